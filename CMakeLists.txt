@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.22)
+project(BEplan VERSION 1.0.0 DESCRIPTION "Planning of bioequivalence studies" LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(BEPLAN_TESTS "Build the tests and the benchmark" ON)
+option(BEPLAN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+set(BEPLAN_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
+
+find_package(Threads REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(hwy 1.0 REQUIRED CONFIG)
+find_package(CLI11 2.1 REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
+find_package(PkgConfig REQUIRED)
+
+if(MSVC)
+  add_compile_options(/W4 /utf-8 /permissive- $<$<BOOL:${BEPLAN_WARNINGS_AS_ERRORS}>:/WX>)
+else()
+  # No contraction into fused multiply-adds: one seed must give one result on every processor.
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -ffp-contract=off
+                      -fno-math-errno $<$<BOOL:${BEPLAN_WARNINGS_AS_ERRORS}>:-Werror>)
+endif()
+if(BEPLAN_SANITIZERS)
+  add_compile_options(-fsanitize=${BEPLAN_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${BEPLAN_SANITIZERS})
+endif()
+
+# A layer is a static library of every source below its folder. What it may use is what it links.
+function(beplan_add_layer name folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+  add_library(beplan_${name} STATIC ${sources})
+  target_include_directories(beplan_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(BEPLAN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

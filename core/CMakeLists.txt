@@ -1,0 +1,3 @@
+foreach(layer numerics design exact simulation search analysis study)
+  add_subdirectory(${layer})
+endforeach()

@@ -1,0 +1,50 @@
+// Runs one test file's class: PROGRAM NAME_test [QtTest options].
+#include "tests/support/testing.h"
+
+#include <QFileInfo>
+#include <QStandardPaths>
+#ifdef QT_WIDGETS_LIB
+#include <QApplication>
+#endif
+
+#include <cstdio>
+#include <map>
+
+namespace beplan::testing {
+namespace {
+
+std::map<QString, TestFactory>& registry() {
+    static std::map<QString, TestFactory> tests;
+    return tests;
+}
+
+} // namespace
+
+bool registerTest(const char* file, TestFactory factory) {
+    return registry().emplace(QFileInfo(QString::fromUtf8(file)).baseName(), std::move(factory)).second;
+}
+
+} // namespace beplan::testing
+
+int main(int argc, char** argv) {
+#ifdef QT_WIDGETS_LIB
+    const QApplication application(argc, argv);
+#else
+    const QCoreApplication application(argc, argv);
+#endif
+    QStandardPaths::setTestModeEnabled(true);
+    QCoreApplication::setOrganizationName("BEplan tests");
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+    QStringList arguments = QCoreApplication::arguments();
+    const auto& tests = beplan::testing::registry();
+    const auto test = tests.find(arguments.value(1));
+    if (test == tests.end()) {
+        std::fputs("Name one of these tests:\n", stderr);
+        for (const auto& entry : tests)
+            std::fprintf(stderr, "  %s\n", qPrintable(entry.first));
+        return 2;
+    }
+    arguments.removeAt(1);
+    QCoreApplication::setApplicationName(test->first);
+    return QTest::qExec(test->second().get(), arguments);
+}
