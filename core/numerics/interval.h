@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <limits>
 
 namespace beplan {
@@ -23,5 +24,12 @@ struct Interval {
     }
     bool operator==(const Interval&) const = default;
 };
+
+/// Insertion sort, for the handful of points at which an integral is split.
+inline void sortFew(double* values, std::size_t count) {
+    for (std::size_t sorted = 1; sorted < count; ++sorted)
+        for (std::size_t at = sorted; at > 0 && values[at] < values[at - 1]; --at)
+            std::swap(values[at], values[at - 1]);
+}
 
 } // namespace beplan

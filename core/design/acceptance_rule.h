@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/design/sampling_law.h"
+
+namespace beplan {
+
+enum class Criterion {
+    Average,             ///< ABE: the confidence interval lies within the limits
+    ExpandingLimits,     ///< ABEL: the limits widen with swR
+    ScaledBound,         ///< RSABE: Howe's bound on the scaled criterion
+    NarrowIndex,         ///< NTID: ABE, Howe's bound, and a limit on σwT/σwR
+    VariableNarrowIndex, ///< HVNTID: ABE and the limit on σwT/σwR
+    NoncentralT,         ///< ncTOST (Tóthfalusi and Endrényi 2017)
+    EstimateOnly         ///< the estimate lies within the limits
+};
+
+/// A regulator's constants for reference scaling.
+struct Scaling {
+    double switchCv = 0.30; ///< scaling applies above this CVwR
+    double constant = 0.760;
+    std::optional<double> capCv = 0.50;
+    std::optional<Limits> widened;            ///< fixed limits above the switch, in place of the constant
+    std::optional<Limits> estimate{Limits{}}; ///< the constraint on the point estimate
+    std::optional<double> observedSwitchSd;   ///< real data are scaled from this swR on, if it differs from the switch
+    bool operator==(const Scaling&) const = default;
+};
+
+struct AcceptanceRule {
+    Criterion criterion = Criterion::Average;
+    Limits limits;
+    Scaling scaling;
+    Estimation estimation = Estimation::Anova;
+    double maxSdRatio = 2.5;
+
+    /// Whether the rule needs s²wR, and so a replicate design.
+    [[nodiscard]] bool usesReference() const {
+        return criterion != Criterion::Average && criterion != Criterion::EstimateOnly;
+    }
+    [[nodiscard]] bool comparesVariances() const {
+        return criterion == Criterion::NarrowIndex || criterion == Criterion::VariableNarrowIndex;
+    }
+    /// Whether it is ABE up to a CVwR and scaled above.
+    [[nodiscard]] bool switches() const { return usesReference() && !comparesVariances(); }
+
+    /// The limits that apply, or are implied, at this CVwR.
+    [[nodiscard]] Limits limitsAt(double cvReference) const;
+    /// The limits of the FDA's "desired consumer risk" model: scaled as soon as that makes them wider.
+    [[nodiscard]] Limits consumerRiskLimitsAt(double cvReference) const;
+    /// The rule as it is applied to real data.
+    [[nodiscard]] AcceptanceRule forObservedData() const;
+    bool operator==(const AcceptanceRule&) const = default;
+};
+
+/// The criterion with the constants of the regulator that introduced it.
+AcceptanceRule standardRule(Criterion criterion);
+
+void check(const AcceptanceRule& rule);
+/// Throws unless the layout replicates what the rule needs.
+void checkLayoutSuits(const Layout& layout, const AcceptanceRule& rule);
+
+} // namespace beplan

@@ -1,0 +1,82 @@
+#pragma once
+// What either engine says about a plan in a scenario.
+
+#include "core/design/two_stage_scheme.h"
+
+#include <array>
+#include <cstdint>
+
+namespace beplan {
+
+enum class Engine { Exact, Simulation };
+
+struct EngineSettings {
+    std::optional<Engine> engine; ///< none: exact wherever it applies
+    double tolerance = 1e-5;
+    std::int64_t runs = 1'000'000;
+    std::uint64_t seed = 1;
+    bool operator==(const EngineSettings&) const = default;
+};
+
+inline constexpr Interval kToleranceRange{1e-8, 1e-2};
+inline constexpr std::int64_t kMinRuns = 1'000;
+inline constexpr std::int64_t kMaxRuns = 10'000'000'000;
+
+void check(const EngineSettings& settings);
+
+/// A probability with a bound on its error (exact engine) or its standard error (simulation).
+struct Probability {
+    double value = 0;
+    double error = 0;
+    Engine engine = Engine::Exact;
+
+    /// By how much it may be off: the bound, or three standard errors.
+    [[nodiscard]] double margin() const { return engine == Engine::Exact ? error : 3 * error; }
+    /// Whether it lies above `level` by more than the engine can be blamed for.
+    [[nodiscard]] bool exceeds(double level) const { return value - margin() > level; }
+};
+
+/// The probabilities of ending after stage 2 with this total.
+struct SizeShare {
+    int total = 0;
+    double pass = 0;
+    double fail = 0;
+};
+
+/// A single-stage study passes in the branch PassFirstTest and fails in FailPowered.
+struct Characteristics {
+    Engine engine = Engine::Exact;
+    double bound = 0;         ///< exact: on the error of every probability here
+    double stageOneBound = 0; ///< exact: on that of the branches alone
+    std::int64_t runs = 0;
+    std::uint64_t seed = 0;
+
+    int n1 = 0;
+    std::array<double, kBranches> branches{};
+    std::vector<SizeShare> secondStage; ///< ascending; sums to the branch Continue
+
+    static Characteristics ofSingleStage(int n, double pass);
+
+    double operator[](Branch branch) const { return branches[static_cast<std::size_t>(branch)]; }
+    double& operator[](Branch branch) { return branches[static_cast<std::size_t>(branch)]; }
+
+    [[nodiscard]] double pass() const { return std::min(1.0, passStage1() + passStage2()); }
+    [[nodiscard]] double passStage1() const;
+    [[nodiscard]] double failStage1() const { return (*this)[Branch::FailPowered]; }
+    /// For futility or size.
+    [[nodiscard]] double stopped() const;
+    [[nodiscard]] double stage2() const { return (*this)[Branch::Continue]; }
+    [[nodiscard]] double passStage2() const;
+    [[nodiscard]] double failStage2() const { return std::max(0.0, stage2() - passStage2()); }
+
+    /// Any of the above with its error.
+    [[nodiscard]] Probability withError(double probability) const;
+    [[nodiscard]] Probability power() const { return withError(pass()); }
+
+    [[nodiscard]] double meanN() const;
+    [[nodiscard]] double meanNError() const;
+    /// The smallest total that this share of studies does not exceed.
+    [[nodiscard]] int quantileN(double share) const;
+};
+
+} // namespace beplan

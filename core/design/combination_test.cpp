@@ -1,0 +1,41 @@
+#include "core/design/combination_test.h"
+
+#include "core/numerics/distributions.h"
+#include "core/numerics/gauss_rules.h"
+#include "core/numerics/roots.h"
+
+namespace beplan {
+
+double combinedStatistic(const CombinationWeights& weights, double z1, double z2) {
+    const auto with = [=](double w) { return std::sqrt(w) * z1 + std::sqrt(1 - w) * z2; };
+    return std::max(with(weights.first), with(weights.second.value_or(weights.first)));
+}
+
+double conditionalCritical(const CombinationWeights& weights, double critical, double z1) {
+    const auto with = [=](double w) { return (critical - std::sqrt(w) * z1) / std::sqrt(1 - w); };
+    return std::min(with(weights.first), with(weights.second.value_or(weights.first)));
+}
+
+double combinationSize(const CombinationWeights& weights, double alpha1, double alpha2) {
+    const double first = -normalQuantile(alpha1);
+    const double second = -normalQuantile(alpha2);
+    // The two weights' boundaries cross on the bisector of their directions.
+    const double a = std::acos(std::sqrt(weights.first));
+    const double b = std::acos(std::sqrt(weights.second.value_or(weights.first)));
+    const double kink = std::min(first, second * std::cos((a + b) / 2) / std::cos((a - b) / 2));
+    double size = alpha1;
+    for (const Interval part : {Interval{-9, kink}, Interval{kink, first}})
+        forEachLegendreNode(part.lower, part.upper, 2 * kMaxGaussOrder, [&](double z1, double weight) {
+            size += weight * normalDensity(z1) * normalCdf(-conditionalCritical(weights, second, z1));
+        });
+    return size;
+}
+
+double combinationLevel(const CombinationWeights& weights, double nominal) {
+    const double level = findRoot([&](double alpha) { return combinationSize(weights, alpha, alpha) - nominal; },
+                                  {nominal / 3, nominal}, 1e-14);
+    // Cut to ten decimals, so that every processor arrives at the same catalogue entry.
+    return std::floor(level * 1e10) / 1e10;
+}
+
+} // namespace beplan

@@ -1,0 +1,21 @@
+#pragma once
+// The inverse-normal combination test (Maurer, Jones and Chen 2018, Statistics in Medicine 37:1587).
+
+#include "core/design/two_stage_rule.h"
+
+namespace beplan {
+
+/// The larger of √w·z1 + √(1 − w)·z2 over the weights.
+double combinedStatistic(const CombinationWeights& weights, double z1, double z2);
+
+/// The z2 that takes the combined statistic to `critical`; the conditional error is 1 − Φ of it.
+double conditionalCritical(const CombinationWeights& weights, double critical, double z1);
+
+/// The probability that one true null hypothesis is rejected in either stage, which bounds the type I error
+/// whatever the second stage's size.
+double combinationSize(const CombinationWeights& weights, double alpha1, double alpha2);
+
+/// The level, common to both stages, for which that probability is `nominal`.
+double combinationLevel(const CombinationWeights& weights, double nominal);
+
+} // namespace beplan

@@ -1,0 +1,130 @@
+#include "core/design/layout.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <set>
+
+namespace beplan {
+namespace {
+
+constexpr std::size_t kMaxSequences = 24;
+constexpr std::size_t kMaxPeriods = 8;
+
+std::vector<std::string> splitSequences(std::string_view text) {
+    std::vector<std::string> sequences(1);
+    for (const char letter : text) {
+        if (letter == '|' || letter == '/' || letter == ',')
+            sequences.emplace_back();
+        else if (letter != ' ')
+            sequences.back() += letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+    }
+    return sequences;
+}
+
+} // namespace
+
+std::span<const NamedLayout> namedLayouts() {
+    static const std::vector<NamedLayout> layouts{
+        {"2x2", Message::tr("2×2 crossover"), {{"TR", "RT"}}},
+        {"2x2x4", Message::tr("4-period full replicate"), {{"TRTR", "RTRT"}}},
+        {"2x2x3", Message::tr("3-period full replicate"), {{"TRT", "RTR"}}},
+        {"2x3x3", Message::tr("Partial replicate"), {{"TRR", "RTR", "RRT"}}},
+        {"2x4x4", Message::tr("4-sequence full replicate"), {{"TRTR", "RTRT", "TRRT", "RTTR"}}},
+        {"parallel", Message::tr("Parallel groups"), {{"T", "R"}}},
+        {"paired", Message::tr("Paired means"), {{"TR"}, PeriodModel::None}},
+        {"3x3", Message::tr("3×3 Latin square"), {{"TRU", "RUT", "UTR"}}},
+        {"3x6x3", Message::tr("Williams, 3 treatments"), {{"TRU", "RUT", "UTR", "TUR", "RTU", "URT"}}},
+        {"4x4", Message::tr("Williams, 4 treatments"), {{"TRVU", "RUTV", "UVRT", "VTUR"}}},
+        {"2x4x2", Message::tr("Balaam's design"), {{"TR", "RT", "TT", "RR"}, PeriodModel::CarryOver}},
+        {"2x2x2r", Message::tr("2×2, measured twice"), {{"TTRR", "RRTT"}, PeriodModel::MeasuredTwice}}};
+    return layouts;
+}
+
+Layout Layout::parse(std::string_view text) {
+    const std::vector<std::string> sequences = splitSequences(text);
+    std::string names;
+    for (const NamedLayout& named : namedLayouts()) {
+        if (sequences == splitSequences(named.name) || (named.name == "2x2" && sequences == splitSequences("2x2x2")))
+            return named.layout;
+        names += (names.empty() ? "" : ", ") + named.name;
+    }
+    std::set<char> letters;
+    for (const std::string& sequence : sequences)
+        letters.insert(sequence.begin(), sequence.end());
+    if (sequences.size() < 2 || !letters.contains('T') || !letters.contains('R') || *letters.begin() < 'A' ||
+        *letters.rbegin() > 'Z')
+        throw InputError(Field::Layout, Message::tr("“%1” is not a design. Give sequences of T and R such as "
+                                                    "TRTR|RTRT, or one of these names: %2.")
+                                            .with(std::string(text), names));
+    const std::size_t periods = sequences.front().size();
+    if (!std::ranges::all_of(sequences, [periods](const std::string& sequence) { return sequence.size() == periods; }))
+        throw InputError(Field::Layout, Message::tr("All sequences of a design must have the same number of periods."));
+    if (sequences.size() > kMaxSequences || periods > kMaxPeriods)
+        throw InputError(Field::Layout, Message::tr("A design may have at most %1 sequences and %2 periods.")
+                                            .with(static_cast<int>(kMaxSequences), static_cast<int>(kMaxPeriods)));
+    if (std::set(sequences.begin(), sequences.end()).size() < sequences.size())
+        throw InputError(Field::Layout, Message::tr("A sequence is listed twice; list each once and give the size of "
+                                                    "each sequence instead."));
+    if (periods == 1 && sequences.size() != 2)
+        throw InputError(Field::Layout, Message::tr("A parallel design has the two groups T|R."));
+    return {sequences};
+}
+
+std::string Layout::name() const {
+    const auto named = std::ranges::find(namedLayouts(), *this, &NamedLayout::layout);
+    return named != namedLayouts().end() ? named->name : joinedSequences();
+}
+
+std::string Layout::joinedSequences() const {
+    std::string joined;
+    for (const std::string& sequence : sequences)
+        joined += (joined.empty() ? "" : "|") + sequence;
+    return joined;
+}
+
+int Layout::periods() const {
+    return static_cast<int>(sequences.front().size()) / (model == PeriodModel::MeasuredTwice ? 2 : 1);
+}
+
+bool Layout::replicates(char treatment) const {
+    return model != PeriodModel::MeasuredTwice &&
+           std::ranges::any_of(sequences, [treatment](const std::string& sequence) {
+               return std::ranges::count(sequence, treatment) > 1;
+           });
+}
+
+Subjects Subjects::ofSequences(std::vector<int> sizes) {
+    const double total = std::accumulate(sizes.begin(), sizes.end(), 0.0);
+    return {static_cast<int>(std::clamp(total, -2e9, 2e9)), std::move(sizes)};
+}
+
+std::vector<int> Subjects::over(int sequences) const {
+    if (!perSequence.empty())
+        return perSequence;
+    std::vector<int> sizes(sequences, total / sequences);
+    std::for_each_n(sizes.begin(), total % sequences, [](int& size) { ++size; });
+    return sizes;
+}
+
+void check(const Subjects& subjects, int sequences, int most, Field totalField) {
+    const bool listed = !subjects.perSequence.empty();
+    if (listed && (std::ssize(subjects.perSequence) != sequences || std::ranges::min(subjects.perSequence) < 1 ||
+                   Subjects::ofSequences(subjects.perSequence).total != subjects.total))
+        throw InputError(
+            Field::SequenceSizes,
+            Message::tr("The design has %1 sequences; give as many sizes, each at least 1.").with(sequences));
+    if (subjects.total < sequences || subjects.total > most)
+        throw InputError(listed ? Field::SequenceSizes : totalField,
+                         Message::tr("The number of subjects is %1; as the total over all %2 sequences it must lie "
+                                     "between %2 and %3.")
+                             .with(subjects.total, sequences, most));
+}
+
+int subjectsToEnrol(int evaluable, double dropout, int sequences) {
+    if (dropout == 0)
+        return evaluable;
+    return sequences * static_cast<int>(std::ceil(evaluable / (1 - dropout) / sequences - 1e-9));
+}
+
+} // namespace beplan

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/numerics/interval.h"
+
+#include <cmath>
+#include <optional>
+
+namespace beplan {
+
+/// σ² = ln(1 + CV²)
+inline double varianceOfCv(double cv) {
+    return std::log1p(cv * cv);
+}
+
+inline double cvOfVariance(double variance) {
+    return std::sqrt(std::expm1(variance));
+}
+
+/// Acceptance limits for the T/R ratio.
+struct Limits {
+    double lower = 0.80;
+    double upper = 1.25;
+
+    [[nodiscard]] Interval logarithmic() const { return {std::log(lower), std::log(upper)}; }
+    [[nodiscard]] bool symmetric() const { return std::abs(lower * upper - 1) < 1e-7; }
+    static Limits ofLogarithms(Interval logs) { return {std::exp(logs.lower), std::exp(logs.upper)}; }
+    bool operator==(const Limits&) const = default;
+};
+
+/// The truth about one pharmacokinetic metric. The CV is within subjects for a crossover, total for parallel groups.
+struct Scenario {
+    double cv = 0.30; ///< of the reference, where the two differ
+    double ratio = 0.95;
+    std::optional<double> cvTest;
+
+    [[nodiscard]] double referenceVariance() const { return varianceOfCv(cv); }
+    [[nodiscard]] double testVariance() const { return varianceOfCv(cvTest.value_or(cv)); }
+    [[nodiscard]] bool equalVariances() const { return cvTest.value_or(cv) == cv; }
+    /// The same scenario at another reference CV; the ratio of the variances is kept.
+    [[nodiscard]] Scenario withCv(double reference) const {
+        if (equalVariances())
+            return {reference, ratio, std::nullopt};
+        return {reference, ratio, cvOfVariance(varianceOfCv(reference) * testVariance() / referenceVariance())};
+    }
+    [[nodiscard]] Scenario withRatio(double other) const { return {cv, other, cvTest}; }
+    /// From the CV of the mean variance, and σ²wT/σ²wR.
+    static Scenario ofPooledCv(double pooled, double varianceRatio, double ratio) {
+        const double reference = 2 * varianceOfCv(pooled) / (1 + varianceRatio);
+        return {cvOfVariance(reference), ratio, cvOfVariance(varianceRatio * reference)};
+    }
+    bool operator==(const Scenario&) const = default;
+};
+
+} // namespace beplan

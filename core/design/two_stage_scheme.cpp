@@ -1,0 +1,228 @@
+#include "core/design/two_stage_scheme.h"
+
+#include "core/design/checks.h"
+#include "core/design/combination_test.h"
+#include "core/numerics/distributions.h"
+#include "core/numerics/integer_search.h"
+#include "core/numerics/student_transform.h"
+
+namespace beplan {
+namespace {
+
+int droppedOut(int subjects, double rate) {
+    return static_cast<int>(std::lround(rate * subjects));
+}
+
+Interval regionAround(std::optional<double> lowerBound) {
+    return lowerBound ? Interval{std::log(*lowerBound), -std::log(*lowerBound)} : Interval{};
+}
+
+/// The smallest even size in [lowest, highest] that is enough, or `highest`.
+template <class Enough>
+int smallestEven(double guess, int lowest, int highest, Enough enough) {
+    const int last = std::max(lowest, highest + 1) / 2;
+    const auto start = static_cast<int>(std::ceil(std::min(guess / 2, static_cast<double>(last))));
+    return 2 * firstTrue(lowest / 2, last, start, [&](int half) { return enough(2 * half); });
+}
+
+} // namespace
+
+StageSizes checkedFirstStage(const TwoStageRule& rule, const Subjects& n1) {
+    check(n1, 2, kMaxFirstStage, Field::N1);
+    checkDropout(Field::Dropout1, rule.dropout1);
+    const std::vector<int> dosed = n1.over(2);
+    StageSizes sizes{dosed[0], dosed[1]};
+    for (int lost = droppedOut(n1.total, rule.dropout1); lost > 0; --lost)
+        --(sizes.first > sizes.second ? sizes.first : sizes.second);
+    const int fewestInGroup = rule.welch() ? 2 : 1;
+    if (sizes.total() >= 4 && std::min(sizes.first, sizes.second) >= fewestInGroup) {
+        check(rule, n1.total);
+        return sizes;
+    }
+    const Field field = sizes.total() < n1.total ? Field::Dropout1
+                        : n1.perSequence.empty() ? Field::N1
+                                                 : Field::SequenceSizes;
+    throw InputError(field, Message::tr("Stage 1 has %1 evaluable subjects; it needs at least 4 in all, and %2 in each "
+                                        "sequence or group.")
+                                .with(sizes.total(), fewestInGroup));
+}
+
+TwoStageScheme::TwoStageScheme(const TwoStageRule& rule, const Subjects& n1)
+    : rule_(rule), n1_(n1.total), first_(checkedFirstStage(rule, n1)) {
+    const ReestimationDf ofFinalTest = rule.stageInModel() ? ReestimationDf::NMinus3 : ReestimationDf::NMinus2;
+    lostDf_ = rule.reestimationDf.value_or(ofFinalTest) == ReestimationDf::NMinus3 ? 3 : 2;
+    largestUseful_ = std::min(rule.cap.value_or(kMaxTwoStageTotal), rule.stopAbove.value_or(kMaxTwoStageTotal)) + 1;
+    combinationCritical_ = -normalQuantile(rule.alpha2);
+
+    const auto domain = rule.welch() ? DfCurve::Domain::Fractional : DfCurve::Domain::Whole;
+    finalCritical_ = criticalValues(rule.alpha2, domain);
+    const Interval limits = rule.limits.logarithmic();
+    const double df = first_.total() - 2;
+    const Interval estimates = regionAround(rule.futilityPe);
+    tests_ = {limits,
+              rule.futilityPeFirst ? estimates : Interval{},
+              regionAround(rule.futilityCi),
+              estimates,
+              studentUpperQuantile(rule.alpha1, df),
+              studentUpperQuantile(rule.poweredAlpha(), df),
+              studentUpperQuantile(kFutilityAlpha, df),
+              rule.type == SchemeType::PowerFirst};
+    if (rule.welch())
+        welch_ = {criticalValues(rule.alpha1, domain), criticalValues(rule.poweredAlpha(), domain),
+                  criticalValues(kFutilityAlpha, domain)};
+    if (!rule.reestimates() || !rule.assumedRatio)
+        return;
+    PowerGoal goal{rule.alpha2, limits, std::log(*rule.assumedRatio), rule.targetPower, rule.powerMethod};
+    if (rule.type != SchemeType::Combination)
+        thresholds_ = standardErrorThresholds(goal);
+    tests_.poweredSe =
+        largestStandardError(goal.method, {limits, df, tests_.tPowered, tests_.tPowered}, goal.mean, goal.target);
+    if (rule.welch()) {
+        goal.alpha = rule.poweredAlpha();
+        goal.domain = domain;
+        welch_.poweredSe = standardErrorThresholds(goal);
+    }
+}
+
+StageSizes TwoStageScheme::secondStage(int total) const {
+    const int fewest = rule_.type != SchemeType::Combination ? 1 : 2; // in each sequence
+    const int dosed = total - n1_;
+    const int n2 = std::max(2 * fewest, dosed - droppedOut(dosed, rule_.dropout2));
+    const int lead = rule_.groups == Groups::Parallel ? first_.first - first_.second : 0;
+    const int inFirst = std::clamp((n2 - lead + 1) / 2, fewest, n2 - fewest);
+    return {inFirst, n2 - inFirst};
+}
+
+StageOneTests TwoStageScheme::testsAt(double df) const {
+    StageOneTests tests = tests_;
+    if (rule_.welch()) {
+        tests.tFirst = (*welch_.first)(df);
+        tests.tPowered = (*welch_.powered)(df);
+        tests.tFutility = (*welch_.futility)(df);
+        tests.poweredSe = welch_.poweredSe ? (*welch_.poweredSe)(df) : 0;
+    }
+    return tests;
+}
+
+double TwoStageScheme::assumedMean(const StageResult& stage1) const {
+    return rule_.assumedRatio ? std::log(*rule_.assumedRatio) : stage1.estimate;
+}
+
+double TwoStageScheme::interimPower(const StageResult& stage1) const {
+    const double t = testsAt(stage1.df).tPowered;
+    return tostPower(rule_.powerMethod, {tests_.limits, stage1.df, t, t}, assumedMean(stage1), stage1.se);
+}
+
+Interim TwoStageScheme::interim(const StageResult& stage1) const {
+    const StageOneTests tests = testsAt(stage1.df);
+    bool powered = stage1.se <= tests.poweredSe;
+    // At the observed ratio, a study whose interval is well outside the limits is far from any target of 50% or more.
+    if (rule_.reestimates() && !rule_.assumedRatio)
+        powered = tests.limits.shrunk(0.5 * tests.tPowered * stage1.se).contains(stage1.estimate) &&
+                  interimPower(stage1) >= rule_.targetPower;
+    const Branch branch = tests.gates(stage1.se, powered).decide(stage1.estimate);
+    if (branch != Branch::Continue)
+        return {branch, n1_};
+    const int total = totalAfter(stage1);
+    return total > 0 ? Interim{Branch::Continue, total} : Interim{Branch::TooLarge, n1_};
+}
+
+int TwoStageScheme::totalAfter(const StageResult& stage1) const {
+    if (!rule_.reestimates())
+        return bounded(0);
+    if (rule_.type == SchemeType::Combination)
+        return bounded(requiredForCombination(stage1));
+    return bounded(rule_.assumedRatio ? requiredForVariance(stage1.variance) : requiredForObservedRatio(stage1));
+}
+
+int TwoStageScheme::bounded(int evaluable) const {
+    const int dosed = evaluable + n1_ - first_.total();
+    const int total = std::max(std::min(dosed, rule_.cap.value_or(dosed)), n1_ + rule_.n2.at(n1_));
+    return total > rule_.stopAbove.value_or(kMaxTwoStageTotal) ? 0 : total;
+}
+
+double TwoStageScheme::varianceOfMean(int subjects) const {
+    return (rule_.groups == Groups::Crossover ? 2.0 : 4.0) / subjects;
+}
+
+double TwoStageScheme::varianceThreshold(int evaluable) const {
+    const double se = (*thresholds_)(evaluable - lostDf_);
+    return se * se / varianceOfMean(evaluable);
+}
+
+int TwoStageScheme::requiredForVariance(double variance) const {
+    const double se = (*thresholds_)(kMaxTwoStageTotal);
+    return smallestEven(variance * varianceOfMean(1) / (se * se) + 2, 4, largestUseful_,
+                        [&](int total) { return variance <= varianceThreshold(total); });
+}
+
+int TwoStageScheme::requiredForObservedRatio(const StageResult& stage1) const {
+    if (!tests_.limits.shrunk(1e-12).contains(stage1.estimate))
+        return largestUseful_;
+    const double z = combinationCritical_;
+    const double se = approximateStandardError({tests_.limits, kInfinity, z, z}, stage1.estimate, rule_.targetPower);
+    return smallestEven(stage1.variance * varianceOfMean(1) / (se * se) + z * z / 2, 4, largestUseful_, [&](int total) {
+        const double df = total - lostDf_;
+        const double t = finalCritical(df);
+        return tostPower(rule_.powerMethod, {tests_.limits, df, t, t}, stage1.estimate,
+                         std::sqrt(stage1.variance * varianceOfMean(total))) >= rule_.targetPower;
+    });
+}
+
+int TwoStageScheme::requiredForCombination(const StageResult& stage1) const {
+    const Interval limits = tests_.limits;
+    const double mean = std::copysign(assumedMean(stage1), stage1.estimate + 0.0);
+    if (!limits.shrunk(1e-12).contains(mean))
+        return largestUseful_;
+    const auto critical = [&](double distance) {
+        return conditionalCritical(rule_.weights, combinationCritical_,
+                                   studentToNormal(distance / stage1.se, stage1.df));
+    };
+    const double zLower = critical(stage1.estimate - limits.lower);
+    const double zUpper = critical(limits.upper - stage1.estimate);
+    const double power1 = interimPower(stage1);
+    const double target = power1 < rule_.targetPower ? 1 - (1 - rule_.targetPower) / (1 - power1) : rule_.targetPower;
+
+    const auto enough = [&](int n2) {
+        const Tost tost{limits, n2 - 2.0, normalToStudent(zLower, n2 - 2), normalToStudent(zUpper, n2 - 2)};
+        return tostPower(rule_.powerMethod, tost, mean, std::sqrt(stage1.variance * varianceOfMean(n2))) >= target;
+    };
+    // Exact power dips after the smallest size, which matters for a conditional target near zero.
+    if (rule_.powerMethod == PowerMethod::Exact && target < 0.2 && enough(4))
+        return first_.total() + 4;
+    const double se = approximateStandardError({limits, kInfinity, zLower, zUpper}, mean, target);
+    const double z = std::max(zLower, zUpper);
+    return first_.total() + smallestEven(stage1.variance * varianceOfMean(1) / (se * se) + z * z / 2, 4,
+                                         largestUseful_ - first_.total(), enough);
+}
+
+bool TwoStageScheme::passesCombined(const StageResult& stage1, const StageResult& stage2) const {
+    const auto rejects = [&](double limit, double side) {
+        const auto z = [&](const StageResult& stage) {
+            return studentToNormal(side * (stage.estimate - limit) / stage.se, stage.df);
+        };
+        return combinedStatistic(rule_.weights, z(stage1), z(stage2)) >= combinationCritical_;
+    };
+    return rejects(tests_.limits.upper, -1) && rejects(tests_.limits.lower, 1);
+}
+
+bool TwoStageScheme::dependsOnVarianceOnly() const {
+    return rule_.type != SchemeType::Combination && !rule_.welch() && (rule_.assumedRatio || !rule_.reestimates());
+}
+
+std::vector<SizeStep> TwoStageScheme::sizeSteps(Interval variances) const {
+    if (!rule_.reestimates())
+        return {{kInfinity, bounded(0)}};
+    std::vector<SizeStep> steps;
+    for (int evaluable = requiredForVariance(variances.lower);; evaluable += 2) {
+        const SizeStep step{evaluable >= largestUseful_ ? kInfinity : varianceThreshold(evaluable), bounded(evaluable)};
+        if (!steps.empty() && steps.back().total == step.total)
+            steps.back() = step;
+        else
+            steps.push_back(step);
+        if (step.variance >= variances.upper)
+            return steps;
+    }
+}
+
+} // namespace beplan

@@ -1,0 +1,146 @@
+#pragma once
+// The decisions of a two-stage study. The exact engine, the simulator and the evaluation of real data all use these.
+
+#include "core/design/layout.h"
+#include "core/design/size_thresholds.h"
+#include "core/design/stage_statistics.h"
+
+#include <bit>
+
+namespace beplan {
+
+/// Where a study is after stage 1, in the order in which the scheme asks.
+enum class Branch {
+    EstimateOutside, ///< stopped by the estimate before any test
+    PassFirstTest,   ///< passed at α1
+    PassPowered,     ///< powered, and passed at the level that then applies
+    FailPowered,     ///< powered, and failed
+    FutileInterval,
+    FutileEstimate,
+    Continue,
+    TooLarge ///< the total would exceed the limit
+};
+inline constexpr std::size_t kBranches = 8;
+
+inline bool passed(Branch branch) {
+    return branch == Branch::PassFirstTest || branch == Branch::PassPowered;
+}
+
+/// The questions of stage 1 for one standard error, each as the interval of estimates that answer yes.
+struct Gates {
+    Interval admitted;
+    Interval firstTest;
+    Interval poweredTest;
+    bool powered = false;
+    Interval hopefulInterval;
+    Interval hopefulEstimate;
+
+    /// Never TooLarge, which depends on the size. Without jumps, for the simulator's sake.
+    [[nodiscard]] Branch decide(double estimate) const {
+        const auto bit = [](bool yes, Branch branch) { return static_cast<unsigned>(yes) << static_cast<int>(branch); };
+        return static_cast<Branch>(std::countr_zero(
+            bit(!admitted.contains(estimate), Branch::EstimateOutside) |
+            bit(firstTest.contains(estimate), Branch::PassFirstTest) |
+            bit(poweredTest.contains(estimate), Branch::PassPowered) | bit(powered, Branch::FailPowered) |
+            bit(!hopefulInterval.contains(estimate), Branch::FutileInterval) |
+            bit(!hopefulEstimate.contains(estimate), Branch::FutileEstimate) | bit(true, Branch::Continue)));
+    }
+};
+
+/// Stage 1's constants for one number of degrees of freedom.
+struct StageOneTests {
+    Interval limits;
+    Interval admitted;
+    Interval futilityRegion;
+    Interval hopefulEstimate;
+    double tFirst = 0;
+    double tPowered = 0;
+    double tFutility = 0;
+    bool powerFirst = false;
+    double poweredSe = 0; ///< the study is powered up to this standard error, for an assumed ratio
+
+    [[nodiscard]] Gates gates(double se, bool powered) const {
+        // A test that is not made has an infinite critical value.
+        const double first = powerFirst && powered ? kInfinity : tFirst;
+        const double second = powered ? tPowered : kInfinity;
+        return {admitted,
+                limits.shrunk(first * se),
+                limits.shrunk(second * se),
+                powered,
+                futilityRegion.shrunk(-tFutility * se),
+                hopefulEstimate};
+    }
+};
+
+struct Interim {
+    Branch branch = Branch::Continue;
+    int total = 0; ///< subjects dosed in both stages; n1 unless the study continues
+};
+
+/// The total as a step function of stage 1's variance: `total` applies up to `variance`. A total of 0 is too large.
+struct SizeStep {
+    double variance = 0;
+    int total = 0;
+};
+
+/// Stage 1's evaluable subjects. Throws InputError if they or the rule will not do.
+StageSizes checkedFirstStage(const TwoStageRule& rule, const Subjects& n1);
+
+class TwoStageScheme {
+public:
+    /// Throws InputError.
+    TwoStageScheme(const TwoStageRule& rule, const Subjects& n1);
+
+    [[nodiscard]] const TwoStageRule& rule() const { return rule_; }
+    [[nodiscard]] int n1() const { return n1_; }
+    [[nodiscard]] StageSizes firstStage() const { return first_; }
+    /// The evaluable subjects of stage 2 in a study of `total` dosed subjects. A crossover splits them evenly; parallel
+    /// groups are brought as near to equal size as possible.
+    [[nodiscard]] StageSizes secondStage(int total) const;
+
+    [[nodiscard]] Interim interim(const StageResult& stage1) const;
+    /// Stage 1's power at the rule's poweredAlpha().
+    [[nodiscard]] double interimPower(const StageResult& stage1) const;
+    /// The total for a study that continues, with cap and minimum applied; 0 if it is too large.
+    [[nodiscard]] int totalAfter(const StageResult& stage1) const;
+
+    /// t(α2, df)
+    [[nodiscard]] double finalCritical(double df) const { return (*finalCritical_)(df); }
+    [[nodiscard]] bool passesPooled(const StageResult& pooled) const {
+        return tests_.limits.shrunk(finalCritical(pooled.df) * pooled.se).contains(pooled.estimate);
+    }
+    [[nodiscard]] bool passesCombined(const StageResult& stage1, const StageResult& stage2) const;
+
+    /// Whether the power step and N depend on stage 1's variance alone, so that the two members below describe them.
+    [[nodiscard]] bool dependsOnVarianceOnly() const;
+    [[nodiscard]] const StageOneTests& tests() const { return tests_; }
+    /// The steps that cover this range of stage 1's variance, ascending.
+    [[nodiscard]] std::vector<SizeStep> sizeSteps(Interval variances) const;
+
+private:
+    [[nodiscard]] StageOneTests testsAt(double df) const;
+    [[nodiscard]] double assumedMean(const StageResult& stage1) const;
+    [[nodiscard]] double varianceOfMean(int subjects) const;
+    [[nodiscard]] double varianceThreshold(int evaluable) const;
+    /// From the evaluable total that gives the power to the dosed total.
+    [[nodiscard]] int bounded(int evaluable) const;
+    [[nodiscard]] int requiredForVariance(double variance) const;
+    [[nodiscard]] int requiredForObservedRatio(const StageResult& stage1) const;
+    [[nodiscard]] int requiredForCombination(const StageResult& stage1) const;
+
+    TwoStageRule rule_;
+    int n1_;
+    StageSizes first_;
+    int lostDf_ = 3;        ///< N less the df of the re-estimation
+    int largestUseful_ = 0; ///< from this evaluable total on, the cap or the stop applies
+    double combinationCritical_ = 0;
+    StageOneTests tests_;
+    std::shared_ptr<const DfCurve> finalCritical_;
+    std::shared_ptr<const DfCurve> thresholds_;
+    /// For Welch's test, whose df vary from study to study.
+    struct WelchCurves {
+        std::shared_ptr<const DfCurve> first, powered, futility, poweredSe;
+    } welch_;
+};
+
+} // namespace beplan

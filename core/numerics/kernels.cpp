@@ -1,0 +1,193 @@
+#include "core/numerics/kernels.h"
+
+#include "core/numerics/chebyshev.h"
+#include "core/numerics/distributions.h"
+
+#include <array>
+#include <cmath>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/numerics/kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/contrib/math/math-inl.h>
+#include <hwy/highway.h>
+
+#ifndef BEPLAN_NORMAL_TAIL
+#define BEPLAN_NORMAL_TAIL
+namespace beplan::kernels {
+namespace {
+
+/// Φ(−x) = exp(−x²/2)·P(y) for 0 ≤ x ≤ kEnd, where y is 1/(kPole + x) stretched to [−1, 1].
+struct NormalTail {
+    static constexpr double kEnd = 8.5;
+    static constexpr double kPole = 4;
+    static constexpr Interval kInverse{1 / (kPole + kEnd), 1 / kPole};
+    static constexpr int kTerms = 14;
+    std::array<double, kTerms> coefficients{};
+
+    NormalTail() {
+        const auto scaledTail = [](double inverse) {
+            const double x = 1 / inverse - kPole;
+            return beplan::normalCdf(-x) * std::exp(0.5 * x * x);
+        };
+        std::ranges::copy(Chebyshev(scaledTail, kInverse, kTerms).monomialCoefficients(), coefficients.begin());
+    }
+};
+
+const NormalTail& normalTail() {
+    static const NormalTail tail;
+    return tail;
+}
+
+} // namespace
+} // namespace beplan::kernels
+#endif
+
+HWY_BEFORE_NAMESPACE();
+namespace beplan::kernels::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+
+using Tag = hn::CappedTag<double, GaussRule::kPadding>;
+using Vector = hn::Vec<Tag>;
+constexpr Tag kTag;
+
+HWY_INLINE Vector all(double value) {
+    return hn::Set(kTag, value);
+}
+
+HWY_INLINE Vector bell(Vector x) {
+    return hn::Exp(kTag, hn::Mul(hn::Mul(x, x), all(-0.5)));
+}
+
+HWY_INLINE Vector phi(const NormalTail& tail, Vector x) {
+    const Vector size = hn::Min(hn::Abs(x), all(NormalTail::kEnd));
+    const double stretch = 2 / NormalTail::kInverse.width();
+    const Vector y = hn::Sub(hn::Div(all(stretch), hn::Add(size, all(NormalTail::kPole))),
+                             all(stretch * NormalTail::kInverse.middle()));
+    // The even and the odd terms run as two chains, which halves the latency.
+    const Vector square = hn::Mul(y, y);
+    Vector even = all(tail.coefficients[NormalTail::kTerms - 2]);
+    Vector odd = all(tail.coefficients[NormalTail::kTerms - 1]);
+    for (int power = NormalTail::kTerms - 4; power >= 0; power -= 2) {
+        even = hn::MulAdd(even, square, all(tail.coefficients[power]));
+        odd = hn::MulAdd(odd, square, all(tail.coefficients[power + 1]));
+    }
+    const Vector beyond = hn::Mul(hn::MulAdd(odd, y, even), bell(size));
+    return hn::IfThenElse(hn::Lt(x, all(0)), beyond, hn::Sub(all(1), beyond));
+}
+
+HWY_INLINE Vector chiDensity(const ChiLaw& law, Vector s) {
+    const Vector x = hn::Sub(s, all(law.centre));
+    const Vector relative = hn::Max(hn::Mul(x, all(1 / law.centre)), all(-1 + 1e-15));
+    const Vector gaussian = hn::NegMulAdd(x, hn::MulAdd(x, all(0.5), all(law.centre)), all(law.logCentreDensity));
+    return hn::Exp(kTag, hn::Max(hn::MulAdd(all(law.df - 1), hn::Log1p(kTag, relative), gaussian), all(-600)));
+}
+
+/// A whole vector from the end of an array, filled up with ones.
+HWY_INLINE Vector loadRest(const double* values, std::size_t count) {
+    std::array<double, GaussRule::kPadding> padded{};
+    padded.fill(1);
+    std::copy_n(values, count, padded.begin());
+    return hn::LoadU(kTag, padded.data());
+}
+
+HWY_INLINE void storeRest(Vector vector, double* values, std::size_t count) {
+    std::array<double, GaussRule::kPadding> padded{};
+    hn::StoreU(vector, kTag, padded.data());
+    std::copy_n(padded.begin(), count, values);
+}
+
+void normalCdfKernel(std::span<double> values) {
+    const NormalTail& tail = normalTail();
+    std::size_t at = 0;
+    for (; at + hn::Lanes(kTag) <= values.size(); at += hn::Lanes(kTag))
+        hn::StoreU(phi(tail, hn::LoadU(kTag, &values[at])), kTag, &values[at]);
+    if (const std::size_t rest = values.size() - at; rest > 0)
+        storeRest(phi(tail, loadRest(&values[at], rest)), &values[at], rest);
+}
+
+void weighByChiDensityKernel(const ChiLaw& law, std::span<const double> nodes, std::span<double> weights) {
+    std::size_t at = 0;
+    for (; at + hn::Lanes(kTag) <= nodes.size(); at += hn::Lanes(kTag))
+        hn::StoreU(hn::Mul(hn::LoadU(kTag, &weights[at]), chiDensity(law, hn::LoadU(kTag, &nodes[at]))), kTag,
+                   &weights[at]);
+    if (const std::size_t rest = nodes.size() - at; rest > 0)
+        storeRest(hn::Mul(loadRest(&weights[at], rest), chiDensity(law, loadRest(&nodes[at], rest))), &weights[at],
+                  rest);
+}
+
+double chiNormalMassKernel(const ChiLaw& law, Interval range, const GaussRule& rule, Line lower, Line upper) {
+    const NormalTail& tail = normalTail();
+    Vector sum = all(0);
+    for (std::size_t at = 0; at < static_cast<std::size_t>(rule.order); at += hn::Lanes(kTag)) {
+        const Vector s = hn::MulAdd(hn::LoadU(kTag, &rule.nodes[at]), all(range.width()), all(range.lower));
+        const Vector mass = hn::Sub(phi(tail, hn::MulAdd(s, all(upper.slope), all(upper.intercept))),
+                                    phi(tail, hn::MulAdd(s, all(lower.slope), all(lower.intercept))));
+        sum = hn::MulAdd(hn::Mul(hn::LoadU(kTag, &rule.weights[at]), chiDensity(law, s)), mass, sum);
+    }
+    return range.width() * hn::GetLane(hn::SumOfLanes(kTag, sum));
+}
+
+double lensMassKernel(const Lens& lens, std::span<const LensSlice> slices) {
+    const NormalTail& tail = normalTail();
+    Vector total = all(0);
+    for (const LensSlice& slice : slices) {
+        const GaussRule& rule = *slice.rule;
+        Vector sum = all(0);
+        for (std::size_t at = 0; at < static_cast<std::size_t>(rule.order); at += hn::Lanes(kTag)) {
+            const Vector w =
+                hn::MulAdd(hn::LoadU(kTag, &rule.nodes[at]), all(slice.range.width()), all(slice.range.lower));
+            const Vector margin = hn::Mul(all(lens.curvature), hn::Sqrt(hn::MulAdd(w, w, all(slice.offset))));
+            const Vector upper = hn::Min(hn::Sub(all(lens.limits.upper), margin),
+                                         hn::NegMulAdd(all(lens.slant), w, all(slice.band.upper)));
+            const Vector lower = hn::Max(hn::Add(all(lens.limits.lower), margin),
+                                         hn::NegMulAdd(all(lens.slant), w, all(slice.band.lower)));
+            const Vector mass = hn::Sub(phi(tail, upper), phi(tail, lower));
+            sum = hn::MulAdd(hn::Mul(hn::LoadU(kTag, &rule.weights[at]), bell(w)), mass, sum);
+        }
+        total = hn::MulAdd(sum, all(slice.weight * slice.range.width()), total);
+    }
+    return normalDensity(0) * hn::GetLane(hn::SumOfLanes(kTag, total));
+}
+
+} // namespace beplan::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace beplan::kernels {
+
+HWY_EXPORT(normalCdfKernel);
+HWY_EXPORT(weighByChiDensityKernel);
+HWY_EXPORT(chiNormalMassKernel);
+HWY_EXPORT(lensMassKernel);
+
+void normalCdf(std::span<double> values) {
+    HWY_DYNAMIC_DISPATCH(normalCdfKernel)(values);
+}
+
+void weighByChiDensity(const ChiLaw& law, std::span<const double> nodes, std::span<double> weights) {
+    HWY_DYNAMIC_DISPATCH(weighByChiDensityKernel)(law, nodes, weights);
+}
+
+double chiNormalMass(const ChiLaw& law, Interval range, const GaussRule& rule, Line lower, Line upper) {
+    return HWY_DYNAMIC_DISPATCH(chiNormalMassKernel)(law, range, rule, lower, upper);
+}
+
+double lensMass(const Lens& lens, std::span<const LensSlice> slices) {
+    return HWY_DYNAMIC_DISPATCH(lensMassKernel)(lens, slices);
+}
+
+std::vector<Target> availableTargets() {
+    std::vector<Target> targets;
+    for (const std::int64_t id : hwy::SupportedAndGeneratedTargets())
+        targets.push_back({id, hwy::TargetName(id)});
+    return targets;
+}
+
+void useTarget(std::int64_t id) {
+    hwy::SetSupportedTargetsForTest(id);
+}
+
+} // namespace beplan::kernels
+#endif

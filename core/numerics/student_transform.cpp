@@ -1,0 +1,77 @@
+#include "core/numerics/student_transform.h"
+
+#include "core/numerics/chebyshev.h"
+#include "core/numerics/distributions.h"
+
+#include <array>
+#include <cmath>
+#include <mutex>
+
+namespace beplan {
+namespace {
+
+constexpr int kInterpolatedDf = 40;
+constexpr double kLargestDeviate = 9;
+
+// w = √(df·ln(1 + t²/df)) is close to the deviate already, so z/w varies little and smoothly.
+double wOfStudent(double t, double df) {
+    return std::sqrt(df * std::log1p(t * t / df));
+}
+
+double studentOfW(double w, double df) {
+    return std::sqrt(df * std::expm1(w * w / df));
+}
+
+double exactDeviate(double t, double df) {
+    return -normalQuantile(std::max(studentCdf(-t, df), 1e-300));
+}
+
+struct TransformTables {
+    Chebyshev deviatePerW;
+    Chebyshev wPerDeviate;
+};
+
+const TransformTables& transformTables(int df) {
+    static std::array<TransformTables, kInterpolatedDf + 1> tables;
+    static std::array<std::once_flag, kInterpolatedDf + 1> built;
+    std::call_once(built.at(df), [df] {
+        const int points = df < 4 ? 32 : 20;
+        tables[df].deviatePerW =
+            Chebyshev([df](double w) { return exactDeviate(studentOfW(w, df), df) / w; }, {0, kLargestDeviate}, points);
+        tables[df].wPerDeviate =
+            Chebyshev([df](double z) { return wOfStudent(studentUpperQuantile(normalCdf(-z), df), df) / z; },
+                      {0, kLargestDeviate}, points);
+    });
+    return tables[df];
+}
+
+/// Hill's z/√y, with y = (df − ½)·ln(1 + t²/df).
+double hillFactor(double y, double df) {
+    const double b = 48 * (df - 0.5) * (df - 0.5);
+    return ((((-0.4 * y - 3.3) * y - 24) * y - 85.5) / (0.8 * y * y + 100 + b) + y + 3) / b + 1;
+}
+
+} // namespace
+
+double studentToNormal(double t, double df) {
+    if (df > kInterpolatedDf) {
+        const double y = (df - 0.5) * std::log1p(t * t / df);
+        return std::copysign(std::sqrt(y) * hillFactor(std::min(y, kLargestDeviate * kLargestDeviate), df), t);
+    }
+    if (df != std::floor(df))
+        return std::copysign(exactDeviate(std::abs(t), df), t);
+    const double w = wOfStudent(t, df);
+    return std::copysign(w * transformTables(static_cast<int>(df)).deviatePerW(std::min(w, kLargestDeviate)), t);
+}
+
+double normalToStudent(double z, int df) {
+    const double size = std::min(std::abs(z), kLargestDeviate);
+    if (df <= kInterpolatedDf)
+        return std::copysign(studentOfW(size * transformTables(df).wPerDeviate(size), df), z);
+    double root = size;
+    for (int round = 0; round < 3; ++round)
+        root = size / hillFactor(root * root, df);
+    return std::copysign(std::sqrt(df * std::expm1(root * root / (df - 0.5))), z);
+}
+
+} // namespace beplan
