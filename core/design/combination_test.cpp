@@ -1,5 +1,6 @@
 #include "core/design/combination_test.h"
 
+#include "core/design/checks.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/gauss_rules.h"
 #include "core/numerics/roots.h"
@@ -32,6 +33,8 @@ double combinationSize(const CombinationWeights& weights, double alpha1, double 
 }
 
 double combinationLevel(const CombinationWeights& weights, double nominal) {
+    check(weights);
+    checkAlpha(Field::NominalAlpha, nominal);
     const double level = findRoot([&](double alpha) { return combinationSize(weights, alpha, alpha) - nominal; },
                                   {nominal / 3, nominal}, 1e-14);
     // Cut to ten decimals, so that every processor arrives at the same catalogue entry.

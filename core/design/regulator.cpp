@@ -23,7 +23,7 @@ std::vector<Regulator> makeRegulators() {
             {"fda", "FDA", standardRule(Criterion::ScaledBound), Scaled, Scaled, 12, 24, 0, true, both},
             {"hc", "Health Canada", canadian, EstimateOnly, Scaled, 12, 12, 0, true, both},
             {"who", "WHO", european, Scaled, ScaledInFullReplicate, 12, 12, 0, false, scaling},
-            {"gcc-2022", "GCC", european, Scaled, Unscaled, 18, 18, 0, false, "PowerTOST 1.5-7 (2025)"},
+            {"gcc-2022", "GCC", european, Scaled, Unscaled, 18, 18, 0, false, "PowerTOST 1.5-7, NEWS, 2025-09-16"},
             {"gcc", "GCC (< 2022)", gulf, Scaled, Unscaled, 18, 18, 0, false, scaling},
             {"japan", "PMDA (Japan)", std::nullopt, Unscaled, Unscaled, 12, 12, 0, false, twoStage}};
 }

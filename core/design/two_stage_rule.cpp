@@ -37,6 +37,13 @@ TwoStageRule TwoStageRule::forObservedData() const {
     return rule;
 }
 
+void check(const CombinationWeights& weights) {
+    for (const double weight : {weights.first, weights.second.value_or(0.5)})
+        if (!Interval{0.01, 0.99}.contains(weight))
+            throw InputError(Field::Weights,
+                             Message::tr("A weight is %1; it must lie between %2 and %3.").with(weight, 0.01, 0.99));
+}
+
 void check(const TwoStageRule& rule, int n1) {
     checkAlpha(Field::Alpha1, rule.alpha1);
     checkAlpha(Field::Alpha2, rule.alpha2);
@@ -50,10 +57,7 @@ void check(const TwoStageRule& rule, int n1) {
     checkSecondStage(rule, n1);
     checkFutilityBound(Field::FutilityCi, rule.futilityCi);
     checkFutilityBound(Field::FutilityPe, rule.futilityPe);
-    for (const double weight : {rule.weights.first, rule.weights.second.value_or(0.5)})
-        if (!Interval{0.01, 0.99}.contains(weight))
-            throw InputError(Field::Weights,
-                             Message::tr("A weight is %1; it must lie between %2 and %3.").with(weight, 0.01, 0.99));
+    check(rule.weights);
     checkDropout(Field::Dropout2, rule.dropout2);
 }
 

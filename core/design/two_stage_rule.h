@@ -85,6 +85,7 @@ struct TwoStageRule {
 /// The confidence interval of the futility rule is always the 90% one.
 inline constexpr double kFutilityAlpha = 0.05;
 
+void check(const CombinationWeights& weights);
 void check(const TwoStageRule& rule, int n1);
 
 } // namespace beplan

@@ -1,1 +1,5 @@
-
+find_path(RANDOM123_INCLUDE_DIR Random123/threefry.h REQUIRED)
+beplan_add_layer(simulation .)
+target_link_libraries(beplan_simulation PUBLIC beplan_design PRIVATE hwy::hwy)
+target_include_directories(beplan_simulation SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+set_source_files_properties(sampler.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/cli/output.h"
+#include "app/cli/plan_arguments.h"
+
+namespace beplan::cli {
+
+struct Invocation {
+    Arguments arguments;
+    Control control;
+    Format format = Format::Table;
+};
+
+struct Command {
+    std::string_view name;
+    std::string_view help;
+    Options options;
+    Output (*run)(const Invocation&);
+};
+
+std::vector<Command> planningCommands(); ///< power, tie, size
+std::vector<Command> searchCommands();   ///< adjust, cost, optimize, choose-n1, suggest
+std::vector<Command> cvCommands();       ///< cv, assurance, sensitivity, limits
+std::vector<Command> studyCommands();    ///< run, list
+
+} // namespace beplan::cli

@@ -1,0 +1,165 @@
+#include "app/cli/command.h"
+#include "core/study/study.h"
+#include "core/study/text.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <QElapsedTimer>
+
+#include <csignal>
+#include <iostream>
+#include <mutex>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace beplan::cli {
+namespace {
+
+enum ExitStatus { kDone = 0, kFailed = 1, kBadInput = 2 };
+
+std::atomic<bool> interrupted = false;
+
+/// A percentage on the terminal, once the work has lasted long enough to need one.
+class ProgressLine {
+public:
+    ProgressLine() { clock_.start(); }
+    ~ProgressLine() {
+        if (shown_ >= 0)
+            std::cerr << "\r    \r";
+    }
+    Q_DISABLE_COPY_MOVE(ProgressLine)
+
+    void show(double share) {
+        const std::scoped_lock lock(mutex_);
+        if (const auto percent = static_cast<int>(100 * share);
+            percent > shown_ && percent < 100 && clock_.elapsed() > 500)
+            std::cerr << '\r' << (shown_ = percent) << '%' << std::flush;
+    }
+
+private:
+    std::mutex mutex_;
+    QElapsedTimer clock_;
+    int shown_ = -1;
+};
+
+std::vector<Command> allCommands() {
+    std::vector<Command> all;
+    for (const auto group : {planningCommands, searchCommands, cvCommands, studyCommands})
+        std::ranges::move(group(), std::back_inserter(all));
+    return all;
+}
+
+void declare(CLI::App& program, const Command& command, Invocation& invocation) {
+    CLI::App* sub = program.add_subcommand(std::string(command.name), std::string(command.help));
+    for (const Option option : command.options) {
+        const OptionInfo& info = infoOf(option);
+        const auto keep = [&invocation, option](const std::string& word) { invocation.arguments.given[option] = word; };
+        if (info.value.empty())
+            sub->add_flag_callback(
+                std::string(info.name), [keep] { keep({}); }, std::string(info.help));
+        else
+            sub->add_option_function<std::string>(std::string(info.name), keep, std::string(info.help))
+                ->type_name(std::string(info.value));
+    }
+    CLI::Option* json = sub->add_flag_callback(
+        "--json", [&invocation] { invocation.format = Format::Json; }, "Print JSON");
+    sub->add_flag_callback(
+           "--csv", [&invocation] { invocation.format = Format::Csv; }, "Print CSV")
+        ->excludes(json);
+}
+
+/// The option of this command that a field's error is about, with its colon.
+std::string blame(const Command& command, Field field) {
+    for (const Option option : command.options)
+        if (const OptionInfo& info = infoOf(option);
+            std::ranges::count(info.fields, field) > 0 && option != Option::File)
+            return std::string(info.name) + ": ";
+    return {};
+}
+
+int execute(const Command& command, Invocation& invocation) {
+    const auto complain = [](const std::string& message, ExitStatus status) {
+        std::cerr << "beplan-cli: " << message << '\n';
+        return status;
+    };
+    try {
+        invocation.arguments.read(Option::Threads, Quantity::Whole, invocation.control.threads);
+        if (invocation.arguments.has(Option::Threads) && !Interval{1, 1024}.contains(invocation.control.threads))
+            throw UsageError(Option::Threads, "give a number from 1 to 1024.");
+        Output output;
+        {
+            ProgressLine progress;
+            invocation.control.stop = &interrupted;
+            if (isatty(fileno(stderr)) != 0)
+                invocation.control.progress = [&progress](double share) { progress.show(share); };
+            output = command.run(invocation);
+            invocation.control.progress = {};
+        }
+        print(output, invocation.format, std::cout, std::cerr);
+        if (!std::cout.flush())
+            return complain("the output could not be written.", kFailed);
+        return output.failed ? kFailed : kDone;
+    } catch (const InputError& error) {
+        return complain(blame(command, error.field()) + Text::of(error.message()).toStdString(), kBadInput);
+    } catch (const UsageError& error) {
+        return complain(error.what(), kBadInput);
+    } catch (const std::exception& error) {
+        return complain(error.what(), kFailed);
+    }
+}
+
+int runProgram() {
+    CLI::App program("Plans and evaluates bioequivalence studies. A CV, ratio, power or rate is a fraction (0.30) or "
+                     "has a percent sign (30%).\nA LIST is 12,18,24 or FROM:TO:STEP.",
+                     "beplan-cli");
+    program.set_version_flag("--version", "beplan-cli " + programVersion().toStdString());
+    program.require_subcommand(0, 1);
+    program.get_formatter()->column_width(36);
+    const std::vector<Command> commands = allCommands();
+    Invocation invocation;
+    for (const Command& command : commands)
+        declare(program, command, invocation);
+
+    // Qt's copy of the arguments is Unicode on every platform; CLI11 wants them last first.
+    std::vector<std::string> words;
+    for (const QString& word : QCoreApplication::arguments().sliced(1))
+        words.insert(words.begin(), word.toStdString());
+    try {
+        program.parse(words);
+    } catch (const CLI::Success& request) {
+        return program.exit(request);
+    } catch (const CLI::ParseError& error) {
+        std::cerr << "beplan-cli: " << error.what() << ". See beplan-cli COMMAND --help.\n";
+        return kBadInput;
+    }
+    for (const Command& command : commands)
+        if (program.got_subcommand(std::string(command.name)))
+            return execute(command, invocation);
+    std::cerr << program.help();
+    return kBadInput;
+}
+
+} // namespace
+} // namespace beplan::cli
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    // Scripts read this program's output, so it is English, with decimal points, everywhere.
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+    std::signal(SIGINT, [](int) {
+        beplan::cli::interrupted = true;
+        std::signal(SIGINT, SIG_DFL);
+    });
+    try {
+        return beplan::cli::runProgram();
+    } catch (const std::exception& error) {
+        std::cerr << "beplan-cli: " << error.what() << '\n';
+        return beplan::cli::kFailed;
+    }
+}

@@ -1,0 +1,239 @@
+#include "app/cli/command.h"
+#include "app/cli/records.h"
+#include "core/design/checks.h"
+#include "core/study/advice.h"
+#include "core/study/text.h"
+
+namespace beplan::cli {
+namespace {
+
+enum class Question { Power, TypeOneError, Size };
+
+struct Point {
+    Plan plan;
+    Scenario scenario;
+};
+
+struct Answer {
+    Record record;
+    QStringList warnings;
+};
+
+/// Above this many results the JSON leaves out their distributions of N, which would take gigabytes.
+constexpr std::size_t kMostDistributions = 15'000;
+
+std::vector<Point> pointsOf(const Arguments& arguments, Question question) {
+    const Plan plan = planOf(arguments);
+    const std::vector<Subjects> sizes =
+        question == Question::Size ? std::vector{subjectsOf(plan)} : sizesOf(arguments, plan);
+    const std::vector<double> cvs = arguments.list(Option::Cv, Quantity::Fraction);
+    const std::vector<double> ratios =
+        arguments.has(Option::Ratio) ? arguments.list(Option::Ratio, Quantity::Fraction) : std::vector{0.95};
+    if (sizes.size() * cvs.size() * ratios.size() > kMaxCombinations)
+        throw UsageError(Option::Cv, "with the sizes and ratios this makes more than " +
+                                         std::to_string(kMaxCombinations) + " combinations; give fewer values.");
+    std::vector<Point> points;
+    for (const Subjects& size : sizes) {
+        for (const double cv : cvs)
+            for (const double ratio : ratios)
+                points.push_back({withSubjects(plan, size), scenarioOf(arguments, cv, ratio)});
+        if (question != Question::Size)
+            check(points.back().plan, points.back().scenario);
+    }
+    return points;
+}
+
+class Planner {
+public:
+    Planner(const Invocation& invocation, Question question)
+        : arguments_(invocation.arguments), question_(question), points_(pointsOf(arguments_, question)),
+          withDistribution_(invocation.format == Format::Json && points_.size() <= kMostDistributions),
+          method_(arguments_.has(Option::Method) ? arguments_.text(Option::Method) : "abe"),
+          regulator_(regulatorOf(arguments_)) {
+        const auto* twoStage = std::get_if<TwoStagePlan>(&points_.front().plan);
+        study_.regulator = regulator_ != nullptr ? *regulator_ : findRegulator("ema");
+        study_.engine = engineOf(arguments_);
+        study_.targetPower = arguments_.valueOr(Option::TargetPower, Quantity::Share,
+                                                twoStage != nullptr ? twoStage->rule.targetPower : 0.80);
+        arguments_.read(Option::Dropout, Quantity::Share, study_.dropout);
+        checkDropout(Field::Dropout, study_.dropout);
+        study_.metric = arguments_.choice<MetricKind>(Option::Metric).value_or(MetricKind::Cmax);
+        study_.likeForLike = arguments_.has(Option::LikeForLike);
+        if (!arguments_.has(Option::SecondCv)) {
+            arguments_.refuse(Options{Option::SecondCvTest, Option::SecondRatio, Option::Correlation},
+                              "this describes a second metric; give its CV with --second-cv.");
+            return;
+        }
+        Scenario& second = study_.second.emplace(Scenario{arguments_.value(Option::SecondCv, Quantity::Fraction)});
+        arguments_.read(Option::SecondRatio, Quantity::Fraction, second.ratio);
+        arguments_.read(Option::SecondCvTest, Quantity::Fraction, second.cvTest);
+        arguments_.read(Option::Correlation, Quantity::Number, study_.correlation);
+    }
+
+    Output run(const Control& control) const {
+        std::vector<Answer> answers(points_.size());
+        const Control inner = points_.size() == 1 ? control : control.quiet();
+        // Neighbouring points share their plan, and with it the cost of setting it up.
+        const std::size_t batch = std::clamp<std::size_t>(points_.size() / 64, 1, 16);
+        parallelFor((points_.size() + batch - 1) / batch, control, [&](std::size_t task) {
+            std::optional<Evaluator> evaluator;
+            for (std::size_t at = task * batch; at < std::min(points_.size(), (task + 1) * batch); ++at)
+                answers[at] = study_.second                 ? twoMetrics(points_[at], inner)
+                              : question_ == Question::Size ? size(points_[at], inner)
+                                                            : probability(points_[at], evaluator, inner);
+        });
+        Output output;
+        for (const QString& warning : planWarnings(points_.front().plan, regulator_))
+            output.warn(warning);
+        for (Answer& answer : answers) {
+            output.results.push_back(std::move(answer.record));
+            for (const QString& warning : std::as_const(answer.warnings))
+                output.warn(warning);
+        }
+        if (points_.size() > kMostDistributions && std::holds_alternative<TwoStagePlan>(points_.front().plan))
+            output.warn(QStringLiteral("n_distribution is left out of more than %1 results.").arg(kMostDistributions));
+        return output;
+    }
+
+private:
+    [[nodiscard]] Scenario truthAt(const Point& point) const {
+        return study_.likeForLike ? likeForLike(point.plan, point.scenario) : point.scenario;
+    }
+
+    void addPrelude(Answer& answer, const Evaluator& evaluator, const Scenario& truth) const {
+        addPlan(answer.record, evaluator.plan(), method_);
+        addScenario(answer.record, truth);
+        addLevels(answer.record, evaluator, truth.cv);
+        if (points_.size() == 1)
+            answer.warnings += scenarioWarnings(evaluator.plan(), truth, regulator_);
+    }
+
+    void addSingleStageDetails(Record& record, const Evaluator& evaluator, const Scenario& truth,
+                               const Control& control) const {
+        const auto& plan = std::get<FixedPlan>(evaluator.plan());
+        if (question_ != Question::TypeOneError)
+            for (const Component component : componentsOf(plan.rule))
+                record.add("p_" + nameOf(component), evaluator.componentPower(component, truth, control));
+        if (question_ == Question::TypeOneError && plan.rule.criterion == Criterion::ScaledBound) {
+            const Scenario desired = evaluator.onLimit(truth, NullLimit::ConsumerRisk);
+            record.add("consumer_risk_limit", desired.ratio)
+                .add("p_pass_consumer_risk", evaluator.at(desired, control).power());
+        }
+        if (const std::optional<PowerMethod> method = arguments_.choice<PowerMethod>(Option::PowerMethod)) {
+            const std::optional<SimpleLaw> law = modelOf(plan).simpleLaw(truth);
+            if (plan.rule.criterion != Criterion::Average || !law || plan.welch())
+                throw UsageError(Option::PowerMethod,
+                                 "this applies to two-stage designs, and to ABE with one variance.");
+            record.add("p_pass_approximate",
+                       tostPower(*method, Tost::at(plan.alpha, plan.rule.limits.logarithmic(), law->df.error),
+                                 std::log(truth.ratio), law->sd));
+        }
+    }
+
+    void addResult(Answer& answer, const Evaluator& evaluator, const Scenario& truth, const Control& control) const {
+        const Characteristics result = evaluator.at(truth, control);
+        const bool twoStage = std::holds_alternative<TwoStagePlan>(evaluator.plan());
+        addCharacteristics(answer.record, result, twoStage, withDistribution_);
+        answer.warnings += engineWarnings(evaluator, result);
+        if (!twoStage)
+            addSingleStageDetails(answer.record, evaluator, truth, control);
+        if (result.engine == Engine::Simulation && evaluator.canBeExact(truth)) {
+            const Characteristics exact = evaluator.with({.tolerance = study_.engine.tolerance}).at(truth, control);
+            answer.record.add("p_pass_exact", exact.power());
+            if (twoStage)
+                answer.record.add("p_pass_stage1_exact", exact.passStage1())
+                    .add("p_stage2_exact", exact.stage2())
+                    .add("n_mean_exact", exact.meanN());
+        }
+    }
+
+    Answer probability(const Point& point, std::optional<Evaluator>& evaluator, const Control& control) const {
+        const auto* fixed = std::get_if<FixedPlan>(&point.plan);
+        if (!evaluator || evaluator->plan() != point.plan || (fixed != nullptr && fixed->policy != AlphaPolicy::Given))
+            evaluator.emplace(point.plan, point.scenario, study_.engine, control.quiet());
+        const Scenario truth =
+            question_ == Question::TypeOneError ? evaluator->onLimit(point.scenario) : truthAt(point);
+        Answer answer;
+        addPrelude(answer, *evaluator, truth);
+        addResult(answer, *evaluator, truth, control);
+        if (arguments_.has(Option::Dropout))
+            answer.record.add("n_enrol", subjectsToEnrol(subjectsOf(point.plan).total, study_.dropout,
+                                                         layoutOf(point.plan).sequenceCount()));
+        return answer;
+    }
+
+    [[nodiscard]] Answer size(const Point& point, const Control& control) const {
+        const Scenario truth = truthAt(point);
+        const auto found = findSampleSize(point.plan, truth, study_.targetPower, study_.engine, control);
+        Answer answer;
+        if (const auto* failure = std::get_if<NotReachable>(&found)) {
+            answer.record.add("method", method_).add("n", Record::Value());
+            addScenario(answer.record, truth);
+            answer.record.add("reachable", false).add("reason", Text::of(failure->reason));
+            answer.warnings += Text::of(failure->reason);
+            return answer;
+        }
+        const int n = std::get<SampleSize>(found).n;
+        const Evaluator evaluator(withSubjects(point.plan, {n}), truth, study_.engine, control.quiet());
+        const auto* fixed = std::get_if<FixedPlan>(&evaluator.plan());
+        const Layout layout = layoutOf(point.plan);
+        const int evaluable =
+            std::max(n, regulator_ != nullptr
+                            ? regulator_->minimumSize(fixed != nullptr ? fixed->rule : AcceptanceRule{}, layout)
+                            : 0);
+        addPrelude(answer, evaluator, truth);
+        if (fixed == nullptr)
+            answer.record.add("n", n).add("alpha", evaluator.alpha());
+        answer.record.add("n_evaluable", evaluable)
+            .add("n_enrol", subjectsToEnrol(evaluable, study_.dropout, layout.sequenceCount()));
+        answer.record.add("target_power", study_.targetPower).add("reachable", true);
+        addResult(answer, evaluator, truth, control.quiet());
+        if (fixed != nullptr && fixed->policy != AlphaPolicy::Given) {
+            const AdjustmentPrice price =
+                adjustmentPrice(*fixed, truth, study_.targetPower, study_.engine, control.quiet());
+            if (price.sizeUnadjusted)
+                answer.record.add("n_unadjusted", *price.sizeUnadjusted);
+            answer.record.add("p_pass_unadjusted", price.powerUnadjusted);
+        }
+        return answer;
+    }
+
+    [[nodiscard]] Answer twoMetrics(const Point& point, const Control& control) const {
+        Study study = study_;
+        study.scenario = point.scenario;
+        study.designs = {{.plan = point.plan, .sizedForPower = question_ == Question::Size}};
+        if (question_ == Question::TypeOneError)
+            study.scenario.ratio = limitsOf(planForMetric(study, point.plan, 0), point.scenario.cv).upper;
+        const StudyResult result = evaluate(study, control);
+        return {recordOf(study, result.designs.front(), withDistribution_)};
+    }
+
+    const Arguments& arguments_;
+    Question question_;
+    std::vector<Point> points_;
+    bool withDistribution_;
+    std::string method_;
+    const Regulator* regulator_;
+    Study study_; ///< the settings that all points share
+};
+
+template <Question kQuestion>
+Output answer(const Invocation& invocation) {
+    return Planner(invocation, kQuestion).run(invocation.control);
+}
+
+} // namespace
+
+std::vector<Command> planningCommands() {
+    using enum Option;
+    const Options common = Options{Cv, CvTest, VarianceRatio, Dropout} + planOptions() +
+                           Options{Metric, SecondCv, SecondCvTest, SecondRatio, Correlation} + engineOptions();
+    const Options ratio{Ratio, LikeForLike};
+    return {
+        {"power", "Operating characteristics at a true ratio", sizeOptions() + ratio + common, answer<Question::Power>},
+        {"tie", "The same with the true ratio on the upper limit: the type I error", sizeOptions() + common,
+         answer<Question::TypeOneError>},
+        {"size", "The smallest balanced size that reaches the target power", ratio + common, answer<Question::Size>}};
+}
+
+} // namespace beplan::cli

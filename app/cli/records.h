@@ -1,0 +1,21 @@
+#pragma once
+// The fields that several commands share.
+
+#include "app/cli/output.h"
+#include "core/search/evaluator.h"
+#include "core/study/evaluation.h"
+
+namespace beplan::cli {
+
+/// `method`, `design`, and `n` or `n1`. `method` is the name that was asked for, if any.
+void addPlan(Record& record, const Plan& plan, const std::string& method);
+/// `cv`, `cv_test` and `ratio`.
+void addScenario(Record& record, const Scenario& scenario);
+/// `alpha` or `alpha1` and `alpha2`, and the limits that apply at this CV.
+void addLevels(Record& record, const Evaluator& evaluator, double cv);
+/// `p_pass` with its engine, and for two stages the branches and sizes.
+void addCharacteristics(Record& record, const Characteristics& result, bool twoStage, bool withDistribution);
+/// All results of one design of a study.
+Record recordOf(const Study& study, const DesignResult& design, bool withDistribution);
+
+} // namespace beplan::cli

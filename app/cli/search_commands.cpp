@@ -1,0 +1,203 @@
+#include "app/cli/command.h"
+#include "app/cli/records.h"
+#include "core/design/checks.h"
+#include "core/search/adjust_alpha.h"
+#include "core/study/advice.h"
+#include "core/study/first_stage_choice.h"
+#include "core/study/suggestions.h"
+#include "core/study/text.h"
+
+namespace beplan {
+
+template <>
+inline const Names<Ranking> kNames<Ranking>{
+    {Ranking::Subjects, "subjects"}, {Ranking::Administrations, "administrations"}, {Ranking::Cost, "cost"}};
+
+} // namespace beplan
+
+namespace beplan::cli {
+namespace {
+
+/// The most CVs at which a design's cost is taken.
+constexpr std::size_t kMostCostCvs = 200;
+
+TwoStagePlan twoStagePlanOf(const Arguments& arguments) {
+    const Plan plan = planOf(arguments);
+    if (!std::holds_alternative<TwoStagePlan>(plan))
+        throw UsageError(Option::Method, "this command needs a two-stage design, such as potvin-b or xu-e-high.");
+    return std::get<TwoStagePlan>(plan);
+}
+
+Output unreachable(const NotReachable& failure, const char* field) {
+    Output output;
+    output.results.emplace_back().add(field, false).add("reason", Text::of(failure.reason));
+    output.warn(Text::of(failure.reason));
+    return output;
+}
+
+Output runAdjust(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments;
+    const Plan plan = planOf(arguments);
+    const bool twoStage = std::holds_alternative<TwoStagePlan>(plan);
+    if (!twoStage)
+        arguments.refuse(Option::HoldAlpha1, "this applies to two-stage designs only.");
+    Region region = regionOf(arguments, plan);
+    const Scenario assumed = scenarioOf(arguments, region.cvs.front(), 0.95);
+    for (double& cv : region.cvs)
+        cv = scenarioOf(arguments, cv, 0.95).cv;
+    const EngineSettings settings = engineOf(arguments);
+    const bool hold = arguments.has(Option::HoldAlpha1) || arguments.has(Option::Alpha1);
+    const auto found = adjustAlpha(plan, region, assumed, hold ? Adjusting::Alpha2Only : Adjusting::AllStages, settings,
+                                   invocation.control);
+    if (const auto* failure = std::get_if<NotReachable>(&found))
+        return unreachable(*failure, "reachable");
+
+    const auto& adjusted = std::get<Adjustment>(found);
+    Output output;
+    Record& record = output.results.emplace_back();
+    record.add("method", arguments.has(Option::Method) ? arguments.text(Option::Method) : "abe").add("reachable", true);
+    record.add("alpha", adjusted.alpha).add("alpha_error", adjusted.alphaError);
+    if (twoStage)
+        record.add("alpha1", std::get<TwoStagePlan>(adjusted.plan).rule.alpha1).add("alpha2", adjusted.alpha);
+    record.add("tie_max", adjusted.after.error.value).addEngine(adjusted.after.error, settings);
+    record.add("worst_n1", adjusted.after.size.total)
+        .add("worst_cv", adjusted.after.cv)
+        .add("tie_max_before", adjusted.before.error);
+    if (adjusted.after.error.engine == Engine::Simulation)
+        output.warn(QStringLiteral("This design can only be simulated: alpha has a standard error of %1, and an excess "
+                                   "of up to three standard errors elsewhere in the region would go unnoticed.")
+                        .arg(adjusted.alphaError, 0, 'g', 2));
+    return output;
+}
+
+std::vector<double> costCvs(const Arguments& arguments) {
+    const std::optional<Interval> span = arguments.span(Option::Cv, Quantity::Fraction);
+    std::vector<double> cvs = span ? costGrid(*span) : arguments.list(Option::Cv, Quantity::Fraction);
+    if (cvs.size() > kMostCostCvs)
+        throw UsageError(Option::Cv, "give at most " + std::to_string(kMostCostCvs) + " CVs.");
+    return cvs;
+}
+
+/// Over --cv A:B the type I error is maximised between the grid's points too.
+Output costOutput(const Invocation& invocation, const TwoStagePlan& plan, const DesignCost& cost,
+                  const EngineSettings& settings) {
+    const std::vector<double> cvs = costCvs(invocation.arguments);
+    WorstCase worst{cost.typeOneErrors[cost.worstError()], {}, cvs[cost.worstError()]};
+    const WorstCase between = findWorstCase(Evaluator(plan, {cvs.front()}, settings), {{}, cvs, true}, {cvs.front()},
+                                            invocation.control.quiet());
+    if (invocation.arguments.span(Option::Cv, Quantity::Fraction))
+        worst = between;
+    Output output;
+    Record& record = output.results.emplace_back();
+    addPlan(record, plan, invocation.arguments.text(Option::Method));
+    record.add("alpha1", plan.rule.alpha1).add("alpha2", plan.rule.alpha2);
+    record.add("futility_ci", plan.rule.futilityCi ? Record::Value(*plan.rule.futilityCi) : Record::Value());
+    record.add("cost", cost.cost).add("n_difference", cost.nDifference).add("n_mean", cost.expectedN);
+    record.add("tie_max", worst.error.value).add("worst_cv", worst.cv).addEngine(worst.error, settings);
+    record.add("power_min", cost.powers[cost.leastPower()]).add("least_power_cv", cvs[cost.leastPower()]);
+    record.add("feasible", feasibilityMargin(cost, plan.rule) >= 0 && !worst.error.exceeds(plan.rule.nominalAlpha));
+    if (between.error.exceeds(std::max(worst.error.value, plan.rule.nominalAlpha)))
+        output.warn(QStringLiteral("Between the listed CVs the type I error reaches %1, at a CV of %2. Give --cv as "
+                                   "FROM:TO to cover every CV.")
+                        .arg(Text::number(between.error.value, 5), Text::percent(between.cv, 1)));
+    return output;
+}
+
+Output runCost(const Invocation& invocation) {
+    TwoStagePlan plan = twoStagePlanOf(invocation.arguments);
+    const std::vector<Subjects> sizes = sizesOf(invocation.arguments, plan);
+    if (sizes.size() != 1)
+        throw UsageError(Option::N1, "the cost is that of one design; give one size, or let 'optimize' choose.");
+    plan.subjects = sizes.front();
+    const EngineSettings settings = engineOf(invocation.arguments);
+    const CostBasis basis(plan.rule, costCvs(invocation.arguments));
+    return costOutput(invocation, plan, designCost(plan, basis, settings, invocation.control), settings);
+}
+
+Output runOptimize(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments;
+    DesignProblem problem{twoStagePlanOf(arguments).rule, costCvs(arguments)};
+    problem.continuous = arguments.span(Option::Cv, Quantity::Fraction).has_value();
+    if (arguments.has(Option::N1))
+        problem.firstStages = arguments.wholeList(Option::N1);
+    problem.objective = arguments.choice<Objective>(Option::Objective).value_or(Objective::XuCost);
+    const auto found = optimiseDesign(problem, invocation.control);
+    if (const auto* failure = std::get_if<NotReachable>(&found))
+        return unreachable(*failure, "feasible");
+    const auto& design = std::get<OptimalDesign>(found);
+    return costOutput(invocation, design.plan, design.cost, {.tolerance = kVerificationTolerance});
+}
+
+Output runChooseN1(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments;
+    const FirstStageChoice choice = chooseFirstStage(
+        twoStagePlanOf(arguments), scenarioOf(arguments),
+        arguments.has(Option::N1) ? arguments.wholeList(Option::N1) : std::vector<int>(),
+        arguments.valueOr(Option::StageOnePower, Quantity::Share, 0.80), engineOf(arguments), invocation.control);
+    Output output;
+    for (std::size_t row = 0; row < choice.rows.size(); ++row) {
+        Record& record = output.results.emplace_back().add("n1", choice.rows[row].n1);
+        addScenario(record, choice.scenario);
+        addCharacteristics(record, choice.rows[row], true, false);
+        record.add("n_fixed", choice.fixedSize).add("relative_cost", choice.rows[row].meanN() / choice.fixedSize - 1);
+        record.add("least_n_mean", row == choice.cheapest).add("first_with_stage1_power", row == choice.reaching);
+    }
+    return output;
+}
+
+Output runSuggest(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments;
+    Study study = openingExample();
+    if (const Regulator* regulator = regulatorOf(arguments))
+        study.regulator = *regulator;
+    study.metric = arguments.choice<MetricKind>(Option::Metric).value_or(study.metric);
+    arguments.read(Option::Ratio, Quantity::Fraction, study.scenario.ratio);
+    arguments.read(Option::TargetPower, Quantity::Share, study.targetPower);
+    arguments.read(Option::Dropout, Quantity::Share, study.dropout);
+    arguments.read(Option::SubjectCost, Quantity::Number, study.subjectCost);
+    arguments.read(Option::PeriodCost, Quantity::Number, study.periodCost);
+    check(study);
+    const auto [lowest, highest] = std::ranges::minmax(costCvs(arguments));
+    Output output;
+    for (const Suggestion& one :
+         suggestDesigns(study, {lowest, highest}, arguments.choice<Ranking>(Option::RankBy).value_or(Ranking::Subjects),
+                        invocation.control)) {
+        const Plan& plan = one.candidate.plan;
+        Record& record = output.results.emplace_back().add("name", one.name);
+        addPlan(record, plan, one.candidate.origin);
+        record.add("alpha", Evaluator(plan, {highest}).alpha());
+        record.add("n_enrol", subjectsToEnrol(subjectsOf(plan).total, study.dropout, layoutOf(plan).sequenceCount()));
+        record.add("n_mean", one.subjects).add("administrations", one.administrations);
+        if (one.cost)
+            record.add("cost", *one.cost);
+        record.add("power_min", one.leastPower.value)
+            .add("tie_max", one.worst.error.value)
+            .addEngine(one.worst.error, {});
+        record.add("trade_off", one.tradeOff);
+    }
+    if (output.results.empty())
+        throw UsageError(Option::Ratio,
+                         "no design of a practicable size reaches the target; assume a ratio further from the limits.");
+    return output;
+}
+
+} // namespace
+
+std::vector<Command> searchCommands() {
+    using enum Option;
+    return {{"adjust", "The largest alpha that keeps the type I error at the nominal level over a region",
+             sizeOptions() + Options{Cv, CvTest, VarianceRatio, HoldAlpha1} + planOptions() + engineOptions(),
+             runAdjust},
+            {"cost", "Xu's criteria for one two-stage design over a range of CVs",
+             sizeOptions() + Options{Cv} + planOptions() + engineOptions(), runCost},
+            {"optimize", "The two-stage design that minimises that cost",
+             Options{N1, Cv, Objective, Threads} + planOptions(), runOptimize},
+            {"choose-n1", "The cost of a two-stage design at each size of its first stage",
+             Options{N1, StageOnePower} + scenarioOptions() + planOptions() + engineOptions(), runChooseN1},
+            {"suggest",
+             "The designs that a regulator allows, sized for a range of CVs and ranked",
+             {Regulator, Metric, Cv, Ratio, TargetPower, Dropout, RankBy, SubjectCost, PeriodCost, Threads},
+             runSuggest}};
+}
+
+} // namespace beplan::cli

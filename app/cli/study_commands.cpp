@@ -1,0 +1,56 @@
+#include "app/cli/command.h"
+#include "app/cli/records.h"
+#include "core/design/frameworks.h"
+#include "core/study/advice.h"
+#include "core/study/methods.h"
+#include "core/study/study_file.h"
+#include "core/study/text.h"
+
+namespace beplan::cli {
+namespace {
+
+Output runStudy(const Invocation& invocation) {
+    const Study study = loadStudy(QString::fromStdString(invocation.arguments.text(Option::File))).study;
+    const StudyResult result = evaluateFully(study, invocation.control);
+    Output output;
+    for (const DesignResult& design : result.designs)
+        output.results.push_back(recordOf(study, design, invocation.format == Format::Json));
+    for (const Warning& warning : warningsFor(result))
+        output.warn(warning.text);
+    return output;
+}
+
+Output runList(const Invocation& invocation) {
+    Output output;
+    const auto add = [&output](const char* option, const std::string& name, const QString& description) -> Record& {
+        return output.results.emplace_back().add("option", option).add("name", name).add("description", description);
+    };
+    for (const Method& method : methods()) {
+        Record& record = add("method", method.id, method.label);
+        if (const Framework* framework = findFramework(method.id);
+            framework != nullptr && invocation.format != Format::Table)
+            record.add("source", framework->citation)
+                .add("n1_min", framework->n1Range.lower)
+                .add("n1_max", framework->n1Range.upper)
+                .add("cv_min", framework->cvRange.lower)
+                .add("cv_max", framework->cvRange.upper);
+    }
+    for (const NamedLayout& named : namedLayouts())
+        add("design", named.name,
+            Text::of(named.description) + ", " + QString::fromStdString(named.layout.joinedSequences()));
+    for (const Regulator& regulator : regulators()) {
+        Record& record = add("regulator", regulator.id, QString::fromStdString(regulator.name));
+        if (invocation.format != Format::Table)
+            record.add("source", regulator.source);
+    }
+    return output;
+}
+
+} // namespace
+
+std::vector<Command> studyCommands() {
+    return {{"run", "All results of a saved study", {Option::File, Option::Threads}, runStudy},
+            {"list", "The names of the methods, designs and regulators", {}, runList}};
+}
+
+} // namespace beplan::cli

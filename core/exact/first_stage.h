@@ -1,0 +1,43 @@
+#pragma once
+// Stage 1 of a two-stage design. Its variance is σ²·s²/df with s a chi variable; the range of s is cut into pieces in
+// each of which N is constant and every boundary on the estimate is a straight line in s.
+
+#include "core/design/characteristics.h"
+#include "core/numerics/chi_law.h"
+
+namespace beplan::exact {
+
+/// A two-stage design in a scenario.
+struct TwoStageProblem {
+    TwoStageProblem(const TwoStageScheme& design, const Scenario& scenario);
+
+    [[nodiscard]] double seAt(double s) const { return sd * s / chi.centre; }
+    [[nodiscard]] double chiAt(double se) const { return se / sd * chi.centre; }
+    /// The length of a range of s, in units over which stage 1's integrand changes about as a normal density does.
+    [[nodiscard]] double lengthOf(Interval range) const;
+
+    const TwoStageScheme& scheme;
+    double mean;
+    double variance;
+    double varianceFactor;
+    double sd; ///< of stage 1's estimate
+    ChiLaw chi;
+};
+
+struct Piece {
+    Interval range;
+    int total = 0;         ///< N; 0 if it is too large
+    bool wholeStep = true; ///< no other piece has its N
+    double mass = 0;       ///< P(s in range)
+    double continues = 0;  ///< P(s in range, and the study goes on)
+};
+
+struct FirstStage {
+    std::array<double, kBranches> branches{};
+    std::vector<Piece> pieces; ///< those from which studies go on, ascending
+    double error = 0;
+};
+
+FirstStage integrateFirstStage(const TwoStageProblem& problem, double tolerance);
+
+} // namespace beplan::exact

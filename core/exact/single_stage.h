@@ -1,0 +1,15 @@
+#pragma once
+// The probability that a single-stage study passes: a difference of two Φ, integrated over the chi variables behind
+// s²wR and the standard error. Both integrals are split wherever the rule changes its form.
+
+#include "core/design/acceptance.h"
+#include "core/design/characteristics.h"
+
+namespace beplan::exact {
+
+bool applies(const AcceptanceRule& rule, const SimpleLaw& law);
+
+/// `mean` is the logarithm of the true ratio. The error is at most `tolerance` unless the result says otherwise.
+Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, double mean, double tolerance);
+
+} // namespace beplan::exact

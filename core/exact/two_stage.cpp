@@ -1,0 +1,166 @@
+#include "core/exact/two_stage.h"
+
+#include "core/exact/second_stage.h"
+
+#include <numbers>
+
+namespace beplan::exact {
+namespace {
+
+/// Finds each piece's conditional probability of passing at stage 2. Along a run of whole steps that probability is
+/// a smooth function of N, so a long run is integrated at a few N and interpolated in between.
+class PieceSolver {
+public:
+    PieceSolver(const TwoStageProblem& problem, std::span<const Piece> pieces, double tolerance)
+        : integral_(problem, tolerance), pieces_(pieces), tolerance_(tolerance), n1_(problem.scheme.n1()),
+          conditional_(pieces.size()), integrated_(pieces.size()), error_(integral_.truncationError()) {
+        // Dropouts are rounded to whole subjects, which makes the probability jump from one N to the next.
+        const bool smooth = problem.scheme.rule().dropout2 == 0;
+        for (std::size_t begin = 0, end = 0; begin < pieces.size(); begin = end) {
+            for (end = begin + 1; smooth && end < pieces.size() && pieces[end - 1].wholeStep && pieces[end].wholeStep &&
+                                  pieces[end].total == pieces[end - 1].total + 2;)
+                ++end;
+            solve(begin, end);
+        }
+    }
+
+    [[nodiscard]] double pass(std::size_t piece) const {
+        return std::clamp(conditional_[piece] * pieces_[piece].mass, 0.0, pieces_[piece].continues);
+    }
+    [[nodiscard]] double error() const { return error_; }
+
+private:
+    static constexpr std::size_t kNodes = 8;
+    using NodeValues = std::array<double, kNodes>;
+
+    void solve(std::size_t begin, std::size_t end) {
+        double mass = 0;
+        double continues = 0;
+        for (std::size_t piece = begin; piece < end; ++piece) {
+            mass += pieces_[piece].mass;
+            continues += pieces_[piece].continues;
+        }
+        // Half of the tolerance is shared out by mass and half by count.
+        const double budget = 0.4 * tolerance_ * (mass + static_cast<double>(end - begin) / pieces_.size());
+        if (continues < 0.1 * budget) {
+            std::fill(conditional_.begin() + begin, conditional_.begin() + end, 0.0);
+            error_ += continues;
+        } else if (end - begin == 1) {
+            const Probability found = integrated(begin, budget / mass);
+            conditional_[begin] = found.value;
+            error_ += mass * found.error;
+        } else if (end - begin <= kNodes + 1 || !interpolate(begin, end, mass, budget)) {
+            solve(begin, (begin + end) / 2);
+            solve((begin + end) / 2, end);
+        }
+    }
+
+    Probability integrated(std::size_t piece, double tolerance) {
+        if (!integrated_[piece] || integrated_[piece]->error > tolerance)
+            integrated_[piece] = integral_.conditionalPass(pieces_[piece], tolerance);
+        return *integrated_[piece];
+    }
+
+    [[nodiscard]] double abscissa(std::size_t piece) const { return std::log(pieces_[piece].total - n1_ + 4); }
+
+    /// The Lagrange polynomials at x, from their barycentric weights.
+    static NodeValues basisAt(double x, const NodeValues& nodes, const NodeValues& weights) {
+        NodeValues basis{};
+        double sum = 0;
+        for (std::size_t node = 0; node < kNodes; ++node)
+            sum += basis[node] = weights[node] / (x == nodes[node] ? 1e-200 : x - nodes[node]);
+        for (double& value : basis)
+            value /= sum;
+        return basis;
+    }
+
+    /// Whether interpolation meets the budget. Its error is judged by the polynomial that omits two of the nodes.
+    bool interpolate(std::size_t begin, std::size_t end, double mass, double budget) {
+        const Interval span{abscissa(begin), abscissa(end - 1)};
+        NodeValues nodes{};
+        std::array<Probability, kNodes> values;
+        std::size_t next = begin;
+        for (std::size_t node = 0; node < kNodes; ++node) {
+            const double x = span.middle() - 0.5 * span.width() * std::cos(std::numbers::pi * node / (kNodes - 1));
+            const auto steps = static_cast<std::size_t>(std::lround((std::exp(x) - std::exp(span.lower)) / 2));
+            const std::size_t piece = std::clamp(begin + steps, next, end - (kNodes - node));
+            nodes[node] = abscissa(piece);
+            values[node] = integrated(piece, 0.5 * budget / mass);
+            next = piece + 1;
+        }
+        NodeValues fine{};
+        NodeValues coarse{};
+        for (std::size_t node = 0; node < kNodes; ++node) {
+            fine[node] = 1;
+            for (std::size_t other = 0; other < kNodes; ++other)
+                fine[node] /= other == node ? 1 : nodes[node] - nodes[other];
+            coarse[node] = fine[node] * (nodes[node] - nodes[2]) * (nodes[node] - nodes[5]);
+        }
+
+        double error = 0;
+        NodeValues influence{};
+        for (std::size_t piece = begin; piece < end; ++piece) {
+            const NodeValues full = basisAt(abscissa(piece), nodes, fine);
+            const NodeValues reduced = basisAt(abscissa(piece), nodes, coarse);
+            double value = 0;
+            double difference = 0;
+            for (std::size_t node = 0; node < kNodes; ++node) {
+                value += full[node] * values[node].value;
+                difference += (full[node] - reduced[node]) * values[node].value;
+                influence[node] += pieces_[piece].mass * full[node];
+            }
+            conditional_[piece] = value;
+            error += pieces_[piece].mass * std::abs(difference);
+        }
+        for (std::size_t node = 0; node < kNodes; ++node)
+            error += std::abs(influence[node]) * values[node].error;
+        if (error <= budget)
+            error_ += error;
+        return error <= budget;
+    }
+
+    SecondStageIntegral integral_;
+    std::span<const Piece> pieces_;
+    double tolerance_;
+    int n1_;
+    std::vector<double> conditional_;
+    std::vector<std::optional<Probability>> integrated_;
+    double error_;
+};
+
+} // namespace
+
+bool applies(const TwoStageScheme& scheme, const Scenario& scenario) {
+    const TwoStageRule& rule = scheme.rule();
+    if (!scheme.dependsOnVarianceOnly() || rule.groups == Groups::Crossover)
+        return scheme.dependsOnVarianceOnly();
+    // The t-test ignores the stage, which comes to the precision-weighted mean only while the groups are equal.
+    const StageSizes first = scheme.firstStage();
+    const bool staysBalanced = first.first == first.second && rule.dropout1 == 0 && rule.dropout2 == 0 &&
+                               rule.n2.at(scheme.n1()) % 2 == 0 && rule.cap.value_or(0) % 2 == 0;
+    return scenario.equalVariances() && (rule.test == ParallelTest::Anova || staysBalanced);
+}
+
+Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance, Depth depth) {
+    const TwoStageProblem problem(scheme, scenario);
+    const FirstStage first = integrateFirstStage(problem, tolerance);
+    std::optional<PieceSolver> solver;
+    if (depth == Depth::Full)
+        solver.emplace(problem, first.pieces, tolerance);
+
+    Characteristics result{.bound = first.error + (solver ? solver->error() : 0),
+                           .stageOneBound = first.error,
+                           .n1 = scheme.n1(),
+                           .branches = first.branches};
+    for (std::size_t index = 0; index < first.pieces.size(); ++index) {
+        const Piece& piece = first.pieces[index];
+        if (result.secondStage.empty() || result.secondStage.back().total != piece.total)
+            result.secondStage.push_back({piece.total});
+        const double pass = solver ? solver->pass(index) : 0;
+        result.secondStage.back().pass += pass;
+        result.secondStage.back().fail += piece.continues - pass;
+    }
+    return result;
+}
+
+} // namespace beplan::exact

@@ -1,0 +1,106 @@
+#include "core/search/scaled_alpha.h"
+
+#include "core/design/checks.h"
+#include "core/search/evaluator.h"
+
+#include <utility>
+
+namespace beplan {
+namespace {
+
+/// The α, at most `highest`, that gives the nominal error in this scenario.
+double adjustedAt(FixedPlan plan, const Scenario& scenario, double highest, EngineSettings settings,
+                  const Control& control) {
+    plan.policy = AlphaPolicy::Given;
+    // α belongs to the design: asking for a simulated check must not change it.
+    settings.engine.reset();
+    settings.tolerance = std::min(settings.tolerance, 1e-6);
+    const auto errorAt = [&](double alpha) {
+        plan.alpha = alpha;
+        return Evaluator(plan, scenario, settings).typeOneError(scenario, control.quiet());
+    };
+    const Probability unadjusted = errorAt(highest);
+    if (unadjusted.value <= plan.nominalAlpha + (unadjusted.engine == Engine::Exact ? unadjusted.error : 0))
+        return highest;
+    const double precision = unadjusted.engine == Engine::Exact ? settings.tolerance / 100 : unadjusted.error / 20;
+    const std::optional<double> alpha = alphaForError([&](double at) { return errorAt(at).value; },
+                                                      {highest, unadjusted.value}, plan.nominalAlpha, precision);
+    if (!alpha)
+        throw InputError(Field::Alpha, Message::tr("No alpha brings this design's type I error down to the nominal "
+                                                   "level; use more subjects or a higher nominal level."));
+    return *alpha;
+}
+
+/// Equally spaced values, read by cubic interpolation and held constant beyond the ends.
+struct CubicTable {
+    Interval range;
+    std::vector<double> values;
+
+    double operator()(double x) const {
+        const int last = static_cast<int>(values.size()) - 1;
+        const double position = std::clamp((x - range.lower) / range.width(), 0.0, 1.0) * last;
+        const int first = std::clamp(static_cast<int>(position) - 1, 0, last - 3);
+        const double u = position - first;
+        const double* y = &values[first];
+        return (u - 1) * (u - 2) * (y[3] * u - y[0] * (u - 3)) / 6 +
+               u * (u - 3) * (y[1] * (u - 2) - y[2] * (u - 1)) / 2;
+    }
+};
+
+} // namespace
+
+std::optional<double> alphaForError(const Function& errorAt, FunctionPoint start, double nominal, double precision) {
+    // The error is nearly proportional to α, so secant steps from the origin arrive in a few evaluations.
+    Interval bracket{0, start.x};
+    FunctionPoint previous{0, 0};
+    FunctionPoint current = start;
+    for (int step = 0; step < 60 && bracket.width() > precision; ++step) {
+        double alpha =
+            current.x + (nominal - current.value) * (current.x - previous.x) / (current.value - previous.value);
+        if (!(alpha > bracket.lower && alpha < bracket.upper))
+            alpha = bracket.lower > 0 ? bracket.middle() : bracket.upper / 8;
+        alpha = std::max(alpha, kMinAlpha);
+        previous = std::exchange(current, {alpha, errorAt(alpha)});
+        if (std::abs(current.value - nominal) <= precision)
+            return alpha;
+        if (current.value > nominal && alpha == kMinAlpha)
+            return std::nullopt;
+        (current.value > nominal ? bracket.upper : bracket.lower) = alpha;
+    }
+    return bracket.lower > 0 ? std::optional(bracket.lower) : std::nullopt;
+}
+
+double settledAlpha(const FixedPlan& plan, const Scenario& assumed, const EngineSettings& settings,
+                    const Control& control) {
+    if (plan.policy == AlphaPolicy::Given)
+        return plan.alpha;
+    const double cv = plan.policy == AlphaPolicy::WorstCase ? plan.rule.scaling.switchCv : assumed.cv;
+    const Scenario scenario = plan.policy == AlphaPolicy::AtObservedCv ? Scenario{cv} : assumed.withCv(cv);
+    return adjustedAt(plan, scenario, plan.nominalAlpha, settings, control);
+}
+
+Function alphaByObservedCv(const FixedPlan& plan, const Control& control) {
+    // The tables run on past the nominal level, so that the point where adjusting ends is no kink in them. They are in
+    // ln CV, and split where the limits change their form.
+    constexpr std::size_t kPoints = 25;
+    const double highest = std::min(2 * plan.nominalAlpha, 0.499);
+    const Scaling& scaling = plan.rule.scaling;
+    const double cap = std::max(scaling.capCv.value_or(3 * scaling.switchCv), 1.01 * scaling.switchCv);
+    const std::array edges{scaling.switchCv / 3, scaling.switchCv, cap, std::min(4 * cap, kCvRange.upper)};
+    std::array<CubicTable, 3> tables;
+    for (std::size_t part = 0; part < tables.size(); ++part)
+        tables[part] = {Interval{std::log(edges[part]), std::log(edges[part + 1])}.shrunk(1e-9),
+                        std::vector<double>(kPoints)};
+    parallelFor(tables.size() * kPoints, control.quiet(), [&](std::size_t index) {
+        CubicTable& table = tables[index / kPoints];
+        const double cv = std::exp(table.range.lower + table.range.width() * (index % kPoints) / (kPoints - 1));
+        table.values[index % kPoints] =
+            adjustedAt(plan, {std::clamp(cv, kCvRange.lower, kCvRange.upper)}, highest, {}, control);
+    });
+    return [tables, edges, nominal = plan.nominalAlpha](double cv) {
+        const CubicTable& table = tables[cv <= edges[1] ? 0 : cv <= edges[2] ? 1 : 2];
+        return std::clamp(table(std::log(cv)), kMinAlpha, nominal);
+    };
+}
+
+} // namespace beplan

@@ -1,0 +1,23 @@
+#pragma once
+// The α of a reference-scaled design, adjusted so that its type I error at one CVwR is the nominal level.
+
+#include "core/design/characteristics.h"
+#include "core/design/plan.h"
+#include "core/numerics/control.h"
+
+namespace beplan {
+
+/// The α that the plan's policy gives; never above the nominal level.
+double settledAlpha(const FixedPlan& plan, const Scenario& assumed, const EngineSettings& settings,
+                    const Control& control);
+
+/// α as a function of the observed CVwR, interpolated in a table that assumes equal variances.
+Function alphaByObservedCv(const FixedPlan& plan, const Control& control);
+/// An allowance for that interpolation, added to the error of a probability.
+inline constexpr double kAlphaTableError = 2e-6;
+
+/// The α at which a type I error that grows with α equals `nominal`, searched from `start`. None if even the
+/// smallest α allowed exceeds it.
+std::optional<double> alphaForError(const Function& errorAt, FunctionPoint start, double nominal, double precision);
+
+} // namespace beplan

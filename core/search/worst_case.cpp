@@ -1,0 +1,111 @@
+#include "core/search/worst_case.h"
+
+#include "core/design/checks.h"
+
+#include <numeric>
+
+namespace beplan {
+namespace {
+
+std::vector<double> scanPoints(const Evaluator& evaluator, const Region& region, Engine engine) {
+    const auto [lowest, highest] = std::ranges::minmax(region.cvs);
+    if (!region.continuous || lowest == highest)
+        return region.cvs;
+    // Features are about as wide as the sampling error of the CV, 1/√(2·df) in relative terms.
+    const double width = 1 / std::sqrt(2.0 * subjectsOf(evaluator.plan()).total);
+    const double step = engine == Engine::Exact ? std::clamp(0.8 * width, 0.01, 0.1) : std::clamp(width, 0.05, 0.15);
+    const int steps = std::max(2, static_cast<int>(std::ceil(std::log(highest / lowest) / step)));
+    std::vector<double> cvs{lowest, highest};
+    for (int point = 1; point < steps; ++point)
+        cvs.push_back(lowest * std::pow(highest / lowest, static_cast<double>(point) / steps));
+    // Scaling's error peaks on the corners of the limits.
+    if (const auto* fixed = std::get_if<FixedPlan>(&evaluator.plan()); fixed != nullptr && fixed->rule.switches())
+        for (const double corner : {fixed->rule.scaling.switchCv, fixed->rule.scaling.capCv.value_or(kInfinity)})
+            if (corner > lowest && corner < highest)
+                cvs.push_back(corner);
+    std::ranges::sort(cvs);
+    return cvs;
+}
+
+struct Peak {
+    Probability error;
+    double cv = 0;
+};
+
+Peak highestOf(const std::vector<Peak>& peaks) {
+    return *std::ranges::max_element(peaks, {}, [](const Peak& peak) { return peak.error.value; });
+}
+
+Peak climb(const Evaluator& evaluator, const Scenario& assumed, const std::vector<Peak>& scan, const Control& control) {
+    const Peak best = highestOf(scan);
+    std::vector<Peak> peaks{best};
+    for (std::size_t point = 0; point < scan.size(); ++point) {
+        const Peak& left = scan[point > 0 ? point - 1 : 0];
+        const Peak& right = scan[std::min(point + 1, scan.size() - 1)];
+        const double value = scan[point].error.value;
+        // A summit lies less far above its scan point than that lies above its lower neighbour. On a plateau there is
+        // none to find.
+        const double rise = value - std::min(left.error.value, right.error.value);
+        if (value < std::max(left.error.value, right.error.value) || value + rise < best.error.value ||
+            rise < 0.1 * evaluator.settings().tolerance)
+            continue;
+        const auto errorAt = [&](double logCv) {
+            const double cv = std::exp(logCv);
+            return peaks.emplace_back(Peak{evaluator.typeOneError(assumed.withCv(cv), control), cv}).error.value;
+        };
+        findMaximum(errorAt, {std::log(left.cv), std::log(right.cv)}, 11);
+    }
+    return highestOf(peaks);
+}
+
+Peak simulateHighest(const Evaluator& evaluator, const Scenario& assumed, std::vector<Peak> scan,
+                     const Control& control) {
+    constexpr std::size_t kFinalists = 3;
+    std::ranges::sort(scan, std::greater(), [](const Peak& peak) { return peak.error.value; });
+    scan.resize(std::min(scan.size(), kFinalists));
+    EngineSettings fresh = evaluator.settings();
+    ++fresh.seed;
+    for (std::size_t index = 0; index < scan.size(); ++index)
+        scan[index].error = evaluator.with(fresh).typeOneError(
+            assumed.withCv(scan[index].cv), control.step(1.0 * index / scan.size(), (index + 1.0) / scan.size()));
+    return highestOf(scan);
+}
+
+} // namespace
+
+WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const Scenario& assumed,
+                        const Control& control) {
+    for (const double cv : region.cvs)
+        checkCv(Field::Cv, cv);
+    const Engine engine = evaluator.engineFor(assumed);
+    EngineSettings scanning = evaluator.settings();
+    scanning.runs = std::max(kMinRuns, scanning.runs / 10);
+    const Evaluator scanner = evaluator.with(scanning);
+
+    std::vector<Peak> scan;
+    for (const double cv : scanPoints(evaluator, region, engine))
+        scan.push_back({{}, cv});
+    parallelFor(scan.size(), control.step(0, 0.5), [&](std::size_t point) {
+        scan[point].error = scanner.typeOneError(assumed.withCv(scan[point].cv), control.quiet());
+    });
+    Peak worst = highestOf(scan);
+    if (engine == Engine::Simulation)
+        worst = simulateHighest(evaluator, assumed, scan, control.step(0.5, 1));
+    else if (region.continuous && scan.size() > 2)
+        worst = climb(evaluator, assumed, scan, control.quiet());
+    return {worst.error, subjectsOf(evaluator.plan()), worst.cv};
+}
+
+WorstCase findWorstCase(const Plan& plan, const Region& region, const Scenario& assumed, const EngineSettings& settings,
+                        const Control& control) {
+    for (const Subjects& size : region.sizes)
+        check(withSubjects(plan, size), assumed);
+    std::vector<WorstCase> bySize(region.sizes.size());
+    parallelFor(bySize.size(), control, [&](std::size_t size) {
+        const Evaluator evaluator(withSubjects(plan, region.sizes[size]), assumed, settings, control.quiet());
+        bySize[size] = findWorstCase(evaluator, region, assumed, bySize.size() == 1 ? control : control.quiet());
+    });
+    return *std::ranges::max_element(bySize, {}, [](const WorstCase& worst) { return worst.error.value; });
+}
+
+} // namespace beplan

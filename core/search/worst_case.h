@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/search/evaluator.h"
+
+namespace beplan {
+
+/// The sizes (n, or n1) and CVs over which the type I error is to be controlled.
+struct Region {
+    std::vector<Subjects> sizes;
+    std::vector<double> cvs;
+    bool continuous = false; ///< every CV from the smallest listed to the largest
+};
+
+struct WorstCase {
+    Probability error;
+    Subjects size;
+    double cv = 0;
+};
+
+/// The largest type I error in the region. `assumed` settles α and the ratio of the variances.
+/// Over a continuum the exact engine scans more finely than any peak is wide and then climbs each high one. A simulated
+/// design is scanned with a tenth of the runs, and its highest points are simulated afresh with another seed, since the
+/// largest of many noisy values is biased upwards.
+WorstCase findWorstCase(const Plan& plan, const Region& region, const Scenario& assumed, const EngineSettings& settings,
+                        const Control& control = {});
+
+/// The same for one size.
+WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const Scenario& assumed,
+                        const Control& control = {});
+
+} // namespace beplan

@@ -1,0 +1,42 @@
+#pragma once
+// Random numbers for one block of studies. The bits come from the counter-based generator Threefry-4x32-20 (Salmon et
+// al. 2011), keyed by the seed and counted by block, draw and study. The vector code uses only operations that IEEE 754
+// rounds uniquely, so a seed gives the same numbers on every thread count, vector width and standard library.
+// Variates are single-precision; normal ones reach 6.6 standard deviations.
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace beplan::simulation {
+
+inline constexpr std::size_t kBlockSize = 512;
+
+template <class Value>
+struct alignas(64) Block : std::array<Value, kBlockSize> {};
+
+/// A study's numbers depend on its position and on the order of the calls alone, not on what other studies need, so
+/// two designs run with one seed share their random numbers.
+class Sampler {
+public:
+    Sampler(std::uint64_t seed, std::uint64_t block) : position_{seed, block, 0} {}
+
+    /// Standard normal (Box–Muller).
+    void normals(Block<float>& out);
+    /// Chi-square with whole df, zero included (Marsaglia and Tsang 2000).
+    void chiSquares(const Block<float>& df, Block<float>& out);
+    void chiSquares(int df, Block<float>& out);
+
+    struct Position {
+        std::uint64_t seed;
+        std::uint64_t block;
+        std::uint32_t draw;
+    };
+
+private:
+    Position next();
+
+    Position position_;
+};
+
+} // namespace beplan::simulation

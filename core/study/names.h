@@ -1,0 +1,106 @@
+#pragma once
+// The names of enumerators in study files and on the command line. They never change and are never translated.
+
+#include "core/design/characteristics.h"
+#include "core/design/plan.h"
+#include "core/design/regulator.h"
+#include "core/search/optimise_design.h"
+
+namespace beplan {
+
+template <class Enum>
+struct Named {
+    Enum value;
+    std::string_view name;
+};
+
+template <class Enum>
+using Names = std::vector<Named<Enum>>;
+
+/// Specialised for each enumeration.
+template <class Enum>
+inline const Names<Enum> kNames{};
+
+template <>
+inline const Names<Criterion> kNames<Criterion>{{Criterion::Average, "abe"},
+                                                {Criterion::ExpandingLimits, "abel"},
+                                                {Criterion::ScaledBound, "rsabe"},
+                                                {Criterion::NarrowIndex, "ntid"},
+                                                {Criterion::VariableNarrowIndex, "hvntid"},
+                                                {Criterion::NoncentralT, "nctost"},
+                                                {Criterion::EstimateOnly, "estimate"}};
+template <>
+inline const Names<Estimation> kNames<Estimation>{{Estimation::Anova, "anova"}, {Estimation::Contrasts, "contrasts"}};
+template <>
+inline const Names<AlphaPolicy> kNames<AlphaPolicy>{{AlphaPolicy::Given, "given"},
+                                                    {AlphaPolicy::WorstCase, "worst-case"},
+                                                    {AlphaPolicy::AtCv, "at-cv"},
+                                                    {AlphaPolicy::AtObservedCv, "observed-cv"}};
+template <>
+inline const Names<PeriodModel> kNames<PeriodModel>{{PeriodModel::Periods, "periods"},
+                                                    {PeriodModel::None, "none"},
+                                                    {PeriodModel::MeasuredTwice, "measured-twice"},
+                                                    {PeriodModel::CarryOver, "carry-over"}};
+template <>
+inline const Names<SchemeType> kNames<SchemeType>{{SchemeType::TestFirst, "1"},
+                                                  {SchemeType::PowerFirst, "2"},
+                                                  {SchemeType::FixedSecond, "fixed"},
+                                                  {SchemeType::Combination, "combination"}};
+template <>
+inline const Names<PowerMethod> kNames<PowerMethod>{
+    {PowerMethod::Exact, "exact"}, {PowerMethod::NoncentralT, "nct"}, {PowerMethod::ShiftedT, "shifted"}};
+template <>
+inline const Names<ReestimationDf> kNames<ReestimationDf>{{ReestimationDf::NMinus2, "n-2"},
+                                                          {ReestimationDf::NMinus3, "n-3"}};
+template <>
+inline const Names<SecondStageSize::Kind> kNames<SecondStageSize::Kind>{{SecondStageSize::Kind::Count, "count"},
+                                                                        {SecondStageSize::Kind::HalfOfN1, "half"},
+                                                                        {SecondStageSize::Kind::SameAsN1, "n1"}};
+template <>
+inline const Names<Groups> kNames<Groups>{{Groups::Crossover, "crossover"}, {Groups::Parallel, "parallel"}};
+template <>
+inline const Names<ParallelTest> kNames<ParallelTest>{
+    {ParallelTest::Student, "t"}, {ParallelTest::Welch, "welch"}, {ParallelTest::Anova, "anova"}};
+template <>
+inline const Names<Engine> kNames<Engine>{{Engine::Exact, "exact"}, {Engine::Simulation, "simulation"}};
+template <>
+inline const Names<MetricKind> kNames<MetricKind>{{MetricKind::Cmax, "cmax"}, {MetricKind::Auc, "auc"}};
+template <>
+inline const Names<MetricRule> kNames<MetricRule>{{MetricRule::Unscaled, "unscaled"},
+                                                  {MetricRule::Scaled, "scaled"},
+                                                  {MetricRule::ScaledInFullReplicate, "scaled-in-full-replicate"},
+                                                  {MetricRule::EstimateOnly, "estimate-only"}};
+template <>
+inline const Names<Component> kNames<Component>{{Component::Average, "abe"},
+                                                {Component::Scaled, "scaled"},
+                                                {Component::Estimate, "estimate"},
+                                                {Component::VarianceRatio, "sd_ratio"}};
+template <>
+inline const Names<Objective> kNames<Objective>{{Objective::XuCost, "cost"}, {Objective::ExpectedN, "expected-n"}};
+
+template <class Enum>
+std::string nameOf(Enum value) {
+    for (const Named<Enum>& named : kNames<Enum>)
+        if (named.value == value)
+            return std::string(named.name);
+    throw std::logic_error("an enumerator has no name");
+}
+
+template <class Enum>
+std::optional<Enum> valueNamed(std::string_view name) {
+    for (const Named<Enum>& named : kNames<Enum>)
+        if (named.name == name)
+            return named.value;
+    return std::nullopt;
+}
+
+/// "exact, nct, shifted"
+template <class Enum>
+std::string allNames() {
+    std::string names;
+    for (const Named<Enum>& named : kNames<Enum>)
+        names.append(names.empty() ? "" : ", ").append(named.name);
+    return names;
+}
+
+} // namespace beplan

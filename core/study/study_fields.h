@@ -1,0 +1,161 @@
+#pragma once
+// The fields of a study file. Each structure is listed once, for an archive that either writes or reads.
+
+#include "core/study/names.h"
+#include "core/study/study_file.h"
+
+namespace beplan {
+
+template <>
+inline const Names<View> kNames<View>{{View::Overview, "overview"},       {View::Power, "power"},
+                                      {View::SampleSize, "sample-size"},  {View::TypeOneError, "type-1-error"},
+                                      {View::Scheme, "scheme"},           {View::Limits, "limits"},
+                                      {View::Sensitivity, "sensitivity"}, {View::Protocol, "protocol"}};
+template <>
+inline const Names<Chart> kNames<Chart>{{Chart::PowerByCv, "power-by-cv"},
+                                        {Chart::PowerByRatio, "power-by-ratio"},
+                                        {Chart::PowerBySize, "power-by-size"},
+                                        {Chart::OutcomesByRatio, "outcomes-by-ratio"},
+                                        {Chart::SizeDistribution, "size-distribution"},
+                                        {Chart::SizeByCv, "size-by-cv"},
+                                        {Chart::SizeByRatio, "size-by-ratio"},
+                                        {Chart::FirstStageCost, "first-stage-cost"},
+                                        {Chart::ErrorMap, "error-map"},
+                                        {Chart::ErrorByCv, "error-by-cv"},
+                                        {Chart::PowerMap, "power-map"},
+                                        {Chart::SizeMap, "size-map"},
+                                        {Chart::SecondStageMap, "second-stage-map"},
+                                        {Chart::Scheme, "scheme"},
+                                        {Chart::Limits, "limits"}};
+
+void listFields(auto& field, Limits& limits) {
+    field("lower", limits.lower);
+    field("upper", limits.upper);
+}
+
+void listFields(auto& field, Scenario& scenario) {
+    field("cv", scenario.cv);
+    field("cv_test", scenario.cvTest);
+    field("ratio", scenario.ratio);
+}
+
+void listFields(auto& field, Layout& layout) {
+    field("sequences", layout.sequences);
+    field("model", layout.model);
+}
+
+void listFields(auto& field, Subjects& subjects) {
+    field("total", subjects.total);
+    field("per_sequence", subjects.perSequence);
+}
+
+void listFields(auto& field, AcceptanceRule& rule) {
+    field("criterion", rule.criterion);
+    field("limits", rule.limits);
+    field("estimation", rule.estimation);
+    field("switch_cv", rule.scaling.switchCv);
+    field("observed_switch_sd", rule.scaling.observedSwitchSd);
+    field("scaling_constant", rule.scaling.constant);
+    field("cap_cv", rule.scaling.capCv);
+    field("widened_limits", rule.scaling.widened);
+    field("estimate_limits", rule.scaling.estimate);
+    field("max_sd_ratio", rule.maxSdRatio);
+}
+
+void listFields(auto& field, FixedPlan& plan) {
+    field("layout", plan.layout);
+    field("subjects", plan.subjects);
+    field("rule", plan.rule);
+    field("alpha_policy", plan.policy);
+    field("alpha", plan.alpha);
+    field("nominal_alpha", plan.nominalAlpha);
+    field("test", plan.test);
+}
+
+void listFields(auto& field, TwoStagePlan& plan) {
+    TwoStageRule& rule = plan.rule;
+    field("subjects", plan.subjects);
+    field("type", rule.type);
+    field("alpha1", rule.alpha1);
+    field("alpha2", rule.alpha2);
+    field("nominal_alpha", rule.nominalAlpha);
+    field("limits", rule.limits);
+    field("assumed_ratio", rule.assumedRatio);
+    field("target_power", rule.targetPower);
+    field("power_method", rule.powerMethod);
+    field("data_power_method", rule.dataPowerMethod);
+    field("reestimate_df", rule.reestimationDf);
+    field("n2_rule", rule.n2.kind);
+    field("n2", rule.n2.count);
+    field("cap", rule.cap);
+    field("stop_above", rule.stopAbove);
+    field("futility_ci", rule.futilityCi);
+    field("futility_pe", rule.futilityPe);
+    field("futility_pe_first", rule.futilityPeFirst);
+    field("weight", rule.weights.first);
+    field("second_weight", rule.weights.second);
+    field("groups", rule.groups);
+    field("test", rule.test);
+    field("dropout1", rule.dropout1);
+    field("dropout2", rule.dropout2);
+}
+
+void listFields(auto& field, Candidate& candidate) {
+    field("name", candidate.name);
+    field("style", candidate.style.index);
+    field("origin", candidate.origin);
+    field("sized_for_power", candidate.sizedForPower);
+    int stages = std::holds_alternative<FixedPlan>(candidate.plan) ? 1 : 2;
+    field("stages", stages);
+    field.require("stages", stages == 1 || stages == 2);
+    if (stages == 2 && std::holds_alternative<FixedPlan>(candidate.plan))
+        candidate.plan = TwoStagePlan{};
+    std::visit([&field](auto& plan) { field("plan", plan); }, candidate.plan);
+}
+
+void listFields(auto& field, Regulator& regulator) {
+    field("id", regulator.id);
+    field("name", regulator.name);
+    field("scaled_rule", regulator.scaledRule);
+    field("cmax", regulator.cmax);
+    field("auc", regulator.auc);
+    field("min_subjects", regulator.minSubjects);
+    field("min_subjects_scaled", regulator.minSubjectsScaled);
+    field("min_replicated_reference", regulator.minReplicatedReference);
+    field("accepts_type_2", regulator.acceptsPowerFirst);
+    field("source", regulator.source);
+}
+
+void listFields(auto& field, EngineSettings& settings) {
+    field("engine", settings.engine);
+    field("tolerance", settings.tolerance);
+    field("runs", settings.runs);
+    field("seed", settings.seed);
+}
+
+void listFields(auto& field, Display& display) {
+    field("view", display.view);
+    field("chart", display.chart);
+    field("design", display.design);
+}
+
+void listFields(auto& field, SavedStudy& saved) {
+    Study& study = saved.study;
+    field("title", study.title);
+    field("notes", study.notes);
+    field("regulator", study.regulator);
+    field("metric", study.metric);
+    field("scenario", study.scenario);
+    field("second_metric", study.second);
+    field("correlation", study.correlation);
+    field("like_for_like", study.likeForLike);
+    field("target_power", study.targetPower);
+    field("dropout", study.dropout);
+    field("subject_cost", study.subjectCost);
+    field("period_cost", study.periodCost);
+    field("engine", study.engine);
+    field("designs", study.designs);
+    field("display", saved.display);
+}
+
+} // namespace beplan

@@ -1,0 +1,31 @@
+#pragma once
+// The .beplan file: JSON that holds every setting, so that no later catalogue can change its numbers.
+// docs/file-format.md describes it.
+
+#include "core/study/display.h"
+#include "core/study/study.h"
+
+#include <QByteArray>
+
+namespace beplan {
+
+inline constexpr int kStudyFormatVersion = 1;
+inline constexpr qint64 kMaxStudyFileSize = 4 << 20;
+
+struct SavedStudy {
+    Study study;
+    Display display;
+    bool operator==(const SavedStudy&) const = default;
+};
+
+QByteArray encodeStudy(const SavedStudy& saved);
+
+/// Throws InputError, naming the cause, for a damaged file or one of a newer format. Values are not checked against
+/// their limits here: a study that was saved with a mistake in it opens, with that field marked.
+SavedStudy decodeStudy(const QByteArray& bytes);
+
+SavedStudy loadStudy(const QString& path);
+/// Atomic: whatever happens, the path holds the old file or the new one, whole. Throws InputError.
+void saveStudy(const SavedStudy& saved, const QString& path);
+
+} // namespace beplan
