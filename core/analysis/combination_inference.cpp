@@ -1,0 +1,56 @@
+#include "core/analysis/combination_inference.h"
+
+#include "core/design/combination_test.h"
+#include "core/numerics/distributions.h"
+#include "core/numerics/roots.h"
+
+namespace beplan::analysis {
+namespace {
+
+/// The one-sided tests that the mean is above (side 1) or below (side −1) a value. Means are multiplied by the side,
+/// so that both directions look for a lower bound.
+struct OneSidedTest {
+    const TwoStageRule& rule;
+    const StageResult& stage1;
+    const StageResult& stage2;
+    double side;
+
+    [[nodiscard]] double statistic(double mean) const {
+        const auto z = [&](const StageResult& stage) {
+            const double t = (side * stage.estimate - mean) / stage.se;
+            return std::copysign(normalQuantile(std::max(studentCdf(-std::abs(t), stage.df), 1e-300)), t);
+        };
+        return combinedStatistic(rule.weights, z(stage1), z(stage2));
+    }
+
+    [[nodiscard]] double zeroOf(const Function& decreasing) const {
+        return side * findRootOfDecreasing(decreasing, side * stage1.estimate, stage1.se, 1e-10);
+    }
+
+    [[nodiscard]] double confidenceLimit() const {
+        return zeroOf([this](double mean) { return statistic(mean) + normalQuantile(rule.alpha2); });
+    }
+
+    [[nodiscard]] double median() const {
+        const auto tail = [](double z) { return normalCdf(-std::clamp(z, -7.0, 7.0)); };
+        return zeroOf([&](double mean) {
+            const double boundary = -normalQuantile(rule.alpha1) - mean / stage1.se;
+            return 0.5 - combinationSize(rule.weights, tail(boundary), tail(statistic(mean)));
+        });
+    }
+};
+
+} // namespace
+
+Interval repeatedInterval(const TwoStageRule& rule, const StageResult& stage1, const StageResult& stage2) {
+    return {OneSidedTest{rule, stage1, stage2, 1}.confidenceLimit(),
+            OneSidedTest{rule, stage1, stage2, -1}.confidenceLimit()};
+}
+
+double medianUnbiasedEstimate(const TwoStageRule& rule, const StageResult& stage1, const StageResult& stage2) {
+    const double fromBelow = OneSidedTest{rule, stage1, stage2, 1}.median();
+    const double fromAbove = OneSidedTest{rule, stage1, stage2, -1}.median();
+    return std::abs(fromBelow) >= std::abs(fromAbove) ? fromBelow : fromAbove;
+}
+
+} // namespace beplan::analysis

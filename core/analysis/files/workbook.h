@@ -1,0 +1,44 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace beplan::analysis {
+
+struct Cell {
+    enum class Kind {
+        Text,
+        Number, ///< stored as a number: `text` has a decimal point, whatever the user's locale
+        Date    ///< a number that a spreadsheet shows as a date or time
+    };
+    std::string text; ///< UTF-8, without surrounding blanks
+    Kind kind = Kind::Text;
+};
+
+struct Row {
+    int number = 0; ///< the line of a text file, the row of a spreadsheet or the observation of a SAS data set
+    std::vector<Cell> cells;
+
+    /// An empty cell beyond the row's end.
+    [[nodiscard]] const Cell& at(int column) const;
+};
+
+/// The rows that hold anything.
+struct Sheet {
+    std::string name;
+    std::vector<Row> rows;
+    char delimiter = 0; ///< of a text file; a space stands for any run of blanks
+    int hiddenRows = 0; ///< rows among `rows` that the spreadsheet does not show
+};
+
+/// The cells of a file, not yet interpreted.
+using Workbook = std::vector<Sheet>;
+
+/// Reads delimited text (also pasted cells), XLSX or SAS transport, told apart by their content.
+/// Throws InputError (Field::DataFile) for other formats, damage, and sizes beyond data_limits.h.
+Workbook parseWorkbook(std::string_view bytes);
+Workbook loadWorkbook(const std::filesystem::path& file);
+
+} // namespace beplan::analysis

@@ -1,0 +1,57 @@
+#include "core/analysis/models/evaluable_subjects.h"
+
+#include "core/analysis/models/crossover_model.h"
+#include "core/analysis/models/parallel_model.h"
+#include "core/design/input_error.h"
+
+namespace beplan::analysis {
+
+std::vector<SequenceSize> EvaluableSubjects::sizes() const {
+    std::vector<SequenceSize> found;
+    for (const int stage : {0, 1}) {
+        for (const std::string& sequence : sequencesOf(subjects)) {
+            const auto count = std::count_if(subjects.begin(), subjects.end(), [&](const Subject& subject) {
+                return subject.stage == stage && subject.sequence == sequence;
+            });
+            if (count > 0)
+                found.push_back({stage, sequence, static_cast<int>(count)});
+        }
+    }
+    return found;
+}
+
+ModelFit EvaluableSubjects::fit(const ModelOptions& options) const {
+    if (kind != StudyKind::Parallel)
+        return fitCrossover(subjects, options);
+    if (options.subjects == SubjectEffects::Random)
+        throw InputError(Field::Model, Message::tr("Parallel groups have one value a subject, so subjects cannot be a "
+                                                   "random effect. Choose the model with fixed effects."));
+    return fitParallel(subjects, options.test.value_or(ParallelTest::Welch));
+}
+
+EvaluableSubjects EvaluableSubjects::ofStage(int stage) const {
+    EvaluableSubjects part{kind, subjects};
+    std::erase_if(part.subjects, [stage](const Subject& subject) { return subject.stage != stage; });
+    return part;
+}
+
+EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects) {
+    EvaluableSubjects evaluable{kindOf(subjects)};
+    const bool needsBoth = evaluable.kind == StudyKind::Crossover;
+    for (const Subject& subject : subjects) {
+        const auto exclude = [&](const Message& reason) {
+            evaluable.exclusions.push_back({subject.id, Exclusion::From::Everything, reason});
+        };
+        if (subject.observations.empty())
+            exclude(Message::tr("The subject has no value for the test or the reference."));
+        else if (needsBoth && observedCount(subject, Treatment::Test) == 0)
+            exclude(Message::tr("The subject has no value for the test."));
+        else if (needsBoth && observedCount(subject, Treatment::Reference) == 0)
+            exclude(Message::tr("The subject has no value for the reference."));
+        else
+            evaluable.subjects.push_back(subject);
+    }
+    return evaluable;
+}
+
+} // namespace beplan::analysis

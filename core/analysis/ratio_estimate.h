@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/design/message.h"
+#include "core/design/stage_statistics.h"
+
+namespace beplan::analysis {
+
+enum class Decision { Pass, Fail, Continue, Futile };
+
+/// A T/R ratio with its 1 − 2α confidence interval, at full precision.
+struct RatioEstimate {
+    double ratio = 1;
+    Interval interval;
+    double alpha = 0.05;
+};
+
+RatioEstimate ratioEstimate(const StageResult& result, double alpha);
+
+/// A ratio rounded to two decimals of its percentage, as guidelines compare it and as it must be shown.
+double roundedRatio(double ratio);
+
+/// The logarithms of all ratios that, once rounded, lie within the rounded limits.
+Interval admittedByRounding(Interval logLimits);
+
+/// The warning for a study that would fail at full precision.
+Message passesByRoundingOnly();
+
+} // namespace beplan::analysis

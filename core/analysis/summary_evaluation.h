@@ -1,0 +1,24 @@
+#pragma once
+// A two-stage study evaluated from what a study report prints about each stage.
+
+#include "core/analysis/two_stage_decision.h"
+
+namespace beplan::analysis {
+
+struct ReportedStage {
+    Subjects n;       ///< evaluable; by sequence (TR, RT) or group (T, R) if they are unequal
+    double cv = 0.30; ///< within subjects; for parallel groups the total CV, pooled or, with `cvTest`, the reference's
+    double ratio = 1; ///< the point estimate
+    std::optional<double> cvTest; ///< parallel groups only
+    /// Parallel groups only: the reference's geometric mean. The final t-test and Welch's test pool each group over
+    /// the stages, and so need it.
+    std::optional<double> referenceMean;
+};
+
+/// `dropout` is the rate expected in stage 2. Throws InputError.
+InterimResult evaluateInterim(const TwoStageRule& rule, const ReportedStage& stage1, double dropout = 0);
+
+/// `stage2` describes stage 2 alone, whatever size the interim rule asked for. Throws InputError.
+FinalResult evaluateFinal(const TwoStageRule& rule, const ReportedStage& stage1, const ReportedStage& stage2);
+
+} // namespace beplan::analysis

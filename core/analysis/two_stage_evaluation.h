@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/analysis/models/evaluable_subjects.h"
+#include "core/analysis/two_stage_decision.h"
+
+namespace beplan::analysis {
+
+struct EvaluatedStage {
+    StageSummary summary;
+    ModelFit model;
+};
+
+struct TwoStageEvaluation {
+    StudyKind kind = StudyKind::Crossover;
+    std::vector<SequenceSize> sizes;
+    std::vector<Exclusion> exclusions;
+    std::vector<EvaluatedStage> stages; ///< each alone; stage 2 only if it is large enough for that
+    std::optional<ModelFit> pooled;     ///< none after stage 1, and for the combination test
+    InterimResult interim;
+    std::optional<FinalResult> conclusion; ///< none after stage 1
+
+    /// These three are the conclusion's if there is one, and else the interim's.
+    [[nodiscard]] Decision decision() const { return conclusion ? conclusion->decision : interim.decision; }
+    [[nodiscard]] const RatioEstimate& estimate() const { return conclusion ? conclusion->estimate : interim.estimate; }
+    [[nodiscard]] const std::vector<Message>& warnings() const {
+        return conclusion ? conclusion->warnings : interim.warnings;
+    }
+};
+
+/// The interim decision for the data of stage 1, or the final one for both stages. The data tell whether the study is
+/// a 2×2 crossover or has parallel groups. `dropout` is the rate expected in stage 2. Throws InputError.
+TwoStageEvaluation evaluateTwoStage(const SubjectData& data, TwoStageRule rule, const ModelOptions& options = {},
+                                    double dropout = 0);
+
+} // namespace beplan::analysis

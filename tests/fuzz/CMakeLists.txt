@@ -1,0 +1,11 @@
+option(BEPLAN_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+if(NOT BEPLAN_FUZZ)
+  return()
+endif()
+
+target_compile_options(beplan_analysis PRIVATE -fsanitize=fuzzer-no-link)
+target_link_options(beplan_analysis INTERFACE -fsanitize=fuzzer-no-link)
+add_executable(fuzz-data-reader data_reader_fuzzer.cpp)
+target_link_libraries(fuzz-data-reader PRIVATE beplan_analysis)
+target_compile_options(fuzz-data-reader PRIVATE -fsanitize=fuzzer)
+target_link_options(fuzz-data-reader PRIVATE -fsanitize=fuzzer)
