@@ -72,6 +72,9 @@ private slots:
         add("decimal commas", substituted("\\.", ",", semicolons));
         add("quoted decimal commas", substituted("(\\d+)\\.(\\d+)", "\"\\1,\\2\""));
         add("all quoted", substituted("([^,\n]+)", "\"\\1\""));
+        add("ditto marks", substituted("(?<=\\d)\n", ",\"\n", substituted("AUC", "AUC,Remark")));
+        add("remarks of two lines",
+            substituted("(?<=\\d)\n", ",\"late,\nchecked\"\n", substituted("AUC", "AUC,Remark")));
         add("padded", substituted(",", " , "));
         add("trailing delimiter", substituted("\n", ",\n"));
         add("CRLF", substituted("\n", "\r\n"));

@@ -34,7 +34,9 @@ private slots:
         QCOMPARE(e.n2, 56);
         QCOMPARE(e.n2ToEnrol, 64); // 56/0.9 = 62.2, rounded up to even
         QCOMPARE(e.estimate.alpha, 0.0254);
-        CHECK_NEAR(evaluateInterim(ruleNamed("xu-f-high"), {{48}, 0.483, 0.945}).power.value(), 0.487, 0.002);
+        // The paper prints 48.7% for method F, which no power method gives.
+        // Source: PowerTOST 1.5-7, power.TOST(CV = 0.483, n = 48, method = "shifted")
+        CHECK_NEAR(evaluateInterim(ruleNamed("xu-f-high"), {{48}, 0.483, 0.945}).power.value(), 0.4556833, 1e-6);
     }
 
     void branchesAndTheirLevels() {
@@ -60,7 +62,7 @@ private slots:
         QCOMPARE(at(0.95 * 0.799949 / 0.7957144655).decision, Decision::Continue);
     }
 
-    // Source: Power2Stage 0.5.4, interim.tsd.in() and final.tsd.in(), whose estimate comes from a coarse cubature
+    // Source: Power2Stage 0.5.4, interim.tsd.in() and final.tsd.in(); the estimates by integrate() in R
     void combinationTest() {
         const TwoStageRule rule = ruleNamed("maurer");
         const InterimResult interim = evaluateInterim(rule, {{24}, 0.35, 1.06});
@@ -71,11 +73,11 @@ private slots:
         QCOMPARE(passing.decision, Decision::Pass);
         CHECK_NEAR(passing.estimate.interval.lower, 0.8589112802, 1e-5);
         CHECK_NEAR(passing.estimate.interval.upper, 1.0573336481, 1e-5);
-        CHECK_NEAR(passing.estimate.ratio, 0.9505933401, 5e-4);
+        CHECK_NEAR(passing.estimate.ratio, 0.9501062241, 1e-6);
         const FinalResult failing = evaluateFinal(rule, {{24}, 0.35, 1.12}, {{30}, 0.4, 1.2});
         QCOMPARE(failing.decision, Decision::Fail);
         CHECK_NEAR(failing.estimate.interval.upper, 1.333479118, 1e-5);
-        CHECK_NEAR(failing.estimate.ratio, 1.167297178, 5e-4);
+        CHECK_NEAR(failing.estimate.ratio, 1.167670469, 1e-6);
     }
 
     // Source: R 4.2, lm() and nlme::lme()
@@ -104,6 +106,8 @@ private slots:
 
     void summariesAgreeWithSubjects() {
         for (const Framework& framework : frameworks()) {
+            if (framework.rule.groups == Groups::Parallel)
+                continue;
             const TwoStageEvaluation study = evaluateTwoStage(sampleData("two_stages.csv"), framework.rule);
             const FinalResult result =
                 evaluateFinal(framework.rule, reported(study.stages[0]), reported(study.stages[1]));

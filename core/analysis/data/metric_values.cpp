@@ -138,6 +138,11 @@ Metric selectMetric(DataTable& table, const ReadOptions& options) {
             Message::tr("The data hold several metrics. Choose one of these: %1.").with(listed(candidates)));
     const std::string name = options.metric ? *options.metric : candidates[0];
     const auto unknown = [&] {
+        if (candidates.empty())
+            return InputError(
+                Field::DataMetric,
+                Message::tr("There is no metric \"%1\", and no other column of values. Add the metric's column.")
+                    .with(name));
         return InputError(
             Field::DataMetric,
             Message::tr("There is no metric \"%1\". Choose one of these: %2.").with(name, listed(candidates)));

@@ -24,7 +24,7 @@ public:
             skipBlanks();
             if (delimiter_ == ' ' && atLineEnd())
                 break;
-            row.cells.push_back({tidied(field())});
+            row.cells.push_back({tidied(field(row.cells.size()))});
         } while (row.cells.size() <= kMaxColumns && take(delimiter_));
         take('\r');
         take('\n');
@@ -58,9 +58,18 @@ private:
         return after >= rest_.size() || endsField(rest_[after]) ? at : std::string_view::npos;
     }
 
-    std::string field() {
+    /// Whether a quotation runs over what looks like a further row, as that between two ditto marks does.
+    [[nodiscard]] bool swallowsRow(std::size_t close, std::size_t cellsBefore) const {
+        const std::string_view quoted = rest_.substr(0, close);
+        const std::string_view further = quoted.substr(std::min(quoted.find_first_of("\r\n"), close));
+        return static_cast<std::size_t>(std::count(further.begin(), further.end(), delimiter_)) >=
+               std::max<std::size_t>(2, cellsBefore);
+    }
+
+    std::string field(std::size_t cellsBefore) {
         std::string text;
-        if (const std::size_t close = closingQuote(); close != std::string_view::npos) {
+        if (const std::size_t close = closingQuote();
+            close != std::string_view::npos && !swallowsRow(close, cellsBefore)) {
             for (std::size_t at = 1; at < close; at += rest_[at] == '"' ? 2 : 1) {
                 text += rest_[at];
                 line_ += rest_[at] == '\n' || (rest_[at] == '\r' && rest_[at + 1] != '\n') ? 1 : 0;

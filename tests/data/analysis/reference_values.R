@@ -70,3 +70,18 @@ for (x in list(c(12, 0.18213, 1.0876, 8, 0.25618, 0.9141), c(20, 0.3, 0.92, 36, 
 f <- Power2Stage::interim.tsd.in(n1 = 24, CV1 = 0.35, GMR1 = 1.06, GMR = 0.95)
 show("Maurer interim", f$RCI, f$n2, f$`Power Stage 1`)
 show("unbalanced", unlist(PowerTOST::CI.BE(alpha = 0.0294, pe = 0.95, CV = 0.3, n = c(14, 9))))
+
+# The median-unbiased estimate by adaptive quadrature, which is finer than Power2Stage's cubature.
+for (x in list(c(20, 0.3, 0.92, 36, 0.28, 0.97), c(24, 0.35, 1.12, 30, 0.4, 1.2))) {
+  n <- x[c(1, 4)]
+  se <- sqrt(2 * log1p(x[c(2, 5)]^2) / n)
+  w <- c(0.5, 0.25)
+  both <- sapply(c(1, -1), function(side) uniroot(function(mu) {
+    z <- qnorm(pt(side * (log(x[c(3, 6)]) - mu) / se, n - 2))
+    seen <- max(sqrt(w) * z[1] + sqrt(1 - w) * z[2])
+    stop <- 1.93741 - side * mu / se[1]
+    later <- Vectorize(function(z1) dnorm(z1) * pnorm(-min((seen - sqrt(w) * z1) / sqrt(1 - w))))
+    pnorm(-stop) + integrate(later, -10, stop, rel.tol = 1e-10)$value - 0.5
+  }, c(-0.3, 0.3), tol = 1e-12)$root)
+  show("median-unbiased", exp(both[which.max(abs(both))]))
+}
