@@ -21,3 +21,4 @@ function(beplan_add_tests folder)
   endforeach()
 endfunction()
 
+beplan_add_tests(charts beplan_export Qt6::Charts PkgConfig::LIBZIP)

@@ -7,6 +7,7 @@
 
 namespace beplan::ui {
 
+class TableHeader;
 class TableModel;
 
 /// A read-only Table that copies itself as text and as HTML.
@@ -37,7 +38,9 @@ private:
     void arrange();
 
     TableModel* model_;
+    TableHeader* header_;
     std::vector<int> naturalWidths_;
+    std::vector<int> narrowestWidths_;
     bool fitHeight_ = false;
 };
 

@@ -25,7 +25,8 @@ public:
 private:
     void refresh();
     void save(const QString& title, const QStringList& filters, const std::function<void(const QString&)>& write);
-    void attempt(const std::function<void()>& action, const QString& success);
+    /// Shows `success`, or why the action failed.
+    bool attempt(const std::function<void()>& action, const QString& success);
     void showStatus(const QString& text, const QColor& colour);
 
     Figure figure_;

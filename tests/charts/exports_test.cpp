@@ -1,0 +1,190 @@
+#include "core/design/input_error.h"
+#include "core/study/text.h"
+#include "tests/charts/samples.h"
+#include "tests/support/testing.h"
+#include "ui/export/figure_export.h"
+#include "ui/export/pagination.h"
+#include "ui/export/report_export.h"
+#include "ui/export/table_export.h"
+
+#include <QProcess>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+#include <QXmlStreamReader>
+
+#include <zip.h>
+
+using namespace beplan;
+using namespace beplan::ui;
+using samples::kHostile;
+
+class ExportsTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+
+    static QByteArray contentOf(const QString& path) {
+        QFile file(path);
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+    static QMap<QString, QByteArray> unzipped(const QString& path) {
+        QMap<QString, QByteArray> parts;
+        zip_t* archive = zip_open(path.toUtf8().constData(), ZIP_RDONLY, nullptr);
+        for (zip_int64_t index = 0; index < zip_get_num_entries(archive, 0); ++index) {
+            zip_stat_t status;
+            zip_stat_index(archive, index, 0, &status);
+            QByteArray& part = parts[status.name];
+            part.resize(static_cast<qsizetype>(status.size));
+            zip_file_t* file = zip_fopen_index(archive, index, 0);
+            zip_fread(file, part.data(), status.size);
+            zip_fclose(file);
+        }
+        zip_discard(archive);
+        return parts;
+    }
+
+    /// The text of every element of that name; nothing if the XML is not well formed.
+    static QStringList textsIn(const QByteArray& xml, const QString& element) {
+        QStringList texts;
+        QXmlStreamReader reader(xml);
+        while (!reader.atEnd()) {
+            if (reader.readNext() == QXmlStreamReader::StartElement && reader.name() == element)
+                texts << reader.readElementText(QXmlStreamReader::IncludeChildElements).trimmed();
+        }
+        return reader.hasError() ? QStringList() : texts;
+    }
+
+    static QString refusalOf(const std::function<void()>& action) {
+        try {
+            action();
+        } catch (const InputError& error) {
+            return error.field() == Field::OutputFile ? error.what() : "";
+        }
+        return {};
+    }
+
+private slots:
+    void svgKeepsTextAsText() {
+        Figure figure = samples::powerCurves();
+        figure.caption = kHostile + QChar(1);
+        figure.guides[0].label = kHostile;
+        std::get<LinePlot>(figure.plot).curves[0].name = kHostile;
+        const QString path = folder_.filePath("figure.svg");
+        exportFigure(figure, {.sizeMm = QSizeF(175, 110.5), .title = kHostile, .xRange = Interval{0.2, 0.3}}, path);
+        const QByteArray svg = contentOf(path);
+        QCOMPARE(textsIn(svg, "text").count(kHostile), 3);
+        QVERIFY(textsIn(svg, "text").contains("27"));
+        QCOMPARE(textsIn(svg, "desc"), QStringList{kHostile});
+        QVERIFY(svg.contains(R"(width="175mm" height="110.5mm")"));
+    }
+
+    void vectorFilesHoldNoPictures() {
+        const QString path = folder_.filePath("figure.pdf");
+        for (const Figure& figure : samples::everyKind()) {
+            QVERIFY(!figureSvg(figure).contains("<image"));
+            exportFigure(figure, {.sizeMm = QSizeF(254, 127)}, path);
+            const QByteArray pdf = contentOf(path);
+            QVERIFY(pdf.contains("/FontFile") && !pdf.contains("/Subtype /Image"));
+            QVERIFY(QString::fromLatin1(pdf).contains(QRegularExpression(R"(/MediaBox \[0 0 720\S* 360)")));
+        }
+    }
+
+    void pngRecordsItsResolutionAndIgnoresTheTheme() {
+        applyTheme(Theme::Dark);
+        const QString path = folder_.filePath("figure.PNG");
+        for (const Figure& figure : samples::everyKind()) {
+            exportFigure(figure, {.sizeMm = QSizeF(127, 76.2), .dpi = 150, .colours = ColourMode::Greyscale}, path);
+            const QImage image(path);
+            QCOMPARE(image.size(), QSize(750, 450));
+            QCOMPARE(image.dotsPerMeterX(), 5906);
+            QCOMPARE(image.pixelColor(1, 1), QColor(Qt::white));
+            QVERIFY(image.allGray());
+        }
+    }
+
+    void csvIgnoresTheLocaleAndHoldsNoFormula() {
+        const LanguageScope german(QLocale("de_DE"), nullptr);
+        const QString path = folder_.filePath("table.csv");
+        exportTable({.header = {"@a", "b"}, .rows = {{{kHostile}, {"-1,5", -1.5}}, {{"x;=1"}, {"-2+3"}}}}, path);
+        QCOMPARE(contentOf(path),
+                 "\xef\xbb\xbf'@a,b\r\n\"'=SUM(A1) <b>R&D</b> \"\"%1\"\"\",-1.5\r\n\"x;'=1\",'-2+3\r\n");
+    }
+
+    void xlsxHoldsNumbersAndNoFormula() {
+        const QString path = folder_.filePath("table.xlsx");
+        exportTable(samples::overview(), path);
+        const auto parts = unzipped(path);
+        QVERIFY(textsIn(parts["xl/sharedStrings.xml"], "t").contains(kHostile));
+        QVERIFY(textsIn(parts["xl/worksheets/sheet1.xml"], "v").contains("83.86"));
+        QVERIFY(!parts["xl/worksheets/sheet1.xml"].contains("<f>"));
+    }
+
+    void htmlReportIsSelfContained() {
+        const QString path = folder_.filePath("report.html");
+        exportReport(samples::report(), path);
+        const QByteArray html = contentOf(path);
+        QVERIFY(textsIn(html, "h3").contains(kHostile) && textsIn(html, "td").contains(kHostile));
+        QCOMPARE(textsIn(html, "svg").size(), 10);
+        QVERIFY(textsIn(html, "strong").contains("Figure 10. Decision scheme"));
+        QVERIFY(!html.contains("src=") && !html.contains("href="));
+    }
+
+    void docxReportHasHeadingsTablesAndPictures() {
+        const QString path = folder_.filePath("report.docx");
+        exportReport(samples::report(), path);
+        const auto parts = unzipped(path);
+        for (const QString& name : parts.keys()) {
+            QXmlStreamReader reader(parts[name]);
+            while (!reader.atEnd())
+                reader.readNext();
+            QVERIFY2(name.endsWith(".png") || !reader.hasError(), qPrintable(name));
+        }
+        const QByteArray document = parts["word/document.xml"];
+        QCOMPARE(textsIn(document, "t").count(kHostile), 4);
+        QVERIFY(textsIn(document, "t").contains("Table 6. Power by sample size"));
+        QCOMPARE(document.count(R"(<w:pStyle w:val="Heading1"/>)"), 2);
+        QCOMPARE(document.count("<w:tblHeader/>"), 6);
+        QVERIFY(!QImage::fromData(parts["word/media/image10.png"]).isNull());
+    }
+
+    void pdfReportRepeatsHeadersAndNumbersPages() {
+        const QString path = folder_.filePath("report.pdf");
+        exportReport(samples::report(), path);
+        QVERIFY(contentOf(path).contains("/MediaBox [0 0 595"));
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty())
+            QSKIP("Reading the text of a PDF needs pdftotext.");
+        QProcess reader;
+        reader.start("pdftotext", {"-layout", "-enc", "UTF-8", path, "-"});
+        QVERIFY(reader.waitForFinished());
+        const QStringList pages = QString::fromUtf8(reader.readAll()).split(u'\f', Qt::SkipEmptyParts);
+        QVERIFY(pages[0].contains(kHostile));
+        QVERIFY(pages[1].simplified().startsWith("Subjects Chance of passing"));
+        QVERIFY(pages[1].contains(QStringLiteral("Page 2 of %1").arg(pages.size())));
+        QVERIFY(pages.join(u' ').contains("Target 80%"));
+    }
+
+    void headingMovesWithWhatFollows() {
+        const std::vector<Strip> strips{{.height = 80}, {.height = 10, .keepWithNext = true}, {.height = 20}};
+        const std::vector<Page> pages = paginate(strips, 100);
+        QCOMPARE(pages.size(), 2U);
+        QCOMPARE(pages[1].front().strip, &strips[1]);
+    }
+
+    void refusalsNameTheCureAndLeaveTheOldFile() {
+        const Figure figure = samples::powerCurves();
+        const QString path = folder_.filePath("kept.png");
+        exportFigure(figure, {.dpi = 72}, path);
+        const QByteArray before = contentOf(path);
+        QVERIFY(refusalOf([&] { exportFigure(figure, {.dpi = 5}, path); }).contains("between 72 and 1200"));
+        QVERIFY(refusalOf([&] { exportFigure(figure, {QSizeF(5, 50)}, path); }).contains("between 40 and 420"));
+        QVERIFY(refusalOf([&] { exportFigure(figure, {QSizeF(400, 400), 1200}, path); }).contains("too large"));
+        QVERIFY(refusalOf([&] { exportTable({}, path); }).contains(".csv or .xlsx"));
+        QVERIFY(refusalOf([&] { exportReport({}, path); }).contains(".pdf, .html or .docx"));
+        QVERIFY(refusalOf([&] { exportReport({}, folder_.filePath("no/a.pdf")); }).contains("does not exist"));
+        QCOMPARE(contentOf(path), before);
+    }
+};
+
+BEPLAN_TEST(ExportsTest);
+#include "exports_test.moc"

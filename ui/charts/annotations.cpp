@@ -1,0 +1,151 @@
+#include "ui/charts/annotations.h"
+
+#include "ui/charts/geometry.h"
+#include "ui/charts/symbols.h"
+
+#include <cmath>
+
+namespace beplan::ui {
+namespace {
+
+QRectF squareAround(QPointF centre, double radius) {
+    return {centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)};
+}
+
+std::vector<QPointF> cornersAround(QPointF point, double radius, QSizeF size) {
+    std::vector<QPointF> corners;
+    for (const double gap : {radius + 1, radius + 0.7 * size.height()}) {
+        for (const QPointF side : {QPointF(1, -1), QPointF(0, -1), QPointF(1, 0), QPointF(-1, 1), QPointF(0, 1),
+                                   QPointF(-1, 0), QPointF(1, 1), QPointF(-1, -1)}) {
+            const double rise = side.x() == 0 ? gap : 0.25 * gap;
+            corners.push_back(point + QPointF(side.x() * gap + 0.5 * (side.x() - 1) * size.width(),
+                                              side.y() * rise + 0.5 * (side.y() - 1) * size.height()));
+        }
+    }
+    return corners;
+}
+
+std::vector<QPointF> cornersAlong(const QLineF& line, Qt::Orientation orientation, QSizeF size) {
+    constexpr double kGap = 3.5;
+    constexpr int kStations = 12;
+    std::vector<QPointF> corners;
+    for (int station = 0; station <= kStations; ++station) {
+        const double share = static_cast<double>(station) / kStations;
+        if (orientation == Qt::Horizontal) {
+            const double x = line.x2() - size.width() - share * (line.dx() - size.width());
+            corners.emplace_back(x, line.y1() - size.height() - kGap);
+            corners.emplace_back(x, line.y1() + kGap);
+        } else {
+            const double y = line.y1() + share * (line.dy() - size.height());
+            corners.emplace_back(line.x1() + kGap, y);
+            corners.emplace_back(line.x1() - size.width() - kGap, y);
+        }
+    }
+    return corners;
+}
+
+} // namespace
+
+Annotations::Annotations(const Figure& figure, const PlotFrame& frame, const ChartStyle& style, LabelPlacer placer) {
+    const QRectF& area = frame.area();
+    for (const Guide& guide : figure.guides) {
+        const double x = frame.toX(guide.position);
+        const double y = frame.toY(guide.position);
+        const QLineF line = guide.orientation == Qt::Horizontal ? QLineF(area.left(), y, area.right(), y)
+                                                                : QLineF(x, area.top(), x, area.bottom());
+        if (frame.shows(line.p1())) {
+            rules_.push_back({line, guide});
+            placer.avoid(line);
+        }
+    }
+    for (Marker marker : figure.markers) {
+        marker.at = frame.toScene(marker.at);
+        if (frame.shows(marker.at)) {
+            placer.reserve(squareAround(marker.at, markerRadius(style)));
+            markers_.push_back(std::move(marker));
+        }
+    }
+    if (const auto* plot = std::get_if<LinePlot>(&figure.plot))
+        addSymbols(*plot, frame);
+    for (const Symbol& symbol : symbols_)
+        placer.reserve(squareAround(symbol.at, 0.3 * style.em()));
+    addLabels(frame, style, placer);
+}
+
+void Annotations::addSymbols(const LinePlot& plot, const PlotFrame& frame) {
+    double curveNumber = 0;
+    for (const Curve& curve : plot.curves) {
+        for (const PointLabel& label : curve.labels) {
+            if (const QPointF at = frame.toScene(label.at); frame.shows(at))
+                symbols_.push_back({at, curve.style, curve.kind, label.text});
+        }
+        // A few symbols tell curves apart without colour; they are staggered, as curves often coincide.
+        const double spacing = frame.area().width() / 4;
+        double next = frame.area().left() + spacing * ++curveNumber / (plot.curves.size() + 1.0);
+        for (std::size_t index = 0; index < curve.points.size(); ++index) {
+            const QPointF at = frame.toScene(curve.points[index]);
+            if (!frame.shows(at))
+                continue;
+            const bool isolated = (index == 0 || !isFinite(curve.points[index - 1])) &&
+                                  (index + 1 == curve.points.size() || !isFinite(curve.points[index + 1]));
+            const bool due = curve.labels.empty() && at.x() >= next;
+            if (isolated || due)
+                symbols_.push_back({at, curve.style, curve.kind});
+            if (due)
+                next += spacing * std::floor(1 + (at.x() - next) / spacing);
+        }
+    }
+}
+
+void Annotations::addLabels(const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer) {
+    enum class Need { Required, Optional };
+    const double em = style.em();
+    const auto add = [&](const QString& text, const QFont& font, std::optional<SeriesStyle> series, Need need,
+                         const auto& cornersFor) {
+        if (text.isEmpty())
+            return;
+        TextBlock block(text, font, std::min(frame.area().width() - em, std::max(12 * em, frame.area().width() / 2)));
+        const QSizeF size = block.size() + QSizeF(0.5 * em, 0);
+        const LabelPlacer::Place place = placer.best(size, cornersFor(size));
+        if (!place.free && need == Need::Optional)
+            return;
+        placer.reserve(place.box.adjusted(-1, -1, 1, 1));
+        labels_.push_back({std::move(block), place.box, series ? style.colour(*series) : style.text});
+    };
+    const QFont bold = style.scaledFont(0.95, QFont::Bold);
+    for (const Marker& marker : markers_)
+        add(marker.label, bold, marker.style, Need::Required,
+            [&](QSizeF size) { return cornersAround(marker.at, markerRadius(style), size); });
+    const QFont plain = style.scaledFont(0.95);
+    for (const Rule& rule : rules_)
+        add(rule.guide.label, plain, rule.guide.style, Need::Required,
+            [&](QSizeF size) { return cornersAlong(rule.line, rule.guide.orientation, size); });
+    const QFont fine = style.scaledFont(0.9);
+    for (const Symbol& symbol : symbols_)
+        add(symbol.label, fine, symbol.series, Need::Optional,
+            [&](QSizeF size) { return cornersAround(symbol.at, 0.35 * em, size); });
+}
+
+void Annotations::draw(QPainter& painter, const ChartStyle& style) const {
+    for (const Rule& rule : rules_) {
+        QPen pen(rule.guide.style ? style.colour(*rule.guide.style) : style.muted, 0.085 * style.em(), Qt::SolidLine,
+                 Qt::FlatCap);
+        pen.setDashPattern(rule.guide.style ? QList<qreal>{8, 3} : QList<qreal>{2, 2});
+        painter.setPen(pen);
+        painter.drawLine(rule.line);
+    }
+    for (const Symbol& symbol : symbols_)
+        drawCurveSymbol(painter, symbol.at, symbol.series, symbol.kind, style);
+    QColor ground = style.background;
+    ground.setAlphaF(0.85F);
+    for (const Label& label : labels_) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(ground);
+        painter.drawRoundedRect(label.box, 2, 2);
+        label.text.draw(painter, label.box, Qt::AlignCenter, label.colour);
+    }
+    for (const Marker& marker : markers_)
+        drawMarker(painter, marker.at, marker, style);
+}
+
+} // namespace beplan::ui

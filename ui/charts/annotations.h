@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/charts/label_placer.h"
+#include "ui/charts/plot_frame.h"
+
+namespace beplan::ui {
+
+/// What lies over a plot's data: guides, markers, the symbols on curves, and the labels of all these.
+class Annotations {
+public:
+    struct Label {
+        TextBlock text;
+        QRectF box;
+        QColor colour;
+    };
+
+    Annotations() = default;
+    /// `placer` knows where the data are. A curve's label that finds no free place is left out.
+    Annotations(const Figure& figure, const PlotFrame& frame, const ChartStyle& style, LabelPlacer placer);
+
+    [[nodiscard]] const std::vector<Label>& labels() const { return labels_; }
+    void draw(QPainter& painter, const ChartStyle& style) const;
+
+private:
+    struct Rule {
+        QLineF line;
+        Guide guide;
+    };
+    struct Symbol {
+        QPointF at;
+        SeriesStyle series;
+        CurveKind kind;
+        QString label;
+    };
+    void addSymbols(const LinePlot& plot, const PlotFrame& frame);
+    void addLabels(const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
+
+    std::vector<Rule> rules_;
+    std::vector<Symbol> symbols_;
+    std::vector<Marker> markers_; ///< in scene coordinates
+    std::vector<Label> labels_;
+};
+
+} // namespace beplan::ui

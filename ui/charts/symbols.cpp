@@ -1,0 +1,144 @@
+#include "ui/charts/symbols.h"
+
+#include "ui/charts/geometry.h"
+
+#include <QPaintEngine>
+#include <QPainterPath>
+
+#include <array>
+#include <cmath>
+#include <numbers>
+
+namespace beplan::ui {
+namespace {
+
+/// Clockwise from `turn` of a full circle past the top; every other corner lies at `inner` times the radius.
+QPolygonF regularShape(QPointF centre, double radius, int corners, double turn = 0, double inner = 1) {
+    QPolygonF shape;
+    for (int corner = 0; corner < corners; ++corner) {
+        const double angle = 2 * std::numbers::pi * (turn + static_cast<double>(corner) / corners);
+        shape << centre + radius * (corner % 2 == 0 ? 1 : inner) * QPointF(std::sin(angle), -std::cos(angle));
+    }
+    return shape;
+}
+
+void drawAll(QPainter& painter, const std::vector<QLineF>& lines, const QPen& pen) {
+    // One path keeps vector files small; separate lines are faster on screen.
+    painter.setPen(pen);
+    if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+        painter.drawLines(lines.data(), static_cast<int>(lines.size()));
+        return;
+    }
+    QPainterPath path;
+    for (const QLineF& line : lines) {
+        path.moveTo(line.p1());
+        path.lineTo(line.p2());
+    }
+    painter.setBrush(Qt::NoBrush);
+    painter.drawPath(path);
+}
+
+} // namespace
+
+QPen curvePen(SeriesStyle series, CurveKind kind, const ChartStyle& style) {
+    static const std::array<QList<qreal>, 4> kDashes{{{}, {7, 1.6}, {6, 1.4, 1.2, 1.4}, {5, 1.2, 1, 1.2, 1, 1.2}}};
+    const bool main = kind == CurveKind::Main;
+    QPen pen(style.colour(series), (main ? 0.17 : 0.095) * style.em(), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    const QList<qreal> dashes = main ? kDashes[series.index % kDashes.size()] : QList<qreal>{3, 2.5};
+    if (dashes.isEmpty())
+        pen.setCapStyle(Qt::RoundCap);
+    else
+        pen.setDashPattern(dashes);
+    return pen;
+}
+
+void drawCurveSymbol(QPainter& painter, QPointF at, SeriesStyle series, CurveKind kind, const ChartStyle& style) {
+    const bool main = kind == CurveKind::Main;
+    const double radius = (main ? 0.27 : 0.22) * style.em();
+    painter.setPen(QPen(style.colour(series), 0.09 * style.em(), Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    painter.setBrush(main ? style.colour(series) : style.background);
+    switch (series.index % 5) {
+    case 0:
+        painter.drawEllipse(at, radius, radius);
+        break;
+    case 1:
+        painter.drawPolygon(regularShape(at, 1.25 * radius, 4, 0.125));
+        break;
+    case 2:
+        painter.drawPolygon(regularShape(at, 1.3 * radius, 3));
+        break;
+    case 3:
+        painter.drawPolygon(regularShape(at, 1.25 * radius, 4));
+        break;
+    default:
+        painter.drawPolygon(regularShape(at, 1.3 * radius, 3, 0.5));
+    }
+}
+
+void drawCurveSample(QPainter& painter, const QRectF& box, SeriesStyle series, CurveKind kind,
+                     const ChartStyle& style) {
+    // Each half starts its dashes so that the symbol does not hide the gaps.
+    QPen pen = curvePen(series, kind, style);
+    pen.setCapStyle(Qt::FlatCap);
+    if (pen.style() != Qt::SolidLine)
+        pen.setDashOffset(std::max(0.0, pen.dashPattern().first() - 3));
+    painter.setPen(pen);
+    painter.drawLine(box.center(), QPointF(box.left(), box.center().y()));
+    painter.drawLine(box.center(), QPointF(box.right(), box.center().y()));
+    drawCurveSymbol(painter, box.center(), series, kind, style);
+}
+
+double markerRadius(const ChartStyle& style) {
+    return 0.65 * style.em();
+}
+
+void drawMarker(QPainter& painter, QPointF at, const Marker& marker, const ChartStyle& style) {
+    const QColor ink = marker.style ? style.colour(*marker.style) : style.text;
+    const double radius = markerRadius(style);
+    painter.setBrush(style.background);
+    if (marker.kind == MarkerKind::Extreme) {
+        const QPolygonF star = regularShape(at, 1.05 * radius, 10, 0, 0.45);
+        painter.setPen(QPen(style.background, 0.35 * radius, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolygon(star);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(ink);
+        painter.drawPolygon(star);
+        return;
+    }
+    painter.setPen(Qt::NoPen);
+    painter.drawEllipse(at, radius, radius);
+    painter.setPen(QPen(ink, 0.22 * radius));
+    painter.drawEllipse(at, 0.72 * radius, 0.72 * radius);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ink);
+    painter.drawEllipse(at, 0.32 * radius, 0.32 * radius);
+}
+
+void drawOutcome(QPainter& painter, const std::vector<QPolygonF>& shapes, Outcome outcome, const ChartStyle& style) {
+    const QColor fill = style.colour(outcome);
+    const bool rising = outcome == Outcome::FailedStage1 || outcome == Outcome::Stopped;
+    const bool falling = outcome == Outcome::FailedStage2 || outcome == Outcome::Stopped;
+    painter.setBrush(fill);
+    painter.setPen(style.mode == ColourMode::Greyscale ? QPen(style.muted, 0.04 * style.em()) : QPen(Qt::NoPen));
+    std::vector<QLineF> hatching;
+    const auto hatch = [&](const QPolygonF& shape, HatchDirection direction) {
+        std::ranges::copy(hatchLines(shape, direction, 0.55 * style.em()), std::back_inserter(hatching));
+    };
+    for (const QPolygonF& shape : shapes) {
+        painter.drawPolygon(shape);
+        if (rising)
+            hatch(shape, HatchDirection::Rising);
+        if (falling)
+            hatch(shape, HatchDirection::Falling);
+    }
+    const QColor ink = qGray(fill.rgb()) < 160 ? blend(fill, Qt::white, 0.6) : blend(fill, Qt::black, 0.45);
+    if (!hatching.empty())
+        drawAll(painter, hatching, QPen(ink, 0.07 * style.em(), Qt::SolidLine, Qt::FlatCap));
+}
+
+void drawContour(QPainter& painter, const std::vector<QLineF>& lines, const ChartStyle& style) {
+    drawAll(painter, lines, QPen(style.background, 0.26 * style.em(), Qt::SolidLine, Qt::FlatCap));
+    drawAll(painter, lines, QPen(style.text, 0.13 * style.em(), Qt::SolidLine, Qt::RoundCap));
+}
+
+} // namespace beplan::ui

@@ -1,0 +1,20 @@
+#pragma once
+// A table as text for other programs.
+
+#include "core/study/table.h"
+
+namespace beplan::ui {
+
+/// `text`, with an apostrophe before it if a spreadsheet might take it for a formula.
+QString formulaSafe(const QString& text);
+/// Whether a column holds more numbers than words, and so is aligned right.
+bool isNumericColumn(const Table& table, std::size_t column);
+/// `table` with as many cells in each row, and in the header if it has one, as in the longest.
+Table rectangular(Table table);
+
+/// The header, if any, and the rows, as a <thead> and a <tbody>. The table must be rectangular.
+QString htmlRows(const Table& table);
+/// Puts tab-separated text and HTML on the clipboard.
+void copyTable(const Table& table);
+
+} // namespace beplan::ui

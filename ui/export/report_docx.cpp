@@ -1,0 +1,135 @@
+#include "ui/charts/plain_text.h"
+#include "ui/charts/print.h"
+#include "ui/charts/table_text.h"
+#include "ui/export/docx_package.h"
+#include "ui/export/report_formats.h"
+#include "ui/export/table_layout.h"
+
+#include <future>
+
+namespace beplan::ui {
+namespace {
+
+constexpr auto kKeepNext = "<w:keepNext/>";
+
+/// %1 is the picture's number, %2 and %3 its size, %4 its description.
+constexpr auto kInlinePicture =
+    R"(<w:r><w:drawing><wp:inline xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing">)"
+    R"(<wp:extent cx="%2" cy="%3"/><wp:docPr id="%1" name="image%1" descr="%4"/>)"
+    R"(<a:graphic xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main">)"
+    R"(<a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture">)"
+    R"(<pic:pic xmlns:pic="http://schemas.openxmlformats.org/drawingml/2006/picture">)"
+    R"(<pic:nvPicPr><pic:cNvPr id="%1" name="image%1"/><pic:cNvPicPr/></pic:nvPicPr>)"
+    R"(<pic:blipFill><a:blip r:embed="image%1"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>)"
+    R"(<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext cx="%2" cy="%3"/></a:xfrm>)"
+    R"(<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>)"
+    R"(</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>)";
+
+QString docxParagraph(const QString& style, const QString& runs, const QString& properties = {}) {
+    return R"(<w:p><w:pPr><w:pStyle w:val=")" + style + R"("/>)" + properties + "</w:pPr>" + runs + "</w:p>";
+}
+
+QString columnTwips(double width) {
+    return QString::number(twipsOf(width / kUnitsPerMm));
+}
+
+enum class DocxRow { Header, KeptWithNext, Free };
+
+QString docxRow(const std::vector<Cell>& cells, const TableLayout& layout, DocxRow kind) {
+    const bool header = kind == DocxRow::Header;
+    const QString halfPoints = QStringLiteral(R"(<w:sz w:val="%1"/>)").arg(layout.font.pixelSize() * 3 / 2);
+    QString row =
+        header ? "<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>" : "<w:tr><w:trPr><w:cantSplit/></w:trPr>";
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+        const QString properties = QString(kind == DocxRow::Free ? "" : kKeepNext) +
+                                   (layout.numeric[column] ? R"(<w:jc w:val="right"/>)" : "");
+        row += R"(<w:tc><w:tcPr><w:tcW w:type="dxa" w:w=")" + columnTwips(layout.widths[column]) + R"("/>)" +
+               (header ? R"(<w:shd w:val="clear" w:color="auto" w:fill="EEF2F6"/><w:vAlign w:val="bottom"/>)" : "") +
+               "</w:tcPr>" +
+               docxParagraph("TableText",
+                             docxRun(cells[column].text, (cells[column].emphasised ? "<w:b/>" : "") + halfPoints),
+                             properties) +
+               "</w:tc>";
+    }
+    return row + "</w:tr>";
+}
+
+struct DocxWriter {
+    Captions captions;
+    std::vector<std::future<QByteArray>> pictures; ///< compressed while the next figure is drawn
+
+    QString operator()(const Heading& heading) const {
+        return docxParagraph(heading.level == 1 ? "Heading1" : "Heading2", docxRun(heading.text));
+    }
+
+    QString operator()(const Paragraph& paragraph) const {
+        const QString runs = docxRun(paragraph.text);
+        switch (paragraph.kind) {
+        case ParagraphKind::Warning:
+            return docxParagraph("Warning", runs);
+        case ParagraphKind::Note:
+            return docxParagraph("Note", runs);
+        case ParagraphKind::Code:
+            return docxParagraph("Code", runs);
+        case ParagraphKind::Body:
+            break;
+        }
+        return docxParagraph("Normal", runs);
+    }
+
+    QString operator()(const BulletList& list) const {
+        QString items;
+        for (const QString& item : list.items)
+            items += docxParagraph("ListBullet", docxRun(item));
+        return items;
+    }
+
+    QString operator()(const Table& source) {
+        const Table table = rectangular(source);
+        const TableLayout layout(table, kTextWidthMm * kUnitsPerMm);
+        QString xml = docxParagraph("Caption", docxRun(captions.next(table)), kKeepNext);
+        if (layout.widths.empty())
+            return xml;
+        xml += R"(<w:tbl><w:tblPr><w:tblStyle w:val="ReportTable"/><w:tblW w:w="5000" w:type="pct"/>)"
+               R"(<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>)";
+        for (const double width : layout.widths)
+            xml += R"(<w:gridCol w:w=")" + columnTwips(width) + R"("/>)";
+        xml += "</w:tblGrid>";
+        if (!table.header.isEmpty())
+            xml += docxRow(headerCells(table), layout, DocxRow::Header);
+        for (std::size_t row = 0; row < table.rows.size(); ++row)
+            xml +=
+                docxRow(table.rows[row], layout, keepsWithNextRow(table, row) ? DocxRow::KeptWithNext : DocxRow::Free);
+        // A table has no space after it other than a paragraph's.
+        return xml + "</w:tbl>" +
+               docxParagraph("Normal", {}, R"(<w:spacing w:after="0" w:line="160" w:lineRule="exact"/>)");
+    }
+
+    QString operator()(const Figure& figure) {
+        constexpr double kEmuPerMm = 36'000;
+        pictures.push_back(std::async(std::launch::async, pngOf, figureImage(figure, reportFigureOptions(figure))));
+        const QSize size = (reportFigureSizeMm(figure) * kEmuPerMm).toSize();
+        const QString picture = QString(kInlinePicture)
+                                    .arg(QString::number(pictures.size()), QString::number(size.width()),
+                                         QString::number(size.height()), escapeMarkup(figure.title));
+        const bool explained = !figure.caption.isEmpty();
+        return docxParagraph("Figure", picture) +
+               docxParagraph("Caption", docxRun(captions.next(figure)), explained ? kKeepNext : "") +
+               (explained ? docxParagraph("Note", docxRun(figure.caption)) : QString());
+    }
+};
+
+} // namespace
+
+QByteArray reportDocx(const Report& report) {
+    QString body = docxParagraph("Title", docxRun(report.title)) + docxParagraph("Subtitle", docxRun(report.subtitle));
+    DocxWriter writer;
+    for (const ReportBlock& block : report.blocks)
+        body += std::visit(writer, block);
+    QByteArrayList pictures;
+    for (std::future<QByteArray>& picture : writer.pictures)
+        pictures << picture.get();
+    return docxPackage(report, body, pictures);
+}
+
+} // namespace beplan::ui

@@ -1,0 +1,45 @@
+#include "ui/export/report_export.h"
+
+#include "core/study/text.h"
+#include "ui/charts/print.h"
+#include "ui/export/output_file.h"
+#include "ui/export/report_formats.h"
+
+#include <QFileInfo>
+
+namespace beplan::ui {
+
+QString Captions::next(const Figure& figure) {
+    return Text::tr("Figure %1. %2").arg(Text::count(++figures_), figure.title).trimmed();
+}
+
+QString Captions::next(const Table& table) {
+    return Text::tr("Table %1. %2").arg(Text::count(++tables_), table.title).trimmed();
+}
+
+QSizeF reportFigureSizeMm(const Figure& figure) {
+    QSizeF size = printSizeMm(figure, kTextWidthMm);
+    // Two charts and their captions fit a page.
+    if (!std::holds_alternative<Flowchart>(figure.plot) && !std::holds_alternative<IntervalPlot>(figure.plot))
+        size.setHeight(92);
+    return size;
+}
+
+ExportOptions reportFigureOptions(const Figure& figure) {
+    return {.sizeMm = reportFigureSizeMm(figure), .title = QString()};
+}
+
+void exportReport(const Report& report, const QString& path) {
+    const QString suffix = suffixOf(path);
+    if (suffix == "pdf")
+        writeAtomically(path, reportPdf(report));
+    else if (suffix == "html" || suffix == "htm")
+        writeAtomically(path, reportHtml(report));
+    else if (suffix == "docx")
+        writeAtomically(path, reportDocx(report));
+    else
+        refuseOutput(Message::tr("A report cannot be saved as “%1”. End the name with .pdf, .html or .docx.")
+                         .with(QFileInfo(path).fileName().toStdString()));
+}
+
+} // namespace beplan::ui
