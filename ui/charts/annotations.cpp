@@ -25,23 +25,52 @@ std::vector<QPointF> cornersAround(QPointF point, double radius, QSizeF size) {
     return corners;
 }
 
+/// Around a marker, but not where the label would seem to belong to another.
+std::vector<QPointF> cornersAroundMarker(QPointF own, const std::vector<Marker>& markers, double radius, QSizeF size) {
+    const std::vector<QPointF> all = cornersAround(own, radius, size);
+    std::vector<QPointF> corners = all;
+    std::erase_if(corners, [&](QPointF corner) {
+        const QPointF centre = QRectF(corner, size).center();
+        return std::ranges::any_of(markers, [&](const Marker& other) {
+            return QLineF(centre, other.at).length() < QLineF(centre, own).length();
+        });
+    });
+    return corners.empty() ? all : corners;
+}
+
 std::vector<QPointF> cornersAlong(const QLineF& line, Qt::Orientation orientation, QSizeF size) {
-    constexpr double kGap = 3.5;
+    const double gap = orientation == Qt::Horizontal ? 3.5 : 0.4 * size.height();
     constexpr int kStations = 12;
     std::vector<QPointF> corners;
     for (int station = 0; station <= kStations; ++station) {
         const double share = static_cast<double>(station) / kStations;
         if (orientation == Qt::Horizontal) {
             const double x = line.x2() - size.width() - share * (line.dx() - size.width());
-            corners.emplace_back(x, line.y1() - size.height() - kGap);
-            corners.emplace_back(x, line.y1() + kGap);
+            corners.emplace_back(x, line.y1() - size.height() - gap);
+            corners.emplace_back(x, line.y1() + gap);
         } else {
             const double y = line.y1() + share * (line.dy() - size.height());
-            corners.emplace_back(line.x1() + kGap, y);
-            corners.emplace_back(line.x1() - size.width() - kGap, y);
+            corners.emplace_back(line.x1() + gap, y);
+            corners.emplace_back(line.x1() - size.width() - gap, y);
         }
     }
     return corners;
+}
+
+std::optional<QLineF> leaderFromPoint(QPointF point, double radius, const QRectF& label) {
+    const QLineF line(point, {std::clamp(point.x(), label.left(), label.right()),
+                              std::clamp(point.y(), label.top(), label.bottom())});
+    if (line.length() < radius + 5)
+        return {};
+    return QLineF(line.pointAt(radius / line.length()), line.p2());
+}
+
+std::optional<QLineF> leaderFromGuide(const QLineF& guide, const QRectF& label) {
+    // Vertical guides often stand close together, with a label between them.
+    if (guide.dx() != 0)
+        return {};
+    const double y = label.center().y();
+    return QLineF(guide.x1(), y, std::clamp(guide.x1(), label.left(), label.right()), y);
 }
 
 } // namespace
@@ -66,13 +95,13 @@ Annotations::Annotations(const Figure& figure, const PlotFrame& frame, const Cha
         }
     }
     if (const auto* plot = std::get_if<LinePlot>(&figure.plot))
-        addSymbols(*plot, frame);
+        addSymbols(*plot, frame, style.em());
     for (const Symbol& symbol : symbols_)
         placer.reserve(squareAround(symbol.at, 0.3 * style.em()));
     addLabels(frame, style, placer);
 }
 
-void Annotations::addSymbols(const LinePlot& plot, const PlotFrame& frame) {
+void Annotations::addSymbols(const LinePlot& plot, const PlotFrame& frame, double em) {
     double curveNumber = 0;
     for (const Curve& curve : plot.curves) {
         for (const PointLabel& label : curve.labels) {
@@ -88,7 +117,10 @@ void Annotations::addSymbols(const LinePlot& plot, const PlotFrame& frame) {
                 continue;
             const bool isolated = (index == 0 || !isFinite(curve.points[index - 1])) &&
                                   (index + 1 == curve.points.size() || !isFinite(curve.points[index + 1]));
-            const bool due = curve.labels.empty() && at.x() >= next;
+            const bool due =
+                curve.labels.empty() && at.x() >= next && std::ranges::none_of(markers_, [&](const Marker& marker) {
+                    return QLineF(marker.at, at).length() < 4 * em;
+                });
             if (isolated || due)
                 symbols_.push_back({at, curve.style, curve.kind});
             if (due)
@@ -101,7 +133,7 @@ void Annotations::addLabels(const PlotFrame& frame, const ChartStyle& style, Lab
     enum class Need { Required, Optional };
     const double em = style.em();
     const auto add = [&](const QString& text, const QFont& font, std::optional<SeriesStyle> series, Need need,
-                         const auto& cornersFor) {
+                         const auto& cornersFor, const auto& leaderTo) {
         if (text.isEmpty())
             return;
         TextBlock block(text, font, std::min(frame.area().width() - em, std::max(12 * em, frame.area().width() / 2)));
@@ -110,30 +142,42 @@ void Annotations::addLabels(const PlotFrame& frame, const ChartStyle& style, Lab
         if (!place.free && need == Need::Optional)
             return;
         placer.reserve(place.box.adjusted(-1, -1, 1, 1));
-        labels_.push_back({std::move(block), place.box, series ? style.colour(*series) : style.text});
+        labels_.push_back(
+            {std::move(block), place.box, series ? style.colour(*series) : style.text, leaderTo(place.box)});
     };
     const QFont bold = style.scaledFont(0.95, QFont::Bold);
     for (const Marker& marker : markers_)
-        add(marker.label, bold, marker.style, Need::Required,
-            [&](QSizeF size) { return cornersAround(marker.at, markerRadius(style), size); });
+        add(
+            marker.label, bold, marker.style, Need::Required,
+            [&](QSizeF size) { return cornersAroundMarker(marker.at, markers_, markerRadius(style), size); },
+            [&](const QRectF& box) { return leaderFromPoint(marker.at, markerRadius(style), box); });
     const QFont plain = style.scaledFont(0.95);
     for (const Rule& rule : rules_)
-        add(rule.guide.label, plain, rule.guide.style, Need::Required,
-            [&](QSizeF size) { return cornersAlong(rule.line, rule.guide.orientation, size); });
+        add(
+            rule.guide.label, plain, rule.guide.style, Need::Required,
+            [&](QSizeF size) { return cornersAlong(rule.line, rule.guide.orientation, size); },
+            [&](const QRectF& box) { return leaderFromGuide(rule.line, box); });
     const QFont fine = style.scaledFont(0.9);
     for (const Symbol& symbol : symbols_)
-        add(symbol.label, fine, symbol.series, Need::Optional,
-            [&](QSizeF size) { return cornersAround(symbol.at, 0.35 * em, size); });
+        add(
+            symbol.label, fine, symbol.series, Need::Optional,
+            [&](QSizeF size) { return cornersAround(symbol.at, 0.35 * em, size); },
+            [&](const QRectF& box) { return leaderFromPoint(symbol.at, 0.35 * em, box); });
 }
 
-void Annotations::draw(QPainter& painter, const ChartStyle& style) const {
+void Annotations::drawGuides(QPainter& painter, const ChartStyle& style) const {
     for (const Rule& rule : rules_) {
+        painter.setPen(QPen(style.background, 0.1 * style.em(), Qt::SolidLine, Qt::FlatCap));
+        painter.drawLine(rule.line);
         QPen pen(rule.guide.style ? style.colour(*rule.guide.style) : style.muted, 0.085 * style.em(), Qt::SolidLine,
                  Qt::FlatCap);
         pen.setDashPattern(rule.guide.style ? QList<qreal>{8, 3} : QList<qreal>{2, 2});
         painter.setPen(pen);
         painter.drawLine(rule.line);
     }
+}
+
+void Annotations::draw(QPainter& painter, const ChartStyle& style) const {
     for (const Symbol& symbol : symbols_)
         drawCurveSymbol(painter, symbol.at, symbol.series, symbol.kind, style);
     QColor ground = style.background;
@@ -143,6 +187,10 @@ void Annotations::draw(QPainter& painter, const ChartStyle& style) const {
         painter.setBrush(ground);
         painter.drawRoundedRect(label.box, 2, 2);
         label.text.draw(painter, label.box, Qt::AlignCenter, label.colour);
+        if (label.leader) {
+            painter.setPen(QPen(label.colour, 0.07 * style.em(), Qt::SolidLine, Qt::FlatCap));
+            painter.drawLine(*label.leader);
+        }
     }
     for (const Marker& marker : markers_)
         drawMarker(painter, marker.at, marker, style);

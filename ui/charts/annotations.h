@@ -12,6 +12,7 @@ public:
         TextBlock text;
         QRectF box;
         QColor colour;
+        std::optional<QLineF> leader; ///< to what it names, where that could be in doubt
     };
 
     Annotations() = default;
@@ -19,6 +20,8 @@ public:
     Annotations(const Figure& figure, const PlotFrame& frame, const ChartStyle& style, LabelPlacer placer);
 
     [[nodiscard]] const std::vector<Label>& labels() const { return labels_; }
+    void drawGuides(QPainter& painter, const ChartStyle& style) const;
+    /// All but the lines of the guides.
     void draw(QPainter& painter, const ChartStyle& style) const;
 
 private:
@@ -32,7 +35,7 @@ private:
         CurveKind kind;
         QString label;
     };
-    void addSymbols(const LinePlot& plot, const PlotFrame& frame);
+    void addSymbols(const LinePlot& plot, const PlotFrame& frame, double em);
     void addLabels(const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
 
     std::vector<Rule> rules_;

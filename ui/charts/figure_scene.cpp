@@ -91,7 +91,8 @@ void FigureScene::setFigure(const Figure& figure, const ChartStyle& style, QSize
     setCurves(figure, style, placer);
 
     Drawing data;
-    if (const auto* stacked = std::get_if<StackedPlot>(&figure.plot))
+    const auto* stacked = std::get_if<StackedPlot>(&figure.plot);
+    if (stacked != nullptr)
         data = stackedDrawing(*stacked, frame_, style, placer);
     else if (const auto* map = std::get_if<HeatMap>(&figure.plot))
         data = heatDrawing(*map, frame_, style, placer);
@@ -99,9 +100,18 @@ void FigureScene::setFigure(const Figure& figure, const ChartStyle& style, QSize
         data = intervalDrawing(*intervals, frame_, style, placer);
     else if (const auto* flowchart = std::get_if<Flowchart>(&figure.plot))
         data = flowchartDrawing(*flowchart, frame_.area(), style);
-    data_->set(bounds, std::move(data));
-
     annotations_ = Annotations(figure, frame_, style, std::move(placer));
+
+    // A guide lies over cells and areas, which would hide it, but under bars and lines, which it would hide.
+    const bool filled = std::holds_alternative<HeatMap>(figure.plot) || (stacked != nullptr && !stacked->barWidth);
+    data_->set(bounds, [this, data = std::move(data), filled, style](QPainter& painter) {
+        if (!filled)
+            annotations_.drawGuides(painter, style);
+        if (data)
+            data(painter);
+        if (filled)
+            annotations_.drawGuides(painter, style);
+    });
     overlay_->set(bounds, [this, figure, style](QPainter& painter) {
         frame_.draw(painter, figure, style);
         annotations_.draw(painter, style);

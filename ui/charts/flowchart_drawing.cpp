@@ -77,7 +77,7 @@ Drawing flowchartDrawing(const Flowchart& chart, const QRectF& area, const Chart
     ChartStyle scalable = style;
     scalable.font.setHintingPreference(QFont::PreferNoHinting);
     // Narrow boxes make a tall scheme and wide ones a broad one: keep the shape that allows the largest type.
-    constexpr double kLargest = 1.1;
+    constexpr double kLargest = 1.2;
     FlowchartLayout layout;
     double scale = 0;
     for (const double ems : {32, 26, 21, 17, 14}) {

@@ -20,7 +20,7 @@ class FlowBuilder {
 public:
     FlowBuilder(const ChartStyle& style, double stepWidth)
         : style_(style), em_(style.em()), labelFont_(style.scaledFont(0.92)), stepWidth_(stepWidth),
-          questionWidth_(0.7 * stepWidth), endWidth_(0.7 * stepWidth) {}
+          questionWidth_(0.7 * stepWidth), endWidth_(std::min(0.75 * stepWidth, 15 * em_)) {}
 
     FlowchartLayout build(const Flowchart& chart) {
         std::vector<FlowRow> rows;

@@ -1,8 +1,5 @@
 #include "ui/charts/plot_drawings.h"
-#include "ui/charts/readout.h"
 #include "ui/charts/symbols.h"
-
-#include <cmath>
 
 namespace beplan::ui {
 namespace {
@@ -14,19 +11,12 @@ struct IntervalMarks {
     QLineF whisker;
     std::vector<double> caps;
     std::optional<double> estimate;
-    TextBlock numbers;
-    QRectF numbersBox;
 };
 
 void drawIntervalMarks(QPainter& painter, const IntervalMarks& marks, const ChartStyle& style) {
     const double em = style.em();
     const double y = marks.whisker.y1();
-    QColor wash = style.muted;
-    wash.setAlphaF(0.11F);
-    painter.fillRect(marks.band, wash);
-    painter.setPen(QPen(style.muted, 0.1 * em, Qt::DashLine, Qt::FlatCap));
-    for (const double x : marks.limits)
-        painter.drawLine(QLineF(x, marks.band.top(), x, marks.band.bottom()));
+    drawLimits(painter, marks.band, marks.limits, style);
     painter.setPen(curvePen({}, CurveKind::Main, style));
     if (marks.whisker.dx() > 0)
         painter.drawLine(marks.whisker);
@@ -35,7 +25,6 @@ void drawIntervalMarks(QPainter& painter, const IntervalMarks& marks, const Char
     if (marks.estimate)
         painter.fillRect(QRectF(*marks.estimate - 0.35 * em, y - 0.35 * em, 0.7 * em, 0.7 * em),
                          style.colour(SeriesStyle{}));
-    marks.numbers.draw(painter, marks.numbersBox, Qt::AlignCenter, style.text);
 }
 
 } // namespace
@@ -63,18 +52,11 @@ Drawing intervalDrawing(const IntervalPlot& plot, const PlotFrame& frame, const 
                                         : QLineF(frame.area().center().x(), y, frame.area().center().x(), y);
         };
         const QLineF limits = span(row.limits);
-        const double half = std::min(0.45 * pitch, 3 * em);
+        const double half = std::min(0.4 * pitch, 2.5 * em);
         IntervalMarks marks{QRectF(limits.x1(), y - half, limits.dx(), 2 * half), endsInRange(row.limits),
                             span(row.interval), endsInRange(row.interval)};
         if (range.contains(row.estimate))
             marks.estimate = frame.toX(row.estimate);
-        if (pitch > 3.2 * em && std::isfinite(row.estimate)) {
-            marks.numbers = TextBlock(intervalText(row, frame.x().unit), style.scaledFont(0.95));
-            const QSizeF size = marks.numbers.size();
-            const QPointF corner(marks.whisker.center().x() - 0.5 * size.width(), y - 0.4 * em - size.height());
-            marks.numbersBox = placer.best(size, {corner}).box;
-            placer.reserve(marks.numbersBox);
-        }
         placer.avoid(marks.whisker);
         rows.push_back(std::move(marks));
     }

@@ -62,7 +62,7 @@ LabelPlacer::Place LabelPlacer::best(QSizeF size, const std::vector<QPointF>& co
             lowest = cost;
             chosen = {box, covered == 0};
         }
-        rank += 0.4;
+        rank += 0.6;
     }
     return chosen;
 }

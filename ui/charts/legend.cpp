@@ -36,6 +36,10 @@ Legend::Legend(const Figure& figure, const ChartStyle& style, double width) {
         add(map->border->name, 1.8, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
             drawContour(painter, {QLineF(box.left(), box.center().y(), box.right(), box.center().y())}, ink);
         });
+    } else if (std::holds_alternative<IntervalPlot>(figure.plot)) {
+        add(Text::tr("Acceptance range"), 1.8, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+            drawLimits(painter, box, {box.left(), box.right()}, ink);
+        });
     }
     if (std::ranges::any_of(figure.markers, [](const Marker& marker) {
             return marker.kind == MarkerKind::Scenario && marker.label.isEmpty();

@@ -2,6 +2,7 @@
 
 #include <QFontMetricsF>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QTextLayout>
 
 #include <cmath>
@@ -12,6 +13,19 @@ namespace {
 QString withoutControls(QString text) {
     text.removeIf([](QChar c) { return (c.unicode() < 0x20 && c != u'\n' && c != u'\t') || c.unicode() >= 0xfffe; });
     return text;
+}
+
+constexpr QChar kWordJoiner(0x2060);
+
+/// Forbids a break within "T/R", "TRTR|RTRT", "80–125" and "α = 0.05".
+QString withTermsJoined(QString text) {
+    static const QRegularExpression kInnerSign(QStringLiteral("(?<=\\w)([/|–])(?=\\w)"));
+    return text.replace(kInnerSign, QStringLiteral("\\1") + kWordJoiner)
+        .replace(" = ", QStringLiteral("\u00a0=\u00a0"));
+}
+
+QString withTermsReleased(QString text) {
+    return text.remove(kWordJoiner).replace(QStringLiteral("\u00a0=\u00a0"), " = ");
 }
 
 } // namespace
@@ -30,14 +44,14 @@ TextBlock::TextBlock(const QString& text, const QFont& font, double maximumWidth
             add(paragraph, width);
             continue;
         }
-        QTextLayout layout(paragraph, font);
+        QTextLayout layout(withTermsJoined(paragraph), font);
         QTextOption option;
         option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
         layout.setTextOption(option);
         layout.beginLayout();
         for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
             line.setLineWidth(std::max(maximumWidth, 1.0 * font.pixelSize()));
-            add(paragraph.mid(line.textStart(), line.textLength()), line.naturalTextWidth());
+            add(withTermsReleased(layout.text().mid(line.textStart(), line.textLength())), line.naturalTextWidth());
         }
         layout.endLayout();
     }

@@ -2,6 +2,7 @@
 
 #include "core/study/text.h"
 #include "ui/charts/colour_scale.h"
+#include "ui/charts/readout.h"
 
 #include <QPainter>
 
@@ -62,8 +63,11 @@ void PlotFrame::layOutAxes(const Figure& figure, const ChartStyle& style) {
     y_ = AxisScale::over(ranges.y, figure.y.unit, area_.height() / (2.8 * em));
     if (const auto* intervals = std::get_if<IntervalPlot>(&figure.plot)) {
         double position = ranges.y.upper + 0.5;
-        for (const IntervalPlot::Row& row : intervals->rows)
-            yTicks_.push_back({--position, TextBlock(row.name, style.font, 0.3 * content_.width())});
+        const bool roomForNumbers = area_.height() / ranges.y.upper > 2.8 * em;
+        for (const IntervalPlot::Row& row : intervals->rows) {
+            const QString text = roomForNumbers ? row.name + u'\n' + intervalText(row, figure.x.unit) : row.name;
+            yTicks_.push_back({--position, TextBlock(text, style.font, 0.45 * content_.width())});
+        }
     } else {
         yTicks_ = ticksOf(y_, style.font);
         yTitle_ = TextBlock(axisTitle(figure.y), style.font, std::max(area_.height() + em, 8 * em));

@@ -89,7 +89,7 @@ void drawCurveSample(QPainter& painter, const QRectF& box, SeriesStyle series, C
 }
 
 double markerRadius(const ChartStyle& style) {
-    return 0.65 * style.em();
+    return 0.58 * style.em();
 }
 
 void drawMarker(QPainter& painter, QPointF at, const Marker& marker, const ChartStyle& style) {
@@ -134,6 +134,15 @@ void drawOutcome(QPainter& painter, const std::vector<QPolygonF>& shapes, Outcom
     const QColor ink = qGray(fill.rgb()) < 160 ? blend(fill, Qt::white, 0.6) : blend(fill, Qt::black, 0.45);
     if (!hatching.empty())
         drawAll(painter, hatching, QPen(ink, 0.07 * style.em(), Qt::SolidLine, Qt::FlatCap));
+}
+
+void drawLimits(QPainter& painter, const QRectF& band, const std::vector<double>& limits, const ChartStyle& style) {
+    QColor wash = style.muted;
+    wash.setAlphaF(0.13F);
+    painter.fillRect(band, wash);
+    painter.setPen(QPen(style.muted, 0.1 * style.em(), Qt::DashLine, Qt::FlatCap));
+    for (const double x : limits)
+        painter.drawLine(QLineF(x, band.top(), x, band.bottom()));
 }
 
 void drawContour(QPainter& painter, const std::vector<QLineF>& lines, const ChartStyle& style) {

@@ -17,6 +17,8 @@ void drawMarker(QPainter& painter, QPointF at, const Marker& marker, const Chart
 
 /// Fills shapes with an outcome's colour and hatching.
 void drawOutcome(QPainter& painter, const std::vector<QPolygonF>& shapes, Outcome outcome, const ChartStyle& style);
+/// A shaded acceptance range, with a dashed line at each x of `limits`.
+void drawLimits(QPainter& painter, const QRectF& band, const std::vector<double>& limits, const ChartStyle& style);
 /// Lines that show on any cell of a heat map.
 void drawContour(QPainter& painter, const std::vector<QLineF>& lines, const ChartStyle& style);
 

@@ -152,20 +152,27 @@ void TableView::measureColumns() {
     boldFont.setBold(true);
     const QFontMetrics plain(font());
     const QFontMetrics bold(boldFont);
-    const int wrapsBeyond = 22 * plain.averageCharWidth();
+    const int wrapsBeyond = 14 * plain.averageCharWidth();
     const int rows = model_->rowCount();
     setWordWrap(rows <= kMeasuredRows);
     naturalWidths_.clear();
     narrowestWidths_.clear();
     for (int column = 0; column < model_->columnCount(); ++column) {
         int widest = 0;
+        int longestWord = 0;
         for (int row = 0; row < rows; row += 1 + rows / (kMeasuredRows + 1)) {
             const Cell& cell = table().rows[row][column];
-            widest = std::max(widest, (cell.emphasised ? bold : plain).horizontalAdvance(cell.text) + 2);
+            const QFontMetrics& metrics = cell.emphasised ? bold : plain;
+            const int width = metrics.horizontalAdvance(cell.text) + 2;
+            widest = std::max(widest, width);
+            if (width > wrapsBeyond)
+                longestWord =
+                    std::max(longestWord, metrics.size(0, QString(cell.text).replace(u' ', u'\n')).width() + 2);
         }
         naturalWidths_.push_back(std::max(widest + 2 * kCellPadding, header_->titleWidth(column)));
-        narrowestWidths_.push_back(std::max((wordWrap() ? std::min(widest, wrapsBeyond) : widest) + 2 * kCellPadding,
-                                            header_->narrowestTitleWidth(column)));
+        narrowestWidths_.push_back(
+            std::max((wordWrap() ? std::min(widest, std::max(wrapsBeyond, longestWord)) : widest) + 2 * kCellPadding,
+                     header_->narrowestTitleWidth(column)));
     }
     arrange();
 }

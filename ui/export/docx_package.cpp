@@ -79,7 +79,7 @@ QString documentStyles(const QLocale& locale) {
            R"(<w:style w:type="table" w:styleId="ReportTable"><w:name w:val="Report Table"/><w:tblPr><w:tblBorders>)"
            R"(<w:top w:val="single" w:sz="6" w:color="4D5966"/><w:bottom w:val="single" w:sz="6" w:color="4D5966"/>)"
            R"(<w:insideH w:val="single" w:sz="4" w:color="D9DEE4"/></w:tblBorders><w:tblCellMar>)"
-           R"(<w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar></w:tblPr></w:style>)";
+           R"(<w:left w:w="100" w:type="dxa"/><w:right w:w="100" w:type="dxa"/></w:tblCellMar></w:tblPr></w:style>)";
 }
 
 QString pageNumberFooter() {

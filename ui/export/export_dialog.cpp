@@ -15,16 +15,17 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
-#include <QSvgRenderer>
 
 namespace beplan::ui {
 
 /// The figure as a sheet of paper, as large as there is room for.
 class FigurePreview : public QWidget {
 public:
-    /// `svg` is what will be exported.
-    void setSheet(const QByteArray& svg) {
-        sheet_.load(svg);
+    void setSheet(const Figure& figure, ExportOptions options) {
+        constexpr double kLongerSide = 1600; // pixels
+        const QSizeF sizeMm = options.sizeMm.value_or(printSizeMm(figure));
+        options.dpi = qRound(kLongerSide * kMmPerInch / std::max(sizeMm.width(), sizeMm.height()));
+        sheet_ = figureImage(figure, options);
         update();
     }
 
@@ -32,14 +33,15 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         painter.fillRect(rect(), blend(palette().color(QPalette::Window), Qt::black, 0.14));
-        QRectF box(QPointF(), sheet_.viewBoxF().size().scaled(size() - QSize(28, 28), Qt::KeepAspectRatio));
-        box.moveCenter(QRectF(rect()).center());
+        QRect box(QPoint(), sheet_.size().scaled(size() - QSize(28, 28), Qt::KeepAspectRatio));
+        box.moveCenter(rect().center());
         painter.fillRect(box.translated(2, 2), QColor(0, 0, 0, 50));
-        sheet_.render(&painter, box);
+        painter.drawImage(
+            box, sheet_.scaled(box.size() * devicePixelRatio(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
     }
 
 private:
-    QSvgRenderer sheet_;
+    QImage sheet_;
 };
 
 ExportDialog::ExportDialog(Figure figure, QWidget* parent)
@@ -124,7 +126,7 @@ ExportOptions ExportDialog::options() const {
 void ExportDialog::refresh() {
     const ExportOptions chosen = options();
     const QSize pixels = (chosen.sizeMm.value_or(QSizeF()) * chosen.dpi / kMmPerInch).toSize();
-    const bool valid = attempt([&] { preview_->setSheet(figureSvg(figure_, chosen)); },
+    const bool valid = attempt([&] { preview_->setSheet(figure_, chosen); },
                                tr("As PNG: %1 × %2 pixels. PDF and SVG stay sharp at any size.")
                                    .arg(Text::count(pixels.width()), Text::count(pixels.height())));
     for (QWidget* button : figureButtons_)

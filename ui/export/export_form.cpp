@@ -21,6 +21,7 @@ void describeControl(QWidget* control, const QString& id, const QString& name, c
 
 void addPairRow(QFormLayout& form, const QString& text, QWidget* first, QChar between, QWidget* second) {
     auto* row = new QHBoxLayout;
+    row->setSpacing(6);
     row->addWidget(first, 1);
     row->addWidget(new QLabel(between));
     row->addWidget(second, 1);
@@ -35,7 +36,7 @@ ExportForm::ExportForm(const Figure& figure, QWidget* parent)
     : QWidget(parent), form_(new QFormLayout(this)), preset_(new QComboBox), width_(new QDoubleSpinBox),
       height_(new QDoubleSpinBox), dpi_(new QSpinBox), title_(new QLineEdit(figure.title)), colours_(new QComboBox) {
     form_->setContentsMargins({});
-    form_->setVerticalSpacing(8);
+    form_->setSpacing(8);
     addSizeRows(figure);
 
     describeControl(dpi_, "dpi", tr("Resolution"), tr("Of PNG files and the clipboard; SVG and PDF need none"));

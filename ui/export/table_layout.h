@@ -8,7 +8,7 @@ namespace beplan::ui {
 
 /// The columns of a table that spans the text of a page, in units of 1/96 inch.
 struct TableLayout {
-    static constexpr double kPadding = 5; ///< to the left and right of a cell's text
+    static constexpr double kPadding = 7; ///< to the left and right of a cell's text
 
     QFont font; ///< smaller than usual if the table has many columns
     QFont bold;
