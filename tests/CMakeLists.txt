@@ -22,3 +22,4 @@ function(beplan_add_tests folder)
 endfunction()
 
 beplan_add_tests(analysis beplan_analysis)
+beplan_add_tests(charts beplan_export Qt6::Charts PkgConfig::LIBZIP)
