@@ -44,8 +44,7 @@ std::variant<Adjustment, NotReachable> adjustAlpha(const Plan& plan, const Regio
                 .typeOneError(suspect, control.quiet());
         };
         const Probability error = round == 0 ? errorAt(result.alpha) : result.after.error;
-        const double slack = simulated ? error.margin() : std::min(error.error, settings.tolerance / 2);
-        if (error.value <= nominal + slack) {
+        if (!isInflated(plan, error)) {
             if (round > 0)
                 break;
             continue;
@@ -60,9 +59,9 @@ std::variant<Adjustment, NotReachable> adjustAlpha(const Plan& plan, const Regio
         result.alpha = *lowered;
         binding = {errorAt(result.alpha), result.after.size, result.after.cv};
         const double slope = (errorAt(1.1 * result.alpha).value - binding->error.value) / (0.1 * result.alpha);
-        result.alphaError = (binding->error.error + (simulated ? 0 : slack)) / std::max(slope, 1e-3);
+        result.alphaError = (simulated ? 1 : 2) * binding->error.error / std::max(slope, 1e-3);
     }
-    if (binding && !result.after.error.exceeds(binding->error.value))
+    if (binding && !result.after.error.exceeds(binding->error.value + kPlateauRipple))
         result.after = *binding;
     return result;
 }

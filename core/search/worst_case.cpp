@@ -2,8 +2,6 @@
 
 #include "core/design/checks.h"
 
-#include <numeric>
-
 namespace beplan {
 namespace {
 
@@ -17,14 +15,27 @@ std::vector<double> scanPoints(const Evaluator& evaluator, const Region& region,
     const int steps = std::max(2, static_cast<int>(std::ceil(std::log(highest / lowest) / step)));
     std::vector<double> cvs{lowest, highest};
     for (int point = 1; point < steps; ++point)
-        cvs.push_back(lowest * std::pow(highest / lowest, static_cast<double>(point) / steps));
+        cvs.push_back(clearOfSwitch(evaluator.plan(), lowest * std::pow(highest / lowest, 1.0 * point / steps)));
     // Scaling's error peaks on the corners of the limits.
     if (const auto* fixed = std::get_if<FixedPlan>(&evaluator.plan()); fixed != nullptr && fixed->rule.switches())
         for (const double corner : {fixed->rule.scaling.switchCv, fixed->rule.scaling.capCv.value_or(kInfinity)})
             if (corner > lowest && corner < highest)
                 cvs.push_back(corner);
     std::ranges::sort(cvs);
+    cvs.erase(std::unique(cvs.begin(), cvs.end()), cvs.end());
     return cvs;
+}
+
+/// The constant 0.760 is 0.760128 rounded, so just above the switch ABEL's limits are a hair narrower than below it
+/// (124.995%), and the error is about 0.0001 higher. That artefact, within 0.1 points of CV, is stepped over.
+double clearOfSwitch(const Plan& plan, double cv) {
+    constexpr double kSliver = 0.001;
+    const auto* fixed = std::get_if<FixedPlan>(&plan);
+    if (fixed == nullptr || !fixed->rule.switches())
+        return cv;
+    const double corner = fixed->rule.scaling.switchCv;
+    const bool rounded = std::abs(fixed->rule.limitsAt(corner + 1e-9).upper / fixed->rule.limits.upper - 1) < 1e-4;
+    return rounded && cv > corner && cv < corner + kSliver ? corner : cv;
 }
 
 struct Peak {
@@ -50,7 +61,7 @@ Peak climb(const Evaluator& evaluator, const Scenario& assumed, const std::vecto
             rise < 0.1 * evaluator.settings().tolerance)
             continue;
         const auto errorAt = [&](double logCv) {
-            const double cv = std::exp(logCv);
+            const double cv = clearOfSwitch(evaluator.plan(), std::exp(logCv));
             return peaks.emplace_back(Peak{evaluator.typeOneError(assumed.withCv(cv), control), cv}).error.value;
         };
         findMaximum(errorAt, {std::log(left.cv), std::log(right.cv)}, 11);
@@ -72,6 +83,12 @@ Peak simulateHighest(const Evaluator& evaluator, const Scenario& assumed, std::v
 }
 
 } // namespace
+
+bool isInflated(const Plan& plan, const Probability& error) {
+    const auto* twoStage = std::get_if<TwoStagePlan>(&plan);
+    const bool hasPlateau = twoStage != nullptr && twoStage->rule.type == SchemeType::PowerFirst;
+    return error.exceeds(nominalAlphaOf(plan) + (hasPlateau ? kPlateauRipple : 0));
+}
 
 WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const Scenario& assumed,
                         const Control& control) {

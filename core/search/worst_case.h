@@ -17,6 +17,12 @@ struct WorstCase {
     double cv = 0;
 };
 
+/// A type 2 design's error tends to the nominal level at low CV whatever α is, and may pass it by some 1e-6 on the way.
+inline constexpr double kPlateauRipple = 1e-5;
+
+/// Whether a type I error lies above the plan's nominal level by more than the engine's error, or that ripple.
+bool isInflated(const Plan& plan, const Probability& error);
+
 /// The largest type I error in the region. `assumed` settles α and the ratio of the variances.
 /// Over a continuum the exact engine scans more finely than any peak is wide and then climbs each high one. A simulated
 /// design is scanned with a tenth of the runs, and its highest points are simulated afresh with another seed, since the

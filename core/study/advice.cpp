@@ -137,7 +137,7 @@ bool isCustom(const Plan& plan, const Scenario& scenario) {
 
 bool isInflated(const DesignResult& design) {
     const std::optional<WorstCase> worst = design.worstCase();
-    return worst && worst->error.exceeds(nominalAlphaOf(design.plan) + 1e-6);
+    return worst && isInflated(design.plan, worst->error);
 }
 
 std::vector<Warning> warningsFor(const StudyResult& result) {
