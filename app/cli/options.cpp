@@ -69,7 +69,7 @@ std::span<const OptionInfo> optionTable() {
         {O::PilotDesign, "--pilot-design", "LAYOUT", "That study's layout; default 2x2", {}},
         {O::Uncertain, "--uncertain", "WHAT", "cv (default), ratio or both", {}},
         {O::PowerFloor, "--power-floor", "POWER", "The least acceptable power; default 0.70", {F::PowerFloor}},
-        {O::Output, "--output", "FILE", "Where to write the report", {F::OutputFile}},
+        {O::Output, "--output", "PATH", "Where to write", {F::OutputFile}},
         {O::File, "FILE", "FILE", "The file to read", {F::StudyFile, F::DataFile}}};
     // clang-format on
     return table;

@@ -2,9 +2,12 @@
 #include "app/cli/records.h"
 #include "core/design/frameworks.h"
 #include "core/study/advice.h"
+#include "core/study/examples.h"
 #include "core/study/methods.h"
 #include "core/study/study_file.h"
 #include "core/study/text.h"
+
+#include <QDir>
 
 namespace beplan::cli {
 namespace {
@@ -17,6 +20,17 @@ Output runStudy(const Invocation& invocation) {
         output.results.push_back(recordOf(study, design, invocation.format == Format::Json));
     for (const Warning& warning : warningsFor(result))
         output.warn(warning.text);
+    return output;
+}
+
+Output runExamples(const Invocation& invocation) {
+    const QDir folder(QString::fromStdString(invocation.arguments.text(Option::Output)));
+    folder.mkpath(QStringLiteral("."));
+    Output output;
+    for (const auto& [id, saved] : examples()) {
+        saveStudy(saved, folder.filePath(id + u".beplan"_qs));
+        output.results.emplace_back().add("file", id + u".beplan"_qs).add("title", saved.study.title);
+    }
     return output;
 }
 
@@ -50,6 +64,7 @@ Output runList(const Invocation& invocation) {
 
 std::vector<Command> studyCommands() {
     return {{"run", "All results of a saved study", {Option::File, Option::Threads}, runStudy},
+            {"examples", "Writes the example studies into a folder", {Option::Output}, runExamples},
             {"list", "The names of the methods, designs and regulators", {}, runList}};
 }
 

@@ -32,13 +32,13 @@ QString criterionName(Criterion criterion) {
 QString componentName(Component component) {
     switch (component) {
     case Component::Average:
-        return Text::tr("ABE criterion");
+        return Text::tr("Power of the ABE criterion");
     case Component::Scaled:
-        return Text::tr("scaled criterion");
+        return Text::tr("Power of the scaled criterion");
     case Component::Estimate:
-        return Text::tr("point estimate");
+        return Text::tr("Power of the point-estimate constraint");
     case Component::VarianceRatio:
-        return QStringLiteral("swT/swR");
+        return Text::tr("Power of the limit on swT/swR");
     case Component::All:
         break;
     }
@@ -92,6 +92,10 @@ QString cvPhrase(const Scenario& scenario) {
                : Text::tr("CVwR %1, CVwT %2").arg(rounded(scenario.cv), rounded(scenario.cvTest.value()));
 }
 
+QString scenarioPhrase(const Scenario& scenario) {
+    return Text::tr("%1, true ratio %2").arg(cvPhrase(scenario), Text::percent(std::round(1e4 * scenario.ratio) / 1e4));
+}
+
 QString confidenceLevel(double alpha) {
     // Rounded up, as α is rounded down.
     return Text::percent(std::ceil(1e4 * (1 - 2 * alpha) - 1e-6) / 1e4);
@@ -120,6 +124,22 @@ QString enginePhrase(const Probability& probability, const EngineSettings& setti
     return Text::tr("%1 simulated studies, seed %2; standard error %3")
         .arg(Text::count(settings.runs), QString::number(settings.seed),
              Text::number(std::round(10 * probability.error / unit) * unit / 10));
+}
+
+QString worstCasePhrase(const MetricResult& metric) {
+    const WorstCase& worst = metric.worst.value();
+    const auto* twoStage = std::get_if<TwoStagePlan>(&metric.evaluator.plan());
+    const bool flat = twoStage != nullptr
+                          ? twoStage->rule.type == SchemeType::PowerFirst && !isInflated(*twoStage, worst.error)
+                          : !std::get<FixedPlan>(metric.evaluator.plan()).rule.usesReference();
+    return flat ? errorText(worst.error)
+                : Text::tr("%1 at CV %2").arg(errorText(worst.error), Text::percent(worst.cv, 0));
+}
+
+EngineSettings settingsOfWorstCase(const MetricResult& metric, EngineSettings settings) {
+    if (metric.worst.value().cv != metric.scenario.cv || metric.worst->error.value != metric.errorAtCv.value().value)
+        ++settings.seed;
+    return settings;
 }
 
 Cell textCell(const QString& text) {

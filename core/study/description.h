@@ -18,6 +18,8 @@ QString displayName(const Candidate& candidate, std::optional<int> size = std::n
 
 /// "CV 30%" or "CVwR 30%, CVwT 40%"
 QString cvPhrase(const Scenario& scenario);
+/// "CV 30%, true ratio 95%"
+QString scenarioPhrase(const Scenario& scenario);
 /// "94.12%" for α = 0.0294
 QString confidenceLevel(double alpha);
 QString limitsPhrase(Limits limits);
@@ -28,6 +30,11 @@ QString powerText(const Probability& power);
 QString errorText(const Probability& error);
 /// "Exact; error below 2e-06" or "1,000,000 simulated studies, seed 1; standard error 0.0004"
 QString enginePhrase(const Probability& probability, const EngineSettings& settings);
+
+/// "0.0502 at CV 23%"; without the CV where the error has no peak.
+QString worstCasePhrase(const MetricResult& metric);
+/// A simulated worst case is estimated afresh, with the next seed.
+EngineSettings settingsOfWorstCase(const MetricResult& metric, EngineSettings settings);
 
 Cell textCell(const QString& text);
 Cell countCell(int count);

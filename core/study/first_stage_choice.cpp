@@ -87,8 +87,8 @@ Figure figureOf(const FirstStageChoice& choice, const QString& designName, Serie
     }
     Figure figure{.id = "first-stage",
                   .title = Text::tr("Total sample size against the size of stage 1"),
-                  .caption = Text::tr("%1; %2, true ratio %3. %4.")
-                                 .arg(designName, cvPhrase(choice.scenario), Text::percent(choice.scenario.ratio),
+                  .caption = QStringLiteral("%1; %2. %3.")
+                                 .arg(designName, scenarioPhrase(choice.scenario),
                                       enginePhrase(choice.rows[choice.cheapest].power(), choice.settings)),
                   .x = {Text::tr("Subjects in stage 1"), AxisUnit::Count},
                   .y = {Text::tr("Total subjects"), AxisUnit::Count},

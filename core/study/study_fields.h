@@ -6,28 +6,6 @@
 
 namespace beplan {
 
-template <>
-inline const Names<View> kNames<View>{{View::Overview, "overview"},       {View::Power, "power"},
-                                      {View::SampleSize, "sample-size"},  {View::TypeOneError, "type-1-error"},
-                                      {View::Scheme, "scheme"},           {View::Limits, "limits"},
-                                      {View::Sensitivity, "sensitivity"}, {View::Protocol, "protocol"}};
-template <>
-inline const Names<Chart> kNames<Chart>{{Chart::PowerByCv, "power-by-cv"},
-                                        {Chart::PowerByRatio, "power-by-ratio"},
-                                        {Chart::PowerBySize, "power-by-size"},
-                                        {Chart::OutcomesByRatio, "outcomes-by-ratio"},
-                                        {Chart::SizeDistribution, "size-distribution"},
-                                        {Chart::SizeByCv, "size-by-cv"},
-                                        {Chart::SizeByRatio, "size-by-ratio"},
-                                        {Chart::FirstStageCost, "first-stage-cost"},
-                                        {Chart::ErrorMap, "error-map"},
-                                        {Chart::ErrorByCv, "error-by-cv"},
-                                        {Chart::PowerMap, "power-map"},
-                                        {Chart::SizeMap, "size-map"},
-                                        {Chart::SecondStageMap, "second-stage-map"},
-                                        {Chart::Scheme, "scheme"},
-                                        {Chart::Limits, "limits"}};
-
 void listFields(auto& field, Limits& limits) {
     field("lower", limits.lower);
     field("upper", limits.upper);

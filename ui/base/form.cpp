@@ -1,0 +1,213 @@
+#include "ui/base/form.h"
+
+#include "core/study/text.h"
+#include "ui/charts/plain_text.h"
+#include "ui/charts/theme.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QRegularExpression>
+
+namespace beplan::ui {
+namespace {
+
+constexpr double kLargestWhole = 1e10;
+
+void makePlain(QLabel& label) {
+    label.setTextFormat(Qt::PlainText);
+    label.setWordWrap(true);
+    label.setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label.setFocusPolicy(Qt::NoFocus);
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, QWidget* parent) {
+    auto* label = new QLabel(parent);
+    makePlain(*label);
+    label->setText(text);
+    return label;
+}
+
+NoticeLabel::NoticeLabel(Kind kind, QWidget* parent) : QLabel(parent), kind_(kind) {
+    makePlain(*this);
+    if (kind == Kind::Warning)
+        setContentsMargins(12, 5, 8, 5);
+    hide();
+}
+
+void NoticeLabel::setNotice(const QString& text) {
+    setText(text);
+    setVisible(!text.isEmpty());
+}
+
+void NoticeLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    if (kind_ == Kind::Warning) {
+        painter.fillRect(rect(), warningBackgroundColour());
+        painter.fillRect(0, 0, 3, height(), warningTextColour());
+    }
+    painter.setPen(kind_ == Kind::Error ? errorTextColour() : palette().color(QPalette::Text));
+    painter.drawText(contentsRect(), Qt::AlignLeft | Qt::AlignVCenter | Qt::TextWordWrap, text());
+}
+
+NumberEdit::NumberEdit(Unit unit, QWidget* parent) : QLineEdit(parent), unit_(unit) {
+    setMaxLength(24);
+    if (unit == Unit::Percent)
+        setTextMargins(0, 0, 2 * fontMetrics().horizontalAdvance(u'%'), 0);
+}
+
+void NumberEdit::allowEmpty(const QString& meaning) {
+    setPlaceholderText(meaning);
+}
+
+void NumberEdit::setValue(std::optional<double> value) {
+    QLocale numbers;
+    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
+    const QString shown =
+        value ? numbers.toString(*value * (unit_ == Unit::Percent ? 100 : 1), 'g', unit_ == Unit::Whole ? 16 : 10)
+              : QString();
+    if (shown != text())
+        setText(shown);
+}
+
+std::optional<double> NumberEdit::value(Field field) const {
+    QString typed = text().trimmed();
+    if (typed.isEmpty() && !placeholderText().isEmpty())
+        return std::nullopt;
+    if (unit_ == Unit::Percent && typed.endsWith(u'%'))
+        typed.chop(1);
+    const std::optional<double> number = Text::parseNumber(typed);
+    // "1.000" may be one or a thousand, depending on who typed it.
+    if (unit_ == Unit::Whole && (!number || *number != std::round(*number) || std::abs(*number) > kLargestWhole ||
+                                 typed.contains(u'.') || typed.contains(u',')))
+        throw InputError(field, Message::tr("Enter a whole number, such as 24, without separators."));
+    if (!number)
+        throw InputError(field, unit_ == Unit::Percent ? Message::tr("Enter a percentage, such as 30.")
+                                                       : Message::tr("Enter a number, such as %1.").with(0.05));
+    return unit_ == Unit::Percent ? QString::number(*number / 100, 'g', 15).toDouble() : *number;
+}
+
+void NumberEdit::keyPressEvent(QKeyEvent* event) {
+    const int direction = static_cast<int>(event->key() == Qt::Key_Up) - static_cast<int>(event->key() == Qt::Key_Down);
+    const std::optional<double> number = Text::parseNumber(text());
+    if (direction == 0 || !number) {
+        QLineEdit::keyPressEvent(event);
+        return;
+    }
+    const double step = unit_ != Unit::Number || std::abs(*number) >= 10 ? 1 : std::abs(*number) < 0.1 ? 0.0001 : 0.05;
+    setValue((*number + direction * step) / (unit_ == Unit::Percent ? 100 : 1));
+    emit textEdited(text());
+}
+
+void NumberEdit::paintEvent(QPaintEvent* event) {
+    QLineEdit::paintEvent(event);
+    if (unit_ != Unit::Percent)
+        return;
+    QPainter painter(this);
+    painter.setPen(mutedTextColour());
+    painter.drawText(rect().adjusted(0, 0, -7, 0), Qt::AlignRight | Qt::AlignVCenter, QStringLiteral("%"));
+}
+
+ChoiceBox::ChoiceBox(QWidget* parent) : QComboBox(parent) {
+    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+    setMinimumContentsLength(8);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setFocusPolicy(Qt::StrongFocus);
+    setMaxVisibleItems(40);
+}
+
+void ChoiceBox::wheelEvent(QWheelEvent* event) {
+    if (hasFocus())
+        QComboBox::wheelEvent(event);
+    else
+        event->ignore();
+}
+
+Form::Form(QWidget* parent) : QWidget(parent), layout_(new QFormLayout(this)) {
+    layout_->setContentsMargins(0, 0, 0, 0);
+    layout_->setVerticalSpacing(4);
+    layout_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+}
+
+void Form::addRow(const Row& row, QWidget* input) {
+    input->setAccessibleName(row.label);
+    input->setAccessibleDescription(row.help);
+    input->setToolTip(plainToolTip(row.help));
+    if (auto* box = qobject_cast<QCheckBox*>(input)) {
+        box->setText(row.label);
+        layout_->addRow(box);
+    } else {
+        auto* label = new QLabel(row.label);
+        label->setBuddy(input);
+        label->setToolTip(input->toolTip());
+        layout_->addRow(label, input);
+    }
+    auto* complaint = new NoticeLabel(NoticeLabel::Kind::Error);
+    layout_->addRow(complaint);
+    layout_->setRowVisible(complaint, false);
+    entries_.push_back({input, row.fields, complaint});
+}
+
+void Form::setRowVisible(QWidget* input, bool visible) {
+    if (layout_->isRowVisible(input) != visible)
+        layout_->setRowVisible(input, visible);
+    if (!visible)
+        complain(input, {});
+}
+
+void Form::setRowLabel(QWidget* input, const QString& label) {
+    static_cast<QLabel*>(layout_->labelForField(input))->setText(label);
+    input->setAccessibleName(label);
+}
+
+void Form::complain(QWidget* input, const QString& text) {
+    const Entry& entry = *std::ranges::find(entries_, input, &Entry::input);
+    if (entry.complaint->text() == text)
+        return;
+    entry.complaint->setText(text);
+    layout_->setRowVisible(entry.complaint, !text.isEmpty());
+    // The frame is thick as well as red.
+    input->setStyleSheet(
+        text.isEmpty() ? QString()
+                       : u"QLineEdit { border: 2px solid %1; border-radius: 2px; }"_qs.arg(errorTextColour().name()));
+}
+
+bool Form::complain(const JobFailure& failure) {
+    const auto entry = std::ranges::find_if(entries_, [&](const Entry& candidate) {
+        return std::ranges::count(candidate.fields, failure.field) > 0 && layout_->isRowVisible(candidate.input);
+    });
+    if (entry != entries_.end())
+        complain(entry->input, failure.text);
+    return entry != entries_.end();
+}
+
+void Form::clearComplaints() {
+    for (const Entry& entry : entries_)
+        complain(entry.input, {});
+}
+
+std::vector<int> parseWholeList(const QString& text, Field field) {
+    constexpr std::size_t kMostValues = 500;
+    static const QRegularExpression separators(QStringLiteral("[,;\\s]+"));
+    static const QRegularExpression item(QStringLiteral("^(\\d{1,8})(?::(\\d{1,8})(?::([1-9]\\d{0,7}))?)?$"));
+    const Message cure = Message::tr("Enter whole numbers such as “12, 18, 24”, or a range such as “12:60:2”.");
+    std::vector<int> values;
+    for (const QString& word : text.split(separators, Qt::SkipEmptyParts)) {
+        const QRegularExpressionMatch match = item.match(word);
+        const int from = match.captured(1).toInt();
+        const int to = match.hasCaptured(2) ? match.captured(2).toInt() : from;
+        if (!match.hasMatch() || to < from)
+            throw InputError(field, cure);
+        for (int value = from; value <= to; value += match.hasCaptured(3) ? match.captured(3).toInt() : 1) {
+            if (values.size() == kMostValues)
+                throw InputError(field, Message::tr("Enter at most %1 values.").with(static_cast<int>(kMostValues)));
+            values.push_back(value);
+        }
+    }
+    if (values.empty())
+        throw InputError(field, cure);
+    return values;
+}
+
+} // namespace beplan::ui

@@ -1,0 +1,83 @@
+#include "ui/base/job_runner.h"
+
+#include "core/study/study.h"
+#include "core/study/text.h"
+
+namespace beplan::ui {
+
+JobFailure JobFailure::current() {
+    try {
+        throw;
+    } catch (const DesignError& error) {
+        return {Text::of(error.message()), error.field(), error.design()};
+    } catch (const InputError& error) {
+        return {Text::of(error.message()), error.field()};
+    } catch (const std::exception& error) {
+        return {JobRunner::tr("The computation failed (%1). Save the study and report this.")
+                    .arg(QString::fromUtf8(error.what()))};
+    }
+}
+
+JobRunner::JobRunner(QObject* parent) : QObject(parent) {
+    // A long tool must not keep the live views waiting, even on two cores.
+    pool_.setMaxThreadCount(8);
+}
+
+JobRunner::~JobRunner() {
+    for (const auto& entry : jobs_)
+        entry.second->stop = true;
+    pool_.waitForDone();
+}
+
+void JobRunner::cancel(const QObject* owner) {
+    const auto running = jobs_.find(owner);
+    if (running == jobs_.end())
+        return;
+    running->second->stop = true;
+    disconnect(running->second->ownerGone);
+    jobs_.erase(running);
+    emit activityChanged();
+}
+
+void JobRunner::launch(QObject* owner, std::function<std::function<void()>(const JobContext&)> work,
+                       FailureHandler failed) {
+    cancel(owner);
+    const auto job = std::make_shared<Job>();
+    job->ownerGone = connect(owner, &QObject::destroyed, this, [this, owner] { cancel(owner); });
+    jobs_[owner] = job;
+
+    JobContext context;
+    context.post = [this, job](std::function<void()> action) {
+        const auto deliver = [job, action = std::move(action)] {
+            if (!job->stop)
+                action();
+        };
+        QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+    };
+    context.control.stop = &job->stop;
+    context.control.progress = [this, owner, job, post = context.post](double share) {
+        const auto percent = static_cast<int>(100 * share);
+        if (percent > job->percent && job->percent.exchange(percent) != percent)
+            post([this, owner, percent] { emit progressed(owner, percent); });
+    };
+    pool_.start([this, owner, context, work = std::move(work), failed = std::move(failed)] {
+        std::function<void()> conclude;
+        try {
+            context.control.checkpoint();
+            conclude = work(context);
+        } catch (const Cancelled&) {
+            return;
+        } catch (const std::exception&) {
+            conclude = [failed, failure = JobFailure::current()] { failed(failure); };
+        }
+        context.post([this, owner, conclude = std::move(conclude)] {
+            // Retired first, since its conclusion may start the owner's next job.
+            disconnect(jobs_.extract(owner).mapped()->ownerGone);
+            conclude();
+            emit activityChanged();
+        });
+    });
+    emit activityChanged();
+}
+
+} // namespace beplan::ui

@@ -1,0 +1,87 @@
+#include "ui/base/study_document.h"
+
+namespace beplan::ui {
+
+/// Holds the study on the other side of an edit; undoing and redoing both swap it with the document's.
+class StudyDocument::Edit : public QUndoCommand {
+public:
+    Edit(StudyDocument& document, const QString& description, Study other, const void* source)
+        : QUndoCommand(description), document_(document), other_(std::move(other)),
+          selected_(document.display().design), editedDesign_(selected_), source_(source) {}
+
+    void redo() override { document_.exchange(other_, selected_, std::exchange(fresh_, false) ? source_ : nullptr); }
+    void undo() override { document_.exchange(other_, selected_, nullptr); }
+    [[nodiscard]] int id() const override { return source_ != nullptr ? 1 : -1; }
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto* next = static_cast<const Edit*>(command);
+        if (next->source_ != source_ || next->editedDesign_ != editedDesign_)
+            return false;
+        setObsolete(other_ == document_.study());
+        return true;
+    }
+
+private:
+    StudyDocument& document_;
+    Study other_;
+    std::size_t selected_;
+    std::size_t editedDesign_;
+    const void* source_;
+    bool fresh_ = true;
+};
+
+StudyDocument::StudyDocument(QObject* parent) : QObject(parent), saved_{openingExample()} {
+    connect(&history_, &QUndoStack::cleanChanged, this, &StudyDocument::fileStateChanged);
+}
+
+StudyDocument::~StudyDocument() {
+    history_.disconnect(this);
+}
+
+void StudyDocument::exchange(Study& study, std::size_t& selected, const void* source) {
+    std::swap(saved_.study, study);
+    std::swap(saved_.display.design, selected);
+    saved_.display.design = std::min(saved_.display.design, saved_.study.designs.size() - 1);
+    emit studyChanged(source);
+}
+
+void StudyDocument::edit(const QString& description, const std::function<void(Study&)>& change, const void* source) {
+    Study changed = study();
+    change(changed);
+    if (changed != study())
+        history_.push(new Edit(*this, description, std::move(changed), source));
+}
+
+bool StudyDocument::appendDesign(const Candidate& candidate) {
+    if (study().designs.size() >= kMaxDesigns)
+        return false;
+    edit(tr("Add design"), [&candidate](Study& changed) { addDesign(changed, candidate); });
+    setDisplay({display().view, display().chart, study().designs.size() - 1});
+    return true;
+}
+
+void StudyDocument::setDisplay(Display display) {
+    display.design = std::min(display.design, study().designs.size() - 1);
+    if (std::exchange(saved_.display, display) != display)
+        emit displayChanged();
+}
+
+void StudyDocument::reset(SavedStudy saved, const QString& path, Origin origin) {
+    saved_ = std::move(saved);
+    path_ = path;
+    history_.clear();
+    if (origin == Origin::Recovered)
+        history_.resetClean();
+    emit studyChanged(nullptr);
+    emit displayChanged();
+    emit fileStateChanged();
+}
+
+void StudyDocument::saveAs(const QString& path) {
+    saveStudy(saved_, path);
+    path_ = path;
+    history_.setClean();
+    emit fileStateChanged();
+}
+
+} // namespace beplan::ui

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/study/study_file.h"
+
+#include <QUndoStack>
+
+namespace beplan::ui {
+
+/// The open study with its file and its history. It is the only thing that changes a study: forms push edits, and
+/// everything redraws on its signals.
+class StudyDocument : public QObject {
+    Q_OBJECT
+
+public:
+    explicit StudyDocument(QObject* parent = nullptr);
+    ~StudyDocument() override;
+
+    [[nodiscard]] const Study& study() const { return saved_.study; }
+    [[nodiscard]] const Display& display() const { return saved_.display; }
+    [[nodiscard]] const SavedStudy& saved() const { return saved_; }
+    [[nodiscard]] const Candidate& selectedDesign() const { return study().designs[display().design]; }
+    /// Empty until the study has been saved.
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] bool isModified() const { return !history_.isClean(); }
+    QUndoStack& history() { return history_; }
+
+    /// One step of the history. Consecutive edits from one `source` merge, and vanish if they end where they began.
+    void edit(const QString& description, const std::function<void(Study&)>& change, const void* source = nullptr);
+    /// Adds the design and selects it; false if the study has no room.
+    bool appendDesign(const Candidate& candidate);
+    /// Not an edit: it is neither undone nor marked as a modification.
+    void setDisplay(Display display);
+
+    enum class Origin { Clean, Recovered };
+    /// Replaces the study and forgets the history.
+    void reset(SavedStudy saved, const QString& path = {}, Origin origin = Origin::Clean);
+    /// Throws InputError, and then changes nothing.
+    void saveAs(const QString& path);
+
+signals:
+    /// `source` is that of the edit, or null after undo, redo or reset.
+    void studyChanged(const void* source);
+    void displayChanged();
+    void fileStateChanged();
+
+private:
+    class Edit;
+    void exchange(Study& study, std::size_t& selected, const void* source);
+
+    SavedStudy saved_;
+    QString path_;
+    QUndoStack history_;
+};
+
+} // namespace beplan::ui
