@@ -5,6 +5,18 @@
 namespace beplan {
 namespace {
 
+/// The constant 0.760 is 0.760128 rounded, so just above the switch ABEL's limits are a hair narrower than below it
+/// (124.995%), and the error is about 0.0001 higher. That artefact, within 0.1 points of CV, is stepped over.
+double clearOfSwitch(const Plan& plan, double cv) {
+    constexpr double kSliver = 0.001;
+    const auto* fixed = std::get_if<FixedPlan>(&plan);
+    if (fixed == nullptr || !fixed->rule.switches())
+        return cv;
+    const double corner = fixed->rule.scaling.switchCv;
+    const bool rounded = std::abs(fixed->rule.limitsAt(corner + 1e-9).upper / fixed->rule.limits.upper - 1) < 1e-4;
+    return rounded && cv > corner && cv < corner + kSliver ? corner : cv;
+}
+
 std::vector<double> scanPoints(const Evaluator& evaluator, const Region& region, Engine engine) {
     const auto [lowest, highest] = std::ranges::minmax(region.cvs);
     if (!region.continuous || lowest == highest)
@@ -24,18 +36,6 @@ std::vector<double> scanPoints(const Evaluator& evaluator, const Region& region,
     std::ranges::sort(cvs);
     cvs.erase(std::unique(cvs.begin(), cvs.end()), cvs.end());
     return cvs;
-}
-
-/// The constant 0.760 is 0.760128 rounded, so just above the switch ABEL's limits are a hair narrower than below it
-/// (124.995%), and the error is about 0.0001 higher. That artefact, within 0.1 points of CV, is stepped over.
-double clearOfSwitch(const Plan& plan, double cv) {
-    constexpr double kSliver = 0.001;
-    const auto* fixed = std::get_if<FixedPlan>(&plan);
-    if (fixed == nullptr || !fixed->rule.switches())
-        return cv;
-    const double corner = fixed->rule.scaling.switchCv;
-    const bool rounded = std::abs(fixed->rule.limitsAt(corner + 1e-9).upper / fixed->rule.limits.upper - 1) < 1e-4;
-    return rounded && cv > corner && cv < corner + kSliver ? corner : cv;
 }
 
 struct Peak {
