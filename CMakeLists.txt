@@ -30,6 +30,10 @@ else()
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -ffp-contract=off
                       -fno-math-errno $<$<BOOL:${BEPLAN_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC 12 reports this for the payload of any empty std::optional (its bug 80635).
+  add_compile_options(-Wno-maybe-uninitialized)
+endif()
 if(BEPLAN_SANITIZERS)
   add_compile_options(-fsanitize=${BEPLAN_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${BEPLAN_SANITIZERS})

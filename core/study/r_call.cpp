@@ -109,13 +109,13 @@ std::optional<QString> twoStageCall(const TwoStagePlan& plan, const Scenario& sc
         (parallel && (futility || rule.cap || !rule.reestimates() || rule.type == SchemeType::Combination)))
         return std::nullopt;
     RCall call;
-    call.add("alpha", {rule.alpha1, rule.alpha2})
+    call.add("alpha", std::vector{rule.alpha1, rule.alpha2})
         .addTruth(parallel ? scenario : withPooledCv(scenario), rule.limits)
         .add("nsims", u"1e6"_qs);
     if (!rule.reestimates())
         return futility || rule.stopAbove
                    ? std::nullopt
-                   : std::optional(call.add("n", {1.0 * n1, 1.0 * n2}).to("Power2Stage::power.tsd.GS"));
+                   : std::optional(call.add("n", std::vector{1.0 * n1, 1.0 * n2}).to("Power2Stage::power.tsd.GS"));
 
     call.add("n1", n1).add("targetpower", rule.targetPower).addText("pmethod", nameOf(rule.powerMethod));
     if (rule.type != SchemeType::Combination)
