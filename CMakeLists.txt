@@ -48,6 +48,7 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(ui)
+add_subdirectory(resources)
 add_subdirectory(app)
 if(BEPLAN_TESTS)
   enable_testing()

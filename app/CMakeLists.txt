@@ -6,3 +6,6 @@ if(NOT MSVC)
   # Nothing here is hot, and CLI11 is slow to optimise.
   target_compile_options(beplan-cli PRIVATE -O1)
 endif()
+
+add_executable(beplan WIN32 MACOSX_BUNDLE gui/main.cpp)
+target_link_libraries(beplan PRIVATE beplan_ui beplan_resources)

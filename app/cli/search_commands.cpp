@@ -175,9 +175,6 @@ Output runSuggest(const Invocation& invocation) {
             .addEngine(one.worst.error, {});
         record.add("trade_off", one.tradeOff);
     }
-    if (output.results.empty())
-        throw UsageError(Option::Ratio,
-                         "no design of a practicable size reaches the target; assume a ratio further from the limits.");
     return output;
 }
 

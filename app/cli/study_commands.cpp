@@ -6,7 +6,9 @@
 #include "core/study/methods.h"
 #include "core/study/study_file.h"
 #include "core/study/text.h"
+#include "core/study/validation_report.h"
 
+#include <QDate>
 #include <QDir>
 
 namespace beplan::cli {
@@ -20,6 +22,27 @@ Output runStudy(const Invocation& invocation) {
         output.results.push_back(recordOf(study, design, invocation.format == Format::Json));
     for (const Warning& warning : warningsFor(result))
         output.warn(warning.text);
+    return output;
+}
+
+Output runValidate(const Invocation& invocation) {
+    const std::vector<validation::Check> checks = validation::runValidation(invocation.control);
+    if (invocation.arguments.has(Option::Output))
+        saveAsText(validationReport(checks), QString::fromStdString(invocation.arguments.text(Option::Output)));
+    Output output;
+    for (const validation::Check& check : checks) {
+        Record& record = output.results.emplace_back()
+                             .add("date", QDate::currentDate().toString(Qt::ISODate))
+                             .add("program_version", programVersion());
+        record.add("source", check.source).add("quantity", check.quantity).add("published", check.published);
+        record.add("independent", check.independent ? Record::Value(*check.independent) : Record::Value());
+        record.add("computed", check.computed).add("tolerance", check.tolerance).add("verdict", nameOf(check.verdict));
+        if (invocation.format != Format::Table)
+            record.add("note", check.note.value_or(""));
+        output.failed = output.failed || check.verdict == validation::Verdict::Fails;
+    }
+    if (output.failed)
+        output.warn(validationSummary(checks));
     return output;
 }
 
@@ -64,6 +87,10 @@ Output runList(const Invocation& invocation) {
 
 std::vector<Command> studyCommands() {
     return {{"run", "All results of a saved study", {Option::File, Option::Threads}, runStudy},
+            {"validate",
+             "Recomputes the published tables on this machine; --output writes a dated report in Markdown",
+             {Option::Output, Option::Threads},
+             runValidate},
             {"examples", "Writes the example studies into a folder", {Option::Output}, runExamples},
             {"list", "The names of the methods, designs and regulators", {}, runList}};
 }

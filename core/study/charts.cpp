@@ -13,12 +13,6 @@
 namespace beplan {
 namespace {
 
-bool showsOneDesign(Chart chart) {
-    using enum Chart;
-    return chart != PowerByCv && chart != PowerByRatio && chart != PowerBySize && chart != SizeByCv &&
-           chart != SizeByRatio && chart != ErrorByCv && chart != Limits;
-}
-
 bool needsTwoStages(Chart chart) {
     using enum Chart;
     return chart == OutcomesByRatio || chart == SizeDistribution || chart == FirstStageCost || chart == SizeMap ||
@@ -72,16 +66,26 @@ Figure drawFigure(const StudyResult& result, ChartRequest request, const Control
 
 } // namespace
 
+bool showsOneDesign(Chart chart) {
+    using enum Chart;
+    return chart != PowerByCv && chart != PowerByRatio && chart != PowerBySize && chart != SizeByCv &&
+           chart != SizeByRatio && chart != ErrorByCv && chart != Limits;
+}
+
+std::optional<ChartRequest> resolved(const StudyResult& result, ChartRequest request) {
+    request.metric = std::min(request.metric, result.study.metricCount() - 1);
+    if (needsTwoStages(request.chart) && !result.designs.at(request.design).twoStage())
+        request.design = std::ranges::find_if(result.designs, &DesignResult::twoStage) - result.designs.begin();
+    return request.design < result.designs.size() ? std::optional(request) : std::nullopt;
+}
+
 std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, ChartRequest request, const Control& control,
                                           const FigureSink& partial) {
-    request.metric = std::min(request.metric, result.study.metricCount() - 1);
-    if (needsTwoStages(request.chart) && !result.designs.at(request.design).twoStage()) {
-        const auto other = std::ranges::find_if(result.designs, &DesignResult::twoStage);
-        if (other == result.designs.end())
-            return NoFigure{Text::tr(
-                "This chart is about two-stage designs, and the study has none. Add one, or choose another chart.")};
-        request.design = other - result.designs.begin();
-    }
+    const std::optional<ChartRequest> possible = resolved(result, request);
+    if (!possible)
+        return NoFigure{Text::tr(
+            "This chart is about two-stage designs, and the study has none. Add one, or choose another chart.")};
+    request = *possible;
     const MetricResult& metric = result.designs.at(request.design).metrics[request.metric];
     const bool aboutMetric = request.chart != Chart::Limits && request.chart != Chart::SizeDistribution;
     if (metric.estimateOnly && aboutMetric)

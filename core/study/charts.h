@@ -22,6 +22,10 @@ struct NoFigure {
 using FigureSink = std::function<void(const Figure&)>;
 
 /// A chart that needs two stages falls back on the first two-stage design if the one asked for has a single stage.
+/// None if there is no such design.
+std::optional<ChartRequest> resolved(const StudyResult& result, ChartRequest request);
+bool showsOneDesign(Chart chart);
+
 std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, ChartRequest request, const Control& control = {},
                                           const FigureSink& partial = {});
 

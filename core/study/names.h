@@ -6,6 +6,7 @@
 #include "core/design/regulator.h"
 #include "core/search/optimise_design.h"
 #include "core/study/display.h"
+#include "core/validation/validation.h"
 
 namespace beplan {
 
@@ -100,6 +101,12 @@ inline const Names<Chart> kNames<Chart>{{Chart::PowerByCv, "power-by-cv"},
                                         {Chart::SecondStageMap, "second-stage-map"},
                                         {Chart::Scheme, "scheme"},
                                         {Chart::Limits, "limits"}};
+
+template <>
+inline const Names<validation::Verdict> kNames<validation::Verdict>{
+    {validation::Verdict::Agrees, "agrees"},
+    {validation::Verdict::KnownErratum, "known-erratum"},
+    {validation::Verdict::Fails, "fails"}};
 
 template <class Enum>
 std::string nameOf(Enum value) {

@@ -1,6 +1,7 @@
 #include "core/study/study_file.h"
 
 #include "core/design/checks.h"
+#include "core/study/atomic_file.h"
 #include "core/study/study_fields.h"
 #include "core/study/text.h"
 
@@ -9,7 +10,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QSaveFile>
 
 namespace beplan {
 namespace {
@@ -194,13 +194,7 @@ void saveStudy(const SavedStudy& saved, const QString& path) {
     const QByteArray bytes = encodeStudy(saved);
     if (bytes.size() > kMaxStudyFileSize)
         throw InputError(Field::OutputFile, Message::tr("The study is too large to save; shorten its notes."));
-    QSaveFile file(path);
-    // Flushed before it is committed, because commit() overlooks a failure of the last buffered write.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        throw InputError(Field::OutputFile,
-                         Message::tr("The study could not be saved as “%1”: %2. An earlier file of "
-                                     "that name is untouched; choose another place or free some space.")
-                             .with(QDir::toNativeSeparators(path).toStdString(), file.errorString().toStdString()));
+    writeAtomically(path, bytes);
 }
 
 } // namespace beplan

@@ -41,8 +41,10 @@ void addMethods(Report& report, const StudyResult& result) {
              "reported. The type I error is the probability of passing when the true ratio lies on the limit "
              "that applies at the true CV. Sample sizes are totals over all sequences.")},
          provenanceTable(result),
-         Paragraph{Text::tr("The rules for %1 follow secondary sources (%2); check the current guideline.")
-                       .arg(QString::fromStdString(regulator.name), QString::fromStdString(regulator.source)),
+         Paragraph{regulator.source.empty()
+                       ? Text::tr("The regulator's rules are the user's own.")
+                       : Text::tr("The rules for %1 follow secondary sources (%2); check the current guideline.")
+                             .arg(QString::fromStdString(regulator.name), QString::fromStdString(regulator.source)),
                    ParagraphKind::Note}});
 }
 

@@ -4,6 +4,7 @@
 #include "core/search/adjust_alpha.h"
 #include "core/study/description.h"
 #include "core/study/methods.h"
+#include "core/study/search_results.h"
 #include "core/study/text.h"
 
 namespace beplan {
@@ -128,10 +129,7 @@ private:
 } // namespace
 
 std::vector<Suggestion> suggestDesigns(const Study& study, Interval cvs, Ranking ranking, const Control& control) {
-    checkCv(Field::Cv, cvs.lower);
-    checkCv(Field::Cv, cvs.upper);
-    if (cvs.empty())
-        throw InputError(Field::Cv, Message::tr("The lowest CV must not exceed the highest."));
+    checkedCvRange(cvs);
     checkRatioInside(Field::Ratio, study.scenario.ratio, {});
     checkTargetPower(Field::TargetPower, study.targetPower);
     if (ranking == Ranking::Cost && !study.subjectCost && !study.periodCost)
@@ -157,6 +155,10 @@ std::vector<Suggestion> suggestDesigns(const Study& study, Interval cvs, Ranking
     for (const std::optional<Suggestion>& suggestion : found)
         if (suggestion)
             suggestions.push_back(*suggestion);
+    if (suggestions.empty())
+        throw InputError(
+            Field::Ratio,
+            Message::tr("No design of a practicable size reaches the target; assume a ratio further from the limits."));
     std::ranges::stable_sort(suggestions, {}, [ranking](const Suggestion& one) {
         return ranking == Ranking::Subjects ? one.subjects
                : ranking == Ranking::Cost   ? one.cost.value_or(0)

@@ -4,6 +4,7 @@
 #include "ui/charts/plain_text.h"
 #include "ui/charts/theme.h"
 
+#include <QAbstractItemView>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QRegularExpression>
@@ -117,6 +118,11 @@ ChoiceBox::ChoiceBox(QWidget* parent) : QComboBox(parent) {
     setMaxVisibleItems(40);
 }
 
+void ChoiceBox::showPopup() {
+    view()->setMinimumWidth(view()->sizeHintForColumn(0) + 2 * fontMetrics().height());
+    QComboBox::showPopup();
+}
+
 void ChoiceBox::wheelEvent(QWheelEvent* event) {
     if (hasFocus())
         QComboBox::wheelEvent(event);
@@ -173,18 +179,36 @@ void Form::complain(QWidget* input, const QString& text) {
                        : u"QLineEdit { border: 2px solid %1; border-radius: 2px; }"_qs.arg(errorTextColour().name()));
 }
 
-bool Form::complain(const JobFailure& failure) {
+QWidget* Form::inputFor(std::optional<Field> field) const {
     const auto entry = std::ranges::find_if(entries_, [&](const Entry& candidate) {
-        return std::ranges::count(candidate.fields, failure.field) > 0 && layout_->isRowVisible(candidate.input);
+        return std::ranges::count(candidate.fields, field) > 0 && layout_->isRowVisible(candidate.input);
     });
-    if (entry != entries_.end())
-        complain(entry->input, failure.text);
-    return entry != entries_.end();
+    return entry != entries_.end() ? entry->input : nullptr;
+}
+
+bool Form::complain(const JobFailure& failure) {
+    QWidget* const input = inputFor(failure.field);
+    if (input != nullptr)
+        complain(input, failure.text);
+    return input != nullptr;
 }
 
 void Form::clearComplaints() {
     for (const Entry& entry : entries_)
         complain(entry.input, {});
+}
+
+void alignLabels(const std::vector<Form*>& forms) {
+    std::vector<QWidget*> labels;
+    int width = 0;
+    for (const Form* form : forms)
+        for (const Form::Entry& entry : form->entries_)
+            if (QWidget* label = form->layout_->labelForField(entry.input)) {
+                labels.push_back(label);
+                width = std::max(width, label->sizeHint().width());
+            }
+    for (QWidget* label : labels)
+        label->setMinimumWidth(width);
 }
 
 std::vector<int> parseWholeList(const QString& text, Field field) {

@@ -62,6 +62,7 @@ public:
     explicit ChoiceBox(QWidget* parent = nullptr);
 
 protected:
+    void showPopup() override;
     void wheelEvent(QWheelEvent* event) override;
 };
 
@@ -91,8 +92,12 @@ public:
     /// Shows the failure at the visible row of its field; false if there is none.
     bool complain(const JobFailure& failure);
     void clearComplaints();
+    /// That of the visible row for this field, or null.
+    [[nodiscard]] QWidget* inputFor(std::optional<Field> field) const;
 
 private:
+    friend void alignLabels(const std::vector<Form*>& forms);
+
     struct Entry {
         QWidget* input;
         std::vector<Field> fields;
@@ -104,6 +109,9 @@ private:
     QFormLayout* layout_;
     std::vector<Entry> entries_;
 };
+
+/// Gives the labels of forms that stand in one column a common width.
+void alignLabels(const std::vector<Form*>& forms);
 
 /// Whole numbers separated by commas, semicolons or spaces, or FROM:TO:STEP. Throws InputError(field).
 std::vector<int> parseWholeList(const QString& text, Field field);

@@ -29,6 +29,12 @@ JobRunner::~JobRunner() {
     pool_.waitForDone();
 }
 
+void JobRunner::cancelAllAndWait() {
+    while (!jobs_.empty())
+        cancel(jobs_.begin()->first);
+    pool_.waitForDone();
+}
+
 void JobRunner::cancel(const QObject* owner) {
     const auto running = jobs_.find(owner);
     if (running == jobs_.end())

@@ -54,6 +54,7 @@ public:
     }
 
     void cancel(const QObject* owner);
+    void cancelAllAndWait();
     [[nodiscard]] bool isRunning(const QObject* owner) const { return jobs_.contains(owner); }
     [[nodiscard]] bool isIdle() const { return jobs_.empty(); }
 

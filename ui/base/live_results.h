@@ -20,6 +20,9 @@ public:
     /// What is wrong with the study, if anything.
     [[nodiscard]] const std::optional<JobFailure>& problem() const { return problem_; }
 
+    /// Computes afresh; every edit does so by itself.
+    void restart();
+
 signals:
     /// Power and sizes are known; the type I errors may follow.
     void resultChanged();
@@ -28,7 +31,6 @@ signals:
     void stateChanged();
 
 private:
-    void restart();
     void fail(const JobFailure& failure);
 
     StudyDocument& document_;

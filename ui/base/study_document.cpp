@@ -72,6 +72,7 @@ void StudyDocument::reset(SavedStudy saved, const QString& path, Origin origin) 
     history_.clear();
     if (origin == Origin::Recovered)
         history_.resetClean();
+    emit replaced();
     emit studyChanged(nullptr);
     emit displayChanged();
     emit fileStateChanged();

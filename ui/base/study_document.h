@@ -42,6 +42,8 @@ signals:
     void studyChanged(const void* source);
     void displayChanged();
     void fileStateChanged();
+    /// Another study has been opened.
+    void replaced();
 
 private:
     class Edit;

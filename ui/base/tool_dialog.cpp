@@ -119,6 +119,13 @@ void ToolDialog::setResultValid(bool valid) {
         button->setEnabled(valid);
 }
 
+bool ToolDialog::addToStudy(const Candidate& candidate) {
+    const bool added = workspace.document.appendDesign(candidate);
+    if (!added)
+        problem_->setNotice(tr("The study holds as many designs as it can; remove one first."));
+    return added;
+}
+
 void ToolDialog::setConclusion(const QString& text) {
     conclusion_->setText(text);
     conclusion_->setVisible(!text.isEmpty());

@@ -51,6 +51,9 @@ protected:
     /// A button that is enabled while there is a valid result.
     QPushButton* addResultButton(const QString& text, const QString& help, const std::function<void()>& action);
 
+    /// False, with a message, if the study has no room for another design.
+    bool addToStudy(const Candidate& candidate);
+
     /// The result in words, above the results.
     void setConclusion(const QString& text);
     /// Withdraws the result.

@@ -1,9 +1,9 @@
 #include "ui/export/export_dialog.h"
 
+#include "core/study/atomic_file.h"
 #include "core/study/text.h"
 #include "ui/charts/print.h"
 #include "ui/export/export_form.h"
-#include "ui/export/output_file.h"
 #include "ui/export/table_export.h"
 
 #include <QApplication>

@@ -1,9 +1,9 @@
 #include "ui/export/figure_export.h"
 
+#include "core/study/atomic_file.h"
 #include "ui/charts/axis_scale.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/print.h"
-#include "ui/export/output_file.h"
 #include "ui/export/pdf_canvas.h"
 
 #include <QBuffer>

@@ -1,8 +1,8 @@
 #include "ui/export/report_export.h"
 
+#include "core/study/atomic_file.h"
 #include "core/study/text.h"
 #include "ui/charts/print.h"
-#include "ui/export/output_file.h"
 #include "ui/export/report_formats.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "ui/export/table_export.h"
 
+#include "core/study/atomic_file.h"
 #include "ui/charts/table_text.h"
-#include "ui/export/output_file.h"
 #include "ui/export/table_layout.h"
 
 #include <QDir>

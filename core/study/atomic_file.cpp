@@ -1,10 +1,10 @@
-#include "ui/export/output_file.h"
+#include "core/study/atomic_file.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 
-namespace beplan::ui {
+namespace beplan {
 
 QString suffixOf(const QString& path) {
     return QFileInfo(path).suffix().toLower();
@@ -22,7 +22,8 @@ void writeAtomically(const QString& path, const QByteArray& content) {
     if (!file.open(QIODevice::WriteOnly))
         refuseOutput(Message::tr("“%1” cannot be created (%2). Choose a folder in which you may write.")
                          .with(name, file.errorString().toStdString()));
-    if (file.write(content) != content.size() || !file.commit())
+    // Flushed first, because commit() overlooks a failure of the last buffered write.
+    if (file.write(content) != content.size() || !file.flush() || !file.commit())
         refuseOutput(Message::tr("“%1” cannot be written (%2). Close it in other programs, and check that the disk is "
                                  "not full.")
                          .with(name, file.errorString().toStdString()));
@@ -32,4 +33,4 @@ void refuseOutput(Message message) {
     throw InputError(Field::OutputFile, std::move(message));
 }
 
-} // namespace beplan::ui
+} // namespace beplan

@@ -4,7 +4,7 @@
 
 #include <QString>
 
-namespace beplan::ui {
+namespace beplan {
 
 /// In lower case, without the dot.
 QString suffixOf(const QString& path);
@@ -14,4 +14,4 @@ void writeAtomically(const QString& path, const QByteArray& content);
 
 [[noreturn]] void refuseOutput(Message message);
 
-} // namespace beplan::ui
+} // namespace beplan

@@ -1,0 +1,105 @@
+#include "core/study/charts.h"
+#include "core/study/study_report.h"
+#include "ui/base/preferences.h"
+#include "ui/export/batch_export.h"
+#include "ui/export/report_export.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QLoggingCategory>
+
+#include <iostream>
+
+namespace beplan::ui {
+namespace {
+
+enum ExitStatus { kDone = 0, kFailed = 1, kBadInput = 2 };
+
+int complain(const QString& message, ExitStatus status) {
+    std::cerr << "beplan: " << message.toStdString() << '\n';
+    return status;
+}
+
+/// Qt must be told before it starts that there is no display. Windows and macOS always have one, and have fonts only
+/// there.
+void dropDisplayUnlessNeeded([[maybe_unused]] std::span<char*> arguments) {
+#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
+    for (const std::string_view word : arguments)
+        if (word.starts_with("--export-") || word.starts_with("--help") || word == "-h" || word == "--version" ||
+            word == "-v")
+            qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR") && qgetenv("QT_QPA_PLATFORM") == "offscreen")
+        QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
+#endif
+}
+
+int exportStudy(const QString& path, const QString& figureFolder, const QString& reportPath) {
+    const Study study = loadStudy(path).study;
+    if (!figureFolder.isEmpty())
+        exportFigures(allFigures(evaluate(study), Selection::All), figureFolder);
+    if (!reportPath.isEmpty())
+        exportReport(studyReport(study), reportPath);
+    return kDone;
+}
+
+int runApplication() {
+    const QCommandLineOption figures(u"export-figures"_qs,
+                                     u"Write every figure of STUDY into DIR, without a window."_qs, u"DIR"_qs);
+    const QCommandLineOption report(
+        u"export-report"_qs, u"Write the report of STUDY as .pdf, .html or .docx, without a window."_qs, u"FILE"_qs);
+    const QCommandLineOption language(
+        u"language"_qs, u"en, de, es or system. Exports are English unless this is given."_qs, u"CODE"_qs);
+    QCommandLineParser parser;
+    parser.setApplicationDescription(u"Plans and evaluates bioequivalence studies."_qs);
+    parser.addPositionalArgument(u"STUDY"_qs, u"A .beplan file to open."_qs, u"[STUDY]"_qs);
+    parser.addOptions({figures, report, language});
+    const QCommandLineOption help = parser.addHelpOption();
+    const QCommandLineOption version = parser.addVersionOption();
+    if (!parser.parse(QCoreApplication::arguments()))
+        return complain(parser.errorText() + u" See beplan --help."_qs, kBadInput);
+    if (parser.isSet(help) || parser.isSet(version))
+        parser.process(QCoreApplication::arguments());
+
+    const bool exporting = parser.isSet(figures) || parser.isSet(report);
+    const std::optional<Language> chosen = parser.isSet(language) ? languageOfCode(parser.value(language))
+                                           : exporting            ? Language::English
+                                                                  : preferences::language();
+    if (!chosen)
+        return complain(u"--language: choose one of en, de, es, system."_qs, kBadInput);
+    useLanguage(*chosen);
+    const QStringList files = parser.positionalArguments();
+    if (files.size() > 1 || (exporting && files.isEmpty()))
+        return complain(u"STUDY: give one study file."_qs, kBadInput);
+    if (exporting)
+        return exportStudy(files.front(), parser.value(figures), parser.value(report));
+
+    applyTheme(preferences::theme());
+    MainWindow window;
+    window.show();
+    QTimer::singleShot(0, &window, [&window, files] {
+        if (!files.isEmpty())
+            window.openFile(files.front());
+        window.offerRecovery();
+    });
+    return QApplication::exec();
+}
+
+} // namespace
+} // namespace beplan::ui
+
+int main(int argc, char** argv) {
+    using namespace beplan;
+    ui::dropDisplayUnlessNeeded({argv, static_cast<std::size_t>(argc)});
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName(QStringLiteral("BEplan"));
+    QApplication::setApplicationName(QStringLiteral("beplan"));
+    QApplication::setApplicationVersion(programVersion());
+    try {
+        return ui::runApplication();
+    } catch (const InputError& error) {
+        return ui::complain(Text::of(error.message()), ui::kBadInput);
+    } catch (const std::exception& error) {
+        return ui::complain(QString::fromUtf8(error.what()), ui::kFailed);
+    }
+}

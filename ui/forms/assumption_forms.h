@@ -1,0 +1,34 @@
+#pragma once
+// The forms for what all designs of a study share.
+
+#include "ui/forms/bound_form.h"
+
+namespace beplan::ui {
+
+/// Regulator, metric, CV, ratio, target power and dropouts.
+class AssumptionsForm : public BoundForm {
+    Q_OBJECT
+
+public:
+    explicit AssumptionsForm(StudyDocument& shared, QWidget* parent = nullptr);
+
+private:
+    void addRegulator();
+    void addCustomRegulator();
+    void addSecondMetric();
+};
+
+/// Unequal variances, the comparison, costs, engines, title and notes.
+class FurtherAssumptionsForm : public BoundForm {
+    Q_OBJECT
+
+public:
+    explicit FurtherAssumptionsForm(StudyDocument& shared, QWidget* parent = nullptr);
+
+private:
+    void addVariances();
+    void addEngine();
+    void addDescription();
+};
+
+} // namespace beplan::ui

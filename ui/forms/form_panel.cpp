@@ -1,0 +1,139 @@
+#include "ui/forms/form_panel.h"
+
+#include "core/study/description.h"
+#include "ui/forms/assumption_forms.h"
+#include "ui/forms/design_forms.h"
+#include "ui/forms/design_list.h"
+
+#include <QScrollBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace beplan::ui {
+namespace {
+
+QLabel* sectionHeading(const QString& text) {
+    auto* label = new QLabel(text);
+    QFont font = label->font();
+    font.setWeight(QFont::DemiBold);
+    font.setPointSizeF(1.1 * font.pointSizeF());
+    label->setFont(font);
+    return label;
+}
+
+QToolButton* foldButton(const QString& text, const QString& help, const char* name, QWidget* content) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setText(text);
+    button->setAccessibleName(text);
+    button->setToolTip(help);
+    button->setCheckable(true);
+    button->setAutoRaise(true);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setArrowType(Qt::RightArrow);
+    button->setIconSize({10, 10});
+    content->hide();
+    QObject::connect(button, &QToolButton::toggled, content, [button, content](bool open) {
+        button->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        content->setVisible(open);
+    });
+    return button;
+}
+
+} // namespace
+
+FormPanel::FormPanel(Workspace& workspace, QWidget* parent)
+    : QScrollArea(parent), workspace_(workspace), designs_(new DesignList(workspace)),
+      otherProblem_(new NoticeLabel(NoticeLabel::Kind::Error)) {
+    StudyDocument& document = workspace.document;
+    auto* further = new FurtherAssumptionsForm(document);
+    auto* design = new DesignForm(document);
+    auto* advanced = new AdvancedDesignForm(document);
+    sections_ = {{new AssumptionsForm(document), false, nullptr},
+                 {further, false,
+                  foldButton(tr("More assumptions"), tr("Unequal variances, costs, engine, title and notes"),
+                             "moreFold", further)},
+                 {design, true, nullptr},
+                 {advanced, true,
+                  foldButton(tr("Advanced"), tr("Every setting of the selected design"), "advancedFold", advanced)}};
+
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(12, 10, 10, 10);
+    column->setSpacing(6);
+    column->addWidget(sectionHeading(tr("Assumptions")));
+    for (const Section& section : sections_) {
+        if (section.form == design) {
+            column->addSpacing(6);
+            column->addWidget(sectionHeading(tr("Designs")));
+            column->addWidget(designs_);
+            column->addWidget(otherProblem_);
+        }
+        if (section.fold != nullptr)
+            column->addWidget(section.fold);
+        column->addWidget(section.form);
+        connect(section.form, &BoundForm::typosChanged, this, &FormPanel::showProblems);
+        connect(section.form, &BoundForm::typosChanged, this, &FormPanel::typosChanged);
+    }
+    column->addStretch();
+    alignLabels({sections_[0].form, further, design, advanced});
+    setWidget(page);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumWidth(sizeHint().width());
+
+    connect(designs_, &DesignList::renameRequested, design, &DesignForm::focusName);
+    connect(&document, &StudyDocument::studyChanged, this, &FormPanel::load);
+    connect(&document, &StudyDocument::displayChanged, this, [this] {
+        if (shownDesign_ != workspace_.document.display().design)
+            load(nullptr);
+    });
+    connect(&workspace.results, &LiveResults::stateChanged, this, &FormPanel::showProblems);
+    load(nullptr);
+}
+
+QSize FormPanel::sizeHint() const {
+    return {std::max(26 * fontMetrics().horizontalAdvance(u"00"_qs) - 20,
+                     widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width()),
+            500};
+}
+
+QList<QAction*> FormPanel::designActions() const {
+    return designs_->designActions();
+}
+
+bool FormPanel::hasTypo() const {
+    return std::ranges::any_of(sections_, [](const Section& section) { return section.form->hasTypo(); });
+}
+
+void FormPanel::load(const void* source) {
+    shownDesign_ = workspace_.document.display().design;
+    for (const Section& section : sections_)
+        section.form->load(source);
+    showProblems();
+}
+
+void FormPanel::showProblems() {
+    const std::optional<JobFailure>& problem = workspace_.results.problem();
+    const std::vector<Candidate>& designs = workspace_.document.study().designs;
+    const bool ofAnotherDesign = problem && problem->design && problem->design != workspace_.document.display().design;
+    // The most specific form comes last, and has the first claim.
+    bool shown = !problem;
+    for (auto section = sections_.rbegin(); section != sections_.rend(); ++section) {
+        const bool here =
+            section->form->showProblem(shown || (section->ofDesign && ofAnotherDesign) ? std::nullopt : problem);
+        if (here && section->fold != nullptr)
+            section->fold->setChecked(true);
+        shown = shown || here;
+    }
+    if (shown)
+        otherProblem_->setNotice({});
+    else
+        otherProblem_->setNotice(problem->design.value_or(designs.size()) < designs.size()
+                                     ? displayName(designs[*problem->design]) + u": "_qs + problem->text
+                                     : problem->text);
+}
+
+} // namespace beplan::ui

@@ -1,0 +1,134 @@
+#include "ui/tools/cv_dialog.h"
+
+#include "core/study/text.h"
+#include "ui/charts/table_view.h"
+
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QVBoxLayout>
+
+namespace beplan::ui {
+namespace {
+
+QStringList layoutDescriptions() {
+    QStringList descriptions;
+    for (const NamedLayout& named : namedLayouts())
+        descriptions += Text::of(named.description);
+    return descriptions;
+}
+
+/// A comma may be a decimal mark, so only one that a space follows separates values.
+std::vector<double> parsePercentages(const QString& text) {
+    static const QRegularExpression separators(QStringLiteral("(,\\s|[;%\\s])+"));
+    std::vector<double> fractions;
+    for (const QString& word : text.split(separators, Qt::SkipEmptyParts)) {
+        const std::optional<double> number = Text::parseNumber(word);
+        if (!number)
+            throw InputError(Field::Cv, Message::tr("Enter percentages separated by semicolons, such as “25; 31.5”."));
+        fractions.push_back(*number / 100);
+    }
+    return fractions;
+}
+
+} // namespace
+
+CvDialog::CvDialog(Workspace& shared, QWidget* parent)
+    : ToolDialog(shared, tr("CV tools"),
+                 tr("Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this "
+                    "study's designs."),
+                 parent),
+      source_(addChoice({tr("Source"), tr("What you know of the earlier studies.")},
+                        {tr("A confidence interval"), tr("The CVs of one or more studies")})),
+      lower_(addNumber({tr("Lower limit"), tr("The published confidence interval of the T/R ratio.")}, Unit::Percent,
+                       0.91)),
+      upper_(addNumber(
+          {tr("Upper limit"), tr("The published confidence interval of the T/R ratio."), {Field::ConfidenceInterval}},
+          Unit::Percent, 1.15)),
+      level_(addNumber({tr("Its level"), tr("The confidence level of that interval."), {Field::Alpha}}, Unit::Percent,
+                       0.90)),
+      cvs_(addText({tr("CVs (%)"), tr("One CV for each study, separated by semicolons."), {Field::Cv}},
+                   Text::number(100 * shared.document.study().scenario.cv))),
+      layout_(addChoice({tr("Layout"), tr("The layout of the earlier studies.")}, layoutDescriptions())),
+      sizes_(addText(
+          {tr("Subjects"),
+           tr("The total of each study. For a confidence interval you may give the size of each sequence instead."),
+           {Field::N, Field::SequenceSizes}},
+          QStringLiteral("24"))),
+      dfs_(addText({tr("Degrees of freedom"),
+                    tr("Those of each CV, for studies of different layouts. They replace the subjects and the layout."),
+                    {Field::Df}},
+                   {})),
+      confidence_(addNumber({tr("Confidence"),
+                             tr("The one-sided confidence of each limit of the CV. Planning with an upper limit of 75% "
+                                "or 80% is common."),
+                             {Field::NominalAlpha}},
+                            Unit::Percent, 0.80)),
+      estimate_(new TableView), assurance_(new TableView) {
+    source_->setObjectName("source");
+    cvs_->setObjectName("cvs");
+    sizes_->setObjectName("sizes");
+    dfs_->setPlaceholderText(tr("from the subjects"));
+    estimate_->setAccessibleName(tr("The estimated CV"));
+    assurance_->setAccessibleName(tr("Expected power"));
+    for (TableView* table : {estimate_, assurance_})
+        table->fitHeightToRows(true);
+    results->setSpacing(10);
+    results->addWidget(estimate_);
+    results->addWidget(plainLabel(
+        tr("Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the "
+           "estimated CV, and the study's true ratio as the estimated one.")));
+    results->addWidget(assurance_);
+    results->addStretch();
+    addResultButton(tr("Use this CV"), tr("Put the estimate into the form"), [this] {
+        use(findings_.estimate.cv);
+    })->setObjectName("apply");
+    addResultButton(tr("Use the upper limit"), tr("Put the upper confidence limit into the form"),
+                    [this] { use(findings_.limits.upper); });
+    connect(source_, &QComboBox::activated, this, &CvDialog::showRows);
+    showRows();
+    setComputesLive();
+    compute();
+}
+
+void CvDialog::showRows() {
+    const bool interval = static_cast<Source>(source_->currentIndex()) == Source::Interval;
+    for (QWidget* input : {lower_, upper_, level_})
+        form->setRowVisible(input, interval);
+    for (QWidget* input : {cvs_, dfs_})
+        form->setRowVisible(input, !interval);
+}
+
+CvEvidence CvDialog::evidence() const {
+    CvEvidence known{.layout = namedLayouts()[layout_->currentIndex()].layout};
+    if (static_cast<Source>(source_->currentIndex()) == Source::Interval) {
+        known.interval = {lower_->value(Field::ConfidenceInterval).value(),
+                          upper_->value(Field::ConfidenceInterval).value()};
+        known.intervalAlpha = (1 - level_->value(Field::Alpha).value()) / 2;
+    } else {
+        known.cvs = parsePercentages(cvs_->text());
+        if (!dfs_->text().trimmed().isEmpty())
+            known.dfs = parseWholeList(dfs_->text(), Field::Df);
+    }
+    if (known.dfs.empty())
+        known.sizes = parseWholeList(sizes_->text(), Field::N);
+    return known;
+}
+
+void CvDialog::start() {
+    run([study = workspace.results.result(), known = evidence(),
+         confidence = confidence_->value(Field::NominalAlpha).value()](
+            const JobContext& job) { return examineCv(known, confidence, *study, job.control); },
+        [this](CvFindings found) {
+            findings_ = std::move(found);
+            estimate_->setTable(findings_.summary);
+            assurance_->setTable(findings_.assurance);
+        });
+}
+
+void CvDialog::use(double cv) {
+    workspace.document.edit(tr("CV tools"),
+                            [cv](Study& study) { study.scenario = study.scenario.withCv(std::round(1e4 * cv) / 1e4); });
+    accept();
+}
+
+} // namespace beplan::ui

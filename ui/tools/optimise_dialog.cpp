@@ -1,0 +1,121 @@
+#include "ui/tools/optimise_dialog.h"
+
+#include "core/design/frameworks.h"
+#include "core/study/description.h"
+#include "core/study/methods.h"
+#include "core/study/search_results.h"
+#include "ui/charts/figure_pane.h"
+#include "ui/charts/table_view.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace beplan::ui {
+namespace {
+
+std::vector<Candidate> startingDesigns(const Study& study) {
+    std::vector<Candidate> starts;
+    for (const char* id : {"xu-e-high", "xu-f-high", "xu-e-low", "xu-f-low"})
+        starts.push_back({.plan = planForMethod(id, nullptr), .origin = id});
+    for (const Candidate& design : study.designs)
+        if (const auto* plan = std::get_if<TwoStagePlan>(&design.plan);
+            plan != nullptr && (plan->rule.type == SchemeType::TestFirst || plan->rule.type == SchemeType::PowerFirst))
+            starts.push_back(design);
+    return starts;
+}
+
+QStringList namesOf(const std::vector<Candidate>& designs) {
+    QStringList names;
+    for (const Candidate& design : designs)
+        names += displayName(design);
+    return names;
+}
+
+} // namespace
+
+OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
+    : ToolDialog(shared, tr("Optimise design"),
+                 tr("Finds the two alphas, the futility bound and the first stage that cost least over a range of CVs, "
+                    "while the type I error "
+                    "and the power hold at each of them (Xu et al. 2016)."),
+                 parent),
+      starts_(startingDesigns(shared.document.study())),
+      start_(addChoice(
+          {tr("Start from"), tr("The design whose other settings are kept, and with which the result is compared.")},
+          namesOf(starts_))),
+      type_(addChoice({tr("Scheme"), tr("Type 1 is Xu's method E, type 2 method F.")},
+                      {tr("Type 1: test first"), tr("Type 2: power first")})),
+      lowestCv_(addNumber({tr("Lowest CV"), tr("The lower end of the true CVs to cover.")}, Unit::Percent, {})),
+      highestCv_(
+          addNumber({tr("Highest CV"), tr("The upper end of the true CVs to cover."), {Field::Cv}}, Unit::Percent, {})),
+      cap_(addNumber({tr("Cap on N"), tr("A larger total is lowered to this, and the study goes on."), {Field::Cap}},
+                     Unit::Whole, {})),
+      ratio_(addNumber({tr("Assumed ratio"),
+                        tr("The ratio for sizing stage 2, and at which the power must hold."),
+                        {Field::AssumedRatio}},
+                       Unit::Percent, {})),
+      power_(addNumber(
+          {tr("Target power"), tr("The power that must hold at every CV of the range."), {Field::InnerTargetPower}},
+          Unit::Percent, {})),
+      sizes_(addText({tr("Sizes"), tr("The sizes of stage 1 to try, such as “12:60:2”."), {Field::N1}}, {})),
+      objective_(addChoice({tr("Minimise"), tr("Xu's cost punishes a mean size above the fixed design's quadratically, "
+                                               "over true ratios from 70% to 100%. "
+                                               "The mean size is taken at the assumed ratio.")},
+                           {tr("Xu's cost"), tr("Mean sample size")})),
+      table_(new TableView), contour_(exportableFigurePane()) {
+    cap_->allowEmpty(tr("none"));
+    sizes_->setObjectName("sizes");
+    sizes_->setPlaceholderText(tr("automatic"));
+    start_->setObjectName("start");
+    table_->setAccessibleName(tr("The optimum beside the starting design"));
+    table_->fitHeightToRows(true);
+    contour_->setMessage(tr("Press Compute. The search takes some seconds."));
+    table_->hide();
+    results->addWidget(table_);
+    results->addWidget(contour_, 1);
+    addResultButton(tr("Add to the study"), tr("Add the optimal design to the comparison"), [this] {
+        if (addToStudy(optimum_))
+            accept();
+    })->setObjectName("apply");
+    connect(start_, &QComboBox::activated, this, &OptimiseDialog::loadStart);
+    loadStart();
+}
+
+void OptimiseDialog::loadStart() {
+    const Candidate& start = starts_[start_->currentIndex()];
+    const TwoStageRule& rule = std::get<TwoStagePlan>(start.plan).rule;
+    const Framework* published = findFramework(start.origin);
+    const double cv = workspace.document.study().scenario.cv;
+    const Interval cvs = published != nullptr && published->n1SearchRange
+                             ? published->cvRange
+                             : Interval{std::max(0.05, cv - 0.10), cv + 0.10};
+    type_->setCurrentIndex(rule.type == SchemeType::TestFirst ? 0 : 1);
+    lowestCv_->setValue(cvs.lower);
+    highestCv_->setValue(cvs.upper);
+    cap_->setValue(rule.cap);
+    ratio_->setValue(rule.assumedRatio.value_or(0.95));
+    power_->setValue(rule.targetPower);
+}
+
+void OptimiseDialog::start() {
+    const Candidate& start = starts_[start_->currentIndex()];
+    DesignProblem problem{.rule = std::get<TwoStagePlan>(start.plan).rule, .continuous = true};
+    problem.rule.type = type_->currentIndex() == 0 ? SchemeType::TestFirst : SchemeType::PowerFirst;
+    problem.rule.assumedRatio = ratio_->value(Field::AssumedRatio);
+    problem.rule.targetPower = power_->value(Field::InnerTargetPower).value();
+    const std::optional<double> cap = cap_->value(Field::Cap);
+    problem.rule.cap = cap ? std::optional(static_cast<int>(std::clamp(*cap, -1e9, 1e9))) : std::nullopt;
+    problem.cvs = costGrid(checkedCvRange({lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()}));
+    if (!sizes_->text().trimmed().isEmpty())
+        problem.firstStages = parseWholeList(sizes_->text(), Field::N1);
+    problem.objective = objective_->currentIndex() == 0 ? Objective::XuCost : Objective::ExpectedN;
+    run([problem, start](const JobContext& job) { return optimiseFrom(start, problem, job.control); },
+        [this](OptimisedDesign found) {
+            optimum_ = found.candidate;
+            table_->setTable(std::move(found.comparison));
+            table_->show();
+            contour_->setFigure(std::move(found.contour));
+        });
+}
+
+} // namespace beplan::ui

@@ -1,0 +1,98 @@
+#include "ui/views/figure_view.h"
+
+#include "ui/base/tool_dialog.h"
+#include "ui/charts/figure_pane.h"
+
+#include <QBoxLayout>
+
+namespace beplan::ui {
+
+FigureView::FigureView(Workspace& shared, View view, QWidget* parent)
+    : ResultView(shared, parent), view_(view), charts_(chartsOf(view)), chart_(new ChoiceBox),
+      pane_(exportableFigurePane()) {
+    chart_->setObjectName("chartChoice");
+    chart_->setAccessibleName(tr("Chart"));
+    chart_->setToolTip(tr("The chart that is shown"));
+    for (const Chart chart : charts_)
+        chart_->addItem(chartName(chart));
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(chart_, 3);
+    design_ = addDesignChoice(bar);
+    metric_ = addMetricChoice(bar);
+    bar->addStretch(1);
+    QSizePolicy keepsItsPlace = design_->sizePolicy();
+    keepsItsPlace.setRetainSizeWhenHidden(true);
+    design_->setSizePolicy(keepsItsPlace);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(bar);
+    layout->addWidget(pane_, 1);
+    if (charts_.size() == 1)
+        chart_->hide();
+
+    StudyDocument& document = shared.document;
+    connect(chart_, &QComboBox::activated, this, [this, &document](int index) {
+        document.setDisplay({view_, charts_[index], document.display().design});
+    });
+    connect(&document, &StudyDocument::displayChanged, this, &FigureView::followDisplay);
+    connect(pane_, &FigurePane::pointPicked, this, &FigureView::pick);
+    followDisplay();
+}
+
+void FigureView::setLargeType(bool large) {
+    pane_->setLargeType(large);
+}
+
+void FigureView::followDisplay() {
+    const Display& display = workspace.document.display();
+    if (const auto shown = std::ranges::find(charts_, display.chart); shown != charts_.end())
+        chart_->setCurrentIndex(static_cast<int>(shown - charts_.begin()));
+    const Chart chart = charts_[chart_->currentIndex()];
+    design_->setVisible(showsOneDesign(chart));
+    if (chart != requested_.chart || (showsOneDesign(chart) && display.design != requested_.design))
+        invalidate();
+}
+
+void FigureView::refresh(const std::shared_ptr<const StudyResult>& result) {
+    requested_ = {charts_[chart_->currentIndex()],
+                  std::min(workspace.document.display().design, result->designs.size() - 1),
+                  std::min<std::size_t>(metric_->currentIndex(), result->study.metricCount() - 1)};
+    workspace.jobs.start(
+        this,
+        [this, result, request = requested_](const JobContext& job) {
+            return makeFigure(*result, request, job.control,
+                              [&](const Figure& partial) { job.post([this, partial] { present(partial); }); });
+        },
+        [this](std::variant<Figure, NoFigure> made) {
+            if (auto* figure = std::get_if<Figure>(&made)) {
+                present(std::move(*figure));
+                return;
+            }
+            pane_->setMessage(std::get<NoFigure>(made).reason);
+            markCurrent();
+        },
+        [this](const JobFailure& failure) {
+            pane_->setMessage(failure.text);
+            markCurrent();
+        });
+}
+
+void FigureView::present(Figure figure) {
+    pane_->setPickable(std::holds_alternative<HeatMap>(figure.plot));
+    pane_->setFigure(std::move(figure));
+    markCurrent();
+}
+
+void FigureView::pick(QPointF cell) {
+    if (isOutdated())
+        return;
+    const ChartRequest shown = resolved(*workspace.results.result(), requested_).value_or(requested_);
+    workspace.document.edit(tr("Pick a scenario"), [&](Study& study) {
+        Scenario& scenario = shown.metric == 0 ? study.scenario : study.second.value();
+        scenario = scenario.withCv(cell.y());
+        Candidate& design = study.designs[shown.design];
+        design.plan = withSubjects(design.plan, {qRound(cell.x())});
+        design.sizedForPower = false;
+    });
+}
+
+} // namespace beplan::ui

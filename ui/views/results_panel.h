@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/base/workspace.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QTabWidget;
+
+namespace beplan::ui {
+
+class NoticeLabel;
+class ProtocolView;
+class ResultView;
+
+/// The right side of the window: the study's notes and a tab for each view. Results that do not belong to the form as
+/// it stands are dimmed and labelled.
+class ResultsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ResultsPanel(Workspace& workspace, QWidget* parent = nullptr);
+
+    static QString viewName(View view);
+    /// The form holds text that has not reached the study.
+    void setFormHasTypo(bool typo);
+    void setLargeType(bool large);
+    [[nodiscard]] ProtocolView& protocol() const { return *protocol_; }
+
+signals:
+    void adjustRequested(std::size_t design);
+
+private:
+    void showNotes();
+    void showState();
+    [[nodiscard]] ResultView* currentView() const;
+
+    Workspace& workspace_;
+    QLabel* notes_;
+    QTabWidget* tabs_;
+    QWidget* veil_;
+    NoticeLabel* state_;
+    ProtocolView* protocol_;
+    QTimer patience_; ///< a recomputation that ends within it is not announced
+    bool formHasTypo_ = false;
+    bool waiting_ = false;
+};
+
+} // namespace beplan::ui

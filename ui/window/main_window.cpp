@@ -1,0 +1,228 @@
+#include "ui/window/main_window.h"
+
+#include "ui/base/preferences.h"
+#include "ui/forms/form_panel.h"
+#include "ui/tools/evaluate_dialog.h"
+#include "ui/views/protocol_view.h"
+#include "ui/views/results_panel.h"
+#include "ui/window/activity_bar.h"
+#include "ui/window/manual_window.h"
+#include "ui/window/presentation_bar.h"
+#include "ui/window/settings_menu.h"
+#include "ui/window/study_files.h"
+#include "ui/window/tool_actions.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QShortcut>
+#include <QSplitter>
+#include <QStatusBar>
+#include <QVBoxLayout>
+
+namespace beplan::ui {
+
+MainWindow::MainWindow()
+    : files_(new StudyFiles(workspace_.document, this)), tools_(new ToolActions(workspace_, this)) {
+    setWindowIcon(QIcon(u":/icons/beplan.svg"_qs));
+    setAcceptDrops(true);
+    buildInterface();
+    connect(&workspace_.document, &StudyDocument::fileStateChanged, this, &MainWindow::showTitle);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
+        resize(QSize(1366, 820).boundedTo(screen()->availableSize() - QSize(0, 30)));
+}
+
+MainWindow::~MainWindow() {
+    // The widgets refer to the workspace, which as a member would otherwise go first.
+    while (auto* dialog = findChild<QDialog*>())
+        delete dialog;
+    delete takeCentralWidget();
+    delete tools_;
+}
+
+void MainWindow::buildInterface() {
+    delete takeCentralWidget();
+    delete manual_;
+    form_ = new FormPanel(workspace_);
+    results_ = new ResultsPanel(workspace_);
+    sliders_ = new PresentationBar(workspace_.document);
+    auto* splitter = new QSplitter;
+    splitter->addWidget(form_);
+    splitter->addWidget(results_);
+    splitter->setStretchFactor(1, 1);
+    splitter->setChildrenCollapsible(false);
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(splitter, 1);
+    layout->addWidget(sliders_);
+    sliders_->hide();
+    setCentralWidget(page);
+    setStatusBar(new QStatusBar);
+    statusBar()->addPermanentWidget(new ActivityBar(workspace_.jobs));
+    statusBar()->setFixedHeight(fontMetrics().height() + 8);
+    connect(form_, &FormPanel::typosChanged, results_, [this] { results_->setFormHasTypo(form_->hasTypo()); });
+    connect(results_, &ResultsPanel::adjustRequested, tools_, &ToolActions::adjustAlpha);
+
+    setMenuBar(new QMenuBar);
+    addFileMenu();
+    addEditMenu();
+    addViewMenu();
+    tools_->fillToolsMenu(menuBar()->addMenu(tr("&Tools")));
+    auto* settings = new SettingsMenu(menuBar());
+    menuBar()->addMenu(settings);
+    connect(settings, &SettingsMenu::reportLanguageChanged, &results_->protocol(), &ProtocolView::invalidate);
+    connect(
+        settings, &SettingsMenu::languageChanged, this,
+        [this] {
+            // Workers read the locale, so none may be running while it changes.
+            workspace_.jobs.cancelAllAndWait();
+            useLanguage(preferences::language());
+            buildInterface();
+            workspace_.results.restart();
+        },
+        Qt::QueuedConnection);
+    addHelpMenu();
+    showTitle();
+}
+
+void MainWindow::addFileMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addAction(tr("&New"), QKeySequence::New, files_, &StudyFiles::createNew)->setObjectName("new");
+    menu->addAction(tr("&Open…"), QKeySequence::Open, files_, &StudyFiles::chooseAndOpen);
+    files_->attachRecentMenu(menu->addMenu(tr("Open &recent")));
+    files_->attachExamplesMenu(menu->addMenu(tr("&Examples")));
+    menu->addSeparator();
+    menu->addAction(tr("&Save"), QKeySequence::Save, files_, &StudyFiles::save)->setObjectName("save");
+    menu->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, files_, &StudyFiles::saveAs);
+    menu->addSeparator();
+    tools_->enableWithResults(menu->addAction(tr("Export the repor&t…"), Qt::CTRL | Qt::Key_R, this,
+                                              [this] { tools_->exportReport(files_->baseName()); }));
+    tools_->enableWithResults(
+        menu->addAction(tr("Export the &protocol text…"), &results_->protocol(), &ProtocolView::exportText));
+    tools_->enableWithResults(menu->addAction(tr("Export all &figures…"), tools_, &ToolActions::exportAllFigures));
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), QKeySequence::Quit, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
+}
+
+void MainWindow::addEditMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    QUndoStack& history = workspace_.document.history();
+    QAction* undo = history.createUndoAction(menu, tr("&Undo:"));
+    QAction* redo = history.createRedoAction(menu, tr("&Redo:"));
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts(QKeySequence::Redo);
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    menu->addActions(form_->designActions());
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    StudyDocument& document = workspace_.document;
+    for (int index = 0; index <= static_cast<int>(View::Protocol); ++index)
+        menu->addAction(
+            ResultsPanel::viewName(static_cast<View>(index)), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
+            [&document, index] {
+                document.setDisplay({static_cast<View>(index), document.display().chart, document.display().design});
+            });
+    menu->addSeparator();
+    QAction* present = menu->addAction(tr("&Presentation mode"));
+    present->setObjectName("present");
+    present->setShortcut(Qt::Key_F5);
+    present->setCheckable(true);
+    connect(present, &QAction::toggled, this, &MainWindow::setPresenting);
+    connect(sliders_, &PresentationBar::leaveRequested, present, &QAction::toggle);
+    connect(new QShortcut(Qt::Key_Escape, sliders_), &QShortcut::activated, present, &QAction::toggle);
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&Manual"), this, [this] { showManual(u"index.md"_qs); });
+    menu->addAction(tr("Help on &this view"), Qt::Key_F1, this,
+                    [this] { showManual(ManualWindow::linkFor(workspace_.document.display().view)); })
+        ->setObjectName("helpOnView");
+    menu->addSeparator();
+    menu->addAction(tr("&Validate this installation…"), tools_, &ToolActions::validateInstallation)
+        ->setObjectName("validate");
+    menu->addAction(tr("&About BEplan"), this,
+                    [this] {
+                        QMessageBox::about(this, tr("About BEplan"),
+                                           tr("BEplan %1 plans and evaluates bioequivalence studies.\n\nIt is free "
+                                              "software under the GNU General Public "
+                                              "License, version 3 or later, and comes with no warranty.")
+                                               .arg(programVersion()));
+                    })
+        ->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::showTitle() {
+    const QString path = workspace_.document.path();
+    setWindowTitle((path.isEmpty() ? tr("Untitled") : QFileInfo(path).fileName()) + u"[*] – BEplan"_qs);
+    setWindowModified(workspace_.document.isModified());
+}
+
+void MainWindow::showManual(const QString& link) {
+    if (manual_ == nullptr)
+        manual_ = new ManualWindow(this);
+    manual_->showPage(link);
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    form_->setVisible(!presenting);
+    sliders_->setVisible(presenting);
+    results_->setLargeType(presenting);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+}
+
+void MainWindow::openFile(const QString& path) {
+    static const QStringList dataSuffixes{"csv", "tsv", "txt", "xlsx", "xpt"};
+    if (dataSuffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        tools_->evaluateData()->openFile(path);
+    else
+        files_->open(path);
+}
+
+void MainWindow::offerRecovery() {
+    for (const QString& orphan : recovery_.orphans()) {
+        const auto answer = QMessageBox::question(
+            this, tr("Recover a study"),
+            tr("BEplan ended unexpectedly while a study had unsaved changes (%1). Open that study?")
+                .arg(QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat)),
+            QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Open);
+        if (answer == QMessageBox::Discard) {
+            Recovery::discard(orphan);
+            continue;
+        }
+        try {
+            if (answer == QMessageBox::Open)
+                recovery_.restore(orphan);
+        } catch (const InputError& error) {
+            showProblem(this, tr("The study was not recovered"), Text::of(error.message()));
+        }
+        return;
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_->mayDiscard());
+    if (event->isAccepted() && !isFullScreen())
+        QSettings().setValue("geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (const QList<QUrl> urls = event->mimeData()->urls(); urls.size() == 1 && urls.front().isLocalFile())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // After the drop has ended, since opening may ask a question.
+    QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { openFile(path); });
+    event->acceptProposedAction();
+}
+
+} // namespace beplan::ui

@@ -1,0 +1,97 @@
+#include "ui/window/manual_window.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QScreen>
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QTextBrowser>
+#include <QTextTable>
+
+namespace beplan::ui {
+namespace {
+
+/// Shows Markdown with pictures that fit, room between paragraphs, and links to headings.
+class ManualBrowser : public QTextBrowser {
+    QVariant loadResource(int type, const QUrl& name) override {
+        const QVariant resource = QTextBrowser::loadResource(type, name);
+        if (type != QTextDocument::ImageResource)
+            return resource;
+        QImage image = QImage::fromData(resource.toByteArray());
+        image = image.scaledToWidth(qRound(std::min(image.width(), viewport()->width() - 60) * devicePixelRatio()),
+                                    Qt::SmoothTransformation);
+        image.setDevicePixelRatio(devicePixelRatio());
+        return image;
+    }
+
+    void doSetSource(const QUrl& name, QTextDocument::ResourceType /*type*/) override {
+        static const QRegularExpression dropped(QStringLiteral("[^\\w\\- ]"));
+        QTextBrowser::doSetSource(name, QTextDocument::MarkdownResource);
+        document()->setDocumentMargin(18);
+        for (QTextFrame* frame : document()->rootFrame()->childFrames())
+            if (auto* table = qobject_cast<QTextTable*>(frame)) {
+                QTextTableFormat format = table->format();
+                format.setCellPadding(4);
+                format.setBorderCollapse(true);
+                table->setFormat(format);
+            }
+        QTextCursor target(document());
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            QTextBlockFormat format = block.blockFormat();
+            if (format.headingLevel() == 0)
+                continue;
+            format.setTopMargin(16);
+            format.setBottomMargin(6);
+            QTextCursor(block).setBlockFormat(format);
+            if (block.text().toLower().remove(dropped).replace(u' ', u'-') == name.fragment())
+                target = QTextCursor(block);
+        }
+        setTextCursor(target);
+        verticalScrollBar()->setValue(verticalScrollBar()->value() + cursorRect().top() - 12);
+    }
+};
+
+} // namespace
+
+ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent), browser_(new ManualBrowser) {
+    setWindowTitle(tr("BEplan manual"));
+    resize(QSize(900, 720).boundedTo(screen()->availableSize() - QSize(20, 60)));
+    browser_->setAccessibleName(windowTitle());
+    browser_->setOpenExternalLinks(true);
+    browser_->setSearchPaths({u":/docs"_qs});
+    auto* back = new QPushButton(tr("Back"));
+    back->setToolTip(tr("Go to the page shown before"));
+    back->setShortcut(QKeySequence::Back);
+    back->setEnabled(false);
+    auto* contents = new QPushButton(tr("Contents"));
+    contents->setToolTip(tr("Go to the list of all pages"));
+    auto* bar = new QHBoxLayout;
+    for (QPushButton* button : {back, contents}) {
+        button->setAutoDefault(false);
+        bar->addWidget(button);
+    }
+    bar->addStretch();
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(bar);
+    layout->addWidget(browser_);
+    connect(back, &QPushButton::clicked, browser_, &QTextBrowser::backward);
+    connect(browser_, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
+    connect(contents, &QPushButton::clicked, this, [this] { showPage(u"index.md"_qs); });
+}
+
+void ManualWindow::showPage(const QString& link) {
+    show();
+    raise();
+    activateWindow();
+    browser_->setSource(QUrl(u"qrc:/docs/"_qs + link));
+    browser_->setFocus();
+}
+
+QString ManualWindow::linkFor(View view) {
+    constexpr std::array kAnchors{"overview",        "power",  "sample-size", "type-i-error",
+                                  "decision-scheme", "limits", "sensitivity", "protocol"};
+    return u"window.md#"_qs + kAnchors.at(static_cast<std::size_t>(view));
+}
+
+} // namespace beplan::ui

@@ -1,0 +1,83 @@
+#include "ui/window/recovery.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace beplan::ui {
+namespace {
+
+QString lockOf(const QString& copy) {
+    return copy + u".lock"_qs;
+}
+
+} // namespace
+
+QString Recovery::defaultFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + u"/recovery"_qs;
+}
+
+Recovery::Recovery(StudyDocument& document, const QString& folder)
+    : document_(document), folder_(folder),
+      copy_(folder + u'/' + QUuid::createUuid().toString(QUuid::WithoutBraces) + u".beplan"_qs), lock_(lockOf(copy_)) {
+    QDir().mkpath(folder);
+    lock_.tryLock();
+    writer_.setMaxThreadCount(1);
+    delay_.setSingleShot(true);
+    delay_.setInterval(1000);
+    connect(&delay_, &QTimer::timeout, this, &Recovery::keep);
+    const auto schedule = [this] {
+        if (!delay_.isActive())
+            delay_.start();
+    };
+    connect(&document, &StudyDocument::studyChanged, this, schedule);
+    connect(&document, &StudyDocument::fileStateChanged, this, schedule);
+}
+
+Recovery::~Recovery() {
+    writer_.waitForDone();
+    QFile::remove(copy_);
+}
+
+void Recovery::keep() {
+    writer_.start([copy = copy_, modified = document_.isModified(), saved = document_.saved()] {
+        try {
+            if (modified)
+                saveStudy(saved, copy);
+            else
+                QFile::remove(copy);
+        } catch (const InputError& error) {
+            qWarning("No recovery copy: %s", error.what());
+        }
+    });
+}
+
+void Recovery::flush() {
+    delay_.stop();
+    keep();
+    writer_.waitForDone();
+}
+
+QStringList Recovery::orphans() const {
+    QStringList found;
+    for (const QFileInfo& file : QDir(folder_).entryInfoList({u"*.beplan"_qs}, QDir::Files, QDir::Time)) {
+        QLockFile lock(lockOf(file.filePath()));
+        lock.setStaleLockTime(0); // stale only if its program is gone, however long that has been running
+        if (lock.tryLock())
+            found += file.filePath();
+    }
+    return found;
+}
+
+void Recovery::restore(const QString& orphan) {
+    document_.reset(loadStudy(orphan), {}, StudyDocument::Origin::Recovered);
+    flush();
+    if (QFile::exists(copy_))
+        discard(orphan);
+}
+
+void Recovery::discard(const QString& orphan) {
+    QFile::remove(orphan);
+}
+
+} // namespace beplan::ui

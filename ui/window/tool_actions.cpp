@@ -1,0 +1,127 @@
+#include "ui/window/tool_actions.h"
+
+#include "core/study/charts.h"
+#include "core/study/study_report.h"
+#include "ui/base/preferences.h"
+#include "ui/export/batch_export.h"
+#include "ui/tools/adjust_alpha_dialog.h"
+#include "ui/tools/check_dialogs.h"
+#include "ui/tools/cv_dialog.h"
+#include "ui/tools/evaluate_dialog.h"
+#include "ui/tools/first_stage_dialog.h"
+#include "ui/tools/optimise_dialog.h"
+#include "ui/tools/suggest_dialog.h"
+
+#include <QFileDialog>
+#include <QMenu>
+#include <QStatusTipEvent>
+#include <QTimer>
+
+namespace beplan::ui {
+
+ToolActions::ToolActions(Workspace& workspace, QWidget* window)
+    : QObject(window), workspace_(workspace), window_(window) {
+    connect(&workspace.document, &StudyDocument::replaced, this, [this] { appendices_.clear(); });
+}
+
+void ToolActions::enableWithResults(QAction* action) {
+    const auto follow = [this, action] { action->setEnabled(workspace_.results.isCurrent()); };
+    connect(&workspace_.results, &LiveResults::stateChanged, action, follow);
+    follow();
+}
+
+void ToolActions::fillToolsMenu(QMenu* menu) {
+    const auto add = [this, menu](const char* name, const QString& text, const QString& help, auto action) {
+        QAction* added = menu->addAction(text, this, action);
+        added->setObjectName(name);
+        added->setStatusTip(help);
+        return added;
+    };
+    for (QAction* action :
+         {add("suggest", tr("&Suggest designs…"), tr("List the designs that suit a range of CVs"),
+              [this] { openTool<SuggestDialog>(); }),
+          add("adjust", tr("&Adjust alpha…"),
+              tr("Find the largest alpha that keeps the type I error at the nominal level"),
+              [this] { openTool<AdjustAlphaDialog>(); }),
+          add("chooseN1", tr("Choose &n1…"), tr("Compare the sizes of the first stage"),
+              [this] { openTool<FirstStageDialog>(); }),
+          add("optimise", tr("&Optimise design…"), tr("Find the best two-stage design for a range of CVs"),
+              [this] { openTool<OptimiseDialog>(); }),
+          add("cvTools", tr("&CV tools…"), tr("Estimate the CV from earlier studies"),
+              [this] { openTool<CvDialog>(); }),
+          add("simulate", tr("Check by s&imulation…"), tr("Put simulated results beside the exact ones"),
+              [this] { openTool<SimulationCheckDialog>(); })})
+        enableWithResults(action);
+    menu->addSeparator();
+    add("evaluate", tr("&Evaluate data…"), tr("Evaluate a real study, from summary statistics or subject data"),
+        [this] { evaluateData(); });
+}
+
+void ToolActions::adjustAlpha(std::size_t design) {
+    if (!workspace_.results.isCurrent())
+        return;
+    Display display = workspace_.document.display();
+    display.design = design;
+    workspace_.document.setDisplay(display);
+    openTool<AdjustAlphaDialog>();
+}
+
+EvaluateDialog* ToolActions::evaluateData() {
+    auto* dialog = openTool<EvaluateDialog>();
+    connect(dialog, &EvaluateDialog::addToReport, this,
+            [this](const ReportBuilder& builder) { appendices_.push_back(builder); });
+    return dialog;
+}
+
+void ToolActions::validateInstallation() {
+    openTool<ValidationDialog>();
+}
+
+void ToolActions::exportReport(const QString& suggestedName) {
+    saveReportAs(window_, workspace_.jobs, suggestedName,
+                 [study = workspace_.document.study(), appendices = appendices_](const Control& control) {
+                     std::vector<ReportBlock> appendix;
+                     for (const ReportBuilder& build : appendices)
+                         std::ranges::move(build(control.quiet()).blocks, std::back_inserter(appendix));
+                     return studyReport(study, appendix, control);
+                 });
+}
+
+void ToolActions::exportAllFigures() {
+    const QString folder = QFileDialog::getExistingDirectory(
+        window_, tr("Choose a folder for the figures; files of the same names are replaced"), preferences::folder());
+    if (folder.isEmpty())
+        return;
+    const auto fail = [this](const JobFailure& failure) {
+        showProblem(window_, tr("The figures were not written"), failure.text);
+    };
+    workspace_.jobs.start(
+        this,
+        [study = workspace_.document.study(),
+         language = preferences::effectiveReportLanguage()](const JobContext& job) {
+            const SpokenLanguage spoken(language);
+            return allFigures(evaluate(study, job.control.quiet()), Selection::All, job.control);
+        },
+        [this, folder, fail](std::vector<Figure> figures) { writeNextFigure(std::move(figures), folder, fail); }, fail);
+}
+
+void ToolActions::writeNextFigure(std::vector<Figure> figures, const QString& folder,
+                                  const JobRunner::FailureHandler& fail) {
+    if (figures.empty()) {
+        QStatusTipEvent note(tr("The figures are in %1").arg(QDir::toNativeSeparators(folder)));
+        QCoreApplication::sendEvent(window_, &note);
+        return;
+    }
+    try {
+        const SpokenLanguage spoken(preferences::effectiveReportLanguage());
+        exportFigures({&figures.back(), 1}, folder);
+    } catch (const InputError&) {
+        fail(JobFailure::current());
+        return;
+    }
+    figures.pop_back();
+    QTimer::singleShot(0, this,
+                       [this, figures = std::move(figures), folder, fail] { writeNextFigure(figures, folder, fail); });
+}
+
+} // namespace beplan::ui
