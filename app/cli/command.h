@@ -16,11 +16,13 @@ struct Command {
     std::string_view help;
     Options options;
     Output (*run)(const Invocation&);
+    bool printsLists = false; ///< the readable output also shows the lists within a result
 };
 
 std::vector<Command> planningCommands(); ///< power, tie, size
 std::vector<Command> searchCommands();   ///< adjust, cost, optimize, choose-n1, suggest
 std::vector<Command> cvCommands();       ///< cv, assurance, sensitivity, limits
+std::vector<Command> analysisCommands(); ///< interim, final, analyze
 std::vector<Command> studyCommands();    ///< run, list
 
 } // namespace beplan::cli

@@ -50,7 +50,7 @@ private:
 
 std::vector<Command> allCommands() {
     std::vector<Command> all;
-    for (const auto group : {planningCommands, searchCommands, cvCommands, studyCommands})
+    for (const auto group : {planningCommands, searchCommands, cvCommands, analysisCommands, studyCommands})
         std::ranges::move(group(), std::back_inserter(all));
     return all;
 }
@@ -83,6 +83,15 @@ std::string blame(const Command& command, Field field) {
     return {};
 }
 
+void printLists(const Output& output) {
+    for (const Record& result : output.results)
+        for (const auto& [name, value] : result.entries())
+            if (const auto* list = std::get_if<std::vector<Record>>(&value); list != nullptr && !list->empty()) {
+                std::cout << "\n[" << name << "]\n";
+                print({*list}, Format::Table, std::cout, std::cerr);
+            }
+}
+
 int execute(const Command& command, Invocation& invocation) {
     const auto complain = [](const std::string& message, ExitStatus status) {
         std::cerr << "beplan-cli: " << message << '\n';
@@ -102,6 +111,8 @@ int execute(const Command& command, Invocation& invocation) {
             invocation.control.progress = {};
         }
         print(output, invocation.format, std::cout, std::cerr);
+        if (command.printsLists && invocation.format == Format::Table)
+            printLists(output);
         if (!std::cout.flush())
             return complain("the output could not be written.", kFailed);
         return output.failed ? kFailed : kDone;

@@ -42,7 +42,12 @@ RebuiltStage rebuildFirst(const TwoStageRule& rule, const ReportedStage& stage) 
 }
 
 RebuiltStage rebuildSecond(const TwoStageRule& rule, const ReportedStage& stage) {
-    check(stage.n, 2, kMaxTwoStageTotal, Field::N2);
+    try {
+        check(stage.n, 2, kMaxTwoStageTotal, Field::N2);
+    } catch (const InputError& error) {
+        // Field::SequenceSizes would point at stage 1.
+        throw InputError(Field::N2, error.message());
+    }
     const std::vector<int> sizes = stage.n.over(2);
     const int fewest = rule.welch() ? 4 : 3;
     if (rule.type == SchemeType::Combination &&

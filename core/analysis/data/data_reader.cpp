@@ -21,7 +21,7 @@ SubjectData readTable(DataTable table, const ReadOptions& options) {
     SubjectData data{.metric = metric.name, .skippedRows = std::move(table.skippedRows), .notes = table.notes};
     const TreatmentLabels treatments(table, options);
     const auto logValues = readLogValues(table, metric, options, data.notes);
-    data.subjects = assembleSubjects(table, treatments, logValues, data.skippedRows);
+    data.subjects = assembleSubjects(table, treatments, logValues, options.addsSecondStage, data.skippedRows);
     std::sort(data.skippedRows.begin(), data.skippedRows.end(),
               [](const SkippedRow& a, const SkippedRow& b) { return a.row < b.row; });
 

@@ -34,6 +34,8 @@ struct ReadOptions {
     std::optional<std::string> referenceLabel; ///< Field::DataTreatments; with both set, other treatments are skipped
     std::optional<ValueScale> scale;           ///< Field::DataScale
     std::optional<DecimalMark> decimalMark;    ///< Field::DataDecimal
+    /// The file will be joined to that of stage 1, so its stage may be 2 and its periods may go on counting.
+    bool addsSecondStage = false;
 };
 
 } // namespace beplan::analysis

@@ -47,6 +47,13 @@ int periodInRow(const DataTable& table, const Row& row) {
     return period - 1;
 }
 
+int firstPeriodIn(const DataTable& table) {
+    int first = kMaxPeriods;
+    for (const Row* row : table.rows)
+        first = std::min(first, periodInRow(table, *row));
+    return first;
+}
+
 /// How far the periods of stage 2 are shifted, in files that go on counting after stage 1.
 int secondStageShift(const DataTable& table) {
     int lastOfFirst = -1;
@@ -164,9 +171,9 @@ void assignSequences(std::vector<Draft>& drafts, const TreatmentLabels& treatmen
 } // namespace
 
 std::vector<Subject> assembleSubjects(const DataTable& table, const TreatmentLabels& treatments,
-                                      const std::vector<std::optional<double>>& logValues,
+                                      const std::vector<std::optional<double>>& logValues, bool addsSecondStage,
                                       std::vector<SkippedRow>& skippedRows) {
-    const int shift = secondStageShift(table);
+    const int shift = addsSecondStage ? firstPeriodIn(table) : secondStageShift(table);
     std::vector<Draft> drafts;
     std::unordered_map<std::string, std::size_t> indexOfId;
     for (std::size_t index = 0; index < table.rows.size(); ++index) {
@@ -175,7 +182,7 @@ std::vector<Subject> assembleSubjects(const DataTable& table, const TreatmentLab
         if (meansMissing(id))
             refuseRow(Message::tr("Row %1 names no subject. Fill it in.").with(row.number));
         const int stage = stageInRow(table, row);
-        const int period = periodInRow(table, row) - stage * shift;
+        const int period = periodInRow(table, row) - (addsSecondStage || stage == 1 ? shift : 0);
         const auto [entry, isNew] = indexOfId.try_emplace(labelKey(id), drafts.size());
         if (isNew)
             drafts.push_back({.subject = {.id = id, .stage = stage}, .firstRow = row.number});

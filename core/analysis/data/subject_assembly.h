@@ -9,7 +9,7 @@ namespace beplan::analysis {
 /// a value or with a third treatment join `skippedRows`.
 /// Throws InputError (Field::DataFile, with the row) for duplicates, gaps and contradictions.
 std::vector<Subject> assembleSubjects(const DataTable& table, const TreatmentLabels& treatments,
-                                      const std::vector<std::optional<double>>& logValues,
+                                      const std::vector<std::optional<double>>& logValues, bool addsSecondStage,
                                       std::vector<SkippedRow>& skippedRows);
 
 } // namespace beplan::analysis

@@ -85,3 +85,11 @@ for (x in list(c(20, 0.3, 0.92, 36, 0.28, 0.97), c(24, 0.35, 1.12, 30, 0.4, 1.2)
   }, c(-0.3, 0.3), tol = 1e-12)$root)
   show("median-unbiased", exp(both[which.max(abs(both))]))
 }
+
+# stage1.xlsx and stage2.csv hold the two stages of two_stages.csv, with the test labelled B.
+d <- read("two_stages.csv")
+m <- lm(y ~ Subject + Period + Treatment, d[d$Stage == 1, ])
+cv <- PowerTOST::mse2CV(sigma(m)^2)
+show("stage 1: CV, interval", c(cv, exp(confint(m, "TreatmentT", 1 - 2 * 0.0294))))
+show("interim power", PowerTOST::power.TOST(alpha = 0.0294, CV = cv, n = c(7, 5), method = "shifted"))
+show("total", PowerTOST::sampleN.TOST(alpha = 0.0294, CV = cv, method = "shifted", print = FALSE)[["Sample size"]])

@@ -1,0 +1,237 @@
+#include "app/cli/analysis_records.h"
+#include "app/cli/command.h"
+#include "core/analysis/data/data_reader.h"
+#include "core/design/checks.h"
+#include "core/study/text.h"
+
+#include <QFileInfo>
+
+namespace beplan::cli {
+namespace {
+
+/// Without what describes the planning only.
+Options observedPlanOptions() {
+    Options options = planOptions();
+    std::erase(options, Option::Dropout1);
+    std::erase(options, Option::Dropout2);
+    return options;
+}
+
+std::string methodAskedFor(const Arguments& arguments) {
+    return arguments.has(Option::Method) ? arguments.text(Option::Method) : "abe";
+}
+
+/// The position of the option's word among `words`, as an enumerator.
+template <class Enum>
+std::optional<Enum> wordChoice(const Arguments& arguments, Option option, const QStringList& words) {
+    if (!arguments.has(option))
+        return std::nullopt;
+    const qsizetype index = words.indexOf(QString::fromStdString(arguments.text(option)).toLower());
+    if (index < 0)
+        throw UsageError(option, "choose one of " + words.join(", ").toStdString() + ".");
+    return static_cast<Enum>(index);
+}
+
+AnalysisPlan summaryPlanOf(const Arguments& arguments) {
+    AnalysisPlan plan{.design = {.plan = planOf(arguments), .origin = methodAskedFor(arguments)},
+                      .dropout = arguments.valueOr(Option::Dropout, Quantity::Share, 0)};
+    if (!std::holds_alternative<TwoStagePlan>(plan.design.plan))
+        throw UsageError(Option::Method, "choose a two-stage design, such as potvin-b; see 'list'.");
+    if (!layoutOf(plan.design.plan).parallel())
+        arguments.refuse(Options{Option::CvTest, Option::CvTest2, Option::ReferenceMean, Option::ReferenceMean2},
+                         "this applies to parallel groups only; add --design parallel.");
+    return plan;
+}
+
+void readGroupOptions(const Arguments& arguments, Option cvTest, Option mean, analysis::ReportedStage& stage) {
+    arguments.read(cvTest, Quantity::Fraction, stage.cvTest);
+    arguments.read(mean, Quantity::Number, stage.referenceMean);
+    try {
+        if (stage.cvTest)
+            checkCv(Field::CvTest, *stage.cvTest);
+    } catch (const InputError& error) {
+        throw UsageError(cvTest, error.what());
+    }
+    if (stage.referenceMean && *stage.referenceMean <= 0)
+        throw UsageError(mean, "give a geometric mean greater than zero.");
+}
+
+analysis::ReportedStage secondStageOf(const Arguments& arguments) {
+    analysis::ReportedStage stage;
+    if (arguments.has(Option::SequenceSizes2)) {
+        const std::vector<int> sizes = arguments.wholeList(Option::SequenceSizes2);
+        if (sizes.size() != 2 || std::ranges::min(sizes) < 1)
+            throw UsageError(Option::SequenceSizes2, "give two sizes of at least 1, such as 12,10.");
+        stage.n = Subjects::ofSequences(sizes);
+        if (arguments.valueOr(Option::ObservedN2, Quantity::Whole, stage.n.total) != stage.n.total)
+            throw UsageError(Option::ObservedN2, "this is not the sum of --sequence-sizes2; give one of the two.");
+    } else {
+        stage.n = {static_cast<int>(arguments.value(Option::ObservedN2, Quantity::Whole))};
+    }
+    stage.cv = arguments.value(Option::Cv2, Quantity::Fraction);
+    stage.ratio = arguments.value(Option::Pe2, Quantity::Fraction);
+    readGroupOptions(arguments, Option::CvTest2, Option::ReferenceMean2, stage);
+    return stage;
+}
+
+/// One result for each combination of --n1 and --cv.
+Output runSummaries(const Invocation& invocation, const AnalysisPlan& plan,
+                    const std::optional<analysis::ReportedStage>& second) {
+    const Arguments& arguments = invocation.arguments;
+    const std::vector<Subjects> sizes = sizesOf(arguments, plan.design.plan);
+    const std::vector<double> cvs = arguments.list(Option::Cv, Quantity::Fraction);
+    if (sizes.size() * cvs.size() > kMaxCombinations)
+        throw UsageError(Option::Cv, "these are too many combinations; give fewer sizes or CVs.");
+    Output output;
+    for (const Subjects& size : sizes) {
+        for (const double cv : cvs) {
+            invocation.control.checkpoint();
+            std::vector<analysis::ReportedStage> stages{{size, cv, arguments.value(Option::Pe, Quantity::Fraction)}};
+            readGroupOptions(arguments, Option::CvTest, Option::ReferenceMean, stages.front());
+            if (second)
+                stages.push_back(*second);
+            const Analysis run = analyseSummaries(plan, stages);
+            Record& record = output.results.emplace_back();
+            record.add("method", methodAskedFor(arguments)).add("design", layoutOf(plan.design.plan).name());
+            record.add("n1", size.total).add("cv", cv);
+            if (second) {
+                record.add("pe1", stages.front().ratio).add("cv2", second->cv).add("pe2", second->ratio);
+                record.add("cv_pooled", run.cv());
+            }
+            addAnalysis(record, run);
+            addAnalysisWarnings(output, run, invocation.format);
+        }
+    }
+    return output;
+}
+
+Output runInterim(const Invocation& invocation) {
+    return runSummaries(invocation, summaryPlanOf(invocation.arguments), std::nullopt);
+}
+
+Output runFinal(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments;
+    const AnalysisPlan plan = summaryPlanOf(arguments);
+    if (const TwoStageRule& rule = std::get<TwoStagePlan>(plan.design.plan).rule;
+        !rule.stageInModel() && rule.type != SchemeType::Combination)
+        for (const Option mean : {Option::ReferenceMean, Option::ReferenceMean2})
+            if (!arguments.has(mean))
+                throw UsageError(mean, "the t-test and Welch's test pool each group over both stages; give the "
+                                       "reference's geometric mean in each stage, or choose --test anova.");
+    return runSummaries(invocation, plan, secondStageOf(arguments));
+}
+
+analysis::ReadOptions readOptionsOf(const Arguments& arguments) {
+    const auto textOf = [&](Option option) {
+        return arguments.has(option) ? std::optional(arguments.text(option)) : std::nullopt;
+    };
+    analysis::ReadOptions options{
+        .sheet = textOf(Option::Sheet),
+        .metric = textOf(Option::DataMetric),
+        .testLabel = textOf(Option::TestLabel),
+        .referenceLabel = textOf(Option::ReferenceLabel),
+        .scale = wordChoice<analysis::ValueScale>(arguments, Option::Scale, {"raw", "ln", "log10"}),
+        .decimalMark = wordChoice<analysis::DecimalMark>(arguments, Option::Decimal, {"point", "comma"})};
+    arguments.read(Option::HeaderRow, Quantity::Whole, options.headerRow);
+    const QStringList roles{"subject", "period", "sequence", "treatment", "stage", "parameter"};
+    const QString columns = QString::fromStdString(textOf(Option::Columns).value_or(""));
+    for (const QString& pair : columns.split(u',', Qt::SkipEmptyParts)) {
+        const qsizetype role = roles.indexOf(pair.section(u'=', 0, 0).trimmed().toLower());
+        if (role < 0 || !pair.contains(u'='))
+            throw UsageError(Option::Columns, "write pairs such as subject=Volunteer,treatment=4; the roles are " +
+                                                  roles.join(", ").toStdString() + ".");
+        options.columns[analysis::kColumnRoles.at(role)] = pair.section(u'=', 1).trimmed().toStdString();
+    }
+    return options;
+}
+
+std::vector<DataSource> dataSourcesOf(const Arguments& arguments) {
+    const auto read = [&](Option option) {
+        analysis::ReadOptions options = readOptionsOf(arguments);
+        options.addsSecondStage = option == Option::SecondStageFile;
+        const QString path = QString::fromStdString(arguments.text(option));
+        try {
+            return DataSource{QFileInfo(path).fileName(),
+                              analysis::readSubjectData(analysis::loadWorkbook(path.toStdU16String()), options)};
+        } catch (const InputError& error) {
+            if (!arguments.has(Option::SecondStageFile))
+                throw;
+            throw InputError(error.field(),
+                             Message::tr("%1: %2").with(arguments.text(option), std::string(error.what())));
+        }
+    };
+    std::vector<DataSource> sources{read(Option::File)};
+    if (arguments.has(Option::SecondStageFile))
+        sources.push_back(read(Option::SecondStageFile));
+    return sources;
+}
+
+AnalysisPlan dataPlanOf(const Arguments& arguments) {
+    if (arguments.has(Option::Alpha) && valueNamed<AlphaPolicy>(arguments.text(Option::Alpha)))
+        throw UsageError(Option::Alpha, "give the alpha of the protocol as a number; the command 'adjust' finds one.");
+    // The data tell the layout, and so whether --test applies.
+    Arguments planned = arguments;
+    planned.given.erase(Option::Test);
+    AnalysisPlan plan{.design = {.plan = planOf(planned), .origin = methodAskedFor(arguments)},
+                      .dropout = arguments.valueOr(Option::Dropout, Quantity::Share, 0)};
+    const bool twoStage = std::holds_alternative<TwoStagePlan>(plan.design.plan);
+    if (!twoStage)
+        arguments.refuse(Options{Option::Dropout, Option::TargetPower, Option::PowerMethod},
+                         "this applies to two-stage designs only; choose one with --method.");
+    if (twoStage || arguments.has(Option::Design))
+        plan.expectedLayout = layoutOf(plan.design.plan);
+    if (const Regulator* regulator = regulatorOf(arguments))
+        plan.regulator = *regulator;
+    plan.model = {wordChoice<analysis::SubjectEffects>(arguments, Option::Model, {"a", "b"})
+                      .value_or(analysis::SubjectEffects::Fixed),
+                  !arguments.has(Option::NoSequenceByStage), arguments.choice<ParallelTest>(Option::Test)};
+    return plan;
+}
+
+Output runAnalyze(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments;
+    const AnalysisPlan plan = dataPlanOf(arguments);
+    const Analysis run = analyseSubjects(plan, dataSourcesOf(arguments), invocation.control);
+    if (run.kind() != analysis::StudyKind::Parallel)
+        arguments.refuse(Option::Test, "this applies to parallel groups only, but the data have several periods.");
+    int subjects = 0;
+    for (const analysis::SequenceSize& size : run.sizes())
+        subjects += size.subjects;
+    Output output;
+    Record& record = output.results.emplace_back();
+    record.add("method", methodAskedFor(arguments)).add("metric", run.sources.front().data.metric);
+    record.add("model", plan.model.subjects == analysis::SubjectEffects::Fixed ? "a" : "b");
+    record.add("n", subjects).add("cv", run.cv());
+    for (std::size_t stage = 0; stage < run.stages.size(); ++stage) {
+        const std::string number = std::to_string(stage + 1);
+        if (stage == 0)
+            record.add("n1", run.stages[stage].n.total);
+        record.add("cv" + number, run.stages[stage].cv).add("pe" + number, run.stages[stage].ratio);
+    }
+    addAnalysis(record, run);
+    addAnalysisLists(record, run);
+    addAnalysisWarnings(output, run, invocation.format);
+    return output;
+}
+
+} // namespace
+
+std::vector<Command> analysisCommands() {
+    using enum Option;
+    const Options stage1{N1, SequenceSizes, Cv, CvTest, Pe};
+    // In `final`, --n2 is the size that was observed, not the design's.
+    Options concluded = observedPlanOptions();
+    std::erase(concluded, N2);
+    return {{"interim", "The decision after stage 1, from its size, CV and point estimate",
+             stage1 + Options{Dropout} + observedPlanOptions(), runInterim},
+            {"final", "The decision after stage 2, from each stage's size, CV and point estimate",
+             stage1 + Options{ReferenceMean, ObservedN2, SequenceSizes2, Cv2, CvTest2, Pe2, ReferenceMean2} + concluded,
+             runFinal},
+            {"analyze", "Evaluates subject data in a CSV, TSV, XLSX or SAS transport file",
+             Options{File, SecondStageFile, DataMetric, Sheet, HeaderRow, Columns, TestLabel, ReferenceLabel, Scale,
+                     Decimal, Model, NoSequenceByStage, Dropout} +
+                 observedPlanOptions(),
+             runAnalyze, true}};
+}
+
+} // namespace beplan::cli

@@ -1,0 +1,63 @@
+#pragma once
+// A real study evaluated under its protocol. The window, the command line and the report all get the result here.
+
+#include "core/analysis/study_evaluation.h"
+#include "core/analysis/summary_evaluation.h"
+#include "core/analysis/two_stage_evaluation.h"
+#include "core/numerics/control.h"
+#include "core/study/study.h"
+
+namespace beplan {
+
+/// How the study is to be judged.
+struct AnalysisPlan {
+    Candidate design;                     ///< an adjusted α is given as a number, unless it follows the observed CV
+    std::optional<Layout> expectedLayout; ///< data with other sequences get a warning
+    std::optional<Regulator> regulator;   ///< scaling of a metric for which it allows none gets a warning
+    analysis::ModelOptions model;
+    double dropout = 0; ///< expected in stage 2
+};
+
+/// One of the study's designs as it applies to one metric, with the α that its protocol states. Throws InputError.
+AnalysisPlan analysisPlanOfDesign(const Study& study, std::size_t design, std::size_t metric,
+                                  const Control& control = {});
+/// A method of the catalogue, with the regulator's constants. Throws InputError.
+AnalysisPlan analysisPlanOfMethod(const std::string& id, const Regulator& regulator);
+
+/// What the header of a column says it holds, if anything.
+std::optional<MetricKind> metricKindOf(const std::string& header);
+
+struct DataSource {
+    QString name; ///< empty for pasted cells
+    analysis::SubjectData data;
+};
+
+struct Analysis {
+    AnalysisPlan plan;               ///< with the groups, the test and the α that were applied
+    std::vector<DataSource> sources; ///< none for summary statistics
+    /// Of a two-stage study: each stage alone, as given or as far as it can be estimated.
+    std::vector<analysis::ReportedStage> stages;
+    /// From summary statistics it has only the kind, the sizes, the interim result and the conclusion.
+    std::variant<analysis::StudyEvaluation, analysis::TwoStageEvaluation> result;
+    std::vector<Message> warnings; ///< all of them
+
+    [[nodiscard]] const analysis::StudyEvaluation* single() const { return std::get_if<0>(&result); }
+    [[nodiscard]] const analysis::TwoStageEvaluation* twoStage() const { return std::get_if<1>(&result); }
+    [[nodiscard]] analysis::StudyKind kind() const;
+    [[nodiscard]] analysis::Decision decision() const;
+    [[nodiscard]] const analysis::RatioEstimate& estimate() const;
+    [[nodiscard]] Limits limits() const;
+    [[nodiscard]] const std::vector<analysis::SequenceSize>& sizes() const;
+    [[nodiscard]] const std::vector<analysis::Exclusion>& exclusions() const;
+    /// The residual CV of the last analysis; after a combination test, that of both stages' variances pooled.
+    [[nodiscard]] double cv() const;
+    /// `assumed` with the observed CV; under reference scaling with CVwR and, if it is known, CVwT.
+    [[nodiscard]] Scenario withObservedCv(const Scenario& assumed) const;
+};
+
+/// One source, or one for each stage. Throws InputError.
+Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, const Control& control = {});
+/// Stage 1, or both stages, of a two-stage design. Throws InputError.
+Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage> stages);
+
+} // namespace beplan
