@@ -23,4 +23,5 @@ endfunction()
 
 beplan_add_tests(analysis beplan_analysis)
 beplan_add_tests(charts beplan_export Qt6::Charts PkgConfig::LIBZIP)
+add_subdirectory(programs)
 add_subdirectory(fuzz)

@@ -1,0 +1,8 @@
+add_executable(beplan-screenshots screenshots.cpp)
+add_executable(beplan-window-benchmark window_benchmark.cpp)
+foreach(program beplan-screenshots beplan-window-benchmark)
+  target_link_libraries(${program} PRIVATE beplan_ui beplan_resources Qt6::Test)
+  if(NOT MSVC)
+    target_compile_options(${program} PRIVATE -O0)
+  endif()
+endforeach()

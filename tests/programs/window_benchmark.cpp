@@ -1,0 +1,114 @@
+// Times the window: launch, the way from an edit to the redrawn view, the longest stall of the GUI thread, a report.
+#include "core/study/study_report.h"
+#include "tests/support/window_driver.h"
+#include "ui/charts/theme.h"
+#include "ui/export/report_export.h"
+#include "ui/views/result_view.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+#include <cstdio>
+
+namespace {
+
+using namespace beplan;
+
+double millisecondsOf(const std::function<void()>& action) {
+    QElapsedTimer clock;
+    clock.start();
+    action();
+    return 1e-6 * static_cast<double>(clock.nsecsElapsed());
+}
+
+double medianOf(std::vector<double> values) {
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
+/// Notes the longest time that the GUI thread spends on one event.
+class StallWatchingApplication : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    bool notify(QObject* receiver, QEvent* event) override {
+        if (QThread::currentThread() != thread() || nested_)
+            return QApplication::notify(receiver, event);
+        bool handled = false;
+        nested_ = true;
+        longest = std::max(longest, millisecondsOf([&] { handled = QApplication::notify(receiver, event); }));
+        nested_ = false;
+        return handled;
+    }
+
+    double longest = 0;
+
+private:
+    bool nested_ = false;
+};
+
+void printTiming(const char* what, double milliseconds, double target) {
+    std::printf("%-52s %8.1f ms   %.2f of the target (%.0f ms)\n", what, milliseconds, milliseconds / target, target);
+}
+
+void timeEdits(StallWatchingApplication& application, testing::WindowDriver& driver, const char* what, View view,
+               Chart chart) {
+    driver.show(view, chart);
+    const auto* shown = driver.find<ui::ResultView>();
+    std::vector<double> times;
+    std::vector<double> stalls;
+    for (int edit = 0; edit < 21; ++edit) {
+        application.longest = 0;
+        times.push_back(millisecondsOf([&] {
+            QTest::keyClick(driver.find<QLineEdit>("cv"), Qt::Key_Up);
+            while (shown->isOutdated() || (view == View::Overview && !driver.result().risksAssessed))
+                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            QCoreApplication::processEvents();
+        }));
+        driver.settle();
+        stalls.push_back(application.longest);
+    }
+    printTiming(what, medianOf(times), 50);
+    printTiming("    longest event on the GUI thread, median edit", medianOf(stalls), 16.7);
+    printTiming("    the same, worst edit", std::ranges::max(stalls), 16.7);
+    driver.type("cv", "30");
+}
+
+void timeEverything(StallWatchingApplication& application) {
+    std::vector<double> launches(5);
+    std::ranges::generate(launches, [] {
+        return millisecondsOf([] { QProcess::execute(QApplication::applicationFilePath(), {"launch"}); });
+    });
+    printTiming("From launch to the filled opening example, and exit", medianOf(launches), 1000);
+
+    testing::WindowDriver driver;
+    timeEdits(application, driver, "From an edit to the redrawn Overview", View::Overview, Chart::PowerByCv);
+    timeEdits(application, driver, "From an edit to the redrawn Power view", View::Power, Chart::PowerByCv);
+    timeEdits(application, driver, "From an edit to the redrawn Sample size view", View::SampleSize,
+              Chart::SizeDistribution);
+    const QTemporaryDir folder;
+    for (const char* name : {"report.pdf", "report.html", "report.docx"})
+        printTiming(qPrintable(QString("The opening example's %1").arg(name)),
+                    millisecondsOf([&] { ui::exportReport(studyReport(openingExample()), folder.filePath(name)); }),
+                    5000);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    StallWatchingApplication application(argc, argv);
+    QStandardPaths::setTestModeEnabled(true);
+    try {
+        ui::applyTheme(ui::Theme::Light);
+        if (QApplication::arguments().contains("launch"))
+            return testing::WindowDriver().result().risksAssessed ? 0 : 1;
+        timeEverything(application);
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 1;
+    }
+    return 0;
+}

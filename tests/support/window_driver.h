@@ -1,0 +1,110 @@
+#pragma once
+// Drives the real window as a user would.
+
+#include "ui/charts/figure_pane.h"
+#include "ui/charts/table_view.h"
+#include "ui/window/main_window.h"
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTabWidget>
+#include <QTest>
+
+namespace beplan::testing {
+
+class WindowDriver {
+public:
+    WindowDriver() {
+        window.resize(1366, 738);
+        window.show();
+        settle();
+    }
+
+    /// The first visible one of that name; or, for what is not a widget, the first.
+    template <class Object>
+    Object* find(const char* name = nullptr, const QObject* within = nullptr) const {
+        for (Object* found : (within != nullptr ? within : &window)->findChildren<Object*>(QString::fromLatin1(name)))
+            if (const auto* widget = qobject_cast<const QWidget*>(found); widget == nullptr || widget->isVisible())
+                return found;
+        throw std::logic_error(std::string("nothing visible is named ") +
+                               (name != nullptr ? name : typeid(Object).name()));
+    }
+
+    /// Waits until all background work has ended.
+    void settle() {
+        QCoreApplication::processEvents();
+        if (!QTest::qWaitFor([this] { return window.workspace().jobs.isIdle(); }, 600'000))
+            throw std::runtime_error("the window's jobs did not end");
+        QCoreApplication::processEvents();
+    }
+
+    /// Replaces a field's text, key by key, without waiting for the results.
+    void typeQuickly(const char* field, const QString& text, const QObject* within = nullptr) const {
+        auto* edit = find<QLineEdit>(field, within);
+        edit->selectAll();
+        if (text.isEmpty())
+            QTest::keyClick(edit, Qt::Key_Backspace);
+        QTest::keyClicks(edit, text);
+    }
+
+    void type(const char* field, const QString& text, const QObject* within = nullptr) {
+        typeQuickly(field, text, within);
+        settle();
+    }
+
+    void choose(const char* field, int index, const QObject* within = nullptr) {
+        auto* box = find<QComboBox>(field, within);
+        box->setCurrentIndex(index);
+        emit box->activated(box->currentIndex());
+        settle();
+    }
+
+    void choose(const char* field, const QString& start, const QObject* within = nullptr) {
+        const int index = find<QComboBox>(field, within)->findText(start, Qt::MatchStartsWith);
+        if (index < 0)
+            throw std::logic_error("no such entry: " + start.toStdString());
+        choose(field, index, within);
+    }
+
+    void click(const char* button, const QObject* within = nullptr) {
+        find<QAbstractButton>(button, within)->click();
+        settle();
+    }
+
+    void trigger(const char* action) {
+        find<QAction>(action)->trigger();
+        settle();
+    }
+
+    void show(View view, Chart chart = Chart::PowerByCv, std::size_t design = 0) {
+        document().setDisplay({view, chart, design});
+        settle();
+    }
+
+    ui::StudyDocument& document() { return window.workspace().document; }
+    const StudyResult& result() { return *window.workspace().results.result(); }
+    [[nodiscard]] const Figure& figure() const { return find<ui::FigurePane>()->figure(); }
+
+    /// The overview's cell in the row with this label.
+    [[nodiscard]] Cell overview(const QString& label, std::size_t design) const {
+        for (const std::vector<Cell>& row : find<ui::TableView>("overviewTable")->table().rows)
+            if (row.front().text == label)
+                return row.at(design + 1);
+        throw std::logic_error("no such row: " + label.toStdString());
+    }
+
+    [[nodiscard]] QString visibleText() const {
+        QString text;
+        for (const QLabel* label : window.findChildren<QLabel*>())
+            if (label->isVisible())
+                text += label->text() + u'\n';
+        return text;
+    }
+
+    ui::MainWindow window;
+};
+
+} // namespace beplan::testing
