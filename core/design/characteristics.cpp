@@ -52,10 +52,8 @@ double Characteristics::meanN() const {
 }
 
 double Characteristics::meanNError() const {
-    if (secondStage.empty())
-        return 0;
     if (engine == Engine::Exact)
-        return 2 * stageOneBound * secondStage.back().total;
+        return meanNBound;
     const double mean = meanN();
     double variance = (1 - stage2()) * (n1 - mean) * (n1 - mean);
     for (const SizeShare& share : secondStage)

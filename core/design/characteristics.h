@@ -48,6 +48,7 @@ struct Characteristics {
     Engine engine = Engine::Exact;
     double bound = 0;         ///< exact: on the error of every probability here
     double stageOneBound = 0; ///< exact: on that of the branches alone
+    double meanNBound = 0;    ///< exact: on that of the mean of N
     std::int64_t runs = 0;
     std::uint64_t seed = 0;
 

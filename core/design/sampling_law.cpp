@@ -131,9 +131,12 @@ void LinearModel::fitAnova() {
         entry /= information;
 
     space.add(cells.treatment('T'));
-    errorRows_ = cells.residualRows(space, std::nullopt);
+    adjustedFor.add(cells.treatment('T'));
+    errorRows_ = cells.residualRows(adjustedFor, std::nullopt);
+    carryOverDf_ = static_cast<int>(adjustedFor.basis.size() - space.basis.size());
     const int spare = std::accumulate(sizes_.begin(), sizes_.end(), 0) - layout_.sequenceCount();
-    df_.error = spare * std::max(1, static_cast<int>(cells.periods) - 1) + static_cast<int>(errorRows_.size());
+    df_.error =
+        spare * std::max(1, static_cast<int>(cells.periods) - 1) + static_cast<int>(errorRows_.size()) + carryOverDf_;
     if (!layout_.parallel()) {
         referenceRows_ = cells.residualRows(cells.nuisance('R'), 'R');
         testRows_ = cells.residualRows(cells.nuisance('T'), 'T');
@@ -219,7 +222,7 @@ SamplingLaw LinearModel::law(const Scenario& scenario) const {
                 {sizes_[s] - 1, {perSquare.error * contrastVariance(s, scenario) / squaredLength}});
         }
     }
-    law.chiSquares.push_back({furtherDf, {pooled * reference}});
+    law.chiSquares.push_back({furtherDf + carryOverDf_, {pooled * reference}});
     std::erase_if(law.chiSquares, [](const SamplingLaw::ChiSquare& term) { return term.df == 0; });
     return law;
 }

@@ -83,6 +83,8 @@ private:
     Estimation estimation_;
     DegreesOfFreedom df_;
     double varianceFactor_ = 0;
+    /// By convention the carry-over term costs no df. The one it would take is drawn independently of the estimate.
+    int carryOverDf_ = 0;
     double meanContrastFactor_ = 0; ///< SE² over the variance of the T − R contrasts
     // Over the cells (sequence × period), each cell's mean multiplied by √(its sequence's size):
     Row estimate_;

@@ -5,8 +5,6 @@
 #include "core/design/size_thresholds.h"
 #include "core/design/stage_statistics.h"
 
-#include <bit>
-
 namespace beplan {
 
 /// Where a study is after stage 1, in the order in which the scheme asks.
@@ -35,15 +33,20 @@ struct Gates {
     Interval hopefulInterval;
     Interval hopefulEstimate;
 
-    /// Never TooLarge, which depends on the size. Without jumps, for the simulator's sake.
-    [[nodiscard]] Branch decide(double estimate) const {
-        const auto bit = [](bool yes, Branch branch) { return static_cast<unsigned>(yes) << static_cast<int>(branch); };
-        return static_cast<Branch>(std::countr_zero(
-            bit(!admitted.contains(estimate), Branch::EstimateOutside) |
-            bit(firstTest.contains(estimate), Branch::PassFirstTest) |
-            bit(poweredTest.contains(estimate), Branch::PassPowered) | bit(powered, Branch::FailPowered) |
-            bit(!hopefulInterval.contains(estimate), Branch::FutileInterval) |
-            bit(!hopefulEstimate.contains(estimate), Branch::FutileEstimate) | bit(true, Branch::Continue)));
+    [[nodiscard]] Branch decide(double estimate) const { return static_cast<Branch>(numberOfBranch(estimate)); }
+
+    /// Never TooLarge, which depends on the size. The questions come in reverse, each overruling those before it, and
+    /// the answer is a double, so that a compiler can put them to a whole vector of studies at once.
+    [[nodiscard]] double numberOfBranch(double estimate) const {
+        double number = static_cast<int>(Branch::Continue);
+        const auto ask = [&number](bool yes, Branch branch) { number = yes ? static_cast<int>(branch) : number; };
+        ask(!hopefulEstimate.contains(estimate), Branch::FutileEstimate);
+        ask(!hopefulInterval.contains(estimate), Branch::FutileInterval);
+        ask(powered, Branch::FailPowered);
+        ask(poweredTest.contains(estimate), Branch::PassPowered);
+        ask(firstTest.contains(estimate), Branch::PassFirstTest);
+        ask(!admitted.contains(estimate), Branch::EstimateOutside);
+        return number;
     }
 };
 
@@ -69,6 +72,11 @@ struct StageOneTests {
                 powered,
                 futilityRegion.shrunk(-tFutility * se),
                 hopefulEstimate};
+    }
+
+    /// The final test, given t(α2, df).
+    [[nodiscard]] bool passesPooled(const StageResult& pooled, double critical) const {
+        return limits.shrunk(critical * pooled.se).contains(pooled.estimate);
     }
 };
 
@@ -107,7 +115,7 @@ public:
     /// t(α2, df)
     [[nodiscard]] double finalCritical(double df) const { return (*finalCritical_)(df); }
     [[nodiscard]] bool passesPooled(const StageResult& pooled) const {
-        return tests_.limits.shrunk(finalCritical(pooled.df) * pooled.se).contains(pooled.estimate);
+        return tests_.passesPooled(pooled, finalCritical(pooled.df));
     }
     [[nodiscard]] bool passesCombined(const StageResult& stage1, const StageResult& stage2) const;
 

@@ -1,5 +1,6 @@
 #include "core/exact/first_stage.h"
 
+#include "core/design/checks.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/kernels.h"
 
@@ -149,6 +150,8 @@ FirstStage integrateFirstStage(const TwoStageProblem& problem, double tolerance)
     }
     add(Branch::EstimateOutside, covered * (1 - admitted.width()));
 
+    stage.largestTotal =
+        pieces.back().total > 0 ? pieces.back().total : problem.scheme.rule().stopAbove.value_or(kMaxTwoStageTotal);
     std::erase_if(pieces, [](const Piece& piece) { return piece.total == 0 || piece.continues <= 0; });
     for (double& branch : stage.branches)
         branch = std::min(1.0, branch / covered);

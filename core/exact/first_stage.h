@@ -36,6 +36,7 @@ struct FirstStage {
     std::array<double, kBranches> branches{};
     std::vector<Piece> pieces; ///< those from which studies go on, ascending
     double error = 0;
+    int largestTotal = 0; ///< in the range of s that was integrated, or just beyond it
 };
 
 FirstStage integrateFirstStage(const TwoStageProblem& problem, double tolerance);

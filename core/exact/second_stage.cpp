@@ -66,6 +66,8 @@ Probability SecondStageIntegral::conditionalPass(const Piece& piece, double tole
     const Interval open{piece.range.lower, lastOpen};
     const double length = std::hypot(problem_.lengthOf(open), pooled.lens.curvature * open.width());
     const int parts = static_cast<int>(std::ceil(length / 2.5));
+    // With few df the integrand's kinks carry weight and two levels can agree by accident, so three must.
+    const bool rough = problem_.chi.df < 10;
     Probability total{0, closingInReach ? 0 : beyond};
     for (int part = 0; part < parts; ++part) {
         const Interval range{open.lower + open.width() * part / parts, open.lower + open.width() * (part + 1) / parts};
@@ -75,9 +77,12 @@ Probability SecondStageIntegral::conditionalPass(const Piece& piece, double tole
         const double allowed = parts == 1 ? 0.9 * tolerance : 0.45 * tolerance * (1 + 1 / (parts * share));
         int level = firstLevel_;
         Probability found{atLevel(pooled, range, level, closingInReach), kInfinity};
+        double lastChange = rough ? kInfinity : 0;
         while (found.error > allowed && ++level < std::ssize(kExtraNodes)) {
             const double finer = atLevel(pooled, range, level, closingInReach);
-            found = {finer, 1.5 * std::abs(finer - found.value)};
+            const double change = std::abs(finer - found.value);
+            found = {finer, std::max(1.5 * change, 0.5 * lastChange)};
+            lastChange = rough ? change : 0;
         }
         total.value += share * found.value;
         total.error += share * found.error;
@@ -161,8 +166,9 @@ void SecondStageIntegral::addSlices(const Pooled& pooled, Interval band, double 
     const auto lensAt = [&](double w) { return lens.limits.shrunk(lens.curvature * std::sqrt(offset + w * w)); };
     const Interval widest = lensAt(0);
 
-    std::array<double, 14> cuts{-reach, reach};
-    double* end = cuts.data() + 2;
+    // A small offset makes the hyperbolas nearly a corner at w = 0.
+    std::array<double, 15> cuts{-reach, reach, 0};
+    double* end = cuts.data() + (offset < 2 && reach > 1 ? 3 : 2);
     for (const double edge : {band.lower, band.upper}) {
         if (std::isinf(edge))
             continue;

@@ -1,5 +1,6 @@
 #include "core/exact/single_stage.h"
 
+#include "core/numerics/adaptive_integral.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/kernels.h"
 
@@ -31,78 +32,24 @@ double kinkBetween(const Requirement& asked, std::size_t gap, FunctionPoint a, F
     return b.x;
 }
 
-class ScaledIntegral {
+/// The probability of passing given s²wR: the integral over the chi variable y of the rest of the standard error.
+class RestIntegral {
 public:
-    ScaledIntegral(const Acceptance& acceptance, const SimpleLaw& law, double mean, double deviate)
-        : acceptance_(acceptance), law_(law), mean_(mean), deviate_(deviate), reference_(law.df.reference),
-          rest_(law.dfRest), restRange_(rest_.range(deviate)) {}
+    RestIntegral(const SimpleLaw& law, double mean, double deviate)
+        : law_(law), mean_(mean), deviate_(deviate), rest_(law.dfRest), range_(rest_.range(deviate)) {}
 
-    [[nodiscard]] std::vector<Interval> panels() const {
-        const Interval range = reference_.range(deviate_);
-        std::vector<Interval> parts{range};
-        for (const double variance : acceptance_.referenceBreaks())
-            if (const double at = std::sqrt(variance / law_.referenceVariance) * reference_.centre;
-                range.contains(at)) {
-                parts.back().upper = at;
-                parts.push_back({at, range.upper});
-            }
-        return parts;
-    }
-
-    /// `effort` multiplies the number of nodes in both directions.
-    double over(Interval panel, double effort) {
-        const AcceptanceRule& rule = acceptance_.rule();
-        double slope = rule.scaling.constant * std::sqrt(law_.referenceVariance) / reference_.centre / law_.sd;
-        if (rule.comparesVariances())
-            slope += rule.maxSdRatio * std::sqrt(law_.referenceVariance / law_.testVariance);
-        std::vector<double> nodes;
-        std::vector<double> weights;
-        forEachLegendreNode(panel.lower, panel.upper, nodeCount(panel.width(), slope * panel.width(), effort),
-                            [&](double x, double weight) {
-                                nodes.push_back(x);
-                                weights.push_back(weight);
-                            });
-        kernels::weighByChiDensity(reference_, nodes, weights);
-
-        nodes_.clear();
-        weights_.clear();
-        edges_.clear();
-        for (std::size_t node = 0; node < nodes.size(); ++node)
-            addInnerNodes(nodes[node] * nodes[node], weights[node], effort);
-        kernels::weighByChiDensity(rest_, nodes_, weights_);
-        kernels::normalCdf(edges_);
-        double sum = 0;
-        for (std::size_t node = 0; node < weights_.size(); ++node)
-            sum += weights_[node] * std::max(0.0, edges_[2 * node + 1] - edges_[2 * node]);
-        return sum;
-    }
-
-private:
-    /// For a stretch of a chi variable over which the argument of Φ moves by `sweep`.
-    static int nodeCount(double width, double sweep, double effort) {
-        const double length = std::min(150.0, std::sqrt(2 * width * width + sweep * sweep));
-        return static_cast<int>(std::ceil((3 + 1.1 * length) * effort));
-    }
-
-    void addInnerNodes(double chiSquare, double weight, double effort) {
-        const Requirement asked = acceptance_.given(law_.referenceVariance * chiSquare / reference_.df);
-        if (std::isfinite(asked.maxTestVariance))
-            weight *= chiSquareCdf(asked.maxTestVariance / law_.testVariance * law_.df.test, law_.df.test);
-        const double base = law_.errorPerReference * chiSquare;
-        const auto seAt = [&](double y) { return std::sqrt(base + law_.errorPerRest * y * y); };
-        const auto edgesAt = [&](double y) {
-            const Interval passing = asked.passing(seAt(y));
-            return Interval{(passing.lower - mean_) / law_.sd, (passing.upper - mean_) / law_.sd};
-        };
-
-        constexpr int kScans = 4;
-        std::array<double, 2 + 3 * kScans> cuts{restRange_.lower, restRange_.upper};
+    /// `base` is what s²wR adds to SE². Splits the integral at the kinks of the passing interval.
+    void prepare(const Requirement& asked, double base) {
+        asked_ = asked;
+        base_ = base;
+        constexpr int kScans = 6;
+        std::array<double, 2 + 3 * kScans> cuts{range_.lower, range_.upper};
         std::size_t count = 2;
-        const int scans = asked.test == Requirement::Test::ConfidenceInterval ? 1 : kScans;
-        double left = std::max(seAt(restRange_.lower), 1e-9 * law_.sd);
+        const int scans = straight() ? 1 : kScans;
+        double left = std::max(seAt(range_.lower), 1e-9 * law_.sd);
         Gaps leftGaps = gapsAt(asked, left);
         for (int scan = 1; scan <= scans; ++scan) {
-            const double right = seAt(restRange_.lower + restRange_.width() * scan / scans);
+            const double right = seAt(range_.lower + range_.width() * scan / scans);
             const Gaps rightGaps = gapsAt(asked, right);
             for (std::size_t gap = 0; gap < leftGaps.size(); ++gap)
                 if (leftGaps[gap] * rightGaps[gap] < 0) {
@@ -114,22 +61,49 @@ private:
         }
         sortFew(cuts.data(), count);
 
+        parts_.clear();
         for (std::size_t cut = 1; cut < count; ++cut) {
-            const Interval part{cuts[cut - 1], cuts[cut]};
-            if (part.width() < 1e-12 || edgesAt(part.middle()).empty())
+            const Interval range{cuts[cut - 1], cuts[cut]};
+            if (range.width() < 1e-9 || edgesAt(range.middle()).empty())
                 continue;
-            const Interval from = edgesAt(part.lower + 1e-6 * part.width());
-            const Interval to = edgesAt(part.upper);
+            const Interval inner = range.shrunk(1e-4 * range.width());
+            const Interval from = edgesAt(inner.lower);
+            const Interval to = edgesAt(inner.upper);
             const double sweep = std::max(sweepOf(from.lower, to.lower), sweepOf(from.upper, to.upper));
-            forEachLegendreNode(part.lower, part.upper, nodeCount(part.width(), sweep, effort),
-                                [&](double y, double w) {
-                                    const Interval edges = edgesAt(y);
-                                    nodes_.push_back(y);
-                                    weights_.push_back(weight * w);
-                                    edges_.push_back(edges.lower);
-                                    edges_.push_back(edges.upper);
-                                });
+            const Interval roots{rootAt(inner.lower), rootAt(inner.upper)};
+            parts_.push_back({range, std::min(1000.0, std::sqrt(2 * range.width() * range.width() + sweep * sweep)),
+                              lineThrough(roots, from.lower, to.lower), lineThrough(roots, from.upper, to.upper)});
         }
+    }
+
+    /// `effort` multiplies the number of nodes.
+    double value(double effort) {
+        double sum = 0;
+        for (const Part& part : parts_) {
+            const int nodes = static_cast<int>(std::ceil((3 + 1.1 * part.length) * effort));
+            sum += straight() ? alongLines(part, nodes) : alongCurves(part, nodes);
+        }
+        return sum;
+    }
+
+private:
+    /// A range of y without a kink. If the edges are straight, they are these lines in rootAt(y).
+    struct Part {
+        Interval range;
+        double length = 0; ///< in units over which the integrand changes about as a normal density does
+        Line lower;
+        Line upper;
+    };
+
+    [[nodiscard]] bool straight() const {
+        return asked_.test == Requirement::Test::ConfidenceInterval || asked_.test == Requirement::Test::None;
+    }
+    [[nodiscard]] double seAt(double y) const { return std::sqrt(base_ + law_.errorPerRest * y * y); }
+    [[nodiscard]] double rootAt(double y) const { return std::sqrt(base_ / law_.errorPerRest + y * y); }
+
+    [[nodiscard]] Interval edgesAt(double y) const {
+        const Interval passing = asked_.passing(seAt(y));
+        return {(passing.lower - mean_) / law_.sd, (passing.upper - mean_) / law_.sd};
     }
 
     /// How far an edge moves, or zero if it stays in a tail.
@@ -137,17 +111,75 @@ private:
         return std::min(from, to) > deviate_ || std::max(from, to) < -deviate_ ? 0 : std::abs(to - from);
     }
 
-    const Acceptance& acceptance_;
+    static Line lineThrough(Interval roots, double from, double to) {
+        if (std::isinf(from) || roots.width() <= 0)
+            return {std::clamp(from, -40.0, 40.0), 0};
+        const double slope = (to - from) / roots.width();
+        return {from - slope * roots.lower, slope};
+    }
+
+    [[nodiscard]] double alongLines(const Part& part, int nodes) const {
+        const int panels = 1 + (nodes - 1) / kMaxGaussOrder;
+        const GaussRule& rule = legendreRule(4 * (1 + (nodes - 1) / (4 * panels)));
+        const double width = part.range.width() / panels;
+        double sum = 0;
+        for (int panel = 0; panel < panels; ++panel) {
+            const double from = part.range.lower + panel * width;
+            sum += kernels::chiNormalMassAtRoot(rest_, {from, from + width}, rule, base_ / law_.errorPerRest,
+                                                part.lower, part.upper);
+        }
+        return sum;
+    }
+
+    double alongCurves(const Part& part, int nodes) {
+        nodes_.clear();
+        weights_.clear();
+        edges_.clear();
+        forEachLegendreNode(part.range.lower, part.range.upper, nodes, [this](double y, double weight) {
+            const Interval edges = edgesAt(y);
+            nodes_.push_back(y);
+            weights_.push_back(weight);
+            edges_.push_back(edges.lower);
+            edges_.push_back(edges.upper);
+        });
+        kernels::weighByChiDensity(rest_, nodes_, weights_);
+        kernels::normalCdf(edges_);
+        double sum = 0;
+        for (std::size_t node = 0; node < weights_.size(); ++node)
+            sum += weights_[node] * std::max(0.0, edges_[2 * node + 1] - edges_[2 * node]);
+        return sum;
+    }
+
     const SimpleLaw& law_;
     double mean_;
     double deviate_;
-    ChiLaw reference_;
     ChiLaw rest_;
-    Interval restRange_;
-    std::vector<double> nodes_;
-    std::vector<double> weights_;
-    std::vector<double> edges_;
+    Interval range_;
+    Requirement asked_;
+    double base_ = 0;
+    std::vector<Part> parts_;
+    std::vector<double> nodes_, weights_, edges_;
 };
+
+/// The range of the chi variable behind s²wR, cut where the rule changes its form.
+std::vector<Panel> referencePanels(const Acceptance& acceptance, const SimpleLaw& law, const ChiLaw& reference,
+                                   double deviate) {
+    const Interval range = reference.range(deviate);
+    std::vector<Panel> panels{{range}};
+    for (const double variance : acceptance.referenceBreaks())
+        if (const double at = std::sqrt(variance / law.referenceVariance) * reference.centre; range.contains(at)) {
+            panels.back().range.upper = at;
+            panels.push_back({{at, range.upper}});
+        }
+    const AcceptanceRule& rule = acceptance.rule();
+    double slope = rule.scaling.constant * std::sqrt(law.referenceVariance) / reference.centre / law.sd;
+    if (rule.comparesVariances())
+        slope += rule.maxSdRatio * std::sqrt(law.referenceVariance / law.testVariance);
+    for (Panel& panel : panels)
+        panel.nodes = static_cast<int>(
+            deviate * (1.4 + 0.3 * std::min(100.0, panel.range.width() * std::sqrt(2 + slope * slope))));
+    return panels;
+}
 
 } // namespace
 
@@ -162,27 +194,38 @@ Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, 
         return {tostPower(PowerMethod::Exact, tost, mean, law.sd), kChiExpectationError};
     }
 
-    // The four tails that are cut off, and a floor that guards against two levels agreeing by accident.
+    // The four tails that are cut off, and a floor under the estimates of error.
     const double floor = tolerance / 10;
-    ScaledIntegral integral(acceptance, law, mean, -normalQuantile(floor / 40));
+    const double deviate = -normalQuantile(floor / 40);
+    const ChiLaw reference(law.df.reference);
+    const std::vector<Panel> panels = referencePanels(acceptance, law, reference, deviate);
+    RestIntegral rest(law, mean, deviate);
     constexpr double kGrowth = 1.4;
-    constexpr double kMostEffort = 16;
-    const std::vector<Interval> panels = integral.panels();
-    const double allowed = (tolerance - floor) / static_cast<double>(panels.size());
-    Probability total{0, floor};
-    for (const Interval& panel : panels) {
-        double effort = tolerance < 1e-6 ? kGrowth : 1;
-        Probability part{integral.over(panel, effort), kInfinity};
-        while (part.error > allowed && effort < kMostEffort) {
-            effort *= kGrowth;
-            const double finer = integral.over(panel, effort);
-            part = {finer, 3 * std::abs(finer - part.value)};
+    double effort = tolerance < 1e-6 ? kGrowth : 1;
+    std::vector<double> densities;
+
+    // The inner rule is compared with a coarser one at every third node, which stands for its neighbours.
+    const BatchFunction integrand = [&](std::span<const double> nodes, std::span<Bounded> values) {
+        densities.assign(nodes.size(), 1);
+        kernels::weighByChiDensity(reference, nodes, densities);
+        for (std::size_t node = 0; node < nodes.size(); ++node) {
+            const double chiSquare = nodes[node] * nodes[node];
+            const Requirement asked = acceptance.given(law.referenceVariance * chiSquare / reference.df);
+            double weight = densities[node];
+            if (std::isfinite(asked.maxTestVariance))
+                weight *= chiSquareCdf(asked.maxTestVariance / law.testVariance * law.df.test, law.df.test);
+            rest.prepare(asked, law.errorPerReference * chiSquare);
+            const double fine = rest.value(kGrowth * effort);
+            values[node] = {weight * fine, node % 3 == 1 ? 4 * weight * std::abs(fine - rest.value(effort)) : 0};
         }
-        total.value += part.value;
-        total.error += part.error;
+    };
+    constexpr double kMostEffort = 12;
+    for (;; effort *= kGrowth) {
+        const AdaptiveIntegral found = integrateAdaptively(integrand, panels, 0.5 * tolerance);
+        const double error = floor + found.error + found.integrandError;
+        if (error <= tolerance || effort > kMostEffort)
+            return {std::clamp(found.value, 0.0, 1.0), error};
     }
-    total.value = std::clamp(total.value, 0.0, 1.0);
-    return total;
 }
 
 } // namespace beplan::exact

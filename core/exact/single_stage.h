@@ -1,6 +1,7 @@
 #pragma once
 // The probability that a single-stage study passes: a difference of two Φ, integrated over the chi variables behind
-// s²wR and the standard error. Both integrals are split wherever the rule changes its form.
+// s²wR and the standard error. Both integrals are split wherever the rule changes its form, and the outer one
+// is bisected towards the kinks that are left, such as where the scaled limit takes over from a constraint.
 
 #include "core/design/acceptance.h"
 #include "core/design/characteristics.h"

@@ -31,6 +31,8 @@ public:
 
 private:
     static constexpr std::size_t kNodes = 8;
+    /// In ln N. Over a wider span a bump could hide between the nodes.
+    static constexpr double kWidestSpan = 2.5;
     using NodeValues = std::array<double, kNodes>;
 
     void solve(std::size_t begin, std::size_t end) {
@@ -77,6 +79,8 @@ private:
     /// Whether interpolation meets the budget. Its error is judged by the polynomial that omits two of the nodes.
     bool interpolate(std::size_t begin, std::size_t end, double mass, double budget) {
         const Interval span{abscissa(begin), abscissa(end - 1)};
+        if (span.width() > kWidestSpan)
+            return false;
         NodeValues nodes{};
         std::array<Probability, kNodes> values;
         std::size_t next = begin;
@@ -142,6 +146,8 @@ bool applies(const TwoStageScheme& scheme, const Scenario& scenario) {
 }
 
 Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance, Depth depth) {
+    // Cruder rules would save little time, and their estimates of error could not be trusted.
+    tolerance = std::min(tolerance, 1e-4);
     const TwoStageProblem problem(scheme, scenario);
     const FirstStage first = integrateFirstStage(problem, tolerance);
     std::optional<PieceSolver> solver;
@@ -150,6 +156,7 @@ Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& sc
 
     Characteristics result{.bound = first.error + (solver ? solver->error() : 0),
                            .stageOneBound = first.error,
+                           .meanNBound = 2 * first.error * first.largestTotal,
                            .n1 = scheme.n1(),
                            .branches = first.branches};
     for (std::size_t index = 0; index < first.pieces.size(); ++index) {

@@ -18,20 +18,16 @@
 namespace beplan::kernels {
 namespace {
 
-/// Φ(−x) = exp(−x²/2)·P(y) for 0 ≤ x ≤ kEnd, where y is 1/(kPole + x) stretched to [−1, 1].
+/// Φ(−x) = P(y)⁻¹⁶ for 0 ≤ x ≤ kEnd, where y is x stretched to [−1, 1]. This form, after Abramowitz and Stegun
+/// 26.2.19, needs no exponential.
 struct NormalTail {
-    static constexpr double kEnd = 8.5;
-    static constexpr double kPole = 4;
-    static constexpr Interval kInverse{1 / (kPole + kEnd), 1 / kPole};
-    static constexpr int kTerms = 14;
+    static constexpr double kEnd = 7.2;
+    static constexpr int kTerms = 18;
     std::array<double, kTerms> coefficients{};
 
     NormalTail() {
-        const auto scaledTail = [](double inverse) {
-            const double x = 1 / inverse - kPole;
-            return beplan::normalCdf(-x) * std::exp(0.5 * x * x);
-        };
-        std::ranges::copy(Chebyshev(scaledTail, kInverse, kTerms).monomialCoefficients(), coefficients.begin());
+        const auto root = [](double x) { return std::pow(beplan::normalCdf(-x), -1.0 / 16); };
+        std::ranges::copy(Chebyshev(root, {0, kEnd}, kTerms).monomialCoefficients(), coefficients.begin());
     }
 };
 
@@ -56,31 +52,53 @@ HWY_INLINE Vector all(double value) {
     return hn::Set(kTag, value);
 }
 
+template <int kTimes>
+HWY_INLINE Vector squared(Vector x) {
+    if constexpr (kTimes == 0)
+        return x;
+    else
+        return squared<kTimes - 1>(hn::Mul(x, x));
+}
+
+/// exp(−x²/2) for |x| ≤ 9, to 3e-12, as the 64th power of a short Taylor series.
 HWY_INLINE Vector bell(Vector x) {
-    return hn::Exp(kTag, hn::Mul(hn::Mul(x, x), all(-0.5)));
+    const Vector t = hn::Mul(hn::Mul(x, x), all(-1.0 / 128));
+    Vector sum = all(1.0 / 720);
+    for (const double coefficient : {1.0 / 120, 1.0 / 24, 1.0 / 6, 0.5, 1.0, 1.0})
+        sum = hn::MulAdd(sum, t, all(coefficient));
+    return squared<6>(sum);
 }
 
 HWY_INLINE Vector phi(const NormalTail& tail, Vector x) {
-    const Vector size = hn::Min(hn::Abs(x), all(NormalTail::kEnd));
-    const double stretch = 2 / NormalTail::kInverse.width();
-    const Vector y = hn::Sub(hn::Div(all(stretch), hn::Add(size, all(NormalTail::kPole))),
-                             all(stretch * NormalTail::kInverse.middle()));
-    // The even and the odd terms run as two chains, which halves the latency.
-    const Vector square = hn::Mul(y, y);
-    Vector even = all(tail.coefficients[NormalTail::kTerms - 2]);
-    Vector odd = all(tail.coefficients[NormalTail::kTerms - 1]);
-    for (int power = NormalTail::kTerms - 4; power >= 0; power -= 2) {
-        even = hn::MulAdd(even, square, all(tail.coefficients[power]));
-        odd = hn::MulAdd(odd, square, all(tail.coefficients[power + 1]));
+    const Vector y = hn::Min(hn::MulSub(hn::Abs(x), all(2 / NormalTail::kEnd), all(1)), all(1));
+    // Every third term makes a chain of its own, which cuts the latency.
+    const Vector cube = hn::Mul(hn::Mul(y, y), y);
+    const auto& c = tail.coefficients;
+    Vector first = all(c[NormalTail::kTerms - 3]);
+    Vector second = all(c[NormalTail::kTerms - 2]);
+    Vector third = all(c[NormalTail::kTerms - 1]);
+    for (int power = NormalTail::kTerms - 6; power >= 0; power -= 3) {
+        first = hn::MulAdd(first, cube, all(c[power]));
+        second = hn::MulAdd(second, cube, all(c[power + 1]));
+        third = hn::MulAdd(third, cube, all(c[power + 2]));
     }
-    const Vector beyond = hn::Mul(hn::MulAdd(odd, y, even), bell(size));
+    const Vector beyond = hn::Div(all(1), squared<4>(hn::MulAdd(hn::MulAdd(third, y, second), y, first)));
     return hn::IfThenElse(hn::Lt(x, all(0)), beyond, hn::Sub(all(1), beyond));
 }
 
 HWY_INLINE Vector chiDensity(const ChiLaw& law, Vector s) {
     const Vector x = hn::Sub(s, all(law.centre));
-    const Vector relative = hn::Max(hn::Mul(x, all(1 / law.centre)), all(-1 + 1e-15));
     const Vector gaussian = hn::NegMulAdd(x, hn::MulAdd(x, all(0.5), all(law.centre)), all(law.logCentreDensity));
+    // A modest whole power is cheaper by squaring than through the logarithm.
+    if (law.df <= 1000 && law.df == static_cast<int>(law.df)) {
+        Vector density = hn::Exp(kTag, hn::Max(gaussian, all(-700)));
+        Vector power = hn::Mul(s, all(1 / law.centre));
+        for (unsigned bits = static_cast<unsigned>(law.df) - 1; bits != 0; bits >>= 1U, power = hn::Mul(power, power))
+            if ((bits & 1U) != 0)
+                density = hn::Mul(density, power);
+        return density;
+    }
+    const Vector relative = hn::Max(hn::Mul(x, all(1 / law.centre)), all(-1 + 1e-15));
     return hn::Exp(kTag, hn::Max(hn::MulAdd(all(law.df - 1), hn::Log1p(kTag, relative), gaussian), all(-600)));
 }
 
@@ -129,6 +147,20 @@ double chiNormalMassKernel(const ChiLaw& law, Interval range, const GaussRule& r
     return range.width() * hn::GetLane(hn::SumOfLanes(kTag, sum));
 }
 
+double chiNormalMassAtRootKernel(const ChiLaw& law, Interval range, const GaussRule& rule, double offset, Line lower,
+                                 Line upper) {
+    const NormalTail& tail = normalTail();
+    Vector sum = all(0);
+    for (std::size_t at = 0; at < static_cast<std::size_t>(rule.order); at += hn::Lanes(kTag)) {
+        const Vector s = hn::MulAdd(hn::LoadU(kTag, &rule.nodes[at]), all(range.width()), all(range.lower));
+        const Vector root = hn::Sqrt(hn::MulAdd(s, s, all(offset)));
+        const Vector mass = hn::Sub(phi(tail, hn::MulAdd(root, all(upper.slope), all(upper.intercept))),
+                                    phi(tail, hn::MulAdd(root, all(lower.slope), all(lower.intercept))));
+        sum = hn::MulAdd(hn::Mul(hn::LoadU(kTag, &rule.weights[at]), chiDensity(law, s)), hn::Max(mass, all(0)), sum);
+    }
+    return range.width() * hn::GetLane(hn::SumOfLanes(kTag, sum));
+}
+
 double lensMassKernel(const Lens& lens, std::span<const LensSlice> slices) {
     const NormalTail& tail = normalTail();
     Vector total = all(0);
@@ -160,6 +192,7 @@ namespace beplan::kernels {
 HWY_EXPORT(normalCdfKernel);
 HWY_EXPORT(weighByChiDensityKernel);
 HWY_EXPORT(chiNormalMassKernel);
+HWY_EXPORT(chiNormalMassAtRootKernel);
 HWY_EXPORT(lensMassKernel);
 
 void normalCdf(std::span<double> values) {
@@ -172,6 +205,11 @@ void weighByChiDensity(const ChiLaw& law, std::span<const double> nodes, std::sp
 
 double chiNormalMass(const ChiLaw& law, Interval range, const GaussRule& rule, Line lower, Line upper) {
     return HWY_DYNAMIC_DISPATCH(chiNormalMassKernel)(law, range, rule, lower, upper);
+}
+
+double chiNormalMassAtRoot(const ChiLaw& law, Interval range, const GaussRule& rule, double offset, Line lower,
+                           Line upper) {
+    return HWY_DYNAMIC_DISPATCH(chiNormalMassAtRootKernel)(law, range, rule, offset, lower, upper);
 }
 
 double lensMass(const Lens& lens, std::span<const LensSlice> slices) {

@@ -1,6 +1,7 @@
 #pragma once
 // The inner loops of the exact engine, vectorised with Highway and dispatched at run time to the processor's widest
-// instruction set. Φ has an absolute error below 1e-13, a density a relative error below 1e-11.
+// instruction set. Φ has an absolute error below 3e-11, a chi density a relative error below 1e-11 up to
+// 100,000 df.
 
 #include "core/numerics/chi_law.h"
 #include "core/numerics/gauss_rules.h"
@@ -18,6 +19,10 @@ void weighByChiDensity(const ChiLaw& law, std::span<const double> nodes, std::sp
 
 /// ∫ over `range` of the chi density times Φ(upper(s)) − Φ(lower(s)).
 double chiNormalMass(const ChiLaw& law, Interval range, const GaussRule& rule, Line lower, Line upper);
+
+/// The same with the lines taken at √(offset + s²), and with their difference never below zero.
+double chiNormalMassAtRoot(const ChiLaw& law, Interval range, const GaussRule& rule, double offset, Line lower,
+                           Line upper);
 
 /// Two independent standard normal variables (u, w) and the region between two hyperbolas,
 /// limits.lower + r ≤ u ≤ limits.upper − r with r = curvature·√(offset + w²), cut by a slanted band.

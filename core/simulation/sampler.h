@@ -1,7 +1,8 @@
 #pragma once
-// Random numbers for one block of studies. The bits come from the counter-based generator Threefry-4x32-20 (Salmon et
+// Random numbers for one block of studies. The bits come from the counter-based generator Philox-4x32-10 (Salmon et
 // al. 2011), keyed by the seed and counted by block, draw and study. The vector code uses only operations that IEEE 754
-// rounds uniquely, so a seed gives the same numbers on every thread count, vector width and standard library.
+// rounds uniquely, so a seed gives the same numbers on every thread count and vector width. Only the rare
+// chi-square candidate that is tested in full goes through the system's log and cos, in double precision.
 // Variates are single-precision; normal ones reach 6.6 standard deviations.
 
 #include <array>
@@ -21,11 +22,17 @@ class Sampler {
 public:
     Sampler(std::uint64_t seed, std::uint64_t block) : position_{seed, block, 0} {}
 
+    /// The generator's bits: word w of counter i is at i + w·kBlockSize/4.
+    void words(Block<std::uint32_t>& out);
     /// Standard normal (Box–Muller).
     void normals(Block<float>& out);
     /// Chi-square with whole df, zero included (Marsaglia and Tsang 2000).
     void chiSquares(const Block<float>& df, Block<float>& out);
     void chiSquares(int df, Block<float>& out);
+    /// One of each for the first `count` of the listed studies only, in the order of the list. All entries of
+    /// `studies` and `df` must be set.
+    void normalsAndChiSquares(const Block<std::uint32_t>& studies, std::size_t count, const Block<float>& df,
+                              Block<float>& normals, Block<float>& chiSquares);
 
     struct Position {
         std::uint64_t seed;

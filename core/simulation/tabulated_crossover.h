@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/driver.h"
+#include "core/simulation/crossover_kernels.h"
 
 namespace beplan::simulation {
 
@@ -16,22 +16,25 @@ private:
     struct Step {
         double chiSquare = 0; ///< of stage 1, up to which the step applies
         int n2 = 0;           ///< 0: too large
-        int df = 0;
-        double varianceFactor = 0;
-        double sd = 0;
+        float df = 0;
+        double varianceFactor = 1;
         double critical = 0;
     };
 
-    [[nodiscard]] const Step& stepAt(double chiSquare) const;
+    [[nodiscard]] const Step& stepAt(double chiSquare) const {
+        const auto last = static_cast<int>(firstStepOfBucket_.size()) - 1;
+        const Step* step = &steps_[firstStepOfBucket_[std::min(last, static_cast<int>(chiSquare * bucketsPerUnit_))]];
+        step += static_cast<int>(chiSquare > step->chiSquare); // spares the loop its unpredictable first turn
+        while (chiSquare > step->chiSquare)
+            ++step;
+        return *step;
+    }
 
-    StageOneTests tests_;
-    double mean_;
-    double variance_;
-    double varianceFactor_;
-    int df_;
+    CrossoverDesign design_;
     std::vector<Step> steps_;
     std::vector<std::uint32_t> firstStepOfBucket_;
     double bucketsPerUnit_ = 0;
+    int largestN2_ = 0;
 };
 
 } // namespace beplan::simulation

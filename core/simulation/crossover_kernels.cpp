@@ -1,0 +1,69 @@
+#include "core/simulation/crossover_kernels.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/simulation/crossover_kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace beplan::simulation::HWY_NAMESPACE {
+
+HWY_FLATTEN void firstStagesKernel(const CrossoverDesign& design, const Block<float>& normals,
+                                   const Block<float>& chiSquares, std::size_t studies, Block<std::uint8_t>& branches,
+                                   Tally& tally) {
+    const StageOneTests tests = design.tests;
+    const double mean = design.mean;
+    const double sd = std::sqrt(design.variance * design.varianceFactor);
+    const double sePerChi = sd / std::sqrt(design.df);
+    Block<double> numbers;
+    for (std::size_t study = 0; study < kBlockSize; ++study) {
+        const double se = sePerChi * std::sqrt(chiSquares[study]);
+        numbers[study] = tests.gates(se, se <= tests.poweredSe).numberOfBranch(mean + sd * normals[study]);
+    }
+    for (std::size_t study = 0; study < kBlockSize; ++study)
+        branches[study] = static_cast<std::uint8_t>(static_cast<int>(numbers[study]));
+    for (std::size_t branch = 0; branch < kBranches; ++branch) {
+        std::uint16_t count = 0;
+        for (std::size_t study = 0; study < studies; ++study)
+            count += static_cast<std::uint16_t>(branches[study] == static_cast<std::uint8_t>(branch));
+        tally.branches[branch] += count;
+    }
+}
+
+HWY_FLATTEN void secondStagesKernel(const CrossoverDesign& shared, const SecondStages& HWY_RESTRICT stages,
+                                    std::size_t studies, Block<int>& HWY_RESTRICT passes) {
+    const CrossoverDesign design = shared;
+    const double sd = std::sqrt(design.variance * design.varianceFactor);
+    for (std::size_t study = 0; study < studies; ++study) {
+        const StageSums first{design.mean + sd * stages.normal1[study], design.variance * stages.chiSquare1[study],
+                              design.varianceFactor, design.df};
+        const double factor = stages.varianceFactor2[study];
+        const float sd2 = std::sqrt(static_cast<float>(design.variance * factor)); // as precise as the variates
+        const StageSums second{design.mean + sd2 * stages.normal2[study], design.variance * stages.chiSquare2[study],
+                               factor, static_cast<int>(stages.df2[study])};
+        passes[study] = design.tests.passesPooled(pool(first, second).result(), stages.critical[study]) ? 1 : 0;
+    }
+}
+
+} // namespace beplan::simulation::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace beplan::simulation {
+
+HWY_EXPORT(firstStagesKernel);
+HWY_EXPORT(secondStagesKernel);
+
+void decideFirstStages(const CrossoverDesign& design, const Block<float>& normals, const Block<float>& chiSquares,
+                       std::size_t studies, Block<std::uint8_t>& branches, Tally& tally) {
+    HWY_DYNAMIC_DISPATCH(firstStagesKernel)(design, normals, chiSquares, studies, branches, tally);
+}
+
+void decideSecondStages(const CrossoverDesign& design, const SecondStages& stages, std::size_t studies,
+                        Block<int>& passes) {
+    HWY_DYNAMIC_DISPATCH(secondStagesKernel)(design, stages, studies, passes);
+}
+
+} // namespace beplan::simulation
+#endif

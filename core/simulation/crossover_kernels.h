@@ -1,0 +1,38 @@
+#pragma once
+// The scheme's own decision functions, put to a block of crossover studies. The loops are compiled once for each
+// instruction set and vectorised by the compiler. They use only operations that IEEE 754 rounds uniquely, so every
+// instruction set gives the same decisions.
+
+#include "core/simulation/driver.h"
+
+namespace beplan::simulation {
+
+/// A crossover's first stage in a scenario.
+struct CrossoverDesign {
+    StageOneTests tests;
+    double mean = 0;
+    double variance = 0;
+    double varianceFactor = 0;
+    int df = 0;
+};
+
+/// Writes and counts each study's Branch, which is never TooLarge.
+void decideFirstStages(const CrossoverDesign& design, const Block<float>& normals, const Block<float>& chiSquares,
+                       std::size_t studies, Block<std::uint8_t>& branches, Tally& tally);
+
+/// The studies that go on, side by side.
+struct SecondStages {
+    Block<float> normal1;
+    Block<float> chiSquare1;
+    Block<float> normal2;
+    Block<float> chiSquare2;
+    Block<double> varianceFactor2;
+    Block<double> critical;
+    Block<float> df2;
+};
+
+/// Writes 1 for a study that passes, and 0 for one that fails.
+void decideSecondStages(const CrossoverDesign& design, const SecondStages& stages, std::size_t studies,
+                        Block<int>& passes);
+
+} // namespace beplan::simulation
