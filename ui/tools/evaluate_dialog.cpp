@@ -1,0 +1,200 @@
+#include "ui/tools/evaluate_dialog.h"
+
+#include "core/study/analysis_report.h"
+#include "core/study/description.h"
+#include "core/study/text.h"
+#include "ui/tools/data_slot.h"
+#include "ui/tools/evaluate_results.h"
+#include "ui/tools/evaluate_stage_inputs.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace beplan::ui {
+
+EvaluateDialog::EvaluateDialog(Workspace& shared, QWidget* parent)
+    : ToolDialog(shared, tr("Evaluate data"), tr("The decision of a real study, one metric at a time."), parent),
+      study_(shared.document.study()) {
+    addDesignRows();
+    addInputRows();
+    addOptionRows();
+    addResults();
+    designChanged();
+}
+
+void EvaluateDialog::addResults() {
+    tabs_ = new EvaluationTabs;
+    receipt_ = plainLabel();
+    receipt_->setObjectName("receipt");
+    receipt_->hide();
+    results->addWidget(tabs_, 1);
+    results->addWidget(receipt_);
+    const auto addButton = [this](const char* name, const QString& text, const QString& help,
+                                  const std::function<void()>& action) {
+        QPushButton* button = addResultButton(text, help, action);
+        button->setObjectName(name);
+        button->setAccessibleName(text);
+    };
+    addButton("useCv", tr("Use this CV"), tr("Put the observed CV into the planning form; Undo takes it back"),
+              [this] { useObservedCv(); });
+    addButton("addToReport", tr("Add to the report"), tr("Append this result to the study's report"), [this] {
+        emit addToReport(reportBuilder());
+        receipt_->setText(tr("This result has been added to the study's report."));
+        receipt_->show();
+    });
+    addButton("exportResult", tr("Export…"), tr("Save this result as a PDF, Word or HTML document"),
+              [this] { saveReportAs(this, workspace.jobs, tr("evaluation"), reportBuilder()); });
+}
+
+void EvaluateDialog::openFile(const QString& path) {
+    input_->setCurrentIndex(0);
+    slots_[1]->clear();
+    slots_[0]->openFile(path);
+}
+
+void EvaluateDialog::designChanged() {
+    if (const std::optional<TwoStageRule> rule = twoStageRule())
+        groups_->setCurrentIndex(rule->groups == Groups::Parallel ? 1 : 0);
+    optionChanged();
+}
+
+void EvaluateDialog::dataChanged() {
+    if (const analysis::SubjectData* read = slots_[0]->subjects(); read != nullptr && read->metric != metricRead_) {
+        metricRead_ = read->metric;
+        if (const std::optional<MetricKind> kind = metricKindOf(metricRead_); kind && study_.second)
+            metric_->setCurrentIndex(kind == study_.kindOf(0) ? 0 : 1);
+        slots_[1]->followMetric(metricRead_);
+    }
+    optionChanged();
+}
+
+void EvaluateDialog::optionChanged() {
+    showRows();
+    inputEdited();
+    if (!fromSummaries()) {
+        compute();
+        return;
+    }
+    // Typed numbers are computed on request, so that a form half filled in draws no complaints.
+    form->clearComplaints();
+    showFailure({});
+    showInstructions();
+}
+
+void EvaluateDialog::showInstructions() {
+    setConclusion({});
+    receipt_->hide();
+    if (fromSummaries()) {
+        tabs_->setBlocks({Paragraph{tr("Enter the size, the point estimate and the CV of stage 1, and press Compute "
+                                       "for the interim decision. Add stage 2 for the final one.")}});
+        return;
+    }
+    const QStringList headers{u"Subject"_qs, u"Sequence"_qs, u"Period"_qs, u"Treatment"_qs, u"Cmax"_qs};
+    Table example{tr("For example"), headers};
+    for (const QString& line : {u"1 TR 1 T 953"_qs, u"1 TR 2 R 894"_qs, u"2 RT 1 R 1600"_qs, u"2 RT 2 T 1471"_qs}) {
+        std::vector<Cell>& row = example.rows.emplace_back();
+        for (const QString& word : line.split(u' '))
+            row.push_back({word});
+    }
+    tabs_->setBlocks({Paragraph{tr("Open a CSV, XLSX or SAS transport file, or paste cells from a spreadsheet. The "
+                                   "data need a header, and a row for each subject and period.")},
+                      example});
+}
+
+EvaluateDialog::Evaluation EvaluateDialog::evaluationOfSummaries() {
+    if (!twoStageRule())
+        throw InputError(Field::Method, Message::tr("Summary statistics serve two-stage designs only. Choose one of "
+                                                    "those, or evaluate the subject data."));
+    std::vector<analysis::ReportedStage> stages;
+    const std::size_t count = secondStage_->isChecked() ? 2 : 1;
+    for (std::size_t index = 0; index < count; ++index)
+        if (const std::optional<analysis::ReportedStage> stage = stages_[index]->read())
+            stages.push_back(*stage);
+    if (stages.size() < count)
+        return {};
+    return [stages, layout = parallel() ? Layout{{"T", "R"}} : Layout{}](AnalysisPlan plan, const Control&) {
+        beplan::setLayout(plan.design.plan, layout);
+        return analyseSummaries(std::move(plan), stages);
+    };
+}
+
+EvaluateDialog::Evaluation EvaluateDialog::evaluationOfSubjects() {
+    if (!slots_[0]->loaded()) {
+        showInstructions();
+        return {};
+    }
+    std::vector<LoadedData> loaded;
+    for (const DataSlot* slot : slots_) {
+        const std::optional<LoadedData>& content = slot->loaded();
+        if (content && content->preview.problem) {
+            const QString problem = Text::of(content->preview.problem->message());
+            const QString text = content->hasQuestion() ? tr("%1 Answer under “Columns…”.").arg(problem) : problem;
+            showInstructions();
+            showFailure({slot == slots_[1] ? tr("Stage 2: %1").arg(text) : text});
+            return {};
+        }
+        if (content)
+            loaded.push_back(*content);
+    }
+    return [loaded](AnalysisPlan plan, const Control& control) {
+        std::vector<DataSource> sources;
+        sources.reserve(loaded.size());
+        for (const LoadedData& content : loaded)
+            sources.push_back({content.name, *content.subjects});
+        return analyseSubjects(std::move(plan), std::move(sources), control);
+    };
+}
+
+void EvaluateDialog::start() {
+    workspace.jobs.cancel(this);
+    receipt_->hide();
+    const Evaluation evaluation = fromSummaries() ? evaluationOfSummaries() : evaluationOfSubjects();
+    if (!evaluation)
+        return;
+    const bool random = !model_->isHidden() && model_->currentIndex() == 1;
+    const analysis::ModelOptions model{random ? analysis::SubjectEffects::Random : analysis::SubjectEffects::Fixed,
+                                       sequenceByStage_->isChecked(), chosenTest()};
+    const double dropout = dropout_->isHidden() ? 0 : dropout_->value(Field::Dropout).value_or(0);
+    const auto metric = static_cast<std::size_t>(metric_->currentIndex());
+    struct Evaluated {
+        std::shared_ptr<const Analysis> analysis;
+        std::vector<ReportBlock> blocks;
+    };
+    run(
+        [evaluation, model, dropout, metric, study = study_, chosen = choice()](const JobContext& job) {
+            const auto* method = std::get_if<Method>(&chosen);
+            AnalysisPlan plan = method != nullptr
+                                    ? analysisPlanOfMethod(method->id, study.regulator)
+                                    : analysisPlanOfDesign(study, std::get<std::size_t>(chosen), metric, job.control);
+            plan.model = {model.subjects, model.sequenceByStage, model.test ? model.test : plan.model.test};
+            plan.dropout = dropout;
+            const auto result = std::make_shared<const Analysis>(evaluation(std::move(plan), job.control));
+            return Evaluated{result, analysisBlocks(*result)};
+        },
+        [this](Evaluated result) {
+            analysis_ = std::move(result.analysis);
+            // The decision stands above the tabs, so that it shows with the figures too.
+            setConclusion(decisionSentence(*analysis_));
+            result.blocks.erase(result.blocks.begin(), result.blocks.begin() + 2);
+            tabs_->setBlocks(result.blocks);
+        });
+}
+
+void EvaluateDialog::useObservedCv() {
+    const MetricKind kind = study_.kindOf(metric_->currentIndex());
+    Scenario taken;
+    workspace.document.edit(tr("Use the observed CV"), [this, kind, &taken](Study& study) {
+        Scenario& scenario = study.second && study.kindOf(1) == kind ? *study.second : study.scenario;
+        taken = scenario = analysis_->withObservedCv(scenario);
+    });
+    receipt_->setText(tr("The planning form now assumes %1.").arg(cvPhrase(taken)));
+    receipt_->show();
+}
+
+ReportBuilder EvaluateDialog::reportBuilder() const {
+    return [result = analysis_, title = workspace.document.study().title](const Control&) {
+        return analysisReport(*result, title);
+    };
+}
+
+} // namespace beplan::ui
