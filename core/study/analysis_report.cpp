@@ -39,7 +39,8 @@ QString conditionClause(const analysis::Condition& condition, const analysis::Ra
     case Kind::SdRatio:
         break;
     }
-    return met ? Text::tr("The ratio σwT/σwR keeps its limit.") : Text::tr("The ratio σwT/σwR may exceed its limit.");
+    return met ? Text::tr("The upper confidence limit of σwT/σwR is acceptable.")
+               : Text::tr("The upper confidence limit of σwT/σwR is too high.");
 }
 
 QStringList interimClauses(const analysis::InterimResult& interim, const TwoStageRule& rule, double dropout) {
@@ -243,10 +244,19 @@ std::vector<ReportBlock> analysisBlocks(const Analysis& run) {
         if (run.twoStage()->conclusion)
             blocks.emplace_back(finalTable(run));
         blocks.emplace_back(interimTable(run));
+        if (run.twoStage()->interim.power == 0.0)
+            blocks.emplace_back(
+                Paragraph{Text::tr("The approximation of power gives zero when, at this CV and size, the interval is "
+                                   "expected to be about as wide as the limits or wider."),
+                          ParagraphKind::Note});
     }
     blocks.emplace_back(intervalFigure(run));
     for (const FittedModel& model : fittedModels(run))
         blocks.emplace_back(anovaTable(model));
+    if (!run.sources.empty() && run.kind() != analysis::StudyKind::Parallel)
+        blocks.emplace_back(Paragraph{Text::tr("Sequence and stage are tested against the subjects' mean square, and "
+                                               "the other terms against the residual."),
+                                      ParagraphKind::Note});
     addSourceBlocks(blocks, run);
     addMethodBlocks(blocks, run);
     if (std::optional<Figure> path = pathFigure(run))

@@ -23,6 +23,7 @@ private slots:
         CHECK_SHOWN(user, "continues with 26 evaluable subjects in stage 2, 38 in all. With 10% dropouts, enrol 30.");
         CHECK_SHOWN(user, "94.12% confidence interval, 72.28–114.97%");
         CHECK_SHOWN(user, "Study 24-017");
+        CHECK_SHOWN(user, "The test is \"B\", and the reference \"A\".");
 
         user.paste("data2", sampleText("stage2.csv"));
         user.choose("testLabel", "B");
@@ -106,7 +107,7 @@ private slots:
         CHECK_SHOWN(user, "–129.49%");
     }
 
-    // Source: PowerTOST 1.5-7, scABEL.ad(CV = 0.3, n = 24, design = "2x2x4") gives about 0.0293
+    // Source: PowerTOST 1.5-7, scABEL.ad(CV = 0.3, n = 24, design = "2x2x4") gives 0.02933 by simulation
     void usesTheAdjustedAlphaOfTheDesign() {
         Study study;
         auto plan = std::get<FixedPlan>(planForMethod("abel", &study.regulator));
@@ -115,6 +116,17 @@ private slots:
         DialogDriver user(study);
         user.open("replicate.csv");
         CHECK_SHOWN(user, "confidence interval (α = 0.029");
+    }
+
+    // Source: PowerTOST 1.5-7, scABEL.ad(CV = 0.426, n = 24, design = "2x2x4") gives 0.04589 by simulation
+    void alphaCanFollowTheObservedCv() {
+        Study study;
+        auto plan = std::get<FixedPlan>(planForMethod("abel", &study.regulator));
+        plan.policy = AlphaPolicy::AtObservedCv;
+        addDesign(study, {.plan = plan});
+        DialogDriver user(study);
+        user.open("replicate.csv");
+        CHECK_SHOWN(user, "confidence interval (α = 0.045");
     }
 
     // The EMA scales Cmax only.

@@ -72,6 +72,9 @@ DataMappingDialog::DataMappingDialog(JobRunner& jobs, LoadedData loaded, QWidget
     page->addLayout(columns, 1);
     page->addWidget(buttons);
     showState();
+    if (loaded_.preview.problem)
+        if (QWidget* asked = form_->inputFor(loaded_.preview.problem->field()))
+            asked->setFocus();
 }
 
 QString DataMappingDialog::roleName(analysis::ColumnRole role) {

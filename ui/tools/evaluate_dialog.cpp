@@ -42,7 +42,7 @@ void EvaluateDialog::addResults() {
         receipt_->setText(tr("This result has been added to the study's report."));
         receipt_->show();
     });
-    addButton("exportResult", tr("Export…"), tr("Save this result as a PDF, Word or HTML document"),
+    addButton("exportResult", tr("Export the result…"), tr("Save this result as a PDF, Word or HTML document"),
               [this] { saveReportAs(this, workspace.jobs, tr("evaluation"), reportBuilder()); });
 }
 
@@ -71,11 +71,11 @@ void EvaluateDialog::dataChanged() {
 void EvaluateDialog::optionChanged() {
     showRows();
     inputEdited();
-    if (!fromSummaries()) {
+    if (!fromSummaries() || std::ranges::all_of(stages_, &StageInputs::isFilled)) {
         compute();
         return;
     }
-    // Typed numbers are computed on request, so that a form half filled in draws no complaints.
+    // A form that is half filled in draws no complaints until Compute is pressed.
     form->clearComplaints();
     showFailure({});
     showInstructions();
@@ -84,6 +84,8 @@ void EvaluateDialog::optionChanged() {
 void EvaluateDialog::showInstructions() {
     setConclusion({});
     receipt_->hide();
+    // Unlike an outdated result, instructions are not greyed.
+    tabs_->parentWidget()->setEnabled(true);
     if (fromSummaries()) {
         tabs_->setBlocks({Paragraph{tr("Enter the size, the point estimate and the CV of stage 1, and press Compute "
                                        "for the interim decision. Add stage 2 for the final one.")}});
@@ -107,11 +109,12 @@ EvaluateDialog::Evaluation EvaluateDialog::evaluationOfSummaries() {
                                                     "those, or evaluate the subject data."));
     std::vector<analysis::ReportedStage> stages;
     const std::size_t count = secondStage_->isChecked() ? 2 : 1;
-    for (std::size_t index = 0; index < count; ++index)
-        if (const std::optional<analysis::ReportedStage> stage = stages_[index]->read())
-            stages.push_back(*stage);
-    if (stages.size() < count)
-        return {};
+    for (std::size_t index = 0; index < count; ++index) {
+        const std::optional<analysis::ReportedStage> stage = stages_[index]->read();
+        if (!stage)
+            return {};
+        stages.push_back(*stage);
+    }
     return [stages, layout = parallel() ? Layout{{"T", "R"}} : Layout{}](AnalysisPlan plan, const Control&) {
         beplan::setLayout(plan.design.plan, layout);
         return analyseSummaries(std::move(plan), stages);
@@ -129,8 +132,8 @@ EvaluateDialog::Evaluation EvaluateDialog::evaluationOfSubjects() {
         if (content && content->preview.problem) {
             const QString problem = Text::of(content->preview.problem->message());
             const QString text = content->hasQuestion() ? tr("%1 Answer under “Columns…”.").arg(problem) : problem;
-            showInstructions();
             showFailure({slot == slots_[1] ? tr("Stage 2: %1").arg(text) : text});
+            showInstructions();
             return {};
         }
         if (content)

@@ -5,8 +5,6 @@
 #include "ui/tools/evaluate_dialog.h"
 #include "ui/tools/evaluate_stage_inputs.h"
 
-#include <QAbstractItemView>
-
 namespace beplan::ui {
 
 ChoiceBox* EvaluateDialog::addOption(const char* name, const Form::Row& row, const QStringList& entries) {
@@ -60,7 +58,6 @@ void EvaluateDialog::addDesignRows() {
     design_->insertSeparator(design_->count());
     for (const Method& method : methods())
         offer(method.label, method);
-    design_->view()->setMinimumWidth(design_->view()->sizeHintForColumn(0) + 2 * fontMetrics().height());
 
     metric_ = addOption("plannedMetric",
                         {tr("Judged as"), tr("Which of the study's two metrics this is. It decides the rule that "
@@ -98,11 +95,11 @@ void EvaluateDialog::addOptionRows() {
     dropout_->setValue(study_.dropout);
     connect(dropout_, &QLineEdit::textEdited, this, &EvaluateDialog::optionChanged);
     model_ = addOption("model",
-                       {tr("Subjects"),
+                       {tr("Model"),
                         tr("The EMA's Method A takes subjects as a fixed effect, and Method B as a random one (REML). "
                            "They differ only where periods are missing."),
                         {Field::Model}},
-                       {tr("Fixed (Method A)"), tr("Random (Method B)")});
+                       {tr("Fixed subjects (Method A)"), tr("Random subjects (Method B)")});
     test_ = addOption("test",
                       {tr("Test"),
                        tr("Welch's test allows the groups unequal variances; the t-test pools them; the ANOVA also has "

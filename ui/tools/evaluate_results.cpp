@@ -19,6 +19,8 @@ EvaluationTabs::EvaluationTabs(QWidget* parent)
     add(path_, tr("Decision path"), tr("The way that the study took through the decision scheme"));
     text_->setToolTip(tr("The result; select and copy any part of it"));
     tabBar()->setAccessibleName(tr("Views of the result"));
+    setDocumentMode(true);
+    tabBar()->setDrawBase(false);
     setBlocks({});
 }
 

@@ -50,15 +50,23 @@ void StageInputs::show(Shown shown) {
     form_.setRowVisible(mean_, shown.stage && shown.referenceMean);
 }
 
+bool StageInputs::isFilled() const {
+    return !shown_.stage || !(size_->text().isEmpty() || ratio_->text().isEmpty() || cv_->text().isEmpty() ||
+                              (shown_.referenceMean && mean_->text().isEmpty()));
+}
+
 std::optional<analysis::ReportedStage> StageInputs::read() const {
     analysis::ReportedStage stage;
     bool valid = true;
     // The complaint goes to the input itself, so the field that is named does not matter.
     const auto take = [&](QWidget* input, const auto& assign) {
+        if (!valid)
+            return;
         try {
             assign();
         } catch (const InputError&) {
             form_.complain(input, JobFailure::current().text);
+            input->setFocus();
             valid = false;
         }
     };

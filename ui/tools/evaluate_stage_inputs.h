@@ -20,7 +20,9 @@ public:
     };
     void show(Shown shown);
 
-    /// Of the rows that are shown. None if an entry is wrong, which the form then says.
+    /// Whether each required row that is shown holds something.
+    [[nodiscard]] bool isFilled() const;
+    /// Of the rows that are shown. None if an entry is wrong; the form then marks the first such.
     [[nodiscard]] std::optional<analysis::ReportedStage> read() const;
 
 signals:

@@ -9,6 +9,24 @@
 namespace beplan::analysis {
 namespace {
 
+/// A report must show the answers on which its numbers depend.
+void noteAnswers(const DataTable& table, const TreatmentLabels& treatments, const ReadOptions& options,
+                 std::vector<Message>& notes) {
+    if (options.testLabel || options.referenceLabel) {
+        const auto labelsOf = [&](Treatment treatment) {
+            std::vector<std::string> labels = table.labels(ColumnRole::Treatment);
+            std::erase_if(labels, [&](const std::string& label) { return treatments.find(label) != treatment; });
+            return listed(labels);
+        };
+        notes.push_back(Message::tr("The test is \"%1\", and the reference \"%2\".")
+                            .with(labelsOf(Treatment::Test), labelsOf(Treatment::Reference)));
+    }
+    if (options.scale == ValueScale::NaturalLog)
+        notes.push_back(Message::tr("The values were read as natural logarithms."));
+    else if (options.scale == ValueScale::DecimalLog)
+        notes.push_back(Message::tr("The values were read as decimal logarithms."));
+}
+
 SubjectData readTable(DataTable table, const ReadOptions& options) {
     if (table.columnProblem)
         throw InputError(Field::DataColumns, *table.columnProblem);
@@ -20,6 +38,7 @@ SubjectData readTable(DataTable table, const ReadOptions& options) {
     const Metric metric = selectMetric(table, options);
     SubjectData data{.metric = metric.name, .skippedRows = std::move(table.skippedRows), .notes = table.notes};
     const TreatmentLabels treatments(table, options);
+    noteAnswers(table, treatments, options, data.notes);
     const auto logValues = readLogValues(table, metric, options, data.notes);
     data.subjects = assembleSubjects(table, treatments, logValues, options.addsSecondStage, data.skippedRows);
     std::sort(data.skippedRows.begin(), data.skippedRows.end(),
