@@ -53,8 +53,9 @@ FirstStageChoice chooseFirstStage(const TwoStagePlan& plan, const Scenario& scen
 Table tableOf(const FirstStageChoice& choice) {
     Table table{Text::tr("Cost of the first stage, against a fixed design of %1 subjects (power %2)")
                     .arg(Text::count(choice.fixedSize), powerText(choice.fixedPower)),
-                {QStringLiteral("n1"), Text::tr("Mean N"), Text::tr("N: 5th, 50th, 95th"), Text::tr("Stage-1 power"),
-                 Text::tr("Second stage"), Text::tr("Power"), Text::tr("Cost"), Text::tr("Remark")}};
+                {QStringLiteral("n1"), Text::tr("Mean N"), Text::tr("Percentiles 5 / 50 / 95"),
+                 Text::tr("Stage-1 power"), Text::tr("Second stage"), Text::tr("Power"), Text::tr("Cost"),
+                 Text::tr("Remark")}};
     for (std::size_t index = 0; index < choice.rows.size(); ++index) {
         const Characteristics& row = choice.rows[index];
         const double extra = row.meanN() / choice.fixedSize - 1;

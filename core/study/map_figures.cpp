@@ -52,6 +52,8 @@ Figure emptyMap(const MapRequest& request, Engine engine) {
     if (engine == Engine::Simulation && map.centre)
         sentences += Text::tr("An excess within four standard errors is noise, and is not coloured as inflation");
     const bool twoStage = std::holds_alternative<TwoStagePlan>(request.plan);
+    if (!twoStage && std::get<FixedPlan>(request.plan).policy != AlphaPolicy::Given)
+        sentences += Text::tr("Alpha is adjusted anew for each size");
     Figure figure{
         .title = map.scale.title + u": "_qs + request.name,
         .caption = sentences.join(u". "_qs) + u'.',
@@ -122,11 +124,11 @@ Figure mapFigure(const MapRequest& request, const Control& control, const Figure
 Figure costContourFigure(const DesignProblem& problem, const TwoStagePlan& optimum, const Control& control) {
     constexpr int kPoints = 17;
     const CostBasis basis(optimum.rule, problem.cvs);
-    const double step = optimum.rule.nominalAlpha / 50;
+    const double step = optimum.rule.nominalAlpha / 125;
     const auto around = [step](double alpha) {
         std::vector<double> levels;
         for (int point = 0; point < kPoints; ++point)
-            levels.push_back(step * (std::max(1.0, std::round(alpha / step) - (kPoints - 1) / 2.0) + point));
+            levels.push_back(alpha + step * (point - std::min((kPoints - 1) / 2.0, std::floor(alpha / step - 0.1))));
         return levels;
     };
     HeatMap map{around(optimum.rule.alpha1),

@@ -209,8 +209,8 @@ QString summaryOf(const StudyResult& result) {
     if (adequate.empty())
         return Text::tr("No design reaches the target power of %1.").arg(target);
     if (adequate.size() == 1)
-        return (result.designs.size() == 1 ? Text::tr("%1 reaches the target power of %2.")
-                                           : Text::tr("Only %1 reaches the target power of %2."))
+        return (result.designs.size() == 1 ? Text::tr("“%1” reaches the target power of %2.")
+                                           : Text::tr("Only “%1” reaches the target power of %2."))
             .arg(adequate.front()->name, target);
     const DesignResult* smallest =
         std::ranges::min(adequate, {}, [](const DesignResult* design) { return design->overall.meanN(); });
@@ -219,10 +219,10 @@ QString summaryOf(const StudyResult& result) {
     const QString administrations = Text::number(lightest->administrations, 0);
     if (smallest == lightest)
         return Text::tr(
-                   "Of the designs that reach %1 power, %2 needs the fewest subjects (%3) and administrations (%4).")
+                   "Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and administrations (%4).")
             .arg(target, smallest->name, subjects, administrations);
-    return Text::tr("Of the designs that reach %1 power, %2 needs the fewest subjects (%3), and %4 the fewest "
-                    "administrations (%5).")
+    return Text::tr("Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and “%4” the fewest "
+                    "administrations (%5 on average).")
         .arg(target, smallest->name, subjects, lightest->name, administrations);
 }
 

@@ -1,7 +1,7 @@
 #include "core/study/protocol.h"
 
 #include "core/design/frameworks.h"
-#include "core/search/sensitivity.h"
+
 #include "core/study/advice.h"
 #include "core/study/description.h"
 #include "core/study/r_call.h"
@@ -15,12 +15,20 @@ namespace {
 QString sizeText(const Study& study, const DesignResult& design) {
     const Layout layout = layoutOf(design.plan);
     const Subjects& subjects = subjectsOf(design.plan);
-    const QString kind = layout.parallel() ? Text::tr("two parallel groups")
-                                           : Text::tr("a crossover with the sequences %1").arg(layoutName(layout));
-    QStringList sentences{(design.twoStage()
-                               ? Text::tr("The study has two stages, each with %1. Stage 1 has %2 evaluable subjects.")
-                               : Text::tr("The study has %1 and %2 evaluable subjects."))
-                              .arg(kind, Text::count(subjects.total))};
+    const QString size = Text::count(subjects.total);
+    QStringList sentences;
+    if (design.twoStage())
+        sentences +=
+            (layout.parallel()
+                 ? Text::tr(
+                       "The study has two stages, each with two parallel groups. Stage 1 has %1 evaluable subjects.")
+                 : Text::tr("The study has two stages, each a 2×2 crossover. Stage 1 has %1 evaluable subjects."))
+                .arg(size);
+    else if (layout.parallel())
+        sentences += Text::tr("The study has two parallel groups, with %1 evaluable subjects in all.").arg(size);
+    else
+        sentences += Text::tr("The study is a crossover with the sequences %1 and %2 evaluable subjects in all.")
+                         .arg(layoutName(layout), size);
     if (!subjects.perSequence.empty()) {
         QStringList sizes;
         for (const int size : subjects.perSequence)
@@ -93,6 +101,12 @@ bool isAdjusted(const MetricResult& metric) {
     return fixed != nullptr && fixed->rule.usesReference() && metric.evaluator.alpha() < fixed->nominalAlpha;
 }
 
+/// Whether α is adjusted anew for each number of subjects.
+bool followsSize(const MetricResult& metric) {
+    const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan());
+    return fixed != nullptr && fixed->policy != AlphaPolicy::Given;
+}
+
 /// The type I error at the planned size and at those to which dropouts or spare subjects may take it.
 Table errorTable(const Study& study, const DesignResult& design, const MetricResult& metric, const Control& control) {
     std::vector<double> cvs{0.10, 0.15, 0.20, 0.25, 0.30, 0.35, 0.40, 0.50, 0.60, 0.80, 1.00};
@@ -107,14 +121,17 @@ Table errorTable(const Study& study, const DesignResult& design, const MetricRes
     for (const double subjects :
          including({1.0 * size - 2 * step, 1.0 * size - step, 1.0 * size}, std::max(design.enrol, size + step))) {
         try {
-            const Evaluator evaluator = subjects == size
-                                            ? metric.evaluator
-                                            : resized(metric.evaluator, static_cast<int>(subjects), metric.scenario);
+            const Evaluator evaluator =
+                subjects == size ? metric.evaluator
+                                 : Evaluator(withSubjects(metric.evaluator.plan(), {static_cast<int>(subjects)}),
+                                             metric.scenario, study.engine, control.quiet());
             std::vector<Probability> errors(cvs.size());
             parallelFor(cvs.size(), control.quiet(), [&](std::size_t row) {
                 errors[row] = evaluator.typeOneError(metric.scenario.withCv(cvs[row]), control.quiet());
             });
             table.header += (design.twoStage() ? u"n1 = "_qs : u"n = "_qs) + Text::number(subjects);
+            if (followsSize(metric))
+                table.header.back() += u", α = "_qs + Text::alpha(evaluator.alpha());
             for (std::size_t row = 0; row < cvs.size(); ++row)
                 table.rows[row].emplace_back(errorCell(errors[row], study.engine)).emphasised =
                     isInflated(design.plan, errors[row]);
@@ -152,8 +169,12 @@ void addJustification(std::vector<ReportBlock>& blocks, const Study& study, cons
                                  "design is used.")
                       : Text::tr("Its maximum is %1, which does not exceed the nominal %2."))
                      .arg(worstCasePhrase(metric), nominal);
-    sentences += Text::tr("The table shows it for the planned size and for neighbouring ones; values above the nominal "
-                          "level are in bold.");
+    if (followsSize(metric))
+        sentences += Text::tr("If the number of evaluable subjects differs from the plan, alpha is adjusted in the "
+                              "same way for that number.");
+    sentences +=
+        Text::tr("The table shows the error for the planned size and for neighbouring ones; values above the nominal "
+                 "level are in bold.");
     blocks.emplace_back(
         Heading{Text::tr("Justification") + (study.second ? u", "_qs + metricName(metric.kind) : QString()), 2});
     blocks.emplace_back(Paragraph{sentences.join(u' ')});

@@ -8,6 +8,8 @@ namespace {
 
 QString edgeLabel(bool yes, std::optional<double> share) {
     const QString answer = yes ? Text::tr("yes") : Text::tr("no");
+    if (share && *share > 0 && *share < 5e-5)
+        return answer + u": < "_qs + Text::percent(1e-4);
     return share ? answer + u": "_qs + Text::percent(*share, *share > 0 && *share < 0.001 ? 2 : 1) : answer;
 }
 

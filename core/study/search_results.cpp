@@ -96,8 +96,13 @@ AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const
     adjusted.before.title = Text::tr("Before adjusting");
     adjusted.after.id = QStringLiteral("error-after");
     adjusted.after.title = Text::tr("With alpha %1").arg(Text::alpha(alpha));
-    for (Figure* figure : {&adjusted.before, &adjusted.after})
+    for (Figure* figure : {&adjusted.before, &adjusted.after}) {
         figure->caption = own.name + u". "_qs + figure->caption;
+        if (sizes.size() == 1) {
+            figure->guides = {{Qt::Vertical, 1.0 * sizes.front(), Text::tr("Covered")}};
+            figure->caption += u' ' + Text::tr("The neighbouring sizes are not covered by the adjustment.");
+        }
+    }
     matchMaps(adjusted.before, adjusted.after, found);
     return adjusted;
 }

@@ -43,7 +43,8 @@ Figure distributionFigure(const StudyResult& result, const DesignResult& design)
 
     Figure figure{.title = Text::tr("Total sample size: %1").arg(design.name),
                   .y = {Text::tr("Share of studies"), AxisUnit::Percent},
-                  .guides = {{Qt::Vertical, all.meanN(), Text::tr("Mean %1").arg(Text::number(all.meanN(), 1))},
+                  .guides = {{Qt::Vertical, 1.0 * all.n1, Text::tr("Stage 1: %1").arg(Text::count(all.n1))},
+                             {Qt::Vertical, all.meanN(), Text::tr("Mean %1").arg(Text::number(all.meanN(), 1))},
                              {Qt::Vertical, 1.0 * all.quantileN(0.5),
                               Text::tr("Median %1").arg(Text::count(all.quantileN(0.5)))}}};
     Interval shown{1.0 * all.n1, 1.0 * std::max(all.quantileN(0.998), all.n1 + 12)};

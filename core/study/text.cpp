@@ -75,6 +75,10 @@ QString Text::number(double value, int decimals) {
 QString Text::number(double value) {
     if (value == std::round(value) && std::abs(value) < 1e15)
         return number(value, 0);
+    // Small numbers are written out: 0.00001, not 1E-05.
+    if (std::abs(value) < 1e-4 && std::abs(value) > 1e-13)
+        return withoutGrouping(locale()).toString(QString::number(value, 'g', 6).toDouble(), 'f',
+                                                  QLocale::FloatingPointShortest);
     return withoutGrouping(locale()).toString(value, 'g', 6);
 }
 

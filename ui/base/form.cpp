@@ -65,9 +65,11 @@ void NumberEdit::allowEmpty(const QString& meaning) {
 void NumberEdit::setValue(std::optional<double> value) {
     QLocale numbers;
     numbers.setNumberOptions(QLocale::OmitGroupSeparator);
-    const QString shown =
-        value ? numbers.toString(*value * (unit_ == Unit::Percent ? 100 : 1), 'g', unit_ == Unit::Whole ? 16 : 10)
-              : QString();
+    const QString shown = value ? numbers.toString(QString::number(*value * (unit_ == Unit::Percent ? 100 : 1), 'g',
+                                                                   unit_ == Unit::Whole ? 16 : 10)
+                                                       .toDouble(),
+                                                   'f', QLocale::FloatingPointShortest)
+                                : QString();
     if (shown != text())
         setText(shown);
 }

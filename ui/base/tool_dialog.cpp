@@ -28,7 +28,7 @@ ToolDialog::ToolDialog(Workspace& shared, const QString& title, const QString& i
       computeButton_(new QPushButton(tr("Compute"))), buttons_(new QDialogButtonBox(QDialogButtonBox::Close)) {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(QSize(1120, 660).boundedTo(screen()->availableSize() - QSize(20, 60)));
+    resize(QSize(1220, 680).boundedTo(screen()->availableSize() - QSize(20, 60)));
     computeButton_->setObjectName("compute");
     computeButton_->setDefault(true);
     computeButton_->setToolTip(tr("Start the computation, or stop it"));

@@ -17,6 +17,14 @@ void editRegulator(Study& study, const std::function<void(Regulator&)>& change) 
     setRegulator(study, regulator);
 }
 
+/// Catches the habit of R users, who type 0.30.
+double typedCv(std::optional<double> cv) {
+    if (cv.value() > 0 && cv.value() < 0.01)
+        throw InputError(
+            Field::Cv, Message::tr("This field is in percent: for a CV of 30% enter 30. The smallest CV here is 1%."));
+    return cv.value();
+}
+
 double pooledCvOf(const Scenario& scenario) {
     return cvOfVariance(0.5 * (scenario.referenceVariance() + scenario.testVariance()));
 }
@@ -52,13 +60,7 @@ AssumptionsForm::AssumptionsForm(StudyDocument& shared, QWidget* parent) : Bound
             "If test and reference differ, this is the reference's."),
          {Field::Cv}},
         Unit::Percent, [](Study& study) { return study.scenario.cv; },
-        [](Study& study, std::optional<double> cv) {
-            if (const double typed = cv.value(); typed > 0 && typed < 0.01)
-                throw InputError(
-                    Field::Cv,
-                    Message::tr("This field is in percent: for a CV of 30% enter 30. The smallest CV here is 1%."));
-            study.scenario.cv = cv.value();
-        })
+        [](Study& study, std::optional<double> cv) { study.scenario.cv = typedCv(cv); })
         ->setObjectName("cv");
     addNumber(
         {tr("True T/R ratio"),
@@ -167,7 +169,8 @@ void AssumptionsForm::addSecondMetric() {
     when([](const Study& study) { return study.second.has_value(); });
     NumberEdit* cv = addNumber(
         {tr("CV"), tr("The other metric's true CV, in percent."), {Field::SecondCv}}, Unit::Percent,
-        [](Study & study) -> auto& { return study.second->cv; });
+        [](Study& study) { return study.second->cv; },
+        [](Study& study, std::optional<double> typed) { study.second->cv = typedCv(typed); });
     cv->setObjectName("secondCv");
     NumberEdit* ratio = addNumber(
         {tr("True T/R ratio"), tr("The other metric's true ratio, in percent."), {Field::SecondRatio}}, Unit::Percent,

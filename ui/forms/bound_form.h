@@ -84,7 +84,7 @@ protected:
     template <class Number>
     static void assign(Number& target, std::optional<double> value) {
         if constexpr (std::is_integral_v<Number>)
-            target = static_cast<Number>(std::clamp<double>(value.value(), std::numeric_limits<Number>::min(),
+            target = static_cast<Number>(std::clamp<double>(value.value(), std::is_signed_v<Number> ? -1e9 : 0,
                                                             std::numeric_limits<Number>::max()));
         else
             target = value.value();

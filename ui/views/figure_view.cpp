@@ -3,6 +3,7 @@
 #include "ui/base/tool_dialog.h"
 #include "ui/charts/figure_pane.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 
 namespace beplan::ui {
@@ -39,6 +40,10 @@ FigureView::FigureView(Workspace& shared, View view, QWidget* parent)
 }
 
 void FigureView::setLargeType(bool large) {
+    // The pane magnifies its chart itself, and must not inherit the panel's larger type as well.
+    QFont usual = QApplication::font();
+    usual.setPointSizeF(usual.pointSizeF());
+    pane_->setFont(usual);
     pane_->setLargeType(large);
 }
 

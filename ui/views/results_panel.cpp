@@ -66,10 +66,11 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
     tabs_->tabBar()->setToolTip(tr("The views of the results"));
     notes_->setTextFormat(Qt::RichText);
     state_->setObjectName("state");
-    state_->setWordWrap(false);
+
     auto* badge = new QVBoxLayout(veil_);
-    badge->addWidget(state_, 0, Qt::AlignHCenter | Qt::AlignBottom);
-    badge->setContentsMargins(0, 0, 0, 60);
+    badge->addStretch();
+    badge->addWidget(state_);
+    badge->setContentsMargins(60, 0, 60, 60);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(2, 8, 8, 4);
     layout->addWidget(notes_);
@@ -128,9 +129,12 @@ void ResultsPanel::showState() {
         patience_.start();
     waiting_ = waiting;
     const bool veiled = invalid || (waiting && !patience_.isActive());
-    state_->setNotice(!veiled   ? QString()
-                      : invalid ? tr("Outdated: these are the last valid results. Correct the marked field.")
-                                : tr("Outdated: these results are for earlier input."));
+    const std::optional<JobFailure>& problem = workspace_.results.problem();
+    if (invalid)
+        state_->setNotice(tr("Outdated: these are the last valid results.") + u' ' +
+                          (problem ? problem->text : tr("Correct the marked field.")));
+    else
+        state_->setNotice(veiled ? tr("Outdated: these results are for earlier input.") : QString());
     veil_->setVisible(veiled);
     veil_->raise();
 }

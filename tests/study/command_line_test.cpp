@@ -1,0 +1,118 @@
+#include "tests/support/testing.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    struct Run {
+        int status;
+        QString out;
+        QString err;
+    };
+
+    static Run run(const QString& words, const QStringList& more = {}) {
+        QProcess process;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("LC_NUMERIC", "de_DE.UTF-8"); // must have no effect
+        process.setProcessEnvironment(environment);
+        process.start(BEPLAN_BINARY_DIR "/beplan-cli", words.split(u' ') + more);
+        process.waitForFinished(-1);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                QString::fromUtf8(process.readAllStandardOutput()), QString::fromUtf8(process.readAllStandardError())};
+    }
+
+    static QJsonArray results(const QString& words, const QStringList& more = {}) {
+        return QJsonDocument::fromJson(run(words + " --json", more).out.toUtf8())["results"].toArray();
+    }
+
+private slots:
+    void listsAndRangesGiveEveryCombination() {
+        const QJsonArray all = results("power --n 24,40 --cv 10%:30%:10% --ratio 0.95,1");
+        QCOMPARE(all.size(), 12);
+        const QJsonValue last = all[10];
+        QCOMPARE(last["n"].toInt(), 40);
+        QCOMPARE(last["cv"].toDouble(), 0.3);
+        QCOMPARE(last["engine"].toString(), "exact");
+        CHECK_NEAR(last["p_pass"].toDouble(), 0.8158453, 1e-7); // PowerTOST 1.5-7, power.TOST(CV = 0.30, n = 40)
+    }
+
+    void aRangeLandsOnTheSwitchingCv() {
+        QCOMPARE(results("tie --method abel --n 24 --cv 0.1:0.3:0.01").at(20)["limit_upper"].toDouble(), 1.25);
+    }
+
+    void theDistributionOfNSumsToOne() {
+        double total = 0;
+        for (const auto size : results("power --method molins-b --n1 24 --cv 0.3").at(0)["n_distribution"].toArray())
+            total += size.toObject()["p"].toDouble();
+        CHECK_NEAR(total, 1, 1e-9);
+    }
+
+    void simulationStandsBesideTheExactResult() {
+        const QJsonValue result =
+            results("power --method potvin-b --n1 24 --cv 0.3 --engine simulation --runs 100000").at(0);
+        QCOMPARE(result["engine"].toString(), "simulation");
+        CHECK_NEAR(result["p_pass"].toDouble(), result["p_pass_exact"].toDouble(), 4 * result["error"].toDouble());
+    }
+
+    void csvHasAHeaderAndARowForEachResult() {
+        const QStringList lines = run("size --cv 0.2,0.3 --csv").out.split(u'\n', Qt::SkipEmptyParts);
+        QCOMPARE(lines.size(), 3);
+        const qsizetype n = lines[0].split(u',').indexOf("n");
+        // PowerTOST 1.5-7, sampleN.TOST
+        QCOMPARE(lines[1].split(u',').value(n), "20");
+        QCOMPARE(lines[2].split(u',').value(n), "40");
+    }
+
+    void aSearchThatCannotSucceedSaysWhy() {
+        const QJsonValue result = results("size --method hvntid --cv 0.1 --cv-test 0.4").at(0);
+        QVERIFY(result["n"].isNull());
+        QVERIFY(result["reason"].toString().contains("varies more"));
+    }
+
+    void aSavedStudyRuns() {
+        const QJsonArray designs = results("run", {BEPLAN_SOURCE_DIR "/resources/examples/opening.beplan"});
+        QCOMPARE(designs.size(), 2);
+        QCOMPARE(designs.at(0)["n_median"].toInt(), 36); // Molins et al. 2017, Tables 1 and 2
+        CHECK_NEAR(designs.at(1)["tie_max"].toDouble(), 0.050, 2e-5);
+    }
+
+    void badInputNamesItsOption() {
+        const std::vector<std::pair<QString, QString>> cases{
+            {"power --n 24 --cv 30", "--cv: 30 would be 3000%"},
+            {"power --n 24 --cv nan", "--cv:"},
+            {"power --n 24 --cv 0,3", "--cv: a comma"},
+            {"power --n 24", "--cv: this is required"},
+            {"power --n 24.5 --cv 0.3", "--n:"},
+            {"power --n 2 --cv 0.3", "--n: 2 subjects"},
+            {"power --n 99999999 --cv 0.3", "--n:"},
+            {"size --cv 0.3 --ratio 1.3", "--ratio:"},
+            {"size --cv 0.3 --target-power 80", "--target-power:"},
+            {"power --n 24 --cv 0.3 --alpha 0.5", "--alpha:"},
+            {"power --method potvin-b --n1 24 --cv 0.3 --alpha 0.6", "--alpha:"},
+            {"power --method potvin-z --n1 24 --cv 0.3", "--method:"},
+            {"power --method potvin-b --n 24 --cv 0.3", "--n: give the size"},
+            {"power --method potvin-b --n1 24 --cv 0.3 --cap 20", "--cap:"},
+            {"power --method potvin-b --n1 24 --cv 0.3 --design 2x2x4", "--design:"},
+            {"power --method maurer --n1 24 --cv 0.3 --engine exact", "--engine:"},
+            {"power --method abel --design 2x2 --n 24 --cv 0.3", "--design:"},
+            {"power --method abel --regulator mars --n 24 --cv 0.3", "--regulator:"},
+            {"power --n 24 --cv 0.3 --cap 40", "--cap: this applies to two-stage"},
+            {"power --sequence-sizes 12,10,3 --cv 0.3", "--sequence-sizes:"},
+            {"power --n 4:9000 --cv 0.1:0.6:0.01", "combinations"},
+            {"power --n 24 --cv 0.3 --frobnicate", "--frobnicate"},
+            {"run missing.beplan", "missing.beplan"}};
+        for (const auto& [words, message] : cases) {
+            const Run result = run(words);
+            QVERIFY2(result.status == 2 && result.out.isEmpty() && result.err.contains(message) &&
+                         result.err.count(u'\n') == 1,
+                     qPrintable(words + " -> " + result.err));
+        }
+    }
+};
+
+BEPLAN_TEST(CommandLineTest);
+#include "command_line_test.moc"

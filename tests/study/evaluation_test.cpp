@@ -1,0 +1,193 @@
+#include "core/study/advice.h"
+#include "core/study/charts.h"
+#include "core/study/cross_checks.h"
+#include "core/study/examples.h"
+#include "core/study/first_stage_choice.h"
+#include "core/study/methods.h"
+#include "core/study/overview.h"
+#include "core/study/suggestions.h"
+#include "tests/support/testing.h"
+
+using namespace beplan;
+
+class EvaluationTest : public QObject {
+    Q_OBJECT
+
+    static Study studyOf(const char* method, int size, Scenario scenario, const char* regulator = "ema") {
+        Study study{.regulator = findRegulator(regulator), .scenario = scenario, .engine = {.runs = 200'000}};
+        addDesign(study, {.plan = withSubjects(planForMethod(method, nullptr), {size}), .origin = method});
+        return study;
+    }
+
+    static QString warningsOf(const Study& study) {
+        QString all;
+        for (const Warning& warning : warningsFor(evaluateFully(study)))
+            all += warning.text + u'\n';
+        return all;
+    }
+
+    static Figure figureOf(const Study& study, Chart chart) {
+        return std::get<Figure>(makeFigure(evaluate(study), {chart}));
+    }
+
+private slots:
+    void theRegulatorDecidesWhichMetricIsScaled() {
+        Study study = studyOf("abel", 24, {0.45, 0.95});
+        study.second = {0.45, 0.95};
+        const auto criteria = [&study] {
+            const auto of = [&study](std::size_t metric) {
+                return std::get<FixedPlan>(planForMetric(study, study.designs[0].plan, metric)).rule.criterion;
+            };
+            return std::pair(of(0), of(1));
+        };
+        QCOMPARE(criteria(), std::pair(Criterion::ExpandingLimits, Criterion::Average));
+        QCOMPARE(evaluate(study).designs[0].drivingMetric().kind, MetricKind::Auc);
+        setRegulator(study, findRegulator("hc"));
+        QCOMPARE(criteria(), std::pair(Criterion::EstimateOnly, Criterion::ExpandingLimits));
+        setRegulator(study, findRegulator("japan"));
+        setRegulator(study, findRegulator("fda"));
+        QCOMPARE(criteria(), std::pair(Criterion::ScaledBound, Criterion::ScaledBound));
+    }
+
+    void jointPowerHasItsClosedFormsAtTheEnds() {
+        Study study = studyOf("abe", 40, {0.30, 0.95});
+        study.second = study.scenario;
+        const double single = 0.8158453; // PowerTOST 1.5-7, power.TOST(CV = 0.30, theta0 = 0.95, n = 40)
+        for (const auto& [correlation, expected] : {std::pair{0.0, single * single}, {1.0, single}}) {
+            study.correlation = correlation;
+            const Probability joint = evaluate(study).designs[0].overall.power();
+            CHECK_NEAR(joint.value, expected, 4 * joint.error);
+        }
+    }
+
+    void likeForLikePutsTheBorderOnEachLimit() {
+        const Plan abel = planForMethod("abel", nullptr);
+        CHECK_NEAR(likeForLike(abel, {0.50, 1.25}).ratio, 1.4319, 1e-4); // the EMA's widest limit
+        CHECK_NEAR(likeForLike(abel, {0.50, 1.0}).ratio, 1.0, 1e-12);
+        CHECK_NEAR(likeForLike(planForMethod("potvin-b", nullptr), {0.50, 1.12}).ratio, 1.12, 1e-12);
+    }
+
+    void sizingHonoursDropoutsAndTheMinimum() {
+        Study study = studyOf("abe", 0, {0.30, 0.95});
+        study.designs[0].sizedForPower = true;
+        study.dropout = 0.20;
+        study.subjectCost = 100;
+        study.periodCost = 10;
+        const DesignResult sized = evaluate(study).designs[0];
+        QCOMPARE(sized.overall.n1, 40); // PowerTOST 1.5-7, sampleN.TOST(CV = 0.30)
+        QCOMPARE(sized.enrol, 50);
+        CHECK_NEAR(sized.cost.value(), 50 * 120, 1e-9);
+        study.scenario.cv = 0.08;
+        study.regulator = findRegulator("gcc");
+        QCOMPARE(evaluate(study).designs[0].overall.n1, 18);
+    }
+
+    void eachWarningAppearsWhenItShould() {
+        QCOMPARE(warningsOf(openingExample()), QString());
+        QVERIFY(warningsOf(studyOf("potvin-c", 24, {})).contains("type 2 design"));
+        QVERIFY(!warningsOf(studyOf("potvin-c", 24, {}, "fda")).contains("type 2 design"));
+        QVERIFY(warningsOf(studyOf("abel", 24, {}))
+                    .contains("reaches 0.0804 at a CV of 30%")); // Molins et al. 2017, review
+        QVERIFY(warningsOf(studyOf("potvin-b", 8, {})).contains("validated for n1 12–60"));
+        QVERIFY(warningsOf(studyOf("potvin-b", 12, {})).contains("go on to stage 2"));
+        QVERIFY(warningsOf(studyOf("xu-f-low", 18, {}, "fda")).contains("below the target"));
+        QVERIFY(warningsOf(studyOf("rsabe", 20, {}, "fda")).contains("fewer than the 24"));
+        QVERIFY(warningsOf(studyOf("abel", 24, {}, "hc")).contains("does not allow scaling of Cmax"));
+        QVERIFY(warningsOf(studyOf("abe", 90, {0.45, 0.95})).contains("plan with 90%"));
+        QVERIFY(warningsOf(studyOf("add-on", 20, {})).contains("withdrew"));
+        Study edited = studyOf("potvin-b", 24, {});
+        std::get<TwoStagePlan>(edited.designs[0].plan).rule.cap = 100;
+        QVERIFY(warningsOf(edited).contains("Potvin B, custom"));
+    }
+
+    void theVerdictSaysWhatEachDesignCostsAndRisks() {
+        const Verdict verdict = verdictOf(evaluateFully(openingExample()));
+        // Molins et al. 2017, Table 1: median 36, 95th percentile 70
+        QVERIFY(verdict.designs[0].contains("the median is 36, and 19 studies in 20 need at most 70"));
+        QVERIFY(verdict.designs[1].contains("4 periods") && verdict.designs[1].contains("stays within 5%"));
+        QVERIFY(verdictOf(evaluateFully(studyOf("abel", 24, {}))).designs[0].contains("up to 8.04%"));
+    }
+
+    void aCapMakesAThirdMode() {
+        Study study = studyOf("molins-b", 24, {0.35, 0.95});
+        std::get<TwoStagePlan>(study.designs[0].plan).rule.cap = 80;
+        const auto plot = std::get<StackedPlot>(figureOf(study, Chart::SizeDistribution).plot);
+        std::vector<double> heights(plot.positions.size());
+        for (const Layer& layer : plot.layers)
+            std::ranges::transform(heights, layer.values, heights.begin(), std::plus());
+        CHECK_NEAR(std::accumulate(heights.begin(), heights.end(), 0.0), 1, 1e-9);
+        QCOMPARE(plot.positions[1], 36.0);
+        QCOMPARE(plot.positions.back(), 80.0);
+        QVERIFY(heights[1] > heights[2] && heights.back() > 3 * heights[heights.size() - 2]);
+    }
+
+    void theSchemeAccountsForEveryStudy() {
+        for (const char* method : {"xu-e-high", "xu-f-high", "karalis", "maurer", "pocock", "abel", "ntid"}) {
+            Study study = studyOf(method, 48, {0.35, 0.9});
+            study.engine.runs = 20'000;
+            double total = 0;
+            for (const auto chart = std::get<Flowchart>(figureOf(study, Chart::Scheme).plot);
+                 const Flowchart::Step& step : chart.steps)
+                for (const Flowchart::End& end : step.ends)
+                    total += end.edge.section(u' ', -1).chopped(1).toDouble();
+            CHECK_NEAR(total, 100, 0.3);
+        }
+    }
+
+    void aSimulatedMapDoesNotFlagNoise() {
+        // ABE's type I error never exceeds its level, and equals it over much of the map.
+        Study study = studyOf("abe", 24, {});
+        study.engine.engine = Engine::Simulation;
+        const Figure figure = figureOf(study, Chart::ErrorMap);
+        const auto& map = std::get<HeatMap>(figure.plot);
+        QVERIFY(figure.caption.contains("Simulated"));
+        QVERIFY(std::ranges::max(map.values) > 0.05);
+        QVERIFY(!map.border);
+    }
+
+    void everyExampleOpensOnAFigure() {
+        for (Example example : examples()) {
+            example.saved.study.engine.tolerance = 1e-3;
+            const auto made = makeFigure(evaluate(example.saved.study), {example.saved.display.chart});
+            QVERIFY2(std::holds_alternative<Figure>(made) && !tableOf(std::get<Figure>(made)).rows.empty(),
+                     qPrintable(example.id));
+        }
+    }
+
+    void theCostTableMarksTheSlidesChoices() {
+        auto plan = std::get<TwoStagePlan>(planForMethod("potvin-b", nullptr));
+        plan.rule.powerMethod = PowerMethod::NoncentralT;
+        const FirstStageChoice choice = chooseFirstStage(plan, {0.20, 0.95}, {}, 0.70, {});
+        // Schütz 2015, cost table: E[N] is least at n1 14; stage-1 power is 69.3% at 18 and 74.9% at 20
+        QCOMPARE(choice.fixedSize, 20);
+        QCOMPARE(choice.rows[choice.cheapest].n1, 14);
+        QCOMPARE(choice.rows[choice.reaching.value()].n1, 20);
+    }
+
+    void suggestionsHoldOverTheWholeRange() {
+        const auto scaled = [](const Suggestion& one) { return methodIdOf(one.candidate.plan) == "abel"; };
+        Study study = openingExample();
+        const std::vector<Suggestion> found = suggestDesigns(study, {0.25, 0.40}, Ranking::Administrations);
+        QVERIFY(std::ranges::is_sorted(found, {}, &Suggestion::administrations));
+        QVERIFY(std::ranges::any_of(found, scaled));
+        for (const Suggestion& one : found) {
+            const Evaluator simulator(one.candidate.plan, {}, {.engine = Engine::Simulation, .runs = 100'000});
+            for (const double cv : {0.25, 0.30, 0.33, 0.40}) {
+                const Probability power = simulator.at({cv, 0.95}).power();
+                QVERIFY2(power.value + 4 * power.error >= 0.80, qPrintable(one.name));
+                QVERIFY2(!simulator.typeOneError({cv}).exceeds(0.051), qPrintable(one.name));
+            }
+        }
+        study.metric = MetricKind::Auc;
+        QVERIFY(std::ranges::none_of(suggestDesigns(study, {0.25, 0.40}, Ranking::Subjects), scaled));
+    }
+
+    void theEnginesAgreeSideBySide() {
+        const SimulationCheck checked = checkBySimulation(evaluate(openingExample()), {.runs = 200'000});
+        QCOMPARE(checked.table.rows.size(), 7U);
+        QVERIFY(checked.conclusion.startsWith("The results agree"));
+    }
+};
+
+BEPLAN_TEST(EvaluationTest);
+#include "evaluation_test.moc"

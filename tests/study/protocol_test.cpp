@@ -1,0 +1,76 @@
+#include "core/study/methods.h"
+#include "core/study/protocol.h"
+#include "core/study/r_call.h"
+#include "core/study/text.h"
+#include "tests/support/testing.h"
+
+using namespace beplan;
+
+class ProtocolTest : public QObject {
+    Q_OBJECT
+
+    static QString protocolOf(const Plan& plan, double dropout = 0) {
+        Study study{.dropout = dropout, .engine = {.runs = 10'000}};
+        addDesign(study, {.plan = plan});
+        QString text;
+        for (const ReportBlock& block : protocolSection(evaluateFully(study), 0)) {
+            if (const auto* heading = std::get_if<Heading>(&block))
+                text += heading->text;
+            else if (const auto* paragraph = std::get_if<Paragraph>(&block))
+                text += paragraph->text;
+            else if (const auto* list = std::get_if<BulletList>(&block))
+                text += list->items.join(u'\n');
+            text += u'\n';
+        }
+        return text;
+    }
+
+private slots:
+    void everyMethodHasACompleteText() {
+        for (const Method& method : methods()) {
+            const QString text = protocolOf(planForMethod(method.id, nullptr));
+            for (const char* part : {"evaluable subjects", "Bioequivalence is concluded", "the power is",
+                                     "largest type I error", "Schuirmann"})
+                QVERIFY2(text.contains(part), (method.id + ": " + part).c_str());
+            QVERIFY2(!text.contains(QRegularExpression("%\\d")), method.id.c_str());
+        }
+    }
+
+    void xusRulesAreStatedWithTheirLevels() {
+        // Xu et al. 2016, example of use: 94.92% and 92.86% intervals, futility region 93.05–107.47%
+        const QString text = protocolOf(planForMethod("xu-e-high", nullptr), 0.10);
+        for (const char* part :
+             {"94.92% confidence interval (α = 0.0254)", "92.86% confidence interval (α = 0.0357)", "93.05–107.47%",
+              "lowered to 180", "54 subjects are enrolled", "sequence × stage", "Xu J"})
+            QVERIFY2(text.contains(QString::fromUtf8(part)), part);
+        QVERIFY(!text.contains("Justification"));
+    }
+
+    void aCustomDesignIsJustifiedOrRefuted() {
+        auto plan = std::get<TwoStagePlan>(planForMethod("potvin-b", nullptr));
+        plan.rule.cap = 60;
+        QVERIFY(protocolOf(plan).contains("does not exceed the nominal 0.05"));
+        plan.rule.alpha1 = plan.rule.alpha2 = 0.04;
+        QVERIFY(protocolOf(plan).contains("alpha must be adjusted"));
+    }
+
+    void theRCallIsGivenOnlyWhereItIsEquivalent() {
+        const auto call = [](const Plan& plan) { return equivalentRCall(Evaluator(plan, {}), {}).value_or("none"); };
+        QCOMPARE(call(FixedPlan{}),
+                 "PowerTOST::power.TOST(alpha = 0.05, design = \"2x2\", n = 24, CV = 0.3, theta0 = 0.95)");
+        auto molins = std::get<TwoStagePlan>(planForMethod("molins-b", nullptr));
+        QVERIFY(call(molins).contains("min.n2 = 12, Nmax = 150"));
+        molins.rule.cap = 100; // Power2Stage has a cap or a stop, never both
+        QCOMPARE(call(molins), "none");
+    }
+
+    void alphaIsRoundedDownAndTypedLevelsAreKept() {
+        QCOMPARE(Text::alpha(0.029325272293), "0.02932");
+        QCOMPARE(Text::alpha(0.0299999912345), "0.02999");
+        QCOMPARE(Text::alpha(0.03018396), "0.03018396");
+        QCOMPARE(Text::alpha(0.0294), "0.0294");
+    }
+};
+
+BEPLAN_TEST(ProtocolTest);
+#include "protocol_test.moc"

@@ -1,0 +1,152 @@
+#include "tests/support/testing.h"
+#include "tests/support/window_driver.h"
+#include "ui/base/preferences.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QDropEvent>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QProcess>
+#include <QSettings>
+#include <QTemporaryDir>
+
+using namespace beplan;
+using testing::WindowDriver;
+
+class FilesTest : public QObject {
+    Q_OBJECT
+
+    /// Presses this button of the next question.
+    static void answerNext(QMessageBox::StandardButton button) {
+        QTimer::singleShot(0, qApp, [button] {
+            qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->button(button)->click();
+        });
+    }
+
+    static QByteArray contentOf(const QString& path) {
+        QFile file(path);
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+    static int runWithoutDisplay(const QStringList& arguments) {
+        QProcess process;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+            environment.remove(name);
+        process.setProcessEnvironment(environment);
+        process.start(BEPLAN_BINARY_DIR "/beplan", arguments);
+        process.waitForFinished(-1);
+        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+
+private slots:
+    void init() { QSettings().clear(); }
+
+    void workIsNotLostWithoutAQuestion() {
+        const QTemporaryDir folder;
+        WindowDriver driver;
+        driver.document().saveAs(folder.filePath("a.beplan"));
+        QVERIFY(driver.window.windowTitle().startsWith("a.beplan"));
+        driver.type("cv", "35");
+        answerNext(QMessageBox::Cancel);
+        QVERIFY(!driver.window.close());
+        answerNext(QMessageBox::Cancel);
+        driver.trigger("new");
+        QCOMPARE(driver.document().study().scenario.cv, 0.35);
+        answerNext(QMessageBox::Save);
+        driver.trigger("new");
+        QCOMPARE(driver.document().study().designs.size(), 1U);
+        QCOMPARE(loadStudy(folder.filePath("a.beplan")).study.scenario.cv, 0.35);
+        QCOMPARE(ui::preferences::recentFiles(), QStringList{folder.filePath("a.beplan")});
+    }
+
+    void aFailedSaveKeepsTheStudyOpen() {
+        QTemporaryDir folder;
+        WindowDriver driver;
+        driver.document().saveAs(folder.filePath("a.beplan"));
+        driver.type("cv", "35");
+        folder.remove();
+        answerNext(QMessageBox::Save);
+        QVERIFY(!driver.window.close());
+        QVERIFY(driver.find<QMessageBox>()->text().contains("does not exist"));
+        QVERIFY(driver.window.isWindowModified());
+    }
+
+    void aDroppedFileOpensWhereItWasLeft() {
+        WindowDriver driver;
+        QMimeData content;
+        content.setUrls({QUrl::fromLocalFile(BEPLAN_SOURCE_DIR "/resources/examples/add-on.beplan")});
+        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &content, Qt::LeftButton, {});
+        QDropEvent drop({5, 5}, Qt::CopyAction, &content, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&driver.window, &enter);
+        QCoreApplication::sendEvent(&driver.window, &drop);
+        driver.settle();
+        QCOMPARE(driver.figure().id, "error-by-cv");
+        CHECK_NEAR(driver.figure().markers.front().at.y(), 0.075, 5e-4); // Schütz 2015: up to 7.5%
+    }
+
+    void aDamagedFileChangesNothing() {
+        WindowDriver driver;
+        driver.type("cv", "35");
+        driver.window.openFile(BEPLAN_SOURCE_DIR "/LICENSE");
+        QVERIFY(driver.find<QMessageBox>()->text().contains("damaged"));
+        QCOMPARE(driver.document().study().scenario.cv, 0.35);
+    }
+
+    void aCrashLeavesTheStudyRecoverable() {
+        const QTemporaryDir folder;
+        const QTemporaryDir afterCrash;
+        ui::StudyDocument edited;
+        ui::StudyDocument next;
+        {
+            ui::Recovery running(edited, folder.path());
+            edited.edit({}, [](Study& study) { study.scenario.cv = 0.37; });
+            const auto copies = [&folder] { return QDir(folder.path()).entryList({"*.beplan"}); };
+            QTRY_COMPARE(copies().size(), 1);
+            QVERIFY(ui::Recovery(next, folder.path()).orphans().isEmpty());
+            // What a crash leaves is the copy with nobody holding its lock.
+            QVERIFY(QFile::copy(folder.filePath(copies().front()), afterCrash.filePath("left.beplan")));
+        }
+        QVERIFY(QDir(folder.path()).isEmpty());
+        ui::Recovery recovery(next, afterCrash.path());
+        recovery.restore(recovery.orphans().at(0));
+        QVERIFY(next.study() == edited.study() && next.isModified());
+        QVERIFY(recovery.orphans().isEmpty());
+    }
+
+    void theGeometryIsRemembered() {
+        {
+            WindowDriver driver;
+            driver.window.resize(driver.window.width(), 500);
+            QVERIFY(driver.window.close());
+        }
+        QCOMPARE(ui::MainWindow().height(), 500);
+    }
+
+    void exportsNeedNoDisplayAndKeepTextAsText() {
+        const QTemporaryDir folder;
+        SavedStudy saved{openingExample()};
+        saved.study.engine.tolerance = 1e-3;
+        saved.study.title = "<script>alert(1)</script>";
+        saved.study.designs[0].name = "=SUM(A1) <b>%1";
+        const QString study = folder.filePath("a.beplan");
+        saveStudy(saved, study);
+        QCOMPARE(runWithoutDisplay({study, "--export-figures", folder.filePath("figures"), "--export-report",
+                                    folder.filePath("a.html")}),
+                 0);
+        const QByteArray html = contentOf(folder.filePath("a.html"));
+        QVERIFY(!html.contains("<script>") && !html.contains("<b>%1") && html.contains("=SUM(A1) &lt;b&gt;%1"));
+        for (const char* part :
+             {"Assumptions", "Protocol text", "How each number was obtained", "Molins E", "BEplan 1."})
+            QVERIFY2(html.contains(part), part);
+        QVERIFY(contentOf(folder.filePath("figures/power-by-cv.svg")).contains("=SUM(A1) &lt;b&gt;%1"));
+        QVERIFY(contentOf(folder.filePath("figures/power-by-cv.csv")).contains("'=SUM(A1)"));
+        QVERIFY(contentOf(folder.filePath("figures/scheme-1.pdf")).startsWith("%PDF"));
+        QVERIFY(contentOf(folder.filePath("figures/error-map-2.txt")).contains("Exact"));
+        QCOMPARE(runWithoutDisplay({study, "--export-report", folder.filePath("a.odt")}), 2);
+    }
+};
+
+BEPLAN_TEST(FilesTest);
+#include "files_test.moc"
