@@ -118,7 +118,8 @@ private slots:
         CHECK_SHOWN(user, "confidence interval (α = 0.029");
     }
 
-    // Source: PowerTOST 1.5-7, scABEL.ad(CV = 0.426, n = 24, design = "2x2x4") gives 0.04589 by simulation
+    // Source: PowerTOST 1.5-7, power.scABEL.sdsims(alpha = 0.04649, CV = 0.426, n = 24, design = "2x2x4") on the
+    // limit gives 0.0502, with a standard error of 0.0002
     void alphaCanFollowTheObservedCv() {
         Study study;
         auto plan = std::get<FixedPlan>(planForMethod("abel", &study.regulator));
@@ -126,7 +127,7 @@ private slots:
         addDesign(study, {.plan = plan});
         DialogDriver user(study);
         user.open("replicate.csv");
-        CHECK_SHOWN(user, "confidence interval (α = 0.045");
+        CHECK_SHOWN(user, "confidence interval (α = 0.046");
     }
 
     // The EMA scales Cmax only.
@@ -171,6 +172,16 @@ private slots:
         CHECK_SHOWN(user, "Pasted cells: 17 subjects");
     }
 
+    void tabFollowsTheForm() {
+        const DialogDriver user;
+        QStringList order;
+        for (int step = 0; step < 8; ++step) {
+            order += user.dialog->focusWidget()->objectName();
+            QTest::keyClick(user.dialog->focusWidget(), Qt::Key_Tab);
+        }
+        QCOMPARE(order.join(u' '), "design input source open paste dropout model compute");
+    }
+
     void controlsAreNamedAndFit() {
         DialogDriver user;
         user.open("sheets.xlsx");
@@ -188,6 +199,16 @@ private slots:
         user.choose("input", "Summary");
         user.press("secondStage");
         QVERIFY(user.find<QLineEdit>("mean2").isVisible());
+        // A complaint that wraps must leave every row in its place.
+        user.pressEnter();
+        CHECK_SHOWN(user, "Enter a total");
+        int bottom = 0;
+        for (const char* name :
+             {"n1", "pe1", "cv1", "cvTest1", "mean1", "secondStage", "n2", "pe2", "cv2", "cvTest2", "mean2", "test"}) {
+            const QRect place = user.find<QWidget>(name).geometry();
+            QVERIFY2(place.top() > bottom && place.height() > 10, name);
+            bottom = place.bottom();
+        }
         QVERIFY(user.dialog->minimumSizeHint().width() <= 1346 && user.dialog->minimumSizeHint().height() <= 700);
     }
 };

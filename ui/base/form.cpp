@@ -130,49 +130,60 @@ void ChoiceBox::wheelEvent(QWheelEvent* event) {
         event->ignore();
 }
 
-Form::Form(QWidget* parent) : QWidget(parent), layout_(new QFormLayout(this)) {
+Form::Form(QWidget* parent) : QWidget(parent), layout_(new QGridLayout(this)) {
     layout_->setContentsMargins(0, 0, 0, 0);
     layout_->setVerticalSpacing(4);
-    layout_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    layout_->setColumnStretch(1, 1);
+    layout_->setAlignment(Qt::AlignTop);
 }
 
 void Form::addRow(const Row& row, QWidget* input) {
     input->setAccessibleName(row.label);
     input->setAccessibleDescription(row.help);
     input->setToolTip(plainToolTip(row.help));
+    const auto line = static_cast<int>(2 * entries_.size());
+    QLabel* label = nullptr;
     if (auto* box = qobject_cast<QCheckBox*>(input)) {
         box->setText(row.label);
-        layout_->addRow(box);
+        layout_->addWidget(box, line, 0, 1, 2);
     } else {
-        auto* label = new QLabel(row.label);
+        label = new QLabel(row.label);
         label->setBuddy(input);
         label->setToolTip(input->toolTip());
-        layout_->addRow(label, input);
+        // Beside an input of several lines, the label stands at the first.
+        const bool tall = input->sizeHint().height() > 3 * fontMetrics().height();
+        label->setContentsMargins(0, tall ? 4 : 0, 0, 0);
+        layout_->addWidget(label, line, 0, tall ? Qt::AlignTop : Qt::AlignVCenter);
+        layout_->addWidget(input, line, 1);
     }
     auto* complaint = new NoticeLabel(NoticeLabel::Kind::Error);
-    layout_->addRow(complaint);
-    layout_->setRowVisible(complaint, false);
-    entries_.push_back({input, row.fields, complaint});
+    layout_->addWidget(complaint, line + 1, 0, 1, 2);
+    complaint->hide();
+    entries_.push_back({input, row.fields, complaint, label});
+}
+
+const Form::Entry& Form::entryOf(const QWidget* input) const {
+    return *std::ranges::find(entries_, input, &Entry::input);
 }
 
 void Form::setRowVisible(QWidget* input, bool visible) {
-    if (layout_->isRowVisible(input) != visible)
-        layout_->setRowVisible(input, visible);
+    input->setVisible(visible);
+    if (QLabel* label = entryOf(input).label)
+        label->setVisible(visible);
     if (!visible)
         complain(input, {});
 }
 
 void Form::setRowLabel(QWidget* input, const QString& label) {
-    static_cast<QLabel*>(layout_->labelForField(input))->setText(label);
+    entryOf(input).label->setText(label);
     input->setAccessibleName(label);
 }
 
 void Form::complain(QWidget* input, const QString& text) {
-    const Entry& entry = *std::ranges::find(entries_, input, &Entry::input);
+    const Entry& entry = entryOf(input);
     if (entry.complaint->text() == text)
         return;
-    entry.complaint->setText(text);
-    layout_->setRowVisible(entry.complaint, !text.isEmpty());
+    entry.complaint->setNotice(text);
     // The frame is thick as well as red.
     input->setStyleSheet(
         text.isEmpty() ? QString()
@@ -181,7 +192,7 @@ void Form::complain(QWidget* input, const QString& text) {
 
 QWidget* Form::inputFor(std::optional<Field> field) const {
     const auto entry = std::ranges::find_if(entries_, [&](const Entry& candidate) {
-        return std::ranges::count(candidate.fields, field) > 0 && layout_->isRowVisible(candidate.input);
+        return std::ranges::count(candidate.fields, field) > 0 && candidate.input->isVisibleTo(this);
     });
     return entry != entries_.end() ? entry->input : nullptr;
 }
@@ -203,7 +214,7 @@ void alignLabels(const std::vector<Form*>& forms) {
     int width = 0;
     for (const Form* form : forms)
         for (const Form::Entry& entry : form->entries_)
-            if (QWidget* label = form->layout_->labelForField(entry.input)) {
+            if (QWidget* label = entry.label) {
                 labels.push_back(label);
                 width = std::max(width, label->sizeHint().width());
             }

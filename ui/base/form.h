@@ -6,7 +6,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 
@@ -102,11 +102,13 @@ private:
         QWidget* input;
         std::vector<Field> fields;
         NoticeLabel* complaint;
+        QLabel* label; ///< null for a check box
     };
 
     void addRow(const Row& row, QWidget* input);
+    [[nodiscard]] const Entry& entryOf(const QWidget* input) const;
 
-    QFormLayout* layout_;
+    QGridLayout* layout_; ///< Qt 6.4's QFormLayout loses rows if some are hidden and another wraps
     std::vector<Entry> entries_;
 };
 

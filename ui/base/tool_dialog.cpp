@@ -29,7 +29,7 @@ ToolDialog::ToolDialog(Workspace& shared, const QString& title, const QString& i
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
     resize(QSize(1120, 660).boundedTo(screen()->availableSize() - QSize(20, 60)));
-    computeButton_->setDefault(true);
+    computeButton_->setObjectName("compute");
     computeButton_->setToolTip(tr("Start the computation, or stop it"));
     progress_->setAccessibleName(tr("Progress"));
     progress_->hide();
@@ -59,6 +59,8 @@ ToolDialog::ToolDialog(Workspace& shared, const QString& title, const QString& i
     auto* page = new QVBoxLayout(this);
     page->addLayout(columns, 1);
     page->addWidget(buttons_);
+    // Only a button that is in the dialog already stays its default when the focus moves.
+    computeButton_->setDefault(true);
 
     connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(computeButton_, &QPushButton::clicked, this, [this] {

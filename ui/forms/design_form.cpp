@@ -83,7 +83,7 @@ void DesignForm::addLayout() {
         Plan& plan = design(study).plan;
         if (layout.sequenceCount() != layoutOf(plan).sequenceCount())
             plan = withSubjects(plan, {subjectsOf(plan).total});
-        setLayout(plan, layout);
+        beplan::setLayout(plan, layout);
     };
     QStringList labels;
     for (const NamedLayout& named : namedLayouts())

@@ -16,6 +16,7 @@ namespace beplan::ui {
 DataSlot::DataSlot(JobRunner& jobs, Content content, QWidget* parent)
     : QWidget(parent), jobs_(jobs), content_(content), grid_(new QGridLayout(this)), name_(new QLineEdit) {
     const bool second = content == Content::SecondStage;
+    name_->setObjectName("source");
     name_->setReadOnly(true);
     name_->setPlaceholderText(second ? tr("None yet") : tr("Open a file, or paste cells"));
     name_->setAccessibleName(second ? tr("Data of stage 2") : tr("Data loaded"));

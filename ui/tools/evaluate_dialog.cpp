@@ -19,6 +19,8 @@ EvaluateDialog::EvaluateDialog(Workspace& shared, QWidget* parent)
     addInputRows();
     addOptionRows();
     addResults();
+    setTabOrder(sequenceByStage_, findChild<QPushButton*>("compute"));
+    design_->setFocus();
     designChanged();
 }
 
