@@ -5,5667 +5,5669 @@
     <name>Language</name>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Como el sistema</translation>
     </message>
 </context>
 <context>
     <name>Message</name>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
-        <source>The test is &quot;%1&quot;, and the reference &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>The test is "%1", and the reference "%2".</source>
+        <translation>El producto de prueba es «%1» y el de referencia, «%2».</translation>
     </message>
     <message>
         <source>The values were read as natural logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores se leyeron como logaritmos naturales.</translation>
     </message>
     <message>
         <source>The values were read as decimal logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores se leyeron como logaritmos decimales.</translation>
     </message>
     <message>
         <source>There are no observations below the header in row %1. Add a row for each subject and period.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay observaciones bajo el encabezado de la fila %1. Añada una fila por sujeto y periodo.</translation>
     </message>
     <message>
         <source>These columns were not used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se usaron estas columnas: %1.</translation>
     </message>
     <message>
         <source>Row %1 is empty. Choose the row that holds the headers.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 está vacía. Elija la fila que contiene los encabezados.</translation>
     </message>
     <message>
         <source>No table was found. The data need a header row and at least the columns Subject, Treatment and one metric.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ninguna tabla. Los datos necesitan una fila de encabezados y, como mínimo, las columnas Subject, Treatment y un parámetro.</translation>
     </message>
     <message>
-        <source>There are no data. Choose a file or paste cells that hold the subjects&apos; values.</source>
-        <translation type="unfinished"></translation>
+        <source>There are no data. Choose a file or paste cells that hold the subjects' values.</source>
+        <translation>No hay datos. Elija un archivo o pegue celdas con los valores de los sujetos.</translation>
     </message>
     <message>
         <source>A text file has no sheets. Leave the sheet unset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo de texto no tiene hojas. No indique ninguna hoja.</translation>
     </message>
     <message>
-        <source>There is no sheet &quot;%1&quot; with data. Choose one of these: %2.</source>
-        <translation type="unfinished"></translation>
+        <source>There is no sheet "%1" with data. Choose one of these: %2.</source>
+        <translation>No hay ninguna hoja «%1» con datos. Elija una de estas: %2.</translation>
     </message>
     <message>
         <source>The file has several sheets. Choose one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo tiene varias hojas. Elija una de estas: %1.</translation>
     </message>
     <message>
-        <source>The sheet &quot;%1&quot; was read; no other has the headers of subject data.</source>
-        <translation type="unfinished"></translation>
+        <source>The sheet "%1" was read; no other has the headers of subject data.</source>
+        <translation>Se leyó la hoja «%1»; ninguna otra tiene encabezados de datos individuales.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; does not name exactly one column. Give a position or one of these headers: %2.</source>
-        <translation type="unfinished"></translation>
+        <source>"%1" does not name exactly one column. Give a position or one of these headers: %2.</source>
+        <translation>«%1» no identifica una única columna. Indique una posición o uno de estos encabezados: %2.</translation>
     </message>
     <message>
-        <source>The column &quot;%1&quot; was given two meanings. Give it one.</source>
-        <translation type="unfinished"></translation>
+        <source>The column "%1" was given two meanings. Give it one.</source>
+        <translation>Se han asignado dos significados a la columna «%1». Asígnele solo uno.</translation>
     </message>
     <message>
-        <source>The columns &quot;%1&quot; and &quot;%2&quot; may mean the same. Choose the one to use.</source>
-        <translation type="unfinished"></translation>
+        <source>The columns "%1" and "%2" may mean the same. Choose the one to use.</source>
+        <translation>Las columnas «%1» y «%2» podrían significar lo mismo. Elija cuál usar.</translation>
     </message>
     <message>
-        <source>No column is headed Subject. Choose the subjects&apos; column from these: %1.</source>
-        <translation type="unfinished"></translation>
+        <source>No column is headed Subject. Choose the subjects' column from these: %1.</source>
+        <translation>Ninguna columna tiene el encabezado Subject. Elija la columna de los sujetos entre estas: %1.</translation>
     </message>
     <message>
-        <source>No column is headed Treatment. Choose the treatments&apos; column from these: %1.</source>
-        <translation type="unfinished"></translation>
+        <source>No column is headed Treatment. Choose the treatments' column from these: %1.</source>
+        <translation>Ninguna columna tiene el encabezado Treatment. Elija la columna de los tratamientos entre estas: %1.</translation>
     </message>
     <message>
-        <source>The row stands above the header: &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>The row stands above the header: "%1".</source>
+        <translation>La fila está por encima del encabezado: «%1».</translation>
     </message>
     <message>
         <source>The row repeats the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila repite el encabezado.</translation>
     </message>
     <message>
-        <source>The row is a comment: &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>The row is a comment: "%1".</source>
+        <translation>La fila es un comentario: «%1».</translation>
     </message>
     <message>
-        <source>The row is not an observation: &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>The row is not an observation: "%1".</source>
+        <translation>La fila no es una observación: «%1».</translation>
     </message>
     <message>
         <source>The sheet has hidden or filtered rows (%1). They were read like the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja tiene filas ocultas o filtradas (%1). Se leyeron como las demás.</translation>
     </message>
     <message>
         <source>Row %1 has more cells than the header. Give every column a header, and put quotes around numbers whose comma would split them.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 tiene más celdas que el encabezado. Ponga un encabezado a cada columna y entrecomille los números que su coma partiría en dos.</translation>
     </message>
     <message>
         <source>Row %1 has %2 cells, but the header has %3. Write NA for each missing value.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 tiene %2 celdas, pero el encabezado tiene %3. Escriba NA en cada valor ausente.</translation>
     </message>
     <message>
-        <source>It is unclear which column holds the parameters&apos; values. Give that column, and no other, the header Value.</source>
-        <translation type="unfinished"></translation>
+        <source>It is unclear which column holds the parameters' values. Give that column, and no other, the header Value.</source>
+        <translation>No está claro qué columna contiene los valores de los parámetros. Ponga el encabezado Value a esa columna y a ninguna otra.</translation>
     </message>
     <message>
-        <source>The name &quot;%1&quot; suggests logarithms. Say whether the values are raw, natural logarithms or decimal logarithms.</source>
-        <translation type="unfinished"></translation>
+        <source>The name "%1" suggests logarithms. Say whether the values are raw, natural logarithms or decimal logarithms.</source>
+        <translation>El nombre «%1» sugiere logaritmos. Indique si son valores sin transformar, logaritmos naturales o logaritmos decimales.</translation>
     </message>
     <message>
         <source>The value in row %1 is negative. Correct it, or say that the values are logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor de la fila %1 es negativo. Corríjalo o indique que los valores son logaritmos.</translation>
     </message>
     <message>
-        <source>The values of &quot;%1&quot; are small and vary little, as logarithms do. Say whether they are raw, natural logarithms or decimal logarithms.</source>
-        <translation type="unfinished"></translation>
+        <source>The values of "%1" are small and vary little, as logarithms do. Say whether they are raw, natural logarithms or decimal logarithms.</source>
+        <translation>Los valores de «%1» son pequeños y varían poco, como los logaritmos. Indique si son valores sin transformar, logaritmos naturales o logaritmos decimales.</translation>
     </message>
     <message>
-        <source>The values of &quot;%1&quot; are small and were taken as raw. If they are logarithms, set the scale.</source>
-        <translation type="unfinished"></translation>
+        <source>The values of "%1" are small and were taken as raw. If they are logarithms, set the scale.</source>
+        <translation>Los valores de «%1» son pequeños y se tomaron como valores sin transformar. Si son logaritmos, indique la escala.</translation>
     </message>
     <message>
         <source>The value in row %1 is a date. Format the cell as a number and enter the value again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor de la fila %1 es una fecha. Dé a la celda formato de número y vuelva a introducir el valor.</translation>
     </message>
     <message>
         <source>The value %1 in row %2 does not have the chosen decimal mark. Correct the value or the choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor %1 de la fila %2 no lleva el separador decimal elegido. Corrija el valor o la elección.</translation>
     </message>
     <message>
-        <source>The value &quot;%1&quot; in row %2 is not a number. Correct it, or write NA if it is missing.</source>
-        <translation type="unfinished"></translation>
+        <source>The value "%1" in row %2 is not a number. Correct it, or write NA if it is missing.</source>
+        <translation>El valor «%1» de la fila %2 no es un número. Corríjalo o, si falta, escriba NA.</translation>
     </message>
     <message>
         <source>The value in row %1 is %2, but must be greater than zero. Correct it, or write NA if it is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor de la fila %1 es %2, pero debe ser mayor que cero. Corríjalo o, si falta, escriba NA.</translation>
     </message>
     <message>
         <source>The value %1 in row %2 is too large for a logarithm. Say that the values are raw.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor %1 de la fila %2 es demasiado grande para ser un logaritmo. Indique que los valores están sin transformar.</translation>
     </message>
     <message>
-        <source>No column of values was found. Choose the metric&apos;s column.</source>
-        <translation type="unfinished"></translation>
+        <source>No column of values was found. Choose the metric's column.</source>
+        <translation>No se encontró ninguna columna de valores. Elija la columna del parámetro.</translation>
     </message>
     <message>
         <source>The data hold several metrics. Choose one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos contienen varios parámetros. Elija uno de estos: %1.</translation>
     </message>
     <message>
-        <source>There is no metric &quot;%1&quot;, and no other column of values. Add the metric&apos;s column.</source>
-        <translation type="unfinished"></translation>
+        <source>There is no metric "%1", and no other column of values. Add the metric's column.</source>
+        <translation>No existe el parámetro «%1» ni ninguna otra columna de valores. Añada la columna del parámetro.</translation>
     </message>
     <message>
-        <source>There is no metric &quot;%1&quot;. Choose one of these: %2.</source>
-        <translation type="unfinished"></translation>
+        <source>There is no metric "%1". Choose one of these: %2.</source>
+        <translation>No existe el parámetro «%1». Elija uno de estos: %2.</translation>
     </message>
     <message>
-        <source>Several columns are headed &quot;%1&quot;. Rename one, or choose the metric by its position.</source>
-        <translation type="unfinished"></translation>
+        <source>Several columns are headed "%1". Rename one, or choose the metric by its position.</source>
+        <translation>Varias columnas tienen el encabezado «%1». Cambie el nombre de una o elija el parámetro por su posición.</translation>
     </message>
     <message>
         <source>Row %1 names no parameter. Fill it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 no indica ningún parámetro. Complétela.</translation>
     </message>
     <message>
-        <source>The row holds another metric, &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>The row holds another metric, "%1".</source>
+        <translation>La fila contiene otro parámetro, «%1».</translation>
     </message>
     <message>
-        <source>The metric &quot;%1&quot; has no values. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <source>The metric "%1" has no values. Choose another.</source>
+        <translation>El parámetro «%1» no tiene valores. Elija otro.</translation>
     </message>
     <message>
         <source>Row %1 has a decimal point (%2), but row %3 a decimal comma (%4). Use one decimal mark throughout.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 tiene punto decimal (%2), pero la fila %3 tiene coma decimal (%4). Use siempre el mismo separador decimal.</translation>
     </message>
     <message>
         <source>The value %1 in row %2 may have decimals or thousands. Choose the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor %1 de la fila %2 puede tener decimales o millares. Elija el separador decimal.</translation>
     </message>
     <message>
         <source>The first data already hold subjects of stage 2. Give both stages together, or each on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los primeros datos ya contienen sujetos de la etapa 2. Proporcione ambas etapas juntas o cada una por separado.</translation>
     </message>
     <message>
         <source>The data added as stage 2 hold two stages. Give both stages together, or each on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos añadidos como etapa 2 contienen dos etapas. Proporcione ambas etapas juntas o cada una por separado.</translation>
     </message>
     <message>
         <source>The two stages have different designs. Check their periods and sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las dos etapas tienen diseños distintos. Revise sus periodos y secuencias.</translation>
     </message>
     <message>
         <source>Subject %1 is in the data of both stages. Add only the new subjects as stage 2, with codes of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sujeto %1 figura en los datos de ambas etapas. Añada como etapa 2 solo los sujetos nuevos, con códigos propios.</translation>
     </message>
     <message>
-        <source>The stage in row %1 is &quot;%2&quot;. Write 1 or 2.</source>
-        <translation type="unfinished"></translation>
+        <source>The stage in row %1 is "%2". Write 1 or 2.</source>
+        <translation>La etapa de la fila %1 es «%2». Escriba 1 o 2.</translation>
     </message>
     <message>
-        <source>The period in row %1 is &quot;%2&quot;. Write a whole number from 1 to %3.</source>
-        <translation type="unfinished"></translation>
+        <source>The period in row %1 is "%2". Write a whole number from 1 to %3.</source>
+        <translation>El periodo de la fila %1 es «%2». Escriba un número entero de 1 a %3.</translation>
     </message>
     <message>
         <source>The data hold stage 2 only. Add the rows of stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos solo contienen la etapa 2. Añada las filas de la etapa 1.</translation>
     </message>
     <message>
         <source>Subject %1 is in one stage in row %2 and in the other in row %3. Correct the stage, or give each subject a code of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sujeto %1 está en una etapa en la fila %2 y en la otra en la fila %3. Corrija la etapa o asigne a cada sujeto un código propio.</translation>
     </message>
     <message>
         <source>Subject %1 has the sequence %2 in row %3, but %4 in an earlier row. Correct the sequence, or give each subject a code of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sujeto %1 tiene la secuencia %2 en la fila %3, pero %4 en una fila anterior. Corrija la secuencia o asigne a cada sujeto un código propio.</translation>
     </message>
     <message>
-        <source>Subject %1 is in rows %2 and %3, but no column is headed Period. Choose the periods&apos; column, or remove the duplicate if the groups are parallel.</source>
-        <translation type="unfinished"></translation>
+        <source>Subject %1 is in rows %2 and %3, but no column is headed Period. Choose the periods' column, or remove the duplicate if the groups are parallel.</source>
+        <translation>El sujeto %1 está en las filas %2 y %3, pero ninguna columna tiene el encabezado Period. Elija la columna de los periodos o, si los grupos son paralelos, elimine el duplicado.</translation>
     </message>
     <message>
         <source>Row %1 repeats the subject (%2) and period of row %3. Remove or correct one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 repite el sujeto (%2) y el periodo de la fila %3. Elimine o corrija una de las dos.</translation>
     </message>
     <message>
         <source>The sequence in row %1 has more than %2 periods. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La secuencia de la fila %1 tiene más de %2 periodos. Corríjala.</translation>
     </message>
     <message>
         <source>The treatment in row %1 contradicts the sequence %2 of subject %3. Correct the treatment, the period or the sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tratamiento de la fila %1 contradice la secuencia %2 del sujeto %3. Corrija el tratamiento, el periodo o la secuencia.</translation>
     </message>
     <message>
         <source>Rows %1 and %2 give the sequence %3 different treatments in one period. Correct the treatment, the period or the sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas %1 y %2 asignan a la secuencia %3 tratamientos distintos en un mismo periodo. Corrija el tratamiento, el periodo o la secuencia.</translation>
     </message>
     <message>
         <source>The sequence of subject %1 (row %2) cannot be told from its treatments. Write it out, such as TRTR, in a column headed Sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>La secuencia del sujeto %1 (fila %2) no puede deducirse de sus tratamientos. Escríbala completa, por ejemplo TRTR, en una columna con el encabezado Sequence.</translation>
     </message>
     <message>
         <source>The data have more than %1 sequences. Check the periods and treatments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos tienen más de %1 secuencias. Revise los periodos y los tratamientos.</translation>
     </message>
     <message>
         <source>Row %1 names no subject. Fill it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 no indica ningún sujeto. Complétela.</translation>
     </message>
     <message>
         <source>The value of subject %1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el valor del sujeto %1.</translation>
     </message>
     <message>
         <source>Row %1 names no treatment. Fill it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 no indica ningún tratamiento. Complétela.</translation>
     </message>
     <message>
-        <source>The treatment &quot;%1&quot; is not being compared.</source>
-        <translation type="unfinished"></translation>
+        <source>The treatment "%1" is not being compared.</source>
+        <translation>El tratamiento «%1» no forma parte de la comparación.</translation>
     </message>
     <message>
-        <source>The data hold fewer than two treatments. Check the treatments&apos; column.</source>
-        <translation type="unfinished"></translation>
+        <source>The data hold fewer than two treatments. Check the treatments' column.</source>
+        <translation>Los datos contienen menos de dos tratamientos. Revise la columna de los tratamientos.</translation>
     </message>
     <message>
-        <source>The treatments are &quot;%1&quot; and &quot;%2&quot;. Say which is the test.</source>
-        <translation type="unfinished"></translation>
+        <source>The treatments are "%1" and "%2". Say which is the test.</source>
+        <translation>Los tratamientos son «%1» y «%2». Indique cuál es el de prueba.</translation>
     </message>
     <message>
-        <source>The data hold more than two treatments (%1); &quot;%2&quot; first appears in row %3. Correct the labels, or say which is the test and which the reference.</source>
-        <translation type="unfinished"></translation>
+        <source>The data hold more than two treatments (%1); "%2" first appears in row %3. Correct the labels, or say which is the test and which the reference.</source>
+        <translation>Los datos contienen más de dos tratamientos (%1); «%2» aparece por primera vez en la fila %3. Corrija las etiquetas o indique cuál es el de prueba y cuál el de referencia.</translation>
     </message>
     <message>
-        <source>There is no treatment &quot;%1&quot;. Choose one of these: %2.</source>
-        <translation type="unfinished"></translation>
+        <source>There is no treatment "%1". Choose one of these: %2.</source>
+        <translation>No existe el tratamiento «%1». Elija uno de estos: %2.</translation>
     </message>
     <message>
         <source>The test and the reference are the same. Choose two different treatments.</source>
-        <translation type="unfinished"></translation>
+        <translation>El producto de prueba y el de referencia son el mismo. Elija dos tratamientos distintos.</translation>
     </message>
     <message>
         <source>The data have more than %1 columns. Keep only the columns to evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos tienen más de %1 columnas. Conserve solo las que vaya a evaluar.</translation>
     </message>
     <message>
         <source>The file has more than %1 sheets. Save only the sheet to evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo tiene más de %1 hojas. Guarde solo la que vaya a evaluar.</translation>
     </message>
     <message>
         <source>The data have more than %1 rows or %2 cells. Keep only the rows and columns to evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos tienen más de %1 filas o %2 celdas. Conserve solo las filas y columnas que vaya a evaluar.</translation>
     </message>
     <message>
         <source>The workbook unpacks to more than %1 MB. Save only the sheet to evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro ocupa más de %1 MB descomprimido. Guarde solo la hoja que vaya a evaluar.</translation>
     </message>
     <message>
         <source>The SAS transport file is damaged or incomplete. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo de transporte de SAS está dañado o incompleto. Vuelva a exportarlo.</translation>
     </message>
     <message>
         <source>The data are larger than %1 MB. Keep only the rows and columns to evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos ocupan más de %1 MB. Conserve solo las filas y columnas que vaya a evaluar.</translation>
     </message>
     <message>
         <source>The file is an old Excel workbook (XLS) or has a password. Save it as XLSX without a password, or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo es un libro antiguo de Excel (XLS) o tiene contraseña. Guárdelo como XLSX sin contraseña o como CSV.</translation>
     </message>
     <message>
         <source>The file was written by PROC CPORT. Write it with the XPORT engine of SAS, or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo se creó con PROC CPORT. Créelo con el motor XPORT de SAS o como CSV.</translation>
     </message>
     <message>
         <source>The file is not text, XLSX or SAS transport. Save the data as CSV or XLSX.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no es de texto, XLSX ni de transporte de SAS. Guarde los datos como CSV o XLSX.</translation>
     </message>
     <message>
-        <source>The file &quot;%1&quot; cannot be read. Check its name and your access to it.</source>
-        <translation type="unfinished"></translation>
+        <source>The file "%1" cannot be read. Check its name and your access to it.</source>
+        <translation>No se puede leer el archivo «%1». Compruebe su nombre y los permisos de acceso.</translation>
     </message>
     <message>
         <source>The file is not an XLSX workbook, or it is damaged. Save it again as XLSX or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no es un libro XLSX o está dañado. Vuelva a guardarlo como XLSX o CSV.</translation>
     </message>
     <message>
         <source>Period effects do not cancel among the sequences of the complete subjects, so intra-subject contrasts would be biased. Estimate by ANOVA instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los efectos de periodo no se anulan entre las secuencias de los sujetos completos, por lo que los contrastes intraindividuales estarían sesgados. Estime mediante ANOVA.</translation>
     </message>
     <message>
-        <source>No subject has values for both treatments. Check the subjects&apos; codes and the missing values.</source>
-        <translation type="unfinished"></translation>
+        <source>No subject has values for both treatments. Check the subjects' codes and the missing values.</source>
+        <translation>Ningún sujeto tiene valores de ambos tratamientos. Revise los códigos de los sujetos y los valores ausentes.</translation>
     </message>
     <message>
         <source>The effect of the treatment cannot be told from those of periods and subjects. A crossover needs evaluable subjects in at least two sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>El efecto del tratamiento no puede distinguirse de los de periodo y sujeto. Un diseño cruzado necesita sujetos evaluables en al menos dos secuencias.</translation>
     </message>
     <message>
         <source>Parallel groups have one value a subject, so subjects cannot be a random effect. Choose the model with fixed effects.</source>
-        <translation type="unfinished"></translation>
+        <translation>En grupos paralelos hay un solo valor por sujeto, por lo que el sujeto no puede ser un efecto aleatorio. Elija el modelo de efectos fijos.</translation>
     </message>
     <message>
         <source>The subject has no value for the test or the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sujeto no tiene ningún valor del producto de prueba ni del de referencia.</translation>
     </message>
     <message>
         <source>The subject has no value for the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sujeto no tiene ningún valor del producto de prueba.</translation>
     </message>
     <message>
         <source>The subject has no value for the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sujeto no tiene ningún valor del producto de referencia.</translation>
     </message>
     <message>
         <source>There are too few evaluable subjects to estimate the variance. Check that the data are complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay suficientes sujetos evaluables para estimar la varianza. Compruebe que los datos estén completos.</translation>
     </message>
     <message>
         <source>The values have no residual variance, so there is no confidence interval. Check that the right column is evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores no tienen varianza residual, por lo que no hay intervalo de confianza. Compruebe que se evalúa la columna correcta.</translation>
     </message>
     <message>
         <source>The values vary too much to be a pharmacokinetic metric. Check the column and whether it holds logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores varían demasiado para ser un parámetro farmacocinético. Revise la columna y compruebe si contiene logaritmos.</translation>
     </message>
     <message>
         <source>The test group has %1 values and the reference group %2; each needs at least %3. Check the missing values.</source>
-        <translation type="unfinished"></translation>
+        <translation>El grupo de prueba tiene %1 valores y el de referencia, %2; cada uno necesita al menos %3. Revise los valores ausentes.</translation>
     </message>
     <message>
-        <source>The effect of the treatment cannot be told from that of the stage. Check the stages&apos; column.</source>
-        <translation type="unfinished"></translation>
+        <source>The effect of the treatment cannot be told from that of the stage. Check the stages' column.</source>
+        <translation>El efecto del tratamiento no puede distinguirse del de la etapa. Revise la columna de las etapas.</translation>
     </message>
     <message>
         <source>The study passes only because percentages are rounded to two decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio cumple solo porque los porcentajes se redondean a dos decimales.</translation>
     </message>
     <message>
         <source>The subject missed a period, and so does not enter the estimate of the T/R ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al sujeto le falta un periodo, por lo que no entra en la estimación del cociente T/R.</translation>
     </message>
     <message>
         <source>The subject lacks a value for the reference, and so does not enter CVwR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al sujeto le falta un valor del producto de referencia, por lo que no entra en el CVwR.</translation>
     </message>
     <message>
         <source>The subject lacks a value for the test, and so does not enter CVwT.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al sujeto le falta un valor del producto de prueba, por lo que no entra en el CVwT.</translation>
     </message>
     <message>
         <source>This method needs CVwR, but too few subjects received the reference twice. Choose average bioequivalence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método necesita el CVwR, pero no hay suficientes sujetos que recibieran dos veces la referencia. Elija la bioequivalencia promedio.</translation>
     </message>
     <message>
         <source>This method needs CVwT, but too few subjects received the test twice. Choose another method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método necesita el CVwT, pero no hay suficientes sujetos que recibieran dos veces el producto de prueba. Elija otro método.</translation>
     </message>
     <message>
         <source>Intra-subject contrasts have no random effect of subjects. Choose the model with fixed effects, or estimate by ANOVA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los contrastes intraindividuales no tienen efecto aleatorio de sujeto. Elija el modelo de efectos fijos o estime mediante ANOVA.</translation>
     </message>
     <message>
         <source>The confidence interval comes from intra-subject contrasts. A regulator may ask for a mixed model with a variance for each treatment, whose interval can differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>El intervalo de confianza procede de contrastes intraindividuales. Una agencia puede pedir un modelo mixto con una varianza por tratamiento, cuyo intervalo puede ser distinto.</translation>
     </message>
     <message>
         <source>The data have two stages, but were pooled and judged at an alpha of %1 without a two-stage method. Choose the method of the protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos tienen dos etapas, pero se agruparon y se evaluaron con un alfa de %1 sin un método en dos etapas. Elija el método del protocolo.</translation>
     </message>
     <message>
-        <source>The reference&apos;s geometric mean is %1; it must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <source>The reference's geometric mean is %1; it must be greater than zero.</source>
+        <translation>La media geométrica de la referencia es %1; debe ser mayor que cero.</translation>
     </message>
     <message>
         <source>The combination test analyses stage 2 alone, which needs at least %1 subjects, spread over both sequences or groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prueba de combinación analiza la etapa 2 por separado, lo que exige al menos %1 sujetos repartidos entre ambas secuencias o grupos.</translation>
     </message>
     <message>
         <source>Stage %1 was taken to have %2 and %3 subjects in its sequences or groups. Give their sizes if they differ from that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha supuesto que la etapa %1 tiene %2 y %3 sujetos en sus secuencias o grupos. Indique sus tamaños si son otros.</translation>
     </message>
     <message>
-        <source>Welch&apos;s test took both groups of stage %1 to have the same CV. Give each group&apos;s CV, or evaluate the subject data.</source>
-        <translation type="unfinished"></translation>
+        <source>Welch's test took both groups of stage %1 to have the same CV. Give each group's CV, or evaluate the subject data.</source>
+        <translation>En la prueba de Welch se ha supuesto el mismo CV para ambos grupos de la etapa %1. Indique el CV de cada grupo o evalúe los datos individuales.</translation>
     </message>
     <message>
-        <source>The t-test and Welch&apos;s test pool each group over both stages, which ratios and CVs alone do not allow. Give the reference&apos;s geometric mean in each stage, evaluate the subject data, or choose the ANOVA.</source>
-        <translation type="unfinished"></translation>
+        <source>The t-test and Welch's test pool each group over both stages, which ratios and CVs alone do not allow. Give the reference's geometric mean in each stage, evaluate the subject data, or choose the ANOVA.</source>
+        <translation>La prueba t y la de Welch reúnen los datos de cada grupo de ambas etapas, lo que no es posible solo con cocientes y CV. Indique la media geométrica de la referencia en cada etapa, evalúe los datos individuales o elija el ANOVA.</translation>
     </message>
     <message>
         <source>The study had already passed in stage 1, so the method would not have continued. Both stages were evaluated as given.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio ya cumplía en la etapa 1, por lo que el método no habría continuado. Ambas etapas se evaluaron tal como se proporcionaron.</translation>
     </message>
     <message>
         <source>The method would have stopped the study after stage 1 without a pass. Both stages were evaluated as given, but the type I error may exceed that of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método habría detenido el estudio tras la etapa 1 sin que cumpliera. Ambas etapas se evaluaron tal como se proporcionaron, pero el error de tipo I puede superar el del método.</translation>
     </message>
     <message>
         <source>Stage 2 has %1 evaluable subjects; the method asks for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 2 tiene %1 sujetos evaluables; el método exige %2.</translation>
     </message>
     <message>
         <source>The stages contradict each other so strongly that the repeated confidence interval is empty: its lower limit lies above its upper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las etapas se contradicen tanto que el intervalo de confianza repetido está vacío: su límite inferior es mayor que el superior.</translation>
     </message>
     <message>
         <source>A two-stage method needs a 2x2 crossover or parallel groups, but the data have the sequence %1. Choose another method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un método en dos etapas necesita un diseño cruzado 2x2 o grupos paralelos, pero los datos tienen la secuencia %1. Elija otro método.</translation>
     </message>
     <message>
         <source>Stage 1 has %1 evaluable subjects; it needs at least 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 1 tiene %1 sujetos evaluables; necesita al menos 4.</translation>
     </message>
     <message>
         <source>No subject of stage 2 is evaluable, so this is the interim analysis of stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún sujeto de la etapa 2 es evaluable, así que este es el análisis intermedio de la etapa 1.</translation>
     </message>
     <message>
         <source>The combination test analyses stage 2 alone, but its %1 evaluable subjects give no estimate with a variance. Check that the data are complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prueba de combinación analiza la etapa 2 por separado, pero sus %1 sujetos evaluables no dan una estimación con varianza. Compruebe que los datos estén completos.</translation>
     </message>
     <message>
         <source>The scaling constant is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La constante de escalado es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>The limit on swT/swR is %1; it must lie between 1 and 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite de swT/swR es %1; debe estar entre 1 y 100.</translation>
     </message>
     <message>
         <source>The cap on scaling is %1; it must not lie below the switching CV of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tope del escalado es %1; no debe ser inferior al CV umbral de %2.</translation>
     </message>
     <message>
         <source>Fixed widened limits go with ABEL only; choose ABEL or another regulator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites ampliados fijos solo se admiten con ABEL; elija ABEL u otra agencia.</translation>
     </message>
     <message>
         <source>Reference scaling needs a design that gives the reference twice, such as 2x2x4, 2x2x3 or 2x3x3; %1 does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>El escalado a la referencia necesita un diseño que administre dos veces la referencia, como 2x2x4, 2x2x3 o 2x3x3; %1 no lo hace.</translation>
     </message>
     <message>
         <source>Comparing variances needs a design that gives the test twice too, such as 2x2x4 or 2x2x3; %1 does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para comparar varianzas se necesita un diseño que también administre dos veces el producto de prueba, como 2x2x4 o 2x2x3; %1 no lo hace.</translation>
     </message>
     <message>
         <source>The tolerance is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tolerancia es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>The number of simulated studies is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de estudios simulados es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>The CV is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El CV es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>The T/R ratio is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cociente T/R es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>No sample size gives power at a T/R ratio of %1; it must lie strictly between the limits %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún tamaño muestral da potencia con un cociente T/R de %1; este debe estar estrictamente entre los límites %2 y %3.</translation>
     </message>
     <message>
         <source>Alpha is %1; it must be at least %2 and below %3. It is one-sided: %4 gives a 90% confidence interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa es %1; debe ser como mínimo %2 y menor que %3. Es unilateral: %4 da un intervalo de confianza del 90 %.</translation>
     </message>
     <message>
         <source>The target power is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia objetivo es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>The dropout rate is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tasa de abandonos es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>The limits are %1 and %2; the lower must lie between %3 and %4, the upper between %5 and %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites son %1 y %2; el inferior debe estar entre %3 y %4, y el superior, entre %5 y %6.</translation>
     </message>
     <message>
         <source>The ratio of the variances is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cociente de las varianzas es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>The correlation is %1; it must lie between −1 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La correlación es %1; debe estar entre −1 y 1.</translation>
     </message>
     <message>
         <source>The power and mean sizes printed for this design ignore its cap of 42; with the cap its power at a CV of 30% is about 75%.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia y los tamaños medios publicados para este diseño ignoran su tope de 42; con el tope, su potencia con un CV del 30 % ronda el 75 %.</translation>
     </message>
     <message>
         <source>Potvin B</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin B</translation>
     </message>
     <message>
         <source>Potvin C</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin C</translation>
     </message>
     <message>
         <source>Modified Potvin B (Molins)</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin B modificado (Molins)</translation>
     </message>
     <message>
         <source>Modified Potvin C (Molins)</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin C modificado (Molins)</translation>
     </message>
     <message>
         <source>Montague D</source>
-        <translation type="unfinished"></translation>
+        <translation>Montague D</translation>
     </message>
     <message>
         <source>Fuglsang B, power 90%</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuglsang B, potencia 90 %</translation>
     </message>
     <message>
         <source>Fuglsang C, ratio 95%</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuglsang C, cociente 95 %</translation>
     </message>
     <message>
         <source>Fuglsang C, ratio 90%</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuglsang C, cociente 90 %</translation>
     </message>
     <message>
-        <source>Potvin B, Schütz&apos;s alpha</source>
-        <translation type="unfinished"></translation>
+        <source>Potvin B, Schütz's alpha</source>
+        <translation>Potvin B, alfa de Schütz</translation>
     </message>
     <message>
-        <source>Potvin C, Schütz&apos;s alpha</source>
-        <translation type="unfinished"></translation>
+        <source>Potvin C, Schütz's alpha</source>
+        <translation>Potvin C, alfa de Schütz</translation>
     </message>
     <message>
-        <source>Montague D, Schütz&apos;s alpha</source>
-        <translation type="unfinished"></translation>
+        <source>Montague D, Schütz's alpha</source>
+        <translation>Montague D, alfa de Schütz</translation>
     </message>
     <message>
         <source>Xu E, CV 10–30%</source>
-        <translation type="unfinished"></translation>
+        <translation>Xu E, CV 10–30 %</translation>
     </message>
     <message>
         <source>Xu F, CV 10–30%</source>
-        <translation type="unfinished"></translation>
+        <translation>Xu F, CV 10–30 %</translation>
     </message>
     <message>
         <source>Xu E, CV 30–55%</source>
-        <translation type="unfinished"></translation>
+        <translation>Xu E, CV 30–55 %</translation>
     </message>
     <message>
         <source>Xu F, CV 30–55%</source>
-        <translation type="unfinished"></translation>
+        <translation>Xu F, CV 30–55 %</translation>
     </message>
     <message>
         <source>Karalis–Macheras</source>
-        <translation type="unfinished"></translation>
+        <translation>Karalis–Macheras</translation>
     </message>
     <message>
         <source>Potvin B, parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin B, grupos paralelos</translation>
     </message>
     <message>
         <source>Potvin C, parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin C, grupos paralelos</translation>
     </message>
     <message>
         <source>Maximum combination test (Maurer)</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba de combinación máxima (Maurer)</translation>
     </message>
     <message>
         <source>Standard combination test (Maurer)</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba de combinación estándar (Maurer)</translation>
     </message>
     <message>
         <source>Pocock group-sequential</source>
-        <translation type="unfinished"></translation>
+        <translation>Secuencial por grupos (Pocock)</translation>
     </message>
     <message>
         <source>Bonferroni group-sequential</source>
-        <translation type="unfinished"></translation>
+        <translation>Secuencial por grupos (Bonferroni)</translation>
     </message>
     <message>
         <source>Add-on (Japan 2012)</source>
-        <translation type="unfinished"></translation>
+        <translation>Add-on (Japón 2012)</translation>
     </message>
     <message>
         <source>Japan withdrew the add-on design in 2020; it is here only to show its inflated type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Japón retiró el diseño add-on en 2020; se incluye solo para mostrar su error de tipo I inflado.</translation>
     </message>
     <message>
         <source>2×2 crossover</source>
-        <translation type="unfinished"></translation>
+        <translation>Cruzado 2×2</translation>
     </message>
     <message>
         <source>4-period full replicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Replicado completo, 4 periodos</translation>
     </message>
     <message>
         <source>3-period full replicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Replicado completo, 3 periodos</translation>
     </message>
     <message>
         <source>Partial replicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Replicado parcial</translation>
     </message>
     <message>
         <source>4-sequence full replicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Replicado completo, 4 secuencias</translation>
     </message>
     <message>
         <source>Parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupos paralelos</translation>
     </message>
     <message>
         <source>Paired means</source>
-        <translation type="unfinished"></translation>
+        <translation>Medias pareadas</translation>
     </message>
     <message>
         <source>3×3 Latin square</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuadrado latino 3×3</translation>
     </message>
     <message>
         <source>Williams, 3 treatments</source>
-        <translation type="unfinished"></translation>
+        <translation>Williams, 3 tratamientos</translation>
     </message>
     <message>
         <source>Williams, 4 treatments</source>
-        <translation type="unfinished"></translation>
+        <translation>Williams, 4 tratamientos</translation>
     </message>
     <message>
-        <source>Balaam&apos;s design</source>
-        <translation type="unfinished"></translation>
+        <source>Balaam's design</source>
+        <translation>Diseño de Balaam</translation>
     </message>
     <message>
         <source>2×2, measured twice</source>
-        <translation type="unfinished"></translation>
+        <translation>2×2, con doble medición</translation>
     </message>
     <message>
         <source>“%1” is not a design. Give sequences of T and R such as TRTR|RTRT, or one of these names: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un diseño. Indique secuencias de T y R, como TRTR|RTRT, o uno de estos nombres: %2.</translation>
     </message>
     <message>
         <source>All sequences of a design must have the same number of periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las secuencias de un diseño deben tener el mismo número de periodos.</translation>
     </message>
     <message>
         <source>A design may have at most %1 sequences and %2 periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un diseño puede tener como máximo %1 secuencias y %2 periodos.</translation>
     </message>
     <message>
         <source>A sequence is listed twice; list each once and give the size of each sequence instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay una secuencia repetida; escriba cada una solo una vez e indique el tamaño de cada secuencia.</translation>
     </message>
     <message>
         <source>A parallel design has the two groups T|R.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un diseño paralelo tiene los dos grupos T|R.</translation>
     </message>
     <message>
         <source>The design has %1 sequences; give as many sizes, each at least 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El diseño tiene %1 secuencias; indique otros tantos tamaños, cada uno de al menos 1.</translation>
     </message>
     <message>
         <source>The number of subjects is %1; as the total over all %2 sequences it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de sujetos es %1; como total de las %2 secuencias, debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>Only reference scaling needs an adjusted alpha; give a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo el escalado a la referencia necesita un alfa ajustado; indique un número.</translation>
     </message>
     <message>
         <source>This method has no switching CV at which to adjust alpha; adjust it at the assumed CV, or give a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método no tiene un CV umbral en el que ajustar alfa; ajústelo en el CV supuesto o indique un número.</translation>
     </message>
     <message>
         <source>Alpha can follow the observed CV in ABEL and RSABE only; choose another adjustment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa solo puede depender del CV observado en ABEL y RSABE; elija otro ajuste.</translation>
     </message>
     <message>
         <source>%1 subjects leave no degrees of freedom for the variance in the design %2; use at least %3, in equal sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con %1 sujetos no quedan grados de libertad para la varianza en el diseño %2; use al menos %3, en secuencias iguales.</translation>
     </message>
     <message>
-        <source>A design with further treatments assumes one CV for all; leave the test&apos;s CV out, or choose a design with T and R only.</source>
-        <translation type="unfinished"></translation>
+        <source>A design with further treatments assumes one CV for all; leave the test's CV out, or choose a design with T and R only.</source>
+        <translation>Un diseño con más tratamientos supone un mismo CV para todos; omita el CV del producto de prueba o elija un diseño solo con T y R.</translation>
     </message>
     <message>
         <source>“%1” is not a known regulator; choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es una agencia conocida; elija una de estas: %2.</translation>
     </message>
     <message>
         <source>In the design %1 the treatments cannot be told from periods or subjects; add sequences that give them in another order.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el diseño %1 los tratamientos no pueden distinguirse de los periodos o los sujetos; añada secuencias que los administren en otro orden.</translation>
     </message>
     <message>
         <source>In the design %1 period effects do not cancel out of the intra-subject contrasts; use the ANOVA or a balanced design.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el diseño %1 los efectos de periodo no se anulan en los contrastes intraindividuales; use el ANOVA o un diseño equilibrado.</translation>
     </message>
     <message>
         <source>The futility bound is %1; give the lower end of the region, between %2 and %3, or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cota de futilidad es %1; indique el extremo inferior de la región, entre %2 y %3, o ninguna.</translation>
     </message>
     <message>
         <source>The size of stage 2 is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tamaño de la etapa 2 es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>The cap on the total size is %1; with %2 subjects in stage 1 it must lie between %3 and %4, or be none.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tope del tamaño total es %1; con %2 sujetos en la etapa 1 debe estar entre %3 y %4, u omitirse.</translation>
     </message>
     <message>
         <source>The study stops above a total of %1; with %2 subjects in stage 1 that limit must lie between %2 and %3, or be none.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio se detiene por encima de un total de %1; con %2 sujetos en la etapa 1 ese límite debe estar entre %2 y %3, u omitirse.</translation>
     </message>
     <message>
         <source>A weight is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno de los pesos es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>Stage 1 has %1 evaluable subjects; it needs at least 4 in all, and %2 in each sequence or group.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 1 tiene %1 sujetos evaluables; necesita al menos 4 en total y %2 en cada secuencia o grupo.</translation>
     </message>
     <message>
         <source>With %1 subjects and a CV of %2 no alpha keeps the type I error at the nominal level; if alpha 1 is held, lower it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con %1 sujetos y un CV de %2, ningún alfa mantiene el error de tipo I en el nivel nominal; si ha fijado alfa 1, redúzcalo.</translation>
     </message>
     <message>
         <source>The degrees of freedom are %1; they must be at least 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los grados de libertad son %1; deben ser al menos 1.</translation>
     </message>
     <message>
         <source>The confidence limits are %1 and %2; give the lower first, both above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites de confianza son %1 y %2; indique primero el inferior, y ambos mayores que cero.</translation>
     </message>
     <message>
         <source>Give the CV of at least one study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el CV de al menos un estudio.</translation>
     </message>
     <message>
         <source>This design has no exact solution in this scenario; let the engine be chosen, or choose simulation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este diseño no tiene solución exacta en este escenario; deje que el motor de cálculo se elija automáticamente o elija la simulación.</translation>
     </message>
     <message>
         <source>No design with n1 from %1 to %2 is feasible: the power falls short. The nearest (n1 %3) has a power of %4 at a CV of %5, with a type I error of up to %6. A limit of %7 on the total size would cure it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún diseño con n1 de %1 a %2 es factible: la potencia no es suficiente. El más próximo (n1 %3) tiene una potencia del %4 con un CV del %5 y un error de tipo I de hasta %6. Se resolvería con un límite de %7 para el tamaño total.</translation>
     </message>
     <message>
         <source>No design with n1 from %1 to %2 is feasible. The nearest (n1 %3) has a power of %4 at a CV of %5, with a type I error of up to %6. Allow a larger n1, or narrow the range of CVs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún diseño con n1 de %1 a %2 es factible. El más próximo (n1 %3) tiene una potencia del %4 con un CV del %5 y un error de tipo I de hasta %6. Permita un n1 mayor o reduzca el rango de CV.</translation>
     </message>
     <message>
-        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu&apos;s or Potvin&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu's or Potvin's.</source>
+        <translation>Solo pueden optimizarse los diseños en dos etapas de tipo 1 o 2; parta de uno de Xu o de Potvin.</translation>
     </message>
     <message>
         <source>Optimising needs the exact engine: assume a fixed ratio, and for parallel groups choose the t-test or the ANOVA.</source>
-        <translation type="unfinished"></translation>
+        <translation>La optimización necesita el motor de cálculo exacto: suponga un cociente fijo y, con grupos paralelos, elija la prueba t o el ANOVA.</translation>
     </message>
     <message>
         <source>Even %1 subjects give a power of only %2, because the test varies more than the rule allows; no size can cure that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluso con %1 sujetos la potencia es solo del %2, porque el producto de prueba varía más de lo que permite la regla; ningún tamaño puede remediarlo.</translation>
     </message>
     <message>
-        <source>Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the target, or relax the design&apos;s limits on size.</source>
-        <translation type="unfinished"></translation>
+        <source>Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the target, or relax the design's limits on size.</source>
+        <translation>Incluso con %1 sujetos la potencia es solo del %2; suponga un cociente más alejado de los límites, reduzca el objetivo o relaje los límites de tamaño del diseño.</translation>
     </message>
     <message>
-        <source>No alpha brings this design&apos;s type I error down to the nominal level; use more subjects or a higher nominal level.</source>
-        <translation type="unfinished"></translation>
+        <source>No alpha brings this design's type I error down to the nominal level; use more subjects or a higher nominal level.</source>
+        <translation>Ningún alfa reduce el error de tipo I de este diseño al nivel nominal; use más sujetos o un nivel nominal mayor.</translation>
     </message>
     <message>
         <source>The power is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>The design has the sequences %1, but the data have %2. The data were evaluated as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>El diseño tiene las secuencias %1, pero los datos tienen %2. Los datos se evaluaron tal como están.</translation>
     </message>
     <message>
         <source>The design %1 was planned with a model of its own. The data were evaluated with one effect for each period, and without carry-over.</source>
-        <translation type="unfinished"></translation>
+        <translation>El diseño %1 se planificó con un modelo propio. Los datos se evaluaron con un efecto por periodo y sin efecto de arrastre.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; was judged by a method that scales the limits, which %2 does not provide for this metric. Check the method against the protocol.</source>
-        <translation type="unfinished"></translation>
+        <source>"%1" was judged by a method that scales the limits, which %2 does not provide for this metric. Check the method against the protocol.</source>
+        <translation>«%1» se evaluó con un método que escala los límites, algo que %2 no contempla para este parámetro. Coteje el método con el protocolo.</translation>
     </message>
     <message>
         <source>Stage 1 has %1 evaluable subjects, which lies outside the sizes for which the method was published.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 1 tiene %1 sujetos evaluables, fuera de los tamaños para los que se publicó el método.</translation>
     </message>
     <message>
         <source>Give the adjusted alpha of the protocol as a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique como número el alfa ajustado del protocolo.</translation>
     </message>
     <message>
-        <source>The metric is &quot;%1&quot; in stage 1, but &quot;%2&quot; in stage 2. Check that they are the same.</source>
-        <translation type="unfinished"></translation>
+        <source>The metric is "%1" in stage 1, but "%2" in stage 2. Check that they are the same.</source>
+        <translation>El parámetro es «%1» en la etapa 1, pero «%2» en la etapa 2. Compruebe que se trata del mismo.</translation>
     </message>
     <message>
         <source>Summary statistics serve two-stage designs only. Choose one of those, or evaluate the subject data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los estadísticos de resumen solo sirven para diseños en dos etapas. Elija uno de ellos o evalúe los datos individuales.</translation>
     </message>
     <message>
         <source>“%1” is a folder. Choose another name for the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es una carpeta. Elija otro nombre para el archivo.</translation>
     </message>
     <message>
         <source>The folder “%1” does not exist. Create it, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carpeta «%1» no existe. Créela o elija otra.</translation>
     </message>
     <message>
         <source>“%1” cannot be created (%2). Choose a folder in which you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede crear «%1» (%2). Elija una carpeta en la que tenga permiso de escritura.</translation>
     </message>
     <message>
         <source>“%1” cannot be written (%2). Close it in other programs, and check that the disk is not full.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir «%1» (%2). Ciérrelo en otros programas y compruebe que el disco no esté lleno.</translation>
     </message>
     <message>
         <source>Give one value for each CV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique un valor por cada CV.</translation>
     </message>
     <message>
         <source>The confidence is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel de confianza es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>“%1” is not a known method; choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un método conocido; elija uno de estos: %2.</translation>
     </message>
     <message>
         <source>%1 allows no reference scaling; choose another regulator or method.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no permite el escalado a la referencia; elija otra agencia u otro método.</translation>
     </message>
     <message>
         <source>A two-stage design is a 2x2 crossover or has parallel groups; choose one of these, or a single-stage method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un diseño en dos etapas es cruzado 2x2 o de grupos paralelos; elija uno de ellos o un método de una sola etapa.</translation>
     </message>
     <message>
         <source>The lowest CV must not exceed the highest.</source>
-        <translation type="unfinished"></translation>
+        <translation>El CV mínimo no debe superar el máximo.</translation>
     </message>
     <message>
         <source>The cost is %1; give an amount of zero or more, or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coste es %1; indique un importe igual o mayor que cero, o ninguno.</translation>
     </message>
     <message>
         <source>A study compares between 1 and %1 designs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un estudio compara entre 1 y %1 diseños.</translation>
     </message>
     <message>
         <source>The study file is damaged: the field “%1” is missing or has a value that it cannot have. Correct it, or open a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo del estudio está dañado: el campo «%1» falta o tiene un valor no admitido. Corríjalo o abra una copia de seguridad.</translation>
     </message>
     <message>
         <source>The file is damaged, or is no study file: its JSON breaks off in line %1 (%2). Open a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está dañado o no es un archivo de estudio: su JSON se interrumpe en la línea %1 (%2). Abra una copia de seguridad.</translation>
     </message>
     <message>
         <source>This is not a BEplan study file; choose one that BEplan saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este no es un archivo de estudio de BEplan; elija uno guardado con BEplan.</translation>
     </message>
     <message>
         <source>The file was saved by a newer BEplan, in format %1; this version reads up to format %2. Update BEplan to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo se guardó con una versión más reciente de BEplan, en el formato %1; esta versión lee hasta el formato %2. Actualice BEplan para abrirlo.</translation>
     </message>
     <message>
         <source>The study file “%1” cannot be read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer el archivo de estudio «%1»: %2.</translation>
     </message>
     <message>
         <source>“%1” is too large to be a study file.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es demasiado grande para ser un archivo de estudio.</translation>
     </message>
     <message>
         <source>The study is too large to save; shorten its notes.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio es demasiado grande para guardarlo; acorte sus notas.</translation>
     </message>
     <message>
         <source>Ranking by cost needs a cost per subject or per period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para ordenar por coste se necesita un coste por sujeto o por periodo.</translation>
     </message>
     <message>
         <source>No design of a practicable size reaches the target; assume a ratio further from the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún diseño de tamaño viable alcanza el objetivo; suponga un cociente más alejado de los límites.</translation>
     </message>
     <message>
         <source>Enter a whole number, such as 24, without separators.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca un número entero, como 24, sin separadores.</translation>
     </message>
     <message>
         <source>Enter a percentage, such as 30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca un porcentaje, como 30.</translation>
     </message>
     <message>
         <source>Enter a number, such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca un número, como %1.</translation>
     </message>
     <message>
         <source>Enter whole numbers such as “12, 18, 24”, or a range such as “12:60:2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca números enteros, como «12, 18, 24», o un rango, como «12:60:2».</translation>
     </message>
     <message>
         <source>Enter at most %1 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca como máximo %1 valores.</translation>
     </message>
     <message>
         <source>The figure is %1 × %2 mm; each side must be between %3 and %4 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>La figura mide %1 × %2 mm; cada lado debe medir entre %3 y %4 mm.</translation>
     </message>
     <message>
         <source>The range of the axis “%1” is empty. Set its upper end above its lower end.</source>
-        <translation type="unfinished"></translation>
+        <translation>El rango del eje «%1» está vacío. Sitúe su extremo superior por encima del inferior.</translation>
     </message>
     <message>
         <source>The resolution is %1 dpi; it must be between %2 and %3 dpi.</source>
-        <translation type="unfinished"></translation>
+        <translation>La resolución es de %1 ppp; debe estar entre %2 y %3 ppp.</translation>
     </message>
     <message>
         <source>A picture of %1 million pixels is too large. Lower the resolution or the size, or save it as SVG or PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una imagen de %1 millones de píxeles es demasiado grande. Reduzca la resolución o el tamaño, o guárdela como SVG o PDF.</translation>
     </message>
     <message>
         <source>A figure cannot be saved as “%1”. End the name with .svg, .pdf or .png.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede guardar una figura como «%1». El nombre debe terminar en .svg, .pdf o .png.</translation>
     </message>
     <message>
         <source>A report cannot be saved as “%1”. End the name with .pdf, .html or .docx.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede guardar un informe como «%1». El nombre debe terminar en .pdf, .html o .docx.</translation>
     </message>
     <message>
         <source>The table does not fit a worksheet (%1). Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla no cabe en una hoja de cálculo (%1). Guárdela como CSV.</translation>
     </message>
     <message>
         <source>The workbook cannot be assembled in the temporary folder “%1”. Make room there, or save the table as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede generar el libro en la carpeta temporal «%1». Libere espacio en ella o guarde la tabla como CSV.</translation>
     </message>
     <message>
         <source>A table cannot be saved as “%1”. End the name with .csv or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede guardar una tabla como «%1». El nombre debe terminar en .csv o .xlsx.</translation>
     </message>
     <message>
         <source>The document cannot be assembled in memory. Close other programs and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede generar el documento en memoria. Cierre otros programas y vuelva a intentarlo.</translation>
     </message>
     <message>
         <source>This field is in percent: for a CV of 30% enter 30. The smallest CV here is 1%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este campo se expresa en porcentaje: para un CV del 30 %, introduzca 30. El menor CV admitido aquí es el 1 %.</translation>
     </message>
     <message>
         <source>Enter a number between 0 and %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca un número entre 0 y %1.</translation>
     </message>
     <message>
         <source>The study has no two-stage or reference-scaled design; only those need an adjusted alpha.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio no tiene ningún diseño en dos etapas ni escalado a la referencia; solo estos necesitan un alfa ajustado.</translation>
     </message>
     <message>
         <source>Enter percentages separated by semicolons, such as “25; 31.5”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca porcentajes separados por punto y coma, como «25; 31.5».</translation>
     </message>
     <message>
         <source>Enter a total such as 24, or two sizes such as “13; 11”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca un total, como 24, o dos tamaños, como «13; 11».</translation>
     </message>
     <message>
         <source>Enter a mean greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca una media mayor que cero.</translation>
     </message>
     <message>
         <source>The study has no two-stage design; add one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio no tiene ningún diseño en dos etapas; añada uno primero.</translation>
     </message>
 </context>
 <context>
     <name>ReportSaving</name>
     <message>
         <source>Computing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando el informe…</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener</translation>
     </message>
     <message>
         <source>The report was not written</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardó el informe</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó %1</translation>
     </message>
     <message>
         <source>Save as a document</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar como documento</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documento PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Word document (*.docx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documento de Word (*.docx)</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Página web (*.html)</translation>
     </message>
 </context>
 <context>
     <name>Text</name>
     <message>
         <source>A type 2 design may test stage 1 at the unadjusted alpha, which European assessors have rejected. For %1 a type 1 design is the safer choice; check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un diseño de tipo 2 puede contrastar la etapa 1 con el alfa sin ajustar, algo que los evaluadores europeos han rechazado. Para %1 es más seguro un diseño de tipo 1; consulte la guía vigente.</translation>
     </message>
     <message>
         <source>This is a custom design: no publication covers these settings, so the protocol must show that its type I error is controlled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un diseño personalizado: ninguna publicación cubre esta configuración, por lo que el protocolo debe demostrar que su error de tipo I está controlado.</translation>
     </message>
     <message>
         <source>%1 does not allow scaling of %2 in this design; check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no permite escalar %2 en este diseño; consulte la guía vigente.</translation>
     </message>
     <message>
         <source>Its scaling rule is not that of %1; check whether it would be accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su regla de escalado no es la de %1; compruebe si se aceptaría.</translation>
     </message>
     <message>
         <source>Its power of %1 is below the target, while %2 of studies are stopped for futility or held down by a limit on their size. Relax those rules or enlarge stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su potencia, del %1, es inferior al objetivo, y el %2 de los estudios se detiene por futilidad o queda restringido por un límite de tamaño. Relaje esas reglas o amplíe la etapa 1.</translation>
     </message>
     <message>
         <source>Stage 1 is so small that %1 of studies go on to stage 2; a larger n1 would save time at little cost in subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 1 es tan pequeña que el %1 de los estudios pasa a la etapa 2; un n1 mayor ahorraría tiempo a cambio de pocos sujetos más.</translation>
     </message>
     <message>
-        <source>Adjusting alpha at each study&apos;s observed CVwR does not control the type I error; adjust for the worst case instead.</source>
-        <translation type="unfinished"></translation>
+        <source>Adjusting alpha at each study's observed CVwR does not control the type I error; adjust for the worst case instead.</source>
+        <translation>Ajustar alfa en el CVwR observado de cada estudio no controla el error de tipo I; ajústelo para el peor caso.</translation>
     </message>
     <message>
-        <source>Balaam&apos;s design is planned as in PowerTOST, with the estimate adjusted for carry-over. Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.</source>
-        <translation type="unfinished"></translation>
+        <source>Balaam's design is planned as in PowerTOST, with the estimate adjusted for carry-over. Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.</source>
+        <translation>El diseño de Balaam se planifica como en PowerTOST, con la estimación ajustada por el efecto de arrastre. Sin ese término la varianza es la mitad; para ello, escriba las secuencias TR|RT|TT|RR.</translation>
     </message>
     <message>
         <source>%1 subjects are fewer than the %2 evaluable ones that %3 asks for in this design; check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sujetos son menos que los %2 evaluables que exige %3 en este diseño; consulte la guía vigente.</translation>
     </message>
     <message>
         <source>This design calls for at least %1 subjects in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este diseño requiere al menos %1 sujetos en la etapa 1.</translation>
     </message>
     <message>
         <source>It was validated for n1 %1 and CVs of %2 only; outside that range it counts as a custom design, whose type I error the protocol must show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se validó para un n1 de %1 y CV de %2; fuera de ese rango se considera un diseño personalizado, cuyo error de tipo I debe demostrarse en el protocolo.</translation>
     </message>
     <message>
         <source>The smallest second stage takes the total to %1, above the cap; the minimum prevails.</source>
-        <translation type="unfinished"></translation>
+        <translation>La segunda etapa mínima eleva el total a %1, por encima del tope; prevalece el mínimo.</translation>
     </message>
     <message>
         <source>The smallest second stage takes the total to %1, at which the study stops; no study reaches stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La segunda etapa mínima eleva el total a %1, con el que el estudio se detiene; ningún estudio llega a la etapa 2.</translation>
     </message>
     <message>
-        <source>The exact engine did not reach the tolerance; see each result&apos;s own error.</source>
-        <translation type="unfinished"></translation>
+        <source>The exact engine did not reach the tolerance; see each result's own error.</source>
+        <translation>El motor de cálculo exacto no alcanzó la tolerancia; consulte el error de cada resultado.</translation>
     </message>
     <message>
         <source>Some studies would need more than %1 subjects, and are counted as stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos estudios necesitarían más de %1 sujetos y se cuentan como detenidos.</translation>
     </message>
     <message>
         <source>The type I error reaches %1 at a CV of %2, above the nominal %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error de tipo I llega a %1 con un CV del %2, por encima del valor nominal de %3.</translation>
     </message>
     <message>
         <source>A ratio of %1 is optimistic for a highly variable drug; the usual advice is to plan with 90%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cociente del %1 es optimista para un fármaco de alta variabilidad; suele recomendarse planificar con el 90 %.</translation>
     </message>
     <message>
         <source>%1 judges %2 by its point estimate alone. Plan for the other metric, or add it as a second one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 evalúa %2 solo por su estimación puntual. Planifique para el otro parámetro o añádalo como segundo parámetro.</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>Further reasons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros motivos.</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y %2 más</translation>
     </message>
     <message>
         <source>Subjects left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos excluidos</translation>
     </message>
     <message>
         <source>Subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos</translation>
     </message>
     <message>
         <source>Rows skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas omitidas</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas</translation>
     </message>
     <message>
         <source>The %1 confidence interval, %2, lies within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El intervalo de confianza del %1, %2, está comprendido en %3.</translation>
     </message>
     <message>
         <source>The %1 confidence interval, %2, does not lie within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El intervalo de confianza del %1, %2, no está comprendido en %3.</translation>
     </message>
     <message>
         <source>The point estimate, %1, lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estimación puntual, %1, está dentro de %2.</translation>
     </message>
     <message>
         <source>The point estimate, %1, lies outside %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estimación puntual, %1, está fuera de %2.</translation>
     </message>
     <message>
         <source>The upper bound of the scaled criterion does not exceed zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cota superior del criterio escalado no es mayor que cero.</translation>
     </message>
     <message>
         <source>The upper bound of the scaled criterion exceeds zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cota superior del criterio escalado es mayor que cero.</translation>
     </message>
     <message>
         <source>Both non-central t-tests are significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambas pruebas t no centrales son significativas.</translation>
     </message>
     <message>
         <source>A non-central t-test is not significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al menos una de las pruebas t no centrales no es significativa.</translation>
     </message>
     <message>
         <source>The upper confidence limit of σwT/σwR is acceptable.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite superior de confianza de σwT/σwR es aceptable.</translation>
     </message>
     <message>
         <source>The upper confidence limit of σwT/σwR is too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite superior de confianza de σwT/σwR es demasiado alto.</translation>
     </message>
     <message>
         <source>The study stops for futility; bioequivalence is not concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio se detiene por futilidad; no se concluye bioequivalencia.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se concluye bioequivalencia en la etapa 1.</translation>
     </message>
     <message>
         <source>The study stops after stage 1; bioequivalence is not concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio se detiene tras la etapa 1; no se concluye bioequivalencia.</translation>
     </message>
     <message>
         <source>The interim power, %1, reaches the target of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia intermedia, %1, alcanza el objetivo del %2.</translation>
     </message>
     <message>
         <source>The 90% confidence interval, %1, lies wholly outside %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El intervalo de confianza del 90 %, %1, está totalmente fuera de %2.</translation>
     </message>
     <message>
         <source>It would need more than %1 subjects in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesitaría más de %1 sujetos en total.</translation>
     </message>
     <message>
         <source>The study continues with %1 evaluable subjects in stage 2, %2 in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio continúa con %1 sujetos evaluables en la etapa 2, %2 en total.</translation>
     </message>
     <message>
         <source>With %1 dropouts, enrol %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un %1 de abandonos, deben incluirse %2.</translation>
     </message>
     <message>
         <source>The log-transformed data are analysed by an ANOVA with effects for stage and treatment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos transformados logarítmicamente se analizan mediante un ANOVA con efectos de etapa y tratamiento.</translation>
     </message>
     <message>
         <source>The ANOVA table is given for information only.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla del ANOVA se presenta solo a título informativo.</translation>
     </message>
     <message>
         <source>The log-transformed data are analysed with effects for sequence, subject within sequence, period and treatment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos transformados logarítmicamente se analizan con efectos de secuencia, sujeto dentro de secuencia, periodo y tratamiento.</translation>
     </message>
     <message>
         <source>The pooled analysis adds stage and sequence × stage, and nests periods in stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>El análisis conjunto añade la etapa y secuencia × etapa, y anida los periodos en las etapas.</translation>
     </message>
     <message>
         <source>The pooled analysis adds stage, without sequence × stage, and nests periods in stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>El análisis conjunto añade la etapa, sin secuencia × etapa, y anida los periodos en las etapas.</translation>
     </message>
     <message>
-        <source>All effects are fixed (the EMA&apos;s Method A).</source>
-        <translation type="unfinished"></translation>
+        <source>All effects are fixed (the EMA's Method A).</source>
+        <translation>Todos los efectos son fijos (método A de la EMA).</translation>
     </message>
     <message>
-        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA&apos;s Method B); the ANOVA table has fixed effects.</source>
-        <translation type="unfinished"></translation>
+        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA's Method B); the ANOVA table has fixed effects.</source>
+        <translation>El sujeto es un efecto aleatorio, ajustado por REML con grados de libertad por el método de contención (método B de la EMA); la tabla del ANOVA tiene efectos fijos.</translation>
     </message>
     <message>
         <source>CVwR is estimated from the data of the reference alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>El CVwR se estima únicamente con los datos de la referencia.</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos</translation>
     </message>
     <message>
         <source>The study was evaluated from summary statistics. If these were rounded, the last digits can differ from those of the subject data.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio se evaluó a partir de estadísticos de resumen. Si estaban redondeados, las últimas cifras pueden diferir de las obtenidas con los datos individuales.</translation>
     </message>
     <message>
         <source>%1: %2 subjects, metric “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 sujetos, parámetro «%3».</translation>
     </message>
     <message>
         <source>Pasted cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Celdas pegadas</translation>
     </message>
     <message>
         <source>No subject was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se excluyó a ningún sujeto.</translation>
     </message>
     <message>
         <source>Method: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Método: %1</translation>
     </message>
     <message>
         <source>Estimates and confidence limits are compared with the acceptance limits as percentages rounded to two decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las estimaciones y los límites de confianza se comparan con los límites de aceptación como porcentajes redondeados a dos decimales.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se concluye bioequivalencia.</translation>
     </message>
     <message>
         <source>Bioequivalence is not concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se concluye bioequivalencia.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded after stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se concluye bioequivalencia tras la etapa 2.</translation>
     </message>
     <message>
         <source>Bioequivalence is not concluded after stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se concluye bioequivalencia tras la etapa 2.</translation>
     </message>
     <message>
         <source>Both combination tests are significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambas pruebas de combinación son significativas.</translation>
     </message>
     <message>
         <source>A combination test is not significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al menos una de las pruebas de combinación no es significativa.</translation>
     </message>
     <message>
         <source>%1: estimate %2, %3 confidence interval %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: estimación %2, intervalo de confianza del %3: %4.</translation>
     </message>
     <message>
         <source>Stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa 1</translation>
     </message>
     <message>
         <source>Both stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambas etapas</translation>
     </message>
     <message>
         <source>The band marks the limits, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La banda marca los límites, %1.</translation>
     </message>
     <message>
         <source>The picture alone does not decide: see the conditions of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>La imagen no basta para decidir: véanse las condiciones del método.</translation>
     </message>
     <message>
         <source>Confidence interval and acceptance limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de confianza y límites de aceptación</translation>
     </message>
     <message>
         <source>T/R ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente T/R</translation>
     </message>
     <message>
         <source>Path through the decision scheme: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Recorrido por el árbol de decisión: %1</translation>
     </message>
     <message>
         <source>The steps that this study took are highlighted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se resaltan los pasos que siguió este estudio.</translation>
     </message>
     <message>
         <source>Evaluation of the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluación del estudio</translation>
     </message>
     <message>
         <source>Evaluation of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluación de %1</translation>
     </message>
     <message>
         <source>Some subjects were left out, wholly or in part; they are listed under “Data”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se excluyó total o parcialmente a algunos sujetos; se enumeran en «Datos».</translation>
     </message>
     <message>
         <source>The approximation of power gives zero when, at this CV and size, the interval is expected to be about as wide as the limits or wider.</source>
-        <translation type="unfinished"></translation>
+        <translation>La aproximación de la potencia da cero cuando, con este CV y este tamaño, se espera que el intervalo sea aproximadamente tan ancho como los límites o más.</translation>
     </message>
     <message>
-        <source>Sequence and stage are tested against the subjects&apos; mean square, and the other terms against the residual.</source>
-        <translation type="unfinished"></translation>
+        <source>Sequence and stage are tested against the subjects' mean square, and the other terms against the residual.</source>
+        <translation>La secuencia y la etapa se contrastan frente al cuadrado medio de los sujetos, y los demás términos, frente al residual.</translation>
     </message>
     <message>
         <source>Bioequivalence study</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio de bioequivalencia</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Magnitud</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Repeated %1 confidence interval (α = %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de confianza repetido del %1 (α = %2)</translation>
     </message>
     <message>
         <source>%1 confidence interval (α = %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de confianza del %1 (α = %2)</translation>
     </message>
     <message>
         <source>Degrees of freedom</source>
-        <translation type="unfinished"></translation>
+        <translation>Grados de libertad</translation>
     </message>
     <message>
         <source>Total CV, both groups pooled</source>
-        <translation type="unfinished"></translation>
+        <translation>CV total, combinado de ambos grupos</translation>
     </message>
     <message>
         <source>Within-subject CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV intraindividual</translation>
     </message>
     <message>
         <source>%1 (s = %2, %3 df)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (s = %2, %3 gl)</translation>
     </message>
     <message>
         <source>CVs of the test and the reference in stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CV de prueba y de referencia en la etapa %1</translation>
     </message>
     <message>
         <source>Geometric mean of the reference in stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Media geométrica de la referencia en la etapa %1</translation>
     </message>
     <message>
         <source>Stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa</translation>
     </message>
     <message>
         <source>Sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Secuencia</translation>
     </message>
     <message>
         <source>Sequence × stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Secuencia × etapa</translation>
     </message>
     <message>
         <source>Subject</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujeto</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodo</translation>
     </message>
     <message>
         <source>Treatment</source>
-        <translation type="unfinished"></translation>
+        <translation>Tratamiento</translation>
     </message>
     <message>
         <source>Residual</source>
-        <translation type="unfinished"></translation>
+        <translation>Residual</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Evaluable subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos evaluables</translation>
     </message>
     <message>
         <source>Point estimate of T/R</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimación puntual de T/R</translation>
     </message>
     <message>
         <source>Implied limits at the observed CVwR</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites implícitos con el CVwR observado</translation>
     </message>
     <message>
         <source>Acceptance limits at the observed CVwR</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites de aceptación con el CVwR observado</translation>
     </message>
     <message>
         <source>Acceptance limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites de aceptación</translation>
     </message>
     <message>
         <source>Total CV of the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>CV total de la referencia</translation>
     </message>
     <message>
         <source>CVwR</source>
-        <translation type="unfinished"></translation>
+        <translation>CVwR</translation>
     </message>
     <message>
         <source>Total CV of the test</source>
-        <translation type="unfinished"></translation>
+        <translation>CV total del producto de prueba</translation>
     </message>
     <message>
         <source>CVwT</source>
-        <translation type="unfinished"></translation>
+        <translation>CVwT</translation>
     </message>
     <message>
         <source>Conditions for bioequivalence</source>
-        <translation type="unfinished"></translation>
+        <translation>Condiciones de bioequivalencia</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Condición</translation>
     </message>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Observado</translation>
     </message>
     <message>
         <source>Met</source>
-        <translation type="unfinished"></translation>
+        <translation>Se cumple</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>sí</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>no</translation>
     </message>
     <message>
         <source>Confidence interval within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de confianza comprendido en %1</translation>
     </message>
     <message>
         <source>Point estimate within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimación puntual dentro de %1</translation>
     </message>
     <message>
         <source>Upper bound of the scaled criterion at most 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Cota superior del criterio escalado no mayor que 0</translation>
     </message>
     <message>
         <source>Both non-central t-tests significant</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambas pruebas t no centrales significativas</translation>
     </message>
     <message>
         <source>Upper confidence limit of σwT/σwR at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite superior de confianza de σwT/σwR no mayor que %1</translation>
     </message>
     <message>
         <source>Interim analysis of stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Análisis intermedio de la etapa 1</translation>
     </message>
     <message>
         <source>90% confidence interval, for the futility rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de confianza del 90 %, para la regla de futilidad</translation>
     </message>
     <message>
         <source>Interim power (α = %1, ratio %2; %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia intermedia (α = %1, cociente %2; %3)</translation>
     </message>
     <message>
         <source>Evaluable subjects needed in stage 2 (n2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos evaluables necesarios en la etapa 2 (n2)</translation>
     </message>
     <message>
         <source>To enrol in stage 2, with %1 dropouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos a incluir en la etapa 2, con un %1 de abandonos</translation>
     </message>
     <message>
         <source>Evaluable subjects needed in both stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos evaluables necesarios entre ambas etapas</translation>
     </message>
     <message>
         <source>Final analysis of both stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Análisis final de ambas etapas</translation>
     </message>
     <message>
         <source>Median-unbiased estimate of T/R</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimación de T/R insesgada en mediana</translation>
     </message>
     <message>
-        <source>CV of both stages&apos; variances pooled</source>
-        <translation type="unfinished"></translation>
+        <source>CV of both stages' variances pooled</source>
+        <translation>CV de las varianzas combinadas de ambas etapas</translation>
     </message>
     <message>
         <source>Evaluable subjects in stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos evaluables en la etapa 2</translation>
     </message>
     <message>
         <source>Point estimate of stage 2 alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimación puntual solo de la etapa 2</translation>
     </message>
     <message>
         <source>CV of stage 2 alone</source>
-        <translation type="unfinished"></translation>
+        <translation>CV solo de la etapa 2</translation>
     </message>
     <message>
         <source>ANOVA of the natural logarithms, stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA de los logaritmos naturales, etapa 1</translation>
     </message>
     <message>
         <source>ANOVA of the natural logarithms, stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA de los logaritmos naturales, etapa 2</translation>
     </message>
     <message>
         <source>ANOVA of the natural logarithms, both stages</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA de los logaritmos naturales, ambas etapas</translation>
     </message>
     <message>
         <source>ANOVA of the natural logarithms</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA de los logaritmos naturales</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuente</translation>
     </message>
     <message>
         <source>df</source>
-        <translation type="unfinished"></translation>
+        <translation>gl</translation>
     </message>
     <message>
         <source>Sum of squares</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma de cuadrados</translation>
     </message>
     <message>
         <source>Mean square</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuadrado medio</translation>
     </message>
     <message>
         <source>This chart is about two-stage designs, and the study has none. Add one, or choose another chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este gráfico es para diseños en dos etapas y el estudio no tiene ninguno. Añada uno o elija otro gráfico.</translation>
     </message>
     <message>
         <source>%1 is judged by its point estimate alone; choose the other metric.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se evalúa solo por su estimación puntual; elija el otro parámetro.</translation>
     </message>
     <message>
         <source>Power against the CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia según el CV</translation>
     </message>
     <message>
         <source>Power against the true ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia según el cociente real</translation>
     </message>
     <message>
         <source>Power against the sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia según el tamaño muestral</translation>
     </message>
     <message>
         <source>Outcomes against the true ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenlaces según el cociente real</translation>
     </message>
     <message>
         <source>Distribution of the total sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribución del tamaño muestral total</translation>
     </message>
     <message>
         <source>Mean sample size against the CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño muestral medio según el CV</translation>
     </message>
     <message>
         <source>Mean sample size against the true ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño muestral medio según el cociente real</translation>
     </message>
     <message>
         <source>Total sample size against the size of stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño muestral total según el de la etapa 1</translation>
     </message>
     <message>
         <source>Map of the type I error</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa del error de tipo I</translation>
     </message>
     <message>
         <source>Type I error against the CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de tipo I según el CV</translation>
     </message>
     <message>
         <source>Map of the power</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa de la potencia</translation>
     </message>
     <message>
         <source>Map of the mean sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa del tamaño muestral medio</translation>
     </message>
     <message>
         <source>Map of the chance of a second stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa de la probabilidad de segunda etapa</translation>
     </message>
     <message>
         <source>Decision scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol de decisión</translation>
     </message>
     <message>
         <source>Acceptance limits against CVwR</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites de aceptación según el CVwR</translation>
     </message>
     <message>
         <source>below the floor already</source>
-        <translation type="unfinished"></translation>
+        <translation>ya por debajo del mínimo</translation>
     </message>
     <message>
         <source>no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>sin límite</translation>
     </message>
     <message>
         <source>%1 of %2 (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 (%3)</translation>
     </message>
     <message>
         <source>How far each assumption may move before power falls below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto puede variar cada supuesto antes de que la potencia baje del %1</translation>
     </message>
     <message>
         <source>Power as assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia prevista</translation>
     </message>
     <message>
         <source>Lowest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV mínimo</translation>
     </message>
     <message>
         <source>Highest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV máximo</translation>
     </message>
     <message>
         <source>Lowest ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente mínimo</translation>
     </message>
     <message>
         <source>Highest ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente máximo</translation>
     </message>
     <message>
         <source>Fewest evaluable subjects (n or n1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo de sujetos evaluables (n o n1)</translation>
     </message>
     <message>
         <source>Most dropouts among those enrolled</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo de abandonos entre los incluidos</translation>
     </message>
     <message>
         <source>Check by simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobación por simulación</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño</translation>
     </message>
     <message>
         <source>Exact</source>
-        <translation type="unfinished"></translation>
+        <translation>Exacto</translation>
     </message>
     <message>
         <source>Simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulado</translation>
     </message>
     <message>
         <source>Standard error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error estándar</translation>
     </message>
     <message>
         <source>Difference in standard errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencia en errores estándar</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia</translation>
     </message>
     <message>
         <source>Power in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia en etapa 1</translation>
     </message>
     <message>
         <source>Chance of a second stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad de segunda etapa</translation>
     </message>
     <message>
         <source>Subjects, mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos, media</translation>
     </message>
     <message>
         <source>Type I error at the assumed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de tipo I con el CV supuesto</translation>
     </message>
     <message>
         <source>The results agree: the largest difference is %1 standard errors, with %2 studies and seed %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los resultados concuerdan: la mayor diferencia es de %1 errores estándar, con %2 estudios y la semilla %3.</translation>
     </message>
     <message>
         <source>The results differ by up to %1 standard errors, with %2 studies and seed %3. Repeat with another seed; if the difference stays, do not rely on either result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los resultados difieren hasta en %1 errores estándar, con %2 estudios y la semilla %3. Repita con otra semilla; si la diferencia persiste, no confíe en ninguno de los dos resultados.</translation>
     </message>
     <message>
         <source>* No exact solution exists; this is a second simulation with the next seed.</source>
-        <translation type="unfinished"></translation>
+        <translation>* No existe solución exacta; es una segunda simulación con la semilla siguiente.</translation>
     </message>
     <message>
         <source>%1: stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: etapa 1</translation>
     </message>
     <message>
         <source>%1: desired consumer risk</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: riesgo del consumidor deseado</translation>
     </message>
     <message>
         <source>Subjects (n, or n1 in two stages)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos (n, o n1 en dos etapas)</translation>
     </message>
     <message>
         <source>True CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV real</translation>
     </message>
     <message>
         <source>True CVwR</source>
-        <translation type="unfinished"></translation>
+        <translation>CVwR real</translation>
     </message>
     <message>
         <source>Assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Supuesto</translation>
     </message>
     <message>
         <source>True T/R ratio on the scale of the unscaled limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente T/R real en la escala de los límites sin escalar</translation>
     </message>
     <message>
         <source>True T/R ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente T/R real</translation>
     </message>
     <message>
         <source>Target %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Objetivo %1</translation>
     </message>
     <message>
         <source>Mean total subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Total medio de sujetos</translation>
     </message>
     <message>
         <source>Type I error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de tipo I</translation>
     </message>
     <message>
         <source>Nominal %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nominal %1</translation>
     </message>
     <message>
         <source>The true ratio lies on the limit that applies at each true CV</source>
-        <translation type="unfinished"></translation>
+        <translation>El cociente real está en el límite aplicable a cada CV real</translation>
     </message>
     <message>
         <source>True ratio %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente real %1</translation>
     </message>
     <message>
-        <source>The test&apos;s variance is %1 times the reference&apos;s</source>
-        <translation type="unfinished"></translation>
+        <source>The test's variance is %1 times the reference's</source>
+        <translation>La varianza del producto de prueba es %1 veces la de la referencia</translation>
     </message>
     <message>
         <source>Like for like: where the limits are scaled, the true ratio is scaled with them</source>
-        <translation type="unfinished"></translation>
+        <translation>En igualdad de condiciones: cuando se escalan los límites, el cociente real se escala con ellos</translation>
     </message>
     <message>
         <source>Numbers along a curve are the median total sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Los números a lo largo de una curva son la mediana del tamaño muestral total</translation>
     </message>
     <message>
         <source>The limits for the confidence interval, or for the FDA those that its criterion implies. Under scaling the point estimate must also lie within 80.00–125.00%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites para el intervalo de confianza o, en el caso de la FDA, los que implica su criterio. Con escalado, la estimación puntual debe estar además dentro de 80,00–125,00 %.</translation>
     </message>
     <message>
         <source>The estimated CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV estimado</translation>
     </message>
     <message>
         <source>Estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimación</translation>
     </message>
     <message>
         <source>Lower %1 limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite inferior del %1</translation>
     </message>
     <message>
         <source>Upper %1 limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite superior del %1</translation>
     </message>
     <message>
         <source>Expected power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia esperada</translation>
     </message>
     <message>
         <source>Power at the estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia con la estimación</translation>
     </message>
     <message>
         <source>Expected: CV uncertain</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperada: CV incierto</translation>
     </message>
     <message>
         <source>Expected: CV and ratio uncertain</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperada: CV y cociente inciertos</translation>
     </message>
     <message>
         <source>Point estimate only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo estimación puntual</translation>
     </message>
     <message>
         <source>Power of the ABE criterion</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia del criterio ABE</translation>
     </message>
     <message>
         <source>Power of the scaled criterion</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia del criterio escalado</translation>
     </message>
     <message>
         <source>Power of the point-estimate constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia de la restricción de la estimación puntual</translation>
     </message>
     <message>
         <source>Power of the limit on swT/swR</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia del límite de swT/swR</translation>
     </message>
     <message>
-        <source>exact (Owen&apos;s Q)</source>
-        <translation type="unfinished"></translation>
+        <source>exact (Owen's Q)</source>
+        <translation>exacto (Q de Owen)</translation>
     </message>
     <message>
         <source>non-central t</source>
-        <translation type="unfinished"></translation>
+        <translation>t no central</translation>
     </message>
     <message>
         <source>shifted central t</source>
-        <translation type="unfinished"></translation>
+        <translation>t central desplazada</translation>
     </message>
     <message>
         <source>parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>grupos paralelos</translation>
     </message>
     <message>
         <source>%1 adjusted at the CV</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 con ajuste en el CV</translation>
     </message>
     <message>
         <source>%1 adjusted at the observed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 con ajuste en el CV observado</translation>
     </message>
     <message>
         <source>Adjusted %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 con ajuste</translation>
     </message>
     <message>
         <source>%1, custom</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, personalizado</translation>
     </message>
     <message>
         <source>Custom two-stage design</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño en dos etapas personalizado</translation>
     </message>
     <message>
         <source>CV %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CV %1</translation>
     </message>
     <message>
         <source>CVwR %1, CVwT %2</source>
-        <translation type="unfinished"></translation>
+        <translation>CVwR %1, CVwT %2</translation>
     </message>
     <message>
         <source>%1, true ratio %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, cociente real %2</translation>
     </message>
     <message>
         <source>Exact; error below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exacto; error inferior a %1</translation>
     </message>
     <message>
         <source>%1 simulated studies, seed %2; standard error %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 estudios simulados, semilla %2; error estándar %3</translation>
     </message>
     <message>
         <source>%1 at CV %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 con CV %2</translation>
     </message>
     <message>
         <source>Molins, Figure 3: power as the CV rises</source>
-        <translation type="unfinished"></translation>
+        <translation>Molins, figura 3: la potencia al aumentar el CV</translation>
     </message>
     <message>
         <source>The two-stage designs hold their power by growing, as the medians along the curves show, until the limit of 150 subjects stops them near a CV of 55%. ABEL holds it with 24 subjects, because its limits widen. Try n1 12 and 36.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los diseños en dos etapas mantienen la potencia creciendo, como muestran las medianas a lo largo de las curvas, hasta que el límite de 150 sujetos los frena cerca de un CV del 55 %. ABEL la mantiene con 24 sujetos porque sus límites se amplían. Pruebe con n1 de 12 y de 36.</translation>
     </message>
     <message>
         <source>Molins, Figure 4: like for like</source>
-        <translation type="unfinished"></translation>
+        <translation>Molins, figura 4: en igualdad de condiciones</translation>
     </message>
     <message>
-        <source>Here the true ratio keeps the same share of each method&apos;s own limit. At 112% neither design reaches 80% power for a highly variable drug. Try 95% and 100%.</source>
-        <translation type="unfinished"></translation>
+        <source>Here the true ratio keeps the same share of each method's own limit. At 112% neither design reaches 80% power for a highly variable drug. Try 95% and 100%.</source>
+        <translation>Aquí el cociente real conserva la misma fracción del límite propio de cada método. Con el 112 %, ninguno de los dos diseños alcanza una potencia del 80 % para un fármaco de alta variabilidad. Pruebe con 95 % y 100 %.</translation>
     </message>
     <message>
         <source>Molins, Figure 5: the two modes of N</source>
-        <translation type="unfinished"></translation>
+        <translation>Molins, figura 5: las dos modas de N</translation>
     </message>
     <message>
         <source>Studies end with 24 subjects or with at least 36, never in between. Hardly any has the mean size of 40, so read the median and the 95th percentile instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los estudios terminan con 24 sujetos o con al menos 36, nunca con un número intermedio. Casi ninguno tiene el tamaño medio de 40, así que fíjese mejor en la mediana y el percentil 95.</translation>
     </message>
     <message>
-        <source>Xu&apos;s designs for CVs of 10–30%</source>
-        <translation type="unfinished"></translation>
+        <source>Xu's designs for CVs of 10–30%</source>
+        <translation>Diseños de Xu para CV de 10–30 %</translation>
     </message>
     <message>
-        <source>The cap of 42 makes a second spike, and at a CV of 30% it pulls the power down to 75%; the paper&apos;s 80% ignores the cap. Raise the cap under Advanced to see the power return.</source>
-        <translation type="unfinished"></translation>
+        <source>The cap of 42 makes a second spike, and at a CV of 30% it pulls the power down to 75%; the paper's 80% ignores the cap. Raise the cap under Advanced to see the power return.</source>
+        <translation>El tope de 42 crea un segundo pico y, con un CV del 30 %, reduce la potencia al 75 %; el 80 % del artículo ignora el tope. Eleve el tope en «Avanzado» para ver cómo se recupera la potencia.</translation>
     </message>
     <message>
-        <source>Xu&apos;s designs for CVs of 30–55%</source>
-        <translation type="unfinished"></translation>
+        <source>Xu's designs for CVs of 30–55%</source>
+        <translation>Diseños de Xu para CV de 30–55 %</translation>
     </message>
     <message>
         <source>The futility rule stops most studies of a poor formulation after stage 1, so the mean size falls away on both sides. The fixed design pays for 82 subjects whatever the true ratio is.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla de futilidad detiene tras la etapa 1 la mayoría de los estudios de una mala formulación, por lo que el tamaño medio disminuye a ambos lados. El diseño fijo cuesta 82 sujetos sea cual sea el cociente real.</translation>
     </message>
     <message>
         <source>The inflated type I error of ABEL</source>
-        <translation type="unfinished"></translation>
+        <translation>El error de tipo I inflado de ABEL</translation>
     </message>
     <message>
-        <source>Near a CVwR of 30%, chance overestimates widen the limits and the error reaches 0.08. Adjusting alpha for that worst case cures it everywhere; adjusting at each study&apos;s observed CVwR does not.</source>
-        <translation type="unfinished"></translation>
+        <source>Near a CVwR of 30%, chance overestimates widen the limits and the error reaches 0.08. Adjusting alpha for that worst case cures it everywhere; adjusting at each study's observed CVwR does not.</source>
+        <translation>Cerca de un CVwR del 30 %, las sobrestimaciones debidas al azar amplían los límites y el error llega a 0,08. Ajustar alfa para ese peor caso lo corrige en todo el rango; ajustarlo en el CVwR observado de cada estudio, no.</translation>
     </message>
     <message>
         <source>The add-on design</source>
-        <translation type="unfinished"></translation>
+        <translation>El diseño add-on</translation>
     </message>
     <message>
-        <source>Testing twice at 0.05 raises the patient&apos;s risk to 0.075. Pocock&apos;s 0.0294 brings it back to about 0.05, and Bonferroni&apos;s 0.025 below it.</source>
-        <translation type="unfinished"></translation>
+        <source>Testing twice at 0.05 raises the patient's risk to 0.075. Pocock's 0.0294 brings it back to about 0.05, and Bonferroni's 0.025 below it.</source>
+        <translation>Contrastar dos veces a 0,05 eleva el riesgo del paciente a 0,075. El 0,0294 de Pocock lo devuelve a cerca de 0,05, y el 0,025 de Bonferroni lo deja por debajo.</translation>
     </message>
     <message>
         <source>Schütz: the cost of the first stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Schütz: el coste de la primera etapa</translation>
     </message>
     <message>
-        <source>With 14 or 16 subjects in stage 1 the mean total equals the fixed design&apos;s 20; a smaller first stage saves nothing. Tools → Choose n1 shows the whole table.</source>
-        <translation type="unfinished"></translation>
+        <source>With 14 or 16 subjects in stage 1 the mean total equals the fixed design's 20; a smaller first stage saves nothing. Tools → Choose n1 shows the whole table.</source>
+        <translation>Con 14 o 16 sujetos en la etapa 1, el total medio iguala los 20 del diseño fijo; una primera etapa menor no ahorra nada. Herramientas → Elegir n1 muestra la tabla completa.</translation>
     </message>
     <message>
         <source>%1 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%)</translation>
     </message>
     <message>
         <source>%1: label</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: etiqueta</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Question or action</source>
-        <translation type="unfinished"></translation>
+        <translation>Pregunta o acción</translation>
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Respuesta</translation>
     </message>
     <message>
         <source>Leads to</source>
-        <translation type="unfinished"></translation>
+        <translation>Lleva a</translation>
     </message>
     <message>
         <source>Step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso %1</translation>
     </message>
     <message>
         <source>Lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Cota inferior</translation>
     </message>
     <message>
         <source>Upper bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Cota superior</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite inferior</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite superior</translation>
     </message>
     <message>
         <source>Cost of the first stage, against a fixed design of %1 subjects (power %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste de la primera etapa, frente a un diseño fijo de %1 sujetos (potencia %2)</translation>
     </message>
     <message>
         <source>Mean N</source>
-        <translation type="unfinished"></translation>
+        <translation>N medio</translation>
     </message>
     <message>
         <source>Percentiles 5 / 50 / 95</source>
-        <translation type="unfinished"></translation>
+        <translation>Percentiles 5 / 50 / 95</translation>
     </message>
     <message>
         <source>Stage-1 power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia en etapa 1</translation>
     </message>
     <message>
         <source>Second stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda etapa</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste</translation>
     </message>
     <message>
         <source>Remark</source>
-        <translation type="unfinished"></translation>
+        <translation>Observación</translation>
     </message>
     <message>
         <source>least mean N</source>
-        <translation type="unfinished"></translation>
+        <translation>menor N medio</translation>
     </message>
     <message>
         <source>stage-1 power %1</source>
-        <translation type="unfinished"></translation>
+        <translation>potencia en etapa 1: %1</translation>
     </message>
     <message>
         <source>95th percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>Percentil 95</translation>
     </message>
     <message>
         <source>Subjects in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos en la etapa 1</translation>
     </message>
     <message>
         <source>Total subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Total de sujetos</translation>
     </message>
     <message>
         <source>Fixed design, n %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño fijo, n %1</translation>
     </message>
     <message>
         <source>An excess within four standard errors is noise, and is not coloured as inflation</source>
-        <translation type="unfinished"></translation>
+        <translation>Un exceso de hasta cuatro errores estándar es ruido y no se colorea como inflación</translation>
     </message>
     <message>
         <source>Alpha is adjusted anew for each size</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa se ajusta de nuevo para cada tamaño</translation>
     </message>
     <message>
         <source>Maximum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo %1</translation>
     </message>
     <message>
         <source>Border of the feasible designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Frontera de los diseños factibles</translation>
     </message>
     <message>
         <source>Cost over the two alphas</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste según los dos alfas</translation>
     </message>
     <message>
         <source>n1 %1, futility bound %2, CVs %3. Beyond the border the type I error is too high or the power too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>n1 %1, cota de futilidad %2, CV %3. Más allá de la frontera, el error de tipo I es demasiado alto o la potencia, demasiado baja.</translation>
     </message>
     <message>
         <source>Alpha 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa 1</translation>
     </message>
     <message>
         <source>Alpha 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa 2</translation>
     </message>
     <message>
         <source>Optimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Óptimo</translation>
     </message>
     <message>
         <source>ABE: average bioequivalence</source>
-        <translation type="unfinished"></translation>
+        <translation>ABE: bioequivalencia promedio</translation>
     </message>
     <message>
         <source>ABEL: expanding limits</source>
-        <translation type="unfinished"></translation>
+        <translation>ABEL: límites ampliables</translation>
     </message>
     <message>
         <source>RSABE: reference-scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>RSABE: escalado a la referencia</translation>
     </message>
     <message>
         <source>NTID: narrow therapeutic index</source>
-        <translation type="unfinished"></translation>
+        <translation>NTID: estrecho margen terapéutico</translation>
     </message>
     <message>
         <source>HVNTID: highly variable NTID</source>
-        <translation type="unfinished"></translation>
+        <translation>HVNTID: NTID de alta variabilidad</translation>
     </message>
     <message>
         <source>ncTOST: non-central t</source>
-        <translation type="unfinished"></translation>
+        <translation>ncTOST: t no central</translation>
     </message>
     <message>
         <source>The designs compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación de los diseños</translation>
     </message>
     <message>
         <source>Power, both metrics</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia, ambos parámetros</translation>
     </message>
     <message>
         <source>Power alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia por separado</translation>
     </message>
     <message>
         <source>Metric that drives the size</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetro que determina el tamaño</translation>
     </message>
     <message>
         <source>Worst type I error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de tipo I máximo</translation>
     </message>
     <message>
         <source>Type I error of the whole study</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de tipo I del estudio completo</translation>
     </message>
     <message>
         <source>Subjects, 5th / 50th / 95th percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos, percentiles 5 / 50 / 95</translation>
     </message>
     <message>
         <source>Periods per subject</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodos por sujeto</translation>
     </message>
     <message>
         <source>Administrations, mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Administraciones, media</translation>
     </message>
     <message>
         <source>Subjects to enrol</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos a incluir</translation>
     </message>
     <message>
         <source>%1 in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en la etapa 1</translation>
     </message>
     <message>
         <source>Cost, mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste, media</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa</translation>
     </message>
     <message>
         <source>Limits at the assumed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites con el CV supuesto</translation>
     </message>
     <message>
         <source>True ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente real</translation>
     </message>
     <message>
         <source>Power lost by adjusting alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia perdida al ajustar alfa</translation>
     </message>
     <message>
         <source>%1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 puntos</translation>
     </message>
     <message>
         <source>Size for the target, unadjusted / adjusted</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño para el objetivo, sin / con ajuste</translation>
     </message>
     <message>
         <source>Engine</source>
-        <translation type="unfinished"></translation>
+        <translation>Motor de cálculo</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>exacto</translation>
     </message>
     <message>
         <source>simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>simulación</translation>
     </message>
     <message>
         <source>The risk of passing a product that is not equivalent stays within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El riesgo de aceptar un producto no equivalente no supera el %1.</translation>
     </message>
     <message>
         <source>A product that is not equivalent passes in up to %1 of studies, more than the %2 allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un producto no equivalente cumple hasta en el %1 de los estudios, más del %2 permitido.</translation>
     </message>
     <message>
         <source>Passes in %1 of studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumple en el %1 de los estudios.</translation>
     </message>
     <message>
         <source>Passes in only %1 of studies, short of the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumple solo en el %1 de los estudios, por debajo del objetivo.</translation>
     </message>
     <message>
         <source>%1 of studies end after stage 1 with %2 subjects and the rest go on, so the total is not known in advance: the median is %3, and 19 studies in 20 need at most %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 de los estudios termina tras la etapa 1 con %2 sujetos y el resto continúa, por lo que el total no se conoce de antemano: la mediana es %3, y 19 de cada 20 estudios necesitan como máximo %4.</translation>
     </message>
     <message>
         <source>It needs %1 subjects, each dosed once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesita %1 sujetos, con una sola administración cada uno.</translation>
     </message>
     <message>
         <source>It needs %1 subjects, each of whom must complete %2 periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesita %1 sujetos, cada uno de los cuales debe completar %2 periodos.</translation>
     </message>
     <message>
         <source>No design reaches the target power of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún diseño alcanza la potencia objetivo del %1.</translation>
     </message>
     <message>
         <source>“%1” reaches the target power of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» alcanza la potencia objetivo del %2.</translation>
     </message>
     <message>
         <source>Only “%1” reaches the target power of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo «%1» alcanza la potencia objetivo del %2.</translation>
     </message>
     <message>
         <source>Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and administrations (%4).</source>
-        <translation type="unfinished"></translation>
+        <translation>De los diseños que alcanzan una potencia del %1, «%2» es el que necesita menos sujetos (%3) y menos administraciones (%4).</translation>
     </message>
     <message>
         <source>Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and “%4” the fewest administrations (%5 on average).</source>
-        <translation type="unfinished"></translation>
+        <translation>De los diseños que alcanzan una potencia del %1, «%2» es el que necesita menos sujetos (%3) y «%4», el que necesita menos administraciones (%5 de media).</translation>
     </message>
     <message>
         <source>Assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Supuestos</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Dato</translation>
     </message>
     <message>
         <source>Regulator</source>
-        <translation type="unfinished"></translation>
+        <translation>Agencia</translation>
     </message>
     <message>
         <source>Correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>Correlación</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación</translation>
     </message>
     <message>
         <source>Like for like (λ)</source>
-        <translation type="unfinished"></translation>
+        <translation>En igualdad de condiciones (λ)</translation>
     </message>
     <message>
         <source>At one true ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un mismo cociente real</translation>
     </message>
     <message>
         <source>Target power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia objetivo</translation>
     </message>
     <message>
         <source>Dropouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Abandonos</translation>
     </message>
     <message>
         <source>Cost per subject</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste por sujeto</translation>
     </message>
     <message>
         <source>Cost per period</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste por periodo</translation>
     </message>
     <message>
         <source>How each number was obtained</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se obtuvo cada cifra</translation>
     </message>
     <message>
         <source>Engine and error</source>
-        <translation type="unfinished"></translation>
+        <translation>Motor de cálculo y error</translation>
     </message>
     <message>
         <source>The study has two stages, each with two parallel groups. Stage 1 has %1 evaluable subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio consta de dos etapas, cada una con dos grupos paralelos. La etapa 1 tiene %1 sujetos evaluables.</translation>
     </message>
     <message>
         <source>The study has two stages, each a 2×2 crossover. Stage 1 has %1 evaluable subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio consta de dos etapas, cada una con un diseño cruzado 2×2. La etapa 1 tiene %1 sujetos evaluables.</translation>
     </message>
     <message>
         <source>The study has two parallel groups, with %1 evaluable subjects in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio tiene dos grupos paralelos, con %1 sujetos evaluables en total.</translation>
     </message>
     <message>
         <source>The study is a crossover with the sequences %1 and %2 evaluable subjects in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio es cruzado, con las secuencias %1 y un total de %2 sujetos evaluables.</translation>
     </message>
     <message>
         <source>They are allocated %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se asignan según el reparto %1.</translation>
     </message>
     <message>
         <source>To allow for %1 dropouts, %2 subjects are enrolled.</source>
-        <translation type="unfinished"></translation>
+        <translation>En previsión de un %1 de abandonos, se incluyen %2 sujetos.</translation>
     </message>
     <message>
         <source>Stage 2 is enlarged in the same proportion.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 2 se amplía en la misma proporción.</translation>
     </message>
     <message>
         <source>The figures below assume that a further %1 of stage 1 and %2 of stage 2 are lost and not replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cifras siguientes suponen que, además, se pierde un %1 de la etapa 1 y un %2 de la etapa 2, sin reemplazo.</translation>
     </message>
     <message>
         <source>For %1 the plan assumes: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para %1, el plan supone: %2.</translation>
     </message>
     <message>
         <source>The correlation of the two metrics is taken as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se supone una correlación de %1 entre los dos parámetros.</translation>
     </message>
     <message>
         <source>The target power is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia objetivo es del %1.</translation>
     </message>
     <message>
         <source>After stage 1 the following rules are applied in this order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la etapa 1 se aplican las reglas siguientes, en este orden.</translation>
     </message>
     <message>
         <source>The rules apply to each metric. The study stops if one of them fails or is futile; otherwise the larger second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas se aplican a cada parámetro. El estudio se detiene si uno de los parámetros no cumple o presenta futilidad; en caso contrario, se realiza la mayor de las segundas etapas, y un parámetro que ya haya cumplido en la etapa 1 no vuelve a contrastarse.</translation>
     </message>
     <message>
         <source>Under these assumptions the power is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con estos supuestos, la potencia es del %1.</translation>
     </message>
     <message>
         <source>%1 of studies pass in stage 1 and %2 go on to stage 2. The total sample size has a mean of %3; its 5th, 50th and 95th percentiles are %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 de los estudios cumple en la etapa 1 y el %2 continúa a la etapa 2. El tamaño muestral total tiene una media de %3; sus percentiles 5, 50 y 95 son %4.</translation>
     </message>
     <message>
         <source>Over CVs of %1, the largest type I error for %2 is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el rango de CV de %1, el mayor error de tipo I para %2 es %3.</translation>
     </message>
     <message>
         <source>Computed with BEplan %1 (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculado con BEplan %1 (%2).</translation>
     </message>
     <message>
         <source>Type I error of %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de tipo I de %1 (%2)</translation>
     </message>
     <message>
         <source>Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error near the switching CV. Alpha is therefore lowered to %2, fixed in advance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dado que los límites dependen del CVwR observado, contrastar al nivel %1 inflaría el error de tipo I cerca del CV umbral. Por ello, alfa se reduce a %2, valor fijado de antemano.</translation>
     </message>
     <message>
         <source>No publication has validated this design for these settings, so its type I error was computed for the design exactly as specified, with the true ratio on the acceptance limit. All levels and rules are fixed in advance and do not depend on the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna publicación ha validado este diseño con esta configuración, por lo que su error de tipo I se calculó para el diseño exactamente como se especifica, con el cociente real en el límite de aceptación. Todos los niveles y reglas se fijan de antemano y no dependen de los datos.</translation>
     </message>
     <message>
         <source>The error was obtained by numerical integration, without simulation noise, and maximised over the whole range of CVs rather than over a grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error se obtuvo por integración numérica, sin ruido de simulación, y se maximizó en todo el rango de CV, no en una malla de valores.</translation>
     </message>
     <message>
         <source>The error was obtained by simulation over a grid of CVs, and its highest values were simulated afresh.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error se obtuvo por simulación en una malla de valores de CV, y sus valores más altos se simularon de nuevo.</translation>
     </message>
     <message>
         <source>Its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this design is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su máximo es %1, que supera el valor nominal de %2: debe ajustarse alfa antes de usar este diseño.</translation>
     </message>
     <message>
         <source>Its maximum is %1, which does not exceed the nominal %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su máximo es %1, que no supera el valor nominal de %2.</translation>
     </message>
     <message>
         <source>If the number of evaluable subjects differs from the plan, alpha is adjusted in the same way for that number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el número de sujetos evaluables difiere del previsto, alfa se ajusta del mismo modo para ese número.</translation>
     </message>
     <message>
         <source>The table shows the error for the planned size and for neighbouring ones; values above the nominal level are in bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla muestra el error para el tamaño previsto y para tamaños próximos; los valores superiores al nivel nominal aparecen en negrita.</translation>
     </message>
     <message>
         <source>Justification</source>
-        <translation type="unfinished"></translation>
+        <translation>Justificación</translation>
     </message>
     <message>
         <source>Design and sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño y tamaño muestral</translation>
     </message>
     <message>
         <source>Decision rules and model</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas de decisión y modelo</translation>
     </message>
     <message>
         <source>Power and type I error</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia y error de tipo I</translation>
     </message>
     <message>
         <source>Check in R</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobación en R</translation>
     </message>
     <message>
-        <source>This gives the power for one metric, apart from simulation noise and those packages&apos; approximations.</source>
-        <translation type="unfinished"></translation>
+        <source>This gives the power for one metric, apart from simulation noise and those packages' approximations.</source>
+        <translation>Así se obtiene la potencia para un parámetro, salvo por el ruido de simulación y las aproximaciones de esos paquetes.</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencias</translation>
     </message>
     <message>
         <source>the %1 confidence interval (α = %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>el intervalo de confianza del %1 (α = %2)</translation>
     </message>
     <message>
         <source>Above that CV the limits are widened to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por encima de ese CV, los límites se amplían a %1.</translation>
     </message>
     <message>
         <source>Above that CV the limits are widened to exp(±%1·swR).</source>
-        <translation type="unfinished"></translation>
+        <translation>Por encima de ese CV, los límites se amplían a exp(±%1·swR).</translation>
     </message>
     <message>
-        <source>Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges&apos; correction.</source>
-        <translation type="unfinished"></translation>
+        <source>Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges' correction.</source>
+        <translation>Por encima de ese CV, las dos pruebas unilaterales se realizan frente a los límites escalados exp(±%1·swR), usando la distribución t no central con la corrección de Hedges.</translation>
     </message>
     <message>
-        <source>Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
-        <translation type="unfinished"></translation>
+        <source>Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe's approximation, must not exceed zero.</source>
+        <translation>Por encima de ese CV, la cota superior de confianza del %1 de (μT − μR)² − %2²·σ²wR, según la aproximación de Howe, no debe ser mayor que cero.</translation>
     </message>
     <message>
         <source>the variance of stage 1 and an assumed ratio of %1 (method: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>la varianza de la etapa 1 y un cociente supuesto del %1 (método: %2)</translation>
     </message>
     <message>
         <source>the variance and the ratio observed in stage 1 (method: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>la varianza y el cociente observados en la etapa 1 (método: %1)</translation>
     </message>
     <message>
         <source>The power of stage 1 is computed at α = %1 from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia de la etapa 1 se calcula con α = %1 a partir de %2.</translation>
     </message>
     <message>
         <source>If it is at least %1, the study stops and bioequivalence is not concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si es igual o superior al %1, el estudio se detiene y no se concluye bioequivalencia.</translation>
     </message>
     <message>
         <source>If it is at least %1, the study stops, and bioequivalence is concluded only if %2 lies within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si es igual o superior al %1, el estudio se detiene, y solo se concluye bioequivalencia si %2 está comprendido en %3.</translation>
     </message>
     <message>
         <source>Otherwise %1 further subjects enter stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En caso contrario, entran %1 sujetos más en la etapa 2.</translation>
     </message>
     <message>
-        <source>Otherwise stage 2 is sized from the two tests&apos; conditional error rates and the conditional power that gives %1 overall, using %2, on the side of the observed ratio.</source>
-        <translation type="unfinished"></translation>
+        <source>Otherwise stage 2 is sized from the two tests' conditional error rates and the conditional power that gives %1 overall, using %2, on the side of the observed ratio.</source>
+        <translation>En caso contrario, el tamaño de la etapa 2 se calcula a partir de las tasas de error condicionales de las dos pruebas y de la potencia condicional que da una potencia global del %1, usando %2, del lado del cociente observado.</translation>
     </message>
     <message>
         <source>Otherwise the total sample size N is re-estimated as the smallest even number with a power of %1 at α = %2, on N − %3 degrees of freedom, from %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>En caso contrario, el tamaño muestral total N se reestima como el menor número par que da una potencia del %1 con α = %2 y N − %3 grados de libertad, a partir de %4.</translation>
     </message>
     <message>
         <source>A total above %1 is lowered to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un total superior a %1 se reduce a %1.</translation>
     </message>
     <message>
         <source>Stage 2 has at least %1 subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 2 tiene al menos %1 sujetos.</translation>
     </message>
     <message>
         <source>After stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la etapa 2 se agrupan los datos de ambas etapas. Se concluye bioequivalencia si %1 está comprendido en %2.</translation>
     </message>
     <message>
-        <source>After stage 2 each one-sided test&apos;s stage-wise p-values are turned into normal deviates z1 and z2. Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
-        <translation type="unfinished"></translation>
+        <source>After stage 2 each one-sided test's stage-wise p-values are turned into normal deviates z1 and z2. Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
+        <translation>Tras la etapa 2, los valores p por etapa de cada prueba unilateral se transforman en valores normales tipificados z1 y z2. Se concluye bioequivalencia si, en ambas pruebas, √w·z1 + √(1 − w)·z2 es igual o superior a %1 (α = %2) con w = %3. Se presentan los intervalos de confianza repetidos y la estimación insesgada en mediana.</translation>
     </message>
     <message>
         <source>%1 or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 o %2</translation>
     </message>
     <message>
-        <source>The log-transformed data of the two groups are compared by Welch&apos;s test with Satterthwaite&apos;s degrees of freedom.</source>
-        <translation type="unfinished"></translation>
+        <source>The log-transformed data of the two groups are compared by Welch's test with Satterthwaite's degrees of freedom.</source>
+        <translation>Los datos transformados logarítmicamente de los dos grupos se comparan mediante la prueba de Welch con los grados de libertad de Satterthwaite.</translation>
     </message>
     <message>
         <source>The log-transformed data of the two groups are compared by the t-test with a pooled variance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos transformados logarítmicamente de los dos grupos se comparan mediante la prueba t con varianza combinada.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded if the point estimate of the T/R ratio lies within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se concluye bioequivalencia si la estimación puntual del cociente T/R está dentro de %1.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded if %1 of the T/R ratio lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se concluye bioequivalencia si %1 del cociente T/R está comprendido en %2.</translation>
     </message>
     <message>
         <source>In addition, the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR must not exceed zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Además, la cota superior de confianza del %1 de (μT − μR)² − %2²·σ²wR no debe ser mayor que cero.</translation>
     </message>
     <message>
         <source>The upper limit of the %1 confidence interval of σwT/σwR must not exceed %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite superior del intervalo de confianza del %1 de σwT/σwR no debe ser mayor que %2.</translation>
     </message>
     <message>
         <source>If the observed CVwR is at most %1, bioequivalence is concluded if %2 of the T/R ratio lies within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el CVwR observado es igual o inferior al %1, se concluye bioequivalencia si %2 del cociente T/R está comprendido en %3.</translation>
     </message>
     <message>
         <source>In the evaluation, scaling starts at swR = %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la evaluación, el escalado comienza en swR = %1.</translation>
     </message>
     <message>
         <source>Scaling ends at a CVwR of %1, with limits of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El escalado termina en un CVwR del %1, con límites de %2.</translation>
     </message>
     <message>
         <source>The point estimate must lie within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estimación puntual debe estar dentro de %1.</translation>
     </message>
     <message>
         <source>The α stated is that for the assumed CVwR; it is adjusted anew for the observed one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El α indicado corresponde al CVwR supuesto; se ajusta de nuevo para el observado.</translation>
     </message>
     <message>
         <source>If the point estimate of stage 1 lies outside %1, the study stops for futility.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la estimación puntual de la etapa 1 está fuera de %1, el estudio se detiene por futilidad.</translation>
     </message>
     <message>
         <source>If %1 of stage 1 lies within %2, bioequivalence is concluded and the study stops.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si %1 de la etapa 1 está comprendido en %2, se concluye bioequivalencia y el estudio se detiene.</translation>
     </message>
     <message>
         <source>If the 90% confidence interval of stage 1 lies wholly outside %1, the study stops for futility.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el intervalo de confianza del 90 % de la etapa 1 está totalmente fuera de %1, el estudio se detiene por futilidad.</translation>
     </message>
     <message>
         <source>If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el total es superior a %1, el estudio se detiene tras la etapa 1 y no se concluye bioequivalencia.</translation>
     </message>
     <message>
         <source>The log-transformed data are analysed by an ANOVA with fixed effects for sequence, subject within sequence, period and treatment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos transformados logarítmicamente se analizan mediante un ANOVA con efectos fijos de secuencia, sujeto dentro de secuencia, periodo y tratamiento.</translation>
     </message>
     <message>
         <source>Each stage is analysed on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada etapa se analiza por separado.</translation>
     </message>
     <message>
         <source>The pooled analysis has fixed effects for stage, sequence, sequence × stage, subject within sequence × stage, period within stage, and treatment.</source>
-        <translation type="unfinished"></translation>
+        <translation>El análisis conjunto tiene efectos fijos de etapa, secuencia, secuencia × etapa, sujeto dentro de secuencia × etapa, periodo dentro de etapa y tratamiento.</translation>
     </message>
     <message>
         <source>The pooled analysis is an ANOVA with effects for stage and treatment.</source>
-        <translation type="unfinished"></translation>
+        <translation>El análisis conjunto es un ANOVA con efectos de etapa y tratamiento.</translation>
     </message>
     <message>
-        <source>The pooled analysis joins each group&apos;s subjects of both stages.</source>
-        <translation type="unfinished"></translation>
+        <source>The pooled analysis joins each group's subjects of both stages.</source>
+        <translation>El análisis conjunto reúne, en cada grupo, a los sujetos de ambas etapas.</translation>
     </message>
     <message>
         <source>The log-transformed data are analysed by the paired t-test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos transformados logarítmicamente se analizan mediante la prueba t para datos pareados.</translation>
     </message>
     <message>
         <source>The T/R ratio and the within-subject variances are estimated from intra-subject contrasts of the log-transformed data, with sequence as a fixed effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cociente T/R y las varianzas intraindividuales se estiman a partir de contrastes intraindividuales de los datos transformados logarítmicamente, con la secuencia como efecto fijo.</translation>
     </message>
     <message>
         <source>The estimate is adjusted for first-order carry-over.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estimación se ajusta por el efecto de arrastre de primer orden.</translation>
     </message>
     <message>
-        <source>CVwR is estimated from the data of the reference alone (the EMA&apos;s Method A).</source>
-        <translation type="unfinished"></translation>
+        <source>CVwR is estimated from the data of the reference alone (the EMA's Method A).</source>
+        <translation>El CVwR se estima únicamente con los datos de la referencia (método A de la EMA).</translation>
     </message>
     <message>
         <source>%1 interval (α %2) within %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Intervalo del %1 (α %2) dentro de %3?</translation>
     </message>
     <message>
         <source>Stage 1: %1 subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa 1: %1 sujetos</translation>
     </message>
     <message>
         <source>90% interval wholly outside %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Intervalo del 90 % totalmente fuera de %1?</translation>
     </message>
     <message>
         <source>Total above %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Total superior a %1?</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumple</translation>
     </message>
     <message>
         <source>Fail</source>
-        <translation type="unfinished"></translation>
+        <translation>No cumple</translation>
     </message>
     <message>
         <source>Stop and fail</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener: no cumple</translation>
     </message>
     <message>
         <source>Estimate outside %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Estimación fuera de %1?</translation>
     </message>
     <message>
         <source>a ratio of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>un cociente del %1</translation>
     </message>
     <message>
         <source>the observed ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>el cociente observado</translation>
     </message>
     <message>
         <source>Power at least %1, for α %2 and %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Potencia de al menos el %1, con α %2 y %3?</translation>
     </message>
     <message>
         <source>Stage 2: %1 more subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa 2: %1 sujetos más</translation>
     </message>
     <message>
         <source>Size stage 2 by conditional error and power, for %1; n2 at least %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensionar la etapa 2 por error y potencia condicionales, para %1; n2 de al menos %2</translation>
     </message>
     <message>
         <source>Find the total for %1 power at α %2; n2 at least %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallar el total para una potencia del %1 con α %2; n2 de al menos %3</translation>
     </message>
     <message>
         <source>%1, total at most %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, total de %2 como máximo</translation>
     </message>
     <message>
         <source>After stage 2: both combination tests significant at α %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la etapa 2: ¿ambas pruebas de combinación significativas con α %1?</translation>
     </message>
     <message>
         <source>After stage 2, pooled: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la etapa 2, datos agrupados: %1</translation>
     </message>
     <message>
         <source>%1 subjects in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sujetos en %2</translation>
     </message>
     <message>
         <source>Estimate CVwR. Up to %1 the limits are %2; above, they are scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimar el CVwR. Hasta el %1, los límites son %2; por encima, se escalan</translation>
     </message>
     <message>
         <source>%1 criterion met at α %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Se cumple el criterio %1 con α %2?</translation>
     </message>
     <message>
         <source>All %1 criteria met at α %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Se cumplen todos los criterios %1 con α %2?</translation>
     </message>
     <message>
         <source>Estimate within %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Estimación dentro de %1?</translation>
     </message>
     <message>
         <source>Decision scheme: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol de decisión: %1</translation>
     </message>
     <message>
         <source>Percentages are shares of all studies. %1. %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los porcentajes se refieren al total de estudios. %1. %2.</translation>
     </message>
     <message>
         <source>%1 (%2 subjects, CV %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 sujetos, CV %3)</translation>
     </message>
     <message>
         <source>The largest alpha is %1, which gives a %2 confidence interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mayor alfa es %1, que da un intervalo de confianza del %2.</translation>
     </message>
     <message>
         <source>The maximum type I error is then %1; before, it was %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error de tipo I máximo es entonces %1; antes era %2.</translation>
     </message>
     <message>
         <source>Power goes from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia pasa del %1 al %2.</translation>
     </message>
     <message>
         <source>This design can only be simulated: alpha has a standard error of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este diseño solo puede simularse: alfa tiene un error estándar de %1.</translation>
     </message>
     <message>
         <source>Before adjusting</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes del ajuste</translation>
     </message>
     <message>
         <source>With alpha %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Con alfa %1</translation>
     </message>
     <message>
         <source>Covered</source>
-        <translation type="unfinished"></translation>
+        <translation>Cubierto</translation>
     </message>
     <message>
         <source>The neighbouring sizes are not covered by the adjustment.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste no cubre los tamaños próximos.</translation>
     </message>
     <message>
         <source>The optimum beside the starting design</source>
-        <translation type="unfinished"></translation>
+        <translation>El óptimo junto al diseño de partida</translation>
     </message>
     <message>
         <source>Futility</source>
-        <translation type="unfinished"></translation>
+        <translation>Futilidad</translation>
     </message>
     <message>
         <source>Least power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia mínima</translation>
     </message>
     <message>
         <source>Feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>Factible</translation>
     </message>
     <message>
         <source>Passed at stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumple en la etapa 1</translation>
     </message>
     <message>
         <source>Passed at stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumple en la etapa 2</translation>
     </message>
     <message>
         <source>Failed at stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>No cumple en la etapa 2</translation>
     </message>
     <message>
         <source>Failed at stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>No cumple en la etapa 1</translation>
     </message>
     <message>
         <source>Stopped for futility or size</source>
-        <translation type="unfinished"></translation>
+        <translation>Detenido por futilidad o tamaño</translation>
     </message>
     <message>
         <source>Total sample size: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño muestral total: %1</translation>
     </message>
     <message>
         <source>Share of studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción de estudios</translation>
     </message>
     <message>
         <source>Stage 1: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa 1: %1</translation>
     </message>
     <message>
         <source>Mean %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Media %1</translation>
     </message>
     <message>
         <source>Median %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediana %1</translation>
     </message>
     <message>
         <source>%1 of studies lie beyond the right edge</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 de los estudios queda más allá del borde derecho</translation>
     </message>
     <message>
         <source>Outcomes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Desenlaces: %1</translation>
     </message>
     <message>
         <source>Two stages or reference scaling?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Dos etapas o escalado a la referencia?</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Advertencias</translation>
     </message>
     <message>
         <source>Methods of computation</source>
-        <translation type="unfinished"></translation>
+        <translation>Métodos de cálculo</translation>
     </message>
     <message>
         <source>A study depends on its data only through a normal estimate and independent chi-square variances. The exact engine integrates over these by Gauss quadrature and reports a bound on its error. Where no such integral is available, the same statistics are simulated, and the standard error is reported. The type I error is the probability of passing when the true ratio lies on the limit that applies at the true CV. Sample sizes are totals over all sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un estudio depende de sus datos solo a través de una estimación normal y de varianzas ji cuadrado independientes. El motor de cálculo exacto integra sobre ellas por cuadratura de Gauss e indica una cota de su error. Cuando no se dispone de tal integral, se simulan los mismos estadísticos y se indica el error estándar. El error de tipo I es la probabilidad de cumplir cuando el cociente real está en el límite aplicable al CV real. Los tamaños muestrales son totales de todas las secuencias.</translation>
     </message>
     <message>
-        <source>The regulator&apos;s rules are the user&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <source>The regulator's rules are the user's own.</source>
+        <translation>Las reglas de la agencia las ha definido el usuario.</translation>
     </message>
     <message>
         <source>The rules for %1 follow secondary sources (%2); check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas de %1 se basan en fuentes secundarias (%2); consulte la guía vigente.</translation>
     </message>
     <message>
         <source>Comparison of bioequivalence designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación de diseños de bioequivalencia</translation>
     </message>
     <message>
         <source>Figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Figuras</translation>
     </message>
     <message>
         <source>Protocol text: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto del protocolo: %1</translation>
     </message>
     <message>
         <source>Statistical methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Métodos estadísticos</translation>
     </message>
     <message>
         <source>The limits widen with the CV, so few subjects suffice, but each must complete %1 periods, and alpha is lowered to %2 to keep the type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites se amplían con el CV, por lo que bastan pocos sujetos, pero cada uno debe completar %1 periodos, y alfa se reduce a %2 para controlar el error de tipo I.</translation>
     </message>
     <message>
         <source>The simplest analysis, in %1 periods; it must be sized for the highest CV, and is larger than needed if the CV turns out lower.</source>
-        <translation type="unfinished"></translation>
+        <translation>El análisis más sencillo, en %1 periodos; debe dimensionarse para el CV máximo y resulta mayor de lo necesario si el CV acaba siendo menor.</translation>
     </message>
     <message>
         <source>Two periods, and the size follows the CV that is found; but the total is not known in advance (up to about %1), and a second stage takes time. Alpha is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos periodos, y el tamaño se adapta al CV hallado; pero el total no se conoce de antemano (hasta unos %1) y una segunda etapa lleva tiempo. Alfa es %2.</translation>
     </message>
     <message>
         <source>Suggested designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseños sugeridos</translation>
     </message>
     <message>
         <source>Mean subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Media de sujetos</translation>
     </message>
     <message>
         <source>Administrations</source>
-        <translation type="unfinished"></translation>
+        <translation>Administraciones</translation>
     </message>
     <message>
         <source>Simulated: %1 studies a point, seed %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulado: %1 estudios por punto, semilla %2</translation>
     </message>
     <message>
         <source>Published</source>
-        <translation type="unfinished"></translation>
+        <translation>Publicado</translation>
     </message>
     <message>
         <source>Computed</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculado</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerancia</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Dictamen</translation>
     </message>
     <message>
         <source>agrees</source>
-        <translation type="unfinished"></translation>
+        <translation>concuerda</translation>
     </message>
     <message>
         <source>FAILS</source>
-        <translation type="unfinished"></translation>
+        <translation>FALLA</translation>
     </message>
     <message>
         <source>erratum; agrees with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>errata; concuerda con %1</translation>
     </message>
     <message>
         <source>The validation FAILED; do not use this installation.</source>
-        <translation type="unfinished"></translation>
+        <translation>La validación ha FALLADO; no use esta instalación.</translation>
     </message>
     <message>
         <source>The validation passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La validación se ha superado.</translation>
     </message>
     <message>
         <source>Values that agree with their source: %1. Known errata of a source, confirmed by an independent calculation: %2. Failures: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores que concuerdan con su fuente: %1. Erratas conocidas de una fuente, confirmadas por un cálculo independiente: %2. Fallos: %3.</translation>
     </message>
     <message>
         <source>Validation</source>
-        <translation type="unfinished"></translation>
+        <translation>Validación</translation>
     </message>
     <message>
         <source>Validation of this installation</source>
-        <translation type="unfinished"></translation>
+        <translation>Validación de esta instalación</translation>
     </message>
     <message>
         <source>Run at %1 on %2 (%3, instruction set %4), with Qt %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutada el %1 en %2 (%3, conjunto de instrucciones %4), con Qt %5.</translation>
     </message>
     <message>
         <source>Acceptance range</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de aceptación</translation>
     </message>
     <message>
         <source>Current scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Escenario actual</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>%1: %2, limits %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, límites de %3 a %4</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
     <message>
         <source>Figure %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Figura %1. %2</translation>
     </message>
     <message>
         <source>Table %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla %1. %2</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso</translation>
     </message>
     <message>
         <source>Computing… %p%</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando… %p %</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::AdjustAlphaDialog</name>
     <message>
         <source>Adjust alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar alfa</translation>
     </message>
     <message>
         <source>Finds the largest alpha whose type I error stays at the nominal level for every size listed and every CV in the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca el mayor alfa cuyo error de tipo I no supera el nivel nominal para ninguno de los tamaños indicados ni ningún CV del rango.</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño</translation>
     </message>
     <message>
         <source>A two-stage or reference-scaled design of this study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un diseño de este estudio, en dos etapas o escalado a la referencia.</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaños</translation>
     </message>
     <message>
         <source>The sizes (n, or n1) to cover, such as “24” or “12:60:2”. Include those to which dropouts may take the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tamaños (n o n1) que deben cubrirse, como «24» o «12:60:2». Incluya aquellos a los que puedan llevar los abandonos.</translation>
     </message>
     <message>
         <source>Lowest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV mínimo</translation>
     </message>
     <message>
         <source>The lower end of the true CVs to cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>El extremo inferior de los CV reales que deben cubrirse.</translation>
     </message>
     <message>
         <source>Highest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV máximo</translation>
     </message>
     <message>
         <source>The upper end of the true CVs to cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>El extremo superior de los CV reales que deben cubrirse.</translation>
     </message>
     <message>
         <source>Hold alpha 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar alfa 1</translation>
     </message>
     <message>
         <source>Keeps the level of stage 1, and adjusts only that of the final test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantiene el nivel de la etapa 1 y ajusta solo el de la prueba final.</translation>
     </message>
     <message>
         <source>The map of the type I error before adjusting appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí aparece el mapa del error de tipo I antes del ajuste.</translation>
     </message>
     <message>
         <source>The map after adjusting appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí aparece el mapa tras el ajuste.</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar</translation>
     </message>
     <message>
         <source>Give the design this alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar este alfa al diseño</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::AdvancedDesignForm</name>
     <message>
         <source>Sequence sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>n por secuencia</translation>
     </message>
     <message>
         <source>Subjects in each sequence, such as “14, 10”, for an unbalanced study. Leave it empty for sequences as equal as possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos de cada secuencia, como «14, 10», para un estudio desequilibrado. Déjelo vacío para que las secuencias sean lo más iguales posible.</translation>
     </message>
     <message>
         <source>equal</source>
-        <translation type="unfinished"></translation>
+        <translation>iguales</translation>
     </message>
     <message>
         <source>The acceptance limits for the T/R ratio. For a narrow therapeutic index the EMA uses 90.00–111.11%, Health Canada 90.0–112.0%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites de aceptación del cociente T/R. Para fármacos de estrecho margen terapéutico, la EMA usa 90,00–111,11 % y Health Canada, 90,0–112,0 %.</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites</translation>
     </message>
     <message>
         <source>as below</source>
-        <translation type="unfinished"></translation>
+        <translation>los de abajo</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite inferior</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite superior</translation>
     </message>
     <message>
         <source>Nominal alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa nominal</translation>
     </message>
     <message>
         <source>The type I error that the whole study must not exceed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error de tipo I que no debe superar el estudio completo.</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa</translation>
     </message>
     <message>
         <source>The level of each one-sided test: 0.05 gives a 90% confidence interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel de cada prueba unilateral: 0,05 da un intervalo de confianza del 90 %.</translation>
     </message>
     <message>
         <source>Variances from</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianzas por</translation>
     </message>
     <message>
         <source>The EMA estimates variances by ANOVA (Method A); the FDA and Health Canada are planned with intra-subject contrasts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La EMA estima las varianzas mediante ANOVA (método A); para la FDA y Health Canada se planifica con contrastes intraindividuales.</translation>
     </message>
     <message>
         <source>ANOVA</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA</translation>
     </message>
     <message>
         <source>Intra-subject contrasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrastes intraindividuales</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno</translation>
     </message>
     <message>
         <source>Scaling constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante de escalado</translation>
     </message>
     <message>
         <source>The scaled limits are exp(±constant · swR).</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites escalados son exp(±constante · swR).</translation>
     </message>
     <message>
         <source>Switching CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV umbral</translation>
     </message>
     <message>
         <source>The limits are scaled above this CVwR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites se escalan por encima de este CVwR.</translation>
     </message>
     <message>
         <source>Cap on scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope del escalado</translation>
     </message>
     <message>
         <source>The limits widen no further above this CVwR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por encima de este CVwR los límites ya no se amplían más.</translation>
     </message>
     <message>
         <source>Estimate limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite de estimación</translation>
     </message>
     <message>
         <source>The point estimate must lie between this and its reciprocal.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estimación puntual debe estar entre este valor y su inverso.</translation>
     </message>
     <message>
         <source>Widened limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite ampliado</translation>
     </message>
     <message>
         <source>A fixed lower limit, with its reciprocal as the upper one, that applies above the switching CV in place of scaling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un límite inferior fijo, con su inverso como límite superior, que se aplica por encima del CV umbral en lugar del escalado.</translation>
     </message>
     <message>
         <source>Scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Procedimiento</translation>
     </message>
     <message>
         <source>Type 1 tests first and asks for power afterwards. Type 2 asks for power first, and tests a powered study at the nominal level.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo 1 contrasta primero y comprueba después la potencia. El tipo 2 comprueba primero la potencia y, si es suficiente, contrasta al nivel nominal.</translation>
     </message>
     <message>
         <source>Type 1: test first</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 1: prueba primero</translation>
     </message>
     <message>
         <source>Type 2: power first</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 2: potencia primero</translation>
     </message>
     <message>
         <source>Fixed second stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda etapa fija</translation>
     </message>
     <message>
         <source>Combination test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba de combinación</translation>
     </message>
     <message>
         <source>Alpha 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa 1</translation>
     </message>
     <message>
         <source>The one-sided level of the test after stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel unilateral de la prueba tras la etapa 1.</translation>
     </message>
     <message>
         <source>Alpha 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa 2</translation>
     </message>
     <message>
         <source>The one-sided level of the final test.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel unilateral de la prueba final.</translation>
     </message>
     <message>
-        <source>Stage 1&apos;s weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
-        <translation type="unfinished"></translation>
+        <source>Stage 1's weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
+        <translation>El peso de la etapa 1 en la prueba de combinación. Con dos pesos cuenta el mayor estadístico. Los alfas se derivan de los pesos.</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>Second weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Segundo peso</translation>
     </message>
     <message>
         <source>Assumed ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente supuesto</translation>
     </message>
     <message>
         <source>The ratio that the protocol fixes for interim power and for sizing stage 2, whatever the true one is. Leave it empty to use the ratio observed in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cociente que fija el protocolo para la potencia intermedia y para dimensionar la etapa 2, sea cual sea el real. Déjelo vacío para usar el cociente observado en la etapa 1.</translation>
     </message>
     <message>
         <source>observed</source>
-        <translation type="unfinished"></translation>
+        <translation>observado</translation>
     </message>
     <message>
         <source>Power for sizing</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia exigida</translation>
     </message>
     <message>
         <source>The power that the protocol asks of stage 1, and for which stage 2 is sized.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia que el protocolo exige a la etapa 1 y para la que se dimensiona la etapa 2.</translation>
     </message>
     <message>
         <source>Power method</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculo de potencia</translation>
     </message>
     <message>
         <source>How power is computed inside the design. It is part of the protocol; the power that BEplan reports is always exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se calcula la potencia dentro del diseño. Forma parte del protocolo; la potencia que indica BEplan es siempre exacta.</translation>
     </message>
     <message>
         <source>Df for sizing</source>
-        <translation type="unfinished"></translation>
+        <translation>gl para el tamaño</translation>
     </message>
     <message>
         <source>The degrees of freedom with which the total is re-estimated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los grados de libertad con los que se reestima el total.</translation>
     </message>
     <message>
         <source>As the final test</source>
-        <translation type="unfinished"></translation>
+        <translation>Como la prueba final</translation>
     </message>
     <message>
         <source>A number</source>
-        <translation type="unfinished"></translation>
+        <translation>Un número</translation>
     </message>
     <message>
         <source>Half of n1</source>
-        <translation type="unfinished"></translation>
+        <translation>La mitad de n1</translation>
     </message>
     <message>
         <source>As many as n1</source>
-        <translation type="unfinished"></translation>
+        <translation>Igual a n1</translation>
     </message>
     <message>
         <source>The smallest second stage that is run.</source>
-        <translation type="unfinished"></translation>
+        <translation>La menor segunda etapa que se realiza.</translation>
     </message>
     <message>
         <source>The size of the second stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tamaño de la segunda etapa.</translation>
     </message>
     <message>
         <source>Minimum n2 is</source>
-        <translation type="unfinished"></translation>
+        <translation>El n2 mínimo es</translation>
     </message>
     <message>
         <source>n2 is</source>
-        <translation type="unfinished"></translation>
+        <translation>n2 es</translation>
     </message>
     <message>
         <source>Minimum n2</source>
-        <translation type="unfinished"></translation>
+        <translation>n2 mínimo</translation>
     </message>
     <message>
         <source>Cap on N</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope de N</translation>
     </message>
     <message>
         <source>A larger total is lowered to this, and the study goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un total mayor se reduce a este valor y el estudio continúa.</translation>
     </message>
     <message>
         <source>Stop above N</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener si N supera</translation>
     </message>
     <message>
         <source>If the total would be larger than this, the study stops after stage 1 and fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el total fuera mayor que este valor, el estudio se detiene tras la etapa 1 y no cumple.</translation>
     </message>
     <message>
         <source>Futility: interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Futilidad: intervalo</translation>
     </message>
     <message>
-        <source>The study stops if stage 1&apos;s 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
-        <translation type="unfinished"></translation>
+        <source>The study stops if stage 1's 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
+        <translation>El estudio se detiene si el intervalo de confianza del 90 % de la etapa 1 está totalmente fuera del rango entre este cociente y su inverso.</translation>
     </message>
     <message>
         <source>Futility: estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Futilidad: estimación</translation>
     </message>
     <message>
-        <source>The study stops if stage 1&apos;s point estimate lies outside the range from this ratio to its reciprocal.</source>
-        <translation type="unfinished"></translation>
+        <source>The study stops if stage 1's point estimate lies outside the range from this ratio to its reciprocal.</source>
+        <translation>El estudio se detiene si la estimación puntual de la etapa 1 está fuera del rango entre este cociente y su inverso.</translation>
     </message>
     <message>
         <source>Check the estimate before any test</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobar primero la estimación</translation>
     </message>
     <message>
         <source>As Karalis and Macheras do. Otherwise it is checked only for a study that has not passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de cualquier prueba, como hacen Karalis y Macheras. Si no, solo se comprueba cuando el estudio no ha cumplido.</translation>
     </message>
     <message>
-        <source>The share of this stage&apos;s subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
-        <translation type="unfinished"></translation>
+        <source>The share of this stage's subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
+        <translation>La proporción de sujetos de esta etapa que abandonan y no se reemplazan; muestra el efecto de las pérdidas imprevistas en la potencia y el error de tipo I.</translation>
     </message>
     <message>
         <source>Lost in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pérdidas en etapa 1</translation>
     </message>
     <message>
         <source>Lost in stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pérdidas en etapa 2</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::AssumptionsForm</name>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetro</translation>
     </message>
     <message>
         <source>The pharmacokinetic metric that the CV and ratio below describe. Regulators allow scaling for some metrics only.</source>
-        <translation type="unfinished"></translation>
+        <translation>El parámetro farmacocinético al que se refieren el CV y el cociente de abajo. Las agencias solo permiten escalar algunos parámetros.</translation>
     </message>
     <message>
         <source>CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV</translation>
     </message>
     <message>
-        <source>The true coefficient of variation in percent: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <source>The true coefficient of variation in percent: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference's.</source>
+        <translation>El coeficiente de variación real, en porcentaje: intraindividual en un diseño cruzado y total en grupos paralelos. Si difiere entre prueba y referencia, este es el de la referencia.</translation>
     </message>
     <message>
         <source>True T/R ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente T/R real</translation>
     </message>
     <message>
         <source>The geometric mean ratio of test to reference that you expect in truth, in percent. It is not the ratio that a two-stage design assumes when it re-estimates its size.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cociente de medias geométricas prueba/referencia que realmente espera, en porcentaje. No es el cociente que supone un diseño en dos etapas al reestimar su tamaño.</translation>
     </message>
     <message>
         <source>Target power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia objetivo</translation>
     </message>
     <message>
         <source>The chance of passing that the study should have.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilidad de cumplir que debe tener el estudio.</translation>
     </message>
     <message>
         <source>Dropouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Abandonos</translation>
     </message>
     <message>
         <source>The share of subjects expected to drop out. The number to enrol is n / (1 − rate), rounded up to whole sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción prevista de sujetos que abandonan. El número a incluir es n / (1 − tasa), redondeado al alza hasta completar las secuencias.</translation>
     </message>
     <message>
         <source>Regulator</source>
-        <translation type="unfinished"></translation>
+        <translation>Agencia</translation>
     </message>
     <message>
         <source>Sets the scaling rule of the scaled designs, the minimum size, and the warnings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Determina la regla de escalado de los diseños escalados, el tamaño mínimo y las advertencias.</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Personalizado</translation>
     </message>
     <message>
         <source>Its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nombre</translation>
     </message>
     <message>
         <source>The name under which this regulator appears in warnings and reports.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre con el que aparece esta agencia en las advertencias y los informes.</translation>
     </message>
     <message>
         <source>Switching CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV umbral</translation>
     </message>
     <message>
         <source>The limits are scaled above this CVwR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites se escalan por encima de este CVwR.</translation>
     </message>
     <message>
         <source>Scaling constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante de escalado</translation>
     </message>
     <message>
         <source>The scaled limits are exp(±constant · swR).</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites escalados son exp(±constante · swR).</translation>
     </message>
     <message>
         <source>Cap on scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope del escalado</translation>
     </message>
     <message>
         <source>The limits widen no further above this CVwR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por encima de este CVwR los límites ya no se amplían más.</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno</translation>
     </message>
     <message>
         <source>Not scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin escalado</translation>
     </message>
     <message>
         <source>May be scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>Admite escalado</translation>
     </message>
     <message>
         <source>Scaled in a 4-period full replicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Escalado en replicado completo de 4 periodos</translation>
     </message>
     <message>
         <source>Point estimate only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo estimación puntual</translation>
     </message>
     <message>
         <source>How the regulator lets this metric be judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo permite la agencia evaluar este parámetro.</translation>
     </message>
     <message>
         <source>Fewest subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo de sujetos</translation>
     </message>
     <message>
         <source>The smallest number of evaluable subjects that the regulator accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>El menor número de sujetos evaluables que acepta la agencia.</translation>
     </message>
     <message>
         <source>Both Cmax and AUC must pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Deben cumplir Cmax y AUC</translation>
     </message>
     <message>
         <source>Adds the other metric, with its own CV and ratio. The regulator decides which of the two may be scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añade el otro parámetro, con su propio CV y cociente. La agencia decide cuál de los dos puede escalarse.</translation>
     </message>
     <message>
-        <source>The other metric&apos;s true CV, in percent.</source>
-        <translation type="unfinished"></translation>
+        <source>The other metric's true CV, in percent.</source>
+        <translation>El CV real del otro parámetro, en porcentaje.</translation>
     </message>
     <message>
-        <source>The other metric&apos;s true ratio, in percent.</source>
-        <translation type="unfinished"></translation>
+        <source>The other metric's true ratio, in percent.</source>
+        <translation>El cociente real del otro parámetro, en porcentaje.</translation>
     </message>
     <message>
         <source>Correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>Correlación</translation>
     </message>
     <message>
-        <source>The within-subject correlation of the two metrics&apos; logarithms, between −1 and 1. Zero is the cautious choice.</source>
-        <translation type="unfinished"></translation>
+        <source>The within-subject correlation of the two metrics' logarithms, between −1 and 1. Zero is the cautious choice.</source>
+        <translation>La correlación intraindividual de los logaritmos de los dos parámetros, entre −1 y 1. Cero es la opción prudente.</translation>
     </message>
     <message>
         <source>CV of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CV de %1</translation>
     </message>
     <message>
         <source>Ratio of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente de %1</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ChartView</name>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico</translation>
     </message>
     <message>
         <source>Click a cell, or use the arrow keys and Enter, to make it the scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en una celda, o use las flechas e Intro, para tomarla como escenario.</translation>
     </message>
     <message>
         <source>Point at the chart, or use the arrow keys, to read its values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Señale el gráfico o use las flechas para leer sus valores.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::CvDialog</name>
     <message>
         <source>CV tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Herramientas de CV</translation>
     </message>
     <message>
-        <source>Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this study&apos;s designs.</source>
-        <translation type="unfinished"></translation>
+        <source>Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this study's designs.</source>
+        <translation>Estima el CV a partir de estudios previos y muestra cómo afecta su incertidumbre a la potencia de los diseños de este estudio.</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuente</translation>
     </message>
     <message>
         <source>What you know of the earlier studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que sabe de los estudios previos.</translation>
     </message>
     <message>
         <source>A confidence interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Un intervalo de confianza</translation>
     </message>
     <message>
         <source>The CVs of one or more studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Los CV de uno o más estudios</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite inferior</translation>
     </message>
     <message>
         <source>The published confidence interval of the T/R ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>El intervalo de confianza publicado del cociente T/R.</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite superior</translation>
     </message>
     <message>
         <source>Its level</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nivel</translation>
     </message>
     <message>
         <source>The confidence level of that interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel de confianza de ese intervalo.</translation>
     </message>
     <message>
         <source>CVs (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>CV (%)</translation>
     </message>
     <message>
         <source>One CV for each study, separated by semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un CV por estudio, separados por punto y coma.</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquema</translation>
     </message>
     <message>
         <source>The layout of the earlier studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>El esquema de los estudios previos.</translation>
     </message>
     <message>
         <source>Subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos</translation>
     </message>
     <message>
         <source>The total of each study. For a confidence interval you may give the size of each sequence instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>El total de cada estudio. Para un intervalo de confianza puede indicar en su lugar el tamaño de cada secuencia.</translation>
     </message>
     <message>
         <source>Degrees of freedom</source>
-        <translation type="unfinished"></translation>
+        <translation>Grados de libertad</translation>
     </message>
     <message>
         <source>Those of each CV, for studies of different layouts. They replace the subjects and the layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los de cada CV, para estudios con esquemas distintos. Sustituyen a los sujetos y al esquema.</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Confianza</translation>
     </message>
     <message>
         <source>The one-sided confidence of each limit of the CV. Planning with an upper limit of 75% or 80% is common.</source>
-        <translation type="unfinished"></translation>
+        <translation>La confianza unilateral de cada límite del CV. Es habitual planificar con un límite superior del 75 % o del 80 %.</translation>
     </message>
     <message>
         <source>from the subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>según los sujetos</translation>
     </message>
     <message>
         <source>The estimated CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV estimado</translation>
     </message>
     <message>
         <source>Expected power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia esperada</translation>
     </message>
     <message>
-        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one.</source>
-        <translation type="unfinished"></translation>
+        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study's true ratio as the estimated one.</source>
+        <translation>La potencia esperada (assurance) promedia la potencia sobre la incertidumbre que dejan los estudios previos. Usa el CV estimado y toma el cociente real del estudio como cociente estimado.</translation>
     </message>
     <message>
         <source>Use this CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar este CV</translation>
     </message>
     <message>
         <source>Put the estimate into the form</source>
-        <translation type="unfinished"></translation>
+        <translation>Llevar la estimación al formulario</translation>
     </message>
     <message>
         <source>Use the upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar el límite superior</translation>
     </message>
     <message>
         <source>Put the upper confidence limit into the form</source>
-        <translation type="unfinished"></translation>
+        <translation>Llevar el límite superior de confianza al formulario</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::DataMappingDialog</name>
     <message>
         <source>How to read the pasted cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo leer las celdas pegadas</translation>
     </message>
     <message>
         <source>How to read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo leer %1</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>The first rows of the data, with the meaning of each column</source>
-        <translation type="unfinished"></translation>
+        <translation>Las primeras filas de los datos, con el significado de cada columna</translation>
     </message>
     <message>
         <source>Read the data in this way</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer los datos de este modo</translation>
     </message>
     <message>
         <source>Discard these answers</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar estas respuestas</translation>
     </message>
     <message>
         <source>Subject</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujeto</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodo</translation>
     </message>
     <message>
         <source>Sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Secuencia</translation>
     </message>
     <message>
         <source>Treatment</source>
-        <translation type="unfinished"></translation>
+        <translation>Tratamiento</translation>
     </message>
     <message>
         <source>Stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de parámetro</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoja</translation>
     </message>
     <message>
         <source>The worksheet or SAS data set to read</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja de cálculo o el conjunto de datos de SAS que se lee</translation>
     </message>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetro</translation>
     </message>
     <message>
         <source>The column or parameter to evaluate</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna o el parámetro que se evalúa</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba</translation>
     </message>
     <message>
         <source>The treatment that is the test product</source>
-        <translation type="unfinished"></translation>
+        <translation>El tratamiento que es el producto de prueba</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencia</translation>
     </message>
     <message>
         <source>The treatment that is the reference product. Rows with a third treatment are skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tratamiento que es el producto de referencia. Las filas con un tercer tratamiento se omiten.</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores</translation>
     </message>
     <message>
         <source>Whether the values are as measured, or logarithms already</source>
-        <translation type="unfinished"></translation>
+        <translation>Si los valores están tal como se midieron o ya son logaritmos</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático</translation>
     </message>
     <message>
         <source>Raw</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin transformar</translation>
     </message>
     <message>
         <source>Natural logarithms</source>
-        <translation type="unfinished"></translation>
+        <translation>Logaritmos naturales</translation>
     </message>
     <message>
         <source>Decimal logarithms</source>
-        <translation type="unfinished"></translation>
+        <translation>Logaritmos decimales</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Separador decimal</translation>
     </message>
     <message>
-        <source>The sign between a value&apos;s whole part and its decimals</source>
-        <translation type="unfinished"></translation>
+        <source>The sign between a value's whole part and its decimals</source>
+        <translation>El signo entre la parte entera de un valor y sus decimales</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma</translation>
     </message>
     <message>
         <source>Header row</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila de encabezados</translation>
     </message>
     <message>
         <source>The number of the row that holds the headers</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de la fila que contiene los encabezados</translation>
     </message>
     <message>
-        <source>The column with each subject&apos;s code</source>
-        <translation type="unfinished"></translation>
+        <source>The column with each subject's code</source>
+        <translation>La columna con el código de cada sujeto</translation>
     </message>
     <message>
         <source>The column with the period; parallel groups need none</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna con el periodo; innecesaria con grupos paralelos</translation>
     </message>
     <message>
         <source>The column with the sequence; optional if the treatments tell it</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna con la secuencia; opcional si se deduce de los tratamientos</translation>
     </message>
     <message>
         <source>The column with the treatment</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna con el tratamiento</translation>
     </message>
     <message>
         <source>The column with the stage, 1 or 2; optional</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna con la etapa, 1 o 2; opcional</translation>
     </message>
     <message>
         <source>The column that names the metric, if each metric has rows of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna con el nombre del parámetro, si cada parámetro tiene sus propias filas</translation>
     </message>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna %1</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir…</translation>
     </message>
     <message>
         <source>Automatic: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático: %1</translation>
     </message>
     <message>
         <source>Automatic: none</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático: ninguna</translation>
     </message>
     <message>
         <source>No such column</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay tal columna</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila</translation>
     </message>
     <message>
         <source>Rows shown: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas mostradas: %1 de %2.</translation>
     </message>
     <message>
         <source>Subjects read: %1. Rows skipped: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos leídos: %1. Filas omitidas: %2.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::DataSlot</name>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay</translation>
     </message>
     <message>
         <source>Open a file, or paste cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra un archivo o pegue celdas</translation>
     </message>
     <message>
         <source>Data of stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos de la etapa 2</translation>
     </message>
     <message>
         <source>Data loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos cargados</translation>
     </message>
     <message>
         <source>Where the data come from</source>
-        <translation type="unfinished"></translation>
+        <translation>De dónde proceden los datos</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir…</translation>
     </message>
     <message>
         <source>Read a CSV, TSV, XLSX or SAS transport file</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer un archivo CSV, TSV, XLSX o de transporte de SAS</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar</translation>
     </message>
     <message>
         <source>Read cells copied from a spreadsheet, with their headers</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer celdas copiadas de una hoja de cálculo, con sus encabezados</translation>
     </message>
     <message>
         <source>Columns…</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas…</translation>
     </message>
     <message>
         <source>See the data, and choose the metric, the columns and the scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver los datos y elegir el parámetro, las columnas y la escala</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Forget these data; the file stays as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar estos datos; el archivo no se modifica</translation>
     </message>
     <message>
         <source>Stage 2: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa 2: %1</translation>
     </message>
     <message>
         <source>Open subject data</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir datos individuales</translation>
     </message>
     <message>
         <source>Subject data (*.csv *.tsv *.txt *.xlsx *.xpt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos individuales (*.csv *.tsv *.txt *.xlsx *.xpt)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los archivos (*)</translation>
     </message>
     <message>
         <source>The clipboard holds no text. Copy the cells with their headers, and paste again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El portapapeles no contiene texto. Copie las celdas con sus encabezados y vuelva a pegar.</translation>
     </message>
     <message>
         <source>Pasted cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Celdas pegadas</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::DesignForm</name>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Your own name for this design. Leave it empty to name it after its method and size.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre que quiera dar a este diseño. Déjelo vacío para nombrarlo según su método y tamaño.</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automático</translation>
     </message>
     <message>
         <source>Adjust alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar alfa</translation>
     </message>
     <message>
         <source>Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it at every CV; adjusting at the assumed CV costs less power, but controls it only there.</source>
-        <translation type="unfinished"></translation>
+        <translation>El escalado infla el error de tipo I cerca del CV umbral. El ajuste para el peor caso lo controla con cualquier CV; el ajuste en el CV supuesto resta menos potencia, pero solo lo controla en ese CV.</translation>
     </message>
     <message>
         <source>No: as given</source>
-        <translation type="unfinished"></translation>
+        <translation>No: el indicado</translation>
     </message>
     <message>
         <source>For the worst case</source>
-        <translation type="unfinished"></translation>
+        <translation>Para el peor caso</translation>
     </message>
     <message>
         <source>At the assumed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>En el CV supuesto</translation>
     </message>
     <message>
         <source>At the observed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>En el CV observado</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>A single-stage criterion, or a published two-stage design. Editing a published design under Advanced makes it a custom one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un criterio de una sola etapa o un diseño en dos etapas publicado. Si modifica un diseño publicado en «Avanzado», pasa a ser personalizado.</translation>
     </message>
     <message>
         <source>Custom two-stage design</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño en dos etapas personalizado</translation>
     </message>
     <message>
         <source>The sequences of test (T) and reference (R). Scaling needs a layout that gives the reference twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las secuencias de prueba (T) y referencia (R). El escalado necesita un esquema que administre dos veces la referencia.</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquema</translation>
     </message>
     <message>
         <source>Other sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Otras secuencias</translation>
     </message>
     <message>
         <source>Sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Secuencias</translation>
     </message>
     <message>
         <source>Both stages are 2×2 crossovers, or both have two parallel groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambas etapas son cruzadas 2×2, o ambas tienen dos grupos paralelos.</translation>
     </message>
     <message>
         <source>2×2 crossover</source>
-        <translation type="unfinished"></translation>
+        <translation>Cruzado 2×2</translation>
     </message>
     <message>
         <source>Parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupos paralelos</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba</translation>
     </message>
     <message>
-        <source>Welch&apos;s test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
-        <translation type="unfinished"></translation>
+        <source>Welch's test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
+        <translation>La prueba de Welch admite varianzas distintas en los grupos. El ANOVA tiene un término para la etapa; con una sola etapa equivale a la prueba t.</translation>
     </message>
     <message>
-        <source>Welch&apos;s test</source>
-        <translation type="unfinished"></translation>
+        <source>Welch's test</source>
+        <translation>Prueba de Welch</translation>
     </message>
     <message>
         <source>t-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba t</translation>
     </message>
     <message>
         <source>ANOVA</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA</translation>
     </message>
     <message>
         <source>Stage 1 (n1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa 1 (n1)</translation>
     </message>
     <message>
         <source>Evaluable subjects in stage 1: the total over both sequences, not the number in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos evaluables en la etapa 1: el total de ambas secuencias, no el número de cada una.</translation>
     </message>
     <message>
         <source>Subjects (n)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos (n)</translation>
     </message>
     <message>
         <source>Evaluable subjects: the total over all sequences, not the number in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos evaluables: el total de todas las secuencias, no el número de cada una.</translation>
     </message>
     <message>
         <source>Size it for the target power</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño según potencia objetivo</translation>
     </message>
     <message>
-        <source>Finds the smallest size in equal sequences that reaches the target power in each metric, and the regulator&apos;s minimum.</source>
-        <translation type="unfinished"></translation>
+        <source>Finds the smallest size in equal sequences that reaches the target power in each metric, and the regulator's minimum.</source>
+        <translation>Busca el menor tamaño, con secuencias iguales, que alcanza la potencia objetivo en cada parámetro y el mínimo de la agencia.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::DesignList</name>
     <message>
         <source>&amp;Add design</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Añadir diseño</translation>
     </message>
     <message>
         <source>&amp;Duplicate design</source>
-        <translation type="unfinished"></translation>
+        <translation>D&amp;uplicar diseño</translation>
     </message>
     <message>
         <source>Re&amp;name design</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;nombrar diseño</translation>
     </message>
     <message>
         <source>Re&amp;move design</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitar diseño</translation>
     </message>
     <message>
         <source>Designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseños</translation>
     </message>
     <message>
         <source>The designs that are compared. Select one to edit it below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los diseños que se comparan. Seleccione uno para editarlo abajo.</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Duplicar</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Remove design</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar diseño</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::EvaluateDialog</name>
     <message>
         <source>Evaluate data</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluar datos</translation>
     </message>
     <message>
         <source>The decision of a real study, one metric at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La decisión de un estudio real, parámetro por parámetro.</translation>
     </message>
     <message>
         <source>Use this CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar este CV</translation>
     </message>
     <message>
         <source>Put the observed CV into the planning form; Undo takes it back</source>
-        <translation type="unfinished"></translation>
+        <translation>Llevar el CV observado al formulario de planificación; Deshacer lo revierte</translation>
     </message>
     <message>
         <source>Add to the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir al informe</translation>
     </message>
     <message>
-        <source>Append this result to the study&apos;s report</source>
-        <translation type="unfinished"></translation>
+        <source>Append this result to the study's report</source>
+        <translation>Adjuntar este resultado al informe del estudio</translation>
     </message>
     <message>
-        <source>This result has been added to the study&apos;s report.</source>
-        <translation type="unfinished"></translation>
+        <source>This result has been added to the study's report.</source>
+        <translation>Este resultado se ha añadido al informe del estudio.</translation>
     </message>
     <message>
         <source>Export the result…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar resultado…</translation>
     </message>
     <message>
         <source>Save this result as a PDF, Word or HTML document</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar este resultado como documento PDF, Word o HTML</translation>
     </message>
     <message>
         <source>evaluation</source>
-        <translation type="unfinished"></translation>
+        <translation>evaluación</translation>
     </message>
     <message>
         <source>Enter the size, the point estimate and the CV of stage 1, and press Compute for the interim decision. Add stage 2 for the final one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca el tamaño, la estimación puntual y el CV de la etapa 1, y pulse Calcular para obtener la decisión intermedia. Añada la etapa 2 para obtener la final.</translation>
     </message>
     <message>
         <source>For example</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ejemplo</translation>
     </message>
     <message>
         <source>Open a CSV, XLSX or SAS transport file, or paste cells from a spreadsheet. The data need a header, and a row for each subject and period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra un archivo CSV, XLSX o de transporte de SAS, o pegue celdas de una hoja de cálculo. Los datos necesitan un encabezado y una fila por sujeto y periodo.</translation>
     </message>
     <message>
         <source>%1 Answer under “Columns…”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Responda en «Columnas…».</translation>
     </message>
     <message>
         <source>Stage 2: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa 2: %1</translation>
     </message>
     <message>
         <source>Use the observed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar el CV observado</translation>
     </message>
     <message>
         <source>The planning form now assumes %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El formulario de planificación supone ahora %1.</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño</translation>
     </message>
     <message>
-        <source>The method of the protocol: one of this study&apos;s designs with its settings, or a method as it was published.</source>
-        <translation type="unfinished"></translation>
+        <source>The method of the protocol: one of this study's designs with its settings, or a method as it was published.</source>
+        <translation>El método del protocolo: uno de los diseños de este estudio, con su configuración, o un método tal como se publicó.</translation>
     </message>
     <message>
         <source>Judged as</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluar como</translation>
     </message>
     <message>
-        <source>Which of the study&apos;s two metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
-        <translation type="unfinished"></translation>
+        <source>Which of the study's two metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
+        <translation>De cuál de los dos parámetros del estudio se trata. Determina la regla aplicable y el CV que se lleva a la planificación.</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Dato</translation>
     </message>
     <message>
-        <source>A row for each subject and period; or, for a two-stage design, each stage&apos;s size, point estimate and CV.</source>
-        <translation type="unfinished"></translation>
+        <source>A row for each subject and period; or, for a two-stage design, each stage's size, point estimate and CV.</source>
+        <translation>Una fila por sujeto y periodo; o, en un diseño en dos etapas, el tamaño, la estimación puntual y el CV de cada etapa.</translation>
     </message>
     <message>
         <source>Subject data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos individuales</translation>
     </message>
     <message>
         <source>Summary statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Estadísticos de resumen</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos</translation>
     </message>
     <message>
         <source>The whole study, or its stage 1: a row for each subject and period.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio completo o su etapa 1: una fila por sujeto y periodo.</translation>
     </message>
     <message>
         <source>Stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa 2</translation>
     </message>
     <message>
         <source>The subjects of stage 2, if they are not in the data above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los sujetos de la etapa 2, si no están en los datos de arriba.</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Esquema</translation>
     </message>
     <message>
         <source>How the treatments were given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se administraron los tratamientos.</translation>
     </message>
     <message>
         <source>2×2 crossover</source>
-        <translation type="unfinished"></translation>
+        <translation>Cruzado 2×2</translation>
     </message>
     <message>
         <source>Parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupos paralelos</translation>
     </message>
     <message>
         <source>Stage 2 is complete</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa 2 completada</translation>
     </message>
     <message>
         <source>Enter stage 2 for the final decision.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca la etapa 2 para obtener la decisión final.</translation>
     </message>
     <message>
         <source>Dropouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Abandonos</translation>
     </message>
     <message>
         <source>The share of stage 2 that is expected to drop out, for the number to enrol.</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción prevista de abandonos en la etapa 2, para calcular el número de sujetos a incluir.</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
-        <source>The EMA&apos;s Method A takes subjects as a fixed effect, and Method B as a random one (REML). They differ only where periods are missing.</source>
-        <translation type="unfinished"></translation>
+        <source>The EMA's Method A takes subjects as a fixed effect, and Method B as a random one (REML). They differ only where periods are missing.</source>
+        <translation>El método A de la EMA trata al sujeto como efecto fijo, y el método B, como aleatorio (REML). Solo difieren cuando faltan periodos.</translation>
     </message>
     <message>
         <source>Fixed subjects (Method A)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos fijos (método A)</translation>
     </message>
     <message>
         <source>Random subjects (Method B)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos aleatorios (método B)</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba</translation>
     </message>
     <message>
-        <source>Welch&apos;s test allows the groups unequal variances; the t-test pools them; the ANOVA also has a term for the stage. Where the design names none, Welch&apos;s test applies.</source>
-        <translation type="unfinished"></translation>
+        <source>Welch's test allows the groups unequal variances; the t-test pools them; the ANOVA also has a term for the stage. Where the design names none, Welch's test applies.</source>
+        <translation>La prueba de Welch admite varianzas desiguales en los grupos; la prueba t las combina; el ANOVA tiene además un término para la etapa. Si el diseño no indica ninguna, se aplica la prueba de Welch.</translation>
     </message>
     <message>
         <source>As in the design</source>
-        <translation type="unfinished"></translation>
+        <translation>Como en el diseño</translation>
     </message>
     <message>
         <source>t-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba t</translation>
     </message>
     <message>
-        <source>Welch&apos;s test</source>
-        <translation type="unfinished"></translation>
+        <source>Welch's test</source>
+        <translation>Prueba de Welch</translation>
     </message>
     <message>
         <source>ANOVA</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA</translation>
     </message>
     <message>
         <source>Term for sequence × stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Término secuencia × etapa</translation>
     </message>
     <message>
-        <source>Part of the EMA&apos;s pooled model. Without it the ANOVA table changes, but with fixed subjects the interval does not.</source>
-        <translation type="unfinished"></translation>
+        <source>Part of the EMA's pooled model. Without it the ANOVA table changes, but with fixed subjects the interval does not.</source>
+        <translation>Forma parte del modelo conjunto de la EMA. Sin él cambia la tabla del ANOVA, pero, con sujetos fijos, el intervalo no.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::EvaluationTabs</name>
     <message>
         <source>Numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Cifras</translation>
     </message>
     <message>
         <source>The estimates, the ANOVA, what was left out, and the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Las estimaciones, el ANOVA, las exclusiones y el método</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo</translation>
     </message>
     <message>
         <source>The confidence interval against the acceptance limits</source>
-        <translation type="unfinished"></translation>
+        <translation>El intervalo de confianza frente a los límites de aceptación</translation>
     </message>
     <message>
         <source>Decision path</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruta de decisión</translation>
     </message>
     <message>
         <source>The way that the study took through the decision scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>El recorrido del estudio por el árbol de decisión</translation>
     </message>
     <message>
         <source>The result; select and copy any part of it</source>
-        <translation type="unfinished"></translation>
+        <translation>El resultado; puede seleccionar y copiar cualquier parte</translation>
     </message>
     <message>
         <source>Views of the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Vistas del resultado</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ExportDialog</name>
     <message>
         <source>Export Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar figura</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>The figure as it will be saved</source>
-        <translation type="unfinished"></translation>
+        <translation>La figura tal como se guardará</translation>
     </message>
     <message>
         <source>Caption</source>
-        <translation type="unfinished"></translation>
+        <translation>Pie de figura</translation>
     </message>
     <message>
         <source>States the assumptions behind the figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica los supuestos en que se basa la figura</translation>
     </message>
     <message>
         <source>Captio&amp;n:</source>
-        <translation type="unfinished"></translation>
+        <translation>Pie de &amp;figura:</translation>
     </message>
     <message>
         <source>Copy C&amp;aption</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar p&amp;ie</translation>
     </message>
     <message>
         <source>Copy the caption as text</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar el pie de figura como texto</translation>
     </message>
     <message>
         <source>The caption is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>El pie de figura está en el portapapeles.</translation>
     </message>
     <message>
         <source>&amp;Copy Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar figura</translation>
     </message>
     <message>
         <source>Copy a picture to paste into a document</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar una imagen para pegarla en un documento</translation>
     </message>
     <message>
         <source>The figure is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>La figura está en el portapapeles.</translation>
     </message>
     <message>
         <source>Save &amp;Data…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar &amp;datos…</translation>
     </message>
     <message>
         <source>Save the numbers behind the figure as XLSX or CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar los datos de la figura como XLSX o CSV</translation>
     </message>
     <message>
         <source>Save Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar datos</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Libro de Excel (*.xlsx)</translation>
     </message>
     <message>
         <source>Comma-separated values (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores separados por comas (*.csv)</translation>
     </message>
     <message>
         <source>&amp;Save Figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar figura…</translation>
     </message>
     <message>
         <source>Save the figure as PDF, SVG or PNG</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la figura como PDF, SVG o PNG</translation>
     </message>
     <message>
         <source>Save Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar figura</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documento PDF (*.pdf)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujo SVG (*.svg)</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen PNG (*.png)</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar</translation>
     </message>
     <message>
         <source>Close this window</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar esta ventana</translation>
     </message>
     <message>
         <source>As PNG: %1 × %2 pixels. PDF and SVG stay sharp at any size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como PNG: %1 × %2 píxeles. PDF y SVG se ven nítidos a cualquier tamaño.</translation>
     </message>
     <message>
         <source>Saved as “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó como «%1».</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ExportForm</name>
     <message>
         <source>Resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolución</translation>
     </message>
     <message>
         <source>Of PNG files and the clipboard; SVG and PDF need none</source>
-        <translation type="unfinished"></translation>
+        <translation>De los archivos PNG y del portapapeles; SVG y PDF no la necesitan</translation>
     </message>
     <message>
         <source> dpi</source>
-        <translation type="unfinished"></translation>
+        <translation> ppp</translation>
     </message>
     <message>
         <source>&amp;Resolution:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Resolución:</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Colores</translation>
     </message>
     <message>
         <source>In greyscale, dashes and hatching tell the parts apart</source>
-        <translation type="unfinished"></translation>
+        <translation>En escala de grises, los trazos y las tramas distinguen los elementos</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Color</translation>
     </message>
     <message>
         <source>Greyscale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala de grises</translation>
     </message>
     <message>
         <source>C&amp;olours:</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;olores:</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Título</translation>
     </message>
     <message>
         <source>Leave it empty for a figure without a title</source>
-        <translation type="unfinished"></translation>
+        <translation>Déjelo vacío para una figura sin título</translation>
     </message>
     <message>
         <source>No title</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin título</translation>
     </message>
     <message>
         <source>&amp;Title:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Título:</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Predefinido</translation>
     </message>
     <message>
         <source>The usual sizes for journals, documents and slides</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tamaños habituales para revistas, documentos y diapositivas</translation>
     </message>
     <message>
         <source>A4 page, text width</source>
-        <translation type="unfinished"></translation>
+        <translation>Página A4, ancho del texto</translation>
     </message>
     <message>
         <source>US Letter page, text width</source>
-        <translation type="unfinished"></translation>
+        <translation>Página carta, ancho del texto</translation>
     </message>
     <message>
         <source>A4 page, landscape</source>
-        <translation type="unfinished"></translation>
+        <translation>Página A4, horizontal</translation>
     </message>
     <message>
         <source>Journal, one column</source>
-        <translation type="unfinished"></translation>
+        <translation>Revista, una columna</translation>
     </message>
     <message>
         <source>Journal, one and a half columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Revista, columna y media</translation>
     </message>
     <message>
         <source>Journal, two columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Revista, dos columnas</translation>
     </message>
     <message>
         <source>Slide, 16:9</source>
-        <translation type="unfinished"></translation>
+        <translation>Diapositiva, 16:9</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Personalizado</translation>
     </message>
     <message>
         <source>&amp;Preset:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Predefinido:</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancho</translation>
     </message>
     <message>
         <source>The width of the figure</source>
-        <translation type="unfinished"></translation>
+        <translation>El ancho de la figura</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Alto</translation>
     </message>
     <message>
         <source>The height of the figure</source>
-        <translation type="unfinished"></translation>
+        <translation>El alto de la figura</translation>
     </message>
     <message>
         <source> mm</source>
-        <translation type="unfinished"></translation>
+        <translation> mm</translation>
     </message>
     <message>
         <source>Si&amp;ze:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta&amp;maño:</translation>
     </message>
     <message>
         <source>Automatic range</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango automático</translation>
     </message>
     <message>
         <source>Automatic range of the x axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango automático del eje x</translation>
     </message>
     <message>
         <source>Automatic range of the y axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango automático del eje y</translation>
     </message>
     <message>
         <source>Use the range that the chart has on screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar el rango que tiene el gráfico en pantalla</translation>
     </message>
     <message>
         <source>Lower end of the x axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremo inferior del eje x</translation>
     </message>
     <message>
         <source>Lower end of the y axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremo inferior del eje y</translation>
     </message>
     <message>
         <source>Where the axis starts</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde empieza el eje</translation>
     </message>
     <message>
         <source>Upper end of the x axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremo superior del eje x</translation>
     </message>
     <message>
         <source>Upper end of the y axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremo superior del eje y</translation>
     </message>
     <message>
         <source>Where the axis ends</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde termina el eje</translation>
     </message>
     <message>
         <source>&amp;X axis:</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje &amp;X:</translation>
     </message>
     <message>
         <source>&amp;Y axis:</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje &amp;Y:</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::FigurePane</name>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico</translation>
     </message>
     <message>
         <source>Show the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el gráfico</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla</translation>
     </message>
     <message>
         <source>Show the numbers behind the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar los datos del gráfico</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Copy the chart as a picture, or the table as text</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar el gráfico como imagen o la tabla como texto</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar…</translation>
     </message>
     <message>
         <source>Save the figure or its data as a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la figura o sus datos en un archivo</translation>
     </message>
     <message>
         <source>Copied to the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiado al portapapeles.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::FigureView</name>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico</translation>
     </message>
     <message>
         <source>The chart that is shown</source>
-        <translation type="unfinished"></translation>
+        <translation>El gráfico que se muestra</translation>
     </message>
     <message>
         <source>Pick a scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir un escenario</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::FirstStageDialog</name>
     <message>
         <source>Choose n1</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir n1</translation>
     </message>
     <message>
         <source>What each size of the first stage costs at the assumed CV and ratio. Select a row to use its n1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que cuesta cada tamaño de la primera etapa con el CV y el cociente supuestos. Seleccione una fila para usar su n1.</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño</translation>
     </message>
     <message>
         <source>A two-stage design of this study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un diseño en dos etapas de este estudio.</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaños</translation>
     </message>
     <message>
         <source>The sizes of stage 1 to try, such as “12:60:2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tamaños de la etapa 1 que se prueban, como «12:60:2».</translation>
     </message>
     <message>
         <source>Stage-1 power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia en etapa 1</translation>
     </message>
     <message>
         <source>The smallest n1 that passes in stage 1 with this probability is marked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se marca el menor n1 que cumple en la etapa 1 con esta probabilidad.</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automático</translation>
     </message>
     <message>
         <source>Cost of the first stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste de la primera etapa</translation>
     </message>
     <message>
         <source>Use this n1</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar este n1</translation>
     </message>
     <message>
         <source>Give the design the first stage of the selected row</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar al diseño la primera etapa de la fila seleccionada</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::FormPanel</name>
     <message>
         <source>More assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Más supuestos</translation>
     </message>
     <message>
         <source>Unequal variances, costs, engine, title and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianzas desiguales, costes, motor de cálculo, título y notas</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzado</translation>
     </message>
     <message>
         <source>Every setting of the selected design</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda la configuración del diseño seleccionado</translation>
     </message>
     <message>
         <source>Assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Supuestos</translation>
     </message>
     <message>
         <source>Designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseños</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::FurtherAssumptionsForm</name>
     <message>
         <source>Compare like for like (λ)</source>
-        <translation type="unfinished"></translation>
+        <translation>En igualdad de condiciones (λ)</translation>
     </message>
     <message>
-        <source>Places each design&apos;s true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
-        <translation type="unfinished"></translation>
+        <source>Places each design's true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
+        <translation>Sitúa el cociente real de cada diseño en la misma fracción λ de su propio límite, para que un diseño escalado no salga favorecido solo por tener límites más amplios (Molins et al. 2017).</translation>
     </message>
     <message>
         <source>Cost per subject</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste por sujeto</translation>
     </message>
     <message>
         <source>What each enrolled subject costs once, in any currency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que cuesta, una sola vez, cada sujeto incluido, en cualquier moneda.</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno</translation>
     </message>
     <message>
         <source>Cost per period</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste por periodo</translation>
     </message>
     <message>
         <source>What each period of each enrolled subject costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que cuesta cada periodo de cada sujeto incluido.</translation>
     </message>
     <message>
         <source>CV of the test</source>
-        <translation type="unfinished"></translation>
+        <translation>CV de T</translation>
     </message>
     <message>
-        <source>The test&apos;s true CV, if it differs from the reference&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <source>The test's true CV, if it differs from the reference's.</source>
+        <translation>El CV real del producto de prueba, si difiere del de la referencia.</translation>
     </message>
     <message>
         <source>as the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>como la referencia</translation>
     </message>
     <message>
         <source>Pooled CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV combinado</translation>
     </message>
     <message>
         <source>Another way to enter the two CVs: the CV of their mean variance, with the ratio of the variances below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra forma de introducir los dos CV: el CV de su varianza media, con el cociente de varianzas de abajo.</translation>
     </message>
     <message>
         <source>Variance ratio T/R</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianzas T/R</translation>
     </message>
     <message>
-        <source>The test&apos;s within-subject variance over the reference&apos;s. Changing it keeps the pooled CV.</source>
-        <translation type="unfinished"></translation>
+        <source>The test's within-subject variance over the reference's. Changing it keeps the pooled CV.</source>
+        <translation>El cociente entre la varianza intraindividual del producto de prueba y la de la referencia. Al cambiarlo se mantiene el CV combinado.</translation>
     </message>
     <message>
-        <source>Test&apos;s CV, other metric</source>
-        <translation type="unfinished"></translation>
+        <source>Test's CV, other metric</source>
+        <translation>CV de T, otro parám.</translation>
     </message>
     <message>
         <source>Engine</source>
-        <translation type="unfinished"></translation>
+        <translation>Motor de cálculo</translation>
     </message>
     <message>
         <source>The exact engine integrates, without noise. Simulation is used where no integral is known, or always if you choose so.</source>
-        <translation type="unfinished"></translation>
+        <translation>El motor de cálculo exacto integra, sin ruido. La simulación se usa cuando no se conoce ninguna integral, o siempre si así lo elige.</translation>
     </message>
     <message>
         <source>Exact where possible</source>
-        <translation type="unfinished"></translation>
+        <translation>Exacto si es posible</translation>
     </message>
     <message>
         <source>Always simulate</source>
-        <translation type="unfinished"></translation>
+        <translation>Simular siempre</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerancia</translation>
     </message>
     <message>
         <source>The largest error allowed to the exact engine in any probability.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mayor error permitido al motor de cálculo exacto en cualquier probabilidad.</translation>
     </message>
     <message>
         <source>Simulated studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudios simulados</translation>
     </message>
     <message>
         <source>How many studies are simulated for a number in the overview. Charts use a twentieth of them for each point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántos estudios se simulan para cada cifra del resumen. Los gráficos usan la vigésima parte para cada punto.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semilla</translation>
     </message>
     <message>
         <source>The same seed gives the same simulated results on every computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>La misma semilla da los mismos resultados simulados en cualquier equipo.</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Título</translation>
     </message>
     <message>
         <source>The title of the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>El título del informe.</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas</translation>
     </message>
     <message>
         <source>Your own remarks. They are shown above the results and in the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus propios comentarios. Se muestran encima de los resultados y en el informe.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::JobRunner</name>
     <message>
         <source>The computation failed (%1). Save the study and report this.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cálculo ha fallado (%1). Guarde el estudio y notifique el problema.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::MainWindow</name>
     <message>
         <source>&amp;Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Herramientas</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nuevo</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
         <source>&amp;Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ejemplos</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar &amp;como…</translation>
     </message>
     <message>
         <source>Export the repor&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar el &amp;informe…</translation>
     </message>
     <message>
         <source>Export the &amp;protocol text…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar el texto del &amp;protocolo…</translation>
     </message>
     <message>
         <source>Export all &amp;figures…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar todas las &amp;figuras…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salir</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Edición</translation>
     </message>
     <message>
         <source>&amp;Undo:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer:</translation>
     </message>
     <message>
         <source>&amp;Redo:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rehacer:</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>&amp;Presentation mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Modo de &amp;presentación</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manual</translation>
     </message>
     <message>
         <source>Help on &amp;this view</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayuda sobre &amp;esta vista</translation>
     </message>
     <message>
         <source>&amp;Validate this installation…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Validar esta instalación…</translation>
     </message>
     <message>
         <source>&amp;About BEplan</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acerca de BEplan</translation>
     </message>
     <message>
         <source>About BEplan</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de BEplan</translation>
     </message>
     <message>
         <source>BEplan %1 plans and evaluates bioequivalence studies.
 
 It is free software under the GNU General Public License, version 3 or later, and comes with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>BEplan %1 planifica y evalúa estudios de bioequivalencia.
+
+Es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior, y se ofrece sin garantía alguna.</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin título</translation>
     </message>
     <message>
         <source>Recover a study</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperar un estudio</translation>
     </message>
     <message>
         <source>BEplan ended unexpectedly while a study had unsaved changes (%1). Open that study?</source>
-        <translation type="unfinished"></translation>
+        <translation>BEplan se cerró inesperadamente mientras un estudio tenía cambios sin guardar (%1). ¿Desea abrir ese estudio?</translation>
     </message>
     <message>
         <source>The study was not recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>No se recuperó el estudio</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ManualWindow</name>
     <message>
         <source>BEplan manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Manual de BEplan</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Atrás</translation>
     </message>
     <message>
         <source>Go to the page shown before</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir a la página mostrada antes</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice</translation>
     </message>
     <message>
         <source>Go to the list of all pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir a la lista de todas las páginas</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::OptimiseDialog</name>
     <message>
         <source>Optimise design</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimizar diseño</translation>
     </message>
     <message>
         <source>Finds the two alphas, the futility bound and the first stage that cost least over a range of CVs, while the type I error and the power hold at each of them (Xu et al. 2016).</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca los dos alfas, la cota de futilidad y la primera etapa de menor coste en un rango de CV, respetando el error de tipo I y la potencia en cada uno de ellos (Xu et al. 2016).</translation>
     </message>
     <message>
         <source>Start from</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir de</translation>
     </message>
     <message>
         <source>The design whose other settings are kept, and with which the result is compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>El diseño del que se conserva el resto de la configuración y con el que se compara el resultado.</translation>
     </message>
     <message>
         <source>Scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Procedimiento</translation>
     </message>
     <message>
-        <source>Type 1 is Xu&apos;s method E, type 2 method F.</source>
-        <translation type="unfinished"></translation>
+        <source>Type 1 is Xu's method E, type 2 method F.</source>
+        <translation>El tipo 1 es el método E de Xu; el tipo 2, el método F.</translation>
     </message>
     <message>
         <source>Type 1: test first</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 1: prueba primero</translation>
     </message>
     <message>
         <source>Type 2: power first</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo 2: potencia primero</translation>
     </message>
     <message>
         <source>Lowest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV mínimo</translation>
     </message>
     <message>
         <source>The lower end of the true CVs to cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>El extremo inferior de los CV reales que deben cubrirse.</translation>
     </message>
     <message>
         <source>Highest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV máximo</translation>
     </message>
     <message>
         <source>The upper end of the true CVs to cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>El extremo superior de los CV reales que deben cubrirse.</translation>
     </message>
     <message>
         <source>Cap on N</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope de N</translation>
     </message>
     <message>
         <source>A larger total is lowered to this, and the study goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un total mayor se reduce a este valor y el estudio continúa.</translation>
     </message>
     <message>
         <source>Assumed ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente supuesto</translation>
     </message>
     <message>
         <source>The ratio for sizing stage 2, and at which the power must hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cociente para dimensionar la etapa 2 y con el que debe mantenerse la potencia.</translation>
     </message>
     <message>
         <source>Target power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia objetivo</translation>
     </message>
     <message>
         <source>The power that must hold at every CV of the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia que debe mantenerse en todos los CV del rango.</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaños</translation>
     </message>
     <message>
         <source>The sizes of stage 1 to try, such as “12:60:2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tamaños de la etapa 1 que se prueban, como «12:60:2».</translation>
     </message>
     <message>
         <source>Minimise</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimizar</translation>
     </message>
     <message>
-        <source>Xu&apos;s cost punishes a mean size above the fixed design&apos;s quadratically, over true ratios from 70% to 100%. The mean size is taken at the assumed ratio.</source>
-        <translation type="unfinished"></translation>
+        <source>Xu's cost punishes a mean size above the fixed design's quadratically, over true ratios from 70% to 100%. The mean size is taken at the assumed ratio.</source>
+        <translation>El coste de Xu penaliza cuadráticamente un tamaño medio superior al del diseño fijo, para cocientes reales del 70 % al 100 %. El tamaño medio se toma en el cociente supuesto.</translation>
     </message>
     <message>
-        <source>Xu&apos;s cost</source>
-        <translation type="unfinished"></translation>
+        <source>Xu's cost</source>
+        <translation>Coste de Xu</translation>
     </message>
     <message>
         <source>Mean sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño muestral medio</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automático</translation>
     </message>
     <message>
         <source>The optimum beside the starting design</source>
-        <translation type="unfinished"></translation>
+        <translation>El óptimo junto al diseño de partida</translation>
     </message>
     <message>
         <source>Press Compute. The search takes some seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulse Calcular. La búsqueda tarda unos segundos.</translation>
     </message>
     <message>
         <source>Add to the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir al estudio</translation>
     </message>
     <message>
         <source>Add the optimal design to the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir el diseño óptimo a la comparación</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::OverviewView</name>
     <message>
         <source>Adjust alpha…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar alfa…</translation>
     </message>
     <message>
         <source>Find the largest alpha that keeps the type I error at the nominal level</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar el mayor alfa que mantiene el error de tipo I en el nivel nominal</translation>
     </message>
     <message>
         <source>The designs compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación de los diseños</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::PresentationBar</name>
     <message>
         <source>CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV</translation>
     </message>
     <message>
         <source>True T/R ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente T/R real</translation>
     </message>
     <message>
         <source>n1 or n, all designs</source>
-        <translation type="unfinished"></translation>
+        <translation>n1 o n, todos los diseños</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir</translation>
     </message>
     <message>
         <source>Leave the presentation mode (Esc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir del modo de presentación (Esc)</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ProtocolView</name>
     <message>
         <source>Protocol text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto del protocolo</translation>
     </message>
     <message>
         <source>The statistical methods of this design, for its protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Los métodos estadísticos de este diseño, para su protocolo</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Copy the text, to paste it into a word processor</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar el texto para pegarlo en un procesador de textos</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar…</translation>
     </message>
     <message>
         <source>Save the text with the decision scheme as PDF, DOCX or HTML</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el texto con el árbol de decisión como PDF, DOCX o HTML</translation>
     </message>
     <message>
         <source>protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>protocolo</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ResultView</name>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño</translation>
     </message>
     <message>
         <source>The design that is shown</source>
-        <translation type="unfinished"></translation>
+        <translation>El diseño que se muestra</translation>
     </message>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetro</translation>
     </message>
     <message>
         <source>The metric that is shown, as if it were the only one</source>
-        <translation type="unfinished"></translation>
+        <translation>El parámetro que se muestra, como si fuera el único</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ResultsPanel</name>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia</translation>
     </message>
     <message>
         <source>Sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño muestral</translation>
     </message>
     <message>
         <source>Type I error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de tipo I</translation>
     </message>
     <message>
         <source>Decision scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Árbol de decisión</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites</translation>
     </message>
     <message>
         <source>Sensitivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilidad</translation>
     </message>
     <message>
         <source>Protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Protocolo</translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Vistas</translation>
     </message>
     <message>
         <source>The views of the results</source>
-        <translation type="unfinished"></translation>
+        <translation>Las vistas de los resultados</translation>
     </message>
     <message>
         <source>Outdated: these are the last valid results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactualizado: estos son los últimos resultados válidos.</translation>
     </message>
     <message>
         <source>Correct the marked field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrija el campo marcado.</translation>
     </message>
     <message>
         <source>Outdated: these results are for earlier input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactualizado: estos resultados corresponden a datos anteriores.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::SensitivityView</name>
     <message>
         <source>Power floor</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia mínima</translation>
     </message>
     <message>
         <source>The least power that you would still accept.</source>
-        <translation type="unfinished"></translation>
+        <translation>La menor potencia que aún aceptaría.</translation>
     </message>
     <message>
         <source>Sensitivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilidad</translation>
     </message>
     <message>
-        <source>How far each assumption may move before power falls below the floor, while the others stay as assumed and the protocol&apos;s alpha is kept. In a two-stage design the sizes are those of stage 1.</source>
-        <translation type="unfinished"></translation>
+        <source>How far each assumption may move before power falls below the floor, while the others stay as assumed and the protocol's alpha is kept. In a two-stage design the sizes are those of stage 1.</source>
+        <translation>Cuánto puede variar cada supuesto antes de que la potencia baje del mínimo, sin cambiar los demás supuestos ni el alfa del protocolo. En un diseño en dos etapas, los tamaños son los de la etapa 1.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::SettingsMenu</name>
     <message>
         <source>&amp;Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Configuración</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tema</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Como el sistema</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscuro</translation>
     </message>
     <message>
         <source>As the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Como la ventana</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>Language of &amp;reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Idioma de los i&amp;nformes</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::SimulationCheckDialog</name>
     <message>
         <source>Check by simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobación por simulación</translation>
     </message>
     <message>
         <source>Simulates every design of the study, and puts the result beside the exact one. Differences of up to about three standard errors are chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simula todos los diseños del estudio y muestra el resultado junto al exacto. Las diferencias de hasta unos tres errores estándar se deben al azar.</translation>
     </message>
     <message>
         <source>Simulated studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudios simulados</translation>
     </message>
     <message>
         <source>How many studies are simulated for each number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántos estudios se simulan para cada cifra.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semilla</translation>
     </message>
     <message>
         <source>The same seed gives the same simulated results on every computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>La misma semilla da los mismos resultados simulados en cualquier equipo.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::StageInputs</name>
     <message>
         <source>Subjects n%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos n%1</translation>
     </message>
     <message>
         <source>Evaluable subjects of this stage alone: their total, or two numbers for the sequences TR and RT, or for the test and the reference group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos evaluables solo de esta etapa: su total, o dos números para las secuencias TR y RT o para los grupos de prueba y de referencia.</translation>
     </message>
     <message>
         <source>Estimate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimación %1</translation>
     </message>
     <message>
         <source>The point estimate of the T/R ratio in this stage alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estimación puntual del cociente T/R solo en esta etapa.</translation>
     </message>
     <message>
         <source>CV %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CV %1</translation>
     </message>
     <message>
-        <source>The within-subject CV of this stage alone. For parallel groups it is the total CV: pooled, or the reference&apos;s if the test&apos;s is given.</source>
-        <translation type="unfinished"></translation>
+        <source>The within-subject CV of this stage alone. For parallel groups it is the total CV: pooled, or the reference's if the test's is given.</source>
+        <translation>El CV intraindividual solo de esta etapa. Con grupos paralelos es el CV total: el combinado, o el de la referencia si se indica el del producto de prueba.</translation>
     </message>
     <message>
-        <source>Test&apos;s CV %1</source>
-        <translation type="unfinished"></translation>
+        <source>Test's CV %1</source>
+        <translation>CV de T %1</translation>
     </message>
     <message>
         <source>The total CV of the test group in this stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>El CV total del grupo de prueba en esta etapa.</translation>
     </message>
     <message>
         <source>Mean of R %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Media de R %1</translation>
     </message>
     <message>
-        <source>The geometric mean of the reference group in this stage. The t-test and Welch&apos;s test need it to pool each group over the stages.</source>
-        <translation type="unfinished"></translation>
+        <source>The geometric mean of the reference group in this stage. The t-test and Welch's test need it to pool each group over the stages.</source>
+        <translation>La media geométrica del grupo de referencia en esta etapa. La prueba t y la de Welch la necesitan para reunir los datos de cada grupo de ambas etapas.</translation>
     </message>
     <message>
         <source>Total, or by sequence: 13; 11</source>
-        <translation type="unfinished"></translation>
+        <translation>Total o por secuencia: 13; 11</translation>
     </message>
     <message>
         <source>The same</source>
-        <translation type="unfinished"></translation>
+        <translation>El mismo</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::StudyDocument</name>
     <message>
         <source>Add design</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir diseño</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::StudyFiles</name>
     <message>
         <source>study</source>
-        <translation type="unfinished"></translation>
+        <translation>estudio</translation>
     </message>
     <message>
         <source>Open a study</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir un estudio</translation>
     </message>
     <message>
         <source>BEplan study (*.beplan)</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio de BEplan (*.beplan)</translation>
     </message>
     <message>
         <source>The study was not opened</source>
-        <translation type="unfinished"></translation>
+        <translation>No se abrió el estudio</translation>
     </message>
     <message>
         <source>Save the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el estudio</translation>
     </message>
     <message>
         <source>The study was not saved</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardó el estudio</translation>
     </message>
     <message>
         <source>Unsaved changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios sin guardar</translation>
     </message>
     <message>
         <source>The study has changes that are not saved. Save them?</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio tiene cambios sin guardar. ¿Desea guardarlos?</translation>
     </message>
     <message>
         <source>Clear the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaciar la lista</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::SuggestDialog</name>
     <message>
         <source>Suggest designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Sugerir diseños</translation>
     </message>
     <message>
         <source>Lists the designs that the regulator allows, each sized to reach the target power at every CV of the range, and with its type I error controlled. Select rows to add them to the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enumera los diseños que permite la agencia, cada uno dimensionado para alcanzar la potencia objetivo en todos los CV del rango y con su error de tipo I controlado. Seleccione filas para añadirlas al estudio.</translation>
     </message>
     <message>
         <source>Lowest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV mínimo</translation>
     </message>
     <message>
         <source>The lowest CV that you think plausible.</source>
-        <translation type="unfinished"></translation>
+        <translation>El menor CV que considera plausible.</translation>
     </message>
     <message>
         <source>Highest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV máximo</translation>
     </message>
     <message>
         <source>The highest CV that you think plausible.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mayor CV que considera plausible.</translation>
     </message>
     <message>
         <source>Rank by</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar por</translation>
     </message>
     <message>
         <source>Means over the range of CVs. The cost needs a price under More assumptions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Medias en el rango de CV. El coste requiere un precio en «Más supuestos».</translation>
     </message>
     <message>
         <source>Subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujetos</translation>
     </message>
     <message>
         <source>Administrations</source>
-        <translation type="unfinished"></translation>
+        <translation>Administraciones</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste</translation>
     </message>
     <message>
         <source>Suggested designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseños sugeridos</translation>
     </message>
     <message>
         <source>Trade-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Pros y contras</translation>
     </message>
     <message>
         <source>What speaks for and against each design</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventajas e inconvenientes de cada diseño</translation>
     </message>
     <message>
         <source>Add to the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir al estudio</translation>
     </message>
     <message>
         <source>Add the selected designs to the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir los diseños seleccionados a la comparación</translation>
     </message>
     <message>
         <source>For %1 under %2, at a true ratio of %3 and a target power of %4. Check the current guideline before you rely on a design.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para %1 según %2, con un cociente real del %3 y una potencia objetivo del %4. Consulte la guía vigente antes de adoptar un diseño.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::TableView</name>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla</translation>
     </message>
     <message>
         <source>Select cells and copy them, or right-click to copy the whole table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccione celdas y cópielas, o haga clic con el botón derecho para copiar toda la tabla.</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar</translation>
     </message>
     <message>
         <source>Copy &amp;Whole Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar &amp;toda la tabla</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ToolActions</name>
     <message>
         <source>&amp;Suggest designs…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sugerir diseños…</translation>
     </message>
     <message>
         <source>List the designs that suit a range of CVs</source>
-        <translation type="unfinished"></translation>
+        <translation>Enumerar los diseños adecuados para un rango de CV</translation>
     </message>
     <message>
         <source>&amp;Adjust alpha…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajustar alfa…</translation>
     </message>
     <message>
         <source>Find the largest alpha that keeps the type I error at the nominal level</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar el mayor alfa que mantiene el error de tipo I en el nivel nominal</translation>
     </message>
     <message>
         <source>Choose &amp;n1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir &amp;n1…</translation>
     </message>
     <message>
         <source>Compare the sizes of the first stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar los tamaños de la primera etapa</translation>
     </message>
     <message>
         <source>&amp;Optimise design…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Optimizar diseño…</translation>
     </message>
     <message>
         <source>Find the best two-stage design for a range of CVs</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar el mejor diseño en dos etapas para un rango de CV</translation>
     </message>
     <message>
         <source>&amp;CV tools…</source>
-        <translation type="unfinished"></translation>
+        <translation>Herramientas de &amp;CV…</translation>
     </message>
     <message>
         <source>Estimate the CV from earlier studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimar el CV a partir de estudios previos</translation>
     </message>
     <message>
         <source>Check by s&amp;imulation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobar por s&amp;imulación…</translation>
     </message>
     <message>
         <source>Put simulated results beside the exact ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar los resultados simulados junto a los exactos</translation>
     </message>
     <message>
         <source>&amp;Evaluate data…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Evaluar datos…</translation>
     </message>
     <message>
         <source>Evaluate a real study, from summary statistics or subject data</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluar un estudio real a partir de estadísticos de resumen o de datos individuales</translation>
     </message>
     <message>
         <source>Choose a folder for the figures; files of the same names are replaced</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una carpeta para las figuras; los archivos con el mismo nombre se reemplazarán</translation>
     </message>
     <message>
         <source>The figures were not written</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardaron las figuras</translation>
     </message>
     <message>
         <source>The figures are in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Las figuras están en %1</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ToolDialog</name>
     <message>
         <source>Compute</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular</translation>
     </message>
     <message>
         <source>Start the computation, or stop it</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciar o detener el cálculo</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener</translation>
     </message>
     <message>
         <source>The study holds as many designs as it can; remove one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio ya tiene el máximo de diseños; quite uno primero.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ValidationDialog</name>
     <message>
         <source>Validate this installation</source>
-        <translation type="unfinished"></translation>
+        <translation>Validar esta instalación</translation>
     </message>
     <message>
         <source>Recomputes the published tables and worked examples of five papers on this computer, and compares the exact engine with simulation. Save the dated report for your qualification records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalcula en este equipo las tablas publicadas y los ejemplos resueltos de cinco artículos, y compara el motor de cálculo exacto con la simulación. Guarde el informe fechado para sus registros de cualificación.</translation>
     </message>
     <message>
         <source>Validation</source>
-        <translation type="unfinished"></translation>
+        <translation>Validación</translation>
     </message>
     <message>
         <source>Save the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el informe…</translation>
     </message>
     <message>
         <source>Save every row as PDF, DOCX or HTML</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar todas las filas como PDF, DOCX o HTML</translation>
     </message>
 </context>
 </TS>
