@@ -1,5 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
+add_custom_target(all-tests)
+
 # One program a folder, and in it one CTest test for each file NAME_test.cpp.
 function(beplan_add_tests folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
@@ -10,9 +12,13 @@ function(beplan_add_tests folder)
   target_compile_definitions(${program} PRIVATE BEPLAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                 BEPLAN_BINARY_DIR="${PROJECT_BINARY_DIR}/bin")
   target_precompile_headers(${program} PRIVATE <QTest>)
-  if(NOT MSVC)
+  # Only the engines' tests compute much themselves.
+  if(NOT MSVC AND folder STREQUAL "core")
     target_compile_options(${program} PRIVATE -O1)
+  elseif(NOT MSVC)
+    target_compile_options(${program} PRIVATE -O0)
   endif()
+  add_dependencies(all-tests ${program})
   list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
   foreach(source ${sources})
     get_filename_component(name ${source} NAME_WE)
@@ -25,6 +31,7 @@ beplan_add_tests(analysis beplan_analysis)
 beplan_add_tests(charts beplan_export Qt6::Charts PkgConfig::LIBZIP)
 beplan_add_tests(study beplan_study)
 beplan_add_tests(window beplan_ui beplan_resources Qt6::Charts)
+beplan_add_tests(jobs beplan_ui)
 add_dependencies(test-study beplan-cli)
 add_dependencies(test-window beplan)
 add_subdirectory(programs)

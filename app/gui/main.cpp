@@ -7,6 +7,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileOpenEvent>
 #include <QLoggingCategory>
 
 #include <iostream>
@@ -33,6 +34,23 @@ void dropDisplayUnlessNeeded([[maybe_unused]] std::span<char*> arguments) {
         QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
 #endif
 }
+
+/// macOS hands over a double-clicked file as an event, not as an argument.
+class FileOpener : public QObject {
+public:
+    explicit FileOpener(MainWindow& window) : window_(window) {
+        QCoreApplication::instance()->installEventFilter(this);
+    }
+
+private:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::FileOpen)
+            window_.openFile(static_cast<QFileOpenEvent*>(event)->file());
+        return event->type() == QEvent::FileOpen;
+    }
+
+    MainWindow& window_;
+};
 
 int exportStudy(const QString& path, const QString& figureFolder, const QString& reportPath) {
     const Study study = loadStudy(path).study;
@@ -76,6 +94,7 @@ int runApplication() {
 
     applyTheme(preferences::theme());
     MainWindow window;
+    const FileOpener opener(window);
     window.show();
     QTimer::singleShot(0, &window, [&window, files] {
         if (!files.isEmpty())
@@ -94,6 +113,7 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName(QStringLiteral("BEplan"));
     QApplication::setApplicationName(QStringLiteral("beplan"));
+    QApplication::setDesktopFileName(QStringLiteral("beplan"));
     QApplication::setApplicationVersion(programVersion());
     try {
         return ui::runApplication();

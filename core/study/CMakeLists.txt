@@ -1,5 +1,5 @@
 beplan_add_layer(study .)
-target_link_libraries(beplan_study PUBLIC beplan_search beplan_analysis Qt6::Core)
+target_link_libraries(beplan_study PUBLIC beplan_search beplan_analysis beplan_validation Qt6::Core)
 target_compile_definitions(beplan_study PRIVATE BEPLAN_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(beplan_study PRIVATE <QCoreApplication> <QLocale> <QPointF> <functional> <memory> <span> <variant>)
 if(NOT MSVC)

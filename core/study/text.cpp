@@ -32,7 +32,7 @@ LanguageScope::~LanguageScope() {
 QString Text::tr(const char* source, const char* disambiguation) {
     // A Message keeps only its source text, so both contexts are looked up here.
     const QString english = QString::fromUtf8(source);
-    for (const char* context : {"beplan::Text", "beplan::Message"}) {
+    for (const char* context : {"Text", "Message"}) {
         QString translated;
         if (currentScope == nullptr)
             translated = QCoreApplication::translate(context, source, disambiguation);

@@ -1,0 +1,32 @@
+set(data ${CMAKE_INSTALL_DATADIR})
+install(FILES linux/beplan.desktop DESTINATION ${data}/applications COMPONENT program)
+install(FILES linux/org.beplan.BEplan.metainfo.xml DESTINATION ${data}/metainfo COMPONENT program)
+install(FILES linux/beplan.xml DESTINATION ${data}/mime/packages COMPONENT program)
+install(FILES linux/copyright DESTINATION ${docs_destination} COMPONENT program)
+install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/beplan.svg DESTINATION ${data}/icons/hicolor/scalable/apps
+        COMPONENT program)
+foreach(program beplan beplan-cli)
+  set(page ${CMAKE_CURRENT_BINARY_DIR}/${program}.1.gz)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS linux/${program}.1)
+  file(ARCHIVE_CREATE OUTPUT ${page} PATHS ${CMAKE_CURRENT_LIST_DIR}/${program}.1 FORMAT raw COMPRESSION GZip)
+  install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT program)
+  # RPATH rather than RUNPATH, because it must also hold for the libraries' own dependencies and for Qt's plug-ins.
+  set_target_properties(${program} PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/beplan")
+  target_link_options(${program} PRIVATE LINKER:--disable-new-dtags)
+endforeach()
+
+set(qt_plugins ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS})
+set(qt_translations ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS})
+configure_file(linux/bundle_runtime.cmake.in bundle_runtime.cmake @ONLY)
+install(SCRIPT ${CMAKE_CURRENT_BINARY_DIR}/bundle_runtime.cmake COMPONENT runtime EXCLUDE_FROM_ALL)
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_FILE_NAME beplan-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_LIST_DIR}/per_generator.cmake)
+set(CPACK_PACKAGE_CONTACT "The BEplan developers" CACHE STRING "The Debian package's maintainer, as Name <address>")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Loaded at run time, where dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core | fonts-noto-core")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS qt6-translations-l10n)
