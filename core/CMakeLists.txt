@@ -1,3 +1,3 @@
-foreach(layer numerics design exact simulation search analysis study)
+foreach(layer numerics design exact simulation search validation analysis study)
   add_subdirectory(${layer})
 endforeach()

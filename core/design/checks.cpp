@@ -15,6 +15,13 @@ void checkCv(Field field, double cv) {
     checkPercentage(field, cv, kCvRange, Message::tr("The CV is %1; it must lie between %2 and %3."));
 }
 
+void checkCvs(std::span<const double> cvs) {
+    if (cvs.empty())
+        throw InputError(Field::Cv, Message::tr("Give at least one CV."));
+    for (const double cv : cvs)
+        checkCv(Field::Cv, cv);
+}
+
 void checkRatio(Field field, double ratio) {
     checkPercentage(field, ratio, kRatioRange, Message::tr("The T/R ratio is %1; it must lie between %2 and %3."));
 }

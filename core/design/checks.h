@@ -4,6 +4,8 @@
 #include "core/design/input_error.h"
 #include "core/design/scenario.h"
 
+#include <span>
+
 namespace beplan {
 
 inline constexpr Interval kCvRange{0.001, 5};
@@ -17,6 +19,8 @@ inline constexpr int kMaxFirstStage = 10'000;
 inline constexpr int kMaxTwoStageTotal = 100'000;
 
 void checkCv(Field field, double cv);
+/// At least one, and each in range.
+void checkCvs(std::span<const double> cvs);
 void checkRatio(Field field, double ratio);
 void checkRatioInside(Field field, double ratio, Limits limits);
 void checkAlpha(Field field, double alpha);

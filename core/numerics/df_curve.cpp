@@ -7,7 +7,7 @@
 namespace beplan {
 
 DfCurve::DfCurve(const Function& f, Domain domain)
-    : domain_(domain), above_([&f](double inverse) { return f(1 / inverse); }, {0, 1.0 / kTabulated}, 10) {
+    : domain_(domain), above_([&f](double inverse) { return f(1 / inverse); }, {0, 1.0 / kTabulated}, 16) {
     if (domain == Domain::Fractional) {
         logarithmBelow_ =
             Chebyshev([&f](double inverse) { return std::log(f(1 / inverse)); }, {1.0 / kTabulated, 1}, 28);

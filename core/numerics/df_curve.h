@@ -7,7 +7,7 @@
 namespace beplan {
 
 /// A costly positive function of the degrees of freedom, such as a t quantile, made cheap: tabulated below 32 df and
-/// interpolated in 1/df above, where such functions are smooth (relative error below 1e-10).
+/// interpolated in 1/df above, where such functions are smooth (for a t quantile, relative error below 1e-10).
 class DfCurve {
 public:
     enum class Domain {

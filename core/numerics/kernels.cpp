@@ -22,7 +22,7 @@ namespace {
 /// 26.2.19, needs no exponential.
 struct NormalTail {
     static constexpr double kEnd = 7.2;
-    static constexpr int kTerms = 18;
+    static constexpr int kTerms = 21;
     std::array<double, kTerms> coefficients{};
 
     NormalTail() {

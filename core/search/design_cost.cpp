@@ -11,8 +11,8 @@ CostBasis::CostBasis(const TwoStageRule& rule, std::vector<double> cvs)
     checkAlpha(Field::NominalAlpha, rule.nominalAlpha);
     checkRatioInside(Field::AssumedRatio, ratio_, rule.limits);
     checkTargetPower(Field::InnerTargetPower, rule.targetPower);
+    checkCvs(cvs_);
     for (const double cv : cvs_) {
-        checkCv(Field::Cv, cv);
         const double variance = (rule.groups == Groups::Crossover ? 2 : 4) * varianceOfCv(cv);
         fixedSizes_.push_back(firstTrue(3, kMaxSubjects, 24, [&](int n) {
             return tostPower(PowerMethod::ShiftedT, Tost::at(rule.nominalAlpha, rule.limits.logarithmic(), n - 2),

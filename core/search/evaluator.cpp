@@ -109,8 +109,10 @@ Scenario Evaluator::onLimit(const Scenario& scenario, NullLimit limit) const {
 Probability Evaluator::typeOneError(const Scenario& scenario, const Control& control) const {
     const Probability upper = at(onLimit(scenario), control).power();
     const auto* fixed = std::get_if<FixedPlan>(&plan_);
-    const bool symmetric = limitsOf(plan_, scenario.cv).symmetric() && limitsOf(plan_, 0).symmetric() &&
-                           (fixed == nullptr || fixed->rule.scaling.estimate.value_or(Limits{}).symmetric());
+    const bool symmetric = fixed == nullptr ? limitsOf(plan_, scenario.cv).symmetric()
+                                            : fixed->rule.limits.symmetric() &&
+                                                  fixed->rule.scaling.widened.value_or(Limits{}).symmetric() &&
+                                                  fixed->rule.scaling.estimate.value_or(Limits{}).symmetric();
     if (symmetric)
         return upper;
     const Probability lower = at(onLimit(scenario, NullLimit::Lower), control).power();

@@ -82,21 +82,22 @@ double settledAlpha(const FixedPlan& plan, const Scenario& assumed, const Engine
 Function alphaByObservedCv(const FixedPlan& plan, const Control& control) {
     // The tables run on past the nominal level, so that the point where adjusting ends is no kink in them. They are in
     // ln CV, and split where the limits change their form.
-    constexpr std::size_t kPoints = 25;
+    // α changes over about one sampling error of ln CV, which gets eight steps.
+    const double step = 1 / (8 * std::sqrt(2.0 * std::max(16, modelOf(plan).df().reference)));
     const double highest = std::min(2 * plan.nominalAlpha, 0.499);
     const Scaling& scaling = plan.rule.scaling;
     const double cap = std::max(scaling.capCv.value_or(3 * scaling.switchCv), 1.01 * scaling.switchCv);
     const std::array edges{scaling.switchCv / 3, scaling.switchCv, cap, std::min(4 * cap, kCvRange.upper)};
     std::array<CubicTable, 3> tables;
-    for (std::size_t part = 0; part < tables.size(); ++part)
-        tables[part] = {Interval{std::log(edges[part]), std::log(edges[part + 1])}.shrunk(1e-9),
-                        std::vector<double>(kPoints)};
-    parallelFor(tables.size() * kPoints, control.quiet(), [&](std::size_t index) {
-        CubicTable& table = tables[index / kPoints];
-        const double cv = std::exp(table.range.lower + table.range.width() * (index % kPoints) / (kPoints - 1));
-        table.values[index % kPoints] =
-            adjustedAt(plan, {std::clamp(cv, kCvRange.lower, kCvRange.upper)}, highest, {}, control);
-    });
+    for (std::size_t part = 0; part < tables.size(); ++part) {
+        const Interval range = Interval{std::log(edges[part]), std::log(edges[part + 1])}.shrunk(1e-9);
+        std::vector<double> values(static_cast<std::size_t>(std::clamp(range.width() / step, 4.0, 4000.0)));
+        parallelFor(values.size(), control.quiet(), [&](std::size_t index) {
+            const double cv = std::exp(range.lower + range.width() * index / (values.size() - 1));
+            values[index] = adjustedAt(plan, {std::clamp(cv, kCvRange.lower, kCvRange.upper)}, highest, {}, control);
+        });
+        tables[part] = {range, std::move(values)};
+    }
     return [tables, edges, nominal = plan.nominalAlpha](double cv) {
         const CubicTable& table = tables[cv <= edges[1] ? 0 : cv <= edges[2] ? 1 : 2];
         return std::clamp(table(std::log(cv)), kMinAlpha, nominal);

@@ -92,8 +92,7 @@ bool isInflated(const Plan& plan, const Probability& error) {
 
 WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const Scenario& assumed,
                         const Control& control) {
-    for (const double cv : region.cvs)
-        checkCv(Field::Cv, cv);
+    checkCvs(region.cvs);
     const Engine engine = evaluator.engineFor(assumed);
     EngineSettings scanning = evaluator.settings();
     scanning.runs = std::max(kMinRuns, scanning.runs / 10);
@@ -115,6 +114,9 @@ WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const 
 
 WorstCase findWorstCase(const Plan& plan, const Region& region, const Scenario& assumed, const EngineSettings& settings,
                         const Control& control) {
+    if (region.sizes.empty())
+        throw InputError(std::holds_alternative<FixedPlan>(plan) ? Field::N : Field::N1,
+                         Message::tr("Give at least one number of subjects."));
     for (const Subjects& size : region.sizes)
         check(withSubjects(plan, size), assumed);
     std::vector<WorstCase> bySize(region.sizes.size());

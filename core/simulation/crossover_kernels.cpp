@@ -9,9 +9,11 @@
 HWY_BEFORE_NAMESPACE();
 namespace beplan::simulation::HWY_NAMESPACE {
 
-HWY_FLATTEN void firstStagesKernel(const CrossoverDesign& design, const Block<float>& normals,
-                                   const Block<float>& chiSquares, std::size_t studies, Block<std::uint8_t>& branches,
-                                   Tally& tally) {
+namespace hn = hwy::HWY_NAMESPACE;
+
+HWY_FLATTEN std::size_t firstStagesKernel(const CrossoverDesign& design, const Block<float>& normals,
+                                          const Block<float>& chiSquares, std::size_t studies,
+                                          Block<std::uint32_t>& continuing, Tally& tally) {
     const StageOneTests tests = design.tests;
     const double mean = design.mean;
     const double sd = std::sqrt(design.variance * design.varianceFactor);
@@ -21,14 +23,28 @@ HWY_FLATTEN void firstStagesKernel(const CrossoverDesign& design, const Block<fl
         const double se = sePerChi * std::sqrt(chiSquares[study]);
         numbers[study] = tests.gates(se, se <= tests.poweredSe).numberOfBranch(mean + sd * normals[study]);
     }
+    Block<std::uint8_t> branches;
     for (std::size_t study = 0; study < kBlockSize; ++study)
         branches[study] = static_cast<std::uint8_t>(static_cast<int>(numbers[study]));
+    std::fill(branches.begin() + studies, branches.end(), static_cast<std::uint8_t>(kBranches));
     for (std::size_t branch = 0; branch < kBranches; ++branch) {
         std::uint16_t count = 0;
-        for (std::size_t study = 0; study < studies; ++study)
-            count += static_cast<std::uint16_t>(branches[study] == static_cast<std::uint8_t>(branch));
+        for (const std::uint8_t own : branches)
+            count += static_cast<std::uint16_t>(own == static_cast<std::uint8_t>(branch));
         tally.branches[branch] += count;
     }
+
+    constexpr hn::CappedTag<std::uint32_t, 16> kWords;
+    constexpr hn::Rebind<std::uint8_t, decltype(kWords)> kBytes;
+    std::size_t count = 0;
+    auto positions = hn::Iota(kWords, 0);
+    for (std::size_t study = 0; study < kBlockSize; study += hn::Lanes(kWords)) {
+        const auto goesOn = hn::Eq(hn::PromoteTo(kWords, hn::LoadU(kBytes, &branches[study])),
+                                   hn::Set(kWords, static_cast<std::uint32_t>(Branch::Continue)));
+        count += hn::CompressStore(positions, goesOn, kWords, &continuing[count]);
+        positions = hn::Add(positions, hn::Set(kWords, static_cast<std::uint32_t>(hn::Lanes(kWords))));
+    }
+    return count;
 }
 
 HWY_FLATTEN void secondStagesKernel(const CrossoverDesign& shared, const SecondStages& HWY_RESTRICT stages,
@@ -55,9 +71,10 @@ namespace beplan::simulation {
 HWY_EXPORT(firstStagesKernel);
 HWY_EXPORT(secondStagesKernel);
 
-void decideFirstStages(const CrossoverDesign& design, const Block<float>& normals, const Block<float>& chiSquares,
-                       std::size_t studies, Block<std::uint8_t>& branches, Tally& tally) {
-    HWY_DYNAMIC_DISPATCH(firstStagesKernel)(design, normals, chiSquares, studies, branches, tally);
+std::size_t decideFirstStages(const CrossoverDesign& design, const Block<float>& normals,
+                              const Block<float>& chiSquares, std::size_t studies, Block<std::uint32_t>& continuing,
+                              Tally& tally) {
+    return HWY_DYNAMIC_DISPATCH(firstStagesKernel)(design, normals, chiSquares, studies, continuing, tally);
 }
 
 void decideSecondStages(const CrossoverDesign& design, const SecondStages& stages, std::size_t studies,

@@ -16,9 +16,10 @@ struct CrossoverDesign {
     int df = 0;
 };
 
-/// Writes and counts each study's Branch, which is never TooLarge.
-void decideFirstStages(const CrossoverDesign& design, const Block<float>& normals, const Block<float>& chiSquares,
-                       std::size_t studies, Block<std::uint8_t>& branches, Tally& tally);
+/// Counts each study's Branch, which is never TooLarge. Lists the studies that go on, and returns their number.
+std::size_t decideFirstStages(const CrossoverDesign& design, const Block<float>& normals,
+                              const Block<float>& chiSquares, std::size_t studies, Block<std::uint32_t>& continuing,
+                              Tally& tally);
 
 /// The studies that go on, side by side.
 struct SecondStages {

@@ -38,15 +38,8 @@ void TabulatedCrossover::operator()(Sampler& sampler, std::size_t studies, Tally
     Block<float> chiSquare1;
     sampler.normals(normal1);
     sampler.chiSquares(design_.df, chiSquare1);
-    Block<std::uint8_t> branches;
-    decideFirstStages(design_, normal1, chiSquare1, studies, branches, tally);
-
     Block<std::uint32_t> continuing{};
-    std::size_t count = 0;
-    for (std::uint32_t study = 0; study < studies; ++study) {
-        continuing[count] = study;
-        count += static_cast<std::size_t>(branches[study] == static_cast<std::uint8_t>(Branch::Continue));
-    }
+    const std::size_t count = decideFirstStages(design_, normal1, chiSquare1, studies, continuing, tally);
 
     SecondStages packed;
     packed.df2 = {};

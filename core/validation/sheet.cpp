@@ -1,0 +1,53 @@
+#include "core/validation/sheet.h"
+
+#include "core/design/frameworks.h"
+#include "core/design/regulator.h"
+
+namespace beplan::validation {
+
+void Sheet::cite(std::string source) {
+    control_.checkpoint();
+    source_ = std::move(source);
+}
+
+void Sheet::compare(std::string quantity, double published, double computed, double tolerance,
+                    std::optional<std::string> note) {
+    const Verdict verdict = std::abs(computed - published) <= tolerance ? Verdict::Agrees : Verdict::Fails;
+    checks_.push_back(
+        {source_, std::move(quantity), published, computed, tolerance, verdict, std::nullopt, std::move(note)});
+}
+
+void Sheet::erratum(std::string quantity, double published, double independent, double computed, double tolerance,
+                    std::string note) {
+    const Verdict verdict = std::abs(computed - independent) <= tolerance ? Verdict::KnownErratum : Verdict::Fails;
+    checks_.push_back(
+        {source_, std::move(quantity), published, computed, tolerance, verdict, independent, std::move(note)});
+}
+
+Characteristics Sheet::at(const Plan& plan, const Scenario& scenario) const {
+    return Evaluator(plan, scenario, {.tolerance = 1e-6}, control_).at(scenario, control_);
+}
+
+double Sheet::typeOneError(const Plan& plan, double cv) const {
+    return Evaluator(plan, {cv}, {.tolerance = 1e-6}, control_).typeOneError({cv}, control_).value;
+}
+
+double simulationNoise(double proportion, double runs, double lastDigit) {
+    return 4 * std::sqrt(std::max(proportion * (1 - proportion), 1 / runs) / runs) + lastDigit / 2;
+}
+
+std::string percentText(double fraction) {
+    const long tenths = std::lround(1000 * fraction);
+    const std::string whole = std::to_string(tenths / 10);
+    return tenths % 10 == 0 ? whole + '%' : whole + '.' + std::to_string(tenths % 10) + '%';
+}
+
+TwoStagePlan publishedPlan(std::string_view framework, int n1) {
+    return {findFramework(framework)->rule, {n1}};
+}
+
+FixedPlan scaledPlan(std::string_view regulator, std::string_view layout, int n) {
+    return {Layout::parse(layout), {n}, findRegulator(regulator).scaledRule.value_or(AcceptanceRule{})};
+}
+
+} // namespace beplan::validation

@@ -1,0 +1,2 @@
+add_executable(beplan-benchmark main.cpp baselines.cpp baselines.h peak_memory.cpp peak_memory.h)
+target_link_libraries(beplan-benchmark PRIVATE beplan_subject_simulator beplan_analysis Qt6::Core)

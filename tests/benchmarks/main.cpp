@@ -1,0 +1,141 @@
+// Times the engines, and prints each figure beside its baseline from the same run.
+#include "core/analysis/data/data_reader.h"
+#include "core/analysis/study_evaluation.h"
+#include "core/numerics/kernels.h"
+#include "core/search/adjust_alpha.h"
+#include "core/search/optimise_design.h"
+#include "core/validation/sheet.h"
+#include "tests/benchmarks/baselines.h"
+#include "tests/benchmarks/peak_memory.h"
+
+#include <QCoreApplication>
+
+#include <cstdio>
+
+namespace beplan::benchmark {
+namespace {
+
+using validation::publishedPlan;
+using validation::scaledPlan;
+
+std::string duration(double seconds) {
+    const std::array units{"s", "ms", "us", "ns"};
+    std::size_t unit = 0;
+    for (; seconds < 1 && unit + 1 < units.size(); ++unit)
+        seconds *= 1000;
+    return QString::number(seconds, 'f', seconds < 10 ? 2 : seconds < 100 ? 1 : 0).toStdString() + ' ' + units[unit];
+}
+
+void print(const char* job, double seconds, double baseline, const std::string& baselineName) {
+    const double ratio = baseline / seconds;
+    std::printf("%-46s %9s | %9s %9.*fx  %s\n", job, duration(seconds).c_str(), duration(baseline).c_str(),
+                ratio < 100 ? 2 : 0, ratio, baselineName.c_str());
+    std::fflush(stdout);
+}
+
+/// Molins B over n1 12 to 60 and CV 10% to 60%, with the threshold tables built anew.
+double timeOfMap(int cvCount, int threads) {
+    constexpr std::size_t kSizes = 25;
+    return timeOf(
+        [=] {
+            forgetThresholds();
+            std::vector<Evaluator> evaluators;
+            for (int n1 = 12; evaluators.size() < kSizes; n1 += 2)
+                evaluators.emplace_back(publishedPlan("molins-b", n1), Scenario{}, EngineSettings{.tolerance = 1e-4});
+            std::vector<Probability> errors(kSizes * cvCount);
+            parallelFor(errors.size(), {threads}, [&](std::size_t point) {
+                const std::size_t step = point / kSizes;
+                errors[point] = evaluators[point % kSizes].typeOneError({0.1 + 0.5 * step / (cvCount - 1)});
+            });
+        },
+        cvCount > 100 ? 2 : 7);
+}
+
+/// On one core, from the plan to the result.
+double timeOfPoint(const Plan& plan, const Scenario& scenario, const EngineSettings& settings, int repeats) {
+    return timeOf([&] { static_cast<void>(Evaluator(plan, scenario, settings).at(scenario, {1})); }, repeats);
+}
+
+double timeOfStudy(const char* framework, std::int64_t runs, int repeats) {
+    return timeOfPoint(publishedPlan(framework, 24), {}, {.engine = Engine::Simulation, .runs = runs}, repeats) / runs;
+}
+
+double timeOfData(int subjects) {
+    std::string text = "subject,sequence,period,treatment,Cmax\n";
+    for (int subject = 1; subject <= subjects; ++subject) {
+        const QString sequence = subject % 2 == 0 ? "TRTR" : "RTRT";
+        for (int period = 0; period < 4; ++period)
+            text += QString("%1,%2,%3,%4,%5\n")
+                        .arg(subject)
+                        .arg(sequence)
+                        .arg(period + 1)
+                        .arg(sequence[period])
+                        .arg(100 * std::exp(0.5 * std::sin(1.0 * subject * subject + 2 * period)), 0, 'f', 2)
+                        .toStdString();
+    }
+    return timeOf(
+        [&text] {
+            analysis::evaluateStudy(analysis::readSubjectData(analysis::parseWorkbook(text)),
+                                    standardRule(Criterion::ExpandingLimits), 0.05);
+        },
+        3);
+}
+
+void run() {
+    std::printf("Instruction set %s. Columns: job, time | baseline, speed-up, what the baseline is.\n",
+                kernels::availableTargets().front().name);
+    const double firstMap = timeOfMap(51, 1);
+    const double twoCores = timeOfMap(51, 2);
+    const double memoryOfMap = peakMegabytes();
+    const Baseline point = mapPointBaseline();
+    print("Reference map, 1,275 points, one core", firstMap, 1275 * point.seconds, point.program);
+    print("Reference map, two cores", twoCores, firstMap, "one core");
+    std::printf("Peak memory after the map: %.1f MB\n", memoryOfMap);
+
+    const Baseline study = twoStageBaseline();
+    const double potvin = timeOfStudy("potvin-b", 1'000'000, 30);
+    print("One simulated study, Potvin B", potvin, study.seconds / 1e6, study.program);
+    const double memoryBefore = peakMegabytes();
+    print("The same among 100,000,000", timeOfStudy("potvin-b", 100'000'000, 1), potvin, "among 1,000,000");
+    std::printf("Peak memory before and after them: %.1f and %.1f MB\n", memoryBefore, peakMegabytes());
+    print("One simulated study, Karalis", timeOfStudy("karalis", 200'000, 3), potvin, "Potvin B");
+    print("One simulated study, Maurer", timeOfStudy("maurer", 200'000, 3), potvin, "Potvin B");
+
+    const Baseline abel = abelBaseline();
+    print("One exact ABEL power", timeOfPoint(scaledPlan("ema", "2x2x4", 24), {0.4, 0.9}, {}, 2000), abel.seconds,
+          abel.program);
+
+    const Region grid{{{12}, {18}, {24}, {30}, {36}, {48}, {60}}, {0.10, 0.20, 0.25, 0.30, 0.40, 0.50, 0.60}};
+    const auto searchAlpha = [&grid] {
+        forgetThresholds();
+        adjustAlpha(publishedPlan("molins-b", 12), grid, {}, Adjusting::AllStages, {}, {2});
+    };
+    print("Molins' alpha over 7 x 7 points, two cores", timeOf(searchAlpha, 3), 49 * point.seconds,
+          point.program + ", one pass over the grid");
+    const auto optimise = [] { optimiseDesign({publishedPlan("xu-e-high", 48).rule, costGrid({0.30, 0.55})}, {2}); };
+    print("Xu's optimisation, method E, two cores", timeOf(optimise, 1), 42 * study.seconds,
+          study.program + ", the 42 points of one design's cost");
+
+    const auto timeOfPotvin = [](int n1, double cv) {
+        return timeOfPoint(publishedPlan("potvin-b", n1), {cv}, {}, 20);
+    };
+    print("Map of 12,750 points, one core", timeOfMap(510, 1), firstMap, "1,275 points");
+    print("Potvin B, n1 600, CV 150%", timeOfPotvin(600, 1.5), timeOfPotvin(60, 0.35), "n1 60, CV 35%");
+    print("Potvin B, n1 24, CV 300%", timeOfPotvin(24, 3), timeOfPotvin(24, 0.3), "CV 30%");
+    const double thousand = timeOfData(1'000);
+    print("Reading and evaluating 1,000 subjects", thousand, timeOfData(100), "100 subjects");
+    print("Reading and evaluating 10,000 subjects", timeOfData(10'000), thousand, "1,000 subjects");
+}
+
+} // namespace
+} // namespace beplan::benchmark
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    try {
+        beplan::benchmark::run();
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 1;
+    }
+}

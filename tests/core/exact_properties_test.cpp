@@ -1,0 +1,111 @@
+#include "tests/core/plans.h"
+#include "tests/support/random_designs.h"
+
+#include <numeric>
+
+using namespace beplan;
+using namespace beplan::testing;
+
+/// Seeded properties over the whole range of input.
+class ExactPropertiesTest : public QObject {
+    Q_OBJECT
+
+    static void checkIsDistribution(const Characteristics& found, const char* text) {
+        for (const double share : found.branches)
+            QVERIFY2(share >= 0 && share <= 1, text);
+        double second = 0;
+        for (const SizeShare& share : found.secondStage) {
+            QVERIFY2(share.pass >= 0 && share.fail >= 0 && share.total > found.n1, text);
+            second += share.pass + share.fail;
+        }
+        QVERIFY2(std::abs(second - found.stage2()) < 1e-9, text);
+        QVERIFY2(std::abs(std::accumulate(found.branches.begin(), found.branches.end(), 0.0) - 1) < 1e-9, text);
+        QVERIFY2(found.meanN() >= found.n1 && std::isfinite(found.meanNError()), text);
+    }
+
+    static void checkCase(const RandomCase& drawn, std::uint64_t seed) {
+        const char* text = drawn.text.c_str();
+        const Evaluator evaluator(drawn.plan, drawn.scenario, {.tolerance = 1e-8});
+        const bool exact = evaluator.canBeExact(drawn.scenario);
+        const int runs = exact ? 40'000 : 2'000;
+        const Characteristics simulated =
+            evaluator.with({.engine = Engine::Simulation, .runs = runs, .seed = seed}).at(drawn.scenario);
+        checkIsDistribution(simulated, text);
+        // With dropouts in stage 2 every size is integrated by itself, which takes seconds if there are thousands.
+        const auto* twoStage = std::get_if<TwoStagePlan>(&drawn.plan);
+        if (!exact || (twoStage != nullptr && twoStage->rule.dropout2 > 0 && simulated.secondStage.size() > 100))
+            return;
+
+        const Characteristics truth = evaluator.at(drawn.scenario);
+        QVERIFY2(truth.bound < 1e-6, text);
+        QVERIFY2(std::abs(simulated.pass() - truth.pass()) <= noise(truth.pass(), runs), text);
+        for (std::size_t branch = 0; branch < kBranches; ++branch)
+            QVERIFY2(std::abs(simulated.branches[branch] - truth.branches[branch]) <=
+                         noise(truth.branches[branch], runs),
+                     text);
+        for (const double tolerance : {1e-2, 1e-4, 1e-5}) {
+            const Evaluator rough = evaluator.with({.tolerance = tolerance});
+            const Characteristics found = rough.at(drawn.scenario);
+            checkIsDistribution(found, text);
+            QVERIFY2(found.bound <= tolerance, text);
+            QVERIFY2(std::abs(found.pass() - truth.pass()) <= found.bound + truth.bound, text);
+            QVERIFY2(std::abs(found.stage2() - truth.stage2()) <= found.stageOneBound + truth.stageOneBound, text);
+            QVERIFY2(std::abs(found.meanN() - truth.meanN()) <= found.meanNError() + truth.meanNError(), text);
+        }
+        if (std::visit([](const auto& plan) { return plan.rule.limits.symmetric(); }, drawn.plan)) {
+            const Characteristics mirrored = evaluator.with({}).at(drawn.scenario.withRatio(1 / drawn.scenario.ratio));
+            QVERIFY2(std::abs(mirrored.pass() - truth.pass()) <= mirrored.bound + truth.bound, text);
+        }
+    }
+
+private slots:
+    void singleStage() {
+        for (int seed = 0; seed < scaled(800) && !QTest::currentTestFailed(); ++seed)
+            checkCase(RandomDesigns(seed).singleStage(), seed);
+    }
+
+    void twoStages() {
+        for (int seed = 0; seed < scaled(200) && !QTest::currentTestFailed(); ++seed)
+            checkCase(RandomDesigns(seed).twoStage(seed % 2 == 1), seed);
+    }
+
+    void corners() {
+        for (const double cv : {0.01, 3.0})
+            for (const double alpha : {1e-6, 0.0294})
+                for (const double target : {0.5, 0.99}) {
+                    const TwoStageRule rule{.alpha1 = alpha, .alpha2 = alpha, .targetPower = target};
+                    checkCase({TwoStagePlan{rule, {4}}, {cv, 1.249}, "n1 4"}, 1);
+                    checkCase({TwoStagePlan{rule, {600}}, {cv, 1.249}, "n1 600"}, 1);
+                }
+    }
+
+    // Cases whose error was once larger than its estimate.
+    void kinks() {
+        const FixedPlan narrow{Layout::parse("TRR|RTT"), {28}, standardRule(Criterion::NarrowIndex)};
+        checkCase({narrow, {0.3, 1}, "NTID"}, 1);
+        checkCase({FixedPlan{Layout::parse("2x4x2"), {10}}, {0.15, 1}, "Balaam"}, 1);
+        checkCase(RandomDesigns(124).twoStage(true), 1);
+    }
+
+    void theTypeOneErrorIsThatOfTheWorseLimit() {
+        FixedPlan plan{Layout::parse("2x2x4"), {12}, standardRule(Criterion::NarrowIndex)};
+        plan.rule.limits = {0.7, 1.18};
+        const Evaluator evaluator(plan, {0.15});
+        const double lower = evaluator.at(evaluator.onLimit({0.15}, NullLimit::Lower)).pass();
+        QVERIFY(lower > evaluator.at(evaluator.onLimit({0.15})).pass());
+        QCOMPARE(evaluator.typeOneError({0.15}).value, lower);
+    }
+
+    void everyTargetAgrees() {
+        for (const Plan& plan : {Plan(publishedPlan("xu-e-high", 48)), Plan(scaledPlan("ema", "2x2x4", 24))}) {
+            const double widest = evaluate(plan, {0.4}, {.tolerance = 1e-7}).pass();
+            for (const kernels::Target& target : kernels::availableTargets()) {
+                const OnTarget confined(target);
+                CHECK_NEAR(evaluate(plan, {0.4}, {.tolerance = 1e-7}).pass(), widest, 1e-10);
+            }
+        }
+    }
+};
+
+BEPLAN_TEST(ExactPropertiesTest);
+#include "exact_properties_test.moc"

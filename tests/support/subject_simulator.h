@@ -1,0 +1,32 @@
+#pragma once
+// The third, independent check on both engines: a plain simulator that draws every subject's observations, with
+// subject, period and stage effects, fits the full ANOVA, and takes each decision straight from its definition. Of the
+// product it uses only the quantile functions and the power of the two one-sided tests.
+
+#include "core/design/plan.h"
+
+#include <cstdint>
+
+namespace beplan::testing {
+
+struct SubjectRun {
+    int studies = 20'000;
+    std::uint64_t seed = 1;
+    std::optional<Scenario> secondMetric;
+    double correlation = 0;      ///< of the two metrics' errors within an observation
+    bool sequenceByStage = true; ///< the EMA's term in the pooled model
+};
+
+/// Shares of the studies, and the mean of N with its standard error.
+struct SubjectOutcome {
+    double pass = 0;
+    double passStage1 = 0;
+    double stage2 = 0;
+    double meanN = 0;
+    double meanNError = 0;
+};
+
+SubjectOutcome simulateSubjects(const FixedPlan& plan, const Scenario& scenario, const SubjectRun& run);
+SubjectOutcome simulateSubjects(const TwoStagePlan& plan, const Scenario& scenario, const SubjectRun& run);
+
+} // namespace beplan::testing
