@@ -82,8 +82,8 @@ double settledAlpha(const FixedPlan& plan, const Scenario& assumed, const Engine
 Function alphaByObservedCv(const FixedPlan& plan, const Control& control) {
     // The tables run on past the nominal level, so that the point where adjusting ends is no kink in them. They are in
     // ln CV, and split where the limits change their form.
-    // α changes over about one sampling error of ln CV, which gets eight steps.
-    const double step = 1 / (8 * std::sqrt(2.0 * std::max(16, modelOf(plan).df().reference)));
+    // α changes over about one sampling error of ln CV, which gets ten steps.
+    const double step = 1 / (10 * std::sqrt(2.0 * std::max(16, modelOf(plan).df().reference)));
     const double highest = std::min(2 * plan.nominalAlpha, 0.499);
     const Scaling& scaling = plan.rule.scaling;
     const double cap = std::max(scaling.capCv.value_or(3 * scaling.switchCv), 1.01 * scaling.switchCv);

@@ -12,9 +12,11 @@ namespace {
 
 constexpr int kPlainStudies = 20'000;
 
-/// `call` is timed inside R, so starting R does not count. `plain` simulates kPlainStudies studies.
+/// `call` is timed inside R, so starting R does not count; a short call is repeated to warm up.
+/// `plain` simulates kPlainStudies studies.
 Baseline measure(const std::string& package, const std::string& call, const std::function<void()>& plain) {
-    const std::string script = "suppressMessages(library(" + package + ")); cat(system.time(" + call + ")[[3]])";
+    const std::string script = "suppressMessages(library(" + package + ")); f <- function() system.time(" + call +
+                               ")[[3]]; t <- f(); cat(if (t < 2) min(t, f(), f(), f()) else t)";
     QProcess r;
     r.start("Rscript", {"-e", QString::fromStdString(script)});
     if (r.waitForFinished(-1) && r.exitCode() == 0)

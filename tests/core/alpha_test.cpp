@@ -89,7 +89,7 @@ private slots:
         FixedPlan large = plan;
         large.subjects = {400};
         const Function finer = alphaByObservedCv(large, {});
-        for (double cv = 0.26; cv < 0.35; cv += 0.001 * kSlowdown)
+        for (double cv = 0.2605; cv < 0.35; cv += 0.001 * kSlowdown)
             CHECK_NEAR(finer(cv), settledAlpha(large, {cv}, {}, {}), kAlphaTableError);
         plan.policy = AlphaPolicy::AtObservedCv;
         const Evaluator evaluator(plan, {});

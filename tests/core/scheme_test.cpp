@@ -108,8 +108,9 @@ private slots:
                 const double se = (*curve)(df);
                 QVERIFY2(se * se * (df + 3) > previous, drawn.text.c_str());
                 previous = se * se * (df + 3);
-                CHECK_NEAR(tostPower(goal.method, Tost::at(goal.alpha, goal.limits, df), goal.mean, se), goal.target,
-                           1e-7);
+                const Tost tost = Tost::at(goal.alpha, goal.limits, df);
+                QVERIFY2(tostPower(goal.method, tost, goal.mean, se * (1 - 1e-8)) > goal.target, drawn.text.c_str());
+                QVERIFY2(tostPower(goal.method, tost, goal.mean, se * (1 + 1e-8)) < goal.target, drawn.text.c_str());
             }
         }
     }

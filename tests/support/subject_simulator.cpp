@@ -440,6 +440,7 @@ SubjectOutcome simulateSubjects(const TwoStagePlan& plan, const Scenario& scenar
         std::vector<Values> values = population.observe(first);
         std::vector<StageResult> results;
         std::vector<int> decisions;
+        decisions.reserve(values.size());
         for (const Values& own : values)
             decisions.push_back(protocol.interim(results.emplace_back(analyse(firstModel, first, own))));
         const int n2 = std::ranges::count(decisions, Protocol::kFailed) > 0 ? 0 : std::ranges::max(decisions);
