@@ -156,6 +156,12 @@ private:
         Answer answer;
         addPrelude(answer, *evaluator, truth);
         addResult(answer, *evaluator, truth, control);
+        if (points_.size() == 1 && isCustom(point.plan, truth) && evaluator->engineFor(truth) == Engine::Exact) {
+            const Interval range = riskRange(truth.cv);
+            const WorstCase worst =
+                findWorstCase(*evaluator, {{}, {range.lower, range.upper}, true}, truth, control.quiet());
+            answer.record.add("tie_max", worst.error).add("worst_cv", worst.cv);
+        }
         if (arguments_.has(Option::Dropout))
             answer.record.add("n_enrol", subjectsToEnrol(subjectsOf(point.plan).total, study_.dropout,
                                                          layoutOf(point.plan).sequenceCount()));

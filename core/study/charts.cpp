@@ -50,6 +50,8 @@ Figure drawFigure(const StudyResult& result, ChartRequest request, const Control
                         design.name, design.candidate.style);
     case Chart::ErrorMap:
         return map(MapQuantity::TypeOneError);
+    case Chart::ConsumerRiskMap:
+        return map(MapQuantity::ConsumerRisk);
     case Chart::PowerMap:
         return map(MapQuantity::Power);
     case Chart::SizeMap:
@@ -91,6 +93,10 @@ std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, ChartReques
     if (metric.estimateOnly && aboutMetric)
         return NoFigure{Text::tr("%1 is judged by its point estimate alone; choose the other metric.")
                             .arg(metricName(metric.kind))};
+    if (const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan());
+        request.chart == Chart::ConsumerRiskMap &&
+        (fixed == nullptr || fixed->rule.criterion != Criterion::ScaledBound))
+        return NoFigure{Text::tr("This chart is about the FDA's RSABE; select such a design.")};
     try {
         Figure figure = drawFigure(result, request, control, partial);
         figure.id = QString::fromStdString(nameOf(request.chart));
@@ -128,6 +134,8 @@ QString chartName(Chart chart) {
         return Text::tr("Map of the type I error");
     case Chart::ErrorByCv:
         return Text::tr("Type I error against the CV");
+    case Chart::ConsumerRiskMap:
+        return Text::tr("Map of the desired consumer risk (RSABE)");
     case Chart::PowerMap:
         return Text::tr("Map of the power");
     case Chart::SizeMap:
@@ -150,7 +158,7 @@ std::vector<Chart> chartsOf(View view) {
     case View::SampleSize:
         return {SizeDistribution, SizeByCv, SizeByRatio, FirstStageCost};
     case View::TypeOneError:
-        return {ErrorMap, ErrorByCv, PowerMap, SizeMap, SecondStageMap};
+        return {ErrorMap, ErrorByCv, ConsumerRiskMap, PowerMap, SizeMap, SecondStageMap};
     case View::Scheme:
         return {Scheme};
     case View::Limits:
@@ -164,8 +172,8 @@ std::vector<Figure> allFigures(const StudyResult& result, Selection selection, c
     using enum Chart;
     std::vector<Chart> charts{PowerByCv, PowerByRatio, SizeDistribution, ErrorByCv, ErrorMap, Scheme};
     if (selection == Selection::All)
-        charts.insert(charts.end(), {PowerBySize, OutcomesByRatio, SizeByCv, SizeByRatio, FirstStageCost, PowerMap,
-                                     SizeMap, SecondStageMap, Limits});
+        charts.insert(charts.end(), {PowerBySize, OutcomesByRatio, SizeByCv, SizeByRatio, FirstStageCost,
+                                     ConsumerRiskMap, PowerMap, SizeMap, SecondStageMap, Limits});
     std::vector<ChartRequest> requests;
     for (const Chart chart : charts)
         for (std::size_t design = 0; design < (showsOneDesign(chart) ? result.designs.size() : 1); ++design)

@@ -18,6 +18,7 @@ enum class Chart {
     FirstStageCost,
     ErrorMap,
     ErrorByCv,
+    ConsumerRiskMap,
     PowerMap,
     SizeMap,
     SecondStageMap,

@@ -18,6 +18,8 @@ Probability mapValue(const Evaluator& evaluator, const Scenario& scenario, MapQu
                      const Control& control) {
     if (quantity == MapQuantity::TypeOneError)
         return evaluator.typeOneError(scenario, control);
+    if (quantity == MapQuantity::ConsumerRisk)
+        return evaluator.at(evaluator.onLimit(scenario, NullLimit::ConsumerRisk), control).power();
     if (quantity == MapQuantity::Power)
         return evaluator.at(scenario, control).power();
     const Characteristics sizes = evaluator.sizesAt(scenario, control);
@@ -33,10 +35,13 @@ Figure emptyMap(const MapRequest& request, Engine engine) {
     QString conditions = Text::tr("True ratio %1").arg(Text::percent(request.scenario.ratio));
     switch (request.quantity) {
     case MapQuantity::TypeOneError:
+    case MapQuantity::ConsumerRisk:
         map.scale = {Text::tr("Type I error")};
         map.decimals = 4;
         map.centre = nominalAlphaOf(request.plan);
-        conditions = Text::tr("The true ratio lies on the limit that applies at each true CV");
+        conditions = request.quantity == MapQuantity::TypeOneError
+                         ? Text::tr("The true ratio lies on the limit that applies at each true CV")
+                         : Text::tr("The true ratio lies on the limit of the FDA's desired consumer risk model");
         break;
     case MapQuantity::Power:
         map.scale = {Text::tr("Power"), AxisUnit::Percent};

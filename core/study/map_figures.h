@@ -6,7 +6,7 @@
 
 namespace beplan {
 
-enum class MapQuantity { TypeOneError, Power, MeanN, SecondStage };
+enum class MapQuantity { TypeOneError, ConsumerRisk, Power, MeanN, SecondStage };
 
 struct MapRequest {
     Plan plan;

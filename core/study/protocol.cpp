@@ -31,8 +31,8 @@ QString sizeText(const Study& study, const DesignResult& design) {
                          .arg(layoutName(layout), size);
     if (!subjects.perSequence.empty()) {
         QStringList sizes;
-        for (const int size : subjects.perSequence)
-            sizes += Text::count(size);
+        for (const int inSequence : subjects.perSequence)
+            sizes += Text::count(inSequence);
         sentences += Text::tr("They are allocated %1.").arg(sizes.join(u':'));
     }
     if (study.dropout > 0) {

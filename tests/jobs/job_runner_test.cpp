@@ -3,6 +3,7 @@
 #include "tests/support/window_driver.h"
 
 #include <QDialog>
+#include <QThread>
 
 #include <random>
 #include <thread>
@@ -81,7 +82,7 @@ private slots:
             else
                 driver.typeQuickly("n1", QString::number(random() % 70));
             if (edit % 5 == 0)
-                driver.document().setDisplay({static_cast<View>(random() % 8), static_cast<Chart>(random() % 15)});
+                driver.document().setDisplay({static_cast<View>(random() % 8), static_cast<Chart>(random() % 16)});
             if (edit % 7 == 0)
                 driver.document().history().undo();
             QTest::qWait(static_cast<int>(random() % 12));

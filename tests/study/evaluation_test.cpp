@@ -134,6 +134,16 @@ private slots:
         }
     }
 
+    void rsabeIsMappedUnderBothModels() {
+        // PowerTOST vignette, n 32 at a CVwR of 30%: 0.1471 at the implied limit, 0.0456 at the desired consumer risk
+        for (const auto& [chart, expected] : {std::pair{Chart::ErrorMap, 0.1471}, {Chart::ConsumerRiskMap, 0.0456}}) {
+            const auto map = std::get<HeatMap>(figureOf(studyOf("rsabe", 32, {}), chart).plot);
+            const auto row = std::ranges::find(map.ys, 0.30) - map.ys.begin();
+            CHECK_NEAR(map.values.at(row * map.xs.size() + (std::ranges::find(map.xs, 32) - map.xs.begin())), expected,
+                       0.002);
+        }
+    }
+
     void aSimulatedMapDoesNotFlagNoise() {
         // ABE's type I error never exceeds its level, and equals it over much of the map.
         Study study = studyOf("abe", 24, {});

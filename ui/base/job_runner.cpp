@@ -19,20 +19,27 @@ JobFailure JobFailure::current() {
 }
 
 JobRunner::JobRunner(QObject* parent) : QObject(parent) {
-    // A long tool must not keep the live views waiting, even on two cores.
-    pool_.setMaxThreadCount(8);
+    connect(this, &JobRunner::mailArrived, this, &JobRunner::deliverMail, Qt::QueuedConnection);
+}
+
+void JobRunner::deliverMail() {
+    std::unique_lock lock(mailMutex_);
+    const std::function<void()> action = std::move(mail_.front());
+    mail_.pop_front();
+    lock.unlock();
+    action();
 }
 
 JobRunner::~JobRunner() {
     for (const auto& entry : jobs_)
         entry.second->stop = true;
-    pool_.waitForDone();
+    workers_.clear();
 }
 
 void JobRunner::cancelAllAndWait() {
     while (!jobs_.empty())
         cancel(jobs_.begin()->first);
-    pool_.waitForDone();
+    workers_.clear();
 }
 
 void JobRunner::cancel(const QObject* owner) {
@@ -54,11 +61,14 @@ void JobRunner::launch(QObject* owner, std::function<std::function<void()>(const
 
     JobContext context;
     context.post = [this, job](std::function<void()> action) {
-        const auto deliver = [job, action = std::move(action)] {
-            if (!job->stop)
-                action();
-        };
-        QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+        {
+            const std::scoped_lock lock(mailMutex_);
+            mail_.emplace_back([job, action = std::move(action)] {
+                if (!job->stop)
+                    action();
+            });
+        }
+        emit mailArrived();
     };
     context.control.stop = &job->stop;
     context.control.progress = [this, owner, job, post = context.post](double share) {
@@ -66,23 +76,28 @@ void JobRunner::launch(QObject* owner, std::function<std::function<void()>(const
         if (percent > job->percent && job->percent.exchange(percent) != percent)
             post([this, owner, percent] { emit progressed(owner, percent); });
     };
-    pool_.start([this, owner, context, work = std::move(work), failed = std::move(failed)] {
-        std::function<void()> conclude;
-        try {
-            context.control.checkpoint();
-            conclude = work(context);
-        } catch (const Cancelled&) {
-            return;
-        } catch (const std::exception&) {
-            conclude = [failed, failure = JobFailure::current()] { failed(failure); };
-        }
-        context.post([this, owner, conclude = std::move(conclude)] {
-            // Retired first, since its conclusion may start the owner's next job.
-            disconnect(jobs_.extract(owner).mapped()->ownerGone);
-            conclude();
-            emit activityChanged();
-        });
+    std::erase_if(workers_, [](const auto& worker) {
+        return worker.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
     });
+    // A thread for each job, so that a long tool never keeps the live views waiting.
+    workers_.push_back(
+        std::async(std::launch::async, [this, owner, context, work = std::move(work), failed = std::move(failed)] {
+            std::function<void()> conclude;
+            try {
+                context.control.checkpoint();
+                conclude = work(context);
+            } catch (const Cancelled&) {
+                return;
+            } catch (const std::exception&) {
+                conclude = [failed, failure = JobFailure::current()] { failed(failure); };
+            }
+            context.post([this, owner, conclude = std::move(conclude)] {
+                // Retired first, since its conclusion may start the owner's next job.
+                disconnect(jobs_.extract(owner).mapped()->ownerGone);
+                conclude();
+                emit activityChanged();
+            });
+        }));
     emit activityChanged();
 }
 

@@ -4,10 +4,12 @@
 #include "core/numerics/control.h"
 
 #include <QObject>
-#include <QThreadPool>
 
+#include <deque>
+#include <future>
 #include <map>
 #include <memory>
+#include <mutex>
 #include <optional>
 
 namespace beplan::ui {
@@ -62,6 +64,8 @@ signals:
     void progressed(const QObject* owner, int percent);
     /// A job has started, ended or been cancelled.
     void activityChanged();
+    /// Internal: wakes the GUI thread.
+    void mailArrived();
 
 private:
     struct Job {
@@ -72,8 +76,13 @@ private:
 
     void launch(QObject* owner, std::function<std::function<void()>(const JobContext&)> work, FailureHandler failed);
 
+    void deliverMail();
+
     std::map<const QObject*, std::shared_ptr<Job>> jobs_;
-    QThreadPool pool_;
+    // Standard threads and locks rather than Qt's, which ThreadSanitizer cannot see through.
+    std::mutex mailMutex_;
+    std::deque<std::function<void()>> mail_; ///< actions for the GUI thread
+    std::vector<std::future<void>> workers_;
 };
 
 } // namespace beplan::ui

@@ -22,7 +22,7 @@ Recovery::Recovery(StudyDocument& document, const QString& folder)
       copy_(folder + u'/' + QUuid::createUuid().toString(QUuid::WithoutBraces) + u".beplan"_qs), lock_(lockOf(copy_)) {
     QDir().mkpath(folder);
     lock_.tryLock();
-    writer_.setMaxThreadCount(1);
+
     delay_.setSingleShot(true);
     delay_.setInterval(1000);
     connect(&delay_, &QTimer::timeout, this, &Recovery::keep);
@@ -35,12 +35,14 @@ Recovery::Recovery(StudyDocument& document, const QString& folder)
 }
 
 Recovery::~Recovery() {
-    writer_.waitForDone();
+    writing_ = {};
     QFile::remove(copy_);
 }
 
 void Recovery::keep() {
-    writer_.start([copy = copy_, modified = document_.isModified(), saved = document_.saved()] {
+    writing_ = std::async(std::launch::async, [earlier = std::move(writing_), copy = copy_,
+                                               modified = document_.isModified(), saved = document_.saved()]() mutable {
+        earlier = {};
         try {
             if (modified)
                 saveStudy(saved, copy);
@@ -55,7 +57,7 @@ void Recovery::keep() {
 void Recovery::flush() {
     delay_.stop();
     keep();
-    writer_.waitForDone();
+    writing_ = {};
 }
 
 QStringList Recovery::orphans() const {

@@ -3,8 +3,9 @@
 #include "ui/base/study_document.h"
 
 #include <QLockFile>
-#include <QThreadPool>
 #include <QTimer>
+
+#include <future>
 
 namespace beplan::ui {
 
@@ -37,7 +38,7 @@ private:
     QString copy_;
     QLockFile lock_;
     QTimer delay_;
-    QThreadPool writer_; ///< one thread, so that writes land in order
+    std::future<void> writing_; ///< each write waits for the one before
 };
 
 } // namespace beplan::ui
