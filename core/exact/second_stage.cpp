@@ -65,9 +65,10 @@ Probability SecondStageIntegral::conditionalPass(const Piece& piece, double tole
     // A wide piece is taken in parts, so that the errors of its parts cannot cancel in the estimate.
     const Interval open{piece.range.lower, lastOpen};
     const double length = std::hypot(problem_.lengthOf(open), pooled.lens.curvature * open.width());
-    const int parts = static_cast<int>(std::ceil(length / 2.5));
     // With few df the integrand's kinks carry weight and two levels can agree by accident, so three must.
     const bool rough = problem_.chi.df < 10;
+    // A tiny SS2 does not smooth those kinks, so the parts are made short.
+    const int parts = static_cast<int>(std::ceil(length / (rough && pooled.df2 <= 2 ? 0.3 : 2.5)));
     Probability total{0, closingInReach ? 0 : beyond};
     for (int part = 0; part < parts; ++part) {
         const Interval range{open.lower + open.width() * part / parts, open.lower + open.width() * (part + 1) / parts};

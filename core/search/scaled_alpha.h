@@ -14,7 +14,7 @@ double settledAlpha(const FixedPlan& plan, const Scenario& assumed, const Engine
 /// α as a function of the observed CVwR, interpolated in a table that assumes equal variances.
 Function alphaByObservedCv(const FixedPlan& plan, const Control& control);
 /// An allowance for that interpolation, added to the error of a probability. Beyond 40,000 df the table is no finer.
-inline constexpr double kAlphaTableError = 2e-6;
+inline constexpr double kAlphaTableError = 4e-6;
 
 /// The α at which a type I error that grows with α equals `nominal`, searched from `start`. None if even the
 /// smallest α allowed exceeds it.
