@@ -5,5667 +5,5669 @@
     <name>Language</name>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
 </context>
 <context>
     <name>Message</name>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
-        <source>The test is &quot;%1&quot;, and the reference &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>The test is "%1", and the reference "%2".</source>
+        <translation>Test ist „%1“, Referenz ist „%2“.</translation>
     </message>
     <message>
         <source>The values were read as natural logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte wurden als natürliche Logarithmen gelesen.</translation>
     </message>
     <message>
         <source>The values were read as decimal logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte wurden als dekadische Logarithmen gelesen.</translation>
     </message>
     <message>
         <source>There are no observations below the header in row %1. Add a row for each subject and period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter der Kopfzeile in Zeile %1 stehen keine Beobachtungen. Fügen Sie je Proband und Periode eine Zeile hinzu.</translation>
     </message>
     <message>
         <source>These columns were not used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spalten wurden nicht verwendet: %1.</translation>
     </message>
     <message>
         <source>Row %1 is empty. Choose the row that holds the headers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 ist leer. Wählen Sie die Zeile mit den Überschriften.</translation>
     </message>
     <message>
         <source>No table was found. The data need a header row and at least the columns Subject, Treatment and one metric.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Tabelle gefunden. Die Daten benötigen eine Kopfzeile und mindestens die Spalten Subject, Treatment und eine Zielgröße.</translation>
     </message>
     <message>
-        <source>There are no data. Choose a file or paste cells that hold the subjects&apos; values.</source>
-        <translation type="unfinished"></translation>
+        <source>There are no data. Choose a file or paste cells that hold the subjects' values.</source>
+        <translation>Es liegen keine Daten vor. Wählen Sie eine Datei oder fügen Sie Zellen mit den Werten der Probanden ein.</translation>
     </message>
     <message>
         <source>A text file has no sheets. Leave the sheet unset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Textdatei hat keine Blätter. Geben Sie kein Blatt an.</translation>
     </message>
     <message>
-        <source>There is no sheet &quot;%1&quot; with data. Choose one of these: %2.</source>
-        <translation type="unfinished"></translation>
+        <source>There is no sheet "%1" with data. Choose one of these: %2.</source>
+        <translation>Es gibt kein Blatt „%1“ mit Daten. Wählen Sie eines von diesen: %2.</translation>
     </message>
     <message>
         <source>The file has several sheets. Choose one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat mehrere Blätter. Wählen Sie eines davon: %1.</translation>
     </message>
     <message>
-        <source>The sheet &quot;%1&quot; was read; no other has the headers of subject data.</source>
-        <translation type="unfinished"></translation>
+        <source>The sheet "%1" was read; no other has the headers of subject data.</source>
+        <translation>Das Blatt „%1“ wurde gelesen; kein anderes hat die Überschriften von Probandendaten.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; does not name exactly one column. Give a position or one of these headers: %2.</source>
-        <translation type="unfinished"></translation>
+        <source>"%1" does not name exactly one column. Give a position or one of these headers: %2.</source>
+        <translation>„%1“ bezeichnet nicht genau eine Spalte. Geben Sie eine Position oder eine dieser Überschriften an: %2.</translation>
     </message>
     <message>
-        <source>The column &quot;%1&quot; was given two meanings. Give it one.</source>
-        <translation type="unfinished"></translation>
+        <source>The column "%1" was given two meanings. Give it one.</source>
+        <translation>Der Spalte „%1“ wurden zwei Bedeutungen zugewiesen. Weisen Sie ihr nur eine zu.</translation>
     </message>
     <message>
-        <source>The columns &quot;%1&quot; and &quot;%2&quot; may mean the same. Choose the one to use.</source>
-        <translation type="unfinished"></translation>
+        <source>The columns "%1" and "%2" may mean the same. Choose the one to use.</source>
+        <translation>Die Spalten „%1“ und „%2“ bedeuten möglicherweise dasselbe. Wählen Sie, welche verwendet wird.</translation>
     </message>
     <message>
-        <source>No column is headed Subject. Choose the subjects&apos; column from these: %1.</source>
-        <translation type="unfinished"></translation>
+        <source>No column is headed Subject. Choose the subjects' column from these: %1.</source>
+        <translation>Keine Spalte heißt Subject. Wählen Sie die Spalte der Probanden aus diesen: %1.</translation>
     </message>
     <message>
-        <source>No column is headed Treatment. Choose the treatments&apos; column from these: %1.</source>
-        <translation type="unfinished"></translation>
+        <source>No column is headed Treatment. Choose the treatments' column from these: %1.</source>
+        <translation>Keine Spalte heißt Treatment. Wählen Sie die Spalte der Behandlungen aus diesen: %1.</translation>
     </message>
     <message>
-        <source>The row stands above the header: &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>The row stands above the header: "%1".</source>
+        <translation>Die Zeile steht über der Kopfzeile: „%1“.</translation>
     </message>
     <message>
         <source>The row repeats the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile wiederholt die Kopfzeile.</translation>
     </message>
     <message>
-        <source>The row is a comment: &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>The row is a comment: "%1".</source>
+        <translation>Die Zeile ist ein Kommentar: „%1“.</translation>
     </message>
     <message>
-        <source>The row is not an observation: &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>The row is not an observation: "%1".</source>
+        <translation>Die Zeile ist keine Beobachtung: „%1“.</translation>
     </message>
     <message>
         <source>The sheet has hidden or filtered rows (%1). They were read like the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Blatt hat ausgeblendete oder gefilterte Zeilen (%1). Sie wurden wie die übrigen gelesen.</translation>
     </message>
     <message>
         <source>Row %1 has more cells than the header. Give every column a header, and put quotes around numbers whose comma would split them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat mehr Zellen als die Kopfzeile. Geben Sie jeder Spalte eine Überschrift und setzen Sie Zahlen, die an ihrem Komma getrennt würden, in Anführungszeichen.</translation>
     </message>
     <message>
         <source>Row %1 has %2 cells, but the header has %3. Write NA for each missing value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat %2 Zellen, die Kopfzeile aber %3. Schreiben Sie NA für jeden fehlenden Wert.</translation>
     </message>
     <message>
-        <source>It is unclear which column holds the parameters&apos; values. Give that column, and no other, the header Value.</source>
-        <translation type="unfinished"></translation>
+        <source>It is unclear which column holds the parameters' values. Give that column, and no other, the header Value.</source>
+        <translation>Es ist unklar, welche Spalte die Werte der Parameter enthält. Geben Sie dieser Spalte, und nur ihr, die Überschrift Value.</translation>
     </message>
     <message>
-        <source>The name &quot;%1&quot; suggests logarithms. Say whether the values are raw, natural logarithms or decimal logarithms.</source>
-        <translation type="unfinished"></translation>
+        <source>The name "%1" suggests logarithms. Say whether the values are raw, natural logarithms or decimal logarithms.</source>
+        <translation>Der Name „%1“ deutet auf Logarithmen hin. Geben Sie an, ob es Rohwerte, natürliche oder dekadische Logarithmen sind.</translation>
     </message>
     <message>
         <source>The value in row %1 is negative. Correct it, or say that the values are logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert in Zeile %1 ist negativ. Korrigieren Sie ihn oder geben Sie an, dass die Werte Logarithmen sind.</translation>
     </message>
     <message>
-        <source>The values of &quot;%1&quot; are small and vary little, as logarithms do. Say whether they are raw, natural logarithms or decimal logarithms.</source>
-        <translation type="unfinished"></translation>
+        <source>The values of "%1" are small and vary little, as logarithms do. Say whether they are raw, natural logarithms or decimal logarithms.</source>
+        <translation>Die Werte von „%1“ sind klein und streuen wenig, wie es für Logarithmen typisch ist. Geben Sie an, ob es Rohwerte, natürliche oder dekadische Logarithmen sind.</translation>
     </message>
     <message>
-        <source>The values of &quot;%1&quot; are small and were taken as raw. If they are logarithms, set the scale.</source>
-        <translation type="unfinished"></translation>
+        <source>The values of "%1" are small and were taken as raw. If they are logarithms, set the scale.</source>
+        <translation>Die Werte von „%1“ sind klein und wurden als Rohwerte behandelt. Falls es Logarithmen sind, stellen Sie die Skala ein.</translation>
     </message>
     <message>
         <source>The value in row %1 is a date. Format the cell as a number and enter the value again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert in Zeile %1 ist ein Datum. Formatieren Sie die Zelle als Zahl und geben Sie den Wert erneut ein.</translation>
     </message>
     <message>
         <source>The value %1 in row %2 does not have the chosen decimal mark. Correct the value or the choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert %1 in Zeile %2 hat nicht das gewählte Dezimalzeichen. Korrigieren Sie den Wert oder die Auswahl.</translation>
     </message>
     <message>
-        <source>The value &quot;%1&quot; in row %2 is not a number. Correct it, or write NA if it is missing.</source>
-        <translation type="unfinished"></translation>
+        <source>The value "%1" in row %2 is not a number. Correct it, or write NA if it is missing.</source>
+        <translation>Der Wert „%1“ in Zeile %2 ist keine Zahl. Korrigieren Sie ihn oder schreiben Sie NA, falls er fehlt.</translation>
     </message>
     <message>
         <source>The value in row %1 is %2, but must be greater than zero. Correct it, or write NA if it is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert in Zeile %1 ist %2, muss aber größer als null sein. Korrigieren Sie ihn oder schreiben Sie NA, falls er fehlt.</translation>
     </message>
     <message>
         <source>The value %1 in row %2 is too large for a logarithm. Say that the values are raw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert %1 in Zeile %2 ist zu groß für einen Logarithmus. Geben Sie an, dass es Rohwerte sind.</translation>
     </message>
     <message>
-        <source>No column of values was found. Choose the metric&apos;s column.</source>
-        <translation type="unfinished"></translation>
+        <source>No column of values was found. Choose the metric's column.</source>
+        <translation>Es wurde keine Spalte mit Werten gefunden. Wählen Sie die Spalte der Zielgröße.</translation>
     </message>
     <message>
         <source>The data hold several metrics. Choose one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten enthalten mehrere Zielgrößen. Wählen Sie eine davon: %1.</translation>
     </message>
     <message>
-        <source>There is no metric &quot;%1&quot;, and no other column of values. Add the metric&apos;s column.</source>
-        <translation type="unfinished"></translation>
+        <source>There is no metric "%1", and no other column of values. Add the metric's column.</source>
+        <translation>Es gibt keine Zielgröße „%1“ und keine andere Spalte mit Werten. Fügen Sie die Spalte der Zielgröße hinzu.</translation>
     </message>
     <message>
-        <source>There is no metric &quot;%1&quot;. Choose one of these: %2.</source>
-        <translation type="unfinished"></translation>
+        <source>There is no metric "%1". Choose one of these: %2.</source>
+        <translation>Es gibt keine Zielgröße „%1“. Wählen Sie eine von diesen: %2.</translation>
     </message>
     <message>
-        <source>Several columns are headed &quot;%1&quot;. Rename one, or choose the metric by its position.</source>
-        <translation type="unfinished"></translation>
+        <source>Several columns are headed "%1". Rename one, or choose the metric by its position.</source>
+        <translation>Mehrere Spalten heißen „%1“. Benennen Sie eine um oder wählen Sie die Zielgröße über ihre Position.</translation>
     </message>
     <message>
         <source>Row %1 names no parameter. Fill it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zeile %1 fehlt der Parameter. Tragen Sie ihn ein.</translation>
     </message>
     <message>
-        <source>The row holds another metric, &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <source>The row holds another metric, "%1".</source>
+        <translation>Die Zeile enthält eine andere Zielgröße, „%1“.</translation>
     </message>
     <message>
-        <source>The metric &quot;%1&quot; has no values. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <source>The metric "%1" has no values. Choose another.</source>
+        <translation>Die Zielgröße „%1“ hat keine Werte. Wählen Sie eine andere.</translation>
     </message>
     <message>
         <source>Row %1 has a decimal point (%2), but row %3 a decimal comma (%4). Use one decimal mark throughout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat einen Dezimalpunkt (%2), Zeile %3 aber ein Dezimalkomma (%4). Verwenden Sie durchgehend dasselbe Dezimalzeichen.</translation>
     </message>
     <message>
         <source>The value %1 in row %2 may have decimals or thousands. Choose the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert %1 in Zeile %2 kann ein Dezimal- oder ein Tausendertrennzeichen enthalten. Wählen Sie das Dezimalzeichen.</translation>
     </message>
     <message>
         <source>The first data already hold subjects of stage 2. Give both stages together, or each on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Daten enthalten bereits Probanden der Stufe 2. Geben Sie beide Stufen zusammen oder jede für sich an.</translation>
     </message>
     <message>
         <source>The data added as stage 2 hold two stages. Give both stages together, or each on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die als Stufe 2 hinzugefügten Daten enthalten zwei Stufen. Geben Sie beide Stufen zusammen oder jede für sich an.</translation>
     </message>
     <message>
         <source>The two stages have different designs. Check their periods and sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Stufen haben verschiedene Designs. Prüfen Sie ihre Perioden und Sequenzen.</translation>
     </message>
     <message>
         <source>Subject %1 is in the data of both stages. Add only the new subjects as stage 2, with codes of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proband %1 kommt in den Daten beider Stufen vor. Fügen Sie als Stufe 2 nur die neuen Probanden hinzu, mit eigenen Codes.</translation>
     </message>
     <message>
-        <source>The stage in row %1 is &quot;%2&quot;. Write 1 or 2.</source>
-        <translation type="unfinished"></translation>
+        <source>The stage in row %1 is "%2". Write 1 or 2.</source>
+        <translation>Die Stufe in Zeile %1 ist „%2“. Schreiben Sie 1 oder 2.</translation>
     </message>
     <message>
-        <source>The period in row %1 is &quot;%2&quot;. Write a whole number from 1 to %3.</source>
-        <translation type="unfinished"></translation>
+        <source>The period in row %1 is "%2". Write a whole number from 1 to %3.</source>
+        <translation>Die Periode in Zeile %1 ist „%2“. Schreiben Sie eine ganze Zahl von 1 bis %3.</translation>
     </message>
     <message>
         <source>The data hold stage 2 only. Add the rows of stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten enthalten nur Stufe 2. Fügen Sie die Zeilen der Stufe 1 hinzu.</translation>
     </message>
     <message>
         <source>Subject %1 is in one stage in row %2 and in the other in row %3. Correct the stage, or give each subject a code of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proband %1 gehört in Zeile %2 zur einen und in Zeile %3 zur anderen Stufe. Korrigieren Sie die Stufe oder geben Sie jedem Probanden einen eigenen Code.</translation>
     </message>
     <message>
         <source>Subject %1 has the sequence %2 in row %3, but %4 in an earlier row. Correct the sequence, or give each subject a code of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proband %1 hat in Zeile %3 die Sequenz %2, in einer früheren Zeile aber %4. Korrigieren Sie die Sequenz oder geben Sie jedem Probanden einen eigenen Code.</translation>
     </message>
     <message>
-        <source>Subject %1 is in rows %2 and %3, but no column is headed Period. Choose the periods&apos; column, or remove the duplicate if the groups are parallel.</source>
-        <translation type="unfinished"></translation>
+        <source>Subject %1 is in rows %2 and %3, but no column is headed Period. Choose the periods' column, or remove the duplicate if the groups are parallel.</source>
+        <translation>Proband %1 steht in den Zeilen %2 und %3, aber keine Spalte heißt Period. Wählen Sie die Spalte der Perioden oder entfernen Sie bei Parallelgruppen das Duplikat.</translation>
     </message>
     <message>
         <source>Row %1 repeats the subject (%2) and period of row %3. Remove or correct one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 wiederholt Proband (%2) und Periode aus Zeile %3. Entfernen oder korrigieren Sie eine der beiden.</translation>
     </message>
     <message>
         <source>The sequence in row %1 has more than %2 periods. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sequenz in Zeile %1 hat mehr als %2 Perioden. Korrigieren Sie sie.</translation>
     </message>
     <message>
         <source>The treatment in row %1 contradicts the sequence %2 of subject %3. Correct the treatment, the period or the sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Behandlung in Zeile %1 widerspricht der Sequenz %2 von Proband %3. Korrigieren Sie Behandlung, Periode oder Sequenz.</translation>
     </message>
     <message>
         <source>Rows %1 and %2 give the sequence %3 different treatments in one period. Correct the treatment, the period or the sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen %1 und %2 nennen für die Sequenz %3 verschiedene Behandlungen in derselben Periode. Korrigieren Sie Behandlung, Periode oder Sequenz.</translation>
     </message>
     <message>
         <source>The sequence of subject %1 (row %2) cannot be told from its treatments. Write it out, such as TRTR, in a column headed Sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sequenz von Proband %1 (Zeile %2) lässt sich aus seinen Behandlungen nicht ableiten. Schreiben Sie sie in einer Spalte namens Sequence aus, etwa TRTR.</translation>
     </message>
     <message>
         <source>The data have more than %1 sequences. Check the periods and treatments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten haben mehr als %1 Sequenzen. Prüfen Sie die Perioden und Behandlungen.</translation>
     </message>
     <message>
         <source>Row %1 names no subject. Fill it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zeile %1 fehlt der Proband. Tragen Sie ihn ein.</translation>
     </message>
     <message>
         <source>The value of subject %1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert von Proband %1 fehlt.</translation>
     </message>
     <message>
         <source>Row %1 names no treatment. Fill it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zeile %1 fehlt die Behandlung. Tragen Sie sie ein.</translation>
     </message>
     <message>
-        <source>The treatment &quot;%1&quot; is not being compared.</source>
-        <translation type="unfinished"></translation>
+        <source>The treatment "%1" is not being compared.</source>
+        <translation>Die Behandlung „%1“ gehört nicht zum Vergleich.</translation>
     </message>
     <message>
-        <source>The data hold fewer than two treatments. Check the treatments&apos; column.</source>
-        <translation type="unfinished"></translation>
+        <source>The data hold fewer than two treatments. Check the treatments' column.</source>
+        <translation>Die Daten enthalten weniger als zwei Behandlungen. Prüfen Sie die Spalte der Behandlungen.</translation>
     </message>
     <message>
-        <source>The treatments are &quot;%1&quot; and &quot;%2&quot;. Say which is the test.</source>
-        <translation type="unfinished"></translation>
+        <source>The treatments are "%1" and "%2". Say which is the test.</source>
+        <translation>Die Behandlungen sind „%1“ und „%2“. Geben Sie an, welche das Testpräparat ist.</translation>
     </message>
     <message>
-        <source>The data hold more than two treatments (%1); &quot;%2&quot; first appears in row %3. Correct the labels, or say which is the test and which the reference.</source>
-        <translation type="unfinished"></translation>
+        <source>The data hold more than two treatments (%1); "%2" first appears in row %3. Correct the labels, or say which is the test and which the reference.</source>
+        <translation>Die Daten enthalten mehr als zwei Behandlungen (%1); „%2“ kommt erstmals in Zeile %3 vor. Korrigieren Sie die Bezeichnungen oder geben Sie an, welche Test und welche Referenz ist.</translation>
     </message>
     <message>
-        <source>There is no treatment &quot;%1&quot;. Choose one of these: %2.</source>
-        <translation type="unfinished"></translation>
+        <source>There is no treatment "%1". Choose one of these: %2.</source>
+        <translation>Es gibt keine Behandlung „%1“. Wählen Sie eine von diesen: %2.</translation>
     </message>
     <message>
         <source>The test and the reference are the same. Choose two different treatments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Test und Referenz sind identisch. Wählen Sie zwei verschiedene Behandlungen.</translation>
     </message>
     <message>
         <source>The data have more than %1 columns. Keep only the columns to evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten haben mehr als %1 Spalten. Behalten Sie nur die auszuwertenden Spalten.</translation>
     </message>
     <message>
         <source>The file has more than %1 sheets. Save only the sheet to evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat mehr als %1 Blätter. Speichern Sie nur das auszuwertende Blatt.</translation>
     </message>
     <message>
         <source>The data have more than %1 rows or %2 cells. Keep only the rows and columns to evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten haben mehr als %1 Zeilen oder %2 Zellen. Behalten Sie nur die auszuwertenden Zeilen und Spalten.</translation>
     </message>
     <message>
         <source>The workbook unpacks to more than %1 MB. Save only the sheet to evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ist entpackt größer als %1 MB. Speichern Sie nur das auszuwertende Blatt.</translation>
     </message>
     <message>
         <source>The SAS transport file is damaged or incomplete. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SAS-Transportdatei ist beschädigt oder unvollständig. Exportieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>The data are larger than %1 MB. Keep only the rows and columns to evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten sind größer als %1 MB. Behalten Sie nur die auszuwertenden Zeilen und Spalten.</translation>
     </message>
     <message>
         <source>The file is an old Excel workbook (XLS) or has a password. Save it as XLSX without a password, or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist eine alte Excel-Arbeitsmappe (XLS) oder kennwortgeschützt. Speichern Sie sie als XLSX ohne Kennwort oder als CSV.</translation>
     </message>
     <message>
         <source>The file was written by PROC CPORT. Write it with the XPORT engine of SAS, or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde mit PROC CPORT geschrieben. Schreiben Sie sie mit der XPORT-Engine von SAS oder als CSV.</translation>
     </message>
     <message>
         <source>The file is not text, XLSX or SAS transport. Save the data as CSV or XLSX.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist weder eine Text- noch eine XLSX- oder SAS-Transportdatei. Speichern Sie die Daten als CSV oder XLSX.</translation>
     </message>
     <message>
-        <source>The file &quot;%1&quot; cannot be read. Check its name and your access to it.</source>
-        <translation type="unfinished"></translation>
+        <source>The file "%1" cannot be read. Check its name and your access to it.</source>
+        <translation>Die Datei „%1“ kann nicht gelesen werden. Prüfen Sie den Namen und Ihre Zugriffsrechte.</translation>
     </message>
     <message>
         <source>The file is not an XLSX workbook, or it is damaged. Save it again as XLSX or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist keine XLSX-Arbeitsmappe oder ist beschädigt. Speichern Sie sie erneut als XLSX oder CSV.</translation>
     </message>
     <message>
         <source>Period effects do not cancel among the sequences of the complete subjects, so intra-subject contrasts would be biased. Estimate by ANOVA instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Periodeneffekte heben sich zwischen den Sequenzen der vollständigen Probanden nicht auf; intraindividuelle Kontraste wären daher verzerrt. Schätzen Sie stattdessen mit der ANOVA.</translation>
     </message>
     <message>
-        <source>No subject has values for both treatments. Check the subjects&apos; codes and the missing values.</source>
-        <translation type="unfinished"></translation>
+        <source>No subject has values for both treatments. Check the subjects' codes and the missing values.</source>
+        <translation>Kein Proband hat Werte für beide Behandlungen. Prüfen Sie die Probandencodes und die fehlenden Werte.</translation>
     </message>
     <message>
         <source>The effect of the treatment cannot be told from those of periods and subjects. A crossover needs evaluable subjects in at least two sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Behandlungseffekt lässt sich nicht von den Perioden- und Probandeneffekten trennen. Ein Crossover benötigt auswertbare Probanden in mindestens zwei Sequenzen.</translation>
     </message>
     <message>
         <source>Parallel groups have one value a subject, so subjects cannot be a random effect. Choose the model with fixed effects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Parallelgruppen gibt es einen Wert je Proband; die Probanden können daher kein zufälliger Effekt sein. Wählen Sie das Modell mit festen Effekten.</translation>
     </message>
     <message>
         <source>The subject has no value for the test or the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Proband hat weder für Test noch für Referenz einen Wert.</translation>
     </message>
     <message>
         <source>The subject has no value for the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Proband hat keinen Wert für das Testpräparat.</translation>
     </message>
     <message>
         <source>The subject has no value for the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Proband hat keinen Wert für die Referenz.</translation>
     </message>
     <message>
         <source>There are too few evaluable subjects to estimate the variance. Check that the data are complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt zu wenige auswertbare Probanden, um die Varianz zu schätzen. Prüfen Sie, ob die Daten vollständig sind.</translation>
     </message>
     <message>
         <source>The values have no residual variance, so there is no confidence interval. Check that the right column is evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte haben keine Residualvarianz, daher gibt es kein Konfidenzintervall. Prüfen Sie, ob die richtige Spalte ausgewertet wird.</translation>
     </message>
     <message>
         <source>The values vary too much to be a pharmacokinetic metric. Check the column and whether it holds logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte streuen zu stark für eine pharmakokinetische Zielgröße. Prüfen Sie die Spalte und ob sie Logarithmen enthält.</translation>
     </message>
     <message>
         <source>The test group has %1 values and the reference group %2; each needs at least %3. Check the missing values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Testgruppe hat %1 Werte und die Referenzgruppe %2; jede benötigt mindestens %3. Prüfen Sie die fehlenden Werte.</translation>
     </message>
     <message>
-        <source>The effect of the treatment cannot be told from that of the stage. Check the stages&apos; column.</source>
-        <translation type="unfinished"></translation>
+        <source>The effect of the treatment cannot be told from that of the stage. Check the stages' column.</source>
+        <translation>Der Behandlungseffekt lässt sich nicht vom Effekt der Stufe trennen. Prüfen Sie die Spalte der Stufen.</translation>
     </message>
     <message>
         <source>The study passes only because percentages are rounded to two decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie besteht nur, weil Prozentwerte auf zwei Nachkommastellen gerundet werden.</translation>
     </message>
     <message>
         <source>The subject missed a period, and so does not enter the estimate of the T/R ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Probanden fehlt eine Periode; er geht daher nicht in die Schätzung des T/R-Verhältnisses ein.</translation>
     </message>
     <message>
         <source>The subject lacks a value for the reference, and so does not enter CVwR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Probanden fehlt ein Wert für die Referenz; er geht daher nicht in CVwR ein.</translation>
     </message>
     <message>
         <source>The subject lacks a value for the test, and so does not enter CVwT.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Probanden fehlt ein Wert für das Testpräparat; er geht daher nicht in CVwT ein.</translation>
     </message>
     <message>
         <source>This method needs CVwR, but too few subjects received the reference twice. Choose average bioequivalence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Methode benötigt CVwR, aber zu wenige Probanden haben die Referenz zweimal erhalten. Wählen Sie die mittlere Bioäquivalenz.</translation>
     </message>
     <message>
         <source>This method needs CVwT, but too few subjects received the test twice. Choose another method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Methode benötigt CVwT, aber zu wenige Probanden haben das Testpräparat zweimal erhalten. Wählen Sie eine andere Methode.</translation>
     </message>
     <message>
         <source>Intra-subject contrasts have no random effect of subjects. Choose the model with fixed effects, or estimate by ANOVA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Intraindividuelle Kontraste haben keinen zufälligen Probandeneffekt. Wählen Sie das Modell mit festen Effekten oder schätzen Sie mit der ANOVA.</translation>
     </message>
     <message>
         <source>The confidence interval comes from intra-subject contrasts. A regulator may ask for a mixed model with a variance for each treatment, whose interval can differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Konfidenzintervall beruht auf intraindividuellen Kontrasten. Eine Behörde kann ein gemischtes Modell mit einer Varianz je Behandlung verlangen, dessen Intervall abweichen kann.</translation>
     </message>
     <message>
         <source>The data have two stages, but were pooled and judged at an alpha of %1 without a two-stage method. Choose the method of the protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten haben zwei Stufen, wurden aber gepoolt und ohne zweistufige Methode bei einem Alpha von %1 beurteilt. Wählen Sie die Methode des Prüfplans.</translation>
     </message>
     <message>
-        <source>The reference&apos;s geometric mean is %1; it must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <source>The reference's geometric mean is %1; it must be greater than zero.</source>
+        <translation>Das geometrische Mittel der Referenz ist %1; es muss größer als null sein.</translation>
     </message>
     <message>
         <source>The combination test analyses stage 2 alone, which needs at least %1 subjects, spread over both sequences or groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kombinationstest wertet Stufe 2 für sich aus; dazu sind mindestens %1 Probanden nötig, verteilt auf beide Sequenzen oder Gruppen.</translation>
     </message>
     <message>
         <source>Stage %1 was taken to have %2 and %3 subjects in its sequences or groups. Give their sizes if they differ from that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Stufe %1 wurden %2 und %3 Probanden in den Sequenzen oder Gruppen angenommen. Geben Sie deren Größen an, falls sie davon abweichen.</translation>
     </message>
     <message>
-        <source>Welch&apos;s test took both groups of stage %1 to have the same CV. Give each group&apos;s CV, or evaluate the subject data.</source>
-        <translation type="unfinished"></translation>
+        <source>Welch's test took both groups of stage %1 to have the same CV. Give each group's CV, or evaluate the subject data.</source>
+        <translation>Für den Welch-Test wurde in beiden Gruppen der Stufe %1 derselbe CV angenommen. Geben Sie den CV jeder Gruppe an oder werten Sie die Probandendaten aus.</translation>
     </message>
     <message>
-        <source>The t-test and Welch&apos;s test pool each group over both stages, which ratios and CVs alone do not allow. Give the reference&apos;s geometric mean in each stage, evaluate the subject data, or choose the ANOVA.</source>
-        <translation type="unfinished"></translation>
+        <source>The t-test and Welch's test pool each group over both stages, which ratios and CVs alone do not allow. Give the reference's geometric mean in each stage, evaluate the subject data, or choose the ANOVA.</source>
+        <translation>t-Test und Welch-Test poolen jede Gruppe über beide Stufen, was mit Verhältnissen und CVs allein nicht möglich ist. Geben Sie das geometrische Mittel der Referenz in jeder Stufe an, werten Sie die Probandendaten aus oder wählen Sie die ANOVA.</translation>
     </message>
     <message>
         <source>The study had already passed in stage 1, so the method would not have continued. Both stages were evaluated as given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie hatte bereits in Stufe 1 bestanden und wäre nach dieser Methode nicht fortgesetzt worden. Beide Stufen wurden wie angegeben ausgewertet.</translation>
     </message>
     <message>
         <source>The method would have stopped the study after stage 1 without a pass. Both stages were evaluated as given, but the type I error may exceed that of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dieser Methode wäre die Studie nach Stufe 1 als nicht bestanden beendet worden. Beide Stufen wurden wie angegeben ausgewertet, aber der Fehler 1. Art kann den der Methode übersteigen.</translation>
     </message>
     <message>
         <source>Stage 2 has %1 evaluable subjects; the method asks for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2 hat %1 auswertbare Probanden; die Methode verlangt %2.</translation>
     </message>
     <message>
         <source>The stages contradict each other so strongly that the repeated confidence interval is empty: its lower limit lies above its upper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stufen widersprechen einander so stark, dass das wiederholte Konfidenzintervall leer ist: Seine untere Grenze liegt über der oberen.</translation>
     </message>
     <message>
         <source>A two-stage method needs a 2x2 crossover or parallel groups, but the data have the sequence %1. Choose another method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine zweistufige Methode erfordert ein 2x2-Crossover oder Parallelgruppen, die Daten haben aber die Sequenz %1. Wählen Sie eine andere Methode.</translation>
     </message>
     <message>
         <source>Stage 1 has %1 evaluable subjects; it needs at least 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 1 hat %1 auswertbare Probanden; nötig sind mindestens 4.</translation>
     </message>
     <message>
         <source>No subject of stage 2 is evaluable, so this is the interim analysis of stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Proband der Stufe 2 ist auswertbar; dies ist daher die Zwischenanalyse der Stufe 1.</translation>
     </message>
     <message>
         <source>The combination test analyses stage 2 alone, but its %1 evaluable subjects give no estimate with a variance. Check that the data are complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kombinationstest wertet Stufe 2 für sich aus, aber ihre %1 auswertbaren Probanden liefern keinen Schätzer mit Varianz. Prüfen Sie, ob die Daten vollständig sind.</translation>
     </message>
     <message>
         <source>The scaling constant is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Skalierungskonstante ist %1; sie muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The limit on swT/swR is %1; it must lie between 1 and 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze für swT/swR ist %1; sie muss zwischen 1 und 100 liegen.</translation>
     </message>
     <message>
         <source>The cap on scaling is %1; it must not lie below the switching CV of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Obergrenze der Skalierung ist %1; sie darf nicht unter dem Schwellen-CV von %2 liegen.</translation>
     </message>
     <message>
         <source>Fixed widened limits go with ABEL only; choose ABEL or another regulator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Feste erweiterte Grenzen gibt es nur bei ABEL; wählen Sie ABEL oder eine andere Behörde.</translation>
     </message>
     <message>
         <source>Reference scaling needs a design that gives the reference twice, such as 2x2x4, 2x2x3 or 2x3x3; %1 does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Referenzskalierung erfordert ein Design, in dem die Referenz zweimal gegeben wird, etwa 2x2x4, 2x2x3 oder 2x3x3; bei %1 ist das nicht der Fall.</translation>
     </message>
     <message>
         <source>Comparing variances needs a design that gives the test twice too, such as 2x2x4 or 2x2x3; %1 does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Vergleich der Varianzen erfordert ein Design, in dem auch das Testpräparat zweimal gegeben wird, etwa 2x2x4 oder 2x2x3; bei %1 ist das nicht der Fall.</translation>
     </message>
     <message>
         <source>The tolerance is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Toleranz ist %1; sie muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The number of simulated studies is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der simulierten Studien ist %1; sie muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The CV is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der CV ist %1; er muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The T/R ratio is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das T/R-Verhältnis ist %1; es muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>No sample size gives power at a T/R ratio of %1; it must lie strictly between the limits %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem T/R-Verhältnis von %1 liefert keine Fallzahl ausreichende Power; es muss echt zwischen den Grenzen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>Alpha is %1; it must be at least %2 and below %3. It is one-sided: %4 gives a 90% confidence interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha ist %1; es muss mindestens %2 betragen und unter %3 liegen. Es ist einseitig: %4 ergibt ein 90 %-Konfidenzintervall.</translation>
     </message>
     <message>
         <source>The target power is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ziel-Power ist %1; sie muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The dropout rate is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Drop-out-Rate ist %1; sie muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The limits are %1 and %2; the lower must lie between %3 and %4, the upper between %5 and %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenzen sind %1 und %2; die untere muss zwischen %3 und %4 liegen, die obere zwischen %5 und %6.</translation>
     </message>
     <message>
         <source>The ratio of the variances is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verhältnis der Varianzen ist %1; es muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The correlation is %1; it must lie between −1 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Korrelation ist %1; sie muss zwischen −1 und 1 liegen.</translation>
     </message>
     <message>
         <source>The power and mean sizes printed for this design ignore its cap of 42; with the cap its power at a CV of 30% is about 75%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die für dieses Design publizierte Power und die mittleren Fallzahlen lassen seine Obergrenze von 42 außer Acht; mit ihr beträgt die Power bei einem CV von 30 % etwa 75 %.</translation>
     </message>
     <message>
         <source>Potvin B</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin B</translation>
     </message>
     <message>
         <source>Potvin C</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin C</translation>
     </message>
     <message>
         <source>Modified Potvin B (Molins)</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin B, modifiziert (Molins)</translation>
     </message>
     <message>
         <source>Modified Potvin C (Molins)</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin C, modifiziert (Molins)</translation>
     </message>
     <message>
         <source>Montague D</source>
-        <translation type="unfinished"></translation>
+        <translation>Montague D</translation>
     </message>
     <message>
         <source>Fuglsang B, power 90%</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuglsang B, Power 90 %</translation>
     </message>
     <message>
         <source>Fuglsang C, ratio 95%</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuglsang C, Verhältnis 95 %</translation>
     </message>
     <message>
         <source>Fuglsang C, ratio 90%</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuglsang C, Verhältnis 90 %</translation>
     </message>
     <message>
-        <source>Potvin B, Schütz&apos;s alpha</source>
-        <translation type="unfinished"></translation>
+        <source>Potvin B, Schütz's alpha</source>
+        <translation>Potvin B, Alpha nach Schütz</translation>
     </message>
     <message>
-        <source>Potvin C, Schütz&apos;s alpha</source>
-        <translation type="unfinished"></translation>
+        <source>Potvin C, Schütz's alpha</source>
+        <translation>Potvin C, Alpha nach Schütz</translation>
     </message>
     <message>
-        <source>Montague D, Schütz&apos;s alpha</source>
-        <translation type="unfinished"></translation>
+        <source>Montague D, Schütz's alpha</source>
+        <translation>Montague D, Alpha nach Schütz</translation>
     </message>
     <message>
         <source>Xu E, CV 10–30%</source>
-        <translation type="unfinished"></translation>
+        <translation>Xu E, CV 10–30 %</translation>
     </message>
     <message>
         <source>Xu F, CV 10–30%</source>
-        <translation type="unfinished"></translation>
+        <translation>Xu F, CV 10–30 %</translation>
     </message>
     <message>
         <source>Xu E, CV 30–55%</source>
-        <translation type="unfinished"></translation>
+        <translation>Xu E, CV 30–55 %</translation>
     </message>
     <message>
         <source>Xu F, CV 30–55%</source>
-        <translation type="unfinished"></translation>
+        <translation>Xu F, CV 30–55 %</translation>
     </message>
     <message>
         <source>Karalis–Macheras</source>
-        <translation type="unfinished"></translation>
+        <translation>Karalis–Macheras</translation>
     </message>
     <message>
         <source>Potvin B, parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin B, Parallelgruppen</translation>
     </message>
     <message>
         <source>Potvin C, parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvin C, Parallelgruppen</translation>
     </message>
     <message>
         <source>Maximum combination test (Maurer)</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum-Kombinationstest (Maurer)</translation>
     </message>
     <message>
         <source>Standard combination test (Maurer)</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard-Kombinationstest (Maurer)</translation>
     </message>
     <message>
         <source>Pocock group-sequential</source>
-        <translation type="unfinished"></translation>
+        <translation>Pocock, gruppensequenziell</translation>
     </message>
     <message>
         <source>Bonferroni group-sequential</source>
-        <translation type="unfinished"></translation>
+        <translation>Bonferroni, gruppensequenziell</translation>
     </message>
     <message>
         <source>Add-on (Japan 2012)</source>
-        <translation type="unfinished"></translation>
+        <translation>Add-on (Japan 2012)</translation>
     </message>
     <message>
         <source>Japan withdrew the add-on design in 2020; it is here only to show its inflated type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Japan hat das Add-on-Design 2020 zurückgezogen; es dient hier nur dazu, seinen überhöhten Fehler 1. Art zu zeigen.</translation>
     </message>
     <message>
         <source>2×2 crossover</source>
-        <translation type="unfinished"></translation>
+        <translation>2×2-Crossover</translation>
     </message>
     <message>
         <source>4-period full replicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Voll repliziert, 4 Perioden</translation>
     </message>
     <message>
         <source>3-period full replicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Voll repliziert, 3 Perioden</translation>
     </message>
     <message>
         <source>Partial replicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Partiell repliziert</translation>
     </message>
     <message>
         <source>4-sequence full replicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Voll repliziert, 4 Sequenzen</translation>
     </message>
     <message>
         <source>Parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Parallelgruppen</translation>
     </message>
     <message>
         <source>Paired means</source>
-        <translation type="unfinished"></translation>
+        <translation>Gepaarte Mittelwerte</translation>
     </message>
     <message>
         <source>3×3 Latin square</source>
-        <translation type="unfinished"></translation>
+        <translation>Lateinisches Quadrat 3×3</translation>
     </message>
     <message>
         <source>Williams, 3 treatments</source>
-        <translation type="unfinished"></translation>
+        <translation>Williams, 3 Behandlungen</translation>
     </message>
     <message>
         <source>Williams, 4 treatments</source>
-        <translation type="unfinished"></translation>
+        <translation>Williams, 4 Behandlungen</translation>
     </message>
     <message>
-        <source>Balaam&apos;s design</source>
-        <translation type="unfinished"></translation>
+        <source>Balaam's design</source>
+        <translation>Balaam-Design</translation>
     </message>
     <message>
         <source>2×2, measured twice</source>
-        <translation type="unfinished"></translation>
+        <translation>2×2, zweimal gemessen</translation>
     </message>
     <message>
         <source>“%1” is not a design. Give sequences of T and R such as TRTR|RTRT, or one of these names: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Design. Geben Sie Sequenzen aus T und R an, etwa TRTR|RTRT, oder einen dieser Namen: %2.</translation>
     </message>
     <message>
         <source>All sequences of a design must have the same number of periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Sequenzen eines Designs müssen gleich viele Perioden haben.</translation>
     </message>
     <message>
         <source>A design may have at most %1 sequences and %2 periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Design darf höchstens %1 Sequenzen und %2 Perioden haben.</translation>
     </message>
     <message>
         <source>A sequence is listed twice; list each once and give the size of each sequence instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sequenz ist doppelt aufgeführt; nennen Sie jede nur einmal und geben Sie stattdessen die Größe jeder Sequenz an.</translation>
     </message>
     <message>
         <source>A parallel design has the two groups T|R.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Parallelgruppendesign hat die beiden Gruppen T|R.</translation>
     </message>
     <message>
         <source>The design has %1 sequences; give as many sizes, each at least 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Design hat %1 Sequenzen; geben Sie ebenso viele Größen an, jede mindestens 1.</translation>
     </message>
     <message>
         <source>The number of subjects is %1; as the total over all %2 sequences it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Probanden ist %1; als Summe über alle %2 Sequenzen muss sie zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>Only reference scaling needs an adjusted alpha; give a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Referenzskalierung benötigt ein adjustiertes Alpha; geben Sie eine Zahl an.</translation>
     </message>
     <message>
         <source>This method has no switching CV at which to adjust alpha; adjust it at the assumed CV, or give a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Methode hat keinen Schwellen-CV, bei dem Alpha adjustiert werden könnte; adjustieren Sie es beim angenommenen CV oder geben Sie eine Zahl an.</translation>
     </message>
     <message>
         <source>Alpha can follow the observed CV in ABEL and RSABE only; choose another adjustment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha kann nur bei ABEL und RSABE dem beobachteten CV folgen; wählen Sie eine andere Adjustierung.</translation>
     </message>
     <message>
         <source>%1 subjects leave no degrees of freedom for the variance in the design %2; use at least %3, in equal sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit %1 Probanden bleiben im Design %2 keine Freiheitsgrade für die Varianz; verwenden Sie mindestens %3, in gleich großen Sequenzen.</translation>
     </message>
     <message>
-        <source>A design with further treatments assumes one CV for all; leave the test&apos;s CV out, or choose a design with T and R only.</source>
-        <translation type="unfinished"></translation>
+        <source>A design with further treatments assumes one CV for all; leave the test's CV out, or choose a design with T and R only.</source>
+        <translation>Ein Design mit weiteren Behandlungen setzt für alle denselben CV voraus; lassen Sie den CV des Testpräparats weg oder wählen Sie ein Design nur mit T und R.</translation>
     </message>
     <message>
         <source>“%1” is not a known regulator; choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine bekannte Behörde; wählen Sie aus %2.</translation>
     </message>
     <message>
         <source>In the design %1 the treatments cannot be told from periods or subjects; add sequences that give them in another order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Design %1 lassen sich die Behandlungen nicht von Perioden oder Probanden trennen; fügen Sie Sequenzen mit anderer Reihenfolge hinzu.</translation>
     </message>
     <message>
         <source>In the design %1 period effects do not cancel out of the intra-subject contrasts; use the ANOVA or a balanced design.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Design %1 heben sich die Periodeneffekte in den intraindividuellen Kontrasten nicht auf; verwenden Sie die ANOVA oder ein balanciertes Design.</translation>
     </message>
     <message>
         <source>The futility bound is %1; give the lower end of the region, between %2 and %3, or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Futility-Grenze ist %1; geben Sie das untere Ende des Bereichs an, zwischen %2 und %3, oder keine Grenze.</translation>
     </message>
     <message>
         <source>The size of stage 2 is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fallzahl der Stufe 2 ist %1; sie muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The cap on the total size is %1; with %2 subjects in stage 1 it must lie between %3 and %4, or be none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Obergrenze der Gesamtfallzahl ist %1; bei %2 Probanden in Stufe 1 muss sie zwischen %3 und %4 liegen oder entfallen.</translation>
     </message>
     <message>
         <source>The study stops above a total of %1; with %2 subjects in stage 1 that limit must lie between %2 and %3, or be none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wird oberhalb einer Gesamtfallzahl von %1 beendet; bei %2 Probanden in Stufe 1 muss diese Grenze zwischen %2 und %3 liegen oder entfallen.</translation>
     </message>
     <message>
         <source>A weight is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Gewicht ist %1; es muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>Stage 1 has %1 evaluable subjects; it needs at least 4 in all, and %2 in each sequence or group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 1 hat %1 auswertbare Probanden; nötig sind mindestens 4 insgesamt und %2 je Sequenz oder Gruppe.</translation>
     </message>
     <message>
         <source>With %1 subjects and a CV of %2 no alpha keeps the type I error at the nominal level; if alpha 1 is held, lower it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 Probanden und einem CV von %2 hält kein Alpha den Fehler 1. Art auf dem nominalen Niveau; falls Alpha 1 festgehalten wird, senken Sie es.</translation>
     </message>
     <message>
         <source>The degrees of freedom are %1; they must be at least 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Freiheitsgrade ist %1; sie muss mindestens 1 betragen.</translation>
     </message>
     <message>
         <source>The confidence limits are %1 and %2; give the lower first, both above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Konfidenzgrenzen sind %1 und %2; geben Sie die untere zuerst an, beide größer als null.</translation>
     </message>
     <message>
         <source>Give the CV of at least one study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie den CV mindestens einer Studie an.</translation>
     </message>
     <message>
         <source>This design has no exact solution in this scenario; let the engine be chosen, or choose simulation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für dieses Design gibt es in diesem Szenario keine exakte Lösung; lassen Sie das Rechenverfahren automatisch wählen oder wählen Sie die Simulation.</translation>
     </message>
     <message>
         <source>No design with n1 from %1 to %2 is feasible: the power falls short. The nearest (n1 %3) has a power of %4 at a CV of %5, with a type I error of up to %6. A limit of %7 on the total size would cure it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Design mit n1 von %1 bis %2 ist zulässig: Die Power reicht nicht aus. Das nächstliegende (n1 %3) hat bei einem CV von %5 eine Power von %4, mit einem Fehler 1. Art von bis zu %6. Eine Grenze von %7 für die Gesamtfallzahl würde Abhilfe schaffen.</translation>
     </message>
     <message>
         <source>No design with n1 from %1 to %2 is feasible. The nearest (n1 %3) has a power of %4 at a CV of %5, with a type I error of up to %6. Allow a larger n1, or narrow the range of CVs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Design mit n1 von %1 bis %2 ist zulässig. Das nächstliegende (n1 %3) hat bei einem CV von %5 eine Power von %4, mit einem Fehler 1. Art von bis zu %6. Lassen Sie ein größeres n1 zu oder engen Sie den CV-Bereich ein.</translation>
     </message>
     <message>
-        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu&apos;s or Potvin&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu's or Potvin's.</source>
+        <translation>Nur zweistufige Designs vom Typ 1 oder 2 lassen sich optimieren; gehen Sie von einem Design nach Xu oder Potvin aus.</translation>
     </message>
     <message>
         <source>Optimising needs the exact engine: assume a fixed ratio, and for parallel groups choose the t-test or the ANOVA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Optimierung erfordert das exakte Rechenverfahren: Nehmen Sie ein festes Verhältnis an und wählen Sie bei Parallelgruppen den t-Test oder die ANOVA.</translation>
     </message>
     <message>
         <source>Even %1 subjects give a power of only %2, because the test varies more than the rule allows; no size can cure that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbst %1 Probanden ergeben nur eine Power von %2, weil das Testpräparat stärker streut, als die Regel erlaubt; daran ändert keine Fallzahl etwas.</translation>
     </message>
     <message>
-        <source>Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the target, or relax the design&apos;s limits on size.</source>
-        <translation type="unfinished"></translation>
+        <source>Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the target, or relax the design's limits on size.</source>
+        <translation>Selbst %1 Probanden ergeben nur eine Power von %2; nehmen Sie ein Verhältnis mit mehr Abstand zu den Grenzen an, senken Sie das Ziel oder lockern Sie die Fallzahlgrenzen des Designs.</translation>
     </message>
     <message>
-        <source>No alpha brings this design&apos;s type I error down to the nominal level; use more subjects or a higher nominal level.</source>
-        <translation type="unfinished"></translation>
+        <source>No alpha brings this design's type I error down to the nominal level; use more subjects or a higher nominal level.</source>
+        <translation>Kein Alpha senkt den Fehler 1. Art dieses Designs auf das nominale Niveau; verwenden Sie mehr Probanden oder ein höheres nominales Niveau.</translation>
     </message>
     <message>
         <source>The power is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Power ist %1; sie muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The design has the sequences %1, but the data have %2. The data were evaluated as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Design hat die Sequenzen %1, die Daten haben aber %2. Die Daten wurden so ausgewertet, wie sie vorliegen.</translation>
     </message>
     <message>
         <source>The design %1 was planned with a model of its own. The data were evaluated with one effect for each period, and without carry-over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Design %1 wurde mit einem eigenen Modell geplant. Die Daten wurden mit einem Effekt je Periode und ohne Carry-over ausgewertet.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; was judged by a method that scales the limits, which %2 does not provide for this metric. Check the method against the protocol.</source>
-        <translation type="unfinished"></translation>
+        <source>"%1" was judged by a method that scales the limits, which %2 does not provide for this metric. Check the method against the protocol.</source>
+        <translation>„%1“ wurde mit einer Methode beurteilt, die die Grenzen skaliert, was %2 für diese Zielgröße nicht vorsieht. Gleichen Sie die Methode mit dem Prüfplan ab.</translation>
     </message>
     <message>
         <source>Stage 1 has %1 evaluable subjects, which lies outside the sizes for which the method was published.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 1 hat %1 auswertbare Probanden; das liegt außerhalb der Fallzahlen, für die die Methode publiziert wurde.</translation>
     </message>
     <message>
         <source>Give the adjusted alpha of the protocol as a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie das adjustierte Alpha des Prüfplans als Zahl an.</translation>
     </message>
     <message>
-        <source>The metric is &quot;%1&quot; in stage 1, but &quot;%2&quot; in stage 2. Check that they are the same.</source>
-        <translation type="unfinished"></translation>
+        <source>The metric is "%1" in stage 1, but "%2" in stage 2. Check that they are the same.</source>
+        <translation>Die Zielgröße heißt in Stufe 1 „%1“, in Stufe 2 aber „%2“. Prüfen Sie, ob es dieselbe ist.</translation>
     </message>
     <message>
         <source>Summary statistics serve two-stage designs only. Choose one of those, or evaluate the subject data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzahlen eignen sich nur für zweistufige Designs. Wählen Sie ein solches oder werten Sie die Probandendaten aus.</translation>
     </message>
     <message>
         <source>“%1” is a folder. Choose another name for the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist ein Ordner. Wählen Sie einen anderen Dateinamen.</translation>
     </message>
     <message>
         <source>The folder “%1” does not exist. Create it, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner „%1“ existiert nicht. Legen Sie ihn an oder wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>“%1” cannot be created (%2). Choose a folder in which you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht erstellt werden (%2). Wählen Sie einen Ordner, für den Sie Schreibrechte haben.</translation>
     </message>
     <message>
         <source>“%1” cannot be written (%2). Close it in other programs, and check that the disk is not full.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht geschrieben werden (%2). Schließen Sie die Datei in anderen Programmen und prüfen Sie, ob der Datenträger voll ist.</translation>
     </message>
     <message>
         <source>Give one value for each CV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie für jeden CV einen Wert an.</translation>
     </message>
     <message>
         <source>The confidence is %1; it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Konfidenzniveau ist %1; es muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>“%1” is not a known method; choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine bekannte Methode; wählen Sie aus %2.</translation>
     </message>
     <message>
         <source>%1 allows no reference scaling; choose another regulator or method.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erlaubt keine Referenzskalierung; wählen Sie eine andere Behörde oder Methode.</translation>
     </message>
     <message>
         <source>A two-stage design is a 2x2 crossover or has parallel groups; choose one of these, or a single-stage method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein zweistufiges Design ist ein 2x2-Crossover oder hat Parallelgruppen; wählen Sie eines von beiden oder eine einstufige Methode.</translation>
     </message>
     <message>
         <source>The lowest CV must not exceed the highest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der niedrigste CV darf den höchsten nicht übersteigen.</translation>
     </message>
     <message>
         <source>The cost is %1; give an amount of zero or more, or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kosten betragen %1; geben Sie einen Betrag von mindestens null an oder keinen.</translation>
     </message>
     <message>
         <source>A study compares between 1 and %1 designs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Studie vergleicht 1 bis %1 Designs.</translation>
     </message>
     <message>
         <source>The study file is damaged: the field “%1” is missing or has a value that it cannot have. Correct it, or open a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studiendatei ist beschädigt: Das Feld „%1“ fehlt oder hat einen unzulässigen Wert. Korrigieren Sie es oder öffnen Sie eine Sicherungskopie.</translation>
     </message>
     <message>
         <source>The file is damaged, or is no study file: its JSON breaks off in line %1 (%2). Open a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist beschädigt oder keine Studiendatei: Ihr JSON bricht in Zeile %1 ab (%2). Öffnen Sie eine Sicherungskopie.</translation>
     </message>
     <message>
         <source>This is not a BEplan study file; choose one that BEplan saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine BEplan-Studiendatei; wählen Sie eine mit BEplan gespeicherte Datei.</translation>
     </message>
     <message>
         <source>The file was saved by a newer BEplan, in format %1; this version reads up to format %2. Update BEplan to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde mit einer neueren Version von BEplan im Format %1 gespeichert; diese Version liest bis Format %2. Aktualisieren Sie BEplan, um sie zu öffnen.</translation>
     </message>
     <message>
         <source>The study file “%1” cannot be read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studiendatei „%1“ kann nicht gelesen werden: %2.</translation>
     </message>
     <message>
         <source>“%1” is too large to be a study file.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist zu groß für eine Studiendatei.</translation>
     </message>
     <message>
         <source>The study is too large to save; shorten its notes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie ist zu groß zum Speichern; kürzen Sie die Notizen.</translation>
     </message>
     <message>
         <source>Ranking by cost needs a cost per subject or per period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Rangfolge nach Kosten sind Kosten je Proband oder je Periode nötig.</translation>
     </message>
     <message>
         <source>No design of a practicable size reaches the target; assume a ratio further from the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Design mit praktikabler Fallzahl erreicht das Ziel; nehmen Sie ein Verhältnis mit mehr Abstand zu den Grenzen an.</translation>
     </message>
     <message>
         <source>Enter a whole number, such as 24, without separators.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine ganze Zahl ohne Trennzeichen ein, etwa 24.</translation>
     </message>
     <message>
         <source>Enter a percentage, such as 30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einen Prozentwert ein, etwa 30.</translation>
     </message>
     <message>
         <source>Enter a number, such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Zahl ein, etwa %1.</translation>
     </message>
     <message>
         <source>Enter whole numbers such as “12, 18, 24”, or a range such as “12:60:2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie ganze Zahlen wie „12, 18, 24“ oder einen Bereich wie „12:60:2“ ein.</translation>
     </message>
     <message>
         <source>Enter at most %1 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie höchstens %1 Werte ein.</translation>
     </message>
     <message>
         <source>The figure is %1 × %2 mm; each side must be between %3 and %4 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abbildung misst %1 × %2 mm; jede Seite muss zwischen %3 und %4 mm lang sein.</translation>
     </message>
     <message>
         <source>The range of the axis “%1” is empty. Set its upper end above its lower end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bereich der Achse „%1“ ist leer. Setzen Sie das obere Ende über das untere.</translation>
     </message>
     <message>
         <source>The resolution is %1 dpi; it must be between %2 and %3 dpi.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Auflösung ist %1 dpi; sie muss zwischen %2 und %3 dpi liegen.</translation>
     </message>
     <message>
         <source>A picture of %1 million pixels is too large. Lower the resolution or the size, or save it as SVG or PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bild mit %1 Millionen Pixeln ist zu groß. Verringern Sie Auflösung oder Größe oder speichern Sie es als SVG oder PDF.</translation>
     </message>
     <message>
         <source>A figure cannot be saved as “%1”. End the name with .svg, .pdf or .png.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Abbildung kann nicht als „%1“ gespeichert werden. Der Name muss auf .svg, .pdf oder .png enden.</translation>
     </message>
     <message>
         <source>A report cannot be saved as “%1”. End the name with .pdf, .html or .docx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bericht kann nicht als „%1“ gespeichert werden. Der Name muss auf .pdf, .html oder .docx enden.</translation>
     </message>
     <message>
         <source>The table does not fit a worksheet (%1). Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle passt nicht in ein Arbeitsblatt (%1). Speichern Sie sie als CSV.</translation>
     </message>
     <message>
         <source>The workbook cannot be assembled in the temporary folder “%1”. Make room there, or save the table as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe kann im temporären Ordner „%1“ nicht erstellt werden. Schaffen Sie dort Platz oder speichern Sie die Tabelle als CSV.</translation>
     </message>
     <message>
         <source>A table cannot be saved as “%1”. End the name with .csv or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle kann nicht als „%1“ gespeichert werden. Der Name muss auf .csv oder .xlsx enden.</translation>
     </message>
     <message>
         <source>The document cannot be assembled in memory. Close other programs and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dokument kann im Arbeitsspeicher nicht erstellt werden. Schließen Sie andere Programme und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>This field is in percent: for a CV of 30% enter 30. The smallest CV here is 1%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Feld erwartet Prozent: Geben Sie für einen CV von 30 % die Zahl 30 ein. Der kleinste CV ist hier 1 %.</translation>
     </message>
     <message>
         <source>Enter a number between 0 and %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Zahl zwischen 0 und %1 ein.</translation>
     </message>
     <message>
         <source>The study has no two-stage or reference-scaled design; only those need an adjusted alpha.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie hat kein zweistufiges oder referenzskaliertes Design; nur diese benötigen ein adjustiertes Alpha.</translation>
     </message>
     <message>
         <source>Enter percentages separated by semicolons, such as “25; 31.5”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie durch Semikolons getrennte Prozentwerte ein, etwa „25; 31.5“.</translation>
     </message>
     <message>
         <source>Enter a total such as 24, or two sizes such as “13; 11”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Gesamtzahl wie 24 oder zwei Größen wie „13; 11“ ein.</translation>
     </message>
     <message>
         <source>Enter a mean greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einen Mittelwert größer als null ein.</translation>
     </message>
     <message>
         <source>The study has no two-stage design; add one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie hat kein zweistufiges Design; fügen Sie zuerst eines hinzu.</translation>
     </message>
 </context>
 <context>
     <name>ReportSaving</name>
     <message>
         <source>Computing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht wird berechnet…</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>The report was not written</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht wurde nicht geschrieben</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert</translation>
     </message>
     <message>
         <source>Save as a document</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Dokument speichern</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokument (*.pdf)</translation>
     </message>
     <message>
         <source>Word document (*.docx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Word-Dokument (*.docx)</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Webseite (*.html)</translation>
     </message>
 </context>
 <context>
     <name>Text</name>
     <message>
         <source>A type 2 design may test stage 1 at the unadjusted alpha, which European assessors have rejected. For %1 a type 1 design is the safer choice; check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Design vom Typ 2 kann Stufe 1 mit dem unadjustierten Alpha testen, was europäische Assessoren abgelehnt haben. Für %1 ist ein Design vom Typ 1 die sicherere Wahl; prüfen Sie die aktuelle Leitlinie.</translation>
     </message>
     <message>
         <source>This is a custom design: no publication covers these settings, so the protocol must show that its type I error is controlled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein eigenes Design: Keine Publikation deckt diese Einstellungen ab, daher muss der Prüfplan zeigen, dass der Fehler 1. Art kontrolliert wird.</translation>
     </message>
     <message>
         <source>%1 does not allow scaling of %2 in this design; check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erlaubt in diesem Design keine Skalierung von %2; prüfen Sie die aktuelle Leitlinie.</translation>
     </message>
     <message>
         <source>Its scaling rule is not that of %1; check whether it would be accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Skalierungsregel entspricht nicht der von %1; prüfen Sie, ob sie akzeptiert würde.</translation>
     </message>
     <message>
         <source>Its power of %1 is below the target, while %2 of studies are stopped for futility or held down by a limit on their size. Relax those rules or enlarge stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Power von %1 liegt unter dem Ziel, während %2 der Studien wegen Aussichtslosigkeit beendet oder durch eine Fallzahlgrenze beschränkt werden. Lockern Sie diese Regeln oder vergrößern Sie Stufe 1.</translation>
     </message>
     <message>
         <source>Stage 1 is so small that %1 of studies go on to stage 2; a larger n1 would save time at little cost in subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 1 ist so klein, dass %1 der Studien in Stufe 2 gehen; ein größeres n1 würde Zeit sparen und nur wenige Probanden mehr kosten.</translation>
     </message>
     <message>
-        <source>Adjusting alpha at each study&apos;s observed CVwR does not control the type I error; adjust for the worst case instead.</source>
-        <translation type="unfinished"></translation>
+        <source>Adjusting alpha at each study's observed CVwR does not control the type I error; adjust for the worst case instead.</source>
+        <translation>Alpha beim beobachteten CVwR der jeweiligen Studie zu adjustieren, kontrolliert den Fehler 1. Art nicht; adjustieren Sie stattdessen für den ungünstigsten Fall.</translation>
     </message>
     <message>
-        <source>Balaam&apos;s design is planned as in PowerTOST, with the estimate adjusted for carry-over. Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.</source>
-        <translation type="unfinished"></translation>
+        <source>Balaam's design is planned as in PowerTOST, with the estimate adjusted for carry-over. Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.</source>
+        <translation>Das Balaam-Design wird wie in PowerTOST geplant, mit einem für Carry-over adjustierten Schätzer. Ohne diesen Term ist die Varianz halb so groß; geben Sie dafür die Sequenzen TR|RT|TT|RR ein.</translation>
     </message>
     <message>
         <source>%1 subjects are fewer than the %2 evaluable ones that %3 asks for in this design; check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Probanden sind weniger als die %2 auswertbaren, die %3 bei diesem Design verlangt; prüfen Sie die aktuelle Leitlinie.</translation>
     </message>
     <message>
         <source>This design calls for at least %1 subjects in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Design verlangt mindestens %1 Probanden in Stufe 1.</translation>
     </message>
     <message>
         <source>It was validated for n1 %1 and CVs of %2 only; outside that range it counts as a custom design, whose type I error the protocol must show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nur für n1 %1 und CVs von %2 validiert; außerhalb dieses Bereichs gilt es als eigenes Design, dessen Fehler 1. Art im Prüfplan darzulegen ist.</translation>
     </message>
     <message>
         <source>The smallest second stage takes the total to %1, above the cap; the minimum prevails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit der kleinsten zweiten Stufe steigt die Gesamtfallzahl auf %1 und damit über die Obergrenze; das Minimum hat Vorrang.</translation>
     </message>
     <message>
         <source>The smallest second stage takes the total to %1, at which the study stops; no study reaches stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit der kleinsten zweiten Stufe steigt die Gesamtfallzahl auf %1, bei der die Studie beendet wird; keine Studie erreicht Stufe 2.</translation>
     </message>
     <message>
-        <source>The exact engine did not reach the tolerance; see each result&apos;s own error.</source>
-        <translation type="unfinished"></translation>
+        <source>The exact engine did not reach the tolerance; see each result's own error.</source>
+        <translation>Das exakte Rechenverfahren hat die Toleranz nicht erreicht; beachten Sie den Fehler des jeweiligen Ergebnisses.</translation>
     </message>
     <message>
         <source>Some studies would need more than %1 subjects, and are counted as stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Studien würden mehr als %1 Probanden benötigen und zählen als abgebrochen.</translation>
     </message>
     <message>
         <source>The type I error reaches %1 at a CV of %2, above the nominal %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler 1. Art erreicht %1 bei einem CV von %2 und liegt damit über dem nominalen Niveau von %3.</translation>
     </message>
     <message>
         <source>A ratio of %1 is optimistic for a highly variable drug; the usual advice is to plan with 90%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Verhältnis von %1 ist für ein hochvariables Arzneimittel optimistisch; üblicherweise wird empfohlen, mit 90 % zu planen.</translation>
     </message>
     <message>
         <source>%1 judges %2 by its point estimate alone. Plan for the other metric, or add it as a second one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beurteilt %2 allein anhand des Punktschätzers. Planen Sie für die andere Zielgröße oder fügen Sie sie als zweite hinzu.</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>Further reasons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Gründe.</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 weitere</translation>
     </message>
     <message>
         <source>Subjects left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgeschlossene Probanden</translation>
     </message>
     <message>
         <source>Subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden</translation>
     </message>
     <message>
         <source>Rows skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersprungene Zeilen</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen</translation>
     </message>
     <message>
         <source>The %1 confidence interval, %2, lies within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das %1-Konfidenzintervall, %2, liegt innerhalb von %3.</translation>
     </message>
     <message>
         <source>The %1 confidence interval, %2, does not lie within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das %1-Konfidenzintervall, %2, liegt nicht innerhalb von %3.</translation>
     </message>
     <message>
         <source>The point estimate, %1, lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punktschätzer, %1, liegt innerhalb von %2.</translation>
     </message>
     <message>
         <source>The point estimate, %1, lies outside %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punktschätzer, %1, liegt außerhalb von %2.</translation>
     </message>
     <message>
         <source>The upper bound of the scaled criterion does not exceed zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die obere Schranke des skalierten Kriteriums ist nicht größer als null.</translation>
     </message>
     <message>
         <source>The upper bound of the scaled criterion exceeds zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die obere Schranke des skalierten Kriteriums ist größer als null.</translation>
     </message>
     <message>
         <source>Both non-central t-tests are significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide nichtzentralen t-Tests sind signifikant.</translation>
     </message>
     <message>
         <source>A non-central t-test is not significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens ein nichtzentraler t-Test ist nicht signifikant.</translation>
     </message>
     <message>
         <source>The upper confidence limit of σwT/σwR is acceptable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die obere Konfidenzgrenze von σwT/σwR ist akzeptabel.</translation>
     </message>
     <message>
         <source>The upper confidence limit of σwT/σwR is too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die obere Konfidenzgrenze von σwT/σwR ist zu hoch.</translation>
     </message>
     <message>
         <source>The study stops for futility; bioequivalence is not concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wird wegen Aussichtslosigkeit beendet; Bioäquivalenz ist nicht nachgewiesen.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bioäquivalenz ist in Stufe 1 nachgewiesen.</translation>
     </message>
     <message>
         <source>The study stops after stage 1; bioequivalence is not concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie endet nach Stufe 1; Bioäquivalenz ist nicht nachgewiesen.</translation>
     </message>
     <message>
         <source>The interim power, %1, reaches the target of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Interim-Power, %1, erreicht das Ziel von %2.</translation>
     </message>
     <message>
         <source>The 90% confidence interval, %1, lies wholly outside %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das 90 %-Konfidenzintervall, %1, liegt vollständig außerhalb von %2.</translation>
     </message>
     <message>
         <source>It would need more than %1 subjects in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wären insgesamt mehr als %1 Probanden nötig.</translation>
     </message>
     <message>
         <source>The study continues with %1 evaluable subjects in stage 2, %2 in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wird mit %1 auswertbaren Probanden in Stufe 2 fortgesetzt, insgesamt %2.</translation>
     </message>
     <message>
         <source>With %1 dropouts, enrol %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 Drop-outs sind %2 einzuschließen.</translation>
     </message>
     <message>
         <source>The log-transformed data are analysed by an ANOVA with effects for stage and treatment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die logarithmierten Daten werden mit einer ANOVA mit Effekten für Stufe und Behandlung ausgewertet.</translation>
     </message>
     <message>
         <source>The ANOVA table is given for information only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ANOVA-Tabelle dient nur zur Information.</translation>
     </message>
     <message>
         <source>The log-transformed data are analysed with effects for sequence, subject within sequence, period and treatment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die logarithmierten Daten werden mit Effekten für Sequenz, Proband innerhalb der Sequenz, Periode und Behandlung ausgewertet.</translation>
     </message>
     <message>
         <source>The pooled analysis adds stage and sequence × stage, and nests periods in stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gepoolte Analyse enthält zusätzlich Stufe und Sequenz × Stufe; die Perioden sind in den Stufen geschachtelt.</translation>
     </message>
     <message>
         <source>The pooled analysis adds stage, without sequence × stage, and nests periods in stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gepoolte Analyse enthält zusätzlich die Stufe, nicht aber Sequenz × Stufe; die Perioden sind in den Stufen geschachtelt.</translation>
     </message>
     <message>
-        <source>All effects are fixed (the EMA&apos;s Method A).</source>
-        <translation type="unfinished"></translation>
+        <source>All effects are fixed (the EMA's Method A).</source>
+        <translation>Alle Effekte sind fest (Methode A der EMA).</translation>
     </message>
     <message>
-        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA&apos;s Method B); the ANOVA table has fixed effects.</source>
-        <translation type="unfinished"></translation>
+        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA's Method B); the ANOVA table has fixed effects.</source>
+        <translation>Die Probanden sind ein zufälliger Effekt, geschätzt mit REML und Containment-Freiheitsgraden (Methode B der EMA); die ANOVA-Tabelle hat feste Effekte.</translation>
     </message>
     <message>
         <source>CVwR is estimated from the data of the reference alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>CVwR wird allein aus den Daten der Referenz geschätzt.</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten</translation>
     </message>
     <message>
         <source>The study was evaluated from summary statistics. If these were rounded, the last digits can differ from those of the subject data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wurde anhand von Kennzahlen ausgewertet. Falls diese gerundet waren, können die letzten Stellen vom Ergebnis der Probandendaten abweichen.</translation>
     </message>
     <message>
         <source>%1: %2 subjects, metric “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 Probanden, Zielgröße „%3“.</translation>
     </message>
     <message>
         <source>Pasted cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingefügte Zellen</translation>
     </message>
     <message>
         <source>No subject was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Proband wurde ausgeschlossen.</translation>
     </message>
     <message>
         <source>Method: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode: %1</translation>
     </message>
     <message>
         <source>Estimates and confidence limits are compared with the acceptance limits as percentages rounded to two decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schätzer und Konfidenzgrenzen werden als auf zwei Nachkommastellen gerundete Prozentwerte mit den Akzeptanzgrenzen verglichen.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bioäquivalenz ist nachgewiesen.</translation>
     </message>
     <message>
         <source>Bioequivalence is not concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bioäquivalenz ist nicht nachgewiesen.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded after stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bioäquivalenz ist nach Stufe 2 nachgewiesen.</translation>
     </message>
     <message>
         <source>Bioequivalence is not concluded after stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bioäquivalenz ist nach Stufe 2 nicht nachgewiesen.</translation>
     </message>
     <message>
         <source>Both combination tests are significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Kombinationstests sind signifikant.</translation>
     </message>
     <message>
         <source>A combination test is not significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens ein Kombinationstest ist nicht signifikant.</translation>
     </message>
     <message>
         <source>%1: estimate %2, %3 confidence interval %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Schätzer %2, %3-Konfidenzintervall %4.</translation>
     </message>
     <message>
         <source>Stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 1</translation>
     </message>
     <message>
         <source>Both stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Stufen</translation>
     </message>
     <message>
         <source>The band marks the limits, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Band markiert die Grenzen, %1.</translation>
     </message>
     <message>
         <source>The picture alone does not decide: see the conditions of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild allein entscheidet nicht: Beachten Sie die Bedingungen der Methode.</translation>
     </message>
     <message>
         <source>Confidence interval and acceptance limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenzintervall und Akzeptanzgrenzen</translation>
     </message>
     <message>
         <source>T/R ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>T/R-Verhältnis</translation>
     </message>
     <message>
         <source>Path through the decision scheme: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg durch das Entscheidungsschema: %1</translation>
     </message>
     <message>
         <source>The steps that this study took are highlighted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die von dieser Studie durchlaufenen Schritte sind hervorgehoben.</translation>
     </message>
     <message>
         <source>Evaluation of the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswertung der Studie</translation>
     </message>
     <message>
         <source>Evaluation of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswertung von %1</translation>
     </message>
     <message>
         <source>Some subjects were left out, wholly or in part; they are listed under “Data”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Probanden wurden ganz oder teilweise ausgeschlossen; sie sind unter „Daten“ aufgeführt.</translation>
     </message>
     <message>
         <source>The approximation of power gives zero when, at this CV and size, the interval is expected to be about as wide as the limits or wider.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Näherung der Power ergibt null, wenn das Intervall bei diesem CV und dieser Fallzahl voraussichtlich etwa so breit wie der Akzeptanzbereich oder breiter ist.</translation>
     </message>
     <message>
-        <source>Sequence and stage are tested against the subjects&apos; mean square, and the other terms against the residual.</source>
-        <translation type="unfinished"></translation>
+        <source>Sequence and stage are tested against the subjects' mean square, and the other terms against the residual.</source>
+        <translation>Sequenz und Stufe werden gegen das mittlere Quadrat der Probanden getestet, die übrigen Terme gegen das Residuum.</translation>
     </message>
     <message>
         <source>Bioequivalence study</source>
-        <translation type="unfinished"></translation>
+        <translation>Bioäquivalenzstudie</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Repeated %1 confidence interval (α = %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholtes %1-Konfidenzintervall (α = %2)</translation>
     </message>
     <message>
         <source>%1 confidence interval (α = %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Konfidenzintervall (α = %2)</translation>
     </message>
     <message>
         <source>Degrees of freedom</source>
-        <translation type="unfinished"></translation>
+        <translation>Freiheitsgrade</translation>
     </message>
     <message>
         <source>Total CV, both groups pooled</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt-CV, beide Gruppen gepoolt</translation>
     </message>
     <message>
         <source>Within-subject CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Intraindividueller CV</translation>
     </message>
     <message>
         <source>%1 (s = %2, %3 df)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (s = %2, %3 FG)</translation>
     </message>
     <message>
         <source>CVs of the test and the reference in stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CVs von Test und Referenz in Stufe %1</translation>
     </message>
     <message>
         <source>Geometric mean of the reference in stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Geometrisches Mittel der Referenz in Stufe %1</translation>
     </message>
     <message>
         <source>Stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe</translation>
     </message>
     <message>
         <source>Sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Sequenz</translation>
     </message>
     <message>
         <source>Sequence × stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Sequenz × Stufe</translation>
     </message>
     <message>
         <source>Subject</source>
-        <translation type="unfinished"></translation>
+        <translation>Proband</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Periode</translation>
     </message>
     <message>
         <source>Treatment</source>
-        <translation type="unfinished"></translation>
+        <translation>Behandlung</translation>
     </message>
     <message>
         <source>Residual</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuum</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>Evaluable subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswertbare Probanden</translation>
     </message>
     <message>
         <source>Point estimate of T/R</source>
-        <translation type="unfinished"></translation>
+        <translation>Punktschätzer für T/R</translation>
     </message>
     <message>
         <source>Implied limits at the observed CVwR</source>
-        <translation type="unfinished"></translation>
+        <translation>Implizite Grenzen beim beobachteten CVwR</translation>
     </message>
     <message>
         <source>Acceptance limits at the observed CVwR</source>
-        <translation type="unfinished"></translation>
+        <translation>Akzeptanzgrenzen beim beobachteten CVwR</translation>
     </message>
     <message>
         <source>Acceptance limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Akzeptanzgrenzen</translation>
     </message>
     <message>
         <source>Total CV of the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt-CV der Referenz</translation>
     </message>
     <message>
         <source>CVwR</source>
-        <translation type="unfinished"></translation>
+        <translation>CVwR</translation>
     </message>
     <message>
         <source>Total CV of the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt-CV des Testpräparats</translation>
     </message>
     <message>
         <source>CVwT</source>
-        <translation type="unfinished"></translation>
+        <translation>CVwT</translation>
     </message>
     <message>
         <source>Conditions for bioequivalence</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingungen für Bioäquivalenz</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingung</translation>
     </message>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachtet</translation>
     </message>
     <message>
         <source>Met</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfüllt</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>Confidence interval within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenzintervall innerhalb von %1</translation>
     </message>
     <message>
         <source>Point estimate within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Punktschätzer innerhalb von %1</translation>
     </message>
     <message>
         <source>Upper bound of the scaled criterion at most 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Obere Schranke des skalierten Kriteriums höchstens 0</translation>
     </message>
     <message>
         <source>Both non-central t-tests significant</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide nichtzentralen t-Tests signifikant</translation>
     </message>
     <message>
         <source>Upper confidence limit of σwT/σwR at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Obere Konfidenzgrenze von σwT/σwR höchstens %1</translation>
     </message>
     <message>
         <source>Interim analysis of stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwischenanalyse der Stufe 1</translation>
     </message>
     <message>
         <source>90% confidence interval, for the futility rule</source>
-        <translation type="unfinished"></translation>
+        <translation>90 %-Konfidenzintervall, für die Futility-Regel</translation>
     </message>
     <message>
         <source>Interim power (α = %1, ratio %2; %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>Interim-Power (α = %1, Verhältnis %2; %3)</translation>
     </message>
     <message>
         <source>Evaluable subjects needed in stage 2 (n2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Benötigte auswertbare Probanden in Stufe 2 (n2)</translation>
     </message>
     <message>
         <source>To enrol in stage 2, with %1 dropouts</source>
-        <translation type="unfinished"></translation>
+        <translation>In Stufe 2 einzuschließen, bei %1 Drop-outs</translation>
     </message>
     <message>
         <source>Evaluable subjects needed in both stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Benötigte auswertbare Probanden in beiden Stufen</translation>
     </message>
     <message>
         <source>Final analysis of both stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Endanalyse beider Stufen</translation>
     </message>
     <message>
         <source>Median-unbiased estimate of T/R</source>
-        <translation type="unfinished"></translation>
+        <translation>Median-unverzerrter Schätzer für T/R</translation>
     </message>
     <message>
-        <source>CV of both stages&apos; variances pooled</source>
-        <translation type="unfinished"></translation>
+        <source>CV of both stages' variances pooled</source>
+        <translation>CV aus den gepoolten Varianzen beider Stufen</translation>
     </message>
     <message>
         <source>Evaluable subjects in stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswertbare Probanden in Stufe 2</translation>
     </message>
     <message>
         <source>Point estimate of stage 2 alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Punktschätzer der Stufe 2 allein</translation>
     </message>
     <message>
         <source>CV of stage 2 alone</source>
-        <translation type="unfinished"></translation>
+        <translation>CV der Stufe 2 allein</translation>
     </message>
     <message>
         <source>ANOVA of the natural logarithms, stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA der natürlichen Logarithmen, Stufe 1</translation>
     </message>
     <message>
         <source>ANOVA of the natural logarithms, stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA der natürlichen Logarithmen, Stufe 2</translation>
     </message>
     <message>
         <source>ANOVA of the natural logarithms, both stages</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA der natürlichen Logarithmen, beide Stufen</translation>
     </message>
     <message>
         <source>ANOVA of the natural logarithms</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA der natürlichen Logarithmen</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>df</source>
-        <translation type="unfinished"></translation>
+        <translation>FG</translation>
     </message>
     <message>
         <source>Sum of squares</source>
-        <translation type="unfinished"></translation>
+        <translation>Quadratsumme</translation>
     </message>
     <message>
         <source>Mean square</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittleres Quadrat</translation>
     </message>
     <message>
         <source>This chart is about two-stage designs, and the study has none. Add one, or choose another chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Diagramm betrifft zweistufige Designs, die Studie hat aber keines. Fügen Sie eines hinzu oder wählen Sie ein anderes Diagramm.</translation>
     </message>
     <message>
         <source>%1 is judged by its point estimate alone; choose the other metric.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird allein anhand des Punktschätzers beurteilt; wählen Sie die andere Zielgröße.</translation>
     </message>
     <message>
         <source>Power against the CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Power nach CV</translation>
     </message>
     <message>
         <source>Power against the true ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Power nach wahrem Verhältnis</translation>
     </message>
     <message>
         <source>Power against the sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Power nach Fallzahl</translation>
     </message>
     <message>
         <source>Outcomes against the true ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgänge nach wahrem Verhältnis</translation>
     </message>
     <message>
         <source>Distribution of the total sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Verteilung der Gesamtfallzahl</translation>
     </message>
     <message>
         <source>Mean sample size against the CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Fallzahl nach CV</translation>
     </message>
     <message>
         <source>Mean sample size against the true ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Fallzahl nach wahrem Verhältnis</translation>
     </message>
     <message>
         <source>Total sample size against the size of stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamtfallzahl nach Größe der Stufe 1</translation>
     </message>
     <message>
         <source>Map of the type I error</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte des Fehlers 1. Art</translation>
     </message>
     <message>
         <source>Type I error against the CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler 1. Art nach CV</translation>
     </message>
     <message>
         <source>Map of the power</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte der Power</translation>
     </message>
     <message>
         <source>Map of the mean sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte der mittleren Fallzahl</translation>
     </message>
     <message>
         <source>Map of the chance of a second stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte der Wahrscheinlichkeit für Stufe 2</translation>
     </message>
     <message>
         <source>Decision scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungsschema</translation>
     </message>
     <message>
         <source>Acceptance limits against CVwR</source>
-        <translation type="unfinished"></translation>
+        <translation>Akzeptanzgrenzen nach CVwR</translation>
     </message>
     <message>
         <source>below the floor already</source>
-        <translation type="unfinished"></translation>
+        <translation>bereits unter dem Minimum</translation>
     </message>
     <message>
         <source>no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Grenze</translation>
     </message>
     <message>
         <source>%1 of %2 (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 (%3)</translation>
     </message>
     <message>
         <source>How far each assumption may move before power falls below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit jede Annahme abweichen darf, bevor die Power unter %1 fällt</translation>
     </message>
     <message>
         <source>Power as assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Power laut Annahmen</translation>
     </message>
     <message>
         <source>Lowest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigster CV</translation>
     </message>
     <message>
         <source>Highest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster CV</translation>
     </message>
     <message>
         <source>Lowest ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigstes Verhältnis</translation>
     </message>
     <message>
         <source>Highest ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstes Verhältnis</translation>
     </message>
     <message>
         <source>Fewest evaluable subjects (n or n1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestzahl auswertbarer Probanden (n oder n1)</translation>
     </message>
     <message>
         <source>Most dropouts among those enrolled</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstzahl der Drop-outs unter den Eingeschlossenen</translation>
     </message>
     <message>
         <source>Check by simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung durch Simulation</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design</translation>
     </message>
     <message>
         <source>Exact</source>
-        <translation type="unfinished"></translation>
+        <translation>Exakt</translation>
     </message>
     <message>
         <source>Simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>Simuliert</translation>
     </message>
     <message>
         <source>Standard error</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardfehler</translation>
     </message>
     <message>
         <source>Difference in standard errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenz in Standardfehlern</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Power</translation>
     </message>
     <message>
         <source>Power in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Power in Stufe 1</translation>
     </message>
     <message>
         <source>Chance of a second stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrscheinlichkeit für Stufe 2</translation>
     </message>
     <message>
         <source>Subjects, mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden, Mittel</translation>
     </message>
     <message>
         <source>Type I error at the assumed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler 1. Art beim angenommenen CV</translation>
     </message>
     <message>
         <source>The results agree: the largest difference is %1 standard errors, with %2 studies and seed %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ergebnisse stimmen überein: Die größte Differenz beträgt %1 Standardfehler, bei %2 Studien und Startwert %3.</translation>
     </message>
     <message>
         <source>The results differ by up to %1 standard errors, with %2 studies and seed %3. Repeat with another seed; if the difference stays, do not rely on either result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ergebnisse weichen um bis zu %1 Standardfehler voneinander ab, bei %2 Studien und Startwert %3. Wiederholen Sie die Prüfung mit einem anderen Startwert; bleibt die Differenz bestehen, verlassen Sie sich auf keines der beiden Ergebnisse.</translation>
     </message>
     <message>
         <source>* No exact solution exists; this is a second simulation with the next seed.</source>
-        <translation type="unfinished"></translation>
+        <translation>* Es gibt keine exakte Lösung; dies ist eine zweite Simulation mit dem nächsten Startwert.</translation>
     </message>
     <message>
         <source>%1: stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Stufe 1</translation>
     </message>
     <message>
         <source>%1: desired consumer risk</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: angestrebtes Patientenrisiko</translation>
     </message>
     <message>
         <source>Subjects (n, or n1 in two stages)</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden (n, bei zwei Stufen n1)</translation>
     </message>
     <message>
         <source>True CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrer CV</translation>
     </message>
     <message>
         <source>True CVwR</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrer CVwR</translation>
     </message>
     <message>
         <source>Assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Angenommen</translation>
     </message>
     <message>
         <source>True T/R ratio on the scale of the unscaled limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahres T/R-Verhältnis auf der Skala der unskalierten Grenzen</translation>
     </message>
     <message>
         <source>True T/R ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahres T/R-Verhältnis</translation>
     </message>
     <message>
         <source>Target %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel %1</translation>
     </message>
     <message>
         <source>Mean total subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Gesamtfallzahl</translation>
     </message>
     <message>
         <source>Type I error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler 1. Art</translation>
     </message>
     <message>
         <source>Nominal %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nominal %1</translation>
     </message>
     <message>
         <source>The true ratio lies on the limit that applies at each true CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Das wahre Verhältnis liegt auf der Grenze, die beim jeweiligen wahren CV gilt</translation>
     </message>
     <message>
         <source>True ratio %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahres Verhältnis %1</translation>
     </message>
     <message>
-        <source>The test&apos;s variance is %1 times the reference&apos;s</source>
-        <translation type="unfinished"></translation>
+        <source>The test's variance is %1 times the reference's</source>
+        <translation>Die Varianz des Testpräparats ist %1-mal so groß wie die der Referenz</translation>
     </message>
     <message>
         <source>Like for like: where the limits are scaled, the true ratio is scaled with them</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichwertiger Vergleich: Wo die Grenzen skaliert werden, wird das wahre Verhältnis mitskaliert</translation>
     </message>
     <message>
         <source>Numbers along a curve are the median total sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen entlang einer Kurve sind die mediane Gesamtfallzahl</translation>
     </message>
     <message>
         <source>The limits for the confidence interval, or for the FDA those that its criterion implies. Under scaling the point estimate must also lie within 80.00–125.00%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenzen für das Konfidenzintervall, bei der FDA die aus ihrem Kriterium folgenden. Bei Skalierung muss außerdem der Punktschätzer innerhalb von 80,00–125,00 % liegen.</translation>
     </message>
     <message>
         <source>The estimated CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Der geschätzte CV</translation>
     </message>
     <message>
         <source>Estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Schätzer</translation>
     </message>
     <message>
         <source>Lower %1 limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Untere %1-Grenze</translation>
     </message>
     <message>
         <source>Upper %1 limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Obere %1-Grenze</translation>
     </message>
     <message>
         <source>Expected power</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartete Power</translation>
     </message>
     <message>
         <source>Power at the estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Power beim Schätzwert</translation>
     </message>
     <message>
         <source>Expected: CV uncertain</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet: CV unsicher</translation>
     </message>
     <message>
         <source>Expected: CV and ratio uncertain</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet: CV und Verhältnis unsicher</translation>
     </message>
     <message>
         <source>Point estimate only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Punktschätzer</translation>
     </message>
     <message>
         <source>Power of the ABE criterion</source>
-        <translation type="unfinished"></translation>
+        <translation>Power des ABE-Kriteriums</translation>
     </message>
     <message>
         <source>Power of the scaled criterion</source>
-        <translation type="unfinished"></translation>
+        <translation>Power des skalierten Kriteriums</translation>
     </message>
     <message>
         <source>Power of the point-estimate constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>Power der Punktschätzer-Bedingung</translation>
     </message>
     <message>
         <source>Power of the limit on swT/swR</source>
-        <translation type="unfinished"></translation>
+        <translation>Power der Grenze für swT/swR</translation>
     </message>
     <message>
-        <source>exact (Owen&apos;s Q)</source>
-        <translation type="unfinished"></translation>
+        <source>exact (Owen's Q)</source>
+        <translation>exakt (Owens Q)</translation>
     </message>
     <message>
         <source>non-central t</source>
-        <translation type="unfinished"></translation>
+        <translation>nichtzentrales t</translation>
     </message>
     <message>
         <source>shifted central t</source>
-        <translation type="unfinished"></translation>
+        <translation>verschobenes zentrales t</translation>
     </message>
     <message>
         <source>parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Parallelgruppen</translation>
     </message>
     <message>
         <source>%1 adjusted at the CV</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, adjustiert beim CV</translation>
     </message>
     <message>
         <source>%1 adjusted at the observed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, adjustiert beim beobachteten CV</translation>
     </message>
     <message>
         <source>Adjusted %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, adjustiert</translation>
     </message>
     <message>
         <source>%1, custom</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, abgewandelt</translation>
     </message>
     <message>
         <source>Custom two-stage design</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes zweistufiges Design</translation>
     </message>
     <message>
         <source>CV %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CV %1</translation>
     </message>
     <message>
         <source>CVwR %1, CVwT %2</source>
-        <translation type="unfinished"></translation>
+        <translation>CVwR %1, CVwT %2</translation>
     </message>
     <message>
         <source>%1, true ratio %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, wahres Verhältnis %2</translation>
     </message>
     <message>
         <source>Exact; error below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exakt; Fehler unter %1</translation>
     </message>
     <message>
         <source>%1 simulated studies, seed %2; standard error %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 simulierte Studien, Startwert %2; Standardfehler %3</translation>
     </message>
     <message>
         <source>%1 at CV %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei CV %2</translation>
     </message>
     <message>
         <source>Molins, Figure 3: power as the CV rises</source>
-        <translation type="unfinished"></translation>
+        <translation>Molins, Abbildung 3: Power bei steigendem CV</translation>
     </message>
     <message>
         <source>The two-stage designs hold their power by growing, as the medians along the curves show, until the limit of 150 subjects stops them near a CV of 55%. ABEL holds it with 24 subjects, because its limits widen. Try n1 12 and 36.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zweistufigen Designs halten ihre Power, indem sie wachsen, wie die Mediane entlang der Kurven zeigen, bis die Grenze von 150 Probanden sie bei einem CV um 55 % stoppt. ABEL hält sie mit 24 Probanden, weil sich die Grenzen erweitern. Probieren Sie n1 12 und 36.</translation>
     </message>
     <message>
         <source>Molins, Figure 4: like for like</source>
-        <translation type="unfinished"></translation>
+        <translation>Molins, Abbildung 4: gleichwertiger Vergleich</translation>
     </message>
     <message>
-        <source>Here the true ratio keeps the same share of each method&apos;s own limit. At 112% neither design reaches 80% power for a highly variable drug. Try 95% and 100%.</source>
-        <translation type="unfinished"></translation>
+        <source>Here the true ratio keeps the same share of each method's own limit. At 112% neither design reaches 80% power for a highly variable drug. Try 95% and 100%.</source>
+        <translation>Hier liegt das wahre Verhältnis stets beim selben Anteil der Grenze der jeweiligen Methode. Bei 112 % erreicht keines der beiden Designs für ein hochvariables Arzneimittel 80 % Power. Probieren Sie 95 % und 100 %.</translation>
     </message>
     <message>
         <source>Molins, Figure 5: the two modes of N</source>
-        <translation type="unfinished"></translation>
+        <translation>Molins, Abbildung 5: die zwei Gipfel von N</translation>
     </message>
     <message>
         <source>Studies end with 24 subjects or with at least 36, never in between. Hardly any has the mean size of 40, so read the median and the 95th percentile instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studien enden mit 24 Probanden oder mit mindestens 36, nie dazwischen. Kaum eine hat die mittlere Fallzahl von 40; achten Sie daher auf den Median und das 95. Perzentil.</translation>
     </message>
     <message>
-        <source>Xu&apos;s designs for CVs of 10–30%</source>
-        <translation type="unfinished"></translation>
+        <source>Xu's designs for CVs of 10–30%</source>
+        <translation>Designs nach Xu für CVs von 10–30 %</translation>
     </message>
     <message>
-        <source>The cap of 42 makes a second spike, and at a CV of 30% it pulls the power down to 75%; the paper&apos;s 80% ignores the cap. Raise the cap under Advanced to see the power return.</source>
-        <translation type="unfinished"></translation>
+        <source>The cap of 42 makes a second spike, and at a CV of 30% it pulls the power down to 75%; the paper's 80% ignores the cap. Raise the cap under Advanced to see the power return.</source>
+        <translation>Die Obergrenze von 42 erzeugt eine zweite Spitze und drückt bei einem CV von 30 % die Power auf 75 %; die 80 % der Publikation lassen sie außer Acht. Erhöhen Sie die Obergrenze unter „Erweitert“, dann steigt die Power wieder.</translation>
     </message>
     <message>
-        <source>Xu&apos;s designs for CVs of 30–55%</source>
-        <translation type="unfinished"></translation>
+        <source>Xu's designs for CVs of 30–55%</source>
+        <translation>Designs nach Xu für CVs von 30–55 %</translation>
     </message>
     <message>
         <source>The futility rule stops most studies of a poor formulation after stage 1, so the mean size falls away on both sides. The fixed design pays for 82 subjects whatever the true ratio is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Futility-Regel beendet die meisten Studien mit einer schlechten Formulierung nach Stufe 1, sodass die mittlere Fallzahl nach beiden Seiten abfällt. Das feste Design kostet 82 Probanden, gleich wie das wahre Verhältnis ist.</translation>
     </message>
     <message>
         <source>The inflated type I error of ABEL</source>
-        <translation type="unfinished"></translation>
+        <translation>Der überhöhte Fehler 1. Art von ABEL</translation>
     </message>
     <message>
-        <source>Near a CVwR of 30%, chance overestimates widen the limits and the error reaches 0.08. Adjusting alpha for that worst case cures it everywhere; adjusting at each study&apos;s observed CVwR does not.</source>
-        <translation type="unfinished"></translation>
+        <source>Near a CVwR of 30%, chance overestimates widen the limits and the error reaches 0.08. Adjusting alpha for that worst case cures it everywhere; adjusting at each study's observed CVwR does not.</source>
+        <translation>Nahe einem CVwR von 30 % erweitern zufällige Überschätzungen die Grenzen, und der Fehler erreicht 0,08. Wird Alpha für diesen ungünstigsten Fall adjustiert, ist das überall behoben; die Adjustierung beim beobachteten CVwR der jeweiligen Studie leistet das nicht.</translation>
     </message>
     <message>
         <source>The add-on design</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Add-on-Design</translation>
     </message>
     <message>
-        <source>Testing twice at 0.05 raises the patient&apos;s risk to 0.075. Pocock&apos;s 0.0294 brings it back to about 0.05, and Bonferroni&apos;s 0.025 below it.</source>
-        <translation type="unfinished"></translation>
+        <source>Testing twice at 0.05 raises the patient's risk to 0.075. Pocock's 0.0294 brings it back to about 0.05, and Bonferroni's 0.025 below it.</source>
+        <translation>Zweimaliges Testen bei 0,05 erhöht das Patientenrisiko auf 0,075. Mit 0,0294 nach Pocock sinkt es wieder auf etwa 0,05, mit 0,025 nach Bonferroni darunter.</translation>
     </message>
     <message>
         <source>Schütz: the cost of the first stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Schütz: die Kosten der ersten Stufe</translation>
     </message>
     <message>
-        <source>With 14 or 16 subjects in stage 1 the mean total equals the fixed design&apos;s 20; a smaller first stage saves nothing. Tools → Choose n1 shows the whole table.</source>
-        <translation type="unfinished"></translation>
+        <source>With 14 or 16 subjects in stage 1 the mean total equals the fixed design's 20; a smaller first stage saves nothing. Tools → Choose n1 shows the whole table.</source>
+        <translation>Mit 14 oder 16 Probanden in Stufe 1 entspricht die mittlere Gesamtfallzahl den 20 des festen Designs; eine kleinere erste Stufe spart nichts. Extras → n1 wählen zeigt die ganze Tabelle.</translation>
     </message>
     <message>
         <source>%1 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%)</translation>
     </message>
     <message>
         <source>%1: label</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Beschriftung</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Question or action</source>
-        <translation type="unfinished"></translation>
+        <translation>Frage oder Aktion</translation>
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Antwort</translation>
     </message>
     <message>
         <source>Leads to</source>
-        <translation type="unfinished"></translation>
+        <translation>Führt zu</translation>
     </message>
     <message>
         <source>Step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1</translation>
     </message>
     <message>
         <source>Lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Untere Schranke</translation>
     </message>
     <message>
         <source>Upper bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Obere Schranke</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Untere Grenze</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Obere Grenze</translation>
     </message>
     <message>
         <source>Cost of the first stage, against a fixed design of %1 subjects (power %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten der ersten Stufe, verglichen mit einem festen Design mit %1 Probanden (Power %2)</translation>
     </message>
     <message>
         <source>Mean N</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittleres N</translation>
     </message>
     <message>
         <source>Percentiles 5 / 50 / 95</source>
-        <translation type="unfinished"></translation>
+        <translation>Perzentile 5 / 50 / 95</translation>
     </message>
     <message>
         <source>Stage-1 power</source>
-        <translation type="unfinished"></translation>
+        <translation>Power in Stufe 1</translation>
     </message>
     <message>
         <source>Second stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Stufe</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>Remark</source>
-        <translation type="unfinished"></translation>
+        <translation>Anmerkung</translation>
     </message>
     <message>
         <source>least mean N</source>
-        <translation type="unfinished"></translation>
+        <translation>kleinstes mittleres N</translation>
     </message>
     <message>
         <source>stage-1 power %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Power in Stufe 1: %1</translation>
     </message>
     <message>
         <source>95th percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>95. Perzentil</translation>
     </message>
     <message>
         <source>Subjects in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden in Stufe 1</translation>
     </message>
     <message>
         <source>Total subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamtfallzahl</translation>
     </message>
     <message>
         <source>Fixed design, n %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Festes Design, n %1</translation>
     </message>
     <message>
         <source>An excess within four standard errors is noise, and is not coloured as inflation</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Überschreitung um bis zu vier Standardfehler ist Rauschen und wird nicht als Überhöhung eingefärbt</translation>
     </message>
     <message>
         <source>Alpha is adjusted anew for each size</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha wird für jede Fallzahl neu adjustiert</translation>
     </message>
     <message>
         <source>Maximum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum %1</translation>
     </message>
     <message>
         <source>Border of the feasible designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Rand der zulässigen Designs</translation>
     </message>
     <message>
         <source>Cost over the two alphas</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten nach den beiden Alphas</translation>
     </message>
     <message>
         <source>n1 %1, futility bound %2, CVs %3. Beyond the border the type I error is too high or the power too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>n1 %1, Futility-Grenze %2, CVs %3. Jenseits des Randes ist der Fehler 1. Art zu hoch oder die Power zu niedrig.</translation>
     </message>
     <message>
         <source>Alpha 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha 1</translation>
     </message>
     <message>
         <source>Alpha 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha 2</translation>
     </message>
     <message>
         <source>Optimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimum</translation>
     </message>
     <message>
         <source>ABE: average bioequivalence</source>
-        <translation type="unfinished"></translation>
+        <translation>ABE: mittlere Bioäquivalenz</translation>
     </message>
     <message>
         <source>ABEL: expanding limits</source>
-        <translation type="unfinished"></translation>
+        <translation>ABEL: erweiterte Grenzen</translation>
     </message>
     <message>
         <source>RSABE: reference-scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>RSABE: referenzskaliert</translation>
     </message>
     <message>
         <source>NTID: narrow therapeutic index</source>
-        <translation type="unfinished"></translation>
+        <translation>NTID: enge therapeutische Breite</translation>
     </message>
     <message>
         <source>HVNTID: highly variable NTID</source>
-        <translation type="unfinished"></translation>
+        <translation>HVNTID: hochvariables NTID</translation>
     </message>
     <message>
         <source>ncTOST: non-central t</source>
-        <translation type="unfinished"></translation>
+        <translation>ncTOST: nichtzentrales t</translation>
     </message>
     <message>
         <source>The designs compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Designs im Vergleich</translation>
     </message>
     <message>
         <source>Power, both metrics</source>
-        <translation type="unfinished"></translation>
+        <translation>Power, beide Zielgrößen</translation>
     </message>
     <message>
         <source>Power alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Power einzeln</translation>
     </message>
     <message>
         <source>Metric that drives the size</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallzahlbestimmende Zielgröße</translation>
     </message>
     <message>
         <source>Worst type I error</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter Fehler 1. Art</translation>
     </message>
     <message>
         <source>Type I error of the whole study</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler 1. Art der gesamten Studie</translation>
     </message>
     <message>
         <source>Subjects, 5th / 50th / 95th percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden, 5. / 50. / 95. Perzentil</translation>
     </message>
     <message>
         <source>Periods per subject</source>
-        <translation type="unfinished"></translation>
+        <translation>Perioden je Proband</translation>
     </message>
     <message>
         <source>Administrations, mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Verabreichungen, Mittel</translation>
     </message>
     <message>
         <source>Subjects to enrol</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzuschließende Probanden</translation>
     </message>
     <message>
         <source>%1 in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in Stufe 1</translation>
     </message>
     <message>
         <source>Cost, mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten, Mittel</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha</translation>
     </message>
     <message>
         <source>Limits at the assumed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen beim angenommenen CV</translation>
     </message>
     <message>
         <source>True ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahres Verhältnis</translation>
     </message>
     <message>
         <source>Power lost by adjusting alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Power-Verlust durch Alpha-Adjustierung</translation>
     </message>
     <message>
         <source>%1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Prozentpunkte</translation>
     </message>
     <message>
         <source>Size for the target, unadjusted / adjusted</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallzahl für das Ziel, unadjustiert / adjustiert</translation>
     </message>
     <message>
         <source>Engine</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechenverfahren</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>exakt</translation>
     </message>
     <message>
         <source>simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulation</translation>
     </message>
     <message>
         <source>The risk of passing a product that is not equivalent stays within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Risiko, dass ein nicht äquivalentes Präparat besteht, bleibt bei höchstens %1.</translation>
     </message>
     <message>
         <source>A product that is not equivalent passes in up to %1 of studies, more than the %2 allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein nicht äquivalentes Präparat besteht in bis zu %1 der Studien, mehr als die erlaubten %2.</translation>
     </message>
     <message>
         <source>Passes in %1 of studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Besteht in %1 der Studien.</translation>
     </message>
     <message>
         <source>Passes in only %1 of studies, short of the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Besteht nur in %1 der Studien und verfehlt das Ziel.</translation>
     </message>
     <message>
         <source>%1 of studies end after stage 1 with %2 subjects and the rest go on, so the total is not known in advance: the median is %3, and 19 studies in 20 need at most %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der Studien enden nach Stufe 1 mit %2 Probanden, die übrigen werden fortgesetzt; die Gesamtfallzahl steht also nicht im Voraus fest: Der Median ist %3, und 19 von 20 Studien benötigen höchstens %4.</translation>
     </message>
     <message>
         <source>It needs %1 subjects, each dosed once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es benötigt %1 Probanden mit je einer Verabreichung.</translation>
     </message>
     <message>
         <source>It needs %1 subjects, each of whom must complete %2 periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es benötigt %1 Probanden, die jeweils %2 Perioden abschließen müssen.</translation>
     </message>
     <message>
         <source>No design reaches the target power of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Design erreicht die Ziel-Power von %1.</translation>
     </message>
     <message>
         <source>“%1” reaches the target power of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ erreicht die Ziel-Power von %2.</translation>
     </message>
     <message>
         <source>Only “%1” reaches the target power of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur „%1“ erreicht die Ziel-Power von %2.</translation>
     </message>
     <message>
         <source>Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and administrations (%4).</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den Designs, die %1 Power erreichen, benötigt „%2“ die wenigsten Probanden (%3) und Verabreichungen (%4).</translation>
     </message>
     <message>
         <source>Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and “%4” the fewest administrations (%5 on average).</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den Designs, die %1 Power erreichen, benötigt „%2“ die wenigsten Probanden (%3) und „%4“ die wenigsten Verabreichungen (im Mittel %5).</translation>
     </message>
     <message>
         <source>Assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Annahmen</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabe</translation>
     </message>
     <message>
         <source>Regulator</source>
-        <translation type="unfinished"></translation>
+        <translation>Behörde</translation>
     </message>
     <message>
         <source>Correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrelation</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Like for like (λ)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichwertig (λ)</translation>
     </message>
     <message>
         <source>At one true ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei gleichem wahrem Verhältnis</translation>
     </message>
     <message>
         <source>Target power</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel-Power</translation>
     </message>
     <message>
         <source>Dropouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Drop-outs</translation>
     </message>
     <message>
         <source>Cost per subject</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten je Proband</translation>
     </message>
     <message>
         <source>Cost per period</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten je Periode</translation>
     </message>
     <message>
         <source>How each number was obtained</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie jede Zahl ermittelt wurde</translation>
     </message>
     <message>
         <source>Engine and error</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechenverfahren und Fehler</translation>
     </message>
     <message>
         <source>The study has two stages, each with two parallel groups. Stage 1 has %1 evaluable subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie hat zwei Stufen mit je zwei Parallelgruppen. Stufe 1 umfasst %1 auswertbare Probanden.</translation>
     </message>
     <message>
         <source>The study has two stages, each a 2×2 crossover. Stage 1 has %1 evaluable subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie hat zwei Stufen, jeweils als 2×2-Crossover. Stufe 1 umfasst %1 auswertbare Probanden.</translation>
     </message>
     <message>
         <source>The study has two parallel groups, with %1 evaluable subjects in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie hat zwei Parallelgruppen mit insgesamt %1 auswertbaren Probanden.</translation>
     </message>
     <message>
         <source>The study is a crossover with the sequences %1 and %2 evaluable subjects in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie ist ein Crossover mit den Sequenzen %1 und insgesamt %2 auswertbaren Probanden.</translation>
     </message>
     <message>
         <source>They are allocated %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zuteilung erfolgt im Verhältnis %1.</translation>
     </message>
     <message>
         <source>To allow for %1 dropouts, %2 subjects are enrolled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um %1 Drop-outs auszugleichen, werden %2 Probanden eingeschlossen.</translation>
     </message>
     <message>
         <source>Stage 2 is enlarged in the same proportion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2 wird im selben Verhältnis vergrößert.</translation>
     </message>
     <message>
         <source>The figures below assume that a further %1 of stage 1 and %2 of stage 2 are lost and not replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die folgenden Zahlen setzen voraus, dass weitere %1 der Stufe 1 und %2 der Stufe 2 ausfallen und nicht ersetzt werden.</translation>
     </message>
     <message>
         <source>For %1 the plan assumes: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 wird bei der Planung angenommen: %2.</translation>
     </message>
     <message>
         <source>The correlation of the two metrics is taken as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Korrelation der beiden Zielgrößen wird mit %1 angesetzt.</translation>
     </message>
     <message>
         <source>The target power is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ziel-Power beträgt %1.</translation>
     </message>
     <message>
         <source>After stage 1 the following rules are applied in this order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stufe 1 werden die folgenden Regeln in dieser Reihenfolge angewendet.</translation>
     </message>
     <message>
         <source>The rules apply to each metric. The study stops if one of them fails or is futile; otherwise the larger second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regeln gelten für jede Zielgröße. Die Studie wird beendet, wenn eine der Zielgrößen nicht besteht oder aussichtslos ist; andernfalls wird die größere zweite Stufe durchgeführt, und eine Zielgröße, die in Stufe 1 bestanden hat, wird nicht erneut getestet.</translation>
     </message>
     <message>
         <source>Under these assumptions the power is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter diesen Annahmen beträgt die Power %1.</translation>
     </message>
     <message>
         <source>%1 of studies pass in stage 1 and %2 go on to stage 2. The total sample size has a mean of %3; its 5th, 50th and 95th percentiles are %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der Studien bestehen in Stufe 1, und %2 gehen in Stufe 2. Die Gesamtfallzahl beträgt im Mittel %3; ihr 5., 50. und 95. Perzentil liegen bei %4.</translation>
     </message>
     <message>
         <source>Over CVs of %1, the largest type I error for %2 is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im CV-Bereich von %1 beträgt der größte Fehler 1. Art für %2 %3.</translation>
     </message>
     <message>
         <source>Computed with BEplan %1 (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnet mit BEplan %1 (%2).</translation>
     </message>
     <message>
         <source>Type I error of %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler 1. Art von %1 (%2)</translation>
     </message>
     <message>
         <source>Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error near the switching CV. Alpha is therefore lowered to %2, fixed in advance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da die Grenzen vom beobachteten CVwR abhängen, würde ein Test zum Niveau %1 den Fehler 1. Art nahe dem Schwellen-CV überhöhen. Alpha wird daher auf den vorab festgelegten Wert %2 gesenkt.</translation>
     </message>
     <message>
         <source>No publication has validated this design for these settings, so its type I error was computed for the design exactly as specified, with the true ratio on the acceptance limit. All levels and rules are fixed in advance and do not depend on the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Design wurde für diese Einstellungen in keiner Publikation validiert. Sein Fehler 1. Art wurde daher für das Design genau wie festgelegt berechnet, mit dem wahren Verhältnis auf der Akzeptanzgrenze. Alle Niveaus und Regeln sind vorab festgelegt und hängen nicht von den Daten ab.</translation>
     </message>
     <message>
         <source>The error was obtained by numerical integration, without simulation noise, and maximised over the whole range of CVs rather than over a grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler wurde durch numerische Integration ohne Simulationsrauschen ermittelt und über den gesamten CV-Bereich maximiert, nicht nur über ein Gitter.</translation>
     </message>
     <message>
         <source>The error was obtained by simulation over a grid of CVs, and its highest values were simulated afresh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler wurde durch Simulation über ein Gitter von CVs ermittelt; seine höchsten Werte wurden erneut simuliert.</translation>
     </message>
     <message>
         <source>Its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this design is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Maximum beträgt %1 und übersteigt das nominale Niveau von %2: Alpha muss adjustiert werden, bevor dieses Design verwendet wird.</translation>
     </message>
     <message>
         <source>Its maximum is %1, which does not exceed the nominal %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Maximum beträgt %1 und übersteigt das nominale Niveau von %2 nicht.</translation>
     </message>
     <message>
         <source>If the number of evaluable subjects differs from the plan, alpha is adjusted in the same way for that number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weicht die Zahl der auswertbaren Probanden von der Planung ab, wird Alpha auf dieselbe Weise für diese Zahl adjustiert.</translation>
     </message>
     <message>
         <source>The table shows the error for the planned size and for neighbouring ones; values above the nominal level are in bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle zeigt den Fehler für die geplante und für benachbarte Fallzahlen; Werte über dem nominalen Niveau sind fett gedruckt.</translation>
     </message>
     <message>
         <source>Justification</source>
-        <translation type="unfinished"></translation>
+        <translation>Begründung</translation>
     </message>
     <message>
         <source>Design and sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Design und Fallzahl</translation>
     </message>
     <message>
         <source>Decision rules and model</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungsregeln und Modell</translation>
     </message>
     <message>
         <source>Power and type I error</source>
-        <translation type="unfinished"></translation>
+        <translation>Power und Fehler 1. Art</translation>
     </message>
     <message>
         <source>Check in R</source>
-        <translation type="unfinished"></translation>
+        <translation>Überprüfung in R</translation>
     </message>
     <message>
-        <source>This gives the power for one metric, apart from simulation noise and those packages&apos; approximations.</source>
-        <translation type="unfinished"></translation>
+        <source>This gives the power for one metric, apart from simulation noise and those packages' approximations.</source>
+        <translation>Dies ergibt die Power für eine Zielgröße, abgesehen vom Simulationsrauschen und den Näherungen dieser Pakete.</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>Literatur</translation>
     </message>
     <message>
         <source>the %1 confidence interval (α = %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>das %1-Konfidenzintervall (α = %2)</translation>
     </message>
     <message>
         <source>Above that CV the limits are widened to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberhalb dieses CV werden die Grenzen auf %1 erweitert.</translation>
     </message>
     <message>
         <source>Above that CV the limits are widened to exp(±%1·swR).</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberhalb dieses CV werden die Grenzen auf exp(±%1·swR) erweitert.</translation>
     </message>
     <message>
-        <source>Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges&apos; correction.</source>
-        <translation type="unfinished"></translation>
+        <source>Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges' correction.</source>
+        <translation>Oberhalb dieses CV werden die beiden einseitigen Tests gegen die skalierten Grenzen exp(±%1·swR) durchgeführt, mit der nichtzentralen t-Verteilung und der Korrektur nach Hedges.</translation>
     </message>
     <message>
-        <source>Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
-        <translation type="unfinished"></translation>
+        <source>Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe's approximation, must not exceed zero.</source>
+        <translation>Oberhalb dieses CV darf die obere %1-Konfidenzschranke von (μT − μR)² − %2²·σ²wR nach der Näherung von Howe nicht größer als null sein.</translation>
     </message>
     <message>
         <source>the variance of stage 1 and an assumed ratio of %1 (method: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>der Varianz der Stufe 1 und einem angenommenen Verhältnis von %1 (Methode: %2)</translation>
     </message>
     <message>
         <source>the variance and the ratio observed in stage 1 (method: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>den in Stufe 1 beobachteten Werten der Varianz und des Verhältnisses (Methode: %1)</translation>
     </message>
     <message>
         <source>The power of stage 1 is computed at α = %1 from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Power der Stufe 1 wird bei α = %1 aus %2 berechnet.</translation>
     </message>
     <message>
         <source>If it is at least %1, the study stops and bioequivalence is not concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beträgt sie mindestens %1, wird die Studie beendet, und Bioäquivalenz gilt als nicht nachgewiesen.</translation>
     </message>
     <message>
         <source>If it is at least %1, the study stops, and bioequivalence is concluded only if %2 lies within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beträgt sie mindestens %1, wird die Studie beendet, und Bioäquivalenz gilt nur dann als nachgewiesen, wenn %2 innerhalb von %3 liegt.</translation>
     </message>
     <message>
         <source>Otherwise %1 further subjects enter stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andernfalls werden %1 weitere Probanden in Stufe 2 aufgenommen.</translation>
     </message>
     <message>
-        <source>Otherwise stage 2 is sized from the two tests&apos; conditional error rates and the conditional power that gives %1 overall, using %2, on the side of the observed ratio.</source>
-        <translation type="unfinished"></translation>
+        <source>Otherwise stage 2 is sized from the two tests' conditional error rates and the conditional power that gives %1 overall, using %2, on the side of the observed ratio.</source>
+        <translation>Andernfalls wird die Fallzahl der Stufe 2 aus den bedingten Fehlerraten der beiden Tests und der bedingten Power bestimmt, die insgesamt %1 ergibt, ausgehend von %2, auf der Seite des beobachteten Verhältnisses.</translation>
     </message>
     <message>
         <source>Otherwise the total sample size N is re-estimated as the smallest even number with a power of %1 at α = %2, on N − %3 degrees of freedom, from %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andernfalls wird die Gesamtfallzahl N neu geschätzt als die kleinste gerade Zahl, die bei α = %2 und N − %3 Freiheitsgraden eine Power von %1 erreicht, ausgehend von %4.</translation>
     </message>
     <message>
         <source>A total above %1 is lowered to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Gesamtfallzahl über %1 wird auf %1 gesenkt.</translation>
     </message>
     <message>
         <source>Stage 2 has at least %1 subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2 umfasst mindestens %1 Probanden.</translation>
     </message>
     <message>
         <source>After stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stufe 2 werden die Daten beider Stufen gepoolt. Bioäquivalenz gilt als nachgewiesen, wenn %1 innerhalb von %2 liegt.</translation>
     </message>
     <message>
-        <source>After stage 2 each one-sided test&apos;s stage-wise p-values are turned into normal deviates z1 and z2. Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
-        <translation type="unfinished"></translation>
+        <source>After stage 2 each one-sided test's stage-wise p-values are turned into normal deviates z1 and z2. Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
+        <translation>Nach Stufe 2 werden die stufenweisen p-Werte jedes einseitigen Tests in Standardnormalwerte z1 und z2 umgerechnet. Bioäquivalenz gilt als nachgewiesen, wenn für beide Tests √w·z1 + √(1 − w)·z2 mit w = %3 mindestens %1 (α = %2) beträgt. Berichtet werden wiederholte Konfidenzintervalle und der median-unverzerrte Schätzer.</translation>
     </message>
     <message>
         <source>%1 or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 oder %2</translation>
     </message>
     <message>
-        <source>The log-transformed data of the two groups are compared by Welch&apos;s test with Satterthwaite&apos;s degrees of freedom.</source>
-        <translation type="unfinished"></translation>
+        <source>The log-transformed data of the two groups are compared by Welch's test with Satterthwaite's degrees of freedom.</source>
+        <translation>Die logarithmierten Daten der beiden Gruppen werden mit dem Welch-Test mit Freiheitsgraden nach Satterthwaite verglichen.</translation>
     </message>
     <message>
         <source>The log-transformed data of the two groups are compared by the t-test with a pooled variance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die logarithmierten Daten der beiden Gruppen werden mit dem t-Test mit gepoolter Varianz verglichen.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded if the point estimate of the T/R ratio lies within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bioäquivalenz gilt als nachgewiesen, wenn der Punktschätzer des T/R-Verhältnisses innerhalb von %1 liegt.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded if %1 of the T/R ratio lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bioäquivalenz gilt als nachgewiesen, wenn %1 des T/R-Verhältnisses innerhalb von %2 liegt.</translation>
     </message>
     <message>
         <source>In addition, the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR must not exceed zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusätzlich darf die obere %1-Konfidenzschranke von (μT − μR)² − %2²·σ²wR nicht größer als null sein.</translation>
     </message>
     <message>
         <source>The upper limit of the %1 confidence interval of σwT/σwR must not exceed %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die obere Grenze des %1-Konfidenzintervalls von σwT/σwR darf %2 nicht überschreiten.</translation>
     </message>
     <message>
         <source>If the observed CVwR is at most %1, bioequivalence is concluded if %2 of the T/R ratio lies within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beträgt der beobachtete CVwR höchstens %1, gilt Bioäquivalenz als nachgewiesen, wenn %2 des T/R-Verhältnisses innerhalb von %3 liegt.</translation>
     </message>
     <message>
         <source>In the evaluation, scaling starts at swR = %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Auswertung beginnt die Skalierung bei swR = %1.</translation>
     </message>
     <message>
         <source>Scaling ends at a CVwR of %1, with limits of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Skalierung endet bei einem CVwR von %1, mit Grenzen von %2.</translation>
     </message>
     <message>
         <source>The point estimate must lie within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punktschätzer muss innerhalb von %1 liegen.</translation>
     </message>
     <message>
         <source>The α stated is that for the assumed CVwR; it is adjusted anew for the observed one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das angegebene α gilt für den angenommenen CVwR; für den beobachteten wird es neu adjustiert.</translation>
     </message>
     <message>
         <source>If the point estimate of stage 1 lies outside %1, the study stops for futility.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegt der Punktschätzer der Stufe 1 außerhalb von %1, wird die Studie wegen Aussichtslosigkeit beendet.</translation>
     </message>
     <message>
         <source>If %1 of stage 1 lies within %2, bioequivalence is concluded and the study stops.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegt %1 der Stufe 1 innerhalb von %2, gilt Bioäquivalenz als nachgewiesen, und die Studie wird beendet.</translation>
     </message>
     <message>
         <source>If the 90% confidence interval of stage 1 lies wholly outside %1, the study stops for futility.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegt das 90 %-Konfidenzintervall der Stufe 1 vollständig außerhalb von %1, wird die Studie wegen Aussichtslosigkeit beendet.</translation>
     </message>
     <message>
         <source>If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersteigt die Gesamtfallzahl %1, wird die Studie nach Stufe 1 beendet, und Bioäquivalenz gilt als nicht nachgewiesen.</translation>
     </message>
     <message>
         <source>The log-transformed data are analysed by an ANOVA with fixed effects for sequence, subject within sequence, period and treatment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die logarithmierten Daten werden mit einer ANOVA mit festen Effekten für Sequenz, Proband innerhalb der Sequenz, Periode und Behandlung ausgewertet.</translation>
     </message>
     <message>
         <source>Each stage is analysed on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Stufe wird für sich ausgewertet.</translation>
     </message>
     <message>
         <source>The pooled analysis has fixed effects for stage, sequence, sequence × stage, subject within sequence × stage, period within stage, and treatment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gepoolte Analyse enthält feste Effekte für Stufe, Sequenz, Sequenz × Stufe, Proband innerhalb von Sequenz × Stufe, Periode innerhalb der Stufe und Behandlung.</translation>
     </message>
     <message>
         <source>The pooled analysis is an ANOVA with effects for stage and treatment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gepoolte Analyse ist eine ANOVA mit Effekten für Stufe und Behandlung.</translation>
     </message>
     <message>
-        <source>The pooled analysis joins each group&apos;s subjects of both stages.</source>
-        <translation type="unfinished"></translation>
+        <source>The pooled analysis joins each group's subjects of both stages.</source>
+        <translation>Die gepoolte Analyse fasst je Gruppe die Probanden beider Stufen zusammen.</translation>
     </message>
     <message>
         <source>The log-transformed data are analysed by the paired t-test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die logarithmierten Daten werden mit dem gepaarten t-Test ausgewertet.</translation>
     </message>
     <message>
         <source>The T/R ratio and the within-subject variances are estimated from intra-subject contrasts of the log-transformed data, with sequence as a fixed effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das T/R-Verhältnis und die intraindividuellen Varianzen werden aus intraindividuellen Kontrasten der logarithmierten Daten geschätzt, mit der Sequenz als festem Effekt.</translation>
     </message>
     <message>
         <source>The estimate is adjusted for first-order carry-over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schätzer wird für Carry-over erster Ordnung adjustiert.</translation>
     </message>
     <message>
-        <source>CVwR is estimated from the data of the reference alone (the EMA&apos;s Method A).</source>
-        <translation type="unfinished"></translation>
+        <source>CVwR is estimated from the data of the reference alone (the EMA's Method A).</source>
+        <translation>CVwR wird allein aus den Daten der Referenz geschätzt (Methode A der EMA).</translation>
     </message>
     <message>
         <source>%1 interval (α %2) within %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Intervall (α %2) innerhalb von %3?</translation>
     </message>
     <message>
         <source>Stage 1: %1 subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 1: %1 Probanden</translation>
     </message>
     <message>
         <source>90% interval wholly outside %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>90 %-Intervall vollständig außerhalb von %1?</translation>
     </message>
     <message>
         <source>Total above %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamtfallzahl über %1?</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestanden</translation>
     </message>
     <message>
         <source>Fail</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bestanden</translation>
     </message>
     <message>
         <source>Stop and fail</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbruch, nicht bestanden</translation>
     </message>
     <message>
         <source>Estimate outside %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Schätzer außerhalb von %1?</translation>
     </message>
     <message>
         <source>a ratio of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Verhältnis von %1</translation>
     </message>
     <message>
         <source>the observed ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>das beobachtete Verhältnis</translation>
     </message>
     <message>
         <source>Power at least %1, for α %2 and %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>Power mindestens %1, für α %2 und %3?</translation>
     </message>
     <message>
         <source>Stage 2: %1 more subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2: %1 weitere Probanden</translation>
     </message>
     <message>
         <source>Size stage 2 by conditional error and power, for %1; n2 at least %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallzahl der Stufe 2 aus bedingtem Fehler und bedingter Power bestimmen, für %1; n2 mindestens %2</translation>
     </message>
     <message>
         <source>Find the total for %1 power at α %2; n2 at least %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamtfallzahl für %1 Power bei α %2 bestimmen; n2 mindestens %3</translation>
     </message>
     <message>
         <source>%1, total at most %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, insgesamt höchstens %2</translation>
     </message>
     <message>
         <source>After stage 2: both combination tests significant at α %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stufe 2: beide Kombinationstests signifikant bei α %1?</translation>
     </message>
     <message>
         <source>After stage 2, pooled: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stufe 2, gepoolt: %1</translation>
     </message>
     <message>
         <source>%1 subjects in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Probanden, Anordnung: %2</translation>
     </message>
     <message>
         <source>Estimate CVwR. Up to %1 the limits are %2; above, they are scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>CVwR schätzen. Bis einschließlich %1 gelten die Grenzen %2; darüber werden sie skaliert</translation>
     </message>
     <message>
         <source>%1 criterion met at α %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Kriterium bei α %2 erfüllt?</translation>
     </message>
     <message>
         <source>All %1 criteria met at α %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1-Kriterien bei α %2 erfüllt?</translation>
     </message>
     <message>
         <source>Estimate within %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Schätzer innerhalb von %1?</translation>
     </message>
     <message>
         <source>Decision scheme: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungsschema: %1</translation>
     </message>
     <message>
         <source>Percentages are shares of all studies. %1. %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prozentwerte sind Anteile an allen Studien. %1. %2.</translation>
     </message>
     <message>
         <source>%1 (%2 subjects, CV %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 Probanden, CV %3)</translation>
     </message>
     <message>
         <source>The largest alpha is %1, which gives a %2 confidence interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das größte Alpha ist %1; es ergibt ein %2-Konfidenzintervall.</translation>
     </message>
     <message>
         <source>The maximum type I error is then %1; before, it was %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der maximale Fehler 1. Art beträgt dann %1; zuvor waren es %2.</translation>
     </message>
     <message>
         <source>Power goes from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Power ändert sich von %1 auf %2.</translation>
     </message>
     <message>
         <source>This design can only be simulated: alpha has a standard error of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Design lässt sich nur simulieren: Alpha hat einen Standardfehler von %1.</translation>
     </message>
     <message>
         <source>Before adjusting</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor der Adjustierung</translation>
     </message>
     <message>
         <source>With alpha %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Alpha %1</translation>
     </message>
     <message>
         <source>Covered</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgedeckt</translation>
     </message>
     <message>
         <source>The neighbouring sizes are not covered by the adjustment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die benachbarten Fallzahlen sind von der Adjustierung nicht abgedeckt.</translation>
     </message>
     <message>
         <source>The optimum beside the starting design</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Optimum neben dem Ausgangsdesign</translation>
     </message>
     <message>
         <source>Futility</source>
-        <translation type="unfinished"></translation>
+        <translation>Futility</translation>
     </message>
     <message>
         <source>Least power</source>
-        <translation type="unfinished"></translation>
+        <translation>Geringste Power</translation>
     </message>
     <message>
         <source>Feasible</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässig</translation>
     </message>
     <message>
         <source>Passed at stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>In Stufe 1 bestanden</translation>
     </message>
     <message>
         <source>Passed at stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>In Stufe 2 bestanden</translation>
     </message>
     <message>
         <source>Failed at stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>In Stufe 2 nicht bestanden</translation>
     </message>
     <message>
         <source>Failed at stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>In Stufe 1 nicht bestanden</translation>
     </message>
     <message>
         <source>Stopped for futility or size</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbruch wegen Futility oder Fallzahl</translation>
     </message>
     <message>
         <source>Total sample size: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamtfallzahl: %1</translation>
     </message>
     <message>
         <source>Share of studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Studien</translation>
     </message>
     <message>
         <source>Stage 1: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 1: %1</translation>
     </message>
     <message>
         <source>Mean %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel %1</translation>
     </message>
     <message>
         <source>Median %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Median %1</translation>
     </message>
     <message>
         <source>%1 of studies lie beyond the right edge</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der Studien liegen jenseits des rechten Randes</translation>
     </message>
     <message>
         <source>Outcomes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgänge: %1</translation>
     </message>
     <message>
         <source>Two stages or reference scaling?</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Stufen oder Referenzskalierung?</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnungen</translation>
     </message>
     <message>
         <source>Methods of computation</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnungsmethoden</translation>
     </message>
     <message>
         <source>A study depends on its data only through a normal estimate and independent chi-square variances. The exact engine integrates over these by Gauss quadrature and reports a bound on its error. Where no such integral is available, the same statistics are simulated, and the standard error is reported. The type I error is the probability of passing when the true ratio lies on the limit that applies at the true CV. Sample sizes are totals over all sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Studie hängt von ihren Daten nur über einen normalverteilten Schätzer und unabhängige Chi-Quadrat-verteilte Varianzen ab. Das exakte Rechenverfahren integriert darüber mit der Gauß-Quadratur und gibt eine Schranke für seinen Fehler an. Wo kein solches Integral verfügbar ist, werden dieselben Statistiken simuliert, und der Standardfehler wird angegeben. Der Fehler 1. Art ist die Wahrscheinlichkeit zu bestehen, wenn das wahre Verhältnis auf der Grenze liegt, die beim wahren CV gilt. Fallzahlen sind Summen über alle Sequenzen.</translation>
     </message>
     <message>
-        <source>The regulator&apos;s rules are the user&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <source>The regulator's rules are the user's own.</source>
+        <translation>Die Regeln der Behörde sind benutzerdefiniert.</translation>
     </message>
     <message>
         <source>The rules for %1 follow secondary sources (%2); check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regeln für %1 folgen Sekundärquellen (%2); prüfen Sie die aktuelle Leitlinie.</translation>
     </message>
     <message>
         <source>Comparison of bioequivalence designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich von Bioäquivalenzdesigns</translation>
     </message>
     <message>
         <source>Figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbildungen</translation>
     </message>
     <message>
         <source>Protocol text: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfplantext: %1</translation>
     </message>
     <message>
         <source>Statistical methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistische Methoden</translation>
     </message>
     <message>
         <source>The limits widen with the CV, so few subjects suffice, but each must complete %1 periods, and alpha is lowered to %2 to keep the type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenzen erweitern sich mit dem CV, sodass wenige Probanden genügen; jeder muss aber %1 Perioden abschließen, und Alpha wird auf %2 gesenkt, um den Fehler 1. Art einzuhalten.</translation>
     </message>
     <message>
         <source>The simplest analysis, in %1 periods; it must be sized for the highest CV, and is larger than needed if the CV turns out lower.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die einfachste Auswertung, mit %1 Perioden; die Fallzahl muss auf den höchsten CV ausgelegt werden und ist größer als nötig, wenn der CV niedriger ausfällt.</translation>
     </message>
     <message>
         <source>Two periods, and the size follows the CV that is found; but the total is not known in advance (up to about %1), and a second stage takes time. Alpha is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Perioden, und die Fallzahl folgt dem gefundenen CV; die Gesamtfallzahl steht aber nicht im Voraus fest (bis etwa %1), und eine zweite Stufe kostet Zeit. Alpha ist %2.</translation>
     </message>
     <message>
         <source>Suggested designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgeschlagene Designs</translation>
     </message>
     <message>
         <source>Mean subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Fallzahl</translation>
     </message>
     <message>
         <source>Administrations</source>
-        <translation type="unfinished"></translation>
+        <translation>Verabreichungen</translation>
     </message>
     <message>
         <source>Simulated: %1 studies a point, seed %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Simuliert: %1 Studien je Punkt, Startwert %2</translation>
     </message>
     <message>
         <source>Published</source>
-        <translation type="unfinished"></translation>
+        <translation>Publiziert</translation>
     </message>
     <message>
         <source>Computed</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnet</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Toleranz</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>agrees</source>
-        <translation type="unfinished"></translation>
+        <translation>stimmt überein</translation>
     </message>
     <message>
         <source>FAILS</source>
-        <translation type="unfinished"></translation>
+        <translation>WEICHT AB</translation>
     </message>
     <message>
         <source>erratum; agrees with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Erratum; stimmt mit %1 überein</translation>
     </message>
     <message>
         <source>The validation FAILED; do not use this installation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Validierung ist FEHLGESCHLAGEN; verwenden Sie diese Installation nicht.</translation>
     </message>
     <message>
         <source>The validation passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Validierung wurde bestanden.</translation>
     </message>
     <message>
         <source>Values that agree with their source: %1. Known errata of a source, confirmed by an independent calculation: %2. Failures: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte, die mit ihrer Quelle übereinstimmen: %1. Bekannte Errata einer Quelle, durch unabhängige Berechnung bestätigt: %2. Abweichungen: %3.</translation>
     </message>
     <message>
         <source>Validation</source>
-        <translation type="unfinished"></translation>
+        <translation>Validierung</translation>
     </message>
     <message>
         <source>Validation of this installation</source>
-        <translation type="unfinished"></translation>
+        <translation>Validierung dieser Installation</translation>
     </message>
     <message>
         <source>Run at %1 on %2 (%3, instruction set %4), with Qt %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgeführt am %1 unter %2 (%3, Befehlssatz %4), mit Qt %5.</translation>
     </message>
     <message>
         <source>Acceptance range</source>
-        <translation type="unfinished"></translation>
+        <translation>Akzeptanzbereich</translation>
     </message>
     <message>
         <source>Current scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuelles Szenario</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>%1: %2, limits %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, Grenzen %3 bis %4</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>Figure %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbildung %1. %2</translation>
     </message>
     <message>
         <source>Table %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle %1. %2</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Computing… %p%</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnung… %p %</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::AdjustAlphaDialog</name>
     <message>
         <source>Adjust alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha adjustieren</translation>
     </message>
     <message>
         <source>Finds the largest alpha whose type I error stays at the nominal level for every size listed and every CV in the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sucht das größte Alpha, bei dem der Fehler 1. Art für jede aufgeführte Fallzahl und jeden CV des Bereichs das nominale Niveau einhält.</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design</translation>
     </message>
     <message>
         <source>A two-stage or reference-scaled design of this study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein zweistufiges oder referenzskaliertes Design dieser Studie.</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallzahlen</translation>
     </message>
     <message>
         <source>The sizes (n, or n1) to cover, such as “24” or “12:60:2”. Include those to which dropouts may take the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die abzudeckenden Fallzahlen (n oder n1), etwa „24“ oder „12:60:2“. Nehmen Sie auch die auf, die sich durch Drop-outs ergeben können.</translation>
     </message>
     <message>
         <source>Lowest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigster CV</translation>
     </message>
     <message>
         <source>The lower end of the true CVs to cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das untere Ende der abzudeckenden wahren CVs.</translation>
     </message>
     <message>
         <source>Highest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster CV</translation>
     </message>
     <message>
         <source>The upper end of the true CVs to cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das obere Ende der abzudeckenden wahren CVs.</translation>
     </message>
     <message>
         <source>Hold alpha 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha 1 festhalten</translation>
     </message>
     <message>
         <source>Keeps the level of stage 1, and adjusts only that of the final test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Behält das Niveau der Stufe 1 bei und adjustiert nur das des abschließenden Tests.</translation>
     </message>
     <message>
         <source>The map of the type I error before adjusting appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier erscheint die Karte des Fehlers 1. Art vor der Adjustierung.</translation>
     </message>
     <message>
         <source>The map after adjusting appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier erscheint die Karte nach der Adjustierung.</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Übernehmen</translation>
     </message>
     <message>
         <source>Give the design this alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Alpha für das Design übernehmen</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::AdvancedDesignForm</name>
     <message>
         <source>Sequence sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sequenzgrößen</translation>
     </message>
     <message>
         <source>Subjects in each sequence, such as “14, 10”, for an unbalanced study. Leave it empty for sequences as equal as possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden je Sequenz für eine unbalancierte Studie, etwa „14, 10“. Lassen Sie das Feld für möglichst gleich große Sequenzen leer.</translation>
     </message>
     <message>
         <source>equal</source>
-        <translation type="unfinished"></translation>
+        <translation>gleich</translation>
     </message>
     <message>
         <source>The acceptance limits for the T/R ratio. For a narrow therapeutic index the EMA uses 90.00–111.11%, Health Canada 90.0–112.0%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Akzeptanzgrenzen für das T/R-Verhältnis. Bei enger therapeutischer Breite verwendet die EMA 90,00–111,11 %, Health Canada 90,0–112,0 %.</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen</translation>
     </message>
     <message>
         <source>as below</source>
-        <translation type="unfinished"></translation>
+        <translation>wie unten</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Untere Grenze</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Obere Grenze</translation>
     </message>
     <message>
         <source>Nominal alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Nominales Alpha</translation>
     </message>
     <message>
         <source>The type I error that the whole study must not exceed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler 1. Art, den die gesamte Studie nicht überschreiten darf.</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha</translation>
     </message>
     <message>
         <source>The level of each one-sided test: 0.05 gives a 90% confidence interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Niveau jedes einseitigen Tests: 0,05 ergibt ein 90 %-Konfidenzintervall.</translation>
     </message>
     <message>
         <source>Variances from</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianzen aus</translation>
     </message>
     <message>
         <source>The EMA estimates variances by ANOVA (Method A); the FDA and Health Canada are planned with intra-subject contrasts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die EMA schätzt Varianzen mit der ANOVA (Methode A); für die FDA und Health Canada wird mit intraindividuellen Kontrasten geplant.</translation>
     </message>
     <message>
         <source>ANOVA</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA</translation>
     </message>
     <message>
         <source>Intra-subject contrasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Intraindiv. Kontraste</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne</translation>
     </message>
     <message>
         <source>Scaling constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Skalierungskonstante</translation>
     </message>
     <message>
         <source>The scaled limits are exp(±constant · swR).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die skalierten Grenzen sind exp(±Konstante · swR).</translation>
     </message>
     <message>
         <source>Switching CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwellen-CV</translation>
     </message>
     <message>
         <source>The limits are scaled above this CVwR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberhalb dieses CVwR werden die Grenzen skaliert.</translation>
     </message>
     <message>
         <source>Cap on scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>CV-Obergrenze</translation>
     </message>
     <message>
         <source>The limits widen no further above this CVwR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberhalb dieses CVwR werden die Grenzen nicht mehr weiter.</translation>
     </message>
     <message>
         <source>Estimate limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenze für Schätzer</translation>
     </message>
     <message>
         <source>The point estimate must lie between this and its reciprocal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punktschätzer muss zwischen diesem Wert und seinem Kehrwert liegen.</translation>
     </message>
     <message>
         <source>Widened limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Erweiterte Grenze</translation>
     </message>
     <message>
         <source>A fixed lower limit, with its reciprocal as the upper one, that applies above the switching CV in place of scaling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine feste untere Grenze, mit ihrem Kehrwert als oberer, die oberhalb des Schwellen-CV anstelle der Skalierung gilt.</translation>
     </message>
     <message>
         <source>Scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Schema</translation>
     </message>
     <message>
         <source>Type 1 tests first and asks for power afterwards. Type 2 asks for power first, and tests a powered study at the nominal level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ 1 testet zuerst und prüft danach die Power. Typ 2 prüft zuerst die Power und testet eine Studie mit ausreichender Power zum nominalen Niveau.</translation>
     </message>
     <message>
         <source>Type 1: test first</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ 1: erst Test</translation>
     </message>
     <message>
         <source>Type 2: power first</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ 2: erst Power</translation>
     </message>
     <message>
         <source>Fixed second stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Feste zweite Stufe</translation>
     </message>
     <message>
         <source>Combination test</source>
-        <translation type="unfinished"></translation>
+        <translation>Kombinationstest</translation>
     </message>
     <message>
         <source>Alpha 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha 1</translation>
     </message>
     <message>
         <source>The one-sided level of the test after stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das einseitige Niveau des Tests nach Stufe 1.</translation>
     </message>
     <message>
         <source>Alpha 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha 2</translation>
     </message>
     <message>
         <source>The one-sided level of the final test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das einseitige Niveau des abschließenden Tests.</translation>
     </message>
     <message>
-        <source>Stage 1&apos;s weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
-        <translation type="unfinished"></translation>
+        <source>Stage 1's weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
+        <translation>Das Gewicht der Stufe 1 im Kombinationstest. Bei zwei Gewichten zählt die größere Prüfgröße. Die Alphas ergeben sich aus den Gewichten.</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht</translation>
     </message>
     <message>
         <source>Second weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweites Gewicht</translation>
     </message>
     <message>
         <source>Assumed ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Angen. Verhältnis</translation>
     </message>
     <message>
         <source>The ratio that the protocol fixes for interim power and for sizing stage 2, whatever the true one is. Leave it empty to use the ratio observed in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verhältnis, das der Prüfplan für die Interim-Power und die Fallzahl der Stufe 2 festlegt, unabhängig vom wahren. Lassen Sie das Feld leer, um das in Stufe 1 beobachtete Verhältnis zu verwenden.</translation>
     </message>
     <message>
         <source>observed</source>
-        <translation type="unfinished"></translation>
+        <translation>beobachtet</translation>
     </message>
     <message>
         <source>Power for sizing</source>
-        <translation type="unfinished"></translation>
+        <translation>Power für Fallzahl</translation>
     </message>
     <message>
         <source>The power that the protocol asks of stage 1, and for which stage 2 is sized.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Power, die der Prüfplan von Stufe 1 verlangt und auf die Stufe 2 ausgelegt wird.</translation>
     </message>
     <message>
         <source>Power method</source>
-        <translation type="unfinished"></translation>
+        <translation>Power-Methode</translation>
     </message>
     <message>
         <source>How power is computed inside the design. It is part of the protocol; the power that BEplan reports is always exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Power innerhalb des Designs berechnet wird. Das ist Teil des Prüfplans; die von BEplan ausgewiesene Power ist immer exakt.</translation>
     </message>
     <message>
         <source>Df for sizing</source>
-        <translation type="unfinished"></translation>
+        <translation>FG für Fallzahl</translation>
     </message>
     <message>
         <source>The degrees of freedom with which the total is re-estimated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Freiheitsgrade, mit denen die Gesamtfallzahl neu geschätzt wird.</translation>
     </message>
     <message>
         <source>As the final test</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie im Abschlusstest</translation>
     </message>
     <message>
         <source>A number</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zahl</translation>
     </message>
     <message>
         <source>Half of n1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Hälfte von n1</translation>
     </message>
     <message>
         <source>As many as n1</source>
-        <translation type="unfinished"></translation>
+        <translation>So groß wie n1</translation>
     </message>
     <message>
         <source>The smallest second stage that is run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die kleinste zweite Stufe, die durchgeführt wird.</translation>
     </message>
     <message>
         <source>The size of the second stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fallzahl der zweiten Stufe.</translation>
     </message>
     <message>
         <source>Minimum n2 is</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimales n2 ist</translation>
     </message>
     <message>
         <source>n2 is</source>
-        <translation type="unfinished"></translation>
+        <translation>n2 ist</translation>
     </message>
     <message>
         <source>Minimum n2</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimales n2</translation>
     </message>
     <message>
         <source>Cap on N</source>
-        <translation type="unfinished"></translation>
+        <translation>Obergrenze für N</translation>
     </message>
     <message>
         <source>A larger total is lowered to this, and the study goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine größere Gesamtfallzahl wird auf diesen Wert gesenkt, und die Studie wird fortgesetzt.</translation>
     </message>
     <message>
         <source>Stop above N</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbruch bei N über</translation>
     </message>
     <message>
         <source>If the total would be larger than this, the study stops after stage 1 and fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wäre die Gesamtfallzahl größer als dieser Wert, endet die Studie nach Stufe 1 als nicht bestanden.</translation>
     </message>
     <message>
         <source>Futility: interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Futility: Intervall</translation>
     </message>
     <message>
-        <source>The study stops if stage 1&apos;s 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
-        <translation type="unfinished"></translation>
+        <source>The study stops if stage 1's 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
+        <translation>Die Studie wird beendet, wenn das 90 %-Konfidenzintervall der Stufe 1 vollständig außerhalb des Bereichs von diesem Verhältnis bis zu seinem Kehrwert liegt.</translation>
     </message>
     <message>
         <source>Futility: estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Futility: Schätzer</translation>
     </message>
     <message>
-        <source>The study stops if stage 1&apos;s point estimate lies outside the range from this ratio to its reciprocal.</source>
-        <translation type="unfinished"></translation>
+        <source>The study stops if stage 1's point estimate lies outside the range from this ratio to its reciprocal.</source>
+        <translation>Die Studie wird beendet, wenn der Punktschätzer der Stufe 1 außerhalb des Bereichs von diesem Verhältnis bis zu seinem Kehrwert liegt.</translation>
     </message>
     <message>
         <source>Check the estimate before any test</source>
-        <translation type="unfinished"></translation>
+        <translation>Schätzer vor allen Tests prüfen</translation>
     </message>
     <message>
         <source>As Karalis and Macheras do. Otherwise it is checked only for a study that has not passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie bei Karalis und Macheras. Andernfalls wird er nur geprüft, wenn die Studie nicht bestanden hat.</translation>
     </message>
     <message>
-        <source>The share of this stage&apos;s subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
-        <translation type="unfinished"></translation>
+        <source>The share of this stage's subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
+        <translation>Der Anteil der Probanden dieser Stufe, die ausscheiden und nicht ersetzt werden. Er zeigt, wie sich ungeplante Ausfälle auf Power und Fehler 1. Art auswirken.</translation>
     </message>
     <message>
         <source>Lost in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausfälle in Stufe 1</translation>
     </message>
     <message>
         <source>Lost in stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausfälle in Stufe 2</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::AssumptionsForm</name>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielgröße</translation>
     </message>
     <message>
         <source>The pharmacokinetic metric that the CV and ratio below describe. Regulators allow scaling for some metrics only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die pharmakokinetische Zielgröße, auf die sich CV und Verhältnis unten beziehen. Behörden erlauben die Skalierung nur für manche Zielgrößen.</translation>
     </message>
     <message>
         <source>CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV</translation>
     </message>
     <message>
-        <source>The true coefficient of variation in percent: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <source>The true coefficient of variation in percent: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference's.</source>
+        <translation>Der wahre Variationskoeffizient in Prozent: intraindividuell beim Crossover, gesamt bei Parallelgruppen. Unterscheiden sich Test und Referenz, ist dies der Wert der Referenz.</translation>
     </message>
     <message>
         <source>True T/R ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahres T/R-Verhältnis</translation>
     </message>
     <message>
         <source>The geometric mean ratio of test to reference that you expect in truth, in percent. It is not the ratio that a two-stage design assumes when it re-estimates its size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das tatsächlich erwartete Verhältnis der geometrischen Mittel von Test zu Referenz, in Prozent. Es ist nicht das Verhältnis, das ein zweistufiges Design bei der Neuschätzung der Fallzahl annimmt.</translation>
     </message>
     <message>
         <source>Target power</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel-Power</translation>
     </message>
     <message>
         <source>The chance of passing that the study should have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wahrscheinlichkeit, mit der die Studie bestehen soll.</translation>
     </message>
     <message>
         <source>Dropouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Drop-outs</translation>
     </message>
     <message>
         <source>The share of subjects expected to drop out. The number to enrol is n / (1 − rate), rounded up to whole sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erwartete Anteil ausscheidender Probanden. Einzuschließen sind n / (1 − Rate), aufgerundet auf ein Vielfaches der Sequenzzahl.</translation>
     </message>
     <message>
         <source>Regulator</source>
-        <translation type="unfinished"></translation>
+        <translation>Behörde</translation>
     </message>
     <message>
         <source>Sets the scaling rule of the scaled designs, the minimum size, and the warnings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmt die Skalierungsregel der skalierten Designs, die Mindestfallzahl und die Warnungen.</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzerdefiniert</translation>
     </message>
     <message>
         <source>Its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name der Behörde</translation>
     </message>
     <message>
         <source>The name under which this regulator appears in warnings and reports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name, unter dem diese Behörde in Warnungen und Berichten erscheint.</translation>
     </message>
     <message>
         <source>Switching CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwellen-CV</translation>
     </message>
     <message>
         <source>The limits are scaled above this CVwR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberhalb dieses CVwR werden die Grenzen skaliert.</translation>
     </message>
     <message>
         <source>Scaling constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Skalierungskonstante</translation>
     </message>
     <message>
         <source>The scaled limits are exp(±constant · swR).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die skalierten Grenzen sind exp(±Konstante · swR).</translation>
     </message>
     <message>
         <source>Cap on scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>CV-Obergrenze</translation>
     </message>
     <message>
         <source>The limits widen no further above this CVwR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberhalb dieses CVwR werden die Grenzen nicht mehr weiter.</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne</translation>
     </message>
     <message>
         <source>Not scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht skaliert</translation>
     </message>
     <message>
         <source>May be scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>Skalierung erlaubt</translation>
     </message>
     <message>
         <source>Scaled in a 4-period full replicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Skaliert, wenn voll repliziert (4 Perioden)</translation>
     </message>
     <message>
         <source>Point estimate only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Punktschätzer</translation>
     </message>
     <message>
         <source>How the regulator lets this metric be judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie diese Zielgröße nach den Regeln der Behörde beurteilt werden darf.</translation>
     </message>
     <message>
         <source>Fewest subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestfallzahl</translation>
     </message>
     <message>
         <source>The smallest number of evaluable subjects that the regulator accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die kleinste Zahl auswertbarer Probanden, die die Behörde akzeptiert.</translation>
     </message>
     <message>
         <source>Both Cmax and AUC must pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Cmax und AUC müssen bestehen</translation>
     </message>
     <message>
         <source>Adds the other metric, with its own CV and ratio. The regulator decides which of the two may be scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügt die andere Zielgröße mit eigenem CV und Verhältnis hinzu. Die Behörde bestimmt, welche der beiden skaliert werden darf.</translation>
     </message>
     <message>
-        <source>The other metric&apos;s true CV, in percent.</source>
-        <translation type="unfinished"></translation>
+        <source>The other metric's true CV, in percent.</source>
+        <translation>Der wahre CV der anderen Zielgröße, in Prozent.</translation>
     </message>
     <message>
-        <source>The other metric&apos;s true ratio, in percent.</source>
-        <translation type="unfinished"></translation>
+        <source>The other metric's true ratio, in percent.</source>
+        <translation>Das wahre Verhältnis der anderen Zielgröße, in Prozent.</translation>
     </message>
     <message>
         <source>Correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrelation</translation>
     </message>
     <message>
-        <source>The within-subject correlation of the two metrics&apos; logarithms, between −1 and 1. Zero is the cautious choice.</source>
-        <translation type="unfinished"></translation>
+        <source>The within-subject correlation of the two metrics' logarithms, between −1 and 1. Zero is the cautious choice.</source>
+        <translation>Die intraindividuelle Korrelation der Logarithmen beider Zielgrößen, zwischen −1 und 1. Null ist die vorsichtige Wahl.</translation>
     </message>
     <message>
         <source>CV of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CV für %1</translation>
     </message>
     <message>
         <source>Ratio of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhältnis für %1</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ChartView</name>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Click a cell, or use the arrow keys and Enter, to make it the scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf eine Zelle oder verwenden Sie Pfeiltasten und Eingabetaste, um sie als Szenario zu übernehmen.</translation>
     </message>
     <message>
         <source>Point at the chart, or use the arrow keys, to read its values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen Sie auf das Diagramm oder verwenden Sie die Pfeiltasten, um Werte abzulesen.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::CvDialog</name>
     <message>
         <source>CV tools</source>
-        <translation type="unfinished"></translation>
+        <translation>CV-Werkzeuge</translation>
     </message>
     <message>
-        <source>Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this study&apos;s designs.</source>
-        <translation type="unfinished"></translation>
+        <source>Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this study's designs.</source>
+        <translation>Schätzt den CV aus früheren Studien und zeigt, wie sich seine Unsicherheit auf die Power der Designs dieser Studie auswirkt.</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>What you know of the earlier studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was Sie über die früheren Studien wissen.</translation>
     </message>
     <message>
         <source>A confidence interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Konfidenzintervall</translation>
     </message>
     <message>
         <source>The CVs of one or more studies</source>
-        <translation type="unfinished"></translation>
+        <translation>CVs einer oder mehrerer Studien</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Untere Grenze</translation>
     </message>
     <message>
         <source>The published confidence interval of the T/R ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das publizierte Konfidenzintervall des T/R-Verhältnisses.</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Obere Grenze</translation>
     </message>
     <message>
         <source>Its level</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessen Niveau</translation>
     </message>
     <message>
         <source>The confidence level of that interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Konfidenzniveau dieses Intervalls.</translation>
     </message>
     <message>
         <source>CVs (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>CVs (%)</translation>
     </message>
     <message>
         <source>One CV for each study, separated by semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein CV je Studie, durch Semikolons getrennt.</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnung</translation>
     </message>
     <message>
         <source>The layout of the earlier studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anordnung der früheren Studien.</translation>
     </message>
     <message>
         <source>Subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden</translation>
     </message>
     <message>
         <source>The total of each study. For a confidence interval you may give the size of each sequence instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gesamtfallzahl jeder Studie. Bei einem Konfidenzintervall können Sie stattdessen die Größe jeder Sequenz angeben.</translation>
     </message>
     <message>
         <source>Degrees of freedom</source>
-        <translation type="unfinished"></translation>
+        <translation>Freiheitsgrade</translation>
     </message>
     <message>
         <source>Those of each CV, for studies of different layouts. They replace the subjects and the layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Freiheitsgrade jedes CV, für Studien mit verschiedenen Anordnungen. Sie ersetzen Probandenzahl und Anordnung.</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenzniveau</translation>
     </message>
     <message>
         <source>The one-sided confidence of each limit of the CV. Planning with an upper limit of 75% or 80% is common.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das einseitige Konfidenzniveau jeder Grenze des CV. Üblich ist die Planung mit einer oberen 75 %- oder 80 %-Grenze.</translation>
     </message>
     <message>
         <source>from the subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>aus der Fallzahl</translation>
     </message>
     <message>
         <source>The estimated CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Der geschätzte CV</translation>
     </message>
     <message>
         <source>Expected power</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartete Power</translation>
     </message>
     <message>
-        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one.</source>
-        <translation type="unfinished"></translation>
+        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study's true ratio as the estimated one.</source>
+        <translation>Die erwartete Power (Assurance) mittelt die Power über das, was die früheren Studien offenlassen. Sie verwendet den geschätzten CV und behandelt das wahre Verhältnis der Studie als das geschätzte.</translation>
     </message>
     <message>
         <source>Use this CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV übernehmen</translation>
     </message>
     <message>
         <source>Put the estimate into the form</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Schätzwert in das Formular übernehmen</translation>
     </message>
     <message>
         <source>Use the upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Obere Grenze übernehmen</translation>
     </message>
     <message>
         <source>Put the upper confidence limit into the form</source>
-        <translation type="unfinished"></translation>
+        <translation>Die obere Konfidenzgrenze in das Formular übernehmen</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::DataMappingDialog</name>
     <message>
         <source>How to read the pasted cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingefügte Zellen einlesen</translation>
     </message>
     <message>
         <source>How to read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 einlesen</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>The first rows of the data, with the meaning of each column</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Zeilen der Daten, mit der Bedeutung jeder Spalte</translation>
     </message>
     <message>
         <source>Read the data in this way</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten so einlesen</translation>
     </message>
     <message>
         <source>Discard these answers</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Angaben verwerfen</translation>
     </message>
     <message>
         <source>Subject</source>
-        <translation type="unfinished"></translation>
+        <translation>Proband</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Periode</translation>
     </message>
     <message>
         <source>Sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Sequenz</translation>
     </message>
     <message>
         <source>Treatment</source>
-        <translation type="unfinished"></translation>
+        <translation>Behandlung</translation>
     </message>
     <message>
         <source>Stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt</translation>
     </message>
     <message>
         <source>The worksheet or SAS data set to read</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zu lesende Arbeitsblatt oder der SAS-Datensatz</translation>
     </message>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielgröße</translation>
     </message>
     <message>
         <source>The column or parameter to evaluate</source>
-        <translation type="unfinished"></translation>
+        <translation>Die auszuwertende Spalte oder der Parameter</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Test</translation>
     </message>
     <message>
         <source>The treatment that is the test product</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Behandlung, die das Testpräparat ist</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz</translation>
     </message>
     <message>
         <source>The treatment that is the reference product. Rows with a third treatment are skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Behandlung, die das Referenzpräparat ist. Zeilen mit einer dritten Behandlung werden übersprungen.</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte</translation>
     </message>
     <message>
         <source>Whether the values are as measured, or logarithms already</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob die Werte wie gemessen oder bereits logarithmiert vorliegen</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Raw</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohwerte</translation>
     </message>
     <message>
         <source>Natural logarithms</source>
-        <translation type="unfinished"></translation>
+        <translation>Natürliche Logarithmen</translation>
     </message>
     <message>
         <source>Decimal logarithms</source>
-        <translation type="unfinished"></translation>
+        <translation>Dekadische Logarithmen</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezimalzeichen</translation>
     </message>
     <message>
-        <source>The sign between a value&apos;s whole part and its decimals</source>
-        <translation type="unfinished"></translation>
+        <source>The sign between a value's whole part and its decimals</source>
+        <translation>Das Zeichen zwischen dem ganzzahligen Teil eines Werts und seinen Dezimalstellen</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma</translation>
     </message>
     <message>
         <source>Header row</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopfzeile</translation>
     </message>
     <message>
         <source>The number of the row that holds the headers</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nummer der Zeile mit den Überschriften</translation>
     </message>
     <message>
-        <source>The column with each subject&apos;s code</source>
-        <translation type="unfinished"></translation>
+        <source>The column with each subject's code</source>
+        <translation>Die Spalte mit dem Code jedes Probanden</translation>
     </message>
     <message>
         <source>The column with the period; parallel groups need none</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit der Periode; bei Parallelgruppen nicht nötig</translation>
     </message>
     <message>
         <source>The column with the sequence; optional if the treatments tell it</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit der Sequenz; optional, wenn sie aus den Behandlungen hervorgeht</translation>
     </message>
     <message>
         <source>The column with the treatment</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit der Behandlung</translation>
     </message>
     <message>
         <source>The column with the stage, 1 or 2; optional</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit der Stufe, 1 oder 2; optional</translation>
     </message>
     <message>
         <source>The column that names the metric, if each metric has rows of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte, die die Zielgröße nennt, falls jede Zielgröße eigene Zeilen hat</translation>
     </message>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswählen…</translation>
     </message>
     <message>
         <source>Automatic: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch: %1</translation>
     </message>
     <message>
         <source>Automatic: none</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch: keine</translation>
     </message>
     <message>
         <source>No such column</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine solche Spalte</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile</translation>
     </message>
     <message>
         <source>Rows shown: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Angezeigte Zeilen: %1 von %2.</translation>
     </message>
     <message>
         <source>Subjects read: %1. Rows skipped: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelesene Probanden: %1. Übersprungene Zeilen: %2.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::DataSlot</name>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine</translation>
     </message>
     <message>
         <source>Open a file, or paste cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei öffnen oder Zellen einfügen</translation>
     </message>
     <message>
         <source>Data of stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten der Stufe 2</translation>
     </message>
     <message>
         <source>Data loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>Geladene Daten</translation>
     </message>
     <message>
         <source>Where the data come from</source>
-        <translation type="unfinished"></translation>
+        <translation>Woher die Daten stammen</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen…</translation>
     </message>
     <message>
         <source>Read a CSV, TSV, XLSX or SAS transport file</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine CSV-, TSV-, XLSX- oder SAS-Transportdatei einlesen</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>Read cells copied from a spreadsheet, with their headers</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus einer Tabellenkalkulation kopierte Zellen samt Überschriften einlesen</translation>
     </message>
     <message>
         <source>Columns…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten…</translation>
     </message>
     <message>
         <source>See the data, and choose the metric, the columns and the scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten ansehen und Zielgröße, Spalten und Skala wählen</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Forget these data; the file stays as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Daten verwerfen; die Datei bleibt unverändert</translation>
     </message>
     <message>
         <source>Stage 2: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2: %1</translation>
     </message>
     <message>
         <source>Open subject data</source>
-        <translation type="unfinished"></translation>
+        <translation>Probandendaten öffnen</translation>
     </message>
     <message>
         <source>Subject data (*.csv *.tsv *.txt *.xlsx *.xpt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Probandendaten (*.csv *.tsv *.txt *.xlsx *.xpt)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>The clipboard holds no text. Copy the cells with their headers, and paste again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zwischenablage enthält keinen Text. Kopieren Sie die Zellen samt Überschriften und fügen Sie sie erneut ein.</translation>
     </message>
     <message>
         <source>Pasted cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingefügte Zellen</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::DesignForm</name>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Your own name for this design. Leave it empty to name it after its method and size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr eigener Name für dieses Design. Lassen Sie das Feld leer, um es nach Methode und Fallzahl zu benennen.</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automatisch</translation>
     </message>
     <message>
         <source>Adjust alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha adjustieren</translation>
     </message>
     <message>
         <source>Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it at every CV; adjusting at the assumed CV costs less power, but controls it only there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Skalierung überhöht den Fehler 1. Art nahe dem Schwellen-CV. Die Adjustierung für den ungünstigsten Fall kontrolliert ihn bei jedem CV; die Adjustierung beim angenommenen CV kostet weniger Power, kontrolliert ihn aber nur dort.</translation>
     </message>
     <message>
         <source>No: as given</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein: wie angegeben</translation>
     </message>
     <message>
         <source>For the worst case</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ungünstigsten Fall</translation>
     </message>
     <message>
         <source>At the assumed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim angenommenen CV</translation>
     </message>
     <message>
         <source>At the observed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim beobachteten CV</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>A single-stage criterion, or a published two-stage design. Editing a published design under Advanced makes it a custom one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein einstufiges Kriterium oder ein publiziertes zweistufiges Design. Wird ein publiziertes Design unter „Erweitert“ geändert, gilt es als eigenes Design.</translation>
     </message>
     <message>
         <source>Custom two-stage design</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes zweistufiges Design</translation>
     </message>
     <message>
         <source>The sequences of test (T) and reference (R). Scaling needs a layout that gives the reference twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sequenzen aus Test (T) und Referenz (R). Die Skalierung erfordert eine Anordnung, in der die Referenz zweimal gegeben wird.</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnung</translation>
     </message>
     <message>
         <source>Other sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Sequenzen</translation>
     </message>
     <message>
         <source>Sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Sequenzen</translation>
     </message>
     <message>
         <source>Both stages are 2×2 crossovers, or both have two parallel groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Stufen sind 2×2-Crossover, oder beide haben zwei Parallelgruppen.</translation>
     </message>
     <message>
         <source>2×2 crossover</source>
-        <translation type="unfinished"></translation>
+        <translation>2×2-Crossover</translation>
     </message>
     <message>
         <source>Parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Parallelgruppen</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Test</translation>
     </message>
     <message>
-        <source>Welch&apos;s test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
-        <translation type="unfinished"></translation>
+        <source>Welch's test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
+        <translation>Der Welch-Test lässt verschiedene Varianzen der Gruppen zu. Die ANOVA hat einen Term für die Stufe; bei nur einer Stufe entspricht sie dem t-Test.</translation>
     </message>
     <message>
-        <source>Welch&apos;s test</source>
-        <translation type="unfinished"></translation>
+        <source>Welch's test</source>
+        <translation>Welch-Test</translation>
     </message>
     <message>
         <source>t-test</source>
-        <translation type="unfinished"></translation>
+        <translation>t-Test</translation>
     </message>
     <message>
         <source>ANOVA</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA</translation>
     </message>
     <message>
         <source>Stage 1 (n1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 1 (n1)</translation>
     </message>
     <message>
         <source>Evaluable subjects in stage 1: the total over both sequences, not the number in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswertbare Probanden in Stufe 1: die Summe über beide Sequenzen, nicht die Zahl je Sequenz.</translation>
     </message>
     <message>
         <source>Subjects (n)</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden (n)</translation>
     </message>
     <message>
         <source>Evaluable subjects: the total over all sequences, not the number in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswertbare Probanden: die Summe über alle Sequenzen, nicht die Zahl je Sequenz.</translation>
     </message>
     <message>
         <source>Size it for the target power</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf Ziel-Power auslegen</translation>
     </message>
     <message>
-        <source>Finds the smallest size in equal sequences that reaches the target power in each metric, and the regulator&apos;s minimum.</source>
-        <translation type="unfinished"></translation>
+        <source>Finds the smallest size in equal sequences that reaches the target power in each metric, and the regulator's minimum.</source>
+        <translation>Sucht die kleinste Fallzahl mit gleich großen Sequenzen, die für jede Zielgröße die Ziel-Power sowie das Minimum der Behörde erreicht.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::DesignList</name>
     <message>
         <source>&amp;Add design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design &amp;hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Duplicate design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design &amp;duplizieren</translation>
     </message>
     <message>
         <source>Re&amp;name design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design &amp;umbenennen</translation>
     </message>
     <message>
         <source>Re&amp;move design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design &amp;entfernen</translation>
     </message>
     <message>
         <source>Designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Designs</translation>
     </message>
     <message>
         <source>The designs that are compared. Select one to edit it below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die verglichenen Designs. Wählen Sie eines aus, um es unten zu bearbeiten.</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Duplizieren</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Remove design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design entfernen</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::EvaluateDialog</name>
     <message>
         <source>Evaluate data</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten auswerten</translation>
     </message>
     <message>
         <source>The decision of a real study, one metric at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Entscheidung einer realen Studie, jeweils für eine Zielgröße.</translation>
     </message>
     <message>
         <source>Use this CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV übernehmen</translation>
     </message>
     <message>
         <source>Put the observed CV into the planning form; Undo takes it back</source>
-        <translation type="unfinished"></translation>
+        <translation>Den beobachteten CV in das Planungsformular übernehmen; „Rückgängig“ nimmt das zurück</translation>
     </message>
     <message>
         <source>Add to the report</source>
-        <translation type="unfinished"></translation>
+        <translation>In den Bericht</translation>
     </message>
     <message>
-        <source>Append this result to the study&apos;s report</source>
-        <translation type="unfinished"></translation>
+        <source>Append this result to the study's report</source>
+        <translation>Dieses Ergebnis an den Bericht der Studie anhängen</translation>
     </message>
     <message>
-        <source>This result has been added to the study&apos;s report.</source>
-        <translation type="unfinished"></translation>
+        <source>This result has been added to the study's report.</source>
+        <translation>Dieses Ergebnis wurde dem Bericht der Studie hinzugefügt.</translation>
     </message>
     <message>
         <source>Export the result…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis exportieren…</translation>
     </message>
     <message>
         <source>Save this result as a PDF, Word or HTML document</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Ergebnis als PDF-, Word- oder HTML-Dokument speichern</translation>
     </message>
     <message>
         <source>evaluation</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswertung</translation>
     </message>
     <message>
         <source>Enter the size, the point estimate and the CV of stage 1, and press Compute for the interim decision. Add stage 2 for the final one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Fallzahl, Punktschätzer und CV der Stufe 1 ein und klicken Sie für die Zwischenentscheidung auf „Berechnen“. Ergänzen Sie Stufe 2 für die endgültige Entscheidung.</translation>
     </message>
     <message>
         <source>For example</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Beispiel</translation>
     </message>
     <message>
         <source>Open a CSV, XLSX or SAS transport file, or paste cells from a spreadsheet. The data need a header, and a row for each subject and period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie eine CSV-, XLSX- oder SAS-Transportdatei oder fügen Sie Zellen aus einer Tabellenkalkulation ein. Die Daten benötigen eine Kopfzeile und je Proband und Periode eine Zeile.</translation>
     </message>
     <message>
         <source>%1 Answer under “Columns…”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Geben Sie dies unter „Spalten…“ an.</translation>
     </message>
     <message>
         <source>Stage 2: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2: %1</translation>
     </message>
     <message>
         <source>Use the observed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachteten CV übernehmen</translation>
     </message>
     <message>
         <source>The planning form now assumes %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Planungsformular nimmt jetzt %1 an.</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design</translation>
     </message>
     <message>
-        <source>The method of the protocol: one of this study&apos;s designs with its settings, or a method as it was published.</source>
-        <translation type="unfinished"></translation>
+        <source>The method of the protocol: one of this study's designs with its settings, or a method as it was published.</source>
+        <translation>Die Methode des Prüfplans: eines der Designs dieser Studie mit seinen Einstellungen oder eine Methode in ihrer publizierten Form.</translation>
     </message>
     <message>
         <source>Judged as</source>
-        <translation type="unfinished"></translation>
+        <translation>Beurteilt als</translation>
     </message>
     <message>
-        <source>Which of the study&apos;s two metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
-        <translation type="unfinished"></translation>
+        <source>Which of the study's two metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
+        <translation>Um welche der beiden Zielgrößen der Studie es sich handelt. Davon hängt ab, welche Regel gilt und welcher CV in die Planung übernommen wird.</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabe</translation>
     </message>
     <message>
-        <source>A row for each subject and period; or, for a two-stage design, each stage&apos;s size, point estimate and CV.</source>
-        <translation type="unfinished"></translation>
+        <source>A row for each subject and period; or, for a two-stage design, each stage's size, point estimate and CV.</source>
+        <translation>Je Proband und Periode eine Zeile; oder, bei einem zweistufigen Design, Fallzahl, Punktschätzer und CV jeder Stufe.</translation>
     </message>
     <message>
         <source>Subject data</source>
-        <translation type="unfinished"></translation>
+        <translation>Probandendaten</translation>
     </message>
     <message>
         <source>Summary statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzahlen</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten</translation>
     </message>
     <message>
         <source>The whole study, or its stage 1: a row for each subject and period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gesamte Studie oder ihre Stufe 1: je Proband und Periode eine Zeile.</translation>
     </message>
     <message>
         <source>Stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2</translation>
     </message>
     <message>
         <source>The subjects of stage 2, if they are not in the data above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Probanden der Stufe 2, falls sie nicht in den Daten oben enthalten sind.</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnung</translation>
     </message>
     <message>
         <source>How the treatments were given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Behandlungen verabreicht wurden.</translation>
     </message>
     <message>
         <source>2×2 crossover</source>
-        <translation type="unfinished"></translation>
+        <translation>2×2-Crossover</translation>
     </message>
     <message>
         <source>Parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Parallelgruppen</translation>
     </message>
     <message>
         <source>Stage 2 is complete</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2 abgeschlossen</translation>
     </message>
     <message>
         <source>Enter stage 2 for the final decision.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Stufe 2 für die endgültige Entscheidung ein.</translation>
     </message>
     <message>
         <source>Dropouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Drop-outs</translation>
     </message>
     <message>
         <source>The share of stage 2 that is expected to drop out, for the number to enrol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erwartete Anteil der Drop-outs in Stufe 2, für die Zahl der Einzuschließenden.</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
-        <source>The EMA&apos;s Method A takes subjects as a fixed effect, and Method B as a random one (REML). They differ only where periods are missing.</source>
-        <translation type="unfinished"></translation>
+        <source>The EMA's Method A takes subjects as a fixed effect, and Method B as a random one (REML). They differ only where periods are missing.</source>
+        <translation>Methode A der EMA behandelt die Probanden als festen Effekt, Methode B als zufälligen (REML). Sie unterscheiden sich nur, wenn Perioden fehlen.</translation>
     </message>
     <message>
         <source>Fixed subjects (Method A)</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden fest (Methode A)</translation>
     </message>
     <message>
         <source>Random subjects (Method B)</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden zufällig (Methode B)</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Test</translation>
     </message>
     <message>
-        <source>Welch&apos;s test allows the groups unequal variances; the t-test pools them; the ANOVA also has a term for the stage. Where the design names none, Welch&apos;s test applies.</source>
-        <translation type="unfinished"></translation>
+        <source>Welch's test allows the groups unequal variances; the t-test pools them; the ANOVA also has a term for the stage. Where the design names none, Welch's test applies.</source>
+        <translation>Der Welch-Test lässt ungleiche Varianzen der Gruppen zu; der t-Test poolt sie; die ANOVA hat zusätzlich einen Term für die Stufe. Nennt das Design keinen Test, gilt der Welch-Test.</translation>
     </message>
     <message>
         <source>As in the design</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie im Design</translation>
     </message>
     <message>
         <source>t-test</source>
-        <translation type="unfinished"></translation>
+        <translation>t-Test</translation>
     </message>
     <message>
-        <source>Welch&apos;s test</source>
-        <translation type="unfinished"></translation>
+        <source>Welch's test</source>
+        <translation>Welch-Test</translation>
     </message>
     <message>
         <source>ANOVA</source>
-        <translation type="unfinished"></translation>
+        <translation>ANOVA</translation>
     </message>
     <message>
         <source>Term for sequence × stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Term Sequenz × Stufe</translation>
     </message>
     <message>
-        <source>Part of the EMA&apos;s pooled model. Without it the ANOVA table changes, but with fixed subjects the interval does not.</source>
-        <translation type="unfinished"></translation>
+        <source>Part of the EMA's pooled model. Without it the ANOVA table changes, but with fixed subjects the interval does not.</source>
+        <translation>Teil des gepoolten Modells der EMA. Ohne ihn ändert sich die ANOVA-Tabelle, bei festem Probandeneffekt aber nicht das Intervall.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::EvaluationTabs</name>
     <message>
         <source>Numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen</translation>
     </message>
     <message>
         <source>The estimates, the ANOVA, what was left out, and the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schätzer, die ANOVA, die Ausschlüsse und die Methode</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervall</translation>
     </message>
     <message>
         <source>The confidence interval against the acceptance limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Konfidenzintervall im Vergleich zu den Akzeptanzgrenzen</translation>
     </message>
     <message>
         <source>Decision path</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungsweg</translation>
     </message>
     <message>
         <source>The way that the study took through the decision scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Weg der Studie durch das Entscheidungsschema</translation>
     </message>
     <message>
         <source>The result; select and copy any part of it</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ergebnis; jeder Teil lässt sich markieren und kopieren</translation>
     </message>
     <message>
         <source>Views of the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten des Ergebnisses</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ExportDialog</name>
     <message>
         <source>Export Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbildung exportieren</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>The figure as it will be saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abbildung, wie sie gespeichert wird</translation>
     </message>
     <message>
         <source>Caption</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildunterschrift</translation>
     </message>
     <message>
         <source>States the assumptions behind the figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennt die Annahmen hinter der Abbildung</translation>
     </message>
     <message>
         <source>Captio&amp;n:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bildunterschrift:</translation>
     </message>
     <message>
         <source>Copy C&amp;aption</source>
-        <translation type="unfinished"></translation>
+        <translation>T&amp;ext kopieren</translation>
     </message>
     <message>
         <source>Copy the caption as text</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bildunterschrift als Text kopieren</translation>
     </message>
     <message>
         <source>The caption is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bildunterschrift ist in der Zwischenablage.</translation>
     </message>
     <message>
         <source>&amp;Copy Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild &amp;kopieren</translation>
     </message>
     <message>
         <source>Copy a picture to paste into a document</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bild zum Einfügen in ein Dokument kopieren</translation>
     </message>
     <message>
         <source>The figure is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abbildung ist in der Zwischenablage.</translation>
     </message>
     <message>
         <source>Save &amp;Data…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Daten speichern…</translation>
     </message>
     <message>
         <source>Save the numbers behind the figure as XLSX or CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen hinter der Abbildung als XLSX oder CSV speichern</translation>
     </message>
     <message>
         <source>Save Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten speichern</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
     </message>
     <message>
         <source>Comma-separated values (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommagetrennte Werte (*.csv)</translation>
     </message>
     <message>
         <source>&amp;Save Figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild &amp;speichern…</translation>
     </message>
     <message>
         <source>Save the figure as PDF, SVG or PNG</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abbildung als PDF, SVG oder PNG speichern</translation>
     </message>
     <message>
         <source>Save Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbildung speichern</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokument (*.pdf)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Grafik (*.svg)</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-Bild (*.png)</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Close this window</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Fenster schließen</translation>
     </message>
     <message>
         <source>As PNG: %1 × %2 pixels. PDF and SVG stay sharp at any size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als PNG: %1 × %2 Pixel. PDF und SVG bleiben in jeder Größe scharf.</translation>
     </message>
     <message>
         <source>Saved as “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert als „%1“.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ExportForm</name>
     <message>
         <source>Resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflösung</translation>
     </message>
     <message>
         <source>Of PNG files and the clipboard; SVG and PDF need none</source>
-        <translation type="unfinished"></translation>
+        <translation>Für PNG-Dateien und die Zwischenablage; SVG und PDF benötigen keine</translation>
     </message>
     <message>
         <source> dpi</source>
-        <translation type="unfinished"></translation>
+        <translation> dpi</translation>
     </message>
     <message>
         <source>&amp;Resolution:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Auflösung:</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Farben</translation>
     </message>
     <message>
         <source>In greyscale, dashes and hatching tell the parts apart</source>
-        <translation type="unfinished"></translation>
+        <translation>In Graustufen unterscheiden Strichelung und Schraffur die Teile</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbig</translation>
     </message>
     <message>
         <source>Greyscale</source>
-        <translation type="unfinished"></translation>
+        <translation>Graustufen</translation>
     </message>
     <message>
         <source>C&amp;olours:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Farben:</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel</translation>
     </message>
     <message>
         <source>Leave it empty for a figure without a title</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Abbildung ohne Titel leer lassen</translation>
     </message>
     <message>
         <source>No title</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Titel</translation>
     </message>
     <message>
         <source>&amp;Title:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Titel:</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorlage</translation>
     </message>
     <message>
         <source>The usual sizes for journals, documents and slides</source>
-        <translation type="unfinished"></translation>
+        <translation>Die üblichen Größen für Zeitschriften, Dokumente und Folien</translation>
     </message>
     <message>
         <source>A4 page, text width</source>
-        <translation type="unfinished"></translation>
+        <translation>A4-Seite, Textbreite</translation>
     </message>
     <message>
         <source>US Letter page, text width</source>
-        <translation type="unfinished"></translation>
+        <translation>US-Letter-Seite, Textbreite</translation>
     </message>
     <message>
         <source>A4 page, landscape</source>
-        <translation type="unfinished"></translation>
+        <translation>A4-Seite, Querformat</translation>
     </message>
     <message>
         <source>Journal, one column</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitschrift, einspaltig</translation>
     </message>
     <message>
         <source>Journal, one and a half columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitschrift, 1,5-spaltig</translation>
     </message>
     <message>
         <source>Journal, two columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitschrift, zweispaltig</translation>
     </message>
     <message>
         <source>Slide, 16:9</source>
-        <translation type="unfinished"></translation>
+        <translation>Folie, 16:9</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzerdefiniert</translation>
     </message>
     <message>
         <source>&amp;Preset:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorlage:</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>The width of the figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Breite der Abbildung</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>The height of the figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhe der Abbildung</translation>
     </message>
     <message>
         <source> mm</source>
-        <translation type="unfinished"></translation>
+        <translation> mm</translation>
     </message>
     <message>
         <source>Si&amp;ze:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Größe:</translation>
     </message>
     <message>
         <source>Automatic range</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatischer Bereich</translation>
     </message>
     <message>
         <source>Automatic range of the x axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatischer Bereich der x-Achse</translation>
     </message>
     <message>
         <source>Automatic range of the y axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatischer Bereich der y-Achse</translation>
     </message>
     <message>
         <source>Use the range that the chart has on screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Bereich verwenden, den das Diagramm auf dem Bildschirm hat</translation>
     </message>
     <message>
         <source>Lower end of the x axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Unteres Ende der x-Achse</translation>
     </message>
     <message>
         <source>Lower end of the y axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Unteres Ende der y-Achse</translation>
     </message>
     <message>
         <source>Where the axis starts</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo die Achse beginnt</translation>
     </message>
     <message>
         <source>Upper end of the x axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberes Ende der x-Achse</translation>
     </message>
     <message>
         <source>Upper end of the y axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberes Ende der y-Achse</translation>
     </message>
     <message>
         <source>Where the axis ends</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo die Achse endet</translation>
     </message>
     <message>
         <source>&amp;X axis:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;x-Achse:</translation>
     </message>
     <message>
         <source>&amp;Y axis:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;y-Achse:</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::FigurePane</name>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Show the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm anzeigen</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle</translation>
     </message>
     <message>
         <source>Show the numbers behind the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen hinter dem Diagramm anzeigen</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Copy the chart as a picture, or the table as text</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm als Bild oder die Tabelle als Text kopieren</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren…</translation>
     </message>
     <message>
         <source>Save the figure or its data as a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abbildung oder ihre Daten als Datei speichern</translation>
     </message>
     <message>
         <source>Copied to the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>In die Zwischenablage kopiert.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::FigureView</name>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>The chart that is shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Das angezeigte Diagramm</translation>
     </message>
     <message>
         <source>Pick a scenario</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenario wählen</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::FirstStageDialog</name>
     <message>
         <source>Choose n1</source>
-        <translation type="unfinished"></translation>
+        <translation>n1 wählen</translation>
     </message>
     <message>
         <source>What each size of the first stage costs at the assumed CV and ratio. Select a row to use its n1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was jede Größe der ersten Stufe beim angenommenen CV und Verhältnis kostet. Wählen Sie eine Zeile, um ihr n1 zu übernehmen.</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design</translation>
     </message>
     <message>
         <source>A two-stage design of this study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein zweistufiges Design dieser Studie.</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallzahlen</translation>
     </message>
     <message>
         <source>The sizes of stage 1 to try, such as “12:60:2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu prüfenden Fallzahlen der Stufe 1, etwa „12:60:2“.</translation>
     </message>
     <message>
         <source>Stage-1 power</source>
-        <translation type="unfinished"></translation>
+        <translation>Power in Stufe 1</translation>
     </message>
     <message>
         <source>The smallest n1 that passes in stage 1 with this probability is marked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markiert wird das kleinste n1, mit dem die Studie mit dieser Wahrscheinlichkeit in Stufe 1 besteht.</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automatisch</translation>
     </message>
     <message>
         <source>Cost of the first stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten der ersten Stufe</translation>
     </message>
     <message>
         <source>Use this n1</source>
-        <translation type="unfinished"></translation>
+        <translation>n1 übernehmen</translation>
     </message>
     <message>
         <source>Give the design the first stage of the selected row</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Stufe der gewählten Zeile für das Design übernehmen</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::FormPanel</name>
     <message>
         <source>More assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Annahmen</translation>
     </message>
     <message>
         <source>Unequal variances, costs, engine, title and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungleiche Varianzen, Kosten, Rechenverfahren, Titel und Notizen</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Erweitert</translation>
     </message>
     <message>
         <source>Every setting of the selected design</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Einstellungen des gewählten Designs</translation>
     </message>
     <message>
         <source>Assumptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Annahmen</translation>
     </message>
     <message>
         <source>Designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Designs</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::FurtherAssumptionsForm</name>
     <message>
         <source>Compare like for like (λ)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichwertig vergleichen (λ)</translation>
     </message>
     <message>
-        <source>Places each design&apos;s true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
-        <translation type="unfinished"></translation>
+        <source>Places each design's true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
+        <translation>Legt das wahre Verhältnis jedes Designs auf denselben Anteil λ seiner eigenen Grenze, damit ein skaliertes Design nicht allein von seinen weiteren Grenzen profitiert (Molins et al. 2017).</translation>
     </message>
     <message>
         <source>Cost per subject</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten je Proband</translation>
     </message>
     <message>
         <source>What each enrolled subject costs once, in any currency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was jeder eingeschlossene Proband einmalig kostet, in beliebiger Währung.</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne</translation>
     </message>
     <message>
         <source>Cost per period</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten je Periode</translation>
     </message>
     <message>
         <source>What each period of each enrolled subject costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was jede Periode jedes eingeschlossenen Probanden kostet.</translation>
     </message>
     <message>
         <source>CV of the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Test-CV</translation>
     </message>
     <message>
-        <source>The test&apos;s true CV, if it differs from the reference&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <source>The test's true CV, if it differs from the reference's.</source>
+        <translation>Der wahre CV des Testpräparats, falls er von dem der Referenz abweicht.</translation>
     </message>
     <message>
         <source>as the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>wie Referenz</translation>
     </message>
     <message>
         <source>Pooled CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Gepoolter CV</translation>
     </message>
     <message>
         <source>Another way to enter the two CVs: the CV of their mean variance, with the ratio of the variances below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Art, die beiden CVs einzugeben: der CV ihrer mittleren Varianz, zusammen mit dem Verhältnis der Varianzen darunter.</translation>
     </message>
     <message>
         <source>Variance ratio T/R</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianzquotient T/R</translation>
     </message>
     <message>
-        <source>The test&apos;s within-subject variance over the reference&apos;s. Changing it keeps the pooled CV.</source>
-        <translation type="unfinished"></translation>
+        <source>The test's within-subject variance over the reference's. Changing it keeps the pooled CV.</source>
+        <translation>Die intraindividuelle Varianz des Testpräparats geteilt durch die der Referenz. Bei einer Änderung bleibt der gepoolte CV erhalten.</translation>
     </message>
     <message>
-        <source>Test&apos;s CV, other metric</source>
-        <translation type="unfinished"></translation>
+        <source>Test's CV, other metric</source>
+        <translation>Test-CV, 2. Zielgröße</translation>
     </message>
     <message>
         <source>Engine</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechenverfahren</translation>
     </message>
     <message>
         <source>The exact engine integrates, without noise. Simulation is used where no integral is known, or always if you choose so.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das exakte Rechenverfahren integriert, ohne Rauschen. Simuliert wird, wo kein Integral bekannt ist, oder auf Wunsch immer.</translation>
     </message>
     <message>
         <source>Exact where possible</source>
-        <translation type="unfinished"></translation>
+        <translation>Exakt, wo möglich</translation>
     </message>
     <message>
         <source>Always simulate</source>
-        <translation type="unfinished"></translation>
+        <translation>Immer simulieren</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Toleranz</translation>
     </message>
     <message>
         <source>The largest error allowed to the exact engine in any probability.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Fehler, der dem exakten Rechenverfahren bei einer Wahrscheinlichkeit erlaubt ist.</translation>
     </message>
     <message>
         <source>Simulated studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Studien</translation>
     </message>
     <message>
         <source>How many studies are simulated for a number in the overview. Charts use a twentieth of them for each point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Studien für eine Zahl in der Übersicht simuliert werden. Diagramme verwenden je Punkt ein Zwanzigstel davon.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert</translation>
     </message>
     <message>
         <source>The same seed gives the same simulated results on every computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Startwert liefert auf jedem Computer dieselben simulierten Ergebnisse.</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel</translation>
     </message>
     <message>
         <source>The title of the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Titel des Berichts.</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notizen</translation>
     </message>
     <message>
         <source>Your own remarks. They are shown above the results and in the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre eigenen Anmerkungen. Sie erscheinen über den Ergebnissen und im Bericht.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::JobRunner</name>
     <message>
         <source>The computation failed (%1). Save the study and report this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Berechnung ist fehlgeschlagen (%1). Speichern Sie die Studie und melden Sie den Fehler.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::MainWindow</name>
     <message>
         <source>&amp;Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xtras</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neu</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>&amp;Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>B&amp;eispiele</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>Export the repor&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translation>Be&amp;richt exportieren…</translation>
     </message>
     <message>
         <source>Export the &amp;protocol text…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Prüfplantext exportieren…</translation>
     </message>
     <message>
         <source>Export all &amp;figures…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle Abbildungen exportieren…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Undo:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig:</translation>
     </message>
     <message>
         <source>&amp;Redo:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen:</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Presentation mode</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Präsentationsmodus</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Handbuch</translation>
     </message>
     <message>
         <source>Help on &amp;this view</source>
-        <translation type="unfinished"></translation>
+        <translation>Hilfe zu dieser &amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Validate this installation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Installation &amp;validieren…</translation>
     </message>
     <message>
         <source>&amp;About BEplan</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;BEplan</translation>
     </message>
     <message>
         <source>About BEplan</source>
-        <translation type="unfinished"></translation>
+        <translation>Über BEplan</translation>
     </message>
     <message>
         <source>BEplan %1 plans and evaluates bioequivalence studies.
 
 It is free software under the GNU General Public License, version 3 or later, and comes with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>BEplan %1 plant Bioäquivalenzstudien und wertet sie aus.
+
+Es ist freie Software unter der GNU General Public License, Version 3 oder später, und wird ohne jede Gewährleistung bereitgestellt.</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
     <message>
         <source>Recover a study</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie wiederherstellen</translation>
     </message>
     <message>
         <source>BEplan ended unexpectedly while a study had unsaved changes (%1). Open that study?</source>
-        <translation type="unfinished"></translation>
+        <translation>BEplan wurde unerwartet beendet, während eine Studie ungespeicherte Änderungen hatte (%1). Diese Studie öffnen?</translation>
     </message>
     <message>
         <source>The study was not recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wurde nicht wiederhergestellt</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ManualWindow</name>
     <message>
         <source>BEplan manual</source>
-        <translation type="unfinished"></translation>
+        <translation>BEplan-Handbuch</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Go to the page shown before</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur zuvor angezeigten Seite</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt</translation>
     </message>
     <message>
         <source>Go to the list of all pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Liste aller Seiten</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::OptimiseDialog</name>
     <message>
         <source>Optimise design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design optimieren</translation>
     </message>
     <message>
         <source>Finds the two alphas, the futility bound and the first stage that cost least over a range of CVs, while the type I error and the power hold at each of them (Xu et al. 2016).</source>
-        <translation type="unfinished"></translation>
+        <translation>Sucht die beiden Alphas, die Futility-Grenze und die erste Stufe mit den geringsten Kosten über einen CV-Bereich, wobei Fehler 1. Art und Power bei jedem dieser CVs eingehalten werden (Xu et al. 2016).</translation>
     </message>
     <message>
         <source>Start from</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgangsdesign</translation>
     </message>
     <message>
         <source>The design whose other settings are kept, and with which the result is compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Design, dessen übrige Einstellungen erhalten bleiben und mit dem das Ergebnis verglichen wird.</translation>
     </message>
     <message>
         <source>Scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Schema</translation>
     </message>
     <message>
-        <source>Type 1 is Xu&apos;s method E, type 2 method F.</source>
-        <translation type="unfinished"></translation>
+        <source>Type 1 is Xu's method E, type 2 method F.</source>
+        <translation>Typ 1 ist Methode E nach Xu, Typ 2 Methode F.</translation>
     </message>
     <message>
         <source>Type 1: test first</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ 1: erst Test</translation>
     </message>
     <message>
         <source>Type 2: power first</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ 2: erst Power</translation>
     </message>
     <message>
         <source>Lowest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigster CV</translation>
     </message>
     <message>
         <source>The lower end of the true CVs to cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das untere Ende der abzudeckenden wahren CVs.</translation>
     </message>
     <message>
         <source>Highest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster CV</translation>
     </message>
     <message>
         <source>The upper end of the true CVs to cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das obere Ende der abzudeckenden wahren CVs.</translation>
     </message>
     <message>
         <source>Cap on N</source>
-        <translation type="unfinished"></translation>
+        <translation>Obergrenze für N</translation>
     </message>
     <message>
         <source>A larger total is lowered to this, and the study goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine größere Gesamtfallzahl wird auf diesen Wert gesenkt, und die Studie wird fortgesetzt.</translation>
     </message>
     <message>
         <source>Assumed ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Angen. Verhältnis</translation>
     </message>
     <message>
         <source>The ratio for sizing stage 2, and at which the power must hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verhältnis, mit dem die Fallzahl der Stufe 2 bestimmt wird und bei dem die Power erreicht werden muss.</translation>
     </message>
     <message>
         <source>Target power</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel-Power</translation>
     </message>
     <message>
         <source>The power that must hold at every CV of the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Power, die bei jedem CV des Bereichs erreicht werden muss.</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallzahlen</translation>
     </message>
     <message>
         <source>The sizes of stage 1 to try, such as “12:60:2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu prüfenden Fallzahlen der Stufe 1, etwa „12:60:2“.</translation>
     </message>
     <message>
         <source>Minimise</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimieren</translation>
     </message>
     <message>
-        <source>Xu&apos;s cost punishes a mean size above the fixed design&apos;s quadratically, over true ratios from 70% to 100%. The mean size is taken at the assumed ratio.</source>
-        <translation type="unfinished"></translation>
+        <source>Xu's cost punishes a mean size above the fixed design's quadratically, over true ratios from 70% to 100%. The mean size is taken at the assumed ratio.</source>
+        <translation>Die Kostenfunktion nach Xu bestraft eine mittlere Fallzahl über der des festen Designs quadratisch, über wahre Verhältnisse von 70 % bis 100 %. Die mittlere Fallzahl wird beim angenommenen Verhältnis bestimmt.</translation>
     </message>
     <message>
-        <source>Xu&apos;s cost</source>
-        <translation type="unfinished"></translation>
+        <source>Xu's cost</source>
+        <translation>Kosten nach Xu</translation>
     </message>
     <message>
         <source>Mean sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Fallzahl</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automatisch</translation>
     </message>
     <message>
         <source>The optimum beside the starting design</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Optimum neben dem Ausgangsdesign</translation>
     </message>
     <message>
         <source>Press Compute. The search takes some seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf „Berechnen“. Die Suche dauert einige Sekunden.</translation>
     </message>
     <message>
         <source>Add to the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Studie hinzufügen</translation>
     </message>
     <message>
         <source>Add the optimal design to the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Das optimale Design zum Vergleich hinzufügen</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::OverviewView</name>
     <message>
         <source>Adjust alpha…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha adjustieren…</translation>
     </message>
     <message>
         <source>Find the largest alpha that keeps the type I error at the nominal level</source>
-        <translation type="unfinished"></translation>
+        <translation>Das größte Alpha suchen, das den Fehler 1. Art auf dem nominalen Niveau hält</translation>
     </message>
     <message>
         <source>The designs compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Designs im Vergleich</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::PresentationBar</name>
     <message>
         <source>CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV</translation>
     </message>
     <message>
         <source>True T/R ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahres T/R-Verhältnis</translation>
     </message>
     <message>
         <source>n1 or n, all designs</source>
-        <translation type="unfinished"></translation>
+        <translation>n1 oder n, alle Designs</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlassen</translation>
     </message>
     <message>
         <source>Leave the presentation mode (Esc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Präsentationsmodus verlassen (Esc)</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ProtocolView</name>
     <message>
         <source>Protocol text</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfplantext</translation>
     </message>
     <message>
         <source>The statistical methods of this design, for its protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Die statistischen Methoden dieses Designs, für den Prüfplan</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Copy the text, to paste it into a word processor</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Text zum Einfügen in eine Textverarbeitung kopieren</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren…</translation>
     </message>
     <message>
         <source>Save the text with the decision scheme as PDF, DOCX or HTML</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Text mit dem Entscheidungsschema als PDF, DOCX oder HTML speichern</translation>
     </message>
     <message>
         <source>protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfplan</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ResultView</name>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design</translation>
     </message>
     <message>
         <source>The design that is shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Das angezeigte Design</translation>
     </message>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielgröße</translation>
     </message>
     <message>
         <source>The metric that is shown, as if it were the only one</source>
-        <translation type="unfinished"></translation>
+        <translation>Die angezeigte Zielgröße, so als wäre sie die einzige</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ResultsPanel</name>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Power</translation>
     </message>
     <message>
         <source>Sample size</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallzahl</translation>
     </message>
     <message>
         <source>Type I error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler 1. Art</translation>
     </message>
     <message>
         <source>Decision scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungsschema</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen</translation>
     </message>
     <message>
         <source>Sensitivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensitivität</translation>
     </message>
     <message>
         <source>Protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfplan</translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten</translation>
     </message>
     <message>
         <source>The views of the results</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ansichten der Ergebnisse</translation>
     </message>
     <message>
         <source>Outdated: these are the last valid results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Veraltet: Dies sind die letzten gültigen Ergebnisse.</translation>
     </message>
     <message>
         <source>Correct the marked field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie das markierte Feld.</translation>
     </message>
     <message>
         <source>Outdated: these results are for earlier input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Veraltet: Diese Ergebnisse gehören zu früheren Eingaben.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::SensitivityView</name>
     <message>
         <source>Power floor</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindest-Power</translation>
     </message>
     <message>
         <source>The least power that you would still accept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die geringste Power, die Sie noch akzeptieren würden.</translation>
     </message>
     <message>
         <source>Sensitivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensitivität</translation>
     </message>
     <message>
-        <source>How far each assumption may move before power falls below the floor, while the others stay as assumed and the protocol&apos;s alpha is kept. In a two-stage design the sizes are those of stage 1.</source>
-        <translation type="unfinished"></translation>
+        <source>How far each assumption may move before power falls below the floor, while the others stay as assumed and the protocol's alpha is kept. In a two-stage design the sizes are those of stage 1.</source>
+        <translation>Wie weit jede Annahme abweichen darf, bevor die Power unter die Mindest-Power fällt, wenn die übrigen wie angenommen bleiben und das Alpha des Prüfplans beibehalten wird. Bei einem zweistufigen Design sind die Fallzahlen die der Stufe 1.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::SettingsMenu</name>
     <message>
         <source>&amp;Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einstellungen</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Farbschema</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Hell</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dunkel</translation>
     </message>
     <message>
         <source>As the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das Fenster</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>Language of &amp;reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprache der &amp;Berichte</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::SimulationCheckDialog</name>
     <message>
         <source>Check by simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung durch Simulation</translation>
     </message>
     <message>
         <source>Simulates every design of the study, and puts the result beside the exact one. Differences of up to about three standard errors are chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simuliert jedes Design der Studie und stellt das Ergebnis neben das exakte. Differenzen bis zu etwa drei Standardfehlern sind Zufall.</translation>
     </message>
     <message>
         <source>Simulated studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Studien</translation>
     </message>
     <message>
         <source>How many studies are simulated for each number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Studien für jede Zahl simuliert werden.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert</translation>
     </message>
     <message>
         <source>The same seed gives the same simulated results on every computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Startwert liefert auf jedem Computer dieselben simulierten Ergebnisse.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::StageInputs</name>
     <message>
         <source>Subjects n%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden n%1</translation>
     </message>
     <message>
         <source>Evaluable subjects of this stage alone: their total, or two numbers for the sequences TR and RT, or for the test and the reference group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswertbare Probanden allein dieser Stufe: ihre Gesamtzahl oder zwei Zahlen für die Sequenzen TR und RT bzw. für die Test- und die Referenzgruppe.</translation>
     </message>
     <message>
         <source>Estimate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schätzer %1</translation>
     </message>
     <message>
         <source>The point estimate of the T/R ratio in this stage alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punktschätzer des T/R-Verhältnisses allein in dieser Stufe.</translation>
     </message>
     <message>
         <source>CV %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CV %1</translation>
     </message>
     <message>
-        <source>The within-subject CV of this stage alone. For parallel groups it is the total CV: pooled, or the reference&apos;s if the test&apos;s is given.</source>
-        <translation type="unfinished"></translation>
+        <source>The within-subject CV of this stage alone. For parallel groups it is the total CV: pooled, or the reference's if the test's is given.</source>
+        <translation>Der intraindividuelle CV allein dieser Stufe. Bei Parallelgruppen ist es der Gesamt-CV: gepoolt oder, wenn der des Testpräparats angegeben ist, der der Referenz.</translation>
     </message>
     <message>
-        <source>Test&apos;s CV %1</source>
-        <translation type="unfinished"></translation>
+        <source>Test's CV %1</source>
+        <translation>Test-CV %1</translation>
     </message>
     <message>
         <source>The total CV of the test group in this stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Gesamt-CV der Testgruppe in dieser Stufe.</translation>
     </message>
     <message>
         <source>Mean of R %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel von R %1</translation>
     </message>
     <message>
-        <source>The geometric mean of the reference group in this stage. The t-test and Welch&apos;s test need it to pool each group over the stages.</source>
-        <translation type="unfinished"></translation>
+        <source>The geometric mean of the reference group in this stage. The t-test and Welch's test need it to pool each group over the stages.</source>
+        <translation>Das geometrische Mittel der Referenzgruppe in dieser Stufe. t-Test und Welch-Test benötigen es, um jede Gruppe über die Stufen zu poolen.</translation>
     </message>
     <message>
         <source>Total, or by sequence: 13; 11</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt oder je Sequenz: 13; 11</translation>
     </message>
     <message>
         <source>The same</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::StudyDocument</name>
     <message>
         <source>Add design</source>
-        <translation type="unfinished"></translation>
+        <translation>Design hinzufügen</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::StudyFiles</name>
     <message>
         <source>study</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie</translation>
     </message>
     <message>
         <source>Open a study</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie öffnen</translation>
     </message>
     <message>
         <source>BEplan study (*.beplan)</source>
-        <translation type="unfinished"></translation>
+        <translation>BEplan-Studie (*.beplan)</translation>
     </message>
     <message>
         <source>The study was not opened</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wurde nicht geöffnet</translation>
     </message>
     <message>
         <source>Save the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie speichern</translation>
     </message>
     <message>
         <source>The study was not saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wurde nicht gespeichert</translation>
     </message>
     <message>
         <source>Unsaved changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Änderungen</translation>
     </message>
     <message>
         <source>The study has changes that are not saved. Save them?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie hat ungespeicherte Änderungen. Möchten Sie sie speichern?</translation>
     </message>
     <message>
         <source>Clear the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste leeren</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::SuggestDialog</name>
     <message>
         <source>Suggest designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Designs vorschlagen</translation>
     </message>
     <message>
         <source>Lists the designs that the regulator allows, each sized to reach the target power at every CV of the range, and with its type I error controlled. Select rows to add them to the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listet die von der Behörde erlaubten Designs auf, jedes so bemessen, dass es bei jedem CV des Bereichs die Ziel-Power erreicht, und mit kontrolliertem Fehler 1. Art. Wählen Sie Zeilen aus, um sie zur Studie hinzuzufügen.</translation>
     </message>
     <message>
         <source>Lowest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigster CV</translation>
     </message>
     <message>
         <source>The lowest CV that you think plausible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der niedrigste CV, den Sie für plausibel halten.</translation>
     </message>
     <message>
         <source>Highest CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster CV</translation>
     </message>
     <message>
         <source>The highest CV that you think plausible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der höchste CV, den Sie für plausibel halten.</translation>
     </message>
     <message>
         <source>Rank by</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangfolge nach</translation>
     </message>
     <message>
         <source>Means over the range of CVs. The cost needs a price under More assumptions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwerte über den CV-Bereich. Für die Kosten ist ein Preis unter „Weitere Annahmen“ nötig.</translation>
     </message>
     <message>
         <source>Subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Probanden</translation>
     </message>
     <message>
         <source>Administrations</source>
-        <translation type="unfinished"></translation>
+        <translation>Verabreichungen</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>Suggested designs</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgeschlagene Designs</translation>
     </message>
     <message>
         <source>Trade-offs</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor- und Nachteile</translation>
     </message>
     <message>
         <source>What speaks for and against each design</source>
-        <translation type="unfinished"></translation>
+        <translation>Was für und gegen jedes Design spricht</translation>
     </message>
     <message>
         <source>Add to the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Studie hinzufügen</translation>
     </message>
     <message>
         <source>Add the selected designs to the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gewählten Designs zum Vergleich hinzufügen</translation>
     </message>
     <message>
         <source>For %1 under %2, at a true ratio of %3 and a target power of %4. Check the current guideline before you rely on a design.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 nach den Regeln von %2, bei einem wahren Verhältnis von %3 und einer Ziel-Power von %4. Prüfen Sie die aktuelle Leitlinie, bevor Sie sich auf ein Design verlassen.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::TableView</name>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle</translation>
     </message>
     <message>
         <source>Select cells and copy them, or right-click to copy the whole table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markieren und kopieren Sie Zellen, oder kopieren Sie per Rechtsklick die ganze Tabelle.</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>Copy &amp;Whole Table</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ganze Tabelle kopieren</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ToolActions</name>
     <message>
         <source>&amp;Suggest designs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Designs &amp;vorschlagen…</translation>
     </message>
     <message>
         <source>List the designs that suit a range of CVs</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Designs auflisten, die zu einem CV-Bereich passen</translation>
     </message>
     <message>
         <source>&amp;Adjust alpha…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alpha adjustieren…</translation>
     </message>
     <message>
         <source>Find the largest alpha that keeps the type I error at the nominal level</source>
-        <translation type="unfinished"></translation>
+        <translation>Das größte Alpha suchen, das den Fehler 1. Art auf dem nominalen Niveau hält</translation>
     </message>
     <message>
         <source>Choose &amp;n1…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;n1 wählen…</translation>
     </message>
     <message>
         <source>Compare the sizes of the first stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Größen der ersten Stufe vergleichen</translation>
     </message>
     <message>
         <source>&amp;Optimise design…</source>
-        <translation type="unfinished"></translation>
+        <translation>Design &amp;optimieren…</translation>
     </message>
     <message>
         <source>Find the best two-stage design for a range of CVs</source>
-        <translation type="unfinished"></translation>
+        <translation>Das beste zweistufige Design für einen CV-Bereich suchen</translation>
     </message>
     <message>
         <source>&amp;CV tools…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;CV-Werkzeuge…</translation>
     </message>
     <message>
         <source>Estimate the CV from earlier studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Den CV aus früheren Studien schätzen</translation>
     </message>
     <message>
         <source>Check by s&amp;imulation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Durch &amp;Simulation prüfen…</translation>
     </message>
     <message>
         <source>Put simulated results beside the exact ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Ergebnisse neben die exakten stellen</translation>
     </message>
     <message>
         <source>&amp;Evaluate data…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Daten auswerten…</translation>
     </message>
     <message>
         <source>Evaluate a real study, from summary statistics or subject data</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine reale Studie anhand von Kennzahlen oder Probandendaten auswerten</translation>
     </message>
     <message>
         <source>Choose a folder for the figures; files of the same names are replaced</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner für die Abbildungen wählen; gleichnamige Dateien werden ersetzt</translation>
     </message>
     <message>
         <source>The figures were not written</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abbildungen wurden nicht geschrieben</translation>
     </message>
     <message>
         <source>The figures are in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abbildungen liegen in %1</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ToolDialog</name>
     <message>
         <source>Compute</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnen</translation>
     </message>
     <message>
         <source>Start the computation, or stop it</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Berechnung starten oder stoppen</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>The study holds as many designs as it can; remove one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie enthält bereits die Höchstzahl an Designs; entfernen Sie zuerst eines.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::ValidationDialog</name>
     <message>
         <source>Validate this installation</source>
-        <translation type="unfinished"></translation>
+        <translation>Installation validieren</translation>
     </message>
     <message>
         <source>Recomputes the published tables and worked examples of five papers on this computer, and compares the exact engine with simulation. Save the dated report for your qualification records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnet die publizierten Tabellen und Rechenbeispiele aus fünf Arbeiten auf diesem Computer neu und vergleicht das exakte Rechenverfahren mit der Simulation. Speichern Sie den datierten Bericht für Ihre Qualifizierungsunterlagen.</translation>
     </message>
     <message>
         <source>Validation</source>
-        <translation type="unfinished"></translation>
+        <translation>Validierung</translation>
     </message>
     <message>
         <source>Save the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht speichern…</translation>
     </message>
     <message>
         <source>Save every row as PDF, DOCX or HTML</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Zeilen als PDF, DOCX oder HTML speichern</translation>
     </message>
 </context>
 </TS>
