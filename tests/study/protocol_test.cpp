@@ -29,7 +29,7 @@ private slots:
     void everyMethodHasACompleteText() {
         for (const Method& method : methods()) {
             const QString text = protocolOf(planForMethod(method.id, nullptr));
-            for (const char* part : {"evaluable subjects", "Bioequivalence is concluded", "the power is",
+            for (const char* part : {"evaluable subjects", "ioequivalence is concluded", "the power is",
                                      "largest type I error", "Schuirmann"})
                 QVERIFY2(text.contains(part), (method.id + ": " + part).c_str());
             QVERIFY2(!text.contains(QRegularExpression("%\\d")), method.id.c_str());

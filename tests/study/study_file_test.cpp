@@ -98,7 +98,6 @@ private slots:
 
     // These files stay as they are for good: every later version must open them whole.
     void formatOneOpens() {
-        saveStudy(unusualStudy(), BEPLAN_SOURCE_DIR "/tests/data/studies/format-1-every-setting.beplan"); // ONCE
         QVERIFY(loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1-every-setting.beplan") == unusualStudy());
         const StudyResult result = evaluate(loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1.beplan").study);
         // Molins et al. 2017, Table 2 (10^5 simulated studies)
