@@ -15,7 +15,7 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>The test is "%1", and the reference "%2".</source>
+        <source>The test is &quot;%1&quot;, and the reference &quot;%2&quot;.</source>
         <translation>Test ist „%1“, Referenz ist „%2“.</translation>
     </message>
     <message>
@@ -43,7 +43,7 @@
         <translation>Es wurde keine Tabelle gefunden. Die Daten benötigen eine Kopfzeile und mindestens die Spalten Subject, Treatment und eine Zielgröße.</translation>
     </message>
     <message>
-        <source>There are no data. Choose a file or paste cells that hold the subjects' values.</source>
+        <source>There are no data. Choose a file or paste cells that hold the subjects&apos; values.</source>
         <translation>Es liegen keine Daten vor. Wählen Sie eine Datei oder fügen Sie Zellen mit den Werten der Probanden ein.</translation>
     </message>
     <message>
@@ -51,7 +51,7 @@
         <translation>Eine Textdatei hat keine Blätter. Geben Sie kein Blatt an.</translation>
     </message>
     <message>
-        <source>There is no sheet "%1" with data. Choose one of these: %2.</source>
+        <source>There is no sheet &quot;%1&quot; with data. Choose one of these: %2.</source>
         <translation>Es gibt kein Blatt „%1“ mit Daten. Wählen Sie eines von diesen: %2.</translation>
     </message>
     <message>
@@ -59,31 +59,31 @@
         <translation>Die Datei hat mehrere Blätter. Wählen Sie eines davon: %1.</translation>
     </message>
     <message>
-        <source>The sheet "%1" was read; no other has the headers of subject data.</source>
+        <source>The sheet &quot;%1&quot; was read; no other has the headers of subject data.</source>
         <translation>Das Blatt „%1“ wurde gelesen; kein anderes hat die Überschriften von Probandendaten.</translation>
     </message>
     <message>
-        <source>"%1" does not name exactly one column. Give a position or one of these headers: %2.</source>
+        <source>&quot;%1&quot; does not name exactly one column. Give a position or one of these headers: %2.</source>
         <translation>„%1“ bezeichnet nicht genau eine Spalte. Geben Sie eine Position oder eine dieser Überschriften an: %2.</translation>
     </message>
     <message>
-        <source>The column "%1" was given two meanings. Give it one.</source>
+        <source>The column &quot;%1&quot; was given two meanings. Give it one.</source>
         <translation>Der Spalte „%1“ wurden zwei Bedeutungen zugewiesen. Weisen Sie ihr nur eine zu.</translation>
     </message>
     <message>
-        <source>The columns "%1" and "%2" may mean the same. Choose the one to use.</source>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; may mean the same. Choose the one to use.</source>
         <translation>Die Spalten „%1“ und „%2“ bedeuten möglicherweise dasselbe. Wählen Sie, welche verwendet wird.</translation>
     </message>
     <message>
-        <source>No column is headed Subject. Choose the subjects' column from these: %1.</source>
+        <source>No column is headed Subject. Choose the subjects&apos; column from these: %1.</source>
         <translation>Keine Spalte heißt Subject. Wählen Sie die Spalte der Probanden aus diesen: %1.</translation>
     </message>
     <message>
-        <source>No column is headed Treatment. Choose the treatments' column from these: %1.</source>
+        <source>No column is headed Treatment. Choose the treatments&apos; column from these: %1.</source>
         <translation>Keine Spalte heißt Treatment. Wählen Sie die Spalte der Behandlungen aus diesen: %1.</translation>
     </message>
     <message>
-        <source>The row stands above the header: "%1".</source>
+        <source>The row stands above the header: &quot;%1&quot;.</source>
         <translation>Die Zeile steht über der Kopfzeile: „%1“.</translation>
     </message>
     <message>
@@ -91,11 +91,11 @@
         <translation>Die Zeile wiederholt die Kopfzeile.</translation>
     </message>
     <message>
-        <source>The row is a comment: "%1".</source>
+        <source>The row is a comment: &quot;%1&quot;.</source>
         <translation>Die Zeile ist ein Kommentar: „%1“.</translation>
     </message>
     <message>
-        <source>The row is not an observation: "%1".</source>
+        <source>The row is not an observation: &quot;%1&quot;.</source>
         <translation>Die Zeile ist keine Beobachtung: „%1“.</translation>
     </message>
     <message>
@@ -111,11 +111,11 @@
         <translation>Zeile %1 hat %2 Zellen, die Kopfzeile aber %3. Schreiben Sie NA für jeden fehlenden Wert.</translation>
     </message>
     <message>
-        <source>It is unclear which column holds the parameters' values. Give that column, and no other, the header Value.</source>
+        <source>It is unclear which column holds the parameters&apos; values. Give that column, and no other, the header Value.</source>
         <translation>Es ist unklar, welche Spalte die Werte der Parameter enthält. Geben Sie dieser Spalte, und nur ihr, die Überschrift Value.</translation>
     </message>
     <message>
-        <source>The name "%1" suggests logarithms. Say whether the values are raw, natural logarithms or decimal logarithms.</source>
+        <source>The name &quot;%1&quot; suggests logarithms. Say whether the values are raw, natural logarithms or decimal logarithms.</source>
         <translation>Der Name „%1“ deutet auf Logarithmen hin. Geben Sie an, ob es Rohwerte, natürliche oder dekadische Logarithmen sind.</translation>
     </message>
     <message>
@@ -123,11 +123,11 @@
         <translation>Der Wert in Zeile %1 ist negativ. Korrigieren Sie ihn oder geben Sie an, dass die Werte Logarithmen sind.</translation>
     </message>
     <message>
-        <source>The values of "%1" are small and vary little, as logarithms do. Say whether they are raw, natural logarithms or decimal logarithms.</source>
+        <source>The values of &quot;%1&quot; are small and vary little, as logarithms do. Say whether they are raw, natural logarithms or decimal logarithms.</source>
         <translation>Die Werte von „%1“ sind klein und streuen wenig, wie es für Logarithmen typisch ist. Geben Sie an, ob es Rohwerte, natürliche oder dekadische Logarithmen sind.</translation>
     </message>
     <message>
-        <source>The values of "%1" are small and were taken as raw. If they are logarithms, set the scale.</source>
+        <source>The values of &quot;%1&quot; are small and were taken as raw. If they are logarithms, set the scale.</source>
         <translation>Die Werte von „%1“ sind klein und wurden als Rohwerte behandelt. Falls es Logarithmen sind, stellen Sie die Skala ein.</translation>
     </message>
     <message>
@@ -139,7 +139,7 @@
         <translation>Der Wert %1 in Zeile %2 hat nicht das gewählte Dezimalzeichen. Korrigieren Sie den Wert oder die Auswahl.</translation>
     </message>
     <message>
-        <source>The value "%1" in row %2 is not a number. Correct it, or write NA if it is missing.</source>
+        <source>The value &quot;%1&quot; in row %2 is not a number. Correct it, or write NA if it is missing.</source>
         <translation>Der Wert „%1“ in Zeile %2 ist keine Zahl. Korrigieren Sie ihn oder schreiben Sie NA, falls er fehlt.</translation>
     </message>
     <message>
@@ -151,7 +151,7 @@
         <translation>Der Wert %1 in Zeile %2 ist zu groß für einen Logarithmus. Geben Sie an, dass es Rohwerte sind.</translation>
     </message>
     <message>
-        <source>No column of values was found. Choose the metric's column.</source>
+        <source>No column of values was found. Choose the metric&apos;s column.</source>
         <translation>Es wurde keine Spalte mit Werten gefunden. Wählen Sie die Spalte der Zielgröße.</translation>
     </message>
     <message>
@@ -159,15 +159,15 @@
         <translation>Die Daten enthalten mehrere Zielgrößen. Wählen Sie eine davon: %1.</translation>
     </message>
     <message>
-        <source>There is no metric "%1", and no other column of values. Add the metric's column.</source>
+        <source>There is no metric &quot;%1&quot;, and no other column of values. Add the metric&apos;s column.</source>
         <translation>Es gibt keine Zielgröße „%1“ und keine andere Spalte mit Werten. Fügen Sie die Spalte der Zielgröße hinzu.</translation>
     </message>
     <message>
-        <source>There is no metric "%1". Choose one of these: %2.</source>
+        <source>There is no metric &quot;%1&quot;. Choose one of these: %2.</source>
         <translation>Es gibt keine Zielgröße „%1“. Wählen Sie eine von diesen: %2.</translation>
     </message>
     <message>
-        <source>Several columns are headed "%1". Rename one, or choose the metric by its position.</source>
+        <source>Several columns are headed &quot;%1&quot;. Rename one, or choose the metric by its position.</source>
         <translation>Mehrere Spalten heißen „%1“. Benennen Sie eine um oder wählen Sie die Zielgröße über ihre Position.</translation>
     </message>
     <message>
@@ -175,11 +175,11 @@
         <translation>In Zeile %1 fehlt der Parameter. Tragen Sie ihn ein.</translation>
     </message>
     <message>
-        <source>The row holds another metric, "%1".</source>
+        <source>The row holds another metric, &quot;%1&quot;.</source>
         <translation>Die Zeile enthält eine andere Zielgröße, „%1“.</translation>
     </message>
     <message>
-        <source>The metric "%1" has no values. Choose another.</source>
+        <source>The metric &quot;%1&quot; has no values. Choose another.</source>
         <translation>Die Zielgröße „%1“ hat keine Werte. Wählen Sie eine andere.</translation>
     </message>
     <message>
@@ -207,11 +207,11 @@
         <translation>Proband %1 kommt in den Daten beider Stufen vor. Fügen Sie als Stufe 2 nur die neuen Probanden hinzu, mit eigenen Codes.</translation>
     </message>
     <message>
-        <source>The stage in row %1 is "%2". Write 1 or 2.</source>
+        <source>The stage in row %1 is &quot;%2&quot;. Write 1 or 2.</source>
         <translation>Die Stufe in Zeile %1 ist „%2“. Schreiben Sie 1 oder 2.</translation>
     </message>
     <message>
-        <source>The period in row %1 is "%2". Write a whole number from 1 to %3.</source>
+        <source>The period in row %1 is &quot;%2&quot;. Write a whole number from 1 to %3.</source>
         <translation>Die Periode in Zeile %1 ist „%2“. Schreiben Sie eine ganze Zahl von 1 bis %3.</translation>
     </message>
     <message>
@@ -227,7 +227,7 @@
         <translation>Proband %1 hat in Zeile %3 die Sequenz %2, in einer früheren Zeile aber %4. Korrigieren Sie die Sequenz oder geben Sie jedem Probanden einen eigenen Code.</translation>
     </message>
     <message>
-        <source>Subject %1 is in rows %2 and %3, but no column is headed Period. Choose the periods' column, or remove the duplicate if the groups are parallel.</source>
+        <source>Subject %1 is in rows %2 and %3, but no column is headed Period. Choose the periods&apos; column, or remove the duplicate if the groups are parallel.</source>
         <translation>Proband %1 steht in den Zeilen %2 und %3, aber keine Spalte heißt Period. Wählen Sie die Spalte der Perioden oder entfernen Sie bei Parallelgruppen das Duplikat.</translation>
     </message>
     <message>
@@ -267,23 +267,23 @@
         <translation>In Zeile %1 fehlt die Behandlung. Tragen Sie sie ein.</translation>
     </message>
     <message>
-        <source>The treatment "%1" is not being compared.</source>
+        <source>The treatment &quot;%1&quot; is not being compared.</source>
         <translation>Die Behandlung „%1“ gehört nicht zum Vergleich.</translation>
     </message>
     <message>
-        <source>The data hold fewer than two treatments. Check the treatments' column.</source>
+        <source>The data hold fewer than two treatments. Check the treatments&apos; column.</source>
         <translation>Die Daten enthalten weniger als zwei Behandlungen. Prüfen Sie die Spalte der Behandlungen.</translation>
     </message>
     <message>
-        <source>The treatments are "%1" and "%2". Say which is the test.</source>
+        <source>The treatments are &quot;%1&quot; and &quot;%2&quot;. Say which is the test.</source>
         <translation>Die Behandlungen sind „%1“ und „%2“. Geben Sie an, welche das Testpräparat ist.</translation>
     </message>
     <message>
-        <source>The data hold more than two treatments (%1); "%2" first appears in row %3. Correct the labels, or say which is the test and which the reference.</source>
+        <source>The data hold more than two treatments (%1); &quot;%2&quot; first appears in row %3. Correct the labels, or say which is the test and which the reference.</source>
         <translation>Die Daten enthalten mehr als zwei Behandlungen (%1); „%2“ kommt erstmals in Zeile %3 vor. Korrigieren Sie die Bezeichnungen oder geben Sie an, welche Test und welche Referenz ist.</translation>
     </message>
     <message>
-        <source>There is no treatment "%1". Choose one of these: %2.</source>
+        <source>There is no treatment &quot;%1&quot;. Choose one of these: %2.</source>
         <translation>Es gibt keine Behandlung „%1“. Wählen Sie eine von diesen: %2.</translation>
     </message>
     <message>
@@ -327,7 +327,7 @@
         <translation>Die Datei ist weder eine Text- noch eine XLSX- oder SAS-Transportdatei. Speichern Sie die Daten als CSV oder XLSX.</translation>
     </message>
     <message>
-        <source>The file "%1" cannot be read. Check its name and your access to it.</source>
+        <source>The file &quot;%1&quot; cannot be read. Check its name and your access to it.</source>
         <translation>Die Datei „%1“ kann nicht gelesen werden. Prüfen Sie den Namen und Ihre Zugriffsrechte.</translation>
     </message>
     <message>
@@ -339,7 +339,7 @@
         <translation>Die Periodeneffekte heben sich zwischen den Sequenzen der vollständigen Probanden nicht auf; intraindividuelle Kontraste wären daher verzerrt. Schätzen Sie stattdessen mit der ANOVA.</translation>
     </message>
     <message>
-        <source>No subject has values for both treatments. Check the subjects' codes and the missing values.</source>
+        <source>No subject has values for both treatments. Check the subjects&apos; codes and the missing values.</source>
         <translation>Kein Proband hat Werte für beide Behandlungen. Prüfen Sie die Probandencodes und die fehlenden Werte.</translation>
     </message>
     <message>
@@ -349,10 +349,6 @@
     <message>
         <source>Parallel groups have one value a subject, so subjects cannot be a random effect. Choose the model with fixed effects.</source>
         <translation>Bei Parallelgruppen gibt es einen Wert je Proband; die Probanden können daher kein zufälliger Effekt sein. Wählen Sie das Modell mit festen Effekten.</translation>
-    </message>
-    <message>
-        <source>The subject has no value for the test or the reference.</source>
-        <translation>Der Proband hat weder für Test noch für Referenz einen Wert.</translation>
     </message>
     <message>
         <source>The subject has no value for the test.</source>
@@ -379,7 +375,7 @@
         <translation>Die Testgruppe hat %1 Werte und die Referenzgruppe %2; jede benötigt mindestens %3. Prüfen Sie die fehlenden Werte.</translation>
     </message>
     <message>
-        <source>The effect of the treatment cannot be told from that of the stage. Check the stages' column.</source>
+        <source>The effect of the treatment cannot be told from that of the stage. Check the stages&apos; column.</source>
         <translation>Der Behandlungseffekt lässt sich nicht vom Effekt der Stufe trennen. Prüfen Sie die Spalte der Stufen.</translation>
     </message>
     <message>
@@ -419,7 +415,7 @@
         <translation>Die Daten haben zwei Stufen, wurden aber gepoolt und ohne zweistufige Methode bei einem Alpha von %1 beurteilt. Wählen Sie die Methode des Prüfplans.</translation>
     </message>
     <message>
-        <source>The reference's geometric mean is %1; it must be greater than zero.</source>
+        <source>The reference&apos;s geometric mean is %1; it must be greater than zero.</source>
         <translation>Das geometrische Mittel der Referenz ist %1; es muss größer als null sein.</translation>
     </message>
     <message>
@@ -431,11 +427,11 @@
         <translation>Für Stufe %1 wurden %2 und %3 Probanden in den Sequenzen oder Gruppen angenommen. Geben Sie deren Größen an, falls sie davon abweichen.</translation>
     </message>
     <message>
-        <source>Welch's test took both groups of stage %1 to have the same CV. Give each group's CV, or evaluate the subject data.</source>
+        <source>Welch&apos;s test took both groups of stage %1 to have the same CV. Give each group&apos;s CV, or evaluate the subject data.</source>
         <translation>Für den Welch-Test wurde in beiden Gruppen der Stufe %1 derselbe CV angenommen. Geben Sie den CV jeder Gruppe an oder werten Sie die Probandendaten aus.</translation>
     </message>
     <message>
-        <source>The t-test and Welch's test pool each group over both stages, which ratios and CVs alone do not allow. Give the reference's geometric mean in each stage, evaluate the subject data, or choose the ANOVA.</source>
+        <source>The t-test and Welch&apos;s test pool each group over both stages, which ratios and CVs alone do not allow. Give the reference&apos;s geometric mean in each stage, evaluate the subject data, or choose the ANOVA.</source>
         <translation>t-Test und Welch-Test poolen jede Gruppe über beide Stufen, was mit Verhältnissen und CVs allein nicht möglich ist. Geben Sie das geometrische Mittel der Referenz in jeder Stufe an, werten Sie die Probandendaten aus oder wählen Sie die ANOVA.</translation>
     </message>
     <message>
@@ -516,7 +512,7 @@
     </message>
     <message>
         <source>Alpha is %1; it must be at least %2 and below %3. It is one-sided: %4 gives a 90% confidence interval.</source>
-        <translation>Alpha ist %1; es muss mindestens %2 betragen und unter %3 liegen. Es ist einseitig: %4 ergibt ein 90 %-Konfidenzintervall.</translation>
+        <translation>Alpha ist %1; es muss mindestens %2 betragen und unter %3 liegen. Es ist einseitig: %4 ergibt ein 90&#xa0;%-Konfidenzintervall.</translation>
     </message>
     <message>
         <source>The target power is %1; it must lie between %2 and %3.</source>
@@ -540,7 +536,7 @@
     </message>
     <message>
         <source>The power and mean sizes printed for this design ignore its cap of 42; with the cap its power at a CV of 30% is about 75%.</source>
-        <translation>Die für dieses Design publizierte Power und die mittleren Fallzahlen lassen seine Obergrenze von 42 außer Acht; mit ihr beträgt die Power bei einem CV von 30 % etwa 75 %.</translation>
+        <translation>Die für dieses Design publizierte Power und die mittleren Fallzahlen lassen seine Obergrenze von 42 außer Acht; mit ihr beträgt die Power bei einem CV von 30&#xa0;% etwa 75&#xa0;%.</translation>
     </message>
     <message>
         <source>Potvin B</source>
@@ -564,43 +560,43 @@
     </message>
     <message>
         <source>Fuglsang B, power 90%</source>
-        <translation>Fuglsang B, Power 90 %</translation>
+        <translation>Fuglsang B, Power 90&#xa0;%</translation>
     </message>
     <message>
         <source>Fuglsang C, ratio 95%</source>
-        <translation>Fuglsang C, Verhältnis 95 %</translation>
+        <translation>Fuglsang C, Verhältnis 95&#xa0;%</translation>
     </message>
     <message>
         <source>Fuglsang C, ratio 90%</source>
-        <translation>Fuglsang C, Verhältnis 90 %</translation>
+        <translation>Fuglsang C, Verhältnis 90&#xa0;%</translation>
     </message>
     <message>
-        <source>Potvin B, Schütz's alpha</source>
+        <source>Potvin B, Schütz&apos;s alpha</source>
         <translation>Potvin B, Alpha nach Schütz</translation>
     </message>
     <message>
-        <source>Potvin C, Schütz's alpha</source>
+        <source>Potvin C, Schütz&apos;s alpha</source>
         <translation>Potvin C, Alpha nach Schütz</translation>
     </message>
     <message>
-        <source>Montague D, Schütz's alpha</source>
+        <source>Montague D, Schütz&apos;s alpha</source>
         <translation>Montague D, Alpha nach Schütz</translation>
     </message>
     <message>
         <source>Xu E, CV 10–30%</source>
-        <translation>Xu E, CV 10–30 %</translation>
+        <translation>Xu E, CV 10–30&#xa0;%</translation>
     </message>
     <message>
         <source>Xu F, CV 10–30%</source>
-        <translation>Xu F, CV 10–30 %</translation>
+        <translation>Xu F, CV 10–30&#xa0;%</translation>
     </message>
     <message>
         <source>Xu E, CV 30–55%</source>
-        <translation>Xu E, CV 30–55 %</translation>
+        <translation>Xu E, CV 30–55&#xa0;%</translation>
     </message>
     <message>
         <source>Xu F, CV 30–55%</source>
-        <translation>Xu F, CV 30–55 %</translation>
+        <translation>Xu F, CV 30–55&#xa0;%</translation>
     </message>
     <message>
         <source>Karalis–Macheras</source>
@@ -679,7 +675,7 @@
         <translation>Williams, 4 Behandlungen</translation>
     </message>
     <message>
-        <source>Balaam's design</source>
+        <source>Balaam&apos;s design</source>
         <translation>Balaam-Design</translation>
     </message>
     <message>
@@ -731,7 +727,7 @@
         <translation>Mit %1 Probanden bleiben im Design %2 keine Freiheitsgrade für die Varianz; verwenden Sie mindestens %3, in gleich großen Sequenzen.</translation>
     </message>
     <message>
-        <source>A design with further treatments assumes one CV for all; leave the test's CV out, or choose a design with T and R only.</source>
+        <source>A design with further treatments assumes one CV for all; leave the test&apos;s CV out, or choose a design with T and R only.</source>
         <translation>Ein Design mit weiteren Behandlungen setzt für alle denselben CV voraus; lassen Sie den CV des Testpräparats weg oder wählen Sie ein Design nur mit T und R.</translation>
     </message>
     <message>
@@ -799,7 +795,7 @@
         <translation>Kein Design mit n1 von %1 bis %2 ist zulässig. Das nächstliegende (n1 %3) hat bei einem CV von %5 eine Power von %4, mit einem Fehler 1. Art von bis zu %6. Lassen Sie ein größeres n1 zu oder engen Sie den CV-Bereich ein.</translation>
     </message>
     <message>
-        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu's or Potvin's.</source>
+        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu&apos;s or Potvin&apos;s.</source>
         <translation>Nur zweistufige Designs vom Typ 1 oder 2 lassen sich optimieren; gehen Sie von einem Design nach Xu oder Potvin aus.</translation>
     </message>
     <message>
@@ -811,11 +807,11 @@
         <translation>Selbst %1 Probanden ergeben nur eine Power von %2, weil das Testpräparat stärker streut, als die Regel erlaubt; daran ändert keine Fallzahl etwas.</translation>
     </message>
     <message>
-        <source>Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the target, or relax the design's limits on size.</source>
+        <source>Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the target, or relax the design&apos;s limits on size.</source>
         <translation>Selbst %1 Probanden ergeben nur eine Power von %2; nehmen Sie ein Verhältnis mit mehr Abstand zu den Grenzen an, senken Sie das Ziel oder lockern Sie die Fallzahlgrenzen des Designs.</translation>
     </message>
     <message>
-        <source>No alpha brings this design's type I error down to the nominal level; use more subjects or a higher nominal level.</source>
+        <source>No alpha brings this design&apos;s type I error down to the nominal level; use more subjects or a higher nominal level.</source>
         <translation>Kein Alpha senkt den Fehler 1. Art dieses Designs auf das nominale Niveau; verwenden Sie mehr Probanden oder ein höheres nominales Niveau.</translation>
     </message>
     <message>
@@ -831,7 +827,7 @@
         <translation>Das Design %1 wurde mit einem eigenen Modell geplant. Die Daten wurden mit einem Effekt je Periode und ohne Carry-over ausgewertet.</translation>
     </message>
     <message>
-        <source>"%1" was judged by a method that scales the limits, which %2 does not provide for this metric. Check the method against the protocol.</source>
+        <source>&quot;%1&quot; was judged by a method that scales the limits, which %2 does not provide for this metric. Check the method against the protocol.</source>
         <translation>„%1“ wurde mit einer Methode beurteilt, die die Grenzen skaliert, was %2 für diese Zielgröße nicht vorsieht. Gleichen Sie die Methode mit dem Prüfplan ab.</translation>
     </message>
     <message>
@@ -843,7 +839,7 @@
         <translation>Geben Sie das adjustierte Alpha des Prüfplans als Zahl an.</translation>
     </message>
     <message>
-        <source>The metric is "%1" in stage 1, but "%2" in stage 2. Check that they are the same.</source>
+        <source>The metric is &quot;%1&quot; in stage 1, but &quot;%2&quot; in stage 2. Check that they are the same.</source>
         <translation>Die Zielgröße heißt in Stufe 1 „%1“, in Stufe 2 aber „%2“. Prüfen Sie, ob es dieselbe ist.</translation>
     </message>
     <message>
@@ -996,7 +992,7 @@
     </message>
     <message>
         <source>This field is in percent: for a CV of 30% enter 30. The smallest CV here is 1%.</source>
-        <translation>Dieses Feld erwartet Prozent: Geben Sie für einen CV von 30 % die Zahl 30 ein. Der kleinste CV ist hier 1 %.</translation>
+        <translation>Dieses Feld erwartet Prozent: Geben Sie für einen CV von 30&#xa0;% die Zahl 30 ein. Der kleinste CV ist hier 1&#xa0;%.</translation>
     </message>
     <message>
         <source>Enter a number between 0 and %1.</source>
@@ -1021,6 +1017,18 @@
     <message>
         <source>The study has no two-stage design; add one first.</source>
         <translation>Die Studie hat kein zweistufiges Design; fügen Sie zuerst eines hinzu.</translation>
+    </message>
+    <message>
+        <source>The subject has a value for neither the test nor the reference.</source>
+        <translation>Der Proband hat weder für den Test noch für die Referenz einen Wert.</translation>
+    </message>
+    <message>
+        <source>Give at least one CV.</source>
+        <translation>Geben Sie mindestens einen CV an.</translation>
+    </message>
+    <message>
+        <source>Give at least one number of subjects.</source>
+        <translation>Geben Sie mindestens eine Probandenzahl an.</translation>
     </message>
 </context>
 <context>
@@ -1085,11 +1093,11 @@
         <translation>Stufe 1 ist so klein, dass %1 der Studien in Stufe 2 gehen; ein größeres n1 würde Zeit sparen und nur wenige Probanden mehr kosten.</translation>
     </message>
     <message>
-        <source>Adjusting alpha at each study's observed CVwR does not control the type I error; adjust for the worst case instead.</source>
+        <source>Adjusting alpha at each study&apos;s observed CVwR does not control the type I error; adjust for the worst case instead.</source>
         <translation>Alpha beim beobachteten CVwR der jeweiligen Studie zu adjustieren, kontrolliert den Fehler 1. Art nicht; adjustieren Sie stattdessen für den ungünstigsten Fall.</translation>
     </message>
     <message>
-        <source>Balaam's design is planned as in PowerTOST, with the estimate adjusted for carry-over. Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.</source>
+        <source>Balaam&apos;s design is planned as in PowerTOST, with the estimate adjusted for carry-over. Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.</source>
         <translation>Das Balaam-Design wird wie in PowerTOST geplant, mit einem für Carry-over adjustierten Schätzer. Ohne diesen Term ist die Varianz halb so groß; geben Sie dafür die Sequenzen TR|RT|TT|RR ein.</translation>
     </message>
     <message>
@@ -1113,7 +1121,7 @@
         <translation>Mit der kleinsten zweiten Stufe steigt die Gesamtfallzahl auf %1, bei der die Studie beendet wird; keine Studie erreicht Stufe 2.</translation>
     </message>
     <message>
-        <source>The exact engine did not reach the tolerance; see each result's own error.</source>
+        <source>The exact engine did not reach the tolerance; see each result&apos;s own error.</source>
         <translation>Das exakte Rechenverfahren hat die Toleranz nicht erreicht; beachten Sie den Fehler des jeweiligen Ergebnisses.</translation>
     </message>
     <message>
@@ -1126,7 +1134,7 @@
     </message>
     <message>
         <source>A ratio of %1 is optimistic for a highly variable drug; the usual advice is to plan with 90%.</source>
-        <translation>Ein Verhältnis von %1 ist für ein hochvariables Arzneimittel optimistisch; üblicherweise wird empfohlen, mit 90 % zu planen.</translation>
+        <translation>Ein Verhältnis von %1 ist für ein hochvariables Arzneimittel optimistisch; üblicherweise wird empfohlen, mit 90&#xa0;% zu planen.</translation>
     </message>
     <message>
         <source>%1 judges %2 by its point estimate alone. Plan for the other metric, or add it as a second one.</source>
@@ -1189,10 +1197,6 @@
         <translation>Beide nichtzentralen t-Tests sind signifikant.</translation>
     </message>
     <message>
-        <source>A non-central t-test is not significant.</source>
-        <translation>Mindestens ein nichtzentraler t-Test ist nicht signifikant.</translation>
-    </message>
-    <message>
         <source>The upper confidence limit of σwT/σwR is acceptable.</source>
         <translation>Die obere Konfidenzgrenze von σwT/σwR ist akzeptabel.</translation>
     </message>
@@ -1218,7 +1222,7 @@
     </message>
     <message>
         <source>The 90% confidence interval, %1, lies wholly outside %2.</source>
-        <translation>Das 90 %-Konfidenzintervall, %1, liegt vollständig außerhalb von %2.</translation>
+        <translation>Das 90&#xa0;%-Konfidenzintervall, %1, liegt vollständig außerhalb von %2.</translation>
     </message>
     <message>
         <source>It would need more than %1 subjects in all.</source>
@@ -1253,11 +1257,11 @@
         <translation>Die gepoolte Analyse enthält zusätzlich die Stufe, nicht aber Sequenz × Stufe; die Perioden sind in den Stufen geschachtelt.</translation>
     </message>
     <message>
-        <source>All effects are fixed (the EMA's Method A).</source>
+        <source>All effects are fixed (the EMA&apos;s Method A).</source>
         <translation>Alle Effekte sind fest (Methode A der EMA).</translation>
     </message>
     <message>
-        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA's Method B); the ANOVA table has fixed effects.</source>
+        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA&apos;s Method B); the ANOVA table has fixed effects.</source>
         <translation>Die Probanden sind ein zufälliger Effekt, geschätzt mit REML und Containment-Freiheitsgraden (Methode B der EMA); die ANOVA-Tabelle hat feste Effekte.</translation>
     </message>
     <message>
@@ -1313,10 +1317,6 @@
         <translation>Beide Kombinationstests sind signifikant.</translation>
     </message>
     <message>
-        <source>A combination test is not significant.</source>
-        <translation>Mindestens ein Kombinationstest ist nicht signifikant.</translation>
-    </message>
-    <message>
         <source>%1: estimate %2, %3 confidence interval %4.</source>
         <translation>%1: Schätzer %2, %3-Konfidenzintervall %4.</translation>
     </message>
@@ -1369,7 +1369,7 @@
         <translation>Die Näherung der Power ergibt null, wenn das Intervall bei diesem CV und dieser Fallzahl voraussichtlich etwa so breit wie der Akzeptanzbereich oder breiter ist.</translation>
     </message>
     <message>
-        <source>Sequence and stage are tested against the subjects' mean square, and the other terms against the residual.</source>
+        <source>Sequence and stage are tested against the subjects&apos; mean square, and the other terms against the residual.</source>
         <translation>Sequenz und Stufe werden gegen das mittlere Quadrat der Probanden getestet, die übrigen Terme gegen das Residuum.</translation>
     </message>
     <message>
@@ -1538,7 +1538,7 @@
     </message>
     <message>
         <source>90% confidence interval, for the futility rule</source>
-        <translation>90 %-Konfidenzintervall, für die Futility-Regel</translation>
+        <translation>90&#xa0;%-Konfidenzintervall, für die Futility-Regel</translation>
     </message>
     <message>
         <source>Interim power (α = %1, ratio %2; %3)</source>
@@ -1565,7 +1565,7 @@
         <translation>Median-unverzerrter Schätzer für T/R</translation>
     </message>
     <message>
-        <source>CV of both stages' variances pooled</source>
+        <source>CV of both stages&apos; variances pooled</source>
         <translation>CV aus den gepoolten Varianzen beider Stufen</translation>
     </message>
     <message>
@@ -1837,7 +1837,7 @@
         <translation>Wahres Verhältnis %1</translation>
     </message>
     <message>
-        <source>The test's variance is %1 times the reference's</source>
+        <source>The test&apos;s variance is %1 times the reference&apos;s</source>
         <translation>Die Varianz des Testpräparats ist %1-mal so groß wie die der Referenz</translation>
     </message>
     <message>
@@ -1850,7 +1850,7 @@
     </message>
     <message>
         <source>The limits for the confidence interval, or for the FDA those that its criterion implies. Under scaling the point estimate must also lie within 80.00–125.00%.</source>
-        <translation>Die Grenzen für das Konfidenzintervall, bei der FDA die aus ihrem Kriterium folgenden. Bei Skalierung muss außerdem der Punktschätzer innerhalb von 80,00–125,00 % liegen.</translation>
+        <translation>Die Grenzen für das Konfidenzintervall, bei der FDA die aus ihrem Kriterium folgenden. Bei Skalierung muss außerdem der Punktschätzer innerhalb von 80,00–125,00&#xa0;% liegen.</translation>
     </message>
     <message>
         <source>The estimated CV</source>
@@ -1905,7 +1905,7 @@
         <translation>Power der Grenze für swT/swR</translation>
     </message>
     <message>
-        <source>exact (Owen's Q)</source>
+        <source>exact (Owen&apos;s Q)</source>
         <translation>exakt (Owens Q)</translation>
     </message>
     <message>
@@ -1970,15 +1970,15 @@
     </message>
     <message>
         <source>The two-stage designs hold their power by growing, as the medians along the curves show, until the limit of 150 subjects stops them near a CV of 55%. ABEL holds it with 24 subjects, because its limits widen. Try n1 12 and 36.</source>
-        <translation>Die zweistufigen Designs halten ihre Power, indem sie wachsen, wie die Mediane entlang der Kurven zeigen, bis die Grenze von 150 Probanden sie bei einem CV um 55 % stoppt. ABEL hält sie mit 24 Probanden, weil sich die Grenzen erweitern. Probieren Sie n1 12 und 36.</translation>
+        <translation>Die zweistufigen Designs halten ihre Power, indem sie wachsen, wie die Mediane entlang der Kurven zeigen, bis die Grenze von 150 Probanden sie bei einem CV um 55&#xa0;% stoppt. ABEL hält sie mit 24 Probanden, weil sich die Grenzen erweitern. Probieren Sie n1 12 und 36.</translation>
     </message>
     <message>
         <source>Molins, Figure 4: like for like</source>
         <translation>Molins, Abbildung 4: gleichwertiger Vergleich</translation>
     </message>
     <message>
-        <source>Here the true ratio keeps the same share of each method's own limit. At 112% neither design reaches 80% power for a highly variable drug. Try 95% and 100%.</source>
-        <translation>Hier liegt das wahre Verhältnis stets beim selben Anteil der Grenze der jeweiligen Methode. Bei 112 % erreicht keines der beiden Designs für ein hochvariables Arzneimittel 80 % Power. Probieren Sie 95 % und 100 %.</translation>
+        <source>Here the true ratio keeps the same share of each method&apos;s own limit. At 112% neither design reaches 80% power for a highly variable drug. Try 95% and 100%.</source>
+        <translation>Hier liegt das wahre Verhältnis stets beim selben Anteil der Grenze der jeweiligen Methode. Bei 112&#xa0;% erreicht keines der beiden Designs für ein hochvariables Arzneimittel 80&#xa0;% Power. Probieren Sie 95&#xa0;% und 100&#xa0;%.</translation>
     </message>
     <message>
         <source>Molins, Figure 5: the two modes of N</source>
@@ -1989,16 +1989,16 @@
         <translation>Die Studien enden mit 24 Probanden oder mit mindestens 36, nie dazwischen. Kaum eine hat die mittlere Fallzahl von 40; achten Sie daher auf den Median und das 95. Perzentil.</translation>
     </message>
     <message>
-        <source>Xu's designs for CVs of 10–30%</source>
-        <translation>Designs nach Xu für CVs von 10–30 %</translation>
+        <source>Xu&apos;s designs for CVs of 10–30%</source>
+        <translation>Designs nach Xu für CVs von 10–30&#xa0;%</translation>
     </message>
     <message>
-        <source>The cap of 42 makes a second spike, and at a CV of 30% it pulls the power down to 75%; the paper's 80% ignores the cap. Raise the cap under Advanced to see the power return.</source>
-        <translation>Die Obergrenze von 42 erzeugt eine zweite Spitze und drückt bei einem CV von 30 % die Power auf 75 %; die 80 % der Publikation lassen sie außer Acht. Erhöhen Sie die Obergrenze unter „Erweitert“, dann steigt die Power wieder.</translation>
+        <source>The cap of 42 makes a second spike, and at a CV of 30% it pulls the power down to 75%; the paper&apos;s 80% ignores the cap. Raise the cap under Advanced to see the power return.</source>
+        <translation>Die Obergrenze von 42 erzeugt eine zweite Spitze und drückt bei einem CV von 30&#xa0;% die Power auf 75&#xa0;%; die 80&#xa0;% der Publikation lassen sie außer Acht. Erhöhen Sie die Obergrenze unter „Erweitert“, dann steigt die Power wieder.</translation>
     </message>
     <message>
-        <source>Xu's designs for CVs of 30–55%</source>
-        <translation>Designs nach Xu für CVs von 30–55 %</translation>
+        <source>Xu&apos;s designs for CVs of 30–55%</source>
+        <translation>Designs nach Xu für CVs von 30–55&#xa0;%</translation>
     </message>
     <message>
         <source>The futility rule stops most studies of a poor formulation after stage 1, so the mean size falls away on both sides. The fixed design pays for 82 subjects whatever the true ratio is.</source>
@@ -2009,15 +2009,15 @@
         <translation>Der überhöhte Fehler 1. Art von ABEL</translation>
     </message>
     <message>
-        <source>Near a CVwR of 30%, chance overestimates widen the limits and the error reaches 0.08. Adjusting alpha for that worst case cures it everywhere; adjusting at each study's observed CVwR does not.</source>
-        <translation>Nahe einem CVwR von 30 % erweitern zufällige Überschätzungen die Grenzen, und der Fehler erreicht 0,08. Wird Alpha für diesen ungünstigsten Fall adjustiert, ist das überall behoben; die Adjustierung beim beobachteten CVwR der jeweiligen Studie leistet das nicht.</translation>
+        <source>Near a CVwR of 30%, chance overestimates widen the limits and the error reaches 0.08. Adjusting alpha for that worst case cures it everywhere; adjusting at each study&apos;s observed CVwR does not.</source>
+        <translation>Nahe einem CVwR von 30&#xa0;% erweitern zufällige Überschätzungen die Grenzen, und der Fehler erreicht 0,08. Wird Alpha für diesen ungünstigsten Fall adjustiert, ist das überall behoben; die Adjustierung beim beobachteten CVwR der jeweiligen Studie leistet das nicht.</translation>
     </message>
     <message>
         <source>The add-on design</source>
         <translation>Das Add-on-Design</translation>
     </message>
     <message>
-        <source>Testing twice at 0.05 raises the patient's risk to 0.075. Pocock's 0.0294 brings it back to about 0.05, and Bonferroni's 0.025 below it.</source>
+        <source>Testing twice at 0.05 raises the patient&apos;s risk to 0.075. Pocock&apos;s 0.0294 brings it back to about 0.05, and Bonferroni&apos;s 0.025 below it.</source>
         <translation>Zweimaliges Testen bei 0,05 erhöht das Patientenrisiko auf 0,075. Mit 0,0294 nach Pocock sinkt es wieder auf etwa 0,05, mit 0,025 nach Bonferroni darunter.</translation>
     </message>
     <message>
@@ -2025,7 +2025,7 @@
         <translation>Schütz: die Kosten der ersten Stufe</translation>
     </message>
     <message>
-        <source>With 14 or 16 subjects in stage 1 the mean total equals the fixed design's 20; a smaller first stage saves nothing. Tools → Choose n1 shows the whole table.</source>
+        <source>With 14 or 16 subjects in stage 1 the mean total equals the fixed design&apos;s 20; a smaller first stage saves nothing. Tools → Choose n1 shows the whole table.</source>
         <translation>Mit 14 oder 16 Probanden in Stufe 1 entspricht die mittlere Gesamtfallzahl den 20 des festen Designs; eine kleinere erste Stufe spart nichts. Extras → n1 wählen zeigt die ganze Tabelle.</translation>
     </message>
     <message>
@@ -2493,7 +2493,7 @@
         <translation>Überprüfung in R</translation>
     </message>
     <message>
-        <source>This gives the power for one metric, apart from simulation noise and those packages' approximations.</source>
+        <source>This gives the power for one metric, apart from simulation noise and those packages&apos; approximations.</source>
         <translation>Dies ergibt die Power für eine Zielgröße, abgesehen vom Simulationsrauschen und den Näherungen dieser Pakete.</translation>
     </message>
     <message>
@@ -2513,11 +2513,11 @@
         <translation>Oberhalb dieses CV werden die Grenzen auf exp(±%1·swR) erweitert.</translation>
     </message>
     <message>
-        <source>Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges' correction.</source>
+        <source>Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges&apos; correction.</source>
         <translation>Oberhalb dieses CV werden die beiden einseitigen Tests gegen die skalierten Grenzen exp(±%1·swR) durchgeführt, mit der nichtzentralen t-Verteilung und der Korrektur nach Hedges.</translation>
     </message>
     <message>
-        <source>Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe's approximation, must not exceed zero.</source>
+        <source>Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
         <translation>Oberhalb dieses CV darf die obere %1-Konfidenzschranke von (μT − μR)² − %2²·σ²wR nach der Näherung von Howe nicht größer als null sein.</translation>
     </message>
     <message>
@@ -2545,7 +2545,7 @@
         <translation>Andernfalls werden %1 weitere Probanden in Stufe 2 aufgenommen.</translation>
     </message>
     <message>
-        <source>Otherwise stage 2 is sized from the two tests' conditional error rates and the conditional power that gives %1 overall, using %2, on the side of the observed ratio.</source>
+        <source>Otherwise stage 2 is sized from the two tests&apos; conditional error rates and the conditional power that gives %1 overall, using %2, on the side of the observed ratio.</source>
         <translation>Andernfalls wird die Fallzahl der Stufe 2 aus den bedingten Fehlerraten der beiden Tests und der bedingten Power bestimmt, die insgesamt %1 ergibt, ausgehend von %2, auf der Seite des beobachteten Verhältnisses.</translation>
     </message>
     <message>
@@ -2565,15 +2565,11 @@
         <translation>Nach Stufe 2 werden die Daten beider Stufen gepoolt. Bioäquivalenz gilt als nachgewiesen, wenn %1 innerhalb von %2 liegt.</translation>
     </message>
     <message>
-        <source>After stage 2 each one-sided test's stage-wise p-values are turned into normal deviates z1 and z2. Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
+        <source>After stage 2 each one-sided test&apos;s stage-wise p-values are turned into normal deviates z1 and z2. Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
         <translation>Nach Stufe 2 werden die stufenweisen p-Werte jedes einseitigen Tests in Standardnormalwerte z1 und z2 umgerechnet. Bioäquivalenz gilt als nachgewiesen, wenn für beide Tests √w·z1 + √(1 − w)·z2 mit w = %3 mindestens %1 (α = %2) beträgt. Berichtet werden wiederholte Konfidenzintervalle und der median-unverzerrte Schätzer.</translation>
     </message>
     <message>
-        <source>%1 or %2</source>
-        <translation>%1 oder %2</translation>
-    </message>
-    <message>
-        <source>The log-transformed data of the two groups are compared by Welch's test with Satterthwaite's degrees of freedom.</source>
+        <source>The log-transformed data of the two groups are compared by Welch&apos;s test with Satterthwaite&apos;s degrees of freedom.</source>
         <translation>Die logarithmierten Daten der beiden Gruppen werden mit dem Welch-Test mit Freiheitsgraden nach Satterthwaite verglichen.</translation>
     </message>
     <message>
@@ -2626,7 +2622,7 @@
     </message>
     <message>
         <source>If the 90% confidence interval of stage 1 lies wholly outside %1, the study stops for futility.</source>
-        <translation>Liegt das 90 %-Konfidenzintervall der Stufe 1 vollständig außerhalb von %1, wird die Studie wegen Aussichtslosigkeit beendet.</translation>
+        <translation>Liegt das 90&#xa0;%-Konfidenzintervall der Stufe 1 vollständig außerhalb von %1, wird die Studie wegen Aussichtslosigkeit beendet.</translation>
     </message>
     <message>
         <source>If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.</source>
@@ -2649,7 +2645,7 @@
         <translation>Die gepoolte Analyse ist eine ANOVA mit Effekten für Stufe und Behandlung.</translation>
     </message>
     <message>
-        <source>The pooled analysis joins each group's subjects of both stages.</source>
+        <source>The pooled analysis joins each group&apos;s subjects of both stages.</source>
         <translation>Die gepoolte Analyse fasst je Gruppe die Probanden beider Stufen zusammen.</translation>
     </message>
     <message>
@@ -2665,7 +2661,7 @@
         <translation>Der Schätzer wird für Carry-over erster Ordnung adjustiert.</translation>
     </message>
     <message>
-        <source>CVwR is estimated from the data of the reference alone (the EMA's Method A).</source>
+        <source>CVwR is estimated from the data of the reference alone (the EMA&apos;s Method A).</source>
         <translation>CVwR wird allein aus den Daten der Referenz geschätzt (Methode A der EMA).</translation>
     </message>
     <message>
@@ -2678,7 +2674,7 @@
     </message>
     <message>
         <source>90% interval wholly outside %1?</source>
-        <translation>90 %-Intervall vollständig außerhalb von %1?</translation>
+        <translation>90&#xa0;%-Intervall vollständig außerhalb von %1?</translation>
     </message>
     <message>
         <source>Total above %1?</source>
@@ -2881,7 +2877,7 @@
         <translation>Eine Studie hängt von ihren Daten nur über einen normalverteilten Schätzer und unabhängige Chi-Quadrat-verteilte Varianzen ab. Das exakte Rechenverfahren integriert darüber mit der Gauß-Quadratur und gibt eine Schranke für seinen Fehler an. Wo kein solches Integral verfügbar ist, werden dieselben Statistiken simuliert, und der Standardfehler wird angegeben. Der Fehler 1. Art ist die Wahrscheinlichkeit zu bestehen, wenn das wahre Verhältnis auf der Grenze liegt, die beim wahren CV gilt. Fallzahlen sind Summen über alle Sequenzen.</translation>
     </message>
     <message>
-        <source>The regulator's rules are the user's own.</source>
+        <source>The regulator&apos;s rules are the user&apos;s own.</source>
         <translation>Die Regeln der Behörde sind benutzerdefiniert.</translation>
     </message>
     <message>
@@ -3012,6 +3008,30 @@
         <source>Table %1. %2</source>
         <translation>Tabelle %1. %2</translation>
     </message>
+    <message>
+        <source>At least one non-central t-test is not significant.</source>
+        <translation>Mindestens ein nichtzentraler t-Test ist nicht signifikant.</translation>
+    </message>
+    <message>
+        <source>At least one combination test is not significant.</source>
+        <translation>Mindestens ein Kombinationstest ist nicht signifikant.</translation>
+    </message>
+    <message>
+        <source>This chart is about the FDA&apos;s RSABE; select such a design.</source>
+        <translation>Dieses Diagramm betrifft das RSABE-Verfahren der FDA; wählen Sie ein solches Design.</translation>
+    </message>
+    <message>
+        <source>Map of the desired consumer risk (RSABE)</source>
+        <translation>Karte des „desired consumer risk“ (RSABE)</translation>
+    </message>
+    <message>
+        <source>The true ratio lies on the limit of the FDA&apos;s desired consumer risk model</source>
+        <translation>Das wahre Verhältnis liegt auf der Grenze des FDA-Modells „desired consumer risk“</translation>
+    </message>
+    <message>
+        <source>%1 or %2, whichever gives the larger value</source>
+        <translation>%1 oder %2, je nachdem, was den größeren Wert ergibt</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -3021,7 +3041,7 @@
     </message>
     <message>
         <source>Computing… %p%</source>
-        <translation>Berechnung… %p %</translation>
+        <translation>Berechnung… %p&#xa0;%</translation>
     </message>
 </context>
 <context>
@@ -3107,7 +3127,7 @@
     </message>
     <message>
         <source>The acceptance limits for the T/R ratio. For a narrow therapeutic index the EMA uses 90.00–111.11%, Health Canada 90.0–112.0%.</source>
-        <translation>Die Akzeptanzgrenzen für das T/R-Verhältnis. Bei enger therapeutischer Breite verwendet die EMA 90,00–111,11 %, Health Canada 90,0–112,0 %.</translation>
+        <translation>Die Akzeptanzgrenzen für das T/R-Verhältnis. Bei enger therapeutischer Breite verwendet die EMA 90,00–111,11&#xa0;%, Health Canada 90,0–112,0&#xa0;%.</translation>
     </message>
     <message>
         <source>Limits</source>
@@ -3139,7 +3159,7 @@
     </message>
     <message>
         <source>The level of each one-sided test: 0.05 gives a 90% confidence interval.</source>
-        <translation>Das Niveau jedes einseitigen Tests: 0,05 ergibt ein 90 %-Konfidenzintervall.</translation>
+        <translation>Das Niveau jedes einseitigen Tests: 0,05 ergibt ein 90&#xa0;%-Konfidenzintervall.</translation>
     </message>
     <message>
         <source>Variances from</source>
@@ -3242,7 +3262,7 @@
         <translation>Das einseitige Niveau des abschließenden Tests.</translation>
     </message>
     <message>
-        <source>Stage 1's weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
+        <source>Stage 1&apos;s weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
         <translation>Das Gewicht der Stufe 1 im Kombinationstest. Bei zwei Gewichten zählt die größere Prüfgröße. Die Alphas ergeben sich aus den Gewichten.</translation>
     </message>
     <message>
@@ -3346,15 +3366,15 @@
         <translation>Futility: Intervall</translation>
     </message>
     <message>
-        <source>The study stops if stage 1's 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
-        <translation>Die Studie wird beendet, wenn das 90 %-Konfidenzintervall der Stufe 1 vollständig außerhalb des Bereichs von diesem Verhältnis bis zu seinem Kehrwert liegt.</translation>
+        <source>The study stops if stage 1&apos;s 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
+        <translation>Die Studie wird beendet, wenn das 90&#xa0;%-Konfidenzintervall der Stufe 1 vollständig außerhalb des Bereichs von diesem Verhältnis bis zu seinem Kehrwert liegt.</translation>
     </message>
     <message>
         <source>Futility: estimate</source>
         <translation>Futility: Schätzer</translation>
     </message>
     <message>
-        <source>The study stops if stage 1's point estimate lies outside the range from this ratio to its reciprocal.</source>
+        <source>The study stops if stage 1&apos;s point estimate lies outside the range from this ratio to its reciprocal.</source>
         <translation>Die Studie wird beendet, wenn der Punktschätzer der Stufe 1 außerhalb des Bereichs von diesem Verhältnis bis zu seinem Kehrwert liegt.</translation>
     </message>
     <message>
@@ -3366,7 +3386,7 @@
         <translation>Wie bei Karalis und Macheras. Andernfalls wird er nur geprüft, wenn die Studie nicht bestanden hat.</translation>
     </message>
     <message>
-        <source>The share of this stage's subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
+        <source>The share of this stage&apos;s subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
         <translation>Der Anteil der Probanden dieser Stufe, die ausscheiden und nicht ersetzt werden. Er zeigt, wie sich ungeplante Ausfälle auf Power und Fehler 1. Art auswirken.</translation>
     </message>
     <message>
@@ -3393,7 +3413,7 @@
         <translation>CV</translation>
     </message>
     <message>
-        <source>The true coefficient of variation in percent: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference's.</source>
+        <source>The true coefficient of variation in percent: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference&apos;s.</source>
         <translation>Der wahre Variationskoeffizient in Prozent: intraindividuell beim Crossover, gesamt bei Parallelgruppen. Unterscheiden sich Test und Referenz, ist dies der Wert der Referenz.</translation>
     </message>
     <message>
@@ -3505,11 +3525,11 @@
         <translation>Fügt die andere Zielgröße mit eigenem CV und Verhältnis hinzu. Die Behörde bestimmt, welche der beiden skaliert werden darf.</translation>
     </message>
     <message>
-        <source>The other metric's true CV, in percent.</source>
+        <source>The other metric&apos;s true CV, in percent.</source>
         <translation>Der wahre CV der anderen Zielgröße, in Prozent.</translation>
     </message>
     <message>
-        <source>The other metric's true ratio, in percent.</source>
+        <source>The other metric&apos;s true ratio, in percent.</source>
         <translation>Das wahre Verhältnis der anderen Zielgröße, in Prozent.</translation>
     </message>
     <message>
@@ -3517,7 +3537,7 @@
         <translation>Korrelation</translation>
     </message>
     <message>
-        <source>The within-subject correlation of the two metrics' logarithms, between −1 and 1. Zero is the cautious choice.</source>
+        <source>The within-subject correlation of the two metrics&apos; logarithms, between −1 and 1. Zero is the cautious choice.</source>
         <translation>Die intraindividuelle Korrelation der Logarithmen beider Zielgrößen, zwischen −1 und 1. Null ist die vorsichtige Wahl.</translation>
     </message>
     <message>
@@ -3551,7 +3571,7 @@
         <translation>CV-Werkzeuge</translation>
     </message>
     <message>
-        <source>Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this study's designs.</source>
+        <source>Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this study&apos;s designs.</source>
         <translation>Schätzt den CV aus früheren Studien und zeigt, wie sich seine Unsicherheit auf die Power der Designs dieser Studie auswirkt.</translation>
     </message>
     <message>
@@ -3628,7 +3648,7 @@
     </message>
     <message>
         <source>The one-sided confidence of each limit of the CV. Planning with an upper limit of 75% or 80% is common.</source>
-        <translation>Das einseitige Konfidenzniveau jeder Grenze des CV. Üblich ist die Planung mit einer oberen 75 %- oder 80 %-Grenze.</translation>
+        <translation>Das einseitige Konfidenzniveau jeder Grenze des CV. Üblich ist die Planung mit einer oberen 75&#xa0;%- oder 80&#xa0;%-Grenze.</translation>
     </message>
     <message>
         <source>from the subjects</source>
@@ -3643,7 +3663,7 @@
         <translation>Erwartete Power</translation>
     </message>
     <message>
-        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study's true ratio as the estimated one.</source>
+        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one.</source>
         <translation>Die erwartete Power (Assurance) mittelt die Power über das, was die früheren Studien offenlassen. Sie verwendet den geschätzten CV und behandelt das wahre Verhältnis der Studie als das geschätzte.</translation>
     </message>
     <message>
@@ -3774,7 +3794,7 @@
         <translation>Dezimalzeichen</translation>
     </message>
     <message>
-        <source>The sign between a value's whole part and its decimals</source>
+        <source>The sign between a value&apos;s whole part and its decimals</source>
         <translation>Das Zeichen zwischen dem ganzzahligen Teil eines Werts und seinen Dezimalstellen</translation>
     </message>
     <message>
@@ -3794,7 +3814,7 @@
         <translation>Die Nummer der Zeile mit den Überschriften</translation>
     </message>
     <message>
-        <source>The column with each subject's code</source>
+        <source>The column with each subject&apos;s code</source>
         <translation>Die Spalte mit dem Code jedes Probanden</translation>
     </message>
     <message>
@@ -4012,11 +4032,11 @@
         <translation>Test</translation>
     </message>
     <message>
-        <source>Welch's test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
+        <source>Welch&apos;s test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
         <translation>Der Welch-Test lässt verschiedene Varianzen der Gruppen zu. Die ANOVA hat einen Term für die Stufe; bei nur einer Stufe entspricht sie dem t-Test.</translation>
     </message>
     <message>
-        <source>Welch's test</source>
+        <source>Welch&apos;s test</source>
         <translation>Welch-Test</translation>
     </message>
     <message>
@@ -4048,7 +4068,7 @@
         <translation>Auf Ziel-Power auslegen</translation>
     </message>
     <message>
-        <source>Finds the smallest size in equal sequences that reaches the target power in each metric, and the regulator's minimum.</source>
+        <source>Finds the smallest size in equal sequences that reaches the target power in each metric, and the regulator&apos;s minimum.</source>
         <translation>Sucht die kleinste Fallzahl mit gleich großen Sequenzen, die für jede Zielgröße die Ziel-Power sowie das Minimum der Behörde erreicht.</translation>
     </message>
 </context>
@@ -4122,11 +4142,11 @@
         <translation>In den Bericht</translation>
     </message>
     <message>
-        <source>Append this result to the study's report</source>
+        <source>Append this result to the study&apos;s report</source>
         <translation>Dieses Ergebnis an den Bericht der Studie anhängen</translation>
     </message>
     <message>
-        <source>This result has been added to the study's report.</source>
+        <source>This result has been added to the study&apos;s report.</source>
         <translation>Dieses Ergebnis wurde dem Bericht der Studie hinzugefügt.</translation>
     </message>
     <message>
@@ -4174,7 +4194,7 @@
         <translation>Design</translation>
     </message>
     <message>
-        <source>The method of the protocol: one of this study's designs with its settings, or a method as it was published.</source>
+        <source>The method of the protocol: one of this study&apos;s designs with its settings, or a method as it was published.</source>
         <translation>Die Methode des Prüfplans: eines der Designs dieser Studie mit seinen Einstellungen oder eine Methode in ihrer publizierten Form.</translation>
     </message>
     <message>
@@ -4182,7 +4202,7 @@
         <translation>Beurteilt als</translation>
     </message>
     <message>
-        <source>Which of the study's two metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
+        <source>Which of the study&apos;s two metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
         <translation>Um welche der beiden Zielgrößen der Studie es sich handelt. Davon hängt ab, welche Regel gilt und welcher CV in die Planung übernommen wird.</translation>
     </message>
     <message>
@@ -4190,7 +4210,7 @@
         <translation>Eingabe</translation>
     </message>
     <message>
-        <source>A row for each subject and period; or, for a two-stage design, each stage's size, point estimate and CV.</source>
+        <source>A row for each subject and period; or, for a two-stage design, each stage&apos;s size, point estimate and CV.</source>
         <translation>Je Proband und Periode eine Zeile; oder, bei einem zweistufigen Design, Fallzahl, Punktschätzer und CV jeder Stufe.</translation>
     </message>
     <message>
@@ -4258,7 +4278,7 @@
         <translation>Modell</translation>
     </message>
     <message>
-        <source>The EMA's Method A takes subjects as a fixed effect, and Method B as a random one (REML). They differ only where periods are missing.</source>
+        <source>The EMA&apos;s Method A takes subjects as a fixed effect, and Method B as a random one (REML). They differ only where periods are missing.</source>
         <translation>Methode A der EMA behandelt die Probanden als festen Effekt, Methode B als zufälligen (REML). Sie unterscheiden sich nur, wenn Perioden fehlen.</translation>
     </message>
     <message>
@@ -4274,7 +4294,7 @@
         <translation>Test</translation>
     </message>
     <message>
-        <source>Welch's test allows the groups unequal variances; the t-test pools them; the ANOVA also has a term for the stage. Where the design names none, Welch's test applies.</source>
+        <source>Welch&apos;s test allows the groups unequal variances; the t-test pools them; the ANOVA also has a term for the stage. Where the design names none, Welch&apos;s test applies.</source>
         <translation>Der Welch-Test lässt ungleiche Varianzen der Gruppen zu; der t-Test poolt sie; die ANOVA hat zusätzlich einen Term für die Stufe. Nennt das Design keinen Test, gilt der Welch-Test.</translation>
     </message>
     <message>
@@ -4286,7 +4306,7 @@
         <translation>t-Test</translation>
     </message>
     <message>
-        <source>Welch's test</source>
+        <source>Welch&apos;s test</source>
         <translation>Welch-Test</translation>
     </message>
     <message>
@@ -4298,7 +4318,7 @@
         <translation>Term Sequenz × Stufe</translation>
     </message>
     <message>
-        <source>Part of the EMA's pooled model. Without it the ANOVA table changes, but with fixed subjects the interval does not.</source>
+        <source>Part of the EMA&apos;s pooled model. Without it the ANOVA table changes, but with fixed subjects the interval does not.</source>
         <translation>Teil des gepoolten Modells der EMA. Ohne ihn ändert sich die ANOVA-Tabelle, bei festem Probandeneffekt aber nicht das Intervall.</translation>
     </message>
 </context>
@@ -4758,7 +4778,7 @@
         <translation>Gleichwertig vergleichen (λ)</translation>
     </message>
     <message>
-        <source>Places each design's true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
+        <source>Places each design&apos;s true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
         <translation>Legt das wahre Verhältnis jedes Designs auf denselben Anteil λ seiner eigenen Grenze, damit ein skaliertes Design nicht allein von seinen weiteren Grenzen profitiert (Molins et al. 2017).</translation>
     </message>
     <message>
@@ -4786,7 +4806,7 @@
         <translation>Test-CV</translation>
     </message>
     <message>
-        <source>The test's true CV, if it differs from the reference's.</source>
+        <source>The test&apos;s true CV, if it differs from the reference&apos;s.</source>
         <translation>Der wahre CV des Testpräparats, falls er von dem der Referenz abweicht.</translation>
     </message>
     <message>
@@ -4806,11 +4826,11 @@
         <translation>Varianzquotient T/R</translation>
     </message>
     <message>
-        <source>The test's within-subject variance over the reference's. Changing it keeps the pooled CV.</source>
+        <source>The test&apos;s within-subject variance over the reference&apos;s. Changing it keeps the pooled CV.</source>
         <translation>Die intraindividuelle Varianz des Testpräparats geteilt durch die der Referenz. Bei einer Änderung bleibt der gepoolte CV erhalten.</translation>
     </message>
     <message>
-        <source>Test's CV, other metric</source>
+        <source>Test&apos;s CV, other metric</source>
         <translation>Test-CV, 2. Zielgröße</translation>
     </message>
     <message>
@@ -5042,7 +5062,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Schema</translation>
     </message>
     <message>
-        <source>Type 1 is Xu's method E, type 2 method F.</source>
+        <source>Type 1 is Xu&apos;s method E, type 2 method F.</source>
         <translation>Typ 1 ist Methode E nach Xu, Typ 2 Methode F.</translation>
     </message>
     <message>
@@ -5106,11 +5126,11 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Minimieren</translation>
     </message>
     <message>
-        <source>Xu's cost punishes a mean size above the fixed design's quadratically, over true ratios from 70% to 100%. The mean size is taken at the assumed ratio.</source>
-        <translation>Die Kostenfunktion nach Xu bestraft eine mittlere Fallzahl über der des festen Designs quadratisch, über wahre Verhältnisse von 70 % bis 100 %. Die mittlere Fallzahl wird beim angenommenen Verhältnis bestimmt.</translation>
+        <source>Xu&apos;s cost punishes a mean size above the fixed design&apos;s quadratically, over true ratios from 70% to 100%. The mean size is taken at the assumed ratio.</source>
+        <translation>Die Kostenfunktion nach Xu bestraft eine mittlere Fallzahl über der des festen Designs quadratisch, über wahre Verhältnisse von 70&#xa0;% bis 100&#xa0;%. Die mittlere Fallzahl wird beim angenommenen Verhältnis bestimmt.</translation>
     </message>
     <message>
-        <source>Xu's cost</source>
+        <source>Xu&apos;s cost</source>
         <translation>Kosten nach Xu</translation>
     </message>
     <message>
@@ -5300,7 +5320,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Sensitivität</translation>
     </message>
     <message>
-        <source>How far each assumption may move before power falls below the floor, while the others stay as assumed and the protocol's alpha is kept. In a two-stage design the sizes are those of stage 1.</source>
+        <source>How far each assumption may move before power falls below the floor, while the others stay as assumed and the protocol&apos;s alpha is kept. In a two-stage design the sizes are those of stage 1.</source>
         <translation>Wie weit jede Annahme abweichen darf, bevor die Power unter die Mindest-Power fällt, wenn die übrigen wie angenommen bleiben und das Alpha des Prüfplans beibehalten wird. Bei einem zweistufigen Design sind die Fallzahlen die der Stufe 1.</translation>
     </message>
 </context>
@@ -5389,11 +5409,11 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>CV %1</translation>
     </message>
     <message>
-        <source>The within-subject CV of this stage alone. For parallel groups it is the total CV: pooled, or the reference's if the test's is given.</source>
+        <source>The within-subject CV of this stage alone. For parallel groups it is the total CV: pooled, or the reference&apos;s if the test&apos;s is given.</source>
         <translation>Der intraindividuelle CV allein dieser Stufe. Bei Parallelgruppen ist es der Gesamt-CV: gepoolt oder, wenn der des Testpräparats angegeben ist, der der Referenz.</translation>
     </message>
     <message>
-        <source>Test's CV %1</source>
+        <source>Test&apos;s CV %1</source>
         <translation>Test-CV %1</translation>
     </message>
     <message>
@@ -5405,7 +5425,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Mittel von R %1</translation>
     </message>
     <message>
-        <source>The geometric mean of the reference group in this stage. The t-test and Welch's test need it to pool each group over the stages.</source>
+        <source>The geometric mean of the reference group in this stage. The t-test and Welch&apos;s test need it to pool each group over the stages.</source>
         <translation>Das geometrische Mittel der Referenzgruppe in dieser Stufe. t-Test und Welch-Test benötigen es, um jede Gruppe über die Stufen zu poolen.</translation>
     </message>
     <message>

@@ -15,7 +15,7 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>The test is "%1", and the reference "%2".</source>
+        <source>The test is &quot;%1&quot;, and the reference &quot;%2&quot;.</source>
         <translation>El producto de prueba es «%1» y el de referencia, «%2».</translation>
     </message>
     <message>
@@ -43,7 +43,7 @@
         <translation>No se encontró ninguna tabla. Los datos necesitan una fila de encabezados y, como mínimo, las columnas Subject, Treatment y un parámetro.</translation>
     </message>
     <message>
-        <source>There are no data. Choose a file or paste cells that hold the subjects' values.</source>
+        <source>There are no data. Choose a file or paste cells that hold the subjects&apos; values.</source>
         <translation>No hay datos. Elija un archivo o pegue celdas con los valores de los sujetos.</translation>
     </message>
     <message>
@@ -51,7 +51,7 @@
         <translation>Un archivo de texto no tiene hojas. No indique ninguna hoja.</translation>
     </message>
     <message>
-        <source>There is no sheet "%1" with data. Choose one of these: %2.</source>
+        <source>There is no sheet &quot;%1&quot; with data. Choose one of these: %2.</source>
         <translation>No hay ninguna hoja «%1» con datos. Elija una de estas: %2.</translation>
     </message>
     <message>
@@ -59,31 +59,31 @@
         <translation>El archivo tiene varias hojas. Elija una de estas: %1.</translation>
     </message>
     <message>
-        <source>The sheet "%1" was read; no other has the headers of subject data.</source>
+        <source>The sheet &quot;%1&quot; was read; no other has the headers of subject data.</source>
         <translation>Se leyó la hoja «%1»; ninguna otra tiene encabezados de datos individuales.</translation>
     </message>
     <message>
-        <source>"%1" does not name exactly one column. Give a position or one of these headers: %2.</source>
+        <source>&quot;%1&quot; does not name exactly one column. Give a position or one of these headers: %2.</source>
         <translation>«%1» no identifica una única columna. Indique una posición o uno de estos encabezados: %2.</translation>
     </message>
     <message>
-        <source>The column "%1" was given two meanings. Give it one.</source>
+        <source>The column &quot;%1&quot; was given two meanings. Give it one.</source>
         <translation>Se han asignado dos significados a la columna «%1». Asígnele solo uno.</translation>
     </message>
     <message>
-        <source>The columns "%1" and "%2" may mean the same. Choose the one to use.</source>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; may mean the same. Choose the one to use.</source>
         <translation>Las columnas «%1» y «%2» podrían significar lo mismo. Elija cuál usar.</translation>
     </message>
     <message>
-        <source>No column is headed Subject. Choose the subjects' column from these: %1.</source>
+        <source>No column is headed Subject. Choose the subjects&apos; column from these: %1.</source>
         <translation>Ninguna columna tiene el encabezado Subject. Elija la columna de los sujetos entre estas: %1.</translation>
     </message>
     <message>
-        <source>No column is headed Treatment. Choose the treatments' column from these: %1.</source>
+        <source>No column is headed Treatment. Choose the treatments&apos; column from these: %1.</source>
         <translation>Ninguna columna tiene el encabezado Treatment. Elija la columna de los tratamientos entre estas: %1.</translation>
     </message>
     <message>
-        <source>The row stands above the header: "%1".</source>
+        <source>The row stands above the header: &quot;%1&quot;.</source>
         <translation>La fila está por encima del encabezado: «%1».</translation>
     </message>
     <message>
@@ -91,11 +91,11 @@
         <translation>La fila repite el encabezado.</translation>
     </message>
     <message>
-        <source>The row is a comment: "%1".</source>
+        <source>The row is a comment: &quot;%1&quot;.</source>
         <translation>La fila es un comentario: «%1».</translation>
     </message>
     <message>
-        <source>The row is not an observation: "%1".</source>
+        <source>The row is not an observation: &quot;%1&quot;.</source>
         <translation>La fila no es una observación: «%1».</translation>
     </message>
     <message>
@@ -111,11 +111,11 @@
         <translation>La fila %1 tiene %2 celdas, pero el encabezado tiene %3. Escriba NA en cada valor ausente.</translation>
     </message>
     <message>
-        <source>It is unclear which column holds the parameters' values. Give that column, and no other, the header Value.</source>
+        <source>It is unclear which column holds the parameters&apos; values. Give that column, and no other, the header Value.</source>
         <translation>No está claro qué columna contiene los valores de los parámetros. Ponga el encabezado Value a esa columna y a ninguna otra.</translation>
     </message>
     <message>
-        <source>The name "%1" suggests logarithms. Say whether the values are raw, natural logarithms or decimal logarithms.</source>
+        <source>The name &quot;%1&quot; suggests logarithms. Say whether the values are raw, natural logarithms or decimal logarithms.</source>
         <translation>El nombre «%1» sugiere logaritmos. Indique si son valores sin transformar, logaritmos naturales o logaritmos decimales.</translation>
     </message>
     <message>
@@ -123,11 +123,11 @@
         <translation>El valor de la fila %1 es negativo. Corríjalo o indique que los valores son logaritmos.</translation>
     </message>
     <message>
-        <source>The values of "%1" are small and vary little, as logarithms do. Say whether they are raw, natural logarithms or decimal logarithms.</source>
+        <source>The values of &quot;%1&quot; are small and vary little, as logarithms do. Say whether they are raw, natural logarithms or decimal logarithms.</source>
         <translation>Los valores de «%1» son pequeños y varían poco, como los logaritmos. Indique si son valores sin transformar, logaritmos naturales o logaritmos decimales.</translation>
     </message>
     <message>
-        <source>The values of "%1" are small and were taken as raw. If they are logarithms, set the scale.</source>
+        <source>The values of &quot;%1&quot; are small and were taken as raw. If they are logarithms, set the scale.</source>
         <translation>Los valores de «%1» son pequeños y se tomaron como valores sin transformar. Si son logaritmos, indique la escala.</translation>
     </message>
     <message>
@@ -139,7 +139,7 @@
         <translation>El valor %1 de la fila %2 no lleva el separador decimal elegido. Corrija el valor o la elección.</translation>
     </message>
     <message>
-        <source>The value "%1" in row %2 is not a number. Correct it, or write NA if it is missing.</source>
+        <source>The value &quot;%1&quot; in row %2 is not a number. Correct it, or write NA if it is missing.</source>
         <translation>El valor «%1» de la fila %2 no es un número. Corríjalo o, si falta, escriba NA.</translation>
     </message>
     <message>
@@ -151,7 +151,7 @@
         <translation>El valor %1 de la fila %2 es demasiado grande para ser un logaritmo. Indique que los valores están sin transformar.</translation>
     </message>
     <message>
-        <source>No column of values was found. Choose the metric's column.</source>
+        <source>No column of values was found. Choose the metric&apos;s column.</source>
         <translation>No se encontró ninguna columna de valores. Elija la columna del parámetro.</translation>
     </message>
     <message>
@@ -159,15 +159,15 @@
         <translation>Los datos contienen varios parámetros. Elija uno de estos: %1.</translation>
     </message>
     <message>
-        <source>There is no metric "%1", and no other column of values. Add the metric's column.</source>
+        <source>There is no metric &quot;%1&quot;, and no other column of values. Add the metric&apos;s column.</source>
         <translation>No existe el parámetro «%1» ni ninguna otra columna de valores. Añada la columna del parámetro.</translation>
     </message>
     <message>
-        <source>There is no metric "%1". Choose one of these: %2.</source>
+        <source>There is no metric &quot;%1&quot;. Choose one of these: %2.</source>
         <translation>No existe el parámetro «%1». Elija uno de estos: %2.</translation>
     </message>
     <message>
-        <source>Several columns are headed "%1". Rename one, or choose the metric by its position.</source>
+        <source>Several columns are headed &quot;%1&quot;. Rename one, or choose the metric by its position.</source>
         <translation>Varias columnas tienen el encabezado «%1». Cambie el nombre de una o elija el parámetro por su posición.</translation>
     </message>
     <message>
@@ -175,11 +175,11 @@
         <translation>La fila %1 no indica ningún parámetro. Complétela.</translation>
     </message>
     <message>
-        <source>The row holds another metric, "%1".</source>
+        <source>The row holds another metric, &quot;%1&quot;.</source>
         <translation>La fila contiene otro parámetro, «%1».</translation>
     </message>
     <message>
-        <source>The metric "%1" has no values. Choose another.</source>
+        <source>The metric &quot;%1&quot; has no values. Choose another.</source>
         <translation>El parámetro «%1» no tiene valores. Elija otro.</translation>
     </message>
     <message>
@@ -207,11 +207,11 @@
         <translation>El sujeto %1 figura en los datos de ambas etapas. Añada como etapa 2 solo los sujetos nuevos, con códigos propios.</translation>
     </message>
     <message>
-        <source>The stage in row %1 is "%2". Write 1 or 2.</source>
+        <source>The stage in row %1 is &quot;%2&quot;. Write 1 or 2.</source>
         <translation>La etapa de la fila %1 es «%2». Escriba 1 o 2.</translation>
     </message>
     <message>
-        <source>The period in row %1 is "%2". Write a whole number from 1 to %3.</source>
+        <source>The period in row %1 is &quot;%2&quot;. Write a whole number from 1 to %3.</source>
         <translation>El periodo de la fila %1 es «%2». Escriba un número entero de 1 a %3.</translation>
     </message>
     <message>
@@ -227,7 +227,7 @@
         <translation>El sujeto %1 tiene la secuencia %2 en la fila %3, pero %4 en una fila anterior. Corrija la secuencia o asigne a cada sujeto un código propio.</translation>
     </message>
     <message>
-        <source>Subject %1 is in rows %2 and %3, but no column is headed Period. Choose the periods' column, or remove the duplicate if the groups are parallel.</source>
+        <source>Subject %1 is in rows %2 and %3, but no column is headed Period. Choose the periods&apos; column, or remove the duplicate if the groups are parallel.</source>
         <translation>El sujeto %1 está en las filas %2 y %3, pero ninguna columna tiene el encabezado Period. Elija la columna de los periodos o, si los grupos son paralelos, elimine el duplicado.</translation>
     </message>
     <message>
@@ -267,23 +267,23 @@
         <translation>La fila %1 no indica ningún tratamiento. Complétela.</translation>
     </message>
     <message>
-        <source>The treatment "%1" is not being compared.</source>
+        <source>The treatment &quot;%1&quot; is not being compared.</source>
         <translation>El tratamiento «%1» no forma parte de la comparación.</translation>
     </message>
     <message>
-        <source>The data hold fewer than two treatments. Check the treatments' column.</source>
+        <source>The data hold fewer than two treatments. Check the treatments&apos; column.</source>
         <translation>Los datos contienen menos de dos tratamientos. Revise la columna de los tratamientos.</translation>
     </message>
     <message>
-        <source>The treatments are "%1" and "%2". Say which is the test.</source>
+        <source>The treatments are &quot;%1&quot; and &quot;%2&quot;. Say which is the test.</source>
         <translation>Los tratamientos son «%1» y «%2». Indique cuál es el de prueba.</translation>
     </message>
     <message>
-        <source>The data hold more than two treatments (%1); "%2" first appears in row %3. Correct the labels, or say which is the test and which the reference.</source>
+        <source>The data hold more than two treatments (%1); &quot;%2&quot; first appears in row %3. Correct the labels, or say which is the test and which the reference.</source>
         <translation>Los datos contienen más de dos tratamientos (%1); «%2» aparece por primera vez en la fila %3. Corrija las etiquetas o indique cuál es el de prueba y cuál el de referencia.</translation>
     </message>
     <message>
-        <source>There is no treatment "%1". Choose one of these: %2.</source>
+        <source>There is no treatment &quot;%1&quot;. Choose one of these: %2.</source>
         <translation>No existe el tratamiento «%1». Elija uno de estos: %2.</translation>
     </message>
     <message>
@@ -327,7 +327,7 @@
         <translation>El archivo no es de texto, XLSX ni de transporte de SAS. Guarde los datos como CSV o XLSX.</translation>
     </message>
     <message>
-        <source>The file "%1" cannot be read. Check its name and your access to it.</source>
+        <source>The file &quot;%1&quot; cannot be read. Check its name and your access to it.</source>
         <translation>No se puede leer el archivo «%1». Compruebe su nombre y los permisos de acceso.</translation>
     </message>
     <message>
@@ -339,7 +339,7 @@
         <translation>Los efectos de periodo no se anulan entre las secuencias de los sujetos completos, por lo que los contrastes intraindividuales estarían sesgados. Estime mediante ANOVA.</translation>
     </message>
     <message>
-        <source>No subject has values for both treatments. Check the subjects' codes and the missing values.</source>
+        <source>No subject has values for both treatments. Check the subjects&apos; codes and the missing values.</source>
         <translation>Ningún sujeto tiene valores de ambos tratamientos. Revise los códigos de los sujetos y los valores ausentes.</translation>
     </message>
     <message>
@@ -349,10 +349,6 @@
     <message>
         <source>Parallel groups have one value a subject, so subjects cannot be a random effect. Choose the model with fixed effects.</source>
         <translation>En grupos paralelos hay un solo valor por sujeto, por lo que el sujeto no puede ser un efecto aleatorio. Elija el modelo de efectos fijos.</translation>
-    </message>
-    <message>
-        <source>The subject has no value for the test or the reference.</source>
-        <translation>El sujeto no tiene ningún valor del producto de prueba ni del de referencia.</translation>
     </message>
     <message>
         <source>The subject has no value for the test.</source>
@@ -379,7 +375,7 @@
         <translation>El grupo de prueba tiene %1 valores y el de referencia, %2; cada uno necesita al menos %3. Revise los valores ausentes.</translation>
     </message>
     <message>
-        <source>The effect of the treatment cannot be told from that of the stage. Check the stages' column.</source>
+        <source>The effect of the treatment cannot be told from that of the stage. Check the stages&apos; column.</source>
         <translation>El efecto del tratamiento no puede distinguirse del de la etapa. Revise la columna de las etapas.</translation>
     </message>
     <message>
@@ -419,7 +415,7 @@
         <translation>Los datos tienen dos etapas, pero se agruparon y se evaluaron con un alfa de %1 sin un método en dos etapas. Elija el método del protocolo.</translation>
     </message>
     <message>
-        <source>The reference's geometric mean is %1; it must be greater than zero.</source>
+        <source>The reference&apos;s geometric mean is %1; it must be greater than zero.</source>
         <translation>La media geométrica de la referencia es %1; debe ser mayor que cero.</translation>
     </message>
     <message>
@@ -431,11 +427,11 @@
         <translation>Se ha supuesto que la etapa %1 tiene %2 y %3 sujetos en sus secuencias o grupos. Indique sus tamaños si son otros.</translation>
     </message>
     <message>
-        <source>Welch's test took both groups of stage %1 to have the same CV. Give each group's CV, or evaluate the subject data.</source>
+        <source>Welch&apos;s test took both groups of stage %1 to have the same CV. Give each group&apos;s CV, or evaluate the subject data.</source>
         <translation>En la prueba de Welch se ha supuesto el mismo CV para ambos grupos de la etapa %1. Indique el CV de cada grupo o evalúe los datos individuales.</translation>
     </message>
     <message>
-        <source>The t-test and Welch's test pool each group over both stages, which ratios and CVs alone do not allow. Give the reference's geometric mean in each stage, evaluate the subject data, or choose the ANOVA.</source>
+        <source>The t-test and Welch&apos;s test pool each group over both stages, which ratios and CVs alone do not allow. Give the reference&apos;s geometric mean in each stage, evaluate the subject data, or choose the ANOVA.</source>
         <translation>La prueba t y la de Welch reúnen los datos de cada grupo de ambas etapas, lo que no es posible solo con cocientes y CV. Indique la media geométrica de la referencia en cada etapa, evalúe los datos individuales o elija el ANOVA.</translation>
     </message>
     <message>
@@ -516,7 +512,7 @@
     </message>
     <message>
         <source>Alpha is %1; it must be at least %2 and below %3. It is one-sided: %4 gives a 90% confidence interval.</source>
-        <translation>Alfa es %1; debe ser como mínimo %2 y menor que %3. Es unilateral: %4 da un intervalo de confianza del 90 %.</translation>
+        <translation>Alfa es %1; debe ser como mínimo %2 y menor que %3. Es unilateral: %4 da un intervalo de confianza del 90&#xa0;%.</translation>
     </message>
     <message>
         <source>The target power is %1; it must lie between %2 and %3.</source>
@@ -540,7 +536,7 @@
     </message>
     <message>
         <source>The power and mean sizes printed for this design ignore its cap of 42; with the cap its power at a CV of 30% is about 75%.</source>
-        <translation>La potencia y los tamaños medios publicados para este diseño ignoran su tope de 42; con el tope, su potencia con un CV del 30 % ronda el 75 %.</translation>
+        <translation>La potencia y los tamaños medios publicados para este diseño ignoran su tope de 42; con el tope, su potencia con un CV del 30&#xa0;% ronda el 75&#xa0;%.</translation>
     </message>
     <message>
         <source>Potvin B</source>
@@ -564,43 +560,43 @@
     </message>
     <message>
         <source>Fuglsang B, power 90%</source>
-        <translation>Fuglsang B, potencia 90 %</translation>
+        <translation>Fuglsang B, potencia 90&#xa0;%</translation>
     </message>
     <message>
         <source>Fuglsang C, ratio 95%</source>
-        <translation>Fuglsang C, cociente 95 %</translation>
+        <translation>Fuglsang C, cociente 95&#xa0;%</translation>
     </message>
     <message>
         <source>Fuglsang C, ratio 90%</source>
-        <translation>Fuglsang C, cociente 90 %</translation>
+        <translation>Fuglsang C, cociente 90&#xa0;%</translation>
     </message>
     <message>
-        <source>Potvin B, Schütz's alpha</source>
+        <source>Potvin B, Schütz&apos;s alpha</source>
         <translation>Potvin B, alfa de Schütz</translation>
     </message>
     <message>
-        <source>Potvin C, Schütz's alpha</source>
+        <source>Potvin C, Schütz&apos;s alpha</source>
         <translation>Potvin C, alfa de Schütz</translation>
     </message>
     <message>
-        <source>Montague D, Schütz's alpha</source>
+        <source>Montague D, Schütz&apos;s alpha</source>
         <translation>Montague D, alfa de Schütz</translation>
     </message>
     <message>
         <source>Xu E, CV 10–30%</source>
-        <translation>Xu E, CV 10–30 %</translation>
+        <translation>Xu E, CV 10–30&#xa0;%</translation>
     </message>
     <message>
         <source>Xu F, CV 10–30%</source>
-        <translation>Xu F, CV 10–30 %</translation>
+        <translation>Xu F, CV 10–30&#xa0;%</translation>
     </message>
     <message>
         <source>Xu E, CV 30–55%</source>
-        <translation>Xu E, CV 30–55 %</translation>
+        <translation>Xu E, CV 30–55&#xa0;%</translation>
     </message>
     <message>
         <source>Xu F, CV 30–55%</source>
-        <translation>Xu F, CV 30–55 %</translation>
+        <translation>Xu F, CV 30–55&#xa0;%</translation>
     </message>
     <message>
         <source>Karalis–Macheras</source>
@@ -679,7 +675,7 @@
         <translation>Williams, 4 tratamientos</translation>
     </message>
     <message>
-        <source>Balaam's design</source>
+        <source>Balaam&apos;s design</source>
         <translation>Diseño de Balaam</translation>
     </message>
     <message>
@@ -731,7 +727,7 @@
         <translation>Con %1 sujetos no quedan grados de libertad para la varianza en el diseño %2; use al menos %3, en secuencias iguales.</translation>
     </message>
     <message>
-        <source>A design with further treatments assumes one CV for all; leave the test's CV out, or choose a design with T and R only.</source>
+        <source>A design with further treatments assumes one CV for all; leave the test&apos;s CV out, or choose a design with T and R only.</source>
         <translation>Un diseño con más tratamientos supone un mismo CV para todos; omita el CV del producto de prueba o elija un diseño solo con T y R.</translation>
     </message>
     <message>
@@ -799,7 +795,7 @@
         <translation>Ningún diseño con n1 de %1 a %2 es factible. El más próximo (n1 %3) tiene una potencia del %4 con un CV del %5 y un error de tipo I de hasta %6. Permita un n1 mayor o reduzca el rango de CV.</translation>
     </message>
     <message>
-        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu's or Potvin's.</source>
+        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu&apos;s or Potvin&apos;s.</source>
         <translation>Solo pueden optimizarse los diseños en dos etapas de tipo 1 o 2; parta de uno de Xu o de Potvin.</translation>
     </message>
     <message>
@@ -811,11 +807,11 @@
         <translation>Incluso con %1 sujetos la potencia es solo del %2, porque el producto de prueba varía más de lo que permite la regla; ningún tamaño puede remediarlo.</translation>
     </message>
     <message>
-        <source>Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the target, or relax the design's limits on size.</source>
+        <source>Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the target, or relax the design&apos;s limits on size.</source>
         <translation>Incluso con %1 sujetos la potencia es solo del %2; suponga un cociente más alejado de los límites, reduzca el objetivo o relaje los límites de tamaño del diseño.</translation>
     </message>
     <message>
-        <source>No alpha brings this design's type I error down to the nominal level; use more subjects or a higher nominal level.</source>
+        <source>No alpha brings this design&apos;s type I error down to the nominal level; use more subjects or a higher nominal level.</source>
         <translation>Ningún alfa reduce el error de tipo I de este diseño al nivel nominal; use más sujetos o un nivel nominal mayor.</translation>
     </message>
     <message>
@@ -831,7 +827,7 @@
         <translation>El diseño %1 se planificó con un modelo propio. Los datos se evaluaron con un efecto por periodo y sin efecto de arrastre.</translation>
     </message>
     <message>
-        <source>"%1" was judged by a method that scales the limits, which %2 does not provide for this metric. Check the method against the protocol.</source>
+        <source>&quot;%1&quot; was judged by a method that scales the limits, which %2 does not provide for this metric. Check the method against the protocol.</source>
         <translation>«%1» se evaluó con un método que escala los límites, algo que %2 no contempla para este parámetro. Coteje el método con el protocolo.</translation>
     </message>
     <message>
@@ -843,7 +839,7 @@
         <translation>Indique como número el alfa ajustado del protocolo.</translation>
     </message>
     <message>
-        <source>The metric is "%1" in stage 1, but "%2" in stage 2. Check that they are the same.</source>
+        <source>The metric is &quot;%1&quot; in stage 1, but &quot;%2&quot; in stage 2. Check that they are the same.</source>
         <translation>El parámetro es «%1» en la etapa 1, pero «%2» en la etapa 2. Compruebe que se trata del mismo.</translation>
     </message>
     <message>
@@ -996,7 +992,7 @@
     </message>
     <message>
         <source>This field is in percent: for a CV of 30% enter 30. The smallest CV here is 1%.</source>
-        <translation>Este campo se expresa en porcentaje: para un CV del 30 %, introduzca 30. El menor CV admitido aquí es el 1 %.</translation>
+        <translation>Este campo se expresa en porcentaje: para un CV del 30&#xa0;%, introduzca 30. El menor CV admitido aquí es el 1&#xa0;%.</translation>
     </message>
     <message>
         <source>Enter a number between 0 and %1.</source>
@@ -1021,6 +1017,18 @@
     <message>
         <source>The study has no two-stage design; add one first.</source>
         <translation>El estudio no tiene ningún diseño en dos etapas; añada uno primero.</translation>
+    </message>
+    <message>
+        <source>The subject has a value for neither the test nor the reference.</source>
+        <translation>El sujeto no tiene ningún valor ni de la prueba ni de la referencia.</translation>
+    </message>
+    <message>
+        <source>Give at least one CV.</source>
+        <translation>Indique al menos un CV.</translation>
+    </message>
+    <message>
+        <source>Give at least one number of subjects.</source>
+        <translation>Indique al menos un número de sujetos.</translation>
     </message>
 </context>
 <context>
@@ -1085,11 +1093,11 @@
         <translation>La etapa 1 es tan pequeña que el %1 de los estudios pasa a la etapa 2; un n1 mayor ahorraría tiempo a cambio de pocos sujetos más.</translation>
     </message>
     <message>
-        <source>Adjusting alpha at each study's observed CVwR does not control the type I error; adjust for the worst case instead.</source>
+        <source>Adjusting alpha at each study&apos;s observed CVwR does not control the type I error; adjust for the worst case instead.</source>
         <translation>Ajustar alfa en el CVwR observado de cada estudio no controla el error de tipo I; ajústelo para el peor caso.</translation>
     </message>
     <message>
-        <source>Balaam's design is planned as in PowerTOST, with the estimate adjusted for carry-over. Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.</source>
+        <source>Balaam&apos;s design is planned as in PowerTOST, with the estimate adjusted for carry-over. Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.</source>
         <translation>El diseño de Balaam se planifica como en PowerTOST, con la estimación ajustada por el efecto de arrastre. Sin ese término la varianza es la mitad; para ello, escriba las secuencias TR|RT|TT|RR.</translation>
     </message>
     <message>
@@ -1113,7 +1121,7 @@
         <translation>La segunda etapa mínima eleva el total a %1, con el que el estudio se detiene; ningún estudio llega a la etapa 2.</translation>
     </message>
     <message>
-        <source>The exact engine did not reach the tolerance; see each result's own error.</source>
+        <source>The exact engine did not reach the tolerance; see each result&apos;s own error.</source>
         <translation>El motor de cálculo exacto no alcanzó la tolerancia; consulte el error de cada resultado.</translation>
     </message>
     <message>
@@ -1126,7 +1134,7 @@
     </message>
     <message>
         <source>A ratio of %1 is optimistic for a highly variable drug; the usual advice is to plan with 90%.</source>
-        <translation>Un cociente del %1 es optimista para un fármaco de alta variabilidad; suele recomendarse planificar con el 90 %.</translation>
+        <translation>Un cociente del %1 es optimista para un fármaco de alta variabilidad; suele recomendarse planificar con el 90&#xa0;%.</translation>
     </message>
     <message>
         <source>%1 judges %2 by its point estimate alone. Plan for the other metric, or add it as a second one.</source>
@@ -1189,10 +1197,6 @@
         <translation>Ambas pruebas t no centrales son significativas.</translation>
     </message>
     <message>
-        <source>A non-central t-test is not significant.</source>
-        <translation>Al menos una de las pruebas t no centrales no es significativa.</translation>
-    </message>
-    <message>
         <source>The upper confidence limit of σwT/σwR is acceptable.</source>
         <translation>El límite superior de confianza de σwT/σwR es aceptable.</translation>
     </message>
@@ -1218,7 +1222,7 @@
     </message>
     <message>
         <source>The 90% confidence interval, %1, lies wholly outside %2.</source>
-        <translation>El intervalo de confianza del 90 %, %1, está totalmente fuera de %2.</translation>
+        <translation>El intervalo de confianza del 90&#xa0;%, %1, está totalmente fuera de %2.</translation>
     </message>
     <message>
         <source>It would need more than %1 subjects in all.</source>
@@ -1253,11 +1257,11 @@
         <translation>El análisis conjunto añade la etapa, sin secuencia × etapa, y anida los periodos en las etapas.</translation>
     </message>
     <message>
-        <source>All effects are fixed (the EMA's Method A).</source>
+        <source>All effects are fixed (the EMA&apos;s Method A).</source>
         <translation>Todos los efectos son fijos (método A de la EMA).</translation>
     </message>
     <message>
-        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA's Method B); the ANOVA table has fixed effects.</source>
+        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA&apos;s Method B); the ANOVA table has fixed effects.</source>
         <translation>El sujeto es un efecto aleatorio, ajustado por REML con grados de libertad por el método de contención (método B de la EMA); la tabla del ANOVA tiene efectos fijos.</translation>
     </message>
     <message>
@@ -1313,10 +1317,6 @@
         <translation>Ambas pruebas de combinación son significativas.</translation>
     </message>
     <message>
-        <source>A combination test is not significant.</source>
-        <translation>Al menos una de las pruebas de combinación no es significativa.</translation>
-    </message>
-    <message>
         <source>%1: estimate %2, %3 confidence interval %4.</source>
         <translation>%1: estimación %2, intervalo de confianza del %3: %4.</translation>
     </message>
@@ -1369,7 +1369,7 @@
         <translation>La aproximación de la potencia da cero cuando, con este CV y este tamaño, se espera que el intervalo sea aproximadamente tan ancho como los límites o más.</translation>
     </message>
     <message>
-        <source>Sequence and stage are tested against the subjects' mean square, and the other terms against the residual.</source>
+        <source>Sequence and stage are tested against the subjects&apos; mean square, and the other terms against the residual.</source>
         <translation>La secuencia y la etapa se contrastan frente al cuadrado medio de los sujetos, y los demás términos, frente al residual.</translation>
     </message>
     <message>
@@ -1538,7 +1538,7 @@
     </message>
     <message>
         <source>90% confidence interval, for the futility rule</source>
-        <translation>Intervalo de confianza del 90 %, para la regla de futilidad</translation>
+        <translation>Intervalo de confianza del 90&#xa0;%, para la regla de futilidad</translation>
     </message>
     <message>
         <source>Interim power (α = %1, ratio %2; %3)</source>
@@ -1565,7 +1565,7 @@
         <translation>Estimación de T/R insesgada en mediana</translation>
     </message>
     <message>
-        <source>CV of both stages' variances pooled</source>
+        <source>CV of both stages&apos; variances pooled</source>
         <translation>CV de las varianzas combinadas de ambas etapas</translation>
     </message>
     <message>
@@ -1837,7 +1837,7 @@
         <translation>Cociente real %1</translation>
     </message>
     <message>
-        <source>The test's variance is %1 times the reference's</source>
+        <source>The test&apos;s variance is %1 times the reference&apos;s</source>
         <translation>La varianza del producto de prueba es %1 veces la de la referencia</translation>
     </message>
     <message>
@@ -1850,7 +1850,7 @@
     </message>
     <message>
         <source>The limits for the confidence interval, or for the FDA those that its criterion implies. Under scaling the point estimate must also lie within 80.00–125.00%.</source>
-        <translation>Los límites para el intervalo de confianza o, en el caso de la FDA, los que implica su criterio. Con escalado, la estimación puntual debe estar además dentro de 80,00–125,00 %.</translation>
+        <translation>Los límites para el intervalo de confianza o, en el caso de la FDA, los que implica su criterio. Con escalado, la estimación puntual debe estar además dentro de 80,00–125,00&#xa0;%.</translation>
     </message>
     <message>
         <source>The estimated CV</source>
@@ -1905,7 +1905,7 @@
         <translation>Potencia del límite de swT/swR</translation>
     </message>
     <message>
-        <source>exact (Owen's Q)</source>
+        <source>exact (Owen&apos;s Q)</source>
         <translation>exacto (Q de Owen)</translation>
     </message>
     <message>
@@ -1970,15 +1970,15 @@
     </message>
     <message>
         <source>The two-stage designs hold their power by growing, as the medians along the curves show, until the limit of 150 subjects stops them near a CV of 55%. ABEL holds it with 24 subjects, because its limits widen. Try n1 12 and 36.</source>
-        <translation>Los diseños en dos etapas mantienen la potencia creciendo, como muestran las medianas a lo largo de las curvas, hasta que el límite de 150 sujetos los frena cerca de un CV del 55 %. ABEL la mantiene con 24 sujetos porque sus límites se amplían. Pruebe con n1 de 12 y de 36.</translation>
+        <translation>Los diseños en dos etapas mantienen la potencia creciendo, como muestran las medianas a lo largo de las curvas, hasta que el límite de 150 sujetos los frena cerca de un CV del 55&#xa0;%. ABEL la mantiene con 24 sujetos porque sus límites se amplían. Pruebe con n1 de 12 y de 36.</translation>
     </message>
     <message>
         <source>Molins, Figure 4: like for like</source>
         <translation>Molins, figura 4: en igualdad de condiciones</translation>
     </message>
     <message>
-        <source>Here the true ratio keeps the same share of each method's own limit. At 112% neither design reaches 80% power for a highly variable drug. Try 95% and 100%.</source>
-        <translation>Aquí el cociente real conserva la misma fracción del límite propio de cada método. Con el 112 %, ninguno de los dos diseños alcanza una potencia del 80 % para un fármaco de alta variabilidad. Pruebe con 95 % y 100 %.</translation>
+        <source>Here the true ratio keeps the same share of each method&apos;s own limit. At 112% neither design reaches 80% power for a highly variable drug. Try 95% and 100%.</source>
+        <translation>Aquí el cociente real conserva la misma fracción del límite propio de cada método. Con el 112&#xa0;%, ninguno de los dos diseños alcanza una potencia del 80&#xa0;% para un fármaco de alta variabilidad. Pruebe con 95&#xa0;% y 100&#xa0;%.</translation>
     </message>
     <message>
         <source>Molins, Figure 5: the two modes of N</source>
@@ -1989,16 +1989,16 @@
         <translation>Los estudios terminan con 24 sujetos o con al menos 36, nunca con un número intermedio. Casi ninguno tiene el tamaño medio de 40, así que fíjese mejor en la mediana y el percentil 95.</translation>
     </message>
     <message>
-        <source>Xu's designs for CVs of 10–30%</source>
-        <translation>Diseños de Xu para CV de 10–30 %</translation>
+        <source>Xu&apos;s designs for CVs of 10–30%</source>
+        <translation>Diseños de Xu para CV de 10–30&#xa0;%</translation>
     </message>
     <message>
-        <source>The cap of 42 makes a second spike, and at a CV of 30% it pulls the power down to 75%; the paper's 80% ignores the cap. Raise the cap under Advanced to see the power return.</source>
-        <translation>El tope de 42 crea un segundo pico y, con un CV del 30 %, reduce la potencia al 75 %; el 80 % del artículo ignora el tope. Eleve el tope en «Avanzado» para ver cómo se recupera la potencia.</translation>
+        <source>The cap of 42 makes a second spike, and at a CV of 30% it pulls the power down to 75%; the paper&apos;s 80% ignores the cap. Raise the cap under Advanced to see the power return.</source>
+        <translation>El tope de 42 crea un segundo pico y, con un CV del 30&#xa0;%, reduce la potencia al 75&#xa0;%; el 80&#xa0;% del artículo ignora el tope. Eleve el tope en «Avanzado» para ver cómo se recupera la potencia.</translation>
     </message>
     <message>
-        <source>Xu's designs for CVs of 30–55%</source>
-        <translation>Diseños de Xu para CV de 30–55 %</translation>
+        <source>Xu&apos;s designs for CVs of 30–55%</source>
+        <translation>Diseños de Xu para CV de 30–55&#xa0;%</translation>
     </message>
     <message>
         <source>The futility rule stops most studies of a poor formulation after stage 1, so the mean size falls away on both sides. The fixed design pays for 82 subjects whatever the true ratio is.</source>
@@ -2009,15 +2009,15 @@
         <translation>El error de tipo I inflado de ABEL</translation>
     </message>
     <message>
-        <source>Near a CVwR of 30%, chance overestimates widen the limits and the error reaches 0.08. Adjusting alpha for that worst case cures it everywhere; adjusting at each study's observed CVwR does not.</source>
-        <translation>Cerca de un CVwR del 30 %, las sobrestimaciones debidas al azar amplían los límites y el error llega a 0,08. Ajustar alfa para ese peor caso lo corrige en todo el rango; ajustarlo en el CVwR observado de cada estudio, no.</translation>
+        <source>Near a CVwR of 30%, chance overestimates widen the limits and the error reaches 0.08. Adjusting alpha for that worst case cures it everywhere; adjusting at each study&apos;s observed CVwR does not.</source>
+        <translation>Cerca de un CVwR del 30&#xa0;%, las sobrestimaciones debidas al azar amplían los límites y el error llega a 0,08. Ajustar alfa para ese peor caso lo corrige en todo el rango; ajustarlo en el CVwR observado de cada estudio, no.</translation>
     </message>
     <message>
         <source>The add-on design</source>
         <translation>El diseño add-on</translation>
     </message>
     <message>
-        <source>Testing twice at 0.05 raises the patient's risk to 0.075. Pocock's 0.0294 brings it back to about 0.05, and Bonferroni's 0.025 below it.</source>
+        <source>Testing twice at 0.05 raises the patient&apos;s risk to 0.075. Pocock&apos;s 0.0294 brings it back to about 0.05, and Bonferroni&apos;s 0.025 below it.</source>
         <translation>Contrastar dos veces a 0,05 eleva el riesgo del paciente a 0,075. El 0,0294 de Pocock lo devuelve a cerca de 0,05, y el 0,025 de Bonferroni lo deja por debajo.</translation>
     </message>
     <message>
@@ -2025,7 +2025,7 @@
         <translation>Schütz: el coste de la primera etapa</translation>
     </message>
     <message>
-        <source>With 14 or 16 subjects in stage 1 the mean total equals the fixed design's 20; a smaller first stage saves nothing. Tools → Choose n1 shows the whole table.</source>
+        <source>With 14 or 16 subjects in stage 1 the mean total equals the fixed design&apos;s 20; a smaller first stage saves nothing. Tools → Choose n1 shows the whole table.</source>
         <translation>Con 14 o 16 sujetos en la etapa 1, el total medio iguala los 20 del diseño fijo; una primera etapa menor no ahorra nada. Herramientas → Elegir n1 muestra la tabla completa.</translation>
     </message>
     <message>
@@ -2493,7 +2493,7 @@
         <translation>Comprobación en R</translation>
     </message>
     <message>
-        <source>This gives the power for one metric, apart from simulation noise and those packages' approximations.</source>
+        <source>This gives the power for one metric, apart from simulation noise and those packages&apos; approximations.</source>
         <translation>Así se obtiene la potencia para un parámetro, salvo por el ruido de simulación y las aproximaciones de esos paquetes.</translation>
     </message>
     <message>
@@ -2513,11 +2513,11 @@
         <translation>Por encima de ese CV, los límites se amplían a exp(±%1·swR).</translation>
     </message>
     <message>
-        <source>Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges' correction.</source>
+        <source>Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges&apos; correction.</source>
         <translation>Por encima de ese CV, las dos pruebas unilaterales se realizan frente a los límites escalados exp(±%1·swR), usando la distribución t no central con la corrección de Hedges.</translation>
     </message>
     <message>
-        <source>Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe's approximation, must not exceed zero.</source>
+        <source>Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
         <translation>Por encima de ese CV, la cota superior de confianza del %1 de (μT − μR)² − %2²·σ²wR, según la aproximación de Howe, no debe ser mayor que cero.</translation>
     </message>
     <message>
@@ -2545,7 +2545,7 @@
         <translation>En caso contrario, entran %1 sujetos más en la etapa 2.</translation>
     </message>
     <message>
-        <source>Otherwise stage 2 is sized from the two tests' conditional error rates and the conditional power that gives %1 overall, using %2, on the side of the observed ratio.</source>
+        <source>Otherwise stage 2 is sized from the two tests&apos; conditional error rates and the conditional power that gives %1 overall, using %2, on the side of the observed ratio.</source>
         <translation>En caso contrario, el tamaño de la etapa 2 se calcula a partir de las tasas de error condicionales de las dos pruebas y de la potencia condicional que da una potencia global del %1, usando %2, del lado del cociente observado.</translation>
     </message>
     <message>
@@ -2565,15 +2565,11 @@
         <translation>Tras la etapa 2 se agrupan los datos de ambas etapas. Se concluye bioequivalencia si %1 está comprendido en %2.</translation>
     </message>
     <message>
-        <source>After stage 2 each one-sided test's stage-wise p-values are turned into normal deviates z1 and z2. Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
+        <source>After stage 2 each one-sided test&apos;s stage-wise p-values are turned into normal deviates z1 and z2. Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
         <translation>Tras la etapa 2, los valores p por etapa de cada prueba unilateral se transforman en valores normales tipificados z1 y z2. Se concluye bioequivalencia si, en ambas pruebas, √w·z1 + √(1 − w)·z2 es igual o superior a %1 (α = %2) con w = %3. Se presentan los intervalos de confianza repetidos y la estimación insesgada en mediana.</translation>
     </message>
     <message>
-        <source>%1 or %2</source>
-        <translation>%1 o %2</translation>
-    </message>
-    <message>
-        <source>The log-transformed data of the two groups are compared by Welch's test with Satterthwaite's degrees of freedom.</source>
+        <source>The log-transformed data of the two groups are compared by Welch&apos;s test with Satterthwaite&apos;s degrees of freedom.</source>
         <translation>Los datos transformados logarítmicamente de los dos grupos se comparan mediante la prueba de Welch con los grados de libertad de Satterthwaite.</translation>
     </message>
     <message>
@@ -2626,7 +2622,7 @@
     </message>
     <message>
         <source>If the 90% confidence interval of stage 1 lies wholly outside %1, the study stops for futility.</source>
-        <translation>Si el intervalo de confianza del 90 % de la etapa 1 está totalmente fuera de %1, el estudio se detiene por futilidad.</translation>
+        <translation>Si el intervalo de confianza del 90&#xa0;% de la etapa 1 está totalmente fuera de %1, el estudio se detiene por futilidad.</translation>
     </message>
     <message>
         <source>If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.</source>
@@ -2649,7 +2645,7 @@
         <translation>El análisis conjunto es un ANOVA con efectos de etapa y tratamiento.</translation>
     </message>
     <message>
-        <source>The pooled analysis joins each group's subjects of both stages.</source>
+        <source>The pooled analysis joins each group&apos;s subjects of both stages.</source>
         <translation>El análisis conjunto reúne, en cada grupo, a los sujetos de ambas etapas.</translation>
     </message>
     <message>
@@ -2665,7 +2661,7 @@
         <translation>La estimación se ajusta por el efecto de arrastre de primer orden.</translation>
     </message>
     <message>
-        <source>CVwR is estimated from the data of the reference alone (the EMA's Method A).</source>
+        <source>CVwR is estimated from the data of the reference alone (the EMA&apos;s Method A).</source>
         <translation>El CVwR se estima únicamente con los datos de la referencia (método A de la EMA).</translation>
     </message>
     <message>
@@ -2678,7 +2674,7 @@
     </message>
     <message>
         <source>90% interval wholly outside %1?</source>
-        <translation>¿Intervalo del 90 % totalmente fuera de %1?</translation>
+        <translation>¿Intervalo del 90&#xa0;% totalmente fuera de %1?</translation>
     </message>
     <message>
         <source>Total above %1?</source>
@@ -2881,7 +2877,7 @@
         <translation>Un estudio depende de sus datos solo a través de una estimación normal y de varianzas ji cuadrado independientes. El motor de cálculo exacto integra sobre ellas por cuadratura de Gauss e indica una cota de su error. Cuando no se dispone de tal integral, se simulan los mismos estadísticos y se indica el error estándar. El error de tipo I es la probabilidad de cumplir cuando el cociente real está en el límite aplicable al CV real. Los tamaños muestrales son totales de todas las secuencias.</translation>
     </message>
     <message>
-        <source>The regulator's rules are the user's own.</source>
+        <source>The regulator&apos;s rules are the user&apos;s own.</source>
         <translation>Las reglas de la agencia las ha definido el usuario.</translation>
     </message>
     <message>
@@ -3012,6 +3008,30 @@
         <source>Table %1. %2</source>
         <translation>Tabla %1. %2</translation>
     </message>
+    <message>
+        <source>At least one non-central t-test is not significant.</source>
+        <translation>Al menos una prueba t no central no es significativa.</translation>
+    </message>
+    <message>
+        <source>At least one combination test is not significant.</source>
+        <translation>Al menos una prueba de combinación no es significativa.</translation>
+    </message>
+    <message>
+        <source>This chart is about the FDA&apos;s RSABE; select such a design.</source>
+        <translation>Este gráfico trata del RSABE de la FDA; seleccione un diseño de ese tipo.</translation>
+    </message>
+    <message>
+        <source>Map of the desired consumer risk (RSABE)</source>
+        <translation>Mapa del riesgo deseado del consumidor (RSABE)</translation>
+    </message>
+    <message>
+        <source>The true ratio lies on the limit of the FDA&apos;s desired consumer risk model</source>
+        <translation>El cociente verdadero está en el límite del modelo de riesgo deseado del consumidor de la FDA</translation>
+    </message>
+    <message>
+        <source>%1 or %2, whichever gives the larger value</source>
+        <translation>%1 o %2, el que dé el valor mayor</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -3021,7 +3041,7 @@
     </message>
     <message>
         <source>Computing… %p%</source>
-        <translation>Calculando… %p %</translation>
+        <translation>Calculando… %p&#xa0;%</translation>
     </message>
 </context>
 <context>
@@ -3107,7 +3127,7 @@
     </message>
     <message>
         <source>The acceptance limits for the T/R ratio. For a narrow therapeutic index the EMA uses 90.00–111.11%, Health Canada 90.0–112.0%.</source>
-        <translation>Los límites de aceptación del cociente T/R. Para fármacos de estrecho margen terapéutico, la EMA usa 90,00–111,11 % y Health Canada, 90,0–112,0 %.</translation>
+        <translation>Los límites de aceptación del cociente T/R. Para fármacos de estrecho margen terapéutico, la EMA usa 90,00–111,11&#xa0;% y Health Canada, 90,0–112,0&#xa0;%.</translation>
     </message>
     <message>
         <source>Limits</source>
@@ -3139,7 +3159,7 @@
     </message>
     <message>
         <source>The level of each one-sided test: 0.05 gives a 90% confidence interval.</source>
-        <translation>El nivel de cada prueba unilateral: 0,05 da un intervalo de confianza del 90 %.</translation>
+        <translation>El nivel de cada prueba unilateral: 0,05 da un intervalo de confianza del 90&#xa0;%.</translation>
     </message>
     <message>
         <source>Variances from</source>
@@ -3242,7 +3262,7 @@
         <translation>El nivel unilateral de la prueba final.</translation>
     </message>
     <message>
-        <source>Stage 1's weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
+        <source>Stage 1&apos;s weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
         <translation>El peso de la etapa 1 en la prueba de combinación. Con dos pesos cuenta el mayor estadístico. Los alfas se derivan de los pesos.</translation>
     </message>
     <message>
@@ -3346,15 +3366,15 @@
         <translation>Futilidad: intervalo</translation>
     </message>
     <message>
-        <source>The study stops if stage 1's 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
-        <translation>El estudio se detiene si el intervalo de confianza del 90 % de la etapa 1 está totalmente fuera del rango entre este cociente y su inverso.</translation>
+        <source>The study stops if stage 1&apos;s 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
+        <translation>El estudio se detiene si el intervalo de confianza del 90&#xa0;% de la etapa 1 está totalmente fuera del rango entre este cociente y su inverso.</translation>
     </message>
     <message>
         <source>Futility: estimate</source>
         <translation>Futilidad: estimación</translation>
     </message>
     <message>
-        <source>The study stops if stage 1's point estimate lies outside the range from this ratio to its reciprocal.</source>
+        <source>The study stops if stage 1&apos;s point estimate lies outside the range from this ratio to its reciprocal.</source>
         <translation>El estudio se detiene si la estimación puntual de la etapa 1 está fuera del rango entre este cociente y su inverso.</translation>
     </message>
     <message>
@@ -3366,7 +3386,7 @@
         <translation>Antes de cualquier prueba, como hacen Karalis y Macheras. Si no, solo se comprueba cuando el estudio no ha cumplido.</translation>
     </message>
     <message>
-        <source>The share of this stage's subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
+        <source>The share of this stage&apos;s subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
         <translation>La proporción de sujetos de esta etapa que abandonan y no se reemplazan; muestra el efecto de las pérdidas imprevistas en la potencia y el error de tipo I.</translation>
     </message>
     <message>
@@ -3393,7 +3413,7 @@
         <translation>CV</translation>
     </message>
     <message>
-        <source>The true coefficient of variation in percent: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference's.</source>
+        <source>The true coefficient of variation in percent: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference&apos;s.</source>
         <translation>El coeficiente de variación real, en porcentaje: intraindividual en un diseño cruzado y total en grupos paralelos. Si difiere entre prueba y referencia, este es el de la referencia.</translation>
     </message>
     <message>
@@ -3505,11 +3525,11 @@
         <translation>Añade el otro parámetro, con su propio CV y cociente. La agencia decide cuál de los dos puede escalarse.</translation>
     </message>
     <message>
-        <source>The other metric's true CV, in percent.</source>
+        <source>The other metric&apos;s true CV, in percent.</source>
         <translation>El CV real del otro parámetro, en porcentaje.</translation>
     </message>
     <message>
-        <source>The other metric's true ratio, in percent.</source>
+        <source>The other metric&apos;s true ratio, in percent.</source>
         <translation>El cociente real del otro parámetro, en porcentaje.</translation>
     </message>
     <message>
@@ -3517,7 +3537,7 @@
         <translation>Correlación</translation>
     </message>
     <message>
-        <source>The within-subject correlation of the two metrics' logarithms, between −1 and 1. Zero is the cautious choice.</source>
+        <source>The within-subject correlation of the two metrics&apos; logarithms, between −1 and 1. Zero is the cautious choice.</source>
         <translation>La correlación intraindividual de los logaritmos de los dos parámetros, entre −1 y 1. Cero es la opción prudente.</translation>
     </message>
     <message>
@@ -3551,7 +3571,7 @@
         <translation>Herramientas de CV</translation>
     </message>
     <message>
-        <source>Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this study's designs.</source>
+        <source>Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this study&apos;s designs.</source>
         <translation>Estima el CV a partir de estudios previos y muestra cómo afecta su incertidumbre a la potencia de los diseños de este estudio.</translation>
     </message>
     <message>
@@ -3628,7 +3648,7 @@
     </message>
     <message>
         <source>The one-sided confidence of each limit of the CV. Planning with an upper limit of 75% or 80% is common.</source>
-        <translation>La confianza unilateral de cada límite del CV. Es habitual planificar con un límite superior del 75 % o del 80 %.</translation>
+        <translation>La confianza unilateral de cada límite del CV. Es habitual planificar con un límite superior del 75&#xa0;% o del 80&#xa0;%.</translation>
     </message>
     <message>
         <source>from the subjects</source>
@@ -3643,7 +3663,7 @@
         <translation>Potencia esperada</translation>
     </message>
     <message>
-        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study's true ratio as the estimated one.</source>
+        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one.</source>
         <translation>La potencia esperada (assurance) promedia la potencia sobre la incertidumbre que dejan los estudios previos. Usa el CV estimado y toma el cociente real del estudio como cociente estimado.</translation>
     </message>
     <message>
@@ -3774,7 +3794,7 @@
         <translation>Separador decimal</translation>
     </message>
     <message>
-        <source>The sign between a value's whole part and its decimals</source>
+        <source>The sign between a value&apos;s whole part and its decimals</source>
         <translation>El signo entre la parte entera de un valor y sus decimales</translation>
     </message>
     <message>
@@ -3794,7 +3814,7 @@
         <translation>El número de la fila que contiene los encabezados</translation>
     </message>
     <message>
-        <source>The column with each subject's code</source>
+        <source>The column with each subject&apos;s code</source>
         <translation>La columna con el código de cada sujeto</translation>
     </message>
     <message>
@@ -4012,11 +4032,11 @@
         <translation>Prueba</translation>
     </message>
     <message>
-        <source>Welch's test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
+        <source>Welch&apos;s test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
         <translation>La prueba de Welch admite varianzas distintas en los grupos. El ANOVA tiene un término para la etapa; con una sola etapa equivale a la prueba t.</translation>
     </message>
     <message>
-        <source>Welch's test</source>
+        <source>Welch&apos;s test</source>
         <translation>Prueba de Welch</translation>
     </message>
     <message>
@@ -4048,7 +4068,7 @@
         <translation>Tamaño según potencia objetivo</translation>
     </message>
     <message>
-        <source>Finds the smallest size in equal sequences that reaches the target power in each metric, and the regulator's minimum.</source>
+        <source>Finds the smallest size in equal sequences that reaches the target power in each metric, and the regulator&apos;s minimum.</source>
         <translation>Busca el menor tamaño, con secuencias iguales, que alcanza la potencia objetivo en cada parámetro y el mínimo de la agencia.</translation>
     </message>
 </context>
@@ -4122,11 +4142,11 @@
         <translation>Añadir al informe</translation>
     </message>
     <message>
-        <source>Append this result to the study's report</source>
+        <source>Append this result to the study&apos;s report</source>
         <translation>Adjuntar este resultado al informe del estudio</translation>
     </message>
     <message>
-        <source>This result has been added to the study's report.</source>
+        <source>This result has been added to the study&apos;s report.</source>
         <translation>Este resultado se ha añadido al informe del estudio.</translation>
     </message>
     <message>
@@ -4174,7 +4194,7 @@
         <translation>Diseño</translation>
     </message>
     <message>
-        <source>The method of the protocol: one of this study's designs with its settings, or a method as it was published.</source>
+        <source>The method of the protocol: one of this study&apos;s designs with its settings, or a method as it was published.</source>
         <translation>El método del protocolo: uno de los diseños de este estudio, con su configuración, o un método tal como se publicó.</translation>
     </message>
     <message>
@@ -4182,7 +4202,7 @@
         <translation>Evaluar como</translation>
     </message>
     <message>
-        <source>Which of the study's two metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
+        <source>Which of the study&apos;s two metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
         <translation>De cuál de los dos parámetros del estudio se trata. Determina la regla aplicable y el CV que se lleva a la planificación.</translation>
     </message>
     <message>
@@ -4190,7 +4210,7 @@
         <translation>Dato</translation>
     </message>
     <message>
-        <source>A row for each subject and period; or, for a two-stage design, each stage's size, point estimate and CV.</source>
+        <source>A row for each subject and period; or, for a two-stage design, each stage&apos;s size, point estimate and CV.</source>
         <translation>Una fila por sujeto y periodo; o, en un diseño en dos etapas, el tamaño, la estimación puntual y el CV de cada etapa.</translation>
     </message>
     <message>
@@ -4258,7 +4278,7 @@
         <translation>Modelo</translation>
     </message>
     <message>
-        <source>The EMA's Method A takes subjects as a fixed effect, and Method B as a random one (REML). They differ only where periods are missing.</source>
+        <source>The EMA&apos;s Method A takes subjects as a fixed effect, and Method B as a random one (REML). They differ only where periods are missing.</source>
         <translation>El método A de la EMA trata al sujeto como efecto fijo, y el método B, como aleatorio (REML). Solo difieren cuando faltan periodos.</translation>
     </message>
     <message>
@@ -4274,7 +4294,7 @@
         <translation>Prueba</translation>
     </message>
     <message>
-        <source>Welch's test allows the groups unequal variances; the t-test pools them; the ANOVA also has a term for the stage. Where the design names none, Welch's test applies.</source>
+        <source>Welch&apos;s test allows the groups unequal variances; the t-test pools them; the ANOVA also has a term for the stage. Where the design names none, Welch&apos;s test applies.</source>
         <translation>La prueba de Welch admite varianzas desiguales en los grupos; la prueba t las combina; el ANOVA tiene además un término para la etapa. Si el diseño no indica ninguna, se aplica la prueba de Welch.</translation>
     </message>
     <message>
@@ -4286,7 +4306,7 @@
         <translation>Prueba t</translation>
     </message>
     <message>
-        <source>Welch's test</source>
+        <source>Welch&apos;s test</source>
         <translation>Prueba de Welch</translation>
     </message>
     <message>
@@ -4298,7 +4318,7 @@
         <translation>Término secuencia × etapa</translation>
     </message>
     <message>
-        <source>Part of the EMA's pooled model. Without it the ANOVA table changes, but with fixed subjects the interval does not.</source>
+        <source>Part of the EMA&apos;s pooled model. Without it the ANOVA table changes, but with fixed subjects the interval does not.</source>
         <translation>Forma parte del modelo conjunto de la EMA. Sin él cambia la tabla del ANOVA, pero, con sujetos fijos, el intervalo no.</translation>
     </message>
 </context>
@@ -4758,7 +4778,7 @@
         <translation>En igualdad de condiciones (λ)</translation>
     </message>
     <message>
-        <source>Places each design's true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
+        <source>Places each design&apos;s true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
         <translation>Sitúa el cociente real de cada diseño en la misma fracción λ de su propio límite, para que un diseño escalado no salga favorecido solo por tener límites más amplios (Molins et al. 2017).</translation>
     </message>
     <message>
@@ -4786,7 +4806,7 @@
         <translation>CV de T</translation>
     </message>
     <message>
-        <source>The test's true CV, if it differs from the reference's.</source>
+        <source>The test&apos;s true CV, if it differs from the reference&apos;s.</source>
         <translation>El CV real del producto de prueba, si difiere del de la referencia.</translation>
     </message>
     <message>
@@ -4806,11 +4826,11 @@
         <translation>Varianzas T/R</translation>
     </message>
     <message>
-        <source>The test's within-subject variance over the reference's. Changing it keeps the pooled CV.</source>
+        <source>The test&apos;s within-subject variance over the reference&apos;s. Changing it keeps the pooled CV.</source>
         <translation>El cociente entre la varianza intraindividual del producto de prueba y la de la referencia. Al cambiarlo se mantiene el CV combinado.</translation>
     </message>
     <message>
-        <source>Test's CV, other metric</source>
+        <source>Test&apos;s CV, other metric</source>
         <translation>CV de T, otro parám.</translation>
     </message>
     <message>
@@ -5042,7 +5062,7 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Procedimiento</translation>
     </message>
     <message>
-        <source>Type 1 is Xu's method E, type 2 method F.</source>
+        <source>Type 1 is Xu&apos;s method E, type 2 method F.</source>
         <translation>El tipo 1 es el método E de Xu; el tipo 2, el método F.</translation>
     </message>
     <message>
@@ -5106,11 +5126,11 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Minimizar</translation>
     </message>
     <message>
-        <source>Xu's cost punishes a mean size above the fixed design's quadratically, over true ratios from 70% to 100%. The mean size is taken at the assumed ratio.</source>
-        <translation>El coste de Xu penaliza cuadráticamente un tamaño medio superior al del diseño fijo, para cocientes reales del 70 % al 100 %. El tamaño medio se toma en el cociente supuesto.</translation>
+        <source>Xu&apos;s cost punishes a mean size above the fixed design&apos;s quadratically, over true ratios from 70% to 100%. The mean size is taken at the assumed ratio.</source>
+        <translation>El coste de Xu penaliza cuadráticamente un tamaño medio superior al del diseño fijo, para cocientes reales del 70&#xa0;% al 100&#xa0;%. El tamaño medio se toma en el cociente supuesto.</translation>
     </message>
     <message>
-        <source>Xu's cost</source>
+        <source>Xu&apos;s cost</source>
         <translation>Coste de Xu</translation>
     </message>
     <message>
@@ -5300,7 +5320,7 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Sensibilidad</translation>
     </message>
     <message>
-        <source>How far each assumption may move before power falls below the floor, while the others stay as assumed and the protocol's alpha is kept. In a two-stage design the sizes are those of stage 1.</source>
+        <source>How far each assumption may move before power falls below the floor, while the others stay as assumed and the protocol&apos;s alpha is kept. In a two-stage design the sizes are those of stage 1.</source>
         <translation>Cuánto puede variar cada supuesto antes de que la potencia baje del mínimo, sin cambiar los demás supuestos ni el alfa del protocolo. En un diseño en dos etapas, los tamaños son los de la etapa 1.</translation>
     </message>
 </context>
@@ -5389,11 +5409,11 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>CV %1</translation>
     </message>
     <message>
-        <source>The within-subject CV of this stage alone. For parallel groups it is the total CV: pooled, or the reference's if the test's is given.</source>
+        <source>The within-subject CV of this stage alone. For parallel groups it is the total CV: pooled, or the reference&apos;s if the test&apos;s is given.</source>
         <translation>El CV intraindividual solo de esta etapa. Con grupos paralelos es el CV total: el combinado, o el de la referencia si se indica el del producto de prueba.</translation>
     </message>
     <message>
-        <source>Test's CV %1</source>
+        <source>Test&apos;s CV %1</source>
         <translation>CV de T %1</translation>
     </message>
     <message>
@@ -5405,7 +5425,7 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Media de R %1</translation>
     </message>
     <message>
-        <source>The geometric mean of the reference group in this stage. The t-test and Welch's test need it to pool each group over the stages.</source>
+        <source>The geometric mean of the reference group in this stage. The t-test and Welch&apos;s test need it to pool each group over the stages.</source>
         <translation>La media geométrica del grupo de referencia en esta etapa. La prueba t y la de Welch la necesitan para reunir los datos de cada grupo de ambas etapas.</translation>
     </message>
     <message>

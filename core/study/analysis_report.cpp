@@ -35,7 +35,7 @@ QString conditionClause(const analysis::Condition& condition, const analysis::Ra
                    : Text::tr("The upper bound of the scaled criterion exceeds zero.");
     case Kind::NoncentralT:
         return met ? Text::tr("Both non-central t-tests are significant.")
-                   : Text::tr("A non-central t-test is not significant.");
+                   : Text::tr("At least one non-central t-test is not significant.");
     case Kind::SdRatio:
         break;
     }
@@ -170,7 +170,7 @@ QString decisionSentence(const Analysis& run) {
                         : Text::tr("Bioequivalence is not concluded after stage 2.");
         clauses += conclusion->pooled ? observedIntervalClause(conclusion->estimate, conclusion->limits, pass)
                    : pass             ? Text::tr("Both combination tests are significant.")
-                                      : Text::tr("A combination test is not significant.");
+                                      : Text::tr("At least one combination test is not significant.");
     } else {
         clauses = interimClauses(run.twoStage()->interim, std::get<TwoStagePlan>(run.plan.design.plan).rule,
                                  run.plan.dropout);

@@ -80,7 +80,8 @@ QString finalStep(const TwoStageRule& rule) {
                "Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. "
                "Repeated confidence intervals and the median-unbiased estimate are reported.")
         .arg(Text::number(-normalQuantile(rule.alpha2), 5), Text::alpha(rule.alpha2),
-             weights.second ? Text::tr("%1 or %2").arg(Text::number(weights.first), Text::number(*weights.second))
+             weights.second ? Text::tr("%1 or %2, whichever gives the larger value")
+                                  .arg(Text::number(weights.first), Text::number(*weights.second))
                             : Text::number(weights.first));
 }
 

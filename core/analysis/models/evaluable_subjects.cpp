@@ -43,7 +43,7 @@ EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects) {
             evaluable.exclusions.push_back({subject.id, Exclusion::From::Everything, reason});
         };
         if (subject.observations.empty())
-            exclude(Message::tr("The subject has no value for the test or the reference."));
+            exclude(Message::tr("The subject has a value for neither the test nor the reference."));
         else if (needsBoth && observedCount(subject, Treatment::Test) == 0)
             exclude(Message::tr("The subject has no value for the test."));
         else if (needsBoth && observedCount(subject, Treatment::Reference) == 0)
