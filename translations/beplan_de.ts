@@ -3022,11 +3022,11 @@
     </message>
     <message>
         <source>Map of the desired consumer risk (RSABE)</source>
-        <translation>Karte des „desired consumer risk“ (RSABE)</translation>
+        <translation>Karte des angestrebten Patientenrisikos (RSABE)</translation>
     </message>
     <message>
         <source>The true ratio lies on the limit of the FDA&apos;s desired consumer risk model</source>
-        <translation>Das wahre Verhältnis liegt auf der Grenze des FDA-Modells „desired consumer risk“</translation>
+        <translation>Das wahre Verhältnis liegt auf der Grenze des FDA-Modells des angestrebten Patientenrisikos</translation>
     </message>
     <message>
         <source>%1 or %2, whichever gives the larger value</source>

@@ -3022,11 +3022,11 @@
     </message>
     <message>
         <source>Map of the desired consumer risk (RSABE)</source>
-        <translation>Mapa del riesgo deseado del consumidor (RSABE)</translation>
+        <translation>Mapa del riesgo del consumidor deseado (RSABE)</translation>
     </message>
     <message>
         <source>The true ratio lies on the limit of the FDA&apos;s desired consumer risk model</source>
-        <translation>El cociente verdadero está en el límite del modelo de riesgo deseado del consumidor de la FDA</translation>
+        <translation>El cociente verdadero está en el límite del modelo de riesgo del consumidor deseado de la FDA</translation>
     </message>
     <message>
         <source>%1 or %2, whichever gives the larger value</source>

@@ -39,8 +39,8 @@ double findRootOfDecreasing(const Function& f, double guess, double step, double
 
 FunctionPoint findMaximum(const Function& f, Interval range, int bits) {
     std::uintmax_t steps = 100;
-    const auto [x, negated] =
-        boost::math::tools::brent_find_minima([&f](double at) { return -f(at); }, range.lower, range.upper, bits, steps);
+    const auto [x, negated] = boost::math::tools::brent_find_minima([&f](double at) { return -f(at); }, range.lower,
+                                                                    range.upper, bits, steps);
     return {x, -negated};
 }
 

@@ -178,6 +178,7 @@ void TableView::measureColumns() {
 }
 
 void TableView::arrange() {
+    header_->setMinimumSectionSize(1);
     // Spare width is shared in proportion; a shortage is taken from the columns that can wrap.
     const int available = viewport()->width();
     const double natural = std::accumulate(naturalWidths_.begin(), naturalWidths_.end(), 0);

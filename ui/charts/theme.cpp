@@ -1,5 +1,7 @@
 #include "ui/charts/theme.h"
 
+#include "ui/charts/app_style.h"
+
 #include "ui/charts/symbols.h"
 
 #include <QApplication>
@@ -99,8 +101,8 @@ private:
 
 void applyTheme(Theme theme) {
     static const bool desktopIsDark = isDark(QApplication::palette());
-    if (QApplication::style()->name().compare("fusion", Qt::CaseInsensitive) != 0)
-        QApplication::setStyle("Fusion");
+    if (dynamic_cast<AppStyle*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new AppStyle);
     const QPalette palette = themePalette(theme == Theme::System ? desktopIsDark : theme == Theme::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

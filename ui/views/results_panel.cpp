@@ -109,6 +109,9 @@ void ResultsPanel::setLargeType(bool large) {
     if (large)
         type.setPointSizeF(1.45 * type.pointSizeF());
     setFont(type);
+    QMargins margins = layout()->contentsMargins();
+    margins.setLeft(large ? margins.right() : 2);
+    layout()->setContentsMargins(margins);
     for (int tab = 0; tab < tabs_->count(); ++tab)
         static_cast<ResultView*>(tabs_->widget(tab))->setLargeType(large);
 }
