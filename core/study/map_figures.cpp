@@ -132,6 +132,7 @@ Figure costContourFigure(const DesignProblem& problem, const TwoStagePlan& optim
     const double step = optimum.rule.nominalAlpha / 125;
     const auto around = [step](double alpha) {
         std::vector<double> levels;
+        levels.reserve(kPoints);
         for (int point = 0; point < kPoints; ++point)
             levels.push_back(alpha + step * (point - std::min((kPoints - 1) / 2.0, std::floor(alpha / step - 0.1))));
         return levels;

@@ -83,7 +83,7 @@ struct FieldReader {
             value = json.toBool();
         } else if constexpr (std::is_arithmetic_v<Value>) {
             const double number = json.toDouble();
-            const double most = std::min<double>(std::numeric_limits<Value>::max(), 0x1p53);
+            const double most = std::min(static_cast<double>(std::numeric_limits<Value>::max()), 0x1p53);
             requireField(at, json.isDouble() && (std::is_floating_point_v<Value> ||
                                                  (number == std::round(number) && number <= most &&
                                                   number >= (std::is_signed_v<Value> ? -most : 0))));

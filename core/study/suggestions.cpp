@@ -159,11 +159,13 @@ std::vector<Suggestion> suggestDesigns(const Study& study, Interval cvs, Ranking
         throw InputError(
             Field::Ratio,
             Message::tr("No design of a practicable size reaches the target; assume a ratio further from the limits."));
-    std::ranges::stable_sort(suggestions, {}, [ranking](const Suggestion& one) {
+    const auto rank = [ranking](const Suggestion& one) {
         return ranking == Ranking::Subjects ? one.subjects
                : ranking == Ranking::Cost   ? one.cost.value_or(0)
                                             : one.administrations;
-    });
+    };
+    std::stable_sort(suggestions.begin(), suggestions.end(),
+                     [&rank](const Suggestion& a, const Suggestion& b) { return rank(a) < rank(b); });
     return suggestions;
 }
 

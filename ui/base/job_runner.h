@@ -45,14 +45,14 @@ public:
 
     /// `work(const JobContext&)` runs on a worker thread; `done` receives its result on the GUI thread.
     template <class Work, class Done>
-    void start(QObject* owner, Work work, Done done, FailureHandler failed) {
+    void start(QObject* owner, Work work, Done done, const FailureHandler& failed) {
         launch(
             owner,
             [work = std::move(work), done = std::move(done)](const JobContext& job) -> std::function<void()> {
                 auto result = std::make_shared<std::invoke_result_t<Work, const JobContext&>>(work(job));
                 return [done, result] { done(std::move(*result)); };
             },
-            std::move(failed));
+            failed);
     }
 
     void cancel(const QObject* owner);

@@ -28,7 +28,7 @@ public:
     void compute();
 
 protected:
-    ToolDialog(Workspace& workspace, const QString& title, const QString& introduction, QWidget* parent);
+    ToolDialog(Workspace& shared, const QString& title, const QString& introduction, QWidget* parent);
 
     /// Reads the inputs, which may throw InputError, and calls run().
     virtual void start() = 0;

@@ -108,7 +108,7 @@ Readout readoutAt(const Figure& figure, QPointF value) {
 QString intervalText(const IntervalPlot::Row& row, AxisUnit unit) {
     const auto [lower, upper] = row.interval;
     const bool percent = unit == AxisUnit::Percent;
-    const QString estimate = valueText(row.estimate, unit, percent ? 2 : 4);
+    QString estimate = valueText(row.estimate, unit, percent ? 2 : 4);
     if (!std::isfinite(row.interval.width()))
         return estimate;
     return QStringLiteral("%1 (%2)").arg(estimate, percent ? Text::percentRange(lower, upper)

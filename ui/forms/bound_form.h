@@ -12,7 +12,7 @@ class BoundForm : public Form {
     Q_OBJECT
 
 public:
-    BoundForm(StudyDocument& document, QWidget* parent = nullptr);
+    explicit BoundForm(StudyDocument& shared, QWidget* parent = nullptr);
 
     using Condition = std::function<bool(const Study&)>;
 
@@ -85,7 +85,7 @@ protected:
     static void assign(Number& target, std::optional<double> value) {
         if constexpr (std::is_integral_v<Number>)
             target = static_cast<Number>(std::clamp<double>(value.value(), std::is_signed_v<Number> ? -1e9 : 0,
-                                                            std::numeric_limits<Number>::max()));
+                                                            static_cast<double>(std::numeric_limits<Number>::max())));
         else
             target = value.value();
     }

@@ -121,11 +121,12 @@ void FormPanel::showProblems() {
     const bool ofAnotherDesign = problem && problem->design && problem->design != workspace_.document.display().design;
     // The most specific form comes last, and has the first claim.
     bool shown = !problem;
-    for (auto section = sections_.rbegin(); section != sections_.rend(); ++section) {
+    for (std::size_t index = sections_.size(); index-- > 0;) {
+        const Section& section = sections_[index];
         const bool here =
-            section->form->showProblem(shown || (section->ofDesign && ofAnotherDesign) ? std::nullopt : problem);
-        if (here && section->fold != nullptr)
-            section->fold->setChecked(true);
+            section.form->showProblem(shown || (section.ofDesign && ofAnotherDesign) ? std::nullopt : problem);
+        if (here && section.fold != nullptr)
+            section.fold->setChecked(true);
         shown = shown || here;
     }
     if (shown)

@@ -15,7 +15,7 @@ namespace {
 /// Shows Markdown with pictures that fit, room between paragraphs, and links to headings.
 class ManualBrowser : public QTextBrowser {
     QVariant loadResource(int type, const QUrl& name) override {
-        const QVariant resource = QTextBrowser::loadResource(type, name);
+        QVariant resource = QTextBrowser::loadResource(type, name);
         if (type != QTextDocument::ImageResource)
             return resource;
         QImage image = QImage::fromData(resource.toByteArray());
