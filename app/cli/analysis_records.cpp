@@ -1,9 +1,9 @@
 #include "app/cli/analysis_records.h"
 
-#include "core/study/analysis_omissions.h"
-#include "core/study/analysis_report.h"
-#include "core/study/analysis_tables.h"
 #include "core/study/names.h"
+#include "core/study/reports/analysis_omissions.h"
+#include "core/study/reports/analysis_report.h"
+#include "core/study/reports/analysis_tables.h"
 #include "core/study/text.h"
 
 namespace beplan::cli {

@@ -3,9 +3,9 @@
 #include "core/design/checks.h"
 #include "core/search/adjust_alpha.h"
 #include "core/study/advice.h"
-#include "core/study/first_stage_choice.h"
-#include "core/study/suggestions.h"
 #include "core/study/text.h"
+#include "core/study/tools/first_stage_choice.h"
+#include "core/study/tools/suggestions.h"
 
 namespace beplan {
 

@@ -4,9 +4,9 @@
 #include "core/study/advice.h"
 #include "core/study/examples.h"
 #include "core/study/methods.h"
+#include "core/study/reports/validation_report.h"
 #include "core/study/study_file.h"
 #include "core/study/text.h"
-#include "core/study/validation_report.h"
 
 #include <QDate>
 #include <QDir>

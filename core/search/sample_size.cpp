@@ -42,6 +42,8 @@ std::variant<SampleSize, NotReachable> findSampleSize(const Plan& plan, const Sc
     while (fixed == nullptr && lowest < 50 && 2 * lowest * (1 - std::get<TwoStagePlan>(plan).rule.dropout1) <= 3.5)
         ++lowest;
     check(withSubjects(plan, {lowest * sequences}), scenario);
+    if (fixed != nullptr && !fixed->rule.usesReference())
+        lowest = smallestSize(*fixed) / sequences;
     checkTargetPower(Field::TargetPower, targetPower);
     checkRatioInside(Field::Ratio, scenario.ratio, reachableRatios(plan, scenario.cv));
 

@@ -1,11 +1,11 @@
 #include "core/study/advice.h"
-#include "core/study/charts.h"
-#include "core/study/cross_checks.h"
 #include "core/study/examples.h"
-#include "core/study/first_stage_choice.h"
+#include "core/study/figures/charts.h"
 #include "core/study/methods.h"
 #include "core/study/overview.h"
-#include "core/study/suggestions.h"
+#include "core/study/tools/cross_checks.h"
+#include "core/study/tools/first_stage_choice.h"
+#include "core/study/tools/suggestions.h"
 #include "tests/support/testing.h"
 
 using namespace beplan;

@@ -1,6 +1,6 @@
 #include "core/study/methods.h"
-#include "core/study/protocol.h"
-#include "core/study/r_call.h"
+#include "core/study/reports/protocol.h"
+#include "core/study/reports/r_call.h"
 #include "core/study/text.h"
 #include "tests/support/testing.h"
 

@@ -1,7 +1,7 @@
 #include "ui/tools/evaluate_dialog.h"
 
-#include "core/study/analysis_report.h"
 #include "core/study/description.h"
+#include "core/study/reports/analysis_report.h"
 #include "core/study/text.h"
 #include "ui/tools/data_slot.h"
 #include "ui/tools/evaluate_results.h"

@@ -3,7 +3,7 @@
 #include "core/design/frameworks.h"
 #include "core/study/description.h"
 #include "core/study/methods.h"
-#include "core/study/search_results.h"
+#include "core/study/tools/search_results.h"
 #include "ui/charts/figure_pane.h"
 #include "ui/charts/table_view.h"
 

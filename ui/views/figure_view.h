@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/charts.h"
+#include "core/study/figures/charts.h"
 #include "ui/views/result_view.h"
 
 namespace beplan::ui {

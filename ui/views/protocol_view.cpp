@@ -1,8 +1,8 @@
 #include "ui/views/protocol_view.h"
 
 #include "core/study/description.h"
-#include "core/study/protocol.h"
-#include "core/study/study_report.h"
+#include "core/study/reports/protocol.h"
+#include "core/study/reports/study_report.h"
 #include "ui/base/document_view.h"
 #include "ui/base/preferences.h"
 #include "ui/base/report_saving.h"

@@ -1,12 +1,12 @@
-#include "core/study/protocol.h"
+#include "core/study/reports/protocol.h"
 
 #include "core/design/frameworks.h"
 
 #include "core/study/advice.h"
 #include "core/study/description.h"
-#include "core/study/r_call.h"
-#include "core/study/rule_text.h"
-#include "core/study/sweep.h"
+#include "core/study/reports/r_call.h"
+#include "core/study/reports/rule_text.h"
+#include "core/study/figures/sweep.h"
 #include "core/study/text.h"
 
 namespace beplan {

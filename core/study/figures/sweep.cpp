@@ -1,4 +1,4 @@
-#include "core/study/sweep.h"
+#include "core/study/figures/sweep.h"
 
 #include "core/design/checks.h"
 #include "core/study/text.h"

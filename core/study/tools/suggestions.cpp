@@ -1,10 +1,10 @@
-#include "core/study/suggestions.h"
+#include "core/study/tools/suggestions.h"
 
 #include "core/design/checks.h"
 #include "core/search/adjust_alpha.h"
 #include "core/study/description.h"
 #include "core/study/methods.h"
-#include "core/study/search_results.h"
+#include "core/study/tools/search_results.h"
 #include "core/study/text.h"
 
 namespace beplan {

@@ -1,7 +1,7 @@
 #pragma once
 // An evaluated study in words, tables and figures, for the screen and for reports.
 
-#include "core/study/analysis_run.h"
+#include "core/study/reports/analysis_run.h"
 #include "core/study/report.h"
 
 namespace beplan {

@@ -1,7 +1,7 @@
-#include "core/study/size_figures.h"
+#include "core/study/figures/size_figures.h"
 
 #include "core/study/description.h"
-#include "core/study/sweep.h"
+#include "core/study/figures/sweep.h"
 #include "core/study/text.h"
 
 namespace beplan {

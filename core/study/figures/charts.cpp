@@ -1,13 +1,13 @@
-#include "core/study/charts.h"
+#include "core/study/figures/charts.h"
 
-#include "core/study/curve_figures.h"
+#include "core/study/figures/curve_figures.h"
 #include "core/study/description.h"
-#include "core/study/first_stage_choice.h"
-#include "core/study/map_figures.h"
+#include "core/study/tools/first_stage_choice.h"
+#include "core/study/figures/map_figures.h"
 #include "core/study/names.h"
-#include "core/study/scheme_figure.h"
-#include "core/study/size_figures.h"
-#include "core/study/sweep.h"
+#include "core/study/figures/scheme_figure.h"
+#include "core/study/figures/size_figures.h"
+#include "core/study/figures/sweep.h"
 #include "core/study/text.h"
 
 namespace beplan {

@@ -1,4 +1,4 @@
-#include "core/study/r_call.h"
+#include "core/study/reports/r_call.h"
 
 #include "core/study/names.h"
 

@@ -1,4 +1,4 @@
-#include "core/study/scheme_figure.h"
+#include "core/study/figures/scheme_figure.h"
 
 #include "core/study/description.h"
 #include "core/study/text.h"

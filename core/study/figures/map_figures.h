@@ -2,7 +2,7 @@
 // Heat maps of one design.
 
 #include "core/search/optimise_design.h"
-#include "core/study/charts.h"
+#include "core/study/figures/charts.h"
 
 namespace beplan {
 

@@ -1,7 +1,7 @@
-#include "core/study/cv_results.h"
+#include "core/study/tools/cv_results.h"
 
 #include "core/study/description.h"
-#include "core/study/sweep.h"
+#include "core/study/figures/sweep.h"
 #include "core/study/text.h"
 
 namespace beplan {

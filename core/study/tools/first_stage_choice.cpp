@@ -1,4 +1,4 @@
-#include "core/study/first_stage_choice.h"
+#include "core/study/tools/first_stage_choice.h"
 
 #include "core/design/checks.h"
 #include "core/search/sample_size.h"

@@ -1,4 +1,4 @@
-#include "core/study/rule_text.h"
+#include "core/study/reports/rule_text.h"
 
 #include "core/numerics/distributions.h"
 #include "core/study/description.h"

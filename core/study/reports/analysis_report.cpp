@@ -1,12 +1,12 @@
-#include "core/study/analysis_report.h"
+#include "core/study/reports/analysis_report.h"
 
 #include "core/design/checks.h"
-#include "core/study/analysis_omissions.h"
-#include "core/study/analysis_tables.h"
+#include "core/study/reports/analysis_omissions.h"
+#include "core/study/reports/analysis_tables.h"
 #include "core/study/description.h"
-#include "core/study/rule_text.h"
-#include "core/study/scheme_figure.h"
-#include "core/study/study_report.h"
+#include "core/study/reports/rule_text.h"
+#include "core/study/figures/scheme_figure.h"
+#include "core/study/reports/study_report.h"
 #include "core/study/text.h"
 
 namespace beplan {

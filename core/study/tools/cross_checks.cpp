@@ -1,8 +1,8 @@
-#include "core/study/cross_checks.h"
+#include "core/study/tools/cross_checks.h"
 
 #include "core/search/sensitivity.h"
 #include "core/study/description.h"
-#include "core/study/sweep.h"
+#include "core/study/figures/sweep.h"
 #include "core/study/text.h"
 
 namespace beplan {

@@ -1,9 +1,9 @@
-#include "core/study/validation_report.h"
+#include "core/study/reports/validation_report.h"
 
 #include "core/numerics/kernels.h"
 #include "core/study/atomic_file.h"
 #include "core/study/description.h"
-#include "core/study/study_report.h"
+#include "core/study/reports/study_report.h"
 #include "core/study/text.h"
 
 #include <QDateTime>

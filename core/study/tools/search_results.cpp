@@ -1,9 +1,9 @@
-#include "core/study/search_results.h"
+#include "core/study/tools/search_results.h"
 
 #include "core/design/checks.h"
 #include "core/study/description.h"
-#include "core/study/map_figures.h"
-#include "core/study/sweep.h"
+#include "core/study/figures/map_figures.h"
+#include "core/study/figures/sweep.h"
 #include "core/study/text.h"
 
 namespace beplan {

@@ -1,7 +1,7 @@
 #pragma once
 // The numbers of an evaluated study. Ratios, limits and CVs are percentages rounded to two decimals.
 
-#include "core/study/analysis_run.h"
+#include "core/study/reports/analysis_run.h"
 
 namespace beplan {
 

@@ -1,4 +1,4 @@
-#include "core/study/analysis_tables.h"
+#include "core/study/reports/analysis_tables.h"
 
 #include "core/study/description.h"
 #include "core/study/text.h"

@@ -1,8 +1,8 @@
-#include "core/study/curve_figures.h"
+#include "core/study/figures/curve_figures.h"
 
-#include "core/study/charts.h"
+#include "core/study/figures/charts.h"
 #include "core/study/description.h"
-#include "core/study/sweep.h"
+#include "core/study/figures/sweep.h"
 #include "core/study/text.h"
 
 #include <limits>

@@ -1,4 +1,4 @@
-#include "core/study/analysis_run.h"
+#include "core/study/reports/analysis_run.h"
 
 #include "core/analysis/data/stage_joining.h"
 #include "core/analysis/data/vocabulary.h"

@@ -1,9 +1,9 @@
-#include "core/study/study_report.h"
+#include "core/study/reports/study_report.h"
 
 #include "core/study/advice.h"
-#include "core/study/charts.h"
+#include "core/study/figures/charts.h"
 #include "core/study/overview.h"
-#include "core/study/protocol.h"
+#include "core/study/reports/protocol.h"
 #include "core/study/text.h"
 
 #include <QDate>

@@ -1,7 +1,7 @@
-#include "core/study/map_figures.h"
+#include "core/study/figures/map_figures.h"
 
 #include "core/study/description.h"
-#include "core/study/sweep.h"
+#include "core/study/figures/sweep.h"
 #include "core/study/text.h"
 
 #include <QElapsedTimer>
