@@ -56,7 +56,10 @@ void JobRunner::launch(QObject* owner, std::function<std::function<void()>(const
                        FailureHandler failed) {
     cancel(owner);
     const auto job = std::make_shared<Job>();
-    job->ownerGone = connect(owner, &QObject::destroyed, this, [this, owner] { cancel(owner); });
+    job->ownerGone = connect(owner, &QObject::destroyed, this, [this, owner] {
+        disconnect(owner); // it is half destroyed, and must not hear of the cancelling
+        cancel(owner);
+    });
     jobs_[owner] = job;
 
     JobContext context;
