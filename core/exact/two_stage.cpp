@@ -11,9 +11,10 @@ namespace {
 /// a smooth function of N, so a long run is integrated at a few N and interpolated in between.
 class PieceSolver {
 public:
-    PieceSolver(const TwoStageProblem& problem, std::span<const Piece> pieces, double tolerance)
-        : integral_(problem, tolerance), pieces_(pieces), tolerance_(tolerance), n1_(problem.scheme.n1()),
-          conditional_(pieces.size()), integrated_(pieces.size()), error_(integral_.truncationError()) {
+    PieceSolver(const TwoStageProblem& problem, std::span<const Piece> pieces, double tolerance, const Control& control)
+        : integral_(problem, tolerance), pieces_(pieces), control_(control), tolerance_(tolerance),
+          n1_(problem.scheme.n1()), conditional_(pieces.size()), integrated_(pieces.size()),
+          error_(integral_.truncationError()) {
         // Dropouts are rounded to whole subjects, which makes the probability jump from one N to the next.
         const bool smooth = problem.scheme.rule().dropout2 == 0;
         for (std::size_t begin = 0, end = 0; begin < pieces.size(); begin = end) {
@@ -58,6 +59,7 @@ private:
     }
 
     Probability integrated(std::size_t piece, double tolerance) {
+        control_.checkpoint();
         if (!integrated_[piece] || integrated_[piece]->error > tolerance)
             integrated_[piece] = integral_.conditionalPass(pieces_[piece], tolerance);
         return *integrated_[piece];
@@ -125,6 +127,7 @@ private:
 
     SecondStageIntegral integral_;
     std::span<const Piece> pieces_;
+    const Control& control_;
     double tolerance_;
     int n1_;
     std::vector<double> conditional_;
@@ -145,14 +148,15 @@ bool applies(const TwoStageScheme& scheme, const Scenario& scenario) {
     return scenario.equalVariances() && (rule.test == ParallelTest::Anova || staysBalanced);
 }
 
-Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance, Depth depth) {
+Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance, Depth depth,
+                                const Control& control) {
     // Cruder rules would save little time, and their estimates of error could not be trusted.
     tolerance = std::min(tolerance, 1e-4);
     const TwoStageProblem problem(scheme, scenario);
     const FirstStage first = integrateFirstStage(problem, tolerance);
     std::optional<PieceSolver> solver;
     if (depth == Depth::Full)
-        solver.emplace(problem, first.pieces, tolerance);
+        solver.emplace(problem, first.pieces, tolerance, control);
 
     Characteristics result{.bound = first.error + (solver ? solver->error() : 0),
                            .stageOneBound = first.error,

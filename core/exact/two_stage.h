@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/design/characteristics.h"
+#include "core/numerics/control.h"
 
 namespace beplan::exact {
 
@@ -12,8 +13,8 @@ enum class Depth {
     Full
 };
 
-/// The bound is at most `tolerance` unless the result says otherwise.
+/// The bound is at most `tolerance` unless the result says otherwise. Of the control, only the stop flag is used.
 Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance,
-                                Depth depth = Depth::Full);
+                                Depth depth = Depth::Full, const Control& control = {});
 
 } // namespace beplan::exact

@@ -84,7 +84,7 @@ Characteristics Evaluator::at(const Scenario& scenario, const Control& control) 
     if (single_)
         return singleStageAt(single_->acceptance, scenario, control);
     if (engineFor(scenario) == Engine::Exact)
-        return exact::characteristics(*scheme_, scenario, settings_.tolerance);
+        return exact::characteristics(*scheme_, scenario, settings_.tolerance, exact::Depth::Full, control);
     const std::array metrics{simulation::TwoStageMetric{scenario}};
     return simulation::twoStage(*scheme_, metrics, 0, settings_, control).study;
 }

@@ -1,3 +1,4 @@
+#include "core/exact/two_stage.h"
 #include "core/search/adjust_alpha.h"
 #include "core/search/cv_tools.h"
 #include "core/search/optimise_design.h"
@@ -64,6 +65,13 @@ private slots:
             std::atomic<bool> stop = false;
             QVERIFY_THROWS_EXCEPTION(Cancelled, job({2, &stop, [&stop](double) { stop = true; }}));
         }
+    }
+
+    void anExactPointLooksAtTheStopFlag() {
+        const std::atomic<bool> stop = true;
+        const TwoStageScheme scheme({.dropout2 = 0.1}, {24});
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 exact::characteristics(scheme, {3.0}, 1e-5, exact::Depth::Full, {1, &stop}));
     }
 
     void jobsDoNotStartOnceStopped() {
