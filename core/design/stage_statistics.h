@@ -6,14 +6,16 @@
 namespace beplan {
 
 /// What an analysis of one stage, or of both, yields on the log scale.
-struct StageResult {
-    double estimate = 0;
-    double se = 0;
-    double df = 0;       ///< fractional for Welch's test
-    double variance = 0; ///< the residual mean square; for parallel groups, the pooled variance
+template <class Real>
+struct BasicStageResult {
+    Real estimate = 0;
+    Real se = 0;
+    Real df = 0;       ///< fractional for Welch's test
+    Real variance = 0; ///< the residual mean square; for parallel groups, the pooled variance
 
-    [[nodiscard]] Interval interval(double t) const { return {estimate - t * se, estimate + t * se}; }
+    [[nodiscard]] BasicInterval<Real> interval(Real t) const { return {estimate - t * se, estimate + t * se}; }
 };
+using StageResult = BasicStageResult<double>;
 
 /// Evaluable subjects in the two sequences, or in the test and the reference group.
 struct StageSizes {
@@ -27,22 +29,25 @@ struct StageSizes {
     }
 };
 
-struct StageSums {
-    double estimate = 0;
-    double squares = 0; ///< residual sum of squares
-    double varianceFactor = 0;
+template <class Real>
+struct BasicStageSums {
+    Real estimate = 0;
+    Real squares = 0; ///< residual sum of squares
+    Real varianceFactor = 0;
     int df = 0;
 
-    [[nodiscard]] StageResult result() const {
-        return {estimate, std::sqrt(varianceFactor * squares / df), static_cast<double>(df), squares / df};
+    [[nodiscard]] BasicStageResult<Real> result() const {
+        return {estimate, std::sqrt(varianceFactor * squares / df), static_cast<Real>(df), squares / df};
     }
 };
+using StageSums = BasicStageSums<double>;
 
 /// The model with a stage term, which for a crossover is the EMA's: the precision-weighted mean, and
 /// SS = SS1 + SS2 + (d1 − d2)²/(v1 + v2) on N − 3 df.
-inline StageSums pool(const StageSums& one, const StageSums& two) {
-    const double inverse = 1 / (one.varianceFactor + two.varianceFactor);
-    const double difference = one.estimate - two.estimate;
+template <class Real = double>
+BasicStageSums<Real> pool(const BasicStageSums<Real>& one, const BasicStageSums<Real>& two) {
+    const Real inverse = 1 / (one.varianceFactor + two.varianceFactor);
+    const Real difference = one.estimate - two.estimate;
     return {one.estimate - one.varianceFactor * inverse * difference,
             one.squares + two.squares + difference * difference * inverse,
             one.varianceFactor * two.varianceFactor * inverse, one.df + two.df + 1};

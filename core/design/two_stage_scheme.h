@@ -25,20 +25,21 @@ inline bool passed(Branch branch) {
 }
 
 /// The questions of stage 1 for one standard error, each as the interval of estimates that answer yes.
-struct Gates {
-    Interval admitted;
-    Interval firstTest;
-    Interval poweredTest;
+template <class Real>
+struct BasicGates {
+    BasicInterval<Real> admitted;
+    BasicInterval<Real> firstTest;
+    BasicInterval<Real> poweredTest;
     bool powered = false;
-    Interval hopefulInterval;
-    Interval hopefulEstimate;
+    BasicInterval<Real> hopefulInterval;
+    BasicInterval<Real> hopefulEstimate;
 
-    [[nodiscard]] Branch decide(double estimate) const { return static_cast<Branch>(numberOfBranch(estimate)); }
+    [[nodiscard]] Branch decide(Real estimate) const { return static_cast<Branch>(numberOfBranch(estimate)); }
 
     /// Never TooLarge, which depends on the size. The questions come in reverse, each overruling those before it, and
-    /// the answer is a double, so that a compiler can put them to a whole vector of studies at once.
-    [[nodiscard]] double numberOfBranch(double estimate) const {
-        double number = static_cast<int>(Branch::Continue);
+    /// the answer is a real number, so that a compiler can put them to a whole vector of studies at once.
+    [[nodiscard]] Real numberOfBranch(Real estimate) const {
+        Real number = static_cast<int>(Branch::Continue);
         const auto ask = [&number](bool yes, Branch branch) { number = yes ? static_cast<int>(branch) : number; };
         ask(!hopefulEstimate.contains(estimate), Branch::FutileEstimate);
         ask(!hopefulInterval.contains(estimate), Branch::FutileInterval);
@@ -49,23 +50,25 @@ struct Gates {
         return number;
     }
 };
+using Gates = BasicGates<double>;
 
 /// Stage 1's constants for one number of degrees of freedom.
-struct StageOneTests {
-    Interval limits;
-    Interval admitted;
-    Interval futilityRegion;
-    Interval hopefulEstimate;
-    double tFirst = 0;
-    double tPowered = 0;
-    double tFutility = 0;
+template <class Real>
+struct BasicStageOneTests {
+    BasicInterval<Real> limits;
+    BasicInterval<Real> admitted;
+    BasicInterval<Real> futilityRegion;
+    BasicInterval<Real> hopefulEstimate;
+    Real tFirst = 0;
+    Real tPowered = 0;
+    Real tFutility = 0;
     bool powerFirst = false;
-    double poweredSe = 0; ///< the study is powered up to this standard error, for an assumed ratio
+    Real poweredSe = 0; ///< the study is powered up to this standard error, for an assumed ratio
 
-    [[nodiscard]] Gates gates(double se, bool powered) const {
+    [[nodiscard]] BasicGates<Real> gates(Real se, bool powered) const {
         // A test that is not made has an infinite critical value.
-        const double first = powerFirst && powered ? kInfinity : tFirst;
-        const double second = powered ? tPowered : kInfinity;
+        const Real first = powerFirst && powered ? kInfinityOf<Real> : tFirst;
+        const Real second = powered ? tPowered : kInfinityOf<Real>;
         return {admitted,
                 limits.shrunk(first * se),
                 limits.shrunk(second * se),
@@ -75,10 +78,11 @@ struct StageOneTests {
     }
 
     /// The final test, given t(α2, df).
-    [[nodiscard]] bool passesPooled(const StageResult& pooled, double critical) const {
+    [[nodiscard]] bool passesPooled(const BasicStageResult<Real>& pooled, Real critical) const {
         return limits.shrunk(critical * pooled.se).contains(pooled.estimate);
     }
 };
+using StageOneTests = BasicStageOneTests<double>;
 
 struct Interim {
     Branch branch = Branch::Continue;

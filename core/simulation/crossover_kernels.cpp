@@ -9,19 +9,16 @@
 HWY_BEFORE_NAMESPACE();
 namespace beplan::simulation::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
-
 HWY_FLATTEN std::size_t firstStagesKernel(const CrossoverDesign& design, const Block<float>& normals,
                                           const Block<float>& chiSquares, std::size_t studies,
                                           Block<std::uint32_t>& continuing, Tally& tally) {
-    const StageOneTests tests = design.tests;
-    const double mean = design.mean;
-    const double sd = std::sqrt(design.variance * design.varianceFactor);
-    const double sePerChi = sd / std::sqrt(design.df);
-    Block<double> numbers;
+    const BasicStageOneTests<float> tests = design.tests;
+    const float sd = std::sqrt(design.variance * design.varianceFactor);
+    const float sePerChi = sd / std::sqrt(static_cast<float>(design.df));
+    Block<float> numbers;
     for (std::size_t study = 0; study < kBlockSize; ++study) {
-        const double se = sePerChi * std::sqrt(chiSquares[study]);
-        numbers[study] = tests.gates(se, se <= tests.poweredSe).numberOfBranch(mean + sd * normals[study]);
+        const float se = sePerChi * std::sqrt(chiSquares[study]);
+        numbers[study] = tests.gates(se, se <= tests.poweredSe).numberOfBranch(sd * normals[study]);
     }
     Block<std::uint8_t> branches;
     for (std::size_t study = 0; study < kBlockSize; ++study)
@@ -34,30 +31,28 @@ HWY_FLATTEN std::size_t firstStagesKernel(const CrossoverDesign& design, const B
         tally.branches[branch] += count;
     }
 
-    constexpr hn::CappedTag<std::uint32_t, 16> kWords;
-    constexpr hn::Rebind<std::uint8_t, decltype(kWords)> kBytes;
+    // Not Highway's CompressStore, whose table GCC copies to the stack at every call in version 1.0.
+    constexpr std::uint32_t kUnrolled = 8;
     std::size_t count = 0;
-    auto positions = hn::Iota(kWords, 0);
-    for (std::size_t study = 0; study < kBlockSize; study += hn::Lanes(kWords)) {
-        const auto goesOn = hn::Eq(hn::PromoteTo(kWords, hn::LoadU(kBytes, &branches[study])),
-                                   hn::Set(kWords, static_cast<std::uint32_t>(Branch::Continue)));
-        count += hn::CompressStore(positions, goesOn, kWords, &continuing[count]);
-        positions = hn::Add(positions, hn::Set(kWords, static_cast<std::uint32_t>(hn::Lanes(kWords))));
-    }
+    for (std::uint32_t first = 0; first < kBlockSize; first += kUnrolled)
+        for (std::uint32_t lane = 0; lane < kUnrolled; ++lane) {
+            continuing[count] = first + lane;
+            count += static_cast<std::size_t>(branches[first + lane] == static_cast<std::uint8_t>(Branch::Continue));
+        }
     return count;
 }
 
 HWY_FLATTEN void secondStagesKernel(const CrossoverDesign& shared, const SecondStages& HWY_RESTRICT stages,
                                     std::size_t studies, Block<int>& HWY_RESTRICT passes) {
     const CrossoverDesign design = shared;
-    const double sd = std::sqrt(design.variance * design.varianceFactor);
+    const float sd = std::sqrt(design.variance * design.varianceFactor);
     for (std::size_t study = 0; study < studies; ++study) {
-        const StageSums first{design.mean + sd * stages.normal1[study], design.variance * stages.chiSquare1[study],
-                              design.varianceFactor, design.df};
-        const double factor = stages.varianceFactor2[study];
-        const float sd2 = std::sqrt(static_cast<float>(design.variance * factor)); // as precise as the variates
-        const StageSums second{design.mean + sd2 * stages.normal2[study], design.variance * stages.chiSquare2[study],
-                               factor, static_cast<int>(stages.df2[study])};
+        const BasicStageSums<float> first{sd * stages.normal1[study], design.variance * stages.chiSquare1[study],
+                                          design.varianceFactor, design.df};
+        const float factor = stages.varianceFactor2[study];
+        const BasicStageSums<float> second{std::sqrt(design.variance * factor) * stages.normal2[study],
+                                           design.variance * stages.chiSquare2[study], factor,
+                                           static_cast<int>(stages.df2[study])};
         passes[study] = design.tests.passesPooled(pool(first, second).result(), stages.critical[study]) ? 1 : 0;
     }
 }

@@ -7,12 +7,12 @@
 
 namespace beplan::simulation {
 
-/// A crossover's first stage in a scenario.
+/// A crossover's first stage in a scenario. Estimates are measured from the true mean, so that single precision rounds
+/// them relative to their own spread, however small that is.
 struct CrossoverDesign {
-    StageOneTests tests;
-    double mean = 0;
-    double variance = 0;
-    double varianceFactor = 0;
+    BasicStageOneTests<float> tests;
+    float variance = 0;
+    float varianceFactor = 0;
     int df = 0;
 };
 
@@ -27,8 +27,8 @@ struct SecondStages {
     Block<float> chiSquare1;
     Block<float> normal2;
     Block<float> chiSquare2;
-    Block<double> varianceFactor2;
-    Block<double> critical;
+    Block<float> varianceFactor2;
+    Block<float> critical;
     Block<float> df2;
 };
 

@@ -17,6 +17,10 @@
 namespace beplan::simulation {
 namespace {
 
+/// The fewest for which the generator's authors know of no statistical flaw. Seven pass BigCrush, but gave suspicious
+/// p-values in longer tests (Random123's philox.h).
+constexpr int kPhiloxRounds = 8;
+
 constexpr Block<std::uint32_t> kEveryStudy = [] {
     Block<std::uint32_t> studies{};
     std::iota(studies.begin(), studies.end(), 0U);
@@ -43,7 +47,7 @@ HWY_NOINLINE float settleChiSquare(Sampler::Position at, std::uint32_t study, do
         const double cube = root * root * root;
         if (root > 0 && std::log(uniform) < 0.5 * normal * normal + shape * (1 - cube + std::log(cube)))
             return static_cast<float>(2 * shape * cube);
-        const philox4x32_ctr_t words = philox4x32_R(10, counterOf(at, study, attempt), keyOf(at));
+        const philox4x32_ctr_t words = philox4x32_R(kPhiloxRounds, counterOf(at, study, attempt), keyOf(at));
         const auto unit = [&words](int word) { return (words.v[word] + 0.5) * 0x1p-32; };
         normal = std::sqrt(-2 * std::log(unit(0))) * std::cos(2 * std::numbers::pi * unit(1));
         uniform = unit(2);
@@ -89,7 +93,7 @@ HWY_INLINE void philoxRound(Words& a, Words& b, Words& c, Words& d, philox4x32_k
     c = nextC;
 }
 
-/// Random123's Philox-4x32-10 for `count` positions, rounded up to a multiple of 32. The four words of each go to
+/// Random123's Philox-4x32 for `count` positions, rounded up to a multiple of 32. The four words of each go to
 /// `words`, `stride` apart. Two vectors run side by side, to fill the time that a product takes.
 void philoxKernel(Sampler::Position at, const std::uint32_t* positions, std::size_t count, std::uint32_t* words,
                   std::size_t stride) {
@@ -102,7 +106,7 @@ void philoxKernel(Sampler::Position at, const std::uint32_t* positions, std::siz
         Words c1 = hn::Set(kWords, counter.v[2]), c2 = c1;
         Words d1 = hn::Set(kWords, counter.v[3]), d2 = d1;
         philox4x32_key_t key = keyOf(at);
-        for (int round = 0; round < 10; ++round) {
+        for (int round = 0; round < kPhiloxRounds; ++round) {
             philoxRound(a1, b1, c1, d1, key);
             philoxRound(a2, b2, c2, d2, key);
             key.v[0] += PHILOX_W32_0;

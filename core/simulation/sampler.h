@@ -1,5 +1,5 @@
 #pragma once
-// Random numbers for one block of studies. The bits come from the counter-based generator Philox-4x32-10 (Salmon et
+// Random numbers for one block of studies. The bits come from the counter-based generator Philox-4x32-8 (Salmon et
 // al. 2011), keyed by the seed and counted by block, draw and study. The vector code uses only operations that IEEE 754
 // rounds uniquely, so a seed gives the same numbers on every thread count and vector width. Only the rare
 // chi-square candidate that is tested in full goes through the system's log and cos, in double precision.

@@ -5,31 +5,76 @@
 #include <utility>
 
 namespace beplan::simulation {
+namespace {
+
+double varianceOf(const Scenario& scenario) {
+    return 0.5 * (scenario.referenceVariance() + scenario.testVariance());
+}
+
+CrossoverDesign designOf(const TwoStageScheme& scheme, const Scenario& scenario) {
+    const auto single = [](double value) { return static_cast<float>(value); };
+    const auto centred = [&, mean = std::log(scenario.ratio)](Interval estimates) {
+        return BasicInterval<float>{single(estimates.lower - mean), single(estimates.upper - mean)};
+    };
+    const StageOneTests& tests = scheme.tests();
+    return {{centred(tests.limits), centred(tests.admitted), centred(tests.futilityRegion),
+             centred(tests.hopefulEstimate), single(tests.tFirst), single(tests.tPowered), single(tests.tFutility),
+             tests.powerFirst, single(tests.poweredSe)},
+            single(varianceOf(scenario)),
+            single(scheme.firstStage().varianceFactor(Groups::Crossover)),
+            scheme.firstStage().total() - 2};
+}
+
+} // namespace
 
 TabulatedCrossover::TabulatedCrossover(const TwoStageScheme& scheme, const Scenario& scenario)
-    : design_{scheme.tests(), std::log(scenario.ratio), 0.5 * (scenario.referenceVariance() + scenario.testVariance()),
-              scheme.firstStage().varianceFactor(Groups::Crossover), scheme.firstStage().total() - 2} {
+    : design_(designOf(scheme, scenario)) {
     const double largest = std::pow(ChiLaw(design_.df).range(7).upper, 2); // beyond the sampler's reach
-    for (const auto [variance, total] : scheme.sizeSteps({0, largest * design_.variance / design_.df})) {
-        Step& step = steps_.emplace_back(Step{variance * design_.df / design_.variance});
+    const double perChiSquare = varianceOf(scenario) / design_.df;
+    for (const auto [variance, total] : scheme.sizeSteps({0, largest * perChiSquare})) {
+        Step& step = steps_.emplace_back(Step{static_cast<float>(variance / perChiSquare)});
         if (total == 0)
             continue;
         const StageSizes sizes = scheme.secondStage(total);
         step.n2 = total - scheme.n1();
         largestN2_ = step.n2;
         step.df = static_cast<float>(sizes.total() - 2);
-        step.varianceFactor = sizes.varianceFactor(Groups::Crossover);
-        step.critical = scheme.finalCritical(design_.df + sizes.total() - 1);
+        step.varianceFactor = static_cast<float>(sizes.varianceFactor(Groups::Crossover));
+        step.critical = static_cast<float>(scheme.finalCritical(design_.df + sizes.total() - 1));
     }
-    steps_.back().chiSquare = kInfinity;
+    steps_.back().chiSquare = kInfinityOf<float>;
 
-    firstStepOfBucket_.resize(std::max<std::size_t>(4096, 4 * steps_.size()));
-    bucketsPerUnit_ = static_cast<double>(firstStepOfBucket_.size()) / largest;
+    firstStepOfBucket_.resize(std::max<std::size_t>(4096, 8 * steps_.size()));
+    lastBucket_ = static_cast<float>(firstStepOfBucket_.size() - 1);
+    bucketsPerUnit_ = static_cast<float>(lastBucket_ / largest);
     std::uint32_t step = 0;
-    for (std::size_t bucket = 0; bucket < firstStepOfBucket_.size(); ++bucket) {
-        while (steps_[step].chiSquare * bucketsPerUnit_ < static_cast<double>(bucket))
+    for (int bucket = 0; bucket < std::ssize(firstStepOfBucket_); ++bucket) {
+        while (bucketOf(steps_[step].chiSquare) < bucket)
             ++step;
         firstStepOfBucket_[bucket] = step;
+    }
+}
+
+void TabulatedCrossover::lookUp(const Block<std::uint32_t>& studies, std::size_t count, const Block<float>& normals,
+                                const Block<float>& chiSquares, SecondStages& packed, Block<int>& n2) const {
+    // Short loops let the processor overlap their chains of dependent loads.
+    for (std::size_t index = 0; index < count; ++index) {
+        const std::uint32_t study = studies[index];
+        packed.normal1[index] = normals[study];
+        packed.chiSquare1[index] = chiSquares[study];
+    }
+    Block<int> buckets;
+    for (std::size_t index = 0; index < count; ++index)
+        buckets[index] = bucketOf(packed.chiSquare1[index]);
+    for (std::size_t index = 0; index < count; ++index) {
+        const float chiSquare = packed.chiSquare1[index];
+        const Step* step = &steps_[firstStepOfBucket_[buckets[index]]];
+        while (chiSquare > step->chiSquare)
+            ++step;
+        n2[index] = step->n2;
+        packed.df2[index] = step->df;
+        packed.varianceFactor2[index] = step->varianceFactor;
+        packed.critical[index] = step->critical;
     }
 }
 
@@ -44,16 +89,7 @@ void TabulatedCrossover::operator()(Sampler& sampler, std::size_t studies, Tally
     SecondStages packed;
     packed.df2 = {};
     Block<int> n2;
-    for (std::size_t index = 0; index < count; ++index) {
-        const std::uint32_t study = continuing[index];
-        const Step& step = stepAt(chiSquare1[study]);
-        n2[index] = step.n2;
-        packed.normal1[index] = normal1[study];
-        packed.chiSquare1[index] = chiSquare1[study];
-        packed.df2[index] = step.df;
-        packed.varianceFactor2[index] = step.varianceFactor;
-        packed.critical[index] = step.critical;
-    }
+    lookUp(continuing, count, normal1, chiSquare1, packed, n2);
     sampler.normalsAndChiSquares(continuing, count, packed.df2, packed.normal2, packed.chiSquare2);
     Block<int> passes;
     decideSecondStages(design_, packed, count, passes);

@@ -14,26 +14,25 @@ public:
 
 private:
     struct Step {
-        double chiSquare = 0; ///< of stage 1, up to which the step applies
-        int n2 = 0;           ///< 0: too large
+        float chiSquare = 0; ///< of stage 1, up to which the step applies
+        int n2 = 0;          ///< 0: too large
         float df = 0;
-        double varianceFactor = 1;
-        double critical = 0;
+        float varianceFactor = 1;
+        float critical = 0;
     };
 
-    [[nodiscard]] const Step& stepAt(double chiSquare) const {
-        const auto last = static_cast<int>(firstStepOfBucket_.size()) - 1;
-        const Step* step = &steps_[firstStepOfBucket_[std::min(last, static_cast<int>(chiSquare * bucketsPerUnit_))]];
-        step += static_cast<int>(chiSquare > step->chiSquare); // spares the loop its unpredictable first turn
-        while (chiSquare > step->chiSquare)
-            ++step;
-        return *step;
+    [[nodiscard]] int bucketOf(float chiSquare) const {
+        return static_cast<int>(std::min(chiSquare * bucketsPerUnit_, lastBucket_));
     }
+    /// Lines up the first `count` listed studies for stage 2.
+    void lookUp(const Block<std::uint32_t>& studies, std::size_t count, const Block<float>& normals,
+                const Block<float>& chiSquares, SecondStages& packed, Block<int>& n2) const;
 
     CrossoverDesign design_;
     std::vector<Step> steps_;
     std::vector<std::uint32_t> firstStepOfBucket_;
-    double bucketsPerUnit_ = 0;
+    float bucketsPerUnit_ = 0;
+    float lastBucket_ = 0;
     int largestN2_ = 0;
 };
 

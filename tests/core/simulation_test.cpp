@@ -42,7 +42,7 @@ class SimulationTest : public QObject {
     }
 
 private slots:
-    // Source: Random123's own Philox-4x32-10
+    // Source: Random123's own Philox-4x32-8
     void generatorOnEveryTarget() {
         for (const kernels::Target& target : kernels::availableTargets()) {
             const OnTarget confined(target);
@@ -50,7 +50,7 @@ private slots:
             simulation::Sampler(0x0123456789ABCDEF, 0x500000007).words(words);
             constexpr std::uint32_t kQuarter = simulation::kBlockSize / 4;
             for (std::uint32_t index = 0; index < kQuarter; ++index) {
-                const philox4x32_ctr_t expected = philox4x32_R(10, {{index, 1, 7, 5}}, {{0x89ABCDEF, 0x01234567}});
+                const philox4x32_ctr_t expected = philox4x32_R(8, {{index, 1, 7, 5}}, {{0x89ABCDEF, 0x01234567}});
                 for (std::uint32_t word = 0; word < 4; ++word)
                     QCOMPARE(words[index + word * kQuarter], expected.v[word]);
             }
