@@ -8,8 +8,13 @@ namespace {
 /// The nodes that each level adds to the rules over SS1 and SS2.
 constexpr std::array kExtraNodes{0, 1, 3, 6, 10, 16, 24, 36};
 
+int firstLevelFor(double tolerance) {
+    return tolerance > 5e-5 ? 0 : tolerance > 5e-7 ? 1 : 2;
+}
+
 /// Appends each w at which curvature·√(offset + w²) = distance + slant·w, multiplied by `side`.
-void addCrossings(const kernels::Lens& lens, double offset, double distance, double side, double reach, double*& cut) {
+inline void addCrossings(const kernels::Lens& lens, double offset, double distance, double side, double reach,
+                         double*& cut) {
     const double squared = lens.curvature * lens.curvature;
     const double leading = squared - lens.slant * lens.slant;
     const double discriminant = distance * distance - leading * offset;
@@ -30,10 +35,8 @@ double roughChiSquareTail(double x, int df) {
 } // namespace
 
 SecondStageIntegral::SecondStageIntegral(const TwoStageProblem& problem, double tolerance)
-    : problem_(problem), tail_(tolerance / 400), deviate_(-normalQuantile(tail_)), firstLevel_(tolerance > 5e-5   ? 0
-                                                                                               : tolerance > 5e-7 ? 1
-                                                                                                                  : 2) {
-}
+    : problem_(problem), tail_(tolerance / 400), deviate_(-normalQuantile(tail_)),
+      firstLevel_(firstLevelFor(tolerance)), phi_(firstLevel_ == 0 ? kernels::Phi::Rough : kernels::Phi::Precise) {}
 
 SecondStageIntegral::Pooled SecondStageIntegral::pooledTest(int total) const {
     const TwoStageScheme& scheme = problem_.scheme;
@@ -127,7 +130,7 @@ double SecondStageIntegral::atLevel(const Pooled& pooled, Interval range, int le
                           firstWeights_[first] * secondWeights_[second], level);
         }
     }
-    return kernels::lensMass(pooled.lens, slices_) / mass;
+    return kernels::lensMass(pooled.lens, slices_, phi_) / mass;
 }
 
 void SecondStageIntegral::drawSecondSquares(const Pooled& pooled, double room, int level, bool closingInReach) {
@@ -167,9 +170,12 @@ void SecondStageIntegral::addSlices(const Pooled& pooled, Interval band, double 
     const auto lensAt = [&](double w) { return lens.limits.shrunk(lens.curvature * std::sqrt(offset + w * w)); };
     const Interval widest = lensAt(0);
 
+    std::array<double, 15> cuts;
+    double* end = cuts.data();
+    *end++ = -reach;
     // A small offset makes the hyperbolas nearly a corner at w = 0.
-    std::array<double, 15> cuts{-reach, reach, 0};
-    double* end = cuts.data() + (offset < 2 && reach > 1 ? 3 : 2);
+    if (offset < 2 && reach > 1)
+        *end++ = 0;
     for (const double edge : {band.lower, band.upper}) {
         if (std::isinf(edge))
             continue;
@@ -180,9 +186,12 @@ void SecondStageIntegral::addSlices(const Pooled& pooled, Interval band, double 
             if (const double w = (edge - u) / lens.slant; lens.slant > 1 && widest.contains(u) && std::abs(w) < reach)
                 *end++ = w;
     }
-    sortFew(cuts.data(), end - cuts.data());
+    sortFew(cuts.data() + 1, end - cuts.data() - 1);
+    *end++ = reach;
 
     const double arcSlope = lens.curvature * reach / std::sqrt(offset + reach * reach);
+    const double arcStretch = std::sqrt(1 + arcSlope * arcSlope);
+    const double lineStretch = std::max(arcStretch, std::sqrt(1 + lens.slant * lens.slant));
     for (const double* cut = cuts.data() + 1; cut < end; ++cut) {
         const Interval range{cut[-1], cut[0]};
         const Interval arcs = lensAt(range.middle());
@@ -197,9 +206,12 @@ void SecondStageIntegral::addSlices(const Pooled& pooled, Interval band, double 
             continue;
         const bool slanted = (lines.lower > arcs.lower && lines.lower > -deviate_) ||
                              (lines.upper < arcs.upper && lines.upper < deviate_);
-        const double slope = slanted ? std::max(lens.slant, arcSlope) : arcSlope;
-        const double length = range.width() * std::sqrt(1 + slope * slope);
+        const double length = range.width() * (slanted ? lineStretch : arcStretch);
         const int vectors = 1 + static_cast<int>(0.4 + 0.27 * length) + level * (1 + static_cast<int>(length / 12));
+        if (4 * vectors <= kMaxGaussOrder) {
+            slices_.push_back({range, band, offset, weight, &legendreRule(4 * vectors)});
+            continue;
+        }
         const int panels = 1 + (4 * vectors - 1) / kMaxGaussOrder;
         const GaussRule& rule = legendreRule(4 * ((vectors + panels - 1) / panels));
         for (int panel = 0; panel < panels; ++panel)

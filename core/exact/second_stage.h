@@ -20,8 +20,11 @@ public:
     /// overall one for a piece of little mass.
     Probability conditionalPass(const Piece& piece, double tolerance);
 
-    /// A bound on what the cut-off tails leave out of any of these probabilities.
-    [[nodiscard]] double truncationError() const { return 40 * tail_; }
+    /// A bound on what the cut-off tails leave out of any of these probabilities, and on the error of Φ at the two
+    /// edges of two bands.
+    [[nodiscard]] double truncationError() const {
+        return 40 * tail_ + (phi_ == kernels::Phi::Rough ? 4 * kernels::kRoughPhiError : 0);
+    }
 
 private:
     /// The pooled test for one N, in units of the pooled estimate's standard deviation.
@@ -41,6 +44,7 @@ private:
     double tail_;
     double deviate_;
     int firstLevel_;
+    kernels::Phi phi_;
     std::vector<double> firstNodes_, firstWeights_, secondNodes_, secondWeights_;
     std::vector<kernels::LensSlice> slices_;
 };

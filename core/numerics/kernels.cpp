@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cmath>
+#include <utility>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/numerics/kernels.cpp"
@@ -86,6 +87,16 @@ HWY_INLINE Vector phi(const NormalTail& tail, Vector x) {
     return hn::IfThenElse(hn::Lt(x, all(0)), beyond, hn::Sub(all(1), beyond));
 }
 
+/// Abramowitz and Stegun 26.2.19 itself.
+HWY_INLINE Vector roughPhi(Vector x) {
+    const Vector y = hn::Min(hn::Abs(x), all(NormalTail::kEnd));
+    Vector sum = all(0.0000053830);
+    for (const double coefficient : {0.0000488906, 0.0000380036, 0.0032776263, 0.0211410061, 0.0498673470, 1.0})
+        sum = hn::MulAdd(sum, y, all(coefficient));
+    const Vector beyond = hn::Div(all(0.5), squared<4>(sum));
+    return hn::IfThenElse(hn::Lt(x, all(0)), beyond, hn::Sub(all(1), beyond));
+}
+
 HWY_INLINE Vector chiDensity(const ChiLaw& law, Vector s) {
     const Vector x = hn::Sub(s, all(law.centre));
     const Vector gaussian = hn::NegMulAdd(x, hn::MulAdd(x, all(0.5), all(law.centre)), all(law.logCentreDensity));
@@ -161,24 +172,45 @@ double chiNormalMassAtRootKernel(const ChiLaw& law, Interval range, const GaussR
     return range.width() * hn::GetLane(hn::SumOfLanes(kTag, sum));
 }
 
-double lensMassKernel(const Lens& lens, std::span<const LensSlice> slices) {
+/// Nodes of a lens that wait for their Φ. Taking them in one even loop lets the processor overlap the long chains of
+/// dependent steps, which the slices' short loops of unpredictable length do not.
+struct LensNodes {
+    static constexpr std::size_t kCapacity = 4 * std::size_t{kMaxGaussOrder};
+    alignas(64) std::array<double, kCapacity> lower, upper, weights;
+    std::size_t count = 0;
+};
+
+HWY_INLINE void addNodes(const Lens& lens, const LensSlice& slice, LensNodes& nodes) {
+    const GaussRule& rule = *slice.rule;
+    for (std::size_t at = 0; at < static_cast<std::size_t>(rule.order); at += hn::Lanes(kTag)) {
+        const Vector w = hn::MulAdd(hn::LoadU(kTag, &rule.nodes[at]), all(slice.range.width()), all(slice.range.lower));
+        const Vector margin = hn::Mul(all(lens.curvature), hn::Sqrt(hn::MulAdd(w, w, all(slice.offset))));
+        const Vector upper =
+            hn::Min(hn::Sub(all(lens.limits.upper), margin), hn::NegMulAdd(all(lens.slant), w, all(slice.band.upper)));
+        const Vector lower =
+            hn::Max(hn::Add(all(lens.limits.lower), margin), hn::NegMulAdd(all(lens.slant), w, all(slice.band.lower)));
+        const Vector weight = hn::Mul(hn::LoadU(kTag, &rule.weights[at]), all(slice.weight * slice.range.width()));
+        const std::size_t next = std::exchange(nodes.count, nodes.count + hn::Lanes(kTag));
+        hn::Store(lower, kTag, &nodes.lower[next]);
+        hn::Store(upper, kTag, &nodes.upper[next]);
+        hn::Store(hn::Mul(weight, bell(w)), kTag, &nodes.weights[next]);
+    }
+}
+
+double lensMassKernel(const Lens& lens, std::span<const LensSlice> slices, Phi precision) {
     const NormalTail& tail = normalTail();
+    LensNodes nodes;
     Vector total = all(0);
-    for (const LensSlice& slice : slices) {
-        const GaussRule& rule = *slice.rule;
-        Vector sum = all(0);
-        for (std::size_t at = 0; at < static_cast<std::size_t>(rule.order); at += hn::Lanes(kTag)) {
-            const Vector w =
-                hn::MulAdd(hn::LoadU(kTag, &rule.nodes[at]), all(slice.range.width()), all(slice.range.lower));
-            const Vector margin = hn::Mul(all(lens.curvature), hn::Sqrt(hn::MulAdd(w, w, all(slice.offset))));
-            const Vector upper = hn::Min(hn::Sub(all(lens.limits.upper), margin),
-                                         hn::NegMulAdd(all(lens.slant), w, all(slice.band.upper)));
-            const Vector lower = hn::Max(hn::Add(all(lens.limits.lower), margin),
-                                         hn::NegMulAdd(all(lens.slant), w, all(slice.band.lower)));
-            const Vector mass = hn::Sub(phi(tail, upper), phi(tail, lower));
-            sum = hn::MulAdd(hn::Mul(hn::LoadU(kTag, &rule.weights[at]), bell(w)), mass, sum);
+    for (auto slice = slices.begin(); slice != slices.end();) {
+        for (nodes.count = 0; slice != slices.end() && nodes.count + kMaxGaussOrder <= LensNodes::kCapacity; ++slice)
+            addNodes(lens, *slice, nodes);
+        for (std::size_t at = 0; at < nodes.count; at += hn::Lanes(kTag)) {
+            const Vector lower = hn::Load(kTag, &nodes.lower[at]);
+            const Vector upper = hn::Load(kTag, &nodes.upper[at]);
+            const Vector mass = precision == Phi::Rough ? hn::Sub(roughPhi(upper), roughPhi(lower))
+                                                        : hn::Sub(phi(tail, upper), phi(tail, lower));
+            total = hn::MulAdd(hn::Load(kTag, &nodes.weights[at]), mass, total);
         }
-        total = hn::MulAdd(sum, all(slice.weight * slice.range.width()), total);
     }
     return normalDensity(0) * hn::GetLane(hn::SumOfLanes(kTag, total));
 }
@@ -212,8 +244,8 @@ double chiNormalMassAtRoot(const ChiLaw& law, Interval range, const GaussRule& r
     return HWY_DYNAMIC_DISPATCH(chiNormalMassAtRootKernel)(law, range, rule, offset, lower, upper);
 }
 
-double lensMass(const Lens& lens, std::span<const LensSlice> slices) {
-    return HWY_DYNAMIC_DISPATCH(lensMassKernel)(lens, slices);
+double lensMass(const Lens& lens, std::span<const LensSlice> slices, Phi precision) {
+    return HWY_DYNAMIC_DISPATCH(lensMassKernel)(lens, slices, precision);
 }
 
 std::vector<Target> availableTargets() {

@@ -41,8 +41,12 @@ struct LensSlice {
     const GaussRule* rule = nullptr;
 };
 
+/// A rough Φ is a shorter polynomial, with an absolute error below kRoughPhiError.
+enum class Phi { Precise, Rough };
+inline constexpr double kRoughPhiError = 1.5e-7;
+
 /// The weighted sum of the slices' probabilities.
-double lensMass(const Lens& lens, std::span<const LensSlice> slices);
+double lensMass(const Lens& lens, std::span<const LensSlice> slices, Phi precision = Phi::Precise);
 
 /// The instruction sets that this build and this processor have in common, widest first.
 struct Target {

@@ -107,6 +107,11 @@ private slots:
             const std::array slices{kernels::LensSlice{{-7, 7}, {-0.4, 1.1}, 1, 1, &legendreRule(63)}};
             CHECK_NEAR(kernels::lensMass({{-50, 50}, 0, 0.75}, slices), normalCdf(1.1 / 1.25) - normalCdf(-0.4 / 1.25),
                        1e-10);
+            for (int step = -900; step <= 900; ++step) {
+                const std::array below{kernels::LensSlice{{-7, 7}, {-50, 0.01 * step}, 1, 1, &legendreRule(63)}};
+                CHECK_NEAR(kernels::lensMass({{-50, 50}, 0, 0}, below, kernels::Phi::Rough), normalCdf(0.01 * step),
+                           kernels::kRoughPhiError);
+            }
         }
     }
 
