@@ -34,21 +34,37 @@ void print(const char* job, double seconds, double baseline, const std::string& 
 }
 
 /// Molins B over n1 12 to 60 and CV 10% to 60%, with the threshold tables built anew.
-double timeOfMap(int cvCount, int threads) {
+void computeMap(int cvCount, int threads) {
     constexpr std::size_t kSizes = 25;
-    return timeOf(
-        [=] {
-            forgetThresholds();
-            std::vector<Evaluator> evaluators;
-            for (int n1 = 12; evaluators.size() < kSizes; n1 += 2)
-                evaluators.emplace_back(publishedPlan("molins-b", n1), Scenario{}, EngineSettings{.tolerance = 1e-4});
-            std::vector<Probability> errors(kSizes * cvCount);
-            parallelFor(errors.size(), {threads}, [&](std::size_t point) {
-                const std::size_t step = point / kSizes;
-                errors[point] = evaluators[point % kSizes].typeOneError({0.1 + 0.5 * step / (cvCount - 1)});
-            });
-        },
-        cvCount > 100 ? 2 : 7);
+    forgetThresholds();
+    std::vector<Evaluator> evaluators;
+    for (int n1 = 12; evaluators.size() < kSizes; n1 += 2)
+        evaluators.emplace_back(publishedPlan("molins-b", n1), Scenario{}, EngineSettings{.tolerance = 1e-4});
+    std::vector<Probability> errors(kSizes * cvCount);
+    parallelFor(errors.size(), {threads}, [&](std::size_t point) {
+        const std::size_t step = point / kSizes;
+        errors[point] = evaluators[point % kSizes].typeOneError({0.1 + 0.5 * step / (cvCount - 1)});
+    });
+}
+
+struct MapTimes {
+    double oneCore = kInfinity;
+    double twoCores = kInfinity;
+    /// A whole map on each core, with no work shared: the most that the machine's second core can give.
+    double twoMaps = kInfinity;
+};
+
+/// The three take turns, so that a slow spell of the machine does not fall on one of them alone.
+MapTimes timesOfReferenceMap() {
+    constexpr int kCvCount = 51;
+    const auto twoMaps = [] { parallelFor(2, {2}, [](std::size_t) { computeMap(kCvCount, 1); }); };
+    MapTimes least;
+    for (int round = 0; round < 20; ++round) {
+        least.oneCore = std::min(least.oneCore, timeOf([] { computeMap(kCvCount, 1); }, 1));
+        least.twoCores = std::min(least.twoCores, timeOf([] { computeMap(kCvCount, 2); }, 1));
+        least.twoMaps = std::min(least.twoMaps, timeOf(twoMaps, 1));
+    }
+    return least;
 }
 
 /// On one core, from the plan to the result.
@@ -84,12 +100,12 @@ double timeOfData(int subjects) {
 void run() {
     std::printf("Instruction set %s. Columns: job, time | baseline, speed-up, what the baseline is.\n",
                 kernels::availableTargets().front().name);
-    const double firstMap = timeOfMap(51, 1);
-    const double twoCores = timeOfMap(51, 2);
+    const MapTimes map = timesOfReferenceMap();
     const double memoryOfMap = peakMegabytes();
     const Baseline point = mapPointBaseline();
-    print("Reference map, 1,275 points, one core", firstMap, 1275 * point.seconds, point.program);
-    print("Reference map, two cores", twoCores, firstMap, "one core");
+    print("Reference map, 1,275 points, one core", map.oneCore, 1275 * point.seconds, point.program);
+    print("Reference map, two cores", map.twoCores, map.oneCore, "one core");
+    print("Two separate maps at once", map.twoMaps, 2 * map.oneCore, "one after the other");
     std::printf("Peak memory after the map: %.1f MB\n", memoryOfMap);
 
     const Baseline study = twoStageBaseline();
@@ -119,7 +135,7 @@ void run() {
     const auto timeOfPotvin = [](int n1, double cv) {
         return timeOfPoint(publishedPlan("potvin-b", n1), {cv}, {}, 20);
     };
-    print("Map of 12,750 points, one core", timeOfMap(510, 1), firstMap, "1,275 points");
+    print("Map of 12,750 points, one core", timeOf([] { computeMap(510, 1); }, 2), map.oneCore, "1,275 points");
     print("Potvin B, n1 600, CV 150%", timeOfPotvin(600, 1.5), timeOfPotvin(60, 0.35), "n1 60, CV 35%");
     print("Potvin B, n1 24, CV 300%", timeOfPotvin(24, 3), timeOfPotvin(24, 0.3), "CV 30%");
     const double thousand = timeOfData(1'000);
