@@ -1,14 +1,14 @@
 #include "core/study/figures/charts.h"
 
-#include "core/study/figures/curve_figures.h"
 #include "core/study/description.h"
-#include "core/study/tools/first_stage_choice.h"
+#include "core/study/figures/curve_figures.h"
 #include "core/study/figures/map_figures.h"
-#include "core/study/names.h"
 #include "core/study/figures/scheme_figure.h"
 #include "core/study/figures/size_figures.h"
 #include "core/study/figures/sweep.h"
+#include "core/study/names.h"
 #include "core/study/text.h"
+#include "core/study/tools/first_stage_choice.h"
 
 namespace beplan {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/study/figures/curve_figures.h"
 
-#include "core/study/figures/charts.h"
 #include "core/study/description.h"
+#include "core/study/figures/charts.h"
 #include "core/study/figures/sweep.h"
 #include "core/study/text.h"
 

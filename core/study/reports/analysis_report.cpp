@@ -1,11 +1,11 @@
 #include "core/study/reports/analysis_report.h"
 
 #include "core/design/checks.h"
+#include "core/study/description.h"
+#include "core/study/figures/scheme_figure.h"
 #include "core/study/reports/analysis_omissions.h"
 #include "core/study/reports/analysis_tables.h"
-#include "core/study/description.h"
 #include "core/study/reports/rule_text.h"
-#include "core/study/figures/scheme_figure.h"
 #include "core/study/reports/study_report.h"
 #include "core/study/text.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 // An evaluated study in words, tables and figures, for the screen and for reports.
 
-#include "core/study/reports/analysis_run.h"
 #include "core/study/report.h"
+#include "core/study/reports/analysis_run.h"
 
 namespace beplan {
 

@@ -4,9 +4,9 @@
 
 #include "core/study/advice.h"
 #include "core/study/description.h"
+#include "core/study/figures/sweep.h"
 #include "core/study/reports/r_call.h"
 #include "core/study/reports/rule_text.h"
-#include "core/study/figures/sweep.h"
 #include "core/study/text.h"
 
 namespace beplan {

@@ -4,8 +4,8 @@
 #include "core/search/adjust_alpha.h"
 #include "core/study/description.h"
 #include "core/study/methods.h"
-#include "core/study/tools/search_results.h"
 #include "core/study/text.h"
+#include "core/study/tools/search_results.h"
 
 namespace beplan {
 namespace {
