@@ -90,7 +90,8 @@ Drawing flowchartDrawing(const Flowchart& chart, const QRectF& area, const Chart
     }
     const QPointF origin = area.center() - 0.5 * scale * QPointF(layout.size.width(), layout.size.height());
     const bool hasPath = std::ranges::any_of(layout.nodes, &FlowchartLayout::Node::taken);
-    std::ranges::stable_partition(layout.arrows, [](const FlowchartLayout::Arrow& arrow) { return !arrow.taken; });
+    std::stable_partition(layout.arrows.begin(), layout.arrows.end(),
+                          [](const FlowchartLayout::Arrow& arrow) { return !arrow.taken; });
     return [layout = std::move(layout), origin, scale, hasPath, style](QPainter& painter) {
         painter.translate(origin);
         painter.scale(scale, scale);
