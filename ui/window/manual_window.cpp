@@ -19,7 +19,8 @@ class ManualBrowser : public QTextBrowser {
         if (type != QTextDocument::ImageResource)
             return resource;
         QImage image = QImage::fromData(resource.toByteArray());
-        image = image.scaledToWidth(qRound(std::min(image.width(), viewport()->width() - 60) * devicePixelRatio()),
+        // Leaves room for the margins, a list's indent and the scroll bar.
+        image = image.scaledToWidth(qRound(std::min(image.width(), viewport()->width() - 100) * devicePixelRatio()),
                                     Qt::SmoothTransformation);
         image.setDevicePixelRatio(devicePixelRatio());
         return image;
