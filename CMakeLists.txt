@@ -22,6 +22,7 @@ find_package(hwy 1.0 REQUIRED CONFIG)
 find_package(CLI11 2.1 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET libzip)
 
 if(MSVC)
   add_compile_options(/W4 /utf-8 /permissive- $<$<BOOL:${BEPLAN_WARNINGS_AS_ERRORS}>:/WX>)

@@ -1,5 +1,4 @@
 pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
-pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
 
 beplan_add_layer(export .)
 set_target_properties(beplan_export PROPERTIES AUTOMOC ON)
