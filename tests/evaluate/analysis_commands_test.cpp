@@ -1,9 +1,9 @@
+#include "tests/support/program_run.h"
 #include "tests/support/testing.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 #include <QTemporaryDir>
 
 namespace {
@@ -21,13 +21,10 @@ struct CommandRun {
 
 /// In the folder of the sample files.
 CommandRun runCommand(const QString& line, const QStringList& more = {"--json"}) {
-    QProcess process;
-    process.setWorkingDirectory(BEPLAN_SOURCE_DIR "/tests/data/analysis");
-    process.start(BEPLAN_BINARY_DIR "/beplan-cli", line.split(u' ') + more);
-    if (!process.waitForFinished(-1))
-        return {};
-    return {process.exitCode(), QString::fromUtf8(process.readAllStandardOutput()),
-            QString::fromUtf8(process.readAllStandardError())};
+    const auto run =
+        beplan::testing::runProgram("beplan-cli", line.split(u' ') + more, QProcessEnvironment::systemEnvironment(),
+                                    BEPLAN_SOURCE_DIR "/tests/data/analysis");
+    return {run.status, run.out, run.err};
 }
 
 } // namespace

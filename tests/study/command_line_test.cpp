@@ -1,28 +1,19 @@
+#include "tests/support/program_run.h"
 #include "tests/support/testing.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    struct Run {
-        int status;
-        QString out;
-        QString err;
-    };
+    using Run = beplan::testing::ProgramRun;
 
     static Run run(const QString& words, const QStringList& more = {}) {
-        QProcess process;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("LC_NUMERIC", "de_DE.UTF-8"); // must have no effect
-        process.setProcessEnvironment(environment);
-        process.start(BEPLAN_BINARY_DIR "/beplan-cli", words.split(u' ') + more);
-        process.waitForFinished(-1);
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-                QString::fromUtf8(process.readAllStandardOutput()), QString::fromUtf8(process.readAllStandardError())};
+        return beplan::testing::runProgram("beplan-cli", words.split(u' ') + more, environment);
     }
 
     static QJsonArray results(const QString& words, const QStringList& more = {}) {

@@ -1,3 +1,4 @@
+#include "tests/support/program_run.h"
 #include "tests/support/testing.h"
 #include "tests/support/window_driver.h"
 #include "ui/base/preferences.h"
@@ -7,7 +8,6 @@
 #include <QDropEvent>
 #include <QMessageBox>
 #include <QMimeData>
-#include <QProcess>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -30,14 +30,10 @@ class FilesTest : public QObject {
     }
 
     static int runWithoutDisplay(const QStringList& arguments) {
-        QProcess process;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
             environment.remove(name);
-        process.setProcessEnvironment(environment);
-        process.start(BEPLAN_BINARY_DIR "/beplan", arguments);
-        process.waitForFinished(-1);
-        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+        return beplan::testing::runProgram("beplan", arguments, environment).status;
     }
 
 private slots:
