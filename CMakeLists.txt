@@ -13,6 +13,7 @@ endif()
 
 option(BEPLAN_TESTS "Build the tests and the benchmark" ON)
 option(BEPLAN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+set(BEPLAN_LIGHT_OPTIMISATION -O1 CACHE STRING "How far the code outside the engines is optimised")
 set(BEPLAN_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
 find_package(Threads REQUIRED)
@@ -40,11 +41,34 @@ if(BEPLAN_SANITIZERS)
   add_link_options(-fsanitize=${BEPLAN_SANITIZERS})
 endif()
 
-# A layer is a static library of every source below its folder. What it may use is what it links.
+# A layer is a static library of every source below its folder. It may use the layers before it in core/CMakeLists.txt
+# and ui/CMakeLists.txt, which scripts/check-layers enforces.
 function(beplan_add_layer name folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
   add_library(beplan_${name} STATIC ${sources})
   target_include_directories(beplan_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+endfunction()
+
+# For a target that only words, draws or wires what the engines compute, and is slow to optimise.
+function(beplan_optimise_lightly target)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE ${BEPLAN_LIGHT_OPTIMISATION})
+  endif()
+endfunction()
+
+function(beplan_add_text_layer name)
+  beplan_add_layer(${name} .)
+  beplan_optimise_lightly(beplan_${name})
+  target_precompile_headers(beplan_${name} PRIVATE <QCoreApplication> <QLocale> <QPointF> <functional> <memory> <span>
+                            <variant>)
+endfunction()
+
+function(beplan_add_widget_layer name)
+  beplan_add_layer(${name} .)
+  beplan_optimise_lightly(beplan_${name})
+  set_target_properties(beplan_${name} PROPERTIES AUTOMOC ON)
+  target_precompile_headers(beplan_${name} PRIVATE <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog> <QLabel>
+                            <QLineEdit> <QPainter> <QPushButton> <QTableView> <QUndoStack> <span>)
 endfunction()
 
 add_subdirectory(core)

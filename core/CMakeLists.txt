@@ -1,3 +1,4 @@
-foreach(layer numerics design exact simulation search validation analysis study)
+foreach(layer numerics input design catalogue exact simulation search data analysis document study results figures
+              reports validation)
   add_subdirectory(${layer})
 endforeach()

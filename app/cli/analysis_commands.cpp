@@ -1,8 +1,8 @@
 #include "app/cli/analysis_records.h"
 #include "app/cli/command.h"
-#include "core/analysis/data/data_reader.h"
+#include "core/data/data_reader.h"
 #include "core/design/checks.h"
-#include "core/study/text.h"
+#include "core/document/text.h"
 
 #include <QFileInfo>
 

@@ -1,10 +1,10 @@
 #include "app/cli/analysis_records.h"
 
+#include "core/document/text.h"
+#include "core/reports/analysis_omissions.h"
+#include "core/reports/analysis_report.h"
+#include "core/reports/analysis_tables.h"
 #include "core/study/names.h"
-#include "core/study/reports/analysis_omissions.h"
-#include "core/study/reports/analysis_report.h"
-#include "core/study/reports/analysis_tables.h"
-#include "core/study/text.h"
 
 namespace beplan::cli {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/output.h"
-#include "core/study/reports/analysis_run.h"
+#include "core/results/analysis_run.h"
 
 namespace beplan::cli {
 

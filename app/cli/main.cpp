@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
+#include "core/document/text.h"
 #include "core/study/study.h"
-#include "core/study/text.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

@@ -1,7 +1,7 @@
 #include "app/cli/output.h"
 
+#include "core/document/text.h"
 #include "core/study/names.h"
-#include "core/study/text.h"
 
 #include <array>
 #include <charconv>

@@ -1,8 +1,8 @@
 #include "app/cli/plan_arguments.h"
 
+#include "core/catalogue/frameworks.h"
 #include "core/design/checks.h"
 #include "core/design/combination_test.h"
-#include "core/design/frameworks.h"
 #include "core/study/methods.h"
 
 namespace beplan::cli {

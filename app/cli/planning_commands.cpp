@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/records.h"
 #include "core/design/checks.h"
-#include "core/study/advice.h"
-#include "core/study/text.h"
+#include "core/document/text.h"
+#include "core/reports/advice.h"
 
 namespace beplan::cli {
 namespace {

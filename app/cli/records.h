@@ -2,8 +2,8 @@
 // The fields that several commands share.
 
 #include "app/cli/output.h"
+#include "core/results/evaluation.h"
 #include "core/search/evaluator.h"
-#include "core/study/evaluation.h"
 
 namespace beplan::cli {
 

@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
 #include "app/cli/records.h"
 #include "core/design/checks.h"
+#include "core/document/text.h"
+#include "core/reports/advice.h"
+#include "core/results/first_stage_choice.h"
+#include "core/results/suggestions.h"
 #include "core/search/adjust_alpha.h"
-#include "core/study/advice.h"
-#include "core/study/text.h"
-#include "core/study/tools/first_stage_choice.h"
-#include "core/study/tools/suggestions.h"
 
 namespace beplan {
 

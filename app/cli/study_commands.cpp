@@ -1,12 +1,12 @@
 #include "app/cli/command.h"
 #include "app/cli/records.h"
-#include "core/design/frameworks.h"
-#include "core/study/advice.h"
+#include "core/catalogue/frameworks.h"
+#include "core/document/text.h"
+#include "core/reports/advice.h"
 #include "core/study/examples.h"
 #include "core/study/methods.h"
-#include "core/study/reports/validation_report.h"
 #include "core/study/study_file.h"
-#include "core/study/text.h"
+#include "core/validation/validation_report.h"
 
 #include <QDate>
 #include <QDir>

@@ -1,5 +1,5 @@
-#include "core/study/figures/charts.h"
-#include "core/study/reports/study_report.h"
+#include "core/figures/charts.h"
+#include "core/reports/study_report.h"
 #include "ui/base/preferences.h"
 #include "ui/export/batch_export.h"
 #include "ui/export/report_export.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/design/message.h"
 #include "core/design/stage_statistics.h"
+#include "core/input/message.h"
 
 namespace beplan::analysis {
 

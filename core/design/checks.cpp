@@ -22,6 +22,14 @@ void checkCvs(std::span<const double> cvs) {
         checkCv(Field::Cv, cv);
 }
 
+Interval checkedCvRange(Interval cvs) {
+    checkCv(Field::Cv, cvs.lower);
+    checkCv(Field::Cv, cvs.upper);
+    if (cvs.empty())
+        throw InputError(Field::Cv, Message::tr("The lowest CV must not exceed the highest."));
+    return cvs;
+}
+
 void checkRatio(Field field, double ratio) {
     checkPercentage(field, ratio, kRatioRange, Message::tr("The T/R ratio is %1; it must lie between %2 and %3."));
 }

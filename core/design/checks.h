@@ -1,8 +1,8 @@
 #pragma once
 // The limits on input, and the checks that enforce them. Each check throws InputError; NaN fails them all.
 
-#include "core/design/input_error.h"
 #include "core/design/scenario.h"
+#include "core/input/input_error.h"
 
 #include <span>
 
@@ -21,6 +21,7 @@ inline constexpr int kMaxTwoStageTotal = 100'000;
 void checkCv(Field field, double cv);
 /// At least one, and each in range.
 void checkCvs(std::span<const double> cvs);
+Interval checkedCvRange(Interval cvs);
 void checkRatio(Field field, double ratio);
 void checkRatioInside(Field field, double ratio, Limits limits);
 void checkAlpha(Field field, double alpha);

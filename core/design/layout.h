@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/input_error.h"
+#include "core/input/input_error.h"
 
 #include <span>
 #include <string>

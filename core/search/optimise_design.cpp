@@ -1,7 +1,7 @@
 #include "core/search/optimise_design.h"
 
+#include "core/catalogue/frameworks.h"
 #include "core/design/checks.h"
-#include "core/design/frameworks.h"
 #include "core/search/worst_case.h"
 
 #include <nlopt.h>

@@ -1,7 +1,7 @@
 #include "core/study/examples.h"
 
+#include "core/document/text.h"
 #include "core/study/methods.h"
-#include "core/study/text.h"
 
 namespace beplan {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/study/methods.h"
 
-#include "core/design/frameworks.h"
+#include "core/catalogue/frameworks.h"
+#include "core/document/text.h"
 #include "core/study/names.h"
-#include "core/study/text.h"
 
 namespace beplan {
 

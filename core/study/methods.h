@@ -1,8 +1,8 @@
 #pragma once
 // The methods that a user chooses from: the single-stage criteria and the two-stage frameworks, by id.
 
+#include "core/catalogue/regulator.h"
 #include "core/design/plan.h"
-#include "core/design/regulator.h"
 
 #include <QString>
 

@@ -1,27 +1,14 @@
 #pragma once
 // The names of enumerators in study files and on the command line. They never change and are never translated.
 
+#include "core/catalogue/regulator.h"
 #include "core/design/characteristics.h"
 #include "core/design/plan.h"
-#include "core/design/regulator.h"
+#include "core/input/named.h"
 #include "core/search/optimise_design.h"
 #include "core/study/display.h"
-#include "core/validation/validation.h"
 
 namespace beplan {
-
-template <class Enum>
-struct Named {
-    Enum value;
-    std::string_view name;
-};
-
-template <class Enum>
-using Names = std::vector<Named<Enum>>;
-
-/// Specialised for each enumeration.
-template <class Enum>
-inline const Names<Enum> kNames{};
 
 template <>
 inline const Names<Criterion> kNames<Criterion>{{Criterion::Average, "abe"},
@@ -102,36 +89,5 @@ inline const Names<Chart> kNames<Chart>{{Chart::PowerByCv, "power-by-cv"},
                                         {Chart::SecondStageMap, "second-stage-map"},
                                         {Chart::Scheme, "scheme"},
                                         {Chart::Limits, "limits"}};
-
-template <>
-inline const Names<validation::Verdict> kNames<validation::Verdict>{
-    {validation::Verdict::Agrees, "agrees"},
-    {validation::Verdict::KnownErratum, "known-erratum"},
-    {validation::Verdict::Fails, "fails"}};
-
-template <class Enum>
-std::string nameOf(Enum value) {
-    for (const Named<Enum>& named : kNames<Enum>)
-        if (named.value == value)
-            return std::string(named.name);
-    throw std::logic_error("an enumerator has no name");
-}
-
-template <class Enum>
-std::optional<Enum> valueNamed(std::string_view name) {
-    for (const Named<Enum>& named : kNames<Enum>)
-        if (named.name == name)
-            return named.value;
-    return std::nullopt;
-}
-
-/// "exact, nct, shifted"
-template <class Enum>
-std::string allNames() {
-    std::string names;
-    for (const Named<Enum>& named : kNames<Enum>)
-        names.append(names.empty() ? "" : ", ").append(named.name);
-    return names;
-}
 
 } // namespace beplan

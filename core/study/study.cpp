@@ -1,8 +1,8 @@
 #include "core/study/study.h"
 
 #include "core/design/checks.h"
+#include "core/document/text.h"
 #include "core/study/methods.h"
-#include "core/study/text.h"
 
 namespace beplan {
 namespace {

@@ -1,10 +1,10 @@
 #pragma once
 // A study is a value: assumptions, up to two metrics, and the candidate designs.
 
+#include "core/catalogue/regulator.h"
 #include "core/design/characteristics.h"
 #include "core/design/plan.h"
-#include "core/design/regulator.h"
-#include "core/study/figure.h"
+#include "core/document/figure.h"
 
 namespace beplan {
 

@@ -1,9 +1,9 @@
 #include "core/study/study_file.h"
 
 #include "core/design/checks.h"
-#include "core/study/atomic_file.h"
+#include "core/document/atomic_file.h"
+#include "core/document/text.h"
 #include "core/study/study_fields.h"
-#include "core/study/text.h"
 
 #include <QDir>
 #include <QFile>

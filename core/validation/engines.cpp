@@ -1,5 +1,5 @@
 // The exact engine against the simulator, for every design that both cover.
-#include "core/design/frameworks.h"
+#include "core/catalogue/frameworks.h"
 #include "core/validation/sheet.h"
 
 namespace beplan::validation {

@@ -1,7 +1,7 @@
 #include "core/validation/sheet.h"
 
-#include "core/design/frameworks.h"
-#include "core/design/regulator.h"
+#include "core/catalogue/frameworks.h"
+#include "core/catalogue/regulator.h"
 
 namespace beplan::validation {
 

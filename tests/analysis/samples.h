@@ -1,7 +1,7 @@
 #pragma once
 // The synthetic studies in tests/data/analysis. reference_values.R there prints the values that the tests quote from R.
 
-#include "core/analysis/data/data_reader.h"
+#include "core/data/data_reader.h"
 #include "tests/support/testing.h"
 
 #include <QFile>

@@ -1,7 +1,7 @@
 #include "core/analysis/models/parallel_model.h"
 #include "core/analysis/summary_evaluation.h"
 #include "core/analysis/two_stage_evaluation.h"
-#include "core/design/frameworks.h"
+#include "core/catalogue/frameworks.h"
 #include "tests/analysis/samples.h"
 
 using namespace beplan;

@@ -1,6 +1,6 @@
 // Times the engines, and prints each figure beside its baseline from the same run.
-#include "core/analysis/data/data_reader.h"
 #include "core/analysis/study_evaluation.h"
+#include "core/data/data_reader.h"
 #include "core/numerics/kernels.h"
 #include "core/search/adjust_alpha.h"
 #include "core/search/optimise_design.h"

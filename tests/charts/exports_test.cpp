@@ -1,5 +1,5 @@
-#include "core/design/input_error.h"
-#include "core/study/text.h"
+#include "core/document/text.h"
+#include "core/input/input_error.h"
 #include "tests/charts/samples.h"
 #include "tests/support/testing.h"
 #include "ui/export/figure_export.h"

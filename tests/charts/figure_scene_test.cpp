@@ -1,4 +1,4 @@
-#include "core/study/text.h"
+#include "core/document/text.h"
 #include "tests/charts/samples.h"
 #include "tests/support/testing.h"
 #include "ui/charts/colour_scale.h"

@@ -1,6 +1,6 @@
 #include "tests/charts/samples.h"
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 
 #include <cmath>
 

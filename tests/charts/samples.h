@@ -1,7 +1,7 @@
 #pragma once
 // Figures, tables and reports with the shapes of real results. The numbers are made up.
 
-#include "core/study/report.h"
+#include "core/document/report.h"
 
 namespace beplan::samples {
 

@@ -1,5 +1,5 @@
+#include "core/catalogue/regulator.h"
 #include "core/design/combination_test.h"
-#include "core/design/regulator.h"
 #include "tests/core/plans.h"
 
 using namespace beplan;

@@ -1,7 +1,7 @@
 #pragma once
 // What the tests of the engines share.
 
-#include "core/design/frameworks.h"
+#include "core/catalogue/frameworks.h"
 #include "core/numerics/kernels.h"
 #include "core/validation/sheet.h"
 #include "tests/support/testing.h"

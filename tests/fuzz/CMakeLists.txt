@@ -14,7 +14,7 @@ foreach(reader data_reader study_file)
 endforeach()
 
 if(BEPLAN_FUZZ)
-  foreach(layer design analysis study)
+  foreach(layer input design data analysis study)
     target_compile_options(beplan_${layer} PRIVATE -fsanitize=fuzzer-no-link)
     target_link_options(beplan_${layer} INTERFACE -fsanitize=fuzzer-no-link)
   endforeach()

@@ -1,6 +1,6 @@
 // Any bytes must give a finite result or an InputError.
-#include "core/analysis/data/data_reader.h"
 #include "core/analysis/study_evaluation.h"
+#include "core/data/data_reader.h"
 
 #include <cstdint>
 #include <cstdlib>

@@ -1,7 +1,7 @@
 add_executable(beplan-screenshots screenshots.cpp)
 add_executable(beplan-window-benchmark window_benchmark.cpp)
 foreach(program beplan-screenshots beplan-window-benchmark)
-  target_link_libraries(${program} PRIVATE beplan_ui beplan_resources Qt6::Test)
+  target_link_libraries(${program} PRIVATE beplan_window beplan_resources Qt6::Test)
   if(NOT MSVC)
     target_compile_options(${program} PRIVATE -O0)
   endif()

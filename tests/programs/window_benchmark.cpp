@@ -1,5 +1,5 @@
 // Times the window: launch, the way from an edit to the redrawn view, the longest stall of the GUI thread, a report.
-#include "core/study/reports/study_report.h"
+#include "core/reports/study_report.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/theme.h"
 #include "ui/export/report_export.h"

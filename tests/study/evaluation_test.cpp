@@ -1,11 +1,11 @@
-#include "core/study/advice.h"
+#include "core/figures/charts.h"
+#include "core/reports/advice.h"
+#include "core/reports/overview.h"
+#include "core/results/cross_checks.h"
+#include "core/results/first_stage_choice.h"
+#include "core/results/suggestions.h"
 #include "core/study/examples.h"
-#include "core/study/figures/charts.h"
 #include "core/study/methods.h"
-#include "core/study/overview.h"
-#include "core/study/tools/cross_checks.h"
-#include "core/study/tools/first_stage_choice.h"
-#include "core/study/tools/suggestions.h"
 #include "tests/support/testing.h"
 
 using namespace beplan;

@@ -1,7 +1,7 @@
+#include "core/document/text.h"
+#include "core/reports/protocol.h"
+#include "core/reports/r_call.h"
 #include "core/study/methods.h"
-#include "core/study/reports/protocol.h"
-#include "core/study/reports/r_call.h"
-#include "core/study/text.h"
 #include "tests/support/testing.h"
 
 using namespace beplan;

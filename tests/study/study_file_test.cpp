@@ -1,4 +1,4 @@
-#include "core/study/evaluation.h"
+#include "core/results/evaluation.h"
 #include "core/study/examples.h"
 #include "core/study/methods.h"
 #include "tests/support/testing.h"

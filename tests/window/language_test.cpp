@@ -1,4 +1,4 @@
-#include "core/study/reports/study_report.h"
+#include "core/reports/study_report.h"
 #include "tests/support/testing.h"
 #include "tests/support/window_driver.h"
 #include "ui/base/preferences.h"

@@ -1,6 +1,6 @@
 #include "ui/base/form.h"
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/theme.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 // Labelled inputs that can say what is wrong with them.
 
-#include "core/design/input_error.h"
+#include "core/input/input_error.h"
 #include "ui/base/job_runner.h"
 
 #include <QCheckBox>

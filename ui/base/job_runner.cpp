@@ -1,7 +1,7 @@
 #include "ui/base/job_runner.h"
 
+#include "core/document/text.h"
 #include "core/study/study.h"
-#include "core/study/text.h"
 
 namespace beplan::ui {
 

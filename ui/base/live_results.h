@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/evaluation.h"
+#include "core/results/evaluation.h"
 #include "ui/base/job_runner.h"
 #include "ui/base/study_document.h"
 

@@ -1,6 +1,6 @@
 #include "ui/charts/axis_scale.h"
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 #include "ui/charts/geometry.h"
 
 #include <cmath>

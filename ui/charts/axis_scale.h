@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/figure.h"
+#include "core/document/figure.h"
 
 namespace beplan::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/charts/legend.h"
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 #include "ui/charts/symbols.h"
 
 namespace beplan::ui {

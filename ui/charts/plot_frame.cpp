@@ -1,6 +1,6 @@
 #include "ui/charts/plot_frame.h"
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 #include "ui/charts/colour_scale.h"
 #include "ui/charts/readout.h"
 

@@ -1,6 +1,6 @@
 #include "ui/charts/readout.h"
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 #include "ui/charts/geometry.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 // The values at a place in a plot, in words.
 
-#include "core/study/figure.h"
+#include "core/document/figure.h"
 
 namespace beplan::ui {
 

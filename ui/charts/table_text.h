@@ -1,7 +1,7 @@
 #pragma once
 // A table as text for other programs.
 
-#include "core/study/table.h"
+#include "core/document/table.h"
 
 namespace beplan::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 // The application's palettes and the colours of charts. Hues follow Okabe and Ito's colour-blind-safe set.
 
-#include "core/study/figure.h"
+#include "core/document/figure.h"
 
 #include <QColor>
 #include <QFont>

@@ -1,6 +1,6 @@
 #include "ui/export/batch_export.h"
 
-#include "core/study/atomic_file.h"
+#include "core/document/atomic_file.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/table_export.h"
 

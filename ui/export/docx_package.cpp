@@ -1,6 +1,6 @@
 #include "ui/export/docx_package.h"
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/print.h"
 #include "ui/export/report_formats.h"

@@ -1,7 +1,7 @@
 #pragma once
 // The parts of a Word document around its body (ECMA-376): styles, list numbering, footer and relationships.
 
-#include "core/study/report.h"
+#include "core/document/report.h"
 
 namespace beplan::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/export/export_dialog.h"
 
-#include "core/study/atomic_file.h"
-#include "core/study/text.h"
+#include "core/document/atomic_file.h"
+#include "core/document/text.h"
 #include "ui/charts/print.h"
 #include "ui/export/export_form.h"
 #include "ui/export/table_export.h"

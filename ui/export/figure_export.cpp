@@ -1,6 +1,6 @@
 #include "ui/export/figure_export.h"
 
-#include "core/study/atomic_file.h"
+#include "core/document/atomic_file.h"
 #include "ui/charts/axis_scale.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/print.h"

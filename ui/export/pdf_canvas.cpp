@@ -1,6 +1,6 @@
 #include "ui/export/pdf_canvas.h"
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 
 #include <QBuffer>
 #include <QPainter>

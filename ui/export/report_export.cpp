@@ -1,7 +1,7 @@
 #include "ui/export/report_export.h"
 
-#include "core/study/atomic_file.h"
-#include "core/study/text.h"
+#include "core/document/atomic_file.h"
+#include "core/document/text.h"
 #include "ui/charts/print.h"
 #include "ui/export/report_formats.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 // The three renderings of a report, and what they have in common.
 
-#include "core/study/report.h"
+#include "core/document/report.h"
 #include "ui/export/figure_export.h"
 
 namespace beplan::ui {

@@ -1,4 +1,4 @@
-#include "core/study/text.h"
+#include "core/document/text.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/print.h"
 #include "ui/charts/table_text.h"

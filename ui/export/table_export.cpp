@@ -1,6 +1,6 @@
 #include "ui/export/table_export.h"
 
-#include "core/study/atomic_file.h"
+#include "core/document/atomic_file.h"
 #include "ui/charts/table_text.h"
 #include "ui/export/table_layout.h"
 

@@ -1,6 +1,6 @@
 #include "ui/export/zip_archive.h"
 
-#include "core/study/atomic_file.h"
+#include "core/document/atomic_file.h"
 
 #include <zip.h>
 

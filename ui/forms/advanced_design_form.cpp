@@ -1,7 +1,7 @@
 #include "ui/forms/design_forms.h"
 
 #include "core/design/combination_test.h"
-#include "core/study/description.h"
+#include "core/results/description.h"
 
 namespace beplan::ui {
 namespace {

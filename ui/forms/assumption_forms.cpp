@@ -1,7 +1,7 @@
 #include "ui/forms/assumption_forms.h"
 
 #include "core/design/checks.h"
-#include "core/study/description.h"
+#include "core/results/description.h"
 
 #include <QPlainTextEdit>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 #include "ui/base/form.h"
 #include "ui/base/study_document.h"
 

@@ -1,7 +1,7 @@
 #include "ui/forms/design_forms.h"
 
-#include "core/design/frameworks.h"
-#include "core/study/description.h"
+#include "core/catalogue/frameworks.h"
+#include "core/results/description.h"
 #include "core/study/methods.h"
 
 namespace beplan::ui {

@@ -1,6 +1,6 @@
 #include "ui/forms/design_list.h"
 
-#include "core/study/description.h"
+#include "core/results/description.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/theme.h"
 

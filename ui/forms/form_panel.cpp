@@ -1,6 +1,6 @@
 #include "ui/forms/form_panel.h"
 
-#include "core/study/description.h"
+#include "core/results/description.h"
 #include "ui/forms/assumption_forms.h"
 #include "ui/forms/design_forms.h"
 #include "ui/forms/design_list.h"

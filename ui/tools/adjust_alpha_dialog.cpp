@@ -1,6 +1,6 @@
 #include "ui/tools/adjust_alpha_dialog.h"
 
-#include "core/study/tools/search_results.h"
+#include "core/reports/search_results.h"
 #include "ui/charts/figure_pane.h"
 
 #include <QBoxLayout>

@@ -1,7 +1,7 @@
 #include "ui/tools/check_dialogs.h"
 
-#include "core/study/reports/validation_report.h"
-#include "core/study/tools/cross_checks.h"
+#include "core/results/cross_checks.h"
+#include "core/validation/validation_report.h"
 #include "ui/base/report_saving.h"
 #include "ui/charts/table_view.h"
 

@@ -1,6 +1,6 @@
 #include "ui/tools/cv_dialog.h"
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 #include "ui/charts/table_view.h"
 
 #include <QPushButton>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/tools/cv_results.h"
+#include "core/results/cv_results.h"
 #include "ui/base/tool_dialog.h"
 
 namespace beplan::ui {

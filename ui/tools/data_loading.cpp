@@ -1,6 +1,6 @@
 #include "ui/tools/data_loading.h"
 
-#include "core/analysis/data/vocabulary.h"
+#include "core/data/vocabulary.h"
 
 namespace beplan::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/data/data_reader.h"
+#include "core/data/data_reader.h"
 
 #include <QString>
 

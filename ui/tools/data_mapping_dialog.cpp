@@ -1,7 +1,7 @@
 #include "ui/tools/data_mapping_dialog.h"
 
-#include "core/analysis/data/vocabulary.h"
-#include "core/study/text.h"
+#include "core/data/vocabulary.h"
+#include "core/document/text.h"
 #include "ui/charts/table_view.h"
 
 #include <QBoxLayout>

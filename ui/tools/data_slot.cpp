@@ -1,6 +1,6 @@
 #include "ui/tools/data_slot.h"
 
-#include "core/analysis/data/vocabulary.h"
+#include "core/data/vocabulary.h"
 #include "ui/base/preferences.h"
 #include "ui/charts/plain_text.h"
 #include "ui/tools/data_mapping_dialog.h"

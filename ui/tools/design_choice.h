@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/evaluation.h"
+#include "core/results/evaluation.h"
 
 namespace beplan::ui {
 

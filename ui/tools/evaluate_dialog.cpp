@@ -1,8 +1,8 @@
 #include "ui/tools/evaluate_dialog.h"
 
-#include "core/study/description.h"
-#include "core/study/reports/analysis_report.h"
-#include "core/study/text.h"
+#include "core/document/text.h"
+#include "core/reports/analysis_report.h"
+#include "core/results/description.h"
 #include "ui/tools/data_slot.h"
 #include "ui/tools/evaluate_results.h"
 #include "ui/tools/evaluate_stage_inputs.h"

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/results/analysis_run.h"
 #include "core/study/methods.h"
-#include "core/study/reports/analysis_run.h"
 #include "ui/base/report_saving.h"
 #include "ui/base/tool_dialog.h"
 

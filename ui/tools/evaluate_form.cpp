@@ -1,6 +1,6 @@
 // The rows of EvaluateDialog's form, and which of them apply.
-#include "core/design/frameworks.h"
-#include "core/study/description.h"
+#include "core/catalogue/frameworks.h"
+#include "core/results/description.h"
 #include "ui/tools/data_slot.h"
 #include "ui/tools/evaluate_dialog.h"
 #include "ui/tools/evaluate_stage_inputs.h"

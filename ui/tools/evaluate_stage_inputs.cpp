@@ -19,7 +19,7 @@ StageInputs::StageInputs(Form& form, int stage)
         {tr("Subjects n%1").arg(number),
          tr("Evaluable subjects of this stage alone: their total, or two numbers for the sequences TR and RT, or for "
             "the test and the reference group."),
-         first ? std::vector{Field::N1, Field::SequenceSizes} : std::vector{Field::N2}},
+         first ? std::vector<Field>{Field::N1, Field::SequenceSizes} : std::vector<Field>{Field::N2}},
         size_);
     add("pe",
         {tr("Estimate %1").arg(number),

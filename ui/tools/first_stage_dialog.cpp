@@ -1,7 +1,7 @@
 #include "ui/tools/first_stage_dialog.h"
 
-#include "core/study/figures/sweep.h"
-#include "core/study/tools/first_stage_choice.h"
+#include "core/results/first_stage_choice.h"
+#include "core/results/sweep.h"
 #include "ui/charts/figure_pane.h"
 #include "ui/charts/table_view.h"
 

@@ -1,9 +1,10 @@
 #include "ui/tools/optimise_dialog.h"
 
-#include "core/design/frameworks.h"
-#include "core/study/description.h"
+#include "core/catalogue/frameworks.h"
+#include "core/design/checks.h"
+#include "core/reports/search_results.h"
+#include "core/results/description.h"
 #include "core/study/methods.h"
-#include "core/study/tools/search_results.h"
 #include "ui/charts/figure_pane.h"
 #include "ui/charts/table_view.h"
 

@@ -1,7 +1,7 @@
 #include "ui/tools/suggest_dialog.h"
 
-#include "core/study/description.h"
-#include "core/study/text.h"
+#include "core/document/text.h"
+#include "core/results/description.h"
 #include "ui/base/document_view.h"
 #include "ui/charts/table_view.h"
 

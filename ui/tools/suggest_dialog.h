@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/tools/suggestions.h"
+#include "core/results/suggestions.h"
 #include "ui/base/tool_dialog.h"
 
 namespace beplan::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/figures/charts.h"
+#include "core/figures/charts.h"
 #include "ui/views/result_view.h"
 
 namespace beplan::ui {

@@ -1,7 +1,7 @@
 #include "ui/views/overview_view.h"
 
-#include "core/study/advice.h"
-#include "core/study/overview.h"
+#include "core/reports/advice.h"
+#include "core/reports/overview.h"
 #include "ui/base/form.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/table_view.h"

@@ -1,6 +1,6 @@
 #include "ui/views/sensitivity_view.h"
 
-#include "core/study/tools/cross_checks.h"
+#include "core/results/cross_checks.h"
 #include "ui/base/form.h"
 #include "ui/charts/table_view.h"
 #include "ui/charts/theme.h"

@@ -1,6 +1,6 @@
 #include "ui/window/presentation_bar.h"
 
-#include "core/study/text.h"
+#include "core/document/text.h"
 
 #include <QBoxLayout>
 #include <QLabel>

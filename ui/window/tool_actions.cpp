@@ -1,7 +1,7 @@
 #include "ui/window/tool_actions.h"
 
-#include "core/study/figures/charts.h"
-#include "core/study/reports/study_report.h"
+#include "core/figures/charts.h"
+#include "core/reports/study_report.h"
 #include "ui/base/preferences.h"
 #include "ui/export/batch_export.h"
 #include "ui/tools/adjust_alpha_dialog.h"

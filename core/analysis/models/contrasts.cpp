@@ -1,6 +1,6 @@
 #include "core/analysis/models/contrasts.h"
 
-#include "core/design/input_error.h"
+#include "core/input/input_error.h"
 
 #include <map>
 

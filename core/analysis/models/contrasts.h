@@ -1,8 +1,8 @@
 #pragma once
 // Intra-subject contrasts, each analysed with a mean for every sequence (and stage).
 
-#include "core/analysis/data/subject_data.h"
 #include "core/analysis/models/model_fit.h"
+#include "core/data/subject_data.h"
 
 namespace beplan::analysis {
 

@@ -1,7 +1,7 @@
 #include "core/analysis/models/crossover_model.h"
 
 #include "core/analysis/models/cross_products.h"
-#include "core/design/input_error.h"
+#include "core/input/input_error.h"
 #include "core/numerics/roots.h"
 
 #include <map>

@@ -4,8 +4,8 @@
 // Subjects are absorbed by centring their rows, so time and memory are linear in the observations. Tested against
 // R's lm() and nlme::lme().
 
-#include "core/analysis/data/subject_data.h"
 #include "core/analysis/models/model_fit.h"
+#include "core/data/subject_data.h"
 
 namespace beplan::analysis {
 

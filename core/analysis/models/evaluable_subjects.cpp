@@ -2,7 +2,7 @@
 
 #include "core/analysis/models/crossover_model.h"
 #include "core/analysis/models/parallel_model.h"
-#include "core/design/input_error.h"
+#include "core/input/input_error.h"
 
 namespace beplan::analysis {
 

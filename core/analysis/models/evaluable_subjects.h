@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/data/subject_data.h"
 #include "core/analysis/models/model_fit.h"
+#include "core/data/subject_data.h"
 
 namespace beplan::analysis {
 

@@ -1,0 +1,3 @@
+beplan_add_layer(catalogue .)
+target_link_libraries(beplan_catalogue PUBLIC beplan_design)
+beplan_optimise_lightly(beplan_catalogue)

@@ -1,0 +1,4 @@
+find_package(EXPAT REQUIRED)
+
+beplan_add_layer(data .)
+target_link_libraries(beplan_data PUBLIC beplan_design PRIVATE EXPAT::EXPAT PkgConfig::LIBZIP)

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/data/files/cell_budget.h"
+
+#include <functional>
+#include <memory>
+
+struct zip;
+
+namespace beplan::analysis {
+
+/// Throws the InputError for a workbook that cannot be read.
+[[noreturn]] void refuseWorkbook();
+
+/// An opening tag. Names come without their namespace prefix.
+struct XmlTag {
+    std::string_view name;
+    const char** attributes = nullptr;
+
+    /// Empty if the tag has no such attribute.
+    [[nodiscard]] std::string_view attribute(std::string_view wanted) const;
+};
+
+struct XmlHandlers {
+    std::function<void(const XmlTag&)> open;
+    /// Given the text since the last tag.
+    std::function<void(std::string_view name, const std::string& text)> close;
+};
+
+/// A ZIP archive of XML parts, which are streamed and never held whole.
+class XmlPackage {
+public:
+    /// `bytes` and `budget` must outlive the package.
+    XmlPackage(std::string_view bytes, CellBudget& budget);
+
+    [[nodiscard]] bool contains(const std::string& part) const;
+    /// Throws InputError if the part is missing, damaged or too large.
+    void parse(const std::string& part, const XmlHandlers& handlers) const;
+
+private:
+    std::unique_ptr<zip, void (*)(zip*)> archive_;
+    CellBudget& budget_;
+};
+
+} // namespace beplan::analysis

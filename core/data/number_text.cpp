@@ -1,0 +1,104 @@
+#include "core/data/number_text.h"
+
+#include "core/data/vocabulary.h"
+#include "core/input/input_error.h"
+
+#include <cmath>
+#include <locale>
+#include <sstream>
+
+namespace beplan::analysis {
+namespace {
+
+/// `text` in the notation of C, or nothing if it is not a number with this decimal mark.
+std::optional<std::string> plainNumber(std::string_view text, DecimalMark mark) {
+    std::string plain;
+    const auto takeOneOf = [&text](std::string_view characters) {
+        const char found = !text.empty() && characters.find(text[0]) != std::string_view::npos ? text[0] : '\0';
+        text.remove_prefix(found != 0 ? 1 : 0);
+        return found;
+    };
+    const auto copyDigits = [&] {
+        const std::size_t before = plain.size();
+        for (; !text.empty() && text[0] >= '0' && text[0] <= '9'; text.remove_prefix(1))
+            plain += text[0];
+        return plain.size() - before;
+    };
+    if (takeOneOf("+-") == '-')
+        plain += '-';
+    const bool leadingZero = text.starts_with('0');
+    std::size_t digits = copyDigits();
+    while (takeOneOf(mark == DecimalMark::Point ? ", '" : ". '") != 0)
+        if (digits == 0 || digits > 3 || leadingZero || copyDigits() != 3)
+            return std::nullopt;
+    if (takeOneOf(mark == DecimalMark::Point ? "." : ",") != 0) {
+        plain += '.';
+        digits += copyDigits();
+    }
+    if (takeOneOf("eE") != 0) {
+        plain += takeOneOf("+-") == '-' ? "e-" : "e";
+        if (copyDigits() == 0)
+            return std::nullopt;
+    }
+    return digits > 0 && text.empty() ? std::optional(plain) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<double> numberIn(const Cell& cell, DecimalMark mark) {
+    const auto plain = plainNumber(cell.text, cell.kind == Cell::Kind::Number ? DecimalMark::Point : mark);
+    if (!plain || cell.kind == Cell::Kind::Date)
+        return std::nullopt;
+    // (std::from_chars for doubles is missing from Apple's older standard libraries.)
+    std::istringstream in(*plain);
+    in.imbue(std::locale::classic());
+    double value = 0;
+    return in >> value && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+DecimalMark detectDecimalMark(const std::vector<const Row*>& rows, int column) {
+    struct Evidence {
+        const Row* certain = nullptr;  ///< readable with this mark only
+        const Row* doubtful = nullptr; ///< like 1.234: this mark, which may as well group thousands
+    };
+    Evidence point;
+    Evidence comma;
+    bool unmarked = false;
+    bool grouped = false;
+    for (const Row* row : rows) {
+        const Cell& cell = row->at(column);
+        const bool hasPoint = cell.text.find('.') != std::string::npos;
+        const bool hasComma = cell.text.find(',') != std::string::npos;
+        if (cell.kind != Cell::Kind::Text || (!hasPoint && !hasComma)) {
+            unmarked = true;
+            continue;
+        }
+        const bool asPoint = plainNumber(cell.text, DecimalMark::Point).has_value();
+        const bool asComma = plainNumber(cell.text, DecimalMark::Comma).has_value();
+        if (!asPoint && !asComma)
+            continue;
+        const Row*& first =
+            asPoint && asComma ? (hasPoint ? point : comma).doubtful : (asPoint ? point : comma).certain;
+        first = first != nullptr ? first : row;
+        grouped = grouped || (hasPoint && hasComma);
+    }
+    if (point.certain != nullptr && comma.certain != nullptr)
+        throw InputError(Field::DataDecimal,
+                         Message::tr("Row %1 has a decimal point (%2), but row %3 a decimal comma (%4). Use one "
+                                     "decimal mark throughout.")
+                             .with(point.certain->number, excerpt(point.certain->at(column).text),
+                                   comma.certain->number, excerpt(comma.certain->at(column).text)));
+    const bool certain = point.certain != nullptr || comma.certain != nullptr;
+    const bool isComma = certain ? comma.certain != nullptr : comma.doubtful != nullptr;
+    const Row* doubt = grouped ? nullptr : (isComma ? point : comma).doubtful;
+    // If every value looks like 1.234, the other reading multiplies them all by 1000 and changes no ratio.
+    if (doubt == nullptr && !certain && unmarked)
+        doubt = (isComma ? comma : point).doubtful;
+    if (doubt != nullptr)
+        throw InputError(Field::DataDecimal,
+                         Message::tr("The value %1 in row %2 may have decimals or thousands. Choose the decimal mark.")
+                             .with(doubt->at(column).text, doubt->number));
+    return isComma ? DecimalMark::Comma : DecimalMark::Point;
+}
+
+} // namespace beplan::analysis

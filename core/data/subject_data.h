@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/input/message.h"
+
+#include <string>
+#include <vector>
+
+namespace beplan::analysis {
+
+/// The values are the letters of a sequence. `Other` is a period with a treatment that is not being compared.
+enum class Treatment : char { Test = 'T', Reference = 'R', Other = '-' };
+
+struct Observation {
+    int period = 0; ///< from 0, within the subject's stage
+    Treatment treatment = Treatment::Test;
+    double logValue = 0;
+};
+
+struct Subject {
+    std::string id;
+    int stage = 0;                         ///< 0 or 1
+    std::string sequence;                  ///< a letter of Treatment for each planned period
+    std::vector<Observation> observations; ///< by period, without the missing ones
+};
+
+struct SkippedRow {
+    int row = 0;
+    Message reason;
+};
+
+/// One metric of one study, checked for contradictions.
+struct SubjectData {
+    std::string metric;
+    std::vector<Subject> subjects;       ///< in the order of the file
+    std::vector<SkippedRow> skippedRows; ///< every row with content that is neither the header nor an observation
+    std::vector<Message> notes;          ///< what else the user should know about how the file was read
+};
+
+enum class StudyKind {
+    Parallel,  ///< one period
+    Crossover, ///< T and R once each
+    Replicate  ///< some sequence repeats a treatment
+};
+
+StudyKind kindOf(const std::vector<Subject>& subjects);
+bool hasSecondStage(const std::vector<Subject>& subjects);
+/// The distinct sequences, those that start with T first.
+std::vector<std::string> sequencesOf(const std::vector<Subject>& subjects);
+int plannedCount(const std::string& sequence, Treatment treatment);
+int observedCount(const Subject& subject, Treatment treatment);
+
+} // namespace beplan::analysis

@@ -1,0 +1,97 @@
+#include "core/data/treatment_labels.h"
+
+#include "core/data/vocabulary.h"
+#include "core/input/input_error.h"
+
+#include <algorithm>
+
+namespace beplan::analysis {
+namespace {
+
+/// Whether two labels are spellings of one treatment.
+bool sameTreatment(std::string_view first, std::string_view second) {
+    return labelKey(first) == labelKey(second) ||
+           (treatmentOfLabel(first) && treatmentOfLabel(first) == treatmentOfLabel(second) &&
+            first.find_first_of("([") == std::string_view::npos &&
+            second.find_first_of("([") == std::string_view::npos);
+}
+
+[[noreturn]] void askForTreatments(const DataTable& table, const std::vector<std::string>& labels) {
+    if (labels.size() < 2)
+        throw InputError(Field::DataTreatments, Message::tr("The data hold fewer than two treatments. Check the "
+                                                            "treatments' column."));
+    if (labels.size() == 2)
+        throw InputError(Field::DataTreatments,
+                         Message::tr("The treatments are \"%1\" and \"%2\". Say which is the test.")
+                             .with(excerpt(labels[0]), excerpt(labels[1])));
+    const auto stranger =
+        std::find_if(labels.begin(), labels.end(), [](const std::string& label) { return !treatmentOfLabel(label); });
+    const std::string& label = stranger != labels.end() ? *stranger : labels.back();
+    const auto row = std::find_if(table.rows.begin(), table.rows.end(),
+                                  [&](const Row* one) { return table.text(*one, ColumnRole::Treatment) == label; });
+    throw InputError(Field::DataTreatments,
+                     Message::tr("The data hold more than two treatments (%1); \"%2\" first appears in row %3. Correct "
+                                 "the labels, or say which is the test and which the reference.")
+                         .with(listed(labels), excerpt(label), (*row)->number));
+}
+
+} // namespace
+
+TreatmentLabels::TreatmentLabels(const DataTable& table, const ReadOptions& options) {
+    const std::vector<std::string> labels = table.labels(ColumnRole::Treatment);
+    const auto firstLabel = [&labels](const auto& suits) -> std::optional<std::string> {
+        const auto found = std::find_if(labels.begin(), labels.end(), suits);
+        return found != labels.end() ? std::optional(*found) : std::nullopt;
+    };
+    std::optional<std::string> test = options.testLabel;
+    std::optional<std::string> reference = options.referenceLabel;
+    for (const auto& given : {test, reference})
+        if (given && !firstLabel([&](const std::string& label) { return sameTreatment(label, *given); }))
+            throw InputError(
+                Field::DataTreatments,
+                Message::tr("There is no treatment \"%1\". Choose one of these: %2.").with(*given, listed(labels)));
+    if (!test && !reference) {
+        test = firstLabel([](const std::string& label) { return treatmentOfLabel(label) == Treatment::Test; });
+        reference =
+            firstLabel([](const std::string& label) { return treatmentOfLabel(label) == Treatment::Reference; });
+    } else if (!test || !reference) {
+        const std::string given = test ? *test : *reference;
+        (test ? reference : test) = firstLabel([&](const std::string& label) { return !sameTreatment(label, given); });
+    }
+    if (!test || !reference)
+        askForTreatments(table, labels);
+    if (sameTreatment(*test, *reference))
+        throw InputError(Field::DataTreatments,
+                         Message::tr("The test and the reference are the same. Choose two different treatments."));
+    for (const std::string& label : labels) {
+        const Treatment treatment = sameTreatment(label, *test)        ? Treatment::Test
+                                    : sameTreatment(label, *reference) ? Treatment::Reference
+                                                                       : Treatment::Other;
+        if (treatment == Treatment::Other && !(options.testLabel && options.referenceLabel))
+            askForTreatments(table, labels);
+        treatments_[labelKey(label)] = treatment;
+    }
+}
+
+std::optional<Treatment> TreatmentLabels::find(std::string_view label) const {
+    const auto found = treatments_.find(labelKey(label));
+    return found != treatments_.end() ? std::optional(found->second) : std::nullopt;
+}
+
+std::optional<std::string> TreatmentLabels::spelledSequence(std::string_view label) const {
+    constexpr std::string_view separators = " -/|,;>_";
+    const bool inWords = label.find_first_of(separators) != std::string_view::npos;
+    std::string sequence;
+    for (std::size_t at = label.find_first_not_of(separators); at != std::string_view::npos;) {
+        const std::size_t end = inWords ? label.find_first_of(separators, at) : at + 1;
+        const std::string_view word = label.substr(at, end - at);
+        const auto treatment = find(word) ? find(word) : treatmentOfLabel(word);
+        if (!treatment)
+            return std::nullopt;
+        sequence += static_cast<char>(*treatment);
+        at = label.find_first_not_of(separators, end);
+    }
+    return sequence.size() > 1 ? std::optional(sequence) : std::nullopt;
+}
+
+} // namespace beplan::analysis

@@ -1,0 +1,3 @@
+beplan_add_text_layer(document)
+target_link_libraries(beplan_document PUBLIC beplan_input Qt6::Core)
+target_compile_definitions(beplan_document PRIVATE BEPLAN_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,230 @@
+#include "core/figures/curve_figures.h"
+
+#include "core/document/text.h"
+#include "core/figures/charts.h"
+#include "core/results/description.h"
+#include "core/results/sweep.h"
+
+#include <limits>
+
+namespace beplan {
+namespace {
+
+constexpr double kGap = std::numeric_limits<double>::quiet_NaN();
+
+class CurveMaker {
+public:
+    CurveMaker(const StudyResult& result, std::size_t metric, CurveQuantity quantity, CurveAxis axis)
+        : result_(result), study_(result.study), metric_(metric), quantity_(quantity), axis_(axis),
+          assumed_(metric == 0 ? study_.scenario : study_.second.value()), settings_(chartSettings(study_)) {
+        // A curve of power is read to three digits at most.
+        if (quantity != CurveQuantity::TypeOneError)
+            settings_.tolerance = std::max(settings_.tolerance, 1e-4);
+    }
+
+    Figure make(const Control& control) {
+        const std::size_t count = result_.designs.size();
+        for (std::size_t index = 0; index < count; ++index)
+            addDesign(result_.designs[index], control.step(1.0 * index / count, (index + 1.0) / count));
+        figure_.plot = std::move(plot_);
+        labelAxes();
+        figure_.caption = caption();
+        return std::move(figure_);
+    }
+
+private:
+    [[nodiscard]] std::vector<double> gridFor(const MetricResult& metric) const {
+        Limits widest{1, 1};
+        int largest = 0;
+        for (const DesignResult& design : result_.designs) {
+            const Limits own = limitsOf(design.metrics[metric_].evaluator.plan(), study_.likeForLike ? 0 : assumed_.cv);
+            widest = {std::min(widest.lower, own.lower), std::max(widest.upper, own.upper)};
+            largest = std::max(largest, subjectsOf(design.plan).total);
+        }
+        const Plan& plan = metric.evaluator.plan();
+        const Engine engine = metric.alone.engine;
+        if (axis_ == CurveAxis::Size)
+            return including(sizeGrid(largest, layoutOf(plan).sequenceCount(), engine), subjectsOf(plan).total);
+        if (axis_ == CurveAxis::Ratio)
+            return including(ratioGrid(widest.lower < 0.999 ? widest : Limits{}, engine), assumed_.ratio);
+        std::vector<double> cvs = including(cvGrid(assumed_.cv, engine), assumed_.cv);
+        // The limits may jump at the switch, and the error with them.
+        if (const auto* fixed = std::get_if<FixedPlan>(&plan); fixed != nullptr && fixed->rule.switches())
+            if (const double corner = fixed->rule.scaling.switchCv; corner > cvs.front() && corner + 0.001 < cvs.back())
+                cvs = including(including(cvs, corner), corner + 0.001);
+        return cvs;
+    }
+
+    [[nodiscard]] Characteristics resultAt(const Evaluator& evaluator, const MetricResult& metric, double x,
+                                           NullLimit limit, const Control& control) const {
+        if (axis_ == CurveAxis::Size)
+            return Evaluator(withSubjects(evaluator.plan(), {static_cast<int>(x)}), metric.scenario, settings_, control)
+                .at(metric.scenario, control);
+        Scenario truth = axis_ == CurveAxis::Cv ? assumed_.withCv(x) : assumed_.withRatio(x);
+        if (quantity_ == CurveQuantity::TypeOneError && limit == NullLimit::Upper)
+            return Characteristics::ofSingleStage(0, evaluator.typeOneError(truth, control).value);
+        if (quantity_ == CurveQuantity::TypeOneError)
+            truth = evaluator.onLimit(truth, limit);
+        else if (study_.likeForLike)
+            truth = likeForLike(evaluator.plan(), truth);
+        if (quantity_ == CurveQuantity::MeanN && std::holds_alternative<FixedPlan>(evaluator.plan()))
+            return metric.alone;
+        return quantity_ == CurveQuantity::MeanN ? evaluator.sizesAt(truth, control) : evaluator.at(truth, control);
+    }
+
+    void addDesign(const DesignResult& design, const Control& control) {
+        const MetricResult& metric = design.metrics[metric_];
+        const Evaluator evaluator = metric.evaluator.with(settings_);
+        const std::vector<double> xs = gridFor(metric);
+        const auto resultsOn = [&](NullLimit limit) {
+            return sweep(xs, control, [&](double x) { return resultAt(evaluator, metric, x, limit, control.quiet()); });
+        };
+        const auto addCurve = [&](const QString& name, CurveKind kind, const auto& results, auto valueOf) {
+            Curve& curve = plot_.curves.emplace_back(Curve{name, design.candidate.style, kind});
+            for (std::size_t point = 0; point < xs.size(); ++point)
+                curve.points.emplace_back(xs[point], results[point] ? std::invoke(valueOf, *results[point]) : kGap);
+        };
+        engines_ += chartEnginePhrase(metric.alone.engine, settings_);
+        const auto results = resultsOn(NullLimit::Upper);
+        addCurve(design.name, CurveKind::Main, results,
+                 quantity_ == CurveQuantity::MeanN ? &Characteristics::meanN : &Characteristics::pass);
+
+        const double current = axis_ == CurveAxis::Cv      ? assumed_.cv
+                               : axis_ == CurveAxis::Ratio ? assumed_.ratio
+                                                           : subjectsOf(design.plan).total;
+        Curve& main = plot_.curves.back();
+        for (std::size_t point = 0; point < xs.size(); ++point) {
+            if (std::abs(xs[point] - current) < 1e-11 && results[point])
+                figure_.markers.push_back({main.points[point], MarkerKind::Scenario, {}, design.candidate.style});
+            const double tenths = xs[point] / (xs.back() > 1.2 ? 0.5 : xs.back() > 0.35 ? 0.1 : 0.05);
+            if (labelsMedians() && design.twoStage() && results[point] && std::abs(tenths - std::round(tenths)) < 1e-6)
+                main.labels.push_back({main.points[point], Text::count(results[point]->quantileN(0.5))});
+        }
+        if (design.twoStage() && quantity_ == CurveQuantity::Power)
+            addCurve(Text::tr("%1: stage 1").arg(design.name), CurveKind::Secondary, results,
+                     &Characteristics::passStage1);
+        if (const auto* fixed = std::get_if<FixedPlan>(&evaluator.plan());
+            fixed != nullptr && quantity_ == CurveQuantity::TypeOneError &&
+            fixed->rule.criterion == Criterion::ScaledBound)
+            addCurve(Text::tr("%1: desired consumer risk").arg(design.name), CurveKind::Secondary,
+                     resultsOn(NullLimit::ConsumerRisk), &Characteristics::pass);
+    }
+
+    [[nodiscard]] bool labelsMedians() const { return quantity_ == CurveQuantity::Power && axis_ == CurveAxis::Cv; }
+
+    void labelAxes() {
+        using enum Chart;
+        if (axis_ == CurveAxis::Size) {
+            figure_.x = {Text::tr("Subjects (n, or n1 in two stages)"), AxisUnit::Count};
+        } else if (axis_ == CurveAxis::Cv) {
+            figure_.x = {assumed_.equalVariances() ? Text::tr("True CV") : Text::tr("True CVwR"), AxisUnit::Percent};
+            figure_.guides.push_back({Qt::Vertical, assumed_.cv, Text::tr("Assumed")});
+        } else {
+            figure_.x = {study_.likeForLike ? Text::tr("True T/R ratio on the scale of the unscaled limits")
+                                            : Text::tr("True T/R ratio"),
+                         AxisUnit::Percent};
+            figure_.guides.push_back({Qt::Vertical, assumed_.ratio, Text::tr("Assumed")});
+        }
+        if (quantity_ == CurveQuantity::Power) {
+            figure_.title = chartName(axis_ == CurveAxis::Cv      ? PowerByCv
+                                      : axis_ == CurveAxis::Ratio ? PowerByRatio
+                                                                  : PowerBySize);
+            figure_.y = {Text::tr("Power"), AxisUnit::Percent, Interval{0, 1}};
+            figure_.guides.push_back(
+                {Qt::Horizontal, study_.targetPower, Text::tr("Target %1").arg(Text::percent(study_.targetPower))});
+        } else if (quantity_ == CurveQuantity::MeanN) {
+            figure_.title = chartName(axis_ == CurveAxis::Cv ? SizeByCv : SizeByRatio);
+            figure_.y = {Text::tr("Mean total subjects"), AxisUnit::Count};
+        } else {
+            const double nominal = nominalAlphaOf(result_.designs.front().plan);
+            figure_.title = chartName(ErrorByCv);
+            figure_.y = {Text::tr("Type I error")};
+            figure_.guides.push_back({Qt::Horizontal, nominal, Text::tr("Nominal %1").arg(Text::number(nominal))});
+        }
+    }
+
+    QString caption() {
+        QStringList sentences;
+        if (quantity_ == CurveQuantity::TypeOneError)
+            sentences += Text::tr("The true ratio lies on the limit that applies at each true CV");
+        else if (axis_ == CurveAxis::Cv)
+            sentences += Text::tr("True ratio %1").arg(Text::percent(assumed_.ratio));
+        else
+            sentences += axis_ == CurveAxis::Ratio ? cvPhrase(assumed_) : scenarioPhrase(assumed_);
+        if (axis_ == CurveAxis::Cv && !assumed_.equalVariances())
+            sentences += Text::tr("The test's variance is %1 times the reference's")
+                             .arg(Text::number(assumed_.testVariance() / assumed_.referenceVariance(), 2));
+        if (study_.likeForLike && quantity_ != CurveQuantity::TypeOneError)
+            sentences += Text::tr("Like for like: where the limits are scaled, the true ratio is scaled with them");
+        if (labelsMedians() && std::ranges::any_of(result_.designs, &DesignResult::twoStage))
+            sentences += Text::tr("Numbers along a curve are the median total sample size");
+        engines_.removeDuplicates();
+        return (sentences + engines_).join(u". "_qs) + u'.';
+    }
+
+    const StudyResult& result_;
+    const Study& study_;
+    std::size_t metric_;
+    CurveQuantity quantity_;
+    CurveAxis axis_;
+    Scenario assumed_;
+    EngineSettings settings_;
+    Figure figure_;
+    LinePlot plot_;
+    QStringList engines_;
+};
+
+} // namespace
+
+Figure curveFigure(const StudyResult& result, std::size_t metric, CurveQuantity quantity, CurveAxis axis,
+                   const Control& control) {
+    return CurveMaker(result, metric, quantity, axis).make(control);
+}
+
+Figure limitsFigure(const Study& study) {
+    std::vector<std::pair<AcceptanceRule, QStringList>> rules;
+    const auto addRule = [&rules](const std::optional<AcceptanceRule>& rule, const QString& name) {
+        if (!rule)
+            return;
+        const auto same = std::ranges::find(rules, *rule, &std::pair<AcceptanceRule, QStringList>::first);
+        if (same == rules.end())
+            rules.push_back({*rule, {name}});
+        else if (!same->second.contains(name))
+            same->second += name;
+    };
+    for (const Regulator& regulator : regulators())
+        addRule(regulator.scaledRule, QString::fromStdString(regulator.name));
+    addRule(study.regulator.scaledRule, QString::fromStdString(study.regulator.name));
+    addRule(standardRule(Criterion::NarrowIndex), QStringLiteral("FDA, NTID"));
+    for (const Candidate& design : study.designs)
+        if (const auto* fixed = std::get_if<FixedPlan>(&design.plan);
+            fixed != nullptr && fixed->rule.switches() &&
+            std::ranges::count(rules, fixed->rule.scaling, [](const auto& known) { return known.first.scaling; }) == 0)
+            addRule(fixed->rule, displayName(design));
+
+    const double highest = std::max(0.70, std::ceil(11 * study.scenario.cv) / 10);
+    LinePlot plot;
+    for (const auto& [rule, names] : rules) {
+        std::vector<double> cvs = including({rule.scaling.switchCv, rule.scaling.switchCv + 1e-6},
+                                            std::min(highest, rule.scaling.capCv.value_or(highest)));
+        for (int step = 0; step <= 65; ++step)
+            cvs = including(cvs, 0.05 + (highest - 0.05) * step / 65);
+        const SeriesStyle style{static_cast<int>(plot.curves.size() / 2)};
+        for (const auto side : {&Limits::upper, &Limits::lower}) {
+            Curve curve{side == &Limits::upper ? names.join(u", "_qs) : QString(), style};
+            for (const double cv : cvs)
+                curve.points.emplace_back(cv, rule.limitsAt(cv).*side);
+            plot.curves.push_back(std::move(curve));
+        }
+    }
+    return {.title = chartName(Chart::Limits),
+            .caption =
+                Text::tr("The limits for the confidence interval, or for the FDA those that its criterion implies. "
+                         "Under scaling the point estimate must also lie within 80.00–125.00%."),
+            .x = {QStringLiteral("CVwR"), AxisUnit::Percent, Interval{0.05, highest}},
+            .y = {Text::tr("Acceptance limits"), AxisUnit::Percent},
+            .plot = std::move(plot),
+            .guides = {{Qt::Vertical, study.scenario.cv, Text::tr("Assumed")}}};
+}
+
+} // namespace beplan

@@ -1,0 +1,28 @@
+#pragma once
+// Heat maps of one design.
+
+#include "core/figures/charts.h"
+#include "core/search/optimise_design.h"
+
+namespace beplan {
+
+enum class MapQuantity { TypeOneError, ConsumerRisk, Power, MeanN, SecondStage };
+
+struct MapRequest {
+    Plan plan;
+    QString name;
+    Scenario scenario;
+    MapQuantity quantity = MapQuantity::TypeOneError;
+    EngineSettings settings;
+    double targetPower = 0.80;
+    std::vector<double> sizes; ///< empty: around the plan's
+    std::vector<double> cvs;   ///< empty: around the scenario's
+};
+
+/// Over n (or n1) and the CV. `partial` receives the map a few times a second as its columns fill in.
+Figure mapFigure(const MapRequest& request, const Control& control, const FigureSink& partial = {});
+
+/// The objective over α1 and α2 around an optimal design, with the border of the feasible designs (Xu's Figure 3).
+Figure costContourFigure(const DesignProblem& problem, const TwoStagePlan& optimum, const Control& control);
+
+} // namespace beplan

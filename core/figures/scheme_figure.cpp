@@ -1,0 +1,190 @@
+#include "core/figures/scheme_figure.h"
+
+#include "core/document/text.h"
+#include "core/results/description.h"
+
+namespace beplan {
+namespace {
+
+QString edgeLabel(bool yes, std::optional<double> share) {
+    const QString answer = yes ? Text::tr("yes") : Text::tr("no");
+    if (share && *share > 0 && *share < 5e-5)
+        return answer + u": < "_qs + Text::percent(1e-4);
+    return share ? answer + u": "_qs + Text::percent(*share, *share > 0 && *share < 0.001 ? 2 : 1) : answer;
+}
+
+QString testQuestion(double alpha, Limits limits) {
+    return Text::tr("%1 interval (α %2) within %3?")
+        .arg(confidenceLevel(alpha), Text::alpha(alpha), limitsPhrase(limits));
+}
+
+class SchemeBuilder {
+public:
+    SchemeBuilder(const TwoStagePlan& plan, const Characteristics* shares, std::optional<SchemePath> path)
+        : rule_(plan.rule), n1_(plan.subjects.total), shares_(shares), path_(path), onPath_(path.has_value()) {
+        addAction(Text::tr("Stage 1: %1 subjects").arg(Text::count(n1_)));
+        if (rule_.futilityPe && rule_.futilityPeFirst)
+            addStop(estimateQuestion(), Branch::EstimateOutside);
+        if (rule_.type == SchemeType::PowerFirst)
+            addPowerStep();
+        addQuestion({.text = testQuestion(rule_.alpha1, rule_.limits), .ends = {end(true, Branch::PassFirstTest)}},
+                    {Branch::PassFirstTest});
+        if (rule_.type == SchemeType::TestFirst || rule_.type == SchemeType::Combination)
+            addPowerStep();
+        if (rule_.futilityCi)
+            addStop(Text::tr("90% interval wholly outside %1?")
+                        .arg(limitsPhrase({*rule_.futilityCi, 1 / *rule_.futilityCi})),
+                    Branch::FutileInterval);
+        if (rule_.futilityPe && !rule_.futilityPeFirst)
+            addStop(estimateQuestion(), Branch::FutileEstimate);
+        addAction(sizingText());
+        if (rule_.stopAbove)
+            addStop(Text::tr("Total above %1?").arg(Text::count(*rule_.stopAbove)), Branch::TooLarge);
+        addFinalTest();
+    }
+
+    [[nodiscard]] const Flowchart& chart() const { return chart_; }
+
+private:
+    [[nodiscard]] std::optional<double> share(double value) const {
+        return shares_ != nullptr ? std::optional(value) : std::nullopt;
+    }
+    [[nodiscard]] double shareOf(Branch branch) const { return shares_ != nullptr ? (*shares_)[branch] : 0; }
+
+    [[nodiscard]] Flowchart::End end(bool yes, Branch branch) const {
+        const bool failed = branch == Branch::FailPowered;
+        return {edgeLabel(yes, share(shareOf(branch))),
+                passed(branch) ? Text::tr("Pass")
+                : failed       ? Text::tr("Fail")
+                               : Text::tr("Stop and fail"),
+                passed(branch) ? Outcome::PassedStage1
+                : failed       ? Outcome::FailedStage1
+                               : Outcome::Stopped,
+                path_ && path_->branch == branch};
+    }
+
+    void addAction(const QString& text) { chart_.steps.push_back({.text = text, .question = false, .taken = onPath_}); }
+
+    void addQuestion(Flowchart::Step step, std::initializer_list<Branch> leaving) {
+        step.taken = onPath_;
+        for (const Branch branch : leaving) {
+            remaining_ = std::max(0.0, remaining_ - shareOf(branch));
+            onPath_ = onPath_ && path_->branch != branch;
+        }
+        step.nextEdge = edgeLabel(false, share(remaining_));
+        chart_.steps.push_back(std::move(step));
+    }
+
+    void addStop(const QString& question, Branch branch) {
+        addQuestion({.text = question, .ends = {end(true, branch)}}, {branch});
+    }
+
+    [[nodiscard]] QString estimateQuestion() const {
+        return Text::tr("Estimate outside %1?")
+            .arg(limitsPhrase({rule_.futilityPe.value(), 1 / rule_.futilityPe.value()}));
+    }
+
+    [[nodiscard]] QString ratioPhrase() const {
+        return rule_.assumedRatio ? Text::tr("a ratio of %1").arg(Text::percent(*rule_.assumedRatio))
+                                  : Text::tr("the observed ratio");
+    }
+
+    void addPowerStep() {
+        Flowchart::Step step{
+            Text::tr("Power at least %1, for α %2 and %3?")
+                .arg(Text::percent(rule_.targetPower), Text::alpha(rule_.poweredAlpha()), ratioPhrase())};
+        // After a failed test at α1, a second one can pass only at a higher level.
+        if (rule_.type != SchemeType::PowerFirst && rule_.poweredAlpha() <= rule_.alpha1) {
+            step.ends = {end(true, Branch::FailPowered)};
+        } else {
+            step.sideEdge = edgeLabel(true, share(shareOf(Branch::PassPowered) + shareOf(Branch::FailPowered)));
+            step.sideQuestion = testQuestion(rule_.poweredAlpha(), rule_.limits);
+            step.ends = {end(true, Branch::PassPowered), end(false, Branch::FailPowered)};
+        }
+        addQuestion(step, {Branch::PassPowered, Branch::FailPowered});
+    }
+
+    [[nodiscard]] QString sizingText() const {
+        const QString n2 = Text::count(rule_.n2.at(n1_));
+        if (!rule_.reestimates())
+            return Text::tr("Stage 2: %1 more subjects").arg(n2);
+        const QString text =
+            rule_.type == SchemeType::Combination
+                ? Text::tr("Size stage 2 by conditional error and power, for %1; n2 at least %2").arg(ratioPhrase(), n2)
+                : Text::tr("Find the total for %1 power at α %2; n2 at least %3")
+                      .arg(Text::percent(rule_.targetPower), Text::alpha(rule_.alpha2), n2);
+        return rule_.cap ? Text::tr("%1, total at most %2").arg(text, Text::count(*rule_.cap)) : text;
+    }
+
+    void addFinalTest() {
+        const QString question =
+            rule_.type == SchemeType::Combination
+                ? Text::tr("After stage 2: both combination tests significant at α %1?").arg(Text::alpha(rule_.alpha2))
+                : Text::tr("After stage 2, pooled: %1").arg(testQuestion(rule_.alpha2, rule_.limits));
+        const std::optional<bool> pass = path_ ? path_->passedStage2 : std::nullopt;
+        chart_.steps.push_back({.text = question,
+                                .ends = {{edgeLabel(true, share(shares_ != nullptr ? shares_->passStage2() : 0)),
+                                          Text::tr("Pass"), Outcome::PassedStage2, pass == true},
+                                         {edgeLabel(false, share(shares_ != nullptr ? shares_->failStage2() : 0)),
+                                          Text::tr("Fail"), Outcome::FailedStage2, pass == false}},
+                                .taken = onPath_});
+    }
+
+    const TwoStageRule& rule_;
+    int n1_;
+    const Characteristics* shares_;
+    std::optional<SchemePath> path_;
+    bool onPath_;
+    double remaining_ = 1;
+    Flowchart chart_;
+};
+
+Flowchart singleStageChart(const FixedPlan& plan, const MetricResult& metric) {
+    const AcceptanceRule& rule = plan.rule;
+    const double alpha = metric.evaluator.alpha();
+    Flowchart chart;
+    const auto addAction = [&chart](const QString& text) { chart.steps.push_back({text, false}); };
+    addAction(Text::tr("%1 subjects in %2").arg(Text::count(plan.subjects.total), layoutName(plan.layout)));
+    QString question = testQuestion(alpha, rule.limits);
+    if (rule.switches()) {
+        addAction(Text::tr("Estimate CVwR. Up to %1 the limits are %2; above, they are scaled")
+                      .arg(Text::percent(rule.scaling.switchCv), limitsPhrase(rule.limits)));
+        question = Text::tr("%1 criterion met at α %2?").arg(criterionName(rule.criterion), Text::alpha(alpha));
+    } else if (rule.usesReference()) {
+        question = Text::tr("All %1 criteria met at α %2?").arg(criterionName(rule.criterion), Text::alpha(alpha));
+    }
+    const QString estimateQuestion = Text::tr("Estimate within %1?");
+    const double pass = metric.alone.pass();
+    double reaching = 1;
+    if (rule.criterion == Criterion::EstimateOnly) {
+        question = estimateQuestion.arg(limitsPhrase(rule.limits));
+    } else if (rule.switches() && rule.scaling.estimate) {
+        reaching = std::max(pass, metric.components.front().second.value);
+        chart.steps.push_back({.text = question,
+                               .ends = {{edgeLabel(false, 1 - reaching), Text::tr("Fail"), Outcome::FailedStage1}},
+                               .nextEdge = edgeLabel(true, reaching)});
+        question = estimateQuestion.arg(limitsPhrase(*rule.scaling.estimate));
+    }
+    chart.steps.push_back({.text = question,
+                           .ends = {{edgeLabel(true, pass), Text::tr("Pass"), Outcome::PassedStage1},
+                                    {edgeLabel(false, reaching - pass), Text::tr("Fail"), Outcome::FailedStage1}}});
+    return chart;
+}
+
+} // namespace
+
+Flowchart flowchartOf(const TwoStagePlan& plan, const Characteristics* shares, std::optional<SchemePath> path) {
+    return SchemeBuilder(plan, shares, path).chart();
+}
+
+Figure schemeFigure(const Study& study, const DesignResult& design, const MetricResult& metric) {
+    const Plan& plan = metric.evaluator.plan();
+    const auto* twoStage = std::get_if<TwoStagePlan>(&plan);
+    return {.title = Text::tr("Decision scheme: %1").arg(design.name),
+            .caption = Text::tr("Percentages are shares of all studies. %1. %2.")
+                           .arg(scenarioPhrase(metric.scenario), enginePhrase(metric.alone.power(), study.engine)),
+            .plot = twoStage != nullptr ? flowchartOf(*twoStage, &metric.alone)
+                                        : singleStageChart(std::get<FixedPlan>(plan), metric)};
+}
+
+} // namespace beplan

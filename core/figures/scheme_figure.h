@@ -1,0 +1,20 @@
+#pragma once
+// The decision scheme of a design, generated from its settings.
+
+#include "core/results/evaluation.h"
+
+namespace beplan {
+
+/// The way that one real study took.
+struct SchemePath {
+    Branch branch = Branch::Continue;
+    std::optional<bool> passedStage2;
+};
+
+/// With the probability of each branch if `shares` is given, and with `path` highlighted if that is.
+Flowchart flowchartOf(const TwoStagePlan& plan, const Characteristics* shares,
+                      std::optional<SchemePath> path = std::nullopt);
+
+Figure schemeFigure(const Study& study, const DesignResult& design, const MetricResult& metric);
+
+} // namespace beplan

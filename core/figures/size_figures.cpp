@@ -1,0 +1,96 @@
+#include "core/figures/size_figures.h"
+
+#include "core/document/text.h"
+#include "core/results/description.h"
+#include "core/results/sweep.h"
+
+namespace beplan {
+namespace {
+
+using OutcomeShares = std::array<double, 5>;
+
+StackedPlot emptyOutcomePlot() {
+    return {.layers = {{Text::tr("Passed at stage 1"), Outcome::PassedStage1},
+                       {Text::tr("Passed at stage 2"), Outcome::PassedStage2},
+                       {Text::tr("Failed at stage 2"), Outcome::FailedStage2},
+                       {Text::tr("Failed at stage 1"), Outcome::FailedStage1},
+                       {Text::tr("Stopped for futility or size"), Outcome::Stopped}}};
+}
+
+/// `shares` are in the order of the layers.
+void appendPosition(StackedPlot& plot, double position, const OutcomeShares& shares) {
+    plot.positions.push_back(position);
+    for (std::size_t layer = 0; layer < shares.size(); ++layer)
+        plot.layers[layer].values.push_back(shares[layer]);
+}
+
+void dropEmptyLayers(StackedPlot& plot) {
+    std::erase_if(plot.layers, [](const Layer& layer) {
+        return std::ranges::all_of(layer.values, [](double share) { return share < 1e-7; });
+    });
+}
+
+} // namespace
+
+Figure distributionFigure(const StudyResult& result, const DesignResult& design) {
+    const Characteristics& all = design.overall;
+    StackedPlot plot = emptyOutcomePlot();
+    plot.barWidth = 1.6;
+    appendPosition(plot, all.n1, {all.passStage1(), 0, 0, all.failStage1(), all.stopped()});
+    for (const SizeShare& share : all.secondStage)
+        appendPosition(plot, share.total, {0, share.pass, share.fail, 0, 0});
+    dropEmptyLayers(plot);
+
+    Figure figure{.title = Text::tr("Total sample size: %1").arg(design.name),
+                  .y = {Text::tr("Share of studies"), AxisUnit::Percent},
+                  .guides = {{Qt::Vertical, 1.0 * all.n1, Text::tr("Stage 1: %1").arg(Text::count(all.n1))},
+                             {Qt::Vertical, all.meanN(), Text::tr("Mean %1").arg(Text::number(all.meanN(), 1))},
+                             {Qt::Vertical, 1.0 * all.quantileN(0.5),
+                              Text::tr("Median %1").arg(Text::count(all.quantileN(0.5)))}}};
+    Interval shown{1.0 * all.n1, 1.0 * std::max(all.quantileN(0.998), all.n1 + 12)};
+    for (const DesignResult& other : result.designs)
+        if (!other.twoStage()) {
+            const double n = other.overall.n1;
+            figure.guides.push_back({Qt::Vertical, n, other.name, other.candidate.style});
+            shown = {std::min(shown.lower, n), std::max(shown.upper, n)};
+        }
+    shown = shown.shrunk(-std::max(3.0, 0.04 * shown.width()));
+    figure.x = {Text::tr("Total subjects"), AxisUnit::Count, shown.intersected({0, kInfinity})};
+
+    QStringList sentences;
+    for (const MetricResult& metric : design.metrics)
+        sentences += (design.metrics.size() > 1 ? metricName(metric.kind) + u": "_qs : QString()) +
+                     scenarioPhrase(metric.scenario);
+    double beyond = 0;
+    for (const SizeShare& share : all.secondStage)
+        beyond += share.total > shown.upper ? share.pass + share.fail : 0;
+    if (beyond >= 5e-5)
+        sentences += Text::tr("%1 of studies lie beyond the right edge").arg(Text::percent(beyond, 2));
+    figure.caption = (sentences << enginePhrase(all.power(), result.study.engine)).join(u". "_qs) + u'.';
+    figure.plot = std::move(plot);
+    return figure;
+}
+
+Figure outcomesFigure(const Study& study, const DesignResult& design, const MetricResult& metric,
+                      const Control& control) {
+    const Evaluator evaluator = metric.evaluator.with(chartSettings(study));
+    const std::vector<double> ratios = ratioGrid(limitsOf(design.plan, metric.scenario.cv), metric.alone.engine);
+    const auto results = sweep(
+        ratios, control, [&](double ratio) { return evaluator.at(metric.scenario.withRatio(ratio), control.quiet()); });
+    StackedPlot plot = emptyOutcomePlot();
+    for (std::size_t point = 0; point < ratios.size(); ++point)
+        if (const std::optional<Characteristics>& all = results[point])
+            appendPosition(
+                plot, ratios[point],
+                {all->passStage1(), all->passStage2(), all->failStage2(), all->failStage1(), all->stopped()});
+    dropEmptyLayers(plot);
+    return {.title = Text::tr("Outcomes: %1").arg(design.name),
+            .caption = cvPhrase(metric.scenario) + u". "_qs +
+                       chartEnginePhrase(metric.alone.engine, evaluator.settings()) + u'.',
+            .x = {Text::tr("True T/R ratio"), AxisUnit::Percent, Interval{ratios.front(), ratios.back()}},
+            .y = {Text::tr("Share of studies"), AxisUnit::Percent, Interval{0, 1}},
+            .plot = std::move(plot),
+            .guides = {{Qt::Vertical, metric.scenario.ratio, Text::tr("Assumed")}}};
+}
+
+} // namespace beplan

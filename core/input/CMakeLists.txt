@@ -1,0 +1,2 @@
+beplan_add_layer(input .)
+target_link_libraries(beplan_input PUBLIC beplan_numerics)

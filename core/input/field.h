@@ -1,0 +1,89 @@
+#pragma once
+
+#include <string_view>
+
+namespace beplan {
+
+struct FieldKey {
+    std::string_view key;
+    bool operator==(const FieldKey&) const = default;
+};
+
+/// An input that can be wrong. The form marks its row; the command line names its option. A declared setting is the
+/// field of its key, and needs a name here only if some check beyond its own range is to blame it.
+struct Field : FieldKey {
+    constexpr Field(FieldKey named) : FieldKey(named) {}
+
+    // Assumptions
+    static constexpr FieldKey Regulator{"regulator"};
+    static constexpr FieldKey Cv{"cv"};
+    static constexpr FieldKey CvTest{"cv_test"};
+    static constexpr FieldKey VarianceRatio{"variance_ratio"};
+    static constexpr FieldKey Ratio{"ratio"};
+    static constexpr FieldKey SecondCv{"second_cv"};
+    static constexpr FieldKey SecondCvTest{"second_cv_test"};
+    static constexpr FieldKey SecondRatio{"second_ratio"};
+    static constexpr FieldKey Correlation{"correlation"};
+    static constexpr FieldKey TargetPower{"target_power"};
+    static constexpr FieldKey Dropout{"dropout"};
+    static constexpr FieldKey SubjectCost{"subject_cost"};
+    static constexpr FieldKey PeriodCost{"period_cost"};
+    // Any design
+    static constexpr FieldKey Method{"method"};
+    static constexpr FieldKey Layout{"layout"};
+    static constexpr FieldKey N{"subjects"};
+    static constexpr FieldKey SequenceSizes{"sequence_sizes"};
+    static constexpr FieldKey Limits{"limits"};
+    static constexpr FieldKey Alpha{"alpha"};
+    static constexpr FieldKey NominalAlpha{"nominal_alpha"};
+    static constexpr FieldKey Test{"test"};
+    // Reference scaling
+    static constexpr FieldKey Estimation{"estimation"};
+    static constexpr FieldKey SwitchCv{"switch_cv"};
+    static constexpr FieldKey ScalingConstant{"scaling_constant"};
+    static constexpr FieldKey CapCv{"cap_cv"};
+    static constexpr FieldKey WidenedLimits{"widened_limits"};
+    static constexpr FieldKey EstimateLimits{"estimate_limits"};
+    // Two stages
+    static constexpr FieldKey N1{"n1"};
+    static constexpr FieldKey N2{"fixed_n2"};
+    static constexpr FieldKey Alpha1{"alpha1"};
+    static constexpr FieldKey Alpha2{"alpha2"};
+    static constexpr FieldKey AssumedRatio{"assumed_ratio"};
+    static constexpr FieldKey InnerTargetPower{"sizing_power"};
+    static constexpr FieldKey PowerMethod{"power_method"};
+    static constexpr FieldKey MinN2{"n2"};
+    static constexpr FieldKey StopAbove{"stop_above"};
+    static constexpr FieldKey Cap{"cap"};
+    static constexpr FieldKey FutilityCi{"futility_ci"};
+    static constexpr FieldKey FutilityPe{"futility_pe"};
+    static constexpr FieldKey Weights{"weights"};
+    static constexpr FieldKey Dropout1{"dropout1"};
+    static constexpr FieldKey Dropout2{"dropout2"};
+    // Engines
+    static constexpr FieldKey Engine{"engine"};
+    static constexpr FieldKey Tolerance{"tolerance"};
+    static constexpr FieldKey Runs{"runs"};
+    // CV tools
+    static constexpr FieldKey ConfidenceInterval{"confidence_interval"};
+    static constexpr FieldKey Df{"df"};
+    static constexpr FieldKey PilotSize{"pilot_size"};
+    static constexpr FieldKey PowerFloor{"power_floor"};
+    // Observed results and subject data
+    static constexpr FieldKey Estimate{"estimate"};
+    static constexpr FieldKey Cv2{"cv2"};
+    static constexpr FieldKey Estimate2{"estimate2"};
+    static constexpr FieldKey DataFile{"data_file"};
+    static constexpr FieldKey DataColumns{"data_columns"};
+    static constexpr FieldKey DataMetric{"data_metric"};
+    static constexpr FieldKey DataTreatments{"data_treatments"};
+    static constexpr FieldKey DataScale{"data_scale"};
+    static constexpr FieldKey DataDecimal{"data_decimal"};
+    static constexpr FieldKey DataSheet{"data_sheet"};
+    static constexpr FieldKey Model{"model"};
+    // Documents
+    static constexpr FieldKey StudyFile{"study_file"};
+    static constexpr FieldKey OutputFile{"output_file"};
+};
+
+} // namespace beplan

@@ -1,0 +1,2 @@
+beplan_add_text_layer(reports)
+target_link_libraries(beplan_reports PUBLIC beplan_figures)

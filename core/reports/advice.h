@@ -1,0 +1,27 @@
+#pragma once
+// The warnings that a good statistician would give.
+
+#include "core/results/evaluation.h"
+
+namespace beplan {
+
+/// About the method and its settings. `regulator` may be null.
+QStringList planWarnings(const Plan& plan, const Regulator* regulator);
+/// About its size and the assumed CV.
+QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const Regulator* regulator);
+/// About the limits of the computation itself.
+QStringList engineWarnings(const Evaluator& evaluator, const Characteristics& result);
+
+/// Whether a two-stage design was edited, or is used outside the range for which it was validated.
+bool isCustom(const Plan& plan, const Scenario& scenario);
+/// Whether the worst type I error lies above the nominal level, beyond the engine's error.
+bool isInflated(const DesignResult& design);
+
+struct Warning {
+    QString text;                      ///< begins with the design's name if it is about one
+    std::optional<std::size_t> adjust; ///< the design whose α could be adjusted to cure it
+};
+
+std::vector<Warning> warningsFor(const StudyResult& result);
+
+} // namespace beplan

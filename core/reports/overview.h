@@ -1,0 +1,24 @@
+#pragma once
+// The comparison in words and as a table.
+
+#include "core/results/evaluation.h"
+
+namespace beplan {
+
+struct Verdict {
+    QString summary;
+    QStringList designs; ///< what each costs and risks
+};
+
+Verdict verdictOf(const StudyResult& result);
+
+/// A column for each design. The type I errors are left open until they are assessed.
+Table overviewTable(const StudyResult& result);
+
+/// The study's assumptions, a row each.
+Table inputsTable(const Study& study);
+
+/// Every probability of the overview with its engine, error and seed.
+Table provenanceTable(const StudyResult& result);
+
+} // namespace beplan

@@ -1,0 +1,247 @@
+#include "core/reports/protocol.h"
+
+#include "core/catalogue/frameworks.h"
+
+#include "core/document/text.h"
+#include "core/reports/advice.h"
+#include "core/reports/r_call.h"
+#include "core/reports/rule_text.h"
+#include "core/results/description.h"
+#include "core/results/sweep.h"
+
+namespace beplan {
+namespace {
+
+QString sizeText(const Study& study, const DesignResult& design) {
+    const Layout layout = layoutOf(design.plan);
+    const Subjects& subjects = subjectsOf(design.plan);
+    const QString size = Text::count(subjects.total);
+    QStringList sentences;
+    if (design.twoStage())
+        sentences +=
+            (layout.parallel()
+                 ? Text::tr(
+                       "The study has two stages, each with two parallel groups. Stage 1 has %1 evaluable subjects.")
+                 : Text::tr("The study has two stages, each a 2×2 crossover. Stage 1 has %1 evaluable subjects."))
+                .arg(size);
+    else if (layout.parallel())
+        sentences += Text::tr("The study has two parallel groups, with %1 evaluable subjects in all.").arg(size);
+    else
+        sentences += Text::tr("The study is a crossover with the sequences %1 and %2 evaluable subjects in all.")
+                         .arg(layoutName(layout), size);
+    if (!subjects.perSequence.empty()) {
+        QStringList sizes;
+        for (const int inSequence : subjects.perSequence)
+            sizes += Text::count(inSequence);
+        sentences += Text::tr("They are allocated %1.").arg(sizes.join(u':'));
+    }
+    if (study.dropout > 0) {
+        sentences += Text::tr("To allow for %1 dropouts, %2 subjects are enrolled.")
+                         .arg(Text::percent(study.dropout), Text::count(design.enrol));
+        if (design.twoStage())
+            sentences += Text::tr("Stage 2 is enlarged in the same proportion.");
+    }
+    if (const auto* plan = std::get_if<TwoStagePlan>(&design.plan);
+        plan != nullptr && plan->rule.dropout1 + plan->rule.dropout2 > 0)
+        sentences +=
+            Text::tr(
+                "The figures below assume that a further %1 of stage 1 and %2 of stage 2 are lost and not replaced.")
+                .arg(Text::percent(plan->rule.dropout1), Text::percent(plan->rule.dropout2));
+    for (const MetricResult& metric : design.metrics)
+        sentences +=
+            Text::tr("For %1 the plan assumes: %2.").arg(metricName(metric.kind), scenarioPhrase(metric.scenario));
+    if (study.second)
+        sentences +=
+            Text::tr("The correlation of the two metrics is taken as %1.").arg(Text::number(study.correlation));
+    return (sentences << Text::tr("The target power is %1.").arg(Text::percent(study.targetPower))).join(u' ');
+}
+
+void addRules(std::vector<ReportBlock>& blocks, const DesignResult& design) {
+    const bool two = design.metrics.size() > 1;
+    if (const auto* plan = std::get_if<TwoStagePlan>(&design.plan)) {
+        blocks.emplace_back(Paragraph{Text::tr("After stage 1 the following rules are applied in this order.")});
+        blocks.emplace_back(BulletList{schemeSteps(*plan)});
+        if (two)
+            blocks.emplace_back(
+                Paragraph{Text::tr("The rules apply to each metric. The study stops if one of them fails or is "
+                                   "futile; otherwise the larger second stage is run, and a metric that has passed "
+                                   "in stage 1 is not tested again.")});
+    }
+    for (const MetricResult& metric : design.metrics) {
+        const QString prefix = two ? metricName(metric.kind) + u": "_qs : QString();
+        if (const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan()))
+            blocks.emplace_back(Paragraph{prefix + acceptanceText(*fixed, metric.evaluator.alpha())});
+        else if (metric.estimateOnly)
+            blocks.emplace_back(Paragraph{prefix + acceptanceText({.rule = {Criterion::EstimateOnly}}, 0)});
+    }
+    blocks.emplace_back(Paragraph{modelText(design.plan)});
+}
+
+QString characteristicsText(const Study& study, const DesignResult& design) {
+    const Characteristics& all = design.overall;
+    QStringList sentences{Text::tr("Under these assumptions the power is %1.").arg(powerText(all.power()))};
+    if (design.twoStage())
+        sentences +=
+            Text::tr("%1 of studies pass in stage 1 and %2 go on to stage 2. The total sample size has a mean of %3; "
+                     "its 5th, 50th and 95th percentiles are %4.")
+                .arg(Text::percent(all.passStage1(), 1), Text::percent(all.stage2(), 1), Text::number(all.meanN(), 1),
+                     percentilesCell(all).text);
+    for (const MetricResult& metric : design.metrics)
+        if (const Interval range = riskRange(metric.scenario.cv); metric.worst)
+            sentences += Text::tr("Over CVs of %1, the largest type I error for %2 is %3.")
+                             .arg(Text::percentRange(range.lower, range.upper, 0), metricName(metric.kind),
+                                  worstCasePhrase(metric));
+    return (sentences
+            << Text::tr("Computed with BEplan %1 (%2).").arg(programVersion(), enginePhrase(all.power(), study.engine)))
+        .join(u' ');
+}
+
+bool isAdjusted(const MetricResult& metric) {
+    const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan());
+    return fixed != nullptr && fixed->rule.usesReference() && metric.evaluator.alpha() < fixed->nominalAlpha;
+}
+
+/// Whether α is adjusted anew for each number of subjects.
+bool followsSize(const MetricResult& metric) {
+    const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan());
+    return fixed != nullptr && fixed->policy != AlphaPolicy::Given;
+}
+
+/// The type I error at the planned size and at those to which dropouts or spare subjects may take it.
+Table errorTable(const Study& study, const DesignResult& design, const MetricResult& metric, const Control& control) {
+    std::vector<double> cvs{0.10, 0.15, 0.20, 0.25, 0.30, 0.35, 0.40, 0.50, 0.60, 0.80, 1.00};
+    cvs = including(including(cvs, metric.scenario.cv), std::round(1000 * metric.worst.value().cv) / 1000);
+    const int size = subjectsOf(design.plan).total;
+    const int step = layoutOf(design.plan).sequenceCount();
+    Table table{
+        Text::tr("Type I error of %1 (%2)").arg(design.name, chartEnginePhrase(metric.alone.engine, study.engine)),
+        {Text::tr("True CV")}};
+    for (const double cv : cvs)
+        table.rows.push_back({{Text::percent(cv), 100 * cv}});
+    for (const double subjects :
+         including({1.0 * size - 2 * step, 1.0 * size - step, 1.0 * size}, std::max(design.enrol, size + step))) {
+        try {
+            const Evaluator evaluator =
+                subjects == size ? metric.evaluator
+                                 : Evaluator(withSubjects(metric.evaluator.plan(), {static_cast<int>(subjects)}),
+                                             metric.scenario, study.engine, control.quiet());
+            std::vector<Probability> errors(cvs.size());
+            parallelFor(cvs.size(), control.quiet(), [&](std::size_t row) {
+                errors[row] = evaluator.typeOneError(metric.scenario.withCv(cvs[row]), control.quiet());
+            });
+            table.header += (design.twoStage() ? u"n1 = "_qs : u"n = "_qs) + Text::number(subjects);
+            if (followsSize(metric))
+                table.header.back() += u", α = "_qs + Text::alpha(evaluator.alpha());
+            for (std::size_t row = 0; row < cvs.size(); ++row)
+                table.rows[row].emplace_back(errorCell(errors[row], study.engine)).emphasised =
+                    isInflated(design.plan, errors[row]);
+        } catch (const InputError&) {
+            continue; // the design does not allow this size
+        }
+    }
+    return table;
+}
+
+void addJustification(std::vector<ReportBlock>& blocks, const Study& study, const DesignResult& design,
+                      const MetricResult& metric, const Control& control) {
+    const QString nominal = Text::number(nominalAlphaOf(design.plan));
+    QStringList sentences;
+    if (!design.twoStage())
+        sentences +=
+            Text::tr(
+                "Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error near "
+                "the switching CV. Alpha is therefore lowered to %2, fixed in advance.")
+                .arg(nominal, Text::alpha(metric.evaluator.alpha()));
+    else
+        sentences += Text::tr(
+            "No publication has validated this design for these settings, so its type I error was computed for "
+            "the design exactly as specified, with the true ratio on the acceptance limit. All levels and rules "
+            "are fixed in advance and do not depend on the data.");
+    sentences +=
+        metric.alone.engine == Engine::Exact
+            ? Text::tr(
+                  "The error was obtained by numerical integration, without simulation noise, and maximised over the "
+                  "whole range of CVs rather than over a grid.")
+            : Text::tr("The error was obtained by simulation over a grid of CVs, and its highest values were simulated "
+                       "afresh.");
+    sentences += (isInflated(design.plan, metric.worst.value().error)
+                      ? Text::tr("Its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this "
+                                 "design is used.")
+                      : Text::tr("Its maximum is %1, which does not exceed the nominal %2."))
+                     .arg(worstCasePhrase(metric), nominal);
+    if (followsSize(metric))
+        sentences += Text::tr("If the number of evaluable subjects differs from the plan, alpha is adjusted in the "
+                              "same way for that number.");
+    sentences +=
+        Text::tr("The table shows the error for the planned size and for neighbouring ones; values above the nominal "
+                 "level are in bold.");
+    blocks.emplace_back(
+        Heading{Text::tr("Justification") + (study.second ? u", "_qs + metricName(metric.kind) : QString()), 2});
+    blocks.emplace_back(Paragraph{sentences.join(u' ')});
+    blocks.emplace_back(errorTable(study, design, metric, control));
+}
+
+QStringList referencesOf(const DesignResult& design) {
+    QStringList references{
+        u"Schuirmann DJ. A comparison of the two one-sided tests procedure and the power approach for assessing the "
+        "equivalence of average bioavailability. J Pharmacokinet Biopharm 1987;15:657–680."_qs};
+    const auto cite = [&references](const Framework* framework) {
+        if (framework != nullptr)
+            references += QString::fromStdString(framework->citation);
+    };
+    if (const auto* plan = std::get_if<TwoStagePlan>(&design.plan)) {
+        cite(matchFramework(plan->rule));
+        cite(findFramework(design.candidate.origin));
+        if (plan->rule.reestimates())
+            cite(findFramework(plan->rule.type == SchemeType::Combination ? "maurer" : "potvin-b"));
+    } else if (const auto& fixed = std::get<FixedPlan>(design.plan); fixed.rule.switches()) {
+        references += u"Labes D, Schütz H. Inflation of type I error in the evaluation of scaled average "
+                      u"bioequivalence, and a method "
+                      "for its control. Pharm Res 2016;33:2805–2814."_qs;
+        if (fixed.policy == AlphaPolicy::WorstCase)
+            cite(findFramework("molins-b"));
+        if (fixed.rule.criterion == Criterion::ScaledBound)
+            references +=
+                u"Davit BM, Chen ML, Conner DP, et al. Implementation of a reference-scaled average bioequivalence "
+                u"approach for "
+                "highly variable generic drug products by the US Food and Drug Administration. AAPS J 2012;14:915–924."_qs;
+        if (fixed.rule.criterion == Criterion::NoncentralT)
+            references += u"Tóthfalusi L, Endrényi L. Algorithms for evaluating reference scaled average "
+                          u"bioequivalence: power, bias, "
+                          "and consumer risk. Stat Med 2017;36:4378–4390."_qs;
+    }
+    references.removeDuplicates();
+    return references;
+}
+
+} // namespace
+
+std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t design, const Control& control) {
+    const Study& study = result.study;
+    const DesignResult& own = result.designs.at(design);
+    std::vector<ReportBlock> blocks{Heading{Text::tr("Design and sample size"), 2}, Paragraph{sizeText(study, own)},
+                                    Heading{Text::tr("Decision rules and model"), 2}};
+    addRules(blocks, own);
+    blocks.emplace_back(Heading{Text::tr("Power and type I error"), 2});
+    blocks.emplace_back(Paragraph{characteristicsText(study, own)});
+    std::vector<ReportBlock> calls;
+    for (const MetricResult& metric : own.metrics) {
+        if (metric.worst && (isCustom(own.plan, metric.scenario) || isAdjusted(metric)))
+            addJustification(blocks, study, own, metric, control);
+        if (const std::optional<QString> call = equivalentRCall(metric.evaluator, metric.scenario);
+            call && !metric.estimateOnly)
+            calls.emplace_back(Paragraph{*call + (study.second ? u" # "_qs + metricName(metric.kind) : QString()),
+                                         ParagraphKind::Code});
+    }
+    if (!calls.empty()) {
+        blocks.emplace_back(Heading{Text::tr("Check in R"), 2});
+        blocks.emplace_back(Paragraph{Text::tr(
+            "This gives the power for one metric, apart from simulation noise and those packages' approximations.")});
+        blocks.insert(blocks.end(), calls.begin(), calls.end());
+    }
+    blocks.emplace_back(Heading{Text::tr("References"), 2});
+    blocks.emplace_back(BulletList{referencesOf(own)});
+    return blocks;
+}
+
+} // namespace beplan

@@ -1,0 +1,164 @@
+#include "core/reports/r_call.h"
+
+#include "core/study/names.h"
+
+#include <QStringList>
+
+namespace beplan {
+namespace {
+
+class RCall {
+public:
+    RCall& add(const char* name, const QString& value) {
+        arguments_ += name + u" = "_qs + value;
+        return *this;
+    }
+    RCall& add(const char* name, const std::vector<double>& values) {
+        QStringList numbers;
+        for (const double value : values)
+            numbers += std::isinf(value) ? u"Inf"_qs : QString::number(value, 'g', 8);
+        return add(name, values.size() == 1 ? numbers.front() : u"c("_qs + numbers.join(u", "_qs) + u')');
+    }
+    RCall& add(const char* name, double value) { return add(name, std::vector{value}); }
+    RCall& addText(const char* name, const std::string& text) {
+        return add(name, u'"' + QString::fromStdString(text) + u'"');
+    }
+    RCall& addSizes(const char* name, const Subjects& subjects) {
+        return subjects.perSequence.empty()
+                   ? add(name, subjects.total)
+                   : add(name, std::vector<double>(subjects.perSequence.begin(), subjects.perSequence.end()));
+    }
+    RCall& addTruth(const Scenario& scenario, Limits limits) {
+        add("CV",
+            scenario.equalVariances() ? std::vector{scenario.cv} : std::vector{scenario.cvTest.value(), scenario.cv});
+        add("theta0", scenario.ratio);
+        return limits == Limits{} ? *this : add("theta1", limits.lower).add("theta2", limits.upper);
+    }
+    [[nodiscard]] QString to(const char* function) const {
+        return function + u"("_qs + arguments_.join(u", "_qs) + u')';
+    }
+
+private:
+    QStringList arguments_;
+};
+
+/// A 2×2 crossover depends on the mean of the two variances only.
+Scenario withPooledCv(const Scenario& scenario) {
+    return {scenario.equalVariances() ? scenario.cv
+                                      : cvOfVariance(0.5 * (scenario.referenceVariance() + scenario.testVariance())),
+            scenario.ratio};
+}
+
+std::optional<QString> singleStageCall(const FixedPlan& plan, double alpha, const Scenario& scenario) {
+    const AcceptanceRule& rule = plan.rule;
+    const std::string design = plan.layout.name();
+    if (design == plan.layout.joinedSequences() || plan.welch() || plan.policy == AlphaPolicy::AtObservedCv)
+        return std::nullopt;
+    RCall call;
+    call.add("alpha", alpha).addText("design", design).addSizes("n", plan.subjects);
+    if (rule.criterion == Criterion::Average) {
+        const bool equivalent = rule.estimation == Estimation::Anova && (scenario.equalVariances() || design == "2x2");
+        return equivalent
+                   ? std::optional(call.addTruth(withPooledCv(scenario), rule.limits).to("PowerTOST::power.TOST"))
+                   : std::nullopt;
+    }
+    if (!rule.usesReference() || (design != "2x2x4" && design != "2x2x3" && design != "2x3x3"))
+        return std::nullopt;
+    call.addTruth(scenario, rule.limits).add("nsims", u"1e6"_qs);
+    if (rule == findRegulator("hc").scaledRule)
+        return call.addText("regulator", "HC").to("PowerTOST::power.scABEL");
+    if (rule == standardRule(rule.criterion))
+        switch (rule.criterion) {
+        case Criterion::ExpandingLimits:
+            return call.addText("regulator", "EMA").to("PowerTOST::power.scABEL.sdsims");
+        case Criterion::ScaledBound:
+            return call.to("PowerTOST::power.RSABE");
+        case Criterion::NarrowIndex:
+            return call.to("PowerTOST::power.NTID");
+        case Criterion::VariableNarrowIndex:
+            return call.to("PowerTOST::power.HVNTID");
+        default:
+            return call.addText("SABE_test", "exact").to("PowerTOST::power.RSABE2L.sds");
+        }
+    if (rule.criterion != Criterion::ExpandingLimits || rule.estimation != Estimation::Anova || rule.scaling.widened ||
+        rule.scaling.estimate != rule.limits)
+        return std::nullopt;
+    RCall regulator;
+    regulator.addText("regulator", "USER")
+        .add("r_const", rule.scaling.constant)
+        .add("CVswitch", rule.scaling.switchCv)
+        .add("CVcap", rule.scaling.capCv.value_or(kInfinity));
+    return call.add("regulator", regulator.to("PowerTOST::reg_const")).to("PowerTOST::power.scABEL.sdsims");
+}
+
+void addFutility(RCall& call, const TwoStageRule& rule) {
+    const std::optional<double> bound = rule.futilityCi ? rule.futilityCi : rule.futilityPe;
+    call.addText("fCrit", rule.futilityCi ? "CI" : bound ? "PE" : "No");
+    if (bound)
+        call.add("fClower", *bound);
+}
+
+std::optional<QString> twoStageCall(const TwoStagePlan& plan, const Scenario& scenario) {
+    const TwoStageRule& rule = plan.rule;
+    const bool parallel = rule.groups == Groups::Parallel;
+    const bool futility = rule.futilityCi || rule.futilityPe;
+    const int n1 = plan.subjects.total;
+    const int n2 = rule.n2.at(n1);
+    if (n1 % 2 != 0 || n2 % 2 != 0 || !plan.subjects.perSequence.empty() || rule.dropout1 > 0 || rule.dropout2 > 0 ||
+        rule.reestimationDf || (rule.futilityCi && rule.futilityPe) ||
+        (parallel && (futility || rule.cap || !rule.reestimates() || rule.type == SchemeType::Combination)))
+        return std::nullopt;
+    RCall call;
+    call.add("alpha", std::vector{rule.alpha1, rule.alpha2})
+        .addTruth(parallel ? scenario : withPooledCv(scenario), rule.limits)
+        .add("nsims", u"1e6"_qs);
+    if (!rule.reestimates())
+        return futility || rule.stopAbove
+                   ? std::nullopt
+                   : std::optional(call.add("n", std::vector{1.0 * n1, 1.0 * n2}).to("Power2Stage::power.tsd.GS"));
+
+    call.add("n1", n1).add("targetpower", rule.targetPower).addText("pmethod", nameOf(rule.powerMethod));
+    if (rule.type != SchemeType::Combination)
+        call.addText("method", rule.type == SchemeType::TestFirst ? "B" : "C");
+    if (rule.type == SchemeType::PowerFirst)
+        call.add("alpha0", rule.nominalAlpha);
+    const double stopAbove = rule.stopAbove ? *rule.stopAbove : kInfinity;
+    if (!rule.assumedRatio) {
+        const bool asKaralis = rule.type == SchemeType::PowerFirst && rule.futilityPe == rule.limits.lower &&
+                               !rule.cap && n2 == 2 && !parallel;
+        return asKaralis ? std::optional(call.add("Nmax", stopAbove).to("Power2Stage::power.tsd.KM")) : std::nullopt;
+    }
+    call.add("GMR", *rule.assumedRatio).add("min.n2", n2);
+    if (parallel)
+        return call.add("Nmax", stopAbove)
+            .addText("test", rule.test == ParallelTest::Student ? "t-test" : nameOf(rule.test))
+            .to("Power2Stage::power.tsd.p");
+    if (rule.type != SchemeType::Combination && !futility && !rule.cap)
+        return call.add("Nmax", stopAbove).to("Power2Stage::power.tsd");
+    if (rule.stopAbove || rule.futilityPeFirst)
+        return std::nullopt;
+    call.add("max.n", rule.cap ? *rule.cap : kInfinity);
+    if (rule.type != SchemeType::Combination) {
+        // This function always has a futility rule; a bound of zero never stops a study.
+        if (futility)
+            addFutility(call, rule);
+        else
+            call.addText("fCrit", "PE").add("fClower", 0.0);
+        return call.to("Power2Stage::power.tsd.fC");
+    }
+    addFutility(call, rule);
+    const CombinationWeights& weights = rule.weights;
+    return call.add("weight", weights.second ? std::vector{weights.first, *weights.second} : std::vector{weights.first})
+        .add("max.comb.test", weights.second ? u"TRUE"_qs : u"FALSE"_qs)
+        .to("Power2Stage::power.tsd.in");
+}
+
+} // namespace
+
+std::optional<QString> equivalentRCall(const Evaluator& evaluator, const Scenario& scenario) {
+    const auto* fixed = std::get_if<FixedPlan>(&evaluator.plan());
+    return fixed != nullptr ? singleStageCall(*fixed, evaluator.alpha(), scenario)
+                            : twoStageCall(std::get<TwoStagePlan>(evaluator.plan()), scenario);
+}
+
+} // namespace beplan

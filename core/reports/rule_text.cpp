@@ -1,0 +1,195 @@
+#include "core/reports/rule_text.h"
+
+#include "core/document/text.h"
+#include "core/numerics/distributions.h"
+#include "core/results/description.h"
+
+namespace beplan {
+namespace {
+
+QString intervalPhrase(double alpha) {
+    return Text::tr("the %1 confidence interval (α = %2)").arg(confidenceLevel(alpha), Text::alpha(alpha));
+}
+
+QString scaledClause(const AcceptanceRule& rule, double alpha) {
+    const Scaling& scaling = rule.scaling;
+    const QString constant = Text::number(scaling.constant);
+    if (scaling.widened)
+        return Text::tr("Above that CV the limits are widened to %1.").arg(limitsPhrase(*scaling.widened));
+    if (rule.criterion == Criterion::ExpandingLimits)
+        return Text::tr("Above that CV the limits are widened to exp(±%1·swR).").arg(constant);
+    if (rule.criterion == Criterion::NoncentralT)
+        return Text::tr("Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using "
+                        "the non-central t distribution with Hedges' correction.")
+            .arg(constant);
+    return Text::tr("Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe's approximation, "
+                    "must not exceed zero.")
+        .arg(Text::percent(std::ceil(1e4 * (1 - alpha) - 1e-6) / 1e4), constant);
+}
+
+QString powerPhrase(const TwoStageRule& rule) {
+    const QString method = powerMethodName(rule.dataPowerMethod.value_or(rule.powerMethod));
+    return rule.assumedRatio ? Text::tr("the variance of stage 1 and an assumed ratio of %1 (method: %2)")
+                                   .arg(Text::percent(*rule.assumedRatio), method)
+                             : Text::tr("the variance and the ratio observed in stage 1 (method: %1)").arg(method);
+}
+
+QString powerStep(const TwoStageRule& rule) {
+    const QString condition = Text::tr("The power of stage 1 is computed at α = %1 from %2.")
+                                  .arg(Text::alpha(rule.poweredAlpha()), powerPhrase(rule));
+    const QString target = Text::percent(rule.targetPower);
+    if (rule.type != SchemeType::PowerFirst && rule.poweredAlpha() <= rule.alpha1)
+        return condition + u' ' +
+               Text::tr("If it is at least %1, the study stops and bioequivalence is not concluded.").arg(target);
+    return condition + u' ' +
+           Text::tr("If it is at least %1, the study stops, and bioequivalence is concluded only if %2 lies within %3.")
+               .arg(target, intervalPhrase(rule.poweredAlpha()), limitsPhrase(rule.limits));
+}
+
+QString sizingStep(const TwoStageRule& rule, int n1) {
+    const QString n2 = Text::count(rule.n2.at(n1));
+    if (!rule.reestimates())
+        return Text::tr("Otherwise %1 further subjects enter stage 2.").arg(n2);
+    QStringList sentences;
+    const bool threeLost = rule.reestimationDf ? rule.reestimationDf == ReestimationDf::NMinus3 : rule.stageInModel();
+    if (rule.type == SchemeType::Combination)
+        sentences +=
+            Text::tr("Otherwise stage 2 is sized from the two tests' conditional error rates and the conditional "
+                     "power that gives %1 overall, using %2, on the side of the observed ratio.")
+                .arg(Text::percent(rule.targetPower), powerPhrase(rule));
+    else
+        sentences +=
+            Text::tr("Otherwise the total sample size N is re-estimated as the smallest even number with a power of "
+                     "%1 at α = %2, on N − %3 degrees of freedom, from %4.")
+                .arg(Text::percent(rule.targetPower), Text::alpha(rule.alpha2), Text::count(threeLost ? 3 : 2),
+                     powerPhrase(rule));
+    if (rule.cap)
+        sentences += Text::tr("A total above %1 is lowered to %1.").arg(Text::count(*rule.cap));
+    sentences += Text::tr("Stage 2 has at least %1 subjects.").arg(n2);
+    return sentences.join(u' ');
+}
+
+QString finalStep(const TwoStageRule& rule) {
+    if (rule.type != SchemeType::Combination)
+        return Text::
+            tr("After stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.")
+                .arg(intervalPhrase(rule.alpha2), limitsPhrase(rule.limits));
+    const CombinationWeights& weights = rule.weights;
+    return Text::tr(
+               "After stage 2 each one-sided test's stage-wise p-values are turned into normal deviates z1 and z2. "
+               "Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. "
+               "Repeated confidence intervals and the median-unbiased estimate are reported.")
+        .arg(Text::number(-normalQuantile(rule.alpha2), 5), Text::alpha(rule.alpha2),
+             weights.second ? Text::tr("%1 or %2, whichever gives the larger value")
+                                  .arg(Text::number(weights.first), Text::number(*weights.second))
+                            : Text::number(weights.first));
+}
+
+QString parallelModel(ParallelTest test) {
+    return test == ParallelTest::Welch
+               ? Text::tr("The log-transformed data of the two groups are compared by Welch's test with "
+                          "Satterthwaite's degrees of freedom.")
+               : Text::tr(
+                     "The log-transformed data of the two groups are compared by the t-test with a pooled variance.");
+}
+
+} // namespace
+
+QString acceptanceText(const FixedPlan& plan, double alpha) {
+    const AcceptanceRule& rule = plan.rule;
+    if (rule.criterion == Criterion::EstimateOnly)
+        return Text::tr("Bioequivalence is concluded if the point estimate of the T/R ratio lies within %1.")
+            .arg(limitsPhrase(rule.limits));
+    if (!rule.switches()) {
+        QStringList sentences{Text::tr("Bioequivalence is concluded if %1 of the T/R ratio lies within %2.")
+                                  .arg(intervalPhrase(alpha), limitsPhrase(rule.limits))};
+        if (rule.criterion == Criterion::NarrowIndex)
+            sentences +=
+                Text::tr("In addition, the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR must not exceed zero.")
+                    .arg(Text::percent(1 - alpha), Text::number(rule.scaling.constant));
+        if (rule.comparesVariances())
+            sentences += Text::tr("The upper limit of the %1 confidence interval of σwT/σwR must not exceed %2.")
+                             .arg(confidenceLevel(alpha), Text::number(rule.maxSdRatio));
+        return sentences.join(u' ');
+    }
+    const Scaling& scaling = rule.scaling;
+    QStringList sentences{
+        Text::tr(
+            "If the observed CVwR is at most %1, bioequivalence is concluded if %2 of the T/R ratio lies within %3.")
+            .arg(Text::percent(scaling.switchCv), intervalPhrase(alpha), limitsPhrase(rule.limits)),
+        scaledClause(rule, alpha)};
+    if (scaling.observedSwitchSd)
+        sentences +=
+            Text::tr("In the evaluation, scaling starts at swR = %1.").arg(Text::number(*scaling.observedSwitchSd));
+    if (scaling.capCv && !scaling.widened)
+        sentences += Text::tr("Scaling ends at a CVwR of %1, with limits of %2.")
+                         .arg(Text::percent(*scaling.capCv), limitsPhrase(rule.limitsAt(*scaling.capCv)));
+    if (scaling.estimate)
+        sentences += Text::tr("The point estimate must lie within %1.").arg(limitsPhrase(*scaling.estimate));
+    if (plan.policy == AlphaPolicy::AtObservedCv)
+        sentences += Text::tr("The α stated is that for the assumed CVwR; it is adjusted anew for the observed one.");
+    return sentences.join(u' ');
+}
+
+QStringList schemeSteps(const TwoStagePlan& plan) {
+    const TwoStageRule& rule = plan.rule;
+    const auto region = [](double bound) { return limitsPhrase({bound, 1 / bound}); };
+    const QString estimateStop =
+        Text::tr("If the point estimate of stage 1 lies outside %1, the study stops for futility.")
+            .arg(region(rule.futilityPe.value_or(1)));
+    QStringList steps;
+    if (rule.futilityPe && rule.futilityPeFirst)
+        steps += estimateStop;
+    if (rule.type == SchemeType::PowerFirst)
+        steps += powerStep(rule);
+    steps += Text::tr("If %1 of stage 1 lies within %2, bioequivalence is concluded and the study stops.")
+                 .arg(intervalPhrase(rule.alpha1), limitsPhrase(rule.limits));
+    if (rule.type == SchemeType::TestFirst || rule.type == SchemeType::Combination)
+        steps += powerStep(rule);
+    if (rule.futilityCi)
+        steps +=
+            Text::tr("If the 90% confidence interval of stage 1 lies wholly outside %1, the study stops for futility.")
+                .arg(region(*rule.futilityCi));
+    if (rule.futilityPe && !rule.futilityPeFirst)
+        steps += estimateStop;
+    steps += sizingStep(rule, plan.subjects.total);
+    if (rule.stopAbove)
+        steps += Text::tr("If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.")
+                     .arg(Text::count(*rule.stopAbove));
+    return steps << finalStep(rule);
+}
+
+QString modelText(const Plan& plan) {
+    const QString crossover =
+        Text::tr("The log-transformed data are analysed by an ANOVA with fixed effects for sequence, "
+                 "subject within sequence, period and treatment.");
+    if (const auto* twoStage = std::get_if<TwoStagePlan>(&plan)) {
+        const TwoStageRule& rule = twoStage->rule;
+        const bool parallel = rule.groups == Groups::Parallel;
+        const QString pooled =
+            rule.type == SchemeType::Combination ? Text::tr("Each stage is analysed on its own.")
+            : !parallel
+                ? Text::tr("The pooled analysis has fixed effects for stage, sequence, sequence × stage, subject "
+                           "within sequence × stage, period within stage, and treatment.")
+            : rule.stageInModel() ? Text::tr("The pooled analysis is an ANOVA with effects for stage and treatment.")
+                                  : Text::tr("The pooled analysis joins each group's subjects of both stages.");
+        return (parallel ? parallelModel(rule.test) : crossover) + u' ' + pooled;
+    }
+    const auto& fixed = std::get<FixedPlan>(plan);
+    if (fixed.layout.parallel())
+        return parallelModel(fixed.test);
+    if (fixed.layout.model == PeriodModel::None)
+        return Text::tr("The log-transformed data are analysed by the paired t-test.");
+    if (fixed.rule.estimation == Estimation::Contrasts)
+        return Text::tr(
+            "The T/R ratio and the within-subject variances are estimated from intra-subject contrasts of the "
+            "log-transformed data, with sequence as a fixed effect.");
+    if (fixed.layout.model == PeriodModel::CarryOver)
+        return crossover + u' ' + Text::tr("The estimate is adjusted for first-order carry-over.");
+    return fixed.rule.usesReference()
+               ? crossover + u' ' +
+                     Text::tr("CVwR is estimated from the data of the reference alone (the EMA's Method A).")
+               : crossover;
+}
+
+} // namespace beplan

@@ -1,0 +1,14 @@
+#pragma once
+// Decision rules and models in the words of a protocol.
+
+#include "core/results/evaluation.h"
+
+namespace beplan {
+
+/// How one metric of a single-stage study is judged.
+QString acceptanceText(const FixedPlan& plan, double alpha);
+/// The steps of a two-stage study, in order.
+QStringList schemeSteps(const TwoStagePlan& plan);
+QString modelText(const Plan& plan);
+
+} // namespace beplan

@@ -1,0 +1,136 @@
+#include "core/reports/search_results.h"
+
+#include "core/design/checks.h"
+#include "core/document/text.h"
+#include "core/figures/map_figures.h"
+#include "core/results/description.h"
+#include "core/results/sweep.h"
+
+namespace beplan {
+namespace {
+
+template <class Found>
+Found reachedOrThrow(std::variant<Found, NotReachable> outcome) {
+    if (const auto* failure = std::get_if<NotReachable>(&outcome))
+        throw InputError(Field::Method, failure->reason);
+    return std::get<Found>(std::move(outcome));
+}
+
+QString placeOf(const WorstCase& worst) {
+    return Text::tr("%1 (%2 subjects, CV %3)")
+        .arg(errorText(worst.error), Text::count(worst.size.total), Text::percent(worst.cv, 1));
+}
+
+/// Gives two maps one colour scale, and marks on each the true maximum in place of its highest cell.
+void matchMaps(Figure& before, Figure& after, const Adjustment& adjustment) {
+    Interval range{kInfinity, -kInfinity};
+    for (const Figure* figure : {&before, &after})
+        for (const double value : std::get<HeatMap>(figure->plot).values)
+            if (!std::isnan(value))
+                range = {std::min(range.lower, value), std::max(range.upper, value)};
+    for (const auto& [figure, worst] : {std::pair{&before, adjustment.before}, {&after, adjustment.after}}) {
+        if (range.width() > 0)
+            std::get<HeatMap>(figure->plot).scale.range = range;
+        figure->markers = {{{1.0 * worst.size.total, worst.cv},
+                            MarkerKind::Extreme,
+                            Text::tr("Maximum %1").arg(Text::number(worst.error.value, 4))}};
+    }
+}
+
+} // namespace
+
+AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const std::vector<int>& sizes, Interval cvs,
+                            Adjusting what, const Control& control) {
+    const DesignResult& own = result.designs.at(design);
+    const auto scaled = std::ranges::find_if(own.metrics, [](const MetricResult& metric) {
+        const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan());
+        return fixed != nullptr && fixed->rule.usesReference();
+    });
+    const Scenario assumed = scaled != own.metrics.end() ? scaled->scenario : own.drivingMetric().scenario;
+    Region region{{}, {checkedCvRange(cvs).lower, cvs.upper}, true};
+    for (const int size : sizes)
+        region.sizes.push_back(size == subjectsOf(own.plan).total ? subjectsOf(own.plan) : Subjects{size});
+    const Adjustment found =
+        reachedOrThrow(adjustAlpha(own.plan, region, assumed, what, result.study.engine, control.step(0, 0.6)));
+    const double alpha = Text::parseNumber(Text::alpha(found.alpha)).value();
+    AdjustedDesign adjusted{withAlpha(own.plan, alpha, what)};
+
+    const Engine engine = found.after.error.engine;
+    QStringList sentences{Text::tr("The largest alpha is %1, which gives a %2 confidence interval.")
+                              .arg(Text::alpha(alpha), confidenceLevel(alpha)),
+                          Text::tr("The maximum type I error is then %1; before, it was %2.")
+                              .arg(placeOf(found.after), placeOf(found.before))};
+    const auto powerOf = [&](const Plan& plan) {
+        return powerText(Evaluator(plan, assumed, result.study.engine).at(assumed, control.quiet()).power());
+    };
+    sentences += Text::tr("Power goes from %1 to %2.").arg(powerOf(own.plan), powerOf(adjusted.plan));
+    if (engine == Engine::Simulation)
+        sentences += Text::tr("This design can only be simulated: alpha has a standard error of %1.")
+                         .arg(Text::number(found.alphaError, 5));
+    adjusted.conclusion = sentences.join(u' ');
+
+    MapRequest map{own.plan, own.name, assumed, MapQuantity::TypeOneError, chartSettings(result.study)};
+    map.settings.tolerance = std::max(map.settings.tolerance, 2e-5);
+    // One size makes no map; its neighbours are shown with it.
+    const int step = layoutOf(own.plan).sequenceCount();
+    for (const int size : sizes)
+        for (int offset = -3; offset <= 3; ++offset)
+            if (offset == 0 || sizes.size() == 1)
+                map.sizes = including(map.sizes, size + offset * std::max(2, step));
+    const Interval shown = cvs.width() > 0 ? cvs : Interval{0.8 * cvs.lower, std::min(kCvRange.upper, 1.2 * cvs.upper)};
+    const int rows = engine == Engine::Exact ? 38 : 19;
+    for (int row = 0; row <= rows; ++row)
+        map.cvs.push_back(std::round(1e9 * (shown.lower + shown.width() * row / rows)) / 1e9);
+    adjusted.before = mapFigure(map, control.step(0.6, 0.8));
+    map.plan = adjusted.plan;
+    adjusted.after = mapFigure(map, control.step(0.8, 1));
+    adjusted.before.id = QStringLiteral("error-before");
+    adjusted.before.title = Text::tr("Before adjusting");
+    adjusted.after.id = QStringLiteral("error-after");
+    adjusted.after.title = Text::tr("With alpha %1").arg(Text::alpha(alpha));
+    for (Figure* figure : {&adjusted.before, &adjusted.after}) {
+        figure->caption = own.name + u". "_qs + figure->caption;
+        if (sizes.size() == 1) {
+            figure->guides = {{Qt::Vertical, 1.0 * sizes.front(), Text::tr("Covered")}};
+            figure->caption += u' ' + Text::tr("The neighbouring sizes are not covered by the adjustment.");
+        }
+    }
+    matchMaps(adjusted.before, adjusted.after, found);
+    return adjusted;
+}
+
+OptimisedDesign optimiseFrom(const Candidate& start, const DesignProblem& problem, const Control& control) {
+    const OptimalDesign optimum = reachedOrThrow(optimiseDesign(problem, control.step(0, 0.85)));
+    Table table{Text::tr("The optimum beside the starting design"),
+                {Text::tr("Design"), QStringLiteral("n1"), Text::tr("Alpha 1"), Text::tr("Alpha 2"),
+                 Text::tr("Futility"), Text::tr("Cost"), Text::tr("Mean N"), Text::tr("Worst type I error"),
+                 Text::tr("Least power"), Text::tr("Feasible")}};
+    const CostBasis basis(problem.rule, problem.cvs);
+    const auto addRow = [&](const QString& name, const TwoStagePlan& plan, const DesignCost& cost) {
+        const TwoStageRule& rule = plan.rule;
+        const Scenario scenario{problem.cvs.front()};
+        const Probability error =
+            findWorstCase(Evaluator(plan, scenario), {{}, problem.cvs, true}, scenario, control.quiet()).error;
+        const double power = cost.powers[cost.leastPower()].value;
+        table.rows.push_back(
+            {textCell(name),
+             countCell(plan.subjects.total),
+             {Text::alpha(rule.alpha1), rule.alpha1},
+             {Text::alpha(rule.alpha2), rule.alpha2},
+             textCell(rule.futilityCi ? Text::percent(*rule.futilityCi, 2) : QStringLiteral("–")),
+             numberCell(cost.cost, 2),
+             numberCell(cost.expectedN, 1),
+             numberCell(error.value, 5),
+             {Text::percent(power, 2), 100 * power},
+             textCell(power >= problem.rule.targetPower && !isInflated(plan, error) ? Text::tr("yes")
+                                                                                    : Text::tr("no"))});
+    };
+    addRow(Text::tr("Optimum"), optimum.plan, optimum.cost);
+    const auto& original = std::get<TwoStagePlan>(start.plan);
+    addRow(methodName(start), original, designCost(original, basis, {}, control.quiet()));
+    return {{.plan = optimum.plan, .origin = start.origin},
+            table,
+            costContourFigure(problem, optimum.plan, control.step(0.85, 1))};
+}
+
+} // namespace beplan

@@ -1,0 +1,30 @@
+#pragma once
+// What earlier studies say about the CV, and what that means for a study's designs.
+
+#include "core/results/evaluation.h"
+#include "core/search/cv_tools.h"
+
+namespace beplan {
+
+/// A confidence interval with the study's total or its sequence sizes; or CVs, each with a total or with its df.
+struct CvEvidence {
+    Layout layout;
+    std::optional<Limits> interval;
+    double intervalAlpha = 0.05;
+    std::vector<double> cvs;
+    std::vector<int> sizes;
+    std::vector<int> dfs;
+};
+
+struct CvFindings {
+    CvEstimate estimate;
+    Interval limits;
+    Table summary;
+    Table assurance; ///< a row for each design
+};
+
+/// `confidence` is that of each one-sided limit. Throws InputError.
+CvFindings examineCv(const CvEvidence& evidence, double confidence, const StudyResult& result,
+                     const Control& control = {});
+
+} // namespace beplan

@@ -1,0 +1,47 @@
+#pragma once
+// Short names and phrases for designs, scenarios and numbers, shared by the tables, captions and texts.
+
+#include "core/results/evaluation.h"
+
+namespace beplan {
+
+QString metricName(MetricKind metric);
+QString criterionName(Criterion criterion);
+QString componentName(Component component);
+QString powerMethodName(PowerMethod method);
+/// "TRTR|RTRT", or "parallel groups"
+QString layoutName(const Layout& layout);
+/// "Modified Potvin B (Molins)", "Potvin B, custom", "Adjusted ABEL"
+QString methodName(const Candidate& candidate);
+/// The user's name for it, or its method and size. A size that is still to be found is left out.
+QString displayName(const Candidate& candidate, std::optional<int> size = std::nullopt);
+
+/// "CV 30%" or "CVwR 30%, CVwT 40%"
+QString cvPhrase(const Scenario& scenario);
+/// "CV 30%, true ratio 95%"
+QString scenarioPhrase(const Scenario& scenario);
+/// "94.12%" for α = 0.0294
+QString confidenceLevel(double alpha);
+QString limitsPhrase(Limits limits);
+
+/// "83.9%", with its standard error if it was simulated.
+QString powerText(const Probability& power);
+/// "0.0502", with its standard error if it was simulated.
+QString errorText(const Probability& error);
+/// "Exact; error below 2e-06" or "1,000,000 simulated studies, seed 1; standard error 0.0004"
+QString enginePhrase(const Probability& probability, const EngineSettings& settings);
+
+/// "0.0502 at CV 23%"; without the CV where the error has no peak.
+QString worstCasePhrase(const MetricResult& metric);
+/// A simulated worst case is estimated afresh, with the next seed.
+EngineSettings settingsOfWorstCase(const MetricResult& metric, EngineSettings settings);
+
+Cell textCell(const QString& text);
+Cell countCell(int count);
+Cell numberCell(double value, int decimals);
+/// "24 / 36 / 70"
+Cell percentilesCell(const Characteristics& result);
+Cell powerCell(const Probability& power, const EngineSettings& settings);
+Cell errorCell(const Probability& error, const EngineSettings& settings);
+
+} // namespace beplan

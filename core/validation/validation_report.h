@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/document/report.h"
+#include "core/input/named.h"
+#include "core/validation/validation.h"
+
+#include <span>
+
+namespace beplan {
+
+template <>
+inline const Names<validation::Verdict> kNames<validation::Verdict>{
+    {validation::Verdict::Agrees, "agrees"},
+    {validation::Verdict::KnownErratum, "known-erratum"},
+    {validation::Verdict::Fails, "fails"}};
+
+QString validationSummary(std::span<const validation::Check> checks);
+/// All rows, with their source in the first column.
+Table validationTable(std::span<const validation::Check> checks);
+/// Dated, with the machine that it was made on and a table for each source.
+Report validationReport(std::span<const validation::Check> checks);
+
+/// Writes a report's text and tables as Markdown, atomically. Throws InputError.
+void saveAsText(const Report& report, const QString& path);
+
+} // namespace beplan

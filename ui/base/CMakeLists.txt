@@ -1,0 +1,2 @@
+beplan_add_widget_layer(base)
+target_link_libraries(beplan_base PUBLIC beplan_export beplan_reports)

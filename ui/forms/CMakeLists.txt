@@ -1,0 +1,2 @@
+beplan_add_widget_layer(forms)
+target_link_libraries(beplan_forms PUBLIC beplan_base)

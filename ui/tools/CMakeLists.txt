@@ -1,0 +1,2 @@
+beplan_add_widget_layer(tools)
+target_link_libraries(beplan_tools PUBLIC beplan_base beplan_validation)

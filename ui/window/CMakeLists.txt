@@ -1,0 +1,2 @@
+beplan_add_widget_layer(window)
+target_link_libraries(beplan_window PUBLIC beplan_forms beplan_views beplan_tools)
