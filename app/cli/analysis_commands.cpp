@@ -1,10 +1,8 @@
 #include "app/cli/analysis_records.h"
 #include "app/cli/command.h"
-#include "core/data/data_reader.h"
+#include "app/cli/data_arguments.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
-
-#include <QFileInfo>
 
 namespace beplan::cli {
 namespace {
@@ -19,17 +17,6 @@ Options observedPlanOptions() {
 
 std::string methodAskedFor(const Arguments& arguments) {
     return arguments.has(Option::Method) ? arguments.text(Option::Method) : "abe";
-}
-
-/// The position of the option's word among `words`, as an enumerator.
-template <class Enum>
-std::optional<Enum> wordChoice(const Arguments& arguments, Option option, const QStringList& words) {
-    if (!arguments.has(option))
-        return std::nullopt;
-    const qsizetype index = words.indexOf(QString::fromStdString(arguments.text(option)).toLower());
-    if (index < 0)
-        throw UsageError(option, "choose one of " + words.join(", ").toStdString() + ".");
-    return static_cast<Enum>(index);
 }
 
 AnalysisPlan summaryPlanOf(const Arguments& arguments) {
@@ -121,51 +108,6 @@ Output runFinal(const Invocation& invocation) {
     return runSummaries(invocation, plan, secondStageOf(arguments));
 }
 
-analysis::ReadOptions readOptionsOf(const Arguments& arguments) {
-    const auto textOf = [&](Option option) {
-        return arguments.has(option) ? std::optional(arguments.text(option)) : std::nullopt;
-    };
-    analysis::ReadOptions options{
-        .sheet = textOf(Option::Sheet),
-        .metric = textOf(Option::DataMetric),
-        .testLabel = textOf(Option::TestLabel),
-        .referenceLabel = textOf(Option::ReferenceLabel),
-        .scale = wordChoice<analysis::ValueScale>(arguments, Option::Scale, {"raw", "ln", "log10"}),
-        .decimalMark = wordChoice<analysis::DecimalMark>(arguments, Option::Decimal, {"point", "comma"})};
-    arguments.read(Option::HeaderRow, Quantity::Whole, options.headerRow);
-    const QStringList roles{"subject", "period", "sequence", "treatment", "stage", "parameter"};
-    const QString columns = QString::fromStdString(textOf(Option::Columns).value_or(""));
-    for (const QString& pair : columns.split(u',', Qt::SkipEmptyParts)) {
-        const qsizetype role = roles.indexOf(pair.section(u'=', 0, 0).trimmed().toLower());
-        if (role < 0 || !pair.contains(u'='))
-            throw UsageError(Option::Columns, "write pairs such as subject=Volunteer,treatment=4; the roles are " +
-                                                  roles.join(", ").toStdString() + ".");
-        options.columns[analysis::kColumnRoles.at(role)] = pair.section(u'=', 1).trimmed().toStdString();
-    }
-    return options;
-}
-
-std::vector<DataSource> dataSourcesOf(const Arguments& arguments) {
-    const auto read = [&](Option option) {
-        analysis::ReadOptions options = readOptionsOf(arguments);
-        options.addsSecondStage = option == Option::SecondStageFile;
-        const QString path = QString::fromStdString(arguments.text(option));
-        try {
-            return DataSource{QFileInfo(path).fileName(),
-                              analysis::readSubjectData(analysis::loadWorkbook(path.toStdU16String()), options)};
-        } catch (const InputError& error) {
-            if (!arguments.has(Option::SecondStageFile))
-                throw;
-            throw InputError(error.field(),
-                             Message::tr("%1: %2").with(arguments.text(option), std::string(error.what())));
-        }
-    };
-    std::vector<DataSource> sources{read(Option::File)};
-    if (arguments.has(Option::SecondStageFile))
-        sources.push_back(read(Option::SecondStageFile));
-    return sources;
-}
-
 AnalysisPlan dataPlanOf(const Arguments& arguments) {
     if (arguments.has(Option::Alpha) && valueNamed<AlphaPolicy>(arguments.text(Option::Alpha)))
         throw UsageError(Option::Alpha, "give the alpha of the protocol as a number; the command 'adjust' finds one.");
@@ -227,11 +169,8 @@ std::vector<Command> analysisCommands() {
             {"final", "The decision after stage 2, from each stage's size, CV and point estimate",
              stage1 + Options{ReferenceMean, ObservedN2, SequenceSizes2, Cv2, CvTest2, Pe2, ReferenceMean2} + concluded,
              runFinal},
-            {"analyze", "Evaluates subject data in a CSV, TSV, XLSX or SAS transport file",
-             Options{File, SecondStageFile, DataMetric, Sheet, HeaderRow, Columns, TestLabel, ReferenceLabel, Scale,
-                     Decimal, Model, NoSequenceByStage, Dropout} +
-                 observedPlanOptions(),
-             runAnalyze, true}};
+            {"analyze", "Evaluates subject data in a text file, a workbook or a SAS file",
+             dataOptions() + Options{Model, NoSequenceByStage, Dropout} + observedPlanOptions(), runAnalyze, true}};
 }
 
 } // namespace beplan::cli

@@ -59,6 +59,13 @@ SubjectData readSubjectData(const Workbook& workbook, const ReadOptions& options
     return readTable(findTable(workbook, options), options);
 }
 
+std::vector<std::string> listMetrics(const Workbook& workbook, const ReadOptions& options) {
+    const DataTable table = findTable(workbook, options);
+    if (table.columnProblem)
+        throw InputError(Field::DataColumns, *table.columnProblem);
+    return candidateMetrics(table);
+}
+
 DataPreview inspect(const Workbook& workbook, const ReadOptions& options, int previewRows) {
     DataPreview preview;
     for (const Sheet& sheet : workbook)

@@ -9,6 +9,10 @@ namespace beplan::analysis {
 /// that must be settled, or with Field::DataFile and the row if the file must be corrected.
 SubjectData readSubjectData(const Workbook& workbook, const ReadOptions& options = {});
 
+/// The metrics of the workbook in the file's order, each fit for ReadOptions::metric, which is ignored here.
+/// Throws InputError like readSubjectData().
+std::vector<std::string> listMetrics(const Workbook& workbook, const ReadOptions& options = {});
+
 /// What a dialog shows so that the user can fill in the ReadOptions. Parts that cannot be found yet are empty.
 struct DataPreview {
     std::vector<std::string> sheets; ///< empty for a text file

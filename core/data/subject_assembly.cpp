@@ -185,7 +185,9 @@ std::vector<Subject> assembleSubjects(const DataTable& table, const TreatmentLab
         const int period = periodInRow(table, row) - (addsSecondStage || stage == 1 ? shift : 0);
         const auto [entry, isNew] = indexOfId.try_emplace(labelKey(id), drafts.size());
         if (isNew)
-            drafts.push_back({.subject = {.id = id, .stage = stage}, .firstRow = row.number});
+            drafts.push_back(
+                {.subject = {.id = id, .stage = stage, .group = labelKey(table.text(row, ColumnRole::Group))},
+                 .firstRow = row.number});
         Draft& draft = drafts[entry->second];
         checkSameSubject(draft, table, row, period);
         if (const std::string& label = table.text(row, ColumnRole::Sequence); !meansMissing(label))

@@ -21,6 +21,7 @@ struct Subject {
     int stage = 0;                         ///< 0 or 1
     std::string sequence;                  ///< a letter of Treatment for each planned period
     std::vector<Observation> observations; ///< by period, without the missing ones
+    std::string group;                     ///< the dosing group, spelled alike for all its subjects; empty if none
 };
 
 struct SkippedRow {

@@ -35,6 +35,8 @@ std::optional<ColumnRole> roleOfWord(std::string_view word) {
         return ColumnRole::Stage;
     if (isOneOf(word, {"parameter", "param", "paramcd", "pptestcd", "pkparameter", "metric"}))
         return ColumnRole::Parameter;
+    if (isOneOf(word, {"group", "grp", "cohort", "dosinggroup"}))
+        return ColumnRole::Group;
     return std::nullopt;
 }
 

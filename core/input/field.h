@@ -80,6 +80,8 @@ struct Field : FieldKey {
     static constexpr FieldKey DataScale{"data_scale"};
     static constexpr FieldKey DataDecimal{"data_decimal"};
     static constexpr FieldKey DataSheet{"data_sheet"};
+    static constexpr FieldKey DataFilter{"data_filter"};
+    static constexpr FieldKey DataExclusions{"data_exclusions"};
     static constexpr FieldKey Model{"model"};
     // Documents
     static constexpr FieldKey StudyFile{"study_file"};

@@ -78,8 +78,8 @@ DataMappingDialog::DataMappingDialog(JobRunner& jobs, LoadedData loaded, QWidget
 }
 
 QString DataMappingDialog::roleName(analysis::ColumnRole role) {
-    const analysis::PerRole<QString> names{
-        {tr("Subject"), tr("Period"), tr("Sequence"), tr("Treatment"), tr("Stage"), tr("Parameter")}};
+    const analysis::PerRole<QString> names{{tr("Subject"), tr("Period"), tr("Sequence"), tr("Treatment"), tr("Stage"),
+                                            tr("Parameter"), tr("Value"), tr("Group"), tr("Flag")}};
     return names[role];
 }
 
@@ -136,7 +136,8 @@ void DataMappingDialog::addRows() {
          tr("The column with the sequence; optional if the treatments tell it"), tr("The column with the treatment"),
          tr("The column with the stage, 1 or 2; optional"),
          tr("The column that names the metric, if each metric has rows of its own")}};
-    const analysis::PerRole<const char*> names{{"subject", "period", "sequence", "treatment", "stage", "parameter"}};
+    const analysis::PerRole<const char*> names{
+        {"subject", "period", "sequence", "treatment", "stage", "parameter", "value", "group", "exclude"}};
     for (const analysis::ColumnRole role : analysis::kColumnRoles)
         columns_[role] = addChoice(names[role], {roleName(role), help[role]}, [&options, role](const ChoiceBox& box) {
             options.columns[role] = answerIn(box);
