@@ -22,9 +22,9 @@ std::string methodAskedFor(const Arguments& arguments) {
 AnalysisPlan summaryPlanOf(const Arguments& arguments) {
     AnalysisPlan plan{.design = {.plan = planOf(arguments), .origin = methodAskedFor(arguments)},
                       .dropout = arguments.valueOr(Option::Dropout, Quantity::Share, 0)};
-    if (!std::holds_alternative<TwoStagePlan>(plan.design.plan))
+    if (!plan.design.plan.staging)
         throw UsageError(Option::Method, "choose a two-stage design, such as potvin-b; see 'list'.");
-    if (!layoutOf(plan.design.plan).parallel())
+    if (!plan.design.plan.layout.parallel())
         arguments.refuse(Options{Option::CvTest, Option::CvTest2, Option::ReferenceMean, Option::ReferenceMean2},
                          "this applies to parallel groups only; add --design parallel.");
     return plan;
@@ -79,7 +79,7 @@ Output runSummaries(const Invocation& invocation, const AnalysisPlan& plan,
                 stages.push_back(*second);
             const Analysis run = analyseSummaries(plan, stages);
             Record& record = output.results.emplace_back();
-            record.add("method", methodAskedFor(arguments)).add("design", layoutOf(plan.design.plan).name());
+            record.add("method", methodAskedFor(arguments)).add("design", plan.design.plan.layout.name());
             record.add("n1", size.total).add("cv", cv);
             if (second) {
                 record.add("pe1", stages.front().ratio).add("cv2", second->cv).add("pe2", second->ratio);
@@ -99,8 +99,7 @@ Output runInterim(const Invocation& invocation) {
 Output runFinal(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
     const AnalysisPlan plan = summaryPlanOf(arguments);
-    if (const TwoStageRule& rule = std::get<TwoStagePlan>(plan.design.plan).rule;
-        !rule.stageInModel() && rule.type != SchemeType::Combination)
+    if (!plan.design.plan.stageInModel() && !plan.design.plan.staging->combines())
         for (const Option mean : {Option::ReferenceMean, Option::ReferenceMean2})
             if (!arguments.has(mean))
                 throw UsageError(mean, "the t-test and Welch's test pool each group over both stages; give the "
@@ -116,12 +115,12 @@ AnalysisPlan dataPlanOf(const Arguments& arguments) {
     planned.given.erase(Option::Test);
     AnalysisPlan plan{.design = {.plan = planOf(planned), .origin = methodAskedFor(arguments)},
                       .dropout = arguments.valueOr(Option::Dropout, Quantity::Share, 0)};
-    const bool twoStage = std::holds_alternative<TwoStagePlan>(plan.design.plan);
+    const bool twoStage = plan.design.plan.staging.has_value();
     if (!twoStage)
         arguments.refuse(Options{Option::Dropout, Option::TargetPower, Option::PowerMethod},
                          "this applies to two-stage designs only; choose one with --method.");
     if (twoStage || arguments.has(Option::Design))
-        plan.expectedLayout = layoutOf(plan.design.plan);
+        plan.expectedLayout = plan.design.plan.layout;
     if (const Regulator* regulator = regulatorOf(arguments))
         plan.regulator = *regulator;
     plan.model = {wordChoice<analysis::SubjectEffects>(arguments, Option::Model, {"a", "b"})

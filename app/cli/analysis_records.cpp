@@ -66,8 +66,7 @@ void addAnalysis(Record& record, const Analysis& run) {
     record.add("alpha", estimate.alpha).add("limit_lower", run.limits().lower).add("limit_upper", run.limits().upper);
     if (run.kind() == analysis::StudyKind::Parallel) {
         const Plan& plan = run.plan.design.plan;
-        record.add("test", nameOf(run.single() != nullptr ? std::get<FixedPlan>(plan).test
-                                                          : std::get<TwoStagePlan>(plan).rule.test));
+        record.add("test", nameOf(plan.test));
     }
     if (run.single() != nullptr)
         addSingleStageFields(record, *run.single());

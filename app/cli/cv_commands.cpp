@@ -12,7 +12,7 @@ std::vector<CvEstimate> estimatesOf(const Arguments& arguments, double alpha) {
     const Layout layout = arguments.has(Option::Design) ? Layout::parse(arguments.text(Option::Design)) : Layout{};
     if (arguments.has(Option::Ci)) {
         arguments.refuse(Options{Option::Cv, Option::Df}, "give this or --ci, not both.");
-        const std::vector<Subjects> sizes = sizesOf(arguments, FixedPlan{});
+        const std::vector<Subjects> sizes = sizesOf(arguments, Plan{});
         if (sizes.size() != 1)
             throw UsageError(Option::N, "a confidence interval comes from one study; give one size.");
         return {cvFromInterval(arguments.limits(Option::Ci), alpha, layout, sizes.front())};
@@ -25,7 +25,7 @@ std::vector<CvEstimate> estimatesOf(const Arguments& arguments, double alpha) {
     if (arguments.has(Option::Df))
         dfs = arguments.list(Option::Df, Quantity::Number);
     else
-        for (const Subjects& size : sizesOf(arguments, FixedPlan{}))
+        for (const Subjects& size : sizesOf(arguments, Plan{}))
             dfs.push_back(cvOfStudy(cvs.front(), layout, size).df);
     if (dfs.size() != cvs.size())
         throw UsageError(arguments.has(Option::Df) ? Option::Df : Option::N, "give one value for each CV.");
@@ -84,7 +84,7 @@ Output runAssurance(const Invocation& invocation) {
     return forEachSize(invocation, [&](Record& record, const Evaluator& evaluator, const Scenario& scenario) {
         const Probability expected = expectedPower(evaluator, scenario, uncertainty, invocation.control);
         record.add("p_pass", evaluator.at(scenario, invocation.control.quiet()).power());
-        record.add("p_expected", expected.value).addEngine(expected, evaluator.settings());
+        record.add("p_expected", expected.value).addEngine(expected);
     });
 }
 
@@ -93,7 +93,7 @@ Output runSensitivity(const Invocation& invocation) {
     return forEachSize(invocation, [&](Record& record, const Evaluator& evaluator, const Scenario& scenario) {
         const Sensitivity found = findSensitivity(evaluator, scenario, floor, invocation.control);
         const auto orNull = [](std::optional<double> value) { return value ? Record::Value(*value) : Record::Value(); };
-        record.add("p_pass", found.power.value).addEngine(found.power, evaluator.settings()).add("power_floor", floor);
+        record.add("p_pass", found.power.value).addEngine(found.power).add("power_floor", floor);
         record.add("cv_min", orNull(found.lowestCv)).add("cv_max", orNull(found.highestCv));
         if (found.ratios && found.fewestSubjects)
             record.add("ratio_min", found.ratios->lower)
@@ -113,14 +113,13 @@ Output runLimits(const Invocation& invocation) {
     Output output;
     for (const double cv : arguments.list(Option::Cv, Quantity::Fraction)) {
         check(plan, {cv});
-        const Limits limits = limitsOf(plan, cv);
+        const Limits limits = plan.rule.limitsAt(cv);
         Record& record = output.results.emplace_back()
                              .add("cv", cv)
                              .add("limit_lower", limits.lower)
                              .add("limit_upper", limits.upper);
-        if (const auto* fixed = std::get_if<FixedPlan>(&plan);
-            fixed != nullptr && fixed->rule.criterion == Criterion::ScaledBound) {
-            const Limits desired = fixed->rule.consumerRiskLimitsAt(cv);
+        if (plan.rule.criterion == Criterion::ScaledBound) {
+            const Limits desired = plan.rule.consumerRiskLimitsAt(cv);
             record.add("consumer_risk_lower", desired.lower).add("consumer_risk_upper", desired.upper);
         }
     }

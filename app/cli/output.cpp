@@ -149,10 +149,11 @@ Record& Record::add(const std::string& name, const Probability& probability) {
     return add(name, probability.value).add(name + "_error", probability.error);
 }
 
-Record& Record::addEngine(const Probability& probability, const EngineSettings& settings) {
+Record& Record::addEngine(const Probability& probability) {
     add("engine", nameOf(probability.engine)).add("error", probability.error);
     if (probability.engine == Engine::Simulation)
-        add("runs", Value(settings.runs)).add("seed", Value(static_cast<std::int64_t>(settings.seed)));
+        add("runs", Value(probability.runs))
+            .add("seed", Value(static_cast<std::int64_t>(probability.seed.value_or(0))));
     return *this;
 }
 

@@ -29,7 +29,7 @@ public:
     /// NAME and NAME_error.
     Record& add(const std::string& name, const Probability& probability);
     /// `engine` and `error`, and for a simulation `runs` and `seed`.
-    Record& addEngine(const Probability& probability, const EngineSettings& settings);
+    Record& addEngine(const Probability& probability);
 
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
 

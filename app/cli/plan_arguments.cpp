@@ -28,7 +28,7 @@ void readLimits(const Arguments& arguments, Option option, std::optional<Limits>
         target = arguments.is(option, "none") ? std::nullopt : std::optional(arguments.limits(option));
 }
 
-void readFixed(const Arguments& arguments, FixedPlan& plan) {
+void readFixed(const Arguments& arguments, Plan& plan) {
     arguments.refuse(twoStageOptions(), "this applies to two-stage designs only; choose one with --method.");
     AcceptanceRule& rule = plan.rule;
     if (!rule.usesReference())
@@ -58,15 +58,15 @@ void readFixed(const Arguments& arguments, FixedPlan& plan) {
         plan.alpha = arguments.value(Option::Alpha, Quantity::Number);
 }
 
-void readLevels(const Arguments& arguments, TwoStageRule& rule) {
-    arguments.read(Option::NominalAlpha, Quantity::Number, rule.nominalAlpha);
+void readLevels(const Arguments& arguments, Plan& plan) {
+    arguments.read(Option::NominalAlpha, Quantity::Number, plan.nominalAlpha);
     if (arguments.has(Option::Alpha)) {
         if (valueNamed<AlphaPolicy>(arguments.text(Option::Alpha)))
             throw UsageError(Option::Alpha, "a two-stage design takes a number; the command 'adjust' finds one.");
-        rule.alpha1 = rule.alpha2 = arguments.value(Option::Alpha, Quantity::Number);
-        checkAlpha(Field::Alpha, rule.alpha1);
+        plan.staging->alpha1 = plan.alpha = arguments.value(Option::Alpha, Quantity::Number);
+        checkAlpha(Field::Alpha, plan.staging->alpha1);
     }
-    if (rule.type != SchemeType::Combination) {
+    if (!plan.staging->combines()) {
         arguments.refuse(Option::Weights, "this applies to the combination test only; choose --method maurer.");
     } else {
         if (arguments.has(Option::Weights)) {
@@ -74,54 +74,57 @@ void readLevels(const Arguments& arguments, TwoStageRule& rule) {
             if (weights.size() > 2)
                 throw UsageError(Option::Weights,
                                  "give one weight for the standard test, or two for the maximum test.");
-            rule.weights = {weights[0], weights.size() == 2 ? std::optional(weights[1]) : std::nullopt};
+            plan.staging->weights = {weights[0], weights.size() == 2 ? std::optional(weights[1]) : std::nullopt};
         }
         if (!arguments.has(Option::Alpha))
-            rule.alpha1 = rule.alpha2 = combinationLevel(rule.weights, rule.nominalAlpha);
+            plan.staging->alpha1 = plan.alpha = combinationLevel(plan.staging->weights, plan.nominalAlpha);
     }
-    arguments.read(Option::Alpha1, Quantity::Number, rule.alpha1);
-    arguments.read(Option::Alpha2, Quantity::Number, rule.alpha2);
+    arguments.read(Option::Alpha1, Quantity::Number, plan.staging->alpha1);
+    arguments.read(Option::Alpha2, Quantity::Number, plan.alpha);
 }
 
-void readSecondStage(const Arguments& arguments, TwoStageRule& rule) {
-    arguments.refuse(rule.reestimates() ? Option::N2 : Option::MinN2,
-                     rule.reestimates() ? "this design re-estimates its second stage; set a minimum with --min-n2."
-                                        : "this design has a second stage of fixed size; set it with --n2.");
-    const Option option = rule.reestimates() ? Option::MinN2 : Option::N2;
-    if (rule.type == SchemeType::Combination)
-        rule.n2.count = std::max(rule.n2.count, 4);
+void readSecondStage(const Arguments& arguments, Plan& plan) {
+    arguments.refuse(plan.staging->reestimates() ? Option::N2 : Option::MinN2,
+                     plan.staging->reestimates()
+                         ? "this design re-estimates its second stage; set a minimum with --min-n2."
+                         : "this design has a second stage of fixed size; set it with --n2.");
+    const Option option = plan.staging->reestimates() ? Option::MinN2 : Option::N2;
+    if (plan.staging->combines())
+        plan.staging->n2.count = std::max(plan.staging->n2.count, 4);
     if (!arguments.has(option))
         return;
-    rule.n2.kind = valueNamed<SecondStageSize::Kind>(arguments.text(option)).value_or(SecondStageSize::Kind::Count);
-    if (rule.n2.kind == SecondStageSize::Kind::Count)
-        arguments.read(option, Quantity::Whole, rule.n2.count);
+    plan.staging->n2.kind =
+        valueNamed<SecondStageSize::Kind>(arguments.text(option)).value_or(SecondStageSize::Kind::Count);
+    if (plan.staging->n2.kind == SecondStageSize::Kind::Count)
+        arguments.read(option, Quantity::Whole, plan.staging->n2.count);
     // No minimum still leaves one subject in each sequence.
-    if (rule.reestimates() && (rule.n2.count == 0 || rule.n2.count == 1))
-        rule.n2.count = 2;
+    if (plan.staging->reestimates() && (plan.staging->n2.count == 0 || plan.staging->n2.count == 1))
+        plan.staging->n2.count = 2;
 }
 
-void readTwoStage(const Arguments& arguments, TwoStageRule& rule) {
+void readTwoStage(const Arguments& arguments, Plan& plan) {
     arguments.refuse(scalingOptions() + Options{Option::Estimation},
                      "this applies to single-stage designs with reference scaling only.");
-    rule.type = arguments.choice<SchemeType>(Option::Type).value_or(rule.type);
+    if (const std::optional<SchemeType> type = arguments.choice<SchemeType>(Option::Type))
+        plan.staging = withType(*plan.staging, *type);
     if (arguments.has(Option::Limits))
-        rule.limits = arguments.limits(Option::Limits);
-    readLevels(arguments, rule);
-    readSecondStage(arguments, rule);
-    arguments.read(Option::AssumedRatio, Quantity::Fraction, rule.assumedRatio, "observed");
-    arguments.read(Option::TargetPower, Quantity::Share, rule.targetPower);
+        plan.rule.limits = arguments.limits(Option::Limits);
+    readLevels(arguments, plan);
+    readSecondStage(arguments, plan);
+    arguments.read(Option::AssumedRatio, Quantity::Fraction, plan.staging->assumedRatio, "observed");
+    arguments.read(Option::TargetPower, Quantity::Share, plan.staging->targetPower);
     if (const std::optional<PowerMethod> method = arguments.choice<PowerMethod>(Option::PowerMethod)) {
-        rule.powerMethod = *method;
-        rule.dataPowerMethod.reset();
+        plan.staging->powerMethod = *method;
+        plan.staging->dataPowerMethod.reset();
     }
-    rule.reestimationDf = arguments.choice<ReestimationDf>(Option::ReestimateDf);
-    rule.test = arguments.choice<ParallelTest>(Option::Test).value_or(rule.test);
-    arguments.read(Option::Cap, Quantity::Whole, rule.cap);
-    arguments.read(Option::StopAbove, Quantity::Whole, rule.stopAbove);
-    arguments.read(Option::FutilityCi, Quantity::Fraction, rule.futilityCi);
-    arguments.read(Option::FutilityPe, Quantity::Fraction, rule.futilityPe);
-    arguments.read(Option::Dropout1, Quantity::Share, rule.dropout1);
-    arguments.read(Option::Dropout2, Quantity::Share, rule.dropout2);
+    plan.staging->reestimationDf = arguments.choice<ReestimationDf>(Option::ReestimateDf);
+    plan.test = arguments.choice<ParallelTest>(Option::Test).value_or(plan.test);
+    arguments.read(Option::Cap, Quantity::Whole, plan.staging->cap);
+    arguments.read(Option::StopAbove, Quantity::Whole, plan.staging->stopAbove);
+    arguments.read(Option::FutilityCi, Quantity::Fraction, plan.staging->futilityCi);
+    arguments.read(Option::FutilityPe, Quantity::Fraction, plan.staging->futilityPe);
+    arguments.read(Option::Dropout1, Quantity::Share, plan.staging->dropout1);
+    arguments.read(Option::Dropout2, Quantity::Share, plan.staging->dropout2);
 }
 
 } // namespace
@@ -160,17 +163,17 @@ Plan planOf(const Arguments& arguments) {
     Plan plan = planForMethod(methodOf(arguments), regulatorOf(arguments));
     if (arguments.has(Option::Design))
         setLayout(plan, Layout::parse(arguments.text(Option::Design)));
-    if (!layoutOf(plan).parallel())
+    if (!plan.layout.parallel())
         arguments.refuse(Option::Test, "this applies to parallel groups only; add --design parallel.");
-    if (auto* fixed = std::get_if<FixedPlan>(&plan))
-        readFixed(arguments, *fixed);
+    if (!plan.staging)
+        readFixed(arguments, plan);
     else
-        readTwoStage(arguments, std::get<TwoStagePlan>(plan).rule);
+        readTwoStage(arguments, plan);
     return plan;
 }
 
 std::vector<Subjects> sizesOf(const Arguments& arguments, const Plan& plan) {
-    const bool twoStage = std::holds_alternative<TwoStagePlan>(plan);
+    const bool twoStage = plan.staging.has_value();
     const Option total = twoStage ? Option::N1 : Option::N;
     arguments.refuse(twoStage ? Option::N : Option::N1,
                      twoStage ? "give the size of a two-stage design's first stage with --n1."

@@ -25,7 +25,7 @@ constexpr std::size_t kMostDistributions = 15'000;
 std::vector<Point> pointsOf(const Arguments& arguments, Question question) {
     const Plan plan = planOf(arguments);
     const std::vector<Subjects> sizes =
-        question == Question::Size ? std::vector{subjectsOf(plan)} : sizesOf(arguments, plan);
+        question == Question::Size ? std::vector{plan.subjects} : sizesOf(arguments, plan);
     const std::vector<double> cvs = arguments.list(Option::Cv, Quantity::Fraction);
     const std::vector<double> ratios =
         arguments.has(Option::Ratio) ? arguments.list(Option::Ratio, Quantity::Fraction) : std::vector{0.95};
@@ -50,11 +50,11 @@ public:
           withDistribution_(invocation.format == Format::Json && points_.size() <= kMostDistributions),
           method_(arguments_.has(Option::Method) ? arguments_.text(Option::Method) : "abe"),
           regulator_(regulatorOf(arguments_)) {
-        const auto* twoStage = std::get_if<TwoStagePlan>(&points_.front().plan);
         study_.regulator = regulator_ != nullptr ? *regulator_ : findRegulator("ema");
         study_.engine = engineOf(arguments_);
-        study_.targetPower = arguments_.valueOr(Option::TargetPower, Quantity::Share,
-                                                twoStage != nullptr ? twoStage->rule.targetPower : 0.80);
+        study_.targetPower =
+            arguments_.valueOr(Option::TargetPower, Quantity::Share,
+                               points_.front().plan.staging ? points_.front().plan.staging->targetPower : 0.80);
         arguments_.read(Option::Dropout, Quantity::Share, study_.dropout);
         checkDropout(Field::Dropout, study_.dropout);
         study_.metric = arguments_.choice<MetricKind>(Option::Metric).value_or(MetricKind::Cmax);
@@ -90,7 +90,7 @@ public:
             for (const QString& warning : std::as_const(answer.warnings))
                 output.warn(warning);
         }
-        if (points_.size() > kMostDistributions && std::holds_alternative<TwoStagePlan>(points_.front().plan))
+        if (points_.size() > kMostDistributions && points_.front().plan.staging)
             output.warn(QStringLiteral("n_distribution is left out of more than %1 results.").arg(kMostDistributions));
         return output;
     }
@@ -110,7 +110,7 @@ private:
 
     void addSingleStageDetails(Record& record, const Evaluator& evaluator, const Scenario& truth,
                                const Control& control) const {
-        const auto& plan = std::get<FixedPlan>(evaluator.plan());
+        const auto& plan = evaluator.plan();
         if (question_ != Question::TypeOneError)
             for (const Component component : componentsOf(plan.rule))
                 record.add("p_" + nameOf(component), evaluator.componentPower(component, truth, control));
@@ -132,7 +132,7 @@ private:
 
     void addResult(Answer& answer, const Evaluator& evaluator, const Scenario& truth, const Control& control) const {
         const Characteristics result = evaluator.at(truth, control);
-        const bool twoStage = std::holds_alternative<TwoStagePlan>(evaluator.plan());
+        const bool twoStage = evaluator.plan().staging.has_value();
         addCharacteristics(answer.record, result, twoStage, withDistribution_);
         answer.warnings += engineWarnings(evaluator, result);
         if (!twoStage)
@@ -148,8 +148,7 @@ private:
     }
 
     Answer probability(const Point& point, std::optional<Evaluator>& evaluator, const Control& control) const {
-        const auto* fixed = std::get_if<FixedPlan>(&point.plan);
-        if (!evaluator || evaluator->plan() != point.plan || (fixed != nullptr && fixed->policy != AlphaPolicy::Given))
+        if (!evaluator || evaluator->plan() != point.plan || (point.plan.policy != AlphaPolicy::Given))
             evaluator.emplace(point.plan, point.scenario, study_.engine, control.quiet());
         const Scenario truth =
             question_ == Question::TypeOneError ? evaluator->onLimit(point.scenario) : truthAt(point);
@@ -163,8 +162,8 @@ private:
             answer.record.add("tie_max", worst.error).add("worst_cv", worst.cv);
         }
         if (arguments_.has(Option::Dropout))
-            answer.record.add("n_enrol", subjectsToEnrol(subjectsOf(point.plan).total, study_.dropout,
-                                                         layoutOf(point.plan).sequenceCount()));
+            answer.record.add("n_enrol", subjectsToEnrol(point.plan.subjects.total, study_.dropout,
+                                                         point.plan.layout.sequenceCount()));
         return answer;
     }
 
@@ -181,22 +180,19 @@ private:
         }
         const int n = std::get<SampleSize>(found).n;
         const Evaluator evaluator(withSubjects(point.plan, {n}), truth, study_.engine, control.quiet());
-        const auto* fixed = std::get_if<FixedPlan>(&evaluator.plan());
-        const Layout layout = layoutOf(point.plan);
+        const Layout layout = point.plan.layout;
         const int evaluable =
-            std::max(n, regulator_ != nullptr
-                            ? regulator_->minimumSize(fixed != nullptr ? fixed->rule : AcceptanceRule{}, layout)
-                            : 0);
+            std::max(n, regulator_ != nullptr ? regulator_->minimumSize(evaluator.plan().rule, layout) : 0);
         addPrelude(answer, evaluator, truth);
-        if (fixed == nullptr)
+        if (evaluator.plan().staging)
             answer.record.add("n", n).add("alpha", evaluator.alpha());
         answer.record.add("n_evaluable", evaluable)
             .add("n_enrol", subjectsToEnrol(evaluable, study_.dropout, layout.sequenceCount()));
         answer.record.add("target_power", study_.targetPower).add("reachable", true);
         addResult(answer, evaluator, truth, control.quiet());
-        if (fixed != nullptr && fixed->policy != AlphaPolicy::Given) {
+        if (evaluator.plan().policy != AlphaPolicy::Given) {
             const AdjustmentPrice price =
-                adjustmentPrice(*fixed, truth, study_.targetPower, study_.engine, control.quiet());
+                adjustmentPrice(evaluator.plan(), truth, study_.targetPower, study_.engine, control.quiet());
             if (price.sizeUnadjusted)
                 answer.record.add("n_unadjusted", *price.sizeUnadjusted);
             answer.record.add("p_pass_unadjusted", price.powerUnadjusted);
@@ -209,7 +205,7 @@ private:
         study.scenario = point.scenario;
         study.designs = {{.plan = point.plan, .sizedForPower = question_ == Question::Size}};
         if (question_ == Question::TypeOneError)
-            study.scenario.ratio = limitsOf(planForMetric(study, point.plan, 0), point.scenario.cv).upper;
+            study.scenario.ratio = planForMetric(study, point.plan, 0).rule.limitsAt(point.scenario.cv).upper;
         const StudyResult result = evaluate(study, control);
         return {recordOf(study, result.designs.front(), withDistribution_)};
     }

@@ -7,9 +7,9 @@ namespace beplan::cli {
 
 void addPlan(Record& record, const Plan& plan, const std::string& method) {
     const std::string id = method.empty() ? methodIdOf(plan) : method;
-    record.add("method", id.empty() ? "custom" : id).add("design", layoutOf(plan).name());
-    const Subjects& subjects = subjectsOf(plan);
-    record.add(std::holds_alternative<FixedPlan>(plan) ? "n" : "n1", subjects.total);
+    record.add("method", id.empty() ? "custom" : id).add("design", plan.layout.name());
+    const Subjects& subjects = plan.subjects;
+    record.add(!plan.staging ? "n" : "n1", subjects.total);
     std::string sizes;
     for (const int size : subjects.perSequence)
         sizes += (sizes.empty() ? "" : ",") + std::to_string(size);
@@ -25,16 +25,16 @@ void addScenario(Record& record, const Scenario& scenario) {
 }
 
 void addLevels(Record& record, const Evaluator& evaluator, double cv) {
-    if (const auto* twoStage = std::get_if<TwoStagePlan>(&evaluator.plan()))
-        record.add("alpha1", twoStage->rule.alpha1).add("alpha2", twoStage->rule.alpha2);
+    if (evaluator.plan().staging)
+        record.add("alpha1", evaluator.plan().staging->alpha1).add("alpha2", evaluator.plan().alpha);
     else
         record.add("alpha", evaluator.alpha());
-    const Limits limits = limitsOf(evaluator.plan(), cv);
+    const Limits limits = evaluator.plan().rule.limitsAt(cv);
     record.add("limit_lower", limits.lower).add("limit_upper", limits.upper);
 }
 
 void addCharacteristics(Record& record, const Characteristics& result, bool twoStage, bool withDistribution) {
-    record.add("p_pass", result.pass()).addEngine(result.power(), {.runs = result.runs, .seed = result.seed});
+    record.add("p_pass", result.pass()).addEngine(result.power());
     if (!twoStage)
         return;
     record.add("p_pass_stage1", result.withError(result.passStage1()))

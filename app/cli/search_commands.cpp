@@ -21,11 +21,11 @@ namespace {
 /// The most CVs at which a design's cost is taken.
 constexpr std::size_t kMostCostCvs = 200;
 
-TwoStagePlan twoStagePlanOf(const Arguments& arguments) {
+Plan twoStagePlanOf(const Arguments& arguments) {
     const Plan plan = planOf(arguments);
-    if (!std::holds_alternative<TwoStagePlan>(plan))
+    if (!plan.staging)
         throw UsageError(Option::Method, "this command needs a two-stage design, such as potvin-b or xu-e-high.");
-    return std::get<TwoStagePlan>(plan);
+    return plan;
 }
 
 Output unreachable(const NotReachable& failure, const char* field) {
@@ -38,7 +38,7 @@ Output unreachable(const NotReachable& failure, const char* field) {
 Output runAdjust(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
     const Plan plan = planOf(arguments);
-    const bool twoStage = std::holds_alternative<TwoStagePlan>(plan);
+    const bool twoStage = plan.staging.has_value();
     if (!twoStage)
         arguments.refuse(Option::HoldAlpha1, "this applies to two-stage designs only.");
     Region region = regionOf(arguments, plan);
@@ -58,8 +58,8 @@ Output runAdjust(const Invocation& invocation) {
     record.add("method", arguments.has(Option::Method) ? arguments.text(Option::Method) : "abe").add("reachable", true);
     record.add("alpha", adjusted.alpha).add("alpha_error", adjusted.alphaError);
     if (twoStage)
-        record.add("alpha1", std::get<TwoStagePlan>(adjusted.plan).rule.alpha1).add("alpha2", adjusted.alpha);
-    record.add("tie_max", adjusted.after.error.value).addEngine(adjusted.after.error, settings);
+        record.add("alpha1", adjusted.plan.staging->alpha1).add("alpha2", adjusted.alpha);
+    record.add("tie_max", adjusted.after.error.value).addEngine(adjusted.after.error);
     record.add("worst_n1", adjusted.after.size.total)
         .add("worst_cv", adjusted.after.cv)
         .add("tie_max_before", adjusted.before.error);
@@ -79,7 +79,7 @@ std::vector<double> costCvs(const Arguments& arguments) {
 }
 
 /// Over --cv A:B the type I error is maximised between the grid's points too.
-Output costOutput(const Invocation& invocation, const TwoStagePlan& plan, const DesignCost& cost,
+Output costOutput(const Invocation& invocation, const Plan& plan, const DesignCost& cost,
                   const EngineSettings& settings) {
     const std::vector<double> cvs = costCvs(invocation.arguments);
     WorstCase worst{cost.typeOneErrors[cost.worstError()], {}, cvs[cost.worstError()]};
@@ -90,13 +90,13 @@ Output costOutput(const Invocation& invocation, const TwoStagePlan& plan, const 
     Output output;
     Record& record = output.results.emplace_back();
     addPlan(record, plan, invocation.arguments.text(Option::Method));
-    record.add("alpha1", plan.rule.alpha1).add("alpha2", plan.rule.alpha2);
-    record.add("futility_ci", plan.rule.futilityCi ? Record::Value(*plan.rule.futilityCi) : Record::Value());
+    record.add("alpha1", plan.staging->alpha1).add("alpha2", plan.alpha);
+    record.add("futility_ci", plan.staging->futilityCi ? Record::Value(*plan.staging->futilityCi) : Record::Value());
     record.add("cost", cost.cost).add("n_difference", cost.nDifference).add("n_mean", cost.expectedN);
-    record.add("tie_max", worst.error.value).add("worst_cv", worst.cv).addEngine(worst.error, settings);
+    record.add("tie_max", worst.error.value).add("worst_cv", worst.cv).addEngine(worst.error);
     record.add("power_min", cost.powers[cost.leastPower()]).add("least_power_cv", cvs[cost.leastPower()]);
-    record.add("feasible", feasibilityMargin(cost, plan.rule) >= 0 && !worst.error.exceeds(plan.rule.nominalAlpha));
-    if (between.error.exceeds(std::max(worst.error.value, plan.rule.nominalAlpha)))
+    record.add("feasible", feasibilityMargin(cost, plan) >= 0 && !worst.error.exceeds(plan.nominalAlpha));
+    if (between.error.exceeds(std::max(worst.error.value, plan.nominalAlpha)))
         output.warn(QStringLiteral("Between the listed CVs the type I error reaches %1, at a CV of %2. Give --cv as "
                                    "FROM:TO to cover every CV.")
                         .arg(Text::number(between.error.value, 5), Text::percent(between.cv, 1)));
@@ -104,19 +104,19 @@ Output costOutput(const Invocation& invocation, const TwoStagePlan& plan, const 
 }
 
 Output runCost(const Invocation& invocation) {
-    TwoStagePlan plan = twoStagePlanOf(invocation.arguments);
+    Plan plan = twoStagePlanOf(invocation.arguments);
     const std::vector<Subjects> sizes = sizesOf(invocation.arguments, plan);
     if (sizes.size() != 1)
         throw UsageError(Option::N1, "the cost is that of one design; give one size, or let 'optimize' choose.");
     plan.subjects = sizes.front();
     const EngineSettings settings = engineOf(invocation.arguments);
-    const CostBasis basis(plan.rule, costCvs(invocation.arguments));
+    const CostBasis basis(plan, costCvs(invocation.arguments));
     return costOutput(invocation, plan, designCost(plan, basis, settings, invocation.control), settings);
 }
 
 Output runOptimize(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
-    DesignProblem problem{twoStagePlanOf(arguments).rule, costCvs(arguments)};
+    DesignProblem problem{twoStagePlanOf(arguments), costCvs(arguments)};
     problem.continuous = arguments.span(Option::Cv, Quantity::Fraction).has_value();
     if (arguments.has(Option::N1))
         problem.firstStages = arguments.wholeList(Option::N1);
@@ -166,13 +166,11 @@ Output runSuggest(const Invocation& invocation) {
         Record& record = output.results.emplace_back().add("name", one.name);
         addPlan(record, plan, one.candidate.origin);
         record.add("alpha", Evaluator(plan, {highest}).alpha());
-        record.add("n_enrol", subjectsToEnrol(subjectsOf(plan).total, study.dropout, layoutOf(plan).sequenceCount()));
+        record.add("n_enrol", subjectsToEnrol(plan.subjects.total, study.dropout, plan.layout.sequenceCount()));
         record.add("n_mean", one.subjects).add("administrations", one.administrations);
         if (one.cost)
             record.add("cost", *one.cost);
-        record.add("power_min", one.leastPower.value)
-            .add("tie_max", one.worst.error.value)
-            .addEngine(one.worst.error, {});
+        record.add("power_min", one.leastPower.value).add("tie_max", one.worst.error.value).addEngine(one.worst.error);
         record.add("trade_off", one.tradeOff);
     }
     return output;

@@ -10,7 +10,7 @@ namespace {
 /// The one-sided tests that the mean is above (side 1) or below (side −1) a value. Means are multiplied by the side,
 /// so that both directions look for a lower bound.
 struct OneSidedTest {
-    const TwoStageRule& rule;
+    const Plan& plan;
     const StageResult& stage1;
     const StageResult& stage2;
     double side;
@@ -20,7 +20,7 @@ struct OneSidedTest {
             const double t = (side * stage.estimate - mean) / stage.se;
             return std::copysign(normalQuantile(std::max(studentCdf(-std::abs(t), stage.df), 1e-300)), t);
         };
-        return combinedStatistic(rule.weights, z(stage1), z(stage2));
+        return combinedStatistic(plan.staging->weights, z(stage1), z(stage2));
     }
 
     [[nodiscard]] double zeroOf(const Function& decreasing) const {
@@ -28,28 +28,28 @@ struct OneSidedTest {
     }
 
     [[nodiscard]] double confidenceLimit() const {
-        return zeroOf([this](double mean) { return statistic(mean) + normalQuantile(rule.alpha2); });
+        return zeroOf([this](double mean) { return statistic(mean) + normalQuantile(plan.alpha); });
     }
 
     [[nodiscard]] double median() const {
         const auto tail = [](double z) { return normalCdf(-std::clamp(z, -7.0, 7.0)); };
         return zeroOf([&](double mean) {
-            const double boundary = -normalQuantile(rule.alpha1) - mean / stage1.se;
-            return 0.5 - combinationSize(rule.weights, tail(boundary), tail(statistic(mean)));
+            const double boundary = -normalQuantile(plan.staging->alpha1) - mean / stage1.se;
+            return 0.5 - combinationSize(plan.staging->weights, tail(boundary), tail(statistic(mean)));
         });
     }
 };
 
 } // namespace
 
-Interval repeatedInterval(const TwoStageRule& rule, const StageResult& stage1, const StageResult& stage2) {
-    return {OneSidedTest{rule, stage1, stage2, 1}.confidenceLimit(),
-            OneSidedTest{rule, stage1, stage2, -1}.confidenceLimit()};
+Interval repeatedInterval(const Plan& plan, const StageResult& stage1, const StageResult& stage2) {
+    return {OneSidedTest{plan, stage1, stage2, 1}.confidenceLimit(),
+            OneSidedTest{plan, stage1, stage2, -1}.confidenceLimit()};
 }
 
-double medianUnbiasedEstimate(const TwoStageRule& rule, const StageResult& stage1, const StageResult& stage2) {
-    const double fromBelow = OneSidedTest{rule, stage1, stage2, 1}.median();
-    const double fromAbove = OneSidedTest{rule, stage1, stage2, -1}.median();
+double medianUnbiasedEstimate(const Plan& plan, const StageResult& stage1, const StageResult& stage2) {
+    const double fromBelow = OneSidedTest{plan, stage1, stage2, 1}.median();
+    const double fromAbove = OneSidedTest{plan, stage1, stage2, -1}.median();
     return std::abs(fromBelow) >= std::abs(fromAbove) ? fromBelow : fromAbove;
 }
 

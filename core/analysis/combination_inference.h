@@ -9,10 +9,10 @@ namespace beplan::analysis {
 
 /// The means that neither one-sided combination test rejects at α2. With two weights and stages that contradict each
 /// other it can be empty.
-Interval repeatedInterval(const TwoStageRule& rule, const StageResult& stage1, const StageResult& stage2);
+Interval repeatedInterval(const Plan& plan, const StageResult& stage1, const StageResult& stage2);
 
 /// The mean at which the one-sided p-value of the stage-wise ordering is one half, where stage 1's boundary is that
 /// of a test of ratio 1 at α1. Each direction gives one; the one further from zero is returned.
-double medianUnbiasedEstimate(const TwoStageRule& rule, const StageResult& stage1, const StageResult& stage2);
+double medianUnbiasedEstimate(const Plan& plan, const StageResult& stage1, const StageResult& stage2);
 
 } // namespace beplan::analysis

@@ -16,9 +16,9 @@ struct ReportedStage {
 };
 
 /// `dropout` is the rate expected in stage 2. Throws InputError.
-InterimResult evaluateInterim(const TwoStageRule& rule, const ReportedStage& stage1, double dropout = 0);
+InterimResult evaluateInterim(const Plan& plan, const ReportedStage& stage1, double dropout = 0);
 
 /// `stage2` describes stage 2 alone, whatever size the interim rule asked for. Throws InputError.
-FinalResult evaluateFinal(const TwoStageRule& rule, const ReportedStage& stage1, const ReportedStage& stage2);
+FinalResult evaluateFinal(const Plan& plan, const ReportedStage& stage1, const ReportedStage& stage2);
 
 } // namespace beplan::analysis

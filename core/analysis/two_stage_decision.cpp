@@ -7,21 +7,21 @@
 namespace beplan::analysis {
 namespace {
 
-TwoStageScheme observedScheme(const TwoStageRule& rule, StageSizes sizes) {
-    return {rule.forObservedData(), Subjects::ofSequences({sizes.first, sizes.second})};
+TwoStageScheme observedScheme(const Plan& plan, StageSizes sizes) {
+    return TwoStageScheme(withSubjects(forObservedData(plan), Subjects::ofSequences({sizes.first, sizes.second})));
 }
 
 /// For the final test only: the wider limits must not reach the power or the size.
-TwoStageScheme roundingScheme(TwoStageRule rule, StageSizes sizes) {
-    rule.limits = Limits::ofLogarithms(admittedByRounding(rule.limits.logarithmic()));
-    return observedScheme(rule, sizes);
+TwoStageScheme roundingScheme(Plan plan, StageSizes sizes) {
+    plan.rule.limits = Limits::ofLogarithms(admittedByRounding(plan.rule.limits.logarithmic()));
+    return observedScheme(plan, sizes);
 }
 
 Branch branchAfterRounding(const TwoStageScheme& scheme, const StageResult& stage1, bool powered) {
     StageOneTests tests = scheme.tests();
     tests.limits = admittedByRounding(tests.limits);
-    tests.tFirst = studentUpperQuantile(scheme.rule().alpha1, stage1.df);
-    tests.tPowered = studentUpperQuantile(scheme.rule().poweredAlpha(), stage1.df);
+    tests.tFirst = studentUpperQuantile(scheme.staging().alpha1, stage1.df);
+    tests.tPowered = studentUpperQuantile(scheme.plan().poweredAlpha(), stage1.df);
     return tests.gates(stage1.se, powered).decide(stage1.estimate);
 }
 
@@ -35,10 +35,10 @@ Decision decisionOf(Branch branch) {
 
 /// All of the final result but its estimate. `passes` applies a scheme's final test.
 template <class Passes>
-FinalResult concluded(const TwoStageRule& rule, const StageSummary& stage1, int n2, const Passes& passes) {
-    FinalResult result{.interim = decideInterim(rule, stage1, 0),
-                       .decision = passes(roundingScheme(rule, stage1.sizes)) ? Decision::Pass : Decision::Fail,
-                       .limits = rule.limits,
+FinalResult concluded(const Plan& plan, const StageSummary& stage1, int n2, const Passes& passes) {
+    FinalResult result{.interim = decideInterim(plan, stage1, 0),
+                       .decision = passes(roundingScheme(plan, stage1.sizes)) ? Decision::Pass : Decision::Fail,
+                       .limits = plan.rule.limits,
                        .n2 = n2,
                        .total = stage1.sizes.total() + n2};
     if (result.interim.decision == Decision::Pass)
@@ -51,22 +51,23 @@ FinalResult concluded(const TwoStageRule& rule, const StageSummary& stage1, int 
     else if (n2 != result.interim.n2)
         result.warnings.push_back(
             Message::tr("Stage 2 has %1 evaluable subjects; the method asks for %2.").with(n2, result.interim.n2));
-    if (result.decision == Decision::Pass && !passes(observedScheme(rule, stage1.sizes)))
+    if (result.decision == Decision::Pass && !passes(observedScheme(plan, stage1.sizes)))
         result.warnings.push_back(passesByRoundingOnly());
     return result;
 }
 
 } // namespace
 
-InterimResult decideInterim(const TwoStageRule& rule, const StageSummary& stage1, double dropout) {
+InterimResult decideInterim(const Plan& plan, const StageSummary& stage1, double dropout) {
     checkDropout(Field::Dropout, dropout);
-    const TwoStageScheme scheme = observedScheme(rule, stage1.sizes);
-    InterimResult result{.stage1 = stage1, .limits = rule.limits, .powerAlpha = rule.poweredAlpha()};
-    if (rule.reestimates())
+    const TwoStageScheme scheme = observedScheme(plan, stage1.sizes);
+    InterimResult result{.stage1 = stage1, .limits = plan.rule.limits, .powerAlpha = plan.poweredAlpha()};
+    if (plan.staging->usesPower())
         result.power = scheme.interimPower(stage1.result);
 
     Interim interim = scheme.interim(stage1.result);
-    if (const Branch rounded = branchAfterRounding(scheme, stage1.result, result.power >= rule.targetPower);
+    if (const Branch rounded = branchAfterRounding(
+            scheme, stage1.result, plan.staging->asksPower() && result.power >= plan.staging->targetPower);
         passed(rounded) && !passed(interim.branch)) {
         interim = {rounded, scheme.n1()};
         result.warnings.push_back(passesByRoundingOnly());
@@ -74,8 +75,8 @@ InterimResult decideInterim(const TwoStageRule& rule, const StageSummary& stage1
     result.branch = interim.branch;
     result.decision = decisionOf(interim.branch);
     const bool powered = interim.branch == Branch::PassPowered || interim.branch == Branch::FailPowered;
-    result.estimate = ratioEstimate(stage1.result, powered ? rule.poweredAlpha() : rule.alpha1);
-    if (rule.futilityCi)
+    result.estimate = ratioEstimate(stage1.result, powered ? plan.poweredAlpha() : plan.staging->alpha1);
+    if (plan.staging->futilityCi)
         result.futilityInterval = ratioEstimate(stage1.result, kFutilityAlpha).interval;
     result.total = interim.total;
     result.n2 = interim.total - scheme.n1();
@@ -83,22 +84,22 @@ InterimResult decideInterim(const TwoStageRule& rule, const StageSummary& stage1
     return result;
 }
 
-FinalResult decidePooled(const TwoStageRule& rule, const StageSummary& stage1, int n2, const StageResult& pooled) {
+FinalResult decidePooled(const Plan& plan, const StageSummary& stage1, int n2, const StageResult& pooled) {
     FinalResult result =
-        concluded(rule, stage1, n2, [&](const TwoStageScheme& scheme) { return scheme.passesPooled(pooled); });
+        concluded(plan, stage1, n2, [&](const TwoStageScheme& scheme) { return scheme.passesPooled(pooled); });
     result.pooled = pooled;
-    result.estimate = ratioEstimate(pooled, rule.alpha2);
+    result.estimate = ratioEstimate(pooled, plan.alpha);
     return result;
 }
 
-FinalResult decideCombined(const TwoStageRule& rule, const StageSummary& stage1, const StageSummary& stage2) {
-    FinalResult result = concluded(rule, stage1, stage2.sizes.total(), [&](const TwoStageScheme& scheme) {
+FinalResult decideCombined(const Plan& plan, const StageSummary& stage1, const StageSummary& stage2) {
+    FinalResult result = concluded(plan, stage1, stage2.sizes.total(), [&](const TwoStageScheme& scheme) {
         return scheme.passesCombined(stage1.result, stage2.result);
     });
-    const Interval logs = repeatedInterval(rule, stage1.result, stage2.result);
-    result.estimate = {std::exp(medianUnbiasedEstimate(rule, stage1.result, stage2.result)),
+    const Interval logs = repeatedInterval(plan, stage1.result, stage2.result);
+    result.estimate = {std::exp(medianUnbiasedEstimate(plan, stage1.result, stage2.result)),
                        {std::exp(logs.lower), std::exp(logs.upper)},
-                       rule.alpha2};
+                       plan.alpha};
     if (logs.empty())
         result.warnings.push_back(Message::tr("The stages contradict each other so strongly that the repeated "
                                               "confidence interval is empty: its lower limit lies above its upper."));

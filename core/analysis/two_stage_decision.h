@@ -41,10 +41,10 @@ struct FinalResult {
 };
 
 /// `dropout` is the rate expected in stage 2. Like the two below, throws InputError.
-InterimResult decideInterim(const TwoStageRule& rule, const StageSummary& stage1, double dropout);
+InterimResult decideInterim(const Plan& plan, const StageSummary& stage1, double dropout);
 
 /// These two judge the data as they are, and warn if the interim rule would have stopped or asked for another size.
-FinalResult decidePooled(const TwoStageRule& rule, const StageSummary& stage1, int n2, const StageResult& pooled);
-FinalResult decideCombined(const TwoStageRule& rule, const StageSummary& stage1, const StageSummary& stage2);
+FinalResult decidePooled(const Plan& plan, const StageSummary& stage1, int n2, const StageResult& pooled);
+FinalResult decideCombined(const Plan& plan, const StageSummary& stage1, const StageSummary& stage2);
 
 } // namespace beplan::analysis

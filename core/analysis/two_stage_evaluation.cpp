@@ -13,8 +13,7 @@ EvaluatedStage evaluateStage(const EvaluableSubjects& stage, Groups groups, cons
 
 } // namespace
 
-TwoStageEvaluation evaluateTwoStage(const SubjectData& data, TwoStageRule rule, const ModelOptions& options,
-                                    double dropout) {
+TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const ModelOptions& options, double dropout) {
     const EvaluableSubjects evaluable = selectEvaluable(data.subjects);
     const bool parallel = evaluable.kind == StudyKind::Parallel;
     for (const std::string& sequence : sequencesOf(evaluable.subjects))
@@ -22,19 +21,19 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, TwoStageRule rule, 
             throw InputError(Field::Method, Message::tr("A two-stage method needs a 2x2 crossover or parallel groups, "
                                                         "but the data have the sequence %1. Choose another method.")
                                                 .with(sequence));
-    rule.groups = parallel ? Groups::Parallel : Groups::Crossover;
-    rule.test = options.test.value_or(rule.test);
+    plan.layout = parallel ? Layout::parallelGroups() : Layout{};
+    plan.test = options.test.value_or(plan.test);
     ModelOptions model = options;
-    model.test = rule.test;
+    model.test = plan.test;
 
     TwoStageEvaluation study{evaluable.kind, evaluable.sizes(), evaluable.exclusions};
-    study.stages.push_back(evaluateStage(evaluable.ofStage(0), rule.groups, model));
+    study.stages.push_back(evaluateStage(evaluable.ofStage(0), plan.groups(), model));
     const StageSummary first = study.stages[0].summary;
     if (first.sizes.total() < 4)
         throw InputError(
             Field::DataFile,
             Message::tr("Stage 1 has %1 evaluable subjects; it needs at least 4.").with(first.sizes.total()));
-    study.interim = decideInterim(rule, first, dropout);
+    study.interim = decideInterim(plan, first, dropout);
     const EvaluableSubjects second = evaluable.ofStage(1);
     if (second.subjects.empty()) {
         if (hasSecondStage(data.subjects))
@@ -43,9 +42,9 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, TwoStageRule rule, 
         return study;
     }
 
-    const bool combined = rule.type == SchemeType::Combination;
+    const bool combined = plan.staging->combines();
     try {
-        study.stages.push_back(evaluateStage(second, rule.groups, model));
+        study.stages.push_back(evaluateStage(second, plan.groups(), model));
     } catch (const InputError& error) {
         // A pooled model does not need stage 2 to stand alone.
         if (combined)
@@ -55,10 +54,10 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, TwoStageRule rule, 
                                  .with(static_cast<int>(second.subjects.size())));
     }
     if (combined) {
-        study.conclusion = decideCombined(rule, first, study.stages[1].summary);
+        study.conclusion = decideCombined(plan, first, study.stages[1].summary);
     } else {
         study.pooled = evaluable.fit(model);
-        study.conclusion = decidePooled(rule, first, static_cast<int>(second.subjects.size()), study.pooled->result);
+        study.conclusion = decidePooled(plan, first, static_cast<int>(second.subjects.size()), study.pooled->result);
     }
     return study;
 }

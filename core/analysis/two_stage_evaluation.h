@@ -29,7 +29,7 @@ struct TwoStageEvaluation {
 
 /// The interim decision for the data of stage 1, or the final one for both stages. The data tell whether the study is
 /// a 2×2 crossover or has parallel groups. `dropout` is the rate expected in stage 2. Throws InputError.
-TwoStageEvaluation evaluateTwoStage(const SubjectData& data, TwoStageRule rule, const ModelOptions& options = {},
+TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const ModelOptions& options = {},
                                     double dropout = 0);
 
 } // namespace beplan::analysis

@@ -7,53 +7,60 @@
 namespace beplan {
 namespace {
 
-using enum SchemeType;
+using enum InterimOrder;
 using SizeKind = SecondStageSize::Kind;
 
-TwoStageRule potvinLike(SchemeType type, double alpha, double ratio = 0.95, double power = 0.80) {
-    return {.type = type, .alpha1 = alpha, .alpha2 = alpha, .assumedRatio = ratio, .targetPower = power};
+Plan staged(const Staging& staging, double alpha2) {
+    return {.alpha = alpha2, .test = ParallelTest::Welch, .staging = staging};
 }
 
-TwoStageRule inParallelGroups(TwoStageRule rule) {
-    rule.groups = Groups::Parallel;
-    return rule;
+Plan potvinLike(InterimOrder order, double alpha, double ratio = 0.95, double power = 0.80) {
+    return staged({.order = order, .alpha1 = alpha, .assumedRatio = ratio, .targetPower = power}, alpha);
 }
 
-TwoStageRule molinsRule(SchemeType type, double alpha) {
-    TwoStageRule rule = potvinLike(type, alpha);
-    rule.powerMethod = PowerMethod::Exact;
-    rule.n2.kind = SizeKind::HalfOfN1;
-    rule.stopAbove = 150;
-    return rule;
+Plan inParallelGroups(Plan plan) {
+    plan.layout = Layout::parallelGroups();
+    return plan;
 }
 
-TwoStageRule xuRule(SchemeType type, double alpha1, double alpha2, double futility, int cap) {
-    return {.type = type, .alpha1 = alpha1, .alpha2 = alpha2, .cap = cap, .futilityCi = futility};
+Plan molinsRule(InterimOrder order, double alpha) {
+    return staged({.order = order,
+                   .alpha1 = alpha,
+                   .powerMethod = PowerMethod::Exact,
+                   .n2 = {SizeKind::HalfOfN1},
+                   .stopAbove = 150},
+                  alpha);
 }
 
-TwoStageRule karalisRule() {
-    return {.type = PowerFirst,
-            .assumedRatio = std::nullopt,
-            .powerMethod = PowerMethod::NoncentralT,
-            .stopAbove = 150,
-            .futilityPe = 0.80,
-            .futilityPeFirst = true};
+Plan xuRule(InterimOrder order, double alpha1, double alpha2, double futility, int cap) {
+    return staged({.order = order, .alpha1 = alpha1, .cap = cap, .futilityCi = futility}, alpha2);
 }
 
-TwoStageRule groupSequential(double alpha, SizeKind n2) {
-    return {.type = FixedSecond, .alpha1 = alpha, .alpha2 = alpha, .n2 = {n2}};
+Plan karalisRule() {
+    return staged({.order = PowerFirst,
+                   .assumedRatio = std::nullopt,
+                   .powerMethod = PowerMethod::NoncentralT,
+                   .stopAbove = 150,
+                   .futilityPe = 0.80,
+                   .futilityPeFirst = true},
+                  0.0294);
 }
 
-TwoStageRule maurerRule(CombinationWeights weights) {
+Plan groupSequential(double alpha, SizeKind n2) {
+    return staged({.order = TestOnly, .sizing = SizeRule::Fixed, .alpha1 = alpha, .n2 = {n2}}, alpha);
+}
+
+Plan maurerRule(CombinationWeights weights) {
     const double level = combinationLevel(weights, 0.05);
-    return {.type = Combination,
-            .alpha1 = level,
-            .alpha2 = level,
-            .powerMethod = PowerMethod::NoncentralT,
-            .dataPowerMethod = PowerMethod::Exact,
-            .n2 = {SizeKind::Count, 4},
-            .futilityCi = 0.95,
-            .weights = weights};
+    return staged({.sizing = SizeRule::ConditionalPower,
+                   .finalTest = FinalTest::Combination,
+                   .alpha1 = level,
+                   .powerMethod = PowerMethod::NoncentralT,
+                   .dataPowerMethod = PowerMethod::Exact,
+                   .n2 = {SizeKind::Count, 4},
+                   .futilityCi = 0.95,
+                   .weights = weights},
+                  level);
 }
 
 std::vector<Framework> makeFrameworks() {
@@ -133,21 +140,25 @@ std::vector<Framework> makeFrameworks() {
 }
 
 /// Without what has no effect, and without the choice of test, since Fuglsang validated parallel groups with both.
-TwoStageRule essenceOf(TwoStageRule rule) {
-    const TwoStageRule plain;
-    rule.test = plain.test;
-    if (rule.type != Combination)
-        rule.weights = plain.weights;
-    if (rule.n2.kind != SizeKind::Count)
-        rule.n2.count = plain.n2.count;
-    if (!rule.reestimates()) {
-        rule.assumedRatio = plain.assumedRatio;
-        rule.targetPower = plain.targetPower;
-        rule.powerMethod = plain.powerMethod;
+Plan essenceOf(const Plan& plan) {
+    const Staging plain;
+    Staging staging = plan.staging.value();
+    if (!staging.combines())
+        staging.weights = plain.weights;
+    if (staging.n2.kind != SizeKind::Count)
+        staging.n2.count = plain.n2.count;
+    if (!staging.usesPower()) {
+        staging.assumedRatio = plain.assumedRatio;
+        staging.targetPower = plain.targetPower;
+        staging.powerMethod = plain.powerMethod;
     }
-    if (rule.groups == Groups::Crossover && rule.reestimationDf == ReestimationDf::NMinus3)
-        rule.reestimationDf.reset();
-    return rule;
+    if (!plan.layout.parallel() && staging.reestimationDf == ReestimationDf::NMinus3)
+        staging.reestimationDf.reset();
+    return {.layout = plan.layout.parallel() ? Layout::parallelGroups() : Layout{},
+            .rule = {.limits = plan.rule.limits},
+            .alpha = plan.alpha,
+            .nominalAlpha = plan.nominalAlpha,
+            .staging = staging};
 }
 
 } // namespace
@@ -162,9 +173,11 @@ const Framework* findFramework(std::string_view id) {
     return found != frameworks().end() ? &*found : nullptr;
 }
 
-const Framework* matchFramework(const TwoStageRule& rule) {
+const Framework* matchFramework(const Plan& plan) {
+    if (!plan.staging)
+        return nullptr;
     const auto found =
-        std::ranges::find(frameworks(), essenceOf(rule), [](const Framework& known) { return essenceOf(known.rule); });
+        std::ranges::find(frameworks(), essenceOf(plan), [](const Framework& known) { return essenceOf(known.plan); });
     return found != frameworks().end() ? &*found : nullptr;
 }
 

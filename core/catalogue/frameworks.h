@@ -1,7 +1,7 @@
 #pragma once
 // The published two-stage frameworks: settings of the one scheme, with their source and validated range.
 
-#include "core/design/two_stage_rule.h"
+#include "core/design/plan.h"
 #include "core/input/message.h"
 
 #include <span>
@@ -19,7 +19,7 @@ enum class Evidence {
 struct Framework {
     std::string id;
     Message name;
-    TwoStageRule rule;
+    Plan plan; ///< of any size
     Evidence evidence = Evidence::Simulated;
     Interval n1Range; ///< for which it was validated or is allowed
     Interval cvRange;
@@ -31,7 +31,8 @@ struct Framework {
 
 std::span<const Framework> frameworks();
 const Framework* findFramework(std::string_view id);
-/// The framework with exactly these settings, apart from those that do not apply; null for a custom design.
-const Framework* matchFramework(const TwoStageRule& rule);
+/// The framework with exactly these settings, apart from those that do not apply; null for a custom design, or one of a
+/// single stage.
+const Framework* matchFramework(const Plan& plan);
 
 } // namespace beplan

@@ -41,7 +41,8 @@ Probability Characteristics::withError(double probability) const {
         return {probability, bound, engine};
     // A count of none, or of all, is still uncertain: it is given the error of a count of one.
     const auto studies = static_cast<double>(runs);
-    return {probability, std::sqrt(std::max(probability * (1 - probability), 1 / studies) / studies), engine};
+    return {probability, std::sqrt(std::max(probability * (1 - probability), 1 / studies) / studies), engine, runs,
+            seed};
 }
 
 double Characteristics::meanN() const {

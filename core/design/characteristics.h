@@ -29,6 +29,8 @@ struct Probability {
     double value = 0;
     double error = 0;
     Engine engine = Engine::Exact;
+    std::int64_t runs = 0;
+    std::optional<std::uint64_t> seed; ///< none for a fixed set of quasi-random points
 
     /// By how much it may be off: the bound, or three standard errors.
     [[nodiscard]] double margin() const { return engine == Engine::Exact ? error : 3 * error; }
@@ -50,7 +52,7 @@ struct Characteristics {
     double stageOneBound = 0; ///< exact: on that of the branches alone
     double meanNBound = 0;    ///< exact: on that of the mean of N
     std::int64_t runs = 0;
-    std::uint64_t seed = 0;
+    std::optional<std::uint64_t> seed;
 
     int n1 = 0;
     std::array<double, kBranches> branches{};

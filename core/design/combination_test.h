@@ -1,7 +1,7 @@
 #pragma once
 // The inverse-normal combination test (Maurer, Jones and Chen 2018, Statistics in Medicine 37:1587).
 
-#include "core/design/two_stage_rule.h"
+#include "core/design/staging.h"
 
 namespace beplan {
 

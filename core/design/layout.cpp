@@ -87,6 +87,10 @@ int Layout::periods() const {
     return static_cast<int>(sequences.front().size()) / (model == PeriodModel::MeasuredTwice ? 2 : 1);
 }
 
+bool Layout::hasFurtherTreatments() const {
+    return joinedSequences().find_first_not_of("TR|") != std::string::npos;
+}
+
 bool Layout::replicates(char treatment) const {
     return model != PeriodModel::MeasuredTwice &&
            std::ranges::any_of(sequences, [treatment](const std::string& sequence) {

@@ -25,6 +25,8 @@ struct Layout {
     /// From a name such as "2x2x4" or sequences such as "TRTR|RTRT". Throws InputError.
     static Layout parse(std::string_view text);
 
+    static Layout parallelGroups() { return {{"T", "R"}}; }
+
     /// Its name in the catalogue, or else its sequences; parse() reads either.
     [[nodiscard]] std::string name() const;
     [[nodiscard]] std::string joinedSequences() const;
@@ -32,6 +34,7 @@ struct Layout {
     /// Administrations a subject.
     [[nodiscard]] int periods() const;
     [[nodiscard]] bool parallel() const { return sequences.front().size() == 1; }
+    [[nodiscard]] bool hasFurtherTreatments() const;
     /// Whether some sequence gives this treatment in more than one period.
     [[nodiscard]] bool replicates(char treatment) const;
     bool operator==(const Layout&) const = default;

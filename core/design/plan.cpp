@@ -6,13 +6,13 @@
 namespace beplan {
 namespace {
 
-bool estimable(const FixedPlan& plan, DegreesOfFreedom df) {
+bool estimable(const Plan& plan, DegreesOfFreedom df) {
     const bool needsReference = plan.rule.usesReference() || plan.welch();
     const bool needsTest = plan.rule.comparesVariances() || plan.welch();
     return df.error > 0 && (df.reference > 0 || !needsReference) && (df.test > 0 || !needsTest);
 }
 
-void checkSettings(const FixedPlan& plan) {
+void checkSettings(const Plan& plan) {
     check(plan.rule);
     checkLayoutSuits(plan.layout, plan.rule);
     checkAlpha(Field::NominalAlpha, plan.nominalAlpha);
@@ -32,10 +32,20 @@ void checkSettings(const FixedPlan& plan) {
 
 } // namespace
 
-LinearModel modelOf(const FixedPlan& plan) {
+Plan forObservedData(Plan plan) {
+    plan.rule = plan.rule.forObservedData();
+    if (std::optional<Staging>& staging = plan.staging) {
+        staging->powerMethod = staging->dataPowerMethod.value_or(staging->powerMethod);
+        staging->dropout1 = staging->dropout2 = 0;
+    }
+    return plan;
+}
+
+LinearModel modelOf(const Plan& plan) {
     checkSettings(plan);
     check(plan.subjects, plan.layout.sequenceCount(), kMaxSubjects, Field::N);
-    LinearModel model(plan.layout, plan.subjects.over(plan.layout.sequenceCount()), plan.rule.estimation);
+    LinearModel model(plan.layout, plan.subjects.over(plan.layout.sequenceCount()), plan.rule.estimation,
+                      plan.comparison);
     if (!estimable(plan, model.df()))
         throw InputError(
             plan.subjects.perSequence.empty() ? Field::N : Field::SequenceSizes,
@@ -45,49 +55,39 @@ LinearModel modelOf(const FixedPlan& plan) {
     return model;
 }
 
-int smallestSize(const FixedPlan& plan) {
+int smallestSize(const Plan& plan) {
     const int sequences = plan.layout.sequenceCount();
-    const LinearModel oneEach(plan.layout, std::vector(sequences, 1), plan.rule.estimation);
+    if (const std::optional<Staging>& staging = plan.staging) {
+        const auto tooSmall = [&](int n1) {
+            return n1 * (1 - staging->dropout1) <= 3.5 || (staging->n2.kind != SecondStageSize::Kind::Count &&
+                                                           staging->n2.at(n1) < staging->fewestInStageTwo());
+        };
+        int n1 = 2 * sequences;
+        while (n1 < 100 && tooSmall(n1))
+            n1 += sequences;
+        return n1;
+    }
+    const LinearModel oneEach(plan.layout, std::vector(sequences, 1), plan.rule.estimation, plan.comparison);
     return estimable(plan, oneEach.df()) ? sequences : 2 * sequences;
+}
+
+void checkStageable(const Layout& layout) {
+    if (!layout.parallel() && !std::ranges::is_permutation(layout.sequences, Layout().sequences))
+        throw InputError(Field::Layout, Message::tr("A two-stage design is a 2x2 crossover or has parallel groups; "
+                                                    "choose one of these, or a single-stage method."));
 }
 
 void check(const Plan& plan, const Scenario& scenario) {
     check(scenario);
-    if (const auto* twoStage = std::get_if<TwoStagePlan>(&plan)) {
-        checkedFirstStage(twoStage->rule, twoStage->subjects);
+    if (plan.staging) {
+        checkedFirstStage(plan);
         return;
     }
-    const auto& fixed = std::get<FixedPlan>(plan);
-    modelOf(fixed);
-    if (!scenario.equalVariances() && fixed.layout.joinedSequences().find_first_not_of("TR|") != std::string::npos)
+    modelOf(plan);
+    if (!scenario.equalVariances() && plan.layout.hasFurtherTreatments() && plan.comparison == Comparison::Pooled)
         throw InputError(Field::CvTest,
-                         Message::tr("A design with further treatments assumes one CV for all; leave the "
-                                     "test's CV out, or choose a design with T and R only."));
-}
-
-Layout layoutOf(const Plan& plan) {
-    if (const auto* fixed = std::get_if<FixedPlan>(&plan))
-        return fixed->layout;
-    return std::get<TwoStagePlan>(plan).rule.groups == Groups::Parallel ? Layout{{"T", "R"}} : Layout{};
-}
-
-const Subjects& subjectsOf(const Plan& plan) {
-    return std::visit([](const auto& either) -> const Subjects& { return either.subjects; }, plan);
-}
-
-Plan withSubjects(Plan plan, Subjects subjects) {
-    std::visit([&subjects](auto& either) { either.subjects = std::move(subjects); }, plan);
-    return plan;
-}
-
-double nominalAlphaOf(const Plan& plan) {
-    const auto* fixed = std::get_if<FixedPlan>(&plan);
-    return fixed != nullptr ? fixed->nominalAlpha : std::get<TwoStagePlan>(plan).rule.nominalAlpha;
-}
-
-Limits limitsOf(const Plan& plan, double cv) {
-    const auto* fixed = std::get_if<FixedPlan>(&plan);
-    return fixed != nullptr ? fixed->rule.limitsAt(cv) : std::get<TwoStagePlan>(plan).rule.limits;
+                         Message::tr("Pooling further treatments assumes one CV for all; leave the test's CV out, or "
+                                     "compare the treatments pairwise."));
 }
 
 } // namespace beplan

@@ -2,9 +2,7 @@
 // A plan is a plain value: everything that a protocol fixes. The engines are functions of it.
 
 #include "core/design/acceptance_rule.h"
-#include "core/design/two_stage_rule.h"
-
-#include <variant>
+#include "core/design/staging.h"
 
 namespace beplan {
 
@@ -15,41 +13,57 @@ enum class AlphaPolicy {
     AtObservedCv ///< adjusted at each study's observed CVwR, which inflates the type I error again
 };
 
-struct FixedPlan {
+enum class Groups { Crossover, Parallel };
+
+enum class ParallelTest { Student, Welch, Anova };
+
+/// `Rule` is the acceptance rule or, in a design that no regulator has been asked about yet, the choice of one.
+template <class Rule>
+struct BasicPlan {
     Layout layout;
-    Subjects subjects;
-    AcceptanceRule rule;
+    Subjects subjects; ///< n, or n1
+    Rule rule;
     AlphaPolicy policy = AlphaPolicy::Given;
-    double alpha = 0.05; ///< under the policy Given
+    double alpha = 0.05; ///< of the final test, under the policy Given
     double nominalAlpha = 0.05;
     ParallelTest test = ParallelTest::Student; ///< for parallel groups
+    Comparison comparison = Comparison::Pooled;
+    std::optional<Staging> staging;
 
+    [[nodiscard]] Groups groups() const { return layout.parallel() ? Groups::Parallel : Groups::Crossover; }
     [[nodiscard]] bool welch() const { return layout.parallel() && test == ParallelTest::Welch; }
-    bool operator==(const FixedPlan&) const = default;
+    /// Whether the pooled analysis of two stages has a stage term, and so N − 3 df.
+    [[nodiscard]] bool stageInModel() const { return !layout.parallel() || test == ParallelTest::Anova; }
+    /// The level at which stage 1's power is computed, and at which a powered study is decided.
+    [[nodiscard]] double poweredAlpha() const {
+        const Staging& stages = staging.value();
+        return stages.powerFirst() ? nominalAlpha : stages.asksPower() && !stages.combines() ? alpha : stages.alpha1;
+    }
+    template <class Other>
+    [[nodiscard]] BasicPlan<Other> under(Other other) const {
+        return {layout, subjects, std::move(other), policy, alpha, nominalAlpha, test, comparison, staging};
+    }
+    bool operator==(const BasicPlan&) const = default;
 };
+using Plan = BasicPlan<AcceptanceRule>;
 
-struct TwoStagePlan {
-    TwoStageRule rule;
-    Subjects subjects; ///< in stage 1
-    bool operator==(const TwoStagePlan&) const = default;
-};
+template <class Rule>
+BasicPlan<Rule> withSubjects(BasicPlan<Rule> plan, Subjects subjects) {
+    plan.subjects = std::move(subjects);
+    return plan;
+}
 
-using Plan = std::variant<FixedPlan, TwoStagePlan>;
+/// The plan as it is applied to real data.
+Plan forObservedData(Plan plan);
 
-/// The linear model of a checked plan. Throws InputError.
-LinearModel modelOf(const FixedPlan& plan);
-/// The smallest total in equal sequences for which the plan can be evaluated.
-int smallestSize(const FixedPlan& plan);
+/// The linear model of a checked plan's single stage, or of its first. Throws InputError.
+LinearModel modelOf(const Plan& plan);
+/// The smallest total in equal sequences for which the plan can be evaluated, and with two stages carried out.
+int smallestSize(const Plan& plan);
 
+/// Throws unless a study in this layout can have two stages.
+void checkStageable(const Layout& layout);
 /// Throws InputError. Quick enough to run on every keystroke.
 void check(const Plan& plan, const Scenario& scenario);
-
-Layout layoutOf(const Plan& plan);
-/// n, or n1
-const Subjects& subjectsOf(const Plan& plan);
-Plan withSubjects(Plan plan, Subjects subjects);
-double nominalAlphaOf(const Plan& plan);
-/// The limits that apply at the true CVwR.
-Limits limitsOf(const Plan& plan, double cv);
 
 } // namespace beplan

@@ -51,6 +51,7 @@ struct ColumnSpace {
 struct Cells {
     const Layout& layout;
     const std::vector<int>& sizes;
+    bool pairwise = false;
     std::size_t periods = layout.sequences.front().size();
 
     /// `applies(sequence, period)` says where the effect is present.
@@ -68,7 +69,8 @@ struct Cells {
     }
 
     [[nodiscard]] bool holds(std::size_t sequence, std::size_t period, std::optional<char> only) const {
-        return !only || layout.sequences[sequence][period] == *only;
+        const char letter = layout.sequences[sequence][period];
+        return only ? letter == *only : !pairwise || letter == 'T' || letter == 'R';
     }
 
     /// Subjects and periods, on the cells of one treatment or of all.
@@ -98,9 +100,10 @@ struct Cells {
 
 } // namespace
 
-LinearModel::LinearModel(Layout layout, std::vector<int> sizes, Estimation estimation)
+LinearModel::LinearModel(Layout layout, std::vector<int> sizes, Estimation estimation, Comparison comparison)
     : layout_(std::move(layout)), sizes_(std::move(sizes)),
-      estimation_(layout_.parallel() ? Estimation::Anova : estimation) {
+      estimation_(layout_.parallel() ? Estimation::Anova : estimation),
+      pairwise_(comparison == Comparison::Pairwise && layout_.hasFurtherTreatments()) {
     if (estimation_ == Estimation::Anova)
         fitAnova();
     else
@@ -111,11 +114,11 @@ LinearModel::LinearModel(Layout layout, std::vector<int> sizes, Estimation estim
 }
 
 void LinearModel::fitAnova() {
-    const Cells cells{layout_, sizes_};
+    const Cells cells{layout_, sizes_, pairwise_};
     ColumnSpace space = cells.nuisance(std::nullopt);
     const std::string letters = layout_.joinedSequences();
     for (const char other : std::set(letters.begin(), letters.end()))
-        if (other != 'T' && other != 'R' && other != '|')
+        if (!pairwise_ && other != 'T' && other != 'R' && other != '|')
             space.add(cells.treatment(other));
 
     ColumnSpace adjustedFor = space;
@@ -134,9 +137,13 @@ void LinearModel::fitAnova() {
     adjustedFor.add(cells.treatment('T'));
     errorRows_ = cells.residualRows(adjustedFor, std::nullopt);
     carryOverDf_ = static_cast<int>(adjustedFor.basis.size() - space.basis.size());
-    const int spare = std::accumulate(sizes_.begin(), sizes_.end(), 0) - layout_.sequenceCount();
-    df_.error =
-        spare * std::max(1, static_cast<int>(cells.periods) - 1) + static_cast<int>(errorRows_.size()) + carryOverDf_;
+    df_.error = static_cast<int>(errorRows_.size()) + carryOverDf_;
+    for (std::size_t s = 0; s < sizes_.size(); ++s) {
+        const std::string& sequence = layout_.sequences[s];
+        const int used =
+            pairwise_ ? timesGiven(sequence, 'T') + timesGiven(sequence, 'R') : static_cast<int>(cells.periods);
+        df_.error += (sizes_[s] - 1) * (layout_.parallel() ? 1 : std::max(0, used - 1));
+    }
     if (!layout_.parallel()) {
         referenceRows_ = cells.residualRows(cells.nuisance('R'), 'R');
         testRows_ = cells.residualRows(cells.nuisance('T'), 'T');
@@ -215,7 +222,8 @@ SamplingLaw LinearModel::law(const Scenario& scenario) const {
         const int tests = timesGiven(layout_.sequences[s], 'T');
         const int references = timesGiven(layout_.sequences[s], 'R');
         const int further = static_cast<int>(layout_.sequences[s].size()) - tests - references;
-        furtherDf += (sizes_[s] - 1) * (further - (tests + references == 0 ? 1 : 0));
+        if (!pairwise_)
+            furtherDf += (sizes_[s] - 1) * (further - (tests + references == 0 ? 1 : 0));
         if (tests > 0 && references > 0) {
             const double squaredLength = anova ? 1.0 / tests + 1.0 / references : 1;
             law.chiSquares.push_back(
@@ -248,7 +256,9 @@ std::optional<SimpleLaw> LinearModel::simpleLaw(const Scenario& scenario) const 
         simple.dfRest -= df_.reference;
         return simple;
     }
-    const auto isPair = [](const std::string& sequence) { return sequence == "TR" || sequence == "RT"; };
+    const auto isPair = [this](const std::string& sequence) {
+        return timesGiven(sequence, 'T') == 1 && timesGiven(sequence, 'R') == 1 && (pairwise_ || sequence.size() == 2);
+    };
     return std::ranges::all_of(layout_.sequences, isPair) ? std::optional(simple) : std::nullopt;
 }
 

@@ -11,6 +11,12 @@ enum class Estimation {
     Contrasts ///< intra-subject contrasts
 };
 
+/// What a comparison of T with R makes of the data of further treatments.
+enum class Comparison {
+    Pooled,  ///< they share the model and the residual variance
+    Pairwise ///< they are left out (ICH M13A)
+};
+
 struct DegreesOfFreedom {
     int error = 0;     ///< of the estimate's standard error
     int reference = 0; ///< of s²wR; for parallel groups, of the reference group's variance
@@ -60,7 +66,8 @@ struct SimpleLaw {
 class LinearModel {
 public:
     /// Throws InputError if the layout cannot estimate T − R in this way.
-    LinearModel(Layout layout, std::vector<int> sizes, Estimation estimation);
+    LinearModel(Layout layout, std::vector<int> sizes, Estimation estimation,
+                Comparison comparison = Comparison::Pooled);
 
     [[nodiscard]] DegreesOfFreedom df() const { return df_; }
     /// var(d)/σ² with equal variances.
@@ -81,6 +88,7 @@ private:
     Layout layout_;
     std::vector<int> sizes_;
     Estimation estimation_;
+    bool pairwise_;
     DegreesOfFreedom df_;
     double varianceFactor_ = 0;
     /// By convention the carry-over term costs no df. The one it would take is drawn independently of the estimate.

@@ -1,7 +1,7 @@
 #pragma once
 // The sufficient statistics of a stage, and of both stages together.
 
-#include "core/design/two_stage_rule.h"
+#include "core/design/plan.h"
 
 namespace beplan {
 

@@ -1,5 +1,6 @@
 #include "core/design/two_stage_scheme.h"
 
+#include "core/design/acceptance.h"
 #include "core/design/checks.h"
 #include "core/design/combination_test.h"
 #include "core/numerics/distributions.h"
@@ -27,16 +28,23 @@ int smallestEven(double guess, int lowest, int highest, Enough enough) {
 
 } // namespace
 
-StageSizes checkedFirstStage(const TwoStageRule& rule, const Subjects& n1) {
+StageSizes checkedFirstStage(const Plan& plan) {
+    const Subjects& n1 = plan.subjects;
+    checkStageable(plan.layout);
+    if (plan.rule.usesReference() || plan.policy != AlphaPolicy::Given)
+        throw InputError(Field::Method, Message::tr("Two stages go with unscaled limits and a given alpha only."));
     check(n1, 2, kMaxFirstStage, Field::N1);
-    checkDropout(Field::Dropout1, rule.dropout1);
+    checkDropout(Field::Dropout1, plan.staging->dropout1);
     const std::vector<int> dosed = n1.over(2);
     StageSizes sizes{dosed[0], dosed[1]};
-    for (int lost = droppedOut(n1.total, rule.dropout1); lost > 0; --lost)
+    for (int lost = droppedOut(n1.total, plan.staging->dropout1); lost > 0; --lost)
         --(sizes.first > sizes.second ? sizes.first : sizes.second);
-    const int fewestInGroup = rule.welch() ? 2 : 1;
+    const int fewestInGroup = plan.welch() ? 2 : 1;
     if (sizes.total() >= 4 && std::min(sizes.first, sizes.second) >= fewestInGroup) {
-        check(rule, n1.total);
+        checkLimits(Field::Limits, plan.rule.limits);
+        checkAlpha(Field::NominalAlpha, plan.nominalAlpha);
+        check(*plan.staging, n1.total, plan.rule.limits);
+        checkAlpha(Field::Alpha2, plan.alpha);
         return sizes;
     }
     const Field field = sizes.total() < n1.total ? Field::Dropout1
@@ -47,55 +55,60 @@ StageSizes checkedFirstStage(const TwoStageRule& rule, const Subjects& n1) {
                                 .with(sizes.total(), fewestInGroup));
 }
 
-TwoStageScheme::TwoStageScheme(const TwoStageRule& rule, const Subjects& n1)
-    : rule_(rule), n1_(n1.total), first_(checkedFirstStage(rule, n1)) {
-    const ReestimationDf ofFinalTest = rule.stageInModel() ? ReestimationDf::NMinus3 : ReestimationDf::NMinus2;
-    lostDf_ = rule.reestimationDf.value_or(ofFinalTest) == ReestimationDf::NMinus3 ? 3 : 2;
-    largestUseful_ = std::min(rule.cap.value_or(kMaxTwoStageTotal), rule.stopAbove.value_or(kMaxTwoStageTotal)) + 1;
-    combinationCritical_ = -normalQuantile(rule.alpha2);
+TwoStageScheme::TwoStageScheme(const Plan& plan)
+    : plan_(plan), n1_(plan.subjects.total), first_(checkedFirstStage(plan)) {
+    const ReestimationDf ofFinalTest = plan.stageInModel() ? ReestimationDf::NMinus3 : ReestimationDf::NMinus2;
+    lostDf_ = plan.staging->reestimationDf.value_or(ofFinalTest) == ReestimationDf::NMinus3 ? 3 : 2;
+    largestUseful_ =
+        std::min(plan.staging->cap.value_or(kMaxTwoStageTotal), plan.staging->stopAbove.value_or(kMaxTwoStageTotal)) +
+        1;
+    combinationCritical_ = -normalQuantile(plan.alpha);
 
-    const auto domain = rule.welch() ? DfCurve::Domain::Fractional : DfCurve::Domain::Whole;
-    finalCritical_ = criticalValues(rule.alpha2, domain);
-    const Interval limits = rule.limits.logarithmic();
+    const auto domain = plan.welch() ? DfCurve::Domain::Fractional : DfCurve::Domain::Whole;
+    finalCritical_ = criticalValues(plan.alpha, domain);
     const double df = first_.total() - 2;
-    const Interval estimates = regionAround(rule.futilityPe);
+    const Interval limits = Acceptance(plan.rule, plan.alpha, {first_.total() - 2}).given(0).passing(0);
+    const Interval estimates = regionAround(plan.staging->futilityPe);
     tests_ = {limits,
-              rule.futilityPeFirst ? estimates : Interval{},
-              regionAround(rule.futilityCi),
+              plan.staging->futilityPeFirst ? estimates : Interval{},
+              regionAround(plan.staging->futilityCi),
               estimates,
-              studentUpperQuantile(rule.alpha1, df),
-              studentUpperQuantile(rule.poweredAlpha(), df),
+              studentUpperQuantile(plan.staging->alpha1, df),
+              studentUpperQuantile(plan.poweredAlpha(), df),
               studentUpperQuantile(kFutilityAlpha, df),
-              rule.type == SchemeType::PowerFirst};
-    if (rule.welch())
-        welch_ = {criticalValues(rule.alpha1, domain), criticalValues(rule.poweredAlpha(), domain),
+              plan.staging->powerFirst()};
+    if (plan.welch())
+        welch_ = {criticalValues(plan.staging->alpha1, domain), criticalValues(plan.poweredAlpha(), domain),
                   criticalValues(kFutilityAlpha, domain)};
-    if (!rule.reestimates() || !rule.assumedRatio)
+    if (!plan.staging->usesPower() || !plan.staging->assumedRatio)
         return;
-    PowerGoal goal{rule.alpha2, limits, std::log(*rule.assumedRatio), rule.targetPower, rule.powerMethod};
-    if (rule.type != SchemeType::Combination)
+    PowerGoal goal{plan.alpha, limits, std::log(*plan.staging->assumedRatio), plan.staging->targetPower,
+                   plan.staging->powerMethod};
+    if (plan.staging->sizing == SizeRule::TotalPower)
         thresholds_ = standardErrorThresholds(goal);
+    if (!plan.staging->asksPower())
+        return;
     tests_.poweredSe =
         largestStandardError(goal.method, {limits, df, tests_.tPowered, tests_.tPowered}, goal.mean, goal.target);
-    if (rule.welch()) {
-        goal.alpha = rule.poweredAlpha();
+    if (plan.welch()) {
+        goal.alpha = plan.poweredAlpha();
         goal.domain = domain;
         welch_.poweredSe = standardErrorThresholds(goal);
     }
 }
 
 StageSizes TwoStageScheme::secondStage(int total) const {
-    const int fewest = rule_.type != SchemeType::Combination ? 1 : 2; // in each sequence
+    const int fewest = plan_.staging->fewestInStageTwo() / 2; // in each sequence
     const int dosed = total - n1_;
-    const int n2 = std::max(2 * fewest, dosed - droppedOut(dosed, rule_.dropout2));
-    const int lead = rule_.groups == Groups::Parallel ? first_.first - first_.second : 0;
+    const int n2 = std::max(2 * fewest, dosed - droppedOut(dosed, plan_.staging->dropout2));
+    const int lead = plan_.layout.parallel() ? first_.first - first_.second : 0;
     const int inFirst = std::clamp((n2 - lead + 1) / 2, fewest, n2 - fewest);
     return {inFirst, n2 - inFirst};
 }
 
 StageOneTests TwoStageScheme::testsAt(double df) const {
     StageOneTests tests = tests_;
-    if (rule_.welch()) {
+    if (plan_.welch()) {
         tests.tFirst = (*welch_.first)(df);
         tests.tPowered = (*welch_.powered)(df);
         tests.tFutility = (*welch_.futility)(df);
@@ -105,21 +118,21 @@ StageOneTests TwoStageScheme::testsAt(double df) const {
 }
 
 double TwoStageScheme::assumedMean(const StageResult& stage1) const {
-    return rule_.assumedRatio ? std::log(*rule_.assumedRatio) : stage1.estimate;
+    return plan_.staging->assumedRatio ? std::log(*plan_.staging->assumedRatio) : stage1.estimate;
 }
 
 double TwoStageScheme::interimPower(const StageResult& stage1) const {
     const double t = testsAt(stage1.df).tPowered;
-    return tostPower(rule_.powerMethod, {tests_.limits, stage1.df, t, t}, assumedMean(stage1), stage1.se);
+    return tostPower(plan_.staging->powerMethod, {tests_.limits, stage1.df, t, t}, assumedMean(stage1), stage1.se);
 }
 
 Interim TwoStageScheme::interim(const StageResult& stage1) const {
     const StageOneTests tests = testsAt(stage1.df);
     bool powered = stage1.se <= tests.poweredSe;
     // At the observed ratio, a study whose interval is well outside the limits is far from any target of 50% or more.
-    if (rule_.reestimates() && !rule_.assumedRatio)
+    if (plan_.staging->asksPower() && !plan_.staging->assumedRatio)
         powered = tests.limits.shrunk(0.5 * tests.tPowered * stage1.se).contains(stage1.estimate) &&
-                  interimPower(stage1) >= rule_.targetPower;
+                  interimPower(stage1) >= plan_.staging->targetPower;
     const Branch branch = tests.gates(stage1.se, powered).decide(stage1.estimate);
     if (branch != Branch::Continue)
         return {branch, n1_};
@@ -128,21 +141,22 @@ Interim TwoStageScheme::interim(const StageResult& stage1) const {
 }
 
 int TwoStageScheme::totalAfter(const StageResult& stage1) const {
-    if (!rule_.reestimates())
+    if (!plan_.staging->reestimates())
         return bounded(0);
-    if (rule_.type == SchemeType::Combination)
+    if (plan_.staging->sizing == SizeRule::ConditionalPower)
         return bounded(requiredForCombination(stage1));
-    return bounded(rule_.assumedRatio ? requiredForVariance(stage1.variance) : requiredForObservedRatio(stage1));
+    return bounded(plan_.staging->assumedRatio ? requiredForVariance(stage1.variance)
+                                               : requiredForObservedRatio(stage1));
 }
 
 int TwoStageScheme::bounded(int evaluable) const {
     const int dosed = evaluable + n1_ - first_.total();
-    const int total = std::max(std::min(dosed, rule_.cap.value_or(dosed)), n1_ + rule_.n2.at(n1_));
-    return total > rule_.stopAbove.value_or(kMaxTwoStageTotal) ? 0 : total;
+    const int total = std::max(std::min(dosed, plan_.staging->cap.value_or(dosed)), n1_ + plan_.staging->n2.at(n1_));
+    return total > plan_.staging->stopAbove.value_or(kMaxTwoStageTotal) ? 0 : total;
 }
 
 double TwoStageScheme::varianceOfMean(int subjects) const {
-    return (rule_.groups == Groups::Crossover ? 2.0 : 4.0) / subjects;
+    return (!plan_.layout.parallel() ? 2.0 : 4.0) / subjects;
 }
 
 double TwoStageScheme::varianceThreshold(int evaluable) const {
@@ -160,12 +174,13 @@ int TwoStageScheme::requiredForObservedRatio(const StageResult& stage1) const {
     if (!tests_.limits.shrunk(1e-12).contains(stage1.estimate))
         return largestUseful_;
     const double z = combinationCritical_;
-    const double se = approximateStandardError({tests_.limits, kInfinity, z, z}, stage1.estimate, rule_.targetPower);
+    const double se =
+        approximateStandardError({tests_.limits, kInfinity, z, z}, stage1.estimate, plan_.staging->targetPower);
     return smallestEven(stage1.variance * varianceOfMean(1) / (se * se) + z * z / 2, 4, largestUseful_, [&](int total) {
         const double df = total - lostDf_;
         const double t = finalCritical(df);
-        return tostPower(rule_.powerMethod, {tests_.limits, df, t, t}, stage1.estimate,
-                         std::sqrt(stage1.variance * varianceOfMean(total))) >= rule_.targetPower;
+        return tostPower(plan_.staging->powerMethod, {tests_.limits, df, t, t}, stage1.estimate,
+                         std::sqrt(stage1.variance * varianceOfMean(total))) >= plan_.staging->targetPower;
     });
 }
 
@@ -175,20 +190,22 @@ int TwoStageScheme::requiredForCombination(const StageResult& stage1) const {
     if (!limits.shrunk(1e-12).contains(mean))
         return largestUseful_;
     const auto critical = [&](double distance) {
-        return conditionalCritical(rule_.weights, combinationCritical_,
+        return conditionalCritical(plan_.staging->weights, combinationCritical_,
                                    studentToNormal(distance / stage1.se, stage1.df));
     };
     const double zLower = critical(stage1.estimate - limits.lower);
     const double zUpper = critical(limits.upper - stage1.estimate);
     const double power1 = interimPower(stage1);
-    const double target = power1 < rule_.targetPower ? 1 - (1 - rule_.targetPower) / (1 - power1) : rule_.targetPower;
+    const double target = power1 < plan_.staging->targetPower ? 1 - (1 - plan_.staging->targetPower) / (1 - power1)
+                                                              : plan_.staging->targetPower;
 
     const auto enough = [&](int n2) {
         const Tost tost{limits, n2 - 2.0, normalToStudent(zLower, n2 - 2), normalToStudent(zUpper, n2 - 2)};
-        return tostPower(rule_.powerMethod, tost, mean, std::sqrt(stage1.variance * varianceOfMean(n2))) >= target;
+        return tostPower(plan_.staging->powerMethod, tost, mean, std::sqrt(stage1.variance * varianceOfMean(n2))) >=
+               target;
     };
     // Exact power dips after the smallest size, which matters for a conditional target near zero.
-    if (rule_.powerMethod == PowerMethod::Exact && target < 0.2 && enough(4))
+    if (plan_.staging->powerMethod == PowerMethod::Exact && target < 0.2 && enough(4))
         return first_.total() + 4;
     const double se = approximateStandardError({limits, kInfinity, zLower, zUpper}, mean, target);
     const double z = std::max(zLower, zUpper);
@@ -201,17 +218,17 @@ bool TwoStageScheme::passesCombined(const StageResult& stage1, const StageResult
         const auto z = [&](const StageResult& stage) {
             return studentToNormal(side * (stage.estimate - limit) / stage.se, stage.df);
         };
-        return combinedStatistic(rule_.weights, z(stage1), z(stage2)) >= combinationCritical_;
+        return combinedStatistic(plan_.staging->weights, z(stage1), z(stage2)) >= combinationCritical_;
     };
     return rejects(tests_.limits.upper, -1) && rejects(tests_.limits.lower, 1);
 }
 
 bool TwoStageScheme::dependsOnVarianceOnly() const {
-    return rule_.type != SchemeType::Combination && !rule_.welch() && (rule_.assumedRatio || !rule_.reestimates());
+    return !plan_.staging->combines() && !plan_.welch() && (plan_.staging->assumedRatio || !plan_.staging->usesPower());
 }
 
 std::vector<SizeStep> TwoStageScheme::sizeSteps(Interval variances) const {
-    if (!rule_.reestimates())
+    if (!plan_.staging->reestimates())
         return {{kInfinity, bounded(0)}};
     std::vector<SizeStep> steps;
     for (int evaluable = requiredForVariance(variances.lower);; evaluable += 2) {

@@ -95,15 +95,16 @@ struct SizeStep {
     int total = 0;
 };
 
-/// Stage 1's evaluable subjects. Throws InputError if they or the rule will not do.
-StageSizes checkedFirstStage(const TwoStageRule& rule, const Subjects& n1);
+/// Stage 1's evaluable subjects. Throws InputError if they or the plan will not do.
+StageSizes checkedFirstStage(const Plan& plan);
 
 class TwoStageScheme {
 public:
     /// Throws InputError.
-    TwoStageScheme(const TwoStageRule& rule, const Subjects& n1);
+    explicit TwoStageScheme(const Plan& plan);
 
-    [[nodiscard]] const TwoStageRule& rule() const { return rule_; }
+    [[nodiscard]] const Plan& plan() const { return plan_; }
+    [[nodiscard]] const Staging& staging() const { return *plan_.staging; }
     [[nodiscard]] int n1() const { return n1_; }
     [[nodiscard]] StageSizes firstStage() const { return first_; }
     /// The evaluable subjects of stage 2 in a study of `total` dosed subjects. A crossover splits them evenly; parallel
@@ -111,7 +112,7 @@ public:
     [[nodiscard]] StageSizes secondStage(int total) const;
 
     [[nodiscard]] Interim interim(const StageResult& stage1) const;
-    /// Stage 1's power at the rule's poweredAlpha().
+    /// Stage 1's power at the plan's poweredAlpha().
     [[nodiscard]] double interimPower(const StageResult& stage1) const;
     /// The total for a study that continues, with cap and minimum applied; 0 if it is too large.
     [[nodiscard]] int totalAfter(const StageResult& stage1) const;
@@ -140,7 +141,7 @@ private:
     [[nodiscard]] int requiredForObservedRatio(const StageResult& stage1) const;
     [[nodiscard]] int requiredForCombination(const StageResult& stage1) const;
 
-    TwoStageRule rule_;
+    Plan plan_;
     int n1_;
     StageSizes first_;
     int lostDf_ = 3;        ///< N less the df of the re-estimation

@@ -46,7 +46,7 @@ std::vector<Piece> cutIntoPieces(const TwoStageProblem& problem, Interval range)
         const double to = std::min(range.upper, std::sqrt(step.variance / perChiSquare));
         // A step that several sizes share (the minimum, the cap) or that the range cuts short is like no other.
         bool whole = &step != &steps.front() && &step != &steps.back() &&
-                     step.total > problem.scheme.n1() + problem.scheme.rule().n2.at(problem.scheme.n1());
+                     step.total > problem.scheme.n1() + problem.scheme.staging().n2.at(problem.scheme.n1());
         for (; kink != kinks.end() && problem.chiAt(*kink) < to; ++kink)
             if (const double at = problem.chiAt(*kink); at > from) {
                 pieces.push_back({{std::exchange(from, at), at}, step.total, false});
@@ -72,13 +72,13 @@ double massOf(Interval probabilities) {
 TwoStageProblem::TwoStageProblem(const TwoStageScheme& design, const Scenario& scenario)
     : scheme(design), mean(std::log(scenario.ratio)),
       variance(0.5 * (scenario.referenceVariance() + scenario.testVariance())),
-      varianceFactor(design.firstStage().varianceFactor(design.rule().groups)),
+      varianceFactor(design.firstStage().varianceFactor(design.plan().groups())),
       sd(std::sqrt(variance * varianceFactor)), chi(design.firstStage().total() - 2) {}
 
 double TwoStageProblem::lengthOf(Interval range) const {
     const StageOneTests& tests = scheme.tests();
     const double se = seAt(range.middle());
-    double t = scheme.rule().futilityCi ? tests.tFutility : 0;
+    double t = scheme.staging().futilityCi ? tests.tFutility : 0;
     if (2 * tests.tFirst * se < tests.limits.width())
         t = std::max(t, tests.tFirst);
     if (se < tests.poweredSe)
@@ -151,7 +151,7 @@ FirstStage integrateFirstStage(const TwoStageProblem& problem, double tolerance)
     add(Branch::EstimateOutside, covered * (1 - admitted.width()));
 
     stage.largestTotal =
-        pieces.back().total > 0 ? pieces.back().total : problem.scheme.rule().stopAbove.value_or(kMaxTwoStageTotal);
+        pieces.back().total > 0 ? pieces.back().total : problem.scheme.staging().stopAbove.value_or(kMaxTwoStageTotal);
     std::erase_if(pieces, [](const Piece& piece) { return piece.total == 0 || piece.continues <= 0; });
     for (double& branch : stage.branches)
         branch = std::min(1.0, branch / covered);

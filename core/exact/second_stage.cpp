@@ -42,11 +42,11 @@ SecondStageIntegral::Pooled SecondStageIntegral::pooledTest(int total) const {
     const TwoStageScheme& scheme = problem_.scheme;
     const StageSizes sizes = scheme.secondStage(total);
     const double v1 = problem_.varianceFactor;
-    const double v2 = sizes.varianceFactor(scheme.rule().groups);
+    const double v2 = sizes.varianceFactor(scheme.plan().groups());
     Pooled pooled;
     pooled.sd = std::sqrt(problem_.variance * v1 * v2 / (v1 + v2));
     // Without a stage term, the difference between the stages' means stays in the residual.
-    pooled.df2 = sizes.total() - (scheme.rule().stageInModel() ? 2 : 1);
+    pooled.df2 = sizes.total() - (scheme.plan().stageInModel() ? 2 : 1);
     const double df = problem_.chi.df + pooled.df2 + 1;
     const Interval limits = scheme.tests().limits;
     pooled.lens = {{(limits.lower - problem_.mean) / pooled.sd, (limits.upper - problem_.mean) / pooled.sd},

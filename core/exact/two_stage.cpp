@@ -16,7 +16,7 @@ public:
           n1_(problem.scheme.n1()), conditional_(pieces.size()), integrated_(pieces.size()),
           error_(integral_.truncationError()) {
         // Dropouts are rounded to whole subjects, which makes the probability jump from one N to the next.
-        const bool smooth = problem.scheme.rule().dropout2 == 0;
+        const bool smooth = problem.scheme.staging().dropout2 == 0;
         for (std::size_t begin = 0, end = 0; begin < pieces.size(); begin = end) {
             for (end = begin + 1; smooth && end < pieces.size() && pieces[end - 1].wholeStep && pieces[end].wholeStep &&
                                   pieces[end].total == pieces[end - 1].total + 2;)
@@ -138,14 +138,15 @@ private:
 } // namespace
 
 bool applies(const TwoStageScheme& scheme, const Scenario& scenario) {
-    const TwoStageRule& rule = scheme.rule();
-    if (!scheme.dependsOnVarianceOnly() || rule.groups == Groups::Crossover)
+    const Plan& plan = scheme.plan();
+    if (!scheme.dependsOnVarianceOnly() || !plan.layout.parallel())
         return scheme.dependsOnVarianceOnly();
     // The t-test ignores the stage, which comes to the precision-weighted mean only while the groups are equal.
     const StageSizes first = scheme.firstStage();
-    const bool staysBalanced = first.first == first.second && rule.dropout1 == 0 && rule.dropout2 == 0 &&
-                               rule.n2.at(scheme.n1()) % 2 == 0 && rule.cap.value_or(0) % 2 == 0;
-    return scenario.equalVariances() && (rule.test == ParallelTest::Anova || staysBalanced);
+    const bool staysBalanced = first.first == first.second && plan.staging->dropout1 == 0 &&
+                               plan.staging->dropout2 == 0 && plan.staging->n2.at(scheme.n1()) % 2 == 0 &&
+                               plan.staging->cap.value_or(0) % 2 == 0;
+    return scenario.equalVariances() && (plan.test == ParallelTest::Anova || staysBalanced);
 }
 
 Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance, Depth depth,

@@ -45,8 +45,8 @@ Figure drawFigure(const StudyResult& result, ChartRequest request, const Control
     case Chart::SizeDistribution:
         return distributionFigure(result, design);
     case Chart::FirstStageCost:
-        return figureOf(chooseFirstStage(std::get<TwoStagePlan>(design.plan), metric.scenario, {},
-                                         result.study.targetPower, chartSettings(result.study), control),
+        return figureOf(chooseFirstStage(design.plan, metric.scenario, {}, result.study.targetPower,
+                                         chartSettings(result.study), control),
                         design.name, design.candidate.style);
     case Chart::ErrorMap:
         return map(MapQuantity::TypeOneError);
@@ -93,9 +93,7 @@ std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, ChartReques
     if (metric.estimateOnly && aboutMetric)
         return NoFigure{Text::tr("%1 is judged by its point estimate alone; choose the other metric.")
                             .arg(metricName(metric.kind))};
-    if (const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan());
-        request.chart == Chart::ConsumerRiskMap &&
-        (fixed == nullptr || fixed->rule.criterion != Criterion::ScaledBound))
+    if (request.chart == Chart::ConsumerRiskMap && (metric.evaluator.plan().rule.criterion != Criterion::ScaledBound))
         return NoFigure{Text::tr("This chart is about the FDA's RSABE; select such a design.")};
     try {
         Figure figure = drawFigure(result, request, control, partial);

@@ -37,20 +37,21 @@ private:
         Limits widest{1, 1};
         int largest = 0;
         for (const DesignResult& design : result_.designs) {
-            const Limits own = limitsOf(design.metrics[metric_].evaluator.plan(), study_.likeForLike ? 0 : assumed_.cv);
+            const Limits own =
+                design.metrics[metric_].evaluator.plan().rule.limitsAt(study_.likeForLike ? 0 : assumed_.cv);
             widest = {std::min(widest.lower, own.lower), std::max(widest.upper, own.upper)};
-            largest = std::max(largest, subjectsOf(design.plan).total);
+            largest = std::max(largest, design.plan.subjects.total);
         }
         const Plan& plan = metric.evaluator.plan();
         const Engine engine = metric.alone.engine;
         if (axis_ == CurveAxis::Size)
-            return including(sizeGrid(largest, layoutOf(plan).sequenceCount(), engine), subjectsOf(plan).total);
+            return including(sizeGrid(largest, plan.layout.sequenceCount(), engine), plan.subjects.total);
         if (axis_ == CurveAxis::Ratio)
             return including(ratioGrid(widest.lower < 0.999 ? widest : Limits{}, engine), assumed_.ratio);
         std::vector<double> cvs = including(cvGrid(assumed_.cv, engine), assumed_.cv);
         // The limits may jump at the switch, and the error with them.
-        if (const auto* fixed = std::get_if<FixedPlan>(&plan); fixed != nullptr && fixed->rule.switches())
-            if (const double corner = fixed->rule.scaling.switchCv; corner > cvs.front() && corner + 0.001 < cvs.back())
+        if (plan.rule.switches())
+            if (const double corner = plan.rule.scaling.switchCv; corner > cvs.front() && corner + 0.001 < cvs.back())
                 cvs = including(including(cvs, corner), corner + 0.001);
         return cvs;
     }
@@ -67,7 +68,7 @@ private:
             truth = evaluator.onLimit(truth, limit);
         else if (study_.likeForLike)
             truth = likeForLike(evaluator.plan(), truth);
-        if (quantity_ == CurveQuantity::MeanN && std::holds_alternative<FixedPlan>(evaluator.plan()))
+        if (quantity_ == CurveQuantity::MeanN && !evaluator.plan().staging)
             return metric.alone;
         return quantity_ == CurveQuantity::MeanN ? evaluator.sizesAt(truth, control) : evaluator.at(truth, control);
     }
@@ -91,7 +92,7 @@ private:
 
         const double current = axis_ == CurveAxis::Cv      ? assumed_.cv
                                : axis_ == CurveAxis::Ratio ? assumed_.ratio
-                                                           : subjectsOf(design.plan).total;
+                                                           : design.plan.subjects.total;
         Curve& main = plot_.curves.back();
         for (std::size_t point = 0; point < xs.size(); ++point) {
             if (std::abs(xs[point] - current) < 1e-11 && results[point])
@@ -103,9 +104,8 @@ private:
         if (design.twoStage() && quantity_ == CurveQuantity::Power)
             addCurve(Text::tr("%1: stage 1").arg(design.name), CurveKind::Secondary, results,
                      &Characteristics::passStage1);
-        if (const auto* fixed = std::get_if<FixedPlan>(&evaluator.plan());
-            fixed != nullptr && quantity_ == CurveQuantity::TypeOneError &&
-            fixed->rule.criterion == Criterion::ScaledBound)
+        if (!evaluator.plan().staging && quantity_ == CurveQuantity::TypeOneError &&
+            evaluator.plan().rule.criterion == Criterion::ScaledBound)
             addCurve(Text::tr("%1: desired consumer risk").arg(design.name), CurveKind::Secondary,
                      resultsOn(NullLimit::ConsumerRisk), &Characteristics::pass);
     }
@@ -136,7 +136,7 @@ private:
             figure_.title = chartName(axis_ == CurveAxis::Cv ? SizeByCv : SizeByRatio);
             figure_.y = {Text::tr("Mean total subjects"), AxisUnit::Count};
         } else {
-            const double nominal = nominalAlphaOf(result_.designs.front().plan);
+            const double nominal = result_.designs.front().plan.nominalAlpha;
             figure_.title = chartName(ErrorByCv);
             figure_.y = {Text::tr("Type I error")};
             figure_.guides.push_back({Qt::Horizontal, nominal, Text::tr("Nominal %1").arg(Text::number(nominal))});
@@ -197,10 +197,10 @@ Figure limitsFigure(const Study& study) {
     addRule(study.regulator.scaledRule, QString::fromStdString(study.regulator.name));
     addRule(standardRule(Criterion::NarrowIndex), QStringLiteral("FDA, NTID"));
     for (const Candidate& design : study.designs)
-        if (const auto* fixed = std::get_if<FixedPlan>(&design.plan);
-            fixed != nullptr && fixed->rule.switches() &&
-            std::ranges::count(rules, fixed->rule.scaling, [](const auto& known) { return known.first.scaling; }) == 0)
-            addRule(fixed->rule, displayName(design));
+        if (design.plan.rule.switches() && std::ranges::count(rules, design.plan.rule.scaling, [](const auto& known) {
+                                               return known.first.scaling;
+                                           }) == 0)
+            addRule(design.plan.rule, displayName(design));
 
     const double highest = std::max(0.70, std::ceil(11 * study.scenario.cv) / 10);
     LinePlot plot;

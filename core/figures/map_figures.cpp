@@ -27,8 +27,8 @@ Probability mapValue(const Evaluator& evaluator, const Scenario& scenario, MapQu
 }
 
 Figure emptyMap(const MapRequest& request, Engine engine) {
-    const int size = subjectsOf(request.plan).total;
-    HeatMap map{request.sizes.empty() ? sizeGrid(size, layoutOf(request.plan).sequenceCount(), engine) : request.sizes,
+    const int size = request.plan.subjects.total;
+    HeatMap map{request.sizes.empty() ? sizeGrid(size, request.plan.layout.sequenceCount(), engine) : request.sizes,
                 request.cvs.empty() ? cvGrid(request.scenario.cv, engine) : request.cvs};
     map.values.assign(map.xs.size() * map.ys.size(), kUnknown);
     map.decimals = 1;
@@ -38,7 +38,7 @@ Figure emptyMap(const MapRequest& request, Engine engine) {
     case MapQuantity::ConsumerRisk:
         map.scale = {Text::tr("Type I error")};
         map.decimals = 4;
-        map.centre = nominalAlphaOf(request.plan);
+        map.centre = request.plan.nominalAlpha;
         conditions = request.quantity == MapQuantity::TypeOneError
                          ? Text::tr("The true ratio lies on the limit that applies at each true CV")
                          : Text::tr("The true ratio lies on the limit of the FDA's desired consumer risk model");
@@ -56,8 +56,8 @@ Figure emptyMap(const MapRequest& request, Engine engine) {
     QStringList sentences{conditions, chartEnginePhrase(engine, request.settings)};
     if (engine == Engine::Simulation && map.centre)
         sentences += Text::tr("An excess within four standard errors is noise, and is not coloured as inflation");
-    const bool twoStage = std::holds_alternative<TwoStagePlan>(request.plan);
-    if (!twoStage && std::get<FixedPlan>(request.plan).policy != AlphaPolicy::Given)
+    const bool twoStage = request.plan.staging.has_value();
+    if (!twoStage && request.plan.policy != AlphaPolicy::Given)
         sentences += Text::tr("Alpha is adjusted anew for each size");
     Figure figure{
         .title = map.scale.title + u": "_qs + request.name,
@@ -126,10 +126,10 @@ Figure mapFigure(const MapRequest& request, const Control& control, const Figure
     return figure;
 }
 
-Figure costContourFigure(const DesignProblem& problem, const TwoStagePlan& optimum, const Control& control) {
+Figure costContourFigure(const DesignProblem& problem, const Plan& optimum, const Control& control) {
     constexpr int kPoints = 17;
-    const CostBasis basis(optimum.rule, problem.cvs);
-    const double step = optimum.rule.nominalAlpha / 125;
+    const CostBasis basis(optimum, problem.cvs);
+    const double step = optimum.nominalAlpha / 125;
     const auto around = [step](double alpha) {
         std::vector<double> levels;
         levels.reserve(kPoints);
@@ -137,23 +137,23 @@ Figure costContourFigure(const DesignProblem& problem, const TwoStagePlan& optim
             levels.push_back(alpha + step * (point - std::min((kPoints - 1) / 2.0, std::floor(alpha / step - 0.1))));
         return levels;
     };
-    HeatMap map{around(optimum.rule.alpha1),
-                around(optimum.rule.alpha2),
+    HeatMap map{around(optimum.staging->alpha1),
+                around(optimum.alpha),
                 std::vector<double>(kPoints * kPoints),
                 {problem.objective == Objective::XuCost ? Text::tr("Cost") : Text::tr("Mean total subjects")},
                 2};
     HeatMap::Border border{Text::tr("Border of the feasible designs"), map.values, 0};
     parallelFor(map.values.size(), control, [&](std::size_t cell) {
-        TwoStagePlan plan = optimum;
-        plan.rule.alpha1 = map.xs[cell % kPoints];
-        plan.rule.alpha2 = map.ys[cell / kPoints];
+        Plan plan = optimum;
+        plan.staging->alpha1 = map.xs[cell % kPoints];
+        plan.alpha = map.ys[cell / kPoints];
         const DesignCost cost = designCost(plan, basis, {.tolerance = 1e-4}, control.quiet());
         map.values[cell] = objectiveValue(cost, problem.objective);
         // Cells on a type 2 design's plateau would pull the interpolated border towards themselves.
-        double margin = cost.powers[cost.leastPower()].value - plan.rule.targetPower;
+        double margin = cost.powers[cost.leastPower()].value - plan.staging->targetPower;
         for (std::size_t cv = 0; cv < cost.typeOneErrors.size(); ++cv)
             if (cost.unpowered[cv] > 0.5 || isInflated(plan, cost.typeOneErrors[cv]))
-                margin = std::min(margin, plan.rule.nominalAlpha - cost.typeOneErrors[cv].value);
+                margin = std::min(margin, plan.nominalAlpha - cost.typeOneErrors[cv].value);
         border.field[cell] = margin;
     });
     map.border = std::move(border);
@@ -162,12 +162,12 @@ Figure costContourFigure(const DesignProblem& problem, const TwoStagePlan& optim
             .caption =
                 Text::tr("n1 %1, futility bound %2, CVs %3. Beyond the border the type I error is too high or the "
                          "power too low.")
-                    .arg(Text::count(optimum.subjects.total), Text::percent(optimum.rule.futilityCi.value_or(0), 2),
+                    .arg(Text::count(optimum.subjects.total), Text::percent(optimum.staging->futilityCi.value_or(0), 2),
                          Text::percentRange(std::ranges::min(problem.cvs), std::ranges::max(problem.cvs), 0)),
             .x = {Text::tr("Alpha 1")},
             .y = {Text::tr("Alpha 2")},
             .plot = std::move(map),
-            .markers = {{{optimum.rule.alpha1, optimum.rule.alpha2}, MarkerKind::Extreme, Text::tr("Optimum")}}};
+            .markers = {{{optimum.staging->alpha1, optimum.alpha}, MarkerKind::Extreme, Text::tr("Optimum")}}};
 }
 
 } // namespace beplan

@@ -23,6 +23,6 @@ struct MapRequest {
 Figure mapFigure(const MapRequest& request, const Control& control, const FigureSink& partial = {});
 
 /// The objective over α1 and α2 around an optimal design, with the border of the feasible designs (Xu's Figure 3).
-Figure costContourFigure(const DesignProblem& problem, const TwoStagePlan& optimum, const Control& control);
+Figure costContourFigure(const DesignProblem& problem, const Plan& optimum, const Control& control);
 
 } // namespace beplan

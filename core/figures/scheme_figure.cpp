@@ -20,26 +20,27 @@ QString testQuestion(double alpha, Limits limits) {
 
 class SchemeBuilder {
 public:
-    SchemeBuilder(const TwoStagePlan& plan, const Characteristics* shares, std::optional<SchemePath> path)
-        : rule_(plan.rule), n1_(plan.subjects.total), shares_(shares), path_(path), onPath_(path.has_value()) {
+    SchemeBuilder(const Plan& plan, const Characteristics* shares, std::optional<SchemePath> path)
+        : plan_(plan), n1_(plan.subjects.total), shares_(shares), path_(path), onPath_(path.has_value()) {
         addAction(Text::tr("Stage 1: %1 subjects").arg(Text::count(n1_)));
-        if (rule_.futilityPe && rule_.futilityPeFirst)
+        if (plan_.staging->futilityPe && plan_.staging->futilityPeFirst)
             addStop(estimateQuestion(), Branch::EstimateOutside);
-        if (rule_.type == SchemeType::PowerFirst)
+        if (plan_.staging->powerFirst())
             addPowerStep();
-        addQuestion({.text = testQuestion(rule_.alpha1, rule_.limits), .ends = {end(true, Branch::PassFirstTest)}},
+        addQuestion({.text = testQuestion(plan_.staging->alpha1, plan_.rule.limits),
+                     .ends = {end(true, Branch::PassFirstTest)}},
                     {Branch::PassFirstTest});
-        if (rule_.type == SchemeType::TestFirst || rule_.type == SchemeType::Combination)
+        if (plan_.staging->order == InterimOrder::TestFirst)
             addPowerStep();
-        if (rule_.futilityCi)
+        if (plan_.staging->futilityCi)
             addStop(Text::tr("90% interval wholly outside %1?")
-                        .arg(limitsPhrase({*rule_.futilityCi, 1 / *rule_.futilityCi})),
+                        .arg(limitsPhrase({*plan_.staging->futilityCi, 1 / *plan_.staging->futilityCi})),
                     Branch::FutileInterval);
-        if (rule_.futilityPe && !rule_.futilityPeFirst)
+        if (plan_.staging->futilityPe && !plan_.staging->futilityPeFirst)
             addStop(estimateQuestion(), Branch::FutileEstimate);
         addAction(sizingText());
-        if (rule_.stopAbove)
-            addStop(Text::tr("Total above %1?").arg(Text::count(*rule_.stopAbove)), Branch::TooLarge);
+        if (plan_.staging->stopAbove)
+            addStop(Text::tr("Total above %1?").arg(Text::count(*plan_.staging->stopAbove)), Branch::TooLarge);
         addFinalTest();
     }
 
@@ -81,46 +82,46 @@ private:
 
     [[nodiscard]] QString estimateQuestion() const {
         return Text::tr("Estimate outside %1?")
-            .arg(limitsPhrase({rule_.futilityPe.value(), 1 / rule_.futilityPe.value()}));
+            .arg(limitsPhrase({plan_.staging->futilityPe.value(), 1 / plan_.staging->futilityPe.value()}));
     }
 
     [[nodiscard]] QString ratioPhrase() const {
-        return rule_.assumedRatio ? Text::tr("a ratio of %1").arg(Text::percent(*rule_.assumedRatio))
-                                  : Text::tr("the observed ratio");
+        return plan_.staging->assumedRatio ? Text::tr("a ratio of %1").arg(Text::percent(*plan_.staging->assumedRatio))
+                                           : Text::tr("the observed ratio");
     }
 
     void addPowerStep() {
         Flowchart::Step step{
             Text::tr("Power at least %1, for α %2 and %3?")
-                .arg(Text::percent(rule_.targetPower), Text::alpha(rule_.poweredAlpha()), ratioPhrase())};
+                .arg(Text::percent(plan_.staging->targetPower), Text::alpha(plan_.poweredAlpha()), ratioPhrase())};
         // After a failed test at α1, a second one can pass only at a higher level.
-        if (rule_.type != SchemeType::PowerFirst && rule_.poweredAlpha() <= rule_.alpha1) {
+        if (!plan_.staging->powerFirst() && plan_.poweredAlpha() <= plan_.staging->alpha1) {
             step.ends = {end(true, Branch::FailPowered)};
         } else {
             step.sideEdge = edgeLabel(true, share(shareOf(Branch::PassPowered) + shareOf(Branch::FailPowered)));
-            step.sideQuestion = testQuestion(rule_.poweredAlpha(), rule_.limits);
+            step.sideQuestion = testQuestion(plan_.poweredAlpha(), plan_.rule.limits);
             step.ends = {end(true, Branch::PassPowered), end(false, Branch::FailPowered)};
         }
         addQuestion(step, {Branch::PassPowered, Branch::FailPowered});
     }
 
     [[nodiscard]] QString sizingText() const {
-        const QString n2 = Text::count(rule_.n2.at(n1_));
-        if (!rule_.reestimates())
+        const QString n2 = Text::count(plan_.staging->n2.at(n1_));
+        if (!plan_.staging->reestimates())
             return Text::tr("Stage 2: %1 more subjects").arg(n2);
         const QString text =
-            rule_.type == SchemeType::Combination
+            plan_.staging->sizing == SizeRule::ConditionalPower
                 ? Text::tr("Size stage 2 by conditional error and power, for %1; n2 at least %2").arg(ratioPhrase(), n2)
                 : Text::tr("Find the total for %1 power at α %2; n2 at least %3")
-                      .arg(Text::percent(rule_.targetPower), Text::alpha(rule_.alpha2), n2);
-        return rule_.cap ? Text::tr("%1, total at most %2").arg(text, Text::count(*rule_.cap)) : text;
+                      .arg(Text::percent(plan_.staging->targetPower), Text::alpha(plan_.alpha), n2);
+        return plan_.staging->cap ? Text::tr("%1, total at most %2").arg(text, Text::count(*plan_.staging->cap)) : text;
     }
 
     void addFinalTest() {
         const QString question =
-            rule_.type == SchemeType::Combination
-                ? Text::tr("After stage 2: both combination tests significant at α %1?").arg(Text::alpha(rule_.alpha2))
-                : Text::tr("After stage 2, pooled: %1").arg(testQuestion(rule_.alpha2, rule_.limits));
+            plan_.staging->combines()
+                ? Text::tr("After stage 2: both combination tests significant at α %1?").arg(Text::alpha(plan_.alpha))
+                : Text::tr("After stage 2, pooled: %1").arg(testQuestion(plan_.alpha, plan_.rule.limits));
         const std::optional<bool> pass = path_ ? path_->passedStage2 : std::nullopt;
         chart_.steps.push_back({.text = question,
                                 .ends = {{edgeLabel(true, share(shares_ != nullptr ? shares_->passStage2() : 0)),
@@ -130,7 +131,7 @@ private:
                                 .taken = onPath_});
     }
 
-    const TwoStageRule& rule_;
+    const Plan& plan_;
     int n1_;
     const Characteristics* shares_;
     std::optional<SchemePath> path_;
@@ -139,16 +140,16 @@ private:
     Flowchart chart_;
 };
 
-Flowchart singleStageChart(const FixedPlan& plan, const MetricResult& metric) {
+Flowchart singleStageChart(const Plan& plan, const MetricResult& metric) {
     const AcceptanceRule& rule = plan.rule;
     const double alpha = metric.evaluator.alpha();
     Flowchart chart;
     const auto addAction = [&chart](const QString& text) { chart.steps.push_back({text, false}); };
     addAction(Text::tr("%1 subjects in %2").arg(Text::count(plan.subjects.total), layoutName(plan.layout)));
-    QString question = testQuestion(alpha, rule.limits);
+    QString question = testQuestion(alpha, plan.rule.limits);
     if (rule.switches()) {
         addAction(Text::tr("Estimate CVwR. Up to %1 the limits are %2; above, they are scaled")
-                      .arg(Text::percent(rule.scaling.switchCv), limitsPhrase(rule.limits)));
+                      .arg(Text::percent(rule.scaling.switchCv), limitsPhrase(plan.rule.limits)));
         question = Text::tr("%1 criterion met at α %2?").arg(criterionName(rule.criterion), Text::alpha(alpha));
     } else if (rule.usesReference()) {
         question = Text::tr("All %1 criteria met at α %2?").arg(criterionName(rule.criterion), Text::alpha(alpha));
@@ -157,7 +158,7 @@ Flowchart singleStageChart(const FixedPlan& plan, const MetricResult& metric) {
     const double pass = metric.alone.pass();
     double reaching = 1;
     if (rule.criterion == Criterion::EstimateOnly) {
-        question = estimateQuestion.arg(limitsPhrase(rule.limits));
+        question = estimateQuestion.arg(limitsPhrase(plan.rule.limits));
     } else if (rule.switches() && rule.scaling.estimate) {
         reaching = std::max(pass, metric.components.front().second.value);
         chart.steps.push_back({.text = question,
@@ -173,18 +174,16 @@ Flowchart singleStageChart(const FixedPlan& plan, const MetricResult& metric) {
 
 } // namespace
 
-Flowchart flowchartOf(const TwoStagePlan& plan, const Characteristics* shares, std::optional<SchemePath> path) {
+Flowchart flowchartOf(const Plan& plan, const Characteristics* shares, std::optional<SchemePath> path) {
     return SchemeBuilder(plan, shares, path).chart();
 }
 
 Figure schemeFigure(const Study& study, const DesignResult& design, const MetricResult& metric) {
     const Plan& plan = metric.evaluator.plan();
-    const auto* twoStage = std::get_if<TwoStagePlan>(&plan);
     return {.title = Text::tr("Decision scheme: %1").arg(design.name),
             .caption = Text::tr("Percentages are shares of all studies. %1. %2.")
                            .arg(scenarioPhrase(metric.scenario), enginePhrase(metric.alone.power(), study.engine)),
-            .plot = twoStage != nullptr ? flowchartOf(*twoStage, &metric.alone)
-                                        : singleStageChart(std::get<FixedPlan>(plan), metric)};
+            .plot = plan.staging ? flowchartOf(plan, &metric.alone) : singleStageChart(plan, metric)};
 }
 
 } // namespace beplan

@@ -12,8 +12,7 @@ struct SchemePath {
 };
 
 /// With the probability of each branch if `shares` is given, and with `path` highlighted if that is.
-Flowchart flowchartOf(const TwoStagePlan& plan, const Characteristics* shares,
-                      std::optional<SchemePath> path = std::nullopt);
+Flowchart flowchartOf(const Plan& plan, const Characteristics* shares, std::optional<SchemePath> path = std::nullopt);
 
 Figure schemeFigure(const Study& study, const DesignResult& design, const MetricResult& metric);
 

@@ -74,7 +74,7 @@ Figure distributionFigure(const StudyResult& result, const DesignResult& design)
 Figure outcomesFigure(const Study& study, const DesignResult& design, const MetricResult& metric,
                       const Control& control) {
     const Evaluator evaluator = metric.evaluator.with(chartSettings(study));
-    const std::vector<double> ratios = ratioGrid(limitsOf(design.plan, metric.scenario.cv), metric.alone.engine);
+    const std::vector<double> ratios = ratioGrid(design.plan.rule.limitsAt(metric.scenario.cv), metric.alone.engine);
     const auto results = sweep(
         ratios, control, [&](double ratio) { return evaluator.at(metric.scenario.withRatio(ratio), control.quiet()); });
     StackedPlot plot = emptyOutcomePlot();

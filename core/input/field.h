@@ -52,6 +52,7 @@ struct Field : FieldKey {
     static constexpr FieldKey AssumedRatio{"assumed_ratio"};
     static constexpr FieldKey InnerTargetPower{"sizing_power"};
     static constexpr FieldKey PowerMethod{"power_method"};
+    static constexpr FieldKey SizeRule{"n2_from"};
     static constexpr FieldKey MinN2{"n2"};
     static constexpr FieldKey StopAbove{"stop_above"};
     static constexpr FieldKey Cap{"cap"};

@@ -14,21 +14,21 @@ bool isValidatedFor(const Framework& framework, int n1, double cv) {
 }
 
 /// The combination test keeps its proof under any edit that leaves its levels valid.
-bool keepsProof(const TwoStageRule& rule) {
-    return rule.type == SchemeType::Combination &&
-           combinationSize(rule.weights, rule.alpha1, rule.alpha2) <= rule.nominalAlpha + 1e-9;
+bool keepsProof(const Plan& plan) {
+    return plan.staging->combines() && !plan.staging->powerFirst() &&
+           combinationSize(plan.staging->weights, plan.staging->alpha1, plan.alpha) <= plan.nominalAlpha + 1e-9;
 }
 
-QStringList twoStageWarnings(const TwoStageRule& rule, const Regulator* regulator) {
+QStringList twoStageWarnings(const Plan& plan, const Regulator* regulator) {
     QStringList warnings;
-    if (rule.type == SchemeType::PowerFirst && regulator != nullptr && !regulator->acceptsPowerFirst)
+    if (plan.staging->powerFirst() && regulator != nullptr && !regulator->acceptsPowerFirst)
         warnings += Text::tr("A type 2 design may test stage 1 at the unadjusted alpha, which European assessors have "
                              "rejected. For %1 a type 1 design is the safer choice; check the current guideline.")
                         .arg(QString::fromStdString(regulator->name));
-    const Framework* framework = matchFramework(rule);
+    const Framework* framework = matchFramework(plan);
     if (framework != nullptr && framework->caveat)
         warnings += Text::of(*framework->caveat);
-    if (framework == nullptr && !keepsProof(rule))
+    if (framework == nullptr && !keepsProof(plan))
         warnings += Text::tr("This is a custom design: no publication covers these settings, so the protocol must show "
                              "that its type I error is controlled.");
     return warnings;
@@ -37,27 +37,30 @@ QStringList twoStageWarnings(const TwoStageRule& rule, const Regulator* regulato
 QStringList resultWarnings(const Study& study, const DesignResult& design) {
     QStringList warnings;
     const Characteristics& overall = design.overall;
-    if (const auto* fixed = std::get_if<FixedPlan>(&design.plan)) {
-        if (fixed->rule.switches() && !study.second && !study.regulator.allowsScaling(study.metric, fixed->layout))
+    if (!design.plan.staging) {
+        if (design.plan.rule.switches() && !study.second &&
+            !study.regulator.allowsScaling(study.metric, design.plan.layout))
             warnings += Text::tr("%1 does not allow scaling of %2 in this design; check the current guideline.")
                             .arg(QString::fromStdString(study.regulator.name), metricName(study.metric));
-        else if (fixed->rule.switches() && study.regulator.scaledRule && fixed->rule != *study.regulator.scaledRule)
+        else if (design.plan.rule.switches() && study.regulator.scaledRule &&
+                 design.plan.rule != *study.regulator.scaledRule)
             warnings += Text::tr("Its scaling rule is not that of %1; check whether it would be accepted.")
                             .arg(QString::fromStdString(study.regulator.name));
         return warnings;
     }
-    const TwoStageRule& rule = std::get<TwoStagePlan>(design.plan).rule;
     if (!study.second && overall.pass() + overall.power().margin() < study.targetPower &&
-        (rule.cap || rule.stopAbove || rule.futilityCi || rule.futilityPe)) {
-        const double capped = !overall.secondStage.empty() && overall.secondStage.back().total == rule.cap
-                                  ? overall.secondStage.back().pass + overall.secondStage.back().fail
-                                  : 0;
+        (design.plan.staging->cap || design.plan.staging->stopAbove || design.plan.staging->futilityCi ||
+         design.plan.staging->futilityPe)) {
+        const double capped =
+            !overall.secondStage.empty() && overall.secondStage.back().total == design.plan.staging->cap
+                ? overall.secondStage.back().pass + overall.secondStage.back().fail
+                : 0;
         if (capped + overall.stopped() > 0.01)
             warnings += Text::tr("Its power of %1 is below the target, while %2 of studies are stopped for futility or "
                                  "held down by a limit on their size. Relax those rules or enlarge stage 1.")
                             .arg(powerText(overall.power()), Text::percent(capped + overall.stopped(), 0));
     }
-    if (rule.reestimates() && overall.stage2() > 0.75)
+    if (design.plan.staging->reestimates() && overall.stage2() > 0.75)
         warnings += Text::tr("Stage 1 is so small that %1 of studies go on to stage 2; a larger n1 would save time at "
                              "little cost in subjects.")
                         .arg(Text::percent(overall.stage2(), 0));
@@ -67,10 +70,10 @@ QStringList resultWarnings(const Study& study, const DesignResult& design) {
 } // namespace
 
 QStringList planWarnings(const Plan& plan, const Regulator* regulator) {
-    if (const auto* twoStage = std::get_if<TwoStagePlan>(&plan))
-        return twoStageWarnings(twoStage->rule, regulator);
+    if (plan.staging)
+        return twoStageWarnings(plan, regulator);
     QStringList warnings;
-    const auto& fixed = std::get<FixedPlan>(plan);
+    const auto& fixed = plan;
     if (fixed.policy == AlphaPolicy::AtObservedCv)
         warnings += Text::tr("Adjusting alpha at each study's observed CVwR does not control the type I error; adjust "
                              "for the worst case instead.");
@@ -82,18 +85,15 @@ QStringList planWarnings(const Plan& plan, const Regulator* regulator) {
 
 QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const Regulator* regulator) {
     QStringList warnings;
-    const auto* fixed = std::get_if<FixedPlan>(&plan);
-    const int size = subjectsOf(plan).total;
+    const int size = plan.subjects.total;
     if (regulator != nullptr)
-        if (const int least = regulator->minimumSize(fixed != nullptr ? fixed->rule : AcceptanceRule{}, layoutOf(plan));
-            size < least)
+        if (const int least = regulator->minimumSize(plan.rule, plan.layout); size < least)
             warnings += Text::tr("%1 subjects are fewer than the %2 evaluable ones that %3 asks for in this design; "
                                  "check the current guideline.")
                             .arg(Text::count(size), Text::count(least), QString::fromStdString(regulator->name));
-    if (fixed != nullptr)
+    if (!plan.staging)
         return warnings;
-    const TwoStageRule& rule = std::get<TwoStagePlan>(plan).rule;
-    if (const Framework* framework = matchFramework(rule);
+    if (const Framework* framework = matchFramework(plan);
         framework != nullptr && !isValidatedFor(*framework, size, scenario.cv)) {
         const Interval sizes = framework->n1Range;
         warnings +=
@@ -105,11 +105,11 @@ QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const R
                                               : Text::number(sizes.lower) + u'–' + Text::number(sizes.upper),
                            Text::percentRange(framework->cvRange.lower, framework->cvRange.upper, 0));
     }
-    const int smallest = size + rule.n2.at(size);
-    if (rule.cap && smallest > *rule.cap)
+    const int smallest = size + plan.staging->n2.at(size);
+    if (plan.staging->cap && smallest > *plan.staging->cap)
         warnings += Text::tr("The smallest second stage takes the total to %1, above the cap; the minimum prevails.")
                         .arg(Text::count(smallest));
-    if (rule.stopAbove && smallest > *rule.stopAbove)
+    if (plan.staging->stopAbove && smallest > *plan.staging->stopAbove)
         warnings += Text::tr("The smallest second stage takes the total to %1, at which the study stops; no study "
                              "reaches stage 2.")
                         .arg(Text::count(smallest));
@@ -120,19 +120,18 @@ QStringList engineWarnings(const Evaluator& evaluator, const Characteristics& re
     QStringList warnings;
     if (result.engine == Engine::Exact && result.bound > evaluator.settings().tolerance)
         warnings += Text::tr("The exact engine did not reach the tolerance; see each result's own error.");
-    if (const auto* twoStage = std::get_if<TwoStagePlan>(&evaluator.plan());
-        twoStage != nullptr && !twoStage->rule.stopAbove && result[Branch::TooLarge] > evaluator.settings().tolerance)
+    if (evaluator.plan().staging && !evaluator.plan().staging->stopAbove &&
+        result[Branch::TooLarge] > evaluator.settings().tolerance)
         warnings += Text::tr("Some studies would need more than %1 subjects, and are counted as stopped.")
                         .arg(Text::count(kMaxTwoStageTotal));
     return warnings;
 }
 
 bool isCustom(const Plan& plan, const Scenario& scenario) {
-    const auto* twoStage = std::get_if<TwoStagePlan>(&plan);
-    if (twoStage == nullptr)
+    if (!plan.staging)
         return false;
-    const Framework* framework = matchFramework(twoStage->rule);
-    return framework == nullptr || !isValidatedFor(*framework, twoStage->subjects.total, scenario.cv);
+    const Framework* framework = matchFramework(plan);
+    return framework == nullptr || !isValidatedFor(*framework, plan.subjects.total, scenario.cv);
 }
 
 bool isInflated(const DesignResult& design) {
@@ -149,10 +148,10 @@ std::vector<Warning> warningsFor(const StudyResult& result) {
         const auto about = [&design](const QString& text) { return design.name + u": "_qs + text; };
         if (const std::optional<WorstCase> worst = design.worstCase(); worst && isInflated(design)) {
             // Four decimals could print a slight excess as the nominal level itself.
-            const bool slight = worst->error.value < nominalAlphaOf(design.plan) + 1e-4;
+            const bool slight = worst->error.value < design.plan.nominalAlpha + 1e-4;
             warnings.push_back({about(Text::tr("The type I error reaches %1 at a CV of %2, above the nominal %3.")
                                           .arg(slight ? Text::number(worst->error.value, 6) : errorText(worst->error),
-                                               Text::percent(worst->cv, 0), Text::number(nominalAlphaOf(design.plan)))),
+                                               Text::percent(worst->cv, 0), Text::number(design.plan.nominalAlpha))),
                                 index});
         }
         for (const QString& text : planWarnings(design.plan, &study.regulator) +

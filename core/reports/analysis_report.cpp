@@ -43,7 +43,7 @@ QString conditionClause(const analysis::Condition& condition, const analysis::Ra
                : Text::tr("The upper confidence limit of σwT/σwR is too high.");
 }
 
-QStringList interimClauses(const analysis::InterimResult& interim, const TwoStageRule& rule, double dropout) {
+QStringList interimClauses(const analysis::InterimResult& interim, const Staging& rule, double dropout) {
     const QString interval = observedIntervalClause(interim.estimate, interim.limits, passed(interim.branch));
     const QString futile = Text::tr("The study stops for futility; bioequivalence is not concluded.");
     const auto region = [](std::optional<double> bound) { return limitsPhrase({bound.value(), 1 / bound.value()}); };
@@ -85,21 +85,20 @@ QString evaluatedMetric(const Analysis& run) {
 QString fittedModelText(const Analysis& run) {
     Plan plan = run.plan.design.plan;
     const bool parallel = run.kind() == analysis::StudyKind::Parallel;
-    const auto* twoStage = std::get_if<TwoStagePlan>(&plan);
     const analysis::StudyEvaluation* single = run.single();
     const bool staged = std::ranges::count(run.sizes(), 1, &analysis::SequenceSize::stage) > 0;
-    if (auto* fixed = std::get_if<FixedPlan>(&plan)) {
-        if (parallel && fixed->test == ParallelTest::Anova && staged)
+    if (!plan.staging) {
+        if (parallel && plan.test == ParallelTest::Anova && staged)
             return Text::tr("The log-transformed data are analysed by an ANOVA with effects for stage and treatment.");
-        fixed->layout = parallel ? Layout{{"T", "R"}} : Layout{};
-        fixed->rule.estimation = single->estimation;
+        plan.layout = parallel ? Layout::parallelGroups() : Layout{};
+        plan.rule.estimation = single->estimation;
     }
     if (parallel || run.sources.empty())
         return modelText(plan);
     if (single != nullptr && single->estimation == Estimation::Contrasts)
         return modelText(plan) + u' ' + Text::tr("The ANOVA table is given for information only.");
 
-    const bool pooled = staged && (twoStage == nullptr || twoStage->rule.type != SchemeType::Combination);
+    const bool pooled = staged && (!plan.staging || !plan.staging->combines());
     QStringList sentences{Text::tr("The log-transformed data are analysed with effects for sequence, subject within "
                                    "sequence, period and treatment.")};
     if (pooled)
@@ -142,11 +141,11 @@ void addMethodBlocks(std::vector<ReportBlock>& blocks, const Analysis& run) {
     const Candidate& design = run.plan.design;
     blocks.emplace_back(Heading{Text::tr("Method: %1").arg(methodName(design)), 2});
     blocks.emplace_back(Paragraph{fittedModelText(run)});
-    if (const auto* twoStage = std::get_if<TwoStagePlan>(&design.plan)) {
-        blocks.emplace_back(BulletList{schemeSteps(*twoStage)});
+    if (design.plan.staging) {
+        blocks.emplace_back(BulletList{schemeSteps(design.plan)});
     } else {
         // The α is already the one for the observed CV.
-        FixedPlan applied = std::get<FixedPlan>(design.plan);
+        Plan applied = design.plan;
         applied.policy = AlphaPolicy::Given;
         blocks.emplace_back(Paragraph{acceptanceText(applied, applied.alpha)});
     }
@@ -172,8 +171,7 @@ QString decisionSentence(const Analysis& run) {
                    : pass             ? Text::tr("Both combination tests are significant.")
                                       : Text::tr("At least one combination test is not significant.");
     } else {
-        clauses = interimClauses(run.twoStage()->interim, std::get<TwoStagePlan>(run.plan.design.plan).rule,
-                                 run.plan.dropout);
+        clauses = interimClauses(run.twoStage()->interim, run.plan.design.plan.staging.value(), run.plan.dropout);
     }
     return clauses.join(u' ');
 }
@@ -216,7 +214,7 @@ std::optional<Figure> pathFigure(const Analysis& run) {
     // A second stage that the method did not ask for lies on no path.
     if (study->conclusion && path.branch == Branch::Continue)
         path.passedStage2 = study->decision() == analysis::Decision::Pass;
-    Flowchart chart = flowchartOf(std::get<TwoStagePlan>(run.plan.design.plan), nullptr, path);
+    Flowchart chart = flowchartOf(run.plan.design.plan, nullptr, path);
     if (!study->conclusion)
         chart.steps.back().taken = false;
     return Figure{.id = u"decision-path"_qs,
@@ -238,7 +236,7 @@ std::vector<ReportBlock> analysisBlocks(const Analysis& run) {
                                       ParagraphKind::Note});
     if (const analysis::StudyEvaluation* study = run.single()) {
         blocks.emplace_back(singleStageTable(run));
-        if (const AcceptanceRule& rule = std::get<FixedPlan>(run.plan.design.plan).rule; rule.usesReference())
+        if (const AcceptanceRule& rule = run.plan.design.plan.rule; rule.usesReference())
             blocks.emplace_back(conditionsTable(*study, rule));
     } else {
         if (run.twoStage()->conclusion)

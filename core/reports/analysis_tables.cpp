@@ -66,10 +66,6 @@ public:
     Table table;
 };
 
-const TwoStageRule& appliedRule(const Analysis& run) {
-    return std::get<TwoStagePlan>(run.plan.design.plan).rule;
-}
-
 QString anovaSourceName(analysis::Source source) {
     using enum analysis::Source;
     switch (source) {
@@ -160,11 +156,11 @@ Table conditionsTable(const analysis::StudyEvaluation& study, const AcceptanceRu
 
 Table interimTable(const Analysis& run) {
     const analysis::InterimResult& interim = run.twoStage()->interim;
-    const TwoStageRule& rule = appliedRule(run);
+    const Staging& rule = run.plan.design.plan.staging.value();
     QuantityTable rows(Text::tr("Interim analysis of stage 1"));
     rows.addSubjects(Text::tr("Evaluable subjects"), run.sizes(), 0);
     rows.add(Text::tr("Point estimate of T/R"), roundedPercent(interim.estimate.ratio));
-    rows.addInterval(interim.estimate, rule.type == SchemeType::Combination);
+    rows.addInterval(interim.estimate, rule.combines());
     rows.add(Text::tr("Acceptance limits"), roundedRange(interim.limits.lower, interim.limits.upper));
     rows.addDf(interim.stage1.result.df);
     rows.addCv(run, cvOfVariance(interim.stage1.result.variance));
@@ -176,7 +172,7 @@ Table interimTable(const Analysis& run) {
         rows.add(Text::tr("Interim power (α = %1, ratio %2; %3)")
                      .arg(Text::alpha(interim.powerAlpha),
                           roundedPercent(rule.assumedRatio.value_or(interim.estimate.ratio)),
-                          powerMethodName(rule.forObservedData().powerMethod)),
+                          powerMethodName(rule.dataPowerMethod.value_or(rule.powerMethod))),
                  Text::percent(*interim.power, 2));
     if (interim.decision == analysis::Decision::Continue) {
         rows.add(Text::tr("Evaluable subjects needed in stage 2 (n2)"), Text::count(interim.n2), true);

@@ -100,7 +100,7 @@ private:
         addForTwoStages(Text::tr("Chance of a second stage"),
                         [&](const Characteristics& all) { return power(all.withError(all.stage2())); });
         add(Text::tr("Periods per subject"),
-            [](const DesignResult& design) { return countCell(layoutOf(design.plan).periods()); });
+            [](const DesignResult& design) { return countCell(design.plan.layout.periods()); });
         add(Text::tr("Administrations, mean"),
             [](const DesignResult& design) { return numberCell(design.administrations, 0); });
         add(Text::tr("Subjects to enrol"), [](const DesignResult& design) {
@@ -118,14 +118,13 @@ private:
         addByMetric(Text::tr("Alpha"), [](const DesignResult& design, const MetricResult& metric) -> MaybeCell {
             if (metric.estimateOnly)
                 return std::nullopt;
-            const auto* plan = std::get_if<TwoStagePlan>(&design.plan);
-            if (plan != nullptr && plan->rule.alpha1 != plan->rule.alpha2)
-                return textCell(Text::alpha(plan->rule.alpha1) + u" / "_qs + Text::alpha(plan->rule.alpha2));
+            if (design.plan.staging && design.plan.staging->alpha1 != design.plan.alpha)
+                return textCell(Text::alpha(design.plan.staging->alpha1) + u" / "_qs + Text::alpha(design.plan.alpha));
             return Cell{Text::alpha(metric.evaluator.alpha()), metric.evaluator.alpha()};
         });
         addByMetric(Text::tr("Limits at the assumed CV"), [](const DesignResult&, const MetricResult& metric) {
-            return textCell(
-                limitsPhrase(metric.estimateOnly ? Limits{} : limitsOf(metric.evaluator.plan(), metric.scenario.cv)));
+            return textCell(limitsPhrase(
+                metric.estimateOnly ? Limits{} : metric.evaluator.plan().rule.limitsAt(metric.scenario.cv)));
         });
         if (study_.likeForLike)
             addByMetric(Text::tr("True ratio"), [](const DesignResult&, const MetricResult& metric) {
@@ -171,12 +170,11 @@ QString riskSentence(const DesignResult& design) {
     const std::optional<WorstCase> worst = design.worstCase();
     if (!worst)
         return {};
-    const QString nominal = Text::percent(nominalAlphaOf(design.plan));
+    const QString nominal = Text::percent(design.plan.nominalAlpha);
     if (!isInflated(design))
         return Text::tr("The risk of passing a product that is not equivalent stays within %1.").arg(nominal);
     return Text::tr("A product that is not equivalent passes in up to %1 of studies, more than the %2 allowed.")
-        .arg(Text::percent(worst->error.value, worst->error.value < nominalAlphaOf(design.plan) + 1e-4 ? 3 : 2),
-             nominal);
+        .arg(Text::percent(worst->error.value, worst->error.value < design.plan.nominalAlpha + 1e-4 ? 3 : 2), nominal);
 }
 
 QString designVerdict(const Study& study, const DesignResult& design) {
@@ -191,11 +189,11 @@ QString designVerdict(const Study& study, const DesignResult& design) {
                      "known in advance: the median is %3, and 19 studies in 20 need at most %4.")
                 .arg(Text::percent(1 - all.stage2(), 0), Text::count(all.n1), Text::count(all.quantileN(0.5)),
                      Text::count(all.quantileN(0.95)));
-    else if (layoutOf(design.plan).parallel())
+    else if (design.plan.layout.parallel())
         sentences += Text::tr("It needs %1 subjects, each dosed once.").arg(Text::count(all.n1));
     else
         sentences += Text::tr("It needs %1 subjects, each of whom must complete %2 periods.")
-                         .arg(Text::count(all.n1), Text::count(layoutOf(design.plan).periods()));
+                         .arg(Text::count(all.n1), Text::count(design.plan.layout.periods()));
     sentences += riskSentence(design);
     return sentences.join(u' ').trimmed();
 }

@@ -13,8 +13,8 @@ namespace beplan {
 namespace {
 
 QString sizeText(const Study& study, const DesignResult& design) {
-    const Layout layout = layoutOf(design.plan);
-    const Subjects& subjects = subjectsOf(design.plan);
+    const Layout layout = design.plan.layout;
+    const Subjects& subjects = design.plan.subjects;
     const QString size = Text::count(subjects.total);
     QStringList sentences;
     if (design.twoStage())
@@ -41,12 +41,11 @@ QString sizeText(const Study& study, const DesignResult& design) {
         if (design.twoStage())
             sentences += Text::tr("Stage 2 is enlarged in the same proportion.");
     }
-    if (const auto* plan = std::get_if<TwoStagePlan>(&design.plan);
-        plan != nullptr && plan->rule.dropout1 + plan->rule.dropout2 > 0)
+    if (design.plan.staging && design.plan.staging->dropout1 + design.plan.staging->dropout2 > 0)
         sentences +=
             Text::tr(
                 "The figures below assume that a further %1 of stage 1 and %2 of stage 2 are lost and not replaced.")
-                .arg(Text::percent(plan->rule.dropout1), Text::percent(plan->rule.dropout2));
+                .arg(Text::percent(design.plan.staging->dropout1), Text::percent(design.plan.staging->dropout2));
     for (const MetricResult& metric : design.metrics)
         sentences +=
             Text::tr("For %1 the plan assumes: %2.").arg(metricName(metric.kind), scenarioPhrase(metric.scenario));
@@ -58,9 +57,9 @@ QString sizeText(const Study& study, const DesignResult& design) {
 
 void addRules(std::vector<ReportBlock>& blocks, const DesignResult& design) {
     const bool two = design.metrics.size() > 1;
-    if (const auto* plan = std::get_if<TwoStagePlan>(&design.plan)) {
+    if (design.plan.staging) {
         blocks.emplace_back(Paragraph{Text::tr("After stage 1 the following rules are applied in this order.")});
-        blocks.emplace_back(BulletList{schemeSteps(*plan)});
+        blocks.emplace_back(BulletList{schemeSteps(design.plan)});
         if (two)
             blocks.emplace_back(
                 Paragraph{Text::tr("The rules apply to each metric. The study stops if one of them fails or is "
@@ -69,8 +68,8 @@ void addRules(std::vector<ReportBlock>& blocks, const DesignResult& design) {
     }
     for (const MetricResult& metric : design.metrics) {
         const QString prefix = two ? metricName(metric.kind) + u": "_qs : QString();
-        if (const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan()))
-            blocks.emplace_back(Paragraph{prefix + acceptanceText(*fixed, metric.evaluator.alpha())});
+        if (!metric.evaluator.plan().staging)
+            blocks.emplace_back(Paragraph{prefix + acceptanceText(metric.evaluator.plan(), metric.evaluator.alpha())});
         else if (metric.estimateOnly)
             blocks.emplace_back(Paragraph{prefix + acceptanceText({.rule = {Criterion::EstimateOnly}}, 0)});
     }
@@ -97,22 +96,21 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
 }
 
 bool isAdjusted(const MetricResult& metric) {
-    const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan());
-    return fixed != nullptr && fixed->rule.usesReference() && metric.evaluator.alpha() < fixed->nominalAlpha;
+    return metric.evaluator.plan().rule.usesReference() &&
+           metric.evaluator.alpha() < metric.evaluator.plan().nominalAlpha;
 }
 
 /// Whether α is adjusted anew for each number of subjects.
 bool followsSize(const MetricResult& metric) {
-    const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan());
-    return fixed != nullptr && fixed->policy != AlphaPolicy::Given;
+    return metric.evaluator.plan().policy != AlphaPolicy::Given;
 }
 
 /// The type I error at the planned size and at those to which dropouts or spare subjects may take it.
 Table errorTable(const Study& study, const DesignResult& design, const MetricResult& metric, const Control& control) {
     std::vector<double> cvs{0.10, 0.15, 0.20, 0.25, 0.30, 0.35, 0.40, 0.50, 0.60, 0.80, 1.00};
     cvs = including(including(cvs, metric.scenario.cv), std::round(1000 * metric.worst.value().cv) / 1000);
-    const int size = subjectsOf(design.plan).total;
-    const int step = layoutOf(design.plan).sequenceCount();
+    const int size = design.plan.subjects.total;
+    const int step = design.plan.layout.sequenceCount();
     Table table{
         Text::tr("Type I error of %1 (%2)").arg(design.name, chartEnginePhrase(metric.alone.engine, study.engine)),
         {Text::tr("True CV")}};
@@ -144,7 +142,7 @@ Table errorTable(const Study& study, const DesignResult& design, const MetricRes
 
 void addJustification(std::vector<ReportBlock>& blocks, const Study& study, const DesignResult& design,
                       const MetricResult& metric, const Control& control) {
-    const QString nominal = Text::number(nominalAlphaOf(design.plan));
+    const QString nominal = Text::number(design.plan.nominalAlpha);
     QStringList sentences;
     if (!design.twoStage())
         sentences +=
@@ -189,12 +187,12 @@ QStringList referencesOf(const DesignResult& design) {
         if (framework != nullptr)
             references += QString::fromStdString(framework->citation);
     };
-    if (const auto* plan = std::get_if<TwoStagePlan>(&design.plan)) {
-        cite(matchFramework(plan->rule));
+    if (design.plan.staging) {
+        cite(matchFramework(design.plan));
         cite(findFramework(design.candidate.origin));
-        if (plan->rule.reestimates())
-            cite(findFramework(plan->rule.type == SchemeType::Combination ? "maurer" : "potvin-b"));
-    } else if (const auto& fixed = std::get<FixedPlan>(design.plan); fixed.rule.switches()) {
+        if (design.plan.staging->reestimates())
+            cite(findFramework(design.plan.staging->combines() ? "maurer" : "potvin-b"));
+    } else if (const auto& fixed = design.plan; fixed.rule.switches()) {
         references += u"Labes D, Schütz H. Inflation of type I error in the evaluation of scaled average "
                       u"bioequivalence, and a method "
                       "for its control. Pharm Res 2016;33:2805–2814."_qs;

@@ -49,7 +49,7 @@ Scenario withPooledCv(const Scenario& scenario) {
             scenario.ratio};
 }
 
-std::optional<QString> singleStageCall(const FixedPlan& plan, double alpha, const Scenario& scenario) {
+std::optional<QString> singleStageCall(const Plan& plan, double alpha, const Scenario& scenario) {
     const AcceptanceRule& rule = plan.rule;
     const std::string design = plan.layout.name();
     if (design == plan.layout.joinedSequences() || plan.welch() || plan.policy == AlphaPolicy::AtObservedCv)
@@ -91,63 +91,65 @@ std::optional<QString> singleStageCall(const FixedPlan& plan, double alpha, cons
     return call.add("regulator", regulator.to("PowerTOST::reg_const")).to("PowerTOST::power.scABEL.sdsims");
 }
 
-void addFutility(RCall& call, const TwoStageRule& rule) {
+void addFutility(RCall& call, const Staging& rule) {
     const std::optional<double> bound = rule.futilityCi ? rule.futilityCi : rule.futilityPe;
     call.addText("fCrit", rule.futilityCi ? "CI" : bound ? "PE" : "No");
     if (bound)
         call.add("fClower", *bound);
 }
 
-std::optional<QString> twoStageCall(const TwoStagePlan& plan, const Scenario& scenario) {
-    const TwoStageRule& rule = plan.rule;
-    const bool parallel = rule.groups == Groups::Parallel;
-    const bool futility = rule.futilityCi || rule.futilityPe;
+std::optional<QString> twoStageCall(const Plan& plan, const Scenario& scenario) {
+    const bool parallel = plan.layout.parallel();
+    const bool futility = plan.staging->futilityCi || plan.staging->futilityPe;
     const int n1 = plan.subjects.total;
-    const int n2 = rule.n2.at(n1);
-    if (n1 % 2 != 0 || n2 % 2 != 0 || !plan.subjects.perSequence.empty() || rule.dropout1 > 0 || rule.dropout2 > 0 ||
-        rule.reestimationDf || (rule.futilityCi && rule.futilityPe) ||
-        (parallel && (futility || rule.cap || !rule.reestimates() || rule.type == SchemeType::Combination)))
+    const int n2 = plan.staging->n2.at(n1);
+    if (!typeOf(*plan.staging) || n1 % 2 != 0 || n2 % 2 != 0 || !plan.subjects.perSequence.empty() ||
+        plan.staging->dropout1 > 0 || plan.staging->dropout2 > 0 || plan.staging->reestimationDf ||
+        (plan.staging->futilityCi && plan.staging->futilityPe) ||
+        (parallel && (futility || plan.staging->cap || !plan.staging->reestimates() || plan.staging->combines())))
         return std::nullopt;
     RCall call;
-    call.add("alpha", std::vector{rule.alpha1, rule.alpha2})
-        .addTruth(parallel ? scenario : withPooledCv(scenario), rule.limits)
+    call.add("alpha", std::vector{plan.staging->alpha1, plan.alpha})
+        .addTruth(parallel ? scenario : withPooledCv(scenario), plan.rule.limits)
         .add("nsims", u"1e6"_qs);
-    if (!rule.reestimates())
-        return futility || rule.stopAbove
+    if (!plan.staging->reestimates())
+        return futility || plan.staging->stopAbove
                    ? std::nullopt
                    : std::optional(call.add("n", std::vector{1.0 * n1, 1.0 * n2}).to("Power2Stage::power.tsd.GS"));
 
-    call.add("n1", n1).add("targetpower", rule.targetPower).addText("pmethod", nameOf(rule.powerMethod));
-    if (rule.type != SchemeType::Combination)
-        call.addText("method", rule.type == SchemeType::TestFirst ? "B" : "C");
-    if (rule.type == SchemeType::PowerFirst)
-        call.add("alpha0", rule.nominalAlpha);
-    const double stopAbove = rule.stopAbove ? *rule.stopAbove : kInfinity;
-    if (!rule.assumedRatio) {
-        const bool asKaralis = rule.type == SchemeType::PowerFirst && rule.futilityPe == rule.limits.lower &&
-                               !rule.cap && n2 == 2 && !parallel;
+    call.add("n1", n1)
+        .add("targetpower", plan.staging->targetPower)
+        .addText("pmethod", nameOf(plan.staging->powerMethod));
+    if (!plan.staging->combines())
+        call.addText("method", plan.staging->powerFirst() ? "C" : "B");
+    if (plan.staging->powerFirst())
+        call.add("alpha0", plan.nominalAlpha);
+    const double stopAbove = plan.staging->stopAbove ? *plan.staging->stopAbove : kInfinity;
+    if (!plan.staging->assumedRatio) {
+        const bool asKaralis = plan.staging->powerFirst() && plan.staging->futilityPe == plan.rule.limits.lower &&
+                               !plan.staging->cap && n2 == 2 && !parallel;
         return asKaralis ? std::optional(call.add("Nmax", stopAbove).to("Power2Stage::power.tsd.KM")) : std::nullopt;
     }
-    call.add("GMR", *rule.assumedRatio).add("min.n2", n2);
+    call.add("GMR", *plan.staging->assumedRatio).add("min.n2", n2);
     if (parallel)
         return call.add("Nmax", stopAbove)
-            .addText("test", rule.test == ParallelTest::Student ? "t-test" : nameOf(rule.test))
+            .addText("test", plan.test == ParallelTest::Student ? "t-test" : nameOf(plan.test))
             .to("Power2Stage::power.tsd.p");
-    if (rule.type != SchemeType::Combination && !futility && !rule.cap)
+    if (!plan.staging->combines() && !futility && !plan.staging->cap)
         return call.add("Nmax", stopAbove).to("Power2Stage::power.tsd");
-    if (rule.stopAbove || rule.futilityPeFirst)
+    if (plan.staging->stopAbove || plan.staging->futilityPeFirst)
         return std::nullopt;
-    call.add("max.n", rule.cap ? *rule.cap : kInfinity);
-    if (rule.type != SchemeType::Combination) {
+    call.add("max.n", plan.staging->cap ? *plan.staging->cap : kInfinity);
+    if (!plan.staging->combines()) {
         // This function always has a futility rule; a bound of zero never stops a study.
         if (futility)
-            addFutility(call, rule);
+            addFutility(call, *plan.staging);
         else
             call.addText("fCrit", "PE").add("fClower", 0.0);
         return call.to("Power2Stage::power.tsd.fC");
     }
-    addFutility(call, rule);
-    const CombinationWeights& weights = rule.weights;
+    addFutility(call, *plan.staging);
+    const CombinationWeights& weights = plan.staging->weights;
     return call.add("weight", weights.second ? std::vector{weights.first, *weights.second} : std::vector{weights.first})
         .add("max.comb.test", weights.second ? u"TRUE"_qs : u"FALSE"_qs)
         .to("Power2Stage::power.tsd.in");
@@ -156,9 +158,8 @@ std::optional<QString> twoStageCall(const TwoStagePlan& plan, const Scenario& sc
 } // namespace
 
 std::optional<QString> equivalentRCall(const Evaluator& evaluator, const Scenario& scenario) {
-    const auto* fixed = std::get_if<FixedPlan>(&evaluator.plan());
-    return fixed != nullptr ? singleStageCall(*fixed, evaluator.alpha(), scenario)
-                            : twoStageCall(std::get<TwoStagePlan>(evaluator.plan()), scenario);
+    return !evaluator.plan().staging ? singleStageCall(evaluator.plan(), evaluator.alpha(), scenario)
+                                     : twoStageCall(evaluator.plan(), scenario);
 }
 
 } // namespace beplan

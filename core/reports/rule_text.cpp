@@ -27,59 +27,61 @@ QString scaledClause(const AcceptanceRule& rule, double alpha) {
         .arg(Text::percent(std::ceil(1e4 * (1 - alpha) - 1e-6) / 1e4), constant);
 }
 
-QString powerPhrase(const TwoStageRule& rule) {
-    const QString method = powerMethodName(rule.dataPowerMethod.value_or(rule.powerMethod));
-    return rule.assumedRatio ? Text::tr("the variance of stage 1 and an assumed ratio of %1 (method: %2)")
-                                   .arg(Text::percent(*rule.assumedRatio), method)
-                             : Text::tr("the variance and the ratio observed in stage 1 (method: %1)").arg(method);
+QString powerPhrase(const Plan& plan) {
+    const QString method = powerMethodName(plan.staging->dataPowerMethod.value_or(plan.staging->powerMethod));
+    return plan.staging->assumedRatio
+               ? Text::tr("the variance of stage 1 and an assumed ratio of %1 (method: %2)")
+                     .arg(Text::percent(*plan.staging->assumedRatio), method)
+               : Text::tr("the variance and the ratio observed in stage 1 (method: %1)").arg(method);
 }
 
-QString powerStep(const TwoStageRule& rule) {
+QString powerStep(const Plan& plan) {
     const QString condition = Text::tr("The power of stage 1 is computed at α = %1 from %2.")
-                                  .arg(Text::alpha(rule.poweredAlpha()), powerPhrase(rule));
-    const QString target = Text::percent(rule.targetPower);
-    if (rule.type != SchemeType::PowerFirst && rule.poweredAlpha() <= rule.alpha1)
+                                  .arg(Text::alpha(plan.poweredAlpha()), powerPhrase(plan));
+    const QString target = Text::percent(plan.staging->targetPower);
+    if (!plan.staging->powerFirst() && plan.poweredAlpha() <= plan.staging->alpha1)
         return condition + u' ' +
                Text::tr("If it is at least %1, the study stops and bioequivalence is not concluded.").arg(target);
     return condition + u' ' +
            Text::tr("If it is at least %1, the study stops, and bioequivalence is concluded only if %2 lies within %3.")
-               .arg(target, intervalPhrase(rule.poweredAlpha()), limitsPhrase(rule.limits));
+               .arg(target, intervalPhrase(plan.poweredAlpha()), limitsPhrase(plan.rule.limits));
 }
 
-QString sizingStep(const TwoStageRule& rule, int n1) {
-    const QString n2 = Text::count(rule.n2.at(n1));
-    if (!rule.reestimates())
+QString sizingStep(const Plan& plan, int n1) {
+    const QString n2 = Text::count(plan.staging->n2.at(n1));
+    if (!plan.staging->reestimates())
         return Text::tr("Otherwise %1 further subjects enter stage 2.").arg(n2);
     QStringList sentences;
-    const bool threeLost = rule.reestimationDf ? rule.reestimationDf == ReestimationDf::NMinus3 : rule.stageInModel();
-    if (rule.type == SchemeType::Combination)
+    const bool threeLost =
+        plan.staging->reestimationDf ? plan.staging->reestimationDf == ReestimationDf::NMinus3 : plan.stageInModel();
+    if (plan.staging->sizing == SizeRule::ConditionalPower)
         sentences +=
             Text::tr("Otherwise stage 2 is sized from the two tests' conditional error rates and the conditional "
                      "power that gives %1 overall, using %2, on the side of the observed ratio.")
-                .arg(Text::percent(rule.targetPower), powerPhrase(rule));
+                .arg(Text::percent(plan.staging->targetPower), powerPhrase(plan));
     else
         sentences +=
             Text::tr("Otherwise the total sample size N is re-estimated as the smallest even number with a power of "
                      "%1 at α = %2, on N − %3 degrees of freedom, from %4.")
-                .arg(Text::percent(rule.targetPower), Text::alpha(rule.alpha2), Text::count(threeLost ? 3 : 2),
-                     powerPhrase(rule));
-    if (rule.cap)
-        sentences += Text::tr("A total above %1 is lowered to %1.").arg(Text::count(*rule.cap));
+                .arg(Text::percent(plan.staging->targetPower), Text::alpha(plan.alpha), Text::count(threeLost ? 3 : 2),
+                     powerPhrase(plan));
+    if (plan.staging->cap)
+        sentences += Text::tr("A total above %1 is lowered to %1.").arg(Text::count(*plan.staging->cap));
     sentences += Text::tr("Stage 2 has at least %1 subjects.").arg(n2);
     return sentences.join(u' ');
 }
 
-QString finalStep(const TwoStageRule& rule) {
-    if (rule.type != SchemeType::Combination)
+QString finalStep(const Plan& plan) {
+    if (!plan.staging->combines())
         return Text::
             tr("After stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.")
-                .arg(intervalPhrase(rule.alpha2), limitsPhrase(rule.limits));
-    const CombinationWeights& weights = rule.weights;
+                .arg(intervalPhrase(plan.alpha), limitsPhrase(plan.rule.limits));
+    const CombinationWeights& weights = plan.staging->weights;
     return Text::tr(
                "After stage 2 each one-sided test's stage-wise p-values are turned into normal deviates z1 and z2. "
                "Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. "
                "Repeated confidence intervals and the median-unbiased estimate are reported.")
-        .arg(Text::number(-normalQuantile(rule.alpha2), 5), Text::alpha(rule.alpha2),
+        .arg(Text::number(-normalQuantile(plan.alpha), 5), Text::alpha(plan.alpha),
              weights.second ? Text::tr("%1 or %2, whichever gives the larger value")
                                   .arg(Text::number(weights.first), Text::number(*weights.second))
                             : Text::number(weights.first));
@@ -95,7 +97,7 @@ QString parallelModel(ParallelTest test) {
 
 } // namespace
 
-QString acceptanceText(const FixedPlan& plan, double alpha) {
+QString acceptanceText(const Plan& plan, double alpha) {
     const AcceptanceRule& rule = plan.rule;
     if (rule.criterion == Criterion::EstimateOnly)
         return Text::tr("Bioequivalence is concluded if the point estimate of the T/R ratio lies within %1.")
@@ -131,51 +133,49 @@ QString acceptanceText(const FixedPlan& plan, double alpha) {
     return sentences.join(u' ');
 }
 
-QStringList schemeSteps(const TwoStagePlan& plan) {
-    const TwoStageRule& rule = plan.rule;
+QStringList schemeSteps(const Plan& plan) {
     const auto region = [](double bound) { return limitsPhrase({bound, 1 / bound}); };
     const QString estimateStop =
         Text::tr("If the point estimate of stage 1 lies outside %1, the study stops for futility.")
-            .arg(region(rule.futilityPe.value_or(1)));
+            .arg(region(plan.staging->futilityPe.value_or(1)));
     QStringList steps;
-    if (rule.futilityPe && rule.futilityPeFirst)
+    if (plan.staging->futilityPe && plan.staging->futilityPeFirst)
         steps += estimateStop;
-    if (rule.type == SchemeType::PowerFirst)
-        steps += powerStep(rule);
+    if (plan.staging->powerFirst())
+        steps += powerStep(plan);
     steps += Text::tr("If %1 of stage 1 lies within %2, bioequivalence is concluded and the study stops.")
-                 .arg(intervalPhrase(rule.alpha1), limitsPhrase(rule.limits));
-    if (rule.type == SchemeType::TestFirst || rule.type == SchemeType::Combination)
-        steps += powerStep(rule);
-    if (rule.futilityCi)
+                 .arg(intervalPhrase(plan.staging->alpha1), limitsPhrase(plan.rule.limits));
+    if (plan.staging->order == InterimOrder::TestFirst)
+        steps += powerStep(plan);
+    if (plan.staging->futilityCi)
         steps +=
             Text::tr("If the 90% confidence interval of stage 1 lies wholly outside %1, the study stops for futility.")
-                .arg(region(*rule.futilityCi));
-    if (rule.futilityPe && !rule.futilityPeFirst)
+                .arg(region(*plan.staging->futilityCi));
+    if (plan.staging->futilityPe && !plan.staging->futilityPeFirst)
         steps += estimateStop;
-    steps += sizingStep(rule, plan.subjects.total);
-    if (rule.stopAbove)
+    steps += sizingStep(plan, plan.subjects.total);
+    if (plan.staging->stopAbove)
         steps += Text::tr("If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.")
-                     .arg(Text::count(*rule.stopAbove));
-    return steps << finalStep(rule);
+                     .arg(Text::count(*plan.staging->stopAbove));
+    return steps << finalStep(plan);
 }
 
 QString modelText(const Plan& plan) {
     const QString crossover =
         Text::tr("The log-transformed data are analysed by an ANOVA with fixed effects for sequence, "
                  "subject within sequence, period and treatment.");
-    if (const auto* twoStage = std::get_if<TwoStagePlan>(&plan)) {
-        const TwoStageRule& rule = twoStage->rule;
-        const bool parallel = rule.groups == Groups::Parallel;
+    if (plan.staging) {
+        const bool parallel = plan.layout.parallel();
         const QString pooled =
-            rule.type == SchemeType::Combination ? Text::tr("Each stage is analysed on its own.")
+            plan.staging->combines() ? Text::tr("Each stage is analysed on its own.")
             : !parallel
                 ? Text::tr("The pooled analysis has fixed effects for stage, sequence, sequence × stage, subject "
                            "within sequence × stage, period within stage, and treatment.")
-            : rule.stageInModel() ? Text::tr("The pooled analysis is an ANOVA with effects for stage and treatment.")
+            : plan.stageInModel() ? Text::tr("The pooled analysis is an ANOVA with effects for stage and treatment.")
                                   : Text::tr("The pooled analysis joins each group's subjects of both stages.");
-        return (parallel ? parallelModel(rule.test) : crossover) + u' ' + pooled;
+        return (parallel ? parallelModel(plan.test) : crossover) + u' ' + pooled;
     }
-    const auto& fixed = std::get<FixedPlan>(plan);
+    const auto& fixed = plan;
     if (fixed.layout.parallel())
         return parallelModel(fixed.test);
     if (fixed.layout.model == PeriodModel::None)

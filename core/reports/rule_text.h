@@ -6,9 +6,9 @@
 namespace beplan {
 
 /// How one metric of a single-stage study is judged.
-QString acceptanceText(const FixedPlan& plan, double alpha);
+QString acceptanceText(const Plan& plan, double alpha);
 /// The steps of a two-stage study, in order.
-QStringList schemeSteps(const TwoStagePlan& plan);
+QStringList schemeSteps(const Plan& plan);
 QString modelText(const Plan& plan);
 
 } // namespace beplan

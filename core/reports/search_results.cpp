@@ -42,14 +42,12 @@ void matchMaps(Figure& before, Figure& after, const Adjustment& adjustment) {
 AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const std::vector<int>& sizes, Interval cvs,
                             Adjusting what, const Control& control) {
     const DesignResult& own = result.designs.at(design);
-    const auto scaled = std::ranges::find_if(own.metrics, [](const MetricResult& metric) {
-        const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan());
-        return fixed != nullptr && fixed->rule.usesReference();
-    });
+    const auto scaled = std::ranges::find_if(
+        own.metrics, [](const MetricResult& metric) { return metric.evaluator.plan().rule.usesReference(); });
     const Scenario assumed = scaled != own.metrics.end() ? scaled->scenario : own.drivingMetric().scenario;
     Region region{{}, {checkedCvRange(cvs).lower, cvs.upper}, true};
     for (const int size : sizes)
-        region.sizes.push_back(size == subjectsOf(own.plan).total ? subjectsOf(own.plan) : Subjects{size});
+        region.sizes.push_back(size == own.plan.subjects.total ? own.plan.subjects : Subjects{size});
     const Adjustment found =
         reachedOrThrow(adjustAlpha(own.plan, region, assumed, what, result.study.engine, control.step(0, 0.6)));
     const double alpha = Text::parseNumber(Text::alpha(found.alpha)).value();
@@ -72,7 +70,7 @@ AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const
     MapRequest map{own.plan, own.name, assumed, MapQuantity::TypeOneError, chartSettings(result.study)};
     map.settings.tolerance = std::max(map.settings.tolerance, 2e-5);
     // One size makes no map; its neighbours are shown with it.
-    const int step = layoutOf(own.plan).sequenceCount();
+    const int step = own.plan.layout.sequenceCount();
     for (const int size : sizes)
         for (int offset = -3; offset <= 3; ++offset)
             if (offset == 0 || sizes.size() == 1)
@@ -105,9 +103,8 @@ OptimisedDesign optimiseFrom(const Candidate& start, const DesignProblem& proble
                 {Text::tr("Design"), QStringLiteral("n1"), Text::tr("Alpha 1"), Text::tr("Alpha 2"),
                  Text::tr("Futility"), Text::tr("Cost"), Text::tr("Mean N"), Text::tr("Worst type I error"),
                  Text::tr("Least power"), Text::tr("Feasible")}};
-    const CostBasis basis(problem.rule, problem.cvs);
-    const auto addRow = [&](const QString& name, const TwoStagePlan& plan, const DesignCost& cost) {
-        const TwoStageRule& rule = plan.rule;
+    const CostBasis basis(problem.plan, problem.cvs);
+    const auto addRow = [&](const QString& name, const Plan& plan, const DesignCost& cost) {
         const Scenario scenario{problem.cvs.front()};
         const Probability error =
             findWorstCase(Evaluator(plan, scenario), {{}, problem.cvs, true}, scenario, control.quiet()).error;
@@ -115,18 +112,18 @@ OptimisedDesign optimiseFrom(const Candidate& start, const DesignProblem& proble
         table.rows.push_back(
             {textCell(name),
              countCell(plan.subjects.total),
-             {Text::alpha(rule.alpha1), rule.alpha1},
-             {Text::alpha(rule.alpha2), rule.alpha2},
-             textCell(rule.futilityCi ? Text::percent(*rule.futilityCi, 2) : QStringLiteral("–")),
+             {Text::alpha(plan.staging->alpha1), plan.staging->alpha1},
+             {Text::alpha(plan.alpha), plan.alpha},
+             textCell(plan.staging->futilityCi ? Text::percent(*plan.staging->futilityCi, 2) : QStringLiteral("–")),
              numberCell(cost.cost, 2),
              numberCell(cost.expectedN, 1),
              numberCell(error.value, 5),
              {Text::percent(power, 2), 100 * power},
-             textCell(power >= problem.rule.targetPower && !isInflated(plan, error) ? Text::tr("yes")
-                                                                                    : Text::tr("no"))});
+             textCell(power >= problem.plan.staging->targetPower && !isInflated(plan, error) ? Text::tr("yes")
+                                                                                             : Text::tr("no"))});
     };
     addRow(Text::tr("Optimum"), optimum.plan, optimum.cost);
-    const auto& original = std::get<TwoStagePlan>(start.plan);
+    const auto& original = start.plan;
     addRow(methodName(start), original, designCost(original, basis, {}, control.quiet()));
     return {{.plan = optimum.plan, .origin = start.origin},
             table,

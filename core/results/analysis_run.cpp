@@ -37,7 +37,7 @@ void warnOfOtherLayout(Analysis& run, const analysis::SubjectData& data) {
                                    .with(expected.name()));
 }
 
-void warnOfScaledMetric(Analysis& run, const FixedPlan& plan, const std::string& header) {
+void warnOfScaledMetric(Analysis& run, const Plan& plan, const std::string& header) {
     const std::optional<Regulator>& regulator = run.plan.regulator;
     const std::optional<MetricKind> metric = metricKindOf(header);
     if (regulator && metric && plan.rule.switches() && regulator->ruleFor(*metric) != MetricRule::Scaled &&
@@ -48,10 +48,10 @@ void warnOfScaledMetric(Analysis& run, const FixedPlan& plan, const std::string&
 }
 
 void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
-    auto& plan = std::get<TwoStagePlan>(run.plan.design.plan);
+    auto& plan = run.plan.design.plan;
     plan.subjects = {study.interim.stage1.sizes.total()};
     run.warnings.insert(run.warnings.end(), study.warnings().begin(), study.warnings().end());
-    if (const Framework* framework = matchFramework(plan.rule);
+    if (const Framework* framework = matchFramework(plan);
         framework != nullptr && !framework->n1Range.contains(plan.subjects.total))
         run.warnings.push_back(Message::tr("Stage 1 has %1 evaluable subjects, which lies outside the sizes for which "
                                            "the method was published.")
@@ -60,7 +60,7 @@ void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
 }
 
 void analyseSingleStage(Analysis& run, const analysis::SubjectData& data, const Control& control) {
-    auto& plan = std::get<FixedPlan>(run.plan.design.plan);
+    auto& plan = run.plan.design.plan;
     if (plan.policy != AlphaPolicy::Given && plan.policy != AlphaPolicy::AtObservedCv)
         throw InputError(Field::Alpha, Message::tr("Give the adjusted alpha of the protocol as a number."));
     plan.test = run.plan.model.test.value_or(ParallelTest::Welch);
@@ -75,10 +75,10 @@ void analyseSingleStage(Analysis& run, const analysis::SubjectData& data, const 
 }
 
 void analyseTwoStages(Analysis& run, const analysis::SubjectData& data) {
-    TwoStageRule& rule = std::get<TwoStagePlan>(run.plan.design.plan).rule;
-    analysis::TwoStageEvaluation study = analysis::evaluateTwoStage(data, rule, run.plan.model, run.plan.dropout);
-    rule.groups = study.kind == analysis::StudyKind::Parallel ? Groups::Parallel : Groups::Crossover;
-    rule.test = run.plan.model.test.value_or(rule.test);
+    analysis::TwoStageEvaluation study =
+        analysis::evaluateTwoStage(data, run.plan.design.plan, run.plan.model, run.plan.dropout);
+    run.plan.design.plan.layout = study.kind == analysis::StudyKind::Parallel ? Layout::parallelGroups() : Layout{};
+    run.plan.design.plan.test = run.plan.model.test.value_or(run.plan.design.plan.test);
     for (const auto& [summary, model] : study.stages)
         run.stages.push_back({Subjects::ofSequences({summary.sizes.first, summary.sizes.second}), model.residual.cv(),
                               std::exp(summary.result.estimate)});
@@ -88,32 +88,30 @@ void analyseTwoStages(Analysis& run, const analysis::SubjectData& data) {
 } // namespace
 
 AnalysisPlan analysisPlanOfDesign(const Study& study, std::size_t design, std::size_t metric, const Control& control) {
-    AnalysisPlan plan{study.designs.at(design), layoutOf(study.designs.at(design).plan), study.regulator};
+    AnalysisPlan plan{study.designs.at(design), study.designs.at(design).plan.layout, study.regulator};
     plan.design.plan = planForMetric(study, plan.design.plan, metric);
-    auto* fixed = std::get_if<FixedPlan>(&plan.design.plan);
-    if (fixed == nullptr)
+    if (plan.design.plan.staging)
         return plan;
-    if (fixed->layout.parallel())
-        plan.model.test = fixed->test;
-    if (fixed->policy == AlphaPolicy::Given)
+    if (plan.design.plan.layout.parallel())
+        plan.model.test = plan.design.plan.test;
+    if (plan.design.plan.policy == AlphaPolicy::Given)
         return plan;
     Study alone = study;
     alone.designs = {study.designs[design]};
     const Evaluator evaluator = evaluate(alone, control).designs.front().metrics.at(metric).evaluator;
-    fixed->subjects = subjectsOf(evaluator.plan());
-    fixed->alpha = alphaAsPrinted(evaluator.alpha());
-    if (fixed->policy != AlphaPolicy::AtObservedCv)
-        fixed->policy = AlphaPolicy::Given;
+    plan.design.plan.subjects = evaluator.plan().subjects;
+    plan.design.plan.alpha = alphaAsPrinted(evaluator.alpha());
+    if (plan.design.plan.policy != AlphaPolicy::AtObservedCv)
+        plan.design.plan.policy = AlphaPolicy::Given;
     return plan;
 }
 
 AnalysisPlan analysisPlanOfMethod(const std::string& id, const Regulator& regulator) {
     // A criterion that is not this regulator's keeps the constants of the one that introduced it.
     const Plan standard = planForMethod(id, nullptr);
-    const auto* fixed = std::get_if<FixedPlan>(&standard);
-    if (fixed == nullptr)
-        return {{.plan = standard, .origin = id}, layoutOf(standard), regulator};
-    const bool own = regulator.scaledRule && regulator.scaledRule->criterion == fixed->rule.criterion;
+    if (standard.staging)
+        return {{.plan = standard, .origin = id}, standard.layout, regulator};
+    const bool own = regulator.scaledRule && regulator.scaledRule->criterion == standard.rule.criterion;
     return {{.plan = own ? planForMethod(id, &regulator) : standard}, std::nullopt, regulator};
 }
 
@@ -168,8 +166,7 @@ double Analysis::cv() const {
 }
 
 Scenario Analysis::withObservedCv(const Scenario& assumed) const {
-    const auto* fixed = std::get_if<FixedPlan>(&plan.design.plan);
-    if (fixed == nullptr || !fixed->rule.usesReference())
+    if (plan.design.plan.staging || !plan.design.plan.rule.usesReference())
         return {analysis::roundedRatio(cv()), assumed.ratio};
     Scenario observed{analysis::roundedRatio(single()->referenceVariance.value().cv()), assumed.ratio};
     if (const auto& test = single()->testVariance)
@@ -187,7 +184,7 @@ Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, con
                                            "are the same.")
                                    .with(first.metric, last.metric));
     warnOfOtherLayout(run, data);
-    if (std::holds_alternative<FixedPlan>(run.plan.design.plan))
+    if (!run.plan.design.plan.staging)
         analyseSingleStage(run, data, control);
     else
         analyseTwoStages(run, data);
@@ -196,18 +193,16 @@ Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, con
 
 Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage> stages) {
     Analysis run{std::move(plan), {}, std::move(stages)};
-    auto* design = std::get_if<TwoStagePlan>(&run.plan.design.plan);
-    if (design == nullptr)
+    if (!run.plan.design.plan.staging)
         throw InputError(Field::Method, Message::tr("Summary statistics serve two-stage designs only. Choose one of "
                                                     "those, or evaluate the subject data."));
-    TwoStageRule& rule = design->rule;
-    const bool parallel = rule.groups == Groups::Parallel;
-    rule.test = run.plan.model.test.value_or(rule.test);
+    const bool parallel = run.plan.design.plan.layout.parallel();
+    run.plan.design.plan.test = run.plan.model.test.value_or(run.plan.design.plan.test);
     analysis::TwoStageEvaluation study{parallel ? analysis::StudyKind::Parallel : analysis::StudyKind::Crossover};
-    study.interim = analysis::evaluateInterim(rule, run.stages.at(0), run.plan.dropout);
+    study.interim = analysis::evaluateInterim(run.plan.design.plan, run.stages.at(0), run.plan.dropout);
     if (run.stages.size() > 1)
-        study.conclusion = analysis::evaluateFinal(rule, run.stages[0], run.stages[1]);
-    const Layout layout = layoutOf(run.plan.design.plan);
+        study.conclusion = analysis::evaluateFinal(run.plan.design.plan, run.stages[0], run.stages[1]);
+    const Layout layout = run.plan.design.plan.layout;
     for (int stage = 0; stage < std::ssize(run.stages); ++stage)
         for (const int sequence : {0, 1})
             study.sizes.push_back({stage, layout.sequences[sequence], run.stages[stage].n.over(2)[sequence]});

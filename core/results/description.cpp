@@ -56,17 +56,18 @@ QString layoutName(const Layout& layout) {
 }
 
 QString methodName(const Candidate& candidate) {
-    if (const auto* fixed = std::get_if<FixedPlan>(&candidate.plan)) {
-        const QString name = criterionName(fixed->rule.criterion);
-        if (fixed->policy == AlphaPolicy::AtCv)
+    if (!candidate.plan.staging) {
+        const QString name = criterionName(candidate.plan.rule.criterion);
+        if (candidate.plan.policy == AlphaPolicy::AtCv)
             return Text::tr("%1 adjusted at the CV").arg(name);
-        if (fixed->policy == AlphaPolicy::AtObservedCv)
+        if (candidate.plan.policy == AlphaPolicy::AtObservedCv)
             return Text::tr("%1 adjusted at the observed CV").arg(name);
         const bool adjusted =
-            fixed->rule.usesReference() && (fixed->policy != AlphaPolicy::Given || fixed->alpha < fixed->nominalAlpha);
+            candidate.plan.rule.usesReference() &&
+            (candidate.plan.policy != AlphaPolicy::Given || candidate.plan.alpha < candidate.plan.nominalAlpha);
         return adjusted ? Text::tr("Adjusted %1").arg(name) : name;
     }
-    if (const Framework* framework = matchFramework(std::get<TwoStagePlan>(candidate.plan).rule))
+    if (const Framework* framework = matchFramework(candidate.plan))
         return Text::of(framework->name);
     const Framework* origin = findFramework(candidate.origin);
     return origin != nullptr ? Text::tr("%1, custom").arg(Text::of(origin->name)) : Text::tr("Custom two-stage design");
@@ -75,14 +76,13 @@ QString methodName(const Candidate& candidate) {
 QString displayName(const Candidate& candidate, std::optional<int> size) {
     if (!candidate.name.trimmed().isEmpty())
         return candidate.name;
-    const auto* fixed = std::get_if<FixedPlan>(&candidate.plan);
     QString name = methodName(candidate);
-    if (fixed != nullptr)
-        name += u' ' + QString::fromStdString(fixed->layout.name()).replace(u'x', u'×');
+    if (!candidate.plan.staging)
+        name += u' ' + QString::fromStdString(candidate.plan.layout.name()).replace(u'x', u'×');
     if (!size && candidate.sizedForPower)
         return name;
-    return name + (fixed != nullptr ? u", n\u00a0"_qs : u", n1\u00a0"_qs) +
-           Text::count(size.value_or(subjectsOf(candidate.plan).total));
+    return name + (!candidate.plan.staging ? u", n\u00a0"_qs : u", n1\u00a0"_qs) +
+           Text::count(size.value_or(candidate.plan.subjects.total));
 }
 
 QString cvPhrase(const Scenario& scenario) {
@@ -128,10 +128,9 @@ QString enginePhrase(const Probability& probability, const EngineSettings& setti
 
 QString worstCasePhrase(const MetricResult& metric) {
     const WorstCase& worst = metric.worst.value();
-    const auto* twoStage = std::get_if<TwoStagePlan>(&metric.evaluator.plan());
-    const bool flat = twoStage != nullptr
-                          ? twoStage->rule.type == SchemeType::PowerFirst && !isInflated(*twoStage, worst.error)
-                          : !std::get<FixedPlan>(metric.evaluator.plan()).rule.usesReference();
+    const bool flat = metric.evaluator.plan().staging ? metric.evaluator.plan().staging->powerFirst() &&
+                                                            !isInflated(metric.evaluator.plan(), worst.error)
+                                                      : !metric.evaluator.plan().rule.usesReference();
     return flat ? errorText(worst.error)
                 : Text::tr("%1 at CV %2").arg(errorText(worst.error), Text::percent(worst.cv, 0));
 }

@@ -17,10 +17,9 @@ bool judgedByEstimate(const Study& study, std::size_t metric) {
 }
 
 int settledSize(const Study& study, const Plan& plan, const Control& control) {
-    const auto* fixed = std::get_if<FixedPlan>(&plan);
-    int size = study.regulator.minimumSize(fixed != nullptr ? fixed->rule : AcceptanceRule{}, layoutOf(plan));
+    int size = study.regulator.minimumSize(plan.rule, plan.layout);
     for (std::size_t metric = 0; metric < study.metricCount(); ++metric) {
-        if (fixed == nullptr && judgedByEstimate(study, metric))
+        if (plan.staging && judgedByEstimate(study, metric))
             continue;
         const Plan applied = planForMetric(study, plan, metric);
         try {
@@ -48,15 +47,15 @@ DesignResult evaluateDesign(const Study& study, const Candidate& candidate, cons
     DesignResult design{candidate, candidate.plan};
     if (candidate.sizedForPower)
         design.plan = withSubjects(design.plan, {settledSize(study, design.plan, control.quiet())});
-    design.name = displayName(candidate, subjectsOf(design.plan).total);
+    design.name = displayName(candidate, design.plan.subjects.total);
     for (std::size_t index = 0; index < study.metricCount(); ++index) {
         const Plan applied = planForMetric(study, design.plan, index);
         const Scenario truth = truthFor(study, applied, index);
         MetricResult metric{study.kindOf(index), truth, Evaluator(applied, truth, study.engine, control.quiet()),
                             judgedByEstimate(study, index)};
         metric.alone = metric.evaluator.at(truth, study.second ? control.quiet() : control);
-        if (const auto* fixed = std::get_if<FixedPlan>(&applied))
-            for (const Component component : componentsOf(fixed->rule))
+        if (!applied.staging)
+            for (const Component component : componentsOf(applied.rule))
                 metric.components.emplace_back(component,
                                                metric.evaluator.componentPower(component, truth, control.quiet()));
         design.metrics.push_back(std::move(metric));
@@ -76,8 +75,8 @@ DesignResult evaluateDesign(const Study& study, const Candidate& candidate, cons
             }
     }
 
-    const Layout layout = layoutOf(design.plan);
-    design.enrol = subjectsToEnrol(subjectsOf(design.plan).total, study.dropout, layout.sequenceCount());
+    const Layout layout = design.plan.layout;
+    design.enrol = subjectsToEnrol(design.plan.subjects.total, study.dropout, layout.sequenceCount());
     design.administrations = design.overall.meanN() * layout.periods();
     design.cost = study.costOf(design.overall.meanN(), layout.periods());
     return design;
@@ -98,10 +97,11 @@ void assessMetric(const Study& study, DesignResult& design, std::size_t index, c
         scenarios[index] = metric.evaluator.onLimit(metric.scenario);
         metric.errorInStudy = simulateBoth(study, design, scenarios, control.step(0.9, 1)).study.power();
     }
-    if (const auto* fixed = std::get_if<FixedPlan>(&metric.evaluator.plan());
-        fixed != nullptr && fixed->rule.usesReference() &&
-        (fixed->policy != AlphaPolicy::Given || fixed->alpha < fixed->nominalAlpha))
-        metric.price = adjustmentPrice(*fixed, metric.scenario, study.targetPower, study.engine, control.quiet());
+    if (metric.evaluator.plan().rule.usesReference() &&
+        (metric.evaluator.plan().policy != AlphaPolicy::Given ||
+         metric.evaluator.plan().alpha < metric.evaluator.plan().nominalAlpha))
+        metric.price =
+            adjustmentPrice(metric.evaluator.plan(), metric.scenario, study.targetPower, study.engine, control.quiet());
 }
 
 Control stepFor(const Control& control, std::size_t index, std::size_t count) {
@@ -110,7 +110,7 @@ Control stepFor(const Control& control, std::size_t index, std::size_t count) {
 
 } // namespace
 
-AdjustmentPrice adjustmentPrice(const FixedPlan& plan, const Scenario& scenario, double targetPower,
+AdjustmentPrice adjustmentPrice(const Plan& plan, const Scenario& scenario, double targetPower,
                                 const EngineSettings& settings, const Control& control) {
     const auto sizeOf = [&](const Plan& which) -> std::optional<int> {
         try {
@@ -150,7 +150,7 @@ StudyResult evaluate(const Study& study, const Control& control) {
             result.designs.push_back(
                 evaluateDesign(study, study.designs[index], stepFor(control, index, study.designs.size())));
         } catch (const InputError& error) {
-            throw DesignError(error, index);
+            throw error.inDesign(index);
         }
         // Two designs that would bear one name are numbered.
         QString& name = result.designs.back().name;

@@ -14,7 +14,7 @@ struct AdjustmentPrice {
     std::optional<int> sizeAdjusted;
 };
 
-AdjustmentPrice adjustmentPrice(const FixedPlan& plan, const Scenario& scenario, double targetPower,
+AdjustmentPrice adjustmentPrice(const Plan& plan, const Scenario& scenario, double targetPower,
                                 const EngineSettings& settings, const Control& control);
 
 struct MetricResult {
@@ -43,7 +43,7 @@ struct DesignResult {
     double administrations = 0;
     std::optional<double> cost;
 
-    [[nodiscard]] bool twoStage() const { return std::holds_alternative<TwoStagePlan>(plan); }
+    [[nodiscard]] bool twoStage() const { return plan.staging.has_value(); }
     /// The one that needs more subjects.
     [[nodiscard]] const MetricResult& drivingMetric() const;
     /// Over the metrics that are tested.
@@ -59,7 +59,7 @@ struct StudyResult {
 /// The CVs over which the worst type I error is sought: 5% to 100%, and on to the assumed one.
 Interval riskRange(double cv);
 
-/// Power and sizes. Throws InputError or DesignError.
+/// Power and sizes. Throws InputError.
 StudyResult evaluate(const Study& study, const Control& control = {});
 /// Adds the type I errors, which take longer.
 void assessRisks(StudyResult& result, const Control& control = {});

@@ -8,7 +8,7 @@
 namespace beplan {
 namespace {
 
-std::vector<int> usualSizes(const TwoStageRule& rule, int fixedSize) {
+std::vector<int> usualSizes(const Staging& rule, int fixedSize) {
     const int highest = std::min({std::max(24, fixedSize * 3 / 2), rule.cap.value_or(kMaxFirstStage) - 4,
                                   rule.stopAbove.value_or(kMaxFirstStage)});
     std::vector<int> sizes{std::min(12, highest)};
@@ -20,14 +20,13 @@ std::vector<int> usualSizes(const TwoStageRule& rule, int fixedSize) {
 
 } // namespace
 
-FirstStageChoice chooseFirstStage(const TwoStagePlan& plan, const Scenario& scenario, std::vector<int> sizes,
+FirstStageChoice chooseFirstStage(const Plan& plan, const Scenario& scenario, std::vector<int> sizes,
                                   double wantedStageOnePower, const EngineSettings& settings, const Control& control) {
     if (!Interval{0.01, 0.999}.contains(wantedStageOnePower))
         throw InputError(Field::PowerFloor, Message::tr("The power is %1; it must lie between %2 and %3.")
                                                 .with(Percent{wantedStageOnePower}, Percent{0.01}, Percent{0.999}));
-    const FixedPlan single{
-        .layout = layoutOf(plan), .rule = {.limits = plan.rule.limits}, .alpha = plan.rule.nominalAlpha};
-    const auto fixed = findSampleSize(single, scenario, plan.rule.targetPower, settings, control.quiet());
+    const Plan single{.layout = plan.layout, .rule = {.limits = plan.rule.limits}, .alpha = plan.nominalAlpha};
+    const auto fixed = findSampleSize(single, scenario, plan.staging->targetPower, settings, control.quiet());
     if (const auto* failure = std::get_if<NotReachable>(&fixed))
         throw InputError(Field::Ratio, failure->reason);
     FirstStageChoice choice{.fixedSize = std::get<SampleSize>(fixed).n,
@@ -36,7 +35,7 @@ FirstStageChoice chooseFirstStage(const TwoStagePlan& plan, const Scenario& scen
                             .scenario = scenario,
                             .settings = settings};
     if (sizes.empty())
-        sizes = usualSizes(plan.rule, choice.fixedSize);
+        sizes = usualSizes(plan.staging.value(), choice.fixedSize);
     std::ranges::sort(sizes);
     choice.rows.resize(sizes.size());
     parallelFor(sizes.size(), control, [&](std::size_t row) {

@@ -18,7 +18,7 @@ struct FirstStageChoice {
 };
 
 /// `sizes` may be empty, for even sizes from 12 to well beyond the fixed design's. Throws InputError.
-FirstStageChoice chooseFirstStage(const TwoStagePlan& plan, const Scenario& scenario, std::vector<int> sizes,
+FirstStageChoice chooseFirstStage(const Plan& plan, const Scenario& scenario, std::vector<int> sizes,
                                   double wantedStageOnePower, const EngineSettings& settings,
                                   const Control& control = {});
 

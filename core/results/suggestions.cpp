@@ -22,7 +22,7 @@ public:
     }
 
     [[nodiscard]] std::optional<Suggestion> fixed(const Plan& plan) const {
-        const auto& single = std::get<FixedPlan>(plan);
+        const auto& single = plan;
         int size = study_.regulator.minimumSize(single.rule, single.layout);
         std::vector<std::pair<Plan, Scenario>> demands{{plan, at(extraCv_.value_or(cvs_.back()))}};
         for (const double cv : cvs_)
@@ -53,10 +53,9 @@ public:
     /// Of the first stages that reach the target at every CV, the one with the least expected total.
     [[nodiscard]] std::optional<Suggestion> twoStage(const std::string& origin) const {
         Plan plan = planForMethod(origin, nullptr);
-        TwoStageRule& rule = std::get<TwoStagePlan>(plan).rule;
-        rule.assumedRatio = study_.scenario.ratio;
-        rule.powerMethod = PowerMethod::Exact;
-        const auto largest = findSampleSize(FixedPlan{}, at(cvs_.back()), study_.targetPower, {}, control_);
+        plan.staging->assumedRatio = study_.scenario.ratio;
+        plan.staging->powerMethod = PowerMethod::Exact;
+        const auto largest = findSampleSize(Plan{}, at(cvs_.back()), study_.targetPower, {}, control_);
         if (std::holds_alternative<NotReachable>(largest) || std::get<SampleSize>(largest).n > kMaxFirstStage / 2)
             return std::nullopt;
         const int lowest = study_.regulator.minimumSize({}, Layout{});
@@ -65,7 +64,7 @@ public:
         // Re-estimation from an uncertain variance falls a little short of its own target, so that may have to be
         // raised.
         for (const double extra : {0.0, 0.01, 0.02, 0.04}) {
-            rule.targetPower = std::min(kTargetPowerRange.upper, study_.targetPower + extra);
+            plan.staging->targetPower = std::min(kTargetPowerRange.upper, study_.targetPower + extra);
             std::vector<std::pair<double, int>> sizes;
             for (int n1 = lowest; n1 <= highest; n1 += 2 * (1 + highest / 100)) {
                 const Suggestion rough = assess({.plan = withSubjects(plan, {n1})}, false);
@@ -86,7 +85,7 @@ private:
 
     [[nodiscard]] std::optional<Suggestion> controlled(const Plan& plan, const std::string& origin) const {
         Region region = risk_;
-        region.sizes = {subjectsOf(plan)};
+        region.sizes = {plan.subjects};
         const auto adjusted = adjustAlpha(plan, region, at(cvs_.back()), Adjusting::AllStages, {}, control_);
         if (std::holds_alternative<NotReachable>(adjusted))
             return std::nullopt;
@@ -110,7 +109,7 @@ private:
             suggestion.subjects += result.meanN() / static_cast<double>(cvs_.size());
             suggestion.largestTotal = std::max(suggestion.largestTotal, result.quantileN(0.95));
         }
-        const int periods = layoutOf(candidate.plan).periods();
+        const int periods = candidate.plan.layout.periods();
         suggestion.administrations = suggestion.subjects * periods;
         suggestion.cost = study_.costOf(suggestion.subjects, periods);
         if (withRisk)
@@ -140,12 +139,12 @@ std::vector<Suggestion> suggestDesigns(const Study& study, Interval cvs, Ranking
     if (regulator.acceptsPowerFirst)
         attempts.emplace_back([&] { return adviser.twoStage("potvin-c"); });
     for (const char* name : {"2x2", "2x2x4"})
-        attempts.emplace_back([&, name] { return adviser.fixed(FixedPlan{Layout::parse(name)}); });
+        attempts.emplace_back([&, name] { return adviser.fixed(Plan{Layout::parse(name)}); });
     for (const char* name : {"2x2x4", "2x2x3", "2x3x3"})
         if (const Layout layout = Layout::parse(name);
             regulator.scaledRule && regulator.allowsScaling(study.metric, layout))
             attempts.emplace_back([&, layout] {
-                return adviser.fixed(FixedPlan{layout, {}, *regulator.scaledRule, AlphaPolicy::WorstCase});
+                return adviser.fixed(Plan{layout, {}, *regulator.scaledRule, AlphaPolicy::WorstCase});
             });
 
     std::vector<std::optional<Suggestion>> found(attempts.size());

@@ -5,15 +5,10 @@
 namespace beplan {
 
 Plan withAlpha(Plan plan, double alpha, Adjusting what) {
-    if (auto* fixed = std::get_if<FixedPlan>(&plan)) {
-        fixed->policy = AlphaPolicy::Given;
-        fixed->alpha = alpha;
-        return plan;
-    }
-    TwoStageRule& rule = std::get<TwoStagePlan>(plan).rule;
-    rule.alpha2 = alpha;
-    if (what == Adjusting::AllStages)
-        rule.alpha1 = alpha;
+    plan.policy = AlphaPolicy::Given;
+    plan.alpha = alpha;
+    if (plan.staging && what == Adjusting::AllStages)
+        plan.staging->alpha1 = alpha;
     return plan;
 }
 
@@ -21,7 +16,7 @@ std::variant<Adjustment, NotReachable> adjustAlpha(const Plan& plan, const Regio
                                                    Adjusting what, EngineSettings settings, const Control& control) {
     check(settings);
     settings.tolerance = std::min(settings.tolerance, 2e-6);
-    const double nominal = nominalAlphaOf(plan);
+    const double nominal = plan.nominalAlpha;
     Adjustment result{.alpha = nominal, .before = findWorstCase(plan, region, assumed, settings, control.step(0, 0.2))};
     const bool simulated = result.before.error.engine == Engine::Simulation;
     // The seed with which the search for the worst case makes its final estimates.

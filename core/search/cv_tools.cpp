@@ -49,9 +49,10 @@ std::vector<WeightedScenario> posteriorNodes(const Evaluator& evaluator, const S
         }
         const double mean = std::log(estimated.ratio);
         const double sd = std::sqrt(variance * *uncertainty.ratioVarianceFactor);
-        const double reach = deviate * std::sqrt(4 * std::max(variance, scenario.testVariance()) * 2 /
-                                                 subjectsOf(evaluator.plan()).total);
-        const Interval range = limitsOf(evaluator.plan(), scenario.cv)
+        const double reach =
+            deviate * std::sqrt(4 * std::max(variance, scenario.testVariance()) * 2 / evaluator.plan().subjects.total);
+        const Interval range = evaluator.plan()
+                                   .rule.limitsAt(scenario.cv)
                                    .logarithmic()
                                    .shrunk(-reach)
                                    .intersected({mean - deviate * sd, mean + deviate * sd});
@@ -131,7 +132,7 @@ Probability expectedPower(const Evaluator& evaluator, const Scenario& estimated,
             const Probability power = evaluator.with(settings).at(scenario, control.quiet()).power();
             terms[node] = {weight * power.value, weight * power.error};
         });
-        Probability sum{0, 0, engine};
+        Probability sum{0, 0, engine, evaluator.settings().runs, evaluator.settings().seed};
         for (const Probability& term : terms) {
             sum.value += term.value;
             sum.error = engine == Engine::Exact ? sum.error + term.error : std::hypot(sum.error, term.error);

@@ -5,18 +5,18 @@
 
 namespace beplan {
 
-CostBasis::CostBasis(const TwoStageRule& rule, std::vector<double> cvs)
-    : cvs_(std::move(cvs)), ratio_(rule.assumedRatio.value_or(0.95)) {
-    checkLimits(Field::Limits, rule.limits);
-    checkAlpha(Field::NominalAlpha, rule.nominalAlpha);
-    checkRatioInside(Field::AssumedRatio, ratio_, rule.limits);
-    checkTargetPower(Field::InnerTargetPower, rule.targetPower);
+CostBasis::CostBasis(const Plan& plan, std::vector<double> cvs)
+    : cvs_(std::move(cvs)), ratio_(plan.staging->assumedRatio.value_or(0.95)) {
+    checkLimits(Field::Limits, plan.rule.limits);
+    checkAlpha(Field::NominalAlpha, plan.nominalAlpha);
+    checkRatioInside(Field::AssumedRatio, ratio_, plan.rule.limits);
+    checkTargetPower(Field::InnerTargetPower, plan.staging->targetPower);
     checkCvs(cvs_);
     for (const double cv : cvs_) {
-        const double variance = (rule.groups == Groups::Crossover ? 2 : 4) * varianceOfCv(cv);
+        const double variance = (!plan.layout.parallel() ? 2 : 4) * varianceOfCv(cv);
         fixedSizes_.push_back(firstTrue(3, kMaxSubjects, 24, [&](int n) {
-            return tostPower(PowerMethod::ShiftedT, Tost::at(rule.nominalAlpha, rule.limits.logarithmic(), n - 2),
-                             std::log(ratio_), std::sqrt(variance / n)) >= rule.targetPower;
+            return tostPower(PowerMethod::ShiftedT, Tost::at(plan.nominalAlpha, plan.rule.limits.logarithmic(), n - 2),
+                             std::log(ratio_), std::sqrt(variance / n)) >= plan.staging->targetPower;
         }));
     }
 }
@@ -29,7 +29,7 @@ std::size_t DesignCost::leastPower() const {
     return std::ranges::min_element(powers, {}, &Probability::value) - powers.begin();
 }
 
-DesignCost designCost(const TwoStagePlan& plan, const CostBasis& basis, const EngineSettings& settings,
+DesignCost designCost(const Plan& plan, const CostBasis& basis, const EngineSettings& settings,
                       const Control& control) {
     constexpr std::array kRatios{0.70, 0.75, 0.80, 0.85, 0.90, 0.95, 1.00};
     const std::size_t count = basis.cvs().size();
@@ -44,7 +44,7 @@ DesignCost designCost(const TwoStagePlan& plan, const CostBasis& basis, const En
         result.powers[index] = assumed.power();
         result.typeOneErrors[index] = evaluator.typeOneError(scenario, control.quiet());
         means[index].back() = assumed.meanN();
-        if (plan.rule.type == SchemeType::PowerFirst)
+        if (plan.staging->powerFirst())
             result.unpowered[index] -= assumed[Branch::PassPowered] + assumed[Branch::FailPowered];
         for (std::size_t ratio = 0; ratio < kRatios.size(); ++ratio)
             means[index][ratio] = evaluator.sizesAt(scenario.withRatio(kRatios[ratio]), control.quiet()).meanN();

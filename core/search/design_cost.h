@@ -9,7 +9,7 @@ namespace beplan {
 class CostBasis {
 public:
     /// Takes the limits, the groups, the assumed ratio (95% if it is observed) and the target power from the rule.
-    CostBasis(const TwoStageRule& rule, std::vector<double> cvs);
+    CostBasis(const Plan& plan, std::vector<double> cvs);
 
     [[nodiscard]] const std::vector<double>& cvs() const { return cvs_; }
     /// The smallest size, odd allowed, whose shifted-t power reaches the target at each CV.
@@ -36,7 +36,7 @@ struct DesignCost {
     [[nodiscard]] std::size_t leastPower() const;
 };
 
-DesignCost designCost(const TwoStagePlan& plan, const CostBasis& basis, const EngineSettings& settings = {},
+DesignCost designCost(const Plan& plan, const CostBasis& basis, const EngineSettings& settings = {},
                       const Control& control = {});
 
 /// The CVs from one end to the other in steps of at most 0.05, as Xu et al. take them.

@@ -10,8 +10,8 @@
 namespace beplan {
 namespace {
 
-simulation::SingleStageMetric sampledMetric(const FixedPlan& plan, const LinearModel& model,
-                                            const Acceptance& acceptance, double alpha, const Scenario& scenario) {
+simulation::SingleStageMetric sampledMetric(const Plan& plan, const LinearModel& model, const Acceptance& acceptance,
+                                            double alpha, const Scenario& scenario) {
     simulation::SingleStageMetric metric{acceptance, model.law(scenario), std::log(scenario.ratio)};
     if (plan.welch())
         metric.welch = {alpha, {model.df().test + 1, model.df().reference + 1}};
@@ -24,17 +24,16 @@ Evaluator::Evaluator(Plan plan, const Scenario& assumed, const EngineSettings& s
     : plan_(std::move(plan)), settings_(settings) {
     check(plan_, assumed);
     check(settings);
-    if (const auto* twoStage = std::get_if<TwoStagePlan>(&plan_)) {
-        scheme_.emplace(twoStage->rule, twoStage->subjects);
-        alpha_ = twoStage->rule.alpha2;
+    if (plan_.staging) {
+        scheme_.emplace(plan_);
+        alpha_ = plan_.alpha;
         return;
     }
-    const auto& fixed = std::get<FixedPlan>(plan_);
-    LinearModel model = modelOf(fixed);
-    alpha_ = settledAlpha(fixed, assumed, settings, control);
-    Acceptance acceptance(fixed.rule, alpha_, model.df());
-    if (fixed.policy == AlphaPolicy::AtObservedCv)
-        acceptance = acceptance.withAlphaByCv(alphaByObservedCv(fixed, control));
+    LinearModel model = modelOf(plan_);
+    alpha_ = settledAlpha(plan_, assumed, settings, control);
+    Acceptance acceptance(plan_.rule, alpha_, model.df());
+    if (plan_.policy == AlphaPolicy::AtObservedCv)
+        acceptance = acceptance.withAlphaByCv(alphaByObservedCv(plan_, control));
     single_.emplace(SingleStage{std::move(model), std::move(acceptance)});
 }
 
@@ -49,7 +48,7 @@ bool Evaluator::canBeExact(const Scenario& scenario) const {
     if (scheme_)
         return exact::applies(*scheme_, scenario);
     const std::optional<SimpleLaw> law = single_->model.simpleLaw(scenario);
-    return law && !std::get<FixedPlan>(plan_).welch() && exact::applies(single_->acceptance.rule(), *law);
+    return law && !plan_.welch() && exact::applies(single_->acceptance.rule(), *law);
 }
 
 Engine Evaluator::engineFor(const Scenario& scenario) const {
@@ -66,16 +65,15 @@ Engine Evaluator::engineFor(const Scenario& scenario) const {
 
 Characteristics Evaluator::singleStageAt(const Acceptance& acceptance, const Scenario& scenario,
                                          const Control& control) const {
-    const auto& fixed = std::get<FixedPlan>(plan_);
     if (engineFor(scenario) == Engine::Simulation) {
-        const std::array metrics{sampledMetric(fixed, single_->model, acceptance, alpha_, scenario)};
-        return simulation::singleStage(metrics, 0, fixed.subjects.total, settings_, control).study;
+        const std::array metrics{sampledMetric(plan_, single_->model, acceptance, alpha_, scenario)};
+        return simulation::singleStage(metrics, 0, plan_.subjects.total, settings_, control).study;
     }
     const Probability pass = exact::passProbability(acceptance, single_->model.simpleLaw(scenario).value(),
                                                     std::log(scenario.ratio), settings_.tolerance);
-    Characteristics result = Characteristics::ofSingleStage(fixed.subjects.total, pass.value);
+    Characteristics result = Characteristics::ofSingleStage(plan_.subjects.total, pass.value);
     result.bound = result.stageOneBound =
-        pass.error + (fixed.policy == AlphaPolicy::AtObservedCv ? kAlphaTableError : 0);
+        pass.error + (plan_.policy == AlphaPolicy::AtObservedCv ? kAlphaTableError : 0);
     return result;
 }
 
@@ -102,17 +100,15 @@ Probability Evaluator::componentPower(Component component, const Scenario& scena
 Scenario Evaluator::onLimit(const Scenario& scenario, NullLimit limit) const {
     if (limit == NullLimit::ConsumerRisk && single_)
         return scenario.withRatio(single_->acceptance.rule().consumerRiskLimitsAt(scenario.cv).upper);
-    const Limits limits = limitsOf(plan_, scenario.cv);
+    const Limits limits = plan_.rule.limitsAt(scenario.cv);
     return scenario.withRatio(limit == NullLimit::Lower ? limits.lower : limits.upper);
 }
 
 Probability Evaluator::typeOneError(const Scenario& scenario, const Control& control) const {
     const Probability upper = at(onLimit(scenario), control).power();
-    const auto* fixed = std::get_if<FixedPlan>(&plan_);
-    const bool symmetric = fixed == nullptr ? limitsOf(plan_, scenario.cv).symmetric()
-                                            : fixed->rule.limits.symmetric() &&
-                                                  fixed->rule.scaling.widened.value_or(Limits{}).symmetric() &&
-                                                  fixed->rule.scaling.estimate.value_or(Limits{}).symmetric();
+    const AcceptanceRule& rule = plan_.rule;
+    const bool symmetric = rule.limits.symmetric() && rule.scaling.widened.value_or(Limits{}).symmetric() &&
+                           rule.scaling.estimate.value_or(Limits{}).symmetric();
     if (symmetric)
         return upper;
     const Probability lower = at(onLimit(scenario, NullLimit::Lower), control).power();
@@ -132,10 +128,10 @@ simulation::Simulated Evaluator::jointly(const Evaluator& other, const std::arra
     }
     const auto metric = [](const Evaluator& of, const Scenario& scenario) {
         const SingleStage& single = of.single_.value();
-        return sampledMetric(std::get<FixedPlan>(of.plan_), single.model, single.acceptance, of.alpha_, scenario);
+        return sampledMetric(of.plan_, single.model, single.acceptance, of.alpha_, scenario);
     };
     return simulation::singleStage(std::array{metric(*this, scenarios[0]), metric(other, scenarios[1])}, correlation,
-                                   subjectsOf(plan_).total, settings_, control);
+                                   plan_.subjects.total, settings_, control);
 }
 
 } // namespace beplan

@@ -33,12 +33,12 @@ struct Trial {
     [[nodiscard]] double merit() const { return objective + 2e4 * violation; }
 };
 
-TwoStagePlan planAt(const TwoStageRule& rule, int n1, const Point& point) {
-    TwoStagePlan plan{rule, {n1}};
+Plan planAt(const Plan& start, int n1, const Point& point) {
+    Plan plan = withSubjects(start, {n1});
     const auto inside = [&point](std::size_t axis) { return std::clamp(point[axis], kLowest[axis], kHighest[axis]); };
-    plan.rule.alpha1 = inside(0) * kAlphaUnit * rule.nominalAlpha;
-    plan.rule.alpha2 = inside(1) * kAlphaUnit * rule.nominalAlpha;
-    plan.rule.futilityCi = std::min(1.0, inside(2) * kFutilityUnit);
+    plan.staging->alpha1 = inside(0) * kAlphaUnit * plan.nominalAlpha;
+    plan.alpha = inside(1) * kAlphaUnit * plan.nominalAlpha;
+    plan.staging->futilityCi = std::min(1.0, inside(2) * kFutilityUnit);
     return plan;
 }
 
@@ -90,21 +90,21 @@ private:
     }
 
     void evaluate(const Point& point) {
-        const TwoStageRule& rule = problem_.rule;
-        const DesignCost cost = designCost(planAt(rule, best_.n1, point), basis_, {.tolerance = tolerance_}, control_);
+        const Plan& plan = problem_.plan;
+        const DesignCost cost = designCost(planAt(plan, best_.n1, point), basis_, {.tolerance = tolerance_}, control_);
         last_ = point;
         objective_ = objectiveValue(cost, problem_.objective);
         for (std::size_t cv = 0; cv < basis_.cvs().size(); ++cv) {
             // On a type 2 design's plateau there is no clearance to be had: it shrinks with the chance of leaving it.
             const double clearance = kClearance * std::min(1.0, 10 * cost.unpowered[cv]) - 5e-8;
-            constraints_[2 * cv] = cost.typeOneErrors[cv].value - rule.nominalAlpha + clearance;
-            constraints_[2 * cv + 1] = 0.1 * (rule.targetPower + 5 * kClearance - cost.powers[cv].value);
+            constraints_[2 * cv] = cost.typeOneErrors[cv].value - plan.nominalAlpha + clearance;
+            constraints_[2 * cv + 1] = 0.1 * (plan.staging->targetPower + 5 * kClearance - cost.powers[cv].value);
         }
         for (std::size_t peak = 0; peak < peaks_.size(); ++peak) {
             const Scenario scenario{peaks_[peak]};
-            const Evaluator evaluator(planAt(rule, best_.n1, point), scenario, {.tolerance = tolerance_});
+            const Evaluator evaluator(planAt(plan, best_.n1, point), scenario, {.tolerance = tolerance_});
             constraints_[2 * basis_.cvs().size() + peak] =
-                evaluator.typeOneError(scenario).value - rule.nominalAlpha + kClearance;
+                evaluator.typeOneError(scenario).value - plan.nominalAlpha + kClearance;
         }
         const Trial trial{best_.n1, point, objective_, std::max(0.0, std::ranges::max(constraints_))};
         if (trial.merit() < best_.merit())
@@ -125,13 +125,14 @@ private:
 };
 
 std::vector<int> usualFirstStages(const DesignProblem& problem, const CostBasis& basis) {
-    const Framework* published = matchFramework(problem.rule);
+    const Framework* published = matchFramework(problem.plan);
     Interval range{12, std::max(30.0, 0.75 * std::ranges::max(basis.fixedSizes()))};
     if (published != nullptr && published->n1SearchRange && published->cvRange.contains(std::ranges::max(problem.cvs)))
         range = *published->n1SearchRange;
-    const TwoStageRule& rule = problem.rule;
-    const int highest = std::min({static_cast<int>(range.upper), kMaxFirstStage,
-                                  rule.stopAbove.value_or(kMaxFirstStage), rule.cap.value_or(kMaxFirstStage) - 2});
+    const Plan& plan = problem.plan;
+    const int highest =
+        std::min({static_cast<int>(range.upper), kMaxFirstStage, plan.staging->stopAbove.value_or(kMaxFirstStage),
+                  plan.staging->cap.value_or(kMaxFirstStage) - 2});
     std::vector<int> sizes{static_cast<int>(range.lower)};
     while (sizes.back() + 2 <= highest)
         sizes.push_back(sizes.back() + 2);
@@ -172,11 +173,11 @@ std::vector<Trial> surveyFirstStages(const DesignProblem& problem, const CostBas
 
 std::optional<OptimalDesign> verified(const DesignProblem& problem, const CostBasis& basis, const Trial& trial,
                                       const Control& control) {
-    TwoStagePlan plan = planAt(problem.rule, trial.n1, trial.point);
-    for (double* level : {&plan.rule.alpha1, &plan.rule.alpha2, &plan.rule.futilityCi.value()})
+    Plan plan = planAt(problem.plan, trial.n1, trial.point);
+    for (double* level : {&plan.staging->alpha1, &plan.alpha, &plan.staging->futilityCi.value()})
         *level = std::max(1.0, std::floor(*level * 1e5)) / 1e5;
     OptimalDesign design{plan, designCost(plan, basis, {.tolerance = kVerificationTolerance}, control.quiet())};
-    return feasibilityMargin(design.cost, plan.rule) >= 0 ? std::optional(design) : std::nullopt;
+    return feasibilityMargin(design.cost, plan) >= 0 ? std::optional(design) : std::nullopt;
 }
 
 /// The precise optimum near a rough one. Over a continuum, a CV between the grid's points at which the type I error is
@@ -192,7 +193,7 @@ std::optional<OptimalDesign> polished(const DesignProblem& problem, const CostBa
         const Scenario scenario{basis.cvs().front()};
         const WorstCase worst = findWorstCase(Evaluator(design->plan, scenario, {.tolerance = kVerificationTolerance}),
                                               {{}, basis.cvs(), true}, scenario, control.quiet());
-        if (!worst.error.exceeds(problem.rule.nominalAlpha))
+        if (!worst.error.exceeds(problem.plan.nominalAlpha))
             return design;
         peaks.push_back(worst.cv);
     }
@@ -201,17 +202,17 @@ std::optional<OptimalDesign> polished(const DesignProblem& problem, const CostBa
 
 NotReachable diagnose(const DesignProblem& problem, const CostBasis& basis, const std::vector<int>& sizes,
                       const Trial& nearest, const Control& control) {
-    const DesignCost cost = designCost(planAt(problem.rule, nearest.n1, nearest.point), basis, {}, control.quiet());
+    const DesignCost cost = designCost(planAt(problem.plan, nearest.n1, nearest.point), basis, {}, control.quiet());
     const Percent power{std::floor(1000 * cost.powers[cost.leastPower()].value) / 1000};
     const Percent cv{basis.cvs()[cost.leastPower()]};
     const double error = std::round(1e4 * cost.typeOneErrors[cost.worstError()].value) / 1e4;
-    const auto sizeLimit = problem.rule.cap ? &TwoStageRule::cap : &TwoStageRule::stopAbove;
+    const auto sizeLimit = problem.plan.staging->cap ? &Staging::cap : &Staging::stopAbove;
     // The limit on N is what usually starves the power: look for one under which a design exists.
-    if (const std::optional<int> limit = problem.rule.*sizeLimit)
+    if (const std::optional<int> limit = (*problem.plan.staging).*sizeLimit)
         for (const double factor : {1.1, 1.2, 1.35, 1.5, 2.0, 3.0}) {
             DesignProblem relaxed = problem;
             const int raised = std::min(kMaxTwoStageTotal, 2 * static_cast<int>(std::ceil(*limit * factor / 2)));
-            relaxed.rule.*sizeLimit = raised;
+            (*relaxed.plan.staging).*sizeLimit = raised;
             if (LevelSearch(relaxed, basis, nearest.n1, 5e-5, control).run(kStart, 0.5, 0.005).violation < kClearance)
                 return {Message::tr("No design with n1 from %1 to %2 is feasible: the power falls short. The nearest "
                                     "(n1 %3) has a power of %4 at a CV of %5, with a type I error of up to %6. A limit "
@@ -225,28 +226,32 @@ NotReachable diagnose(const DesignProblem& problem, const CostBasis& basis, cons
 
 } // namespace
 
+bool canBeOptimised(const Plan& plan) {
+    return plan.staging && plan.staging->asksPower() && plan.staging->reestimates() && !plan.staging->combines();
+}
+
 double objectiveValue(const DesignCost& cost, Objective objective) {
     return objective == Objective::XuCost ? cost.cost : cost.expectedN;
 }
 
-double feasibilityMargin(const DesignCost& cost, const TwoStageRule& rule) {
-    double margin = cost.powers[cost.leastPower()].value - rule.targetPower;
+double feasibilityMargin(const DesignCost& cost, const Plan& plan) {
+    double margin = cost.powers[cost.leastPower()].value - plan.staging->targetPower;
     for (const Probability& error : cost.typeOneErrors)
-        margin = std::min(margin, rule.nominalAlpha + error.error - error.value);
+        margin = std::min(margin, plan.nominalAlpha + error.error - error.value);
     return margin;
 }
 
 std::variant<OptimalDesign, NotReachable> optimiseDesign(const DesignProblem& problem, const Control& control) {
-    if (problem.rule.type != SchemeType::TestFirst && problem.rule.type != SchemeType::PowerFirst)
+    if (!canBeOptimised(problem.plan))
         throw InputError(Field::Method,
                          Message::tr("Only two-stage designs of type 1 or 2 can be optimised; start from "
                                      "one of Xu's or Potvin's."));
-    const CostBasis basis(problem.rule, problem.cvs);
+    const CostBasis basis(problem.plan, problem.cvs);
     std::vector<int> sizes = problem.firstStages.empty() ? usualFirstStages(problem, basis) : problem.firstStages;
     std::ranges::sort(sizes);
     for (const int n1 : {sizes.front(), sizes.back()})
         if (const Scenario scenario{problem.cvs.front()};
-            !Evaluator(TwoStagePlan{problem.rule, {n1}}, scenario).canBeExact(scenario))
+            !Evaluator(withSubjects(problem.plan, {n1}), scenario).canBeExact(scenario))
             throw InputError(Field::Method, Message::tr("Optimising needs the exact engine: assume a fixed ratio, and "
                                                         "for parallel groups choose the t-test or the ANOVA."));
 

@@ -10,7 +10,7 @@ namespace beplan {
 enum class Objective { XuCost, ExpectedN };
 
 struct DesignProblem {
-    TwoStageRule rule; ///< of type 1 or 2; its other settings are kept
+    Plan plan; ///< its other settings are kept
     std::vector<double> cvs;
     std::vector<int> firstStages; ///< the n1 to choose from; empty: a range that suits the rule and the CVs
     Objective objective = Objective::XuCost;
@@ -18,11 +18,14 @@ struct DesignProblem {
 };
 
 struct OptimalDesign {
-    TwoStagePlan plan; ///< its levels and bound rounded to five decimals
-    DesignCost cost;   ///< computed afresh at kVerificationTolerance
+    Plan plan;       ///< its levels and bound rounded to five decimals
+    DesignCost cost; ///< computed afresh at kVerificationTolerance
 };
 
 inline constexpr double kVerificationTolerance = 1e-7;
+
+/// Whether it is a two-stage design of type 1 or 2.
+bool canBeOptimised(const Plan& plan);
 
 /// Throws InputError.
 std::variant<OptimalDesign, NotReachable> optimiseDesign(const DesignProblem& problem, const Control& control = {});
@@ -31,6 +34,6 @@ double objectiveValue(const DesignCost& cost, Objective objective);
 
 /// The least room that any constraint has left: negative if the design is infeasible. The exact engine's error is
 /// allowed for the type I error, since a type 2 design's is the nominal level at low CV.
-double feasibilityMargin(const DesignCost& cost, const TwoStageRule& rule);
+double feasibilityMargin(const DesignCost& cost, const Plan& plan);
 
 } // namespace beplan

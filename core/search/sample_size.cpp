@@ -10,24 +10,24 @@ namespace {
 
 /// The ratios for which power tends to one as the study grows.
 Limits reachableRatios(const Plan& plan, double cv) {
-    const auto* fixed = std::get_if<FixedPlan>(&plan);
-    Limits limits = limitsOf(plan, cv);
-    if (fixed == nullptr || !fixed->rule.switches() || !fixed->rule.scaling.estimate)
+    Limits limits = plan.rule.limitsAt(cv);
+    if (!plan.rule.switches() || !plan.rule.scaling.estimate)
         return limits;
-    return {std::max(limits.lower, fixed->rule.scaling.estimate->lower),
-            std::min(limits.upper, fixed->rule.scaling.estimate->upper)};
+    return {std::max(limits.lower, plan.rule.scaling.estimate->lower),
+            std::min(limits.upper, plan.rule.scaling.estimate->upper)};
 }
 
 /// The normal approximation for ABE, in subjects a sequence.
-int guessPerSequence(const FixedPlan& plan, const Scenario& scenario, double targetPower, int highest) {
+int guessPerSequence(const Plan& plan, const Scenario& scenario, double targetPower, int highest) {
     const Interval limits = plan.rule.limitsAt(scenario.cv).logarithmic();
     const double se = approximateStandardError({limits, kInfinity, 1.7, 1.7}, std::log(scenario.ratio), targetPower);
-    const LinearModel oneEach(plan.layout, std::vector(plan.layout.sequenceCount(), 1), plan.rule.estimation);
+    const LinearModel oneEach(plan.layout, std::vector(plan.layout.sequenceCount(), 1), plan.rule.estimation,
+                              plan.comparison);
     const double variance = 0.5 * (scenario.referenceVariance() + scenario.testVariance());
     return static_cast<int>(std::min<double>(highest, 1 + oneEach.varianceFactor() * variance / (se * se)));
 }
 
-int largestFirstStage(const TwoStageRule& rule) {
+int largestFirstStage(const Staging& rule) {
     return std::min(
         {kMaxFirstStage, rule.cap.value_or(kMaxTwoStageTotal) - 4, rule.stopAbove.value_or(kMaxFirstStage)});
 }
@@ -36,14 +36,11 @@ int largestFirstStage(const TwoStageRule& rule) {
 
 std::variant<SampleSize, NotReachable> findSampleSize(const Plan& plan, const Scenario& scenario, double targetPower,
                                                       const EngineSettings& settings, const Control& control) {
-    const int sequences = layoutOf(plan).sequenceCount();
-    const auto* fixed = std::get_if<FixedPlan>(&plan);
-    int lowest = 2;
-    while (fixed == nullptr && lowest < 50 && 2 * lowest * (1 - std::get<TwoStagePlan>(plan).rule.dropout1) <= 3.5)
-        ++lowest;
+    const int sequences = plan.layout.sequenceCount();
+    int lowest = plan.staging ? smallestSize(plan) / sequences : 2;
     check(withSubjects(plan, {lowest * sequences}), scenario);
-    if (fixed != nullptr && !fixed->rule.usesReference())
-        lowest = smallestSize(*fixed) / sequences;
+    if (!plan.staging && !plan.rule.usesReference())
+        lowest = smallestSize(plan) / sequences;
     checkTargetPower(Field::TargetPower, targetPower);
     checkRatioInside(Field::Ratio, scenario.ratio, reachableRatios(plan, scenario.cv));
 
@@ -63,18 +60,17 @@ std::variant<SampleSize, NotReachable> findSampleSize(const Plan& plan, const Sc
     const auto enough = [&](int perSequence) { return sizeAt(perSequence).power.value >= targetPower; };
 
     // Power can dip over the smallest sizes, and a two-stage design's over many, so those are tried one by one.
-    const int highest =
-        (fixed != nullptr ? kMaxSubjects : largestFirstStage(std::get<TwoStagePlan>(plan).rule)) / sequences;
-    const int guess = fixed != nullptr ? guessPerSequence(*fixed, scenario, targetPower, highest) : 0;
-    const int scanned = std::min(highest, fixed == nullptr ? 60 : guess < 10 ? 4 : 0);
+    const int highest = (!plan.staging ? kMaxSubjects : largestFirstStage(*plan.staging)) / sequences;
+    const int guess = !plan.staging ? guessPerSequence(plan, scenario, targetPower, highest) : 0;
+    const int scanned = std::min(highest, plan.staging ? 60 : guess < 10 ? 4 : 0);
     for (; lowest <= scanned; ++lowest)
         if (enough(lowest))
             return sizeAt(lowest);
     if (const int found = firstTrue(lowest, highest + 1, guess, enough); found <= highest)
         return sizeAt(found);
     const Message reason =
-        fixed != nullptr && fixed->rule.comparesVariances() &&
-                scenario.testVariance() >= std::pow(fixed->rule.maxSdRatio, 2) * scenario.referenceVariance()
+        plan.rule.comparesVariances() &&
+                scenario.testVariance() >= std::pow(plan.rule.maxSdRatio, 2) * scenario.referenceVariance()
             ? Message::tr("Even %1 subjects give a power of only %2, because the test varies more than the rule "
                           "allows; no size can cure that.")
             : Message::tr("Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the "

@@ -2,6 +2,8 @@
 
 #include "core/search/evaluator.h"
 
+#include <variant>
+
 namespace beplan {
 
 struct SampleSize {

@@ -9,7 +9,7 @@ namespace beplan {
 namespace {
 
 /// The α, at most `highest`, that gives the nominal error in this scenario.
-double adjustedAt(FixedPlan plan, const Scenario& scenario, double highest, EngineSettings settings,
+double adjustedAt(Plan plan, const Scenario& scenario, double highest, EngineSettings settings,
                   const Control& control) {
     plan.policy = AlphaPolicy::Given;
     // α belongs to the design: asking for a simulated check must not change it.
@@ -70,8 +70,7 @@ std::optional<double> alphaForError(const Function& errorAt, FunctionPoint start
     return bracket.lower > 0 ? std::optional(bracket.lower) : std::nullopt;
 }
 
-double settledAlpha(const FixedPlan& plan, const Scenario& assumed, const EngineSettings& settings,
-                    const Control& control) {
+double settledAlpha(const Plan& plan, const Scenario& assumed, const EngineSettings& settings, const Control& control) {
     if (plan.policy == AlphaPolicy::Given)
         return plan.alpha;
     const double cv = plan.policy == AlphaPolicy::WorstCase ? plan.rule.scaling.switchCv : assumed.cv;
@@ -79,7 +78,7 @@ double settledAlpha(const FixedPlan& plan, const Scenario& assumed, const Engine
     return adjustedAt(plan, scenario, plan.nominalAlpha, settings, control);
 }
 
-Function alphaByObservedCv(const FixedPlan& plan, const Control& control) {
+Function alphaByObservedCv(const Plan& plan, const Control& control) {
     // The tables run on past the nominal level, so that the point where adjusting ends is no kink in them. They are in
     // ln CV, and split where the limits change their form.
     // α changes over about one sampling error of ln CV, which gets ten steps.

@@ -8,11 +8,10 @@
 namespace beplan {
 
 /// The α that the plan's policy gives; never above the nominal level.
-double settledAlpha(const FixedPlan& plan, const Scenario& assumed, const EngineSettings& settings,
-                    const Control& control);
+double settledAlpha(const Plan& plan, const Scenario& assumed, const EngineSettings& settings, const Control& control);
 
 /// α as a function of the observed CVwR, interpolated in a table that assumes equal variances.
-Function alphaByObservedCv(const FixedPlan& plan, const Control& control);
+Function alphaByObservedCv(const Plan& plan, const Control& control);
 /// An allowance for that interpolation, added to the error of a probability. Beyond 40,000 df the table is no finer.
 inline constexpr double kAlphaTableError = 4e-6;
 

@@ -25,8 +25,7 @@ std::optional<double> firstCrossing(const Function& surplus, double start, doubl
 
 Evaluator resized(const Evaluator& evaluator, int subjects, const Scenario& scenario) {
     Plan plan = withSubjects(evaluator.plan(), {subjects});
-    if (const auto* fixed = std::get_if<FixedPlan>(&plan);
-        fixed != nullptr && fixed->policy != AlphaPolicy::AtObservedCv)
+    if (!plan.staging && plan.policy != AlphaPolicy::AtObservedCv)
         plan = withAlpha(plan, evaluator.alpha());
     return {plan, scenario, evaluator.settings()};
 }
@@ -44,14 +43,14 @@ Sensitivity findSensitivity(const Evaluator& evaluator, const Scenario& scenario
     const auto byCv = [&](double cv) { return evaluator.at(scenario.withCv(cv), quiet).pass() - floor; };
     const auto byRatio = [&](double ratio) { return evaluator.at(scenario.withRatio(ratio), quiet).pass() - floor; };
     result.highestCv = firstCrossing(byCv, scenario.cv, 1.08, kCvRange, precision);
-    if (const auto* fixed = std::get_if<FixedPlan>(&evaluator.plan()); fixed != nullptr && fixed->rule.usesReference())
+    if (evaluator.plan().rule.usesReference())
         result.lowestCv =
             firstCrossing(byCv, scenario.cv, 0.95, {std::min(scenario.cv, 0.01), kCvRange.upper}, precision);
     control.report(0.4);
     result.ratios = {firstCrossing(byRatio, scenario.ratio, 0.97, kRatioRange, precision).value_or(kRatioRange.lower),
                      firstCrossing(byRatio, scenario.ratio, 1.03, kRatioRange, precision).value_or(kRatioRange.upper)};
     control.report(0.8);
-    const int size = subjectsOf(evaluator.plan()).total;
+    const int size = evaluator.plan().subjects.total;
     result.fewestSubjects = firstTrue(2, size, size - 1, [&](int subjects) {
         try {
             return resized(evaluator, subjects, scenario).at(scenario, quiet).pass() >= floor;

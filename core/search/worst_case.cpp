@@ -9,11 +9,10 @@ namespace {
 /// (124.995%), and the error is about 0.0001 higher. That artefact, within 0.1 points of CV, is stepped over.
 double clearOfSwitch(const Plan& plan, double cv) {
     constexpr double kSliver = 0.001;
-    const auto* fixed = std::get_if<FixedPlan>(&plan);
-    if (fixed == nullptr || !fixed->rule.switches())
+    if (!plan.rule.switches())
         return cv;
-    const double corner = fixed->rule.scaling.switchCv;
-    const bool rounded = std::abs(fixed->rule.limitsAt(corner + 1e-9).upper / fixed->rule.limits.upper - 1) < 1e-4;
+    const double corner = plan.rule.scaling.switchCv;
+    const bool rounded = std::abs(plan.rule.limitsAt(corner + 1e-9).upper / plan.rule.limits.upper - 1) < 1e-4;
     return rounded && cv > corner && cv < corner + kSliver ? corner : cv;
 }
 
@@ -22,15 +21,16 @@ std::vector<double> scanPoints(const Evaluator& evaluator, const Region& region,
     if (!region.continuous || lowest == highest)
         return region.cvs;
     // Features are about as wide as the sampling error of the CV, 1/√(2·df) in relative terms.
-    const double width = 1 / std::sqrt(2.0 * subjectsOf(evaluator.plan()).total);
+    const double width = 1 / std::sqrt(2.0 * evaluator.plan().subjects.total);
     const double step = engine == Engine::Exact ? std::clamp(0.8 * width, 0.01, 0.1) : std::clamp(width, 0.05, 0.15);
     const int steps = std::max(2, static_cast<int>(std::ceil(std::log(highest / lowest) / step)));
     std::vector<double> cvs{lowest, highest};
     for (int point = 1; point < steps; ++point)
         cvs.push_back(clearOfSwitch(evaluator.plan(), lowest * std::pow(highest / lowest, 1.0 * point / steps)));
     // Scaling's error peaks on the corners of the limits.
-    if (const auto* fixed = std::get_if<FixedPlan>(&evaluator.plan()); fixed != nullptr && fixed->rule.switches())
-        for (const double corner : {fixed->rule.scaling.switchCv, fixed->rule.scaling.capCv.value_or(kInfinity)})
+    if (evaluator.plan().rule.switches())
+        for (const double corner :
+             {evaluator.plan().rule.scaling.switchCv, evaluator.plan().rule.scaling.capCv.value_or(kInfinity)})
             if (corner > lowest && corner < highest)
                 cvs.push_back(corner);
     std::ranges::sort(cvs);
@@ -85,9 +85,8 @@ Peak simulateHighest(const Evaluator& evaluator, const Scenario& assumed, std::v
 } // namespace
 
 bool isInflated(const Plan& plan, const Probability& error) {
-    const auto* twoStage = std::get_if<TwoStagePlan>(&plan);
-    const bool hasPlateau = twoStage != nullptr && twoStage->rule.type == SchemeType::PowerFirst;
-    return error.exceeds(nominalAlphaOf(plan) + (hasPlateau ? kPlateauRipple : 0));
+    const bool hasPlateau = plan.staging && plan.staging->powerFirst();
+    return error.exceeds(plan.nominalAlpha + (hasPlateau ? kPlateauRipple : 0));
 }
 
 WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const Scenario& assumed,
@@ -109,14 +108,13 @@ WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const 
         worst = simulateHighest(evaluator, assumed, scan, control.step(0.5, 1));
     else if (region.continuous && scan.size() > 2)
         worst = climb(evaluator, assumed, scan, control.quiet());
-    return {worst.error, subjectsOf(evaluator.plan()), worst.cv};
+    return {worst.error, evaluator.plan().subjects, worst.cv};
 }
 
 WorstCase findWorstCase(const Plan& plan, const Region& region, const Scenario& assumed, const EngineSettings& settings,
                         const Control& control) {
     if (region.sizes.empty())
-        throw InputError(std::holds_alternative<FixedPlan>(plan) ? Field::N : Field::N1,
-                         Message::tr("Give at least one number of subjects."));
+        throw InputError(!plan.staging ? Field::N : Field::N1, Message::tr("Give at least one number of subjects."));
     for (const Subjects& size : region.sizes)
         check(withSubjects(plan, size), assumed);
     std::vector<WorstCase> bySize(region.sizes.size());

@@ -53,7 +53,7 @@ private:
 class GeneralTwoStage {
 public:
     GeneralTwoStage(const TwoStageScheme& scheme, std::span<const TwoStageMetric> metrics, double correlation)
-        : scheme_(scheme), rule_(scheme.rule()), correlation_(correlation) {
+        : scheme_(scheme), plan_(scheme.plan()), correlation_(correlation) {
         for (const auto& [scenario, estimateOnly] : metrics) {
             truths_.push_back({std::log(scenario.ratio), {scenario.testVariance(), scenario.referenceVariance()}});
             estimateOnly_.push_back(estimateOnly ? std::optional(estimateOnly->logarithmic()) : std::nullopt);
@@ -64,7 +64,7 @@ public:
         MetricSampler sampler(source, truths_.size(), correlation_);
         Block<StageSizes> firstSizes;
         firstSizes.fill(scheme_.firstStage());
-        const StageDraws first(rule_.groups, firstSizes, sampler);
+        const StageDraws first(plan_.groups(), firstSizes, sampler);
 
         Block<Progress> progress;
         Block<StageSizes> secondSizes;
@@ -73,7 +73,7 @@ public:
             if (progress[study].overall.branch == Branch::Continue)
                 secondSizes[study] = scheme_.secondStage(progress[study].overall.total);
         }
-        const StageDraws second(rule_.groups, secondSizes, sampler);
+        const StageDraws second(plan_.groups(), secondSizes, sampler);
 
         for (std::size_t study = 0; study < studies; ++study) {
             const Interim overall = progress[study].overall;
@@ -100,9 +100,9 @@ private:
 
     [[nodiscard]] StageResult resultOf(const StageDraws& stage, std::size_t metric, std::size_t study) const {
         const StageDraws::Truth& truth = truths_[metric];
-        if (rule_.welch())
+        if (plan_.welch())
             return compareGroups(stage.group(0, metric, study, truth), stage.group(1, metric, study, truth),
-                                 rule_.test);
+                                 plan_.test);
         return stage.sums(metric, study, truth).result();
     }
 
@@ -128,20 +128,20 @@ private:
     [[nodiscard]] bool passesStageTwo(const StageDraws& first, const StageDraws& second, std::size_t metric,
                                       std::size_t study) const {
         const std::optional<Interval>& limits = estimateOnly_[metric];
-        if (rule_.type == SchemeType::Combination && !limits)
+        if (plan_.staging->combines() && !limits)
             return scheme_.passesCombined(resultOf(first, metric, study), resultOf(second, metric, study));
         const StageDraws::Truth& truth = truths_[metric];
         const auto merged = [&](std::size_t group) {
             return merge(first.group(group, metric, study, truth), second.group(group, metric, study, truth));
         };
         const StageResult pooled =
-            rule_.stageInModel() ? pool(first.sums(metric, study, truth), second.sums(metric, study, truth)).result()
-                                 : compareGroups(merged(0), merged(1), rule_.test);
+            plan_.stageInModel() ? pool(first.sums(metric, study, truth), second.sums(metric, study, truth)).result()
+                                 : compareGroups(merged(0), merged(1), plan_.test);
         return limits ? limits->contains(pooled.estimate) : scheme_.passesPooled(pooled);
     }
 
     const TwoStageScheme& scheme_;
-    const TwoStageRule& rule_;
+    const Plan& plan_;
     double correlation_;
     std::vector<StageDraws::Truth> truths_;
     std::vector<std::optional<Interval>> estimateOnly_;
@@ -151,7 +151,7 @@ private:
 
 Simulated twoStage(const TwoStageScheme& scheme, std::span<const TwoStageMetric> metrics, double correlation,
                    const EngineSettings& settings, const Control& control) {
-    if (metrics.size() > 1 || scheme.rule().groups == Groups::Parallel || !scheme.dependsOnVarianceOnly())
+    if (metrics.size() > 1 || scheme.plan().layout.parallel() || !scheme.dependsOnVarianceOnly())
         return run(scheme.n1(), GeneralTwoStage(scheme, metrics, correlation), settings, control);
     Simulated result = run(scheme.n1(), TabulatedCrossover(scheme, metrics.front().scenario), settings, control);
     result.metrics[0] = result.study.power();

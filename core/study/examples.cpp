@@ -8,8 +8,8 @@ namespace {
 
 Candidate exampleDesign(const std::string& method, int size, AlphaPolicy policy = AlphaPolicy::Given) {
     Candidate candidate{.plan = withSubjects(planForMethod(method, nullptr), {size})};
-    if (auto* fixed = std::get_if<FixedPlan>(&candidate.plan))
-        fixed->policy = policy;
+    if (!candidate.plan.staging)
+        candidate.plan.policy = policy;
     else
         candidate.origin = method;
     return candidate;
@@ -81,7 +81,7 @@ std::vector<Example> examples() {
                 {exampleDesign("potvin-b", 16), exampleDesign("abe", 20)})};
     all[2].saved.study.likeForLike = true;
     // The slides' table reproduces with this inner power.
-    std::get<TwoStagePlan>(all.back().saved.study.designs.front().plan).rule.powerMethod = PowerMethod::NoncentralT;
+    all.back().saved.study.designs.front().plan.staging->powerMethod = PowerMethod::NoncentralT;
     return all;
 }
 

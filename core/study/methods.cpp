@@ -19,7 +19,7 @@ std::vector<Method> methods() {
 
 Plan planForMethod(std::string_view id, const Regulator* regulator) {
     if (const Framework* framework = findFramework(id))
-        return TwoStagePlan{framework->rule, {framework->n1.value_or(framework->n1Range.lower > 24 ? 48 : 24)}};
+        return withSubjects(framework->plan, {framework->n1.value_or(framework->n1Range.lower > 24 ? 48 : 24)});
     const std::optional<Criterion> criterion = valueNamed<Criterion>(id);
     if (!criterion) {
         std::string ids;
@@ -28,7 +28,7 @@ Plan planForMethod(std::string_view id, const Regulator* regulator) {
         throw InputError(Field::Method,
                          Message::tr("“%1” is not a known method; choose one of %2.").with(std::string(id), ids));
     }
-    FixedPlan plan{.rule = standardRule(*criterion)};
+    Plan plan{.rule = standardRule(*criterion)};
     if (plan.rule.usesReference())
         plan.layout = Layout::parse("2x2x4");
     if (plan.rule.switches() && regulator != nullptr) {
@@ -43,23 +43,16 @@ Plan planForMethod(std::string_view id, const Regulator* regulator) {
 }
 
 std::string methodIdOf(const Plan& plan) {
-    if (const auto* fixed = std::get_if<FixedPlan>(&plan))
-        return nameOf(fixed->rule.criterion);
-    const Framework* framework = matchFramework(std::get<TwoStagePlan>(plan).rule);
+    if (!plan.staging)
+        return nameOf(plan.rule.criterion);
+    const Framework* framework = matchFramework(plan);
     return framework != nullptr ? framework->id : std::string();
 }
 
 void setLayout(Plan& plan, const Layout& layout) {
-    if (auto* fixed = std::get_if<FixedPlan>(&plan)) {
-        fixed->layout = layout;
-        return;
-    }
-    std::vector<std::string> sequences = layout.sequences;
-    std::ranges::sort(sequences, std::greater());
-    if (!layout.parallel() && sequences != Layout().sequences)
-        throw InputError(Field::Layout, Message::tr("A two-stage design is a 2x2 crossover or has parallel groups; "
-                                                    "choose one of these, or a single-stage method."));
-    std::get<TwoStagePlan>(plan).rule.groups = layout.parallel() ? Groups::Parallel : Groups::Crossover;
+    if (plan.staging)
+        checkStageable(layout);
+    plan.layout = layout;
 }
 
 } // namespace beplan

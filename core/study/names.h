@@ -31,9 +31,9 @@ inline const Names<PeriodModel> kNames<PeriodModel>{{PeriodModel::Periods, "peri
                                                     {PeriodModel::MeasuredTwice, "measured-twice"},
                                                     {PeriodModel::CarryOver, "carry-over"}};
 template <>
-inline const Names<SchemeType> kNames<SchemeType>{{SchemeType::TestFirst, "1"},
-                                                  {SchemeType::PowerFirst, "2"},
-                                                  {SchemeType::FixedSecond, "fixed"},
+inline const Names<SchemeType> kNames<SchemeType>{{SchemeType::One, "1"},
+                                                  {SchemeType::Two, "2"},
+                                                  {SchemeType::GroupSequential, "fixed"},
                                                   {SchemeType::Combination, "combination"}};
 template <>
 inline const Names<PowerMethod> kNames<PowerMethod>{

@@ -33,13 +33,13 @@ void check(const Study& study) {
     for (std::size_t index = 0; index < study.designs.size(); ++index) {
         const Candidate& design = study.designs[index];
         const Plan plan =
-            design.sizedForPower ? withSubjects(design.plan, {6 * layoutOf(design.plan).sequenceCount()}) : design.plan;
+            design.sizedForPower ? withSubjects(design.plan, {6 * design.plan.layout.sequenceCount()}) : design.plan;
         try {
             check(plan, study.scenario);
             if (study.second)
                 check(plan, *study.second);
         } catch (const InputError& error) {
-            throw DesignError(error, index);
+            throw error.inDesign(index);
         }
     }
 }
@@ -49,7 +49,7 @@ Study openingExample() {
     study.title = Text::tr("Two stages or reference scaling?");
     addDesign(study, {.plan = planForMethod("molins-b", nullptr), .origin = "molins-b"});
     Plan scaled = planForMethod("abel", &study.regulator);
-    std::get<FixedPlan>(scaled).policy = AlphaPolicy::WorstCase;
+    scaled.policy = AlphaPolicy::WorstCase;
     addDesign(study, {.plan = scaled});
     return study;
 }
@@ -69,33 +69,30 @@ void setRegulator(Study& study, const Regulator& regulator) {
                    : std::ranges::count(regulators(), std::optional(rule), &Regulator::scaledRule) > 0;
     };
     for (Candidate& design : study.designs)
-        if (auto* fixed = std::get_if<FixedPlan>(&design.plan);
-            fixed != nullptr && regulator.scaledRule && follows(fixed->rule))
-            fixed->rule = *regulator.scaledRule;
+        if (!design.plan.staging && regulator.scaledRule && follows(design.plan.rule))
+            design.plan.rule = *regulator.scaledRule;
     study.regulator = regulator;
 }
 
 Plan planForMetric(const Study& study, const Plan& plan, std::size_t metric) {
-    const auto* fixed = std::get_if<FixedPlan>(&plan);
-    if (fixed == nullptr || !study.second)
+    if (plan.staging || !study.second)
         return plan;
-    FixedPlan applied = *fixed;
-    applied.rule = study.regulator.ruleApplied(fixed->rule, study.kindOf(metric), fixed->layout);
+    Plan applied = plan;
+    applied.rule = study.regulator.ruleApplied(plan.rule, study.kindOf(metric), plan.layout);
     // An α that was lowered on account of scaling does not apply to a metric that is not scaled.
-    if (fixed->rule.usesReference() && !applied.rule.usesReference()) {
+    if (plan.rule.usesReference() && !applied.rule.usesReference()) {
         applied.policy = AlphaPolicy::Given;
-        applied.alpha = fixed->nominalAlpha;
+        applied.alpha = plan.nominalAlpha;
     }
     return applied;
 }
 
 Scenario likeForLike(const Plan& plan, const Scenario& scenario) {
-    const auto* fixed = std::get_if<FixedPlan>(&plan);
-    if (fixed == nullptr)
+    if (plan.staging)
         return scenario;
     const auto side = scenario.ratio < 1 ? &Limits::lower : &Limits::upper;
-    const double lambda = std::log(scenario.ratio) / std::log(fixed->rule.limits.*side);
-    return scenario.withRatio(std::pow(fixed->rule.limitsAt(scenario.cv).*side, lambda));
+    const double lambda = std::log(scenario.ratio) / std::log(plan.rule.limits.*side);
+    return scenario.withRatio(std::pow(plan.rule.limitsAt(scenario.cv).*side, lambda));
 }
 
 } // namespace beplan

@@ -48,17 +48,7 @@ struct Study {
     bool operator==(const Study&) const = default;
 };
 
-/// Bad input in one of a study's designs.
-class DesignError : public InputError {
-public:
-    DesignError(const InputError& cause, std::size_t design) : InputError(cause), design_(design) {}
-    [[nodiscard]] std::size_t design() const { return design_; }
-
-private:
-    std::size_t design_;
-};
-
-/// Throws InputError or DesignError. Quick enough to run on every keystroke.
+/// Throws InputError. Quick enough to run on every keystroke.
 void check(const Study& study);
 
 /// Molins' comparison, with which the window opens.

@@ -40,7 +40,7 @@ void listFields(auto& field, AcceptanceRule& rule) {
     field("max_sd_ratio", rule.maxSdRatio);
 }
 
-void listFields(auto& field, FixedPlan& plan) {
+void listSingleStage(auto& field, Plan& plan) {
     field("layout", plan.layout);
     field("subjects", plan.subjects);
     field("rule", plan.rule);
@@ -50,32 +50,43 @@ void listFields(auto& field, FixedPlan& plan) {
     field("test", plan.test);
 }
 
-void listFields(auto& field, TwoStagePlan& plan) {
-    TwoStageRule& rule = plan.rule;
+void listTwoStages(auto& field, Plan& plan) {
     field("subjects", plan.subjects);
-    field("type", rule.type);
-    field("alpha1", rule.alpha1);
-    field("alpha2", rule.alpha2);
-    field("nominal_alpha", rule.nominalAlpha);
-    field("limits", rule.limits);
-    field("assumed_ratio", rule.assumedRatio);
-    field("target_power", rule.targetPower);
-    field("power_method", rule.powerMethod);
-    field("data_power_method", rule.dataPowerMethod);
-    field("reestimate_df", rule.reestimationDf);
-    field("n2_rule", rule.n2.kind);
-    field("n2", rule.n2.count);
-    field("cap", rule.cap);
-    field("stop_above", rule.stopAbove);
-    field("futility_ci", rule.futilityCi);
-    field("futility_pe", rule.futilityPe);
-    field("futility_pe_first", rule.futilityPeFirst);
-    field("weight", rule.weights.first);
-    field("second_weight", rule.weights.second);
-    field("groups", rule.groups);
-    field("test", rule.test);
-    field("dropout1", rule.dropout1);
-    field("dropout2", rule.dropout2);
+    SchemeType type = typeOf(*plan.staging).value();
+    field("type", type);
+    plan.staging = withType(*plan.staging, type);
+    field("alpha1", plan.staging->alpha1);
+    field("alpha2", plan.alpha);
+    field("nominal_alpha", plan.nominalAlpha);
+    field("limits", plan.rule.limits);
+    field("assumed_ratio", plan.staging->assumedRatio);
+    field("target_power", plan.staging->targetPower);
+    field("power_method", plan.staging->powerMethod);
+    field("data_power_method", plan.staging->dataPowerMethod);
+    field("reestimate_df", plan.staging->reestimationDf);
+    field("n2_rule", plan.staging->n2.kind);
+    field("n2", plan.staging->n2.count);
+    field("cap", plan.staging->cap);
+    field("stop_above", plan.staging->stopAbove);
+    field("futility_ci", plan.staging->futilityCi);
+    field("futility_pe", plan.staging->futilityPe);
+    field("futility_pe_first", plan.staging->futilityPeFirst);
+    field("weight", plan.staging->weights.first);
+    field("second_weight", plan.staging->weights.second);
+    Groups groups = plan.groups();
+    field("groups", groups);
+    if (groups == Groups::Parallel)
+        plan.layout = Layout::parallelGroups();
+    field("test", plan.test);
+    field("dropout1", plan.staging->dropout1);
+    field("dropout2", plan.staging->dropout2);
+}
+
+void listFields(auto& field, Plan& plan) {
+    if (plan.staging)
+        listTwoStages(field, plan);
+    else
+        listSingleStage(field, plan);
 }
 
 void listFields(auto& field, Candidate& candidate) {
@@ -83,12 +94,12 @@ void listFields(auto& field, Candidate& candidate) {
     field("style", candidate.style.index);
     field("origin", candidate.origin);
     field("sized_for_power", candidate.sizedForPower);
-    int stages = std::holds_alternative<FixedPlan>(candidate.plan) ? 1 : 2;
+    int stages = !candidate.plan.staging ? 1 : 2;
     field("stages", stages);
     field.require("stages", stages == 1 || stages == 2);
-    if (stages == 2 && std::holds_alternative<FixedPlan>(candidate.plan))
-        candidate.plan = TwoStagePlan{};
-    std::visit([&field](auto& plan) { field("plan", plan); }, candidate.plan);
+    if (stages == 2 && !candidate.plan.staging)
+        candidate.plan.staging.emplace();
+    field("plan", candidate.plan);
 }
 
 void listFields(auto& field, Regulator& regulator) {

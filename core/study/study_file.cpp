@@ -138,7 +138,7 @@ void requireSoundness(const SavedStudy& saved) {
     for (std::size_t index = 0; index < study.designs.size(); ++index) {
         const std::string at = "designs[" + std::to_string(index) + "].";
         requireField(at + "style", Interval{0, 1000}.contains(study.designs[index].style.index));
-        requireField(at + "plan.layout", isSoundLayout(layoutOf(study.designs[index].plan)));
+        requireField(at + "plan.layout", isSoundLayout(study.designs[index].plan.layout));
     }
 }
 

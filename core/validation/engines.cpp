@@ -15,10 +15,10 @@ void compareEngines(Sheet& sheet, const std::string& name, const Plan& plan, con
         const Characteristics exact = evaluator.at(truth);
         const Characteristics simulated = simulator.at(truth, sheet.control());
         const std::string where =
-            name + ", " + std::to_string(subjectsOf(plan).total) + " subjects, CV " + percentText(scenario.cv) + ": ";
+            name + ", " + std::to_string(plan.subjects.total) + " subjects, CV " + percentText(scenario.cv) + ": ";
         sheet.compare(where + (onLimit ? "type I error" : "power"), simulated.pass(), exact.pass(),
                       4 * simulated.power().error + exact.bound);
-        if (!onLimit && std::holds_alternative<TwoStagePlan>(plan))
+        if (!onLimit && plan.staging)
             sheet.compare(where + "mean of N", simulated.meanN(), exact.meanN(),
                           4 * simulated.meanNError() + exact.meanNError());
     }
@@ -30,18 +30,18 @@ void checkEnginesAgree(Sheet& sheet) {
     sheet.cite("Exact engine against 10⁶ simulated studies");
     for (const Framework& framework : frameworks())
         compareEngines(sheet, framework.id, publishedPlan(framework.id, framework.n1.value_or(24)), {0.35});
-    TwoStagePlan parallel = publishedPlan("fuglsang-parallel-b", 48);
-    parallel.rule.test = ParallelTest::Anova;
+    Plan parallel = publishedPlan("fuglsang-parallel-b", 48);
+    parallel.test = ParallelTest::Anova;
     compareEngines(sheet, "fuglsang-parallel-b by ANOVA", parallel, {0.35});
     for (const NamedLayout& named : namedLayouts())
-        compareEngines(sheet, "ABE in " + named.name, FixedPlan{named.layout}, {0.20});
+        compareEngines(sheet, "ABE in " + named.name, Plan{named.layout}, {0.20});
     for (const char* regulator : {"ema", "hc", "gcc", "fda"})
         compareEngines(sheet, std::string("scaling of ") + regulator + " in 2x3x3", scaledPlan(regulator, "2x3x3", 24),
                        {0.35});
     for (const auto& [name, criterion] : {std::pair{"NTID", Criterion::NarrowIndex},
                                           {"HVNTID", Criterion::VariableNarrowIndex},
                                           {"ncTOST", Criterion::NoncentralT}})
-        compareEngines(sheet, name, FixedPlan{Layout::parse("2x2x4"), {24}, standardRule(criterion)}, {0.35});
+        compareEngines(sheet, name, Plan{Layout::parse("2x2x4"), {24}, standardRule(criterion)}, {0.35});
 }
 
 } // namespace beplan::validation

@@ -73,10 +73,10 @@ void molinsTable2(Sheet& sheet) {
                           column == 2 ? std::optional("The column headed 1.12 is at √1.25.") : std::nullopt);
     };
     sheet.cite("Molins et al. 2017, Table 2");
-    const FixedPlan anova = scaledPlan("ema", "2x2x4", 24);
-    FixedPlan contrasts = anova;
+    const Plan anova = scaledPlan("ema", "2x2x4", 24);
+    Plan contrasts = anova;
     contrasts.rule.estimation = Estimation::Contrasts;
-    FixedPlan adjusted = anova;
+    Plan adjusted = anova;
     adjusted.policy = AlphaPolicy::WorstCase;
     row("Regulatory EMA by contrasts", contrasts, &Characteristics::pass, {0.896, 0.963, 0.631, 0.085});
     sheet.erratum("Regulatory EMA by contrasts, ratio 131%", 0.021, 0.018656, sheet.at(contrasts, {0.30, 1.31}).pass(),
@@ -88,8 +88,8 @@ void molinsTable2(Sheet& sheet) {
                       "The row matches intra-subject contrasts, not the ANOVA of the text. Independent value: a "
                       "separate quadrature.");
     row("AdjEMA", adjusted, &Characteristics::pass, {0.864, 0.948, 0.559, 0.050, 0.009});
-    const TwoStagePlan b = publishedPlan("molins-b", 24);
-    const TwoStagePlan c = publishedPlan("molins-c", 24);
+    const Plan b = publishedPlan("molins-b", 24);
+    const Plan c = publishedPlan("molins-c", 24);
     row("molins-b at stage 1", b, &Characteristics::passStage1, {0.419, 0.484, 0.242, 0.029, 0.008});
     row("molins-b", b, &Characteristics::pass, {0.839, 0.926, 0.527, 0.050, 0.012});
     row("molins-c at stage 1", c, &Characteristics::passStage1, {0.405, 0.468, 0.236, 0.030, 0.009});
@@ -99,20 +99,20 @@ void molinsTable2(Sheet& sheet) {
 void molinsAlphas(Sheet& sheet) {
     sheet.cite("Molins et al. 2017, Results and Discussion");
     sheet.compare("molins-b, n1 24, CV 30%: mean of N", 40, sheet.at(publishedPlan("molins-b", 24), {}).meanN(), 0.5);
-    TwoStagePlan unadjusted = std::get<TwoStagePlan>(withAlpha(publishedPlan("molins-c", 12), 0.0294));
+    Plan unadjusted = withAlpha(publishedPlan("molins-c", 12), 0.0294);
     sheet.erratum("molins-c with alpha 0.0294, n1 12, CV 20%: type I error", 0.053, 0.05133,
                   sheet.typeOneError(unadjusted, 0.20), simulationNoise(0.05133, 1e6, 0),
                   "The printed value is for n2 ≥ 1.5·n1, not N ≥ 1.5·n1. Independent value: Power2Stage, 10⁶ studies.");
-    unadjusted.rule.n2 = {SecondStageSize::Kind::Count, 18};
+    unadjusted.staging->n2 = {SecondStageSize::Kind::Count, 18};
     sheet.compare("the same with n2 at least 18", 0.053, sheet.typeOneError(unadjusted, 0.20),
                   simulationNoise(0.053, 1e6, 1e-3));
     const Region grid{{{12}, {18}, {24}, {30}, {36}, {48}, {60}}, {0.10, 0.20, 0.25, 0.30, 0.40, 0.50, 0.60}};
     for (const auto& [method, independent] : {std::pair{"molins-b", 0.030243}, {"molins-c", 0.027997}}) {
-        TwoStagePlan plan = publishedPlan(method, 12);
-        plan.rule.powerMethod = PowerMethod::NoncentralT;
+        Plan plan = publishedPlan(method, 12);
+        plan.staging->powerMethod = PowerMethod::NoncentralT;
         const auto found = adjustAlpha(plan, grid, {}, Adjusting::AllStages, {}, sheet.control());
         const auto* adjustment = std::get_if<Adjustment>(&found);
-        sheet.erratum(std::string(method) + ": adjusted alpha on the paper's grid", plan.rule.alpha1, independent,
+        sheet.erratum(std::string(method) + ": adjusted alpha on the paper's grid", plan.staging->alpha1, independent,
                       adjustment != nullptr ? adjustment->alpha : 0, 3e-6,
                       "The printed alpha is a fit to simulations. Independent value: a separate quadrature, like this "
                       "one with non-central t power.");
@@ -127,7 +127,7 @@ void molinsAlphas(Sheet& sheet) {
 
 void molinsAppendix(Sheet& sheet) {
     sheet.cite("Molins et al. 2017, Appendix 1 of the reply to the reviewers");
-    FixedPlan plan = scaledPlan("ema", "2x2x4", 32);
+    Plan plan = scaledPlan("ema", "2x2x4", 32);
     plan.policy = AlphaPolicy::AtObservedCv;
     const Evaluator evaluator(plan, {}, {}, sheet.control());
     for (const auto [cv, printed] : {std::array{0.20, 0.0485}, {0.29, 0.0557}, {0.30, 0.0629}, {0.31, 0.0574}})

@@ -10,7 +10,7 @@ constexpr double kShortcutPower = 0.008;
 constexpr double kShortcutError = 0.002;
 constexpr const char* kShortcut = "The tolerance allows for the paper's shortcut through key statistics.";
 
-int sizeFor(const Sheet& sheet, const FixedPlan& plan, const Scenario& scenario) {
+int sizeFor(const Sheet& sheet, const Plan& plan, const Scenario& scenario) {
     const auto found = findSampleSize(plan, scenario, 0.80, {.runs = 200'000}, sheet.control());
     const auto* size = std::get_if<SampleSize>(&found);
     return size != nullptr ? size->n : 0;
@@ -39,7 +39,7 @@ void scaledSizes(Sheet& sheet) {
 void unequalVariances(Sheet& sheet) {
     sheet.cite("PowerTOST paper, heterogenicity");
     const Scenario unequal{0.4852, 0.90, 0.6109};
-    const FixedPlan partial = scaledPlan("ema", "2x3x3", 48);
+    const Plan partial = scaledPlan("ema", "2x3x3", 48);
     const int size = sizeFor(sheet, partial, unequal);
     sheet.compare("2x3x3, variance ratio 1.5, n 48: power by simulated subjects", 0.8161,
                   sheet.at(partial, unequal).pass(), simulationNoise(0.8161, 9e4, 1e-4));
@@ -52,7 +52,7 @@ void unequalVariances(Sheet& sheet) {
     for (std::size_t row = 0; row < kSizes.size(); ++row)
         for (std::size_t column = 0; column < kLayouts.size(); ++column) {
             const double pooled = 0.40 + 0.05 * row;
-            const FixedPlan plan = scaledPlan("ema", kLayouts[column], 24);
+            const Plan plan = scaledPlan("ema", kLayouts[column], 24);
             sheet.compare(std::string(kLayouts[column]) + ", variance ratio 2.5, pooled CV " + percentText(pooled) +
                               ": sample size by simulated subjects",
                           kSizes[row][column], sizeFor(sheet, plan, Scenario::ofPooledCv(pooled, 2.5, 0.90)),
@@ -76,7 +76,7 @@ void narrowIndex(Sheet& sheet) {
           {"NTID, CV 12.5%", NarrowIndex, {0.125, 0.975}, 16, 0.82278, {0.84869, 1, 0.95128}},
           {"HVNTID, CV 30%", VariableNarrowIndex, {0.30, 0.95}, 22, 0.8297, {}},
           {"HVNTID, variance ratio 2.5", VariableNarrowIndex, {0.09433, 0.95, 0.1497}, 34, 0.8188, {}}}) {
-        const FixedPlan plan{Layout::parse("2x2x4"), {row.n}, standardRule(row.criterion)};
+        const Plan plan{Layout::parse("2x2x4"), {row.n}, standardRule(row.criterion)};
         const Evaluator evaluator(plan, row.scenario);
         const std::string where = std::string(row.name) + ": ";
         sheet.compare(where + "sample size", row.n, sizeFor(sheet, plan, row.scenario), 0);
@@ -109,7 +109,7 @@ void scaledErrors(Sheet& sheet) {
         sheet.compare(where + "in the desired consumer risk model", desired,
                       fda.at(fda.onLimit({cv}, NullLimit::ConsumerRisk)).pass(), simulationNoise(desired, 1e6, 1e-4));
     }
-    FixedPlan noncentral = scaledPlan("ema", "2x2x4", 34);
+    Plan noncentral = scaledPlan("ema", "2x2x4", 34);
     noncentral.rule.criterion = Criterion::NoncentralT;
     sheet.compare("ncTOST, n 34, CV 35%: type I error", 0.048177, sheet.typeOneError(noncentral, 0.35),
                   simulationNoise(0.048177, 1e6, 0));
@@ -134,7 +134,7 @@ void adjustedAlphas(Sheet& sheet) {
                                         {0.80, 50, WorstCase, 0.0282, 0.732}}};
     sheet.cite("PowerTOST paper, iteratively adjusted alpha");
     for (const Row& row : kRows) {
-        FixedPlan plan = scaledPlan("ema", "2x2x4", row.n);
+        Plan plan = scaledPlan("ema", "2x2x4", row.n);
         plan.policy = row.policy;
         const Scenario scenario{row.cv, 0.90};
         const Evaluator evaluator(plan, scenario);

@@ -17,11 +17,10 @@ void schuetzCosts(Sheet& sheet) {
                                         {22, 23.0, 7.3, 79.8, 12.8, 87.0},
                                         {24, 24.6, 7.9, 83.6, 8.5, 88.0}}};
     sheet.cite("Schütz 2015, cost of the first stage");
-    sheet.compare("fixed design, n 20, CV 20%: power", 0.835, sheet.at(FixedPlan{.subjects = {20}}, {0.20}).pass(),
-                  5e-4);
+    sheet.compare("fixed design, n 20, CV 20%: power", 0.835, sheet.at(Plan{.subjects = {20}}, {0.20}).pass(), 5e-4);
     for (const Row& row : kRows) {
-        TwoStagePlan plan = publishedPlan("potvin-b", row.n1);
-        plan.rule.powerMethod = PowerMethod::NoncentralT;
+        Plan plan = publishedPlan("potvin-b", row.n1);
+        plan.staging->powerMethod = PowerMethod::NoncentralT;
         const Characteristics found = sheet.at(plan, {0.20});
         const std::string where = "potvin-b with non-central t power, n1 " + std::to_string(row.n1) + ": ";
         const auto share = [&](const char* name, double percent, double computed) {
@@ -64,10 +63,10 @@ void schuetzMaxima(Sheet& sheet) {
             sheet.compare(quantity, row.printed, worst.error.value, simulationNoise(row.printed, 1e6, 1e-4), where);
     }
     const Region addOn{{{20}}, {0.10, 1.0}, true};
-    TwoStagePlan plan = publishedPlan("add-on", 20);
+    Plan plan = publishedPlan("add-on", 20);
     sheet.compare("add-on, n1 20, n2 10: largest type I error", 0.075,
                   findWorstCase(plan, addOn, {}, {}, sheet.control()).error.value, 5e-4);
-    plan.rule.n2.kind = SecondStageSize::Kind::SameAsN1;
+    plan.staging->n2.kind = SecondStageSize::Kind::SameAsN1;
     sheet.erratum("add-on, n1 20, n2 20, CV 25%: type I error", 0.075, 0.080679, sheet.typeOneError(plan, 0.25), 1e-5,
                   "The slide's 7.5% holds for the smallest second stage only. Independent value: a separate "
                   "quadrature.");

@@ -42,11 +42,11 @@ std::string percentText(double fraction) {
     return tenths % 10 == 0 ? whole + '%' : whole + '.' + std::to_string(tenths % 10) + '%';
 }
 
-TwoStagePlan publishedPlan(std::string_view framework, int n1) {
-    return {findFramework(framework)->rule, {n1}};
+Plan publishedPlan(std::string_view framework, int n1) {
+    return withSubjects(findFramework(framework)->plan, {n1});
 }
 
-FixedPlan scaledPlan(std::string_view regulator, std::string_view layout, int n) {
+Plan scaledPlan(std::string_view regulator, std::string_view layout, int n) {
     return {Layout::parse(layout), {n}, findRegulator(regulator).scaledRule.value_or(AcceptanceRule{})};
 }
 

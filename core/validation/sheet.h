@@ -38,9 +38,9 @@ double simulationNoise(double proportion, double runs, double lastDigit);
 /// "30%" for 0.30
 std::string percentText(double fraction);
 
-TwoStagePlan publishedPlan(std::string_view framework, int n1);
+Plan publishedPlan(std::string_view framework, int n1);
 /// Under the regulator's rule for reference scaling.
-FixedPlan scaledPlan(std::string_view regulator, std::string_view layout, int n);
+Plan scaledPlan(std::string_view regulator, std::string_view layout, int n);
 
 void checkMolins(Sheet& sheet);
 void checkXu(Sheet& sheet);

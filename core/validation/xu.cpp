@@ -9,12 +9,12 @@ constexpr double kXuRuns = 4e4;
 constexpr const char* kCapIgnored =
     "The printed value ignores the cap of 42. Independent value: Power2Stage, 200,000 studies.";
 
-TwoStagePlan xuPlan(const std::string& method) {
+Plan xuPlan(const std::string& method) {
     return publishedPlan(method, method.ends_with("low") ? 18 : 48);
 }
 
-DesignCost costOver(const Sheet& sheet, const TwoStagePlan& plan, Interval cvs) {
-    return designCost(plan, {plan.rule, costGrid(cvs)}, {}, sheet.control());
+DesignCost costOver(const Sheet& sheet, const Plan& plan, Interval cvs) {
+    return designCost(plan, {plan, costGrid(cvs)}, {}, sheet.control());
 }
 
 void xuTable1(Sheet& sheet) {
@@ -37,10 +37,10 @@ void xuTable1(Sheet& sheet) {
                           "value: a separate quadrature.");
     }
     for (const auto& [method, independent] : {std::pair{"xu-e-low", 0.755195}, {"xu-f-low", 0.752235}}) {
-        TwoStagePlan plan = xuPlan(method);
+        Plan plan = xuPlan(method);
         sheet.erratum(std::string(method) + ": least power", 0.80, independent, sheet.at(plan, {}).pass(),
                       simulationNoise(independent, 2e5, 0), kCapIgnored);
-        plan.rule.cap.reset();
+        plan.staging->cap.reset();
         sheet.compare(std::string(method) + " without its cap: least power", 0.80, sheet.at(plan, {}).pass(),
                       simulationNoise(0.80, kXuRuns, 0.01));
     }
@@ -140,9 +140,9 @@ void xuTables3And4(Sheet& sheet) {
     // clang-format on
     for (const Row& row : kRows) {
         sheet.cite(row.high ? "Xu et al. 2015, Table 4" : "Xu et al. 2015, Table 3");
-        TwoStagePlan plan = publishedPlan(row.method == 'B' ? "potvin-b" : "potvin-c", row.n1);
+        Plan plan = publishedPlan(row.method == 'B' ? "potvin-b" : "potvin-c", row.n1);
         if (row.method == 'D')
-            plan.rule.alpha1 = plan.rule.alpha2 = 0.0280;
+            plan.staging->alpha1 = plan.alpha = 0.0280;
         const DesignCost cost = costOver(sheet, plan, row.high ? Interval{0.30, 0.55} : Interval{0.10, 0.30});
         const std::string where = std::string("method ") + row.method + ", n1 " + std::to_string(row.n1) + ": ";
         sheet.compare(where + "largest type I error", row.largestError, cost.typeOneErrors[cost.worstError()].value,
@@ -200,8 +200,8 @@ void xuExample(Sheet& sheet) {
     const double variance = varianceOfCv(0.483);
     // The estimate is the middle of the printed intervals.
     const StageResult stage1{std::log(0.945), std::sqrt(2 * variance / 48), 46, variance};
-    const TwoStageScheme e(xuPlan("xu-e-high").rule, {48});
-    const TwoStageScheme f(xuPlan("xu-f-high").rule, {48});
+    const TwoStageScheme e(xuPlan("xu-e-high"));
+    const TwoStageScheme f(xuPlan("xu-f-high"));
     sheet.compare("method E: interim power", 0.358, e.interimPower(stage1), 2e-3, "The CV is printed to three digits.");
     sheet.compare("method E: total size", 104, e.interim(stage1).total, 0);
     sheet.erratum("method F: interim power", 0.487, 0.4556833, f.interimPower(stage1), 1e-7,

@@ -128,7 +128,7 @@ void run() {
     };
     print("Molins' alpha over 7 x 7 points, two cores", timeOf(searchAlpha, 3), 49 * point.seconds,
           point.program + ", one pass over the grid");
-    const auto optimise = [] { optimiseDesign({publishedPlan("xu-e-high", 48).rule, costGrid({0.30, 0.55})}, {2}); };
+    const auto optimise = [] { optimiseDesign({publishedPlan("xu-e-high", 48), costGrid({0.30, 0.55})}, {2}); };
     print("Xu's optimisation, method E, two cores", timeOf(optimise, 1), 42 * study.seconds,
           study.program + ", the 42 points of one design's cost");
 

@@ -27,7 +27,7 @@ private slots:
         CHECK_NEAR(molins.after.cv, 0.233, 0.015);
         QVERIFY(molins.before.error.exceeds(0.05));
         CHECK_NEAR(adjusted(publishedPlan("montague-d", 12), {{{12}}, {0.15, 0.50}, true}).alpha, 0.0268876, 3e-5);
-        FixedPlan worstCase = scaledPlan("ema", "2x2x4", 24);
+        Plan worstCase = scaledPlan("ema", "2x2x4", 24);
         worstCase.policy = AlphaPolicy::WorstCase;
         CHECK_NEAR(Evaluator(worstCase, {0.5}).alpha(), 0.0293253, 3e-5);
     }
@@ -36,7 +36,7 @@ private slots:
     void theWorstCaseOverAContinuumIsTheMaximum() {
         for (const Plan& plan : std::vector<Plan>{publishedPlan("potvin-c", 12), publishedPlan("xu-e-low", 18),
                                                   publishedPlan("pocock", 60), scaledPlan("hc", "2x2x3", 30)}) {
-            const WorstCase worst = findWorstCase(plan, {{subjectsOf(plan)}, {0.1, 0.8}, true}, {}, {});
+            const WorstCase worst = findWorstCase(plan, {{plan.subjects}, {0.1, 0.8}, true}, {}, {});
             CHECK_NEAR(errorAt(plan, worst.cv), worst.error.value, worst.error.error + 1e-6);
             for (double cv = 0.1; cv < 0.8; cv *= 1 + 0.005 * kSlowdown)
                 if (cv < 0.3 || cv > 0.301)
@@ -46,24 +46,24 @@ private slots:
 
     void holdingAlpha1() {
         const Region region{{{18}}, {0.1, 0.3}, true};
-        TwoStagePlan plan = publishedPlan("xu-f-low", 18);
+        Plan plan = publishedPlan("xu-f-low", 18);
         const Adjustment found = adjusted(plan, region, Adjusting::Alpha2Only);
-        QCOMPARE(std::get<TwoStagePlan>(found.plan).rule.alpha1, plan.rule.alpha1);
-        QVERIFY(found.alpha < plan.rule.alpha2);
+        QCOMPARE(found.plan.staging->alpha1, plan.staging->alpha1);
+        QVERIFY(found.alpha < plan.alpha);
         CHECK_NEAR(errorAt(found.plan, found.after.cv), 0.05, 2e-5);
-        plan.rule.alpha1 = 0.08;
+        plan.staging->alpha1 = 0.08;
         QVERIFY(std::holds_alternative<NotReachable>(adjustAlpha(plan, region, {}, Adjusting::Alpha2Only, {})));
     }
 
     void aPlateauOrASafeDesignIsNotInflated() {
-        const TwoStagePlan plan = publishedPlan("potvin-c", 60);
+        const Plan plan = publishedPlan("potvin-c", 60);
         QVERIFY(!isInflated(plan, findWorstCase(plan, {{{60}}, {0.05, 0.12}, true}, {}, {}).error));
-        QCOMPARE(adjusted(FixedPlan{}, {{{24}}, {0.05, 0.6}, true}).alpha, 0.05);
+        QCOMPARE(adjusted(Plan{}, {{{24}}, {0.05, 0.6}, true}).alpha, 0.05);
     }
 
     // Source: the exact engine's alpha for the same design
     void aSimulatedAlphaIsWithinItsStatedError() {
-        const TwoStagePlan plan = publishedPlan("potvin-b", 12);
+        const Plan plan = publishedPlan("potvin-b", 12);
         const Region region{{{12}}, {0.2, 0.25}};
         const Adjustment simulated =
             adjusted(plan, region, Adjusting::AllStages, {.engine = Engine::Simulation, .runs = scaled(2'000'000)});
@@ -81,12 +81,12 @@ private slots:
 
     // Source: the definition, alpha adjusted afresh at each CV
     void alphaFollowsTheObservedCv() {
-        FixedPlan plan = scaledPlan("ema", "2x2x4", 32);
+        Plan plan = scaledPlan("ema", "2x2x4", 32);
         plan.policy = AlphaPolicy::AtCv;
         const Function table = alphaByObservedCv(plan, {});
         for (double cv = 0.12; cv < 0.9; cv *= 1.03 + 0.01 * kSlowdown)
             CHECK_NEAR(table(cv), settledAlpha(plan, {cv}, {}, {}), kAlphaTableError);
-        FixedPlan large = plan;
+        Plan large = plan;
         large.subjects = {400};
         const Function finer = alphaByObservedCv(large, {});
         for (double cv = 0.2605; cv < 0.35; cv += 0.001 * kSlowdown)
@@ -103,11 +103,10 @@ private slots:
         RandomDesigns random(31);
         for (int trial = 0; trial < scaled(160); ++trial) {
             const RandomCase drawn = trial % 2 == 0 ? random.twoStage(true) : random.singleStage();
-            const auto* twoStage = std::get_if<TwoStagePlan>(&drawn.plan);
             if (!Evaluator(drawn.plan, drawn.scenario).canBeExact(drawn.scenario) ||
-                (twoStage != nullptr && twoStage->rule.dropout2 > 0))
+                (drawn.plan.staging && drawn.plan.staging->dropout2 > 0))
                 continue;
-            const Region region{{subjectsOf(drawn.plan)}, {drawn.scenario.cv}};
+            const Region region{{drawn.plan.subjects}, {drawn.scenario.cv}};
             const auto found = adjustAlpha(drawn.plan, region, drawn.scenario, Adjusting::AllStages, {});
             if (const auto* adjustment = std::get_if<Adjustment>(&found)) {
                 const double error = Evaluator(adjustment->plan, drawn.scenario).typeOneError(drawn.scenario).value;

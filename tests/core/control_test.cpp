@@ -14,7 +14,7 @@ class ControlTest : public QObject {
     Q_OBJECT
 
     static std::vector<std::function<void(const Control&)>> longJobs() {
-        const TwoStagePlan plan = publishedPlan("potvin-b", 24);
+        const Plan plan = publishedPlan("potvin-b", 24);
         const Region region{{{12}, {24}, {36}}, {0.1, 0.6}, true};
         return {[=](const Control& control) {
                     static_cast<void>(
@@ -29,7 +29,7 @@ class ControlTest : public QObject {
                     findSensitivity({plan, {}}, {}, 0.7, control);
                 },
                 [=](const Control& control) {
-                    optimiseDesign({plan.rule, {0.3, 0.4}}, control);
+                    optimiseDesign({plan, {0.3, 0.4}}, control);
                 },
                 [](const Control& control) { validation::runValidation(control); }};
     }
@@ -69,7 +69,7 @@ private slots:
 
     void anExactPointLooksAtTheStopFlag() {
         const std::atomic<bool> stop = true;
-        const TwoStageScheme scheme({.dropout2 = 0.1}, {24});
+        const TwoStageScheme scheme({.alpha = 0.0294, .staging = Staging{.dropout2 = 0.1}});
         QVERIFY_THROWS_EXCEPTION(Cancelled,
                                  exact::characteristics(scheme, {3.0}, 1e-5, exact::Depth::Full, {1, &stop}));
     }
@@ -78,7 +78,7 @@ private slots:
         const std::atomic<bool> stop = true;
         for (const auto& job : longJobs())
             QVERIFY_THROWS_EXCEPTION(Cancelled, job({2, &stop}));
-        QVERIFY_THROWS_EXCEPTION(Cancelled, findSampleSize(FixedPlan{}, {}, 0.8, {}, {2, &stop}));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, findSampleSize(Plan{}, {}, 0.8, {}, {2, &stop}));
     }
 };
 

@@ -32,8 +32,7 @@ class ExactPropertiesTest : public QObject {
             evaluator.with({.engine = Engine::Simulation, .runs = runs, .seed = seed}).at(drawn.scenario);
         checkIsDistribution(simulated, text);
         // With dropouts in stage 2 every size is integrated by itself, which takes seconds if there are thousands.
-        const auto* twoStage = std::get_if<TwoStagePlan>(&drawn.plan);
-        if (!exact || (twoStage != nullptr && twoStage->rule.dropout2 > 0 && simulated.secondStage.size() > 100))
+        if (!exact || (drawn.plan.staging && drawn.plan.staging->dropout2 > 0 && simulated.secondStage.size() > 100))
             return;
 
         const Characteristics truth = evaluator.at(drawn.scenario);
@@ -52,7 +51,7 @@ class ExactPropertiesTest : public QObject {
             QVERIFY2(std::abs(found.stage2() - truth.stage2()) <= found.stageOneBound + truth.stageOneBound, text);
             QVERIFY2(std::abs(found.meanN() - truth.meanN()) <= found.meanNError() + truth.meanNError(), text);
         }
-        if (std::visit([](const auto& plan) { return plan.rule.limits.symmetric(); }, drawn.plan)) {
+        if (drawn.plan.rule.limits.symmetric()) {
             const Characteristics mirrored = evaluator.with({}).at(drawn.scenario.withRatio(1 / drawn.scenario.ratio));
             QVERIFY2(std::abs(mirrored.pass() - truth.pass()) <= mirrored.bound + truth.bound, text);
         }
@@ -73,22 +72,22 @@ private slots:
         for (const double cv : {0.01, 3.0})
             for (const double alpha : {1e-6, 0.0294})
                 for (const double target : {0.5, 0.99}) {
-                    const TwoStageRule rule{.alpha1 = alpha, .alpha2 = alpha, .targetPower = target};
-                    checkCase({TwoStagePlan{rule, {4}}, {cv, 1.249}, "n1 4"}, 1);
-                    checkCase({TwoStagePlan{rule, {600}}, {cv, 1.249}, "n1 600"}, 1);
+                    const Plan plan{.alpha = alpha, .staging = Staging{.alpha1 = alpha, .targetPower = target}};
+                    checkCase({withSubjects(plan, {4}), {cv, 1.249}, "n1 4"}, 1);
+                    checkCase({withSubjects(plan, {600}), {cv, 1.249}, "n1 600"}, 1);
                 }
     }
 
     // Cases whose error was once larger than its estimate.
     void kinks() {
-        const FixedPlan narrow{Layout::parse("TRR|RTT"), {28}, standardRule(Criterion::NarrowIndex)};
+        const Plan narrow{Layout::parse("TRR|RTT"), {28}, standardRule(Criterion::NarrowIndex)};
         checkCase({narrow, {0.3, 1}, "NTID"}, 1);
-        checkCase({FixedPlan{Layout::parse("2x4x2"), {10}}, {0.15, 1}, "Balaam"}, 1);
+        checkCase({Plan{Layout::parse("2x4x2"), {10}}, {0.15, 1}, "Balaam"}, 1);
         checkCase(RandomDesigns(124).twoStage(true), 1);
     }
 
     void theTypeOneErrorIsThatOfTheWorseLimit() {
-        FixedPlan plan{Layout::parse("2x2x4"), {12}, standardRule(Criterion::NarrowIndex)};
+        Plan plan{Layout::parse("2x2x4"), {12}, standardRule(Criterion::NarrowIndex)};
         plan.rule.limits = {0.7, 1.18};
         const Evaluator evaluator(plan, {0.15});
         const double lower = evaluator.at(evaluator.onLimit({0.15}, NullLimit::Lower)).pass();

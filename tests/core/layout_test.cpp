@@ -30,7 +30,7 @@ private slots:
                                {"2x4x4", 1, 3 * kN - 4, 0.8818840271},
                                {"2x4x2", 8, kN - 2, 0.004918776491},
                                {"2x2x2r", 1, 3 * kN - 2, 0.8820536155}}) {
-            const FixedPlan plan{Layout::parse(row.name), {kN}};
+            const Plan plan{Layout::parse(row.name), {kN}};
             QCOMPARE(plan.layout.name(), std::string(row.name));
             QCOMPARE(modelOf(plan).df().error, row.df);
             CHECK_NEAR(modelOf(plan).varianceFactor() * kN, row.factor, 1e-12);
@@ -53,9 +53,9 @@ private slots:
 
     // Source: PowerTOST 1.5-7, power.TOST with n = c(17, 9); with theta1 and theta2; with method = …
     void unevenSequencesLimitsAndApproximations() {
-        CHECK_NEAR(evaluate(FixedPlan{.subjects = Subjects::ofSequences({17, 9})}, {}).pass(), 0.5495441046, 1e-9);
-        CHECK_NEAR(evaluate(FixedPlan{.subjects = {30}, .rule = {.limits = {0.9, 1.2}}}, {0.15, 1.02}).pass(),
-                   0.9295959195, 1e-9);
+        CHECK_NEAR(evaluate(Plan{.subjects = Subjects::ofSequences({17, 9})}, {}).pass(), 0.5495441046, 1e-9);
+        CHECK_NEAR(evaluate(Plan{.subjects = {30}, .rule = {.limits = {0.9, 1.2}}}, {0.15, 1.02}).pass(), 0.9295959195,
+                   1e-9);
         const auto power = [](PowerMethod method) {
             return tostPower(method, Tost::at(0.05, Limits{}.logarithmic(), 2), std::log(0.95),
                              std::sqrt(varianceOfCv(0.1) / 2));
@@ -73,7 +73,7 @@ private slots:
     }
 
     void customRuleWithARegulatorsNumbersGivesItsResults() {
-        FixedPlan custom = scaledPlan("ema", "2x2x4", 24);
+        Plan custom = scaledPlan("ema", "2x2x4", 24);
         custom.rule.scaling.capCv = 0.57382;
         custom.rule.estimation = Estimation::Contrasts;
         QCOMPARE(evaluate(custom, {0.55}).pass(), evaluate(scaledPlan("hc", "2x2x4", 24), {0.55}).pass());
@@ -85,12 +85,23 @@ private slots:
         CHECK_NEAR(combinationLevel({0.5, std::nullopt}, 0.025), 0.0294 / 2, 1e-5);
     }
 
+    // Source: without the other treatments each subject gives one difference, and the model has a parameter for
+    // T − R and for each period but one
+    void aPairwiseComparisonLeavesTheOtherTreatmentsOut() {
+        for (const auto& [layout, df] : {std::pair{"3x3", 21}, {"3x6x3", 21}, {"4x4", 20}, {"2x2", 22}, {"2x2x4", 68}})
+            QCOMPARE(modelOf({.layout = Layout::parse(layout), .comparison = Comparison::Pairwise}).df().error, df);
+        const Plan williams{.layout = Layout::parse("3x6x3"), .subjects = {12}, .comparison = Comparison::Pairwise};
+        CHECK_NEAR(modelOf(williams).varianceFactor(), 2.0 / 12, 1e-12);
+        // Source: an independent quadrature on n − 3 df
+        CHECK_NEAR(evaluate(williams, {0.16}).pass(), 0.774578, 1e-6);
+    }
+
     void everyFrameworkIsValidAndFoundAgain() {
         for (const Framework& framework : frameworks()) {
             check(publishedPlan(framework.id, framework.n1.value_or(24)), {});
-            QCOMPARE(matchFramework(framework.rule), &framework);
-            TwoStageRule edited = framework.rule;
-            edited.alpha2 += 1e-5;
+            QCOMPARE(matchFramework(framework.plan), &framework);
+            Plan edited = framework.plan;
+            edited.alpha += 1e-5;
             QVERIFY(matchFramework(edited) == nullptr);
             QVERIFY(!framework.citation.empty());
         }

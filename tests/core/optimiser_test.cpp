@@ -10,45 +10,45 @@ class OptimiserTest : public QObject {
 
     /// The least cost of the feasible designs on a grid. The cost falls as α2 rises, so for each n1, α1 and bound only
     /// the largest α2 that holds the type I error is tried.
-    static double bestOnGrid(const TwoStageRule& rule, const CostBasis& basis, const std::vector<int>& sizes) {
-        std::vector<TwoStagePlan> grid;
+    static double bestOnGrid(const Plan& start, const CostBasis& basis, const std::vector<int>& sizes) {
+        std::vector<Plan> grid;
         for (const int n1 : sizes)
             for (double alpha1 = 0.020; alpha1 < 0.0341; alpha1 += 0.002 * kSlowdown)
                 for (double bound = 0.91; bound < 0.9451; bound += 0.005) {
-                    TwoStagePlan& plan = grid.emplace_back(TwoStagePlan{rule, {n1}});
-                    plan.rule.alpha1 = alpha1;
-                    plan.rule.futilityCi = bound;
+                    Plan& plan = grid.emplace_back(withSubjects(start, {n1}));
+                    plan.staging->alpha1 = alpha1;
+                    plan.staging->futilityCi = bound;
                 }
         std::vector<double> costs(grid.size(), kInfinity);
         parallelFor(grid.size(), {}, [&](std::size_t at) {
-            TwoStagePlan& plan = grid[at];
+            Plan& plan = grid[at];
             const EngineSettings settings{.tolerance = 1e-4};
             int step = 450; // α2 in steps of 0.0001
             for (const double cv : basis.cvs()) {
                 const auto holds = [&](int candidate) {
-                    plan.rule.alpha2 = 1e-4 * candidate;
+                    plan.alpha = 1e-4 * candidate;
                     return Evaluator(plan, {cv}, settings).typeOneError({cv}).value <= 0.05 + 1e-6;
                 };
                 step -= firstTrue(0, step - 100, 0, [&](int less) { return holds(step - less); });
             }
-            plan.rule.alpha2 = 1e-4 * step;
-            if (const DesignCost cost = designCost(plan, basis, settings); feasibilityMargin(cost, plan.rule) >= 0)
+            plan.alpha = 1e-4 * step;
+            if (const DesignCost cost = designCost(plan, basis, settings); feasibilityMargin(cost, plan) >= 0)
                 costs[at] = cost.cost;
         });
         return std::ranges::min(costs);
     }
 
     static void checkHighRange(const char* framework) {
-        DesignProblem problem{findFramework(framework)->rule, costGrid({0.30, 0.55})};
+        DesignProblem problem{findFramework(framework)->plan, costGrid({0.30, 0.55})};
         if (kSlowdown > 1)
             problem.firstStages = {48};
         const OptimalDesign found = std::get<OptimalDesign>(optimiseDesign(problem));
-        const CostBasis basis(problem.rule, problem.cvs);
+        const CostBasis basis(problem.plan, problem.cvs);
         const DesignCost afresh = designCost(found.plan, basis, {.tolerance = 1e-8});
-        QVERIFY(feasibilityMargin(afresh, found.plan.rule) >= -kVerificationTolerance);
+        QVERIFY(feasibilityMargin(afresh, found.plan) >= -kVerificationTolerance);
         const int n1 = found.plan.subjects.total;
         const double best =
-            bestOnGrid(problem.rule, basis, kSlowdown > 1 ? std::vector{n1} : std::vector{n1 - 2, n1, n1 + 2});
+            bestOnGrid(problem.plan, basis, kSlowdown > 1 ? std::vector{n1} : std::vector{n1 - 2, n1, n1 + 2});
         qInfo("n1 %d, cost %.3f; the grid's best is %.3f", n1, afresh.cost, best);
         QVERIFY(std::isfinite(best) || kSlowdown > 1);
         QVERIFY(afresh.cost <= best);
@@ -59,18 +59,18 @@ private slots:
     void methodF() { checkHighRange("xu-f-high"); }
 
     void anInfeasibleProblemNamesItsCure() {
-        DesignProblem problem{findFramework("xu-e-low")->rule, {0.2, 0.3}, {18}};
-        problem.rule.cap = 36;
+        DesignProblem problem{findFramework("xu-e-low")->plan, {0.2, 0.3}, {18}};
+        problem.plan.staging->cap = 36;
         const auto found = optimiseDesign(problem);
         QVERIFY(std::holds_alternative<NotReachable>(found));
         QVERIFY(std::get<NotReachable>(found).reason.english().find("would cure it") != std::string::npos);
     }
 
     void expectedSizeOverAContinuum() {
-        const TwoStagePlan potvin = publishedPlan("potvin-b", 24);
-        const DesignProblem problem{potvin.rule, {0.2, 0.3}, {24}, Objective::ExpectedN, true};
+        const Plan potvin = publishedPlan("potvin-b", 24);
+        const DesignProblem problem{potvin, {0.2, 0.3}, {24}, Objective::ExpectedN, true};
         const OptimalDesign found = std::get<OptimalDesign>(optimiseDesign(problem));
-        QVERIFY(found.cost.expectedN < designCost(potvin, {potvin.rule, problem.cvs}).expectedN);
+        QVERIFY(found.cost.expectedN < designCost(potvin, {potvin, problem.cvs}).expectedN);
         for (double cv = 0.2; cv <= 0.3; cv += 0.004)
             QVERIFY(!Evaluator(found.plan, {cv}).typeOneError({cv}).exceeds(0.05));
     }

@@ -29,16 +29,16 @@ private slots:
                                         {"2x4x4", 20},
                                         {"2x4x2", 152},
                                         {"2x2x2r", 20}})
-            QCOMPARE(sized(FixedPlan{Layout::parse(layout)}, {}).n, n);
-        CHECK_NEAR(sized(FixedPlan{}, {}).power.value, 0.8158452803, 1e-9);
-        QCOMPARE(sized(FixedPlan{}, {0.01}).n, 4);
-        QCOMPARE(sized(FixedPlan{}, {3}, 0.99).n, 2462);
+            QCOMPARE(sized(Plan{Layout::parse(layout)}, {}).n, n);
+        CHECK_NEAR(sized(Plan{}, {}).power.value, 0.8158452803, 1e-9);
+        QCOMPARE(sized(Plan{}, {0.01}).n, 4);
+        QCOMPARE(sized(Plan{}, {3}, 0.99).n, 2462);
         // Source: R's integrate(), 0.7999997 with two subjects fewer. PowerTOST approximates at this size.
-        QCOMPARE(sized(FixedPlan{}, {0.2, 1.249}).n, 757'160);
+        QCOMPARE(sized(Plan{}, {0.2, 1.249}).n, 757'160);
     }
 
     void unreachablePowerIsAResultOfItsOwn() {
-        const FixedPlan narrow{Layout::parse("2x2x4"), {}, standardRule(Criterion::VariableNarrowIndex)};
+        const Plan narrow{Layout::parse("2x2x4"), {}, standardRule(Criterion::VariableNarrowIndex)};
         QVERIFY(std::holds_alternative<NotReachable>(findSampleSize(narrow, {0.1, 1, 0.3}, 0.8)));
         QVERIFY(std::holds_alternative<NotReachable>(findSampleSize(publishedPlan("xu-e-low", 18), {0.6}, 0.8)));
     }
@@ -49,10 +49,9 @@ private slots:
         for (int trial = 0; trial < scaled(600); ++trial) {
             const RandomCase drawn = trial % 20 == 0 ? random.twoStage(true) : random.singleStage();
             const double target = random.oneOf({0.5, 0.8, 0.99});
-            const int step = layoutOf(drawn.plan).sequenceCount();
-            const auto* twoStage = std::get_if<TwoStagePlan>(&drawn.plan);
+            const int step = drawn.plan.layout.sequenceCount();
             if (!Evaluator(drawn.plan, drawn.scenario).canBeExact(drawn.scenario) ||
-                (twoStage != nullptr && twoStage->rule.dropout1 + twoStage->rule.dropout2 > 0))
+                (drawn.plan.staging && drawn.plan.staging->dropout1 + drawn.plan.staging->dropout2 > 0))
                 continue;
             try {
                 const auto found = findSampleSize(drawn.plan, drawn.scenario, target);
@@ -87,7 +86,7 @@ private slots:
     // Source: PowerTOST 1.5-7, exppower.TOST(CV = 0.3, n = 40, prior.parm = list(m = 12, design = "2x2")), whose own
     // integration has a tolerance of 1e-4
     void assurance() {
-        const Evaluator evaluator(FixedPlan{.subjects = {40}}, {});
+        const Evaluator evaluator(Plan{.subjects = {40}}, {});
         const Uncertainty both = uncertaintyAfter({}, {12});
         for (const auto& [uncertainty, expected] : {std::pair{Uncertainty{both.cvDf}, 0.7365518529},
                                                     {{std::nullopt, both.ratioVarianceFactor}, 0.5587218127},
@@ -103,14 +102,14 @@ private slots:
 
     // Source: R's uniroot on power.TOST of PowerTOST 1.5-7
     void sensitivity() {
-        const Sensitivity found = findSensitivity({FixedPlan{.subjects = {40}}, {}}, {}, 0.7);
+        const Sensitivity found = findSensitivity({Plan{.subjects = {40}}, {}}, {}, 0.7);
         CHECK_NEAR(found.highestCv.value_or(0), 0.345762357, 1e-6);
         CHECK_NEAR(found.ratios.value_or(Limits{}).lower, 0.9252091656, 1e-6);
         CHECK_NEAR(found.ratios.value_or(Limits{}).upper, 1 / 0.9252091656, 1e-6);
         QCOMPARE(found.fewestSubjects.value_or(0), 31);
         QVERIFY(!found.lowestCv);
 
-        const FixedPlan narrow{Layout::parse("2x2x4"), {24}, standardRule(Criterion::NarrowIndex)};
+        const Plan narrow{Layout::parse("2x2x4"), {24}, standardRule(Criterion::NarrowIndex)};
         const Scenario scenario{0.12, 0.975};
         const double lowest = findSensitivity({narrow, scenario}, scenario, 0.7).lowestCv.value_or(0.12);
         CHECK_NEAR(evaluate(narrow, scenario.withCv(lowest)).pass(), 0.7, 1e-4);

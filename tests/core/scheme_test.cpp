@@ -12,7 +12,7 @@ private slots:
     // Source: Power2Stage 0.5.4.9000, interim.tsd.in
     void combinationSecondStage() {
         const auto n2 = [](int n1, double cv, double ratio) {
-            const TwoStageScheme scheme(findFramework("maurer")->rule.forObservedData(), {n1});
+            const TwoStageScheme scheme(forObservedData(publishedPlan("maurer", n1)));
             return scheme.interim({std::log(ratio), std::sqrt(2 * varianceOfCv(cv) / n1), n1 - 2.0, varianceOfCv(cv)})
                        .total -
                    n1;
@@ -27,38 +27,39 @@ private slots:
         RandomDesigns random(11);
         for (int trial = 0; trial < scaled(1500); ++trial) {
             const RandomCase drawn = random.twoStage(false);
-            TwoStageRule rule = std::get<TwoStagePlan>(drawn.plan).rule;
-            if (!rule.reestimates())
+            Plan plan = drawn.plan;
+            if (!plan.staging->reestimates())
                 continue;
             constexpr int kN1 = 4;
-            const bool combination = rule.type == SchemeType::Combination;
-            rule.groups = Groups::Crossover;
-            rule.dropout1 = 0;
-            rule.n2 = {SecondStageSize::Kind::Count, combination ? 4 : 2};
-            rule.cap = 200;
-            rule.stopAbove.reset();
-            const TwoStageScheme scheme(rule, {kN1});
+            const bool combination = plan.staging->combines();
+            plan.layout = {};
+            plan.staging->dropout1 = 0;
+            plan.staging->n2 = {SecondStageSize::Kind::Count, combination ? 4 : 2};
+            plan.staging->cap = 200;
+            plan.staging->stopAbove.reset();
+            const TwoStageScheme scheme(withSubjects(plan, {kN1}));
             const double variance = varianceOfCv(random.logUniform(0.02, 0.6));
             const StageResult one{random.uniform(-0.25, 0.25), std::sqrt(2 * variance / kN1), kN1 - 2, variance};
-            const Interval limits = rule.limits.logarithmic();
-            double mean = rule.assumedRatio ? std::log(*rule.assumedRatio) : one.estimate;
+            const Interval limits = plan.rule.limits.logarithmic();
+            double mean = plan.staging->assumedRatio ? std::log(*plan.staging->assumedRatio) : one.estimate;
             mean = combination ? std::copysign(mean, one.estimate) : mean;
             if (!limits.contains(mean) || (combination && scheme.interim(one).branch != Branch::Continue))
                 continue;
             const auto conditionalError = [&](double distance) {
                 const double z1 = -normalQuantile(studentCdf(-distance / one.se, one.df));
-                return std::max(normalCdf((std::sqrt(0.5) * z1 + normalQuantile(rule.alpha2)) / std::sqrt(0.5)),
-                                normalCdf((0.5 * z1 + normalQuantile(rule.alpha2)) / std::sqrt(0.75)));
+                return std::max(normalCdf((std::sqrt(0.5) * z1 + normalQuantile(plan.alpha)) / std::sqrt(0.5)),
+                                normalCdf((0.5 * z1 + normalQuantile(plan.alpha)) / std::sqrt(0.75)));
             };
-            const double lower = combination ? conditionalError(one.estimate - limits.lower) : rule.alpha2;
-            const double upper = combination ? conditionalError(limits.upper - one.estimate) : rule.alpha2;
-            const double target = 1 - (1 - rule.targetPower) / (combination ? 1 - scheme.interimPower(one) : 1);
+            const double lower = combination ? conditionalError(one.estimate - limits.lower) : plan.alpha;
+            const double upper = combination ? conditionalError(limits.upper - one.estimate) : plan.alpha;
+            const double target =
+                1 - (1 - plan.staging->targetPower) / (combination ? 1 - scheme.interimPower(one) : 1);
             const int before = combination ? kN1 : 0;
             int n = 4;
             for (; before + n < 200; n += 2) {
                 const double df = n - (combination ? 2 : 3);
                 const Tost tost{limits, df, studentUpperQuantile(lower, df), studentUpperQuantile(upper, df)};
-                if (tostPower(rule.powerMethod, tost, mean, std::sqrt(2 * variance / n)) >= target)
+                if (tostPower(plan.staging->powerMethod, tost, mean, std::sqrt(2 * variance / n)) >= target)
                     break;
             }
             QVERIFY2(scheme.totalAfter(one) == std::max(before + n, kN1 + 2),
@@ -72,18 +73,18 @@ private slots:
         RandomDesigns random(12);
         for (int trial = 0; trial < scaled(400); ++trial) {
             const RandomCase drawn = random.twoStage(false);
-            auto [rule, subjects] = std::get<TwoStagePlan>(drawn.plan);
-            if (!rule.reestimates())
+            Plan plan = drawn.plan;
+            if (!plan.staging->reestimates())
                 continue;
-            rule.type = SchemeType::PowerFirst;
-            rule.nominalAlpha = rule.alpha1;
-            rule.futilityPeFirst = false;
-            const TwoStageScheme scheme(rule, subjects);
+            plan.staging->order = InterimOrder::PowerFirst;
+            plan.nominalAlpha = plan.staging->alpha1;
+            plan.staging->futilityPeFirst = false;
+            const TwoStageScheme scheme(plan);
             const double df = scheme.firstStage().total() - 2;
             for (int study = 0; study < 100; ++study) {
                 const StageResult one{random.uniform(-0.3, 0.3), random.logUniform(0.001, 0.5),
-                                      rule.welch() ? random.uniform(1, df) : df, 0.1};
-                const double surplus = scheme.interimPower(one) - rule.targetPower;
+                                      plan.welch() ? random.uniform(1, df) : df, 0.1};
+                const double surplus = scheme.interimPower(one) - plan.staging->targetPower;
                 const Branch branch = scheme.interim(one).branch;
                 QVERIFY2(std::abs(surplus) < 1e-5 ||
                              (surplus > 0) == (branch == Branch::PassPowered || branch == Branch::FailPowered),
@@ -97,11 +98,11 @@ private slots:
         RandomDesigns random(13);
         for (int trial = 0; trial < scaled(200); ++trial) {
             const RandomCase drawn = random.twoStage(true);
-            const TwoStageRule& rule = std::get<TwoStagePlan>(drawn.plan).rule;
-            if (!rule.reestimates())
+            if (!drawn.plan.staging->reestimates())
                 continue;
-            const PowerGoal goal{rule.alpha2, rule.limits.logarithmic(), std::log(*rule.assumedRatio), rule.targetPower,
-                                 rule.powerMethod};
+            const PowerGoal goal{drawn.plan.alpha, drawn.plan.rule.limits.logarithmic(),
+                                 std::log(*drawn.plan.staging->assumedRatio), drawn.plan.staging->targetPower,
+                                 drawn.plan.staging->powerMethod};
             const auto curve = standardErrorThresholds(goal);
             double previous = 0;
             for (int df = 1; df < 100'000; df += 1 + df / 8) {
@@ -117,7 +118,7 @@ private slots:
 
     void limitsOnTheSize() {
         const auto total = [](const char* framework, int n1, double cv) {
-            return TwoStageScheme(findFramework(framework)->rule, {n1}).totalAfter({0, 0, n1 - 2.0, varianceOfCv(cv)});
+            return TwoStageScheme(publishedPlan(framework, n1)).totalAfter({0, 0, n1 - 2.0, varianceOfCv(cv)});
         };
         QCOMPARE(total("molins-b", 26, 0.1), 40);
         QCOMPARE(total("molins-b", 24, 0.9), 0);

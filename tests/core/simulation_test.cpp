@@ -98,7 +98,7 @@ private slots:
 
     // Source: the exact engine. Over many seeds the standardised error must have mean 0 and variance 1.
     void standardErrorIsTrue() {
-        const TwoStagePlan plan = publishedPlan("molins-b", 12);
+        const Plan plan = publishedPlan("molins-b", 12);
         const double truth = evaluate(plan, {0.5}, {.tolerance = 1e-7}).pass();
         const int seeds = scaled(1000);
         double sum = 0;
@@ -134,7 +134,7 @@ private slots:
 
     // Source: PowerTOST 1.5-7, power.2TOST(CV = c(0.3, 0.25), n = 30, theta0 = c(0.95, 0.92), rho = 0.7), 10⁶ studies
     void twoMetrics() {
-        const Evaluator evaluator(FixedPlan{.subjects = {30}}, {}, {.runs = scaled(1'000'000)});
+        const Evaluator evaluator(Plan{.subjects = {30}}, {}, {.runs = scaled(1'000'000)});
         const std::array<Scenario, 2> scenarios{{{0.3, 0.95}, {0.25, 0.92}}};
         const simulation::Simulated found = evaluator.jointly(evaluator, scenarios, {}, 0.7);
         const double tolerance = noise(0.5, scaled(500'000));

@@ -44,20 +44,20 @@ private slots:
     }
 
     void unbalancedWithDropoutsAndUnequalVariances() {
-        TwoStagePlan plan = publishedPlan("potvin-b", 0);
+        Plan plan = publishedPlan("potvin-b", 0);
         plan.subjects = Subjects::ofSequences({14, 5});
-        plan.rule.futilityPe = 0.85;
+        plan.staging->futilityPe = 0.85;
         checkBothEngines(plan, {0.2, 0.93, 0.35}, true);
-        plan.rule.dropout1 = 0.15;
-        plan.rule.dropout2 = 0.25;
-        plan.rule.cap = 61;
+        plan.staging->dropout1 = 0.15;
+        plan.staging->dropout2 = 0.25;
+        plan.staging->cap = 61;
         checkBothEngines(plan, {0.28, 1.05}, true);
     }
 
     void parallelGroupsInTwoStages() {
-        TwoStagePlan plan = publishedPlan("fuglsang-parallel-c", 20);
+        Plan plan = publishedPlan("fuglsang-parallel-c", 20);
         for (const ParallelTest test : {ParallelTest::Student, ParallelTest::Welch, ParallelTest::Anova}) {
-            plan.rule.test = test;
+            plan.test = test;
             plan.subjects = {20};
             checkBothEngines(plan, {0.2}, test != ParallelTest::Welch, 30'000);
             plan.subjects = Subjects::ofSequences({5, 14});
@@ -72,7 +72,7 @@ private slots:
 
     // Source: Karalis and Macheras 2014, Figure 2: the same studies pass with and without sequence × stage
     void sequenceByStageChangesNoDecision() {
-        const TwoStagePlan plan = publishedPlan("karalis", 24);
+        const Plan plan = publishedPlan("karalis", 24);
         for (const Scenario& scenario : {Scenario{0.2, 1.15}, {0.4, 1.05}}) {
             const SubjectOutcome with = simulateSubjects(plan, scenario, {scaled(20'000)});
             const SubjectOutcome without =
@@ -84,9 +84,9 @@ private slots:
     }
 
     void averageBioequivalence() {
-        checkBothEngines(FixedPlan{Layout::parse("3x6x3"), {20}}, {}, true);
-        checkBothEngines(FixedPlan{Layout::parse("TRR|RTT"), Subjects::ofSequences({12, 4})}, {0.15, 0.95, 0.4}, false);
-        FixedPlan groups{Layout::parse("parallel"), Subjects::ofSequences({8, 30})};
+        checkBothEngines(Plan{Layout::parse("3x6x3"), {20}}, {}, true);
+        checkBothEngines(Plan{Layout::parse("TRR|RTT"), Subjects::ofSequences({12, 4})}, {0.15, 0.95, 0.4}, false);
+        Plan groups{Layout::parse("parallel"), Subjects::ofSequences({8, 30})};
         checkBothEngines(groups, {0.12, 0.95, 0.25}, false);
         groups.test = ParallelTest::Welch;
         checkBothEngines(groups, {0.12, 0.95, 0.25}, false);
@@ -95,7 +95,7 @@ private slots:
     void expandingLimits() {
         checkBothEngines(scaledPlan("ema", "2x2x4", 24), {0.3, 1.25}, true, 150'000);
         checkBothEngines(scaledPlan("gcc", "2x2x3", 20), {0.35, 0.9}, true);
-        FixedPlan uneven = scaledPlan("ema", "2x3x3", 0);
+        Plan uneven = scaledPlan("ema", "2x3x3", 0);
         uneven.subjects = Subjects::ofSequences({12, 3, 6});
         checkBothEngines(uneven, {0.45, 0.9}, true);
         checkBothEngines(uneven, {0.35, 0.95, 0.55}, false);
@@ -106,15 +106,14 @@ private slots:
         checkBothEngines(scaledPlan("hc", "2x3x3", 20), {0.45, 0.9}, true);
         checkBothEngines(scaledPlan("fda", "2x2x4", 15), {0.33, 0.88, 0.45}, true);
         checkBothEngines(scaledPlan("fda", "2x2x3", 21), {0.33, 0.9, 0.5}, false);
-        checkBothEngines(FixedPlan{Layout::parse("2x2x4"), {17}, standardRule(Criterion::NarrowIndex)},
-                         {0.1, 0.975, 0.14}, true);
-        checkBothEngines(FixedPlan{Layout::parse("2x2x3"), {30}, standardRule(Criterion::VariableNarrowIndex)}, {},
+        checkBothEngines(Plan{Layout::parse("2x2x4"), {17}, standardRule(Criterion::NarrowIndex)}, {0.1, 0.975, 0.14},
                          true);
+        checkBothEngines(Plan{Layout::parse("2x2x3"), {30}, standardRule(Criterion::VariableNarrowIndex)}, {}, true);
     }
 
     void twoCorrelatedMetrics() {
         checkTwoMetrics(scaledPlan("ema", "2x2x4", 16), {{{0.4, 0.9}, {0.3, 0.92}}}, 0.8);
-        checkTwoMetrics(FixedPlan{.subjects = {12}}, {{{0.2, 0.95}, {0.18, 0.93}}}, -0.6);
+        checkTwoMetrics(Plan{.subjects = {12}}, {{{0.2, 0.95}, {0.18, 0.93}}}, -0.6);
         checkTwoMetrics(publishedPlan("xu-f-low", 18), {{{0.25, 0.93}, {0.22, 0.92}}}, 0.8);
     }
 };

@@ -110,7 +110,7 @@ private slots:
     // Source: PowerTOST 1.5-7, scABEL.ad(CV = 0.3, n = 24, design = "2x2x4") gives 0.02933 by simulation
     void usesTheAdjustedAlphaOfTheDesign() {
         Study study;
-        auto plan = std::get<FixedPlan>(planForMethod("abel", &study.regulator));
+        auto plan = planForMethod("abel", &study.regulator);
         plan.policy = AlphaPolicy::WorstCase;
         addDesign(study, {.plan = plan});
         DialogDriver user(study);
@@ -122,7 +122,7 @@ private slots:
     // limit gives 0.0502, with a standard error of 0.0002
     void alphaCanFollowTheObservedCv() {
         Study study;
-        auto plan = std::get<FixedPlan>(planForMethod("abel", &study.regulator));
+        auto plan = planForMethod("abel", &study.regulator);
         plan.policy = AlphaPolicy::AtObservedCv;
         addDesign(study, {.plan = plan});
         DialogDriver user(study);

@@ -36,7 +36,7 @@ private slots:
         study.second = {0.45, 0.95};
         const auto criteria = [&study] {
             const auto of = [&study](std::size_t metric) {
-                return std::get<FixedPlan>(planForMetric(study, study.designs[0].plan, metric)).rule.criterion;
+                return planForMetric(study, study.designs[0].plan, metric).rule.criterion;
             };
             return std::pair(of(0), of(1));
         };
@@ -96,7 +96,7 @@ private slots:
         QVERIFY(warningsOf(studyOf("abe", 90, {0.45, 0.95})).contains("plan with 90%"));
         QVERIFY(warningsOf(studyOf("add-on", 20, {})).contains("withdrew"));
         Study edited = studyOf("potvin-b", 24, {});
-        std::get<TwoStagePlan>(edited.designs[0].plan).rule.cap = 100;
+        edited.designs[0].plan.staging->cap = 100;
         QVERIFY(warningsOf(edited).contains("Potvin B, custom"));
     }
 
@@ -110,7 +110,7 @@ private slots:
 
     void aCapMakesAThirdMode() {
         Study study = studyOf("molins-b", 24, {0.35, 0.95});
-        std::get<TwoStagePlan>(study.designs[0].plan).rule.cap = 80;
+        study.designs[0].plan.staging->cap = 80;
         const auto plot = std::get<StackedPlot>(figureOf(study, Chart::SizeDistribution).plot);
         std::vector<double> heights(plot.positions.size());
         for (const Layer& layer : plot.layers)
@@ -169,8 +169,8 @@ private slots:
     }
 
     void theCostTableMarksTheSlidesChoices() {
-        auto plan = std::get<TwoStagePlan>(planForMethod("potvin-b", nullptr));
-        plan.rule.powerMethod = PowerMethod::NoncentralT;
+        auto plan = planForMethod("potvin-b", nullptr);
+        plan.staging->powerMethod = PowerMethod::NoncentralT;
         const FirstStageChoice choice = chooseFirstStage(plan, {0.20, 0.95}, {}, 0.70, {});
         // Schütz 2015, cost table: E[N] is least at n1 14; stage-1 power is 69.3% at 18 and 74.9% at 20
         QCOMPARE(choice.fixedSize, 20);

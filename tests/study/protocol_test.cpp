@@ -47,20 +47,20 @@ private slots:
     }
 
     void aCustomDesignIsJustifiedOrRefuted() {
-        auto plan = std::get<TwoStagePlan>(planForMethod("potvin-b", nullptr));
-        plan.rule.cap = 60;
+        auto plan = planForMethod("potvin-b", nullptr);
+        plan.staging->cap = 60;
         QVERIFY(protocolOf(plan).contains("does not exceed the nominal 0.05"));
-        plan.rule.alpha1 = plan.rule.alpha2 = 0.04;
+        plan.staging->alpha1 = plan.alpha = 0.04;
         QVERIFY(protocolOf(plan).contains("alpha must be adjusted"));
     }
 
     void theRCallIsGivenOnlyWhereItIsEquivalent() {
         const auto call = [](const Plan& plan) { return equivalentRCall(Evaluator(plan, {}), {}).value_or("none"); };
-        QCOMPARE(call(FixedPlan{}),
+        QCOMPARE(call(Plan{}),
                  "PowerTOST::power.TOST(alpha = 0.05, design = \"2x2\", n = 24, CV = 0.3, theta0 = 0.95)");
-        auto molins = std::get<TwoStagePlan>(planForMethod("molins-b", nullptr));
+        auto molins = planForMethod("molins-b", nullptr);
         QVERIFY(call(molins).contains("min.n2 = 12, Nmax = 150"));
-        molins.rule.cap = 100; // Power2Stage has a cap or a stop, never both
+        molins.staging->cap = 100; // Power2Stage has a cap or a stop, never both
         QCOMPARE(call(molins), "none");
     }
 

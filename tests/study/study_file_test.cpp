@@ -42,29 +42,33 @@ class StudyFileTest : public QObject {
                     .subjectCost = 1500.5,
                     .periodCost = 800,
                     .engine = {Engine::Simulation, 1e-6, 20'000, 1ULL << 50U}};
-        const TwoStageRule rule{SchemeType::Combination,
-                                0.021,
-                                0.031,
-                                0.045,
-                                {0.75, 1.3},
-                                std::nullopt,
-                                0.9,
-                                PowerMethod::NoncentralT,
-                                PowerMethod::Exact,
-                                ReestimationDf::NMinus2,
-                                {SecondStageSize::Kind::HalfOfN1, 6},
-                                100,
-                                120,
-                                0.93,
-                                0.8,
-                                true,
-                                {0.6, std::nullopt},
-                                Groups::Parallel,
-                                ParallelTest::Anova,
-                                0.05,
-                                0.1};
-        addDesign(study,
-                  {.name = "=1+1", .plan = TwoStagePlan{rule, Subjects::ofSequences({20, 17})}, .origin = "maurer"});
+        const Staging staging{InterimOrder::TestFirst,
+                              SizeRule::ConditionalPower,
+                              FinalTest::Combination,
+                              0.021,
+                              std::nullopt,
+                              0.9,
+                              PowerMethod::NoncentralT,
+                              PowerMethod::Exact,
+                              ReestimationDf::NMinus2,
+                              {SecondStageSize::Kind::HalfOfN1, 6},
+                              100,
+                              120,
+                              0.93,
+                              0.8,
+                              true,
+                              {0.6, std::nullopt},
+                              0.05,
+                              0.1};
+        addDesign(study, {.name = "=1+1",
+                          .plan = {.layout = Layout::parallelGroups(),
+                                   .subjects = Subjects::ofSequences({20, 17}),
+                                   .rule = {.limits = {0.75, 1.3}},
+                                   .alpha = 0.031,
+                                   .nominalAlpha = 0.045,
+                                   .test = ParallelTest::Anova,
+                                   .staging = staging},
+                          .origin = "maurer"});
         const AcceptanceRule scaled{Criterion::ExpandingLimits,
                                     {0.85, 1.2},
                                     {0.25, 0.8, std::nullopt, Limits{0.7, 1.4}, std::nullopt, 0.25},
@@ -73,8 +77,7 @@ class StudyFileTest : public QObject {
         addDesign(
             study,
             {.plan =
-                 FixedPlan{
-                     Layout::parse("TRRT|RTTR"), {30}, scaled, AlphaPolicy::AtCv, 0.04, 0.045, ParallelTest::Welch},
+                 Plan{Layout::parse("TRRT|RTTR"), {30}, scaled, AlphaPolicy::AtCv, 0.04, 0.045, ParallelTest::Welch},
              .sizedForPower = true});
         return {study, {View::TypeOneError, Chart::SizeMap, 1}};
     }
@@ -107,7 +110,7 @@ private slots:
 
     void theFileAndNotTheCatalogueDecides() {
         const Study study = decodeStudy(encodeStudy({openingExample()}).replace("0.03018396", "0.02")).study;
-        QCOMPARE(std::get<TwoStagePlan>(study.designs[0].plan).rule.alpha2, 0.02);
+        QCOMPARE(study.designs[0].plan.alpha, 0.02);
     }
 
     void theExampleFilesAreCurrent() {

@@ -70,51 +70,52 @@ private:
 
     RandomCase drawTwoStage(bool exactOnly) {
         using enum SchemeType;
-        TwoStageRule rule;
-        rule.type = !exactOnly && chance(0.3) ? Combination
-                                              : oneOf({TestFirst, PowerFirst, TestFirst, PowerFirst, FixedSecond});
-        rule.alpha1 = alpha();
-        rule.alpha2 = chance(0.5) ? rule.alpha1 : alpha();
-        rule.limits = limits();
-        rule.assumedRatio = chance(0.7) ? uniform(0.9, 1.05) : oneOf({0.81, 1.0, 1.249});
+        Plan plan{.staging = withType({}, !exactOnly && chance(0.3) ? Combination
+                                                                    : oneOf({One, Two, One, Two, GroupSequential}))};
+        plan.staging->alpha1 = alpha();
+        plan.alpha = chance(0.5) ? plan.staging->alpha1 : alpha();
+        plan.rule.limits = limits();
+        plan.staging->assumedRatio = chance(0.7) ? uniform(0.9, 1.05) : oneOf({0.81, 1.0, 1.249});
         if (!exactOnly && chance(0.4))
-            rule.assumedRatio.reset();
-        rule.targetPower = oneOf({0.8, 0.8, 0.9, 0.5, 0.99});
-        rule.powerMethod = oneOf({PowerMethod::Exact, PowerMethod::NoncentralT, PowerMethod::ShiftedT});
+            plan.staging->assumedRatio.reset();
+        plan.staging->targetPower = oneOf({0.8, 0.8, 0.9, 0.5, 0.99});
+        plan.staging->powerMethod = oneOf({PowerMethod::Exact, PowerMethod::NoncentralT, PowerMethod::ShiftedT});
         const int n1 = subjects();
-        rule.n2 = {static_cast<SecondStageSize::Kind>(chance(0.6) ? 0 : whole(1, 2)), oneOf({2, 2, 3, 4, 12, 200})};
+        plan.staging->n2 = {static_cast<SecondStageSize::Kind>(chance(0.6) ? 0 : whole(1, 2)),
+                            oneOf({2, 2, 3, 4, 12, 200})};
         if (chance(0.3))
-            rule.cap = n1 + whole(2, 6 * n1);
+            plan.staging->cap = n1 + whole(2, 6 * n1);
         if (chance(0.3))
-            rule.stopAbove = n1 + whole(0, 10 * n1);
+            plan.staging->stopAbove = n1 + whole(0, 10 * n1);
         if (chance(0.4))
-            rule.futilityCi = uniform(0.8, 1);
+            plan.staging->futilityCi = uniform(0.8, 1);
         if (chance(0.25))
-            rule.futilityPe = uniform(0.7, 0.97);
-        rule.futilityPeFirst = chance(0.5);
+            plan.staging->futilityPe = uniform(0.7, 0.97);
+        plan.staging->futilityPeFirst = chance(0.5);
         if (chance(0.2))
-            rule.groups = Groups::Parallel;
-        rule.test =
+            plan.layout = Layout::parallelGroups();
+        plan.test =
             exactOnly ? ParallelTest::Anova : oneOf({ParallelTest::Anova, ParallelTest::Student, ParallelTest::Welch});
         if (exactOnly && chance(0.3))
-            rule.test = ParallelTest::Student;
-        rule.dropout1 = chance(0.1) ? uniform(0, 0.3) : 0;
-        rule.dropout2 = chance(0.1) ? uniform(0, 0.3) : 0;
+            plan.test = ParallelTest::Student;
+        plan.staging->dropout1 = chance(0.1) ? uniform(0, 0.3) : 0;
+        plan.staging->dropout2 = chance(0.1) ? uniform(0, 0.3) : 0;
         const int inFirst = whole(1, n1 - 1);
         const Subjects sizes = chance(0.15) ? Subjects::ofSequences({inFirst, n1 - inFirst}) : Subjects{n1};
-        const Scenario truth = scenario(rule.limits);
+        const Scenario truth = scenario(plan.rule.limits);
         std::ostringstream text;
-        text << "type " << static_cast<int>(rule.type) << " n1 " << n1 << '/' << sizes.over(2)[0] << " alphas "
-             << rule.alpha1 << ' ' << rule.alpha2 << " assumed " << rule.assumedRatio.value_or(0) << " target "
-             << rule.targetPower << " n2 " << rule.n2.at(n1) << " cap " << rule.cap.value_or(0) << " stop "
-             << rule.stopAbove.value_or(0) << " futility " << rule.futilityCi.value_or(0) << ' '
-             << rule.futilityPe.value_or(0) << " groups " << static_cast<int>(rule.groups) << " dropout2 "
-             << rule.dropout2;
-        return {TwoStagePlan{rule, sizes}, truth, text.str() + described(truth, rule.limits)};
+        text << "type " << static_cast<int>(typeOf(*plan.staging).value()) << " n1 " << n1 << '/' << sizes.over(2)[0]
+             << " alphas " << plan.staging->alpha1 << ' ' << plan.alpha << " assumed "
+             << plan.staging->assumedRatio.value_or(0) << " target " << plan.staging->targetPower << " n2 "
+             << plan.staging->n2.at(n1) << " cap " << plan.staging->cap.value_or(0) << " stop "
+             << plan.staging->stopAbove.value_or(0) << " futility " << plan.staging->futilityCi.value_or(0) << ' '
+             << plan.staging->futilityPe.value_or(0) << " groups " << static_cast<int>(plan.groups()) << " dropout2 "
+             << plan.staging->dropout2;
+        return {withSubjects(plan, sizes), truth, text.str() + described(truth, plan.rule.limits)};
     }
 
     RandomCase drawSingleStage() {
-        FixedPlan plan;
+        Plan plan;
         plan.rule = standardRule(static_cast<Criterion>(whole(0, 6)));
         plan.layout = namedLayouts()[whole(0, static_cast<int>(namedLayouts().size()) - 1)].layout;
         if (chance(0.1))

@@ -151,7 +151,7 @@ bool within(const StageResult& result, double alpha, Interval limits) {
 
 class SingleStageAnalysis {
 public:
-    SingleStageAnalysis(const FixedPlan& plan, const Schedule& schedule)
+    SingleStageAnalysis(const Plan& plan, const Schedule& schedule)
         : plan_(plan), schedule_(schedule),
           full_(modelFor(schedule, plan.layout.parallel() ? Terms::Groups : Terms::Crossover)),
           reference_(modelOfOne('R')), test_(modelOfOne('T')) {}
@@ -264,7 +264,7 @@ private:
         return em - es + std::hypot(cm - em, cs - es);
     }
 
-    const FixedPlan& plan_;
+    const Plan& plan_;
     const Schedule& schedule_;
     Anova full_;
     Anova reference_;
@@ -277,32 +277,33 @@ public:
     static constexpr int kPassed = -1;
     static constexpr int kFailed = 0;
 
-    Protocol(const TwoStageRule& rule, int n1, int evaluable)
-        : rule_(rule), limits_(rule.limits.logarithmic()), n1_(n1), evaluable_(evaluable) {}
+    Protocol(const Plan& plan, int n1, int evaluable)
+        : plan_(plan), limits_(plan.rule.limits.logarithmic()), n1_(n1), evaluable_(evaluable) {}
 
     /// kPassed, kFailed, or the number of subjects to dose in stage 2.
     [[nodiscard]] int interim(const StageResult& one) const {
         const auto outside = [](Interval estimates, std::optional<double> bound) {
             return bound && (estimates.upper < std::log(*bound) || estimates.lower > -std::log(*bound));
         };
-        const bool futileEstimate = outside(one.interval(0), rule_.futilityPe);
-        if (futileEstimate && rule_.futilityPeFirst)
+        const bool futileEstimate = outside(one.interval(0), plan_.staging->futilityPe);
+        if (futileEstimate && plan_.staging->futilityPeFirst)
             return kFailed;
-        if (rule_.type == SchemeType::PowerFirst && power(one, rule_.nominalAlpha) >= rule_.targetPower)
-            return within(one, rule_.nominalAlpha, limits_) ? kPassed : kFailed;
-        if (within(one, rule_.alpha1, limits_))
+        if (plan_.staging->powerFirst() && power(one, plan_.nominalAlpha) >= plan_.staging->targetPower)
+            return within(one, plan_.nominalAlpha, limits_) ? kPassed : kFailed;
+        if (within(one, plan_.staging->alpha1, limits_))
             return kPassed;
-        if (rule_.type == SchemeType::TestFirst && power(one, rule_.alpha2) >= rule_.targetPower)
-            return within(one, rule_.alpha2, limits_) ? kPassed : kFailed;
-        if (rule_.type == SchemeType::Combination && power(one, rule_.alpha1) >= rule_.targetPower)
+        if (plan_.staging->order == InterimOrder::TestFirst && !plan_.staging->combines() &&
+            power(one, plan_.alpha) >= plan_.staging->targetPower)
+            return within(one, plan_.alpha, limits_) ? kPassed : kFailed;
+        if (plan_.staging->combines() && power(one, plan_.staging->alpha1) >= plan_.staging->targetPower)
             return kFailed;
-        if (futileEstimate || outside(one.interval(critical(0.05, one.df)), rule_.futilityCi))
+        if (futileEstimate || outside(one.interval(critical(0.05, one.df)), plan_.staging->futilityCi))
             return kFailed;
-        int n2 = rule_.type == SchemeType::FixedSecond   ? 0
-                 : rule_.type == SchemeType::Combination ? conditionalSize(one)
-                                                         : totalSize(one) - evaluable_;
-        n2 = std::max(std::min(n2, rule_.cap.value_or(kLargest) - n1_), rule_.n2.at(n1_));
-        return n1_ + n2 > rule_.stopAbove.value_or(kLargest) ? kFailed : n2;
+        int n2 = !plan_.staging->reestimates() ? 0
+                 : plan_.staging->combines()   ? conditionalSize(one)
+                                               : totalSize(one) - evaluable_;
+        n2 = std::max(std::min(n2, plan_.staging->cap.value_or(kLargest) - n1_), plan_.staging->n2.at(n1_));
+        return n1_ + n2 > plan_.staging->stopAbove.value_or(kLargest) ? kFailed : n2;
     }
 
     [[nodiscard]] bool passesCombined(const StageResult& one, const StageResult& two) const {
@@ -313,14 +314,14 @@ private:
     static constexpr int kLargest = 1 << 16;
 
     [[nodiscard]] double assumed(const StageResult& one) const {
-        return rule_.assumedRatio ? std::log(*rule_.assumedRatio) : one.estimate;
+        return plan_.staging->assumedRatio ? std::log(*plan_.staging->assumedRatio) : one.estimate;
     }
     [[nodiscard]] double power(const StageResult& one, double alpha) const {
         const double t = critical(alpha, one.df);
-        return tostPower(rule_.powerMethod, {limits_, one.df, t, t}, assumed(one), one.se);
+        return tostPower(plan_.staging->powerMethod, {limits_, one.df, t, t}, assumed(one), one.se);
     }
     [[nodiscard]] double sdFor(const StageResult& one, int subjects) const {
-        return std::sqrt((rule_.groups == Groups::Crossover ? 2 : 4) * one.variance / subjects);
+        return std::sqrt((!plan_.layout.parallel() ? 2 : 4) * one.variance / subjects);
     }
 
     template <class Enough>
@@ -338,10 +339,10 @@ private:
 
     [[nodiscard]] int totalSize(const StageResult& one) const {
         return smallestEven([&](int total) {
-            const double df = total - (rule_.groups == Groups::Crossover || rule_.test == ParallelTest::Anova ? 3 : 2);
-            const double t = critical(rule_.alpha2, df);
-            return tostPower(rule_.powerMethod, {limits_, df, t, t}, assumed(one), sdFor(one, total)) >=
-                   rule_.targetPower;
+            const double df = total - (!plan_.layout.parallel() || plan_.test == ParallelTest::Anova ? 3 : 2);
+            const double t = critical(plan_.alpha, df);
+            return tostPower(plan_.staging->powerMethod, {limits_, df, t, t}, assumed(one), sdFor(one, total)) >=
+                   plan_.staging->targetPower;
         });
     }
 
@@ -354,24 +355,25 @@ private:
     [[nodiscard]] double neededDeviate(const StageResult& one, int side) const {
         const double z1 = deviate(one, side);
         double needed = kInfinity;
-        for (const double w : {rule_.weights.first, rule_.weights.second.value_or(rule_.weights.first)})
-            needed = std::min(needed, (-normalQuantile(rule_.alpha2) - std::sqrt(w) * z1) / std::sqrt(1 - w));
+        for (const double w :
+             {plan_.staging->weights.first, plan_.staging->weights.second.value_or(plan_.staging->weights.first)})
+            needed = std::min(needed, (-normalQuantile(plan_.alpha) - std::sqrt(w) * z1) / std::sqrt(1 - w));
         return needed;
     }
 
     [[nodiscard]] int conditionalSize(const StageResult& one) const {
         const double errorLower = normalCdf(-neededDeviate(one, -1));
         const double errorUpper = normalCdf(-neededDeviate(one, 1));
-        const double target = 1 - (1 - rule_.targetPower) / (1 - power(one, rule_.alpha1));
+        const double target = 1 - (1 - plan_.staging->targetPower) / (1 - power(one, plan_.staging->alpha1));
         return smallestEven([&](int n2) {
             const Tost tost{limits_, n2 - 2.0, studentUpperQuantile(errorLower, n2 - 2),
                             studentUpperQuantile(errorUpper, n2 - 2)};
-            return tostPower(rule_.powerMethod, tost, std::copysign(assumed(one), one.estimate), sdFor(one, n2)) >=
-                   target;
+            return tostPower(plan_.staging->powerMethod, tost, std::copysign(assumed(one), one.estimate),
+                             sdFor(one, n2)) >= target;
         });
     }
 
-    const TwoStageRule& rule_;
+    const Plan& plan_;
     Interval limits_;
     int n1_;
     int evaluable_;
@@ -385,9 +387,7 @@ struct Continuation {
     Anova pooled;
 };
 
-} // namespace
-
-SubjectOutcome simulateSubjects(const FixedPlan& plan, const Scenario& scenario, const SubjectRun& run) {
+SubjectOutcome simulateOneStage(const Plan& plan, const Scenario& scenario, const SubjectRun& run) {
     Schedule schedule;
     enrol(schedule, plan.layout, plan.subjects.over(plan.layout.sequenceCount()), 0);
     const SingleStageAnalysis analysis(plan, schedule);
@@ -399,22 +399,21 @@ SubjectOutcome simulateSubjects(const FixedPlan& plan, const Scenario& scenario,
     return {passes / run.studies, passes / run.studies, 0, static_cast<double>(plan.subjects.total)};
 }
 
-SubjectOutcome simulateSubjects(const TwoStagePlan& plan, const Scenario& scenario, const SubjectRun& run) {
-    const TwoStageRule& rule = plan.rule;
-    const Layout layout = layoutOf(plan);
+SubjectOutcome simulateTwoStages(const Plan& plan, const Scenario& scenario, const SubjectRun& run) {
+    const Layout layout = plan.layout;
     const int n1 = plan.subjects.total;
     const Terms terms = !layout.parallel() ? run.sequenceByStage ? Terms::Crossover : Terms::CrossoverWithoutInteraction
-                        : rule.test == ParallelTest::Anova ? Terms::GroupsAndStage
+                        : plan.test == ParallelTest::Anova ? Terms::GroupsAndStage
                                                            : Terms::Groups;
     std::vector<int> sizes = plan.subjects.over(2);
-    for (long lost = std::lround(rule.dropout1 * n1); lost > 0; --lost)
+    for (long lost = std::lround(plan.staging->dropout1 * n1); lost > 0; --lost)
         --sizes[sizes[0] > sizes[1] ? 0 : 1];
     Schedule first;
     enrol(first, layout, sizes, 0);
     const Anova firstModel = modelFor(first, terms);
-    const Protocol protocol(rule, n1, sizes[0] + sizes[1]);
-    const auto analyse = [&rule](const Anova& anova, const Schedule& schedule, const Values& values) {
-        return rule.welch() ? withWelch(fit(anova, values), schedule, values) : fit(anova, values);
+    const Protocol protocol(plan, n1, sizes[0] + sizes[1]);
+    const auto analyse = [&plan](const Anova& anova, const Schedule& schedule, const Values& values) {
+        return plan.welch() ? withWelch(fit(anova, values), schedule, values) : fit(anova, values);
     };
 
     std::map<int, Continuation> continuations;
@@ -423,7 +422,7 @@ SubjectOutcome simulateSubjects(const TwoStagePlan& plan, const Scenario& scenar
             return known->second;
         // After one subject in each sequence, each goes to the smaller: of the stage, or for groups of the study.
         std::vector<int> added{1, 1};
-        for (long left = dosed - std::lround(rule.dropout2 * dosed) - 2; left > 0; --left)
+        for (long left = dosed - std::lround(plan.staging->dropout2 * dosed) - 2; left > 0; --left)
             ++added[added[0] + (layout.parallel() ? sizes[0] - sizes[1] : 0) > added[1] ? 1 : 0];
         Schedule second;
         Schedule both = first;
@@ -453,10 +452,10 @@ SubjectOutcome simulateSubjects(const TwoStagePlan& plan, const Scenario& scenar
                 values[metric].insert(values[metric].end(), more[metric].begin(), more[metric].end());
                 if (decisions[metric] != Protocol::kPassed && pass)
                     pass =
-                        rule.type == SchemeType::Combination
+                        plan.staging->combines()
                             ? protocol.passesCombined(results[metric], analyse(next.alone, next.second, more[metric]))
-                            : within(analyse(next.pooled, next.both, values[metric]), rule.alpha2,
-                                     rule.limits.logarithmic());
+                            : within(analyse(next.pooled, next.both, values[metric]), plan.alpha,
+                                     plan.rule.limits.logarithmic());
             }
         }
         counts.pass += static_cast<int>(pass);
@@ -465,6 +464,12 @@ SubjectOutcome simulateSubjects(const TwoStagePlan& plan, const Scenario& scenar
     }
     return {counts.pass / totals.n, counts.passStage1 / totals.n, counts.stage2 / totals.n, totals.sum / totals.n,
             std::sqrt(totals.centredSquares()) / totals.n};
+}
+
+} // namespace
+
+SubjectOutcome simulateSubjects(const Plan& plan, const Scenario& scenario, const SubjectRun& run) {
+    return plan.staging ? simulateTwoStages(plan, scenario, run) : simulateOneStage(plan, scenario, run);
 }
 
 } // namespace beplan::testing

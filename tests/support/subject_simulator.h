@@ -26,7 +26,6 @@ struct SubjectOutcome {
     double meanNError = 0;
 };
 
-SubjectOutcome simulateSubjects(const FixedPlan& plan, const Scenario& scenario, const SubjectRun& run);
-SubjectOutcome simulateSubjects(const TwoStagePlan& plan, const Scenario& scenario, const SubjectRun& run);
+SubjectOutcome simulateSubjects(const Plan& plan, const Scenario& scenario, const SubjectRun& run);
 
 } // namespace beplan::testing

@@ -1,17 +1,14 @@
 #include "ui/base/job_runner.h"
 
 #include "core/document/text.h"
-#include "core/study/study.h"
 
 namespace beplan::ui {
 
 JobFailure JobFailure::current() {
     try {
         throw;
-    } catch (const DesignError& error) {
-        return {Text::of(error.message()), error.field(), error.design()};
     } catch (const InputError& error) {
-        return {Text::of(error.message()), error.field()};
+        return {Text::of(error.message()), error.field(), error.design(), error.metric()};
     } catch (const std::exception& error) {
         return {JobRunner::tr("The computation failed (%1). Save the study and report this.")
                     .arg(QString::fromUtf8(error.what()))};

@@ -26,6 +26,7 @@ struct JobFailure {
     QString text;
     std::optional<Field> field;        ///< for bad input
     std::optional<std::size_t> design; ///< if that input is a design's
+    std::optional<std::size_t> metric; ///< if it is a metric's
 
     /// Of the exception that is being handled.
     static JobFailure current();

@@ -7,14 +7,13 @@ namespace beplan::ui {
 namespace {
 
 Limits& limitsIn(Plan& plan) {
-    auto* fixed = std::get_if<FixedPlan>(&plan);
-    return fixed != nullptr ? fixed->rule.limits : std::get<TwoStagePlan>(plan).rule.limits;
+    return !plan.staging ? plan.rule.limits : plan.rule.limits;
 }
 
 /// The combination test's levels follow from its weights and the nominal level.
-void deriveLevels(TwoStageRule& rule) {
-    if (rule.type == SchemeType::Combination)
-        rule.alpha1 = rule.alpha2 = combinationLevel(rule.weights, rule.nominalAlpha);
+void deriveLevels(Plan& plan) {
+    if (plan.staging->combines())
+        plan.staging->alpha1 = plan.alpha = combinationLevel(plan.staging->weights, plan.nominalAlpha);
 }
 
 } // namespace
@@ -28,14 +27,14 @@ AdvancedDesignForm::AdvancedDesignForm(StudyDocument& shared, QWidget* parent) :
          {Field::SequenceSizes}},
         [this](Study& study) {
             QStringList words;
-            for (const int size : subjectsOf(design(study).plan).perSequence)
+            for (const int size : design(study).plan.subjects.perSequence)
                 words += QString::number(size);
             return words.join(u", "_qs);
         },
         [this](Study& study, const QString& text) {
             Plan& plan = design(study).plan;
             plan = withSubjects(plan, text.trimmed().isEmpty()
-                                          ? Subjects{subjectsOf(plan).total}
+                                          ? Subjects{plan.subjects.total}
                                           : Subjects::ofSequences(parseWholeList(text, Field::SequenceSizes)));
         });
     sizes->setPlaceholderText(tr("equal"));
@@ -71,25 +70,27 @@ void AdvancedDesignForm::addLimits() {
         Unit::Percent, [this](Study & study) -> auto& { return limitsIn(design(study).plan).upper; });
     addNumber(
         {tr("Nominal alpha"), tr("The type I error that the whole study must not exceed."), {Field::NominalAlpha}},
-        Unit::Number, [this](Study& study) { return nominalAlphaOf(design(study).plan); },
+        Unit::Number, [this](Study& study) { return design(study).plan.nominalAlpha; },
         [this](Study& study, std::optional<double> alpha) {
-            if (auto* plan = std::get_if<FixedPlan>(&design(study).plan)) {
-                plan->alpha = plan->alpha == plan->nominalAlpha ? alpha.value() : plan->alpha;
-                plan->nominalAlpha = alpha.value();
+            if (!design(study).plan.staging) {
+                design(study).plan.alpha = design(study).plan.alpha == design(study).plan.nominalAlpha
+                                               ? alpha.value()
+                                               : design(study).plan.alpha;
+                design(study).plan.nominalAlpha = alpha.value();
             } else {
-                scheme(study).nominalAlpha = alpha.value();
-                deriveLevels(scheme(study));
+                fixed(study).nominalAlpha = alpha.value();
+                deriveLevels(fixed(study));
             }
         });
 }
 
 void AdvancedDesignForm::addSingleStage() {
-    whenFixed([](const FixedPlan& plan) { return plan.policy == AlphaPolicy::Given; });
+    whenFixed([](const Plan& plan) { return plan.policy == AlphaPolicy::Given; });
     addNumber(
         {tr("Alpha"), tr("The level of each one-sided test: 0.05 gives a 90% confidence interval."), {Field::Alpha}},
         Unit::Number, [this](Study & study) -> auto& { return fixed(study).alpha; })
         ->setObjectName("alpha");
-    whenFixed([](const FixedPlan& plan) { return !plan.layout.parallel(); });
+    whenFixed([](const Plan& plan) { return !plan.layout.parallel(); });
     addChoice<Estimation>(
         {tr("Variances from"),
          tr("The EMA estimates variances by ANOVA (Method A); the FDA and Health Canada are planned with intra-subject "
@@ -113,12 +114,11 @@ void AdvancedDesignForm::addScaling() {
             })
             ->allowEmpty(tr("none"));
     };
-    whenFixed(
-        [](const FixedPlan& plan) { return plan.rule.switches() || plan.rule.criterion == Criterion::NarrowIndex; });
+    whenFixed([](const Plan& plan) { return plan.rule.switches() || plan.rule.criterion == Criterion::NarrowIndex; });
     addNumber(
         {tr("Scaling constant"), tr("The scaled limits are exp(±constant · swR)."), {Field::ScalingConstant}},
         Unit::Number, [scaling](Study & study) -> auto& { return scaling(study).constant; });
-    whenFixed([](const FixedPlan& plan) { return plan.rule.switches(); });
+    whenFixed([](const Plan& plan) { return plan.rule.switches(); });
     addNumber(
         {tr("Switching CV"), tr("The limits are scaled above this CVwR."), {Field::SwitchCv}}, Unit::Percent,
         [scaling](Study& study) { return scaling(study).switchCv; },
@@ -133,7 +133,7 @@ void AdvancedDesignForm::addScaling() {
                   tr("The point estimate must lie between this and its reciprocal."),
                   {Field::EstimateLimits}},
                  &Scaling::estimate);
-    whenFixed([](const FixedPlan& plan) { return plan.rule.criterion == Criterion::ExpandingLimits; });
+    whenFixed([](const Plan& plan) { return plan.rule.criterion == Criterion::ExpandingLimits; });
     addSymmetric({tr("Widened limit"),
                   tr("A fixed lower limit, with its reciprocal as the upper one, that applies above the switching CV "
                      "in place of scaling."),
@@ -147,13 +147,13 @@ void AdvancedDesignForm::addLevels() {
         {tr("Scheme"), tr("Type 1 tests first and asks for power afterwards. Type 2 asks for power first, and tests a "
                           "powered study at the nominal level.")},
         {tr("Type 1: test first"), tr("Type 2: power first"), tr("Fixed second stage"), tr("Combination test")},
-        [this](Study& study) { return static_cast<int>(scheme(study).type); },
+        [this](Study& study) { return static_cast<int>(typeOf(scheme(study)).value()); },
         [this](Study& study, int index) {
-            TwoStageRule& rule = scheme(study);
-            rule.type = static_cast<SchemeType>(index);
-            if (rule.type == SchemeType::Combination)
+            Staging& rule = scheme(study);
+            rule = withType(rule, static_cast<SchemeType>(index));
+            if (rule.combines())
                 rule.n2.count = std::max(rule.n2.count, 4);
-            deriveLevels(rule);
+            deriveLevels(fixed(study));
         });
     addNumber(
         {tr("Alpha 1"), tr("The one-sided level of the test after stage 1."), {Field::Alpha1}},
@@ -161,9 +161,9 @@ void AdvancedDesignForm::addLevels() {
         ->setObjectName("alpha1");
     addNumber(
         {tr("Alpha 2"), tr("The one-sided level of the final test."), {Field::Alpha2}},
-        Unit::Number, [this](Study & study) -> auto& { return scheme(study).alpha2; })
+        Unit::Number, [this](Study & study) -> auto& { return fixed(study).alpha; })
         ->setObjectName("alpha2");
-    whenTwoStage([](const TwoStageRule& rule) { return rule.type == SchemeType::Combination; });
+    whenTwoStage([](const Staging& rule) { return rule.combines(); });
     const QString help = tr("Stage 1's weight in the combination test. With two weights the larger statistic counts. "
                             "The alphas follow from the weights.");
     const auto addWeight = [&](const QString& label, auto member) {
@@ -172,7 +172,7 @@ void AdvancedDesignForm::addLevels() {
             [this, member](Study& study) { return std::optional<double>(scheme(study).weights.*member); },
             [this, member](Study& study, std::optional<double> weight) {
                 assign(scheme(study).weights.*member, weight);
-                deriveLevels(scheme(study));
+                deriveLevels(fixed(study));
             });
     };
     addWeight(tr("Weight"), &CombinationWeights::first);
@@ -180,7 +180,7 @@ void AdvancedDesignForm::addLevels() {
 }
 
 void AdvancedDesignForm::addReestimation() {
-    whenTwoStage([](const TwoStageRule& rule) { return rule.reestimates(); });
+    whenTwoStage([](const Staging& rule) { return rule.reestimates(); });
     addNumber(
         {tr("Assumed ratio"),
          tr("The ratio that the protocol fixes for interim power and for sizing stage 2, whatever the true one is. "
@@ -204,7 +204,7 @@ void AdvancedDesignForm::addReestimation() {
             scheme(study).powerMethod = static_cast<PowerMethod>(index);
             scheme(study).dataPowerMethod.reset();
         });
-    whenTwoStage([](const TwoStageRule& rule) { return rule.reestimates() && rule.type != SchemeType::Combination; });
+    whenTwoStage([](const Staging& rule) { return rule.reestimates() && !rule.combines(); });
     addChoice<std::optional<ReestimationDf>>(
         {tr("Df for sizing"), tr("The degrees of freedom with which the total is re-estimated.")},
         {{std::nullopt, tr("As the final test")},
@@ -218,11 +218,11 @@ void AdvancedDesignForm::addReestimation() {
     for (const bool reestimates : {true, false}) {
         const QString help =
             reestimates ? tr("The smallest second stage that is run.") : tr("The size of the second stage.");
-        whenTwoStage([reestimates](const TwoStageRule& rule) { return rule.reestimates() == reestimates; });
+        whenTwoStage([reestimates](const Staging& rule) { return rule.reestimates() == reestimates; });
         addChoice(
             {reestimates ? tr("Minimum n2 is") : tr("n2 is"), help},
             kinds, [this](Study & study) -> auto& { return scheme(study).n2.kind; });
-        whenTwoStage([reestimates](const TwoStageRule& rule) {
+        whenTwoStage([reestimates](const Staging& rule) {
             return rule.reestimates() == reestimates && rule.n2.kind == Kind::Count;
         });
         addNumber(
@@ -233,7 +233,7 @@ void AdvancedDesignForm::addReestimation() {
 }
 
 void AdvancedDesignForm::addStopping() {
-    whenTwoStage([](const TwoStageRule& rule) { return rule.reestimates() || rule.cap || rule.stopAbove; });
+    whenTwoStage([](const Staging& rule) { return rule.reestimates() || rule.cap || rule.stopAbove; });
     addNumber(
         {tr("Cap on N"), tr("A larger total is lowered to this, and the study goes on."), {Field::Cap}},
         Unit::Whole, [this](Study & study) -> auto& { return scheme(study).cap; }, tr("none"))
@@ -256,7 +256,7 @@ void AdvancedDesignForm::addStopping() {
          tr("The study stops if stage 1's point estimate lies outside the range from this ratio to its reciprocal."),
          {Field::FutilityPe}},
         Unit::Percent, [this](Study & study) -> auto& { return scheme(study).futilityPe; }, tr("none"));
-    whenTwoStage([](const TwoStageRule& rule) { return rule.futilityPe.has_value(); });
+    whenTwoStage([](const Staging& rule) { return rule.futilityPe.has_value(); });
     addCheck(
         {tr("Check the estimate before any test"),
          tr("As Karalis and Macheras do. Otherwise it is checked only for a study that has not passed.")},

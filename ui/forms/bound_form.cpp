@@ -59,17 +59,16 @@ bool BoundForm::hasTypo() const {
     return std::ranges::any_of(bindings_, [](const Binding& binding) { return !binding.typo.isEmpty(); });
 }
 
-void BoundForm::whenFixed(const std::function<bool(const FixedPlan&)>& condition) {
+void BoundForm::whenFixed(const std::function<bool(const Plan&)>& condition) {
     when([this, condition](const Study&) {
-        const auto* plan = std::get_if<FixedPlan>(&document.selectedDesign().plan);
-        return plan != nullptr && (!condition || condition(*plan));
+        return !document.selectedDesign().plan.staging && (!condition || condition(document.selectedDesign().plan));
     });
 }
 
-void BoundForm::whenTwoStage(const std::function<bool(const TwoStageRule&)>& condition) {
+void BoundForm::whenTwoStage(const std::function<bool(const Staging&)>& condition) {
     when([this, condition](const Study&) {
-        const auto* plan = std::get_if<TwoStagePlan>(&document.selectedDesign().plan);
-        return plan != nullptr && (!condition || condition(plan->rule));
+        return document.selectedDesign().plan.staging &&
+               (!condition || condition(*document.selectedDesign().plan.staging));
     });
 }
 

@@ -74,10 +74,10 @@ protected:
 
     /// The design that is selected, and its plan of one kind or the other.
     [[nodiscard]] Candidate& design(Study& study) const { return study.designs[document.display().design]; }
-    [[nodiscard]] FixedPlan& fixed(Study& study) const { return std::get<FixedPlan>(design(study).plan); }
-    [[nodiscard]] TwoStageRule& scheme(Study& study) const { return std::get<TwoStagePlan>(design(study).plan).rule; }
-    void whenFixed(const std::function<bool(const FixedPlan&)>& condition);
-    void whenTwoStage(const std::function<bool(const TwoStageRule&)>& condition);
+    [[nodiscard]] Plan& fixed(Study& study) const { return design(study).plan; }
+    [[nodiscard]] Staging& scheme(Study& study) const { return design(study).plan.staging.value(); }
+    void whenFixed(const std::function<bool(const Plan&)>& condition);
+    void whenTwoStage(const std::function<bool(const Staging&)>& condition);
 
     StudyDocument& document;
 

@@ -16,7 +16,7 @@ DesignForm::DesignForm(StudyDocument& shared, QWidget* parent) : BoundForm(share
     addMethod();
     addLayout();
     addSize();
-    whenFixed([](const FixedPlan& plan) { return plan.rule.usesReference(); });
+    whenFixed([](const Plan& plan) { return plan.rule.usesReference(); });
     addChoice<AlphaPolicy>(
         {tr("Adjust alpha"),
          tr("Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it "
@@ -53,25 +53,24 @@ void DesignForm::addMethod() {
         [this, known](Study& study, int index) {
             Candidate& candidate = design(study);
             const bool custom = index == std::ssize(known);
-            if (custom && std::holds_alternative<TwoStagePlan>(candidate.plan))
+            if (custom && candidate.plan.staging)
                 return;
             const std::string id = custom ? "potvin-b" : known[index].id;
             // The regulator's constants go with its own criterion only.
             const auto& ownRule = study.regulator.scaledRule;
             Plan plan = planForMethod(id, nullptr);
-            auto* single = std::get_if<FixedPlan>(&plan);
-            if (single != nullptr && ownRule && ownRule->criterion == single->rule.criterion)
-                single->rule = *ownRule;
-            const Layout layout = layoutOf(candidate.plan);
-            if (single != nullptr &&
-                (!single->rule.usesReference() ||
-                 (layout.replicates('R') && (layout.replicates('T') || !single->rule.comparesVariances()))))
-                single->layout = layout;
+            if (!plan.staging && ownRule && ownRule->criterion == plan.rule.criterion)
+                plan.rule = *ownRule;
+            const Layout layout = candidate.plan.layout;
+            if (!plan.staging &&
+                (!plan.rule.usesReference() ||
+                 (layout.replicates('R') && (layout.replicates('T') || !plan.rule.comparesVariances()))))
+                plan.layout = layout;
             const Framework* framework = findFramework(id);
             candidate.plan =
-                framework != nullptr && framework->n1 ? plan : withSubjects(plan, {subjectsOf(candidate.plan).total});
+                framework != nullptr && framework->n1 ? plan : withSubjects(plan, {candidate.plan.subjects.total});
             candidate.origin = framework != nullptr ? id : "";
-            candidate.sizedForPower = candidate.sizedForPower && single != nullptr;
+            candidate.sizedForPower = candidate.sizedForPower && !plan.staging;
         })
         ->setObjectName("method");
 }
@@ -81,8 +80,8 @@ void DesignForm::addLayout() {
         tr("The sequences of test (T) and reference (R). Scaling needs a layout that gives the reference twice.");
     const auto setSequences = [this](Study& study, const Layout& layout) {
         Plan& plan = design(study).plan;
-        if (layout.sequenceCount() != layoutOf(plan).sequenceCount())
-            plan = withSubjects(plan, {subjectsOf(plan).total});
+        if (layout.sequenceCount() != plan.layout.sequenceCount())
+            plan = withSubjects(plan, {plan.subjects.total});
         beplan::setLayout(plan, layout);
     };
     QStringList labels;
@@ -106,12 +105,13 @@ void DesignForm::addLayout() {
         [setSequences](Study& study, const QString& text) { setSequences(study, Layout::parse(text.toStdString())); })
         ->setObjectName("sequences");
     whenTwoStage({});
-    addChoice<Groups>(
+    addChoice(
         {tr("Layout"), tr("Both stages are 2×2 crossovers, or both have two parallel groups."), {Field::Layout}},
-        {{Groups::Crossover, tr("2×2 crossover")}, {Groups::Parallel, tr("Parallel groups")}},
-        [this](Study & study) -> auto& { return scheme(study).groups; })
+        {tr("2×2 crossover"), tr("Parallel groups")},
+        [this](Study& study) { return static_cast<int>(fixed(study).groups()); },
+        [this](Study& study, int index) { fixed(study).layout = index == 0 ? Layout{} : Layout::parallelGroups(); })
         ->setObjectName("groups");
-    when([this](const Study&) { return layoutOf(document.selectedDesign().plan).parallel(); });
+    when([this](const Study&) { return document.selectedDesign().plan.layout.parallel(); });
     addChoice<ParallelTest>(
         {tr("Test"),
          tr("Welch's test allows the groups different variances. The ANOVA has a term for the stage; in one stage it "
@@ -120,13 +120,11 @@ void DesignForm::addLayout() {
         {{ParallelTest::Welch, tr("Welch's test")},
          {ParallelTest::Student, tr("t-test")},
          {ParallelTest::Anova, tr("ANOVA")}},
-        [this](Study & study) -> auto& {
-            return std::holds_alternative<FixedPlan>(design(study).plan) ? fixed(study).test : scheme(study).test;
-        });
+        [this](Study & study) -> auto& { return fixed(study).test; });
 }
 
 void DesignForm::addSize() {
-    const auto get = [this](Study& study) { return subjectsOf(design(study).plan).total; };
+    const auto get = [this](Study& study) { return design(study).plan.subjects.total; };
     const auto set = [this](Study& study, std::optional<double> total) {
         Subjects subjects;
         assign(subjects.total, total);
@@ -139,7 +137,7 @@ void DesignForm::addSize() {
                {Field::N1}},
               Unit::Whole, get, set)
         ->setObjectName("n1");
-    whenFixed([this](const FixedPlan&) { return !document.selectedDesign().sizedForPower; });
+    whenFixed([this](const Plan&) { return !document.selectedDesign().sizedForPower; });
     addNumber({tr("Subjects (n)"),
                tr("Evaluable subjects: the total over all sequences, not the number in each."),
                {Field::N}},

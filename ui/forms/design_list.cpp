@@ -50,7 +50,7 @@ DesignList::DesignList(Workspace& workspace, QWidget* parent)
 
     StudyDocument& document = workspace.document;
     connect(add_, &QAction::triggered, this,
-            [&document] { document.appendDesign({.plan = FixedPlan{}, .sizedForPower = true}); });
+            [&document] { document.appendDesign({.plan = Plan{}, .sizedForPower = true}); });
     connect(duplicate_, &QAction::triggered, this,
             [&document] { document.appendDesign(Candidate(document.selectedDesign())); });
     connect(rename_, &QAction::triggered, this, &DesignList::renameRequested);

@@ -14,9 +14,8 @@ AdjustAlphaDialog::AdjustAlphaDialog(Workspace& shared, QWidget* parent)
                     "every CV in the range."),
                  parent),
       study_(shared.results.result()),
-      choice_(
-          *study_, shared.document.display().design,
-          [](const DesignResult& one) { return one.twoStage() || std::get<FixedPlan>(one.plan).rule.usesReference(); }),
+      choice_(*study_, shared.document.display().design,
+              [](const DesignResult& one) { return one.twoStage() || one.plan.rule.usesReference(); }),
       design_(addChoice({tr("Design"), tr("A two-stage or reference-scaled design of this study.")}, choice_.names)),
       sizes_(addText({tr("Sizes"),
                       tr("The sizes (n, or n1) to cover, such as “24” or “12:60:2”. Include those to which dropouts "
@@ -50,7 +49,7 @@ const DesignResult& AdjustAlphaDialog::design() const {
 }
 
 void AdjustAlphaDialog::loadDesign() {
-    sizes_->setText(QString::number(subjectsOf(design().plan).total));
+    sizes_->setText(QString::number(design().plan.subjects.total));
     form->setRowVisible(holdAlpha1_, design().twoStage());
 }
 

@@ -55,8 +55,8 @@ void EvaluateDialog::openFile(const QString& path) {
 }
 
 void EvaluateDialog::designChanged() {
-    if (const std::optional<TwoStageRule> rule = twoStageRule())
-        groups_->setCurrentIndex(rule->groups == Groups::Parallel ? 1 : 0);
+    if (const std::optional<Plan> rule = twoStagePlan())
+        groups_->setCurrentIndex(rule->layout.parallel() ? 1 : 0);
     optionChanged();
 }
 
@@ -106,7 +106,7 @@ void EvaluateDialog::showInstructions() {
 }
 
 EvaluateDialog::Evaluation EvaluateDialog::evaluationOfSummaries() {
-    if (!twoStageRule())
+    if (!twoStagePlan())
         throw InputError(Field::Method, Message::tr("Summary statistics serve two-stage designs only. Choose one of "
                                                     "those, or evaluate the subject data."));
     std::vector<analysis::ReportedStage> stages;
@@ -117,7 +117,7 @@ EvaluateDialog::Evaluation EvaluateDialog::evaluationOfSummaries() {
             return {};
         stages.push_back(*stage);
     }
-    return [stages, layout = parallel() ? Layout{{"T", "R"}} : Layout{}](AnalysisPlan plan, const Control&) {
+    return [stages, layout = parallel() ? Layout::parallelGroups() : Layout{}](AnalysisPlan plan, const Control&) {
         beplan::setLayout(plan.design.plan, layout);
         return analyseSummaries(std::move(plan), stages);
     };

@@ -40,7 +40,7 @@ private:
 
     [[nodiscard]] const Choice& choice() const;
     /// None for a design of one stage.
-    [[nodiscard]] std::optional<TwoStageRule> twoStageRule() const;
+    [[nodiscard]] std::optional<Plan> twoStagePlan() const;
     [[nodiscard]] bool fromSummaries() const;
     [[nodiscard]] bool parallel() const;
     [[nodiscard]] std::optional<ParallelTest> chosenTest() const;

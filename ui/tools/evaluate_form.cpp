@@ -117,13 +117,14 @@ const EvaluateDialog::Choice& EvaluateDialog::choice() const {
     return choices_.at(design_->currentData().toInt());
 }
 
-std::optional<TwoStageRule> EvaluateDialog::twoStageRule() const {
+std::optional<Plan> EvaluateDialog::twoStagePlan() const {
     if (const auto* method = std::get_if<Method>(&choice())) {
         const Framework* framework = findFramework(method->id);
-        return framework != nullptr ? std::optional(framework->rule) : std::nullopt;
+        return framework != nullptr ? std::optional(framework->plan) : std::nullopt;
     }
-    const auto* plan = std::get_if<TwoStagePlan>(&study_.designs[std::get<std::size_t>(choice())].plan);
-    return plan != nullptr ? std::optional(plan->rule) : std::nullopt;
+    return study_.designs[std::get<std::size_t>(choice())].plan.staging
+               ? std::optional(study_.designs[std::get<std::size_t>(choice())].plan)
+               : std::nullopt;
 }
 
 bool EvaluateDialog::fromSummaries() const {
@@ -144,14 +145,14 @@ std::optional<ParallelTest> EvaluateDialog::chosenTest() const {
 }
 
 void EvaluateDialog::showRows() {
-    const std::optional<TwoStageRule> rule = twoStageRule();
+    const std::optional<Plan> rule = twoStagePlan();
     const bool summaries = fromSummaries();
     const bool groups = parallel();
     const analysis::SubjectData* read = slots_[0]->subjects();
     const bool added = slots_[1]->loaded().has_value();
     const bool together = read != nullptr && analysis::hasSecondStage(read->subjects);
     const bool bothStages = summaries ? secondStage_->isChecked() : added || together;
-    const bool needsMeans = groups && bothStages && rule && rule->type != SchemeType::Combination &&
+    const bool needsMeans = groups && bothStages && rule && !rule->staging->combines() &&
                             chosenTest().value_or(rule->test) != ParallelTest::Anova;
     form->setRowVisible(metric_, study_.second.has_value());
     form->setRowVisible(slots_[0], !summaries);
@@ -163,8 +164,7 @@ void EvaluateDialog::showRows() {
     form->setRowVisible(dropout_, rule && !bothStages);
     form->setRowVisible(model_, !summaries && !groups);
     form->setRowVisible(test_, groups);
-    form->setRowVisible(sequenceByStage_,
-                        !summaries && !groups && bothStages && !(rule && rule->type == SchemeType::Combination));
+    form->setRowVisible(sequenceByStage_, !summaries && !groups && bothStages && !(rule && rule->staging->combines()));
 }
 
 } // namespace beplan::ui

@@ -43,8 +43,7 @@ void FirstStageDialog::start() {
     if (choice_.indices.empty())
         throw InputError(Field::Method, Message::tr("The study has no two-stage design; add one first."));
     const DesignResult& design = study_->designs[choice_.indices.at(design_->currentIndex())];
-    run([plan = std::get<TwoStagePlan>(design.plan), scenario = design.drivingMetric().scenario,
-         settings = chartSettings(study_->study),
+    run([plan = design.plan, scenario = design.drivingMetric().scenario, settings = chartSettings(study_->study),
          sizes = sizes_->text().trimmed().isEmpty() ? std::vector<int>() : parseWholeList(sizes_->text(), Field::N1),
          power = stageOnePower_->value(Field::PowerFloor).value()](
             const JobContext& job) { return chooseFirstStage(plan, scenario, sizes, power, settings, job.control); },

@@ -19,8 +19,7 @@ std::vector<Candidate> startingDesigns(const Study& study) {
     for (const char* id : {"xu-e-high", "xu-f-high", "xu-e-low", "xu-f-low"})
         starts.push_back({.plan = planForMethod(id, nullptr), .origin = id});
     for (const Candidate& design : study.designs)
-        if (const auto* plan = std::get_if<TwoStagePlan>(&design.plan);
-            plan != nullptr && (plan->rule.type == SchemeType::TestFirst || plan->rule.type == SchemeType::PowerFirst))
+        if (canBeOptimised(design.plan))
             starts.push_back(design);
     return starts;
 }
@@ -84,28 +83,27 @@ OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
 
 void OptimiseDialog::loadStart() {
     const Candidate& start = starts_[start_->currentIndex()];
-    const TwoStageRule& rule = std::get<TwoStagePlan>(start.plan).rule;
     const Framework* published = findFramework(start.origin);
     const double cv = workspace.document.study().scenario.cv;
     const Interval cvs = published != nullptr && published->n1SearchRange
                              ? published->cvRange
                              : Interval{std::max(0.05, cv - 0.10), cv + 0.10};
-    type_->setCurrentIndex(rule.type == SchemeType::TestFirst ? 0 : 1);
+    type_->setCurrentIndex(start.plan.staging->powerFirst() ? 1 : 0);
     lowestCv_->setValue(cvs.lower);
     highestCv_->setValue(cvs.upper);
-    cap_->setValue(rule.cap);
-    ratio_->setValue(rule.assumedRatio.value_or(0.95));
-    power_->setValue(rule.targetPower);
+    cap_->setValue(start.plan.staging->cap);
+    ratio_->setValue(start.plan.staging->assumedRatio.value_or(0.95));
+    power_->setValue(start.plan.staging->targetPower);
 }
 
 void OptimiseDialog::start() {
     const Candidate& start = starts_[start_->currentIndex()];
-    DesignProblem problem{.rule = std::get<TwoStagePlan>(start.plan).rule, .continuous = true};
-    problem.rule.type = type_->currentIndex() == 0 ? SchemeType::TestFirst : SchemeType::PowerFirst;
-    problem.rule.assumedRatio = ratio_->value(Field::AssumedRatio);
-    problem.rule.targetPower = power_->value(Field::InnerTargetPower).value();
+    DesignProblem problem{.plan = start.plan, .continuous = true};
+    problem.plan.staging->order = type_->currentIndex() == 0 ? InterimOrder::TestFirst : InterimOrder::PowerFirst;
+    problem.plan.staging->assumedRatio = ratio_->value(Field::AssumedRatio);
+    problem.plan.staging->targetPower = power_->value(Field::InnerTargetPower).value();
     const std::optional<double> cap = cap_->value(Field::Cap);
-    problem.rule.cap = cap ? std::optional(static_cast<int>(std::clamp(*cap, -1e9, 1e9))) : std::nullopt;
+    problem.plan.staging->cap = cap ? std::optional(static_cast<int>(std::clamp(*cap, -1e9, 1e9))) : std::nullopt;
     problem.cvs = costGrid(checkedCvRange({lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()}));
     if (!sizes_->text().trimmed().isEmpty())
         problem.firstStages = parseWholeList(sizes_->text(), Field::N1);

@@ -54,7 +54,7 @@ void ProtocolView::refresh(const std::shared_ptr<const StudyResult>& result) {
             const SpokenLanguage spoken(language);
             StudyResult renamed = *result;
             renamed.designs[design].name =
-                displayName(renamed.designs[design].candidate, subjectsOf(renamed.designs[design].plan).total);
+                displayName(renamed.designs[design].candidate, renamed.designs[design].plan.subjects.total);
             return protocolSection(renamed, design, job.control);
         },
         [this](const std::vector<ReportBlock>& blocks) {

@@ -17,7 +17,7 @@ PresentationBar::PresentationBar(StudyDocument& document, QWidget* parent) : QWi
     row->setContentsMargins(20, 4, 20, 8);
     row->setSpacing(30);
     const auto scenario = [this] { return document_.study().scenario; };
-    const auto size = [this] { return subjectsOf(document_.selectedDesign().plan).total; };
+    const auto size = [this] { return document_.selectedDesign().plan.subjects.total; };
     addSlider(row, tr("CV"),
               {"cvSlider", 5, 100, [scenario] { return qRound(std::clamp(100 * scenario().cv, 0.0, 1e3)); },
                [scenario] { return Text::percent(scenario().cv); },

@@ -1,0 +1,101 @@
+#pragma once
+// What a two-stage plan adds to a plan of one stage: independent choices. Every published framework is one value.
+
+#include "core/design/scenario.h"
+#include "core/design/tost_power.h"
+
+#include <optional>
+
+namespace beplan {
+
+/// The order of stage 1's questions.
+enum class InterimOrder {
+    TestOnly,  ///< test at α1, and go on if that fails
+    TestFirst, ///< type 1: test at α1; otherwise, if stage 1 was powered, decide and stop
+    PowerFirst ///< type 2: if powered at the nominal level, decide there; otherwise test at α1
+};
+
+/// How the size of stage 2 is found.
+enum class SizeRule {
+    Fixed,
+    TotalPower,      ///< both stages together have the target power
+    ConditionalPower ///< stage 2 has the power that is still missing, at the combination test's conditional errors
+};
+
+enum class FinalTest {
+    Pooled,
+    Combination ///< the inverse-normal combination test of Maurer, Jones and Chen (2018)
+};
+
+enum class ReestimationDf { NMinus2, NMinus3 };
+
+/// A second-stage size that may follow n1.
+struct SecondStageSize {
+    enum class Kind { Count, HalfOfN1, SameAsN1 };
+    Kind kind = Kind::Count;
+    int count = 2;
+
+    /// Half of n1 is rounded up to even.
+    [[nodiscard]] int at(int n1) const {
+        return kind == Kind::Count ? count : kind == Kind::SameAsN1 ? n1 : 2 * ((n1 + 3) / 4);
+    }
+    bool operator==(const SecondStageSize&) const = default;
+};
+
+/// The weights of stage 1 in the combination test: one for the standard test, two for the maximum test.
+struct CombinationWeights {
+    double first = 0.5;
+    std::optional<double> second = 0.25;
+    bool operator==(const CombinationWeights&) const = default;
+};
+
+struct Staging {
+    InterimOrder order = InterimOrder::TestFirst;
+    SizeRule sizing = SizeRule::TotalPower;
+    FinalTest finalTest = FinalTest::Pooled;
+    double alpha1 = 0.0294;
+
+    std::optional<double> assumedRatio = 0.95; ///< none: the ratio observed in stage 1
+    double targetPower = 0.80;
+    PowerMethod powerMethod = PowerMethod::ShiftedT;
+    std::optional<PowerMethod> dataPowerMethod;   ///< for real data, if it differs
+    std::optional<ReestimationDf> reestimationDf; ///< none: that of the final test
+
+    SecondStageSize n2;               ///< the minimum, or the fixed size
+    std::optional<int> cap;           ///< a larger total is lowered to this
+    std::optional<int> stopAbove;     ///< a larger total stops the study
+    std::optional<double> futilityCi; ///< stop if the 90% interval lies wholly outside [f, 1/f]
+    std::optional<double> futilityPe; ///< stop if the estimate lies outside [p, 1/p] …
+    bool futilityPeFirst = false;     ///< … and ask that before any test
+
+    CombinationWeights weights;
+
+    /// Shares of each stage's subjects who drop out and are not replaced, rounded to whole subjects.
+    double dropout1 = 0;
+    double dropout2 = 0;
+
+    [[nodiscard]] bool asksPower() const { return order != InterimOrder::TestOnly; }
+    [[nodiscard]] bool powerFirst() const { return order == InterimOrder::PowerFirst; }
+    [[nodiscard]] bool reestimates() const { return sizing != SizeRule::Fixed; }
+    /// Whether the assumed ratio, the target and the power method have any effect.
+    [[nodiscard]] bool usesPower() const { return asksPower() || reestimates(); }
+    [[nodiscard]] bool combines() const { return finalTest == FinalTest::Combination; }
+    /// The combination test needs a variance from stage 2 alone.
+    [[nodiscard]] int fewestInStageTwo() const { return combines() ? 4 : 2; }
+    bool operator==(const Staging&) const = default;
+};
+
+/// The four sets of choices that have a name in the literature.
+enum class SchemeType { One, Two, GroupSequential, Combination };
+
+/// `staging` with that type's order, rule for n2 and final test.
+Staging withType(Staging staging, SchemeType type);
+std::optional<SchemeType> typeOf(const Staging& staging);
+
+/// The confidence interval of the futility rule is always the 90% one.
+inline constexpr double kFutilityAlpha = 0.05;
+
+void check(const CombinationWeights& weights);
+void check(const Staging& staging, int n1, Limits limits);
+
+} // namespace beplan
