@@ -35,9 +35,11 @@ AcceptanceRule standardRule(Criterion criterion) {
     if (criterion == Criterion::ScaledBound) {
         rule.scaling = {.constant = std::log(1.25) / 0.25, .capCv = std::nullopt, .observedSwitchSd = 0.294};
         rule.estimation = Estimation::Contrasts;
+        rule.model = IntervalModel::Mixed;
     } else if (rule.comparesVariances()) {
         rule.scaling = {.constant = -std::log(0.9) / 0.1, .capCv = std::nullopt, .estimate = std::nullopt};
         rule.estimation = Estimation::Contrasts;
+        rule.model = IntervalModel::Mixed;
     }
     return rule;
 }

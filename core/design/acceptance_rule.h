@@ -14,6 +14,14 @@ enum class Criterion {
     EstimateOnly         ///< the estimate lies within the limits
 };
 
+/// The model that gives the confidence interval of a replicate study's real data.
+enum class IntervalModel {
+    FixedSubjects,       ///< the EMA's Method A; or intra-subject contrasts, where the rule estimates by them
+    RandomSubjects,      ///< Method B, on the df of Method A
+    RandomSatterthwaite, ///< Method B, on Satterthwaite's df
+    Mixed                ///< Method C: the FDA's model, with variances for each treatment
+};
+
 /// A regulator's constants for reference scaling.
 struct Scaling {
     double switchCv = 0.30; ///< scaling applies above this CVwR
@@ -31,6 +39,8 @@ struct AcceptanceRule {
     Scaling scaling;
     Estimation estimation = Estimation::Anova;
     double maxSdRatio = 2.5;
+    IntervalModel model = IntervalModel::FixedSubjects; ///< planning ignores it
+    int decimals = 2; ///< real data's percentages are rounded to these before they are compared with the limits
 
     /// Whether the rule needs s²wR, and so a replicate design.
     [[nodiscard]] bool usesReference() const {
