@@ -20,6 +20,7 @@ struct Axis {
     QString title; ///< without the unit: a Percent axis adds "(%)"
     AxisUnit unit = AxisUnit::Number;
     std::optional<Interval> range; ///< by default a round range around the data
+    QStringList categories;        ///< if any, they name the positions 0, 1, 2… in place of numbers
 };
 
 /// A colour, dash pattern and marker shape that a design keeps in every chart. Any index ≥ 0 is valid.
@@ -30,7 +31,9 @@ struct SeriesStyle {
 
 enum class CurveKind {
     Main,
-    Secondary ///< thin and dashed, in its style's colour: stage-1 power, a percentile
+    Secondary,  ///< thin and dashed, in its style's colour: stage-1 power, a percentile
+    Individual, ///< one of many, such as a subject: thin, pale, with a dot at each point, and not in the legend
+    Points      ///< symbols without a line
 };
 
 struct PointLabel {
@@ -45,6 +48,13 @@ struct Curve {
     CurveKind kind = CurveKind::Main;
     std::vector<QPointF> points;
     std::vector<PointLabel> labels; ///< small markers with text along the curve, such as the median N
+    std::vector<Interval> band;     ///< the error of a simulated curve: none, or the ordinates around each point
+    /// Stretches of the x axis on which the curve is not to be taken at face value: the design lacks its power there.
+    std::vector<Interval> shortfalls;
+    QString endNote; ///< why the line ends, written at its last point
+    /// "n1 = 24". Curves of one style that have it are a family: shaded in their order, and labelled at the curve.
+    QString member;
+    bool stepped = false; ///< each ordinate holds until the next point
 };
 
 /// A labelled straight line across the plot: a target, a limit, a mean, the current scenario.
@@ -55,7 +65,7 @@ struct Guide {
     std::optional<SeriesStyle> style; ///< neutral if none
 };
 
-enum class MarkerKind { Scenario, Extreme };
+enum class MarkerKind { Scenario, Extreme, Crossing };
 
 struct Marker {
     QPointF at;
@@ -66,6 +76,8 @@ struct Marker {
 
 struct LinePlot {
     std::vector<Curve> curves;
+    QString bandName;      ///< in the legend; by default "Simulation error"
+    QString shortfallName; ///< in the legend; by default "Below the target power"
 };
 
 /// How a study ends. Each has one colour, and one hatching for greyscale, everywhere.
@@ -102,6 +114,32 @@ struct HeatMap {
         double level = 0;
     };
     std::optional<Border> border;
+    /// Of the labelled contours; by default round ones.
+    std::optional<std::vector<double>> levels;
+};
+
+/// Which of several series wins in each cell of a grid, and by how much.
+struct CategoryMap {
+    struct Category {
+        QString name;
+        SeriesStyle style;
+    };
+    enum class State { Pending, Nobody, Won };
+    struct Cell {
+        State state = State::Pending;
+        std::size_t winner = 0; ///< among the categories
+        double margin = 0;      ///< the winner's lead: the greater, the deeper the shade. Infinite without a rival.
+        QString note;           ///< for the readout and the table
+    };
+    std::vector<double> xs; ///< cell centres, ascending
+    std::vector<double> ys;
+    std::vector<Cell> cells; ///< cells[row * xs.size() + column]
+    std::vector<Category> categories;
+    Axis margin;        ///< title and unit; the upper end of its range gets the deepest shade
+    QString nobodyName; ///< in the legend; by default "None"
+
+    /// Pending if the cell is missing, or if its winner is.
+    [[nodiscard]] Cell at(std::size_t column, std::size_t row) const;
 };
 
 /// A decision scheme: a chain of steps from top to bottom, each of which may end the study to its side.
@@ -131,9 +169,19 @@ struct IntervalPlot {
         QString name;
         double estimate = 1;
         Interval interval;
-        Interval limits;
+        Interval limits;                ///< NaN if there are none
+        QString verdict;                ///< written to the right of the plot
+        std::optional<Outcome> outcome; ///< colours the interval and the verdict
     };
     std::vector<Row> rows;
+};
+
+/// A second plot beneath a figure's own, on the same x axis. The legend is that of the upper plot.
+struct Panel {
+    Axis y;
+    LinePlot plot;
+    std::vector<Guide> guides; ///< the figure's vertical guides run through it too
+    std::vector<Marker> markers;
 };
 
 struct Figure {
@@ -142,10 +190,22 @@ struct Figure {
     QString caption; ///< states the assumptions and the engine
     Axis x;
     Axis y;
-    std::variant<LinePlot, StackedPlot, HeatMap, Flowchart, IntervalPlot> plot;
+    std::variant<LinePlot, StackedPlot, HeatMap, Flowchart, IntervalPlot, CategoryMap> plot;
     std::vector<Guide> guides;
     std::vector<Marker> markers;
+    std::optional<Panel> beneath; ///< only under a LinePlot
 };
+
+/// The names of a plot's error bands and shortfalls, and of the cells that nobody wins.
+QString bandNameOf(const LinePlot& plot);
+QString shortfallNameOf(const LinePlot& plot);
+QString nobodyNameOf(const CategoryMap& map);
+/// "Potvin B, n1 = 24"
+QString fullNameOf(const Curve& curve);
+bool fallsShortAt(const Curve& curve, double x);
+
+/// The panel beneath as a figure of its own. The figure must have one.
+Figure lowerFigureOf(const Figure& figure);
 
 /// The numbers behind a figure.
 Table tableOf(const Figure& figure);

@@ -12,7 +12,13 @@ struct Heading {
     int level = 1; ///< 1 or 2
 };
 
-enum class ParagraphKind { Body, Warning, Code, Note };
+enum class ParagraphKind {
+    Body,
+    Warning,
+    Code,
+    Note,
+    Lead ///< the one sentence to remember, in large type
+};
 
 struct Paragraph {
     QString text;
@@ -23,7 +29,13 @@ struct BulletList {
     QStringList items;
 };
 
-using ReportBlock = std::variant<Heading, Paragraph, BulletList, Table, Figure>;
+/// Figures side by side, each under its own title, without numbers or captions. Several share one legend.
+struct FigureRow {
+    std::vector<Figure> figures;
+    double heightMm = 55;
+};
+
+using ReportBlock = std::variant<Heading, Paragraph, BulletList, Table, Figure, FigureRow>;
 
 struct Report {
     QString title;

@@ -21,6 +21,8 @@ QString markupOf(const Heading& heading) {
 QString markupOf(const Paragraph& paragraph) {
     if (paragraph.kind == ParagraphKind::Code)
         return u"<p>"_qs + element("code", paragraph.text) + u"</p>"_qs;
+    if (paragraph.kind == ParagraphKind::Lead)
+        return element("p", paragraph.text, " style='font-size:large;font-weight:600'");
     return element("p", paragraph.text, paragraph.kind == ParagraphKind::Warning ? " style='font-weight:600'" : "");
 }
 
@@ -48,6 +50,10 @@ QString markupOf(const Table& table) {
 }
 
 QString markupOf(const Figure& /*figure*/) {
+    return {};
+}
+
+QString markupOf(const FigureRow& /*row*/) {
     return {};
 }
 

@@ -44,7 +44,9 @@ struct DataExtents {
             y.include(total);
         }
     }
-    void operator()(const HeatMap& map) {
+    void operator()(const HeatMap& map) { includeCells(map); }
+    void operator()(const CategoryMap& map) { includeCells(map); }
+    void includeCells(const auto& map) {
         for (const double edge : cellEdges(map.xs))
             x.include(edge);
         for (const double edge : cellEdges(map.ys))

@@ -80,6 +80,25 @@ struct PlotReader {
                         namedValue(map.scale.title, valueText(value, map.scale.unit, map.decimals))})};
     }
 
+    Readout operator()(const CategoryMap& map) const {
+        if (map.xs.empty() || map.ys.empty())
+            return {};
+        const std::size_t column = nearestIndex(map.xs, at.x());
+        const std::size_t row = nearestIndex(map.ys, at.y());
+        const CategoryMap::Cell cell = map.at(column, row);
+        QStringList parts{abscissa(map.xs[column]), namedValue(figure.y.title, valueText(map.ys[row], figure.y.unit))};
+        if (cell.state == CategoryMap::State::Won) {
+            parts << map.categories[cell.winner].name;
+            if (std::isfinite(cell.margin))
+                parts << namedValue(map.margin.title, valueText(cell.margin, map.margin.unit, 1));
+        } else {
+            parts << (cell.state == CategoryMap::State::Nobody ? nobodyNameOf(map) : Text::tr("Not yet computed"));
+        }
+        if (!cell.note.isEmpty())
+            parts << cell.note;
+        return {joined(parts)};
+    }
+
     Readout operator()(const Flowchart& /*chart*/) const { return {}; }
 
     Readout operator()(const IntervalPlot& plot) const {

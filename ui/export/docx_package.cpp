@@ -64,6 +64,7 @@ QString documentStyles(const QLocale& locale) {
                           {}) +
            paragraphStyle("Code", "Code", R"(<w:shd w:val="clear" w:color="auto" w:fill="F3F5F7"/>)",
                           R"(<w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/><w:noProof/><w:sz w:val="17"/>)") +
+           paragraphStyle("Lead", "Lead", R"(<w:keepLines/>)", R"(<w:b/><w:sz w:val="24"/>)") +
            paragraphStyle("Note", "Note", R"(<w:keepLines/>)", muted) +
            paragraphStyle("ListBullet", "List Bullet",
                           R"(<w:numPr><w:numId w:val="1"/></w:numPr><w:spacing w:after="60"/>)", {}) +

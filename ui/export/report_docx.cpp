@@ -71,6 +71,8 @@ struct DocxWriter {
             return docxParagraph("Note", runs);
         case ParagraphKind::Code:
             return docxParagraph("Code", runs);
+        case ParagraphKind::Lead:
+            return docxParagraph("Lead", runs);
         case ParagraphKind::Body:
             break;
         }
@@ -103,6 +105,13 @@ struct DocxWriter {
         // A table has no space after it other than a paragraph's.
         return xml + "</w:tbl>" +
                docxParagraph("Normal", {}, R"(<w:spacing w:after="0" w:line="160" w:lineRule="exact"/>)");
+    }
+
+    QString operator()(const FigureRow& row) {
+        QString xml;
+        for (const Figure& figure : row.figures)
+            xml += (*this)(figure);
+        return xml;
     }
 
     QString operator()(const Figure& figure) {

@@ -13,6 +13,7 @@ h1, h2, h3 { color: #17456e; line-height: 1.25; margin: 1.6em 0 .5em; break-afte
 h1 { font-size: 1.9rem; margin: 0; } h2 { font-size: 1.35rem; } h3 { font-size: 1.1rem; }
 p, li { white-space: pre-line; }
 header p, .note, figcaption span { color: #4d5966; font-size: .9rem; }
+.lead { font-size: 1.25rem; font-weight: bold; line-height: 1.35; }
 .warning { background: #fff4d9; border-left: 4px solid #c98a00; padding: .5rem .8rem; }
 pre { background: #f3f5f7; padding: .6rem .8rem; font-size: .85rem; white-space: pre-wrap; }
 .table { overflow-x: auto; margin: 1.5rem 0; }
@@ -44,6 +45,8 @@ struct HtmlWriter {
             return htmlElement("p", paragraph.text, R"( class="note")");
         case ParagraphKind::Code:
             return htmlElement("pre", paragraph.text);
+        case ParagraphKind::Lead:
+            return htmlElement("p", paragraph.text, R"( class="lead")");
         case ParagraphKind::Body:
             break;
         }
@@ -60,6 +63,13 @@ struct HtmlWriter {
     QString operator()(const Table& table) {
         return R"(<div class="table"><table><caption>)" + htmlElement("strong", captions.next(table)) + "</caption>\n" +
                htmlRows(rectangular(table)) + "</table></div>\n";
+    }
+
+    QString operator()(const FigureRow& row) {
+        QString html;
+        for (const Figure& figure : row.figures)
+            html += (*this)(figure);
+        return html;
     }
 
     QString operator()(const Figure& figure) {

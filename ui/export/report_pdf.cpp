@@ -68,6 +68,9 @@ private:
         case ParagraphKind::Body:
             addText(paragraph.text, {});
             break;
+        case ParagraphKind::Lead:
+            addText(paragraph.text, {.font = pdfFont(16, QFont::Bold)});
+            break;
         case ParagraphKind::Note:
             addText(paragraph.text, {.font = pdfFont(11), .colour = kPdfMuted});
             break;
@@ -101,6 +104,11 @@ private:
         addText(captions_.next(figure), {.font = pdfFont(12, QFont::Bold), .spaceBefore = 2, .keepWithNext = true});
         addText(figure.caption, {.font = pdfFont(11), .colour = kPdfMuted, .spaceBefore = 1, .keepWithNext = true});
         strips_.push_back({6});
+    }
+
+    void add(const FigureRow& row) {
+        for (const Figure& figure : row.figures)
+            add(figure);
     }
 
     void add(const Table& source) {
