@@ -1,10 +1,8 @@
 #include "core/numerics/control.h"
 
+#include "core/numerics/thread_pool.h"
+
 #include <algorithm>
-#include <mutex>
-#include <thread>
-#include <utility>
-#include <vector>
 
 namespace beplan {
 
@@ -26,17 +24,14 @@ Control Control::step(double from, double to) const {
 }
 
 void parallelFor(std::size_t count, const Control& control, const std::function<void(std::size_t)>& body) {
-    static const std::size_t cores = std::max(1U, std::thread::hardware_concurrency());
-    thread_local bool insideTeam = false;
-    const std::size_t wanted = control.threads > 0 ? static_cast<std::size_t>(control.threads) : cores;
-    const std::size_t team = insideTeam ? 1 : std::min(wanted, count);
+    static const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    const int threads = control.threads > 0 ? control.threads : cores;
 
     std::atomic<std::size_t> next = 0;
     std::atomic<std::size_t> done = 0;
+    std::atomic<bool> failed = false;
     std::exception_ptr failure;
-    std::mutex failureMutex;
-    const auto work = [&] {
-        const bool wasInside = std::exchange(insideTeam, insideTeam || team > 1);
+    ThreadPool::instance().share(threads, static_cast<int>(std::min<std::size_t>(threads, count)) - 1, [&] {
         try {
             for (std::size_t index = next++; index < count; index = next++) {
                 control.checkpoint();
@@ -45,19 +40,10 @@ void parallelFor(std::size_t count, const Control& control, const std::function<
             }
         } catch (...) {
             next = count;
-            const std::scoped_lock lock(failureMutex);
-            if (!failure)
+            if (!failed.exchange(true))
                 failure = std::current_exception();
         }
-        insideTeam = wasInside;
-    };
-
-    std::vector<std::thread> helpers;
-    for (std::size_t member = 1; member < team; ++member)
-        helpers.emplace_back(work);
-    work();
-    for (std::thread& helper : helpers)
-        helper.join();
+    });
     if (failure)
         std::rethrow_exception(failure);
 }

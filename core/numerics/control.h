@@ -29,7 +29,8 @@ struct Control {
 };
 
 /// Calls `body` for every index below `count`, on the control's threads, reporting progress and stopping on request.
-/// The first exception is rethrown. A call from inside another runs on the calling thread.
+/// The first exception is rethrown. A call from inside another takes the threads that the outer one leaves idle, and
+/// together they never use more than the outer one may.
 void parallelFor(std::size_t count, const Control& control, const std::function<void(std::size_t)>& body);
 
 } // namespace beplan

@@ -19,7 +19,7 @@ inline constexpr int kMaxGaussOrder = 64;
 /// Gauss–Legendre on [0, 1], for 1 ≤ order ≤ kMaxGaussOrder.
 const GaussRule& legendreRule(int order);
 
-/// The expectation over a chi-square variable (generalised Gauss–Laguerre). Valid until this thread's next call.
+/// The expectation over a chi-square variable (generalised Gauss–Laguerre). All threads share it, and it lasts.
 const GaussRule& chiSquareRule(int df, int order);
 
 /// Calls visit(x, weight) for at least `nodes` Gauss–Legendre nodes on [from, to], in as few panels as possible.

@@ -17,7 +17,9 @@ std::variant<Adjustment, NotReachable> adjustAlpha(const Plan& plan, const Regio
     check(settings);
     settings.tolerance = std::min(settings.tolerance, 2e-6);
     const double nominal = plan.nominalAlpha;
-    Adjustment result{.alpha = nominal, .before = findWorstCase(plan, region, assumed, settings, control.step(0, 0.2))};
+    Adjustment result;
+    result.alpha = nominal;
+    result.before = findWorstCase(plan, region, assumed, settings, control.step(0, 0.2));
     const bool simulated = result.before.error.engine == Engine::Simulation;
     // The seed with which the search for the worst case makes its final estimates.
     EngineSettings atPoint = settings;

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <map>
+#include <mutex>
 #include <numbers>
 #include <random>
 
@@ -137,9 +138,11 @@ StageResult withWelch(StageResult result, const Schedule& schedule, const Values
 }
 
 double critical(double alpha, double df) {
-    thread_local std::map<std::pair<double, double>, double> known;
+    static std::map<std::pair<double, double>, double> known;
+    static std::mutex mutex;
     if (df != std::floor(df))
         return studentUpperQuantile(alpha, df);
+    const std::scoped_lock lock(mutex);
     const auto [entry, added] = known.try_emplace({alpha, df});
     return added ? entry->second = studentUpperQuantile(alpha, df) : entry->second;
 }
