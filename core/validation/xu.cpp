@@ -20,7 +20,7 @@ DesignCost costOver(const Sheet& sheet, const Plan& plan, Interval cvs) {
 void xuTable1(Sheet& sheet) {
     sheet.cite("Xu et al. 2015, Table 1");
     constexpr std::array kFixedSizes{7, 12, 19, 28, 39, 52, 66, 81, 98, 116};
-    const CostBasis basis({}, costGrid({0.10, 0.55}));
+    const CostBasis basis(publishedPlan("potvin-b", 24), costGrid({0.10, 0.55}));
     for (std::size_t cv = 0; cv < kFixedSizes.size(); ++cv)
         sheet.compare("size of the one-stage design, CV " + percentText(basis.cvs()[cv]), kFixedSizes[cv],
                       basis.fixedSizes()[cv], 0);
