@@ -123,8 +123,7 @@ AnalysisPlan dataPlanOf(const Arguments& arguments) {
         plan.expectedLayout = plan.design.plan.layout;
     if (const Regulator* regulator = regulatorOf(arguments))
         plan.regulator = *regulator;
-    plan.model = {wordChoice<analysis::SubjectEffects>(arguments, Option::Model, {"a", "b"})
-                      .value_or(analysis::SubjectEffects::Fixed),
+    plan.model = {wordChoice<IntervalModel>(arguments, Option::Model, {"a", "b", "b-satterthwaite", "c"}),
                   !arguments.has(Option::NoSequenceByStage), arguments.choice<ParallelTest>(Option::Test)};
     return plan;
 }
@@ -141,7 +140,9 @@ Output runAnalyze(const Invocation& invocation) {
     Output output;
     Record& record = output.results.emplace_back();
     record.add("method", methodAskedFor(arguments)).add("metric", run.sources.front().data.metric);
-    record.add("model", plan.model.subjects == analysis::SubjectEffects::Fixed ? "a" : "b");
+    record.add("model", plan.model.model == IntervalModel::Mixed          ? "c"
+                        : plan.model.model > IntervalModel::FixedSubjects ? "b"
+                                                                          : "a");
     record.add("n", subjects).add("cv", run.cv());
     for (std::size_t stage = 0; stage < run.stages.size(); ++stage) {
         const std::string number = std::to_string(stage + 1);

@@ -85,8 +85,9 @@ void addAnalysisLists(Record& record, const Analysis& run) {
         std::vector<Record> rows;
         for (const analysis::AnovaRow& row : model.fit.anova)
             rows.emplace_back()
-                .add("source", wordFor(row.source, "stage", "sequence", "sequence-by-stage", "subject", "period",
-                                       "treatment", "residual", "total"))
+                .add("source",
+                     wordFor(row.source, "stage", "group", "sequence", "sequence-by-stage", "sequence-by-group",
+                             "subject", "period", "group-by-treatment", "treatment", "residual", "total"))
                 .add("df", row.df)
                 .add("sum_of_squares", row.sumOfSquares)
                 .add("mean_square", valueOrNull(row.meanSquare))
@@ -100,7 +101,7 @@ void addAnalysisLists(Record& record, const Analysis& run) {
     for (const analysis::Exclusion& exclusion : run.exclusions())
         exclusions.emplace_back()
             .add("subject", exclusion.subject)
-            .add("from", wordFor(exclusion.from, "all", "pe", "cv_reference", "cv_test"))
+            .add("from", wordFor(exclusion.from, "all", "pe", "cv_reference", "cv_test", "howe_bound"))
             .add("reason", Text::of(exclusion.reason));
     record.add("exclusions", Record::Value(std::move(exclusions)));
 

@@ -39,6 +39,8 @@ void readFixed(const Arguments& arguments, Plan& plan) {
             rule.scaling.estimate = rule.limits;
     }
     rule.estimation = arguments.choice<Estimation>(Option::Estimation).value_or(rule.estimation);
+    if (arguments.has(Option::Estimation))
+        rule.model = IntervalModel::FixedSubjects;
     if (arguments.has(Option::SwitchCv))
         rule.scaling.observedSwitchSd.reset();
     arguments.read(Option::SwitchCv, Quantity::Fraction, rule.scaling.switchCv);

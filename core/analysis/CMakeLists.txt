@@ -1,2 +1,3 @@
 beplan_add_layer(analysis .)
-target_link_libraries(beplan_analysis PUBLIC beplan_data)
+target_link_libraries(beplan_analysis PUBLIC beplan_data PRIVATE Eigen3::Eigen)
+set_source_files_properties(models/restricted_likelihood.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -5,7 +5,9 @@
 namespace beplan::analysis {
 namespace {
 
-constexpr double kStepsPerUnit = 10'000;
+double stepsPerUnit(int decimals) {
+    return std::round(std::pow(10.0, decimals + 2));
+}
 
 } // namespace
 
@@ -14,18 +16,19 @@ RatioEstimate ratioEstimate(const StageResult& result, double alpha) {
     return {std::exp(result.estimate), {std::exp(logs.lower), std::exp(logs.upper)}, alpha};
 }
 
-double roundedRatio(double ratio) {
-    return std::round(ratio * kStepsPerUnit) / kStepsPerUnit;
+double roundedRatio(double ratio, int decimals) {
+    return std::round(ratio * stepsPerUnit(decimals)) / stepsPerUnit(decimals);
 }
 
-Interval admittedByRounding(Interval logLimits) {
-    const double lower = roundedRatio(std::exp(logLimits.lower)) - 0.5 / kStepsPerUnit;
-    const double upper = roundedRatio(std::exp(logLimits.upper)) + 0.5 / kStepsPerUnit;
+Interval admittedByRounding(Interval logLimits, int decimals) {
+    const double lower = roundedRatio(std::exp(logLimits.lower), decimals) - 0.5 / stepsPerUnit(decimals);
+    const double upper = roundedRatio(std::exp(logLimits.upper), decimals) + 0.5 / stepsPerUnit(decimals);
     return {lower > 0 ? std::log(lower) : -kInfinity, std::log(upper)};
 }
 
-Message passesByRoundingOnly() {
-    return Message::tr("The study passes only because percentages are rounded to two decimals.");
+Message passesByRoundingOnly(int decimals) {
+    return Message::tr("The limits are met only because percentages are rounded to steps of %1.")
+        .with(Percent{1 / stepsPerUnit(decimals)});
 }
 
 } // namespace beplan::analysis

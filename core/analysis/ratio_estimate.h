@@ -16,13 +16,13 @@ struct RatioEstimate {
 
 RatioEstimate ratioEstimate(const StageResult& result, double alpha);
 
-/// A ratio rounded to two decimals of its percentage, as guidelines compare it and as it must be shown.
-double roundedRatio(double ratio);
+/// A ratio rounded to decimals of its percentage, as guidelines compare it and as it must be shown.
+double roundedRatio(double ratio, int decimals = 2);
 
 /// The logarithms of all ratios that, once rounded, lie within the rounded limits.
-Interval admittedByRounding(Interval logLimits);
+Interval admittedByRounding(Interval logLimits, int decimals);
 
-/// The warning for a study that would fail at full precision.
-Message passesByRoundingOnly();
+/// The warning for a result that would fail at full precision.
+Message passesByRoundingOnly(int decimals);
 
 } // namespace beplan::analysis

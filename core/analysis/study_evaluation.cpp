@@ -1,10 +1,10 @@
 #include "core/analysis/study_evaluation.h"
 
 #include "core/analysis/models/contrasts.h"
-#include "core/analysis/models/crossover_model.h"
 #include "core/analysis/models/parallel_model.h"
 #include "core/design/checks.h"
-#include "core/numerics/distributions.h"
+
+#include <set>
 
 namespace beplan::analysis {
 namespace {
@@ -28,10 +28,15 @@ void listPartialExclusions(const std::vector<Subject>& subjects, StudyEvaluation
             return plannedCount(subject.sequence, treatment) > 1 &&
                    (contrasts ? !isComplete(subject, treatment) : observedCount(subject, treatment) < 2);
         };
-        if (contrasts && !(isComplete(subject, Treatment::Test) && isComplete(subject, Treatment::Reference)))
+        const bool complete = isComplete(subject, Treatment::Test) && isComplete(subject, Treatment::Reference);
+        if (!complete && study.resultByContrasts)
             study.exclusions.push_back(
                 {subject.id, From::TreatmentContrast,
                  Message::tr("The subject missed a period, and so does not enter the estimate of the T/R ratio.")});
+        else if (!complete && study.contrast && study.condition(Condition::Kind::HoweBound))
+            study.exclusions.push_back(
+                {subject.id, From::ScaledCriterion,
+                 Message::tr("The subject missed a period, and so does not enter the scaled criterion.")});
         if (lacks(Treatment::Reference))
             study.exclusions.push_back(
                 {subject.id, From::ReferenceVariance,
@@ -55,89 +60,121 @@ void checkStudySuits(const StudyEvaluation& study, const AcceptanceRule& rule) {
         checkedResidual(study.referenceVariance->variance * study.referenceVariance->df, study.referenceVariance->df);
 }
 
-void judge(StudyEvaluation& study, const AcceptanceRule& rule, double alpha) {
-    using Kind = Condition::Kind;
-    using Test = Requirement::Test;
-    const StageResult& result = study.result;
-    const VarianceEstimate reference = study.referenceVariance.value_or(VarianceEstimate{});
-    const VarianceEstimate test = study.testVariance.value_or(VarianceEstimate{});
-    const Acceptance acceptance(rule, alpha,
-                                {.error = static_cast<int>(result.df), .reference = reference.df, .test = test.df});
-    Requirement exact = acceptance.given(reference.variance);
-    if (study.kind == StudyKind::Parallel) // Welch's df are fractional
-        exact.t = studentUpperQuantile(alpha, result.df);
-    Requirement rounded = exact;
-    rounded.limits = admittedByRounding(exact.limits);
-    rounded.constraint = admittedByRounding(exact.constraint);
+bool isRandom(IntervalModel model) {
+    return model == IntervalModel::RandomSubjects || model == IntervalModel::RandomSatterthwaite;
+}
 
-    const bool testMet = rounded.testInterval(result.se).contains(result.estimate);
-    if (exact.test == Test::ConfidenceInterval)
-        study.conditions.push_back({Kind::IntervalWithinLimits, testMet, Limits::ofLogarithms(exact.limits)});
-    else if (exact.test == Test::HoweBound)
-        study.conditions.push_back({Kind::HoweBound, testMet, {}, exact.howeBound(result.estimate, result.se)});
-    else if (exact.test == Test::NoncentralT)
-        study.conditions.push_back({Kind::NoncentralT, testMet});
-    if (exact.constraint != Interval{})
-        study.conditions.push_back({exact.constraintT > 0 ? Kind::IntervalWithinLimits : Kind::EstimateWithinLimits,
-                                    rounded.constraintInterval(result.se).contains(result.estimate),
-                                    Limits::ofLogarithms(exact.constraint)});
-    if (rule.comparesVariances())
-        study.conditions.push_back(
-            {Kind::SdRatio,
-             test.variance <= exact.maxTestVariance,
-             {},
-             acceptance.sdRatioUpperLimit({.reference = reference.variance, .test = test.variance})});
+/// Contrasts stand in for a random effect of subjects in planning only; Howe's bound is defined on them.
+Estimation estimationFor(const AcceptanceRule& rule, IntervalModel model) {
+    if (rule.estimation == Estimation::Anova || !isRandom(model))
+        return rule.estimation;
+    if (rule.model == IntervalModel::FixedSubjects)
+        throw InputError(Field::Model, Message::tr("Intra-subject contrasts have no random effect of subjects. Choose "
+                                                   "the model with fixed effects, or estimate by ANOVA."));
+    return isRandom(rule.model) ? Estimation::Anova : Estimation::Contrasts;
+}
 
-    const bool passes = std::all_of(study.conditions.begin(), study.conditions.end(),
-                                    [](const Condition& condition) { return condition.met; });
-    study.decision = passes ? Decision::Pass : Decision::Fail;
-    study.limits = rule.limitsAt(reference.cv());
-    study.scaled =
-        std::abs(study.limits.lower - rule.limits.lower) + std::abs(study.limits.upper - rule.limits.upper) > 1e-12;
-    if (passes && !exact.passing(result.se).contains(result.estimate))
-        study.warnings.push_back(passesByRoundingOnly());
+void takeContrastAsResult(StudyEvaluation& study) {
+    if (!study.contrast)
+        throw InputError(Field::Estimation,
+                         Message::tr("Period effects do not cancel among the sequences of the complete subjects, or "
+                                     "too few are complete, so intra-subject contrasts give no sound estimate. "
+                                     "Estimate by ANOVA instead."));
+    study.result = *study.contrast;
+    study.resultByContrasts = true;
+}
+
+std::optional<OutlierCheck> checkOutliers(EvaluableSubjects evaluable, const StudyEvaluation& study,
+                                          const AcceptanceRule& rule, double alpha) {
+    const std::optional<OutlierSearch> search = findReferenceOutliers(evaluable.subjects);
+    if (!search)
+        return std::nullopt;
+    std::set<std::string> outliers;
+    for (const Outlier& outlier : search->outliers)
+        outliers.insert(outlier.subject);
+    std::erase_if(evaluable.subjects, [&](const Subject& subject) { return outliers.contains(subject.id); });
+    const std::optional<VarianceEstimate> variance =
+        varianceOfTreatment(evaluable, Treatment::Reference, study.estimation);
+    if (!variance)
+        return std::nullopt;
+    return OutlierCheck{*search, *variance,
+                        judge({study.result, study.contrast, variance, study.testVariance}, rule, alpha)};
+}
+
+void warnOfOutliers(StudyEvaluation& study) {
+    if (!study.scaled || !study.outlierCheck || study.outlierCheck->outliers.empty())
+        return;
+    const OutlierCheck& check = *study.outlierCheck;
+    study.warnings.push_back(
+        (study.decision == Decision::Pass && check.judgement.decision != Decision::Pass
+             ? Message::tr("Outliers among the reference's values: %1. Without them CVwR is %2 instead of %3, and the "
+                           "criteria would not be met. A regulator may refuse scaling that rests on outliers.")
+             : Message::tr("Outliers among the reference's values: %1. Without them CVwR is %2 instead of %3. The "
+                           "decision stands on all data."))
+            .with(static_cast<int>(check.outliers.size()), Percent{roundedRatio(check.referenceVariance.cv())},
+                  Percent{roundedRatio(study.referenceVariance.value().cv())}));
+}
+
+void warnOfMethod(StudyEvaluation& study, const AcceptanceRule& rule, double alpha) {
+    if (study.byRoundingOnly)
+        study.warnings.push_back(passesByRoundingOnly(rule.decimals));
+    if (study.resultByContrasts && study.condition(Condition::Kind::IntervalWithinLimits))
+        study.warnings.push_back(Message::tr("The confidence interval comes from intra-subject contrasts. A regulator "
+                                             "may ask for a mixed model with a variance for each treatment, whose "
+                                             "interval can differ."));
+    if (study.estimation == Estimation::Contrasts && !study.contrast && study.condition(Condition::Kind::HoweBound))
+        study.warnings.push_back(Message::tr("Intra-subject contrasts give no unbiased estimate in these sequences, so "
+                                             "the scaled criterion takes the model's estimate. No guideline describes "
+                                             "that: ask the regulator."));
+    if (!study.model.periodEffects)
+        study.warnings.push_back(Message::tr("All subjects had the same sequence, so the model has no period effects. "
+                                             "Any change over time is taken for an effect of the treatment."));
+    // A metric that is judged by its estimate has no level to keep.
+    if (study.sizes.front().stage != study.sizes.back().stage && rule.criterion != Criterion::EstimateOnly)
+        study.warnings.push_back(Message::tr("The data have two stages, but were pooled and judged at an alpha of %1 "
+                                             "without a two-stage method. Choose the method of the protocol.")
+                                     .with(alpha));
 }
 
 } // namespace
-
-std::optional<Condition> StudyEvaluation::condition(Condition::Kind wanted) const {
-    const auto found = std::find_if(conditions.begin(), conditions.end(),
-                                    [wanted](const Condition& one) { return one.kind == wanted; });
-    return found != conditions.end() ? std::optional(*found) : std::nullopt;
-}
 
 StudyEvaluation evaluateStudy(const SubjectData& data, const AcceptanceRule& rule, double alpha,
                               const ModelOptions& options) {
     check(rule);
     checkAlpha(Field::Alpha, alpha);
-    const EvaluableSubjects evaluable = selectEvaluable(data.subjects);
+    const EvaluableSubjects evaluable = selectEvaluable(data.subjects, options);
     const bool replicate = evaluable.kind == StudyKind::Replicate;
-    StudyEvaluation study{.kind = evaluable.kind,
-                          .sizes = evaluable.sizes(),
-                          .exclusions = evaluable.exclusions,
-                          .model = evaluable.fit(options),
-                          .estimation = replicate ? rule.estimation : Estimation::Anova};
-    const bool contrasts = study.estimation == Estimation::Contrasts;
-    if (contrasts && options.subjects == SubjectEffects::Random)
-        throw InputError(Field::Model, Message::tr("Intra-subject contrasts have no random effect of subjects. Choose "
-                                                   "the model with fixed effects, or estimate by ANOVA."));
-    study.result = contrasts ? treatmentContrast(evaluable.subjects) : study.model.result;
-    study.estimate = ratioEstimate(study.result, alpha);
+    ModelOptions chosen = options;
+    chosen.model = options.model.value_or(replicate ? rule.model : IntervalModel::FixedSubjects);
+
+    StudyEvaluation study;
+    study.kind = evaluable.kind;
+    study.sizes = evaluable.sizes();
+    study.exclusions = evaluable.exclusions;
+    study.warnings = evaluable.warnings;
+    study.model = evaluable.fit(chosen);
+    study.result = study.model.result;
+    study.estimation = replicate ? estimationFor(rule, study.model.model) : Estimation::Anova;
+    if (study.estimation == Estimation::Contrasts) {
+        study.contrast = treatmentContrast(evaluable.subjects, study.model.periodEffects);
+        if (study.model.model == IntervalModel::FixedSubjects)
+            takeContrastAsResult(study);
+    }
     study.referenceVariance = varianceOfTreatment(evaluable, Treatment::Reference, study.estimation);
     study.testVariance = varianceOfTreatment(evaluable, Treatment::Test, study.estimation);
+    checkStudySuits(study, rule);
+
+    static_cast<Judgement&>(study) = judge(study, rule, alpha);
+    if (rule.switches())
+        study.outlierCheck = checkOutliers(evaluable, study, rule, alpha);
+    if (study.contrast && !options.model && study.condition(Condition::Kind::HoweBound) &&
+        !study.condition(Condition::Kind::IntervalWithinLimits))
+        takeContrastAsResult(study);
+    study.estimate = ratioEstimate(study.result, alpha);
     if (replicate)
         listPartialExclusions(evaluable.subjects, study);
-    checkStudySuits(study, rule);
-    judge(study, rule.forObservedData(), alpha);
-
-    if (contrasts && study.condition(Condition::Kind::IntervalWithinLimits))
-        study.warnings.push_back(Message::tr("The confidence interval comes from intra-subject contrasts. A regulator "
-                                             "may ask for a mixed model with a variance for each treatment, whose "
-                                             "interval can differ."));
-    if (hasSecondStage(evaluable.subjects))
-        study.warnings.push_back(Message::tr("The data have two stages, but were pooled and judged at an alpha of %1 "
-                                             "without a two-stage method. Choose the method of the protocol.")
-                                     .with(alpha));
+    warnOfMethod(study, rule, alpha);
+    warnOfOutliers(study);
     return study;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/design/checks.h"
 
+#include <numeric>
+
 namespace beplan::analysis {
 namespace {
 
@@ -57,18 +59,81 @@ RebuiltStage rebuildSecond(const Plan& plan, const ReportedStage& stage) {
     return {plan, stage, {sizes[0], sizes[1]}, Field::Cv2, Field::Estimate2};
 }
 
+double expectedSquaredError(const SamplingLaw& law) {
+    double sum = 0;
+    for (const SamplingLaw::ChiSquare& term : law.chiSquares)
+        sum += term.df * term.weight.error;
+    for (const SamplingLaw::Row& row : law.errorRows)
+        sum += std::inner_product(row.begin(), row.end(), row.begin(), 0.0);
+    return sum;
+}
+
+void warnOfEqualCvs(int stage, std::vector<Message>& warnings) {
+    warnings.push_back(Message::tr("Welch's test took both groups of stage %1 to have the same CV. Give each "
+                                   "group's CV, or evaluate the subject data.")
+                           .with(stage));
+}
+
 void warnOfAssumptions(const Plan& plan, const ReportedStage& stage, int number, std::vector<Message>& warnings) {
     if (stage.n.perSequence.empty() && stage.n.total % 2 != 0)
         warnings.push_back(Message::tr("Stage %1 was taken to have %2 and %3 subjects in its sequences or groups. Give "
                                        "their sizes if they differ from that.")
                                .with(number, stage.n.total / 2 + 1, stage.n.total / 2));
     if (plan.welch() && !stage.cvTest)
-        warnings.push_back(Message::tr("Welch's test took both groups of stage %1 to have the same CV. Give each "
-                                       "group's CV, or evaluate the subject data.")
-                               .with(number));
+        warnOfEqualCvs(number, warnings);
 }
 
 } // namespace
+
+StudyEvaluation evaluateSummary(Plan plan, const ReportedStage& reported) {
+    plan.subjects = reported.n;
+    const LinearModel model = modelOf(plan);
+    checkCv(Field::Cv, reported.cv);
+    checkCv(Field::CvTest, reported.cvTest.value_or(reported.cv));
+    checkRatio(Field::Estimate, reported.ratio);
+    const std::vector<int> sizes = reported.n.over(plan.layout.sequenceCount());
+    const Scenario observed{reported.cv, reported.ratio, reported.cvTest};
+    const DegreesOfFreedom df = model.df();
+
+    StudyEvaluation study;
+    study.kind = plan.layout.parallel()                                       ? StudyKind::Parallel
+                 : plan.layout.replicates('R') || plan.layout.replicates('T') ? StudyKind::Replicate
+                                                                              : StudyKind::Crossover;
+    for (std::size_t sequence = 0; sequence < sizes.size(); ++sequence)
+        study.sizes.push_back({0, plan.layout.sequences[sequence], sizes[sequence]});
+    if (plan.layout.parallel()) {
+        study.result =
+            RebuiltStage(plan, reported, {sizes[0], sizes[1]}, Field::Cv, Field::Estimate).summary(plan).result;
+    } else {
+        const double squaredError = expectedSquaredError(model.law(observed));
+        study.result = {std::log(reported.ratio), std::sqrt(squaredError), static_cast<double>(df.error),
+                        squaredError / model.varianceFactor()};
+        study.estimation = plan.rule.estimation;
+    }
+    study.model.result = study.result;
+    study.model.residual = {study.result.variance, df.error};
+    if (df.reference > 0 && (reported.cvTest || plan.rule.usesReference()))
+        study.referenceVariance = {observed.referenceVariance(), df.reference};
+    if (df.test > 0 && (reported.cvTest || plan.rule.comparesVariances()))
+        study.testVariance = {observed.testVariance(), df.test};
+
+    static_cast<Judgement&>(study) = judge(study, plan.rule, plan.alpha);
+    study.estimate = ratioEstimate(study.result, plan.alpha);
+    if (study.byRoundingOnly)
+        study.warnings.push_back(passesByRoundingOnly(plan.rule.decimals));
+    if (reported.n.perSequence.empty() && sizes.front() != sizes.back())
+        study.warnings.push_back(
+            Message::tr("The sequences or groups were taken to be as equal as possible. Give their "
+                        "sizes if they differ from that."));
+    if (study.kind == StudyKind::Replicate && (plan.rule.usesReference() || reported.cvTest))
+        study.warnings.push_back(
+            Message::tr("A summary does not tell the residual variance of a replicate study, so it "
+                        "was derived from CVwR and CVwT. Evaluate the subject data for a decision "
+                        "that is to be filed."));
+    else if (plan.welch() && !reported.cvTest)
+        warnOfEqualCvs(1, study.warnings);
+    return study;
+}
 
 InterimResult evaluateInterim(const Plan& plan, const ReportedStage& stage1, double dropout) {
     InterimResult result = decideInterim(plan, rebuildFirst(plan, stage1).summary(plan), dropout);

@@ -1,6 +1,5 @@
 #include "core/analysis/two_stage_decision.h"
 
-#include "core/analysis/combination_inference.h"
 #include "core/design/checks.h"
 #include "core/numerics/distributions.h"
 
@@ -13,16 +12,17 @@ TwoStageScheme observedScheme(const Plan& plan, StageSizes sizes) {
 
 /// For the final test only: the wider limits must not reach the power or the size.
 TwoStageScheme roundingScheme(Plan plan, StageSizes sizes) {
-    plan.rule.limits = Limits::ofLogarithms(admittedByRounding(plan.rule.limits.logarithmic()));
+    plan.rule.limits = Limits::ofLogarithms(admittedByRounding(plan.rule.limits.logarithmic(), plan.rule.decimals));
     return observedScheme(plan, sizes);
 }
 
-Branch branchAfterRounding(const TwoStageScheme& scheme, const StageResult& stage1, bool powered) {
+/// With stage 1's own df, which dosing groups lower.
+StageOneTests observedTests(const TwoStageScheme& scheme, double df) {
     StageOneTests tests = scheme.tests();
-    tests.limits = admittedByRounding(tests.limits);
-    tests.tFirst = studentUpperQuantile(scheme.staging().alpha1, stage1.df);
-    tests.tPowered = studentUpperQuantile(scheme.plan().poweredAlpha(), stage1.df);
-    return tests.gates(stage1.se, powered).decide(stage1.estimate);
+    tests.tFirst = studentUpperQuantile(scheme.staging().alpha1, df);
+    tests.tPowered = studentUpperQuantile(scheme.plan().poweredAlpha(), df);
+    tests.tFutility = studentUpperQuantile(kFutilityAlpha, df);
+    return tests;
 }
 
 Decision decisionOf(Branch branch) {
@@ -41,18 +41,8 @@ FinalResult concluded(const Plan& plan, const StageSummary& stage1, int n2, cons
                        .limits = plan.rule.limits,
                        .n2 = n2,
                        .total = stage1.sizes.total() + n2};
-    if (result.interim.decision == Decision::Pass)
-        result.warnings.push_back(Message::tr("The study had already passed in stage 1, so the method would not have "
-                                              "continued. Both stages were evaluated as given."));
-    else if (result.interim.decision != Decision::Continue)
-        result.warnings.push_back(Message::tr("The method would have stopped the study after stage 1 without a pass. "
-                                              "Both stages were evaluated as given, but the type I error may exceed "
-                                              "that of the method."));
-    else if (n2 != result.interim.n2)
-        result.warnings.push_back(
-            Message::tr("Stage 2 has %1 evaluable subjects; the method asks for %2.").with(n2, result.interim.n2));
     if (result.decision == Decision::Pass && !passes(observedScheme(plan, stage1.sizes)))
-        result.warnings.push_back(passesByRoundingOnly());
+        result.warnings.push_back(passesByRoundingOnly(plan.rule.decimals));
     return result;
 }
 
@@ -62,16 +52,27 @@ InterimResult decideInterim(const Plan& plan, const StageSummary& stage1, double
     checkDropout(Field::Dropout, dropout);
     const TwoStageScheme scheme = observedScheme(plan, stage1.sizes);
     InterimResult result{.stage1 = stage1, .limits = plan.rule.limits, .powerAlpha = plan.poweredAlpha()};
-    if (plan.staging->usesPower())
-        result.power = scheme.interimPower(stage1.result);
+    const Staging& staging = scheme.staging();
+    const StageResult& observed = stage1.result;
+    StageOneTests tests = observedTests(scheme, observed.df);
+    if (staging.usesPower())
+        result.power =
+            tostPower(staging.powerMethod, {tests.limits, observed.df, tests.tPowered, tests.tPowered},
+                      staging.assumedRatio ? std::log(*staging.assumedRatio) : observed.estimate, observed.se);
+    const bool hasPower = staging.asksPower() && result.power >= staging.targetPower;
 
-    Interim interim = scheme.interim(stage1.result);
-    if (const Branch rounded = branchAfterRounding(
-            scheme, stage1.result, plan.staging->asksPower() && result.power >= plan.staging->targetPower);
+    Interim interim{tests.gates(observed.se, hasPower).decide(observed.estimate), scheme.n1()};
+    tests.limits = admittedByRounding(tests.limits, plan.rule.decimals);
+    if (const Branch rounded = tests.gates(observed.se, hasPower).decide(observed.estimate);
         passed(rounded) && !passed(interim.branch)) {
-        interim = {rounded, scheme.n1()};
-        result.warnings.push_back(passesByRoundingOnly());
+        interim.branch = rounded;
+        result.warnings.push_back(passesByRoundingOnly(plan.rule.decimals));
+    } else if (interim.branch == Branch::Continue) {
+        const int total = scheme.totalAfter(observed);
+        interim = total > 0 ? Interim{Branch::Continue, total} : Interim{Branch::TooLarge, scheme.n1()};
     }
+    if (staging.combines())
+        result.combination = combinationTests(plan, observed, std::nullopt);
     result.branch = interim.branch;
     result.decision = decisionOf(interim.branch);
     const bool powered = interim.branch == Branch::PassPowered || interim.branch == Branch::FailPowered;
@@ -96,6 +97,7 @@ FinalResult decideCombined(const Plan& plan, const StageSummary& stage1, const S
     FinalResult result = concluded(plan, stage1, stage2.sizes.total(), [&](const TwoStageScheme& scheme) {
         return scheme.passesCombined(stage1.result, stage2.result);
     });
+    result.combination = combinationTests(plan, stage1.result, stage2.result);
     const Interval logs = repeatedInterval(plan, stage1.result, stage2.result);
     result.estimate = {std::exp(medianUnbiasedEstimate(plan, stage1.result, stage2.result)),
                        {std::exp(logs.lower), std::exp(logs.upper)},

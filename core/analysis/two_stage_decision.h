@@ -1,6 +1,7 @@
 #pragma once
 // The two-stage scheme applied to an observed study, with confidence limits rounded as guidelines round them.
 
+#include "core/analysis/combination_inference.h"
 #include "core/analysis/ratio_estimate.h"
 #include "core/design/two_stage_scheme.h"
 
@@ -25,6 +26,7 @@ struct InterimResult {
     int n2 = 0; ///< evaluable subjects; 0 unless the study continues
     int total = 0;
     int n2ToEnrol = 0;
+    std::optional<CombinationTests> combination;
     std::vector<Message> warnings;
 };
 
@@ -37,13 +39,14 @@ struct FinalResult {
     Limits limits;
     int n2 = 0;
     int total = 0;
+    std::optional<CombinationTests> combination;
     std::vector<Message> warnings;
 };
 
 /// `dropout` is the rate expected in stage 2. Like the two below, throws InputError.
 InterimResult decideInterim(const Plan& plan, const StageSummary& stage1, double dropout);
 
-/// These two judge the data as they are, and warn if the interim rule would have stopped or asked for another size.
+/// These two judge the data as they are, even if the interim rule would have stopped or asked for another size.
 FinalResult decidePooled(const Plan& plan, const StageSummary& stage1, int n2, const StageResult& pooled);
 FinalResult decideCombined(const Plan& plan, const StageSummary& stage1, const StageSummary& stage2);
 

@@ -13,8 +13,21 @@ EvaluatedStage evaluateStage(const EvaluableSubjects& stage, Groups groups, cons
 
 } // namespace
 
+std::vector<Message> TwoStageEvaluation::warnings() const {
+    std::vector<Message> all = interim.warnings;
+    if (conclusion)
+        for (const Message& warning : conclusion->warnings)
+            if (std::ranges::none_of(all, [&](const Message& known) { return known.english() == warning.english(); }))
+                all.push_back(warning);
+    return all;
+}
+
 TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const ModelOptions& options, double dropout) {
-    const EvaluableSubjects evaluable = selectEvaluable(data.subjects);
+    plan.test = options.test.value_or(plan.test);
+    ModelOptions model = options;
+    model.test = plan.test;
+    model.paired = false;
+    const EvaluableSubjects evaluable = selectEvaluable(data.subjects, model);
     const bool parallel = evaluable.kind == StudyKind::Parallel;
     for (const std::string& sequence : sequencesOf(evaluable.subjects))
         if (!parallel && sequence != "TR" && sequence != "RT")
@@ -22,9 +35,6 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const Mo
                                                         "but the data have the sequence %1. Choose another method.")
                                                 .with(sequence));
     plan.layout = parallel ? Layout::parallelGroups() : Layout{};
-    plan.test = options.test.value_or(plan.test);
-    ModelOptions model = options;
-    model.test = plan.test;
 
     TwoStageEvaluation study{evaluable.kind, evaluable.sizes(), evaluable.exclusions};
     study.stages.push_back(evaluateStage(evaluable.ofStage(0), plan.groups(), model));
@@ -34,6 +44,7 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const Mo
             Field::DataFile,
             Message::tr("Stage 1 has %1 evaluable subjects; it needs at least 4.").with(first.sizes.total()));
     study.interim = decideInterim(plan, first, dropout);
+    study.interim.warnings.insert(study.interim.warnings.end(), evaluable.warnings.begin(), evaluable.warnings.end());
     const EvaluableSubjects second = evaluable.ofStage(1);
     if (second.subjects.empty()) {
         if (hasSecondStage(data.subjects))

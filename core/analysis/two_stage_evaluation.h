@@ -19,12 +19,14 @@ struct TwoStageEvaluation {
     InterimResult interim;
     std::optional<FinalResult> conclusion; ///< none after stage 1
 
-    /// These three are the conclusion's if there is one, and else the interim's.
+    /// These are the conclusion's if there is one, and else the interim's.
     [[nodiscard]] Decision decision() const { return conclusion ? conclusion->decision : interim.decision; }
     [[nodiscard]] const RatioEstimate& estimate() const { return conclusion ? conclusion->estimate : interim.estimate; }
-    [[nodiscard]] const std::vector<Message>& warnings() const {
-        return conclusion ? conclusion->warnings : interim.warnings;
+    [[nodiscard]] const std::optional<CombinationTests>& combination() const {
+        return conclusion ? conclusion->combination : interim.combination;
     }
+    /// With those of stage 1, on which a pass there may rest.
+    [[nodiscard]] std::vector<Message> warnings() const;
 };
 
 /// The interim decision for the data of stage 1, or the final one for both stages. The data tell whether the study is

@@ -84,6 +84,11 @@ struct Field : FieldKey {
     static constexpr FieldKey DataFilter{"data_filter"};
     static constexpr FieldKey DataExclusions{"data_exclusions"};
     static constexpr FieldKey Model{"model"};
+    // Randomisation
+    static constexpr FieldKey BlockSize{"block_size"};
+    static constexpr FieldKey RandomisationSeed{"seed"};
+    static constexpr FieldKey Stage{"stage"};
+    static constexpr FieldKey FirstSubject{"first_subject"};
     // Documents
     static constexpr FieldKey StudyFile{"study_file"};
     static constexpr FieldKey OutputFile{"output_file"};

@@ -106,7 +106,7 @@ QString fittedModelText(const Analysis& run) {
                          ? Text::tr("The pooled analysis adds stage and sequence × stage, and nests periods in stages.")
                          : Text::tr("The pooled analysis adds stage, without sequence × stage, and nests periods in "
                                     "stages.");
-    sentences += run.plan.model.subjects == analysis::SubjectEffects::Fixed
+    sentences += run.plan.model.model != IntervalModel::RandomSubjects
                      ? Text::tr("All effects are fixed (the EMA's Method A).")
                      : Text::tr("Subjects are a random effect, fitted by REML with containment degrees of freedom (the "
                                 "EMA's Method B); the ANOVA table has fixed effects.");

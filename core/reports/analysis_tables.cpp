@@ -71,6 +71,12 @@ QString anovaSourceName(analysis::Source source) {
     switch (source) {
     case Stage:
         return Text::tr("Stage");
+    case Group:
+        return Text::tr("Group");
+    case SequenceByGroup:
+        return Text::tr("Sequence × group");
+    case GroupByTreatment:
+        return Text::tr("Group × treatment");
     case Sequence:
         return Text::tr("Sequence");
     case SequenceByStage:

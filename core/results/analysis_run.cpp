@@ -47,10 +47,25 @@ void warnOfScaledMetric(Analysis& run, const Plan& plan, const std::string& head
                                    .with(header, regulator->name));
 }
 
+void warnOfDeparture(Analysis& run, const analysis::InterimResult& interim, int n2) {
+    if (interim.decision == analysis::Decision::Pass)
+        run.warnings.push_back(Message::tr("The study had already passed in stage 1, so the method would not have "
+                                           "continued. Both stages were evaluated as given."));
+    else if (interim.decision != analysis::Decision::Continue)
+        run.warnings.push_back(Message::tr("The method would have stopped the study after stage 1 without a pass. "
+                                           "Both stages were evaluated as given, but the type I error may exceed "
+                                           "that of the method."));
+    else if (n2 != interim.n2)
+        run.warnings.push_back(
+            Message::tr("Stage 2 has %1 evaluable subjects; the method asks for %2.").with(n2, interim.n2));
+}
+
 void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
     auto& plan = run.plan.design.plan;
     plan.subjects = {study.interim.stage1.sizes.total()};
-    run.warnings.insert(run.warnings.end(), study.warnings().begin(), study.warnings().end());
+    if (study.conclusion)
+        warnOfDeparture(run, study.interim, study.conclusion->n2);
+    std::ranges::copy(study.warnings(), std::back_inserter(run.warnings));
     if (const Framework* framework = matchFramework(plan);
         framework != nullptr && !framework->n1Range.contains(plan.subjects.total))
         run.warnings.push_back(Message::tr("Stage 1 has %1 evaluable subjects, which lies outside the sizes for which "

@@ -86,7 +86,7 @@ private slots:
     // Source: nlme 3.1-162, lme()
     void methodB() {
         const ModelFit fit =
-            evaluateStudy(sampleData("replicate.csv"), {}, 0.05, {.subjects = SubjectEffects::Random}).model;
+            evaluateStudy(sampleData("replicate.csv"), {}, 0.05, {.model = IntervalModel::RandomSubjects}).model;
         CHECK_NEAR(fit.result.estimate, -0.05045050858, 1e-8);
         CHECK_NEAR(fit.result.se, 0.08924954590, 1e-8);
         QCOMPARE(fit.result.df, 40);
@@ -151,7 +151,7 @@ private slots:
                 one.treatment = static_cast<Treatment>(subject.sequence[one.period]);
         }
         CHECK_REFUSED(evaluateStudy(lopsided, {.estimation = Estimation::Contrasts}, 0.05), Field::Estimation,
-                      "biased");
+                      "do not cancel");
     }
 
     // Source: closed form. Copies of a study keep its estimate and multiply its residual sum of squares.

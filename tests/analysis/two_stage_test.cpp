@@ -99,7 +99,8 @@ private slots:
         QCOMPARE(anova.at(3).df, 17);
         QCOMPARE(plain.anova.at(2).df, 18);
         CHECK_NEAR(plain.result.se, 0.08684949150, 1e-10);
-        const ModelFit random = evaluateTwoStage(data, planNamed("potvin-b"), {SubjectEffects::Random}).pooled.value();
+        const ModelFit random =
+            evaluateTwoStage(data, planNamed("potvin-b"), {IntervalModel::RandomSubjects}).pooled.value();
         CHECK_NEAR(random.result.se, 0.08684949150, 1e-8);
         CHECK_NEAR(random.betweenVariance.value(), 0.34762087777, 1e-6);
     }
@@ -120,7 +121,7 @@ private slots:
     void parallelSummariesAgreeWithSubjects() {
         const SubjectData data = sampleData("parallel.csv");
         const auto stage = [&data](int index) {
-            const std::vector<Subject> subjects = selectEvaluable(data.subjects).ofStage(index).subjects;
+            const std::vector<Subject> subjects = selectEvaluable(data.subjects, {}).ofStage(index).subjects;
             const GroupSums t = groupSums(subjects, Treatment::Test);
             const GroupSums r = groupSums(subjects, Treatment::Reference);
             return ReportedStage{Subjects::ofSequences({t.n, r.n}), cvOfVariance(r.squares / (r.n - 1)),
@@ -143,10 +144,10 @@ private slots:
         QVERIFY(!study.conclusion);
     }
 
-    void warnsOfASecondStageThatWasNotDue() {
+    void judgesASecondStageThatWasNotDue() {
         const FinalResult result = evaluateFinal(planNamed("potvin-b"), {{24}, 0.15, 0.82}, {{60}, 0.15, 1.0});
         QCOMPARE(result.decision, Decision::Pass);
-        QVERIFY(QString::fromStdString(result.warnings.at(0).english()).contains("would have stopped"));
+        QCOMPARE(result.interim.decision, Decision::Fail);
     }
 
     void checksItsInput() {

@@ -157,7 +157,7 @@ void EvaluateDialog::start() {
     if (!evaluation)
         return;
     const bool random = !model_->isHidden() && model_->currentIndex() == 1;
-    const analysis::ModelOptions model{random ? analysis::SubjectEffects::Random : analysis::SubjectEffects::Fixed,
+    const analysis::ModelOptions model{random ? std::optional(IntervalModel::RandomSubjects) : std::nullopt,
                                        sequenceByStage_->isChecked(), chosenTest()};
     const double dropout = dropout_->isHidden() ? 0 : dropout_->value(Field::Dropout).value_or(0);
     const auto metric = static_cast<std::size_t>(metric_->currentIndex());
@@ -171,7 +171,7 @@ void EvaluateDialog::start() {
             AnalysisPlan plan = method != nullptr
                                     ? analysisPlanOfMethod(method->id, study.regulator)
                                     : analysisPlanOfDesign(study, std::get<std::size_t>(chosen), metric, job.control);
-            plan.model = {model.subjects, model.sequenceByStage, model.test ? model.test : plan.model.test};
+            plan.model = {model.model, model.sequenceByStage, model.test ? model.test : plan.model.test};
             plan.dropout = dropout;
             const auto result = std::make_shared<const Analysis>(evaluation(std::move(plan), job.control));
             return Evaluated{result, analysisBlocks(*result)};

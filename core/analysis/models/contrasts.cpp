@@ -1,29 +1,38 @@
 #include "core/analysis/models/contrasts.h"
 
-#include "core/input/input_error.h"
-
 #include <map>
+#include <tuple>
 
 namespace beplan::analysis {
 namespace {
 
-using StageAndSequence = std::pair<int, std::string>;
+/// A stage and a dosing group.
+using ContrastBlock = std::pair<int, std::string>;
+using SumsBySequence = std::map<std::string, GroupSums>;
 
-void checkPeriodsCancel(const std::map<StageAndSequence, GroupSums>& groups) {
-    std::map<std::pair<int, std::size_t>, double> weightOfPeriod;
-    for (const auto& group : groups) {
-        const auto& [stage, sequence] = group.first;
+bool periodsCancel(const SumsBySequence& sequences) {
+    std::map<std::size_t, double> weightOfPeriod;
+    for (const auto& entry : sequences) {
+        const std::string& sequence = entry.first;
         for (std::size_t period = 0; period < sequence.size(); ++period)
             if (const auto treatment = static_cast<Treatment>(sequence[period]); treatment != Treatment::Other)
-                weightOfPeriod[{stage, period}] +=
+                weightOfPeriod[period] +=
                     (treatment == Treatment::Test ? 1.0 : -1.0) / plannedCount(sequence, treatment);
     }
-    for (const auto& entry : weightOfPeriod)
-        if (std::abs(entry.second) > 1e-9)
-            throw InputError(
-                Field::Estimation,
-                Message::tr("Period effects do not cancel among the sequences of the complete subjects, so "
-                            "intra-subject contrasts would be biased. Estimate by ANOVA instead."));
+    return std::ranges::all_of(weightOfPeriod, [](const auto& entry) { return std::abs(entry.second) < 1e-9; });
+}
+
+StageSums meanOverSequences(const SumsBySequence& sequences) {
+    const auto count = static_cast<double>(sequences.size());
+    StageSums sums;
+    for (const auto& entry : sequences) {
+        const GroupSums& group = entry.second;
+        sums.estimate += group.mean / count;
+        sums.squares += group.squares;
+        sums.varianceFactor += 1 / (count * count * group.n);
+        sums.df += group.n - 1;
+    }
+    return sums;
 }
 
 double meanOf(const Subject& subject, Treatment treatment) {
@@ -39,34 +48,44 @@ bool isComplete(const Subject& subject, Treatment treatment) {
     return observedCount(subject, treatment) == plannedCount(subject.sequence, treatment);
 }
 
-StageResult treatmentContrast(const std::vector<Subject>& subjects) {
-    std::map<StageAndSequence, GroupSums> groups;
+std::optional<StageResult> treatmentContrast(const std::vector<Subject>& subjects, bool periodEffects) {
+    std::map<ContrastBlock, SumsBySequence> blocks;
+    bool grouped = false;
     for (const Subject& subject : subjects) {
         const auto serves = [&subject](Treatment treatment) {
             return observedCount(subject, treatment) > 0 && isComplete(subject, treatment);
         };
         if (!serves(Treatment::Test) || !serves(Treatment::Reference))
             continue;
-        GroupSums& group = groups[{subject.stage, subject.sequence}];
-        group = merge(group, {meanOf(subject, Treatment::Test) - meanOf(subject, Treatment::Reference), 0, 1});
+        grouped = grouped || !subject.group.empty();
+        GroupSums& sums = blocks[{subject.stage, subject.group}][subject.sequence];
+        sums = merge(sums, {meanOf(subject, Treatment::Test) - meanOf(subject, Treatment::Reference), 0, 1});
     }
-    checkPeriodsCancel(groups);
-    const auto count = static_cast<double>(groups.size());
-    StageSums sums;
-    for (const auto& entry : groups) {
-        const GroupSums& group = entry.second;
-        sums.estimate += group.mean / count;
-        sums.squares += group.squares;
-        sums.varianceFactor += 1 / (count * count * group.n);
-        sums.df += group.n - 1;
+    StageSums all;
+    double weights = 0;
+    for (const auto& entry : blocks) {
+        const bool unbiased = !periodEffects || periodsCancel(entry.second);
+        if (!unbiased && !grouped)
+            return std::nullopt;
+        const StageSums block = meanOverSequences(entry.second);
+        const double weight = !unbiased ? 0
+                              : grouped ? 1 / block.varianceFactor
+                                        : static_cast<double>(entry.second.size());
+        weights += weight;
+        all = {all.estimate + weight * block.estimate, all.squares + block.squares,
+               all.varianceFactor + weight * weight * block.varianceFactor, all.df + block.df};
     }
-    checkedResidual(sums.squares, sums.df);
-    return sums.result();
+    if (weights == 0 || all.df == 0)
+        return std::nullopt;
+    all.estimate /= weights;
+    all.varianceFactor /= weights * weights;
+    checkedResidual(all.squares, all.df);
+    return all.result();
 }
 
 std::optional<VarianceEstimate> withinVarianceByContrasts(const std::vector<Subject>& subjects, Treatment treatment) {
     // Helmert contrasts, scaled to unit variance: each value against the mean of the subject's earlier ones.
-    std::map<std::pair<StageAndSequence, int>, GroupSums> groups;
+    std::map<std::tuple<ContrastBlock, std::string, int>, GroupSums> groups;
     for (const Subject& subject : subjects) {
         if (!isComplete(subject, treatment))
             continue;
@@ -77,7 +96,7 @@ std::optional<VarianceEstimate> withinVarianceByContrasts(const std::vector<Subj
                 continue;
             if (earlier > 0) {
                 const double contrast = (observation.logValue - sum / earlier) * std::sqrt(earlier / (earlier + 1.0));
-                GroupSums& group = groups[{{subject.stage, subject.sequence}, earlier}];
+                GroupSums& group = groups[{{subject.stage, subject.group}, subject.sequence, earlier}];
                 group = merge(group, {contrast, 0, 1});
             }
             sum += observation.logValue;

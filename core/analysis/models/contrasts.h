@@ -1,5 +1,5 @@
 #pragma once
-// Intra-subject contrasts, each analysed with a mean for every sequence (and stage).
+// Intra-subject contrasts, each analysed with a mean for every sequence (and stage and dosing group).
 
 #include "core/analysis/models/model_fit.h"
 #include "core/data/subject_data.h"
@@ -9,9 +9,10 @@ namespace beplan::analysis {
 /// Whether the subject has a value in every period that its sequence plans for this treatment.
 bool isComplete(const Subject& subject, Treatment treatment);
 
-/// Each complete subject's mean of T less its mean of R, averaged over the sequences with equal weights. The result's
-/// variance is that of one subject's contrast. Throws InputError if period effects do not cancel in that average.
-StageResult treatmentContrast(const std::vector<Subject>& subjects);
+/// Each complete subject's mean of T less its mean of R, averaged over the sequences with equal weights, and over
+/// dosing groups by their precision. The result's variance is that of one subject's contrast. None if too few
+/// subjects are complete, or period effects do not cancel; a group in which they do not adds to the variance only.
+std::optional<StageResult> treatmentContrast(const std::vector<Subject>& subjects, bool periodEffects);
 
 /// s²wR or s²wT from subjects who are complete in that treatment: with two administrations, half the variance of
 /// their difference within sequences.

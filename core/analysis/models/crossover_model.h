@@ -1,8 +1,8 @@
 #pragma once
-// The linear model of any crossover, in one stage or two:
-//   ln y = stage + sequence + sequence × stage + subject + period(stage) + treatment + error.
-// Subjects are absorbed by centring their rows, so time and memory are linear in the observations. Tested against
-// R's lm() and nlme::lme().
+// The linear model of any crossover, in one stage or two, and in dosing groups (ICH M13A):
+//   ln y = stage + group(stage) + sequence + sequence × stage + sequence × group + subject + period(group)
+//          + treatment + error.
+// Tested against R's lm() and nlme::lme().
 
 #include "core/analysis/models/model_fit.h"
 #include "core/data/subject_data.h"
@@ -10,10 +10,7 @@
 namespace beplan::analysis {
 
 /// Uses every observation it is given; each subject must have one. Subject, period and treatment are adjusted for all
-/// other terms; stage and sequence terms for all but the subjects. Throws InputError if there is no estimate.
+/// other terms; stage, group and sequence terms for all but the subjects. Throws InputError if there is no estimate.
 ModelFit fitCrossover(const std::vector<Subject>& subjects, const ModelOptions& options);
-
-/// s²wR or s²wT as the EMA defines it: the residual variance of the model for that treatment's data alone.
-std::optional<VarianceEstimate> withinVarianceByAnova(const std::vector<Subject>& subjects, Treatment treatment);
 
 } // namespace beplan::analysis

@@ -4,7 +4,34 @@
 #include "core/analysis/models/parallel_model.h"
 #include "core/input/input_error.h"
 
+#include <map>
+#include <set>
+
 namespace beplan::analysis {
+namespace {
+
+void dropUnusableGroups(EvaluableSubjects& evaluable, const ModelOptions& options) {
+    std::map<std::pair<int, std::string>, std::set<std::string>> sequencesOfGroup;
+    std::set<int> stages;
+    for (const Subject& subject : evaluable.subjects) {
+        sequencesOfGroup[{subject.stage, subject.group}].insert(subject.sequence);
+        stages.insert(subject.stage);
+    }
+    if (sequencesOfGroup.size() > stages.size() && sequencesOf(evaluable.subjects).size() > 1) {
+        if (std::ranges::all_of(sequencesOfGroup, [](const auto& entry) { return entry.second.size() == 1; }))
+            evaluable.warnings.push_back(Message::tr("No group has more than one sequence or treatment, so the groups "
+                                                     "were not taken as dosing groups and are not in the model."));
+        else if (evaluable.kind == StudyKind::Parallel && options.test != ParallelTest::Anova)
+            evaluable.warnings.push_back(Message::tr("The t-test and Welch's test have no term for the dosing groups. "
+                                                     "Choose the ANOVA to have them in the model."));
+        else
+            return;
+    }
+    for (Subject& subject : evaluable.subjects)
+        subject.group.clear();
+}
+
+} // namespace
 
 std::vector<SequenceSize> EvaluableSubjects::sizes() const {
     std::vector<SequenceSize> found;
@@ -23,7 +50,7 @@ std::vector<SequenceSize> EvaluableSubjects::sizes() const {
 ModelFit EvaluableSubjects::fit(const ModelOptions& options) const {
     if (kind != StudyKind::Parallel)
         return fitCrossover(subjects, options);
-    if (options.subjects == SubjectEffects::Random)
+    if (options.model.value_or(IntervalModel::FixedSubjects) != IntervalModel::FixedSubjects)
         throw InputError(Field::Model, Message::tr("Parallel groups have one value a subject, so subjects cannot be a "
                                                    "random effect. Choose the model with fixed effects."));
     return fitParallel(subjects, options.test.value_or(ParallelTest::Welch));
@@ -35,7 +62,7 @@ EvaluableSubjects EvaluableSubjects::ofStage(int stage) const {
     return part;
 }
 
-EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects) {
+EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects, const ModelOptions& options) {
     EvaluableSubjects evaluable{kindOf(subjects)};
     const bool needsBoth = evaluable.kind == StudyKind::Crossover;
     for (const Subject& subject : subjects) {
@@ -51,6 +78,7 @@ EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects) {
         else
             evaluable.subjects.push_back(subject);
     }
+    dropUnusableGroups(evaluable, options);
     return evaluable;
 }
 

@@ -7,7 +7,7 @@ namespace beplan::analysis {
 
 struct Exclusion {
     /// What the subject does not enter.
-    enum class From { Everything, TreatmentContrast, ReferenceVariance, TestVariance };
+    enum class From { Everything, TreatmentContrast, ReferenceVariance, TestVariance, ScaledCriterion };
 
     std::string subject;
     From from = From::Everything;
@@ -24,6 +24,7 @@ struct EvaluableSubjects {
     StudyKind kind = StudyKind::Crossover;
     std::vector<Subject> subjects;
     std::vector<Exclusion> exclusions;
+    std::vector<Message> warnings;
 
     /// By stage, and in the order of sequencesOf().
     [[nodiscard]] std::vector<SequenceSize> sizes() const;
@@ -33,6 +34,7 @@ struct EvaluableSubjects {
 };
 
 /// Leaves out subjects without values and, in a crossover without replicates, those who lack one of the treatments.
-EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects);
+/// Dosing groups stay only where the model can use them.
+EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects, const ModelOptions& options);
 
 } // namespace beplan::analysis

@@ -6,8 +6,20 @@
 
 namespace beplan::analysis {
 
-/// Subjects are nested in sequence × stage, and periods in stages.
-enum class Source { Stage, Sequence, SequenceByStage, Subject, Period, Treatment, Residual, Total };
+/// Dosing groups are nested in stages, periods in groups, and subjects in sequence × group.
+enum class Source {
+    Stage,
+    Group,
+    Sequence,
+    SequenceByStage,
+    SequenceByGroup,
+    Subject,
+    Period,
+    GroupByTreatment,
+    Treatment,
+    Residual,
+    Total
+};
 
 struct AnovaRow {
     Source source = Source::Residual;
@@ -21,15 +33,13 @@ struct AnovaRow {
 /// A row with its F test against `error`, if there is one and it has a variance.
 AnovaRow anovaRow(Source source, int df, double sumOfSquares, const AnovaRow* error = nullptr);
 
-enum class SubjectEffects {
-    Fixed, ///< the EMA's Method A
-    Random ///< Method B: REML, with the containment degrees of freedom
-};
-
 struct ModelOptions {
-    SubjectEffects subjects = SubjectEffects::Fixed;
+    /// None: the rule's for a replicate study, and fixed subjects for any other.
+    std::optional<IntervalModel> model;
     bool sequenceByStage = true;      ///< the EMA's term in the pooled model of two stages
     std::optional<ParallelTest> test; ///< for parallel groups; none: the two-stage rule's, or Welch's
+    bool paired = false;              ///< data in a single sequence are evaluated, without period effects
+    bool operator==(const ModelOptions&) const = default;
 };
 
 /// A variance on the log scale.
@@ -40,11 +50,39 @@ struct VarianceEstimate {
     [[nodiscard]] double cv() const { return cvOfVariance(variance); }
 };
 
+/// Least-squares means of the logarithms: sequences, periods, groups and stages weigh equally.
+struct TreatmentMeans {
+    double test = 0;
+    double reference = 0;
+};
+
+/// What the mixed model says of one treatment. A design that does not repeat it gives only the sum of the two.
+struct TreatmentVariances {
+    double total = 0;
+    std::optional<double> within;
+
+    [[nodiscard]] std::optional<double> between() const {
+        return within ? std::optional(total - *within) : std::nullopt;
+    }
+};
+
+struct MixedVariances {
+    TreatmentVariances test;
+    TreatmentVariances reference;
+    double covariance = 0; ///< of a subject's values under T and R
+};
+
 struct ModelFit {
-    std::vector<AnovaRow> anova;           ///< with all effects fixed
-    StageResult result;                    ///< ln(T/R)
-    VarianceEstimate residual;             ///< within subjects; for parallel groups the pooled total variance
+    IntervalModel model = IntervalModel::FixedSubjects;
+    bool periodEffects = true;
+    int groups = 0;              ///< dosing groups in the model, over both stages; 0 if it has no term for them
+    std::vector<AnovaRow> anova; ///< with all effects fixed
+    StageResult result;          ///< ln(T/R)
+    VarianceEstimate residual;   ///< within subjects; for parallel groups the pooled total variance
     std::optional<double> betweenVariance; ///< not for parallel groups; never negative
+    TreatmentMeans means;
+    std::optional<MixedVariances> mixed;      ///< under IntervalModel::Mixed, whose `residual` is the ANOVA's
+    std::optional<AnovaRow> groupByTreatment; ///< from a model of its own; it decides nothing
     int subjects = 0;
     int observations = 0;
 };

@@ -1,11 +1,20 @@
 #include "core/analysis/models/parallel_model.h"
 
-#include "core/analysis/models/cross_products.h"
+#include "core/analysis/models/coding.h"
 #include "core/input/input_error.h"
 
-#include <array>
-
 namespace beplan::analysis {
+namespace {
+
+std::optional<AnovaRow> parallelGroupByTreatment(const std::vector<Subject>& subjects) {
+    const Coding coding(subjects, {.sequences = false, .groupByTreatment = true});
+    CrossProducts products(coding.size());
+    for (const Subject& subject : subjects)
+        products.addRow(coding.row(subject, subject.observations.front()));
+    return testOfGroupByTreatment(products, coding, static_cast<int>(subjects.size()));
+}
+
+} // namespace
 
 GroupSums groupSums(const std::vector<Subject>& subjects, Treatment treatment) {
     GroupSums sums;
@@ -24,28 +33,28 @@ ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test) {
         throw InputError(Field::DataFile, Message::tr("The test group has %1 values and the reference group %2; each "
                                                       "needs at least %3. Check the missing values.")
                                               .with(ofTest.n, ofReference.n, fewest));
-    enum Column { Intercept, Stage, Product, Response };
-    CrossProducts products(Response + 1);
-    for (const Subject& subject : subjects) {
-        const Observation& observation = subject.observations.front();
-        products.addRow(std::array{1.0, test == ParallelTest::Anova ? subject.stage : 0.0,
-                                   observation.treatment == Treatment::Test ? 1.0 : 0.0,
-                                   observation.logValue - ofReference.mean});
-    }
-    const LeastSquares full = products.regress({Intercept, Stage, Product});
+    const Coding coding(subjects, {.stages = test == ParallelTest::Anova, .sequences = false});
+    CrossProducts products(coding.size());
+    for (const Subject& subject : subjects)
+        products.addRow(coding.row(subject, subject.observations.front()));
+    const LeastSquares full = products.regress(coding.all());
     if (!full.lastEstimable)
         throw InputError(Field::DataFile, Message::tr("The effect of the treatment cannot be told from that of the "
                                                       "stage. Check the stages' column."));
     const int count = ofTest.n + ofReference.n;
-    ModelFit fit{
-        .residual = checkedResidual(full.squares, count - full.rank), .subjects = count, .observations = count};
+    ModelFit fit{.groups = coding.groups(),
+                 .residual = checkedResidual(full.squares, count - full.rank),
+                 .means = coding.means(full.coefficients),
+                 .subjects = count,
+                 .observations = count};
     const AnovaRow residual = anovaRow(Source::Residual, fit.residual.df, full.squares);
-    if (const LeastSquares noStage = products.regress({Intercept, Product}); noStage.rank < full.rank)
-        fit.anova.push_back(anovaRow(Source::Stage, 1, noStage.squares - full.squares, &residual));
-    fit.anova.push_back(
-        anovaRow(Source::Treatment, 1, products.regress({Intercept, Stage}).squares - full.squares, &residual));
+    for (const Source source : {Source::Stage, Source::Group, Source::Treatment})
+        if (const AnovaRow row = testOfTerm(products, coding, source, residual); row.df > 0)
+            fit.anova.push_back(row);
     fit.anova.push_back(residual);
-    fit.anova.push_back(anovaRow(Source::Total, count - 1, products.regress({Intercept}).squares));
+    fit.anova.push_back(anovaRow(Source::Total, count - 1, products.regress({0}).squares));
+    if (fit.groups > 0)
+        fit.groupByTreatment = parallelGroupByTreatment(subjects);
     fit.result = test == ParallelTest::Anova
                      ? StageSums{full.lastCoefficient, full.squares, full.lastVarianceFactor, fit.residual.df}.result()
                      : compareGroups(ofTest, ofReference, test);

@@ -8,8 +8,8 @@ namespace beplan::analysis {
 /// The logarithms of all observations of one treatment.
 GroupSums groupSums(const std::vector<Subject>& subjects, Treatment treatment);
 
-/// Compares two groups of subjects with one observation each. Only ParallelTest::Anova has a stage term; the table of
-/// Welch's test is that of the t-test. Throws InputError if there is no estimate.
+/// Compares two groups of subjects with one observation each. Only ParallelTest::Anova has terms for stages and
+/// dosing groups; the table of Welch's test is that of the t-test. Throws InputError if there is no estimate.
 ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test);
 
 } // namespace beplan::analysis
