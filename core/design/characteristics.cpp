@@ -41,8 +41,12 @@ Probability Characteristics::withError(double probability) const {
         return {probability, bound, engine};
     // A count of none, or of all, is still uncertain: it is given the error of a count of one.
     const auto studies = static_cast<double>(runs);
-    return {probability, std::sqrt(std::max(probability * (1 - probability), 1 / studies) / studies), engine, runs,
-            seed};
+    const double binomial = std::sqrt(std::max(probability * (1 - probability), 1 / studies) / studies);
+    return {probability, measured ? std::min(binomial, measured->others) : binomial, engine, runs, seed};
+}
+
+Probability Characteristics::power() const {
+    return measured ? Probability{pass(), measured->pass, engine, runs, seed} : withError(pass());
 }
 
 double Characteristics::meanN() const {
@@ -55,6 +59,8 @@ double Characteristics::meanN() const {
 double Characteristics::meanNError() const {
     if (engine == Engine::Exact)
         return meanNBound;
+    if (measured)
+        return measured->meanN;
     const double mean = meanN();
     double variance = (1 - stage2()) * (n1 - mean) * (n1 - mean);
     for (const SizeShare& share : secondStage)

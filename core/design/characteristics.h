@@ -53,6 +53,13 @@ struct Characteristics {
     double meanNBound = 0;    ///< exact: on that of the mean of N
     std::int64_t runs = 0;
     std::optional<std::uint64_t> seed;
+    /// Quasi-random points measure their own standard errors, which are far below those of as many random studies.
+    struct MeasuredErrors {
+        double pass = 0;
+        double others = 0; ///< no less than that of any other probability here
+        double meanN = 0;
+    };
+    std::optional<MeasuredErrors> measured;
 
     int n1 = 0;
     std::array<double, kBranches> branches{};
@@ -74,7 +81,7 @@ struct Characteristics {
 
     /// Any of the above with its error.
     [[nodiscard]] Probability withError(double probability) const;
-    [[nodiscard]] Probability power() const { return withError(pass()); }
+    [[nodiscard]] Probability power() const;
 
     [[nodiscard]] double meanN() const;
     [[nodiscard]] double meanNError() const;

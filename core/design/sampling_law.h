@@ -38,6 +38,7 @@ struct SamplingLaw {
     struct ChiSquare {
         int df = 0;
         Variances weight;
+        double testShare = 0; ///< for contrasts of T with R, the share of their variance that comes from T
     };
     using Row = std::vector<double>;
 

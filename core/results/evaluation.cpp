@@ -2,6 +2,7 @@
 
 #include "core/results/description.h"
 #include "core/search/adjust_alpha.h"
+#include "core/search/joint.h"
 
 namespace beplan {
 namespace {
@@ -36,11 +37,15 @@ int settledSize(const Study& study, const Plan& plan, const Control& control) {
     return size;
 }
 
-simulation::Simulated simulateBoth(const Study& study, const DesignResult& design,
-                                   const std::array<Scenario, 2>& scenarios, const Control& control) {
-    const auto& metrics = design.metrics;
-    return metrics[0].evaluator.jointly(metrics[1].evaluator, scenarios,
-                                        {metrics[0].estimateOnly, metrics[1].estimateOnly}, study.correlation, control);
+JointResult simulateBoth(const Study& study, const DesignResult& design, const std::array<Scenario, 2>& scenarios,
+                         const Control& control) {
+    std::vector<JointTest> tests;
+    for (std::size_t index = 0; index < scenarios.size(); ++index) {
+        JointTest& test = tests.emplace_back(JointTest{index, scenarios[index], design.metrics[index].evaluator});
+        if (design.metrics[index].estimateOnly && design.twoStage())
+            test.evaluator = {test.evaluator.plan().under(standardRule(Criterion::EstimateOnly)), test.scenario, study.engine};
+    }
+    return jointly(tests, {{study.correlation}}, control);
 }
 
 DesignResult evaluateDesign(const Study& study, const Candidate& candidate, const Control& control) {
@@ -62,14 +67,15 @@ DesignResult evaluateDesign(const Study& study, const Candidate& candidate, cons
     }
     design.overall = design.metrics.front().alone;
     if (study.second) {
-        const simulation::Simulated both =
+        const JointResult both =
             simulateBoth(study, design, {design.metrics[0].scenario, design.metrics[1].scenario}, control);
         design.overall = both.study;
         // Such a metric has no scheme of its own: it is judged whenever the other ends the study.
         for (std::size_t index = 0; index < 2; ++index)
             if (MetricResult& metric = design.metrics[index]; metric.estimateOnly && design.twoStage()) {
-                metric.alone = Characteristics::ofSingleStage(both.study.n1, both.metrics[index].value);
+                metric.alone = Characteristics::ofSingleStage(both.study.n1, both.tests[index].value);
                 metric.alone.engine = Engine::Simulation;
+                metric.alone.measured = {both.tests[index].error, both.tests[index].error};
                 metric.alone.runs = both.study.runs;
                 metric.alone.seed = both.study.seed;
             }

@@ -3,19 +3,27 @@
 #include "core/design/checks.h"
 #include "core/exact/single_stage.h"
 #include "core/exact/two_stage.h"
+#include "core/numerics/chi_law.h"
+#include "core/numerics/distributions.h"
 #include "core/search/scaled_alpha.h"
-#include "core/simulation/single_stage.h"
 #include "core/simulation/two_stage.h"
 
 namespace beplan {
 namespace {
 
-simulation::SingleStageMetric sampledMetric(const Plan& plan, const LinearModel& model, const Acceptance& acceptance,
-                                            double alpha, const Scenario& scenario) {
-    simulation::SingleStageMetric metric{acceptance, model.law(scenario), std::log(scenario.ratio)};
-    if (plan.welch())
-        metric.welch = {alpha, {model.df().test + 1, model.df().reference + 1}};
-    return metric;
+/// A test of the estimate only asks for no second stage.
+Characteristics endingAfterStageOne(const TwoStageScheme& scheme, const Scenario& scenario) {
+    const auto [first, second] = scheme.firstStage();
+    const double test = scenario.testVariance();
+    const double reference = scenario.referenceVariance();
+    const double sd = std::sqrt(scheme.plan().layout.parallel() ? test / first + reference / second
+                                                                : (test + reference) * (0.25 / first + 0.25 / second));
+    const Interval limits = scheme.tests().limits;
+    const double mean = std::log(scenario.ratio);
+    Characteristics result = Characteristics::ofSingleStage(
+        scheme.n1(), normalCdf((limits.upper - mean) / sd) - normalCdf((limits.lower - mean) / sd));
+    result.bound = result.stageOneBound = kChiExpectationError;
+    return result;
 }
 
 } // namespace
@@ -46,7 +54,7 @@ Evaluator Evaluator::with(const EngineSettings& settings) const {
 
 bool Evaluator::canBeExact(const Scenario& scenario) const {
     if (scheme_)
-        return exact::applies(*scheme_, scenario);
+        return plan_.rule.criterion == Criterion::EstimateOnly || exact::applies(*scheme_, scenario);
     const std::optional<SimpleLaw> law = single_->model.simpleLaw(scenario);
     return law && !plan_.welch() && exact::applies(single_->acceptance.rule(), *law);
 }
@@ -66,8 +74,9 @@ Engine Evaluator::engineFor(const Scenario& scenario) const {
 Characteristics Evaluator::singleStageAt(const Acceptance& acceptance, const Scenario& scenario,
                                          const Control& control) const {
     if (engineFor(scenario) == Engine::Simulation) {
-        const std::array metrics{sampledMetric(plan_, single_->model, acceptance, alpha_, scenario)};
-        return simulation::singleStage(metrics, 0, plan_.subjects.total, settings_, control).study;
+        simulation::SingleStageTest test = sampled(scenario);
+        test.acceptance = acceptance;
+        return simulation::singleStage({test}, {}, plan_.subjects.total, settings_, control).study;
     }
     const Probability pass = exact::passProbability(acceptance, single_->model.simpleLaw(scenario).value(),
                                                     std::log(scenario.ratio), settings_.tolerance);
@@ -81,14 +90,15 @@ Characteristics Evaluator::at(const Scenario& scenario, const Control& control) 
     control.checkpoint();
     if (single_)
         return singleStageAt(single_->acceptance, scenario, control);
-    if (engineFor(scenario) == Engine::Exact)
-        return exact::characteristics(*scheme_, scenario, settings_.tolerance, exact::Depth::Full, control);
-    const std::array metrics{simulation::TwoStageMetric{scenario}};
-    return simulation::twoStage(*scheme_, metrics, 0, settings_, control).study;
+    if (engineFor(scenario) == Engine::Simulation)
+        return simulation::twoStage(*scheme_, scenario, settings_, control);
+    if (plan_.rule.criterion == Criterion::EstimateOnly)
+        return endingAfterStageOne(*scheme_, scenario);
+    return exact::characteristics(*scheme_, scenario, settings_.tolerance, exact::Depth::Full, control);
 }
 
 Characteristics Evaluator::sizesAt(const Scenario& scenario, const Control& control) const {
-    if (scheme_ && engineFor(scenario) == Engine::Exact)
+    if (scheme_ && engineFor(scenario) == Engine::Exact && plan_.rule.criterion != Criterion::EstimateOnly)
         return exact::characteristics(*scheme_, scenario, settings_.tolerance, exact::Depth::SizesOnly);
     return at(scenario, control);
 }
@@ -115,23 +125,12 @@ Probability Evaluator::typeOneError(const Scenario& scenario, const Control& con
     return lower.value > upper.value ? lower : upper;
 }
 
-simulation::Simulated Evaluator::jointly(const Evaluator& other, const std::array<Scenario, 2>& scenarios,
-                                         const std::array<bool, 2>& estimateOnly, double correlation,
-                                         const Control& control) const {
-    checkCorrelation(correlation);
-    if (scheme_) {
-        const auto metric = [&](std::size_t index) {
-            return simulation::TwoStageMetric{scenarios[index],
-                                              estimateOnly[index] ? std::optional(Limits{}) : std::nullopt};
-        };
-        return simulation::twoStage(*scheme_, std::array{metric(0), metric(1)}, correlation, settings_, control);
-    }
-    const auto metric = [](const Evaluator& of, const Scenario& scenario) {
-        const SingleStage& single = of.single_.value();
-        return sampledMetric(of.plan_, single.model, single.acceptance, of.alpha_, scenario);
-    };
-    return simulation::singleStage(std::array{metric(*this, scenarios[0]), metric(other, scenarios[1])}, correlation,
-                                   plan_.subjects.total, settings_, control);
+simulation::SingleStageTest Evaluator::sampled(const Scenario& scenario) const {
+    const auto& [model, acceptance] = single_.value();
+    simulation::SingleStageTest test{acceptance, model.law(scenario), std::log(scenario.ratio)};
+    if (plan_.welch())
+        test.welch = {criticalValues(alpha_, DfCurve::Domain::Fractional), {model.df().test + 1, model.df().reference + 1}};
+    return test;
 }
 
 } // namespace beplan

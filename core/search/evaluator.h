@@ -3,7 +3,7 @@
 
 #include "core/design/acceptance.h"
 #include "core/design/plan.h"
-#include "core/simulation/driver.h"
+#include "core/simulation/single_stage.h"
 
 namespace beplan {
 
@@ -41,11 +41,9 @@ public:
     /// On the limit; where the limits are not symmetric, the larger of the two.
     [[nodiscard]] Probability typeOneError(const Scenario& scenario, const Control& control = {}) const;
 
-    /// Simulates studies that must pass in two metrics. `other` is the same plan, or one that differs in its rule;
-    /// for a two-stage plan, `estimateOnly` marks a metric that is judged by its estimate.
-    [[nodiscard]] simulation::Simulated jointly(const Evaluator& other, const std::array<Scenario, 2>& scenarios,
-                                                const std::array<bool, 2>& estimateOnly, double correlation,
-                                                const Control& control = {}) const;
+    /// What the joint power is built from: a single-stage plan as the simulator takes it, and a two-stage plan's scheme.
+    [[nodiscard]] simulation::SingleStageTest sampled(const Scenario& scenario) const;
+    [[nodiscard]] const TwoStageScheme& scheme() const { return scheme_.value(); }
 
 private:
     struct SingleStage {

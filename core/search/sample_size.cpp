@@ -2,7 +2,9 @@
 
 #include "core/design/checks.h"
 #include "core/numerics/integer_search.h"
+#include "core/search/joint_power.h"
 
+#include <list>
 #include <map>
 
 namespace beplan {
@@ -20,7 +22,8 @@ Limits reachableRatios(const Plan& plan, double cv) {
 /// The normal approximation for ABE, in subjects a sequence.
 int guessPerSequence(const Plan& plan, const Scenario& scenario, double targetPower, int highest) {
     const Interval limits = plan.rule.limitsAt(scenario.cv).logarithmic();
-    const double se = approximateStandardError({limits, kInfinity, 1.7, 1.7}, std::log(scenario.ratio), targetPower);
+    const double t = plan.rule.criterion == Criterion::EstimateOnly ? 0 : 1.7;
+    const double se = approximateStandardError({limits, kInfinity, t, t}, std::log(scenario.ratio), targetPower);
     const LinearModel oneEach(plan.layout, std::vector(plan.layout.sequenceCount(), 1), plan.rule.estimation,
                               plan.comparison);
     const double variance = 0.5 * (scenario.referenceVariance() + scenario.testVariance());
@@ -32,42 +35,102 @@ int largestFirstStage(const Staging& rule) {
         {kMaxFirstStage, rule.cap.value_or(kMaxTwoStageTotal) - 4, rule.stopAbove.value_or(kMaxFirstStage)});
 }
 
-} // namespace
-
-std::variant<SampleSize, NotReachable> findSampleSize(const Plan& plan, const Scenario& scenario, double targetPower,
-                                                      const EngineSettings& settings, const Control& control) {
+/// The fewest subjects a sequence with which the search can start. Throws InputError.
+int checkedLowest(const MetricPlan& metric) {
+    const auto& [plan, scenario] = metric;
     const int sequences = plan.layout.sequenceCount();
-    int lowest = plan.staging ? smallestSize(plan) / sequences : 2;
+    const int lowest = plan.staging ? smallestSize(plan) / sequences : 2;
     check(withSubjects(plan, {lowest * sequences}), scenario);
-    if (!plan.staging && !plan.rule.usesReference())
-        lowest = smallestSize(plan) / sequences;
-    checkTargetPower(Field::TargetPower, targetPower);
     checkRatioInside(Field::Ratio, scenario.ratio, reachableRatios(plan, scenario.cv));
+    return plan.staging || plan.rule.usesReference() ? lowest : smallestSize(plan) / sequences;
+}
 
-    std::map<int, SampleSize> tried;
-    const auto sizeAt = [&](int perSequence) -> const SampleSize& {
-        const int n = perSequence * sequences;
-        if (!tried.contains(n)) {
-            const Evaluator evaluator(withSubjects(plan, {n}), scenario, settings, control.quiet());
-            Probability power = evaluator.at(scenario, control.quiet()).power();
-            // Too close to call: integrate again at the tightest tolerance.
-            if (power.engine == Engine::Exact && std::abs(power.value - targetPower) < power.error)
-                power = evaluator.with({.tolerance = kToleranceRange.lower}).at(scenario).power();
-            tried[n] = {n, evaluator.alpha(), power};
+template <class Action>
+void forEachMetric(const Demand& demand, Action action) {
+    for (std::size_t metric = 0; metric < demand.size(); ++metric)
+        try {
+            action(metric, demand[metric]);
+        } catch (const InputError& error) {
+            throw error.inMetric(metric);
         }
-        return tried[n];
-    };
-    const auto enough = [&](int perSequence) { return sizeAt(perSequence).power.value >= targetPower; };
+}
 
-    // Power can dip over the smallest sizes, and a two-stage design's over many, so those are tried one by one.
-    const int highest = (!plan.staging ? kMaxSubjects : largestFirstStage(*plan.staging)) / sequences;
-    const int guess = !plan.staging ? guessPerSequence(plan, scenario, targetPower, highest) : 0;
-    const int scanned = std::min(highest, plan.staging ? 60 : guess < 10 ? 4 : 0);
-    for (; lowest <= scanned; ++lowest)
-        if (enough(lowest))
-            return sizeAt(lowest);
-    if (const int found = firstTrue(lowest, highest + 1, guess, enough); found <= highest)
-        return sizeAt(found);
+/// The demands' joint powers at the sizes that the search asks about.
+class SizeTrials {
+public:
+    SizeTrials(std::span<const Demand> demands, const Correlations& correlations, double target,
+               const EngineSettings& settings, const Control& control)
+        : correlations_(correlations), target_(target), settings_(settings), control_(control.quiet()) {
+        settings_.seed = EngineSettings().seed;
+        for (const Demand& demand : demands)
+            if (std::ranges::count(demands_, demand, &Trials::demand) == 0)
+                demands_.push_back({demand});
+    }
+
+    bool enough(int n) {
+        const auto missed =
+            std::ranges::find_if(demands_, [&](Trials& trials) { return !trialOf(trials, n).power.reaches(target_); });
+        if (missed == demands_.end())
+            return true;
+        // This demand is the likeliest to rule out the next size too.
+        missed->bySize.erase(n);
+        demands_.splice(demands_.begin(), demands_, missed);
+        return false;
+    }
+
+    struct Weakest {
+        SampleSize size;
+        std::size_t metric = 0;
+        const MetricPlan* plan = nullptr;
+    };
+
+    /// The demand with the lowest power, and its metric that passes least often.
+    Weakest weakest(int n) {
+        Weakest found;
+        for (Trials& trials : demands_) {
+            Trial& trial = trialOf(trials, n);
+            const JointResult result = trial.power.result();
+            if (found.plan != nullptr && result.study.pass() >= found.size.power.value)
+                continue;
+            const auto metric = static_cast<std::size_t>(
+                std::ranges::min_element(result.tests, {}, &Probability::value) - result.tests.begin());
+            found = {{n, trial.alpha, result.study.power()}, metric, &trials.demand[metric]};
+        }
+        return found;
+    }
+
+private:
+    struct Trial {
+        Trial(std::span<const JointTest> tests, const Correlations& correlations, const Control& control)
+            : power(tests, correlations, control), alpha(tests.front().evaluator.alpha()) {}
+        JointPower power;
+        double alpha;
+    };
+    struct Trials {
+        Demand demand;
+        std::map<int, Trial> bySize;
+    };
+
+    Trial& trialOf(Trials& trials, int n) const {
+        if (const auto known = trials.bySize.find(n); known != trials.bySize.end())
+            return known->second;
+        std::vector<JointTest> tests;
+        forEachMetric(trials.demand, [&](std::size_t metric, const MetricPlan& own) {
+            tests.push_back(
+                {metric, own.scenario, Evaluator(withSubjects(own.plan, {n}), own.scenario, settings_, control_)});
+        });
+        return trials.bySize.try_emplace(n, tests, correlations_, control_).first->second;
+    }
+
+    std::list<Trials> demands_;
+    const Correlations& correlations_;
+    double target_;
+    EngineSettings settings_;
+    Control control_;
+};
+
+NotReachable shortfallOf(const SizeTrials::Weakest& largest) {
+    const auto& [plan, scenario] = *largest.plan;
     const Message reason =
         plan.rule.comparesVariances() &&
                 scenario.testVariance() >= std::pow(plan.rule.maxSdRatio, 2) * scenario.referenceVariance()
@@ -75,8 +138,62 @@ std::variant<SampleSize, NotReachable> findSampleSize(const Plan& plan, const Sc
                           "allows; no size can cure that.")
             : Message::tr("Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the "
                           "target, or relax the design's limits on size.");
-    return NotReachable{
-        reason.with(highest * sequences, Percent{std::round(1000 * sizeAt(highest).power.value) / 1000})};
+    return {reason.with(largest.size.n, Percent{std::round(1000 * largest.size.power.value) / 1000}), largest.metric};
+}
+
+} // namespace
+
+std::variant<SampleSize, NotReachable> findSampleSize(const Plan& plan, const Scenario& scenario, double targetPower,
+                                                      const EngineSettings& settings, const Control& control) {
+    // The caller knows which metric this is, if any.
+    try {
+        auto found = findSampleSize(std::array{Demand{{plan, scenario}}}, {}, targetPower, 0, settings, control);
+        if (auto* failure = std::get_if<NotReachable>(&found))
+            failure->metric.reset();
+        return found;
+    } catch (const InputError& error) {
+        throw InputError(error.field(), error.message());
+    }
+}
+
+std::variant<SampleSize, NotReachable> findSampleSize(std::span<const Demand> demands, const Correlations& correlations,
+                                                      double targetPower, int fewest, const EngineSettings& settings,
+                                                      const Control& control) {
+    if (demands.empty() || std::ranges::any_of(demands, &Demand::empty))
+        throw std::logic_error("a study without a test");
+    checkTargetPower(Field::TargetPower, targetPower);
+    check(settings);
+    const Plan& shared = demands.front().front().plan;
+    const int sequences = shared.layout.sequenceCount();
+    int highest = (shared.staging ? largestFirstStage(*shared.staging) : kMaxSubjects) / sequences;
+    int lowest = 1 + (std::max(1, fewest) - 1) / sequences;
+    int guess = 0;
+    for (const Demand& demand : demands)
+        forEachMetric(demand, [&](std::size_t, const MetricPlan& own) {
+            lowest = std::max(lowest, checkedLowest(own));
+            if (!shared.staging)
+                guess = std::max(guess, guessPerSequence(own.plan, own.scenario, targetPower, highest));
+        });
+    highest = std::max(highest, lowest);
+
+    SizeTrials trials(demands, correlations, targetPower, settings, control);
+    const auto enough = [&](int perSequence) { return trials.enough(perSequence * sequences); };
+    // Power can dip over the smallest sizes, and a two-stage design's over many, so those are tried one by one.
+    const int scanned = std::min(highest, shared.staging ? 60 : guess < 10 ? 4 : 0);
+    const auto firstEnoughFrom = [&](int perSequence) {
+        for (; perSequence <= scanned; ++perSequence)
+            if (enough(perSequence))
+                return perSequence;
+        return firstTrue(perSequence, highest + 1, guess, enough);
+    };
+    // A simulated power may miss a target that the true one reaches. Where one subject adds next to nothing, that can
+    // go on for many sizes, so the steps grow.
+    for (int found = firstEnoughFrom(lowest), misses = 0; found <= highest; ++misses) {
+        if (const SampleSize size = trials.weakest(found * sequences).size; size.power.value >= targetPower)
+            return size;
+        found = firstEnoughFrom(std::min(highest + 1, found + std::max(1, (1 << std::min(misses, 24)) / 4)));
+    }
+    return shortfallOf(trials.weakest(highest * sequences));
 }
 
 } // namespace beplan

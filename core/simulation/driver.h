@@ -11,7 +11,7 @@ namespace beplan::simulation {
 struct Tally {
     std::array<std::int64_t, kBranches> branches{};
     std::vector<std::array<std::int64_t, 2>> byN2; ///< failed and passed at stage 2
-    std::array<std::int64_t, 2> metricPasses{};
+    std::vector<std::int64_t> testPasses;
 
     void count(Branch branch) { ++branches[static_cast<std::size_t>(branch)]; }
     void countSecondStage(int n2, bool pass) {
@@ -22,35 +22,15 @@ struct Tally {
     void add(const Tally& other);
 };
 
-/// The study as a whole, which passes if all its metrics do, and each metric's own probability of passing.
+/// The study as a whole, which passes if all its tests do, and each test's own probability of passing.
 struct Simulated {
     Characteristics study;
-    std::array<Probability, 2> metrics;
+    std::vector<Probability> tests;
 };
 
 /// Simulates the first `studies` of the sampler's block. It is called from several threads.
 using BlockFunction = std::function<void(Sampler& sampler, std::size_t studies, Tally& tally)>;
 
-Simulated run(int n1, const BlockFunction& simulateBlock, const EngineSettings& settings, const Control& control);
-
-/// One variate for each of up to two metrics.
-using MetricBlocks = std::array<Block<float>, 2>;
-
-/// Draws for one metric, or for two whose subject-level errors have this correlation.
-class MetricSampler {
-public:
-    MetricSampler(Sampler& sampler, std::size_t metrics, double correlation);
-
-    void normals(MetricBlocks& out);
-    /// For two metrics, the diagonal of a Wishart matrix (Bartlett's decomposition).
-    void chiSquares(const Block<float>& df, MetricBlocks& out);
-    void chiSquares(int df, MetricBlocks& out);
-
-private:
-    Sampler& sampler_;
-    bool two_;
-    float shared_;
-    float own_;
-};
+Simulated run(int n1, std::size_t tests, const BlockFunction& simulateBlock, const EngineSettings& settings, const Control& control);
 
 } // namespace beplan::simulation

@@ -16,18 +16,27 @@ inline constexpr std::size_t kBlockSize = 512;
 template <class Value>
 struct alignas(64) Block : std::array<Value, kBlockSize> {};
 
+/// A source of independent variates, a block at a time.
+class Variates {
+public:
+    virtual ~Variates() = default;
+    virtual void normals(Block<float>& out) = 0;
+    /// With whole df, zero included.
+    virtual void chiSquares(const Block<float>& df, Block<float>& out) = 0;
+};
+
 /// A study's numbers depend on its position and on the order of the calls alone, not on what other studies need, so
 /// two designs run with one seed share their random numbers.
-class Sampler {
+class Sampler final : public Variates {
 public:
     Sampler(std::uint64_t seed, std::uint64_t block) : position_{seed, block, 0} {}
 
     /// The generator's bits: word w of counter i is at i + w·kBlockSize/4.
     void words(Block<std::uint32_t>& out);
     /// Standard normal (Box–Muller).
-    void normals(Block<float>& out);
-    /// Chi-square with whole df, zero included (Marsaglia and Tsang 2000).
-    void chiSquares(const Block<float>& df, Block<float>& out);
+    void normals(Block<float>& out) override;
+    /// By the method of Marsaglia and Tsang (2000).
+    void chiSquares(const Block<float>& df, Block<float>& out) override;
     void chiSquares(int df, Block<float>& out);
     /// One of each for the first `count` of the listed studies only, in the order of the list. All entries of
     /// `studies` and `df` must be set.

@@ -1,15 +1,9 @@
 #include "core/simulation/single_stage.h"
 
+#include "core/simulation/metric_sampler.h"
+
 namespace beplan::simulation {
 namespace {
-
-/// One metric's statistics for a block of studies.
-struct BlockStatistics {
-    Block<double> estimate{};
-    Block<double> error{};
-    Block<double> reference{};
-    Block<double> test{};
-};
 
 void addMultiple(Block<double>& sum, double factor, const Block<float>& values) {
     if (std::abs(factor) > 0)
@@ -32,70 +26,77 @@ void addSquaredRows(Block<double>& sum, const std::vector<SamplingLaw::Row>& row
     }
 }
 
-std::vector<BlockStatistics> drawStatistics(std::span<const SingleStageMetric> metrics, MetricSampler sampler) {
-    const SamplingLaw& shape = metrics.front().law;
+} // namespace
+
+Interval SingleStageTest::passing(const Variances& observed) const {
+    Requirement asked = acceptance.given(observed.reference);
+    if (observed.test > asked.maxTestVariance)
+        return {kInfinity, -kInfinity};
+    if (!welch)
+        return asked.passing(std::sqrt(observed.error));
+    const auto [inTest, inReference] = welch->sizes;
+    const StageResult result =
+        compareGroups({0, observed.test * (inTest - 1), inTest},
+                      {0, observed.reference * (inReference - 1), inReference}, ParallelTest::Welch);
+    asked.t = (*welch->critical)(result.df);
+    return asked.passing(result.se);
+}
+
+SingleStageDraws::SingleStageDraws(std::vector<SingleStageTest> tests, const Correlations& correlations)
+    : tests_(std::move(tests)), ofCells_(correlations, metricsOf(tests_)) {
+    std::vector<double> shares(ofCells_.metrics);
+    for (std::size_t term = 0; term < tests_.front().law.chiSquares.size(); ++term) {
+        for (const SingleStageTest& test : tests_)
+            shares[test.metric] = test.law.chiSquares.at(term).testShare;
+        ofChiSquares_.emplace_back(correlations.ofContrast(shares), shares.size());
+    }
+}
+
+std::vector<BlockStatistics> SingleStageDraws::draw(Variates& source) const {
+    const SamplingLaw& shape = tests_.front().law;
     std::vector<MetricBlocks> cells(shape.estimate.size());
     for (MetricBlocks& cell : cells)
-        sampler.normals(cell);
-    std::vector<BlockStatistics> drawn(metrics.size());
-    for (std::size_t metric = 0; metric < metrics.size(); ++metric) {
-        const SamplingLaw& law = metrics[metric].law;
-        drawn[metric].estimate.fill(metrics[metric].mean);
-        addRow(drawn[metric].estimate, law.estimate, cells, metric);
-        addSquaredRows(drawn[metric].error, law.errorRows, cells, metric);
-        addSquaredRows(drawn[metric].reference, law.referenceRows, cells, metric);
-        addSquaredRows(drawn[metric].test, law.testRows, cells, metric);
+        drawNormals(source, ofCells_, cell);
+    std::vector<BlockStatistics> drawn(tests_.size());
+    for (std::size_t index = 0; index < tests_.size(); ++index) {
+        const SingleStageTest& test = tests_[index];
+        drawn[index].estimate.fill(test.mean);
+        addRow(drawn[index].estimate, test.law.estimate, cells, test.metric);
+        addSquaredRows(drawn[index].error, test.law.errorRows, cells, test.metric);
+        addSquaredRows(drawn[index].reference, test.law.referenceRows, cells, test.metric);
+        addSquaredRows(drawn[index].test, test.law.testRows, cells, test.metric);
     }
-    MetricBlocks chiSquare;
+    MetricBlocks chiSquares;
     for (std::size_t term = 0; term < shape.chiSquares.size(); ++term) {
-        sampler.chiSquares(shape.chiSquares[term].df, chiSquare);
-        for (std::size_t metric = 0; metric < metrics.size(); ++metric) {
-            const Variances& weight = metrics[metric].law.chiSquares[term].weight;
-            addMultiple(drawn[metric].error, weight.error, chiSquare[metric]);
-            addMultiple(drawn[metric].reference, weight.reference, chiSquare[metric]);
-            addMultiple(drawn[metric].test, weight.test, chiSquare[metric]);
+        drawChiSquares(source, ofChiSquares_[term], shape.chiSquares[term].df, chiSquares);
+        for (std::size_t index = 0; index < tests_.size(); ++index) {
+            const Variances& weight = tests_[index].law.chiSquares[term].weight;
+            const Block<float>& own = chiSquares[tests_[index].metric];
+            addMultiple(drawn[index].error, weight.error, own);
+            addMultiple(drawn[index].reference, weight.reference, own);
+            addMultiple(drawn[index].test, weight.test, own);
         }
     }
     return drawn;
 }
 
-bool passesWelch(const SingleStageMetric& metric, const DfCurve& critical, double estimate, const Variances& observed) {
-    const auto [inTest, inReference] = metric.welch->sizes;
-    const StageResult result =
-        compareGroups({estimate, observed.test * (inTest - 1), inTest},
-                      {0, observed.reference * (inReference - 1), inReference}, ParallelTest::Welch);
-    Requirement asked = metric.acceptance.given(0);
-    asked.t = critical(result.df);
-    return asked.passing(result.se).contains(estimate);
-}
-
-} // namespace
-
-Simulated singleStage(std::span<const SingleStageMetric> metrics, double correlation, int subjects,
+Simulated singleStage(std::vector<SingleStageTest> tests, const Correlations& correlations, int subjects,
                       const EngineSettings& settings, const Control& control) {
-    std::vector<std::shared_ptr<const DfCurve>> welchCritical;
-    for (const SingleStageMetric& metric : metrics)
-        welchCritical.push_back(metric.welch ? criticalValues(metric.welch->alpha, DfCurve::Domain::Fractional)
-                                             : nullptr);
-
-    const auto simulateBlock = [&](Sampler& sampler, std::size_t studies, Tally& tally) {
-        const std::vector<BlockStatistics> drawn = drawStatistics(metrics, {sampler, metrics.size(), correlation});
+    const SingleStageDraws draws(std::move(tests), correlations);
+    const auto simulateBlock = [&draws](Sampler& sampler, std::size_t studies, Tally& tally) {
+        const std::vector<BlockStatistics> drawn = draws.draw(sampler);
         for (std::size_t study = 0; study < studies; ++study) {
             bool all = true;
-            for (std::size_t metric = 0; metric < metrics.size(); ++metric) {
-                const BlockStatistics& own = drawn[metric];
-                const Variances observed{own.error[study], own.reference[study], own.test[study]};
-                const bool pass =
-                    welchCritical[metric]
-                        ? passesWelch(metrics[metric], *welchCritical[metric], own.estimate[study], observed)
-                        : metrics[metric].acceptance.passes(own.estimate[study], observed);
-                tally.metricPasses[metric] += static_cast<int>(pass);
+            for (std::size_t test = 0; test < drawn.size(); ++test) {
+                const BlockStatistics& own = drawn[test];
+                const bool pass = draws.tests()[test].passing(own.variances(study)).contains(own.estimate[study]);
+                tally.testPasses[test] += static_cast<int>(pass);
                 all = all && pass;
             }
             tally.count(all ? Branch::PassFirstTest : Branch::FailPowered);
         }
     };
-    return run(subjects, simulateBlock, settings, control);
+    return run(subjects, draws.tests().size(), simulateBlock, settings, control);
 }
 
 } // namespace beplan::simulation

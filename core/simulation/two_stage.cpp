@@ -5,157 +5,113 @@
 namespace beplan::simulation {
 namespace {
 
-/// One stage's variates for a block: a crossover uses the first pair, parallel groups one pair each.
-class StageDraws {
-public:
-    StageDraws(Groups groups, const Block<StageSizes>& sizes, MetricSampler& sampler) : groups_(groups), sizes_(sizes) {
-        const bool parallel = groups == Groups::Parallel;
-        for (std::size_t group = 0; group < (parallel ? 2 : 1); ++group) {
-            Block<float> df;
-            std::ranges::transform(sizes, df.begin(), [&](StageSizes n) {
-                return static_cast<float>(
-                    std::max(0, !parallel ? n.total() - 2 : (group == 0 ? n.first : n.second) - 1));
-            });
-            sampler.normals(normals_[group]);
-            sampler.chiSquares(df, chiSquares_[group]);
+Block<StageSizes> sameSizes(StageSizes sizes) {
+    Block<StageSizes> all;
+    all.fill(sizes);
+    return all;
+}
+
+Correlations ofEstimates(const std::vector<StagedTest>& tests, const Correlations& ofErrors) {
+    if (tests.front().scheme().plan().layout.parallel())
+        return ofErrors;
+    std::vector<double> shares(metricsOf(tests));
+    for (const StagedTest& test : tests)
+        shares[test.metric] = test.testShare();
+    return ofErrors.ofContrast(shares);
+}
+
+void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t studies, Tally& tally) {
+    const FirstStages first(design, sampler);
+    const StageDraws second(design.scheme().plan().groups(), first.secondSizes, design.mixing, sampler);
+    for (std::size_t study = 0; study < studies; ++study) {
+        const Interim overall = first.overall[study];
+        const bool continues = overall.branch == Branch::Continue;
+        bool all = true;
+        for (std::size_t index = 0; index < design.tests.size(); ++index) {
+            const StagedTest& test = design.tests[index];
+            bool pass = passed(first.own[index][study].branch);
+            if (continues && (!pass || test.estimateOnly()))
+                pass = test.passesFinally(first.draws.of(test.metric, study), second.of(test.metric, study));
+            tally.testPasses[index] += static_cast<int>(pass);
+            all = all && pass;
         }
+        tally.count(overall.branch);
+        if (continues)
+            tally.countSecondStage(overall.total - design.scheme().n1(), all);
     }
-
-    struct Truth {
-        double mean = 0;
-        std::array<double, 2> variances{}; ///< test, reference
-    };
-
-    [[nodiscard]] GroupSums group(std::size_t group, std::size_t metric, std::size_t study, const Truth& truth) const {
-        const int n = group == 0 ? sizes_[study].first : sizes_[study].second;
-        const double variance = truth.variances[group];
-        return {(group == 0 ? truth.mean : 0) + std::sqrt(variance / n) * normals_[group][metric][study],
-                variance * chiSquares_[group][metric][study], n};
-    }
-
-    [[nodiscard]] StageSums sums(std::size_t metric, std::size_t study, const Truth& truth) const {
-        if (groups_ == Groups::Parallel)
-            return sumsOfGroups(group(0, metric, study, truth), group(1, metric, study, truth));
-        const double variance = 0.5 * (truth.variances[0] + truth.variances[1]);
-        const double factor = sizes_[study].varianceFactor(groups_);
-        return {truth.mean + std::sqrt(variance * factor) * normals_[0][metric][study],
-                variance * chiSquares_[0][metric][study], factor, sizes_[study].total() - 2};
-    }
-
-private:
-    Groups groups_;
-    const Block<StageSizes>& sizes_;
-    std::array<MetricBlocks, 2> normals_;
-    std::array<MetricBlocks, 2> chiSquares_;
-};
-
-/// Any two-stage design, with one or two metrics.
-class GeneralTwoStage {
-public:
-    GeneralTwoStage(const TwoStageScheme& scheme, std::span<const TwoStageMetric> metrics, double correlation)
-        : scheme_(scheme), plan_(scheme.plan()), correlation_(correlation) {
-        for (const auto& [scenario, estimateOnly] : metrics) {
-            truths_.push_back({std::log(scenario.ratio), {scenario.testVariance(), scenario.referenceVariance()}});
-            estimateOnly_.push_back(estimateOnly ? std::optional(estimateOnly->logarithmic()) : std::nullopt);
-        }
-    }
-
-    void operator()(Sampler& source, std::size_t studies, Tally& tally) const {
-        MetricSampler sampler(source, truths_.size(), correlation_);
-        Block<StageSizes> firstSizes;
-        firstSizes.fill(scheme_.firstStage());
-        const StageDraws first(plan_.groups(), firstSizes, sampler);
-
-        Block<Progress> progress;
-        Block<StageSizes> secondSizes;
-        for (std::size_t study = 0; study < studies; ++study) {
-            progress[study] = afterStageOne(first, study);
-            if (progress[study].overall.branch == Branch::Continue)
-                secondSizes[study] = scheme_.secondStage(progress[study].overall.total);
-        }
-        const StageDraws second(plan_.groups(), secondSizes, sampler);
-
-        for (std::size_t study = 0; study < studies; ++study) {
-            const Interim overall = progress[study].overall;
-            const bool continues = overall.branch == Branch::Continue;
-            bool all = true;
-            for (std::size_t metric = 0; metric < truths_.size(); ++metric) {
-                bool pass = progress[study].passed[metric];
-                if (continues && (!pass || estimateOnly_[metric]))
-                    pass = passesStageTwo(first, second, metric, study);
-                tally.metricPasses[metric] += static_cast<int>(pass);
-                all = all && pass;
-            }
-            tally.count(passed(overall.branch) && !all ? Branch::FailPowered : overall.branch);
-            if (continues)
-                tally.countSecondStage(overall.total - scheme_.n1(), all);
-        }
-    }
-
-private:
-    struct Progress {
-        Interim overall{Branch::PassFirstTest, 0};
-        std::array<bool, 2> passed{};
-    };
-
-    [[nodiscard]] StageResult resultOf(const StageDraws& stage, std::size_t metric, std::size_t study) const {
-        const StageDraws::Truth& truth = truths_[metric];
-        if (plan_.welch())
-            return compareGroups(stage.group(0, metric, study, truth), stage.group(1, metric, study, truth),
-                                 plan_.test);
-        return stage.sums(metric, study, truth).result();
-    }
-
-    [[nodiscard]] Progress afterStageOne(const StageDraws& first, std::size_t study) const {
-        // An end outweighs going on, which outweighs passing.
-        const auto weight = [](Branch branch) { return passed(branch) ? 0 : branch == Branch::Continue ? 1 : 2; };
-        Progress progress;
-        for (std::size_t metric = 0; metric < truths_.size(); ++metric) {
-            const StageResult result = resultOf(first, metric, study);
-            if (const std::optional<Interval>& limits = estimateOnly_[metric]) {
-                progress.passed[metric] = limits->contains(result.estimate);
-                continue;
-            }
-            const Interim own = scheme_.interim(result);
-            progress.passed[metric] = passed(own.branch);
-            if (progress.overall.total == 0 || weight(own.branch) > weight(progress.overall.branch))
-                progress.overall.branch = own.branch;
-            progress.overall.total = std::max(progress.overall.total, own.total);
-        }
-        return progress;
-    }
-
-    [[nodiscard]] bool passesStageTwo(const StageDraws& first, const StageDraws& second, std::size_t metric,
-                                      std::size_t study) const {
-        const std::optional<Interval>& limits = estimateOnly_[metric];
-        if (plan_.staging->combines() && !limits)
-            return scheme_.passesCombined(resultOf(first, metric, study), resultOf(second, metric, study));
-        const StageDraws::Truth& truth = truths_[metric];
-        const auto merged = [&](std::size_t group) {
-            return merge(first.group(group, metric, study, truth), second.group(group, metric, study, truth));
-        };
-        const StageResult pooled =
-            plan_.stageInModel() ? pool(first.sums(metric, study, truth), second.sums(metric, study, truth)).result()
-                                 : compareGroups(merged(0), merged(1), plan_.test);
-        return limits ? limits->contains(pooled.estimate) : scheme_.passesPooled(pooled);
-    }
-
-    const TwoStageScheme& scheme_;
-    const Plan& plan_;
-    double correlation_;
-    std::vector<StageDraws::Truth> truths_;
-    std::vector<std::optional<Interval>> estimateOnly_;
-};
+}
 
 } // namespace
 
-Simulated twoStage(const TwoStageScheme& scheme, std::span<const TwoStageMetric> metrics, double correlation,
-                   const EngineSettings& settings, const Control& control) {
-    if (metrics.size() > 1 || scheme.plan().layout.parallel() || !scheme.dependsOnVarianceOnly())
-        return run(scheme.n1(), GeneralTwoStage(scheme, metrics, correlation), settings, control);
-    Simulated result = run(scheme.n1(), TabulatedCrossover(scheme, metrics.front().scenario), settings, control);
-    result.metrics[0] = result.study.power();
-    return result;
+StageDraws::StageDraws(Groups groups, const Block<StageSizes>& sizes, const Mixing& mixing, Variates& source,
+                       Normals normals)
+    : parallel_(groups == Groups::Parallel), sizes_(sizes) {
+    for (std::size_t group = 0; group < (parallel_ ? 2 : 1); ++group) {
+        Block<float> df;
+        std::ranges::transform(sizes, df.begin(), [&](StageSizes n) {
+            return static_cast<float>(std::max(0, !parallel_ ? n.total() - 2 : (group == 0 ? n.first : n.second) - 1));
+        });
+        if (group > 0 || normals == Normals::All)
+            drawNormals(source, mixing, normals_[group]);
+        else
+            std::fill_n(normals_[group].begin(), mixing.metrics, Block<float>{});
+        drawChiSquares(source, mixing, df, chiSquares_[group]);
+    }
+}
+
+StageVariates StageDraws::of(std::size_t metric, std::size_t study) const {
+    return {sizes_[study],
+            {normals_[0][metric][study], parallel_ ? normals_[1][metric][study] : 0},
+            {chiSquares_[0][metric][study], parallel_ ? chiSquares_[1][metric][study] : 0}};
+}
+
+TwoStageStudy::TwoStageStudy(std::vector<StagedTest> all, const Correlations& ofErrors)
+    : tests(std::move(all)), correlations(ofEstimates(tests, ofErrors)), mixing(correlations, metricsOf(tests)) {}
+
+FirstStages::FirstStages(const TwoStageStudy& study, Variates& source)
+    : firstSizes(sameSizes(study.scheme().firstStage())),
+      draws(study.scheme().plan().groups(), firstSizes, study.mixing, source), own(study.tests.size()) {
+    // An end outweighs going on, which outweighs passing. Of equals, the first test's branch counts.
+    const auto weight = [](Branch branch) { return passed(branch) ? 0 : branch == Branch::Continue ? 1 : 2; };
+    overall.fill({Branch::PassFirstTest, 0});
+    Block<bool> estimateOutside{};
+    for (std::size_t index = 0; index < own.size(); ++index) {
+        const StagedTest& test = study.tests[index];
+        Block<StageResult> results;
+        for (std::size_t at = 0; at < kBlockSize; ++at)
+            results[at] = test.resultOf(draws.of(test.metric, at));
+        for (std::size_t at = 0; at < kBlockSize; ++at) {
+            const Interim found = own[index][at] = test.interim(results[at]);
+            if (test.estimateOnly()) {
+                estimateOutside[at] = estimateOutside[at] || !passed(found.branch);
+                continue;
+            }
+            const bool outweighs = overall[at].total == 0 || weight(found.branch) > weight(overall[at].branch);
+            overall[at] = {outweighs ? found.branch : overall[at].branch, std::max(overall[at].total, found.total)};
+        }
+    }
+    for (std::size_t at = 0; at < kBlockSize; ++at) {
+        if (overall[at].branch == Branch::Continue)
+            secondSizes[at] = study.scheme().secondStage(overall[at].total);
+        else
+            overall[at] = {passed(overall[at].branch) && estimateOutside[at] ? Branch::FailPowered : overall[at].branch,
+                           study.scheme().n1()};
+    }
+}
+
+Simulated twoStage(std::vector<StagedTest> tests, const Correlations& correlations, const EngineSettings& settings,
+                   const Control& control) {
+    const TwoStageStudy design(std::move(tests), correlations);
+    return run(design.scheme().n1(), design.tests.size(), std::bind_front(simulateStudies, std::cref(design)), settings,
+               control);
+}
+
+Characteristics twoStage(const TwoStageScheme& scheme, const Scenario& scenario, const EngineSettings& settings,
+                         const Control& control) {
+    const Plan& plan = scheme.plan();
+    if (plan.layout.parallel() || !scheme.dependsOnVarianceOnly() || plan.rule.criterion == Criterion::EstimateOnly)
+        return twoStage({StagedTest(scheme, scenario, 0)}, {}, settings, control).study;
+    return run(scheme.n1(), 0, TabulatedCrossover(scheme, scenario), settings, control).study;
 }
 
 } // namespace beplan::simulation

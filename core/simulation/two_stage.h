@@ -1,19 +1,60 @@
 #pragma once
-// Two-stage studies, each drawn in constant time from its stages' sufficient statistics.
+// Two-stage studies, each drawn in constant time from its stages' sufficient statistics. With several tests the study
+// stops when one fails or is futile, the largest n2 is run, and a test that has passed stays passed.
 
 #include "core/simulation/driver.h"
+#include "core/simulation/metric_sampler.h"
+#include "core/simulation/staged_test.h"
 
 namespace beplan::simulation {
 
-struct TwoStageMetric {
-    Scenario scenario;
-    /// If set, the metric takes no part in the scheme: its last estimate must lie within these limits.
-    std::optional<Limits> estimateOnly;
+/// One stage's variates for a block of studies.
+class StageDraws {
+public:
+    enum class Normals {
+        All,
+        ExceptTheFirst ///< which is integrated out
+    };
+
+    /// `sizes` must outlive the draws.
+    StageDraws(Groups groups, const Block<StageSizes>& sizes, const Mixing& mixing, Variates& source,
+               Normals normals = Normals::All);
+
+    [[nodiscard]] StageVariates of(std::size_t metric, std::size_t study) const;
+
+private:
+    bool parallel_;
+    const Block<StageSizes>& sizes_;
+    std::array<MetricBlocks, 2> normals_;
+    std::array<MetricBlocks, 2> chiSquares_;
 };
 
-/// With two metrics the study stops when one fails or is futile, the larger n2 is run, and a metric that has passed
-/// stays passed. At least one metric must follow the scheme.
-Simulated twoStage(const TwoStageScheme& scheme, std::span<const TwoStageMetric> metrics, double correlation,
-                   const EngineSettings& settings, const Control& control);
+/// The tests of a study, which share layout, subjects and staging.
+struct TwoStageStudy {
+    TwoStageStudy(std::vector<StagedTest> all, const Correlations& ofErrors);
+
+    [[nodiscard]] const TwoStageScheme& scheme() const { return tests.front().scheme(); }
+
+    std::vector<StagedTest> tests;
+    Correlations correlations; ///< of the metrics' estimates
+    Mixing mixing;
+};
+
+/// A block of studies at their interim analysis.
+struct FirstStages {
+    FirstStages(const TwoStageStudy& study, Variates& source);
+
+    Block<StageSizes> firstSizes;
+    StageDraws draws;
+    std::vector<Block<Interim>> own; ///< of each test
+    Block<Interim> overall;
+    Block<StageSizes> secondSizes{}; ///< none unless the study goes on
+};
+
+Simulated twoStage(std::vector<StagedTest> tests, const Correlations& correlations, const EngineSettings& settings,
+                   const Control& control);
+/// One test. Quicker for a crossover whose N depends on the variance alone.
+Characteristics twoStage(const TwoStageScheme& scheme, const Scenario& scenario, const EngineSettings& settings,
+                         const Control& control);
 
 } // namespace beplan::simulation

@@ -1,4 +1,5 @@
 #include "core/search/cv_tools.h"
+#include "core/search/joint.h"
 #include "core/search/sample_size.h"
 #include "core/search/sensitivity.h"
 #include "tests/core/plans.h"
@@ -12,6 +13,24 @@ class SampleSizeTest : public QObject {
 
     static SampleSize sized(const Plan& plan, const Scenario& scenario, double target = 0.8) {
         return std::get<SampleSize>(findSampleSize(plan, scenario, target));
+    }
+
+    static SampleSize sized(const std::vector<Demand>& demands, const Correlations& correlations, int fewest = 0,
+                            const EngineSettings& settings = {}) {
+        return std::get<SampleSize>(findSampleSize(demands, correlations, 0.8, fewest, settings, {}));
+    }
+
+    /// The lowest of the demands' joint powers.
+    static Probability powerOf(const std::vector<Demand>& demands, const Correlations& correlations, int n,
+                               const EngineSettings& settings = {}) {
+        Probability lowest{2};
+        for (const Demand& demand : demands) {
+            std::vector<JointTest> tests;
+            for (const auto& [plan, scenario] : demand)
+                tests.push_back({tests.size(), scenario, {withSubjects(plan, {n}), scenario, settings}});
+            lowest = std::ranges::min(lowest, jointly(tests, correlations).study.power(), {}, &Probability::value);
+        }
+        return lowest;
     }
 
 private slots:
@@ -46,6 +65,7 @@ private slots:
     // Source: the definition, a scan over the smaller sizes
     void everySearchEndsAtTheSmallestSize() {
         RandomDesigns random(21);
+        std::array<int, 2> checked{}; // searches of one stage and of two that had a smaller size to rule out
         for (int trial = 0; trial < scaled(600); ++trial) {
             const RandomCase drawn = trial % 20 == 0 ? random.twoStage(true) : random.singleStage();
             const double target = random.oneOf({0.5, 0.8, 0.99});
@@ -59,6 +79,7 @@ private slots:
                 if (size == nullptr)
                     continue;
                 QVERIFY2(size->power.value >= target && size->n % step == 0, drawn.text.c_str());
+                checked[drawn.plan.staging ? 1 : 0] += static_cast<int>(size->n > 2 * step);
                 for (int n = size->n - step; n >= 2 * step; n = n > 20 * step ? n / (2 * step) * step : n - step) {
                     const Probability power = evaluate(withSubjects(drawn.plan, {n}), drawn.scenario).power();
                     QVERIFY2(!power.exceeds(target), drawn.text.c_str());
@@ -67,6 +88,89 @@ private slots:
                 QVERIFY2(error.field() == Field::Ratio, error.what());
             }
         }
+        qInfo("Checked %d searches of one stage and %d of two", checked[0], checked[1]);
+        QVERIFY(checked[0] >= scaled(100) && checked[1] >= scaled(3));
+    }
+
+    // Source: an independent simulator of subjects, to within 0.002
+    void twoMetrics() {
+        const Plan abe;
+        const Plan abel = scaledPlan("ema", "2x2x4", 0);
+        struct Row {
+            Demand demand;
+            double correlation;
+            int n;
+            double power;
+        };
+        for (const Row& row :
+             {Row{{{abe, {0.25}}, {abe, {0.25}}}, 0.5, 36, 0.822047},
+              {{{abe, {0.3}}, {abe, {0.3}}}, 0.9, 44, 0.8078825},
+              {{{abel, {0.45, 0.9}}, {abel.under(AcceptanceRule{}), {0.3}}}, 0.5, 30, 0.8024155},
+              {{{abe, {0.28}}, {abe, {0.18}}}, 0.5, 36, 0.8211085}}) {
+            const SampleSize found = sized({row.demand}, {{row.correlation}});
+            QCOMPARE(found.n, row.n);
+            CHECK_NEAR(found.power.value, row.power, 0.002);
+        }
+    }
+
+    // Source: the definition, a scan over the smaller sizes
+    void everyJointSearchEndsAtTheSmallestSize() {
+        RandomDesigns random(8);
+        const EngineSettings settings{.tolerance = 1e-4};
+        const int trials = std::max(3, scaled(30));
+        int ruledOut = 0;
+        for (int trial = 0; trial < trials; ++trial) {
+            const Scenario cmax{random.uniform(0.25, 0.35), random.uniform(0.93, 1)};
+            const Scenario auc{random.uniform(0.15, 0.25), random.uniform(0.94, 1.06)};
+            const Plan first = trial % 3 == 0 ? publishedPlan("molins-b", 0) : scaledPlan("ema", "2x3x3", 0);
+            const Plan second = first.staging ? first.under(standardRule(Criterion::EstimateOnly)) : scaledPlan("fda", "2x3x3", 0);
+            const Plan unscaled = first.under(AcceptanceRule{});
+            const std::vector<Demand> demands{{{second, cmax}, {unscaled, auc}}, {{first, cmax}, {unscaled, auc}}};
+            const Correlations correlations{{random.uniform(0, 0.9)}};
+            const int fewest = random.oneOf({0, 11, 25});
+            const int step = first.layout.sequenceCount();
+
+            const SampleSize found = sized(demands, correlations, fewest, settings);
+            QVERIFY(found.n >= fewest && found.n % step == 0 && found.power.value >= 0.8);
+            QCOMPARE(found.power.value, powerOf(demands, correlations, found.n, settings).value);
+            for (int n = found.n - step; n >= std::max(fewest, 2 * step); n -= step, ++ruledOut)
+                QVERIFY(!powerOf(demands, correlations, n, settings).exceeds(0.8));
+        }
+        qInfo("Ruled out %d smaller sizes", ruledOut);
+        QVERIFY(ruledOut >= trials);
+    }
+
+    void noSizeDependsOnTheSeed() {
+        Plan welch{Layout::parallelGroups()};
+        welch.test = ParallelTest::Welch;
+        for (const Demand& demand : {Demand{{welch, {0.3, 0.95, 0.4}}}, Demand{{Plan{}, {0.4}}, {Plan{}, {0.35}}}}) {
+            EngineSettings settings{.engine = Engine::Simulation, .runs = 1000};
+            const int n = sized({demand}, {}, 0, settings).n;
+            QVERIFY(powerOf({demand}, {}, n, settings).value >= 0.8);
+            for (settings.seed = 2; settings.seed < 6; ++settings.seed)
+                QCOMPARE(sized({demand}, {}, 0, settings).n, n);
+        }
+    }
+
+    void aFailureNamesItsMetric() {
+        const Plan narrow{Layout::parse("2x2x4"), {}, standardRule(Criterion::VariableNarrowIndex)};
+        const auto search = [&](const Scenario& second) {
+            return findSampleSize(std::array{Demand{{narrow, {0.2, 1}}, {narrow, second}}}, {}, 0.8, 0, {}, {});
+        };
+        QVERIFY(std::get<NotReachable>(search({0.1, 1, 0.3})).metric == 1U);
+        try {
+            search({0.2, 1.3});
+            QFAIL("a ratio outside the limits was accepted");
+        } catch (const InputError& error) {
+            QVERIFY(error.field() == Field::Ratio && error.metric() == 1U);
+        }
+    }
+
+    void aSecondStageOfHalfOfN1StartsWhereItCan() {
+        Plan plan = publishedPlan("maurer", 0);
+        plan.staging->n2.kind = SecondStageSize::Kind::HalfOfN1;
+        const SampleSize found = std::get<SampleSize>(findSampleSize(plan, {0.3}, 0.8, {.runs = scaled(100'000)}));
+        QVERIFY(found.n >= 6 && found.power.value >= 0.8);
     }
 
     // Source: PowerTOST 1.5-7: CVfromCI, CVCL, CVpooled

@@ -131,16 +131,6 @@ private slots:
             CHECK_NEAR(found.meanN(), row.meanN, 4.5 * found.meanNError() * std::sqrt(found.runs / runs));
         }
     }
-
-    // Source: PowerTOST 1.5-7, power.2TOST(CV = c(0.3, 0.25), n = 30, theta0 = c(0.95, 0.92), rho = 0.7), 10⁶ studies
-    void twoMetrics() {
-        const Evaluator evaluator(Plan{.subjects = {30}}, {}, {.runs = scaled(1'000'000)});
-        const std::array<Scenario, 2> scenarios{{{0.3, 0.95}, {0.25, 0.92}}};
-        const simulation::Simulated found = evaluator.jointly(evaluator, scenarios, {}, 0.7);
-        const double tolerance = noise(0.5, scaled(500'000));
-        CHECK_NEAR(found.study.pass(), 0.562144, tolerance);
-        CHECK_NEAR(found.metrics[1].value, evaluator.at(scenarios[1]).pass(), tolerance);
-    }
 };
 
 BEPLAN_TEST(SimulationTest);

@@ -1,3 +1,4 @@
+#include "core/search/joint.h"
 #include "tests/core/plans.h"
 #include "tests/support/subject_simulator.h"
 
@@ -9,10 +10,13 @@ class SubjectsTest : public QObject {
     Q_OBJECT
 
     static void compare(const Characteristics& found, const SubjectOutcome& subjects, int studies) {
-        const double runs = 1 / (1.0 / studies + (found.runs > 0 ? 1.0 / found.runs : 0));
-        CHECK_NEAR(found.pass(), subjects.pass, noise(found.pass(), runs));
-        CHECK_NEAR(found.passStage1(), subjects.passStage1, noise(found.passStage1(), runs));
-        CHECK_NEAR(found.stage2(), subjects.stage2, noise(found.stage2(), runs));
+        const auto allowed = [&](double share) {
+            const Probability own = found.withError(share);
+            return std::hypot(noise(share, studies), 1.5 * own.margin());
+        };
+        CHECK_NEAR(found.pass(), subjects.pass, allowed(found.pass()));
+        CHECK_NEAR(found.passStage1(), subjects.passStage1, allowed(found.passStage1()));
+        CHECK_NEAR(found.stage2(), subjects.stage2, allowed(found.stage2()));
         CHECK_NEAR(found.meanN(), subjects.meanN, 4.5 * std::hypot(subjects.meanNError, found.meanNError()));
     }
 
@@ -26,12 +30,26 @@ class SubjectsTest : public QObject {
             compare(evaluator.with({}).at(scenario), subjects, scaled(studies));
     }
 
-    template <class AnyPlan>
-    static void checkTwoMetrics(const AnyPlan& plan, const std::array<Scenario, 2>& scenarios, double correlation) {
-        const SubjectRun run{scaled(60'000), 2, scenarios[1], correlation};
-        const Evaluator evaluator(plan, scenarios[0], {.runs = scaled(400'000)});
-        compare(evaluator.jointly(evaluator, scenarios, {}, correlation).study,
-                simulateSubjects(plan, scenarios[0], run), run.studies);
+    /// The simulator, and the quasi-random points.
+    static void checkJointly(const std::vector<SubjectTest>& tests, const Correlations& correlations,
+                             int studies = 30'000) {
+        const SubjectOutcome subjects = simulateSubjects(tests, correlations, {scaled(studies), 2});
+        for (const EngineSettings& settings : {EngineSettings{.engine = Engine::Simulation, .runs = scaled(100'000)},
+                                               EngineSettings{.tolerance = 1e-4}}) {
+            std::vector<JointTest> joint;
+            for (const auto& [metric, plan, scenario] : tests)
+                joint.push_back({metric, scenario, {plan, scenario, settings}});
+            const JointResult found = jointly(joint, correlations);
+            compare(found.study, subjects, scaled(studies));
+            for (std::size_t test = 0; test < tests.size(); ++test)
+                CHECK_NEAR(found.tests[test].value, subjects.tests[test],
+                           std::hypot(noise(found.tests[test].value, scaled(studies)), 4.5 * found.tests[test].error));
+        }
+    }
+
+    static void checkTwoMetrics(const Plan& plan, const std::array<Scenario, 2>& scenarios, double correlation,
+                                int studies = 30'000) {
+        checkJointly({{0, plan, scenarios[0]}, {1, plan, scenarios[1]}}, {{correlation}}, studies);
     }
 
 private slots:
@@ -115,6 +133,74 @@ private slots:
         checkTwoMetrics(scaledPlan("ema", "2x2x4", 16), {{{0.4, 0.9}, {0.3, 0.92}}}, 0.8);
         checkTwoMetrics(Plan{.subjects = {12}}, {{{0.2, 0.95}, {0.18, 0.93}}}, -0.6);
         checkTwoMetrics(publishedPlan("xu-f-low", 18), {{{0.25, 0.93}, {0.22, 0.92}}}, 0.8);
+        checkTwoMetrics(publishedPlan("maurer", 12), {{{0.2, 0.95}, {0.17, 1.08}}}, 0.7, 5'000);
+    }
+
+    // T varies more in one metric and R in the other, which weakens the correlation of their estimates.
+    void metricsWhoseVariancesDifferUnalike() {
+        const std::array<Scenario, 2> scenarios{{{0.08, 0.9, 0.3}, {0.3, 0.9, 0.08}}};
+        checkTwoMetrics(publishedPlan("pocock", 10), scenarios, 0.95);
+        checkTwoMetrics(Plan{Layout::parse("2x3x3"), Subjects::ofSequences({5, 2, 3})}, scenarios, 0.95);
+        Plan groups = publishedPlan("fuglsang-parallel-b", 16);
+        groups.staging->cap = 40;
+        checkTwoMetrics(groups, scenarios, 0.95, 15'000);
+    }
+
+    void severalRegulatorsOnSeveralMetrics() {
+        const Subjects uneven = Subjects::ofSequences({8, 3, 5});
+        const Plan ema = withSubjects(scaledPlan("ema", "2x3x3", 0), uneven);
+        const Plan fda = withSubjects(scaledPlan("fda", "2x3x3", 0), uneven);
+        const Scenario cmax{0.36, 0.93};
+        checkJointly({{0, ema, cmax},
+                      {0, fda, cmax},
+                      {1, ema.under(AcceptanceRule{}), {0.2, 0.95}},
+                      {2, fda, {0.28, 1.03, 0.2}},
+                      {3, ema.under(standardRule(Criterion::EstimateOnly)), {0.4, 0.9}}},
+                     {{0.7, 0.3, 0.6, -0.2, 0.1, 0.4}});
+    }
+
+    void twoStagesWithOtherLimitsAndAnEstimateOnly() {
+        const Plan plan = publishedPlan("molins-b", 12);
+        const Plan byEstimate = plan.under(standardRule(Criterion::EstimateOnly));
+        const Scenario auc{0.12, 0.96};
+        const Scenario cmax{0.35, 0.88};
+        checkJointly({{0, byEstimate, cmax},
+                      {1, plan, auc},
+                      {1, plan.under(AcceptanceRule{.limits = {0.88, 1.2}}), auc},
+                      {2, plan, {0.2, 1.04}}},
+                     {{0.6, 0.2, 0.5}}, 15'000);
+        checkTwoMetrics(byEstimate, {cmax, {0.3, 1.15}}, 0.5);
+        checkBothEngines(byEstimate, {0.2, 0.88, 0.4}, true);
+    }
+
+    void pairwiseComparison() {
+        for (const char* layout : {"3x6x3", "4x4"}) {
+            const Plan plan{.layout = Layout::parse(layout), .subjects = {9}, .comparison = Comparison::Pairwise};
+            checkBothEngines(plan, {0.12, 0.95, 0.2}, true);
+            checkTwoMetrics(plan, {{{0.16, 0.95}, {0.14, 0.93}}}, 0.7, 15'000);
+        }
+    }
+
+    void mixedStagingChoices() {
+        struct Choices {
+            InterimOrder order;
+            SizeRule sizing;
+            FinalTest finalTest;
+        };
+        for (const auto& [order, sizing, finalTest] :
+             {Choices{InterimOrder::TestOnly, SizeRule::TotalPower, FinalTest::Pooled},
+              {InterimOrder::PowerFirst, SizeRule::Fixed, FinalTest::Pooled},
+              {InterimOrder::TestOnly, SizeRule::Fixed, FinalTest::Combination},
+              {InterimOrder::TestFirst, SizeRule::TotalPower, FinalTest::Combination},
+              {InterimOrder::TestOnly, SizeRule::ConditionalPower, FinalTest::Combination},
+              {InterimOrder::PowerFirst, SizeRule::TotalPower, FinalTest::Combination}}) {
+            Plan plan = publishedPlan("potvin-b", 10);
+            plan.staging->order = order;
+            plan.staging->sizing = sizing;
+            plan.staging->finalTest = finalTest;
+            plan.staging->n2.count = 6;
+            checkTwoMetrics(plan, {{{0.17, 0.93}, {0.15, 0.92}}}, 0.6, 5'000);
+        }
     }
 };
 

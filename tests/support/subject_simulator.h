@@ -3,6 +3,7 @@
 // subject, period and stage effects, fits the full ANOVA, and takes each decision straight from its definition. Of the
 // product it uses only the quantile functions and the power of the two one-sided tests.
 
+#include "core/design/correlations.h"
 #include "core/design/plan.h"
 
 #include <cstdint>
@@ -12,8 +13,6 @@ namespace beplan::testing {
 struct SubjectRun {
     int studies = 20'000;
     std::uint64_t seed = 1;
-    std::optional<Scenario> secondMetric;
-    double correlation = 0;      ///< of the two metrics' errors within an observation
     bool sequenceByStage = true; ///< the EMA's term in the pooled model
 };
 
@@ -24,8 +23,18 @@ struct SubjectOutcome {
     double stage2 = 0;
     double meanN = 0;
     double meanNError = 0;
+    std::vector<double> tests; ///< the share that passes each
 };
 
+/// A plan whose rule judges one metric's data.
+struct SubjectTest {
+    std::size_t metric = 0;
+    Plan plan;
+    Scenario scenario;
+};
+
+/// A study that must pass every test. The correlations are those of the metrics' errors within an observation.
+SubjectOutcome simulateSubjects(std::span<const SubjectTest> tests, const Correlations& correlations, const SubjectRun& run);
 SubjectOutcome simulateSubjects(const Plan& plan, const Scenario& scenario, const SubjectRun& run);
 
 } // namespace beplan::testing

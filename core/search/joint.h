@@ -1,0 +1,33 @@
+#pragma once
+// The probability that one study passes several tests, on up to four correlated metrics. See docs/joint-power.md.
+
+#include "core/design/correlations.h"
+#include "core/search/evaluator.h"
+
+namespace beplan {
+
+/// One rule put to one metric's data. The tests of a study share layout, subjects and staging, and those of one metric
+/// its scenario; each has its own rule, α and estimation.
+struct JointTest {
+    std::size_t metric = 0;
+    Scenario scenario;
+    Evaluator evaluator;
+};
+
+struct JointResult {
+    Characteristics study;
+    /// Each test's probability of passing within this study. With two stages that is not its power alone: another test
+    /// may stop the study, or enlarge it.
+    std::vector<Probability> tests;
+};
+
+/// The study passes if every test does. With two stages it stops when a test fails or is futile, the largest n2 is run,
+/// and a test that has passed stays passed; a test of the estimate only takes no part, and is judged by the last one.
+///
+/// The first evaluator's settings apply. Tests that are alike count once, and a single one is left to its evaluator.
+/// Several are simulated with the seed only if the settings ask for simulation. Otherwise the result is exact, or comes
+/// from a fixed set of quasi-random points, with a standard error of about 1e-4 for one stage and 3e-4 for two at the
+/// default tolerance, and in proportion to the root of any other. Throws InputError.
+JointResult jointly(std::span<const JointTest> tests, const Correlations& correlations, const Control& control = {});
+
+} // namespace beplan

@@ -1,0 +1,53 @@
+#pragma once
+// The work behind jointly(), done only as far as a question needs it, and never twice.
+
+#include "core/search/joint.h"
+#include "core/simulation/quasi_integral.h"
+
+namespace beplan {
+
+class JointPower {
+public:
+    /// Throws InputError.
+    JointPower(std::span<const JointTest> tests, const Correlations& correlations, Control control);
+    JointPower(const JointPower&) = delete;
+    JointPower& operator=(const JointPower&) = delete;
+
+    /// What jointly() returns; an exact power that reaches() has had to tighten stays so.
+    JointResult result();
+    /// Whether the true power reaches the target, refined for as long as that is in doubt. It uses no seed.
+    bool reaches(double target);
+
+private:
+    [[nodiscard]] bool staged() const { return tests_.front().evaluator.plan().staging.has_value(); }
+    [[nodiscard]] bool exactAlone() const { return tests_.size() == 1 && canBeExact(0); }
+    [[nodiscard]] bool canBeExact(std::size_t test) const;
+    /// The standard error to aim at.
+    [[nodiscard]] double goal() const;
+    [[nodiscard]] std::vector<simulation::SingleStageTest> singleStageTests() const;
+    [[nodiscard]] std::vector<simulation::StagedTest> stagedTests() const;
+
+    /// A test as a study of its own.
+    const Characteristics& exactly(std::size_t test);
+    bool reachesExactly(double target);
+    /// What the tests' own powers say of a single stage's.
+    Interval bounds();
+    /// Of a single stage, if the tests' own powers settle it.
+    std::optional<Probability> withoutPoints();
+    void takeMorePoints();
+    Probability estimate();
+    simulation::Simulated ofDistinctTests();
+
+    EngineSettings settings_;
+    Control control_;
+    /// The distinct tests. Their metrics are numbered anew, the hardest first.
+    std::vector<JointTest> tests_;
+    std::vector<std::size_t> distinctOf_; ///< for each test that was given
+    Correlations correlations_;
+    std::vector<std::size_t> controls_;
+    std::vector<std::optional<Characteristics>> exact_;
+    std::optional<simulation::QuasiIntegral> integral_;
+    std::optional<simulation::Simulated> settled_; ///< the integral, when it first met the goal
+};
+
+} // namespace beplan

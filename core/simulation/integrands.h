@@ -1,0 +1,19 @@
+#pragma once
+// A study's probability of passing, given all but its last estimates, which are integrated out.
+// `controls` lists the tests whose own powers are wanted as control variates.
+
+#include "core/simulation/quasi_integral.h"
+#include "core/simulation/single_stage.h"
+#include "core/simulation/two_stage.h"
+
+namespace beplan::simulation {
+
+/// A point gives the variances.
+Integrand singleStageIntegrand(std::vector<SingleStageTest> tests, const Correlations& correlations,
+                               std::vector<std::size_t> controls);
+
+/// A point gives all of stage 1, and the variances of stage 2. A control must follow the scheme.
+Integrand twoStageIntegrand(std::vector<StagedTest> tests, const Correlations& correlations,
+                            std::vector<std::size_t> controls);
+
+} // namespace beplan::simulation

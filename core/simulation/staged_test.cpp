@@ -1,0 +1,187 @@
+#include "core/simulation/staged_test.h"
+
+#include "core/design/combination_test.h"
+#include "core/numerics/chi_law.h"
+#include "core/numerics/distributions.h"
+#include "core/numerics/student_transform.h"
+
+#include <numbers>
+
+namespace beplan::simulation {
+namespace {
+
+/// Beyond these the tables would be read too rarely to pay: a normal deviate of stage 1's variance, and a df.
+constexpr double kTabulatedDeviate = 3.5;
+constexpr std::size_t kTabulatedDf = 200;
+
+/// A pooled analysis as stage 2's estimate moves: the estimate is centre + y, and its SE² is least + growth·y².
+struct PooledCurve {
+    double centre = 0;
+    double least = 0;
+    double growth = 0;
+
+    /// The y for which y + t·SE ≤ room.
+    [[nodiscard]] Interval below(double room, double t) const {
+        const double bend = t * t * growth;
+        const double floor = t * t * least;
+        const double discriminant = bend * room * room + (1 - bend) * floor;
+        if (bend >= 1 && (room <= 0 || discriminant < 0))
+            return {kInfinity, -kInfinity};
+        const double root = std::sqrt(discriminant);
+        return {bend > 1 ? (room + root) / (1 - bend) : -kInfinity,
+                room > 0 ? (room * room - floor) / (room + root) : (room - root) / (1 - bend)};
+    }
+
+    [[nodiscard]] Interval passing(Interval limits, double t) const {
+        const Interval mirrored = below(centre - limits.lower, t);
+        return below(limits.upper - centre, t).intersected({-mirrored.upper, -mirrored.lower});
+    }
+};
+
+StageVariates shiftedBy(StageVariates stage, double x) {
+    stage.normals = {stage.normals[0] + x / std::numbers::sqrt2, stage.normals[1] - x / std::numbers::sqrt2};
+    return stage;
+}
+
+} // namespace
+
+StagedTest::StagedTest(const TwoStageScheme& scheme, const Scenario& scenario, std::size_t ofMetric)
+    : metric(ofMetric), scheme_(&scheme), scenario_(scenario), mean_(std::log(scenario.ratio)),
+      variances_{scenario.testVariance(), scenario.referenceVariance()}, parallel_(scheme.plan().layout.parallel()),
+      estimateOnly_(scheme.plan().rule.criterion == Criterion::EstimateOnly),
+      combinationCritical_(-normalQuantile(scheme.plan().alpha)) {
+    if (estimateOnly_ || scheme.plan().welch())
+        return;
+    criticalByDf_.resize(kTabulatedDf);
+    for (std::size_t df = 1; df < kTabulatedDf; ++df)
+        criticalByDf_[df] = scheme.finalCritical(static_cast<double>(df));
+    if (!scheme.dependsOnVarianceOnly())
+        return;
+    const ChiLaw law(scheme.firstStage().total() - 2);
+    const double largest = std::pow(law.range(kTabulatedDeviate).upper, 2) / law.df;
+    steps_ = scheme.sizeSteps({0, largest * 0.5 * (variances_[0] + variances_[1])});
+}
+
+GroupSums StagedTest::groupOf(const StageVariates& stage, std::size_t group) const {
+    const int n = group == 0 ? stage.sizes.first : stage.sizes.second;
+    const double variance = variances_[group];
+    return {(group == 0 ? mean_ : 0) + std::sqrt(variance / n) * stage.normals[group],
+            variance * stage.chiSquares[group], n};
+}
+
+StageSums StagedTest::sumsOf(const StageVariates& stage) const {
+    if (parallel_)
+        return sumsOfGroups(groupOf(stage, 0), groupOf(stage, 1));
+    const double variance = 0.5 * (variances_[0] + variances_[1]);
+    const double factor = stage.sizes.varianceFactor(Groups::Crossover);
+    return {mean_ + std::sqrt(variance * factor) * stage.normals[0], variance * stage.chiSquares[0], factor,
+            stage.sizes.total() - 2};
+}
+
+StageResult StagedTest::resultOf(const StageVariates& stage) const {
+    if (parallel_)
+        return compareGroups(groupOf(stage, 0), groupOf(stage, 1), scheme_->plan().test);
+    return sumsOf(stage).result();
+}
+
+StageResult StagedTest::pooled(const StageVariates& first, const StageVariates& second) const {
+    if (scheme_->plan().stageInModel())
+        return pool(sumsOf(first), sumsOf(second)).result();
+    return compareGroups(merge(groupOf(first, 0), groupOf(second, 0)), merge(groupOf(first, 1), groupOf(second, 1)),
+                         scheme_->plan().test);
+}
+
+double StagedTest::critical(double df) const {
+    if (estimateOnly_)
+        return 0;
+    const auto whole = static_cast<std::size_t>(df);
+    return whole < criticalByDf_.size() ? criticalByDf_[whole] : scheme_->finalCritical(df);
+}
+
+Interim StagedTest::interim(const StageResult& stage1) const {
+    const StageOneTests& tests = scheme_->tests();
+    const int n1 = scheme_->n1();
+    if (estimateOnly_)
+        return {tests.limits.contains(stage1.estimate) ? Branch::PassFirstTest : Branch::FailPowered, n1};
+    if (steps_.empty() || stage1.variance > steps_.back().variance)
+        return scheme_->interim(stage1);
+    const Branch branch = tests.gates(stage1.se, stage1.se <= tests.poweredSe).decide(stage1.estimate);
+    if (branch != Branch::Continue)
+        return {branch, n1};
+    // A bisection without jumps, which the processor could not predict.
+    std::size_t step = 0;
+    for (std::size_t left = steps_.size(); left > 1; left -= left / 2)
+        step += steps_[step + left / 2 - 1].variance < stage1.variance ? left / 2 : 0;
+    const int total = steps_[step].total;
+    return total > 0 ? Interim{Branch::Continue, total} : Interim{Branch::TooLarge, n1};
+}
+
+bool StagedTest::passesFinally(const StageVariates& first, const StageVariates& second) const {
+    if (scheme_->staging().combines() && !estimateOnly_)
+        return scheme_->passesCombined(resultOf(first), resultOf(second));
+    const StageResult both = pooled(first, second);
+    return scheme_->tests().passesPooled(both, critical(both.df));
+}
+
+Interval StagedTest::passingShifts(const StageVariates& first, StageVariates second) const {
+    second.normals.fill(parallel_ ? second.normals[1] / std::numbers::sqrt2 : 0);
+    if (!scheme_->staging().combines() || estimateOnly_)
+        return parallel_ ? parallelShifts(first, second) : crossoverShifts(sumsOf(first), sumsOf(second));
+    const StageResult stage2 = resultOf(second);
+    const double slope =
+        parallel_ ? resultOf(shiftedBy(second, 1)).estimate - stage2.estimate
+                  : std::sqrt(0.5 * (variances_[0] + variances_[1]) * second.sizes.varianceFactor(Groups::Crossover));
+    return combinedShifts(resultOf(first), stage2, slope);
+}
+
+Interval StagedTest::combinedShifts(const StageResult& stage1, const StageResult& stage2, double slope) const {
+    const auto margin = [&](double distance) {
+        const double z = conditionalCritical(scheme_->staging().weights, combinationCritical_,
+                                             studentToNormal(distance / stage1.se, stage1.df));
+        if (!scheme_->plan().welch())
+            return stage2.se * normalToStudent(z, static_cast<int>(stage2.df));
+        return stage2.se * std::copysign(studentUpperQuantile(normalCdf(-std::min(std::abs(z), 8.0)), stage2.df), z);
+    };
+    const Interval limits = scheme_->tests().limits;
+    return {(limits.lower + margin(stage1.estimate - limits.lower) - stage2.estimate) / slope,
+            (limits.upper - margin(limits.upper - stage1.estimate) - stage2.estimate) / slope};
+}
+
+Interval StagedTest::crossoverShifts(const StageSums& one, const StageSums& two) const {
+    // pool() with y = share·(d2 − d1)
+    const double df = one.df + two.df + 1;
+    const double share = one.varianceFactor / (one.varianceFactor + two.varianceFactor);
+    const double perDf = two.varianceFactor / df;
+    const PooledCurve curve{one.estimate, share * perDf * (one.squares + two.squares), perDf / one.varianceFactor};
+    const Interval passing = curve.passing(scheme_->tests().limits, critical(df));
+    const double perY = 1 / (share * std::sqrt(0.5 * (variances_[0] + variances_[1]) * two.varianceFactor));
+    const double offset = share * (one.estimate - two.estimate);
+    return {(passing.lower + offset) * perY, (passing.upper + offset) * perY};
+}
+
+Interval StagedTest::parallelShifts(const StageVariates& first, const StageVariates& second) const {
+    // The estimate is linear in x and its SE² quadratic, so three values give both.
+    const auto at = [&](double x) { return pooled(first, shiftedBy(second, x)); };
+    const StageResult left = at(-1);
+    const StageResult middle = at(0);
+    const StageResult right = at(1);
+    const double slope = right.estimate - middle.estimate;
+    const double bend = 0.5 * (left.se * left.se + right.se * right.se) - middle.se * middle.se;
+    const double vertex = (left.se * left.se - right.se * right.se) / (4 * bend);
+    const PooledCurve curve{middle.estimate + slope * vertex, middle.se * middle.se - bend * vertex * vertex,
+                            bend / (slope * slope)};
+    const auto shiftsFor = [&](double df) {
+        const Interval passing = curve.passing(scheme_->tests().limits, critical(df));
+        return Interval{vertex + passing.lower / slope, vertex + passing.upper / slope};
+    };
+    Interval shifts = shiftsFor(middle.df);
+    // Welch's df move a little with x, so each end is found again with its own.
+    constexpr double kFar = 6;
+    if (scheme_->plan().welch() && !estimateOnly_)
+        for (int round = 0; round < 2 && !shifts.empty(); ++round)
+            shifts = {shiftsFor(at(std::clamp(shifts.lower, -kFar, kFar)).df).lower,
+                      shiftsFor(at(std::clamp(shifts.upper, -kFar, kFar)).df).upper};
+    return shifts;
+}
+
+} // namespace beplan::simulation

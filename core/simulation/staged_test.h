@@ -1,0 +1,58 @@
+#pragma once
+// One test in a two-stage study: from a stage's standard variates to its statistics and decisions.
+
+#include "core/design/two_stage_scheme.h"
+
+namespace beplan::simulation {
+
+/// One metric's variates in one stage: a crossover uses the first normal and chi-square, parallel groups one each.
+struct StageVariates {
+    StageSizes sizes;
+    std::array<double, 2> normals{};
+    std::array<double, 2> chiSquares{};
+};
+
+class StagedTest {
+public:
+    /// The scheme must outlive the test.
+    StagedTest(const TwoStageScheme& scheme, const Scenario& scenario, std::size_t ofMetric);
+
+    [[nodiscard]] const TwoStageScheme& scheme() const { return *scheme_; }
+    [[nodiscard]] const Scenario& scenario() const { return scenario_; }
+    /// Such a test takes no part in the scheme, and is judged by the study's last estimate.
+    [[nodiscard]] bool estimateOnly() const { return estimateOnly_; }
+    /// The share of a crossover contrast's variance that comes from T.
+    [[nodiscard]] double testShare() const { return variances_[0] / (variances_[0] + variances_[1]); }
+
+    [[nodiscard]] StageResult resultOf(const StageVariates& stage) const;
+    /// The scheme's decision, with N looked up where it depends on the variance alone. A test of the estimate only
+    /// passes or fails.
+    [[nodiscard]] Interim interim(const StageResult& stage1) const;
+    [[nodiscard]] bool passesFinally(const StageVariates& first, const StageVariates& second) const;
+    /// The values of x for which it passes finally, where x is the normal of a crossover's stage 2. For parallel
+    /// groups the normals are (y + x)/√2 and (y − x)/√2, and y is the second of those given.
+    [[nodiscard]] Interval passingShifts(const StageVariates& first, StageVariates second) const;
+
+    std::size_t metric;
+
+private:
+    [[nodiscard]] GroupSums groupOf(const StageVariates& stage, std::size_t group) const;
+    [[nodiscard]] StageSums sumsOf(const StageVariates& stage) const;
+    [[nodiscard]] StageResult pooled(const StageVariates& first, const StageVariates& second) const;
+    [[nodiscard]] double critical(double df) const;
+    [[nodiscard]] Interval combinedShifts(const StageResult& stage1, const StageResult& stage2, double slope) const;
+    [[nodiscard]] Interval crossoverShifts(const StageSums& one, const StageSums& two) const;
+    [[nodiscard]] Interval parallelShifts(const StageVariates& first, const StageVariates& second) const;
+
+    const TwoStageScheme* scheme_;
+    Scenario scenario_;
+    double mean_;
+    std::array<double, 2> variances_; ///< test, reference
+    bool parallel_;
+    bool estimateOnly_;
+    double combinationCritical_;
+    std::vector<SizeStep> steps_;
+    std::vector<double> criticalByDf_;
+};
+
+} // namespace beplan::simulation
