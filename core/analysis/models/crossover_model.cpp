@@ -70,10 +70,11 @@ ModelFit fitCrossover(const std::vector<Subject>& subjects, const ModelOptions& 
         throw InputError(Field::DataFile,
                          Message::tr("The effect of the treatment cannot be told from those of periods and subjects. A "
                                      "crossover needs evaluable subjects in at least two sequences."));
+    const VarianceEstimate variance = checkedResidual(fixed.squares, strata.withinDf() - fixed.rank);
     ModelFit fit{.model = options.model.value_or(IntervalModel::FixedSubjects),
                  .periodEffects = terms.periods,
                  .groups = coding.groups(),
-                 .residual = checkedResidual(fixed.squares, strata.withinDf() - fixed.rank),
+                 .residual = variance,
                  .subjects = strata.subjects,
                  .observations = strata.observations};
     fit.anova = crossoverAnova(strata, coding, anovaRow(Source::Residual, fit.residual.df, fixed.squares));

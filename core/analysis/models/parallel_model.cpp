@@ -42,8 +42,9 @@ ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test) {
         throw InputError(Field::DataFile, Message::tr("The effect of the treatment cannot be told from that of the "
                                                       "stage. Check the stages' column."));
     const int count = ofTest.n + ofReference.n;
+    const VarianceEstimate variance = checkedResidual(full.squares, count - full.rank);
     ModelFit fit{.groups = coding.groups(),
-                 .residual = checkedResidual(full.squares, count - full.rank),
+                 .residual = variance,
                  .means = coding.means(full.coefficients),
                  .subjects = count,
                  .observations = count};
