@@ -94,6 +94,11 @@ Acceptance Acceptance::only(Component component) const {
     return part;
 }
 
+bool Acceptance::usesReference() const {
+    return rule_.usesReference() && component_ != Component::Estimate &&
+           (component_ != Component::Average || alphaOfCv_);
+}
+
 Requirement Acceptance::whole(double referenceVariance) const {
     using Test = Requirement::Test;
     if (rule_.criterion == Criterion::EstimateOnly)

@@ -50,6 +50,8 @@ public:
     [[nodiscard]] Acceptance withAlphaByCv(Function alphaOfCv) const;
     [[nodiscard]] Acceptance only(Component component) const;
 
+    /// Whether what is asked depends on s²wR. A component may not, though its rule does.
+    [[nodiscard]] bool usesReference() const;
     [[nodiscard]] Requirement given(double referenceVariance) const;
     [[nodiscard]] bool passes(double estimate, const Variances& observed) const;
     /// The values of s²wR at which the rule changes its form, ascending.

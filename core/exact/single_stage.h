@@ -11,6 +11,8 @@ namespace beplan::exact {
 bool applies(const AcceptanceRule& rule, const SimpleLaw& law);
 
 /// `mean` is the logarithm of the true ratio. The error is at most `tolerance` unless the result says otherwise.
-Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, double mean, double tolerance);
+/// With a `drift`, the estimate's mean is `mean` + drift·√Y, for the law's chi-square Y.
+Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, double mean, double tolerance,
+                            double drift = 0);
 
 } // namespace beplan::exact

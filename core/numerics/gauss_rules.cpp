@@ -6,6 +6,7 @@
 #include <atomic>
 #include <cmath>
 #include <mutex>
+#include <utility>
 
 namespace beplan {
 namespace {
@@ -84,6 +85,60 @@ const GaussRule& chiSquareRule(int df, int order) {
         }
         return ruleOfRecurrence(diagonal, offDiagonal);
     });
+}
+
+const GaussRule& chiRule(int df, int order) {
+    static RuleStore<1021> store;
+    return store.find(static_cast<std::size_t>(df) * (kMaxGaussOrder + 1) + order, [df, order] {
+        // Stieltjes' procedure, on a Legendre rule that covers the density.
+        const double centre = std::sqrt(df);
+        std::vector<double> offsets;
+        std::vector<double> current; // each polynomial is held times the root of the weight
+        forEachLegendreNode(std::max(-centre, -7.0), 8, 2 * kMaxGaussOrder, [&](double x, double weight) {
+            offsets.push_back(x);
+            current.push_back(std::sqrt(weight * std::exp((df - 1) * std::log1p(x / centre) - x * (centre + x / 2))));
+        });
+        std::vector<double> previous(current.size());
+        Eigen::VectorXd diagonal(order);
+        Eigen::VectorXd offDiagonal(order - 1);
+        for (int k = 0; k < order; ++k) {
+            double squares = 0;
+            double moment = 0;
+            for (std::size_t at = 0; at < current.size(); ++at) {
+                squares += current[at] * current[at];
+                moment += current[at] * current[at] * offsets[at];
+            }
+            const double norm = std::sqrt(squares);
+            diagonal[k] = centre + moment / squares;
+            if (k > 0)
+                offDiagonal[k - 1] = norm;
+            for (std::size_t at = 0; at < current.size(); ++at) {
+                const double value = current[at] / norm;
+                current[at] = (offsets[at] - moment / squares) * value - norm * std::exchange(previous[at], value);
+            }
+        }
+        return ruleOfRecurrence(diagonal, offDiagonal);
+    });
+}
+
+GaussRule ruleOfMoments(std::span<const double> moments) {
+    // Chebyshev's algorithm: current[l] is the expectation of x^l times the k-th monic orthogonal polynomial.
+    const int size = static_cast<int>(moments.size());
+    std::vector<double> current(moments.begin(), moments.end());
+    std::vector<double> previous(size);
+    Eigen::VectorXd diagonal(size / 2);
+    Eigen::VectorXd offDiagonal(size / 2);
+    int k = 0;
+    for (; 2 * k < size && current[k] > 1e-12 * moments[2 * static_cast<std::size_t>(k)]; ++k) {
+        const double squaredLink = k > 0 ? current[k] / previous[k - 1] : 0;
+        diagonal[k] = current[k + 1] / current[k] - (k > 0 ? previous[k] / previous[k - 1] : 0);
+        if (k > 0)
+            offDiagonal[k - 1] = std::sqrt(squaredLink);
+        for (int l = 0; l + 1 < size; ++l)
+            previous[l] = current[l + 1] - diagonal[k] * current[l] - squaredLink * previous[l];
+        std::swap(current, previous);
+    }
+    return ruleOfRecurrence(diagonal.head(k), offDiagonal.head(k - 1));
 }
 
 } // namespace beplan

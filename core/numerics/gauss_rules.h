@@ -1,6 +1,7 @@
 #pragma once
 // Gauss quadrature rules by the method of Golub and Welsch (1969), accurate to about 1e-15.
 
+#include <span>
 #include <vector>
 
 namespace beplan {
@@ -21,6 +22,13 @@ const GaussRule& legendreRule(int order);
 
 /// The expectation over a chi-square variable (generalised Gauss–Laguerre). All threads share it, and it lasts.
 const GaussRule& chiSquareRule(int df, int order);
+
+/// The expectation over a chi variable, for a function that is smoother in it than in its square; order ≤ 16.
+const GaussRule& chiRule(int df, int order);
+
+/// The rule of order m for a law with these 2m moments, from the zeroth; of lower order if they tell no more nodes
+/// apart. The moments lose about a digit a node, so standardise the variable and keep m to a dozen.
+GaussRule ruleOfMoments(std::span<const double> moments);
 
 /// Calls visit(x, weight) for at least `nodes` Gauss–Legendre nodes on [from, to], in as few panels as possible.
 template <class Visit>

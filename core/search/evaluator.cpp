@@ -1,8 +1,9 @@
 #include "core/search/evaluator.h"
 
 #include "core/design/checks.h"
-#include "core/exact/single_stage.h"
 #include "core/exact/two_stage.h"
+#include "core/exact/unequal_variances.h"
+#include "core/exact/welch.h"
 #include "core/numerics/chi_law.h"
 #include "core/numerics/distributions.h"
 #include "core/search/scaled_alpha.h"
@@ -24,6 +25,11 @@ Characteristics endingAfterStageOne(const TwoStageScheme& scheme, const Scenario
         scheme.n1(), normalCdf((limits.upper - mean) / sd) - normalCdf((limits.lower - mean) / sd));
     result.bound = result.stageOneBound = kChiExpectationError;
     return result;
+}
+
+/// A rule on the estimate alone has no test, whichever the plan names.
+bool integratesWelch(const Plan& plan) {
+    return plan.welch() && plan.rule.criterion == Criterion::Average;
 }
 
 } // namespace
@@ -55,8 +61,7 @@ Evaluator Evaluator::with(const EngineSettings& settings) const {
 bool Evaluator::canBeExact(const Scenario& scenario) const {
     if (scheme_)
         return plan_.rule.criterion == Criterion::EstimateOnly || exact::applies(*scheme_, scenario);
-    const std::optional<SimpleLaw> law = single_->model.simpleLaw(scenario);
-    return law && !plan_.welch() && exact::applies(single_->acceptance.rule(), *law);
+    return integratesWelch(plan_) || exact::applies(plan_.rule, single_->model, scenario);
 }
 
 Engine Evaluator::engineFor(const Scenario& scenario) const {
@@ -78,8 +83,10 @@ Characteristics Evaluator::singleStageAt(const Acceptance& acceptance, const Sce
         test.acceptance = acceptance;
         return simulation::singleStage({test}, {}, plan_.subjects.total, settings_, control).study;
     }
-    const Probability pass = exact::passProbability(acceptance, single_->model.simpleLaw(scenario).value(),
-                                                    std::log(scenario.ratio), settings_.tolerance);
+    const Probability pass =
+        integratesWelch(plan_)
+            ? exact::welchPassProbability(plan_.rule.limits, alpha_, single_->model.df(), scenario, settings_.tolerance)
+            : exact::passProbability(acceptance, single_->model, scenario, settings_.tolerance);
     Characteristics result = Characteristics::ofSingleStage(plan_.subjects.total, pass.value);
     result.bound = result.stageOneBound =
         pass.error + (plan_.policy == AlphaPolicy::AtObservedCv ? kAlphaTableError : 0);

@@ -103,11 +103,11 @@ private slots:
 
     void averageBioequivalence() {
         checkBothEngines(Plan{Layout::parse("3x6x3"), {20}}, {}, true);
-        checkBothEngines(Plan{Layout::parse("TRR|RTT"), Subjects::ofSequences({12, 4})}, {0.15, 0.95, 0.4}, false);
+        checkBothEngines(Plan{Layout::parse("TRR|RTT"), Subjects::ofSequences({12, 4})}, {0.15, 0.95, 0.4}, true);
         Plan groups{Layout::parse("parallel"), Subjects::ofSequences({8, 30})};
-        checkBothEngines(groups, {0.12, 0.95, 0.25}, false);
+        checkBothEngines(groups, {0.12, 0.95, 0.25}, true);
         groups.test = ParallelTest::Welch;
-        checkBothEngines(groups, {0.12, 0.95, 0.25}, false);
+        checkBothEngines(groups, {0.12, 0.95, 0.25}, true);
     }
 
     void expandingLimits() {
@@ -116,14 +116,17 @@ private slots:
         Plan uneven = scaledPlan("ema", "2x3x3", 0);
         uneven.subjects = Subjects::ofSequences({12, 3, 6});
         checkBothEngines(uneven, {0.45, 0.9}, true);
-        checkBothEngines(uneven, {0.35, 0.95, 0.55}, false);
-        checkBothEngines(scaledPlan("ema", "2x4x4", 13), {0.5, 0.9, 0.3}, false);
+        checkBothEngines(uneven, {0.35, 0.95, 0.55}, true);
+        checkBothEngines(scaledPlan("ema", "2x4x4", 13), {0.5, 0.9, 0.3}, true);
+        checkBothEngines(scaledPlan("ema", "2x2x4", 24), {0.3, 1.25, 0.2}, true);
+        checkBothEngines(scaledPlan("ema", "2x2x3", 19), {0.35, 0.9, 0.6}, true);
+        checkBothEngines(scaledPlan("ema", "2x2x4", 12), {0.45, 0.85, 0.02}, false);
     }
 
     void contrasts() {
         checkBothEngines(scaledPlan("hc", "2x3x3", 20), {0.45, 0.9}, true);
         checkBothEngines(scaledPlan("fda", "2x2x4", 15), {0.33, 0.88, 0.45}, true);
-        checkBothEngines(scaledPlan("fda", "2x2x3", 21), {0.33, 0.9, 0.5}, false);
+        checkBothEngines(scaledPlan("fda", "2x2x3", 21), {0.33, 0.9, 0.5}, true);
         checkBothEngines(Plan{Layout::parse("2x2x4"), {17}, standardRule(Criterion::NarrowIndex)}, {0.1, 0.975, 0.14},
                          true);
         checkBothEngines(Plan{Layout::parse("2x2x3"), {30}, standardRule(Criterion::VariableNarrowIndex)}, {}, true);
