@@ -3,6 +3,75 @@
 #include "core/search/scaled_alpha.h"
 
 namespace beplan {
+namespace {
+
+/// The type I error grows a little faster than α, so this tolerance fixes α to the sixth decimal.
+constexpr double kAdjustingTolerance = 2e-6;
+/// Each point that is brought down to the level moves the peak a little; two or three settle it.
+constexpr int kMostLowerings = 20;
+
+/// The type I error of a plan as a function of its α.
+class ErrorByAlpha {
+public:
+    ErrorByAlpha(const Plan& plan, const Region& region, const Scenario& assumed, Adjusting what,
+                 const EngineSettings& settings, Control control)
+        : plan_(plan), region_(region), assumed_(assumed), what_(what), settings_(settings),
+          control_(std::move(control)) {}
+
+    WorstCase worstAsGiven() { return search(plan_); }
+    WorstCase worstAt(double alpha) { return search(withAlpha(plan_, alpha, what_)); }
+
+    /// At the size and CV of `place`, with the random numbers of a search's own final estimates.
+    [[nodiscard]] WorstCase at(WorstCase place, double alpha) const {
+        const Scenario scenario = assumed_.withCv(place.cv);
+        const Evaluator evaluator(withSubjects(withAlpha(plan_, alpha, what_), place.size), scenario,
+                                  finalEstimates(settings_));
+        place.error = evaluator.typeOneError(scenario, control_.quiet());
+        return place;
+    }
+
+    /// The α that brings a point, which has its error at `alpha`, down to the nominal level.
+    [[nodiscard]] std::optional<double> lowered(const WorstCase& point, double alpha) const {
+        return alphaForError([&](double lower) { return at(point, lower).error.value; }, {alpha, point.error.value},
+                             plan_.nominalAlpha, rootPrecision(point.error, settings_.tolerance));
+    }
+
+    /// The error of a point's type I error, carried over to α by the slope between them.
+    [[nodiscard]] double errorOfAlpha(const WorstCase& point, double alpha) const {
+        // Wide enough that a simulated design's count of passes changes by thousands.
+        const double step = 0.1 * alpha;
+        // With α1 held, α2 may have next to no effect; its error is then large, but stays finite.
+        constexpr double kLeastSlope = 1e-3;
+        const double slope = std::max(kLeastSlope, (at(point, alpha + step).error.value - point.error.value) / step);
+        // A bound counts twice: for the point itself, and for a higher one that it could hide.
+        return (point.error.engine == Engine::Exact ? 2 : 1) * point.error.error / slope;
+    }
+
+private:
+    /// The number of searches is not known in advance, so each is given a share of the progress that is left.
+    WorstCase search(const Plan& plan) {
+        constexpr double kShareOfRest = 0.35;
+        const double from = done_;
+        done_ += kShareOfRest * (1 - done_);
+        return findWorstCase(plan, region_, assumed_, settings_, control_.step(from, done_));
+    }
+
+    const Plan& plan_;
+    const Region& region_;
+    const Scenario& assumed_;
+    Adjusting what_;
+    EngineSettings settings_;
+    Control control_;
+    double done_ = 0;
+};
+
+NotReachable noAlphaAt(const WorstCase& point) {
+    return {Message::tr("With %1 subjects and a CV of %2 no alpha keeps the type I error at the "
+                        "nominal level; if alpha 1 is held, lower it.")
+                .with(point.size.total, Percent{std::round(1000 * point.cv) / 1000})};
+}
+
+} // namespace
 
 Plan withAlpha(Plan plan, double alpha, Adjusting what) {
     plan.policy = AlphaPolicy::Given;
@@ -13,54 +82,44 @@ Plan withAlpha(Plan plan, double alpha, Adjusting what) {
 }
 
 std::variant<Adjustment, NotReachable> adjustAlpha(const Plan& plan, const Region& region, const Scenario& assumed,
-                                                   Adjusting what, EngineSettings settings, const Control& control) {
+                                                   Adjusting what, const EngineSettings& settings,
+                                                   const Control& control, Holding holding) {
     check(settings);
-    settings.tolerance = std::min(settings.tolerance, 2e-6);
-    const double nominal = plan.nominalAlpha;
-    Adjustment result;
-    result.alpha = nominal;
-    result.before = findWorstCase(plan, region, assumed, settings, control.step(0, 0.2));
-    const bool simulated = result.before.error.engine == Engine::Simulation;
-    // The seed with which the search for the worst case makes its final estimates.
-    EngineSettings atPoint = settings;
-    atPoint.seed += simulated ? 1 : 0;
+    const Region anyCv = atAnyCv(region);
+    const Region& held = holding == Holding::AtAnyCv ? anyCv : region;
+    EngineSettings precise = settings;
+    precise.tolerance = std::min(settings.tolerance, kAdjustingTolerance);
+    const double shareOfAdjusting = held == anyCv ? 1 : 0.7;
+    ErrorByAlpha errors(plan, held, assumed, what, precise, control.step(0, shareOfAdjusting));
 
-    // Lower α until the worst point is at the nominal level, then look for a point that is still above it. The given
-    // plan's worst point is the first suspect, unless it is only on a plateau.
+    // Start at the nominal level. The given plan's worst point is usually too high there as well, which saves a search.
+    const WorstCase before = errors.worstAsGiven();
+    double alpha = plan.nominalAlpha;
+    WorstCase worst = errors.at(before, alpha);
+    if (!isInflated(plan, worst.error))
+        worst = errors.worstAt(alpha);
+
+    // Lower α until the worst point is at the level, and look for a point that is still above it.
     std::optional<WorstCase> binding;
-    constexpr int kMostRounds = 20;
-    for (int round = 0; round < kMostRounds; ++round) {
-        result.plan = withAlpha(plan, result.alpha, what);
-        const double done = 1 - 0.8 * std::pow(0.6, round);
-        result.after = round == 0 ? result.before
-                                  : findWorstCase(result.plan, region, assumed, settings,
-                                                  control.step(done, 1 - 0.6 * (1 - done)));
-        const Scenario suspect = assumed.withCv(result.after.cv);
-        const auto errorAt = [&](double alpha) {
-            return Evaluator(withSubjects(withAlpha(plan, alpha, what), result.after.size), suspect, atPoint)
-                .typeOneError(suspect, control.quiet());
-        };
-        const Probability error = round == 0 ? errorAt(result.alpha) : result.after.error;
-        if (!isInflated(plan, error)) {
-            if (round > 0)
-                break;
-            continue;
-        }
-        const double precision = simulated ? error.error / 20 : settings.tolerance / 50;
-        const std::optional<double> lowered = alphaForError([&](double alpha) { return errorAt(alpha).value; },
-                                                            {result.alpha, error.value}, nominal, precision);
-        if (!lowered || round == kMostRounds - 1)
-            return NotReachable{Message::tr("With %1 subjects and a CV of %2 no alpha keeps the type I error at the "
-                                            "nominal level; if alpha 1 is held, lower it.")
-                                    .with(result.after.size.total, Percent{std::round(1000 * result.after.cv) / 1000})};
-        result.alpha = *lowered;
-        binding = {errorAt(result.alpha), result.after.size, result.after.cv};
-        const double slope = (errorAt(1.1 * result.alpha).value - binding->error.value) / (0.1 * result.alpha);
-        result.alphaError = (simulated ? 1 : 2) * binding->error.error / std::max(slope, 1e-3);
+    for (int lowerings = 0; isInflated(plan, worst.error); ++lowerings) {
+        const std::optional<double> lowered = errors.lowered(worst, alpha);
+        if (!lowered || lowerings == kMostLowerings)
+            return noAlphaAt(worst);
+        alpha = *lowered;
+        binding = errors.at(worst, alpha);
+        worst = errors.worstAt(alpha);
     }
-    if (binding && !result.after.error.exceeds(binding->error.value + kPlateauRipple))
-        result.after = *binding;
-    return result;
+    // Name the point that decided α, rather than one on a plateau that is as high.
+    if (binding && !worst.error.exceeds(binding->error.value + kPlateauRipple))
+        worst = *binding;
+
+    const double alphaError = binding ? errors.errorOfAlpha(*binding, alpha) : 0;
+    const Plan adjusted = withAlpha(plan, alpha, what);
+    const WorstCase anywhere =
+        held == anyCv
+            ? worst
+            : worseOf(worst, findWorstCase(adjusted, anyCv, assumed, settings, control.step(shareOfAdjusting, 1)));
+    return Adjustment{alpha, alphaError, adjusted, before, worst, anywhere};
 }
 
 } // namespace beplan

@@ -2,7 +2,6 @@
 
 #include "core/catalogue/frameworks.h"
 #include "core/design/checks.h"
-#include "core/search/worst_case.h"
 
 #include <nlopt.h>
 
@@ -28,6 +27,7 @@ struct Trial {
     Point point = kStart;
     double objective = kInfinity;
     double violation = kInfinity;
+    std::vector<double> peaks; ///< further CVs at which the type I error is constrained
 
     /// A violation of 1e-4 costs as much as a subject or so; only the verification at the end is strict.
     [[nodiscard]] double merit() const { return objective + 2e4 * violation; }
@@ -106,7 +106,7 @@ private:
             constraints_[2 * basis_.cvs().size() + peak] =
                 evaluator.typeOneError(scenario).value - plan.nominalAlpha + kClearance;
         }
-        const Trial trial{best_.n1, point, objective_, std::max(0.0, std::ranges::max(constraints_))};
+        const Trial trial{best_.n1, point, objective_, std::max(0.0, std::ranges::max(constraints_)), peaks_};
         if (trial.merit() < best_.merit())
             best_ = trial;
     }
@@ -115,7 +115,7 @@ private:
     const CostBasis& basis_;
     double tolerance_;
     Control control_;
-    std::vector<double> peaks_; ///< further CVs at which the type I error is constrained
+    std::vector<double> peaks_;
     Trial best_;
     Point last_{};
     double objective_ = 0;
@@ -123,6 +123,30 @@ private:
     nlopt_opt solver_ = nullptr;
     std::exception_ptr failure_;
 };
+
+WorstCase worstAtAnyCv(const Plan& plan, const CostBasis& basis, double tolerance, const Control& control) {
+    const Scenario scenario{basis.cvs().front()};
+    return findWorstCase(Evaluator(plan, scenario, {.tolerance = tolerance}), atAnyCv({{}, basis.cvs()}), scenario,
+                         control.quiet());
+}
+
+/// The optimum for one n1, closely enough to rank it. To hold the level at any CV, the highest peak joins the
+/// constraints until what is left of it would hardly change the cost.
+Trial roughOptimum(const DesignProblem& problem, const CostBasis& basis, int n1, const Point& start,
+                   const Control& control) {
+    constexpr double kRoughTolerance = 5e-5;
+    constexpr double kExcessLeft = 1e-4;
+    constexpr std::size_t kMostPeaks = 3;
+    Trial trial = LevelSearch(problem, basis, n1, kRoughTolerance, control).run(start, 0.5, 0.005);
+    while (problem.holding == Holding::AtAnyCv && trial.peaks.size() < kMostPeaks) {
+        const WorstCase worst = worstAtAnyCv(planAt(problem.plan, n1, trial.point), basis, kRoughTolerance, control);
+        if (!worst.error.exceeds(problem.plan.nominalAlpha + kExcessLeft))
+            break;
+        trial.peaks.push_back(worst.cv);
+        trial = LevelSearch(problem, basis, n1, kRoughTolerance, control, trial.peaks).run(trial.point, 0.5, 0.005);
+    }
+    return trial;
+}
 
 std::vector<int> usualFirstStages(const DesignProblem& problem, const CostBasis& basis) {
     const Framework* published = matchFramework(problem.plan);
@@ -152,7 +176,7 @@ std::vector<Trial> surveyFirstStages(const DesignProblem& problem, const CostBas
                 added.push_back({sizes[index]});
             }
         parallelFor(added.size(), part, [&](std::size_t at) {
-            added[at] = LevelSearch(problem, basis, added[at].n1, 5e-5, control).run(start, 0.5, 0.005);
+            added[at] = roughOptimum(problem, basis, added[at].n1, start, control);
         });
         trials.insert(trials.end(), added.begin(), added.end());
         std::ranges::sort(trials, {}, &Trial::merit);
@@ -176,26 +200,37 @@ std::optional<OptimalDesign> verified(const DesignProblem& problem, const CostBa
     Plan plan = planAt(problem.plan, trial.n1, trial.point);
     for (double* level : {&plan.staging->alpha1, &plan.alpha, &plan.staging->futilityCi.value()})
         *level = std::max(1.0, std::floor(*level * 1e5)) / 1e5;
-    OptimalDesign design{plan, designCost(plan, basis, {.tolerance = kVerificationTolerance}, control.quiet())};
-    return feasibilityMargin(design.cost, plan) >= 0 ? std::optional(design) : std::nullopt;
+    const DesignCost cost = designCost(plan, basis, {.tolerance = kVerificationTolerance}, control.quiet());
+    if (feasibilityMargin(cost, plan) < 0)
+        return std::nullopt;
+    // Fine enough that an excess which it could hide is far below a plateau's ripple.
+    const WorstCase anyCv = worstAtAnyCv(plan, basis, kPlateauRipple / 10, control);
+    return OptimalDesign{plan, cost, anyCv};
 }
 
-/// The precise optimum near a rough one. Over a continuum, a CV between the grid's points at which the type I error is
-/// still too high joins the constraints, and the search is repeated.
+/// The CV off the grid, if any, at which the type I error must be held and is not.
+std::optional<double> peakLeft(const DesignProblem& problem, const CostBasis& basis, const OptimalDesign& design,
+                               const Control& control) {
+    if (problem.holding == Holding::AtAnyCv && isInflated(design.plan, design.anyCv.error))
+        return design.anyCv.cv;
+    if (!problem.continuous)
+        return std::nullopt;
+    const Scenario scenario{basis.cvs().front()};
+    const WorstCase worst = findWorstCase(Evaluator(design.plan, scenario, {.tolerance = kVerificationTolerance}),
+                                          {{}, basis.cvs(), true}, scenario, control.quiet());
+    return worst.error.exceeds(problem.plan.nominalAlpha) ? std::optional(worst.cv) : std::nullopt;
+}
+
+/// The precise optimum near a rough one. A peak that is left joins the constraints, and the search is repeated.
 std::optional<OptimalDesign> polished(const DesignProblem& problem, const CostBasis& basis, Trial trial,
                                       const Control& control) {
-    std::vector<double> peaks;
     for (int round = 0; round < 8; ++round) {
-        trial = LevelSearch(problem, basis, trial.n1, 1e-5, control, peaks).run(trial.point, 0.1, 2e-4);
+        trial = LevelSearch(problem, basis, trial.n1, 1e-5, control, trial.peaks).run(trial.point, 0.1, 2e-4);
         std::optional<OptimalDesign> design = verified(problem, basis, trial, control);
-        if (!design || !problem.continuous)
+        const std::optional<double> peak = design ? peakLeft(problem, basis, *design, control) : std::nullopt;
+        if (!peak)
             return design;
-        const Scenario scenario{basis.cvs().front()};
-        const WorstCase worst = findWorstCase(Evaluator(design->plan, scenario, {.tolerance = kVerificationTolerance}),
-                                              {{}, basis.cvs(), true}, scenario, control.quiet());
-        if (!worst.error.exceeds(problem.plan.nominalAlpha))
-            return design;
-        peaks.push_back(worst.cv);
+        trial.peaks.push_back(*peak);
     }
     return std::nullopt;
 }
@@ -213,7 +248,7 @@ NotReachable diagnose(const DesignProblem& problem, const CostBasis& basis, cons
             DesignProblem relaxed = problem;
             const int raised = std::min(kMaxTwoStageTotal, 2 * static_cast<int>(std::ceil(*limit * factor / 2)));
             (*relaxed.plan.staging).*sizeLimit = raised;
-            if (LevelSearch(relaxed, basis, nearest.n1, 5e-5, control).run(kStart, 0.5, 0.005).violation < kClearance)
+            if (roughOptimum(relaxed, basis, nearest.n1, kStart, control).violation < kClearance)
                 return {Message::tr("No design with n1 from %1 to %2 is feasible: the power falls short. The nearest "
                                     "(n1 %3) has a power of %4 at a CV of %5, with a type I error of up to %6. A limit "
                                     "of %7 on the total size would cure it.")

@@ -4,6 +4,7 @@
 
 #include "core/search/design_cost.h"
 #include "core/search/sample_size.h"
+#include "core/search/worst_case.h"
 
 namespace beplan {
 
@@ -15,11 +16,13 @@ struct DesignProblem {
     std::vector<int> firstStages; ///< the n1 to choose from; empty: a range that suits the rule and the CVs
     Objective objective = Objective::XuCost;
     bool continuous = false; ///< the type I error must hold between the CVs too
+    Holding holding = Holding::InRegion; ///< of the type I error; cost and power are always those at `cvs`
 };
 
 struct OptimalDesign {
     Plan plan;       ///< its levels and bound rounded to five decimals
     DesignCost cost; ///< computed afresh at kVerificationTolerance
+    WorstCase anyCv; ///< its largest type I error at any CV
 };
 
 inline constexpr double kVerificationTolerance = 1e-7;

@@ -74,8 +74,7 @@ Peak simulateHighest(const Evaluator& evaluator, const Scenario& assumed, std::v
     constexpr std::size_t kFinalists = 3;
     std::ranges::sort(scan, std::greater(), [](const Peak& peak) { return peak.error.value; });
     scan.resize(std::min(scan.size(), kFinalists));
-    EngineSettings fresh = evaluator.settings();
-    ++fresh.seed;
+    const EngineSettings fresh = finalEstimates(evaluator.settings());
     for (std::size_t index = 0; index < scan.size(); ++index)
         scan[index].error = evaluator.with(fresh).typeOneError(
             assumed.withCv(scan[index].cv), control.step(1.0 * index / scan.size(), (index + 1.0) / scan.size()));
@@ -83,6 +82,21 @@ Peak simulateHighest(const Evaluator& evaluator, const Scenario& assumed, std::v
 }
 
 } // namespace
+
+Region atAnyCv(const Region& region) {
+    checkCvs(region.cvs);
+    const auto [lowest, highest] = std::ranges::minmax(region.cvs);
+    return {region.sizes, {std::min(lowest, kAnyCv.lower), std::max(highest, kAnyCv.upper)}, true};
+}
+
+WorstCase worseOf(const WorstCase& first, const WorstCase& second) {
+    return second.error.exceeds(first.error.value) ? second : first;
+}
+
+EngineSettings finalEstimates(EngineSettings settings) {
+    ++settings.seed;
+    return settings;
+}
 
 bool isInflated(const Plan& plan, const Probability& error) {
     const bool hasPlateau = plan.staging && plan.staging->powerFirst();

@@ -9,13 +9,32 @@ struct Region {
     std::vector<Subjects> sizes;
     std::vector<double> cvs;
     bool continuous = false; ///< every CV from the smallest listed to the largest
+    bool operator==(const Region&) const = default;
 };
+
+/// Where a search holds the type I error at the nominal level.
+enum class Holding {
+    InRegion, ///< at the CVs given, though the true one is unknown
+    AtAnyCv
+};
+
+/// What "any CV" stands for.
+inline constexpr Interval kAnyCv{0.05, 1.0};
+
+/// The region's sizes at any CV, and at its own CVs where they lie further out. Throws InputError.
+Region atAnyCv(const Region& region);
 
 struct WorstCase {
     Probability error;
     Subjects size;
     double cv = 0;
 };
+
+/// The second only if it is higher by more than its error.
+WorstCase worseOf(const WorstCase& first, const WorstCase& second);
+
+/// The settings with which a search simulates its highest points afresh.
+EngineSettings finalEstimates(EngineSettings settings);
 
 /// A type 2 design's error tends to the nominal level at low CV whatever α is, and may pass it by some 1e-6 on the way.
 inline constexpr double kPlateauRipple = 1e-5;

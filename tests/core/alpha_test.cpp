@@ -1,3 +1,4 @@
+#include "core/design/checks.h"
 #include "core/search/adjust_alpha.h"
 #include "core/search/scaled_alpha.h"
 #include "tests/core/plans.h"
@@ -99,21 +100,84 @@ private slots:
         CHECK_NEAR(evaluator.typeOneError({}).value, simulated.value, 4.5 * simulated.error);
     }
 
-    void everySearchEnds() {
+    // Source: an independent quadrature
+    void theErrorAtAnyCvIsReportedOrHeld() {
+        const Plan potvin = publishedPlan("potvin-b", 24);
+        const Region low{{{24}}, {0.10, 0.20}, true};
+        const Adjustment inRegion = adjusted(potvin, low);
+        CHECK_NEAR(inRegion.alpha, 0.04871, 5e-5);
+        CHECK_NEAR(inRegion.anyCv.error.value, 0.0783626, 3e-4);
+        CHECK_NEAR(adjusted(scaledPlan("ema", "2x2x4", 24), {{{24}}, {0.4, 0.6}, true}).anyCv.error.value, 0.0688188,
+                   3e-4);
+
+        const auto held =
+            std::get<Adjustment>(adjustAlpha(potvin, low, {}, Adjusting::AllStages, {}, {}, Holding::AtAnyCv));
+        CHECK_NEAR(errorAt(held.plan, held.anyCv.cv), 0.05, 1e-5);
+        for (double cv = 0.05; cv <= 1; cv *= 1 + 0.03 * kSlowdown)
+            QVERIFY(errorAt(held.plan, cv) <= 0.05 + 1e-5);
+    }
+
+    void aSettledAlphaBelongsToItsDesign() {
+        Plan plan = scaledPlan("ema", "2x2x4", 24);
+        plan.policy = AlphaPolicy::WorstCase;
+        // The second has no exact solution.
+        for (const Scenario& assumed : {Scenario{0.45, 0.9, 0.35}, {0.45, 0.9, 0.02}}) {
+            if (kSlowdown > 1 && !Evaluator(withAlpha(plan, 0.05), assumed).canBeExact(assumed))
+                continue;
+            const double alpha = settledAlpha(plan, assumed, {}, {});
+            forgetSettledAlphas();
+            QCOMPARE(settledAlpha(plan, assumed, {.engine = Engine::Simulation, .runs = 1000, .seed = 7}, {}), alpha);
+        }
+    }
+
+    // Source: the definition, the type I error at the level that was returned
+    void rememberedLevelsAreNotMixedUp() {
+        std::vector<Plan> plans{scaledPlan("ema", "2x2x4", 24), scaledPlan("ema", "2x2x3", 24),
+                                scaledPlan("hc", "2x2x4", 24),  scaledPlan("ema", "2x2x4", 26),
+                                scaledPlan("ema", "2x2x4", 24), scaledPlan("ema", "2x2x4", 24)};
+        plans[4].subjects = Subjects::ofSequences({18, 6});
+        plans[5].nominalAlpha = 0.04;
+        for (int pass = 0; pass < 2; ++pass)
+            for (Plan& plan : plans)
+                for (const Scenario& assumed : {Scenario{0.5}, {0.5, 0.9, 0.4}, {0.45, 0.9, 0.4}}) {
+                    plan.policy = AlphaPolicy::WorstCase;
+                    CHECK_NEAR(Evaluator(plan, assumed).typeOneError(assumed.withCv(0.3)).value, plan.nominalAlpha,
+                               1e-5);
+                }
+    }
+
+    // Source: the definition. A level that is lowered gives the nominal error, one that is not gives no more, and a
+    // search that gives up does so because the smallest level gives more.
+    void everySearchEndsAsDefined() {
         RandomDesigns random(31);
-        for (int trial = 0; trial < scaled(160); ++trial) {
-            const RandomCase drawn = trial % 2 == 0 ? random.twoStage(true) : random.singleStage();
+        int lowered = 0;
+        int kept = 0;
+        int refused = 0;
+        for (int trial = 0; trial < scaled(80); ++trial) {
+            RandomCase drawn = trial % 2 == 0 ? random.twoStage(true) : random.singleStage();
+            const char* text = drawn.text.c_str();
             if (!Evaluator(drawn.plan, drawn.scenario).canBeExact(drawn.scenario) ||
                 (drawn.plan.staging && drawn.plan.staging->dropout2 > 0))
                 continue;
-            const Region region{{drawn.plan.subjects}, {drawn.scenario.cv}};
-            const auto found = adjustAlpha(drawn.plan, region, drawn.scenario, Adjusting::AllStages, {});
-            if (const auto* adjustment = std::get_if<Adjustment>(&found)) {
-                const double error = Evaluator(adjustment->plan, drawn.scenario).typeOneError(drawn.scenario).value;
-                QVERIFY2(error <= 0.05 + 3e-5 && (adjustment->alpha == 0.05 || error >= 0.05 - 3e-5),
-                         drawn.text.c_str());
+            const Adjusting what = trial % 4 == 0 ? Adjusting::Alpha2Only : Adjusting::AllStages;
+            const auto errorOf = [&](const Plan& plan) {
+                return Evaluator(plan, drawn.scenario).typeOneError(drawn.scenario).value;
+            };
+            const auto found =
+                adjustAlpha(drawn.plan, {{drawn.plan.subjects}, {drawn.scenario.cv}}, drawn.scenario, what, {});
+            const auto* adjustment = std::get_if<Adjustment>(&found);
+            if (adjustment == nullptr) {
+                QVERIFY2(errorOf(withAlpha(drawn.plan, kMinAlpha, what)) > 0.05 - 1e-5, text);
+                ++refused;
+                continue;
             }
+            const double error = errorOf(adjustment->plan);
+            QVERIFY2(error <= 0.05 + 3e-5 && (adjustment->alpha == 0.05 || error >= 0.05 - 3e-5), text);
+            QVERIFY2(adjustment->anyCv.error.value >= error - 3e-5, text);
+            ++(adjustment->alpha < 0.05 ? lowered : kept);
         }
+        qInfo("%d levels lowered, %d kept, %d not reachable", lowered, kept, refused);
+        QVERIFY(lowered >= scaled(12) && kept >= scaled(30) && refused >= scaled(3) && lowered + kept > 0);
     }
 };
 

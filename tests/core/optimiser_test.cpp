@@ -74,6 +74,21 @@ private slots:
         for (double cv = 0.2; cv <= 0.3; cv += 0.004)
             QVERIFY(!Evaluator(found.plan, {cv}).typeOneError({cv}).exceeds(0.05));
     }
+
+    // Source: the definition, a scan of the CV
+    void theErrorAtAnyCvIsReportedOrHeld() {
+        DesignProblem problem{findFramework("xu-e-low")->plan, {0.10, 0.15}, {14}};
+        const OptimalDesign inRegion = std::get<OptimalDesign>(optimiseDesign(problem));
+        const double cv = inRegion.anyCv.cv;
+        QVERIFY(inRegion.anyCv.error.exceeds(0.055));
+        CHECK_NEAR(Evaluator(inRegion.plan, {cv}).typeOneError({cv}).value, inRegion.anyCv.error.value, 1e-5);
+
+        problem.holding = Holding::AtAnyCv;
+        const OptimalDesign held = std::get<OptimalDesign>(optimiseDesign(problem));
+        CHECK_NEAR(held.anyCv.error.value, 0.05, 1e-4);
+        for (double each = 0.05; each <= 1; each *= 1 + 0.02 * kSlowdown)
+            QVERIFY(!Evaluator(held.plan, {each}).typeOneError({each}).exceeds(0.05));
+    }
 };
 
 BEPLAN_TEST(OptimiserTest);
