@@ -33,9 +33,10 @@ std::optional<MixedLaw> mixedLawOf(const LinearModel& model, const Scenario& sce
     mixed.common.testVarianceIndependent = law.errorRows.empty();
     mixed.rest.addSquares(law.errorRows, law.estimate);
     std::optional<double> errorPerReference;
-    for (const auto& [df, weight] : law.chiSquares) {
+    for (const SamplingLaw::ChiSquare& term : law.chiSquares) {
+        const Variances& weight = term.weight;
         if (weight.error > 0)
-            mixed.rest.add(weight.error, df);
+            mixed.rest.add(weight.error, term.df);
         if (weight.error > 0 && weight.test > 0)
             mixed.common.testVarianceIndependent = false;
         if (weight.reference > 0)
