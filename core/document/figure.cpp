@@ -39,6 +39,10 @@ Figure lowerFigureOf(const Figure& figure) {
         if (guide.orientation == Qt::Vertical)
             lower.guides.push_back({Qt::Vertical, guide.position, {}, guide.style});
     }
+    for (const Marker& marker : figure.markers) {
+        if (marker.kind == MarkerKind::Crossing)
+            lower.guides.push_back({Qt::Vertical, marker.at.x()});
+    }
     return lower;
 }
 

@@ -102,7 +102,7 @@ struct HeatMap {
     std::vector<double> values; ///< values[row * xs.size() + column]; NaN where there is none (yet)
     Axis scale;                 ///< title, unit and range of the colour bar
     int decimals = 4;           ///< of a value as shown
-    /// With a centre the colours diverge from it; without, they are sequential.
+    /// A level that must not be exceeded: the colours brighten towards it, and turn red above it.
     std::optional<double> centre;
     /// Values up to this far above the centre get the centre's colour: the engine's error is not inflation.
     double noise = 0;
@@ -180,7 +180,7 @@ struct IntervalPlot {
 struct Panel {
     Axis y;
     LinePlot plot;
-    std::vector<Guide> guides; ///< the figure's vertical guides run through it too
+    std::vector<Guide> guides; ///< the figure's vertical guides and crossings run through it too
     std::vector<Marker> markers;
 };
 

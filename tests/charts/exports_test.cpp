@@ -1,10 +1,13 @@
+#include "core/document/atomic_file.h"
 #include "core/document/text.h"
 #include "core/input/input_error.h"
 #include "tests/charts/samples.h"
 #include "tests/support/testing.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/pagination.h"
+#include "ui/export/picture_files.h"
 #include "ui/export/report_export.h"
+#include "ui/export/slide_export.h"
 #include "ui/export/table_export.h"
 
 #include <QProcess>
@@ -13,6 +16,13 @@
 #include <QXmlStreamReader>
 
 #include <zip.h>
+
+#include <future>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#endif
 
 using namespace beplan;
 using namespace beplan::ui;
@@ -82,7 +92,7 @@ private slots:
     void vectorFilesHoldNoPictures() {
         const QString path = folder_.filePath("figure.pdf");
         for (const Figure& figure : samples::everyKind()) {
-            QVERIFY(!figureSvg(figure).contains("<image"));
+            QVERIFY(!svgOf(figurePicture(figure)).contains("<image"));
             exportFigure(figure, {.sizeMm = QSizeF(254, 127)}, path);
             const QByteArray pdf = contentOf(path);
             QVERIFY(pdf.contains("/FontFile") && !pdf.contains("/Subtype /Image"));
@@ -125,7 +135,7 @@ private slots:
         exportReport(samples::report(), path);
         const QByteArray html = contentOf(path);
         QVERIFY(textsIn(html, "h3").contains(kHostile) && textsIn(html, "td").contains(kHostile));
-        QCOMPARE(textsIn(html, "svg").size(), 10);
+        QCOMPARE(textsIn(html, "svg").size(), std::ssize(samples::everyKind()));
         QVERIFY(textsIn(html, "strong").contains("Figure 10. Decision scheme"));
         QVERIFY(!html.contains("src=") && !html.contains("href="));
     }
@@ -146,6 +156,11 @@ private slots:
         QCOMPARE(document.count(R"(<w:pStyle w:val="Heading1"/>)"), 2);
         QCOMPARE(document.count("<w:tblHeader/>"), 6);
         QVERIFY(!QImage::fromData(parts["word/media/image10.png"]).isNull());
+        QVERIFY(textsIn(parts["word/media/drawing1.svg"], "text").contains("Target 80%"));
+        QCOMPARE(document.count("<asvg:svgBlip "), std::ssize(samples::everyKind()));
+        QVERIFY(document.contains(R"(r:embed="drawing1")"));
+        QVERIFY(parts["word/_rels/document.xml.rels"].contains(R"(Target="media/drawing1.svg")"));
+        QVERIFY(parts["[Content_Types].xml"].contains("image/svg+xml"));
     }
 
     void pdfReportRepeatsHeadersAndNumbersPages() {
@@ -162,6 +177,66 @@ private slots:
         QVERIFY(pages[1].simplified().startsWith("Subjects Chance of passing"));
         QVERIFY(pages[1].contains(QStringLiteral("Page 2 of %1").arg(pages.size())));
         QVERIFY(pages.join(u' ').contains("Target 80%"));
+    }
+
+    void summaryFitsOnePageWithOneLegendForItsRow() {
+        exportReport(samples::summary(), folder_.filePath("summary.pdf"));
+        QVERIFY(contentOf(folder_.filePath("summary.pdf")).contains("/Count 1\n"));
+        const QStringList texts =
+            textsIn(svgOf(pictureOf(std::get<FigureRow>(samples::summary().blocks[3]), 166)), "text");
+        QCOMPARE(texts.count("Modified Potvin B"), 1);
+        QCOMPARE(texts.count("Within-subject CV"), 3);
+    }
+
+    void slidesAreOnePdfOrAFileEach() {
+        SlideDeck deck = samples::talk();
+        exportSlides(deck, folder_.filePath("Drug 2.5 mg.pdf"));
+        const QString pdf = QString::fromLatin1(contentOf(folder_.filePath("Drug 2.5 mg.pdf")));
+        QVERIFY(pdf.contains("/Count 5\n") && pdf.contains(QRegularExpression(R"(/MediaBox \[0 0 960\S* 540)")));
+        deck.slides.resize(2);
+        exportSlides(deck, folder_.filePath("Drug 2.5 mg.svg"));
+        QVERIFY(textsIn(contentOf(folder_.filePath("Drug 2.5 mg-1.svg")), "text").contains(kHostile));
+        QVERIFY(textsIn(contentOf(folder_.filePath("Drug 2.5 mg-2.svg")), "text").contains("ABEL from CV 35%"));
+        exportSlides(deck, folder_.filePath("talk.png"));
+        QCOMPARE(QImage(folder_.filePath("talk-2.png")).size(), QSize(2560, 1440));
+        QVERIFY(refusalOf([&] { exportSlides(deck, folder_.filePath("talk.pptx")); }).contains(".pdf, .png or .svg"));
+    }
+
+    void reportIsWrittenOnAWorkerAndCanBeStopped() {
+        for (const QString suffix : {".pdf", ".html", ".docx"}) {
+            const QString path = folder_.filePath("worker" + suffix);
+            std::atomic<bool> stop = false;
+            const Control stopping{.stop = &stop, .progress = [&stop](double share) { stop = share > 0.2; }};
+            QVERIFY_THROWS_EXCEPTION(Cancelled, exportReport(samples::summary(), path, stopping));
+            QVERIFY(!QFile::exists(path));
+            std::async(std::launch::async, [&] { exportReport(samples::summary(), path); }).get();
+            QVERIFY(contentOf(path).size() > 10'000);
+        }
+    }
+
+    void dotInANameIsNoSuffix() {
+        QCOMPARE(withSuffix("plan v1.2", {"beplan"}, "beplan"), "plan v1.2.beplan");
+        QCOMPARE(withSuffix("a.b/Drug 2.5 mg", {"pdf", "docx"}, "docx"), "a.b/Drug 2.5 mg.docx");
+        QCOMPARE(withSuffix("Drug 2.5 mg.PDF", {"pdf", "docx"}, "docx"), "Drug 2.5 mg.PDF");
+    }
+
+    void writeThatEndsHalfWayGivesItsReason() {
+#ifdef Q_OS_UNIX
+        const QString path = folder_.filePath("limited.txt");
+        writeAtomically(path, "earlier");
+        rlimit usual{};
+        QCOMPARE(getrlimit(RLIMIT_FSIZE, &usual), 0);
+        const rlimit small{100, usual.rlim_max};
+        const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+        QCOMPARE(setrlimit(RLIMIT_FSIZE, &small), 0);
+        const QString refusal = refusalOf([&] { writeAtomically(path, QByteArray(1000, 'x')); });
+        setrlimit(RLIMIT_FSIZE, &usual);
+        QVERIFY(std::signal(SIGXFSZ, handler) != SIG_ERR);
+        QVERIFY2(refusal.contains("File too large"), qPrintable(refusal));
+        QCOMPARE(contentOf(path), "earlier");
+#else
+        QSKIP("Only Unix can limit the size of a file.");
+#endif
     }
 
     void headingMovesWithWhatFollows() {

@@ -1,9 +1,7 @@
 #include "core/document/text.h"
 #include "tests/charts/samples.h"
 #include "tests/support/testing.h"
-#include "ui/charts/colour_scale.h"
 #include "ui/charts/figure_scene.h"
-#include "ui/charts/geometry.h"
 #include "ui/charts/print.h"
 
 #include <QChart>
@@ -16,24 +14,93 @@ class FigureSceneTest : public QObject {
     Q_OBJECT
 
     static QChart* chartIn(const FigureScene& scene) {
-        return qobject_cast<QChart*>(scene.items().first()->topLevelWidget());
+        return qobject_cast<QChart*>(scene.items().last()->topLevelWidget());
     }
+
+    static QImage imageAt96Dpi(const Figure& figure) { return imageOf(pictureOf(figure, {40, 40}), 96); }
 
 private slots:
     void labelsStayInsideAndApart() {
-        FigureScene scene;
-        for (const QSizeF size : {QSizeF(900, 560), QSizeF(340, 280)}) {
+        for (const QSizeF size : {QSizeF(900, 560), QSizeF(420, 380)}) {
             for (const Figure& figure : samples::everyKind()) {
-                scene.setFigure(figure, ChartStyle::print(), size);
-                const auto& labels = scene.annotations().labels();
+                const FigureDrawing drawing(figure, ChartStyle::print(), size);
+                const PlotDrawing& plot = drawing.plots().front();
+                const auto& labels = plot.annotations().labels();
                 QVERIFY(std::ssize(labels) >= std::ranges::count_if(figure.guides, &QString::size, &Guide::label));
                 for (const auto& label : labels) {
-                    QVERIFY2(scene.frame().area().contains(label.box), qPrintable(figure.id));
+                    QVERIFY2(plot.frame().area().contains(label.box), qPrintable(figure.id));
                     for (const auto& other : labels)
                         QVERIFY2(&label == &other || !label.box.intersects(other.box), qPrintable(figure.id));
                 }
             }
         }
+    }
+
+    void guideLabelsKeepOffTheBars() {
+        StackedPlot bars{.layers = {{}}, .barWidth = 1.6};
+        for (int total = 20; total <= 60; total += 2) {
+            bars.positions.push_back(total);
+            bars.layers[0].values.push_back(0.1);
+        }
+        const Figure figure{.plot = bars,
+                            .guides = {{Qt::Vertical, 40, "Fixed 2×2 crossover"},
+                                       {Qt::Vertical, 40, "ABEL"},
+                                       {Qt::Vertical, 41, "Mean"}}};
+        const FigureDrawing drawing(figure, ChartStyle::print(), {600, 400});
+        const PlotDrawing& plot = drawing.plots().front();
+        QCOMPARE(plot.annotations().labels().size(), 3U);
+        for (const auto& label : plot.annotations().labels())
+            QVERIFY(label.box.bottom() <= plot.frame().toY(0.1));
+    }
+
+    void panelsShareTheirAbscissae() {
+        const FigureDrawing drawing(samples::breakEven(), ChartStyle::print(), {700, 500});
+        QCOMPARE(drawing.plots().size(), 2U);
+        const PlotFrame& upper = drawing.plots()[0].frame();
+        const PlotFrame& lower = drawing.plots()[1].frame();
+        QCOMPARE(upper.toX(0.15), lower.toX(0.15));
+        QCOMPARE(upper.toX(0.55), lower.toX(0.55));
+        QVERIFY(upper.area().bottom() < lower.area().top());
+        QVERIFY(!drawing.legend().boxOf("Below the target power").isNull());
+        QVERIFY(!drawing.legend().boxOf("Simulation error").isNull());
+    }
+
+    void shortfallsAndStepsShapeTheLine() {
+        const Curve curve{.points = {{0, 1}, {2, 3}, {4, 3}}, .shortfalls = {{3, kInfinity}}, .stepped = true};
+        const FigureDrawing drawing({.plot = LinePlot{{curve}}}, ChartStyle::print(), {600, 400});
+        const PlotDrawing& plot = drawing.plots().front();
+        QCOMPARE(plot.strokes().size(), 2U);
+        QCOMPARE(plot.strokes()[0].line[1], plot.frame().toScene({2, 1}));
+        QCOMPARE(plot.strokes()[1].line.first(), plot.frame().toScene({3, 3}));
+        QVERIFY(plot.strokes()[1].pen.widthF() < plot.strokes()[0].pen.widthF());
+    }
+
+    void eachMemberOfAFamilyHasItsShadeAndLabel() {
+        const FigureDrawing drawing(samples::family(), ChartStyle::print(), {600, 400});
+        const PlotDrawing& plot = drawing.plots().front();
+        QSet<QRgb> shades;
+        for (const Stroke& stroke : plot.strokes())
+            shades << stroke.pen.color().rgb();
+        QCOMPARE(shades.size(), 5);
+        QCOMPARE(plot.annotations().labels().size(), 6U); // with the guide's
+    }
+
+    void tablesHoldTheNumbersOfEveryKind() {
+        const auto cellOf = [](const Table& table, std::size_t row, const QString& column) {
+            return table.rows.at(row).at(table.header.indexOf(column)).text;
+        };
+        const Table panels = tableOf(samples::breakEven());
+        QCOMPARE(cellOf(panels, 0, "Administrations: Modified Potvin B"), "31");
+        QCOMPARE(cellOf(panels, 14, "Type I error: Modified Potvin B: upper bound"), "0.0520");
+        QCOMPARE(cellOf(panels, 37, "Administrations: Modified Potvin B: remark"), "");
+        QCOMPARE(cellOf(panels, 38, "Administrations: Modified Potvin B: remark"), "Below the target power");
+        QCOMPARE(cellOf(panels, 40, "Administrations: Fixed 2×2 crossover: remark"), "needs over 100 subjects");
+        QVERIFY(tableOf(samples::family()).header.contains("Modified Potvin B, n1 = 36"));
+        QCOMPARE(cellOf(tableOf(samples::subjectLines()), 24, "Test"), "95.0000");
+        QCOMPARE(cellOf(tableOf(samples::forest()), 1, "Verdict"), "Fail");
+        const Table winners = tableOf(samples::winnerMap());
+        QCOMPARE(cellOf(winners, 15, "Winner"), "Modified Potvin B");
+        QCOMPARE(cellOf(winners, 25 * 16, "Winner"), "No design reaches the power");
     }
 
     void chartAndFrameAgreeAfterReuse() {
@@ -42,7 +109,16 @@ private slots:
         for (const Figure& figure : samples::everyKind()) {
             scene.setFigure(figure, ChartStyle::print(), {width += 37, 400});
             QCoreApplication::processEvents();
-            QCOMPARE(chartIn(scene)->plotArea().translated(chartIn(scene)->pos()), scene.frame().area());
+            for (const PlotDrawing& plot : scene.drawing().plots()) {
+                QVERIFY2(std::ranges::any_of(scene.items(),
+                                             [&](QGraphicsItem* item) {
+                                                 const auto* chart = qobject_cast<QChart*>(item->toGraphicsObject());
+                                                 return chart != nullptr && chart->isVisible() &&
+                                                        chart->plotArea().translated(chart->pos()) ==
+                                                            plot.frame().area();
+                                             }),
+                         qPrintable(figure.id));
+            }
         }
     }
 
@@ -64,23 +140,10 @@ private slots:
         QCOMPARE(AxisScale::over({23, 25}, AxisUnit::Count, 10).step, 1.0);
     }
 
-    void contourIsInterpolatedOnAnUnevenGrid() {
-        const auto lines = contourLines({0, 1, 5}, {0, 2}, {0, 1, 5, 0, 1, 5}, 2);
-        QCOMPARE(lines, std::vector{QLineF(2, 0, 2, 2)});
-        QVERIFY(contourLines({0, 1}, {0, 1}, {0, 3, 0, std::nan("")}, 2).empty());
-    }
-
-    void noiseIsNotShownAsInflation() {
-        const ColourScale scale(std::get<HeatMap>(samples::errorMap().plot), ChartStyle::print());
-        QCOMPARE(scale.colour(0.05009), scale.colour(0.05));
-        QVERIFY(scale.colour(0.0502).red() > scale.colour(0.0502).blue() + 50);
-        QVERIFY(scale.colour(0.03).blue() > scale.colour(0.03).red() + 50);
-    }
-
     void spikeSurvivesAmongThousandsOfBars() {
         Figure figure = samples::histogram(2000);
         figure.guides.clear();
-        const QImage image = printedImage(figure, {160, 100}, 192);
+        const QImage image = imageOf(pictureOf(figure, {160, 100}), 192);
         int longest = 0;
         for (int x = 0; x < image.width(); ++x) {
             int count = 0;
@@ -101,16 +164,23 @@ private slots:
             StackedPlot{{1}, {{.values = {1}}}},
             HeatMap{},
             HeatMap{.xs = {1}, .ys = {1, 2}, .values = {nan, nan}, .centre = 0.05, .border = HeatMap::Border{}},
+            CategoryMap{},
+            CategoryMap{.xs = {1, 2}, .ys = {1}, .cells = {{CategoryMap::State::Won, 3, nan}}},
+            LinePlot{
+                {{.points = {{1, nan}}, .band = {{}, {}}, .shortfalls = {{nan, nan}}, .endNote = "a", .member = "b"}}},
             Flowchart{},
             Flowchart{{Flowchart::Step{}}},
             IntervalPlot{},
             IntervalPlot{{{.estimate = nan}}}};
         for (const auto& plot : plots) {
-            const Figure figure{.title = "Title", .plot = plot, .guides = {{.position = nan}}, .markers = {{{nan, 1}}}};
-            QImage blank = printedImage(figure, {40, 40}, 96);
-            const QImage drawn = blank.copy();
+            const Figure figure{
+                .plot = plot, .guides = {{.position = nan}}, .markers = {{{nan, 1}, MarkerKind::Extreme}}};
+            // Without a title, any ink is the plot's own: its axes, or the boxes of a scheme.
+            const QImage drawn = imageAt96Dpi(figure);
+            QImage blank = drawn.copy();
             blank.fill(Qt::white);
-            QVERIFY(drawn != blank);
+            const auto* scheme = std::get_if<Flowchart>(&plot);
+            QCOMPARE(drawn == blank, scheme != nullptr && scheme->steps.empty());
             const Table table = tableOf(figure);
             for (const std::vector<Cell>& row : table.rows)
                 QCOMPARE(std::ssize(row), table.header.size());

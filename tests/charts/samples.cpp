@@ -10,7 +10,8 @@ namespace {
 const QString kAssumptions = "CV 30%, expected T/R ratio 95%, target power 80%, limits 80.00–125.00%, 24 subjects in "
                              "the first stage. Exact engine (quadrature), error below 0.0001.";
 
-const QStringList kDesigns{"Modified Potvin B", "Adjusted ABEL, TRTR|RTRT", "Fixed 2×2 crossover"};
+const QStringList kDesigns{"Modified Potvin B", "Adjusted ABEL, TRTR|RTRT", "Fixed 2×2 crossover", "Potvin C", "Maurer",
+                           "RSABE, TRR|RTR|RRT"};
 
 double bell(double x, double centre, double width) {
     return std::exp(-0.5 * std::pow((x - centre) / width, 2));
@@ -104,7 +105,7 @@ Figure errorMap(double peak) {
         for (const double n : map.xs)
             map.values.push_back(0.02 + (peak - 0.02) * bell(cv, 0.065 * std::sqrt(n), 0.11) * (1 - (n - 12) / 500));
     }
-    map.border = {"Nominal level 0.05", map.values, 0.05};
+    map.border = {"Nominal level 0.05", map.values, 0.05 + map.noise};
     return {"type-1-error",
             "Type I error of modified Potvin B",
             kAssumptions,
@@ -168,9 +169,114 @@ Figure intervals() {
             {{Qt::Vertical, 1}}};
 }
 
+Figure breakEven(int designs) {
+    Figure figure{"break-even",
+                  "What each design needs for 80% power",
+                  kAssumptions,
+                  {"Within-subject CV", AxisUnit::Percent},
+                  {"Administrations", AxisUnit::Count}};
+    figure.guides = {{Qt::Vertical, 0.3, "Assumed"}};
+    LinePlot needs;
+    Panel risks{.y = {"Type I error"}, .guides = {{Qt::Horizontal, 0.05, "Nominal 0.05"}}};
+    for (int design = 0; design < designs; ++design) {
+        Curve need{.name = kDesigns[design], .style = {design}, .stepped = design == 2};
+        Curve risk{kDesigns[design], {design}};
+        for (int percent = 10; percent <= 60; ++percent) {
+            const double cv = percent / 100.0;
+            const double scaled = 48 + 4 * design + 60 * (1 - falling(cv, 0.26, 0.03));
+            const double size = design % 4 == 1 ? scaled : 24 + (700 + 70 * design) * cv * cv;
+            const bool ended = design == 2 && percent > 45;
+            need.points.emplace_back(cv, ended ? std::nan("") : need.stepped ? 12 * std::ceil(size / 12) : size);
+            risk.points.emplace_back(cv,
+                                     0.03 + (0.02 + 0.01 * (design % 4 == 1)) * bell(cv, 0.24 + 0.03 * design, 0.1));
+            if (design == 0)
+                risk.band.push_back(Interval{risk.points.back().y(), risk.points.back().y()}.shrunk(-0.002));
+        }
+        if (design % 3 == 0)
+            need.shortfalls = {{0.48, 0.6}};
+        if (design == 2)
+            need.endNote = "needs over 100 subjects";
+        needs.curves.push_back(need);
+        risks.plot.curves.push_back(risk);
+    }
+    if (designs > 1)
+        figure.markers = {{{0.3516, 110.5}, MarkerKind::Crossing, "ABEL from CV 35%"}};
+    figure.plot = needs;
+    figure.beneath = risks;
+    return figure;
+}
+
+Figure winnerMap(int designs, bool whole) {
+    CategoryMap map{.margin = {"Saving", AxisUnit::Percent}, .nobodyName = "No design reaches the power"};
+    for (int design = 0; design < designs; ++design)
+        map.categories.push_back({kDesigns[design], {design}});
+    for (int percent = 10; percent <= 60; percent += 2)
+        map.xs.push_back(percent / 100.0);
+    for (int percent = 85; percent <= 100; ++percent) {
+        const double ratio = map.ys.emplace_back(percent / 100.0);
+        for (const double cv : map.xs) {
+            const double place = designs * std::clamp((cv - 0.1 + 1.2 * (0.95 - ratio)) / 0.52, 0.0, 0.99);
+            const bool nobody = ratio < 0.8 + 0.16 * cv;
+            map.cells.push_back({nobody ? CategoryMap::State::Nobody : CategoryMap::State::Won,
+                                 static_cast<std::size_t>(place), 0.8 * std::abs(std::remainder(place, 1.0))});
+        }
+    }
+    if (!whole)
+        std::fill(map.cells.begin() + 300, map.cells.end(), CategoryMap::Cell{});
+    return {.id = "winner",
+            .title = "Which design wins",
+            .caption = kAssumptions,
+            .x = {"Within-subject CV", AxisUnit::Percent},
+            .y = {"True T/R ratio", AxisUnit::Percent},
+            .plot = map,
+            .markers = {{{0.3, 0.95}}}};
+}
+
+Figure family() {
+    LinePlot plot;
+    for (int n = 12; n <= 60; n += 12) {
+        Curve& curve = plot.curves.emplace_back(Curve{.name = kDesigns[0], .member = "n1 = " + Text::count(n)});
+        for (int percent = 10; percent <= 80; ++percent)
+            curve.points.emplace_back(percent / 100.0, 0.03 + 0.02 * bell(percent / 100.0, 0.065 * std::sqrt(n), 0.1));
+    }
+    return {"family",
+            "Type I error at five sizes",
+            kAssumptions,
+            {"Within-subject CV", AxisUnit::Percent},
+            {"Type I error"},
+            plot,
+            {{Qt::Horizontal, 0.05, "Nominal 0.05"}}};
+}
+
+Figure subjectLines() {
+    LinePlot plot;
+    for (int subject = 1; subject <= 24; ++subject) {
+        const double level = 100 + 35 * std::sin(7.0 * subject);
+        plot.curves.push_back({"Subject " + Text::count(subject),
+                               {0},
+                               CurveKind::Individual,
+                               {{0, level}, {1, level + 20 * std::cos(3.0 * subject)}}});
+    }
+    plot.curves.push_back({"Geometric mean", {1}, CurveKind::Main, {{0, 98}, {1, 95}}});
+    return {"subjects", "Cmax of each subject", kAssumptions, {.categories = {"Reference", "Test"}}, {"Cmax"}, plot};
+}
+
+Figure forest() {
+    Figure figure = intervals();
+    figure.id = "forest";
+    const double none = std::nan("");
+    figure.plot = IntervalPlot{{{"Cmax, EMA", 1.12, {0.98, 1.29}, {0.7462, 1.3402}, "Pass", Outcome::PassedStage1},
+                                {"Cmax, WHO", 1.12, {0.98, 1.29}, {0.8, 1.25}, "Fail", Outcome::FailedStage1},
+                                {"AUC0–t", 0.96, {0.89, 1.04}, {0.8, 1.25}, "Pass", Outcome::PassedStage2},
+                                {"AUC0–∞ (supportive)", 0.97, {0.9, 1.06}, {none, none}},
+                                {"AUC0–t, point estimate", 0.96, {none, none}, {0.8, 1.25}, "Pass"}}};
+    return figure;
+}
+
 std::vector<Figure> everyKind() {
     return {powerCurves(), histogram(), outcomeAreas(),  errorMap(),     sequentialMap(),
-            scheme(),      intervals(), histogram(2000), errorMap(0.15), scheme(8, true)};
+            scheme(),      intervals(), histogram(2000), errorMap(0.15), scheme(8, true),
+            breakEven(),   winnerMap(), family(),        subjectLines(), forest()};
 }
 
 Table overview() {
@@ -208,6 +314,33 @@ Report report() {
     for (int rows = 3; rows < 7; ++rows)
         sample.blocks.insert(sample.blocks.end(), {Heading{"Sensitivity", 2}, longTable(rows)});
     return sample;
+}
+
+Report summary() {
+    Figure power = powerCurves();
+    Figure cost = breakEven();
+    Figure risk = lowerFigureOf(cost);
+    cost.beneath.reset();
+    std::erase_if(std::get<LinePlot>(power.plot).curves,
+                  [](const Curve& curve) { return curve.kind != CurveKind::Main; });
+    power.title = "Power";
+    cost.title = "Administrations";
+    risk.title = "Type I error";
+    return {"Summary",
+            "BEplan 1.0.0, 1 March 2025",
+            QLocale("en_GB"),
+            {Paragraph{talk().slides[1].sentence, ParagraphKind::Lead}, overview(), FigureRow{{breakEven()}, 95},
+             FigureRow{{power, cost, risk}}, Paragraph{kAssumptions, ParagraphKind::Note}}};
+}
+
+SlideDeck talk() {
+    return {"Two stages or ABEL?",
+            {{"Two stages or ABEL?", {}, kHostile},
+             {"From a CV of 35% on, adjusted ABEL needs fewer administrations than modified Potvin B.", breakEven(),
+              kAssumptions},
+             {"Two stages win at your scenario.", winnerMap()},
+             {"Four studies in ten end after the first stage.", histogram()},
+             {"The type I error exceeds 0.05 only with small first stages.", errorMap()}}};
 }
 
 } // namespace beplan::samples

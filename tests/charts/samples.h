@@ -2,6 +2,7 @@
 // Figures, tables and reports with the shapes of real results. The numbers are made up.
 
 #include "core/document/report.h"
+#include "core/document/slides.h"
 
 namespace beplan::samples {
 
@@ -15,10 +16,17 @@ Figure errorMap(double peak = 0.052);
 Figure sequentialMap();
 Figure scheme(int steps = 4, bool evaluated = false);
 Figure intervals();
+Figure breakEven(int designs = 3);
+Figure winnerMap(int designs = 3, bool whole = true);
+Figure family();
+Figure subjectLines();
+Figure forest();
 std::vector<Figure> everyKind();
 
 Table overview();
 Table longTable(int rows);
 Report report();
+Report summary();
+SlideDeck talk();
 
 } // namespace beplan::samples

@@ -2,8 +2,11 @@
 #include "tests/support/testing.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/figure_pane.h"
+#include "ui/charts/slide_view.h"
+#include "ui/charts/small_chart.h"
 #include "ui/charts/table_view.h"
 #include "ui/export/export_dialog.h"
+#include "ui/export/save_dialog.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -12,6 +15,8 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QScrollBar>
 #include <QSignalSpy>
@@ -34,6 +39,10 @@ class WidgetsTest : public QObject {
     static void press(const QWidget& parent, const char* button) {
         QTest::keyClick(parent.findChild<QAbstractButton*>(button), Qt::Key_Space);
     }
+    static void drag(const ChartView& chart, QPointF from, QPointF to) {
+        QTest::mousePress(chart.viewport(), Qt::LeftButton, {}, chart.positionOf(from));
+        QTest::mouseRelease(chart.viewport(), Qt::LeftButton, {}, chart.positionOf(to));
+    }
 
 private slots:
     void init() { applyTheme(Theme::Light); }
@@ -55,6 +64,114 @@ private slots:
         QCOMPARE(picks.size(), 2);
         QCOMPARE(picks[0][0].toPointF(), QPointF(30, 0.40));
         QCOMPARE(picks[1][0].toPointF(), QPointF(32, 0.41));
+    }
+
+    void winnerMapIsPickedAndZoomingPicksNothing() {
+        FigurePane pane;
+        show(pane, samples::winnerMap());
+        pane.setPickable(true);
+        auto* chart = pane.findChild<ChartView*>();
+        const QSignalSpy picks(&pane, &FigurePane::pointPicked);
+        QTest::mouseClick(chart->viewport(), Qt::LeftButton, {}, chart->positionOf({0.203, 0.981}));
+        QCOMPARE(picks.size(), 1);
+        QCOMPARE(picks[0][0].toPointF(), QPointF(0.2, 0.98));
+        QVERIFY(pane.findChild<QLabel*>("readout")->text().contains("Modified Potvin B"));
+
+        QApplication::setDoubleClickInterval(20);
+        drag(*chart, {0.2, 0.9}, {0.4, 0.98});
+        QTest::mouseClick(chart->viewport(), Qt::LeftButton, {}, chart->positionOf({0.3, 0.92}));
+        QTRY_COMPARE(picks.size(), 2);
+        QCOMPARE(picks[1][0].toPointF(), QPointF(0.3, 0.92));
+        QTest::mouseClick(chart->viewport(), Qt::LeftButton);
+        QTest::mouseDClick(chart->viewport(), Qt::LeftButton);
+        QTest::qWait(60);
+        QVERIFY(!chart->isAdjusted());
+        QCOMPARE(picks.size(), 2);
+    }
+
+    void legendHidesDragZoomsAndDoubleClickResets() {
+        FigurePane pane;
+        show(pane, samples::breakEven());
+        auto* chart = pane.findChild<ChartView*>();
+        const QImage whole = chart->grab().toImage();
+        QTest::mouseClick(chart->viewport(), Qt::LeftButton, {}, chart->legendPositionOf("Modified Potvin B"));
+        drag(*chart, {0.2, 50}, {0.4, 150});
+        pane.setFigure(samples::breakEven());
+        const Figure shown = pane.shownFigure();
+        QCOMPARE(std::get<LinePlot>(shown.plot).curves.size(), 2U);
+        QCOMPARE(shown.beneath.value_or(Panel()).plot.curves.size(), 2U);
+        CHECK_NEAR(shown.x.range.value_or(Interval()).lower, 0.2, 0.002);
+        CHECK_NEAR(shown.y.range.value_or(Interval()).upper, 150, 2);
+        QVERIFY(chart->grab().toImage() != whole);
+
+        QTest::mouseDClick(chart->viewport(), Qt::LeftButton, {}, {3, 3});
+        QCOMPARE(chart->grab().toImage(), whole);
+        drag(*chart, {0.2, 50}, {0.4, 50});
+        QVERIFY(pane.shownFigure().x.range && !pane.shownFigure().y.range);
+        pane.setFigure(samples::family());
+        QVERIFY(!chart->isAdjusted());
+    }
+
+    void rightButtonOffersCopyAndExport() {
+        FigurePane pane;
+        show(pane, samples::family());
+        const QSignalSpy requests(&pane, &FigurePane::exportRequested);
+        QWidget* viewport = pane.findChild<ChartView*>()->viewport();
+        QContextMenuEvent event(QContextMenuEvent::Mouse, {200, 200}, viewport->mapToGlobal(QPoint(200, 200)));
+        QApplication::sendEvent(viewport, &event);
+        const auto* menu = pane.findChild<QMenu*>();
+        QVERIFY(menu != nullptr);
+        menu->actions()[0]->trigger();
+        QVERIFY(!QApplication::clipboard()->image().isNull());
+        menu->actions()[1]->trigger();
+        QVERIFY(QApplication::clipboard()->mimeData()->html().contains("<table"));
+        QVERIFY(QApplication::clipboard()->text().contains("\tModified Potvin B, n1 = 12\t"));
+        menu->actions()[2]->trigger();
+        QCOMPARE(requests.size(), 1);
+    }
+
+    void smallChartsAndSlidesFollowTheirFigureAndTheTheme() {
+        SmallChart small(SmallChart::Kind::Compact);
+        small.resize(280, 200);
+        small.setFigure(samples::powerCurves());
+        const QImage first = small.grab().toImage();
+        small.setFigure(samples::histogram());
+        QVERIFY(small.grab().toImage() != first);
+        const QSignalSpy clicks(&small, &SmallChart::clicked);
+        QTest::mouseClick(&small, Qt::LeftButton);
+        QCOMPARE(clicks.size(), 1);
+        SlideView slide;
+        slide.setSlide(samples::talk().slides[1]);
+        QVERIFY(slide.grab().toImage().pixelColor(2, 2).lightness() > 240);
+        applyTheme(Theme::Dark);
+        QTRY_VERIFY(small.grab().toImage().pixelColor(2, 2).lightness() < 50);
+        QVERIFY(slide.grab().toImage().pixelColor(2, 2).lightness() < 50);
+    }
+
+    void nameWithADotGetsItsSuffixAndReplacesNothingUnasked() {
+        const QTemporaryDir folder;
+        QWidget window;
+        const SaveRequest request{"Save", folder.path(), "Drug 2.5 mg", {"PDF (*.pdf)", "Word (*.docx)"}};
+        QString typed;
+        int questions = 0;
+        QTimer user;
+        connect(&user, &QTimer::timeout, &window, [&] {
+            if (auto* box = window.findChild<QMessageBox*>()) {
+                ++questions;
+                box->button(QMessageBox::No)->click();
+            } else if (QDialog* chooser = window.findChild<QFileDialog*>()) {
+                if (!typed.isEmpty())
+                    chooser->findChild<QLineEdit*>("fileNameEdit")->setText(typed);
+                questions == 0 ? chooser->accept() : chooser->reject();
+            }
+        });
+        user.start(1);
+        QCOMPARE(chooseSavePath(&window, request), folder.filePath("Drug 2.5 mg.pdf"));
+        typed = "plan v1.2";
+        QCOMPARE(chooseSavePath(&window, request), folder.filePath("plan v1.2.pdf"));
+        QVERIFY(QFile(folder.filePath("plan v1.2.pdf")).open(QIODevice::WriteOnly));
+        QCOMPARE(chooseSavePath(&window, request), QString());
+        QCOMPARE(questions, 1);
     }
 
     void chartFollowsTheTheme() {

@@ -2,9 +2,10 @@
 
 #include "ui/base/preferences.h"
 #include "ui/export/report_export.h"
+#include "ui/export/save_dialog.h"
+#include "ui/export/slide_export.h"
 
 #include <QDir>
-#include <QFileDialog>
 #include <QMessageBox>
 #include <QProgressDialog>
 #include <QStatusTipEvent>
@@ -16,35 +17,16 @@ struct ReportSaving {
     Q_DECLARE_TR_FUNCTIONS(ReportSaving)
 };
 
-} // namespace
+struct JobTexts {
+    QString running;
+    QString failed;
+};
 
-void showProblem(QWidget* parent, const QString& title, const QString& text) {
-    auto* box = new QMessageBox(QMessageBox::Warning, title, text, QMessageBox::Ok, parent);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
-}
-
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName, const QStringList& filters) {
-    QFileDialog dialog(parent, title, preferences::folder());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    // The dialog adds the suffix itself, so that it also asks before that name is overwritten.
-    const auto followFilter = [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(filter.section(u"*."_qs, -1).chopped(1));
-    };
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
-    followFilter(filters.front());
-    dialog.selectFile(suggestedName);
-    if (dialog.exec() != QDialog::Accepted)
-        return {};
-    preferences::noteFolderOf(dialog.selectedFiles().constFirst());
-    return dialog.selectedFiles().constFirst();
-}
-
-void writeReport(QWidget* parent, JobRunner& jobs, const QString& path, Language language, const ReportBuilder& build) {
-    auto* progress =
-        new QProgressDialog(ReportSaving::tr("Computing the report…"), ReportSaving::tr("Stop"), 0, 100, parent);
+/// Runs `work(const Control&)` on a worker thread that speaks the language, and gives `done` its result.
+template <class Work, class Done>
+void runWithProgress(QWidget* parent, JobRunner& jobs, const JobTexts& texts, Language language, const Work& work,
+                     const Done& done) {
+    auto* progress = new QProgressDialog(texts.running, ReportSaving::tr("Stop"), 0, 100, parent);
     progress->setAutoReset(false);
     progress->setMinimumDuration(400);
     progress->setValue(0);
@@ -56,29 +38,87 @@ void writeReport(QWidget* parent, JobRunner& jobs, const QString& path, Language
         if (owner == progress)
             progress->setValue(percent);
     });
-    const auto fail = [parent, progress](const JobFailure& failure) {
-        progress->deleteLater();
-        showProblem(parent, ReportSaving::tr("The report was not written"), failure.text);
-    };
     jobs.start(
         progress,
-        [build, language](const JobContext& job) {
+        [work, language](const JobContext& job) {
             const SpokenLanguage spoken(language);
-            return build(job.control);
+            return work(job.control);
         },
-        [=](const Report& report) {
-            try {
-                const SpokenLanguage spoken(language);
-                exportReport(report, path);
-            } catch (const InputError&) {
-                fail(JobFailure::current());
-                return;
-            }
+        [progress, done](const auto& result) {
+            progress->reset(); // or it would appear over a question that `done` asks
             progress->deleteLater();
-            QStatusTipEvent note(ReportSaving::tr("Saved %1").arg(QDir::toNativeSeparators(path)));
-            QCoreApplication::sendEvent(parent, &note);
+            done(result);
         },
-        fail);
+        [parent, progress, texts](const JobFailure& failure) {
+            progress->deleteLater();
+            showProblem(parent, texts.failed, failure.text);
+        });
+}
+
+void announceSaved(QWidget* parent, const QStringList& paths) {
+    const QString first = QDir::toNativeSeparators(paths.value(0));
+    QStatusTipEvent note(ReportSaving::tr("Saved %1")
+                             .arg(paths.size() > 1 ? first + u" … "_qs + QFileInfo(paths.last()).fileName() : first));
+    QCoreApplication::sendEvent(parent, &note);
+}
+
+} // namespace
+
+void showProblem(QWidget* parent, const QString& title, const QString& text) {
+    auto* box = new QMessageBox(QMessageBox::Warning, title, text, QMessageBox::Ok, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName, const QStringList& filters) {
+    QString path = chooseSavePath(parent, {title, preferences::folder(), suggestedName, filters});
+    if (!path.isEmpty())
+        preferences::noteFolderOf(path);
+    return path;
+}
+
+void writeReport(QWidget* parent, JobRunner& jobs, const QString& path, Language language, const ReportBuilder& build) {
+    runWithProgress(
+        parent, jobs, {ReportSaving::tr("Writing the report…"), ReportSaving::tr("The report was not written")},
+        language,
+        [build, path](const Control& control) {
+            constexpr double kComputing = 0.7;
+            exportReport(build(control.step(0, kComputing)), path, control.step(kComputing, 1));
+            return path;
+        },
+        [parent](const QString& written) { announceSaved(parent, {written}); });
+}
+
+void writeSlides(QWidget* parent, JobRunner& jobs, const QString& path, Language language, const SlidesBuilder& build) {
+    const JobTexts texts{ReportSaving::tr("Writing the slides…"), ReportSaving::tr("The slides were not written")};
+    runWithProgress(
+        parent, jobs, texts, language,
+        [build, path](const Control& control) {
+            SlideDeck deck = build(control);
+            return std::pair(slidePaths(deck, path), std::move(deck));
+        },
+        [=, &jobs](const std::pair<QStringList, SlideDeck>& built) {
+            // The user has chosen `path`, but has not seen the numbered names.
+            if (built.first != QStringList{path} && !mayReplace(parent, built.first))
+                return;
+            runWithProgress(
+                parent, jobs, texts, language,
+                [built, path](const Control& control) {
+                    exportSlides(built.second, path, control);
+                    return built.first;
+                },
+                [parent](const QStringList& written) { announceSaved(parent, written); });
+        });
+}
+
+void saveSlidesAs(QWidget* parent, JobRunner& jobs, const QString& suggestedName, const SlidesBuilder& build) {
+    const QString path =
+        askSavePath(parent, ReportSaving::tr("Save as slides"), suggestedName,
+                    {ReportSaving::tr("PDF document (*.pdf)"), ReportSaving::tr("A PNG picture for each slide (*.png)"),
+                     ReportSaving::tr("An SVG drawing for each slide (*.svg)")});
+    if (!path.isEmpty())
+        writeSlides(parent, jobs, path, preferences::effectiveReportLanguage(), build);
 }
 
 void saveReportAs(QWidget* parent, JobRunner& jobs, const QString& suggestedName, const ReportBuilder& build) {

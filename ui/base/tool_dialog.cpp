@@ -15,7 +15,7 @@ namespace beplan::ui {
 FigurePane* exportableFigurePane(QWidget* parent) {
     auto* pane = new FigurePane(parent);
     QObject::connect(pane, &FigurePane::exportRequested, pane, [pane] {
-        auto* dialog = new ExportDialog(pane->figure(), pane->window());
+        auto* dialog = new ExportDialog(pane->shownFigure(), pane->window());
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->open();
     });

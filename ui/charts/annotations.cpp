@@ -12,12 +12,13 @@ QRectF squareAround(QPointF centre, double radius) {
     return {centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)};
 }
 
-std::vector<QPointF> cornersAround(QPointF point, double radius, QSizeF size) {
+std::vector<QPointF> cornersAround(QPointF point, double radius, QSizeF size, int rings = 2) {
     std::vector<QPointF> corners;
-    for (const double gap : {radius + 1, radius + 0.7 * size.height()}) {
+    for (int ring = 0; ring < rings; ++ring) {
+        const double gap = radius + std::max(1.0, 0.7 * ring * size.height());
         for (const QPointF side : {QPointF(1, -1), QPointF(0, -1), QPointF(1, 0), QPointF(-1, 1), QPointF(0, 1),
                                    QPointF(-1, 0), QPointF(1, 1), QPointF(-1, -1)}) {
-            const double rise = side.x() == 0 ? gap : 0.25 * gap;
+            const double rise = side.x() == 0 || ring > 1 ? gap : 0.25 * gap;
             corners.push_back(point + QPointF(side.x() * gap + 0.5 * (side.x() - 1) * size.width(),
                                               side.y() * rise + 0.5 * (side.y() - 1) * size.height()));
         }
@@ -27,7 +28,7 @@ std::vector<QPointF> cornersAround(QPointF point, double radius, QSizeF size) {
 
 /// Around a marker, but not where the label would seem to belong to another.
 std::vector<QPointF> cornersAroundMarker(QPointF own, const std::vector<Marker>& markers, double radius, QSizeF size) {
-    const std::vector<QPointF> all = cornersAround(own, radius, size);
+    const std::vector<QPointF> all = cornersAround(own, radius, size, 4);
     std::vector<QPointF> corners = all;
     std::erase_if(corners, [&](QPointF corner) {
         const QPointF centre = QRectF(corner, size).center();
@@ -40,10 +41,12 @@ std::vector<QPointF> cornersAroundMarker(QPointF own, const std::vector<Marker>&
 
 std::vector<QPointF> cornersAlong(const QLineF& line, Qt::Orientation orientation, QSizeF size) {
     const double gap = orientation == Qt::Horizontal ? 3.5 : 0.4 * size.height();
-    constexpr int kStations = 12;
+    // Down a vertical guide, labels can stand one right under the other.
+    const int stations =
+        orientation == Qt::Horizontal ? 12 : std::clamp(static_cast<int>(line.dy() / (size.height() + 3)) - 1, 1, 40);
     std::vector<QPointF> corners;
-    for (int station = 0; station <= kStations; ++station) {
-        const double share = static_cast<double>(station) / kStations;
+    for (int station = 0; station <= stations; ++station) {
+        const double share = static_cast<double>(station) / stations;
         if (orientation == Qt::Horizontal) {
             const double x = line.x2() - size.width() - share * (line.dx() - size.width());
             corners.emplace_back(x, line.y1() - size.height() - gap);
@@ -54,6 +57,17 @@ std::vector<QPointF> cornersAlong(const QLineF& line, Qt::Orientation orientatio
             corners.emplace_back(line.x1() - size.width() - gap, y);
         }
     }
+    return corners;
+}
+
+/// On the curve itself, from its right end to its left.
+std::vector<QPointF> cornersOnCurve(const Curve& curve, const PlotFrame& frame, QSizeF size) {
+    std::vector<QPointF> corners;
+    for (const QPolygonF& piece : clipPolyline(sceneLineOf(curve, frame), frame.area())) {
+        for (const QPointF& point : pointsAlong(piece, frame.area().width() / 24))
+            corners.push_back(point - QPointF(0.5 * size.width(), 0.5 * size.height()));
+    }
+    std::ranges::reverse(corners);
     return corners;
 }
 
@@ -75,7 +89,7 @@ std::optional<QLineF> leaderFromGuide(const QLineF& guide, const QRectF& label) 
 
 } // namespace
 
-Annotations::Annotations(const Figure& figure, const PlotFrame& frame, const ChartStyle& style, LabelPlacer placer) {
+Annotations::Annotations(const Figure& figure, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer) {
     const QRectF& area = frame.area();
     for (const Guide& guide : figure.guides) {
         const double x = frame.toX(guide.position);
@@ -91,37 +105,53 @@ Annotations::Annotations(const Figure& figure, const PlotFrame& frame, const Cha
         marker.at = frame.toScene(marker.at);
         if (frame.shows(marker.at)) {
             placer.reserve(squareAround(marker.at, markerRadius(style)));
+            if (marker.kind == MarkerKind::Crossing) {
+                rules_.push_back({{marker.at, QPointF(marker.at.x(), area.bottom())}, {Qt::Vertical}});
+                placer.avoid(rules_.back().line);
+            }
             markers_.push_back(std::move(marker));
         }
     }
     if (const auto* plot = std::get_if<LinePlot>(&figure.plot))
-        addSymbols(*plot, frame, style.em());
+        addSymbols(*plot, figure.x, frame, style.em());
     for (const Symbol& symbol : symbols_)
         placer.reserve(squareAround(symbol.at, 0.3 * style.em()));
-    addLabels(frame, style, placer);
+    for (const Stop& stop : stops_)
+        placer.reserve(squareAround(stop.at, 0.45 * style.em()));
+    if (style.detail != ChartDetail::Tiny)
+        addLabels(figure, frame, style, placer);
 }
 
-void Annotations::addSymbols(const LinePlot& plot, const PlotFrame& frame, double em) {
+void Annotations::addSymbols(const LinePlot& plot, const Axis& x, const PlotFrame& frame, double em) {
+    const bool byCategory = !x.categories.isEmpty();
     double curveNumber = 0;
+    const auto marked =
+        std::ranges::count_if(plot.curves, [](const Curve& curve) { return curve.kind != CurveKind::Individual; });
     for (const Curve& curve : plot.curves) {
+        const auto last = std::find_if(curve.points.rbegin(), curve.points.rend(), isFinite);
+        if (!curve.endNote.isEmpty() && last != curve.points.rend() && frame.shows(frame.toScene(*last)))
+            stops_.push_back({frame.toScene(*last), curve.style, curve.endNote});
+        if (curve.kind == CurveKind::Individual)
+            continue;
         for (const PointLabel& label : curve.labels) {
             if (const QPointF at = frame.toScene(label.at); frame.shows(at))
                 symbols_.push_back({at, curve.style, curve.kind, label.text});
         }
         // A few symbols tell curves apart without colour; they are staggered, as curves often coincide.
-        const double spacing = frame.area().width() / 4;
-        double next = frame.area().left() + spacing * ++curveNumber / (plot.curves.size() + 1.0);
+        const double spacing = std::max(frame.area().width() / 4, 12 * em);
+        double next = frame.area().left() + spacing * ++curveNumber / (marked + 1.0);
         for (std::size_t index = 0; index < curve.points.size(); ++index) {
             const QPointF at = frame.toScene(curve.points[index]);
             if (!frame.shows(at))
                 continue;
             const bool isolated = (index == 0 || !isFinite(curve.points[index - 1])) &&
                                   (index + 1 == curve.points.size() || !isFinite(curve.points[index + 1]));
-            const bool due =
-                curve.labels.empty() && at.x() >= next && std::ranges::none_of(markers_, [&](const Marker& marker) {
-                    return QLineF(marker.at, at).length() < 4 * em;
-                });
-            if (isolated || due)
+            const bool due = curve.labels.empty() && curve.member.isEmpty() && at.x() >= next &&
+                             !fallsShortAt(curve, curve.points[index].x()) &&
+                             std::ranges::none_of(markers_, [&](const Marker& marker) {
+                                 return QLineF(marker.at, at).length() < 4 * em;
+                             });
+            if (isolated || due || curve.kind == CurveKind::Points || byCategory)
                 symbols_.push_back({at, curve.style, curve.kind});
             if (due)
                 next += spacing * std::floor(1 + (at.x() - next) / spacing);
@@ -129,7 +159,8 @@ void Annotations::addSymbols(const LinePlot& plot, const PlotFrame& frame, doubl
     }
 }
 
-void Annotations::addLabels(const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer) {
+void Annotations::addLabels(const Figure& figure, const PlotFrame& frame, const ChartStyle& style,
+                            LabelPlacer& placer) {
     enum class Need { Required, Optional };
     const double em = style.em();
     const auto add = [&](const QString& text, const QFont& font, std::optional<SeriesStyle> series, Need need,
@@ -139,7 +170,8 @@ void Annotations::addLabels(const PlotFrame& frame, const ChartStyle& style, Lab
         TextBlock block(text, font, std::min(frame.area().width() - em, std::max(12 * em, frame.area().width() / 2)));
         const QSizeF size = block.size() + QSizeF(0.5 * em, 0);
         const LabelPlacer::Place place = placer.best(size, cornersFor(size));
-        if (!place.free && need == Need::Optional)
+        crowded_ = crowded_ || (!place.free && need == Need::Required);
+        if (place.box.isNull() || (!place.free && (need == Need::Optional || style.detail != ChartDetail::Full)))
             return;
         placer.reserve(place.box.adjusted(-1, -1, 1, 1));
         labels_.push_back(
@@ -152,12 +184,24 @@ void Annotations::addLabels(const PlotFrame& frame, const ChartStyle& style, Lab
             [&](QSizeF size) { return cornersAroundMarker(marker.at, markers_, markerRadius(style), size); },
             [&](const QRectF& box) { return leaderFromPoint(marker.at, markerRadius(style), box); });
     const QFont plain = style.scaledFont(0.95);
+    for (const Stop& stop : stops_)
+        add(
+            stop.note, plain, stop.series, Need::Required,
+            [&](QSizeF size) { return cornersAround(stop.at, 0.5 * em, size, 5); },
+            [&](const QRectF& box) { return leaderFromPoint(stop.at, 0.5 * em, box); });
     for (const Rule& rule : rules_)
         add(
             rule.guide.label, plain, rule.guide.style, Need::Required,
             [&](QSizeF size) { return cornersAlong(rule.line, rule.guide.orientation, size); },
             [&](const QRectF& box) { return leaderFromGuide(rule.line, box); });
     const QFont fine = style.scaledFont(0.9);
+    if (const auto* plot = std::get_if<LinePlot>(&figure.plot)) {
+        for (const Curve& curve : plot->curves)
+            add(
+                curve.member, fine, curve.style, curve.kind == CurveKind::Main ? Need::Required : Need::Optional,
+                [&](QSizeF size) { return cornersOnCurve(curve, frame, size); },
+                [](const QRectF& /*box*/) { return std::optional<QLineF>(); });
+    }
     for (const Symbol& symbol : symbols_)
         add(
             symbol.label, fine, symbol.series, Need::Optional,
@@ -180,13 +224,13 @@ void Annotations::drawGuides(QPainter& painter, const ChartStyle& style) const {
 void Annotations::draw(QPainter& painter, const ChartStyle& style) const {
     for (const Symbol& symbol : symbols_)
         drawCurveSymbol(painter, symbol.at, symbol.series, symbol.kind, style);
-    QColor ground = style.background;
-    ground.setAlphaF(0.85F);
+    for (const Stop& stop : stops_) {
+        const QPointF half(0, 0.42 * style.em());
+        painter.setPen(QPen(style.colour(stop.series), 0.2 * style.em(), Qt::SolidLine, Qt::FlatCap));
+        painter.drawLine(stop.at - half, stop.at + half);
+    }
     for (const Label& label : labels_) {
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(ground);
-        painter.drawRoundedRect(label.box, 2, 2);
-        label.text.draw(painter, label.box, Qt::AlignCenter, label.colour);
+        drawLabel(painter, label.text, label.box, label.colour, style);
         if (label.leader) {
             painter.setPen(QPen(label.colour, 0.07 * style.em(), Qt::SolidLine, Qt::FlatCap));
             painter.drawLine(*label.leader);

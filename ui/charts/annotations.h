@@ -1,11 +1,10 @@
 #pragma once
 
-#include "ui/charts/label_placer.h"
-#include "ui/charts/plot_frame.h"
+#include "ui/charts/plot_drawings.h"
 
 namespace beplan::ui {
 
-/// What lies over a plot's data: guides, markers, the symbols on curves, and the labels of all these.
+/// What lies over a plot's data: guides, markers, the symbols on curves, and the labels of all these and of curves.
 class Annotations {
 public:
     struct Label {
@@ -16,10 +15,13 @@ public:
     };
 
     Annotations() = default;
-    /// `placer` knows where the data are. A curve's label that finds no free place is left out.
-    Annotations(const Figure& figure, const PlotFrame& frame, const ChartStyle& style, LabelPlacer placer);
+    /// `placer` knows where the data are. A label along a curve, or any label of a compact chart, that finds no free
+    /// place is left out.
+    Annotations(const Figure& figure, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
 
     [[nodiscard]] const std::vector<Label>& labels() const { return labels_; }
+    /// Whether a label that must be there found no free place.
+    [[nodiscard]] bool isCrowded() const { return crowded_; }
     void drawGuides(QPainter& painter, const ChartStyle& style) const;
     /// All but the lines of the guides.
     void draw(QPainter& painter, const ChartStyle& style) const;
@@ -35,13 +37,21 @@ private:
         CurveKind kind;
         QString label;
     };
-    void addSymbols(const LinePlot& plot, const PlotFrame& frame, double em);
-    void addLabels(const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
+    /// Where a curve ends for a reason.
+    struct Stop {
+        QPointF at;
+        SeriesStyle series;
+        QString note;
+    };
+    void addSymbols(const LinePlot& plot, const Axis& x, const PlotFrame& frame, double em);
+    void addLabels(const Figure& figure, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
 
     std::vector<Rule> rules_;
     std::vector<Symbol> symbols_;
+    std::vector<Stop> stops_;
     std::vector<Marker> markers_; ///< in scene coordinates
     std::vector<Label> labels_;
+    bool crowded_ = false;
 };
 
 } // namespace beplan::ui

@@ -30,6 +30,10 @@ struct DataExtents {
                 x.include(point.x());
                 y.include(point.y());
             }
+            for (const Interval band : curve.band) {
+                y.include(band.lower);
+                y.include(band.upper);
+            }
         }
     }
     void operator()(const StackedPlot& plot) {
@@ -44,9 +48,11 @@ struct DataExtents {
             y.include(total);
         }
     }
-    void operator()(const HeatMap& map) { includeCells(map); }
-    void operator()(const CategoryMap& map) { includeCells(map); }
-    void includeCells(const auto& map) {
+    void operator()(const HeatMap& map) {
+        x.interval = spanOf(map.xs);
+        y.interval = spanOf(map.ys);
+    }
+    void operator()(const CategoryMap& map) {
         for (const double edge : cellEdges(map.xs))
             x.include(edge);
         for (const double edge : cellEdges(map.ys))
@@ -107,7 +113,12 @@ Interval roundRange(Interval data, AxisUnit unit) {
 PlotRanges rangesOf(const Figure& figure) {
     DataExtents data;
     std::visit(data, figure.plot);
-    const bool map = std::holds_alternative<HeatMap>(figure.plot);
+    const bool map = std::holds_alternative<HeatMap>(figure.plot) || std::holds_alternative<CategoryMap>(figure.plot);
+    if (figure.beneath) {
+        DataExtents lower{data.x};
+        lower(figure.beneath->plot);
+        data.x = lower.x;
+    }
     const auto* stacked = std::get_if<StackedPlot>(&figure.plot);
     const bool bars = stacked != nullptr && stacked->barWidth;
     if (!map) {
@@ -121,6 +132,8 @@ PlotRanges rangesOf(const Figure& figure) {
     const auto choose = [](const Axis& axis, Interval extent, bool tight) {
         if (axis.range && isDrawable(*axis.range))
             return *axis.range;
+        if (!axis.categories.isEmpty())
+            return Interval{-0.5, static_cast<double>(axis.categories.size()) - 0.5};
         return tight && isDrawable(extent) ? extent : roundRange(extent, axis.unit);
     };
     PlotRanges ranges{choose(figure.x, data.x.interval, map || (stacked != nullptr && !bars)),

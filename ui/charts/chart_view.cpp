@@ -1,50 +1,13 @@
 #include "ui/charts/chart_view.h"
 
 #include "ui/charts/figure_scene.h"
-#include "ui/charts/geometry.h"
+#include "ui/charts/map_grid.h"
 #include "ui/charts/readout.h"
 
+#include <QApplication>
 #include <QKeyEvent>
 
 namespace beplan::ui {
-namespace {
-
-/// The places along each axis at which the arrow keys stop, ascending.
-struct CursorStops {
-    std::vector<double> xs;
-    std::vector<double> ys;
-
-    explicit CursorStops(const Figure& figure) {
-        if (const auto* map = std::get_if<HeatMap>(&figure.plot)) {
-            xs = map->xs;
-            ys = map->ys;
-        } else if (const auto* stacked = std::get_if<StackedPlot>(&figure.plot)) {
-            xs = stacked->positions;
-        } else if (const auto* lines = std::get_if<LinePlot>(&figure.plot)) {
-            for (const Curve& curve : lines->curves) {
-                for (const QPointF& point : curve.points) {
-                    if (isFinite(point))
-                        xs.push_back(point.x());
-                }
-            }
-            std::ranges::sort(xs);
-            xs.erase(std::unique(xs.begin(), xs.end(), [](double a, double b) { return b - a < 1e-9; }), xs.end());
-        } else if (const auto* intervals = std::get_if<IntervalPlot>(&figure.plot)) {
-            for (std::size_t row = 0; row < intervals->rows.size(); ++row)
-                ys.push_back(static_cast<double>(row) + 0.5);
-        }
-    }
-};
-
-double steppedStop(std::vector<double> stops, Interval range, double from, int steps) {
-    std::erase_if(stops, [range](double stop) { return !range.shrunk(-1e-9).contains(stop); });
-    if (stops.empty())
-        return from;
-    const auto nearest = std::ranges::min_element(stops, {}, [from](double stop) { return std::abs(stop - from); });
-    return stops[std::clamp<std::ptrdiff_t>(nearest - stops.begin() + steps, 0, std::ssize(stops) - 1)];
-}
-
-} // namespace
 
 ChartView::ChartView(QWidget* parent) : QGraphicsView(parent), scene_(new FigureScene(this)) {
     setScene(scene_);
@@ -60,11 +23,20 @@ ChartView::ChartView(QWidget* parent) : QGraphicsView(parent), scene_(new Figure
     setAccessibleName(tr("Chart"));
     viewport()->setMouseTracking(true);
     setPickable(false);
+    pickDelay_.setSingleShot(true);
+    connect(&pickDelay_, &QTimer::timeout, this, [this] { pick(delayedPick_); });
 }
 
 void ChartView::setFigure(Figure figure) {
     if (figure.plot.index() != figure_.plot.index() || figure.x.title != figure_.x.title)
         cursor_.reset();
+    if (figure.plot.index() != figure_.plot.index() || figure.id != figure_.id || figure.x.title != figure_.x.title ||
+        figure.y.title != figure_.y.title) {
+        zoom_.reset();
+        hidden_.clear();
+        drag_.reset();
+        pickDelay_.stop();
+    }
     figure_ = std::move(figure);
     setAccessibleName(figure_.title.isEmpty() ? tr("Chart") : figure_.title);
     setAccessibleDescription(figure_.caption);
@@ -72,24 +44,67 @@ void ChartView::setFigure(Figure figure) {
     moveCursor(cursor_);
 }
 
-void ChartView::setMagnification(double magnification) {
-    magnification_ = magnification;
+Figure ChartView::zoomedFigure() const {
+    Figure figure = figure_;
+    const auto narrow = [](Axis& axis, std::optional<Interval> range) { axis.range = range ? range : axis.range; };
+    const Zoom zoom = zoom_.value_or(Zoom());
+    narrow(figure.x, zoom.x);
+    narrow(figure.y, zoom.y[0]);
+    if (figure.beneath)
+        narrow(figure.beneath->y, zoom.y[1]);
+    return figure;
+}
+
+Figure ChartView::shownFigure() const {
+    return withoutCurves(zoomedFigure(), hidden_);
+}
+
+void ChartView::resetView() {
+    zoom_.reset();
+    hidden_.clear();
+    redraw();
+}
+
+void ChartView::setLarge(bool large) {
+    large_ = large;
     redraw();
 }
 
 void ChartView::setPickable(bool pickable) {
     pickable_ = pickable;
-    setToolTip(pickable ? tr("Click a cell, or use the arrow keys and Enter, to make it the scenario.")
-                        : tr("Point at the chart, or use the arrow keys, to read its values."));
+    setToolTip((pickable ? tr("Click a cell, or use the arrow keys and Enter, to make it the scenario.")
+                         : tr("Point at the chart, or use the arrow keys, to read its values.")) +
+               u'\n' + tr("Drag to zoom, click a curve's name to hide it, double-click to see all again."));
+}
+
+const PlotDrawing* ChartView::plotOf(std::size_t panel) const {
+    const std::vector<PlotDrawing>& plots = scene_->drawing().plots();
+    return panel < plots.size() ? &plots[panel] : nullptr;
 }
 
 QPoint ChartView::positionOf(QPointF value) const {
-    return mapFromScene(scene_->frame().toScene(value));
+    const PlotDrawing* plot = plotOf(0);
+    return plot == nullptr ? QPoint() : mapFromScene(plot->frame().toScene(value));
+}
+
+QPoint ChartView::legendPositionOf(const QString& name) const {
+    return mapFromScene(scene_->drawing().legend().boxOf(name).center());
+}
+
+std::optional<ChartView::Place> ChartView::placeAt(QPointF position) const {
+    for (std::size_t panel = 0; const PlotDrawing* plot = plotOf(panel); ++panel) {
+        if (plot->frame().shows(position))
+            return Place{panel, plot->frame().toValue(position)};
+    }
+    return {};
 }
 
 void ChartView::redraw() {
-    if (isVisible())
-        scene_->setFigure(figure_, ChartStyle::screen(palette(), font(), magnification_), viewport()->size());
+    if (!isVisible())
+        return;
+    const ChartStyle style = ChartStyle::screen(palette(), font());
+    const QSizeF size = viewport()->size();
+    scene_->setFigure(zoomedFigure(), large_ ? style.projected(1.15 * size) : style, size, hidden_);
 }
 
 bool ChartView::viewportEvent(QEvent* event) {
@@ -98,6 +113,9 @@ bool ChartView::viewportEvent(QEvent* event) {
     // A tooltip over the plot would hide the values that the user points at.
     if (event->type() == QEvent::ToolTip && cursor_)
         return true;
+    // The menu is the parent's.
+    if (event->type() == QEvent::ContextMenu)
+        return false;
     return QGraphicsView::viewportEvent(event);
 }
 
@@ -119,79 +137,154 @@ void ChartView::resizeEvent(QResizeEvent* event) {
 }
 
 void ChartView::mouseMoveEvent(QMouseEvent* event) {
-    pointAt(event->position());
+    if (drag_ && event->buttons().testFlag(Qt::LeftButton))
+        dragTo(event->position());
+    moveCursor(placeAt(event->position()));
+    if (!scene_->drawing().legend().curveAt(event->position()).isEmpty())
+        viewport()->setCursor(Qt::PointingHandCursor);
 }
 
 void ChartView::mousePressEvent(QMouseEvent* event) {
-    pointAt(event->position());
-    if (event->button() == Qt::LeftButton)
-        pick();
+    moveCursor(placeAt(event->position()));
+    drag_.reset();
+    if (event->button() == Qt::LeftButton && !toggleCurveAt(event->position()) && cursor_)
+        drag_ = Drag{cursor_->panel, event->position()};
+}
+
+void ChartView::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return;
+    dragTo(event->position());
+    const std::optional<Drag> drag = std::exchange(drag_, {});
+    const std::optional<Place> place = drag ? placeAt(drag->from) : std::nullopt;
+    if (!drag || !place)
+        return;
+    if (drag->box) {
+        zoomTo(drag->panel, *drag->box);
+    } else if (zoom_) {
+        // The click may be the first half of the double click that ends the zoom, which must not change the study.
+        delayedPick_ = place->value;
+        pickDelay_.start(QApplication::doubleClickInterval());
+    } else {
+        pick(place->value);
+    }
+}
+
+void ChartView::mouseDoubleClickEvent(QMouseEvent* event) {
+    pickDelay_.stop();
+    drag_.reset();
+    if (event->button() == Qt::LeftButton && !toggleCurveAt(event->position()))
+        resetView();
 }
 
 void ChartView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    if (key == Qt::Key_Left || key == Qt::Key_Right)
+    if (!large_ && (key == Qt::Key_Left || key == Qt::Key_Right))
         stepCursor(key == Qt::Key_Right ? 1 : -1, 0);
-    else if (key == Qt::Key_Up || key == Qt::Key_Down)
+    else if (!large_ && (key == Qt::Key_Up || key == Qt::Key_Down))
         stepCursor(0, key == Qt::Key_Up ? 1 : -1);
     else if (pickable_ && cursor_ && (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space))
-        pick();
+        pick(cursor_->value);
     else
         event->ignore();
 }
 
-void ChartView::pointAt(QPointF position) {
-    const PlotFrame& frame = scene_->frame();
-    moveCursor(frame.shows(position) ? std::optional(frame.toValue(position)) : std::nullopt);
+void ChartView::dragTo(QPointF position) {
+    const PlotDrawing* plot = drag_ ? plotOf(drag_->panel) : nullptr;
+    if (!drag_ || plot == nullptr || std::holds_alternative<Flowchart>(figure_.plot))
+        return;
+    const QRectF& area = plot->frame().area();
+    QRectF box = QRectF(drag_->from, plot->frame().clamped(position)).normalized();
+    const bool across = box.width() >= QApplication::startDragDistance();
+    const bool down =
+        box.height() >= QApplication::startDragDistance() && !std::holds_alternative<IntervalPlot>(figure_.plot);
+    // A drag along one axis leaves the other as it is.
+    if (!across)
+        box = {area.left(), box.top(), area.width(), box.height()};
+    if (!down)
+        box = {box.left(), area.top(), box.width(), area.height()};
+    if (across || down || drag_->box)
+        drag_->box = box;
 }
 
-void ChartView::moveCursor(std::optional<QPointF> value) {
-    cursor_ = value;
-    const Readout readout = value ? readoutAt(figure_, *value) : Readout{};
+void ChartView::zoomTo(std::size_t panel, const QRectF& box) {
+    const PlotFrame& frame = plotOf(panel)->frame();
+    const QPointF lower = frame.toValue(box.bottomLeft());
+    const QPointF upper = frame.toValue(box.topRight());
+    Zoom zoom = zoom_.value_or(Zoom());
+    if (const Interval x{lower.x(), upper.x()}; box.width() < frame.area().width() && isDrawable(x))
+        zoom.x = x;
+    if (const Interval y{lower.y(), upper.y()}; box.height() < frame.area().height() && isDrawable(y))
+        zoom.y[panel] = y;
+    if (zoom.x || zoom.y[panel])
+        zoom_ = zoom;
+    redraw();
+    moveCursor({});
+}
+
+bool ChartView::toggleCurveAt(QPointF position) {
+    const QString name = scene_->drawing().legend().curveAt(position);
+    if (name.isEmpty())
+        return false;
+    if (!hidden_.removeOne(name))
+        hidden_ << name;
+    redraw();
+    return true;
+}
+
+void ChartView::moveCursor(std::optional<Place> place) {
+    const PlotDrawing* plot = place ? plotOf(place->panel) : nullptr;
+    cursor_ = plot != nullptr ? place : std::nullopt;
+    const Readout readout = cursor_ ? readoutAt(plot->figure(), cursor_->value) : Readout{};
     cursorX_ = readout.x;
-    viewport()->setCursor(value && pickable_ ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    viewport()->setCursor(cursor_ && pickable_ ? Qt::PointingHandCursor : Qt::ArrowCursor);
     viewport()->update();
-    emit readoutChanged(readout.text);
+    emit readoutChanged(!cursor_ && zoom_ ? tr("Zoomed in. Double-click the chart to see all of it.") : readout.text);
 }
 
 void ChartView::stepCursor(int right, int up) {
-    const Interval x = scene_->frame().x().range;
-    const Interval y = scene_->frame().y().range;
+    // Up and down lead from one panel to the other.
+    const std::size_t panel = !figure_.beneath || up > 0 ? 0 : up < 0 ? 1 : cursor_.value_or(Place()).panel;
+    const PlotDrawing* plot = plotOf(panel);
+    if (plot == nullptr)
+        return;
+    const PlotRanges ranges{plot->frame().x().range, plot->frame().y().range};
     const auto scenario = std::ranges::find(figure_.markers, MarkerKind::Scenario, &Marker::kind);
-    const QPointF from =
-        cursor_.value_or(scenario != figure_.markers.end() ? scenario->at : QPointF(x.middle(), y.middle()));
-    const CursorStops stops(figure_);
-    moveCursor(QPointF(steppedStop(stops.xs, x, from.x(), right), steppedStop(stops.ys, y, from.y(), up)));
+    const QPointF start =
+        scenario != figure_.markers.end() ? scenario->at : QPointF(ranges.x.middle(), ranges.y.middle());
+    moveCursor(Place{panel, steppedCursor(plot->figure(), ranges, cursor_ ? cursor_->value : start, {right, up})});
 }
 
-void ChartView::pick() {
-    const auto* map = std::get_if<HeatMap>(&figure_.plot);
-    if (!pickable_ || !cursor_ || map == nullptr)
+void ChartView::pick(QPointF value) {
+    if (const std::optional<MapGrid> grid = MapGrid::of(figure_); grid && pickable_)
+        emit pointPicked(grid->centreOf(grid->nearest(value)));
+}
+
+void ChartView::drawForeground(QPainter* painter, const QRectF& rect) {
+    QGraphicsView::drawForeground(painter, rect);
+    QColor ink = palette().color(QPalette::Text);
+    if (drag_ && drag_->box) {
+        painter->setPen(QPen(ink, 1, Qt::DashLine));
+        ink.setAlphaF(0.12F);
+        painter->setBrush(ink);
+        painter->drawRect(*drag_->box);
         return;
-    if (const std::optional<HeatCell> cell = nearestCell(*map, *cursor_))
-        emit pointPicked({map->xs[cell->column], map->ys[cell->row]});
-}
-
-void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
-    const PlotFrame& frame = scene_->frame();
-    if (cursorX_ && frame.x().range.contains(*cursorX_)) {
-        QColor ink = palette().color(QPalette::Text);
-        ink.setAlphaF(0.35F);
-        painter->fillRect(QRectF(frame.toX(*cursorX_) - 0.5, frame.area().top(), 1, frame.area().height()), ink);
     }
-    const auto* map = std::get_if<HeatMap>(&figure_.plot);
-    const std::optional<HeatCell> cell = map != nullptr && cursor_ ? nearestCell(*map, *cursor_) : std::nullopt;
-    if (!cell)
-        return;
-    const std::vector<double> xs = cellEdges(map->xs);
-    const std::vector<double> ys = cellEdges(map->ys);
-    const QRectF box(frame.clamped(frame.toScene({xs[cell->column], ys[cell->row + 1]})),
-                     frame.clamped(frame.toScene({xs[cell->column + 1], ys[cell->row]})));
-    painter->setBrush(Qt::NoBrush);
-    painter->setPen(QPen(palette().base(), 3.5));
-    painter->drawRect(box);
-    painter->setPen(QPen(palette().text(), 1.5));
-    painter->drawRect(box);
+    ink.setAlphaF(0.35F);
+    for (const PlotDrawing& plot : scene_->drawing().plots()) {
+        const PlotFrame& frame = plot.frame();
+        if (cursorX_ && frame.x().range.contains(*cursorX_))
+            painter->fillRect(QRectF(frame.toX(*cursorX_) - 0.5, frame.area().top(), 1, frame.area().height()), ink);
+        const std::optional<MapGrid> grid = MapGrid::of(plot.figure());
+        if (!grid || !cursor_)
+            continue;
+        const QRectF box = CellBoxes(*grid, frame).at(grid->nearest(cursor_->value));
+        painter->setBrush(Qt::NoBrush);
+        painter->setPen(QPen(palette().base(), 3.5));
+        painter->drawRect(box);
+        painter->setPen(QPen(palette().text(), 1.5));
+        painter->drawRect(box);
+    }
 }
 
 } // namespace beplan::ui

@@ -2,11 +2,14 @@
 
 #include "ui/charts/chart_view.h"
 #include "ui/charts/print.h"
+#include "ui/charts/table_text.h"
 #include "ui/charts/table_view.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QContextMenuEvent>
 #include <QLabel>
+#include <QMenu>
 #include <QStackedWidget>
 #include <QToolButton>
 
@@ -80,7 +83,8 @@ FigurePane::FigurePane(QWidget* parent)
     layout->addWidget(caption_);
 
     connect(tableButton_, &QToolButton::toggled, this, &FigurePane::showCurrentPage);
-    connect(copyButton, &QToolButton::clicked, this, &FigurePane::copy);
+    connect(copyButton, &QToolButton::clicked, this,
+            [this] { tableButton_->isChecked() ? copyNumbers() : copyChart(); });
     connect(exportButton, &QToolButton::clicked, this, &FigurePane::exportRequested);
     connect(chart_, &ChartView::readoutChanged, readout_, &QLabel::setText);
     connect(chart_, &ChartView::pointPicked, this, &FigurePane::pointPicked);
@@ -98,6 +102,10 @@ const Figure& FigurePane::figure() const {
     return chart_->figure();
 }
 
+Figure FigurePane::shownFigure() const {
+    return chart_->shownFigure();
+}
+
 void FigurePane::setMessage(const QString& message) {
     message_->setText(message);
     showCurrentPage();
@@ -105,7 +113,9 @@ void FigurePane::setMessage(const QString& message) {
 
 void FigurePane::setLargeType(bool large) {
     constexpr double kPresentation = 1.5;
-    chart_->setMagnification(large ? kPresentation : 1);
+    large_ = large;
+    chart_->setLarge(large);
+    buttons_->setVisible(!large);
     QFont type; // with nothing set, it follows the pane's
     if (large)
         type.setPixelSize(qRound(kPresentation * fontInfo().pixelSize()));
@@ -113,6 +123,7 @@ void FigurePane::setLargeType(bool large) {
     message_->setFont(type);
     readout_->setFont(type);
     readout_->setFixedHeight(2 * readout_->fontMetrics().lineSpacing());
+    showCurrentPage();
 }
 
 void FigurePane::setPickable(bool pickable) {
@@ -122,8 +133,8 @@ void FigurePane::setPickable(bool pickable) {
 void FigurePane::showCurrentPage() {
     const bool hasFigure = message_->text().isEmpty();
     buttons_->setEnabled(hasFigure);
-    caption_->setVisible(hasFigure && !caption_->text().isEmpty());
-    if (hasFigure && !tableButton_->isChecked()) {
+    caption_->setVisible(hasFigure && !large_ && !caption_->text().isEmpty());
+    if (hasFigure && (large_ || !tableButton_->isChecked())) {
         pages_->setCurrentWidget(chart_);
         return;
     }
@@ -137,11 +148,29 @@ void FigurePane::showCurrentPage() {
     pages_->setCurrentWidget(table_);
 }
 
-void FigurePane::copy() {
-    if (tableButton_->isChecked())
-        table_->copyAll();
-    else
-        copyPicture(printedImage(figure(), printSizeMm(figure()), 300));
+void FigurePane::contextMenuEvent(QContextMenuEvent* event) {
+    if (pages_->currentWidget() != chart_) {
+        event->ignore();
+        return;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("Copy as a &picture"), this, &FigurePane::copyChart);
+    menu->addAction(tr("Copy the &numbers"), this, &FigurePane::copyNumbers);
+    menu->addAction(tr("&Export…"), this, &FigurePane::exportRequested);
+    menu->addSeparator();
+    menu->addAction(tr("Show the &whole chart"), chart_, &ChartView::resetView)->setEnabled(chart_->isAdjusted());
+    menu->popup(event->globalPos());
+}
+
+void FigurePane::copyChart() {
+    const Figure shown = shownFigure();
+    copyPicture(imageOf(pictureOf(shown, printSizeMm(shown)), 300));
+    readout_->setText(tr("Copied to the clipboard."));
+}
+
+void FigurePane::copyNumbers() {
+    copyTable(tableOf(figure()));
     readout_->setText(tr("Copied to the clipboard."));
 }
 

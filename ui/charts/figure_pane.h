@@ -23,10 +23,13 @@ public:
     /// Shows the figure, in place of any message.
     void setFigure(Figure figure);
     [[nodiscard]] const Figure& figure() const;
+    /// As the user has zoomed it, and without the hidden curves.
+    [[nodiscard]] Figure shownFigure() const;
     /// Shows plain text in place of the chart until the next figure. An empty text brings the chart back.
     void setMessage(const QString& message);
+    /// For a projector: the chart alone, in type that grows with it.
     void setLargeType(bool large);
-    /// Lets the user choose a cell of a heat map, by a click or with the arrow keys and Enter.
+    /// Lets the user choose a cell of a map, by a click or with the arrow keys and Enter.
     void setPickable(bool pickable);
 
 signals:
@@ -34,9 +37,13 @@ signals:
     void pointPicked(QPointF point);
     void exportRequested();
 
+protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
 private:
     void showCurrentPage();
-    void copy();
+    void copyChart();
+    void copyNumbers();
 
     ChartView* chart_;
     TableView* table_;
@@ -46,6 +53,7 @@ private:
     QLabel* caption_;
     QWidget* buttons_;
     QToolButton* tableButton_ = nullptr;
+    bool large_ = false;
     bool tableIsCurrent_ = false;
 };
 

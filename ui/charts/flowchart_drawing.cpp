@@ -70,7 +70,8 @@ void drawFlowArrow(QPainter& painter, const FlowchartLayout::Arrow& arrow, const
 
 } // namespace
 
-Drawing flowchartDrawing(const Flowchart& chart, const QRectF& area, const ChartStyle& style) {
+PlotMarks marksOf(const Flowchart& chart, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& /*placer*/) {
+    const QRectF& area = frame.area();
     if (chart.steps.empty())
         return {};
     // Hinted letters would be spaced for another size than the one they are scaled to.
@@ -92,14 +93,14 @@ Drawing flowchartDrawing(const Flowchart& chart, const QRectF& area, const Chart
     const bool hasPath = std::ranges::any_of(layout.nodes, &FlowchartLayout::Node::taken);
     std::stable_partition(layout.arrows.begin(), layout.arrows.end(),
                           [](const FlowchartLayout::Arrow& arrow) { return !arrow.taken; });
-    return [layout = std::move(layout), origin, scale, hasPath, style](QPainter& painter) {
+    return {[layout = std::move(layout), origin, scale, hasPath, style](QPainter& painter) {
         painter.translate(origin);
         painter.scale(scale, scale);
         for (const FlowchartLayout::Arrow& arrow : layout.arrows)
             drawFlowArrow(painter, arrow, FlowInk(style, hasPath, arrow.taken), style.em());
         for (const FlowchartLayout::Node& node : layout.nodes)
             drawFlowNode(painter, node, FlowInk(style, hasPath, node.taken), style);
-    };
+    }};
 }
 
 } // namespace beplan::ui

@@ -1,7 +1,6 @@
 #include "ui/charts/geometry.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <map>
 
@@ -45,6 +44,79 @@ std::vector<QPolygonF> clipPolyline(const QPolygonF& points, const QRectF& bound
     return pieces;
 }
 
+QPolygonF pressedInto(const QPolygonF& line, const QRectF& bounds) {
+    QPolygonF pressed;
+    for (qsizetype at = 1; at < line.size(); ++at) {
+        const QLineF segment(line[at - 1], line[at]);
+        std::vector<double> cuts{0, 1};
+        if (segment.dx() != 0)
+            cuts.insert(cuts.end(), {(bounds.left() - segment.x1()) / segment.dx(),
+                                     (bounds.right() - segment.x1()) / segment.dx()});
+        if (segment.dy() != 0)
+            cuts.insert(cuts.end(), {(bounds.top() - segment.y1()) / segment.dy(),
+                                     (bounds.bottom() - segment.y1()) / segment.dy()});
+        std::ranges::sort(cuts);
+        for (const double cut : cuts) {
+            const QPointF point = segment.pointAt(cut);
+            if (cut >= 0 && cut <= 1 && (cut > 0 || at == 1))
+                pressed << QPointF(std::clamp(point.x(), bounds.left(), bounds.right()),
+                                   std::clamp(point.y(), bounds.top(), bounds.bottom()));
+        }
+    }
+    return pressed;
+}
+
+QPolygonF simplified(const QPolygonF& line) {
+    constexpr double kInvisible = 0.03;
+    QPolygonF kept;
+    for (qsizetype at = 0; at < line.size(); ++at) {
+        if (at > 0 && at + 1 < line.size()) {
+            const QPointF step = line[at] - kept.last();
+            const QPointF chord = line[at + 1] - kept.last();
+            const double offset = std::abs(step.x() * chord.y() - step.y() * chord.x());
+            if (offset <= kInvisible * chord.manhattanLength() && QPointF::dotProduct(step, chord - step) >= 0)
+                continue;
+        }
+        kept << line[at];
+    }
+    return kept;
+}
+
+double lengthOf(const QPolygonF& line) {
+    double length = 0;
+    for (qsizetype at = 1; at < line.size(); ++at)
+        length += QLineF(line[at - 1], line[at]).length();
+    return length;
+}
+
+QPolygonF partOf(const QPolygonF& line, Interval distances) {
+    QPolygonF part;
+    double start = 0;
+    for (qsizetype at = 1; at < line.size() && start <= distances.upper; ++at) {
+        const QLineF segment(line[at - 1], line[at]);
+        const double length = segment.length();
+        const Interval shared = distances.intersected({start, start + length});
+        if (length > 0 && !shared.empty()) {
+            if (part.isEmpty())
+                part << segment.pointAt((shared.lower - start) / length);
+            part << segment.pointAt((shared.upper - start) / length);
+        }
+        start += length;
+    }
+    return part.isEmpty() && !line.isEmpty() ? part << line.last() : part;
+}
+
+std::vector<QPointF> pointsAlong(const QPolygonF& line, double spacing) {
+    const double length = lengthOf(line);
+    const int count = std::max(1, qRound(length / spacing));
+    std::vector<QPointF> points;
+    for (int point = 0; point < count && !line.isEmpty(); ++point) {
+        const double distance = length * (point + 0.5) / count;
+        points.push_back(partOf(line, {distance, distance}).first());
+    }
+    return points;
+}
+
 std::vector<QLineF> hatchLines(const QPolygonF& polygon, HatchDirection direction, double spacing) {
     // Diagonal k is x + slope·y = k·spacing.
     const double slope = direction == HatchDirection::Rising ? 1 : -1;
@@ -67,40 +139,14 @@ std::vector<QLineF> hatchLines(const QPolygonF& polygon, HatchDirection directio
     return lines;
 }
 
-std::vector<QLineF> contourLines(const std::vector<double>& xs, const std::vector<double>& ys,
-                                 const std::vector<double>& field, double level) {
-    std::vector<QLineF> lines;
-    if (field.size() != xs.size() * ys.size())
-        return lines;
-    for (std::size_t row = 1; row < ys.size(); ++row) {
-        for (std::size_t column = 1; column < xs.size(); ++column) {
-            const std::size_t at = row * xs.size() + column;
-            const std::array heights{field[at - xs.size() - 1] - level, field[at - xs.size()] - level,
-                                     field[at] - level, field[at - 1] - level};
-            const double sum = heights[0] + heights[1] + heights[2] + heights[3];
-            if (!std::isfinite(sum))
-                continue;
-            const std::array corners{QPointF(xs[column - 1], ys[row - 1]), QPointF(xs[column], ys[row - 1]),
-                                     QPointF(xs[column], ys[row]), QPointF(xs[column - 1], ys[row])};
-            std::array<QPointF, 4> cuts;
-            std::size_t count = 0;
-            for (std::size_t side = 0; side < 4; ++side) {
-                const std::size_t next = (side + 1) % 4;
-                if ((heights[side] > 0) != (heights[next] > 0))
-                    cuts[count++] =
-                        QLineF(corners[side], corners[next]).pointAt(heights[side] / (heights[side] - heights[next]));
-            }
-            // At a saddle, cut off the two corners that differ from the middle of the square.
-            if (count == 4 && (sum > 0) != (heights[0] > 0))
-                std::swap(cuts[1], cuts[3]);
-            for (std::size_t cut = 1; cut < count; cut += 2)
-                lines.emplace_back(cuts[cut - 1], cuts[cut]);
-        }
-    }
-    return lines;
+Interval spanOf(std::span<const double> centres) {
+    if (centres.size() > 1)
+        return {centres.front(), centres.back()};
+    const std::vector<double> edges = cellEdges(centres);
+    return edges.empty() ? Interval{kInfinity, -kInfinity} : Interval{edges.front(), edges.back()};
 }
 
-std::vector<double> cellEdges(const std::vector<double>& centres) {
+std::vector<double> cellEdges(std::span<const double> centres) {
     if (centres.empty())
         return {};
     if (centres.size() == 1) {

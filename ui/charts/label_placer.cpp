@@ -23,6 +23,11 @@ QRect LabelPlacer::cellsOf(const QRectF& box) const {
     return {cell(box.topLeft()), cell(box.bottomRight())};
 }
 
+void LabelPlacer::avoid(const QPolygonF& line) {
+    for (qsizetype at = 1; at < line.size(); ++at)
+        avoid(QLineF(line[at - 1], line[at]));
+}
+
 void LabelPlacer::avoid(const QLineF& line) {
     const int steps = static_cast<int>(line.length() / kInkCell) + 1;
     for (int step = 0; step <= steps; ++step)
@@ -39,6 +44,21 @@ void LabelPlacer::reserve(const QRectF& box) {
     reserved_.push_back(box);
 }
 
+bool LabelPlacer::isFree(const QRectF& box) const {
+    return area_.contains(box) &&
+           std::ranges::none_of(reserved_, [&box](const QRectF& other) { return other.intersects(box); });
+}
+
+double LabelPlacer::inkIn(const QRectF& box) const {
+    double ink = 0;
+    const QRect cells = cellsOf(box);
+    for (int row = cells.top(); row <= cells.bottom(); ++row) {
+        const auto first = inked_.begin() + row * columns_ + cells.left();
+        ink += static_cast<double>(std::count(first, first + cells.width(), 1));
+    }
+    return ink;
+}
+
 LabelPlacer::Place LabelPlacer::best(QSizeF size, const std::vector<QPointF>& corners) const {
     Place chosen;
     double lowest = std::numeric_limits<double>::infinity();
@@ -52,12 +72,8 @@ LabelPlacer::Place LabelPlacer::best(QSizeF size, const std::vector<QPointF>& co
             const QRectF overlap = other & box;
             covered += overlap.width() * overlap.height();
         }
-        double cost = (covered > 0 ? 1e5 + covered : 0) + rank + 0.1 * (box.topLeft() - corner).manhattanLength();
-        const QRect cells = cellsOf(box);
-        for (int row = cells.top(); row <= cells.bottom(); ++row) {
-            const auto first = inked_.begin() + row * columns_ + cells.left();
-            cost += static_cast<double>(std::count(first, first + cells.width(), 1));
-        }
+        const double cost =
+            (covered > 0 ? 1e5 + covered : 0) + rank + 0.1 * (box.topLeft() - corner).manhattanLength() + inkIn(box);
         if (cost < lowest) {
             lowest = cost;
             chosen = {box, covered == 0};

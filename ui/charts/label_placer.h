@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QLineF>
+#include <QPolygonF>
 #include <QRectF>
 
 #include <vector>
@@ -12,11 +13,17 @@ class LabelPlacer {
 public:
     explicit LabelPlacer(const QRectF& area);
 
-    /// Data that a label should rather not cover. Both must lie in the area.
+    /// Data that a label should rather not cover. They must lie in the area.
+    void avoid(const QPolygonF& line);
     void avoid(const QLineF& line);
     void avoid(const QRectF& box);
-    /// A marker or a label, which no other label may cover.
+    /// A marker, a bar or a label, which no other label may cover.
     void reserve(const QRectF& box);
+
+    /// Whether a box lies in the area, and off everything reserved.
+    [[nodiscard]] bool isFree(const QRectF& box) const;
+    /// A measure of the data that a box covers.
+    [[nodiscard]] double inkIn(const QRectF& box) const;
 
     struct Place {
         QRectF box;

@@ -1,75 +1,175 @@
 #include "ui/charts/legend.h"
 
 #include "core/document/text.h"
+#include "ui/charts/colour_scale.h"
 #include "ui/charts/symbols.h"
+
+#include <cmath>
 
 namespace beplan::ui {
 namespace {
 
 constexpr double kSampleGap = 0.45; // em
 
+QRectF swatchIn(const QRectF& box, const ChartStyle& style) {
+    return box.adjusted(0, 0.2 * style.em(), 0, -0.2 * style.em());
+}
+
+QPolygonF midlineOf(const QRectF& box) {
+    return QList<QPointF>{{box.left(), box.center().y()}, {box.right(), box.center().y()}};
+}
+
 } // namespace
 
-Legend::Legend(const Figure& figure, const ChartStyle& style, double width) {
-    const double em = style.em();
-    const auto add = [&](const QString& name, double sampleEms, Sample sample) {
-        if (!name.isEmpty())
-            entries_.push_back({TextBlock(name, style.font, width - (sampleEms + kSampleGap) * em), std::move(sample),
-                                sampleEms * em});
-    };
+Legend::Legend(std::span<const Figure> figures, const ChartStyle& style, double width, const QStringList& hidden) {
+    for (const Figure& figure : figures)
+        addSeries(figure);
+    for (const Figure& figure : figures)
+        addSigns(figure);
+    for (Entry& entry : entries_)
+        entry.hidden = entry.curve && hidden.contains(entry.name);
+    arrange(style, width);
+}
+
+void Legend::add(Entry entry) {
+    if (!entry.name.isEmpty() && std::ranges::find(entries_, entry.name, &Entry::name) == entries_.end())
+        entries_.push_back(std::move(entry));
+}
+
+void Legend::addSeries(const Figure& figure) {
     if (const auto* lines = std::get_if<LinePlot>(&figure.plot)) {
         for (const Curve& curve : lines->curves) {
-            add(curve.name, 2.8,
-                [series = curve.style, kind = curve.kind](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
-                    drawCurveSample(painter, box, series, kind, ink);
-                });
+            const auto sample = [series = curve.style, kind = curve.kind](QPainter& painter, const QRectF& box,
+                                                                          const ChartStyle& ink) {
+                drawCurveSample(painter, box, series, kind, ink);
+            };
+            if (curve.kind != CurveKind::Individual)
+                add({curve.name, curve.kind == CurveKind::Points ? 0.8 : 2.8, sample, true});
         }
     } else if (const auto* stacked = std::get_if<StackedPlot>(&figure.plot)) {
         for (const Layer& layer : stacked->layers) {
-            add(layer.name, 1.3,
-                [outcome = layer.outcome](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
-                    drawOutcome(painter, {QPolygonF(box.adjusted(0, 0.2 * ink.em(), 0, -0.2 * ink.em()))}, outcome,
-                                ink);
-                });
+            add({layer.name, 1.3,
+                 [outcome = layer.outcome](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                     drawOutcome(painter, {QPolygonF(swatchIn(box, ink))}, outcome, ink);
+                 }});
         }
+    } else if (const auto* map = std::get_if<CategoryMap>(&figure.plot)) {
+        for (const CategoryMap::Category& category : map->categories) {
+            add({category.name, 1.3,
+                 [series = category.style](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                     painter.fillRect(swatchIn(box, ink), blend(ink.background, ink.colour(series), 0.8));
+                 }});
+        }
+    }
+}
+
+void Legend::addSigns(const LinePlot& plot) {
+    if (std::ranges::any_of(plot.curves, [](const Curve& curve) { return !curve.shortfalls.empty(); })) {
+        add({shortfallNameOf(plot), 2.8, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 painter.setPen(shortfallPen(ink.muted, ink));
+                 painter.drawPolyline(midlineOf(box));
+                 for (const double ems : {-0.65, 0.65})
+                     drawShortfallCross(painter, box.center() + QPointF(ems * ink.em(), 0), ink.muted, ink);
+             }});
+    }
+    if (std::ranges::any_of(plot.curves, [](const Curve& curve) { return !curve.band.empty(); })) {
+        add({bandNameOf(plot), 1.8, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 drawBand(painter, swatchIn(box, ink), ink.muted);
+             }});
+    }
+}
+
+void Legend::addSigns(const CategoryMap& map) {
+    const auto holds = [&map](CategoryMap::State state) {
+        return std::ranges::find(map.cells, state, &CategoryMap::Cell::state) != map.cells.end();
+    };
+    if (holds(CategoryMap::State::Nobody)) {
+        add({nobodyNameOf(map), 1.3, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 painter.fillRect(swatchIn(box, ink), unwonColour(ink));
+                 drawUnwonHatching(painter, {QPolygonF(swatchIn(box, ink))}, ink);
+             }});
+    }
+    if (!map.margin.title.isEmpty() && map.categories.size() > 1) {
+        const MarginScale shades(map);
+        const QString deepest =
+            map.margin.unit == AxisUnit::Percent ? Text::percent(shades.deepest()) : Text::number(shades.deepest());
+        add({Text::tr("%1: from 0 (faint) to %2 or more").arg(map.margin.title, deepest), 3,
+             [shades](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 constexpr int kSwatches = 5;
+                 for (int at = 0; at < kSwatches; ++at)
+                     painter.fillRect(swatchIn(box, ink).adjusted(box.width() * at / kSwatches, 0, 0, 0),
+                                      shades.shade(ink.muted, shades.deepest() * at / (kSwatches - 1), ink));
+             }});
+    }
+    if (holds(CategoryMap::State::Pending)) {
+        add({Text::tr("Not yet computed"), 1.3, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 painter.fillRect(swatchIn(box, ink), unwonColour(ink));
+             }});
+    }
+}
+
+void Legend::addSigns(const Figure& figure) {
+    if (const auto* lines = std::get_if<LinePlot>(&figure.plot)) {
+        addSigns(*lines);
+        if (figure.beneath)
+            addSigns(figure.beneath->plot);
+    } else if (const auto* categories = std::get_if<CategoryMap>(&figure.plot)) {
+        addSigns(*categories);
     } else if (const auto* map = std::get_if<HeatMap>(&figure.plot); map != nullptr && map->border) {
-        add(map->border->name, 1.8, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
-            drawContour(painter, {QLineF(box.left(), box.center().y(), box.right(), box.center().y())}, ink);
-        });
-    } else if (std::holds_alternative<IntervalPlot>(figure.plot)) {
-        add(Text::tr("Acceptance range"), 1.8, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
-            drawLimits(painter, box, {box.left(), box.right()}, ink);
-        });
+        add({map->border->name, 1.8, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 drawBorder(painter, {midlineOf(box)}, ink);
+             }});
+    } else if (const auto* intervals = std::get_if<IntervalPlot>(&figure.plot);
+               intervals != nullptr && std::ranges::any_of(intervals->rows, [](const IntervalPlot::Row& row) {
+                   return std::isfinite(row.limits.lower) || std::isfinite(row.limits.upper);
+               })) {
+        add({Text::tr("Acceptance range"), 1.8, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 drawLimits(painter, box, {box.left(), box.right()}, ink);
+             }});
     }
     if (std::ranges::any_of(figure.markers, [](const Marker& marker) {
             return marker.kind == MarkerKind::Scenario && marker.label.isEmpty();
         })) {
-        add(Text::tr("Current scenario"), 1.2, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
-            drawMarker(painter, box.center(), {}, ink);
-        });
+        add({Text::tr("Current scenario"), 1.2, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 drawMarker(painter, box.center(), {}, ink);
+             }});
     }
-    arrange(width, em);
 }
 
-void Legend::arrange(double width, double em) {
+void Legend::arrange(const ChartStyle& style, double width) {
+    const double em = style.em();
     QPointF next;
     for (Entry& entry : entries_) {
-        const double needed = entry.sampleWidth + kSampleGap * em + entry.name.width();
+        const double indent = (entry.sampleEms + kSampleGap) * em;
+        entry.text = TextBlock(entry.name, style.font, width - indent);
+        const double needed = indent + entry.text.width();
         if (next.x() > 0 && next.x() + needed > width)
             next = {0, height_ + 0.2 * em};
-        entry.at = next;
+        entry.box = {next, QSizeF(needed, entry.text.height())};
         next.rx() += needed + 1.4 * em;
-        height_ = std::max(height_, entry.at.y() + entry.name.height());
+        height_ = std::max(height_, entry.box.bottom());
     }
 }
 
-void Legend::draw(QPainter& painter, QPointF topLeft, const ChartStyle& style) const {
+void Legend::draw(QPainter& painter, const ChartStyle& style) const {
     for (const Entry& entry : entries_) {
-        const QRectF box(topLeft + entry.at, QSizeF(entry.sampleWidth, entry.name.lineHeight()));
-        entry.sample(painter, box, style);
-        entry.name.draw(painter, QRectF(box.topRight() + QPointF(kSampleGap * style.em(), 0), entry.name.size()),
-                        Qt::AlignLeft, style.text);
+        const QRectF box = entry.box.translated(topLeft_);
+        painter.setOpacity(entry.hidden ? 0.3 : 1);
+        entry.sample(painter, {box.topLeft(), QSizeF(entry.sampleEms * style.em(), entry.text.lineHeight())}, style);
+        entry.text.draw(painter, box.adjusted(box.width() - entry.text.width(), 0, 0, 0), Qt::AlignLeft, style.text);
     }
+    painter.setOpacity(1);
+}
+
+QString Legend::curveAt(QPointF position) const {
+    const auto hit = std::ranges::find_if(
+        entries_, [&](const Entry& entry) { return entry.curve && entry.box.contains(position - topLeft_); });
+    return hit == entries_.end() ? QString() : hit->name;
+}
+
+QRectF Legend::boxOf(const QString& name) const {
+    const auto entry = std::ranges::find(entries_, name, &Entry::name);
+    return entry == entries_.end() ? QRectF() : entry->box.translated(topLeft_);
 }
 
 } // namespace beplan::ui

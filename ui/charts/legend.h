@@ -4,29 +4,46 @@
 #include "ui/charts/theme.h"
 
 #include <functional>
+#include <span>
 
 namespace beplan::ui {
 
-/// The key to a figure, in as many rows as its width demands.
+/// The key to one or more figures, in as many rows as its width demands. Each name stands in it once.
 class Legend {
 public:
     Legend() = default;
-    Legend(const Figure& figure, const ChartStyle& style, double width);
+    /// The curves named in `hidden` are shown as switched off.
+    Legend(std::span<const Figure> figures, const ChartStyle& style, double width, const QStringList& hidden = {});
 
     [[nodiscard]] double height() const { return height_; }
-    void draw(QPainter& painter, QPointF topLeft, const ChartStyle& style) const;
+    void moveTo(QPointF topLeft) { topLeft_ = topLeft; }
+    void draw(QPainter& painter, const ChartStyle& style) const;
+
+    /// The name of the curves whose entry lies there; empty if there is none.
+    [[nodiscard]] QString curveAt(QPointF position) const;
+    /// Null if no entry has this name.
+    [[nodiscard]] QRectF boxOf(const QString& name) const;
 
 private:
     using Sample = std::function<void(QPainter&, const QRectF&, const ChartStyle&)>;
     struct Entry {
-        TextBlock name;
+        QString name;
+        double sampleEms = 0;
         Sample sample;
-        double sampleWidth = 0;
-        QPointF at;
+        bool curve = false;
+        bool hidden = false;
+        TextBlock text;
+        QRectF box; ///< from the legend's corner
     };
-    void arrange(double width, double em);
+    void add(Entry entry);
+    void addSeries(const Figure& figure);
+    void addSigns(const LinePlot& plot);
+    void addSigns(const CategoryMap& map);
+    void addSigns(const Figure& figure);
+    void arrange(const ChartStyle& style, double width);
 
     std::vector<Entry> entries_;
+    QPointF topLeft_;
     double height_ = 0;
 };
 

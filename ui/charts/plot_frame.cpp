@@ -3,6 +3,7 @@
 #include "core/document/text.h"
 #include "ui/charts/colour_scale.h"
 #include "ui/charts/readout.h"
+#include "ui/charts/symbols.h"
 
 #include <QPainter>
 
@@ -26,24 +27,48 @@ void drawUpright(QPainter& painter, const TextBlock& text, QPointF centre, const
 
 } // namespace
 
-PlotFrame::PlotFrame(const Figure& figure, const ChartStyle& style, QSizeF size) {
+QPen axisPen(const ChartStyle& style) {
+    return {blend(style.muted, style.background, 0.3), std::max(0.8, 0.06 * style.em())};
+}
+
+QPen gridPen(const ChartStyle& style) {
+    return {style.grid, std::max(0.8, 0.06 * style.em())};
+}
+
+PlotFrame::PlotFrame(const Figure& figure, const ChartStyle& style, const PlotRoom& room)
+    : content_(room.box), area_(room.box) {
     const double em = style.em();
-    content_ = QRectF(QPointF(), size).adjusted(em, 0.8 * em, -em, -0.7 * em);
-    title_ = TextBlock(figure.title, style.scaledFont(1.17, QFont::Bold), content_.width());
-    legend_ = Legend(figure, style, content_.width());
-    legendTop_ = content_.top() + title_.height() + (title_.height() > 0 ? kTitleGap * em : 0);
-    area_ = content_;
-    area_.setTop(legendTop_ + legend_.height() + (legend_.height() > 0 ? 1.1 : 0.4) * em);
-    if (!std::holds_alternative<Flowchart>(figure.plot))
-        layOutAxes(figure, style);
+    if (!std::holds_alternative<Flowchart>(figure.plot)) {
+        const PlotRanges ranges = rangesOf(figure);
+        const bool tiny = style.detail == ChartDetail::Tiny;
+        if (room.xLabels && !tiny)
+            xTitle_ = TextBlock(style.detail == ChartDetail::Full ? axisTitle(figure.x) : figure.x.title, style.font,
+                                0.75 * content_.width());
+        if (room.xLabels)
+            area_.setBottom(content_.bottom() - xTitle_.height() -
+                            (style.detail == ChartDetail::Full ? 2.1 : 1.7) * em);
+        layOutY(figure, ranges.y, style);
+        if (room.columns)
+            area_ = {room.columns->lower, area_.top(), room.columns->width(), area_.height()};
+        layOutX(figure.x, ranges.x, style);
+        if (room.columns)
+            area_.setRight(room.columns->upper);
+        if (!room.xLabels)
+            xTicks_.clear();
+        const bool plain = tiny || std::holds_alternative<StackedPlot>(figure.plot) || !figure.x.categories.isEmpty();
+        xInk_ = plain ? AxisInk::Line : AxisInk::LineAndGrid;
+    }
     area_ = QRectF(std::round(area_.left()), std::round(area_.top()), std::max(em, std::round(area_.width())),
                    std::max(em, std::round(area_.height())));
 }
 
-std::vector<PlotFrame::Tick> PlotFrame::ticksOf(const AxisScale& scale, const QFont& font) {
+std::vector<PlotFrame::Tick> PlotFrame::ticksOf(const AxisScale& scale, const ChartStyle& style) {
+    // A small chart has no room for the unit in the title of its axis.
+    const bool withSign = style.detail != ChartDetail::Full && scale.unit == AxisUnit::Percent;
     std::vector<Tick> ticks;
     for (const double value : scale.ticks())
-        ticks.push_back({value, TextBlock(scale.label(value), font)});
+        ticks.push_back(
+            {value, TextBlock(withSign ? Text::percent(value) : scale.label(value), style.font), style.muted});
     return ticks;
 }
 
@@ -54,39 +79,72 @@ double PlotFrame::widest(const std::vector<Tick>& ticks) {
     return width;
 }
 
-void PlotFrame::layOutAxes(const Figure& figure, const ChartStyle& style) {
+void PlotFrame::layOutY(const Figure& figure, Interval range, const ChartStyle& style) {
     const double em = style.em();
-    const PlotRanges ranges = rangesOf(figure);
-    xTitle_ = TextBlock(axisTitle(figure.x), style.font, 0.75 * content_.width());
-    area_.setBottom(content_.bottom() - xTitle_.height() - 2.1 * em);
-
-    y_ = AxisScale::over(ranges.y, figure.y.unit, area_.height() / (2.8 * em));
+    const bool full = style.detail == ChartDetail::Full;
+    y_ = AxisScale::over(range, figure.y.unit, area_.height() / (area_.height() < 14 * em ? 1.7 * em : 2.5 * em));
+    area_.adjust(0.7 * em, 0, -0.7 * em, 0);
+    if (style.detail == ChartDetail::Tiny)
+        return;
     if (const auto* intervals = std::get_if<IntervalPlot>(&figure.plot)) {
-        double position = ranges.y.upper + 0.5;
-        const bool roomForNumbers = area_.height() / ranges.y.upper > 2.8 * em;
-        for (const IntervalPlot::Row& row : intervals->rows) {
-            const QString text = roomForNumbers ? row.name + u'\n' + intervalText(row, figure.x.unit) : row.name;
-            yTicks_.push_back({--position, TextBlock(text, style.font, 0.45 * content_.width())});
-        }
+        layOutRows(*intervals, figure.x.unit, style);
     } else {
-        yTicks_ = ticksOf(y_, style.font);
-        yTitle_ = TextBlock(axisTitle(figure.y), style.font, std::max(area_.height() + em, 8 * em));
+        yInk_ = AxisInk::LineAndGrid;
+        yTicks_ = ticksOf(y_, style);
+        if (full)
+            yTitle_ = TextBlock(axisTitle(figure.y), style.slantedFont(1), std::max(area_.height() + em, 8 * em));
     }
-    area_.setLeft(content_.left() + yTitle_.height() + widest(yTicks_) + (kTickGap + kTitleGap) * em);
-    const auto* map = std::get_if<HeatMap>(&figure.plot);
-    area_.setRight(content_.right() - (map != nullptr ? layOutColourBar(*map, style) : 0.7 * em));
+    area_.setLeft(content_.left() + yTitle_.height() + widest(yTicks_) + (kTickGap + (full ? kTitleGap : 0)) * em);
+    if (const auto* map = std::get_if<HeatMap>(&figure.plot))
+        area_.setRight(content_.right() - layOutColourBar(*map, style));
+}
 
-    x_ = AxisScale::over(ranges.x, figure.x.unit, area_.width() / (3.6 * em));
-    const double labelWidth = widest(ticksOf(x_, style.font));
-    x_ = AxisScale::over(ranges.x, figure.x.unit, area_.width() / std::max(3.6 * em, labelWidth + 1.5 * em));
-    xTicks_ = ticksOf(x_, style.font);
-    area_.setRight(std::min(area_.right(), content_.right() + 0.5 * (em - labelWidth)));
+void PlotFrame::layOutRows(const IntervalPlot& plot, AxisUnit unit, const ChartStyle& style) {
+    const double em = style.em();
+    const bool twoLines = area_.height() / y_.range.upper > 2.8 * em;
+    double position = y_.range.upper + 0.5;
+    for (const IntervalPlot::Row& row : plot.rows) {
+        const QString text = row.name + (twoLines ? u"\n"_qs : u"   "_qs) + intervalText(row, unit);
+        TextBlock label(text, style.font, 0.45 * content_.width());
+        if (!twoLines && label.lineCount() > 1)
+            label = TextBlock(row.name, style.font, 0.45 * content_.width());
+        yTicks_.push_back({--position, std::move(label), style.text});
+        verdicts_.push_back({position,
+                             TextBlock(row.verdict, style.scaledFont(1, QFont::Bold), 0.22 * content_.width()),
+                             verdictColour(row, style)});
+    }
+    if (widest(verdicts_) > 0)
+        area_.setRight(content_.right() - widest(verdicts_) - kTickGap * em);
+}
+
+void PlotFrame::layOutX(const Axis& axis, Interval range, const ChartStyle& style) {
+    const double em = style.em();
+    if (!axis.categories.isEmpty()) {
+        x_ = {range, 1, AxisUnit::Count};
+        for (qsizetype at = 0; at < axis.categories.size(); ++at) {
+            if (const auto position = static_cast<double>(at); range.contains(position))
+                xTicks_.push_back(
+                    {position, TextBlock(axis.categories[at], style.font, area_.width() / range.width()), style.text});
+        }
+        double tallest = 0;
+        for (const Tick& tick : xTicks_)
+            tallest = std::max(tallest, tick.label.height() - tick.label.lineHeight());
+        area_.setBottom(area_.bottom() - tallest);
+        return;
+    }
+    const double pitch = (style.detail == ChartDetail::Full ? 3.6 : 2.6) * em;
+    x_ = AxisScale::over(range, axis.unit, area_.width() / pitch);
+    const double labelWidth = widest(ticksOf(x_, style));
+    x_ = AxisScale::over(range, axis.unit, area_.width() / std::max(pitch, labelWidth + 0.33 * pitch));
+    xTicks_ = ticksOf(x_, style);
+    const double margin = style.detail == ChartDetail::Full ? em : 0;
+    area_.setRight(std::min(area_.right(), content_.right() + 0.5 * (margin - labelWidth)));
 }
 
 double PlotFrame::layOutColourBar(const HeatMap& map, const ChartStyle& style) {
     const double em = style.em();
     bar_ = AxisScale::over(ColourScale(map, style).range(), map.scale.unit, area_.height() / (2.8 * em));
-    barTicks_ = ticksOf(bar_, style.font);
+    barTicks_ = ticksOf(bar_, style);
     if (map.centre && bar_.range.contains(*map.centre)) {
         const double centre = *map.centre;
         std::erase_if(barTicks_, [&](const Tick& tick) {
@@ -95,9 +153,10 @@ double PlotFrame::layOutColourBar(const HeatMap& map, const ChartStyle& style) {
         const bool round = std::abs(std::remainder(centre / bar_.step, 1.0)) < 1e-6;
         const double shown = map.scale.unit == AxisUnit::Percent ? 100 * centre : centre;
         barTicks_.push_back(
-            {centre, TextBlock(round ? bar_.label(centre) : Text::number(shown), style.scaledFont(1, QFont::Bold))});
+            {centre, TextBlock(round ? bar_.label(centre) : Text::number(shown), style.scaledFont(1, QFont::Bold)),
+             style.text});
     }
-    barTitle_ = TextBlock(axisTitle(map.scale), style.font, std::max(area_.height() + em, 8 * em));
+    barTitle_ = TextBlock(axisTitle(map.scale), style.slantedFont(1), std::max(area_.height() + em, 8 * em));
     return (1.2 + kBarWidth + kTickGap + kTitleGap) * em + widest(barTicks_) + barTitle_.height();
 }
 
@@ -115,20 +174,43 @@ bool PlotFrame::shows(QPointF position) const {
     return (position - clamped(position)).manhattanLength() < 0.01;
 }
 
-void PlotFrame::draw(QPainter& painter, const Figure& figure, const ChartStyle& style) const {
+void PlotFrame::drawGrid(QPainter& painter, const ChartStyle& style) const {
+    painter.setPen(gridPen(style));
+    for (const double x : xInk_ == AxisInk::LineAndGrid ? x_.ticks() : std::vector<double>())
+        painter.drawLine(QLineF(toX(x), area_.top(), toX(x), area_.bottom()));
+    for (const double y : yInk_ == AxisInk::LineAndGrid ? y_.ticks() : std::vector<double>())
+        painter.drawLine(QLineF(area_.left(), toY(y), area_.right(), toY(y)));
+}
+
+void PlotFrame::drawAxes(QPainter& painter, const ChartStyle& style) const {
+    const double length = 0.3 * style.em();
+    painter.setPen(axisPen(style));
+    if (xInk_ != AxisInk::None) {
+        painter.drawLine(area_.bottomLeft(), area_.bottomRight());
+        for (const double x : x_.ticks())
+            painter.drawLine(QLineF(toX(x), area_.bottom(), toX(x), area_.bottom() + length));
+    }
+    if (yInk_ != AxisInk::None) {
+        painter.drawLine(area_.topLeft(), area_.bottomLeft());
+        for (const double y : y_.ticks())
+            painter.drawLine(QLineF(area_.left() - length, toY(y), area_.left(), toY(y)));
+    }
+}
+
+void PlotFrame::drawLabels(QPainter& painter, const Figure& figure, const ChartStyle& style) const {
     const double em = style.em();
-    title_.draw(painter, content_, Qt::AlignLeft, style.text);
-    legend_.draw(painter, {content_.left(), legendTop_}, style);
+    const double drop = (style.detail == ChartDetail::Full ? 0.5 : 0.35) * em;
     for (const Tick& tick : xTicks_)
-        tick.label.draw(painter, {toX(tick.value), area_.bottom() + 0.5 * em, 0, 0}, Qt::AlignHCenter, style.muted);
-    const QColor rowInk = std::holds_alternative<IntervalPlot>(figure.plot) ? style.text : style.muted;
+        tick.label.draw(painter, {toX(tick.value), area_.bottom() + drop, 0, 0}, Qt::AlignHCenter, tick.colour);
     for (const Tick& tick : yTicks_)
         tick.label.draw(painter, {area_.left() - kTickGap * em, toY(tick.value), 0, 0},
-                        Qt::AlignRight | Qt::AlignVCenter, rowInk);
+                        Qt::AlignRight | Qt::AlignVCenter, tick.colour);
+    for (const Tick& tick : verdicts_)
+        tick.label.draw(painter, {area_.right() + kTickGap * em, toY(tick.value), 0, 0}, Qt::AlignVCenter, tick.colour);
     const double titleCentre = std::min(area_.center().x(), content_.right() - 0.5 * xTitle_.width());
     xTitle_.draw(painter, {titleCentre, content_.bottom(), 0, 0}, Qt::AlignHCenter | Qt::AlignBottom, style.text);
     drawUpright(painter, yTitle_, {content_.left() + 0.5 * yTitle_.height(), area_.center().y()}, style.text);
-    if (const auto* map = std::get_if<HeatMap>(&figure.plot))
+    if (const auto* map = std::get_if<HeatMap>(&figure.plot); map != nullptr && !barTicks_.empty())
         drawColourBar(painter, *map, style);
 }
 
@@ -136,22 +218,18 @@ void PlotFrame::drawColourBar(QPainter& painter, const HeatMap& map, const Chart
     const double em = style.em();
     const QRectF bar(std::round(area_.right() + 1.2 * em), area_.top(), std::round(kBarWidth * em), area_.height());
     const ColourScale colours(map, style);
-    painter.setRenderHint(QPainter::Antialiasing, false);
-    QColor previous;
-    for (int row = 0; row < bar.height(); ++row) {
-        const QColor colour = colours.colour(bar_.range.upper - (row + 0.5) / bar.height() * bar_.range.width());
-        // Each shade reaches to the bottom and the next covers it, which leaves no seams in a vector file.
-        if (colour != previous)
-            painter.fillRect(bar.adjusted(0, row, 0, 0), colour);
-        previous = colour;
+    painter.fillRect(bar, colours.colour(bar_.range.lower));
+    for (std::size_t step = 0; step < colours.steps().size(); ++step) {
+        // Each shade reaches to the top and the next covers it, which leaves no seams.
+        if (const double share = bar_.share(colours.steps()[step]); share >= 0 && share < 1)
+            painter.fillRect(bar.adjusted(0, 0, 0, -share * bar.height()), colours.colourAbove(step));
     }
     for (const Tick& tick : barTicks_) {
         const double y = bar.bottom() - bar_.share(tick.value) * bar.height();
         painter.setPen(QPen(style.muted, 0.8));
         painter.drawLine(QLineF(tick.value == map.centre ? bar.left() : bar.right(), y, bar.right() + 0.3 * em, y));
-        tick.label.draw(painter, {bar.right() + kTickGap * em, y, 0, 0}, Qt::AlignVCenter, style.muted);
+        tick.label.draw(painter, {bar.right() + kTickGap * em, y, 0, 0}, Qt::AlignVCenter, tick.colour);
     }
-    painter.setRenderHint(QPainter::Antialiasing);
     drawUpright(painter, barTitle_, {content_.right() - 0.5 * barTitle_.height(), bar.center().y()}, style.text);
 }
 

@@ -1,6 +1,6 @@
 #include "ui/charts/print.h"
 
-#include "ui/charts/figure_scene.h"
+#include "ui/charts/figure_drawing.h"
 #include "ui/charts/flowchart_layout.h"
 
 #include <QBuffer>
@@ -17,6 +17,8 @@ QSizeF printSizeMm(const Figure& figure, double widthMm) {
     double height = std::max(70.0, 0.625 * widthMm);
     if (const auto* intervals = std::get_if<IntervalPlot>(&figure.plot)) {
         height = 28 + 14.0 * static_cast<double>(intervals->rows.size());
+    } else if (figure.beneath) {
+        height = std::max(95.0, 0.8 * widthMm);
     } else if (const auto* chart = std::get_if<Flowchart>(&figure.plot); chart != nullptr && !chart->steps.empty()) {
         const ChartStyle style = ChartStyle::print();
         const QSizeF natural = FlowchartLayout::of(*chart, style, 17 * style.em()).size;
@@ -25,25 +27,59 @@ QSizeF printSizeMm(const Figure& figure, double widthMm) {
     return {widthMm, std::clamp(std::round(height), 40.0, 200.0)};
 }
 
-void printFigure(QPainter& painter, const QRectF& target, const Figure& figure, ColourMode mode) {
+Picture pictureOf(const Figure& figure, QSizeF sizeMm, ColourMode mode) {
     // A figure too small for the usual type is drawn larger and reduced.
-    const double enlargement = std::max({1.0, 340 / target.width(), 150 / target.height()});
-    FigureScene scene;
-    scene.setFigure(figure, ChartStyle::print(mode), enlargement * target.size());
-    painter.save();
-    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    scene.render(&painter, target, scene.sceneRect(), Qt::IgnoreAspectRatio);
-    painter.restore();
+    const QSizeF size = sizeMm * kUnitsPerMm;
+    const double enlargement = std::max({1.0, 340 / size.width(), (figure.beneath ? 300 : 150) / size.height()});
+    const auto drawing = std::make_shared<const FigureDrawing>(figure, ChartStyle::print(mode), enlargement * size);
+    return {figure.title, figure.caption, sizeMm, [drawing, enlargement, size](QPainter& painter) {
+                painter.save();
+                painter.fillRect(QRectF(QPointF(), size), Qt::white);
+                painter.scale(1 / enlargement, 1 / enlargement);
+                drawing->draw(painter);
+                painter.restore();
+            }};
 }
 
-QImage printedImage(const Figure& figure, QSizeF sizeMm, double dpi, ColourMode mode) {
-    QImage image((sizeMm * dpi / kMmPerInch).toSize(), QImage::Format_RGB32);
+Picture pictureOf(const FigureRow& row, double widthMm) {
+    const QSizeF sizeMm(widthMm, std::clamp(row.heightMm, 30.0, 200.0));
+    if (row.figures.size() == 1)
+        return pictureOf(row.figures.front(), sizeMm);
+    ChartStyle style = ChartStyle::print();
+    style.font.setPixelSize(10);
+    style.detail = ChartDetail::Compact;
+    const QSizeF size = sizeMm * kUnitsPerMm;
+    Legend legend(row.figures, style, size.width() - style.em());
+    legend.moveTo({0.5 * style.em(), size.height() - legend.height()});
+    const QSizeF each(size.width() / std::max(1.0, static_cast<double>(row.figures.size())),
+                      size.height() - legend.height() - 0.3 * style.em());
+    QStringList titles;
+    std::vector<FigureDrawing> drawings;
+    for (const Figure& figure : row.figures) {
+        titles << figure.title;
+        drawings.emplace_back(figure, style, each);
+    }
+    return {
+        titles.join(u"; "_qs), {}, sizeMm, [drawings = std::move(drawings), legend, each, style](QPainter& painter) {
+            painter.save();
+            painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+            legend.draw(painter, style);
+            for (const FigureDrawing& drawing : drawings) {
+                drawing.draw(painter);
+                painter.translate(each.width(), 0);
+            }
+            painter.restore();
+        }};
+}
+
+QImage imageOf(const Picture& picture, double dpi) {
+    QImage image((picture.sizeMm * dpi / kMmPerInch).toSize(), QImage::Format_RGB32);
     if (image.isNull())
         return image;
     image.fill(Qt::white);
     QPainter painter(&image);
     painter.scale(dpi / 96, dpi / 96);
-    printFigure(painter, QRectF(QPointF(), sizeMm * kUnitsPerMm), figure, mode);
+    picture.paint(painter);
     painter.end();
     const int dotsPerMetre = qRound(1000 * dpi / kMmPerInch);
     image.setDotsPerMeterX(dotsPerMetre);

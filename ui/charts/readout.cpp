@@ -2,15 +2,46 @@
 
 #include "core/document/text.h"
 #include "ui/charts/geometry.h"
+#include "ui/charts/map_grid.h"
 
 #include <cmath>
 
 namespace beplan::ui {
 namespace {
 
-std::size_t nearestIndex(const std::vector<double>& values, double target) {
-    return std::ranges::min_element(values, {}, [target](double value) { return std::abs(value - target); }) -
-           values.begin();
+/// The places along each axis at which the arrow keys stop, ascending.
+struct CursorStops {
+    std::vector<double> xs;
+    std::vector<double> ys;
+
+    explicit CursorStops(const Figure& figure) {
+        if (const std::optional<MapGrid> grid = MapGrid::of(figure)) {
+            xs.assign(grid->xs.begin(), grid->xs.end());
+            ys.assign(grid->ys.begin(), grid->ys.end());
+        } else if (const auto* stacked = std::get_if<StackedPlot>(&figure.plot)) {
+            xs = stacked->positions;
+        } else if (const auto* lines = std::get_if<LinePlot>(&figure.plot)) {
+            for (const Curve& curve : lines->curves) {
+                for (const QPointF& point : curve.points) {
+                    if (isFinite(point))
+                        xs.push_back(point.x());
+                }
+            }
+            std::ranges::sort(xs);
+            xs.erase(std::unique(xs.begin(), xs.end(), [](double a, double b) { return b - a < 1e-9; }), xs.end());
+        } else if (const auto* intervals = std::get_if<IntervalPlot>(&figure.plot)) {
+            for (std::size_t row = 0; row < intervals->rows.size(); ++row)
+                ys.push_back(static_cast<double>(row) + 0.5);
+        }
+    }
+};
+
+double steppedStop(std::vector<double> stops, Interval range, double from, int steps) {
+    std::erase_if(stops, [range](double stop) { return !range.shrunk(-1e-9).contains(stop); });
+    if (stops.empty())
+        return from;
+    const auto nearest = std::ranges::min_element(stops, {}, [from](double stop) { return std::abs(stop - from); });
+    return stops[std::clamp<std::ptrdiff_t>(nearest - stops.begin() + steps, 0, std::ssize(stops) - 1)];
 }
 
 QString valueText(double value, AxisUnit unit, std::optional<int> decimals = {}) {
@@ -30,7 +61,13 @@ struct PlotReader {
     QPointF at;
 
     static QString joined(const QStringList& parts) { return parts.join(QStringLiteral("  ·  ")); }
-    [[nodiscard]] QString abscissa(double x) const { return namedValue(figure.x.title, valueText(x, figure.x.unit)); }
+    [[nodiscard]] QString abscissa(double x) const {
+        const QString category = figure.x.categories.value(qRound(std::clamp(x, -1.0, 1e6)));
+        return category.isEmpty() ? namedValue(figure.x.title, valueText(x, figure.x.unit)) : category;
+    }
+    [[nodiscard]] QStringList coordinates(QPointF point) const {
+        return {abscissa(point.x()), namedValue(figure.y.title, valueText(point.y(), figure.y.unit))};
+    }
     [[nodiscard]] QString ordinate(const QString& name, double y) const {
         return namedValue(name.isEmpty() ? figure.y.title : name,
                           valueText(y, figure.y.unit, figure.y.unit == AxisUnit::Number ? 4 : 1));
@@ -48,12 +85,24 @@ struct PlotReader {
             return {};
         const double x = xs[nearestIndex(xs, at.x())];
         QStringList parts{abscissa(x)};
+        // Of many individuals, only the nearest is read.
+        QString individual;
+        double least = kInfinity;
         for (const Curve& curve : plot.curves) {
             const auto point =
                 std::ranges::find_if(curve.points, [x](QPointF p) { return std::abs(p.x() - x) < 1e-9; });
-            if (point != curve.points.end() && isFinite(*point))
-                parts << ordinate(curve.name, point->y());
+            if (point == curve.points.end() || !isFinite(*point))
+                continue;
+            const QString text = ordinate(fullNameOf(curve), point->y());
+            if (curve.kind != CurveKind::Individual) {
+                parts << (fallsShortAt(curve, x) ? QStringLiteral("%1 (%2)").arg(text, shortfallNameOf(plot)) : text);
+            } else if (const double distance = std::abs(point->y() - at.y()); distance < least) {
+                least = distance;
+                individual = text;
+            }
         }
+        if (!individual.isEmpty())
+            parts << individual;
         return {joined(parts), x};
     }
 
@@ -70,23 +119,23 @@ struct PlotReader {
     }
 
     Readout operator()(const HeatMap& map) const {
-        const std::optional<HeatCell> cell = nearestCell(map, at);
-        if (!cell)
+        const std::optional<MapGrid> grid = MapGrid::of(figure);
+        if (!grid)
             return {};
-        const std::size_t index = cell->row * map.xs.size() + cell->column;
+        const MapCell cell = grid->nearest(at);
+        const std::size_t index = cell.row * map.xs.size() + cell.column;
         const double value = index < map.values.size() ? map.values[index] : std::nan("");
-        return {joined({abscissa(map.xs[cell->column]),
-                        namedValue(figure.y.title, valueText(map.ys[cell->row], figure.y.unit)),
-                        namedValue(map.scale.title, valueText(value, map.scale.unit, map.decimals))})};
+        return {joined(coordinates(grid->centreOf(cell))
+                       << namedValue(map.scale.title, valueText(value, map.scale.unit, map.decimals)))};
     }
 
     Readout operator()(const CategoryMap& map) const {
-        if (map.xs.empty() || map.ys.empty())
+        const std::optional<MapGrid> grid = MapGrid::of(figure);
+        if (!grid)
             return {};
-        const std::size_t column = nearestIndex(map.xs, at.x());
-        const std::size_t row = nearestIndex(map.ys, at.y());
-        const CategoryMap::Cell cell = map.at(column, row);
-        QStringList parts{abscissa(map.xs[column]), namedValue(figure.y.title, valueText(map.ys[row], figure.y.unit))};
+        const MapCell place = grid->nearest(at);
+        const CategoryMap::Cell cell = map.at(place.column, place.row);
+        QStringList parts = coordinates(grid->centreOf(place));
         if (cell.state == CategoryMap::State::Won) {
             parts << map.categories[cell.winner].name;
             if (std::isfinite(cell.margin))
@@ -106,6 +155,8 @@ struct PlotReader {
         if (at.y() <= 0 || at.y() > count)
             return {};
         const IntervalPlot::Row& row = plot.rows[static_cast<std::size_t>(count - at.y())];
+        if (!std::isfinite(row.limits.lower) && !std::isfinite(row.limits.upper))
+            return {namedValue(row.name, intervalText(row, figure.x.unit))};
         return {Text::tr("%1: %2, limits %3 to %4")
                     .arg(row.name, intervalText(row, figure.x.unit), valueText(row.limits.lower, figure.x.unit, 2),
                          valueText(row.limits.upper, figure.x.unit, 2))};
@@ -114,10 +165,9 @@ struct PlotReader {
 
 } // namespace
 
-std::optional<HeatCell> nearestCell(const HeatMap& map, QPointF value) {
-    if (map.xs.empty() || map.ys.empty())
-        return {};
-    return HeatCell{nearestIndex(map.xs, value.x()), nearestIndex(map.ys, value.y())};
+QPointF steppedCursor(const Figure& figure, PlotRanges ranges, QPointF from, QPoint steps) {
+    const CursorStops stops(figure);
+    return {steppedStop(stops.xs, ranges.x, from.x(), steps.x()), steppedStop(stops.ys, ranges.y, from.y(), steps.y())};
 }
 
 Readout readoutAt(const Figure& figure, QPointF value) {

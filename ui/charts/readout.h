@@ -1,17 +1,9 @@
 #pragma once
 // The values at a place in a plot, in words.
 
-#include "core/document/figure.h"
+#include "ui/charts/axis_scale.h"
 
 namespace beplan::ui {
-
-struct HeatCell {
-    std::size_t column = 0;
-    std::size_t row = 0;
-};
-
-/// None if the map has no cells.
-std::optional<HeatCell> nearestCell(const HeatMap& map, QPointF value);
 
 struct Readout {
     QString text;
@@ -20,6 +12,9 @@ struct Readout {
 
 /// `value` is in the units of the axes.
 Readout readoutAt(const Figure& figure, QPointF value);
+
+/// The place that lies `steps` to the right and upwards of `from`, among those within the ranges that have values.
+QPointF steppedCursor(const Figure& figure, PlotRanges ranges, QPointF from, QPoint steps);
 
 /// "95.12% (88.30–102.47%)"
 QString intervalText(const IntervalPlot::Row& row, AxisUnit unit);

@@ -51,35 +51,20 @@ LayerShapes barShapes(const std::vector<Stack>& stacks, double width, std::size_
         for (std::size_t layer = 0; layer < layers; ++layer) {
             const QRectF bar(frame.clamped({left + gap, stack->levels[layer + 1]}),
                              frame.clamped({right - gap, stack->levels[layer]}));
-            if (bar.width() > 0 && bar.height() > 0.02) {
+            if (bar.width() > 0 && bar.height() > 0.02)
                 shapes[layer].emplace_back(bar);
-                placer.avoid(bar);
-            }
         }
+        placer.reserve({frame.clamped({left, stack->levels.back()}), frame.clamped({right, stack->levels.front()})});
     }
     return shapes;
 }
 
 /// The line through one level of the stacks, pressed into the plot area.
 QPolygonF levelLine(const std::vector<Stack>& stacks, std::size_t level, const PlotFrame& frame) {
-    const QRectF& area = frame.area();
     QPolygonF line;
-    for (std::size_t at = 1; at < stacks.size(); ++at) {
-        const QLineF segment(stacks[at - 1].x, stacks[at - 1].levels[level], stacks[at].x, stacks[at].levels[level]);
-        std::vector<double> cuts{0, 1};
-        if (segment.dx() != 0)
-            cuts.insert(cuts.end(),
-                        {(area.left() - segment.x1()) / segment.dx(), (area.right() - segment.x1()) / segment.dx()});
-        if (segment.dy() != 0)
-            cuts.insert(cuts.end(),
-                        {(area.top() - segment.y1()) / segment.dy(), (area.bottom() - segment.y1()) / segment.dy()});
-        std::ranges::sort(cuts);
-        for (const double cut : cuts) {
-            if (cut >= 0 && cut <= 1 && (cut > 0 || at == 1))
-                line << frame.clamped(segment.pointAt(cut));
-        }
-    }
-    return line;
+    for (const Stack& stack : stacks)
+        line << QPointF(stack.x, stack.levels[level]);
+    return pressedInto(line, frame.area());
 }
 
 LayerShapes areaShapes(const std::vector<Stack>& stacks, std::size_t layers, const PlotFrame& frame) {
@@ -94,7 +79,7 @@ LayerShapes areaShapes(const std::vector<Stack>& stacks, std::size_t layers, con
 
 } // namespace
 
-Drawing stackedDrawing(const StackedPlot& plot, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer) {
+PlotMarks marksOf(const StackedPlot& plot, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer) {
     const std::vector<Stack> stacks = stacksOf(plot, frame);
     LayerShapes shapes =
         plot.barWidth ? barShapes(stacks, frame.toX(*plot.barWidth) - frame.toX(0), plot.layers.size(), frame, placer)
@@ -103,10 +88,10 @@ Drawing stackedDrawing(const StackedPlot& plot, const PlotFrame& frame, const Ch
     outcomes.reserve(plot.layers.size());
     for (const Layer& layer : plot.layers)
         outcomes.push_back(layer.outcome);
-    return [shapes = std::move(shapes), outcomes, style](QPainter& painter) {
+    return {[shapes = std::move(shapes), outcomes, style](QPainter& painter) {
         for (std::size_t layer = 0; layer < shapes.size(); ++layer)
             drawOutcome(painter, shapes[layer], outcomes[layer], style);
-    };
+    }};
 }
 
 } // namespace beplan::ui

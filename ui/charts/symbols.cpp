@@ -42,6 +42,8 @@ void drawAll(QPainter& painter, const std::vector<QLineF>& lines, const QPen& pe
 
 QPen curvePen(SeriesStyle series, CurveKind kind, const ChartStyle& style) {
     static const std::array<QList<qreal>, 4> kDashes{{{}, {7, 1.6}, {6, 1.4, 1.2, 1.4}, {5, 1.2, 1, 1.2, 1, 1.2}}};
+    if (kind == CurveKind::Individual)
+        return {style.colour(series), 0.085 * style.em(), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
     const bool main = kind == CurveKind::Main;
     QPen pen(style.colour(series), (main ? 0.17 : 0.095) * style.em(), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
     const QList<qreal> dashes = main ? kDashes[series.index % kDashes.size()] : QList<qreal>{3, 2.5};
@@ -53,7 +55,7 @@ QPen curvePen(SeriesStyle series, CurveKind kind, const ChartStyle& style) {
 }
 
 void drawCurveSymbol(QPainter& painter, QPointF at, SeriesStyle series, CurveKind kind, const ChartStyle& style) {
-    const bool main = kind == CurveKind::Main;
+    const bool main = kind != CurveKind::Secondary;
     const double radius = (main ? 0.27 : 0.22) * style.em();
     painter.setPen(QPen(style.colour(series), 0.09 * style.em(), Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
     painter.setBrush(main ? style.colour(series) : style.background);
@@ -82,20 +84,53 @@ void drawCurveSample(QPainter& painter, const QRectF& box, SeriesStyle series, C
     pen.setCapStyle(Qt::FlatCap);
     if (pen.style() != Qt::SolidLine)
         pen.setDashOffset(std::max(0.0, pen.dashPattern().first() - 3));
-    painter.setPen(pen);
+    painter.setPen(kind == CurveKind::Points ? QPen(Qt::NoPen) : pen);
     painter.drawLine(box.center(), QPointF(box.left(), box.center().y()));
     painter.drawLine(box.center(), QPointF(box.right(), box.center().y()));
     drawCurveSymbol(painter, box.center(), series, kind, style);
 }
 
+QPen shortfallPen(const QColor& colour, const ChartStyle& style) {
+    return {blend(colour, style.background, 0.55), 0.085 * style.em(), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
+}
+
+void drawShortfallCross(QPainter& painter, QPointF at, const QColor& colour, const ChartStyle& style) {
+    const QPointF falling = QPointF(0.26, 0.26) * style.em();
+    const QPointF rising(falling.x(), -falling.y());
+    drawAll(painter, {{at - falling, at + falling}, {at - rising, at + rising}},
+            QPen(colour, 0.12 * style.em(), Qt::SolidLine, Qt::FlatCap));
+}
+
+void drawBand(QPainter& painter, const QPolygonF& shape, QColor colour) {
+    colour.setAlphaF(0.22F);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(shape);
+}
+
+void drawLabel(QPainter& painter, const TextBlock& text, const QRectF& box, const QColor& colour,
+               const ChartStyle& style) {
+    QColor ground = style.background;
+    ground.setAlphaF(0.85F);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ground);
+    painter.drawRoundedRect(box, 0.2 * style.em(), 0.2 * style.em());
+    text.draw(painter, box, Qt::AlignCenter, colour);
+}
+
 double markerRadius(const ChartStyle& style) {
-    return 0.58 * style.em();
+    return (style.detail == ChartDetail::Full ? 0.58 : 0.46) * style.em();
 }
 
 void drawMarker(QPainter& painter, QPointF at, const Marker& marker, const ChartStyle& style) {
     const QColor ink = marker.style ? style.colour(*marker.style) : style.text;
     const double radius = markerRadius(style);
     painter.setBrush(style.background);
+    if (marker.kind == MarkerKind::Crossing) {
+        painter.setPen(QPen(ink, 0.26 * radius, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+        painter.drawPolygon(regularShape(at, 0.85 * radius, 4));
+        return;
+    }
     if (marker.kind == MarkerKind::Extreme) {
         const QPolygonF star = regularShape(at, 1.05 * radius, 10, 0, 0.45);
         painter.setPen(QPen(style.background, 0.35 * radius, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
@@ -126,6 +161,8 @@ void drawOutcome(QPainter& painter, const std::vector<QPolygonF>& shapes, Outcom
     };
     for (const QPolygonF& shape : shapes) {
         painter.drawPolygon(shape);
+        if (style.detail == ChartDetail::Tiny)
+            continue;
         if (rising)
             hatch(shape, HatchDirection::Rising);
         if (falling)
@@ -145,9 +182,35 @@ void drawLimits(QPainter& painter, const QRectF& band, const std::vector<double>
         painter.drawLine(QLineF(x, band.top(), x, band.bottom()));
 }
 
-void drawContour(QPainter& painter, const std::vector<QLineF>& lines, const ChartStyle& style) {
-    drawAll(painter, lines, QPen(style.background, 0.26 * style.em(), Qt::SolidLine, Qt::FlatCap));
-    drawAll(painter, lines, QPen(style.text, 0.13 * style.em(), Qt::SolidLine, Qt::RoundCap));
+QColor verdictColour(const IntervalPlot::Row& row, const ChartStyle& style) {
+    if (!row.outcome)
+        return style.colour(SeriesStyle{});
+    if (row.outcome == Outcome::Stopped)
+        return style.muted;
+    const bool passed = row.outcome == Outcome::PassedStage1 || row.outcome == Outcome::PassedStage2;
+    return style.colour(SeriesStyle{passed ? 0 : 1});
+}
+
+void drawBorder(QPainter& painter, const std::vector<QPolygonF>& lines, const ChartStyle& style) {
+    for (const QPen& pen : {QPen(style.background, 0.34 * style.em(), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin),
+                            QPen(style.text, 0.17 * style.em(), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin)}) {
+        painter.setPen(pen);
+        for (const QPolygonF& line : lines)
+            painter.drawPolyline(line);
+    }
+}
+
+QColor unwonColour(const ChartStyle& style) {
+    return blend(style.background, style.text, 0.07);
+}
+
+void drawUnwonHatching(QPainter& painter, const std::vector<QPolygonF>& shapes, const ChartStyle& style) {
+    std::vector<QLineF> hatching;
+    for (const QPolygonF& shape : shapes)
+        std::ranges::copy(hatchLines(shape, HatchDirection::Rising, 0.55 * style.em()), std::back_inserter(hatching));
+    if (!hatching.empty())
+        drawAll(painter, hatching,
+                QPen(blend(style.background, style.text, 0.45), 0.07 * style.em(), Qt::SolidLine, Qt::FlatCap));
 }
 
 } // namespace beplan::ui

@@ -48,7 +48,7 @@ Table rectangular(Table table) {
     return table;
 }
 
-QString htmlRows(const Table& table) {
+QString htmlRows(const Table& table, const QString& wordAttributes) {
     QStringList alignments;
     const std::size_t columns = table.rows.empty() ? table.header.size() : table.rows.front().size();
     for (std::size_t column = 0; column < columns; ++column)
@@ -67,7 +67,7 @@ QString htmlRows(const Table& table) {
         for (qsizetype column = 0; column < alignments.size(); ++column) {
             const Cell& cell = row[column];
             const QString note = cell.note.isEmpty() ? QString() : " title=\"" + escapeMarkup(cell.note) + u'"';
-            html += "<td" + alignments[column] + note + u'>' +
+            html += "<td" + alignments[column] + note + (cell.value ? QString() : wordAttributes) + u'>' +
                     (cell.emphasised ? "<strong>" + content(cell.text) + "</strong>" : content(cell.text)) + "</td>";
         }
         html += "</tr>\n";
@@ -90,8 +90,10 @@ void copyTable(const Table& table) {
     }
     auto* data = new QMimeData;
     data->setText(text);
-    data->setHtml(R"(<meta charset="utf-8"/><table border="1" cellspacing="0" cellpadding="3">)" + htmlRows(safe) +
-                  "</table>");
+    // Excel would turn "12/24" into a date, unless it is told that the cell holds text.
+    data->setHtml(R"(<html><head><meta charset="utf-8"/><style>.words { mso-number-format: "\@" }</style></head><body>)"
+                  R"(<table border="1" cellspacing="0" cellpadding="3" style="border-collapse:collapse">)" +
+                  htmlRows(safe, R"( class="words")") + "</table></body></html>");
     QGuiApplication::clipboard()->setMimeData(data);
 }
 

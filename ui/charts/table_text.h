@@ -12,8 +12,9 @@ bool isNumericColumn(const Table& table, std::size_t column);
 /// `table` with as many cells in each row, and in the header if it has one, as in the longest.
 Table rectangular(Table table);
 
-/// The header, if any, and the rows, as a <thead> and a <tbody>. The table must be rectangular.
-QString htmlRows(const Table& table);
+/// The header, if any, and the rows, as a <thead> and a <tbody>. The table must be rectangular. Cells without a number
+/// get `wordAttributes`.
+QString htmlRows(const Table& table, const QString& wordAttributes = {});
 /// Puts tab-separated text and HTML on the clipboard.
 void copyTable(const Table& table);
 

@@ -155,6 +155,24 @@ QFont ChartStyle::scaledFont(double factor, QFont::Weight weight) const {
     return scaled;
 }
 
+QFont ChartStyle::slantedFont(double factor) const {
+    QFont slanted = scaledFont(factor);
+    slanted.setHintingPreference(QFont::PreferNoHinting);
+    slanted.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return slanted;
+}
+
+ChartStyle ChartStyle::projected(QSizeF screen) const {
+    ChartStyle large = *this;
+    large.font.setPixelSize(std::max(12, qRound(std::min(screen.height() / 33, screen.width() / 50))));
+    return large;
+}
+
+QColor inkOn(const QColor& ground) {
+    const double brightness = 0.3 * ground.red() + 0.59 * ground.green() + 0.11 * ground.blue();
+    return brightness < 125 ? Qt::white : Qt::black;
+}
+
 QColor blend(const QColor& from, const QColor& to, double share) {
     const auto mix = [share](int a, int b) { return qRound(a + share * (b - a)); };
     return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};

@@ -17,6 +17,12 @@ void applyTheme(Theme theme);
 
 enum class ColourMode { Colour, Greyscale };
 
+enum class ChartDetail {
+    Full,
+    Compact, ///< no legend and no title on the y axis; labels only where they find room
+    Tiny     ///< the data and the x axis
+};
+
 /// The inks and type of a chart. Lengths are logical pixels on screen and 1/96 inch in print.
 struct ChartStyle {
     QColor background;
@@ -26,6 +32,7 @@ struct ChartStyle {
     QFont font; ///< sized in pixels, so that it measures the same on every device
     bool dark = false;
     ColourMode mode = ColourMode::Colour;
+    ChartDetail detail = ChartDetail::Full;
 
     static ChartStyle screen(const QPalette& palette, const QFont& font, double magnification = 1);
     static ChartStyle print(ColourMode mode = ColourMode::Colour);
@@ -35,10 +42,16 @@ struct ChartStyle {
     /// The font's size, in which all spacing is measured.
     [[nodiscard]] double em() const { return font.pixelSize(); }
     [[nodiscard]] QFont scaledFont(double factor, QFont::Weight weight = QFont::Normal) const;
+    /// For text that is turned, whose letters must not be fitted to the pixels.
+    [[nodiscard]] QFont slantedFont(double factor) const;
+    /// With type that can be read from the back of a room when a screen of this size fills the wall.
+    [[nodiscard]] ChartStyle projected(QSizeF screen) const;
 };
 
 /// `from` at share 0, `to` at share 1.
 QColor blend(const QColor& from, const QColor& to, double share);
+/// Black or white, whichever is read more easily on `ground`.
+QColor inkOn(const QColor& ground);
 
 /// A design's colour in the application's current palette.
 QColor seriesColour(SeriesStyle series);

@@ -113,9 +113,10 @@ constexpr auto kWordSettings = R"(<w:compat><w:compatSetting w:name="compatibili
 
 } // namespace
 
-QByteArray docxPackage(const Report& report, const QString& body, const QByteArrayList& pictures) {
+QByteArray docxPackage(const Report& report, const QString& body, const std::vector<DocxPicture>& pictures) {
     std::vector<ZipEntry> entries;
     QString types = R"(<Default Extension="png" ContentType="image/png"/>)"
+                    R"(<Default Extension="svg" ContentType="image/svg+xml"/>)"
                     R"(<Default Extension="xml" ContentType="application/xml"/>)"
                     R"(<Default Extension="rels" )"
                     R"(ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)"
@@ -138,10 +139,13 @@ QByteArray docxPackage(const Report& report, const QString& body, const QByteArr
     addLinkedPart("numbering", "w:numbering", kBulletNumbering);
     addLinkedPart("settings", "w:settings", kWordSettings);
     addLinkedPart("footer", "w:ftr", pageNumberFooter());
-    for (qsizetype at = 0; at < pictures.size(); ++at) {
-        const QString id = "image" + QString::number(at + 1);
-        entries.push_back({"word/media/" + id.toUtf8() + ".png", pictures[at]});
-        links += relationship(id, "officeDocument/2006/relationships/image", "media/" + id + ".png");
+    const auto addMedium = [&](const QString& id, const QString& suffix, const QByteArray& content) {
+        entries.push_back({("word/media/" + id + suffix).toUtf8(), content});
+        links += relationship(id, "officeDocument/2006/relationships/image", "media/" + id + suffix);
+    };
+    for (std::size_t at = 0; at < pictures.size(); ++at) {
+        addMedium("image" + QString::number(at + 1), ".png", pictures[at].png);
+        addMedium("drawing" + QString::number(at + 1), ".svg", pictures[at].svg);
     }
     entries.push_back({"word/_rels/document.xml.rels", relationshipsPart(links)});
     entries.push_back({"docProps/core.xml",

@@ -5,9 +5,15 @@
 
 namespace beplan::ui {
 
-/// `body` may use the styles Title, Subtitle, Heading1, Heading2, Warning, Code, Note, ListBullet, Caption, Figure,
-/// TableText and ReportTable, and refers to the PNG pictures as image1, image2 and so on.
-QByteArray docxPackage(const Report& report, const QString& body, const QByteArrayList& pictures);
+struct DocxPicture {
+    QByteArray png;
+    QByteArray svg;
+};
+
+/// `body` may use the styles Title, Subtitle, Heading1, Heading2, Lead, Warning, Code, Note, ListBullet, Caption,
+/// Figure, TableText and ReportTable. It refers to the first picture's PNG as image1 and to its SVG as drawing1, and so
+/// on.
+QByteArray docxPackage(const Report& report, const QString& body, const std::vector<DocxPicture>& pictures);
 
 /// A run of plain text, with its line breaks.
 QString docxRun(const QString& text, const QString& properties = {});

@@ -4,12 +4,14 @@
 #include "core/document/text.h"
 #include "ui/charts/print.h"
 #include "ui/export/export_form.h"
+#include "ui/export/save_dialog.h"
 #include "ui/export/table_export.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QClipboard>
-#include <QFileDialog>
+#include <QDir>
+#include <QFileInfo>
 #include <QLabel>
 #include <QPainter>
 #include <QPlainTextEdit>
@@ -137,18 +139,9 @@ void ExportDialog::save(const QString& title, const QStringList& filters,
                         const std::function<void(const QString&)>& write) {
     constexpr auto kFolderKey = "export/folder";
     QSettings settings;
-    QFileDialog dialog(this, title, settings.value(kFolderKey).toString());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    const auto useSuffixOf = [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(filter.section("*.", -1).section(u')', 0, 0));
-    };
-    useSuffixOf(filters.first());
-    connect(&dialog, &QFileDialog::filterSelected, &dialog, useSuffixOf);
-    dialog.selectFile(figure_.id);
-    if (dialog.exec() != QDialog::Accepted)
+    const QString path = chooseSavePath(this, {title, settings.value(kFolderKey).toString(), figure_.id, filters});
+    if (path.isEmpty())
         return;
-    const QString path = dialog.selectedFiles().value(0);
     if (attempt([&] { write(path); }, tr("Saved as “%1”.").arg(QDir::toNativeSeparators(path))))
         settings.setValue(kFolderKey, QFileInfo(path).path());
 }

@@ -1,10 +1,7 @@
 #pragma once
-// Figures in print style, whatever the theme. Qt Charts draws them, so call these on the GUI thread.
+// Figures in print style, whatever the theme. Only the clipboard needs the GUI thread.
 
-#include "ui/charts/theme.h"
-
-#include <QImage>
-#include <QSizeF>
+#include "ui/charts/print.h"
 
 namespace beplan::ui {
 
@@ -26,6 +23,6 @@ void exportFigure(const Figure& figure, const ExportOptions& options, const QStr
 void copyFigure(const Figure& figure, const ExportOptions& options = {});
 
 QImage figureImage(const Figure& figure, const ExportOptions& options = {});
-QByteArray figureSvg(const Figure& figure, const ExportOptions& options = {});
+Picture figurePicture(const Figure& figure, const ExportOptions& options = {});
 
 } // namespace beplan::ui

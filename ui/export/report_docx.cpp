@@ -12,7 +12,8 @@ namespace {
 
 constexpr auto kKeepNext = "<w:keepNext/>";
 
-/// %1 is the picture's number, %2 and %3 its size, %4 its description.
+/// %1 is the picture's number, %2 and %3 its size, %4 its description. Programs that know the extension show the SVG,
+/// the others the PNG.
 constexpr auto kInlinePicture =
     R"(<w:r><w:drawing><wp:inline xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing">)"
     R"(<wp:extent cx="%2" cy="%3"/><wp:docPr id="%1" name="image%1" descr="%4"/>)"
@@ -20,7 +21,9 @@ constexpr auto kInlinePicture =
     R"(<a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture">)"
     R"(<pic:pic xmlns:pic="http://schemas.openxmlformats.org/drawingml/2006/picture">)"
     R"(<pic:nvPicPr><pic:cNvPr id="%1" name="image%1"/><pic:cNvPicPr/></pic:nvPicPr>)"
-    R"(<pic:blipFill><a:blip r:embed="image%1"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>)"
+    R"(<pic:blipFill><a:blip r:embed="image%1"><a:extLst><a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}">)"
+    R"(<asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="drawing%1"/>)"
+    R"(</a:ext></a:extLst></a:blip><a:stretch><a:fillRect/></a:stretch></pic:blipFill>)"
     R"(<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext cx="%2" cy="%3"/></a:xfrm>)"
     R"(<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>)"
     R"(</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>)";
@@ -56,7 +59,21 @@ QString docxRow(const std::vector<Cell>& cells, const TableLayout& layout, DocxR
 
 struct DocxWriter {
     Captions captions;
-    std::vector<std::future<QByteArray>> pictures; ///< compressed while the next figure is drawn
+    QByteArrayList svgs;
+    std::vector<std::future<QByteArray>> pngs; ///< compressed while the next figure is drawn
+
+    QString pictureParagraph(const Picture& picture, const QString& properties = {}) {
+        constexpr double kEmuPerMm = 36'000;
+        constexpr double kFallbackDpi = 192;
+        pngs.push_back(std::async(std::launch::async, pngOf, imageOf(picture, kFallbackDpi)));
+        svgs << svgFileOf(picture);
+        const QSize size = (picture.sizeMm * kEmuPerMm).toSize();
+        return docxParagraph("Figure",
+                             QString(kInlinePicture)
+                                 .arg(QString::number(svgs.size()), QString::number(size.width()),
+                                      QString::number(size.height()), escapeMarkup(picture.title)),
+                             properties);
+    }
 
     QString operator()(const Heading& heading) const {
         return docxParagraph(heading.level == 1 ? "Heading1" : "Heading2", docxRun(heading.text));
@@ -108,21 +125,12 @@ struct DocxWriter {
     }
 
     QString operator()(const FigureRow& row) {
-        QString xml;
-        for (const Figure& figure : row.figures)
-            xml += (*this)(figure);
-        return xml;
+        return pictureParagraph(pictureOf(row, kTextWidthMm), R"(<w:keepNext w:val="0"/>)");
     }
 
     QString operator()(const Figure& figure) {
-        constexpr double kEmuPerMm = 36'000;
-        pictures.push_back(std::async(std::launch::async, pngOf, figureImage(figure, reportFigureOptions(figure))));
-        const QSize size = (reportFigureSizeMm(figure) * kEmuPerMm).toSize();
-        const QString picture = QString(kInlinePicture)
-                                    .arg(QString::number(pictures.size()), QString::number(size.width()),
-                                         QString::number(size.height()), escapeMarkup(figure.title));
         const bool explained = !figure.caption.isEmpty();
-        return docxParagraph("Figure", picture) +
+        return pictureParagraph(reportPicture(figure)) +
                docxParagraph("Caption", docxRun(captions.next(figure)), explained ? kKeepNext : "") +
                (explained ? docxParagraph("Note", docxRun(figure.caption)) : QString());
     }
@@ -130,14 +138,13 @@ struct DocxWriter {
 
 } // namespace
 
-QByteArray reportDocx(const Report& report) {
+QByteArray reportDocx(const Report& report, const Control& control) {
     QString body = docxParagraph("Title", docxRun(report.title)) + docxParagraph("Subtitle", docxRun(report.subtitle));
     DocxWriter writer;
-    for (const ReportBlock& block : report.blocks)
-        body += std::visit(writer, block);
-    QByteArrayList pictures;
-    for (std::future<QByteArray>& picture : writer.pictures)
-        pictures << picture.get();
+    forEachBlock(report, control, [&](const ReportBlock& block) { body += std::visit(writer, block); });
+    std::vector<DocxPicture> pictures;
+    for (std::future<QByteArray>& png : writer.pngs)
+        pictures.push_back({png.get(), writer.svgs.takeFirst()});
     return docxPackage(report, body, pictures);
 }
 

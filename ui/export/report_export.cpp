@@ -2,7 +2,7 @@
 
 #include "core/document/atomic_file.h"
 #include "core/document/text.h"
-#include "ui/charts/print.h"
+#include "ui/export/figure_export.h"
 #include "ui/export/report_formats.h"
 
 #include <QFileInfo>
@@ -17,26 +17,31 @@ QString Captions::next(const Table& table) {
     return Text::tr("Table %1. %2").arg(Text::count(++tables_), table.title).trimmed();
 }
 
-QSizeF reportFigureSizeMm(const Figure& figure) {
+Picture reportPicture(const Figure& figure) {
     QSizeF size = printSizeMm(figure, kTextWidthMm);
     // Two charts and their captions fit a page.
     if (!std::holds_alternative<Flowchart>(figure.plot) && !std::holds_alternative<IntervalPlot>(figure.plot))
-        size.setHeight(92);
-    return size;
+        size.setHeight(figure.beneath ? 125 : 92);
+    return figurePicture(figure, {.sizeMm = size, .title = QString()});
 }
 
-ExportOptions reportFigureOptions(const Figure& figure) {
-    return {.sizeMm = reportFigureSizeMm(figure), .title = QString()};
+void forEachBlock(const Report& report, const Control& control, const std::function<void(const ReportBlock&)>& write) {
+    double done = 0;
+    for (const ReportBlock& block : report.blocks) {
+        control.checkpoint();
+        write(block);
+        control.report(++done / static_cast<double>(report.blocks.size()));
+    }
 }
 
-void exportReport(const Report& report, const QString& path) {
+void exportReport(const Report& report, const QString& path, const Control& control) {
     const QString suffix = suffixOf(path);
     if (suffix == "pdf")
-        writeAtomically(path, reportPdf(report));
+        writeAtomically(path, reportPdf(report, control));
     else if (suffix == "html" || suffix == "htm")
-        writeAtomically(path, reportHtml(report));
+        writeAtomically(path, reportHtml(report, control));
     else if (suffix == "docx")
-        writeAtomically(path, reportDocx(report));
+        writeAtomically(path, reportDocx(report, control));
     else
         refuseOutput(Message::tr("A report cannot be saved as “%1”. End the name with .pdf, .html or .docx.")
                          .with(QFileInfo(path).fileName().toStdString()));

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "core/document/report.h"
+#include "core/numerics/control.h"
 
 namespace beplan::ui {
 
 /// Writes PDF, HTML or DOCX, as the suffix of `path` says, in the language of the thread's LanguageScope.
-/// Qt Charts draws the figures, so call it on the GUI thread. Throws InputError(Field::OutputFile).
-void exportReport(const Report& report, const QString& path);
+/// It may run on any thread. Throws InputError(Field::OutputFile), or Cancelled, and then leaves no file.
+void exportReport(const Report& report, const QString& path, const Control& control = {});
 
 } // namespace beplan::ui

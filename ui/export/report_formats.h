@@ -2,13 +2,14 @@
 // The three renderings of a report, and what they have in common.
 
 #include "core/document/report.h"
-#include "ui/export/figure_export.h"
+#include "core/numerics/control.h"
+#include "ui/export/picture_files.h"
 
 namespace beplan::ui {
 
-QByteArray reportPdf(const Report& report);
-QByteArray reportHtml(const Report& report);
-QByteArray reportDocx(const Report& report);
+QByteArray reportPdf(const Report& report, const Control& control);
+QByteArray reportHtml(const Report& report, const Control& control);
+QByteArray reportDocx(const Report& report, const Control& control);
 
 /// The width of the text on a page.
 inline constexpr double kTextWidthMm = 166;
@@ -25,8 +26,10 @@ private:
     int tables_ = 0;
 };
 
-QSizeF reportFigureSizeMm(const Figure& figure);
 /// As wide as the text, and without the title, which the caption gives.
-ExportOptions reportFigureOptions(const Figure& figure);
+Picture reportPicture(const Figure& figure);
+
+/// Calls `write` for each block in turn, reporting progress and stopping on request.
+void forEachBlock(const Report& report, const Control& control, const std::function<void(const ReportBlock&)>& write);
 
 } // namespace beplan::ui

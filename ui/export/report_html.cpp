@@ -65,15 +65,12 @@ struct HtmlWriter {
                htmlRows(rectangular(table)) + "</table></div>\n";
     }
 
-    QString operator()(const FigureRow& row) {
-        QString html;
-        for (const Figure& figure : row.figures)
-            html += (*this)(figure);
-        return html;
+    QString operator()(const FigureRow& row) const {
+        return "<figure>" + QString::fromUtf8(svgOf(pictureOf(row, kTextWidthMm))) + "</figure>\n";
     }
 
     QString operator()(const Figure& figure) {
-        return "<figure>" + QString::fromUtf8(figureSvg(figure, reportFigureOptions(figure))) + "<figcaption>" +
+        return "<figure>" + QString::fromUtf8(svgOf(reportPicture(figure))) + "<figcaption>" +
                htmlElement("strong", captions.next(figure)) + htmlElement("span", figure.caption) +
                "</figcaption></figure>\n";
     }
@@ -81,14 +78,13 @@ struct HtmlWriter {
 
 } // namespace
 
-QByteArray reportHtml(const Report& report) {
+QByteArray reportHtml(const Report& report, const Control& control) {
     QString html = "<!DOCTYPE html>\n<html lang=\"" + report.locale.bcp47Name() +
                    R"("><head><meta charset="utf-8"/><meta name="viewport" content="width=device-width"/>)" +
                    htmlElement("title", report.title) + "<style>" + kStyleSheet + "</style></head>\n<body><header>" +
                    htmlElement("h1", report.title) + htmlElement("p", report.subtitle) + "</header>\n";
     HtmlWriter writer;
-    for (const ReportBlock& block : report.blocks)
-        html += std::visit(writer, block);
+    forEachBlock(report, control, [&](const ReportBlock& block) { html += std::visit(writer, block); });
     return (html + "</body></html>\n").toUtf8();
 }
 

@@ -3,7 +3,6 @@
 #include "ui/charts/print.h"
 #include "ui/charts/table_text.h"
 #include "ui/export/pagination.h"
-#include "ui/export/pdf_canvas.h"
 #include "ui/export/report_formats.h"
 #include "ui/export/table_layout.h"
 
@@ -37,15 +36,16 @@ struct TextFormat {
     std::optional<QRgb> bar;
 };
 
-/// Cuts a report into strips. They refer to the report's figures.
+/// Cuts a report into strips.
 class Typesetter {
 public:
-    explicit Typesetter(const Report& report) {
+    Typesetter(const Report& report, const Control& control) {
         addText(report.title, {.font = pdfFont(26, QFont::Bold), .colour = kPdfAccent});
         addText(report.subtitle, {.font = pdfFont(12), .colour = kPdfMuted, .spaceBefore = 2});
         strips_.push_back({6, [](QPainter& painter) { drawRule(painter, 0, 1.5, kPdfAccent); }, 8});
-        for (const ReportBlock& block : report.blocks)
+        forEachBlock(report, control, [this](const ReportBlock& block) {
             std::visit([this](const auto& content) { add(content); }, block);
+        });
     }
 
     [[nodiscard]] const std::vector<Strip>& strips() const { return strips_; }
@@ -94,21 +94,16 @@ private:
     }
 
     void add(const Figure& figure) {
-        const QRectF box(QPointF(), reportFigureSizeMm(figure) * kUnitsPerMm);
-        const auto paint = [&figure, box](QPainter& painter) {
-            Figure untitled = figure;
-            untitled.title.clear();
-            printFigure(painter, box, untitled);
-        };
-        strips_.push_back({box.height(), paint, 12, true});
+        const Picture picture = reportPicture(figure);
+        strips_.push_back({picture.sizeMm.height() * kUnitsPerMm, picture.paint, 12, true});
         addText(captions_.next(figure), {.font = pdfFont(12, QFont::Bold), .spaceBefore = 2, .keepWithNext = true});
         addText(figure.caption, {.font = pdfFont(11), .colour = kPdfMuted, .spaceBefore = 1, .keepWithNext = true});
         strips_.push_back({6});
     }
 
     void add(const FigureRow& row) {
-        for (const Figure& figure : row.figures)
-            add(figure);
+        const Picture picture = pictureOf(row, kTextWidthMm);
+        strips_.push_back({picture.sizeMm.height() * kUnitsPerMm, picture.paint, 6});
     }
 
     void add(const Table& source) {
@@ -199,11 +194,13 @@ void drawFooter(QPainter& painter, const QString& title, int page, int pages) {
 
 } // namespace
 
-QByteArray reportPdf(const Report& report) {
-    const Typesetter typesetter(report);
+QByteArray reportPdf(const Report& report, const Control& control) {
+    const Typesetter typesetter(report, control.step(0, 0.5));
     const std::vector<Page> pages = paginate(typesetter.strips(), kTextHeight);
     const auto count = static_cast<int>(pages.size());
     return paintPdf(report.title, kA4Mm, count, [&](QPainter& painter, int page) {
+        control.checkpoint();
+        control.report(0.5 + 0.5 * page / count);
         for (const auto& [strip, top] : pages[page]) {
             painter.setTransform(QTransform::fromTranslate(kTextOrigin.x(), kTextOrigin.y() + top));
             if (strip->paint)

@@ -32,8 +32,10 @@ QByteArray zipArchive(const std::vector<ZipEntry>& entries) {
         const zip_int64_t index = zip_file_add(archive.get(), entry.name.constData(), content.get(), ZIP_FL_ENC_UTF_8);
         requireZip(index >= 0);
         zip_source_keep(content.get());
-        if (entry.name.endsWith(".png"))
-            requireZip(zip_set_file_compression(archive.get(), index, ZIP_CM_STORE, 0) == 0);
+        constexpr zip_uint32_t kQuickLevel = 3;
+        const bool packed = entry.name.endsWith(".png");
+        requireZip(zip_set_file_compression(archive.get(), index, packed ? ZIP_CM_STORE : ZIP_CM_DEFLATE,
+                                            packed ? 0 : kQuickLevel) == 0);
     }
     zip_t* closing = archive.release();
     if (zip_close(closing) != 0) {
