@@ -60,6 +60,11 @@ std::vector<QPointF> cornersAlong(const QLineF& line, Qt::Orientation orientatio
     return corners;
 }
 
+std::vector<QPointF> cornersWithin(const QRectF& area, QSizeF size) {
+    const QRectF room = area.adjusted(2, 2, -size.width() - 2, -size.height() - 2);
+    return {room.bottomRight(), room.topLeft(), room.topRight(), room.bottomLeft()};
+}
+
 /// On the curve itself, from its right end to its left.
 std::vector<QPointF> cornersOnCurve(const Curve& curve, const PlotFrame& frame, QSizeF size) {
     std::vector<QPointF> corners;
@@ -194,14 +199,22 @@ void Annotations::addLabels(const Figure& figure, const PlotFrame& frame, const 
             rule.guide.label, plain, rule.guide.style, Need::Required,
             [&](QSizeF size) { return cornersAlong(rule.line, rule.guide.orientation, size); },
             [&](const QRectF& box) { return leaderFromGuide(rule.line, box); });
+    const auto noLeader = [](const QRectF& /*box*/) { return std::optional<QLineF>(); };
     const QFont fine = style.scaledFont(0.9);
     if (const auto* plot = std::get_if<LinePlot>(&figure.plot)) {
         for (const Curve& curve : plot->curves)
             add(
                 curve.member, fine, curve.style, curve.kind == CurveKind::Main ? Need::Required : Need::Optional,
-                [&](QSizeF size) { return cornersOnCurve(curve, frame, size); },
-                [](const QRectF& /*box*/) { return std::optional<QLineF>(); });
+                [&](QSizeF size) { return cornersOnCurve(curve, frame, size); }, noLeader);
+        // Without a legend, the crosses need a word in the plot.
+        if (style.detail == ChartDetail::Compact &&
+            std::ranges::any_of(plot->curves, [](const Curve& curve) { return !curve.shortfalls.empty(); }))
+            add(
+                u"×× "_qs + shortfallNameOf(*plot), fine, {}, Need::Optional,
+                [&](QSizeF size) { return cornersWithin(frame.area(), size); }, noLeader);
     }
+    if (style.detail != ChartDetail::Full)
+        return;
     for (const Symbol& symbol : symbols_)
         add(
             symbol.label, fine, symbol.series, Need::Optional,

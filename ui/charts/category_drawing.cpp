@@ -37,6 +37,8 @@ struct Tile {
 /// A name within the region that a category has won, as near to its middle as it fits.
 std::optional<RegionName> nameRegion(std::size_t category, const TextBlock& name, const std::vector<Tile>& tiles,
                                      LabelPlacer& placer) {
+    if (name.lineCount() == 0)
+        return {};
     std::vector<const Tile*> own;
     std::vector<QRectF> foreign;
     QPointF middle;

@@ -5,7 +5,7 @@
 namespace beplan::ui {
 namespace {
 
-/// In the largest type, from `largest` down to `smallest` times the style's, in which it needs at most `lines` lines.
+/// In the largest type, among these multiples of the style's, in which it needs at most `lines` lines.
 TextBlock fittedText(const QString& text, const ChartStyle& style, Interval factors, QFont::Weight weight, double width,
                      int lines) {
     constexpr int kSizes = 6;
@@ -52,7 +52,7 @@ void drawSlide(QPainter& painter, QSizeF size, const Slide& slide, const ChartSt
     const QRectF box = page.adjusted(-em, sentence.height(), em, -footnote.height() + 0.3 * em);
     painter.save();
     painter.translate(box.topLeft());
-    FigureDrawing(figure, large, box.size()).draw(painter);
+    FigureDrawing(figure, figure.beneath ? style.projected(0.85 * size) : large, box.size()).draw(painter);
     painter.restore();
 }
 

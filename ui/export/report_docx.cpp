@@ -15,7 +15,8 @@ constexpr auto kKeepNext = "<w:keepNext/>";
 /// %1 is the picture's number, %2 and %3 its size, %4 its description. Programs that know the extension show the SVG,
 /// the others the PNG.
 constexpr auto kInlinePicture =
-    R"(<w:r><w:drawing><wp:inline xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing">)"
+    R"(<w:r><w:drawing><wp:inline xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing")"
+    R"( distT="0" distB="0" distL="0" distR="0">)"
     R"(<wp:extent cx="%2" cy="%3"/><wp:docPr id="%1" name="image%1" descr="%4"/>)"
     R"(<a:graphic xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main">)"
     R"(<a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture">)"
@@ -125,7 +126,7 @@ struct DocxWriter {
     }
 
     QString operator()(const FigureRow& row) {
-        return pictureParagraph(pictureOf(row, kTextWidthMm), R"(<w:keepNext w:val="0"/>)");
+        return pictureParagraph(pictureOf(row, kTextWidthMm), R"(<w:keepNext w:val="0"/><w:spacing w:after="80"/>)");
     }
 
     QString operator()(const Figure& figure) {
