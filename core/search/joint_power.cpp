@@ -202,7 +202,7 @@ simulation::Simulated JointPower::ofDistinctTests() {
     const JointTest& first = tests_.front();
     const int subjects = first.evaluator.plan().subjects.total;
     if (tests_.size() == 1) {
-        const bool known = exact_[0] && settings_.engine != Engine::Simulation;
+        const bool known = exact_[0] && first.evaluator.engineFor(first.scenario) == Engine::Exact;
         const Characteristics alone = known ? *exact_[0] : first.evaluator.at(first.scenario, control_);
         return {alone, {alone.power()}};
     }

@@ -5,5 +5,5 @@ target_include_directories(beplan_simulation SYSTEM PRIVATE ${RANDOM123_INCLUDE_
 set_source_files_properties(crossover_kernels.cpp sampler.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
   # Lets the compiler turn choices into vector selections; it changes no result.
-  set_source_files_properties(crossover_kernels.cpp PROPERTIES COMPILE_OPTIONS -fno-trapping-math)
+  target_compile_options(beplan_simulation PRIVATE -fno-trapping-math)
 endif()

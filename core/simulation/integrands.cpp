@@ -83,7 +83,7 @@ public:
         BlockOfBoxes boxes(design_.mixing.metrics);
         boxes.drawPlacings(sampler);
         const QuasiSampler atStageTwo = sampler;
-        const StageDraws second(groups_, first.secondSizes, design_.mixing, sampler, kIntegrated);
+        const StageDraws second(groups_, first.secondSizes, design_.mixing, sampler, drawn_);
 
         PointValues values{.interims = first.overall};
         values.tests.resize(design_.tests.size());
@@ -111,8 +111,6 @@ public:
     }
 
 private:
-    static constexpr auto kIntegrated = StageDraws::Normals::ExceptTheFirst;
-
     static unsigned continues(Interim interim) { return interim.branch == Branch::Continue ? 1U : 0U; }
 
     static Block<float> passesOf(const Block<Interim>& interims) {
@@ -144,7 +142,7 @@ private:
         };
         Block<StageSizes> sizes{};
         forEachPoint(differs, [&](std::size_t point) { sizes[point] = test.scheme().secondStage(own[point].total); });
-        const StageDraws second(groups_, sizes, Mixing(), sampler, kIntegrated);
+        const StageDraws second(groups_, sizes, Mixing(), sampler, drawn_);
         forEachPoint(differs, [&](std::size_t point) {
             values[point] = static_cast<float>(
                 normal_.mass(test.passingShifts(first.draws.of(test.metric, point), second.of(0, point))));
@@ -155,6 +153,8 @@ private:
     const NormalTables& normal_ = NormalTables::shared();
     TwoStageStudy design_;
     Groups groups_;
+    StageDraws::Normals drawn_ =
+        design_.scheme().plan().welch() ? StageDraws::Normals::All : StageDraws::Normals::ExceptTheFirst;
     NormalBox box_;
     std::vector<std::size_t> controls_;
 };

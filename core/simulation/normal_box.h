@@ -1,7 +1,7 @@
 #pragma once
 // The probability that correlated standard normals all lie in their intervals, by Genz's (1992) separation of
 // variables: each is placed inside its interval in turn, and the conditional probabilities are multiplied.
-// Φ is read from a table, with an absolute error below 5e-7, and so is its inverse, to 1e-5.
+// Φ is read from a table, with an absolute error below 6e-7, and so is its inverse, to 1e-5.
 
 #include "core/design/correlations.h"
 #include "core/numerics/interval.h"

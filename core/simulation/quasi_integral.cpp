@@ -7,6 +7,8 @@ namespace {
 
 /// What the tables of the normal and chi-square laws and single precision may add.
 constexpr double kTableError = 3e-6;
+/// Refining stops at the first spread that is small enough, which favours one that is too small by chance.
+constexpr double kStoppingAllowance = 1.2;
 
 template <class Sums, class Value>
 Sums sumsByReplicate(Value valueAt) {
@@ -103,7 +105,7 @@ Probability QuasiIntegral::meanOf(const Sums& sums) const {
     double squares = 0;
     for (const double sum : sums)
         squares += std::pow(sum - total / kReplicates, 2);
-    const double error = std::sqrt(squares * kReplicates / (kReplicates - 1)) / count;
+    const double error = kStoppingAllowance * std::sqrt(squares * kReplicates / (kReplicates - 1)) / count;
     return {total / count, std::hypot(error, kTableError), Engine::Simulation, points()};
 }
 

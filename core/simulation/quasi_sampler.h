@@ -16,7 +16,7 @@ public:
     explicit QuasiSampler(std::size_t block) : block_(block) {}
 
     void normals(Block<float>& out) override;
-    /// By the quantile function, with a relative error near 1e-5.
+    /// By the quantile function, with an error below 2e-5 in the probability.
     void chiSquares(const Block<float>& df, Block<float>& out) override;
 
 private:

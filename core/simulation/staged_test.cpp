@@ -46,10 +46,12 @@ StageVariates shiftedBy(StageVariates stage, double x) {
 } // namespace
 
 StagedTest::StagedTest(const TwoStageScheme& scheme, const Scenario& scenario, std::size_t ofMetric)
-    : metric(ofMetric), scheme_(&scheme), scenario_(scenario), mean_(std::log(scenario.ratio)),
-      variances_{scenario.testVariance(), scenario.referenceVariance()}, parallel_(scheme.plan().layout.parallel()),
+    : metric(ofMetric), scheme_(&scheme), scenario_(scenario),
+      mean_(std::log(scenario.ratio)), variances_{scenario.testVariance(), scenario.referenceVariance()},
+      parallel_(scheme.plan().layout.parallel()),
       estimateOnly_(scheme.plan().rule.criterion == Criterion::EstimateOnly),
       combinationCritical_(-normalQuantile(scheme.plan().alpha)) {
+    unitResult_ = resultOf({scheme.firstStage(), {1}, {1}});
     if (estimateOnly_ || scheme.plan().welch())
         return;
     criticalByDf_.resize(kTabulatedDf);
@@ -118,12 +120,14 @@ Interim StagedTest::interim(const StageResult& stage1) const {
 
 bool StagedTest::passesFinally(const StageVariates& first, const StageVariates& second) const {
     if (scheme_->staging().combines() && !estimateOnly_)
-        return scheme_->passesCombined(resultOf(first), resultOf(second));
+        return scheme_->passesCombined(firstResult(first), resultOf(second));
     const StageResult both = pooled(first, second);
     return scheme_->tests().passesPooled(both, critical(both.df));
 }
 
 Interval StagedTest::passingShifts(const StageVariates& first, StageVariates second) const {
+    if (scheme_->plan().welch())
+        return passesFinally(first, second) ? Interval{} : Interval{kInfinity, -kInfinity};
     second.normals.fill(parallel_ ? second.normals[1] / std::numbers::sqrt2 : 0);
     if (!scheme_->staging().combines() || estimateOnly_)
         return parallel_ ? parallelShifts(first, second) : crossoverShifts(sumsOf(first), sumsOf(second));
@@ -131,16 +135,14 @@ Interval StagedTest::passingShifts(const StageVariates& first, StageVariates sec
     const double slope =
         parallel_ ? resultOf(shiftedBy(second, 1)).estimate - stage2.estimate
                   : std::sqrt(0.5 * (variances_[0] + variances_[1]) * second.sizes.varianceFactor(Groups::Crossover));
-    return combinedShifts(resultOf(first), stage2, slope);
+    return combinedShifts(firstResult(first), stage2, slope);
 }
 
 Interval StagedTest::combinedShifts(const StageResult& stage1, const StageResult& stage2, double slope) const {
     const auto margin = [&](double distance) {
         const double z = conditionalCritical(scheme_->staging().weights, combinationCritical_,
                                              studentToNormal(distance / stage1.se, stage1.df));
-        if (!scheme_->plan().welch())
-            return stage2.se * normalToStudent(z, static_cast<int>(stage2.df));
-        return stage2.se * std::copysign(studentUpperQuantile(normalCdf(-std::min(std::abs(z), 8.0)), stage2.df), z);
+        return stage2.se * normalToStudent(z, static_cast<int>(stage2.df));
     };
     const Interval limits = scheme_->tests().limits;
     return {(limits.lower + margin(stage1.estimate - limits.lower) - stage2.estimate) / slope,
@@ -170,18 +172,8 @@ Interval StagedTest::parallelShifts(const StageVariates& first, const StageVaria
     const double vertex = (left.se * left.se - right.se * right.se) / (4 * bend);
     const PooledCurve curve{middle.estimate + slope * vertex, middle.se * middle.se - bend * vertex * vertex,
                             bend / (slope * slope)};
-    const auto shiftsFor = [&](double df) {
-        const Interval passing = curve.passing(scheme_->tests().limits, critical(df));
-        return Interval{vertex + passing.lower / slope, vertex + passing.upper / slope};
-    };
-    Interval shifts = shiftsFor(middle.df);
-    // Welch's df move a little with x, so each end is found again with its own.
-    constexpr double kFar = 6;
-    if (scheme_->plan().welch() && !estimateOnly_)
-        for (int round = 0; round < 2 && !shifts.empty(); ++round)
-            shifts = {shiftsFor(at(std::clamp(shifts.lower, -kFar, kFar)).df).lower,
-                      shiftsFor(at(std::clamp(shifts.upper, -kFar, kFar)).df).upper};
-    return shifts;
+    const Interval passing = curve.passing(scheme_->tests().limits, critical(middle.df));
+    return {vertex + passing.lower / slope, vertex + passing.upper / slope};
 }
 
 } // namespace beplan::simulation

@@ -24,13 +24,20 @@ public:
     /// The share of a crossover contrast's variance that comes from T.
     [[nodiscard]] double testShare() const { return variances_[0] / (variances_[0] + variances_[1]); }
 
-    [[nodiscard]] StageResult resultOf(const StageVariates& stage) const;
+    [[nodiscard]] StageResult firstResult(const StageVariates& stage1) const {
+        if (parallel_)
+            return resultOf(stage1);
+        const double chiSquare = stage1.chiSquares[0];
+        return {mean_ + (unitResult_.estimate - mean_) * stage1.normals[0], unitResult_.se * std::sqrt(chiSquare),
+                unitResult_.df, unitResult_.variance * chiSquare};
+    }
     /// The scheme's decision, with N looked up where it depends on the variance alone. A test of the estimate only
     /// passes or fails.
     [[nodiscard]] Interim interim(const StageResult& stage1) const;
     [[nodiscard]] bool passesFinally(const StageVariates& first, const StageVariates& second) const;
     /// The values of x for which it passes finally, where x is the normal of a crossover's stage 2. For parallel
-    /// groups the normals are (y + x)/√2 and (y − x)/√2, and y is the second of those given.
+    /// groups the normals are (y + x)/√2 and (y − x)/√2, and y is the second of those given. Under Welch's test,
+    /// whose df move with x, they need not be an interval: there both normals are used, and all or none pass.
     [[nodiscard]] Interval passingShifts(const StageVariates& first, StageVariates second) const;
 
     std::size_t metric;
@@ -38,6 +45,7 @@ public:
 private:
     [[nodiscard]] GroupSums groupOf(const StageVariates& stage, std::size_t group) const;
     [[nodiscard]] StageSums sumsOf(const StageVariates& stage) const;
+    [[nodiscard]] StageResult resultOf(const StageVariates& stage) const;
     [[nodiscard]] StageResult pooled(const StageVariates& first, const StageVariates& second) const;
     [[nodiscard]] double critical(double df) const;
     [[nodiscard]] Interval combinedShifts(const StageResult& stage1, const StageResult& stage2, double slope) const;
@@ -51,6 +59,7 @@ private:
     bool parallel_;
     bool estimateOnly_;
     double combinationCritical_;
+    StageResult unitResult_; ///< of a crossover's stage 1, when its variates are 1
     std::vector<SizeStep> steps_;
     std::vector<double> criticalByDf_;
 };

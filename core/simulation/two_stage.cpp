@@ -59,12 +59,6 @@ StageDraws::StageDraws(Groups groups, const Block<StageSizes>& sizes, const Mixi
     }
 }
 
-StageVariates StageDraws::of(std::size_t metric, std::size_t study) const {
-    return {sizes_[study],
-            {normals_[0][metric][study], parallel_ ? normals_[1][metric][study] : 0},
-            {chiSquares_[0][metric][study], parallel_ ? chiSquares_[1][metric][study] : 0}};
-}
-
 TwoStageStudy::TwoStageStudy(std::vector<StagedTest> all, const Correlations& ofErrors)
     : tests(std::move(all)), correlations(ofEstimates(tests, ofErrors)), mixing(correlations, metricsOf(tests)) {}
 
@@ -79,7 +73,7 @@ FirstStages::FirstStages(const TwoStageStudy& study, Variates& source)
         const StagedTest& test = study.tests[index];
         Block<StageResult> results;
         for (std::size_t at = 0; at < kBlockSize; ++at)
-            results[at] = test.resultOf(draws.of(test.metric, at));
+            results[at] = test.firstResult(draws.of(test.metric, at));
         for (std::size_t at = 0; at < kBlockSize; ++at) {
             const Interim found = own[index][at] = test.interim(results[at]);
             if (test.estimateOnly()) {

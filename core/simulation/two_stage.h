@@ -20,7 +20,11 @@ public:
     StageDraws(Groups groups, const Block<StageSizes>& sizes, const Mixing& mixing, Variates& source,
                Normals normals = Normals::All);
 
-    [[nodiscard]] StageVariates of(std::size_t metric, std::size_t study) const;
+    [[nodiscard]] StageVariates of(std::size_t metric, std::size_t study) const {
+        return {sizes_[study],
+                {normals_[0][metric][study], parallel_ ? normals_[1][metric][study] : 0},
+                {chiSquares_[0][metric][study], parallel_ ? chiSquares_[1][metric][study] : 0}};
+    }
 
 private:
     bool parallel_;
