@@ -17,13 +17,17 @@ double conditionalCritical(const CombinationWeights& weights, double critical, d
     return std::min(with(weights.first), with(weights.second.value_or(weights.first)));
 }
 
-double combinationSize(const CombinationWeights& weights, double alpha1, double alpha2) {
-    const double first = -normalQuantile(alpha1);
-    const double second = -normalQuantile(alpha2);
+double weightsMeetAt(const CombinationWeights& weights, double critical) {
     // The two weights' boundaries cross on the bisector of their directions.
     const double a = std::acos(std::sqrt(weights.first));
     const double b = std::acos(std::sqrt(weights.second.value_or(weights.first)));
-    const double kink = std::min(first, second * std::cos((a + b) / 2) / std::cos((a - b) / 2));
+    return critical * std::cos((a + b) / 2) / std::cos((a - b) / 2);
+}
+
+double combinationSize(const CombinationWeights& weights, double alpha1, double alpha2) {
+    const double first = -normalQuantile(alpha1);
+    const double second = -normalQuantile(alpha2);
+    const double kink = std::min(first, weightsMeetAt(weights, second));
     double size = alpha1;
     for (const Interval part : {Interval{-9, kink}, Interval{kink, first}})
         forEachLegendreNode(part.lower, part.upper, 2 * kMaxGaussOrder, [&](double z1, double weight) {

@@ -11,6 +11,9 @@ double combinedStatistic(const CombinationWeights& weights, double z1, double z2
 /// The z2 that takes the combined statistic to `critical`; the conditional error is 1 − Φ of it.
 double conditionalCritical(const CombinationWeights& weights, double critical, double z1);
 
+/// The z1 at which the other weight begins to give the smaller conditional critical value.
+double weightsMeetAt(const CombinationWeights& weights, double critical);
+
 /// The probability that one true null hypothesis is rejected in either stage, which bounds the type I error
 /// whatever the second stage's size.
 double combinationSize(const CombinationWeights& weights, double alpha1, double alpha2);

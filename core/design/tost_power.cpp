@@ -13,19 +13,19 @@ Tost Tost::at(double alpha, Interval limits, double df) {
     return {limits, df, t, t};
 }
 
-double tostPower(PowerMethod method, const Tost& tost, double mean, double sd) {
+double signedTostPower(PowerMethod method, const Tost& tost, double mean, double sd) {
     const ChiLaw law(tost.df);
     const double lower = (tost.limits.lower - mean) / sd;
     const double upper = (tost.limits.upper - mean) / sd;
-    double power = 0;
-    if (method == PowerMethod::ShiftedT) {
-        power = expectNormalMass(law, {0, (lower + tost.tLower) / law.centre}, {0, (upper - tost.tUpper) / law.centre});
-    } else {
-        const double narrowing = (tost.tLower + tost.tUpper) / law.centre;
-        const double closes = method == PowerMethod::Exact && narrowing > 0 ? (upper - lower) / narrowing : kInfinity;
-        power = expectNormalMass(law, {lower, tost.tLower / law.centre}, {upper, -tost.tUpper / law.centre}, closes);
-    }
-    return std::clamp(power, 0.0, 1.0);
+    if (method == PowerMethod::ShiftedT)
+        return expectNormalMass(law, {0, (lower + tost.tLower) / law.centre}, {0, (upper - tost.tUpper) / law.centre});
+    const double narrowing = (tost.tLower + tost.tUpper) / law.centre;
+    const double closes = method == PowerMethod::Exact && narrowing > 0 ? (upper - lower) / narrowing : kInfinity;
+    return expectNormalMass(law, {lower, tost.tLower / law.centre}, {upper, -tost.tUpper / law.centre}, closes);
+}
+
+double tostPower(PowerMethod method, const Tost& tost, double mean, double sd) {
+    return std::clamp(signedTostPower(method, tost, mean, sd), 0.0, 1.0);
 }
 
 double approximateStandardError(const Tost& tost, double mean, double target) {

@@ -24,6 +24,9 @@ struct Tost {
 /// `mean` and `sd` are those of the estimate. An approximation below zero is zero.
 double tostPower(PowerMethod method, const Tost& tost, double mean, double sd);
 
+/// The same, but an approximation may be negative, so that a search for a power near zero meets no corner.
+double signedTostPower(PowerMethod method, const Tost& tost, double mean, double sd);
+
 /// The standard error up to which the power at `mean` (inside the limits) reaches `target`.
 double largestStandardError(PowerMethod method, const Tost& tost, double mean, double target);
 

@@ -18,6 +18,11 @@ Interval regionAround(std::optional<double> lowerBound) {
     return lowerBound ? Interval{std::log(*lowerBound), -std::log(*lowerBound)} : Interval{};
 }
 
+/// Whether some size gives power at this mean.
+bool wellInside(Interval limits, double mean) {
+    return limits.shrunk(1e-12).contains(mean);
+}
+
 /// The smallest even size in [lowest, highest] that is enough, or `highest`.
 template <class Enough>
 int smallestEven(double guess, int lowest, int highest, Enough enough) {
@@ -106,6 +111,11 @@ StageSizes TwoStageScheme::secondStage(int total) const {
     return {inFirst, n2 - inFirst};
 }
 
+int TwoStageScheme::secondStageDf(int total) const {
+    // Without a stage term, the difference between the stages' means stays in the pooled residual.
+    return secondStage(total).total() - (plan_.stageInModel() || staging().combines() ? 2 : 1);
+}
+
 StageOneTests TwoStageScheme::testsAt(double df) const {
     StageOneTests tests = tests_;
     if (plan_.welch()) {
@@ -121,9 +131,13 @@ double TwoStageScheme::assumedMean(const StageResult& stage1) const {
     return plan_.staging->assumedRatio ? std::log(*plan_.staging->assumedRatio) : stage1.estimate;
 }
 
-double TwoStageScheme::interimPower(const StageResult& stage1) const {
+double TwoStageScheme::signedInterimPower(const StageResult& stage1) const {
     const double t = testsAt(stage1.df).tPowered;
-    return tostPower(plan_.staging->powerMethod, {tests_.limits, stage1.df, t, t}, assumedMean(stage1), stage1.se);
+    return signedTostPower(staging().powerMethod, {tests_.limits, stage1.df, t, t}, assumedMean(stage1), stage1.se);
+}
+
+double TwoStageScheme::interimPower(const StageResult& stage1) const {
+    return std::clamp(signedInterimPower(stage1), 0.0, 1.0);
 }
 
 Interim TwoStageScheme::interim(const StageResult& stage1) const {
@@ -170,47 +184,89 @@ int TwoStageScheme::requiredForVariance(double variance) const {
                         [&](int total) { return variance <= varianceThreshold(total); });
 }
 
+double TwoStageScheme::surplusAtObservedRatio(int evaluable, const StageResult& stage1) const {
+    const double df = evaluable - lostDf_;
+    const double t = finalCritical(df);
+    return signedTostPower(staging().powerMethod, {tests_.limits, df, t, t}, stage1.estimate,
+                           std::sqrt(stage1.variance * varianceOfMean(evaluable))) -
+           staging().targetPower;
+}
+
 int TwoStageScheme::requiredForObservedRatio(const StageResult& stage1) const {
-    if (!tests_.limits.shrunk(1e-12).contains(stage1.estimate))
+    if (!wellInside(tests_.limits, stage1.estimate))
         return largestUseful_;
     const double z = combinationCritical_;
     const double se =
         approximateStandardError({tests_.limits, kInfinity, z, z}, stage1.estimate, plan_.staging->targetPower);
-    return smallestEven(stage1.variance * varianceOfMean(1) / (se * se) + z * z / 2, 4, largestUseful_, [&](int total) {
-        const double df = total - lostDf_;
-        const double t = finalCritical(df);
-        return tostPower(plan_.staging->powerMethod, {tests_.limits, df, t, t}, stage1.estimate,
-                         std::sqrt(stage1.variance * varianceOfMean(total))) >= plan_.staging->targetPower;
-    });
+    return smallestEven(stage1.variance * varianceOfMean(1) / (se * se) + z * z / 2, 4, largestUseful_,
+                        [&](int total) { return surplusAtObservedRatio(total, stage1) >= 0; });
+}
+
+ConditionalCriticals TwoStageScheme::conditionalCriticals(const StageResult& stage1) const {
+    const auto critical = [&](double distance) {
+        return conditionalCritical(staging().weights, combinationCritical_,
+                                   studentToNormal(distance / stage1.se, stage1.df));
+    };
+    return {critical(stage1.estimate - tests_.limits.lower), critical(tests_.limits.upper - stage1.estimate)};
+}
+
+std::optional<TwoStageScheme::ConditionalGoal> TwoStageScheme::conditionalGoal(const StageResult& stage1, double power1,
+                                                                               bool powered) const {
+    const double mean = std::copysign(assumedMean(stage1), stage1.estimate + 0.0);
+    if (!wellInside(tests_.limits, mean))
+        return std::nullopt;
+    const double overall = staging().targetPower;
+    const double target = powered ? overall : std::max(-1.0, 1 - (1 - overall) / (1 - power1));
+    return ConditionalGoal{conditionalCriticals(stage1), mean, stage1.variance, target};
+}
+
+double TwoStageScheme::conditionalSurplus(int n2, const ConditionalGoal& goal) const {
+    const auto powerWith = [&](int size) {
+        const int df = size - 2;
+        const Tost tost{tests_.limits, static_cast<double>(df), normalToStudent(goal.criticals.lower, df),
+                        normalToStudent(goal.criticals.upper, df)};
+        return signedTostPower(staging().powerMethod, tost, goal.mean, std::sqrt(goal.variance * varianceOfMean(size)));
+    };
+    // Exact power dips after the smallest size, which matters for a conditional target near zero.
+    if (staging().powerMethod == PowerMethod::Exact && goal.target < 0.2 && n2 > 4)
+        return std::max(powerWith(n2), powerWith(4)) - goal.target;
+    return powerWith(n2) - goal.target;
 }
 
 int TwoStageScheme::requiredForCombination(const StageResult& stage1) const {
-    const Interval limits = tests_.limits;
-    const double mean = std::copysign(assumedMean(stage1), stage1.estimate + 0.0);
-    if (!limits.shrunk(1e-12).contains(mean))
-        return largestUseful_;
-    const auto critical = [&](double distance) {
-        return conditionalCritical(plan_.staging->weights, combinationCritical_,
-                                   studentToNormal(distance / stage1.se, stage1.df));
-    };
-    const double zLower = critical(stage1.estimate - limits.lower);
-    const double zUpper = critical(limits.upper - stage1.estimate);
     const double power1 = interimPower(stage1);
-    const double target = power1 < plan_.staging->targetPower ? 1 - (1 - plan_.staging->targetPower) / (1 - power1)
-                                                              : plan_.staging->targetPower;
-
-    const auto enough = [&](int n2) {
-        const Tost tost{limits, n2 - 2.0, normalToStudent(zLower, n2 - 2), normalToStudent(zUpper, n2 - 2)};
-        return tostPower(plan_.staging->powerMethod, tost, mean, std::sqrt(stage1.variance * varianceOfMean(n2))) >=
-               target;
-    };
-    // Exact power dips after the smallest size, which matters for a conditional target near zero.
-    if (plan_.staging->powerMethod == PowerMethod::Exact && target < 0.2 && enough(4))
-        return first_.total() + 4;
-    const double se = approximateStandardError({limits, kInfinity, zLower, zUpper}, mean, target);
+    const std::optional<ConditionalGoal> goal = conditionalGoal(stage1, power1, power1 >= staging().targetPower);
+    if (!goal)
+        return largestUseful_;
+    const auto [zLower, zUpper] = goal->criticals;
+    const double se = approximateStandardError({tests_.limits, kInfinity, zLower, zUpper}, goal->mean, goal->target);
     const double z = std::max(zLower, zUpper);
     return first_.total() + smallestEven(stage1.variance * varianceOfMean(1) / (se * se) + z * z / 2, 4,
-                                         largestUseful_ - first_.total(), enough);
+                                         largestUseful_ - first_.total(),
+                                         [&](int n2) { return conditionalSurplus(n2, *goal) >= 0; });
+}
+
+SizeLadder TwoStageScheme::sizeLadder() const {
+    if (!staging().reestimates())
+        return {};
+    const int smallest = 4 + (staging().sizing == SizeRule::ConditionalPower ? first_.total() : 0);
+    const int beyond = std::max(0, (largestUseful_ - smallest + 1) / 2);
+    const auto totalAt = [&](int step) { return bounded(smallest + 2 * step); };
+    // The minimum makes one rung of the first steps, and the cap or the stop makes one of the last.
+    const int last = firstTrue(0, beyond, beyond, [&](int step) { return totalAt(step) == totalAt(beyond); });
+    const int first = firstTrue(0, last, 0, [&](int step) { return totalAt(step + 1) != totalAt(0); });
+    return {smallest + 2 * first, last - first + 1};
+}
+
+double TwoStageScheme::sizeSurplus(int evaluable, const StageResult& stage1, bool powered) const {
+    constexpr double kHopeless = -1;
+    if (staging().sizing == SizeRule::ConditionalPower) {
+        const std::optional<ConditionalGoal> goal = conditionalGoal(stage1, interimPower(stage1), powered);
+        return goal ? conditionalSurplus(evaluable - first_.total(), *goal) : kHopeless;
+    }
+    if (staging().assumedRatio)
+        return std::log(varianceThreshold(evaluable) / stage1.variance);
+    return wellInside(tests_.limits, stage1.estimate) ? surplusAtObservedRatio(evaluable, stage1) : kHopeless;
 }
 
 bool TwoStageScheme::passesCombined(const StageResult& stage1, const StageResult& stage2) const {

@@ -95,6 +95,20 @@ struct SizeStep {
     int total = 0;
 };
 
+/// The evaluable totals that lead to different sizes. A study takes the first rung that is enough, or else the last.
+struct SizeLadder {
+    int lowest = 0;
+    int rungs = 1;
+
+    [[nodiscard]] int evaluable(int rung) const { return lowest + 2 * rung; }
+};
+
+/// The normal deviates that stage 2 of the combination test must reach in the tests of the two limits.
+struct ConditionalCriticals {
+    double lower = 0;
+    double upper = 0;
+};
+
 /// Stage 1's evaluable subjects. Throws InputError if they or the plan will not do.
 StageSizes checkedFirstStage(const Plan& plan);
 
@@ -110,13 +124,25 @@ public:
     /// The evaluable subjects of stage 2 in a study of `total` dosed subjects. A crossover splits them evenly; parallel
     /// groups are brought as near to equal size as possible.
     [[nodiscard]] StageSizes secondStage(int total) const;
+    /// The df of the sum of squares that stage 2 adds, if the variance is the same in both groups.
+    [[nodiscard]] int secondStageDf(int total) const;
 
     [[nodiscard]] Interim interim(const StageResult& stage1) const;
     /// Stage 1's power at the plan's poweredAlpha().
     [[nodiscard]] double interimPower(const StageResult& stage1) const;
+    /// The same as signedTostPower() gives it.
+    [[nodiscard]] double signedInterimPower(const StageResult& stage1) const;
     /// The total for a study that continues, with cap and minimum applied; 0 if it is too large.
     [[nodiscard]] int totalAfter(const StageResult& stage1) const;
 
+    /// From the evaluable total that gives the power to the dosed total; 0 if it is too large.
+    [[nodiscard]] int bounded(int evaluable) const;
+    [[nodiscard]] SizeLadder sizeLadder() const;
+    /// Not negative if this evaluable total is enough; it falls as the variance rises. `powered` says on which side
+    /// of the target stage 1's power is taken to lie, since the conditional target jumps there.
+    [[nodiscard]] double sizeSurplus(int evaluable, const StageResult& stage1, bool powered) const;
+
+    [[nodiscard]] ConditionalCriticals conditionalCriticals(const StageResult& stage1) const;
     /// t(α2, df)
     [[nodiscard]] double finalCritical(double df) const { return (*finalCritical_)(df); }
     [[nodiscard]] bool passesPooled(const StageResult& pooled) const {
@@ -131,12 +157,23 @@ public:
     [[nodiscard]] std::vector<SizeStep> sizeSteps(Interval variances) const;
 
 private:
+    /// What stage 2 is sized for under the rule of conditional power.
+    struct ConditionalGoal {
+        ConditionalCriticals criticals;
+        double mean = 0;
+        double variance = 0;
+        double target = 0;
+    };
+
     [[nodiscard]] StageOneTests testsAt(double df) const;
     [[nodiscard]] double assumedMean(const StageResult& stage1) const;
     [[nodiscard]] double varianceOfMean(int subjects) const;
     [[nodiscard]] double varianceThreshold(int evaluable) const;
-    /// From the evaluable total that gives the power to the dosed total.
-    [[nodiscard]] int bounded(int evaluable) const;
+    [[nodiscard]] double surplusAtObservedRatio(int evaluable, const StageResult& stage1) const;
+    /// None if the assumed ratio lies outside the limits.
+    [[nodiscard]] std::optional<ConditionalGoal> conditionalGoal(const StageResult& stage1, double power1,
+                                                                 bool powered) const;
+    [[nodiscard]] double conditionalSurplus(int n2, const ConditionalGoal& goal) const;
     [[nodiscard]] int requiredForVariance(double variance) const;
     [[nodiscard]] int requiredForObservedRatio(const StageResult& stage1) const;
     [[nodiscard]] int requiredForCombination(const StageResult& stage1) const;

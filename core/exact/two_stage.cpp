@@ -1,5 +1,6 @@
 #include "core/exact/two_stage.h"
 
+#include "core/exact/plane/over_plane.h"
 #include "core/exact/second_stage.h"
 
 #include <numbers>
@@ -139,20 +140,22 @@ private:
 
 bool applies(const TwoStageScheme& scheme, const Scenario& scenario) {
     const Plan& plan = scheme.plan();
-    if (!scheme.dependsOnVarianceOnly() || !plan.layout.parallel())
-        return scheme.dependsOnVarianceOnly();
+    if (plan.welch() || !plan.layout.parallel())
+        return !plan.welch();
     // The t-test ignores the stage, which comes to the precision-weighted mean only while the groups are equal.
     const StageSizes first = scheme.firstStage();
     const bool staysBalanced = first.first == first.second && plan.staging->dropout1 == 0 &&
                                plan.staging->dropout2 == 0 && plan.staging->n2.at(scheme.n1()) % 2 == 0 &&
                                plan.staging->cap.value_or(0) % 2 == 0;
-    return scenario.equalVariances() && (plan.test == ParallelTest::Anova || staysBalanced);
+    return scenario.equalVariances() && (plan.test == ParallelTest::Anova || plan.staging->combines() || staysBalanced);
 }
 
 Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance, Depth depth,
                                 const Control& control) {
     // Cruder rules would save little time, and their estimates of error could not be trusted.
     tolerance = std::min(tolerance, 1e-4);
+    if (!scheme.dependsOnVarianceOnly())
+        return characteristicsOverPlane(scheme, scenario, tolerance, depth, control);
     const TwoStageProblem problem(scheme, scenario);
     const FirstStage first = integrateFirstStage(problem, tolerance);
     std::optional<PieceSolver> solver;

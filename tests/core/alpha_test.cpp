@@ -73,8 +73,8 @@ private slots:
     }
 
     void aDesignThatIsOnlySimulated() {
-        const Adjustment found =
-            adjusted(publishedPlan("karalis", 12), {{{12}}, {0.2}}, Adjusting::AllStages, {.runs = scaled(100'000)});
+        const Adjustment found = adjusted(publishedPlan("fuglsang-parallel-b", 24), {{{24}}, {0.2}},
+                                          Adjusting::AllStages, {.runs = scaled(100'000)});
         const Probability fresh = evaluate(found.plan, {0.2, 1.25}, {.runs = scaled(100'000), .seed = 99}).power();
         QVERIFY(found.alpha < 0.05);
         CHECK_NEAR(fresh.value, 0.05, 6 * fresh.error);

@@ -70,7 +70,7 @@ private slots:
     void engines() {
         QVERIFY(refused(Field::Tolerance, Plan{}, {}, {.tolerance = 0}));
         QVERIFY(refused(Field::Runs, Plan{}, {}, {.runs = 0}));
-        QVERIFY(refused(Field::Engine, publishedPlan("maurer", 24), {}, {.engine = Engine::Exact}));
+        QVERIFY(refused(Field::Engine, publishedPlan("fuglsang-parallel-b", 48), {}, {.engine = Engine::Exact}));
     }
 
     void searches() {

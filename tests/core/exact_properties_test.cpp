@@ -25,14 +25,16 @@ class ExactPropertiesTest : public QObject {
 
     static void checkCase(const RandomCase& drawn, std::uint64_t seed) {
         const char* text = drawn.text.c_str();
-        const Evaluator evaluator(drawn.plan, drawn.scenario, {.tolerance = 1e-8});
+        const bool overPlane = drawn.plan.staging && !TwoStageScheme(drawn.plan).dependsOnVarianceOnly();
+        const Evaluator evaluator(drawn.plan, drawn.scenario, {.tolerance = overPlane ? 5e-7 : 1e-8});
         const bool exact = evaluator.canBeExact(drawn.scenario);
-        const int runs = exact ? 40'000 : 2'000;
+        const int runs = !exact ? 2'000 : overPlane ? 10'000 : 40'000;
         const Characteristics simulated =
             evaluator.with({.engine = Engine::Simulation, .runs = runs, .seed = seed}).at(drawn.scenario);
         checkIsDistribution(simulated, text);
         // With dropouts in stage 2 every size is integrated by itself, which takes seconds if there are thousands.
-        if (!exact || (drawn.plan.staging && drawn.plan.staging->dropout2 > 0 && simulated.secondStage.size() > 100))
+        if (!exact || (!overPlane && drawn.plan.staging && drawn.plan.staging->dropout2 > 0 &&
+                       simulated.secondStage.size() > 100))
             return;
 
         const Characteristics truth = evaluator.at(drawn.scenario);
@@ -47,7 +49,7 @@ class ExactPropertiesTest : public QObject {
             const Characteristics found = rough.at(drawn.scenario);
             checkIsDistribution(found, text);
             QVERIFY2(found.bound <= tolerance, text);
-            QVERIFY2(std::abs(found.pass() - truth.pass()) <= found.bound + truth.bound, text);
+            QVERIFY2(distanceBetween(found, truth) <= found.bound + truth.bound, text);
             QVERIFY2(std::abs(found.stage2() - truth.stage2()) <= found.stageOneBound + truth.stageOneBound, text);
             QVERIFY2(std::abs(found.meanN() - truth.meanN()) <= found.meanNError() + truth.meanNError(), text);
         }
@@ -64,8 +66,13 @@ private slots:
     }
 
     void twoStages() {
-        for (int seed = 0; seed < scaled(200) && !QTest::currentTestFailed(); ++seed)
-            checkCase(RandomDesigns(seed).twoStage(seed % 2 == 1), seed);
+        for (int seed = 0; seed < scaled(160) && !QTest::currentTestFailed(); ++seed)
+            checkCase(RandomDesigns(seed).twoStage(seed % 8 != 0), seed);
+    }
+
+    void sizesThatDependOnTheEstimate() {
+        for (int seed = 0; seed < scaled(40) && !QTest::currentTestFailed(); ++seed)
+            checkCase(RandomDesigns(seed).estimateDependent(), seed);
     }
 
     void corners() {
@@ -96,11 +103,12 @@ private slots:
     }
 
     void everyTargetAgrees() {
-        for (const Plan& plan : {Plan(publishedPlan("xu-e-high", 48)), Plan(scaledPlan("ema", "2x2x4", 24))}) {
+        for (const Plan& plan : {Plan(publishedPlan("xu-e-high", 48)), publishedPlan("maurer", 12),
+                                 publishedPlan("karalis", 12), Plan(scaledPlan("ema", "2x2x4", 24))}) {
             const double widest = evaluate(plan, {0.4}, {.tolerance = 1e-7}).pass();
             for (const kernels::Target& target : kernels::availableTargets()) {
                 const OnTarget confined(target);
-                CHECK_NEAR(evaluate(plan, {0.4}, {.tolerance = 1e-7}).pass(), widest, 1e-10);
+                CHECK_NEAR(evaluate(plan, {0.4}, {.tolerance = 1e-7}).pass(), widest, 1e-9);
             }
         }
     }

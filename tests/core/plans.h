@@ -6,6 +6,8 @@
 #include "core/validation/sheet.h"
 #include "tests/support/testing.h"
 
+#include <climits>
+
 namespace beplan::testing {
 
 using validation::publishedPlan;
@@ -29,6 +31,26 @@ inline Characteristics evaluate(const Plan& plan, const Scenario& scenario, cons
 /// 4.5 standard errors of a proportion, and room for the skewness of a small count.
 inline double noise(double proportion, double runs) {
     return 4.5 * std::sqrt(std::max(0.0, proportion * (1 - proportion)) / runs) + 4 / runs;
+}
+
+/// The largest difference in a branch, in the power, or in the probability of passing or failing with at most some N.
+inline double distanceBetween(const Characteristics& one, const Characteristics& other) {
+    double distance = std::abs(one.pass() - other.pass());
+    for (std::size_t branch = 0; branch < kBranches; ++branch)
+        distance = std::max(distance, std::abs(one.branches[branch] - other.branches[branch]));
+    double pass = 0;
+    double fail = 0;
+    for (auto a = one.secondStage.begin(), b = other.secondStage.begin();
+         a != one.secondStage.end() || b != other.secondStage.end();) {
+        const int total = std::min(a != one.secondStage.end() ? a->total : INT_MAX,
+                                   b != other.secondStage.end() ? b->total : INT_MAX);
+        const SizeShare first = a != one.secondStage.end() && a->total == total ? *a++ : SizeShare{};
+        const SizeShare second = b != other.secondStage.end() && b->total == total ? *b++ : SizeShare{};
+        pass += first.pass - second.pass;
+        fail += first.fail - second.fail;
+        distance = std::max({distance, std::abs(pass), std::abs(fail)});
+    }
+    return distance;
 }
 
 /// Confines the kernels to one instruction set while it lives.

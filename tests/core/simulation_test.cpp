@@ -114,7 +114,7 @@ private slots:
     }
 
     // Source: Power2Stage 0.5.4.9000 (power.tsd.in, power.tsd.KM, power.tsd.p), at least 10⁵ studies
-    void designsThatAreOnlySimulated() {
+    void agreesWithPower2Stage() {
         struct Row {
             const char* method;
             int n1;
@@ -123,8 +123,8 @@ private slots:
         for (const Row& row : {Row{"maurer", 24, 0.3, 0.80512, 0.38156, 39.068},
                                {"karalis", 24, 0.3, 0.79246, 0.410215, 46.338},
                                {"fuglsang-parallel-b", 48, 0.4, 0.805815, 0.087765, 148.912}}) {
-            const Characteristics found =
-                evaluate(publishedPlan(row.method, row.n1), {row.cv}, {.runs = scaled(400'000)});
+            const Characteristics found = evaluate(publishedPlan(row.method, row.n1), {row.cv},
+                                                   {.engine = Engine::Simulation, .runs = scaled(400'000)});
             const double runs = 1 / (1e-5 + 1.0 / found.runs);
             CHECK_NEAR(found.pass(), row.pass, noise(row.pass, runs));
             CHECK_NEAR(found.passStage1(), row.passStage1, noise(row.passStage1, runs));

@@ -84,8 +84,27 @@ private slots:
     }
 
     void combinationTest() {
-        checkBothEngines(publishedPlan("maurer", 12), {0.22}, false, 20'000);
-        checkBothEngines(publishedPlan("maurer-standard", 16), {0.2, 1.18}, false, 20'000);
+        checkBothEngines(publishedPlan("maurer", 12), {0.22}, true, 20'000);
+        checkBothEngines(publishedPlan("maurer-standard", 16), {0.2, 1.18}, true, 20'000);
+        Plan plan = publishedPlan("maurer", 0);
+        plan.subjects = Subjects::ofSequences({9, 4});
+        plan.rule.limits = {0.85, 1.3};
+        plan.staging->dropout2 = 0.2;
+        plan.staging->cap = 45;
+        for (const SizeRule sizing : {SizeRule::Fixed, SizeRule::TotalPower, SizeRule::ConditionalPower}) {
+            plan.staging->sizing = sizing;
+            checkBothEngines(plan, {0.2, 1.1}, true, 10'000);
+        }
+    }
+
+    void observedRatio() {
+        Plan plan = publishedPlan("karalis", 12);
+        checkBothEngines(plan, {0.2, 1.08}, true, 20'000);
+        plan.layout = Layout::parallelGroups();
+        plan.test = ParallelTest::Anova;
+        plan.staging->order = InterimOrder::TestFirst;
+        plan.staging->cap = 40;
+        checkBothEngines(plan, {0.15, 0.93}, true, 20'000);
     }
 
     // Source: Karalis and Macheras 2014, Figure 2: the same studies pass with and without sequence × stage
@@ -97,7 +116,7 @@ private slots:
                 simulateSubjects(plan, scenario, {.studies = scaled(20'000), .sequenceByStage = false});
             QVERIFY(with.pass > with.passStage1 + 0.1);
             QCOMPARE(with.pass, without.pass);
-            compare(evaluate(plan, scenario, {.runs = scaled(400'000)}), with, scaled(20'000));
+            compare(evaluate(plan, scenario), with, scaled(20'000));
         }
     }
 

@@ -88,7 +88,7 @@ private slots:
             {"power --method potvin-b --n 24 --cv 0.3", "--n: give the size"},
             {"power --method potvin-b --n1 24 --cv 0.3 --cap 20", "--cap:"},
             {"power --method potvin-b --n1 24 --cv 0.3 --design 2x2x4", "--design:"},
-            {"power --method maurer --n1 24 --cv 0.3 --engine exact", "--engine:"},
+            {"power --method fuglsang-parallel-b --n1 48 --cv 0.3 --engine exact", "--engine:"},
             {"power --method abel --design 2x2 --n 24 --cv 0.3", "--design:"},
             {"power --method abel --regulator mars --n 24 --cv 0.3", "--regulator:"},
             {"power --n 24 --cv 0.3 --cap 40", "--cap: this applies to two-stage"},

@@ -34,6 +34,10 @@ public:
     RandomCase twoStage(bool exactOnly) {
         return firstValid([&] { return drawTwoStage(exactOnly); });
     }
+    /// With the observed ratio or the combination test, in any order of stage 1's questions and with any rule for n2.
+    RandomCase estimateDependent() {
+        return firstValid([&] { return drawEstimateDependent(); });
+    }
     RandomCase singleStage() {
         return firstValid([&] { return drawSingleStage(); });
     }
@@ -112,6 +116,27 @@ private:
              << plan.staging->futilityPe.value_or(0) << " groups " << static_cast<int>(plan.groups()) << " dropout2 "
              << plan.staging->dropout2;
         return {withSubjects(plan, sizes), truth, text.str() + described(truth, plan.rule.limits)};
+    }
+
+    RandomCase drawEstimateDependent() {
+        using enum SizeRule;
+        RandomCase drawn = drawTwoStage(true);
+        Staging& staging = drawn.plan.staging.value();
+        staging.finalTest = chance(0.65) ? FinalTest::Combination : FinalTest::Pooled;
+        staging.sizing = staging.combines()
+                             ? oneOf({Fixed, TotalPower, ConditionalPower, ConditionalPower, ConditionalPower})
+                             : staging.sizing;
+        staging.n2.count = std::max(staging.n2.count, staging.fewestInStageTwo());
+        if (!staging.combines() || chance(0.3))
+            staging.assumedRatio.reset();
+        if (chance(0.3))
+            staging.weights = {uniform(0.01, 0.99), chance(0.5) ? std::optional(uniform(0.01, 0.99)) : std::nullopt};
+        std::ostringstream text;
+        text << " final test " << static_cast<int>(staging.finalTest) << " sizing " << static_cast<int>(staging.sizing)
+             << " observed " << !staging.assumedRatio << " power method " << static_cast<int>(staging.powerMethod)
+             << " weights " << staging.weights.first << ' ' << staging.weights.second.value_or(0);
+        drawn.text += text.str();
+        return drawn;
     }
 
     RandomCase drawSingleStage() {
