@@ -28,6 +28,7 @@ function(beplan_add_tests folder)
 endfunction()
 
 beplan_add_tests(analysis beplan_analysis beplan_catalogue)
+beplan_add_tests(data-files beplan_analysis PkgConfig::LIBZIP)
 beplan_add_tests(charts beplan_export Qt6::Charts PkgConfig::LIBZIP)
 beplan_add_tests(study beplan_reports beplan_validation)
 beplan_add_tests(window beplan_window beplan_resources Qt6::Charts)

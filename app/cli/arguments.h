@@ -21,6 +21,7 @@ enum class Quantity {
 class Arguments {
 public:
     std::map<Option, std::string> given;
+    std::map<Option, std::vector<std::string>> repeated; ///< for the options that may be repeated
 
     [[nodiscard]] bool has(Option option) const { return given.contains(option); }
     [[nodiscard]] bool is(Option option, std::string_view word) const { return has(option) && text(option) == word; }

@@ -63,6 +63,10 @@ void declare(CLI::App& program, const Command& command, Invocation& invocation) 
         if (info.value.empty())
             sub->add_flag_callback(
                 std::string(info.name), [keep] { keep({}); }, std::string(info.help));
+        else if (info.repeatable)
+            sub->add_option(std::string(info.name), invocation.arguments.repeated[option], std::string(info.help))
+                ->type_name(std::string(info.value))
+                ->allow_extra_args(false);
         else
             sub->add_option_function<std::string>(std::string(info.name), keep, std::string(info.help))
                 ->type_name(std::string(info.value));

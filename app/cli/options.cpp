@@ -83,11 +83,13 @@ std::span<const OptionInfo> optionTable() {
         {O::DataMetric, "--metric", "NAME", "The column or parameter to evaluate", {F::DataMetric}},
         {O::Sheet, "--sheet", "NAME", "The worksheet or SAS data set", {F::DataSheet}},
         {O::HeaderRow, "--header-row", "N", "The row that holds the headers", {}},
-        {O::Columns, "--columns", "ROLE=COLUMN,...", "Header or position for subject, period, sequence, treatment, stage or parameter; nothing after = for none", {F::DataColumns}},
+        {O::Columns, "--columns", "ROLE=COLUMN,...", "Header or position for subject, period, sequence, treatment, stage, parameter, value, group or exclude; nothing after = for none", {F::DataColumns}},
         {O::TestLabel, "--test-label", "LABEL", "The treatment that is the test", {F::DataTreatments}},
         {O::ReferenceLabel, "--reference-label", "LABEL", "The treatment that is the reference", {}},
         {O::Scale, "--scale", "NAME", "What the values are: raw, ln or log10", {F::DataScale}},
         {O::Decimal, "--decimal", "NAME", "The decimal mark: point or comma", {F::DataDecimal}},
+        {O::Where, "--where", "COLUMN=VALUE", "Keep only these rows; may be repeated", {F::DataFilter}, true},
+        {O::Exclude, "--exclude", "SUBJECT[:PERIOD],...", "Leave subjects or periods out", {F::DataExclusions}, true},
         {O::Output, "--output", "PATH", "Where to write", {F::OutputFile}},
         {O::File, "FILE", "FILE", "The file to read", {F::StudyFile, F::DataFile}}};
     // clang-format on

@@ -87,6 +87,8 @@ enum class Option {
     ReferenceLabel,
     Scale,
     Decimal,
+    Where,
+    Exclude,
     Output,
     File
 };
@@ -97,6 +99,7 @@ struct OptionInfo {
     std::string_view value; ///< what the help calls its value; empty for a flag
     std::string_view help;
     std::vector<Field> fields; ///< whose errors name this option
+    bool repeatable = false;   ///< its values are in Arguments::repeated
 };
 
 std::span<const OptionInfo> optionTable();

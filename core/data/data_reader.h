@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/data/data_table.h"
+#include "core/data/files/workbook.h"
+#include "core/data/read_options.h"
+#include "core/data/subject_data.h"
 #include "core/input/input_error.h"
 
 namespace beplan::analysis {
@@ -9,24 +11,11 @@ namespace beplan::analysis {
 /// that must be settled, or with Field::DataFile and the row if the file must be corrected.
 SubjectData readSubjectData(const Workbook& workbook, const ReadOptions& options = {});
 
-/// The metrics of the workbook in the file's order, each fit for ReadOptions::metric, which is ignored here.
-/// Throws InputError like readSubjectData().
+/// The metrics of the workbook in the file's order, each fit for ReadOptions::metric, which is ignored here. Logarithms
+/// of other columns, tmax, half-lives and the like are not among them. Throws InputError like readSubjectData().
 std::vector<std::string> listMetrics(const Workbook& workbook, const ReadOptions& options = {});
 
-/// What a dialog shows so that the user can fill in the ReadOptions. Parts that cannot be found yet are empty.
-struct DataPreview {
-    std::vector<std::string> sheets; ///< empty for a text file
-    std::string sheet;
-    Row header;
-    std::vector<Row> firstRows;
-    int rowCount = 0;
-    PerRole<std::optional<int>> columns; ///< from 0
-    std::vector<std::string> metrics;
-    std::vector<std::string> treatmentLabels;
-    std::optional<InputError> problem; ///< what readSubjectData() throws with these options
-};
-
-/// Throws no InputError.
-DataPreview inspect(const Workbook& workbook, const ReadOptions& options = {}, int previewRows = 20);
+/// The subjects' codes in the file's order, the excluded ones too. Throws InputError like readSubjectData().
+std::vector<std::string> listSubjects(const Workbook& workbook, const ReadOptions& options = {});
 
 } // namespace beplan::analysis

@@ -56,17 +56,22 @@ std::optional<double> numberIn(const Cell& cell, DecimalMark mark) {
     return in >> value && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
-DecimalMark detectDecimalMark(const std::vector<const Row*>& rows, int column) {
+bool isNumeric(const Cell& cell) {
+    return cell.kind != Cell::Kind::Date &&
+           (plainNumber(cell.text, DecimalMark::Point) || plainNumber(cell.text, DecimalMark::Comma));
+}
+
+DecimalMark detectDecimalMark(const std::vector<ValueCell>& values) {
     struct Evidence {
-        const Row* certain = nullptr;  ///< readable with this mark only
-        const Row* doubtful = nullptr; ///< like 1.234: this mark, which may as well group thousands
+        const ValueCell* certain = nullptr;  ///< readable with this mark only
+        const ValueCell* doubtful = nullptr; ///< like 1.234: this mark, which may as well group thousands
     };
     Evidence point;
     Evidence comma;
     bool unmarked = false;
     bool grouped = false;
-    for (const Row* row : rows) {
-        const Cell& cell = row->at(column);
+    for (const ValueCell& value : values) {
+        const Cell& cell = *value.cell;
         const bool hasPoint = cell.text.find('.') != std::string::npos;
         const bool hasComma = cell.text.find(',') != std::string::npos;
         if (cell.kind != Cell::Kind::Text || (!hasPoint && !hasComma)) {
@@ -77,27 +82,27 @@ DecimalMark detectDecimalMark(const std::vector<const Row*>& rows, int column) {
         const bool asComma = plainNumber(cell.text, DecimalMark::Comma).has_value();
         if (!asPoint && !asComma)
             continue;
-        const Row*& first =
+        const ValueCell*& first =
             asPoint && asComma ? (hasPoint ? point : comma).doubtful : (asPoint ? point : comma).certain;
-        first = first != nullptr ? first : row;
+        first = first != nullptr ? first : &value;
         grouped = grouped || (hasPoint && hasComma);
     }
     if (point.certain != nullptr && comma.certain != nullptr)
         throw InputError(Field::DataDecimal,
                          Message::tr("Row %1 has a decimal point (%2), but row %3 a decimal comma (%4). Use one "
                                      "decimal mark throughout.")
-                             .with(point.certain->number, excerpt(point.certain->at(column).text),
-                                   comma.certain->number, excerpt(comma.certain->at(column).text)));
+                             .with(point.certain->row, excerpt(point.certain->cell->text), comma.certain->row,
+                                   excerpt(comma.certain->cell->text)));
     const bool certain = point.certain != nullptr || comma.certain != nullptr;
     const bool isComma = certain ? comma.certain != nullptr : comma.doubtful != nullptr;
-    const Row* doubt = grouped ? nullptr : (isComma ? point : comma).doubtful;
+    const ValueCell* doubt = grouped ? nullptr : (isComma ? point : comma).doubtful;
     // If every value looks like 1.234, the other reading multiplies them all by 1000 and changes no ratio.
     if (doubt == nullptr && !certain && unmarked)
         doubt = (isComma ? comma : point).doubtful;
     if (doubt != nullptr)
         throw InputError(Field::DataDecimal,
                          Message::tr("The value %1 in row %2 may have decimals or thousands. Choose the decimal mark.")
-                             .with(doubt->at(column).text, doubt->number));
+                             .with(doubt->cell->text, doubt->row));
     return isComma ? DecimalMark::Comma : DecimalMark::Point;
 }
 

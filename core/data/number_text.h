@@ -8,8 +8,17 @@ namespace beplan::analysis {
 /// The finite number in a cell. Text may group its thousands by the other mark, by spaces or by apostrophes.
 std::optional<double> numberIn(const Cell& cell, DecimalMark mark);
 
-/// The decimal mark of one column, whose rows are those with a value.
+/// Whether the cell holds a number under either decimal mark.
+bool isNumeric(const Cell& cell);
+
+/// A cell with a value, and the number of its row.
+struct ValueCell {
+    const Cell* cell = nullptr;
+    int row = 0;
+};
+
+/// The decimal mark of one metric's values.
 /// Throws InputError (Field::DataDecimal) if the marks are mixed, or if the other mark would change the result.
-DecimalMark detectDecimalMark(const std::vector<const Row*>& rows, int column);
+DecimalMark detectDecimalMark(const std::vector<ValueCell>& values);
 
 } // namespace beplan::analysis

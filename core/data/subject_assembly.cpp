@@ -21,58 +21,21 @@ struct Schedule {
 
 struct Draft {
     Subject subject;
-    int firstRow = 0;
+    int firstRow = 0; ///< of those that are not excluded; 0 if there is none
     std::string sequenceLabel;
     Schedule schedule;
+    std::vector<const ValueRecord*> excluded;
 };
 
 [[noreturn]] void refuseRow(const Message& message) {
     throw InputError(Field::DataFile, message);
 }
 
-int stageInRow(const DataTable& table, const Row& row) {
-    const std::string& text = table.text(row, ColumnRole::Stage);
-    const int stage = table.has(ColumnRole::Stage) ? ordinalOf(text).value_or(0) : 1;
-    if (stage != 1 && stage != 2)
-        refuseRow(Message::tr("The stage in row %1 is \"%2\". Write 1 or 2.").with(row.number, excerpt(text)));
-    return stage - 1;
-}
-
-int periodInRow(const DataTable& table, const Row& row) {
-    const std::string& text = table.text(row, ColumnRole::Period);
-    const int period = table.has(ColumnRole::Period) ? ordinalOf(text).value_or(0) : 1;
-    if (period < 1 || period > kMaxPeriods)
-        refuseRow(Message::tr("The period in row %1 is \"%2\". Write a whole number from 1 to %3.")
-                      .with(row.number, excerpt(text), kMaxPeriods));
-    return period - 1;
-}
-
-int firstPeriodIn(const DataTable& table) {
-    int first = kMaxPeriods;
-    for (const Row* row : table.rows)
-        first = std::min(first, periodInRow(table, *row));
-    return first;
-}
-
-/// How far the periods of stage 2 are shifted, in files that go on counting after stage 1.
-int secondStageShift(const DataTable& table) {
-    int lastOfFirst = -1;
-    int firstOfSecond = kMaxPeriods;
-    for (const Row* row : table.rows) {
-        const int period = periodInRow(table, *row);
-        if (stageInRow(table, *row) == 0)
-            lastOfFirst = std::max(lastOfFirst, period);
-        else
-            firstOfSecond = std::min(firstOfSecond, period);
-    }
-    if (lastOfFirst < 0)
-        refuseRow(Message::tr("The data hold stage 2 only. Add the rows of stage 1."));
-    return firstOfSecond > lastOfFirst ? lastOfFirst + 1 : 0;
-}
-
-void checkSameSubject(const Draft& draft, const DataTable& table, const Row& row, int period) {
+void checkSameSubject(const Draft& draft, const DataTable& table, const ValueRecord& record) {
+    const Row& row = *record.row;
+    const int period = record.period;
     const std::string id = excerpt(draft.subject.id);
-    if (draft.subject.stage != stageInRow(table, row))
+    if (draft.subject.stage != record.stage)
         refuseRow(Message::tr("Subject %1 is in one stage in row %2 and in the other in row %3. Correct the stage, or "
                               "give each subject a code of its own.")
                       .with(id, draft.firstRow, row.number));
@@ -81,9 +44,21 @@ void checkSameSubject(const Draft& draft, const DataTable& table, const Row& row
         refuseRow(Message::tr("Subject %1 has the sequence %2 in row %3, but %4 in an earlier row. Correct the "
                               "sequence, or give each subject a code of its own.")
                       .with(id, excerpt(label), row.number, excerpt(draft.sequenceLabel)));
-    if (draft.schedule.letters[period] == kUnknown)
+    if (labelKey(table.text(row, ColumnRole::Group)) != draft.subject.group)
+        throw InputError(
+            Field::DataColumns,
+            Message::tr("Subject %1 is in one group in row %2 and in another in row %3. Correct the group, "
+                        "or say that there is no column of groups.")
+                .with(id, draft.firstRow, row.number));
+    if (period == kNoPeriod || draft.schedule.letters[period] == kUnknown)
         return;
-    if (!table.has(ColumnRole::Period))
+    if (draft.schedule.rows[period] == row.number)
+        throw InputError(Field::DataColumns,
+                         Message::tr("Row %1 has several treatments, but no sequence such as TR tells their order. "
+                                     "Choose the sequences' column or, if the data are paired, say that there is no "
+                                     "column of periods.")
+                             .with(row.number));
+    if (!table.has(ColumnRole::Period) && table.wide.empty())
         throw InputError(Field::DataColumns,
                          Message::tr("Subject %1 is in rows %2 and %3, but no column is headed Period. Choose the "
                                      "periods' column, or remove the duplicate if the groups are parallel.")
@@ -135,7 +110,26 @@ std::string completeSequence(const Draft& draft, const std::set<std::string>& kn
     return matches[0];
 }
 
-void assignSequences(std::vector<Draft>& drafts, const TreatmentLabels& treatments) {
+/// An excluded row is not checked, but it may be all that tells a period's treatment.
+void learnFromExcluded(Draft& draft, const TreatmentLabels& treatments) {
+    for (const ValueRecord* record : draft.excluded)
+        if (const auto treatment = treatments.find(record->treatment);
+            treatment && record->period < std::ssize(draft.subject.sequence) && record->period != kNoPeriod &&
+            draft.subject.sequence[record->period] == kUnknown)
+            draft.subject.sequence[record->period] = static_cast<char>(*treatment);
+}
+
+/// Gives a subject without a row that counts its sequence, if others have that too.
+void learnSequenceOfExcluded(Draft& draft, const DataTable& table, const TreatmentLabels& treatments,
+                             const std::set<std::string>& known) {
+    const std::string blank = draft.subject.sequence;
+    learnFromExcluded(draft, treatments);
+    const auto spelled = treatments.spelledSequence(table.text(*draft.excluded.front()->row, ColumnRole::Sequence));
+    const std::string sequence = spelled.value_or(draft.subject.sequence);
+    draft.subject.sequence = known.contains(sequence) ? sequence : blank;
+}
+
+void assignSequences(std::vector<Draft>& drafts, const DataTable& table, const TreatmentLabels& treatments) {
     std::size_t periods = 0;
     std::map<std::string, Schedule> coded;
     for (Draft& draft : drafts) {
@@ -153,6 +147,8 @@ void assignSequences(std::vector<Draft>& drafts, const TreatmentLabels& treatmen
         if (sequence.empty())
             sequence = (draft.sequenceLabel.empty() ? draft.schedule : coded[labelKey(draft.sequenceLabel)])
                            .letters.substr(0, periods);
+        if (draft.firstRow != 0)
+            learnFromExcluded(draft, treatments);
         if (sequence.find(kUnknown) == std::string::npos)
             known.insert(sequence);
         if (known.size() > kMaxSequences)
@@ -161,6 +157,8 @@ void assignSequences(std::vector<Draft>& drafts, const TreatmentLabels& treatmen
     }
     for (Draft& draft : drafts) {
         std::string& sequence = draft.subject.sequence;
+        if (draft.firstRow == 0) // wholly excluded
+            learnSequenceOfExcluded(draft, table, treatments, known);
         if (draft.subject.observations.empty()) // enters no model
             std::replace(sequence.begin(), sequence.end(), kUnknown, static_cast<char>(Treatment::Other));
         else if (sequence.find(kUnknown) != std::string::npos)
@@ -168,49 +166,81 @@ void assignSequences(std::vector<Draft>& drafts, const TreatmentLabels& treatmen
     }
 }
 
+void addRecord(Draft& draft, const DataTable& table, const TreatmentLabels& treatments, ValueRecord& record) {
+    const Row& row = *record.row;
+    if (draft.firstRow == 0) {
+        draft.firstRow = row.number;
+        draft.subject.stage = record.stage;
+        draft.subject.group = labelKey(table.text(row, ColumnRole::Group));
+    }
+    checkSameSubject(draft, table, record);
+    if (const std::string& label = table.text(row, ColumnRole::Sequence); !meansMissing(label))
+        draft.sequenceLabel = label;
+    const auto treatment = treatments.find(record.treatment);
+    if (treatment && record.period != kNoPeriod) {
+        draft.schedule.letters[record.period] = static_cast<char>(*treatment);
+        draft.schedule.rows[record.period] = row.number;
+    }
+    if (!record.logValue)
+        record.omission = Message::tr("The value of subject %1 is missing.").with(excerpt(draft.subject.id));
+    else if (!treatment)
+        refuseRow(Message::tr("Row %1 names no treatment. Fill it in.").with(row.number));
+    else if (*treatment == Treatment::Other)
+        record.omission = Message::tr("The treatment \"%1\" is not being compared.").with(excerpt(record.treatment));
+    else if (table.has(ColumnRole::Group) && meansMissing(draft.subject.group))
+        throw InputError(Field::DataColumns, Message::tr("Row %1 names no group. Fill it in, or say that there is no "
+                                                         "column of groups.")
+                                                 .with(row.number));
+    else
+        draft.subject.observations.push_back({record.period, *treatment, *record.logValue});
+}
+
+/// Whether "Group" is only the file's word for the sequence.
+bool groupsAreSequences(const std::vector<Draft>& drafts) {
+    std::map<std::string, std::string> sequenceOfGroup;
+    std::map<std::string, std::string> groupOfSequence;
+    return std::ranges::all_of(drafts, [&](const Draft& draft) {
+        const Subject& subject = draft.subject;
+        return subject.observations.empty() ||
+               (sequenceOfGroup.try_emplace(subject.group, subject.sequence).first->second == subject.sequence &&
+                groupOfSequence.try_emplace(subject.sequence, subject.group).first->second == subject.group);
+    });
+}
+
+/// Spells each group as the file first does.
+void nameGroups(std::vector<Draft>& drafts, const DataTable& table, const ReadOptions& options) {
+    std::map<std::string, std::string> names;
+    if (options.columns[ColumnRole::Group] || !groupsAreSequences(drafts))
+        for (const std::string& label : table.labels(table.columns[ColumnRole::Group]))
+            names[labelKey(label)] = label;
+    for (Draft& draft : drafts)
+        draft.subject.group = names[draft.subject.group];
+}
+
 } // namespace
 
 std::vector<Subject> assembleSubjects(const DataTable& table, const TreatmentLabels& treatments,
-                                      const std::vector<std::optional<double>>& logValues, bool addsSecondStage,
-                                      std::vector<SkippedRow>& skippedRows) {
-    const int shift = addsSecondStage ? firstPeriodIn(table) : secondStageShift(table);
+                                      const ReadOptions& options, MetricRecords& metric) {
     std::vector<Draft> drafts;
     std::unordered_map<std::string, std::size_t> indexOfId;
-    for (std::size_t index = 0; index < table.rows.size(); ++index) {
-        const Row& row = *table.rows[index];
-        const std::string& id = table.text(row, ColumnRole::Subject);
+    for (ValueRecord& record : metric.records) {
+        const std::string& id = table.text(*record.row, ColumnRole::Subject);
+        if (meansMissing(id) && record.excluded)
+            continue;
         if (meansMissing(id))
-            refuseRow(Message::tr("Row %1 names no subject. Fill it in.").with(row.number));
-        const int stage = stageInRow(table, row);
-        const int period = periodInRow(table, row) - (addsSecondStage || stage == 1 ? shift : 0);
+            refuseRow(Message::tr("Row %1 names no subject. Fill it in.").with(record.row->number));
         const auto [entry, isNew] = indexOfId.try_emplace(labelKey(id), drafts.size());
         if (isNew)
-            drafts.push_back(
-                {.subject = {.id = id, .stage = stage, .group = labelKey(table.text(row, ColumnRole::Group))},
-                 .firstRow = row.number});
-        Draft& draft = drafts[entry->second];
-        checkSameSubject(draft, table, row, period);
-        if (const std::string& label = table.text(row, ColumnRole::Sequence); !meansMissing(label))
-            draft.sequenceLabel = label;
-
-        const std::string& label = table.text(row, ColumnRole::Treatment);
-        const auto treatment = treatments.find(label);
-        const std::optional<double>& logValue = logValues[index];
-        if (treatment) {
-            draft.schedule.letters[period] = static_cast<char>(*treatment);
-            draft.schedule.rows[period] = row.number;
-        }
-        if (!logValue)
-            skippedRows.push_back({row.number, Message::tr("The value of subject %1 is missing.").with(excerpt(id))});
-        else if (!treatment)
-            refuseRow(Message::tr("Row %1 names no treatment. Fill it in.").with(row.number));
-        else if (*treatment == Treatment::Other)
-            skippedRows.push_back(
-                {row.number, Message::tr("The treatment \"%1\" is not being compared.").with(excerpt(label))});
+            drafts.push_back({.subject = {.id = id,
+                                          .stage = record.stage,
+                                          .group = labelKey(table.text(*record.row, ColumnRole::Group))}});
+        if (record.excluded)
+            drafts[entry->second].excluded.push_back(&record);
         else
-            draft.subject.observations.push_back({period, *treatment, *logValue});
+            addRecord(drafts[entry->second], table, treatments, record);
     }
-    assignSequences(drafts, treatments);
+    assignSequences(drafts, table, treatments);
+    nameGroups(drafts, table, options);
 
     std::vector<Subject> subjects;
     subjects.reserve(drafts.size());

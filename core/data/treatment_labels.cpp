@@ -4,6 +4,7 @@
 #include "core/input/input_error.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace beplan::analysis {
 namespace {
@@ -16,7 +17,7 @@ bool sameTreatment(std::string_view first, std::string_view second) {
             second.find_first_of("([") == std::string_view::npos);
 }
 
-[[noreturn]] void askForTreatments(const DataTable& table, const std::vector<std::string>& labels) {
+[[noreturn]] void askForTreatments(const MetricRecords& metric, const std::vector<std::string>& labels) {
     if (labels.size() < 2)
         throw InputError(Field::DataTreatments, Message::tr("The data hold fewer than two treatments. Check the "
                                                             "treatments' column."));
@@ -27,18 +28,26 @@ bool sameTreatment(std::string_view first, std::string_view second) {
     const auto stranger =
         std::find_if(labels.begin(), labels.end(), [](const std::string& label) { return !treatmentOfLabel(label); });
     const std::string& label = stranger != labels.end() ? *stranger : labels.back();
-    const auto row = std::find_if(table.rows.begin(), table.rows.end(),
-                                  [&](const Row* one) { return table.text(*one, ColumnRole::Treatment) == label; });
+    const auto record = std::ranges::find(metric.records, label, &ValueRecord::treatment);
     throw InputError(Field::DataTreatments,
                      Message::tr("The data hold more than two treatments (%1); \"%2\" first appears in row %3. Correct "
                                  "the labels, or say which is the test and which the reference.")
-                         .with(listed(labels), excerpt(label), (*row)->number));
+                         .with(listed(labels), excerpt(label), record->row->number));
 }
 
 } // namespace
 
-TreatmentLabels::TreatmentLabels(const DataTable& table, const ReadOptions& options) {
-    const std::vector<std::string> labels = table.labels(ColumnRole::Treatment);
+std::vector<std::string> treatmentLabelsOf(const MetricRecords& metric) {
+    std::vector<std::string> labels;
+    std::unordered_set<std::string> seen;
+    for (const ValueRecord& record : metric.records)
+        if (!record.excluded && !meansMissing(record.treatment) && seen.insert(labelKey(record.treatment)).second)
+            labels.emplace_back(record.treatment);
+    return labels;
+}
+
+TreatmentLabels::TreatmentLabels(const MetricRecords& metric, const ReadOptions& options) {
+    const std::vector<std::string> labels = treatmentLabelsOf(metric);
     const auto firstLabel = [&labels](const auto& suits) -> std::optional<std::string> {
         const auto found = std::find_if(labels.begin(), labels.end(), suits);
         return found != labels.end() ? std::optional(*found) : std::nullopt;
@@ -59,18 +68,24 @@ TreatmentLabels::TreatmentLabels(const DataTable& table, const ReadOptions& opti
         (test ? reference : test) = firstLabel([&](const std::string& label) { return !sameTreatment(label, given); });
     }
     if (!test || !reference)
-        askForTreatments(table, labels);
+        askForTreatments(metric, labels);
     if (sameTreatment(*test, *reference))
         throw InputError(Field::DataTreatments,
                          Message::tr("The test and the reference are the same. Choose two different treatments."));
+    const auto treatmentOf = [&](std::string_view label) {
+        return sameTreatment(label, *test)        ? Treatment::Test
+               : sameTreatment(label, *reference) ? Treatment::Reference
+                                                  : Treatment::Other;
+    };
     for (const std::string& label : labels) {
-        const Treatment treatment = sameTreatment(label, *test)        ? Treatment::Test
-                                    : sameTreatment(label, *reference) ? Treatment::Reference
-                                                                       : Treatment::Other;
+        const Treatment treatment = treatmentOf(label);
         if (treatment == Treatment::Other && !(options.testLabel && options.referenceLabel))
-            askForTreatments(table, labels);
+            askForTreatments(metric, labels);
         treatments_[labelKey(label)] = treatment;
     }
+    for (const ValueRecord& record : metric.records)
+        if (const std::string_view label = record.treatment; record.excluded && !meansMissing(label))
+            treatments_.try_emplace(labelKey(label), treatmentOf(label));
 }
 
 std::optional<Treatment> TreatmentLabels::find(std::string_view label) const {
@@ -79,17 +94,14 @@ std::optional<Treatment> TreatmentLabels::find(std::string_view label) const {
 }
 
 std::optional<std::string> TreatmentLabels::spelledSequence(std::string_view label) const {
-    constexpr std::string_view separators = " -/|,;>_";
-    const bool inWords = label.find_first_of(separators) != std::string_view::npos;
     std::string sequence;
-    for (std::size_t at = label.find_first_not_of(separators); at != std::string_view::npos;) {
-        const std::size_t end = inWords ? label.find_first_of(separators, at) : at + 1;
-        const std::string_view word = label.substr(at, end - at);
-        const auto treatment = find(word) ? find(word) : treatmentOfLabel(word);
+    for (const std::string_view word : sequenceWords(label)) {
+        std::optional<Treatment> treatment = find(word) ? find(word) : treatmentOfLabel(word);
+        if (const auto numbered = numberedTreatmentOf(word); !treatment && numbered)
+            treatment = find(std::string(1, static_cast<char>(numbered->treatment)));
         if (!treatment)
             return std::nullopt;
         sequence += static_cast<char>(*treatment);
-        at = label.find_first_not_of(separators, end);
     }
     return sequence.size() > 1 ? std::optional(sequence) : std::nullopt;
 }

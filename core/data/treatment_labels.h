@@ -1,16 +1,19 @@
 #pragma once
 
-#include "core/data/data_table.h"
+#include "core/data/metric_records.h"
 
 #include <map>
 
 namespace beplan::analysis {
 
+/// The distinct treatments of the records that are not excluded, as first spelled and in the order of the file.
+std::vector<std::string> treatmentLabelsOf(const MetricRecords& metric);
+
 /// Which of a file's labels stand for the test and the reference.
 class TreatmentLabels {
 public:
     /// Throws InputError (Field::DataTreatments) if that is in doubt.
-    TreatmentLabels(const DataTable& table, const ReadOptions& options);
+    TreatmentLabels(const MetricRecords& metric, const ReadOptions& options);
 
     /// Nothing for a label that the file does not have.
     [[nodiscard]] std::optional<Treatment> find(std::string_view label) const;

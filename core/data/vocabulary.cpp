@@ -1,109 +1,127 @@
 #include "core/data/vocabulary.h"
 
+#include "core/data/files/text_encoding.h"
+
 #include <algorithm>
-#include <initializer_list>
 
 namespace beplan::analysis {
 namespace {
 
 constexpr std::string_view kDigits = "0123456789";
 
-bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
-    return std::find(words.begin(), words.end(), word) != words.end();
-}
-
-/// Lower-case letters and digits only, up to a unit or remark in brackets.
-std::string bareWord(std::string_view text) {
-    std::string word;
-    for (const char c : labelKey(text.substr(0, text.find_first_of("([", 1))))
-        if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || static_cast<unsigned char>(c) >= 0x80)
-            word += c;
+/// `text` in lower case, without a leading word for a period or stage.
+std::string withoutOrdinalPrefix(std::string_view text) {
+    std::string word = folded(text, Accents::Drop);
+    for (const std::string_view prefix : {"periode", "periodo", "period", "per", "parte", "part", "phase", "fase", "p",
+                                          "stage", "stufe", "stg", "s", "etapa", "teil"})
+        if (word.starts_with(prefix))
+            return word.erase(0, word.find_first_not_of(" _-.", prefix.size()));
     return word;
-}
-
-std::optional<ColumnRole> roleOfWord(std::string_view word) {
-    if (isOneOf(word, {"subject", "subjects", "subj", "sub", "sbj", "id", "usubjid", "participant", "volunteer",
-                       "patient", "proband"}))
-        return ColumnRole::Subject;
-    if (isOneOf(word, {"period", "per", "prd", "aperiod", "periode"}))
-        return ColumnRole::Period;
-    if (isOneOf(word, {"sequence", "seq", "trtseqp", "trtseqa", "treatmentsequence", "sequenz"}))
-        return ColumnRole::Sequence;
-    if (isOneOf(word, {"treatment", "trt", "treat", "tmt", "trta", "trtp", "formulation", "form", "product", "drug"}))
-        return ColumnRole::Treatment;
-    if (isOneOf(word, {"stage", "stg", "studystage"}))
-        return ColumnRole::Stage;
-    if (isOneOf(word, {"parameter", "param", "paramcd", "pptestcd", "pkparameter", "metric"}))
-        return ColumnRole::Parameter;
-    if (isOneOf(word, {"group", "grp", "cohort", "dosinggroup"}))
-        return ColumnRole::Group;
-    return std::nullopt;
 }
 
 } // namespace
 
+bool isOneOf(std::string_view word, std::string_view words) {
+    if (word.empty() || word.find(' ') != std::string_view::npos)
+        return false;
+    for (std::size_t at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1))
+        if ((at == 0 || words[at - 1] == ' ') && (at + word.size() == words.size() || words[at + word.size()] == ' '))
+            return true;
+    return false;
+}
+
 std::string labelKey(std::string_view text) {
     const std::size_t digits = std::min(text.find_first_not_of(kDigits), text.size());
-    if (digits > 0 && isOneOf(text.substr(digits), {"", ".0", ",0", ".00", ",00"})) {
+    if (digits > 0 && (digits == text.size() || isOneOf(text.substr(digits), ".0 ,0 .00 ,00"))) {
         const std::size_t zeros = std::min(text.find_first_not_of('0'), digits - 1);
         return std::string(text.substr(zeros, digits - zeros));
     }
-    std::string key(text);
-    for (char& c : key)
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    return key;
+    return folded(text);
 }
 
-std::optional<ColumnRole> roleOfHeader(std::string_view header) {
-    const std::string word = bareWord(header);
-    for (const std::string_view suffix : {"", "id", "no", "nr", "num", "number", "code", "name"})
-        if (word.ends_with(suffix))
-            if (const auto role = roleOfWord(std::string_view(word).substr(0, word.size() - suffix.size())))
-                return role;
-    return std::nullopt;
-}
-
-bool isBookkeepingHeader(std::string_view header) {
-    return isOneOf(bareWord(header),
-                   {"",     "obs",    "obsnumber", "obsno", "observation", "row",    "index", "no",
-                    "nr",   "n",      "unnamed0",  "age",   "weight",      "height", "bmi",   "sex",
-                    "dose", "cohort", "group",     "site",  "center",      "centre", "study", "studyid",
-                    "date", "time",   "visit",     "day",   "tmax"});
-}
-
-bool isValueHeader(std::string_view header) {
-    return isOneOf(bareWord(header), {"value", "result", "estimate", "aval", "ppstresn"});
-}
-
-bool namesLogarithm(std::string_view header) {
-    const std::string key = labelKey(header);
-    return key.starts_with("ln") || key.starts_with("lg") || key.find("log") != std::string::npos ||
-           key.find("(ln") != std::string::npos || key.ends_with("ln") || key.starts_with("lauc") ||
-           key.starts_with("lcmax");
+std::string bareWord(std::string_view text) {
+    std::string word = folded(text.substr(0, text.find_first_of("([", 1)), Accents::Drop);
+    if (const std::size_t degree = word.find("\xC2\xB0"); degree != std::string::npos) // in "N°"
+        word.erase(degree, 2);
+    std::erase_if(word, [](unsigned char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9') && c < 0x80; });
+    return word;
 }
 
 std::optional<Treatment> treatmentOfLabel(std::string_view label) {
     const std::string word = bareWord(label);
-    if (isOneOf(word, {"t", "test", "tst", "testproduct", "testformulation"}))
+    if (isOneOf(word, "t test tst testproduct testformulation testdrug testpraparat prufpraparat prueba"))
         return Treatment::Test;
-    if (isOneOf(word, {"r", "ref", "reference", "referenz", "referenceproduct", "referenceformulation"}))
+    if (isOneOf(word, "r ref reference referenceproduct referenceformulation referencedrug referenz referenzpraparat "
+                      "referencia"))
         return Treatment::Reference;
     return std::nullopt;
 }
 
+std::optional<NumberedTreatment> numberedTreatmentOf(std::string_view label) {
+    if (label.size() < 2 || label.back() < '1' || label.back() > '8' || label.find_first_of("([") != std::string::npos)
+        return std::nullopt;
+    const auto treatment = treatmentOfLabel(label.substr(0, label.size() - 1));
+    return treatment ? std::optional(NumberedTreatment{*treatment, label.back() - '0'}) : std::nullopt;
+}
+
+std::vector<std::string_view> sequenceWords(std::string_view label) {
+    constexpr std::string_view separators = " -/|,;>_";
+    constexpr std::size_t kMostWords = 20;
+    const bool inWords = label.find_first_of(separators) != std::string_view::npos;
+    const bool numbered = label.find_first_of(kDigits) > 0;
+    std::vector<std::string_view> words;
+    for (std::size_t at = label.find_first_not_of(separators); at < label.size() && words.size() < kMostWords;) {
+        const std::size_t end = inWords    ? label.find_first_of(separators, at)
+                                : numbered ? label.find_first_not_of(kDigits, at + 1)
+                                           : at + 1;
+        words.push_back(label.substr(at, end - at));
+        at = label.find_first_not_of(separators, end);
+    }
+    return words;
+}
+
 bool meansMissing(std::string_view text) {
-    return isOneOf(labelKey(text), {"", ".", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "missing", "-",
-                                    "--", "\xE2\x80\x93", "\xE2\x80\x94"});
+    return text.empty() || isOneOf(labelKey(text), ". na n/a n.a. #n/a #nv #n/d <na> nan null none missing - -- "
+                                                   "\xE2\x80\x93 \xE2\x80\x94");
+}
+
+bool meansNoValue(std::string_view text) {
+    if (text.size() == 2 && text[0] == '.' && kDigits.find(text[1]) == std::string_view::npos)
+        return true;
+    return meansMissing(text) ||
+           (text.find_first_of(kDigits) == std::string_view::npos &&
+            isOneOf(bareWord(text), "na nd nc nr ne notdone notdetermined notcalculated notcalculable notreported "
+                                    "notreportable notestimable notavailable ka nb fehlt fehlend nichtbestimmt "
+                                    "nodeterminado nocalculado sindato faltante"));
+}
+
+bool isSpreadsheetError(std::string_view text) {
+    if (text.starts_with("Err:") || text == "#NOMBRE?" || text == "#DIV/0")
+        return true;
+    return text.size() > 3 && text.size() < 20 && text[0] == '#' && (text.back() == '!' || text.back() == '?') &&
+           text.find_first_of(" abcdefghijklmnopqrstuvwxyz") == std::string_view::npos;
+}
+
+bool namesSummary(std::string_view text) {
+    return isOneOf(bareWord(text),
+                   "n mean average arithmeticmean geometricmean geomean gmean median sd stdev stddev se "
+                   "sem cv geocv geometriccv min minimum max maximum range total sum count mittelwert "
+                   "mittel summe gesamt media mediana promedio minimo maximo");
+}
+
+std::optional<bool> yesOrNo(std::string_view text) {
+    const std::string word = labelKey(folded(text, Accents::Drop));
+    if (isOneOf(word, "y yes 1 true t x j ja wahr s si verdadero"))
+        return true;
+    if (isOneOf(word, "n no 0 false f nein falsch falso"))
+        return false;
+    return std::nullopt;
 }
 
 std::optional<int> ordinalOf(std::string_view text) {
-    std::string word = labelKey(text);
-    for (const std::string_view prefix : {"period", "per", "p", "stage", "stg", "s"}) {
-        if (word.starts_with(prefix)) {
-            word = labelKey(word.erase(0, word.find_first_not_of(" _", prefix.size())));
-            break;
-        }
-    }
+    std::string word = labelKey(withoutOrdinalPrefix(text));
+    if (word.size() > 1 && kDigits.find(word[0]) != std::string_view::npos && isOneOf(word.substr(1), "st nd rd th ."))
+        word.resize(1);
     if (!word.empty() && word.size() <= 4 && word.find_first_not_of(kDigits) == std::string::npos)
         return std::stoi(word);
     int number = 0;
@@ -111,6 +129,11 @@ std::optional<int> ordinalOf(std::string_view text) {
         if (++number; word == roman)
             return number;
     return std::nullopt;
+}
+
+std::optional<int> stageNumberOf(std::string_view text) {
+    const std::string word = withoutOrdinalPrefix(text);
+    return word == "a" ? 1 : word == "b" ? 2 : ordinalOf(text);
 }
 
 std::string excerpt(std::string_view text) {

@@ -158,10 +158,12 @@ private slots:
 
     void asksForMetricAndColumns() {
         CHECK_REFUSED(readBytes(cleanText().toUtf8()), Field::DataMetric, "Cmax, AUC");
-        const QString renamed = substituted("Treatment", "Arm");
+        const QString renamed = substituted(",TR,", ",1,", substituted(",RT,", ",2,", substituted("Treatment", "Arm")))
+                                    .replace(",T,", ",A,")
+                                    .replace(",R,", ",B,");
         CHECK_REFUSED(readText(renamed), Field::DataColumns, "Treatment");
         for (const char* column : {"arm", "4"}) {
-            ReadOptions options;
+            ReadOptions options{.testLabel = "A"};
             options.columns[ColumnRole::Treatment] = column;
             QCOMPARE(contentOf(readText(renamed, options)), contentOf(readText(cleanText())));
         }
@@ -203,19 +205,6 @@ private slots:
         QVERIFY(counted != text);
         QCOMPARE(contentOf(readText(counted)), contentOf(readText(text)));
         CHECK_REFUSED(readText(substituted("^13,", "1,", text)), Field::DataFile, "code of its own");
-    }
-
-    void previewNamesTheOpenQuestion() {
-        const Workbook workbook = parseWorkbook(cleanText().toStdString());
-        const DataPreview preview = inspect(workbook, {}, 3);
-        QCOMPARE(preview.problem.value().field(), Field::DataMetric);
-        QCOMPARE(preview.firstRows.size(), 3U);
-        QCOMPARE(preview.rowCount, 24);
-        QCOMPARE(preview.columns[ColumnRole::Period], 2);
-        QVERIFY(preview.metrics == std::vector<std::string>({"Cmax", "AUC"}));
-        QVERIFY(preview.treatmentLabels == std::vector<std::string>({"T", "R"}));
-        QVERIFY(!inspect(workbook, {.metric = "AUC"}).problem);
-        QCOMPARE(inspect(parseWorkbook("")).problem.value().field(), Field::DataFile);
     }
 
     void refusesDamageAndExcess() {

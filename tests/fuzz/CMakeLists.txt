@@ -12,6 +12,7 @@ foreach(reader data_reader study_file)
   endif()
   target_link_libraries(${program} PRIVATE beplan_study)
 endforeach()
+target_link_libraries(fuzz-data-reader PRIVATE PkgConfig::LIBZIP)
 
 if(BEPLAN_FUZZ)
   foreach(layer input design data analysis study)

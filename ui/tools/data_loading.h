@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/data_reader.h"
+#include "core/data/data_preview.h"
 
 #include <QString>
 
@@ -16,8 +16,7 @@ struct LoadedData {
     analysis::DataPreview preview;
     std::shared_ptr<const analysis::SubjectData> subjects; ///< null if the preview has a problem
 
-    /// Whether the problem is one that an answer can cure, and not only a correction of the file.
-    [[nodiscard]] bool hasQuestion() const { return preview.problem && preview.problem->field() != Field::DataFile; }
+    [[nodiscard]] bool hasQuestion() const { return preview.hasQuestion(); }
 };
 
 /// Reads the workbook with its options; work for a job. If several metrics are on offer and none is chosen, the

@@ -1,51 +1,53 @@
 #pragma once
 
-#include "ui/base/form.h"
-#include "ui/tools/data_loading.h"
+#include "core/data/data_preview.h"
+#include "ui/base/job_runner.h"
 
 #include <QDialog>
 
+class QLabel;
 class QPushButton;
+class QTabWidget;
 
 namespace beplan::ui {
 
+class DataMappingForm;
+class DataOmissionsPanel;
+class NoticeLabel;
 class TableView;
 
-/// Shows the first rows of a file and asks what the reader cannot tell: the sheet, the columns, the metric, the test
-/// treatment, the scale and the decimal mark. It can be accepted once no question is left.
+/// Asks all that the reader cannot tell about a file, beside the table as it will be read, and lets the user filter
+/// rows and exclude subjects or periods. It can be accepted once no question is left, and deletes itself when closed.
 class DataMappingDialog : public QDialog {
     Q_OBJECT
 
 public:
-    DataMappingDialog(JobRunner& jobs, LoadedData loaded, QWidget* parent);
+    /// `name` is the file's, or empty for pasted cells.
+    DataMappingDialog(JobRunner& jobs, const QString& name, std::shared_ptr<const analysis::Workbook> workbook,
+                      analysis::ReadOptions options, analysis::MetricScope scope, QWidget* parent);
 
-    [[nodiscard]] const LoadedData& loaded() const { return loaded_; }
+    [[nodiscard]] const analysis::ReadOptions& options() const { return options_; }
+
+    void accept() override;
 
 private:
-    void addRows();
-    ChoiceBox* addChoice(const char* name, const Form::Row& row, const std::function<void(const ChoiceBox&)>& take);
     void reread();
-    void showChoices();
-    void showPreview();
-    void showState();
-    [[nodiscard]] static QString roleName(analysis::ColumnRole role);
-    [[nodiscard]] QString columnTitle(int column) const;
-    /// How the ReadOptions name a column: by its header if that is unique, else by its position.
-    [[nodiscard]] std::string columnKey(int column) const;
+    void showPreview(analysis::DataPreview preview);
+    void offerRow(int index);
 
     JobRunner& jobs_;
-    LoadedData loaded_;
-    Form* form_;
-    NoticeLabel* problem_;
+    std::shared_ptr<const analysis::Workbook> workbook_;
+    analysis::ReadOptions options_;
+    analysis::MetricScope scope_;
+    analysis::DataPreview preview_;
+    DataMappingForm* form_;
+    DataOmissionsPanel* omissions_;
+    NoticeLabel* questions_;
+    QTabWidget* tabs_;
+    TableView* asRead_;
+    TableView* asSaved_;
     QLabel* status_;
-    TableView* preview_;
     QPushButton* accept_ = nullptr;
-    ChoiceBox* sheet_ = nullptr;
-    NumberEdit* headerRow_ = nullptr;
-    ChoiceBox* metric_ = nullptr;
-    ChoiceBox* test_ = nullptr;
-    ChoiceBox* reference_ = nullptr;
-    analysis::PerRole<ChoiceBox*> columns_;
 };
 
 } // namespace beplan::ui

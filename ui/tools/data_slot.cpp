@@ -24,7 +24,7 @@ DataSlot::DataSlot(JobRunner& jobs, Content content, QWidget* parent)
     grid_->setContentsMargins(0, 0, 0, 6);
     grid_->setSpacing(4);
     grid_->addWidget(name_, 0, 0, 1, 2);
-    addButton("open", tr("Open…"), tr("Read a CSV, TSV, XLSX or SAS transport file"), [this] { chooseFile(); });
+    addButton("open", tr("Open…"), tr("Read a text file, a workbook or a SAS file"), [this] { chooseFile(); });
     addButton("paste", tr("Paste"), tr("Read cells copied from a spreadsheet, with their headers"),
               [this] { paste(); });
     mapping_ =
@@ -49,9 +49,9 @@ QPushButton* DataSlot::addButton(const char* name, const QString& text, const QS
 }
 
 void DataSlot::chooseFile() {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Open subject data"), preferences::folder(),
-                                                      tr("Subject data (*.csv *.tsv *.txt *.xlsx *.xpt)") + u";;"_qs +
-                                                          tr("All files (*)"));
+    const QString path = QFileDialog::getOpenFileName(
+        this, tr("Open subject data"), preferences::folder(),
+        tr("Subject data (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)") + u";;"_qs + tr("All files (*)"));
     if (path.isEmpty())
         return;
     preferences::noteFolderOf(path);
@@ -107,10 +107,18 @@ void DataSlot::read(std::function<LoadedData()> work) {
 }
 
 void DataSlot::askForMapping() {
-    auto* dialog = new DataMappingDialog(jobs_, loaded_.value(), window());
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { setLoaded(dialog->loaded()); });
+    auto* dialog = new DataMappingDialog(jobs_, loaded_.value().name, loaded_.value().workbook, loaded_.value().options,
+                                         analysis::MetricScope::One, window());
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        if (loaded_)
+            read(
+                [data = LoadedData{loaded_->name, loaded_->workbook, dialog->options()}] { return interpreted(data); });
+    });
     // Its answers are about the data that it was opened for.
-    connect(this, &DataSlot::readingStarted, dialog, &QDialog::reject);
+    connect(this, &DataSlot::readingStarted, dialog, [dialog] {
+        if (dialog->isVisible())
+            dialog->reject();
+    });
     dialog->open();
 }
 

@@ -131,8 +131,8 @@ EvaluateDialog::Evaluation EvaluateDialog::evaluationOfSubjects() {
     std::vector<LoadedData> loaded;
     for (const DataSlot* slot : slots_) {
         const std::optional<LoadedData>& content = slot->loaded();
-        if (content && content->preview.problem) {
-            const QString problem = Text::of(content->preview.problem->message());
+        if (content && !content->preview.problems.empty()) {
+            const QString problem = Text::of(content->preview.problems.front().message());
             const QString text = content->hasQuestion() ? tr("%1 Answer under “Columns…”.").arg(problem) : problem;
             showFailure({slot == slots_[1] ? tr("Stage 2: %1").arg(text) : text});
             showInstructions();

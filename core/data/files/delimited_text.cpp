@@ -29,6 +29,7 @@ public:
         take('\r');
         take('\n');
         ++line_;
+        lastWidth_ = row.cells.size() >= 3 ? row.cells.size() : lastWidth_;
         return row;
     }
 
@@ -58,12 +59,34 @@ private:
         return after >= rest_.size() || endsField(rest_[after]) ? at : std::string_view::npos;
     }
 
-    /// Whether a quotation runs over what looks like a further row, as that between two ditto marks does.
+    [[nodiscard]] std::size_t cellsIn(std::string_view line) const {
+        return static_cast<std::size_t>(std::ranges::count(line, delimiter_)) + 1;
+    }
+
+    [[nodiscard]] bool hasNumberCell(std::string_view line) const {
+        for (std::size_t at = 0; at < line.size();) {
+            const std::string_view cell = line.substr(at, line.find(delimiter_, at) - at);
+            if (cell.find_first_not_of("0123456789.,") == std::string_view::npos &&
+                cell.find_first_of("0123456789") != std::string_view::npos)
+                return true;
+            at += cell.size() + 1;
+        }
+        return false;
+    }
+
+    /// Whether a quotation runs from a complete row into another, as that between two ditto marks does.
     [[nodiscard]] bool swallowsRow(std::size_t close, std::size_t cellsBefore) const {
-        const std::string_view quoted = rest_.substr(0, close);
-        const std::string_view further = quoted.substr(std::min(quoted.find_first_of("\r\n"), close));
-        return static_cast<std::size_t>(std::count(further.begin(), further.end(), delimiter_)) >=
-               std::max<std::size_t>(2, cellsBefore);
+        std::size_t end = rest_.substr(0, close).find_first_of("\r\n");
+        if (end == std::string_view::npos || lastWidth_ < 3 || cellsBefore + cellsIn(rest_.substr(0, end)) < lastWidth_)
+            return false;
+        while (end < close) {
+            const std::size_t start = end + 1;
+            end = rest_.find_first_of("\r\n", start);
+            const std::string_view line = rest_.substr(start, end - start);
+            if (cellsIn(line) >= lastWidth_ && hasNumberCell(line))
+                return true;
+        }
+        return false;
     }
 
     std::string field(std::size_t cellsBefore) {
@@ -84,6 +107,7 @@ private:
     std::string_view rest_;
     char delimiter_;
     int line_ = 1;
+    std::size_t lastWidth_ = 0;
 };
 
 /// How many of the first lines `delimiter` splits into the commonest number of cells, of at least three.

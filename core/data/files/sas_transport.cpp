@@ -6,8 +6,6 @@
 
 #include <cmath>
 #include <cstdint>
-#include <locale>
-#include <sstream>
 
 namespace beplan::analysis {
 namespace {
@@ -61,15 +59,19 @@ std::string sasText(std::string_view bytes) {
 }
 
 /// IBM hexadecimal floating point: a sign, a power of 16 in excess 64, and a fraction of up to seven bytes.
-Cell sasNumber(std::string_view bytes, std::ostringstream& out) {
+Cell sasNumber(std::string_view bytes) {
     const auto first = static_cast<unsigned char>(bytes[0]);
     const std::uint64_t fraction = bigEndianValue(bytes.substr(1));
     if (fraction == 0 && (first & 0x7F) != 0 && first != 0x40)
         return {};
     const int exponent = 4 * ((first & 0x7F) - 64) - 8 * (static_cast<int>(bytes.size()) - 1);
-    out.str({});
-    out << ((first & 0x80) != 0 ? -1 : 1) * std::ldexp(static_cast<double>(fraction), exponent);
-    return {out.str(), Cell::Kind::Number};
+    return Cell::ofNumber(((first & 0x80) != 0 ? -1 : 1) * std::ldexp(static_cast<double>(fraction), exponent));
+}
+
+/// The number of observations that the header of version 8 states; zero if its writer left it out.
+std::size_t statedObservations(std::string_view header) {
+    const std::string count = tidied(header.substr(48, 15));
+    return count.find_first_not_of("0123456789") == std::string::npos ? decimalValue(count) : 0;
 }
 
 Sheet readDataSet(std::string_view member, CellBudget& budget) {
@@ -99,20 +101,20 @@ Sheet readDataSet(std::string_view member, CellBudget& budget) {
 
     const std::size_t start = findRecord(member, 5 * kRecord + count * descriptorSize, "HEADER RECORD*******OBS");
     std::string_view data = member.substr(start + slice(member, start, kRecord).size());
-    std::ostringstream out;
-    out.imbue(std::locale::classic());
-    out.precision(17);
+    std::size_t observations = 0;
     // The last record is filled up with blanks.
-    for (int number = 1; data.size() >= kRecord || data.find_first_not_of(' ') != std::string_view::npos; ++number) {
+    while (data.size() >= kRecord || data.find_first_not_of(' ') != std::string_view::npos) {
         const std::string_view observation = slice(data, 0, width);
-        Row row{.number = number};
+        Row row{.number = static_cast<int>(++observations)};
         for (const SasVariable& variable : variables) {
             const std::string_view bytes = observation.substr(variable.offset, variable.length);
-            row.cells.push_back(variable.numeric ? sasNumber(bytes, out) : Cell{sasText(bytes)});
+            row.cells.push_back(variable.numeric ? sasNumber(bytes) : Cell{sasText(bytes)});
         }
         budget.append(sheet, std::move(row));
         data.remove_prefix(width);
     }
+    if (version8 && observations + data.size() / width < statedObservations(slice(member, start, kRecord)))
+        refuseTransportFile();
     return sheet;
 }
 

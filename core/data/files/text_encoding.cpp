@@ -1,7 +1,11 @@
 #include "core/data/files/text_encoding.h"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <array>
+#include <cstdlib>
+#include <memory>
 
 namespace beplan::analysis {
 namespace {
@@ -16,6 +20,14 @@ void appendUtf8(std::string& text, char32_t code) {
         text += static_cast<char>(0x80 | (code >> 6 * left & 0x3F));
 }
 
+/// The ASCII character for U+FF01 to U+FF5E at the start of `text`; otherwise zero.
+char fullWidthCharacter(std::string_view text) {
+    if (text.size() < 3 || text[0] != '\xEF')
+        return 0;
+    const int code = 0xF000 | (text[1] & 0x3F) << 6 | (text[2] & 0x3F);
+    return code >= 0xFF01 && code <= 0xFF5E ? static_cast<char>(code - 0xFEE0) : '\0';
+}
+
 bool isUtf8(std::string_view bytes) {
     int expected = 0;
     for (const unsigned char byte : bytes) {
@@ -25,6 +37,8 @@ bool isUtf8(std::string_view bytes) {
     }
     return expected == 0;
 }
+
+} // namespace
 
 std::string fromUtf16(std::string_view bytes, bool bigEndian) {
     const auto unit = [&](std::size_t at) -> char32_t {
@@ -47,7 +61,25 @@ std::string fromUtf16(std::string_view bytes, bool bigEndian) {
     return text;
 }
 
-} // namespace
+std::string folded(std::string_view text, Accents accents) {
+    // Ordering combining marks takes quadratic time, and no label is longer than this.
+    constexpr std::size_t kLongestLabel = 256;
+    if (text.size() <= kLongestLabel && std::ranges::any_of(text, [](unsigned char byte) { return byte >= 0x80; })) {
+        const int options = UTF8PROC_STABLE | UTF8PROC_COMPAT | UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE |
+                            (accents == Accents::Drop ? UTF8PROC_STRIPMARK : 0);
+        utf8proc_uint8_t* mapped = nullptr;
+        const utf8proc_ssize_t length =
+            utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &mapped,
+                         static_cast<utf8proc_option_t>(options));
+        const std::unique_ptr<void, void (*)(void*)> owner(mapped, std::free);
+        if (length >= 0)
+            return {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(length)};
+    }
+    std::string lower(text);
+    for (char& c : lower)
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return lower;
+}
 
 std::string decodeNarrowText(std::string_view bytes) {
     if (isUtf8(bytes))
@@ -101,6 +133,9 @@ std::string tidied(std::string_view text) {
         if (found != substitutes.end()) {
             plain += found->to;
             text.remove_prefix(found->from.size());
+        } else if (const char ascii = fullWidthCharacter(text); ascii != 0) {
+            plain += ascii;
+            text.remove_prefix(3);
         } else {
             plain += static_cast<unsigned char>(text[0]) < ' ' ? ' ' : text[0];
             text.remove_prefix(1);

@@ -11,7 +11,15 @@ std::string decodeText(std::string_view bytes);
 /// `bytes` if they are valid UTF-8, and otherwise their reading as Windows-1252.
 std::string decodeNarrowText(std::string_view bytes);
 
-/// UTF-8 `text` with no-break and thin spaces made plain, invisible marks removed and the ends trimmed.
+/// UTF-8 `text` with no-break and thin spaces and full-width characters made plain, invisible marks removed and the
+/// ends trimmed.
 std::string tidied(std::string_view text);
+
+enum class Accents { Keep, Drop };
+/// UTF-8 `text` in lower case and in one Unicode form (NFKC), for comparing.
+std::string folded(std::string_view text, Accents accents = Accents::Keep);
+
+/// UTF-8 from UTF-16 without a byte-order mark.
+std::string fromUtf16(std::string_view bytes, bool bigEndian);
 
 } // namespace beplan::analysis

@@ -2,11 +2,17 @@
 
 #include "core/data/files/data_limits.h"
 #include "core/data/files/delimited_text.h"
+#include "core/data/files/ods.h"
+#include "core/data/files/sas_data_set.h"
 #include "core/data/files/sas_transport.h"
 #include "core/data/files/text_encoding.h"
+#include "core/data/files/xls.h"
 #include "core/data/files/xlsx.h"
 #include "core/input/input_error.h"
 
+#include <array>
+#include <charconv>
+#include <cmath>
 #include <fstream>
 
 namespace beplan::analysis {
@@ -19,7 +25,25 @@ void checkFileSize(std::uintmax_t bytes) {
                              .with(static_cast<int>(kMaxFileBytes / kMegabyte)));
 }
 
+Workbook parsePackage(std::string_view bytes) {
+    CellBudget budget;
+    const XmlPackage package(bytes, budget);
+    return package.contains("content.xml") ? parseOds(package, budget) : parseXlsx(package, budget);
+}
+
 } // namespace
+
+Cell Cell::ofNumber(double value) {
+    if (!std::isfinite(value))
+        return {};
+    std::array<char, 48> digits{};
+    // A code such as 100000 must not become 1e+05.
+    const bool plain = std::abs(value) < 1e15 && (value == 0 || std::abs(value) > 1e-6);
+    const std::to_chars_result written =
+        std::to_chars(digits.data(), digits.data() + digits.size(), value,
+                      plain ? std::chars_format::fixed : std::chars_format::scientific);
+    return {std::string(digits.data(), written.ptr), Kind::Number};
+}
 
 const Cell& Row::at(int column) const {
     static const Cell empty;
@@ -29,19 +53,21 @@ const Cell& Row::at(int column) const {
 Workbook parseWorkbook(std::string_view bytes) {
     checkFileSize(bytes.size());
     if (bytes.starts_with("PK\x03\x04"))
-        return parseXlsx(bytes);
+        return parsePackage(bytes);
     if (bytes.starts_with("HEADER RECORD*******LIB"))
         return parseSasTransport(bytes);
     if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-        throw InputError(Field::DataFile, Message::tr("The file is an old Excel workbook (XLS) or has a password. "
-                                                      "Save it as XLSX without a password, or as CSV."));
+        return parseXls(bytes);
+    if (isSasDataSet(bytes))
+        return {parseSasDataSet(bytes)};
     if (bytes.starts_with("**COMPRESSED**"))
         throw InputError(Field::DataFile, Message::tr("The file was written by PROC CPORT. Write it with the XPORT "
                                                       "engine of SAS, or as CSV."));
     const std::string text = decodeText(bytes);
-    if (text.find('\0') != std::string::npos)
-        throw InputError(Field::DataFile, Message::tr("The file is not text, XLSX or SAS transport. Save the data as "
-                                                      "CSV or XLSX."));
+    const bool markup = text.starts_with("<?xml") || text.starts_with("<html") || text.starts_with("<!DOCTYPE");
+    if (markup || text.starts_with("%PDF") || text.find('\0') != std::string::npos)
+        throw InputError(Field::DataFile, Message::tr("The file is not a table of text, a workbook (XLSX, XLS, ODS) or "
+                                                      "a SAS file (XPT, SAS7BDAT). Save the data as CSV or XLSX."));
     return {parseDelimitedText(text)};
 }
 

@@ -1,23 +1,15 @@
 #include "core/data/files/xlsx.h"
 
 #include "core/data/files/data_limits.h"
+#include "core/data/files/date_formats.h"
 #include "core/data/files/text_encoding.h"
-#include "core/data/files/xml_package.h"
 
 #include <charconv>
 #include <map>
-#include <set>
+#include <utility>
 
 namespace beplan::analysis {
 namespace {
-
-int xmlIndex(std::string_view digits) {
-    int value = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    if (error != std::errc() || end != digits.data() + digits.size() || value < 0 || value > 100'000'000)
-        refuseWorkbook();
-    return value;
-}
 
 /// The index of the column in a reference such as "AB12".
 std::size_t columnOfReference(std::string_view reference) {
@@ -30,33 +22,101 @@ std::size_t columnOfReference(std::string_view reference) {
     return column - 1;
 }
 
-bool isDateFormat(std::string_view code) {
-    char closer = 0;
-    for (std::size_t at = 0; at < code.size(); ++at) {
-        const char c = code[at];
-        if (closer != 0)
-            closer = c == closer ? '\0' : closer;
-        else if (c == '"' || c == '[')
-            closer = c == '[' ? ']' : '"';
-        else if (c == '\\' || c == '_' || c == '*')
-            ++at;
-        else if (std::string_view("dmyhDMYH").find(c) != std::string_view::npos)
-            return true;
+int rowOfReference(std::string_view reference) {
+    return xmlIndex(reference.substr(std::min(reference.find_first_of("0123456789"), reference.size())));
+}
+
+/// The value of exactly these hexadecimal digits, or -1.
+int hexValue(std::string_view digits, std::size_t length) {
+    unsigned value = 0;
+    const char* end = digits.data() + digits.size();
+    return digits.size() == length && std::from_chars(digits.data(), end, value, 16).ptr == end
+               ? static_cast<int>(value)
+               : -1;
+}
+
+/// Text in which Excel has written characters as _x000D_.
+std::string unescaped(std::string_view text) {
+    std::string plain;
+    std::string units;
+    while (!text.empty()) {
+        const int code =
+            text.size() >= 7 && text.starts_with("_x") && text[6] == '_' ? hexValue(text.substr(2, 4), 4) : -1;
+        if (code >= 0) {
+            units += {static_cast<char>(code >> 8), static_cast<char>(code & 0xFF)};
+        } else {
+            if (!units.empty())
+                plain += fromUtf16(std::exchange(units, {}), true);
+            plain += text[0];
+        }
+        text.remove_prefix(code >= 0 ? 7 : 1);
     }
-    return false;
+    return tidied(plain + fromUtf16(units, true));
+}
+
+/// The name in the archive of the part that `target` names from within `folder`.
+std::string resolvedPart(const std::string& folder, std::string_view target) {
+    std::string path = target.starts_with('/') || target.starts_with('\\') ? "" : folder;
+    for (std::size_t at = 0; at < target.size(); ++at) {
+        const int code = target[at] == '%' ? hexValue(target.substr(at + 1, 2), 2) : -1;
+        path += code >= 0 ? static_cast<char>(code) : target[at] == '\\' ? '/' : target[at];
+        at += code >= 0 ? 2 : 0;
+    }
+    std::string part;
+    for (std::size_t at = 0; at < path.size();) {
+        const std::string step = path.substr(at, path.find('/', at) - at);
+        if (step == "..")
+            part.erase(part.find('/') == std::string::npos ? 0 : part.rfind('/'));
+        else if (!step.empty() && step != ".")
+            part += (part.empty() ? "" : "/") + step;
+        at += step.size() + 1;
+    }
+    return part;
+}
+
+/// The parts that one part refers to.
+struct Relationships {
+    std::string workbook;
+    std::string strings;
+    std::string styles;
+    std::map<std::string, std::string> worksheets; ///< by the relationship's id
+};
+
+/// `part` is empty for the package itself.
+Relationships relationshipsOf(const XmlPackage& package, const std::string& part) {
+    const std::string folder = part.substr(0, part.rfind('/') + 1);
+    if (folder.size() > 1000)
+        refuseWorkbook();
+    Relationships found;
+    package.parse(folder + "_rels/" + part.substr(folder.size()) + ".rels", {[&](const XmlTag& tag) {
+                      std::string target = resolvedPart(folder, tag.attribute("Target"));
+                      if (!package.contains(target)) // some writers leave the escapes in the archive's names
+                          target = folder + std::string(tag.attribute("Target"));
+                      const std::string_view type = tag.attribute("Type");
+                      if (type.ends_with("/officeDocument"))
+                          found.workbook = target;
+                      else if (type.ends_with("/sharedStrings"))
+                          found.strings = target;
+                      else if (type.ends_with("/styles"))
+                          found.styles = target;
+                      else if (type.ends_with("/worksheet"))
+                          found.worksheets[std::string(tag.attribute("Id"))] = target;
+                      checkSheetCount(found.worksheets.size());
+                  }});
+    return found;
 }
 
 /// For each cell style, whether it shows a date.
 std::vector<bool> readDateStyles(const XmlPackage& package, const std::string& part) {
-    std::set<int> dateFormats{14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47};
+    DateFormats dateFormats;
     std::vector<bool> styles;
     bool inCellStyles = false;
     package.parse(
         part, {[&](const XmlTag& tag) {
                    const std::string_view format = tag.attribute("numFmtId");
                    inCellStyles = inCellStyles || tag.name == "cellXfs";
-                   if (tag.name == "numFmt" && isDateFormat(tag.attribute("formatCode")))
-                       dateFormats.insert(xmlIndex(format));
+                   if (tag.name == "numFmt" && styles.empty())
+                       dateFormats.define(xmlIndex(format), tag.attribute("formatCode"));
                    if (tag.name == "xf" && inCellStyles)
                        styles.push_back(!format.empty() && dateFormats.contains(xmlIndex(format)));
                },
@@ -77,7 +137,7 @@ std::vector<std::string> readSharedStrings(const XmlPackage& package, const std:
                                  return;
                              if (strings.size() == kMaxCells)
                                  refuseWorkbook();
-                             strings.push_back(tidied(current));
+                             strings.push_back(unescaped(current));
                              current.clear();
                          }});
     return strings;
@@ -88,7 +148,10 @@ struct WorksheetReader {
     const std::vector<bool>& dateStyles;
     CellBudget& budget;
     Sheet& sheet;
+    bool uncalculated = false; ///< the workbook's writer asks for a calculation, and may have saved zeros meanwhile
     Row row;
+    bool phonetic = false;
+    bool hasValue = false;
     bool hidden = false;
     std::size_t column = 0;
     std::size_t style = 0;
@@ -108,12 +171,23 @@ struct WorksheetReader {
             type = tag.attribute("t");
             value.clear();
             formula.clear();
+            hasValue = false;
+        } else if (tag.name == "rPh") {
+            phonetic = true;
+        } else if (const std::string_view range = tag.attribute("ref");
+                   tag.name == "mergeCell" && range.find(':') != std::string_view::npos) {
+            const std::string_view first = range.substr(0, range.find(':'));
+            budget.merge(sheet, {static_cast<int>(columnOfReference(first)), rowOfReference(first),
+                                 rowOfReference(range.substr(first.size() + 1))});
         }
     }
 
     void close(std::string_view name, const std::string& text) {
-        if (name == "v" || name == "t") {
+        if (name == "v" || (name == "t" && !phonetic)) {
             value += text;
+            hasValue = true;
+        } else if (name == "rPh") {
+            phonetic = false;
         } else if (name == "f") {
             formula = "=" + text;
         } else if (name == "c") {
@@ -132,8 +206,10 @@ struct WorksheetReader {
     }
 
     [[nodiscard]] Cell cell() const {
+        if (!formula.empty() && (value.empty() ? !hasValue || type != "str" : uncalculated && value == "0"))
+            return {tidied(formula), Cell::Kind::Formula};
         if (value.empty())
-            return {type == "str" ? std::string() : tidied(formula)};
+            return {};
         if (type == "s") {
             const auto index = static_cast<std::size_t>(xmlIndex(value));
             if (index >= strings.size())
@@ -145,46 +221,38 @@ struct WorksheetReader {
         const bool number = type.empty() || type == "n";
         if (type == "d" || (number && style < dateStyles.size() && dateStyles[style]))
             return {tidied(value), Cell::Kind::Date};
-        return {tidied(value), number ? Cell::Kind::Number : Cell::Kind::Text};
+        return number ? Cell{tidied(value), Cell::Kind::Number} : Cell{unescaped(value)};
     }
 };
 
 } // namespace
 
-Workbook parseXlsx(std::string_view bytes) {
-    CellBudget budget;
-    const XmlPackage package(bytes, budget);
-
-    std::map<std::string, std::string> worksheetParts;
-    std::string stringsPart;
-    std::string stylesPart;
-    package.parse("xl/_rels/workbook.xml.rels", {[&](const XmlTag& tag) {
-                      const std::string target(tag.attribute("Target"));
-                      const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
-                      const std::string_view type = tag.attribute("Type");
-                      if (type.ends_with("/worksheet"))
-                          worksheetParts[std::string(tag.attribute("Id"))] = part;
-                      else if (type.ends_with("/sharedStrings"))
-                          stringsPart = part;
-                      else if (type.ends_with("/styles"))
-                          stylesPart = part;
-                  }});
+Workbook parseXlsx(const XmlPackage& package, CellBudget& budget) {
+    const std::string main =
+        package.contains("_rels/.rels") ? relationshipsOf(package, "").workbook : "xl/workbook.xml";
+    const Relationships related = relationshipsOf(package, main);
     const auto strings =
-        package.contains(stringsPart) ? readSharedStrings(package, stringsPart) : std::vector<std::string>();
-    const auto dateStyles = package.contains(stylesPart) ? readDateStyles(package, stylesPart) : std::vector<bool>();
+        package.contains(related.strings) ? readSharedStrings(package, related.strings) : std::vector<std::string>();
+    const auto dateStyles =
+        package.contains(related.styles) ? readDateStyles(package, related.styles) : std::vector<bool>();
 
     Workbook workbook;
     std::vector<std::string> parts;
-    package.parse("xl/workbook.xml", {[&](const XmlTag& tag) {
-                      const auto part = worksheetParts.find(std::string(tag.attribute("id")));
-                      if (tag.name != "sheet" || part == worksheetParts.end())
+    bool uncalculated = false;
+    package.parse(main, {[&](const XmlTag& tag) {
+                      if (tag.name == "calcPr")
+                          uncalculated = tag.attribute("fullCalcOnLoad") == "1";
+                      const auto part = related.worksheets.find(std::string(tag.attribute("id")));
+                      if (tag.name != "sheet" || part == related.worksheets.end())
                           return;
-                      workbook.push_back({.name = tidied(tag.attribute("name"))});
+                      workbook.push_back({.name = unescaped(tag.attribute("name"))});
                       parts.push_back(part->second);
                       checkSheetCount(parts.size());
                   }});
+    if (workbook.empty())
+        refuseWorkbook();
     for (std::size_t index = 0; index < parts.size(); ++index) {
-        WorksheetReader reader{strings, dateStyles, budget, workbook[index]};
+        WorksheetReader reader{strings, dateStyles, budget, workbook[index], uncalculated};
         package.parse(parts[index],
                       {[&](const XmlTag& tag) { reader.open(tag); },
                        [&](std::string_view name, const std::string& text) { reader.close(name, text); }});

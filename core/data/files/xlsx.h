@@ -1,11 +1,10 @@
 #pragma once
 
-#include "core/data/files/workbook.h"
+#include "core/data/files/xml_package.h"
 
 namespace beplan::analysis {
 
-/// Reads every worksheet of an Office Open XML workbook. A formula gives the value that was saved with it, or its own
-/// text after an equals sign if there is none.
-Workbook parseXlsx(std::string_view bytes);
+/// Reads every worksheet of an Office Open XML workbook. A formula gives the value that was saved with it.
+Workbook parseXlsx(const XmlPackage& package, CellBudget& budget);
 
 } // namespace beplan::analysis

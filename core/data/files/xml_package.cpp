@@ -1,10 +1,9 @@
 #include "core/data/files/xml_package.h"
 
-#include "core/input/input_error.h"
-
 #include <expat.h>
 #include <zip.h>
 
+#include <charconv>
 #include <exception>
 
 namespace beplan::analysis {
@@ -40,9 +39,9 @@ struct XmlRun {
             guarded(self, [&](XmlRun& run) {
                 if (++run.depth > 100)
                     refuseWorkbook();
-                run.text.clear();
                 if (run.handlers.open)
-                    run.handlers.open({withoutPrefix(name), attributes});
+                    run.handlers.open({withoutPrefix(name), attributes, run.text});
+                run.text.clear();
             });
         });
         XML_SetEndElementHandler(parser, [](void* self, const char* name) {
@@ -65,9 +64,12 @@ struct XmlRun {
 
 } // namespace
 
-void refuseWorkbook() {
-    throw InputError(Field::DataFile,
-                     Message::tr("The file is not an XLSX workbook, or it is damaged. Save it again as XLSX or CSV."));
+int xmlIndex(std::string_view digits) {
+    int value = 0;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    if (error != std::errc() || end != digits.data() + digits.size() || value < 0 || value > 100'000'000)
+        refuseWorkbook();
+    return value;
 }
 
 std::string_view XmlTag::attribute(std::string_view wanted) const {

@@ -9,13 +9,14 @@ struct zip;
 
 namespace beplan::analysis {
 
-/// Throws the InputError for a workbook that cannot be read.
-[[noreturn]] void refuseWorkbook();
+/// A count or an index in an attribute. Throws InputError if it is none, or absurdly large.
+int xmlIndex(std::string_view digits);
 
 /// An opening tag. Names come without their namespace prefix.
 struct XmlTag {
     std::string_view name;
     const char** attributes = nullptr;
+    std::string_view textBefore; ///< since the last tag
 
     /// Empty if the tag has no such attribute.
     [[nodiscard]] std::string_view attribute(std::string_view wanted) const;

@@ -1,0 +1,181 @@
+#include "core/data/column_doubts.h"
+
+#include "core/data/files/data_limits.h"
+#include "core/data/header_words.h"
+#include "core/data/number_text.h"
+#include "core/data/row_selection.h"
+#include "core/data/vocabulary.h"
+
+#include <algorithm>
+#include <set>
+#include <unordered_map>
+
+namespace beplan::analysis {
+namespace {
+
+/// Whether some profile has three or more different entries in the column.
+bool variesWithinProfile(const DataTable& table, int column) {
+    std::unordered_map<std::string, std::set<std::string_view>> times;
+    return std::ranges::any_of(table.rows, [&](const Row* row) {
+        std::string profile;
+        for (const ColumnRole role :
+             {ColumnRole::Subject, ColumnRole::Period, ColumnRole::Treatment, ColumnRole::Parameter})
+            profile += table.text(*row, role) + '\n';
+        std::set<std::string_view>& seen = times[profile];
+        seen.insert(row->at(column).text);
+        return seen.size() > 2;
+    });
+}
+
+/// Headers such as 0, 0.5, 1, 2, 4 or "C_1.5h": rising numbers that do not merely count.
+bool hasColumnForEachTime(const DataTable& table) {
+    std::vector<double> times;
+    for (const ColumnHeader& column : table.header.columns) {
+        const std::size_t start = column.title.find_first_of("0123456789");
+        if (start == std::string::npos)
+            continue;
+        const Cell digits{column.title.substr(start, column.title.find_first_not_of("0123456789.,", start) - start)};
+        const bool comma = digits.text.find(',') != std::string::npos;
+        if (const auto time = numberIn(digits, comma ? DecimalMark::Comma : DecimalMark::Point))
+            times.push_back(*time);
+    }
+    return times.size() >= 5 && std::ranges::adjacent_find(times, std::greater_equal<>()) == times.end() &&
+           times.back() - times.front() != static_cast<double>(times.size() - 1);
+}
+
+bool subjectsRepeat(const DataTable& table) {
+    std::set<std::string> seen;
+    return !table.wide.empty() || std::ranges::any_of(table.rows, [&](const Row* row) {
+        return !seen.insert(labelKey(table.text(*row, ColumnRole::Subject)) + '\n' +
+                            table.text(*row, ColumnRole::Parameter))
+                    .second;
+    });
+}
+
+/// Whether most entries come equally often, in a few rows with different treatments, as subjects of a crossover do.
+bool pairsTreatments(const DataTable& table, int column) {
+    const ColumnRole crossed = table.has(ColumnRole::Treatment) ? ColumnRole::Treatment : ColumnRole::Period;
+    std::unordered_map<std::string_view, std::vector<std::string_view>> treatments;
+    for (const Row* row : table.rows)
+        if (table.text(*row, ColumnRole::Parameter) == table.text(*table.rows[0], ColumnRole::Parameter))
+            treatments[row->at(column).text].push_back(table.text(*row, crossed));
+    std::array<std::size_t, kMaxPeriods + 1> bySize{};
+    for (const auto& [entry, given] : treatments)
+        if (given.size() <= kMaxPeriods && std::ranges::count(given, given[0]) < std::ssize(given))
+            ++bySize[given.size()];
+    return treatments.size() > 2 && 3 * std::ranges::max(bySize) >= 2 * treatments.size();
+}
+
+/// Whether the entries are 1 down to some row and 2 from there on.
+bool countsTwoBlocks(const DataTable& table, int column) {
+    int reached = 1;
+    for (const Row* row : table.rows) {
+        const int number = ordinalOf(row->at(column).text).value_or(0);
+        if (table.text(*row, ColumnRole::Parameter) != table.text(*table.rows[0], ColumnRole::Parameter))
+            continue;
+        if (number < reached || number > 2)
+            return false;
+        reached = number;
+    }
+    return reached == 2;
+}
+
+bool holdsYesOrNo(const DataTable& table, int column) {
+    const std::vector<std::string> entries = table.labels(column, 3);
+    return !entries.empty() && entries.size() < 3 && std::ranges::all_of(entries, [](const std::string& entry) {
+        return (yesOrNo(entry) && !ordinalOf(entry) && !isOneOf(labelKey(entry), "t f s j")) || verdictOfEntry(entry);
+    });
+}
+
+/// Blanks count as an entry.
+bool isUniform(const DataTable& table, int column) {
+    return std::ranges::all_of(table.rows, [&](const Row* row) {
+        return labelKey(row->at(column).text) == labelKey(table.rows[0]->at(column).text);
+    });
+}
+
+/// Whether the column marks no row that the flag in use keeps, as a column of reasons does.
+bool explainsFlag(const DataTable& table, int column) {
+    if (!table.has(ColumnRole::Exclude))
+        return false;
+    const RowFlag used(table, table.columns[ColumnRole::Exclude]);
+    const RowFlag other(table, column);
+    return std::ranges::all_of(table.rows,
+                               [&](const Row* row) { return used.leavesOut(*row) || !other.leavesOut(*row); });
+}
+
+std::optional<ColumnRole> suspectedRole(const DataTable& table, int column, bool repeated) {
+    const std::string& title = table.title(column);
+    const auto hint = roleOfHeader(title) ? roleOfHeader(title) : hintOfHeader(title);
+    const bool plain = !hint && !isBookkeepingHeader(title) && !isExposureMetric(title);
+    if (hint == ColumnRole::Exclude || (plain && holdsYesOrNo(table, column)))
+        return explainsFlag(table, column) ? std::nullopt : std::optional(ColumnRole::Exclude);
+    if (!repeated && pairsTreatments(table, column) && !isSecondaryMetric(title))
+        return ColumnRole::Subject;
+    const bool divides = hint == ColumnRole::Stage || hint == ColumnRole::Group;
+    if (!divides && hint != ColumnRole::Period && !(plain && countsTwoBlocks(table, column)))
+        return std::nullopt;
+    if (std::ranges::any_of(table.columns.values, [&](int used) { return table.equivalent(column, used); }))
+        return std::nullopt;
+    const bool perSubject = table.determines(table.columns[ColumnRole::Subject], column);
+    if (!table.has(ColumnRole::Period) && table.wide.empty() && (hint == ColumnRole::Period || !perSubject))
+        return table.labels(column, kMaxPeriods + 1).size() <= kMaxPeriods ? std::optional(ColumnRole::Period)
+                                                                           : std::nullopt;
+    if (divides)
+        return hint;
+    return plain && perSubject && !table.has(ColumnRole::Stage) ? std::optional(ColumnRole::Stage) : std::nullopt;
+}
+
+Message doubtAbout(ColumnRole role) {
+    switch (role) {
+    case ColumnRole::Subject:
+        return Message::tr("Each subject has one row, as in parallel groups, but the column \"%1\" (%2) looks like the "
+                           "subjects of a crossover. Choose the subjects' column.");
+    case ColumnRole::Period:
+        return Message::tr("The column \"%1\" (%2) may hold the period. Choose the periods' column, or say that there "
+                           "is none.");
+    case ColumnRole::Stage:
+        return Message::tr("The column \"%1\" (%2) may hold the stage. Choose the stages' column, or say that there is "
+                           "none.");
+    case ColumnRole::Group:
+        return Message::tr("The column \"%1\" (%2) may hold the dosing group. Choose the groups' column, or say that "
+                           "there is none.");
+    default:
+        return Message::tr("The column \"%1\" (%2) may flag rows to exclude. Choose the flags' column, filter the rows "
+                           "by it, or say that there is none.");
+    }
+}
+
+} // namespace
+
+void refuseConcentrations(const DataTable& table) {
+    const std::vector<std::string> titles = table.titles();
+    const bool hasMetrics =
+        std::ranges::any_of(titles, isExposureMetric) ||
+        std::ranges::any_of(table.labels(table.columns[ColumnRole::Parameter], 100), isExposureMetric);
+    if (hasMetrics)
+        return;
+    bool profiles = hasColumnForEachTime(table);
+    for (int column = 0; column < table.width() && !profiles; ++column)
+        profiles = isTimeHeader(titles[column]) && variesWithinProfile(table, column) &&
+                   (table.has(ColumnRole::Subject) || table.holdsNumbers(column));
+    if (profiles)
+        throw InputError(Field::DataFile,
+                         Message::tr("The data hold concentrations over time, but BEplan needs Cmax and AUC for each "
+                                     "subject and period. Compute them by a non-compartmental analysis first."));
+}
+
+void askAboutUnusedColumns(DataTable& table, const ReadOptions& options) {
+    if (!table.has(ColumnRole::Subject) || table.rows.empty())
+        return;
+    const bool repeated = subjectsRepeat(table);
+    for (int column = 0; column < table.width(); ++column) {
+        const auto headed = roleOfHeader(table.title(column));
+        if (table.isUsed(column) || (headed && options.columns[*headed]) || isUniform(table, column))
+            continue;
+        if (const auto role = suspectedRole(table, column, repeated); role && !options.columns[*role])
+            table.ask(*role, doubtAbout(*role).with(table.title(column), listed(table.labels(column, 4))));
+    }
+}
+
+} // namespace beplan::analysis

@@ -1,0 +1,65 @@
+#include "core/data/metric_reading.h"
+
+#include "core/data/metric_values.h"
+#include "core/data/record_schedule.h"
+#include "core/data/record_selection.h"
+#include "core/data/subject_assembly.h"
+#include "core/data/vocabulary.h"
+
+namespace beplan::analysis {
+namespace {
+
+/// A report must show the answers on which its numbers depend.
+void noteAnswers(const TreatmentLabels& treatments, const ReadOptions& options, MetricRecords& metric) {
+    std::vector<Message>& notes = metric.notes;
+    if (options.testLabel || options.referenceLabel) {
+        const auto labelsOf = [&](Treatment treatment) {
+            std::vector<std::string> labels = treatmentLabelsOf(metric);
+            std::erase_if(labels, [&](const std::string& label) { return treatments.find(label) != treatment; });
+            return listed(labels);
+        };
+        notes.push_back(Message::tr("The test is \"%1\", and the reference \"%2\".")
+                            .with(labelsOf(Treatment::Test), labelsOf(Treatment::Reference)));
+    }
+    if (options.scale == ValueScale::NaturalLog)
+        notes.push_back(Message::tr("The values were read as natural logarithms."));
+    else if (options.scale == ValueScale::DecimalLog)
+        notes.push_back(Message::tr("The values were read as decimal logarithms."));
+}
+
+} // namespace
+
+MetricReading readMetric(const DataTable& table, const ReadOptions& options, MetricRecords& metric) {
+    MetricReading reading;
+    const auto attempt = [&reading](const auto& step) {
+        try {
+            step();
+            return true;
+        } catch (const InputError& problem) {
+            reading.problems.push_back(problem);
+            return false;
+        }
+    };
+    applyFlag(table, metric);
+    applyExclusions(table, options.exclusions, metric);
+    if (!attempt([&] { checkCells(table, metric); }))
+        return reading;
+    attempt([&] { checkOneSeries(table, metric); });
+    std::optional<TreatmentLabels> treatments;
+    attempt([&] {
+        readStagesAndPeriods(table, options.addsSecondStage, metric);
+        takeTreatmentsFromSequences(table, metric);
+        poolReplicateLabels(table, options, metric);
+        treatments.emplace(metric, options);
+        noteAnswers(*treatments, options, metric);
+        takePeriodsFromSequences(table, *treatments, options, metric);
+        applyExclusions(table, options.exclusions, metric);
+        checkExclusions(table, options.exclusions, metric);
+    });
+    attempt([&] { readLogValues(metric, options); });
+    if (treatments && reading.problems.empty())
+        attempt([&] { reading.subjects = assembleSubjects(table, *treatments, options, metric); });
+    return reading;
+}
+
+} // namespace beplan::analysis

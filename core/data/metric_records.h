@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/data/data_table.h"
+
+namespace beplan::analysis {
+
+inline constexpr int kNoPeriod = -1;
+
+/// One value of a metric on its way from a cell to an observation. It points into the table.
+struct ValueRecord {
+    const Row* row = nullptr;
+    const Cell* value = nullptr;
+    std::string_view treatment;    ///< the label
+    std::optional<int> filePeriod; ///< as the file numbers it
+    int period = kNoPeriod;        ///< from 0, within the stage
+    int stage = 0;
+    int replicate = 0; ///< which of the subject's administrations of this treatment, from 1; 0 if not told
+    /// By the user or by a flag. Nothing in such a record is checked.
+    bool excluded = false;
+    std::optional<Message> omission; ///< why it is not an observation
+    std::optional<double> logValue;
+};
+
+struct MetricRecords {
+    std::string name;
+    int column = kNoColumn; ///< of the values, unless they are spread over several
+    std::vector<ValueRecord> records;
+    std::vector<SkippedRow> skippedRows; ///< those of other metrics
+    std::vector<Message> notes;
+};
+
+/// The columns of numbers without another meaning or, in a file with a row for each parameter, the parameters.
+/// Half-lives and the like are left out unless there is nothing else.
+std::vector<std::string> candidateMetrics(const DataTable& table);
+/// The candidates, without the logarithms of others among them.
+std::vector<std::string> distinctMetrics(const DataTable& table);
+
+/// The values of the metric with this name, or of the only one. Throws InputError (Field::DataMetric) if in doubt.
+MetricRecords recordsOf(const DataTable& table, const std::optional<std::string>& name);
+
+} // namespace beplan::analysis

@@ -1,0 +1,191 @@
+#include "ui/tools/data_mapping_form.h"
+
+#include "core/data/vocabulary.h"
+
+#include <QStyle>
+
+namespace beplan::ui {
+namespace {
+
+/// The first entry of each list leaves the question to the reader.
+std::optional<std::string> answerIn(const ChoiceBox& box) {
+    return box.currentIndex() > 0 ? std::optional(box.currentData().toString().toStdString()) : std::nullopt;
+}
+
+template <class Enum>
+std::optional<Enum> enumeratorIn(const ChoiceBox& box) {
+    return box.currentIndex() > 0 ? std::optional(static_cast<Enum>(box.currentIndex() - 1)) : std::nullopt;
+}
+
+void selectAnswer(ChoiceBox& box, const std::optional<std::string>& answer) {
+    const QString text = QString::fromStdString(answer.value_or(""));
+    // An answer that the file does not offer stays in sight, so that it can be taken back.
+    if (answer && box.findData(text) < 0)
+        box.addItem(text, text);
+    box.setCurrentIndex(answer ? box.findData(text) : 0);
+}
+
+void offerAnswers(ChoiceBox& box, const std::vector<std::string>& names, const std::optional<std::string>& answer) {
+    constexpr int kMostEntries = 1000;
+    box.clear();
+    box.addItem({});
+    for (const std::string& name : names)
+        if (const QString text = QString::fromStdString(name); box.count() <= kMostEntries && box.findData(text) < 0)
+            box.addItem(text, text);
+    selectAnswer(box, answer);
+}
+
+} // namespace
+
+DataMappingForm::DataMappingForm(analysis::ReadOptions& options, analysis::MetricScope scope)
+    : options_(options), scope_(scope) {
+    addAnswers();
+    addColumns();
+    setRowVisible(sheet_, false);
+    setRowVisible(metric_, scope == analysis::MetricScope::One);
+}
+
+QString DataMappingForm::roleName(analysis::ColumnRole role) {
+    const analysis::PerRole<QString> names{{tr("Subject"), tr("Period"), tr("Sequence"), tr("Treatment"), tr("Stage"),
+                                            tr("Parameter"), tr("Value"), tr("Group"), tr("Flag")}};
+    return names[role];
+}
+
+QString DataMappingForm::columnTitle(const analysis::DataPreview& preview, int column) {
+    const std::string& title = preview.fileColumns[column].title;
+    return title.empty() ? tr("Column %1").arg(column + 1) : QString::fromStdString(analysis::excerpt(title));
+}
+
+ChoiceBox* DataMappingForm::addChoice(const QString& name, const Row& row,
+                                      const std::function<void(const ChoiceBox&)>& take) {
+    auto* box = add(row, new ChoiceBox);
+    box->setObjectName(name);
+    connect(box, &QComboBox::activated, this, [this, box, take] {
+        take(*box);
+        emit answered();
+    });
+    return box;
+}
+
+void DataMappingForm::addAnswers() {
+    analysis::ReadOptions& options = options_;
+    sheet_ = addChoice("sheet", {tr("Sheet"), tr("The worksheet or SAS data set to read"), {Field::DataSheet}},
+                       [this, &options](const ChoiceBox& box) {
+                           // Another sheet has other columns.
+                           options = {.sheet = answerIn(box),
+                                      .scale = options.scale,
+                                      .decimalMark = options.decimalMark,
+                                      .exclusions = options.exclusions,
+                                      .addsSecondStage = options.addsSecondStage};
+                           headerRow_->clear();
+                       });
+    metric_ = addChoice("metric", {tr("Metric"), tr("The column or parameter to evaluate"), {Field::DataMetric}},
+                        [&options](const ChoiceBox& box) { options.metric = answerIn(box); });
+    test_ = addChoice("testLabel", {tr("Test"), tr("The treatment that is the test product"), {Field::DataTreatments}},
+                      [&options](const ChoiceBox& box) { options.testLabel = answerIn(box); });
+    reference_ = addChoice("referenceLabel",
+                           {tr("Reference"), tr("The treatment that is the reference product. Rows with a third "
+                                                "treatment are skipped.")},
+                           [&options](const ChoiceBox& box) { options.referenceLabel = answerIn(box); });
+    scale_ = addChoice(
+        "scale", {tr("Values"), tr("Whether the values are as measured, or logarithms already"), {Field::DataScale}},
+        [&options](const ChoiceBox& box) { options.scale = enumeratorIn<analysis::ValueScale>(box); });
+    scale_->addItems({tr("Automatic"), tr("Raw"), tr("Natural logarithms"), tr("Decimal logarithms")});
+    scale_->setCurrentIndex(options.scale ? static_cast<int>(*options.scale) + 1 : 0);
+    decimal_ = addChoice(
+        "decimal",
+        {tr("Decimal mark"), tr("The sign between a value's whole part and its decimals"), {Field::DataDecimal}},
+        [&options](const ChoiceBox& box) { options.decimalMark = enumeratorIn<analysis::DecimalMark>(box); });
+    decimal_->addItems({tr("Automatic"), tr("Point"), tr("Comma")});
+    decimal_->setCurrentIndex(options.decimalMark ? static_cast<int>(*options.decimalMark) + 1 : 0);
+
+    headerRow_ =
+        add({tr("Header row"), tr("The number of the row that holds the headers")}, new NumberEdit(Unit::Whole));
+    headerRow_->allowEmpty(tr("Automatic"));
+    headerRow_->setValue(options.headerRow);
+    connect(headerRow_, &QLineEdit::textEdited, this, &DataMappingForm::answered);
+}
+
+void DataMappingForm::addColumns() {
+    const analysis::PerRole<QString> help{
+        {tr("The column with each subject's code"), tr("The column with the period; parallel groups need none"),
+         tr("The column with the sequence; optional if the treatments tell it"), tr("The column with the treatment"),
+         tr("The column with the stage, 1 or 2; optional"),
+         tr("The column that names the metric, if each metric has rows of its own"),
+         tr("The column with the values, if each metric has rows of its own"),
+         tr("The column with the dosing group; optional"),
+         tr("The column that marks rows to exclude or, like ANL01FL, rows to keep; optional")}};
+    for (const analysis::ColumnRole role : analysis::kColumnRoles) {
+        const QString name = QString::fromStdString(std::string(analysis::kRoleKeys[role]));
+        columns_[role] = addChoice(name, {roleName(role), help[role]}, [this, role](const ChoiceBox& box) {
+            options_.columns[role] = answerIn(box);
+            if (role == analysis::ColumnRole::Treatment)
+                options_.testLabel = options_.referenceLabel = std::nullopt;
+            if (role == analysis::ColumnRole::Parameter)
+                options_.metric.reset();
+        });
+    }
+}
+
+std::optional<int> DataMappingForm::headerRow() const {
+    const std::optional<double> row = headerRow_->value(Field::DataColumns);
+    return row ? std::optional(static_cast<int>(std::clamp(*row, 0.0, 1e9))) : std::nullopt;
+}
+
+void DataMappingForm::mark(ChoiceBox& box, bool asked, const QString& found) {
+    box.setItemText(0, asked ? tr("Choose…") : found.isEmpty() ? tr("Automatic") : tr("Automatic: %1").arg(found));
+    box.setItemIcon(0, asked ? style()->standardIcon(QStyle::SP_MessageBoxWarning) : QIcon());
+    if (asked)
+        asked_.push_back(&box);
+}
+
+void DataMappingForm::focusQuestion() {
+    if (!asked_.empty())
+        asked_.front()->setFocus();
+}
+
+void DataMappingForm::offer(const analysis::DataPreview& preview) {
+    asked_.clear();
+    offerAnswers(*sheet_, preview.sheets, options_.sheet);
+    mark(*sheet_, preview.asks(Field::DataSheet), QString::fromStdString(preview.sheet));
+    setRowVisible(sheet_, preview.sheets.size() > 1 || options_.sheet);
+
+    std::vector<std::string> metrics = preview.metrics;
+    for (int column = 0; column < std::ssize(preview.fileColumns); ++column)
+        if (!preview.wide && !preview.columns[analysis::ColumnRole::Parameter] &&
+            std::ranges::count(preview.columns.values, column) == 0)
+            metrics.push_back(preview.fileColumns[column].key);
+    offerAnswers(*metric_, metrics, options_.metric);
+    const bool oneMetric = scope_ == analysis::MetricScope::One;
+    mark(*metric_, oneMetric && preview.asks(Field::DataMetric),
+         QString::fromStdString(preview.metrics.size() == 1 ? preview.metrics[0] : ""));
+
+    offerAnswers(*test_, preview.treatmentLabels, options_.testLabel);
+    offerAnswers(*reference_, preview.treatmentLabels, options_.referenceLabel);
+    const bool treatmentsAsked = preview.asks(Field::DataTreatments);
+    mark(*test_, treatmentsAsked);
+    mark(*reference_, treatmentsAsked && preview.treatmentLabels.size() > 2);
+    mark(*scale_, preview.asks(Field::DataScale));
+    mark(*decimal_, preview.asks(Field::DataDecimal));
+    headerRow_->allowEmpty(preview.fileColumns.empty() ? tr("Automatic") : tr("Automatic: %1").arg(preview.headerRow));
+    offerColumns(preview);
+}
+
+void DataMappingForm::offerColumns(const analysis::DataPreview& preview) {
+    for (const analysis::ColumnRole role : analysis::kColumnRoles) {
+        ChoiceBox& box = *columns_[role];
+        box.clear();
+        box.addItem({});
+        box.addItem(tr("No such column"), u""_qs);
+        for (int column = 0; column < std::ssize(preview.fileColumns); ++column)
+            box.addItem(columnTitle(preview, column), QString::fromStdString(preview.fileColumns[column].key));
+        const std::optional<int> found = preview.columns[role];
+        mark(box, std::ranges::count(preview.doubtfulRoles, role) > 0,
+             options_.columns[role] ? QString()
+             : found                ? columnTitle(preview, *found)
+                                    : tr("none"));
+        selectAnswer(box, options_.columns[role]);
+    }
+}
+
+} // namespace beplan::ui
