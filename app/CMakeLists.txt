@@ -1,7 +1,13 @@
+# The commands are a library, so that a test can read arguments as the program does.
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
-add_executable(beplan-cli ${cli_sources})
-target_link_libraries(beplan-cli PRIVATE beplan_reports beplan_validation CLI11::CLI11)
-target_precompile_headers(beplan-cli PRIVATE <QCoreApplication> <QLocale> <functional> <map> <variant>)
+list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(beplan_commands STATIC ${cli_sources})
+target_link_libraries(beplan_commands PUBLIC beplan_reports beplan_validation)
+target_precompile_headers(beplan_commands PRIVATE <QCoreApplication> <QLocale> <functional> <map> <variant>)
+beplan_optimise_lightly(beplan_commands)
+
+add_executable(beplan-cli cli/main.cpp)
+target_link_libraries(beplan-cli PRIVATE beplan_commands CLI11::CLI11)
 beplan_optimise_lightly(beplan-cli)
 
 add_executable(beplan WIN32 MACOSX_BUNDLE gui/main.cpp)

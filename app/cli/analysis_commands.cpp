@@ -1,6 +1,7 @@
 #include "app/cli/analysis_records.h"
 #include "app/cli/command.h"
 #include "app/cli/data_arguments.h"
+#include "app/cli/records.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
 
@@ -9,19 +10,24 @@ namespace {
 
 /// Without what describes the planning only.
 Options observedPlanOptions() {
-    Options options = planOptions();
-    std::erase(options, Option::Dropout1);
-    std::erase(options, Option::Dropout2);
-    return options;
+    return planOptions() - Options{Field::Dropout1, Field::Dropout2, Field::Comparison};
 }
 
-std::string methodAskedFor(const Arguments& arguments) {
-    return arguments.has(Option::Method) ? arguments.text(Option::Method) : "abe";
+std::string methodAskedFor(const Arguments& arguments, const Analysis& run) {
+    return arguments.has(Option::Method) ? methodOf(arguments) : methodFieldOf(run.applied);
+}
+
+AnalysisPlan analysisPlanOf(const Arguments& arguments) {
+    const Study study = assumptionsOf(arguments);
+    if (study.regulators.size() > 1)
+        throw UsageError(Option::Regulator, "this command takes one regulator; run it once for each.");
+    AnalysisPlan plan{candidateOf(arguments, study), std::nullopt, study.regulators.front(), judgedMetric(study, 0)};
+    plan.dropout = study.dropout;
+    return plan;
 }
 
 AnalysisPlan summaryPlanOf(const Arguments& arguments) {
-    AnalysisPlan plan{.design = {.plan = planOf(arguments), .origin = methodAskedFor(arguments)},
-                      .dropout = arguments.valueOr(Option::Dropout, Quantity::Share, 0)};
+    AnalysisPlan plan = analysisPlanOf(arguments);
     if (!plan.design.plan.staging)
         throw UsageError(Option::Method, "choose a two-stage design, such as potvin-b; see 'list'.");
     if (!plan.design.plan.layout.parallel())
@@ -65,7 +71,7 @@ analysis::ReportedStage secondStageOf(const Arguments& arguments) {
 Output runSummaries(const Invocation& invocation, const AnalysisPlan& plan,
                     const std::optional<analysis::ReportedStage>& second) {
     const Arguments& arguments = invocation.arguments;
-    const std::vector<Subjects> sizes = sizesOf(arguments, plan.design.plan);
+    const std::vector<Subjects> sizes = sizesOf(arguments, true);
     const std::vector<double> cvs = arguments.list(Option::Cv, Quantity::Fraction);
     if (sizes.size() * cvs.size() > kMaxCombinations)
         throw UsageError(Option::Cv, "these are too many combinations; give fewer sizes or CVs.");
@@ -79,7 +85,7 @@ Output runSummaries(const Invocation& invocation, const AnalysisPlan& plan,
                 stages.push_back(*second);
             const Analysis run = analyseSummaries(plan, stages);
             Record& record = output.results.emplace_back();
-            record.add("method", methodAskedFor(arguments)).add("design", plan.design.plan.layout.name());
+            record.add("method", methodAskedFor(arguments, run)).add("design", plan.design.plan.layout.name());
             record.add("n1", size.total).add("cv", cv);
             if (second) {
                 record.add("pe1", stages.front().ratio).add("cv2", second->cv).add("pe2", second->ratio);
@@ -98,7 +104,8 @@ Output runInterim(const Invocation& invocation) {
 
 Output runFinal(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
-    const AnalysisPlan plan = summaryPlanOf(arguments);
+    // Here --n2 is the size that was observed, not the design's.
+    const AnalysisPlan plan = summaryPlanOf(arguments.without({Option::ObservedN2}));
     if (!plan.design.plan.stageInModel() && !plan.design.plan.staging->combines())
         for (const Option mean : {Option::ReferenceMean, Option::ReferenceMean2})
             if (!arguments.has(mean))
@@ -111,20 +118,16 @@ AnalysisPlan dataPlanOf(const Arguments& arguments) {
     if (arguments.has(Option::Alpha) && valueNamed<AlphaPolicy>(arguments.text(Option::Alpha)))
         throw UsageError(Option::Alpha, "give the alpha of the protocol as a number; the command 'adjust' finds one.");
     // The data tell the layout, and so whether --test applies.
-    Arguments planned = arguments;
-    planned.given.erase(Option::Test);
-    AnalysisPlan plan{.design = {.plan = planOf(planned), .origin = methodAskedFor(arguments)},
-                      .dropout = arguments.valueOr(Option::Dropout, Quantity::Share, 0)};
+    AnalysisPlan plan = analysisPlanOf(arguments.without({Field::Test, Option::DataMetric}));
+    plan.metric = {plan.metric.drugClass};
     const bool twoStage = plan.design.plan.staging.has_value();
     if (!twoStage)
-        arguments.refuse(Options{Option::Dropout, Option::TargetPower, Option::PowerMethod},
+        arguments.refuse(Options{Field::Dropout, Field::TargetPower, Field::PowerMethod},
                          "this applies to two-stage designs only; choose one with --method.");
     if (twoStage || arguments.has(Option::Design))
         plan.expectedLayout = plan.design.plan.layout;
-    if (const Regulator* regulator = regulatorOf(arguments))
-        plan.regulator = *regulator;
     plan.model = {wordChoice<IntervalModel>(arguments, Option::Model, {"a", "b", "b-satterthwaite", "c"}),
-                  !arguments.has(Option::NoSequenceByStage), arguments.choice<ParallelTest>(Option::Test)};
+                  !arguments.has(Option::NoSequenceByStage), arguments.choice<ParallelTest>(Field::Test)};
     return plan;
 }
 
@@ -133,13 +136,13 @@ Output runAnalyze(const Invocation& invocation) {
     const AnalysisPlan plan = dataPlanOf(arguments);
     const Analysis run = analyseSubjects(plan, dataSourcesOf(arguments), invocation.control);
     if (run.kind() != analysis::StudyKind::Parallel)
-        arguments.refuse(Option::Test, "this applies to parallel groups only, but the data have several periods.");
+        arguments.refuse(Field::Test, "this applies to parallel groups only, but the data have several periods.");
     int subjects = 0;
     for (const analysis::SequenceSize& size : run.sizes())
         subjects += size.subjects;
     Output output;
     Record& record = output.results.emplace_back();
-    record.add("method", methodAskedFor(arguments)).add("metric", run.sources.front().data.metric);
+    record.add("method", methodAskedFor(arguments, run)).add("metric", run.sources.front().data.metric);
     record.add("model", plan.model.model == IntervalModel::Mixed          ? "c"
                         : plan.model.model > IntervalModel::FixedSubjects ? "b"
                                                                           : "a");
@@ -161,16 +164,15 @@ Output runAnalyze(const Invocation& invocation) {
 std::vector<Command> analysisCommands() {
     using enum Option;
     const Options stage1{N1, SequenceSizes, Cv, CvTest, Pe};
-    // In `final`, --n2 is the size that was observed, not the design's.
-    Options concluded = observedPlanOptions();
-    std::erase(concluded, N2);
     return {{"interim", "The decision after stage 1, from its size, CV and point estimate",
-             stage1 + Options{Dropout} + observedPlanOptions(), runInterim},
+             stage1 + Options{Field::Dropout} + observedPlanOptions(), runInterim},
             {"final", "The decision after stage 2, from each stage's size, CV and point estimate",
-             stage1 + Options{ReferenceMean, ObservedN2, SequenceSizes2, Cv2, CvTest2, Pe2, ReferenceMean2} + concluded,
+             stage1 + Options{ReferenceMean, ObservedN2, SequenceSizes2, Cv2, CvTest2, Pe2, ReferenceMean2} +
+                 observedPlanOptions(),
              runFinal},
             {"analyze", "Evaluates subject data in a text file, a workbook or a SAS file",
-             dataOptions() + Options{Model, NoSequenceByStage, Dropout} + observedPlanOptions(), runAnalyze, true}};
+             dataOptions() + Options{Model, NoSequenceByStage, Field::Dropout} + observedPlanOptions(), runAnalyze,
+             true}};
 }
 
 } // namespace beplan::cli

@@ -65,7 +65,7 @@ void addAnalysis(Record& record, const Analysis& run) {
     record.add("ci_lower", estimate.interval.lower).add("ci_upper", estimate.interval.upper);
     record.add("alpha", estimate.alpha).add("limit_lower", run.limits().lower).add("limit_upper", run.limits().upper);
     if (run.kind() == analysis::StudyKind::Parallel) {
-        const Plan& plan = run.plan.design.plan;
+        const Plan& plan = run.applied;
         record.add("test", nameOf(plan.test));
     }
     if (run.single() != nullptr)

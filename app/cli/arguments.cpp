@@ -5,7 +5,7 @@
 namespace beplan::cli {
 namespace {
 
-double parseValue(Option option, Quantity quantity, QString word) {
+double parseValue(OptionRef option, Quantity quantity, QString word, Interval wholeRange = SettingType().wholeRange) {
     word = word.trimmed();
     const std::string typed = word.toStdString();
     const bool fraction = quantity == Quantity::Fraction || quantity == Quantity::Share;
@@ -17,8 +17,10 @@ double parseValue(Option option, Quantity quantity, QString word) {
                                      (fraction                      ? "0.30 or 30%."
                                       : quantity == Quantity::Whole ? "24."
                                                                     : "0.05."));
-    if (quantity == Quantity::Whole && (number != std::round(number) || std::abs(number) > 1e9))
-        throw UsageError(option, "“" + typed + "” must be a whole number, of at most nine digits.");
+    if (quantity == Quantity::Whole && (number != std::round(number) || !wholeRange.contains(number)))
+        throw UsageError(option, "“" + typed + "” must be a whole number from " +
+                                     std::to_string(std::llround(wholeRange.lower)) + " to " +
+                                     std::to_string(std::llround(wholeRange.upper)) + ".");
     // A CV of 300% may be written 3; anything larger without the sign was meant as a percentage.
     if (fraction && !percent && number > (quantity == Quantity::Share ? 1 : 3))
         throw UsageError(option, typed + " would be " + QString::number(100 * number).toStdString() +
@@ -27,7 +29,7 @@ double parseValue(Option option, Quantity quantity, QString word) {
     return percent ? QString::number(number / 100, 'g', 15).toDouble() : number;
 }
 
-void appendRange(Option option, Quantity quantity, const QStringList& parts, std::vector<double>& values) {
+void appendRange(OptionRef option, Quantity quantity, const QStringList& parts, std::vector<double>& values) {
     if (parts.size() > 3 || (parts.size() == 2 && quantity != Quantity::Whole))
         throw UsageError(option, "write a range as FROM:TO:STEP, such as 0.1:0.6:0.01.");
     const double from = parseValue(option, quantity, parts[0]);
@@ -46,19 +48,19 @@ void appendRange(Option option, Quantity quantity, const QStringList& parts, std
 
 } // namespace
 
-const std::string& Arguments::text(Option option) const {
+const std::string& Arguments::text(OptionRef option) const {
     if (!has(option))
-        throw UsageError(option, "this is required. " + std::string(infoOf(option).help) + ".");
-    return given.at(option);
+        throw UsageError(option, "this is required. " + option->help + ".");
+    return given.at(option->name);
 }
 
-double Arguments::value(Option option, Quantity quantity) const {
+double Arguments::value(OptionRef option, Quantity quantity, Interval wholeRange) const {
     if (text(option).find_first_of(",:") != std::string::npos)
         throw UsageError(option, "give one value here, with a decimal point if it needs one.");
-    return parseValue(option, quantity, QString::fromStdString(text(option)));
+    return parseValue(option, quantity, QString::fromStdString(text(option)), wholeRange);
 }
 
-std::vector<double> Arguments::list(Option option, Quantity quantity) const {
+std::vector<double> Arguments::list(OptionRef option, Quantity quantity) const {
     const QStringList items = QString::fromStdString(text(option)).split(u',');
     if (quantity == Quantity::Fraction && items.size() == 2 && items[0] == u'0')
         throw UsageError(option, "a comma separates the values of a list; write 0." + items[1].toStdString() + ".");
@@ -71,14 +73,14 @@ std::vector<double> Arguments::list(Option option, Quantity quantity) const {
     return values;
 }
 
-std::vector<int> Arguments::wholeList(Option option) const {
+std::vector<int> Arguments::wholeList(OptionRef option) const {
     std::vector<int> values;
     for (const double value : list(option, Quantity::Whole))
         values.push_back(static_cast<int>(std::lround(value)));
     return values;
 }
 
-std::optional<Interval> Arguments::span(Option option, Quantity quantity) const {
+std::optional<Interval> Arguments::span(OptionRef option, Quantity quantity) const {
     const QString word = QString::fromStdString(text(option));
     if (word.count(u':') != 1 || word.contains(u','))
         return std::nullopt;
@@ -89,17 +91,24 @@ std::optional<Interval> Arguments::span(Option option, Quantity quantity) const 
     return ends;
 }
 
-Limits Arguments::limits(Option option) const {
+Limits Arguments::limits(OptionRef option) const {
     const std::vector<double> ends = list(option, Quantity::Fraction);
     if (ends.size() != 2)
         throw UsageError(option, "give the lower and the upper limit, such as 0.80,1.25.");
     return {ends[0], ends[1]};
 }
 
-void Arguments::refuse(std::span<const Option> options, const std::string& why) const {
-    for (const Option option : options)
+void Arguments::refuse(const Options& options, const std::string& why) const {
+    for (const OptionRef option : options)
         if (has(option))
             throw UsageError(option, why);
+}
+
+Arguments Arguments::without(const Options& options) const {
+    Arguments rest = *this;
+    for (const OptionRef option : options)
+        rest.given.erase(option->name);
+    return rest;
 }
 
 } // namespace beplan::cli

@@ -2,6 +2,7 @@
 // The words given on the command line, read as typed values. Every reader throws UsageError.
 
 #include "app/cli/options.h"
+#include "core/input/setting.h"
 #include "core/study/names.h"
 
 #include <map>
@@ -11,47 +12,41 @@ namespace beplan::cli {
 /// The most combinations that one command evaluates.
 inline constexpr std::size_t kMaxCombinations = 100'000;
 
-enum class Quantity {
-    Number,
-    Whole,
-    Fraction, ///< a CV or a ratio: 0.30 or 30%
-    Share     ///< a power or a rate: as Fraction, and at most 1
-};
-
 class Arguments {
 public:
-    std::map<Option, std::string> given;
-    std::map<Option, std::vector<std::string>> repeated; ///< for the options that may be repeated
+    std::map<std::string, std::string> given;                 ///< by the option's name
+    std::map<std::string, std::vector<std::string>> repeated; ///< for the options that may be repeated
 
-    [[nodiscard]] bool has(Option option) const { return given.contains(option); }
-    [[nodiscard]] bool is(Option option, std::string_view word) const { return has(option) && text(option) == word; }
+    [[nodiscard]] bool has(OptionRef option) const { return given.contains(option->name); }
+    [[nodiscard]] bool is(OptionRef option, std::string_view word) const { return has(option) && text(option) == word; }
     /// Required.
-    [[nodiscard]] const std::string& text(Option option) const;
-    [[nodiscard]] double value(Option option, Quantity quantity) const;
-    [[nodiscard]] double valueOr(Option option, Quantity quantity, double fallback) const {
+    [[nodiscard]] const std::string& text(OptionRef option) const;
+    [[nodiscard]] double value(OptionRef option, Quantity quantity,
+                               Interval wholeRange = SettingType().wholeRange) const;
+    [[nodiscard]] double valueOr(OptionRef option, Quantity quantity, double fallback) const {
         return has(option) ? value(option, quantity) : fallback;
     }
     /// Values and FROM:TO:STEP ranges, separated by commas.
-    [[nodiscard]] std::vector<double> list(Option option, Quantity quantity) const;
-    [[nodiscard]] std::vector<int> wholeList(Option option) const;
+    [[nodiscard]] std::vector<double> list(OptionRef option, Quantity quantity) const;
+    [[nodiscard]] std::vector<int> wholeList(OptionRef option) const;
     /// FROM:TO without a step, if that is what was given.
-    [[nodiscard]] std::optional<Interval> span(Option option, Quantity quantity) const;
-    [[nodiscard]] Limits limits(Option option) const;
+    [[nodiscard]] std::optional<Interval> span(OptionRef option, Quantity quantity) const;
+    [[nodiscard]] Limits limits(OptionRef option) const;
 
     /// These leave `target` alone if the option is absent; an optional one is emptied by the word `none`.
     template <class Value>
-    void read(Option option, Quantity quantity, Value& target) const {
+    void read(OptionRef option, Quantity quantity, Value& target) const {
         if (has(option))
             target = static_cast<Value>(value(option, quantity));
     }
     template <class Value>
-    void read(Option option, Quantity quantity, std::optional<Value>& target, std::string_view none = "none") const {
+    void read(OptionRef option, Quantity quantity, std::optional<Value>& target, std::string_view none = "none") const {
         if (has(option))
             target = is(option, none) ? std::nullopt : std::optional(static_cast<Value>(value(option, quantity)));
     }
 
     template <class Enum>
-    [[nodiscard]] std::optional<Enum> choice(Option option) const {
+    [[nodiscard]] std::optional<Enum> choice(OptionRef option) const {
         if (!has(option))
             return std::nullopt;
         if (const std::optional<Enum> chosen = valueNamed<Enum>(text(option)))
@@ -60,8 +55,10 @@ public:
     }
 
     /// Throws if any of these was given.
-    void refuse(std::span<const Option> options, const std::string& why) const;
-    void refuse(Option option, const std::string& why) const { refuse({&option, 1}, why); }
+    void refuse(const Options& options, const std::string& why) const;
+    void refuse(OptionRef option, const std::string& why) const { refuse(Options{option}, why); }
+    /// These arguments without some.
+    [[nodiscard]] Arguments without(const Options& options) const;
 };
 
 } // namespace beplan::cli

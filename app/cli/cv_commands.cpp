@@ -12,7 +12,7 @@ std::vector<CvEstimate> estimatesOf(const Arguments& arguments, double alpha) {
     const Layout layout = arguments.has(Option::Design) ? Layout::parse(arguments.text(Option::Design)) : Layout{};
     if (arguments.has(Option::Ci)) {
         arguments.refuse(Options{Option::Cv, Option::Df}, "give this or --ci, not both.");
-        const std::vector<Subjects> sizes = sizesOf(arguments, Plan{});
+        const std::vector<Subjects> sizes = sizesOf(arguments, false);
         if (sizes.size() != 1)
             throw UsageError(Option::N, "a confidence interval comes from one study; give one size.");
         return {cvFromInterval(arguments.limits(Option::Ci), alpha, layout, sizes.front())};
@@ -25,7 +25,7 @@ std::vector<CvEstimate> estimatesOf(const Arguments& arguments, double alpha) {
     if (arguments.has(Option::Df))
         dfs = arguments.list(Option::Df, Quantity::Number);
     else
-        for (const Subjects& size : sizesOf(arguments, Plan{}))
+        for (const Subjects& size : sizesOf(arguments, false))
             dfs.push_back(cvOfStudy(cvs.front(), layout, size).df);
     if (dfs.size() != cvs.size())
         throw UsageError(arguments.has(Option::Df) ? Option::Df : Option::N, "give one value for each CV.");
@@ -56,7 +56,8 @@ Output forEachSize(const Invocation& invocation,
     const Plan plan = planOf(arguments);
     const Scenario scenario = scenarioOf(arguments);
     Output output;
-    for (const Subjects& size : sizesOf(arguments, plan)) {
+    warnOfRules(output, arguments);
+    for (const Subjects& size : sizesOf(arguments, plan.staging.has_value())) {
         const Evaluator evaluator(withSubjects(plan, size), scenario, engineOf(arguments), invocation.control.quiet());
         Record& record = output.results.emplace_back();
         addPlan(record, evaluator.plan(), {});
@@ -104,11 +105,12 @@ Output runSensitivity(const Invocation& invocation) {
 
 Output runLimits(const Invocation& invocation) {
     Arguments arguments = invocation.arguments;
-    if (!arguments.has(Option::Method)) {
-        const Regulator* regulator = regulatorOf(arguments);
-        arguments.given[Option::Method] =
-            regulator == nullptr ? "abel" : nameOf(regulator->scaledRule.value_or(AcceptanceRule{}).criterion);
-    }
+    if (const Study study = assumptionsOf(arguments);
+        !arguments.has(Option::Method) && study.drugClass == DrugClass::Usual)
+        arguments.given[OptionRef(Option::Method)->name] =
+            arguments.has(Option::Regulator)
+                ? nameOf(study.regulators.front().scaledRule.value_or(AcceptanceRule{}).criterion)
+                : "abel";
     const Plan plan = planOf(arguments);
     Output output;
     for (const double cv : arguments.list(Option::Cv, Quantity::Fraction)) {

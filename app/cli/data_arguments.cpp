@@ -12,7 +12,7 @@ namespace {
 
 QStringList repeatedWords(const Arguments& arguments, Option option) {
     QStringList words;
-    if (const auto found = arguments.repeated.find(option); found != arguments.repeated.end())
+    if (const auto found = arguments.repeated.find(OptionRef(option)->name); found != arguments.repeated.end())
         for (const std::string& word : found->second)
             words.append(QString::fromStdString(word));
     return words;

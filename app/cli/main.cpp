@@ -57,19 +57,19 @@ std::vector<Command> allCommands() {
 
 void declare(CLI::App& program, const Command& command, Invocation& invocation) {
     CLI::App* sub = program.add_subcommand(std::string(command.name), std::string(command.help));
-    for (const Option option : command.options) {
-        const OptionInfo& info = infoOf(option);
-        const auto keep = [&invocation, option](const std::string& word) { invocation.arguments.given[option] = word; };
-        if (info.value.empty())
+    for (const OptionRef option : command.options) {
+        const auto keep = [&invocation, option](const std::string& word) {
+            invocation.arguments.given[option->name] = word;
+        };
+        if (option->value.empty())
             sub->add_flag_callback(
-                std::string(info.name), [keep] { keep({}); }, std::string(info.help));
-        else if (info.repeatable)
-            sub->add_option(std::string(info.name), invocation.arguments.repeated[option], std::string(info.help))
-                ->type_name(std::string(info.value))
+                option->name, [keep] { keep({}); }, option->help);
+        else if (option->repeatable)
+            sub->add_option(option->name, invocation.arguments.repeated[option->name], option->help)
+                ->type_name(option->value)
                 ->allow_extra_args(false);
         else
-            sub->add_option_function<std::string>(std::string(info.name), keep, std::string(info.help))
-                ->type_name(std::string(info.value));
+            sub->add_option_function<std::string>(option->name, keep, option->help)->type_name(option->value);
     }
     CLI::Option* json = sub->add_flag_callback(
         "--json", [&invocation] { invocation.format = Format::Json; }, "Print JSON");
@@ -78,12 +78,13 @@ void declare(CLI::App& program, const Command& command, Invocation& invocation) 
         ->excludes(json);
 }
 
-/// The option of this command that a field's error is about, with its colon.
-std::string blame(const Command& command, Field field) {
-    for (const Option option : command.options)
-        if (const OptionInfo& info = infoOf(option);
-            std::ranges::count(info.fields, field) > 0 && option != Option::File)
-            return std::string(info.name) + ": ";
+/// The option of this command that an error is about, with its colon.
+std::string blame(const Command& command, const InputError& error) {
+    for (const std::optional<std::size_t> metric : {error.metric(), std::optional<std::size_t>()})
+        for (const OptionRef option : command.options)
+            if (option->metric == metric && std::ranges::count(option->fields, error.field()) > 0 &&
+                option != Option::File)
+                return option->name + ": ";
     return {};
 }
 
@@ -121,7 +122,7 @@ int execute(const Command& command, Invocation& invocation) {
             return complain("the output could not be written.", kFailed);
         return output.failed ? kFailed : kDone;
     } catch (const InputError& error) {
-        return complain(blame(command, error.field()) + Text::of(error.message()).toStdString(), kBadInput);
+        return complain(blame(command, error) + Text::of(error.message()).toStdString(), kBadInput);
     } catch (const UsageError& error) {
         return complain(error.what(), kBadInput);
     } catch (const std::exception& error) {

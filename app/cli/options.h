@@ -7,61 +7,25 @@
 
 namespace beplan::cli {
 
+/// The options that are no setting of a study. Those that are follow from their declarations (setting_options.h).
 enum class Option {
     Method,
     Design,
     Regulator,
     N,
     N1,
-    N2,
     SequenceSizes,
-    Limits,
     Alpha,
-    NominalAlpha,
-    Test,
     Cv,
     CvTest,
     VarianceRatio,
     Ratio,
-    LikeForLike,
-    TargetPower,
-    Dropout,
     Metric,
-    SecondCv,
-    SecondCvTest,
-    SecondRatio,
-    Correlation,
-    Estimation,
-    SwitchCv,
-    ScalingConstant,
-    CapCv,
-    WidenedLimits,
-    EstimateLimits,
-    Type,
-    Alpha1,
-    Alpha2,
-    AssumedRatio,
-    PowerMethod,
-    MinN2,
-    StopAbove,
-    Cap,
-    FutilityCi,
-    FutilityPe,
-    ReestimateDf,
-    Weights,
-    Dropout1,
-    Dropout2,
-    Engine,
-    Runs,
-    Seed,
-    Tolerance,
     Threads,
     HoldAlpha1,
     Objective,
     StageOnePower,
     RankBy,
-    SubjectCost,
-    PeriodCost,
     Ci,
     Df,
     PilotN,
@@ -94,22 +58,39 @@ enum class Option {
 };
 
 struct OptionInfo {
-    Option option;
-    std::string_view name;  ///< without dashes it is positional
-    std::string_view value; ///< what the help calls its value; empty for a flag
-    std::string_view help;
-    std::vector<Field> fields; ///< whose errors name this option
-    bool repeatable = false;   ///< its values are in Arguments::repeated
+    std::string name;  ///< without dashes it is positional
+    std::string value; ///< what the help calls its value; empty for a flag
+    std::string help;
+    std::vector<Field> fields;         ///< whose errors name this option …
+    std::optional<std::size_t> metric; ///< … if they are about this metric
+    bool repeatable = false;           ///< its values are in Arguments::repeated
 };
 
-std::span<const OptionInfo> optionTable();
-const OptionInfo& infoOf(Option option);
+/// An option of either kind.
+class OptionRef {
+public:
+    OptionRef(const OptionInfo& info) : info_(&info) {}
+    OptionRef(Option option);
+    /// That of the setting with this key.
+    OptionRef(FieldKey setting);
+
+    const OptionInfo* operator->() const { return info_; }
+    bool operator==(const OptionRef& other) const { return info_ == other.info_; }
+
+private:
+    const OptionInfo* info_;
+};
+
+using Options = std::vector<OptionRef>;
+
+/// Without repeating a name.
+Options operator+(Options first, const Options& second);
+Options operator-(Options first, const Options& second);
 
 /// Bad input that the command line itself finds.
 class UsageError : public std::invalid_argument {
 public:
-    UsageError(Option option, const std::string& cure)
-        : std::invalid_argument(std::string(infoOf(option).name) + ": " + cure) {}
+    UsageError(OptionRef option, const std::string& cure) : std::invalid_argument(option->name + ": " + cure) {}
 };
 
 } // namespace beplan::cli

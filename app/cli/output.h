@@ -28,6 +28,8 @@ public:
     Record& add(std::string name, const QString& value) { return add(std::move(name), Value(value.toStdString())); }
     /// NAME and NAME_error.
     Record& add(const std::string& name, const Probability& probability);
+    /// Gives an entry that exists another value, in its place.
+    void replace(const std::string& name, int value);
     /// `engine` and `error`, and for a simulation `runs` and `seed`.
     Record& addEngine(const Probability& probability);
 

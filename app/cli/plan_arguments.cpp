@@ -1,145 +1,35 @@
 #include "app/cli/plan_arguments.h"
 
-#include "core/catalogue/frameworks.h"
 #include "core/design/checks.h"
-#include "core/design/combination_test.h"
-#include "core/study/methods.h"
+#include "core/document/text.h"
+#include "core/study/regulator_file.h"
+
+#include <QFileInfo>
 
 namespace beplan::cli {
 namespace {
 
-Options scalingOptions() {
-    using enum Option;
-    return {SwitchCv, ScalingConstant, CapCv, WidenedLimits, EstimateLimits};
-}
-
-Options twoStageOptions() {
-    using enum Option;
-    return {Type, Alpha1,     Alpha2,     AssumedRatio, N2,      MinN2,    StopAbove,
-            Cap,  FutilityCi, FutilityPe, ReestimateDf, Weights, Dropout1, Dropout2};
-}
-
-std::string methodOf(const Arguments& arguments) {
-    return arguments.has(Option::Method) ? arguments.text(Option::Method) : "abe";
-}
-
-void readLimits(const Arguments& arguments, Option option, std::optional<Limits>& target) {
-    if (arguments.has(option))
-        target = arguments.is(option, "none") ? std::nullopt : std::optional(arguments.limits(option));
-}
-
-void readFixed(const Arguments& arguments, Plan& plan) {
-    arguments.refuse(twoStageOptions(), "this applies to two-stage designs only; choose one with --method.");
-    AcceptanceRule& rule = plan.rule;
-    if (!rule.usesReference())
-        arguments.refuse(scalingOptions(), "this applies to reference scaling only; choose --method abel or rsabe.");
-    if (arguments.has(Option::Limits)) {
-        rule.limits = arguments.limits(Option::Limits);
-        if (rule.scaling.estimate)
-            rule.scaling.estimate = rule.limits;
+std::vector<Regulator> regulatorsOf(const Arguments& arguments) {
+    if (!arguments.has(Option::Regulator)) {
+        const RuleChoice rule = designForMethod(methodOf(arguments)).rule;
+        if (!rule.mayScale())
+            return {noRegulator()};
+        return {findRegulator(standardRule(rule.criterion).estimation == Estimation::Anova ? "ema" : "fda")};
     }
-    rule.estimation = arguments.choice<Estimation>(Option::Estimation).value_or(rule.estimation);
-    if (arguments.has(Option::Estimation))
-        rule.model = IntervalModel::FixedSubjects;
-    if (arguments.has(Option::SwitchCv))
-        rule.scaling.observedSwitchSd.reset();
-    arguments.read(Option::SwitchCv, Quantity::Fraction, rule.scaling.switchCv);
-    arguments.read(Option::ScalingConstant, Quantity::Number, rule.scaling.constant);
-    arguments.read(Option::CapCv, Quantity::Fraction, rule.scaling.capCv);
-    readLimits(arguments, Option::WidenedLimits, rule.scaling.widened);
-    readLimits(arguments, Option::EstimateLimits, rule.scaling.estimate);
-    plan.test = arguments.choice<ParallelTest>(Option::Test).value_or(plan.test);
-
-    arguments.read(Option::NominalAlpha, Quantity::Number, plan.nominalAlpha);
-    plan.alpha = plan.nominalAlpha;
-    if (!arguments.has(Option::Alpha))
-        return;
-    if (const std::optional<AlphaPolicy> policy = valueNamed<AlphaPolicy>(arguments.text(Option::Alpha)))
-        plan.policy = *policy;
-    else
-        plan.alpha = arguments.value(Option::Alpha, Quantity::Number);
-}
-
-void readLevels(const Arguments& arguments, Plan& plan) {
-    arguments.read(Option::NominalAlpha, Quantity::Number, plan.nominalAlpha);
-    if (arguments.has(Option::Alpha)) {
-        if (valueNamed<AlphaPolicy>(arguments.text(Option::Alpha)))
-            throw UsageError(Option::Alpha, "a two-stage design takes a number; the command 'adjust' finds one.");
-        plan.staging->alpha1 = plan.alpha = arguments.value(Option::Alpha, Quantity::Number);
-        checkAlpha(Field::Alpha, plan.staging->alpha1);
+    const QString words = QString::fromStdString(arguments.text(Option::Regulator));
+    std::vector<Regulator> named;
+    for (const QString& word : QFileInfo(words).isFile() ? QStringList{words} : words.split(u',')) {
+        const std::string id = word.trimmed().toLower().toStdString();
+        const bool isFile = catalogued(id) == nullptr && (QFileInfo::exists(word) || word.contains(u'.'));
+        named.push_back(isFile ? loadRegulator(word) : findRegulator(id));
     }
-    if (!plan.staging->combines()) {
-        arguments.refuse(Option::Weights, "this applies to the combination test only; choose --method maurer.");
-    } else {
-        if (arguments.has(Option::Weights)) {
-            const std::vector<double> weights = arguments.list(Option::Weights, Quantity::Share);
-            if (weights.size() > 2)
-                throw UsageError(Option::Weights,
-                                 "give one weight for the standard test, or two for the maximum test.");
-            plan.staging->weights = {weights[0], weights.size() == 2 ? std::optional(weights[1]) : std::nullopt};
-        }
-        if (!arguments.has(Option::Alpha))
-            plan.staging->alpha1 = plan.alpha = combinationLevel(plan.staging->weights, plan.nominalAlpha);
-    }
-    arguments.read(Option::Alpha1, Quantity::Number, plan.staging->alpha1);
-    arguments.read(Option::Alpha2, Quantity::Number, plan.alpha);
-}
-
-void readSecondStage(const Arguments& arguments, Plan& plan) {
-    arguments.refuse(plan.staging->reestimates() ? Option::N2 : Option::MinN2,
-                     plan.staging->reestimates()
-                         ? "this design re-estimates its second stage; set a minimum with --min-n2."
-                         : "this design has a second stage of fixed size; set it with --n2.");
-    const Option option = plan.staging->reestimates() ? Option::MinN2 : Option::N2;
-    if (plan.staging->combines())
-        plan.staging->n2.count = std::max(plan.staging->n2.count, 4);
-    if (!arguments.has(option))
-        return;
-    plan.staging->n2.kind =
-        valueNamed<SecondStageSize::Kind>(arguments.text(option)).value_or(SecondStageSize::Kind::Count);
-    if (plan.staging->n2.kind == SecondStageSize::Kind::Count)
-        arguments.read(option, Quantity::Whole, plan.staging->n2.count);
-    // No minimum still leaves one subject in each sequence.
-    if (plan.staging->reestimates() && (plan.staging->n2.count == 0 || plan.staging->n2.count == 1))
-        plan.staging->n2.count = 2;
-}
-
-void readTwoStage(const Arguments& arguments, Plan& plan) {
-    arguments.refuse(scalingOptions() + Options{Option::Estimation},
-                     "this applies to single-stage designs with reference scaling only.");
-    if (const std::optional<SchemeType> type = arguments.choice<SchemeType>(Option::Type))
-        plan.staging = withType(*plan.staging, *type);
-    if (arguments.has(Option::Limits))
-        plan.rule.limits = arguments.limits(Option::Limits);
-    readLevels(arguments, plan);
-    readSecondStage(arguments, plan);
-    arguments.read(Option::AssumedRatio, Quantity::Fraction, plan.staging->assumedRatio, "observed");
-    arguments.read(Option::TargetPower, Quantity::Share, plan.staging->targetPower);
-    if (const std::optional<PowerMethod> method = arguments.choice<PowerMethod>(Option::PowerMethod)) {
-        plan.staging->powerMethod = *method;
-        plan.staging->dataPowerMethod.reset();
-    }
-    plan.staging->reestimationDf = arguments.choice<ReestimationDf>(Option::ReestimateDf);
-    plan.test = arguments.choice<ParallelTest>(Option::Test).value_or(plan.test);
-    arguments.read(Option::Cap, Quantity::Whole, plan.staging->cap);
-    arguments.read(Option::StopAbove, Quantity::Whole, plan.staging->stopAbove);
-    arguments.read(Option::FutilityCi, Quantity::Fraction, plan.staging->futilityCi);
-    arguments.read(Option::FutilityPe, Quantity::Fraction, plan.staging->futilityPe);
-    arguments.read(Option::Dropout1, Quantity::Share, plan.staging->dropout1);
-    arguments.read(Option::Dropout2, Quantity::Share, plan.staging->dropout2);
+    return named;
 }
 
 } // namespace
 
-Options operator+(Options first, const Options& second) {
-    first.insert(first.end(), second.begin(), second.end());
-    return first;
-}
-
 Options planOptions() {
-    using enum Option;
-    return Options{Method, Design, Regulator, Limits, Alpha, NominalAlpha, Test, TargetPower, PowerMethod, Estimation} +
-           scalingOptions() + twoStageOptions();
+    return Options{Option::Method, Option::Regulator, Field::DrugClass, Option::Metric} + designOptions();
 }
 
 Options scenarioOptions() {
@@ -151,31 +41,71 @@ Options sizeOptions() {
 }
 
 Options engineOptions() {
-    return {Option::Engine, Option::Runs, Option::Seed, Option::Tolerance, Option::Threads};
+    return {Field::Engine, Field::Runs, Field::Seed, Field::Tolerance, Option::Threads};
 }
 
-const Regulator* regulatorOf(const Arguments& arguments) {
-    if (arguments.has(Option::Regulator))
-        return &findRegulator(QString::fromStdString(arguments.text(Option::Regulator)).toLower().toStdString());
-    const AcceptanceRule rule = standardRule(valueNamed<Criterion>(methodOf(arguments)).value_or(Criterion::Average));
-    return rule.usesReference() ? &findRegulator(rule.estimation == Estimation::Anova ? "ema" : "fda") : nullptr;
+std::string methodOf(const Arguments& arguments) {
+    return arguments.has(Option::Method) ? arguments.text(Option::Method) : std::string(kBasicMethod);
+}
+
+Study assumptionsOf(const Arguments& arguments) {
+    Study study;
+    study.regulators = regulatorsOf(arguments);
+    study.metrics = {{arguments.choice<MetricKind>(Option::Metric).value_or(MetricKind::Cmax)}};
+    const Design method = designForMethod(methodOf(arguments));
+    if (method.staging)
+        study.targetPower = method.staging->targetPower;
+    readFurtherMetrics(arguments, study);
+    readSettings(arguments, study);
+
+    std::vector<double>& given = study.correlations.pairs;
+    const std::size_t pairs = study.metrics.size() * (study.metrics.size() - 1) / 2;
+    if (pairs == 0)
+        arguments.refuse(Field::Correlation, "this describes a second metric; give its CV with --second-cv.");
+    if (given.size() > 1 && given.size() != pairs)
+        throw UsageError(Field::Correlation, "give one value for all pairs of metrics, or one for each of the " +
+                                                 std::to_string(pairs) + " in the order 1-2, 1-3, 2-3, 1-4, 2-4, 3-4.");
+    given.resize(pairs, study.correlations.at(0, 1));
+    if (study.drugClass == DrugClass::Narrow && !arguments.has(Option::Regulator))
+        throw UsageError(Option::Regulator,
+                         "the rules for a narrow therapeutic index differ between regulators; name one.");
+    if (Regulator& only = study.regulators.front(); only.id.empty() && pairs > 0)
+        only.minSubjects = Regulator().minSubjects;
+    checkAssumptions(study);
+    return study;
+}
+
+Candidate candidateOf(const Arguments& arguments, const Study& study) {
+    Candidate candidate{.plan = designForMethod(methodOf(arguments))};
+    Design& design = candidate.plan;
+    design.layout = usualLayout(design, study.regulators, study.drugClass);
+    if (!arguments.has(Option::Regulator))
+        design.comparison = Comparison::Pooled;
+    if (design.staging)
+        candidate.origin = methodOf(arguments);
+    // In one stage these two are the study's target, and a request for an approximate power.
+    readSettings(design.staging ? arguments : arguments.without({Field::TargetPower, Field::PowerMethod}), candidate);
+    designSettings().check(candidate);
+    return candidate;
+}
+
+AppliedPlan appliedPlanOf(const Arguments& arguments) {
+    const Study study = assumptionsOf(arguments);
+    if (study.regulators.size() > 1)
+        throw UsageError(Option::Regulator, "this command takes one regulator; run it once for each.");
+    return appliedPlan(study, candidateOf(arguments, study).plan, 0, 0);
 }
 
 Plan planOf(const Arguments& arguments) {
-    Plan plan = planForMethod(methodOf(arguments), regulatorOf(arguments));
-    if (arguments.has(Option::Design))
-        setLayout(plan, Layout::parse(arguments.text(Option::Design)));
-    if (!plan.layout.parallel())
-        arguments.refuse(Option::Test, "this applies to parallel groups only; add --design parallel.");
-    if (!plan.staging)
-        readFixed(arguments, plan);
-    else
-        readTwoStage(arguments, plan);
-    return plan;
+    return appliedPlanOf(arguments).plan;
 }
 
-std::vector<Subjects> sizesOf(const Arguments& arguments, const Plan& plan) {
-    const bool twoStage = plan.staging.has_value();
+void warnOfRules(Output& output, const Arguments& arguments) {
+    for (const Message& warning : appliedPlanOf(arguments).warnings)
+        output.warn(Text::of(warning));
+}
+
+std::vector<Subjects> sizesOf(const Arguments& arguments, bool twoStage) {
     const Option total = twoStage ? Option::N1 : Option::N;
     arguments.refuse(twoStage ? Option::N : Option::N1,
                      twoStage ? "give the size of a two-stage design's first stage with --n1."
@@ -215,7 +145,7 @@ Scenario scenarioOf(const Arguments& arguments) {
 }
 
 Region regionOf(const Arguments& arguments, const Plan& plan) {
-    Region region{sizesOf(arguments, plan)};
+    Region region{sizesOf(arguments, plan.staging.has_value())};
     if (const std::optional<Interval> span = arguments.span(Option::Cv, Quantity::Fraction)) {
         region.cvs = {span->lower, span->upper};
         region.continuous = true;
@@ -228,16 +158,13 @@ Region regionOf(const Arguments& arguments, const Plan& plan) {
 }
 
 EngineSettings engineOf(const Arguments& arguments) {
-    EngineSettings settings{arguments.choice<Engine>(Option::Engine)};
-    arguments.read(Option::Tolerance, Quantity::Number, settings.tolerance);
-    settings.runs = std::llround(std::clamp(arguments.valueOr(Option::Runs, Quantity::Number, 1e6), -1e18, 1e18));
-    if (arguments.has(Option::Seed)) {
-        bool ok = false;
-        settings.seed = QString::fromStdString(arguments.text(Option::Seed)).toLongLong(&ok);
-        if (!ok || settings.seed >= (1ULL << 53U))
-            throw UsageError(Option::Seed, "give a whole number from 0 to 2^53 - 1.");
-    }
-    check(settings);
+    const Study study = assumptionsOf(arguments);
+    EngineSettings settings = study.engine;
+    // Runs or a seed select the simulator for these; scripts rely on that.
+    const std::optional<Staging> staging = candidateOf(arguments, study).plan.staging;
+    if (!settings.engine && (arguments.has(Field::Runs) || arguments.has(Field::Seed)) &&
+        (study.metrics.size() > 1 || (staging && staging->followsEstimate())))
+        settings.engine = Engine::Simulation;
     return settings;
 }
 

@@ -22,10 +22,9 @@ struct Answer {
 /// Above this many results the JSON leaves out their distributions of N, which would take gigabytes.
 constexpr std::size_t kMostDistributions = 15'000;
 
-std::vector<Point> pointsOf(const Arguments& arguments, Question question) {
-    const Plan plan = planOf(arguments);
+std::vector<Point> pointsOf(const Arguments& arguments, Question question, const Plan& plan) {
     const std::vector<Subjects> sizes =
-        question == Question::Size ? std::vector{plan.subjects} : sizesOf(arguments, plan);
+        question == Question::Size ? std::vector{plan.subjects} : sizesOf(arguments, plan.staging.has_value());
     const std::vector<double> cvs = arguments.list(Option::Cv, Quantity::Fraction);
     const std::vector<double> ratios =
         arguments.has(Option::Ratio) ? arguments.list(Option::Ratio, Quantity::Fraction) : std::vector{0.95};
@@ -46,28 +45,12 @@ std::vector<Point> pointsOf(const Arguments& arguments, Question question) {
 class Planner {
 public:
     Planner(const Invocation& invocation, Question question)
-        : arguments_(invocation.arguments), question_(question), points_(pointsOf(arguments_, question)),
+        : arguments_(invocation.arguments), question_(question), study_(assumptionsOf(arguments_)),
+          candidate_(candidateOf(arguments_, study_)), applied_(appliedPlan(study_, candidate_.plan, 0, 0)),
+          points_(pointsOf(arguments_, question, applied_.plan)),
           withDistribution_(invocation.format == Format::Json && points_.size() <= kMostDistributions),
-          method_(arguments_.has(Option::Method) ? arguments_.text(Option::Method) : "abe"),
-          regulator_(regulatorOf(arguments_)) {
-        study_.regulator = regulator_ != nullptr ? *regulator_ : findRegulator("ema");
+          method_(methodOf(arguments_) == kBasicMethod ? methodFieldOf(applied_.plan) : methodOf(arguments_)) {
         study_.engine = engineOf(arguments_);
-        study_.targetPower =
-            arguments_.valueOr(Option::TargetPower, Quantity::Share,
-                               points_.front().plan.staging ? points_.front().plan.staging->targetPower : 0.80);
-        arguments_.read(Option::Dropout, Quantity::Share, study_.dropout);
-        checkDropout(Field::Dropout, study_.dropout);
-        study_.metric = arguments_.choice<MetricKind>(Option::Metric).value_or(MetricKind::Cmax);
-        study_.likeForLike = arguments_.has(Option::LikeForLike);
-        if (!arguments_.has(Option::SecondCv)) {
-            arguments_.refuse(Options{Option::SecondCvTest, Option::SecondRatio, Option::Correlation},
-                              "this describes a second metric; give its CV with --second-cv.");
-            return;
-        }
-        Scenario& second = study_.second.emplace(Scenario{arguments_.value(Option::SecondCv, Quantity::Fraction)});
-        arguments_.read(Option::SecondRatio, Quantity::Fraction, second.ratio);
-        arguments_.read(Option::SecondCvTest, Quantity::Fraction, second.cvTest);
-        arguments_.read(Option::Correlation, Quantity::Number, study_.correlation);
     }
 
     Output run(const Control& control) const {
@@ -78,12 +61,14 @@ public:
         parallelFor((points_.size() + batch - 1) / batch, control, [&](std::size_t task) {
             std::optional<Evaluator> evaluator;
             for (std::size_t at = task * batch; at < std::min(points_.size(), (task + 1) * batch); ++at)
-                answers[at] = study_.second                 ? twoMetrics(points_[at], inner)
+                answers[at] = isWholeStudy()                ? wholeStudy(points_[at], inner)
                               : question_ == Question::Size ? size(points_[at], inner)
                                                             : probability(points_[at], evaluator, inner);
         });
         Output output;
-        for (const QString& warning : planWarnings(points_.front().plan, regulator_))
+        for (const Message& warning : applied_.warnings)
+            output.warn(Text::of(warning));
+        for (const QString& warning : planWarnings(applied_.plan))
             output.warn(warning);
         for (Answer& answer : answers) {
             output.results.push_back(std::move(answer.record));
@@ -96,6 +81,16 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isWholeStudy() const { return study_.metrics.size() > 1 || study_.regulators.size() > 1; }
+
+    [[nodiscard]] Study studyAt(const Point& point) const {
+        Study study = study_;
+        study.metrics.front().scenario = point.scenario;
+        study.designs = {candidate_};
+        study.designs.front().plan.subjects = point.plan.subjects;
+        return study;
+    }
+
     [[nodiscard]] Scenario truthAt(const Point& point) const {
         return study_.likeForLike ? likeForLike(point.plan, point.scenario) : point.scenario;
     }
@@ -105,7 +100,7 @@ private:
         addScenario(answer.record, truth);
         addLevels(answer.record, evaluator, truth.cv);
         if (points_.size() == 1)
-            answer.warnings += scenarioWarnings(evaluator.plan(), truth, regulator_);
+            answer.warnings += scenarioWarnings(evaluator.plan(), truth, study_.regulators.front());
     }
 
     void addSingleStageDetails(Record& record, const Evaluator& evaluator, const Scenario& truth,
@@ -119,10 +114,10 @@ private:
             record.add("consumer_risk_limit", desired.ratio)
                 .add("p_pass_consumer_risk", evaluator.at(desired, control).power());
         }
-        if (const std::optional<PowerMethod> method = arguments_.choice<PowerMethod>(Option::PowerMethod)) {
+        if (const std::optional<PowerMethod> method = arguments_.choice<PowerMethod>(Field::PowerMethod)) {
             const std::optional<SimpleLaw> law = modelOf(plan).simpleLaw(truth);
             if (plan.rule.criterion != Criterion::Average || !law || plan.welch())
-                throw UsageError(Option::PowerMethod,
+                throw UsageError(Field::PowerMethod,
                                  "this applies to two-stage designs, and to ABE with one variance.");
             record.add("p_pass_approximate",
                        tostPower(*method, Tost::at(plan.alpha, plan.rule.limits.logarithmic(), law->df.error),
@@ -161,28 +156,31 @@ private:
                 findWorstCase(*evaluator, {{}, {range.lower, range.upper}, true}, truth, control.quiet());
             answer.record.add("tie_max", worst.error).add("worst_cv", worst.cv);
         }
-        if (arguments_.has(Option::Dropout))
+        if (arguments_.has(Field::Dropout))
             answer.record.add("n_enrol", subjectsToEnrol(point.plan.subjects.total, study_.dropout,
                                                          point.plan.layout.sequenceCount()));
+        return answer;
+    }
+
+    [[nodiscard]] Answer unreachable(const NotReachable& failure, const Scenario& truth) const {
+        Answer answer;
+        answer.record.add("method", method_).add("n", Record::Value());
+        addScenario(answer.record, truth);
+        answer.record.add("reachable", false).add("reason", Text::of(failure.reason));
+        answer.warnings += Text::of(failure.reason);
         return answer;
     }
 
     [[nodiscard]] Answer size(const Point& point, const Control& control) const {
         const Scenario truth = truthAt(point);
         const auto found = findSampleSize(point.plan, truth, study_.targetPower, study_.engine, control);
+        if (const auto* failure = std::get_if<NotReachable>(&found))
+            return unreachable(*failure, truth);
         Answer answer;
-        if (const auto* failure = std::get_if<NotReachable>(&found)) {
-            answer.record.add("method", method_).add("n", Record::Value());
-            addScenario(answer.record, truth);
-            answer.record.add("reachable", false).add("reason", Text::of(failure->reason));
-            answer.warnings += Text::of(failure->reason);
-            return answer;
-        }
         const int n = std::get<SampleSize>(found).n;
         const Evaluator evaluator(withSubjects(point.plan, {n}), truth, study_.engine, control.quiet());
         const Layout layout = point.plan.layout;
-        const int evaluable =
-            std::max(n, regulator_ != nullptr ? regulator_->minimumSize(evaluator.plan().rule, layout) : 0);
+        const int evaluable = std::max(n, minimumSize(study_, candidate_.plan));
         addPrelude(answer, evaluator, truth);
         if (evaluator.plan().staging)
             answer.record.add("n", n).add("alpha", evaluator.alpha());
@@ -192,7 +190,7 @@ private:
         addResult(answer, evaluator, truth, control.quiet());
         if (evaluator.plan().policy != AlphaPolicy::Given) {
             const AdjustmentPrice price =
-                adjustmentPrice(evaluator.plan(), truth, study_.targetPower, study_.engine, control.quiet());
+                adjustmentPrice(studyAt(point), withSubjects(candidate_.plan, {n}), control.quiet());
             if (price.sizeUnadjusted)
                 answer.record.add("n_unadjusted", *price.sizeUnadjusted);
             answer.record.add("p_pass_unadjusted", price.powerUnadjusted);
@@ -200,23 +198,78 @@ private:
         return answer;
     }
 
-    [[nodiscard]] Answer twoMetrics(const Point& point, const Control& control) const {
-        Study study = study_;
-        study.scenario = point.scenario;
-        study.designs = {{.plan = point.plan, .sizedForPower = question_ == Question::Size}};
-        if (question_ == Question::TypeOneError)
-            study.scenario.ratio = planForMetric(study, point.plan, 0).rule.limitsAt(point.scenario.cv).upper;
-        const StudyResult result = evaluate(study, control);
-        return {recordOf(study, result.designs.front(), withDistribution_)};
+    [[nodiscard]] Answer answerOf(const Study& study, const Control& control) const {
+        const DesignResult design = evaluate(study, control).designs.front();
+        Answer answer{recordOf(study, design, withDistribution_)};
+        if (points_.size() == 1)
+            answer.warnings = designWarnings(study, design);
+        for (const RegulatorResult& regulator : design.regulators)
+            for (const Message& warning : regulator.warnings)
+                answer.warnings += Text::of(warning);
+        return answer;
+    }
+
+    /// The first metric lies on each regulator's own limit, and the result is that of the highest error.
+    [[nodiscard]] Answer studyError(const Study& study, const Control& control) const {
+        std::vector<Study> each;
+        std::vector<Probability> errors;
+        for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator) {
+            Study& alone = each.emplace_back(study);
+            alone.regulators = {study.regulators[regulator]};
+            Scenario& first = alone.metrics.front().scenario;
+            first.ratio = appliedPlan(study, candidate_.plan, regulator, 0).plan.rule.limitsAt(first.cv).upper;
+            if (study.regulators.size() == 1)
+                return answerOf(alone, control);
+            errors.push_back(evaluate(alone, control.quiet()).designs.front().overall().power());
+        }
+        const auto highest = std::ranges::max_element(errors, {}, &Probability::value) - errors.begin();
+        Answer answer = answerOf(each[highest], control);
+        answer.record.add("driving_regulator", study.regulators[highest].id);
+        for (std::size_t regulator = 0; regulator < errors.size(); ++regulator)
+            answer.record.add("p_pass_" + fieldKeyOf(study.regulators[regulator]), errors[regulator]);
+        return answer;
+    }
+
+    [[nodiscard]] Answer studySize(Study study, const Control& control) const {
+        Candidate& candidate = study.designs.front();
+        candidate.sizedForPower = true;
+        check(study);
+        const int fewest = minimumSize(study, candidate.plan);
+        if (study.metrics.size() > 1) {
+            candidate.plan = settledDesign(study, candidate, control.quiet());
+        } else {
+            const auto found = findStudySize(study, candidate.plan, 0, control.quiet());
+            if (const auto* failure = std::get_if<NotReachable>(&found))
+                return unreachable(*failure, study.metrics.front().scenario);
+            candidate.plan.subjects = {std::get<SampleSize>(found).n};
+        }
+        candidate.sizedForPower = false;
+        const int n = candidate.plan.subjects.total;
+        Answer answer = answerOf(study, control);
+        if (candidate.plan.staging)
+            answer.record.add("n", n);
+        answer.record.add("n_evaluable", std::max(n, fewest))
+            .add("target_power", study.targetPower)
+            .add("reachable", true);
+        answer.record.replace(
+            "n_enrol", subjectsToEnrol(std::max(n, fewest), study.dropout, candidate.plan.layout.sequenceCount()));
+        return answer;
+    }
+
+    [[nodiscard]] Answer wholeStudy(const Point& point, const Control& control) const {
+        return question_ == Question::Size           ? studySize(studyAt(point), control)
+               : question_ == Question::TypeOneError ? studyError(studyAt(point), control)
+                                                     : answerOf(studyAt(point), control);
     }
 
     const Arguments& arguments_;
     Question question_;
+    Study study_; ///< the settings that all points share
+    Candidate candidate_;
+    AppliedPlan applied_; ///< for the first metric under the first regulator
     std::vector<Point> points_;
     bool withDistribution_;
     std::string method_;
-    const Regulator* regulator_;
-    Study study_; ///< the settings that all points share
 };
 
 template <Question kQuestion>
@@ -228,9 +281,10 @@ Output answer(const Invocation& invocation) {
 
 std::vector<Command> planningCommands() {
     using enum Option;
-    const Options common = Options{Cv, CvTest, VarianceRatio, Dropout} + planOptions() +
-                           Options{Metric, SecondCv, SecondCvTest, SecondRatio, Correlation} + engineOptions();
-    const Options ratio{Ratio, LikeForLike};
+    const Options common = Options{Cv, CvTest, VarianceRatio} + planOptions() + furtherMetricOptions() +
+                           engineOptions() +
+                           (studyOptions() - Options{Field::LikeForLike, Field::SubjectCost, Field::PeriodCost});
+    const Options ratio{Ratio, Field::LikeForLike};
     return {
         {"power", "Operating characteristics at a true ratio", sizeOptions() + ratio + common, answer<Question::Power>},
         {"tie", "The same with the true ratio on the upper limit: the type I error", sizeOptions() + common,

@@ -1,13 +1,19 @@
 #include "app/cli/records.h"
 
-#include "core/study/methods.h"
+#include "app/cli/setting_options.h"
+#include "core/catalogue/methods.h"
 #include "core/study/names.h"
 
 namespace beplan::cli {
 
+std::string methodFieldOf(const Plan& plan) {
+    const std::string id = methodIdOf(designOf(plan));
+    return id.empty() ? "custom" : id;
+}
+
 void addPlan(Record& record, const Plan& plan, const std::string& method) {
-    const std::string id = method.empty() ? methodIdOf(plan) : method;
-    record.add("method", id.empty() ? "custom" : id).add("design", plan.layout.name());
+    record.add("method", method.empty() || method == kBasicMethod ? methodFieldOf(plan) : method)
+        .add("design", plan.layout.name());
     const Subjects& subjects = plan.subjects;
     record.add(!plan.staging ? "n" : "n1", subjects.total);
     std::string sizes;
@@ -63,28 +69,48 @@ void addCharacteristics(Record& record, const Characteristics& result, bool twoS
     record.add("n_distribution", std::move(sizes));
 }
 
+std::string fieldKeyOf(const Regulator& regulator) {
+    return keyOf(QString::fromStdString(regulator.id));
+}
+
 Record recordOf(const Study& study, const DesignResult& design, bool withDistribution) {
     Record record;
     record.add("name", design.name);
-    addPlan(record, design.plan, {});
-    const MetricResult& first = design.metrics.front();
+    const RegulatorResult& driving = design.drivingRegulator();
+    const std::string method = methodIdOf(design.plan);
+    addPlan(record, design.drivingMetric().plan(), method.empty() ? "custom" : method);
+    const MetricResult& first = driving.metrics.front();
     addScenario(record, first.scenario);
     addLevels(record, first.evaluator, first.scenario.cv);
-    addCharacteristics(record, design.overall, design.twoStage(), withDistribution);
-    if (design.metrics.size() > 1) {
-        record.add("second_cv", design.metrics[1].scenario.cv).add("second_ratio", design.metrics[1].scenario.ratio);
-        record.add("correlation", study.correlation).add("driving_metric", nameOf(design.drivingMetric().kind));
-        for (const MetricResult& metric : design.metrics) {
-            record.add("p_pass_" + nameOf(metric.kind), metric.alone.power());
+    addCharacteristics(record, driving.overall, design.twoStage(), withDistribution);
+    if (driving.metrics.size() > 1) {
+        for (const MetricResult& metric : std::span(driving.metrics).subspan(1))
+            record.add(ordinalOf(metric.index) + "_cv", metric.scenario.cv)
+                .add(ordinalOf(metric.index) + "_ratio", metric.scenario.ratio);
+        record.add("correlation", study.correlations.at(0, 1));
+        record.add("driving_metric", study.metrics[driving.drivingMetric().index].key());
+        for (const MetricResult& metric : driving.metrics) {
+            record.add("p_pass_" + study.metrics[metric.index].key(), metric.alone.power());
             if (metric.errorInStudy)
-                record.add("tie_" + nameOf(metric.kind), *metric.errorInStudy);
+                record.add("tie_" + study.metrics[metric.index].key(), *metric.errorInStudy);
         }
     }
-    if (const std::optional<WorstCase> worst = design.worstCase())
-        record.add("tie_max", worst->error).add("worst_cv", worst->cv);
+    if (const MetricResult* riskiest = design.riskiestMetric())
+        record.add("tie_max", riskiest->worst->error).add("worst_cv", riskiest->worst->cv);
     record.add("n_enrol", design.enrol).add("administrations", design.administrations);
     if (design.cost)
         record.add("cost", *design.cost);
+    if (design.regulators.size() == 1)
+        return record;
+    record.add("driving_regulator", study.regulators[driving.index].id);
+    for (const RegulatorResult& regulator : design.regulators) {
+        const std::string key = fieldKeyOf(study.regulators[regulator.index]);
+        record.add("p_pass_" + key, regulator.overall.power());
+        if (const MetricResult* riskiest = regulator.riskiestMetric())
+            record.add("tie_max_" + key, riskiest->worst->error);
+    }
+    if (design.passAll)
+        record.add("p_pass_all", *design.passAll);
     return record;
 }
 

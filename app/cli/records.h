@@ -7,6 +7,8 @@
 
 namespace beplan::cli {
 
+/// The id of its framework or criterion; "custom" if it has none.
+std::string methodFieldOf(const Plan& plan);
 /// `method`, `design`, and `n` or `n1`. `method` is the name that was asked for, if any.
 void addPlan(Record& record, const Plan& plan, const std::string& method);
 /// `cv`, `cv_test` and `ratio`.
@@ -15,6 +17,8 @@ void addScenario(Record& record, const Scenario& scenario);
 void addLevels(Record& record, const Evaluator& evaluator, double cv);
 /// `p_pass` with its engine, and for two stages the branches and sizes.
 void addCharacteristics(Record& record, const Characteristics& result, bool twoStage, bool withDistribution);
+/// Its id as part of a field's name: hc_2018.
+std::string fieldKeyOf(const Regulator& regulator);
 /// All results of one design of a study.
 Record recordOf(const Study& study, const DesignResult& design, bool withDistribution);
 

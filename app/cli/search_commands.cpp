@@ -46,7 +46,7 @@ Output runAdjust(const Invocation& invocation) {
     for (double& cv : region.cvs)
         cv = scenarioOf(arguments, cv, 0.95).cv;
     const EngineSettings settings = engineOf(arguments);
-    const bool hold = arguments.has(Option::HoldAlpha1) || arguments.has(Option::Alpha1);
+    const bool hold = arguments.has(Option::HoldAlpha1) || arguments.has(Field::Alpha1);
     const auto found = adjustAlpha(plan, region, assumed, hold ? Adjusting::Alpha2Only : Adjusting::AllStages, settings,
                                    invocation.control);
     if (const auto* failure = std::get_if<NotReachable>(&found))
@@ -55,7 +55,9 @@ Output runAdjust(const Invocation& invocation) {
     const auto& adjusted = std::get<Adjustment>(found);
     Output output;
     Record& record = output.results.emplace_back();
-    record.add("method", arguments.has(Option::Method) ? arguments.text(Option::Method) : "abe").add("reachable", true);
+    warnOfRules(output, arguments);
+    record.add("method", arguments.has(Option::Method) ? methodOf(arguments) : methodFieldOf(plan))
+        .add("reachable", true);
     record.add("alpha", adjusted.alpha).add("alpha_error", adjusted.alphaError);
     if (twoStage)
         record.add("alpha1", adjusted.plan.staging->alpha1).add("alpha2", adjusted.alpha);
@@ -89,6 +91,7 @@ Output costOutput(const Invocation& invocation, const Plan& plan, const DesignCo
         worst = between;
     Output output;
     Record& record = output.results.emplace_back();
+    warnOfRules(output, invocation.arguments);
     addPlan(record, plan, invocation.arguments.text(Option::Method));
     record.add("alpha1", plan.staging->alpha1).add("alpha2", plan.alpha);
     record.add("futility_ci", plan.staging->futilityCi ? Record::Value(*plan.staging->futilityCi) : Record::Value());
@@ -105,7 +108,7 @@ Output costOutput(const Invocation& invocation, const Plan& plan, const DesignCo
 
 Output runCost(const Invocation& invocation) {
     Plan plan = twoStagePlanOf(invocation.arguments);
-    const std::vector<Subjects> sizes = sizesOf(invocation.arguments, plan);
+    const std::vector<Subjects> sizes = sizesOf(invocation.arguments, true);
     if (sizes.size() != 1)
         throw UsageError(Option::N1, "the cost is that of one design; give one size, or let 'optimize' choose.");
     plan.subjects = sizes.front();
@@ -135,6 +138,7 @@ Output runChooseN1(const Invocation& invocation) {
         arguments.has(Option::N1) ? arguments.wholeList(Option::N1) : std::vector<int>(),
         arguments.valueOr(Option::StageOnePower, Quantity::Share, 0.80), engineOf(arguments), invocation.control);
     Output output;
+    warnOfRules(output, arguments);
     for (std::size_t row = 0; row < choice.rows.size(); ++row) {
         Record& record = output.results.emplace_back().add("n1", choice.rows[row].n1);
         addScenario(record, choice.scenario);
@@ -147,25 +151,20 @@ Output runChooseN1(const Invocation& invocation) {
 
 Output runSuggest(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
-    Study study = openingExample();
-    if (const Regulator* regulator = regulatorOf(arguments))
-        study.regulator = *regulator;
-    study.metric = arguments.choice<MetricKind>(Option::Metric).value_or(study.metric);
-    arguments.read(Option::Ratio, Quantity::Fraction, study.scenario.ratio);
-    arguments.read(Option::TargetPower, Quantity::Share, study.targetPower);
-    arguments.read(Option::Dropout, Quantity::Share, study.dropout);
-    arguments.read(Option::SubjectCost, Quantity::Number, study.subjectCost);
-    arguments.read(Option::PeriodCost, Quantity::Number, study.periodCost);
-    check(study);
+    Study study = assumptionsOf(arguments);
+    if (!arguments.has(Option::Regulator))
+        study.regulators = Study().regulators;
+    arguments.read(Option::Ratio, Quantity::Fraction, study.metrics.front().scenario.ratio);
+    checkAssumptions(study);
     const auto [lowest, highest] = std::ranges::minmax(costCvs(arguments));
     Output output;
     for (const Suggestion& one :
          suggestDesigns(study, {lowest, highest}, arguments.choice<Ranking>(Option::RankBy).value_or(Ranking::Subjects),
                         invocation.control)) {
-        const Plan& plan = one.candidate.plan;
+        const Plan plan = appliedPlan(study, one.candidate.plan, 0, 0).plan;
         Record& record = output.results.emplace_back().add("name", one.name);
         addPlan(record, plan, one.candidate.origin);
-        record.add("alpha", Evaluator(plan, {highest}).alpha());
+        record.add("alpha", one.alpha);
         record.add("n_enrol", subjectsToEnrol(plan.subjects.total, study.dropout, plan.layout.sequenceCount()));
         record.add("n_mean", one.subjects).add("administrations", one.administrations);
         if (one.cost)
@@ -189,9 +188,10 @@ std::vector<Command> searchCommands() {
              Options{N1, Cv, Objective, Threads} + planOptions(), runOptimize},
             {"choose-n1", "The cost of a two-stage design at each size of its first stage",
              Options{N1, StageOnePower} + scenarioOptions() + planOptions() + engineOptions(), runChooseN1},
-            {"suggest",
-             "The designs that a regulator allows, sized for a range of CVs and ranked",
-             {Regulator, Metric, Cv, Ratio, TargetPower, Dropout, RankBy, SubjectCost, PeriodCost, Threads},
+            {"suggest", "The designs that a regulator allows, sized for a range of CVs and ranked",
+             Options{Regulator, Field::DrugClass, Metric, Cv, Ratio, Field::TargetPower, Field::Dropout, RankBy,
+                     Field::SubjectCost, Field::PeriodCost, Field::Correlation, Threads} +
+                 furtherMetricOptions(),
              runSuggest}};
 }
 

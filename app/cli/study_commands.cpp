@@ -1,10 +1,12 @@
 #include "app/cli/command.h"
 #include "app/cli/records.h"
 #include "core/catalogue/frameworks.h"
+#include "core/catalogue/methods.h"
 #include "core/document/text.h"
 #include "core/reports/advice.h"
 #include "core/study/examples.h"
-#include "core/study/methods.h"
+#include "core/study/regulator_file.h"
+#include "core/study/regulator_settings.h"
 #include "core/study/study_file.h"
 #include "core/validation/validation_report.h"
 
@@ -57,13 +59,50 @@ Output runExamples(const Invocation& invocation) {
     return output;
 }
 
+Record::Value recordValueOf(const SettingValue& value) {
+    return std::visit(
+        []<class Value>(const Value& held) -> Record::Value {
+            if constexpr (std::is_same_v<Value, std::vector<double>>) {
+                QStringList numbers;
+                for (const double number : held)
+                    numbers += Text::number(number);
+                return numbers.join(u',').toStdString();
+            } else if constexpr (std::is_empty_v<Value>) {
+                return {};
+            } else {
+                return held;
+            }
+        },
+        value);
+}
+
+Output runRegulator(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments;
+    static_cast<void>(arguments.text(Option::Regulator)); // required
+    const std::vector<Regulator> named = assumptionsOf(arguments).regulators;
+    if (arguments.has(Option::Output) && named.size() > 1)
+        throw UsageError(Option::Regulator, "a file holds one regulator; name one.");
+    if (arguments.has(Option::Output))
+        saveRegulator(named.front(), QString::fromStdString(arguments.text(Option::Output)));
+    Output output;
+    for (const Regulator& regulator : named) {
+        Record& record = output.results.emplace_back();
+        for (const Setting<Regulator>& setting : regulatorSettings())
+            if (const std::string key(setting.field.key); setting.appliesTo(regulator))
+                record.add(key, recordValueOf(setting.get(regulator)));
+        if (const std::optional<Message> remark = remarkOn(regulator))
+            record.add("remark", Text::of(*remark));
+    }
+    return output;
+}
+
 Output runList(const Invocation& invocation) {
     Output output;
     const auto add = [&output](const char* option, const std::string& name, const QString& description) -> Record& {
         return output.results.emplace_back().add("option", option).add("name", name).add("description", description);
     };
     for (const Method& method : methods()) {
-        Record& record = add("method", method.id, method.label);
+        Record& record = add("method", method.id, Text::of(method.label));
         if (const Framework* framework = findFramework(method.id);
             framework != nullptr && invocation.format != Format::Table)
             record.add("source", framework->citation)
@@ -78,7 +117,9 @@ Output runList(const Invocation& invocation) {
     for (const Regulator& regulator : regulators()) {
         Record& record = add("regulator", regulator.id, QString::fromStdString(regulator.name));
         if (invocation.format != Format::Table)
-            record.add("source", regulator.source);
+            record.add("source", regulator.source)
+                .add("date", regulator.date)
+                .add("confirmation", nameOf(regulator.confirmation));
     }
     return output;
 }
@@ -92,6 +133,10 @@ std::vector<Command> studyCommands() {
              {Option::Output, Option::Threads},
              runValidate},
             {"examples", "Writes the example studies into a folder", {Option::Output}, runExamples},
+            {"regulator",
+             "A regulator's record; --output writes it as a file, which you can edit and give to --regulator",
+             {Option::Regulator, Option::Output},
+             runRegulator},
             {"list", "The names of the methods, designs and regulators", {}, runList}};
 }
 

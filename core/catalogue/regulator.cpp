@@ -5,47 +5,114 @@
 namespace beplan {
 namespace {
 
-std::vector<Regulator> makeRegulators() {
+struct Entry {
+    Regulator regulator;
+    std::optional<Message> remark;
+    bool replaced = false;
+};
+
+/// No guideline was read in full; each record says what was.
+std::vector<Entry> makeRegulators() {
     using enum MetricRule;
-    const AcceptanceRule european = standardRule(Criterion::ExpandingLimits);
-    AcceptanceRule canadian = european;
+    const std::string m13a = "ICH M13A (2024)";
+    const std::string scaling = "Schütz H, PowerTOST vignette “Reference-Scaled Average Bioequivalence” (2022)";
+    const std::string twoStage = "Schütz H, “Two-Stage Sequential Designs in Bioequivalence”, Barcelona (2015)";
+    const Limits tightened{0.90, 1 / 0.90};
+    const Message cmaxTightened =
+        Message::tr("For a narrow therapeutic index, Cmax needs the narrow limits only where it matters clinically. "
+                    "BEplan applies them to be safe; an own copy of this record can relax them.");
+    const auto renamed = [](Regulator regulator, const char* id, const char* name, std::string source,
+                            const char* date) {
+        regulator.id = id;
+        regulator.name = name;
+        regulator.source = std::move(source);
+        regulator.date = date;
+        regulator.confirmation = Confirmation::Secondary;
+        return regulator;
+    };
+
+    const Regulator ema{.id = "ema",
+                        .name = "EMA",
+                        .scaledRule = standardRule(Criterion::ExpandingLimits),
+                        .cmax = Scaled,
+                        .narrow = NarrowRule::Limits,
+                        .narrowCmax = tightened,
+                        .narrowAuc = tightened,
+                        .minReplicatedReference = 12,
+                        .source = m13a + ", in force in the EU since 25 January 2025; " + scaling + "; " + twoStage,
+                        .date = "2025-01-25",
+                        .confirmation = Confirmation::Secondary};
+    const Regulator fda{.id = "fda",
+                        .name = "FDA",
+                        .scaledRule = standardRule(Criterion::ScaledBound),
+                        .cmax = Scaled,
+                        .auc = Scaled,
+                        .narrow = NarrowRule::Procedure,
+                        .minSubjectsScaled = 24,
+                        .acceptsPowerFirst = true,
+                        .model = IntervalModel::Mixed,
+                        .source = m13a + "; notice of the final “Statistical Approaches”, 91 FR 32056; " + scaling,
+                        .date = "2026-05",
+                        .confirmation = Confirmation::Notice};
+
+    AcceptanceRule canadian = standardRule(Criterion::ExpandingLimits);
     canadian.scaling.capCv = 0.57382;
     canadian.estimation = Estimation::Contrasts;
-    AcceptanceRule gulf = european;
-    gulf.scaling.capCv.reset();
-    gulf.scaling.widened = Limits{0.75, 1 / 0.75};
+    const Regulator canada{.id = "hc",
+                           .name = "Health Canada",
+                           .scaledRule = canadian,
+                           .auc = Scaled,
+                           .narrow = NarrowRule::Limits,
+                           .narrowAuc = {0.90, 1.12},
+                           .acceptsPowerFirst = true,
+                           .model = IntervalModel::RandomSatterthwaite,
+                           .source = "Notice that " + m13a + " is binding since 27 December 2025; " + scaling,
+                           .date = "2025-12-27",
+                           .confirmation = Confirmation::Notice};
+    Regulator oldCanada = renamed(canada, "hc-2018", "Health Canada (2018)", scaling + "; " + twoStage, "2022-02-19");
+    oldCanada.cmax = EstimateOnly;
+    oldCanada.minInGroup = 0;
+    oldCanada.pairwise = false;
+    oldCanada.decimals = 1;
 
-    // These are secondary sources: the guidelines themselves are the user's to check.
-    const std::string scaling = "Schütz H, PowerTOST vignette “Reference-Scaled Average Bioequivalence”, 2022-02-19";
-    const std::string twoStage = "Schütz H, “Two-Stage Sequential Designs in Bioequivalence”, Barcelona, 2015-01-27";
-    const std::string both = scaling + "; " + twoStage;
-    return {{"ema", "EMA", european, Scaled, Unscaled, 12, 12, 12, false, both},
-            {"fda", "FDA", standardRule(Criterion::ScaledBound), Scaled, Scaled, 12, 24, 0, true, both},
-            {"hc", "Health Canada", canadian, EstimateOnly, Scaled, 12, 12, 0, true, both},
-            {"who", "WHO", european, Scaled, ScaledInFullReplicate, 12, 12, 0, false, scaling},
-            {"gcc-2022", "GCC", european, Scaled, Unscaled, 18, 18, 0, false, "PowerTOST 1.5-7, NEWS, 2025-09-16"},
-            {"gcc", "GCC (< 2022)", gulf, Scaled, Unscaled, 18, 18, 0, false, scaling},
-            {"japan", "PMDA (Japan)", std::nullopt, Unscaled, Unscaled, 12, 12, 0, false, twoStage}};
+    Regulator who =
+        renamed(ema, "who", "WHO", "Notice of the prequalification programme (2021); " + scaling, "2022-02-19");
+    who.auc = ScaledInFullReplicate;
+    who.minReplicatedReference = 0;
+    who.confirmation = Confirmation::Notice;
+
+    Regulator gulf = renamed(ema, "gcc-2022", "GCC", "PowerTOST 1.5-7, NEWS", "2025-09-16");
+    gulf.minSubjects = gulf.minSubjectsScaled = 18;
+    gulf.minReplicatedReference = 0;
+    Regulator oldGulf = renamed(gulf, "gcc", "GCC (< 2022)", scaling, "2022-02-19");
+    oldGulf.scaledRule->scaling.capCv.reset();
+    oldGulf.scaledRule->scaling.widened = Limits{0.75, 1 / 0.75};
+
+    return {
+        {ema, cmaxTightened},
+        {fda, Message::tr("The FDA asks for Cmax, AUC0-t and AUC0-∞. It allows adaptive designs that are fully "
+                          "prespecified; that it still names Potvin C is unconfirmed.")},
+        {canada, Message::tr("Cmax now needs its whole confidence interval. Whether it may be scaled is unconfirmed, "
+                             "so BEplan scales AUC only.")},
+        {who,
+         Message::tr("AUC may be scaled in the prequalification programme only, in a four-period full replicate.")},
+        {gulf, cmaxTightened},
+        {renamed(fda, "china", "NMPA (China)", m13a + "; summaries that give its scaling as the FDA's", "2024")},
+        {renamed({}, "japan", "PMDA (Japan)", m13a + "; " + twoStage, "2024"),
+         Message::tr("Add-on designs were withdrawn in 2020.")},
+        {renamed({}, "ich", "ICH M13A", m13a + ", from quotations and summaries", "2024"),
+         Message::tr("M13A leaves highly variable drugs, a narrow therapeutic index and adaptive designs to M13C, "
+                     "which has not appeared; the regional rules stand there.")},
+        {oldCanada, Message::tr("This rule was replaced on 27 December 2025; use it for earlier studies only."), true},
+        {oldGulf, Message::tr("This rule was replaced in August 2022; use it for earlier studies only."), true}};
+}
+
+const std::vector<Entry>& entries() {
+    static const std::vector<Entry> all = makeRegulators();
+    return all;
 }
 
 } // namespace
-
-bool Regulator::allowsScaling(MetricKind metric, const Layout& layout) const {
-    const MetricRule rule = ruleFor(metric);
-    return scaledRule && (rule == MetricRule::Scaled || (rule == MetricRule::ScaledInFullReplicate &&
-                                                         layout.periods() >= 4 && layout.replicates('T')));
-}
-
-AcceptanceRule Regulator::ruleApplied(const AcceptanceRule& planned, MetricKind metric, const Layout& layout) const {
-    AcceptanceRule applied = planned;
-    if (ruleFor(metric) == MetricRule::EstimateOnly) {
-        applied.criterion = Criterion::EstimateOnly;
-        applied.limits = {};
-    } else if (planned.switches() && !allowsScaling(metric, layout)) {
-        applied.criterion = Criterion::Average;
-    }
-    return applied;
-}
 
 int Regulator::minimumSize(const AcceptanceRule& rule, const Layout& layout) const {
     const auto roundedUp = [](int subjects, int step) { return (subjects + step - 1) / step; };
@@ -54,23 +121,49 @@ int Regulator::minimumSize(const AcceptanceRule& rule, const Layout& layout) con
         layout.sequences, [](const std::string& sequence) { return std::ranges::count(sequence, 'R') > 1; });
     if (rule.switches() && replicating > 0)
         perSequence = std::max(perSequence, roundedUp(minReplicatedReference, static_cast<int>(replicating)));
+    if (layout.parallel())
+        perSequence = std::max(perSequence, minInGroup);
     return perSequence * layout.sequenceCount();
 }
 
 std::span<const Regulator> regulators() {
-    static const std::vector<Regulator> catalogue = makeRegulators();
+    static const std::vector<Regulator> catalogue = [] {
+        std::vector<Regulator> records;
+        for (const Entry& entry : entries())
+            records.push_back(entry.regulator);
+        return records;
+    }();
     return catalogue;
 }
 
+const Regulator* catalogued(std::string_view id) {
+    const auto found = std::ranges::find(regulators(), id, &Regulator::id);
+    return found != regulators().end() ? &*found : nullptr;
+}
+
 const Regulator& findRegulator(std::string_view id) {
+    if (const Regulator* known = catalogued(id))
+        return *known;
     std::string ids;
-    for (const Regulator& regulator : regulators()) {
-        if (regulator.id == id)
-            return regulator;
+    for (const Regulator& regulator : regulators())
         ids += (ids.empty() ? "" : ", ") + regulator.id;
-    }
-    throw InputError(Field::Regulator,
-                     Message::tr("“%1” is not a known regulator; choose one of %2.").with(std::string(id), ids));
+    throw InputError(Field::Regulator, Message::tr("“%1” is not a known regulator; choose one of %2, or give the path "
+                                                   "of a regulator's file.")
+                                           .with(std::string(id), ids));
+}
+
+std::optional<Message> remarkOn(const Regulator& regulator) {
+    const auto found = std::ranges::find(entries(), regulator, &Entry::regulator);
+    return found != entries().end() ? found->remark : std::nullopt;
+}
+
+bool isReplaced(std::string_view id) {
+    return std::ranges::any_of(entries(),
+                               [id](const Entry& entry) { return entry.replaced && entry.regulator.id == id; });
+}
+
+Regulator noRegulator() {
+    return {.minSubjects = 0, .minSubjectsScaled = 0, .minInGroup = 0, .acceptsPowerFirst = true, .pairwise = false};
 }
 
 } // namespace beplan

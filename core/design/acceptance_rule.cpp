@@ -70,7 +70,7 @@ void check(const AcceptanceRule& rule) {
     if (scaling.widened) {
         checkLimits(Field::WidenedLimits, *scaling.widened);
         if (rule.criterion != Criterion::ExpandingLimits)
-            throw InputError(Field::Regulator,
+            throw InputError(Field::WidenedLimits,
                              Message::tr("Fixed widened limits go with ABEL only; choose ABEL or another regulator."));
     }
     if (scaling.estimate)

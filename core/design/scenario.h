@@ -35,6 +35,8 @@ struct Scenario {
 
     [[nodiscard]] double referenceVariance() const { return varianceOfCv(cv); }
     [[nodiscard]] double testVariance() const { return varianceOfCv(cvTest.value_or(cv)); }
+    /// All that a 2×2 crossover or equal parallel groups see of the two variances.
+    [[nodiscard]] double meanVariance() const { return 0.5 * (referenceVariance() + testVariance()); }
     [[nodiscard]] bool equalVariances() const { return cvTest.value_or(cv) == cv; }
     /// The same scenario at another reference CV; the ratio of the variances is kept.
     [[nodiscard]] Scenario withCv(double reference) const {

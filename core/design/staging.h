@@ -80,6 +80,8 @@ struct Staging {
     /// Whether the assumed ratio, the target and the power method have any effect.
     [[nodiscard]] bool usesPower() const { return asksPower() || reestimates(); }
     [[nodiscard]] bool combines() const { return finalTest == FinalTest::Combination; }
+    /// Whether the decision to go on, or n2, depends on stage 1's estimate through more than a test.
+    [[nodiscard]] bool followsEstimate() const { return combines() || (usesPower() && !assumedRatio); }
     /// The combination test needs a variance from stage 2 alone.
     [[nodiscard]] int fewestInStageTwo() const { return combines() ? 4 : 2; }
     bool operator==(const Staging&) const = default;

@@ -70,8 +70,7 @@ double massOf(Interval probabilities) {
 } // namespace
 
 TwoStageProblem::TwoStageProblem(const TwoStageScheme& design, const Scenario& scenario)
-    : scheme(design), mean(std::log(scenario.ratio)),
-      variance(0.5 * (scenario.referenceVariance() + scenario.testVariance())),
+    : scheme(design), mean(std::log(scenario.ratio)), variance(scenario.meanVariance()),
       varianceFactor(design.firstStage().varianceFactor(design.plan().groups())),
       sd(std::sqrt(variance * varianceFactor)), chi(design.firstStage().total() - 2) {}
 

@@ -6,182 +6,231 @@
 #include "core/figures/scheme_figure.h"
 #include "core/figures/size_figures.h"
 #include "core/results/description.h"
-#include "core/results/first_stage_choice.h"
-#include "core/results/sweep.h"
-#include "core/study/names.h"
+#include "core/study/settings.h"
 
 namespace beplan {
 namespace {
 
-bool needsTwoStages(Chart chart) {
-    using enum Chart;
-    return chart == OutcomesByRatio || chart == SizeDistribution || chart == FirstStageCost || chart == SizeMap ||
-           chart == SecondStageMap;
+/// A click on a map over the size and the CV.
+void takeSizeAndCv(Study& study, Focus focus, QPointF cell) {
+    Scenario& scenario = study.metrics.at(focus.metric).scenario;
+    scenario = scenario.withCv(cell.y());
+    Candidate& design = study.designs.at(focus.design);
+    design.plan.subjects = {qRound(cell.x())};
+    design.sizedForPower = false;
 }
 
-Figure drawFigure(const StudyResult& result, ChartRequest request, const Control& control, const FigureSink& partial) {
-    const DesignResult& design = result.designs.at(request.design);
-    const MetricResult& metric = design.metrics.at(request.metric);
-    const auto map = [&](MapQuantity quantity) {
-        return mapFigure({metric.evaluator.plan(), design.name, metric.scenario, quantity, chartSettings(result.study),
-                          result.study.targetPower},
-                         control, partial);
+std::vector<Chart> makeCharts() {
+    using enum Chart::Designs;
+    using Subject = Chart::Subject;
+    const auto curves = [](CurveQuantity quantity, CurveAxis axis) {
+        return [=](const ChartInput& input) { return curveFigure(input, quantity, axis); };
     };
-    switch (request.chart) {
-    case Chart::PowerByCv:
-        return curveFigure(result, request.metric, CurveQuantity::Power, CurveAxis::Cv, control);
-    case Chart::PowerByRatio:
-        return curveFigure(result, request.metric, CurveQuantity::Power, CurveAxis::Ratio, control);
-    case Chart::PowerBySize:
-        return curveFigure(result, request.metric, CurveQuantity::Power, CurveAxis::Size, control);
-    case Chart::SizeByCv:
-        return curveFigure(result, request.metric, CurveQuantity::MeanN, CurveAxis::Cv, control);
-    case Chart::SizeByRatio:
-        return curveFigure(result, request.metric, CurveQuantity::MeanN, CurveAxis::Ratio, control);
-    case Chart::ErrorByCv:
-        return curveFigure(result, request.metric, CurveQuantity::TypeOneError, CurveAxis::Cv, control);
-    case Chart::OutcomesByRatio:
-        return outcomesFigure(result.study, design, metric, control);
-    case Chart::SizeDistribution:
-        return distributionFigure(result, design);
-    case Chart::FirstStageCost:
-        return figureOf(chooseFirstStage(design.plan, metric.scenario, {}, result.study.targetPower,
-                                         chartSettings(result.study), control),
-                        design.name, design.candidate.style);
-    case Chart::ErrorMap:
-        return map(MapQuantity::TypeOneError);
-    case Chart::ConsumerRiskMap:
-        return map(MapQuantity::ConsumerRisk);
-    case Chart::PowerMap:
-        return map(MapQuantity::Power);
-    case Chart::SizeMap:
-        return map(MapQuantity::MeanN);
-    case Chart::SecondStageMap:
-        return map(MapQuantity::SecondStage);
-    case Chart::Scheme:
-        return schemeFigure(result.study, design, metric);
-    case Chart::Limits:
-        break;
+    const auto map = [](MapQuantity quantity) {
+        return [=](const ChartInput& input) { return designMapFigure(input, quantity); };
+    };
+    return {{.id = "power-by-cv",
+             .view = View::Power,
+             .name = Message::tr("Power against the CV"),
+             .inReport = true,
+             .build = curves(CurveQuantity::Power, CurveAxis::Cv)},
+            {.id = "power-by-ratio",
+             .view = View::Power,
+             .name = Message::tr("Power against the true ratio"),
+             .inReport = true,
+             .build = curves(CurveQuantity::Power, CurveAxis::Ratio)},
+            {.id = "power-by-size",
+             .view = View::Power,
+             .name = Message::tr("Power against the sample size"),
+             .build = curves(CurveQuantity::Power, CurveAxis::Size)},
+            {.id = "outcomes-by-ratio",
+             .view = View::Power,
+             .name = Message::tr("Outcomes against the true ratio"),
+             .designs = OneWithTwoStages,
+             .build = outcomesFigure},
+            {.id = "size-distribution",
+             .view = View::SampleSize,
+             .name = Message::tr("Distribution of the total sample size"),
+             .designs = OneWithTwoStages,
+             .subject = Subject::Regulator,
+             .inReport = true,
+             .build = distributionFigure},
+            {.id = "size-by-cv",
+             .view = View::SampleSize,
+             .name = Message::tr("Mean sample size against the CV"),
+             .build = curves(CurveQuantity::MeanN, CurveAxis::Cv)},
+            {.id = "size-by-ratio",
+             .view = View::SampleSize,
+             .name = Message::tr("Mean sample size against the true ratio"),
+             .build = curves(CurveQuantity::MeanN, CurveAxis::Ratio)},
+            {.id = "first-stage-cost",
+             .view = View::SampleSize,
+             .name = Message::tr("Total sample size against the size of stage 1"),
+             .designs = OneWithTwoStages,
+             .build = firstStageFigure},
+            {.id = "error-map",
+             .view = View::TypeOneError,
+             .name = Message::tr("Map of the type I error"),
+             .designs = One,
+             .inReport = true,
+             .build = map(MapQuantity::TypeOneError),
+             .pick = takeSizeAndCv},
+            {.id = "error-by-cv",
+             .view = View::TypeOneError,
+             .name = Message::tr("Type I error against the CV"),
+             .inReport = true,
+             .build = curves(CurveQuantity::TypeOneError, CurveAxis::Cv)},
+            {.id = "consumer-risk-map",
+             .view = View::TypeOneError,
+             .name = Message::tr("Map of the desired consumer risk (RSABE)"),
+             .designs = One,
+             .build = map(MapQuantity::ConsumerRisk),
+             .pick = takeSizeAndCv},
+            {.id = "power-map",
+             .view = View::TypeOneError,
+             .name = Message::tr("Map of the power"),
+             .designs = One,
+             .build = map(MapQuantity::Power),
+             .pick = takeSizeAndCv},
+            {.id = "size-map",
+             .view = View::TypeOneError,
+             .name = Message::tr("Map of the mean sample size"),
+             .designs = OneWithTwoStages,
+             .build = map(MapQuantity::MeanN),
+             .pick = takeSizeAndCv},
+            {.id = "second-stage-map",
+             .view = View::TypeOneError,
+             .name = Message::tr("Map of the chance of a second stage"),
+             .designs = OneWithTwoStages,
+             .build = map(MapQuantity::SecondStage),
+             .pick = takeSizeAndCv},
+            {.id = "scheme",
+             .view = View::Scheme,
+             .name = Message::tr("Decision scheme"),
+             .designs = One,
+             .inReport = true,
+             .build = schemeFigure},
+            {.id = "limits",
+             .view = View::Limits,
+             .name = Message::tr("Acceptance limits against CVwR"),
+             .subject = Subject::Study,
+             .build = limitsFigure}};
+}
+
+/// Whether the chart is the same under these two regulators.
+bool drawsAlike(const StudyResult& result, const Chart& chart, Focus focus, std::size_t other) {
+    for (std::size_t design = 0; design < result.designs.size(); ++design) {
+        const RegulatorResult& one = result.designs[design].regulators[focus.regulator];
+        const RegulatorResult& two = result.designs[design].regulators[other];
+        const bool alike = chart.subject == Chart::Subject::Regulator
+                               ? one.judgesLike(two)
+                               : plannedAlike(one.metrics[focus.metric].plan(), two.metrics[focus.metric].plan());
+        if (!alike && (chart.designs == Chart::Designs::All || design == focus.design))
+            return false;
     }
-    return limitsFigure(result.study);
+    return true;
+}
+
+/// Says in the figure's id and title which part of the study it is about.
+void nameAfterFocus(Figure& figure, const StudyResult& result, const Chart& chart, Focus focus) {
+    const Study& study = result.study;
+    figure.id = QString::fromUtf8(chart.id.data(), std::ssize(chart.id));
+    if (figure.title.isEmpty())
+        figure.title = Text::of(chart.name);
+    if (chart.designs != Chart::Designs::All)
+        figure.id += u'-' + QString::number(focus.design + 1);
+    const auto addToId = [&figure](const std::string& key) {
+        figure.id += u'-' + QString::fromStdString(keyOf(QString::fromStdString(key))).replace(u'_', u'-');
+    };
+    QStringList parts;
+    if (chart.subject == Chart::Subject::MetricAndRegulator && study.metrics.size() > 1) {
+        addToId(study.metrics[focus.metric].key());
+        parts += study.metrics[focus.metric].name();
+        figure.caption = Text::tr("%1 alone, as if it were the only metric.").arg(parts.back()) + u' ' + figure.caption;
+    }
+    QStringList alike;
+    for (std::size_t other = 0; other < study.regulators.size(); ++other)
+        if (chart.subject == Chart::Subject::Study || drawsAlike(result, chart, focus, other))
+            alike += QString::fromStdString(study.regulators[other].name);
+    if (alike.size() < std::ssize(study.regulators)) {
+        addToId(study.regulators[focus.regulator].id);
+        parts += listPhrase(alike);
+    }
+    if (!parts.isEmpty())
+        figure.title += u" ("_qs + parts.join(u", "_qs) + u')';
+}
+
+std::vector<Focus> distinctFoci(const StudyResult& result, const Chart& chart) {
+    const Study& study = result.study;
+    const std::size_t designs = chart.designs == Chart::Designs::All ? 1 : study.designs.size();
+    const std::size_t metrics = chart.subject == Chart::Subject::MetricAndRegulator ? study.metrics.size() : 1;
+    const std::size_t regulators = chart.subject == Chart::Subject::Study ? 1 : study.regulators.size();
+    std::vector<Focus> foci;
+    for (std::size_t index = 0; index < designs * metrics * regulators; ++index) {
+        const Focus focus{index / (metrics * regulators), index / regulators % metrics, index % regulators};
+        bool repeats = false;
+        for (std::size_t earlier = 0; earlier < focus.regulator; ++earlier)
+            repeats = repeats || drawsAlike(result, chart, focus, earlier);
+        if (!repeats && resolved(result, chart, focus) == focus)
+            foci.push_back(focus);
+    }
+    return foci;
 }
 
 } // namespace
 
-bool showsOneDesign(Chart chart) {
-    using enum Chart;
-    return chart != PowerByCv && chart != PowerByRatio && chart != PowerBySize && chart != SizeByCv &&
-           chart != SizeByRatio && chart != ErrorByCv && chart != Limits;
+std::span<const Chart> charts() {
+    static const std::vector<Chart> all = makeCharts();
+    return all;
 }
 
-std::optional<ChartRequest> resolved(const StudyResult& result, ChartRequest request) {
-    request.metric = std::min(request.metric, result.study.metricCount() - 1);
-    if (needsTwoStages(request.chart) && !result.designs.at(request.design).twoStage())
-        request.design = std::ranges::find_if(result.designs, &DesignResult::twoStage) - result.designs.begin();
-    return request.design < result.designs.size() ? std::optional(request) : std::nullopt;
+std::vector<const Chart*> chartsOf(View view) {
+    std::vector<const Chart*> found;
+    for (const Chart& chart : charts())
+        if (chart.view == view)
+            found.push_back(&chart);
+    return found;
 }
 
-std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, ChartRequest request, const Control& control,
-                                          const FigureSink& partial) {
-    const std::optional<ChartRequest> possible = resolved(result, request);
+const Chart* findChart(const ChartId& id) {
+    const auto found = std::ranges::find(charts(), id.name, &Chart::id);
+    return found != charts().end() ? &*found : nullptr;
+}
+
+std::optional<Focus> resolved(const StudyResult& result, const Chart& chart, Focus focus) {
+    focus = within(result.study, focus);
+    if (chart.designs == Chart::Designs::OneWithTwoStages && !result.designs.at(focus.design).twoStage())
+        focus.design = std::ranges::find_if(result.designs, &DesignResult::twoStage) - result.designs.begin();
+    return focus.design < result.designs.size() ? std::optional(focus) : std::nullopt;
+}
+
+std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart& chart, Focus focus,
+                                          const Control& control, const FigureSink& partial) {
+    const std::optional<Focus> possible = resolved(result, chart, focus);
     if (!possible)
         return NoFigure{Text::tr(
             "This chart is about two-stage designs, and the study has none. Add one, or choose another chart.")};
-    request = *possible;
-    const MetricResult& metric = result.designs.at(request.design).metrics[request.metric];
-    const bool aboutMetric = request.chart != Chart::Limits && request.chart != Chart::SizeDistribution;
-    if (metric.estimateOnly && aboutMetric)
-        return NoFigure{Text::tr("%1 is judged by its point estimate alone; choose the other metric.")
-                            .arg(metricName(metric.kind))};
-    if (request.chart == Chart::ConsumerRiskMap && (metric.evaluator.plan().rule.criterion != Criterion::ScaledBound))
-        return NoFigure{Text::tr("This chart is about the FDA's RSABE; select such a design.")};
+    const MetricResult& metric = metricAt(result, *possible);
+    if (metric.estimateOnly() && result.study.metrics.size() > 1 && chart.subject == Chart::Subject::MetricAndRegulator)
+        return NoFigure{Text::tr("%1 is judged by its point estimate alone; choose another metric.").arg(metric.name)};
     try {
-        Figure figure = drawFigure(result, request, control, partial);
-        figure.id = QString::fromStdString(nameOf(request.chart));
-        if (showsOneDesign(request.chart))
-            figure.id += u'-' + QString::number(request.design + 1);
-        if (result.study.second && aboutMetric) {
-            figure.id += u'-' + QString::fromStdString(nameOf(metric.kind));
-            figure.title += u" ("_qs + metricName(metric.kind) + u')';
-        }
+        Figure figure = chart.build({result, *possible, control, partial});
+        nameAfterFocus(figure, result, chart, *possible);
         return figure;
     } catch (const InputError& error) {
         return NoFigure{Text::of(error.message())};
     }
 }
 
-QString chartName(Chart chart) {
-    switch (chart) {
-    case Chart::PowerByCv:
-        return Text::tr("Power against the CV");
-    case Chart::PowerByRatio:
-        return Text::tr("Power against the true ratio");
-    case Chart::PowerBySize:
-        return Text::tr("Power against the sample size");
-    case Chart::OutcomesByRatio:
-        return Text::tr("Outcomes against the true ratio");
-    case Chart::SizeDistribution:
-        return Text::tr("Distribution of the total sample size");
-    case Chart::SizeByCv:
-        return Text::tr("Mean sample size against the CV");
-    case Chart::SizeByRatio:
-        return Text::tr("Mean sample size against the true ratio");
-    case Chart::FirstStageCost:
-        return Text::tr("Total sample size against the size of stage 1");
-    case Chart::ErrorMap:
-        return Text::tr("Map of the type I error");
-    case Chart::ErrorByCv:
-        return Text::tr("Type I error against the CV");
-    case Chart::ConsumerRiskMap:
-        return Text::tr("Map of the desired consumer risk (RSABE)");
-    case Chart::PowerMap:
-        return Text::tr("Map of the power");
-    case Chart::SizeMap:
-        return Text::tr("Map of the mean sample size");
-    case Chart::SecondStageMap:
-        return Text::tr("Map of the chance of a second stage");
-    case Chart::Scheme:
-        return Text::tr("Decision scheme");
-    case Chart::Limits:
-        break;
-    }
-    return Text::tr("Acceptance limits against CVwR");
-}
-
-std::vector<Chart> chartsOf(View view) {
-    using enum Chart;
-    switch (view) {
-    case View::Power:
-        return {PowerByCv, PowerByRatio, PowerBySize, OutcomesByRatio};
-    case View::SampleSize:
-        return {SizeDistribution, SizeByCv, SizeByRatio, FirstStageCost};
-    case View::TypeOneError:
-        return {ErrorMap, ErrorByCv, ConsumerRiskMap, PowerMap, SizeMap, SecondStageMap};
-    case View::Scheme:
-        return {Scheme};
-    case View::Limits:
-        return {Limits};
-    default:
-        return {};
-    }
-}
-
 std::vector<Figure> allFigures(const StudyResult& result, Selection selection, const Control& control) {
-    using enum Chart;
-    std::vector<Chart> charts{PowerByCv, PowerByRatio, SizeDistribution, ErrorByCv, ErrorMap, Scheme};
-    if (selection == Selection::All)
-        charts.insert(charts.end(), {PowerBySize, OutcomesByRatio, SizeByCv, SizeByRatio, FirstStageCost,
-                                     ConsumerRiskMap, PowerMap, SizeMap, SecondStageMap, Limits});
-    std::vector<ChartRequest> requests;
-    for (const Chart chart : charts)
-        for (std::size_t design = 0; design < (showsOneDesign(chart) ? result.designs.size() : 1); ++design)
-            for (std::size_t metric = 0;
-                 metric < (chart == Limits || chart == SizeDistribution ? 1 : result.study.metricCount()); ++metric)
-                if (!needsTwoStages(chart) || result.designs[design].twoStage())
-                    requests.push_back({chart, design, metric});
+    std::vector<std::pair<const Chart*, Focus>> requests;
+    for (const Chart& chart : charts())
+        if (chart.inReport || selection == Selection::All)
+            for (const Focus focus : distinctFoci(result, chart))
+                requests.emplace_back(&chart, focus);
     std::vector<Figure> figures;
     for (std::size_t index = 0; index < requests.size(); ++index) {
-        auto made = makeFigure(result, requests[index],
+        auto made = makeFigure(result, *requests[index].first, requests[index].second,
                                control.step(1.0 * index / requests.size(), (index + 1.0) / requests.size()));
         if (auto* figure = std::get_if<Figure>(&made))
             figures.push_back(std::move(*figure));

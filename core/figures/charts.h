@@ -1,43 +1,68 @@
 #pragma once
-// The figures of a study.
+// The charts of a study. Each is one record; the views, the exports and the report follow from it.
 
 #include "core/results/evaluation.h"
 #include "core/study/display.h"
 
 namespace beplan {
 
-struct ChartRequest {
-    Chart chart = Chart::PowerByCv;
-    std::size_t design = 0; ///< for a chart of one design
-    std::size_t metric = 0;
-    bool operator==(const ChartRequest&) const = default;
+/// Receives a map while it fills in, from a worker thread.
+using FigureSink = std::function<void(const Figure&)>;
+
+/// What a chart is built from.
+struct ChartInput {
+    const StudyResult& result;
+    Focus focus;
+    const Control& control;
+    const FigureSink& partial;
+
+    [[nodiscard]] const Study& study() const { return result.study; }
+    [[nodiscard]] const DesignResult& design() const { return result.designs.at(focus.design); }
+    [[nodiscard]] const MetricResult& metric() const { return metricAt(result, focus); }
 };
+
+struct Chart {
+    enum class Designs { All, One, OneWithTwoStages };
+    /// What else of the focus it depends on.
+    enum class Subject { Study, Regulator, MetricAndRegulator };
+
+    std::string_view id; ///< in study files, and the stem of its files' names
+    View view = View::Power;
+    Message name;
+    Designs designs = Designs::All;
+    Subject subject = Subject::MetricAndRegulator;
+    bool inReport = false;
+    /// Takes the chart's name as its title if it has none. Throws InputError, with the reason, if there is none to
+    /// draw.
+    std::function<Figure(const ChartInput&)> build;
+    /// What a click on this point of it does to the study; empty if nothing.
+    std::function<void(Study&, Focus, QPointF)> pick;
+};
+
+/// In the order in which the views list them.
+std::span<const Chart> charts();
+std::vector<const Chart*> chartsOf(View view);
+/// Null for an id that is not known.
+const Chart* findChart(const ChartId& id);
 
 /// Why there is nothing to draw.
 struct NoFigure {
     QString reason;
 };
 
-/// Receives a map while it fills in, from a worker thread.
-using FigureSink = std::function<void(const Figure&)>;
-
 /// A chart that needs two stages falls back on the first two-stage design if the one asked for has a single stage.
 /// None if there is no such design.
-std::optional<ChartRequest> resolved(const StudyResult& result, ChartRequest request);
-bool showsOneDesign(Chart chart);
+std::optional<Focus> resolved(const StudyResult& result, const Chart& chart, Focus focus);
 
-std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, ChartRequest request, const Control& control = {},
-                                          const FigureSink& partial = {});
-
-/// Its entry in a list of charts.
-QString chartName(Chart chart);
-std::vector<Chart> chartsOf(View view);
+std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart& chart, Focus focus = {},
+                                          const Control& control = {}, const FigureSink& partial = {});
 
 enum class Selection {
     Main, ///< those of the report
     All
 };
 
+/// A regulator that would repeat an earlier one's figure is left out.
 std::vector<Figure> allFigures(const StudyResult& result, Selection selection, const Control& control = {});
 
 } // namespace beplan

@@ -1,7 +1,6 @@
 #include "core/figures/curve_figures.h"
 
 #include "core/document/text.h"
-#include "core/figures/charts.h"
 #include "core/results/description.h"
 #include "core/results/sweep.h"
 
@@ -12,11 +11,18 @@ namespace {
 
 constexpr double kGap = std::numeric_limits<double>::quiet_NaN();
 
+/// What a design gives at one x.
+struct CurvePoint {
+    double value = 0;
+    double inStageOne = 0; ///< of a power
+    int medianN = 0;
+};
+
 class CurveMaker {
 public:
-    CurveMaker(const StudyResult& result, std::size_t metric, CurveQuantity quantity, CurveAxis axis)
-        : result_(result), study_(result.study), metric_(metric), quantity_(quantity), axis_(axis),
-          assumed_(metric == 0 ? study_.scenario : study_.second.value()), settings_(chartSettings(study_)) {
+    CurveMaker(const ChartInput& input, CurveQuantity quantity, CurveAxis axis)
+        : result_(input.result), study_(input.study()), focus_(input.focus), quantity_(quantity), axis_(axis),
+          assumed_(study_.metrics.at(focus_.metric).scenario), settings_(chartSettings(study_)) {
         // A curve of power is read to three digits at most.
         if (quantity != CurveQuantity::TypeOneError)
             settings_.tolerance = std::max(settings_.tolerance, 1e-4);
@@ -33,12 +39,15 @@ public:
     }
 
 private:
+    [[nodiscard]] const MetricResult& metricOf(const DesignResult& design) const {
+        return design.regulators[focus_.regulator].metrics[focus_.metric];
+    }
+
     [[nodiscard]] std::vector<double> gridFor(const MetricResult& metric) const {
         Limits widest{1, 1};
         int largest = 0;
         for (const DesignResult& design : result_.designs) {
-            const Limits own =
-                design.metrics[metric_].evaluator.plan().rule.limitsAt(study_.likeForLike ? 0 : assumed_.cv);
+            const Limits own = metricOf(design).evaluator.plan().rule.limitsAt(study_.likeForLike ? 0 : assumed_.cv);
             widest = {std::min(widest.lower, own.lower), std::max(widest.upper, own.upper)};
             largest = std::max(largest, design.plan.subjects.total);
         }
@@ -56,25 +65,29 @@ private:
         return cvs;
     }
 
-    [[nodiscard]] Characteristics resultAt(const Evaluator& evaluator, const MetricResult& metric, double x,
-                                           NullLimit limit, const Control& control) const {
+    static CurvePoint powerPoint(const Characteristics& result) {
+        return {result.pass(), result.passStage1(), result.quantileN(0.5)};
+    }
+
+    [[nodiscard]] CurvePoint resultAt(const Evaluator& evaluator, const MetricResult& metric, double x, NullLimit limit,
+                                      const Control& control) const {
         if (axis_ == CurveAxis::Size)
-            return Evaluator(withSubjects(evaluator.plan(), {static_cast<int>(x)}), metric.scenario, settings_, control)
-                .at(metric.scenario, control);
+            return powerPoint(
+                Evaluator(withSubjects(evaluator.plan(), {static_cast<int>(x)}), metric.scenario, settings_, control)
+                    .at(metric.scenario, control));
         Scenario truth = axis_ == CurveAxis::Cv ? assumed_.withCv(x) : assumed_.withRatio(x);
-        if (quantity_ == CurveQuantity::TypeOneError && limit == NullLimit::Upper)
-            return Characteristics::ofSingleStage(0, evaluator.typeOneError(truth, control).value);
         if (quantity_ == CurveQuantity::TypeOneError)
-            truth = evaluator.onLimit(truth, limit);
-        else if (study_.likeForLike)
+            return {limit == NullLimit::Upper ? evaluator.typeOneError(truth, control).value
+                                              : evaluator.at(evaluator.onLimit(truth, limit), control).pass()};
+        if (study_.likeForLike)
             truth = likeForLike(evaluator.plan(), truth);
-        if (quantity_ == CurveQuantity::MeanN && !evaluator.plan().staging)
-            return metric.alone;
-        return quantity_ == CurveQuantity::MeanN ? evaluator.sizesAt(truth, control) : evaluator.at(truth, control);
+        if (quantity_ == CurveQuantity::MeanN)
+            return {(evaluator.plan().staging ? evaluator.sizesAt(truth, control) : metric.alone).meanN()};
+        return powerPoint(evaluator.at(truth, control));
     }
 
     void addDesign(const DesignResult& design, const Control& control) {
-        const MetricResult& metric = design.metrics[metric_];
+        const MetricResult& metric = metricOf(design);
         const Evaluator evaluator = metric.evaluator.with(settings_);
         const std::vector<double> xs = gridFor(metric);
         const auto resultsOn = [&](NullLimit limit) {
@@ -87,8 +100,7 @@ private:
         };
         engines_ += chartEnginePhrase(metric.alone.engine, settings_);
         const auto results = resultsOn(NullLimit::Upper);
-        addCurve(design.name, CurveKind::Main, results,
-                 quantity_ == CurveQuantity::MeanN ? &Characteristics::meanN : &Characteristics::pass);
+        addCurve(design.name, CurveKind::Main, results, &CurvePoint::value);
 
         const double current = axis_ == CurveAxis::Cv      ? assumed_.cv
                                : axis_ == CurveAxis::Ratio ? assumed_.ratio
@@ -99,21 +111,19 @@ private:
                 figure_.markers.push_back({main.points[point], MarkerKind::Scenario, {}, design.candidate.style});
             const double tenths = xs[point] / (xs.back() > 1.2 ? 0.5 : xs.back() > 0.35 ? 0.1 : 0.05);
             if (labelsMedians() && design.twoStage() && results[point] && std::abs(tenths - std::round(tenths)) < 1e-6)
-                main.labels.push_back({main.points[point], Text::count(results[point]->quantileN(0.5))});
+                main.labels.push_back({main.points[point], Text::count(results[point]->medianN)});
         }
         if (design.twoStage() && quantity_ == CurveQuantity::Power)
-            addCurve(Text::tr("%1: stage 1").arg(design.name), CurveKind::Secondary, results,
-                     &Characteristics::passStage1);
+            addCurve(Text::tr("%1: stage 1").arg(design.name), CurveKind::Secondary, results, &CurvePoint::inStageOne);
         if (!evaluator.plan().staging && quantity_ == CurveQuantity::TypeOneError &&
             evaluator.plan().rule.criterion == Criterion::ScaledBound)
             addCurve(Text::tr("%1: desired consumer risk").arg(design.name), CurveKind::Secondary,
-                     resultsOn(NullLimit::ConsumerRisk), &Characteristics::pass);
+                     resultsOn(NullLimit::ConsumerRisk), &CurvePoint::value);
     }
 
     [[nodiscard]] bool labelsMedians() const { return quantity_ == CurveQuantity::Power && axis_ == CurveAxis::Cv; }
 
     void labelAxes() {
-        using enum Chart;
         if (axis_ == CurveAxis::Size) {
             figure_.x = {Text::tr("Subjects (n, or n1 in two stages)"), AxisUnit::Count};
         } else if (axis_ == CurveAxis::Cv) {
@@ -126,18 +136,13 @@ private:
             figure_.guides.push_back({Qt::Vertical, assumed_.ratio, Text::tr("Assumed")});
         }
         if (quantity_ == CurveQuantity::Power) {
-            figure_.title = chartName(axis_ == CurveAxis::Cv      ? PowerByCv
-                                      : axis_ == CurveAxis::Ratio ? PowerByRatio
-                                                                  : PowerBySize);
             figure_.y = {Text::tr("Power"), AxisUnit::Percent, Interval{0, 1}};
             figure_.guides.push_back(
                 {Qt::Horizontal, study_.targetPower, Text::tr("Target %1").arg(Text::percent(study_.targetPower))});
         } else if (quantity_ == CurveQuantity::MeanN) {
-            figure_.title = chartName(axis_ == CurveAxis::Cv ? SizeByCv : SizeByRatio);
             figure_.y = {Text::tr("Mean total subjects"), AxisUnit::Count};
         } else {
             const double nominal = result_.designs.front().plan.nominalAlpha;
-            figure_.title = chartName(ErrorByCv);
             figure_.y = {Text::tr("Type I error")};
             figure_.guides.push_back({Qt::Horizontal, nominal, Text::tr("Nominal %1").arg(Text::number(nominal))});
         }
@@ -164,7 +169,7 @@ private:
 
     const StudyResult& result_;
     const Study& study_;
-    std::size_t metric_;
+    Focus focus_;
     CurveQuantity quantity_;
     CurveAxis axis_;
     Scenario assumed_;
@@ -176,12 +181,13 @@ private:
 
 } // namespace
 
-Figure curveFigure(const StudyResult& result, std::size_t metric, CurveQuantity quantity, CurveAxis axis,
-                   const Control& control) {
-    return CurveMaker(result, metric, quantity, axis).make(control);
+Figure curveFigure(const ChartInput& input, CurveQuantity quantity, CurveAxis axis) {
+    return CurveMaker(input, quantity, axis).make(input.control);
 }
 
-Figure limitsFigure(const Study& study) {
+Figure limitsFigure(const ChartInput& input) {
+    const Study& study = input.study();
+    const double assumed = study.metrics.front().scenario.cv;
     std::vector<std::pair<AcceptanceRule, QStringList>> rules;
     const auto addRule = [&rules](const std::optional<AcceptanceRule>& rule, const QString& name) {
         if (!rule)
@@ -194,15 +200,17 @@ Figure limitsFigure(const Study& study) {
     };
     for (const Regulator& regulator : regulators())
         addRule(regulator.scaledRule, QString::fromStdString(regulator.name));
-    addRule(study.regulator.scaledRule, QString::fromStdString(study.regulator.name));
+    for (const Regulator& regulator : study.regulators)
+        addRule(regulator.scaledRule, QString::fromStdString(regulator.name));
     addRule(standardRule(Criterion::NarrowIndex), QStringLiteral("FDA, NTID"));
-    for (const Candidate& design : study.designs)
-        if (design.plan.rule.switches() && std::ranges::count(rules, design.plan.rule.scaling, [](const auto& known) {
-                                               return known.first.scaling;
-                                           }) == 0)
-            addRule(design.plan.rule, displayName(design));
+    for (const DesignResult& design : input.result.designs)
+        for (const auto& [regulator, metric] : design.distinctTests())
+            if (const AcceptanceRule& rule = metric->plan().rule;
+                rule.switches() &&
+                std::ranges::count(rules, rule.scaling, [](const auto& known) { return known.first.scaling; }) == 0)
+                addRule(rule, design.name);
 
-    const double highest = std::max(0.70, std::ceil(11 * study.scenario.cv) / 10);
+    const double highest = std::max(0.70, std::ceil(11 * assumed) / 10);
     LinePlot plot;
     for (const auto& [rule, names] : rules) {
         std::vector<double> cvs = including({rule.scaling.switchCv, rule.scaling.switchCv + 1e-6},
@@ -217,14 +225,13 @@ Figure limitsFigure(const Study& study) {
             plot.curves.push_back(std::move(curve));
         }
     }
-    return {.title = chartName(Chart::Limits),
-            .caption =
+    return {.caption =
                 Text::tr("The limits for the confidence interval, or for the FDA those that its criterion implies. "
                          "Under scaling the point estimate must also lie within 80.00–125.00%."),
             .x = {QStringLiteral("CVwR"), AxisUnit::Percent, Interval{0.05, highest}},
             .y = {Text::tr("Acceptance limits"), AxisUnit::Percent},
             .plot = std::move(plot),
-            .guides = {{Qt::Vertical, study.scenario.cv, Text::tr("Assumed")}}};
+            .guides = {{Qt::Vertical, assumed, Text::tr("Assumed")}}};
 }
 
 } // namespace beplan

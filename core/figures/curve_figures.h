@@ -1,17 +1,16 @@
 #pragma once
 // Charts with a curve for each design.
 
-#include "core/results/evaluation.h"
+#include "core/figures/charts.h"
 
 namespace beplan {
 
 enum class CurveQuantity { Power, MeanN, TypeOneError };
 enum class CurveAxis { Cv, Ratio, Size };
 
-Figure curveFigure(const StudyResult& result, std::size_t metric, CurveQuantity quantity, CurveAxis axis,
-                   const Control& control);
+Figure curveFigure(const ChartInput& input, CurveQuantity quantity, CurveAxis axis);
 
 /// The limits of every regulator that scales, and of the study's own if it is a custom one.
-Figure limitsFigure(const Study& study);
+Figure limitsFigure(const ChartInput& input);
 
 } // namespace beplan

@@ -126,6 +126,15 @@ Figure mapFigure(const MapRequest& request, const Control& control, const Figure
     return figure;
 }
 
+Figure designMapFigure(const ChartInput& input, MapQuantity quantity) {
+    const MetricResult& metric = input.metric();
+    if (quantity == MapQuantity::ConsumerRisk && metric.plan().rule.criterion != Criterion::ScaledBound)
+        throw InputError(Field::Method, Message::tr("This chart is about the FDA's RSABE; select such a design."));
+    return mapFigure({metric.plan(), input.design().name, metric.scenario, quantity, chartSettings(input.study()),
+                      input.study().targetPower},
+                     input.control, input.partial);
+}
+
 Figure costContourFigure(const DesignProblem& problem, const Plan& optimum, const Control& control) {
     constexpr int kPoints = 17;
     const CostBasis basis(optimum, problem.cvs);

@@ -21,6 +21,8 @@ struct MapRequest {
 
 /// Over n (or n1) and the CV. `partial` receives the map a few times a second as its columns fill in.
 Figure mapFigure(const MapRequest& request, const Control& control, const FigureSink& partial = {});
+/// That of the design and metric in focus.
+Figure designMapFigure(const ChartInput& input, MapQuantity quantity);
 
 /// The objective over α1 and α2 around an optimal design, with the border of the feasible designs (Xu's Figure 3).
 Figure costContourFigure(const DesignProblem& problem, const Plan& optimum, const Control& control);

@@ -178,11 +178,13 @@ Flowchart flowchartOf(const Plan& plan, const Characteristics* shares, std::opti
     return SchemeBuilder(plan, shares, path).chart();
 }
 
-Figure schemeFigure(const Study& study, const DesignResult& design, const MetricResult& metric) {
-    const Plan& plan = metric.evaluator.plan();
+Figure schemeFigure(const ChartInput& input) {
+    const DesignResult& design = input.design();
+    const MetricResult& metric = input.metric();
+    const Plan& plan = metric.plan();
     return {.title = Text::tr("Decision scheme: %1").arg(design.name),
             .caption = Text::tr("Percentages are shares of all studies. %1. %2.")
-                           .arg(scenarioPhrase(metric.scenario), enginePhrase(metric.alone.power(), study.engine)),
+                           .arg(scenarioPhrase(metric.scenario), enginePhrase(metric.alone.power())),
             .plot = plan.staging ? flowchartOf(plan, &metric.alone) : singleStageChart(plan, metric)};
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 // The decision scheme of a design, generated from its settings.
 
-#include "core/results/evaluation.h"
+#include "core/figures/charts.h"
 
 namespace beplan {
 
@@ -14,6 +14,6 @@ struct SchemePath {
 /// With the probability of each branch if `shares` is given, and with `path` highlighted if that is.
 Flowchart flowchartOf(const Plan& plan, const Characteristics* shares, std::optional<SchemePath> path = std::nullopt);
 
-Figure schemeFigure(const Study& study, const DesignResult& design, const MetricResult& metric);
+Figure schemeFigure(const ChartInput& input);
 
 } // namespace beplan

@@ -32,8 +32,11 @@ void dropEmptyLayers(StackedPlot& plot) {
 
 } // namespace
 
-Figure distributionFigure(const StudyResult& result, const DesignResult& design) {
-    const Characteristics& all = design.overall;
+Figure distributionFigure(const ChartInput& input) {
+    const StudyResult& result = input.result;
+    const DesignResult& design = input.design();
+    const RegulatorResult& regulator = design.regulators.at(input.focus.regulator);
+    const Characteristics& all = regulator.overall;
     StackedPlot plot = emptyOutcomePlot();
     plot.barWidth = 1.6;
     appendPosition(plot, all.n1, {all.passStage1(), 0, 0, all.failStage1(), all.stopped()});
@@ -50,7 +53,7 @@ Figure distributionFigure(const StudyResult& result, const DesignResult& design)
     Interval shown{1.0 * all.n1, 1.0 * std::max(all.quantileN(0.998), all.n1 + 12)};
     for (const DesignResult& other : result.designs)
         if (!other.twoStage()) {
-            const double n = other.overall.n1;
+            const double n = other.overall().n1;
             figure.guides.push_back({Qt::Vertical, n, other.name, other.candidate.style});
             shown = {std::min(shown.lower, n), std::max(shown.upper, n)};
         }
@@ -58,23 +61,25 @@ Figure distributionFigure(const StudyResult& result, const DesignResult& design)
     figure.x = {Text::tr("Total subjects"), AxisUnit::Count, shown.intersected({0, kInfinity})};
 
     QStringList sentences;
-    for (const MetricResult& metric : design.metrics)
-        sentences += (design.metrics.size() > 1 ? metricName(metric.kind) + u": "_qs : QString()) +
-                     scenarioPhrase(metric.scenario);
+    for (const MetricResult& metric : regulator.metrics)
+        sentences +=
+            (regulator.metrics.size() > 1 ? metric.name + u": "_qs : QString()) + scenarioPhrase(metric.scenario);
     double beyond = 0;
     for (const SizeShare& share : all.secondStage)
         beyond += share.total > shown.upper ? share.pass + share.fail : 0;
     if (beyond >= 5e-5)
         sentences += Text::tr("%1 of studies lie beyond the right edge").arg(Text::percent(beyond, 2));
-    figure.caption = (sentences << enginePhrase(all.power(), result.study.engine)).join(u". "_qs) + u'.';
+    figure.caption = (sentences << enginePhrase(all.power())).join(u". "_qs) + u'.';
     figure.plot = std::move(plot);
     return figure;
 }
 
-Figure outcomesFigure(const Study& study, const DesignResult& design, const MetricResult& metric,
-                      const Control& control) {
-    const Evaluator evaluator = metric.evaluator.with(chartSettings(study));
-    const std::vector<double> ratios = ratioGrid(design.plan.rule.limitsAt(metric.scenario.cv), metric.alone.engine);
+Figure outcomesFigure(const ChartInput& input) {
+    const DesignResult& design = input.design();
+    const MetricResult& metric = input.metric();
+    const Control& control = input.control;
+    const Evaluator evaluator = metric.evaluator.with(chartSettings(input.study()));
+    const std::vector<double> ratios = ratioGrid(metric.plan().rule.limitsAt(metric.scenario.cv), metric.alone.engine);
     const auto results = sweep(
         ratios, control, [&](double ratio) { return evaluator.at(metric.scenario.withRatio(ratio), control.quiet()); });
     StackedPlot plot = emptyOutcomePlot();
@@ -91,6 +96,37 @@ Figure outcomesFigure(const Study& study, const DesignResult& design, const Metr
             .y = {Text::tr("Share of studies"), AxisUnit::Percent, Interval{0, 1}},
             .plot = std::move(plot),
             .guides = {{Qt::Vertical, metric.scenario.ratio, Text::tr("Assumed")}}};
+}
+
+Figure figureOf(const FirstStageChoice& choice, const QString& designName, SeriesStyle style) {
+    Curve mean{Text::tr("Mean N"), style};
+    Curve upper{Text::tr("95th percentile"), style, CurveKind::Secondary};
+    for (const Characteristics& row : choice.rows) {
+        mean.points.emplace_back(row.n1, row.meanN());
+        upper.points.emplace_back(row.n1, row.quantileN(0.95));
+    }
+    Figure figure{.id = "first-stage",
+                  .title = Text::tr("Total sample size against the size of stage 1"),
+                  .caption = QStringLiteral("%1; %2. %3.")
+                                 .arg(designName, scenarioPhrase(choice.scenario),
+                                      enginePhrase(choice.rows[choice.cheapest].power())),
+                  .x = {Text::tr("Subjects in stage 1"), AxisUnit::Count},
+                  .y = {Text::tr("Total subjects"), AxisUnit::Count},
+                  .plot = LinePlot{{mean, upper}},
+                  .guides = {{Qt::Horizontal, static_cast<double>(choice.fixedSize),
+                              Text::tr("Fixed design, n %1").arg(Text::count(choice.fixedSize))}},
+                  .markers = {{mean.points[choice.cheapest], MarkerKind::Extreme, Text::tr("least mean N")}}};
+    if (choice.reaching)
+        figure.markers.push_back({mean.points[*choice.reaching], MarkerKind::Scenario,
+                                  Text::tr("stage-1 power %1").arg(Text::percent(choice.wantedStageOnePower))});
+    return figure;
+}
+
+Figure firstStageFigure(const ChartInput& input) {
+    const MetricResult& metric = input.metric();
+    return figureOf(chooseFirstStage(metric.plan(), metric.scenario, {}, input.study().targetPower,
+                                     chartSettings(input.study()), input.control),
+                    input.design().name, input.design().candidate.style);
 }
 
 } // namespace beplan

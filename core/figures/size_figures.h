@@ -1,15 +1,19 @@
 #pragma once
 // How the studies of one two-stage design end.
 
-#include "core/results/evaluation.h"
+#include "core/figures/charts.h"
+#include "core/results/first_stage_choice.h"
 
 namespace beplan {
 
 /// The histogram of the total sample size by outcome, with the study's fixed designs marked.
-Figure distributionFigure(const StudyResult& result, const DesignResult& design);
+Figure distributionFigure(const ChartInput& input);
 
 /// The shares of the outcomes against the true ratio (Xu et al. 2016, Figures 5 to 8).
-Figure outcomesFigure(const Study& study, const DesignResult& design, const MetricResult& metric,
-                      const Control& control);
+Figure outcomesFigure(const ChartInput& input);
+
+Figure figureOf(const FirstStageChoice& choice, const QString& designName, SeriesStyle style);
+/// That of the design and metric in focus.
+Figure firstStageFigure(const ChartInput& input);
 
 } // namespace beplan

@@ -16,26 +16,29 @@ struct Field : FieldKey {
 
     // Assumptions
     static constexpr FieldKey Regulator{"regulator"};
+    static constexpr FieldKey DrugClass{"drug_class"};
+    static constexpr FieldKey Metrics{"metrics"};
+    static constexpr FieldKey MetricName{"name"};
+    static constexpr FieldKey MetricKind{"kind"};
     static constexpr FieldKey Cv{"cv"};
     static constexpr FieldKey CvTest{"cv_test"};
     static constexpr FieldKey VarianceRatio{"variance_ratio"};
     static constexpr FieldKey Ratio{"ratio"};
-    static constexpr FieldKey SecondCv{"second_cv"};
-    static constexpr FieldKey SecondCvTest{"second_cv_test"};
-    static constexpr FieldKey SecondRatio{"second_ratio"};
     static constexpr FieldKey Correlation{"correlation"};
     static constexpr FieldKey TargetPower{"target_power"};
+    static constexpr FieldKey LikeForLike{"like_for_like"};
     static constexpr FieldKey Dropout{"dropout"};
     static constexpr FieldKey SubjectCost{"subject_cost"};
     static constexpr FieldKey PeriodCost{"period_cost"};
     // Any design
     static constexpr FieldKey Method{"method"};
     static constexpr FieldKey Layout{"layout"};
-    static constexpr FieldKey N{"subjects"};
+    static constexpr FieldKey N{"n"};
     static constexpr FieldKey SequenceSizes{"sequence_sizes"};
     static constexpr FieldKey Limits{"limits"};
     static constexpr FieldKey Alpha{"alpha"};
     static constexpr FieldKey NominalAlpha{"nominal_alpha"};
+    static constexpr FieldKey Comparison{"comparison"};
     static constexpr FieldKey Test{"test"};
     // Reference scaling
     static constexpr FieldKey Estimation{"estimation"};
@@ -46,14 +49,14 @@ struct Field : FieldKey {
     static constexpr FieldKey EstimateLimits{"estimate_limits"};
     // Two stages
     static constexpr FieldKey N1{"n1"};
-    static constexpr FieldKey N2{"fixed_n2"};
+    static constexpr FieldKey N2{"n2"};
     static constexpr FieldKey Alpha1{"alpha1"};
     static constexpr FieldKey Alpha2{"alpha2"};
     static constexpr FieldKey AssumedRatio{"assumed_ratio"};
     static constexpr FieldKey InnerTargetPower{"sizing_power"};
     static constexpr FieldKey PowerMethod{"power_method"};
     static constexpr FieldKey SizeRule{"n2_from"};
-    static constexpr FieldKey MinN2{"n2"};
+    static constexpr FieldKey MinN2{"min_n2"};
     static constexpr FieldKey StopAbove{"stop_above"};
     static constexpr FieldKey Cap{"cap"};
     static constexpr FieldKey FutilityCi{"futility_ci"};
@@ -65,6 +68,7 @@ struct Field : FieldKey {
     static constexpr FieldKey Engine{"engine"};
     static constexpr FieldKey Tolerance{"tolerance"};
     static constexpr FieldKey Runs{"runs"};
+    static constexpr FieldKey Seed{"seed"};
     // CV tools
     static constexpr FieldKey ConfidenceInterval{"confidence_interval"};
     static constexpr FieldKey Df{"df"};

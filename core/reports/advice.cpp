@@ -5,6 +5,7 @@
 #include "core/design/combination_test.h"
 #include "core/document/text.h"
 #include "core/results/description.h"
+#include "core/study/regulator_settings.h"
 
 namespace beplan {
 namespace {
@@ -19,12 +20,8 @@ bool keepsProof(const Plan& plan) {
            combinationSize(plan.staging->weights, plan.staging->alpha1, plan.alpha) <= plan.nominalAlpha + 1e-9;
 }
 
-QStringList twoStageWarnings(const Plan& plan, const Regulator* regulator) {
+QStringList twoStageWarnings(const Plan& plan) {
     QStringList warnings;
-    if (plan.staging->powerFirst() && regulator != nullptr && !regulator->acceptsPowerFirst)
-        warnings += Text::tr("A type 2 design may test stage 1 at the unadjusted alpha, which European assessors have "
-                             "rejected. For %1 a type 1 design is the safer choice; check the current guideline.")
-                        .arg(QString::fromStdString(regulator->name));
     const Framework* framework = matchFramework(plan);
     if (framework != nullptr && framework->caveat)
         warnings += Text::of(*framework->caveat);
@@ -36,42 +33,63 @@ QStringList twoStageWarnings(const Plan& plan, const Regulator* regulator) {
 
 QStringList resultWarnings(const Study& study, const DesignResult& design) {
     QStringList warnings;
-    const Characteristics& overall = design.overall;
-    if (!design.plan.staging) {
-        if (design.plan.rule.switches() && !study.second &&
-            !study.regulator.allowsScaling(study.metric, design.plan.layout))
-            warnings += Text::tr("%1 does not allow scaling of %2 in this design; check the current guideline.")
-                            .arg(QString::fromStdString(study.regulator.name), metricName(study.metric));
-        else if (design.plan.rule.switches() && study.regulator.scaledRule &&
-                 design.plan.rule != *study.regulator.scaledRule)
-            warnings += Text::tr("Its scaling rule is not that of %1; check whether it would be accepted.")
-                            .arg(QString::fromStdString(study.regulator.name));
+    const Characteristics& overall = design.overall();
+    if (!design.plan.staging)
         return warnings;
-    }
-    if (!study.second && overall.pass() + overall.power().margin() < study.targetPower &&
-        (design.plan.staging->cap || design.plan.staging->stopAbove || design.plan.staging->futilityCi ||
-         design.plan.staging->futilityPe)) {
-        const double capped =
-            !overall.secondStage.empty() && overall.secondStage.back().total == design.plan.staging->cap
-                ? overall.secondStage.back().pass + overall.secondStage.back().fail
-                : 0;
+    const Staging& staging = *design.plan.staging;
+    if (design.distinctTests().size() > study.metrics.size())
+        warnings += Text::tr("The regulators judge it by different rules, and each one's figures are those of a study "
+                             "for that regulator alone. One study for all needs the largest of their second stages.");
+    const double truth = design.drivingMetric().scenario.ratio;
+    if (staging.reestimates() && staging.assumedRatio &&
+        std::abs(std::log(truth)) > std::abs(std::log(*staging.assumedRatio)) + 0.005)
+        warnings +=
+            Text::tr("It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the "
+                     "difference. An assumed ratio of %2, under Advanced, would let stage 2 do that; alpha must "
+                     "then be checked.")
+                .arg(Text::percent(*staging.assumedRatio), Text::percent(truth));
+    if (overall.pass() + overall.power().margin() < study.targetPower &&
+        (staging.cap || staging.stopAbove || staging.futilityCi || staging.futilityPe)) {
+        const double capped = !overall.secondStage.empty() && overall.secondStage.back().total == staging.cap
+                                  ? overall.secondStage.back().pass + overall.secondStage.back().fail
+                                  : 0;
         if (capped + overall.stopped() > 0.01)
             warnings += Text::tr("Its power of %1 is below the target, while %2 of studies are stopped for futility or "
                                  "held down by a limit on their size. Relax those rules or enlarge stage 1.")
                             .arg(powerText(overall.power()), Text::percent(capped + overall.stopped(), 0));
     }
-    if (design.plan.staging->reestimates() && overall.stage2() > 0.75)
+    if (staging.reestimates() && overall.stage2() > 0.75)
         warnings += Text::tr("Stage 1 is so small that %1 of studies go on to stage 2; a larger n1 would save time at "
                              "little cost in subjects.")
                         .arg(Text::percent(overall.stage2(), 0));
     return warnings;
 }
 
+/// One for each regulator whose rules inflate it; one for all if they judge alike.
+QStringList inflationWarnings(const Study& study, const DesignResult& design) {
+    const bool alike = design.distinctTests().size() == study.metrics.size();
+    QStringList warnings;
+    for (const RegulatorResult& regulator : design.regulators) {
+        const MetricResult* metric = regulator.riskiestMetric();
+        if (metric == nullptr || !isInflated(metric->plan(), metric->worst->error))
+            continue;
+        const WorstCase& worst = *metric->worst;
+        // Four decimals could print a slight excess as the nominal level itself.
+        const bool slight = worst.error.value < design.plan.nominalAlpha + 1e-4;
+        const QString text = Text::tr("The type I error reaches %1 at a CV of %2, above the nominal %3.")
+                                 .arg(slight ? Text::number(worst.error.value, 6) : errorText(worst.error),
+                                      Text::percent(worst.cv, 0), Text::number(design.plan.nominalAlpha));
+        warnings += alike ? text : regulator.name + u": "_qs + text;
+    }
+    warnings.removeDuplicates();
+    return warnings;
+}
+
 } // namespace
 
-QStringList planWarnings(const Plan& plan, const Regulator* regulator) {
+QStringList planWarnings(const Plan& plan) {
     if (plan.staging)
-        return twoStageWarnings(plan, regulator);
+        return twoStageWarnings(plan);
     QStringList warnings;
     const auto& fixed = plan;
     if (fixed.policy == AlphaPolicy::AtObservedCv)
@@ -83,14 +101,13 @@ QStringList planWarnings(const Plan& plan, const Regulator* regulator) {
     return warnings;
 }
 
-QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const Regulator* regulator) {
+QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const Regulator& regulator) {
     QStringList warnings;
     const int size = plan.subjects.total;
-    if (regulator != nullptr)
-        if (const int least = regulator->minimumSize(plan.rule, plan.layout); size < least)
-            warnings += Text::tr("%1 subjects are fewer than the %2 evaluable ones that %3 asks for in this design; "
-                                 "check the current guideline.")
-                            .arg(Text::count(size), Text::count(least), QString::fromStdString(regulator->name));
+    if (const int least = regulator.minimumSize(plan.rule, plan.layout); size < least)
+        warnings += Text::tr("%1 subjects are fewer than the %2 evaluable ones that %3 asks for in this design; "
+                             "check the current guideline.")
+                        .arg(Text::count(size), Text::count(least), QString::fromStdString(regulator.name));
     if (!plan.staging)
         return warnings;
     if (const Framework* framework = matchFramework(plan);
@@ -135,38 +152,59 @@ bool isCustom(const Plan& plan, const Scenario& scenario) {
 }
 
 bool isInflated(const DesignResult& design) {
-    const std::optional<WorstCase> worst = design.worstCase();
-    return worst && isInflated(design.plan, worst->error);
+    return std::ranges::any_of(design.distinctTests(), [](const auto& test) {
+        return test.second->worst && isInflated(test.second->plan(), test.second->worst->error);
+    });
+}
+
+QStringList designWarnings(const Study& study, const DesignResult& design) {
+    QStringList warnings;
+    for (const RegulatorResult& regulator : design.regulators) {
+        for (const Message& warning : regulator.warnings)
+            warnings += Text::of(warning);
+        for (const MetricResult& metric : regulator.metrics) {
+            if (metric.estimateOnly() && design.twoStage())
+                continue;
+            warnings += planWarnings(metric.plan());
+            warnings += scenarioWarnings(metric.plan(), metric.scenario, study.regulators[regulator.index]);
+            warnings += engineWarnings(metric.evaluator, metric.alone);
+        }
+    }
+    warnings += resultWarnings(study, design);
+    warnings.removeDuplicates();
+    return warnings;
+}
+
+std::optional<QString> outdatedRecordWarning(const Regulator& regulator) {
+    const QStringList changes = changesInCatalogue(regulator);
+    if (changes.isEmpty())
+        return std::nullopt;
+    return Text::tr(
+               "This study keeps the rules for %1 that it was saved with. BEplan's record has changed since, in: %2.")
+        .arg(QString::fromStdString(regulator.name), changes.join(u"; "_qs));
 }
 
 std::vector<Warning> warningsFor(const StudyResult& result) {
     const Study& study = result.study;
     std::vector<Warning> warnings;
+    for (const Regulator& regulator : study.regulators)
+        if (const std::optional<QString> outdated = outdatedRecordWarning(regulator))
+            warnings.push_back({*outdated});
     for (std::size_t index = 0; index < result.designs.size(); ++index) {
         const DesignResult& design = result.designs[index];
-        const MetricResult& metric = design.drivingMetric();
         const auto about = [&design](const QString& text) { return design.name + u": "_qs + text; };
-        if (const std::optional<WorstCase> worst = design.worstCase(); worst && isInflated(design)) {
-            // Four decimals could print a slight excess as the nominal level itself.
-            const bool slight = worst->error.value < design.plan.nominalAlpha + 1e-4;
-            warnings.push_back({about(Text::tr("The type I error reaches %1 at a CV of %2, above the nominal %3.")
-                                          .arg(slight ? Text::number(worst->error.value, 6) : errorText(worst->error),
-                                               Text::percent(worst->cv, 0), Text::number(design.plan.nominalAlpha))),
-                                index});
-        }
-        for (const QString& text : planWarnings(design.plan, &study.regulator) +
-                                       scenarioWarnings(design.plan, metric.scenario, &study.regulator) +
-                                       resultWarnings(study, design) + engineWarnings(metric.evaluator, design.overall))
+        for (const QString& text : inflationWarnings(study, design))
+            warnings.push_back({about(text), index});
+        for (const QString& text : designWarnings(study, design))
             warnings.push_back({about(text)});
     }
-    if (study.scenario.cv > 0.30 && std::abs(std::log(study.scenario.ratio)) < -std::log(0.949))
+    const auto optimistic = std::ranges::find_if(study.metrics, [](const Metric& metric) {
+        return metric.scenario.cv > 0.30 && std::abs(std::log(metric.scenario.ratio)) < -std::log(0.949);
+    });
+    if (optimistic != study.metrics.end())
         warnings.push_back({Text::tr("A ratio of %1 is optimistic for a highly variable drug; the usual advice is to "
                                      "plan with 90%.")
-                                .arg(Text::percent(study.scenario.ratio))});
-    if (!study.second && study.regulator.ruleFor(study.metric) == MetricRule::EstimateOnly)
-        warnings.push_back({Text::tr("%1 judges %2 by its point estimate alone. Plan for the other metric, or add it "
-                                     "as a second one.")
-                                .arg(QString::fromStdString(study.regulator.name), metricName(study.metric))});
+                                .arg(Text::percent(optimistic->scenario.ratio))});
     return warnings;
 }
 

@@ -5,10 +5,10 @@
 
 namespace beplan {
 
-/// About the method and its settings. `regulator` may be null.
-QStringList planWarnings(const Plan& plan, const Regulator* regulator);
+/// About the method and its settings, whatever the regulator.
+QStringList planWarnings(const Plan& plan);
 /// About its size and the assumed CV.
-QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const Regulator* regulator);
+QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const Regulator& regulator);
 /// About the limits of the computation itself.
 QStringList engineWarnings(const Evaluator& evaluator, const Characteristics& result);
 
@@ -21,6 +21,11 @@ struct Warning {
     QString text;                      ///< begins with the design's name if it is about one
     std::optional<std::size_t> adjust; ///< the design whose α could be adjusted to cure it
 };
+
+/// About one design, under all the study's regulators.
+QStringList designWarnings(const Study& study, const DesignResult& design);
+/// If the catalogue's record of this regulator has changed since it was saved: what has.
+std::optional<QString> outdatedRecordWarning(const Regulator& regulator);
 
 std::vector<Warning> warningsFor(const StudyResult& result);
 

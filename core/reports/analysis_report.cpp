@@ -83,7 +83,7 @@ QString evaluatedMetric(const Analysis& run) {
 
 /// The model as it was fitted, which the data and the options decide.
 QString fittedModelText(const Analysis& run) {
-    Plan plan = run.plan.design.plan;
+    Plan plan = run.applied;
     const bool parallel = run.kind() == analysis::StudyKind::Parallel;
     const analysis::StudyEvaluation* single = run.single();
     const bool staged = std::ranges::count(run.sizes(), 1, &analysis::SequenceSize::stage) > 0;
@@ -138,14 +138,13 @@ void addSourceBlocks(std::vector<ReportBlock>& blocks, const Analysis& run) {
 }
 
 void addMethodBlocks(std::vector<ReportBlock>& blocks, const Analysis& run) {
-    const Candidate& design = run.plan.design;
-    blocks.emplace_back(Heading{Text::tr("Method: %1").arg(methodName(design)), 2});
+    blocks.emplace_back(Heading{Text::tr("Method: %1").arg(methodName(run.applied, run.plan.design.origin)), 2});
     blocks.emplace_back(Paragraph{fittedModelText(run)});
-    if (design.plan.staging) {
-        blocks.emplace_back(BulletList{schemeSteps(design.plan)});
+    if (run.applied.staging) {
+        blocks.emplace_back(BulletList{schemeSteps(run.applied)});
     } else {
         // The α is already the one for the observed CV.
-        Plan applied = design.plan;
+        Plan applied = run.applied;
         applied.policy = AlphaPolicy::Given;
         blocks.emplace_back(Paragraph{acceptanceText(applied, applied.alpha)});
     }
@@ -171,7 +170,7 @@ QString decisionSentence(const Analysis& run) {
                    : pass             ? Text::tr("Both combination tests are significant.")
                                       : Text::tr("At least one combination test is not significant.");
     } else {
-        clauses = interimClauses(run.twoStage()->interim, run.plan.design.plan.staging.value(), run.plan.dropout);
+        clauses = interimClauses(run.twoStage()->interim, run.applied.staging.value(), run.plan.dropout);
     }
     return clauses.join(u' ');
 }
@@ -214,20 +213,23 @@ std::optional<Figure> pathFigure(const Analysis& run) {
     // A second stage that the method did not ask for lies on no path.
     if (study->conclusion && path.branch == Branch::Continue)
         path.passedStage2 = study->decision() == analysis::Decision::Pass;
-    Flowchart chart = flowchartOf(run.plan.design.plan, nullptr, path);
+    Flowchart chart = flowchartOf(run.applied, nullptr, path);
     if (!study->conclusion)
         chart.steps.back().taken = false;
-    return Figure{.id = u"decision-path"_qs,
-                  .title = Text::tr("Path through the decision scheme: %1").arg(methodName(run.plan.design)),
-                  .caption = Text::tr("The steps that this study took are highlighted."),
-                  .plot = chart};
+    return Figure{
+        .id = u"decision-path"_qs,
+        .title = Text::tr("Path through the decision scheme: %1").arg(methodName(run.applied, run.plan.design.origin)),
+        .caption = Text::tr("The steps that this study took are highlighted."),
+        .plot = chart};
 }
 
-std::vector<ReportBlock> analysisBlocks(const Analysis& run) {
+std::vector<ReportBlock> analysisBlocks(const Analysis& run, Opening opening) {
     const QString metric = evaluatedMetric(run);
-    std::vector<ReportBlock> blocks{
-        Heading{metric.isEmpty() ? Text::tr("Evaluation of the study") : Text::tr("Evaluation of %1").arg(metric)},
-        Paragraph{decisionSentence(run)}};
+    std::vector<ReportBlock> blocks;
+    if (opening == Opening::Decision)
+        blocks = {
+            Heading{metric.isEmpty() ? Text::tr("Evaluation of the study") : Text::tr("Evaluation of %1").arg(metric)},
+            Paragraph{decisionSentence(run)}};
     for (const Message& warning : run.warnings)
         blocks.emplace_back(Paragraph{Text::of(warning), ParagraphKind::Warning});
     if (!run.exclusions().empty())
@@ -236,7 +238,7 @@ std::vector<ReportBlock> analysisBlocks(const Analysis& run) {
                                       ParagraphKind::Note});
     if (const analysis::StudyEvaluation* study = run.single()) {
         blocks.emplace_back(singleStageTable(run));
-        if (const AcceptanceRule& rule = run.plan.design.plan.rule; rule.usesReference())
+        if (const AcceptanceRule& rule = run.applied.rule; rule.usesReference())
             blocks.emplace_back(conditionsTable(*study, rule));
     } else {
         if (run.twoStage()->conclusion)

@@ -14,7 +14,8 @@ Figure intervalFigure(const Analysis& run);
 std::optional<Figure> pathFigure(const Analysis& run);
 
 /// The first block is a heading of level 1, and the second the decision.
-std::vector<ReportBlock> analysisBlocks(const Analysis& run);
+enum class Opening { Decision, None };
+std::vector<ReportBlock> analysisBlocks(const Analysis& run, Opening opening = Opening::Decision);
 Report analysisReport(const Analysis& run, const QString& studyTitle);
 
 } // namespace beplan

@@ -162,7 +162,7 @@ Table conditionsTable(const analysis::StudyEvaluation& study, const AcceptanceRu
 
 Table interimTable(const Analysis& run) {
     const analysis::InterimResult& interim = run.twoStage()->interim;
-    const Staging& rule = run.plan.design.plan.staging.value();
+    const Staging& rule = run.applied.staging.value();
     QuantityTable rows(Text::tr("Interim analysis of stage 1"));
     rows.addSubjects(Text::tr("Evaluable subjects"), run.sizes(), 0);
     rows.add(Text::tr("Point estimate of T/R"), roundedPercent(interim.estimate.ratio));

@@ -26,79 +26,117 @@ public:
     [[nodiscard]] const Table& table() const { return table_; }
 
 private:
-    void add(const QString& label, const std::function<MaybeCell(const DesignResult&)>& cellOf) {
-        std::vector<Cell> row{textCell(label)};
-        bool any = false;
-        for (const DesignResult& design : result_.designs) {
-            const MaybeCell cell = cellOf(design);
-            any = any || cell;
-            row.push_back(cell.value_or(textCell(QStringLiteral("–"))));
-        }
-        if (any)
-            table_.rows.push_back(std::move(row));
+    using Row = std::vector<MaybeCell>;
+
+    [[nodiscard]] Row rowOf(const std::function<MaybeCell(const DesignResult&)>& cellOf) const {
+        Row row;
+        for (const DesignResult& design : result_.designs)
+            row.push_back(cellOf(design));
+        return row;
     }
 
-    /// A row for each metric, named after it if there are two.
+    void addRow(const QString& label, const Row& cells) {
+        if (std::ranges::none_of(cells, &MaybeCell::has_value))
+            return;
+        std::vector<Cell>& row = table_.rows.emplace_back(1, textCell(label));
+        for (const MaybeCell& cell : cells)
+            row.push_back(cell.value_or(textCell(QStringLiteral("–"))));
+    }
+
+    void add(const QString& label, const std::function<MaybeCell(const DesignResult&)>& cellOf) {
+        addRow(label, rowOf(cellOf));
+    }
+
+    /// A row for each regulator, named after it if there are several.
+    void addByRegulator(const QString& label, const std::function<MaybeCell(const RegulatorResult&)>& cellOf) {
+        const QStringList names = regulatorNames(study_);
+        for (qsizetype index = 0; index < names.size(); ++index)
+            add(names.size() > 1 ? label + u", "_qs + names[index] : label,
+                [&](const DesignResult& design) { return cellOf(design.regulators[index]); });
+    }
+
+    /// A row for each metric, and for each regulator where they differ.
     void addByMetric(const QString& label,
                      const std::function<MaybeCell(const DesignResult&, const MetricResult&)>& cellOf) {
-        for (std::size_t metric = 0; metric < study_.metricCount(); ++metric)
-            add(study_.second ? label + u", "_qs + metricName(study_.kindOf(metric)) : label,
-                [&](const DesignResult& design) { return cellOf(design, design.metrics[metric]); });
+        const auto textOf = [](const MaybeCell& cell) { return cell.value_or(Cell{}).text; };
+        for (std::size_t metric = 0; metric < study_.metrics.size(); ++metric) {
+            std::vector<Row> rows;
+            bool alike = true;
+            for (std::size_t regulator = 0; regulator < study_.regulators.size(); ++regulator) {
+                rows.push_back(rowOf([&](const DesignResult& design) {
+                    return cellOf(design, design.regulators[regulator].metrics[metric]);
+                }));
+                alike = alike && std::ranges::equal(rows.front(), rows.back(), {}, textOf, textOf);
+            }
+            if (alike)
+                addRow(several() ? label + u", "_qs + study_.metrics[metric].name() : label, rows.front());
+            for (std::size_t regulator = 0; !alike && regulator < rows.size(); ++regulator)
+                addRow(label + u", "_qs + focusPhrase(study_, metric, regulator), rows[regulator]);
+        }
     }
+
+    [[nodiscard]] bool several() const { return study_.metrics.size() > 1; }
 
     void addForTwoStages(const QString& label, const std::function<Cell(const Characteristics&)>& cellOf) {
         add(label, [&](const DesignResult& design) {
-            return design.twoStage() ? MaybeCell(cellOf(design.overall)) : std::nullopt;
+            return design.twoStage() ? MaybeCell(cellOf(design.overall())) : std::nullopt;
         });
     }
-
-    [[nodiscard]] Cell power(const Probability& probability) const { return powerCell(probability, study_.engine); }
 
     [[nodiscard]] MaybeCell error(const std::optional<Probability>& probability) const {
         if (!result_.risksAssessed)
             return textCell(QStringLiteral("…"));
-        return probability ? MaybeCell(errorCell(*probability, study_.engine)) : std::nullopt;
+        return probability ? MaybeCell(errorCell(*probability)) : std::nullopt;
     }
 
     void addPowers() {
-        add(study_.second ? Text::tr("Power, both metrics") : Text::tr("Power"), [&](const DesignResult& design) {
-            Cell cell = power(design.overall.power());
-            cell.emphasised = true;
-            return cell;
+        addByRegulator(several() ? Text::tr("Power, all metrics") : Text::tr("Power"),
+                       [](const RegulatorResult& regulator) {
+                           Cell cell = powerCell(regulator.overall.power());
+                           cell.emphasised = true;
+                           return cell;
+                       });
+        if (study_.regulators.size() > 1)
+            add(Text::tr("Chance of satisfying all regulators"), [](const DesignResult& design) {
+                return design.passAll ? MaybeCell(powerCell(*design.passAll)) : std::nullopt;
+            });
+        add(Text::tr("What drives the size"), [&](const DesignResult& design) {
+            const QString driver = driverPhrase(study_, design);
+            return driver.isEmpty() ? std::nullopt : MaybeCell(textCell(driver));
         });
-        if (study_.second) {
-            addByMetric(Text::tr("Power alone"),
-                        [&](const DesignResult&, const MetricResult& metric) { return power(metric.alone.power()); });
-            add(Text::tr("Metric that drives the size"),
-                [](const DesignResult& design) { return textCell(metricName(design.drivingMetric().kind)); });
-        }
+        if (several())
+            addByMetric(Text::tr("Power alone"), [](const DesignResult&, const MetricResult& metric) {
+                return powerCell(metric.alone.power());
+            });
         addForTwoStages(Text::tr("Power in stage 1"),
-                        [&](const Characteristics& all) { return power(all.withError(all.passStage1())); });
+                        [&](const Characteristics& all) { return powerCell(all.withError(all.passStage1())); });
     }
 
     void addRisks() {
-        addByMetric(Text::tr("Worst type I error"), [&](const DesignResult&, const MetricResult& metric) {
-            if (!metric.worst)
+        addByRegulator(Text::tr("Worst type I error"), [&](const RegulatorResult& regulator) {
+            const MetricResult* metric = regulator.riskiestMetric();
+            if (metric == nullptr)
                 return error(std::nullopt);
-            return MaybeCell({worstCasePhrase(metric), metric.worst->error.value, true,
-                              enginePhrase(metric.worst->error, settingsOfWorstCase(metric, study_.engine))});
+            const Probability& worst = metric->worst->error;
+            return MaybeCell({worstCasePhrase(*metric), worst.value, true,
+                              (several() ? metric->name + u". "_qs : QString()) + enginePhrase(worst)});
         });
         addByMetric(Text::tr("Type I error at the assumed CV"),
                     [&](const DesignResult&, const MetricResult& metric) { return error(metric.errorAtCv); });
-        if (study_.second)
+        if (several())
             addByMetric(Text::tr("Type I error of the whole study"),
                         [&](const DesignResult&, const MetricResult& metric) { return error(metric.errorInStudy); });
     }
 
     void addSizes() {
         add(Text::tr("Subjects, mean"), [](const DesignResult& design) {
-            Cell cell = numberCell(design.overall.meanN(), design.twoStage() ? 1 : 0);
+            Cell cell = numberCell(design.overall().meanN(), design.twoStage() ? 1 : 0);
             cell.emphasised = true;
             return cell;
         });
         addForTwoStages(Text::tr("Subjects, 5th / 50th / 95th percentile"), percentilesCell);
         addForTwoStages(Text::tr("Chance of a second stage"),
-                        [&](const Characteristics& all) { return power(all.withError(all.stage2())); });
+                        [&](const Characteristics& all) { return powerCell(all.withError(all.stage2())); });
         add(Text::tr("Periods per subject"),
             [](const DesignResult& design) { return countCell(design.plan.layout.periods()); });
         add(Text::tr("Administrations, mean"),
@@ -115,45 +153,47 @@ private:
     }
 
     void addSettings() {
+        addByMetric(Text::tr("Rule"), [](const DesignResult&, const MetricResult& metric) {
+            return textCell(criterionName(metric.plan().rule.criterion));
+        });
         addByMetric(Text::tr("Alpha"), [](const DesignResult& design, const MetricResult& metric) -> MaybeCell {
-            if (metric.estimateOnly)
+            if (metric.estimateOnly())
                 return std::nullopt;
             if (design.plan.staging && design.plan.staging->alpha1 != design.plan.alpha)
                 return textCell(Text::alpha(design.plan.staging->alpha1) + u" / "_qs + Text::alpha(design.plan.alpha));
             return Cell{Text::alpha(metric.evaluator.alpha()), metric.evaluator.alpha()};
         });
         addByMetric(Text::tr("Limits at the assumed CV"), [](const DesignResult&, const MetricResult& metric) {
-            return textCell(limitsPhrase(
-                metric.estimateOnly ? Limits{} : metric.evaluator.plan().rule.limitsAt(metric.scenario.cv)));
+            return textCell(limitsPhrase(metric.evaluator.plan().rule.limitsAt(metric.scenario.cv)));
         });
         if (study_.likeForLike)
             addByMetric(Text::tr("True ratio"), [](const DesignResult&, const MetricResult& metric) {
                 return Cell{Text::percent(metric.scenario.ratio, 2), 100 * metric.scenario.ratio};
             });
-        addByMetric(Text::tr("Power lost by adjusting alpha"),
-                    [](const DesignResult&, const MetricResult& metric) -> MaybeCell {
-                        if (!metric.price)
-                            return std::nullopt;
-                        const double lost = 100 * (metric.price->powerUnadjusted.value - metric.alone.pass());
-                        return Cell{Text::tr("%1 points").arg(Text::number(lost, 1)), lost};
-                    });
-        addByMetric(Text::tr("Size for the target, unadjusted / adjusted"),
-                    [](const DesignResult&, const MetricResult& metric) -> MaybeCell {
-                        if (!metric.price || !metric.price->sizeUnadjusted || !metric.price->sizeAdjusted)
-                            return std::nullopt;
-                        return textCell(Text::count(*metric.price->sizeUnadjusted) + u" / "_qs +
-                                        Text::count(*metric.price->sizeAdjusted));
-                    });
+        add(Text::tr("Power lost by adjusting alpha"), [](const DesignResult& design) -> MaybeCell {
+            if (!design.price)
+                return std::nullopt;
+            const double lost = 100 * (design.price->powerUnadjusted.value - design.overall().pass());
+            return Cell{Text::tr("%1 points").arg(Text::number(lost, 1)), lost};
+        });
+        add(Text::tr("Size for the target, unadjusted / adjusted"), [](const DesignResult& design) -> MaybeCell {
+            if (!design.price || !design.price->sizeUnadjusted || !design.price->sizeAdjusted)
+                return std::nullopt;
+            return textCell(Text::count(*design.price->sizeUnadjusted) + u" / "_qs +
+                            Text::count(*design.price->sizeAdjusted));
+        });
         for (const Component component :
              {Component::Scaled, Component::Average, Component::Estimate, Component::VarianceRatio})
             addByMetric(componentName(component), [&](const DesignResult&, const MetricResult& metric) {
                 const auto found =
                     std::ranges::find(metric.components, component, &std::pair<Component, Probability>::first);
-                return found != metric.components.end() ? MaybeCell(power(found->second)) : std::nullopt;
+                return found != metric.components.end() ? MaybeCell(powerCell(found->second)) : std::nullopt;
             });
         add(Text::tr("Engine"), [&](const DesignResult& design) {
-            return Cell{.text = design.overall.engine == Engine::Exact ? Text::tr("exact") : Text::tr("simulation"),
-                        .note = enginePhrase(design.overall.power(), study_.engine)};
+            return Cell{.text = design.overall().engine == Engine::Exact ? Text::tr("exact")
+                                : design.overall().seed                  ? Text::tr("simulation")
+                                                                         : Text::tr("quasi-random points"),
+                        .note = enginePhrase(design.overall().power())};
         });
     }
 
@@ -163,13 +203,14 @@ private:
 };
 
 bool reachesTarget(const Study& study, const DesignResult& design) {
-    return design.overall.pass() >= study.targetPower;
+    return design.overall().pass() >= study.targetPower;
 }
 
 QString riskSentence(const DesignResult& design) {
-    const std::optional<WorstCase> worst = design.worstCase();
-    if (!worst)
+    const MetricResult* riskiest = design.riskiestMetric();
+    if (riskiest == nullptr)
         return {};
+    const std::optional<WorstCase>& worst = riskiest->worst;
     const QString nominal = Text::percent(design.plan.nominalAlpha);
     if (!isInflated(design))
         return Text::tr("The risk of passing a product that is not equivalent stays within %1.").arg(nominal);
@@ -178,11 +219,13 @@ QString riskSentence(const DesignResult& design) {
 }
 
 QString designVerdict(const Study& study, const DesignResult& design) {
-    const Characteristics& all = design.overall;
+    const Characteristics& all = design.overall();
     QStringList sentences{
         reachesTarget(study, design)
             ? Text::tr("Passes in %1 of studies.").arg(Text::percent(all.pass(), 1))
             : Text::tr("Passes in only %1 of studies, short of the target.").arg(Text::percent(all.pass(), 1))};
+    if (const QString driver = driverPhrase(study, design); !driver.isEmpty())
+        sentences += Text::tr("%1 drives its size.").arg(driver);
     if (design.twoStage())
         sentences +=
             Text::tr("%1 of studies end after stage 1 with %2 subjects and the rest go on, so the total is not "
@@ -211,9 +254,9 @@ QString summaryOf(const StudyResult& result) {
                                            : Text::tr("Only “%1” reaches the target power of %2."))
             .arg(adequate.front()->name, target);
     const DesignResult* smallest =
-        std::ranges::min(adequate, {}, [](const DesignResult* design) { return design->overall.meanN(); });
+        std::ranges::min(adequate, {}, [](const DesignResult* design) { return design->overall().meanN(); });
     const DesignResult* lightest = std::ranges::min(adequate, {}, &DesignResult::administrations);
-    const QString subjects = Text::number(smallest->overall.meanN(), 0);
+    const QString subjects = Text::number(smallest->overall().meanN(), 0);
     const QString administrations = Text::number(lightest->administrations, 0);
     if (smallest == lightest)
         return Text::tr(
@@ -242,11 +285,13 @@ Table inputsTable(const Study& study) {
     const auto add = [&table](const QString& label, const QString& value) {
         table.rows.push_back({textCell(label), textCell(value)});
     };
-    add(Text::tr("Regulator"), QString::fromStdString(study.regulator.name));
-    for (std::size_t metric = 0; metric < study.metricCount(); ++metric)
-        add(metricName(study.kindOf(metric)), scenarioPhrase(metric == 0 ? study.scenario : study.second.value()));
-    if (study.second)
-        add(Text::tr("Correlation"), Text::number(study.correlation));
+    add(Text::tr("Regulators"), listPhrase(regulatorNames(study)));
+    if (study.drugClass == DrugClass::Narrow)
+        add(Text::tr("Drug class"), Text::tr("Narrow therapeutic index"));
+    for (const Metric& metric : study.metrics)
+        add(metric.name(), scenarioPhrase(metric.scenario));
+    if (study.metrics.size() > 1)
+        add(Text::tr("Correlation"), correlationPhrase(study));
     add(Text::tr("Comparison"), study.likeForLike ? Text::tr("Like for like (λ)") : Text::tr("At one true ratio"));
     add(Text::tr("Target power"), Text::percent(study.targetPower));
     add(Text::tr("Dropouts"), Text::percent(study.dropout));
@@ -258,34 +303,37 @@ Table inputsTable(const Study& study) {
 }
 
 Table provenanceTable(const StudyResult& result) {
-    const EngineSettings& settings = result.study.engine;
     Table table{Text::tr("How each number was obtained"),
                 {Text::tr("Design"), Text::tr("Quantity"), Text::tr("Value"), Text::tr("Engine and error")}};
     for (const DesignResult& design : result.designs) {
         QString name = design.name;
-        const auto add = [&](const QString& quantity, const Probability& probability, int decimals,
-                             const EngineSettings& used) {
+        const auto add = [&](const QString& quantity, const Probability& probability, int decimals) {
             table.rows.push_back({textCell(std::exchange(name, {})), textCell(quantity),
-                                  numberCell(probability.value, decimals), textCell(enginePhrase(probability, used))});
+                                  numberCell(probability.value, decimals), textCell(enginePhrase(probability))});
         };
-        const Characteristics& all = design.overall;
-        add(Text::tr("Power"), all.power(), 5, settings);
+        const Characteristics& all = design.overall();
+        for (const RegulatorResult& regulator : design.regulators)
+            add(Text::tr("Power") + (design.regulators.size() > 1 ? u", "_qs + regulator.name : QString()),
+                regulator.overall.power(), 5);
+        if (design.passAll && design.regulators.size() > 1)
+            add(Text::tr("Chance of satisfying all regulators"), *design.passAll, 5);
         if (design.twoStage()) {
-            add(Text::tr("Power in stage 1"), all.withError(all.passStage1()), 5, settings);
-            add(Text::tr("Chance of a second stage"), all.withError(all.stage2()), 5, settings);
-            add(Text::tr("Subjects, mean"), {all.meanN(), all.meanNError(), all.engine}, 2, settings);
+            add(Text::tr("Power in stage 1"), all.withError(all.passStage1()), 5);
+            add(Text::tr("Chance of a second stage"), all.withError(all.stage2()), 5);
+            add(Text::tr("Subjects, mean"), {all.meanN(), all.meanNError(), all.engine, all.runs, all.seed}, 2);
         }
-        for (const MetricResult& metric : design.metrics) {
-            const QString suffix = design.metrics.size() > 1 ? u", "_qs + metricName(metric.kind) : QString();
-            if (design.metrics.size() > 1)
-                add(Text::tr("Power alone") + suffix, metric.alone.power(), 5, settings);
+        for (const auto& [regulator, test] : design.distinctTests()) {
+            const MetricResult& metric = *test;
+            const QString which = focusPhrase(result.study, metric.index, regulator->index);
+            const QString suffix = which.isEmpty() ? which : u", "_qs + which;
+            if (regulator->metrics.size() > 1)
+                add(Text::tr("Power alone") + suffix, metric.alone.power(), 5);
             if (metric.errorAtCv)
-                add(Text::tr("Type I error at the assumed CV") + suffix, *metric.errorAtCv, 5, settings);
+                add(Text::tr("Type I error at the assumed CV") + suffix, *metric.errorAtCv, 5);
             if (metric.worst)
-                add(Text::tr("Worst type I error") + suffix, metric.worst->error, 5,
-                    settingsOfWorstCase(metric, settings));
+                add(Text::tr("Worst type I error") + suffix, metric.worst->error, 5);
             if (metric.errorInStudy)
-                add(Text::tr("Type I error of the whole study") + suffix, *metric.errorInStudy, 5, settings);
+                add(Text::tr("Type I error of the whole study") + suffix, *metric.errorInStudy, 5);
         }
     }
     return table;

@@ -46,58 +46,117 @@ QString sizeText(const Study& study, const DesignResult& design) {
             Text::tr(
                 "The figures below assume that a further %1 of stage 1 and %2 of stage 2 are lost and not replaced.")
                 .arg(Text::percent(design.plan.staging->dropout1), Text::percent(design.plan.staging->dropout2));
-    for (const MetricResult& metric : design.metrics)
-        sentences +=
-            Text::tr("For %1 the plan assumes: %2.").arg(metricName(metric.kind), scenarioPhrase(metric.scenario));
-    if (study.second)
-        sentences +=
-            Text::tr("The correlation of the two metrics is taken as %1.").arg(Text::number(study.correlation));
-    return (sentences << Text::tr("The target power is %1.").arg(Text::percent(study.targetPower))).join(u' ');
+    if (study.drugClass == DrugClass::Narrow)
+        sentences += Text::tr("The drug has a narrow therapeutic index.");
+    for (const MetricResult& metric : design.drivingRegulator().metrics)
+        sentences += Text::tr("For %1 the plan assumes: %2.").arg(metric.name, scenarioPhrase(metric.scenario));
+    if (study.metrics.size() == 1)
+        return (sentences << Text::tr("The target power is %1.").arg(Text::percent(study.targetPower))).join(u' ');
+    sentences += Text::tr("The correlation of the metrics is taken as %1.").arg(correlationPhrase(study));
+    sentences += Text::tr("The target is a power of %1 to pass in all metrics.").arg(Text::percent(study.targetPower));
+    return sentences.join(u' ');
 }
 
-void addRules(std::vector<ReportBlock>& blocks, const DesignResult& design) {
-    const bool two = design.metrics.size() > 1;
-    if (design.plan.staging) {
-        blocks.emplace_back(Paragraph{Text::tr("After stage 1 the following rules are applied in this order.")});
-        blocks.emplace_back(BulletList{schemeSteps(design.plan)});
-        if (two)
-            blocks.emplace_back(
-                Paragraph{Text::tr("The rules apply to each metric. The study stops if one of them fails or is "
-                                   "futile; otherwise the larger second stage is run, and a metric that has passed "
-                                   "in stage 1 is not tested again.")});
+/// What one regulator asks, with metrics that are judged alike named together.
+std::vector<std::variant<QString, QStringList>> rulesUnder(const RegulatorResult& regulator) {
+    std::vector<std::variant<QString, QStringList>> parts;
+    QStringList models;
+    for (const MetricResult& metric : regulator.metrics) {
+        QStringList alike;
+        const auto isAlike = [&metric](const MetricResult& other) {
+            return other.plan() == metric.plan() && other.evaluator.alpha() == metric.evaluator.alpha();
+        };
+        if (&*std::ranges::find_if(regulator.metrics, isAlike) != &metric)
+            continue;
+        for (const MetricResult& other : regulator.metrics)
+            if (isAlike(other))
+                alike += other.name;
+        const QString prefix = listPhrase(alike) + u": "_qs;
+        if (metric.plan().staging && !metric.estimateOnly()) {
+            parts.emplace_back(prefix + Text::tr("After stage 1 the following rules are applied in this order."));
+            parts.emplace_back(schemeSteps(metric.plan()));
+        } else {
+            parts.emplace_back(prefix + acceptanceText(metric.plan(), metric.evaluator.alpha()));
+        }
+        if (metric.plan().staging && metric.estimateOnly())
+            parts.emplace_back(
+                Text::tr("%1 takes no part in the interim decision, and is judged on all data when the study ends.")
+                    .arg(listPhrase(alike)));
+        if (!models.contains(modelText(metric.plan())))
+            parts.emplace_back(models.emplace_back(modelText(metric.plan())));
     }
-    for (const MetricResult& metric : design.metrics) {
-        const QString prefix = two ? metricName(metric.kind) + u": "_qs : QString();
-        if (!metric.evaluator.plan().staging)
-            blocks.emplace_back(Paragraph{prefix + acceptanceText(metric.evaluator.plan(), metric.evaluator.alpha())});
-        else if (metric.estimateOnly)
-            blocks.emplace_back(Paragraph{prefix + acceptanceText({.rule = {Criterion::EstimateOnly}}, 0)});
+    return parts;
+}
+
+void addRules(std::vector<ReportBlock>& blocks, const Study& study, const DesignResult& design) {
+    std::vector<std::pair<QStringList, std::vector<std::variant<QString, QStringList>>>> groups;
+    for (const RegulatorResult& regulator : design.regulators) {
+        const auto rules = rulesUnder(regulator);
+        const auto same = std::ranges::find_if(groups, [&rules](const auto& group) { return group.second == rules; });
+        if (same != groups.end())
+            same->first += regulator.name;
+        else
+            groups.emplace_back(QStringList{regulator.name}, rules);
     }
-    blocks.emplace_back(Paragraph{modelText(design.plan)});
+    for (const auto& [names, rules] : groups) {
+        blocks.emplace_back(Heading{groups.size() > 1 ? Text::tr("Decision rules and model: %1").arg(listPhrase(names))
+                                                      : Text::tr("Decision rules and model"),
+                                    2});
+        for (const auto& part : rules)
+            if (const auto* text = std::get_if<QString>(&part))
+                blocks.emplace_back(Paragraph{*text});
+            else
+                blocks.emplace_back(BulletList{std::get<QStringList>(part)});
+    }
+    if (study.metrics.size() == 1)
+        return;
+    QString all =
+        Text::tr("The study shows bioequivalence only if it does so in %1.").arg(listPhrase(metricNames(study)));
+    if (design.twoStage())
+        all += u' ' + Text::tr("It stops if one metric fails or is futile; otherwise the largest second stage is run, "
+                               "and a metric that has passed in stage 1 is not tested again.");
+    blocks.emplace_back(Paragraph{all});
+}
+
+/// The metric, with the regulators that judge it so unless all do.
+QString testName(const DesignResult& design, const MetricResult& metric) {
+    QStringList names;
+    for (const RegulatorResult& regulator : design.regulators)
+        if (plannedAlike(regulator.metrics[metric.index].plan(), metric.plan()))
+            names += regulator.name;
+    return names.size() == std::ssize(design.regulators) ? metric.name
+                                                         : Text::tr("%1 under %2").arg(metric.name, listPhrase(names));
 }
 
 QString characteristicsText(const Study& study, const DesignResult& design) {
-    const Characteristics& all = design.overall;
-    QStringList sentences{Text::tr("Under these assumptions the power is %1.").arg(powerText(all.power()))};
+    const Characteristics& all = design.overall();
+    QStringList powers;
+    for (const RegulatorResult& regulator : design.regulators)
+        powers += design.regulators.size() > 1
+                      ? Text::tr("%1 under %2").arg(powerText(regulator.overall.power()), regulator.name)
+                      : powerText(all.power());
+    QStringList sentences{Text::tr("Under these assumptions the power is %1.").arg(listPhrase(powers))};
+    if (design.passAll && design.distinctTests().size() > study.metrics.size())
+        sentences += Text::tr("The chance of satisfying all regulators at once is %1.").arg(powerText(*design.passAll));
+    if (const QString driver = driverPhrase(study, design); !driver.isEmpty())
+        sentences += Text::tr("%1 drives its size.").arg(driver);
     if (design.twoStage())
         sentences +=
             Text::tr("%1 of studies pass in stage 1 and %2 go on to stage 2. The total sample size has a mean of %3; "
                      "its 5th, 50th and 95th percentiles are %4.")
                 .arg(Text::percent(all.passStage1(), 1), Text::percent(all.stage2(), 1), Text::number(all.meanN(), 1),
                      percentilesCell(all).text);
-    for (const MetricResult& metric : design.metrics)
-        if (const Interval range = riskRange(metric.scenario.cv); metric.worst)
+    for (const auto& [regulator, metric] : design.distinctTests())
+        if (const Interval range = riskRange(metric->scenario.cv); metric->worst)
             sentences += Text::tr("Over CVs of %1, the largest type I error for %2 is %3.")
-                             .arg(Text::percentRange(range.lower, range.upper, 0), metricName(metric.kind),
-                                  worstCasePhrase(metric));
-    return (sentences
-            << Text::tr("Computed with BEplan %1 (%2).").arg(programVersion(), enginePhrase(all.power(), study.engine)))
+                             .arg(Text::percentRange(range.lower, range.upper, 0), testName(design, *metric),
+                                  worstCasePhrase(*metric));
+    return (sentences << Text::tr("Computed with BEplan %1 (%2).").arg(programVersion(), enginePhrase(all.power())))
         .join(u' ');
 }
 
-bool isAdjusted(const MetricResult& metric) {
-    return metric.evaluator.plan().rule.usesReference() &&
-           metric.evaluator.alpha() < metric.evaluator.plan().nominalAlpha;
+bool isLowered(const MetricResult& metric) {
+    return isAdjusted(metric.plan()) && metric.evaluator.alpha() < metric.plan().nominalAlpha;
 }
 
 /// Whether α is adjusted anew for each number of subjects.
@@ -131,8 +190,8 @@ Table errorTable(const Study& study, const DesignResult& design, const MetricRes
             if (followsSize(metric))
                 table.header.back() += u", α = "_qs + Text::alpha(evaluator.alpha());
             for (std::size_t row = 0; row < cvs.size(); ++row)
-                table.rows[row].emplace_back(errorCell(errors[row], study.engine)).emphasised =
-                    isInflated(design.plan, errors[row]);
+                table.rows[row].emplace_back(errorCell(errors[row])).emphasised =
+                    isInflated(metric.plan(), errors[row]);
         } catch (const InputError&) {
             continue; // the design does not allow this size
         }
@@ -162,7 +221,7 @@ void addJustification(std::vector<ReportBlock>& blocks, const Study& study, cons
                   "whole range of CVs rather than over a grid.")
             : Text::tr("The error was obtained by simulation over a grid of CVs, and its highest values were simulated "
                        "afresh.");
-    sentences += (isInflated(design.plan, metric.worst.value().error)
+    sentences += (isInflated(metric.plan(), metric.worst.value().error)
                       ? Text::tr("Its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this "
                                  "design is used.")
                       : Text::tr("Its maximum is %1, which does not exceed the nominal %2."))
@@ -174,12 +233,14 @@ void addJustification(std::vector<ReportBlock>& blocks, const Study& study, cons
         Text::tr("The table shows the error for the planned size and for neighbouring ones; values above the nominal "
                  "level are in bold.");
     blocks.emplace_back(
-        Heading{Text::tr("Justification") + (study.second ? u", "_qs + metricName(metric.kind) : QString()), 2});
+        Heading{Text::tr("Justification") +
+                    (design.distinctTests().size() > 1 ? u", "_qs + testName(design, metric) : QString()),
+                2});
     blocks.emplace_back(Paragraph{sentences.join(u' ')});
     blocks.emplace_back(errorTable(study, design, metric, control));
 }
 
-QStringList referencesOf(const DesignResult& design) {
+QStringList referencesOf(const Plan& plan, const std::string& origin) {
     QStringList references{
         u"Schuirmann DJ. A comparison of the two one-sided tests procedure and the power approach for assessing the "
         "equivalence of average bioavailability. J Pharmacokinet Biopharm 1987;15:657–680."_qs};
@@ -187,28 +248,27 @@ QStringList referencesOf(const DesignResult& design) {
         if (framework != nullptr)
             references += QString::fromStdString(framework->citation);
     };
-    if (design.plan.staging) {
-        cite(matchFramework(design.plan));
-        cite(findFramework(design.candidate.origin));
-        if (design.plan.staging->reestimates())
-            cite(findFramework(design.plan.staging->combines() ? "maurer" : "potvin-b"));
-    } else if (const auto& fixed = design.plan; fixed.rule.switches()) {
+    if (plan.staging) {
+        cite(matchFramework(plan));
+        cite(findFramework(origin));
+        if (plan.staging->reestimates())
+            cite(findFramework(plan.staging->combines() ? "maurer" : "potvin-b"));
+    } else if (plan.rule.switches()) {
         references += u"Labes D, Schütz H. Inflation of type I error in the evaluation of scaled average "
                       u"bioequivalence, and a method "
                       "for its control. Pharm Res 2016;33:2805–2814."_qs;
-        if (fixed.policy == AlphaPolicy::WorstCase)
+        if (plan.policy == AlphaPolicy::WorstCase)
             cite(findFramework("molins-b"));
-        if (fixed.rule.criterion == Criterion::ScaledBound)
+        if (plan.rule.criterion == Criterion::ScaledBound)
             references +=
                 u"Davit BM, Chen ML, Conner DP, et al. Implementation of a reference-scaled average bioequivalence "
                 u"approach for "
                 "highly variable generic drug products by the US Food and Drug Administration. AAPS J 2012;14:915–924."_qs;
-        if (fixed.rule.criterion == Criterion::NoncentralT)
+        if (plan.rule.criterion == Criterion::NoncentralT)
             references += u"Tóthfalusi L, Endrényi L. Algorithms for evaluating reference scaled average "
                           u"bioequivalence: power, bias, "
                           "and consumer risk. Stat Med 2017;36:4378–4390."_qs;
     }
-    references.removeDuplicates();
     return references;
 }
 
@@ -217,20 +277,36 @@ QStringList referencesOf(const DesignResult& design) {
 std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t design, const Control& control) {
     const Study& study = result.study;
     const DesignResult& own = result.designs.at(design);
-    std::vector<ReportBlock> blocks{Heading{Text::tr("Design and sample size"), 2}, Paragraph{sizeText(study, own)},
-                                    Heading{Text::tr("Decision rules and model"), 2}};
-    addRules(blocks, own);
+    std::vector<ReportBlock> blocks{Heading{Text::tr("Design and sample size"), 2}, Paragraph{sizeText(study, own)}};
+    addRules(blocks, study, own);
+    QStringList caveats;
+    for (const RegulatorResult& regulator : own.regulators)
+        for (const Message& warning : regulator.warnings)
+            caveats += Text::of(warning);
+    caveats.removeDuplicates();
+    for (const QString& caveat : std::as_const(caveats))
+        blocks.emplace_back(Paragraph{caveat, ParagraphKind::Warning});
     blocks.emplace_back(Heading{Text::tr("Power and type I error"), 2});
     blocks.emplace_back(Paragraph{characteristicsText(study, own)});
     std::vector<ReportBlock> calls;
-    for (const MetricResult& metric : own.metrics) {
-        if (metric.worst && (isCustom(own.plan, metric.scenario) || isAdjusted(metric)))
-            addJustification(blocks, study, own, metric, control);
-        if (const std::optional<QString> call = equivalentRCall(metric.evaluator, metric.scenario);
-            call && !metric.estimateOnly)
-            calls.emplace_back(Paragraph{*call + (study.second ? u" # "_qs + metricName(metric.kind) : QString()),
-                                         ParagraphKind::Code});
+    QStringList references;
+    std::vector<Plan> justified;
+    const auto tests = own.distinctTests();
+    for (const auto& [regulator, metric] : tests) {
+        // A two-stage design's error over all CVs is the same for every metric that it judges alike.
+        const bool repeats = own.twoStage() && std::ranges::count(justified, metric->plan()) > 0;
+        if (metric->worst && !repeats && (isCustom(metric->plan(), metric->scenario) || isLowered(*metric))) {
+            addJustification(blocks, study, own, *metric, control);
+            justified.push_back(metric->plan());
+        }
+        if (const std::optional<QString> call = equivalentRCall(metric->evaluator, metric->scenario);
+            call && !metric->estimateOnly())
+            calls.emplace_back(
+                Paragraph{*call + (tests.size() > 1 ? u" # "_qs + testName(own, *metric).simplified() : QString()),
+                          ParagraphKind::Code});
+        references += referencesOf(metric->plan(), own.candidate.origin);
     }
+    references.removeDuplicates();
     if (!calls.empty()) {
         blocks.emplace_back(Heading{Text::tr("Check in R"), 2});
         blocks.emplace_back(Paragraph{Text::tr(
@@ -238,7 +314,7 @@ std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t 
         blocks.insert(blocks.end(), calls.begin(), calls.end());
     }
     blocks.emplace_back(Heading{Text::tr("References"), 2});
-    blocks.emplace_back(BulletList{referencesOf(own)});
+    blocks.emplace_back(BulletList{references});
     return blocks;
 }
 

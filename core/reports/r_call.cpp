@@ -44,15 +44,18 @@ private:
 
 /// A 2×2 crossover depends on the mean of the two variances only.
 Scenario withPooledCv(const Scenario& scenario) {
-    return {scenario.equalVariances() ? scenario.cv
-                                      : cvOfVariance(0.5 * (scenario.referenceVariance() + scenario.testVariance())),
-            scenario.ratio};
+    return {scenario.equalVariances() ? scenario.cv : cvOfVariance(scenario.meanVariance()), scenario.ratio};
 }
 
 std::optional<QString> singleStageCall(const Plan& plan, double alpha, const Scenario& scenario) {
-    const AcceptanceRule& rule = plan.rule;
+    // The packages know nothing of how real data are treated.
+    AcceptanceRule rule = plan.rule;
+    rule.model = standardRule(rule.criterion).model;
+    rule.decimals = AcceptanceRule{}.decimals;
     const std::string design = plan.layout.name();
-    if (design == plan.layout.joinedSequences() || plan.welch() || plan.policy == AlphaPolicy::AtObservedCv)
+    if (design == plan.layout.joinedSequences() || plan.welch() ||
+        (plan.layout.hasFurtherTreatments() && plan.comparison == Comparison::Pairwise) ||
+        plan.policy == AlphaPolicy::AtObservedCv)
         return std::nullopt;
     RCall call;
     call.add("alpha", alpha).addText("design", design).addSizes("n", plan.subjects);

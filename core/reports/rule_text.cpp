@@ -180,6 +180,11 @@ QString modelText(const Plan& plan) {
         return parallelModel(fixed.test);
     if (fixed.layout.model == PeriodModel::None)
         return Text::tr("The log-transformed data are analysed by the paired t-test.");
+    if (plan.layout.hasFurtherTreatments() && plan.rule.estimation == Estimation::Anova)
+        return crossover + u' ' +
+               (plan.comparison == Comparison::Pairwise
+                    ? Text::tr("Each comparison of two treatments leaves out the data of the others.")
+                    : Text::tr("The data of all treatments enter one model, with one residual variance."));
     if (fixed.rule.estimation == Estimation::Contrasts)
         return Text::tr(
             "The T/R ratio and the within-subject variances are estimated from intra-subject contrasts of the "

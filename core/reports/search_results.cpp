@@ -42,24 +42,37 @@ void matchMaps(Figure& before, Figure& after, const Adjustment& adjustment) {
 AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const std::vector<int>& sizes, Interval cvs,
                             Adjusting what, const Control& control) {
     const DesignResult& own = result.designs.at(design);
-    const auto scaled = std::ranges::find_if(
-        own.metrics, [](const MetricResult& metric) { return metric.evaluator.plan().rule.usesReference(); });
-    const Scenario assumed = scaled != own.metrics.end() ? scaled->scenario : own.drivingMetric().scenario;
     Region region{{}, {checkedCvRange(cvs).lower, cvs.upper}, true};
     for (const int size : sizes)
         region.sizes.push_back(size == own.plan.subjects.total ? own.plan.subjects : Subjects{size});
-    const Adjustment found =
-        reachedOrThrow(adjustAlpha(own.plan, region, assumed, what, result.study.engine, control.step(0, 0.6)));
+    std::vector<const MetricResult*> tests;
+    for (const auto& [regulator, metric] : own.distinctTests())
+        if (!metric->estimateOnly() && (own.twoStage() || metric->plan().rule.usesReference()))
+            tests.push_back(metric);
+    if (tests.empty())
+        throw InputError(
+            Field::Method,
+            Message::tr("No regulator of this study scales this design, so its alpha needs no adjusting."));
+    std::vector<Adjustment> each;
+    for (const MetricResult* metric : tests) {
+        const double share = 0.6 / static_cast<double>(tests.size());
+        each.push_back(reachedOrThrow(adjustAlpha(metric->plan(), region, metric->scenario, what, result.study.engine,
+                                                  control.step(share * each.size(), share * (each.size() + 1)))));
+    }
+    const auto strictest = std::ranges::min_element(each, {}, &Adjustment::alpha);
+    const Adjustment& found = *strictest;
+    const MetricResult& binding = *tests[strictest - each.begin()];
+    const Scenario& assumed = binding.scenario;
     const double alpha = Text::parseNumber(Text::alpha(found.alpha)).value();
-    AdjustedDesign adjusted{withAlpha(own.plan, alpha, what)};
+    AdjustedDesign adjusted{withAlpha(own.plan.under(binding.plan().rule), alpha, what).under(own.plan.rule)};
 
     const Engine engine = found.after.error.engine;
     QStringList sentences{Text::tr("The largest alpha is %1, which gives a %2 confidence interval.")
                               .arg(Text::alpha(alpha), confidenceLevel(alpha)),
                           Text::tr("The maximum type I error is then %1; before, it was %2.")
                               .arg(placeOf(found.after), placeOf(found.before))};
-    const auto powerOf = [&](const Plan& plan) {
-        return powerText(Evaluator(plan, assumed, result.study.engine).at(assumed, control.quiet()).power());
+    const auto powerOf = [&](const Design& plan) {
+        return powerText(leastPowered(result.study, plan, control.quiet()).power());
     };
     sentences += Text::tr("Power goes from %1 to %2.").arg(powerOf(own.plan), powerOf(adjusted.plan));
     if (engine == Engine::Simulation)
@@ -67,7 +80,7 @@ AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const
                          .arg(Text::number(found.alphaError, 5));
     adjusted.conclusion = sentences.join(u' ');
 
-    MapRequest map{own.plan, own.name, assumed, MapQuantity::TypeOneError, chartSettings(result.study)};
+    MapRequest map{binding.plan(), own.name, assumed, MapQuantity::TypeOneError, chartSettings(result.study)};
     map.settings.tolerance = std::max(map.settings.tolerance, 2e-5);
     // One size makes no map; its neighbours are shown with it.
     const int step = own.plan.layout.sequenceCount();
@@ -80,7 +93,7 @@ AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const
     for (int row = 0; row <= rows; ++row)
         map.cvs.push_back(std::round(1e9 * (shown.lower + shown.width() * row / rows)) / 1e9);
     adjusted.before = mapFigure(map, control.step(0.6, 0.8));
-    map.plan = adjusted.plan;
+    map.plan = withAlpha(binding.plan(), alpha, what);
     adjusted.after = mapFigure(map, control.step(0.8, 1));
     adjusted.before.id = QStringLiteral("error-before");
     adjusted.before.title = Text::tr("Before adjusting");
@@ -123,9 +136,9 @@ OptimisedDesign optimiseFrom(const Candidate& start, const DesignProblem& proble
                                                                                              : Text::tr("no"))});
     };
     addRow(Text::tr("Optimum"), optimum.plan, optimum.cost);
-    const auto& original = start.plan;
-    addRow(methodName(start), original, designCost(original, basis, {}, control.quiet()));
-    return {{.plan = optimum.plan, .origin = start.origin},
+    const Plan original = start.plan.under(problem.plan.rule);
+    addRow(methodName(original, start.origin), original, designCost(original, basis, {}, control.quiet()));
+    return {{.plan = designOf(optimum.plan), .origin = start.origin},
             table,
             costContourFigure(problem, optimum.plan, control.step(0.85, 1))};
 }

@@ -9,7 +9,7 @@
 namespace beplan {
 
 struct AdjustedDesign {
-    Plan plan; ///< with α rounded down to four significant digits
+    Design plan; ///< with α rounded down to four significant digits; it holds for every metric and regulator
     QString conclusion;
     Figure before;
     Figure after;

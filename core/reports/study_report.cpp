@@ -5,6 +5,7 @@
 #include "core/reports/advice.h"
 #include "core/reports/overview.h"
 #include "core/reports/protocol.h"
+#include "core/results/description.h"
 
 namespace beplan {
 namespace {
@@ -28,7 +29,6 @@ void addComparison(Report& report, const StudyResult& result) {
 }
 
 void addMethods(Report& report, const StudyResult& result) {
-    const Regulator& regulator = result.study.regulator;
     appendBlocks(
         report,
         {Heading{Text::tr("Methods of computation")},
@@ -38,12 +38,9 @@ void addMethods(Report& report, const StudyResult& result) {
              "no such integral is available, the same statistics are simulated, and the standard error is "
              "reported. The type I error is the probability of passing when the true ratio lies on the limit "
              "that applies at the true CV. Sample sizes are totals over all sequences.")},
-         provenanceTable(result),
-         Paragraph{regulator.source.empty()
-                       ? Text::tr("The regulator's rules are the user's own.")
-                       : Text::tr("The rules for %1 follow secondary sources (%2); check the current guideline.")
-                             .arg(QString::fromStdString(regulator.name), QString::fromStdString(regulator.source)),
-                   ParagraphKind::Note}});
+         provenanceTable(result)});
+    for (const Regulator& regulator : result.study.regulators)
+        report.blocks.emplace_back(Paragraph{provenanceText(regulator), ParagraphKind::Note});
 }
 
 } // namespace
@@ -74,8 +71,9 @@ Report protocolReport(const Study& study, std::size_t design, const Control& con
     Report report = emptyReport(Text::tr("Statistical methods"));
     report.blocks.emplace_back(Heading{result.designs.front().name});
     appendBlocks(report, protocolSection(result, 0, control.quiet()));
-    for (std::size_t metric = 0; metric < study.metricCount(); ++metric)
-        if (auto scheme = makeFigure(result, {Chart::Scheme, 0, metric}, control.quiet());
+    for (const auto& [regulator, metric] : result.designs.front().distinctTests())
+        if (auto scheme =
+                makeFigure(result, *findChart({"scheme"}), {0, metric->index, regulator->index}, control.quiet());
             std::holds_alternative<Figure>(scheme))
             report.blocks.insert(report.blocks.end() - 2, std::get<Figure>(std::move(scheme)));
     return report;

@@ -1,13 +1,13 @@
 #include "core/results/analysis_run.h"
 
 #include "core/catalogue/frameworks.h"
+#include "core/catalogue/methods.h"
 #include "core/data/stage_joining.h"
 #include "core/data/vocabulary.h"
 #include "core/document/text.h"
 #include "core/results/evaluation.h"
 #include "core/search/cv_tools.h"
 #include "core/search/scaled_alpha.h"
-#include "core/study/methods.h"
 
 namespace beplan {
 namespace {
@@ -37,14 +37,25 @@ void warnOfOtherLayout(Analysis& run, const analysis::SubjectData& data) {
                                    .with(expected.name()));
 }
 
-void warnOfScaledMetric(Analysis& run, const Plan& plan, const std::string& header) {
-    const std::optional<Regulator>& regulator = run.plan.regulator;
-    const std::optional<MetricKind> metric = metricKindOf(header);
-    if (regulator && metric && plan.rule.switches() && regulator->ruleFor(*metric) != MetricRule::Scaled &&
-        regulator->ruleFor(*metric) != MetricRule::ScaledInFullReplicate)
-        run.warnings.push_back(Message::tr("\"%1\" was judged by a method that scales the limits, which %2 does not "
-                                           "provide for this metric. Check the method against the protocol.")
-                                   .with(header, regulator->name));
+/// The rule depends on the layout that the data have, whatever was planned.
+void applyRulesTo(Analysis& run, const analysis::SubjectData* data) {
+    Design design = run.plan.design.plan;
+    JudgedMetric metric = run.plan.metric;
+    if (data != nullptr) {
+        if (std::vector<std::string> sequences = analysis::sequencesOf(data->subjects); !sequences.empty())
+            design.layout = {std::move(sequences)};
+        metric.name = metric.name.empty() ? data->metric : metric.name;
+        metric.kind = metric.kind ? metric.kind : metricKindOf(data->metric);
+    }
+    // The models leave further treatments out.
+    design.comparison = Comparison::Pairwise;
+    AppliedPlan applied = applyRules(design, run.plan.regulator, metric);
+    run.applied = std::move(applied.plan);
+    run.applied.layout = run.plan.design.plan.layout;
+    run.warnings.insert(run.warnings.end(), applied.warnings.begin(), applied.warnings.end());
+    // Such a metric takes no part in the scheme: it is judged on all the data that there are.
+    if (run.applied.rule.criterion == Criterion::EstimateOnly && data != nullptr)
+        run.applied.staging.reset();
 }
 
 void warnOfDeparture(Analysis& run, const analysis::InterimResult& interim, int n2) {
@@ -61,7 +72,7 @@ void warnOfDeparture(Analysis& run, const analysis::InterimResult& interim, int 
 }
 
 void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
-    auto& plan = run.plan.design.plan;
+    auto& plan = run.applied;
     plan.subjects = {study.interim.stage1.sizes.total()};
     if (study.conclusion)
         warnOfDeparture(run, study.interim, study.conclusion->n2);
@@ -75,7 +86,7 @@ void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
 }
 
 void analyseSingleStage(Analysis& run, const analysis::SubjectData& data, const Control& control) {
-    auto& plan = run.plan.design.plan;
+    auto& plan = run.applied;
     if (plan.policy != AlphaPolicy::Given && plan.policy != AlphaPolicy::AtObservedCv)
         throw InputError(Field::Alpha, Message::tr("Give the adjusted alpha of the protocol as a number."));
     plan.test = run.plan.model.test.value_or(ParallelTest::Welch);
@@ -84,16 +95,15 @@ void analyseSingleStage(Analysis& run, const analysis::SubjectData& data, const 
         plan.alpha = alphaAsPrinted(alphaByObservedCv(plan, control)(study.referenceVariance->cv()));
         study = analysis::evaluateStudy(data, plan.rule, plan.alpha, run.plan.model);
     }
-    warnOfScaledMetric(run, plan, data.metric);
     run.warnings.insert(run.warnings.end(), study.warnings.begin(), study.warnings.end());
     run.result = std::move(study);
 }
 
 void analyseTwoStages(Analysis& run, const analysis::SubjectData& data) {
     analysis::TwoStageEvaluation study =
-        analysis::evaluateTwoStage(data, run.plan.design.plan, run.plan.model, run.plan.dropout);
-    run.plan.design.plan.layout = study.kind == analysis::StudyKind::Parallel ? Layout::parallelGroups() : Layout{};
-    run.plan.design.plan.test = run.plan.model.test.value_or(run.plan.design.plan.test);
+        analysis::evaluateTwoStage(data, run.applied, run.plan.model, run.plan.dropout);
+    run.applied.layout = study.kind == analysis::StudyKind::Parallel ? Layout::parallelGroups() : Layout{};
+    run.applied.test = run.plan.model.test.value_or(run.applied.test);
     for (const auto& [summary, model] : study.stages)
         run.stages.push_back({Subjects::ofSequences({summary.sizes.first, summary.sizes.second}), model.residual.cv(),
                               std::exp(summary.result.estimate)});
@@ -102,32 +112,29 @@ void analyseTwoStages(Analysis& run, const analysis::SubjectData& data) {
 
 } // namespace
 
-AnalysisPlan analysisPlanOfDesign(const Study& study, std::size_t design, std::size_t metric, const Control& control) {
-    AnalysisPlan plan{study.designs.at(design), study.designs.at(design).plan.layout, study.regulator};
-    plan.design.plan = planForMetric(study, plan.design.plan, metric);
-    if (plan.design.plan.staging)
+AnalysisPlan analysisPlanOfDesign(const Study& study, Focus focus, const Control& control) {
+    const Candidate& candidate = study.designs.at(focus.design);
+    AnalysisPlan plan{candidate, candidate.plan.layout, study.regulators.at(focus.regulator),
+                      judgedMetric(study, focus.metric)};
+    Design& design = plan.design.plan;
+    if (design.layout.parallel() && !design.staging)
+        plan.model.test = design.test;
+    if (design.policy == AlphaPolicy::Given)
         return plan;
-    if (plan.design.plan.layout.parallel())
-        plan.model.test = plan.design.plan.test;
-    if (plan.design.plan.policy == AlphaPolicy::Given)
-        return plan;
-    Study alone = study;
-    alone.designs = {study.designs[design]};
-    const Evaluator evaluator = evaluate(alone, control).designs.front().metrics.at(metric).evaluator;
-    plan.design.plan.subjects = evaluator.plan().subjects;
-    plan.design.plan.alpha = alphaAsPrinted(evaluator.alpha());
-    if (plan.design.plan.policy != AlphaPolicy::AtObservedCv)
-        plan.design.plan.policy = AlphaPolicy::Given;
+    design = settledDesign(study, candidate, control);
+    const MetricPlan planned = demandOf(study, design, focus.regulator).at(focus.metric);
+    design.alpha = alphaAsPrinted(settledAlpha(planned.plan, planned.scenario, study.engine, control));
+    if (design.policy != AlphaPolicy::AtObservedCv)
+        design.policy = AlphaPolicy::Given;
     return plan;
 }
 
-AnalysisPlan analysisPlanOfMethod(const std::string& id, const Regulator& regulator) {
-    // A criterion that is not this regulator's keeps the constants of the one that introduced it.
-    const Plan standard = planForMethod(id, nullptr);
-    if (standard.staging)
-        return {{.plan = standard, .origin = id}, standard.layout, regulator};
-    const bool own = regulator.scaledRule && regulator.scaledRule->criterion == standard.rule.criterion;
-    return {{.plan = own ? planForMethod(id, &regulator) : standard}, std::nullopt, regulator};
+AnalysisPlan analysisPlanOfMethod(const std::string& id, const Study& study, Focus focus) {
+    const Design design = designForMethod(id);
+    return {{.plan = design, .origin = id},
+            design.staging ? std::optional(design.layout) : std::nullopt,
+            study.regulators.at(focus.regulator),
+            judgedMetric(study, focus.metric)};
 }
 
 std::optional<MetricKind> metricKindOf(const std::string& header) {
@@ -135,6 +142,14 @@ std::optional<MetricKind> metricKindOf(const std::string& header) {
     if (name.contains(u"auc") == name.contains(u"cmax"))
         return std::nullopt;
     return name.contains(u"auc") ? MetricKind::Auc : MetricKind::Cmax;
+}
+
+std::optional<std::size_t> metricFor(const Study& study, const std::string& header) {
+    auto found =
+        std::ranges::find(study.metrics, Metric{.ownName = QString::fromStdString(header)}.key(), &Metric::key);
+    if (found == study.metrics.end())
+        found = std::ranges::find(study.metrics, metricKindOf(header), &Metric::kind);
+    return found != study.metrics.end() ? std::optional<std::size_t>(found - study.metrics.begin()) : std::nullopt;
 }
 
 analysis::StudyKind Analysis::kind() const {
@@ -181,7 +196,7 @@ double Analysis::cv() const {
 }
 
 Scenario Analysis::withObservedCv(const Scenario& assumed) const {
-    if (plan.design.plan.staging || !plan.design.plan.rule.usesReference())
+    if (applied.staging || !applied.rule.usesReference())
         return {analysis::roundedRatio(cv()), assumed.ratio};
     Scenario observed{analysis::roundedRatio(single()->referenceVariance.value().cv()), assumed.ratio};
     if (const auto& test = single()->testVariance)
@@ -199,7 +214,8 @@ Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, con
                                            "are the same.")
                                    .with(first.metric, last.metric));
     warnOfOtherLayout(run, data);
-    if (!run.plan.design.plan.staging)
+    applyRulesTo(run, &data);
+    if (!run.applied.staging)
         analyseSingleStage(run, data, control);
     else
         analyseTwoStages(run, data);
@@ -208,16 +224,23 @@ Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, con
 
 Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage> stages) {
     Analysis run{std::move(plan), {}, std::move(stages)};
-    if (!run.plan.design.plan.staging)
+    applyRulesTo(run, nullptr);
+    if (run.applied.staging && run.applied.rule.criterion == Criterion::EstimateOnly)
+        throw InputError(Field::Method,
+                         Message::tr("%1 judges %2 by its last point estimate alone, so it takes no part "
+                                     "in the two-stage decision. Enter another metric, or evaluate the "
+                                     "subject data.")
+                             .with(run.plan.regulator.name, run.plan.metric.name));
+    if (!run.applied.staging)
         throw InputError(Field::Method, Message::tr("Summary statistics serve two-stage designs only. Choose one of "
                                                     "those, or evaluate the subject data."));
-    const bool parallel = run.plan.design.plan.layout.parallel();
-    run.plan.design.plan.test = run.plan.model.test.value_or(run.plan.design.plan.test);
+    const bool parallel = run.applied.layout.parallel();
+    run.applied.test = run.plan.model.test.value_or(run.applied.test);
     analysis::TwoStageEvaluation study{parallel ? analysis::StudyKind::Parallel : analysis::StudyKind::Crossover};
-    study.interim = analysis::evaluateInterim(run.plan.design.plan, run.stages.at(0), run.plan.dropout);
+    study.interim = analysis::evaluateInterim(run.applied, run.stages.at(0), run.plan.dropout);
     if (run.stages.size() > 1)
-        study.conclusion = analysis::evaluateFinal(run.plan.design.plan, run.stages[0], run.stages[1]);
-    const Layout layout = run.plan.design.plan.layout;
+        study.conclusion = analysis::evaluateFinal(run.applied, run.stages[0], run.stages[1]);
+    const Layout layout = run.applied.layout;
     for (int stage = 0; stage < std::ssize(run.stages); ++stage)
         for (const int sequence : {0, 1})
             study.sizes.push_back({stage, layout.sequences[sequence], run.stages[stage].n.over(2)[sequence]});

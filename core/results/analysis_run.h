@@ -5,7 +5,7 @@
 #include "core/analysis/summary_evaluation.h"
 #include "core/analysis/two_stage_evaluation.h"
 #include "core/numerics/control.h"
-#include "core/study/study.h"
+#include "core/results/evaluation.h"
 
 namespace beplan {
 
@@ -13,19 +13,22 @@ namespace beplan {
 struct AnalysisPlan {
     Candidate design;                     ///< an adjusted α is given as a number, unless it follows the observed CV
     std::optional<Layout> expectedLayout; ///< data with other sequences get a warning
-    std::optional<Regulator> regulator;   ///< scaling of a metric for which it allows none gets a warning
+    Regulator regulator = noRegulator();
+    JudgedMetric metric; ///< without a name or a kind, these are taken from the data
     analysis::ModelOptions model;
     double dropout = 0; ///< expected in stage 2
 };
 
-/// One of the study's designs as it applies to one metric, with the α that its protocol states. Throws InputError.
-AnalysisPlan analysisPlanOfDesign(const Study& study, std::size_t design, std::size_t metric,
-                                  const Control& control = {});
-/// A method of the catalogue, with the regulator's constants. Throws InputError.
-AnalysisPlan analysisPlanOfMethod(const std::string& id, const Regulator& regulator);
+/// One of the study's designs for one metric and regulator, with the α that its protocol states. Throws InputError.
+AnalysisPlan analysisPlanOfDesign(const Study& study, Focus focus, const Control& control = {});
+/// A method of the catalogue, for one of the study's metrics and regulators. Throws InputError.
+AnalysisPlan analysisPlanOfMethod(const std::string& id, const Study& study, Focus focus);
 
 /// What the header of a column says it holds, if anything.
 std::optional<MetricKind> metricKindOf(const std::string& header);
+
+/// The study's metric of this name, or else its first of that kind.
+std::optional<std::size_t> metricFor(const Study& study, const std::string& header);
 
 struct DataSource {
     QString name; ///< empty for pasted cells
@@ -33,12 +36,13 @@ struct DataSource {
 };
 
 struct Analysis {
-    AnalysisPlan plan;               ///< with the groups, the test and the α that were applied
+    AnalysisPlan plan;
     std::vector<DataSource> sources; ///< none for summary statistics
     /// Of a two-stage study: each stage alone, as given or as far as it can be estimated.
     std::vector<analysis::ReportedStage> stages;
     /// From summary statistics it has only the kind, the sizes, the interim result and the conclusion.
     std::variant<analysis::StudyEvaluation, analysis::TwoStageEvaluation> result;
+    Plan applied; ///< what the regulator makes of the design, with the groups, the test and the α that were applied
     std::vector<Message> warnings; ///< all of them
 
     [[nodiscard]] const analysis::StudyEvaluation* single() const { return std::get_if<0>(&result); }

@@ -3,6 +3,7 @@
 #include "core/document/text.h"
 #include "core/results/description.h"
 #include "core/results/sweep.h"
+#include "core/search/joint.h"
 #include "core/search/sensitivity.h"
 
 namespace beplan {
@@ -12,7 +13,7 @@ std::vector<Cell> sensitivityColumn(const Study& study, const DesignResult& desi
                                     double floor, const Control& control) {
     const Sensitivity found =
         findSensitivity(metric.evaluator.with(chartSettings(study)), metric.scenario, floor, control);
-    std::vector<Cell> cells{powerCell(metric.alone.power(), study.engine)};
+    std::vector<Cell> cells{powerCell(metric.alone.power())};
     if (!found.ratios || !found.fewestSubjects) {
         cells.resize(7, textCell(Text::tr("below the floor already")));
         return cells;
@@ -33,11 +34,24 @@ std::vector<Cell> sensitivityColumn(const Study& study, const DesignResult& desi
     return cells;
 }
 
+Probability simulatedJointly(const Study& study, const RegulatorResult& regulator, EngineSettings settings,
+                             const Control& control) {
+    settings.engine = Engine::Simulation;
+    std::vector<JointTest> tests;
+    tests.reserve(regulator.metrics.size());
+    for (const MetricResult& metric : regulator.metrics)
+        tests.push_back({metric.index, metric.scenario, metric.evaluator.with(settings)});
+    return jointly(tests, study.correlations, control).study.power();
+}
+
 } // namespace
 
-Table sensitivityTable(const StudyResult& result, std::size_t metric, double floor, const Control& control) {
+Table sensitivityTable(const StudyResult& result, Focus focus, double floor, const Control& control) {
     Table table{Text::tr("How far each assumption may move before power falls below %1").arg(Text::percent(floor)),
                 {QString()}};
+    focus = within(result.study, focus);
+    if (const QString which = focusPhrase(result.study, focus.metric, focus.regulator); !which.isEmpty())
+        table.title += u" ("_qs + which + u')';
     for (const QString& label :
          {Text::tr("Power as assumed"), Text::tr("Lowest CV"), Text::tr("Highest CV"), Text::tr("Lowest ratio"),
           Text::tr("Highest ratio"), Text::tr("Fewest evaluable subjects (n or n1)"),
@@ -46,9 +60,9 @@ Table sensitivityTable(const StudyResult& result, std::size_t metric, double flo
     const std::size_t count = result.designs.size();
     for (std::size_t index = 0; index < count; ++index) {
         const DesignResult& design = result.designs[index];
-        const MetricResult& own = design.metrics[std::min(metric, design.metrics.size() - 1)];
+        const MetricResult& own = design.regulators[focus.regulator].metrics[focus.metric];
         std::vector<Cell> cells(table.rows.size(), textCell(QStringLiteral("–")));
-        if (!own.estimateOnly || !design.twoStage())
+        if (!own.estimateOnly() || !design.twoStage())
             cells = sensitivityColumn(result.study, design, own, floor,
                                       control.step(1.0 * index / count, (index + 1.0) / count));
         table.header += design.name;
@@ -64,11 +78,17 @@ SimulationCheck checkBySimulation(const StudyResult& result, const EngineSetting
                  Text::tr("Standard error"), Text::tr("Difference in standard errors")}};
     double largest = 0;
     bool allExact = true;
-    const double steps = 2.0 * result.designs.size() * result.study.metricCount();
+    double steps = 0;
+    for (const DesignResult& design : result.designs)
+        steps += 2.0 * design.distinctTests().size();
     int step = 0;
     for (const DesignResult& design : result.designs)
-        for (const MetricResult& metric : design.metrics) {
-            QString name = design.metrics.size() > 1 ? design.name + u", "_qs + metricName(metric.kind) : design.name;
+        for (const auto& [regulator, test] : design.distinctTests()) {
+            const MetricResult& metric = *test;
+            if (metric.estimateOnly() && design.twoStage())
+                continue;
+            const QString which = focusPhrase(result.study, metric.index, regulator->index);
+            QString name = which.isEmpty() ? design.name : design.name + u", "_qs + which;
             const bool exact = metric.evaluator.canBeExact(metric.scenario);
             allExact = allExact && exact;
             const Evaluator first =
@@ -100,6 +120,17 @@ SimulationCheck checkBySimulation(const StudyResult& result, const EngineSetting
             }
             const auto [nullA, nullB] = both(first.onLimit(metric.scenario));
             add(Text::tr("Type I error at the assumed CV"), nullA.power(), nullB.power(), 5);
+        }
+    for (const DesignResult& design : result.designs)
+        if (const RegulatorResult& regulator = design.drivingRegulator(); regulator.metrics.size() > 1) {
+            const Probability found = regulator.overall.power();
+            const Probability simulated = simulatedJointly(result.study, regulator, settings, control.quiet());
+            const double error = std::hypot(simulated.error, found.engine == Engine::Exact ? 0 : found.error);
+            const double distance = (simulated.value - found.value) / error;
+            largest = std::max(largest, std::abs(distance));
+            table.rows.push_back({textCell(design.name), textCell(Text::tr("Power, all metrics")),
+                                  numberCell(found.value, 5), numberCell(simulated.value, 5),
+                                  numberCell(simulated.error, 5), numberCell(distance, 1)});
         }
     QString conclusion =
         (largest < 4

@@ -5,9 +5,9 @@
 
 namespace beplan {
 
-/// A column for each design: how far CV, ratio and dropouts may move before power falls below `floor`.
-/// Throws InputError.
-Table sensitivityTable(const StudyResult& result, std::size_t metric, double floor, const Control& control = {});
+/// For the metric and regulator in focus, as if it were the only one, a column for each design: how far CV, ratio and
+/// dropouts may move before power falls below `floor`. Throws InputError.
+Table sensitivityTable(const StudyResult& result, Focus focus, double floor, const Control& control = {});
 
 struct SimulationCheck {
     Table table;

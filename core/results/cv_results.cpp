@@ -35,7 +35,8 @@ PooledEvidence pooledEvidence(const CvEvidence& evidence) {
 
 } // namespace
 
-CvFindings examineCv(const CvEvidence& evidence, double confidence, const StudyResult& result, const Control& control) {
+CvFindings examineCv(const CvEvidence& evidence, double confidence, const StudyResult& result, std::size_t metricIndex,
+                     const Control& control) {
     if (!Interval{0.51, 0.999}.contains(confidence))
         throw InputError(Field::NominalAlpha, Message::tr("The confidence is %1; it must lie between %2 and %3.")
                                                   .with(Percent{confidence}, Percent{0.51}, Percent{0.999}));
@@ -55,17 +56,16 @@ CvFindings examineCv(const CvEvidence& evidence, double confidence, const StudyR
     settings.tolerance = std::max(settings.tolerance, 3e-4);
     const auto count = static_cast<double>(result.designs.size());
     for (std::size_t index = 0; index < result.designs.size(); ++index) {
-        const MetricResult& metric = result.designs[index].metrics.front();
+        const MetricResult& metric = result.designs[index].drivingRegulator().metrics.at(metricIndex);
         const Evaluator evaluator = metric.evaluator.with(settings);
         const Scenario estimated = metric.scenario.withCv(pooled.estimate.cv);
         const Control part = control.step(index / count, (index + 1) / count);
         findings.assurance.rows.push_back(
-            {textCell(result.designs[index].name), powerCell(evaluator.at(estimated, part.quiet()).power(), settings),
-             powerCell(expectedPower(evaluator, estimated, {pooled.estimate.df}, part.quiet()), settings),
+            {textCell(result.designs[index].name), powerCell(evaluator.at(estimated, part.quiet()).power()),
+             powerCell(expectedPower(evaluator, estimated, {pooled.estimate.df}, part.quiet())),
              pooled.ratioVarianceFactor
                  ? powerCell(
-                       expectedPower(evaluator, estimated, {pooled.estimate.df, pooled.ratioVarianceFactor}, part),
-                       settings)
+                       expectedPower(evaluator, estimated, {pooled.estimate.df, pooled.ratioVarianceFactor}, part))
                  : textCell(QStringLiteral("–"))});
     }
     return findings;

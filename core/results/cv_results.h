@@ -23,8 +23,9 @@ struct CvFindings {
     Table assurance; ///< a row for each design
 };
 
-/// `confidence` is that of each one-sided limit. Throws InputError.
-CvFindings examineCv(const CvEvidence& evidence, double confidence, const StudyResult& result,
+/// `confidence` is that of each one-sided limit. The powers are those of this metric alone, under the regulator that
+/// gives each design the least. Throws InputError.
+CvFindings examineCv(const CvEvidence& evidence, double confidence, const StudyResult& result, std::size_t metricIndex,
                      const Control& control = {});
 
 } // namespace beplan

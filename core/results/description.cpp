@@ -5,28 +5,101 @@
 
 namespace beplan {
 
-QString metricName(MetricKind metric) {
-    return metric == MetricKind::Cmax ? QStringLiteral("Cmax") : QStringLiteral("AUC");
+namespace {
+
+QString withPolicy(const QString& name, const Plan& plan) {
+    if (plan.policy == AlphaPolicy::AtCv)
+        return Text::tr("%1 adjusted at the CV").arg(name);
+    if (plan.policy == AlphaPolicy::AtObservedCv)
+        return Text::tr("%1 adjusted at the observed CV").arg(name);
+    return isAdjusted(plan) ? Text::tr("Adjusted %1").arg(name) : name;
+}
+
+/// The scaled rules that the regulators apply to it, or else the others.
+std::vector<Plan> namingPlans(const Study& study, const Design& design) {
+    std::vector<Plan> plans;
+    for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
+        for (std::size_t metric = 0; metric < study.metrics.size(); ++metric)
+            plans.push_back(appliedPlan(study, design, regulator, metric).plan);
+    const auto rank = [](const Plan& plan) {
+        return plan.rule.usesReference() ? 2 : plan.rule.criterion == Criterion::Average ? 1 : 0;
+    };
+    const int highest = plans.empty() ? 0 : rank(*std::ranges::max_element(plans, {}, rank));
+    std::erase_if(plans, [&](const Plan& plan) { return rank(plan) < highest; });
+    return plans;
+}
+
+} // namespace
+
+QString listPhrase(const QStringList& items) {
+    return items.size() < 2 ? items.value(0)
+                            : Text::tr("%1 and %2").arg(items.first(items.size() - 1).join(u", "_qs), items.back());
+}
+
+QStringList regulatorNames(const Study& study) {
+    QStringList names;
+    for (const Regulator& regulator : study.regulators)
+        names += QString::fromStdString(regulator.name);
+    return names;
+}
+
+QStringList metricNames(const Study& study) {
+    QStringList names;
+    for (const Metric& metric : study.metrics)
+        names += metric.name();
+    return names;
+}
+
+QString focusPhrase(const Study& study, std::size_t metric, std::size_t regulator) {
+    QStringList parts;
+    if (study.metrics.size() > 1)
+        parts += study.metrics.at(metric).name();
+    if (study.regulators.size() > 1)
+        parts += QString::fromStdString(study.regulators.at(regulator).name);
+    return parts.join(u", "_qs);
+}
+
+QString driverPhrase(const Study& study, const DesignResult& design) {
+    if (design.distinctTests().size() > study.metrics.size())
+        return Text::tr("%1 under %2").arg(design.drivingMetric().name, design.drivingRegulator().name);
+    return study.metrics.size() > 1 ? design.drivingMetric().name : QString();
+}
+
+QString correlationPhrase(const Study& study) {
+    QStringList pairs;
+    bool alike = true;
+    for (std::size_t second = 1; second < study.metrics.size(); ++second)
+        for (std::size_t first = 0; first < second; ++first) {
+            const double value = study.correlations.at(first, second);
+            alike = alike && value == study.correlations.at(0, 1);
+            pairs += Text::tr("%1 for %2 with %3")
+                         .arg(Text::number(value), study.metrics[first].name(), study.metrics[second].name());
+        }
+    return alike ? Text::number(study.correlations.at(0, 1)) : pairs.join(u"; "_qs);
+}
+
+QString provenanceText(const Regulator& regulator) {
+    const QString name = QString::fromStdString(regulator.name);
+    QStringList sentences{
+        (regulator.confirmation == Confirmation::Notice
+             ? Text::tr("The rules for %1 rest on the agency's own notice and on secondary sources; the guideline "
+                        "itself was not read in full.")
+         : regulator.confirmation == Confirmation::Secondary
+             ? Text::tr("The rules for %1 rest on secondary sources only.")
+             : Text::tr("The rules for %1 are the user's own."))
+            .arg(name)};
+    if (!regulator.source.empty())
+        sentences += Text::tr("Source: %1.").arg(QString::fromStdString(regulator.source));
+    if (!regulator.date.empty())
+        sentences += Text::tr("As of %1.").arg(QString::fromStdString(regulator.date));
+    if (const std::optional<Message> remark = remarkOn(regulator))
+        sentences += Text::of(*remark);
+    return (sentences << Text::tr("Check the current guideline.")).join(u' ');
 }
 
 QString criterionName(Criterion criterion) {
-    switch (criterion) {
-    case Criterion::Average:
-        return QStringLiteral("ABE");
-    case Criterion::ExpandingLimits:
-        return QStringLiteral("ABEL");
-    case Criterion::ScaledBound:
-        return QStringLiteral("RSABE");
-    case Criterion::NarrowIndex:
-        return QStringLiteral("NTID");
-    case Criterion::VariableNarrowIndex:
-        return QStringLiteral("HVNTID");
-    case Criterion::NoncentralT:
-        return QStringLiteral("ncTOST");
-    case Criterion::EstimateOnly:
-        break;
-    }
-    return Text::tr("Point estimate only");
+    return criterion == Criterion::EstimateOnly ? Text::tr("Point estimate only")
+                                                : QString::fromStdString(abbreviationOf(criterion));
 }
 
 QString componentName(Component component) {
@@ -55,34 +128,45 @@ QString layoutName(const Layout& layout) {
     return layout.parallel() ? Text::tr("parallel groups") : QString::fromStdString(layout.joinedSequences());
 }
 
-QString methodName(const Candidate& candidate) {
-    if (!candidate.plan.staging) {
-        const QString name = criterionName(candidate.plan.rule.criterion);
-        if (candidate.plan.policy == AlphaPolicy::AtCv)
-            return Text::tr("%1 adjusted at the CV").arg(name);
-        if (candidate.plan.policy == AlphaPolicy::AtObservedCv)
-            return Text::tr("%1 adjusted at the observed CV").arg(name);
-        const bool adjusted =
-            candidate.plan.rule.usesReference() &&
-            (candidate.plan.policy != AlphaPolicy::Given || candidate.plan.alpha < candidate.plan.nominalAlpha);
-        return adjusted ? Text::tr("Adjusted %1").arg(name) : name;
-    }
-    if (const Framework* framework = matchFramework(candidate.plan))
+QString methodName(const Plan& plan, const std::string& origin) {
+    if (!plan.staging)
+        return withPolicy(criterionName(plan.rule.criterion), plan);
+    if (const Framework* framework = matchFramework(plan))
         return Text::of(framework->name);
-    const Framework* origin = findFramework(candidate.origin);
-    return origin != nullptr ? Text::tr("%1, custom").arg(Text::of(origin->name)) : Text::tr("Custom two-stage design");
+    const Framework* source = findFramework(origin);
+    return source != nullptr ? Text::tr("%1, custom").arg(Text::of(source->name)) : Text::tr("Custom two-stage design");
 }
 
-QString displayName(const Candidate& candidate, std::optional<int> size) {
+QString methodName(const Study& study, const Candidate& candidate) {
+    const Design& design = candidate.plan;
+    if (design.staging || design.rule.source == RuleSource::Named)
+        return methodName(
+            design.under(AcceptanceRule{design.rule.criterion, design.rule.limits.own.value_or(Limits{})}),
+            candidate.origin);
+    std::vector<Plan> plans;
+    try {
+        plans = namingPlans(study, design);
+    } catch (const InputError&) {
+        plans.clear(); // the form says what is wrong with it
+    }
+    QStringList names;
+    for (const Plan& plan : plans)
+        names += criterionName(plan.rule.criterion);
+    names.removeDuplicates();
+    return plans.empty() ? Text::tr("Regulator's rule") : withPolicy(names.join(u'/'), plans.front());
+}
+
+QString displayName(const Study& study, const Candidate& candidate, std::optional<int> size) {
     if (!candidate.name.trimmed().isEmpty())
         return candidate.name;
-    QString name = methodName(candidate);
-    if (!candidate.plan.staging)
-        name += u' ' + QString::fromStdString(candidate.plan.layout.name()).replace(u'x', u'×');
+    const Design& design = candidate.plan;
+    QString name = methodName(study, candidate);
+    if (!design.staging)
+        name += u' ' + QString::fromStdString(design.layout.name()).replace(u'x', u'×');
     if (!size && candidate.sizedForPower)
         return name;
-    return name + (!candidate.plan.staging ? u", n\u00a0"_qs : u", n1\u00a0"_qs) +
-           Text::count(size.value_or(candidate.plan.subjects.total));
+    return name + (design.staging ? u", n1\u00a0"_qs : u", n\u00a0"_qs) +
+           Text::count(size.value_or(design.subjects.total));
 }
 
 QString cvPhrase(const Scenario& scenario) {
@@ -106,7 +190,8 @@ QString limitsPhrase(Limits limits) {
 }
 
 QString powerText(const Probability& power) {
-    if (power.engine == Engine::Exact)
+    // A standard error that cannot reach the last digit shown is left to the tooltip.
+    if (power.engine == Engine::Exact || (!power.seed && power.error < 5e-4))
         return Text::percent(power.value, 1);
     return Text::number(100 * power.value, 2) + u"\u00a0±\u00a0"_qs + Text::percent(std::max(power.error, 1e-4), 2);
 }
@@ -117,13 +202,16 @@ QString errorText(const Probability& error) {
                                          : value + u"\u00a0±\u00a0"_qs + Text::number(std::max(error.error, 1e-4), 4);
 }
 
-QString enginePhrase(const Probability& probability, const EngineSettings& settings) {
+QString enginePhrase(const Probability& probability) {
     const double unit = std::pow(10.0, std::floor(std::log10(std::max(probability.error, 1e-12))));
     if (probability.engine == Engine::Exact)
         return Text::tr("Exact; error below %1").arg(Text::number(std::ceil(probability.error / unit - 1e-9) * unit));
+    const QString error = Text::number(std::round(10 * probability.error / unit) * unit / 10);
+    if (!probability.seed)
+        return Text::tr("Integrated over %1 fixed quasi-random points; standard error %2")
+            .arg(Text::count(probability.runs), error);
     return Text::tr("%1 simulated studies, seed %2; standard error %3")
-        .arg(Text::count(settings.runs), QString::number(settings.seed),
-             Text::number(std::round(10 * probability.error / unit) * unit / 10));
+        .arg(Text::count(probability.runs), QString::number(*probability.seed), error);
 }
 
 QString worstCasePhrase(const MetricResult& metric) {
@@ -133,12 +221,6 @@ QString worstCasePhrase(const MetricResult& metric) {
                                                       : !metric.evaluator.plan().rule.usesReference();
     return flat ? errorText(worst.error)
                 : Text::tr("%1 at CV %2").arg(errorText(worst.error), Text::percent(worst.cv, 0));
-}
-
-EngineSettings settingsOfWorstCase(const MetricResult& metric, EngineSettings settings) {
-    if (metric.worst.value().cv != metric.scenario.cv || metric.worst->error.value != metric.errorAtCv.value().value)
-        ++settings.seed;
-    return settings;
 }
 
 Cell textCell(const QString& text) {
@@ -159,12 +241,12 @@ Cell percentilesCell(const Characteristics& result) {
                      Text::count(result.quantileN(0.95)))};
 }
 
-Cell powerCell(const Probability& power, const EngineSettings& settings) {
-    return {powerText(power), 100 * power.value, false, enginePhrase(power, settings)};
+Cell powerCell(const Probability& power) {
+    return {powerText(power), 100 * power.value, false, enginePhrase(power)};
 }
 
-Cell errorCell(const Probability& error, const EngineSettings& settings) {
-    return {errorText(error), error.value, false, enginePhrase(error, settings)};
+Cell errorCell(const Probability& error) {
+    return {errorText(error), error.value, false, enginePhrase(error)};
 }
 
 } // namespace beplan

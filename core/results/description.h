@@ -5,16 +5,29 @@
 
 namespace beplan {
 
-QString metricName(MetricKind metric);
+/// "EMA, FDA and WHO"
+QString listPhrase(const QStringList& items);
+QStringList regulatorNames(const Study& study);
+QStringList metricNames(const Study& study);
+/// "Cmax, EMA": those of the two of which the study has several. Empty if it has one of each.
+QString focusPhrase(const Study& study, std::size_t metric, std::size_t regulator);
+/// "Cmax under EMA": the metric that needs the most subjects, and the regulator if they differ. May be empty.
+QString driverPhrase(const Study& study, const DesignResult& design);
+/// "0.5", or each pair's where they differ.
+QString correlationPhrase(const Study& study);
+/// Its source, its date and how well it is confirmed, in a sentence or two.
+QString provenanceText(const Regulator& regulator);
 QString criterionName(Criterion criterion);
 QString componentName(Component component);
 QString powerMethodName(PowerMethod method);
 /// "TRTR|RTRT", or "parallel groups"
 QString layoutName(const Layout& layout);
 /// "Modified Potvin B (Molins)", "Potvin B, custom", "Adjusted ABEL"
-QString methodName(const Candidate& candidate);
+QString methodName(const Plan& plan, const std::string& origin);
+/// After the rules that the study's regulators apply: "Adjusted ABEL/RSABE".
+QString methodName(const Study& study, const Candidate& candidate);
 /// The user's name for it, or its method and size. A size that is still to be found is left out.
-QString displayName(const Candidate& candidate, std::optional<int> size = std::nullopt);
+QString displayName(const Study& study, const Candidate& candidate, std::optional<int> size = std::nullopt);
 
 /// "CV 30%" or "CVwR 30%, CVwT 40%"
 QString cvPhrase(const Scenario& scenario);
@@ -29,19 +42,17 @@ QString powerText(const Probability& power);
 /// "0.0502", with its standard error if it was simulated.
 QString errorText(const Probability& error);
 /// "Exact; error below 2e-06" or "1,000,000 simulated studies, seed 1; standard error 0.0004"
-QString enginePhrase(const Probability& probability, const EngineSettings& settings);
+QString enginePhrase(const Probability& probability);
 
 /// "0.0502 at CV 23%"; without the CV where the error has no peak.
 QString worstCasePhrase(const MetricResult& metric);
-/// A simulated worst case is estimated afresh, with the next seed.
-EngineSettings settingsOfWorstCase(const MetricResult& metric, EngineSettings settings);
 
 Cell textCell(const QString& text);
 Cell countCell(int count);
 Cell numberCell(double value, int decimals);
 /// "24 / 36 / 70"
 Cell percentilesCell(const Characteristics& result);
-Cell powerCell(const Probability& power, const EngineSettings& settings);
-Cell errorCell(const Probability& error, const EngineSettings& settings);
+Cell powerCell(const Probability& power);
+Cell errorCell(const Probability& error);
 
 } // namespace beplan

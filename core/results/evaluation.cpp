@@ -1,147 +1,212 @@
 #include "core/results/evaluation.h"
 
 #include "core/results/description.h"
-#include "core/search/adjust_alpha.h"
 #include "core/search/joint.h"
 
 namespace beplan {
 namespace {
 
-Scenario truthFor(const Study& study, const Plan& plan, std::size_t metric) {
-    const Scenario& assumed = metric == 0 ? study.scenario : study.second.value();
-    return study.likeForLike ? likeForLike(plan, assumed) : assumed;
-}
-
-bool judgedByEstimate(const Study& study, std::size_t metric) {
-    return study.second && study.regulator.ruleFor(study.kindOf(metric)) == MetricRule::EstimateOnly &&
-           (metric == 0 || !judgedByEstimate(study, 0));
-}
-
-int settledSize(const Study& study, const Plan& plan, const Control& control) {
-    int size = study.regulator.minimumSize(plan.rule, plan.layout);
-    for (std::size_t metric = 0; metric < study.metricCount(); ++metric) {
-        if (plan.staging && judgedByEstimate(study, metric))
-            continue;
-        const Plan applied = planForMetric(study, plan, metric);
-        try {
-            const auto found =
-                findSampleSize(applied, truthFor(study, applied, metric), study.targetPower, study.engine, control);
-            if (const auto* failure = std::get_if<NotReachable>(&found))
-                throw InputError(Field::Ratio, failure->reason);
-            size = std::max(size, std::get<SampleSize>(found).n);
-        } catch (const InputError& error) {
-            throw InputError(metric == 1 && error.field() == Field::Ratio ? Field::SecondRatio : error.field(),
-                             error.message());
-        }
-    }
-    return size;
-}
-
-JointResult simulateBoth(const Study& study, const DesignResult& design, const std::array<Scenario, 2>& scenarios,
-                         const Control& control) {
-    std::vector<JointTest> tests;
-    for (std::size_t index = 0; index < scenarios.size(); ++index) {
-        JointTest& test = tests.emplace_back(JointTest{index, scenarios[index], design.metrics[index].evaluator});
-        if (design.metrics[index].estimateOnly && design.twoStage())
-            test.evaluator = {test.evaluator.plan().under(standardRule(Criterion::EstimateOnly)), test.scenario, study.engine};
-    }
-    return jointly(tests, {{study.correlation}}, control);
-}
-
-DesignResult evaluateDesign(const Study& study, const Candidate& candidate, const Control& control) {
-    DesignResult design{candidate, candidate.plan};
-    if (candidate.sizedForPower)
-        design.plan = withSubjects(design.plan, {settledSize(study, design.plan, control.quiet())});
-    design.name = displayName(candidate, design.plan.subjects.total);
-    for (std::size_t index = 0; index < study.metricCount(); ++index) {
-        const Plan applied = planForMetric(study, design.plan, index);
-        const Scenario truth = truthFor(study, applied, index);
-        MetricResult metric{study.kindOf(index), truth, Evaluator(applied, truth, study.engine, control.quiet()),
-                            judgedByEstimate(study, index)};
-        metric.alone = metric.evaluator.at(truth, study.second ? control.quiet() : control);
-        if (!applied.staging)
-            for (const Component component : componentsOf(applied.rule))
-                metric.components.emplace_back(component,
-                                               metric.evaluator.componentPower(component, truth, control.quiet()));
-        design.metrics.push_back(std::move(metric));
-    }
-    design.overall = design.metrics.front().alone;
-    if (study.second) {
-        const JointResult both =
-            simulateBoth(study, design, {design.metrics[0].scenario, design.metrics[1].scenario}, control);
-        design.overall = both.study;
-        // Such a metric has no scheme of its own: it is judged whenever the other ends the study.
-        for (std::size_t index = 0; index < 2; ++index)
-            if (MetricResult& metric = design.metrics[index]; metric.estimateOnly && design.twoStage()) {
-                metric.alone = Characteristics::ofSingleStage(both.study.n1, both.tests[index].value);
-                metric.alone.engine = Engine::Simulation;
-                metric.alone.measured = {both.tests[index].error, both.tests[index].error};
-                metric.alone.runs = both.study.runs;
-                metric.alone.seed = both.study.seed;
-            }
-    }
-
-    const Layout layout = design.plan.layout;
-    design.enrol = subjectsToEnrol(design.plan.subjects.total, study.dropout, layout.sequenceCount());
-    design.administrations = design.overall.meanN() * layout.periods();
-    design.cost = study.costOf(design.overall.meanN(), layout.periods());
-    return design;
-}
-
-void assessMetric(const Study& study, DesignResult& design, std::size_t index, const Control& control) {
-    MetricResult& metric = design.metrics[index];
-    if (metric.estimateOnly)
-        return;
-    const Interval range = riskRange(metric.scenario.cv);
-    metric.errorAtCv = metric.evaluator.typeOneError(metric.scenario, control.step(0, 0.15));
-    metric.worst = findWorstCase(metric.evaluator, {{}, {range.lower, range.upper}, true}, metric.scenario,
-                                 control.step(0.15, 0.9));
-    if (metric.errorAtCv->value > metric.worst->error.value)
-        metric.worst = {*metric.errorAtCv, metric.worst->size, metric.scenario.cv};
-    if (study.second) {
-        std::array scenarios{design.metrics[0].scenario, design.metrics[1].scenario};
-        scenarios[index] = metric.evaluator.onLimit(metric.scenario);
-        metric.errorInStudy = simulateBoth(study, design, scenarios, control.step(0.9, 1)).study.power();
-    }
-    if (metric.evaluator.plan().rule.usesReference() &&
-        (metric.evaluator.plan().policy != AlphaPolicy::Given ||
-         metric.evaluator.plan().alpha < metric.evaluator.plan().nominalAlpha))
-        metric.price =
-            adjustmentPrice(metric.evaluator.plan(), metric.scenario, study.targetPower, study.engine, control.quiet());
-}
-
 Control stepFor(const Control& control, std::size_t index, std::size_t count) {
     return control.step(static_cast<double>(index) / count, static_cast<double>(index + 1) / count);
 }
 
-} // namespace
-
-AdjustmentPrice adjustmentPrice(const Plan& plan, const Scenario& scenario, double targetPower,
-                                const EngineSettings& settings, const Control& control) {
-    const auto sizeOf = [&](const Plan& which) -> std::optional<int> {
-        try {
-            const auto found = findSampleSize(which, scenario, targetPower, settings, control);
-            return std::holds_alternative<SampleSize>(found) ? std::optional(std::get<SampleSize>(found).n)
-                                                             : std::nullopt;
-        } catch (const InputError&) {
-            return std::nullopt; // a ratio outside the limits
-        }
-    };
-    const Plan unadjusted = withAlpha(plan, plan.nominalAlpha);
-    return {Evaluator(unadjusted, scenario, settings).at(scenario, control).power(), sizeOf(unadjusted), sizeOf(plan)};
+/// The same metric under an earlier regulator that judges it by this plan, or null.
+const MetricResult* judgedBefore(std::span<const RegulatorResult> earlier, std::size_t metric, const Plan& plan) {
+    for (const RegulatorResult& regulator : earlier)
+        if (plannedAlike(regulator.metrics[metric].plan(), plan))
+            return &regulator.metrics[metric];
+    return nullptr;
 }
 
-const MetricResult& DesignResult::drivingMetric() const {
+std::vector<JointTest> testsOf(const RegulatorResult& regulator) {
+    std::vector<JointTest> tests;
+    tests.reserve(regulator.metrics.size());
+    for (const MetricResult& metric : regulator.metrics)
+        tests.push_back({metric.index, metric.scenario, metric.evaluator});
+    return tests;
+}
+
+Characteristics outcomesOf(const Probability& pass, int subjects) {
+    Characteristics outcomes = Characteristics::ofSingleStage(subjects, pass.value);
+    outcomes.engine = pass.engine;
+    outcomes.bound = pass.error;
+    outcomes.runs = pass.runs;
+    outcomes.seed = pass.seed;
+    if (pass.engine == Engine::Simulation)
+        outcomes.measured = {pass.error, pass.error};
+    return outcomes;
+}
+
+MetricResult evaluateMetric(const Study& study, std::size_t index, const MetricPlan& asked,
+                            std::span<const RegulatorResult> earlier, const Control& control) {
+    Evaluator evaluator(asked.plan, asked.scenario, study.engine, control.quiet());
+    MetricResult metric{index, study.metrics[index].name(), asked.scenario, std::move(evaluator)};
+    if (const MetricResult* same = judgedBefore(earlier, index, asked.plan)) {
+        metric.alone = same->alone;
+        metric.components = same->components;
+        return metric;
+    }
+    metric.alone = metric.evaluator.at(asked.scenario, control);
+    for (const Component component : componentsOf(asked.plan.rule))
+        metric.components.emplace_back(component,
+                                       metric.evaluator.componentPower(component, asked.scenario, control.quiet()));
+    return metric;
+}
+
+RegulatorResult evaluateUnder(const Study& study, const Design& design, std::span<const RegulatorResult> earlier,
+                              const Control& control) {
+    RegulatorResult result{earlier.size(), QString::fromStdString(study.regulators[earlier.size()].name)};
+    const Demand demand = demandOf(study, design, result.index);
+    for (std::size_t index = 0; index < demand.size(); ++index) {
+        try {
+            result.metrics.push_back(
+                evaluateMetric(study, index, demand[index], earlier, demand.size() > 1 ? control.quiet() : control));
+        } catch (const InputError& error) {
+            throw error.inMetric(index);
+        }
+        for (const Message& warning : appliedPlan(study, design, result.index, index).warnings)
+            result.warnings.push_back(warning);
+    }
+    const auto same = std::ranges::find_if(earlier, [&](const RegulatorResult& one) { return one.judgesLike(result); });
+    if (demand.size() == 1 || same != earlier.end()) {
+        result.overall = same != earlier.end() ? same->overall : result.metrics.front().alone;
+        return result;
+    }
+    const JointResult joint = jointly(testsOf(result), study.correlations, control);
+    result.overall = joint.study;
+    // Such a metric has no scheme of its own: it is judged whenever the others end the study.
+    for (MetricResult& metric : result.metrics)
+        if (metric.estimateOnly() && design.staging)
+            metric.alone = outcomesOf(joint.tests[metric.index], joint.study.n1);
+    return result;
+}
+
+std::optional<Probability> chanceOfSatisfyingAll(const Study& study, const DesignResult& design,
+                                                 const Control& control) {
+    const auto distinct = design.distinctTests();
+    if (distinct.size() == study.metrics.size())
+        return design.overall().power();
+    if (study.likeForLike)
+        return std::nullopt;
+    std::vector<JointTest> tests;
+    tests.reserve(distinct.size());
+    for (const auto& [regulator, metric] : distinct)
+        tests.push_back({metric->index, metric->scenario, metric->evaluator});
+    const Probability all = jointly(tests, study.correlations, control).study.power();
+    // Where one regulator's rule implies the others', the engine's error must not put this above that one's power.
+    return !design.twoStage() && all.value > design.overall().pass() ? design.overall().power() : all;
+}
+
+void assessMetric(MetricResult& metric, const Control& control) {
+    const Interval range = riskRange(metric.scenario.cv);
+    metric.errorAtCv = metric.evaluator.typeOneError(metric.scenario, control.step(0, 0.15));
+    metric.worst =
+        findWorstCase(metric.evaluator, {{}, {range.lower, range.upper}, true}, metric.scenario, control.step(0.15, 1));
+    if (metric.errorAtCv->value > metric.worst->error.value)
+        metric.worst = {*metric.errorAtCv, metric.worst->size, metric.scenario.cv};
+}
+
+void assessUnder(const Study& study, RegulatorResult& regulator, std::span<const RegulatorResult> earlier,
+                 const Control& control) {
+    for (MetricResult& metric : regulator.metrics) {
+        if (metric.estimateOnly())
+            continue;
+        const Control part = stepFor(control, metric.index, regulator.metrics.size());
+        if (const MetricResult* same = judgedBefore(earlier, metric.index, metric.plan())) {
+            metric.errorAtCv = same->errorAtCv;
+            metric.worst = same->worst;
+        } else {
+            assessMetric(metric, part);
+        }
+        if (regulator.metrics.size() == 1)
+            continue;
+        const auto alike = std::ranges::find_if(earlier, [&](const auto& one) { return one.judgesLike(regulator); });
+        std::vector<JointTest> tests = testsOf(regulator);
+        tests[metric.index].scenario = metric.evaluator.onLimit(metric.scenario);
+        metric.errorInStudy = alike != earlier.end() ? alike->metrics[metric.index].errorInStudy
+                                                     : jointly(tests, study.correlations, part.quiet()).study.power();
+    }
+}
+
+const MetricResult* riskier(const MetricResult* known, const MetricResult* other) {
+    const bool counts = other != nullptr && other->worst;
+    return counts && (known == nullptr || other->worst->error.value > known->worst->error.value) ? other : known;
+}
+
+} // namespace
+
+const MetricResult& RegulatorResult::drivingMetric() const {
     return *std::ranges::max_element(
         metrics, {}, [](const MetricResult& metric) { return std::pair(metric.alone.meanN(), -metric.alone.pass()); });
 }
 
-std::optional<WorstCase> DesignResult::worstCase() const {
-    std::optional<WorstCase> worst;
+const MetricResult* RegulatorResult::riskiestMetric() const {
+    const MetricResult* worst = nullptr;
     for (const MetricResult& metric : metrics)
-        if (metric.worst && (!worst || metric.worst->error.value > worst->error.value))
-            worst = metric.worst;
+        worst = riskier(worst, &metric);
     return worst;
+}
+
+bool RegulatorResult::judgesLike(const RegulatorResult& other) const {
+    return std::ranges::equal(metrics, other.metrics, plannedAlike, &MetricResult::plan, &MetricResult::plan);
+}
+
+const RegulatorResult& DesignResult::drivingRegulator() const {
+    return *std::ranges::min_element(regulators, {}, [](const RegulatorResult& one) { return one.overall.pass(); });
+}
+
+const MetricResult* DesignResult::riskiestMetric() const {
+    const MetricResult* worst = nullptr;
+    for (const RegulatorResult& regulator : regulators)
+        worst = riskier(worst, regulator.riskiestMetric());
+    return worst;
+}
+
+std::vector<std::pair<const RegulatorResult*, const MetricResult*>> DesignResult::distinctTests() const {
+    std::vector<std::pair<const RegulatorResult*, const MetricResult*>> tests;
+    for (const RegulatorResult& regulator : regulators)
+        for (const MetricResult& metric : regulator.metrics)
+            if (judgedBefore({regulators.data(), regulator.index}, metric.index, metric.plan()) == nullptr)
+                tests.emplace_back(&regulator, &metric);
+    return tests;
+}
+
+Focus within(const Study& study, Focus focus) {
+    return {std::min(focus.design, study.designs.size() - 1), std::min(focus.metric, study.metrics.size() - 1),
+            std::min(focus.regulator, study.regulators.size() - 1)};
+}
+
+const MetricResult& metricAt(const StudyResult& result, Focus focus) {
+    return result.designs.at(focus.design).regulators.at(focus.regulator).metrics.at(focus.metric);
+}
+
+DesignResult evaluateDesign(const Study& study, const Candidate& candidate, const Control& control) {
+    const Design settled = settledDesign(study, candidate, control.quiet());
+    DesignResult design{candidate, settled};
+    design.name = displayName(study, candidate, settled.subjects.total);
+    for (std::size_t index = 0; index < study.regulators.size(); ++index) {
+        RegulatorResult regulator =
+            evaluateUnder(study, settled, design.regulators, stepFor(control, index, study.regulators.size()));
+        design.regulators.push_back(std::move(regulator));
+    }
+    design.passAll = chanceOfSatisfyingAll(study, design, control.quiet());
+    const int periods = settled.layout.periods();
+    design.enrol = subjectsToEnrol(settled.subjects.total, study.dropout, settled.layout.sequenceCount());
+    design.administrations = design.overall().meanN() * periods;
+    design.cost = study.costOf(design.overall().meanN(), periods);
+    return design;
+}
+
+void assessRisks(const Study& study, DesignResult& design, const Control& control) {
+    bool adjusted = false;
+    for (RegulatorResult& regulator : design.regulators) {
+        assessUnder(study, regulator, {design.regulators.data(), regulator.index},
+                    stepFor(control, regulator.index, design.regulators.size()));
+        for (const MetricResult& metric : regulator.metrics)
+            adjusted = adjusted || isAdjusted(metric.plan());
+    }
+    if (adjusted)
+        design.price = adjustmentPrice(study, design.plan, control.quiet());
 }
 
 Interval riskRange(double cv) {
@@ -167,10 +232,8 @@ StudyResult evaluate(const Study& study, const Control& control) {
 }
 
 void assessRisks(StudyResult& result, const Control& control) {
-    const std::size_t metrics = result.study.metricCount();
-    const std::size_t count = result.designs.size() * metrics;
-    for (std::size_t index = 0; index < count; ++index)
-        assessMetric(result.study, result.designs[index / metrics], index % metrics, stepFor(control, index, count));
+    for (std::size_t index = 0; index < result.designs.size(); ++index)
+        assessRisks(result.study, result.designs[index], stepFor(control, index, result.designs.size()));
     result.risksAssessed = true;
 }
 

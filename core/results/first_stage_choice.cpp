@@ -66,9 +66,9 @@ Table tableOf(const FirstStageChoice& choice) {
         std::vector<Cell> cells{countCell(row.n1),
                                 numberCell(row.meanN(), 1),
                                 percentilesCell(row),
-                                powerCell(row.withError(row.passStage1()), choice.settings),
-                                powerCell(row.withError(row.stage2()), choice.settings),
-                                powerCell(row.power(), choice.settings),
+                                powerCell(row.withError(row.passStage1())),
+                                powerCell(row.withError(row.stage2())),
+                                powerCell(row.power()),
                                 {(extra >= 0.0005 ? "+" : "") + Text::percent(extra, 1), 100 * extra},
                                 textCell(remarks.join(", "))};
         for (Cell& cell : cells)
@@ -76,30 +76,6 @@ Table tableOf(const FirstStageChoice& choice) {
         table.rows.push_back(std::move(cells));
     }
     return table;
-}
-
-Figure figureOf(const FirstStageChoice& choice, const QString& designName, SeriesStyle style) {
-    Curve mean{Text::tr("Mean N"), style};
-    Curve upper{Text::tr("95th percentile"), style, CurveKind::Secondary};
-    for (const Characteristics& row : choice.rows) {
-        mean.points.emplace_back(row.n1, row.meanN());
-        upper.points.emplace_back(row.n1, row.quantileN(0.95));
-    }
-    Figure figure{.id = "first-stage",
-                  .title = Text::tr("Total sample size against the size of stage 1"),
-                  .caption = QStringLiteral("%1; %2. %3.")
-                                 .arg(designName, scenarioPhrase(choice.scenario),
-                                      enginePhrase(choice.rows[choice.cheapest].power(), choice.settings)),
-                  .x = {Text::tr("Subjects in stage 1"), AxisUnit::Count},
-                  .y = {Text::tr("Total subjects"), AxisUnit::Count},
-                  .plot = LinePlot{{mean, upper}},
-                  .guides = {{Qt::Horizontal, static_cast<double>(choice.fixedSize),
-                              Text::tr("Fixed design, n %1").arg(Text::count(choice.fixedSize))}},
-                  .markers = {{mean.points[choice.cheapest], MarkerKind::Extreme, Text::tr("least mean N")}}};
-    if (choice.reaching)
-        figure.markers.push_back({mean.points[*choice.reaching], MarkerKind::Scenario,
-                                  Text::tr("stage-1 power %1").arg(Text::percent(choice.wantedStageOnePower))});
-    return figure;
 }
 
 } // namespace beplan

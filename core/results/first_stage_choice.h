@@ -23,6 +23,5 @@ FirstStageChoice chooseFirstStage(const Plan& plan, const Scenario& scenario, st
                                   const Control& control = {});
 
 Table tableOf(const FirstStageChoice& choice);
-Figure figureOf(const FirstStageChoice& choice, const QString& designName, SeriesStyle style);
 
 } // namespace beplan

@@ -1,10 +1,10 @@
 #include "core/results/suggestions.h"
 
+#include "core/catalogue/methods.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/results/description.h"
 #include "core/search/adjust_alpha.h"
-#include "core/study/methods.h"
 
 namespace beplan {
 namespace {
@@ -16,33 +16,30 @@ public:
         constexpr int kSteps = 8;
         for (int step = 0; step <= (range.width() > 0 ? kSteps : 0); ++step)
             cvs_.push_back(range.lower + range.width() * step / kSteps);
-        if (const auto& rule = study.regulator.scaledRule; rule && range.contains(rule->scaling.switchCv))
-            extraCv_ = rule->scaling.switchCv;
+        for (const Regulator& regulator : study.regulators)
+            if (const auto& rule = regulator.scaledRule; rule && range.contains(rule->scaling.switchCv))
+                extraCv_ = rule->scaling.switchCv;
         risk_ = {{}, {riskRange(range.lower).lower, riskRange(range.upper).upper}, true};
     }
 
-    [[nodiscard]] std::optional<Suggestion> fixed(const Plan& plan) const {
-        const auto& single = plan;
-        int size = study_.regulator.minimumSize(single.rule, single.layout);
-        std::vector<std::pair<Plan, Scenario>> demands{{plan, at(extraCv_.value_or(cvs_.back()))}};
-        for (const double cv : cvs_)
-            demands.emplace_back(plan, at(cv));
-        if (study_.second)
-            demands.emplace_back(planForMetric(study_, plan, 1), *study_.second);
-        for (const auto& [applied, scenario] : demands) {
-            const auto found = findSampleSize(applied, scenario, study_.targetPower, {.runs = 100'000}, control_);
+    [[nodiscard]] std::optional<Suggestion> fixed(const Design& plan) const {
+        int size = minimumSize(study_, plan);
+        std::vector<double> cvs = cvs_;
+        cvs.push_back(extraCv_.value_or(cvs_.back()));
+        for (const double cv : cvs) {
+            const auto found = findStudySize(at(cv), plan, size, control_);
             if (std::holds_alternative<NotReachable>(found))
                 return std::nullopt;
             size = std::max(size, std::get<SampleSize>(found).n);
         }
         Suggestion suggestion = assess({.plan = withSubjects(plan, {size})});
-        const QString periods = Text::count(single.layout.periods());
+        const QString periods = Text::count(plan.layout.periods());
         suggestion.tradeOff =
-            single.rule.usesReference()
+            plan.rule.mayScale()
                 ? Text::tr(
                       "The limits widen with the CV, so few subjects suffice, but each must complete %1 periods, and "
                       "alpha is lowered to %2 to keep the type I error.")
-                      .arg(periods, Text::alpha(Evaluator(suggestion.candidate.plan, at(cvs_.back())).alpha()))
+                      .arg(periods, Text::alpha(suggestion.alpha))
                 : Text::tr(
                       "The simplest analysis, in %1 periods; it must be sized for the highest CV, and is larger than "
                       "needed if the CV turns out lower.")
@@ -52,13 +49,13 @@ public:
 
     /// Of the first stages that reach the target at every CV, the one with the least expected total.
     [[nodiscard]] std::optional<Suggestion> twoStage(const std::string& origin) const {
-        Plan plan = planForMethod(origin, nullptr);
-        plan.staging->assumedRatio = study_.scenario.ratio;
+        Design plan = designForMethod(origin);
+        plan.staging->assumedRatio = study_.metrics.front().scenario.ratio;
         plan.staging->powerMethod = PowerMethod::Exact;
-        const auto largest = findSampleSize(Plan{}, at(cvs_.back()), study_.targetPower, {}, control_);
+        const auto largest = findStudySize(at(cvs_.back()), designForMethod("abe"), 0, control_);
         if (std::holds_alternative<NotReachable>(largest) || std::get<SampleSize>(largest).n > kMaxFirstStage / 2)
             return std::nullopt;
-        const int lowest = study_.regulator.minimumSize({}, Layout{});
+        const int lowest = minimumSize(study_, plan);
         const int highest = std::max(lowest, std::get<SampleSize>(largest).n);
 
         // Re-estimation from an uncertain variance falls a little short of its own target, so that may have to be
@@ -81,16 +78,22 @@ public:
     }
 
 private:
-    [[nodiscard]] Scenario at(double cv) const { return {cv, study_.scenario.ratio}; }
+    [[nodiscard]] Study at(double cv) const {
+        Study study = study_;
+        study.metrics.front().scenario = study.metrics.front().scenario.withCv(cv);
+        return study;
+    }
 
-    [[nodiscard]] std::optional<Suggestion> controlled(const Plan& plan, const std::string& origin) const {
+    [[nodiscard]] std::optional<Suggestion> controlled(Design plan, const std::string& origin) const {
         Region region = risk_;
         region.sizes = {plan.subjects};
-        const auto adjusted = adjustAlpha(plan, region, at(cvs_.back()), Adjusting::AllStages, {}, control_);
+        const MetricPlan first = demandOf(at(cvs_.back()), plan, 0).front();
+        const auto adjusted = adjustAlpha(first.plan, region, first.scenario, Adjusting::AllStages, {}, control_);
         if (std::holds_alternative<NotReachable>(adjusted))
             return std::nullopt;
         const double alpha = std::floor(1e4 * std::get<Adjustment>(adjusted).alpha) / 1e4;
-        Suggestion suggestion = assess({.plan = withAlpha(plan, alpha), .origin = origin});
+        plan.alpha = plan.staging->alpha1 = alpha;
+        Suggestion suggestion = assess({.plan = plan, .origin = origin});
         suggestion.tradeOff =
             Text::tr("Two periods, and the size follows the CV that is found; but the total is not known "
                      "in advance (up to about %1), and a second stage takes time. Alpha is %2.")
@@ -99,11 +102,10 @@ private:
     }
 
     [[nodiscard]] Suggestion assess(const Candidate& candidate, bool withRisk = true) const {
-        const Evaluator evaluator(candidate.plan, at(cvs_.back()));
-        Suggestion suggestion{candidate, displayName(candidate),
-                              evaluator.at(at(extraCv_.value_or(cvs_.back())), control_).power()};
+        const Probability atSwitch = leastPowered(at(extraCv_.value_or(cvs_.back())), candidate.plan, control_).power();
+        Suggestion suggestion{candidate, displayName(study_, candidate), atSwitch};
         for (const double cv : cvs_) {
-            const Characteristics result = evaluator.at(at(cv), control_);
+            const Characteristics result = leastPowered(at(cv), candidate.plan, control_);
             if (result.pass() < suggestion.leastPower.value)
                 suggestion.leastPower = result.power();
             suggestion.subjects += result.meanN() / static_cast<double>(cvs_.size());
@@ -112,8 +114,14 @@ private:
         const int periods = candidate.plan.layout.periods();
         suggestion.administrations = suggestion.subjects * periods;
         suggestion.cost = study_.costOf(suggestion.subjects, periods);
-        if (withRisk)
-            suggestion.worst = findWorstCase(evaluator, risk_, at(cvs_.back()), control_);
+        if (!withRisk)
+            return suggestion;
+        const Study highest = at(cvs_.back());
+        DesignResult result = evaluateDesign(highest, candidate, control_);
+        assessRisks(highest, result, control_);
+        suggestion.alpha = result.regulators.front().metrics.front().evaluator.alpha();
+        if (const MetricResult* riskiest = result.riskiestMetric())
+            suggestion.worst = riskiest->worst.value();
         return suggestion;
     }
 
@@ -128,24 +136,23 @@ private:
 
 std::vector<Suggestion> suggestDesigns(const Study& study, Interval cvs, Ranking ranking, const Control& control) {
     checkedCvRange(cvs);
-    checkRatioInside(Field::Ratio, study.scenario.ratio, {});
+    checkRatioInside(Field::Ratio, study.metrics.front().scenario.ratio, {});
     checkTargetPower(Field::TargetPower, study.targetPower);
     if (ranking == Ranking::Cost && !study.subjectCost && !study.periodCost)
         throw InputError(Field::SubjectCost, Message::tr("Ranking by cost needs a cost per subject or per period."));
 
     const Adviser adviser(study, cvs, control);
-    const Regulator& regulator = study.regulator;
     std::vector<std::function<std::optional<Suggestion>()>> attempts{[&] { return adviser.twoStage("potvin-b"); }};
-    if (regulator.acceptsPowerFirst)
+    if (std::ranges::all_of(study.regulators, &Regulator::acceptsPowerFirst))
         attempts.emplace_back([&] { return adviser.twoStage("potvin-c"); });
     for (const char* name : {"2x2", "2x2x4"})
-        attempts.emplace_back([&, name] { return adviser.fixed(Plan{Layout::parse(name)}); });
+        if (const Design basic{Layout::parse(name)};
+            basic.layout.replicates('T') || usualLayout(basic, study.regulators, study.drugClass) == basic.layout)
+            attempts.emplace_back([&, basic] { return adviser.fixed(basic); });
     for (const char* name : {"2x2x4", "2x2x3", "2x3x3"})
-        if (const Layout layout = Layout::parse(name);
-            regulator.scaledRule && regulator.allowsScaling(study.metric, layout))
-            attempts.emplace_back([&, layout] {
-                return adviser.fixed(Plan{layout, {}, *regulator.scaledRule, AlphaPolicy::WorstCase});
-            });
+        if (const Design scaled{Layout::parse(name), {}, {RuleSource::Scaled}, AlphaPolicy::WorstCase};
+            study.drugClass == DrugClass::Usual && appliedPlan(study, scaled, 0, 0).plan.rule.switches())
+            attempts.emplace_back([&, scaled] { return adviser.fixed(scaled); });
 
     std::vector<std::optional<Suggestion>> found(attempts.size());
     parallelFor(attempts.size(), control, [&](std::size_t index) { found[index] = attempts[index](); });
@@ -178,8 +185,8 @@ Table tableOf(const std::vector<Suggestion>& suggestions) {
         table.rows.push_back({{.text = one.name, .note = one.tradeOff},
                               numberCell(one.subjects, 1),
                               numberCell(one.administrations, 0),
-                              powerCell(one.leastPower, {}),
-                              errorCell(one.worst.error, {})});
+                              powerCell(one.leastPower),
+                              errorCell(one.worst.error)});
         if (withCost)
             table.rows.back().push_back({Text::count(std::llround(one.cost.value_or(0))), one.cost});
     }

@@ -14,15 +14,15 @@ struct Suggestion {
     QString name;
     Probability leastPower; ///< over the range
     WorstCase worst;        ///< over all CVs, not only the range
-    double subjects = 0;    ///< the mean over the range of the expected total
-    int largestTotal = 0;   ///< the 95th percentile at the highest CV
+    double alpha = 0;
+    double subjects = 0;  ///< the mean over the range of the expected total
+    int largestTotal = 0; ///< the 95th percentile at the highest CV
     double administrations = 0;
     std::optional<double> cost;
     QString tradeOff;
 };
 
-/// The regulator, metric, ratio, target, dropouts and costs are the study's; `cvs` replaces its first metric's CV, and
-/// a second metric only raises the size of a fixed design. Best first. Throws InputError.
+/// For the whole study; `cvs` replaces its first metric's CV. Best first. Throws InputError.
 std::vector<Suggestion> suggestDesigns(const Study& study, Interval cvs, Ranking ranking, const Control& control = {});
 
 Table tableOf(const std::vector<Suggestion>& suggestions);

@@ -63,17 +63,4 @@ QString chartEnginePhrase(Engine engine, const EngineSettings& settings) {
         .arg(Text::count(settings.runs), QString::number(settings.seed));
 }
 
-std::vector<std::optional<Characteristics>> sweep(const std::vector<double>& xs, const Control& control,
-                                                  const std::function<Characteristics(double)>& resultAt) {
-    std::vector<std::optional<Characteristics>> results(xs.size());
-    parallelFor(xs.size(), control, [&](std::size_t point) {
-        try {
-            results[point] = resultAt(xs[point]);
-        } catch (const InputError&) {
-            results[point].reset(); // such as a size that the design's cap does not allow
-        }
-    });
-    return results;
-}
-
 } // namespace beplan

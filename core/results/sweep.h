@@ -21,7 +21,17 @@ EngineSettings chartSettings(const Study& study);
 QString chartEnginePhrase(Engine engine, const EngineSettings& settings);
 
 /// One result for each x, in parallel. Where `resultAt` throws InputError there is none.
-std::vector<std::optional<Characteristics>> sweep(const std::vector<double>& xs, const Control& control,
-                                                  const std::function<Characteristics(double)>& resultAt);
+template <class ResultAt>
+auto sweep(const std::vector<double>& xs, const Control& control, ResultAt resultAt) {
+    std::vector<std::optional<std::invoke_result_t<ResultAt, double>>> results(xs.size());
+    parallelFor(xs.size(), control, [&](std::size_t point) {
+        try {
+            results[point] = resultAt(xs[point]);
+        } catch (const InputError&) {
+            results[point].reset(); // such as a size that the design's cap does not allow
+        }
+    });
+    return results;
+}
 
 } // namespace beplan

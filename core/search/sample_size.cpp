@@ -26,7 +26,7 @@ int guessPerSequence(const Plan& plan, const Scenario& scenario, double targetPo
     const double se = approximateStandardError({limits, kInfinity, t, t}, std::log(scenario.ratio), targetPower);
     const LinearModel oneEach(plan.layout, std::vector(plan.layout.sequenceCount(), 1), plan.rule.estimation,
                               plan.comparison);
-    const double variance = 0.5 * (scenario.referenceVariance() + scenario.testVariance());
+    const double variance = scenario.meanVariance();
     return static_cast<int>(std::min<double>(highest, 1 + oneEach.varianceFactor() * variance / (se * se)));
 }
 

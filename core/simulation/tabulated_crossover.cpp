@@ -8,7 +8,7 @@ namespace beplan::simulation {
 namespace {
 
 double varianceOf(const Scenario& scenario) {
-    return 0.5 * (scenario.referenceVariance() + scenario.testVariance());
+    return scenario.meanVariance();
 }
 
 CrossoverDesign designOf(const TwoStageScheme& scheme, const Scenario& scenario) {

@@ -1,13 +1,12 @@
 #include "core/study/examples.h"
 
 #include "core/document/text.h"
-#include "core/study/methods.h"
 
 namespace beplan {
 namespace {
 
 Candidate exampleDesign(const std::string& method, int size, AlphaPolicy policy = AlphaPolicy::Given) {
-    Candidate candidate{.plan = withSubjects(planForMethod(method, nullptr), {size})};
+    Candidate candidate{.plan = withSubjects(designForMethod(method), {size})};
     if (!candidate.plan.staging)
         candidate.plan.policy = policy;
     else
@@ -15,10 +14,10 @@ Candidate exampleDesign(const std::string& method, int size, AlphaPolicy policy 
     return candidate;
 }
 
-Example example(const char* id, const QString& title, const QString& notes, Scenario scenario, View view, Chart chart,
-                const std::vector<Candidate>& designs) {
-    Example made{id, {{title, notes}, {view, chart}}};
-    made.saved.study.scenario = scenario;
+Example example(const char* id, const QString& title, const QString& notes, Scenario scenario, View view,
+                const char* chart, const std::vector<Candidate>& designs) {
+    Example made{id, {{title, notes}, {view, {chart}}}};
+    made.saved.study.metrics = {{MetricKind::Cmax, scenario}};
     for (const Candidate& design : designs)
         addDesign(made.saved.study, design);
     return made;
@@ -37,47 +36,47 @@ std::vector<Example> examples() {
                          "until the limit of "
                          "150 subjects stops them near a CV of 55%. ABEL holds it with 24 subjects, because its limits "
                          "widen. Try n1 12 and 36."),
-                {0.30, 0.95}, View::Power, Chart::PowerByCv, {molins, exampleDesign("molins-c", 24), adjusted}),
+                {0.30, 0.95}, View::Power, "power-by-cv", {molins, exampleDesign("molins-c", 24), adjusted}),
         example("molins-figure-4", Text::tr("Molins, Figure 4: like for like"),
                 Text::tr("Here the true ratio keeps the same share of each method's own limit. At 112% neither design "
                          "reaches 80% "
                          "power for a highly variable drug. Try 95% and 100%."),
-                {0.30, 1.12}, View::Power, Chart::PowerByCv, {molins, adjusted}),
+                {0.30, 1.12}, View::Power, "power-by-cv", {molins, adjusted}),
         example("molins-figure-5", Text::tr("Molins, Figure 5: the two modes of N"),
                 Text::tr("Studies end with 24 subjects or with at least 36, never in between. Hardly any has the mean "
                          "size of 40, so "
                          "read the median and the 95th percentile instead."),
-                {0.30, 0.95}, View::SampleSize, Chart::SizeDistribution, {molins}),
+                {0.30, 0.95}, View::SampleSize, "size-distribution", {molins}),
         example("xu-low", Text::tr("Xu's designs for CVs of 10–30%"),
                 Text::tr("The cap of 42 makes a second spike, and at a CV of 30% it pulls the power down to 75%; the "
                          "paper's 80% "
                          "ignores the cap. Raise the cap under Advanced to see the power return."),
-                {0.30, 0.95}, View::SampleSize, Chart::SizeDistribution,
+                {0.30, 0.95}, View::SampleSize, "size-distribution",
                 {exampleDesign("xu-e-low", 18), exampleDesign("xu-f-low", 18)}),
         example("xu-high", Text::tr("Xu's designs for CVs of 30–55%"),
                 Text::tr("The futility rule stops most studies of a poor formulation after stage 1, so the mean size "
                          "falls away on "
                          "both sides. The fixed design pays for 82 subjects whatever the true ratio is."),
-                {0.45, 0.95}, View::SampleSize, Chart::SizeByRatio,
+                {0.45, 0.95}, View::SampleSize, "size-by-ratio",
                 {exampleDesign("xu-e-high", 48), exampleDesign("xu-f-high", 48), exampleDesign("abe", 82)}),
         example(
             "abel-inflation", Text::tr("The inflated type I error of ABEL"),
             Text::tr("Near a CVwR of 30%, chance overestimates widen the limits and the error reaches 0.08. Adjusting "
                      "alpha for that "
                      "worst case cures it everywhere; adjusting at each study's observed CVwR does not."),
-            {0.35, 0.90}, View::TypeOneError, Chart::ErrorByCv,
+            {0.35, 0.90}, View::TypeOneError, "error-by-cv",
             {exampleDesign("abel", 34), exampleDesign("abel", 34, WorstCase), exampleDesign("abel", 34, AtObservedCv)}),
         example("add-on", Text::tr("The add-on design"),
                 Text::tr("Testing twice at 0.05 raises the patient's risk to 0.075. Pocock's 0.0294 brings it back to "
                          "about 0.05, and "
                          "Bonferroni's 0.025 below it."),
-                {0.20, 0.95}, View::TypeOneError, Chart::ErrorByCv,
+                {0.20, 0.95}, View::TypeOneError, "error-by-cv",
                 {exampleDesign("add-on", 20), exampleDesign("pocock", 20), exampleDesign("bonferroni", 20)}),
         example("first-stage-cost", Text::tr("Schütz: the cost of the first stage"),
                 Text::tr("With 14 or 16 subjects in stage 1 the mean total equals the fixed design's 20; a smaller "
                          "first stage saves "
                          "nothing. Tools → Choose n1 shows the whole table."),
-                {0.20, 0.95}, View::SampleSize, Chart::FirstStageCost,
+                {0.20, 0.95}, View::SampleSize, "first-stage-cost",
                 {exampleDesign("potvin-b", 16), exampleDesign("abe", 20)})};
     all[2].saved.study.likeForLike = true;
     // The slides' table reproduces with this inner power.

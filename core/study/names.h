@@ -1,7 +1,7 @@
 #pragma once
 // The names of enumerators in study files and on the command line. They never change and are never translated.
 
-#include "core/catalogue/regulator.h"
+#include "core/catalogue/methods.h"
 #include "core/design/characteristics.h"
 #include "core/design/plan.h"
 #include "core/input/named.h"
@@ -10,14 +10,6 @@
 
 namespace beplan {
 
-template <>
-inline const Names<Criterion> kNames<Criterion>{{Criterion::Average, "abe"},
-                                                {Criterion::ExpandingLimits, "abel"},
-                                                {Criterion::ScaledBound, "rsabe"},
-                                                {Criterion::NarrowIndex, "ntid"},
-                                                {Criterion::VariableNarrowIndex, "hvntid"},
-                                                {Criterion::NoncentralT, "nctost"},
-                                                {Criterion::EstimateOnly, "estimate"}};
 template <>
 inline const Names<Estimation> kNames<Estimation>{{Estimation::Anova, "anova"}, {Estimation::Contrasts, "contrasts"}};
 template <>
@@ -35,6 +27,18 @@ inline const Names<SchemeType> kNames<SchemeType>{{SchemeType::One, "1"},
                                                   {SchemeType::Two, "2"},
                                                   {SchemeType::GroupSequential, "fixed"},
                                                   {SchemeType::Combination, "combination"}};
+template <>
+inline const Names<InterimOrder> kNames<InterimOrder>{{InterimOrder::TestFirst, "test-first"},
+                                                      {InterimOrder::PowerFirst, "power-first"},
+                                                      {InterimOrder::TestOnly, "test-only"}};
+template <>
+inline const Names<SizeRule> kNames<SizeRule>{{SizeRule::TotalPower, "total-power"},
+                                              {SizeRule::ConditionalPower, "conditional-power"},
+                                              {SizeRule::Fixed, "fixed"}};
+template <>
+inline const Names<FinalTest> kNames<FinalTest>{{FinalTest::Pooled, "pooled"}, {FinalTest::Combination, "combination"}};
+template <>
+inline const Names<Comparison> kNames<Comparison>{{Comparison::Pairwise, "pairwise"}, {Comparison::Pooled, "pooled"}};
 template <>
 inline const Names<PowerMethod> kNames<PowerMethod>{
     {PowerMethod::Exact, "exact"}, {PowerMethod::NoncentralT, "nct"}, {PowerMethod::ShiftedT, "shifted"}};
@@ -60,6 +64,22 @@ inline const Names<MetricRule> kNames<MetricRule>{{MetricRule::Unscaled, "unscal
                                                   {MetricRule::ScaledInFullReplicate, "scaled-in-full-replicate"},
                                                   {MetricRule::EstimateOnly, "estimate-only"}};
 template <>
+inline const Names<DrugClass> kNames<DrugClass>{{DrugClass::Usual, "usual"}, {DrugClass::Narrow, "narrow"}};
+template <>
+inline const Names<RuleSource> kNames<RuleSource>{
+    {RuleSource::Basic, "basic"}, {RuleSource::Scaled, "scaled"}, {RuleSource::Named, "named"}};
+template <>
+inline const Names<NarrowRule> kNames<NarrowRule>{
+    {NarrowRule::NotOnRecord, "not-on-record"}, {NarrowRule::Limits, "limits"}, {NarrowRule::Procedure, "ntid"}};
+template <>
+inline const Names<Confirmation> kNames<Confirmation>{
+    {Confirmation::Notice, "notice"}, {Confirmation::Secondary, "secondary"}, {Confirmation::Own, "own"}};
+template <>
+inline const Names<IntervalModel> kNames<IntervalModel>{{IntervalModel::FixedSubjects, "a"},
+                                                        {IntervalModel::RandomSubjects, "b"},
+                                                        {IntervalModel::RandomSatterthwaite, "b-satterthwaite"},
+                                                        {IntervalModel::Mixed, "c"}};
+template <>
 inline const Names<Component> kNames<Component>{{Component::Average, "abe"},
                                                 {Component::Scaled, "scaled"},
                                                 {Component::Estimate, "estimate"},
@@ -72,22 +92,4 @@ inline const Names<View> kNames<View>{{View::Overview, "overview"},       {View:
                                       {View::SampleSize, "sample-size"},  {View::TypeOneError, "type-1-error"},
                                       {View::Scheme, "scheme"},           {View::Limits, "limits"},
                                       {View::Sensitivity, "sensitivity"}, {View::Protocol, "protocol"}};
-template <>
-inline const Names<Chart> kNames<Chart>{{Chart::PowerByCv, "power-by-cv"},
-                                        {Chart::PowerByRatio, "power-by-ratio"},
-                                        {Chart::PowerBySize, "power-by-size"},
-                                        {Chart::OutcomesByRatio, "outcomes-by-ratio"},
-                                        {Chart::SizeDistribution, "size-distribution"},
-                                        {Chart::SizeByCv, "size-by-cv"},
-                                        {Chart::SizeByRatio, "size-by-ratio"},
-                                        {Chart::FirstStageCost, "first-stage-cost"},
-                                        {Chart::ErrorMap, "error-map"},
-                                        {Chart::ErrorByCv, "error-by-cv"},
-                                        {Chart::ConsumerRiskMap, "consumer-risk-map"},
-                                        {Chart::PowerMap, "power-map"},
-                                        {Chart::SizeMap, "size-map"},
-                                        {Chart::SecondStageMap, "second-stage-map"},
-                                        {Chart::Scheme, "scheme"},
-                                        {Chart::Limits, "limits"}};
-
 } // namespace beplan

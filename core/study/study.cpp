@@ -2,53 +2,126 @@
 
 #include "core/design/checks.h"
 #include "core/document/text.h"
-#include "core/study/methods.h"
+#include "core/study/regulator_settings.h"
+#include "core/study/settings.h"
+
+#include <set>
 
 namespace beplan {
 namespace {
 
-void checkCost(Field field, std::optional<double> cost) {
-    if (cost && !Interval{0, 1e12}.contains(*cost))
-        throw InputError(field, Message::tr("The cost is %1; give an amount of zero or more, or none.").with(*cost));
+void checkMetrics(const Study& study) {
+    if (study.metrics.empty() || study.metrics.size() > kMaxMetrics)
+        throw InputError(Field::Metrics,
+                         Message::tr("A study has between 1 and %1 metrics.").with(static_cast<int>(kMaxMetrics)));
+    std::set<std::string> keys;
+    for (std::size_t index = 0; index < study.metrics.size(); ++index) {
+        const Metric& metric = study.metrics[index];
+        try {
+            check(metric.scenario);
+            metricSettings().check(metric);
+            if (!keys.insert(metric.key()).second)
+                throw InputError(Field::MetricName, Message::tr("Two metrics are called “%1”; give each a name with "
+                                                                "letters or digits of its own.")
+                                                        .with(metric.name().toStdString()));
+        } catch (const InputError& error) {
+            throw error.inMetric(index);
+        }
+    }
+    check(study.correlations, study.metrics.size());
+}
+
+void checkRegulators(const Study& study) {
+    if (study.regulators.empty() || study.regulators.size() > kMaxRegulators)
+        throw InputError(Field::Regulator,
+                         Message::tr("Choose between 1 and %1 regulators.").with(static_cast<int>(kMaxRegulators)));
+    for (const Regulator& regulator : study.regulators) {
+        check(regulator);
+        if (std::ranges::count(study.regulators, regulator.id, &Regulator::id) > 1)
+            throw InputError(Field::Regulator,
+                             Message::tr("The regulator “%1” is listed twice; list each once.").with(regulator.id));
+    }
+}
+
+void checkDesign(const Study& study, const Candidate& candidate) {
+    designSettings().check(candidate);
+    for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
+        for (std::size_t metric = 0; metric < study.metrics.size(); ++metric) {
+            Plan plan = appliedPlan(study, candidate.plan, regulator, metric).plan;
+            if (candidate.sizedForPower)
+                plan.subjects = {plan.staging ? smallestSize(plan) : 6 * plan.layout.sequenceCount()};
+            try {
+                check(plan, study.metrics[metric].scenario);
+            } catch (const InputError& error) {
+                throw error.inMetric(metric);
+            }
+        }
 }
 
 } // namespace
 
-void check(const Study& study) {
-    check(study.scenario);
-    if (study.second) {
-        checkCv(Field::SecondCv, study.second->cv);
-        checkCv(Field::SecondCvTest, study.second->cvTest.value_or(study.second->cv));
-        checkRatio(Field::SecondRatio, study.second->ratio);
-        checkCorrelation(study.correlation);
-    }
+QString Metric::name() const {
+    if (!ownName.trimmed().isEmpty())
+        return ownName.trimmed();
+    return kind == MetricKind::Cmax ? QStringLiteral("Cmax") : QStringLiteral("AUC");
+}
+
+std::string Metric::key() const {
+    return keyOf(name().replace(u'∞', QStringLiteral("inf")));
+}
+
+void checkAssumptions(const Study& study) {
+    checkRegulators(study);
+    checkMetrics(study);
     checkTargetPower(Field::TargetPower, study.targetPower);
     checkDropout(Field::Dropout, study.dropout);
-    checkCost(Field::SubjectCost, study.subjectCost);
-    checkCost(Field::PeriodCost, study.periodCost);
     check(study.engine);
+    studySettings().check(study);
+}
+
+void check(const Study& study) {
+    checkAssumptions(study);
     if (study.designs.empty() || study.designs.size() > kMaxDesigns)
         throw InputError(Field::Method,
                          Message::tr("A study compares between 1 and %1 designs.").with(static_cast<int>(kMaxDesigns)));
     for (std::size_t index = 0; index < study.designs.size(); ++index) {
-        const Candidate& design = study.designs[index];
-        const Plan plan =
-            design.sizedForPower ? withSubjects(design.plan, {6 * design.plan.layout.sequenceCount()}) : design.plan;
         try {
-            check(plan, study.scenario);
-            if (study.second)
-                check(plan, *study.second);
+            checkDesign(study, study.designs[index]);
         } catch (const InputError& error) {
             throw error.inDesign(index);
         }
     }
 }
 
+JudgedMetric judgedMetric(const Study& study, std::size_t metric) {
+    const Metric& own = study.metrics.at(metric);
+    return {study.drugClass, own.kind, own.name().toStdString(), study.metrics.size() == 1};
+}
+
+AppliedPlan appliedPlan(const Study& study, const Design& design, std::size_t regulator, std::size_t metric) {
+    return applyRules(design, study.regulators.at(regulator), judgedMetric(study, metric));
+}
+
+int minimumSize(const Study& study, const Design& design) {
+    int fewest = 0;
+    for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
+        for (std::size_t metric = 0; metric < study.metrics.size(); ++metric)
+            fewest = std::max(fewest, study.regulators[regulator].minimumSize(
+                                          appliedPlan(study, design, regulator, metric).plan.rule, design.layout));
+    return fewest;
+}
+
+Candidate basicDesign(const Study& study) {
+    Candidate candidate{.sizedForPower = true};
+    chooseMethod(study, candidate, kBasicMethod);
+    return candidate;
+}
+
 Study openingExample() {
     Study study;
     study.title = Text::tr("Two stages or reference scaling?");
-    addDesign(study, {.plan = planForMethod("molins-b", nullptr), .origin = "molins-b"});
-    Plan scaled = planForMethod("abel", &study.regulator);
+    addDesign(study, {.plan = designForMethod("molins-b"), .origin = "molins-b"});
+    Design scaled = designForMethod(kScaledMethod);
     scaled.policy = AlphaPolicy::WorstCase;
     addDesign(study, {.plan = scaled});
     return study;
@@ -61,34 +134,46 @@ void addDesign(Study& study, Candidate candidate) {
     study.designs.push_back(std::move(candidate));
 }
 
-void setRegulator(Study& study, const Regulator& regulator) {
-    // After a regulator without scaling, a design still follows whichever catalogue rule it has.
-    const auto follows = [&study](const AcceptanceRule& rule) {
-        return study.regulator.scaledRule
-                   ? rule == study.regulator.scaledRule
-                   : std::ranges::count(regulators(), std::optional(rule), &Regulator::scaledRule) > 0;
-    };
-    for (Candidate& design : study.designs)
-        if (!design.plan.staging && regulator.scaledRule && follows(design.plan.rule))
-            design.plan.rule = *regulator.scaledRule;
-    study.regulator = regulator;
+void chooseMethod(const Study& study, Candidate& candidate, std::string_view id) {
+    Design& design = candidate.plan;
+    design = withMethod(design, id);
+    if (design.rule.source == RuleSource::Basic && !(design.layout.replicates('T') && design.layout.replicates('R')))
+        design.layout = usualLayout(design, study.regulators, study.drugClass);
+    candidate.origin = design.staging ? id : "";
 }
 
-Plan planForMetric(const Study& study, const Plan& plan, std::size_t metric) {
-    if (plan.staging || !study.second)
-        return plan;
-    Plan applied = plan;
-    applied.rule = study.regulator.ruleApplied(plan.rule, study.kindOf(metric), plan.layout);
-    // An α that was lowered on account of scaling does not apply to a metric that is not scaled.
-    if (plan.rule.usesReference() && !applied.rule.usesReference()) {
-        applied.policy = AlphaPolicy::Given;
-        applied.alpha = plan.nominalAlpha;
-    }
-    return applied;
+void addMetric(Study& study) {
+    const auto has = [&study](MetricKind kind) { return std::ranges::count(study.metrics, kind, &Metric::kind) > 0; };
+    Metric added{has(MetricKind::Cmax) ? MetricKind::Auc : MetricKind::Cmax};
+    if (!study.metrics.empty())
+        added.scenario = {added.kind == MetricKind::Auc ? 0.20 : 0.30, study.metrics.back().scenario.ratio};
+    if (has(added.kind))
+        added.scenario = std::ranges::find(study.metrics, added.kind, &Metric::kind)->scenario;
+    for (const char16_t* name : {u"AUC0-∞", u"pAUC", u"pAUC 2", u"pAUC 3"})
+        if (std::ranges::count(study.metrics, added.key(), &Metric::key) > 0)
+            added.ownName = QString::fromUtf16(name);
+    study.metrics.push_back(added);
+}
+
+void removeMetric(Study& study, std::size_t metric) {
+    study.metrics.erase(study.metrics.begin() + static_cast<std::ptrdiff_t>(metric));
+    study.correlations = study.correlations.without(metric);
+}
+
+void addRegulator(Study& study, const Regulator& regulator) {
+    const auto place = [](const Regulator& one) {
+        return std::ranges::find(regulators(), one.id, &Regulator::id) - regulators().begin();
+    };
+    std::vector<Regulator>& listed = study.regulators;
+    if (const auto same = std::ranges::find(listed, regulator.id, &Regulator::id); same != listed.end())
+        *same = regulator;
+    else
+        listed.insert(std::ranges::find_if(listed, [&](const Regulator& one) { return place(one) > place(regulator); }),
+                      regulator);
 }
 
 Scenario likeForLike(const Plan& plan, const Scenario& scenario) {
-    if (plan.staging)
+    if (!plan.rule.usesReference())
         return scenario;
     const auto side = scenario.ratio < 1 ? &Limits::lower : &Limits::upper;
     const double lambda = std::log(scenario.ratio) / std::log(plan.rule.limits.*side);

@@ -1,20 +1,32 @@
 #pragma once
-// A study is a value: assumptions, up to two metrics, and the candidate designs.
+// A study is a value: its metrics, its regulators, the other assumptions, and the candidate designs.
 
-#include "core/catalogue/regulator.h"
+#include "core/catalogue/methods.h"
 #include "core/design/characteristics.h"
-#include "core/design/plan.h"
+#include "core/design/correlations.h"
 #include "core/document/figure.h"
 
 namespace beplan {
 
 inline constexpr std::size_t kMaxDesigns = 12;
+inline constexpr std::size_t kMaxRegulators = 12;
+
+struct Metric {
+    MetricKind kind = MetricKind::Cmax;
+    Scenario scenario;
+    QString ownName; ///< empty: named after its kind
+
+    [[nodiscard]] QString name() const;
+    /// Its name in lower-case letters, digits and underscores, for result fields and file names.
+    [[nodiscard]] std::string key() const;
+    bool operator==(const Metric&) const = default;
+};
 
 struct Candidate {
     QString name; ///< empty: named after its method and size
     SeriesStyle style;
-    Plan plan;
-    bool sizedForPower = false; ///< its size is the smallest that reaches the target and the regulator's minimum
+    Design plan = designForMethod(kBasicMethod);
+    bool sizedForPower = false; ///< its size is the smallest that reaches the target and the regulators' minima
     std::string origin;         ///< the framework from which a two-stage design was derived
     bool operator==(const Candidate&) const = default;
 };
@@ -22,11 +34,10 @@ struct Candidate {
 struct Study {
     QString title;
     QString notes;
-    Regulator regulator = findRegulator("ema");
-    MetricKind metric = MetricKind::Cmax; ///< the one that `scenario` describes
-    Scenario scenario;
-    std::optional<Scenario> second; ///< the other metric
-    double correlation = 0.5;
+    std::vector<Regulator> regulators{findRegulator("ema")};
+    DrugClass drugClass = DrugClass::Usual;
+    std::vector<Metric> metrics{{MetricKind::Cmax, {0.30}}, {MetricKind::Auc, {0.20}}};
+    Correlations correlations;
     bool likeForLike = false;
     double targetPower = 0.80;
     double dropout = 0;
@@ -35,10 +46,6 @@ struct Study {
     EngineSettings engine;
     std::vector<Candidate> designs;
 
-    [[nodiscard]] std::size_t metricCount() const { return second ? 2 : 1; }
-    [[nodiscard]] MetricKind kindOf(std::size_t index) const {
-        return (index == 0) == (metric == MetricKind::Cmax) ? MetricKind::Cmax : MetricKind::Auc;
-    }
     /// Of this many evaluable subjects, with those who are enrolled to make up for dropouts; none without prices.
     [[nodiscard]] std::optional<double> costOf(double subjects, int periods) const {
         if (!subjectCost && !periodCost)
@@ -48,20 +55,31 @@ struct Study {
     bool operator==(const Study&) const = default;
 };
 
+/// Everything but the designs. Throws InputError.
+void checkAssumptions(const Study& study);
 /// Throws InputError. Quick enough to run on every keystroke.
 void check(const Study& study);
 
+/// The design as one regulator applies it to one metric. Throws InputError.
+AppliedPlan appliedPlan(const Study& study, const Design& design, std::size_t regulator, std::size_t metric);
+JudgedMetric judgedMetric(const Study& study, std::size_t metric);
+/// The fewest evaluable subjects that all the study's regulators accept in this design.
+int minimumSize(const Study& study, const Design& design);
+
+/// A design that follows each regulator's basic rule, in a layout that suits that, sized for the target power.
+Candidate basicDesign(const Study& study);
 /// Molins' comparison, with which the window opens.
 Study openingExample();
 
 /// Appends a design with the first colour that is free.
 void addDesign(Study& study, Candidate candidate);
-
-/// Changes the regulator, and with it the rule of every design that followed the old one's.
-void setRegulator(Study& study, const Regulator& regulator);
-
-/// With two metrics the regulator decides which rule applies to which; with one, the design's own does.
-Plan planForMetric(const Study& study, const Plan& plan, std::size_t metric);
+/// Gives a design another method, in a layout that suits the study's regulators.
+void chooseMethod(const Study& study, Candidate& candidate, std::string_view id);
+/// Appends the metric that is usually asked for next.
+void addMetric(Study& study);
+void removeMetric(Study& study, std::size_t metric);
+/// In place of the one with its id, or else in the catalogue's order.
+void addRegulator(Study& study, const Regulator& regulator);
 
 /// The ratio exp(λ·W), where W is the plan's own limit at the true CV and λ = ln(ratio)/ln(its unscaled limit).
 Scenario likeForLike(const Plan& plan, const Scenario& scenario);

@@ -1,20 +1,23 @@
 #pragma once
-// The .beplan file: JSON that holds every setting, so that no later catalogue can change its numbers.
+// The .beplan file: JSON that holds every setting and each regulator's whole record, so that no later catalogue can
+// change its numbers.
 // docs/file-format.md describes it.
 
 #include "core/study/display.h"
 #include "core/study/study.h"
 
 #include <QByteArray>
+#include <QJsonObject>
 
 namespace beplan {
 
-inline constexpr int kStudyFormatVersion = 1;
-inline constexpr qint64 kMaxStudyFileSize = 4 << 20;
+inline constexpr int kStudyFormatVersion = 2;
+inline constexpr qint64 kMaxStudyFileSize = 64 << 20;
 
 struct SavedStudy {
     Study study;
     Display display;
+    QJsonObject unknown; ///< sections that a later release added to the format; they are saved again as they are
     bool operator==(const SavedStudy&) const = default;
 };
 

@@ -92,7 +92,7 @@ private slots:
         user.choose("model", "Random");
         CHECK_SHOWN(user, "Point estimate of T/R\n95.08%");
         user.press("useCv");
-        CHECK_NEAR(user.workspace.document.study().scenario.cv, cvOfVariance(0.1667876621), 5e-5);
+        CHECK_NEAR(user.workspace.document.study().metrics[0].scenario.cv, cvOfVariance(0.1667876621), 5e-5);
         user.workspace.document.history().undo();
         QVERIFY(user.workspace.document.study() == before);
     }
@@ -110,7 +110,7 @@ private slots:
     // Source: PowerTOST 1.5-7, scABEL.ad(CV = 0.3, n = 24, design = "2x2x4") gives 0.02933 by simulation
     void usesTheAdjustedAlphaOfTheDesign() {
         Study study;
-        auto plan = planForMethod("abel", &study.regulator);
+        auto plan = designForMethod("abel");
         plan.policy = AlphaPolicy::WorstCase;
         addDesign(study, {.plan = plan});
         DialogDriver user(study);
@@ -122,7 +122,7 @@ private slots:
     // limit gives 0.0502, with a standard error of 0.0002
     void alphaCanFollowTheObservedCv() {
         Study study;
-        auto plan = planForMethod("abel", &study.regulator);
+        auto plan = designForMethod("abel");
         plan.policy = AlphaPolicy::AtObservedCv;
         addDesign(study, {.plan = plan});
         DialogDriver user(study);
@@ -133,16 +133,21 @@ private slots:
     // The EMA scales Cmax only.
     void eachMetricHasItsRule() {
         Study study;
-        study.second = Scenario{0.2};
-        addDesign(study, {.plan = planForMethod("abel", &study.regulator)});
+        addDesign(study, {.plan = designForMethod("abel")});
         DialogDriver user(study);
         user.paste("data1", sampleText("replicate.csv").replace("Cmax", "AUC"));
         CHECK_SHOWN(user, "Acceptance limits\n80.00–125.00%");
         user.press("useCv");
-        QCOMPARE(user.workspace.document.study().scenario.cv, study.scenario.cv);
-        QVERIFY(user.workspace.document.study().second.value().cv > 0.3);
-        user.chooseMethod("abel");
-        CHECK_SHOWN(user, "does not provide for this metric");
+        QCOMPARE(user.workspace.document.study().metrics[0].scenario.cv, study.metrics[0].scenario.cv);
+        QVERIFY(user.workspace.document.study().metrics[1].scenario.cv > 0.3);
+    }
+
+    void aScaledMetricThatTheRegulatorDoesNotScaleIsNamed() {
+        Study study{.metrics = {{MetricKind::Auc}}};
+        addDesign(study, {.plan = designForMethod("abel")});
+        DialogDriver user(study);
+        user.paste("data1", sampleText("replicate.csv").replace("Cmax", "AUC"));
+        CHECK_SHOWN(user, "EMA does not allow scaling of AUC");
     }
 
     // Source: R 4.2, lm()
@@ -179,7 +184,7 @@ private slots:
             order += user.dialog->focusWidget()->objectName();
             QTest::keyClick(user.dialog->focusWidget(), Qt::Key_Tab);
         }
-        QCOMPARE(order.join(u' '), "design input source open paste dropout model compute");
+        QCOMPARE(order.join(u' '), "design plannedMetric input source open paste dropout model");
     }
 
     void controlsAreNamedAndFit() {

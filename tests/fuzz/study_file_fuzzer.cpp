@@ -12,7 +12,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
         if (decodeStudy(encodeStudy(saved)) != saved)
             std::abort();
         for (const Candidate& design : saved.study.designs)
-            displayName(design);
+            displayName(saved.study, design);
         check(saved.study);
     } catch (const InputError&) {
         return 0;

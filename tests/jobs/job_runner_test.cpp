@@ -1,4 +1,5 @@
 // Also run under ThreadSanitizer.
+#include "core/figures/charts.h"
 #include "tests/support/testing.h"
 #include "tests/support/window_driver.h"
 
@@ -51,7 +52,8 @@ private slots:
         std::optional<ui::JobFailure> failure;
         const auto keep = [&failure](const ui::JobFailure& reported) { failure = reported; };
         jobs.start(
-            this, [](const ui::JobContext&) { return evaluate({.scenario = {30}}); }, [](const StudyResult&) {}, keep);
+            this, [](const ui::JobContext&) { return evaluate({.metrics = {{.scenario = {30}}}}); },
+            [](const StudyResult&) {}, keep);
         QTRY_VERIFY(failure && failure->field == Field::Cv);
         jobs.start(
             this, [](const ui::JobContext&) { return std::vector<int>().at(0); }, [](int) {}, keep);
@@ -65,7 +67,7 @@ private slots:
             study.engine.tolerance = kToleranceRange.lower;
         });
         driver.settle();
-        driver.document().setDisplay({View::TypeOneError, Chart::ErrorMap});
+        driver.document().setDisplay({View::TypeOneError, {"error-map"}});
         QTRY_VERIFY_WITH_TIMEOUT(std::holds_alternative<HeatMap>(driver.figure().plot), 120'000);
         QVERIFY(std::ranges::any_of(std::get<HeatMap>(driver.figure().plot).values,
                                     [](double value) { return std::isnan(value); }));
@@ -82,7 +84,8 @@ private slots:
             else
                 driver.typeQuickly("n1", QString::number(random() % 70));
             if (edit % 5 == 0)
-                driver.document().setDisplay({static_cast<View>(random() % 8), static_cast<Chart>(random() % 16)});
+                driver.document().setDisplay(
+                    {static_cast<View>(random() % 8), {std::string(charts()[random() % charts().size()].id)}});
             if (edit % 7 == 0)
                 driver.document().history().undo();
             QTest::qWait(static_cast<int>(random() % 12));
@@ -96,7 +99,7 @@ private slots:
     void theWindowClosesInTheMiddleOfAJob() {
         for (const char* tool : {"adjust", "suggest", "validate", "simulate"}) {
             testing::WindowDriver driver;
-            driver.document().setDisplay({View::TypeOneError, Chart::ErrorMap});
+            driver.document().setDisplay({View::TypeOneError, {"error-map"}});
             driver.find<QAction>(tool)->trigger();
             QVERIFY(!driver.window.workspace().jobs.isIdle());
             QTest::qWait(15);

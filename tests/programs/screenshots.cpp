@@ -21,10 +21,10 @@ public:
 
     void takeManualPictures() {
         take("overview");
-        takeView("power", View::Power, Chart::PowerByCv);
-        takeView("sample-size", View::SampleSize, Chart::SizeDistribution);
-        takeView("type-1-error", View::TypeOneError, Chart::ErrorMap);
-        takeView("scheme", View::Scheme, Chart::Scheme);
+        takeView("power", View::Power, "power-by-cv");
+        takeView("sample-size", View::SampleSize, "size-distribution");
+        takeView("type-1-error", View::TypeOneError, "error-map");
+        takeView("scheme", View::Scheme, "scheme");
         takeTool("suggest");
         type("n1", "12");
         takeTool("adjust");
@@ -33,14 +33,14 @@ public:
     }
 
     void takeOtherPictures() {
-        takeView("power-by-ratio", View::Power, Chart::PowerByRatio);
-        takeView("power-by-size", View::Power, Chart::PowerBySize);
-        takeView("abel-map", View::TypeOneError, Chart::ErrorMap, 1);
-        takeView("abel-scheme", View::Scheme, Chart::Scheme, 1);
-        takeView("size-map", View::TypeOneError, Chart::SizeMap);
-        takeView("limits", View::Limits, Chart::Limits);
-        takeView("sensitivity", View::Sensitivity, Chart::Limits);
-        takeView("protocol", View::Protocol, Chart::Limits, 1);
+        takeView("power-by-ratio", View::Power, "power-by-ratio");
+        takeView("power-by-size", View::Power, "power-by-size");
+        takeView("abel-map", View::TypeOneError, "error-map", 1);
+        takeView("abel-scheme", View::Scheme, "scheme", 1);
+        takeView("size-map", View::TypeOneError, "size-map");
+        takeView("limits", View::Limits, "limits");
+        takeView("sensitivity", View::Sensitivity, "limits");
+        takeView("protocol", View::Protocol, "limits", 1);
         for (const char* tool : {"chooseN1", "cvTools", "simulate", "optimise", "evaluate", "helpOnView"})
             takeTool(tool);
         show(View::Overview);
@@ -49,7 +49,8 @@ public:
         take("bad-input");
         type("cap", "");
         click("advancedFold");
-        click("secondMetric");
+        click("fda");
+        click("addMetric");
         click("moreFold");
         take("two-metrics");
         click("moreFold");
@@ -59,8 +60,8 @@ public:
             trigger(example);
             take(example);
         }
-        takeView("outcomes", View::Power, Chart::OutcomesByRatio);
-        takeView("xu-scheme", View::Scheme, Chart::Scheme);
+        takeView("outcomes", View::Power, "outcomes-by-ratio");
+        takeView("xu-scheme", View::Scheme, "scheme");
         show(View::Power);
         trigger("present");
         window.resize(1366, 768);
@@ -74,7 +75,7 @@ private:
             throw std::runtime_error("cannot write " + name.toStdString());
     }
 
-    void takeView(const char* name, View view, Chart chart, std::size_t design = 0) {
+    void takeView(const char* name, View view, const char* chart, std::size_t design = 0) {
         show(view, chart, design);
         take(name);
     }

@@ -56,7 +56,7 @@ void printTiming(const char* what, double milliseconds, double target) {
 }
 
 void timeEdits(StallWatchingApplication& application, testing::WindowDriver& driver, const char* what, View view,
-               Chart chart) {
+               const char* chart) {
     driver.show(view, chart);
     const auto* shown = driver.find<ui::ResultView>();
     std::vector<double> times;
@@ -86,10 +86,10 @@ void timeEverything(StallWatchingApplication& application) {
     printTiming("From launch to the filled opening example, and exit", medianOf(launches), 1000);
 
     testing::WindowDriver driver;
-    timeEdits(application, driver, "From an edit to the redrawn Overview", View::Overview, Chart::PowerByCv);
-    timeEdits(application, driver, "From an edit to the redrawn Power view", View::Power, Chart::PowerByCv);
+    timeEdits(application, driver, "From an edit to the redrawn Overview", View::Overview, "power-by-cv");
+    timeEdits(application, driver, "From an edit to the redrawn Power view", View::Power, "power-by-cv");
     timeEdits(application, driver, "From an edit to the redrawn Sample size view", View::SampleSize,
-              Chart::SizeDistribution);
+              "size-distribution");
     const QTemporaryDir folder;
     for (const char* name : {"report.pdf", "report.html", "report.docx"})
         printTiming(qPrintable(QString("The opening example's %1").arg(name)),

@@ -67,8 +67,23 @@ private slots:
     void aSavedStudyRuns() {
         const QJsonArray designs = results("run", {BEPLAN_SOURCE_DIR "/resources/examples/opening.beplan"});
         QCOMPARE(designs.size(), 2);
-        QCOMPARE(designs.at(0)["n_median"].toInt(), 36); // Molins et al. 2017, Tables 1 and 2
+        CHECK_NEAR(designs.at(0)["p_pass_cmax"].toDouble(), 0.839, 0.004); // Molins et al. 2017, Table 2
         CHECK_NEAR(designs.at(1)["tie_max"].toDouble(), 0.050, 2e-5);
+    }
+
+    // Source: an independent simulator gives a joint power of 0.8220 with 36 subjects; an independent quadrature the
+    // rest
+    void oneSizeServesAllMetricsAndRegulators() {
+        const QJsonValue both = results("size --cv 0.25 --second-cv 0.25").at(0);
+        QCOMPARE(both["n"].toInt(), 36);
+        CHECK_NEAR(both["p_pass"].toDouble(), 0.8220, 0.002);
+        QCOMPARE(results("size --cv 0.25 --second-cv 0.25 --seed 7 --runs 1000").at(0)["n"].toInt(), 36);
+        const QJsonValue filed = results("size --method scaled --regulator ema,fda --cv 0.38 --ratio 0.92").at(0);
+        QCOMPARE(filed["n"].toInt(), 26);
+        QCOMPARE(filed["driving_regulator"].toString(), "ema");
+        CHECK_NEAR(filed["p_pass_fda"].toDouble(), 0.8803241, 3e-5);
+        QVERIFY(filed["p_pass_all"].toDouble() <= filed["p_pass_ema"].toDouble());
+        QVERIFY(filed["p_pass_all"].toDouble() >= filed["p_pass_ema"].toDouble() + filed["p_pass_fda"].toDouble() - 1);
     }
 
     void badInputNamesItsOption() {
@@ -91,10 +106,17 @@ private slots:
             {"power --method fuglsang-parallel-b --n1 48 --cv 0.3 --engine exact", "--engine:"},
             {"power --method abel --design 2x2 --n 24 --cv 0.3", "--design:"},
             {"power --method abel --regulator mars --n 24 --cv 0.3", "--regulator:"},
-            {"power --n 24 --cv 0.3 --cap 40", "--cap: this applies to two-stage"},
+            {"power --n 24 --cv 0.3 --cap 40", "--cap: This applies to two-stage"},
             {"power --sequence-sizes 12,10,3 --cv 0.3", "--sequence-sizes:"},
             {"power --n 4:9000 --cv 0.1:0.6:0.01", "combinations"},
             {"power --n 24 --cv 0.3 --frobnicate", "--frobnicate"},
+            {"size --cv 0.3 --second-cv 0.2 --third-cv 0.2 --correlation 0.9,0.9,-0.9", "--correlation:"},
+            {"size --cv 0.3 --second-cv 0.2 --second-ratio 1.3", "--second-ratio:"},
+            {"size --cv 0.3 --third-cv 0.2", "--third-cv:"},
+            {"size --cv 0.3 --regulator ema,ema", "--regulator:"},
+            {"size --cv 0.1 --drug-class narrow", "--regulator:"},
+            {"size --cv 0.1 --drug-class narrow --regulator fda --design 2x2", "--design:"},
+            {"power --method potvin-b --n1 24 --cv 0.3 --n2-from conditional-power", "--n2-from:"},
             {"run missing.beplan", "missing.beplan"}};
         for (const auto& [words, message] : cases) {
             const Run result = run(words);

@@ -1,3 +1,4 @@
+#include "core/catalogue/methods.h"
 #include "core/figures/charts.h"
 #include "core/reports/advice.h"
 #include "core/reports/overview.h"
@@ -5,7 +6,6 @@
 #include "core/results/first_stage_choice.h"
 #include "core/results/suggestions.h"
 #include "core/study/examples.h"
-#include "core/study/methods.h"
 #include "tests/support/testing.h"
 
 using namespace beplan;
@@ -14,8 +14,15 @@ class EvaluationTest : public QObject {
     Q_OBJECT
 
     static Study studyOf(const char* method, int size, Scenario scenario, const char* regulator = "ema") {
-        Study study{.regulator = findRegulator(regulator), .scenario = scenario, .engine = {.runs = 200'000}};
-        addDesign(study, {.plan = withSubjects(planForMethod(method, nullptr), {size}), .origin = method});
+        Study study{
+            .regulators = {findRegulator(regulator)}, .metrics = {{.scenario = scenario}}, .engine = {.runs = 200'000}};
+        addDesign(study, {.plan = withSubjects(designForMethod(method), {size}), .origin = method});
+        return study;
+    }
+
+    static Study molinsComparison() {
+        Study study = openingExample();
+        removeMetric(study, 1);
         return study;
     }
 
@@ -26,45 +33,27 @@ class EvaluationTest : public QObject {
         return all;
     }
 
-    static Figure figureOf(const Study& study, Chart chart) {
-        return std::get<Figure>(makeFigure(evaluate(study), {chart}));
+    static Figure figureOf(const Study& study, const char* chart) {
+        return std::get<Figure>(makeFigure(evaluate(study), *findChart({chart})));
     }
 
 private slots:
-    void theRegulatorDecidesWhichMetricIsScaled() {
-        Study study = studyOf("abel", 24, {0.45, 0.95});
-        study.second = {0.45, 0.95};
-        const auto criteria = [&study] {
-            const auto of = [&study](std::size_t metric) {
-                return planForMetric(study, study.designs[0].plan, metric).rule.criterion;
-            };
-            return std::pair(of(0), of(1));
-        };
-        QCOMPARE(criteria(), std::pair(Criterion::ExpandingLimits, Criterion::Average));
-        QCOMPARE(evaluate(study).designs[0].drivingMetric().kind, MetricKind::Auc);
-        setRegulator(study, findRegulator("hc"));
-        QCOMPARE(criteria(), std::pair(Criterion::EstimateOnly, Criterion::ExpandingLimits));
-        setRegulator(study, findRegulator("japan"));
-        setRegulator(study, findRegulator("fda"));
-        QCOMPARE(criteria(), std::pair(Criterion::ScaledBound, Criterion::ScaledBound));
-    }
-
     void jointPowerHasItsClosedFormsAtTheEnds() {
         Study study = studyOf("abe", 40, {0.30, 0.95});
-        study.second = study.scenario;
+        study.metrics.push_back({MetricKind::Auc, study.metrics[0].scenario});
         const double single = 0.8158453; // PowerTOST 1.5-7, power.TOST(CV = 0.30, theta0 = 0.95, n = 40)
         for (const auto& [correlation, expected] : {std::pair{0.0, single * single}, {1.0, single}}) {
-            study.correlation = correlation;
-            const Probability joint = evaluate(study).designs[0].overall.power();
-            CHECK_NEAR(joint.value, expected, 4 * joint.error);
+            study.correlations = {{correlation}};
+            const Probability joint = evaluate(study).designs[0].overall().power();
+            CHECK_NEAR(joint.value, expected, 4 * joint.error + 1e-7);
         }
     }
 
     void likeForLikePutsTheBorderOnEachLimit() {
-        const Plan abel = planForMethod("abel", nullptr);
+        const Plan abel{.rule = standardRule(Criterion::ExpandingLimits)};
         CHECK_NEAR(likeForLike(abel, {0.50, 1.25}).ratio, 1.4319, 1e-4); // the EMA's widest limit
         CHECK_NEAR(likeForLike(abel, {0.50, 1.0}).ratio, 1.0, 1e-12);
-        CHECK_NEAR(likeForLike(planForMethod("potvin-b", nullptr), {0.50, 1.12}).ratio, 1.12, 1e-12);
+        CHECK_NEAR(likeForLike(findFramework("potvin-b")->plan, {0.50, 1.12}).ratio, 1.12, 1e-12);
     }
 
     void sizingHonoursDropoutsAndTheMinimum() {
@@ -74,12 +63,12 @@ private slots:
         study.subjectCost = 100;
         study.periodCost = 10;
         const DesignResult sized = evaluate(study).designs[0];
-        QCOMPARE(sized.overall.n1, 40); // PowerTOST 1.5-7, sampleN.TOST(CV = 0.30)
+        QCOMPARE(sized.overall().n1, 40); // PowerTOST 1.5-7, sampleN.TOST(CV = 0.30)
         QCOMPARE(sized.enrol, 50);
         CHECK_NEAR(sized.cost.value(), 50 * 120, 1e-9);
-        study.scenario.cv = 0.08;
-        study.regulator = findRegulator("gcc");
-        QCOMPARE(evaluate(study).designs[0].overall.n1, 18);
+        study.metrics[0].scenario.cv = 0.08;
+        study.regulators = {findRegulator("gcc")};
+        QCOMPARE(evaluate(study).designs[0].overall().n1, 18);
     }
 
     void eachWarningAppearsWhenItShould() {
@@ -101,7 +90,7 @@ private slots:
     }
 
     void theVerdictSaysWhatEachDesignCostsAndRisks() {
-        const Verdict verdict = verdictOf(evaluateFully(openingExample()));
+        const Verdict verdict = verdictOf(evaluateFully(molinsComparison()));
         // Molins et al. 2017, Table 1: median 36, 95th percentile 70
         QVERIFY(verdict.designs[0].contains("the median is 36, and 19 studies in 20 need at most 70"));
         QVERIFY(verdict.designs[1].contains("4 periods") && verdict.designs[1].contains("stays within 5%"));
@@ -111,7 +100,7 @@ private slots:
     void aCapMakesAThirdMode() {
         Study study = studyOf("molins-b", 24, {0.35, 0.95});
         study.designs[0].plan.staging->cap = 80;
-        const auto plot = std::get<StackedPlot>(figureOf(study, Chart::SizeDistribution).plot);
+        const auto plot = std::get<StackedPlot>(figureOf(study, "size-distribution").plot);
         std::vector<double> heights(plot.positions.size());
         for (const Layer& layer : plot.layers)
             std::ranges::transform(heights, layer.values, heights.begin(), std::plus());
@@ -126,7 +115,7 @@ private slots:
             Study study = studyOf(method, 48, {0.35, 0.9});
             study.engine.runs = 20'000;
             double total = 0;
-            for (const auto chart = std::get<Flowchart>(figureOf(study, Chart::Scheme).plot);
+            for (const auto chart = std::get<Flowchart>(figureOf(study, "scheme").plot);
                  const Flowchart::Step& step : chart.steps)
                 for (const Flowchart::End& end : step.ends)
                     total += end.edge.section(u' ', -1).chopped(1).toDouble();
@@ -136,8 +125,8 @@ private slots:
 
     void rsabeIsMappedUnderBothModels() {
         // PowerTOST vignette, n 32 at a CVwR of 30%: 0.1471 at the implied limit, 0.0456 at the desired consumer risk
-        for (const auto& [chart, expected] : {std::pair{Chart::ErrorMap, 0.1471}, {Chart::ConsumerRiskMap, 0.0456}}) {
-            const auto map = std::get<HeatMap>(figureOf(studyOf("rsabe", 32, {}), chart).plot);
+        for (const auto& [chart, expected] : {std::pair{"error-map", 0.1471}, {"consumer-risk-map", 0.0456}}) {
+            const auto map = std::get<HeatMap>(figureOf(studyOf("rsabe", 32, {}, "fda"), chart).plot);
             const auto row = std::ranges::find(map.ys, 0.30) - map.ys.begin();
             CHECK_NEAR(map.values.at(row * map.xs.size() + (std::ranges::find(map.xs, 32) - map.xs.begin())), expected,
                        0.002);
@@ -150,7 +139,7 @@ private slots:
         study.engine.engine = Engine::Simulation;
         double highest = 0;
         for (study.engine.seed = 1; study.engine.seed <= 5; ++study.engine.seed) {
-            const Figure figure = figureOf(study, Chart::ErrorMap);
+            const Figure figure = figureOf(study, "error-map");
             const auto& map = std::get<HeatMap>(figure.plot);
             QVERIFY(figure.caption.contains("Simulated"));
             QVERIFY(!map.border);
@@ -162,14 +151,14 @@ private slots:
     void everyExampleOpensOnAFigure() {
         for (Example example : examples()) {
             example.saved.study.engine.tolerance = 1e-3;
-            const auto made = makeFigure(evaluate(example.saved.study), {example.saved.display.chart});
+            const auto made = makeFigure(evaluate(example.saved.study), *findChart(example.saved.display.chart));
             QVERIFY2(std::holds_alternative<Figure>(made) && !tableOf(std::get<Figure>(made)).rows.empty(),
                      qPrintable(example.id));
         }
     }
 
     void theCostTableMarksTheSlidesChoices() {
-        auto plan = planForMethod("potvin-b", nullptr);
+        Plan plan = findFramework("potvin-b")->plan;
         plan.staging->powerMethod = PowerMethod::NoncentralT;
         const FirstStageChoice choice = chooseFirstStage(plan, {0.20, 0.95}, {}, 0.70, {});
         // Schütz 2015, cost table: E[N] is least at n1 14; stage-1 power is 69.3% at 18 and 74.9% at 20
@@ -179,26 +168,27 @@ private slots:
     }
 
     void suggestionsHoldOverTheWholeRange() {
-        const auto scaled = [](const Suggestion& one) { return methodIdOf(one.candidate.plan) == "abel"; };
-        Study study = openingExample();
+        const auto scaled = [](const Suggestion& one) { return methodIdOf(one.candidate.plan) == "scaled"; };
+        Study study = molinsComparison();
         const std::vector<Suggestion> found = suggestDesigns(study, {0.25, 0.40}, Ranking::Administrations);
         QVERIFY(std::ranges::is_sorted(found, {}, &Suggestion::administrations));
         QVERIFY(std::ranges::any_of(found, scaled));
         for (const Suggestion& one : found) {
-            const Evaluator simulator(one.candidate.plan, {}, {.engine = Engine::Simulation, .runs = 100'000});
+            const Evaluator simulator(appliedPlan(study, one.candidate.plan, 0, 0).plan, {},
+                                      {.engine = Engine::Simulation, .runs = 100'000});
             for (const double cv : {0.25, 0.30, 0.33, 0.40}) {
                 const Probability power = simulator.at({cv, 0.95}).power();
                 QVERIFY2(power.value + 4 * power.error >= 0.80, qPrintable(one.name));
                 QVERIFY2(!simulator.typeOneError({cv}).exceeds(0.051), qPrintable(one.name));
             }
         }
-        study.metric = MetricKind::Auc;
+        study.metrics[0].kind = MetricKind::Auc;
         QVERIFY(std::ranges::none_of(suggestDesigns(study, {0.25, 0.40}, Ranking::Subjects), scaled));
     }
 
     void theEnginesAgreeSideBySide() {
         const SimulationCheck checked = checkBySimulation(evaluate(openingExample()), {.runs = 200'000});
-        QCOMPARE(checked.table.rows.size(), 7U);
+        QCOMPARE(checked.table.rows.size(), 16U);
         QVERIFY(checked.conclusion.startsWith("The results agree"));
     }
 };

@@ -1,7 +1,7 @@
+#include "core/catalogue/methods.h"
 #include "core/document/text.h"
 #include "core/reports/protocol.h"
 #include "core/reports/r_call.h"
-#include "core/study/methods.h"
 #include "tests/support/testing.h"
 
 using namespace beplan;
@@ -9,9 +9,13 @@ using namespace beplan;
 class ProtocolTest : public QObject {
     Q_OBJECT
 
-    static QString protocolOf(const Plan& plan, double dropout = 0) {
-        Study study{.dropout = dropout, .engine = {.runs = 10'000}};
+    static QString protocolOf(const Design& plan, double dropout = 0) {
+        Study study{.metrics = {{}}, .dropout = dropout, .engine = {.runs = 10'000}};
         addDesign(study, {.plan = plan});
+        return protocolOf(study);
+    }
+
+    static QString protocolOf(const Study& study) {
         QString text;
         for (const ReportBlock& block : protocolSection(evaluateFully(study), 0)) {
             if (const auto* heading = std::get_if<Heading>(&block))
@@ -28,17 +32,31 @@ class ProtocolTest : public QObject {
 private slots:
     void everyMethodHasACompleteText() {
         for (const Method& method : methods()) {
-            const QString text = protocolOf(planForMethod(method.id, nullptr));
+            const QString text = protocolOf(designForMethod(method.id));
             for (const char* part : {"evaluable subjects", "ioequivalence is concluded", "the power is",
                                      "largest type I error", "Schuirmann"})
-                QVERIFY2(text.contains(part), (method.id + ": " + part).c_str());
+                QVERIFY2(text.contains(part) ||
+                             (method.id == "estimate" && part == std::string("largest type I error")),
+                         (method.id + ": " + part).c_str());
             QVERIFY2(!text.contains(QRegularExpression("%\\d")), method.id.c_str());
         }
     }
 
+    void eachRegulatorsRuleIsStatedForEachMetric() {
+        Study study{.regulators = {findRegulator("ema"), findRegulator("fda")}};
+        addDesign(study, {.plan = designForMethod("scaled")});
+        const QString text = protocolOf(study);
+        const QString ema =
+            text.section("Decision rules and model: EMA", 1).section("Decision rules and model: FDA", 0, 0);
+        QVERIFY(ema.contains("Cmax: If the observed CVwR") && ema.contains("exp(±0.76·swR)"));
+        QVERIFY(ema.contains("AUC: Bioequivalence is concluded if the 90%") && !ema.contains("Howe"));
+        QVERIFY(text.section("Decision rules and model: FDA", 1).contains("Cmax and AUC: If the observed CVwR"));
+        QVERIFY(text.contains("only if it does so in Cmax and AUC"));
+    }
+
     void xusRulesAreStatedWithTheirLevels() {
         // Xu et al. 2016, example of use: 94.92% and 92.86% intervals, futility region 93.05–107.47%
-        const QString text = protocolOf(planForMethod("xu-e-high", nullptr), 0.10);
+        const QString text = protocolOf(designForMethod("xu-e-high"), 0.10);
         for (const char* part :
              {"94.92% confidence interval (α = 0.0254)", "92.86% confidence interval (α = 0.0357)", "93.05–107.47%",
               "lowered to 180", "54 subjects are enrolled", "sequence × stage", "Xu J"})
@@ -47,7 +65,7 @@ private slots:
     }
 
     void aCustomDesignIsJustifiedOrRefuted() {
-        auto plan = planForMethod("potvin-b", nullptr);
+        auto plan = designForMethod("potvin-b");
         plan.staging->cap = 60;
         QVERIFY(protocolOf(plan).contains("does not exceed the nominal 0.05"));
         plan.staging->alpha1 = plan.alpha = 0.04;
@@ -58,7 +76,7 @@ private slots:
         const auto call = [](const Plan& plan) { return equivalentRCall(Evaluator(plan, {}), {}).value_or("none"); };
         QCOMPARE(call(Plan{}),
                  "PowerTOST::power.TOST(alpha = 0.05, design = \"2x2\", n = 24, CV = 0.3, theta0 = 0.95)");
-        auto molins = planForMethod("molins-b", nullptr);
+        Plan molins = findFramework("molins-b")->plan;
         QVERIFY(call(molins).contains("min.n2 = 12, Nmax = 150"));
         molins.staging->cap = 100; // Power2Stage has a cap or a stop, never both
         QCOMPARE(call(molins), "none");

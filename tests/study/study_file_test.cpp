@@ -1,9 +1,11 @@
+#include "core/catalogue/methods.h"
 #include "core/results/evaluation.h"
 #include "core/study/examples.h"
-#include "core/study/methods.h"
+#include "core/study/regulator_settings.h"
 #include "tests/support/testing.h"
 
 #include <QDir>
+#include <QJsonDocument>
 #include <QTemporaryDir>
 
 #ifdef Q_OS_UNIX
@@ -27,15 +29,25 @@ class StudyFileTest : public QObject {
         return {};
     }
 
-    /// A study in which no setting has its default.
+    /// What tests/data/studies/format-1-every-setting.beplan holds: no setting has its default.
     static SavedStudy unusualStudy() {
+        Regulator canada{.id = "hc",
+                         .name = "Health Canada",
+                         .scaledRule = findRegulator("hc").scaledRule,
+                         .cmax = MetricRule::EstimateOnly,
+                         .auc = MetricRule::Scaled,
+                         .minInGroup = 0,
+                         .acceptsPowerFirst = true,
+                         .pairwise = false,
+                         .source =
+                             "Schütz H, PowerTOST vignette “Reference-Scaled Average Bioequivalence”, 2022-02-19; "
+                             "Schütz H, “Two-Stage Sequential Designs in Bioequivalence”, Barcelona, 2015-01-27",
+                         .confirmation = Confirmation::Secondary};
         Study study{.title = "<b>Ünïcode & \"quotes\"</b>",
                     .notes = "Two\nlines",
-                    .regulator = findRegulator("hc"),
-                    .metric = MetricKind::Auc,
-                    .scenario = {0.41, 0.93, 0.37},
-                    .second = Scenario{0.22, 1.04, 0.19},
-                    .correlation = 0.3,
+                    .regulators = {canada},
+                    .metrics = {{MetricKind::Auc, {0.41, 0.93, 0.37}}, {MetricKind::Cmax, {0.22, 1.04, 0.19}}},
+                    .correlations = {{0.3}},
                     .likeForLike = true,
                     .targetPower = 0.85,
                     .dropout = 0.1,
@@ -63,7 +75,7 @@ class StudyFileTest : public QObject {
         addDesign(study, {.name = "=1+1",
                           .plan = {.layout = Layout::parallelGroups(),
                                    .subjects = Subjects::ofSequences({20, 17}),
-                                   .rule = {.limits = {0.75, 1.3}},
+                                   .rule = {.source = RuleSource::Named, .limits = {Limits{0.75, 1.3}}},
                                    .alpha = 0.031,
                                    .nominalAlpha = 0.045,
                                    .test = ParallelTest::Anova,
@@ -74,38 +86,83 @@ class StudyFileTest : public QObject {
                                     {0.25, 0.8, std::nullopt, Limits{0.7, 1.4}, std::nullopt, 0.25},
                                     Estimation::Contrasts,
                                     2};
-        addDesign(
-            study,
-            {.plan =
-                 Plan{Layout::parse("TRRT|RTTR"), {30}, scaled, AlphaPolicy::AtCv, 0.04, 0.045, ParallelTest::Welch},
-             .sizedForPower = true});
-        return {study, {View::TypeOneError, Chart::SizeMap, 1}};
+        const Plan plan{Layout::parse("TRRT|RTTR"), {30}, scaled, AlphaPolicy::AtCv, 0.04, 0.045};
+        addDesign(study, {.plan = plan.under(choiceOf(scaled, canada)), .sizedForPower = true});
+        return {study, {View::TypeOneError, {"size-map"}, 1}};
     }
 
 private slots:
     void everyMethodReopensWithTheSameNumbers() {
         const QTemporaryDir folder;
         for (const Method& method : methods()) {
-            SavedStudy saved{{.engine = {.runs = 5000}}};
-            addDesign(saved.study, {.plan = planForMethod(method.id, nullptr)});
+            SavedStudy saved{{.metrics = {{}}, .engine = {.runs = 5000}}};
+            addDesign(saved.study, {.plan = designForMethod(method.id)});
             saveStudy(saved, folder.filePath("a.beplan"));
             const SavedStudy reopened = loadStudy(folder.filePath("a.beplan"));
             QVERIFY2(reopened == saved, method.id.c_str());
             QCOMPARE(methodIdOf(reopened.study.designs[0].plan), method.id);
-            QVERIFY(evaluate(reopened.study).designs[0].overall.pass() ==
-                    evaluate(saved.study).designs[0].overall.pass());
+            QVERIFY(evaluate(reopened.study).designs[0].overall().pass() ==
+                    evaluate(saved.study).designs[0].overall().pass());
         }
     }
 
-    void everySettingIsStored() { QVERIFY(decodeStudy(encodeStudy(unusualStudy())) == unusualStudy()); }
+    void everySettingIsStored() {
+        SavedStudy saved = unusualStudy();
+        QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
+        saved.study.drugClass = DrugClass::Narrow;
+        saved.study.regulators.assign(regulators().begin(), regulators().end());
+        addMetric(saved.study);
+        addMetric(saved.study);
+        saved.study.designs[0].plan.staging->order = InterimOrder::TestOnly;
+        saved.study.designs[1].plan.comparison = Comparison::Pairwise;
+        QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
+    }
+
+    void aMissingKeyTakesItsDefault() {
+        const Study study =
+            decodeStudy(R"({"format": "beplan-study", "format_version": 2, "regulators": [{"id": "fda"}],
+                                            "designs": [{"two_stages": true, "cap": 80}, {}]})")
+                .study;
+        QVERIFY(study.metrics == Study().metrics);
+        QVERIFY(study.regulators == std::vector{findRegulator("fda")});
+        Design capped = designForMethod("potvin-b");
+        capped.staging->cap = 80;
+        QVERIFY(study.designs[0].plan == capped);
+        QVERIFY(study.designs[1].plan == Candidate().plan);
+    }
+
+    void aLaterReleasesSectionIsKept() {
+        const QByteArray later = encodeStudy({openingExample()}).replace("\"title\"", "\"appendix\": [7], \"title\"");
+        QCOMPARE(QJsonDocument::fromJson(encodeStudy(decodeStudy(later)))["appendix"][0].toInt(), 7);
+    }
+
+    void formatOneKeepsItsRulesAndSaysWhatHasChanged() {
+        const Study study = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1-every-setting.beplan").study;
+        const AcceptanceRule auc = appliedPlan(study, study.designs[1].plan, 0, 0).plan.rule;
+        QVERIFY(auc.limits == (Limits{0.85, 1.2}));
+        QVERIFY(auc.scaling == (Scaling{0.25, 0.8, std::nullopt, Limits{0.7, 1.4}, std::nullopt, 0.25}));
+        QCOMPARE(appliedPlan(study, study.designs[1].plan, 0, 1).plan.rule.criterion, Criterion::EstimateOnly);
+        QCOMPARE(study.designs[1].plan.comparison, Comparison::Pooled);
+        QVERIFY(changesInCatalogue(study.regulators[0]).contains("Rule for Cmax"));
+        QVERIFY(changesInCatalogue(findRegulator("hc")).isEmpty());
+    }
+
+    void formatTwoOpens() {
+        const Study study = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-2.beplan").study;
+        QCOMPARE(study.regulators.size(), 2U);
+        QCOMPARE(study.metrics.at(2).name(), "AUC0-∞");
+        QCOMPARE(study.correlations.at(1, 2), 0.9);
+        QCOMPARE(methodIdOf(study.designs.at(0).plan), "molins-b");
+        QCOMPARE(appliedPlan(study, study.designs.at(1).plan, 1, 2).plan.rule.criterion, Criterion::ScaledBound);
+    }
 
     // These files stay as they are for good: every later version must open them whole.
     void formatOneOpens() {
         QVERIFY(loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1-every-setting.beplan") == unusualStudy());
         const StudyResult result = evaluate(loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1.beplan").study);
         // Molins et al. 2017, Table 2 (10^5 simulated studies)
-        CHECK_NEAR(result.designs[0].overall.pass(), 0.839, 0.004);
-        CHECK_NEAR(result.designs[1].overall.pass(), 0.864, 0.004);
+        CHECK_NEAR(result.designs[0].overall().pass(), 0.839, 0.004);
+        CHECK_NEAR(result.designs[1].overall().pass(), 0.864, 0.004);
     }
 
     void theFileAndNotTheCatalogueDecides() {
@@ -133,20 +190,27 @@ private slots:
         QVERIFY(complaintAbout(whole.left(whole.size() / 2)).contains("breaks off"));
         QVERIFY(complaintAbout("").contains("breaks off"));
         QVERIFY(complaintAbout("{\"a\": 1}").contains("not a BEplan study"));
-        QVERIFY(complaintAbout(QByteArray(whole).replace("\"format_version\": 1", "\"format_version\": 2"))
+        QVERIFY(complaintAbout(QByteArray(whole).replace("\"format_version\": 2", "\"format_version\": 3"))
                     .contains("newer BEplan"));
+        const auto complaint = [&whole](const char* before, const char* after) {
+            return complaintAbout(QByteArray(whole).replace(before, after));
+        };
+        QVERIFY(complaint("\"worst-case\"", "\"best-case\"").contains("designs[1].alpha_policy"));
+        QVERIFY(complaint("\"2x2x4\"", "\"TRTR|RT\"").contains("designs[1].layout"));
+        QVERIFY(complaint("\"n1\": 24", "\"n1\": 24.5").contains("designs[0].n1"));
+        QVERIFY(complaint("\"metrics\": [", "\"metrics\": [], \"other\": [").contains("“metrics”"));
+
+        QFile old(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1.beplan");
+        QVERIFY(old.open(QIODevice::ReadOnly));
+        const QByteArray first = old.readAll();
         QVERIFY(
-            complaintAbout(QByteArray(whole).replace("\"alpha2\"", "\"alpha3\"")).contains("designs[0].plan.alpha2"));
-        QVERIFY(complaintAbout(QByteArray(whole).replace("\"worst-case\"", "\"best-case\""))
-                    .contains("designs[1].plan.alpha_policy"));
-        QVERIFY(complaintAbout(QByteArray(whole).replace("\"RTRT\"", "\"RT\"")).contains("designs[1].plan.layout"));
-        QVERIFY(
-            complaintAbout(QByteArray(whole).replace("\"total\": 24", "\"total\": 24.5")).contains("subjects.total"));
+            complaintAbout(QByteArray(first).replace("\"alpha2\"", "\"alpha3\"")).contains("designs[0].plan.alpha2"));
+        QVERIFY(complaintAbout(QByteArray(first).replace("\"RTRT\"", "\"RT\"")).contains("designs[1].plan.layout"));
     }
 
     void aStudyWithAMistakeStillOpens() {
         SavedStudy saved{openingExample()};
-        saved.study.scenario.cv = 30;
+        saved.study.metrics[0].scenario.cv = 30;
         saved.study.designs[0].plan = withSubjects(saved.study.designs[0].plan, {std::numeric_limits<int>::max()});
         QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
         QVERIFY_THROWS_EXCEPTION(InputError, check(saved.study));

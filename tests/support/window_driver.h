@@ -79,8 +79,8 @@ public:
         settle();
     }
 
-    void show(View view, Chart chart = Chart::PowerByCv, std::size_t design = 0) {
-        document().setDisplay({view, chart, design});
+    void show(View view, const char* chart = "power-by-cv", std::size_t design = 0) {
+        document().setDisplay({view, {chart}, design});
         settle();
     }
 

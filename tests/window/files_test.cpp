@@ -49,11 +49,11 @@ private slots:
         QVERIFY(!driver.window.close());
         answerNext(QMessageBox::Cancel);
         driver.trigger("new");
-        QCOMPARE(driver.document().study().scenario.cv, 0.35);
+        QCOMPARE(driver.document().study().metrics[0].scenario.cv, 0.35);
         answerNext(QMessageBox::Save);
         driver.trigger("new");
         QCOMPARE(driver.document().study().designs.size(), 1U);
-        QCOMPARE(loadStudy(folder.filePath("a.beplan")).study.scenario.cv, 0.35);
+        QCOMPARE(loadStudy(folder.filePath("a.beplan")).study.metrics[0].scenario.cv, 0.35);
         QCOMPARE(ui::preferences::recentFiles(), QStringList{folder.filePath("a.beplan")});
     }
 
@@ -87,7 +87,7 @@ private slots:
         driver.type("cv", "35");
         driver.window.openFile(BEPLAN_SOURCE_DIR "/LICENSE");
         QVERIFY(driver.find<QMessageBox>()->text().contains("damaged"));
-        QCOMPARE(driver.document().study().scenario.cv, 0.35);
+        QCOMPARE(driver.document().study().metrics[0].scenario.cv, 0.35);
     }
 
     void aCrashLeavesTheStudyRecoverable() {
@@ -97,7 +97,7 @@ private slots:
         ui::StudyDocument next;
         {
             ui::Recovery running(edited, folder.path());
-            edited.edit({}, [](Study& study) { study.scenario.cv = 0.37; });
+            edited.edit({}, [](Study& study) { study.metrics[0].scenario.cv = 0.37; });
             const auto copies = [&folder] { return QDir(folder.path()).entryList({"*.beplan"}); };
             QTRY_COMPARE(copies().size(), 1);
             QVERIFY(ui::Recovery(next, folder.path()).orphans().isEmpty());
@@ -136,10 +136,10 @@ private slots:
         for (const char* part :
              {"Assumptions", "Protocol text", "How each number was obtained", "Molins E", "BEplan 1."})
             QVERIFY2(html.contains(part), part);
-        QVERIFY(contentOf(folder.filePath("figures/power-by-cv.svg")).contains("=SUM(A1) &lt;b&gt;%1"));
-        QVERIFY(contentOf(folder.filePath("figures/power-by-cv.csv")).contains("'=SUM(A1)"));
-        QVERIFY(contentOf(folder.filePath("figures/scheme-1.pdf")).startsWith("%PDF"));
-        QVERIFY(contentOf(folder.filePath("figures/error-map-2.txt")).contains("Exact"));
+        QVERIFY(contentOf(folder.filePath("figures/power-by-cv-cmax.svg")).contains("=SUM(A1) &lt;b&gt;%1"));
+        QVERIFY(contentOf(folder.filePath("figures/power-by-cv-cmax.csv")).contains("'=SUM(A1)"));
+        QVERIFY(contentOf(folder.filePath("figures/scheme-1-cmax.pdf")).startsWith("%PDF"));
+        QVERIFY(contentOf(folder.filePath("figures/error-map-2-cmax.txt")).contains("Exact"));
         QCOMPARE(runWithoutDisplay({study, "--export-report", folder.filePath("a.odt")}), 2);
     }
 };

@@ -13,12 +13,13 @@ class FormTest : public QObject {
 private slots:
     void opensOnMolinsComparison() {
         WindowDriver driver;
+        driver.click("removeMetric2");
         // Molins et al. 2017, Tables 1 and 2, and Figure 5
         CHECK_NEAR(driver.overview("Power", 0).value.value(), 83.9, 0.3);
         CHECK_NEAR(driver.overview("Power", 1).value.value(), 86.4, 0.3);
         QCOMPARE(driver.overview("Subjects, 5th / 50th / 95th percentile", 0).text, "24 / 36 / 70");
         QCOMPARE(driver.overview("Worst type I error", 1).text, "0.0500 at CV 30%");
-        driver.show(View::SampleSize, Chart::SizeDistribution);
+        driver.show(View::SampleSize, "size-distribution");
         const auto& plot = std::get<StackedPlot>(driver.figure().plot);
         QCOMPARE(plot.positions[0], 24.0);
         QCOMPARE(plot.positions[1], 36.0);
@@ -26,31 +27,37 @@ private slots:
 
     void resultsFollowTheTyping() {
         WindowDriver driver;
+        driver.click("removeMetric2");
         driver.type("cv", "40");
         driver.type("n1", "36");
         CHECK_NEAR(driver.overview("Power", 0).value.value(), 82.42, 0.3); // Molins et al. 2017, Table 1
         for (const char* typed : {"40,5", "40.5", "40.5 %"}) {
             driver.type("cv", typed);
-            QCOMPARE(driver.result().study.scenario.cv, 0.405);
+            QCOMPARE(driver.result().study.metrics[0].scenario.cv, 0.405);
         }
     }
 
     void theRegulatorChangesTheScaledDesign() {
         WindowDriver driver;
         driver.type("cv", "60");
-        QCOMPARE(driver.overview("Limits at the assumed CV", 1).text, "69.84–143.19%"); // PowerTOST vignette, scABEL()
-        driver.choose("regulator", "Health Canada");
-        QCOMPARE(driver.overview("Limits at the assumed CV", 1).text, "66.67–150.00%");
+        driver.type("cv2", "60");
+        // PowerTOST vignette, scABEL()
+        QCOMPARE(driver.overview("Limits at the assumed CV, Cmax", 1).text, "69.84–143.19%");
+        driver.click("hc");
+        driver.click("ema");
+        QCOMPARE(driver.overview("Limits at the assumed CV, Cmax", 1).text, "80.00–125.00%");
+        QCOMPARE(driver.overview("Limits at the assumed CV, AUC", 1).text, "66.67–150.00%");
     }
 
     void badInputIsMarkedAndKeptWhileTheResultsGoStale() {
         WindowDriver driver;
+        driver.click("removeMetric2");
         for (const auto& [field, typed, cure] : {std::tuple{"cv", "0.30", "enter 30"},
                                                  {"cv", "abc", "Enter a percentage"},
                                                  {"cv", "900", "must lie between"},
                                                  {"n1", "3", "at least 4"},
                                                  {"n1", "2.5", "whole number"},
-                                                 {"targetPower", "", "Enter a percentage"}}) {
+                                                 {"target_power", "", "Enter a percentage"}}) {
             const QString before = driver.find<QLineEdit>(field)->text();
             driver.type(field, typed);
             QCOMPARE(driver.find<QLineEdit>(field)->text(), typed);
@@ -82,14 +89,14 @@ private slots:
     void aPooledCvIsSplitByTheVarianceRatio() {
         WindowDriver driver;
         driver.choose("method", "ABE:");
-        driver.show(View::Overview, Chart::PowerByCv, 1);
+        driver.show(View::Overview, "power-by-cv", 1);
         driver.trigger("removeDesign");
         driver.click("moreFold");
         driver.type("pooledCv", "55");
         driver.type("varianceRatio", "1.5");
         // PowerTOST vignette, CVp2CV(0.55, ratio = 1.5)
-        CHECK_NEAR(driver.result().study.scenario.cv, 0.4852, 1e-4);
-        CHECK_NEAR(driver.result().study.scenario.cvTest.value(), 0.6109, 1e-4);
+        CHECK_NEAR(driver.result().study.metrics[0].scenario.cv, 0.4852, 1e-4);
+        CHECK_NEAR(driver.result().study.metrics[0].scenario.cvTest.value(), 0.6109, 1e-4);
     }
 
     void everyMethodCanBeChosenAndDrawn() {
@@ -97,19 +104,20 @@ private slots:
         driver.document().edit({}, [](Study& study) {
             study.engine = {.tolerance = 1e-2, .runs = kMinRuns};
             study.designs.pop_back();
+            removeMetric(study, 1);
         });
         for (int method = 0; method < driver.find<QComboBox>("method")->count(); ++method) {
             driver.choose("method", method);
             QVERIFY2(driver.window.workspace().results.isCurrent(), qPrintable(driver.visibleText()));
             const auto view = static_cast<View>(1 + method % 5);
-            driver.show(view, Chart::SizeByCv);
+            driver.show(view, "size-by-cv");
             QVERIFY(!tableOf(driver.figure()).rows.empty());
         }
     }
 
     void pickingACellMakesItTheScenario() {
         WindowDriver driver;
-        driver.show(View::TypeOneError, Chart::ErrorMap);
+        driver.show(View::TypeOneError, "error-map");
         const Marker maximum = driver.figure().markers.back();
         QCOMPARE(maximum.label, "Maximum 0.0502"); // 10^9 simulated studies give 0.050212 at n1 12, CV 23%
         QWidget* chart = driver.find<ui::ChartView>()->viewport();
@@ -127,11 +135,11 @@ private slots:
         const auto note = [&] { states.push_back(driver.document().study()); };
         driver.type("cv", "35.5");
         note();
-        driver.choose("regulator", "FDA");
+        driver.click("fda");
         note();
         driver.trigger("duplicateDesign");
         note();
-        driver.type("name", "Mine");
+        driver.type("designName", "Mine");
         note();
         driver.trigger("removeDesign");
         note();
@@ -151,15 +159,16 @@ private slots:
         driver.window.activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(&driver.window));
         driver.type("cv", "35");
-        driver.choose("regulator", "FDA");
+        driver.click("fda");
         driver.find<QLineEdit>("cv")->setFocus();
         QTest::keySequence(driver.find<QLineEdit>("cv"), QKeySequence::Undo);
-        QCOMPARE(driver.document().study().regulator.id, "ema");
-        QCOMPARE(driver.document().study().scenario.cv, 0.35);
+        QCOMPARE(driver.document().study().regulators.size(), 1U);
+        QCOMPARE(driver.document().study().metrics[0].scenario.cv, 0.35);
     }
 
     void theSlidersOfThePresentationDriveTheStudy() {
         WindowDriver driver;
+        driver.click("removeMetric2");
         driver.trigger("present");
         driver.find<QSlider>("cvSlider")->setValue(40);
         driver.find<QSlider>("sizeSlider")->setValue(18);

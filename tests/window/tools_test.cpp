@@ -33,7 +33,7 @@ private slots:
         driver.trigger("adjust");
         driver.click("apply");
         // A separate quadrature gives 0.0300285 for this design
-        QCOMPARE(driver.overview("Alpha", 0).text, "0.03002");
+        QCOMPARE(driver.overview("Alpha, Cmax", 0).text, "0.03002");
         QVERIFY(!driver.visibleText().contains("above the nominal"));
     }
 
@@ -52,7 +52,7 @@ private slots:
         driver.choose("method", "Potvin B");
         driver.click("advancedFold");
         driver.type("cap", "60");
-        driver.type("minN2", "12");
+        driver.type("min_n2", "12");
         driver.trigger("adjust");
         driver.click("apply");
         const QString text = exportedProtocol(driver);
@@ -64,12 +64,11 @@ private slots:
     void anEmaStudyIsPlannedFromSuggestions() {
         WindowDriver driver;
         driver.type("dropout", "10");
-        driver.click("secondMetric");
         driver.trigger("suggest");
         driver.type("highestCv", "45");
         driver.click("apply");
         QCOMPARE(driver.result().designs.size(), 3U);
-        QVERIFY(driver.overview("Power, both metrics", 2).value.value() >= 80);
+        QVERIFY(driver.overview("Power, all metrics", 2).value.value() >= 80);
         const QString text = exportedProtocol(driver);
         for (const char* part :
              {"10% dropouts", "Cmax: If the observed CVwR", "AUC: Bioequivalence is concluded if the 90%"})
@@ -157,12 +156,14 @@ private slots:
     void tabGoesDownTheFormInOrder() {
         WindowDriver driver;
         QStringList order;
-        const QWidget* first = driver.find<QWidget>("regulator");
+        const QWidget* first = driver.find<QWidget>("ema");
         for (const QWidget* widget = first; order.isEmpty() || widget != first; widget = widget->nextInFocusChain())
             if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->objectName().isEmpty())
                 order += widget->objectName();
-        QCOMPARE(order.mid(0, 14).join(u' '), "regulator metric cv ratio targetPower dropout secondMetric moreFold "
-                                              "designs name method groups n1 advancedFold");
+        QCOMPARE(order.mid(8, 24).join(u' '),
+                 QString("regulatorRules addMetric name kind cv ratio removeMetric name2 kind2 cv2 ratio2 "
+                         "removeMetric2 correlation drug_class target_power dropout moreFold designs designName method "
+                         "groups sized_for_power n1 advancedFold"));
     }
 };
 

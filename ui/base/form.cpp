@@ -139,17 +139,30 @@ Form::Form(QWidget* parent) : QWidget(parent), layout_(new QGridLayout(this)) {
     layout_->setAlignment(Qt::AlignTop);
 }
 
+void Form::beginLine(std::vector<int> shares) {
+    shares_ = std::move(shares);
+    line_ = new QHBoxLayout;
+    line_->setSpacing(4);
+    layout_->addLayout(line_, static_cast<int>(2 * entries_.size()), 0, 1, 2);
+}
+
 void Form::addRow(const Row& row, QWidget* input) {
     input->setAccessibleName(row.label);
     input->setAccessibleDescription(row.help);
     input->setToolTip(plainToolTip(row.help));
     const auto line = static_cast<int>(2 * entries_.size());
     QLabel* label = nullptr;
-    if (auto* box = qobject_cast<QCheckBox*>(input)) {
+    if (line_ != nullptr) {
+        const int share = shares_.at(line_->count());
+        if (share > 0)
+            input->setSizePolicy(QSizePolicy::Ignored, input->sizePolicy().verticalPolicy());
+        line_->addWidget(input, share);
+    } else if (auto* box = qobject_cast<QCheckBox*>(input)) {
         box->setText(row.label);
         layout_->addWidget(box, line, 0, 1, 2);
     } else {
         label = new QLabel(row.label);
+        label->setTextFormat(Qt::PlainText);
         label->setBuddy(input);
         label->setToolTip(input->toolTip());
         // Beside an input of several lines, the label stands at the first.
@@ -161,7 +174,7 @@ void Form::addRow(const Row& row, QWidget* input) {
     auto* complaint = new NoticeLabel(NoticeLabel::Kind::Error);
     layout_->addWidget(complaint, line + 1, 0, 1, 2);
     complaint->hide();
-    entries_.push_back({input, row.fields, complaint, label});
+    entries_.push_back({input, row.fields, complaint, label, row.metric});
 }
 
 const Form::Entry& Form::entryOf(const QWidget* input) const {
@@ -177,7 +190,8 @@ void Form::setRowVisible(QWidget* input, bool visible) {
 }
 
 void Form::setRowLabel(QWidget* input, const QString& label) {
-    entryOf(input).label->setText(label);
+    if (QLabel* shown = entryOf(input).label)
+        shown->setText(label);
     input->setAccessibleName(label);
 }
 
@@ -192,15 +206,16 @@ void Form::complain(QWidget* input, const QString& text) {
                        : u"QLineEdit { border: 2px solid %1; border-radius: 2px; }"_qs.arg(errorTextColour().name()));
 }
 
-QWidget* Form::inputFor(std::optional<Field> field) const {
+QWidget* Form::inputFor(std::optional<Field> field, std::optional<std::size_t> metric) const {
     const auto entry = std::ranges::find_if(entries_, [&](const Entry& candidate) {
-        return std::ranges::count(candidate.fields, field) > 0 && candidate.input->isVisibleTo(this);
+        return std::ranges::count(candidate.fields, field) > 0 &&
+               (!candidate.metric || candidate.metric == metric.value_or(0)) && candidate.input->isVisibleTo(this);
     });
     return entry != entries_.end() ? entry->input : nullptr;
 }
 
 bool Form::complain(const JobFailure& failure) {
-    QWidget* const input = inputFor(failure.field);
+    QWidget* const input = inputFor(failure.field, failure.metric);
     if (input != nullptr)
         complain(input, failure.text);
     return input != nullptr;

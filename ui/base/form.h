@@ -76,7 +76,8 @@ public:
     struct Row {
         QString label;
         QString help;
-        std::vector<Field> fields; ///< whose errors are shown here
+        std::vector<Field> fields;         ///< whose errors are shown here …
+        std::optional<std::size_t> metric; ///< … if they are about this metric
     };
 
     /// A check box carries its label itself.
@@ -86,6 +87,11 @@ public:
         return input;
     }
 
+    /// Until endLine(), inputs stand side by side without labels, each with the next of these shares of the width. A
+    /// share of zero leaves an input its own width.
+    void beginLine(std::vector<int> shares);
+    void endLine() { line_ = nullptr; }
+
     void setRowVisible(QWidget* input, bool visible);
     void setRowLabel(QWidget* input, const QString& label);
     void complain(QWidget* input, const QString& text);
@@ -93,7 +99,7 @@ public:
     bool complain(const JobFailure& failure);
     void clearComplaints();
     /// That of the visible row for this field, or null.
-    [[nodiscard]] QWidget* inputFor(std::optional<Field> field) const;
+    [[nodiscard]] QWidget* inputFor(std::optional<Field> field, std::optional<std::size_t> metric = std::nullopt) const;
 
 private:
     friend void alignLabels(const std::vector<Form*>& forms);
@@ -102,7 +108,8 @@ private:
         QWidget* input;
         std::vector<Field> fields;
         NoticeLabel* complaint;
-        QLabel* label; ///< null for a check box
+        QLabel* label; ///< null for a check box, and in a line
+        std::optional<std::size_t> metric;
     };
 
     void addRow(const Row& row, QWidget* input);
@@ -110,6 +117,8 @@ private:
 
     QGridLayout* layout_; ///< Qt 6.4's QFormLayout loses rows if some are hidden and another wraps
     std::vector<Entry> entries_;
+    QHBoxLayout* line_ = nullptr;
+    std::vector<int> shares_;
 };
 
 /// Gives the labels of forms that stand in one column a common width.

@@ -5,7 +5,7 @@
 
 namespace beplan::ui {
 
-/// Regulator, metric, CV, ratio, target power and dropouts.
+/// Regulators, drug class, metrics, target power and dropouts.
 class AssumptionsForm : public BoundForm {
     Q_OBJECT
 
@@ -13,9 +13,9 @@ public:
     explicit AssumptionsForm(StudyDocument& shared, QWidget* parent = nullptr);
 
 private:
-    void addRegulator();
-    void addCustomRegulator();
-    void addSecondMetric();
+    void addRegulators();
+    void addMetrics();
+    void addCorrelations();
 };
 
 /// Unequal variances, the comparison, costs, engines, title and notes.
@@ -27,8 +27,7 @@ public:
 
 private:
     void addVariances();
-    void addEngine();
-    void addDescription();
+    void addNotes();
 };
 
 } // namespace beplan::ui

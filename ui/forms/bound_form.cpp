@@ -1,5 +1,7 @@
 #include "ui/forms/bound_form.h"
 
+#include "ui/forms/setting_edit.h"
+
 #include <QKeyEvent>
 
 namespace beplan::ui {
@@ -47,7 +49,7 @@ void BoundForm::load(const void* source) {
 }
 
 bool BoundForm::showProblem(const std::optional<JobFailure>& problem) {
-    QWidget* const culprit = problem ? inputFor(problem->field) : nullptr;
+    QWidget* const culprit = problem ? inputFor(problem->field, problem->metric) : nullptr;
     for (const Binding& binding : bindings_)
         complain(binding.input, !binding.typo.isEmpty()    ? binding.typo
                                 : binding.input == culprit ? problem->text
@@ -55,21 +57,59 @@ bool BoundForm::showProblem(const std::optional<JobFailure>& problem) {
     return culprit != nullptr;
 }
 
+void BoundForm::setReadOnly(bool readOnly) {
+    for (const Binding& binding : bindings_) {
+        binding.input->setAttribute(Qt::WA_TransparentForMouseEvents,
+                                    readOnly && !binding.input->inherits("QLineEdit"));
+        binding.input->setFocusPolicy(readOnly ? Qt::NoFocus : Qt::StrongFocus);
+        if (auto* edit = qobject_cast<QLineEdit*>(binding.input))
+            edit->setReadOnly(readOnly);
+    }
+}
+
 bool BoundForm::hasTypo() const {
     return std::ranges::any_of(bindings_, [](const Binding& binding) { return !binding.typo.isEmpty(); });
 }
 
-void BoundForm::whenFixed(const std::function<bool(const Plan&)>& condition) {
-    when([this, condition](const Study&) {
-        return !document.selectedDesign().plan.staging && (!condition || condition(document.selectedDesign().plan));
-    });
+QWidget* BoundForm::addDeclared(const Declaration& declaration, const SettingType& type,
+                                std::optional<std::size_t> metric, const SettingGetter& get,
+                                const SettingEditor& edit) {
+    Row row{Text::of(declaration.label), Text::of(declaration.help), declaration.answersFor, metric};
+    row.fields.insert(row.fields.begin(), declaration.field);
+    QWidget* input = nullptr;
+    if (type.kind == SettingType::Kind::Flag) {
+        input = addCheck(
+            row, [get](Study& study) { return std::get<bool>(get(study)); }, edit);
+    } else if (type.kind == SettingType::Kind::Text) {
+        input = addText(
+            row, [get](Study& study) { return QString::fromStdString(std::get<std::string>(get(study))); },
+            [edit](Study& study, const QString& text) { edit(study, text.toStdString()); });
+    } else if (type.kind == SettingType::Kind::Choice) {
+        const auto [values, labels] = choicesOf(declaration, type);
+        input = addChoice(
+            row, labels,
+            [get, values = values](Study& study) {
+                return static_cast<int>(std::ranges::find(values, get(study)) - values.begin());
+            },
+            [edit, values = values](Study& study, int index) { edit(study, values.at(index)); });
+    } else {
+        input = addTyped(row, declaration, type, get, edit);
+    }
+    const std::string_view key = declaration.field.key;
+    input->setObjectName(QString::fromUtf8(key.data(), std::ssize(key)) +
+                         (metric > 0U ? QString::number(*metric + 1) : QString()));
+    return input;
 }
 
-void BoundForm::whenTwoStage(const std::function<bool(const Staging&)>& condition) {
-    when([this, condition](const Study&) {
-        return document.selectedDesign().plan.staging &&
-               (!condition || condition(*document.selectedDesign().plan.staging));
+QWidget* BoundForm::addTyped(const Row& row, const Declaration& declaration, const SettingType& type,
+                             const SettingGetter& get, const SettingEditor& edit) {
+    auto* input = add(row, new SettingEdit(declaration, type));
+    bind(input, [input, get](Study& study) { input->setSetting(get(study)); });
+    connect(input, &QLineEdit::textEdited, this, [this, input, edit] {
+        commit(
+            input, [&](Study& study) { edit(study, input->setting()); }, true);
     });
+    return input;
 }
 
 NumberEdit* BoundForm::addNumber(const Row& row, Unit unit, std::function<std::optional<double>(Study&)> get,

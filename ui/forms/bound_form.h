@@ -14,7 +14,7 @@ class BoundForm : public Form {
 public:
     explicit BoundForm(StudyDocument& shared, QWidget* parent = nullptr);
 
-    using Condition = std::function<bool(const Study&)>;
+    using Condition = std::function<bool(Study&)>;
 
     /// Shows the study. A field keeps what was typed in it if it is `source`, or if it is mistyped and `source` is not
     /// null.
@@ -22,6 +22,8 @@ public:
     /// Marks the mistyped fields and the field of `problem`; false if that is not in this form.
     bool showProblem(const std::optional<JobFailure>& problem);
     [[nodiscard]] bool hasTypo() const;
+    /// Its labels stay legible, unlike those of a disabled form.
+    void setReadOnly(bool readOnly);
 
 signals:
     void typosChanged();
@@ -33,15 +35,31 @@ protected:
     NumberEdit* addNumber(const Row& row, Unit unit, std::function<std::optional<double>(Study&)> get,
                           std::function<void(Study&, std::optional<double>)> set);
 
-    /// `member(study)` is a reference to a number, or to an optional one if `emptyMeans` is given.
-    template <class Member>
-    requires std::is_reference_v<std::invoke_result_t<Member, Study&>> NumberEdit*
-    addNumber(const Row& row, Unit unit, Member member, const QString& emptyMeans = {}) {
-        NumberEdit* edit = addNumber(
-            row, unit, [member](Study& study) { return std::optional<double>(member(study)); },
-            [member](Study& study, std::optional<double> value) { assign(member(study), value); });
-        edit->allowEmpty(emptyMeans);
-        return edit;
+    /// The owner of a setting within a study, or null while there is none.
+    template <class Owner>
+    using Locator = std::function<Owner*(Study&)>;
+
+    /// The input that follows from a setting's declaration. It is named after the key, and for a metric after the first
+    /// also after that metric's number.
+    template <class Owner>
+    QWidget* addSetting(const Setting<Owner>& setting, const std::type_identity_t<Locator<Owner>>& owner,
+                        std::optional<std::size_t> metric = std::nullopt) {
+        const Condition outer = std::exchange(condition_, [&setting, owner](Study& study) {
+            return owner(study) != nullptr && setting.isShownFor(*owner(study));
+        });
+        QWidget* input = addDeclared(
+            setting, setting, metric, [&setting, owner](Study& study) { return setting.get(*owner(study)); },
+            [&setting, owner](Study& study, const SettingValue& value) { setting.edit(*owner(study), value); });
+        condition_ = outer;
+        return input;
+    }
+
+    template <class Owner>
+    void addSettings(const Settings<Owner>& settings, Placement placement,
+                     const std::type_identity_t<Locator<Owner>>& owner) {
+        for (const Setting<Owner>& setting : settings)
+            if (setting.placement == placement)
+                addSetting(setting, owner);
     }
 
     /// `set` may throw InputError.
@@ -51,20 +69,6 @@ protected:
     ChoiceBox* addChoice(const Row& row, const QStringList& choices, std::function<int(Study&)> get,
                          std::function<void(Study&, int)> set);
 
-    template <class Value, class Member>
-    ChoiceBox* addChoice(const Row& row, const std::vector<std::pair<Value, QString>>& choices, Member member) {
-        QStringList labels;
-        for (const auto& choice : choices)
-            labels += choice.second;
-        return addChoice(
-            row, labels,
-            [choices, member](Study& study) {
-                return static_cast<int>(std::ranges::find(choices, member(study), &std::pair<Value, QString>::first) -
-                                        choices.begin());
-            },
-            [choices, member](Study& study, int index) { member(study) = choices[index].first; });
-    }
-
     /// Leaves undo, redo and dropped files to the window, so that there is one history for all edits.
     bool eventFilter(QObject* watched, QEvent* event) override;
 
@@ -72,29 +76,7 @@ protected:
     void bind(QWidget* input, std::function<void(Study&)> show);
     void commit(QWidget* input, const std::function<void(Study&)>& change, bool merges);
 
-    /// The design that is selected, and its plan of one kind or the other.
-    [[nodiscard]] Candidate& design(Study& study) const { return study.designs[document.display().design]; }
-    [[nodiscard]] Plan& fixed(Study& study) const { return design(study).plan; }
-    [[nodiscard]] Staging& scheme(Study& study) const { return design(study).plan.staging.value(); }
-    void whenFixed(const std::function<bool(const Plan&)>& condition);
-    void whenTwoStage(const std::function<bool(const Staging&)>& condition);
-
     StudyDocument& document;
-
-    template <class Number>
-    static void assign(Number& target, std::optional<double> value) {
-        if constexpr (std::is_integral_v<Number>)
-            target = static_cast<Number>(std::clamp<double>(value.value(), std::is_signed_v<Number> ? -1e9 : 0,
-                                                            static_cast<double>(std::numeric_limits<Number>::max())));
-        else
-            target = value.value();
-    }
-    template <class Number>
-    static void assign(std::optional<Number>& target, std::optional<double> value) {
-        target.reset();
-        if (value)
-            assign(target.emplace(), value);
-    }
 
 private:
     struct Binding {
@@ -104,6 +86,13 @@ private:
         QString typo;
     };
 
+    using SettingGetter = std::function<SettingValue(Study&)>;
+    using SettingEditor = std::function<void(Study&, const SettingValue&)>;
+
+    QWidget* addDeclared(const Declaration& declaration, const SettingType& type, std::optional<std::size_t> metric,
+                         const SettingGetter& get, const SettingEditor& edit);
+    QWidget* addTyped(const Row& row, const Declaration& declaration, const SettingType& type, const SettingGetter& get,
+                      const SettingEditor& edit);
     void setTypo(Binding& binding, const QString& typo);
 
     Condition condition_;

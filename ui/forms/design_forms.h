@@ -17,7 +17,7 @@ public:
 private:
     void addMethod();
     void addLayout();
-    void addSize();
+    [[nodiscard]] Candidate& design(Study& study) const { return study.designs[document.display().design]; }
 
     QLineEdit* name_ = nullptr;
 };
@@ -28,14 +28,6 @@ class AdvancedDesignForm : public BoundForm {
 
 public:
     explicit AdvancedDesignForm(StudyDocument& shared, QWidget* parent = nullptr);
-
-private:
-    void addLimits();
-    void addSingleStage();
-    void addScaling();
-    void addLevels();
-    void addReestimation();
-    void addStopping();
 };
 
 } // namespace beplan::ui

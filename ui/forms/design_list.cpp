@@ -49,8 +49,7 @@ DesignList::DesignList(Workspace& workspace, QWidget* parent)
     layout->addLayout(buttons);
 
     StudyDocument& document = workspace.document;
-    connect(add_, &QAction::triggered, this,
-            [&document] { document.appendDesign({.plan = Plan{}, .sizedForPower = true}); });
+    connect(add_, &QAction::triggered, this, [&document] { document.appendDesign(basicDesign(document.study())); });
     connect(duplicate_, &QAction::triggered, this,
             [&document] { document.appendDesign(Candidate(document.selectedDesign())); });
     connect(rename_, &QAction::triggered, this, &DesignList::renameRequested);
@@ -79,7 +78,8 @@ void DesignList::load() {
         delete list_->takeItem(count);
     for (int row = 0; row < count; ++row) {
         QListWidgetItem* item = row < list_->count() ? list_->item(row) : new QListWidgetItem(list_);
-        item->setText(named ? results.result()->designs[row].name : displayName(designs[row]));
+        item->setText(named ? results.result()->designs[row].name
+                            : displayName(workspace_.document.study(), designs[row]));
         const bool wrong = results.problem() && results.problem()->design == static_cast<std::size_t>(row);
         item->setIcon(wrong ? style()->standardIcon(QStyle::SP_MessageBoxWarning) : seriesIcon(designs[row].style));
         item->setToolTip(plainToolTip(wrong ? results.problem()->text : item->text()));

@@ -133,7 +133,8 @@ void FormPanel::showProblems() {
         otherProblem_->setNotice({});
     else
         otherProblem_->setNotice(problem->design.value_or(designs.size()) < designs.size()
-                                     ? displayName(designs[*problem->design]) + u": "_qs + problem->text
+                                     ? displayName(workspace_.document.study(), designs[*problem->design]) + u": "_qs +
+                                           problem->text
                                      : problem->text);
 }
 

@@ -15,7 +15,7 @@ AdjustAlphaDialog::AdjustAlphaDialog(Workspace& shared, QWidget* parent)
                  parent),
       study_(shared.results.result()),
       choice_(*study_, shared.document.display().design,
-              [](const DesignResult& one) { return one.twoStage() || one.plan.rule.usesReference(); }),
+              [](const DesignResult& one) { return one.twoStage() || one.plan.rule.mayScale(); }),
       design_(addChoice({tr("Design"), tr("A two-stage or reference-scaled design of this study.")}, choice_.names)),
       sizes_(addText({tr("Sizes"),
                       tr("The sizes (n, or n1) to cover, such as “24” or “12:60:2”. Include those to which dropouts "
@@ -23,9 +23,9 @@ AdjustAlphaDialog::AdjustAlphaDialog(Workspace& shared, QWidget* parent)
                       {Field::N, Field::N1}},
                      {})),
       lowestCv_(addNumber({tr("Lowest CV"), tr("The lower end of the true CVs to cover.")}, Unit::Percent,
-                          riskRange(study_->study.scenario.cv).lower)),
+                          riskRange(study_->study.metrics.front().scenario.cv).lower)),
       highestCv_(addNumber({tr("Highest CV"), tr("The upper end of the true CVs to cover."), {Field::Cv}},
-                           Unit::Percent, riskRange(study_->study.scenario.cv).upper)),
+                           Unit::Percent, riskRange(study_->study.metrics.front().scenario.cv).upper)),
       holdAlpha1_(
           addCheck({tr("Hold alpha 1"), tr("Keeps the level of stage 1, and adjusts only that of the final test.")})),
       before_(exportableFigurePane()), after_(exportableFigurePane()) {

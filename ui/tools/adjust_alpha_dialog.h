@@ -28,7 +28,7 @@ private:
     QCheckBox* holdAlpha1_;
     FigurePane* before_;
     FigurePane* after_;
-    std::optional<Plan> adjusted_;
+    std::optional<Design> adjusted_;
 };
 
 } // namespace beplan::ui

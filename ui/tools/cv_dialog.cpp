@@ -1,6 +1,7 @@
 #include "ui/tools/cv_dialog.h"
 
 #include "core/document/text.h"
+#include "core/results/description.h"
 #include "ui/charts/table_view.h"
 
 #include <QPushButton>
@@ -37,6 +38,10 @@ CvDialog::CvDialog(Workspace& shared, QWidget* parent)
                  tr("Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this "
                     "study's designs."),
                  parent),
+      metric_(addChoice(
+          {tr("Metric"),
+           tr("The metric that the earlier studies measured. Its power is shown as if it were the only one.")},
+          metricNames(shared.document.study()))),
       source_(addChoice({tr("Source"), tr("What you know of the earlier studies.")},
                         {tr("A confidence interval"), tr("The CVs of one or more studies")})),
       lower_(addNumber({tr("Lower limit"), tr("The published confidence interval of the T/R ratio.")}, Unit::Percent,
@@ -47,7 +52,7 @@ CvDialog::CvDialog(Workspace& shared, QWidget* parent)
       level_(addNumber({tr("Its level"), tr("The confidence level of that interval."), {Field::Alpha}}, Unit::Percent,
                        0.90)),
       cvs_(addText({tr("CVs (%)"), tr("One CV for each study, separated by semicolons."), {Field::Cv}},
-                   Text::number(100 * shared.document.study().scenario.cv))),
+                   Text::number(100 * shared.document.study().metrics.front().scenario.cv))),
       layout_(addChoice({tr("Layout"), tr("The layout of the earlier studies.")}, layoutDescriptions())),
       sizes_(addText(
           {tr("Subjects"),
@@ -115,9 +120,9 @@ CvEvidence CvDialog::evidence() const {
 }
 
 void CvDialog::start() {
-    run([study = workspace.results.result(), known = evidence(),
+    run([study = workspace.results.result(), known = evidence(), metric = metric_->currentIndex(),
          confidence = confidence_->value(Field::NominalAlpha).value()](
-            const JobContext& job) { return examineCv(known, confidence, *study, job.control); },
+            const JobContext& job) { return examineCv(known, confidence, *study, metric, job.control); },
         [this](CvFindings found) {
             findings_ = std::move(found);
             estimate_->setTable(findings_.summary);
@@ -126,8 +131,10 @@ void CvDialog::start() {
 }
 
 void CvDialog::use(double cv) {
-    workspace.document.edit(tr("CV tools"),
-                            [cv](Study& study) { study.scenario = study.scenario.withCv(std::round(1e4 * cv) / 1e4); });
+    workspace.document.edit(tr("CV tools"), [this, cv](Study& study) {
+        Scenario& scenario = study.metrics.at(metric_->currentIndex()).scenario;
+        scenario = scenario.withCv(std::round(1e4 * cv) / 1e4);
+    });
     accept();
 }
 

@@ -20,6 +20,7 @@ private:
     [[nodiscard]] CvEvidence evidence() const;
     void use(double cv);
 
+    ChoiceBox* metric_;
     ChoiceBox* source_;
     NumberEdit* lower_;
     NumberEdit* upper_;

@@ -15,6 +15,8 @@ namespace beplan::ui {
 EvaluateDialog::EvaluateDialog(Workspace& shared, QWidget* parent)
     : ToolDialog(shared, tr("Evaluate data"), tr("The decision of a real study, one metric at a time."), parent),
       study_(shared.document.study()) {
+    if (study_.regulators.empty())
+        study_.regulators = {noRegulator()};
     addDesignRows();
     addInputRows();
     addOptionRows();
@@ -63,8 +65,8 @@ void EvaluateDialog::designChanged() {
 void EvaluateDialog::dataChanged() {
     if (const analysis::SubjectData* read = slots_[0]->subjects(); read != nullptr && read->metric != metricRead_) {
         metricRead_ = read->metric;
-        if (const std::optional<MetricKind> kind = metricKindOf(metricRead_); kind && study_.second)
-            metric_->setCurrentIndex(kind == study_.kindOf(0) ? 0 : 1);
+        if (const std::optional<std::size_t> metric = metricFor(study_, metricRead_))
+            metric_->setCurrentIndex(static_cast<int>(*metric));
         slots_[1]->followMetric(metricRead_);
     }
     optionChanged();
@@ -118,7 +120,7 @@ EvaluateDialog::Evaluation EvaluateDialog::evaluationOfSummaries() {
         stages.push_back(*stage);
     }
     return [stages, layout = parallel() ? Layout::parallelGroups() : Layout{}](AnalysisPlan plan, const Control&) {
-        beplan::setLayout(plan.design.plan, layout);
+        plan.design.plan.layout = layout;
         return analyseSummaries(std::move(plan), stages);
     };
 }
@@ -160,36 +162,35 @@ void EvaluateDialog::start() {
     const analysis::ModelOptions model{random ? std::optional(IntervalModel::RandomSubjects) : std::nullopt,
                                        sequenceByStage_->isChecked(), chosenTest()};
     const double dropout = dropout_->isHidden() ? 0 : dropout_->value(Field::Dropout).value_or(0);
-    const auto metric = static_cast<std::size_t>(metric_->currentIndex());
+    const auto* design = std::get_if<std::size_t>(&choice());
+    const Focus focus{design != nullptr ? *design : 0, static_cast<std::size_t>(metric_->currentIndex()),
+                      static_cast<std::size_t>(regulator_->currentIndex())};
     struct Evaluated {
         std::shared_ptr<const Analysis> analysis;
         std::vector<ReportBlock> blocks;
     };
     run(
-        [evaluation, model, dropout, metric, study = study_, chosen = choice()](const JobContext& job) {
+        [evaluation, model, dropout, focus, study = study_, chosen = choice()](const JobContext& job) {
             const auto* method = std::get_if<Method>(&chosen);
-            AnalysisPlan plan = method != nullptr
-                                    ? analysisPlanOfMethod(method->id, study.regulator)
-                                    : analysisPlanOfDesign(study, std::get<std::size_t>(chosen), metric, job.control);
+            AnalysisPlan plan = method != nullptr ? analysisPlanOfMethod(method->id, study, focus)
+                                                  : analysisPlanOfDesign(study, focus, job.control);
             plan.model = {model.model, model.sequenceByStage, model.test ? model.test : plan.model.test};
             plan.dropout = dropout;
             const auto result = std::make_shared<const Analysis>(evaluation(std::move(plan), job.control));
-            return Evaluated{result, analysisBlocks(*result)};
+            return Evaluated{result, analysisBlocks(*result, Opening::None)};
         },
         [this](Evaluated result) {
             analysis_ = std::move(result.analysis);
             // The decision stands above the tabs, so that it shows with the figures too.
             setConclusion(decisionSentence(*analysis_));
-            result.blocks.erase(result.blocks.begin(), result.blocks.begin() + 2);
             tabs_->setBlocks(result.blocks);
         });
 }
 
 void EvaluateDialog::useObservedCv() {
-    const MetricKind kind = study_.kindOf(metric_->currentIndex());
     Scenario taken;
-    workspace.document.edit(tr("Use the observed CV"), [this, kind, &taken](Study& study) {
-        Scenario& scenario = study.second && study.kindOf(1) == kind ? *study.second : study.scenario;
+    workspace.document.edit(tr("Use the observed CV"), [this, &taken](Study& study) {
+        Scenario& scenario = study.metrics.at(metric_->currentIndex()).scenario;
         taken = scenario = analysis_->withObservedCv(scenario);
     });
     receipt_->setText(tr("The planning form now assumes %1.").arg(cvPhrase(taken)));

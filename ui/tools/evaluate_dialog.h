@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/catalogue/methods.h"
 #include "core/results/analysis_run.h"
-#include "core/study/methods.h"
 #include "ui/base/report_saving.h"
 #include "ui/base/tool_dialog.h"
 
@@ -64,6 +64,7 @@ private:
     std::string metricRead_;
     ChoiceBox* design_ = nullptr;
     ChoiceBox* metric_ = nullptr;
+    ChoiceBox* regulator_ = nullptr;
     ChoiceBox* input_ = nullptr;
     ChoiceBox* groups_ = nullptr;
     ChoiceBox* model_ = nullptr;

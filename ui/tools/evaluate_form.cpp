@@ -1,5 +1,6 @@
 // The rows of EvaluateDialog's form, and which of them apply.
 #include "core/catalogue/frameworks.h"
+#include "core/document/text.h"
 #include "core/results/description.h"
 #include "ui/tools/data_slot.h"
 #include "ui/tools/evaluate_dialog.h"
@@ -51,18 +52,20 @@ void EvaluateDialog::addDesignRows() {
     };
     const std::size_t selected = workspace.document.display().design;
     if (selected < study_.designs.size())
-        offer(displayName(study_.designs[selected]), selected);
+        offer(displayName(study_, study_.designs[selected]), selected);
     for (std::size_t index = 0; index < study_.designs.size(); ++index)
         if (index != selected)
-            offer(displayName(study_.designs[index]), index);
+            offer(displayName(study_, study_.designs[index]), index);
     design_->insertSeparator(design_->count());
     for (const Method& method : methods())
-        offer(method.label, method);
+        offer(Text::of(method.label), method);
 
     metric_ = addOption("plannedMetric",
-                        {tr("Judged as"), tr("Which of the study's two metrics this is. It decides the rule that "
+                        {tr("Judged as"), tr("Which of the study's metrics this is. It decides the rule that "
                                              "applies, and the CV that is taken over into the planning.")},
-                        {metricName(study_.kindOf(0)), metricName(study_.kindOf(1))});
+                        metricNames(study_));
+    regulator_ =
+        addOption("regulator", {tr("Regulator"), tr("The regulator whose rules are applied.")}, regulatorNames(study_));
 }
 
 void EvaluateDialog::addInputRows() {
@@ -123,7 +126,7 @@ std::optional<Plan> EvaluateDialog::twoStagePlan() const {
         return framework != nullptr ? std::optional(framework->plan) : std::nullopt;
     }
     return study_.designs[std::get<std::size_t>(choice())].plan.staging
-               ? std::optional(study_.designs[std::get<std::size_t>(choice())].plan)
+               ? std::optional(study_.designs[std::get<std::size_t>(choice())].plan.under(AcceptanceRule{}))
                : std::nullopt;
 }
 
@@ -154,7 +157,8 @@ void EvaluateDialog::showRows() {
     const bool bothStages = summaries ? secondStage_->isChecked() : added || together;
     const bool needsMeans = groups && bothStages && rule && !rule->staging->combines() &&
                             chosenTest().value_or(rule->test) != ParallelTest::Anova;
-    form->setRowVisible(metric_, study_.second.has_value());
+    form->setRowVisible(metric_, study_.metrics.size() > 1);
+    form->setRowVisible(regulator_, study_.regulators.size() > 1);
     form->setRowVisible(slots_[0], !summaries);
     form->setRowVisible(slots_[1], !summaries && (added || (rule && read != nullptr && !together)));
     form->setRowVisible(groups_, summaries);

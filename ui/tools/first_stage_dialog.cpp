@@ -1,6 +1,6 @@
 #include "ui/tools/first_stage_dialog.h"
 
-#include "core/results/first_stage_choice.h"
+#include "core/figures/size_figures.h"
 #include "core/results/sweep.h"
 #include "ui/charts/figure_pane.h"
 #include "ui/charts/table_view.h"
@@ -43,7 +43,8 @@ void FirstStageDialog::start() {
     if (choice_.indices.empty())
         throw InputError(Field::Method, Message::tr("The study has no two-stage design; add one first."));
     const DesignResult& design = study_->designs[choice_.indices.at(design_->currentIndex())];
-    run([plan = design.plan, scenario = design.drivingMetric().scenario, settings = chartSettings(study_->study),
+    run([plan = design.drivingMetric().plan(), scenario = design.drivingMetric().scenario,
+         settings = chartSettings(study_->study),
          sizes = sizes_->text().trimmed().isEmpty() ? std::vector<int>() : parseWholeList(sizes_->text(), Field::N1),
          power = stageOnePower_->value(Field::PowerFloor).value()](
             const JobContext& job) { return chooseFirstStage(plan, scenario, sizes, power, settings, job.control); },

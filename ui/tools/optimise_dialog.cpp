@@ -1,10 +1,10 @@
 #include "ui/tools/optimise_dialog.h"
 
 #include "core/catalogue/frameworks.h"
+#include "core/catalogue/methods.h"
 #include "core/design/checks.h"
 #include "core/reports/search_results.h"
 #include "core/results/description.h"
-#include "core/study/methods.h"
 #include "ui/charts/figure_pane.h"
 #include "ui/charts/table_view.h"
 
@@ -17,17 +17,17 @@ namespace {
 std::vector<Candidate> startingDesigns(const Study& study) {
     std::vector<Candidate> starts;
     for (const char* id : {"xu-e-high", "xu-f-high", "xu-e-low", "xu-f-low"})
-        starts.push_back({.plan = planForMethod(id, nullptr), .origin = id});
+        starts.push_back({.plan = designForMethod(id), .origin = id});
     for (const Candidate& design : study.designs)
-        if (canBeOptimised(design.plan))
+        if (canBeOptimised(design.plan.under(AcceptanceRule{})))
             starts.push_back(design);
     return starts;
 }
 
-QStringList namesOf(const std::vector<Candidate>& designs) {
+QStringList namesOf(const Study& study, const std::vector<Candidate>& designs) {
     QStringList names;
     for (const Candidate& design : designs)
-        names += displayName(design);
+        names += displayName(study, design);
     return names;
 }
 
@@ -42,7 +42,7 @@ OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
       starts_(startingDesigns(shared.document.study())),
       start_(addChoice(
           {tr("Start from"), tr("The design whose other settings are kept, and with which the result is compared.")},
-          namesOf(starts_))),
+          namesOf(shared.document.study(), starts_))),
       type_(addChoice({tr("Scheme"), tr("Type 1 is Xu's method E, type 2 method F.")},
                       {tr("Type 1: test first"), tr("Type 2: power first")})),
       lowestCv_(addNumber({tr("Lowest CV"), tr("The lower end of the true CVs to cover.")}, Unit::Percent, {})),
@@ -84,7 +84,7 @@ OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
 void OptimiseDialog::loadStart() {
     const Candidate& start = starts_[start_->currentIndex()];
     const Framework* published = findFramework(start.origin);
-    const double cv = workspace.document.study().scenario.cv;
+    const double cv = workspace.document.study().metrics.front().scenario.cv;
     const Interval cvs = published != nullptr && published->n1SearchRange
                              ? published->cvRange
                              : Interval{std::max(0.05, cv - 0.10), cv + 0.10};
@@ -98,7 +98,7 @@ void OptimiseDialog::loadStart() {
 
 void OptimiseDialog::start() {
     const Candidate& start = starts_[start_->currentIndex()];
-    DesignProblem problem{.plan = start.plan, .continuous = true};
+    DesignProblem problem{.plan = appliedPlan(workspace.document.study(), start.plan, 0, 0).plan, .continuous = true};
     problem.plan.staging->order = type_->currentIndex() == 0 ? InterimOrder::TestFirst : InterimOrder::PowerFirst;
     problem.plan.staging->assumedRatio = ratio_->value(Field::AssumedRatio);
     problem.plan.staging->targetPower = power_->value(Field::InnerTargetPower).value();

@@ -17,9 +17,9 @@ SuggestDialog::SuggestDialog(Workspace& shared, QWidget* parent)
                     "type I error controlled. Select rows to add them to the study."),
                  parent),
       lowestCv_(addNumber({tr("Lowest CV"), tr("The lowest CV that you think plausible.")}, Unit::Percent,
-                          std::max(0.05, shared.document.study().scenario.cv - 0.05))),
+                          std::max(0.05, shared.document.study().metrics.front().scenario.cv - 0.05))),
       highestCv_(addNumber({tr("Highest CV"), tr("The highest CV that you think plausible."), {Field::Cv}},
-                           Unit::Percent, shared.document.study().scenario.cv + 0.10)),
+                           Unit::Percent, shared.document.study().metrics.front().scenario.cv + 0.10)),
       ranking_(addChoice({tr("Rank by"),
                           tr("Means over the range of CVs. The cost needs a price under More assumptions."),
                           {Field::SubjectCost}},
@@ -54,8 +54,9 @@ void SuggestDialog::start() {
             suggestions_ = std::move(found);
             setConclusion(tr("For %1 under %2, at a true ratio of %3 and a target power of %4. Check the current "
                              "guideline before you rely on a design.")
-                              .arg(metricName(study.metric), QString::fromStdString(study.regulator.name),
-                                   Text::percent(study.scenario.ratio), Text::percent(study.targetPower)));
+                              .arg(listPhrase(metricNames(study)), listPhrase(regulatorNames(study)),
+                                   Text::percent(study.metrics.front().scenario.ratio),
+                                   Text::percent(study.targetPower)));
             table_->setTable(tableOf(suggestions_));
             table_->selectRow(0);
             BulletList list;

@@ -1,5 +1,6 @@
 #include "ui/views/figure_view.h"
 
+#include "core/document/text.h"
 #include "ui/base/tool_dialog.h"
 #include "ui/charts/figure_pane.h"
 
@@ -14,12 +15,12 @@ FigureView::FigureView(Workspace& shared, View view, QWidget* parent)
     chart_->setObjectName("chartChoice");
     chart_->setAccessibleName(tr("Chart"));
     chart_->setToolTip(tr("The chart that is shown"));
-    for (const Chart chart : charts_)
-        chart_->addItem(chartName(chart));
+    for (const Chart* chart : charts_)
+        chart_->addItem(Text::of(chart->name));
     auto* bar = new QHBoxLayout;
     bar->addWidget(chart_, 3);
     design_ = addDesignChoice(bar);
-    metric_ = addMetricChoice(bar);
+    addFocusChoices(bar);
     bar->addStretch(1);
     QSizePolicy keepsItsPlace = design_->sizePolicy();
     keepsItsPlace.setRetainSizeWhenHidden(true);
@@ -32,7 +33,7 @@ FigureView::FigureView(Workspace& shared, View view, QWidget* parent)
 
     StudyDocument& document = shared.document;
     connect(chart_, &QComboBox::activated, this, [this, &document](int index) {
-        document.setDisplay({view_, charts_[index], document.display().design});
+        document.setDisplay({view_, {std::string(charts_[index]->id)}, document.display().design});
     });
     connect(&document, &StudyDocument::displayChanged, this, &FigureView::followDisplay);
     connect(pane_, &FigurePane::pointPicked, this, &FigureView::pick);
@@ -49,22 +50,23 @@ void FigureView::setLargeType(bool large) {
 
 void FigureView::followDisplay() {
     const Display& display = workspace.document.display();
-    if (const auto shown = std::ranges::find(charts_, display.chart); shown != charts_.end())
+    if (const auto shown = std::ranges::find(charts_, findChart(display.chart)); shown != charts_.end())
         chart_->setCurrentIndex(static_cast<int>(shown - charts_.begin()));
-    const Chart chart = charts_[chart_->currentIndex()];
-    design_->setVisible(showsOneDesign(chart));
-    if (chart != requested_.chart || (showsOneDesign(chart) && display.design != requested_.design))
+    const Chart* chart = charts_[chart_->currentIndex()];
+    const bool ofOneDesign = chart->designs != Chart::Designs::All;
+    design_->setVisible(ofOneDesign);
+    showFocusChoices(chart->subject == Chart::Subject::MetricAndRegulator, chart->subject != Chart::Subject::Study);
+    if (chart != requested_ || (ofOneDesign && display.design != requestedFocus_.design))
         invalidate();
 }
 
 void FigureView::refresh(const std::shared_ptr<const StudyResult>& result) {
-    requested_ = {charts_[chart_->currentIndex()],
-                  std::min(workspace.document.display().design, result->designs.size() - 1),
-                  std::min<std::size_t>(metric_->currentIndex(), result->study.metricCount() - 1)};
+    requested_ = charts_[chart_->currentIndex()];
+    requestedFocus_ = within(result->study, focus());
     workspace.jobs.start(
         this,
-        [this, result, request = requested_](const JobContext& job) {
-            return makeFigure(*result, request, job.control,
+        [this, result, chart = requested_, shown = requestedFocus_](const JobContext& job) {
+            return makeFigure(*result, *chart, shown, job.control,
                               [&](const Figure& partial) { job.post([this, partial] { present(partial); }); });
         },
         [this](std::variant<Figure, NoFigure> made) {
@@ -82,7 +84,7 @@ void FigureView::refresh(const std::shared_ptr<const StudyResult>& result) {
 }
 
 void FigureView::present(Figure figure) {
-    pane_->setPickable(std::holds_alternative<HeatMap>(figure.plot));
+    pane_->setPickable(static_cast<bool>(requested_->pick));
     pane_->setFigure(std::move(figure));
     markCurrent();
 }
@@ -90,14 +92,8 @@ void FigureView::present(Figure figure) {
 void FigureView::pick(QPointF cell) {
     if (isOutdated())
         return;
-    const ChartRequest shown = resolved(*workspace.results.result(), requested_).value_or(requested_);
-    workspace.document.edit(tr("Pick a scenario"), [&](Study& study) {
-        Scenario& scenario = shown.metric == 0 ? study.scenario : study.second.value();
-        scenario = scenario.withCv(cell.y());
-        Candidate& design = study.designs[shown.design];
-        design.plan = withSubjects(design.plan, {qRound(cell.x())});
-        design.sizedForPower = false;
-    });
+    const Focus shown = resolved(*workspace.results.result(), *requested_, requestedFocus_).value_or(requestedFocus_);
+    workspace.document.edit(tr("Pick a scenario"), [&](Study& study) { requested_->pick(study, shown, cell); });
 }
 
 } // namespace beplan::ui

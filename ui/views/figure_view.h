@@ -23,12 +23,12 @@ private:
     void pick(QPointF cell);
 
     View view_;
-    std::vector<Chart> charts_;
+    std::vector<const Chart*> charts_;
     ChoiceBox* chart_;
     ChoiceBox* design_;
-    ChoiceBox* metric_;
     FigurePane* pane_;
-    ChartRequest requested_;
+    const Chart* requested_ = nullptr;
+    Focus requestedFocus_;
 };
 
 } // namespace beplan::ui

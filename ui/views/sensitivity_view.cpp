@@ -20,14 +20,15 @@ SensitivityView::SensitivityView(Workspace& shared, QWidget* parent)
     table_->fitHeightToRows(true);
     auto* bar = new QHBoxLayout;
     bar->addWidget(form_, 2);
-    metric_ = addMetricChoice(bar);
+    addFocusChoices(bar);
     bar->addStretch(4);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 12, 14, 12);
     layout->setSpacing(10);
     layout->addWidget(plainLabel(
         tr("How far each assumption may move before power falls below the floor, while the others stay as assumed "
-           "and the protocol's alpha is kept. In a two-stage design the sizes are those of stage 1.")));
+           "and the protocol's alpha is kept. Each metric is taken alone. In a two-stage design the sizes are those of "
+           "stage 1.")));
     layout->addLayout(bar);
     layout->addWidget(table_);
     layout->addStretch();
@@ -39,8 +40,9 @@ void SensitivityView::refresh(const std::shared_ptr<const StudyResult>& result) 
     try {
         workspace.jobs.start(
             this,
-            [result, metric = metric_->currentIndex(), floor = floor_->value(Field::PowerFloor).value()](
-                const JobContext& job) { return sensitivityTable(*result, metric, floor, job.control); },
+            [result, shown = focus(), floor = floor_->value(Field::PowerFloor).value()](const JobContext& job) {
+                return sensitivityTable(*result, shown, floor, job.control);
+            },
             [this, result](Table table) {
                 std::vector<QIcon> icons(1);
                 for (const DesignResult& design : result->designs)

@@ -20,7 +20,6 @@ private:
 
     Form* form_;
     NumberEdit* floor_;
-    ChoiceBox* metric_;
     TableView* table_;
 };
 

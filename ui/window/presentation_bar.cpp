@@ -16,16 +16,18 @@ PresentationBar::PresentationBar(StudyDocument& document, QWidget* parent) : QWi
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(20, 4, 20, 8);
     row->setSpacing(30);
-    const auto scenario = [this] { return document_.study().scenario; };
+    const auto scenario = [this] { return document_.study().metrics.front().scenario; };
     const auto size = [this] { return document_.selectedDesign().plan.subjects.total; };
     addSlider(row, tr("CV"),
               {"cvSlider", 5, 100, [scenario] { return qRound(std::clamp(100 * scenario().cv, 0.0, 1e3)); },
                [scenario] { return Text::percent(scenario().cv); },
-               [](Study& study, int percent) { study.scenario = study.scenario.withCv(percent / 100.0); }});
+               [](Study& study, int percent) {
+                   study.metrics.front().scenario = study.metrics.front().scenario.withCv(percent / 100.0);
+               }});
     addSlider(row, tr("True T/R ratio"),
               {"ratioSlider", 75, 133, [scenario] { return qRound(std::clamp(100 * scenario().ratio, 0.0, 1e3)); },
                [scenario] { return Text::percent(scenario().ratio); },
-               [](Study& study, int percent) { study.scenario.ratio = percent / 100.0; }});
+               [](Study& study, int percent) { study.metrics.front().scenario.ratio = percent / 100.0; }});
     addSlider(row, tr("n1 or n, all designs"),
               {"sizeSlider", 6, 60, [size] { return size() / 2; }, [size] { return Text::count(size()); },
                [](Study& study, int half) {

@@ -20,7 +20,7 @@ QString StudyFiles::baseName() const {
 
 void StudyFiles::createNew() {
     Study study;
-    addDesign(study, {.plan = Plan{}, .sizedForPower = true});
+    addDesign(study, basicDesign(study));
     openExample({study});
 }
 

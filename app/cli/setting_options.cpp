@@ -1,0 +1,174 @@
+#include "app/cli/setting_options.h"
+
+#include "core/document/text.h"
+
+#include <deque>
+#include <set>
+
+namespace beplan::cli {
+namespace {
+
+using Kind = SettingType::Kind;
+
+std::string valueNameOf(const Declaration& declaration, const SettingType& type) {
+    std::string name = type.kind == Kind::Flag                   ? ""
+                       : type.kind == Kind::Numbers              ? "A,B"
+                       : type.kind == Kind::Text                 ? "TEXT"
+                       : declaration.quantity == Quantity::Whole ? "N"
+                                                                 : "X";
+    for (const std::string& choice : type.names)
+        name = (choice == type.names.front() ? "" : name + '|') + choice;
+    return type.mayBeNone && type.kind != Kind::Choice ? name + '|' + std::string(declaration.noneWord) : name;
+}
+
+std::string nameFor(std::string_view option, std::optional<std::size_t> metric) {
+    return metric ? "--" + ordinalOf(*metric) + std::string(option.substr(1)) : std::string(option);
+}
+
+/// Settings may share an option, each for the words or the designs that it is meant for.
+class DeclaredOptions {
+public:
+    DeclaredOptions() {
+        study = declare(studySettings());
+        design = declare(designSettings());
+        for (std::size_t metric = 1; metric < kMaxMetrics; ++metric)
+            metrics = metrics + declare(metricSettings(), metric);
+    }
+
+    template <class Matches>
+    [[nodiscard]] const OptionInfo& find(Matches matches) const {
+        const auto found = std::ranges::find_if(infos_, matches);
+        if (found == infos_.end())
+            throw std::logic_error("no option is declared for this setting");
+        return *found;
+    }
+
+    Options study, design, metrics;
+
+private:
+    template <class Owner>
+    Options declare(const Settings<Owner>& settings, std::optional<std::size_t> metric = std::nullopt) {
+        Options options;
+        for (const Setting<Owner>& setting : settings) {
+            if (setting.option.empty())
+                continue;
+            const std::string name = nameFor(setting.option, metric);
+            const auto known = std::ranges::find(infos_, name, &OptionInfo::name);
+            OptionInfo& info =
+                known != infos_.end() ? *known : infos_.emplace_back(OptionInfo{.name = name, .metric = metric});
+            const auto append = [](std::string& text, const std::string& more, char separator) {
+                if (text.find(more) == std::string::npos)
+                    text += text.empty() ? more : separator + more;
+            };
+            append(info.value, valueNameOf(setting, setting), '|');
+            append(info.help, setting.help.english(), ' ');
+            info.fields.push_back(setting.field);
+            options = options + Options{info};
+        }
+        return options;
+    }
+
+    std::deque<OptionInfo> infos_;
+};
+
+const DeclaredOptions& declared() {
+    static const DeclaredOptions options;
+    return options;
+}
+
+OptionRef optionNamed(const std::string& name) {
+    return declared().find([&name](const OptionInfo& info) { return info.name == name; });
+}
+
+SettingValue valueOf(const Arguments& arguments, OptionRef option, const Declaration& declaration,
+                     const SettingType& type) {
+    if (type.kind == Kind::Flag)
+        return true;
+    if (type.mayBeNone && arguments.is(option, declaration.noneWord))
+        return None{};
+    if (type.kind == Kind::Numbers)
+        return arguments.list(option, declaration.quantity);
+    if (type.kind != Kind::Number)
+        return arguments.text(option);
+    return arguments.value(option, declaration.quantity, type.wholeRange);
+}
+
+template <class Owner>
+void readInto(const Arguments& arguments, const Settings<Owner>& settings, Owner& owner,
+              std::optional<std::size_t> metric = std::nullopt) {
+    std::set<std::string> taken;
+    std::map<std::string, std::string> refusals;
+    for (const Setting<Owner>& setting : settings) {
+        if (setting.option.empty())
+            continue;
+        const OptionRef option = optionNamed(nameFor(setting.option, metric));
+        if (!arguments.has(option) || taken.contains(option->name))
+            continue;
+        const std::string& word = arguments.text(option);
+        const bool isChoice = setting.kind == Kind::Choice;
+        const bool knowsWord = !isChoice || std::ranges::count(setting.names, word) > 0;
+        if (!setting.appliesTo(owner)) {
+            const std::string why = Text::of(setting.scope.otherwise).toStdString();
+            if (isChoice && knowsWord)
+                throw UsageError(option, why);
+            refusals[option->name] = why;
+        } else if (!knowsWord) {
+            refusals[option->name] = "“" + word + "” is not known; choose one of " + option->value + ".";
+        } else {
+            setting.edit(owner, valueOf(arguments, option, setting, setting));
+            taken.insert(option->name);
+        }
+    }
+    for (const auto& [name, why] : refusals)
+        if (!taken.contains(name))
+            throw UsageError(optionNamed(name), why);
+}
+
+} // namespace
+
+OptionRef::OptionRef(FieldKey setting)
+    : info_(&declared().find([setting](const OptionInfo& info) {
+          return !info.metric && std::ranges::count(info.fields, Field(setting)) > 0;
+      })) {}
+
+Options designOptions() {
+    return declared().design;
+}
+
+Options studyOptions() {
+    return declared().study;
+}
+
+Options furtherMetricOptions() {
+    return declared().metrics;
+}
+
+void readSettings(const Arguments& arguments, Candidate& design) {
+    readInto(arguments, designSettings(), design);
+}
+
+void readSettings(const Arguments& arguments, Study& study) {
+    readInto(arguments, studySettings(), study);
+}
+
+void readFurtherMetrics(const Arguments& arguments, Study& study) {
+    for (std::size_t index = 1; index < kMaxMetrics; ++index) {
+        if (study.metrics.size() == index && arguments.has(optionNamed(nameFor("--cv", index)))) {
+            addMetric(study);
+            Metric& metric = study.metrics.back();
+            metric.scenario = {};
+            readInto(arguments, metricSettings(), metric, index);
+            continue;
+        }
+        for (const OptionRef option : furtherMetricOptions())
+            if (option->metric == index)
+                arguments.refuse(option, "this describes a further metric; give its CV with " +
+                                             nameFor("--cv", study.metrics.size()) + ".");
+    }
+}
+
+std::string ordinalOf(std::size_t metric) {
+    return std::array{"first", "second", "third", "fourth"}.at(metric);
+}
+
+} // namespace beplan::cli

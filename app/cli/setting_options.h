@@ -1,0 +1,25 @@
+#pragma once
+// The options that follow from the declarations of a study's settings.
+
+#include "app/cli/arguments.h"
+#include "core/study/settings.h"
+
+namespace beplan::cli {
+
+/// Those of designSettings().
+Options designOptions();
+/// Those of studySettings().
+Options studyOptions();
+/// Those of metricSettings() for the second to the fourth metric: --second-cv, --third-kind and so on.
+Options furtherMetricOptions();
+
+/// These edit what the arguments name, in the order of the declarations. They throw UsageError or InputError.
+void readSettings(const Arguments& arguments, Candidate& design);
+void readSettings(const Arguments& arguments, Study& study);
+/// Appends the metrics whose CV is given.
+void readFurtherMetrics(const Arguments& arguments, Study& study);
+
+/// "second", "third" or "fourth"
+std::string ordinalOf(std::size_t metric);
+
+} // namespace beplan::cli

@@ -1,0 +1,269 @@
+#include "core/catalogue/applied_rules.h"
+
+namespace beplan {
+namespace {
+
+bool bears(const Design& design, const AcceptanceRule& rule) {
+    return !rule.usesReference() || (!design.staging && design.layout.replicates('R') &&
+                                     (!rule.comparesVariances() || design.layout.replicates('T')));
+}
+
+/// One regulator's answers about one metric.
+class Provisions {
+public:
+    Provisions(const Regulator& regulator, const JudgedMetric& metric, const Layout& layout)
+        : regulator_(regulator), metric_(metric), layout_(layout) {}
+
+    [[nodiscard]] AcceptanceRule basic() const {
+        if (metric_.drugClass == DrugClass::Usual)
+            return {metric_.kind && regulator_.ruleFor(*metric_.kind) == MetricRule::EstimateOnly
+                        ? Criterion::EstimateOnly
+                        : Criterion::Average};
+        if (regulator_.narrow == NarrowRule::Procedure)
+            return standardRule(Criterion::NarrowIndex);
+        if (regulator_.narrow == NarrowRule::NotOnRecord)
+            return {};
+        return {.limits = metric_.kind == MetricKind::Cmax ? regulator_.narrowCmax : regulator_.narrowAuc};
+    }
+
+    [[nodiscard]] bool scales() const {
+        return metric_.kind ? scales(*metric_.kind) : scales(MetricKind::Cmax) && scales(MetricKind::Auc);
+    }
+    /// A metric of unknown kind may be of the kind that is scaled.
+    [[nodiscard]] bool mayScale() const {
+        return metric_.kind ? scales() : scales(MetricKind::Cmax) || scales(MetricKind::Auc);
+    }
+
+    /// A criterion that switches takes the constants of the regulator's own scaling, if it has any that fit.
+    [[nodiscard]] AcceptanceRule named(Criterion criterion) const {
+        AcceptanceRule rule = standardRule(criterion);
+        if (rule.switches() && lendsConstantsTo(criterion))
+            rule = *regulator_.scaledRule;
+        else if (!rule.usesReference())
+            rule.limits = basic().limits;
+        rule.criterion = criterion;
+        return rule;
+    }
+
+    [[nodiscard]] bool lendsConstantsTo(Criterion criterion) const {
+        return regulator_.scaledRule &&
+               (!regulator_.scaledRule->scaling.widened || criterion == Criterion::ExpandingLimits);
+    }
+
+    /// Why the regulator would not take this criterion for this metric, if it would not.
+    [[nodiscard]] std::optional<Message> objectionTo(const AcceptanceRule& rule) const {
+        const std::string& name = regulator_.name;
+        const std::string method = abbreviationOf(rule.criterion);
+        const AcceptanceRule asked = basic();
+        if (rule.criterion == asked.criterion ||
+            (rule.comparesVariances() && regulator_.narrow == NarrowRule::Procedure))
+            return std::nullopt;
+        if (asked.comparesVariances())
+            return Message::tr("For a narrow therapeutic index %1 asks for its NTID procedure, in one stage of a full "
+                               "replicate. These figures are for %2, which it would not accept.")
+                .with(name, method);
+        if (rule.comparesVariances() || (rule.switches() && metric_.drugClass == DrugClass::Narrow))
+            return Message::tr("%1 does not provide %2 for a narrow therapeutic index. Set the drug class to narrow "
+                               "and choose the regulator's own rule; check the current guideline.")
+                .with(name, method);
+        if (rule.criterion == Criterion::EstimateOnly)
+            return Message::tr("%1 does not judge %2 by its point estimate alone; check the current guideline.")
+                .with(name, metric_.name);
+        if (!rule.switches())
+            return Message::tr("%1 judges %2 by its point estimate alone; these figures are for its confidence "
+                               "interval, which asks more.")
+                .with(name, metric_.name);
+        if (!mayScale())
+            return noScaling();
+        if (rule.criterion == regulator_.scaledRule.value().criterion)
+            return std::nullopt;
+        return (lendsConstantsTo(rule.criterion)
+                    ? Message::tr("%1 scales by %3 and does not provide %2, which is computed here with the constants "
+                                  "of its %3. Choose each regulator's own scaling.")
+                    : Message::tr("%1 scales by %3 and does not provide %2. Choose each regulator's own scaling."))
+            .with(name, method, abbreviationOf(regulator_.scaledRule->criterion));
+    }
+
+    [[nodiscard]] Message noScaling() const {
+        if (regulator_.scaledRule && metric_.kind &&
+            regulator_.ruleFor(*metric_.kind) == MetricRule::ScaledInFullReplicate)
+            return Message::tr("%1 allows scaling of %2 only in a four-period full replicate; check the current "
+                               "guideline.")
+                .with(regulator_.name, metric_.name);
+        if (mayScale())
+            return Message::tr("It is not known whether “%2” is a Cmax or an AUC, and %1 scales only one of them; say "
+                               "which it is.")
+                .with(regulator_.name, metric_.name);
+        return Message::tr("%1 does not allow scaling of %2; check the current guideline.")
+            .with(regulator_.name, metric_.name);
+    }
+
+private:
+    [[nodiscard]] bool scales(MetricKind kind) const {
+        const MetricRule rule = regulator_.ruleFor(kind);
+        const bool fullReplicate = layout_.periods() >= 4 && layout_.replicates('T');
+        return regulator_.scaledRule && metric_.drugClass == DrugClass::Usual &&
+               (rule == MetricRule::Scaled || (rule == MetricRule::ScaledInFullReplicate && fullReplicate));
+    }
+
+    const Regulator& regulator_;
+    const JudgedMetric& metric_;
+    const Layout& layout_;
+};
+
+AcceptanceRule namedRule(const Design& design, const Provisions& provided, bool alone) {
+    AcceptanceRule rule = provided.named(design.staging ? Criterion::Average : design.rule.criterion);
+    const AcceptanceRule basic = provided.basic();
+    if (alone)
+        return rule;
+    if (basic.criterion == Criterion::EstimateOnly ||
+        (basic.comparesVariances() && !rule.comparesVariances() && bears(design, basic)))
+        return basic;
+    // Such a metric keeps the design's way of estimating variances.
+    if (rule.switches() && !provided.scales())
+        return {.limits = basic.limits, .estimation = rule.estimation};
+    return rule;
+}
+
+AcceptanceRule overridden(AcceptanceRule rule, const RuleChoice& choice) {
+    choice.estimation.applyTo(rule.estimation);
+    if (rule.criterion == Criterion::EstimateOnly && choice.criterion != Criterion::EstimateOnly)
+        return rule;
+    choice.limits.applyTo(rule.limits);
+    if (!rule.usesReference())
+        return rule;
+    Scaling& scaling = rule.scaling;
+    if (choice.limits.own && scaling.estimate)
+        scaling.estimate = rule.limits;
+    if (choice.switchCv.own)
+        scaling.observedSwitchSd.reset();
+    choice.switchCv.applyTo(scaling.switchCv);
+    choice.observedSwitchSd.applyTo(scaling.observedSwitchSd);
+    choice.constant.applyTo(scaling.constant);
+    choice.capCv.applyTo(scaling.capCv);
+    if (choice.source == RuleSource::Named || rule.criterion == Criterion::ExpandingLimits)
+        choice.widened.applyTo(scaling.widened);
+    choice.estimate.applyTo(scaling.estimate);
+    choice.maxSdRatio.applyTo(rule.maxSdRatio);
+    return rule;
+}
+
+/// An α that is lowered on account of scaling does not apply where nothing is scaled.
+void settleLevel(Plan& plan, const RuleChoice& choice, bool alone) {
+    const bool replaced = choice.source != RuleSource::Named || choice.criterion != plan.rule.criterion;
+    if (!choice.mayScale() || !replaced || plan.rule.switches())
+        return;
+    if (plan.policy != AlphaPolicy::Given || !alone)
+        plan.alpha = plan.nominalAlpha;
+    plan.policy = AlphaPolicy::Given;
+}
+
+std::vector<Message> objectionsToConduct(const Plan& plan, const Regulator& regulator, const JudgedMetric& metric) {
+    std::vector<Message> warnings;
+    if (metric.drugClass == DrugClass::Narrow && regulator.narrow == NarrowRule::NotOnRecord)
+        warnings.push_back(Message::tr("The record of %1 has no rule for a narrow therapeutic index, so the usual "
+                                       "limits are applied. Check the current guideline, and enter its limits.")
+                               .with(regulator.name));
+    if (plan.staging && plan.staging->powerFirst() && !regulator.acceptsPowerFirst)
+        warnings.push_back(Message::tr("A type 2 design may test stage 1 at the unadjusted alpha, which European "
+                                       "assessors have rejected. For %1 a type 1 design is the safer choice; check the "
+                                       "current guideline.")
+                               .with(regulator.name));
+    if (regulator.pairwise && plan.comparison == Comparison::Pooled && plan.layout.hasFurtherTreatments())
+        warnings.push_back(Message::tr("%1 asks that each comparison leave out the other treatments' data. Pooling "
+                                       "them overstates the power; choose the pairwise comparison.")
+                               .with(regulator.name));
+    return warnings;
+}
+
+} // namespace
+
+AppliedPlan applyRules(const Design& design, const Regulator& regulator, const JudgedMetric& metric) {
+    const RuleChoice& choice = design.rule;
+    const Provisions provided(regulator, metric, design.layout);
+    const bool named = choice.source == RuleSource::Named || design.staging;
+    const bool scaled = !named && choice.source == RuleSource::Scaled;
+    const AcceptanceRule rule = named                         ? namedRule(design, provided, metric.alone)
+                                : scaled && provided.scales() ? regulator.scaledRule.value()
+                                                              : provided.basic();
+    if (!named && rule.comparesVariances() && !bears(design, rule))
+        throw InputError(Field::Layout, Message::tr("For a narrow therapeutic index %1 needs a design that gives both "
+                                                    "products twice, such as 2x2x4; %2 does not.")
+                                            .with(regulator.name, design.layout.name()));
+
+    AppliedPlan applied{design.under(overridden(rule, choice))};
+    AcceptanceRule& result = applied.plan.rule;
+    const bool departs =
+        result.limits != rule.limits || result.scaling != rule.scaling || result.maxSdRatio != rule.maxSdRatio;
+    result.decimals = regulator.decimals;
+    if (choice.estimation.own)
+        result.model = IntervalModel::FixedSubjects;
+    else if (!result.comparesVariances())
+        result.model = regulator.model;
+    settleLevel(applied.plan, choice, metric.alone);
+    if (regulator.id.empty())
+        return applied;
+
+    applied.warnings = objectionsToConduct(applied.plan, regulator, metric);
+    if (const std::optional<Message> objection = provided.objectionTo(rule))
+        applied.warnings.push_back(*objection);
+    else if (departs)
+        applied.warnings.push_back(
+            Message::tr("Its limits or scaling constants are not those of %1; check whether they would be accepted.")
+                .with(regulator.name));
+    const bool passedOver = choice.maySwitch() && !rule.switches() && metric.drugClass == DrugClass::Usual;
+    const bool forLayout = metric.kind && regulator.ruleFor(*metric.kind) == MetricRule::ScaledInFullReplicate;
+    if (passedOver && (metric.alone || forLayout || !regulator.scaledRule))
+        applied.warnings.push_back(provided.noScaling());
+    return applied;
+}
+
+Layout usualLayout(const Design& design, std::span<const Regulator> regulators, DrugClass drugClass) {
+    const bool procedure = drugClass == DrugClass::Narrow && design.rule.source == RuleSource::Basic &&
+                           std::ranges::count(regulators, NarrowRule::Procedure, &Regulator::narrow) > 0;
+    return !design.staging && (procedure || design.rule.mayScale()) ? Layout::parse("2x2x4") : design.layout;
+}
+
+RuleChoice choiceOf(const AcceptanceRule& rule, const Regulator& regulator) {
+    RuleChoice choice{RuleSource::Named, rule.criterion};
+    const auto current = [&] { return overridden(Provisions(regulator, {}, {}).named(rule.criterion), choice); };
+    const auto keep = []<class Value>(Override<Value>& part, const Value& wanted, const Value& given) {
+        if (wanted != given)
+            part.own.emplace(wanted);
+    };
+    keep(choice.limits, rule.limits, current().limits);
+    keep(choice.estimation, rule.estimation, current().estimation);
+    if (!rule.usesReference())
+        return choice;
+    keep(choice.switchCv, rule.scaling.switchCv, current().scaling.switchCv);
+    const AcceptanceRule given = current();
+    keep(choice.observedSwitchSd, rule.scaling.observedSwitchSd, given.scaling.observedSwitchSd);
+    keep(choice.constant, rule.scaling.constant, given.scaling.constant);
+    keep(choice.capCv, rule.scaling.capCv, given.scaling.capCv);
+    keep(choice.widened, rule.scaling.widened, given.scaling.widened);
+    keep(choice.estimate, rule.scaling.estimate, given.scaling.estimate);
+    keep(choice.maxSdRatio, rule.maxSdRatio, given.maxSdRatio);
+    return choice;
+}
+
+std::string abbreviationOf(Criterion criterion) {
+    switch (criterion) {
+    case Criterion::Average:
+        return "ABE";
+    case Criterion::ExpandingLimits:
+        return "ABEL";
+    case Criterion::ScaledBound:
+        return "RSABE";
+    case Criterion::NarrowIndex:
+        return "NTID";
+    case Criterion::VariableNarrowIndex:
+        return "HVNTID";
+    case Criterion::NoncentralT:
+        return "ncTOST";
+    case Criterion::EstimateOnly:
+        break;
+    }
+    return "PE";
+}
+
+} // namespace beplan

@@ -1,0 +1,70 @@
+#pragma once
+// Which rule applies. The form, the command line, the tools, the texts and the evaluation all ask applyRules().
+
+#include "core/catalogue/regulator.h"
+#include "core/design/plan.h"
+#include "core/input/setting.h"
+
+namespace beplan {
+
+enum class RuleSource {
+    Basic,  ///< the regulator's rule for the metric and the class of drug, without scaling for high variability
+    Scaled, ///< its scaling where it provides that, and else its basic rule
+    Named   ///< a criterion of the user's choice
+};
+
+/// What the user asks for. Whatever is not overridden follows each regulator, so choosing one never rewrites a design.
+struct RuleChoice {
+    RuleSource source = RuleSource::Basic;
+    Criterion criterion = Criterion::Average; ///< if it is named
+    Override<Limits> limits;                  ///< they move the constraint on the estimate with them
+    Override<Estimation> estimation;
+    Override<double> switchCv;
+    Override<std::optional<double>> observedSwitchSd;
+    Override<double> constant;
+    Override<std::optional<double>> capCv;
+    Override<std::optional<Limits>> widened;
+    Override<std::optional<Limits>> estimate;
+    Override<double> maxSdRatio;
+
+    /// Whether some regulator may scale the limits of a usual drug under this choice.
+    [[nodiscard]] bool mayScale() const {
+        return source == RuleSource::Scaled ||
+               (source == RuleSource::Named && AcceptanceRule{criterion}.usesReference());
+    }
+    [[nodiscard]] bool maySwitch() const {
+        return source == RuleSource::Scaled || (source == RuleSource::Named && AcceptanceRule{criterion}.switches());
+    }
+    bool operator==(const RuleChoice&) const = default;
+};
+
+using Design = BasicPlan<RuleChoice>;
+
+/// What a rule depends on, beside the design and the regulator.
+struct JudgedMetric {
+    DrugClass drugClass = DrugClass::Usual;
+    std::optional<MetricKind> kind; ///< one of unknown kind gets only what the regulator grants to both kinds
+    std::string name;               ///< for the warnings
+    /// A study's only metric is judged by the method that is named. Among several, it is where the regulator provides
+    /// it.
+    bool alone = true;
+};
+
+struct AppliedPlan {
+    Plan plan;
+    std::vector<Message> warnings; ///< where it departs from what the regulator provides
+};
+
+/// Throws InputError if the regulator's own rule is asked for and the layout cannot bear it.
+AppliedPlan applyRules(const Design& design, const Regulator& regulator, const JudgedMetric& metric);
+
+/// The layout that a design gets if none is chosen: a full replicate where some regulator's rule may need one.
+Layout usualLayout(const Design& design, std::span<const Regulator> regulators, DrugClass drugClass);
+
+/// The choice that names this very rule, with as few overrides as this regulator allows.
+RuleChoice choiceOf(const AcceptanceRule& rule, const Regulator& regulator);
+
+/// "ABEL"; "PE" for the point estimate alone.
+std::string abbreviationOf(Criterion criterion);
+
+} // namespace beplan

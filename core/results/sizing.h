@@ -1,0 +1,35 @@
+#pragma once
+// The power and the size of a design for the whole study: all its metrics, under each of its regulators.
+
+#include "core/search/sample_size.h"
+#include "core/study/study.h"
+
+namespace beplan {
+
+/// What one regulator asks of the design in each metric, with the truth that is assumed there.
+Demand demandOf(const Study& study, const Design& design, std::size_t regulator);
+/// Whether two plans differ only in how real data are treated.
+bool plannedAlike(const Plan& one, const Plan& other);
+
+/// The study's outcomes under the regulator that gives it the least power. Throws InputError.
+Characteristics leastPowered(const Study& study, const Design& design, const Control& control = {});
+
+/// The smallest size, from `fewest` on, whose joint power reaches the target under every regulator. Throws InputError.
+std::variant<SampleSize, NotReachable> findStudySize(const Study& study, const Design& design, int fewest,
+                                                     const Control& control = {});
+/// The candidate's design, sized from the regulators' minimum if it asks for that. Throws InputError.
+Design settledDesign(const Study& study, const Candidate& candidate, const Control& control = {});
+
+/// Whether α is lowered, or may be, on account of scaling.
+bool isAdjusted(const Plan& plan);
+
+/// What adjusting α costs a scaled design.
+struct AdjustmentPrice {
+    Probability powerUnadjusted;
+    std::optional<int> sizeUnadjusted; ///< for the target power; none if it cannot be reached
+    std::optional<int> sizeAdjusted;
+};
+
+AdjustmentPrice adjustmentPrice(const Study& study, const Design& design, const Control& control = {});
+
+} // namespace beplan

@@ -1,0 +1,16 @@
+#pragma once
+// The tables of a study's settings.
+
+#include "core/study/study.h"
+
+namespace beplan {
+
+const Settings<Study>& studySettings();
+/// Their options are those of the first metric; the others' begin with --second, --third and --fourth.
+const Settings<Metric>& metricSettings();
+const Settings<Candidate>& designSettings();
+
+/// A name in lower-case letters, digits and single underscores.
+std::string keyOf(const QString& name);
+
+} // namespace beplan

@@ -1,0 +1,166 @@
+#include "core/study/codecs.h"
+#include "core/study/settings.h"
+
+namespace beplan {
+namespace {
+
+Settings<Study> declareStudy() {
+    using enum Quantity;
+    using enum Placement;
+    Settings<Study> table;
+    table.add({.field = Field::DrugClass,
+               .option = "--drug-class",
+               .label = Message::tr("Drug class"),
+               .help = Message::tr("A narrow therapeutic index takes each regulator's own limits and method."),
+               .placement = Main,
+               .choices = {Message::tr("Usual"), Message::tr("Narrow therapeutic index")}},
+              &Study::drugClass);
+    table.add({.field = Field::TargetPower,
+               .option = "--target-power",
+               .label = Message::tr("Target power"),
+               .help = Message::tr(
+                   "The chance that the study passes in all its metrics, under each regulator. The default is 80%."),
+               .quantity = Share,
+               .placement = Main},
+              &Study::targetPower);
+    table.add({.field = Field::Dropout,
+               .option = "--dropout",
+               .label = Message::tr("Dropouts"),
+               .help = Message::tr("The share of subjects expected to drop out. The number to enrol is n / (1 − rate), "
+                                   "rounded up to whole sequences."),
+               .quantity = Share,
+               .placement = Main},
+              &Study::dropout);
+    table.add(
+        {.field = Field::LikeForLike,
+         .option = "--like-for-like",
+         .label = Message::tr("Compare like for like (λ)"),
+         .help = Message::tr("Places each design's true ratio at the same share λ of its own limit, so that a scaled "
+                             "design gets no credit for merely having wider limits (Molins et al. 2017).")},
+        &Study::likeForLike);
+    table.add({.field = Field::SubjectCost,
+               .option = "--subject-cost",
+               .label = Message::tr("Cost per subject"),
+               .help = Message::tr("What each enrolled subject costs once, in any currency."),
+               .range = Interval{0, 1e12}},
+              &Study::subjectCost);
+    table.add({.field = Field::PeriodCost,
+               .option = "--period-cost",
+               .label = Message::tr("Cost per period"),
+               .help = Message::tr("What each period of each enrolled subject costs."),
+               .range = Interval{0, 1e12}},
+              &Study::periodCost);
+    table.add({.field = Field::Engine,
+               .option = "--engine",
+               .label = Message::tr("Engine"),
+               .help = Message::tr("The exact engine integrates, without noise. Simulation is used where no integral "
+                                   "is known, or always if you choose so."),
+               .choices = {Message::tr("Exact only"), Message::tr("Always simulate")},
+               .none = Message::tr("Exact where possible")},
+              &Study::engine, &EngineSettings::engine);
+    table.add({.field = Field::Tolerance,
+               .option = "--tolerance",
+               .label = Message::tr("Tolerance"),
+               .help = Message::tr(
+                   "The largest error allowed to the exact engine in any probability. The default is 0.00001.")},
+              &Study::engine, &EngineSettings::tolerance);
+    table.add({.field = Field::Runs,
+               .option = "--runs",
+               .label = Message::tr("Simulated studies"),
+               .help = Message::tr("How many studies are simulated for one number; a million by default. Charts use a "
+                                   "twentieth of them for each point."),
+               .quantity = Whole},
+              &Study::engine, &EngineSettings::runs);
+    table.add({.field = Field::Seed,
+               .option = "--seed",
+               .label = Message::tr("Seed"),
+               .help = Message::tr("The same seed gives the same simulated results on every computer."),
+               .quantity = Whole},
+              &Study::engine, &EngineSettings::seed);
+    table.add(
+        {.field = FieldKey{"title"}, .label = Message::tr("Title"), .help = Message::tr("The title of the report.")},
+        &Study::title);
+    table.add({.field = FieldKey{"notes"},
+               .label = Message::tr("Notes"),
+               .help = Message::tr("Your own remarks. They are shown above the results and in the report."),
+               .placement = NoRow},
+              &Study::notes);
+    table.add({.field = Field::Correlation,
+               .option = "--correlation",
+               .label = Message::tr("Correlation"),
+               .help = Message::tr("The within-subject correlation of two metrics' logarithms, between −1 and 1; by "
+                                   "default 0.5. Zero is the cautious choice."),
+               .placement = NoRow},
+              &Study::correlations, &Correlations::pairs);
+    return table;
+}
+
+Settings<Metric> declareMetric() {
+    using enum Quantity;
+    using enum Placement;
+    Settings<Metric> table;
+    table.add(
+        {.field = Field::MetricName,
+         .option = "--name",
+         .label = Message::tr("Metric"),
+         .help = Message::tr("Your name for this metric, such as AUC0-72. Leave it empty to name it after its kind."),
+         .placement = Main},
+        &Metric::ownName);
+    table.add({.field = Field::MetricKind,
+               .option = "--kind",
+               .label = Message::tr("Kind"),
+               .help = Message::tr("Whether it is a peak or an area. Regulators allow scaling for some kinds only."),
+               .placement = Main,
+               .choices = {Message::tr("Cmax"), Message::tr("AUC")}},
+              &Metric::kind);
+    table.add({.field = Field::Cv,
+               .option = "--cv",
+               .label = Message::tr("CV"),
+               .help = Message::tr("The true coefficient of variation: within subjects for a crossover, total for "
+                                   "parallel groups. If test and reference differ, this is the reference's."),
+               .quantity = Fraction,
+               .placement = Main},
+              &Metric::scenario, &Scenario::cv);
+    table.add({.field = Field::Ratio,
+               .option = "--ratio",
+               .label = Message::tr("True T/R ratio"),
+               .help = Message::tr("The geometric mean ratio of test to reference that you expect in truth. It is not "
+                                   "the ratio that a two-stage design assumes when it re-estimates its size."),
+               .quantity = Fraction,
+               .placement = Main},
+              &Metric::scenario, &Scenario::ratio);
+    table.add({.field = Field::CvTest,
+               .option = "--cv-test",
+               .label = Message::tr("CV of the test"),
+               .help = Message::tr("The test's true CV, if it differs from the reference's."),
+               .quantity = Fraction,
+               .none = Message::tr("as the reference")},
+              &Metric::scenario, &Scenario::cvTest);
+    return table;
+}
+
+} // namespace
+
+const Settings<Study>& studySettings() {
+    static const Settings<Study> table = declareStudy();
+    return table;
+}
+
+const Settings<Metric>& metricSettings() {
+    static const Settings<Metric> table = declareMetric();
+    return table;
+}
+
+std::string keyOf(const QString& name) {
+    QString key;
+    for (const QChar letter : name.toLower())
+        if (letter.isLetterOrNumber())
+            key += letter;
+        else if (!key.isEmpty() && !key.endsWith(u'_'))
+            key += u'_';
+    if (key.endsWith(u'_'))
+        key.chop(1);
+    return key.isEmpty() ? "unnamed" : key.toStdString();
+}
+
+} // namespace beplan
