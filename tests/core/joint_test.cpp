@@ -16,6 +16,7 @@ class JointTestCases : public QObject {
     static std::vector<JointTest> testsOf(const Plan& plan, const std::vector<Scenario>& metrics,
                                           const EngineSettings& settings = {}) {
         std::vector<JointTest> tests;
+        tests.reserve(metrics.size());
         for (const Scenario& scenario : metrics)
             tests.push_back({tests.size(), scenario, {plan, scenario, settings}});
         return tests;
@@ -155,6 +156,12 @@ private slots:
             const Characteristics other = jointly(testsOf(plan, metrics, {.runs = 5000, .seed = 9}), {}, {3}).study;
             QVERIFY(one.pass() == other.pass() && one.meanN() == other.meanN() && !other.seed);
         }
+    }
+
+    void itCanBeCancelled() {
+        const std::atomic stop = true;
+        const auto tests = testsOf(publishedPlan("molins-b", 24), {{0.3}, {0.25}});
+        QVERIFY_THROWS_EXCEPTION(Cancelled, jointly(tests, {}, {2, &stop}));
     }
 
     // Source: the simulator, which draws every variate and integrates nothing

@@ -37,6 +37,7 @@ class SubjectsTest : public QObject {
         for (const EngineSettings& settings : {EngineSettings{.engine = Engine::Simulation, .runs = scaled(100'000)},
                                                EngineSettings{.tolerance = 1e-4}}) {
             std::vector<JointTest> joint;
+            joint.reserve(tests.size());
             for (const auto& [metric, plan, scenario] : tests)
                 joint.push_back({metric, scenario, {plan, scenario, settings}});
             const JointResult found = jointly(joint, correlations);
