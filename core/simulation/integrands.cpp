@@ -132,9 +132,10 @@ private:
             visit(listed[at]);
     }
 
-    /// A test as a study of its own. That differs from `values` where another test has changed its second stage.
+    /// A test as a study of its own. That differs from `inStudy` where another test has changed its second stage.
     [[nodiscard]] Block<float> alone(std::size_t index, const FirstStages& first, QuasiSampler sampler,
-                                     Block<float> values) const {
+                                     const Block<float>& inStudy) const {
+        Block<float> values = inStudy;
         const StagedTest& test = design_.tests[index];
         const Block<Interim>& own = first.own[index];
         const auto differs = [&](std::size_t point) {
