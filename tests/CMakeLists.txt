@@ -29,7 +29,7 @@ endfunction()
 
 beplan_add_tests(analysis beplan_analysis beplan_catalogue)
 beplan_add_tests(data-files beplan_analysis PkgConfig::LIBZIP)
-beplan_add_tests(charts beplan_export Qt6::Charts PkgConfig::LIBZIP)
+beplan_add_tests(charts beplan_base Qt6::Charts PkgConfig::LIBZIP)
 beplan_add_tests(study beplan_reports beplan_validation)
 beplan_add_tests(window beplan_window beplan_commands beplan_resources Qt6::Charts)
 beplan_add_tests(jobs beplan_window)

@@ -66,6 +66,35 @@ std::optional<RegionName> nameRegion(std::size_t category, const TextBlock& name
     return {};
 }
 
+Drawing regionLettering(const std::vector<Tile>& tiles, const std::vector<CategoryMap::Category>& categories,
+                        const ChartStyle& style, LabelPlacer& placer) {
+    const double em = style.em();
+    std::vector<RegionName> names;
+    for (std::size_t category = 0; category < categories.size(); ++category) {
+        for (const double ems : {16.0, 8.0}) {
+            const TextBlock text(categories[category].name, style.scaledFont(1, QFont::Bold), ems * em);
+            if (auto name = nameRegion(category, text, tiles, placer)) {
+                names.push_back(std::move(*name));
+                break;
+            }
+        }
+    }
+    std::vector<std::pair<QPointF, SeriesStyle>> symbols;
+    for (const Tile& tile : tiles) {
+        const QRectF spot(tile.box.center() - QPointF(0.4, 0.4) * em, QSizeF(0.8, 0.8) * em);
+        if (style.mode == ColourMode::Greyscale && tile.cell.state == MapState::Won && placer.isFree(spot)) {
+            placer.reserve(spot.adjusted(-0.6 * em, -0.6 * em, 0.6 * em, 0.6 * em));
+            symbols.emplace_back(spot.center(), categories[tile.cell.winner].style);
+        }
+    }
+    return [names, symbols, style](QPainter& painter) {
+        for (const auto& [at, series] : symbols)
+            drawCategorySymbol(painter, at, series, style);
+        for (const RegionName& name : names)
+            drawLabel(painter, name.text, name.box, style.text, style);
+    };
+}
+
 } // namespace
 
 PlotMarks marksOf(const CategoryMap& map, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer) {
@@ -89,7 +118,7 @@ PlotMarks marksOf(const CategoryMap& map, const PlotFrame& frame, const ChartSty
             const CategoryMap::Cell cell = map.at(column, row);
             const QColor colour =
                 cell.state == MapState::Won
-                    ? shades.shade(style.colour(map.categories[cell.winner].style), cell.margin, style)
+                    ? shades.shade(categoryColour(map.categories[cell.winner].style, style), cell.margin, style)
                     : unwonColour(style);
             tiles.push_back({box, cell});
             if (!fills.empty() && fills.back().colour == colour && fills.back().box.topRight() == box.topLeft())
@@ -113,23 +142,8 @@ PlotMarks marksOf(const CategoryMap& map, const PlotFrame& frame, const ChartSty
                     drawUnwonHatching(painter, unwon, style);
                     painter.strokePath(borders, QPen(style.text, 0.12 * style.em(), Qt::SolidLine, Qt::SquareCap));
                 },
-            .lettering = [tiles = std::move(tiles), categories = map.categories, style](LabelPlacer& room) -> Drawing {
-                std::vector<RegionName> names;
-                for (std::size_t category = 0; category < categories.size(); ++category) {
-                    for (const double ems : {16.0, 8.0}) {
-                        const TextBlock text(categories[category].name, style.scaledFont(1, QFont::Bold),
-                                             ems * style.em());
-                        if (auto name = nameRegion(category, text, tiles, room)) {
-                            names.push_back(std::move(*name));
-                            break;
-                        }
-                    }
-                }
-                return [names, style](QPainter& painter) {
-                    for (const RegionName& name : names)
-                        drawLabel(painter, name.text, name.box, style.text, style);
-                };
-            }};
+            .lettering = [tiles = std::move(tiles), categories = map.categories,
+                          style](LabelPlacer& room) { return regionLettering(tiles, categories, style, room); }};
 }
 
 } // namespace beplan::ui

@@ -1,10 +1,9 @@
 #include "core/document/text.h"
 #include "ui/charts/colour_scale.h"
+#include "ui/charts/contour_drawing.h"
 #include "ui/charts/contours.h"
 #include "ui/charts/geometry.h"
 #include "ui/charts/map_grid.h"
-#include "ui/charts/plot_drawings.h"
-#include "ui/charts/symbols.h"
 
 #include <QPainterPath>
 
@@ -95,87 +94,6 @@ private:
     std::vector<double> xs_;
     std::vector<double> ys_;
 };
-
-struct Isoline {
-    std::vector<QPolygonF> lines;
-    TextBlock label;
-    QColor ink;
-};
-
-struct SlantedLabel {
-    QLineF chord; ///< from left to right; the text is centred on it
-    TextBlock text;
-    QColor ink;
-};
-
-/// The straightest free stretch of `line` near its middle that is as long as the label, as distances along the line.
-std::optional<Interval> placeOnContour(const QPolygonF& line, QSizeF label, LabelPlacer& placer) {
-    const double length = lengthOf(line);
-    std::optional<Interval> chosen;
-    QRectF chosenBox;
-    double lowest = kInfinity;
-    constexpr int kStations = 24;
-    for (int station = 1; station < kStations && length > 2.5 * label.width(); ++station) {
-        const double middle = length * station / kStations;
-        const Interval stretch = Interval{middle, middle}.shrunk(-0.5 * label.width());
-        if (stretch.lower < 0 || stretch.upper > length)
-            continue;
-        const QPolygonF part = partOf(line, stretch);
-        const QLineF chord(part.first(), part.last());
-        const double margin = 0.4 * label.height();
-        const QRectF box = part.boundingRect().adjusted(-margin, -margin, margin, margin);
-        const double bend = 1 - chord.length() / label.width();
-        if (bend > 0.12 || !placer.isFree(box))
-            continue;
-        const double cost = 40 * bend + std::abs(middle / length - 0.5) + 0.5 * std::abs(chord.dy()) / label.width() +
-                            placer.inkIn(box);
-        if (cost < lowest) {
-            lowest = cost;
-            chosen = stretch;
-            chosenBox = box;
-        }
-    }
-    if (chosen)
-        placer.reserve(chosenBox);
-    return chosen;
-}
-
-Drawing contourDrawing(std::vector<Isoline> isolines, std::vector<QPolygonF> border, const ChartStyle& style,
-                       LabelPlacer& placer) {
-    std::vector<SlantedLabel> labels;
-    for (Isoline& isoline : isolines) {
-        std::vector<QPolygonF> broken;
-        for (const QPolygonF& line : isoline.lines) {
-            const auto gap = placeOnContour(line, isoline.label.size() + QSizeF(0.6 * style.em(), 0), placer);
-            if (!gap) {
-                broken.push_back(line);
-                continue;
-            }
-            const QPointF start = broken.emplace_back(partOf(line, {0, gap->lower})).last();
-            const QPointF end = broken.emplace_back(partOf(line, {gap->upper, kInfinity})).first();
-            labels.push_back(
-                {start.x() < end.x() ? QLineF(start, end) : QLineF(end, start), isoline.label, isoline.ink});
-        }
-        isoline.lines = std::move(broken);
-    }
-    return [isolines = std::move(isolines), border = std::move(border), labels, style](QPainter& painter) {
-        for (const Isoline& isoline : isolines) {
-            QColor ink = isoline.ink;
-            ink.setAlphaF(0.7F);
-            painter.setPen(QPen(ink, 0.07 * style.em(), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
-            for (const QPolygonF& line : isoline.lines)
-                painter.drawPolyline(line);
-        }
-        drawBorder(painter, border, style);
-        for (const SlantedLabel& label : labels) {
-            painter.save();
-            painter.translate(label.chord.center());
-            painter.rotate(-label.chord.angle());
-            label.text.draw(painter, QRectF(), Qt::AlignCenter, label.ink);
-            painter.restore();
-        }
-    };
-}
 
 } // namespace
 

@@ -57,13 +57,25 @@ void Legend::addSeries(const Figure& figure) {
         for (const CategoryMap::Category& category : map->categories) {
             add({category.name, 1.3,
                  [series = category.style](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
-                     painter.fillRect(swatchIn(box, ink), blend(ink.background, ink.colour(series), 0.8));
+                     painter.fillRect(swatchIn(box, ink), blend(ink.background, categoryColour(series, ink), 0.8));
+                     drawCategorySymbol(painter, box.center(), series, ink);
                  }});
         }
     }
 }
 
 void Legend::addSigns(const LinePlot& plot) {
+    // The shades of a lone family are worth a key: where its curves run close, a label could belong to either.
+    const bool oneStyle =
+        std::ranges::all_of(plot.curves, [&](const Curve& curve) { return curve.style == plot.curves.front().style; });
+    for (const Curve& curve : plot.curves) {
+        if (!oneStyle || curve.member.isEmpty())
+            continue;
+        add({curve.member, 1.4, [plot, curve](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 painter.setPen(QPen(curveColour(plot, curve, ink), 0.25 * ink.em(), Qt::SolidLine, Qt::FlatCap));
+                 painter.drawPolyline(midlineOf(box));
+             }});
+    }
     if (std::ranges::any_of(plot.curves, [](const Curve& curve) { return !curve.shortfalls.empty(); })) {
         add({shortfallNameOf(plot), 2.8, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
                  painter.setPen(shortfallPen(ink.muted, ink));
@@ -97,8 +109,10 @@ void Legend::addSigns(const CategoryMap& map) {
              [shades](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
                  constexpr int kSwatches = 5;
                  for (int at = 0; at < kSwatches; ++at)
-                     painter.fillRect(swatchIn(box, ink).adjusted(box.width() * at / kSwatches, 0, 0, 0),
-                                      shades.shade(ink.muted, shades.deepest() * at / (kSwatches - 1), ink));
+                     painter.fillRect(
+                         swatchIn(box, ink).adjusted(box.width() * at / kSwatches, 0, 0, 0),
+                         shades.shade(ink.mode == ColourMode::Greyscale ? categoryColour({}, ink) : ink.muted,
+                                      shades.deepest() * at / (kSwatches - 1), ink));
              }});
     }
     if (holds(CategoryMap::State::Pending)) {

@@ -73,21 +73,6 @@ QPolygonF sceneLineOf(const Curve& curve, const PlotFrame& frame) {
     return line;
 }
 
-QColor curveColour(const LinePlot& plot, const Curve& curve, const ChartStyle& style) {
-    const QColor colour = style.colour(curve.style);
-    if (curve.kind == CurveKind::Individual)
-        return blend(colour, style.background, 0.55);
-    QStringList members;
-    for (const Curve& other : plot.curves) {
-        if (other.style == curve.style && !other.member.isEmpty() && !members.contains(other.member))
-            members << other.member;
-    }
-    if (curve.member.isEmpty() || members.size() < 2)
-        return colour;
-    const double place = 2.0 * members.indexOf(curve.member) / (members.size() - 1.0) - 1;
-    return place < 0 ? blend(colour, style.background, -0.5 * place) : blend(colour, style.text, 0.6 * place);
-}
-
 PlotMarks marksOf(const LinePlot& plot, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer) {
     PlotMarks marks;
     std::vector<std::pair<QPolygonF, QColor>> bands;

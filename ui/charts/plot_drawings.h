@@ -35,7 +35,5 @@ PlotMarks marksOf(const Flowchart& chart, const PlotFrame& frame, const ChartSty
 
 /// A curve's line in scene coordinates, with its steps and gaps, not yet clipped.
 QPolygonF sceneLineOf(const Curve& curve, const PlotFrame& frame);
-/// That of its style, in the shade of its place in its family.
-QColor curveColour(const LinePlot& plot, const Curve& curve, const ChartStyle& style);
 
 } // namespace beplan::ui

@@ -12,6 +12,8 @@
 namespace beplan::ui {
 namespace {
 
+constexpr int kShapeCount = 5;
+
 /// Clockwise from `turn` of a full circle past the top; every other corner lies at `inner` times the radius.
 QPolygonF regularShape(QPointF centre, double radius, int corners, double turn = 0, double inner = 1) {
     QPolygonF shape;
@@ -40,6 +42,23 @@ void drawAll(QPainter& painter, const std::vector<QLineF>& lines, const QPen& pe
 
 } // namespace
 
+QColor curveColour(const LinePlot& plot, const Curve& curve, const ChartStyle& style) {
+    const QColor colour = style.colour(curve.style);
+    if (curve.kind == CurveKind::Individual)
+        return blend(colour, style.background, 0.55);
+    QStringList members;
+    for (const Curve& other : plot.curves) {
+        if (other.style == curve.style && !other.member.isEmpty() && !members.contains(other.member))
+            members << other.member;
+    }
+    if (curve.member.isEmpty() || members.size() < 2)
+        return colour;
+    const double place = 2.0 * members.indexOf(curve.member) / (members.size() - 1.0) - 1;
+    if (style.mode == ColourMode::Greyscale)
+        return blend(style.background, style.text, 0.66 + 0.34 * place);
+    return place < 0 ? blend(colour, style.background, -0.5 * place) : blend(colour, style.text, 0.6 * place);
+}
+
 QPen curvePen(SeriesStyle series, CurveKind kind, const ChartStyle& style) {
     static const std::array<QList<qreal>, 4> kDashes{{{}, {7, 1.6}, {6, 1.4, 1.2, 1.4}, {5, 1.2, 1, 1.2, 1, 1.2}}};
     if (kind == CurveKind::Individual)
@@ -59,7 +78,7 @@ void drawCurveSymbol(QPainter& painter, QPointF at, SeriesStyle series, CurveKin
     const double radius = (main ? 0.27 : 0.22) * style.em();
     painter.setPen(QPen(style.colour(series), 0.09 * style.em(), Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
     painter.setBrush(main ? style.colour(series) : style.background);
-    switch (series.index % 5) {
+    switch (series.index % kShapeCount) {
     case 0:
         painter.drawEllipse(at, radius, radius);
         break;
@@ -198,6 +217,16 @@ void drawBorder(QPainter& painter, const std::vector<QPolygonF>& lines, const Ch
         for (const QPolygonF& line : lines)
             painter.drawPolyline(line);
     }
+}
+
+QColor categoryColour(SeriesStyle series, const ChartStyle& style) {
+    return style.mode == ColourMode::Greyscale ? blend(style.background, style.text, 0.42) : style.colour(series);
+}
+
+void drawCategorySymbol(QPainter& painter, QPointF at, SeriesStyle series, const ChartStyle& style) {
+    if (style.mode == ColourMode::Greyscale)
+        drawCurveSymbol(painter, at, series, series.index < kShapeCount ? CurveKind::Main : CurveKind::Secondary,
+                        style);
 }
 
 QColor unwonColour(const ChartStyle& style) {

@@ -8,6 +8,8 @@
 
 namespace beplan::ui {
 
+/// That of its style, in the shade of its place in its family.
+QColor curveColour(const LinePlot& plot, const Curve& curve, const ChartStyle& style);
 QPen curvePen(SeriesStyle series, CurveKind kind, const ChartStyle& style);
 /// A design's shape: filled on a main curve, hollow on a secondary one.
 void drawCurveSymbol(QPainter& painter, QPointF at, SeriesStyle series, CurveKind kind, const ChartStyle& style);
@@ -33,6 +35,9 @@ void drawLimits(QPainter& painter, const QRectF& band, const std::vector<double>
 QColor verdictColour(const IntervalPlot::Row& row, const ChartStyle& style);
 /// Lines that show on any colour of a heat map.
 void drawBorder(QPainter& painter, const std::vector<QPolygonF>& lines, const ChartStyle& style);
+/// Greys cannot tell the categories of a map apart: there all have one shade, and each its symbol.
+QColor categoryColour(SeriesStyle series, const ChartStyle& style);
+void drawCategorySymbol(QPainter& painter, QPointF at, SeriesStyle series, const ChartStyle& style);
 /// Cells that nobody has won are grey; those that nobody can win are also hatched.
 QColor unwonColour(const ChartStyle& style);
 void drawUnwonHatching(QPainter& painter, const std::vector<QPolygonF>& shapes, const ChartStyle& style);

@@ -65,7 +65,7 @@ struct DocxWriter {
 
     QString pictureParagraph(const Picture& picture, const QString& properties = {}) {
         constexpr double kEmuPerMm = 36'000;
-        constexpr double kFallbackDpi = 192;
+        constexpr double kFallbackDpi = 150;
         pngs.push_back(std::async(std::launch::async, pngOf, imageOf(picture, kFallbackDpi)));
         svgs << svgFileOf(picture);
         const QSize size = (picture.sizeMm * kEmuPerMm).toSize();
