@@ -7,6 +7,7 @@
 #include "core/data/vocabulary.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <unordered_map>
 
@@ -82,8 +83,9 @@ bool countsTwoBlocks(const DataTable& table, int column) {
 
 bool holdsYesOrNo(const DataTable& table, int column) {
     const std::vector<std::string> entries = table.labels(column, 3);
-    return !entries.empty() && entries.size() < 3 && std::ranges::all_of(entries, [](const std::string& entry) {
-        return (yesOrNo(entry) && !ordinalOf(entry) && !isOneOf(labelKey(entry), "t f s j")) || verdictOfEntry(entry);
+    return !entries.empty() && entries.size() < 3 && std::ranges::all_of(entries, [&entries](const std::string& entry) {
+        return (yesOrNo(entry) && !ordinalOf(entry) && !isOneOf(labelKey(entry), "t f s j")) ||
+               verdictOfEntry(entry).value_or(false) || (verdictOfEntry(entry) && entries.size() > 1);
     });
 }
 
@@ -122,7 +124,7 @@ std::optional<ColumnRole> suspectedRole(const DataTable& table, int column, bool
         return table.labels(column, kMaxPeriods + 1).size() <= kMaxPeriods ? std::optional(ColumnRole::Period)
                                                                            : std::nullopt;
     if (divides)
-        return hint;
+        return perSubject || hint == ColumnRole::Stage ? hint : std::nullopt;
     return plain && perSubject && !table.has(ColumnRole::Stage) ? std::optional(ColumnRole::Stage) : std::nullopt;
 }
 
@@ -169,13 +171,17 @@ void askAboutUnusedColumns(DataTable& table, const ReadOptions& options) {
     if (!table.has(ColumnRole::Subject) || table.rows.empty())
         return;
     const bool repeated = subjectsRepeat(table);
+    std::multimap<ColumnRole, int> suspects;
     for (int column = 0; column < table.width(); ++column) {
         const auto headed = roleOfHeader(table.title(column));
         if (table.isUsed(column) || (headed && options.columns[*headed]) || isUniform(table, column))
             continue;
         if (const auto role = suspectedRole(table, column, repeated); role && !options.columns[*role])
-            table.ask(*role, doubtAbout(*role).with(table.title(column), listed(table.labels(column, 4))));
+            suspects.emplace(*role, column);
     }
+    // The subject comes first, because the other doubts may follow from it.
+    for (const auto& [role, column] : suspects)
+        table.ask(role, doubtAbout(role).with(table.title(column), listed(table.labels(column, 4))));
 }
 
 } // namespace beplan::analysis

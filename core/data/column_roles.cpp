@@ -1,5 +1,6 @@
 #include "core/data/column_roles.h"
 
+#include "core/data/files/data_limits.h"
 #include "core/data/header_words.h"
 #include "core/data/row_selection.h"
 #include "core/data/vocabulary.h"
@@ -82,8 +83,11 @@ void takeColumnsByEntries(DataTable& table, const ReadOptions& options) {
 }
 
 void askWhichOf(DataTable& table, ColumnRole role, int first, int second) {
-    table.ask(role, Message::tr("The columns \"%1\" and \"%2\" may mean the same. Choose the one to use.")
-                        .with(table.title(first), table.title(second)));
+    const Message question =
+        role == ColumnRole::Subject
+            ? Message::tr("The columns \"%1\" and \"%2\" may mean the same. Choose the subjects' column.")
+            : Message::tr("The columns \"%1\" and \"%2\" may mean the same. Choose the one to use.");
+    table.ask(role, question.with(table.title(first), table.title(second)));
 }
 
 /// Whether two columns that divide the rows alike say different things, as T/R and R/T do.
@@ -101,6 +105,10 @@ bool contradict(const DataTable& table, ColumnRole role, int first, int second) 
     });
 }
 
+bool hasWeakHeader(const DataTable& table, int column) {
+    return rankOfHeader(table.title(column)) == rankOfHeader("Part");
+}
+
 /// Several columns often say one thing: USUBJID and SUBJID, TRTP and TRTA, APERIOD and APERIODC.
 void weighRivals(DataTable& table, ColumnRole role) {
     int& chosen = table.columns[role];
@@ -111,6 +119,8 @@ void weighRivals(DataTable& table, ColumnRole role) {
             continue;
         }
         const bool alike = table.equivalent(chosen, rival) && !contradict(table, role, chosen, rival);
+        if (!alike && chosenVaries && hasWeakHeader(table, rival))
+            continue; // its entries decide whether it is asked about
         if (!alike && (chosenVaries || role == ColumnRole::Stage))
             askWhichOf(table, role, chosen, rival);
         else if (!alike || table.labels(chosen, 1).empty() ||
@@ -187,8 +197,8 @@ void checkGroupAndStage(DataTable& table, const ReadOptions& options) {
     const auto release = [&table](ColumnRole role) {
         table.settledColumns.push_back(std::exchange(table.columns[role], kNoColumn));
     };
-    if (const int stage = table.columns[ColumnRole::Stage]; stage != kNoColumn && !options.columns[ColumnRole::Stage] &&
-                                                            rankOfHeader(table.title(stage)) > rankOfHeader("Stage")) {
+    if (const int stage = table.columns[ColumnRole::Stage];
+        stage != kNoColumn && !options.columns[ColumnRole::Stage] && hasWeakHeader(table, stage)) {
         const std::vector<std::string> parts = table.labels(stage, 3);
         if (parts.size() < 2)
             release(ColumnRole::Stage);
@@ -208,16 +218,13 @@ void checkGroupAndStage(DataTable& table, const ReadOptions& options) {
         release(ColumnRole::Group);
 }
 
-bool sequencesNameTreatments(const DataTable& table) {
-    const std::vector<std::string> labels = table.labels(table.columns[ColumnRole::Sequence], 40);
-    return !labels.empty() && std::ranges::all_of(labels, [](const std::string& label) {
-        const std::vector<std::string_view> words = sequenceWords(label);
-        const auto sameLength = [&words](auto word) { return word.size() == words[0].size(); };
-        const auto known = [](auto word) { return treatmentOfLabel(word) || numberedTreatmentOf(word); };
-        const bool code = label.starts_with('0') || (label.size() > 4 && !isOneOf(label.substr(1, 1), "- / _"));
-        return words.size() > 1 &&
-               (std::ranges::all_of(words, known) || (std::ranges::all_of(words, sameLength) && !code));
-    });
+/// Such as TRT, A-B-C or Test/Reference, and not a code such as 1 or Seq2.
+bool spellsTreatments(const std::string& label) {
+    const std::vector<std::string_view> words = sequenceWords(label);
+    const auto sameLength = [&words](auto word) { return word.size() == words[0].size(); };
+    const auto known = [](auto word) { return treatmentOfLabel(word) || numberedTreatmentOf(word); };
+    const bool code = label.starts_with('0') || (label.size() > 4 && !isOneOf(label.substr(1, 1), "- / _"));
+    return words.size() > 1 && (std::ranges::all_of(words, known) || (std::ranges::all_of(words, sameLength) && !code));
 }
 
 void askForLackingRoles(DataTable& table) {
@@ -228,7 +235,17 @@ void askForLackingRoles(DataTable& table) {
     const Slot* slot = table.wide.empty() ? nullptr : table.wide[0].slots.data();
     if (table.has(ColumnRole::Treatment) || (slot != nullptr && (!slot->period || slot->companion != kNoColumn)))
         return;
-    if (!sequencesNameTreatments(table) || (slot == nullptr && !table.has(ColumnRole::Period)))
+    const std::vector<std::string> sequences =
+        table.labels(table.columns[ColumnRole::Sequence], 2 * std::size_t{kMaxSequences});
+    const auto odd = std::ranges::find_if_not(sequences, spellsTreatments);
+    const bool derivable =
+        std::ranges::any_of(sequences, spellsTreatments) && (slot != nullptr || table.has(ColumnRole::Period));
+    if (derivable && odd != sequences.end()) {
+        const auto row = std::ranges::find(table.rows, *odd,
+                                           [&table](const Row* one) { return table.text(*one, ColumnRole::Sequence); });
+        table.ask(ColumnRole::Sequence, unspelledSequence(*odd, (*row)->number));
+    }
+    if (!derivable && !table.rows.empty())
         table.ask(ColumnRole::Treatment,
                   Message::tr("No column is headed Treatment, and no sequences such as TR tell the treatment of each "
                               "period. Choose the treatments' column from these: %1.")

@@ -88,13 +88,12 @@ private:
         PreviewRow row{record.row->number,     text(ColumnRole::Subject),     text(ColumnRole::Sequence),
                        record.filePeriod,      std::string(record.treatment), record.stage,
                        text(ColumnRole::Group)};
-        if (subject == nullptr || subject->observations.empty())
-            return row;
-        row.sequence = subject->sequence;
-        row.group = subject->group;
-        if (record.period != kNoPeriod && record.period < std::ssize(subject->sequence) && !record.excluded &&
-            subject->sequence[record.period] != static_cast<char>(Treatment::Other))
-            row.treatment = subject->sequence.substr(record.period, 1);
+        if (const Treatment meaning = record.meaning.value_or(Treatment::Other); meaning != Treatment::Other)
+            row.treatment.assign(1, static_cast<char>(meaning));
+        if (subject != nullptr && !subject->observations.empty()) {
+            row.sequence = subject->sequence;
+            row.group = subject->group;
+        }
         return row;
     }
 

@@ -40,6 +40,7 @@ MetricReading readMetric(const DataTable& table, const ReadOptions& options, Met
             return false;
         }
     };
+    dropEmptyIntervals(table, metric);
     applyFlag(table, metric);
     applyExclusions(table, options.exclusions, metric);
     if (!attempt([&] { checkCells(table, metric); }))
@@ -51,6 +52,8 @@ MetricReading readMetric(const DataTable& table, const ReadOptions& options, Met
         takeTreatmentsFromSequences(table, metric);
         poolReplicateLabels(table, options, metric);
         treatments.emplace(metric, options);
+        for (ValueRecord& record : metric.records)
+            record.meaning = treatments->find(record.treatment);
         noteAnswers(*treatments, options, metric);
         takePeriodsFromSequences(table, *treatments, options, metric);
         applyExclusions(table, options.exclusions, metric);

@@ -145,7 +145,7 @@ void addRecords(const DataTable& table, const Row& row, const std::vector<Slot>&
         (table.has(ColumnRole::Period) || !table.has(ColumnRole::Sequence)) &&
         std::ranges::any_of(slots, [&row](const Slot& slot) { return !meansNoValue(row.at(slot.column).text); });
     for (const Slot& slot : slots) {
-        ValueRecord record{&row, &row.at(slot.column), slot.treatment, slot.period};
+        ValueRecord record{&row, &row.at(slot.column), slot.treatment, std::nullopt, slot.period};
         if (slot.treatment.empty())
             record.treatment = row.at(slot.period ? slot.companion : table.columns[ColumnRole::Treatment]).text;
         if (!slot.period)

@@ -10,9 +10,10 @@ inline constexpr int kNoPeriod = -1;
 struct ValueRecord {
     const Row* row = nullptr;
     const Cell* value = nullptr;
-    std::string_view treatment;    ///< the label
-    std::optional<int> filePeriod; ///< as the file numbers it
-    int period = kNoPeriod;        ///< from 0, within the stage
+    std::string_view treatment;       ///< the label
+    std::optional<Treatment> meaning; ///< of the label
+    std::optional<int> filePeriod;    ///< as the file numbers it
+    int period = kNoPeriod;           ///< from 0, within the stage
     int stage = 0;
     int replicate = 0; ///< which of the subject's administrations of this treatment, from 1; 0 if not told
     /// By the user or by a flag. Nothing in such a record is checked.

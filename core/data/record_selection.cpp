@@ -91,6 +91,23 @@ void applyFlag(const DataTable& table, MetricRecords& metric) {
             Message::tr("Values excluded by the flag \"%1\": %2.").with(table.title(column), flagged));
 }
 
+void dropEmptyIntervals(const DataTable& table, MetricRecords& metric) {
+    const std::vector<int> ends = table.columnsNamed("end");
+    if (ends.size() != 1)
+        return;
+    std::set<std::string_view> filled;
+    for (const ValueRecord& record : metric.records)
+        if (!meansNoValue(record.value->text))
+            filled.insert(record.row->at(ends[0]).text);
+    for (ValueRecord& record : metric.records) {
+        if (const std::string& end = record.row->at(ends[0]).text; !filled.empty() && !filled.contains(end)) {
+            record.excluded = true;
+            record.omission =
+                Message::tr("The interval that ends at %1 has no values of this metric.").with(excerpt(end));
+        }
+    }
+}
+
 void applyExclusions(const DataTable& table, const std::vector<DataExclusion>& exclusions, MetricRecords& metric) {
     if (exclusions.empty())
         return;

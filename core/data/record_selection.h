@@ -6,6 +6,8 @@ namespace beplan::analysis {
 
 /// Excludes the records that the table's flag leaves out.
 void applyFlag(const DataTable& table, MetricRecords& metric);
+/// PKNCA's wide tables have a row for each interval, but each metric in only some of them.
+void dropEmptyIntervals(const DataTable& table, MetricRecords& metric);
 /// Excludes the user's subjects, and their periods as far as those are known yet.
 void applyExclusions(const DataTable& table, const std::vector<DataExclusion>& exclusions, MetricRecords& metric);
 /// Throws InputError (Field::DataExclusions) for a subject or period that the data do not have.

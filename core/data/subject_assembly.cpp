@@ -52,6 +52,8 @@ void checkSameSubject(const Draft& draft, const DataTable& table, const ValueRec
                 .with(id, draft.firstRow, row.number));
     if (period == kNoPeriod || draft.schedule.letters[period] == kUnknown)
         return;
+    if (draft.schedule.rows[period] == row.number && !meansMissing(label))
+        refuseRow(unspelledSequence(label, row.number));
     if (draft.schedule.rows[period] == row.number)
         throw InputError(Field::DataColumns,
                          Message::tr("Row %1 has several treatments, but no sequence such as TR tells their order. "

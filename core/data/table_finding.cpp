@@ -62,10 +62,13 @@ void collectRows(DataTable& table) {
 /// Units, means and footnotes. `coded` tells that the subjects' codes have digits.
 bool isRemark(const DataTable& table, const Row& row, bool coded) {
     const std::string& subject = table.text(row, ColumnRole::Subject);
-    if (ordinalOf(table.text(row, ColumnRole::Period)) || isSpreadsheetError(subject))
-        return false;
-    if (coded && namesSummary(subject))
+    const bool hasPeriod = ordinalOf(table.text(row, ColumnRole::Period)).has_value();
+    const bool placed =
+        !table.text(row, ColumnRole::Treatment).empty() || !table.text(row, ColumnRole::Sequence).empty();
+    if (coded && namesSummary(subject) && !(hasPeriod && placed))
         return true;
+    if (hasPeriod || isSpreadsheetError(subject))
+        return false;
     const bool likeCode = hasDigit(subject) && subject.find_first_of(" =") == std::string::npos && filledCells(row) > 1;
     if (likeCode || !table.text(row, ColumnRole::Treatment).empty())
         return false;

@@ -9,6 +9,15 @@ namespace {
 
 constexpr std::string_view kDigits = "0123456789";
 
+bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+/// In UTF-8.
+bool continuesCharacter(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
+}
+
 /// `text` in lower case, without a leading word for a period or stage.
 std::string withoutOrdinalPrefix(std::string_view text) {
     std::string word = folded(text, Accents::Drop);
@@ -57,6 +66,12 @@ std::optional<Treatment> treatmentOfLabel(std::string_view label) {
     return std::nullopt;
 }
 
+Message unspelledSequence(std::string_view label, int row) {
+    return Message::tr(
+               "The sequence \"%1\" in row %2 does not tell the order of the treatments. Write it out, such as TR.")
+        .with(excerpt(label), row);
+}
+
 std::optional<NumberedTreatment> numberedTreatmentOf(std::string_view label) {
     if (label.size() < 2 || label.back() < '1' || label.back() > '8' || label.find_first_of("([") != std::string::npos)
         return std::nullopt;
@@ -71,9 +86,9 @@ std::vector<std::string_view> sequenceWords(std::string_view label) {
     const bool numbered = label.find_first_of(kDigits) > 0;
     std::vector<std::string_view> words;
     for (std::size_t at = label.find_first_not_of(separators); at < label.size() && words.size() < kMostWords;) {
-        const std::size_t end = inWords    ? label.find_first_of(separators, at)
-                                : numbered ? label.find_first_not_of(kDigits, at + 1)
-                                           : at + 1;
+        std::size_t end = inWords ? label.find_first_of(separators, at) : at + 1;
+        while (end < label.size() && !inWords && (continuesCharacter(label[end]) || (numbered && isDigit(label[end]))))
+            ++end;
         words.push_back(label.substr(at, end - at));
         at = label.find_first_not_of(separators, end);
     }
@@ -81,12 +96,14 @@ std::vector<std::string_view> sequenceWords(std::string_view label) {
 }
 
 bool meansMissing(std::string_view text) {
+    if (!text.empty() && isDigit(text[0]))
+        return false;
     return text.empty() || isOneOf(labelKey(text), ". na n/a n.a. #n/a #nv #n/d <na> nan null none missing - -- "
                                                    "\xE2\x80\x93 \xE2\x80\x94");
 }
 
 bool meansNoValue(std::string_view text) {
-    if (text.size() == 2 && text[0] == '.' && kDigits.find(text[1]) == std::string_view::npos)
+    if (text.size() == 2 && text[0] == '.' && !isDigit(text[1]))
         return true;
     return meansMissing(text) ||
            (text.find_first_of(kDigits) == std::string_view::npos &&
@@ -119,8 +136,10 @@ std::optional<bool> yesOrNo(std::string_view text) {
 }
 
 std::optional<int> ordinalOf(std::string_view text) {
+    if (text.size() == 1 && isDigit(text[0]))
+        return text[0] - '0';
     std::string word = labelKey(withoutOrdinalPrefix(text));
-    if (word.size() > 1 && kDigits.find(word[0]) != std::string_view::npos && isOneOf(word.substr(1), "st nd rd th ."))
+    if (word.size() > 1 && isDigit(word[0]) && isOneOf(word.substr(1), "st nd rd th ."))
         word.resize(1);
     if (!word.empty() && word.size() <= 4 && word.find_first_not_of(kDigits) == std::string::npos)
         return std::stoi(word);
@@ -140,7 +159,7 @@ std::string excerpt(std::string_view text) {
     std::size_t length = 40;
     if (text.size() <= length)
         return std::string(text);
-    while (length > 0 && (static_cast<unsigned char>(text[length]) & 0xC0) == 0x80)
+    while (length > 0 && continuesCharacter(text[length]))
         --length;
     return std::string(text.substr(0, length)) + "...";
 }

@@ -27,6 +27,8 @@ std::optional<NumberedTreatment> numberedTreatmentOf(std::string_view label);
 
 /// The treatments' labels in a sequence such as "TRT", "A-B", "T1R1" or "Test/Reference". They point into `label`.
 std::vector<std::string_view> sequenceWords(std::string_view label);
+/// The refusal of a sequence whose treatments are needed, but which is a code or mistyped.
+Message unspelledSequence(std::string_view label, int row);
 
 bool meansMissing(std::string_view text);
 /// Also what stands for a missing value but could be a subject's initials: ND, NC, NR, and SAS's .A to .Z.

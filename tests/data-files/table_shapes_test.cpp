@@ -1,3 +1,4 @@
+#include "core/data/data_preview.h"
 #include "tests/data-files/tables.h"
 
 using namespace beplan;
@@ -75,6 +76,10 @@ private slots:
         add("ADPP", tableOf("USUBJID,SUBJID,TRTSEQP,APERIOD,APERIODC,TRTP,TRTA,PARAM,PARAMCD,PPSEQ,PPSTRESN,AVAL,SAFFL",
                             "{s},S{s},{q},{p},Period {p},{t},{t},Max Conc,CMAX,1,{a},{c},Y\n"
                             "{s},S{s},{q},{p},Period {p},{t},{t},AUC to Last,AUCLST,2,{a},{a},Y"));
+        add("total below",
+            tableOf("Subject,Period,Treatment,Parameter,Value", "{s},{p},{t},Cmax,{c}") + "Total,24,,,3000\n");
+        add("PKNCA, wide", tableOf("Treatment,Period,Subject,start,end,auclast,cmax",
+                                   "{t},{p},{s},0,24,{a},NA\n{t},{p},{s},0,Inf,NA,{c}"));
         add("PKNCA", tableOf("Treatment,Period,Subject,start,end,PPTESTCD,PPORRES,exclude,PPORRESU",
                              "{t},{p},{s},0,24,auclast,{a},NA,h*ng/mL\n{t},{p},{s},0,Inf,cmax,{c},NA,ng/mL"));
     }
@@ -133,6 +138,14 @@ private slots:
             return dose.period == 2 ? ",,{p},{c}" : dose.subject == 8 ? "{s},,{p},{c}" : "{s},{q},{p},{c}";
         });
         CHECK_REFUSED(readTable(text), Field::DataFile, "Row 16 names no treatment");
+    }
+
+    void aSequenceThatIsNeededMustBeSpelled() {
+        for (const char* header : {"Subject,Sequence,T,R", "Subject,Sequence,P1,P2"}) {
+            const QString text = wideTable(header, "{s},{q},{1},{2}").replace("3,TR", "3,first");
+            QVERIFY(QString(inspect(parseWorkbook(text.toStdString())).problems.at(0).what())
+                        .contains("\"first\" in row 4"));
+        }
     }
 
     void wordsForMissingValues() {

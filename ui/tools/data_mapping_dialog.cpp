@@ -47,13 +47,13 @@ DataMappingDialog::DataMappingDialog(JobRunner& jobs, const QString& name,
     right->addWidget(questions_);
     right->addWidget(tabs_, 1);
     right->addWidget(status_);
-    right->addWidget(omissions_);
     auto* columns = new QHBoxLayout;
     columns->setSpacing(16);
     columns->addWidget(form_);
     columns->addLayout(right, 1);
     auto* page = new QVBoxLayout(this);
     page->addLayout(columns, 1);
+    page->addWidget(omissions_);
     page->addWidget(buttons);
     reread();
 }
@@ -116,6 +116,7 @@ void DataMappingDialog::showPreview(analysis::DataPreview preview) {
     for (const Message& note : preview_.notes)
         status += Text::of(note);
     status_->setText(status.join(u' '));
+    status_->setVisible(!status.isEmpty());
     // A fault of the file is reported by the evaluation, and these answers are kept meanwhile.
     accept_->setEnabled(!preview_.hasQuestion());
 }

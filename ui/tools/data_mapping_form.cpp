@@ -88,7 +88,7 @@ void DataMappingForm::addAnswers() {
                                                 "treatment are skipped.")},
                            [&options](const ChoiceBox& box) { options.referenceLabel = answerIn(box); });
     scale_ = addChoice(
-        "scale", {tr("Values"), tr("Whether the values are as measured, or logarithms already"), {Field::DataScale}},
+        "scale", {tr("Scale"), tr("Whether the values are as measured, or logarithms already"), {Field::DataScale}},
         [&options](const ChoiceBox& box) { options.scale = enumeratorIn<analysis::ValueScale>(box); });
     scale_->addItems({tr("Automatic"), tr("Raw"), tr("Natural logarithms"), tr("Decimal logarithms")});
     scale_->setCurrentIndex(options.scale ? static_cast<int>(*options.scale) + 1 : 0);
