@@ -2,6 +2,8 @@
 
 #include "core/numerics/kernels.h"
 
+#include <utility>
+
 namespace beplan::exact {
 namespace {
 
@@ -11,7 +13,7 @@ constexpr int kHighestSmoothOrder = 12;
 /// The three differences whose zeros are the kinks of the passing interval as a function of the standard error.
 using Gaps = std::array<double, 3>;
 
-Gaps gapsAt(const Requirement& asked, double se) {
+inline Gaps gapsAt(const Requirement& asked, double se) {
     const Interval test = asked.testInterval(se);
     const Interval constraint = asked.constraintInterval(se);
     return {test.intersected(constraint).width(), test.upper - constraint.upper, test.lower - constraint.lower};
@@ -33,114 +35,162 @@ double kinkBetween(const Requirement& asked, std::size_t gap, FunctionPoint a, F
     return b.x;
 }
 
-Line lineThrough(Interval roots, double from, double to) {
-    if (std::isinf(from) || roots.width() <= 0)
+/// The line from `from` at `start` to `to` at `start` + 1/`inverseLength`.
+Line lineThrough(double start, double inverseLength, double from, double to) {
+    if (std::isinf(from) || std::isinf(inverseLength))
         return {std::clamp(from, -40.0, 40.0), 0};
-    const double slope = (to - from) / roots.width();
-    return {from - slope * roots.lower, slope};
+    const double slope = (to - from) * inverseLength;
+    return {from - slope * start, slope};
 }
 
 } // namespace
 
 RestIntegral::RestIntegral(const SimpleLaw& law, Line mean, double tolerance)
-    : law_(law), mean_(mean), logTolerance_(std::log(tolerance)), rest_(law.dfRest) {}
+    : law_(law), mean_(mean), tolerance_(tolerance), precision_(1 / law.sd),
+      rootPerError_(1 / std::sqrt(law.errorPerRest)), rest_(law.dfRest) {
+    constexpr std::size_t kUsualNodes = 256;
+    weights_.reserve(kUsualNodes);
+    edges_.reserve(2 * kUsualNodes);
+    pending_.reserve(kUsualNodes / 4);
+}
 
 bool RestIntegral::straightInError() const {
     return asked_.test == Requirement::Test::ConfidenceInterval || asked_.test == Requirement::Test::None;
 }
 
-Interval RestIntegral::edgesAt(double y) const {
-    const Interval passing = asked_.passing(seAt(y));
-    return {(passing.lower - mean_(y)) / law_.sd, (passing.upper - mean_(y)) / law_.sd};
+inline Interval RestIntegral::edgesAt(double y, double se) const {
+    const Interval passing = asked_.passing(se);
+    return {(passing.lower - mean_(y)) * precision_, (passing.upper - mean_(y)) * precision_};
 }
 
-void RestIntegral::prepare(const Requirement& asked, double base, double reach) {
+void RestIntegral::prepare(const Requirement& asked, double base, const Reach& reach) {
     asked_ = asked;
     base_ = base;
-    offset_ = base / law_.errorPerRest;
-    reach_ = reach;
-    const Interval range = rest_.range(reach);
+    offset_ = base * rootPerError_ * rootPerError_;
+    deviate_ = reach.deviate;
+    const Interval range = reach.range;
+    const Interval errors{std::max(seAt(range.lower), 1e-9 * law_.sd), seAt(range.upper)};
+
     constexpr int kScans = 6;
-    std::array<double, 2 + 3 * kScans> cuts{range.lower, range.upper};
-    std::size_t count = 2;
+    std::array<double, 3 * kScans> kinks;
+    std::size_t count = 0;
     const int scans = straightInError() ? 1 : kScans;
-    double left = std::max(seAt(range.lower), 1e-9 * law_.sd);
+    double left = errors.lower;
     Gaps leftGaps = gapsAt(asked, left);
     for (int scan = 1; scan <= scans; ++scan) {
-        const double right = seAt(range.lower + range.width() * scan / scans);
+        const double right = scan == scans ? errors.upper : seAt(range.lower + range.width() * scan / kScans);
         const Gaps rightGaps = gapsAt(asked, right);
         // Symmetric limits bend on both sides at once.
-        const bool symmetric = leftGaps[1] == -leftGaps[2] && rightGaps[1] == -rightGaps[2];
+        const bool symmetric = std::abs(leftGaps[1] + leftGaps[2]) + std::abs(rightGaps[1] + rightGaps[2]) < 1e-14;
         for (std::size_t gap = 0; gap < (symmetric ? 2 : 3); ++gap)
-            if (leftGaps[gap] * rightGaps[gap] < 0) {
-                const double se = kinkBetween(asked, gap, {left, leftGaps[gap]}, {right, rightGaps[gap]});
-                cuts[count++] = std::sqrt(std::max(0.0, se * se - base) / law_.errorPerRest);
-            }
+            if (leftGaps[gap] * rightGaps[gap] < 0)
+                kinks[count++] = kinkBetween(asked, gap, {left, leftGaps[gap]}, {right, rightGaps[gap]});
         left = right;
         leftGaps = rightGaps;
     }
-    sortFew(cuts.data(), count);
+    sortFew(kinks.data(), count);
 
     parts_.clear();
-    for (std::size_t cut = 1; cut < count; ++cut)
-        addPart({cuts[cut - 1], cuts[cut]});
-
-    smoothOrder_ = kInfinity;
-    if (count == 2 && !parts_.empty()) {
-        // With s the sweep over one standard deviation of y, each node of a Gauss rule divides the error of E[Φ] by
-        // about 2/s², unless the bend of the root in SE limits it to about ten times the df.
-        const double sweep = parts_.front().sweep / (2 * reach);
-        if (const double gain = sweep * sweep / 2 + 0.1 / (offset_ + rest_.df); gain < 1)
-            smoothOrder_ = std::max(2.5, logTolerance_ / std::log(gain));
+    double y = range.lower;
+    double se = errors.lower;
+    for (const double kink : std::span(kinks).first(count)) {
+        const double next = std::sqrt(std::max(0.0, kink * kink * rootPerError_ * rootPerError_ - offset_));
+        addPart({std::exchange(y, next), next}, {std::exchange(se, kink), kink});
     }
+    addPart({y, range.upper}, {se, errors.upper});
+    kinked_ = count > 0;
 }
 
-void RestIntegral::addPart(Interval range) {
+void RestIntegral::addPart(Interval range, Interval errors) {
     if (range.width() < 1e-9)
         return;
-    const Interval inner = range.shrunk(1e-4 * range.width());
-    const Interval from = edgesAt(inner.lower);
-    const Interval to = edgesAt(inner.upper);
+    // Just inside, where the sign of the interval's width is the part's own.
+    const Interval inner = errors.shrunk(1e-4 * errors.width());
+    const Interval from = edgesAt(range.lower, inner.lower);
+    const Interval to = edgesAt(range.upper, inner.upper);
     if (from.empty() && to.empty())
         return;
     const auto sweepOf = [this](double a, double b) {
-        const bool staysInTail = std::min(a, b) > reach_ || std::max(a, b) < -reach_;
+        const bool staysInTail = std::min(a, b) > deviate_ || std::max(a, b) < -deviate_;
         return staysInTail ? 0 : std::abs(b - a);
     };
-    const Interval roots{rootAt(inner.lower), rootAt(inner.upper)};
+    const double start = inner.lower * rootPerError_;
+    const double inverseLength = 1 / (rootPerError_ * inner.width());
     parts_.push_back({range, std::max(sweepOf(from.lower, to.lower), sweepOf(from.upper, to.upper)),
-                      lineThrough(roots, from.lower, to.lower), lineThrough(roots, from.upper, to.upper)});
+                      lineThrough(start, inverseLength, from.lower, to.lower),
+                      lineThrough(start, inverseLength, from.upper, to.upper)});
 }
 
-double RestIntegral::value(double effort) {
-    if (smoothOrder_ * effort <= kHighestSmoothOrder)
-        return overAllOfY(static_cast<int>(std::ceil(smoothOrder_ * effort)));
+int RestIntegral::smoothOrder() const {
+    if (kinked_ || parts_.empty())
+        return kHighestSmoothOrder + 1;
+    // With s the sweep over one standard deviation of y, each node of a Gauss rule divides the error of E[Φ] by about
+    // 2/s², unless the bend of the root in SE limits that to about ten times the df.
+    const double sweep = parts_.front().sweep / (2 * deviate_);
+    const double gain = sweep * sweep / 2 + 0.1 / (offset_ + rest_.df);
+    int order = 3;
+    for (double error = gain * gain * gain; error > tolerance_ && order <= kHighestSmoothOrder; error *= gain)
+        ++order;
+    return order;
+}
+
+void RestIntegral::add(double effort) {
     double sum = 0;
-    for (const Part& part : parts_) {
-        // In units over which the integrand changes about as a normal density does.
-        const double width = part.range.width();
-        const double length = std::min(1000.0, std::sqrt(2 * width * width + part.sweep * part.sweep));
-        const int nodes = static_cast<int>(std::ceil((3 + 1.1 * length) * effort));
-        sum += straightInError() && mean_.slope == 0 ? alongLines(part, nodes) : alongCurves(part, nodes);
-    }
-    return sum;
+    if (const int order = static_cast<int>(smoothOrder() * effort); order <= kHighestSmoothOrder)
+        addAllOfY(order);
+    else
+        for (const Part& part : parts_) {
+            // In units over which the integrand changes about as a normal density does.
+            const double width = part.range.width();
+            const double length = std::min(1000.0, std::sqrt(2 * width * width + part.sweep * part.sweep));
+            const int nodes = 1 + static_cast<int>((3 + 1.1 * length) * effort);
+            if (straight())
+                sum += alongLines(part, nodes);
+            else
+                addAlongCurves(part, nodes);
+        }
+    pending_.push_back({sum, weights_.size()});
 }
 
-double RestIntegral::overAllOfY(int nodes) const {
+std::span<const double> RestIntegral::finish() {
+    kernels::normalCdf(edges_);
+    integrals_.clear();
+    std::size_t node = 0;
+    for (auto [sum, end] : pending_) {
+        for (; node < end; ++node)
+            sum += weights_[node] * std::max(0.0, edges_[2 * node + 1] - edges_[2 * node]);
+        integrals_.push_back(sum);
+    }
+    pending_.clear();
+    weights_.clear();
+    edges_.clear();
+    return integrals_;
+}
+
+inline void RestIntegral::addNode(double weight, Interval edges) {
+    weights_.push_back(weight);
+    edges_.push_back(edges.lower);
+    edges_.push_back(edges.upper);
+}
+
+void RestIntegral::addAllOfY(int nodes) {
     const GaussRule& rule = chiRule(law_.dfRest, nodes);
-    // Whole registers are quicker than a remainder.
-    std::array<double, 2 * kHighestSmoothOrder> edges{};
-    std::size_t count = 0;
+    const Part part = parts_.front();
+    const bool lines = straight();
     for (int node = 0; node < rule.order; ++node) {
-        const Interval passing = edgesAt(rule.nodes[node]);
-        edges[count++] = passing.lower;
-        edges[count++] = passing.upper;
+        const double y = rule.nodes[node];
+        const double root = std::sqrt(offset_ + y * y);
+        addNode(rule.weights[node], lines ? Interval{part.lower(root), part.upper(root)} : edgesAt(y, seAt(y)));
     }
-    kernels::normalCdf(std::span(edges).first(GaussRule::kPadding * (1 + (count - 1) / GaussRule::kPadding)));
-    double sum = 0;
-    for (std::size_t node = 0; 2 * node < count; ++node)
-        sum += rule.weights[node] * std::max(0.0, edges[2 * node + 1] - edges[2 * node]);
-    return sum;
+}
+
+void RestIntegral::addAlongCurves(const Part& part, int nodes) {
+    nodes_.clear();
+    forEachLegendreNode(part.range.lower, part.range.upper, nodes, [this](double y, double weight) {
+        nodes_.push_back(y);
+        addNode(weight, edgesAt(y, seAt(y)));
+    });
+    kernels::weighByChiDensity(rest_, nodes_, std::span(weights_).last(nodes_.size()));
 }
 
 double RestIntegral::alongLines(const Part& part, int nodes) const {
@@ -152,25 +202,6 @@ double RestIntegral::alongLines(const Part& part, int nodes) const {
         const double from = part.range.lower + panel * width;
         sum += kernels::chiNormalMassAtRoot(rest_, {from, from + width}, rule, offset_, part.lower, part.upper);
     }
-    return sum;
-}
-
-double RestIntegral::alongCurves(const Part& part, int nodes) {
-    nodes_.clear();
-    weights_.clear();
-    edges_.clear();
-    forEachLegendreNode(part.range.lower, part.range.upper, nodes, [this](double y, double weight) {
-        const Interval edges = edgesAt(y);
-        nodes_.push_back(y);
-        weights_.push_back(weight);
-        edges_.push_back(edges.lower);
-        edges_.push_back(edges.upper);
-    });
-    kernels::weighByChiDensity(rest_, nodes_, weights_);
-    kernels::normalCdf(edges_);
-    double sum = 0;
-    for (std::size_t node = 0; node < weights_.size(); ++node)
-        sum += weights_[node] * std::max(0.0, edges_[2 * node + 1] - edges_[2 * node]);
     return sum;
 }
 

@@ -39,12 +39,29 @@ std::vector<Panel> referencePanels(const Acceptance& acceptance, const SimpleLaw
     return panels;
 }
 
-/// Half the chord of the disc of radius `deviate`, at the point where one chi variable has this density.
-double reachBeside(double density, double deviate) {
-    constexpr double kShortest = 2.5;
-    const double squaredDistance = -2 * std::log(std::min(1.0, density / std::numbers::inv_sqrtpi));
-    return std::sqrt(std::max(kShortest * kShortest, deviate * deviate - squaredDistance));
-}
+/// Taken as normal deviates, the two chi variables are integrated over a disc. Where the density of one is low, the
+/// other need reach less far, and so meets fewer kinks.
+class Disc {
+public:
+    Disc(const RestIntegral& rest, double radius) {
+        for (std::size_t step = 0; step < chords_.size(); ++step) {
+            const double squaredDistance = 2 * kLogStep * static_cast<double>(step);
+            chords_[step] = rest.reach(std::sqrt(std::max(kShortest * kShortest, radius * radius - squaredDistance)));
+        }
+    }
+
+    [[nodiscard]] const RestIntegral::Reach& reachAt(double density) const {
+        std::size_t step = 0;
+        for (double level = std::numbers::inv_sqrtpi / 8; density < level && step + 1 < chords_.size(); level /= 8)
+            ++step;
+        return chords_[step];
+    }
+
+private:
+    static constexpr double kLogStep = 3 * std::numbers::ln2; ///< a chord for each eightfold fall in density
+    static constexpr double kShortest = 2.5;
+    std::array<RestIntegral::Reach, 7> chords_;
+};
 
 } // namespace
 
@@ -57,30 +74,37 @@ Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, 
     if (!acceptance.usesReference())
         return passWithoutReference(acceptance.given(0), law, {mean, drift});
 
-    // Taken as normal deviates, the two chi variables are integrated over a disc. Less than half of this floor under
-    // the estimates of error lies outside it.
+    // A floor under the estimates of error, of which less than half lies outside the disc.
     const double floor = tolerance / 10;
     const double deviate = -normalQuantile(floor / 40);
     const ChiLaw reference(law.df.reference);
     const std::vector<Panel> panels = referencePanels(acceptance, law, reference, deviate);
     RestIntegral rest(law, {mean, drift}, tolerance);
+    const Disc disc(rest, deviate);
     constexpr double kGrowth = 1.4;
     double effort = tolerance < 1e-6 ? kGrowth : 1;
-    std::vector<double> densities;
+    std::vector<double> weights;
 
     // The inner rule is compared with a coarser one at every third node, which stands for its neighbours.
+    const auto isCompared = [](std::size_t node) { return node % 3 == 1; };
     const BatchFunction integrand = [&](std::span<const double> nodes, std::span<Bounded> values) {
-        densities.assign(nodes.size(), 1);
-        kernels::weighByChiDensity(reference, nodes, densities);
+        weights.assign(nodes.size(), 1);
+        kernels::weighByChiDensity(reference, nodes, weights);
         for (std::size_t node = 0; node < nodes.size(); ++node) {
             const double chiSquare = nodes[node] * nodes[node];
-            const Requirement asked = acceptance.given(law.referenceVariance * chiSquare / reference.df);
-            double weight = densities[node];
+            const Requirement asked = acceptance.given(law.referenceVariance / reference.df * chiSquare);
+            rest.prepare(asked, law.errorPerReference * chiSquare, disc.reachAt(weights[node]));
+            rest.add(kGrowth * effort);
+            if (isCompared(node))
+                rest.add(effort);
             if (std::isfinite(asked.maxTestVariance))
-                weight *= chiSquareCdf(asked.maxTestVariance / law.testVariance * law.df.test, law.df.test);
-            rest.prepare(asked, law.errorPerReference * chiSquare, reachBeside(densities[node], deviate));
-            const double fine = rest.value(kGrowth * effort);
-            values[node] = {weight * fine, node % 3 == 1 ? 4 * weight * std::abs(fine - rest.value(effort)) : 0};
+                weights[node] *= chiSquareCdf(asked.maxTestVariance / law.testVariance * law.df.test, law.df.test);
+        }
+        const std::span<const double> integrals = rest.finish();
+        for (std::size_t node = 0, next = 0; node < nodes.size(); ++node) {
+            const double fine = integrals[next++];
+            const double error = isCompared(node) ? 4 * std::abs(fine - integrals[next++]) : 0;
+            values[node] = {weights[node] * fine, weights[node] * error};
         }
     };
     constexpr double kMostEffort = 12;
