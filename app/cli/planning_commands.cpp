@@ -282,8 +282,7 @@ Output answer(const Invocation& invocation) {
 std::vector<Command> planningCommands() {
     using enum Option;
     const Options common = Options{Cv, CvTest, VarianceRatio} + planOptions() + furtherMetricOptions() +
-                           engineOptions() +
-                           (studyOptions() - Options{Field::LikeForLike, Field::SubjectCost, Field::PeriodCost});
+                           engineOptions() + (studyOptions() - Options{Field::LikeForLike} - budgetOptions());
     const Options ratio{Ratio, Field::LikeForLike};
     return {
         {"power", "Operating characteristics at a true ratio", sizeOptions() + ratio + common, answer<Question::Power>},

@@ -69,6 +69,14 @@ void addCharacteristics(Record& record, const Characteristics& result, bool twoS
     record.add("n_distribution", std::move(sizes));
 }
 
+void addOutlay(Record& record, const Outlay& outlay) {
+    record.add("administrations", outlay.administrations);
+    if (outlay.cost)
+        record.add("cost", outlay.cost->mean).add("cost_p95", outlay.cost->p95);
+    if (outlay.weeks)
+        record.add("weeks", outlay.weeks->mean).add("weeks_p95", outlay.weeks->p95);
+}
+
 std::string fieldKeyOf(const Regulator& regulator) {
     return keyOf(QString::fromStdString(regulator.id));
 }
@@ -97,9 +105,8 @@ Record recordOf(const Study& study, const DesignResult& design, bool withDistrib
     }
     if (const MetricResult* riskiest = design.riskiestMetric())
         record.add("tie_max", riskiest->worst->error).add("worst_cv", riskiest->worst->cv);
-    record.add("n_enrol", design.enrol).add("administrations", design.administrations);
-    if (design.cost)
-        record.add("cost", *design.cost);
+    record.add("n_enrol", design.enrol);
+    addOutlay(record, design.outlay);
     if (design.regulators.size() == 1)
         return record;
     record.add("driving_regulator", study.regulators[driving.index].id);

@@ -11,6 +11,8 @@ namespace beplan::cli {
 std::string methodFieldOf(const Plan& plan);
 /// `method`, `design`, and `n` or `n1`. `method` is the name that was asked for, if any.
 void addPlan(Record& record, const Plan& plan, const std::string& method);
+/// `administrations`, and with a budget `cost` and `weeks`, each with its 95th percentile.
+void addOutlay(Record& record, const Outlay& outlay);
 /// `cv`, `cv_test` and `ratio`.
 void addScenario(Record& record, const Scenario& scenario);
 /// `alpha` or `alpha1` and `alpha2`, and the limits that apply at this CV.

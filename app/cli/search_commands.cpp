@@ -7,14 +7,6 @@
 #include "core/results/suggestions.h"
 #include "core/search/adjust_alpha.h"
 
-namespace beplan {
-
-template <>
-inline const Names<Ranking> kNames<Ranking>{
-    {Ranking::Subjects, "subjects"}, {Ranking::Administrations, "administrations"}, {Ranking::Cost, "cost"}};
-
-} // namespace beplan
-
 namespace beplan::cli {
 namespace {
 
@@ -190,7 +182,8 @@ std::vector<Command> searchCommands() {
              Options{N1, StageOnePower} + scenarioOptions() + planOptions() + engineOptions(), runChooseN1},
             {"suggest", "The designs that a regulator allows, sized for a range of CVs and ranked",
              Options{Regulator, Field::DrugClass, Metric, Cv, Ratio, Field::TargetPower, Field::Dropout, RankBy,
-                     Field::SubjectCost, Field::PeriodCost, Field::Correlation, Threads} +
+                     Field::SubjectCost, Field::PeriodCost, Field::StageCost, Field::StudyCost, Field::Correlation,
+                     Threads} +
                  furtherMetricOptions(),
              runSuggest}};
 }

@@ -139,6 +139,14 @@ Options studyOptions() {
     return declared().study;
 }
 
+Options budgetOptions() {
+    Options options;
+    for (const Field field : budgetFields())
+        if (!studySettings()[field].option.empty())
+            options.emplace_back(field);
+    return options;
+}
+
 Options furtherMetricOptions() {
     return declared().metrics;
 }

@@ -10,6 +10,8 @@ namespace beplan::cli {
 Options designOptions();
 /// Those of studySettings().
 Options studyOptions();
+/// Those of them that make up the budget.
+Options budgetOptions();
 /// Those of metricSettings() for the second to the fourth metric: --second-cv, --third-kind and so on.
 Options furtherMetricOptions();
 

@@ -111,7 +111,7 @@ std::vector<Chart> makeCharts() {
              .inReport = true,
              .build = schemeFigure},
             {.id = "limits",
-             .view = View::Limits,
+             .view = View::Scheme,
              .name = Message::tr("Acceptance limits against CVwR"),
              .subject = Subject::Study,
              .build = limitsFigure}};

@@ -28,8 +28,20 @@ struct Field : FieldKey {
     static constexpr FieldKey TargetPower{"target_power"};
     static constexpr FieldKey LikeForLike{"like_for_like"};
     static constexpr FieldKey Dropout{"dropout"};
+    // The budget
+    static constexpr FieldKey Currency{"currency"};
     static constexpr FieldKey SubjectCost{"subject_cost"};
     static constexpr FieldKey PeriodCost{"period_cost"};
+    static constexpr FieldKey StageCost{"stage_cost"};
+    static constexpr FieldKey StudyCost{"study_cost"};
+    static constexpr FieldKey PeriodWeeks{"period_weeks"};
+    static constexpr FieldKey InterimWeeks{"interim_weeks"};
+    static constexpr FieldKey CompareBy{"compare_by"};
+    // What the tables run over
+    static constexpr FieldKey TableCvs{"table_cvs"};
+    static constexpr FieldKey TableRatios{"table_ratios"};
+    static constexpr FieldKey TableTargets{"table_target_powers"};
+    static constexpr FieldKey TableSizes{"table_sizes"};
     // Any design
     static constexpr FieldKey Method{"method"};
     static constexpr FieldKey Layout{"layout"};

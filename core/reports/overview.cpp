@@ -140,7 +140,7 @@ private:
         add(Text::tr("Periods per subject"),
             [](const DesignResult& design) { return countCell(design.plan.layout.periods()); });
         add(Text::tr("Administrations, mean"),
-            [](const DesignResult& design) { return numberCell(design.administrations, 0); });
+            [](const DesignResult& design) { return numberCell(design.outlay.administrations, 0); });
         add(Text::tr("Subjects to enrol"), [](const DesignResult& design) {
             Cell cell = countCell(design.enrol);
             if (design.twoStage())
@@ -148,7 +148,9 @@ private:
             return cell;
         });
         add(Text::tr("Cost, mean"), [](const DesignResult& design) {
-            return design.cost ? MaybeCell({Text::count(std::llround(*design.cost)), design.cost}) : std::nullopt;
+            return design.outlay.cost
+                       ? MaybeCell({Text::count(std::llround(design.outlay.cost->mean)), design.outlay.cost->mean})
+                       : std::nullopt;
         });
     }
 
@@ -255,9 +257,10 @@ QString summaryOf(const StudyResult& result) {
             .arg(adequate.front()->name, target);
     const DesignResult* smallest =
         std::ranges::min(adequate, {}, [](const DesignResult* design) { return design->overall().meanN(); });
-    const DesignResult* lightest = std::ranges::min(adequate, {}, &DesignResult::administrations);
+    const DesignResult* lightest =
+        std::ranges::min(adequate, {}, [](const DesignResult* design) { return design->outlay.administrations; });
     const QString subjects = Text::number(smallest->overall().meanN(), 0);
-    const QString administrations = Text::number(lightest->administrations, 0);
+    const QString administrations = Text::number(lightest->outlay.administrations, 0);
     if (smallest == lightest)
         return Text::tr(
                    "Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and administrations (%4).")
@@ -295,10 +298,10 @@ Table inputsTable(const Study& study) {
     add(Text::tr("Comparison"), study.likeForLike ? Text::tr("Like for like (λ)") : Text::tr("At one true ratio"));
     add(Text::tr("Target power"), Text::percent(study.targetPower));
     add(Text::tr("Dropouts"), Text::percent(study.dropout));
-    if (study.subjectCost)
-        add(Text::tr("Cost per subject"), Text::number(*study.subjectCost));
-    if (study.periodCost)
-        add(Text::tr("Cost per period"), Text::number(*study.periodCost));
+    if (study.budget.subjectCost)
+        add(Text::tr("Cost per subject"), Text::number(*study.budget.subjectCost));
+    if (study.budget.periodCost)
+        add(Text::tr("Cost per period"), Text::number(*study.budget.periodCost));
     return table;
 }
 

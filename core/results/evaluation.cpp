@@ -190,10 +190,8 @@ DesignResult evaluateDesign(const Study& study, const Candidate& candidate, cons
         design.regulators.push_back(std::move(regulator));
     }
     design.passAll = chanceOfSatisfyingAll(study, design, control.quiet());
-    const int periods = settled.layout.periods();
     design.enrol = subjectsToEnrol(settled.subjects.total, study.dropout, settled.layout.sequenceCount());
-    design.administrations = design.overall().meanN() * periods;
-    design.cost = study.costOf(design.overall().meanN(), periods);
+    design.outlay = outlayOf(study, settled.layout, design.overall());
     return design;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 // The results of a study. The window, the command line and the report all get them here.
 
+#include "core/results/outlay.h"
 #include "core/results/sizing.h"
 #include "core/search/worst_case.h"
 
@@ -49,9 +50,8 @@ struct DesignResult {
     std::vector<RegulatorResult> regulators;
     /// The chance of satisfying all regulators at once. None if each is given a true ratio of its own (like for like).
     std::optional<Probability> passAll;
-    int enrol = 0; ///< for a two-stage design, into stage 1
-    double administrations = 0;
-    std::optional<double> cost;
+    int enrol = 0;                        ///< for a two-stage design, into stage 1
+    Outlay outlay;                        ///< under the driving regulator
     std::optional<AdjustmentPrice> price; ///< set by assessRisks()
 
     [[nodiscard]] bool twoStage() const { return plan.staging.has_value(); }

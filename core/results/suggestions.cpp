@@ -108,12 +108,14 @@ private:
             const Characteristics result = leastPowered(at(cv), candidate.plan, control_);
             if (result.pass() < suggestion.leastPower.value)
                 suggestion.leastPower = result.power();
-            suggestion.subjects += result.meanN() / static_cast<double>(cvs_.size());
+            const Outlay outlay = outlayOf(study_, candidate.plan.layout, result);
+            const auto count = static_cast<double>(cvs_.size());
+            suggestion.subjects += outlay.subjects / count;
+            suggestion.administrations += outlay.administrations / count;
+            if (outlay.cost)
+                suggestion.cost = suggestion.cost.value_or(0) + outlay.cost->mean / count;
             suggestion.largestTotal = std::max(suggestion.largestTotal, result.quantileN(0.95));
         }
-        const int periods = candidate.plan.layout.periods();
-        suggestion.administrations = suggestion.subjects * periods;
-        suggestion.cost = study_.costOf(suggestion.subjects, periods);
         if (!withRisk)
             return suggestion;
         const Study highest = at(cvs_.back());
@@ -138,7 +140,7 @@ std::vector<Suggestion> suggestDesigns(const Study& study, Interval cvs, Ranking
     checkedCvRange(cvs);
     checkRatioInside(Field::Ratio, study.metrics.front().scenario.ratio, {});
     checkTargetPower(Field::TargetPower, study.targetPower);
-    if (ranking == Ranking::Cost && !study.subjectCost && !study.periodCost)
+    if (ranking == Ranking::Cost && !study.budget.hasPrices())
         throw InputError(Field::SubjectCost, Message::tr("Ranking by cost needs a cost per subject or per period."));
 
     const Adviser adviser(study, cvs, control);

@@ -7,8 +7,6 @@
 
 namespace beplan {
 
-enum class Ranking { Subjects, Administrations, Cost };
-
 struct Suggestion {
     Candidate candidate;
     QString name;

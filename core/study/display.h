@@ -6,9 +6,12 @@
 
 namespace beplan {
 
-enum class View { Overview, Power, SampleSize, TypeOneError, Scheme, Limits, Sensitivity, Protocol };
+enum class View { Overview, Compare, Power, SampleSize, TypeOneError, Scheme, Protocol };
 
-/// The id of a record in core/figures/charts.cpp.
+/// What a chart draws one curve of each design for.
+enum class Family { None, Size, Cv, Ratio };
+
+/// The id of a record in core/figures/charts.cpp or tables.cpp.
 struct ChartId {
     std::string name = "power-by-cv";
     bool operator==(const ChartId&) const = default;
@@ -18,6 +21,7 @@ struct Display {
     View view = View::Overview;
     ChartId chart; ///< of the view, if it has several
     std::size_t design = 0;
+    Family family = Family::None;
     bool operator==(const Display&) const = default;
 };
 

@@ -6,6 +6,7 @@
 #include "core/design/plan.h"
 #include "core/input/named.h"
 #include "core/search/optimise_design.h"
+#include "core/study/budget.h"
 #include "core/study/display.h"
 
 namespace beplan {
@@ -88,8 +89,22 @@ template <>
 inline const Names<Objective> kNames<Objective>{{Objective::XuCost, "cost"}, {Objective::ExpectedN, "expected-n"}};
 
 template <>
-inline const Names<View> kNames<View>{{View::Overview, "overview"},       {View::Power, "power"},
-                                      {View::SampleSize, "sample-size"},  {View::TypeOneError, "type-1-error"},
-                                      {View::Scheme, "scheme"},           {View::Limits, "limits"},
-                                      {View::Sensitivity, "sensitivity"}, {View::Protocol, "protocol"}};
+inline const Names<Ranking> kNames<Ranking>{
+    {Ranking::Subjects, "subjects"}, {Ranking::Administrations, "administrations"}, {Ranking::Cost, "cost"}};
+
+/// The last two were views of their own, and are now the ids of pages within these.
+template <>
+inline const Names<View> kNames<View>{{View::Overview, "overview"},
+                                      {View::Compare, "compare"},
+                                      {View::Power, "power"},
+                                      {View::SampleSize, "sample-size"},
+                                      {View::TypeOneError, "type-1-error"},
+                                      {View::Scheme, "scheme"},
+                                      {View::Protocol, "protocol"},
+                                      {View::Scheme, "limits"},
+                                      {View::Compare, "sensitivity"}};
+template <>
+inline const Names<Family> kNames<Family>{
+    {Family::None, "none"}, {Family::Size, "size"}, {Family::Cv, "cv"}, {Family::Ratio, "ratio"}};
+
 } // namespace beplan

@@ -6,6 +6,8 @@
 namespace beplan {
 
 const Settings<Study>& studySettings();
+/// Those of them that make up the budget.
+std::span<const Field> budgetFields();
 /// Their options are those of the first metric; the others' begin with --second, --third and --fourth.
 const Settings<Metric>& metricSettings();
 const Settings<Candidate>& designSettings();

@@ -93,6 +93,11 @@ void check(const Study& study) {
     }
 }
 
+Ranking comparedBy(const Study& study) {
+    const Ranking chosen = study.compareBy.value_or(Ranking::Cost);
+    return chosen == Ranking::Cost && !study.budget.hasPrices() ? Ranking::Administrations : chosen;
+}
+
 JudgedMetric judgedMetric(const Study& study, std::size_t metric) {
     const Metric& own = study.metrics.at(metric);
     return {study.drugClass, own.kind, own.name().toStdString(), study.metrics.size() == 1};

@@ -5,6 +5,7 @@
 #include "core/design/characteristics.h"
 #include "core/design/correlations.h"
 #include "core/document/figure.h"
+#include "core/study/budget.h"
 
 namespace beplan {
 
@@ -31,6 +32,16 @@ struct Candidate {
     bool operator==(const Candidate&) const = default;
 };
 
+/// What the tables, and the families of curves, run over. An empty list stands for values around the study's own.
+struct TableValues {
+    std::vector<double> cvs;
+    std::vector<double> ratios;
+    std::vector<double> targetPowers;
+    std::vector<int> sizes; ///< n, or n1
+    double powerFloor = 0.70;
+    bool operator==(const TableValues&) const = default;
+};
+
 struct Study {
     QString title;
     QString notes;
@@ -41,17 +52,11 @@ struct Study {
     bool likeForLike = false;
     double targetPower = 0.80;
     double dropout = 0;
-    std::optional<double> subjectCost;
-    std::optional<double> periodCost;
+    Budget budget;
+    std::optional<Ranking> compareBy; ///< ask comparedBy()
+    TableValues tables;
     EngineSettings engine;
     std::vector<Candidate> designs;
-
-    /// Of this many evaluable subjects, with those who are enrolled to make up for dropouts; none without prices.
-    [[nodiscard]] std::optional<double> costOf(double subjects, int periods) const {
-        if (!subjectCost && !periodCost)
-            return std::nullopt;
-        return subjects / (1 - dropout) * (subjectCost.value_or(0) + periodCost.value_or(0) * periods);
-    }
     bool operator==(const Study&) const = default;
 };
 
@@ -59,6 +64,9 @@ struct Study {
 void checkAssumptions(const Study& study);
 /// Throws InputError. Quick enough to run on every keystroke.
 void check(const Study& study);
+
+/// The user's choice, or else money. Without prices, administrations stand in for money.
+Ranking comparedBy(const Study& study);
 
 /// The design as one regulator applies it to one metric. Throws InputError.
 AppliedPlan appliedPlan(const Study& study, const Design& design, std::size_t regulator, std::size_t metric);

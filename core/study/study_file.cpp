@@ -20,9 +20,17 @@ const Settings<Display>& displaySettings() {
         table.add({FieldKey{"view"}}, &Display::view);
         table.add({FieldKey{"chart"}}, &Display::chart, &ChartId::name);
         table.add({.field = FieldKey{"design"}, .quantity = Quantity::Whole}, &Display::design);
+        table.add({FieldKey{"family"}}, &Display::family);
         return table;
     }();
     return settings;
+}
+
+void readDisplay(const JsonFields& from, Display& display) {
+    from.read(displaySettings(), display);
+    // A view that has become a page of another keeps its name as that page's id.
+    if (const std::string view = from["view"].toString().toStdString(); !view.empty() && view != nameOf(display.view))
+        display.chart = {view};
 }
 
 template <class Owner>
@@ -74,7 +82,7 @@ SavedStudy readStudy(const JsonFields& root) {
     if (root["designs"].isUndefined())
         addDesign(study, basicDesign(study));
     if (!root["display"].isUndefined())
-        root.child("display").read(displaySettings(), saved.display);
+        readDisplay(root.child("display"), saved.display);
     saved.unknown = root.object();
     for (const QString& key : studyToJson({study}).keys())
         saved.unknown.remove(key);
@@ -116,7 +124,7 @@ SavedStudy decodeStudy(const QByteArray& bytes) {
                                                .with(version, kStudyFormatVersion));
     SavedStudy saved = version == 1 ? SavedStudy{readFormat1(root)} : readStudy(root);
     if (version == 1)
-        root.child("display").read(displaySettings(), saved.display);
+        readDisplay(root.child("display"), saved.display);
     requireSoundness(root, saved);
     return saved;
 }

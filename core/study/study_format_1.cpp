@@ -157,8 +157,8 @@ Study readFormat1(const JsonFields& root) {
     take(root, "like_for_like", study.likeForLike);
     take(root, "target_power", study.targetPower);
     take(root, "dropout", study.dropout);
-    take(root, "subject_cost", study.subjectCost);
-    take(root, "period_cost", study.periodCost);
+    take(root, "subject_cost", study.budget.subjectCost);
+    take(root, "period_cost", study.budget.periodCost);
     const JsonFields engine = root.child("engine");
     take(engine, "engine", study.engine.engine);
     take(engine, "tolerance", study.engine.tolerance);

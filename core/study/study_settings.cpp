@@ -4,6 +4,67 @@
 namespace beplan {
 namespace {
 
+void declareBudget(Settings<Study>& table) {
+    const auto add = [&table](Field field, std::string_view option, Message label, Message help, double most,
+                              std::optional<double> Budget::*member) {
+        table.add({.field = field,
+                   .option = option,
+                   .label = std::move(label),
+                   .help = std::move(help),
+                   .range = Interval{0, most}},
+                  &Study::budget, member);
+    };
+    table.add({.field = Field::Currency,
+               .label = Message::tr("Currency"),
+               .help = Message::tr("What is written after every amount of money, such as EUR.")},
+              &Study::budget, &Budget::currency);
+    add(Field::SubjectCost, "--subject-cost", Message::tr("Cost per subject"),
+        Message::tr("What each enrolled subject costs once, in any currency."), 1e12, &Budget::subjectCost);
+    add(Field::PeriodCost, "--period-cost", Message::tr("Cost per period"),
+        Message::tr("What each period of each enrolled subject costs. Those who drop out are charged in full."), 1e12,
+        &Budget::periodCost);
+    add(Field::StageCost, "--stage-cost", Message::tr("Cost per stage"),
+        Message::tr("What each stage costs whatever its size. A study of one stage pays it once."), 1e12,
+        &Budget::stageCost);
+    add(Field::StudyCost, "--study-cost", Message::tr("Cost per study"),
+        Message::tr("What the study costs once, whatever its design."), 1e12, &Budget::studyCost);
+    add(Field::PeriodWeeks, "--period-weeks", Message::tr("Weeks per period"),
+        Message::tr("How long one period takes, with its washout."), 1000, &Budget::periodWeeks);
+    add(Field::InterimWeeks, "--interim-weeks", Message::tr("Weeks between stages"),
+        Message::tr("How long the interim analysis and the new recruitment take. It counts only if stage 2 follows."),
+        1000, &Budget::interimWeeks);
+    table.add({.field = Field::CompareBy,
+               .option = "--by",
+               .label = Message::tr("Compare by"),
+               .help = Message::tr("What makes a design the cheaper one. By default money if there are prices, and "
+                                   "else administrations."),
+               .choices = {Message::tr("Subjects"), Message::tr("Administrations"), Message::tr("Money")},
+               .none = Message::tr("Money, if there are prices")},
+              &Study::compareBy);
+}
+
+/// These are checked by the table or chart that reads them, so that a slip here does not hold up the other results.
+void declareTableValues(Settings<Study>& table) {
+    const auto add = [&table](Field field, Message label, Message help, Quantity quantity, auto member) {
+        table.add({.field = field,
+                   .label = std::move(label),
+                   .help = std::move(help),
+                   .quantity = quantity,
+                   .placement = Placement::NoRow},
+                  &Study::tables, member);
+    };
+    add(Field::TableCvs, Message::tr("CVs"), Message::tr("True CVs in percent, such as “20 25 30”."),
+        Quantity::Fraction, &TableValues::cvs);
+    add(Field::TableRatios, Message::tr("Ratios"), Message::tr("True T/R ratios in percent, such as “90 95 100”."),
+        Quantity::Fraction, &TableValues::ratios);
+    add(Field::TableTargets, Message::tr("Target powers"), Message::tr("Target powers in percent, such as “80 90”."),
+        Quantity::Fraction, &TableValues::targetPowers);
+    add(Field::TableSizes, Message::tr("Sizes"), Message::tr("Subjects (n, or n1 in two stages), such as “12 24 36”."),
+        Quantity::Whole, &TableValues::sizes);
+    add(Field::PowerFloor, Message::tr("Power floor"), Message::tr("The least power that you would still accept."),
+        Quantity::Share, &TableValues::powerFloor);
+}
+
 Settings<Study> declareStudy() {
     using enum Quantity;
     using enum Placement;
@@ -38,18 +99,8 @@ Settings<Study> declareStudy() {
          .help = Message::tr("Places each design's true ratio at the same share λ of its own limit, so that a scaled "
                              "design gets no credit for merely having wider limits (Molins et al. 2017).")},
         &Study::likeForLike);
-    table.add({.field = Field::SubjectCost,
-               .option = "--subject-cost",
-               .label = Message::tr("Cost per subject"),
-               .help = Message::tr("What each enrolled subject costs once, in any currency."),
-               .range = Interval{0, 1e12}},
-              &Study::subjectCost);
-    table.add({.field = Field::PeriodCost,
-               .option = "--period-cost",
-               .label = Message::tr("Cost per period"),
-               .help = Message::tr("What each period of each enrolled subject costs."),
-               .range = Interval{0, 1e12}},
-              &Study::periodCost);
+    declareBudget(table);
+    declareTableValues(table);
     table.add({.field = Field::Engine,
                .option = "--engine",
                .label = Message::tr("Engine"),
@@ -144,6 +195,13 @@ Settings<Metric> declareMetric() {
 const Settings<Study>& studySettings() {
     static const Settings<Study> table = declareStudy();
     return table;
+}
+
+std::span<const Field> budgetFields() {
+    static constexpr std::array<Field, 8> fields{Field::Currency,     Field::SubjectCost, Field::PeriodCost,
+                                                 Field::StageCost,    Field::StudyCost,   Field::PeriodWeeks,
+                                                 Field::InterimWeeks, Field::CompareBy};
+    return fields;
 }
 
 const Settings<Metric>& metricSettings() {

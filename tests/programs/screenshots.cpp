@@ -38,8 +38,8 @@ public:
         takeView("abel-map", View::TypeOneError, "error-map", 1);
         takeView("abel-scheme", View::Scheme, "scheme", 1);
         takeView("size-map", View::TypeOneError, "size-map");
-        takeView("limits", View::Limits, "limits");
-        takeView("sensitivity", View::Sensitivity, "limits");
+        takeView("limits", View::Scheme, "limits");
+        takeView("sensitivity", View::Compare, "sensitivity");
         takeView("protocol", View::Protocol, "limits", 1);
         for (const char* tool : {"chooseN1", "cvTools", "simulate", "optimise", "evaluate", "helpOnView"})
             takeTool(tool);

@@ -60,12 +60,12 @@ private slots:
         Study study = studyOf("abe", 0, {0.30, 0.95});
         study.designs[0].sizedForPower = true;
         study.dropout = 0.20;
-        study.subjectCost = 100;
-        study.periodCost = 10;
+        study.budget.subjectCost = 100;
+        study.budget.periodCost = 10;
         const DesignResult sized = evaluate(study).designs[0];
         QCOMPARE(sized.overall().n1, 40); // PowerTOST 1.5-7, sampleN.TOST(CV = 0.30)
         QCOMPARE(sized.enrol, 50);
-        CHECK_NEAR(sized.cost.value(), 50 * 120, 1e-9);
+        CHECK_NEAR(sized.outlay.cost.value().mean, 50 * 120, 1e-9);
         study.metrics[0].scenario.cv = 0.08;
         study.regulators = {findRegulator("gcc")};
         QCOMPARE(evaluate(study).designs[0].overall().n1, 18);

@@ -51,8 +51,7 @@ class StudyFileTest : public QObject {
                     .likeForLike = true,
                     .targetPower = 0.85,
                     .dropout = 0.1,
-                    .subjectCost = 1500.5,
-                    .periodCost = 800,
+                    .budget = {.subjectCost = 1500.5, .periodCost = 800},
                     .engine = {Engine::Simulation, 1e-6, 20'000, 1ULL << 50U}};
         const Staging staging{InterimOrder::TestFirst,
                               SizeRule::ConditionalPower,

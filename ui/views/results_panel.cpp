@@ -43,8 +43,8 @@ private:
 } // namespace
 
 QString ResultsPanel::viewName(View view) {
-    const std::array names{tr("Overview"),        tr("Power"),  tr("Sample size"), tr("Type I error"),
-                           tr("Decision scheme"), tr("Limits"), tr("Sensitivity"), tr("Protocol")};
+    const std::array names{tr("Overview"),     tr("Compare"),         tr("Power"),   tr("Sample size"),
+                           tr("Type I error"), tr("Decision scheme"), tr("Protocol")};
     return names.at(static_cast<std::size_t>(view));
 }
 
@@ -53,10 +53,10 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
       veil_(new Veil(tabs_->findChild<QStackedWidget*>())), state_(new NoticeLabel(NoticeLabel::Kind::Warning)),
       protocol_(new ProtocolView(workspace)) {
     auto* overview = new OverviewView(workspace);
-    std::vector<ResultView*> views{overview};
-    for (const View view : {View::Power, View::SampleSize, View::TypeOneError, View::Scheme, View::Limits})
+    std::vector<ResultView*> views{overview, new SensitivityView(workspace)};
+    for (const View view : {View::Power, View::SampleSize, View::TypeOneError, View::Scheme})
         views.push_back(new FigureView(workspace, view));
-    views.insert(views.end(), {new SensitivityView(workspace), protocol_});
+    views.push_back(protocol_);
     for (ResultView* view : views) {
         tabs_->addTab(view, viewName(static_cast<View>(tabs_->count())));
         connect(view, &ResultView::outdatedChanged, this, &ResultsPanel::showState);

@@ -90,8 +90,8 @@ void ManualWindow::showPage(const QString& link) {
 }
 
 QString ManualWindow::linkFor(View view) {
-    constexpr std::array kAnchors{"overview",        "power",  "sample-size", "type-i-error",
-                                  "decision-scheme", "limits", "sensitivity", "protocol"};
+    constexpr std::array kAnchors{"overview",     "compare",         "power",   "sample-size",
+                                  "type-i-error", "decision-scheme", "protocol"};
     return u"window.md#"_qs + kAnchors.at(static_cast<std::size_t>(view));
 }
 

@@ -1,0 +1,98 @@
+#include "core/results/outlay.h"
+
+#include "core/document/text.h"
+
+namespace beplan {
+namespace {
+
+/// Of one study that ends with this total.
+Outlay outlayAt(const Study& study, const Layout& layout, int n1, int total) {
+    const Budget& budget = study.budget;
+    const double periods = layout.periods();
+    const auto enrol = [&](int n) { return subjectsToEnrol(n, study.dropout, layout.sequenceCount()); };
+    const double enrolled = enrol(n1) + enrol(total - n1);
+    const double stages = total > n1 ? 2 : 1;
+    const double cost = enrolled * (budget.subjectCost.value_or(0) + periods * budget.periodCost.value_or(0)) +
+                        stages * budget.stageCost.value_or(0) + budget.studyCost.value_or(0);
+    const double weeks =
+        stages * periods * budget.periodWeeks.value_or(0) + (stages - 1) * budget.interimWeeks.value_or(0);
+    return {1.0 * total,        total * periods,     enrolled, enrolled * periods, stages,
+            Spread{cost, cost}, Spread{weeks, weeks}};
+}
+
+QString meanCountText(double count, int decimals) {
+    return Text::locale().toString(count, 'f', std::abs(count - std::round(count)) < 1e-9 ? 0 : decimals);
+}
+
+QString priceText(double price) {
+    return meanCountText(price, 2);
+}
+
+} // namespace
+
+double Outlay::in(Ranking measure) const {
+    if (measure == Ranking::Cost)
+        return cost.value_or(Spread{}).mean;
+    return measure == Ranking::Subjects ? subjects : administrations;
+}
+
+Outlay outlayOf(const Study& study, const Layout& layout, const Characteristics& outcomes) {
+    const Outlay first = outlayAt(study, layout, outcomes.n1, outcomes.n1);
+    // Cost and time both grow with the total, so their percentiles are those of the total.
+    const Outlay large = outlayAt(study, layout, outcomes.n1, outcomes.quantileN(0.95));
+    Outlay mean = first;
+    Spread cost{first.cost.value().mean, large.cost.value().mean};
+    Spread weeks{first.weeks.value().mean, large.weeks.value().mean};
+    for (const SizeShare& share : outcomes.secondStage) {
+        const Outlay own = outlayAt(study, layout, outcomes.n1, share.total);
+        const double chance = share.pass + share.fail;
+        for (const auto count : {&Outlay::subjects, &Outlay::administrations, &Outlay::enrolled,
+                                 &Outlay::enrolledPeriods, &Outlay::stages})
+            mean.*count += chance * (own.*count - first.*count);
+        cost.mean += chance * (own.cost.value().mean - first.cost.value().mean);
+        weeks.mean += chance * (own.weeks.value().mean - first.weeks.value().mean);
+    }
+    mean.cost = study.budget.hasPrices() ? std::optional(cost) : std::nullopt;
+    mean.weeks = study.budget.hasTimes() ? std::optional(weeks) : std::nullopt;
+    return mean;
+}
+
+QString moneyText(const Budget& budget, double amount) {
+    const QString currency = budget.currency.simplified();
+    return Text::locale().toString(amount, 'f', 0) + (currency.isEmpty() ? QString() : u'\u00a0' + currency);
+}
+
+QString costSum(const Budget& budget, const Outlay& outlay) {
+    if (!outlay.cost)
+        return {};
+    QStringList terms;
+    if (budget.subjectCost)
+        terms += Text::tr("%1 enrolled × %2").arg(meanCountText(outlay.enrolled, 2), priceText(*budget.subjectCost));
+    if (budget.periodCost)
+        terms += Text::tr("%1 subject periods × %2")
+                     .arg(meanCountText(outlay.enrolledPeriods, 2), priceText(*budget.periodCost));
+    if (budget.stageCost)
+        terms += outlay.stages > 1
+                     ? Text::tr("%1 stages × %2").arg(Text::number(outlay.stages, 2), priceText(*budget.stageCost))
+                     : Text::tr("%1 for the stage").arg(priceText(*budget.stageCost));
+    if (budget.studyCost)
+        terms += Text::tr("%1 for the study").arg(priceText(*budget.studyCost));
+    const QString sum = terms.join(u" + "_qs) + u" = "_qs + moneyText(budget, outlay.cost->mean);
+    return outlay.stages > 1 ? Text::tr("On average %1").arg(sum) : sum;
+}
+
+QString measureName(const Study& study) {
+    const QString currency = study.budget.currency.simplified();
+    if (comparedBy(study) == Ranking::Cost)
+        return currency.isEmpty() ? Text::tr("Cost") : Text::tr("Cost (%1)").arg(currency);
+    return comparedBy(study) == Ranking::Subjects ? Text::tr("Subjects") : Text::tr("Administrations");
+}
+
+QString amountText(const Study& study, double amount) {
+    if (comparedBy(study) == Ranking::Cost)
+        return moneyText(study.budget, amount);
+    return (comparedBy(study) == Ranking::Subjects ? Text::tr("%1 subjects") : Text::tr("%1 administrations"))
+        .arg(meanCountText(amount, 1));
+}
+
+} // namespace beplan
