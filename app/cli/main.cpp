@@ -29,11 +29,13 @@ std::atomic<bool> interrupted = false;
 class ProgressLine {
 public:
     ProgressLine() { clock_.start(); }
-    ~ProgressLine() {
-        if (shown_ >= 0)
+    ~ProgressLine() { clear(); }
+    Q_DISABLE_COPY_MOVE(ProgressLine)
+
+    void clear() {
+        if (std::exchange(shown_, -1) >= 0)
             std::cerr << "\r    \r";
     }
-    Q_DISABLE_COPY_MOVE(ProgressLine)
 
     void show(double share) {
         const std::scoped_lock lock(mutex_);
@@ -93,7 +95,8 @@ void printLists(const Output& output) {
         for (const auto& [name, value] : result.entries())
             if (const auto* list = std::get_if<std::vector<Record>>(&value); list != nullptr && !list->empty()) {
                 std::cout << "\n[" << name << "]\n";
-                print({*list}, Format::Table, std::cout, std::cerr);
+                Output rows{*list};
+                print(rows, Format::Table, std::cout, std::cerr);
             }
 }
 
@@ -106,15 +109,17 @@ int execute(const Command& command, Invocation& invocation) {
         invocation.arguments.read(Option::Threads, Quantity::Whole, invocation.control.threads);
         if (invocation.arguments.has(Option::Threads) && !Interval{1, 1024}.contains(invocation.control.threads))
             throw UsageError(Option::Threads, "give a number from 1 to 1024.");
-        Output output;
-        {
-            ProgressLine progress;
-            invocation.control.stop = &interrupted;
-            if (isatty(fileno(stderr)) != 0)
-                invocation.control.progress = [&progress](double share) { progress.show(share); };
-            output = command.run(invocation);
-            invocation.control.progress = {};
-        }
+        invocation.control.stop = &interrupted;
+        ProgressLine progress;
+        if (isatty(fileno(stderr)) != 0)
+            invocation.control.progress = [&progress](double share) { progress.show(share); };
+        Output output = command.run(invocation);
+        progress.clear();
+        if (output.advance)
+            output.advance = [&progress, advance = std::move(output.advance)](Output& next) {
+                advance(next);
+                progress.clear();
+            };
         print(output, invocation.format, std::cout, std::cerr);
         if (command.printsLists && invocation.format == Format::Table)
             printLists(output);

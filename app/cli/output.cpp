@@ -41,25 +41,54 @@ std::string plainValue(const Record::Value& value) {
     return {};
 }
 
+void writeJson(const std::vector<Record>& records, std::string& json);
+
 // Written directly: QJsonDocument would sort the fields, and take longer over a large map than the engine does.
-void writeJson(const std::vector<Record>& records, const char* separator, std::string& json) {
-    json += '[';
-    for (const Record& record : records) {
-        json.append(&record == records.data() ? "" : ",").append(separator) += '{';
-        for (const auto& [name, value] : record.entries()) {
-            json.append(json.back() == '{' ? "\"" : ", \"").append(name).append("\": ");
-            if (const auto* list = std::get_if<std::vector<Record>>(&value))
-                writeJson(*list, "", json);
-            else if (const auto* text = std::get_if<std::string>(&value))
-                json += jsonString(*text);
-            else if (const std::string plain = plainValue(value); !plain.empty())
-                json += plain;
-            else
-                json += "null";
-        }
-        json += '}';
+void writeJson(const Record& record, std::string& json) {
+    json += '{';
+    for (const auto& [name, value] : record.entries()) {
+        json.append(json.back() == '{' ? "\"" : ", \"").append(name).append("\": ");
+        if (const auto* list = std::get_if<std::vector<Record>>(&value))
+            writeJson(*list, json);
+        else if (const auto* text = std::get_if<std::string>(&value))
+            json += jsonString(*text);
+        else if (const std::string plain = plainValue(value); !plain.empty())
+            json += plain;
+        else
+            json += "null";
     }
+    json += '}';
+}
+
+void writeJson(const std::vector<Record>& records, std::string& json) {
+    json += '[';
+    for (const Record& record : records)
+        writeJson(record, json.append(&record == records.data() ? "" : ","));
     json += ']';
+}
+
+void forEachResult(Output& output, const std::function<void(const Record&)>& visit) {
+    while (!output.results.empty()) {
+        std::ranges::for_each(output.results, visit);
+        if (!output.advance)
+            return;
+        output.advance(output);
+    }
+}
+
+void printJson(Output& output, std::ostream& out) {
+    out << "{\"version\": " << jsonString(programVersion().toStdString()) << ", \"results\": [";
+    const char* separator = "\n";
+    forEachResult(output, [&](const Record& record) {
+        std::string json = std::exchange(separator, ",\n");
+        writeJson(record, json);
+        if (!(out << json))
+            throw std::runtime_error("the output could not be written.");
+    });
+    std::string warnings;
+    for (const std::string& warning : output.warnings)
+        warnings += (warnings.empty() ? "" : ", ") + jsonString(warning);
+    out << "],\n\"warnings\": [" << warnings << "]}\n";
 }
 
 std::string csvCell(const Record::Entry& entry) {
@@ -88,9 +117,9 @@ std::string tableCell(const Record::Entry& entry) {
 using Grid = std::vector<std::vector<std::string>>;
 
 /// The header and a row for each record.
-Grid gridOf(const std::vector<Record>& records, std::string (*cell)(const Record::Entry&)) {
+Grid gridOf(Output& output, std::string (*cell)(const Record::Entry&)) {
     Grid grid(1);
-    for (const Record& record : records) {
+    forEachResult(output, [&](const Record& record) {
         std::vector<std::string> row;
         for (const Record::Entry& entry : record.entries()) {
             if (std::holds_alternative<std::vector<Record>>(entry.value))
@@ -101,8 +130,9 @@ Grid gridOf(const std::vector<Record>& records, std::string (*cell)(const Record
             row.resize(grid[0].size());
             row[column] = cell(entry);
         }
+        row.shrink_to_fit();
         grid.push_back(std::move(row));
-    }
+    });
     for (auto& row : grid)
         row.resize(grid[0].size());
     return grid;
@@ -166,20 +196,15 @@ void Output::warn(const QString& warning) {
         warnings.push_back(std::move(text));
 }
 
-void print(const Output& output, Format format, std::ostream& out, std::ostream& notes) {
+void print(Output& output, Format format, std::ostream& out, std::ostream& notes) {
     if (format == Format::Json) {
-        std::string json = "{\"version\": " + jsonString(programVersion().toStdString()) + ", \"results\": ";
-        writeJson(output.results, "\n", json);
-        json += ",\n\"warnings\": [";
-        for (const std::string& warning : output.warnings)
-            json += (json.back() == '[' ? "" : ", ") + jsonString(warning);
-        out << json << "]}\n";
+        printJson(output, out);
         return;
     }
     if (format == Format::Table) {
-        printTable(gridOf(output.results, tableCell), out);
+        printTable(gridOf(output, tableCell), out);
     } else {
-        for (const auto& row : gridOf(output.results, csvCell))
+        for (const auto& row : gridOf(output, csvCell))
             for (const std::string& cell : row)
                 out << cell << (&cell == &row.back() ? '\n' : ',');
     }

@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <functional>
 #include <iosfwd>
 #include <variant>
 
@@ -43,6 +44,9 @@ struct Output {
     std::vector<Record> results;
     std::vector<std::string> warnings;
     bool failed = false; ///< exit with status 1
+    /// For an output too large to hold: puts the next results in place of those that were printed, and may add
+    /// warnings. It leaves none at the end.
+    std::function<void(Output&)> advance;
 
     /// Each text once.
     void warn(const QString& warning);
@@ -51,6 +55,6 @@ struct Output {
 enum class Format { Table, Json, Csv };
 
 /// Warnings are part of the JSON; with the other formats they go to `notes`.
-void print(const Output& output, Format format, std::ostream& out, std::ostream& notes);
+void print(Output& output, Format format, std::ostream& out, std::ostream& notes);
 
 } // namespace beplan::cli

@@ -21,6 +21,9 @@ struct Answer {
 
 /// Above this many results the JSON leaves out their distributions of N, which would take gigabytes.
 constexpr std::size_t kMostDistributions = 15'000;
+/// How many results are held at once. A distribution of N can take a megabyte.
+constexpr std::size_t kHeldWithDistribution = 96;
+constexpr std::size_t kHeldWithout = 4096;
 
 std::vector<Point> pointsOf(const Arguments& arguments, Question question, const Plan& plan) {
     const std::vector<Subjects> sizes =
@@ -39,6 +42,9 @@ std::vector<Point> pointsOf(const Arguments& arguments, Question question, const
         if (question != Question::Size)
             check(points.back().plan, points.back().scenario);
     }
+    // Bad input is refused before the first result is printed.
+    for (const Point& point : std::span(points).first(cvs.size() * ratios.size()))
+        check(point.scenario);
     return points;
 }
 
@@ -53,31 +59,41 @@ public:
         study_.engine = engineOf(arguments_);
     }
 
-    Output run(const Control& control) const {
-        std::vector<Answer> answers(points_.size());
-        const Control inner = points_.size() == 1 ? control : control.quiet();
-        // Neighbouring points share their plan, and with it the cost of setting it up.
-        const std::size_t batch = std::clamp<std::size_t>(points_.size() / 64, 1, 16);
-        parallelFor((points_.size() + batch - 1) / batch, control, [&](std::size_t task) {
-            std::optional<Evaluator> evaluator;
-            for (std::size_t at = task * batch; at < std::min(points_.size(), (task + 1) * batch); ++at)
-                answers[at] = isWholeStudy()                ? wholeStudy(points_[at], inner)
-                              : question_ == Question::Size ? size(points_[at], inner)
-                                                            : probability(points_[at], evaluator, inner);
-        });
+    [[nodiscard]] Output start(const Control& control) {
         Output output;
         for (const Message& warning : applied_.warnings)
             output.warn(Text::of(warning));
         for (const QString& warning : planWarnings(applied_.plan))
             output.warn(warning);
+        advance(output, control);
+        return output;
+    }
+
+    void advance(Output& output, const Control& whole) {
+        const std::size_t held = withDistribution_ && applied_.plan.staging ? kHeldWithDistribution : kHeldWithout;
+        const auto points = std::span(points_).subspan(done_, std::min(held, points_.size() - done_));
+        const Control control =
+            whole.step(1.0 * done_ / points_.size(), 1.0 * (done_ + points.size()) / points_.size());
+        const Control inner = points_.size() == 1 ? control : control.quiet();
+        output.results.clear();
+        std::vector<Answer> answers(points.size());
+        // Neighbouring points share their plan, and with it the cost of setting it up.
+        const std::size_t batch = std::clamp<std::size_t>(std::min(points_.size() / 64, held / 8), 1, 16);
+        parallelFor((points.size() + batch - 1) / batch, control, [&](std::size_t task) {
+            std::optional<Evaluator> evaluator;
+            for (std::size_t at = task * batch; at < std::min(points.size(), (task + 1) * batch); ++at)
+                answers[at] = isWholeStudy()                ? wholeStudy(points[at], inner)
+                              : question_ == Question::Size ? size(points[at], inner)
+                                                            : probability(points[at], evaluator, inner);
+        });
         for (Answer& answer : answers) {
             output.results.push_back(std::move(answer.record));
             for (const QString& warning : std::as_const(answer.warnings))
                 output.warn(warning);
         }
-        if (points_.size() > kMostDistributions && points_.front().plan.staging)
+        done_ += points.size();
+        if (points.empty() && points_.size() > kMostDistributions && applied_.plan.staging)
             output.warn(QStringLiteral("n_distribution is left out of more than %1 results.").arg(kMostDistributions));
-        return output;
     }
 
 private:
@@ -270,11 +286,15 @@ private:
     std::vector<Point> points_;
     bool withDistribution_;
     std::string method_;
+    std::size_t done_ = 0; ///< points that have been answered
 };
 
 template <Question kQuestion>
 Output answer(const Invocation& invocation) {
-    return Planner(invocation, kQuestion).run(invocation.control);
+    const auto planner = std::make_shared<Planner>(invocation, kQuestion);
+    Output output = planner->start(invocation.control);
+    output.advance = [planner, &invocation](Output& next) { planner->advance(next, invocation.control); };
+    return output;
 }
 
 } // namespace

@@ -31,6 +31,44 @@ private slots:
         CHECK_NEAR(last["p_pass"].toDouble(), 0.8158453, 1e-7); // PowerTOST 1.5-7, power.TOST(CV = 0.30, n = 40)
     }
 
+    void aLongOutputIsStreamedWholeAndInOrder() {
+        const QJsonArray all = results("tie --method potvin-b --n1 12,24 --cv 0.05:0.20:0.001 --tolerance 1e-3");
+        QCOMPARE(all.size(), 302);
+        for (qsizetype at = 0; at < all.size(); ++at) {
+            QCOMPARE(all[at]["n1"].toInt(), at < 151 ? 12 : 24);
+            CHECK_NEAR(all[at]["cv"].toDouble(), 0.05 + 0.001 * (at % 151), 1e-12);
+        }
+        QCOMPARE(run("power --n 24 --cv 0.1:0.6:0.0001 --csv").out.count(u'\n'), 5002);
+        const Run refused = run("tie --method potvin-b --n1 12 --cv 0.05:90:0.01 --json");
+        QVERIFY(refused.status == 2 && refused.out.isEmpty());
+    }
+
+#ifdef Q_OS_LINUX
+    void memoryDoesNotGrowWithTheOutput() {
+        const auto peakOf = [](const char* cvs) {
+            QProcess process;
+            process.setStandardOutputFile(QProcess::nullDevice());
+            QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+            environment.insert("ASAN_OPTIONS", "quarantine_size_mb=0"); // or a sanitizer keeps what is freed
+            process.setProcessEnvironment(environment);
+            process.start(BEPLAN_BINARY_DIR "/beplan-cli", {"tie", "--method", "potvin-b", "--n1", "12", "--cv", cvs,
+                                                            "--tolerance", "1e-3", "--threads", "1", "--json"});
+            QFile status(u"/proc/%1/status"_qs.arg(process.processId()));
+            int peak = 0;
+            while (!process.waitForFinished(5) && status.open(QIODevice::ReadOnly)) {
+                const QByteArray text = status.readAll();
+                peak = std::max(peak, text.mid(text.indexOf("VmHWM:") + 6, 10).trimmed().split(' ')[0].toInt());
+                status.close();
+            }
+            process.waitForFinished(-1);
+            return peak;
+        };
+        const int few = peakOf("0.6:0.601:0.00001");
+        QVERIFY(few > 0);
+        QVERIFY(peakOf("0.6:0.606:0.00001") < few * 3 / 2);
+    }
+#endif
+
     void aRangeLandsOnTheSwitchingCv() {
         QCOMPARE(results("tie --method abel --n 24 --cv 0.1:0.3:0.01").at(20)["limit_upper"].toDouble(), 1.25);
     }
