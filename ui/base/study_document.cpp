@@ -1,6 +1,19 @@
 #include "ui/base/study_document.h"
 
+#include <QCryptographicHash>
+#include <QFile>
+
 namespace beplan::ui {
+namespace {
+
+/// Empty if there is no such file. Times and sizes would miss a change on a share whose clock is coarse.
+QByteArray checksumOfFile(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return !path.isEmpty() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result() : QByteArray();
+}
+
+} // namespace
 
 /// Holds the study on the other side of an edit; undoing and redoing both swap it with the document's.
 class StudyDocument::Edit : public QUndoCommand {
@@ -69,6 +82,7 @@ void StudyDocument::setDisplay(Display display) {
 void StudyDocument::reset(SavedStudy saved, const QString& path, Origin origin) {
     saved_ = std::move(saved);
     path_ = path;
+    checksum_ = checksumOfFile(path);
     history_.clear();
     if (origin == Origin::Recovered)
         history_.resetClean();
@@ -81,8 +95,24 @@ void StudyDocument::reset(SavedStudy saved, const QString& path, Origin origin) 
 void StudyDocument::saveAs(const QString& path) {
     saveStudy(saved_, path);
     path_ = path;
+    checksum_ = checksumOfFile(path);
     history_.setClean();
     emit fileStateChanged();
+}
+
+std::optional<QByteArray> StudyDocument::changeOnDisk() const {
+    const QByteArray now = checksumOfFile(path_);
+    return now.isEmpty() || now == checksum_ ? std::nullopt : std::optional(now);
+}
+
+void StudyDocument::reload() {
+    const QByteArray checksum = checksumOfFile(path_);
+    SavedStudy read = loadStudy(path_);
+    edit(tr("Reload"), [&read](Study& changed) { changed = read.study; });
+    read.display = display();
+    saved_ = std::move(read);
+    checksum_ = checksum;
+    history_.setClean();
 }
 
 } // namespace beplan::ui

@@ -36,6 +36,10 @@ public:
     void reset(SavedStudy saved, const QString& path = {}, Origin origin = Origin::Clean);
     /// Throws InputError, and then changes nothing.
     void saveAs(const QString& path);
+    /// The checksum of the study's file, if another program has written it since it was opened or saved here.
+    [[nodiscard]] std::optional<QByteArray> changeOnDisk() const;
+    /// Takes what the file holds now, as a step that can be undone. Throws InputError, and then changes nothing.
+    void reload();
 
 signals:
     /// `source` is that of the edit, or null after undo, redo or reset.
@@ -51,6 +55,7 @@ private:
 
     SavedStudy saved_;
     QString path_;
+    QByteArray checksum_; ///< of the file as this document knows it
     QUndoStack history_;
 };
 

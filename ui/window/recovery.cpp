@@ -11,6 +11,13 @@ QString lockOf(const QString& copy) {
     return copy + u".lock"_qs;
 }
 
+/// Taking and releasing a lock removes its file.
+bool nobodyHolds(const QString& lockFile) {
+    QLockFile lock(lockFile);
+    lock.setStaleLockTime(0); // stale only if its program is gone, however long that has been running
+    return lock.tryLock();
+}
+
 } // namespace
 
 QString Recovery::defaultFolder() {
@@ -21,6 +28,8 @@ Recovery::Recovery(StudyDocument& document, const QString& folder)
     : document_(document), folder_(folder),
       copy_(folder + u'/' + QUuid::createUuid().toString(QUuid::WithoutBraces) + u".beplan"_qs), lock_(lockOf(copy_)) {
     QDir().mkpath(folder);
+    for (const QFileInfo& left : QDir(folder).entryInfoList({lockOf(u"*"_qs)}, QDir::Files))
+        nobodyHolds(left.filePath());
     lock_.tryLock();
 
     delay_.setSingleShot(true);
@@ -62,12 +71,9 @@ void Recovery::flush() {
 
 QStringList Recovery::orphans() const {
     QStringList found;
-    for (const QFileInfo& file : QDir(folder_).entryInfoList({u"*.beplan"_qs}, QDir::Files, QDir::Time)) {
-        QLockFile lock(lockOf(file.filePath()));
-        lock.setStaleLockTime(0); // stale only if its program is gone, however long that has been running
-        if (lock.tryLock())
+    for (const QFileInfo& file : QDir(folder_).entryInfoList({u"*.beplan"_qs}, QDir::Files, QDir::Time))
+        if (nobodyHolds(lockOf(file.filePath())))
             found += file.filePath();
-    }
     return found;
 }
 

@@ -32,10 +32,19 @@ public:
     [[nodiscard]] QString baseName() const;
 
 private:
+    enum class Resolution { Reload, KeepBoth, Overwrite, Later };
+
+    /// Asks about a change on disk when the user returns to the window, once for each change.
+    bool eventFilter(QObject* watched, QEvent* event) override;
     bool saveTo(const QString& path);
+    bool write(const QString& path);
+    Resolution askAboutChange(const QString& copy);
+    /// True if the study of this window is then on disk.
+    bool resolveChange();
 
     StudyDocument& document_;
     QWidget* window_;
+    std::optional<QByteArray> askedAbout_;
 };
 
 } // namespace beplan::ui
