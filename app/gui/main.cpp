@@ -55,7 +55,7 @@ private:
 int exportStudy(const QString& path, const QString& figureFolder, const QString& reportPath) {
     const Study study = loadStudy(path).study;
     if (!figureFolder.isEmpty())
-        exportFigures(allFigures(evaluate(study), Selection::All), figureFolder);
+        exportFigures(allFigures(evaluate(study), Selection::All), {figureFolder});
     if (!reportPath.isEmpty())
         exportReport(studyReport(study), reportPath);
     return kDone;

@@ -223,10 +223,17 @@ std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart
 }
 
 std::vector<Figure> allFigures(const StudyResult& result, Selection selection, const Control& control) {
+    return figuresWhere(
+        result, [selection](const Chart& chart, Focus) { return chart.inReport || selection == Selection::All; },
+        control);
+}
+
+std::vector<Figure> figuresWhere(const StudyResult& result, const std::function<bool(const Chart&, Focus)>& wanted,
+                                 const Control& control) {
     std::vector<std::pair<const Chart*, Focus>> requests;
     for (const Chart& chart : charts())
-        if (chart.inReport || selection == Selection::All)
-            for (const Focus focus : distinctFoci(result, chart))
+        for (const Focus focus : distinctFoci(result, chart))
+            if (wanted(chart, focus))
                 requests.emplace_back(&chart, focus);
     std::vector<Figure> figures;
     for (std::size_t index = 0; index < requests.size(); ++index) {

@@ -63,6 +63,8 @@ enum class Selection {
 };
 
 /// A regulator that would repeat an earlier one's figure is left out.
+std::vector<Figure> figuresWhere(const StudyResult& result, const std::function<bool(const Chart&, Focus)>& wanted,
+                                 const Control& control = {});
 std::vector<Figure> allFigures(const StudyResult& result, Selection selection, const Control& control = {});
 
 } // namespace beplan

@@ -92,6 +92,7 @@ private slots:
         }
         driver.typeQuickly("cv", "40");
         driver.typeQuickly("n1", "36");
+        driver.document().edit({}, [](Study& study) { study.metrics.resize(1); });
         driver.show(View::Overview);
         CHECK_NEAR(driver.overview("Power", 0).value.value(), 82.42, 0.3); // Molins et al. 2017, Table 1
     }

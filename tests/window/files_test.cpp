@@ -1,15 +1,19 @@
+#include "core/document/atomic_file.h"
 #include "tests/support/program_run.h"
 #include "tests/support/testing.h"
 #include "tests/support/window_driver.h"
 #include "ui/base/preferences.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QDir>
 #include <QDropEvent>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QSettings>
 #include <QTemporaryDir>
+#include <QTreeWidget>
 
 using namespace beplan;
 using testing::WindowDriver;
@@ -22,6 +26,19 @@ class FilesTest : public QObject {
         QTimer::singleShot(0, qApp, [button] {
             qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->button(button)->click();
         });
+    }
+
+    static void answerNext(const char* button) {
+        QTimer::singleShot(0, qApp,
+                           [button] { QApplication::activeModalWidget()->findChild<QPushButton*>(button)->click(); });
+    }
+
+    static double savedCv(const QString& path) { return loadStudy(path).study.metrics[0].scenario.cv; }
+
+    static void saveElsewhere(const QString& path, double cv) {
+        SavedStudy other = loadStudy(path);
+        other.study.metrics[0].scenario.cv = cv;
+        saveStudy(other, path);
     }
 
     static QByteArray contentOf(const QString& path) {
@@ -55,6 +72,85 @@ private slots:
         QCOMPARE(driver.document().study().designs.size(), 1U);
         QCOMPARE(loadStudy(folder.filePath("a.beplan")).study.metrics[0].scenario.cv, 0.35);
         QCOMPARE(ui::preferences::recentFiles(), QStringList{folder.filePath("a.beplan")});
+    }
+
+    void aSaveDoesNotEraseThatOfAnotherWindow() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("plan v1.2.beplan");
+        WindowDriver driver;
+        const auto cv = [&driver] { return driver.document().study().metrics[0].scenario.cv; };
+        driver.document().saveAs(path);
+        driver.type("cv", "35");
+        saveElsewhere(path, 0.41);
+        answerNext(QMessageBox::Cancel);
+        driver.trigger("save");
+        QVERIFY(savedCv(path) == 0.41 && driver.document().isModified());
+        answerNext("reload");
+        driver.trigger("save");
+        QVERIFY(cv() == 0.41 && !driver.document().isModified());
+        driver.document().history().undo();
+        QVERIFY(cv() == 0.35 && driver.document().isModified());
+
+        saveElsewhere(path, 0.42);
+        answerNext("overwrite");
+        driver.trigger("save");
+        QCOMPARE(savedCv(path), 0.35);
+
+        saveElsewhere(path, 0.43);
+        QEvent back(QEvent::WindowActivate);
+        QCoreApplication::sendEvent(&driver.window, &back);
+        answerNext("keepBoth");
+        QTRY_COMPARE(driver.document().path(), folder.filePath("plan v1.2 (2).beplan"));
+        QVERIFY(savedCv(path) == 0.43 && savedCv(driver.document().path()) == 0.35);
+    }
+
+    void figuresAreChosenNamedAfterTheStudyAndReplaceNothingUnasked() {
+        const QTemporaryDir folder;
+        const QString mine = folder.filePath("out/Drug 2.5 mg-limits.svg");
+        WindowDriver driver;
+        driver.document().saveAs(folder.filePath("Drug 2.5 mg.beplan"));
+        const auto exportLimits = [&] {
+            driver.trigger("exportFigures");
+            const QWidget* dialog = QApplication::activeModalWidget();
+            QTreeWidgetItem* all = dialog->findChild<QTreeWidget*>()->topLevelItem(0);
+            for (int row = 0; row < all->childCount(); ++row)
+                all->child(row)->setCheckState(0, all->child(row)->data(0, Qt::UserRole) == "limits" ? Qt::Checked
+                                                                                                     : Qt::Unchecked);
+            dialog->findChild<QCheckBox*>("png")->click();
+            QVERIFY(!dialog->findChild<QPushButton*>("export")->isEnabled());
+            dialog->findChild<QCheckBox*>("svg")->click();
+            dialog->findChild<QLineEdit*>("folder")->setText(folder.filePath("out"));
+            dialog->findChild<QPushButton*>("export")->click();
+            driver.settle();
+        };
+        exportLimits();
+        QTRY_COMPARE(QDir(folder.filePath("out")).entryList(QDir::Files), QStringList{"Drug 2.5 mg-limits.svg"});
+        writeAtomically(mine, "my own");
+        bool asked = false;
+        QTimer refuser;
+        refuser.callOnTimeout([&asked] {
+            if (auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                asked = true;
+                question->close();
+            }
+        });
+        refuser.start(10);
+        exportLimits();
+        QTRY_VERIFY(asked);
+        driver.settle();
+        QCOMPARE(contentOf(mine), "my own");
+    }
+
+    void theLocksOfEndedProgramsAreRemoved() {
+        const QTemporaryDir folder;
+        ui::StudyDocument document;
+        const ui::Recovery running(document, folder.path());
+        const QStringList held = QDir(folder.path()).entryList(QDir::Files);
+        // A lock file starts with the number of its process; no system gives one this high.
+        const QByteArray lock = contentOf(folder.filePath(held.at(0)));
+        writeAtomically(folder.filePath("ended.beplan.lock"), "2000000000" + lock.sliced(lock.indexOf('\n')));
+        std::ignore = ui::Recovery(document, folder.path()).orphans();
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), held);
     }
 
     void aFailedSaveKeepsTheStudyOpen() {

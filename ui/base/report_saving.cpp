@@ -112,6 +112,25 @@ void writeSlides(QWidget* parent, JobRunner& jobs, const QString& path, Language
         });
 }
 
+void writeFigures(QWidget* parent, JobRunner& jobs, const FigureBatch& batch, const FiguresBuilder& build) {
+    const JobTexts texts{ReportSaving::tr("Writing the figures…"), ReportSaving::tr("The figures were not written")};
+    const Language language = preferences::effectiveReportLanguage();
+    runWithProgress(parent, jobs, texts, language, build, [=, &jobs](const std::vector<Figure>& figures) {
+        const QStringList paths = batch.pathsOf(figures);
+        if (paths.isEmpty())
+            showProblem(parent, texts.failed,
+                        ReportSaving::tr("None of the chosen charts applies to the designs of this study."));
+        else if (mayReplace(parent, paths))
+            runWithProgress(
+                parent, jobs, texts, language,
+                [=](const Control& control) {
+                    exportFigures(figures, batch, control);
+                    return paths;
+                },
+                [parent](const QStringList& written) { announceSaved(parent, written); });
+    });
+}
+
 void saveSlidesAs(QWidget* parent, JobRunner& jobs, const QString& suggestedName, const SlidesBuilder& build) {
     const QString path =
         askSavePath(parent, ReportSaving::tr("Save as slides"), suggestedName,

@@ -4,6 +4,7 @@
 #include "core/document/slides.h"
 #include "ui/base/job_runner.h"
 #include "ui/base/languages.h"
+#include "ui/export/batch_export.h"
 
 class QWidget;
 
@@ -12,6 +13,10 @@ namespace beplan::ui {
 /// Builds a report on a worker thread; Text speaks the report's language there. It must hold its inputs by value.
 using ReportBuilder = std::function<Report(const Control&)>;
 using SlidesBuilder = std::function<SlideDeck(const Control&)>;
+using FiguresBuilder = std::function<std::vector<Figure>(const Control&)>;
+
+/// Builds and writes on a worker thread, and asks before it replaces a file.
+void writeFigures(QWidget* parent, JobRunner& jobs, const FigureBatch& batch, const FiguresBuilder& build);
 
 /// Builds and writes the report on a worker thread, behind a progress dialog that can cancel it. A failure is shown in
 /// a message box.

@@ -6,16 +6,38 @@
 
 #include <QDir>
 
+#include <array>
+
 namespace beplan::ui {
 
-void exportFigures(std::span<const Figure> figures, const QString& folder) {
-    QDir().mkpath(folder);
+QString FigureBatch::pathOf(const QString& figureId, FigureFile file) const {
+    constexpr std::array kSuffixes{".svg", ".pdf", ".png", ".csv", ".txt"};
+    return QDir(folder).filePath((prefix.isEmpty() ? QString() : prefix + u'-') + figureId +
+                                 kSuffixes.at(static_cast<std::size_t>(file)));
+}
+
+QStringList FigureBatch::pathsOf(std::span<const Figure> figures) const {
+    QStringList paths;
+    for (const Figure& figure : figures)
+        for (const FigureFile file : files)
+            paths += pathOf(figure.id, file);
+    return paths;
+}
+
+void exportFigures(std::span<const Figure> figures, const FigureBatch& batch, const Control& control) {
+    QDir().mkpath(batch.folder);
     for (const Figure& figure : figures) {
-        const QString stem = QDir(folder).filePath(figure.id);
-        for (const char* suffix : {".svg", ".pdf", ".png"})
-            exportFigure(figure, {}, stem + suffix);
-        exportTable(tableOf(figure), stem + u".csv"_qs);
-        writeAtomically(stem + u".txt"_qs, (figure.title + u". "_qs + figure.caption + u'\n').toUtf8());
+        control.checkpoint();
+        for (const FigureFile file : batch.files) {
+            const QString path = batch.pathOf(figure.id, file);
+            if (file == FigureFile::Data)
+                exportTable(tableOf(figure), path);
+            else if (file == FigureFile::Caption)
+                writeAtomically(path, (figure.title + u". "_qs + figure.caption + u'\n').toUtf8());
+            else
+                exportFigure(figure, {}, path);
+        }
+        control.report(static_cast<double>(&figure - figures.data() + 1) / figures.size());
     }
 }
 

@@ -58,7 +58,7 @@ RegulatorDialog::RegulatorDialog(StudyDocument& document, QWidget* parent)
     layout->addLayout(columns, 1);
     layout->addWidget(problem_);
     layout->addWidget(addButtons());
-    resize(900, 520);
+    resize(900, 600);
 
     connect(choice_, &QComboBox::activated, this, [this](int index) {
         id_ = document_.study().regulators.at(index).id;
@@ -145,7 +145,12 @@ void RegulatorDialog::load(const void* source) {
     }
     for (QPushButton* button : needShown_)
         button->setEnabled(regulator != nullptr);
-    provenance_->setText(regulator != nullptr ? provenanceText(*regulator) : QString());
+    QStringList about;
+    if (regulator != nullptr)
+        about += provenanceText(*regulator);
+    if (catalogued(id_) != nullptr)
+        about += tr("To change these rules, make an own copy.");
+    provenance_->setText(about.join(u' '));
     problem_->setNotice({});
     if (regulator == nullptr)
         return;

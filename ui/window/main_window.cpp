@@ -104,7 +104,10 @@ void MainWindow::addFileMenu() {
                                               [this] { tools_->exportReport(files_->baseName()); }));
     tools_->enableWithResults(
         menu->addAction(tr("Export the &protocol text…"), &results_->protocol(), &ProtocolView::exportText));
-    tools_->enableWithResults(menu->addAction(tr("Export all &figures…"), tools_, &ToolActions::exportAllFigures));
+    QAction* figures =
+        menu->addAction(tr("Export &figures…"), this, [this] { tools_->exportFigures(files_->baseName()); });
+    figures->setObjectName("exportFigures");
+    tools_->enableWithResults(figures);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), QKeySequence::Quit, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
 }

@@ -1,9 +1,6 @@
 #include "ui/window/tool_actions.h"
 
-#include "core/figures/charts.h"
 #include "core/reports/study_report.h"
-#include "ui/base/preferences.h"
-#include "ui/export/batch_export.h"
 #include "ui/tools/adjust_alpha_dialog.h"
 #include "ui/tools/check_dialogs.h"
 #include "ui/tools/cv_dialog.h"
@@ -11,11 +8,9 @@
 #include "ui/tools/first_stage_dialog.h"
 #include "ui/tools/optimise_dialog.h"
 #include "ui/tools/suggest_dialog.h"
+#include "ui/window/figure_batch_dialog.h"
 
-#include <QFileDialog>
 #include <QMenu>
-#include <QStatusTipEvent>
-#include <QTimer>
 
 namespace beplan::ui {
 
@@ -87,41 +82,10 @@ void ToolActions::exportReport(const QString& suggestedName) {
                  });
 }
 
-void ToolActions::exportAllFigures() {
-    const QString folder = QFileDialog::getExistingDirectory(
-        window_, tr("Choose a folder for the figures; files of the same names are replaced"), preferences::folder());
-    if (folder.isEmpty())
-        return;
-    const auto fail = [this](const JobFailure& failure) {
-        showProblem(window_, tr("The figures were not written"), failure.text);
-    };
-    workspace_.jobs.start(
-        this,
-        [study = workspace_.document.study(),
-         language = preferences::effectiveReportLanguage()](const JobContext& job) {
-            const SpokenLanguage spoken(language);
-            return allFigures(evaluate(study, job.control.quiet()), Selection::All, job.control);
-        },
-        [this, folder, fail](std::vector<Figure> figures) { writeNextFigure(std::move(figures), folder, fail); }, fail);
-}
-
-void ToolActions::writeNextFigure(std::vector<Figure> figures, const QString& folder,
-                                  const JobRunner::FailureHandler& fail) {
-    if (figures.empty()) {
-        QStatusTipEvent note(tr("The figures are in %1").arg(QDir::toNativeSeparators(folder)));
-        QCoreApplication::sendEvent(window_, &note);
-        return;
-    }
-    try {
-        const SpokenLanguage spoken(preferences::effectiveReportLanguage());
-        exportFigures({&figures.back(), 1}, folder);
-    } catch (const InputError&) {
-        fail(JobFailure::current());
-        return;
-    }
-    figures.pop_back();
-    QTimer::singleShot(0, this,
-                       [this, figures = std::move(figures), folder, fail] { writeNextFigure(figures, folder, fail); });
+void ToolActions::exportFigures(const QString& studyName) {
+    auto* dialog = new FigureBatchDialog(workspace_, studyName, window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 } // namespace beplan::ui

@@ -21,7 +21,7 @@ public:
     EvaluateDialog* evaluateData();
     void validateInstallation();
     void exportReport(const QString& suggestedName);
-    void exportAllFigures();
+    void exportFigures(const QString& studyName);
     /// Enables the action only while the results are those of a valid study.
     void enableWithResults(QAction* action);
 
@@ -32,9 +32,6 @@ private:
         dialog->open();
         return dialog;
     }
-
-    /// Drawing needs the GUI thread, so it takes one figure a turn of the event loop.
-    void writeNextFigure(std::vector<Figure> figures, const QString& folder, const JobRunner::FailureHandler& fail);
 
     Workspace& workspace_;
     QWidget* window_;
