@@ -1,4 +1,5 @@
 #include "core/document/atomic_file.h"
+#include "core/document/table_file.h"
 #include "core/document/text.h"
 #include "core/input/input_error.h"
 #include "tests/charts/samples.h"
@@ -8,7 +9,6 @@
 #include "ui/export/picture_files.h"
 #include "ui/export/report_export.h"
 #include "ui/export/slide_export.h"
-#include "ui/export/table_export.h"
 
 #include <QProcess>
 #include <QStandardPaths>

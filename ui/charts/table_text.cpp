@@ -5,7 +5,6 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMimeData>
-#include <QRegularExpression>
 
 namespace beplan::ui {
 namespace {
@@ -22,12 +21,6 @@ QString tabSeparated(QStringList fields) {
 
 } // namespace
 
-QString formulaSafe(const QString& text) {
-    static const QRegularExpression kFormula(R"(\A\s*[=+\-@])", QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression kSignedNumber(R"(\A[+\-][0-9.,]+(e[+\-]?[0-9]+)?\x{a0}?%?\z)");
-    return text.contains(kFormula) && !text.contains(kSignedNumber) ? u'\'' + text : text;
-}
-
 bool isNumericColumn(const Table& table, std::size_t column) {
     int balance = 0;
     for (const std::vector<Cell>& row : table.rows) {
@@ -35,17 +28,6 @@ bool isNumericColumn(const Table& table, std::size_t column) {
             balance += row[column].value || row[column].text.front().isDigit() ? 1 : -1;
     }
     return balance > 0;
-}
-
-Table rectangular(Table table) {
-    auto columns = static_cast<std::size_t>(table.header.size());
-    for (const std::vector<Cell>& row : table.rows)
-        columns = std::max(columns, row.size());
-    for (std::vector<Cell>& row : table.rows)
-        row.resize(columns);
-    if (!table.header.isEmpty())
-        table.header.resize(static_cast<qsizetype>(columns));
-    return table;
 }
 
 QString htmlRows(const Table& table, const QString& wordAttributes) {

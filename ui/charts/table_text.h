@@ -1,16 +1,12 @@
 #pragma once
 // A table as text for other programs.
 
-#include "core/document/table.h"
+#include "core/document/table_file.h"
 
 namespace beplan::ui {
 
-/// `text`, with an apostrophe before it if a spreadsheet might take it for a formula.
-QString formulaSafe(const QString& text);
 /// Whether a column holds more numbers than words, and so is aligned right.
 bool isNumericColumn(const Table& table, std::size_t column);
-/// `table` with as many cells in each row, and in the header if it has one, as in the longest.
-Table rectangular(Table table);
 
 /// The header, if any, and the rows, as a <thead> and a <tbody>. The table must be rectangular. Cells without a number
 /// get `wordAttributes`.

@@ -1,4 +1,2 @@
-pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
-
 beplan_add_widget_layer(export)
-target_link_libraries(beplan_export PUBLIC beplan_charts PRIVATE Qt6::Svg PkgConfig::XLSXWRITER PkgConfig::LIBZIP)
+target_link_libraries(beplan_export PUBLIC beplan_charts PRIVATE Qt6::Svg PkgConfig::LIBZIP)

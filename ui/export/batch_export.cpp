@@ -1,8 +1,8 @@
 #include "ui/export/batch_export.h"
 
 #include "core/document/atomic_file.h"
+#include "core/document/table_file.h"
 #include "ui/export/figure_export.h"
-#include "ui/export/table_export.h"
 
 #include <QDir>
 

@@ -1,11 +1,11 @@
 #include "ui/export/export_dialog.h"
 
 #include "core/document/atomic_file.h"
+#include "core/document/table_file.h"
 #include "core/document/text.h"
 #include "ui/charts/print.h"
 #include "ui/export/export_form.h"
 #include "ui/export/save_dialog.h"
-#include "ui/export/table_export.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -52,13 +52,6 @@ TableLayout::TableLayout(const Table& table, double width) : font(ChartStyle::pr
     }
 }
 
-std::vector<Cell> headerCells(const Table& table) {
-    std::vector<Cell> cells;
-    for (const QString& name : table.header)
-        cells.push_back({.text = name, .emphasised = true});
-    return cells;
-}
-
 bool keepsWithNextRow(const Table& table, std::size_t row) {
     const std::size_t rows = table.rows.size();
     return row + 1 < rows && (rows <= 8 || row == 0 || row + 2 == rows);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/table.h"
+#include "core/document/table_file.h"
 
 #include <QFont>
 
@@ -19,7 +19,6 @@ struct TableLayout {
     TableLayout(const Table& table, double width);
 };
 
-std::vector<Cell> headerCells(const Table& table);
 /// Neither the first nor the last row stands alone on a page, and a short table stays whole.
 bool keepsWithNextRow(const Table& table, std::size_t row);
 

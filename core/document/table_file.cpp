@@ -1,8 +1,6 @@
-#include "ui/export/table_export.h"
+#include "core/document/table_file.h"
 
 #include "core/document/atomic_file.h"
-#include "ui/charts/table_text.h"
-#include "ui/export/table_layout.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -13,7 +11,7 @@
 
 #include <cmath>
 
-namespace beplan::ui {
+namespace beplan {
 namespace {
 
 std::optional<double> finiteValue(const Cell& cell) {
@@ -103,6 +101,30 @@ QByteArray xlsxOf(const Table& table) {
 
 } // namespace
 
+QString formulaSafe(const QString& text) {
+    static const QRegularExpression kFormula(R"(\A\s*[=+\-@])", QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression kSignedNumber(R"(\A[+\-][0-9.,]+(e[+\-]?[0-9]+)?\x{a0}?%?\z)");
+    return text.contains(kFormula) && !text.contains(kSignedNumber) ? u'\'' + text : text;
+}
+
+Table rectangular(Table table) {
+    auto columns = static_cast<std::size_t>(table.header.size());
+    for (const std::vector<Cell>& row : table.rows)
+        columns = std::max(columns, row.size());
+    for (std::vector<Cell>& row : table.rows)
+        row.resize(columns);
+    if (!table.header.isEmpty())
+        table.header.resize(static_cast<qsizetype>(columns));
+    return table;
+}
+
+std::vector<Cell> headerCells(const Table& table) {
+    std::vector<Cell> cells;
+    for (const QString& name : table.header)
+        cells.push_back({.text = name, .emphasised = true});
+    return cells;
+}
+
 void exportTable(const Table& table, const QString& path) {
     const QString suffix = suffixOf(path);
     if (suffix == "csv")
@@ -114,4 +136,4 @@ void exportTable(const Table& table, const QString& path) {
                          .with(QFileInfo(path).fileName().toStdString()));
 }
 
-} // namespace beplan::ui
+} // namespace beplan
