@@ -2,6 +2,7 @@
 #include "app/cli/command.h"
 #include "app/cli/data_arguments.h"
 #include "app/cli/records.h"
+#include "core/data/vocabulary.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
 
@@ -17,23 +18,35 @@ std::string methodAskedFor(const Arguments& arguments, const Analysis& run) {
     return arguments.has(Option::Method) ? methodOf(arguments) : methodFieldOf(run.applied);
 }
 
-AnalysisPlan analysisPlanOf(const Arguments& arguments) {
-    const Study study = assumptionsOf(arguments);
-    if (study.regulators.size() > 1)
-        throw UsageError(Option::Regulator, "this command takes one regulator; run it once for each.");
-    AnalysisPlan plan{candidateOf(arguments, study), std::nullopt, study.regulators.front(), judgedMetric(study, 0)};
-    plan.dropout = study.dropout;
-    return plan;
+/// The study that the options describe, without planned metrics, and how it is to be evaluated.
+struct Protocol {
+    Study study;
+    AnalysisRequest request;
+    std::optional<MetricKind> summaryKind;
+};
+
+Protocol protocolOf(const Arguments& arguments) {
+    Protocol protocol;
+    protocol.study = assumptionsOf(arguments);
+    protocol.request.design = candidateOf(arguments, protocol.study);
+    protocol.request.dropout = protocol.study.dropout;
+    protocol.summaryKind = protocol.study.metrics.front().kind;
+    protocol.study.metrics.clear();
+    if (protocol.request.design.plan.policy != AlphaPolicy::Given)
+        throw UsageError(Option::Alpha, "give the alpha of the protocol as a number; the command 'adjust' finds one.");
+    return protocol;
 }
 
-AnalysisPlan summaryPlanOf(const Arguments& arguments) {
-    AnalysisPlan plan = analysisPlanOf(arguments);
-    if (!plan.design.plan.staging)
-        throw UsageError(Option::Method, "choose a two-stage design, such as potvin-b; see 'list'.");
-    if (!plan.design.plan.layout.parallel())
+Protocol twoStageProtocolOf(const Arguments& arguments) {
+    Protocol protocol = protocolOf(arguments);
+    const Design& design = protocol.request.design.plan;
+    if (!design.staging)
+        throw UsageError(Option::Method, "choose a two-stage design, such as potvin-b; see 'list'. For a study of one "
+                                         "stage use the command 'interval'.");
+    if (!design.layout.parallel())
         arguments.refuse(Options{Option::CvTest, Option::CvTest2, Option::ReferenceMean, Option::ReferenceMean2},
                          "this applies to parallel groups only; add --design parallel.");
-    return plan;
+    return protocol;
 }
 
 void readGroupOptions(const Arguments& arguments, Option cvTest, Option mean, analysis::ReportedStage& stage) {
@@ -67,95 +80,153 @@ analysis::ReportedStage secondStageOf(const Arguments& arguments) {
     return stage;
 }
 
-/// One result for each combination of --n1 and --cv.
-Output runSummaries(const Invocation& invocation, const AnalysisPlan& plan,
+/// One result for each combination of size, CV and regulator.
+Output runSummaries(const Invocation& invocation, const Protocol& protocol,
                     const std::optional<analysis::ReportedStage>& second) {
     const Arguments& arguments = invocation.arguments;
-    const std::vector<Subjects> sizes = sizesOf(arguments, true);
+    const Design& design = protocol.request.design.plan;
+    const std::vector<Subjects> sizes = sizesOf(arguments, design.staging.has_value());
     const std::vector<double> cvs = arguments.list(Option::Cv, Quantity::Fraction);
     if (sizes.size() * cvs.size() > kMaxCombinations)
         throw UsageError(Option::Cv, "these are too many combinations; give fewer sizes or CVs.");
+    const double ratio = arguments.value(Option::Pe, Quantity::Fraction);
     Output output;
     for (const Subjects& size : sizes) {
         for (const double cv : cvs) {
-            invocation.control.checkpoint();
-            std::vector<analysis::ReportedStage> stages{{size, cv, arguments.value(Option::Pe, Quantity::Fraction)}};
-            readGroupOptions(arguments, Option::CvTest, Option::ReferenceMean, stages.front());
+            MetricInput input{{}, protocol.summaryKind, {}, {{size, cv, ratio}}};
+            readGroupOptions(arguments, Option::CvTest, Option::ReferenceMean, input.summaries.front());
             if (second)
-                stages.push_back(*second);
-            const Analysis run = analyseSummaries(plan, stages);
-            Record& record = output.results.emplace_back();
-            record.add("method", methodAskedFor(arguments, run)).add("design", plan.design.plan.layout.name());
-            record.add("n1", size.total).add("cv", cv);
-            if (second) {
-                record.add("pe1", stages.front().ratio).add("cv2", second->cv).add("pe2", second->ratio);
-                record.add("cv_pooled", run.cv());
+                input.summaries.push_back(*second);
+            const StudyAnalysis study = analyseStudy(protocol.study, protocol.request, {input}, invocation.control);
+            for (const PartAnalysis& part : study.parts) {
+                Record& record = output.results.emplace_back();
+                record.add("method", methodAskedFor(arguments, part.run)).add("design", design.layout.name());
+                record.add(design.staging ? "n1" : "n", size.total).add("cv", cv);
+                if (second)
+                    record.add("pe1", ratio)
+                        .add("cv2", second->cv)
+                        .add("pe2", second->ratio)
+                        .add("cv_pooled", part.run.cv());
+                addAnalysis(record, study, part);
+                if (study.parts.size() > 1)
+                    addStudyDecision(record, study, part);
             }
-            addAnalysis(record, run);
-            addAnalysisWarnings(output, run, invocation.format);
+            addAnalysisWarnings(output, study, invocation.format);
         }
     }
     return output;
 }
 
+Output runInterval(const Invocation& invocation) {
+    const Protocol protocol = protocolOf(invocation.arguments);
+    if (protocol.request.design.plan.staging)
+        throw UsageError(Option::Method,
+                         "this command is for a study of one stage; for two, use 'interim' or 'final'.");
+    return runSummaries(invocation, protocol, std::nullopt);
+}
+
 Output runInterim(const Invocation& invocation) {
-    return runSummaries(invocation, summaryPlanOf(invocation.arguments), std::nullopt);
+    return runSummaries(invocation, twoStageProtocolOf(invocation.arguments), std::nullopt);
 }
 
 Output runFinal(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
     // Here --n2 is the size that was observed, not the design's.
-    const AnalysisPlan plan = summaryPlanOf(arguments.without({Option::ObservedN2}));
-    if (!plan.design.plan.stageInModel() && !plan.design.plan.staging->combines())
+    const Protocol protocol = twoStageProtocolOf(arguments.without({Option::ObservedN2}));
+    if (const Design& design = protocol.request.design.plan; !design.stageInModel() && !design.staging->combines())
         for (const Option mean : {Option::ReferenceMean, Option::ReferenceMean2})
             if (!arguments.has(mean))
                 throw UsageError(mean, "the t-test and Welch's test pool each group over both stages; give the "
                                        "reference's geometric mean in each stage, or choose --test anova.");
-    return runSummaries(invocation, plan, secondStageOf(arguments));
+    return runSummaries(invocation, protocol, secondStageOf(arguments));
 }
 
-AnalysisPlan dataPlanOf(const Arguments& arguments) {
-    if (arguments.has(Option::Alpha) && valueNamed<AlphaPolicy>(arguments.text(Option::Alpha)))
-        throw UsageError(Option::Alpha, "give the alpha of the protocol as a number; the command 'adjust' finds one.");
+Protocol dataProtocolOf(const Arguments& arguments) {
     // The data tell the layout, and so whether --test applies.
-    AnalysisPlan plan = analysisPlanOf(arguments.without({Field::Test, Option::DataMetric}));
-    plan.metric = {plan.metric.drugClass};
-    const bool twoStage = plan.design.plan.staging.has_value();
+    Protocol protocol = protocolOf(arguments.without({Field::Test, Option::DataMetric}));
+    AnalysisRequest& request = protocol.request;
+    const bool twoStage = request.design.plan.staging.has_value();
     if (!twoStage)
         arguments.refuse(Options{Field::Dropout, Field::TargetPower, Field::PowerMethod},
                          "this applies to two-stage designs only; choose one with --method.");
-    if (twoStage || arguments.has(Option::Design))
-        plan.expectedLayout = plan.design.plan.layout;
-    plan.model = {wordChoice<IntervalModel>(arguments, Option::Model, {"a", "b", "b-satterthwaite", "c"}),
-                  !arguments.has(Option::NoSequenceByStage), arguments.choice<ParallelTest>(Field::Test)};
-    return plan;
+    request.checksLayout = twoStage || arguments.has(Option::Design);
+    request.model = {wordChoice<IntervalModel>(arguments, Option::Model, modelWords()),
+                     !arguments.has(Option::NoSequenceByStage), arguments.choice<ParallelTest>(Field::Test)};
+    if (!twoStage && !request.model.test)
+        request.model.test = ParallelTest::Welch;
+    return protocol;
+}
+
+/// The names of --metric in the file's order; one that is unset where the file is to tell.
+std::vector<std::optional<std::string>> metricsAskedFor(const Arguments& arguments) {
+    if (!arguments.has(Option::DataMetric))
+        return {std::nullopt};
+    const QString words = QString::fromStdString(arguments.text(Option::DataMetric));
+    const bool all = words.compare(u"all", Qt::CaseInsensitive) == 0;
+    if (!all && !words.contains(u','))
+        return {words.toStdString()};
+    const std::vector<std::string> known = metricsInData(arguments.without({Option::DataMetric}));
+    if (all)
+        return {known.begin(), known.end()};
+    const auto placeOf = [&known](const std::optional<std::string>& name) {
+        return std::ranges::find(known, analysis::labelKey(name.value()), analysis::labelKey) - known.begin();
+    };
+    // A header may have a comma of its own.
+    if (placeOf(words.toStdString()) < std::ssize(known))
+        return {words.toStdString()};
+    std::vector<std::optional<std::string>> names;
+    for (const QString& word : words.split(u',', Qt::SkipEmptyParts))
+        names.emplace_back(word.trimmed().toStdString());
+    std::ranges::stable_sort(names, {}, placeOf);
+    return names;
+}
+
+/// --kind is one word for all metrics, or pairs NAME=WORD.
+void readKinds(const Arguments& arguments, std::vector<MetricInput>& inputs) {
+    if (!arguments.has(Option::Kind))
+        return;
+    for (const QString& item : QString::fromStdString(arguments.text(Option::Kind)).split(u',')) {
+        const std::optional<MetricKind> kind =
+            valueNamed<MetricKind>(item.section(u'=', -1).trimmed().toLower().toStdString());
+        const std::string name = analysis::labelKey(item.section(u'=', 0, -2).trimmed().toStdString());
+        if (!kind || (name.empty() && inputs.size() > 1))
+            throw UsageError(Option::Kind, "give cmax or auc; for several metrics, pairs such as Peak=cmax,Total=auc.");
+        const auto named = std::ranges::find_if(inputs, [&name](const MetricInput& input) {
+            return name.empty() || analysis::labelKey(input.sources.front().data.metric) == name;
+        });
+        if (named == inputs.end())
+            throw UsageError(Option::Kind, "“" + name + "” is not among the metrics that are evaluated.");
+        named->kind = kind;
+    }
+}
+
+std::vector<MetricInput> metricInputsOf(const Arguments& arguments) {
+    std::vector<MetricInput> inputs;
+    for (const std::optional<std::string>& name : metricsAskedFor(arguments)) {
+        std::vector<DataSource> sources = dataSourcesOf(arguments, name);
+        for (const MetricInput& earlier : inputs)
+            if (earlier.sources.front().data.metric == sources.front().data.metric)
+                throw UsageError(Option::DataMetric, "“" + sources.front().data.metric + "” is named twice.");
+        inputs.emplace_back().sources = std::move(sources);
+    }
+    readKinds(arguments, inputs);
+    return inputs;
 }
 
 Output runAnalyze(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
-    const AnalysisPlan plan = dataPlanOf(arguments);
-    const Analysis run = analyseSubjects(plan, dataSourcesOf(arguments), invocation.control);
-    if (run.kind() != analysis::StudyKind::Parallel)
+    const Protocol protocol = dataProtocolOf(arguments);
+    const StudyAnalysis study =
+        analyseStudy(protocol.study, protocol.request, metricInputsOf(arguments), invocation.control);
+    if (study.parts.front().run.kind() != analysis::StudyKind::Parallel)
         arguments.refuse(Field::Test, "this applies to parallel groups only, but the data have several periods.");
-    int subjects = 0;
-    for (const analysis::SequenceSize& size : run.sizes())
-        subjects += size.subjects;
     Output output;
-    Record& record = output.results.emplace_back();
-    record.add("method", methodAskedFor(arguments, run)).add("metric", run.sources.front().data.metric);
-    record.add("model", plan.model.model == IntervalModel::Mixed          ? "c"
-                        : plan.model.model > IntervalModel::FixedSubjects ? "b"
-                                                                          : "a");
-    record.add("n", subjects).add("cv", run.cv());
-    for (std::size_t stage = 0; stage < run.stages.size(); ++stage) {
-        const std::string number = std::to_string(stage + 1);
-        if (stage == 0)
-            record.add("n1", run.stages[stage].n.total);
-        record.add("cv" + number, run.stages[stage].cv).add("pe" + number, run.stages[stage].ratio);
+    for (const PartAnalysis& part : study.parts) {
+        Record& record = output.results.emplace_back().add("method", methodAskedFor(arguments, part.run));
+        addDataAnalysis(record, study, part);
+        addStudyDecision(record, study, part);
     }
-    addAnalysis(record, run);
-    addAnalysisLists(record, run);
-    addAnalysisWarnings(output, run, invocation.format);
+    addAnalysisWarnings(output, study, invocation.format);
     return output;
 }
 
@@ -163,16 +234,20 @@ Output runAnalyze(const Invocation& invocation) {
 
 std::vector<Command> analysisCommands() {
     using enum Option;
-    const Options stage1{N1, SequenceSizes, Cv, CvTest, Pe};
-    return {{"interim", "The decision after stage 1, from its size, CV and point estimate",
+    const Options summary{SequenceSizes, Cv, CvTest, Pe};
+    const Options stage1 = Options{N1} + summary;
+    return {{"interval", "The confidence interval and decision of a single stage, from its size, CV and point estimate",
+             Options{N} + summary + observedPlanOptions(), runInterval},
+            {"interim", "The decision after stage 1, from its size, CV and point estimate",
              stage1 + Options{Field::Dropout} + observedPlanOptions(), runInterim},
             {"final", "The decision after stage 2, from each stage's size, CV and point estimate",
              stage1 + Options{ReferenceMean, ObservedN2, SequenceSizes2, Cv2, CvTest2, Pe2, ReferenceMean2} +
                  observedPlanOptions(),
              runFinal},
             {"analyze", "Evaluates subject data in a text file, a workbook or a SAS file",
-             dataOptions() + Options{Model, NoSequenceByStage, Field::Dropout} + observedPlanOptions(), runAnalyze,
-             true}};
+             dataOptions() + Options{Kind, Model, NoGroups, NoSequenceByStage, Field::Dropout} + observedPlanOptions(),
+             runAnalyze, true},
+            randomisationCommand()};
 }
 
 } // namespace beplan::cli

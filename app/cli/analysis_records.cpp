@@ -1,9 +1,10 @@
 #include "app/cli/analysis_records.h"
 
+#include "core/analysis/descriptive.h"
 #include "core/document/text.h"
 #include "core/reports/analysis_omissions.h"
-#include "core/reports/analysis_report.h"
-#include "core/reports/analysis_tables.h"
+#include "core/reports/analysis_statistics.h"
+#include "core/reports/analysis_wording.h"
 #include "core/study/names.h"
 
 namespace beplan::cli {
@@ -35,7 +36,8 @@ void addSingleStageFields(Record& record, const analysis::StudyEvaluation& study
         record.add("sd_ratio_upper", valueOrNull(ratio->value));
 }
 
-void addTwoStageFields(Record& record, const analysis::TwoStageEvaluation& study) {
+void addTwoStageFields(Record& record, const PartAnalysis& part) {
+    const analysis::TwoStageEvaluation& study = *part.run.twoStage();
     const analysis::InterimResult& interim = study.interim;
     record.add("branch", wordFor(interim.branch, "estimate-outside", "pass-first-test", "pass-powered", "fail-powered",
                                  "futile-interval", "futile-estimate", "continue", "too-large"));
@@ -50,29 +52,68 @@ void addTwoStageFields(Record& record, const analysis::TwoStageEvaluation& study
         record.add("n_total", interim.total);
         return;
     }
-    if (study.conclusion->pooled)
-        record.add("df", study.conclusion->pooled->df);
-    record.add("pe_kind", study.conclusion->pooled ? "pooled" : "median-unbiased");
+    if (part.settledInStage1())
+        record.add("df", interim.stage1.result.df).add("pe_kind", "stage-1");
+    else if (study.conclusion->pooled)
+        record.add("df", study.conclusion->pooled->df).add("pe_kind", "pooled");
+    else
+        record.add("pe_kind", "median-unbiased");
     record.add("interim_decision", decisionWord(interim.decision)).add("n2_required", interim.n2);
     record.add("n2", study.conclusion->n2).add("n_total", study.conclusion->total);
 }
 
-} // namespace
-
-void addAnalysis(Record& record, const Analysis& run) {
-    const analysis::RatioEstimate& estimate = run.estimate();
-    record.add("decision", decisionWord(run.decision())).add("pe", estimate.ratio);
-    record.add("ci_lower", estimate.interval.lower).add("ci_upper", estimate.interval.upper);
-    record.add("alpha", estimate.alpha).add("limit_lower", run.limits().lower).add("limit_upper", run.limits().upper);
-    if (run.kind() == analysis::StudyKind::Parallel) {
-        const Plan& plan = run.applied;
-        record.add("test", nameOf(plan.test));
+void addCombinationFields(Record& record, const analysis::CombinationTests& tests) {
+    const auto addSides = [&record](const std::string& name, analysis::Sides sides) {
+        record.add(name + "_lower", sides.lower).add(name + "_upper", sides.upper);
+    };
+    addSides("p1", tests.stage1.p);
+    addSides("z1", tests.stage1.z);
+    addSides("conditional_alpha", tests.conditionalError);
+    if (tests.stage2 && tests.combined) {
+        addSides("p2", tests.stage2->p);
+        addSides("z2", tests.stage2->z);
+        addSides("z", *tests.combined);
     }
-    if (run.single() != nullptr)
-        addSingleStageFields(record, *run.single());
-    else
-        addTwoStageFields(record, *run.twoStage());
-    record.add("conclusion", decisionSentence(run));
+    record.add("z_critical", tests.combined ? tests.critical2 : tests.critical1);
+}
+
+void addModelFields(Record& record, const Analysis& run) {
+    const analysis::ModelFit& fit = *run.lastModel();
+    // The combination test has no model of both stages.
+    if (run.twoStage() == nullptr || !run.twoStage()->conclusion || run.twoStage()->pooled) {
+        record.add("mean_test", std::exp(fit.means.test)).add("mean_reference", std::exp(fit.means.reference));
+        if (fit.betweenVariance)
+            record.add("cv_between", cvOfVariance(*fit.betweenVariance));
+        if (fit.groups > 0)
+            record.add("groups", fit.groups);
+        if (fit.groupByTreatment)
+            record.add("p_group_by_treatment", valueOrNull(fit.groupByTreatment->p));
+    }
+    const analysis::StudyEvaluation* study = run.single();
+    if (study == nullptr)
+        return;
+    if (study->contrast && study->condition(analysis::Condition::Kind::HoweBound))
+        record.add("pe_contrasts", std::exp(study->contrast->estimate));
+    if (fit.mixed) {
+        const Interval mixed = analysis::ratioEstimate(fit.result, study->estimate.alpha).interval;
+        record.add("mixed_ci_lower", mixed.lower).add("mixed_ci_upper", mixed.upper);
+    }
+    if (study->outlierCheck)
+        record.add("cv_reference_without_outliers", study->outlierCheck->referenceVariance.cv())
+            .add("decision_without_outliers", decisionWord(study->outlierCheck->judgement.decision));
+}
+
+std::vector<Record> descriptiveRecords(const Analysis& run) {
+    std::vector<Record> records;
+    for (const analysis::Treatment treatment : {analysis::Treatment::Test, analysis::Treatment::Reference}) {
+        const analysis::Descriptive values = analysis::describe(run.subjects, treatment).value();
+        Record& record = records.emplace_back().add("treatment", std::string(1, static_cast<char>(treatment)));
+        record.add("subjects", values.subjects).add("values", values.values).add("mean", values.mean);
+        record.add("sd", valueOrNull(values.sd)).add("cv", valueOrNull(values.cv));
+        record.add("geometric_mean", values.geometricMean).add("geometric_cv", valueOrNull(values.geometricCv));
+        record.add("min", values.minimum).add("median", values.median).add("max", values.maximum);
+    }
+    return records;
 }
 
 void addAnalysisLists(Record& record, const Analysis& run) {
@@ -97,6 +138,14 @@ void addAnalysisLists(Record& record, const Analysis& run) {
                    Record::Value(std::move(rows)));
     }
 
+    record.add("descriptive", Record::Value(descriptiveRecords(run)));
+    if (run.single() != nullptr && run.single()->outlierCheck) {
+        std::vector<Record> outliers;
+        for (const analysis::Outlier& outlier : run.single()->outlierCheck->outliers)
+            outliers.emplace_back().add("subject", outlier.subject).add("studentised_residual", outlier.residual);
+        record.add("outliers", Record::Value(std::move(outliers)));
+    }
+
     std::vector<Record> exclusions;
     for (const analysis::Exclusion& exclusion : run.exclusions())
         exclusions.emplace_back()
@@ -116,20 +165,95 @@ void addAnalysisLists(Record& record, const Analysis& run) {
     record.add("skipped_rows", Record::Value(std::move(skipped)));
 }
 
-void addAnalysisWarnings(Output& output, const Analysis& run, Format format) {
+/// A part that is evaluated alone may be one of a study that went on for another's sake, so its data are judged as
+/// they are.
+PartAnalysis asReported(const StudyAnalysis& study, PartAnalysis part) {
+    if (study.parts.size() == 1 && study.hasStage2)
+        part.standing =
+            part.run.decision() == analysis::Decision::Pass ? analysis::Standing::Passed : analysis::Standing::Failed;
+    return part;
+}
+
+QString conclusionField(const StudyAnalysis& study, const PartAnalysis& part) {
+    if (const QString name = study.nameOf(part); !name.isEmpty())
+        return partSentence(part, name);
+    if (study.hasStage2 && study.outcome.endedInStage1)
+        return partReason(part);
+    return studyConclusion(study) + u' ' + partReason(part);
+}
+
+} // namespace
+
+QStringList modelWords() {
+    return {"a", "b", "b-satterthwaite", "c"};
+}
+
+void addAnalysis(Record& record, const StudyAnalysis& study, const PartAnalysis& part) {
+    const Analysis& run = part.run;
+    const PartAnalysis reported = asReported(study, part);
+    const analysis::RatioEstimate& estimate = reported.estimate();
+    record.add("decision", decisionWord(reported.decision())).add("pe", estimate.ratio);
+    record.add("ci_lower", estimate.interval.lower).add("ci_upper", estimate.interval.upper);
+    record.add("alpha", estimate.alpha).add("limit_lower", run.limits().lower).add("limit_upper", run.limits().upper);
+    if (run.kind() == analysis::StudyKind::Parallel)
+        record.add("test", nameOf(run.applied.test));
+    if (run.single() != nullptr)
+        addSingleStageFields(record, *run.single());
+    else
+        addTwoStageFields(record, reported);
+    record.add("conclusion", conclusionField(study, reported));
+    if (run.twoStage() != nullptr && run.twoStage()->combination())
+        addCombinationFields(record, *run.twoStage()->combination());
+}
+
+void addDataAnalysis(Record& record, const StudyAnalysis& study, const PartAnalysis& part) {
+    const Analysis& run = part.run;
+    record.add("metric", run.sources.front().data.metric);
+    const bool byContrasts = run.single() != nullptr && run.single()->resultByContrasts;
+    record.add("model", modelWords().at(byContrasts ? 0 : static_cast<int>(run.lastModel()->model)));
+    record.add("n", static_cast<int>(run.subjects.size())).add("cv", run.cv());
+    for (std::size_t stage = 0; stage < run.stages.size(); ++stage) {
+        const std::string number = std::to_string(stage + 1);
+        if (stage == 0)
+            record.add("n1", run.stages[stage].n.total);
+        record.add("cv" + number, run.stages[stage].cv).add("pe" + number, run.stages[stage].ratio);
+    }
+    addAnalysis(record, study, part);
+    addModelFields(record, run);
+    addAnalysisLists(record, run);
+}
+
+void addStudyDecision(Record& record, const StudyAnalysis& study, const PartAnalysis& part) {
+    if (!part.run.plan.regulator.id.empty())
+        record.add("regulator", part.run.plan.regulator.id);
+    record.add("rule", abbreviationOf(part.run.applied.rule.criterion));
+    record.add("standing", wordFor(part.standing, "passed", "passed-in-stage-1", "failed", "failed-in-stage-1",
+                                   "needs-stage-2", "pending", "undecided"));
+    record.add("study_decision", decisionWord(study.decision()));
+    if (part.run.plan.design.plan.staging)
+        record.add("study_n2", study.outcome.n2);
+    if (study.decision() == analysis::Decision::Continue)
+        record.add("study_n2_enrol", study.n2ToEnrol);
+    record.add("study_conclusion", studyConclusion(study));
+}
+
+void addAnalysisWarnings(Output& output, const StudyAnalysis& study, Format format) {
     const auto addOmissions = [&](const QString& prefix, const Table& table) {
         if (format != Format::Table)
             for (const std::vector<Cell>& row : table.rows)
                 output.warn(u"%1%2 (%3): %4"_qs.arg(prefix, table.title, row[0].text, row[1].text));
     };
-    for (const Message& warning : run.warnings)
-        output.warn(Text::of(warning));
-    addOmissions({}, exclusionsTable(run.exclusions()));
-    for (const DataSource& source : run.sources) {
-        const QString prefix = run.sources.size() > 1 ? source.name + u": "_qs : QString();
-        addOmissions(prefix, skippedRowsTable(source.data.skippedRows));
-        for (const Message& note : source.data.notes)
-            output.warn(prefix + Text::of(note));
+    for (const QString& warning : study.warnings)
+        output.warn(warning);
+    for (const PartAnalysis& part : study.parts) {
+        const QString ofPart = study.parts.size() > 1 ? study.nameOf(part) + u": "_qs : QString();
+        addOmissions(ofPart, exclusionsTable(part.run.exclusions()));
+        for (const DataSource& source : part.run.sources) {
+            const QString ofFile = part.run.sources.size() > 1 ? source.name + u": "_qs : QString();
+            addOmissions(ofPart + ofFile, skippedRowsTable(source.data.skippedRows));
+            for (const Message& note : source.data.notes)
+                output.warn(ofFile + Text::of(note));
+        }
     }
 }
 

@@ -1,15 +1,20 @@
 #pragma once
 
 #include "app/cli/output.h"
-#include "core/results/analysis_run.h"
+#include "core/results/analysis_study.h"
 
 namespace beplan::cli {
 
-/// The decision, the estimate and all that led to them.
-void addAnalysis(Record& record, const Analysis& run);
-/// The subjects left out, the rows skipped and the ANOVA, as lists.
-void addAnalysisLists(Record& record, const Analysis& run);
+/// The words of --model, in the order of IntervalModel.
+QStringList modelWords();
+
+/// One part's decision, its estimate and all that led to them.
+void addAnalysis(Record& record, const StudyAnalysis& study, const PartAnalysis& part);
+/// The same, with what only subject data tell: the means, the ANOVA, and what was left out.
+void addDataAnalysis(Record& record, const StudyAnalysis& study, const PartAnalysis& part);
+/// Where the part stands, and the one decision of the study.
+void addStudyDecision(Record& record, const StudyAnalysis& study, const PartAnalysis& part);
 /// The warnings and notes, and what was left out unless `format` prints the lists for reading.
-void addAnalysisWarnings(Output& output, const Analysis& run, Format format);
+void addAnalysisWarnings(Output& output, const StudyAnalysis& study, Format format);
 
 } // namespace beplan::cli

@@ -111,6 +111,8 @@ analysis::ReadOptions readOptionsOf(const Arguments& arguments) {
                                                   roles.join(", ").toStdString() + ".");
         options.columns[analysis::kColumnRoles.at(role)] = pair.section(u'=', 1).trimmed().toStdString();
     }
+    if (arguments.has(Option::NoGroups))
+        options.columns[analysis::ColumnRole::Group] = "";
     return options;
 }
 

@@ -90,11 +90,21 @@ std::string blame(const Command& command, const InputError& error) {
     return {};
 }
 
+/// Among several results, the metric and the regulator to which a list belongs.
+std::string ownerOf(const Output& output, const Record& result) {
+    std::string owner;
+    for (const auto& [name, value] : result.entries())
+        if (const auto* text = std::get_if<std::string>(&value);
+            output.results.size() > 1 && text != nullptr && (name == "metric" || name == "regulator"))
+            owner += ' ' + *text;
+    return owner;
+}
+
 void printLists(const Output& output) {
     for (const Record& result : output.results)
         for (const auto& [name, value] : result.entries())
             if (const auto* list = std::get_if<std::vector<Record>>(&value); list != nullptr && !list->empty()) {
-                std::cout << "\n[" << name << "]\n";
+                std::cout << "\n[" << name << "]" << ownerOf(output, result) << '\n';
                 Output rows{*list};
                 print(rows, Format::Table, std::cout, std::cerr);
             }

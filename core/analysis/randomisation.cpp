@@ -49,6 +49,14 @@ void checkRandomisation(const RandomisationRequest& request, int blockSize) {
 
 } // namespace
 
+std::string treatmentsOf(const Layout& layout, int sequence) {
+    const std::string& letters = layout.sequences.at(sequence);
+    std::string treatments;
+    for (std::size_t at = 0; at < letters.size(); at += layout.model == PeriodModel::MeasuredTwice ? 2 : 1)
+        treatments += letters[at];
+    return treatments;
+}
+
 Randomisation randomise(const RandomisationRequest& request) {
     const int sequences = request.layout.sequenceCount();
     Randomisation list{request, request.blockSize.value_or(2 * sequences)};

@@ -37,6 +37,9 @@ struct Randomisation {
     std::vector<Message> warnings;
 };
 
+/// A letter for each period in which that sequence is dosed.
+std::string treatmentsOf(const Layout& layout, int sequence);
+
 /// Each block holds the sequences equally often, as long as they all have places left. Throws InputError.
 Randomisation randomise(const RandomisationRequest& request);
 

@@ -87,6 +87,7 @@ void warnOfAssumptions(const Plan& plan, const ReportedStage& stage, int number,
 
 StudyEvaluation evaluateSummary(Plan plan, const ReportedStage& reported) {
     plan.subjects = reported.n;
+    plan.policy = AlphaPolicy::Given;
     const LinearModel model = modelOf(plan);
     checkCv(Field::Cv, reported.cv);
     checkCv(Field::CvTest, reported.cvTest.value_or(reported.cv));

@@ -1,21 +1,20 @@
 #pragma once
-// An evaluated study in words, tables and figures, for the screen and for reports.
+// The results report of an evaluated study, whole or by its sections, for the screen and for documents.
 
-#include "core/document/report.h"
-#include "core/results/analysis_run.h"
+#include "core/reports/analysis_figures.h"
+#include "core/reports/analysis_methods.h"
 
 namespace beplan {
 
-/// The decision with its reason.
-QString decisionSentence(const Analysis& run);
+/// The conclusion as a lead, each part's sentence, the warnings, the forest plot and the table of all parts.
+std::vector<ReportBlock> conclusionBlocks(const StudyAnalysis& study);
+/// One metric: its results under each rule, its descriptive statistics, its subjects and its ANOVA.
+std::vector<ReportBlock> metricBlocks(const StudyAnalysis& study, std::size_t metric);
+/// The sources, and all that was left out.
+std::vector<ReportBlock> dataBlocks(const StudyAnalysis& study);
 
-Figure intervalFigure(const Analysis& run);
-/// The decision scheme with the way that the study took; none for a single stage.
-std::optional<Figure> pathFigure(const Analysis& run);
-
-/// The first block is a heading of level 1, and the second the decision.
-enum class Opening { Decision, None };
-std::vector<ReportBlock> analysisBlocks(const Analysis& run, Opening opening = Opening::Decision);
-Report analysisReport(const Analysis& run, const QString& studyTitle);
+/// Those sections and the methods, each under a heading of level 1.
+std::vector<ReportBlock> analysisBlocks(const StudyAnalysis& study);
+Report analysisReport(const StudyAnalysis& study, const QString& studyTitle);
 
 } // namespace beplan

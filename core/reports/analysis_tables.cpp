@@ -1,6 +1,7 @@
 #include "core/reports/analysis_tables.h"
 
 #include "core/document/text.h"
+#include "core/reports/analysis_statistics.h"
 #include "core/results/description.h"
 
 #include <map>
@@ -11,7 +12,9 @@ namespace {
 /// Its values are all text, so that they line up.
 class QuantityTable {
 public:
-    explicit QuantityTable(const QString& title) : table{title, {Text::tr("Quantity"), Text::tr("Value")}} {}
+    QuantityTable(const QString& title, const Analysis& run)
+        : table{title, {Text::tr("Quantity"), Text::tr("Value")}}, decimals_(run.applied.rule.decimals),
+          parallel_(run.kind() == analysis::StudyKind::Parallel) {}
 
     void add(const QString& name, const QString& value, bool emphasised = false) {
         table.rows.push_back({textCell(name), Cell{value, std::nullopt, emphasised}});
@@ -35,15 +38,35 @@ public:
         add((repeated ? Text::tr("Repeated %1 confidence interval (α = %2)")
                       : Text::tr("%1 confidence interval (α = %2)"))
                 .arg(confidenceLevel(estimate.alpha), Text::alpha(estimate.alpha)),
-            roundedRange(estimate.interval.lower, estimate.interval.upper), true);
+            roundedRange(estimate.interval.lower, estimate.interval.upper, decimals_), true);
+    }
+
+    void addRatio(const QString& name, double ratio) { add(name, roundedPercent(ratio, decimals_)); }
+    void addLimits(const QString& name, Limits limits) {
+        add(name, roundedRange(limits.lower, limits.upper, decimals_));
+    }
+
+    void addMeans(const analysis::ModelFit& fit) {
+        add(Text::tr("Geometric least-squares mean of the test"), measuredText(std::exp(fit.means.test)));
+        add(Text::tr("Geometric least-squares mean of the reference"), measuredText(std::exp(fit.means.reference)));
+    }
+
+    void addBetween(const analysis::ModelFit& fit) {
+        if (fit.betweenVariance)
+            add(Text::tr("Between-subject CV"), roundedPercent(cvOfVariance(*fit.betweenVariance)));
+    }
+
+    void addMixed(const QString& name, const analysis::TreatmentVariances& variances) {
+        add(name, variances.within ? Text::tr("%1 within and %2 between subjects")
+                                         .arg(roundedPercent(cvOfVariance(*variances.within)),
+                                              roundedPercent(cvOfVariance(variances.between().value())))
+                                   : Text::tr("%1 in total").arg(roundedPercent(cvOfVariance(variances.total))));
     }
 
     void addDf(double df) { add(Text::tr("Degrees of freedom"), Text::number(std::round(100 * df) / 100)); }
 
-    void addCv(const Analysis& run, double cv) {
-        add(run.kind() == analysis::StudyKind::Parallel ? Text::tr("Total CV, both groups pooled")
-                                                        : Text::tr("Within-subject CV"),
-            roundedPercent(cv));
+    void addCv(double cv) {
+        add(parallel_ ? Text::tr("Total CV, both groups pooled") : Text::tr("Within-subject CV"), roundedPercent(cv));
     }
 
     void addVariance(const QString& name, const std::optional<analysis::VarianceEstimate>& estimate) {
@@ -64,65 +87,66 @@ public:
     }
 
     Table table;
+
+private:
+    int decimals_;
+    bool parallel_;
 };
 
-QString anovaSourceName(analysis::Source source) {
-    using enum analysis::Source;
-    switch (source) {
-    case Stage:
-        return Text::tr("Stage");
-    case Group:
-        return Text::tr("Group");
-    case SequenceByGroup:
-        return Text::tr("Sequence × group");
-    case GroupByTreatment:
-        return Text::tr("Group × treatment");
-    case Sequence:
-        return Text::tr("Sequence");
-    case SequenceByStage:
-        return Text::tr("Sequence × stage");
-    case Subject:
-        return Text::tr("Subject");
-    case Period:
-        return Text::tr("Period");
-    case Treatment:
-        return Text::tr("Treatment");
-    case Residual:
-        return Text::tr("Residual");
-    case Total:
-        break;
-    }
-    return Text::tr("Total");
+QString limitsName(const analysis::StudyEvaluation& study) {
+    using Kind = analysis::Condition::Kind;
+    if (study.scaled && (study.condition(Kind::HoweBound) || study.condition(Kind::NoncentralT)))
+        return Text::tr("Implied limits at the observed CVwR");
+    return study.scaled ? Text::tr("Acceptance limits at the observed CVwR") : Text::tr("Acceptance limits");
 }
 
 } // namespace
 
-QString roundedPercent(double ratio) {
-    return Text::percent(analysis::roundedRatio(ratio), 2);
-}
-
-QString roundedRange(double lower, double upper) {
-    return Text::percentRange(analysis::roundedRatio(lower), analysis::roundedRatio(upper));
+Table partsTable(const StudyAnalysis& study) {
+    Table table{Text::tr("Results by metric"),
+                {Text::tr("Metric"), Text::tr("Method"), u"n"_qs, Text::tr("T/R ratio"), Text::tr("Level"),
+                 Text::tr("Confidence interval"), Text::tr("Limits"), Text::tr("Criteria")}};
+    for (const DistinctPart& distinct : distinctParts(study)) {
+        const PartAnalysis& part = *distinct.part;
+        const analysis::RatioEstimate& estimate = part.estimate();
+        const int decimals = part.run.applied.rule.decimals;
+        table.rows.push_back(
+            {textCell(distinct.name), textCell(methodName(part.run.applied, part.run.plan.design.origin)),
+             countCell(part.subjects()), Cell{roundedPercent(estimate.ratio, decimals), 100 * estimate.ratio},
+             textCell(confidenceLevel(estimate.alpha)),
+             textCell(roundedRange(estimate.interval.lower, estimate.interval.upper, decimals)),
+             textCell(roundedRange(part.run.limits().lower, part.run.limits().upper, decimals)),
+             Cell{standingPhrase(part), std::nullopt, true}});
+    }
+    return table;
 }
 
 Table singleStageTable(const Analysis& run) {
     const analysis::StudyEvaluation& study = *run.single();
     const bool parallel = study.kind == analysis::StudyKind::Parallel;
-    const bool implied = study.scaled && (study.condition(analysis::Condition::Kind::HoweBound) ||
-                                          study.condition(analysis::Condition::Kind::NoncentralT));
-    QuantityTable rows(Text::tr("Result"));
+    QuantityTable rows(Text::tr("Result"), run);
     rows.addSubjects(Text::tr("Evaluable subjects"), study.sizes, std::nullopt);
-    rows.add(Text::tr("Point estimate of T/R"), roundedPercent(study.estimate.ratio));
+    if (!run.sources.empty())
+        rows.addMeans(study.model);
+    rows.addRatio(study.resultByContrasts ? Text::tr("Point estimate of T/R, by contrasts")
+                                          : Text::tr("Point estimate of T/R"),
+                  study.estimate.ratio);
     rows.addInterval(study.estimate, false);
-    rows.add(implied        ? Text::tr("Implied limits at the observed CVwR")
-             : study.scaled ? Text::tr("Acceptance limits at the observed CVwR")
-                            : Text::tr("Acceptance limits"),
-             roundedRange(study.limits.lower, study.limits.upper));
+    rows.addLimits(limitsName(study), study.limits);
     rows.addDf(study.result.df);
-    if (study.estimation == Estimation::Anova)
-        rows.addCv(run, run.cv());
+    if (study.model.mixed) {
+        rows.addMixed(Text::tr("CV of the reference in the mixed model"), study.model.mixed->reference);
+        rows.addMixed(Text::tr("CV of the test in the mixed model"), study.model.mixed->test);
+    } else {
+        rows.addCv(run.cv());
+        rows.addBetween(study.model);
+    }
     rows.addVariance(parallel ? Text::tr("Total CV of the reference") : Text::tr("CVwR"), study.referenceVariance);
     rows.addVariance(parallel ? Text::tr("Total CV of the test") : Text::tr("CVwT"), study.testVariance);
+    if (study.resultByContrasts && study.model.mixed) {
+        const Interval mixed = analysis::ratioEstimate(study.model.result, study.estimate.alpha).interval;
+        rows.addLimits(Text::tr("Interval of the mixed model, for information"), {mixed.lower, mixed.upper});
+    }
     return rows.table;
 }
 
@@ -132,7 +156,7 @@ Table conditionsTable(const analysis::StudyEvaluation& study, const AcceptanceRu
                 {Text::tr("Condition"), Text::tr("Observed"), Text::tr("Met")}};
     for (const analysis::Condition& condition : study.conditions) {
         const Limits limits = condition.limits.value_or(study.limits);
-        const QString range = roundedRange(limits.lower, limits.upper);
+        const QString range = roundedRange(limits.lower, limits.upper, rule.decimals);
         const auto add = [&](const QString& name, const QString& observed) {
             table.rows.push_back({textCell(name), textCell(observed),
                                   Cell{condition.met ? Text::tr("yes") : Text::tr("no"), {}, !condition.met}});
@@ -140,10 +164,11 @@ Table conditionsTable(const analysis::StudyEvaluation& study, const AcceptanceRu
         switch (condition.kind) {
         case IntervalWithinLimits:
             add(Text::tr("Confidence interval within %1").arg(range),
-                roundedRange(study.estimate.interval.lower, study.estimate.interval.upper));
+                roundedRange(study.estimate.interval.lower, study.estimate.interval.upper, rule.decimals));
             break;
         case EstimateWithinLimits:
-            add(Text::tr("Point estimate within %1").arg(range), roundedPercent(study.estimate.ratio));
+            add(Text::tr("Point estimate within %1").arg(range),
+                roundedPercent(condition.value.value(), rule.decimals));
             break;
         case HoweBound:
             add(Text::tr("Upper bound of the scaled criterion at most 0"), Text::number(condition.value.value()));
@@ -160,16 +185,40 @@ Table conditionsTable(const analysis::StudyEvaluation& study, const AcceptanceRu
     return table;
 }
 
+Table outlierTable(const Analysis& run) {
+    constexpr qsizetype mostListed = 50;
+    const analysis::OutlierCheck& check = run.single()->outlierCheck.value();
+    QStringList subjects;
+    for (const analysis::Outlier& outlier : check.outliers)
+        subjects += u"%1 (%2)"_qs.arg(QString::fromStdString(outlier.subject), Text::number(outlier.residual, 2));
+    const QString listed = subjects.mid(0, mostListed).join(u"; "_qs);
+    QuantityTable rows(Text::tr("Without the outliers in CVwR"), run);
+    rows.add(Text::tr("Subjects (studentised residual)"),
+             subjects.size() > mostListed
+                 ? Text::tr("%1 and %2 more").arg(listed, Text::count(subjects.size() - mostListed))
+                 : listed);
+    rows.addVariance(Text::tr("CVwR"), check.referenceVariance);
+    rows.addLimits(Text::tr("Limits"), check.judgement.limits);
+    rows.add(Text::tr("Criteria"),
+             check.judgement.decision == analysis::Decision::Pass ? Text::tr("met") : Text::tr("not met"), true);
+    return rows.table;
+}
+
 Table interimTable(const Analysis& run) {
     const analysis::InterimResult& interim = run.twoStage()->interim;
     const Staging& rule = run.applied.staging.value();
-    QuantityTable rows(Text::tr("Interim analysis of stage 1"));
+    QuantityTable rows(Text::tr("Interim analysis of stage 1"), run);
     rows.addSubjects(Text::tr("Evaluable subjects"), run.sizes(), 0);
-    rows.add(Text::tr("Point estimate of T/R"), roundedPercent(interim.estimate.ratio));
+    const std::vector<analysis::EvaluatedStage>& stages = run.twoStage()->stages;
+    if (!stages.empty())
+        rows.addMeans(stages.front().model);
+    rows.addRatio(Text::tr("Point estimate of T/R"), interim.estimate.ratio);
     rows.addInterval(interim.estimate, rule.combines());
-    rows.add(Text::tr("Acceptance limits"), roundedRange(interim.limits.lower, interim.limits.upper));
+    rows.addLimits(Text::tr("Acceptance limits"), interim.limits);
     rows.addDf(interim.stage1.result.df);
-    rows.addCv(run, cvOfVariance(interim.stage1.result.variance));
+    rows.addCv(cvOfVariance(interim.stage1.result.variance));
+    if (!stages.empty())
+        rows.addBetween(stages.front().model);
     rows.addGroups(run.stages.front(), 1);
     if (interim.futilityInterval)
         rows.add(Text::tr("90% confidence interval, for the futility rule"),
@@ -180,27 +229,30 @@ Table interimTable(const Analysis& run) {
                           roundedPercent(rule.assumedRatio.value_or(interim.estimate.ratio)),
                           powerMethodName(rule.dataPowerMethod.value_or(rule.powerMethod))),
                  Text::percent(*interim.power, 2));
-    if (interim.decision == analysis::Decision::Continue) {
-        rows.add(Text::tr("Evaluable subjects needed in stage 2 (n2)"), Text::count(interim.n2), true);
-        if (run.plan.dropout > 0)
-            rows.add(Text::tr("To enrol in stage 2, with %1 dropouts").arg(Text::percent(run.plan.dropout)),
-                     Text::count(interim.n2ToEnrol));
-        rows.add(Text::tr("Evaluable subjects needed in both stages"), Text::count(interim.total));
-    }
+    if (interim.decision == analysis::Decision::Continue)
+        rows.add(Text::tr("Evaluable subjects that this metric needs in stage 2"), Text::count(interim.n2), true);
     return rows.table;
 }
 
-Table finalTable(const Analysis& run) {
+Table finalTable(const PartAnalysis& part) {
+    const Analysis& run = part.run;
+    const std::optional<analysis::ModelFit>& pooled = run.twoStage()->pooled;
     const analysis::FinalResult& conclusion = run.twoStage()->conclusion.value();
-    QuantityTable rows(Text::tr("Final analysis of both stages"));
+    QuantityTable rows(part.settledInStage1() ? Text::tr("Both stages, for information only")
+                                              : Text::tr("Final analysis of both stages"),
+                       run);
     rows.addSubjects(Text::tr("Evaluable subjects"), run.sizes(), std::nullopt);
-    rows.add(conclusion.pooled ? Text::tr("Point estimate of T/R") : Text::tr("Median-unbiased estimate of T/R"),
-             roundedPercent(conclusion.estimate.ratio));
+    if (pooled)
+        rows.addMeans(*pooled);
+    rows.addRatio(conclusion.pooled ? Text::tr("Point estimate of T/R") : Text::tr("Median-unbiased estimate of T/R"),
+                  conclusion.estimate.ratio);
     rows.addInterval(conclusion.estimate, !conclusion.pooled);
-    rows.add(Text::tr("Acceptance limits"), roundedRange(conclusion.limits.lower, conclusion.limits.upper));
+    rows.addLimits(Text::tr("Acceptance limits"), conclusion.limits);
     if (conclusion.pooled) {
         rows.addDf(conclusion.pooled->df);
-        rows.addCv(run, run.cv());
+        rows.addCv(run.cv());
+        if (pooled)
+            rows.addBetween(*pooled);
     } else {
         rows.add(Text::tr("CV of both stages' variances pooled"), roundedPercent(run.cv()));
     }
@@ -210,43 +262,14 @@ Table finalTable(const Analysis& run) {
         rows.add(Text::tr("Point estimate of stage 2 alone"), roundedPercent(second.ratio));
         if (!second.cvTest)
             rows.add(Text::tr("CV of stage 2 alone"), roundedPercent(second.cv));
+        if (!pooled && run.twoStage()->stages.size() > 1) {
+            const analysis::TreatmentMeans& means = run.twoStage()->stages[1].model.means;
+            rows.add(Text::tr("Geometric least-squares means of T and R in stage 2"),
+                     u"%1; %2"_qs.arg(measuredText(std::exp(means.test)), measuredText(std::exp(means.reference))));
+        }
         rows.addGroups(second, 2);
     }
     return rows.table;
-}
-
-std::vector<FittedModel> fittedModels(const Analysis& run) {
-    using Scope = FittedModel::Scope;
-    if (run.single() != nullptr)
-        return {{Scope::Study, run.single()->model}};
-    const analysis::TwoStageEvaluation& study = *run.twoStage();
-    std::vector<FittedModel> models;
-    if (!study.stages.empty())
-        models.push_back({Scope::Stage1, study.stages[0].model});
-    if (study.pooled)
-        models.push_back({Scope::Pooled, *study.pooled});
-    else if (study.stages.size() > 1)
-        models.push_back({Scope::Stage2, study.stages[1].model});
-    return models;
-}
-
-Table anovaTable(const FittedModel& model) {
-    using Scope = FittedModel::Scope;
-    Table table{
-        model.scope == Scope::Stage1   ? Text::tr("ANOVA of the natural logarithms, stage 1")
-        : model.scope == Scope::Stage2 ? Text::tr("ANOVA of the natural logarithms, stage 2")
-        : model.scope == Scope::Pooled ? Text::tr("ANOVA of the natural logarithms, both stages")
-                                       : Text::tr("ANOVA of the natural logarithms"),
-        {Text::tr("Source"), Text::tr("df"), Text::tr("Sum of squares"), Text::tr("Mean square"), u"F"_qs, u"p"_qs}};
-    const auto optional = [](std::optional<double> value, int decimals) {
-        return value ? numberCell(*value, decimals) : Cell{};
-    };
-    for (const analysis::AnovaRow& row : model.fit.anova)
-        table.rows.push_back(
-            {textCell(anovaSourceName(row.source)), countCell(row.df), numberCell(row.sumOfSquares, 6),
-             optional(row.meanSquare, 6), optional(row.f, 2),
-             row.p && *row.p < 1e-4 ? Cell{u"<\u00a0"_qs + Text::number(1e-4, 4), row.p} : optional(row.p, 4)});
-    return table;
 }
 
 } // namespace beplan

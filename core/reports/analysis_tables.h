@@ -1,28 +1,19 @@
 #pragma once
-// The numbers of an evaluated study. Ratios, limits and CVs are percentages rounded to two decimals.
+// The numbers on which a decision rests. Ratios and limits are percentages rounded as the rule rounds them.
 
-#include "core/results/analysis_run.h"
+#include "core/reports/analysis_wording.h"
 
 namespace beplan {
 
-/// "94.12%" and "80.11–102.45%", rounded as the decision rounds them.
-QString roundedPercent(double ratio);
-QString roundedRange(double lower, double upper);
+/// A row for each metric and distinct rule.
+Table partsTable(const StudyAnalysis& study);
 
 Table singleStageTable(const Analysis& run);
 Table conditionsTable(const analysis::StudyEvaluation& study, const AcceptanceRule& rule);
+/// For a single stage whose check found outliers.
+Table outlierTable(const Analysis& run);
 Table interimTable(const Analysis& run);
-/// For a study with a conclusion.
-Table finalTable(const Analysis& run);
-
-struct FittedModel {
-    enum class Scope { Study, Stage1, Stage2, Pooled };
-    Scope scope;
-    analysis::ModelFit fit;
-};
-
-/// None for summary statistics.
-std::vector<FittedModel> fittedModels(const Analysis& run);
-Table anovaTable(const FittedModel& model);
+/// For a part with data of stage 2.
+Table finalTable(const PartAnalysis& part);
 
 } // namespace beplan

@@ -27,6 +27,8 @@ void warnOfOtherLayout(Analysis& run, const analysis::SubjectData& data) {
             sequence, [](char letter) { return letter != 'T' && letter != 'R'; },
             static_cast<char>(analysis::Treatment::Other));
     const Layout observed{analysis::sequencesOf(data.subjects)};
+    if (expected.sequenceCount() == 1 && observed.sequenceCount() == 1 && !observed.parallel())
+        return;
     if (!std::ranges::is_permutation(planned, observed.sequences))
         run.warnings.push_back(Message::tr("The design has the sequences %1, but the data have %2. The data were "
                                            "evaluated as they are.")
@@ -48,34 +50,19 @@ void applyRulesTo(Analysis& run, const analysis::SubjectData* data) {
         metric.kind = metric.kind ? metric.kind : metricKindOf(data->metric);
     }
     // The models leave further treatments out.
-    design.comparison = Comparison::Pairwise;
+    if (data != nullptr)
+        design.comparison = Comparison::Pairwise;
     AppliedPlan applied = applyRules(design, run.plan.regulator, metric);
     run.applied = std::move(applied.plan);
-    run.applied.layout = run.plan.design.plan.layout;
     run.warnings.insert(run.warnings.end(), applied.warnings.begin(), applied.warnings.end());
     // Such a metric takes no part in the scheme: it is judged on all the data that there are.
     if (run.applied.rule.criterion == Criterion::EstimateOnly && data != nullptr)
         run.applied.staging.reset();
 }
 
-void warnOfDeparture(Analysis& run, const analysis::InterimResult& interim, int n2) {
-    if (interim.decision == analysis::Decision::Pass)
-        run.warnings.push_back(Message::tr("The study had already passed in stage 1, so the method would not have "
-                                           "continued. Both stages were evaluated as given."));
-    else if (interim.decision != analysis::Decision::Continue)
-        run.warnings.push_back(Message::tr("The method would have stopped the study after stage 1 without a pass. "
-                                           "Both stages were evaluated as given, but the type I error may exceed "
-                                           "that of the method."));
-    else if (n2 != interim.n2)
-        run.warnings.push_back(
-            Message::tr("Stage 2 has %1 evaluable subjects; the method asks for %2.").with(n2, interim.n2));
-}
-
 void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
     auto& plan = run.applied;
     plan.subjects = {study.interim.stage1.sizes.total()};
-    if (study.conclusion)
-        warnOfDeparture(run, study.interim, study.conclusion->n2);
     std::ranges::copy(study.warnings(), std::back_inserter(run.warnings));
     if (const Framework* framework = matchFramework(plan);
         framework != nullptr && !framework->n1Range.contains(plan.subjects.total))
@@ -85,15 +72,19 @@ void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
     run.result = std::move(study);
 }
 
-void analyseSingleStage(Analysis& run, const analysis::SubjectData& data, const Control& control) {
-    auto& plan = run.applied;
+/// `evaluate` applies the plan as it stands.
+template <class Evaluate>
+void analyseSingleStage(Analysis& run, const Evaluate& evaluate, const Control& control) {
+    Plan& plan = run.applied;
     if (plan.policy != AlphaPolicy::Given && plan.policy != AlphaPolicy::AtObservedCv)
         throw InputError(Field::Alpha, Message::tr("Give the adjusted alpha of the protocol as a number."));
     plan.test = run.plan.model.test.value_or(ParallelTest::Welch);
-    analysis::StudyEvaluation study = analysis::evaluateStudy(data, plan.rule, plan.alpha, run.plan.model);
+    analysis::StudyEvaluation study = evaluate(plan);
     if (plan.policy == AlphaPolicy::AtObservedCv && study.referenceVariance) {
-        plan.alpha = alphaAsPrinted(alphaByObservedCv(plan, control)(study.referenceVariance->cv()));
-        study = analysis::evaluateStudy(data, plan.rule, plan.alpha, run.plan.model);
+        Plan planned = plan;
+        planned.layout = run.plan.design.plan.layout;
+        plan.alpha = alphaAsPrinted(alphaByObservedCv(planned, control)(study.referenceVariance->cv()));
+        study = evaluate(plan);
     }
     run.warnings.insert(run.warnings.end(), study.warnings.begin(), study.warnings.end());
     run.result = std::move(study);
@@ -112,29 +103,14 @@ void analyseTwoStages(Analysis& run, const analysis::SubjectData& data) {
 
 } // namespace
 
-AnalysisPlan analysisPlanOfDesign(const Study& study, Focus focus, const Control& control) {
-    const Candidate& candidate = study.designs.at(focus.design);
-    AnalysisPlan plan{candidate, candidate.plan.layout, study.regulators.at(focus.regulator),
-                      judgedMetric(study, focus.metric)};
-    Design& design = plan.design.plan;
-    if (design.layout.parallel() && !design.staging)
-        plan.model.test = design.test;
-    if (design.policy == AlphaPolicy::Given)
-        return plan;
-    design = settledDesign(study, candidate, control);
-    const MetricPlan planned = demandOf(study, design, focus.regulator).at(focus.metric);
+Design withProtocolAlpha(const Study& study, const Candidate& candidate, std::size_t metric, std::size_t regulator,
+                         const Control& control) {
+    Design design = settledDesign(study, candidate, control);
+    const MetricPlan planned = demandOf(study, design, regulator).at(metric);
     design.alpha = alphaAsPrinted(settledAlpha(planned.plan, planned.scenario, study.engine, control));
     if (design.policy != AlphaPolicy::AtObservedCv)
         design.policy = AlphaPolicy::Given;
-    return plan;
-}
-
-AnalysisPlan analysisPlanOfMethod(const std::string& id, const Study& study, Focus focus) {
-    const Design design = designForMethod(id);
-    return {{.plan = design, .origin = id},
-            design.staging ? std::optional(design.layout) : std::nullopt,
-            study.regulators.at(focus.regulator),
-            judgedMetric(study, focus.metric)};
+    return design;
 }
 
 std::optional<MetricKind> metricKindOf(const std::string& header) {
@@ -174,6 +150,14 @@ const std::vector<analysis::SequenceSize>& Analysis::sizes() const {
 
 const std::vector<analysis::Exclusion>& Analysis::exclusions() const {
     return single() != nullptr ? single()->exclusions : twoStage()->exclusions;
+}
+
+const analysis::ModelFit* Analysis::lastModel() const {
+    if (sources.empty())
+        return nullptr;
+    if (single() != nullptr)
+        return &single()->model;
+    return twoStage()->pooled ? &*twoStage()->pooled : &twoStage()->stages.front().model;
 }
 
 double Analysis::cv() const {
@@ -216,9 +200,15 @@ Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, con
     warnOfOtherLayout(run, data);
     applyRulesTo(run, &data);
     if (!run.applied.staging)
-        analyseSingleStage(run, data, control);
+        analyseSingleStage(
+            run,
+            [&](const Plan& applied) {
+                return analysis::evaluateStudy(data, applied.rule, applied.alpha, run.plan.model);
+            },
+            control);
     else
         analyseTwoStages(run, data);
+    run.subjects = analysis::selectEvaluable(data.subjects, run.plan.model).subjects;
     return run;
 }
 
@@ -231,9 +221,14 @@ Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage
                                      "in the two-stage decision. Enter another metric, or evaluate the "
                                      "subject data.")
                              .with(run.plan.regulator.name, run.plan.metric.name));
-    if (!run.applied.staging)
-        throw InputError(Field::Method, Message::tr("Summary statistics serve two-stage designs only. Choose one of "
-                                                    "those, or evaluate the subject data."));
+    if (!run.applied.staging) {
+        if (run.stages.size() != 1)
+            throw InputError(Field::Method, Message::tr("There are summaries of two stages, but the method has one. "
+                                                        "Choose a two-stage method."));
+        analyseSingleStage(
+            run, [&run](const Plan& applied) { return analysis::evaluateSummary(applied, run.stages.front()); }, {});
+        return run;
+    }
     const bool parallel = run.applied.layout.parallel();
     run.applied.test = run.plan.model.test.value_or(run.applied.test);
     analysis::TwoStageEvaluation study{parallel ? analysis::StudyKind::Parallel : analysis::StudyKind::Crossover};

@@ -1,5 +1,5 @@
 #pragma once
-// A real study evaluated under its protocol. The window, the command line and the report all get the result here.
+// One metric of a real study under one regulator's rule: a part of analyseStudy().
 
 #include "core/analysis/study_evaluation.h"
 #include "core/analysis/summary_evaluation.h"
@@ -9,7 +9,7 @@
 
 namespace beplan {
 
-/// How the study is to be judged.
+/// How the metric is to be judged.
 struct AnalysisPlan {
     Candidate design;                     ///< an adjusted α is given as a number, unless it follows the observed CV
     std::optional<Layout> expectedLayout; ///< data with other sequences get a warning
@@ -19,10 +19,9 @@ struct AnalysisPlan {
     double dropout = 0; ///< expected in stage 2
 };
 
-/// One of the study's designs for one metric and regulator, with the α that its protocol states. Throws InputError.
-AnalysisPlan analysisPlanOfDesign(const Study& study, Focus focus, const Control& control = {});
-/// A method of the catalogue, for one of the study's metrics and regulators. Throws InputError.
-AnalysisPlan analysisPlanOfMethod(const std::string& id, const Study& study, Focus focus);
+/// The candidate's design with the α that its protocol states for this metric and regulator. Throws InputError.
+Design withProtocolAlpha(const Study& study, const Candidate& candidate, std::size_t metric, std::size_t regulator,
+                         const Control& control = {});
 
 /// What the header of a column says it holds, if anything.
 std::optional<MetricKind> metricKindOf(const std::string& header);
@@ -33,6 +32,7 @@ std::optional<std::size_t> metricFor(const Study& study, const std::string& head
 struct DataSource {
     QString name; ///< empty for pasted cells
     analysis::SubjectData data;
+    QString checksum; ///< the file's SHA-256 in hexadecimal, if it is known
 };
 
 struct Analysis {
@@ -43,7 +43,8 @@ struct Analysis {
     /// From summary statistics it has only the kind, the sizes, the interim result and the conclusion.
     std::variant<analysis::StudyEvaluation, analysis::TwoStageEvaluation> result;
     Plan applied; ///< what the regulator makes of the design, with the groups, the test and the α that were applied
-    std::vector<Message> warnings; ///< all of them
+    std::vector<analysis::Subject> subjects; ///< the evaluable ones of both stages
+    std::vector<Message> warnings;           ///< all of them
 
     [[nodiscard]] const analysis::StudyEvaluation* single() const { return std::get_if<0>(&result); }
     [[nodiscard]] const analysis::TwoStageEvaluation* twoStage() const { return std::get_if<1>(&result); }
@@ -53,6 +54,8 @@ struct Analysis {
     [[nodiscard]] Limits limits() const;
     [[nodiscard]] const std::vector<analysis::SequenceSize>& sizes() const;
     [[nodiscard]] const std::vector<analysis::Exclusion>& exclusions() const;
+    /// Null for summaries; after a combination test, that of stage 1.
+    [[nodiscard]] const analysis::ModelFit* lastModel() const;
     /// The residual CV of the last analysis; after a combination test, that of both stages' variances pooled.
     [[nodiscard]] double cv() const;
     /// `assumed` with the observed CV; under reference scaling with CVwR and, if it is known, CVwT.
@@ -61,7 +64,7 @@ struct Analysis {
 
 /// One source, or one for each stage. Throws InputError.
 Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, const Control& control = {});
-/// Stage 1, or both stages, of a two-stage design. Throws InputError.
+/// One stage of any design, or both stages of a two-stage one. Throws InputError.
 Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage> stages);
 
 } // namespace beplan

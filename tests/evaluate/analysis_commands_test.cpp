@@ -1,6 +1,7 @@
 #include "tests/support/program_run.h"
 #include "tests/support/testing.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -33,6 +34,52 @@ class AnalysisCommandsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    // Source: least squares
+    void severalMetricsShareOneDecision() {
+        const CommandRun run = runCommand("analyze two-metrics.csv --regulator ema --method scaled --metric AUC,Cmax");
+        QCOMPARE(run.field("metric").toString(), "Cmax");
+        QCOMPARE(run.field("decision").toString(), "pass");
+        QCOMPARE(run.field("study_decision").toString(), "fail");
+        QVERIFY(!run.out.contains("is concluded"));
+        QCOMPARE(runCommand("analyze two-metrics.csv --regulator ema --method scaled --metric all").out, run.out);
+        QVERIFY(!runCommand("analyze two-metrics.csv --regulator ema --method scaled --metric all --kind Cmax=auc")
+                     .field("scaled")
+                     .toBool(true));
+    }
+
+    // Source: an independent REML fit, lmerTest, and R's lm()
+    void theRegulatorChoosesTheModel() {
+        CHECK_NEAR(runCommand("analyze fda-complete.csv --method rsabe").number("ci_lower"), 0.7857, 1e-4);
+        CHECK_NEAR(runCommand("analyze fda-complete.csv --regulator fda").number("ci_lower"), 0.7857, 1e-4);
+        CHECK_NEAR(runCommand("analyze fda-complete.csv --method rsabe --estimation contrasts").number("ci_lower"),
+                   0.8082, 1e-4);
+        CHECK_NEAR(runCommand("analyze canada-dropouts.csv --method abel --regulator hc").number("df"), 41.196, 1e-3);
+        QCOMPARE(runCommand("analyze canada-cmax.csv --regulator hc-2018").field("decision").toString(), "pass");
+        QCOMPARE(runCommand("analyze three-groups.csv").number("df"), 14);
+        QCOMPARE(runCommand("analyze three-groups.csv --no-groups").number("df"), 16);
+        QCOMPARE(runCommand("analyze paired.csv --design paired").number("df"), 11);
+    }
+
+    // Source: PowerTOST, CI.BE(pe = 0.93, CV = 0.22, n = 26)
+    void intervalOfOneStage() {
+        CHECK_NEAR(runCommand("interval --n 26 --cv 0.22 --pe 0.93").number("ci_lower"), 0.8388, 5e-5);
+    }
+
+    void randomisationListAsFiles() {
+        const QTemporaryDir folder;
+        const QString line = "randomize --design 2x2x4 --n 12 --seed 7";
+        const CommandRun run = runCommand(line, {"--json", "--output", folder.filePath("list.csv")});
+        QCOMPARE(runCommand(line, {"--json", "--output", folder.filePath("list.xlsx")}).out, run.out);
+        QFile csv(folder.filePath("list.csv"));
+        QVERIFY(csv.open(QIODevice::ReadOnly));
+        const QStringList rows = QString::fromUtf8(csv.readAll()).trimmed().split("\r\n");
+        QCOMPARE(rows.size(), 13);
+        QVERIFY(rows[1].startsWith("1,1," + run.field("sequence").toString()));
+        QVERIFY(QFileInfo(folder.filePath("list.xlsx")).size() > 1000);
+        QVERIFY(runCommand("randomize --n 12 --stage 2").errors.contains("--first-subject"));
+        QVERIFY(runCommand("randomize --n 12 --block-size 5").errors.contains("--block-size"));
+    }
+
     // Source: Xu et al. 2015, the example of use
     void interimOfXuExample() {
         const CommandRun run = runCommand("interim --method xu-e-high --n1 48 --cv 48.3% --pe 0.945 --dropout 10%");

@@ -1,4 +1,4 @@
-#include "core/results/analysis_run.h"
+#include "core/results/analysis_study.h"
 #include "core/study/regulator_file.h"
 #include "core/study/regulator_settings.h"
 #include "tests/support/testing.h"
@@ -118,9 +118,10 @@ private slots:
     void aTwoStageCmaxIsJudgedAsTheProtocolSays() {
         Study study{.regulators = {findRegulator("hc-2018"), findRegulator("hc")}};
         addDesign(study, {.plan = designForMethod("potvin-b")});
+        const DataSource source{{}, dataIn({"TR", "RT"}, "Cmax", 2)};
+        const StudyAnalysis analysed = analyseStudy(study, {study.designs[0]}, {{{}, std::nullopt, {source}}});
         for (const std::size_t regulator : {0, 1}) {
-            const Analysis run = analyseSubjects(analysisPlanOfDesign(study, {0, 0, regulator}),
-                                                 {{{}, dataIn({"TR", "RT"}, "Cmax", 2)}});
+            const Analysis& run = analysed.parts.at(regulator).run;
             QCOMPARE(run.applied.rule.criterion, regulator == 0 ? Criterion::EstimateOnly : Criterion::Average);
             QVERIFY(run.applied.rule == appliedPlan(study, study.designs[0].plan, regulator, 0).plan.rule);
         }

@@ -119,9 +119,9 @@ EvaluateDialog::Evaluation EvaluateDialog::evaluationOfSummaries() {
             return {};
         stages.push_back(*stage);
     }
-    return [stages, layout = parallel() ? Layout::parallelGroups() : Layout{}](AnalysisPlan plan, const Control&) {
-        plan.design.plan.layout = layout;
-        return analyseSummaries(std::move(plan), stages);
+    return [stages, layout = parallel() ? Layout::parallelGroups() : Layout{}](Design& design) {
+        design.layout = layout;
+        return MetricInput{.summaries = stages};
     };
 }
 
@@ -143,12 +143,12 @@ EvaluateDialog::Evaluation EvaluateDialog::evaluationOfSubjects() {
         if (content)
             loaded.push_back(*content);
     }
-    return [loaded](AnalysisPlan plan, const Control& control) {
+    return [loaded](Design& /*design*/) {
         std::vector<DataSource> sources;
         sources.reserve(loaded.size());
         for (const LoadedData& content : loaded)
             sources.push_back({content.name, *content.subjects});
-        return analyseSubjects(std::move(plan), std::move(sources), control);
+        return MetricInput{.sources = std::move(sources)};
     };
 }
 
@@ -166,23 +166,34 @@ void EvaluateDialog::start() {
     const Focus focus{design != nullptr ? *design : 0, static_cast<std::size_t>(metric_->currentIndex()),
                       static_cast<std::size_t>(regulator_->currentIndex())};
     struct Evaluated {
-        std::shared_ptr<const Analysis> analysis;
+        std::shared_ptr<const StudyAnalysis> analysis;
         std::vector<ReportBlock> blocks;
     };
     run(
         [evaluation, model, dropout, focus, study = study_, chosen = choice()](const JobContext& job) {
             const auto* method = std::get_if<Method>(&chosen);
-            AnalysisPlan plan = method != nullptr ? analysisPlanOfMethod(method->id, study, focus)
-                                                  : analysisPlanOfDesign(study, focus, job.control);
-            plan.model = {model.model, model.sequenceByStage, model.test ? model.test : plan.model.test};
-            plan.dropout = dropout;
-            const auto result = std::make_shared<const Analysis>(evaluation(std::move(plan), job.control));
-            return Evaluated{result, analysisBlocks(*result, Opening::None)};
+            AnalysisRequest request{study.designs.empty() ? Candidate() : study.designs.at(focus.design), true, model,
+                                    dropout};
+            if (method != nullptr) {
+                request.design = {.plan = designForMethod(method->id), .origin = method->id};
+                request.checksLayout = request.design.plan.staging.has_value();
+            }
+            Study judged = study;
+            judged.regulators = {study.regulators.at(focus.regulator)};
+            MetricInput input = evaluation(request.design.plan);
+            input.kind = study.metrics.at(focus.metric).kind;
+            if (input.sources.empty())
+                input.name = study.metrics[focus.metric].name();
+            const auto result =
+                std::make_shared<const StudyAnalysis>(analyseStudy(judged, request, {input}, job.control));
+            std::vector<ReportBlock> blocks = analysisBlocks(*result);
+            blocks.erase(blocks.begin(), blocks.begin() + 2);
+            return Evaluated{result, blocks};
         },
         [this](Evaluated result) {
             analysis_ = std::move(result.analysis);
             // The decision stands above the tabs, so that it shows with the figures too.
-            setConclusion(decisionSentence(*analysis_));
+            setConclusion(studyConclusion(*analysis_));
             tabs_->setBlocks(result.blocks);
         });
 }
@@ -191,7 +202,7 @@ void EvaluateDialog::useObservedCv() {
     Scenario taken;
     workspace.document.edit(tr("Use the observed CV"), [this, &taken](Study& study) {
         Scenario& scenario = study.metrics.at(metric_->currentIndex()).scenario;
-        taken = scenario = analysis_->withObservedCv(scenario);
+        taken = scenario = analysis_->parts.front().run.withObservedCv(scenario);
     });
     receipt_->setText(tr("The planning form now assumes %1.").arg(cvPhrase(taken)));
     receipt_->show();

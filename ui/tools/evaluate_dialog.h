@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/catalogue/methods.h"
-#include "core/results/analysis_run.h"
+#include "core/results/analysis_study.h"
 #include "ui/base/report_saving.h"
 #include "ui/base/tool_dialog.h"
 
@@ -28,7 +28,7 @@ signals:
 private:
     /// A design of the study by its index, or a method of the catalogue.
     using Choice = std::variant<std::size_t, Method>;
-    using Evaluation = std::function<Analysis(AnalysisPlan, const Control&)>;
+    using Evaluation = std::function<MetricInput(Design&)>;
 
     void addDesignRows();
     void addInputRows();
@@ -60,7 +60,7 @@ private:
 
     Study study_; ///< as it was when the tool opened: taking over a CV must not move an adjusted α
     std::vector<Choice> choices_;
-    std::shared_ptr<const Analysis> analysis_;
+    std::shared_ptr<const StudyAnalysis> analysis_;
     std::string metricRead_;
     ChoiceBox* design_ = nullptr;
     ChoiceBox* metric_ = nullptr;

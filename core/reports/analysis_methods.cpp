@@ -1,0 +1,156 @@
+#include "core/reports/analysis_methods.h"
+
+#include "core/document/text.h"
+#include "core/reports/analysis_figures.h"
+#include "core/reports/rule_text.h"
+#include "core/results/description.h"
+
+namespace beplan {
+namespace {
+
+QString subjectEffectsText(const analysis::ModelFit& fit) {
+    switch (fit.model) {
+    case IntervalModel::FixedSubjects:
+        return Text::tr("All effects are fixed (the EMA's Method A).");
+    case IntervalModel::RandomSubjects:
+        return Text::tr("Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA's "
+                        "Method B); the ANOVA table has fixed effects.");
+    case IntervalModel::RandomSatterthwaite:
+        return Text::tr("Subjects are a random effect, fitted by REML with Satterthwaite's degrees of freedom; the "
+                        "ANOVA table has fixed effects.");
+    case IntervalModel::Mixed:
+        break;
+    }
+    return Text::tr("The model is the FDA's mixed model (Method C): each subject has correlated random effects under "
+                    "test and reference, and each treatment its own residual variance. It is fitted by REML, with "
+                    "Satterthwaite's degrees of freedom; the ANOVA table has fixed effects.");
+}
+
+QStringList crossoverSentences(const Analysis& run, const analysis::ModelFit& fit, bool pooled) {
+    QStringList sentences{fit.periodEffects
+                              ? Text::tr("The log-transformed data are analysed with effects for sequence, subject "
+                                         "within sequence, period and treatment.")
+                              : Text::tr("The log-transformed data are analysed with effects for subject and "
+                                         "treatment, as in the paired t-test.")};
+    if (fit.groups > 0)
+        sentences += Text::tr("The model adds dosing group and sequence × group, and nests periods in groups (ICH "
+                              "M13A).");
+    if (pooled)
+        sentences += run.plan.model.sequenceByStage
+                         ? Text::tr("The pooled analysis adds stage and sequence × stage, and nests periods in stages.")
+                         : Text::tr("The pooled analysis adds stage, without sequence × stage, and nests periods in "
+                                    "stages.");
+    sentences += subjectEffectsText(fit);
+    if (const analysis::StudyEvaluation* single = run.single(); single != nullptr && single->referenceVariance) {
+        sentences += single->estimation == Estimation::Anova
+                         ? Text::tr("CVwR is estimated from the data of the reference alone.")
+                         : Text::tr("CVwR comes from intra-subject contrasts.");
+        if (single->contrast && single->condition(analysis::Condition::Kind::HoweBound))
+            sentences += Text::tr("The scaled criterion takes its estimate from intra-subject contrasts.");
+    }
+    return sentences;
+}
+
+/// The model as it was fitted, which the data and the options decide.
+QString fittedModelText(const Analysis& run) {
+    const Plan& plan = run.applied;
+    const analysis::ModelFit* fit = run.lastModel();
+    if (fit == nullptr)
+        return modelText(plan);
+    const bool staged = std::ranges::count(run.sizes(), 1, &analysis::SequenceSize::stage) > 0;
+    const bool apart = plan.staging && plan.staging->combines();
+    QStringList sentences;
+    if (run.kind() == analysis::StudyKind::Parallel) {
+        sentences += !plan.staging && plan.test == ParallelTest::Anova && staged
+                         ? Text::tr("The log-transformed data are analysed by an ANOVA with effects for stage and "
+                                    "treatment.")
+                         : modelText(plan);
+        if (fit->groups > 0)
+            sentences += Text::tr("The model has an effect for each dosing group.");
+    } else if (run.single() != nullptr && run.single()->resultByContrasts) {
+        sentences = {Text::tr("The T/R ratio and the within-subject variances are estimated from intra-subject "
+                              "contrasts of the log-transformed data, with sequence as a fixed effect."),
+                     Text::tr("The ANOVA table is given for information only.")};
+        if (fit->groups > 0)
+            sentences += Text::tr("The dosing groups' contrasts are weighted by their precision.");
+    } else {
+        sentences = crossoverSentences(run, *fit, staged && !apart);
+        if (apart)
+            sentences += Text::tr("Each stage is analysed on its own.");
+    }
+    return sentences.join(u' ');
+}
+
+/// What is said of one part's method.
+struct MethodSection {
+    QString method;
+    QString model;
+    QStringList rule;
+    int decimals = 2;
+    bool operator==(const MethodSection&) const = default;
+};
+
+MethodSection methodSectionOf(const Analysis& run) {
+    // The α is already the one for the observed CV.
+    Plan plan = run.applied;
+    plan.policy = AlphaPolicy::Given;
+    const QString model = fittedModelText(run);
+    return {methodName(run.applied, run.plan.design.origin), model,
+            plan.staging ? schemeSteps(plan) : QStringList{acceptanceText(plan, plan.alpha)}, plan.rule.decimals};
+}
+
+QStringList wholeStudySentences(const StudyAnalysis& study) {
+    QStringList sentences;
+    QStringList regulators;
+    for (std::size_t regulator = 0; regulator < study.regulators; ++regulator)
+        if (const Regulator& record = study.parts[regulator].run.plan.regulator; !record.id.empty())
+            regulators += QString::fromStdString(record.name);
+    if (!regulators.isEmpty())
+        sentences += Text::tr("The study is judged for %1.").arg(listPhrase(regulators));
+    if (study.parts.size() == 1)
+        return sentences;
+    sentences += Text::tr("The study passes only if every metric meets the criteria that apply to it; the rules below "
+                          "are applied to each metric on its own.");
+    if (std::ranges::any_of(study.parts, [](const PartAnalysis& part) { return part.run.twoStage() != nullptr; }))
+        sentences +=
+            Text::tr("It stops after stage 1 if one metric fails or is futile there. Otherwise stage 2 has the "
+                     "largest size that a metric needs, and a metric that passed in stage 1 stays passed.");
+    return sentences;
+}
+
+} // namespace
+
+std::vector<ReportBlock> methodBlocks(const StudyAnalysis& study) {
+    std::vector<ReportBlock> blocks;
+    if (const QStringList sentences = wholeStudySentences(study); !sentences.isEmpty())
+        blocks.emplace_back(Paragraph{sentences.join(u' ')});
+    const std::vector<DistinctPart> parts = distinctParts(study);
+    std::vector<std::pair<MethodSection, QStringList>> sections;
+    for (const DistinctPart& distinct : parts) {
+        const MethodSection section = methodSectionOf(distinct.part->run);
+        auto known = std::ranges::find(sections, section, &decltype(sections)::value_type::first);
+        if (known == sections.end())
+            known = sections.emplace(known, section, QStringList());
+        if (!distinct.name.isEmpty())
+            known->second += distinct.name;
+    }
+    for (const auto& [section, names] : sections) {
+        blocks.emplace_back(
+            Heading{names.isEmpty() ? section.method : Text::tr("%1: %2").arg(listPhrase(names), section.method), 2});
+        blocks.emplace_back(Paragraph{section.model});
+        if (section.rule.size() > 1)
+            blocks.emplace_back(BulletList{section.rule});
+        else
+            blocks.emplace_back(Paragraph{section.rule.front()});
+        blocks.emplace_back(Paragraph{Text::tr("Estimates and confidence limits are rounded to steps of %1 before they "
+                                               "are compared with the acceptance limits.")
+                                          .arg(Text::percent(std::pow(0.1, section.decimals + 2), section.decimals)),
+                                      ParagraphKind::Note});
+    }
+    for (const DistinctPart& distinct : parts)
+        if (std::optional<Figure> path = pathFigure(distinct))
+            blocks.emplace_back(std::move(*path));
+    return blocks;
+}
+
+} // namespace beplan

@@ -1,0 +1,31 @@
+#pragma once
+// The outcome of an evaluated study in sentences. Only the study's own say that bioequivalence is concluded.
+
+#include "core/results/analysis_study.h"
+
+namespace beplan {
+
+/// "94.12%" and "80.11–102.45%", rounded as the decision rounds them.
+QString roundedPercent(double ratio, int decimals = 2);
+QString roundedRange(double lower, double upper, int decimals = 2);
+
+/// The study's decision, and the parts on which it rests.
+QString studyConclusion(const StudyAnalysis& study);
+/// Why a part stands where it does.
+QString partReason(const PartAnalysis& part);
+/// "Cmax meets the criteria.", with the reason. `name` is that of the metric, with any regulators.
+QString partSentence(const PartAnalysis& part, const QString& name);
+/// "met", "needs stage 2"
+QString standingPhrase(const PartAnalysis& part);
+
+/// A metric under the regulators who judge it alike.
+struct DistinctPart {
+    const PartAnalysis* part = nullptr;
+    QString name;       ///< "Cmax", or "Cmax (EMA and WHO)" if others judge it differently
+    QString regulators; ///< empty if all do
+};
+
+/// They point into `study`.
+std::vector<DistinctPart> distinctParts(const StudyAnalysis& study);
+
+} // namespace beplan
