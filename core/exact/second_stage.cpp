@@ -5,26 +5,92 @@
 namespace beplan::exact {
 namespace {
 
+// A length is measured in units over which the integrand changes about as a standard normal density does. The numbers
+// of nodes are the fewest with which the first level usually meets a tolerance of 1e-4; they decide the speed, while
+// the comparison of levels decides the accuracy.
+
 /// The nodes that each level adds to the rules over SS1 and SS2.
 constexpr std::array kExtraNodes{0, 1, 3, 6, 10, 16, 24, 36};
 
+/// Each cut-off normal tail, as a share of the tolerance.
+constexpr double kTailShare = 1.0 / 400;
+/// The share of a piece's tolerance that may go to ignoring that the lens vanishes; the rest goes to the rules.
+constexpr double kClosingShare = 0.1;
+
+/// With fewer df in stage 1 the integrand's kinks carry weight, and two levels can agree by accident; then three must.
+constexpr double kSmoothFromDf = 10;
+/// A piece is taken in parts no longer than this, so that errors of opposite sign cannot cancel in the estimate …
+constexpr double kLongestPart = 2.5;
+/// … and in shorter ones where SS2 has too few df to smooth the kinks.
+constexpr double kLongestKinkedPart = 0.3;
+constexpr int kKinkedUpToDf2 = 2;
+
+/// The error of a level is taken to be this many times its change from the level before, and where three levels must
+/// agree, at least this share of the change before that.
+constexpr double kErrorPerChange = 1.5;
+constexpr double kErrorPerEarlierChange = 0.5;
+
+/// Below this sum of squares the hyperbolas are nearly a corner at w = 0.
+constexpr double kCornerOffset = 2;
+
+/// Starting higher saves the levels that would not agree anyway.
 int firstLevelFor(double tolerance) {
     return tolerance > 5e-5 ? 0 : tolerance > 5e-7 ? 1 : 2;
 }
 
-/// Appends each w at which curvature·√(offset + w²) = distance + slant·w, multiplied by `side`.
-inline void addCrossings(const kernels::Lens& lens, double offset, double distance, double side, double reach,
-                         double*& cut) {
-    const double squared = lens.curvature * lens.curvature;
-    const double leading = squared - lens.slant * lens.slant;
-    const double discriminant = distance * distance - leading * offset;
-    if (discriminant < 0)
-        return;
-    const double q = distance * lens.slant + std::copysign(lens.curvature * std::sqrt(discriminant), distance);
-    for (const double w : {q / leading, (squared * offset - distance * distance) / q})
-        if (std::abs(w) < reach && distance + lens.slant * w >= 0)
-            *cut++ = side * w;
+/// Over stage 1's chi variable; the midpoint alone serves for the narrow pieces of a large N.
+int firstNodeCount(double length, int level) {
+    return 1 + static_cast<int>(length > 0.03) + static_cast<int>(1.3 * length) + kExtraNodes[level];
 }
+
+/// Over stage 2's chi variable, up to the point where the lens vanishes.
+int closingNodeCount(double width, int level) {
+    return 4 + static_cast<int>(2 * width) + 3 * kExtraNodes[level];
+}
+
+/// Over w, in fours so that they fill the vectors.
+int sliceNodeCount(double length, int level) {
+    return 4 * (1 + static_cast<int>(0.4 + 0.27 * length) + level * (1 + static_cast<int>(length / 12)));
+}
+
+/// The values of w inside (−reach, reach) at which the integrand over w has a kink.
+class SliceCuts {
+public:
+    explicit SliceCuts(double reach) : reach_(reach) { points_[0] = -reach; }
+
+    void add(double w) {
+        if (std::abs(w) < reach_)
+            points_[count_++] = w;
+    }
+
+    /// Each w at which curvature·√(offset + w²) = distance + slant·w, multiplied by `side`.
+    void addCrossings(const kernels::Lens& lens, double offset, double distance, double side) {
+        const double squared = lens.curvature * lens.curvature;
+        const double leading = squared - lens.slant * lens.slant;
+        const double discriminant = distance * distance - leading * offset;
+        if (discriminant < 0)
+            return;
+        const double q = distance * lens.slant + std::copysign(lens.curvature * std::sqrt(discriminant), distance);
+        for (const double w : {q / leading, (squared * offset - distance * distance) / q})
+            if (distance + lens.slant * w >= 0)
+                add(side * w);
+    }
+
+    /// Ascending, with both ends.
+    std::span<const double> sorted() {
+        sortFew(points_.data() + 1, count_ - 1);
+        points_[count_] = reach_;
+        return {points_.data(), count_ + 1};
+    }
+
+private:
+    /// The two ends and the corner, and for each edge of the band two points on each hyperbola and two where it is
+    /// steep.
+    static constexpr std::size_t kMost = 3 + 2 * (2 * 2 + 2);
+    double reach_;
+    std::array<double, kMost> points_;
+    std::size_t count_ = 1;
+};
 
 /// P(χ²(df) > x) by the approximation of Wilson and Hilferty.
 double roughChiSquareTail(double x, int df) {
@@ -35,7 +101,7 @@ double roughChiSquareTail(double x, int df) {
 } // namespace
 
 SecondStageIntegral::SecondStageIntegral(const TwoStageProblem& problem, double tolerance)
-    : problem_(problem), tail_(tolerance / 400), deviate_(-normalQuantile(tail_)),
+    : problem_(problem), tail_(kTailShare * tolerance), deviate_(-normalQuantile(tail_)),
       firstLevel_(firstLevelFor(tolerance)), phi_(firstLevel_ == 0 ? kernels::Phi::Rough : kernels::Phi::Precise) {}
 
 SecondStageIntegral::Pooled SecondStageIntegral::pooledTest(int total) const {
@@ -45,8 +111,7 @@ SecondStageIntegral::Pooled SecondStageIntegral::pooledTest(int total) const {
     const double v2 = sizes.varianceFactor(scheme.plan().groups());
     Pooled pooled;
     pooled.sd = std::sqrt(problem_.variance * v1 * v2 / (v1 + v2));
-    // Without a stage term, the difference between the stages' means stays in the residual.
-    pooled.df2 = sizes.total() - (scheme.plan().stageInModel() ? 2 : 1);
+    pooled.df2 = scheme.secondStageDf(total);
     const double df = problem_.chi.df + pooled.df2 + 1;
     const Interval limits = scheme.tests().limits;
     pooled.lens = {{(limits.lower - problem_.mean) / pooled.sd, (limits.upper - problem_.mean) / pooled.sd},
@@ -63,29 +128,28 @@ Probability SecondStageIntegral::conditionalPass(const Piece& piece, double tole
     if (lastOpen <= piece.range.lower)
         return {};
     const double beyond = pooled.df2 > 0 ? roughChiSquareTail(pooled.closing - lastOpen * lastOpen, pooled.df2) : 0;
-    const bool closingInReach = beyond > 0.1 * tolerance;
+    const bool closingInReach = beyond > kClosingShare * tolerance;
 
-    // A wide piece is taken in parts, so that the errors of its parts cannot cancel in the estimate.
     const Interval open{piece.range.lower, lastOpen};
     const double length = std::hypot(problem_.lengthOf(open), pooled.lens.curvature * open.width());
-    // With few df the integrand's kinks carry weight and two levels can agree by accident, so three must.
-    const bool rough = problem_.chi.df < 10;
-    // A tiny SS2 does not smooth those kinks, so the parts are made short.
-    const int parts = static_cast<int>(std::ceil(length / (rough && pooled.df2 <= 2 ? 0.3 : 2.5)));
+    const bool rough = problem_.chi.df < kSmoothFromDf;
+    const double longest = rough && pooled.df2 <= kKinkedUpToDf2 ? kLongestKinkedPart : kLongestPart;
+    const int parts = static_cast<int>(std::ceil(length / longest));
     Probability total{0, closingInReach ? 0 : beyond};
     for (int part = 0; part < parts; ++part) {
         const Interval range{open.lower + open.width() * part / parts, open.lower + open.width() * (part + 1) / parts};
         double share = 1;
         if (range != piece.range)
             share = kernels::chiNormalMass(problem_.chi, range, legendreRule(12), {-40, 0}, {40, 0}) / piece.mass;
-        const double allowed = parts == 1 ? 0.9 * tolerance : 0.45 * tolerance * (1 + 1 / (parts * share));
+        // Half of the tolerance is shared out by mass and half by count.
+        const double allowed = (1 - kClosingShare) * tolerance * (parts == 1 ? 1 : 0.5 + 0.5 / (parts * share));
         int level = firstLevel_;
         Probability found{atLevel(pooled, range, level, closingInReach), kInfinity};
         double lastChange = rough ? kInfinity : 0;
         while (found.error > allowed && ++level < std::ssize(kExtraNodes)) {
             const double finer = atLevel(pooled, range, level, closingInReach);
             const double change = std::abs(finer - found.value);
-            found = {finer, std::max(1.5 * change, 0.5 * lastChange)};
+            found = {finer, std::max(kErrorPerChange * change, kErrorPerEarlierChange * lastChange)};
             lastChange = rough ? change : 0;
         }
         total.value += share * found.value;
@@ -98,7 +162,7 @@ double SecondStageIntegral::atLevel(const Pooled& pooled, Interval range, int le
     const double length = std::hypot(problem_.lengthOf(range), pooled.lens.curvature * range.width());
     firstNodes_.clear();
     firstWeights_.clear();
-    const int count = 1 + static_cast<int>(length > 0.03) + static_cast<int>(1.3 * length) + kExtraNodes[level];
+    const int count = firstNodeCount(length, level);
     forEachLegendreNode(range.lower, range.upper, count, [this](double s, double weight) {
         firstNodes_.push_back(s);
         firstWeights_.push_back(weight);
@@ -152,8 +216,7 @@ void SecondStageIntegral::drawSecondSquares(const Pooled& pooled, double room, i
     if (range.empty())
         return;
     // The lens's area falls as the power 3/2 of the room left; nodes crowded towards that end make it smooth.
-    const int count = 4 + static_cast<int>(2 * range.width()) + 3 * kExtraNodes[level];
-    forEachLegendreNode(0, 1, count, [&](double x, double weight) {
+    forEachLegendreNode(0, 1, closingNodeCount(range.width(), level), [&](double x, double weight) {
         secondNodes_.push_back(range.upper - range.width() * x * x * (2 - x));
         secondWeights_.push_back(weight * range.width() * x * (4 - 3 * x));
     });
@@ -170,30 +233,26 @@ void SecondStageIntegral::addSlices(const Pooled& pooled, Interval band, double 
     const auto lensAt = [&](double w) { return lens.limits.shrunk(lens.curvature * std::sqrt(offset + w * w)); };
     const Interval widest = lensAt(0);
 
-    std::array<double, 15> cuts;
-    double* end = cuts.data();
-    *end++ = -reach;
-    // A small offset makes the hyperbolas nearly a corner at w = 0.
-    if (offset < 2 && reach > 1)
-        *end++ = 0;
+    SliceCuts kinks(reach);
+    if (offset < kCornerOffset && reach > 1)
+        kinks.add(0);
     for (const double edge : {band.lower, band.upper}) {
         if (std::isinf(edge))
             continue;
-        addCrossings(lens, offset, lens.limits.upper - edge, 1, reach, end);
-        addCrossings(lens, offset, edge - lens.limits.lower, -1, reach, end);
+        kinks.addCrossings(lens, offset, lens.limits.upper - edge, 1);
+        kinks.addCrossings(lens, offset, edge - lens.limits.lower, -1);
         // A steep edge matters only while it is among the likely values of u.
         for (const double u : {-deviate_, deviate_})
-            if (const double w = (edge - u) / lens.slant; lens.slant > 1 && widest.contains(u) && std::abs(w) < reach)
-                *end++ = w;
+            if (lens.slant > 1 && widest.contains(u))
+                kinks.add((edge - u) / lens.slant);
     }
-    sortFew(cuts.data() + 1, end - cuts.data() - 1);
-    *end++ = reach;
+    const std::span<const double> cuts = kinks.sorted();
 
     const double arcSlope = lens.curvature * reach / std::sqrt(offset + reach * reach);
     const double arcStretch = std::sqrt(1 + arcSlope * arcSlope);
     const double lineStretch = std::max(arcStretch, std::sqrt(1 + lens.slant * lens.slant));
-    for (const double* cut = cuts.data() + 1; cut < end; ++cut) {
-        const Interval range{cut[-1], cut[0]};
+    for (std::size_t cut = 1; cut < cuts.size(); ++cut) {
+        const Interval range{cuts[cut - 1], cuts[cut]};
         const Interval arcs = lensAt(range.middle());
         const Interval lines{band.lower - lens.slant * range.middle(), band.upper - lens.slant * range.middle()};
         if (arcs.intersected(lines).width() <= 0)
@@ -207,13 +266,13 @@ void SecondStageIntegral::addSlices(const Pooled& pooled, Interval band, double 
         const bool slanted = (lines.lower > arcs.lower && lines.lower > -deviate_) ||
                              (lines.upper < arcs.upper && lines.upper < deviate_);
         const double length = range.width() * (slanted ? lineStretch : arcStretch);
-        const int vectors = 1 + static_cast<int>(0.4 + 0.27 * length) + level * (1 + static_cast<int>(length / 12));
-        if (4 * vectors <= kMaxGaussOrder) {
-            slices_.push_back({range, band, offset, weight, &legendreRule(4 * vectors)});
+        const int nodes = sliceNodeCount(length, level);
+        if (nodes <= kMaxGaussOrder) {
+            slices_.push_back({range, band, offset, weight, &legendreRule(nodes)});
             continue;
         }
-        const int panels = 1 + (4 * vectors - 1) / kMaxGaussOrder;
-        const GaussRule& rule = legendreRule(4 * ((vectors + panels - 1) / panels));
+        const int panels = 1 + (nodes - 1) / kMaxGaussOrder;
+        const GaussRule& rule = legendreRule(4 * ((nodes / 4 + panels - 1) / panels));
         for (int panel = 0; panel < panels; ++panel)
             slices_.push_back(
                 {{range.lower + range.width() * panel / panels, range.lower + range.width() * (panel + 1) / panels},

@@ -23,7 +23,9 @@ public:
     /// A bound on what the cut-off tails leave out of any of these probabilities, and on the error of Φ at the two
     /// edges of two bands.
     [[nodiscard]] double truncationError() const {
-        return 40 * tail_ + (phi_ == kernels::Phi::Rough ? 4 * kernels::kRoughPhiError : 0);
+        // A generous count of the tails of u, w and SS2, in two bands and all their slices.
+        constexpr double kTails = 40;
+        return kTails * tail_ + (phi_ == kernels::Phi::Rough ? 4 * kernels::kRoughPhiError : 0);
     }
 
 private:

@@ -5,7 +5,8 @@
 
 namespace beplan::exact {
 
-/// Whether the design's probabilities are the integrals of first_stage.h and second_stage.h.
+/// Whether the design's probabilities are known integrals: those of first_stage.h and second_stage.h where N depends on
+/// stage 1's variance alone and the stages are pooled, and otherwise those of plane/.
 bool applies(const TwoStageScheme& scheme, const Scenario& scenario);
 
 enum class Depth {
