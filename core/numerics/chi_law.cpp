@@ -40,6 +40,13 @@ double expectNormalMass(const ChiLaw& law, Line lower, Line upper, double limit)
     if (range.width() <= 0)
         return 0;
 
+    // Lines that are flat against the bell of s need only a vector or two of the law's own Gauss nodes. Each df keeps
+    // its rules for good, so not all may have them.
+    constexpr double kMostDfWithRules = 2000;
+    const double steepest = std::max(std::abs(lower.slope), std::abs(upper.slope));
+    if (steepest <= 1 && range.upper < limit && law.df <= kMostDfWithRules && law.df == std::floor(law.df))
+        return kernels::normalMass(chiRule(static_cast<int>(law.df), steepest <= 0.5 ? 8 : 16), lower, upper);
+
     // A steep Φ moves only inside a window, which becomes a panel of its own.
     std::array<double, 6> cuts{range.lower, range.upper};
     std::size_t count = 2;

@@ -48,6 +48,18 @@ void weighByChiDensityKernel(const ChiLaw& law, std::span<const double> nodes, s
                   rest);
 }
 
+double normalMassKernel(const GaussRule& rule, Line lower, Line upper) {
+    const NormalTail& tail = normalTail();
+    Vector sum = all(0);
+    for (std::size_t at = 0; at < static_cast<std::size_t>(rule.order); at += hn::Lanes(kTag)) {
+        const Vector s = hn::LoadU(kTag, &rule.nodes[at]);
+        const Vector mass = hn::Sub(phi(tail, hn::MulAdd(s, all(upper.slope), all(upper.intercept))),
+                                    phi(tail, hn::MulAdd(s, all(lower.slope), all(lower.intercept))));
+        sum = hn::MulAdd(hn::LoadU(kTag, &rule.weights[at]), mass, sum);
+    }
+    return hn::GetLane(hn::SumOfLanes(kTag, sum));
+}
+
 double chiNormalMassKernel(const ChiLaw& law, Interval range, const GaussRule& rule, Line lower, Line upper) {
     const NormalTail& tail = normalTail();
     Vector sum = all(0);
@@ -125,6 +137,7 @@ namespace beplan::kernels {
 
 HWY_EXPORT(normalCdfKernel);
 HWY_EXPORT(weighByChiDensityKernel);
+HWY_EXPORT(normalMassKernel);
 HWY_EXPORT(chiNormalMassKernel);
 HWY_EXPORT(chiNormalMassAtRootKernel);
 HWY_EXPORT(lensMassKernel);
@@ -135,6 +148,10 @@ void normalCdf(std::span<double> values) {
 
 void weighByChiDensity(const ChiLaw& law, std::span<const double> nodes, std::span<double> weights) {
     HWY_DYNAMIC_DISPATCH(weighByChiDensityKernel)(law, nodes, weights);
+}
+
+double normalMass(const GaussRule& rule, Line lower, Line upper) {
+    return HWY_DYNAMIC_DISPATCH(normalMassKernel)(rule, lower, upper);
 }
 
 double chiNormalMass(const ChiLaw& law, Interval range, const GaussRule& rule, Line lower, Line upper) {

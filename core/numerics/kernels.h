@@ -17,6 +17,9 @@ void normalCdf(std::span<double> values);
 /// Multiplies each weight by the chi density at its node.
 void weighByChiDensity(const ChiLaw& law, std::span<const double> nodes, std::span<double> weights);
 
+/// The rule's sum of Φ(upper(s)) − Φ(lower(s)).
+double normalMass(const GaussRule& rule, Line lower, Line upper);
+
 /// ∫ over `range` of the chi density times Φ(upper(s)) − Φ(lower(s)).
 double chiNormalMass(const ChiLaw& law, Interval range, const GaussRule& rule, Line lower, Line upper);
 

@@ -51,6 +51,18 @@ double hillFactor(double y, double df) {
     return ((((-0.4 * y - 3.3) * y - 24) * y - 85.5) / (0.8 * y * y + 100 + b) + y + 3) / b + 1;
 }
 
+/// The Cornish–Fisher expansion up to 1/df⁵.
+double expandedStudent(double z, double df) {
+    const double y = z * z;
+    const double u = 1 / df;
+    const double first = (y + 1) * (1.0 / 4);
+    const double second = ((5 * y + 16) * y + 3) * (1.0 / 96);
+    const double third = (((3 * y + 19) * y + 17) * y - 15) * (1.0 / 384);
+    const double fourth = ((((79 * y + 776) * y + 1482) * y - 1920) * y - 945) * (1.0 / 92160);
+    const double fifth = (((((27 * y + 339) * y + 930) * y - 1782) * y - 765) * y + 17955) * (1.0 / 368640);
+    return z * (1 + u * (first + u * second) + u * u * u * (third + u * (fourth + u * fifth)));
+}
+
 } // namespace
 
 double studentToNormal(double t, double df) {
@@ -65,6 +77,9 @@ double studentToNormal(double t, double df) {
 }
 
 double normalToStudent(double z, int df) {
+    // There the terms that the expansion leaves out come to less than 1e-8.
+    if (4 * z * z + 16 <= df && std::abs(z) <= kLargestDeviate)
+        return expandedStudent(z, df);
     const double size = std::min(std::abs(z), kLargestDeviate);
     if (df <= kInterpolatedDf)
         return std::copysign(studentOfW(size * transformTables(df).wPerDeviate(size), df), z);

@@ -50,7 +50,9 @@ PlaneIntegral::PlaneIntegral(const InterimMap& map, const TwoStageProblem& probl
 }
 
 double PlaneIntegral::truncationError() const {
-    return 3 * tail_ + (phi_ == kernels::Phi::Rough ? 2 * kernels::kRoughPhiError : 0);
+    // That of the t statistics which stand for the conditional errors, at the deviates that carry weight.
+    constexpr double kTransformError = 1e-9;
+    return 3 * tail_ + kTransformError + (phi_ == kernels::Phi::Rough ? 2 * kernels::kRoughPhiError : 0);
 }
 
 kernels::PlaneMass PlaneIntegral::atLevel(const Leaf& leaf, const std::optional<Sequel>& second,
