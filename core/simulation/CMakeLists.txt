@@ -1,6 +1,6 @@
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 beplan_add_layer(simulation .)
-target_link_libraries(beplan_simulation PUBLIC beplan_design PRIVATE Boost::headers hwy::hwy)
+target_link_libraries(beplan_simulation PUBLIC beplan_design PRIVATE beplan_exact Boost::headers hwy::hwy)
 target_include_directories(beplan_simulation SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 set_source_files_properties(crossover_kernels.cpp sampler.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)

@@ -1,6 +1,7 @@
 #include "core/simulation/staged_test.h"
 
 #include "core/design/combination_test.h"
+#include "core/exact/plane/interim_table.h"
 #include "core/numerics/chi_law.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/student_transform.h"
@@ -57,8 +58,10 @@ StagedTest::StagedTest(const TwoStageScheme& scheme, const Scenario& scenario, s
     criticalByDf_.resize(kTabulatedDf);
     for (std::size_t df = 1; df < kTabulatedDf; ++df)
         criticalByDf_[df] = scheme.finalCritical(static_cast<double>(df));
-    if (!scheme.dependsOnVarianceOnly())
+    if (!scheme.dependsOnVarianceOnly()) {
+        table_ = std::make_shared<const exact::InterimTable>(scheme);
         return;
+    }
     const ChiLaw law(scheme.firstStage().total() - 2);
     const double largest = std::pow(law.range(kTabulatedDeviate).upper, 2) / law.df;
     steps_ = scheme.sizeSteps({0, largest * 0.5 * (variances_[0] + variances_[1])});
@@ -105,6 +108,8 @@ Interim StagedTest::interim(const StageResult& stage1) const {
     const int n1 = scheme_->n1();
     if (estimateOnly_)
         return {tests.limits.contains(stage1.estimate) ? Branch::PassFirstTest : Branch::FailPowered, n1};
+    if (table_)
+        return table_->interim(stage1);
     if (steps_.empty() || stage1.variance > steps_.back().variance)
         return scheme_->interim(stage1);
     const Branch branch = tests.gates(stage1.se, stage1.se <= tests.poweredSe).decide(stage1.estimate);

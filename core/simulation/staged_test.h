@@ -3,6 +3,10 @@
 
 #include "core/design/two_stage_scheme.h"
 
+namespace beplan::exact {
+class InterimTable;
+}
+
 namespace beplan::simulation {
 
 /// One metric's variates in one stage: a crossover uses the first normal and chi-square, parallel groups one each.
@@ -31,7 +35,7 @@ public:
         return {mean_ + (unitResult_.estimate - mean_) * stage1.normals[0], unitResult_.se * std::sqrt(chiSquare),
                 unitResult_.df, unitResult_.variance * chiSquare};
     }
-    /// The scheme's decision, with N looked up where it depends on the variance alone. A test of the estimate only
+    /// The scheme's decision, with N looked up except under Welch's test. A test of the estimate only
     /// passes or fails.
     [[nodiscard]] Interim interim(const StageResult& stage1) const;
     [[nodiscard]] bool passesFinally(const StageVariates& first, const StageVariates& second) const;
@@ -59,8 +63,9 @@ private:
     bool parallel_;
     bool estimateOnly_;
     double combinationCritical_;
-    StageResult unitResult_; ///< of a crossover's stage 1, when its variates are 1
-    std::vector<SizeStep> steps_;
+    StageResult unitResult_;                           ///< of a crossover's stage 1, when its variates are 1
+    std::vector<SizeStep> steps_;                      ///< where N depends on the variance alone
+    std::shared_ptr<const exact::InterimTable> table_; ///< where it depends on the estimate too
     std::vector<double> criticalByDf_;
 };
 

@@ -1,4 +1,5 @@
-#include "core/exact/plane/interim_map.h"
+#include "core/exact/first_stage.h"
+#include "core/exact/plane/interim_table.h"
 #include "core/exact/plane/over_plane.h"
 #include "tests/core/plans.h"
 #include "tests/support/random_designs.h"
@@ -65,6 +66,26 @@ private slots:
                 QVERIFY(direct.total == total && found != all.secondStage.end() && direct.pass > 1e-3);
                 CHECK_NEAR(found->pass, direct.pass, 5e-8);
                 CHECK_NEAR(found->fail, direct.fail, 5e-8);
+            }
+        }
+    }
+
+    // Source: the scheme's own search for N
+    void theBordersAreThoseOfTheScheme() {
+        for (int seed = 0; seed < scaled(60); ++seed) {
+            RandomDesigns random(seed);
+            const RandomCase drawn = random.estimateDependent();
+            const TwoStageScheme scheme(drawn.plan);
+            const exact::InterimTable table(scheme);
+            const exact::TwoStageProblem problem(scheme, drawn.scenario);
+            const Interval chi = problem.chi.range(3);
+            for (int study = 0; study < 1000; ++study) {
+                const double se = problem.seAt(random.uniform(chi.lower, chi.upper));
+                const StageResult stage1{problem.mean + random.uniform(-3, 3) * problem.sd, se, problem.chi.df,
+                                         se * se / problem.varianceFactor};
+                const Interim found = table.interim(stage1);
+                const Interim expected = scheme.interim(stage1);
+                QVERIFY2(found.branch == expected.branch && found.total == expected.total, drawn.text.c_str());
             }
         }
     }

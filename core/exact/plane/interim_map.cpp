@@ -78,11 +78,11 @@ const Patch& InterimMap::Region::patchIn(std::size_t sector) const {
     });
 }
 
-InterimMap::InterimMap(const TwoStageScheme& scheme, double borderError)
-    : scheme_(scheme), ladder_(scheme.sizeLadder()), borderError_(borderError), df_(scheme.firstStage().total() - 2),
+InterimMap::InterimMap(const TwoStageScheme& scheme, double tolerance)
+    : scheme_(scheme), ladder_(scheme.sizeLadder()), tolerance_(tolerance), df_(scheme.firstStage().total() - 2),
       varianceFactor_(scheme.firstStage().varianceFactor(scheme.plan().groups())),
       // The density of ln SE is at most about that of a normal variable with the variance 1/(2·df).
-      precision_(borderError / (normalDensity(0) * std::sqrt(2 * df_))),
+      precision_(kShareOfBorders * tolerance / (normalDensity(0) * std::sqrt(2 * df_))),
       mirrored_(std::abs(scheme.tests().limits.middle()) < 1e-14) {
     const Staging& staging = scheme.staging();
     const bool conditional = staging.sizing == SizeRule::ConditionalPower;
@@ -92,24 +92,24 @@ InterimMap::InterimMap(const TwoStageScheme& scheme, double borderError)
     }
     if (conditional && staging.powerMethod != PowerMethod::Exact)
         kinks_.push_back(powerBorder(0));
-    const Border powered = staging.asksPower() || conditional ? powerBorder(staging.targetPower) : Border{};
+    if (staging.asksPower() || conditional)
+        powered_ = powerBorder(staging.targetPower);
     const std::vector<double> edges = sectorEdges(scheme, mirrored_);
     for (std::size_t edge = 1; edge < edges.size(); ++edge)
-        addSector({edges[edge - 1], edges[edge]}, powered);
+        addSector({edges[edge - 1], edges[edge]});
     for (std::size_t branch = 0; branch < kBranches; ++branch)
         branches_.emplace_back(*this, static_cast<Branch>(branch));
 }
 
-std::shared_ptr<const InterimMap> InterimMap::shared(const TwoStageScheme& scheme, double borderError) {
+std::shared_ptr<const InterimMap> InterimMap::shared(const TwoStageScheme& scheme, double tolerance) {
     RecentMaps& recent = recentMaps();
     std::list<std::shared_ptr<const InterimMap>> dropped; // freed after the lock is
     const std::scoped_lock lock(recent.mutex);
     const auto known = std::ranges::find_if(recent.maps, [&](const auto& map) {
-        return map->scheme_.n1() == scheme.n1() && map->borderError_ == borderError &&
-               map->scheme_.plan() == scheme.plan();
+        return map->scheme_.n1() == scheme.n1() && map->tolerance_ == tolerance && map->scheme_.plan() == scheme.plan();
     });
     if (known == recent.maps.end())
-        recent.maps.push_front(std::make_shared<const InterimMap>(scheme, borderError));
+        recent.maps.push_front(std::make_shared<const InterimMap>(scheme, tolerance));
     else
         recent.maps.splice(recent.maps.begin(), recent.maps, known);
     std::size_t bytes = recent.maps.front()->bytes_;
@@ -148,21 +148,21 @@ Border InterimMap::powerBorder(double power) const {
     return border;
 }
 
-void InterimMap::addSector(Interval estimates, const Border& powered) {
+void InterimMap::addSector(Interval estimates) {
     const StageOneTests& tests = scheme_.tests();
     const bool asksPower = scheme_.staging().asksPower();
     std::vector<Border> borders;
     addEdges(tests.limits, tests.tFirst, borders);
     addEdges(tests.futilityRegion, -tests.tFutility, borders);
     if (asksPower) {
-        borders.push_back(powered);
+        borders.push_back(powered_);
         if (tests.tPowered != tests.tFirst)
             addEdges(tests.limits, tests.tPowered, borders);
     }
     const auto add = [&](const Tiles& strip, bool isPowered) {
-        Sector sector{.powered = isPowered};
+        Sector sector{.estimates = estimates, .powered = isPowered};
         sector.branches = partition(strip, borders, [&](double estimate, double se) {
-            return static_cast<int>(tests.gates(se, asksPower && se <= heightOf(powered, estimate)).decide(estimate));
+            return static_cast<int>(tests.gates(se, asksPower && se <= heightOf(powered_, estimate)).decide(estimate));
         });
         sector.going = labelled(sector.branches, Branch::Continue);
         for (const Border& kink : kinks_)
@@ -172,13 +172,20 @@ void InterimMap::addSector(Interval estimates, const Border& powered) {
         sectors_.push_back(std::move(sector));
     };
     const Tiles strip{stripOf(estimates)};
-    if (asksPower || powered.empty()) {
+    if (asksPower || powered_.empty()) {
         add(strip, false);
         return;
     }
     // Powered studies go on too, and are sized for another target.
-    add(below(strip, powered), true);
-    add(above(strip, powered), false);
+    add(below(strip, powered_), true);
+    add(above(strip, powered_), false);
+}
+
+std::optional<std::size_t> InterimMap::sectorOf(double estimate, bool powered) const {
+    for (std::size_t sector = 0; sector < sectors_.size(); ++sector)
+        if (sectors_[sector].estimates.contains(estimate) && sectors_[sector].powered == powered)
+            return sector;
+    return std::nullopt;
 }
 
 const Border& InterimMap::borderOf(int rung, std::size_t sector) const {

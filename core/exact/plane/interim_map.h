@@ -28,6 +28,7 @@ class InterimMap {
 public:
     /// A strip of estimates in which no rule jumps.
     struct Sector {
+        Interval estimates;
         Tiles branches; ///< labelled with their Branch, which is never TooLarge
         Tiles going;    ///< those of Branch::Continue
         Border kinks;   ///< the stretches of the design's kinks that run through `going`; they may overlap
@@ -54,10 +55,12 @@ public:
         std::vector<Lazy<Patch>> patches_;
     };
 
-    /// The borders' errors shift no probability by more than `borderError`.
-    InterimMap(const TwoStageScheme& scheme, double borderError);
+    /// The borders' errors shift no probability by more than this share of the tolerance.
+    static constexpr double kShareOfBorders = 0.1;
+
+    InterimMap(const TwoStageScheme& scheme, double tolerance);
     /// The map of an earlier call with the same arguments, as long as the recent maps fit a budget of memory.
-    static std::shared_ptr<const InterimMap> shared(const TwoStageScheme& scheme, double borderError);
+    static std::shared_ptr<const InterimMap> shared(const TwoStageScheme& scheme, double tolerance);
     /// So that a benchmark can start cold.
     static void forgetAll();
 
@@ -68,6 +71,12 @@ public:
     /// Whether the sectors hold the positive estimates only, the rest being their mirror image.
     [[nodiscard]] bool mirrored() const { return mirrored_; }
     [[nodiscard]] std::size_t sectorCount() const { return sectors_.size(); }
+    /// The sector of a study that goes on.
+    [[nodiscard]] std::optional<std::size_t> sectorOf(double estimate, bool powered) const;
+    /// Beneath it stage 1 is powered, if the design asks that anywhere.
+    [[nodiscard]] const Border& poweredBorder() const { return powered_; }
+    /// Beneath it this rung is enough.
+    [[nodiscard]] const Border& borderOf(int rung, std::size_t sector) const;
 
     /// Branch::Continue includes the studies that would be too large.
     [[nodiscard]] const Region& regionOf(Branch branch) const { return branches_[static_cast<std::size_t>(branch)]; }
@@ -77,19 +86,18 @@ public:
 private:
     [[nodiscard]] StageResult resultAt(double estimate, double se) const;
     [[nodiscard]] Border powerBorder(double power) const;
-    void addSector(Interval estimates, const Border& powered);
-    /// Beneath it this rung is enough.
-    [[nodiscard]] const Border& borderOf(int rung, std::size_t sector) const;
+    void addSector(Interval estimates);
     [[nodiscard]] Tiles tilesOf(Rungs rungs, std::size_t sector) const;
     void addCriticals(kernels::PlanePoints& points, int df2) const;
 
     TwoStageScheme scheme_;
     SizeLadder ladder_;
-    double borderError_;
+    double tolerance_;
     double df_;
     double varianceFactor_;
     double precision_; ///< of the borders, relative
     bool mirrored_;
+    Border powered_;
     std::vector<Border> kinks_; ///< where the size or the second stage's levels change their slope
     std::vector<Sector> sectors_;
     mutable std::atomic<std::size_t> bytes_ = 0;

@@ -8,9 +8,8 @@
 namespace beplan::exact {
 namespace {
 
-/// How the tolerance is shared out. The rest is for stage 2's tails, and for the mismatch between the sizes and
-/// stage 1.
-constexpr double kShareOfBorders = 0.04;
+/// How the tolerance is shared out. The rest is for the map's borders, stage 2's tails, and the mismatch between the
+/// sizes and stage 1.
 constexpr double kShareOfBranches = 0.03;
 constexpr double kShareOfSizes = 0.6;
 
@@ -43,8 +42,8 @@ std::pair<std::array<double, kBranches>, double> integrateBranches(const Interim
 
 Characteristics characteristicsOverPlane(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance,
                                          Depth depth, const Control& control) {
-    const double borderError = kShareOfBorders * tolerance;
-    const std::shared_ptr<const InterimMap> map = InterimMap::shared(scheme, borderError);
+    const double borderError = InterimMap::kShareOfBorders * tolerance;
+    const std::shared_ptr<const InterimMap> map = InterimMap::shared(scheme, tolerance);
     const TwoStageProblem problem(scheme, scenario);
     PlaneIntegral integral(*map, problem, tolerance);
     Characteristics result{.n1 = scheme.n1()};
