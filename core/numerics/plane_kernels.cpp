@@ -20,13 +20,13 @@ HWY_INLINE double sumOf(Vector lanes) {
     return hn::GetLane(hn::SumOfLanes(kTag, lanes));
 }
 
-HWY_INLINE Vector weightsAt(const PlanePoints& points, std::size_t at, const PlaneLaw& law) {
+HWY_INLINE Vector logWeightsAt(const PlanePoints& points, std::size_t at, const PlaneLaw& law) {
     const Vector se = hn::LoadU(kTag, &points.errors[at]);
     const Vector offset = hn::Sub(hn::LoadU(kTag, &points.estimates[at]), all(law.mean));
     const Vector squares = hn::MulAdd(hn::Mul(se, se), all(law.df), hn::Mul(offset, offset));
     const Vector logWeight = hn::Add(hn::LoadU(kTag, &points.logWeights[at]), all(law.logScale));
     // The floor keeps later products clear of the slow subnormal numbers.
-    return hn::Exp(kTag, hn::Max(hn::MulAdd(squares, all(-0.5 / (law.sd * law.sd)), logWeight), all(-100)));
+    return hn::Max(hn::MulAdd(squares, all(-0.5 / (law.sd * law.sd)), logWeight), all(-100));
 }
 
 /// Standardised estimates of stage 2.
@@ -169,15 +169,17 @@ HWY_INLINE Vector passingBetween(const NormalTail& tail, const Windows& windows,
     return hn::Mul(sum, width);
 }
 
-HWY_INLINE bool withinReach(const SecondStageRule& rule, Corner corner) {
+/// A point whose weight is exp(−slightness) of the usual one may ignore a corner that much more likely.
+HWY_INLINE bool withinReach(const SecondStageRule& rule, Corner corner, Vector slightness) {
     const Vector ofChi =
         hn::Mul(hn::Sub(corner.s, all(rule.chi.centre)), all(rule.deviate / (rule.range.upper - rule.chi.centre)));
     const Vector distance = hn::MulAdd(ofChi, ofChi, hn::Mul(corner.deviate, corner.deviate));
-    return !hn::AllFalse(kTag, hn::Lt(distance, all(rule.deviate * rule.deviate)));
+    return !hn::AllFalse(kTag, hn::Lt(hn::MulAdd(slightness, all(2), distance), all(rule.deviate * rule.deviate)));
 }
 
 template <Phi kPhi, class Windows>
-HWY_INLINE Vector passingOf(const NormalTail& tail, const Windows& windows, const SecondStageRule& rule) {
+HWY_INLINE Vector passingOf(const NormalTail& tail, const Windows& windows, const SecondStageRule& rule,
+                            Vector slightness) {
     if (rule.range.width() == 0)
         return probabilityOf<kPhi>(tail, windows.at(all(0)));
     const Vector lowest = all(rule.range.lower);
@@ -190,7 +192,7 @@ HWY_INLINE Vector passingOf(const NormalTail& tail, const Windows& windows, cons
             return hn::Add(passingBetween<kPhi, Spacing::Crowded>(tail, windows, rule, lowest, untilCorner),
                            passingBetween<kPhi, Spacing::Crowded>(tail, windows, rule, untilCorner, end));
         }
-    if (rule.gauss == nullptr || withinReach(rule, corner))
+    if (rule.gauss == nullptr || withinReach(rule, corner, slightness))
         return passingBetween<kPhi, Spacing::Even>(tail, windows, rule, lowest, untilCorner);
     Vector sum = all(0);
     for (int node = 0; node < rule.gauss->order; ++node)
@@ -205,10 +207,14 @@ PlaneMass massWith(const PlanePoints& points, const PlaneLaw& law, const SecondS
     const NormalTail& tail = normalTail();
     Vector mass = all(0);
     Vector passing = all(0);
+    // A result is made of about a hundred such sums.
+    const double logUsualWeight = -std::log(100.0 * static_cast<double>(points.errors.size()));
     for (std::size_t at = 0; at < points.errors.size(); at += hn::Lanes(kTag)) {
-        const Vector weights = weightsAt(points, at, law);
+        const Vector logWeights = logWeightsAt(points, at, law);
+        const Vector weights = hn::Exp(kTag, logWeights);
+        const Vector slightness = hn::Max(hn::Sub(all(logUsualWeight), logWeights), all(0));
         mass = hn::Add(mass, weights);
-        passing = hn::MulAdd(weights, passingOf<kPhi>(tail, Windows(points, at, law, test), rule), passing);
+        passing = hn::MulAdd(weights, passingOf<kPhi>(tail, Windows(points, at, law, test), rule, slightness), passing);
     }
     return {sumOf(mass), sumOf(passing)};
 }
@@ -218,7 +224,7 @@ PlaneMass massWith(const PlanePoints& points, const PlaneLaw& law, const SecondS
 double planeMassKernel(const PlanePoints& points, const PlaneLaw& law) {
     Vector mass = all(0);
     for (std::size_t at = 0; at < points.errors.size(); at += hn::Lanes(kTag))
-        mass = hn::Add(mass, weightsAt(points, at, law));
+        mass = hn::Add(mass, hn::Exp(kTag, logWeightsAt(points, at, law)));
     return sumOf(mass);
 }
 

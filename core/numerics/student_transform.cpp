@@ -35,7 +35,7 @@ const TransformTables& transformTables(int df) {
     static std::array<TransformTables, kInterpolatedDf + 1> tables;
     static std::array<std::once_flag, kInterpolatedDf + 1> built;
     std::call_once(built.at(df), [df] {
-        const int points = df < 4 ? 32 : 20;
+        const int points = df < 4 ? 32 : df < 10 ? 20 : df < 20 ? 16 : 12;
         tables[df].deviatePerW =
             Chebyshev([df](double w) { return exactDeviate(studentOfW(w, df), df) / w; }, {0, kLargestDeviate}, points);
         tables[df].wPerDeviate =

@@ -11,6 +11,8 @@ namespace beplan::benchmark {
 namespace {
 
 constexpr int kPlainStudies = 20'000;
+/// n1 and the CV in percent
+constexpr std::array<std::pair<int, int>, 3> kSpreadPoints{{{20, 35}, {36, 52}, {52, 18}}};
 
 /// `call` is timed inside R, so starting R does not count; a short call is repeated to warm up.
 /// `plain` simulates kPlainStudies studies.
@@ -39,7 +41,7 @@ double timeOf(const std::function<void()>& job, int repeats) {
 
 Baseline mapPointBaseline() {
     Baseline mean;
-    for (const std::pair<int, int>& point : {std::pair{20, 35}, {36, 52}, {52, 18}}) {
+    for (const std::pair<int, int>& point : kSpreadPoints) {
         const int n1 = point.first;
         const Baseline one = measure(
             "Power2Stage",
@@ -51,6 +53,23 @@ Baseline mapPointBaseline() {
             [&] {
                 testing::simulateSubjects(validation::publishedPlan("molins-b", n1), {point.second / 100.0, 1.25},
                                           {kPlainStudies});
+            });
+        mean = {mean.seconds + one.seconds / 3, one.program};
+    }
+    return mean;
+}
+
+Baseline estimateDependentBaseline(const std::string& framework) {
+    const QString call = framework == "maurer" ? "power.tsd.in(" : "power.tsd.KM(method = 'C', ";
+    Baseline mean;
+    for (const std::pair<int, int>& point : kSpreadPoints) {
+        const Baseline one = measure(
+            "Power2Stage",
+            (call + QString("n1 = %1, CV = %2 / 100, theta0 = 1.25, nsims = 1e6)").arg(point.first).arg(point.second))
+                .toStdString(),
+            [&] {
+                testing::simulateSubjects(validation::publishedPlan(framework, point.first),
+                                          {point.second / 100.0, 1.25}, {kPlainStudies});
             });
         mean = {mean.seconds + one.seconds / 3, one.program};
     }

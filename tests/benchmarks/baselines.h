@@ -17,6 +17,8 @@ struct Baseline {
 
 /// The mean over three points spread over the reference map.
 Baseline mapPointBaseline();
+/// The same for `maurer` or `karalis`.
+Baseline estimateDependentBaseline(const std::string& framework);
 /// Potvin B, n1 24, CV 30%
 Baseline twoStageBaseline();
 /// The EMA's ABEL in TRTR|RTRT, n 24, CV 40%, ratio 90%
