@@ -35,6 +35,7 @@ std::span<const OptionRow> optionTable() {
         {O::Metric, "--metric", "NAME", "cmax (default) or auc: the metric that --cv and --ratio describe", {F::MetricKind}},
         {O::Threads, "--threads", "N", "Default: all cores", {}},
         {O::HoldAlpha1, "--hold-alpha1", "", "Keep alpha1 and adjust alpha2 alone; implied by --alpha1", {}},
+        {O::HoldLevel, "--control", "WHERE", "Hold the level over the region (default), or at any-cv (5% to 100%)", {}},
         {O::Objective, "--objective", "NAME", "cost (Xu's, default) or expected-n", {}},
         {O::StageOnePower, "--stage1-power", "POWER", "Mark the smallest n1 with this chance of passing in stage 1", {F::PowerFloor}},
         {O::RankBy, "--rank-by", "NAME", "subjects (default), administrations or cost", {}},

@@ -23,6 +23,7 @@ enum class Option {
     Metric,
     Threads,
     HoldAlpha1,
+    HoldLevel,
     Objective,
     StageOnePower,
     RankBy,

@@ -26,6 +26,18 @@ std::vector<Regulator> regulatorsOf(const Arguments& arguments) {
     return named;
 }
 
+/// Whether a single stage has Welch's test, or unequal variances that leave its residual more than one chi-square.
+bool mixesVariances(const Arguments& arguments, const Plan& plan) {
+    if (plan.welch())
+        return true;
+    bool unequal = arguments.valueOr(Option::VarianceRatio, Quantity::Number, 1) != 1;
+    if (arguments.has(Option::CvTest))
+        unequal = arguments.span(Option::Cv, Quantity::Fraction) ||
+                  arguments.list(Option::Cv, Quantity::Fraction) !=
+                      std::vector{arguments.value(Option::CvTest, Quantity::Fraction)};
+    return unequal && !modelOf(withSubjects(plan, {4 * plan.layout.sequenceCount()})).simpleLaw({.cvTest = 0.4});
+}
+
 } // namespace
 
 Options planOptions() {
@@ -161,9 +173,11 @@ EngineSettings engineOf(const Arguments& arguments) {
     const Study study = assumptionsOf(arguments);
     EngineSettings settings = study.engine;
     // Runs or a seed select the simulator for these; scripts rely on that.
-    const std::optional<Staging> staging = candidateOf(arguments, study).plan.staging;
+    const Design design = candidateOf(arguments, study).plan;
     if (!settings.engine && (arguments.has(Field::Runs) || arguments.has(Field::Seed)) &&
-        (study.metrics.size() > 1 || (staging && staging->followsEstimate())))
+        (study.metrics.size() > 1 ||
+         (design.staging ? design.staging->followsEstimate()
+                         : mixesVariances(arguments, appliedPlan(study, design, 0, 0).plan))))
         settings.engine = Engine::Simulation;
     return settings;
 }

@@ -7,6 +7,13 @@
 #include "core/results/suggestions.h"
 #include "core/search/adjust_alpha.h"
 
+namespace beplan {
+
+template <>
+inline const Names<Holding> kNames<Holding>{{Holding::InRegion, "region"}, {Holding::AtAnyCv, "any-cv"}};
+
+} // namespace beplan
+
 namespace beplan::cli {
 namespace {
 
@@ -27,6 +34,18 @@ Output unreachable(const NotReachable& failure, const char* field) {
     return output;
 }
 
+Holding holdingOf(const Arguments& arguments) {
+    return arguments.choice<Holding>(Option::HoldLevel).value_or(Holding::InRegion);
+}
+
+void addErrorAtAnyCv(Output& output, const Plan& plan, const WorstCase& worst) {
+    output.results.back().add("tie_max_any_cv", worst.error).add("worst_any_cv", worst.cv);
+    if (isInflated(plan, worst.error))
+        output.warn(QStringLiteral("The level holds only at the CVs given, but the true CV is unknown: at a CV of %1 "
+                                   "the type I error reaches %2. Add --control any-cv to hold it there too.")
+                        .arg(Text::percent(worst.cv, 1), Text::number(worst.error.value, 5)));
+}
+
 Output runAdjust(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
     const Plan plan = planOf(arguments);
@@ -40,7 +59,7 @@ Output runAdjust(const Invocation& invocation) {
     const EngineSettings settings = engineOf(arguments);
     const bool hold = arguments.has(Option::HoldAlpha1) || arguments.has(Field::Alpha1);
     const auto found = adjustAlpha(plan, region, assumed, hold ? Adjusting::Alpha2Only : Adjusting::AllStages, settings,
-                                   invocation.control);
+                                   invocation.control, holdingOf(arguments));
     if (const auto* failure = std::get_if<NotReachable>(&found))
         return unreachable(*failure, "reachable");
 
@@ -57,6 +76,7 @@ Output runAdjust(const Invocation& invocation) {
     record.add("worst_n1", adjusted.after.size.total)
         .add("worst_cv", adjusted.after.cv)
         .add("tie_max_before", adjusted.before.error);
+    addErrorAtAnyCv(output, adjusted.plan, adjusted.anyCv);
     if (adjusted.after.error.engine == Engine::Simulation)
         output.warn(QStringLiteral("This design can only be simulated: alpha has a standard error of %1, and an excess "
                                    "of up to three standard errors elsewhere in the region would go unnoticed.")
@@ -116,11 +136,14 @@ Output runOptimize(const Invocation& invocation) {
     if (arguments.has(Option::N1))
         problem.firstStages = arguments.wholeList(Option::N1);
     problem.objective = arguments.choice<Objective>(Option::Objective).value_or(Objective::XuCost);
+    problem.holding = holdingOf(arguments);
     const auto found = optimiseDesign(problem, invocation.control);
     if (const auto* failure = std::get_if<NotReachable>(&found))
         return unreachable(*failure, "feasible");
     const auto& design = std::get<OptimalDesign>(found);
-    return costOutput(invocation, design.plan, design.cost, {.tolerance = kVerificationTolerance});
+    Output output = costOutput(invocation, design.plan, design.cost, {.tolerance = kVerificationTolerance});
+    addErrorAtAnyCv(output, design.plan, design.anyCv);
+    return output;
 }
 
 Output runChooseN1(const Invocation& invocation) {
@@ -172,12 +195,12 @@ Output runSuggest(const Invocation& invocation) {
 std::vector<Command> searchCommands() {
     using enum Option;
     return {{"adjust", "The largest alpha that keeps the type I error at the nominal level over a region",
-             sizeOptions() + Options{Cv, CvTest, VarianceRatio, HoldAlpha1} + planOptions() + engineOptions(),
+             sizeOptions() + Options{Cv, CvTest, VarianceRatio, HoldAlpha1, HoldLevel} + planOptions() + engineOptions(),
              runAdjust},
             {"cost", "Xu's criteria for one two-stage design over a range of CVs",
              sizeOptions() + Options{Cv} + planOptions() + engineOptions(), runCost},
             {"optimize", "The two-stage design that minimises that cost",
-             Options{N1, Cv, Objective, Threads} + planOptions(), runOptimize},
+             Options{N1, Cv, Objective, HoldLevel, Threads} + planOptions(), runOptimize},
             {"choose-n1", "The cost of a two-stage design at each size of its first stage",
              Options{N1, StageOnePower} + scenarioOptions() + planOptions() + engineOptions(), runChooseN1},
             {"suggest", "The designs that a regulator allows, sized for a range of CVs and ranked",

@@ -21,6 +21,12 @@ QString placeOf(const WorstCase& worst) {
         .arg(errorText(worst.error), Text::count(worst.size.total), Text::percent(worst.cv, 1));
 }
 
+QString errorElsewhere(const WorstCase& worst) {
+    return Text::tr("Warning: the true CV is unknown, and outside this range the type I error reaches %1. Hold the "
+                    "level at any CV to cure that.")
+        .arg(placeOf(worst));
+}
+
 /// Gives two maps one colour scale, and marks on each the true maximum in place of its highest cell.
 void matchMaps(Figure& before, Figure& after, const Adjustment& adjustment) {
     Interval range{kInfinity, -kInfinity};
@@ -71,6 +77,14 @@ AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const
                               .arg(Text::alpha(alpha), confidenceLevel(alpha)),
                           Text::tr("The maximum type I error is then %1; before, it was %2.")
                               .arg(placeOf(found.after), placeOf(found.before))};
+    // Another metric's error at any CV is known at its own, higher α, so only an inflated one needs a second look.
+    WorstCase anyCv = found.anyCv;
+    for (std::size_t test = 0; test < tests.size(); ++test)
+        if (&each[test] != &found && isInflated(each[test].plan, each[test].anyCv.error))
+            anyCv = worseOf(anyCv, findWorstCase(withAlpha(tests[test]->plan(), alpha, what), atAnyCv(region),
+                                                 tests[test]->scenario, result.study.engine, control.quiet()));
+    if (isInflated(found.plan, anyCv.error))
+        sentences += errorElsewhere(anyCv);
     const auto powerOf = [&](const Design& plan) {
         return powerText(leastPowered(result.study, plan, control.quiet()).power());
     };
@@ -115,12 +129,13 @@ OptimisedDesign optimiseFrom(const Candidate& start, const DesignProblem& proble
     Table table{Text::tr("The optimum beside the starting design"),
                 {Text::tr("Design"), QStringLiteral("n1"), Text::tr("Alpha 1"), Text::tr("Alpha 2"),
                  Text::tr("Futility"), Text::tr("Cost"), Text::tr("Mean N"), Text::tr("Worst type I error"),
-                 Text::tr("Least power"), Text::tr("Feasible")}};
+                 Text::tr("At any CV"), Text::tr("Least power"), Text::tr("Feasible")}};
     const CostBasis basis(problem.plan, problem.cvs);
-    const auto addRow = [&](const QString& name, const Plan& plan, const DesignCost& cost) {
+    const auto addRow = [&](const QString& name, const Plan& plan, const DesignCost& cost, const WorstCase& anyCv) {
         const Scenario scenario{problem.cvs.front()};
         const Probability error =
             findWorstCase(Evaluator(plan, scenario), {{}, problem.cvs, true}, scenario, control.quiet()).error;
+        const Probability held = problem.holding == Holding::AtAnyCv ? anyCv.error : error;
         const double power = cost.powers[cost.leastPower()].value;
         table.rows.push_back(
             {textCell(name),
@@ -131,16 +146,20 @@ OptimisedDesign optimiseFrom(const Candidate& start, const DesignProblem& proble
              numberCell(cost.cost, 2),
              numberCell(cost.expectedN, 1),
              numberCell(error.value, 5),
+             numberCell(std::max(error.value, anyCv.error.value), 5),
              {Text::percent(power, 2), 100 * power},
-             textCell(power >= problem.plan.staging->targetPower && !isInflated(plan, error) ? Text::tr("yes")
-                                                                                             : Text::tr("no"))});
+             textCell(power >= problem.plan.staging->targetPower && !isInflated(plan, held) ? Text::tr("yes")
+                                                                                            : Text::tr("no"))});
     };
-    addRow(Text::tr("Optimum"), optimum.plan, optimum.cost);
+    addRow(Text::tr("Optimum"), optimum.plan, optimum.cost, optimum.anyCv);
     const Plan original = start.plan.under(problem.plan.rule);
-    addRow(methodName(original, start.origin), original, designCost(original, basis, {}, control.quiet()));
+    addRow(methodName(original, start.origin), original, designCost(original, basis, {}, control.quiet()),
+           findWorstCase(original, atAnyCv({{original.subjects}, problem.cvs}), {}, {}, control.quiet()));
+    Figure contour = costContourFigure(problem, optimum.plan, control.step(0.85, 1));
     return {{.plan = designOf(optimum.plan), .origin = start.origin},
             table,
-            costContourFigure(problem, optimum.plan, control.step(0.85, 1))};
+            std::move(contour),
+            isInflated(optimum.plan, optimum.anyCv.error) ? errorElsewhere(optimum.anyCv) : QString()};
 }
 
 } // namespace beplan

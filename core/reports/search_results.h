@@ -22,6 +22,7 @@ struct OptimisedDesign {
     Candidate candidate;
     Table comparison; ///< with the design that it started from
     Figure contour;
+    QString warning; ///< if the level fails at a CV outside the range
 };
 
 OptimisedDesign optimiseFrom(const Candidate& start, const DesignProblem& problem, const Control& control = {});

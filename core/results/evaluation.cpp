@@ -208,7 +208,7 @@ void assessRisks(const Study& study, DesignResult& design, const Control& contro
 }
 
 Interval riskRange(double cv) {
-    return {std::min(cv, 0.05), std::max(cv, 1.0)};
+    return {std::min(cv, kAnyCv.lower), std::max(cv, kAnyCv.upper)};
 }
 
 StudyResult evaluate(const Study& study, const Control& control) {

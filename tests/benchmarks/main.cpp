@@ -4,11 +4,13 @@
 #include "core/numerics/kernels.h"
 #include "core/search/adjust_alpha.h"
 #include "core/search/optimise_design.h"
+#include "core/search/scaled_alpha.h"
 #include "core/validation/sheet.h"
 #include "tests/benchmarks/baselines.h"
 #include "tests/benchmarks/peak_memory.h"
 
 #include <QCoreApplication>
+#include <QProcess>
 
 #include <cstdio>
 
@@ -97,6 +99,49 @@ double timeOfData(int subjects) {
         3);
 }
 
+/// The whole process of the command line, which is built beside this program.
+double timeOfCommand(const QString& words, int repeats) {
+    return timeOf(
+        [&words] {
+            QProcess program;
+            program.setStandardOutputFile(QProcess::nullDevice());
+            program.start(QCoreApplication::applicationDirPath() + "/beplan-cli", words.split(u' '));
+            if (!program.waitForFinished(-1) || program.exitCode() != 0)
+                throw std::runtime_error("beplan-cli " + words.toStdString() + " failed");
+        },
+        repeats);
+}
+
+void timeSingleStage() {
+    const Plan plan = scaledPlan("ema", "2x2x4", 24);
+    const Baseline abel = abelBaseline();
+    print("One exact ABEL power", timeOfPoint(plan, {0.4, 0.9}, {}, 2000), abel.seconds, abel.program);
+    const QString map = "power --method abel --n 12:60:2 --cv 0.20:0.70:0.01 --ratio 0.9 --csv --threads 1";
+    print("ABEL map, 1,275 points, process, one core", timeOfCommand(map, 15), 1275 * abel.seconds, abel.program);
+
+    const auto besideSimulator = [](const char* job, const Plan& design, const Scenario& scenario) {
+        print(job, timeOfPoint(design, scenario, {}, 100), timeOfPoint(design, scenario, {Engine::Simulation}, 3),
+              "1,000,000 studies in BEplan");
+    };
+    besideSimulator("ABEL, unequal variances", plan, {0.45, 0.9, 0.35});
+    besideSimulator("The same in TRR|RTR|RRT, unequal sequences", scaledPlan("ema", "2x3x3", 25), {0.45, 0.9, 0.35});
+    Plan groups{Layout::parallelGroups(), {100}};
+    groups.test = ParallelTest::Welch;
+    besideSimulator("Welch's test", groups, {0.3, 0.95, 0.4});
+    const QString size = "size --method abel --cv 0.45 --ratio 0.9 --alpha worst-case --threads 1";
+    print("Size, adjusted ABEL, unequal CVs, process", timeOfCommand(size + " --cv-test 0.35", 5),
+          timeOfCommand(size, 5), "equal CVs");
+
+    Plan adjusted = plan;
+    adjusted.policy = AlphaPolicy::WorstCase;
+    const auto settle = [&adjusted] { settledAlpha(adjusted, {}, {}, {1}); };
+    const auto settleAnew = [&settle] {
+        forgetSettledAlphas();
+        settle();
+    };
+    print("Worst-case alpha, asked for again", timeOf(settle, 100), timeOf(settleAnew, 100), "the first time");
+}
+
 void run() {
     std::printf("Instruction set %s. Columns: job, time | baseline, speed-up, what the baseline is.\n",
                 kernels::availableTargets().front().name);
@@ -117,9 +162,7 @@ void run() {
     print("One simulated study, Karalis", timeOfStudy("karalis", 200'000, 3), potvin, "Potvin B");
     print("One simulated study, Maurer", timeOfStudy("maurer", 200'000, 3), potvin, "Potvin B");
 
-    const Baseline abel = abelBaseline();
-    print("One exact ABEL power", timeOfPoint(scaledPlan("ema", "2x2x4", 24), {0.4, 0.9}, {}, 2000), abel.seconds,
-          abel.program);
+    timeSingleStage();
 
     const Region grid{{{12}, {18}, {24}, {30}, {36}, {48}, {60}}, {0.10, 0.20, 0.25, 0.30, 0.40, 0.50, 0.60}};
     const auto searchAlpha = [&grid] {

@@ -69,6 +69,22 @@ private slots:
     }
 #endif
 
+    // Source: an independent quadrature
+    void adjustingNamesTheErrorAtAnyCv() {
+        const QString words = "adjust --method potvin-b --n1 24 --cv 0.10:0.20";
+        CHECK_NEAR(results(words).at(0)["tie_max_any_cv"].toDouble(), 0.0783626, 3e-4);
+        QVERIFY(run(words).err.contains("--control any-cv"));
+        CHECK_NEAR(results(words + " --control any-cv").at(0)["tie_max_any_cv"].toDouble(), 0.05, 1e-5);
+        QVERIFY(!run(words + " --control any-cv").err.contains("type I error"));
+    }
+
+    void aSeedSelectsTheSimulatorForUnequalVariances() {
+        const QString words = "power --method abel --n 24 --cv 0.4 --cv-test ";
+        QCOMPARE(results(words + "0.3").at(0)["engine"].toString(), "exact");
+        QCOMPARE(results(words + "0.3 --seed 5 --runs 1000").at(0)["seed"].toInt(), 5);
+        QCOMPARE(results(words + "40% --seed 5").at(0)["engine"].toString(), "exact");
+    }
+
     void aRangeLandsOnTheSwitchingCv() {
         QCOMPARE(results("tie --method abel --n 24 --cv 0.1:0.3:0.01").at(20)["limit_upper"].toDouble(), 1.25);
     }

@@ -37,6 +37,16 @@ private slots:
         QVERIFY(!driver.visibleText().contains("above the nominal"));
     }
 
+    void aLevelHeldOverARangeAloneIsWarnedOf() {
+        WindowDriver driver;
+        driver.trigger("adjust");
+        QVERIFY(!driver.visibleText().contains("outside this range"));
+        driver.click("anyCv");
+        driver.type("highestCv", "15");
+        driver.click("compute");
+        QVERIFY(driver.visibleText().contains("outside this range"));
+    }
+
     void editingAToolsInputWithdrawsItsResult() {
         WindowDriver driver;
         driver.trigger("adjust");

@@ -22,6 +22,8 @@ AdjustAlphaDialog::AdjustAlphaDialog(Workspace& shared, QWidget* parent)
                          "may take the study."),
                       {Field::N, Field::N1}},
                      {})),
+      anyCv_(addCheck({tr("Hold the level at any CV"),
+                       tr("The true CV is unknown, so the type I error is held at every CV from 5% to 100%.")})),
       lowestCv_(addNumber({tr("Lowest CV"), tr("The lower end of the true CVs to cover.")}, Unit::Percent,
                           riskRange(study_->study.metrics.front().scenario.cv).lower)),
       highestCv_(addNumber({tr("Highest CV"), tr("The upper end of the true CVs to cover."), {Field::Cv}},
@@ -30,6 +32,11 @@ AdjustAlphaDialog::AdjustAlphaDialog(Workspace& shared, QWidget* parent)
           addCheck({tr("Hold alpha 1"), tr("Keeps the level of stage 1, and adjusts only that of the final test.")})),
       before_(exportableFigurePane()), after_(exportableFigurePane()) {
     sizes_->setObjectName("sizes");
+    lowestCv_->setObjectName("lowestCv");
+    highestCv_->setObjectName("highestCv");
+    anyCv_->setObjectName("anyCv");
+    connect(anyCv_, &QCheckBox::toggled, this, &AdjustAlphaDialog::showCvRange);
+    anyCv_->setChecked(true);
     auto* maps = new QHBoxLayout;
     maps->addWidget(before_, 1);
     maps->addWidget(after_, 1);
@@ -53,12 +60,19 @@ void AdjustAlphaDialog::loadDesign() {
     form->setRowVisible(holdAlpha1_, design().twoStage());
 }
 
+void AdjustAlphaDialog::showCvRange() {
+    for (NumberEdit* end : {lowestCv_, highestCv_})
+        form->setRowVisible(end, !anyCv_->isChecked());
+}
+
 void AdjustAlphaDialog::start() {
     if (choice_.indices.empty())
         throw InputError(
             Field::Method,
             Message::tr("The study has no two-stage or reference-scaled design; only those need an adjusted alpha."));
-    const Interval cvs{lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()};
+    const Interval cvs = anyCv_->isChecked()
+                             ? riskRange(study_->study.metrics.front().scenario.cv)
+                             : Interval{lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()};
     const Adjusting what =
         design().twoStage() && holdAlpha1_->isChecked() ? Adjusting::Alpha2Only : Adjusting::AllStages;
     run([study = study_, index = choice_.indices.at(design_->currentIndex()),

@@ -16,6 +16,7 @@ public:
 private:
     void start() override;
     void loadDesign();
+    void showCvRange();
     void apply();
     [[nodiscard]] const DesignResult& design() const;
 
@@ -23,6 +24,7 @@ private:
     DesignChoice choice_;
     ChoiceBox* design_;
     QLineEdit* sizes_;
+    QCheckBox* anyCv_;
     NumberEdit* lowestCv_;
     NumberEdit* highestCv_;
     QCheckBox* holdAlpha1_;

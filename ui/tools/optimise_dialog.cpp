@@ -48,6 +48,8 @@ OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
       lowestCv_(addNumber({tr("Lowest CV"), tr("The lower end of the true CVs to cover.")}, Unit::Percent, {})),
       highestCv_(
           addNumber({tr("Highest CV"), tr("The upper end of the true CVs to cover."), {Field::Cv}}, Unit::Percent, {})),
+      anyCv_(addCheck({tr("Hold the level at any CV"),
+                       tr("The true CV is unknown, so the type I error is held at every CV from 5% to 100%.")})),
       cap_(addNumber({tr("Cap on N"), tr("A larger total is lowered to this, and the study goes on."), {Field::Cap}},
                      Unit::Whole, {})),
       ratio_(addNumber({tr("Assumed ratio"),
@@ -63,6 +65,8 @@ OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
                                                "The mean size is taken at the assumed ratio.")},
                            {tr("Xu's cost"), tr("Mean sample size")})),
       table_(new TableView), contour_(exportableFigurePane()) {
+    anyCv_->setObjectName("anyCv");
+    anyCv_->setChecked(true);
     cap_->allowEmpty(tr("none"));
     sizes_->setObjectName("sizes");
     sizes_->setPlaceholderText(tr("automatic"));
@@ -108,9 +112,11 @@ void OptimiseDialog::start() {
     if (!sizes_->text().trimmed().isEmpty())
         problem.firstStages = parseWholeList(sizes_->text(), Field::N1);
     problem.objective = objective_->currentIndex() == 0 ? Objective::XuCost : Objective::ExpectedN;
+    problem.holding = anyCv_->isChecked() ? Holding::AtAnyCv : Holding::InRegion;
     run([problem, start](const JobContext& job) { return optimiseFrom(start, problem, job.control); },
         [this](OptimisedDesign found) {
             optimum_ = found.candidate;
+            setConclusion(found.warning);
             table_->setTable(std::move(found.comparison));
             table_->show();
             contour_->setFigure(std::move(found.contour));

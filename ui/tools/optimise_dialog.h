@@ -20,6 +20,7 @@ private:
     ChoiceBox* type_;
     NumberEdit* lowestCv_;
     NumberEdit* highestCv_;
+    QCheckBox* anyCv_;
     NumberEdit* cap_;
     NumberEdit* ratio_;
     NumberEdit* power_;
