@@ -46,9 +46,9 @@ QString wordsOf(const std::vector<ReportBlock>& blocks) {
             lines += list->items;
         if (const auto* table = std::get_if<Table>(&block)) {
             lines += table->title;
-            for (const std::vector<Cell>& row : table->rows) {
+            for (const auto& row : table->rows) {
                 lines += QString();
-                for (const Cell& cell : row)
+                for (const auto& cell : row)
                     lines.back() += cell.text + u'|';
             }
         }
