@@ -8,24 +8,6 @@
 namespace beplan {
 namespace {
 
-QString subjectEffectsText(const analysis::ModelFit& fit) {
-    switch (fit.model) {
-    case IntervalModel::FixedSubjects:
-        return Text::tr("All effects are fixed (the EMA's Method A).");
-    case IntervalModel::RandomSubjects:
-        return Text::tr("Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA's "
-                        "Method B); the ANOVA table has fixed effects.");
-    case IntervalModel::RandomSatterthwaite:
-        return Text::tr("Subjects are a random effect, fitted by REML with Satterthwaite's degrees of freedom; the "
-                        "ANOVA table has fixed effects.");
-    case IntervalModel::Mixed:
-        break;
-    }
-    return Text::tr("The model is the FDA's mixed model (Method C): each subject has correlated random effects under "
-                    "test and reference, and each treatment its own residual variance. It is fitted by REML, with "
-                    "Satterthwaite's degrees of freedom; the ANOVA table has fixed effects.");
-}
-
 QStringList crossoverSentences(const Analysis& run, const analysis::ModelFit& fit, bool pooled) {
     QStringList sentences{fit.periodEffects
                               ? Text::tr("The log-transformed data are analysed with effects for sequence, subject "
@@ -40,7 +22,9 @@ QStringList crossoverSentences(const Analysis& run, const analysis::ModelFit& fi
                          ? Text::tr("The pooled analysis adds stage and sequence × stage, and nests periods in stages.")
                          : Text::tr("The pooled analysis adds stage, without sequence × stage, and nests periods in "
                                     "stages.");
-    sentences += subjectEffectsText(fit);
+    sentences += intervalModelText(fit.model);
+    if (fit.model != IntervalModel::FixedSubjects)
+        sentences += Text::tr("The ANOVA table is given for information only.");
     if (const analysis::StudyEvaluation* single = run.single(); single != nullptr && single->referenceVariance) {
         sentences += single->estimation == Estimation::Anova
                          ? Text::tr("CVwR is estimated from the data of the reference alone.")

@@ -87,6 +87,20 @@ QString finalStep(const Plan& plan) {
                             : Text::number(weights.first));
 }
 
+QString randomSubjectsModel(const AcceptanceRule& rule) {
+    QStringList sentences{Text::tr("The log-transformed data are analysed with effects for sequence, subject within "
+                                   "sequence, period and treatment."),
+                          intervalModelText(rule.model)};
+    if (!rule.usesReference())
+        return sentences.join(u' ');
+    const bool contrasts = rule.estimation == Estimation::Contrasts && rule.model == IntervalModel::Mixed;
+    sentences += contrasts ? Text::tr("CVwR comes from intra-subject contrasts.")
+                           : Text::tr("CVwR is estimated from the data of the reference alone.");
+    if (contrasts && (rule.criterion == Criterion::ScaledBound || rule.criterion == Criterion::NarrowIndex))
+        sentences += Text::tr("The scaled criterion takes its estimate from intra-subject contrasts.");
+    return sentences.join(u' ');
+}
+
 QString parallelModel(ParallelTest test) {
     return test == ParallelTest::Welch
                ? Text::tr("The log-transformed data of the two groups are compared by Welch's test with "
@@ -160,6 +174,23 @@ QStringList schemeSteps(const Plan& plan) {
     return steps << finalStep(plan);
 }
 
+QString intervalModelText(IntervalModel model) {
+    switch (model) {
+    case IntervalModel::FixedSubjects:
+        return Text::tr("All effects are fixed (the EMA's Method A).");
+    case IntervalModel::RandomSubjects:
+        return Text::tr("Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA's "
+                        "Method B).");
+    case IntervalModel::RandomSatterthwaite:
+        return Text::tr("Subjects are a random effect, fitted by REML with Satterthwaite's degrees of freedom.");
+    case IntervalModel::Mixed:
+        break;
+    }
+    return Text::tr("The confidence interval comes from the FDA's mixed model (Method C): each subject has correlated "
+                    "random effects under test and reference, and each treatment its own residual variance. It is "
+                    "fitted by REML, with Satterthwaite's degrees of freedom.");
+}
+
 QString modelText(const Plan& plan) {
     const QString crossover =
         Text::tr("The log-transformed data are analysed by an ANOVA with fixed effects for sequence, "
@@ -180,6 +211,8 @@ QString modelText(const Plan& plan) {
         return parallelModel(fixed.test);
     if (fixed.layout.model == PeriodModel::None)
         return Text::tr("The log-transformed data are analysed by the paired t-test.");
+    if (plan.rule.model != IntervalModel::FixedSubjects && (plan.layout.replicates('R') || plan.layout.replicates('T')))
+        return randomSubjectsModel(plan.rule);
     if (plan.layout.hasFurtherTreatments() && plan.rule.estimation == Estimation::Anova)
         return crossover + u' ' +
                (plan.comparison == Comparison::Pairwise

@@ -10,5 +10,7 @@ QString acceptanceText(const Plan& plan, double alpha);
 /// The steps of a two-stage study, in order.
 QStringList schemeSteps(const Plan& plan);
 QString modelText(const Plan& plan);
+/// How a crossover's model treats the subjects.
+QString intervalModelText(IntervalModel model);
 
 } // namespace beplan

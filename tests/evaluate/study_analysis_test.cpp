@@ -126,7 +126,7 @@ private slots:
         QCOMPARE(study.parts[3].run.applied.rule.criterion, Criterion::Average);
         QCOMPARE(study.parts[5].run.applied.rule.criterion, Criterion::ScaledBound);
         QCOMPARE(study.decision(), Decision::Fail);
-        CHECK_SAYS(studyConclusion(study), "not met for AUC (EMA");
+        CHECK_SAYS(studyConclusion(study), "not met for AUC.");
         const QString words = wordsOf(conclusionBlocks(study));
         CHECK_SAYS(words, "Cmax (EMA and WHO) meets the criteria.");
         CHECK_SAYS(words, "73.83–103.03%|80.00–125.00%|not met|");
