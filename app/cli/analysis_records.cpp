@@ -175,9 +175,9 @@ PartAnalysis asReported(const StudyAnalysis& study, PartAnalysis part) {
 }
 
 QString conclusionField(const StudyAnalysis& study, const PartAnalysis& part) {
-    if (const QString name = study.nameOf(part); !name.isEmpty())
-        return partSentence(part, name);
-    if (study.hasStage2 && study.outcome.endedInStage1)
+    if (!study.metrics[part.metric].name.isEmpty())
+        return partSentence(part, study.nameOf(part));
+    if (study.parts.size() > 1 || (study.hasStage2 && study.outcome.endedInStage1))
         return partReason(part);
     return studyConclusion(study) + u' ' + partReason(part);
 }
@@ -251,7 +251,7 @@ void addAnalysisWarnings(Output& output, const StudyAnalysis& study, Format form
         for (const DataSource& source : part.run.sources) {
             const QString ofFile = part.run.sources.size() > 1 ? source.name + u": "_qs : QString();
             addOmissions(ofPart + ofFile, skippedRowsTable(source.data.skippedRows));
-            for (const Message& note : source.data.notes)
+            for (const Message& note : study.notesOn(source))
                 output.warn(ofFile + Text::of(note));
         }
     }

@@ -1,5 +1,4 @@
 #include "app/cli/command.h"
-#include "core/document/atomic_file.h"
 #include "core/document/table_file.h"
 #include "core/document/text.h"
 #include "core/reports/randomisation_report.h"
@@ -41,13 +40,8 @@ Output runRandomize(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
     const analysis::Randomisation list = analysis::randomise(randomisationRequestOf(arguments));
     const Layout& layout = list.request.layout;
-    if (arguments.has(Option::Output)) {
-        const QString path = QString::fromStdString(arguments.text(Option::Output));
-        if (suffixOf(path) == u"pdf")
-            throw UsageError(Option::Output, "the command line writes .xlsx and .csv; the window makes the same list "
-                                             "from the same seed, and saves it as PDF.");
-        exportTable(randomisationTable(list), path);
-    }
+    if (arguments.has(Option::Output))
+        exportTable(randomisationSheet(list), QString::fromStdString(arguments.text(Option::Output)));
     Output output;
     for (const analysis::Assignment& assignment : list.assignments) {
         Record& record = output.results.emplace_back();

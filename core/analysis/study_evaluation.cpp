@@ -2,6 +2,7 @@
 
 #include "core/analysis/models/contrasts.h"
 #include "core/analysis/models/parallel_model.h"
+#include "core/data/vocabulary.h"
 #include "core/design/checks.h"
 
 #include <set>
@@ -105,13 +106,17 @@ void warnOfOutliers(StudyEvaluation& study) {
     if (!study.scaled || !study.outlierCheck || study.outlierCheck->outliers.empty())
         return;
     const OutlierCheck& check = *study.outlierCheck;
+    std::vector<std::string> subjects;
+    subjects.reserve(check.outliers.size());
+    for (const Outlier& outlier : check.outliers)
+        subjects.push_back(outlier.subject);
     study.warnings.push_back(
         (study.decision == Decision::Pass && check.judgement.decision != Decision::Pass
-             ? Message::tr("Outliers among the reference's values: %1. Without them CVwR is %2 instead of %3, and the "
+             ? Message::tr("These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3, and the "
                            "criteria would not be met. A regulator may refuse scaling that rests on outliers.")
-             : Message::tr("Outliers among the reference's values: %1. Without them CVwR is %2 instead of %3. The "
+             : Message::tr("These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3. The "
                            "decision stands on all data."))
-            .with(static_cast<int>(check.outliers.size()), Percent{roundedRatio(check.referenceVariance.cv())},
+            .with(listed(subjects), Percent{roundedRatio(check.referenceVariance.cv())},
                   Percent{roundedRatio(study.referenceVariance.value().cv())}));
 }
 

@@ -38,12 +38,9 @@ SubjectData readSubjectData(const Workbook& workbook, const ReadOptions& options
     }
     std::ranges::stable_sort(data.skippedRows, {}, &SkippedRow::row);
 
-    std::vector<std::string> unused;
     for (int column = 0; column < table.width(); ++column)
         if (column != metric.column && !table.isUsed(column) && !table.title(column).empty())
-            unused.push_back(table.title(column));
-    if (!unused.empty())
-        data.notes.push_back(Message::tr("These columns were not used: %1.").with(listed(unused)));
+            data.unusedColumns.push_back(table.title(column));
     return data;
 }
 

@@ -1,10 +1,21 @@
 #include "core/data/subject_data.h"
 
+#include "core/data/vocabulary.h"
+
 #include <algorithm>
 #include <functional>
 #include <set>
 
 namespace beplan::analysis {
+
+std::vector<Message> notesOn(const SubjectData& data, const std::vector<std::string>& evaluated) {
+    std::vector<Message> notes = data.notes;
+    std::vector<std::string> unused = data.unusedColumns;
+    std::erase_if(unused, [&evaluated](const std::string& title) { return std::ranges::count(evaluated, title) > 0; });
+    if (!unused.empty())
+        notes.push_back(Message::tr("These columns were not used: %1.").with(listed(unused)));
+    return notes;
+}
 
 StudyKind kindOf(const std::vector<Subject>& subjects) {
     StudyKind kind = StudyKind::Parallel;

@@ -35,7 +35,11 @@ struct SubjectData {
     std::vector<Subject> subjects;       ///< in the order of the file
     std::vector<SkippedRow> skippedRows; ///< every row with content that is neither the header nor an observation
     std::vector<Message> notes;          ///< what else the user should know about how the file was read
+    std::vector<std::string> unusedColumns;
 };
+
+/// The notes, and which columns serve neither this metric nor any other that is evaluated.
+std::vector<Message> notesOn(const SubjectData& data, const std::vector<std::string>& evaluated);
 
 enum class StudyKind {
     Parallel,  ///< one period

@@ -49,6 +49,12 @@ Figure subjectValuesFigure(const Analysis& run, const QString& name, std::size_t
                 line.points.emplace_back((treatment == Treatment::Test ? 1 : 0) + spread, *value);
         plot.curves.push_back(std::move(line));
     }
+    if (run.kind() == analysis::StudyKind::Parallel) {
+        Curve dots{Text::tr("Subjects"), {0}, CurveKind::Points};
+        for (const Curve& line : plot.curves)
+            dots.points.push_back(line.points.front());
+        plot.curves = {dots};
+    }
     Curve means{Text::tr("Geometric mean"), {1}};
     for (const Treatment treatment : {Treatment::Reference, Treatment::Test})
         means.points.emplace_back(treatment == Treatment::Test ? 1 : 0,

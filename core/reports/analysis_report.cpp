@@ -156,7 +156,7 @@ std::vector<ReportBlock> dataBlocks(const StudyAnalysis& study) {
         for (const DataSource& source : part.run.sources) {
             const QString name = sourceName(source);
             sources += source.checksum.isEmpty() ? name : Text::tr("%1, SHA-256 %2").arg(name, source.checksum);
-            for (const Message& note : source.data.notes)
+            for (const Message& note : study.notesOn(source))
                 notes += Text::tr("%1: %2").arg(name, Text::of(note));
             Table rows = skippedRowsTable(source.data.skippedRows);
             rows.title = u"%1 (%2)"_qs.arg(rows.title, name);

@@ -30,6 +30,14 @@ Table randomisationTable(const analysis::Randomisation& list) {
     return table;
 }
 
+Table randomisationSheet(const analysis::Randomisation& list) {
+    Table table = randomisationTable(list);
+    table.header += QStringList{Text::tr("Stage"), Text::tr("Seed")};
+    for (std::vector<Cell>& row : table.rows)
+        row.insert(row.end(), {countCell(list.request.stage), textCell(QString::number(list.request.seed))});
+    return table;
+}
+
 QString randomisationRecipe(const analysis::Randomisation& list) {
     const analysis::RandomisationRequest& request = list.request;
     QStringList sizes;

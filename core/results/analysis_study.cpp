@@ -194,6 +194,14 @@ QString StudyAnalysis::nameOf(const PartAnalysis& part) const {
     return regulators == 1 ? metric : metric.isEmpty() ? regulator : u"%1 (%2)"_qs.arg(metric, regulator);
 }
 
+std::vector<Message> StudyAnalysis::notesOn(const DataSource& source) const {
+    std::vector<std::string> evaluated;
+    for (const PartAnalysis& part : parts)
+        for (const DataSource& used : part.run.sources)
+            evaluated.push_back(used.data.metric);
+    return analysis::notesOn(source.data, evaluated);
+}
+
 StudyAnalysis analyseStudy(const Study& study, const AnalysisRequest& request, const std::vector<MetricInput>& inputs,
                            const Control& control) {
     if (inputs.empty())

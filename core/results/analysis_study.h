@@ -57,6 +57,8 @@ struct StudyAnalysis {
     [[nodiscard]] analysis::Decision decision() const { return outcome.decision; }
     /// "Cmax", or "Cmax (EMA)" among several regulators.
     [[nodiscard]] QString nameOf(const PartAnalysis& part) const;
+    /// What the user should know about how one of its sources was read.
+    [[nodiscard]] std::vector<Message> notesOn(const DataSource& source) const;
 };
 
 /// Throws InputError, placed in the input that it concerns.

@@ -40,7 +40,8 @@ private slots:
         QCOMPARE(run.field("metric").toString(), "Cmax");
         QCOMPARE(run.field("decision").toString(), "pass");
         QCOMPARE(run.field("study_decision").toString(), "fail");
-        QVERIFY(!run.out.contains("is concluded"));
+        QVERIFY(!run.out.contains("is concluded") && !run.out.contains("not used"));
+        QVERIFY(runCommand("analyze two-metrics.csv --metric AUC").out.contains("not used: Cmax"));
         QCOMPARE(runCommand("analyze two-metrics.csv --regulator ema --method scaled --metric all").out, run.out);
         QVERIFY(!runCommand("analyze two-metrics.csv --regulator ema --method scaled --metric all --kind Cmax=auc")
                      .field("scaled")
@@ -75,6 +76,7 @@ private slots:
         const QStringList rows = QString::fromUtf8(csv.readAll()).trimmed().split("\r\n");
         QCOMPARE(rows.size(), 13);
         QVERIFY(rows[1].startsWith("1,1," + run.field("sequence").toString()));
+        QVERIFY(rows[1].endsWith(",1,7"));
         QVERIFY(QFileInfo(folder.filePath("list.xlsx")).size() > 1000);
         QVERIFY(runCommand("randomize --n 12 --stage 2").errors.contains("--first-subject"));
         QVERIFY(runCommand("randomize --n 12 --block-size 5").errors.contains("--block-size"));
