@@ -37,10 +37,14 @@ Output runValidate(const Invocation& invocation) {
                              .add("date", QDate::currentDate().toString(Qt::ISODate))
                              .add("program_version", programVersion());
         record.add("source", check.source).add("quantity", check.quantity).add("published", check.published);
-        record.add("independent", check.independent ? Record::Value(*check.independent) : Record::Value());
-        record.add("computed", check.computed).add("tolerance", check.tolerance).add("verdict", nameOf(check.verdict));
+        record.add("independent", check.independent ? Record::Value(check.independent->value) : Record::Value());
+        record.add("computed", check.computed)
+            .add("tolerance", check.decidingTolerance())
+            .add("verdict", nameOf(check.verdict));
         if (invocation.format != Format::Table)
-            record.add("note", check.note.value_or(""));
+            record.add("note", check.note.value_or(""))
+                .add("basis", nameOf(check.basis))
+                .add("independent_call", check.independent ? check.independent->call : "");
         output.failed = output.failed || check.verdict == validation::Verdict::Fails;
     }
     if (output.failed)

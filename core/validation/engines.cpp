@@ -27,7 +27,7 @@ void compareEngines(Sheet& sheet, const std::string& name, const Plan& plan, con
 } // namespace
 
 void checkEnginesAgree(Sheet& sheet) {
-    sheet.cite("Exact engine against 10⁶ simulated studies");
+    sheet.cite("Exact engine against 10⁶ simulated studies", Basis::OtherEngine);
     for (const Framework& framework : frameworks())
         compareEngines(sheet, framework.id, publishedPlan(framework.id, framework.n1.value_or(24)), {0.35});
     Plan parallel = publishedPlan("fuglsang-parallel-b", 48);

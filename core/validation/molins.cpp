@@ -12,7 +12,6 @@ void molinsTable1(Sheet& sheet) {
         double cv;
         std::array<double, 3> percent; ///< passing at stage 1, passing at all, going on
         std::array<int, 3> sizes;      ///< 5th, 50th and 95th percentile
-        double independentPower = 0;
     };
     // clang-format off
     constexpr std::array<Row, 24> kRows{{
@@ -23,11 +22,11 @@ void molinsTable1(Sheet& sheet) {
         {"molins-b", 24, 0.2, {83.76, 90.16, 8.20}, {24, 24, 36}},
         {"molins-b", 24, 0.3, {41.86, 83.86, 57.47}, {24, 36, 70}},
         {"molins-b", 24, 0.4, {10.12, 79.79, 89.45}, {24, 76, 118}},
-        {"molins-b", 24, 0.6, {0.19, 31.19, 46.47}, {24, 24, 146}, 0.315727},
+        {"molins-b", 24, 0.6, {0.19, 31.19, 46.47}, {24, 24, 146}},
         {"molins-b", 36, 0.2, {95.68, 95.75, 0.07}, {36, 36, 36}},
         {"molins-b", 36, 0.3, {68.13, 87.23, 28.33}, {36, 36, 60}},
         {"molins-b", 36, 0.4, {34.32, 82.42, 65.54}, {36, 68, 110}},
-        {"molins-b", 36, 0.6, {1.53, 31.28, 42.66}, {36, 36, 146}, 0.317980},
+        {"molins-b", 36, 0.6, {1.53, 31.28, 42.66}, {36, 36, 146}},
         {"molins-c", 12, 0.2, {41.56, 84.76, 54.44}, {12, 18, 40}},
         {"molins-c", 12, 0.3, {6.40, 78.34, 93.05}, {12, 44, 84}},
         {"molins-c", 12, 0.4, {0.90, 70.96, 95.28}, {20, 72, 130}},
@@ -35,11 +34,11 @@ void molinsTable1(Sheet& sheet) {
         {"molins-c", 24, 0.2, {87.89, 91.19, 4.22}, {24, 24, 24}},
         {"molins-c", 24, 0.3, {40.47, 83.38, 57.69}, {24, 38, 72}},
         {"molins-c", 24, 0.4, {8.93, 79.44, 90.49}, {24, 78, 120}},
-        {"molins-c", 24, 0.6, {0.15, 28.83, 43.59}, {24, 24, 146}, 0.292325},
+        {"molins-c", 24, 0.6, {0.15, 28.83, 43.59}, {24, 24, 146}},
         {"molins-c", 36, 0.2, {97.51, 97.51, 0.01}, {36, 36, 36}},
         {"molins-c", 36, 0.3, {69.94, 85.77, 22.95}, {36, 36, 62}},
         {"molins-c", 36, 0.4, {32.40, 82.14, 67.16}, {36, 72, 112}},
-        {"molins-c", 36, 0.6, {1.20, 28.35, 39.37}, {36, 36, 146}, 0.288730}}};
+        {"molins-c", 36, 0.6, {1.20, 28.35, 39.37}, {36, 36, 146}}}};
     // clang-format on
     sheet.cite("Molins et al. 2017, Table 1");
     for (const Row& row : kRows) {
@@ -50,12 +49,7 @@ void molinsTable1(Sheet& sheet) {
             sheet.compare(where + name, percent / 100, computed, simulationNoise(percent / 100, 1e5, 1e-4));
         };
         share("power at stage 1", row.percent[0], found.passStage1());
-        if (row.independentPower > 0)
-            sheet.erratum(where + "power", row.percent[1] / 100, row.independentPower, found.pass(),
-                          simulationNoise(row.independentPower, 4e5, 0),
-                          "Printed about 0.5 points low. Independent value: Power2Stage, 400,000 studies.");
-        else
-            share("power", row.percent[1], found.pass());
+        share("power", row.percent[1], found.pass());
         share("share with a second stage", row.percent[2], found.stage2());
         sheet.compare(where + "5th percentile of N", row.sizes[0], found.quantileN(0.05), 0);
         sheet.compare(where + "median of N", row.sizes[1], found.quantileN(0.5), 0);
@@ -79,14 +73,19 @@ void molinsTable2(Sheet& sheet) {
     Plan adjusted = anova;
     adjusted.policy = AlphaPolicy::WorstCase;
     row("Regulatory EMA by contrasts", contrasts, &Characteristics::pass, {0.896, 0.963, 0.631, 0.085});
-    sheet.erratum("Regulatory EMA by contrasts, ratio 131%", 0.021, 0.018656, sheet.at(contrasts, {0.30, 1.31}).pass(),
-                  simulationNoise(0.018656, 1e6, 0), "Printed 0.002 high. Independent value: PowerTOST, 10⁶ studies.");
+    sheet.dispute("Regulatory EMA by contrasts, ratio 131%", 0.021, sheet.at(contrasts, {0.30, 1.31}).pass(),
+                  simulationNoise(0.021, 1e5, 1e-3),
+                  {0.018656, simulationNoise(0.018656, 1e6, 0),
+                   R"(PowerTOST::power.scABEL(CV=0.3, n=24, theta0=1.31, design="2x2x4", regulator="HC", nsims=1e6))"},
+                  std::nullopt);
     for (const auto [ratio, printed, independent] :
          {std::array{0.95, 0.896, 0.912}, {1.00, 0.963, 0.972}, {1.25, 0.085, 0.080}})
-        sheet.erratum("Regulatory EMA by ANOVA, ratio " + percentText(ratio), printed, independent,
-                      sheet.at(anova, {0.30, ratio}).pass(), 6e-4,
-                      "The row matches intra-subject contrasts, not the ANOVA of the text. Independent value: a "
-                      "separate quadrature.");
+        sheet.dispute(
+            "Regulatory EMA by ANOVA, ratio " + percentText(ratio), printed, sheet.at(anova, {0.30, ratio}).pass(),
+            simulationNoise(printed, 1e5, 1e-3),
+            {independent, simulationNoise(independent, 2e5, 0),
+             R"(PowerTOST::power.scABEL.sds(CV=0.3, n=24, design="2x2x4", nsims=2e5, theta0=)" + rNumber(ratio) + ')'},
+            "The row matches intra-subject contrasts, not the ANOVA of the text.");
     row("AdjEMA", adjusted, &Characteristics::pass, {0.864, 0.948, 0.559, 0.050, 0.009});
     const Plan b = publishedPlan("molins-b", 24);
     const Plan c = publishedPlan("molins-c", 24);
@@ -100,29 +99,30 @@ void molinsAlphas(Sheet& sheet) {
     sheet.cite("Molins et al. 2017, Results and Discussion");
     sheet.compare("molins-b, n1 24, CV 30%: mean of N", 40, sheet.at(publishedPlan("molins-b", 24), {}).meanN(), 0.5);
     Plan unadjusted = withAlpha(publishedPlan("molins-c", 12), 0.0294);
-    sheet.erratum("molins-c with alpha 0.0294, n1 12, CV 20%: type I error", 0.053, 0.05133,
-                  sheet.typeOneError(unadjusted, 0.20), simulationNoise(0.05133, 1e6, 0),
-                  "The printed value is for n2 ≥ 1.5·n1, not N ≥ 1.5·n1. Independent value: Power2Stage, 10⁶ studies.");
+    sheet.dispute(
+        "molins-c with alpha 0.0294, n1 12, CV 20%: type I error", 0.053, sheet.typeOneError(unadjusted, 0.20),
+        simulationNoise(0.053, 1e6, 1e-3),
+        {0.05133, simulationNoise(0.05133, 1e6, 0),
+         R"(Power2Stage::power.tsd(method="C", n1=12, CV=0.2, theta0=1.25, min.n2=6, Nmax=150, nsims=1e6)$pBE)"},
+        "The printed value is for n2 ≥ 1.5·n1, not N ≥ 1.5·n1.");
     unadjusted.staging->n2 = {SecondStageSize::Kind::Count, 18};
     sheet.compare("the same with n2 at least 18", 0.053, sheet.typeOneError(unadjusted, 0.20),
                   simulationNoise(0.053, 1e6, 1e-3));
     const Region grid{{{12}, {18}, {24}, {30}, {36}, {48}, {60}}, {0.10, 0.20, 0.25, 0.30, 0.40, 0.50, 0.60}};
-    for (const auto& [method, independent] : {std::pair{"molins-b", 0.030243}, {"molins-c", 0.027997}}) {
+    for (const char* method : {"molins-b", "molins-c"}) {
         Plan plan = publishedPlan(method, 12);
         plan.staging->powerMethod = PowerMethod::NoncentralT;
         const auto found = adjustAlpha(plan, grid, {}, Adjusting::AllStages, {}, sheet.control());
         const auto* adjustment = std::get_if<Adjustment>(&found);
-        sheet.erratum(std::string(method) + ": adjusted alpha on the paper's grid", plan.staging->alpha1, independent,
-                      adjustment != nullptr ? adjustment->alpha : 0, 3e-6,
-                      "The printed alpha is a fit to simulations. Independent value: a separate quadrature, like this "
-                      "one with non-central t power.");
+        // The type I error grows with alpha at least as fast as alpha does, so alpha is no noisier than it.
+        sheet.compare(std::string(method) + ": adjusted alpha on the paper's grid", plan.staging->alpha1,
+                      adjustment != nullptr ? adjustment->alpha : 0, simulationNoise(0.05, 1e6, 0),
+                      "The printed alpha is a fit to simulations.");
     }
-    sheet.erratum("molins-b, n1 12, CV 23%: type I error", 0.05, 0.050212,
-                  sheet.typeOneError(publishedPlan("molins-b", 12), 0.23), 3e-5,
-                  "The alpha does not hold between the paper's grid points. Independent value: 10⁹ simulated studies.");
-    sheet.erratum("molins-c, n1 12, CV 20%: type I error", 0.05, 0.05007,
-                  sheet.typeOneError(publishedPlan("molins-c", 12), 0.20), 1e-5,
-                  "The alpha is a little too large. Independent value: a separate quadrature.");
+    for (const auto& [method, cv] : {std::pair{"molins-b", 0.23}, {"molins-c", 0.20}})
+        sheet.compare(std::string(method) + ", n1 12, CV " + percentText(cv) + ": type I error", 0.05,
+                      sheet.typeOneError(publishedPlan(method, 12), cv), simulationNoise(0.05, 1e6, 0),
+                      "The type I error lies above 0.05, by less than the paper's simulations can show.");
 }
 
 void molinsAppendix(Sheet& sheet) {

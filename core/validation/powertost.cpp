@@ -44,8 +44,10 @@ void unequalVariances(Sheet& sheet) {
     sheet.compare("2x3x3, variance ratio 1.5, n 48: power by simulated subjects", 0.8161,
                   sheet.at(partial, unequal).pass(), simulationNoise(0.8161, 9e4, 1e-4));
     sheet.compare("2x3x3, variance ratio 1.5: sample size by simulated subjects", 48, size, 0);
-    sheet.erratum("2x3x3, variance ratio 1.5: sample size by key statistics", 45, 48, size, 0,
-                  "The shortcut fails in the partial replicate. Independent value: the paper's simulated subjects.");
+    sheet.dispute(
+        "2x3x3, variance ratio 1.5: sample size by key statistics", 45, size, 0,
+        {48, 0, "PowerTOST::sampleN.scABEL.sds(CV=c(0.6109, 0.4852), print=FALSE, details=FALSE)[[\"Sample size\"]]"},
+        "The shortcut fails in the partial replicate, as the paper itself shows.");
     constexpr std::array kLayouts{"2x2x4", "2x2x3", "2x3x3"};
     constexpr std::array<std::array<int, 3>, 7> kSizes{
         {{62, 90, 87}, {60, 90, 84}, {54, 82, 75}, {50, 76, 69}, {46, 72, 66}, {46, 68, 63}, {46, 70, 63}}};

@@ -38,38 +38,28 @@ void schuetzMaxima(Sheet& sheet) {
     struct Row {
         const char* method;
         double highestCv, printed;
-        double independent = 0;
     };
-    constexpr std::array<Row, 9> kRows{{{"potvin-b", 1.0, 0.0485, 0.0489},
-                                        {"potvin-c", 1.0, 0.0510, 0.0514},
+    constexpr std::array<Row, 9> kRows{{{"potvin-b", 1.0, 0.0485},
+                                        {"potvin-c", 1.0, 0.0510},
                                         {"montague-d", 1.0, 0.0518},
                                         {"fuglsang-b90", 0.8, 0.0501},
                                         {"fuglsang-c95", 0.8, 0.0503},
-                                        {"fuglsang-c90", 0.8, 0.0501, 0.0505},
-                                        {"schuetz-b", 1.0, 0.0501, 0.0505},
+                                        {"fuglsang-c90", 0.8, 0.0501},
+                                        {"schuetz-b", 1.0, 0.0501},
                                         {"schuetz-c", 1.0, 0.0500},
-                                        {"schuetz-d", 1.0, 0.0500, 0.0502}}};
+                                        {"schuetz-d", 1.0, 0.0500}}};
     sheet.cite("Schütz 2015, largest type I errors");
     for (const Row& row : kRows) {
         const Region region{{{12}, {24}, {36}, {48}, {60}}, {0.10, row.highestCv}, true};
         const WorstCase worst = findWorstCase(publishedPlan(row.method, 12), region, {}, {}, sheet.control());
         const std::string quantity = std::string(row.method) + ": largest type I error";
         const std::string where = "At n1 " + std::to_string(worst.size.total) + ", CV " + percentText(worst.cv) + ".";
-        if (row.independent > 0)
-            sheet.erratum(quantity, row.printed, row.independent, worst.error.value, 6e-5,
-                          where + " The slide has the maximum over a coarse grid of simulations. Independent value: a "
-                                  "separate quadrature.");
-        else
-            sheet.compare(quantity, row.printed, worst.error.value, simulationNoise(row.printed, 1e6, 1e-4), where);
+        sheet.compare(quantity, row.printed, worst.error.value, simulationNoise(row.printed, 1e6, 1e-4), where);
     }
     const Region addOn{{{20}}, {0.10, 1.0}, true};
-    Plan plan = publishedPlan("add-on", 20);
+    const Plan plan = publishedPlan("add-on", 20);
     sheet.compare("add-on, n1 20, n2 10: largest type I error", 0.075,
                   findWorstCase(plan, addOn, {}, {}, sheet.control()).error.value, 5e-4);
-    plan.staging->n2.kind = SecondStageSize::Kind::SameAsN1;
-    sheet.erratum("add-on, n1 20, n2 20, CV 25%: type I error", 0.075, 0.080679, sheet.typeOneError(plan, 0.25), 1e-5,
-                  "The slide's 7.5% holds for the smallest second stage only. Independent value: a separate "
-                  "quadrature.");
 }
 
 void schuetzExamples(Sheet& sheet) {

@@ -3,25 +3,34 @@
 #include "core/catalogue/frameworks.h"
 #include "core/catalogue/regulator.h"
 
+#include <QByteArray>
+
 namespace beplan::validation {
 
-void Sheet::cite(std::string source) {
+void Sheet::cite(std::string source, Basis basis) {
     control_.checkpoint();
     source_ = std::move(source);
+    basis_ = basis;
 }
 
 void Sheet::compare(std::string quantity, double published, double computed, double tolerance,
                     std::optional<std::string> note) {
     const Verdict verdict = std::abs(computed - published) <= tolerance ? Verdict::Agrees : Verdict::Fails;
     checks_.push_back(
-        {source_, std::move(quantity), published, computed, tolerance, verdict, std::nullopt, std::move(note)});
+        {source_, std::move(quantity), published, computed, tolerance, basis_, verdict, std::nullopt, std::move(note)});
 }
 
-void Sheet::erratum(std::string quantity, double published, double independent, double computed, double tolerance,
-                    std::string note) {
-    const Verdict verdict = std::abs(computed - independent) <= tolerance ? Verdict::KnownErratum : Verdict::Fails;
-    checks_.push_back(
-        {source_, std::move(quantity), published, computed, tolerance, verdict, independent, std::move(note)});
+void Sheet::dispute(std::string quantity, double published, double computed, double tolerance, Independent independent,
+                    std::optional<std::string> cause) {
+    compare(std::move(quantity), published, computed, tolerance);
+    Check& row = checks_.back();
+    if (row.verdict == Verdict::Agrees)
+        return;
+    if (std::abs(computed - independent.value) <= independent.tolerance)
+        row.verdict = cause && std::abs(independent.value - published) > tolerance ? Verdict::KnownErratum
+                                                                                   : Verdict::NotReproduced;
+    row.independent = std::move(independent);
+    row.note = std::move(cause);
 }
 
 Characteristics Sheet::at(const Plan& plan, const Scenario& scenario) const {
@@ -34,6 +43,10 @@ double Sheet::typeOneError(const Plan& plan, double cv) const {
 
 double simulationNoise(double proportion, double runs, double lastDigit) {
     return 4 * std::sqrt(std::max(proportion * (1 - proportion), 1 / runs) / runs) + lastDigit / 2;
+}
+
+std::string rNumber(double value) {
+    return QByteArray::number(value).toStdString();
 }
 
 std::string percentText(double fraction) {

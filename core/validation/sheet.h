@@ -13,12 +13,13 @@ public:
     explicit Sheet(Control control) : control_(std::move(control)) {}
 
     /// Names the source of the rows that follow. Throws Cancelled.
-    void cite(std::string source);
+    void cite(std::string source, Basis basis = Basis::Publication);
     void compare(std::string quantity, double published, double computed, double tolerance,
                  std::optional<std::string> note = std::nullopt);
-    /// For a published value that is known not to reproduce; `note` says why, and where `independent` is from.
-    void erratum(std::string quantity, double published, double independent, double computed, double tolerance,
-                 std::string note);
+    /// As compare(), with a second program to turn to if the published value is missed. `cause` says why the source is
+    /// wrong, if that is known.
+    void dispute(std::string quantity, double published, double computed, double tolerance, Independent independent,
+                 std::optional<std::string> cause);
 
     [[nodiscard]] const Control& control() const { return control_; }
     [[nodiscard]] const std::vector<Check>& checks() const { return checks_; }
@@ -29,12 +30,15 @@ public:
 private:
     Control control_;
     std::string source_;
+    Basis basis_ = Basis::Publication;
     std::vector<Check> checks_;
 };
 
 /// Four standard errors of a proportion from this many simulated studies, plus half of its last printed digit.
 double simulationNoise(double proportion, double runs, double lastDigit);
 
+/// As R reads it.
+std::string rNumber(double value);
 /// "30%" for 0.30
 std::string percentText(double fraction);
 

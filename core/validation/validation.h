@@ -1,5 +1,5 @@
 #pragma once
-// The built-in validation suite: the published tables and worked examples of five papers, recomputed on this machine,
+// The built-in validation suite: published tables and worked examples, recomputed on this machine,
 // and the exact engine against the simulator.
 
 #include "core/numerics/control.h"
@@ -12,9 +12,22 @@ namespace beplan::validation {
 
 enum class Verdict {
     Agrees,
-    KnownErratum, ///< the source does not reproduce, and the result agrees with the independently computed value
+    KnownErratum,  ///< a second program shows that the printed value is off, and the cause is known
+    NotReproduced, ///< a second program agrees with BEplan and not with the source, and nobody knows why
     Fails
 };
+
+/// What a computed value is held against.
+enum class Basis { Publication, OtherEngine };
+
+/// The value of a second program.
+struct Independent {
+    double value = 0;
+    double tolerance = 0;
+    std::string call; ///< an R expression that gives the value with the versions of kIndependentPrograms
+};
+
+inline constexpr const char* kIndependentPrograms = "R 4.2.2, PowerTOST 1.5-7, Power2Stage 0.5.4.9000";
 
 /// One row of the report. Its text is English, like the sources that it cites.
 struct Check {
@@ -22,10 +35,14 @@ struct Check {
     std::string quantity; ///< what was computed
     double published = 0; ///< for a comparison of the engines, the simulated value
     double computed = 0;
-    double tolerance = 0; ///< on the difference from `independent` if there is one, or else from `published`
+    double tolerance = 0; ///< on the difference from `published`
+    Basis basis = Basis::Publication;
     Verdict verdict = Verdict::Fails;
-    std::optional<double> independent; ///< set for a known erratum: what a second program gives
+    std::optional<Independent> independent; ///< for a published value that BEplan does not get
     std::optional<std::string> note;
+
+    /// The one that the verdict rests on.
+    [[nodiscard]] double decidingTolerance() const { return independent ? independent->tolerance : tolerance; }
 };
 
 /// Runs every check, in a fixed order that keeps the rows of one source together. Throws Cancelled.

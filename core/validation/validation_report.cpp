@@ -19,18 +19,38 @@ QStringList checkHeader() {
             Text::tr("Verdict")};
 }
 
+QString verdictText(const Check& check) {
+    const QString second = Text::number(check.independent ? check.independent->value : 0);
+    switch (check.verdict) {
+    case CheckVerdict::Agrees:
+        return Text::tr("agrees");
+    case CheckVerdict::KnownErratum:
+        return Text::tr("erratum; agrees with %1").arg(second);
+    case CheckVerdict::NotReproduced:
+        return Text::tr("not reproduced; agrees with %1").arg(second);
+    case CheckVerdict::Fails:
+        break;
+    }
+    return Text::tr("FAILS");
+}
+
+QString noteOf(const Check& check) {
+    QStringList parts;
+    if (check.note)
+        parts += QString::fromStdString(*check.note);
+    if (check.independent)
+        parts += Text::tr("%1 comes from %2")
+                     .arg(Text::number(check.independent->value), QString::fromStdString(check.independent->call));
+    return parts.join(u' ');
+}
+
 std::vector<Cell> checkRow(const Check& check) {
     const auto number = [](double value) { return Cell{Text::number(value), value}; };
-    const QString verdict = check.verdict == CheckVerdict::Agrees ? Text::tr("agrees")
-                            : check.verdict == CheckVerdict::Fails
-                                ? Text::tr("FAILS")
-                                : Text::tr("erratum; agrees with %1").arg(Text::number(check.independent.value_or(0)));
-    return {
-        textCell(QString::fromStdString(check.quantity)),
-        number(check.published),
-        number(check.computed),
-        {Text::locale().toString(check.tolerance, 'g', 2), check.tolerance},
-        {verdict, std::nullopt, check.verdict == CheckVerdict::Fails, QString::fromStdString(check.note.value_or(""))}};
+    return {textCell(QString::fromStdString(check.quantity)),
+            number(check.published),
+            number(check.computed),
+            {Text::locale().toString(check.decidingTolerance(), 'g', 2), check.decidingTolerance()},
+            {verdictText(check), std::nullopt, check.verdict == CheckVerdict::Fails, noteOf(check)}};
 }
 
 QString markdownRow(QStringList cells) {
@@ -40,16 +60,21 @@ QString markdownRow(QStringList cells) {
 } // namespace
 
 QString validationSummary(std::span<const Check> checks) {
-    const auto count = [checks](CheckVerdict verdict) {
-        return Text::count(std::ranges::count(checks, verdict, &Check::verdict));
+    using enum validation::Basis;
+    const auto count = [checks](validation::Basis basis, CheckVerdict verdict) {
+        return Text::count(std::ranges::count_if(
+            checks, [=](const Check& check) { return check.basis == basis && check.verdict == verdict; }));
     };
     const bool failed = std::ranges::count(checks, CheckVerdict::Fails, &Check::verdict) > 0;
-    return (failed ? Text::tr("The validation FAILED; do not use this installation.")
-                   : Text::tr("The validation passed.")) +
-           u' ' +
-           Text::tr("Values that agree with their source: %1. Known errata of a source, confirmed by an independent "
-                    "calculation: %2. Failures: %3.")
-               .arg(count(CheckVerdict::Agrees), count(CheckVerdict::KnownErratum), count(CheckVerdict::Fails));
+    return QStringList{
+        failed ? Text::tr("The validation FAILED; do not use this installation.") : Text::tr("The validation passed."),
+        Text::tr("Published values: %1 agree, %2 are errata of their source, %3 are not reproduced by BEplan or by a "
+                 "second program, and %4 fail.")
+            .arg(count(Publication, CheckVerdict::Agrees), count(Publication, CheckVerdict::KnownErratum),
+                 count(Publication, CheckVerdict::NotReproduced), count(Publication, CheckVerdict::Fails)),
+        Text::tr("One of BEplan's engines against the other: %1 agree, and %2 fail.")
+            .arg(count(OtherEngine, CheckVerdict::Agrees), count(OtherEngine, CheckVerdict::Fails))}
+        .join(u' ');
 }
 
 Table validationTable(std::span<const Check> checks) {
@@ -67,7 +92,9 @@ Report validationReport(std::span<const Check> checks) {
         Paragraph{validationSummary(checks)},
         Paragraph{Text::tr("Run at %1 on %2 (%3, instruction set %4), with Qt %5.")
                       .arg(QDateTime::currentDateTimeUtc().toString(Qt::ISODate), QSysInfo::prettyProductName(),
-                           QSysInfo::currentCpuArchitecture(), kernels::availableTargets().front().name, qVersion())}};
+                           QSysInfo::currentCpuArchitecture(), kernels::availableTargets().front().name, qVersion())},
+        Paragraph{
+            Text::tr("The values of a second program were computed with %1.").arg(validation::kIndependentPrograms)}};
     for (auto first = checks.begin(); first != checks.end();) {
         Table table{QString::fromStdString(first->source), checkHeader()};
         QStringList notes;
@@ -75,8 +102,8 @@ Report validationReport(std::span<const Check> checks) {
             std::find_if(first, checks.end(), [first](const Check& check) { return check.source != first->source; });
         for (; first != last; ++first) {
             table.rows.push_back(checkRow(*first));
-            if (first->note)
-                notes += QString::fromStdString(*first->note);
+            if (const QString note = noteOf(*first); !note.isEmpty())
+                notes += note;
         }
         notes.removeDuplicates();
         report.blocks.emplace_back(std::move(table));

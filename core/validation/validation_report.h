@@ -12,7 +12,12 @@ template <>
 inline const Names<validation::Verdict> kNames<validation::Verdict>{
     {validation::Verdict::Agrees, "agrees"},
     {validation::Verdict::KnownErratum, "known-erratum"},
+    {validation::Verdict::NotReproduced, "not-reproduced"},
     {validation::Verdict::Fails, "fails"}};
+
+template <>
+inline const Names<validation::Basis> kNames<validation::Basis>{{validation::Basis::Publication, "publication"},
+                                                                {validation::Basis::OtherEngine, "other-engine"}};
 
 QString validationSummary(std::span<const validation::Check> checks);
 /// All rows, with their source in the first column.

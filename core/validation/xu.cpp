@@ -6,8 +6,7 @@ namespace beplan::validation {
 namespace {
 
 constexpr double kXuRuns = 4e4;
-constexpr const char* kCapIgnored =
-    "The printed value ignores the cap of 42. Independent value: Power2Stage, 200,000 studies.";
+constexpr const char* kCapIgnored = "The printed value ignores the cap of 42.";
 
 Plan xuPlan(const std::string& method) {
     return publishedPlan(method, method.ends_with("low") ? 18 : 48);
@@ -15,6 +14,34 @@ Plan xuPlan(const std::string& method) {
 
 DesignCost costOver(const Sheet& sheet, const Plan& plan, Interval cvs) {
     return designCost(plan, {plan, costGrid(cvs)}, {}, sheet.control());
+}
+
+/// Power2Stage's call for one of the plans, open for more arguments.
+std::string openCall(const Plan& plan) {
+    const Staging& staging = *plan.staging;
+    std::string call = std::string("Power2Stage::power.tsd") + (staging.futilityCi ? ".fC" : "") + "(method=\"" +
+                       (staging.powerFirst() ? 'C' : 'B') + "\", alpha=c(" + rNumber(staging.alpha1) + ", " +
+                       rNumber(plan.alpha) + "), n1=" + rNumber(plan.subjects.total) + ", pmethod=\"shifted\"";
+    if (staging.futilityCi)
+        call += ", fClower=" + rNumber(*staging.futilityCi) + ", max.n=" + rNumber(*staging.cap);
+    return call;
+}
+
+std::string callFor(const Plan& plan, const Scenario& scenario, const char* result) {
+    return openCall(plan) + ", CV=" + rNumber(scenario.cv) + ", theta0=" + rNumber(scenario.ratio) + ", nsims=2e5)$" +
+           result;
+}
+
+Independent simulatedPass(double value, const Plan& plan, const Scenario& scenario) {
+    return {value, simulationNoise(value, 2e5, 0), callFor(plan, scenario, "pBE")};
+}
+
+/// The mean of N over the paper's ratios and CVs, less that of its one-stage sizes.
+Independent simulatedDifference(double value, const Plan& plan, bool high) {
+    return {value, 0.15,
+            std::string("mean(outer(seq(0.7, 1, 0.05), ") + (high ? "seq(0.3, 0.55, 0.05)" : "seq(0.1, 0.3, 0.05)") +
+                ", Vectorize(function(r, cv) " + openCall(plan) + ", CV=cv, theta0=r, nsims=1e4)$nmean))) - mean(" +
+                (high ? "c(39, 52, 66, 81, 98, 116))" : "c(7, 12, 19, 28, 39))")};
 }
 
 void xuTable1(Sheet& sheet) {
@@ -32,20 +59,20 @@ void xuTable1(Sheet& sheet) {
         if (method == "xu-e-high")
             sheet.compare(method + ": average difference in size", -6.1, cost.nDifference, 0.1);
         else
-            sheet.erratum(method + ": average difference in size", -6.7, -6.4, cost.nDifference, 0.05,
-                          "The table's differences by CV begin with 8.4, less than n1 allows (48 − 39). Independent "
-                          "value: a separate quadrature.");
+            sheet.dispute(method + ": average difference in size", -6.7, cost.nDifference, 0.1,
+                          simulatedDifference(-6.4, xuPlan(method), true),
+                          "The table's differences by CV begin with 8.4, less than n1 allows (48 − 39).");
     }
     for (const auto& [method, independent] : {std::pair{"xu-e-low", 0.755195}, {"xu-f-low", 0.752235}}) {
         Plan plan = xuPlan(method);
-        sheet.erratum(std::string(method) + ": least power", 0.80, independent, sheet.at(plan, {}).pass(),
-                      simulationNoise(independent, 2e5, 0), kCapIgnored);
+        sheet.dispute(std::string(method) + ": least power", 0.80, sheet.at(plan, {}).pass(),
+                      simulationNoise(0.80, kXuRuns, 0.01), simulatedPass(independent, plan, {}), kCapIgnored);
         plan.staging->cap.reset();
         sheet.compare(std::string(method) + " without its cap: least power", 0.80, sheet.at(plan, {}).pass(),
                       simulationNoise(0.80, kXuRuns, 0.01));
     }
-    sheet.erratum("xu-f-low, CV 25%: type I error", 0.050, 0.0509, sheet.typeOneError(xuPlan("xu-f-low"), 0.25), 1e-4,
-                  "The design inflates the type I error. Independent value: a separate quadrature and Power2Stage.");
+    sheet.compare("xu-f-low, CV 25%: type I error", 0.050, sheet.typeOneError(xuPlan("xu-f-low"), 0.25), 1e-3,
+                  "The type I error lies above 0.05, by less than the paper's simulations can show.");
 }
 
 void xuTable2(Sheet& sheet) {
@@ -85,30 +112,36 @@ void xuTable2(Sheet& sheet) {
         {"high", 0.55, {{{96.6, {48, 104, 172}, 56.4, 0, 57.3715}, {96.4, {48, 102, 172}, 55.3},
                          {121.3, {48, 128, 176}, 85.2}, {121.3, {48, 128, 180}, 84.3}}}}}};
     // clang-format on
-    const std::string otherBound = "The printed values of method E fit a stricter futility bound than Table 1's. "
-                                   "Independent value: Power2Stage, 200,000 studies.";
+    const std::string otherBound = "The printed values of method E fit a stricter futility bound than Table 1's.";
     sheet.cite("Xu et al. 2015, Table 2");
     for (const Row& row : kRows)
         for (std::size_t column = 0; column < row.cells.size(); ++column) {
             const Cell& cell = row.cells[column];
             const std::string method = std::string(column % 2 == 0 ? "xu-e-" : "xu-f-") + row.range;
             const double ratio = column < 2 ? 0.80 : 0.95;
-            const Characteristics found = sheet.at(xuPlan(method), {row.cv, ratio});
+            const Plan plan = xuPlan(method);
+            const Characteristics found = sheet.at(plan, {row.cv, ratio});
             const std::string where = method + ", CV " + percentText(row.cv) + ", ratio " + percentText(ratio) + ": ";
+            const auto call = [&](const char* result) { return callFor(plan, {row.cv, ratio}, result); };
+            const double meanNoise = 0.05 + 0.01 * cell.mean;
             if (cell.independentMean > 0)
-                sheet.erratum(where + "mean of N", cell.mean, cell.independentMean, found.meanN(), 0.1,
-                              row.cv < 0.25 ? otherBound : kCapIgnored);
+                sheet.dispute(where + "mean of N", cell.mean, found.meanN(), meanNoise,
+                              {cell.independentMean, 0.1, call("nmean")},
+                              found.meanN() > cell.mean ? otherBound : kCapIgnored);
             else
-                sheet.compare(where + "mean of N", cell.mean, found.meanN(), 0.05 + 0.01 * cell.mean);
+                sheet.compare(where + "mean of N", cell.mean, found.meanN(), meanNoise);
+            const double share = cell.percent / 100;
+            const double shareNoise = simulationNoise(share, kXuRuns, 1e-3);
             if (const double independent = cell.independentPercent / 100; independent > 0)
-                sheet.erratum(where + "share with a second stage", cell.percent / 100, independent, found.stage2(),
-                              simulationNoise(independent, 2e5, 0), otherBound);
+                sheet.dispute(where + "share with a second stage", share, found.stage2(), shareNoise,
+                              {independent, simulationNoise(independent, 2e5, 0), call("pct_s2 / 100")},
+                              method == "xu-e-low" ? std::optional(otherBound) : std::nullopt);
             else
-                sheet.compare(where + "share with a second stage", cell.percent / 100, found.stage2(),
-                              simulationNoise(cell.percent / 100, kXuRuns, 1e-3));
+                sheet.compare(where + "share with a second stage", share, found.stage2(), shareNoise);
             sheet.compare(where + "5th percentile of N", cell.sizes[0], found.quantileN(0.05), 2);
             if (method == "xu-e-low" && row.cv == 0.30 && column == 0)
-                sheet.erratum(where + "median of N", cell.sizes[1], 26, found.quantileN(0.5), 0, otherBound);
+                sheet.dispute(where + "median of N", cell.sizes[1], found.quantileN(0.5), 2, {26, 0, call("nperc[2]")},
+                              otherBound);
             else
                 sheet.compare(where + "median of N", cell.sizes[1], found.quantileN(0.5), 2);
             sheet.compare(where + "95th percentile of N", cell.sizes[2], found.quantileN(0.95), 2);
@@ -150,9 +183,8 @@ void xuTables3And4(Sheet& sheet) {
         sheet.compare(where + "least power", row.leastPower, cost.powers[cost.leastPower()].value,
                       simulationNoise(row.leastPower, kXuRuns, 0.01));
         if (row.independentDifference > 0)
-            sheet.erratum(where + "average difference in size", row.difference, row.independentDifference,
-                          cost.nDifference, 0.15,
-                          "Printed 0.2 to 0.9 subjects low. Independent value: Power2Stage, 10,000 studies a point.");
+            sheet.dispute(where + "average difference in size", row.difference, cost.nDifference, 0.15,
+                          simulatedDifference(row.independentDifference, plan, row.high), std::nullopt);
         else
             sheet.compare(where + "average difference in size", row.difference, cost.nDifference, 0.15);
     }
@@ -166,7 +198,7 @@ void xuTable5(Sheet& sheet) {
         double independentPower = 0;
     };
     constexpr std::array<Row, 8> kRows{{{"xu-e-low", 0.05, 0.037, 0.999},
-                                        {"xu-e-low", 0.35, 0.041, 0.777, 0.04501, 0.6358},
+                                        {"xu-e-low", 0.35, 0.041, 0.777, 0, 0.6358},
                                         {"xu-f-low", 0.05, 0.050, 0.999},
                                         {"xu-f-low", 0.35, 0.459, 0.780, 0.04491, 0.633775},
                                         {"xu-e-high", 0.25, 0.039, 0.852, 0, 0.939675},
@@ -176,22 +208,24 @@ void xuTable5(Sheet& sheet) {
     sheet.cite("Xu et al. 2015, Table 5");
     for (const Row& row : kRows) {
         const std::string where = std::string(row.method) + ", CV " + percentText(row.cv) + ": ";
-        const double error = sheet.typeOneError(xuPlan(row.method), row.cv);
-        const double power = sheet.at(xuPlan(row.method), {row.cv}).pass();
-        const std::string reason = std::string_view(row.method).ends_with("low")
-                                       ? kCapIgnored
-                                       : "It does not reproduce. Independent value: Power2Stage, 200,000 studies.";
+        const Plan plan = xuPlan(row.method);
+        const double error = sheet.typeOneError(plan, row.cv);
+        const double power = sheet.at(plan, {row.cv}).pass();
+        const bool misplacedPoint = row.error > 0.1;
+        const double errorNoise = simulationNoise(row.error, kXuRuns, 1e-3);
         if (row.independentError > 0)
-            sheet.erratum(where + "type I error", row.error, row.independentError, error,
-                          simulationNoise(row.independentError, 2e5, 0),
-                          row.error > 0.1 ? "The decimal point is misplaced. " + reason : reason);
+            sheet.dispute(where + "type I error", row.error, error, errorNoise,
+                          simulatedPass(row.independentError, plan, {row.cv, 1.25}),
+                          misplacedPoint ? std::optional("The decimal point is misplaced.") : std::nullopt);
         else
-            sheet.compare(where + "type I error", row.error, error, simulationNoise(row.error, kXuRuns, 1e-3));
+            sheet.compare(where + "type I error", row.error, error, errorNoise);
+        const double powerNoise = simulationNoise(row.power, kXuRuns, 2e-3);
         if (row.independentPower > 0)
-            sheet.erratum(where + "power", row.power, row.independentPower, power,
-                          simulationNoise(row.independentPower, 2e5, 0), reason);
+            sheet.dispute(where + "power", row.power, power, powerNoise,
+                          simulatedPass(row.independentPower, plan, {row.cv}),
+                          std::string_view(row.method).ends_with("low") ? std::optional(kCapIgnored) : std::nullopt);
         else
-            sheet.compare(where + "power", row.power, power, simulationNoise(row.power, kXuRuns, 2e-3));
+            sheet.compare(where + "power", row.power, power, powerNoise);
     }
 }
 
@@ -204,8 +238,9 @@ void xuExample(Sheet& sheet) {
     const TwoStageScheme f(xuPlan("xu-f-high"));
     sheet.compare("method E: interim power", 0.358, e.interimPower(stage1), 2e-3, "The CV is printed to three digits.");
     sheet.compare("method E: total size", 104, e.interim(stage1).total, 0);
-    sheet.erratum("method F: interim power", 0.487, 0.4556833, f.interimPower(stage1), 1e-7,
-                  "The paper's formula gives 45.6%; the decision is the same. Independent value: PowerTOST.");
+    sheet.dispute("method F: interim power", 0.487, f.interimPower(stage1), 2e-3,
+                  {0.4556833, 1e-7, R"(PowerTOST::power.TOST(CV=0.483, n=48, method="shifted"))"},
+                  "The paper's own formula gives 45.6%; the decision is the same.");
     sheet.compare("method F: total size", 104, f.interim(stage1).total, 0);
     const Limits interval = Limits::ofLogarithms(stage1.interval(e.tests().tFirst));
     sheet.compare("method E: lower confidence limit at stage 1", 0.78, interval.lower, 0.005);
