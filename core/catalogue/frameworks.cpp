@@ -86,8 +86,9 @@ std::vector<Framework> makeFrameworks() {
     const std::string maurer =
         "Maurer W, Jones B, Chen Y. Controlling the type I error rate in two-stage sequential adaptive designs when "
         "testing for average bioequivalence. Stat Med 2018;37:1587–1607.";
-    const Message capIgnored = Message::tr("The power and mean sizes printed for this design ignore its cap of 42; "
-                                           "with the cap its power at a CV of 30% is about 75%.");
+    const Message capIgnored =
+        Message::tr("Xu et al. print a power and mean sizes that ignore this design's cap of 42. "
+                    "BEplan applies the cap, and finds about 75% power at a CV of 30%.");
     const Interval usualN1{12, 60};
     const Interval wideCv{0.10, 1.00};
     const auto simulated = Evidence::Simulated;

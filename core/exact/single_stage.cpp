@@ -20,10 +20,10 @@ Probability passWithoutReference(const Requirement& asked, const SimpleLaw& law,
 }
 
 /// The range of the chi variable behind s²wR, cut where the rule changes its form.
-std::vector<Panel> referencePanels(const Acceptance& acceptance, const SimpleLaw& law, const ChiLaw& reference,
-                                   double deviate) {
+std::vector<IntegralPanel> referencePanels(const Acceptance& acceptance, const SimpleLaw& law, const ChiLaw& reference,
+                                           double deviate) {
     const Interval range = reference.range(deviate);
-    std::vector<Panel> panels{{range}};
+    std::vector<IntegralPanel> panels{{range}};
     for (const double variance : acceptance.referenceBreaks())
         if (const double at = std::sqrt(variance / law.referenceVariance) * reference.centre; range.contains(at)) {
             panels.back().range.upper = at;
@@ -33,7 +33,7 @@ std::vector<Panel> referencePanels(const Acceptance& acceptance, const SimpleLaw
     double slope = rule.scaling.constant * std::sqrt(law.referenceVariance) / reference.centre / law.sd;
     if (rule.comparesVariances())
         slope += rule.maxSdRatio * std::sqrt(law.referenceVariance / law.testVariance);
-    for (Panel& panel : panels)
+    for (IntegralPanel& panel : panels)
         panel.nodes = static_cast<int>(
             deviate * (1.4 + 0.3 * std::min(100.0, panel.range.width() * std::sqrt(2 + slope * slope))));
     return panels;
@@ -78,7 +78,7 @@ Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, 
     const double floor = tolerance / 10;
     const double deviate = -normalQuantile(floor / 40);
     const ChiLaw reference(law.df.reference);
-    const std::vector<Panel> panels = referencePanels(acceptance, law, reference, deviate);
+    const std::vector<IntegralPanel> panels = referencePanels(acceptance, law, reference, deviate);
     RestIntegral rest(law, {mean, drift}, tolerance);
     const Disc disc(rest, deviate);
     constexpr double kGrowth = 1.4;

@@ -27,10 +27,10 @@ Probability welchPassProbability(Limits limits, double alpha, DegreesOfFreedom d
         kernels::weighByChiDensity(test, inTest, densities);
         kernels::weighByChiDensity(reference, inReference, densities);
         for (std::size_t node = 0; node < angles.size(); ++node) {
-            const StageResult observed =
-                compareGroups({0, scenario.testVariance() * inTest[node] * inTest[node], df.test + 1},
-                              {0, scenario.referenceVariance() * inReference[node] * inReference[node], df.reference + 1},
-                              ParallelTest::Welch);
+            const StageResult observed = compareGroups(
+                {0, scenario.testVariance() * inTest[node] * inTest[node], df.test + 1},
+                {0, scenario.referenceVariance() * inReference[node] * inReference[node], df.reference + 1},
+                ParallelTest::Welch);
             const double t = studentUpperQuantile(alpha, observed.df) * observed.se / sd;
             const double power =
                 tostPower(PowerMethod::Exact, {limits.logarithmic(), radius.df, t, t}, std::log(scenario.ratio), sd);
@@ -44,8 +44,8 @@ Probability welchPassProbability(Limits limits, double alpha, DegreesOfFreedom d
     const Interval ofTest = test.range(deviate);
     const Interval ofReference = reference.range(deviate);
     const std::array panels{
-        Panel{{std::atan2(ofTest.lower, ofReference.upper), std::atan2(ofTest.upper, ofReference.lower)},
-              static_cast<int>(9 * deviate)}};
+        IntegralPanel{{std::atan2(ofTest.lower, ofReference.upper), std::atan2(ofTest.upper, ofReference.lower)},
+                      static_cast<int>(9 * deviate)}};
     const AdaptiveIntegral found = integrateAdaptively(integrand, panels, 0.5 * tolerance);
     return {std::clamp(found.value, 0.0, 1.0), floor + found.error + found.integrandError};
 }

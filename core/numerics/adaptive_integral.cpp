@@ -73,7 +73,7 @@ IntegratedPanel integratePanel(const BatchFunction& f, Interval range, int degre
 
 } // namespace
 
-AdaptiveIntegral integrateAdaptively(const BatchFunction& f, std::span<const Panel> panels, double tolerance) {
+AdaptiveIntegral integrateAdaptively(const BatchFunction& f, std::span<const IntegralPanel> panels, double tolerance) {
     constexpr std::size_t kMostPanels = 400;
     std::vector<IntegratedPanel> done;
     for (const auto& [range, nodes] : panels) {

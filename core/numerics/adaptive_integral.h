@@ -17,7 +17,7 @@ struct Bounded {
 };
 
 /// A range with the number of nodes that its integrand is expected to need.
-struct Panel {
+struct IntegralPanel {
     Interval range;
     int nodes = 0;
 };
@@ -31,6 +31,6 @@ struct AdaptiveIntegral {
     double integrandError = 0; ///< the integral of the values' own errors
 };
 
-AdaptiveIntegral integrateAdaptively(const BatchFunction& f, std::span<const Panel> panels, double tolerance);
+AdaptiveIntegral integrateAdaptively(const BatchFunction& f, std::span<const IntegralPanel> panels, double tolerance);
 
 } // namespace beplan

@@ -14,12 +14,6 @@ bool isValidatedFor(const Framework& framework, int n1, double cv) {
     return framework.n1Range.contains(n1) && framework.cvRange.shrunk(-1e-9).contains(cv);
 }
 
-/// The combination test keeps its proof under any edit that leaves its levels valid.
-bool keepsProof(const Plan& plan) {
-    return plan.staging->combines() && !plan.staging->powerFirst() &&
-           combinationSize(plan.staging->weights, plan.staging->alpha1, plan.alpha) <= plan.nominalAlpha + 1e-9;
-}
-
 QStringList twoStageWarnings(const Plan& plan) {
     QStringList warnings;
     const Framework* framework = matchFramework(plan);
@@ -142,6 +136,11 @@ QStringList engineWarnings(const Evaluator& evaluator, const Characteristics& re
         warnings += Text::tr("Some studies would need more than %1 subjects, and are counted as stopped.")
                         .arg(Text::count(kMaxTwoStageTotal));
     return warnings;
+}
+
+bool keepsProof(const Plan& plan) {
+    return plan.staging->combines() && !plan.staging->powerFirst() &&
+           combinationSize(plan.staging->weights, plan.staging->alpha1, plan.alpha) <= plan.nominalAlpha + 1e-9;
 }
 
 bool isCustom(const Plan& plan, const Scenario& scenario) {

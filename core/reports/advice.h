@@ -12,6 +12,8 @@ QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const R
 /// About the limits of the computation itself.
 QStringList engineWarnings(const Evaluator& evaluator, const Characteristics& result);
 
+/// The combination test keeps its proof under any edit that leaves its levels valid.
+bool keepsProof(const Plan& plan);
 /// Whether a two-stage design was edited, or is used outside the range for which it was validated.
 bool isCustom(const Plan& plan, const Scenario& scenario);
 /// Whether the worst type I error lies above the nominal level, beyond the engine's error.

@@ -75,10 +75,12 @@ struct MethodSection {
 };
 
 MethodSection methodSectionOf(const Analysis& run) {
-    // The α is already the one for the observed CV.
+    // The α is already the one for these data.
     Plan plan = run.applied;
     plan.policy = AlphaPolicy::Given;
-    const QString model = fittedModelText(run);
+    QString model = fittedModelText(run);
+    if (run.applied.policy != AlphaPolicy::Given)
+        model += u' ' + Text::tr("Alpha was adjusted for the evaluable subjects, by the method of the protocol.");
     return {methodName(run.applied, run.plan.design.origin), model,
             plan.staging ? schemeSteps(plan) : QStringList{acceptanceText(plan, plan.alpha)}, plan.rule.decimals};
 }
@@ -126,10 +128,7 @@ std::vector<ReportBlock> methodBlocks(const StudyAnalysis& study) {
             blocks.emplace_back(BulletList{section.rule});
         else
             blocks.emplace_back(Paragraph{section.rule.front()});
-        blocks.emplace_back(Paragraph{Text::tr("Estimates and confidence limits are rounded to steps of %1 before they "
-                                               "are compared with the acceptance limits.")
-                                          .arg(Text::percent(std::pow(0.1, section.decimals + 2), section.decimals)),
-                                      ParagraphKind::Note});
+        blocks.emplace_back(Paragraph{roundingText(section.decimals), ParagraphKind::Note});
     }
     for (const DistinctPart& distinct : parts)
         if (std::optional<Figure> path = pathFigure(distinct))

@@ -1,13 +1,12 @@
 #include "core/reports/protocol.h"
 
 #include "core/catalogue/frameworks.h"
-
 #include "core/document/text.h"
 #include "core/reports/advice.h"
+#include "core/reports/protocol_justification.h"
+#include "core/reports/protocol_rules.h"
 #include "core/reports/r_call.h"
-#include "core/reports/rule_text.h"
 #include "core/results/description.h"
-#include "core/results/sweep.h"
 
 namespace beplan {
 namespace {
@@ -57,77 +56,6 @@ QString sizeText(const Study& study, const DesignResult& design) {
     return sentences.join(u' ');
 }
 
-/// What one regulator asks, with metrics that are judged alike named together.
-std::vector<std::variant<QString, QStringList>> rulesUnder(const RegulatorResult& regulator) {
-    std::vector<std::variant<QString, QStringList>> parts;
-    QStringList models;
-    for (const MetricResult& metric : regulator.metrics) {
-        QStringList alike;
-        const auto isAlike = [&metric](const MetricResult& other) {
-            return other.plan() == metric.plan() && other.evaluator.alpha() == metric.evaluator.alpha();
-        };
-        if (&*std::ranges::find_if(regulator.metrics, isAlike) != &metric)
-            continue;
-        for (const MetricResult& other : regulator.metrics)
-            if (isAlike(other))
-                alike += other.name;
-        const QString prefix = listPhrase(alike) + u": "_qs;
-        if (metric.plan().staging && !metric.estimateOnly()) {
-            parts.emplace_back(prefix + Text::tr("After stage 1 the following rules are applied in this order."));
-            parts.emplace_back(schemeSteps(metric.plan()));
-        } else {
-            parts.emplace_back(prefix + acceptanceText(metric.plan(), metric.evaluator.alpha()));
-        }
-        if (metric.plan().staging && metric.estimateOnly())
-            parts.emplace_back(
-                Text::tr("%1 takes no part in the interim decision, and is judged on all data when the study ends.")
-                    .arg(listPhrase(alike)));
-        if (!models.contains(modelText(metric.plan())))
-            parts.emplace_back(models.emplace_back(modelText(metric.plan())));
-    }
-    return parts;
-}
-
-void addRules(std::vector<ReportBlock>& blocks, const Study& study, const DesignResult& design) {
-    std::vector<std::pair<QStringList, std::vector<std::variant<QString, QStringList>>>> groups;
-    for (const RegulatorResult& regulator : design.regulators) {
-        const auto rules = rulesUnder(regulator);
-        const auto same = std::ranges::find_if(groups, [&rules](const auto& group) { return group.second == rules; });
-        if (same != groups.end())
-            same->first += regulator.name;
-        else
-            groups.emplace_back(QStringList{regulator.name}, rules);
-    }
-    for (const auto& [names, rules] : groups) {
-        blocks.emplace_back(Heading{groups.size() > 1 ? Text::tr("Decision rules and model: %1").arg(listPhrase(names))
-                                                      : Text::tr("Decision rules and model"),
-                                    2});
-        for (const auto& part : rules)
-            if (const auto* text = std::get_if<QString>(&part))
-                blocks.emplace_back(Paragraph{*text});
-            else
-                blocks.emplace_back(BulletList{std::get<QStringList>(part)});
-    }
-    if (study.metrics.size() == 1)
-        return;
-    QString all =
-        Text::tr("The study shows bioequivalence only if it does so in %1.").arg(listPhrase(metricNames(study)));
-    if (design.twoStage())
-        all += u' ' + Text::tr("It stops if one metric fails or is futile; otherwise the largest second stage is run, "
-                               "and a metric that has passed in stage 1 is not tested again.");
-    blocks.emplace_back(Paragraph{all});
-}
-
-/// The metric, with the regulators that judge it so unless all do.
-QString testName(const DesignResult& design, const MetricResult& metric) {
-    QStringList names;
-    for (const RegulatorResult& regulator : design.regulators)
-        if (plannedAlike(regulator.metrics[metric.index].plan(), metric.plan()))
-            names += regulator.name;
-    return names.size() == std::ssize(design.regulators) ? metric.name
-                                                         : Text::tr("%1 under %2").arg(metric.name, listPhrase(names));
-}
-
 QString characteristicsText(const Study& study, const DesignResult& design) {
     const Characteristics& all = design.overall();
     QStringList powers;
@@ -155,89 +83,53 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
         .join(u' ');
 }
 
-bool isLowered(const MetricResult& metric) {
-    return isAdjusted(metric.plan()) && metric.evaluator.alpha() < metric.plan().nominalAlpha;
-}
-
-/// Whether α is adjusted anew for each number of subjects.
-bool followsSize(const MetricResult& metric) {
-    return metric.evaluator.plan().policy != AlphaPolicy::Given;
-}
-
-/// The type I error at the planned size and at those to which dropouts or spare subjects may take it.
-Table errorTable(const Study& study, const DesignResult& design, const MetricResult& metric, const Control& control) {
-    std::vector<double> cvs{0.10, 0.15, 0.20, 0.25, 0.30, 0.35, 0.40, 0.50, 0.60, 0.80, 1.00};
-    cvs = including(including(cvs, metric.scenario.cv), std::round(1000 * metric.worst.value().cv) / 1000);
-    const int size = design.plan.subjects.total;
-    const int step = design.plan.layout.sequenceCount();
-    Table table{
-        Text::tr("Type I error of %1 (%2)").arg(design.name, chartEnginePhrase(metric.alone.engine, study.engine)),
-        {Text::tr("True CV")}};
-    for (const double cv : cvs)
-        table.rows.push_back({{Text::percent(cv), 100 * cv}});
-    for (const double subjects :
-         including({1.0 * size - 2 * step, 1.0 * size - step, 1.0 * size}, std::max(design.enrol, size + step))) {
-        try {
-            const Evaluator evaluator =
-                subjects == size ? metric.evaluator
-                                 : Evaluator(withSubjects(metric.evaluator.plan(), {static_cast<int>(subjects)}),
-                                             metric.scenario, study.engine, control.quiet());
-            std::vector<Probability> errors(cvs.size());
-            parallelFor(cvs.size(), control.quiet(), [&](std::size_t row) {
-                errors[row] = evaluator.typeOneError(metric.scenario.withCv(cvs[row]), control.quiet());
-            });
-            table.header += (design.twoStage() ? u"n1 = "_qs : u"n = "_qs) + Text::number(subjects);
-            if (followsSize(metric))
-                table.header.back() += u", α = "_qs + Text::alpha(evaluator.alpha());
-            for (std::size_t row = 0; row < cvs.size(); ++row)
-                table.rows[row].emplace_back(errorCell(errors[row])).emphasised =
-                    isInflated(metric.plan(), errors[row]);
-        } catch (const InputError&) {
-            continue; // the design does not allow this size
-        }
-    }
-    return table;
-}
-
-void addJustification(std::vector<ReportBlock>& blocks, const Study& study, const DesignResult& design,
-                      const MetricResult& metric, const Control& control) {
-    const QString nominal = Text::number(design.plan.nominalAlpha);
+/// Where the figures were computed for something a little other than what the evaluation will do.
+QStringList approximationsOf(const DesignResult& design) {
     QStringList sentences;
-    if (!design.twoStage())
-        sentences +=
-            Text::tr(
-                "Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error near "
-                "the switching CV. Alpha is therefore lowered to %2, fixed in advance.")
-                .arg(nominal, Text::alpha(metric.evaluator.alpha()));
-    else
-        sentences += Text::tr(
-            "No publication has validated this design for these settings, so its type I error was computed for "
-            "the design exactly as specified, with the true ratio on the acceptance limit. All levels and rules "
-            "are fixed in advance and do not depend on the data.");
-    sentences +=
-        metric.alone.engine == Engine::Exact
-            ? Text::tr(
-                  "The error was obtained by numerical integration, without simulation noise, and maximised over the "
-                  "whole range of CVs rather than over a grid.")
-            : Text::tr("The error was obtained by simulation over a grid of CVs, and its highest values were simulated "
-                       "afresh.");
-    sentences += (isInflated(metric.plan(), metric.worst.value().error)
-                      ? Text::tr("Its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this "
-                                 "design is used.")
-                      : Text::tr("Its maximum is %1, which does not exceed the nominal %2."))
-                     .arg(worstCasePhrase(metric), nominal);
-    if (followsSize(metric))
-        sentences += Text::tr("If the number of evaluable subjects differs from the plan, alpha is adjusted in the "
-                              "same way for that number.");
-    sentences +=
-        Text::tr("The table shows the error for the planned size and for neighbouring ones; values above the nominal "
-                 "level are in bold.");
-    blocks.emplace_back(
-        Heading{Text::tr("Justification") +
-                    (design.distinctTests().size() > 1 ? u", "_qs + testName(design, metric) : QString()),
-                2});
-    blocks.emplace_back(Paragraph{sentences.join(u' ')});
-    blocks.emplace_back(errorTable(study, design, metric, control));
+    const Layout& layout = design.plan.layout;
+    for (const RegulatorResult& regulator : design.regulators)
+        for (const MetricResult& metric : regulator.metrics) {
+            const AcceptanceRule& rule = metric.plan().rule;
+            if (rule.model != IntervalModel::FixedSubjects && (layout.replicates('T') || layout.replicates('R')))
+                sentences += (rule.estimation == Estimation::Contrasts
+                                  ? Text::tr("For %1 these figures take intra-subject contrasts of complete data in "
+                                             "place of the mixed model.")
+                                  : Text::tr("For %1 these figures take the ANOVA of complete data in place of the "
+                                             "mixed model."))
+                                 .arg(regulator.name);
+            if (rule.switches() && rule.scaling.observedSwitchSd)
+                sentences +=
+                    Text::tr("They put the switch at a CVwR of %1, of which swR = %2 is the rounded value.")
+                        .arg(Text::percent(rule.scaling.switchCv), Text::number(*rule.scaling.observedSwitchSd));
+        }
+    if (const std::optional<Staging>& staging = design.plan.staging;
+        staging && staging->usesPower() &&
+        staging->dataPowerMethod.value_or(staging->powerMethod) != staging->powerMethod)
+        sentences += Text::tr("These figures compute the power at the interim analysis by the method “%1”; the study "
+                              "itself uses “%2”.")
+                         .arg(powerMethodName(staging->powerMethod), powerMethodName(staging->dataPowerMethod.value()));
+    sentences.removeDuplicates();
+    return sentences;
+}
+
+/// What an assessor would object to.
+QStringList caveatsOf(const Study& study, const DesignResult& design) {
+    QStringList caveats;
+    for (const RegulatorResult& regulator : design.regulators) {
+        for (const Message& warning : regulator.warnings)
+            caveats += Text::of(warning);
+        for (const MetricResult& metric : regulator.metrics)
+            if (const int least = study.regulators[regulator.index].minimumSize(metric.plan().rule, design.plan.layout);
+                design.plan.subjects.total < least)
+                caveats += Text::tr("%1 asks for at least %2 evaluable subjects in this design.")
+                               .arg(regulator.name, Text::count(least));
+    }
+    for (const auto& [regulator, metric] : design.distinctTests())
+        if (metric->worst && isInflated(metric->plan(), metric->worst->error))
+            caveats += Text::tr("These rules do not hold the type I error of %1 at %2.")
+                           .arg(testName(design, *metric), Text::number(design.plan.nominalAlpha));
+    caveats.removeDuplicates();
+    return caveats;
 }
 
 QStringList referencesOf(const Plan& plan, const std::string& origin) {
@@ -278,16 +170,17 @@ std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t 
     const Study& study = result.study;
     const DesignResult& own = result.designs.at(design);
     std::vector<ReportBlock> blocks{Heading{Text::tr("Design and sample size"), 2}, Paragraph{sizeText(study, own)}};
-    addRules(blocks, study, own);
-    QStringList caveats;
-    for (const RegulatorResult& regulator : own.regulators)
-        for (const Message& warning : regulator.warnings)
-            caveats += Text::of(warning);
-    caveats.removeDuplicates();
-    for (const QString& caveat : std::as_const(caveats))
+    const auto append = [&blocks](std::vector<ReportBlock> more) {
+        std::ranges::move(more, std::back_inserter(blocks));
+    };
+    append(ruleBlocks(study, own, control));
+    for (const QString& caveat : caveatsOf(study, own))
         blocks.emplace_back(Paragraph{caveat, ParagraphKind::Warning});
+    append(conductBlocks(own));
     blocks.emplace_back(Heading{Text::tr("Power and type I error"), 2});
     blocks.emplace_back(Paragraph{characteristicsText(study, own)});
+    if (const QStringList differences = approximationsOf(own); !differences.isEmpty())
+        blocks.emplace_back(Paragraph{differences.join(u' ')});
     std::vector<ReportBlock> calls;
     QStringList references;
     std::vector<Plan> justified;
@@ -295,8 +188,8 @@ std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t 
     for (const auto& [regulator, metric] : tests) {
         // A two-stage design's error over all CVs is the same for every metric that it judges alike.
         const bool repeats = own.twoStage() && std::ranges::count(justified, metric->plan()) > 0;
-        if (metric->worst && !repeats && (isCustom(metric->plan(), metric->scenario) || isLowered(*metric))) {
-            addJustification(blocks, study, own, *metric, control);
+        if (!repeats && needsJustification(*metric)) {
+            append(justificationBlocks(study, own, *metric, control));
             justified.push_back(metric->plan());
         }
         if (const std::optional<QString> call = equivalentRCall(metric->evaluator, metric->scenario);
@@ -306,6 +199,7 @@ std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t 
                           ParagraphKind::Code});
         references += referencesOf(metric->plan(), own.candidate.origin);
     }
+    references += u"ICH. Bioequivalence for immediate-release solid oral dosage forms, M13A. 2024."_qs;
     references.removeDuplicates();
     if (!calls.empty()) {
         blocks.emplace_back(Heading{Text::tr("Check in R"), 2});

@@ -15,16 +15,16 @@ QString scaledClause(const AcceptanceRule& rule, double alpha) {
     const Scaling& scaling = rule.scaling;
     const QString constant = Text::number(scaling.constant);
     if (scaling.widened)
-        return Text::tr("Above that CV the limits are widened to %1.").arg(limitsPhrase(*scaling.widened));
+        return Text::tr("Otherwise the limits are widened to %1.").arg(limitsPhrase(*scaling.widened));
     if (rule.criterion == Criterion::ExpandingLimits)
-        return Text::tr("Above that CV the limits are widened to exp(±%1·swR).").arg(constant);
+        return Text::tr("Otherwise the limits are widened to exp(±%1·swR).").arg(constant);
     if (rule.criterion == Criterion::NoncentralT)
-        return Text::tr("Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using "
+        return Text::tr("Otherwise the two one-sided tests are made against the scaled limits exp(±%1·swR), using "
                         "the non-central t distribution with Hedges' correction.")
             .arg(constant);
-    return Text::tr("Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe's approximation, "
+    return Text::tr("Otherwise the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe's approximation, "
                     "must not exceed zero.")
-        .arg(Text::percent(std::ceil(1e4 * (1 - alpha) - 1e-6) / 1e4), constant);
+        .arg(Text::percent(1 - alphaAsPrinted(alpha)), constant);
 }
 
 QString powerPhrase(const Plan& plan) {
@@ -87,20 +87,6 @@ QString finalStep(const Plan& plan) {
                             : Text::number(weights.first));
 }
 
-QString randomSubjectsModel(const AcceptanceRule& rule) {
-    QStringList sentences{Text::tr("The log-transformed data are analysed with effects for sequence, subject within "
-                                   "sequence, period and treatment."),
-                          intervalModelText(rule.model)};
-    if (!rule.usesReference())
-        return sentences.join(u' ');
-    const bool contrasts = rule.estimation == Estimation::Contrasts && rule.model == IntervalModel::Mixed;
-    sentences += contrasts ? Text::tr("CVwR comes from intra-subject contrasts.")
-                           : Text::tr("CVwR is estimated from the data of the reference alone.");
-    if (contrasts && (rule.criterion == Criterion::ScaledBound || rule.criterion == Criterion::NarrowIndex))
-        sentences += Text::tr("The scaled criterion takes its estimate from intra-subject contrasts.");
-    return sentences.join(u' ');
-}
-
 QString parallelModel(ParallelTest test) {
     return test == ParallelTest::Welch
                ? Text::tr("The log-transformed data of the two groups are compared by Welch's test with "
@@ -109,7 +95,44 @@ QString parallelModel(ParallelTest test) {
                      "The log-transformed data of the two groups are compared by the t-test with a pooled variance.");
 }
 
+QString replicateModel(const AcceptanceRule& rule) {
+    const bool contrasts = rule.estimation == Estimation::Contrasts && rule.model != IntervalModel::RandomSubjects &&
+                           rule.model != IntervalModel::RandomSatterthwaite;
+    if (contrasts && rule.model == IntervalModel::FixedSubjects)
+        return Text::tr("The T/R ratio and the within-subject variances are estimated from intra-subject contrasts of "
+                        "the log-transformed data, with sequence as a fixed effect.");
+    QStringList sentences{Text::tr("The log-transformed data are analysed with effects for sequence, subject within "
+                                   "sequence, period and treatment."),
+                          intervalModelText(rule.model)};
+    if (rule.usesReference())
+        sentences += contrasts ? Text::tr("CVwR comes from intra-subject contrasts.")
+                               : Text::tr("CVwR is estimated from the data of the reference alone.");
+    if (contrasts && (rule.criterion == Criterion::ScaledBound || rule.criterion == Criterion::NarrowIndex))
+        sentences += Text::tr("The scaled criterion takes its estimate from intra-subject contrasts.");
+    return sentences.join(u' ');
+}
+
 } // namespace
+
+QString hypothesesText(const Plan& plan) {
+    const AcceptanceRule& rule = plan.rule;
+    if (rule.criterion == Criterion::EstimateOnly)
+        return {};
+    QStringList sentences{
+        Text::tr("The null hypothesis is that the ratio of the geometric means, T/R, is at most %1 or at least %2; the "
+                 "alternative is that it lies between them. It is tested by two one-sided tests.")
+            .arg(Text::percent(rule.limits.lower, 2), Text::percent(rule.limits.upper, 2))};
+    if (rule.switches())
+        sentences += Text::tr("For a highly variable reference, the scaled limits at its true variability take the "
+                              "place of these.");
+    if (rule.criterion == Criterion::NarrowIndex)
+        sentences += Text::tr("The hypothesis that (μT − μR)² exceeds %1²·σ²wR must be rejected too.")
+                         .arg(Text::number(rule.scaling.constant));
+    if (rule.comparesVariances())
+        sentences +=
+            Text::tr("The hypothesis that σwT/σwR exceeds %1 must be rejected too.").arg(Text::number(rule.maxSdRatio));
+    return sentences.join(u' ');
+}
 
 QString acceptanceText(const Plan& plan, double alpha) {
     const AcceptanceRule& rule = plan.rule;
@@ -122,7 +145,7 @@ QString acceptanceText(const Plan& plan, double alpha) {
         if (rule.criterion == Criterion::NarrowIndex)
             sentences +=
                 Text::tr("In addition, the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR must not exceed zero.")
-                    .arg(Text::percent(1 - alpha), Text::number(rule.scaling.constant));
+                    .arg(Text::percent(1 - alphaAsPrinted(alpha)), Text::number(rule.scaling.constant));
         if (rule.comparesVariances())
             sentences += Text::tr("The upper limit of the %1 confidence interval of σwT/σwR must not exceed %2.")
                              .arg(confidenceLevel(alpha), Text::number(rule.maxSdRatio));
@@ -130,20 +153,26 @@ QString acceptanceText(const Plan& plan, double alpha) {
     }
     const Scaling& scaling = rule.scaling;
     QStringList sentences{
-        Text::tr(
-            "If the observed CVwR is at most %1, bioequivalence is concluded if %2 of the T/R ratio lies within %3.")
-            .arg(Text::percent(scaling.switchCv), intervalPhrase(alpha), limitsPhrase(rule.limits)),
+        (scaling.observedSwitchSd
+             ? Text::tr("If the observed swR is below %1, bioequivalence is concluded if %2 of the T/R ratio lies "
+                        "within %3.")
+             : Text::tr("If the observed CVwR is at most %1, bioequivalence is concluded if %2 of the T/R ratio lies "
+                        "within %3."))
+            .arg(scaling.observedSwitchSd ? Text::number(*scaling.observedSwitchSd) : Text::percent(scaling.switchCv),
+                 intervalPhrase(alpha), limitsPhrase(rule.limits)),
         scaledClause(rule, alpha)};
-    if (scaling.observedSwitchSd)
-        sentences +=
-            Text::tr("In the evaluation, scaling starts at swR = %1.").arg(Text::number(*scaling.observedSwitchSd));
     if (scaling.capCv && !scaling.widened)
         sentences += Text::tr("Scaling ends at a CVwR of %1, with limits of %2.")
                          .arg(Text::percent(*scaling.capCv), limitsPhrase(rule.limitsAt(*scaling.capCv)));
     if (scaling.estimate)
         sentences += Text::tr("The point estimate must lie within %1.").arg(limitsPhrase(*scaling.estimate));
-    if (plan.policy == AlphaPolicy::AtObservedCv)
-        sentences += Text::tr("The α stated is that for the assumed CVwR; it is adjusted anew for the observed one.");
+    if (plan.policy != AlphaPolicy::Given)
+        sentences += (plan.policy == AlphaPolicy::AtObservedCv
+                          ? Text::tr("The α stated is that for %1 evaluable subjects and the assumed CVwR; it is "
+                                     "adjusted anew for the observed CVwR and the evaluable subjects in each sequence.")
+                          : Text::tr("The α stated is that for %1 evaluable subjects; with any other number or "
+                                     "allocation it is adjusted anew in the same way, and rounded down."))
+                         .arg(Text::count(plan.subjects.total));
     return sentences.join(u' ');
 }
 
@@ -206,28 +235,25 @@ QString modelText(const Plan& plan) {
                                   : Text::tr("The pooled analysis joins each group's subjects of both stages.");
         return (parallel ? parallelModel(plan.test) : crossover) + u' ' + pooled;
     }
-    const auto& fixed = plan;
-    if (fixed.layout.parallel())
-        return parallelModel(fixed.test);
-    if (fixed.layout.model == PeriodModel::None)
+    if (plan.layout.parallel())
+        return parallelModel(plan.test);
+    if (plan.layout.model == PeriodModel::None)
         return Text::tr("The log-transformed data are analysed by the paired t-test.");
-    if (plan.rule.model != IntervalModel::FixedSubjects && (plan.layout.replicates('R') || plan.layout.replicates('T')))
-        return randomSubjectsModel(plan.rule);
-    if (plan.layout.hasFurtherTreatments() && plan.rule.estimation == Estimation::Anova)
-        return crossover + u' ' +
-               (plan.comparison == Comparison::Pairwise
-                    ? Text::tr("Each comparison of two treatments leaves out the data of the others.")
-                    : Text::tr("The data of all treatments enter one model, with one residual variance."));
-    if (fixed.rule.estimation == Estimation::Contrasts)
-        return Text::tr(
-            "The T/R ratio and the within-subject variances are estimated from intra-subject contrasts of the "
-            "log-transformed data, with sequence as a fixed effect.");
-    if (fixed.layout.model == PeriodModel::CarryOver)
-        return crossover + u' ' + Text::tr("The estimate is adjusted for first-order carry-over.");
-    return fixed.rule.usesReference()
-               ? crossover + u' ' +
-                     Text::tr("CVwR is estimated from the data of the reference alone (the EMA's Method A).")
-               : crossover;
+    QStringList sentences{plan.layout.replicates('T') || plan.layout.replicates('R') ? replicateModel(plan.rule)
+                                                                                     : crossover};
+    if (plan.layout.hasFurtherTreatments())
+        sentences += plan.comparison == Comparison::Pairwise
+                         ? Text::tr("Each comparison of two treatments leaves out the data of the others.")
+                         : Text::tr("The data of all treatments enter one model, with one residual variance.");
+    if (plan.layout.model == PeriodModel::CarryOver)
+        sentences += Text::tr("The estimate is adjusted for first-order carry-over.");
+    return sentences.join(u' ');
+}
+
+QString roundingText(int decimals) {
+    return Text::tr("Estimates and confidence limits are rounded to steps of %1 before they are compared with the "
+                    "acceptance limits.")
+        .arg(Text::percent(std::pow(0.1, decimals + 2), decimals));
 }
 
 } // namespace beplan

@@ -9,8 +9,10 @@ namespace beplan {
 QString acceptanceText(const Plan& plan, double alpha);
 /// The steps of a two-stage study, in order.
 QStringList schemeSteps(const Plan& plan);
+QString hypothesesText(const Plan& plan);
 QString modelText(const Plan& plan);
 /// How a crossover's model treats the subjects.
 QString intervalModelText(IntervalModel model);
+QString roundingText(int decimals);
 
 } // namespace beplan

@@ -5,17 +5,16 @@
 #include "core/data/stage_joining.h"
 #include "core/data/vocabulary.h"
 #include "core/document/text.h"
+#include "core/results/description.h"
 #include "core/results/evaluation.h"
 #include "core/search/cv_tools.h"
 #include "core/search/scaled_alpha.h"
 
+#include <map>
+#include <ranges>
+
 namespace beplan {
 namespace {
-
-/// Rounded down, as the protocol prints it, so that a reader can repeat the evaluation.
-double alphaAsPrinted(double alpha) {
-    return Text::parseNumber(Text::alpha(alpha)).value_or(alpha);
-}
 
 void warnOfOtherLayout(Analysis& run, const analysis::SubjectData& data) {
     if (!run.plan.expectedLayout)
@@ -72,18 +71,48 @@ void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
     run.result = std::move(study);
 }
 
+/// The plan with the sequences and sizes that were evaluated; or as planned, where the engines cannot take those.
+Plan asEvaluated(Analysis& run, const std::vector<analysis::SequenceSize>& sizes) {
+    Plan planned = run.applied;
+    planned.layout = run.plan.design.plan.layout;
+    Plan evaluated = planned;
+    std::map<std::string, int> counts;
+    for (const analysis::SequenceSize& size : sizes)
+        counts[size.sequence] += size.subjects;
+    std::vector<std::string> sequences;
+    std::ranges::copy(counts | std::views::keys, std::back_inserter(sequences));
+    if (!std::ranges::is_permutation(sequences, planned.layout.sequences))
+        evaluated.layout = {sequences};
+    std::vector<int> inSequences;
+    for (const std::string& sequence : evaluated.layout.sequences)
+        inSequences.push_back(counts[sequence]);
+    evaluated.subjects = Subjects::ofSequences(inSequences);
+    if (std::ranges::min(inSequences) == std::ranges::max(inSequences))
+        evaluated.subjects.perSequence.clear();
+    try {
+        check(evaluated, run.plan.assumed.value_or(Scenario{}));
+        return evaluated;
+    } catch (const InputError&) {
+        run.warnings.push_back(Message::tr("Alpha cannot be adjusted for the sequences that the data have, so it is "
+                                           "that of the planned design, and may not hold the level."));
+        return planned;
+    }
+}
+
 /// `evaluate` applies the plan as it stands.
 template <class Evaluate>
 void analyseSingleStage(Analysis& run, const Evaluate& evaluate, const Control& control) {
     Plan& plan = run.applied;
-    if (plan.policy != AlphaPolicy::Given && plan.policy != AlphaPolicy::AtObservedCv)
-        throw InputError(Field::Alpha, Message::tr("Give the adjusted alpha of the protocol as a number."));
+    if (plan.policy == AlphaPolicy::AtCv && !run.plan.assumed)
+        throw InputError(Field::Alpha, Message::tr("The design adjusts alpha at the assumed CV, but the study plans no "
+                                                   "such metric. Add it to the study, or leave it out."));
     plan.test = run.plan.model.test.value_or(ParallelTest::Welch);
     analysis::StudyEvaluation study = evaluate(plan);
-    if (plan.policy == AlphaPolicy::AtObservedCv && study.referenceVariance) {
-        Plan planned = plan;
-        planned.layout = run.plan.design.plan.layout;
-        plan.alpha = alphaAsPrinted(alphaByObservedCv(planned, control)(study.referenceVariance->cv()));
+    if (plan.policy != AlphaPolicy::Given && study.referenceVariance) {
+        const Plan evaluated = asEvaluated(run, study.sizes);
+        plan.alpha = alphaAsPrinted(plan.policy == AlphaPolicy::AtObservedCv
+                                        ? alphaByObservedCv(evaluated, control)(study.referenceVariance->cv())
+                                        : settledAlpha(evaluated, run.plan.assumed.value_or(Scenario{}), {}, control));
         study = evaluate(plan);
     }
     run.warnings.insert(run.warnings.end(), study.warnings.begin(), study.warnings.end());
@@ -102,16 +131,6 @@ void analyseTwoStages(Analysis& run, const analysis::SubjectData& data) {
 }
 
 } // namespace
-
-Design withProtocolAlpha(const Study& study, const Candidate& candidate, std::size_t metric, std::size_t regulator,
-                         const Control& control) {
-    Design design = settledDesign(study, candidate, control);
-    const MetricPlan planned = demandOf(study, design, regulator).at(metric);
-    design.alpha = alphaAsPrinted(settledAlpha(planned.plan, planned.scenario, study.engine, control));
-    if (design.policy != AlphaPolicy::AtObservedCv)
-        design.policy = AlphaPolicy::Given;
-    return design;
-}
 
 std::optional<MetricKind> metricKindOf(const std::string& header) {
     const QString name = QString::fromStdString(header).toLower();

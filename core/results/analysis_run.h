@@ -11,17 +11,14 @@ namespace beplan {
 
 /// How the metric is to be judged.
 struct AnalysisPlan {
-    Candidate design;                     ///< an adjusted α is given as a number, unless it follows the observed CV
+    Candidate design;                     ///< an α that follows a policy is found for the evaluable subjects
     std::optional<Layout> expectedLayout; ///< data with other sequences get a warning
     Regulator regulator = noRegulator();
     JudgedMetric metric; ///< without a name or a kind, these are taken from the data
     analysis::ModelOptions model;
-    double dropout = 0; ///< expected in stage 2
+    double dropout = 0;              ///< expected in stage 2
+    std::optional<Scenario> assumed; ///< when the study was planned
 };
-
-/// The candidate's design with the α that its protocol states for this metric and regulator. Throws InputError.
-Design withProtocolAlpha(const Study& study, const Candidate& candidate, std::size_t metric, std::size_t regulator,
-                         const Control& control = {});
 
 /// What the header of a column says it holds, if anything.
 std::optional<MetricKind> metricKindOf(const std::string& header);

@@ -39,24 +39,20 @@ std::vector<AnalysedMetric> identifyMetrics(const Study& study, const std::vecto
     return metrics;
 }
 
-/// The design with the α that its protocol states for this metric.
-Design designAsInProtocol(const Study& study, const Candidate& candidate, const AnalysedMetric& metric,
-                          std::size_t regulator, const Control& control) {
-    if (candidate.plan.policy == AlphaPolicy::Given)
-        return candidate.plan;
+/// What the study assumes of this metric, or else of its first of that kind.
+std::optional<Scenario> assumptionOf(const Study& study, const AnalysedMetric& metric) {
+    if (metric.planned)
+        return study.metrics[*metric.planned].scenario;
     const auto ofKind = std::ranges::find(study.metrics, metric.kind, &Metric::kind);
-    if (!metric.planned && ofKind == study.metrics.end())
-        throw InputError(Field::Alpha, Message::tr("The design adjusts alpha, but the study plans no such metric. Add "
-                                                   "it to the study, say of which kind it is, or leave it out."));
-    const std::size_t planned = metric.planned.value_or(ofKind - study.metrics.begin());
-    return withProtocolAlpha(study, candidate, planned, regulator, control);
+    return ofKind != study.metrics.end() ? std::optional(ofKind->scenario) : std::nullopt;
 }
 
 Analysis analysePart(const Study& study, const AnalysisRequest& request, const MetricInput& input,
-                     const JudgedMetric& judged, const Design& design, std::size_t regulator, const Control& control) {
-    AnalysisPlan plan{request.design, std::nullopt,  study.regulators[regulator],
-                      judged,         request.model, request.dropout};
-    plan.design.plan = design;
+                     const JudgedMetric& judged, const std::optional<Scenario>& assumed, std::size_t regulator,
+                     const Control& control) {
+    AnalysisPlan plan{request.design,  std::nullopt, study.regulators[regulator], judged, request.model,
+                      request.dropout, assumed};
+    const Design& design = request.design.plan;
     if (request.checksLayout) {
         plan.expectedLayout = design.layout;
         plan.model.paired = plan.model.paired || design.layout.sequenceCount() == 1;
@@ -219,12 +215,12 @@ StudyAnalysis analyseStudy(const Study& study, const AnalysisRequest& request, c
         const AnalysedMetric& metric = analysed.metrics[at];
         const QString name = metric.name.isEmpty() && metric.kind ? Metric{*metric.kind}.name() : metric.name;
         const JudgedMetric judged{study.drugClass, metric.kind, name.toStdString(),
-                                  inputs.size() == 1 && study.metrics.size() <= 1};
+                                  study.metrics.size() <= 1 && (inputs.size() == 1 || metric.planned)};
         try {
             for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator) {
                 control.checkpoint();
-                const Design design = designAsInProtocol(study, request.design, metric, regulator, control);
-                Analysis run = analysePart(study, request, inputs[at], judged, design, regulator, control);
+                Analysis run =
+                    analysePart(study, request, inputs[at], judged, assumptionOf(study, metric), regulator, control);
                 analysed.parts.push_back({at, regulator, std::move(run)});
             }
         } catch (const InputError& error) {

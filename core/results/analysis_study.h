@@ -8,7 +8,7 @@ namespace beplan {
 
 /// What the protocol says beside the study's regulators, drug class and metrics.
 struct AnalysisRequest {
-    Candidate design;         ///< an adjusted α is the one that the study's assumptions give it
+    Candidate design;         ///< an adjusted α is found anew, for the evaluable subjects
     bool checksLayout = true; ///< data in other sequences than the design's get a warning
     analysis::ModelOptions model;
     double dropout = 0; ///< expected in stage 2

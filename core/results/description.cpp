@@ -65,6 +65,15 @@ QString driverPhrase(const Study& study, const DesignResult& design) {
     return study.metrics.size() > 1 ? design.drivingMetric().name : QString();
 }
 
+QString testName(const DesignResult& design, const MetricResult& metric) {
+    QStringList names;
+    for (const RegulatorResult& regulator : design.regulators)
+        if (plannedAlike(regulator.metrics[metric.index].plan(), metric.plan()))
+            names += regulator.name;
+    return names.size() == std::ssize(design.regulators) ? metric.name
+                                                         : Text::tr("%1 under %2").arg(metric.name, listPhrase(names));
+}
+
 QString correlationPhrase(const Study& study) {
     QStringList pairs;
     bool alike = true;
@@ -180,9 +189,12 @@ QString scenarioPhrase(const Scenario& scenario) {
     return Text::tr("%1, true ratio %2").arg(cvPhrase(scenario), Text::percent(std::round(1e4 * scenario.ratio) / 1e4));
 }
 
+double alphaAsPrinted(double alpha) {
+    return Text::parseNumber(Text::alpha(alpha)).value_or(alpha);
+}
+
 QString confidenceLevel(double alpha) {
-    // Rounded up, as α is rounded down.
-    return Text::percent(std::ceil(1e4 * (1 - 2 * alpha) - 1e-6) / 1e4);
+    return Text::percent(1 - 2 * alphaAsPrinted(alpha));
 }
 
 QString limitsPhrase(Limits limits) {

@@ -13,6 +13,8 @@ QStringList metricNames(const Study& study);
 QString focusPhrase(const Study& study, std::size_t metric, std::size_t regulator);
 /// "Cmax under EMA": the metric that needs the most subjects, and the regulator if they differ. May be empty.
 QString driverPhrase(const Study& study, const DesignResult& design);
+/// The metric, with the regulators that judge it so unless all do.
+QString testName(const DesignResult& design, const MetricResult& metric);
 /// "0.5", or each pair's where they differ.
 QString correlationPhrase(const Study& study);
 /// Its source, its date and how well it is confirmed, in a sentence or two.
@@ -33,7 +35,9 @@ QString displayName(const Study& study, const Candidate& candidate, std::optiona
 QString cvPhrase(const Scenario& scenario);
 /// "CV 30%, true ratio 95%"
 QString scenarioPhrase(const Scenario& scenario);
-/// "94.12%" for α = 0.0294
+/// Rounded down, as the texts print it, so that a reader can repeat an evaluation.
+double alphaAsPrinted(double alpha);
+/// "94.12%" for α = 0.0294: that of the α which is printed beside it.
 QString confidenceLevel(double alpha);
 QString limitsPhrase(Limits limits);
 

@@ -31,12 +31,12 @@ std::vector<Example> examples() {
     const Candidate adjusted = exampleDesign("abel", 24, WorstCase);
     std::vector<Example> all{
         {"opening", {openingExample()}},
-        example("molins-figure-3", Text::tr("Molins, Figure 3: power as the CV rises"),
-                Text::tr("The two-stage designs hold their power by growing, as the medians along the curves show, "
-                         "until the limit of "
-                         "150 subjects stops them near a CV of 55%. ABEL holds it with 24 subjects, because its limits "
-                         "widen. Try n1 12 and 36."),
-                {0.30, 0.95}, View::Power, "power-by-cv", {molins, exampleDesign("molins-c", 24), adjusted}),
+        example(
+            "molins-figure-3", Text::tr("Molins, Figure 3: power as the CV rises"),
+            Text::tr("The two-stage designs keep about 80% power up to a CV of 40% by growing, as the medians along "
+                     "the curves show. Beyond that the limit of 150 subjects stops ever more studies: at 55% less "
+                     "than half pass. ABEL levels off with 24 subjects, because its limits widen. Try n1 12 and 36."),
+            {0.30, 0.95}, View::Power, "power-by-cv", {molins, exampleDesign("molins-c", 24), adjusted}),
         example("molins-figure-4", Text::tr("Molins, Figure 4: like for like"),
                 Text::tr("Here the true ratio keeps the same share of each method's own limit. At 112% neither design "
                          "reaches 80% "

@@ -53,7 +53,7 @@ private slots:
                     for (std::size_t node = 0; node < nodes.size(); ++node)
                         values[node] = {std::exp(nodes[node]) + std::pow(std::max(0.0, nodes[node] - kink), power)};
                 };
-                const AdaptiveIntegral found = integrateAdaptively(f, std::array{Panel{{0, 1}, 16}}, 1e-6);
+                const AdaptiveIntegral found = integrateAdaptively(f, std::array{IntegralPanel{{0, 1}, 16}}, 1e-6);
                 QVERIFY(found.error <= 1e-6);
                 CHECK_NEAR(found.value, std::numbers::e - 1 + std::pow(1 - kink, power + 1) / (power + 1),
                            found.error + 1e-10);

@@ -107,7 +107,7 @@ private slots:
         CHECK_SHOWN(user, "–129.49%");
     }
 
-    // Source: PowerTOST 1.5-7, scABEL.ad(CV = 0.3, n = 24, design = "2x2x4") gives 0.02933 by simulation
+    // Source: PowerTOST 1.5-7, scABEL.ad(CV = 0.3, n = c(10, 7), design = "2x2x4") gives 0.03047 by simulation
     void usesTheAdjustedAlphaOfTheDesign() {
         Study study;
         auto plan = designForMethod("abel");
@@ -115,11 +115,10 @@ private slots:
         addDesign(study, {.plan = plan});
         DialogDriver user(study);
         user.open("replicate.csv");
-        CHECK_SHOWN(user, "confidence interval (α = 0.029");
+        CHECK_SHOWN(user, "confidence interval (α = 0.030");
     }
 
-    // Source: PowerTOST 1.5-7, power.scABEL.sdsims(alpha = 0.04649, CV = 0.426, n = 24, design = "2x2x4") on the
-    // limit gives 0.0502, with a standard error of 0.0002
+    // Source: PowerTOST 1.5-7, scABEL.ad(CV = 0.426, n = c(10, 7), design = "2x2x4") finds nothing to adjust
     void alphaCanFollowTheObservedCv() {
         Study study;
         auto plan = designForMethod("abel");
@@ -127,7 +126,7 @@ private slots:
         addDesign(study, {.plan = plan});
         DialogDriver user(study);
         user.open("replicate.csv");
-        CHECK_SHOWN(user, "confidence interval (α = 0.046");
+        CHECK_SHOWN(user, "confidence interval (α = 0.05)");
     }
 
     // The EMA scales Cmax only.

@@ -2,6 +2,7 @@
 #include "core/document/text.h"
 #include "core/reports/protocol.h"
 #include "core/reports/r_call.h"
+#include "core/results/description.h"
 #include "tests/support/testing.h"
 
 using namespace beplan;
@@ -33,8 +34,9 @@ private slots:
     void everyMethodHasACompleteText() {
         for (const Method& method : methods()) {
             const QString text = protocolOf(designForMethod(method.id));
-            for (const char* part : {"evaluable subjects", "ioequivalence is concluded", "the power is",
-                                     "largest type I error", "Schuirmann"})
+            for (const char* part :
+                 {"evaluable subjects", "AUC", "are rounded", "is evaluable", "ioequivalence is concluded",
+                  "the power is", "largest type I error", "Schuirmann"})
                 QVERIFY2(text.contains(part) ||
                              (method.id == "estimate" && part == std::string("largest type I error")),
                          (method.id + ": " + part).c_str());
@@ -48,9 +50,12 @@ private slots:
         const QString text = protocolOf(study);
         const QString ema =
             text.section("Decision rules and model: EMA", 1).section("Decision rules and model: FDA", 0, 0);
-        QVERIFY(ema.contains("Cmax: If the observed CVwR") && ema.contains("exp(±0.76·swR)"));
-        QVERIFY(ema.contains("AUC: Bioequivalence is concluded if the 90%") && !ema.contains("Howe"));
-        QVERIFY(text.section("Decision rules and model: FDA", 1).contains("Cmax and AUC: If the observed CVwR"));
+        QVERIFY(ema.section("AUC:", 0, 0).contains("exp(±0.76·swR)") && !ema.contains("Howe"));
+        QVERIFY(ema.section("AUC:", 1).contains("concluded if the 90%") && !ema.section("AUC:", 1).contains("CVwR"));
+        const QString fda = text.section("Decision rules and model: FDA", 1).section("Evaluable subjects", 0, 0);
+        QVERIFY(fda.contains("Cmax and AUC:") && fda.contains("swR is below 0.294") && !fda.contains("30%"));
+        QVERIFY(fda.contains("mixed model") && fda.contains("do not hold the type I error of Cmax under EMA"));
+        QVERIFY(text.contains("CVwR of Cmax does not come from outliers") && text.contains("clinically irrelevant"));
         QVERIFY(text.contains("only if it does so in Cmax and AUC"));
     }
 
@@ -70,6 +75,19 @@ private slots:
         QVERIFY(protocolOf(plan).contains("does not exceed the nominal 0.05"));
         plan.staging->alpha1 = plan.alpha = 0.04;
         QVERIFY(protocolOf(plan).contains("alpha must be adjusted"));
+    }
+
+    void aCappedCombinationTestRestsOnItsProof() {
+        auto plan = designForMethod("maurer");
+        plan.staging->cap = 60;
+        const QString text = protocolOf(plan);
+        QVERIFY(text.contains("its proof covers these settings") && !text.contains("No publication"));
+        QVERIFY(text.contains("by the method “non-central t”; the study itself uses “exact (Owen's Q)”"));
+    }
+
+    void theConfidenceLevelIsThatOfThePrintedAlpha() {
+        QCOMPARE(confidenceLevel(0.0288412345678), "94.232%"); // 1 − 2 × 0.02884
+        QCOMPARE(confidenceLevel(0.0294), "94.12%");
     }
 
     void theRCallIsGivenOnlyWhereItIsEquivalent() {

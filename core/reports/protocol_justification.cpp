@@ -1,0 +1,118 @@
+#include "core/reports/protocol_justification.h"
+
+#include "core/document/text.h"
+#include "core/reports/advice.h"
+#include "core/results/description.h"
+#include "core/results/sweep.h"
+
+namespace beplan {
+namespace {
+
+/// Whether α is adjusted anew for each number of subjects.
+bool followsSize(const MetricResult& metric) {
+    return metric.evaluator.plan().policy != AlphaPolicy::Given;
+}
+
+/// The type I error at the planned size and at those to which dropouts or spare subjects may take it.
+Table errorTable(const Study& study, const DesignResult& design, const MetricResult& metric, const Control& control) {
+    std::vector<double> cvs{0.10, 0.15, 0.20, 0.25, 0.30, 0.35, 0.40, 0.50, 0.60, 0.80, 1.00};
+    cvs = including(including(cvs, metric.scenario.cv), std::round(1000 * metric.worst.value().cv) / 1000);
+    const int size = design.plan.subjects.total;
+    const int step = design.plan.layout.sequenceCount();
+    Table table{
+        Text::tr("Type I error of %1 (%2)").arg(design.name, chartEnginePhrase(metric.alone.engine, study.engine)),
+        {Text::tr("True CV")}};
+    for (const double cv : cvs)
+        table.rows.push_back({{Text::percent(cv), 100 * cv}});
+    for (const double subjects :
+         including({1.0 * size - 2 * step, 1.0 * size - step, 1.0 * size}, std::max(design.enrol, size + step))) {
+        try {
+            const Evaluator evaluator =
+                subjects == size ? metric.evaluator
+                                 : Evaluator(withSubjects(metric.evaluator.plan(), {static_cast<int>(subjects)}),
+                                             metric.scenario, study.engine, control.quiet());
+            std::vector<Probability> errors(cvs.size());
+            parallelFor(cvs.size(), control.quiet(), [&](std::size_t row) {
+                errors[row] = evaluator.typeOneError(metric.scenario.withCv(cvs[row]), control.quiet());
+            });
+            table.header += (design.twoStage() ? u"n1 = "_qs : u"n = "_qs) + Text::number(subjects);
+            if (followsSize(metric))
+                table.header.back() += u", α = "_qs + Text::alpha(evaluator.alpha());
+            for (std::size_t row = 0; row < cvs.size(); ++row)
+                table.rows[row].emplace_back(errorCell(errors[row])).emphasised =
+                    isInflated(metric.plan(), errors[row]);
+        } catch (const InputError&) {
+            continue; // the design does not allow this size
+        }
+    }
+    return table;
+}
+
+QString argumentFor(const MetricResult& metric) {
+    const Plan& plan = metric.plan();
+    if (plan.staging)
+        return keepsProof(plan)
+                   ? Text::tr("The combination test holds its level whatever the rules for the size of stage 2 and for "
+                              "futility (Maurer et al. 2018), so its proof covers these settings. As a check, the type "
+                              "I error was computed for the design exactly as specified.")
+                   : Text::tr("No publication has validated this design for these settings, so its type I error was "
+                              "computed for the design exactly as specified, with the true ratio on the acceptance "
+                              "limit. All levels and rules are fixed in advance and do not depend on the data.");
+    const QString reason =
+        Text::tr("Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error near "
+                 "the switching CV.")
+            .arg(Text::number(plan.nominalAlpha)) +
+        u' ';
+    const QString alpha = Text::alpha(metric.evaluator.alpha());
+    if (!followsSize(metric))
+        return reason +
+               Text::tr("Alpha is therefore lowered to %1, whatever the number of evaluable subjects.").arg(alpha);
+    const QString where =
+        plan.policy == AlphaPolicy::AtObservedCv
+            ? Text::tr("the CVwR that is observed")
+            : Text::tr("a true CVwR of %1")
+                  .arg(Text::percent(plan.policy == AlphaPolicy::WorstCase ? plan.rule.scaling.switchCv
+                                                                           : metric.scenario.cv));
+    return reason + Text::tr("Alpha is therefore the largest level at which the type I error is at most %1 at %2, for "
+                             "the evaluable subjects in each sequence. For the planned %3 it is %4.")
+                        .arg(Text::number(plan.nominalAlpha), where, Text::count(plan.subjects.total), alpha);
+}
+
+} // namespace
+
+bool needsJustification(const MetricResult& metric) {
+    const Plan& plan = metric.plan();
+    return metric.worst &&
+           (isCustom(plan, metric.scenario) || (isAdjusted(plan) && metric.evaluator.alpha() < plan.nominalAlpha));
+}
+
+std::vector<ReportBlock> justificationBlocks(const Study& study, const DesignResult& design, const MetricResult& metric,
+                                             const Control& control) {
+    const QString nominal = Text::number(design.plan.nominalAlpha);
+    QStringList sentences{argumentFor(metric)};
+    std::vector<ReportBlock> blocks;
+    sentences +=
+        metric.alone.engine == Engine::Exact
+            ? Text::tr(
+                  "The error was obtained by numerical integration, without simulation noise, and maximised over the "
+                  "whole range of CVs rather than over a grid.")
+            : Text::tr("The error was obtained by simulation over a grid of CVs, and its highest values were simulated "
+                       "afresh.");
+    sentences += (isInflated(metric.plan(), metric.worst.value().error)
+                      ? Text::tr("Its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this "
+                                 "design is used.")
+                      : Text::tr("Its maximum is %1, which does not exceed the nominal %2."))
+                     .arg(worstCasePhrase(metric), nominal);
+    sentences +=
+        Text::tr("The table shows the error for the planned size and for neighbouring ones; values above the nominal "
+                 "level are in bold.");
+    blocks.emplace_back(
+        Heading{Text::tr("Justification") +
+                    (design.distinctTests().size() > 1 ? u", "_qs + testName(design, metric) : QString()),
+                2});
+    blocks.emplace_back(Paragraph{sentences.join(u' ')});
+    blocks.emplace_back(errorTable(study, design, metric, control));
+    return blocks;
+}
+
+} // namespace beplan

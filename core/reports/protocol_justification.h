@@ -1,0 +1,14 @@
+#pragma once
+// Why a design that is adjusted, or that no paper describes, holds its level.
+
+#include "core/document/report.h"
+#include "core/results/evaluation.h"
+
+namespace beplan {
+
+bool needsJustification(const MetricResult& metric);
+/// A heading, the argument, and a table of the type I error. The risks must have been assessed.
+std::vector<ReportBlock> justificationBlocks(const Study& study, const DesignResult& design, const MetricResult& metric,
+                                             const Control& control);
+
+} // namespace beplan

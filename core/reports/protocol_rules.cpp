@@ -1,0 +1,169 @@
+#include "core/reports/protocol_rules.h"
+
+#include "core/document/text.h"
+#include "core/reports/rule_text.h"
+#include "core/results/description.h"
+#include "core/search/scaled_alpha.h"
+
+namespace beplan {
+namespace {
+
+struct StatedRule {
+    QString metric;
+    Plan plan;
+    double alpha = 0;
+
+    [[nodiscard]] bool sameAs(const StatedRule& other) const { return plan == other.plan && alpha == other.alpha; }
+};
+
+/// A paragraph or a list.
+using RulePart = std::variant<QString, QStringList>;
+
+/// Every regulator asks for both kinds.
+std::optional<Metric> unplannedMetric(const Study& study) {
+    for (const MetricKind kind : {MetricKind::Cmax, MetricKind::Auc})
+        if (std::ranges::count(study.metrics, kind, &Metric::kind) == 0)
+            return Metric{kind};
+    return std::nullopt;
+}
+
+std::vector<StatedRule> statedRules(const Study& study, const DesignResult& design, const RegulatorResult& regulator,
+                                    const Control& control) {
+    std::vector<StatedRule> rules;
+    rules.reserve(regulator.metrics.size() + 1);
+    for (const MetricResult& metric : regulator.metrics)
+        rules.push_back({metric.name, metric.plan(), metric.evaluator.alpha()});
+    if (const std::optional<Metric> other = unplannedMetric(study)) {
+        const JudgedMetric judged{study.drugClass, other->kind, other->name().toStdString(), false};
+        const Plan plan = applyRules(design.plan, study.regulators[regulator.index], judged).plan;
+        // An α that is adjusted at the assumed CV has none to go by; the closing sentence asks for it.
+        if (plan.policy == AlphaPolicy::Given || plan.policy == AlphaPolicy::WorstCase)
+            rules.push_back({other->name(), plan, settledAlpha(plan, {}, study.engine, control)});
+    }
+    return rules;
+}
+
+/// Metrics that are judged alike are named together.
+std::vector<RulePart> partsOf(const std::vector<StatedRule>& rules) {
+    std::vector<RulePart> parts;
+    for (auto rule = rules.begin(); rule != rules.end(); ++rule) {
+        if (std::any_of(rules.begin(), rule, [&rule](const StatedRule& earlier) { return earlier.sameAs(*rule); }))
+            continue;
+        QStringList alike;
+        for (const StatedRule& other : rules)
+            if (other.sameAs(*rule))
+                alike += other.metric;
+        const Plan& plan = rule->plan;
+        const bool inScheme = plan.staging && plan.rule.criterion != Criterion::EstimateOnly;
+        QStringList sentences{listPhrase(alike) + u':', hypothesesText(plan), modelText(plan),
+                              inScheme ? Text::tr("After stage 1 the following rules are applied in this order.")
+                                       : acceptanceText(plan, rule->alpha)};
+        if (plan.staging && !inScheme)
+            sentences +=
+                Text::tr("%1 takes no part in the interim decision, and is judged on all data when the study ends.")
+                    .arg(listPhrase(alike));
+        sentences.removeAll(QString());
+        parts.emplace_back(sentences.join(u' '));
+        if (inScheme)
+            parts.emplace_back(schemeSteps(plan));
+    }
+    parts.emplace_back(roundingText(rules.front().plan.rule.decimals));
+    return parts;
+}
+
+QString allMetricsText(const Study& study, const DesignResult& design) {
+    QStringList names = metricNames(study);
+    const std::optional<Metric> other = unplannedMetric(study);
+    if (other)
+        names += other->name();
+    QStringList sentences{Text::tr("The study shows bioequivalence only if it does so in %1.").arg(listPhrase(names)),
+                          Text::tr("Since all must pass, α is not adjusted for their number.")};
+    if (design.twoStage())
+        sentences += Text::tr("It stops if one metric fails or is futile; otherwise the largest second stage is run, "
+                              "and a metric that has passed in stage 1 is not tested again.");
+    return sentences.join(u' ');
+}
+
+QString evaluableText(const DesignResult& design) {
+    const Layout& layout = design.plan.layout;
+    if (layout.parallel())
+        return Text::tr("A subject is evaluable for a metric if there is a value of it.");
+    if (!layout.replicates('T') && !layout.replicates('R'))
+        return Text::tr("A subject is evaluable for a metric if there is a value of it after both the test and the "
+                        "reference.");
+    QStringList sentences{Text::tr("A subject is evaluable for a metric if there is a value of it in any period; a "
+                                   "variance within subjects comes from those who have that product twice.")};
+    const auto byContrasts = [](const MetricResult& metric) {
+        return metric.plan().rule.estimation == Estimation::Contrasts;
+    };
+    if (std::ranges::any_of(design.regulators,
+                            [&](const RegulatorResult& one) { return std::ranges::any_of(one.metrics, byContrasts); }))
+        sentences += Text::tr("A subject who missed a period does not enter the contrast of test and reference.");
+    return sentences.join(u' ');
+}
+
+} // namespace
+
+std::vector<ReportBlock> ruleBlocks(const Study& study, const DesignResult& design, const Control& control) {
+    std::vector<std::pair<QStringList, std::vector<RulePart>>> groups;
+    for (const RegulatorResult& regulator : design.regulators) {
+        const std::vector<RulePart> parts = partsOf(statedRules(study, design, regulator, control));
+        const auto same = std::ranges::find_if(groups, [&parts](const auto& group) { return group.second == parts; });
+        if (same != groups.end())
+            same->first += regulator.name;
+        else
+            groups.emplace_back(QStringList{regulator.name}, parts);
+    }
+    std::vector<ReportBlock> blocks{Paragraph{allMetricsText(study, design)}};
+    if (const std::optional<Metric> other = unplannedMetric(study))
+        blocks.emplace_back(
+            Paragraph{Text::tr("%1 is not part of the power calculation, so the power of the whole study "
+                               "is lower than stated. Add it to the study, or say why it will pass.")
+                          .arg(other->name()),
+                      ParagraphKind::Warning});
+    for (const auto& [names, parts] : groups) {
+        blocks.emplace_back(Heading{groups.size() > 1 ? Text::tr("Decision rules and model: %1").arg(listPhrase(names))
+                                                      : Text::tr("Decision rules and model"),
+                                    2});
+        for (const RulePart& part : parts)
+            if (const auto* text = std::get_if<QString>(&part))
+                blocks.emplace_back(Paragraph{*text});
+            else
+                blocks.emplace_back(BulletList{std::get<QStringList>(part)});
+    }
+    return blocks;
+}
+
+std::vector<ReportBlock> conductBlocks(const DesignResult& design) {
+    std::vector<ReportBlock> blocks{
+        Heading{Text::tr("Evaluable subjects and exclusions"), 2},
+        Paragraph{evaluableText(design) + u' ' +
+                  Text::tr("Missing values are not imputed. If subjects are dosed in groups, the groups enter the "
+                           "model.")},
+        Paragraph{Text::tr("A period is excluded if its pre-dose concentration exceeds 5% of Cmax. An AUC below 5% of "
+                           "the product's geometric mean may exceptionally be excluded. Any other exclusion needs a "
+                           "reason that this protocol names, and is decided before the bioanalysis. No value is "
+                           "excluded as a statistical outlier, and all exclusions are reported (ICH M13A).")}};
+    QStringList widened;
+    for (const auto& [regulator, metric] : design.distinctTests())
+        if (const AcceptanceRule& rule = metric->plan().rule;
+            rule.switches() && rule.criterion != Criterion::ScaledBound)
+            widened += metric->name;
+    widened.removeDuplicates();
+    if (widened.isEmpty())
+        return blocks;
+    blocks.emplace_back(Paragraph{
+        Text::tr("To show that the CVwR of %1 does not come from outliers, each subject's studentised residual in the "
+                 "model of the reference is examined; one that lies more than twice the interquartile range beyond the "
+                 "quartiles is an outlier. The decision stands on all data, and the result without the outliers is "
+                 "reported beside it.")
+            .arg(listPhrase(widened))});
+    blocks.emplace_back(
+        Paragraph{Text::tr("To be written by the sponsor: why a wider difference in %1 is clinically irrelevant. Wider "
+                           "limits need that justification.")
+                      .arg(listPhrase(widened)),
+                  ParagraphKind::Warning});
+    return blocks;
+}
+
+} // namespace beplan

@@ -1,0 +1,14 @@
+#pragma once
+// The parts of a protocol that the evaluation carries out.
+
+#include "core/document/report.h"
+#include "core/results/evaluation.h"
+
+namespace beplan {
+
+/// Hypotheses, decision rules and models under each regulator, for Cmax and AUC even if the study plans only one.
+std::vector<ReportBlock> ruleBlocks(const Study& study, const DesignResult& design, const Control& control);
+/// Who is evaluable and what may be excluded; under expanding limits also the outliers and the clinical justification.
+std::vector<ReportBlock> conductBlocks(const DesignResult& design);
+
+} // namespace beplan
