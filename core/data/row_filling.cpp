@@ -84,6 +84,7 @@ void fillMergedCells(DataTable& table, const ReadOptions& options) {
     if (!std::ranges::is_sorted(table.rows, {}, &Row::number))
         refuseWorkbook();
     std::vector<bool> describes;
+    describes.reserve(table.header.columns.size());
     for (int column = 0; column < table.width(); ++column)
         describes.push_back(
             column != table.columns[ColumnRole::Value] &&

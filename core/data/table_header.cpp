@@ -121,7 +121,7 @@ std::vector<ColumnHeader> joinedHeaders(const Row& upper, const Row& lower) {
             header.title = header.full = below.empty() ? above : below;
             continue;
         }
-        header.full = above + " " + below;
+        header.full.append(above).append(" ").append(below);
         const bool saysMore = isExposureMetric(above) || namesLogarithm(above) || namesTreatmentOrPeriod(above) ||
                               roleOfHeader(above) == ColumnRole::Period || uses[labelKey(below)] > 1;
         if (isUnit(below))
