@@ -79,7 +79,7 @@ void molinsTable2(Sheet& sheet) {
                    R"(PowerTOST::power.scABEL(CV=0.3, n=24, theta0=1.31, design="2x2x4", regulator="HC", nsims=1e6))"},
                   std::nullopt);
     for (const auto [ratio, printed, independent] :
-         {std::array{0.95, 0.896, 0.912}, {1.00, 0.963, 0.972}, {1.25, 0.085, 0.080}})
+         {std::array{0.95, 0.896, 0.912675}, {1.00, 0.963, 0.972}, {1.25, 0.085, 0.080305}})
         sheet.dispute(
             "Regulatory EMA by ANOVA, ratio " + percentText(ratio), printed, sheet.at(anova, {0.30, ratio}).pass(),
             simulationNoise(printed, 1e5, 1e-3),

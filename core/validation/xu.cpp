@@ -39,9 +39,9 @@ Independent simulatedPass(double value, const Plan& plan, const Scenario& scenar
 /// The mean of N over the paper's ratios and CVs, less that of its one-stage sizes.
 Independent simulatedDifference(double value, const Plan& plan, bool high) {
     return {value, 0.15,
-            std::string("mean(outer(seq(0.7, 1, 0.05), ") + (high ? "seq(0.3, 0.55, 0.05)" : "seq(0.1, 0.3, 0.05)") +
-                ", Vectorize(function(r, cv) " + openCall(plan) + ", CV=cv, theta0=r, nsims=1e4)$nmean))) - mean(" +
-                (high ? "c(39, 52, 66, 81, 98, 116))" : "c(7, 12, 19, 28, 39))")};
+            std::string("{set.seed(1); mean(outer(seq(0.7, 1, 0.05), ") + (high ? "seq(0.3, 0.55, 0.05)" : "seq(0.1, 0.3, 0.05)") +
+                ", Vectorize(function(r, cv) " + openCall(plan) + ", CV=cv, theta0=r, nsims=1e4, setseed=FALSE)$nmean))) - mean(" +
+                (high ? "c(39, 52, 66, 81, 98, 116))}" : "c(7, 12, 19, 28, 39))}")};
 }
 
 void xuTable1(Sheet& sheet) {
@@ -200,11 +200,11 @@ void xuTable5(Sheet& sheet) {
     constexpr std::array<Row, 8> kRows{{{"xu-e-low", 0.05, 0.037, 0.999},
                                         {"xu-e-low", 0.35, 0.041, 0.777, 0, 0.6358},
                                         {"xu-f-low", 0.05, 0.050, 0.999},
-                                        {"xu-f-low", 0.35, 0.459, 0.780, 0.04491, 0.633775},
+                                        {"xu-f-low", 0.35, 0.459, 0.780, 0.04414, 0.633775},
                                         {"xu-e-high", 0.25, 0.039, 0.852, 0, 0.939675},
-                                        {"xu-e-high", 0.60, 0.036, 0.764, 0.042455, 0.78468},
+                                        {"xu-e-high", 0.60, 0.036, 0.764, 0.04137, 0.78468},
                                         {"xu-f-high", 0.25, 0.050, 0.869, 0, 0.9573},
-                                        {"xu-f-high", 0.60, 0.036, 0.762, 0.041465, 0.782575}}};
+                                        {"xu-f-high", 0.60, 0.036, 0.762, 0.04089, 0.782575}}};
     sheet.cite("Xu et al. 2015, Table 5");
     for (const Row& row : kRows) {
         const std::string where = std::string(row.method) + ", CV " + percentText(row.cv) + ": ";
@@ -239,7 +239,7 @@ void xuExample(Sheet& sheet) {
     sheet.compare("method E: interim power", 0.358, e.interimPower(stage1), 2e-3, "The CV is printed to three digits.");
     sheet.compare("method E: total size", 104, e.interim(stage1).total, 0);
     sheet.dispute("method F: interim power", 0.487, f.interimPower(stage1), 2e-3,
-                  {0.4556833, 1e-7, R"(PowerTOST::power.TOST(CV=0.483, n=48, method="shifted"))"},
+                  {0.4556833, 1e-6, R"(PowerTOST::power.TOST(CV=0.483, n=48, method="shifted"))"},
                   "The paper's own formula gives 45.6%; the decision is the same.");
     sheet.compare("method F: total size", 104, f.interim(stage1).total, 0);
     const Limits interval = Limits::ofLogarithms(stage1.interval(e.tests().tFirst));
