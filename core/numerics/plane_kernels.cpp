@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <numbers>
+#include <type_traits>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/numerics/plane_kernels.cpp"
@@ -20,13 +21,13 @@ HWY_INLINE double sumOf(Vector lanes) {
     return hn::GetLane(hn::SumOfLanes(kTag, lanes));
 }
 
-HWY_INLINE Vector logWeightsAt(const PlanePoints& points, std::size_t at, const PlaneLaw& law) {
+HWY_INLINE Vector weightsAt(const PlanePoints& points, std::size_t at, const PlaneLaw& law) {
     const Vector se = hn::LoadU(kTag, &points.errors[at]);
     const Vector offset = hn::Sub(hn::LoadU(kTag, &points.estimates[at]), all(law.mean));
     const Vector squares = hn::MulAdd(hn::Mul(se, se), all(law.df), hn::Mul(offset, offset));
     const Vector logWeight = hn::Add(hn::LoadU(kTag, &points.logWeights[at]), all(law.logScale));
     // The floor keeps later products clear of the slow subnormal numbers.
-    return hn::Max(hn::MulAdd(squares, all(-0.5 / (law.sd * law.sd)), logWeight), all(-100));
+    return hn::Exp(kTag, hn::Max(hn::MulAdd(squares, all(-0.5 / (law.sd * law.sd)), logWeight), all(-100)));
 }
 
 /// Standardised estimates of stage 2.
@@ -44,7 +45,6 @@ struct Corner {
 /// Two one-sided tests of stage 2 alone, each at its own level.
 class CombinedWindows {
 public:
-    static constexpr bool kMayCloseLater = false;
     struct Test {
         Interval limits;
         double perT; ///< 1/√df
@@ -63,6 +63,14 @@ public:
         return {s, at(s).upper};
     }
     [[nodiscard]] HWY_INLINE Vector slope() const { return hn::Max(hn::Max(rising_, falling_), all(0)); }
+    /// Of the edge that moves outwards faster, as it does after a convincing stage 1.
+    [[nodiscard]] HWY_INLINE Vector recedingSlope() const { return hn::Neg(hn::Min(rising_, falling_)); }
+    /// The s from which that edge lies beyond `deviate`; zero if it is no steeper than the density of s.
+    [[nodiscard]] HWY_INLINE Vector fadingPoint(double deviate) const {
+        const Vector way =
+            hn::IfThenElse(hn::Lt(rising_, falling_), all(deviate + limits_.lower), all(deviate - limits_.upper));
+        return hn::IfThenElseZero(hn::Gt(recedingSlope(), all(1)), hn::Div(way, hn::Max(recedingSlope(), all(1))));
+    }
 
 private:
     Interval limits_;
@@ -73,7 +81,6 @@ private:
 /// The pooled test. Each limit admits the w between the roots of a quadratic, or up to one root if slant > 1.
 class PooledWindows {
 public:
-    static constexpr bool kMayCloseLater = true;
     struct Test : PooledTest {
         double leading; ///< slant² − 1, never quite zero
         double perW;    ///< standard deviations of stage 2's estimate in a unit of w
@@ -151,10 +158,10 @@ enum class Spacing { Even, Crowded };
 /// The part of the expectation with s between `from` and `to`.
 template <Phi kPhi, Spacing kSpacing, class Windows>
 HWY_INLINE Vector passingBetween(const NormalTail& tail, const Windows& windows, const SecondStageRule& rule,
-                                 Vector from, Vector to) {
+                                 Vector from, Vector to, Vector slope) {
     const Vector width = hn::Sub(to, from);
     // In units over which the integrand changes as a normal density does; each takes about one node.
-    const Vector length = hn::Mul(width, hn::Sqrt(hn::MulAdd(windows.slope(), windows.slope(), all(2))));
+    const Vector length = hn::Mul(width, hn::Sqrt(hn::MulAdd(slope, slope, all(2))));
     const double count = (kSpacing == Spacing::Crowded ? 1.5 : 1) *
                          (3.5 + 1.1 * hn::GetLane(hn::MaxOfLanes(kTag, length)) + rule.extraNodes);
     const GaussRule& legendre = legendreRule(static_cast<int>(std::min<double>(count, kMaxGaussOrder)));
@@ -169,31 +176,36 @@ HWY_INLINE Vector passingBetween(const NormalTail& tail, const Windows& windows,
     return hn::Mul(sum, width);
 }
 
-/// A point whose weight is exp(−slightness) of the usual one may ignore a corner that much more likely.
-HWY_INLINE bool withinReach(const SecondStageRule& rule, Corner corner, Vector slightness) {
+HWY_INLINE bool withinReach(const SecondStageRule& rule, Corner corner) {
     const Vector ofChi =
         hn::Mul(hn::Sub(corner.s, all(rule.chi.centre)), all(rule.deviate / (rule.range.upper - rule.chi.centre)));
     const Vector distance = hn::MulAdd(ofChi, ofChi, hn::Mul(corner.deviate, corner.deviate));
-    return !hn::AllFalse(kTag, hn::Lt(hn::MulAdd(slightness, all(2), distance), all(rule.deviate * rule.deviate)));
+    return !hn::AllFalse(kTag, hn::Lt(distance, all(rule.deviate * rule.deviate)));
 }
 
 template <Phi kPhi, class Windows>
-HWY_INLINE Vector passingOf(const NormalTail& tail, const Windows& windows, const SecondStageRule& rule,
-                            Vector slightness) {
+HWY_INLINE Vector passingOf(const NormalTail& tail, const Windows& windows, const SecondStageRule& rule) {
     if (rule.range.width() == 0)
         return probabilityOf<kPhi>(tail, windows.at(all(0)));
     const Vector lowest = all(rule.range.lower);
     const Vector highest = all(rule.range.upper);
     const Corner corner = windows.corner();
     const Vector untilCorner = hn::Min(hn::Max(corner.s, lowest), highest);
-    if constexpr (Windows::kMayCloseLater)
+    const Vector slope = windows.slope();
+    if constexpr (std::is_same_v<Windows, PooledWindows>) {
         if (windows.closesLater()) {
             const Vector end = hn::Min(hn::Max(windows.closingPoint(), untilCorner), highest);
-            return hn::Add(passingBetween<kPhi, Spacing::Crowded>(tail, windows, rule, lowest, untilCorner),
-                           passingBetween<kPhi, Spacing::Crowded>(tail, windows, rule, untilCorner, end));
+            return hn::Add(passingBetween<kPhi, Spacing::Crowded>(tail, windows, rule, lowest, untilCorner, slope),
+                           passingBetween<kPhi, Spacing::Crowded>(tail, windows, rule, untilCorner, end, slope));
         }
-    if (rule.gauss == nullptr || withinReach(rule, corner, slightness))
-        return passingBetween<kPhi, Spacing::Even>(tail, windows, rule, lowest, untilCorner);
+    } else if (const Vector fading = windows.fadingPoint(rule.deviate); !hn::AllFalse(kTag, hn::Gt(fading, lowest))) {
+        const Vector middle = hn::Min(hn::Max(fading, lowest), untilCorner);
+        const Vector steep = hn::Max(slope, windows.recedingSlope());
+        return hn::Add(passingBetween<kPhi, Spacing::Even>(tail, windows, rule, lowest, middle, steep),
+                       passingBetween<kPhi, Spacing::Even>(tail, windows, rule, middle, untilCorner, slope));
+    }
+    if (rule.gauss == nullptr || withinReach(rule, corner))
+        return passingBetween<kPhi, Spacing::Even>(tail, windows, rule, lowest, untilCorner, slope);
     Vector sum = all(0);
     for (int node = 0; node < rule.gauss->order; ++node)
         sum = hn::MulAdd(all(rule.gauss->weights[node]),
@@ -207,14 +219,10 @@ PlaneMass massWith(const PlanePoints& points, const PlaneLaw& law, const SecondS
     const NormalTail& tail = normalTail();
     Vector mass = all(0);
     Vector passing = all(0);
-    // A result is made of about a hundred such sums.
-    const double logUsualWeight = -std::log(100.0 * static_cast<double>(points.errors.size()));
     for (std::size_t at = 0; at < points.errors.size(); at += hn::Lanes(kTag)) {
-        const Vector logWeights = logWeightsAt(points, at, law);
-        const Vector weights = hn::Exp(kTag, logWeights);
-        const Vector slightness = hn::Max(hn::Sub(all(logUsualWeight), logWeights), all(0));
+        const Vector weights = weightsAt(points, at, law);
         mass = hn::Add(mass, weights);
-        passing = hn::MulAdd(weights, passingOf<kPhi>(tail, Windows(points, at, law, test), rule, slightness), passing);
+        passing = hn::MulAdd(weights, passingOf<kPhi>(tail, Windows(points, at, law, test), rule), passing);
     }
     return {sumOf(mass), sumOf(passing)};
 }
@@ -224,7 +232,7 @@ PlaneMass massWith(const PlanePoints& points, const PlaneLaw& law, const SecondS
 double planeMassKernel(const PlanePoints& points, const PlaneLaw& law) {
     Vector mass = all(0);
     for (std::size_t at = 0; at < points.errors.size(); at += hn::Lanes(kTag))
-        mass = hn::Add(mass, hn::Exp(kTag, logWeightsAt(points, at, law)));
+        mass = hn::Add(mass, weightsAt(points, at, law));
     return sumOf(mass);
 }
 

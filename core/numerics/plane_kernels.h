@@ -32,8 +32,8 @@ struct SecondStageRule {
     ChiLaw chi;
     Interval range;     ///< all but negligible tails of s, or with no df only zero …
     double deviate = 0; ///< … which are those of a normal variable beyond this
-    /// The Gauss rule of s. It serves unless the window of passing estimates closes within reach, or there is none;
-    /// then Gauss–Legendre runs up to the point of closing.
+    /// The Gauss rule of s. It serves unless the window of passing estimates closes within reach or has a steep edge,
+    /// or there is none; then Gauss–Legendre runs up to the point of closing.
     const GaussRule* gauss = nullptr;
     int extraNodes = 0; ///< for Gauss–Legendre
     Phi phi = Phi::Precise;

@@ -18,8 +18,13 @@ double wOfStudent(double t, double df) {
     return std::sqrt(df * std::log1p(t * t / df));
 }
 
+/// √(df·(eˣ − 1)). No test can tell a t beyond 1e17 from infinity, which would spoil the sums that it enters.
+double studentOfExponent(double exponent, double df) {
+    return std::sqrt(df * std::expm1(std::min(exponent, kLargestDeviate * kLargestDeviate)));
+}
+
 double studentOfW(double w, double df) {
-    return std::sqrt(df * std::expm1(w * w / df));
+    return studentOfExponent(w * w / df, df);
 }
 
 double exactDeviate(double t, double df) {
@@ -45,8 +50,9 @@ const TransformTables& transformTables(int df) {
     return tables[df];
 }
 
-/// Hill's z/√y, with y = (df − ½)·ln(1 + t²/df).
-double hillFactor(double y, double df) {
+/// Hill's z/√y, with y = (df − ½)·ln(1 + t²/df). It is held constant beyond the range of the expansion.
+double hillFactor(double square, double df) {
+    const double y = std::min(square, 2 * df);
     const double b = 48 * (df - 0.5) * (df - 0.5);
     return ((((-0.4 * y - 3.3) * y - 24) * y - 85.5) / (0.8 * y * y + 100 + b) + y + 3) / b + 1;
 }
@@ -68,7 +74,7 @@ double expandedStudent(double z, double df) {
 double studentToNormal(double t, double df) {
     if (df > kInterpolatedDf) {
         const double y = (df - 0.5) * std::log1p(t * t / df);
-        return std::copysign(std::sqrt(y) * hillFactor(std::min(y, kLargestDeviate * kLargestDeviate), df), t);
+        return std::copysign(std::sqrt(y) * hillFactor(y, df), t);
     }
     if (df != std::floor(df))
         return std::copysign(exactDeviate(std::abs(t), df), t);
@@ -77,16 +83,17 @@ double studentToNormal(double t, double df) {
 }
 
 double normalToStudent(double z, int df) {
-    // There the terms that the expansion leaves out come to less than 1e-8.
-    if (4 * z * z + 16 <= df && std::abs(z) <= kLargestDeviate)
+    // There the terms that the expansion leaves out come to less than 1e-8 of t.
+    if (4 * z * z + 16 <= df)
         return expandedStudent(z, df);
-    const double size = std::min(std::abs(z), kLargestDeviate);
+    const double size = std::abs(z);
     if (df <= kInterpolatedDf)
-        return std::copysign(studentOfW(size * transformTables(df).wPerDeviate(size), df), z);
+        return std::copysign(studentOfW(size * transformTables(df).wPerDeviate(std::min(size, kLargestDeviate)), df),
+                             z);
     double root = size;
     for (int round = 0; round < 3; ++round)
         root = size / hillFactor(root * root, df);
-    return std::copysign(std::sqrt(df * std::expm1(root * root / (df - 0.5))), z);
+    return std::copysign(studentOfExponent(root * root / (df - 0.5), df), z);
 }
 
 } // namespace beplan

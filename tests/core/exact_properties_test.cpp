@@ -91,6 +91,7 @@ private slots:
         checkCase({narrow, {0.3, 1}, "NTID"}, 1);
         checkCase({Plan{Layout::parse("2x4x2"), {10}}, {0.15, 1}, "Balaam"}, 1);
         checkCase(RandomDesigns(124).twoStage(true), 1);
+        checkCase(RandomDesigns(1062).estimateDependent(), 1);
     }
 
     void theTypeOneErrorIsThatOfTheWorseLimit() {

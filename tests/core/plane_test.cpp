@@ -52,7 +52,7 @@ private slots:
                 }
     }
 
-    // Source: the same integral with every size taken by itself, which a cap just above a size brings about
+    // Source: the integral of one size by itself, which a minimum just below it and a cap just above bring about
     void interpolatedSizesAreThoseOfADirectIntegral() {
         for (const double dropout : {0.0, 0.13}) {
             Plan plan = publishedPlan("maurer", 12);
@@ -88,6 +88,16 @@ private slots:
                 QVERIFY2(found.branch == expected.branch && found.total == expected.total, drawn.text.c_str());
             }
         }
+    }
+
+    // Source: the simulator. A heavy first stage and no futility rule ask stage 2 for deviates far above 9.
+    void conditionalErrorsFarInTheTail() {
+        Plan plan = publishedPlan("maurer-standard", 24);
+        plan.staging->weights.first = 0.95;
+        plan.staging->futilityCi.reset();
+        const Characteristics found = evaluate(plan, {0.3, 1.15}, {.tolerance = 1e-4});
+        const Characteristics simulated = evaluate(plan, {0.3, 1.15}, {.engine = Engine::Simulation, .runs = 20'000});
+        CHECK_NEAR(found.pass(), simulated.pass(), noise(found.pass(), 20'000));
     }
 
     void aResultDoesNotDependOnWhatWasComputedBefore() {

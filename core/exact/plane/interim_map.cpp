@@ -215,7 +215,7 @@ Tiles InterimMap::tilesOf(Rungs rungs, std::size_t sector) const {
 
 const InterimMap::Region& InterimMap::regionOf(Rungs rungs, std::optional<int> total) const {
     const std::scoped_lock lock(mutex_);
-    return regions_.try_emplace({rungs, total}, *this, rungs, total).first->second;
+    return regions_.try_emplace({rungs.begin, rungs.end, total.value_or(0)}, *this, rungs, total).first->second;
 }
 
 void InterimMap::addCriticals(kernels::PlanePoints& points, int df2) const {

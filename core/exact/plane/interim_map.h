@@ -21,7 +21,6 @@ struct Rungs {
     int end = 0;
 
     [[nodiscard]] int count() const { return end - begin; }
-    auto operator<=>(const Rungs&) const = default;
 };
 
 class InterimMap {
@@ -105,7 +104,7 @@ private:
 
     mutable std::mutex mutex_;
     mutable std::map<std::pair<int, std::size_t>, Lazy<Border>> borders_;
-    mutable std::map<std::pair<Rungs, std::optional<int>>, Region> regions_;
+    mutable std::map<std::array<int, 3>, Region> regions_; ///< by the two rungs, and the total or 0
 };
 
 } // namespace beplan::exact
