@@ -97,7 +97,9 @@ public:
     }
 
 private:
-    [[nodiscard]] bool isWholeStudy() const { return study_.metrics.size() > 1 || study_.regulators.size() > 1; }
+    [[nodiscard]] bool isWholeStudy() const {
+        return study_.metrics.size() > 1 || study_.regulators.size() > 1 || candidate_.plan.rule.tests > 1;
+    }
 
     [[nodiscard]] Study studyAt(const Point& point) const {
         Study study = study_;
@@ -233,7 +235,11 @@ private:
             Study& alone = each.emplace_back(study);
             alone.regulators = {study.regulators[regulator]};
             Scenario& first = alone.metrics.front().scenario;
-            first.ratio = appliedPlan(study, candidate_.plan, regulator, 0).plan.rule.limitsAt(first.cv).upper;
+            const Limits limits = appliedPlan(study, candidate_.plan, regulator, 0).plan.rule.limitsAt(first.cv);
+            first.ratio = sidesOf(limits) == Sides::Lower ? limits.lower : limits.upper;
+            // One product on its limit is the worst case, not all of them at once.
+            if (RuleChoice& rule = alone.designs.front().plan.rule; rule.jointTests() > 1)
+                rule.success = Success::Ordered;
             if (study.regulators.size() == 1)
                 return answerOf(alone, control);
             errors.push_back(evaluate(alone, control.quiet()).designs.front().overall().power());

@@ -35,7 +35,7 @@ void addLevels(Record& record, const Evaluator& evaluator, double cv) {
         record.add("alpha1", evaluator.plan().staging->alpha1).add("alpha2", evaluator.plan().alpha);
     else
         record.add("alpha", evaluator.alpha());
-    const Limits limits = evaluator.plan().rule.limitsAt(cv);
+    const Interval limits = endsOf(evaluator.plan().rule.limitsAt(cv));
     record.add("limit_lower", limits.lower).add("limit_upper", limits.upper);
 }
 
@@ -91,6 +91,8 @@ Record recordOf(const Study& study, const DesignResult& design, bool withDistrib
     addScenario(record, first.scenario);
     addLevels(record, first.evaluator, first.scenario.cv);
     addCharacteristics(record, driving.overall, design.twoStage(), withDistribution);
+    if (const RuleChoice& rule = design.plan.rule; rule.tests > 1)
+        record.add("tests", rule.tests).add("success", nameOf(rule.success)).add("p_pass_each", driving.eachTest);
     if (driving.metrics.size() > 1) {
         for (const MetricResult& metric : std::span(driving.metrics).subspan(1))
             record.add(ordinalOf(metric.index) + "_cv", metric.scenario.cv)

@@ -1,6 +1,7 @@
 #include "app/cli/setting_options.h"
 
 #include "core/document/text.h"
+#include "core/study/names.h"
 
 #include <deque>
 #include <set>
@@ -152,7 +153,17 @@ Options furtherMetricOptions() {
 }
 
 void readSettings(const Arguments& arguments, Candidate& design) {
-    readInto(arguments, designSettings(), design);
+    // "0.8,none" stands for that limit and --sides lower.
+    Arguments spelled = arguments;
+    if (const auto limits = spelled.given.find(OptionRef(Field::Limits)->name); limits != spelled.given.end()) {
+        std::string& ends = limits->second;
+        const bool lower = ends.ends_with(",none");
+        if (lower || ends.starts_with("none,")) {
+            ends.replace(lower ? ends.size() - 4 : 0, 4, lower ? "1.25" : "0.80");
+            spelled.given[OptionRef(kSidesField)->name] = nameOf(lower ? Sides::Lower : Sides::Upper);
+        }
+    }
+    readInto(spelled, designSettings(), design);
 }
 
 void readSettings(const Arguments& arguments, Study& study) {

@@ -1,5 +1,7 @@
 #include "core/catalogue/applied_rules.h"
 
+#include <set>
+
 namespace beplan {
 namespace {
 
@@ -158,6 +160,35 @@ void settleLevel(Plan& plan, const RuleChoice& choice, bool alone) {
     plan.policy = AlphaPolicy::Given;
 }
 
+void settleSides(Plan& plan, Sides sides) {
+    if (sides == Sides::Both)
+        return;
+    if (plan.staging || plan.rule.criterion != Criterion::Average)
+        throw InputError(kSidesField, Message::tr("A one-sided limit needs a single stage without scaling, judged by "
+                                                  "its confidence interval. Choose ABE, or test both limits."));
+    plan.rule.limits = withSides(plan.rule.limits, sides);
+}
+
+void settleTests(Plan& plan, const RuleChoice& choice) {
+    if (choice.tests == 1)
+        return;
+    std::set<char> treatments;
+    for (const std::string& sequence : plan.layout.sequences)
+        treatments.insert(sequence.begin(), sequence.end());
+    if (choice.tests < 1 || choice.tests >= std::ssize(treatments))
+        throw InputError(kTestsField,
+                         Message::tr("The design %1 has room for 1 to %2 test products, not %3. Choose one "
+                                     "with a treatment for each, such as 3x6x3 for two.")
+                             .with(plan.layout.name(), static_cast<int>(treatments.size()) - 1, choice.tests));
+    if (plan.staging || plan.layout.replicates('R') || plan.layout.replicates('T'))
+        throw InputError(kTestsField, Message::tr("Several test products need a single stage in which no treatment is "
+                                                  "repeated. Choose a design such as 3x6x3, or one test product."));
+    if (choice.success == Success::Any) {
+        plan.alpha /= choice.tests;
+        plan.nominalAlpha /= choice.tests;
+    }
+}
+
 std::vector<Message> objectionsToConduct(const Plan& plan, const Regulator& regulator, const JudgedMetric& metric) {
     std::vector<Message> warnings;
     if (metric.drugClass == DrugClass::Narrow && regulator.narrow == NarrowRule::NotOnRecord)
@@ -201,13 +232,15 @@ AppliedPlan applyRules(const Design& design, const Regulator& regulator, const J
     else if (!result.comparesVariances())
         result.model = regulator.model;
     settleLevel(applied.plan, choice, metric.alone);
+    settleSides(applied.plan, choice.sides);
+    settleTests(applied.plan, choice);
     if (regulator.id.empty())
         return applied;
 
     applied.warnings = objectionsToConduct(applied.plan, regulator, metric);
     if (const std::optional<Message> objection = provided.objectionTo(rule))
         applied.warnings.push_back(*objection);
-    else if (departs)
+    else if (departs || choice.sides != Sides::Both)
         applied.warnings.push_back(
             Message::tr("Its limits or scaling constants are not those of %1; check whether they would be accepted.")
                 .with(regulator.name));

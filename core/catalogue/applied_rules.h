@@ -2,6 +2,7 @@
 // Which rule applies. The form, the command line, the tools, the texts and the evaluation all ask applyRules().
 
 #include "core/catalogue/regulator.h"
+#include "core/design/open_limits.h"
 #include "core/design/plan.h"
 #include "core/input/setting.h"
 
@@ -11,6 +12,13 @@ enum class RuleSource {
     Basic,  ///< the regulator's rule for the metric and the class of drug, without scaling for high variability
     Scaled, ///< its scaling where it provides that, and else its basic rule
     Named   ///< a criterion of the user's choice
+};
+
+/// What counts as success with several test products.
+enum class Success {
+    All,
+    Any,    ///< α is divided by their number
+    Ordered ///< each is tested only if those before it have passed
 };
 
 /// What the user asks for. Whatever is not overridden follows each regulator, so choosing one never rewrites a design.
@@ -26,6 +34,12 @@ struct RuleChoice {
     Override<std::optional<Limits>> widened;
     Override<std::optional<Limits>> estimate;
     Override<double> maxSdRatio;
+    Sides sides = Sides::Both;
+    int tests = 1; ///< products that are each compared with the reference
+    Success success = Success::All;
+
+    /// The test products that must pass together.
+    [[nodiscard]] int jointTests() const { return success == Success::All ? tests : 1; }
 
     /// Whether some regulator may scale the limits of a usual drug under this choice.
     [[nodiscard]] bool mayScale() const {
@@ -37,6 +51,9 @@ struct RuleChoice {
     }
     bool operator==(const RuleChoice&) const = default;
 };
+
+inline constexpr FieldKey kSidesField{"sides"};
+inline constexpr FieldKey kTestsField{"tests"};
 
 using Design = BasicPlan<RuleChoice>;
 

@@ -1,6 +1,7 @@
 #include "core/design/acceptance_rule.h"
 
 #include "core/design/checks.h"
+#include "core/design/open_limits.h"
 
 namespace beplan {
 
@@ -45,7 +46,7 @@ AcceptanceRule standardRule(Criterion criterion) {
 }
 
 void check(const AcceptanceRule& rule) {
-    checkLimits(Field::Limits, rule.limits);
+    checkLimits(Field::Limits, rule.criterion == Criterion::Average ? closed(rule.limits) : rule.limits);
     if (!rule.usesReference())
         return;
     const Scaling& scaling = rule.scaling;

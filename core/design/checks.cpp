@@ -1,5 +1,7 @@
 #include "core/design/checks.h"
 
+#include "core/design/open_limits.h"
+
 namespace beplan {
 namespace {
 
@@ -38,7 +40,8 @@ void checkRatioInside(Field field, double ratio, Limits limits) {
     if (!(ratio > limits.lower * (1 + 1e-9) && ratio < limits.upper * (1 - 1e-9)))
         throw InputError(field, Message::tr("No sample size gives power at a T/R ratio of %1; it must lie strictly "
                                             "between the limits %2 and %3.")
-                                    .with(Percent{ratio}, Percent{limits.lower}, Percent{limits.upper}));
+                                    .with(Percent{ratio}, Percent{sidesOf(limits) == Sides::Upper ? 0 : limits.lower},
+                                          Percent{endsOf(limits).upper}));
 }
 
 void checkAlpha(Field field, double alpha) {

@@ -47,7 +47,8 @@ private:
         Limits widest{1, 1};
         int largest = 0;
         for (const DesignResult& design : result_.designs) {
-            const Limits own = metricOf(design).evaluator.plan().rule.limitsAt(study_.likeForLike ? 0 : assumed_.cv);
+            const Limits own =
+                closed(metricOf(design).evaluator.plan().rule.limitsAt(study_.likeForLike ? 0 : assumed_.cv));
             widest = {std::min(widest.lower, own.lower), std::max(widest.upper, own.upper)};
             largest = std::max(largest, design.plan.subjects.total);
         }

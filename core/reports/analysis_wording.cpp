@@ -77,6 +77,9 @@ QStringList continuationClauses(const StudyAnalysis& study) {
 }
 
 QString decisionClause(const StudyAnalysis& study) {
+    if (const Limits limits = study.parts.front().run.applied.rule.limits; sidesOf(limits) != Sides::Both)
+        return (study.decision() == Decision::Pass ? Text::tr("%1 is concluded.") : Text::tr("%1 is not concluded."))
+            .arg(claimName(limits));
     const bool early = study.outcome.endedInStage1;
     if (study.decision() == Decision::Futile)
         return Text::tr("The study stops for futility; bioequivalence is not concluded.");
@@ -133,6 +136,8 @@ QString roundedPercent(double ratio, int decimals) {
 }
 
 QString roundedRange(double lower, double upper, int decimals) {
+    if (sidesOf({lower, upper}) != Sides::Both)
+        return limitsPhrase({lower, upper}, decimals);
     return Text::percentRange(analysis::roundedRatio(lower, decimals), analysis::roundedRatio(upper, decimals),
                               decimals);
 }

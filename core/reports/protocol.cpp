@@ -11,6 +11,20 @@
 namespace beplan {
 namespace {
 
+/// What each letter of the sequences stands for.
+QString treatmentsText(const Study& study, const Design& design) {
+    QStringList meanings;
+    int tests = 0;
+    for (const auto& [letter, name] : treatmentsOf(study, design.layout)) {
+        const QString role = letter == 'R'                 ? Text::tr("the reference")
+                             : ++tests > design.rule.tests ? Text::tr("a further treatment")
+                             : design.rule.tests > 1       ? Text::tr("test product %1").arg(Text::count(tests))
+                                                           : Text::tr("the test product");
+        meanings += Text::tr("%1 is %2").arg(QChar(letter), name.isEmpty() ? role : u"%1 (%2)"_qs.arg(role, name));
+    }
+    return listPhrase(meanings) + u'.';
+}
+
 QString sizeText(const Study& study, const DesignResult& design) {
     const Layout layout = design.plan.layout;
     const Subjects& subjects = design.plan.subjects;
@@ -34,6 +48,7 @@ QString sizeText(const Study& study, const DesignResult& design) {
             sizes += Text::count(inSequence);
         sentences += Text::tr("They are allocated %1.").arg(sizes.join(u':'));
     }
+    sentences += treatmentsText(study, design.plan);
     if (study.dropout > 0) {
         sentences += Text::tr("To allow for %1 dropouts, %2 subjects are enrolled.")
                          .arg(Text::percent(study.dropout), Text::count(design.enrol));
@@ -47,8 +62,9 @@ QString sizeText(const Study& study, const DesignResult& design) {
                 .arg(Text::percent(design.plan.staging->dropout1), Text::percent(design.plan.staging->dropout2));
     if (study.drugClass == DrugClass::Narrow)
         sentences += Text::tr("The drug has a narrow therapeutic index.");
-    for (const MetricResult& metric : design.drivingRegulator().metrics)
+    for (const MetricResult& metric : design.drivingRegulator().metrics) {
         sentences += Text::tr("For %1 the plan assumes: %2.").arg(metric.name, scenarioPhrase(metric.scenario));
+    }
     if (study.metrics.size() == 1)
         return (sentences << Text::tr("The target power is %1.").arg(Text::percent(study.targetPower))).join(u' ');
     sentences += Text::tr("The correlation of the metrics is taken as %1.").arg(correlationPhrase(study));
@@ -64,6 +80,12 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
                       ? Text::tr("%1 under %2").arg(powerText(regulator.overall.power()), regulator.name)
                       : powerText(all.power());
     QStringList sentences{Text::tr("Under these assumptions the power is %1.").arg(listPhrase(powers))};
+    if (const RuleChoice& rule = design.plan.rule; rule.tests > 1)
+        sentences += rule.success == Success::All
+                         ? Text::tr("That is the chance that all test products pass, if each is as assumed; one alone "
+                                    "passes with %1.")
+                               .arg(powerText(design.drivingRegulator().eachTest))
+                         : Text::tr("That is the power of each test product's own comparison.");
     if (design.passAll && design.distinctTests().size() > study.metrics.size())
         sentences += Text::tr("The chance of satisfying all regulators at once is %1.").arg(powerText(*design.passAll));
     if (const QString driver = driverPhrase(study, design); !driver.isEmpty())

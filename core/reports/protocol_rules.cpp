@@ -76,8 +76,20 @@ QString allMetricsText(const Study& study, const DesignResult& design) {
     const std::optional<Metric> other = unplannedMetric(study);
     if (other)
         names += other->name();
-    QStringList sentences{Text::tr("The study shows bioequivalence only if it does so in %1.").arg(listPhrase(names)),
+    QStringList sentences{(design.plan.rule.sides != Sides::Both || design.plan.rule.tests > 1
+                               ? Text::tr("A test product passes only if it does so in %1.")
+                               : Text::tr("The study shows bioequivalence only if it does so in %1."))
+                              .arg(listPhrase(names)),
                           Text::tr("Since all must pass, α is not adjusted for their number.")};
+    if (const RuleChoice& rule = design.plan.rule; rule.tests > 1)
+        sentences += (rule.success == Success::All
+                          ? Text::tr("All %1 test products must pass, so α is not adjusted for their number either.")
+                      : rule.success == Success::Any
+                          ? Text::tr("The study succeeds if any of the %1 test products passes, so α is divided by "
+                                     "their number (Bonferroni).")
+                          : Text::tr("The %1 test products are tested in the order in which they are named, each only "
+                                     "if those before it have passed, so α is not adjusted for their number either."))
+                         .arg(Text::count(rule.tests));
     if (design.twoStage())
         sentences += Text::tr("It stops if one metric fails or is futile; otherwise the largest second stage is run, "
                               "and a metric that has passed in stage 1 is not tested again.");

@@ -1,5 +1,6 @@
 #include "core/reports/r_call.h"
 
+#include "core/design/open_limits.h"
 #include "core/study/names.h"
 
 #include <QStringList>
@@ -61,6 +62,10 @@ std::optional<QString> singleStageCall(const Plan& plan, double alpha, const Sce
     call.add("alpha", alpha).addText("design", design).addSizes("n", plan.subjects);
     if (rule.criterion == Criterion::Average) {
         const bool equivalent = rule.estimation == Estimation::Anova && (scenario.equalVariances() || design == "2x2");
+        if (const Sides sides = sidesOf(rule.limits); equivalent && sides != Sides::Both)
+            return call.addTruth(withPooledCv(scenario), {})
+                .add("margin", sides == Sides::Lower ? rule.limits.lower : rule.limits.upper)
+                .to("PowerTOST::power.noninf");
         return equivalent
                    ? std::optional(call.addTruth(withPooledCv(scenario), rule.limits).to("PowerTOST::power.TOST"))
                    : std::nullopt;

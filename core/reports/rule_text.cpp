@@ -118,6 +118,13 @@ QString hypothesesText(const Plan& plan) {
     const AcceptanceRule& rule = plan.rule;
     if (rule.criterion == Criterion::EstimateOnly)
         return {};
+    if (const Sides sides = sidesOf(rule.limits); sides != Sides::Both)
+        return (sides == Sides::Lower
+                    ? Text::tr("The null hypothesis is that the ratio of the geometric means, T/R, is "
+                               "at most %1; the alternative is that it is greater.")
+                    : Text::tr("The null hypothesis is that the ratio of the geometric means, T/R, is "
+                               "at least %1; the alternative is that it is smaller."))
+            .arg(Text::percent(sides == Sides::Lower ? rule.limits.lower : rule.limits.upper, 2));
     QStringList sentences{
         Text::tr("The null hypothesis is that the ratio of the geometric means, T/R, is at most %1 or at least %2; the "
                  "alternative is that it lies between them. It is tested by two one-sided tests.")
@@ -139,6 +146,12 @@ QString acceptanceText(const Plan& plan, double alpha) {
     if (rule.criterion == Criterion::EstimateOnly)
         return Text::tr("Bioequivalence is concluded if the point estimate of the T/R ratio lies within %1.")
             .arg(limitsPhrase(rule.limits));
+    if (const Sides sides = sidesOf(rule.limits); sides != Sides::Both)
+        return (sides == Sides::Lower
+                    ? Text::tr("Non-inferiority is concluded if the lower limit of %1 of the T/R ratio is at least %2.")
+                    : Text::tr("Non-superiority is concluded if the upper limit of %1 of the T/R ratio is at most %2."))
+            .arg(intervalPhrase(alpha),
+                 Text::percent(sides == Sides::Lower ? rule.limits.lower : rule.limits.upper, 2));
     if (!rule.switches()) {
         QStringList sentences{Text::tr("Bioequivalence is concluded if %1 of the T/R ratio lies within %2.")
                                   .arg(intervalPhrase(alpha), limitsPhrase(rule.limits))};

@@ -48,6 +48,9 @@ void applyRulesTo(Analysis& run, const analysis::SubjectData* data) {
         metric.name = metric.name.empty() ? data->metric : metric.name;
         metric.kind = metric.kind ? metric.kind : metricKindOf(data->metric);
     }
+    // The data may hold only one of the comparisons, but α is that of the planned ones.
+    if (design.rule.tests > 1)
+        design.layout = run.plan.design.plan.layout;
     // The models leave further treatments out.
     if (data != nullptr)
         design.comparison = Comparison::Pairwise;

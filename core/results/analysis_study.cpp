@@ -134,6 +134,11 @@ void collectWarnings(StudyAnalysis& study) {
         if (!study.metrics[part.metric].kind && study.metrics.size() > 1)
             warnings.push_back(Message::tr("By its name this is neither a Cmax nor an AUC, but it counts in the "
                                            "decision. Leave it out unless the protocol judges it."));
+        if (const int tests = part.run.plan.design.plan.rule.tests; tests > 1)
+            warnings.push_back(
+                Message::tr("This is the result of one of the design's %1 test products. Evaluate each of "
+                            "the others by choosing it as the test.")
+                    .with(tests));
         for (const Message& warning : warnings) {
             texts += Text::of(warning);
             partsOfText[texts.back()].push_back(&part);

@@ -34,14 +34,14 @@ std::vector<Cell> sensitivityColumn(const Study& study, const DesignResult& desi
     return cells;
 }
 
-Probability simulatedJointly(const Study& study, const RegulatorResult& regulator, EngineSettings settings,
-                             const Control& control) {
+Probability simulatedJointly(const Study& study, const Design& design, const RegulatorResult& regulator,
+                             EngineSettings settings, const Control& control) {
     settings.engine = Engine::Simulation;
     std::vector<JointTest> tests;
     tests.reserve(regulator.metrics.size());
     for (const MetricResult& metric : regulator.metrics)
         tests.push_back({metric.index, metric.scenario, metric.evaluator.with(settings)});
-    return jointly(tests, study.correlations, control).study.power();
+    return jointly(forAllProducts(tests, study, design), correlationsOf(study, design), control).study.power();
 }
 
 } // namespace
@@ -124,7 +124,8 @@ SimulationCheck checkBySimulation(const StudyResult& result, const EngineSetting
     for (const DesignResult& design : result.designs)
         if (const RegulatorResult& regulator = design.drivingRegulator(); regulator.metrics.size() > 1) {
             const Probability found = regulator.overall.power();
-            const Probability simulated = simulatedJointly(result.study, regulator, settings, control.quiet());
+            const Probability simulated =
+                simulatedJointly(result.study, design.plan, regulator, settings, control.quiet());
             const double error = std::hypot(simulated.error, found.engine == Engine::Exact ? 0 : found.error);
             const double distance = (simulated.value - found.value) / error;
             largest = std::max(largest, std::abs(distance));

@@ -1,6 +1,7 @@
 #include "core/results/description.h"
 
 #include "core/catalogue/frameworks.h"
+#include "core/design/open_limits.h"
 #include "core/document/text.h"
 
 namespace beplan {
@@ -197,8 +198,18 @@ QString confidenceLevel(double alpha) {
     return Text::percent(1 - 2 * alphaAsPrinted(alpha));
 }
 
-QString limitsPhrase(Limits limits) {
-    return Text::percentRange(limits.lower, limits.upper);
+QString limitsPhrase(Limits limits, int decimals) {
+    const Sides sides = sidesOf(limits);
+    return sides == Sides::Lower   ? Text::percent(limits.lower, decimals) + u"–∞"_qs
+           : sides == Sides::Upper ? u"0–"_qs + Text::percent(limits.upper, decimals)
+                                   : Text::percentRange(limits.lower, limits.upper, decimals);
+}
+
+QString claimName(Limits limits) {
+    const Sides sides = sidesOf(limits);
+    return sides == Sides::Lower   ? Text::tr("Non-inferiority")
+           : sides == Sides::Upper ? Text::tr("Non-superiority")
+                                   : Text::tr("Bioequivalence");
 }
 
 QString powerText(const Probability& power) {

@@ -39,7 +39,9 @@ QString scenarioPhrase(const Scenario& scenario);
 double alphaAsPrinted(double alpha);
 /// "94.12%" for α = 0.0294: that of the α which is printed beside it.
 QString confidenceLevel(double alpha);
-QString limitsPhrase(Limits limits);
+QString limitsPhrase(Limits limits, int decimals = 2);
+/// "Bioequivalence", or what a one-sided limit shows in its place.
+QString claimName(Limits limits);
 
 /// "83.9%", with its standard error if it was simulated.
 QString powerText(const Probability& power);

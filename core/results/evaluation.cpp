@@ -57,7 +57,7 @@ RegulatorResult evaluateUnder(const Study& study, const Design& design, std::spa
                               const Control& control) {
     RegulatorResult result{earlier.size(), QString::fromStdString(study.regulators[earlier.size()].name)};
     const Demand demand = demandOf(study, design, result.index);
-    for (std::size_t index = 0; index < demand.size(); ++index) {
+    for (std::size_t index = 0; index < study.metrics.size(); ++index) {
         try {
             result.metrics.push_back(
                 evaluateMetric(study, index, demand[index], earlier, demand.size() > 1 ? control.quiet() : control));
@@ -68,16 +68,24 @@ RegulatorResult evaluateUnder(const Study& study, const Design& design, std::spa
             result.warnings.push_back(warning);
     }
     const auto same = std::ranges::find_if(earlier, [&](const RegulatorResult& one) { return one.judgesLike(result); });
-    if (demand.size() == 1 || same != earlier.end()) {
-        result.overall = same != earlier.end() ? same->overall : result.metrics.front().alone;
+    if (same != earlier.end()) {
+        result.overall = same->overall;
+        result.eachTest = same->eachTest;
         return result;
     }
-    const JointResult joint = jointly(testsOf(result), study.correlations, control);
-    result.overall = joint.study;
-    // Such a metric has no scheme of its own: it is judged whenever the others end the study.
-    for (MetricResult& metric : result.metrics)
-        if (metric.estimateOnly() && design.staging)
-            metric.alone = outcomesOf(joint.tests[metric.index], joint.study.n1);
+    result.overall = result.metrics.front().alone;
+    if (result.metrics.size() > 1) {
+        const JointResult joint = jointly(testsOf(result), study.correlations, control);
+        result.overall = joint.study;
+        // Such a metric has no scheme of its own: it is judged whenever the others end the study.
+        for (MetricResult& metric : result.metrics)
+            if (metric.estimateOnly() && design.staging)
+                metric.alone = outcomesOf(joint.tests[metric.index], joint.study.n1);
+    }
+    result.eachTest = result.overall.power();
+    if (design.rule.jointTests() > 1)
+        result.overall =
+            jointly(forAllProducts(testsOf(result), study, design), correlationsOf(study, design), control).study;
     return result;
 }
 
@@ -92,7 +100,8 @@ std::optional<Probability> chanceOfSatisfyingAll(const Study& study, const Desig
     tests.reserve(distinct.size());
     for (const auto& [regulator, metric] : distinct)
         tests.push_back({metric->index, metric->scenario, metric->evaluator});
-    const Probability all = jointly(tests, study.correlations, control).study.power();
+    const Probability all =
+        jointly(forAllProducts(tests, study, design.plan), correlationsOf(study, design.plan), control).study.power();
     // Where one regulator's rule implies the others', the engine's error must not put this above that one's power.
     return !design.twoStage() && all.value > design.overall().pass() ? design.overall().power() : all;
 }

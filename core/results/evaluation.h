@@ -32,7 +32,8 @@ struct RegulatorResult {
     std::size_t index = 0; ///< among the study's regulators
     QString name;
     std::vector<MetricResult> metrics;
-    Characteristics overall;       ///< of passing in all metrics
+    Characteristics overall;       ///< of passing in all metrics, with all the test products that must pass together
+    Probability eachTest;          ///< of one test product passing in all metrics
     std::vector<Message> warnings; ///< where the design departs from what it provides
 
     /// The one that needs the most subjects.

@@ -1,7 +1,5 @@
 #include "core/results/sizing.h"
 
-#include "core/search/joint.h"
-
 namespace beplan {
 namespace {
 
@@ -27,7 +25,39 @@ Demand demandOf(const Study& study, const Design& design, std::size_t regulator)
         const Scenario& assumed = study.metrics[metric].scenario;
         demand.push_back({plan, study.likeForLike ? likeForLike(plan, assumed) : assumed});
     }
+    const std::size_t comparisons = demand.size() * design.rule.jointTests();
+    if (comparisons > kMaxMetrics)
+        throw InputError(kTestsField, Message::tr("That makes %1 comparisons that must all pass, and the power can be "
+                                                  "computed for %2. Plan with the most variable metrics only.")
+                                          .with(static_cast<int>(comparisons), static_cast<int>(kMaxMetrics)));
+    while (demand.size() < comparisons)
+        demand.push_back(MetricPlan(demand[demand.size() % study.metrics.size()]));
     return demand;
+}
+
+Correlations correlationsOf(const Study& study, const Design& design) {
+    const std::size_t metrics = study.metrics.size();
+    const auto referenceShare = [&study](std::size_t metric) {
+        const Scenario& scenario = study.metrics[metric].scenario;
+        return scenario.referenceVariance() / (2 * scenario.meanVariance());
+    };
+    Correlations correlations;
+    for (std::size_t second = 1; second < metrics * design.rule.jointTests(); ++second)
+        for (std::size_t first = 0; first < second; ++first) {
+            const double shared = first / metrics == second / metrics
+                                      ? 1
+                                      : std::sqrt(referenceShare(first % metrics) * referenceShare(second % metrics));
+            correlations.pairs.push_back(shared * study.correlations.at(first % metrics, second % metrics));
+        }
+    return correlations;
+}
+
+std::vector<JointTest> forAllProducts(const std::vector<JointTest>& tests, const Study& study, const Design& design) {
+    std::vector<JointTest> all;
+    for (int product = 0; product < design.rule.jointTests(); ++product)
+        for (const JointTest& test : tests)
+            all.emplace_back(test).metric += product * study.metrics.size();
+    return all;
 }
 
 bool plannedAlike(const Plan& one, const Plan& other) {
@@ -43,15 +73,15 @@ Characteristics leastPowered(const Study& study, const Design& design, const Con
         std::vector<JointTest> tests;
         for (const auto& [plan, scenario] : demand)
             tests.push_back({tests.size(), scenario, Evaluator(plan, scenario, study.engine, control.quiet())});
-        outcomes.push_back(jointly(tests, study.correlations, control.quiet()).study);
+        outcomes.push_back(jointly(tests, correlationsOf(study, design), control.quiet()).study);
     }
     return *std::ranges::min_element(outcomes, {}, &Characteristics::pass);
 }
 
 std::variant<SampleSize, NotReachable> findStudySize(const Study& study, const Design& design, int fewest,
                                                      const Control& control) {
-    return findSampleSize(distinctDemands(study, design), study.correlations, study.targetPower, fewest, study.engine,
-                          control);
+    return findSampleSize(distinctDemands(study, design), correlationsOf(study, design), study.targetPower, fewest,
+                          study.engine, control);
 }
 
 Design settledDesign(const Study& study, const Candidate& candidate, const Control& control) {

@@ -1,13 +1,19 @@
 #pragma once
 // The power and the size of a design for the whole study: all its metrics, under each of its regulators.
 
+#include "core/search/joint.h"
 #include "core/search/sample_size.h"
 #include "core/study/study.h"
 
 namespace beplan {
 
-/// What one regulator asks of the design in each metric, with the truth that is assumed there.
+/// What one regulator asks of the design in each metric, with the truth that is assumed there. If several test
+/// products must all pass, the metrics are repeated for each.
 Demand demandOf(const Study& study, const Design& design, std::size_t regulator);
+/// Those between the entries of a demand. Comparisons of different test products share the reference's errors.
+Correlations correlationsOf(const Study& study, const Design& design);
+/// The tests again for each further product, as correlationsOf() numbers them.
+std::vector<JointTest> forAllProducts(const std::vector<JointTest>& tests, const Study& study, const Design& design);
 /// Whether two plans differ only in how real data are treated.
 bool plannedAlike(const Plan& one, const Plan& other);
 

@@ -1,6 +1,7 @@
 #include "core/results/sweep.h"
 
 #include "core/design/checks.h"
+#include "core/design/open_limits.h"
 #include "core/document/text.h"
 
 namespace beplan {
@@ -28,7 +29,8 @@ std::vector<double> cvGrid(double cv, Engine engine) {
 }
 
 std::vector<double> ratioGrid(Limits widest, Engine engine) {
-    const Limits ends = Limits::ofLogarithms(widest.logarithmic().shrunk(-0.2 * widest.logarithmic().width()));
+    const Limits ends =
+        Limits::ofLogarithms(closed(widest).logarithmic().shrunk(-0.2 * closed(widest).logarithmic().width()));
     const Interval range{std::max(kRatioRange.lower, std::floor(20 * ends.lower) / 20),
                          std::min(kRatioRange.upper, std::ceil(20 * ends.upper) / 20)};
     const double step = range.width() < 0.45 ? 0.005 : 0.01 * std::ceil(range.width());

@@ -1,6 +1,7 @@
 #include "core/search/evaluator.h"
 
 #include "core/design/checks.h"
+#include "core/design/open_limits.h"
 #include "core/exact/two_stage.h"
 #include "core/exact/unequal_variances.h"
 #include "core/exact/welch.h"
@@ -21,8 +22,8 @@ Characteristics endingAfterStageOne(const TwoStageScheme& scheme, const Scenario
                                                                 : (test + reference) * (0.25 / first + 0.25 / second));
     const Interval limits = scheme.tests().limits;
     const double mean = std::log(scenario.ratio);
-    Characteristics result = Characteristics::ofSingleStage(
-        scheme.n1(), normalCdf((limits.upper - mean) / sd) - normalCdf((limits.lower - mean) / sd));
+    Characteristics result = Characteristics::ofSingleStage(scheme.n1(), normalCdf((limits.upper - mean) / sd) -
+                                                                             normalCdf((limits.lower - mean) / sd));
     result.bound = result.stageOneBound = kChiExpectationError;
     return result;
 }
@@ -118,7 +119,9 @@ Scenario Evaluator::onLimit(const Scenario& scenario, NullLimit limit) const {
     if (limit == NullLimit::ConsumerRisk && single_)
         return scenario.withRatio(single_->acceptance.rule().consumerRiskLimitsAt(scenario.cv).upper);
     const Limits limits = plan_.rule.limitsAt(scenario.cv);
-    return scenario.withRatio(limit == NullLimit::Lower ? limits.lower : limits.upper);
+    const Sides sides = sidesOf(limits);
+    const bool lower = sides == Sides::Both ? limit == NullLimit::Lower : sides == Sides::Lower;
+    return scenario.withRatio(lower ? limits.lower : limits.upper);
 }
 
 Probability Evaluator::typeOneError(const Scenario& scenario, const Control& control) const {
@@ -136,7 +139,8 @@ simulation::SingleStageTest Evaluator::sampled(const Scenario& scenario) const {
     const auto& [model, acceptance] = single_.value();
     simulation::SingleStageTest test{acceptance, model.law(scenario), std::log(scenario.ratio)};
     if (plan_.welch())
-        test.welch = {criticalValues(alpha_, DfCurve::Domain::Fractional), {model.df().test + 1, model.df().reference + 1}};
+        test.welch = {criticalValues(alpha_, DfCurve::Domain::Fractional),
+                      {model.df().test + 1, model.df().reference + 1}};
     return test;
 }
 

@@ -100,6 +100,29 @@ void declareConduct(DesignTable& table) {
               .choices = {Message::tr("Pairwise"), Message::tr("Pooled")}},
              &Candidate::plan, &Design::comparison)
         .shownIf([](const Candidate& one) { return one.plan.layout.hasFurtherTreatments(); });
+    table
+        .add({.field = kTestsField,
+              .option = "--tests",
+              .label = Message::tr("Test products"),
+              .help = Message::tr("How many treatments are each compared with the reference. All are assumed to have "
+                                  "the test's CV and ratio."),
+              .quantity = Whole,
+              .placement = Main},
+             &Candidate::plan, &Design::rule, &RuleChoice::tests)
+        .shownIf(
+            [](const Candidate& one) { return one.plan.layout.hasFurtherTreatments() || one.plan.rule.tests != 1; });
+    table
+        .add({.field = FieldKey{"success"},
+              .option = "--success",
+              .label = Message::tr("Aim"),
+              .help =
+                  Message::tr("With several test products. All must pass: the power is that of all together. Any "
+                              "may pass: alpha is divided by their number, and the power is that of each. In a fixed "
+                              "order: alpha stands, and the power is that of the first."),
+              .placement = Main,
+              .choices = {Message::tr("All must pass"), Message::tr("Any may pass"), Message::tr("In a fixed order")}},
+             &Candidate::plan, &Design::rule, &RuleChoice::success)
+        .shownIf([](const Candidate& one) { return one.plan.rule.tests > 1; });
     table.add(
         {.field = FieldKey{"sized_for_power"},
          .label = Message::tr("Size it for the target power"),
@@ -157,6 +180,17 @@ void declareRule(DesignTable& table) {
                    "takes its reciprocal as the upper. They move the constraint on the estimate with them."),
                .quantity = Fraction},
               &Candidate::plan, &Design::rule, &RuleChoice::limits);
+    table
+        .add({.field = kSidesField,
+              .option = "--sides",
+              .label = Message::tr("Test"),
+              .help = Message::tr("Which limits the confidence interval must respect. One-sided tests usually take an "
+                                  "alpha of 0.025."),
+              .choices = {Message::tr("Equivalence"), Message::tr("Non-inferiority"), Message::tr("Non-superiority")}},
+             &Candidate::plan, &Design::rule, &RuleChoice::sides)
+        .shownIf([](const Candidate& one) {
+            return one.plan.rule.sides != Sides::Both || (!one.plan.staging && !one.plan.rule.mayScale());
+        });
     table
         .add({.field = Field::Estimation,
               .option = "--estimation",

@@ -41,6 +41,11 @@ inline const Names<FinalTest> kNames<FinalTest>{{FinalTest::Pooled, "pooled"}, {
 template <>
 inline const Names<Comparison> kNames<Comparison>{{Comparison::Pairwise, "pairwise"}, {Comparison::Pooled, "pooled"}};
 template <>
+inline const Names<Sides> kNames<Sides>{{Sides::Both, "both"}, {Sides::Lower, "lower"}, {Sides::Upper, "upper"}};
+template <>
+inline const Names<Success> kNames<Success>{
+    {Success::All, "all"}, {Success::Any, "any"}, {Success::Ordered, "ordered"}};
+template <>
 inline const Names<PowerMethod> kNames<PowerMethod>{
     {PowerMethod::Exact, "exact"}, {PowerMethod::NoncentralT, "nct"}, {PowerMethod::ShiftedT, "shifted"}};
 template <>

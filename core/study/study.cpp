@@ -103,6 +103,18 @@ JudgedMetric judgedMetric(const Study& study, std::size_t metric) {
     return {study.drugClass, own.kind, own.name().toStdString(), study.metrics.size() == 1};
 }
 
+std::vector<NamedTreatment> treatmentsOf(const Study& study, const Layout& layout) {
+    std::string letters = "TR";
+    for (char letter = 'A'; letter <= 'Z'; ++letter)
+        if (letter != 'T' && letter != 'R' && layout.joinedSequences().find(letter) != std::string::npos)
+            letters += letter;
+    const QStringList names = study.treatments.split(u';');
+    std::vector<NamedTreatment> treatments;
+    for (const char letter : letters)
+        treatments.push_back({letter, names.value(std::ssize(treatments)).simplified()});
+    return treatments;
+}
+
 AppliedPlan appliedPlan(const Study& study, const Design& design, std::size_t regulator, std::size_t metric) {
     return applyRules(design, study.regulators.at(regulator), judgedMetric(study, metric));
 }

@@ -55,6 +55,7 @@ struct Study {
     Budget budget;
     std::optional<Ranking> compareBy; ///< ask comparedBy()
     TableValues tables;
+    QString treatments; ///< the names of T, R and any further ones, with semicolons between them
     EngineSettings engine;
     std::vector<Candidate> designs;
     bool operator==(const Study&) const = default;
@@ -67,6 +68,13 @@ void check(const Study& study);
 
 /// The user's choice, or else money. Without prices, administrations stand in for money.
 Ranking comparedBy(const Study& study);
+
+struct NamedTreatment {
+    char letter = 'T';
+    QString name; ///< empty unless the user has given one
+};
+/// T, R, and then the layout's further letters in their order.
+std::vector<NamedTreatment> treatmentsOf(const Study& study, const Layout& layout);
 
 /// The design as one regulator applies it to one metric. Throws InputError.
 AppliedPlan appliedPlan(const Study& study, const Design& design, std::size_t regulator, std::size_t metric);

@@ -131,6 +131,11 @@ Settings<Study> declareStudy() {
     table.add(
         {.field = FieldKey{"title"}, .label = Message::tr("Title"), .help = Message::tr("The title of the report.")},
         &Study::title);
+    table.add({.field = FieldKey{"treatments"},
+               .label = Message::tr("Treatments"),
+               .help = Message::tr("The names of the test, the reference and any further treatments, for the protocol, "
+                                   "with semicolons between them: “Tablet A; Brand; Tablet B”.")},
+              &Study::treatments);
     table.add({.field = FieldKey{"notes"},
                .label = Message::tr("Notes"),
                .help = Message::tr("Your own remarks. They are shown above the results and in the report."),

@@ -39,8 +39,9 @@ Independent simulatedPass(double value, const Plan& plan, const Scenario& scenar
 /// The mean of N over the paper's ratios and CVs, less that of its one-stage sizes.
 Independent simulatedDifference(double value, const Plan& plan, bool high) {
     return {value, 0.15,
-            std::string("{set.seed(1); mean(outer(seq(0.7, 1, 0.05), ") + (high ? "seq(0.3, 0.55, 0.05)" : "seq(0.1, 0.3, 0.05)") +
-                ", Vectorize(function(r, cv) " + openCall(plan) + ", CV=cv, theta0=r, nsims=1e4, setseed=FALSE)$nmean))) - mean(" +
+            std::string("{set.seed(1); mean(outer(seq(0.7, 1, 0.05), ") +
+                (high ? "seq(0.3, 0.55, 0.05)" : "seq(0.1, 0.3, 0.05)") + ", Vectorize(function(r, cv) " +
+                openCall(plan) + ", CV=cv, theta0=r, nsims=1e4, setseed=FALSE)$nmean))) - mean(" +
                 (high ? "c(39, 52, 66, 81, 98, 116))}" : "c(7, 12, 19, 28, 39))}")};
 }
 
@@ -60,7 +61,7 @@ void xuTable1(Sheet& sheet) {
             sheet.compare(method + ": average difference in size", -6.1, cost.nDifference, 0.1);
         else
             sheet.dispute(method + ": average difference in size", -6.7, cost.nDifference, 0.1,
-                          simulatedDifference(-6.4, xuPlan(method), true),
+                          simulatedDifference(-6.53, xuPlan(method), true),
                           "The table's differences by CV begin with 8.4, less than n1 allows (48 − 39).");
     }
     for (const auto& [method, independent] : {std::pair{"xu-e-low", 0.755195}, {"xu-f-low", 0.752235}}) {
@@ -158,18 +159,18 @@ void xuTables3And4(Sheet& sheet) {
     };
     // clang-format off
     constexpr std::array<Row, 24> kRows{{
-        {false, 'B', 12, 0.048, 0.79, 4.9}, {false, 'B', 24, 0.048, 0.83, 8.5, 8.99},
+        {false, 'B', 12, 0.048, 0.79, 4.9}, {false, 'B', 24, 0.048, 0.83, 8.5, 8.94},
         {false, 'B', 30, 0.044, 0.83, 12.2, 12.65}, {false, 'C', 12, 0.051, 0.79, 4.8},
-        {false, 'C', 24, 0.050, 0.83, 8.3, 8.77}, {false, 'C', 30, 0.051, 0.84, 12.0, 12.41},
-        {false, 'D', 12, 0.050, 0.78, 5.1}, {false, 'D', 24, 0.050, 0.83, 8.5, 9.00},
-        {false, 'D', 30, 0.051, 0.84, 12.2, 12.55}, {true, 'B', 12, 0.044, 0.73, 14.9},
-        {true, 'B', 24, 0.048, 0.78, 13.5, 13.78}, {true, 'B', 36, 0.049, 0.79, 11.2, 11.74},
-        {true, 'B', 48, 0.048, 0.81, 9.9, 10.72}, {true, 'B', 60, 0.049, 0.82, 11.2, 12.13},
-        {true, 'C', 12, 0.045, 0.73, 14.9}, {true, 'C', 24, 0.050, 0.78, 13.5, 13.79},
-        {true, 'C', 36, 0.049, 0.79, 11.0, 11.52}, {true, 'C', 48, 0.051, 0.81, 9.5, 10.30},
-        {true, 'C', 60, 0.050, 0.82, 10.7, 11.57}, {true, 'D', 12, 0.042, 0.73, 16.3},
-        {true, 'D', 24, 0.048, 0.77, 14.9, 15.14}, {true, 'D', 36, 0.047, 0.79, 12.5, 12.87},
-        {true, 'D', 48, 0.050, 0.81, 10.8, 11.65}, {true, 'D', 60, 0.050, 0.82, 11.8, 12.65}}};
+        {false, 'C', 24, 0.050, 0.83, 8.3, 8.75}, {false, 'C', 30, 0.051, 0.84, 12.0, 12.40},
+        {false, 'D', 12, 0.050, 0.78, 5.1}, {false, 'D', 24, 0.050, 0.83, 8.5, 8.98},
+        {false, 'D', 30, 0.051, 0.84, 12.2, 12.54}, {true, 'B', 12, 0.044, 0.73, 14.9},
+        {true, 'B', 24, 0.048, 0.78, 13.5, 13.73}, {true, 'B', 36, 0.049, 0.79, 11.2, 11.74},
+        {true, 'B', 48, 0.048, 0.81, 9.9, 10.67}, {true, 'B', 60, 0.049, 0.82, 11.2, 12.06},
+        {true, 'C', 12, 0.045, 0.73, 14.9}, {true, 'C', 24, 0.050, 0.78, 13.5, 13.72},
+        {true, 'C', 36, 0.049, 0.79, 11.0, 11.49}, {true, 'C', 48, 0.051, 0.81, 9.5, 10.34},
+        {true, 'C', 60, 0.050, 0.82, 10.7, 11.53}, {true, 'D', 12, 0.042, 0.73, 16.3},
+        {true, 'D', 24, 0.048, 0.77, 14.9, 15.11}, {true, 'D', 36, 0.047, 0.79, 12.5, 12.93},
+        {true, 'D', 48, 0.050, 0.81, 10.8, 11.60}, {true, 'D', 60, 0.050, 0.82, 11.8, 12.56}}};
     // clang-format on
     for (const Row& row : kRows) {
         sheet.cite(row.high ? "Xu et al. 2015, Table 4" : "Xu et al. 2015, Table 3");

@@ -85,6 +85,32 @@ private slots:
         QCOMPARE(results(words + "40% --seed 5").at(0)["engine"].toString(), "exact");
     }
 
+    // PowerTOST 1.5-7, power.noninf(CV = 0.3, n = 48) and sampleN.noninf(CV = 0.3, theta0 = 1.05, margin = 1.25)
+    void oneSidedLimitsTestOneEnd() {
+        const QJsonValue lower = results("size --cv 0.3 --limits 0.8,none --alpha 0.025").at(0);
+        QVERIFY(lower["n"] == 48 && lower["limit_upper"].isNull());
+        CHECK_NEAR(lower["p_pass"].toDouble(), 0.801658, 1e-6);
+        QCOMPARE(results("size --cv 0.3 --ratio 1.05 --limits none,125% --alpha 0.025").at(0)["n"].toInt(), 48);
+        for (const char* more : {"", " --second-cv 0.05 --second-ratio 2"})
+            CHECK_NEAR(results(u"tie --n 12 --cv 0.9 --limits 0.8,none"_qs + more).at(0)["p_pass"].toDouble(), 0.05,
+                       2e-4);
+        QVERIFY(run("power --method abel --n 24 --cv 0.4 --limits 0.8,none").err.contains("single stage without"));
+    }
+
+    // The chance that both pass: 2·10⁶ studies of subjects in R, in tests/data/two_tests.R
+    void severalTestProductsFollowTheirAim() {
+        const QString words = "power --design 3x6x3 --comparison pairwise --tests 2 --n 30 --cv 0.25 --success ";
+        const QJsonValue all = results(words + "all").at(0);
+        const QJsonValue each = results("power --design 3x6x3 --comparison pairwise --n 30 --cv 0.25").at(0);
+        QCOMPARE(all["p_pass_each"], each["p_pass"]);
+        CHECK_NEAR(all["p_pass"].toDouble(), 0.7293775, 2e-3);
+        QCOMPARE(results(words + "ordered").at(0)["p_pass"], each["p_pass"]);
+        QCOMPARE(results(words + "any").at(0)["alpha"].toDouble(), 0.025);
+        const QJsonValue sized = results("size --design 3x6x3 --comparison pairwise --tests 2 --cv 0.25").at(0);
+        QVERIFY(sized["n"] == 36 && sized["p_pass"].toDouble() >= 0.8);
+        QVERIFY(run("power --n 24 --cv 0.3 --tests 2").err.startsWith("beplan-cli: --tests: The design"));
+    }
+
     void aRangeLandsOnTheSwitchingCv() {
         QCOMPARE(results("tie --method abel --n 24 --cv 0.1:0.3:0.01").at(20)["limit_upper"].toDouble(), 1.25);
     }

@@ -90,6 +90,22 @@ private slots:
         QCOMPARE(confidenceLevel(0.0294), "94.12%");
     }
 
+    void everyTreatmentIsDefinedAndTheSourceOfTheCvCited() {
+        Study study;
+        study.treatments = "Tablet %1; Brand";
+        Design plan = designForMethod(kBasicMethod);
+        plan.layout = Layout::parse("4x4");
+        plan.rule.tests = 2;
+        plan.rule.success = Success::Any;
+        addDesign(study, {.plan = plan});
+        const QString text = protocolOf(study);
+        for (const char* part :
+             {"T is test product 1 (Tablet %1), R is the reference (Brand), U is test product 2 and V "
+              "is a further treatment.",
+              "95% confidence interval (α = 0.025)"})
+            QVERIFY2(text.contains(QString::fromUtf8(part)), qPrintable(text));
+    }
+
     void theRCallIsGivenOnlyWhereItIsEquivalent() {
         const auto call = [](const Plan& plan) { return equivalentRCall(Evaluator(plan, {}), {}).value_or("none"); };
         QCOMPARE(call(Plan{}),
