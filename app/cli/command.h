@@ -21,6 +21,7 @@ struct Command {
 
 std::vector<Command> planningCommands(); ///< power, tie, size
 std::vector<Command> searchCommands();   ///< adjust, cost, optimize, choose-n1, suggest
+std::vector<Command> compareCommands();  ///< compare
 std::vector<Command> cvCommands();       ///< cv, assurance, sensitivity, limits
 std::vector<Command> analysisCommands(); ///< interval, interim, final, analyze, randomize
 std::vector<Command> studyCommands();    ///< run, list

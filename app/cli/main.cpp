@@ -52,7 +52,8 @@ private:
 
 std::vector<Command> allCommands() {
     std::vector<Command> all;
-    for (const auto group : {planningCommands, searchCommands, cvCommands, analysisCommands, studyCommands})
+    for (const auto group :
+         {planningCommands, searchCommands, compareCommands, cvCommands, analysisCommands, studyCommands})
         std::ranges::move(group(), std::back_inserter(all));
     return all;
 }

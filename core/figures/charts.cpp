@@ -1,10 +1,13 @@
 #include "core/figures/charts.h"
 
 #include "core/document/text.h"
+#include "core/figures/compare_figures.h"
 #include "core/figures/curve_figures.h"
+#include "core/figures/family_figure.h"
 #include "core/figures/map_figures.h"
 #include "core/figures/scheme_figure.h"
 #include "core/figures/size_figures.h"
+#include "core/results/comparison_text.h"
 #include "core/results/description.h"
 #include "core/study/settings.h"
 
@@ -20,6 +23,15 @@ void takeSizeAndCv(Study& study, Focus focus, QPointF cell) {
     design.sizedForPower = false;
 }
 
+/// A click on a map over the first metric's CV and ratio.
+void takeCvAndRatio(Study& study, Focus /*focus*/, QPointF cell) {
+    study = studyAt(study, cell.x(), cell.y());
+}
+
+QString verdictOf(const Study& study, const Control& control) {
+    return verdictSentence(study, findBreakEven(study, control));
+}
+
 std::vector<Chart> makeCharts() {
     using enum Chart::Designs;
     using Subject = Chart::Subject;
@@ -29,25 +41,68 @@ std::vector<Chart> makeCharts() {
     const auto map = [](MapQuantity quantity) {
         return [=](const ChartInput& input) { return designMapFigure(input, quantity); };
     };
-    return {{.id = "power-by-cv",
+    const std::vector alongCv{Family::Size, Family::Ratio};
+    const std::vector alongRatio{Family::Size, Family::Cv};
+    const std::vector alongSize{Family::Cv, Family::Ratio};
+    return {{.id = "break-even",
+             .view = View::Compare,
+             .name = Message::tr("Break-even"),
+             .subject = Subject::Study,
+             .inReport = true,
+             .build = breakEvenFigure,
+             .inputs = {Field::CompareBy},
+             .headline = verdictOf},
+            {.id = "winner-map",
+             .view = View::Compare,
+             .name = Message::tr("Which design wins"),
+             .subject = Subject::Study,
+             .build = winnerFigure,
+             .pick = takeCvAndRatio,
+             .inputs = {Field::CompareBy}},
+            {.id = "cost-by-cv",
+             .view = View::Compare,
+             .name = Message::tr("If the CV is not what you assumed"),
+             .subject = Subject::Study,
+             .build = standingFigure,
+             .families = alongCv,
+             .inputs = {Field::CompareBy}},
+            {.id = "power-by-cv",
              .view = View::Power,
              .name = Message::tr("Power against the CV"),
              .inReport = true,
-             .build = curves(CurveQuantity::Power, CurveAxis::Cv)},
+             .build = curves(CurveQuantity::Power, CurveAxis::Cv),
+             .families = alongCv},
             {.id = "power-by-ratio",
              .view = View::Power,
              .name = Message::tr("Power against the true ratio"),
              .inReport = true,
-             .build = curves(CurveQuantity::Power, CurveAxis::Ratio)},
+             .build = curves(CurveQuantity::Power, CurveAxis::Ratio),
+             .families = alongRatio},
             {.id = "power-by-size",
              .view = View::Power,
              .name = Message::tr("Power against the sample size"),
-             .build = curves(CurveQuantity::Power, CurveAxis::Size)},
+             .build = curves(CurveQuantity::Power, CurveAxis::Size),
+             .families = alongSize},
             {.id = "outcomes-by-ratio",
              .view = View::Power,
              .name = Message::tr("Outcomes against the true ratio"),
              .designs = OneWithTwoStages,
              .build = outcomesFigure},
+            {.id = "stages-by-ratio",
+             .view = View::Power,
+             .name = Message::tr("Passing in each stage against the true ratio"),
+             .build = stagesFigure,
+             .families = alongRatio},
+            {.id = "decided-by-ratio",
+             .view = View::Power,
+             .name = Message::tr("Decisions in stage 1 against the true ratio"),
+             .build = curves(CurveQuantity::DecidedInStageOne, CurveAxis::Ratio),
+             .families = alongRatio},
+            {.id = "stopped-by-ratio",
+             .view = View::Power,
+             .name = Message::tr("Stops for futility against the true ratio"),
+             .build = curves(CurveQuantity::Stopped, CurveAxis::Ratio),
+             .families = alongRatio},
             {.id = "size-distribution",
              .view = View::SampleSize,
              .name = Message::tr("Distribution of the total sample size"),
@@ -58,16 +113,19 @@ std::vector<Chart> makeCharts() {
             {.id = "size-by-cv",
              .view = View::SampleSize,
              .name = Message::tr("Mean sample size against the CV"),
-             .build = curves(CurveQuantity::MeanN, CurveAxis::Cv)},
+             .build = curves(CurveQuantity::MeanN, CurveAxis::Cv),
+             .families = alongCv},
             {.id = "size-by-ratio",
              .view = View::SampleSize,
              .name = Message::tr("Mean sample size against the true ratio"),
-             .build = curves(CurveQuantity::MeanN, CurveAxis::Ratio)},
+             .build = curves(CurveQuantity::MeanN, CurveAxis::Ratio),
+             .families = alongRatio},
             {.id = "first-stage-cost",
              .view = View::SampleSize,
              .name = Message::tr("Total sample size against the size of stage 1"),
              .designs = OneWithTwoStages,
-             .build = firstStageFigure},
+             .build = firstStageFigure,
+             .families = alongSize},
             {.id = "error-map",
              .view = View::TypeOneError,
              .name = Message::tr("Map of the type I error"),
@@ -79,7 +137,8 @@ std::vector<Chart> makeCharts() {
              .view = View::TypeOneError,
              .name = Message::tr("Type I error against the CV"),
              .inReport = true,
-             .build = curves(CurveQuantity::TypeOneError, CurveAxis::Cv)},
+             .build = curves(CurveQuantity::TypeOneError, CurveAxis::Cv),
+             .families = {Family::Size}},
             {.id = "consumer-risk-map",
              .view = View::TypeOneError,
              .name = Message::tr("Map of the desired consumer risk (RSABE)"),
@@ -205,7 +264,7 @@ std::optional<Focus> resolved(const StudyResult& result, const Chart& chart, Foc
 }
 
 std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart& chart, Focus focus,
-                                          const Control& control, const FigureSink& partial) {
+                                          const Control& control, const FigureSink& partial, Family family) {
     const std::optional<Focus> possible = resolved(result, chart, focus);
     if (!possible)
         return NoFigure{Text::tr(
@@ -214,7 +273,9 @@ std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart
     if (metric.estimateOnly() && result.study.metrics.size() > 1 && chart.subject == Chart::Subject::MetricAndRegulator)
         return NoFigure{Text::tr("%1 is judged by its point estimate alone; choose another metric.").arg(metric.name)};
     try {
-        Figure figure = chart.build({result, *possible, control, partial});
+        Figure figure = std::ranges::count(chart.families, family) > 0
+                            ? familyFigure(chart, {result, *possible, control, partial, family})
+                            : chart.build({result, *possible, control, partial});
         nameAfterFocus(figure, result, chart, *possible);
         return figure;
     } catch (const InputError& error) {

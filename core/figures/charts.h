@@ -15,16 +15,30 @@ struct ChartInput {
     Focus focus;
     const Control& control;
     const FigureSink& partial;
+    Family family = Family::None; ///< if any, the figure is one member, and its caption leaves out what varies
 
     [[nodiscard]] const Study& study() const { return result.study; }
     [[nodiscard]] const DesignResult& design() const { return result.designs.at(focus.design); }
     [[nodiscard]] const MetricResult& metric() const { return metricAt(result, focus); }
 };
 
-struct Chart {
+/// What a view needs to know of a chart or a table.
+struct Page {
     enum class Designs { All, One, OneWithTwoStages };
     /// What else of the focus it depends on.
     enum class Subject { Study, Regulator, MetricAndRegulator };
+
+    std::string_view id;
+    View view = View::Power;
+    Message name;
+    Designs designs = Designs::All;
+    Subject subject = Subject::MetricAndRegulator;
+    std::vector<Field> inputs; ///< the settings of the study that are offered above it
+};
+
+struct Chart {
+    using Designs = Page::Designs;
+    using Subject = Page::Subject;
 
     std::string_view id; ///< in study files, and the stem of its files' names
     View view = View::Power;
@@ -37,6 +51,12 @@ struct Chart {
     std::function<Figure(const ChartInput&)> build;
     /// What a click on this point of it does to the study; empty if nothing.
     std::function<void(Study&, Focus, QPointF)> pick;
+    std::vector<Family> families; ///< those that it can draw; only for a chart of curves
+    std::vector<Field> inputs;
+    /// What it shows, in a sentence; empty if it has none.
+    std::function<QString(const Study&, const Control&)> headline;
+
+    [[nodiscard]] Page page() const { return {id, view, name, designs, subject, inputs}; }
 };
 
 /// In the order in which the views list them.
@@ -54,8 +74,10 @@ struct NoFigure {
 /// None if there is no such design.
 std::optional<Focus> resolved(const StudyResult& result, const Chart& chart, Focus focus);
 
+/// A family that the chart cannot draw is ignored.
 std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart& chart, Focus focus = {},
-                                          const Control& control = {}, const FigureSink& partial = {});
+                                          const Control& control = {}, const FigureSink& partial = {},
+                                          Family family = Family::None);
 
 enum class Selection {
     Main, ///< those of the report

@@ -1,28 +1,61 @@
 #include "core/figures/curve_figures.h"
 
 #include "core/document/text.h"
+#include "core/figures/curve_marks.h"
+#include "core/results/comparison_text.h"
 #include "core/results/description.h"
 #include "core/results/sweep.h"
-
-#include <limits>
 
 namespace beplan {
 namespace {
 
-constexpr double kGap = std::numeric_limits<double>::quiet_NaN();
-
 /// What a design gives at one x.
 struct CurvePoint {
-    double value = 0;
-    double inStageOne = 0; ///< of a power
+    Plotted value;
+    Plotted power;
+    Plotted inStageOne;
     int medianN = 0;
 };
+
+bool isAboutStages(CurveQuantity quantity) {
+    return quantity >= CurveQuantity::PassedStageOne;
+}
+
+Plotted plottedOf(const Characteristics& all, CurveQuantity quantity) {
+    const auto share = [&all](double value) { return Plotted::of(all.withError(value)); };
+    switch (quantity) {
+    case CurveQuantity::MeanN:
+        return Plotted::ofMean(all.meanN(), all);
+    case CurveQuantity::PassedStageOne:
+        return share(all.passStage1());
+    case CurveQuantity::PassedStageTwo: {
+        // Of a share that is not far above the engine's error, the part that passes is noise.
+        if (all.stage2() < std::max(0.002, 10 * all.withError(all.stage2()).margin()))
+            return {};
+        const double passed = all.passStage2() / all.stage2();
+        return {passed, all.seed ? std::sqrt(passed * (1 - passed) / (all.stage2() * all.runs)) : 0};
+    }
+    case CurveQuantity::DecidedInStageOne:
+        return share(1 - all.stage2());
+    case CurveQuantity::Stopped:
+        return share(all.stopped());
+    default:
+        return Plotted::of(all.power());
+    }
+}
+
+QString shareTitle(CurveQuantity quantity) {
+    return quantity == CurveQuantity::PassedStageOne      ? Text::tr("Pass in stage 1")
+           : quantity == CurveQuantity::PassedStageTwo    ? Text::tr("Pass in stage 2")
+           : quantity == CurveQuantity::DecidedInStageOne ? Text::tr("Decided in stage 1")
+                                                          : Text::tr("Stopped for futility or size");
+}
 
 class CurveMaker {
 public:
     CurveMaker(const ChartInput& input, CurveQuantity quantity, CurveAxis axis)
         : result_(input.result), study_(input.study()), focus_(input.focus), quantity_(quantity), axis_(axis),
-          assumed_(study_.metrics.at(focus_.metric).scenario), settings_(chartSettings(study_)) {
+          family_(input.family), assumed_(study_.metrics.at(focus_.metric).scenario), settings_(chartSettings(study_)) {
         // A curve of power is read to three digits at most.
         if (quantity != CurveQuantity::TypeOneError)
             settings_.tolerance = std::max(settings_.tolerance, 1e-4);
@@ -30,8 +63,16 @@ public:
 
     Figure make(const Control& control) {
         const std::size_t count = result_.designs.size();
+        // Along the size, a name must not give one.
+        const QStringList unsized = unsizedNames(study_);
         for (std::size_t index = 0; index < count; ++index)
-            addDesign(result_.designs[index], control.step(1.0 * index / count, (index + 1.0) / count));
+            if (const DesignResult& design = result_.designs[index]; design.twoStage() || !isAboutStages(quantity_))
+                addDesign(design, axis_ == CurveAxis::Size ? unsized[static_cast<qsizetype>(index)] : design.name,
+                          control.step(1.0 * index / count, (index + 1.0) / count));
+        if (plot_.curves.empty())
+            throw InputError(Field::Method,
+                             Message::tr("This chart is about two-stage designs, and the study has none. "
+                                         "Add one, or choose another chart."));
         figure_.plot = std::move(plot_);
         labelAxes();
         figure_.caption = caption();
@@ -66,60 +107,64 @@ private:
         return cvs;
     }
 
-    static CurvePoint powerPoint(const Characteristics& result) {
-        return {result.pass(), result.passStage1(), result.quantileN(0.5)};
+    [[nodiscard]] CurvePoint pointOf(const Characteristics& all) const {
+        return {plottedOf(all, quantity_), plottedOf(all, CurveQuantity::Power),
+                plottedOf(all, CurveQuantity::PassedStageOne), all.quantileN(0.5)};
     }
 
     [[nodiscard]] CurvePoint resultAt(const Evaluator& evaluator, const MetricResult& metric, double x, NullLimit limit,
                                       const Control& control) const {
         if (axis_ == CurveAxis::Size)
-            return powerPoint(
+            return pointOf(
                 Evaluator(withSubjects(evaluator.plan(), {static_cast<int>(x)}), metric.scenario, settings_, control)
                     .at(metric.scenario, control));
-        Scenario truth = axis_ == CurveAxis::Cv ? assumed_.withCv(x) : assumed_.withRatio(x);
+        const Scenario truth = axis_ == CurveAxis::Cv ? assumed_.withCv(x) : assumed_.withRatio(x);
         if (quantity_ == CurveQuantity::TypeOneError)
-            return {limit == NullLimit::Upper ? evaluator.typeOneError(truth, control).value
-                                              : evaluator.at(evaluator.onLimit(truth, limit), control).pass()};
-        if (study_.likeForLike)
-            truth = likeForLike(evaluator.plan(), truth);
-        if (quantity_ == CurveQuantity::MeanN)
-            return {(evaluator.plan().staging ? evaluator.sizesAt(truth, control) : metric.alone).meanN()};
-        return powerPoint(evaluator.at(truth, control));
+            return {Plotted::of(limit == NullLimit::Upper
+                                    ? evaluator.typeOneError(truth, control)
+                                    : evaluator.at(evaluator.onLimit(truth, limit), control).power())};
+        return pointOf(evaluator.at(study_.likeForLike ? likeForLike(evaluator.plan(), truth) : truth, control));
     }
 
-    void addDesign(const DesignResult& design, const Control& control) {
+    void addDesign(const DesignResult& design, const QString& name, const Control& control) {
         const MetricResult& metric = metricOf(design);
         const Evaluator evaluator = metric.evaluator.with(settings_);
         const std::vector<double> xs = gridFor(metric);
         const auto resultsOn = [&](NullLimit limit) {
             return sweep(xs, control, [&](double x) { return resultAt(evaluator, metric, x, limit, control.quiet()); });
         };
-        const auto addCurve = [&](const QString& name, CurveKind kind, const auto& results, auto valueOf) {
-            Curve& curve = plot_.curves.emplace_back(Curve{name, design.candidate.style, kind});
-            for (std::size_t point = 0; point < xs.size(); ++point)
-                curve.points.emplace_back(xs[point], results[point] ? std::invoke(valueOf, *results[point]) : kGap);
+        const auto add = [&](const QString& title, CurveKind kind, const auto& results, Plotted CurvePoint::*which) {
+            std::vector<Plotted> values;
+            values.reserve(results.size());
+            for (const std::optional<CurvePoint>& point : results)
+                values.push_back(point.value_or(CurvePoint{}).*which);
+            addCurve(plot_, {title, design.candidate.style, kind}, xs, values);
         };
         engines_ += chartEnginePhrase(metric.alone.engine, settings_);
         const auto results = resultsOn(NullLimit::Upper);
-        addCurve(design.name, CurveKind::Main, results, &CurvePoint::value);
+        add(name, CurveKind::Main, results, &CurvePoint::value);
 
         const double current = axis_ == CurveAxis::Cv      ? assumed_.cv
                                : axis_ == CurveAxis::Ratio ? assumed_.ratio
                                                            : design.plan.subjects.total;
         Curve& main = plot_.curves.back();
+        std::vector<QPointF> powers;
         for (std::size_t point = 0; point < xs.size(); ++point) {
-            if (std::abs(xs[point] - current) < 1e-11 && results[point])
+            powers.emplace_back(xs[point], results[point].value_or(CurvePoint{}).power.value);
+            if (std::abs(xs[point] - current) < 1e-11 && !std::isnan(main.points[point].y()))
                 figure_.markers.push_back({main.points[point], MarkerKind::Scenario, {}, design.candidate.style});
             const double tenths = xs[point] / (xs.back() > 1.2 ? 0.5 : xs.back() > 0.35 ? 0.1 : 0.05);
             if (labelsMedians() && design.twoStage() && results[point] && std::abs(tenths - std::round(tenths)) < 1e-6)
                 main.labels.push_back({main.points[point], Text::count(results[point]->medianN)});
         }
+        if (quantity_ == CurveQuantity::MeanN)
+            main.shortfalls = shortfallsOf(powers, study_.targetPower);
         if (design.twoStage() && quantity_ == CurveQuantity::Power)
-            addCurve(Text::tr("%1: stage 1").arg(design.name), CurveKind::Secondary, results, &CurvePoint::inStageOne);
+            add(Text::tr("%1: stage 1").arg(name), CurveKind::Secondary, results, &CurvePoint::inStageOne);
         if (!evaluator.plan().staging && quantity_ == CurveQuantity::TypeOneError &&
             evaluator.plan().rule.criterion == Criterion::ScaledBound)
-            addCurve(Text::tr("%1: desired consumer risk").arg(design.name), CurveKind::Secondary,
-                     resultsOn(NullLimit::ConsumerRisk), &CurvePoint::value);
+            add(Text::tr("%1: desired consumer risk").arg(name), CurveKind::Secondary,
+                resultsOn(NullLimit::ConsumerRisk), &CurvePoint::value);
     }
 
     [[nodiscard]] bool labelsMedians() const { return quantity_ == CurveQuantity::Power && axis_ == CurveAxis::Cv; }
@@ -142,6 +187,8 @@ private:
                 {Qt::Horizontal, study_.targetPower, Text::tr("Target %1").arg(Text::percent(study_.targetPower))});
         } else if (quantity_ == CurveQuantity::MeanN) {
             figure_.y = {Text::tr("Mean total subjects"), AxisUnit::Count};
+        } else if (isAboutStages(quantity_)) {
+            figure_.y = {shareTitle(quantity_), AxisUnit::Percent, Interval{0, 1}};
         } else {
             const double nominal = result_.designs.front().plan.nominalAlpha;
             figure_.y = {Text::tr("Type I error")};
@@ -153,10 +200,12 @@ private:
         QStringList sentences;
         if (quantity_ == CurveQuantity::TypeOneError)
             sentences += Text::tr("The true ratio lies on the limit that applies at each true CV");
-        else if (axis_ == CurveAxis::Cv)
-            sentences += Text::tr("True ratio %1").arg(Text::percent(assumed_.ratio));
-        else
-            sentences += axis_ == CurveAxis::Ratio ? cvPhrase(assumed_) : scenarioPhrase(assumed_);
+        else if (const bool cv = axis_ != CurveAxis::Cv && family_ != Family::Cv,
+                 ratio = axis_ != CurveAxis::Ratio && family_ != Family::Ratio;
+                 cv || ratio)
+            sentences += !cv     ? Text::tr("True ratio %1").arg(Text::percent(assumed_.ratio))
+                         : ratio ? scenarioPhrase(assumed_)
+                                 : cvPhrase(assumed_);
         if (axis_ == CurveAxis::Cv && !assumed_.equalVariances())
             sentences += Text::tr("The test's variance is %1 times the reference's")
                              .arg(Text::number(assumed_.testVariance() / assumed_.referenceVariance(), 2));
@@ -173,6 +222,7 @@ private:
     Focus focus_;
     CurveQuantity quantity_;
     CurveAxis axis_;
+    Family family_;
     Scenario assumed_;
     EngineSettings settings_;
     Figure figure_;
@@ -184,6 +234,15 @@ private:
 
 Figure curveFigure(const ChartInput& input, CurveQuantity quantity, CurveAxis axis) {
     return CurveMaker(input, quantity, axis).make(input.control);
+}
+
+Figure stagesFigure(const ChartInput& input) {
+    Figure figure = CurveMaker(input, CurveQuantity::PassedStageOne, CurveAxis::Ratio).make(input.control.step(0, 0.5));
+    const Figure second =
+        CurveMaker(input, CurveQuantity::PassedStageTwo, CurveAxis::Ratio).make(input.control.step(0.5, 1));
+    figure.beneath = Panel{second.y, std::get<LinePlot>(second.plot)};
+    figure.caption = Text::tr("Beneath, as a share of the studies that have a second stage.") + u' ' + figure.caption;
+    return figure;
 }
 
 Figure limitsFigure(const ChartInput& input) {

@@ -1,6 +1,7 @@
 #include "core/figures/map_figures.h"
 
 #include "core/document/text.h"
+#include "core/results/comparison_text.h"
 #include "core/results/description.h"
 #include "core/results/sweep.h"
 
@@ -130,8 +131,8 @@ Figure designMapFigure(const ChartInput& input, MapQuantity quantity) {
     const MetricResult& metric = input.metric();
     if (quantity == MapQuantity::ConsumerRisk && metric.plan().rule.criterion != Criterion::ScaledBound)
         throw InputError(Field::Method, Message::tr("This chart is about the FDA's RSABE; select such a design."));
-    return mapFigure({metric.plan(), input.design().name, metric.scenario, quantity, chartSettings(input.study()),
-                      input.study().targetPower},
+    return mapFigure({metric.plan(), unsizedNames(input.study())[static_cast<qsizetype>(input.focus.design)],
+                      metric.scenario, quantity, chartSettings(input.study()), input.study().targetPower},
                      input.control, input.partial);
 }
 

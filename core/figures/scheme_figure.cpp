@@ -140,6 +140,21 @@ private:
     Flowchart chart_;
 };
 
+/// How the limits follow CVwR above the switch.
+QString scalingText(const AcceptanceRule& rule) {
+    const Scaling& scaling = rule.scaling;
+    if (scaling.widened)
+        return Text::tr("Above it they are %1").arg(limitsPhrase(*scaling.widened));
+    const QString scaled =
+        (rule.criterion == Criterion::ExpandingLimits ? Text::tr("Above it they widen to exp(±%1·swR)")
+                                                      : Text::tr("Above it the criterion is (ln ratio)² ≤ (%1·σwR)²"))
+            .arg(Text::number(scaling.constant, 3));
+    return scaling.capCv ? Text::tr("%1, capped at %3 from CVwR %2 on")
+                               .arg(scaled, Text::percent(std::round(1e4 * *scaling.capCv) / 1e4),
+                                    limitsPhrase(rule.limitsAt(*scaling.capCv)))
+                         : Text::tr("%1, without a cap").arg(scaled);
+}
+
 Flowchart singleStageChart(const Plan& plan, const MetricResult& metric) {
     const AcceptanceRule& rule = plan.rule;
     const double alpha = metric.evaluator.alpha();
@@ -148,9 +163,13 @@ Flowchart singleStageChart(const Plan& plan, const MetricResult& metric) {
     addAction(Text::tr("%1 subjects in %2").arg(Text::count(plan.subjects.total), layoutName(plan.layout)));
     QString question = testQuestion(alpha, plan.rule.limits);
     if (rule.switches()) {
-        addAction(Text::tr("Estimate CVwR. Up to %1 the limits are %2; above, they are scaled")
+        addAction(Text::tr("Estimate CVwR. Up to %1 the limits are %2")
                       .arg(Text::percent(rule.scaling.switchCv), limitsPhrase(plan.rule.limits)));
-        question = Text::tr("%1 criterion met at α %2?").arg(criterionName(rule.criterion), Text::alpha(alpha));
+        addAction(scalingText(rule));
+        question =
+            rule.criterion == Criterion::ExpandingLimits
+                ? Text::tr("%1 interval (α %2) within these limits?").arg(confidenceLevel(alpha), Text::alpha(alpha))
+                : Text::tr("%1 criterion met at α %2?").arg(criterionName(rule.criterion), Text::alpha(alpha));
     } else if (rule.usesReference()) {
         question = Text::tr("All %1 criteria met at α %2?").arg(criterionName(rule.criterion), Text::alpha(alpha));
     }

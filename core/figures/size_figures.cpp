@@ -1,6 +1,8 @@
 #include "core/figures/size_figures.h"
 
 #include "core/document/text.h"
+#include "core/figures/curve_marks.h"
+#include "core/results/comparison_text.h"
 #include "core/results/description.h"
 #include "core/results/sweep.h"
 
@@ -99,12 +101,20 @@ Figure outcomesFigure(const ChartInput& input) {
 }
 
 Figure figureOf(const FirstStageChoice& choice, const QString& designName, SeriesStyle style) {
-    Curve mean{Text::tr("Mean N"), style};
     Curve upper{Text::tr("95th percentile"), style, CurveKind::Secondary};
+    std::vector<double> sizes;
+    std::vector<Plotted> means;
+    std::vector<QPointF> powers;
     for (const Characteristics& row : choice.rows) {
-        mean.points.emplace_back(row.n1, row.meanN());
+        sizes.push_back(row.n1);
+        means.push_back(Plotted::ofMean(row.meanN(), row));
+        powers.emplace_back(row.n1, row.pass());
         upper.points.emplace_back(row.n1, row.quantileN(0.95));
     }
+    LinePlot plot;
+    addCurve(plot, {Text::tr("Mean N"), style}, sizes, means).shortfalls = shortfallsOf(powers, choice.targetPower);
+    plot.curves.push_back(upper);
+    const Curve& mean = plot.curves.front();
     Figure figure{.id = "first-stage",
                   .title = Text::tr("Total sample size against the size of stage 1"),
                   .caption = QStringLiteral("%1; %2. %3.")
@@ -112,7 +122,7 @@ Figure figureOf(const FirstStageChoice& choice, const QString& designName, Serie
                                       enginePhrase(choice.rows[choice.cheapest].power())),
                   .x = {Text::tr("Subjects in stage 1"), AxisUnit::Count},
                   .y = {Text::tr("Total subjects"), AxisUnit::Count},
-                  .plot = LinePlot{{mean, upper}},
+                  .plot = plot,
                   .guides = {{Qt::Horizontal, static_cast<double>(choice.fixedSize),
                               Text::tr("Fixed design, n %1").arg(Text::count(choice.fixedSize))}},
                   .markers = {{mean.points[choice.cheapest], MarkerKind::Extreme, Text::tr("least mean N")}}};
@@ -124,9 +134,21 @@ Figure figureOf(const FirstStageChoice& choice, const QString& designName, Serie
 
 Figure firstStageFigure(const ChartInput& input) {
     const MetricResult& metric = input.metric();
-    return figureOf(chooseFirstStage(metric.plan(), metric.scenario, {}, input.study().targetPower,
-                                     chartSettings(input.study()), input.control),
-                    input.design().name, input.design().candidate.style);
+    const Study& study = input.study();
+    const EngineSettings settings = chartSettings(study);
+    FirstStageChoice choice =
+        chooseFirstStage(metric.plan(), metric.scenario, {}, study.targetPower, settings, input.control);
+    choice.targetPower = study.targetPower;
+    const QString name = unsizedNames(study)[static_cast<qsizetype>(input.focus.design)];
+    Figure figure = figureOf(choice, name, input.design().candidate.style);
+    if (input.family != Family::None)
+        figure.caption =
+            QStringLiteral("%1. %2. %3.")
+                .arg(name,
+                     input.family == Family::Cv ? Text::tr("True ratio %1").arg(Text::percent(metric.scenario.ratio))
+                                                : cvPhrase(metric.scenario),
+                     chartEnginePhrase(metric.alone.engine, settings));
+    return figure;
 }
 
 } // namespace beplan

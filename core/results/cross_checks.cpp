@@ -52,6 +52,9 @@ Table sensitivityTable(const StudyResult& result, Focus focus, double floor, con
     focus = within(result.study, focus);
     if (const QString which = focusPhrase(result.study, focus.metric, focus.regulator); !which.isEmpty())
         table.title += u" ("_qs + which + u')';
+    table.title +=
+        u". "_qs +
+        Text::tr("The others stay as assumed, and the protocol's alpha is kept. Each metric is taken alone.");
     for (const QString& label :
          {Text::tr("Power as assumed"), Text::tr("Lowest CV"), Text::tr("Highest CV"), Text::tr("Lowest ratio"),
           Text::tr("Highest ratio"), Text::tr("Fewest evaluable subjects (n or n1)"),

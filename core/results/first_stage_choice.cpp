@@ -32,6 +32,7 @@ FirstStageChoice chooseFirstStage(const Plan& plan, const Scenario& scenario, st
     FirstStageChoice choice{.fixedSize = std::get<SampleSize>(fixed).n,
                             .fixedPower = std::get<SampleSize>(fixed).power,
                             .wantedStageOnePower = wantedStageOnePower,
+                            .targetPower = plan.staging->targetPower,
                             .scenario = scenario,
                             .settings = settings};
     if (sizes.empty())

@@ -13,6 +13,7 @@ struct FirstStageChoice {
     std::size_t cheapest = 0;            ///< the row with the least expected N
     std::optional<std::size_t> reaching; ///< the first row with the wanted stage-1 power
     double wantedStageOnePower = 0;
+    double targetPower = 0; ///< that of the plan
     Scenario scenario;
     EngineSettings settings;
 };

@@ -1,7 +1,6 @@
 #include "core/results/sizing.h"
 
 namespace beplan {
-namespace {
 
 std::vector<Demand> distinctDemands(const Study& study, const Design& design) {
     std::vector<Demand> demands;
@@ -15,8 +14,6 @@ std::vector<Demand> distinctDemands(const Study& study, const Design& design) {
     }
     return demands;
 }
-
-} // namespace
 
 Demand demandOf(const Study& study, const Design& design, std::size_t regulator) {
     Demand demand;

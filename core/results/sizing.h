@@ -14,6 +14,8 @@ Demand demandOf(const Study& study, const Design& design, std::size_t regulator)
 Correlations correlationsOf(const Study& study, const Design& design);
 /// The tests again for each further product, as correlationsOf() numbers them.
 std::vector<JointTest> forAllProducts(const std::vector<JointTest>& tests, const Study& study, const Design& design);
+/// Those of all regulators, each once.
+std::vector<Demand> distinctDemands(const Study& study, const Design& design);
 /// Whether two plans differ only in how real data are treated.
 bool plannedAlike(const Plan& one, const Plan& other);
 

@@ -198,6 +198,14 @@ bool JointPower::reaches(double target) {
     }
 }
 
+Characteristics JointPower::outcomes(Effort effort) {
+    if (exactAlone())
+        return exactly(0);
+    while (!integral_ || (effort == Effort::Goal && !settled_))
+        takeMorePoints();
+    return integral_->result(estimate()).study;
+}
+
 simulation::Simulated JointPower::ofDistinctTests() {
     const JointTest& first = tests_.front();
     const int subjects = first.evaluator.plan().subjects.total;

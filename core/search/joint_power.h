@@ -3,6 +3,7 @@
 
 #include "core/search/joint.h"
 #include "core/simulation/quasi_integral.h"
+#include "core/simulation/staged_test.h"
 
 namespace beplan {
 
@@ -17,6 +18,13 @@ public:
     JointResult result();
     /// Whether the true power reaches the target, refined for as long as that is in doubt. It uses no seed.
     bool reaches(double target);
+
+    enum class Effort {
+        Glance, ///< the points taken so far, or else the first block
+        Goal
+    };
+    /// The outcomes of a two-stage study, by the exact engine or from the points; never simulated with a seed.
+    Characteristics outcomes(Effort effort);
 
 private:
     [[nodiscard]] bool staged() const { return tests_.front().evaluator.plan().staging.has_value(); }

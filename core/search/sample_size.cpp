@@ -30,11 +30,6 @@ int guessPerSequence(const Plan& plan, const Scenario& scenario, double targetPo
     return static_cast<int>(std::min<double>(highest, 1 + oneEach.varianceFactor() * variance / (se * se)));
 }
 
-int largestFirstStage(const Staging& rule) {
-    return std::min(
-        {kMaxFirstStage, rule.cap.value_or(kMaxTwoStageTotal) - 4, rule.stopAbove.value_or(kMaxFirstStage)});
-}
-
 /// The fewest subjects a sequence with which the search can start. Throws InputError.
 int checkedLowest(const MetricPlan& metric) {
     const auto& [plan, scenario] = metric;
@@ -142,6 +137,11 @@ NotReachable shortfallOf(const SizeTrials::Weakest& largest) {
 }
 
 } // namespace
+
+int largestFirstStage(const Staging& rule) {
+    return std::min(
+        {kMaxFirstStage, rule.cap.value_or(kMaxTwoStageTotal) - 4, rule.stopAbove.value_or(kMaxFirstStage)});
+}
 
 std::variant<SampleSize, NotReachable> findSampleSize(const Plan& plan, const Scenario& scenario, double targetPower,
                                                       const EngineSettings& settings, const Control& control) {

@@ -19,6 +19,9 @@ struct NotReachable {
     std::optional<std::size_t> metric; ///< the one that falls furthest short
 };
 
+/// The largest n1 that leaves room for the design's second stage.
+int largestFirstStage(const Staging& rule);
+
 /// The smallest total in equal sequences (under scaling, of two subjects or more) at which the plan has the target
 /// power. The plan's own size is ignored; an adjusted α is settled anew for each size. For a two-stage plan this is n1.
 /// Throws InputError, also for a ratio on or outside the limits.
@@ -34,8 +37,8 @@ struct MetricPlan {
 using Demand = std::vector<MetricPlan>;
 
 /// The same for a whole study: the smallest total, not below `fewest`, at which the joint power of every demand reaches
-/// the target. The plans share layout and staging. The result has the lowest of those powers, and the α of that demand's
-/// first metric. An InputError names its metric.
+/// the target. The plans share layout and staging. The result has the lowest of those powers, and the α of that
+/// demand's first metric. An InputError names its metric.
 ///
 /// Neither search uses the settings' seed. A size counts only if its true power, refined while in doubt, and the one
 /// that jointly() reports under the default seed both reach the target.

@@ -35,12 +35,12 @@ std::vector<Example> examples() {
             "molins-figure-3", Text::tr("Molins, Figure 3: power as the CV rises"),
             Text::tr("The two-stage designs keep about 80% power up to a CV of 40% by growing, as the medians along "
                      "the curves show. Beyond that the limit of 150 subjects stops ever more studies: at 55% less "
-                     "than half pass. ABEL levels off with 24 subjects, because its limits widen. Try n1 12 and 36."),
+                     "than half pass. ABEL levels off with 24 subjects, because its limits widen."),
             {0.30, 0.95}, View::Power, "power-by-cv", {molins, exampleDesign("molins-c", 24), adjusted}),
         example("molins-figure-4", Text::tr("Molins, Figure 4: like for like"),
                 Text::tr("Here the true ratio keeps the same share of each method's own limit. At 112% neither design "
                          "reaches 80% "
-                         "power for a highly variable drug. Try 95% and 100%."),
+                         "power for a highly variable drug."),
                 {0.30, 1.12}, View::Power, "power-by-cv", {molins, adjusted}),
         example("molins-figure-5", Text::tr("Molins, Figure 5: the two modes of N"),
                 Text::tr("Studies end with 24 subjects or with at least 36, never in between. Hardly any has the mean "
@@ -59,6 +59,10 @@ std::vector<Example> examples() {
                          "both sides. The fixed design pays for 82 subjects whatever the true ratio is."),
                 {0.45, 0.95}, View::SampleSize, "size-by-ratio",
                 {exampleDesign("xu-e-high", 48), exampleDesign("xu-f-high", 48), exampleDesign("abe", 82)}),
+        example("xu-figure-4", Text::tr("Xu, Figures 4 to 8: a curve for each CV"),
+                Text::tr("The futility rule keeps a study of a poor formulation small at any CV. The Power tab has the "
+                         "passes in each stage, the decisions in stage 1 and the stops for futility."),
+                {0.45, 0.95}, View::SampleSize, "size-by-ratio", {exampleDesign("xu-f-high", 48)}),
         example(
             "abel-inflation", Text::tr("The inflated type I error of ABEL"),
             Text::tr("Near a CVwR of 30%, chance overestimates widen the limits and the error reaches 0.08. Adjusting "
@@ -78,7 +82,15 @@ std::vector<Example> examples() {
                          "nothing. Tools → Choose n1 shows the whole table."),
                 {0.20, 0.95}, View::SampleSize, "first-stage-cost",
                 {exampleDesign("potvin-b", 16), exampleDesign("abe", 20)})};
-    all[2].saved.study.likeForLike = true;
+    const auto withFamily = [&all](const char* id, Family family, const TableValues& values) -> Study& {
+        SavedStudy& saved = std::ranges::find_if(all, [id](const Example& one) { return one.id == id; })->saved;
+        saved.display.family = family;
+        saved.study.tables = values;
+        return saved.study;
+    };
+    withFamily("molins-figure-3", Family::Size, {.sizes = {12, 24, 36}});
+    withFamily("molins-figure-4", Family::Ratio, {.ratios = {0.95, 1.00, 1.12}}).likeForLike = true;
+    withFamily("xu-figure-4", Family::Cv, {.cvs = {0.30, 0.35, 0.40, 0.45, 0.50, 0.55}});
     // The slides' table reproduces with this inner power.
     all.back().saved.study.designs.front().plan.staging->powerMethod = PowerMethod::NoncentralT;
     return all;

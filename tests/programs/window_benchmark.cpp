@@ -1,5 +1,7 @@
 // Times the window: launch, the way from an edit to the redrawn view, the longest stall of the GUI thread, a report.
 #include "core/reports/study_report.h"
+#include "core/results/break_even.h"
+#include "core/search/scaled_alpha.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/theme.h"
 #include "ui/export/report_export.h"
@@ -78,6 +80,30 @@ void timeEdits(StallWatchingApplication& application, testing::WindowDriver& dri
     driver.type("cv", "30");
 }
 
+/// From an edit of the ratio, with no comparison, worst case or adjusted α remembered.
+void timeComparison(testing::WindowDriver& driver, const char* chart, const char* first, double firstTarget,
+                    const char* whole = nullptr) {
+    driver.show(View::Compare, chart);
+    const auto* shown = driver.find<ui::ResultView>();
+    std::vector<double> firsts;
+    std::vector<double> wholes;
+    for (int edit = 0; edit < (whole != nullptr ? 3 : 9); ++edit) {
+        forgetComparisons();
+        forgetSettledAlphas();
+        firsts.push_back(millisecondsOf([&] {
+            QTest::keyClick(driver.find<QLineEdit>("ratio"), edit % 2 == 0 ? Qt::Key_Down : Qt::Key_Up);
+            while (shown->isOutdated())
+                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            QCoreApplication::processEvents();
+        }));
+        wholes.push_back(firsts.back() + millisecondsOf([&] { driver.settle(); }));
+    }
+    printTiming(first, medianOf(firsts), firstTarget);
+    if (whole != nullptr)
+        printTiming(whole, medianOf(wholes), 3000);
+    driver.type("ratio", "95");
+}
+
 void timeEverything(StallWatchingApplication& application) {
     std::vector<double> launches(5);
     std::ranges::generate(launches, [] {
@@ -90,6 +116,8 @@ void timeEverything(StallWatchingApplication& application) {
     timeEdits(application, driver, "From an edit to the redrawn Power view", View::Power, "power-by-cv");
     timeEdits(application, driver, "From an edit to the redrawn Sample size view", View::SampleSize,
               "size-distribution");
+    timeComparison(driver, "break-even", "From an edit to the break-even, all computed anew", 200);
+    timeComparison(driver, "winner-map", "From an edit to the winner map in outline", 300, "    and whole");
     const QTemporaryDir folder;
     for (const char* name : {"report.pdf", "report.html", "report.docx"})
         printTiming(qPrintable(QString("The opening example's %1").arg(name)),

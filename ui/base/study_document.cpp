@@ -69,7 +69,7 @@ bool StudyDocument::appendDesign(const Candidate& candidate) {
     if (study().designs.size() >= kMaxDesigns)
         return false;
     edit(tr("Add design"), [&candidate](Study& changed) { addDesign(changed, candidate); });
-    setDisplay({display().view, display().chart, study().designs.size() - 1});
+    setDisplay({display().view, display().chart, study().designs.size() - 1, display().family});
     return true;
 }
 

@@ -60,7 +60,8 @@ DesignList::DesignList(Workspace& workspace, QWidget* parent)
     });
     connect(list_, &QListWidget::currentRowChanged, this, [&document](int row) {
         if (row >= 0)
-            document.setDisplay({document.display().view, document.display().chart, static_cast<std::size_t>(row)});
+            document.setDisplay({document.display().view, document.display().chart, static_cast<std::size_t>(row),
+                                 document.display().family});
     });
     connect(&document, &StudyDocument::studyChanged, this, &DesignList::load);
     connect(&document, &StudyDocument::displayChanged, this, &DesignList::load);

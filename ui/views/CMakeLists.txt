@@ -1,2 +1,2 @@
 beplan_add_widget_layer(views)
-target_link_libraries(beplan_views PUBLIC beplan_base)
+target_link_libraries(beplan_views PUBLIC beplan_forms)

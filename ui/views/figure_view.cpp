@@ -1,43 +1,99 @@
 #include "ui/views/figure_view.h"
 
 #include "core/document/text.h"
+#include "core/study/settings.h"
 #include "ui/base/tool_dialog.h"
 #include "ui/charts/figure_pane.h"
+#include "ui/charts/theme.h"
+#include "ui/views/page_inputs.h"
+#include "ui/views/table_pane.h"
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QStackedWidget>
 
 namespace beplan::ui {
+namespace {
+
+ChoiceBox* namedChoiceBox(const char* name, const QString& label, const QString& help) {
+    auto* box = new ChoiceBox;
+    box->setObjectName(name);
+    box->setAccessibleName(label);
+    box->setToolTip(help);
+    return box;
+}
+
+} // namespace
 
 FigureView::FigureView(Workspace& shared, View view, QWidget* parent)
-    : ResultView(shared, parent), view_(view), charts_(chartsOf(view)), chart_(new ChoiceBox),
-      pane_(exportableFigurePane()) {
-    chart_->setObjectName("chartChoice");
-    chart_->setAccessibleName(tr("Chart"));
-    chart_->setToolTip(tr("The chart that is shown"));
-    for (const Chart* chart : charts_)
-        chart_->addItem(Text::of(chart->name));
+    : ResultView(shared, parent), charts_(chartsOf(view)), tables_(tablesOf(view)),
+      page_(namedChoiceBox("chartChoice", tr("Chart"), tr("The chart or table that is shown"))),
+      inputs_(new PageInputs(shared.document)), headline_(plainLabel()), panes_(new QStackedWidget),
+      pane_(exportableFigurePane()), table_(new TablePane) {
+    for (int page = 0; page < std::ssize(charts_) + std::ssize(tables_); ++page)
+        page_->addItem(Text::of(pageAt(page).name));
+    page_->setMaxVisibleItems(page_->count());
     auto* bar = new QHBoxLayout;
-    bar->addWidget(chart_, 3);
+    bar->addWidget(page_, 4);
     design_ = addDesignChoice(bar);
     addFocusChoices(bar);
-    bar->addStretch(1);
-    QSizePolicy keepsItsPlace = design_->sizePolicy();
-    keepsItsPlace.setRetainSizeWhenHidden(true);
-    design_->setSizePolicy(keepsItsPlace);
+    measure_ = addMeasureChoice(bar);
+    family_ = addFamilyChoice(bar);
+    QFont bold;
+    bold.setBold(true);
+    headline_->setFont(bold);
+    headline_->setObjectName("headline");
+    panes_->addWidget(pane_);
+    panes_->addWidget(table_);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(bar);
-    layout->addWidget(pane_, 1);
-    if (charts_.size() == 1)
-        chart_->hide();
+    layout->addWidget(inputs_);
+    layout->addWidget(headline_);
+    layout->addWidget(panes_, 1);
+    headline_->hide();
+    // The list of pages keeps its width whichever others are shown.
+    page_->setFixedWidth(44 * fontMetrics().averageCharWidth() + 40);
+    bar->addStretch(1);
 
     StudyDocument& document = shared.document;
-    connect(chart_, &QComboBox::activated, this, [this, &document](int index) {
-        document.setDisplay({view_, {std::string(charts_[index]->id)}, document.display().design});
+    connect(page_, &QComboBox::activated, this, [this, view, &document](int page) {
+        Display display = document.display();
+        display.view = view;
+        display.chart = {std::string(pageAt(page).id)};
+        document.setDisplay(display);
     });
     connect(&document, &StudyDocument::displayChanged, this, &FigureView::followDisplay);
     connect(pane_, &FigurePane::pointPicked, this, &FigureView::pick);
     followDisplay();
+}
+
+ChoiceBox* FigureView::addFamilyChoice(QHBoxLayout* bar) {
+    ChoiceBox* box = namedChoiceBox("familyChoice", tr("Curves"),
+                                    tr("Draws each design once for each of several sizes, CVs or ratios"));
+    bar->addWidget(box, 3);
+    connect(box, &QComboBox::activated, this, [this, box](int index) {
+        Display display = workspace.document.display();
+        display.family = static_cast<Family>(box->itemData(index).toInt());
+        workspace.document.setDisplay(display);
+    });
+    return box;
+}
+
+ChoiceBox* FigureView::addMeasureChoice(QHBoxLayout* bar) {
+    const Setting<Study>& setting = studySettings()[Field::CompareBy];
+    ChoiceBox* box = namedChoiceBox("measureChoice", Text::of(setting.label), Text::of(setting.help));
+    box->addItems({tr("By subjects"), tr("By administrations"), tr("By money")});
+    bar->addWidget(box, 3);
+    StudyDocument& document = workspace.document;
+    const auto load = [box, &document] {
+        box->setCurrentIndex(static_cast<int>(document.study().compareBy.value_or(comparedBy(document.study()))));
+    };
+    connect(&document, &StudyDocument::studyChanged, box, load);
+    connect(box, &QComboBox::activated, this, [box, &document](int index) {
+        document.edit(box->accessibleName(), [index](Study& study) { study.compareBy = static_cast<Ranking>(index); });
+    });
+    load();
+    return box;
 }
 
 void FigureView::setLargeType(bool large) {
@@ -48,52 +104,129 @@ void FigureView::setLargeType(bool large) {
     pane_->setLargeType(large);
 }
 
+const Chart* FigureView::chartAt(int page) const {
+    return page >= 0 && page < std::ssize(charts_) ? charts_[page] : nullptr;
+}
+
+Page FigureView::pageAt(int page) const {
+    const Chart* chart = chartAt(page);
+    return chart != nullptr ? chart->page() : Page(*tables_.at(page - charts_.size()));
+}
+
+Family FigureView::family() const {
+    const Chart* chart = chartAt(page_->currentIndex());
+    const Family chosen = workspace.document.display().family;
+    return chart != nullptr && std::ranges::count(chart->families, chosen) > 0 ? chosen : Family::None;
+}
+
+bool FigureView::offers(const DesignResult& design) const {
+    return design.twoStage() || pageAt(page_->currentIndex()).designs != Page::Designs::OneWithTwoStages;
+}
+
 void FigureView::followDisplay() {
     const Display& display = workspace.document.display();
-    if (const auto shown = std::ranges::find(charts_, findChart(display.chart)); shown != charts_.end())
-        chart_->setCurrentIndex(static_cast<int>(shown - charts_.begin()));
-    const Chart* chart = charts_[chart_->currentIndex()];
-    const bool ofOneDesign = chart->designs != Chart::Designs::All;
+    for (int page = 0; page < page_->count(); ++page)
+        if (pageAt(page).id == display.chart.name)
+            page_->setCurrentIndex(page);
+    Page page = pageAt(page_->currentIndex());
+    const bool ofOneDesign = page.designs != Page::Designs::All;
     design_->setVisible(ofOneDesign);
-    showFocusChoices(chart->subject == Chart::Subject::MetricAndRegulator, chart->subject != Chart::Subject::Study);
-    if (chart != requested_ || (ofOneDesign && display.design != requestedFocus_.design))
+    showFocusChoices(page.subject == Page::Subject::MetricAndRegulator, page.subject != Page::Subject::Study);
+    measure_->setVisible(std::ranges::count(page.inputs, Field(Field::CompareBy)) > 0);
+
+    const std::array labels{tr("One curve a design"), tr("A curve for each size"), tr("A curve for each CV"),
+                            tr("A curve for each ratio")};
+    family_->clear();
+    family_->addItem(labels.front(), 0);
+    if (const Chart* chart = chartAt(page_->currentIndex()))
+        for (const Family one : chart->families)
+            family_->addItem(labels.at(static_cast<std::size_t>(one)), static_cast<int>(one));
+    family_->setCurrentIndex(family_->findData(static_cast<int>(family())));
+    family_->setVisible(family_->count() > 1);
+    if (const std::optional<Field> members = fieldOf(family()))
+        page.inputs.push_back(*members);
+    inputs_->showFields(page.inputs);
+
+    if (page_->currentIndex() != requested_.page || family() != requested_.family ||
+        (ofOneDesign && display.design != requested_.focus.design))
         invalidate();
 }
 
 void FigureView::refresh(const std::shared_ptr<const StudyResult>& result) {
-    requested_ = charts_[chart_->currentIndex()];
-    requestedFocus_ = within(result->study, focus());
-    workspace.jobs.start(
-        this,
-        [this, result, chart = requested_, shown = requestedFocus_](const JobContext& job) {
-            return makeFigure(*result, *chart, shown, job.control,
-                              [&](const Figure& partial) { job.post([this, partial] { present(partial); }); });
-        },
-        [this](std::variant<Figure, NoFigure> made) {
-            if (auto* figure = std::get_if<Figure>(&made)) {
-                present(std::move(*figure));
-                return;
-            }
-            pane_->setMessage(std::get<NoFigure>(made).reason);
-            markCurrent();
-        },
-        [this](const JobFailure& failure) {
-            pane_->setMessage(failure.text);
-            markCurrent();
-        });
+    requested_ = {page_->currentIndex(), within(result->study, focus()), family()};
+    const Page page = pageAt(requested_.page);
+    inputs_->showDefaults(*result, {page.designs == Page::Designs::All ? 0 : requested_.focus.design,
+                                    page.subject == Page::Subject::MetricAndRegulator ? requested_.focus.metric : 0});
+    if (const Chart* chart = chartAt(requested_.page))
+        startChart(result, *chart);
+    else
+        startTable(result, *tables_.at(requested_.page - charts_.size()));
 }
 
-void FigureView::present(Figure figure) {
-    pane_->setPickable(static_cast<bool>(requested_->pick));
+void FigureView::startChart(const std::shared_ptr<const StudyResult>& result, const Chart& chart) {
+    using Made = std::pair<std::variant<Figure, NoFigure>, QString>;
+    workspace.jobs.start(
+        this,
+        [this, result, &chart, asked = requested_](const JobContext& job) {
+            const auto outline = [&](const Figure& partial) { job.post([this, partial] { present(partial, {}); }); };
+            Made made{makeFigure(*result, chart, asked.focus, job.control, outline, asked.family), QString()};
+            if (chart.headline && std::holds_alternative<Figure>(made.first))
+                made.second = chart.headline(result->study, job.control.quiet());
+            return made;
+        },
+        [this](Made made) {
+            if (auto* figure = std::get_if<Figure>(&made.first))
+                present(std::move(*figure), made.second);
+            else
+                showMessage(std::get<NoFigure>(made.first).reason);
+        },
+        [this](const JobFailure& failure) { showMessage(failure.text); });
+}
+
+void FigureView::startTable(const std::shared_ptr<const StudyResult>& result, const Tabulation& table) {
+    workspace.jobs.start(
+        this,
+        [result, &table, shown = requested_.focus](const JobContext& job) {
+            return makeTable(*result, table, shown, job.control);
+        },
+        [this, result, &table](Table made) {
+            // A table of all designs has a column for each, after that of its labels.
+            std::vector<QIcon> icons(1);
+            if (table.designs == Page::Designs::All)
+                for (const DesignResult& design : result->designs)
+                    icons.push_back(seriesIcon(design.candidate.style));
+            table_->setTable(std::move(made), QString::fromUtf8(table.id.data(), std::ssize(table.id)),
+                             std::move(icons));
+            headline_->hide();
+            panes_->setCurrentWidget(table_);
+            markCurrent();
+        },
+        [this](const JobFailure& failure) { showMessage(failure.text); });
+}
+
+void FigureView::present(Figure figure, const QString& headline) {
+    const Chart* chart = chartAt(requested_.page);
+    headline_->setText(headline);
+    headline_->setVisible(!headline.isEmpty());
+    pane_->setPickable(chart != nullptr && chart->pick);
     pane_->setFigure(std::move(figure));
+    panes_->setCurrentWidget(pane_);
+    markCurrent();
+}
+
+void FigureView::showMessage(const QString& message) {
+    headline_->hide();
+    pane_->setMessage(message);
+    panes_->setCurrentWidget(pane_);
     markCurrent();
 }
 
 void FigureView::pick(QPointF cell) {
-    if (isOutdated())
+    const Chart* chart = chartAt(requested_.page);
+    if (isOutdated() || chart == nullptr)
         return;
-    const Focus shown = resolved(*workspace.results.result(), *requested_, requestedFocus_).value_or(requestedFocus_);
-    workspace.document.edit(tr("Pick a scenario"), [&](Study& study) { requested_->pick(study, shown, cell); });
+    const Focus shown = resolved(*workspace.results.result(), *chart, requested_.focus).value_or(requested_.focus);
+    workspace.document.edit(tr("Pick a scenario"), [&](Study& study) { chart->pick(study, shown, cell); });
 }
 
 } // namespace beplan::ui

@@ -1,13 +1,18 @@
 #pragma once
 
-#include "core/figures/charts.h"
+#include "core/figures/tables.h"
 #include "ui/views/result_view.h"
+
+class QLabel;
+class QStackedWidget;
 
 namespace beplan::ui {
 
 class FigurePane;
+class PageInputs;
+class TablePane;
 
-/// A tab with a choice of charts.
+/// A tab with a choice of charts and tables.
 class FigureView : public ResultView {
     Q_OBJECT
 
@@ -17,18 +22,41 @@ public:
     void setLargeType(bool large) override;
 
 private:
+    struct Request {
+        int page = -1;
+        Focus focus;
+        Family family = Family::None;
+    };
+
     void refresh(const std::shared_ptr<const StudyResult>& result) override;
+    [[nodiscard]] bool offers(const DesignResult& design) const override;
+    ChoiceBox* addFamilyChoice(QHBoxLayout* bar);
+    ChoiceBox* addMeasureChoice(QHBoxLayout* bar);
     void followDisplay();
-    void present(Figure figure);
+    void startChart(const std::shared_ptr<const StudyResult>& result, const Chart& chart);
+    void startTable(const std::shared_ptr<const StudyResult>& result, const Tabulation& table);
+    void present(Figure figure, const QString& headline);
+    void showMessage(const QString& message);
     void pick(QPointF cell);
 
-    View view_;
+    /// The charts come first among the pages. Null for a table.
+    [[nodiscard]] const Chart* chartAt(int page) const;
+    [[nodiscard]] Page pageAt(int page) const;
+    /// That of the display, if the chart on show can draw it.
+    [[nodiscard]] Family family() const;
+
     std::vector<const Chart*> charts_;
-    ChoiceBox* chart_;
-    ChoiceBox* design_;
+    std::vector<const Tabulation*> tables_;
+    ChoiceBox* page_;
+    ChoiceBox* design_ = nullptr;
+    ChoiceBox* family_ = nullptr;
+    ChoiceBox* measure_ = nullptr;
+    PageInputs* inputs_;
+    QLabel* headline_;
+    QStackedWidget* panes_;
     FigurePane* pane_;
-    const Chart* requested_ = nullptr;
-    Focus requestedFocus_;
+    TablePane* table_;
+    Request requested_;
 };
 
 } // namespace beplan::ui

@@ -5,6 +5,7 @@
 #include "ui/charts/theme.h"
 
 #include <QHBoxLayout>
+#include <QStandardItemModel>
 
 namespace beplan::ui {
 
@@ -56,15 +57,25 @@ ChoiceBox* ResultView::addDesignChoice(QHBoxLayout* bar) {
     StudyDocument& document = workspace.document;
     const auto load = [this, box, &document] {
         box->clear();
-        if (const auto result = workspace.results.result())
-            for (const DesignResult& design : result->designs)
-                box->addItem(seriesIcon(design.candidate.style), design.name);
-        box->setCurrentIndex(static_cast<int>(document.display().design));
+        const auto result = workspace.results.result();
+        if (!result)
+            return;
+        int shown = -1;
+        for (const DesignResult& design : result->designs) {
+            const int place = box->count();
+            box->addItem(seriesIcon(design.candidate.style), design.name);
+            static_cast<QStandardItemModel*>(box->model())->item(place)->setEnabled(offers(design));
+            if (offers(design) && (shown < 0 || place == static_cast<int>(document.display().design)))
+                shown = place;
+        }
+        box->setCurrentIndex(shown);
     };
     connect(&workspace.results, &LiveResults::resultChanged, box, load);
     connect(&document, &StudyDocument::displayChanged, box, load, Qt::QueuedConnection);
     connect(box, &QComboBox::activated, this, [&document](int index) {
-        document.setDisplay({document.display().view, document.display().chart, static_cast<std::size_t>(index)});
+        Display display = document.display();
+        display.design = static_cast<std::size_t>(index);
+        document.setDisplay(display);
     });
     return box;
 }

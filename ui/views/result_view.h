@@ -30,6 +30,8 @@ protected:
     void invalidate();
     void markCurrent();
 
+    /// Whether the view can show this design. For a selected one that it cannot, it shows the first that it can.
+    [[nodiscard]] virtual bool offers(const DesignResult& /*design*/) const { return true; }
     /// A list of the designs that follows, and changes, the selection.
     ChoiceBox* addDesignChoice(QHBoxLayout* bar);
     /// Lists of the metrics and of the regulators, each shown while the study has several.

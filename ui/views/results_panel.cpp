@@ -5,7 +5,6 @@
 #include "ui/views/figure_view.h"
 #include "ui/views/overview_view.h"
 #include "ui/views/protocol_view.h"
-#include "ui/views/sensitivity_view.h"
 
 #include <QEvent>
 #include <QPainter>
@@ -53,8 +52,8 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
       veil_(new Veil(tabs_->findChild<QStackedWidget*>())), state_(new NoticeLabel(NoticeLabel::Kind::Warning)),
       protocol_(new ProtocolView(workspace)) {
     auto* overview = new OverviewView(workspace);
-    std::vector<ResultView*> views{overview, new SensitivityView(workspace)};
-    for (const View view : {View::Power, View::SampleSize, View::TypeOneError, View::Scheme})
+    std::vector<ResultView*> views{overview};
+    for (const View view : {View::Compare, View::Power, View::SampleSize, View::TypeOneError, View::Scheme})
         views.push_back(new FigureView(workspace, view));
     views.push_back(protocol_);
     for (ResultView* view : views) {

@@ -128,11 +128,12 @@ void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
     StudyDocument& document = workspace_.document;
     for (int index = 0; index <= static_cast<int>(View::Protocol); ++index)
-        menu->addAction(
-            ResultsPanel::viewName(static_cast<View>(index)), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
-            [&document, index] {
-                document.setDisplay({static_cast<View>(index), document.display().chart, document.display().design});
-            });
+        menu->addAction(ResultsPanel::viewName(static_cast<View>(index)),
+                        Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this, [&document, index] {
+                            Display display = document.display();
+                            display.view = static_cast<View>(index);
+                            document.setDisplay(display);
+                        });
     menu->addSeparator();
     QAction* present = menu->addAction(tr("&Presentation mode"));
     present->setObjectName("present");
