@@ -79,10 +79,6 @@
         <translation>Keine Spalte heißt Subject. Wählen Sie die Spalte der Probanden aus diesen: %1.</translation>
     </message>
     <message>
-        <source>No column is headed Treatment. Choose the treatments&apos; column from these: %1.</source>
-        <translation>Keine Spalte heißt Treatment. Wählen Sie die Spalte der Behandlungen aus diesen: %1.</translation>
-    </message>
-    <message>
         <source>The row stands above the header: &quot;%1&quot;.</source>
         <translation>Die Zeile steht über der Kopfzeile: „%1“.</translation>
     </message>
@@ -109,10 +105,6 @@
     <message>
         <source>Row %1 has %2 cells, but the header has %3. Write NA for each missing value.</source>
         <translation>Zeile %1 hat %2 Zellen, die Kopfzeile aber %3. Schreiben Sie NA für jeden fehlenden Wert.</translation>
-    </message>
-    <message>
-        <source>It is unclear which column holds the parameters&apos; values. Give that column, and no other, the header Value.</source>
-        <translation>Es ist unklar, welche Spalte die Werte der Parameter enthält. Geben Sie dieser Spalte, und nur ihr, die Überschrift Value.</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; suggests logarithms. Say whether the values are raw, natural logarithms or decimal logarithms.</source>
@@ -315,28 +307,12 @@
         <translation>Die Daten sind größer als %1 MB. Behalten Sie nur die auszuwertenden Zeilen und Spalten.</translation>
     </message>
     <message>
-        <source>The file is an old Excel workbook (XLS) or has a password. Save it as XLSX without a password, or as CSV.</source>
-        <translation>Die Datei ist eine alte Excel-Arbeitsmappe (XLS) oder kennwortgeschützt. Speichern Sie sie als XLSX ohne Kennwort oder als CSV.</translation>
-    </message>
-    <message>
         <source>The file was written by PROC CPORT. Write it with the XPORT engine of SAS, or as CSV.</source>
         <translation>Die Datei wurde mit PROC CPORT geschrieben. Schreiben Sie sie mit der XPORT-Engine von SAS oder als CSV.</translation>
     </message>
     <message>
-        <source>The file is not text, XLSX or SAS transport. Save the data as CSV or XLSX.</source>
-        <translation>Die Datei ist weder eine Text- noch eine XLSX- oder SAS-Transportdatei. Speichern Sie die Daten als CSV oder XLSX.</translation>
-    </message>
-    <message>
         <source>The file &quot;%1&quot; cannot be read. Check its name and your access to it.</source>
         <translation>Die Datei „%1“ kann nicht gelesen werden. Prüfen Sie den Namen und Ihre Zugriffsrechte.</translation>
-    </message>
-    <message>
-        <source>The file is not an XLSX workbook, or it is damaged. Save it again as XLSX or CSV.</source>
-        <translation>Die Datei ist keine XLSX-Arbeitsmappe oder ist beschädigt. Speichern Sie sie erneut als XLSX oder CSV.</translation>
-    </message>
-    <message>
-        <source>Period effects do not cancel among the sequences of the complete subjects, so intra-subject contrasts would be biased. Estimate by ANOVA instead.</source>
-        <translation>Die Periodeneffekte heben sich zwischen den Sequenzen der vollständigen Probanden nicht auf; intraindividuelle Kontraste wären daher verzerrt. Schätzen Sie stattdessen mit der ANOVA.</translation>
     </message>
     <message>
         <source>No subject has values for both treatments. Check the subjects&apos; codes and the missing values.</source>
@@ -377,10 +353,6 @@
     <message>
         <source>The effect of the treatment cannot be told from that of the stage. Check the stages&apos; column.</source>
         <translation>Der Behandlungseffekt lässt sich nicht vom Effekt der Stufe trennen. Prüfen Sie die Spalte der Stufen.</translation>
-    </message>
-    <message>
-        <source>The study passes only because percentages are rounded to two decimals.</source>
-        <translation>Die Studie besteht nur, weil Prozentwerte auf zwei Nachkommastellen gerundet werden.</translation>
     </message>
     <message>
         <source>The subject missed a period, and so does not enter the estimate of the T/R ratio.</source>
@@ -433,14 +405,6 @@
     <message>
         <source>The t-test and Welch&apos;s test pool each group over both stages, which ratios and CVs alone do not allow. Give the reference&apos;s geometric mean in each stage, evaluate the subject data, or choose the ANOVA.</source>
         <translation>t-Test und Welch-Test poolen jede Gruppe über beide Stufen, was mit Verhältnissen und CVs allein nicht möglich ist. Geben Sie das geometrische Mittel der Referenz in jeder Stufe an, werten Sie die Probandendaten aus oder wählen Sie die ANOVA.</translation>
-    </message>
-    <message>
-        <source>The study had already passed in stage 1, so the method would not have continued. Both stages were evaluated as given.</source>
-        <translation>Die Studie hatte bereits in Stufe 1 bestanden und wäre nach dieser Methode nicht fortgesetzt worden. Beide Stufen wurden wie angegeben ausgewertet.</translation>
-    </message>
-    <message>
-        <source>The method would have stopped the study after stage 1 without a pass. Both stages were evaluated as given, but the type I error may exceed that of the method.</source>
-        <translation>Nach dieser Methode wäre die Studie nach Stufe 1 als nicht bestanden beendet worden. Beide Stufen wurden wie angegeben ausgewertet, aber der Fehler 1. Art kann den der Methode übersteigen.</translation>
     </message>
     <message>
         <source>Stage 2 has %1 evaluable subjects; the method asks for %2.</source>
@@ -533,10 +497,6 @@
     <message>
         <source>The correlation is %1; it must lie between −1 and 1.</source>
         <translation>Die Korrelation ist %1; sie muss zwischen −1 und 1 liegen.</translation>
-    </message>
-    <message>
-        <source>The power and mean sizes printed for this design ignore its cap of 42; with the cap its power at a CV of 30% is about 75%.</source>
-        <translation>Die für dieses Design publizierte Power und die mittleren Fallzahlen lassen seine Obergrenze von 42 außer Acht; mit ihr beträgt die Power bei einem CV von 30&#xa0;% etwa 75&#xa0;%.</translation>
     </message>
     <message>
         <source>Potvin B</source>
@@ -727,14 +687,6 @@
         <translation>Mit %1 Probanden bleiben im Design %2 keine Freiheitsgrade für die Varianz; verwenden Sie mindestens %3, in gleich großen Sequenzen.</translation>
     </message>
     <message>
-        <source>A design with further treatments assumes one CV for all; leave the test&apos;s CV out, or choose a design with T and R only.</source>
-        <translation>Ein Design mit weiteren Behandlungen setzt für alle denselben CV voraus; lassen Sie den CV des Testpräparats weg oder wählen Sie ein Design nur mit T und R.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a known regulator; choose one of %2.</source>
-        <translation>„%1“ ist keine bekannte Behörde; wählen Sie aus %2.</translation>
-    </message>
-    <message>
         <source>In the design %1 the treatments cannot be told from periods or subjects; add sequences that give them in another order.</source>
         <translation>Im Design %1 lassen sich die Behandlungen nicht von Perioden oder Probanden trennen; fügen Sie Sequenzen mit anderer Reihenfolge hinzu.</translation>
     </message>
@@ -827,16 +779,8 @@
         <translation>Das Design %1 wurde mit einem eigenen Modell geplant. Die Daten wurden mit einem Effekt je Periode und ohne Carry-over ausgewertet.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; was judged by a method that scales the limits, which %2 does not provide for this metric. Check the method against the protocol.</source>
-        <translation>„%1“ wurde mit einer Methode beurteilt, die die Grenzen skaliert, was %2 für diese Zielgröße nicht vorsieht. Gleichen Sie die Methode mit dem Prüfplan ab.</translation>
-    </message>
-    <message>
         <source>Stage 1 has %1 evaluable subjects, which lies outside the sizes for which the method was published.</source>
         <translation>Stufe 1 hat %1 auswertbare Probanden; das liegt außerhalb der Fallzahlen, für die die Methode publiziert wurde.</translation>
-    </message>
-    <message>
-        <source>Give the adjusted alpha of the protocol as a number.</source>
-        <translation>Geben Sie das adjustierte Alpha des Prüfplans als Zahl an.</translation>
     </message>
     <message>
         <source>The metric is &quot;%1&quot; in stage 1, but &quot;%2&quot; in stage 2. Check that they are the same.</source>
@@ -875,10 +819,6 @@
         <translation>„%1“ ist keine bekannte Methode; wählen Sie aus %2.</translation>
     </message>
     <message>
-        <source>%1 allows no reference scaling; choose another regulator or method.</source>
-        <translation>%1 erlaubt keine Referenzskalierung; wählen Sie eine andere Behörde oder Methode.</translation>
-    </message>
-    <message>
         <source>A two-stage design is a 2x2 crossover or has parallel groups; choose one of these, or a single-stage method.</source>
         <translation>Ein zweistufiges Design ist ein 2x2-Crossover oder hat Parallelgruppen; wählen Sie eines von beiden oder eine einstufige Methode.</translation>
     </message>
@@ -887,20 +827,8 @@
         <translation>Der niedrigste CV darf den höchsten nicht übersteigen.</translation>
     </message>
     <message>
-        <source>The cost is %1; give an amount of zero or more, or none.</source>
-        <translation>Die Kosten betragen %1; geben Sie einen Betrag von mindestens null an oder keinen.</translation>
-    </message>
-    <message>
         <source>A study compares between 1 and %1 designs.</source>
         <translation>Eine Studie vergleicht 1 bis %1 Designs.</translation>
-    </message>
-    <message>
-        <source>The study file is damaged: the field “%1” is missing or has a value that it cannot have. Correct it, or open a backup.</source>
-        <translation>Die Studiendatei ist beschädigt: Das Feld „%1“ fehlt oder hat einen unzulässigen Wert. Korrigieren Sie es oder öffnen Sie eine Sicherungskopie.</translation>
-    </message>
-    <message>
-        <source>The file is damaged, or is no study file: its JSON breaks off in line %1 (%2). Open a backup.</source>
-        <translation>Die Datei ist beschädigt oder keine Studiendatei: Ihr JSON bricht in Zeile %1 ab (%2). Öffnen Sie eine Sicherungskopie.</translation>
     </message>
     <message>
         <source>This is not a BEplan study file; choose one that BEplan saved.</source>
@@ -909,14 +837,6 @@
     <message>
         <source>The file was saved by a newer BEplan, in format %1; this version reads up to format %2. Update BEplan to open it.</source>
         <translation>Die Datei wurde mit einer neueren Version von BEplan im Format %1 gespeichert; diese Version liest bis Format %2. Aktualisieren Sie BEplan, um sie zu öffnen.</translation>
-    </message>
-    <message>
-        <source>The study file “%1” cannot be read: %2.</source>
-        <translation>Die Studiendatei „%1“ kann nicht gelesen werden: %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is too large to be a study file.</source>
-        <translation>„%1“ ist zu groß für eine Studiendatei.</translation>
     </message>
     <message>
         <source>The study is too large to save; shorten its notes.</source>
@@ -995,10 +915,6 @@
         <translation>Dieses Feld erwartet Prozent: Geben Sie für einen CV von 30&#xa0;% die Zahl 30 ein. Der kleinste CV ist hier 1&#xa0;%.</translation>
     </message>
     <message>
-        <source>Enter a number between 0 and %1.</source>
-        <translation>Geben Sie eine Zahl zwischen 0 und %1 ein.</translation>
-    </message>
-    <message>
         <source>The study has no two-stage or reference-scaled design; only those need an adjusted alpha.</source>
         <translation>Die Studie hat kein zweistufiges oder referenzskaliertes Design; nur diese benötigen ein adjustiertes Alpha.</translation>
     </message>
@@ -1030,13 +946,1641 @@
         <source>Give at least one number of subjects.</source>
         <translation>Geben Sie mindestens eine Probandenzahl an.</translation>
     </message>
+    <message>
+        <source>%1 dosing groups are too many for the model. Check the column of groups, or evaluate without it.</source>
+        <translation>%1 Dosierungsgruppen sind zu viele für das Modell. Prüfen Sie die Spalte der Gruppen oder werten Sie ohne sie aus.</translation>
+    </message>
+    <message>
+        <source>A crossover needs evaluable subjects in at least two sequences, to tell the treatment from the period. If all were to have one sequence, choose the paired design.</source>
+        <translation>Ein Crossover braucht auswertbare Probanden in mindestens zwei Sequenzen, um die Behandlung von der Periode zu trennen. Wenn alle dieselbe Sequenz haben sollten, wählen Sie das gepaarte Design.</translation>
+    </message>
+    <message>
+        <source>No group has more than one sequence or treatment, so the groups were not taken as dosing groups and are not in the model.</source>
+        <translation>Keine Gruppe hat mehr als eine Sequenz oder Behandlung; die Gruppen gelten daher nicht als Dosierungsgruppen und stehen nicht im Modell.</translation>
+    </message>
+    <message>
+        <source>The t-test and Welch&apos;s test have no term for the dosing groups. Choose the ANOVA to have them in the model.</source>
+        <translation>Der t-Test und der Welch-Test haben keinen Term für die Dosierungsgruppen. Wählen Sie die ANOVA, um sie ins Modell aufzunehmen.</translation>
+    </message>
+    <message>
+        <source>The mixed model cannot be fitted to these data. Check the values, or choose the model with fixed effects.</source>
+        <translation>Das gemischte Modell lässt sich an diese Daten nicht anpassen. Prüfen Sie die Werte oder wählen Sie das Modell mit festen Effekten.</translation>
+    </message>
+    <message>
+        <source>The block size is %1; with %2 sequences it must be a multiple of %2, and at most %3.</source>
+        <translation>Die Blockgröße ist %1; bei %2 Sequenzen muss sie ein Vielfaches von %2 und höchstens %3 sein.</translation>
+    </message>
+    <message>
+        <source>The seed is too long; use at most 15 digits.</source>
+        <translation>Der Startwert ist zu lang; verwenden Sie höchstens 15 Ziffern.</translation>
+    </message>
+    <message>
+        <source>The stage is %1; it must be 1 or 2.</source>
+        <translation>Die Stufe ist %1; sie muss 1 oder 2 sein.</translation>
+    </message>
+    <message>
+        <source>The first subject&apos;s number is %1; it must lie between 1 and %2.</source>
+        <translation>Die Nummer des ersten Probanden ist %1; sie muss zwischen 1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>The design has one sequence, so there is nothing to randomise.</source>
+        <translation>Das Design hat nur eine Sequenz; es gibt nichts zu randomisieren.</translation>
+    </message>
+    <message>
+        <source>The sequences have unequal sizes, from %1 to %2 subjects.</source>
+        <translation>Die Sequenzen sind ungleich groß, von %1 bis %2 Probanden.</translation>
+    </message>
+    <message>
+        <source>The limits are met only because percentages are rounded to steps of %1.</source>
+        <translation>Die Grenzen werden nur eingehalten, weil Prozentwerte auf Schritte von %1 gerundet werden.</translation>
+    </message>
+    <message>
+        <source>The subject missed a period, and so does not enter the scaled criterion.</source>
+        <translation>Dem Probanden fehlt eine Periode; er geht daher nicht in das skalierte Kriterium ein.</translation>
+    </message>
+    <message>
+        <source>Period effects do not cancel among the sequences of the complete subjects, or too few are complete, so intra-subject contrasts give no sound estimate. Estimate by ANOVA instead.</source>
+        <translation>Die Periodeneffekte heben sich zwischen den Sequenzen der vollständigen Probanden nicht auf, oder zu wenige sind vollständig; intraindividuelle Kontraste liefern daher keinen verlässlichen Schätzer. Schätzen Sie stattdessen mit der ANOVA.</translation>
+    </message>
+    <message>
+        <source>These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3, and the criteria would not be met. A regulator may refuse scaling that rests on outliers.</source>
+        <translation>Diese Probanden sind Ausreißer im CVwR: %1. Ohne sie beträgt er %2 statt %3, und die Kriterien wären nicht erfüllt. Eine Behörde kann eine Skalierung ablehnen, die auf Ausreißern beruht.</translation>
+    </message>
+    <message>
+        <source>These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3. The decision stands on all data.</source>
+        <translation>Diese Probanden sind Ausreißer im CVwR: %1. Ohne sie beträgt er %2 statt %3. Die Entscheidung beruht auf allen Daten.</translation>
+    </message>
+    <message>
+        <source>Intra-subject contrasts give no unbiased estimate in these sequences, so the scaled criterion takes the model&apos;s estimate. No guideline describes that: ask the regulator.</source>
+        <translation>Intraindividuelle Kontraste liefern in diesen Sequenzen keinen unverzerrten Schätzer; das skalierte Kriterium verwendet daher den des Modells. Keine Leitlinie beschreibt das: Fragen Sie die Behörde.</translation>
+    </message>
+    <message>
+        <source>All subjects had the same sequence, so the model has no period effects. Any change over time is taken for an effect of the treatment.</source>
+        <translation>Alle Probanden hatten dieselbe Sequenz; das Modell hat daher keine Periodeneffekte. Jede Veränderung über die Zeit gilt als Effekt der Behandlung.</translation>
+    </message>
+    <message>
+        <source>The sequences or groups were taken to be as equal as possible. Give their sizes if they differ from that.</source>
+        <translation>Die Sequenzen oder Gruppen wurden als möglichst gleich groß angenommen. Geben Sie ihre Größen an, wenn sie davon abweichen.</translation>
+    </message>
+    <message>
+        <source>A summary does not tell the residual variance of a replicate study, so it was derived from CVwR and CVwT. Evaluate the subject data for a decision that is to be filed.</source>
+        <translation>Kennzahlen geben die Residualvarianz einer replizierten Studie nicht an; sie wurde daher aus CVwR und CVwT abgeleitet. Werten Sie für eine Entscheidung, die eingereicht werden soll, die Probandendaten aus.</translation>
+    </message>
+    <message>
+        <source>For a narrow therapeutic index %1 asks for its NTID procedure, in one stage of a full replicate. These figures are for %2, which it would not accept.</source>
+        <translation>Bei enger therapeutischer Breite verlangt %1 das eigene NTID-Verfahren, einstufig in einem voll replizierten Design. Diese Zahlen gelten für %2, was die Behörde nicht akzeptieren würde.</translation>
+    </message>
+    <message>
+        <source>%1 does not provide %2 for a narrow therapeutic index. Set the drug class to narrow and choose the regulator&apos;s own rule; check the current guideline.</source>
+        <translation>%1 sieht %2 bei enger therapeutischer Breite nicht vor. Stellen Sie die Wirkstoffklasse auf enge therapeutische Breite und wählen Sie die eigene Regel der Behörde; prüfen Sie die aktuelle Leitlinie.</translation>
+    </message>
+    <message>
+        <source>%1 does not judge %2 by its point estimate alone; check the current guideline.</source>
+        <translation>%1 beurteilt %2 nicht allein anhand des Punktschätzers; prüfen Sie die aktuelle Leitlinie.</translation>
+    </message>
+    <message>
+        <source>%1 judges %2 by its point estimate alone; these figures are for its confidence interval, which asks more.</source>
+        <translation>%1 beurteilt %2 allein anhand des Punktschätzers; diese Zahlen gelten für das Konfidenzintervall, das mehr verlangt.</translation>
+    </message>
+    <message>
+        <source>%1 scales by %3 and does not provide %2, which is computed here with the constants of its %3. Choose each regulator&apos;s own scaling.</source>
+        <translation>%1 skaliert mit %3 und sieht %2 nicht vor; es wird hier mit den Konstanten berechnet, die dort für %3 gelten. Wählen Sie die Skalierung je Behörde.</translation>
+    </message>
+    <message>
+        <source>%1 scales by %3 and does not provide %2. Choose each regulator&apos;s own scaling.</source>
+        <translation>%1 skaliert mit %3 und sieht %2 nicht vor. Wählen Sie die Skalierung je Behörde.</translation>
+    </message>
+    <message>
+        <source>%1 allows scaling of %2 only in a four-period full replicate; check the current guideline.</source>
+        <translation>%1 erlaubt die Skalierung von %2 nur in einem voll replizierten Design mit vier Perioden; prüfen Sie die aktuelle Leitlinie.</translation>
+    </message>
+    <message>
+        <source>It is not known whether “%2” is a Cmax or an AUC, and %1 scales only one of them; say which it is.</source>
+        <translation>Es ist nicht bekannt, ob „%2“ eine Cmax oder eine AUC ist, und %1 skaliert nur eine von beiden; geben Sie die Art an.</translation>
+    </message>
+    <message>
+        <source>%1 does not allow scaling of %2; check the current guideline.</source>
+        <translation>%1 erlaubt keine Skalierung von %2; prüfen Sie die aktuelle Leitlinie.</translation>
+    </message>
+    <message>
+        <source>A one-sided limit needs a single stage without scaling, judged by its confidence interval. Choose ABE, or test both limits.</source>
+        <translation>Eine einseitige Grenze erfordert ein einstufiges Design ohne Skalierung, das anhand des Konfidenzintervalls beurteilt wird. Wählen Sie ABE oder testen Sie beide Grenzen.</translation>
+    </message>
+    <message>
+        <source>The design %1 has room for 1 to %2 test products, not %3. Choose one with a treatment for each, such as 3x6x3 for two.</source>
+        <translation>Das Design %1 hat Platz für 1 bis %2 Testpräparate, nicht für %3. Wählen Sie eines mit einer Behandlung je Präparat, etwa 3x6x3 für zwei.</translation>
+    </message>
+    <message>
+        <source>Several test products need a single stage in which no treatment is repeated. Choose a design such as 3x6x3, or one test product.</source>
+        <translation>Mehrere Testpräparate erfordern ein einstufiges Design, in dem keine Behandlung wiederholt wird. Wählen Sie ein Design wie 3x6x3 oder nur ein Testpräparat.</translation>
+    </message>
+    <message>
+        <source>The record of %1 has no rule for a narrow therapeutic index, so the usual limits are applied. Check the current guideline, and enter its limits.</source>
+        <translation>Der Eintrag für %1 hat keine Regel für enge therapeutische Breite; daher gelten die üblichen Grenzen. Prüfen Sie die aktuelle Leitlinie und geben Sie deren Grenzen ein.</translation>
+    </message>
+    <message>
+        <source>A type 2 design may test stage 1 at the unadjusted alpha, which European assessors have rejected. For %1 a type 1 design is the safer choice; check the current guideline.</source>
+        <translation>Ein Design vom Typ 2 kann Stufe 1 mit dem unadjustierten Alpha testen, was europäische Assessoren abgelehnt haben. Für %1 ist ein Design vom Typ 1 die sicherere Wahl; prüfen Sie die aktuelle Leitlinie.</translation>
+    </message>
+    <message>
+        <source>%1 asks that each comparison leave out the other treatments&apos; data. Pooling them overstates the power; choose the pairwise comparison.</source>
+        <translation>%1 verlangt, dass jeder Vergleich die Daten der übrigen Behandlungen weglässt. Sie zu poolen überschätzt die Power; wählen Sie den paarweisen Vergleich.</translation>
+    </message>
+    <message>
+        <source>For a narrow therapeutic index %1 needs a design that gives both products twice, such as 2x2x4; %2 does not.</source>
+        <translation>Bei enger therapeutischer Breite verlangt %1 ein Design, in dem beide Präparate zweimal gegeben werden, etwa 2x2x4; bei %2 ist das nicht der Fall.</translation>
+    </message>
+    <message>
+        <source>Its limits or scaling constants are not those of %1; check whether they would be accepted.</source>
+        <translation>Die Grenzen oder Skalierungskonstanten entsprechen nicht denen von %1; prüfen Sie, ob sie akzeptiert würden.</translation>
+    </message>
+    <message>
+        <source>Xu et al. print a power and mean sizes that ignore this design&apos;s cap of 42. BEplan applies the cap, and finds about 75% power at a CV of 30%.</source>
+        <translation>Xu et al. nennen eine Power und mittlere Fallzahlen, die die Obergrenze dieses Designs von 42 außer Acht lassen. BEplan wendet die Obergrenze an und findet bei einem CV von 30 % eine Power von etwa 75 %.</translation>
+    </message>
+    <message>
+        <source>Each regulator&apos;s basic rule</source>
+        <translation>Grundregel je Behörde</translation>
+    </message>
+    <message>
+        <source>Each regulator&apos;s own scaling</source>
+        <translation>Skalierung je Behörde</translation>
+    </message>
+    <message>
+        <source>ABE: average bioequivalence</source>
+        <translation>ABE: mittlere Bioäquivalenz</translation>
+    </message>
+    <message>
+        <source>ABEL: expanding limits</source>
+        <translation>ABEL: erweiterte Grenzen</translation>
+    </message>
+    <message>
+        <source>RSABE: reference-scaled</source>
+        <translation>RSABE: referenzskaliert</translation>
+    </message>
+    <message>
+        <source>NTID: narrow therapeutic index</source>
+        <translation>NTID: enge therapeutische Breite</translation>
+    </message>
+    <message>
+        <source>HVNTID: highly variable NTID</source>
+        <translation>HVNTID: hochvariables NTID</translation>
+    </message>
+    <message>
+        <source>ncTOST: non-central t</source>
+        <translation>ncTOST: nichtzentrales t</translation>
+    </message>
+    <message>
+        <source>Point estimate only</source>
+        <translation>Nur Punktschätzer</translation>
+    </message>
+    <message>
+        <source>For a narrow therapeutic index, Cmax needs the narrow limits only where it matters clinically. BEplan applies them to be safe; an own copy of this record can relax them.</source>
+        <translation>Bei enger therapeutischer Breite gelten die engen Grenzen für Cmax nur, wo Cmax klinisch von Bedeutung ist. BEplan wendet sie vorsichtshalber an; in einer eigenen Kopie dieses Eintrags lassen sie sich lockern.</translation>
+    </message>
+    <message>
+        <source>The FDA asks for Cmax, AUC0-t and AUC0-∞. It allows adaptive designs that are fully prespecified; that it still names Potvin C is unconfirmed.</source>
+        <translation>Die FDA verlangt Cmax, AUC0-t und AUC0-∞. Sie erlaubt adaptive Designs, die vollständig vorab festgelegt sind; dass sie Potvin C weiterhin nennt, ist unbestätigt.</translation>
+    </message>
+    <message>
+        <source>Cmax now needs its whole confidence interval. Whether it may be scaled is unconfirmed, so BEplan scales AUC only.</source>
+        <translation>Für Cmax zählt jetzt das gesamte Konfidenzintervall. Ob Cmax skaliert werden darf, ist unbestätigt; BEplan skaliert daher nur die AUC.</translation>
+    </message>
+    <message>
+        <source>AUC may be scaled in the prequalification programme only, in a four-period full replicate.</source>
+        <translation>Die AUC darf nur im Präqualifizierungsprogramm skaliert werden, in einem voll replizierten Design mit vier Perioden.</translation>
+    </message>
+    <message>
+        <source>Add-on designs were withdrawn in 2020.</source>
+        <translation>Add-on-Designs wurden 2020 zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>M13A leaves highly variable drugs, a narrow therapeutic index and adaptive designs to M13C, which has not appeared; the regional rules stand there.</source>
+        <translation>M13A überlässt hochvariable Arzneimittel, enge therapeutische Breite und adaptive Designs der noch nicht erschienenen M13C; dafür gelten weiter die regionalen Regeln.</translation>
+    </message>
+    <message>
+        <source>This rule was replaced on 27 December 2025; use it for earlier studies only.</source>
+        <translation>Diese Regel wurde am 27. Dezember 2025 ersetzt; verwenden Sie sie nur für frühere Studien.</translation>
+    </message>
+    <message>
+        <source>This rule was replaced in August 2022; use it for earlier studies only.</source>
+        <translation>Diese Regel wurde im August 2022 ersetzt; verwenden Sie sie nur für frühere Studien.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known regulator; choose one of %2, or give the path of a regulator&apos;s file.</source>
+        <translation>„%1“ ist keine bekannte Behörde; wählen Sie aus %2 oder geben Sie den Pfad einer Behördendatei an.</translation>
+    </message>
+    <message>
+        <source>Each subject has one row, as in parallel groups, but the column &quot;%1&quot; (%2) looks like the subjects of a crossover. Choose the subjects&apos; column.</source>
+        <translation>Jeder Proband hat eine Zeile, wie bei Parallelgruppen, aber die Spalte „%1“ (%2) sieht aus wie die Probanden eines Crossovers. Wählen Sie die Spalte der Probanden.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may hold the period. Choose the periods&apos; column, or say that there is none.</source>
+        <translation>Die Spalte „%1“ (%2) enthält vielleicht die Periode. Wählen Sie die Spalte der Perioden oder geben Sie an, dass es keine gibt.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may hold the stage. Choose the stages&apos; column, or say that there is none.</source>
+        <translation>Die Spalte „%1“ (%2) enthält vielleicht die Stufe. Wählen Sie die Spalte der Stufen oder geben Sie an, dass es keine gibt.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may hold the dosing group. Choose the groups&apos; column, or say that there is none.</source>
+        <translation>Die Spalte „%1“ (%2) enthält vielleicht die Dosierungsgruppe. Wählen Sie die Spalte der Gruppen oder geben Sie an, dass es keine gibt.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may flag rows to exclude. Choose the flags&apos; column, filter the rows by it, or say that there is none.</source>
+        <translation>Die Spalte „%1“ (%2) kennzeichnet vielleicht auszuschließende Zeilen. Wählen Sie die Spalte der Kennzeichen, filtern Sie die Zeilen danach oder geben Sie an, dass es keine gibt.</translation>
+    </message>
+    <message>
+        <source>The data hold concentrations over time, but BEplan needs Cmax and AUC for each subject and period. Compute them by a non-compartmental analysis first.</source>
+        <translation>Die Daten enthalten Konzentrationen über die Zeit, aber BEplan braucht Cmax und AUC für jeden Probanden und jede Periode. Berechnen Sie diese zuerst mit einer nichtkompartimentellen Analyse.</translation>
+    </message>
+    <message>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; may mean the same. Choose the subjects&apos; column.</source>
+        <translation>Die Spalten „%1“ und „%2“ bedeuten vielleicht dasselbe. Wählen Sie die Spalte der Probanden.</translation>
+    </message>
+    <message>
+        <source>It is unclear which column holds the parameters&apos; values. Choose the values&apos; column from these: %1.</source>
+        <translation>Es ist unklar, welche Spalte die Werte der Parameter enthält. Wählen Sie die Spalte der Werte aus diesen: %1.</translation>
+    </message>
+    <message>
+        <source>The values were taken from the column &quot;%1&quot;. Those in &quot;%2&quot; differ.</source>
+        <translation>Die Werte stammen aus der Spalte „%1“. Die in „%2“ weichen ab.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was read as the stage.</source>
+        <translation>Die Spalte „%1“ wurde als Stufe gelesen.</translation>
+    </message>
+    <message>
+        <source>No column is headed Treatment, and no sequences such as TR tell the treatment of each period. Choose the treatments&apos; column from these: %1.</source>
+        <translation>Keine Spalte heißt Treatment, und keine Sequenzen wie TR nennen die Behandlung jeder Periode. Wählen Sie die Spalte der Behandlungen aus diesen: %1.</translation>
+    </message>
+    <message>
+        <source>The file is not a workbook, is damaged or has a password. Save it again as XLSX or CSV, without a password.</source>
+        <translation>Die Datei ist keine Arbeitsmappe, ist beschädigt oder hat ein Kennwort. Speichern Sie sie erneut als XLSX oder CSV, ohne Kennwort.</translation>
+    </message>
+    <message>
+        <source>The SAS data set is damaged, incomplete or encrypted. Export it again, or as CSV.</source>
+        <translation>Der SAS-Datensatz ist beschädigt, unvollständig oder verschlüsselt. Exportieren Sie ihn erneut oder als CSV.</translation>
+    </message>
+    <message>
+        <source>The file is not a table of text, a workbook (XLSX, XLS, ODS) or a SAS file (XPT, SAS7BDAT). Save the data as CSV or XLSX.</source>
+        <translation>Die Datei ist weder eine Texttabelle noch eine Arbeitsmappe (XLSX, XLS, ODS) oder SAS-Datei (XPT, SAS7BDAT). Speichern Sie die Daten als CSV oder XLSX.</translation>
+    </message>
+    <message>
+        <source>An XLS file is read through the folder for temporary files, which cannot be written. Save the data as XLSX or CSV.</source>
+        <translation>Eine XLS-Datei wird über den Ordner für temporäre Dateien gelesen, in den nicht geschrieben werden kann. Speichern Sie die Daten als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>The file does not name its metric. The values were taken as %1.</source>
+        <translation>Die Datei nennt ihre Zielgröße nicht. Die Werte wurden als %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>The sequence %1 in row %2 does not tell the period, because it repeats the treatment. Choose the periods&apos; column, or number the treatments as T1 and T2.</source>
+        <translation>Die Sequenz %1 in Zeile %2 bestimmt die Periode nicht, weil sie die Behandlung wiederholt. Wählen Sie die Spalte der Perioden oder nummerieren Sie die Behandlungen als T1 und T2.</translation>
+    </message>
+    <message>
+        <source>The treatments %1 were read as administrations of one test and one reference.</source>
+        <translation>Die Behandlungen %1 wurden als Verabreichungen eines Tests und einer Referenz gelesen.</translation>
+    </message>
+    <message>
+        <source>The data tell no periods. Each subject&apos;s T and R were read as a pair.</source>
+        <translation>Die Daten nennen keine Perioden. T und R jedes Probanden wurden als Paar gelesen.</translation>
+    </message>
+    <message>
+        <source>Period %1 of subject %2 is excluded.</source>
+        <translation>Periode %1 von Proband %2 ist ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Period %1 of subject %2 is excluded: %3</source>
+        <translation>Periode %1 von Proband %2 ist ausgeschlossen: %3</translation>
+    </message>
+    <message>
+        <source>Subject %1 is excluded.</source>
+        <translation>Proband %1 ist ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Subject %1 is excluded: %2</source>
+        <translation>Proband %1 ist ausgeschlossen: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 has a formula without a saved value in the column &quot;%2&quot;. Open the file in a spreadsheet program, let it calculate, and save it again.</source>
+        <translation>Zeile %1 hat in der Spalte „%2“ eine Formel ohne gespeicherten Wert. Öffnen Sie die Datei in einer Tabellenkalkulation, lassen Sie sie berechnen und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the error %2 in the column &quot;%3&quot;. Correct the cell.</source>
+        <translation>Zeile %1 hat in der Spalte „%3“ den Fehler %2. Korrigieren Sie die Zelle.</translation>
+    </message>
+    <message>
+        <source>A value of subject %1 is excluded, because %2 is &quot;%3&quot;.</source>
+        <translation>Ein Wert von Proband %1 ist ausgeschlossen, weil %2 „%3“ ist.</translation>
+    </message>
+    <message>
+        <source>Values excluded by the flag &quot;%1&quot;: %2.</source>
+        <translation>Durch das Kennzeichen „%1“ ausgeschlossene Werte: %2.</translation>
+    </message>
+    <message>
+        <source>The interval that ends at %1 has no values of this metric.</source>
+        <translation>Das Intervall, das bei %1 endet, hat keine Werte dieser Zielgröße.</translation>
+    </message>
+    <message>
+        <source>There is no subject &quot;%1&quot; to exclude. Choose one of these: %2.</source>
+        <translation>Es gibt keinen Probanden „%1“ zum Ausschließen. Wählen Sie einen von diesen: %2.</translation>
+    </message>
+    <message>
+        <source>Subject %1 has no period %2 to exclude. Give the period as the file numbers it.</source>
+        <translation>Proband %1 hat keine Periode %2 zum Ausschließen. Geben Sie die Periode so an, wie die Datei sie zählt.</translation>
+    </message>
+    <message>
+        <source>The data hold several analytes or other series, which the column &quot;%1&quot; tells apart (%2). Keep the rows of one, such as %1=%3.</source>
+        <translation>Die Daten enthalten mehrere Analyten oder andere Reihen, die die Spalte „%1“ unterscheidet (%2). Behalten Sie die Zeilen einer davon, etwa %1=%3.</translation>
+    </message>
+    <message>
+        <source>The values of &quot;%1&quot; have different units (%2). Convert them to one.</source>
+        <translation>Die Werte von „%1“ haben verschiedene Einheiten (%2). Rechnen Sie sie in eine um.</translation>
+    </message>
+    <message>
+        <source>No row has &quot;%1&quot; in the column &quot;%2&quot;. Choose one of these: %3.</source>
+        <translation>Keine Zeile hat „%1“ in der Spalte „%2“. Wählen Sie aus diesen: %3.</translation>
+    </message>
+    <message>
+        <source>Only rows with %1 = %2 are evaluated.</source>
+        <translation>Nur Zeilen mit %1 = %2 werden ausgewertet.</translation>
+    </message>
+    <message>
+        <source>No row passes all the filters. Remove one.</source>
+        <translation>Keine Zeile erfüllt alle Filter. Entfernen Sie einen.</translation>
+    </message>
+    <message>
+        <source>The flag &quot;%1&quot; is &quot;%2&quot; in row %3. Write Y or N, or say that there is no column of flags.</source>
+        <translation>Das Kennzeichen „%1“ ist „%2“ in Zeile %3. Schreiben Sie Y oder N oder geben Sie an, dass es keine Spalte mit Kennzeichen gibt.</translation>
+    </message>
+    <message>
+        <source>The flag &quot;%1&quot; excludes every row. Choose another column of flags, or say that there is none.</source>
+        <translation>Das Kennzeichen „%1“ schließt jede Zeile aus. Wählen Sie eine andere Spalte mit Kennzeichen oder geben Sie an, dass es keine gibt.</translation>
+    </message>
+    <message>
+        <source>Subject %1 is in one group in row %2 and in another in row %3. Correct the group, or say that there is no column of groups.</source>
+        <translation>Proband %1 ist in Zeile %2 in einer Gruppe und in Zeile %3 in einer anderen. Korrigieren Sie die Gruppe oder geben Sie an, dass es keine Spalte der Gruppen gibt.</translation>
+    </message>
+    <message>
+        <source>Row %1 has several treatments, but no sequence such as TR tells their order. Choose the sequences&apos; column or, if the data are paired, say that there is no column of periods.</source>
+        <translation>Zeile %1 hat mehrere Behandlungen, aber keine Sequenz wie TR nennt ihre Reihenfolge. Wählen Sie die Spalte der Sequenzen oder geben Sie bei gepaarten Daten an, dass es keine Spalte der Perioden gibt.</translation>
+    </message>
+    <message>
+        <source>Row %1 names no group. Fill it in, or say that there is no column of groups.</source>
+        <translation>Zeile %1 nennt keine Gruppe. Tragen Sie sie ein oder geben Sie an, dass es keine Spalte der Gruppen gibt.</translation>
+    </message>
+    <message>
+        <source>The sequence &quot;%1&quot; in row %2 does not tell the order of the treatments. Write it out, such as TR.</source>
+        <translation>Die Sequenz „%1“ in Zeile %2 nennt die Reihenfolge der Behandlungen nicht. Schreiben Sie sie aus, etwa TR.</translation>
+    </message>
+    <message>
+        <source>The study has %1 metrics; at most %2 can be planned together.</source>
+        <translation>Die Studie hat %1 Zielgrößen; höchstens %2 lassen sich gemeinsam planen.</translation>
+    </message>
+    <message>
+        <source>These correlations cannot all hold at once: two metrics that are each closely tied to a third are tied to each other too. Make them weaker or more alike; %1 for every pair is usual.</source>
+        <translation>Diese Korrelationen können nicht alle zugleich gelten: Zwei Zielgrößen, die beide eng mit einer dritten zusammenhängen, hängen auch miteinander zusammen. Wählen Sie schwächere oder ähnlichere Werte; üblich ist %1 für jedes Paar.</translation>
+    </message>
+    <message>
+        <source>Pooling further treatments assumes one CV for all; leave the test&apos;s CV out, or compare the treatments pairwise.</source>
+        <translation>Das Poolen weiterer Behandlungen setzt für alle denselben CV voraus; lassen Sie den CV des Testpräparats weg oder vergleichen Sie die Behandlungen paarweise.</translation>
+    </message>
+    <message>
+        <source>Sizing by conditional power needs the combination test; choose that as the final test, or another rule for n2.</source>
+        <translation>Die Fallzahlbestimmung nach bedingter Power erfordert den Kombinationstest; wählen Sie ihn als Abschlusstest oder eine andere Regel für n2.</translation>
+    </message>
+    <message>
+        <source>Two stages go with unscaled limits and a given alpha only.</source>
+        <translation>Zwei Stufen sind nur mit unskalierten Grenzen und einem vorgegebenen Alpha möglich.</translation>
+    </message>
+    <message>
+        <source>“%1” was not written, because the disk is full. Free some space, or save to another disk. An earlier file of that name is unchanged.</source>
+        <translation>„%1“ wurde nicht geschrieben, weil der Datenträger voll ist. Schaffen Sie Platz oder speichern Sie auf einem anderen Datenträger. Eine frühere Datei dieses Namens ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Break-even</source>
+        <translation>Break-even</translation>
+    </message>
+    <message>
+        <source>Which design wins</source>
+        <translation>Welches Design gewinnt</translation>
+    </message>
+    <message>
+        <source>If the CV is not what you assumed</source>
+        <translation>Wenn der CV anders ist als angenommen</translation>
+    </message>
+    <message>
+        <source>Power against the CV</source>
+        <translation>Power nach CV</translation>
+    </message>
+    <message>
+        <source>Power against the true ratio</source>
+        <translation>Power nach wahrem Verhältnis</translation>
+    </message>
+    <message>
+        <source>Power against the sample size</source>
+        <translation>Power nach Fallzahl</translation>
+    </message>
+    <message>
+        <source>Outcomes against the true ratio</source>
+        <translation>Ausgänge nach wahrem Verhältnis</translation>
+    </message>
+    <message>
+        <source>Passing in each stage against the true ratio</source>
+        <translation>Bestehen je Stufe nach wahrem Verhältnis</translation>
+    </message>
+    <message>
+        <source>Decisions in stage 1 against the true ratio</source>
+        <translation>Entscheidungen in Stufe 1 nach wahrem Verhältnis</translation>
+    </message>
+    <message>
+        <source>Stops for futility against the true ratio</source>
+        <translation>Futility-Abbrüche nach wahrem Verhältnis</translation>
+    </message>
+    <message>
+        <source>Distribution of the total sample size</source>
+        <translation>Verteilung der Gesamtfallzahl</translation>
+    </message>
+    <message>
+        <source>Mean sample size against the CV</source>
+        <translation>Mittlere Fallzahl nach CV</translation>
+    </message>
+    <message>
+        <source>Mean sample size against the true ratio</source>
+        <translation>Mittlere Fallzahl nach wahrem Verhältnis</translation>
+    </message>
+    <message>
+        <source>Total sample size against the size of stage 1</source>
+        <translation>Gesamtfallzahl nach Größe der Stufe 1</translation>
+    </message>
+    <message>
+        <source>Map of the type I error</source>
+        <translation>Karte des Fehlers 1. Art</translation>
+    </message>
+    <message>
+        <source>Type I error against the CV</source>
+        <translation>Fehler 1. Art nach CV</translation>
+    </message>
+    <message>
+        <source>Map of the desired consumer risk (RSABE)</source>
+        <translation>Karte des angestrebten Patientenrisikos (RSABE)</translation>
+    </message>
+    <message>
+        <source>Map of the power</source>
+        <translation>Karte der Power</translation>
+    </message>
+    <message>
+        <source>Map of the mean sample size</source>
+        <translation>Karte der mittleren Fallzahl</translation>
+    </message>
+    <message>
+        <source>Map of the chance of a second stage</source>
+        <translation>Karte der Wahrscheinlichkeit für Stufe 2</translation>
+    </message>
+    <message>
+        <source>Decision scheme</source>
+        <translation>Entscheidungsschema</translation>
+    </message>
+    <message>
+        <source>Acceptance limits against CVwR</source>
+        <translation>Akzeptanzgrenzen nach CVwR</translation>
+    </message>
+    <message>
+        <source>This chart is about two-stage designs, and the study has none. Add one, or choose another chart.</source>
+        <translation>Dieses Diagramm betrifft zweistufige Designs, die Studie hat aber keines. Fügen Sie eines hinzu oder wählen Sie ein anderes Diagramm.</translation>
+    </message>
+    <message>
+        <source>This chart is about the FDA&apos;s RSABE; select such a design.</source>
+        <translation>Dieses Diagramm betrifft das RSABE-Verfahren der FDA; wählen Sie ein solches Design.</translation>
+    </message>
+    <message>
+        <source>Size table</source>
+        <translation>Fallzahltabelle</translation>
+    </message>
+    <message>
+        <source>How far the assumptions may move</source>
+        <translation>Wie weit die Annahmen abweichen dürfen</translation>
+    </message>
+    <message>
+        <source>Table of operating characteristics</source>
+        <translation>Tabelle der Operationscharakteristiken</translation>
+    </message>
+    <message>
+        <source>The value is %1; it must lie between %2 and %3.</source>
+        <translation>Der Wert ist %1; er muss zwischen %2 und %3 liegen.</translation>
+    </message>
+    <message>
+        <source>No regulator of this study scales this design, so its alpha needs no adjusting.</source>
+        <translation>Keine Behörde dieser Studie skaliert dieses Design; sein Alpha muss daher nicht adjustiert werden.</translation>
+    </message>
+    <message>
+        <source>Alpha cannot be adjusted for the sequences that the data have, so it is that of the planned design, and may not hold the level.</source>
+        <translation>Alpha lässt sich für die Sequenzen der Daten nicht adjustieren; es ist daher das des geplanten Designs und hält das Niveau möglicherweise nicht ein.</translation>
+    </message>
+    <message>
+        <source>The design adjusts alpha at the assumed CV, but the study plans no such metric. Add it to the study, or leave it out.</source>
+        <translation>Das Design adjustiert Alpha beim angenommenen CV, die Studie plant aber keine solche Zielgröße. Fügen Sie sie der Studie hinzu oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
+        <source>%1 judges %2 by its last point estimate alone, so it takes no part in the two-stage decision. Enter another metric, or evaluate the subject data.</source>
+        <translation>%1 beurteilt %2 allein nach dem letzten Punktschätzer; die Zielgröße nimmt daher an der zweistufigen Entscheidung nicht teil. Geben Sie eine andere Zielgröße ein oder werten Sie die Probandendaten aus.</translation>
+    </message>
+    <message>
+        <source>There are summaries of two stages, but the method has one. Choose a two-stage method.</source>
+        <translation>Es liegen Kennzahlen zweier Stufen vor, die Methode hat aber nur eine. Wählen Sie eine zweistufige Methode.</translation>
+    </message>
+    <message>
+        <source>Stage 2 has no values of %1, which did not pass in stage 1. Add them to the data of stage 2.</source>
+        <translation>Stufe 2 hat keine Werte für %1, das in Stufe 1 nicht bestanden hat. Ergänzen Sie sie in den Daten der Stufe 2.</translation>
+    </message>
+    <message>
+        <source>The study had already passed in stage 1, so the method would not have continued. The analysis of both stages does not change its decision.</source>
+        <translation>Die Studie hatte bereits in Stufe 1 bestanden und wäre nach dieser Methode nicht fortgesetzt worden. Die Analyse beider Stufen ändert die Entscheidung nicht.</translation>
+    </message>
+    <message>
+        <source>The method would have stopped the study after stage 1 without a pass. The analysis of both stages does not change that decision, because its type I error is not controlled.</source>
+        <translation>Die Methode hätte die Studie nach Stufe 1 als nicht bestanden beendet. Die Analyse beider Stufen ändert diese Entscheidung nicht, weil ihr Fehler 1. Art nicht kontrolliert ist.</translation>
+    </message>
+    <message>
+        <source>The method would have stopped the study after stage 1. The combination test keeps its level although the study went on.</source>
+        <translation>Die Methode hätte die Studie nach Stufe 1 beendet. Der Kombinationstest hält sein Niveau ein, obwohl die Studie fortgesetzt wurde.</translation>
+    </message>
+    <message>
+        <source>There are %1 evaluable subjects; %2 asks for at least %3 in this design. Check the current guideline.</source>
+        <translation>Es gibt %1 auswertbare Probanden; %2 verlangt in diesem Design mindestens %3. Prüfen Sie die aktuelle Leitlinie.</translation>
+    </message>
+    <message>
+        <source>By its name this is neither a Cmax nor an AUC, but it counts in the decision. Leave it out unless the protocol judges it.</source>
+        <translation>Dem Namen nach ist dies weder eine Cmax noch eine AUC, zählt aber für die Entscheidung. Lassen Sie die Zielgröße weg, wenn der Prüfplan sie nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>This is the result of one of the design&apos;s %1 test products. Evaluate each of the others by choosing it as the test.</source>
+        <translation>Dies ist das Ergebnis für eines der %1 Testpräparate des Designs. Werten Sie jedes weitere aus, indem Sie es als Test wählen.</translation>
+    </message>
+    <message>
+        <source>No metric is chosen. Choose at least one.</source>
+        <translation>Es ist keine Zielgröße gewählt. Wählen Sie mindestens eine.</translation>
+    </message>
+    <message>
+        <source>No regulator is chosen. Choose at least one.</source>
+        <translation>Es ist keine Behörde gewählt. Wählen Sie mindestens eine.</translation>
+    </message>
+    <message>
+        <source>No first stage of up to %1 subjects gives a power of %2; assume a ratio further from the limits, lower the target, or relax the design&apos;s limits on size.</source>
+        <translation>Keine erste Stufe mit bis zu %1 Probanden ergibt eine Power von %2; nehmen Sie ein Verhältnis weiter weg von den Grenzen an, senken Sie das Ziel oder lockern Sie die Fallzahlgrenzen des Designs.</translation>
+    </message>
+    <message>
+        <source>A list here has at most %1 values; shorten it.</source>
+        <translation>Eine Liste hat hier höchstens %1 Werte; kürzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Give sizes between 2 and %1.</source>
+        <translation>Geben Sie Fallzahlen zwischen 2 und %1 an.</translation>
+    </message>
+    <message>
+        <source>%1 is judged by its point estimate alone; choose another metric.</source>
+        <translation>%1 wird allein nach dem Punktschätzer beurteilt; wählen Sie eine andere Zielgröße.</translation>
+    </message>
+    <message>
+        <source>That makes %1 comparisons that must all pass, and the power can be computed for %2. Plan with the most variable metrics only.</source>
+        <translation>Das ergibt %1 Vergleiche, die alle bestehen müssen; die Power lässt sich für %2 berechnen. Planen Sie nur mit den am stärksten streuenden Zielgrößen.</translation>
+    </message>
+    <message>
+        <source>Give the lower and the upper limit, such as 80% and 125%.</source>
+        <translation>Geben Sie die untere und die obere Grenze an, etwa 80 % und 125 %.</translation>
+    </message>
+    <message>
+        <source>Give one weight for the standard test, or two for the maximum test.</source>
+        <translation>Geben Sie ein Gewicht für den Standardtest oder zwei für den Maximumtest an.</translation>
+    </message>
+    <message>
+        <source>This applies to single-stage designs only.</source>
+        <translation>Dies gilt nur für einstufige Designs.</translation>
+    </message>
+    <message>
+        <source>This applies to two-stage designs only; choose one as the method.</source>
+        <translation>Dies gilt nur für zweistufige Designs; wählen Sie ein solches als Methode.</translation>
+    </message>
+    <message>
+        <source>This applies to reference scaling only; choose a method such as scaled, abel or rsabe.</source>
+        <translation>Dies gilt nur für die Referenzskalierung; wählen Sie eine Methode wie scaled, abel oder rsabe.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Your own name for this design. Leave it empty to name it after its method and size.</source>
+        <translation>Ihr eigener Name für dieses Design. Lassen Sie das Feld leer, um es nach Methode und Fallzahl zu benennen.</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>A name such as 2x2x4, or the sequences of test (T) and reference (R), such as TRTR|RTRT. Scaling needs a layout that gives the reference twice.</source>
+        <translation>Ein Name wie 2x2x4 oder die Sequenzen aus Test (T) und Referenz (R), etwa TRTR|RTRT. Die Skalierung erfordert eine Anordnung, in der die Referenz zweimal gegeben wird.</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Welch&apos;s test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
+        <translation>Der Welch-Test lässt verschiedene Varianzen der Gruppen zu. Die ANOVA hat einen Term für die Stufe; bei nur einer Stufe entspricht sie dem t-Test.</translation>
+    </message>
+    <message>
+        <source>t-test</source>
+        <translation>t-Test</translation>
+    </message>
+    <message>
+        <source>Welch&apos;s test</source>
+        <translation>Welch-Test</translation>
+    </message>
+    <message>
+        <source>ANOVA</source>
+        <translation>ANOVA</translation>
+    </message>
+    <message>
+        <source>This applies to parallel groups only; choose that layout.</source>
+        <translation>Dies gilt nur für Parallelgruppen; wählen Sie diese Anordnung.</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>With more than two treatments: pairwise leaves out the others&apos; data, as ICH M13A asks; pooled keeps them in the model.</source>
+        <translation>Bei mehr als zwei Behandlungen: „Paarweise“ lässt die Daten der übrigen weg, wie ICH M13A es verlangt; „Gepoolt“ behält sie im Modell.</translation>
+    </message>
+    <message>
+        <source>Pairwise</source>
+        <translation>Paarweise</translation>
+    </message>
+    <message>
+        <source>Pooled</source>
+        <translation>Gepoolt</translation>
+    </message>
+    <message>
+        <source>Test products</source>
+        <translation>Testpräparate</translation>
+    </message>
+    <message>
+        <source>How many treatments are each compared with the reference. All are assumed to have the test&apos;s CV and ratio.</source>
+        <translation>Wie viele Behandlungen jeweils mit der Referenz verglichen werden. Für alle werden CV und Verhältnis des Testpräparats angenommen.</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>With several test products. All must pass: the power is that of all together. Any may pass: alpha is divided by their number, and the power is that of each. In a fixed order: alpha stands, and the power is that of the first.</source>
+        <translation>Bei mehreren Testpräparaten. Alle müssen bestehen: Die Power gilt für alle zusammen. Eines genügt: Alpha wird durch ihre Anzahl geteilt, und die Power gilt für jedes einzelne. In fester Reihenfolge: Alpha bleibt unverändert, und die Power gilt für das erste.</translation>
+    </message>
+    <message>
+        <source>All must pass</source>
+        <translation>Alle müssen bestehen</translation>
+    </message>
+    <message>
+        <source>Any may pass</source>
+        <translation>Eines genügt</translation>
+    </message>
+    <message>
+        <source>In a fixed order</source>
+        <translation>In fester Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Size it for the target power</source>
+        <translation>Auf Ziel-Power auslegen</translation>
+    </message>
+    <message>
+        <source>Finds the smallest size in equal sequences with which the study passes in all its metrics as often as the target says, under each regulator, and has the regulators&apos; minimum. In two stages this is n1.</source>
+        <translation>Sucht die kleinste Fallzahl mit gleich großen Sequenzen, mit der die Studie bei jeder Behörde so oft in allen Zielgrößen besteht, wie das Ziel vorgibt, und das Minimum der Behörden erreicht. Bei zwei Stufen ist dies n1.</translation>
+    </message>
+    <message>
+        <source>Subjects (n)</source>
+        <translation>Probanden (n)</translation>
+    </message>
+    <message>
+        <source>Evaluable subjects: the total over all sequences, not the number in each.</source>
+        <translation>Auswertbare Probanden: die Summe über alle Sequenzen, nicht die Zahl je Sequenz.</translation>
+    </message>
+    <message>
+        <source>Stage 1 (n1)</source>
+        <translation>Stufe 1 (n1)</translation>
+    </message>
+    <message>
+        <source>Evaluable subjects in stage 1: the total over both sequences, not the number in each.</source>
+        <translation>Auswertbare Probanden in Stufe 1: die Summe über beide Sequenzen, nicht die Zahl je Sequenz.</translation>
+    </message>
+    <message>
+        <source>Sequence sizes</source>
+        <translation>Sequenzgrößen</translation>
+    </message>
+    <message>
+        <source>Subjects in each sequence, such as “14, 10”, for an unbalanced study. Leave it empty for sequences as equal as possible.</source>
+        <translation>Probanden je Sequenz für eine unbalancierte Studie, etwa „14, 10“. Lassen Sie das Feld für möglichst gleich große Sequenzen leer.</translation>
+    </message>
+    <message>
+        <source>equal</source>
+        <translation>gleich</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>The acceptance limits for the T/R ratio, if they are not the regulator&apos;s. A lower limit alone takes its reciprocal as the upper. They move the constraint on the estimate with them.</source>
+        <translation>Die Akzeptanzgrenzen für das T/R-Verhältnis, falls es nicht die der Behörde sind. Zu einer unteren Grenze allein gilt ihr Kehrwert als obere. Die Bedingung für den Punktschätzer verschiebt sich mit ihnen.</translation>
+    </message>
+    <message>
+        <source>Which limits the confidence interval must respect. One-sided tests usually take an alpha of 0.025.</source>
+        <translation>Welche Grenzen das Konfidenzintervall einhalten muss. Einseitige Tests verwenden üblicherweise ein Alpha von 0,025.</translation>
+    </message>
+    <message>
+        <source>Equivalence</source>
+        <translation>Äquivalenz</translation>
+    </message>
+    <message>
+        <source>Non-inferiority</source>
+        <translation>Nichtunterlegenheit</translation>
+    </message>
+    <message>
+        <source>Non-superiority</source>
+        <translation>Nichtüberlegenheit</translation>
+    </message>
+    <message>
+        <source>Variances from</source>
+        <translation>Varianzen aus</translation>
+    </message>
+    <message>
+        <source>The EMA estimates variances by ANOVA (Method A); the FDA and Health Canada are planned with intra-subject contrasts.</source>
+        <translation>Die EMA schätzt Varianzen mit der ANOVA (Methode A); für die FDA und Health Canada wird mit intraindividuellen Kontrasten geplant.</translation>
+    </message>
+    <message>
+        <source>Intra-subject contrasts</source>
+        <translation>Intraindiv. Kontraste</translation>
+    </message>
+    <message>
+        <source>Scaling constant</source>
+        <translation>Skalierungskonstante</translation>
+    </message>
+    <message>
+        <source>The scaled limits are exp(±constant · swR).</source>
+        <translation>Die skalierten Grenzen sind exp(±Konstante · swR).</translation>
+    </message>
+    <message>
+        <source>Switching CV</source>
+        <translation>Schwellen-CV</translation>
+    </message>
+    <message>
+        <source>The limits are scaled above this CVwR.</source>
+        <translation>Oberhalb dieses CVwR werden die Grenzen skaliert.</translation>
+    </message>
+    <message>
+        <source>Cap on scaling</source>
+        <translation>CV-Obergrenze</translation>
+    </message>
+    <message>
+        <source>The limits widen no further above this CVwR.</source>
+        <translation>Oberhalb dieses CVwR werden die Grenzen nicht mehr weiter.</translation>
+    </message>
+    <message>
+        <source>Estimate limits</source>
+        <translation>Schätzergrenzen</translation>
+    </message>
+    <message>
+        <source>The point estimate must lie within these limits.</source>
+        <translation>Der Punktschätzer muss innerhalb dieser Grenzen liegen.</translation>
+    </message>
+    <message>
+        <source>Widened limits</source>
+        <translation>Erweiterte Grenzen</translation>
+    </message>
+    <message>
+        <source>Fixed limits that apply above the switching CV in place of scaling.</source>
+        <translation>Feste Grenzen, die oberhalb des Schwellen-CV anstelle der Skalierung gelten.</translation>
+    </message>
+    <message>
+        <source>Limit on swT/swR</source>
+        <translation>Grenze für swT/swR</translation>
+    </message>
+    <message>
+        <source>The upper confidence limit of the ratio of the standard deviations must not exceed this.</source>
+        <translation>Die obere Konfidenzgrenze des Verhältnisses der Standardabweichungen darf diesen Wert nicht überschreiten.</translation>
+    </message>
+    <message>
+        <source>Sets the order of stage 1&apos;s questions, the rule for n2 and the final test at once.</source>
+        <translation>Legt die Reihenfolge der Prüfungen in Stufe 1, die Regel für n2 und den Abschlusstest zugleich fest.</translation>
+    </message>
+    <message>
+        <source>Stage 1 asks</source>
+        <translation>Stufe 1 prüft</translation>
+    </message>
+    <message>
+        <source>Type 1 tests first and asks for power afterwards. Type 2 asks for power first, and tests a powered study at the nominal level.</source>
+        <translation>Typ 1 testet zuerst und prüft danach die Power. Typ 2 prüft zuerst die Power und testet eine Studie mit ausreichender Power zum nominalen Niveau.</translation>
+    </message>
+    <message>
+        <source>Type 1: test first</source>
+        <translation>Typ 1: erst Test</translation>
+    </message>
+    <message>
+        <source>Type 2: power first</source>
+        <translation>Typ 2: erst Power</translation>
+    </message>
+    <message>
+        <source>The test only</source>
+        <translation>Nur Test</translation>
+    </message>
+    <message>
+        <source>n2 follows from</source>
+        <translation>n2 folgt aus</translation>
+    </message>
+    <message>
+        <source>Stage 2 is sized for the power of both stages together, or for the conditional power of the combination test, or has a fixed size.</source>
+        <translation>Stufe 2 wird auf die Power beider Stufen zusammen oder auf die bedingte Power des Kombinationstests ausgelegt, oder sie hat eine feste Fallzahl.</translation>
+    </message>
+    <message>
+        <source>The total power</source>
+        <translation>Gesamt-Power</translation>
+    </message>
+    <message>
+        <source>The conditional power</source>
+        <translation>Bedingter Power</translation>
+    </message>
+    <message>
+        <source>Nothing: it is fixed</source>
+        <translation>Nichts: n2 ist fest</translation>
+    </message>
+    <message>
+        <source>Final test</source>
+        <translation>Abschlusstest</translation>
+    </message>
+    <message>
+        <source>The data of both stages are pooled, or the stages&apos; p-values are combined.</source>
+        <translation>Die Daten beider Stufen werden gepoolt, oder die p-Werte der Stufen werden kombiniert.</translation>
+    </message>
+    <message>
+        <source>Pooled data</source>
+        <translation>Gepoolte Daten</translation>
+    </message>
+    <message>
+        <source>Combination test</source>
+        <translation>Kombinationstest</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Gewichte</translation>
+    </message>
+    <message>
+        <source>Stage 1&apos;s weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
+        <translation>Das Gewicht der Stufe 1 im Kombinationstest. Bei zwei Gewichten zählt die größere Prüfgröße. Die Alphas ergeben sich aus den Gewichten.</translation>
+    </message>
+    <message>
+        <source>This applies to the combination test only; choose the method maurer.</source>
+        <translation>Dies gilt nur für den Kombinationstest; wählen Sie die Methode maurer.</translation>
+    </message>
+    <message>
+        <source>Nominal alpha</source>
+        <translation>Nominales Alpha</translation>
+    </message>
+    <message>
+        <source>The type I error that the whole study must not exceed.</source>
+        <translation>Der Fehler 1. Art, den die gesamte Studie nicht überschreiten darf.</translation>
+    </message>
+    <message>
+        <source>Adjust alpha</source>
+        <translation>Alpha adjustieren</translation>
+    </message>
+    <message>
+        <source>Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it at every CV; adjusting at the assumed CV costs less power, but controls it only there.</source>
+        <translation>Die Skalierung überhöht den Fehler 1. Art nahe dem Schwellen-CV. Die Adjustierung für den ungünstigsten Fall kontrolliert ihn bei jedem CV; die Adjustierung beim angenommenen CV kostet weniger Power, kontrolliert ihn aber nur dort.</translation>
+    </message>
+    <message>
+        <source>No: as given</source>
+        <translation>Nein: wie angegeben</translation>
+    </message>
+    <message>
+        <source>For the worst case</source>
+        <translation>Für ungünstigsten Fall</translation>
+    </message>
+    <message>
+        <source>At the assumed CV</source>
+        <translation>Beim angenommenen CV</translation>
+    </message>
+    <message>
+        <source>At the observed CV</source>
+        <translation>Beim beobachteten CV</translation>
+    </message>
+    <message>
+        <source>A two-stage design takes a number; the tool that adjusts alpha finds one.</source>
+        <translation>Ein zweistufiges Design benötigt eine Zahl; das Werkzeug „Alpha adjustieren“ findet eine.</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>The level of each one-sided test: 0.05 gives a 90% confidence interval.</source>
+        <translation>Das Niveau jedes einseitigen Tests: 0,05 ergibt ein 90&#xa0;%-Konfidenzintervall.</translation>
+    </message>
+    <message>
+        <source>In two stages it is the level of both.</source>
+        <translation>Bei zwei Stufen ist es das Niveau beider.</translation>
+    </message>
+    <message>
+        <source>Alpha 1</source>
+        <translation>Alpha 1</translation>
+    </message>
+    <message>
+        <source>The one-sided level of the test after stage 1.</source>
+        <translation>Das einseitige Niveau des Tests nach Stufe 1.</translation>
+    </message>
+    <message>
+        <source>Alpha 2</source>
+        <translation>Alpha 2</translation>
+    </message>
+    <message>
+        <source>The one-sided level of the final test.</source>
+        <translation>Das einseitige Niveau des abschließenden Tests.</translation>
+    </message>
+    <message>
+        <source>Assumed ratio</source>
+        <translation>Angen. Verhältnis</translation>
+    </message>
+    <message>
+        <source>The ratio that the protocol fixes for interim power and for sizing stage 2, whatever the true one is; or else the ratio observed in stage 1.</source>
+        <translation>Das Verhältnis, das der Prüfplan für die Interim-Power und die Fallzahl der Stufe 2 festlegt, unabhängig vom wahren; oder aber das in Stufe 1 beobachtete Verhältnis.</translation>
+    </message>
+    <message>
+        <source>observed</source>
+        <translation>beobachtet</translation>
+    </message>
+    <message>
+        <source>Power for sizing</source>
+        <translation>Power für Fallzahl</translation>
+    </message>
+    <message>
+        <source>The power that the protocol asks of stage 1, and for which stage 2 is sized.</source>
+        <translation>Die Power, die der Prüfplan von Stufe 1 verlangt und auf die Stufe 2 ausgelegt wird.</translation>
+    </message>
+    <message>
+        <source>Power method</source>
+        <translation>Power-Methode</translation>
+    </message>
+    <message>
+        <source>How power is computed inside the design. It is part of the protocol; the power that BEplan reports is always exact.</source>
+        <translation>Wie die Power innerhalb des Designs berechnet wird. Das ist Teil des Prüfplans; die von BEplan ausgewiesene Power ist immer exakt.</translation>
+    </message>
+    <message>
+        <source>exact (Owen&apos;s Q)</source>
+        <translation>exakt (Owens Q)</translation>
+    </message>
+    <message>
+        <source>non-central t</source>
+        <translation>nichtzentrales t</translation>
+    </message>
+    <message>
+        <source>shifted central t</source>
+        <translation>verschobenes zentrales t</translation>
+    </message>
+    <message>
+        <source>Df for sizing</source>
+        <translation>FG für Fallzahl</translation>
+    </message>
+    <message>
+        <source>The degrees of freedom with which the total is re-estimated.</source>
+        <translation>Die Freiheitsgrade, mit denen die Gesamtfallzahl neu geschätzt wird.</translation>
+    </message>
+    <message>
+        <source>N − 2</source>
+        <translation>N − 2</translation>
+    </message>
+    <message>
+        <source>N − 3</source>
+        <translation>N − 3</translation>
+    </message>
+    <message>
+        <source>As the final test</source>
+        <translation>Wie im Abschlusstest</translation>
+    </message>
+    <message>
+        <source>This applies to two-stage designs that re-estimate their size; a second stage of fixed size is set with n2.</source>
+        <translation>Dies gilt für zweistufige Designs, die ihre Fallzahl neu schätzen; eine zweite Stufe fester Größe wird mit n2 festgelegt.</translation>
+    </message>
+    <message>
+        <source>This applies to a second stage of fixed size; one that is re-estimated takes a minimum n2.</source>
+        <translation>Dies gilt für eine zweite Stufe fester Größe; eine neu geschätzte erhält ein minimales n2.</translation>
+    </message>
+    <message>
+        <source>Minimum n2 is</source>
+        <translation>Minimales n2 ist</translation>
+    </message>
+    <message>
+        <source>The smallest second stage that is run.</source>
+        <translation>Die kleinste zweite Stufe, die durchgeführt wird.</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>Eine Zahl</translation>
+    </message>
+    <message>
+        <source>Half of n1</source>
+        <translation>Die Hälfte von n1</translation>
+    </message>
+    <message>
+        <source>As many as n1</source>
+        <translation>So groß wie n1</translation>
+    </message>
+    <message>
+        <source>Minimum n2</source>
+        <translation>Minimales n2</translation>
+    </message>
+    <message>
+        <source>n2 is</source>
+        <translation>n2 ist</translation>
+    </message>
+    <message>
+        <source>The size of the second stage.</source>
+        <translation>Die Fallzahl der zweiten Stufe.</translation>
+    </message>
+    <message>
+        <source>n2</source>
+        <translation>n2</translation>
+    </message>
+    <message>
+        <source>Cap on N</source>
+        <translation>Obergrenze für N</translation>
+    </message>
+    <message>
+        <source>A larger total is lowered to this, and the study goes on.</source>
+        <translation>Eine größere Gesamtfallzahl wird auf diesen Wert gesenkt, und die Studie wird fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>Stop above N</source>
+        <translation>Abbruch bei N über</translation>
+    </message>
+    <message>
+        <source>If the total would be larger than this, the study stops after stage 1 and fails.</source>
+        <translation>Wäre die Gesamtfallzahl größer als dieser Wert, endet die Studie nach Stufe 1 als nicht bestanden.</translation>
+    </message>
+    <message>
+        <source>Futility: interval</source>
+        <translation>Futility: Intervall</translation>
+    </message>
+    <message>
+        <source>The study stops if stage 1&apos;s 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
+        <translation>Die Studie wird beendet, wenn das 90&#xa0;%-Konfidenzintervall der Stufe 1 vollständig außerhalb des Bereichs von diesem Verhältnis bis zu seinem Kehrwert liegt.</translation>
+    </message>
+    <message>
+        <source>Futility: estimate</source>
+        <translation>Futility: Schätzer</translation>
+    </message>
+    <message>
+        <source>The study stops if stage 1&apos;s point estimate lies outside the range from this ratio to its reciprocal.</source>
+        <translation>Die Studie wird beendet, wenn der Punktschätzer der Stufe 1 außerhalb des Bereichs von diesem Verhältnis bis zu seinem Kehrwert liegt.</translation>
+    </message>
+    <message>
+        <source>Check the estimate before any test</source>
+        <translation>Schätzer vor allen Tests prüfen</translation>
+    </message>
+    <message>
+        <source>As Karalis and Macheras do. Otherwise it is checked only for a study that has not passed.</source>
+        <translation>Wie bei Karalis und Macheras. Andernfalls wird er nur geprüft, wenn die Studie nicht bestanden hat.</translation>
+    </message>
+    <message>
+        <source>Lost in stage 1</source>
+        <translation>Ausfälle in Stufe 1</translation>
+    </message>
+    <message>
+        <source>The share of this stage&apos;s subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
+        <translation>Der Anteil der Probanden dieser Stufe, die ausscheiden und nicht ersetzt werden. Er zeigt, wie sich ungeplante Ausfälle auf Power und Fehler 1. Art auswirken.</translation>
+    </message>
+    <message>
+        <source>Lost in stage 2</source>
+        <translation>Ausfälle in Stufe 2</translation>
+    </message>
+    <message>
+        <source>The file is damaged: the field “%1” is missing or has a value that it cannot have. Correct it, or open a backup.</source>
+        <translation>Die Datei ist beschädigt: Das Feld „%1“ fehlt oder hat einen unzulässigen Wert. Korrigieren Sie es oder öffnen Sie eine Sicherungskopie.</translation>
+    </message>
+    <message>
+        <source>The file “%1” cannot be read: %2.</source>
+        <translation>Die Datei „%1“ kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large to be a file of BEplan&apos;s.</source>
+        <translation>„%1“ ist zu groß für eine BEplan-Datei.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is none of BEplan&apos;s: its JSON breaks off in line %1 (%2). Open a backup.</source>
+        <translation>Die Datei ist beschädigt oder keine BEplan-Datei: Ihr JSON bricht in Zeile %1 ab (%2). Öffnen Sie eine Sicherungskopie.</translation>
+    </message>
+    <message>
+        <source>This is not a regulator&apos;s file: its field “format” must be “beplan-regulator”. Choose one that BEplan saved.</source>
+        <translation>Dies ist keine Behördendatei: Ihr Feld „format“ muss „beplan-regulator“ lauten. Wählen Sie eine mit BEplan gespeicherte Datei.</translation>
+    </message>
+    <message>
+        <source>The regulator&apos;s file has the field “%1”, which is not known or does not apply. Correct or remove it.</source>
+        <translation>Die Behördendatei hat das Feld „%1“, das unbekannt oder nicht anwendbar ist. Korrigieren oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Skalierung</translation>
+    </message>
+    <message>
+        <source>The method that it provides for a highly variable drug.</source>
+        <translation>Die Methode, die die Behörde für ein hochvariables Arzneimittel vorsieht.</translation>
+    </message>
+    <message>
+        <source>Switching swR</source>
+        <translation>Schwellen-swR</translation>
+    </message>
+    <message>
+        <source>Real data are scaled from this standard deviation on, if the guideline names one in place of the CV.</source>
+        <translation>Reale Daten werden ab dieser Standardabweichung skaliert, falls die Leitlinie eine solche anstelle des CV nennt.</translation>
+    </message>
+    <message>
+        <source>Rule for Cmax</source>
+        <translation>Regel für Cmax</translation>
+    </message>
+    <message>
+        <source>How the regulator lets this metric be judged.</source>
+        <translation>Wie diese Zielgröße nach den Regeln der Behörde beurteilt werden darf.</translation>
+    </message>
+    <message>
+        <source>Not scaled</source>
+        <translation>Nicht skaliert</translation>
+    </message>
+    <message>
+        <source>May be scaled</source>
+        <translation>Skalierung erlaubt</translation>
+    </message>
+    <message>
+        <source>Scaled in a 4-period full replicate</source>
+        <translation>Skaliert, wenn voll repliziert (4 Perioden)</translation>
+    </message>
+    <message>
+        <source>Rule for AUC</source>
+        <translation>Regel für AUC</translation>
+    </message>
+    <message>
+        <source>The name under which this regulator appears in warnings and reports.</source>
+        <translation>Der Name, unter dem diese Behörde in Warnungen und Berichten erscheint.</translation>
+    </message>
+    <message>
+        <source>Narrow index</source>
+        <translation>Enge ther. Breite</translation>
+    </message>
+    <message>
+        <source>What it asks of a drug with a narrow therapeutic index.</source>
+        <translation>Was die Behörde bei einem Arzneimittel mit enger therapeutischer Breite verlangt.</translation>
+    </message>
+    <message>
+        <source>No rule on record</source>
+        <translation>Keine Regel erfasst</translation>
+    </message>
+    <message>
+        <source>ABE within narrow limits</source>
+        <translation>ABE mit engen Grenzen</translation>
+    </message>
+    <message>
+        <source>The NTID procedure</source>
+        <translation>Das NTID-Verfahren</translation>
+    </message>
+    <message>
+        <source>Narrow limits, Cmax</source>
+        <translation>Enge Grenzen, Cmax</translation>
+    </message>
+    <message>
+        <source>The limits for a drug with a narrow therapeutic index.</source>
+        <translation>Die Grenzen für ein Arzneimittel mit enger therapeutischer Breite.</translation>
+    </message>
+    <message>
+        <source>Narrow limits, AUC</source>
+        <translation>Enge Grenzen, AUC</translation>
+    </message>
+    <message>
+        <source>Fewest subjects</source>
+        <translation>Mindestfallzahl</translation>
+    </message>
+    <message>
+        <source>The smallest number of evaluable subjects that the regulator accepts.</source>
+        <translation>Die kleinste Zahl auswertbarer Probanden, die die Behörde akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Fewest if scaled</source>
+        <translation>Minimum, skaliert</translation>
+    </message>
+    <message>
+        <source>The smallest number of evaluable subjects in a study with reference scaling.</source>
+        <translation>Die kleinste Zahl auswertbarer Probanden in einer Studie mit Referenzskalierung.</translation>
+    </message>
+    <message>
+        <source>Fewest in a group</source>
+        <translation>Minimum je Gruppe</translation>
+    </message>
+    <message>
+        <source>The smallest number of evaluable subjects in each group of a parallel study.</source>
+        <translation>Die kleinste Zahl auswertbarer Probanden in jeder Gruppe einer Parallelgruppenstudie.</translation>
+    </message>
+    <message>
+        <source>Fewest with R twice</source>
+        <translation>Minimum mit 2× R</translation>
+    </message>
+    <message>
+        <source>With reference scaling, the smallest number of subjects who receive the reference twice.</source>
+        <translation>Bei Referenzskalierung die kleinste Zahl der Probanden, die die Referenz zweimal erhalten.</translation>
+    </message>
+    <message>
+        <source>Model for real data</source>
+        <translation>Modell (reale Daten)</translation>
+    </message>
+    <message>
+        <source>The model behind the confidence interval of a replicate study.</source>
+        <translation>Das Modell, auf dem das Konfidenzintervall einer replizierten Studie beruht.</translation>
+    </message>
+    <message>
+        <source>Fixed subjects (Method A)</source>
+        <translation>Probanden fest (Methode A)</translation>
+    </message>
+    <message>
+        <source>Random subjects (Method B)</source>
+        <translation>Probanden zufällig (Methode B)</translation>
+    </message>
+    <message>
+        <source>Random subjects, Satterthwaite&apos;s df</source>
+        <translation>Probanden zufällig, Satterthwaite-FG</translation>
+    </message>
+    <message>
+        <source>Mixed model (Method C)</source>
+        <translation>Gemischtes Modell (Methode C)</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Dezimalstellen</translation>
+    </message>
+    <message>
+        <source>Percentages are rounded to this many decimals before they are compared with the limits.</source>
+        <translation>Prozentwerte werden vor dem Vergleich mit den Grenzen auf so viele Nachkommastellen gerundet.</translation>
+    </message>
+    <message>
+        <source>Accepts two-stage designs of type 2</source>
+        <translation>Akzeptiert zweistufige Designs vom Typ 2</translation>
+    </message>
+    <message>
+        <source>Such a design may test stage 1 at the unadjusted alpha.</source>
+        <translation>Ein solches Design kann Stufe 1 mit dem unadjustierten Alpha testen.</translation>
+    </message>
+    <message>
+        <source>Asks for pairwise comparisons</source>
+        <translation>Verlangt paarweise Vergleiche</translation>
+    </message>
+    <message>
+        <source>With more than two treatments, each comparison leaves out the others&apos; data.</source>
+        <translation>Bei mehr als zwei Behandlungen lässt jeder Vergleich die Daten der übrigen weg.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Where these rules come from. Reports cite it.</source>
+        <translation>Woher diese Regeln stammen. Berichte zitieren diese Angabe.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>The date of the newest source.</source>
+        <translation>Das Datum der neuesten Quelle.</translation>
+    </message>
+    <message>
+        <source>In the record of %1, the field “%2” is wrong. %3</source>
+        <translation>Im Eintrag für %1 ist das Feld „%2“ falsch. %3</translation>
+    </message>
+    <message>
+        <source>A study has between 1 and %1 metrics.</source>
+        <translation>Eine Studie hat 1 bis %1 Zielgrößen.</translation>
+    </message>
+    <message>
+        <source>Two metrics are called “%1”; give each a name with letters or digits of its own.</source>
+        <translation>Zwei Zielgrößen heißen „%1“; geben Sie jeder einen Namen, der sich in Buchstaben oder Ziffern unterscheidet.</translation>
+    </message>
+    <message>
+        <source>Choose between 1 and %1 regulators.</source>
+        <translation>Wählen Sie 1 bis %1 Behörden.</translation>
+    </message>
+    <message>
+        <source>The regulator “%1” is listed twice; list each once.</source>
+        <translation>Die Behörde „%1“ ist doppelt aufgeführt; nennen Sie jede nur einmal.</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>What is written after every amount of money, such as EUR.</source>
+        <translation>Was hinter jedem Geldbetrag steht, etwa EUR.</translation>
+    </message>
+    <message>
+        <source>Cost per subject</source>
+        <translation>Kosten je Proband</translation>
+    </message>
+    <message>
+        <source>What each enrolled subject costs once, in any currency.</source>
+        <translation>Was jeder eingeschlossene Proband einmalig kostet, in beliebiger Währung.</translation>
+    </message>
+    <message>
+        <source>Cost per period</source>
+        <translation>Kosten je Periode</translation>
+    </message>
+    <message>
+        <source>What each period of each enrolled subject costs. Those who drop out are charged in full.</source>
+        <translation>Was jede Periode jedes eingeschlossenen Probanden kostet. Drop-outs werden voll berechnet.</translation>
+    </message>
+    <message>
+        <source>Cost per stage</source>
+        <translation>Kosten je Stufe</translation>
+    </message>
+    <message>
+        <source>What each stage costs whatever its size. A study of one stage pays it once.</source>
+        <translation>Was jede Stufe unabhängig von ihrer Größe kostet. Eine einstufige Studie zahlt es einmal.</translation>
+    </message>
+    <message>
+        <source>Cost per study</source>
+        <translation>Kosten je Studie</translation>
+    </message>
+    <message>
+        <source>What the study costs once, whatever its design.</source>
+        <translation>Was die Studie einmalig kostet, unabhängig vom Design.</translation>
+    </message>
+    <message>
+        <source>Weeks per period</source>
+        <translation>Wochen je Periode</translation>
+    </message>
+    <message>
+        <source>How long one period takes, with its washout.</source>
+        <translation>Wie lange eine Periode samt Auswaschphase dauert.</translation>
+    </message>
+    <message>
+        <source>Weeks between stages</source>
+        <translation>Wochen zwischen Stufen</translation>
+    </message>
+    <message>
+        <source>How long the interim analysis and the new recruitment take. It counts only if stage 2 follows.</source>
+        <translation>Wie lange Zwischenanalyse und neue Rekrutierung dauern. Das zählt nur, wenn Stufe 2 folgt.</translation>
+    </message>
+    <message>
+        <source>Compare by</source>
+        <translation>Vergleichen nach</translation>
+    </message>
+    <message>
+        <source>What makes a design the cheaper one. By default money if there are prices, and else administrations.</source>
+        <translation>Was ein Design zum günstigeren macht. Vorgabe sind die Kosten, wenn es Preise gibt, sonst die Verabreichungen.</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>Probanden</translation>
+    </message>
+    <message>
+        <source>Administrations</source>
+        <translation>Verabreichungen</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Money, if there are prices</source>
+        <translation>Kosten, wenn es Preise gibt</translation>
+    </message>
+    <message>
+        <source>CVs</source>
+        <translation>CVs</translation>
+    </message>
+    <message>
+        <source>True CVs in percent, such as “20 25 30”.</source>
+        <translation>Wahre CVs in Prozent, etwa „20 25 30“.</translation>
+    </message>
+    <message>
+        <source>Ratios</source>
+        <translation>Verhältnisse</translation>
+    </message>
+    <message>
+        <source>True T/R ratios in percent, such as “90 95 100”.</source>
+        <translation>Wahre T/R-Verhältnisse in Prozent, etwa „90 95 100“.</translation>
+    </message>
+    <message>
+        <source>Target powers</source>
+        <translation>Ziel-Power</translation>
+    </message>
+    <message>
+        <source>Target powers in percent, such as “80 90”.</source>
+        <translation>Ziel-Power in Prozent, etwa „80 90“.</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Fallzahlen</translation>
+    </message>
+    <message>
+        <source>Subjects (n, or n1 in two stages), such as “12 24 36”.</source>
+        <translation>Probanden (n, bei zwei Stufen n1), etwa „12 24 36“.</translation>
+    </message>
+    <message>
+        <source>Power floor</source>
+        <translation>Mindest-Power</translation>
+    </message>
+    <message>
+        <source>The least power that you would still accept.</source>
+        <translation>Die geringste Power, die Sie noch akzeptieren würden.</translation>
+    </message>
+    <message>
+        <source>Drug class</source>
+        <translation>Wirkstoffklasse</translation>
+    </message>
+    <message>
+        <source>A narrow therapeutic index takes each regulator&apos;s own limits and method.</source>
+        <translation>Bei enger therapeutischer Breite gelten die eigenen Grenzen und die eigene Methode jeder Behörde.</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Üblich</translation>
+    </message>
+    <message>
+        <source>Narrow therapeutic index</source>
+        <translation>Enge therapeutische Breite</translation>
+    </message>
+    <message>
+        <source>Target power</source>
+        <translation>Ziel-Power</translation>
+    </message>
+    <message>
+        <source>The chance that the study passes in all its metrics, under each regulator. The default is 80%.</source>
+        <translation>Die Wahrscheinlichkeit, dass die Studie in allen Zielgrößen besteht, bei jeder einzelnen Behörde. Die Vorgabe ist 80 %.</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>Drop-outs</translation>
+    </message>
+    <message>
+        <source>The share of subjects expected to drop out. The number to enrol is n / (1 − rate), rounded up to whole sequences.</source>
+        <translation>Der erwartete Anteil ausscheidender Probanden. Einzuschließen sind n / (1 − Rate), aufgerundet auf ein Vielfaches der Sequenzzahl.</translation>
+    </message>
+    <message>
+        <source>Compare like for like (λ)</source>
+        <translation>Gleichwertig vergleichen (λ)</translation>
+    </message>
+    <message>
+        <source>Places each design&apos;s true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
+        <translation>Legt das wahre Verhältnis jedes Designs auf denselben Anteil λ seiner eigenen Grenze, damit ein skaliertes Design nicht allein von seinen weiteren Grenzen profitiert (Molins et al. 2017).</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>Rechenverfahren</translation>
+    </message>
+    <message>
+        <source>The exact engine integrates, without noise. Simulation is used where no integral is known, or always if you choose so.</source>
+        <translation>Das exakte Rechenverfahren integriert, ohne Rauschen. Simuliert wird, wo kein Integral bekannt ist, oder auf Wunsch immer.</translation>
+    </message>
+    <message>
+        <source>Exact only</source>
+        <translation>Nur exakt</translation>
+    </message>
+    <message>
+        <source>Always simulate</source>
+        <translation>Immer simulieren</translation>
+    </message>
+    <message>
+        <source>Exact where possible</source>
+        <translation>Exakt, wo möglich</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>The largest error allowed to the exact engine in any probability. The default is 0.00001.</source>
+        <translation>Der größte Fehler, der dem exakten Rechenverfahren bei einer Wahrscheinlichkeit erlaubt ist. Die Vorgabe ist 0,00001.</translation>
+    </message>
+    <message>
+        <source>Simulated studies</source>
+        <translation>Simulierte Studien</translation>
+    </message>
+    <message>
+        <source>How many studies are simulated for one number; a million by default. Charts use a twentieth of them for each point.</source>
+        <translation>Wie viele Studien für eine Zahl simuliert werden; die Vorgabe ist eine Million. Diagramme verwenden je Punkt ein Zwanzigstel davon.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same simulated results on every computer.</source>
+        <translation>Derselbe Startwert liefert auf jedem Computer dieselben simulierten Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>The title of the report.</source>
+        <translation>Der Titel des Berichts.</translation>
+    </message>
+    <message>
+        <source>Treatments</source>
+        <translation>Behandlungen</translation>
+    </message>
+    <message>
+        <source>The names of the test, the reference and any further treatments, for the protocol, with semicolons between them: “Tablet A; Brand; Tablet B”.</source>
+        <translation>Die Namen des Testpräparats, der Referenz und etwaiger weiterer Behandlungen für den Prüfplan, durch Semikolons getrennt: „Tablette A; Original; Tablette B“.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Your own remarks. They are shown above the results and in the report.</source>
+        <translation>Ihre eigenen Anmerkungen. Sie erscheinen über den Ergebnissen und im Bericht.</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Korrelation</translation>
+    </message>
+    <message>
+        <source>The within-subject correlation of two metrics&apos; logarithms, between −1 and 1; by default 0.5. Zero is the cautious choice.</source>
+        <translation>Die intraindividuelle Korrelation der Logarithmen zweier Zielgrößen, zwischen −1 und 1; die Vorgabe ist 0,5. Null ist die vorsichtige Wahl.</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Zielgröße</translation>
+    </message>
+    <message>
+        <source>Your name for this metric, such as AUC0-72. Leave it empty to name it after its kind.</source>
+        <translation>Ihr Name für diese Zielgröße, etwa AUC0-72. Lassen Sie das Feld leer, um sie nach ihrer Art zu benennen.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Whether it is a peak or an area. Regulators allow scaling for some kinds only.</source>
+        <translation>Ob es ein Spitzenwert oder eine Fläche ist. Behörden erlauben die Skalierung nur für manche Arten.</translation>
+    </message>
+    <message>
+        <source>Cmax</source>
+        <translation>Cmax</translation>
+    </message>
+    <message>
+        <source>AUC</source>
+        <translation>AUC</translation>
+    </message>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>The true coefficient of variation: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference&apos;s.</source>
+        <translation>Der wahre Variationskoeffizient: intraindividuell beim Crossover, gesamt bei Parallelgruppen. Unterscheiden sich Test und Referenz, ist dies der Wert der Referenz.</translation>
+    </message>
+    <message>
+        <source>True T/R ratio</source>
+        <translation>Wahres T/R-Verhältnis</translation>
+    </message>
+    <message>
+        <source>The geometric mean ratio of test to reference that you expect in truth. It is not the ratio that a two-stage design assumes when it re-estimates its size.</source>
+        <translation>Das tatsächlich erwartete Verhältnis der geometrischen Mittel von Test zu Referenz. Es ist nicht das Verhältnis, das ein zweistufiges Design bei der Neuschätzung der Fallzahl annimmt.</translation>
+    </message>
+    <message>
+        <source>CV of the test</source>
+        <translation>Test-CV</translation>
+    </message>
+    <message>
+        <source>The test&apos;s true CV, if it differs from the reference&apos;s.</source>
+        <translation>Der wahre CV des Testpräparats, falls er von dem der Referenz abweicht.</translation>
+    </message>
+    <message>
+        <source>as the reference</source>
+        <translation>wie Referenz</translation>
+    </message>
+    <message>
+        <source>Slides cannot be saved as “%1”. End the name with .pdf, .png or .svg.</source>
+        <translation>Folien können nicht als „%1“ gespeichert werden. Der Name muss auf .pdf, .png oder .svg enden.</translation>
+    </message>
+    <message>
+        <source>Enter two percentages, such as “80–125”.</source>
+        <translation>Geben Sie zwei Prozentwerte ein, etwa „80–125“.</translation>
+    </message>
+    <message>
+        <source>Enter numbers separated by semicolons.</source>
+        <translation>Geben Sie durch Semikolons getrennte Zahlen ein.</translation>
+    </message>
 </context>
 <context>
     <name>ReportSaving</name>
-    <message>
-        <source>Computing the report…</source>
-        <translation>Bericht wird berechnet…</translation>
-    </message>
     <message>
         <source>Stop</source>
         <translation>Stopp</translation>
@@ -1065,24 +2609,65 @@
         <source>Web page (*.html)</source>
         <translation>Webseite (*.html)</translation>
     </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Bericht wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>Writing the slides…</source>
+        <translation>Folien werden geschrieben…</translation>
+    </message>
+    <message>
+        <source>The slides were not written</source>
+        <translation>Die Folien wurden nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>Writing the figures…</source>
+        <translation>Abbildungen werden geschrieben…</translation>
+    </message>
+    <message>
+        <source>The figures were not written</source>
+        <translation>Die Abbildungen wurden nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>None of the chosen charts applies to the designs of this study.</source>
+        <translation>Keines der gewählten Diagramme passt zu den Designs dieser Studie.</translation>
+    </message>
+    <message>
+        <source>Save as slides</source>
+        <translation>Als Folien speichern</translation>
+    </message>
+    <message>
+        <source>A PNG picture for each slide (*.png)</source>
+        <translation>Ein PNG-Bild je Folie (*.png)</translation>
+    </message>
+    <message>
+        <source>An SVG drawing for each slide (*.svg)</source>
+        <translation>Eine SVG-Grafik je Folie (*.svg)</translation>
+    </message>
+</context>
+<context>
+    <name>SaveDialog</name>
+    <message>
+        <source>Replace files</source>
+        <translation>Dateien ersetzen</translation>
+    </message>
+    <message>
+        <source>The folder already holds:
+%1
+
+Do you want to replace that?</source>
+        <translation>Der Ordner enthält bereits:
+%1
+
+Möchten Sie das ersetzen?</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
     <message>
-        <source>A type 2 design may test stage 1 at the unadjusted alpha, which European assessors have rejected. For %1 a type 1 design is the safer choice; check the current guideline.</source>
-        <translation>Ein Design vom Typ 2 kann Stufe 1 mit dem unadjustierten Alpha testen, was europäische Assessoren abgelehnt haben. Für %1 ist ein Design vom Typ 1 die sicherere Wahl; prüfen Sie die aktuelle Leitlinie.</translation>
-    </message>
-    <message>
         <source>This is a custom design: no publication covers these settings, so the protocol must show that its type I error is controlled.</source>
         <translation>Dies ist ein eigenes Design: Keine Publikation deckt diese Einstellungen ab, daher muss der Prüfplan zeigen, dass der Fehler 1. Art kontrolliert wird.</translation>
-    </message>
-    <message>
-        <source>%1 does not allow scaling of %2 in this design; check the current guideline.</source>
-        <translation>%1 erlaubt in diesem Design keine Skalierung von %2; prüfen Sie die aktuelle Leitlinie.</translation>
-    </message>
-    <message>
-        <source>Its scaling rule is not that of %1; check whether it would be accepted.</source>
-        <translation>Die Skalierungsregel entspricht nicht der von %1; prüfen Sie, ob sie akzeptiert würde.</translation>
     </message>
     <message>
         <source>Its power of %1 is below the target, while %2 of studies are stopped for futility or held down by a limit on their size. Relax those rules or enlarge stage 1.</source>
@@ -1135,10 +2720,6 @@
     <message>
         <source>A ratio of %1 is optimistic for a highly variable drug; the usual advice is to plan with 90%.</source>
         <translation>Ein Verhältnis von %1 ist für ein hochvariables Arzneimittel optimistisch; üblicherweise wird empfohlen, mit 90&#xa0;% zu planen.</translation>
-    </message>
-    <message>
-        <source>%1 judges %2 by its point estimate alone. Plan for the other metric, or add it as a second one.</source>
-        <translation>%1 beurteilt %2 allein anhand des Punktschätzers. Planen Sie für die andere Zielgröße oder fügen Sie sie als zweite hinzu.</translation>
     </message>
     <message>
         <source>Reason</source>
@@ -1261,10 +2842,6 @@
         <translation>Alle Effekte sind fest (Methode A der EMA).</translation>
     </message>
     <message>
-        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA&apos;s Method B); the ANOVA table has fixed effects.</source>
-        <translation>Die Probanden sind ein zufälliger Effekt, geschätzt mit REML und Containment-Freiheitsgraden (Methode B der EMA); die ANOVA-Tabelle hat feste Effekte.</translation>
-    </message>
-    <message>
         <source>CVwR is estimated from the data of the reference alone.</source>
         <translation>CVwR wird allein aus den Daten der Referenz geschätzt.</translation>
     </message>
@@ -1277,24 +2854,12 @@
         <translation>Die Studie wurde anhand von Kennzahlen ausgewertet. Falls diese gerundet waren, können die letzten Stellen vom Ergebnis der Probandendaten abweichen.</translation>
     </message>
     <message>
-        <source>%1: %2 subjects, metric “%3”.</source>
-        <translation>%1: %2 Probanden, Zielgröße „%3“.</translation>
-    </message>
-    <message>
         <source>Pasted cells</source>
         <translation>Eingefügte Zellen</translation>
     </message>
     <message>
         <source>No subject was left out.</source>
         <translation>Kein Proband wurde ausgeschlossen.</translation>
-    </message>
-    <message>
-        <source>Method: %1</source>
-        <translation>Methode: %1</translation>
-    </message>
-    <message>
-        <source>Estimates and confidence limits are compared with the acceptance limits as percentages rounded to two decimals.</source>
-        <translation>Schätzer und Konfidenzgrenzen werden als auf zwei Nachkommastellen gerundete Prozentwerte mit den Akzeptanzgrenzen verglichen.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded.</source>
@@ -1317,30 +2882,6 @@
         <translation>Beide Kombinationstests sind signifikant.</translation>
     </message>
     <message>
-        <source>%1: estimate %2, %3 confidence interval %4.</source>
-        <translation>%1: Schätzer %2, %3-Konfidenzintervall %4.</translation>
-    </message>
-    <message>
-        <source>Stage 1</source>
-        <translation>Stufe 1</translation>
-    </message>
-    <message>
-        <source>Both stages</source>
-        <translation>Beide Stufen</translation>
-    </message>
-    <message>
-        <source>The band marks the limits, %1.</source>
-        <translation>Das Band markiert die Grenzen, %1.</translation>
-    </message>
-    <message>
-        <source>The picture alone does not decide: see the conditions of the method.</source>
-        <translation>Das Bild allein entscheidet nicht: Beachten Sie die Bedingungen der Methode.</translation>
-    </message>
-    <message>
-        <source>Confidence interval and acceptance limits</source>
-        <translation>Konfidenzintervall und Akzeptanzgrenzen</translation>
-    </message>
-    <message>
         <source>T/R ratio</source>
         <translation>T/R-Verhältnis</translation>
     </message>
@@ -1349,28 +2890,12 @@
         <translation>Weg durch das Entscheidungsschema: %1</translation>
     </message>
     <message>
-        <source>The steps that this study took are highlighted.</source>
-        <translation>Die von dieser Studie durchlaufenen Schritte sind hervorgehoben.</translation>
-    </message>
-    <message>
-        <source>Evaluation of the study</source>
-        <translation>Auswertung der Studie</translation>
-    </message>
-    <message>
-        <source>Evaluation of %1</source>
-        <translation>Auswertung von %1</translation>
-    </message>
-    <message>
         <source>Some subjects were left out, wholly or in part; they are listed under “Data”.</source>
         <translation>Einige Probanden wurden ganz oder teilweise ausgeschlossen; sie sind unter „Daten“ aufgeführt.</translation>
     </message>
     <message>
         <source>The approximation of power gives zero when, at this CV and size, the interval is expected to be about as wide as the limits or wider.</source>
         <translation>Die Näherung der Power ergibt null, wenn das Intervall bei diesem CV und dieser Fallzahl voraussichtlich etwa so breit wie der Akzeptanzbereich oder breiter ist.</translation>
-    </message>
-    <message>
-        <source>Sequence and stage are tested against the subjects&apos; mean square, and the other terms against the residual.</source>
-        <translation>Sequenz und Stufe werden gegen das mittlere Quadrat der Probanden getestet, die übrigen Terme gegen das Residuum.</translation>
     </message>
     <message>
         <source>Bioequivalence study</source>
@@ -1545,18 +3070,6 @@
         <translation>Interim-Power (α = %1, Verhältnis %2; %3)</translation>
     </message>
     <message>
-        <source>Evaluable subjects needed in stage 2 (n2)</source>
-        <translation>Benötigte auswertbare Probanden in Stufe 2 (n2)</translation>
-    </message>
-    <message>
-        <source>To enrol in stage 2, with %1 dropouts</source>
-        <translation>In Stufe 2 einzuschließen, bei %1 Drop-outs</translation>
-    </message>
-    <message>
-        <source>Evaluable subjects needed in both stages</source>
-        <translation>Benötigte auswertbare Probanden in beiden Stufen</translation>
-    </message>
-    <message>
         <source>Final analysis of both stages</source>
         <translation>Endanalyse beider Stufen</translation>
     </message>
@@ -1617,68 +3130,8 @@
         <translation>Dieses Diagramm betrifft zweistufige Designs, die Studie hat aber keines. Fügen Sie eines hinzu oder wählen Sie ein anderes Diagramm.</translation>
     </message>
     <message>
-        <source>%1 is judged by its point estimate alone; choose the other metric.</source>
-        <translation>%1 wird allein anhand des Punktschätzers beurteilt; wählen Sie die andere Zielgröße.</translation>
-    </message>
-    <message>
-        <source>Power against the CV</source>
-        <translation>Power nach CV</translation>
-    </message>
-    <message>
-        <source>Power against the true ratio</source>
-        <translation>Power nach wahrem Verhältnis</translation>
-    </message>
-    <message>
-        <source>Power against the sample size</source>
-        <translation>Power nach Fallzahl</translation>
-    </message>
-    <message>
-        <source>Outcomes against the true ratio</source>
-        <translation>Ausgänge nach wahrem Verhältnis</translation>
-    </message>
-    <message>
-        <source>Distribution of the total sample size</source>
-        <translation>Verteilung der Gesamtfallzahl</translation>
-    </message>
-    <message>
-        <source>Mean sample size against the CV</source>
-        <translation>Mittlere Fallzahl nach CV</translation>
-    </message>
-    <message>
-        <source>Mean sample size against the true ratio</source>
-        <translation>Mittlere Fallzahl nach wahrem Verhältnis</translation>
-    </message>
-    <message>
         <source>Total sample size against the size of stage 1</source>
         <translation>Gesamtfallzahl nach Größe der Stufe 1</translation>
-    </message>
-    <message>
-        <source>Map of the type I error</source>
-        <translation>Karte des Fehlers 1. Art</translation>
-    </message>
-    <message>
-        <source>Type I error against the CV</source>
-        <translation>Fehler 1. Art nach CV</translation>
-    </message>
-    <message>
-        <source>Map of the power</source>
-        <translation>Karte der Power</translation>
-    </message>
-    <message>
-        <source>Map of the mean sample size</source>
-        <translation>Karte der mittleren Fallzahl</translation>
-    </message>
-    <message>
-        <source>Map of the chance of a second stage</source>
-        <translation>Karte der Wahrscheinlichkeit für Stufe 2</translation>
-    </message>
-    <message>
-        <source>Decision scheme</source>
-        <translation>Entscheidungsschema</translation>
-    </message>
-    <message>
-        <source>Acceptance limits against CVwR</source>
-        <translation>Akzeptanzgrenzen nach CVwR</translation>
     </message>
     <message>
         <source>below the floor already</source>
@@ -1969,16 +3422,8 @@
         <translation>Molins, Abbildung 3: Power bei steigendem CV</translation>
     </message>
     <message>
-        <source>The two-stage designs hold their power by growing, as the medians along the curves show, until the limit of 150 subjects stops them near a CV of 55%. ABEL holds it with 24 subjects, because its limits widen. Try n1 12 and 36.</source>
-        <translation>Die zweistufigen Designs halten ihre Power, indem sie wachsen, wie die Mediane entlang der Kurven zeigen, bis die Grenze von 150 Probanden sie bei einem CV um 55&#xa0;% stoppt. ABEL hält sie mit 24 Probanden, weil sich die Grenzen erweitern. Probieren Sie n1 12 und 36.</translation>
-    </message>
-    <message>
         <source>Molins, Figure 4: like for like</source>
         <translation>Molins, Abbildung 4: gleichwertiger Vergleich</translation>
-    </message>
-    <message>
-        <source>Here the true ratio keeps the same share of each method&apos;s own limit. At 112% neither design reaches 80% power for a highly variable drug. Try 95% and 100%.</source>
-        <translation>Hier liegt das wahre Verhältnis stets beim selben Anteil der Grenze der jeweiligen Methode. Bei 112&#xa0;% erreicht keines der beiden Designs für ein hochvariables Arzneimittel 80&#xa0;% Power. Probieren Sie 95&#xa0;% und 100&#xa0;%.</translation>
     </message>
     <message>
         <source>Molins, Figure 5: the two modes of N</source>
@@ -2161,44 +3606,12 @@
         <translation>Optimum</translation>
     </message>
     <message>
-        <source>ABE: average bioequivalence</source>
-        <translation>ABE: mittlere Bioäquivalenz</translation>
-    </message>
-    <message>
-        <source>ABEL: expanding limits</source>
-        <translation>ABEL: erweiterte Grenzen</translation>
-    </message>
-    <message>
-        <source>RSABE: reference-scaled</source>
-        <translation>RSABE: referenzskaliert</translation>
-    </message>
-    <message>
-        <source>NTID: narrow therapeutic index</source>
-        <translation>NTID: enge therapeutische Breite</translation>
-    </message>
-    <message>
-        <source>HVNTID: highly variable NTID</source>
-        <translation>HVNTID: hochvariables NTID</translation>
-    </message>
-    <message>
-        <source>ncTOST: non-central t</source>
-        <translation>ncTOST: nichtzentrales t</translation>
-    </message>
-    <message>
         <source>The designs compared</source>
         <translation>Die Designs im Vergleich</translation>
     </message>
     <message>
-        <source>Power, both metrics</source>
-        <translation>Power, beide Zielgrößen</translation>
-    </message>
-    <message>
         <source>Power alone</source>
         <translation>Power einzeln</translation>
-    </message>
-    <message>
-        <source>Metric that drives the size</source>
-        <translation>Fallzahlbestimmende Zielgröße</translation>
     </message>
     <message>
         <source>Worst type I error</source>
@@ -2325,10 +3738,6 @@
         <translation>Eingabe</translation>
     </message>
     <message>
-        <source>Regulator</source>
-        <translation>Behörde</translation>
-    </message>
-    <message>
         <source>Correlation</source>
         <translation>Korrelation</translation>
     </message>
@@ -2405,20 +3814,12 @@
         <translation>Für %1 wird bei der Planung angenommen: %2.</translation>
     </message>
     <message>
-        <source>The correlation of the two metrics is taken as %1.</source>
-        <translation>Die Korrelation der beiden Zielgrößen wird mit %1 angesetzt.</translation>
-    </message>
-    <message>
         <source>The target power is %1.</source>
         <translation>Die Ziel-Power beträgt %1.</translation>
     </message>
     <message>
         <source>After stage 1 the following rules are applied in this order.</source>
         <translation>Nach Stufe 1 werden die folgenden Regeln in dieser Reihenfolge angewendet.</translation>
-    </message>
-    <message>
-        <source>The rules apply to each metric. The study stops if one of them fails or is futile; otherwise the larger second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
-        <translation>Die Regeln gelten für jede Zielgröße. Die Studie wird beendet, wenn eine der Zielgrößen nicht besteht oder aussichtslos ist; andernfalls wird die größere zweite Stufe durchgeführt, und eine Zielgröße, die in Stufe 1 bestanden hat, wird nicht erneut getestet.</translation>
     </message>
     <message>
         <source>Under these assumptions the power is %1.</source>
@@ -2441,10 +3842,6 @@
         <translation>Fehler 1. Art von %1 (%2)</translation>
     </message>
     <message>
-        <source>Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error near the switching CV. Alpha is therefore lowered to %2, fixed in advance.</source>
-        <translation>Da die Grenzen vom beobachteten CVwR abhängen, würde ein Test zum Niveau %1 den Fehler 1. Art nahe dem Schwellen-CV überhöhen. Alpha wird daher auf den vorab festgelegten Wert %2 gesenkt.</translation>
-    </message>
-    <message>
         <source>No publication has validated this design for these settings, so its type I error was computed for the design exactly as specified, with the true ratio on the acceptance limit. All levels and rules are fixed in advance and do not depend on the data.</source>
         <translation>Dieses Design wurde für diese Einstellungen in keiner Publikation validiert. Sein Fehler 1. Art wurde daher für das Design genau wie festgelegt berechnet, mit dem wahren Verhältnis auf der Akzeptanzgrenze. Alle Niveaus und Regeln sind vorab festgelegt und hängen nicht von den Daten ab.</translation>
     </message>
@@ -2463,10 +3860,6 @@
     <message>
         <source>Its maximum is %1, which does not exceed the nominal %2.</source>
         <translation>Sein Maximum beträgt %1 und übersteigt das nominale Niveau von %2 nicht.</translation>
-    </message>
-    <message>
-        <source>If the number of evaluable subjects differs from the plan, alpha is adjusted in the same way for that number.</source>
-        <translation>Weicht die Zahl der auswertbaren Probanden von der Planung ab, wird Alpha auf dieselbe Weise für diese Zahl adjustiert.</translation>
     </message>
     <message>
         <source>The table shows the error for the planned size and for neighbouring ones; values above the nominal level are in bold.</source>
@@ -2503,22 +3896,6 @@
     <message>
         <source>the %1 confidence interval (α = %2)</source>
         <translation>das %1-Konfidenzintervall (α = %2)</translation>
-    </message>
-    <message>
-        <source>Above that CV the limits are widened to %1.</source>
-        <translation>Oberhalb dieses CV werden die Grenzen auf %1 erweitert.</translation>
-    </message>
-    <message>
-        <source>Above that CV the limits are widened to exp(±%1·swR).</source>
-        <translation>Oberhalb dieses CV werden die Grenzen auf exp(±%1·swR) erweitert.</translation>
-    </message>
-    <message>
-        <source>Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges&apos; correction.</source>
-        <translation>Oberhalb dieses CV werden die beiden einseitigen Tests gegen die skalierten Grenzen exp(±%1·swR) durchgeführt, mit der nichtzentralen t-Verteilung und der Korrektur nach Hedges.</translation>
-    </message>
-    <message>
-        <source>Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
-        <translation>Oberhalb dieses CV darf die obere %1-Konfidenzschranke von (μT − μR)² − %2²·σ²wR nach der Näherung von Howe nicht größer als null sein.</translation>
     </message>
     <message>
         <source>the variance of stage 1 and an assumed ratio of %1 (method: %2)</source>
@@ -2597,20 +3974,12 @@
         <translation>Beträgt der beobachtete CVwR höchstens %1, gilt Bioäquivalenz als nachgewiesen, wenn %2 des T/R-Verhältnisses innerhalb von %3 liegt.</translation>
     </message>
     <message>
-        <source>In the evaluation, scaling starts at swR = %1.</source>
-        <translation>In der Auswertung beginnt die Skalierung bei swR = %1.</translation>
-    </message>
-    <message>
         <source>Scaling ends at a CVwR of %1, with limits of %2.</source>
         <translation>Die Skalierung endet bei einem CVwR von %1, mit Grenzen von %2.</translation>
     </message>
     <message>
         <source>The point estimate must lie within %1.</source>
         <translation>Der Punktschätzer muss innerhalb von %1 liegen.</translation>
-    </message>
-    <message>
-        <source>The α stated is that for the assumed CVwR; it is adjusted anew for the observed one.</source>
-        <translation>Das angegebene α gilt für den angenommenen CVwR; für den beobachteten wird es neu adjustiert.</translation>
     </message>
     <message>
         <source>If the point estimate of stage 1 lies outside %1, the study stops for futility.</source>
@@ -2659,10 +4028,6 @@
     <message>
         <source>The estimate is adjusted for first-order carry-over.</source>
         <translation>Der Schätzer wird für Carry-over erster Ordnung adjustiert.</translation>
-    </message>
-    <message>
-        <source>CVwR is estimated from the data of the reference alone (the EMA&apos;s Method A).</source>
-        <translation>CVwR wird allein aus den Daten der Referenz geschätzt (Methode A der EMA).</translation>
     </message>
     <message>
         <source>%1 interval (α %2) within %3?</source>
@@ -2735,10 +4100,6 @@
     <message>
         <source>%1 subjects in %2</source>
         <translation>%1 Probanden, Anordnung: %2</translation>
-    </message>
-    <message>
-        <source>Estimate CVwR. Up to %1 the limits are %2; above, they are scaled</source>
-        <translation>CVwR schätzen. Bis einschließlich %1 gelten die Grenzen %2; darüber werden sie skaliert</translation>
     </message>
     <message>
         <source>%1 criterion met at α %2?</source>
@@ -2877,14 +4238,6 @@
         <translation>Eine Studie hängt von ihren Daten nur über einen normalverteilten Schätzer und unabhängige Chi-Quadrat-verteilte Varianzen ab. Das exakte Rechenverfahren integriert darüber mit der Gauß-Quadratur und gibt eine Schranke für seinen Fehler an. Wo kein solches Integral verfügbar ist, werden dieselben Statistiken simuliert, und der Standardfehler wird angegeben. Der Fehler 1. Art ist die Wahrscheinlichkeit zu bestehen, wenn das wahre Verhältnis auf der Grenze liegt, die beim wahren CV gilt. Fallzahlen sind Summen über alle Sequenzen.</translation>
     </message>
     <message>
-        <source>The regulator&apos;s rules are the user&apos;s own.</source>
-        <translation>Die Regeln der Behörde sind benutzerdefiniert.</translation>
-    </message>
-    <message>
-        <source>The rules for %1 follow secondary sources (%2); check the current guideline.</source>
-        <translation>Die Regeln für %1 folgen Sekundärquellen (%2); prüfen Sie die aktuelle Leitlinie.</translation>
-    </message>
-    <message>
         <source>Comparison of bioequivalence designs</source>
         <translation>Vergleich von Bioäquivalenzdesigns</translation>
     </message>
@@ -2965,10 +4318,6 @@
         <translation>Die Validierung wurde bestanden.</translation>
     </message>
     <message>
-        <source>Values that agree with their source: %1. Known errata of a source, confirmed by an independent calculation: %2. Failures: %3.</source>
-        <translation>Werte, die mit ihrer Quelle übereinstimmen: %1. Bekannte Errata einer Quelle, durch unabhängige Berechnung bestätigt: %2. Abweichungen: %3.</translation>
-    </message>
-    <message>
         <source>Validation</source>
         <translation>Validierung</translation>
     </message>
@@ -3017,20 +4366,1168 @@
         <translation>Mindestens ein Kombinationstest ist nicht signifikant.</translation>
     </message>
     <message>
-        <source>This chart is about the FDA&apos;s RSABE; select such a design.</source>
-        <translation>Dieses Diagramm betrifft das RSABE-Verfahren der FDA; wählen Sie ein solches Design.</translation>
-    </message>
-    <message>
-        <source>Map of the desired consumer risk (RSABE)</source>
-        <translation>Karte des angestrebten Patientenrisikos (RSABE)</translation>
-    </message>
-    <message>
         <source>The true ratio lies on the limit of the FDA&apos;s desired consumer risk model</source>
         <translation>Das wahre Verhältnis liegt auf der Grenze des FDA-Modells des angestrebten Patientenrisikos</translation>
     </message>
     <message>
         <source>%1 or %2, whichever gives the larger value</source>
         <translation>%1 oder %2, je nachdem, was den größeren Wert ergibt</translation>
+    </message>
+    <message>
+        <source>Simulation error</source>
+        <translation>Simulationsfehler</translation>
+    </message>
+    <message>
+        <source>Below the target power</source>
+        <translation>Unter der Ziel-Power</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>%1: lower bound</source>
+        <translation>%1: untere Schranke</translation>
+    </message>
+    <message>
+        <source>%1: upper bound</source>
+        <translation>%1: obere Schranke</translation>
+    </message>
+    <message>
+        <source>%1: remark</source>
+        <translation>%1: Anmerkung</translation>
+    </message>
+    <message>
+        <source>Winner</source>
+        <translation>Bestes Design</translation>
+    </message>
+    <message>
+        <source>%1 alone, as if it were the only metric.</source>
+        <translation>%1 allein, als wäre es die einzige Zielgröße.</translation>
+    </message>
+    <message>
+        <source>%1 is judged by its point estimate alone; choose another metric.</source>
+        <translation>%1 wird allein nach dem Punktschätzer beurteilt; wählen Sie eine andere Zielgröße.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>The budget has no prices, so administrations stand in for money.</source>
+        <translation>Das Budget enthält keine Preise, daher stehen Verabreichungen für die Kosten.</translation>
+    </message>
+    <message>
+        <source>%1: at worst</source>
+        <translation>%1: schlimmstenfalls</translation>
+    </message>
+    <message>
+        <source>type I error inflated, to %1</source>
+        <translation>Fehler 1. Art überhöht, auf %1</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Ersparnis</translation>
+    </message>
+    <message>
+        <source>None reaches %1</source>
+        <translation>Keines erreicht %1</translation>
+    </message>
+    <message>
+        <source>Each design is sized anew for %1 power in each cell. The deeper the shade, the more the winner saves against the next best.</source>
+        <translation>Jedes Design wird in jeder Zelle neu für %1 Power bemessen. Je kräftiger die Farbe, desto mehr spart der Sieger gegenüber dem Zweitbesten.</translation>
+    </message>
+    <message>
+        <source>%1 (type I error inflated)</source>
+        <translation>%1 (Fehler 1. Art überhöht)</translation>
+    </message>
+    <message>
+        <source>This is an outline; the type I errors are still to be checked.</source>
+        <translation>Dies ist ein Umriss; die Fehler 1. Art werden noch geprüft.</translation>
+    </message>
+    <message>
+        <source>Which design wins: %1</source>
+        <translation>Welches Design gewinnt: %1</translation>
+    </message>
+    <message>
+        <source>What each design needs for %1 power</source>
+        <translation>Was jedes Design für %1 Power braucht</translation>
+    </message>
+    <message>
+        <source>Each design is sized anew at each CV, for the least mean cost.</source>
+        <translation>Jedes Design wird bei jedem CV neu auf die geringsten mittleren Kosten bemessen.</translation>
+    </message>
+    <message>
+        <source>Beneath is its type I error at that CV and, thin and dashed, at the worst of all CVs.</source>
+        <translation>Darunter steht sein Fehler 1. Art bei diesem CV und, dünn gestrichelt, beim ungünstigsten aller CVs.</translation>
+    </message>
+    <message>
+        <source>Break-even %1</source>
+        <translation>Break-even %1</translation>
+    </message>
+    <message>
+        <source>Each design keeps its size and its alpha. Where it lacks its power, a low mean is no saving.</source>
+        <translation>Jedes Design behält Fallzahl und Alpha. Wo ihm die Power fehlt, ist ein niedriges Mittel keine Ersparnis.</translation>
+    </message>
+    <message>
+        <source>Pass in stage 1</source>
+        <translation>Bestanden in Stufe 1</translation>
+    </message>
+    <message>
+        <source>Pass in stage 2</source>
+        <translation>Bestanden in Stufe 2</translation>
+    </message>
+    <message>
+        <source>Decided in stage 1</source>
+        <translation>Entschieden in Stufe 1</translation>
+    </message>
+    <message>
+        <source>Beneath, as a share of the studies that have a second stage.</source>
+        <translation>Unten als Anteil der Studien mit zweiter Stufe.</translation>
+    </message>
+    <message>
+        <source>±2 standard errors</source>
+        <translation>±2 Standardfehler</translation>
+    </message>
+    <message>
+        <source>Ratio %1</source>
+        <translation>Verhältnis %1</translation>
+    </message>
+    <message>
+        <source>Above it they are %1</source>
+        <translation>Darüber betragen sie %1</translation>
+    </message>
+    <message>
+        <source>Above it they widen to exp(±%1·swR)</source>
+        <translation>Darüber werden sie auf exp(±%1·swR) erweitert</translation>
+    </message>
+    <message>
+        <source>Above it the criterion is (ln ratio)² ≤ (%1·σwR)²</source>
+        <translation>Darüber gilt das Kriterium (ln Verhältnis)² ≤ (%1·σwR)²</translation>
+    </message>
+    <message>
+        <source>%1, capped at %3 from CVwR %2 on</source>
+        <translation>%1, ab CVwR %2 begrenzt auf %3</translation>
+    </message>
+    <message>
+        <source>%1, without a cap</source>
+        <translation>%1, ohne Obergrenze</translation>
+    </message>
+    <message>
+        <source>Estimate CVwR. Up to %1 the limits are %2</source>
+        <translation>CVwR schätzen. Bis einschließlich %1 gelten die Grenzen %2</translation>
+    </message>
+    <message>
+        <source>%1 interval (α %2) within these limits?</source>
+        <translation>%1-Intervall (α %2) innerhalb dieser Grenzen?</translation>
+    </message>
+    <message>
+        <source>The regulators judge it by different rules, and each one&apos;s figures are those of a study for that regulator alone. One study for all needs the largest of their second stages.</source>
+        <translation>Die Behörden beurteilen es nach verschiedenen Regeln, und die Zahlen jeder Behörde gelten für eine Studie allein für diese Behörde. Eine Studie für alle benötigt die größte ihrer zweiten Stufen.</translation>
+    </message>
+    <message>
+        <source>It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the difference. An assumed ratio of %2, under Advanced, would let stage 2 do that; alpha must then be checked.</source>
+        <translation>Es legt Stufe 2 auf ein Verhältnis von %1 aus, Sie erwarten aber %2; daher muss Stufe 1 den Unterschied ausgleichen. Mit einem angenommenen Verhältnis von %2 unter „Erweitert“ könnte Stufe 2 das übernehmen; Alpha ist dann zu prüfen.</translation>
+    </message>
+    <message>
+        <source>This study keeps the rules for %1 that it was saved with. BEplan&apos;s record has changed since, in: %2.</source>
+        <translation>Diese Studie behält die Regeln für %1, mit denen sie gespeichert wurde. Der Eintrag in BEplan hat sich seither geändert, und zwar in: %2.</translation>
+    </message>
+    <message>
+        <source>One subject in %1 is drawn.</source>
+        <translation>Gezeichnet ist einer von je %1 Probanden.</translation>
+    </message>
+    <message>
+        <source>Geometric mean</source>
+        <translation>Geometrisches Mittel</translation>
+    </message>
+    <message>
+        <source>%1 of each subject</source>
+        <translation>%1 je Proband</translation>
+    </message>
+    <message>
+        <source>Each dot is one subject.</source>
+        <translation>Jeder Punkt ist ein Proband.</translation>
+    </message>
+    <message>
+        <source>Each line is one subject.</source>
+        <translation>Jede Linie ist ein Proband.</translation>
+    </message>
+    <message>
+        <source>Each line is one subject, with the geometric mean of repeated values.</source>
+        <translation>Jede Linie ist ein Proband, mit dem geometrischen Mittel wiederholter Werte.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Sequence %1</source>
+        <translation>Sequenz %1</translation>
+    </message>
+    <message>
+        <source>T/R ratio of %1 in each subject</source>
+        <translation>T/R-Verhältnis von %1 je Proband</translation>
+    </message>
+    <message>
+        <source>The acceptance limits apply to the study&apos;s mean ratio, not to single subjects.</source>
+        <translation>Die Akzeptanzgrenzen gelten für das mittlere Verhältnis der Studie, nicht für einzelne Probanden.</translation>
+    </message>
+    <message>
+        <source>Confidence intervals and acceptance limits</source>
+        <translation>Konfidenzintervalle und Akzeptanzgrenzen</translation>
+    </message>
+    <message>
+        <source>Point estimates with their %1 confidence intervals; the bands mark the limits.</source>
+        <translation>Punktschätzer mit ihren Konfidenzintervallen (%1); die Bänder markieren die Grenzen.</translation>
+    </message>
+    <message>
+        <source>For %1 the picture alone does not decide: see the conditions of the method.</source>
+        <translation>Für %1 entscheidet das Bild allein nicht: Beachten Sie die Bedingungen der Methode.</translation>
+    </message>
+    <message>
+        <source>The steps that this metric took are highlighted.</source>
+        <translation>Die Schritte, die diese Zielgröße durchlaufen hat, sind hervorgehoben.</translation>
+    </message>
+    <message>
+        <source>The log-transformed data are analysed with effects for subject and treatment, as in the paired t-test.</source>
+        <translation>Die logarithmierten Daten werden mit Effekten für Proband und Behandlung ausgewertet, wie im gepaarten t-Test.</translation>
+    </message>
+    <message>
+        <source>The model adds dosing group and sequence × group, and nests periods in groups (ICH M13A).</source>
+        <translation>Das Modell enthält zusätzlich Dosierungsgruppe und Sequenz × Gruppe; die Perioden sind in den Gruppen geschachtelt (ICH M13A).</translation>
+    </message>
+    <message>
+        <source>CVwR comes from intra-subject contrasts.</source>
+        <translation>CVwR stammt aus intraindividuellen Kontrasten.</translation>
+    </message>
+    <message>
+        <source>The scaled criterion takes its estimate from intra-subject contrasts.</source>
+        <translation>Das skalierte Kriterium verwendet den Schätzer aus intraindividuellen Kontrasten.</translation>
+    </message>
+    <message>
+        <source>The model has an effect for each dosing group.</source>
+        <translation>Das Modell hat einen Effekt für jede Dosierungsgruppe.</translation>
+    </message>
+    <message>
+        <source>The dosing groups&apos; contrasts are weighted by their precision.</source>
+        <translation>Die Kontraste der Dosierungsgruppen werden nach ihrer Präzision gewichtet.</translation>
+    </message>
+    <message>
+        <source>Alpha was adjusted for the evaluable subjects, by the method of the protocol.</source>
+        <translation>Alpha wurde nach der Methode des Prüfplans für die auswertbaren Probanden adjustiert.</translation>
+    </message>
+    <message>
+        <source>The study is judged for %1.</source>
+        <translation>Die Studie wird für %1 beurteilt.</translation>
+    </message>
+    <message>
+        <source>The study passes only if every metric meets the criteria that apply to it; the rules below are applied to each metric on its own.</source>
+        <translation>Die Studie besteht nur, wenn jede Zielgröße die für sie geltenden Kriterien erfüllt; die folgenden Regeln werden auf jede Zielgröße einzeln angewandt.</translation>
+    </message>
+    <message>
+        <source>It stops after stage 1 if one metric fails or is futile there. Otherwise stage 2 has the largest size that a metric needs, and a metric that passed in stage 1 stays passed.</source>
+        <translation>Sie endet nach Stufe 1, wenn dort eine Zielgröße nicht besteht oder aussichtslos ist. Andernfalls hat Stufe 2 die größte Fallzahl, die eine Zielgröße braucht, und eine Zielgröße, die in Stufe 1 bestanden hat, bleibt bestanden.</translation>
+    </message>
+    <message>
+        <source>A subject is an outlier in CVwR if its studentised residual in the model of the reference lies outside %1 to %2, twice the interquartile range beyond the quartiles.</source>
+        <translation>Ein Proband ist ein Ausreißer im CVwR, wenn sein studentisiertes Residuum im Modell der Referenz außerhalb von %1 bis %2 liegt, also mehr als zwei Interquartilsabstände jenseits der Quartile.</translation>
+    </message>
+    <message>
+        <source>There is none.</source>
+        <translation>Es gibt keinen.</translation>
+    </message>
+    <message>
+        <source>The decision stands on all data.</source>
+        <translation>Die Entscheidung beruht auf allen Daten.</translation>
+    </message>
+    <message>
+        <source>Group × treatment, tested in a model of its own: F = %1 on %2 df, p: %3. This test decides nothing.</source>
+        <translation>Gruppe × Behandlung, in einem eigenen Modell getestet: F = %1 bei %2 Freiheitsgraden, p: %3. Dieser Test entscheidet nichts.</translation>
+    </message>
+    <message>
+        <source>Terms above the subject are tested against the subjects&apos; mean square, and the others against the residual.</source>
+        <translation>Die Terme oberhalb des Probanden werden gegen das mittlere Quadrat der Probanden getestet, die übrigen gegen das Residuum.</translation>
+    </message>
+    <message>
+        <source>Analysis of variance</source>
+        <translation>Varianzanalyse</translation>
+    </message>
+    <message>
+        <source>%1, SHA-256 %2</source>
+        <translation>%1, SHA-256 %2</translation>
+    </message>
+    <message>
+        <source>The data were read from:</source>
+        <translation>Die Daten wurden gelesen aus:</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Schlussfolgerung</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Methoden</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Sequence × group</source>
+        <translation>Sequenz × Gruppe</translation>
+    </message>
+    <message>
+        <source>Group × treatment</source>
+        <translation>Gruppe × Behandlung</translation>
+    </message>
+    <message>
+        <source>Descriptive statistics of the evaluable subjects&apos; values</source>
+        <translation>Deskriptive Statistik der Werte der auswertbaren Probanden</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>SD</translation>
+    </message>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>Geom. mean</source>
+        <translation>Geom. Mittel</translation>
+    </message>
+    <message>
+        <source>Geom. CV</source>
+        <translation>Geom. CV</translation>
+    </message>
+    <message>
+        <source>Min.</source>
+        <translation>Min.</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>Max.</source>
+        <translation>Max.</translation>
+    </message>
+    <message>
+        <source>The combination test</source>
+        <translation>Der Kombinationstest</translation>
+    </message>
+    <message>
+        <source>Against the lower limit</source>
+        <translation>Gegen die untere Grenze</translation>
+    </message>
+    <message>
+        <source>Against the upper limit</source>
+        <translation>Gegen die obere Grenze</translation>
+    </message>
+    <message>
+        <source>Critical value</source>
+        <translation>Kritischer Wert</translation>
+    </message>
+    <message>
+        <source>p of stage %1</source>
+        <translation>p der Stufe %1</translation>
+    </message>
+    <message>
+        <source>z of stage %1</source>
+        <translation>z der Stufe %1</translation>
+    </message>
+    <message>
+        <source>Conditional error for stage 2</source>
+        <translation>Bedingte Fehlerrate für Stufe 2</translation>
+    </message>
+    <message>
+        <source>Combined z</source>
+        <translation>Kombiniertes z</translation>
+    </message>
+    <message>
+        <source>Geometric least-squares mean of the test</source>
+        <translation>Geometrisches Kleinste-Quadrate-Mittel des Testpräparats</translation>
+    </message>
+    <message>
+        <source>Geometric least-squares mean of the reference</source>
+        <translation>Geometrisches Kleinste-Quadrate-Mittel der Referenz</translation>
+    </message>
+    <message>
+        <source>Between-subject CV</source>
+        <translation>Interindividueller CV</translation>
+    </message>
+    <message>
+        <source>%1 within and %2 between subjects</source>
+        <translation>%1 intra- und %2 interindividuell</translation>
+    </message>
+    <message>
+        <source>%1 in total</source>
+        <translation>%1 insgesamt</translation>
+    </message>
+    <message>
+        <source>Results by metric</source>
+        <translation>Ergebnisse nach Zielgröße</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Zielgröße</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Confidence interval</source>
+        <translation>Konfidenzintervall</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>Kriterien</translation>
+    </message>
+    <message>
+        <source>Point estimate of T/R, by contrasts</source>
+        <translation>Punktschätzer für T/R, aus Kontrasten</translation>
+    </message>
+    <message>
+        <source>CV of the reference in the mixed model</source>
+        <translation>CV der Referenz im gemischten Modell</translation>
+    </message>
+    <message>
+        <source>CV of the test in the mixed model</source>
+        <translation>CV des Testpräparats im gemischten Modell</translation>
+    </message>
+    <message>
+        <source>Interval of the mixed model, for information</source>
+        <translation>Intervall des gemischten Modells, zur Information</translation>
+    </message>
+    <message>
+        <source>Without the outliers in CVwR</source>
+        <translation>Ohne die Ausreißer im CVwR</translation>
+    </message>
+    <message>
+        <source>Subjects (studentised residual)</source>
+        <translation>Probanden (studentisiertes Residuum)</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>erfüllt</translation>
+    </message>
+    <message>
+        <source>not met</source>
+        <translation>nicht erfüllt</translation>
+    </message>
+    <message>
+        <source>Evaluable subjects that this metric needs in stage 2</source>
+        <translation>Auswertbare Probanden, die diese Zielgröße in Stufe 2 braucht</translation>
+    </message>
+    <message>
+        <source>Both stages, for information only</source>
+        <translation>Beide Stufen, nur zur Information</translation>
+    </message>
+    <message>
+        <source>Geometric least-squares means of T and R in stage 2</source>
+        <translation>Geometrische Kleinste-Quadrate-Mittel von T und R in Stufe 2</translation>
+    </message>
+    <message>
+        <source>%1 is concluded.</source>
+        <translation>%1 ist nachgewiesen.</translation>
+    </message>
+    <message>
+        <source>%1 is not concluded.</source>
+        <translation>%1 ist nicht nachgewiesen.</translation>
+    </message>
+    <message>
+        <source>There are no data for %1.</source>
+        <translation>Für %1 liegen keine Daten vor.</translation>
+    </message>
+    <message>
+        <source>The study has no conclusion yet.</source>
+        <translation>Die Studie hat noch keine Schlussfolgerung.</translation>
+    </message>
+    <message>
+        <source>Unless it stops, stage 2 needs at least %1 evaluable subjects.</source>
+        <translation>Sofern sie nicht endet, braucht Stufe 2 mindestens %1 auswertbare Probanden.</translation>
+    </message>
+    <message>
+        <source>That size is set by %1.</source>
+        <translation>Diese Fallzahl wird durch %1 bestimmt.</translation>
+    </message>
+    <message>
+        <source>The criteria are met for %1.</source>
+        <translation>Die Kriterien sind für %1 erfüllt.</translation>
+    </message>
+    <message>
+        <source>The criteria are not met for %1.</source>
+        <translation>Die Kriterien sind für %1 nicht erfüllt.</translation>
+    </message>
+    <message>
+        <source>Those of %1 are all met.</source>
+        <translation>Die von %1 sind alle erfüllt.</translation>
+    </message>
+    <message>
+        <source>%1 meets the criteria.</source>
+        <translation>%1 erfüllt die Kriterien.</translation>
+    </message>
+    <message>
+        <source>%1 meets the criteria in stage 1.</source>
+        <translation>%1 erfüllt die Kriterien in Stufe 1.</translation>
+    </message>
+    <message>
+        <source>%1 does not meet the criteria.</source>
+        <translation>%1 erfüllt die Kriterien nicht.</translation>
+    </message>
+    <message>
+        <source>%1 does not meet the criteria in stage 1, and allows no second stage.</source>
+        <translation>%1 erfüllt die Kriterien in Stufe 1 nicht und lässt keine zweite Stufe zu.</translation>
+    </message>
+    <message>
+        <source>%1 needs a second stage of %2 evaluable subjects.</source>
+        <translation>%1 braucht eine zweite Stufe mit %2 auswertbaren Probanden.</translation>
+    </message>
+    <message>
+        <source>%1 will be judged by its point estimate after stage 2.</source>
+        <translation>%1 wird nach Stufe 2 anhand des Punktschätzers beurteilt.</translation>
+    </message>
+    <message>
+        <source>%1 would have needed a second stage.</source>
+        <translation>%1 hätte eine zweite Stufe gebraucht.</translation>
+    </message>
+    <message>
+        <source>met in stage 1</source>
+        <translation>in Stufe 1 erfüllt</translation>
+    </message>
+    <message>
+        <source>futile</source>
+        <translation>aussichtslos</translation>
+    </message>
+    <message>
+        <source>not met in stage 1</source>
+        <translation>in Stufe 1 nicht erfüllt</translation>
+    </message>
+    <message>
+        <source>needs n2 = %1</source>
+        <translation>braucht n2 = %1</translation>
+    </message>
+    <message>
+        <source>judged after stage 2</source>
+        <translation>nach Stufe 2 beurteilt</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>Power, all metrics</source>
+        <translation>Power, alle Zielgrößen</translation>
+    </message>
+    <message>
+        <source>Chance of satisfying all regulators</source>
+        <translation>Wahrscheinlichkeit, bei allen Behörden zu bestehen</translation>
+    </message>
+    <message>
+        <source>What drives the size</source>
+        <translation>Was die Fallzahl bestimmt</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>quasi-random points</source>
+        <translation>quasizufällige Punkte</translation>
+    </message>
+    <message>
+        <source>%1 drives its size.</source>
+        <translation>%1 bestimmt die Fallzahl.</translation>
+    </message>
+    <message>
+        <source>Regulators</source>
+        <translation>Behörden</translation>
+    </message>
+    <message>
+        <source>Drug class</source>
+        <translation>Wirkstoffklasse</translation>
+    </message>
+    <message>
+        <source>Narrow therapeutic index</source>
+        <translation>Enge therapeutische Breite</translation>
+    </message>
+    <message>
+        <source>the reference</source>
+        <translation>die Referenz</translation>
+    </message>
+    <message>
+        <source>a further treatment</source>
+        <translation>eine weitere Behandlung</translation>
+    </message>
+    <message>
+        <source>test product %1</source>
+        <translation>Testpräparat %1</translation>
+    </message>
+    <message>
+        <source>the test product</source>
+        <translation>das Testpräparat</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 ist %2</translation>
+    </message>
+    <message>
+        <source>The drug has a narrow therapeutic index.</source>
+        <translation>Das Arzneimittel hat eine enge therapeutische Breite.</translation>
+    </message>
+    <message>
+        <source>The correlation of the metrics is taken as %1.</source>
+        <translation>Die Korrelation der Zielgrößen wird mit %1 angesetzt.</translation>
+    </message>
+    <message>
+        <source>The target is a power of %1 to pass in all metrics.</source>
+        <translation>Ziel ist eine Power von %1 für das Bestehen in allen Zielgrößen.</translation>
+    </message>
+    <message>
+        <source>%1 under %2</source>
+        <translation>%1 nach %2</translation>
+    </message>
+    <message>
+        <source>That is the chance that all test products pass, if each is as assumed; one alone passes with %1.</source>
+        <translation>Das ist die Wahrscheinlichkeit, dass alle Testpräparate bestehen, wenn jedes den Annahmen entspricht; ein einzelnes besteht mit einer Wahrscheinlichkeit von %1.</translation>
+    </message>
+    <message>
+        <source>That is the power of each test product&apos;s own comparison.</source>
+        <translation>Das ist die Power des jeweiligen Vergleichs jedes einzelnen Testpräparats.</translation>
+    </message>
+    <message>
+        <source>The chance of satisfying all regulators at once is %1.</source>
+        <translation>Die Wahrscheinlichkeit, bei allen Behörden zugleich zu bestehen, beträgt %1.</translation>
+    </message>
+    <message>
+        <source>For %1 these figures take intra-subject contrasts of complete data in place of the mixed model.</source>
+        <translation>Für %1 beruhen diese Zahlen auf intraindividuellen Kontrasten vollständiger Daten anstelle des gemischten Modells.</translation>
+    </message>
+    <message>
+        <source>For %1 these figures take the ANOVA of complete data in place of the mixed model.</source>
+        <translation>Für %1 beruhen diese Zahlen auf der ANOVA vollständiger Daten anstelle des gemischten Modells.</translation>
+    </message>
+    <message>
+        <source>They put the switch at a CVwR of %1, of which swR = %2 is the rounded value.</source>
+        <translation>Sie setzen die Schwelle bei einem CVwR von %1 an; swR = %2 ist der entsprechende gerundete Wert.</translation>
+    </message>
+    <message>
+        <source>These figures compute the power at the interim analysis by the method “%1”; the study itself uses “%2”.</source>
+        <translation>Für diese Zahlen wird die Power in der Zwischenanalyse mit der Methode „%1“ berechnet; die Studie selbst verwendet „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 asks for at least %2 evaluable subjects in this design.</source>
+        <translation>%1 verlangt in diesem Design mindestens %2 auswertbare Probanden.</translation>
+    </message>
+    <message>
+        <source>These rules do not hold the type I error of %1 at %2.</source>
+        <translation>Diese Regeln begrenzen den Fehler 1. Art für %1 nicht auf %2.</translation>
+    </message>
+    <message>
+        <source>The combination test holds its level whatever the rules for the size of stage 2 and for futility (Maurer et al. 2018), so its proof covers these settings. As a check, the type I error was computed for the design exactly as specified.</source>
+        <translation>Der Kombinationstest hält sein Niveau unabhängig von den Regeln für die Fallzahl der Stufe 2 und für Futility ein (Maurer et al. 2018); sein Beweis deckt daher diese Einstellungen ab. Zur Kontrolle wurde der Fehler 1. Art für das Design genau wie festgelegt berechnet.</translation>
+    </message>
+    <message>
+        <source>Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error near the switching CV.</source>
+        <translation>Da die Grenzen vom beobachteten CVwR abhängen, würde ein Test zum Niveau %1 den Fehler 1. Art nahe dem Schwellen-CV überhöhen.</translation>
+    </message>
+    <message>
+        <source>Alpha is therefore lowered to %1, whatever the number of evaluable subjects.</source>
+        <translation>Alpha wird daher auf %1 gesenkt, unabhängig von der Zahl der auswertbaren Probanden.</translation>
+    </message>
+    <message>
+        <source>the CVwR that is observed</source>
+        <translation>dem beobachteten CVwR</translation>
+    </message>
+    <message>
+        <source>a true CVwR of %1</source>
+        <translation>einem wahren CVwR von %1</translation>
+    </message>
+    <message>
+        <source>Alpha is therefore the largest level at which the type I error is at most %1 at %2, for the evaluable subjects in each sequence. For the planned %3 it is %4.</source>
+        <translation>Alpha ist daher das größte Niveau, mit dem der Fehler 1. Art bei %2 höchstens %1 beträgt, für die auswertbaren Probanden in jeder Sequenz. Für die geplanten %3 Probanden beträgt es %4.</translation>
+    </message>
+    <message>
+        <source>%1 takes no part in the interim decision, and is judged on all data when the study ends.</source>
+        <translation>%1 geht nicht in die Zwischenentscheidung ein und wird am Ende der Studie anhand aller Daten beurteilt.</translation>
+    </message>
+    <message>
+        <source>A test product passes only if it does so in %1.</source>
+        <translation>Ein Testpräparat besteht nur, wenn es in %1 besteht.</translation>
+    </message>
+    <message>
+        <source>The study shows bioequivalence only if it does so in %1.</source>
+        <translation>Die Studie weist Bioäquivalenz nur nach, wenn der Nachweis für %1 gelingt.</translation>
+    </message>
+    <message>
+        <source>Since all must pass, α is not adjusted for their number.</source>
+        <translation>Da alle bestehen müssen, wird α nicht für ihre Anzahl adjustiert.</translation>
+    </message>
+    <message>
+        <source>All %1 test products must pass, so α is not adjusted for their number either.</source>
+        <translation>Alle %1 Testpräparate müssen bestehen; daher wird α auch für ihre Anzahl nicht adjustiert.</translation>
+    </message>
+    <message>
+        <source>The study succeeds if any of the %1 test products passes, so α is divided by their number (Bonferroni).</source>
+        <translation>Die Studie ist erfolgreich, wenn mindestens eines der %1 Testpräparate besteht; daher wird α durch ihre Anzahl geteilt (Bonferroni).</translation>
+    </message>
+    <message>
+        <source>The %1 test products are tested in the order in which they are named, each only if those before it have passed, so α is not adjusted for their number either.</source>
+        <translation>Die %1 Testpräparate werden in der Reihenfolge ihrer Nennung getestet, jedes nur, wenn die vorangehenden bestanden haben; daher wird α auch für ihre Anzahl nicht adjustiert.</translation>
+    </message>
+    <message>
+        <source>It stops if one metric fails or is futile; otherwise the largest second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
+        <translation>Die Studie wird beendet, wenn eine Zielgröße nicht besteht oder aussichtslos ist; andernfalls wird die größte zweite Stufe durchgeführt, und eine Zielgröße, die in Stufe 1 bestanden hat, wird nicht erneut getestet.</translation>
+    </message>
+    <message>
+        <source>A subject is evaluable for a metric if there is a value of it.</source>
+        <translation>Ein Proband ist für eine Zielgröße auswertbar, wenn für sie ein Wert vorliegt.</translation>
+    </message>
+    <message>
+        <source>A subject is evaluable for a metric if there is a value of it after both the test and the reference.</source>
+        <translation>Ein Proband ist für eine Zielgröße auswertbar, wenn für sie sowohl nach dem Testpräparat als auch nach der Referenz ein Wert vorliegt.</translation>
+    </message>
+    <message>
+        <source>A subject is evaluable for a metric if there is a value of it in any period; a variance within subjects comes from those who have that product twice.</source>
+        <translation>Ein Proband ist für eine Zielgröße auswertbar, wenn für sie in mindestens einer Periode ein Wert vorliegt; eine intraindividuelle Varianz stammt von den Probanden, für die das jeweilige Präparat zweimal vorliegt.</translation>
+    </message>
+    <message>
+        <source>A subject who missed a period does not enter the contrast of test and reference.</source>
+        <translation>Ein Proband, dem eine Periode fehlt, geht nicht in den Kontrast von Test und Referenz ein.</translation>
+    </message>
+    <message>
+        <source>%1 is not part of the power calculation, so the power of the whole study is lower than stated. Add it to the study, or say why it will pass.</source>
+        <translation>%1 ist nicht Teil der Power-Berechnung; die Power der gesamten Studie ist daher niedriger als angegeben. Fügen Sie die Zielgröße der Studie hinzu oder begründen Sie, warum sie bestehen wird.</translation>
+    </message>
+    <message>
+        <source>Decision rules and model: %1</source>
+        <translation>Entscheidungsregeln und Modell: %1</translation>
+    </message>
+    <message>
+        <source>Evaluable subjects and exclusions</source>
+        <translation>Auswertbare Probanden und Ausschlüsse</translation>
+    </message>
+    <message>
+        <source>Missing values are not imputed. If subjects are dosed in groups, the groups enter the model.</source>
+        <translation>Fehlende Werte werden nicht imputiert. Werden die Probanden in Gruppen dosiert, gehen die Gruppen in das Modell ein.</translation>
+    </message>
+    <message>
+        <source>A period is excluded if its pre-dose concentration exceeds 5% of Cmax. An AUC below 5% of the product&apos;s geometric mean may exceptionally be excluded. Any other exclusion needs a reason that this protocol names, and is decided before the bioanalysis. No value is excluded as a statistical outlier, and all exclusions are reported (ICH M13A).</source>
+        <translation>Eine Periode wird ausgeschlossen, wenn ihre Konzentration vor der Verabreichung 5 % von Cmax übersteigt. Eine AUC unter 5 % des geometrischen Mittels des Präparats darf ausnahmsweise ausgeschlossen werden. Jeder andere Ausschluss erfordert einen in diesem Prüfplan genannten Grund und wird vor der Bioanalytik entschieden. Kein Wert wird als statistischer Ausreißer ausgeschlossen, und alle Ausschlüsse werden berichtet (ICH M13A).</translation>
+    </message>
+    <message>
+        <source>To show that the CVwR of %1 does not come from outliers, each subject&apos;s studentised residual in the model of the reference is examined; one that lies more than twice the interquartile range beyond the quartiles is an outlier. The decision stands on all data, and the result without the outliers is reported beside it.</source>
+        <translation>Um zu zeigen, dass der CVwR von %1 nicht auf Ausreißern beruht, wird das studentisierte Residuum jedes Probanden im Modell der Referenz geprüft; liegt es um mehr als das Doppelte des Interquartilsabstands jenseits der Quartile, ist es ein Ausreißer. Die Entscheidung beruht auf allen Daten; das Ergebnis ohne die Ausreißer wird daneben berichtet.</translation>
+    </message>
+    <message>
+        <source>To be written by the sponsor: why a wider difference in %1 is clinically irrelevant. Wider limits need that justification.</source>
+        <translation>Vom Sponsor zu ergänzen: warum ein größerer Unterschied in %1 klinisch nicht relevant ist. Erweiterte Grenzen erfordern diese Begründung.</translation>
+    </message>
+    <message>
+        <source>Randomisation list of stage 2</source>
+        <translation>Randomisierungsliste der Stufe 2</translation>
+    </message>
+    <message>
+        <source>Randomisation list</source>
+        <translation>Randomisierungsliste</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Block</translation>
+    </message>
+    <message>
+        <source>Period %1</source>
+        <translation>Periode %1</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>%1 subjects (%2), numbered from %3, in blocks of %4. Stage %5, seed %6, generator SplitMix64.</source>
+        <translation>%1 Probanden (%2), nummeriert ab %3, in Blöcken zu %4. Stufe %5, Startwert %6, Generator SplitMix64.</translation>
+    </message>
+    <message>
+        <source>T is the test and R the reference. The same settings give the same list on any computer, so keep the seed as confidential as the list.</source>
+        <translation>T ist das Testpräparat und R die Referenz. Dieselben Einstellungen ergeben auf jedem Computer dieselbe Liste; behandeln Sie den Startwert daher so vertraulich wie die Liste.</translation>
+    </message>
+    <message>
+        <source>Otherwise the limits are widened to %1.</source>
+        <translation>Andernfalls werden die Grenzen auf %1 erweitert.</translation>
+    </message>
+    <message>
+        <source>Otherwise the limits are widened to exp(±%1·swR).</source>
+        <translation>Andernfalls werden die Grenzen auf exp(±%1·swR) erweitert.</translation>
+    </message>
+    <message>
+        <source>Otherwise the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges&apos; correction.</source>
+        <translation>Andernfalls werden die beiden einseitigen Tests gegen die skalierten Grenzen exp(±%1·swR) durchgeführt, mit der nichtzentralen t-Verteilung und der Korrektur nach Hedges.</translation>
+    </message>
+    <message>
+        <source>Otherwise the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
+        <translation>Andernfalls darf die obere %1-Konfidenzschranke von (μT − μR)² − %2²·σ²wR nach der Näherung von Howe nicht größer als null sein.</translation>
+    </message>
+    <message>
+        <source>The null hypothesis is that the ratio of the geometric means, T/R, is at most %1; the alternative is that it is greater.</source>
+        <translation>Die Nullhypothese lautet, dass das Verhältnis der geometrischen Mittel, T/R, höchstens %1 beträgt; die Alternative, dass es größer ist.</translation>
+    </message>
+    <message>
+        <source>The null hypothesis is that the ratio of the geometric means, T/R, is at least %1; the alternative is that it is smaller.</source>
+        <translation>Die Nullhypothese lautet, dass das Verhältnis der geometrischen Mittel, T/R, mindestens %1 beträgt; die Alternative, dass es kleiner ist.</translation>
+    </message>
+    <message>
+        <source>The null hypothesis is that the ratio of the geometric means, T/R, is at most %1 or at least %2; the alternative is that it lies between them. It is tested by two one-sided tests.</source>
+        <translation>Die Nullhypothese lautet, dass das Verhältnis der geometrischen Mittel, T/R, höchstens %1 oder mindestens %2 beträgt; die Alternative, dass es dazwischen liegt. Sie wird mit zwei einseitigen Tests geprüft.</translation>
+    </message>
+    <message>
+        <source>For a highly variable reference, the scaled limits at its true variability take the place of these.</source>
+        <translation>Bei einer hochvariablen Referenz treten die skalierten Grenzen bei ihrer wahren Variabilität an die Stelle dieser Grenzen.</translation>
+    </message>
+    <message>
+        <source>The hypothesis that (μT − μR)² exceeds %1²·σ²wR must be rejected too.</source>
+        <translation>Auch die Hypothese, dass (μT − μR)² größer als %1²·σ²wR ist, muss verworfen werden.</translation>
+    </message>
+    <message>
+        <source>The hypothesis that σwT/σwR exceeds %1 must be rejected too.</source>
+        <translation>Auch die Hypothese, dass σwT/σwR größer als %1 ist, muss verworfen werden.</translation>
+    </message>
+    <message>
+        <source>Non-inferiority is concluded if the lower limit of %1 of the T/R ratio is at least %2.</source>
+        <translation>Nichtunterlegenheit gilt als nachgewiesen, wenn %1 des T/R-Verhältnisses eine untere Grenze von mindestens %2 hat.</translation>
+    </message>
+    <message>
+        <source>Non-superiority is concluded if the upper limit of %1 of the T/R ratio is at most %2.</source>
+        <translation>Nichtüberlegenheit gilt als nachgewiesen, wenn %1 des T/R-Verhältnisses eine obere Grenze von höchstens %2 hat.</translation>
+    </message>
+    <message>
+        <source>If the observed swR is below %1, bioequivalence is concluded if %2 of the T/R ratio lies within %3.</source>
+        <translation>Liegt das beobachtete swR unter %1, gilt Bioäquivalenz als nachgewiesen, wenn %2 des T/R-Verhältnisses innerhalb von %3 liegt.</translation>
+    </message>
+    <message>
+        <source>The α stated is that for %1 evaluable subjects and the assumed CVwR; it is adjusted anew for the observed CVwR and the evaluable subjects in each sequence.</source>
+        <translation>Das angegebene α gilt für %1 auswertbare Probanden und den angenommenen CVwR; es wird für den beobachteten CVwR und die auswertbaren Probanden in jeder Sequenz neu adjustiert.</translation>
+    </message>
+    <message>
+        <source>The α stated is that for %1 evaluable subjects; with any other number or allocation it is adjusted anew in the same way, and rounded down.</source>
+        <translation>Das angegebene α gilt für %1 auswertbare Probanden; bei jeder anderen Zahl oder Zuteilung wird es auf dieselbe Weise neu adjustiert und abgerundet.</translation>
+    </message>
+    <message>
+        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA&apos;s Method B).</source>
+        <translation>Die Probanden sind ein zufälliger Effekt, geschätzt mit REML und Containment-Freiheitsgraden (Methode B der EMA).</translation>
+    </message>
+    <message>
+        <source>Subjects are a random effect, fitted by REML with Satterthwaite&apos;s degrees of freedom.</source>
+        <translation>Die Probanden sind ein zufälliger Effekt, geschätzt mit REML und Freiheitsgraden nach Satterthwaite.</translation>
+    </message>
+    <message>
+        <source>The confidence interval comes from the FDA&apos;s mixed model (Method C): each subject has correlated random effects under test and reference, and each treatment its own residual variance. It is fitted by REML, with Satterthwaite&apos;s degrees of freedom.</source>
+        <translation>Das Konfidenzintervall stammt aus dem gemischten Modell der FDA (Methode C): Jeder Proband hat korrelierte zufällige Effekte unter Test und Referenz, und jede Behandlung ihre eigene Residualvarianz. Es wird mit REML und Freiheitsgraden nach Satterthwaite geschätzt.</translation>
+    </message>
+    <message>
+        <source>Each comparison of two treatments leaves out the data of the others.</source>
+        <translation>Jeder Vergleich zweier Behandlungen lässt die Daten der übrigen weg.</translation>
+    </message>
+    <message>
+        <source>The data of all treatments enter one model, with one residual variance.</source>
+        <translation>Die Daten aller Behandlungen gehen in ein Modell mit einer Residualvarianz ein.</translation>
+    </message>
+    <message>
+        <source>Estimates and confidence limits are rounded to steps of %1 before they are compared with the acceptance limits.</source>
+        <translation>Schätzer und Konfidenzgrenzen werden vor dem Vergleich mit den Akzeptanzgrenzen auf Schritte von %1 gerundet.</translation>
+    </message>
+    <message>
+        <source>Warning: the true CV is unknown, and outside this range the type I error reaches %1. Hold the level at any CV to cure that.</source>
+        <translation>Warnung: Der wahre CV ist unbekannt, und außerhalb dieses Bereichs erreicht der Fehler 1. Art %1. Halten Sie das Niveau bei jedem CV ein, um das zu beheben.</translation>
+    </message>
+    <message>
+        <source>At any CV</source>
+        <translation>Bei jedem CV</translation>
+    </message>
+    <message>
+        <source>%2 on average, with n1&#xa0;%1</source>
+        <translation>im Mittel %2, mit n1&#xa0;%1</translation>
+    </message>
+    <message>
+        <source>%2, with n&#xa0;%1</source>
+        <translation>%2, mit n&#xa0;%1</translation>
+    </message>
+    <message>
+        <source>At a CV of %1 no design can reach %2 power</source>
+        <translation>Bei einem CV von %1 erreicht kein Design %2 Power</translation>
+    </message>
+    <message>
+        <source>At a CV of %1, %3 reaches %2 power (%4)</source>
+        <translation>Bei einem CV von %1 erreicht %3 eine Power von %2 (%4)</translation>
+    </message>
+    <message>
+        <source>At a CV of %1, %3 is the cheapest way to %2 power (%4)</source>
+        <translation>Bei einem CV von %1 ist %3 der günstigste Weg zu %2 Power (%4)</translation>
+    </message>
+    <message>
+        <source>At a CV of %1, only %3 can reach %2 power (%4)</source>
+        <translation>Bei einem CV von %1 erreicht nur %3 eine Power von %2 (%4)</translation>
+    </message>
+    <message>
+        <source>from a CV of %1 on, %2 is never dearer</source>
+        <translation>ab einem CV von %1 ist %2 nie teurer</translation>
+    </message>
+    <message>
+        <source>that holds up to a CV of %1, and just above it %2 is cheaper</source>
+        <translation>das gilt bis zu einem CV von %1, knapp darüber ist %2 günstiger</translation>
+    </message>
+    <message>
+        <source>that holds for CVs from %1 to %2, and just below them %3 is cheaper</source>
+        <translation>das gilt für CVs von %1 bis %2, knapp darunter ist %3 günstiger</translation>
+    </message>
+    <message>
+        <source>that holds for CVs from %1 to %2</source>
+        <translation>das gilt für CVs von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>With n1&#xa0;%2, the type I error of %1 is inflated, to %3.</source>
+        <translation>Mit n1&#xa0;%2 ist der Fehler 1. Art von %1 überhöht, auf %3.</translation>
+    </message>
+    <message>
+        <source>With n&#xa0;%2, the type I error of %1 is inflated, to %3.</source>
+        <translation>Mit n&#xa0;%2 ist der Fehler 1. Art von %1 überhöht, auf %3.</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1 within %2 subjects</source>
+        <translation>Erreicht %1 nicht mit %2 Probanden</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1</source>
+        <translation>Erreicht %1 nicht</translation>
+    </message>
+    <message>
+        <source>The power is the whole study&apos;s; only %1 is varied, with %2 as assumed.</source>
+        <translation>Die Power gilt für die ganze Studie; nur %1 wird variiert, %2 wie angenommen.</translation>
+    </message>
+    <message>
+        <source>The others stay as assumed, and the protocol&apos;s alpha is kept. Each metric is taken alone.</source>
+        <translation>Die übrigen bleiben wie angenommen, und das Alpha des Prüfplans bleibt. Jede Zielgröße wird für sich betrachtet.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>%1 for %2 with %3</source>
+        <translation>%1 für %2 mit %3</translation>
+    </message>
+    <message>
+        <source>The rules for %1 rest on the agency&apos;s own notice and on secondary sources; the guideline itself was not read in full.</source>
+        <translation>Die Regeln für %1 beruhen auf der eigenen Mitteilung der Behörde und auf Sekundärquellen; die Leitlinie selbst wurde nicht vollständig gelesen.</translation>
+    </message>
+    <message>
+        <source>The rules for %1 rest on secondary sources only.</source>
+        <translation>Die Regeln für %1 beruhen nur auf Sekundärquellen.</translation>
+    </message>
+    <message>
+        <source>The rules for %1 are the user&apos;s own.</source>
+        <translation>Die Regeln für %1 sind benutzerdefiniert.</translation>
+    </message>
+    <message>
+        <source>Source: %1.</source>
+        <translation>Quelle: %1.</translation>
+    </message>
+    <message>
+        <source>As of %1.</source>
+        <translation>Stand: %1.</translation>
+    </message>
+    <message>
+        <source>Check the current guideline.</source>
+        <translation>Prüfen Sie die aktuelle Leitlinie.</translation>
+    </message>
+    <message>
+        <source>Regulator&apos;s rule</source>
+        <translation>Regel der Behörde</translation>
+    </message>
+    <message>
+        <source>Non-inferiority</source>
+        <translation>Nichtunterlegenheit</translation>
+    </message>
+    <message>
+        <source>Non-superiority</source>
+        <translation>Nichtüberlegenheit</translation>
+    </message>
+    <message>
+        <source>Bioequivalence</source>
+        <translation>Bioäquivalenz</translation>
+    </message>
+    <message>
+        <source>Integrated over %1 fixed quasi-random points; standard error %2</source>
+        <translation>Integriert über %1 feste quasizufällige Punkte; Standardfehler %2</translation>
+    </message>
+    <message>
+        <source>not reachable</source>
+        <translation>nicht erreichbar</translation>
+    </message>
+    <message>
+        <source>Sample size of %1 under %2, with %3 dropouts.</source>
+        <translation>Fallzahl von %1 nach %2, mit %3 Drop-outs.</translation>
+    </message>
+    <message>
+        <source>Of the first stages that reach the target, the one with the least mean cost.</source>
+        <translation>Von den ersten Stufen, die das Ziel erreichen, die mit den geringsten mittleren Kosten.</translation>
+    </message>
+    <message>
+        <source>Target power (%)</source>
+        <translation>Ziel-Power (%)</translation>
+    </message>
+    <message>
+        <source>CV (%)</source>
+        <translation>CV (%)</translation>
+    </message>
+    <message>
+        <source>True ratio (%)</source>
+        <translation>Wahres Verhältnis (%)</translation>
+    </message>
+    <message>
+        <source>Evaluable in stage 1</source>
+        <translation>Auswertbar in Stufe 1</translation>
+    </message>
+    <message>
+        <source>Enrolled in stage 1</source>
+        <translation>Eingeschlossen in Stufe 1</translation>
+    </message>
+    <message>
+        <source>Enrolled subjects</source>
+        <translation>Eingeschlossene Probanden</translation>
+    </message>
+    <message>
+        <source>Power reached (%)</source>
+        <translation>Erreichte Power (%)</translation>
+    </message>
+    <message>
+        <source>Driving metric</source>
+        <translation>Fallzahlbestimmende Zielgröße</translation>
+    </message>
+    <message>
+        <source>Operating characteristics of %1. %2.</source>
+        <translation>Operationscharakteristiken von %1. %2.</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>%1 enrolled × %2</source>
+        <translation>%1 Eingeschlossene × %2</translation>
+    </message>
+    <message>
+        <source>%1 subject periods × %2</source>
+        <translation>%1 Probandenperioden × %2</translation>
+    </message>
+    <message>
+        <source>%1 stages × %2</source>
+        <translation>%1 Stufen × %2</translation>
+    </message>
+    <message>
+        <source>%1 for the stage</source>
+        <translation>%1 für die Stufe</translation>
+    </message>
+    <message>
+        <source>%1 for the study</source>
+        <translation>%1 für die Studie</translation>
+    </message>
+    <message>
+        <source>On average %1</source>
+        <translation>Im Mittel %1</translation>
+    </message>
+    <message>
+        <source>Cost (%1)</source>
+        <translation>Kosten (%1)</translation>
+    </message>
+    <message>
+        <source>%1 subjects</source>
+        <translation>%1 Probanden</translation>
+    </message>
+    <message>
+        <source>%1 administrations</source>
+        <translation>%1 Verabreichungen</translation>
+    </message>
+    <message>
+        <source>The two-stage designs keep about 80% power up to a CV of 40% by growing, as the medians along the curves show. Beyond that the limit of 150 subjects stops ever more studies: at 55% less than half pass. ABEL levels off with 24 subjects, because its limits widen.</source>
+        <translation>Die zweistufigen Designs halten bis zu einem CV von 40&#xa0;% etwa 80&#xa0;% Power, indem sie wachsen, wie die Mediane entlang der Kurven zeigen. Darüber stoppt die Grenze von 150 Probanden immer mehr Studien: Bei 55&#xa0;% besteht weniger als die Hälfte. ABEL bleibt mit 24 Probanden stabil, weil sich die Grenzen erweitern.</translation>
+    </message>
+    <message>
+        <source>Here the true ratio keeps the same share of each method&apos;s own limit. At 112% neither design reaches 80% power for a highly variable drug.</source>
+        <translation>Hier liegt das wahre Verhältnis stets beim selben Anteil der Grenze der jeweiligen Methode. Bei 112&#xa0;% erreicht keines der beiden Designs für ein hochvariables Arzneimittel 80&#xa0;% Power.</translation>
+    </message>
+    <message>
+        <source>Xu, Figures 4 to 8: a curve for each CV</source>
+        <translation>Xu, Abbildungen 4 bis 8: eine Kurve je CV</translation>
+    </message>
+    <message>
+        <source>The futility rule keeps a study of a poor formulation small at any CV. The Power tab has the passes in each stage, the decisions in stage 1 and the stops for futility.</source>
+        <translation>Die Futility-Regel hält die Studie einer schlechten Formulierung bei jedem CV klein. Der Reiter Power zeigt das Bestehen je Stufe, die Entscheidungen in Stufe 1 und die Futility-Abbrüche.</translation>
+    </message>
+    <message>
+        <source>%1, own</source>
+        <translation>%1, eigene Kopie</translation>
+    </message>
+    <message>
+        <source>not reproduced; agrees with %1</source>
+        <translation>nicht reproduziert; stimmt mit %1 überein</translation>
+    </message>
+    <message>
+        <source>%1 comes from %2</source>
+        <translation>%1 stammt aus %2</translation>
+    </message>
+    <message>
+        <source>Published values: %1 agree, %2 are errata of their source, %3 are not reproduced by BEplan or by a second program, and %4 fail.</source>
+        <translation>Publizierte Werte: %1 stimmen überein, %2 sind Errata ihrer Quelle, %3 werden weder von BEplan noch von einem zweiten Programm reproduziert, und %4 weichen ab.</translation>
+    </message>
+    <message>
+        <source>One of BEplan&apos;s engines against the other: %1 agree, and %2 fail.</source>
+        <translation>Die beiden Rechenverfahren von BEplan im Vergleich: %1 Werte stimmen überein, %2 weichen ab.</translation>
+    </message>
+    <message>
+        <source>The values of a second program were computed with %1.</source>
+        <translation>Die Werte eines zweiten Programms wurden mit %1 berechnet.</translation>
+    </message>
+    <message>
+        <source>%1: from 0 (faint) to %2 or more</source>
+        <translation>%1: von 0 (blass) bis %2 oder mehr</translation>
+    </message>
+    <message>
+        <source>Not yet computed</source>
+        <translation>Noch nicht berechnet</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
     </message>
 </context>
 <context>
@@ -3110,443 +5607,60 @@
         <source>Give the design this alpha</source>
         <translation>Dieses Alpha für das Design übernehmen</translation>
     </message>
-</context>
-<context>
-    <name>beplan::ui::AdvancedDesignForm</name>
     <message>
-        <source>Sequence sizes</source>
-        <translation>Sequenzgrößen</translation>
+        <source>Hold the level at any CV</source>
+        <translation>Niveau bei jedem CV einhalten</translation>
     </message>
     <message>
-        <source>Subjects in each sequence, such as “14, 10”, for an unbalanced study. Leave it empty for sequences as equal as possible.</source>
-        <translation>Probanden je Sequenz für eine unbalancierte Studie, etwa „14, 10“. Lassen Sie das Feld für möglichst gleich große Sequenzen leer.</translation>
-    </message>
-    <message>
-        <source>equal</source>
-        <translation>gleich</translation>
-    </message>
-    <message>
-        <source>The acceptance limits for the T/R ratio. For a narrow therapeutic index the EMA uses 90.00–111.11%, Health Canada 90.0–112.0%.</source>
-        <translation>Die Akzeptanzgrenzen für das T/R-Verhältnis. Bei enger therapeutischer Breite verwendet die EMA 90,00–111,11&#xa0;%, Health Canada 90,0–112,0&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>Limits</source>
-        <translation>Grenzen</translation>
-    </message>
-    <message>
-        <source>as below</source>
-        <translation>wie unten</translation>
-    </message>
-    <message>
-        <source>Lower limit</source>
-        <translation>Untere Grenze</translation>
-    </message>
-    <message>
-        <source>Upper limit</source>
-        <translation>Obere Grenze</translation>
-    </message>
-    <message>
-        <source>Nominal alpha</source>
-        <translation>Nominales Alpha</translation>
-    </message>
-    <message>
-        <source>The type I error that the whole study must not exceed.</source>
-        <translation>Der Fehler 1. Art, den die gesamte Studie nicht überschreiten darf.</translation>
-    </message>
-    <message>
-        <source>Alpha</source>
-        <translation>Alpha</translation>
-    </message>
-    <message>
-        <source>The level of each one-sided test: 0.05 gives a 90% confidence interval.</source>
-        <translation>Das Niveau jedes einseitigen Tests: 0,05 ergibt ein 90&#xa0;%-Konfidenzintervall.</translation>
-    </message>
-    <message>
-        <source>Variances from</source>
-        <translation>Varianzen aus</translation>
-    </message>
-    <message>
-        <source>The EMA estimates variances by ANOVA (Method A); the FDA and Health Canada are planned with intra-subject contrasts.</source>
-        <translation>Die EMA schätzt Varianzen mit der ANOVA (Methode A); für die FDA und Health Canada wird mit intraindividuellen Kontrasten geplant.</translation>
-    </message>
-    <message>
-        <source>ANOVA</source>
-        <translation>ANOVA</translation>
-    </message>
-    <message>
-        <source>Intra-subject contrasts</source>
-        <translation>Intraindiv. Kontraste</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ohne</translation>
-    </message>
-    <message>
-        <source>Scaling constant</source>
-        <translation>Skalierungskonstante</translation>
-    </message>
-    <message>
-        <source>The scaled limits are exp(±constant · swR).</source>
-        <translation>Die skalierten Grenzen sind exp(±Konstante · swR).</translation>
-    </message>
-    <message>
-        <source>Switching CV</source>
-        <translation>Schwellen-CV</translation>
-    </message>
-    <message>
-        <source>The limits are scaled above this CVwR.</source>
-        <translation>Oberhalb dieses CVwR werden die Grenzen skaliert.</translation>
-    </message>
-    <message>
-        <source>Cap on scaling</source>
-        <translation>CV-Obergrenze</translation>
-    </message>
-    <message>
-        <source>The limits widen no further above this CVwR.</source>
-        <translation>Oberhalb dieses CVwR werden die Grenzen nicht mehr weiter.</translation>
-    </message>
-    <message>
-        <source>Estimate limit</source>
-        <translation>Grenze für Schätzer</translation>
-    </message>
-    <message>
-        <source>The point estimate must lie between this and its reciprocal.</source>
-        <translation>Der Punktschätzer muss zwischen diesem Wert und seinem Kehrwert liegen.</translation>
-    </message>
-    <message>
-        <source>Widened limit</source>
-        <translation>Erweiterte Grenze</translation>
-    </message>
-    <message>
-        <source>A fixed lower limit, with its reciprocal as the upper one, that applies above the switching CV in place of scaling.</source>
-        <translation>Eine feste untere Grenze, mit ihrem Kehrwert als oberer, die oberhalb des Schwellen-CV anstelle der Skalierung gilt.</translation>
-    </message>
-    <message>
-        <source>Scheme</source>
-        <translation>Schema</translation>
-    </message>
-    <message>
-        <source>Type 1 tests first and asks for power afterwards. Type 2 asks for power first, and tests a powered study at the nominal level.</source>
-        <translation>Typ 1 testet zuerst und prüft danach die Power. Typ 2 prüft zuerst die Power und testet eine Studie mit ausreichender Power zum nominalen Niveau.</translation>
-    </message>
-    <message>
-        <source>Type 1: test first</source>
-        <translation>Typ 1: erst Test</translation>
-    </message>
-    <message>
-        <source>Type 2: power first</source>
-        <translation>Typ 2: erst Power</translation>
-    </message>
-    <message>
-        <source>Fixed second stage</source>
-        <translation>Feste zweite Stufe</translation>
-    </message>
-    <message>
-        <source>Combination test</source>
-        <translation>Kombinationstest</translation>
-    </message>
-    <message>
-        <source>Alpha 1</source>
-        <translation>Alpha 1</translation>
-    </message>
-    <message>
-        <source>The one-sided level of the test after stage 1.</source>
-        <translation>Das einseitige Niveau des Tests nach Stufe 1.</translation>
-    </message>
-    <message>
-        <source>Alpha 2</source>
-        <translation>Alpha 2</translation>
-    </message>
-    <message>
-        <source>The one-sided level of the final test.</source>
-        <translation>Das einseitige Niveau des abschließenden Tests.</translation>
-    </message>
-    <message>
-        <source>Stage 1&apos;s weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
-        <translation>Das Gewicht der Stufe 1 im Kombinationstest. Bei zwei Gewichten zählt die größere Prüfgröße. Die Alphas ergeben sich aus den Gewichten.</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Gewicht</translation>
-    </message>
-    <message>
-        <source>Second weight</source>
-        <translation>Zweites Gewicht</translation>
-    </message>
-    <message>
-        <source>Assumed ratio</source>
-        <translation>Angen. Verhältnis</translation>
-    </message>
-    <message>
-        <source>The ratio that the protocol fixes for interim power and for sizing stage 2, whatever the true one is. Leave it empty to use the ratio observed in stage 1.</source>
-        <translation>Das Verhältnis, das der Prüfplan für die Interim-Power und die Fallzahl der Stufe 2 festlegt, unabhängig vom wahren. Lassen Sie das Feld leer, um das in Stufe 1 beobachtete Verhältnis zu verwenden.</translation>
-    </message>
-    <message>
-        <source>observed</source>
-        <translation>beobachtet</translation>
-    </message>
-    <message>
-        <source>Power for sizing</source>
-        <translation>Power für Fallzahl</translation>
-    </message>
-    <message>
-        <source>The power that the protocol asks of stage 1, and for which stage 2 is sized.</source>
-        <translation>Die Power, die der Prüfplan von Stufe 1 verlangt und auf die Stufe 2 ausgelegt wird.</translation>
-    </message>
-    <message>
-        <source>Power method</source>
-        <translation>Power-Methode</translation>
-    </message>
-    <message>
-        <source>How power is computed inside the design. It is part of the protocol; the power that BEplan reports is always exact.</source>
-        <translation>Wie die Power innerhalb des Designs berechnet wird. Das ist Teil des Prüfplans; die von BEplan ausgewiesene Power ist immer exakt.</translation>
-    </message>
-    <message>
-        <source>Df for sizing</source>
-        <translation>FG für Fallzahl</translation>
-    </message>
-    <message>
-        <source>The degrees of freedom with which the total is re-estimated.</source>
-        <translation>Die Freiheitsgrade, mit denen die Gesamtfallzahl neu geschätzt wird.</translation>
-    </message>
-    <message>
-        <source>As the final test</source>
-        <translation>Wie im Abschlusstest</translation>
-    </message>
-    <message>
-        <source>A number</source>
-        <translation>Eine Zahl</translation>
-    </message>
-    <message>
-        <source>Half of n1</source>
-        <translation>Die Hälfte von n1</translation>
-    </message>
-    <message>
-        <source>As many as n1</source>
-        <translation>So groß wie n1</translation>
-    </message>
-    <message>
-        <source>The smallest second stage that is run.</source>
-        <translation>Die kleinste zweite Stufe, die durchgeführt wird.</translation>
-    </message>
-    <message>
-        <source>The size of the second stage.</source>
-        <translation>Die Fallzahl der zweiten Stufe.</translation>
-    </message>
-    <message>
-        <source>Minimum n2 is</source>
-        <translation>Minimales n2 ist</translation>
-    </message>
-    <message>
-        <source>n2 is</source>
-        <translation>n2 ist</translation>
-    </message>
-    <message>
-        <source>Minimum n2</source>
-        <translation>Minimales n2</translation>
-    </message>
-    <message>
-        <source>Cap on N</source>
-        <translation>Obergrenze für N</translation>
-    </message>
-    <message>
-        <source>A larger total is lowered to this, and the study goes on.</source>
-        <translation>Eine größere Gesamtfallzahl wird auf diesen Wert gesenkt, und die Studie wird fortgesetzt.</translation>
-    </message>
-    <message>
-        <source>Stop above N</source>
-        <translation>Abbruch bei N über</translation>
-    </message>
-    <message>
-        <source>If the total would be larger than this, the study stops after stage 1 and fails.</source>
-        <translation>Wäre die Gesamtfallzahl größer als dieser Wert, endet die Studie nach Stufe 1 als nicht bestanden.</translation>
-    </message>
-    <message>
-        <source>Futility: interval</source>
-        <translation>Futility: Intervall</translation>
-    </message>
-    <message>
-        <source>The study stops if stage 1&apos;s 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
-        <translation>Die Studie wird beendet, wenn das 90&#xa0;%-Konfidenzintervall der Stufe 1 vollständig außerhalb des Bereichs von diesem Verhältnis bis zu seinem Kehrwert liegt.</translation>
-    </message>
-    <message>
-        <source>Futility: estimate</source>
-        <translation>Futility: Schätzer</translation>
-    </message>
-    <message>
-        <source>The study stops if stage 1&apos;s point estimate lies outside the range from this ratio to its reciprocal.</source>
-        <translation>Die Studie wird beendet, wenn der Punktschätzer der Stufe 1 außerhalb des Bereichs von diesem Verhältnis bis zu seinem Kehrwert liegt.</translation>
-    </message>
-    <message>
-        <source>Check the estimate before any test</source>
-        <translation>Schätzer vor allen Tests prüfen</translation>
-    </message>
-    <message>
-        <source>As Karalis and Macheras do. Otherwise it is checked only for a study that has not passed.</source>
-        <translation>Wie bei Karalis und Macheras. Andernfalls wird er nur geprüft, wenn die Studie nicht bestanden hat.</translation>
-    </message>
-    <message>
-        <source>The share of this stage&apos;s subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
-        <translation>Der Anteil der Probanden dieser Stufe, die ausscheiden und nicht ersetzt werden. Er zeigt, wie sich ungeplante Ausfälle auf Power und Fehler 1. Art auswirken.</translation>
-    </message>
-    <message>
-        <source>Lost in stage 1</source>
-        <translation>Ausfälle in Stufe 1</translation>
-    </message>
-    <message>
-        <source>Lost in stage 2</source>
-        <translation>Ausfälle in Stufe 2</translation>
+        <source>The true CV is unknown, so the type I error is held at every CV from 5% to 100%.</source>
+        <translation>Der wahre CV ist unbekannt; daher wird der Fehler 1. Art bei jedem CV von 5 % bis 100 % eingehalten.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::AssumptionsForm</name>
     <message>
-        <source>Metric</source>
-        <translation>Zielgröße</translation>
+        <source>Regulators</source>
+        <translation>Behörden</translation>
     </message>
     <message>
-        <source>The pharmacokinetic metric that the CV and ratio below describe. Regulators allow scaling for some metrics only.</source>
-        <translation>Die pharmakokinetische Zielgröße, auf die sich CV und Verhältnis unten beziehen. Behörden erlauben die Skalierung nur für manche Zielgrößen.</translation>
+        <source>Tick each regulator that the study is filed with. One size satisfies all, each under its own rules.</source>
+        <translation>Wählen Sie jede Behörde aus, bei der die Studie eingereicht wird. Eine Fallzahl genügt allen, jeder nach ihren eigenen Regeln.</translation>
     </message>
     <message>
-        <source>CV</source>
-        <translation>CV</translation>
+        <source>Rules that have changed</source>
+        <translation>Geänderte Regeln</translation>
     </message>
     <message>
-        <source>The true coefficient of variation in percent: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference&apos;s.</source>
-        <translation>Der wahre Variationskoeffizient in Prozent: intraindividuell beim Crossover, gesamt bei Parallelgruppen. Unterscheiden sich Test und Referenz, ist dies der Wert der Referenz.</translation>
+        <source>The study was saved with an earlier record of a regulator.</source>
+        <translation>Die Studie wurde mit einem früheren Eintrag einer Behörde gespeichert.</translation>
     </message>
     <message>
-        <source>True T/R ratio</source>
-        <translation>Wahres T/R-Verhältnis</translation>
+        <source>Use today&apos;s rules</source>
+        <translation>Aktuelle Regeln nutzen</translation>
     </message>
     <message>
-        <source>The geometric mean ratio of test to reference that you expect in truth, in percent. It is not the ratio that a two-stage design assumes when it re-estimates its size.</source>
-        <translation>Das tatsächlich erwartete Verhältnis der geometrischen Mittel von Test zu Referenz, in Prozent. Es ist nicht das Verhältnis, das ein zweistufiges Design bei der Neuschätzung der Fallzahl annimmt.</translation>
+        <source>Replaces the saved record by BEplan&apos;s current one. Undo takes it back.</source>
+        <translation>Ersetzt den gespeicherten Eintrag durch den aktuellen von BEplan. „Rückgängig“ nimmt das zurück.</translation>
     </message>
     <message>
-        <source>Target power</source>
-        <translation>Ziel-Power</translation>
+        <source>True ratio</source>
+        <translation>Wahres Verhältnis</translation>
     </message>
     <message>
-        <source>The chance of passing that the study should have.</source>
-        <translation>Die Wahrscheinlichkeit, mit der die Studie bestehen soll.</translation>
+        <source>Add a metric</source>
+        <translation>Zielgröße hinzufügen</translation>
     </message>
     <message>
-        <source>Dropouts</source>
-        <translation>Drop-outs</translation>
+        <source>Add a metric. The study passes only if all its metrics do.</source>
+        <translation>Eine Zielgröße hinzufügen. Die Studie besteht nur, wenn alle ihre Zielgrößen bestehen.</translation>
     </message>
     <message>
-        <source>The share of subjects expected to drop out. The number to enrol is n / (1 − rate), rounded up to whole sequences.</source>
-        <translation>Der erwartete Anteil ausscheidender Probanden. Einzuschließen sind n / (1 − Rate), aufgerundet auf ein Vielfaches der Sequenzzahl.</translation>
+        <source>Remove the metric</source>
+        <translation>Zielgröße entfernen</translation>
     </message>
     <message>
-        <source>Regulator</source>
-        <translation>Behörde</translation>
-    </message>
-    <message>
-        <source>Sets the scaling rule of the scaled designs, the minimum size, and the warnings.</source>
-        <translation>Bestimmt die Skalierungsregel der skalierten Designs, die Mindestfallzahl und die Warnungen.</translation>
-    </message>
-    <message>
-        <source>Custom</source>
-        <translation>Benutzerdefiniert</translation>
-    </message>
-    <message>
-        <source>Its name</source>
-        <translation>Name der Behörde</translation>
-    </message>
-    <message>
-        <source>The name under which this regulator appears in warnings and reports.</source>
-        <translation>Der Name, unter dem diese Behörde in Warnungen und Berichten erscheint.</translation>
-    </message>
-    <message>
-        <source>Switching CV</source>
-        <translation>Schwellen-CV</translation>
-    </message>
-    <message>
-        <source>The limits are scaled above this CVwR.</source>
-        <translation>Oberhalb dieses CVwR werden die Grenzen skaliert.</translation>
-    </message>
-    <message>
-        <source>Scaling constant</source>
-        <translation>Skalierungskonstante</translation>
-    </message>
-    <message>
-        <source>The scaled limits are exp(±constant · swR).</source>
-        <translation>Die skalierten Grenzen sind exp(±Konstante · swR).</translation>
-    </message>
-    <message>
-        <source>Cap on scaling</source>
-        <translation>CV-Obergrenze</translation>
-    </message>
-    <message>
-        <source>The limits widen no further above this CVwR.</source>
-        <translation>Oberhalb dieses CVwR werden die Grenzen nicht mehr weiter.</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ohne</translation>
-    </message>
-    <message>
-        <source>Not scaled</source>
-        <translation>Nicht skaliert</translation>
-    </message>
-    <message>
-        <source>May be scaled</source>
-        <translation>Skalierung erlaubt</translation>
-    </message>
-    <message>
-        <source>Scaled in a 4-period full replicate</source>
-        <translation>Skaliert, wenn voll repliziert (4 Perioden)</translation>
-    </message>
-    <message>
-        <source>Point estimate only</source>
-        <translation>Nur Punktschätzer</translation>
-    </message>
-    <message>
-        <source>How the regulator lets this metric be judged.</source>
-        <translation>Wie diese Zielgröße nach den Regeln der Behörde beurteilt werden darf.</translation>
-    </message>
-    <message>
-        <source>Fewest subjects</source>
-        <translation>Mindestfallzahl</translation>
-    </message>
-    <message>
-        <source>The smallest number of evaluable subjects that the regulator accepts.</source>
-        <translation>Die kleinste Zahl auswertbarer Probanden, die die Behörde akzeptiert.</translation>
-    </message>
-    <message>
-        <source>Both Cmax and AUC must pass</source>
-        <translation>Cmax und AUC müssen bestehen</translation>
-    </message>
-    <message>
-        <source>Adds the other metric, with its own CV and ratio. The regulator decides which of the two may be scaled.</source>
-        <translation>Fügt die andere Zielgröße mit eigenem CV und Verhältnis hinzu. Die Behörde bestimmt, welche der beiden skaliert werden darf.</translation>
-    </message>
-    <message>
-        <source>The other metric&apos;s true CV, in percent.</source>
-        <translation>Der wahre CV der anderen Zielgröße, in Prozent.</translation>
-    </message>
-    <message>
-        <source>The other metric&apos;s true ratio, in percent.</source>
-        <translation>Das wahre Verhältnis der anderen Zielgröße, in Prozent.</translation>
-    </message>
-    <message>
-        <source>Correlation</source>
-        <translation>Korrelation</translation>
-    </message>
-    <message>
-        <source>The within-subject correlation of the two metrics&apos; logarithms, between −1 and 1. Zero is the cautious choice.</source>
-        <translation>Die intraindividuelle Korrelation der Logarithmen beider Zielgrößen, zwischen −1 und 1. Null ist die vorsichtige Wahl.</translation>
-    </message>
-    <message>
-        <source>CV of %1</source>
-        <translation>CV für %1</translation>
-    </message>
-    <message>
-        <source>Ratio of %1</source>
-        <translation>Verhältnis für %1</translation>
+        <source>Remove this metric</source>
+        <translation>Diese Zielgröße entfernen</translation>
     </message>
 </context>
 <context>
@@ -3562,6 +5676,14 @@
     <message>
         <source>Point at the chart, or use the arrow keys, to read its values.</source>
         <translation>Zeigen Sie auf das Diagramm oder verwenden Sie die Pfeiltasten, um Werte abzulesen.</translation>
+    </message>
+    <message>
+        <source>Drag to zoom, click a curve&apos;s name to hide it, double-click to see all again.</source>
+        <translation>Ziehen vergrößert, ein Klick auf den Namen blendet eine Kurve aus, ein Doppelklick zeigt wieder alles.</translation>
+    </message>
+    <message>
+        <source>Zoomed in. Double-click the chart to see all of it.</source>
+        <translation>Vergrößert. Ein Doppelklick zeigt das ganze Diagramm.</translation>
     </message>
 </context>
 <context>
@@ -3682,6 +5804,14 @@
         <source>Put the upper confidence limit into the form</source>
         <translation>Die obere Konfidenzgrenze in das Formular übernehmen</translation>
     </message>
+    <message>
+        <source>Metric</source>
+        <translation>Zielgröße</translation>
+    </message>
+    <message>
+        <source>The metric that the earlier studies measured. Its power is shown as if it were the only one.</source>
+        <translation>Die Zielgröße, die in den früheren Studien gemessen wurde. Ihre Power wird so gezeigt, als wäre sie die einzige.</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::DataMappingDialog</name>
@@ -3694,14 +5824,6 @@
         <translation>%1 einlesen</translation>
     </message>
     <message>
-        <source>Preview</source>
-        <translation>Vorschau</translation>
-    </message>
-    <message>
-        <source>The first rows of the data, with the meaning of each column</source>
-        <translation>Die ersten Zeilen der Daten, mit der Bedeutung jeder Spalte</translation>
-    </message>
-    <message>
         <source>Read the data in this way</source>
         <translation>Die Daten so einlesen</translation>
     </message>
@@ -3709,6 +5831,25 @@
         <source>Discard these answers</source>
         <translation>Diese Angaben verwerfen</translation>
     </message>
+    <message>
+        <source>Rows shown: %1 of %2.</source>
+        <translation>Angezeigte Zeilen: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>As it will be read</source>
+        <translation>Wie gelesen wird</translation>
+    </message>
+    <message>
+        <source>As it is in the file</source>
+        <translation>Wie in der Datei</translation>
+    </message>
+    <message>
+        <source>Subjects with values: %1. Values left out: %2.</source>
+        <translation>Probanden mit Werten: %1. Ausgelassene Werte: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::DataMappingForm</name>
     <message>
         <source>Subject</source>
         <translation>Proband</translation>
@@ -3732,6 +5873,22 @@
     <message>
         <source>Parameter</source>
         <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>Kennzeichen</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -3766,8 +5923,8 @@
         <translation>Die Behandlung, die das Referenzpräparat ist. Zeilen mit einer dritten Behandlung werden übersprungen.</translation>
     </message>
     <message>
-        <source>Values</source>
-        <translation>Werte</translation>
+        <source>Scale</source>
+        <translation>Skala</translation>
     </message>
     <message>
         <source>Whether the values are as measured, or logarithms already</source>
@@ -3838,8 +5995,16 @@
         <translation>Die Spalte, die die Zielgröße nennt, falls jede Zielgröße eigene Zeilen hat</translation>
     </message>
     <message>
-        <source>Column %1</source>
-        <translation>Spalte %1</translation>
+        <source>The column with the values, if each metric has rows of its own</source>
+        <translation>Die Spalte mit den Werten, wenn jede Zielgröße eigene Zeilen hat</translation>
+    </message>
+    <message>
+        <source>The column with the dosing group; optional</source>
+        <translation>Die Spalte mit der Dosierungsgruppe; optional</translation>
+    </message>
+    <message>
+        <source>The column that marks rows to exclude or, like ANL01FL, rows to keep; optional</source>
+        <translation>Die Spalte, die auszuschließende Zeilen kennzeichnet oder, wie ANL01FL, die zu behaltenden; optional</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -3850,24 +6015,135 @@
         <translation>Automatisch: %1</translation>
     </message>
     <message>
-        <source>Automatic: none</source>
-        <translation>Automatisch: keine</translation>
-    </message>
-    <message>
         <source>No such column</source>
         <translation>Keine solche Spalte</translation>
     </message>
     <message>
-        <source>Row</source>
-        <translation>Zeile</translation>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::DataOmissionsPanel</name>
+    <message>
+        <source>Column to filter by</source>
+        <translation>Spalte zum Filtern</translation>
     </message>
     <message>
-        <source>Rows shown: %1 of %2.</source>
-        <translation>Angezeigte Zeilen: %1 von %2.</translation>
+        <source>The column that tells the rows apart</source>
+        <translation>Die Spalte, die die Zeilen unterscheidet</translation>
     </message>
     <message>
-        <source>Subjects read: %1. Rows skipped: %2.</source>
-        <translation>Gelesene Probanden: %1. Übersprungene Zeilen: %2.</translation>
+        <source>Entry to keep</source>
+        <translation>Zu behaltender Eintrag</translation>
+    </message>
+    <message>
+        <source>Rows with this entry are kept. Choose a further one to keep both.</source>
+        <translation>Zeilen mit diesem Eintrag bleiben. Wählen Sie einen weiteren, um beide zu behalten.</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtern</translation>
+    </message>
+    <message>
+        <source>Evaluate only these rows</source>
+        <translation>Nur diese Zeilen auswerten</translation>
+    </message>
+    <message>
+        <source>Subject to exclude</source>
+        <translation>Auszuschließender Proband</translation>
+    </message>
+    <message>
+        <source>Choose a subject here, or click its row in the table</source>
+        <translation>Wählen Sie hier einen Probanden oder klicken Sie auf seine Zeile in der Tabelle</translation>
+    </message>
+    <message>
+        <source>Period to exclude</source>
+        <translation>Auszuschließende Periode</translation>
+    </message>
+    <message>
+        <source>One period, or the whole subject</source>
+        <translation>Eine Periode oder der ganze Proband</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Why these data are excluded; the report states it</source>
+        <translation>Warum diese Daten ausgeschlossen werden; der Bericht nennt den Grund</translation>
+    </message>
+    <message>
+        <source>Exclude</source>
+        <translation>Ausschließen</translation>
+    </message>
+    <message>
+        <source>Leave these data out. A reason is needed.</source>
+        <translation>Diese Daten auslassen. Ein Grund ist nötig.</translation>
+    </message>
+    <message>
+        <source>Filters and exclusions</source>
+        <translation>Filter und Ausschlüsse</translation>
+    </message>
+    <message>
+        <source>Select one to take it back</source>
+        <translation>Wählen Sie einen Eintrag, um ihn zurückzunehmen</translation>
+    </message>
+    <message>
+        <source>Take back</source>
+        <translation>Zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Remove the selected filter or exclusion</source>
+        <translation>Den gewählten Filter oder Ausschluss entfernen</translation>
+    </message>
+    <message>
+        <source>Reason, such as vomiting after the dose</source>
+        <translation>Grund, etwa Erbrechen nach der Verabreichung</translation>
+    </message>
+    <message>
+        <source>Keep only</source>
+        <translation>Nur behalten</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Column…</source>
+        <translation>Spalte…</translation>
+    </message>
+    <message>
+        <source>Subject…</source>
+        <translation>Proband…</translation>
+    </message>
+    <message>
+        <source>Period %1</source>
+        <translation>Periode %1</translation>
+    </message>
+    <message>
+        <source>All periods</source>
+        <translation>Alle Perioden</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen…</translation>
+    </message>
+    <message>
+        <source>Entry…</source>
+        <translation>Eintrag…</translation>
+    </message>
+    <message>
+        <source>Only rows with %1 = %2</source>
+        <translation>Nur Zeilen mit %1 = %2</translation>
+    </message>
+    <message>
+        <source>Without period %1 of subject %2</source>
+        <translation>Ohne Periode %1 von Proband %2</translation>
+    </message>
+    <message>
+        <source>Without subject %1</source>
+        <translation>Ohne Proband %1</translation>
     </message>
 </context>
 <context>
@@ -3895,10 +6171,6 @@
     <message>
         <source>Open…</source>
         <translation>Öffnen…</translation>
-    </message>
-    <message>
-        <source>Read a CSV, TSV, XLSX or SAS transport file</source>
-        <translation>Eine CSV-, TSV-, XLSX- oder SAS-Transportdatei einlesen</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -3933,10 +6205,6 @@
         <translation>Probandendaten öffnen</translation>
     </message>
     <message>
-        <source>Subject data (*.csv *.tsv *.txt *.xlsx *.xpt)</source>
-        <translation>Probandendaten (*.csv *.tsv *.txt *.xlsx *.xpt)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
     </message>
@@ -3948,64 +6216,28 @@
         <source>Pasted cells</source>
         <translation>Eingefügte Zellen</translation>
     </message>
+    <message>
+        <source>Read a text file, a workbook or a SAS file</source>
+        <translation>Eine Textdatei, Arbeitsmappe oder SAS-Datei lesen</translation>
+    </message>
+    <message>
+        <source>Subject data (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</source>
+        <translation>Probandendaten (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::DesignForm</name>
     <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Your own name for this design. Leave it empty to name it after its method and size.</source>
-        <translation>Ihr eigener Name für dieses Design. Lassen Sie das Feld leer, um es nach Methode und Fallzahl zu benennen.</translation>
-    </message>
-    <message>
         <source>automatic</source>
         <translation>automatisch</translation>
-    </message>
-    <message>
-        <source>Adjust alpha</source>
-        <translation>Alpha adjustieren</translation>
-    </message>
-    <message>
-        <source>Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it at every CV; adjusting at the assumed CV costs less power, but controls it only there.</source>
-        <translation>Die Skalierung überhöht den Fehler 1. Art nahe dem Schwellen-CV. Die Adjustierung für den ungünstigsten Fall kontrolliert ihn bei jedem CV; die Adjustierung beim angenommenen CV kostet weniger Power, kontrolliert ihn aber nur dort.</translation>
-    </message>
-    <message>
-        <source>No: as given</source>
-        <translation>Nein: wie angegeben</translation>
-    </message>
-    <message>
-        <source>For the worst case</source>
-        <translation>Für ungünstigsten Fall</translation>
-    </message>
-    <message>
-        <source>At the assumed CV</source>
-        <translation>Beim angenommenen CV</translation>
-    </message>
-    <message>
-        <source>At the observed CV</source>
-        <translation>Beim beobachteten CV</translation>
     </message>
     <message>
         <source>Method</source>
         <translation>Methode</translation>
     </message>
     <message>
-        <source>A single-stage criterion, or a published two-stage design. Editing a published design under Advanced makes it a custom one.</source>
-        <translation>Ein einstufiges Kriterium oder ein publiziertes zweistufiges Design. Wird ein publiziertes Design unter „Erweitert“ geändert, gilt es als eigenes Design.</translation>
-    </message>
-    <message>
         <source>Custom two-stage design</source>
         <translation>Eigenes zweistufiges Design</translation>
-    </message>
-    <message>
-        <source>The sequences of test (T) and reference (R). Scaling needs a layout that gives the reference twice.</source>
-        <translation>Die Sequenzen aus Test (T) und Referenz (R). Die Skalierung erfordert eine Anordnung, in der die Referenz zweimal gegeben wird.</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Anordnung</translation>
     </message>
     <message>
         <source>Other sequences</source>
@@ -4028,48 +6260,8 @@
         <translation>Parallelgruppen</translation>
     </message>
     <message>
-        <source>Test</source>
-        <translation>Test</translation>
-    </message>
-    <message>
-        <source>Welch&apos;s test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
-        <translation>Der Welch-Test lässt verschiedene Varianzen der Gruppen zu. Die ANOVA hat einen Term für die Stufe; bei nur einer Stufe entspricht sie dem t-Test.</translation>
-    </message>
-    <message>
-        <source>Welch&apos;s test</source>
-        <translation>Welch-Test</translation>
-    </message>
-    <message>
-        <source>t-test</source>
-        <translation>t-Test</translation>
-    </message>
-    <message>
-        <source>ANOVA</source>
-        <translation>ANOVA</translation>
-    </message>
-    <message>
-        <source>Stage 1 (n1)</source>
-        <translation>Stufe 1 (n1)</translation>
-    </message>
-    <message>
-        <source>Evaluable subjects in stage 1: the total over both sequences, not the number in each.</source>
-        <translation>Auswertbare Probanden in Stufe 1: die Summe über beide Sequenzen, nicht die Zahl je Sequenz.</translation>
-    </message>
-    <message>
-        <source>Subjects (n)</source>
-        <translation>Probanden (n)</translation>
-    </message>
-    <message>
-        <source>Evaluable subjects: the total over all sequences, not the number in each.</source>
-        <translation>Auswertbare Probanden: die Summe über alle Sequenzen, nicht die Zahl je Sequenz.</translation>
-    </message>
-    <message>
-        <source>Size it for the target power</source>
-        <translation>Auf Ziel-Power auslegen</translation>
-    </message>
-    <message>
-        <source>Finds the smallest size in equal sequences that reaches the target power in each metric, and the regulator&apos;s minimum.</source>
-        <translation>Sucht die kleinste Fallzahl mit gleich großen Sequenzen, die für jede Zielgröße die Ziel-Power sowie das Minimum der Behörde erreicht.</translation>
+        <source>What each regulator provides, a single-stage criterion, or a published two-stage design. Editing a published design under Advanced makes it a custom one.</source>
+        <translation>Was die jeweilige Behörde vorsieht, ein einstufiges Kriterium oder ein publiziertes zweistufiges Design. Wird ein publiziertes Design unter „Erweitert“ geändert, gilt es als eigenes Design.</translation>
     </message>
 </context>
 <context>
@@ -4202,10 +6394,6 @@
         <translation>Beurteilt als</translation>
     </message>
     <message>
-        <source>Which of the study&apos;s two metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
-        <translation>Um welche der beiden Zielgrößen der Studie es sich handelt. Davon hängt ab, welche Regel gilt und welcher CV in die Planung übernommen wird.</translation>
-    </message>
-    <message>
         <source>Input</source>
         <translation>Eingabe</translation>
     </message>
@@ -4320,6 +6508,18 @@
     <message>
         <source>Part of the EMA&apos;s pooled model. Without it the ANOVA table changes, but with fixed subjects the interval does not.</source>
         <translation>Teil des gepoolten Modells der EMA. Ohne ihn ändert sich die ANOVA-Tabelle, bei festem Probandeneffekt aber nicht das Intervall.</translation>
+    </message>
+    <message>
+        <source>Which of the study&apos;s metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
+        <translation>Um welche Zielgröße der Studie es sich handelt. Davon hängt ab, welche Regel gilt und welcher CV in die Planung übernommen wird.</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Behörde</translation>
+    </message>
+    <message>
+        <source>The regulator whose rules are applied.</source>
+        <translation>Die Behörde, deren Regeln angewendet werden.</translation>
     </message>
 </context>
 <context>
@@ -4640,6 +6840,77 @@
     </message>
 </context>
 <context>
+    <name>beplan::ui::FigureBatchDialog</name>
+    <message>
+        <source>Export figures</source>
+        <translation>Abbildungen exportieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Each is written for every design, metric and regulator that it depends on</source>
+        <translation>Jedes wird für alle Designs, Zielgrößen und Behörden geschrieben, von denen es abhängt</translation>
+    </message>
+    <message>
+        <source>All charts</source>
+        <translation>Alle Diagramme</translation>
+    </message>
+    <message>
+        <source>Picture (PNG)</source>
+        <translation>Bild (PNG)</translation>
+    </message>
+    <message>
+        <source>Drawing (SVG)</source>
+        <translation>Grafik (SVG)</translation>
+    </message>
+    <message>
+        <source>Document (PDF)</source>
+        <translation>Dokument (PDF)</translation>
+    </message>
+    <message>
+        <source>Its numbers (CSV)</source>
+        <translation>Zahlen (CSV)</translation>
+    </message>
+    <message>
+        <source>Its caption (text)</source>
+        <translation>Bildunterschrift (Text)</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen…</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>The names start with</source>
+        <translation>Namen beginnen mit</translation>
+    </message>
+    <message>
+        <source>Tick at least one chart and one kind of file.</source>
+        <translation>Wählen Sie mindestens ein Diagramm und einen Dateityp aus.</translation>
+    </message>
+    <message>
+        <source>Folder: choose one, or give its whole path.</source>
+        <translation>Ordner: Wählen Sie einen aus oder geben Sie seinen vollständigen Pfad an.</translation>
+    </message>
+    <message>
+        <source>A file&apos;s name cannot contain %1; leave it out.</source>
+        <translation>Ein Dateiname darf %1 nicht enthalten; lassen Sie es weg.</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Zum Beispiel: %1</translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::FigurePane</name>
     <message>
         <source>Chart</source>
@@ -4677,6 +6948,22 @@
         <source>Copied to the clipboard.</source>
         <translation>In die Zwischenablage kopiert.</translation>
     </message>
+    <message>
+        <source>Copy as a &amp;picture</source>
+        <translation>Als &amp;Bild kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;numbers</source>
+        <translation>&amp;Zahlen kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Show the &amp;whole chart</source>
+        <translation>&amp;Ganzes Diagramm zeigen</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::FigureView</name>
@@ -4685,12 +6972,48 @@
         <translation>Diagramm</translation>
     </message>
     <message>
-        <source>The chart that is shown</source>
-        <translation>Das angezeigte Diagramm</translation>
-    </message>
-    <message>
         <source>Pick a scenario</source>
         <translation>Szenario wählen</translation>
+    </message>
+    <message>
+        <source>The chart or table that is shown</source>
+        <translation>Das gezeigte Diagramm oder die gezeigte Tabelle</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Draws each design once for each of several sizes, CVs or ratios</source>
+        <translation>Zeichnet jedes Design für mehrere Fallzahlen, CVs oder Verhältnisse</translation>
+    </message>
+    <message>
+        <source>By subjects</source>
+        <translation>Nach Probanden</translation>
+    </message>
+    <message>
+        <source>By administrations</source>
+        <translation>Nach Verabreichungen</translation>
+    </message>
+    <message>
+        <source>By money</source>
+        <translation>Nach Kosten</translation>
+    </message>
+    <message>
+        <source>One curve a design</source>
+        <translation>Eine Kurve je Design</translation>
+    </message>
+    <message>
+        <source>A curve for each size</source>
+        <translation>Eine Kurve je Fallzahl</translation>
+    </message>
+    <message>
+        <source>A curve for each CV</source>
+        <translation>Eine Kurve je CV</translation>
+    </message>
+    <message>
+        <source>A curve for each ratio</source>
+        <translation>Eine Kurve je Verhältnis</translation>
     </message>
 </context>
 <context>
@@ -4774,52 +7097,8 @@
 <context>
     <name>beplan::ui::FurtherAssumptionsForm</name>
     <message>
-        <source>Compare like for like (λ)</source>
-        <translation>Gleichwertig vergleichen (λ)</translation>
-    </message>
-    <message>
-        <source>Places each design&apos;s true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
-        <translation>Legt das wahre Verhältnis jedes Designs auf denselben Anteil λ seiner eigenen Grenze, damit ein skaliertes Design nicht allein von seinen weiteren Grenzen profitiert (Molins et al. 2017).</translation>
-    </message>
-    <message>
-        <source>Cost per subject</source>
-        <translation>Kosten je Proband</translation>
-    </message>
-    <message>
-        <source>What each enrolled subject costs once, in any currency.</source>
-        <translation>Was jeder eingeschlossene Proband einmalig kostet, in beliebiger Währung.</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ohne</translation>
-    </message>
-    <message>
-        <source>Cost per period</source>
-        <translation>Kosten je Periode</translation>
-    </message>
-    <message>
-        <source>What each period of each enrolled subject costs.</source>
-        <translation>Was jede Periode jedes eingeschlossenen Probanden kostet.</translation>
-    </message>
-    <message>
-        <source>CV of the test</source>
-        <translation>Test-CV</translation>
-    </message>
-    <message>
-        <source>The test&apos;s true CV, if it differs from the reference&apos;s.</source>
-        <translation>Der wahre CV des Testpräparats, falls er von dem der Referenz abweicht.</translation>
-    </message>
-    <message>
-        <source>as the reference</source>
-        <translation>wie Referenz</translation>
-    </message>
-    <message>
         <source>Pooled CV</source>
         <translation>Gepoolter CV</translation>
-    </message>
-    <message>
-        <source>Another way to enter the two CVs: the CV of their mean variance, with the ratio of the variances below.</source>
-        <translation>Eine andere Art, die beiden CVs einzugeben: der CV ihrer mittleren Varianz, zusammen mit dem Verhältnis der Varianzen darunter.</translation>
     </message>
     <message>
         <source>Variance ratio T/R</source>
@@ -4830,64 +7109,8 @@
         <translation>Die intraindividuelle Varianz des Testpräparats geteilt durch die der Referenz. Bei einer Änderung bleibt der gepoolte CV erhalten.</translation>
     </message>
     <message>
-        <source>Test&apos;s CV, other metric</source>
-        <translation>Test-CV, 2. Zielgröße</translation>
-    </message>
-    <message>
-        <source>Engine</source>
-        <translation>Rechenverfahren</translation>
-    </message>
-    <message>
-        <source>The exact engine integrates, without noise. Simulation is used where no integral is known, or always if you choose so.</source>
-        <translation>Das exakte Rechenverfahren integriert, ohne Rauschen. Simuliert wird, wo kein Integral bekannt ist, oder auf Wunsch immer.</translation>
-    </message>
-    <message>
-        <source>Exact where possible</source>
-        <translation>Exakt, wo möglich</translation>
-    </message>
-    <message>
-        <source>Always simulate</source>
-        <translation>Immer simulieren</translation>
-    </message>
-    <message>
-        <source>Tolerance</source>
-        <translation>Toleranz</translation>
-    </message>
-    <message>
-        <source>The largest error allowed to the exact engine in any probability.</source>
-        <translation>Der größte Fehler, der dem exakten Rechenverfahren bei einer Wahrscheinlichkeit erlaubt ist.</translation>
-    </message>
-    <message>
-        <source>Simulated studies</source>
-        <translation>Simulierte Studien</translation>
-    </message>
-    <message>
-        <source>How many studies are simulated for a number in the overview. Charts use a twentieth of them for each point.</source>
-        <translation>Wie viele Studien für eine Zahl in der Übersicht simuliert werden. Diagramme verwenden je Punkt ein Zwanzigstel davon.</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Startwert</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same simulated results on every computer.</source>
-        <translation>Derselbe Startwert liefert auf jedem Computer dieselben simulierten Ergebnisse.</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>Titel</translation>
-    </message>
-    <message>
-        <source>The title of the report.</source>
-        <translation>Der Titel des Berichts.</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>Notizen</translation>
-    </message>
-    <message>
-        <source>Your own remarks. They are shown above the results and in the report.</source>
-        <translation>Ihre eigenen Anmerkungen. Sie erscheinen über den Ergebnissen und im Bericht.</translation>
+        <source>Another way to enter the first metric&apos;s two CVs: the CV of their mean variance, with the ratio of the variances below.</source>
+        <translation>Eine andere Art, die beiden CVs der ersten Zielgröße einzugeben: der CV ihrer mittleren Varianz, zusammen mit dem Verhältnis der Varianzen darunter.</translation>
     </message>
 </context>
 <context>
@@ -4938,10 +7161,6 @@
     <message>
         <source>Export the &amp;protocol text…</source>
         <translation>&amp;Prüfplantext exportieren…</translation>
-    </message>
-    <message>
-        <source>Export all &amp;figures…</source>
-        <translation>&amp;Alle Abbildungen exportieren…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
@@ -5014,6 +7233,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>The study was not recovered</source>
         <translation>Die Studie wurde nicht wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>Export &amp;figures…</source>
+        <translation>&amp;Abbildungen exportieren…</translation>
     </message>
 </context>
 <context>
@@ -5161,6 +7384,14 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <source>Add the optimal design to the comparison</source>
         <translation>Das optimale Design zum Vergleich hinzufügen</translation>
     </message>
+    <message>
+        <source>Hold the level at any CV</source>
+        <translation>Niveau bei jedem CV einhalten</translation>
+    </message>
+    <message>
+        <source>The true CV is unknown, so the type I error is held at every CV from 5% to 100%.</source>
+        <translation>Der wahre CV ist unbekannt; daher wird der Fehler 1. Art bei jedem CV von 5 % bis 100 % eingehalten.</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::OverviewView</name>
@@ -5175,6 +7406,13 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>The designs compared</source>
         <translation>Die Designs im Vergleich</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::PageInputs</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -5232,6 +7470,88 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
 </context>
 <context>
+    <name>beplan::ui::RegulatorDialog</name>
+    <message>
+        <source>BEplan regulator (*.beplan-regulator)</source>
+        <translation>BEplan-Behördendatei (*.beplan-regulator)</translation>
+    </message>
+    <message>
+        <source>Regulators&apos; rules</source>
+        <translation>Regeln der Behörden</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Behörde</translation>
+    </message>
+    <message>
+        <source>The regulators of this study</source>
+        <translation>Die Behörden dieser Studie</translation>
+    </message>
+    <message>
+        <source>Make an own copy</source>
+        <translation>Eigene Kopie anlegen</translation>
+    </message>
+    <message>
+        <source>Add a copy of this record to the study, which you can edit</source>
+        <translation>Der Studie eine Kopie dieses Eintrags hinzufügen, die Sie bearbeiten können</translation>
+    </message>
+    <message>
+        <source>Save as a file…</source>
+        <translation>Als Datei speichern…</translation>
+    </message>
+    <message>
+        <source>Save this record, to use it in any study</source>
+        <translation>Diesen Eintrag speichern, um ihn in jeder Studie verwenden zu können</translation>
+    </message>
+    <message>
+        <source>Save the regulator</source>
+        <translation>Behörde speichern</translation>
+    </message>
+    <message>
+        <source>regulator</source>
+        <translation>Behörde</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+    <message>
+        <source>Open a regulator</source>
+        <translation>Behörde öffnen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a regulator to the study</source>
+        <translation>Eine Behörde zur Studie hinzufügen</translation>
+    </message>
+    <message>
+        <source>Regulators</source>
+        <translation>Behörden</translation>
+    </message>
+    <message>
+        <source>To change these rules, make an own copy.</source>
+        <translation>Legen Sie eine eigene Kopie an, um diese Regeln zu ändern.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::RegulatorTicks</name>
+    <message>
+        <source>Their rules…</source>
+        <translation>Ihre Regeln…</translation>
+    </message>
+    <message>
+        <source>See each regulator&apos;s rules and their source, add a replaced one, or make, save and open your own</source>
+        <translation>Die Regeln jeder Behörde und ihre Quelle ansehen, abgelöste Regeln hinzufügen oder eigene anlegen, speichern und öffnen</translation>
+    </message>
+    <message>
+        <source>Regulators</source>
+        <translation>Behörden</translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::ResultView</name>
     <message>
         <source>Design</source>
@@ -5248,6 +7568,14 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>The metric that is shown, as if it were the only one</source>
         <translation>Die angezeigte Zielgröße, so als wäre sie die einzige</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Behörde</translation>
+    </message>
+    <message>
+        <source>The regulator whose rules are shown</source>
+        <translation>Die Behörde, deren Regeln angezeigt werden</translation>
     </message>
 </context>
 <context>
@@ -5273,14 +7601,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Entscheidungsschema</translation>
     </message>
     <message>
-        <source>Limits</source>
-        <translation>Grenzen</translation>
-    </message>
-    <message>
-        <source>Sensitivity</source>
-        <translation>Sensitivität</translation>
-    </message>
-    <message>
         <source>Protocol</source>
         <translation>Prüfplan</translation>
     </message>
@@ -5304,24 +7624,24 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <source>Outdated: these results are for earlier input.</source>
         <translation>Veraltet: Diese Ergebnisse gehören zu früheren Eingaben.</translation>
     </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
 </context>
 <context>
-    <name>beplan::ui::SensitivityView</name>
+    <name>beplan::ui::SettingEdit</name>
     <message>
-        <source>Power floor</source>
-        <translation>Mindest-Power</translation>
+        <source>none</source>
+        <translation>ohne</translation>
     </message>
     <message>
-        <source>The least power that you would still accept.</source>
-        <translation>Die geringste Power, die Sie noch akzeptieren würden.</translation>
+        <source>the regulator&apos;s, or “none”</source>
+        <translation>wie Behörde, oder „ohne“</translation>
     </message>
     <message>
-        <source>Sensitivity</source>
-        <translation>Sensitivität</translation>
-    </message>
-    <message>
-        <source>How far each assumption may move before power falls below the floor, while the others stay as assumed and the protocol&apos;s alpha is kept. In a two-stage design the sizes are those of stage 1.</source>
-        <translation>Wie weit jede Annahme abweichen darf, bevor die Power unter die Mindest-Power fällt, wenn die übrigen wie angenommen bleiben und das Alpha des Prüfplans beibehalten wird. Bei einem zweistufigen Design sind die Fallzahlen die der Stufe 1.</translation>
+        <source>the regulator&apos;s</source>
+        <translation>wie Behörde</translation>
     </message>
 </context>
 <context>
@@ -5443,6 +7763,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <source>Add design</source>
         <translation>Design hinzufügen</translation>
     </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::StudyFiles</name>
@@ -5481,6 +7805,34 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>Clear the list</source>
         <translation>Liste leeren</translation>
+    </message>
+    <message>
+        <source>The file has changed</source>
+        <translation>Die Datei wurde geändert</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved %1 since you opened or saved it here.</source>
+        <translation>Ein anderes Fenster oder Programm hat %1 gespeichert, seit Sie die Datei hier geöffnet oder gespeichert haben.</translation>
+    </message>
+    <message>
+        <source>Reload shows the other version; Undo brings yours back.
+Keep both saves yours as %1.
+Overwrite erases the other version.</source>
+        <translation>„Neu laden“ zeigt die andere Version; „Rückgängig“ holt Ihre zurück.
+„Beide behalten“ speichert Ihre als %1.
+„Überschreiben“ löscht die andere Version.</translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation>&amp;Neu laden</translation>
+    </message>
+    <message>
+        <source>&amp;Keep both</source>
+        <translation>&amp;Beide behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>Über&amp;schreiben</translation>
     </message>
 </context>
 <context>
@@ -5552,6 +7904,49 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>For %1 under %2, at a true ratio of %3 and a target power of %4. Check the current guideline before you rely on a design.</source>
         <translation>Für %1 nach den Regeln von %2, bei einem wahren Verhältnis von %3 und einer Ziel-Power von %4. Prüfen Sie die aktuelle Leitlinie, bevor Sie sich auf ein Design verlassen.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::TablePane</name>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the table, to paste it into Word or Excel</source>
+        <translation>Die Tabelle kopieren, um sie in Word oder Excel einzufügen</translation>
+    </message>
+    <message>
+        <source>Copied. It pastes into Word and Excel as a table.</source>
+        <translation>Kopiert. Sie lässt sich in Word und Excel als Tabelle einfügen.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Save the table as XLSX or CSV</source>
+        <translation>Die Tabelle als XLSX oder CSV speichern</translation>
+    </message>
+    <message>
+        <source>Save Table</source>
+        <translation>Tabelle speichern</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Comma-separated values (*.csv)</source>
+        <translation>Kommagetrennte Werte (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
     </message>
 </context>
 <context>
@@ -5630,18 +8025,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>Evaluate a real study, from summary statistics or subject data</source>
         <translation>Eine reale Studie anhand von Kennzahlen oder Probandendaten auswerten</translation>
-    </message>
-    <message>
-        <source>Choose a folder for the figures; files of the same names are replaced</source>
-        <translation>Ordner für die Abbildungen wählen; gleichnamige Dateien werden ersetzt</translation>
-    </message>
-    <message>
-        <source>The figures were not written</source>
-        <translation>Die Abbildungen wurden nicht geschrieben</translation>
-    </message>
-    <message>
-        <source>The figures are in %1</source>
-        <translation>Die Abbildungen liegen in %1</translation>
     </message>
 </context>
 <context>

@@ -79,10 +79,6 @@
         <translation>Ninguna columna tiene el encabezado Subject. Elija la columna de los sujetos entre estas: %1.</translation>
     </message>
     <message>
-        <source>No column is headed Treatment. Choose the treatments&apos; column from these: %1.</source>
-        <translation>Ninguna columna tiene el encabezado Treatment. Elija la columna de los tratamientos entre estas: %1.</translation>
-    </message>
-    <message>
         <source>The row stands above the header: &quot;%1&quot;.</source>
         <translation>La fila está por encima del encabezado: «%1».</translation>
     </message>
@@ -109,10 +105,6 @@
     <message>
         <source>Row %1 has %2 cells, but the header has %3. Write NA for each missing value.</source>
         <translation>La fila %1 tiene %2 celdas, pero el encabezado tiene %3. Escriba NA en cada valor ausente.</translation>
-    </message>
-    <message>
-        <source>It is unclear which column holds the parameters&apos; values. Give that column, and no other, the header Value.</source>
-        <translation>No está claro qué columna contiene los valores de los parámetros. Ponga el encabezado Value a esa columna y a ninguna otra.</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; suggests logarithms. Say whether the values are raw, natural logarithms or decimal logarithms.</source>
@@ -315,28 +307,12 @@
         <translation>Los datos ocupan más de %1 MB. Conserve solo las filas y columnas que vaya a evaluar.</translation>
     </message>
     <message>
-        <source>The file is an old Excel workbook (XLS) or has a password. Save it as XLSX without a password, or as CSV.</source>
-        <translation>El archivo es un libro antiguo de Excel (XLS) o tiene contraseña. Guárdelo como XLSX sin contraseña o como CSV.</translation>
-    </message>
-    <message>
         <source>The file was written by PROC CPORT. Write it with the XPORT engine of SAS, or as CSV.</source>
         <translation>El archivo se creó con PROC CPORT. Créelo con el motor XPORT de SAS o como CSV.</translation>
     </message>
     <message>
-        <source>The file is not text, XLSX or SAS transport. Save the data as CSV or XLSX.</source>
-        <translation>El archivo no es de texto, XLSX ni de transporte de SAS. Guarde los datos como CSV o XLSX.</translation>
-    </message>
-    <message>
         <source>The file &quot;%1&quot; cannot be read. Check its name and your access to it.</source>
         <translation>No se puede leer el archivo «%1». Compruebe su nombre y los permisos de acceso.</translation>
-    </message>
-    <message>
-        <source>The file is not an XLSX workbook, or it is damaged. Save it again as XLSX or CSV.</source>
-        <translation>El archivo no es un libro XLSX o está dañado. Vuelva a guardarlo como XLSX o CSV.</translation>
-    </message>
-    <message>
-        <source>Period effects do not cancel among the sequences of the complete subjects, so intra-subject contrasts would be biased. Estimate by ANOVA instead.</source>
-        <translation>Los efectos de periodo no se anulan entre las secuencias de los sujetos completos, por lo que los contrastes intraindividuales estarían sesgados. Estime mediante ANOVA.</translation>
     </message>
     <message>
         <source>No subject has values for both treatments. Check the subjects&apos; codes and the missing values.</source>
@@ -377,10 +353,6 @@
     <message>
         <source>The effect of the treatment cannot be told from that of the stage. Check the stages&apos; column.</source>
         <translation>El efecto del tratamiento no puede distinguirse del de la etapa. Revise la columna de las etapas.</translation>
-    </message>
-    <message>
-        <source>The study passes only because percentages are rounded to two decimals.</source>
-        <translation>El estudio cumple solo porque los porcentajes se redondean a dos decimales.</translation>
     </message>
     <message>
         <source>The subject missed a period, and so does not enter the estimate of the T/R ratio.</source>
@@ -433,14 +405,6 @@
     <message>
         <source>The t-test and Welch&apos;s test pool each group over both stages, which ratios and CVs alone do not allow. Give the reference&apos;s geometric mean in each stage, evaluate the subject data, or choose the ANOVA.</source>
         <translation>La prueba t y la de Welch reúnen los datos de cada grupo de ambas etapas, lo que no es posible solo con cocientes y CV. Indique la media geométrica de la referencia en cada etapa, evalúe los datos individuales o elija el ANOVA.</translation>
-    </message>
-    <message>
-        <source>The study had already passed in stage 1, so the method would not have continued. Both stages were evaluated as given.</source>
-        <translation>El estudio ya cumplía en la etapa 1, por lo que el método no habría continuado. Ambas etapas se evaluaron tal como se proporcionaron.</translation>
-    </message>
-    <message>
-        <source>The method would have stopped the study after stage 1 without a pass. Both stages were evaluated as given, but the type I error may exceed that of the method.</source>
-        <translation>El método habría detenido el estudio tras la etapa 1 sin que cumpliera. Ambas etapas se evaluaron tal como se proporcionaron, pero el error de tipo I puede superar el del método.</translation>
     </message>
     <message>
         <source>Stage 2 has %1 evaluable subjects; the method asks for %2.</source>
@@ -533,10 +497,6 @@
     <message>
         <source>The correlation is %1; it must lie between −1 and 1.</source>
         <translation>La correlación es %1; debe estar entre −1 y 1.</translation>
-    </message>
-    <message>
-        <source>The power and mean sizes printed for this design ignore its cap of 42; with the cap its power at a CV of 30% is about 75%.</source>
-        <translation>La potencia y los tamaños medios publicados para este diseño ignoran su tope de 42; con el tope, su potencia con un CV del 30&#xa0;% ronda el 75&#xa0;%.</translation>
     </message>
     <message>
         <source>Potvin B</source>
@@ -727,14 +687,6 @@
         <translation>Con %1 sujetos no quedan grados de libertad para la varianza en el diseño %2; use al menos %3, en secuencias iguales.</translation>
     </message>
     <message>
-        <source>A design with further treatments assumes one CV for all; leave the test&apos;s CV out, or choose a design with T and R only.</source>
-        <translation>Un diseño con más tratamientos supone un mismo CV para todos; omita el CV del producto de prueba o elija un diseño solo con T y R.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a known regulator; choose one of %2.</source>
-        <translation>«%1» no es una agencia conocida; elija una de estas: %2.</translation>
-    </message>
-    <message>
         <source>In the design %1 the treatments cannot be told from periods or subjects; add sequences that give them in another order.</source>
         <translation>En el diseño %1 los tratamientos no pueden distinguirse de los periodos o los sujetos; añada secuencias que los administren en otro orden.</translation>
     </message>
@@ -827,16 +779,8 @@
         <translation>El diseño %1 se planificó con un modelo propio. Los datos se evaluaron con un efecto por periodo y sin efecto de arrastre.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; was judged by a method that scales the limits, which %2 does not provide for this metric. Check the method against the protocol.</source>
-        <translation>«%1» se evaluó con un método que escala los límites, algo que %2 no contempla para este parámetro. Coteje el método con el protocolo.</translation>
-    </message>
-    <message>
         <source>Stage 1 has %1 evaluable subjects, which lies outside the sizes for which the method was published.</source>
         <translation>La etapa 1 tiene %1 sujetos evaluables, fuera de los tamaños para los que se publicó el método.</translation>
-    </message>
-    <message>
-        <source>Give the adjusted alpha of the protocol as a number.</source>
-        <translation>Indique como número el alfa ajustado del protocolo.</translation>
     </message>
     <message>
         <source>The metric is &quot;%1&quot; in stage 1, but &quot;%2&quot; in stage 2. Check that they are the same.</source>
@@ -875,10 +819,6 @@
         <translation>«%1» no es un método conocido; elija uno de estos: %2.</translation>
     </message>
     <message>
-        <source>%1 allows no reference scaling; choose another regulator or method.</source>
-        <translation>%1 no permite el escalado a la referencia; elija otra agencia u otro método.</translation>
-    </message>
-    <message>
         <source>A two-stage design is a 2x2 crossover or has parallel groups; choose one of these, or a single-stage method.</source>
         <translation>Un diseño en dos etapas es cruzado 2x2 o de grupos paralelos; elija uno de ellos o un método de una sola etapa.</translation>
     </message>
@@ -887,20 +827,8 @@
         <translation>El CV mínimo no debe superar el máximo.</translation>
     </message>
     <message>
-        <source>The cost is %1; give an amount of zero or more, or none.</source>
-        <translation>El coste es %1; indique un importe igual o mayor que cero, o ninguno.</translation>
-    </message>
-    <message>
         <source>A study compares between 1 and %1 designs.</source>
         <translation>Un estudio compara entre 1 y %1 diseños.</translation>
-    </message>
-    <message>
-        <source>The study file is damaged: the field “%1” is missing or has a value that it cannot have. Correct it, or open a backup.</source>
-        <translation>El archivo del estudio está dañado: el campo «%1» falta o tiene un valor no admitido. Corríjalo o abra una copia de seguridad.</translation>
-    </message>
-    <message>
-        <source>The file is damaged, or is no study file: its JSON breaks off in line %1 (%2). Open a backup.</source>
-        <translation>El archivo está dañado o no es un archivo de estudio: su JSON se interrumpe en la línea %1 (%2). Abra una copia de seguridad.</translation>
     </message>
     <message>
         <source>This is not a BEplan study file; choose one that BEplan saved.</source>
@@ -909,14 +837,6 @@
     <message>
         <source>The file was saved by a newer BEplan, in format %1; this version reads up to format %2. Update BEplan to open it.</source>
         <translation>El archivo se guardó con una versión más reciente de BEplan, en el formato %1; esta versión lee hasta el formato %2. Actualice BEplan para abrirlo.</translation>
-    </message>
-    <message>
-        <source>The study file “%1” cannot be read: %2.</source>
-        <translation>No se puede leer el archivo de estudio «%1»: %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is too large to be a study file.</source>
-        <translation>«%1» es demasiado grande para ser un archivo de estudio.</translation>
     </message>
     <message>
         <source>The study is too large to save; shorten its notes.</source>
@@ -995,10 +915,6 @@
         <translation>Este campo se expresa en porcentaje: para un CV del 30&#xa0;%, introduzca 30. El menor CV admitido aquí es el 1&#xa0;%.</translation>
     </message>
     <message>
-        <source>Enter a number between 0 and %1.</source>
-        <translation>Introduzca un número entre 0 y %1.</translation>
-    </message>
-    <message>
         <source>The study has no two-stage or reference-scaled design; only those need an adjusted alpha.</source>
         <translation>El estudio no tiene ningún diseño en dos etapas ni escalado a la referencia; solo estos necesitan un alfa ajustado.</translation>
     </message>
@@ -1030,13 +946,1641 @@
         <source>Give at least one number of subjects.</source>
         <translation>Indique al menos un número de sujetos.</translation>
     </message>
+    <message>
+        <source>%1 dosing groups are too many for the model. Check the column of groups, or evaluate without it.</source>
+        <translation>%1 grupos de dosificación son demasiados para el modelo. Compruebe la columna de grupos o evalúe sin ella.</translation>
+    </message>
+    <message>
+        <source>A crossover needs evaluable subjects in at least two sequences, to tell the treatment from the period. If all were to have one sequence, choose the paired design.</source>
+        <translation>Un diseño cruzado necesita sujetos evaluables en al menos dos secuencias para distinguir el tratamiento del periodo. Si todos debían tener una misma secuencia, elija el diseño pareado.</translation>
+    </message>
+    <message>
+        <source>No group has more than one sequence or treatment, so the groups were not taken as dosing groups and are not in the model.</source>
+        <translation>Ningún grupo tiene más de una secuencia o tratamiento, por lo que no se tomaron como grupos de dosificación y no están en el modelo.</translation>
+    </message>
+    <message>
+        <source>The t-test and Welch&apos;s test have no term for the dosing groups. Choose the ANOVA to have them in the model.</source>
+        <translation>La prueba t y la de Welch no tienen término para los grupos de dosificación. Elija el ANOVA para incluirlos en el modelo.</translation>
+    </message>
+    <message>
+        <source>The mixed model cannot be fitted to these data. Check the values, or choose the model with fixed effects.</source>
+        <translation>El modelo mixto no puede ajustarse a estos datos. Compruebe los valores o elija el modelo de efectos fijos.</translation>
+    </message>
+    <message>
+        <source>The block size is %1; with %2 sequences it must be a multiple of %2, and at most %3.</source>
+        <translation>El tamaño de bloque es %1; con %2 secuencias debe ser múltiplo de %2 y como máximo %3.</translation>
+    </message>
+    <message>
+        <source>The seed is too long; use at most 15 digits.</source>
+        <translation>La semilla es demasiado larga; use como máximo 15 dígitos.</translation>
+    </message>
+    <message>
+        <source>The stage is %1; it must be 1 or 2.</source>
+        <translation>La etapa es %1; debe ser 1 o 2.</translation>
+    </message>
+    <message>
+        <source>The first subject&apos;s number is %1; it must lie between 1 and %2.</source>
+        <translation>El número del primer sujeto es %1; debe estar entre 1 y %2.</translation>
+    </message>
+    <message>
+        <source>The design has one sequence, so there is nothing to randomise.</source>
+        <translation>El diseño tiene una sola secuencia, por lo que no hay nada que aleatorizar.</translation>
+    </message>
+    <message>
+        <source>The sequences have unequal sizes, from %1 to %2 subjects.</source>
+        <translation>Las secuencias tienen tamaños desiguales, de %1 a %2 sujetos.</translation>
+    </message>
+    <message>
+        <source>The limits are met only because percentages are rounded to steps of %1.</source>
+        <translation>Los límites se cumplen solo porque los porcentajes se redondean a pasos de %1.</translation>
+    </message>
+    <message>
+        <source>The subject missed a period, and so does not enter the scaled criterion.</source>
+        <translation>Al sujeto le falta un periodo, por lo que no entra en el criterio escalado.</translation>
+    </message>
+    <message>
+        <source>Period effects do not cancel among the sequences of the complete subjects, or too few are complete, so intra-subject contrasts give no sound estimate. Estimate by ANOVA instead.</source>
+        <translation>Los efectos de periodo no se anulan entre las secuencias de los sujetos completos, o hay muy pocos completos, por lo que los contrastes intraindividuales no dan una estimación fiable. Estime mediante ANOVA.</translation>
+    </message>
+    <message>
+        <source>These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3, and the criteria would not be met. A regulator may refuse scaling that rests on outliers.</source>
+        <translation>Estos sujetos son atípicos en el CVwR: %1. Sin ellos es %2 en lugar de %3, y no se cumplirían los criterios. Una agencia puede rechazar un escalado que se base en valores atípicos.</translation>
+    </message>
+    <message>
+        <source>These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3. The decision stands on all data.</source>
+        <translation>Estos sujetos son atípicos en el CVwR: %1. Sin ellos es %2 en lugar de %3. La decisión se basa en todos los datos.</translation>
+    </message>
+    <message>
+        <source>Intra-subject contrasts give no unbiased estimate in these sequences, so the scaled criterion takes the model&apos;s estimate. No guideline describes that: ask the regulator.</source>
+        <translation>Los contrastes intraindividuales no dan una estimación insesgada en estas secuencias, por lo que el criterio escalado usa la del modelo. Ninguna guía lo describe: consulte a la agencia.</translation>
+    </message>
+    <message>
+        <source>All subjects had the same sequence, so the model has no period effects. Any change over time is taken for an effect of the treatment.</source>
+        <translation>Todos los sujetos tuvieron la misma secuencia, por lo que el modelo no tiene efectos de periodo. Todo cambio en el tiempo se toma como efecto del tratamiento.</translation>
+    </message>
+    <message>
+        <source>The sequences or groups were taken to be as equal as possible. Give their sizes if they differ from that.</source>
+        <translation>Se supuso que las secuencias o grupos eran lo más iguales posible. Indique sus tamaños si no es así.</translation>
+    </message>
+    <message>
+        <source>A summary does not tell the residual variance of a replicate study, so it was derived from CVwR and CVwT. Evaluate the subject data for a decision that is to be filed.</source>
+        <translation>Los estadísticos de resumen no indican la varianza residual de un estudio replicado, por lo que se derivó del CVwR y el CVwT. Evalúe los datos individuales para una decisión que vaya a presentarse.</translation>
+    </message>
+    <message>
+        <source>For a narrow therapeutic index %1 asks for its NTID procedure, in one stage of a full replicate. These figures are for %2, which it would not accept.</source>
+        <translation>Para un estrecho margen terapéutico, %1 exige su procedimiento NTID, en una sola etapa con un diseño replicado completo. Estas cifras corresponden a %2, que no aceptaría.</translation>
+    </message>
+    <message>
+        <source>%1 does not provide %2 for a narrow therapeutic index. Set the drug class to narrow and choose the regulator&apos;s own rule; check the current guideline.</source>
+        <translation>%1 no prevé %2 para un estrecho margen terapéutico. Indique estrecho margen como clase de fármaco y elija la regla propia de la agencia; consulte la guía vigente.</translation>
+    </message>
+    <message>
+        <source>%1 does not judge %2 by its point estimate alone; check the current guideline.</source>
+        <translation>%1 no evalúa %2 solo por su estimación puntual; consulte la guía vigente.</translation>
+    </message>
+    <message>
+        <source>%1 judges %2 by its point estimate alone; these figures are for its confidence interval, which asks more.</source>
+        <translation>%1 evalúa %2 solo por su estimación puntual; estas cifras corresponden a su intervalo de confianza, que es más exigente.</translation>
+    </message>
+    <message>
+        <source>%1 scales by %3 and does not provide %2, which is computed here with the constants of its %3. Choose each regulator&apos;s own scaling.</source>
+        <translation>%1 escala mediante %3 y no prevé %2, que aquí se calcula con las constantes de su %3. Elija el escalado de cada agencia.</translation>
+    </message>
+    <message>
+        <source>%1 scales by %3 and does not provide %2. Choose each regulator&apos;s own scaling.</source>
+        <translation>%1 escala mediante %3 y no prevé %2. Elija el escalado de cada agencia.</translation>
+    </message>
+    <message>
+        <source>%1 allows scaling of %2 only in a four-period full replicate; check the current guideline.</source>
+        <translation>%1 solo permite escalar %2 en un diseño replicado completo de cuatro periodos; consulte la guía vigente.</translation>
+    </message>
+    <message>
+        <source>It is not known whether “%2” is a Cmax or an AUC, and %1 scales only one of them; say which it is.</source>
+        <translation>No se sabe si «%2» es una Cmax o un AUC, y %1 solo escala uno de los dos; indique cuál es.</translation>
+    </message>
+    <message>
+        <source>%1 does not allow scaling of %2; check the current guideline.</source>
+        <translation>%1 no permite escalar %2; consulte la guía vigente.</translation>
+    </message>
+    <message>
+        <source>A one-sided limit needs a single stage without scaling, judged by its confidence interval. Choose ABE, or test both limits.</source>
+        <translation>Un límite unilateral necesita una sola etapa sin escalado, evaluada por su intervalo de confianza. Elija ABE o contraste ambos límites.</translation>
+    </message>
+    <message>
+        <source>The design %1 has room for 1 to %2 test products, not %3. Choose one with a treatment for each, such as 3x6x3 for two.</source>
+        <translation>El diseño %1 admite de 1 a %2 productos de prueba, no %3. Elija uno con un tratamiento para cada producto, como 3x6x3 para dos.</translation>
+    </message>
+    <message>
+        <source>Several test products need a single stage in which no treatment is repeated. Choose a design such as 3x6x3, or one test product.</source>
+        <translation>Varios productos de prueba necesitan una sola etapa en la que no se repita ningún tratamiento. Elija un diseño como 3x6x3 o un solo producto de prueba.</translation>
+    </message>
+    <message>
+        <source>The record of %1 has no rule for a narrow therapeutic index, so the usual limits are applied. Check the current guideline, and enter its limits.</source>
+        <translation>La ficha de %1 no tiene ninguna regla para un estrecho margen terapéutico, por lo que se aplican los límites habituales. Consulte la guía vigente e introduzca sus límites.</translation>
+    </message>
+    <message>
+        <source>A type 2 design may test stage 1 at the unadjusted alpha, which European assessors have rejected. For %1 a type 1 design is the safer choice; check the current guideline.</source>
+        <translation>Un diseño de tipo 2 puede contrastar la etapa 1 con el alfa sin ajustar, algo que los evaluadores europeos han rechazado. Para %1 es más seguro un diseño de tipo 1; consulte la guía vigente.</translation>
+    </message>
+    <message>
+        <source>%1 asks that each comparison leave out the other treatments&apos; data. Pooling them overstates the power; choose the pairwise comparison.</source>
+        <translation>%1 exige que cada comparación omita los datos de los demás tratamientos. Agruparlos sobrestima la potencia; elija la comparación por pares.</translation>
+    </message>
+    <message>
+        <source>For a narrow therapeutic index %1 needs a design that gives both products twice, such as 2x2x4; %2 does not.</source>
+        <translation>Para un estrecho margen terapéutico, %1 exige un diseño que administre dos veces ambos productos, como 2x2x4; %2 no lo hace.</translation>
+    </message>
+    <message>
+        <source>Its limits or scaling constants are not those of %1; check whether they would be accepted.</source>
+        <translation>Sus límites o constantes de escalado no son los de %1; compruebe si se aceptarían.</translation>
+    </message>
+    <message>
+        <source>Xu et al. print a power and mean sizes that ignore this design&apos;s cap of 42. BEplan applies the cap, and finds about 75% power at a CV of 30%.</source>
+        <translation>Xu et al. publican una potencia y unos tamaños medios que ignoran el tope de 42 de este diseño. BEplan aplica el tope y obtiene una potencia de cerca del 75 % con un CV del 30 %.</translation>
+    </message>
+    <message>
+        <source>Each regulator&apos;s basic rule</source>
+        <translation>Regla básica de cada agencia</translation>
+    </message>
+    <message>
+        <source>Each regulator&apos;s own scaling</source>
+        <translation>Escalado de cada agencia</translation>
+    </message>
+    <message>
+        <source>ABE: average bioequivalence</source>
+        <translation>ABE: bioequivalencia promedio</translation>
+    </message>
+    <message>
+        <source>ABEL: expanding limits</source>
+        <translation>ABEL: límites ampliables</translation>
+    </message>
+    <message>
+        <source>RSABE: reference-scaled</source>
+        <translation>RSABE: escalado a la referencia</translation>
+    </message>
+    <message>
+        <source>NTID: narrow therapeutic index</source>
+        <translation>NTID: estrecho margen terapéutico</translation>
+    </message>
+    <message>
+        <source>HVNTID: highly variable NTID</source>
+        <translation>HVNTID: NTID de alta variabilidad</translation>
+    </message>
+    <message>
+        <source>ncTOST: non-central t</source>
+        <translation>ncTOST: t no central</translation>
+    </message>
+    <message>
+        <source>Point estimate only</source>
+        <translation>Solo estimación puntual</translation>
+    </message>
+    <message>
+        <source>For a narrow therapeutic index, Cmax needs the narrow limits only where it matters clinically. BEplan applies them to be safe; an own copy of this record can relax them.</source>
+        <translation>Con un estrecho margen terapéutico, Cmax solo necesita los límites estrechos cuando tiene importancia clínica. BEplan los aplica por prudencia; pueden relajarse en una copia propia de esta ficha.</translation>
+    </message>
+    <message>
+        <source>The FDA asks for Cmax, AUC0-t and AUC0-∞. It allows adaptive designs that are fully prespecified; that it still names Potvin C is unconfirmed.</source>
+        <translation>La FDA exige Cmax, AUC0-t y AUC0-∞. Permite diseños adaptativos totalmente preespecificados; no está confirmado que siga mencionando Potvin C.</translation>
+    </message>
+    <message>
+        <source>Cmax now needs its whole confidence interval. Whether it may be scaled is unconfirmed, so BEplan scales AUC only.</source>
+        <translation>Para Cmax se exige ahora todo su intervalo de confianza. No está confirmado que pueda escalarse, por lo que BEplan solo escala el AUC.</translation>
+    </message>
+    <message>
+        <source>AUC may be scaled in the prequalification programme only, in a four-period full replicate.</source>
+        <translation>El AUC solo puede escalarse en el programa de precalificación, con un diseño replicado completo de cuatro periodos.</translation>
+    </message>
+    <message>
+        <source>Add-on designs were withdrawn in 2020.</source>
+        <translation>Los diseños add-on se retiraron en 2020.</translation>
+    </message>
+    <message>
+        <source>M13A leaves highly variable drugs, a narrow therapeutic index and adaptive designs to M13C, which has not appeared; the regional rules stand there.</source>
+        <translation>M13A remite los fármacos de alta variabilidad, el estrecho margen terapéutico y los diseños adaptativos a M13C, aún no publicada; para ellos siguen vigentes las reglas regionales.</translation>
+    </message>
+    <message>
+        <source>This rule was replaced on 27 December 2025; use it for earlier studies only.</source>
+        <translation>Esta regla se sustituyó el 27 de diciembre de 2025; úsela solo para estudios anteriores.</translation>
+    </message>
+    <message>
+        <source>This rule was replaced in August 2022; use it for earlier studies only.</source>
+        <translation>Esta regla se sustituyó en agosto de 2022; úsela solo para estudios anteriores.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known regulator; choose one of %2, or give the path of a regulator&apos;s file.</source>
+        <translation>«%1» no es una agencia conocida; elija entre %2 o indique la ruta de un archivo de agencia.</translation>
+    </message>
+    <message>
+        <source>Each subject has one row, as in parallel groups, but the column &quot;%1&quot; (%2) looks like the subjects of a crossover. Choose the subjects&apos; column.</source>
+        <translation>Cada sujeto tiene una fila, como en grupos paralelos, pero la columna «%1» (%2) parece contener los sujetos de un estudio cruzado. Elija la columna de los sujetos.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may hold the period. Choose the periods&apos; column, or say that there is none.</source>
+        <translation>La columna «%1» (%2) podría contener el periodo. Elija la columna de los periodos o indique que no hay ninguna.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may hold the stage. Choose the stages&apos; column, or say that there is none.</source>
+        <translation>La columna «%1» (%2) podría contener la etapa. Elija la columna de las etapas o indique que no hay ninguna.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may hold the dosing group. Choose the groups&apos; column, or say that there is none.</source>
+        <translation>La columna «%1» (%2) podría contener el grupo de dosificación. Elija la columna de los grupos o indique que no hay ninguna.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may flag rows to exclude. Choose the flags&apos; column, filter the rows by it, or say that there is none.</source>
+        <translation>La columna «%1» (%2) podría marcar filas que deben excluirse. Elija la columna de los indicadores, filtre las filas por ella o indique que no hay ninguna.</translation>
+    </message>
+    <message>
+        <source>The data hold concentrations over time, but BEplan needs Cmax and AUC for each subject and period. Compute them by a non-compartmental analysis first.</source>
+        <translation>Los datos contienen concentraciones a lo largo del tiempo, pero BEplan necesita Cmax y AUC de cada sujeto y periodo. Calcúlelos antes mediante un análisis no compartimental.</translation>
+    </message>
+    <message>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; may mean the same. Choose the subjects&apos; column.</source>
+        <translation>Las columnas «%1» y «%2» podrían significar lo mismo. Elija la columna de los sujetos.</translation>
+    </message>
+    <message>
+        <source>It is unclear which column holds the parameters&apos; values. Choose the values&apos; column from these: %1.</source>
+        <translation>No está claro qué columna contiene los valores de los parámetros. Elija la columna de los valores entre estas: %1.</translation>
+    </message>
+    <message>
+        <source>The values were taken from the column &quot;%1&quot;. Those in &quot;%2&quot; differ.</source>
+        <translation>Los valores se tomaron de la columna «%1». Los de «%2» son distintos.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was read as the stage.</source>
+        <translation>La columna «%1» se leyó como la etapa.</translation>
+    </message>
+    <message>
+        <source>No column is headed Treatment, and no sequences such as TR tell the treatment of each period. Choose the treatments&apos; column from these: %1.</source>
+        <translation>Ninguna columna tiene el encabezado Treatment, y no hay secuencias como TR que indiquen el tratamiento de cada periodo. Elija la columna de los tratamientos entre estas: %1.</translation>
+    </message>
+    <message>
+        <source>The file is not a workbook, is damaged or has a password. Save it again as XLSX or CSV, without a password.</source>
+        <translation>El archivo no es un libro de cálculo, está dañado o tiene contraseña. Guárdelo de nuevo como XLSX o CSV, sin contraseña.</translation>
+    </message>
+    <message>
+        <source>The SAS data set is damaged, incomplete or encrypted. Export it again, or as CSV.</source>
+        <translation>El conjunto de datos de SAS está dañado, incompleto o cifrado. Expórtelo de nuevo, o como CSV.</translation>
+    </message>
+    <message>
+        <source>The file is not a table of text, a workbook (XLSX, XLS, ODS) or a SAS file (XPT, SAS7BDAT). Save the data as CSV or XLSX.</source>
+        <translation>El archivo no es una tabla de texto, un libro de cálculo (XLSX, XLS, ODS) ni un archivo de SAS (XPT, SAS7BDAT). Guarde los datos como CSV o XLSX.</translation>
+    </message>
+    <message>
+        <source>An XLS file is read through the folder for temporary files, which cannot be written. Save the data as XLSX or CSV.</source>
+        <translation>Un archivo XLS se lee a través de la carpeta de archivos temporales, en la que no se puede escribir. Guarde los datos como XLSX o CSV.</translation>
+    </message>
+    <message>
+        <source>The file does not name its metric. The values were taken as %1.</source>
+        <translation>El archivo no nombra su parámetro. Los valores se tomaron como %1.</translation>
+    </message>
+    <message>
+        <source>The sequence %1 in row %2 does not tell the period, because it repeats the treatment. Choose the periods&apos; column, or number the treatments as T1 and T2.</source>
+        <translation>La secuencia %1 de la fila %2 no determina el periodo, porque repite el tratamiento. Elija la columna de los periodos o numere los tratamientos como T1 y T2.</translation>
+    </message>
+    <message>
+        <source>The treatments %1 were read as administrations of one test and one reference.</source>
+        <translation>Los tratamientos %1 se leyeron como administraciones de un solo producto de prueba y una sola referencia.</translation>
+    </message>
+    <message>
+        <source>The data tell no periods. Each subject&apos;s T and R were read as a pair.</source>
+        <translation>Los datos no indican periodos. T y R de cada sujeto se leyeron como un par.</translation>
+    </message>
+    <message>
+        <source>Period %1 of subject %2 is excluded.</source>
+        <translation>El periodo %1 del sujeto %2 está excluido.</translation>
+    </message>
+    <message>
+        <source>Period %1 of subject %2 is excluded: %3</source>
+        <translation>El periodo %1 del sujeto %2 está excluido: %3</translation>
+    </message>
+    <message>
+        <source>Subject %1 is excluded.</source>
+        <translation>El sujeto %1 está excluido.</translation>
+    </message>
+    <message>
+        <source>Subject %1 is excluded: %2</source>
+        <translation>El sujeto %1 está excluido: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 has a formula without a saved value in the column &quot;%2&quot;. Open the file in a spreadsheet program, let it calculate, and save it again.</source>
+        <translation>La fila %1 tiene una fórmula sin valor guardado en la columna «%2». Abra el archivo en un programa de hojas de cálculo, deje que calcule y guárdelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the error %2 in the column &quot;%3&quot;. Correct the cell.</source>
+        <translation>La fila %1 tiene el error %2 en la columna «%3». Corrija la celda.</translation>
+    </message>
+    <message>
+        <source>A value of subject %1 is excluded, because %2 is &quot;%3&quot;.</source>
+        <translation>Un valor del sujeto %1 está excluido, porque %2 es «%3».</translation>
+    </message>
+    <message>
+        <source>Values excluded by the flag &quot;%1&quot;: %2.</source>
+        <translation>Valores excluidos por el indicador «%1»: %2.</translation>
+    </message>
+    <message>
+        <source>The interval that ends at %1 has no values of this metric.</source>
+        <translation>El intervalo que termina en %1 no tiene valores de este parámetro.</translation>
+    </message>
+    <message>
+        <source>There is no subject &quot;%1&quot; to exclude. Choose one of these: %2.</source>
+        <translation>No hay ningún sujeto «%1» que excluir. Elija uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>Subject %1 has no period %2 to exclude. Give the period as the file numbers it.</source>
+        <translation>El sujeto %1 no tiene un periodo %2 que excluir. Indique el periodo tal como lo numera el archivo.</translation>
+    </message>
+    <message>
+        <source>The data hold several analytes or other series, which the column &quot;%1&quot; tells apart (%2). Keep the rows of one, such as %1=%3.</source>
+        <translation>Los datos contienen varios analitos u otras series, que distingue la columna «%1» (%2). Conserve las filas de una sola, por ejemplo %1=%3.</translation>
+    </message>
+    <message>
+        <source>The values of &quot;%1&quot; have different units (%2). Convert them to one.</source>
+        <translation>Los valores de «%1» tienen unidades distintas (%2). Conviértalos a una sola.</translation>
+    </message>
+    <message>
+        <source>No row has &quot;%1&quot; in the column &quot;%2&quot;. Choose one of these: %3.</source>
+        <translation>Ninguna fila tiene «%1» en la columna «%2». Elija entre estos: %3.</translation>
+    </message>
+    <message>
+        <source>Only rows with %1 = %2 are evaluated.</source>
+        <translation>Solo se evalúan las filas con %1 = %2.</translation>
+    </message>
+    <message>
+        <source>No row passes all the filters. Remove one.</source>
+        <translation>Ninguna fila cumple todos los filtros. Quite uno.</translation>
+    </message>
+    <message>
+        <source>The flag &quot;%1&quot; is &quot;%2&quot; in row %3. Write Y or N, or say that there is no column of flags.</source>
+        <translation>El indicador «%1» es «%2» en la fila %3. Escriba Y o N, o indique que no hay columna de indicadores.</translation>
+    </message>
+    <message>
+        <source>The flag &quot;%1&quot; excludes every row. Choose another column of flags, or say that there is none.</source>
+        <translation>El indicador «%1» excluye todas las filas. Elija otra columna de indicadores o indique que no hay ninguna.</translation>
+    </message>
+    <message>
+        <source>Subject %1 is in one group in row %2 and in another in row %3. Correct the group, or say that there is no column of groups.</source>
+        <translation>El sujeto %1 está en un grupo en la fila %2 y en otro en la fila %3. Corrija el grupo o indique que no hay columna de grupos.</translation>
+    </message>
+    <message>
+        <source>Row %1 has several treatments, but no sequence such as TR tells their order. Choose the sequences&apos; column or, if the data are paired, say that there is no column of periods.</source>
+        <translation>La fila %1 tiene varios tratamientos, pero ninguna secuencia como TR indica su orden. Elija la columna de las secuencias o, si los datos son pareados, indique que no hay columna de periodos.</translation>
+    </message>
+    <message>
+        <source>Row %1 names no group. Fill it in, or say that there is no column of groups.</source>
+        <translation>La fila %1 no indica ningún grupo. Complételo o indique que no hay columna de grupos.</translation>
+    </message>
+    <message>
+        <source>The sequence &quot;%1&quot; in row %2 does not tell the order of the treatments. Write it out, such as TR.</source>
+        <translation>La secuencia «%1» de la fila %2 no indica el orden de los tratamientos. Escríbala completa, por ejemplo TR.</translation>
+    </message>
+    <message>
+        <source>The study has %1 metrics; at most %2 can be planned together.</source>
+        <translation>El estudio tiene %1 parámetros; se pueden planificar juntos %2 como máximo.</translation>
+    </message>
+    <message>
+        <source>These correlations cannot all hold at once: two metrics that are each closely tied to a third are tied to each other too. Make them weaker or more alike; %1 for every pair is usual.</source>
+        <translation>Estas correlaciones no pueden cumplirse todas a la vez: dos parámetros muy ligados a un tercero también están ligados entre sí. Elija valores más débiles o más parecidos; lo habitual es %1 para cada par.</translation>
+    </message>
+    <message>
+        <source>Pooling further treatments assumes one CV for all; leave the test&apos;s CV out, or compare the treatments pairwise.</source>
+        <translation>Agrupar más tratamientos supone un mismo CV para todos; omita el CV del producto de prueba o compare los tratamientos por pares.</translation>
+    </message>
+    <message>
+        <source>Sizing by conditional power needs the combination test; choose that as the final test, or another rule for n2.</source>
+        <translation>Dimensionar por potencia condicional exige la prueba de combinación; elíjala como prueba final o elija otra regla para n2.</translation>
+    </message>
+    <message>
+        <source>Two stages go with unscaled limits and a given alpha only.</source>
+        <translation>Las dos etapas solo se admiten con límites sin escalar y un alfa dado.</translation>
+    </message>
+    <message>
+        <source>“%1” was not written, because the disk is full. Free some space, or save to another disk. An earlier file of that name is unchanged.</source>
+        <translation>No se guardó «%1» porque el disco está lleno. Libere espacio o guarde en otro disco. Si ya había un archivo con ese nombre, no ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Break-even</source>
+        <translation>Punto de equilibrio</translation>
+    </message>
+    <message>
+        <source>Which design wins</source>
+        <translation>Qué diseño gana</translation>
+    </message>
+    <message>
+        <source>If the CV is not what you assumed</source>
+        <translation>Si el CV no es el supuesto</translation>
+    </message>
+    <message>
+        <source>Power against the CV</source>
+        <translation>Potencia según el CV</translation>
+    </message>
+    <message>
+        <source>Power against the true ratio</source>
+        <translation>Potencia según el cociente real</translation>
+    </message>
+    <message>
+        <source>Power against the sample size</source>
+        <translation>Potencia según el tamaño muestral</translation>
+    </message>
+    <message>
+        <source>Outcomes against the true ratio</source>
+        <translation>Desenlaces según el cociente real</translation>
+    </message>
+    <message>
+        <source>Passing in each stage against the true ratio</source>
+        <translation>Cumplimiento en cada etapa según el cociente real</translation>
+    </message>
+    <message>
+        <source>Decisions in stage 1 against the true ratio</source>
+        <translation>Decisiones en la etapa 1 según el cociente real</translation>
+    </message>
+    <message>
+        <source>Stops for futility against the true ratio</source>
+        <translation>Paradas por futilidad según el cociente real</translation>
+    </message>
+    <message>
+        <source>Distribution of the total sample size</source>
+        <translation>Distribución del tamaño muestral total</translation>
+    </message>
+    <message>
+        <source>Mean sample size against the CV</source>
+        <translation>Tamaño muestral medio según el CV</translation>
+    </message>
+    <message>
+        <source>Mean sample size against the true ratio</source>
+        <translation>Tamaño muestral medio según el cociente real</translation>
+    </message>
+    <message>
+        <source>Total sample size against the size of stage 1</source>
+        <translation>Tamaño muestral total según el de la etapa 1</translation>
+    </message>
+    <message>
+        <source>Map of the type I error</source>
+        <translation>Mapa del error de tipo I</translation>
+    </message>
+    <message>
+        <source>Type I error against the CV</source>
+        <translation>Error de tipo I según el CV</translation>
+    </message>
+    <message>
+        <source>Map of the desired consumer risk (RSABE)</source>
+        <translation>Mapa del riesgo del consumidor deseado (RSABE)</translation>
+    </message>
+    <message>
+        <source>Map of the power</source>
+        <translation>Mapa de la potencia</translation>
+    </message>
+    <message>
+        <source>Map of the mean sample size</source>
+        <translation>Mapa del tamaño muestral medio</translation>
+    </message>
+    <message>
+        <source>Map of the chance of a second stage</source>
+        <translation>Mapa de la probabilidad de segunda etapa</translation>
+    </message>
+    <message>
+        <source>Decision scheme</source>
+        <translation>Árbol de decisión</translation>
+    </message>
+    <message>
+        <source>Acceptance limits against CVwR</source>
+        <translation>Límites de aceptación según el CVwR</translation>
+    </message>
+    <message>
+        <source>This chart is about two-stage designs, and the study has none. Add one, or choose another chart.</source>
+        <translation>Este gráfico es para diseños en dos etapas y el estudio no tiene ninguno. Añada uno o elija otro gráfico.</translation>
+    </message>
+    <message>
+        <source>This chart is about the FDA&apos;s RSABE; select such a design.</source>
+        <translation>Este gráfico trata del RSABE de la FDA; seleccione un diseño de ese tipo.</translation>
+    </message>
+    <message>
+        <source>Size table</source>
+        <translation>Tabla de tamaños</translation>
+    </message>
+    <message>
+        <source>How far the assumptions may move</source>
+        <translation>Cuánto pueden variar los supuestos</translation>
+    </message>
+    <message>
+        <source>Table of operating characteristics</source>
+        <translation>Tabla de características operativas</translation>
+    </message>
+    <message>
+        <source>The value is %1; it must lie between %2 and %3.</source>
+        <translation>El valor es %1; debe estar entre %2 y %3.</translation>
+    </message>
+    <message>
+        <source>No regulator of this study scales this design, so its alpha needs no adjusting.</source>
+        <translation>Ninguna agencia de este estudio escala este diseño, por lo que no es necesario ajustar su alfa.</translation>
+    </message>
+    <message>
+        <source>Alpha cannot be adjusted for the sequences that the data have, so it is that of the planned design, and may not hold the level.</source>
+        <translation>Alfa no puede ajustarse para las secuencias de los datos, por lo que es el del diseño previsto y podría no mantener el nivel.</translation>
+    </message>
+    <message>
+        <source>The design adjusts alpha at the assumed CV, but the study plans no such metric. Add it to the study, or leave it out.</source>
+        <translation>El diseño ajusta alfa en el CV supuesto, pero el estudio no prevé ese parámetro. Añádalo al estudio u omítalo.</translation>
+    </message>
+    <message>
+        <source>%1 judges %2 by its last point estimate alone, so it takes no part in the two-stage decision. Enter another metric, or evaluate the subject data.</source>
+        <translation>%1 evalúa %2 solo por su última estimación puntual, por lo que no interviene en la decisión en dos etapas. Introduzca otro parámetro o evalúe los datos individuales.</translation>
+    </message>
+    <message>
+        <source>There are summaries of two stages, but the method has one. Choose a two-stage method.</source>
+        <translation>Hay estadísticos de resumen de dos etapas, pero el método tiene una. Elija un método en dos etapas.</translation>
+    </message>
+    <message>
+        <source>Stage 2 has no values of %1, which did not pass in stage 1. Add them to the data of stage 2.</source>
+        <translation>La etapa 2 no tiene valores de %1, que no cumplió en la etapa 1. Añádalos a los datos de la etapa 2.</translation>
+    </message>
+    <message>
+        <source>The study had already passed in stage 1, so the method would not have continued. The analysis of both stages does not change its decision.</source>
+        <translation>El estudio ya cumplía en la etapa 1, por lo que el método no habría continuado. El análisis de ambas etapas no cambia su decisión.</translation>
+    </message>
+    <message>
+        <source>The method would have stopped the study after stage 1 without a pass. The analysis of both stages does not change that decision, because its type I error is not controlled.</source>
+        <translation>El método habría detenido el estudio tras la etapa 1 sin que cumpliera. El análisis de ambas etapas no cambia esa decisión, porque su error de tipo I no está controlado.</translation>
+    </message>
+    <message>
+        <source>The method would have stopped the study after stage 1. The combination test keeps its level although the study went on.</source>
+        <translation>El método habría detenido el estudio tras la etapa 1. La prueba de combinación mantiene su nivel aunque el estudio continuó.</translation>
+    </message>
+    <message>
+        <source>There are %1 evaluable subjects; %2 asks for at least %3 in this design. Check the current guideline.</source>
+        <translation>Hay %1 sujetos evaluables; %2 exige al menos %3 en este diseño. Consulte la guía vigente.</translation>
+    </message>
+    <message>
+        <source>By its name this is neither a Cmax nor an AUC, but it counts in the decision. Leave it out unless the protocol judges it.</source>
+        <translation>Por su nombre no es ni una Cmax ni un AUC, pero cuenta en la decisión. Omítalo salvo que el protocolo lo evalúe.</translation>
+    </message>
+    <message>
+        <source>This is the result of one of the design&apos;s %1 test products. Evaluate each of the others by choosing it as the test.</source>
+        <translation>Este es el resultado de uno de los %1 productos de prueba del diseño. Evalúe cada uno de los demás eligiéndolo como producto de prueba.</translation>
+    </message>
+    <message>
+        <source>No metric is chosen. Choose at least one.</source>
+        <translation>No se ha elegido ningún parámetro. Elija al menos uno.</translation>
+    </message>
+    <message>
+        <source>No regulator is chosen. Choose at least one.</source>
+        <translation>No se ha elegido ninguna agencia. Elija al menos una.</translation>
+    </message>
+    <message>
+        <source>No first stage of up to %1 subjects gives a power of %2; assume a ratio further from the limits, lower the target, or relax the design&apos;s limits on size.</source>
+        <translation>Ninguna primera etapa de hasta %1 sujetos da una potencia del %2; suponga un cociente más alejado de los límites, baje el objetivo o relaje los límites de tamaño del diseño.</translation>
+    </message>
+    <message>
+        <source>A list here has at most %1 values; shorten it.</source>
+        <translation>Aquí una lista tiene como máximo %1 valores; acórtela.</translation>
+    </message>
+    <message>
+        <source>Give sizes between 2 and %1.</source>
+        <translation>Indique tamaños entre 2 y %1.</translation>
+    </message>
+    <message>
+        <source>%1 is judged by its point estimate alone; choose another metric.</source>
+        <translation>%1 se evalúa solo por su estimación puntual; elija otro parámetro.</translation>
+    </message>
+    <message>
+        <source>That makes %1 comparisons that must all pass, and the power can be computed for %2. Plan with the most variable metrics only.</source>
+        <translation>Resultan %1 comparaciones que deben cumplir todas, y la potencia puede calcularse para %2. Planifique solo con los parámetros más variables.</translation>
+    </message>
+    <message>
+        <source>Give the lower and the upper limit, such as 80% and 125%.</source>
+        <translation>Indique el límite inferior y el superior, como 80 % y 125 %.</translation>
+    </message>
+    <message>
+        <source>Give one weight for the standard test, or two for the maximum test.</source>
+        <translation>Indique un peso para la prueba estándar o dos para la prueba máxima.</translation>
+    </message>
+    <message>
+        <source>This applies to single-stage designs only.</source>
+        <translation>Solo se aplica a diseños de una sola etapa.</translation>
+    </message>
+    <message>
+        <source>This applies to two-stage designs only; choose one as the method.</source>
+        <translation>Solo se aplica a diseños en dos etapas; elija uno como método.</translation>
+    </message>
+    <message>
+        <source>This applies to reference scaling only; choose a method such as scaled, abel or rsabe.</source>
+        <translation>Solo se aplica al escalado a la referencia; elija un método como scaled, abel o rsabe.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Your own name for this design. Leave it empty to name it after its method and size.</source>
+        <translation>El nombre que quiera dar a este diseño. Déjelo vacío para nombrarlo según su método y tamaño.</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
+        <source>A name such as 2x2x4, or the sequences of test (T) and reference (R), such as TRTR|RTRT. Scaling needs a layout that gives the reference twice.</source>
+        <translation>Un nombre como 2x2x4, o las secuencias de prueba (T) y referencia (R), como TRTR|RTRT. El escalado necesita un esquema que administre dos veces la referencia.</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Prueba</translation>
+    </message>
+    <message>
+        <source>Welch&apos;s test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
+        <translation>La prueba de Welch admite varianzas distintas en los grupos. El ANOVA tiene un término para la etapa; con una sola etapa equivale a la prueba t.</translation>
+    </message>
+    <message>
+        <source>t-test</source>
+        <translation>Prueba t</translation>
+    </message>
+    <message>
+        <source>Welch&apos;s test</source>
+        <translation>Prueba de Welch</translation>
+    </message>
+    <message>
+        <source>ANOVA</source>
+        <translation>ANOVA</translation>
+    </message>
+    <message>
+        <source>This applies to parallel groups only; choose that layout.</source>
+        <translation>Solo se aplica a grupos paralelos; elija ese esquema.</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparación</translation>
+    </message>
+    <message>
+        <source>With more than two treatments: pairwise leaves out the others&apos; data, as ICH M13A asks; pooled keeps them in the model.</source>
+        <translation>Con más de dos tratamientos: «Por pares» omite los datos de los demás, como exige ICH M13A; «Conjunta» los mantiene en el modelo.</translation>
+    </message>
+    <message>
+        <source>Pairwise</source>
+        <translation>Por pares</translation>
+    </message>
+    <message>
+        <source>Pooled</source>
+        <translation>Conjunta</translation>
+    </message>
+    <message>
+        <source>Test products</source>
+        <translation>Productos de prueba</translation>
+    </message>
+    <message>
+        <source>How many treatments are each compared with the reference. All are assumed to have the test&apos;s CV and ratio.</source>
+        <translation>Cuántos tratamientos se comparan, cada uno, con la referencia. Para todos se suponen el CV y el cociente del producto de prueba.</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>With several test products. All must pass: the power is that of all together. Any may pass: alpha is divided by their number, and the power is that of each. In a fixed order: alpha stands, and the power is that of the first.</source>
+        <translation>Con varios productos de prueba. Deben cumplir todos: la potencia es la del conjunto. Basta con uno: alfa se divide entre su número y la potencia es la de cada uno. En orden fijo: alfa se mantiene y la potencia es la del primero.</translation>
+    </message>
+    <message>
+        <source>All must pass</source>
+        <translation>Deben cumplir todos</translation>
+    </message>
+    <message>
+        <source>Any may pass</source>
+        <translation>Basta con uno</translation>
+    </message>
+    <message>
+        <source>In a fixed order</source>
+        <translation>En orden fijo</translation>
+    </message>
+    <message>
+        <source>Size it for the target power</source>
+        <translation>Tamaño según potencia objetivo</translation>
+    </message>
+    <message>
+        <source>Finds the smallest size in equal sequences with which the study passes in all its metrics as often as the target says, under each regulator, and has the regulators&apos; minimum. In two stages this is n1.</source>
+        <translation>Busca el menor tamaño, con secuencias iguales, con el que el estudio cumple en todos sus parámetros con la frecuencia que marca el objetivo, ante cada agencia, y alcanza el mínimo de las agencias. En dos etapas es n1.</translation>
+    </message>
+    <message>
+        <source>Subjects (n)</source>
+        <translation>Sujetos (n)</translation>
+    </message>
+    <message>
+        <source>Evaluable subjects: the total over all sequences, not the number in each.</source>
+        <translation>Sujetos evaluables: el total de todas las secuencias, no el número de cada una.</translation>
+    </message>
+    <message>
+        <source>Stage 1 (n1)</source>
+        <translation>Etapa 1 (n1)</translation>
+    </message>
+    <message>
+        <source>Evaluable subjects in stage 1: the total over both sequences, not the number in each.</source>
+        <translation>Sujetos evaluables en la etapa 1: el total de ambas secuencias, no el número de cada una.</translation>
+    </message>
+    <message>
+        <source>Sequence sizes</source>
+        <translation>n por secuencia</translation>
+    </message>
+    <message>
+        <source>Subjects in each sequence, such as “14, 10”, for an unbalanced study. Leave it empty for sequences as equal as possible.</source>
+        <translation>Sujetos de cada secuencia, como «14, 10», para un estudio desequilibrado. Déjelo vacío para que las secuencias sean lo más iguales posible.</translation>
+    </message>
+    <message>
+        <source>equal</source>
+        <translation>iguales</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Límites</translation>
+    </message>
+    <message>
+        <source>The acceptance limits for the T/R ratio, if they are not the regulator&apos;s. A lower limit alone takes its reciprocal as the upper. They move the constraint on the estimate with them.</source>
+        <translation>Los límites de aceptación del cociente T/R, si no son los de la agencia. Si solo se indica el inferior, el superior es su inverso. La restricción de la estimación puntual se desplaza con ellos.</translation>
+    </message>
+    <message>
+        <source>Which limits the confidence interval must respect. One-sided tests usually take an alpha of 0.025.</source>
+        <translation>Qué límites debe respetar el intervalo de confianza. Las pruebas unilaterales suelen usar un alfa de 0,025.</translation>
+    </message>
+    <message>
+        <source>Equivalence</source>
+        <translation>Equivalencia</translation>
+    </message>
+    <message>
+        <source>Non-inferiority</source>
+        <translation>No inferioridad</translation>
+    </message>
+    <message>
+        <source>Non-superiority</source>
+        <translation>No superioridad</translation>
+    </message>
+    <message>
+        <source>Variances from</source>
+        <translation>Varianzas por</translation>
+    </message>
+    <message>
+        <source>The EMA estimates variances by ANOVA (Method A); the FDA and Health Canada are planned with intra-subject contrasts.</source>
+        <translation>La EMA estima las varianzas mediante ANOVA (método A); para la FDA y Health Canada se planifica con contrastes intraindividuales.</translation>
+    </message>
+    <message>
+        <source>Intra-subject contrasts</source>
+        <translation>Contrastes intraindividuales</translation>
+    </message>
+    <message>
+        <source>Scaling constant</source>
+        <translation>Constante de escalado</translation>
+    </message>
+    <message>
+        <source>The scaled limits are exp(±constant · swR).</source>
+        <translation>Los límites escalados son exp(±constante · swR).</translation>
+    </message>
+    <message>
+        <source>Switching CV</source>
+        <translation>CV umbral</translation>
+    </message>
+    <message>
+        <source>The limits are scaled above this CVwR.</source>
+        <translation>Los límites se escalan por encima de este CVwR.</translation>
+    </message>
+    <message>
+        <source>Cap on scaling</source>
+        <translation>Tope del escalado</translation>
+    </message>
+    <message>
+        <source>The limits widen no further above this CVwR.</source>
+        <translation>Por encima de este CVwR los límites ya no se amplían más.</translation>
+    </message>
+    <message>
+        <source>Estimate limits</source>
+        <translation>Límites de estimación</translation>
+    </message>
+    <message>
+        <source>The point estimate must lie within these limits.</source>
+        <translation>La estimación puntual debe estar dentro de estos límites.</translation>
+    </message>
+    <message>
+        <source>Widened limits</source>
+        <translation>Límites ampliados</translation>
+    </message>
+    <message>
+        <source>Fixed limits that apply above the switching CV in place of scaling.</source>
+        <translation>Límites fijos que se aplican por encima del CV umbral en lugar del escalado.</translation>
+    </message>
+    <message>
+        <source>Limit on swT/swR</source>
+        <translation>Límite de swT/swR</translation>
+    </message>
+    <message>
+        <source>The upper confidence limit of the ratio of the standard deviations must not exceed this.</source>
+        <translation>El límite superior de confianza del cociente de las desviaciones estándar no debe superar este valor.</translation>
+    </message>
+    <message>
+        <source>Sets the order of stage 1&apos;s questions, the rule for n2 and the final test at once.</source>
+        <translation>Fija a la vez el orden de las comprobaciones de la etapa 1, la regla para n2 y la prueba final.</translation>
+    </message>
+    <message>
+        <source>Stage 1 asks</source>
+        <translation>En la etapa 1</translation>
+    </message>
+    <message>
+        <source>Type 1 tests first and asks for power afterwards. Type 2 asks for power first, and tests a powered study at the nominal level.</source>
+        <translation>El tipo 1 contrasta primero y comprueba después la potencia. El tipo 2 comprueba primero la potencia y, si es suficiente, contrasta al nivel nominal.</translation>
+    </message>
+    <message>
+        <source>Type 1: test first</source>
+        <translation>Tipo 1: prueba primero</translation>
+    </message>
+    <message>
+        <source>Type 2: power first</source>
+        <translation>Tipo 2: potencia primero</translation>
+    </message>
+    <message>
+        <source>The test only</source>
+        <translation>Solo la prueba</translation>
+    </message>
+    <message>
+        <source>n2 follows from</source>
+        <translation>n2 según</translation>
+    </message>
+    <message>
+        <source>Stage 2 is sized for the power of both stages together, or for the conditional power of the combination test, or has a fixed size.</source>
+        <translation>La etapa 2 se dimensiona para la potencia de ambas etapas juntas o para la potencia condicional de la prueba de combinación, o bien tiene un tamaño fijo.</translation>
+    </message>
+    <message>
+        <source>The total power</source>
+        <translation>La potencia total</translation>
+    </message>
+    <message>
+        <source>The conditional power</source>
+        <translation>La potencia condicional</translation>
+    </message>
+    <message>
+        <source>Nothing: it is fixed</source>
+        <translation>Nada: es fijo</translation>
+    </message>
+    <message>
+        <source>Final test</source>
+        <translation>Prueba final</translation>
+    </message>
+    <message>
+        <source>The data of both stages are pooled, or the stages&apos; p-values are combined.</source>
+        <translation>Se agrupan los datos de ambas etapas o se combinan sus valores p.</translation>
+    </message>
+    <message>
+        <source>Pooled data</source>
+        <translation>Datos agrupados</translation>
+    </message>
+    <message>
+        <source>Combination test</source>
+        <translation>Prueba de combinación</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Pesos</translation>
+    </message>
+    <message>
+        <source>Stage 1&apos;s weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
+        <translation>El peso de la etapa 1 en la prueba de combinación. Con dos pesos cuenta el mayor estadístico. Los alfas se derivan de los pesos.</translation>
+    </message>
+    <message>
+        <source>This applies to the combination test only; choose the method maurer.</source>
+        <translation>Solo se aplica a la prueba de combinación; elija el método maurer.</translation>
+    </message>
+    <message>
+        <source>Nominal alpha</source>
+        <translation>Alfa nominal</translation>
+    </message>
+    <message>
+        <source>The type I error that the whole study must not exceed.</source>
+        <translation>El error de tipo I que no debe superar el estudio completo.</translation>
+    </message>
+    <message>
+        <source>Adjust alpha</source>
+        <translation>Ajustar alfa</translation>
+    </message>
+    <message>
+        <source>Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it at every CV; adjusting at the assumed CV costs less power, but controls it only there.</source>
+        <translation>El escalado infla el error de tipo I cerca del CV umbral. El ajuste para el peor caso lo controla con cualquier CV; el ajuste en el CV supuesto resta menos potencia, pero solo lo controla en ese CV.</translation>
+    </message>
+    <message>
+        <source>No: as given</source>
+        <translation>No: el indicado</translation>
+    </message>
+    <message>
+        <source>For the worst case</source>
+        <translation>Para el peor caso</translation>
+    </message>
+    <message>
+        <source>At the assumed CV</source>
+        <translation>En el CV supuesto</translation>
+    </message>
+    <message>
+        <source>At the observed CV</source>
+        <translation>En el CV observado</translation>
+    </message>
+    <message>
+        <source>A two-stage design takes a number; the tool that adjusts alpha finds one.</source>
+        <translation>Un diseño en dos etapas necesita un número; la herramienta «Ajustar alfa» lo encuentra.</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alfa</translation>
+    </message>
+    <message>
+        <source>The level of each one-sided test: 0.05 gives a 90% confidence interval.</source>
+        <translation>El nivel de cada prueba unilateral: 0,05 da un intervalo de confianza del 90&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>In two stages it is the level of both.</source>
+        <translation>En dos etapas es el nivel de ambas.</translation>
+    </message>
+    <message>
+        <source>Alpha 1</source>
+        <translation>Alfa 1</translation>
+    </message>
+    <message>
+        <source>The one-sided level of the test after stage 1.</source>
+        <translation>El nivel unilateral de la prueba tras la etapa 1.</translation>
+    </message>
+    <message>
+        <source>Alpha 2</source>
+        <translation>Alfa 2</translation>
+    </message>
+    <message>
+        <source>The one-sided level of the final test.</source>
+        <translation>El nivel unilateral de la prueba final.</translation>
+    </message>
+    <message>
+        <source>Assumed ratio</source>
+        <translation>Cociente supuesto</translation>
+    </message>
+    <message>
+        <source>The ratio that the protocol fixes for interim power and for sizing stage 2, whatever the true one is; or else the ratio observed in stage 1.</source>
+        <translation>El cociente que fija el protocolo para la potencia intermedia y para dimensionar la etapa 2, sea cual sea el real; o bien el cociente observado en la etapa 1.</translation>
+    </message>
+    <message>
+        <source>observed</source>
+        <translation>observado</translation>
+    </message>
+    <message>
+        <source>Power for sizing</source>
+        <translation>Potencia exigida</translation>
+    </message>
+    <message>
+        <source>The power that the protocol asks of stage 1, and for which stage 2 is sized.</source>
+        <translation>La potencia que el protocolo exige a la etapa 1 y para la que se dimensiona la etapa 2.</translation>
+    </message>
+    <message>
+        <source>Power method</source>
+        <translation>Cálculo de potencia</translation>
+    </message>
+    <message>
+        <source>How power is computed inside the design. It is part of the protocol; the power that BEplan reports is always exact.</source>
+        <translation>Cómo se calcula la potencia dentro del diseño. Forma parte del protocolo; la potencia que indica BEplan es siempre exacta.</translation>
+    </message>
+    <message>
+        <source>exact (Owen&apos;s Q)</source>
+        <translation>exacto (Q de Owen)</translation>
+    </message>
+    <message>
+        <source>non-central t</source>
+        <translation>t no central</translation>
+    </message>
+    <message>
+        <source>shifted central t</source>
+        <translation>t central desplazada</translation>
+    </message>
+    <message>
+        <source>Df for sizing</source>
+        <translation>gl para el tamaño</translation>
+    </message>
+    <message>
+        <source>The degrees of freedom with which the total is re-estimated.</source>
+        <translation>Los grados de libertad con los que se reestima el total.</translation>
+    </message>
+    <message>
+        <source>N − 2</source>
+        <translation>N − 2</translation>
+    </message>
+    <message>
+        <source>N − 3</source>
+        <translation>N − 3</translation>
+    </message>
+    <message>
+        <source>As the final test</source>
+        <translation>Como la prueba final</translation>
+    </message>
+    <message>
+        <source>This applies to two-stage designs that re-estimate their size; a second stage of fixed size is set with n2.</source>
+        <translation>Se aplica a diseños en dos etapas que reestiman su tamaño; una segunda etapa de tamaño fijo se indica con n2.</translation>
+    </message>
+    <message>
+        <source>This applies to a second stage of fixed size; one that is re-estimated takes a minimum n2.</source>
+        <translation>Se aplica a una segunda etapa de tamaño fijo; si se reestima, se indica un n2 mínimo.</translation>
+    </message>
+    <message>
+        <source>Minimum n2 is</source>
+        <translation>El n2 mínimo es</translation>
+    </message>
+    <message>
+        <source>The smallest second stage that is run.</source>
+        <translation>La menor segunda etapa que se realiza.</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>Un número</translation>
+    </message>
+    <message>
+        <source>Half of n1</source>
+        <translation>La mitad de n1</translation>
+    </message>
+    <message>
+        <source>As many as n1</source>
+        <translation>Igual a n1</translation>
+    </message>
+    <message>
+        <source>Minimum n2</source>
+        <translation>n2 mínimo</translation>
+    </message>
+    <message>
+        <source>n2 is</source>
+        <translation>n2 es</translation>
+    </message>
+    <message>
+        <source>The size of the second stage.</source>
+        <translation>El tamaño de la segunda etapa.</translation>
+    </message>
+    <message>
+        <source>n2</source>
+        <translation>n2</translation>
+    </message>
+    <message>
+        <source>Cap on N</source>
+        <translation>Tope de N</translation>
+    </message>
+    <message>
+        <source>A larger total is lowered to this, and the study goes on.</source>
+        <translation>Un total mayor se reduce a este valor y el estudio continúa.</translation>
+    </message>
+    <message>
+        <source>Stop above N</source>
+        <translation>Detener si N supera</translation>
+    </message>
+    <message>
+        <source>If the total would be larger than this, the study stops after stage 1 and fails.</source>
+        <translation>Si el total fuera mayor que este valor, el estudio se detiene tras la etapa 1 y no cumple.</translation>
+    </message>
+    <message>
+        <source>Futility: interval</source>
+        <translation>Futilidad: intervalo</translation>
+    </message>
+    <message>
+        <source>The study stops if stage 1&apos;s 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
+        <translation>El estudio se detiene si el intervalo de confianza del 90&#xa0;% de la etapa 1 está totalmente fuera del rango entre este cociente y su inverso.</translation>
+    </message>
+    <message>
+        <source>Futility: estimate</source>
+        <translation>Futilidad: estimación</translation>
+    </message>
+    <message>
+        <source>The study stops if stage 1&apos;s point estimate lies outside the range from this ratio to its reciprocal.</source>
+        <translation>El estudio se detiene si la estimación puntual de la etapa 1 está fuera del rango entre este cociente y su inverso.</translation>
+    </message>
+    <message>
+        <source>Check the estimate before any test</source>
+        <translation>Comprobar primero la estimación</translation>
+    </message>
+    <message>
+        <source>As Karalis and Macheras do. Otherwise it is checked only for a study that has not passed.</source>
+        <translation>Antes de cualquier prueba, como hacen Karalis y Macheras. Si no, solo se comprueba cuando el estudio no ha cumplido.</translation>
+    </message>
+    <message>
+        <source>Lost in stage 1</source>
+        <translation>Pérdidas en etapa 1</translation>
+    </message>
+    <message>
+        <source>The share of this stage&apos;s subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
+        <translation>La proporción de sujetos de esta etapa que abandonan y no se reemplazan; muestra el efecto de las pérdidas imprevistas en la potencia y el error de tipo I.</translation>
+    </message>
+    <message>
+        <source>Lost in stage 2</source>
+        <translation>Pérdidas en etapa 2</translation>
+    </message>
+    <message>
+        <source>The file is damaged: the field “%1” is missing or has a value that it cannot have. Correct it, or open a backup.</source>
+        <translation>El archivo está dañado: el campo «%1» falta o tiene un valor no admitido. Corríjalo o abra una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>The file “%1” cannot be read: %2.</source>
+        <translation>No se puede leer el archivo «%1»: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large to be a file of BEplan&apos;s.</source>
+        <translation>«%1» es demasiado grande para ser un archivo de BEplan.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is none of BEplan&apos;s: its JSON breaks off in line %1 (%2). Open a backup.</source>
+        <translation>El archivo está dañado o no es de BEplan: su JSON se interrumpe en la línea %1 (%2). Abra una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>This is not a regulator&apos;s file: its field “format” must be “beplan-regulator”. Choose one that BEplan saved.</source>
+        <translation>Este no es un archivo de agencia: su campo «format» debe ser «beplan-regulator». Elija uno guardado con BEplan.</translation>
+    </message>
+    <message>
+        <source>The regulator&apos;s file has the field “%1”, which is not known or does not apply. Correct or remove it.</source>
+        <translation>El archivo de agencia tiene el campo «%1», que es desconocido o no se aplica. Corríjalo o elimínelo.</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Escalado</translation>
+    </message>
+    <message>
+        <source>The method that it provides for a highly variable drug.</source>
+        <translation>El método que la agencia prevé para un fármaco de alta variabilidad.</translation>
+    </message>
+    <message>
+        <source>Switching swR</source>
+        <translation>swR umbral</translation>
+    </message>
+    <message>
+        <source>Real data are scaled from this standard deviation on, if the guideline names one in place of the CV.</source>
+        <translation>Los datos reales se escalan a partir de esta desviación estándar, si la guía indica una en lugar del CV.</translation>
+    </message>
+    <message>
+        <source>Rule for Cmax</source>
+        <translation>Regla para Cmax</translation>
+    </message>
+    <message>
+        <source>How the regulator lets this metric be judged.</source>
+        <translation>Cómo permite la agencia evaluar este parámetro.</translation>
+    </message>
+    <message>
+        <source>Not scaled</source>
+        <translation>Sin escalado</translation>
+    </message>
+    <message>
+        <source>May be scaled</source>
+        <translation>Admite escalado</translation>
+    </message>
+    <message>
+        <source>Scaled in a 4-period full replicate</source>
+        <translation>Escalado en replicado completo de 4 periodos</translation>
+    </message>
+    <message>
+        <source>Rule for AUC</source>
+        <translation>Regla para AUC</translation>
+    </message>
+    <message>
+        <source>The name under which this regulator appears in warnings and reports.</source>
+        <translation>El nombre con el que aparece esta agencia en las advertencias y los informes.</translation>
+    </message>
+    <message>
+        <source>Narrow index</source>
+        <translation>Margen estrecho</translation>
+    </message>
+    <message>
+        <source>What it asks of a drug with a narrow therapeutic index.</source>
+        <translation>Lo que la agencia exige a un fármaco de estrecho margen terapéutico.</translation>
+    </message>
+    <message>
+        <source>No rule on record</source>
+        <translation>No consta ninguna regla</translation>
+    </message>
+    <message>
+        <source>ABE within narrow limits</source>
+        <translation>ABE con límites estrechos</translation>
+    </message>
+    <message>
+        <source>The NTID procedure</source>
+        <translation>El procedimiento NTID</translation>
+    </message>
+    <message>
+        <source>Narrow limits, Cmax</source>
+        <translation>Lím. estrechos, Cmax</translation>
+    </message>
+    <message>
+        <source>The limits for a drug with a narrow therapeutic index.</source>
+        <translation>Los límites para un fármaco de estrecho margen terapéutico.</translation>
+    </message>
+    <message>
+        <source>Narrow limits, AUC</source>
+        <translation>Lím. estrechos, AUC</translation>
+    </message>
+    <message>
+        <source>Fewest subjects</source>
+        <translation>Mínimo de sujetos</translation>
+    </message>
+    <message>
+        <source>The smallest number of evaluable subjects that the regulator accepts.</source>
+        <translation>El menor número de sujetos evaluables que acepta la agencia.</translation>
+    </message>
+    <message>
+        <source>Fewest if scaled</source>
+        <translation>Mínimo con escalado</translation>
+    </message>
+    <message>
+        <source>The smallest number of evaluable subjects in a study with reference scaling.</source>
+        <translation>El menor número de sujetos evaluables en un estudio con escalado a la referencia.</translation>
+    </message>
+    <message>
+        <source>Fewest in a group</source>
+        <translation>Mínimo por grupo</translation>
+    </message>
+    <message>
+        <source>The smallest number of evaluable subjects in each group of a parallel study.</source>
+        <translation>El menor número de sujetos evaluables en cada grupo de un estudio paralelo.</translation>
+    </message>
+    <message>
+        <source>Fewest with R twice</source>
+        <translation>Mínimo con R doble</translation>
+    </message>
+    <message>
+        <source>With reference scaling, the smallest number of subjects who receive the reference twice.</source>
+        <translation>Con escalado a la referencia, el menor número de sujetos que reciben dos veces la referencia.</translation>
+    </message>
+    <message>
+        <source>Model for real data</source>
+        <translation>Modelo (datos reales)</translation>
+    </message>
+    <message>
+        <source>The model behind the confidence interval of a replicate study.</source>
+        <translation>El modelo en que se basa el intervalo de confianza de un estudio replicado.</translation>
+    </message>
+    <message>
+        <source>Fixed subjects (Method A)</source>
+        <translation>Sujetos fijos (método A)</translation>
+    </message>
+    <message>
+        <source>Random subjects (Method B)</source>
+        <translation>Sujetos aleatorios (método B)</translation>
+    </message>
+    <message>
+        <source>Random subjects, Satterthwaite&apos;s df</source>
+        <translation>Sujetos aleatorios, gl de Satterthwaite</translation>
+    </message>
+    <message>
+        <source>Mixed model (Method C)</source>
+        <translation>Modelo mixto (método C)</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Decimales</translation>
+    </message>
+    <message>
+        <source>Percentages are rounded to this many decimals before they are compared with the limits.</source>
+        <translation>Los porcentajes se redondean a este número de decimales antes de compararlos con los límites.</translation>
+    </message>
+    <message>
+        <source>Accepts two-stage designs of type 2</source>
+        <translation>Acepta diseños en dos etapas de tipo 2</translation>
+    </message>
+    <message>
+        <source>Such a design may test stage 1 at the unadjusted alpha.</source>
+        <translation>Un diseño así puede contrastar la etapa 1 con el alfa sin ajustar.</translation>
+    </message>
+    <message>
+        <source>Asks for pairwise comparisons</source>
+        <translation>Exige comparaciones por pares</translation>
+    </message>
+    <message>
+        <source>With more than two treatments, each comparison leaves out the others&apos; data.</source>
+        <translation>Con más de dos tratamientos, cada comparación omite los datos de los demás.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>Where these rules come from. Reports cite it.</source>
+        <translation>De dónde proceden estas reglas. Los informes lo citan.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>The date of the newest source.</source>
+        <translation>La fecha de la fuente más reciente.</translation>
+    </message>
+    <message>
+        <source>In the record of %1, the field “%2” is wrong. %3</source>
+        <translation>En la ficha de %1, el campo «%2» es incorrecto. %3</translation>
+    </message>
+    <message>
+        <source>A study has between 1 and %1 metrics.</source>
+        <translation>Un estudio tiene entre 1 y %1 parámetros.</translation>
+    </message>
+    <message>
+        <source>Two metrics are called “%1”; give each a name with letters or digits of its own.</source>
+        <translation>Dos parámetros se llaman «%1»; dé a cada uno un nombre que se distinga por sus letras o cifras.</translation>
+    </message>
+    <message>
+        <source>Choose between 1 and %1 regulators.</source>
+        <translation>Elija entre 1 y %1 agencias.</translation>
+    </message>
+    <message>
+        <source>The regulator “%1” is listed twice; list each once.</source>
+        <translation>La agencia «%1» está repetida; indique cada una solo una vez.</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>What is written after every amount of money, such as EUR.</source>
+        <translation>Lo que se escribe tras cada importe, por ejemplo EUR.</translation>
+    </message>
+    <message>
+        <source>Cost per subject</source>
+        <translation>Coste por sujeto</translation>
+    </message>
+    <message>
+        <source>What each enrolled subject costs once, in any currency.</source>
+        <translation>Lo que cuesta, una sola vez, cada sujeto incluido, en cualquier moneda.</translation>
+    </message>
+    <message>
+        <source>Cost per period</source>
+        <translation>Coste por periodo</translation>
+    </message>
+    <message>
+        <source>What each period of each enrolled subject costs. Those who drop out are charged in full.</source>
+        <translation>Lo que cuesta cada periodo de cada sujeto incluido. Los que abandonan se cuentan íntegros.</translation>
+    </message>
+    <message>
+        <source>Cost per stage</source>
+        <translation>Coste por etapa</translation>
+    </message>
+    <message>
+        <source>What each stage costs whatever its size. A study of one stage pays it once.</source>
+        <translation>Lo que cuesta cada etapa sea cual sea su tamaño. Un estudio de una etapa lo paga una vez.</translation>
+    </message>
+    <message>
+        <source>Cost per study</source>
+        <translation>Coste por estudio</translation>
+    </message>
+    <message>
+        <source>What the study costs once, whatever its design.</source>
+        <translation>Lo que cuesta el estudio una vez, sea cual sea su diseño.</translation>
+    </message>
+    <message>
+        <source>Weeks per period</source>
+        <translation>Semanas por periodo</translation>
+    </message>
+    <message>
+        <source>How long one period takes, with its washout.</source>
+        <translation>Cuánto dura un periodo, con su lavado.</translation>
+    </message>
+    <message>
+        <source>Weeks between stages</source>
+        <translation>Semanas entre etapas</translation>
+    </message>
+    <message>
+        <source>How long the interim analysis and the new recruitment take. It counts only if stage 2 follows.</source>
+        <translation>Cuánto duran el análisis intermedio y el nuevo reclutamiento. Solo cuenta si sigue la etapa 2.</translation>
+    </message>
+    <message>
+        <source>Compare by</source>
+        <translation>Comparar por</translation>
+    </message>
+    <message>
+        <source>What makes a design the cheaper one. By default money if there are prices, and else administrations.</source>
+        <translation>Lo que hace más barato a un diseño. Por defecto el dinero si hay precios, y si no las administraciones.</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>Sujetos</translation>
+    </message>
+    <message>
+        <source>Administrations</source>
+        <translation>Administraciones</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>Dinero</translation>
+    </message>
+    <message>
+        <source>Money, if there are prices</source>
+        <translation>Dinero, si hay precios</translation>
+    </message>
+    <message>
+        <source>CVs</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>True CVs in percent, such as “20 25 30”.</source>
+        <translation>CV reales en porcentaje, por ejemplo «20 25 30».</translation>
+    </message>
+    <message>
+        <source>Ratios</source>
+        <translation>Cocientes</translation>
+    </message>
+    <message>
+        <source>True T/R ratios in percent, such as “90 95 100”.</source>
+        <translation>Cocientes T/R reales en porcentaje, por ejemplo «90 95 100».</translation>
+    </message>
+    <message>
+        <source>Target powers</source>
+        <translation>Potencias objetivo</translation>
+    </message>
+    <message>
+        <source>Target powers in percent, such as “80 90”.</source>
+        <translation>Potencias objetivo en porcentaje, por ejemplo «80 90».</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Tamaños</translation>
+    </message>
+    <message>
+        <source>Subjects (n, or n1 in two stages), such as “12 24 36”.</source>
+        <translation>Sujetos (n, o n1 en dos etapas), por ejemplo «12 24 36».</translation>
+    </message>
+    <message>
+        <source>Power floor</source>
+        <translation>Potencia mínima</translation>
+    </message>
+    <message>
+        <source>The least power that you would still accept.</source>
+        <translation>La menor potencia que aún aceptaría.</translation>
+    </message>
+    <message>
+        <source>Drug class</source>
+        <translation>Clase de fármaco</translation>
+    </message>
+    <message>
+        <source>A narrow therapeutic index takes each regulator&apos;s own limits and method.</source>
+        <translation>Con un estrecho margen terapéutico se aplican los límites y el método propios de cada agencia.</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Habitual</translation>
+    </message>
+    <message>
+        <source>Narrow therapeutic index</source>
+        <translation>Estrecho margen terapéutico</translation>
+    </message>
+    <message>
+        <source>Target power</source>
+        <translation>Potencia objetivo</translation>
+    </message>
+    <message>
+        <source>The chance that the study passes in all its metrics, under each regulator. The default is 80%.</source>
+        <translation>La probabilidad de que el estudio cumpla en todos sus parámetros, ante cada agencia. Por defecto es del 80 %.</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>Abandonos</translation>
+    </message>
+    <message>
+        <source>The share of subjects expected to drop out. The number to enrol is n / (1 − rate), rounded up to whole sequences.</source>
+        <translation>La proporción prevista de sujetos que abandonan. El número a incluir es n / (1 − tasa), redondeado al alza hasta completar las secuencias.</translation>
+    </message>
+    <message>
+        <source>Compare like for like (λ)</source>
+        <translation>En igualdad de condiciones (λ)</translation>
+    </message>
+    <message>
+        <source>Places each design&apos;s true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
+        <translation>Sitúa el cociente real de cada diseño en la misma fracción λ de su propio límite, para que un diseño escalado no salga favorecido solo por tener límites más amplios (Molins et al. 2017).</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>Motor de cálculo</translation>
+    </message>
+    <message>
+        <source>The exact engine integrates, without noise. Simulation is used where no integral is known, or always if you choose so.</source>
+        <translation>El motor de cálculo exacto integra, sin ruido. La simulación se usa cuando no se conoce ninguna integral, o siempre si así lo elige.</translation>
+    </message>
+    <message>
+        <source>Exact only</source>
+        <translation>Solo exacto</translation>
+    </message>
+    <message>
+        <source>Always simulate</source>
+        <translation>Simular siempre</translation>
+    </message>
+    <message>
+        <source>Exact where possible</source>
+        <translation>Exacto si es posible</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerancia</translation>
+    </message>
+    <message>
+        <source>The largest error allowed to the exact engine in any probability. The default is 0.00001.</source>
+        <translation>El mayor error permitido al motor de cálculo exacto en cualquier probabilidad. Por defecto es 0,00001.</translation>
+    </message>
+    <message>
+        <source>Simulated studies</source>
+        <translation>Estudios simulados</translation>
+    </message>
+    <message>
+        <source>How many studies are simulated for one number; a million by default. Charts use a twentieth of them for each point.</source>
+        <translation>Cuántos estudios se simulan para cada cifra; por defecto, un millón. Los gráficos usan la vigésima parte para cada punto.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same simulated results on every computer.</source>
+        <translation>La misma semilla da los mismos resultados simulados en cualquier equipo.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>The title of the report.</source>
+        <translation>El título del informe.</translation>
+    </message>
+    <message>
+        <source>Treatments</source>
+        <translation>Tratamientos</translation>
+    </message>
+    <message>
+        <source>The names of the test, the reference and any further treatments, for the protocol, with semicolons between them: “Tablet A; Brand; Tablet B”.</source>
+        <translation>Los nombres del producto de prueba, de la referencia y de los demás tratamientos, si los hay, para el protocolo, separados por punto y coma: «Comprimido A; Marca; Comprimido B».</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Your own remarks. They are shown above the results and in the report.</source>
+        <translation>Sus propios comentarios. Se muestran encima de los resultados y en el informe.</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Correlación</translation>
+    </message>
+    <message>
+        <source>The within-subject correlation of two metrics&apos; logarithms, between −1 and 1; by default 0.5. Zero is the cautious choice.</source>
+        <translation>La correlación intraindividual de los logaritmos de dos parámetros, entre −1 y 1; por defecto, 0,5. Cero es la opción prudente.</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>Your name for this metric, such as AUC0-72. Leave it empty to name it after its kind.</source>
+        <translation>El nombre que quiera dar a este parámetro, como AUC0-72. Déjelo vacío para nombrarlo según su tipo.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Whether it is a peak or an area. Regulators allow scaling for some kinds only.</source>
+        <translation>Si es un pico o un área. Las agencias solo permiten escalar algunos tipos.</translation>
+    </message>
+    <message>
+        <source>Cmax</source>
+        <translation>Cmax</translation>
+    </message>
+    <message>
+        <source>AUC</source>
+        <translation>AUC</translation>
+    </message>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>The true coefficient of variation: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference&apos;s.</source>
+        <translation>El coeficiente de variación real: intraindividual en un diseño cruzado y total en grupos paralelos. Si difiere entre prueba y referencia, este es el de la referencia.</translation>
+    </message>
+    <message>
+        <source>True T/R ratio</source>
+        <translation>Cociente T/R real</translation>
+    </message>
+    <message>
+        <source>The geometric mean ratio of test to reference that you expect in truth. It is not the ratio that a two-stage design assumes when it re-estimates its size.</source>
+        <translation>El cociente de medias geométricas prueba/referencia que realmente espera. No es el cociente que supone un diseño en dos etapas al reestimar su tamaño.</translation>
+    </message>
+    <message>
+        <source>CV of the test</source>
+        <translation>CV de T</translation>
+    </message>
+    <message>
+        <source>The test&apos;s true CV, if it differs from the reference&apos;s.</source>
+        <translation>El CV real del producto de prueba, si difiere del de la referencia.</translation>
+    </message>
+    <message>
+        <source>as the reference</source>
+        <translation>como la referencia</translation>
+    </message>
+    <message>
+        <source>Slides cannot be saved as “%1”. End the name with .pdf, .png or .svg.</source>
+        <translation>No se pueden guardar diapositivas como «%1». El nombre debe terminar en .pdf, .png o .svg.</translation>
+    </message>
+    <message>
+        <source>Enter two percentages, such as “80–125”.</source>
+        <translation>Introduzca dos porcentajes, como «80–125».</translation>
+    </message>
+    <message>
+        <source>Enter numbers separated by semicolons.</source>
+        <translation>Introduzca números separados por punto y coma.</translation>
+    </message>
 </context>
 <context>
     <name>ReportSaving</name>
-    <message>
-        <source>Computing the report…</source>
-        <translation>Calculando el informe…</translation>
-    </message>
     <message>
         <source>Stop</source>
         <translation>Detener</translation>
@@ -1065,24 +2609,65 @@
         <source>Web page (*.html)</source>
         <translation>Página web (*.html)</translation>
     </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Guardando el informe…</translation>
+    </message>
+    <message>
+        <source>Writing the slides…</source>
+        <translation>Guardando las diapositivas…</translation>
+    </message>
+    <message>
+        <source>The slides were not written</source>
+        <translation>No se guardaron las diapositivas</translation>
+    </message>
+    <message>
+        <source>Writing the figures…</source>
+        <translation>Guardando las figuras…</translation>
+    </message>
+    <message>
+        <source>The figures were not written</source>
+        <translation>No se guardaron las figuras</translation>
+    </message>
+    <message>
+        <source>None of the chosen charts applies to the designs of this study.</source>
+        <translation>Ninguno de los gráficos elegidos se aplica a los diseños de este estudio.</translation>
+    </message>
+    <message>
+        <source>Save as slides</source>
+        <translation>Guardar como diapositivas</translation>
+    </message>
+    <message>
+        <source>A PNG picture for each slide (*.png)</source>
+        <translation>Una imagen PNG por diapositiva (*.png)</translation>
+    </message>
+    <message>
+        <source>An SVG drawing for each slide (*.svg)</source>
+        <translation>Un dibujo SVG por diapositiva (*.svg)</translation>
+    </message>
+</context>
+<context>
+    <name>SaveDialog</name>
+    <message>
+        <source>Replace files</source>
+        <translation>Reemplazar archivos</translation>
+    </message>
+    <message>
+        <source>The folder already holds:
+%1
+
+Do you want to replace that?</source>
+        <translation>La carpeta ya contiene:
+%1
+
+¿Desea reemplazarlo?</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
     <message>
-        <source>A type 2 design may test stage 1 at the unadjusted alpha, which European assessors have rejected. For %1 a type 1 design is the safer choice; check the current guideline.</source>
-        <translation>Un diseño de tipo 2 puede contrastar la etapa 1 con el alfa sin ajustar, algo que los evaluadores europeos han rechazado. Para %1 es más seguro un diseño de tipo 1; consulte la guía vigente.</translation>
-    </message>
-    <message>
         <source>This is a custom design: no publication covers these settings, so the protocol must show that its type I error is controlled.</source>
         <translation>Es un diseño personalizado: ninguna publicación cubre esta configuración, por lo que el protocolo debe demostrar que su error de tipo I está controlado.</translation>
-    </message>
-    <message>
-        <source>%1 does not allow scaling of %2 in this design; check the current guideline.</source>
-        <translation>%1 no permite escalar %2 en este diseño; consulte la guía vigente.</translation>
-    </message>
-    <message>
-        <source>Its scaling rule is not that of %1; check whether it would be accepted.</source>
-        <translation>Su regla de escalado no es la de %1; compruebe si se aceptaría.</translation>
     </message>
     <message>
         <source>Its power of %1 is below the target, while %2 of studies are stopped for futility or held down by a limit on their size. Relax those rules or enlarge stage 1.</source>
@@ -1135,10 +2720,6 @@
     <message>
         <source>A ratio of %1 is optimistic for a highly variable drug; the usual advice is to plan with 90%.</source>
         <translation>Un cociente del %1 es optimista para un fármaco de alta variabilidad; suele recomendarse planificar con el 90&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>%1 judges %2 by its point estimate alone. Plan for the other metric, or add it as a second one.</source>
-        <translation>%1 evalúa %2 solo por su estimación puntual. Planifique para el otro parámetro o añádalo como segundo parámetro.</translation>
     </message>
     <message>
         <source>Reason</source>
@@ -1261,10 +2842,6 @@
         <translation>Todos los efectos son fijos (método A de la EMA).</translation>
     </message>
     <message>
-        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA&apos;s Method B); the ANOVA table has fixed effects.</source>
-        <translation>El sujeto es un efecto aleatorio, ajustado por REML con grados de libertad por el método de contención (método B de la EMA); la tabla del ANOVA tiene efectos fijos.</translation>
-    </message>
-    <message>
         <source>CVwR is estimated from the data of the reference alone.</source>
         <translation>El CVwR se estima únicamente con los datos de la referencia.</translation>
     </message>
@@ -1277,24 +2854,12 @@
         <translation>El estudio se evaluó a partir de estadísticos de resumen. Si estaban redondeados, las últimas cifras pueden diferir de las obtenidas con los datos individuales.</translation>
     </message>
     <message>
-        <source>%1: %2 subjects, metric “%3”.</source>
-        <translation>%1: %2 sujetos, parámetro «%3».</translation>
-    </message>
-    <message>
         <source>Pasted cells</source>
         <translation>Celdas pegadas</translation>
     </message>
     <message>
         <source>No subject was left out.</source>
         <translation>No se excluyó a ningún sujeto.</translation>
-    </message>
-    <message>
-        <source>Method: %1</source>
-        <translation>Método: %1</translation>
-    </message>
-    <message>
-        <source>Estimates and confidence limits are compared with the acceptance limits as percentages rounded to two decimals.</source>
-        <translation>Las estimaciones y los límites de confianza se comparan con los límites de aceptación como porcentajes redondeados a dos decimales.</translation>
     </message>
     <message>
         <source>Bioequivalence is concluded.</source>
@@ -1317,30 +2882,6 @@
         <translation>Ambas pruebas de combinación son significativas.</translation>
     </message>
     <message>
-        <source>%1: estimate %2, %3 confidence interval %4.</source>
-        <translation>%1: estimación %2, intervalo de confianza del %3: %4.</translation>
-    </message>
-    <message>
-        <source>Stage 1</source>
-        <translation>Etapa 1</translation>
-    </message>
-    <message>
-        <source>Both stages</source>
-        <translation>Ambas etapas</translation>
-    </message>
-    <message>
-        <source>The band marks the limits, %1.</source>
-        <translation>La banda marca los límites, %1.</translation>
-    </message>
-    <message>
-        <source>The picture alone does not decide: see the conditions of the method.</source>
-        <translation>La imagen no basta para decidir: véanse las condiciones del método.</translation>
-    </message>
-    <message>
-        <source>Confidence interval and acceptance limits</source>
-        <translation>Intervalo de confianza y límites de aceptación</translation>
-    </message>
-    <message>
         <source>T/R ratio</source>
         <translation>Cociente T/R</translation>
     </message>
@@ -1349,28 +2890,12 @@
         <translation>Recorrido por el árbol de decisión: %1</translation>
     </message>
     <message>
-        <source>The steps that this study took are highlighted.</source>
-        <translation>Se resaltan los pasos que siguió este estudio.</translation>
-    </message>
-    <message>
-        <source>Evaluation of the study</source>
-        <translation>Evaluación del estudio</translation>
-    </message>
-    <message>
-        <source>Evaluation of %1</source>
-        <translation>Evaluación de %1</translation>
-    </message>
-    <message>
         <source>Some subjects were left out, wholly or in part; they are listed under “Data”.</source>
         <translation>Se excluyó total o parcialmente a algunos sujetos; se enumeran en «Datos».</translation>
     </message>
     <message>
         <source>The approximation of power gives zero when, at this CV and size, the interval is expected to be about as wide as the limits or wider.</source>
         <translation>La aproximación de la potencia da cero cuando, con este CV y este tamaño, se espera que el intervalo sea aproximadamente tan ancho como los límites o más.</translation>
-    </message>
-    <message>
-        <source>Sequence and stage are tested against the subjects&apos; mean square, and the other terms against the residual.</source>
-        <translation>La secuencia y la etapa se contrastan frente al cuadrado medio de los sujetos, y los demás términos, frente al residual.</translation>
     </message>
     <message>
         <source>Bioequivalence study</source>
@@ -1545,18 +3070,6 @@
         <translation>Potencia intermedia (α = %1, cociente %2; %3)</translation>
     </message>
     <message>
-        <source>Evaluable subjects needed in stage 2 (n2)</source>
-        <translation>Sujetos evaluables necesarios en la etapa 2 (n2)</translation>
-    </message>
-    <message>
-        <source>To enrol in stage 2, with %1 dropouts</source>
-        <translation>Sujetos a incluir en la etapa 2, con un %1 de abandonos</translation>
-    </message>
-    <message>
-        <source>Evaluable subjects needed in both stages</source>
-        <translation>Sujetos evaluables necesarios entre ambas etapas</translation>
-    </message>
-    <message>
         <source>Final analysis of both stages</source>
         <translation>Análisis final de ambas etapas</translation>
     </message>
@@ -1617,68 +3130,8 @@
         <translation>Este gráfico es para diseños en dos etapas y el estudio no tiene ninguno. Añada uno o elija otro gráfico.</translation>
     </message>
     <message>
-        <source>%1 is judged by its point estimate alone; choose the other metric.</source>
-        <translation>%1 se evalúa solo por su estimación puntual; elija el otro parámetro.</translation>
-    </message>
-    <message>
-        <source>Power against the CV</source>
-        <translation>Potencia según el CV</translation>
-    </message>
-    <message>
-        <source>Power against the true ratio</source>
-        <translation>Potencia según el cociente real</translation>
-    </message>
-    <message>
-        <source>Power against the sample size</source>
-        <translation>Potencia según el tamaño muestral</translation>
-    </message>
-    <message>
-        <source>Outcomes against the true ratio</source>
-        <translation>Desenlaces según el cociente real</translation>
-    </message>
-    <message>
-        <source>Distribution of the total sample size</source>
-        <translation>Distribución del tamaño muestral total</translation>
-    </message>
-    <message>
-        <source>Mean sample size against the CV</source>
-        <translation>Tamaño muestral medio según el CV</translation>
-    </message>
-    <message>
-        <source>Mean sample size against the true ratio</source>
-        <translation>Tamaño muestral medio según el cociente real</translation>
-    </message>
-    <message>
         <source>Total sample size against the size of stage 1</source>
         <translation>Tamaño muestral total según el de la etapa 1</translation>
-    </message>
-    <message>
-        <source>Map of the type I error</source>
-        <translation>Mapa del error de tipo I</translation>
-    </message>
-    <message>
-        <source>Type I error against the CV</source>
-        <translation>Error de tipo I según el CV</translation>
-    </message>
-    <message>
-        <source>Map of the power</source>
-        <translation>Mapa de la potencia</translation>
-    </message>
-    <message>
-        <source>Map of the mean sample size</source>
-        <translation>Mapa del tamaño muestral medio</translation>
-    </message>
-    <message>
-        <source>Map of the chance of a second stage</source>
-        <translation>Mapa de la probabilidad de segunda etapa</translation>
-    </message>
-    <message>
-        <source>Decision scheme</source>
-        <translation>Árbol de decisión</translation>
-    </message>
-    <message>
-        <source>Acceptance limits against CVwR</source>
-        <translation>Límites de aceptación según el CVwR</translation>
     </message>
     <message>
         <source>below the floor already</source>
@@ -1969,16 +3422,8 @@
         <translation>Molins, figura 3: la potencia al aumentar el CV</translation>
     </message>
     <message>
-        <source>The two-stage designs hold their power by growing, as the medians along the curves show, until the limit of 150 subjects stops them near a CV of 55%. ABEL holds it with 24 subjects, because its limits widen. Try n1 12 and 36.</source>
-        <translation>Los diseños en dos etapas mantienen la potencia creciendo, como muestran las medianas a lo largo de las curvas, hasta que el límite de 150 sujetos los frena cerca de un CV del 55&#xa0;%. ABEL la mantiene con 24 sujetos porque sus límites se amplían. Pruebe con n1 de 12 y de 36.</translation>
-    </message>
-    <message>
         <source>Molins, Figure 4: like for like</source>
         <translation>Molins, figura 4: en igualdad de condiciones</translation>
-    </message>
-    <message>
-        <source>Here the true ratio keeps the same share of each method&apos;s own limit. At 112% neither design reaches 80% power for a highly variable drug. Try 95% and 100%.</source>
-        <translation>Aquí el cociente real conserva la misma fracción del límite propio de cada método. Con el 112&#xa0;%, ninguno de los dos diseños alcanza una potencia del 80&#xa0;% para un fármaco de alta variabilidad. Pruebe con 95&#xa0;% y 100&#xa0;%.</translation>
     </message>
     <message>
         <source>Molins, Figure 5: the two modes of N</source>
@@ -2161,44 +3606,12 @@
         <translation>Óptimo</translation>
     </message>
     <message>
-        <source>ABE: average bioequivalence</source>
-        <translation>ABE: bioequivalencia promedio</translation>
-    </message>
-    <message>
-        <source>ABEL: expanding limits</source>
-        <translation>ABEL: límites ampliables</translation>
-    </message>
-    <message>
-        <source>RSABE: reference-scaled</source>
-        <translation>RSABE: escalado a la referencia</translation>
-    </message>
-    <message>
-        <source>NTID: narrow therapeutic index</source>
-        <translation>NTID: estrecho margen terapéutico</translation>
-    </message>
-    <message>
-        <source>HVNTID: highly variable NTID</source>
-        <translation>HVNTID: NTID de alta variabilidad</translation>
-    </message>
-    <message>
-        <source>ncTOST: non-central t</source>
-        <translation>ncTOST: t no central</translation>
-    </message>
-    <message>
         <source>The designs compared</source>
         <translation>Comparación de los diseños</translation>
     </message>
     <message>
-        <source>Power, both metrics</source>
-        <translation>Potencia, ambos parámetros</translation>
-    </message>
-    <message>
         <source>Power alone</source>
         <translation>Potencia por separado</translation>
-    </message>
-    <message>
-        <source>Metric that drives the size</source>
-        <translation>Parámetro que determina el tamaño</translation>
     </message>
     <message>
         <source>Worst type I error</source>
@@ -2325,10 +3738,6 @@
         <translation>Dato</translation>
     </message>
     <message>
-        <source>Regulator</source>
-        <translation>Agencia</translation>
-    </message>
-    <message>
         <source>Correlation</source>
         <translation>Correlación</translation>
     </message>
@@ -2405,20 +3814,12 @@
         <translation>Para %1, el plan supone: %2.</translation>
     </message>
     <message>
-        <source>The correlation of the two metrics is taken as %1.</source>
-        <translation>Se supone una correlación de %1 entre los dos parámetros.</translation>
-    </message>
-    <message>
         <source>The target power is %1.</source>
         <translation>La potencia objetivo es del %1.</translation>
     </message>
     <message>
         <source>After stage 1 the following rules are applied in this order.</source>
         <translation>Tras la etapa 1 se aplican las reglas siguientes, en este orden.</translation>
-    </message>
-    <message>
-        <source>The rules apply to each metric. The study stops if one of them fails or is futile; otherwise the larger second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
-        <translation>Las reglas se aplican a cada parámetro. El estudio se detiene si uno de los parámetros no cumple o presenta futilidad; en caso contrario, se realiza la mayor de las segundas etapas, y un parámetro que ya haya cumplido en la etapa 1 no vuelve a contrastarse.</translation>
     </message>
     <message>
         <source>Under these assumptions the power is %1.</source>
@@ -2441,10 +3842,6 @@
         <translation>Error de tipo I de %1 (%2)</translation>
     </message>
     <message>
-        <source>Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error near the switching CV. Alpha is therefore lowered to %2, fixed in advance.</source>
-        <translation>Dado que los límites dependen del CVwR observado, contrastar al nivel %1 inflaría el error de tipo I cerca del CV umbral. Por ello, alfa se reduce a %2, valor fijado de antemano.</translation>
-    </message>
-    <message>
         <source>No publication has validated this design for these settings, so its type I error was computed for the design exactly as specified, with the true ratio on the acceptance limit. All levels and rules are fixed in advance and do not depend on the data.</source>
         <translation>Ninguna publicación ha validado este diseño con esta configuración, por lo que su error de tipo I se calculó para el diseño exactamente como se especifica, con el cociente real en el límite de aceptación. Todos los niveles y reglas se fijan de antemano y no dependen de los datos.</translation>
     </message>
@@ -2463,10 +3860,6 @@
     <message>
         <source>Its maximum is %1, which does not exceed the nominal %2.</source>
         <translation>Su máximo es %1, que no supera el valor nominal de %2.</translation>
-    </message>
-    <message>
-        <source>If the number of evaluable subjects differs from the plan, alpha is adjusted in the same way for that number.</source>
-        <translation>Si el número de sujetos evaluables difiere del previsto, alfa se ajusta del mismo modo para ese número.</translation>
     </message>
     <message>
         <source>The table shows the error for the planned size and for neighbouring ones; values above the nominal level are in bold.</source>
@@ -2503,22 +3896,6 @@
     <message>
         <source>the %1 confidence interval (α = %2)</source>
         <translation>el intervalo de confianza del %1 (α = %2)</translation>
-    </message>
-    <message>
-        <source>Above that CV the limits are widened to %1.</source>
-        <translation>Por encima de ese CV, los límites se amplían a %1.</translation>
-    </message>
-    <message>
-        <source>Above that CV the limits are widened to exp(±%1·swR).</source>
-        <translation>Por encima de ese CV, los límites se amplían a exp(±%1·swR).</translation>
-    </message>
-    <message>
-        <source>Above that CV the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges&apos; correction.</source>
-        <translation>Por encima de ese CV, las dos pruebas unilaterales se realizan frente a los límites escalados exp(±%1·swR), usando la distribución t no central con la corrección de Hedges.</translation>
-    </message>
-    <message>
-        <source>Above that CV the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
-        <translation>Por encima de ese CV, la cota superior de confianza del %1 de (μT − μR)² − %2²·σ²wR, según la aproximación de Howe, no debe ser mayor que cero.</translation>
     </message>
     <message>
         <source>the variance of stage 1 and an assumed ratio of %1 (method: %2)</source>
@@ -2597,20 +3974,12 @@
         <translation>Si el CVwR observado es igual o inferior al %1, se concluye bioequivalencia si %2 del cociente T/R está comprendido en %3.</translation>
     </message>
     <message>
-        <source>In the evaluation, scaling starts at swR = %1.</source>
-        <translation>En la evaluación, el escalado comienza en swR = %1.</translation>
-    </message>
-    <message>
         <source>Scaling ends at a CVwR of %1, with limits of %2.</source>
         <translation>El escalado termina en un CVwR del %1, con límites de %2.</translation>
     </message>
     <message>
         <source>The point estimate must lie within %1.</source>
         <translation>La estimación puntual debe estar dentro de %1.</translation>
-    </message>
-    <message>
-        <source>The α stated is that for the assumed CVwR; it is adjusted anew for the observed one.</source>
-        <translation>El α indicado corresponde al CVwR supuesto; se ajusta de nuevo para el observado.</translation>
     </message>
     <message>
         <source>If the point estimate of stage 1 lies outside %1, the study stops for futility.</source>
@@ -2659,10 +4028,6 @@
     <message>
         <source>The estimate is adjusted for first-order carry-over.</source>
         <translation>La estimación se ajusta por el efecto de arrastre de primer orden.</translation>
-    </message>
-    <message>
-        <source>CVwR is estimated from the data of the reference alone (the EMA&apos;s Method A).</source>
-        <translation>El CVwR se estima únicamente con los datos de la referencia (método A de la EMA).</translation>
     </message>
     <message>
         <source>%1 interval (α %2) within %3?</source>
@@ -2735,10 +4100,6 @@
     <message>
         <source>%1 subjects in %2</source>
         <translation>%1 sujetos en %2</translation>
-    </message>
-    <message>
-        <source>Estimate CVwR. Up to %1 the limits are %2; above, they are scaled</source>
-        <translation>Estimar el CVwR. Hasta el %1, los límites son %2; por encima, se escalan</translation>
     </message>
     <message>
         <source>%1 criterion met at α %2?</source>
@@ -2877,14 +4238,6 @@
         <translation>Un estudio depende de sus datos solo a través de una estimación normal y de varianzas ji cuadrado independientes. El motor de cálculo exacto integra sobre ellas por cuadratura de Gauss e indica una cota de su error. Cuando no se dispone de tal integral, se simulan los mismos estadísticos y se indica el error estándar. El error de tipo I es la probabilidad de cumplir cuando el cociente real está en el límite aplicable al CV real. Los tamaños muestrales son totales de todas las secuencias.</translation>
     </message>
     <message>
-        <source>The regulator&apos;s rules are the user&apos;s own.</source>
-        <translation>Las reglas de la agencia las ha definido el usuario.</translation>
-    </message>
-    <message>
-        <source>The rules for %1 follow secondary sources (%2); check the current guideline.</source>
-        <translation>Las reglas de %1 se basan en fuentes secundarias (%2); consulte la guía vigente.</translation>
-    </message>
-    <message>
         <source>Comparison of bioequivalence designs</source>
         <translation>Comparación de diseños de bioequivalencia</translation>
     </message>
@@ -2965,10 +4318,6 @@
         <translation>La validación se ha superado.</translation>
     </message>
     <message>
-        <source>Values that agree with their source: %1. Known errata of a source, confirmed by an independent calculation: %2. Failures: %3.</source>
-        <translation>Valores que concuerdan con su fuente: %1. Erratas conocidas de una fuente, confirmadas por un cálculo independiente: %2. Fallos: %3.</translation>
-    </message>
-    <message>
         <source>Validation</source>
         <translation>Validación</translation>
     </message>
@@ -3017,20 +4366,1168 @@
         <translation>Al menos una prueba de combinación no es significativa.</translation>
     </message>
     <message>
-        <source>This chart is about the FDA&apos;s RSABE; select such a design.</source>
-        <translation>Este gráfico trata del RSABE de la FDA; seleccione un diseño de ese tipo.</translation>
-    </message>
-    <message>
-        <source>Map of the desired consumer risk (RSABE)</source>
-        <translation>Mapa del riesgo del consumidor deseado (RSABE)</translation>
-    </message>
-    <message>
         <source>The true ratio lies on the limit of the FDA&apos;s desired consumer risk model</source>
-        <translation>El cociente verdadero está en el límite del modelo de riesgo del consumidor deseado de la FDA</translation>
+        <translation>El cociente real está en el límite del modelo de riesgo del consumidor deseado de la FDA</translation>
     </message>
     <message>
         <source>%1 or %2, whichever gives the larger value</source>
         <translation>%1 o %2, el que dé el valor mayor</translation>
+    </message>
+    <message>
+        <source>Simulation error</source>
+        <translation>Error de simulación</translation>
+    </message>
+    <message>
+        <source>Below the target power</source>
+        <translation>Por debajo de la potencia objetivo</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>%1: lower bound</source>
+        <translation>%1: cota inferior</translation>
+    </message>
+    <message>
+        <source>%1: upper bound</source>
+        <translation>%1: cota superior</translation>
+    </message>
+    <message>
+        <source>%1: remark</source>
+        <translation>%1: observación</translation>
+    </message>
+    <message>
+        <source>Winner</source>
+        <translation>Mejor diseño</translation>
+    </message>
+    <message>
+        <source>%1 alone, as if it were the only metric.</source>
+        <translation>%1 por separado, como si fuera el único parámetro.</translation>
+    </message>
+    <message>
+        <source>%1 is judged by its point estimate alone; choose another metric.</source>
+        <translation>%1 se evalúa solo por su estimación puntual; elija otro parámetro.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>The budget has no prices, so administrations stand in for money.</source>
+        <translation>El presupuesto no tiene precios, así que las administraciones sustituyen al dinero.</translation>
+    </message>
+    <message>
+        <source>%1: at worst</source>
+        <translation>%1: en el peor caso</translation>
+    </message>
+    <message>
+        <source>type I error inflated, to %1</source>
+        <translation>error de tipo I inflado, hasta %1</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Ahorro</translation>
+    </message>
+    <message>
+        <source>None reaches %1</source>
+        <translation>Ninguno alcanza el %1</translation>
+    </message>
+    <message>
+        <source>Each design is sized anew for %1 power in each cell. The deeper the shade, the more the winner saves against the next best.</source>
+        <translation>Cada diseño se dimensiona de nuevo en cada celda para una potencia del %1. Cuanto más intenso el tono, más ahorra el ganador frente al siguiente.</translation>
+    </message>
+    <message>
+        <source>%1 (type I error inflated)</source>
+        <translation>%1 (error de tipo I inflado)</translation>
+    </message>
+    <message>
+        <source>This is an outline; the type I errors are still to be checked.</source>
+        <translation>Esto es un esbozo; aún faltan por comprobar los errores de tipo I.</translation>
+    </message>
+    <message>
+        <source>Which design wins: %1</source>
+        <translation>Qué diseño gana: %1</translation>
+    </message>
+    <message>
+        <source>What each design needs for %1 power</source>
+        <translation>Lo que necesita cada diseño para una potencia del %1</translation>
+    </message>
+    <message>
+        <source>Each design is sized anew at each CV, for the least mean cost.</source>
+        <translation>Cada diseño se dimensiona de nuevo en cada CV, con el menor coste medio.</translation>
+    </message>
+    <message>
+        <source>Beneath is its type I error at that CV and, thin and dashed, at the worst of all CVs.</source>
+        <translation>Debajo está su error de tipo I en ese CV y, en trazo fino discontinuo, en el peor de todos los CV.</translation>
+    </message>
+    <message>
+        <source>Break-even %1</source>
+        <translation>Punto de equilibrio %1</translation>
+    </message>
+    <message>
+        <source>Each design keeps its size and its alpha. Where it lacks its power, a low mean is no saving.</source>
+        <translation>Cada diseño conserva su tamaño y su alfa. Donde le falta potencia, una media baja no es un ahorro.</translation>
+    </message>
+    <message>
+        <source>Pass in stage 1</source>
+        <translation>Cumple en la etapa 1</translation>
+    </message>
+    <message>
+        <source>Pass in stage 2</source>
+        <translation>Cumple en la etapa 2</translation>
+    </message>
+    <message>
+        <source>Decided in stage 1</source>
+        <translation>Decidido en la etapa 1</translation>
+    </message>
+    <message>
+        <source>Beneath, as a share of the studies that have a second stage.</source>
+        <translation>Debajo, como proporción de los estudios con segunda etapa.</translation>
+    </message>
+    <message>
+        <source>±2 standard errors</source>
+        <translation>±2 errores estándar</translation>
+    </message>
+    <message>
+        <source>Ratio %1</source>
+        <translation>Cociente %1</translation>
+    </message>
+    <message>
+        <source>Above it they are %1</source>
+        <translation>Por encima son %1</translation>
+    </message>
+    <message>
+        <source>Above it they widen to exp(±%1·swR)</source>
+        <translation>Por encima se amplían a exp(±%1·swR)</translation>
+    </message>
+    <message>
+        <source>Above it the criterion is (ln ratio)² ≤ (%1·σwR)²</source>
+        <translation>Por encima el criterio es (ln cociente)² ≤ (%1·σwR)²</translation>
+    </message>
+    <message>
+        <source>%1, capped at %3 from CVwR %2 on</source>
+        <translation>%1, con tope en %3 a partir de un CVwR del %2</translation>
+    </message>
+    <message>
+        <source>%1, without a cap</source>
+        <translation>%1, sin tope</translation>
+    </message>
+    <message>
+        <source>Estimate CVwR. Up to %1 the limits are %2</source>
+        <translation>Estimar el CVwR. Hasta el %1 los límites son %2</translation>
+    </message>
+    <message>
+        <source>%1 interval (α %2) within these limits?</source>
+        <translation>¿Intervalo del %1 (α %2) dentro de estos límites?</translation>
+    </message>
+    <message>
+        <source>The regulators judge it by different rules, and each one&apos;s figures are those of a study for that regulator alone. One study for all needs the largest of their second stages.</source>
+        <translation>Las agencias lo evalúan con reglas distintas, y las cifras de cada una son las de un estudio solo para esa agencia. Un único estudio para todas necesita la mayor de sus segundas etapas.</translation>
+    </message>
+    <message>
+        <source>It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the difference. An assumed ratio of %2, under Advanced, would let stage 2 do that; alpha must then be checked.</source>
+        <translation>Dimensiona la etapa 2 para un cociente del %1, pero usted espera un %2, por lo que la etapa 1 debe compensar la diferencia. Con un cociente supuesto del %2, en «Avanzado», podría hacerlo la etapa 2; entonces habría que comprobar alfa.</translation>
+    </message>
+    <message>
+        <source>This study keeps the rules for %1 that it was saved with. BEplan&apos;s record has changed since, in: %2.</source>
+        <translation>Este estudio conserva las reglas de %1 con las que se guardó. La ficha de BEplan ha cambiado desde entonces en: %2.</translation>
+    </message>
+    <message>
+        <source>One subject in %1 is drawn.</source>
+        <translation>Se representa uno de cada %1 sujetos.</translation>
+    </message>
+    <message>
+        <source>Geometric mean</source>
+        <translation>Media geométrica</translation>
+    </message>
+    <message>
+        <source>%1 of each subject</source>
+        <translation>%1 de cada sujeto</translation>
+    </message>
+    <message>
+        <source>Each dot is one subject.</source>
+        <translation>Cada punto es un sujeto.</translation>
+    </message>
+    <message>
+        <source>Each line is one subject.</source>
+        <translation>Cada línea es un sujeto.</translation>
+    </message>
+    <message>
+        <source>Each line is one subject, with the geometric mean of repeated values.</source>
+        <translation>Cada línea es un sujeto, con la media geométrica de los valores repetidos.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referencia</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Prueba</translation>
+    </message>
+    <message>
+        <source>Sequence %1</source>
+        <translation>Secuencia %1</translation>
+    </message>
+    <message>
+        <source>T/R ratio of %1 in each subject</source>
+        <translation>Cociente T/R de %1 en cada sujeto</translation>
+    </message>
+    <message>
+        <source>The acceptance limits apply to the study&apos;s mean ratio, not to single subjects.</source>
+        <translation>Los límites de aceptación se aplican al cociente medio del estudio, no a sujetos individuales.</translation>
+    </message>
+    <message>
+        <source>Confidence intervals and acceptance limits</source>
+        <translation>Intervalos de confianza y límites de aceptación</translation>
+    </message>
+    <message>
+        <source>Point estimates with their %1 confidence intervals; the bands mark the limits.</source>
+        <translation>Estimaciones puntuales con sus intervalos de confianza del %1; las bandas marcan los límites.</translation>
+    </message>
+    <message>
+        <source>For %1 the picture alone does not decide: see the conditions of the method.</source>
+        <translation>Para %1 la imagen no basta para decidir: véanse las condiciones del método.</translation>
+    </message>
+    <message>
+        <source>The steps that this metric took are highlighted.</source>
+        <translation>Se resaltan los pasos que siguió este parámetro.</translation>
+    </message>
+    <message>
+        <source>The log-transformed data are analysed with effects for subject and treatment, as in the paired t-test.</source>
+        <translation>Los datos transformados logarítmicamente se analizan con efectos de sujeto y tratamiento, como en la prueba t para datos pareados.</translation>
+    </message>
+    <message>
+        <source>The model adds dosing group and sequence × group, and nests periods in groups (ICH M13A).</source>
+        <translation>El modelo añade el grupo de dosificación y secuencia × grupo, y anida los periodos en los grupos (ICH M13A).</translation>
+    </message>
+    <message>
+        <source>CVwR comes from intra-subject contrasts.</source>
+        <translation>El CVwR procede de contrastes intraindividuales.</translation>
+    </message>
+    <message>
+        <source>The scaled criterion takes its estimate from intra-subject contrasts.</source>
+        <translation>El criterio escalado toma su estimación de contrastes intraindividuales.</translation>
+    </message>
+    <message>
+        <source>The model has an effect for each dosing group.</source>
+        <translation>El modelo tiene un efecto para cada grupo de dosificación.</translation>
+    </message>
+    <message>
+        <source>The dosing groups&apos; contrasts are weighted by their precision.</source>
+        <translation>Los contrastes de los grupos de dosificación se ponderan por su precisión.</translation>
+    </message>
+    <message>
+        <source>Alpha was adjusted for the evaluable subjects, by the method of the protocol.</source>
+        <translation>Alfa se ajustó para los sujetos evaluables, según el método del protocolo.</translation>
+    </message>
+    <message>
+        <source>The study is judged for %1.</source>
+        <translation>El estudio se evalúa para %1.</translation>
+    </message>
+    <message>
+        <source>The study passes only if every metric meets the criteria that apply to it; the rules below are applied to each metric on its own.</source>
+        <translation>El estudio solo cumple si cada parámetro satisface los criterios que le corresponden; las reglas siguientes se aplican a cada parámetro por separado.</translation>
+    </message>
+    <message>
+        <source>It stops after stage 1 if one metric fails or is futile there. Otherwise stage 2 has the largest size that a metric needs, and a metric that passed in stage 1 stays passed.</source>
+        <translation>Se detiene tras la etapa 1 si un parámetro no cumple o presenta futilidad en ella. En caso contrario, la etapa 2 tiene el mayor tamaño que necesite un parámetro, y el que cumplió en la etapa 1 sigue cumpliendo.</translation>
+    </message>
+    <message>
+        <source>A subject is an outlier in CVwR if its studentised residual in the model of the reference lies outside %1 to %2, twice the interquartile range beyond the quartiles.</source>
+        <translation>Un sujeto es atípico en el CVwR si su residuo estudentizado en el modelo de la referencia queda fuera de %1 a %2, dos veces el rango intercuartílico más allá de los cuartiles.</translation>
+    </message>
+    <message>
+        <source>There is none.</source>
+        <translation>No hay ninguno.</translation>
+    </message>
+    <message>
+        <source>The decision stands on all data.</source>
+        <translation>La decisión se basa en todos los datos.</translation>
+    </message>
+    <message>
+        <source>Group × treatment, tested in a model of its own: F = %1 on %2 df, p: %3. This test decides nothing.</source>
+        <translation>Grupo × tratamiento, contrastado en un modelo aparte: F = %1 con %2 gl, p: %3. Esta prueba no decide nada.</translation>
+    </message>
+    <message>
+        <source>Terms above the subject are tested against the subjects&apos; mean square, and the others against the residual.</source>
+        <translation>Los términos situados sobre el sujeto se contrastan frente al cuadrado medio de los sujetos, y los demás, frente al residual.</translation>
+    </message>
+    <message>
+        <source>Analysis of variance</source>
+        <translation>Análisis de la varianza</translation>
+    </message>
+    <message>
+        <source>%1, SHA-256 %2</source>
+        <translation>%1, SHA-256 %2</translation>
+    </message>
+    <message>
+        <source>The data were read from:</source>
+        <translation>Los datos se leyeron de:</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Conclusión</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Sequence × group</source>
+        <translation>Secuencia × grupo</translation>
+    </message>
+    <message>
+        <source>Group × treatment</source>
+        <translation>Grupo × tratamiento</translation>
+    </message>
+    <message>
+        <source>Descriptive statistics of the evaluable subjects&apos; values</source>
+        <translation>Estadística descriptiva de los valores de los sujetos evaluables</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>DE</translation>
+    </message>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>Geom. mean</source>
+        <translation>Media geom.</translation>
+    </message>
+    <message>
+        <source>Geom. CV</source>
+        <translation>CV geom.</translation>
+    </message>
+    <message>
+        <source>Min.</source>
+        <translation>Mín.</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>Max.</source>
+        <translation>Máx.</translation>
+    </message>
+    <message>
+        <source>The combination test</source>
+        <translation>La prueba de combinación</translation>
+    </message>
+    <message>
+        <source>Against the lower limit</source>
+        <translation>Frente al límite inferior</translation>
+    </message>
+    <message>
+        <source>Against the upper limit</source>
+        <translation>Frente al límite superior</translation>
+    </message>
+    <message>
+        <source>Critical value</source>
+        <translation>Valor crítico</translation>
+    </message>
+    <message>
+        <source>p of stage %1</source>
+        <translation>p de la etapa %1</translation>
+    </message>
+    <message>
+        <source>z of stage %1</source>
+        <translation>z de la etapa %1</translation>
+    </message>
+    <message>
+        <source>Conditional error for stage 2</source>
+        <translation>Error condicional para la etapa 2</translation>
+    </message>
+    <message>
+        <source>Combined z</source>
+        <translation>z combinada</translation>
+    </message>
+    <message>
+        <source>Geometric least-squares mean of the test</source>
+        <translation>Media geométrica de mínimos cuadrados del producto de prueba</translation>
+    </message>
+    <message>
+        <source>Geometric least-squares mean of the reference</source>
+        <translation>Media geométrica de mínimos cuadrados de la referencia</translation>
+    </message>
+    <message>
+        <source>Between-subject CV</source>
+        <translation>CV interindividual</translation>
+    </message>
+    <message>
+        <source>%1 within and %2 between subjects</source>
+        <translation>%1 intraindividual y %2 interindividual</translation>
+    </message>
+    <message>
+        <source>%1 in total</source>
+        <translation>%1 en total</translation>
+    </message>
+    <message>
+        <source>Results by metric</source>
+        <translation>Resultados por parámetro</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Confidence interval</source>
+        <translation>Intervalo de confianza</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Límites</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>Criterios</translation>
+    </message>
+    <message>
+        <source>Point estimate of T/R, by contrasts</source>
+        <translation>Estimación puntual de T/R, por contrastes</translation>
+    </message>
+    <message>
+        <source>CV of the reference in the mixed model</source>
+        <translation>CV de la referencia en el modelo mixto</translation>
+    </message>
+    <message>
+        <source>CV of the test in the mixed model</source>
+        <translation>CV del producto de prueba en el modelo mixto</translation>
+    </message>
+    <message>
+        <source>Interval of the mixed model, for information</source>
+        <translation>Intervalo del modelo mixto, a título informativo</translation>
+    </message>
+    <message>
+        <source>Without the outliers in CVwR</source>
+        <translation>Sin los valores atípicos del CVwR</translation>
+    </message>
+    <message>
+        <source>Subjects (studentised residual)</source>
+        <translation>Sujetos (residuo estudentizado)</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>cumple</translation>
+    </message>
+    <message>
+        <source>not met</source>
+        <translation>no cumple</translation>
+    </message>
+    <message>
+        <source>Evaluable subjects that this metric needs in stage 2</source>
+        <translation>Sujetos evaluables que este parámetro necesita en la etapa 2</translation>
+    </message>
+    <message>
+        <source>Both stages, for information only</source>
+        <translation>Ambas etapas, solo a título informativo</translation>
+    </message>
+    <message>
+        <source>Geometric least-squares means of T and R in stage 2</source>
+        <translation>Medias geométricas de mínimos cuadrados de T y R en la etapa 2</translation>
+    </message>
+    <message>
+        <source>%1 is concluded.</source>
+        <translation>%1: queda demostrada.</translation>
+    </message>
+    <message>
+        <source>%1 is not concluded.</source>
+        <translation>%1: no queda demostrada.</translation>
+    </message>
+    <message>
+        <source>There are no data for %1.</source>
+        <translation>No hay datos de %1.</translation>
+    </message>
+    <message>
+        <source>The study has no conclusion yet.</source>
+        <translation>El estudio aún no tiene conclusión.</translation>
+    </message>
+    <message>
+        <source>Unless it stops, stage 2 needs at least %1 evaluable subjects.</source>
+        <translation>Salvo que se detenga, la etapa 2 necesita al menos %1 sujetos evaluables.</translation>
+    </message>
+    <message>
+        <source>That size is set by %1.</source>
+        <translation>Ese tamaño viene determinado por %1.</translation>
+    </message>
+    <message>
+        <source>The criteria are met for %1.</source>
+        <translation>Se cumplen los criterios para %1.</translation>
+    </message>
+    <message>
+        <source>The criteria are not met for %1.</source>
+        <translation>No se cumplen los criterios para %1.</translation>
+    </message>
+    <message>
+        <source>Those of %1 are all met.</source>
+        <translation>Los de %1 se cumplen todos.</translation>
+    </message>
+    <message>
+        <source>%1 meets the criteria.</source>
+        <translation>%1 cumple los criterios.</translation>
+    </message>
+    <message>
+        <source>%1 meets the criteria in stage 1.</source>
+        <translation>%1 cumple los criterios en la etapa 1.</translation>
+    </message>
+    <message>
+        <source>%1 does not meet the criteria.</source>
+        <translation>%1 no cumple los criterios.</translation>
+    </message>
+    <message>
+        <source>%1 does not meet the criteria in stage 1, and allows no second stage.</source>
+        <translation>%1 no cumple los criterios en la etapa 1 y no admite una segunda etapa.</translation>
+    </message>
+    <message>
+        <source>%1 needs a second stage of %2 evaluable subjects.</source>
+        <translation>%1 necesita una segunda etapa de %2 sujetos evaluables.</translation>
+    </message>
+    <message>
+        <source>%1 will be judged by its point estimate after stage 2.</source>
+        <translation>%1 se evaluará por su estimación puntual tras la etapa 2.</translation>
+    </message>
+    <message>
+        <source>%1 would have needed a second stage.</source>
+        <translation>%1 habría necesitado una segunda etapa.</translation>
+    </message>
+    <message>
+        <source>met in stage 1</source>
+        <translation>cumple en la etapa 1</translation>
+    </message>
+    <message>
+        <source>futile</source>
+        <translation>fútil</translation>
+    </message>
+    <message>
+        <source>not met in stage 1</source>
+        <translation>no cumple en la etapa 1</translation>
+    </message>
+    <message>
+        <source>needs n2 = %1</source>
+        <translation>necesita n2 = %1</translation>
+    </message>
+    <message>
+        <source>judged after stage 2</source>
+        <translation>se evalúa tras la etapa 2</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>sin decidir</translation>
+    </message>
+    <message>
+        <source>Power, all metrics</source>
+        <translation>Potencia, todos los parámetros</translation>
+    </message>
+    <message>
+        <source>Chance of satisfying all regulators</source>
+        <translation>Probabilidad de cumplir ante todas las agencias</translation>
+    </message>
+    <message>
+        <source>What drives the size</source>
+        <translation>Qué determina el tamaño</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regla</translation>
+    </message>
+    <message>
+        <source>quasi-random points</source>
+        <translation>puntos cuasialeatorios</translation>
+    </message>
+    <message>
+        <source>%1 drives its size.</source>
+        <translation>%1 determina su tamaño.</translation>
+    </message>
+    <message>
+        <source>Regulators</source>
+        <translation>Agencias</translation>
+    </message>
+    <message>
+        <source>Drug class</source>
+        <translation>Clase de fármaco</translation>
+    </message>
+    <message>
+        <source>Narrow therapeutic index</source>
+        <translation>Estrecho margen terapéutico</translation>
+    </message>
+    <message>
+        <source>the reference</source>
+        <translation>el producto de referencia</translation>
+    </message>
+    <message>
+        <source>a further treatment</source>
+        <translation>un tratamiento adicional</translation>
+    </message>
+    <message>
+        <source>test product %1</source>
+        <translation>el producto de prueba %1</translation>
+    </message>
+    <message>
+        <source>the test product</source>
+        <translation>el producto de prueba</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 es %2</translation>
+    </message>
+    <message>
+        <source>The drug has a narrow therapeutic index.</source>
+        <translation>El fármaco es de estrecho margen terapéutico.</translation>
+    </message>
+    <message>
+        <source>The correlation of the metrics is taken as %1.</source>
+        <translation>Se supone que la correlación de los parámetros es %1.</translation>
+    </message>
+    <message>
+        <source>The target is a power of %1 to pass in all metrics.</source>
+        <translation>El objetivo es una potencia del %1 para cumplir en todos los parámetros.</translation>
+    </message>
+    <message>
+        <source>%1 under %2</source>
+        <translation>%1 según %2</translation>
+    </message>
+    <message>
+        <source>That is the chance that all test products pass, if each is as assumed; one alone passes with %1.</source>
+        <translation>Es la probabilidad de que cumplan todos los productos de prueba, si cada uno es como se supone; uno por separado cumple con una probabilidad del %1.</translation>
+    </message>
+    <message>
+        <source>That is the power of each test product&apos;s own comparison.</source>
+        <translation>Es la potencia de la comparación de cada producto de prueba por separado.</translation>
+    </message>
+    <message>
+        <source>The chance of satisfying all regulators at once is %1.</source>
+        <translation>La probabilidad de cumplir ante todas las agencias a la vez es del %1.</translation>
+    </message>
+    <message>
+        <source>For %1 these figures take intra-subject contrasts of complete data in place of the mixed model.</source>
+        <translation>Para %1, estas cifras usan contrastes intraindividuales de datos completos en lugar del modelo mixto.</translation>
+    </message>
+    <message>
+        <source>For %1 these figures take the ANOVA of complete data in place of the mixed model.</source>
+        <translation>Para %1, estas cifras usan el ANOVA de datos completos en lugar del modelo mixto.</translation>
+    </message>
+    <message>
+        <source>They put the switch at a CVwR of %1, of which swR = %2 is the rounded value.</source>
+        <translation>Sitúan el umbral en un CVwR del %1, cuyo valor redondeado es swR = %2.</translation>
+    </message>
+    <message>
+        <source>These figures compute the power at the interim analysis by the method “%1”; the study itself uses “%2”.</source>
+        <translation>Para estas cifras, la potencia en el análisis intermedio se calcula con el método «%1»; el estudio en sí usa «%2».</translation>
+    </message>
+    <message>
+        <source>%1 asks for at least %2 evaluable subjects in this design.</source>
+        <translation>%1 exige al menos %2 sujetos evaluables en este diseño.</translation>
+    </message>
+    <message>
+        <source>These rules do not hold the type I error of %1 at %2.</source>
+        <translation>Estas reglas no mantienen el error de tipo I de %1 en %2.</translation>
+    </message>
+    <message>
+        <source>The combination test holds its level whatever the rules for the size of stage 2 and for futility (Maurer et al. 2018), so its proof covers these settings. As a check, the type I error was computed for the design exactly as specified.</source>
+        <translation>La prueba de combinación mantiene su nivel sean cuales sean las reglas para el tamaño de la etapa 2 y para la futilidad (Maurer et al. 2018), por lo que su demostración cubre esta configuración. Como comprobación, el error de tipo I se calculó para el diseño exactamente como se especifica.</translation>
+    </message>
+    <message>
+        <source>Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error near the switching CV.</source>
+        <translation>Dado que los límites dependen del CVwR observado, contrastar al nivel %1 inflaría el error de tipo I cerca del CV umbral.</translation>
+    </message>
+    <message>
+        <source>Alpha is therefore lowered to %1, whatever the number of evaluable subjects.</source>
+        <translation>Por ello, alfa se reduce a %1, sea cual sea el número de sujetos evaluables.</translation>
+    </message>
+    <message>
+        <source>the CVwR that is observed</source>
+        <translation>el CVwR observado</translation>
+    </message>
+    <message>
+        <source>a true CVwR of %1</source>
+        <translation>un CVwR real del %1</translation>
+    </message>
+    <message>
+        <source>Alpha is therefore the largest level at which the type I error is at most %1 at %2, for the evaluable subjects in each sequence. For the planned %3 it is %4.</source>
+        <translation>Por ello, alfa es el mayor nivel para el que el error de tipo I no supera %1 con %2, para los sujetos evaluables de cada secuencia. Para los %3 sujetos previstos es %4.</translation>
+    </message>
+    <message>
+        <source>%1 takes no part in the interim decision, and is judged on all data when the study ends.</source>
+        <translation>%1 no interviene en la decisión intermedia y se evalúa con todos los datos al terminar el estudio.</translation>
+    </message>
+    <message>
+        <source>A test product passes only if it does so in %1.</source>
+        <translation>Un producto de prueba solo cumple si lo hace en %1.</translation>
+    </message>
+    <message>
+        <source>The study shows bioequivalence only if it does so in %1.</source>
+        <translation>El estudio solo demuestra bioequivalencia si lo hace en %1.</translation>
+    </message>
+    <message>
+        <source>Since all must pass, α is not adjusted for their number.</source>
+        <translation>Como todos deben cumplir, α no se ajusta por su número.</translation>
+    </message>
+    <message>
+        <source>All %1 test products must pass, so α is not adjusted for their number either.</source>
+        <translation>Los %1 productos de prueba deben cumplir todos, por lo que α tampoco se ajusta por su número.</translation>
+    </message>
+    <message>
+        <source>The study succeeds if any of the %1 test products passes, so α is divided by their number (Bonferroni).</source>
+        <translation>El estudio tiene éxito si cumple al menos uno de los %1 productos de prueba, por lo que α se divide entre su número (Bonferroni).</translation>
+    </message>
+    <message>
+        <source>The %1 test products are tested in the order in which they are named, each only if those before it have passed, so α is not adjusted for their number either.</source>
+        <translation>Los %1 productos de prueba se contrastan en el orden en que se nombran, cada uno solo si han cumplido los anteriores, por lo que α tampoco se ajusta por su número.</translation>
+    </message>
+    <message>
+        <source>It stops if one metric fails or is futile; otherwise the largest second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
+        <translation>El estudio se detiene si un parámetro no cumple o presenta futilidad; en caso contrario, se realiza la mayor de las segundas etapas, y un parámetro que ya haya cumplido en la etapa 1 no vuelve a contrastarse.</translation>
+    </message>
+    <message>
+        <source>A subject is evaluable for a metric if there is a value of it.</source>
+        <translation>Un sujeto es evaluable para un parámetro si se dispone de un valor de este.</translation>
+    </message>
+    <message>
+        <source>A subject is evaluable for a metric if there is a value of it after both the test and the reference.</source>
+        <translation>Un sujeto es evaluable para un parámetro si se dispone de un valor de este tanto tras el producto de prueba como tras el de referencia.</translation>
+    </message>
+    <message>
+        <source>A subject is evaluable for a metric if there is a value of it in any period; a variance within subjects comes from those who have that product twice.</source>
+        <translation>Un sujeto es evaluable para un parámetro si se dispone de un valor de este en algún periodo; cada varianza intraindividual procede de los sujetos que tienen dos valores de ese producto.</translation>
+    </message>
+    <message>
+        <source>A subject who missed a period does not enter the contrast of test and reference.</source>
+        <translation>Un sujeto al que le falte un periodo no entra en el contraste entre prueba y referencia.</translation>
+    </message>
+    <message>
+        <source>%1 is not part of the power calculation, so the power of the whole study is lower than stated. Add it to the study, or say why it will pass.</source>
+        <translation>%1 no forma parte del cálculo de la potencia, por lo que la potencia del estudio completo es menor que la indicada. Añada el parámetro al estudio o explique por qué cumplirá.</translation>
+    </message>
+    <message>
+        <source>Decision rules and model: %1</source>
+        <translation>Reglas de decisión y modelo: %1</translation>
+    </message>
+    <message>
+        <source>Evaluable subjects and exclusions</source>
+        <translation>Sujetos evaluables y exclusiones</translation>
+    </message>
+    <message>
+        <source>Missing values are not imputed. If subjects are dosed in groups, the groups enter the model.</source>
+        <translation>Los valores ausentes no se imputan. Si los sujetos reciben la dosis en grupos, los grupos entran en el modelo.</translation>
+    </message>
+    <message>
+        <source>A period is excluded if its pre-dose concentration exceeds 5% of Cmax. An AUC below 5% of the product&apos;s geometric mean may exceptionally be excluded. Any other exclusion needs a reason that this protocol names, and is decided before the bioanalysis. No value is excluded as a statistical outlier, and all exclusions are reported (ICH M13A).</source>
+        <translation>Un periodo se excluye si su concentración predosis supera el 5 % de Cmax. Excepcionalmente, puede excluirse un AUC inferior al 5 % de la media geométrica del producto. Cualquier otra exclusión requiere un motivo recogido en este protocolo y se decide antes del bioanálisis. Ningún valor se excluye por ser estadísticamente atípico, y se informa de todas las exclusiones (ICH M13A).</translation>
+    </message>
+    <message>
+        <source>To show that the CVwR of %1 does not come from outliers, each subject&apos;s studentised residual in the model of the reference is examined; one that lies more than twice the interquartile range beyond the quartiles is an outlier. The decision stands on all data, and the result without the outliers is reported beside it.</source>
+        <translation>Para demostrar que el CVwR de %1 no se debe a valores atípicos, se examina el residuo estudentizado de cada sujeto en el modelo de la referencia; es atípico el que queda a más de dos veces el rango intercuartílico más allá de los cuartiles. La decisión se basa en todos los datos, y junto a ella se presenta el resultado sin los valores atípicos.</translation>
+    </message>
+    <message>
+        <source>To be written by the sponsor: why a wider difference in %1 is clinically irrelevant. Wider limits need that justification.</source>
+        <translation>A redactar por el promotor: por qué una diferencia mayor en %1 carece de relevancia clínica. Unos límites más amplios requieren esa justificación.</translation>
+    </message>
+    <message>
+        <source>Randomisation list of stage 2</source>
+        <translation>Lista de aleatorización de la etapa 2</translation>
+    </message>
+    <message>
+        <source>Randomisation list</source>
+        <translation>Lista de aleatorización</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloque</translation>
+    </message>
+    <message>
+        <source>Period %1</source>
+        <translation>Periodo %1</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>%1 subjects (%2), numbered from %3, in blocks of %4. Stage %5, seed %6, generator SplitMix64.</source>
+        <translation>%1 sujetos (%2), numerados desde %3, en bloques de %4. Etapa %5, semilla %6, generador SplitMix64.</translation>
+    </message>
+    <message>
+        <source>T is the test and R the reference. The same settings give the same list on any computer, so keep the seed as confidential as the list.</source>
+        <translation>T es el producto de prueba y R la referencia. La misma configuración da la misma lista en cualquier equipo, así que mantenga la semilla tan confidencial como la lista.</translation>
+    </message>
+    <message>
+        <source>Otherwise the limits are widened to %1.</source>
+        <translation>En caso contrario, los límites se amplían a %1.</translation>
+    </message>
+    <message>
+        <source>Otherwise the limits are widened to exp(±%1·swR).</source>
+        <translation>En caso contrario, los límites se amplían a exp(±%1·swR).</translation>
+    </message>
+    <message>
+        <source>Otherwise the two one-sided tests are made against the scaled limits exp(±%1·swR), using the non-central t distribution with Hedges&apos; correction.</source>
+        <translation>En caso contrario, las dos pruebas unilaterales se realizan frente a los límites escalados exp(±%1·swR), usando la distribución t no central con la corrección de Hedges.</translation>
+    </message>
+    <message>
+        <source>Otherwise the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
+        <translation>En caso contrario, la cota superior de confianza del %1 de (μT − μR)² − %2²·σ²wR, según la aproximación de Howe, no debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>The null hypothesis is that the ratio of the geometric means, T/R, is at most %1; the alternative is that it is greater.</source>
+        <translation>La hipótesis nula es que el cociente de las medias geométricas, T/R, es igual o inferior al %1; la alternativa, que es mayor.</translation>
+    </message>
+    <message>
+        <source>The null hypothesis is that the ratio of the geometric means, T/R, is at least %1; the alternative is that it is smaller.</source>
+        <translation>La hipótesis nula es que el cociente de las medias geométricas, T/R, es igual o superior al %1; la alternativa, que es menor.</translation>
+    </message>
+    <message>
+        <source>The null hypothesis is that the ratio of the geometric means, T/R, is at most %1 or at least %2; the alternative is that it lies between them. It is tested by two one-sided tests.</source>
+        <translation>La hipótesis nula es que el cociente de las medias geométricas, T/R, es igual o inferior al %1 o igual o superior al %2; la alternativa, que está entre ambos valores. Se contrasta mediante dos pruebas unilaterales.</translation>
+    </message>
+    <message>
+        <source>For a highly variable reference, the scaled limits at its true variability take the place of these.</source>
+        <translation>Con una referencia de alta variabilidad, estos límites se sustituyen por los escalados que corresponden a su variabilidad real.</translation>
+    </message>
+    <message>
+        <source>The hypothesis that (μT − μR)² exceeds %1²·σ²wR must be rejected too.</source>
+        <translation>También debe rechazarse la hipótesis de que (μT − μR)² es mayor que %1²·σ²wR.</translation>
+    </message>
+    <message>
+        <source>The hypothesis that σwT/σwR exceeds %1 must be rejected too.</source>
+        <translation>También debe rechazarse la hipótesis de que σwT/σwR es mayor que %1.</translation>
+    </message>
+    <message>
+        <source>Non-inferiority is concluded if the lower limit of %1 of the T/R ratio is at least %2.</source>
+        <translation>Se concluye no inferioridad si %1 del cociente T/R tiene un límite inferior igual o superior al %2.</translation>
+    </message>
+    <message>
+        <source>Non-superiority is concluded if the upper limit of %1 of the T/R ratio is at most %2.</source>
+        <translation>Se concluye no superioridad si %1 del cociente T/R tiene un límite superior igual o inferior al %2.</translation>
+    </message>
+    <message>
+        <source>If the observed swR is below %1, bioequivalence is concluded if %2 of the T/R ratio lies within %3.</source>
+        <translation>Si la swR observada es inferior a %1, se concluye bioequivalencia si %2 del cociente T/R está comprendido en %3.</translation>
+    </message>
+    <message>
+        <source>The α stated is that for %1 evaluable subjects and the assumed CVwR; it is adjusted anew for the observed CVwR and the evaluable subjects in each sequence.</source>
+        <translation>El α indicado corresponde a %1 sujetos evaluables y al CVwR supuesto; se ajusta de nuevo para el CVwR observado y los sujetos evaluables de cada secuencia.</translation>
+    </message>
+    <message>
+        <source>The α stated is that for %1 evaluable subjects; with any other number or allocation it is adjusted anew in the same way, and rounded down.</source>
+        <translation>El α indicado corresponde a %1 sujetos evaluables; con cualquier otro número o reparto se ajusta de nuevo del mismo modo y se redondea a la baja.</translation>
+    </message>
+    <message>
+        <source>Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA&apos;s Method B).</source>
+        <translation>El sujeto es un efecto aleatorio, ajustado por REML con grados de libertad por el método de contención (método B de la EMA).</translation>
+    </message>
+    <message>
+        <source>Subjects are a random effect, fitted by REML with Satterthwaite&apos;s degrees of freedom.</source>
+        <translation>El sujeto es un efecto aleatorio, ajustado por REML con los grados de libertad de Satterthwaite.</translation>
+    </message>
+    <message>
+        <source>The confidence interval comes from the FDA&apos;s mixed model (Method C): each subject has correlated random effects under test and reference, and each treatment its own residual variance. It is fitted by REML, with Satterthwaite&apos;s degrees of freedom.</source>
+        <translation>El intervalo de confianza procede del modelo mixto de la FDA (método C): cada sujeto tiene efectos aleatorios correlacionados con el producto de prueba y la referencia, y cada tratamiento, su propia varianza residual. Se ajusta por REML, con los grados de libertad de Satterthwaite.</translation>
+    </message>
+    <message>
+        <source>Each comparison of two treatments leaves out the data of the others.</source>
+        <translation>Cada comparación de dos tratamientos omite los datos de los demás.</translation>
+    </message>
+    <message>
+        <source>The data of all treatments enter one model, with one residual variance.</source>
+        <translation>Los datos de todos los tratamientos entran en un solo modelo, con una sola varianza residual.</translation>
+    </message>
+    <message>
+        <source>Estimates and confidence limits are rounded to steps of %1 before they are compared with the acceptance limits.</source>
+        <translation>Las estimaciones y los límites de confianza se redondean a pasos de %1 antes de compararlos con los límites de aceptación.</translation>
+    </message>
+    <message>
+        <source>Warning: the true CV is unknown, and outside this range the type I error reaches %1. Hold the level at any CV to cure that.</source>
+        <translation>Advertencia: el CV real es desconocido y, fuera de este rango, el error de tipo I alcanza %1. Mantenga el nivel con cualquier CV para evitarlo.</translation>
+    </message>
+    <message>
+        <source>At any CV</source>
+        <translation>Con cualquier CV</translation>
+    </message>
+    <message>
+        <source>%2 on average, with n1&#xa0;%1</source>
+        <translation>%2 de media, con n1&#xa0;%1</translation>
+    </message>
+    <message>
+        <source>%2, with n&#xa0;%1</source>
+        <translation>%2, con n&#xa0;%1</translation>
+    </message>
+    <message>
+        <source>At a CV of %1 no design can reach %2 power</source>
+        <translation>Con un CV del %1 ningún diseño alcanza una potencia del %2</translation>
+    </message>
+    <message>
+        <source>At a CV of %1, %3 reaches %2 power (%4)</source>
+        <translation>Con un CV del %1, %3 alcanza una potencia del %2 (%4)</translation>
+    </message>
+    <message>
+        <source>At a CV of %1, %3 is the cheapest way to %2 power (%4)</source>
+        <translation>Con un CV del %1, %3 es la vía más barata a una potencia del %2 (%4)</translation>
+    </message>
+    <message>
+        <source>At a CV of %1, only %3 can reach %2 power (%4)</source>
+        <translation>Con un CV del %1, solo %3 alcanza una potencia del %2 (%4)</translation>
+    </message>
+    <message>
+        <source>from a CV of %1 on, %2 is never dearer</source>
+        <translation>a partir de un CV del %1, %2 nunca es más caro</translation>
+    </message>
+    <message>
+        <source>that holds up to a CV of %1, and just above it %2 is cheaper</source>
+        <translation>eso vale hasta un CV del %1, y justo por encima %2 es más barato</translation>
+    </message>
+    <message>
+        <source>that holds for CVs from %1 to %2, and just below them %3 is cheaper</source>
+        <translation>eso vale para CV del %1 al %2, y justo por debajo %3 es más barato</translation>
+    </message>
+    <message>
+        <source>that holds for CVs from %1 to %2</source>
+        <translation>eso vale para CV del %1 al %2</translation>
+    </message>
+    <message>
+        <source>With n1&#xa0;%2, the type I error of %1 is inflated, to %3.</source>
+        <translation>Con n1&#xa0;%2, el error de tipo I de %1 está inflado, hasta %3.</translation>
+    </message>
+    <message>
+        <source>With n&#xa0;%2, the type I error of %1 is inflated, to %3.</source>
+        <translation>Con n&#xa0;%2, el error de tipo I de %1 está inflado, hasta %3.</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1 within %2 subjects</source>
+        <translation>No alcanza el %1 con %2 sujetos</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1</source>
+        <translation>No alcanza el %1</translation>
+    </message>
+    <message>
+        <source>The power is the whole study&apos;s; only %1 is varied, with %2 as assumed.</source>
+        <translation>La potencia es la de todo el estudio; solo varía %1, con %2 según lo supuesto.</translation>
+    </message>
+    <message>
+        <source>The others stay as assumed, and the protocol&apos;s alpha is kept. Each metric is taken alone.</source>
+        <translation>Los demás quedan según lo supuesto y se mantiene el alfa del protocolo. Cada parámetro se toma por separado.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message>
+        <source>%1 for %2 with %3</source>
+        <translation>%1 para %2 con %3</translation>
+    </message>
+    <message>
+        <source>The rules for %1 rest on the agency&apos;s own notice and on secondary sources; the guideline itself was not read in full.</source>
+        <translation>Las reglas de %1 se basan en el aviso de la propia agencia y en fuentes secundarias; la guía en sí no se leyó íntegramente.</translation>
+    </message>
+    <message>
+        <source>The rules for %1 rest on secondary sources only.</source>
+        <translation>Las reglas de %1 se basan solo en fuentes secundarias.</translation>
+    </message>
+    <message>
+        <source>The rules for %1 are the user&apos;s own.</source>
+        <translation>Las reglas de %1 las ha definido el usuario.</translation>
+    </message>
+    <message>
+        <source>Source: %1.</source>
+        <translation>Fuente: %1.</translation>
+    </message>
+    <message>
+        <source>As of %1.</source>
+        <translation>Fecha de referencia: %1.</translation>
+    </message>
+    <message>
+        <source>Check the current guideline.</source>
+        <translation>Consulte la guía vigente.</translation>
+    </message>
+    <message>
+        <source>Regulator&apos;s rule</source>
+        <translation>Regla de la agencia</translation>
+    </message>
+    <message>
+        <source>Non-inferiority</source>
+        <translation>No inferioridad</translation>
+    </message>
+    <message>
+        <source>Non-superiority</source>
+        <translation>No superioridad</translation>
+    </message>
+    <message>
+        <source>Bioequivalence</source>
+        <translation>Bioequivalencia</translation>
+    </message>
+    <message>
+        <source>Integrated over %1 fixed quasi-random points; standard error %2</source>
+        <translation>Integrado sobre %1 puntos cuasialeatorios fijos; error estándar %2</translation>
+    </message>
+    <message>
+        <source>not reachable</source>
+        <translation>inalcanzable</translation>
+    </message>
+    <message>
+        <source>Sample size of %1 under %2, with %3 dropouts.</source>
+        <translation>Tamaño muestral de %1 según %2, con un %3 de abandonos.</translation>
+    </message>
+    <message>
+        <source>Of the first stages that reach the target, the one with the least mean cost.</source>
+        <translation>De las primeras etapas que alcanzan el objetivo, la de menor coste medio.</translation>
+    </message>
+    <message>
+        <source>Target power (%)</source>
+        <translation>Potencia objetivo (%)</translation>
+    </message>
+    <message>
+        <source>CV (%)</source>
+        <translation>CV (%)</translation>
+    </message>
+    <message>
+        <source>True ratio (%)</source>
+        <translation>Cociente real (%)</translation>
+    </message>
+    <message>
+        <source>Evaluable in stage 1</source>
+        <translation>Evaluables en la etapa 1</translation>
+    </message>
+    <message>
+        <source>Enrolled in stage 1</source>
+        <translation>Incluidos en la etapa 1</translation>
+    </message>
+    <message>
+        <source>Enrolled subjects</source>
+        <translation>Sujetos incluidos</translation>
+    </message>
+    <message>
+        <source>Power reached (%)</source>
+        <translation>Potencia alcanzada (%)</translation>
+    </message>
+    <message>
+        <source>Driving metric</source>
+        <translation>Parámetro que determina el tamaño</translation>
+    </message>
+    <message>
+        <source>Operating characteristics of %1. %2.</source>
+        <translation>Características operativas de %1. %2.</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Detenido</translation>
+    </message>
+    <message>
+        <source>%1 enrolled × %2</source>
+        <translation>%1 incluidos × %2</translation>
+    </message>
+    <message>
+        <source>%1 subject periods × %2</source>
+        <translation>%1 periodos-sujeto × %2</translation>
+    </message>
+    <message>
+        <source>%1 stages × %2</source>
+        <translation>%1 etapas × %2</translation>
+    </message>
+    <message>
+        <source>%1 for the stage</source>
+        <translation>%1 por la etapa</translation>
+    </message>
+    <message>
+        <source>%1 for the study</source>
+        <translation>%1 por el estudio</translation>
+    </message>
+    <message>
+        <source>On average %1</source>
+        <translation>De media, %1</translation>
+    </message>
+    <message>
+        <source>Cost (%1)</source>
+        <translation>Coste (%1)</translation>
+    </message>
+    <message>
+        <source>%1 subjects</source>
+        <translation>%1 sujetos</translation>
+    </message>
+    <message>
+        <source>%1 administrations</source>
+        <translation>%1 administraciones</translation>
+    </message>
+    <message>
+        <source>The two-stage designs keep about 80% power up to a CV of 40% by growing, as the medians along the curves show. Beyond that the limit of 150 subjects stops ever more studies: at 55% less than half pass. ABEL levels off with 24 subjects, because its limits widen.</source>
+        <translation>Los diseños en dos etapas mantienen una potencia de cerca del 80&#xa0;% hasta un CV del 40&#xa0;% creciendo, como muestran las medianas a lo largo de las curvas. Más allá, el límite de 150 sujetos detiene cada vez más estudios: con el 55&#xa0;% pasa menos de la mitad. ABEL se estabiliza con 24 sujetos porque sus límites se amplían.</translation>
+    </message>
+    <message>
+        <source>Here the true ratio keeps the same share of each method&apos;s own limit. At 112% neither design reaches 80% power for a highly variable drug.</source>
+        <translation>Aquí el cociente real conserva la misma fracción del límite propio de cada método. Con el 112&#xa0;%, ninguno de los dos diseños alcanza una potencia del 80&#xa0;% para un fármaco de alta variabilidad.</translation>
+    </message>
+    <message>
+        <source>Xu, Figures 4 to 8: a curve for each CV</source>
+        <translation>Xu, figuras 4 a 8: una curva por cada CV</translation>
+    </message>
+    <message>
+        <source>The futility rule keeps a study of a poor formulation small at any CV. The Power tab has the passes in each stage, the decisions in stage 1 and the stops for futility.</source>
+        <translation>La regla de futilidad mantiene pequeño el estudio de una mala formulación con cualquier CV. La pestaña Potencia muestra el cumplimiento en cada etapa, las decisiones en la etapa 1 y las paradas por futilidad.</translation>
+    </message>
+    <message>
+        <source>%1, own</source>
+        <translation>%1, copia propia</translation>
+    </message>
+    <message>
+        <source>not reproduced; agrees with %1</source>
+        <translation>no reproducido; concuerda con %1</translation>
+    </message>
+    <message>
+        <source>%1 comes from %2</source>
+        <translation>%1 procede de %2</translation>
+    </message>
+    <message>
+        <source>Published values: %1 agree, %2 are errata of their source, %3 are not reproduced by BEplan or by a second program, and %4 fail.</source>
+        <translation>Valores publicados: %1 concuerdan, %2 son erratas de su fuente, %3 no los reproducen ni BEplan ni un segundo programa, y %4 fallan.</translation>
+    </message>
+    <message>
+        <source>One of BEplan&apos;s engines against the other: %1 agree, and %2 fail.</source>
+        <translation>Un motor de cálculo de BEplan frente al otro: %1 valores concuerdan y %2 fallan.</translation>
+    </message>
+    <message>
+        <source>The values of a second program were computed with %1.</source>
+        <translation>Los valores de un segundo programa se calcularon con %1.</translation>
+    </message>
+    <message>
+        <source>%1: from 0 (faint) to %2 or more</source>
+        <translation>%1: de 0 (tenue) a %2 o más</translation>
+    </message>
+    <message>
+        <source>Not yet computed</source>
+        <translation>Aún sin calcular</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitido</translation>
     </message>
 </context>
 <context>
@@ -3110,443 +5607,60 @@
         <source>Give the design this alpha</source>
         <translation>Asignar este alfa al diseño</translation>
     </message>
-</context>
-<context>
-    <name>beplan::ui::AdvancedDesignForm</name>
     <message>
-        <source>Sequence sizes</source>
-        <translation>n por secuencia</translation>
+        <source>Hold the level at any CV</source>
+        <translation>Mantener el nivel con cualquier CV</translation>
     </message>
     <message>
-        <source>Subjects in each sequence, such as “14, 10”, for an unbalanced study. Leave it empty for sequences as equal as possible.</source>
-        <translation>Sujetos de cada secuencia, como «14, 10», para un estudio desequilibrado. Déjelo vacío para que las secuencias sean lo más iguales posible.</translation>
-    </message>
-    <message>
-        <source>equal</source>
-        <translation>iguales</translation>
-    </message>
-    <message>
-        <source>The acceptance limits for the T/R ratio. For a narrow therapeutic index the EMA uses 90.00–111.11%, Health Canada 90.0–112.0%.</source>
-        <translation>Los límites de aceptación del cociente T/R. Para fármacos de estrecho margen terapéutico, la EMA usa 90,00–111,11&#xa0;% y Health Canada, 90,0–112,0&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>Limits</source>
-        <translation>Límites</translation>
-    </message>
-    <message>
-        <source>as below</source>
-        <translation>los de abajo</translation>
-    </message>
-    <message>
-        <source>Lower limit</source>
-        <translation>Límite inferior</translation>
-    </message>
-    <message>
-        <source>Upper limit</source>
-        <translation>Límite superior</translation>
-    </message>
-    <message>
-        <source>Nominal alpha</source>
-        <translation>Alfa nominal</translation>
-    </message>
-    <message>
-        <source>The type I error that the whole study must not exceed.</source>
-        <translation>El error de tipo I que no debe superar el estudio completo.</translation>
-    </message>
-    <message>
-        <source>Alpha</source>
-        <translation>Alfa</translation>
-    </message>
-    <message>
-        <source>The level of each one-sided test: 0.05 gives a 90% confidence interval.</source>
-        <translation>El nivel de cada prueba unilateral: 0,05 da un intervalo de confianza del 90&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>Variances from</source>
-        <translation>Varianzas por</translation>
-    </message>
-    <message>
-        <source>The EMA estimates variances by ANOVA (Method A); the FDA and Health Canada are planned with intra-subject contrasts.</source>
-        <translation>La EMA estima las varianzas mediante ANOVA (método A); para la FDA y Health Canada se planifica con contrastes intraindividuales.</translation>
-    </message>
-    <message>
-        <source>ANOVA</source>
-        <translation>ANOVA</translation>
-    </message>
-    <message>
-        <source>Intra-subject contrasts</source>
-        <translation>Contrastes intraindividuales</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ninguno</translation>
-    </message>
-    <message>
-        <source>Scaling constant</source>
-        <translation>Constante de escalado</translation>
-    </message>
-    <message>
-        <source>The scaled limits are exp(±constant · swR).</source>
-        <translation>Los límites escalados son exp(±constante · swR).</translation>
-    </message>
-    <message>
-        <source>Switching CV</source>
-        <translation>CV umbral</translation>
-    </message>
-    <message>
-        <source>The limits are scaled above this CVwR.</source>
-        <translation>Los límites se escalan por encima de este CVwR.</translation>
-    </message>
-    <message>
-        <source>Cap on scaling</source>
-        <translation>Tope del escalado</translation>
-    </message>
-    <message>
-        <source>The limits widen no further above this CVwR.</source>
-        <translation>Por encima de este CVwR los límites ya no se amplían más.</translation>
-    </message>
-    <message>
-        <source>Estimate limit</source>
-        <translation>Límite de estimación</translation>
-    </message>
-    <message>
-        <source>The point estimate must lie between this and its reciprocal.</source>
-        <translation>La estimación puntual debe estar entre este valor y su inverso.</translation>
-    </message>
-    <message>
-        <source>Widened limit</source>
-        <translation>Límite ampliado</translation>
-    </message>
-    <message>
-        <source>A fixed lower limit, with its reciprocal as the upper one, that applies above the switching CV in place of scaling.</source>
-        <translation>Un límite inferior fijo, con su inverso como límite superior, que se aplica por encima del CV umbral en lugar del escalado.</translation>
-    </message>
-    <message>
-        <source>Scheme</source>
-        <translation>Procedimiento</translation>
-    </message>
-    <message>
-        <source>Type 1 tests first and asks for power afterwards. Type 2 asks for power first, and tests a powered study at the nominal level.</source>
-        <translation>El tipo 1 contrasta primero y comprueba después la potencia. El tipo 2 comprueba primero la potencia y, si es suficiente, contrasta al nivel nominal.</translation>
-    </message>
-    <message>
-        <source>Type 1: test first</source>
-        <translation>Tipo 1: prueba primero</translation>
-    </message>
-    <message>
-        <source>Type 2: power first</source>
-        <translation>Tipo 2: potencia primero</translation>
-    </message>
-    <message>
-        <source>Fixed second stage</source>
-        <translation>Segunda etapa fija</translation>
-    </message>
-    <message>
-        <source>Combination test</source>
-        <translation>Prueba de combinación</translation>
-    </message>
-    <message>
-        <source>Alpha 1</source>
-        <translation>Alfa 1</translation>
-    </message>
-    <message>
-        <source>The one-sided level of the test after stage 1.</source>
-        <translation>El nivel unilateral de la prueba tras la etapa 1.</translation>
-    </message>
-    <message>
-        <source>Alpha 2</source>
-        <translation>Alfa 2</translation>
-    </message>
-    <message>
-        <source>The one-sided level of the final test.</source>
-        <translation>El nivel unilateral de la prueba final.</translation>
-    </message>
-    <message>
-        <source>Stage 1&apos;s weight in the combination test. With two weights the larger statistic counts. The alphas follow from the weights.</source>
-        <translation>El peso de la etapa 1 en la prueba de combinación. Con dos pesos cuenta el mayor estadístico. Los alfas se derivan de los pesos.</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Peso</translation>
-    </message>
-    <message>
-        <source>Second weight</source>
-        <translation>Segundo peso</translation>
-    </message>
-    <message>
-        <source>Assumed ratio</source>
-        <translation>Cociente supuesto</translation>
-    </message>
-    <message>
-        <source>The ratio that the protocol fixes for interim power and for sizing stage 2, whatever the true one is. Leave it empty to use the ratio observed in stage 1.</source>
-        <translation>El cociente que fija el protocolo para la potencia intermedia y para dimensionar la etapa 2, sea cual sea el real. Déjelo vacío para usar el cociente observado en la etapa 1.</translation>
-    </message>
-    <message>
-        <source>observed</source>
-        <translation>observado</translation>
-    </message>
-    <message>
-        <source>Power for sizing</source>
-        <translation>Potencia exigida</translation>
-    </message>
-    <message>
-        <source>The power that the protocol asks of stage 1, and for which stage 2 is sized.</source>
-        <translation>La potencia que el protocolo exige a la etapa 1 y para la que se dimensiona la etapa 2.</translation>
-    </message>
-    <message>
-        <source>Power method</source>
-        <translation>Cálculo de potencia</translation>
-    </message>
-    <message>
-        <source>How power is computed inside the design. It is part of the protocol; the power that BEplan reports is always exact.</source>
-        <translation>Cómo se calcula la potencia dentro del diseño. Forma parte del protocolo; la potencia que indica BEplan es siempre exacta.</translation>
-    </message>
-    <message>
-        <source>Df for sizing</source>
-        <translation>gl para el tamaño</translation>
-    </message>
-    <message>
-        <source>The degrees of freedom with which the total is re-estimated.</source>
-        <translation>Los grados de libertad con los que se reestima el total.</translation>
-    </message>
-    <message>
-        <source>As the final test</source>
-        <translation>Como la prueba final</translation>
-    </message>
-    <message>
-        <source>A number</source>
-        <translation>Un número</translation>
-    </message>
-    <message>
-        <source>Half of n1</source>
-        <translation>La mitad de n1</translation>
-    </message>
-    <message>
-        <source>As many as n1</source>
-        <translation>Igual a n1</translation>
-    </message>
-    <message>
-        <source>The smallest second stage that is run.</source>
-        <translation>La menor segunda etapa que se realiza.</translation>
-    </message>
-    <message>
-        <source>The size of the second stage.</source>
-        <translation>El tamaño de la segunda etapa.</translation>
-    </message>
-    <message>
-        <source>Minimum n2 is</source>
-        <translation>El n2 mínimo es</translation>
-    </message>
-    <message>
-        <source>n2 is</source>
-        <translation>n2 es</translation>
-    </message>
-    <message>
-        <source>Minimum n2</source>
-        <translation>n2 mínimo</translation>
-    </message>
-    <message>
-        <source>Cap on N</source>
-        <translation>Tope de N</translation>
-    </message>
-    <message>
-        <source>A larger total is lowered to this, and the study goes on.</source>
-        <translation>Un total mayor se reduce a este valor y el estudio continúa.</translation>
-    </message>
-    <message>
-        <source>Stop above N</source>
-        <translation>Detener si N supera</translation>
-    </message>
-    <message>
-        <source>If the total would be larger than this, the study stops after stage 1 and fails.</source>
-        <translation>Si el total fuera mayor que este valor, el estudio se detiene tras la etapa 1 y no cumple.</translation>
-    </message>
-    <message>
-        <source>Futility: interval</source>
-        <translation>Futilidad: intervalo</translation>
-    </message>
-    <message>
-        <source>The study stops if stage 1&apos;s 90% confidence interval lies wholly outside the range from this ratio to its reciprocal.</source>
-        <translation>El estudio se detiene si el intervalo de confianza del 90&#xa0;% de la etapa 1 está totalmente fuera del rango entre este cociente y su inverso.</translation>
-    </message>
-    <message>
-        <source>Futility: estimate</source>
-        <translation>Futilidad: estimación</translation>
-    </message>
-    <message>
-        <source>The study stops if stage 1&apos;s point estimate lies outside the range from this ratio to its reciprocal.</source>
-        <translation>El estudio se detiene si la estimación puntual de la etapa 1 está fuera del rango entre este cociente y su inverso.</translation>
-    </message>
-    <message>
-        <source>Check the estimate before any test</source>
-        <translation>Comprobar primero la estimación</translation>
-    </message>
-    <message>
-        <source>As Karalis and Macheras do. Otherwise it is checked only for a study that has not passed.</source>
-        <translation>Antes de cualquier prueba, como hacen Karalis y Macheras. Si no, solo se comprueba cuando el estudio no ha cumplido.</translation>
-    </message>
-    <message>
-        <source>The share of this stage&apos;s subjects who drop out and are not replaced, which shows what unplanned losses do to power and type I error.</source>
-        <translation>La proporción de sujetos de esta etapa que abandonan y no se reemplazan; muestra el efecto de las pérdidas imprevistas en la potencia y el error de tipo I.</translation>
-    </message>
-    <message>
-        <source>Lost in stage 1</source>
-        <translation>Pérdidas en etapa 1</translation>
-    </message>
-    <message>
-        <source>Lost in stage 2</source>
-        <translation>Pérdidas en etapa 2</translation>
+        <source>The true CV is unknown, so the type I error is held at every CV from 5% to 100%.</source>
+        <translation>El CV real es desconocido, por lo que el error de tipo I se controla con cualquier CV del 5 % al 100 %.</translation>
     </message>
 </context>
 <context>
     <name>beplan::ui::AssumptionsForm</name>
     <message>
-        <source>Metric</source>
-        <translation>Parámetro</translation>
+        <source>Regulators</source>
+        <translation>Agencias</translation>
     </message>
     <message>
-        <source>The pharmacokinetic metric that the CV and ratio below describe. Regulators allow scaling for some metrics only.</source>
-        <translation>El parámetro farmacocinético al que se refieren el CV y el cociente de abajo. Las agencias solo permiten escalar algunos parámetros.</translation>
+        <source>Tick each regulator that the study is filed with. One size satisfies all, each under its own rules.</source>
+        <translation>Marque cada agencia ante la que se presenta el estudio. Un mismo tamaño satisface a todas, cada una según sus propias reglas.</translation>
     </message>
     <message>
-        <source>CV</source>
-        <translation>CV</translation>
+        <source>Rules that have changed</source>
+        <translation>Reglas que han cambiado</translation>
     </message>
     <message>
-        <source>The true coefficient of variation in percent: within subjects for a crossover, total for parallel groups. If test and reference differ, this is the reference&apos;s.</source>
-        <translation>El coeficiente de variación real, en porcentaje: intraindividual en un diseño cruzado y total en grupos paralelos. Si difiere entre prueba y referencia, este es el de la referencia.</translation>
+        <source>The study was saved with an earlier record of a regulator.</source>
+        <translation>El estudio se guardó con una ficha anterior de una agencia.</translation>
     </message>
     <message>
-        <source>True T/R ratio</source>
-        <translation>Cociente T/R real</translation>
+        <source>Use today&apos;s rules</source>
+        <translation>Usar las reglas actuales</translation>
     </message>
     <message>
-        <source>The geometric mean ratio of test to reference that you expect in truth, in percent. It is not the ratio that a two-stage design assumes when it re-estimates its size.</source>
-        <translation>El cociente de medias geométricas prueba/referencia que realmente espera, en porcentaje. No es el cociente que supone un diseño en dos etapas al reestimar su tamaño.</translation>
+        <source>Replaces the saved record by BEplan&apos;s current one. Undo takes it back.</source>
+        <translation>Sustituye la ficha guardada por la actual de BEplan. Deshacer lo revierte.</translation>
     </message>
     <message>
-        <source>Target power</source>
-        <translation>Potencia objetivo</translation>
+        <source>True ratio</source>
+        <translation>Cociente real</translation>
     </message>
     <message>
-        <source>The chance of passing that the study should have.</source>
-        <translation>La probabilidad de cumplir que debe tener el estudio.</translation>
+        <source>Add a metric</source>
+        <translation>Añadir parámetro</translation>
     </message>
     <message>
-        <source>Dropouts</source>
-        <translation>Abandonos</translation>
+        <source>Add a metric. The study passes only if all its metrics do.</source>
+        <translation>Añadir un parámetro. El estudio solo cumple si cumplen todos sus parámetros.</translation>
     </message>
     <message>
-        <source>The share of subjects expected to drop out. The number to enrol is n / (1 − rate), rounded up to whole sequences.</source>
-        <translation>La proporción prevista de sujetos que abandonan. El número a incluir es n / (1 − tasa), redondeado al alza hasta completar las secuencias.</translation>
+        <source>Remove the metric</source>
+        <translation>Quitar el parámetro</translation>
     </message>
     <message>
-        <source>Regulator</source>
-        <translation>Agencia</translation>
-    </message>
-    <message>
-        <source>Sets the scaling rule of the scaled designs, the minimum size, and the warnings.</source>
-        <translation>Determina la regla de escalado de los diseños escalados, el tamaño mínimo y las advertencias.</translation>
-    </message>
-    <message>
-        <source>Custom</source>
-        <translation>Personalizado</translation>
-    </message>
-    <message>
-        <source>Its name</source>
-        <translation>Su nombre</translation>
-    </message>
-    <message>
-        <source>The name under which this regulator appears in warnings and reports.</source>
-        <translation>El nombre con el que aparece esta agencia en las advertencias y los informes.</translation>
-    </message>
-    <message>
-        <source>Switching CV</source>
-        <translation>CV umbral</translation>
-    </message>
-    <message>
-        <source>The limits are scaled above this CVwR.</source>
-        <translation>Los límites se escalan por encima de este CVwR.</translation>
-    </message>
-    <message>
-        <source>Scaling constant</source>
-        <translation>Constante de escalado</translation>
-    </message>
-    <message>
-        <source>The scaled limits are exp(±constant · swR).</source>
-        <translation>Los límites escalados son exp(±constante · swR).</translation>
-    </message>
-    <message>
-        <source>Cap on scaling</source>
-        <translation>Tope del escalado</translation>
-    </message>
-    <message>
-        <source>The limits widen no further above this CVwR.</source>
-        <translation>Por encima de este CVwR los límites ya no se amplían más.</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ninguno</translation>
-    </message>
-    <message>
-        <source>Not scaled</source>
-        <translation>Sin escalado</translation>
-    </message>
-    <message>
-        <source>May be scaled</source>
-        <translation>Admite escalado</translation>
-    </message>
-    <message>
-        <source>Scaled in a 4-period full replicate</source>
-        <translation>Escalado en replicado completo de 4 periodos</translation>
-    </message>
-    <message>
-        <source>Point estimate only</source>
-        <translation>Solo estimación puntual</translation>
-    </message>
-    <message>
-        <source>How the regulator lets this metric be judged.</source>
-        <translation>Cómo permite la agencia evaluar este parámetro.</translation>
-    </message>
-    <message>
-        <source>Fewest subjects</source>
-        <translation>Mínimo de sujetos</translation>
-    </message>
-    <message>
-        <source>The smallest number of evaluable subjects that the regulator accepts.</source>
-        <translation>El menor número de sujetos evaluables que acepta la agencia.</translation>
-    </message>
-    <message>
-        <source>Both Cmax and AUC must pass</source>
-        <translation>Deben cumplir Cmax y AUC</translation>
-    </message>
-    <message>
-        <source>Adds the other metric, with its own CV and ratio. The regulator decides which of the two may be scaled.</source>
-        <translation>Añade el otro parámetro, con su propio CV y cociente. La agencia decide cuál de los dos puede escalarse.</translation>
-    </message>
-    <message>
-        <source>The other metric&apos;s true CV, in percent.</source>
-        <translation>El CV real del otro parámetro, en porcentaje.</translation>
-    </message>
-    <message>
-        <source>The other metric&apos;s true ratio, in percent.</source>
-        <translation>El cociente real del otro parámetro, en porcentaje.</translation>
-    </message>
-    <message>
-        <source>Correlation</source>
-        <translation>Correlación</translation>
-    </message>
-    <message>
-        <source>The within-subject correlation of the two metrics&apos; logarithms, between −1 and 1. Zero is the cautious choice.</source>
-        <translation>La correlación intraindividual de los logaritmos de los dos parámetros, entre −1 y 1. Cero es la opción prudente.</translation>
-    </message>
-    <message>
-        <source>CV of %1</source>
-        <translation>CV de %1</translation>
-    </message>
-    <message>
-        <source>Ratio of %1</source>
-        <translation>Cociente de %1</translation>
+        <source>Remove this metric</source>
+        <translation>Quitar este parámetro</translation>
     </message>
 </context>
 <context>
@@ -3562,6 +5676,14 @@
     <message>
         <source>Point at the chart, or use the arrow keys, to read its values.</source>
         <translation>Señale el gráfico o use las flechas para leer sus valores.</translation>
+    </message>
+    <message>
+        <source>Drag to zoom, click a curve&apos;s name to hide it, double-click to see all again.</source>
+        <translation>Arrastre para ampliar, haga clic en el nombre de una curva para ocultarla y doble clic para volver a verlo todo.</translation>
+    </message>
+    <message>
+        <source>Zoomed in. Double-click the chart to see all of it.</source>
+        <translation>Ampliado. Haga doble clic en el gráfico para verlo entero.</translation>
     </message>
 </context>
 <context>
@@ -3682,6 +5804,14 @@
         <source>Put the upper confidence limit into the form</source>
         <translation>Llevar el límite superior de confianza al formulario</translation>
     </message>
+    <message>
+        <source>Metric</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>The metric that the earlier studies measured. Its power is shown as if it were the only one.</source>
+        <translation>El parámetro que midieron los estudios previos. Su potencia se muestra como si fuera el único.</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::DataMappingDialog</name>
@@ -3694,14 +5824,6 @@
         <translation>Cómo leer %1</translation>
     </message>
     <message>
-        <source>Preview</source>
-        <translation>Vista previa</translation>
-    </message>
-    <message>
-        <source>The first rows of the data, with the meaning of each column</source>
-        <translation>Las primeras filas de los datos, con el significado de cada columna</translation>
-    </message>
-    <message>
         <source>Read the data in this way</source>
         <translation>Leer los datos de este modo</translation>
     </message>
@@ -3709,6 +5831,25 @@
         <source>Discard these answers</source>
         <translation>Descartar estas respuestas</translation>
     </message>
+    <message>
+        <source>Rows shown: %1 of %2.</source>
+        <translation>Filas mostradas: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>As it will be read</source>
+        <translation>Como se leerá</translation>
+    </message>
+    <message>
+        <source>As it is in the file</source>
+        <translation>Como está en el archivo</translation>
+    </message>
+    <message>
+        <source>Subjects with values: %1. Values left out: %2.</source>
+        <translation>Sujetos con valores: %1. Valores omitidos: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::DataMappingForm</name>
     <message>
         <source>Subject</source>
         <translation>Sujeto</translation>
@@ -3732,6 +5873,22 @@
     <message>
         <source>Parameter</source>
         <translation>Nombre de parámetro</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Columna %1</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -3766,8 +5923,8 @@
         <translation>El tratamiento que es el producto de referencia. Las filas con un tercer tratamiento se omiten.</translation>
     </message>
     <message>
-        <source>Values</source>
-        <translation>Valores</translation>
+        <source>Scale</source>
+        <translation>Escala</translation>
     </message>
     <message>
         <source>Whether the values are as measured, or logarithms already</source>
@@ -3838,8 +5995,16 @@
         <translation>La columna con el nombre del parámetro, si cada parámetro tiene sus propias filas</translation>
     </message>
     <message>
-        <source>Column %1</source>
-        <translation>Columna %1</translation>
+        <source>The column with the values, if each metric has rows of its own</source>
+        <translation>La columna con los valores, si cada parámetro tiene sus propias filas</translation>
+    </message>
+    <message>
+        <source>The column with the dosing group; optional</source>
+        <translation>La columna con el grupo de dosificación; opcional</translation>
+    </message>
+    <message>
+        <source>The column that marks rows to exclude or, like ANL01FL, rows to keep; optional</source>
+        <translation>La columna que marca las filas que se excluyen o, como ANL01FL, las que se conservan; opcional</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -3850,24 +6015,135 @@
         <translation>Automático: %1</translation>
     </message>
     <message>
-        <source>Automatic: none</source>
-        <translation>Automático: ninguna</translation>
-    </message>
-    <message>
         <source>No such column</source>
         <translation>No hay tal columna</translation>
     </message>
     <message>
-        <source>Row</source>
-        <translation>Fila</translation>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::DataOmissionsPanel</name>
+    <message>
+        <source>Column to filter by</source>
+        <translation>Columna por la que filtrar</translation>
     </message>
     <message>
-        <source>Rows shown: %1 of %2.</source>
-        <translation>Filas mostradas: %1 de %2.</translation>
+        <source>The column that tells the rows apart</source>
+        <translation>La columna que distingue las filas</translation>
     </message>
     <message>
-        <source>Subjects read: %1. Rows skipped: %2.</source>
-        <translation>Sujetos leídos: %1. Filas omitidas: %2.</translation>
+        <source>Entry to keep</source>
+        <translation>Entrada que se conserva</translation>
+    </message>
+    <message>
+        <source>Rows with this entry are kept. Choose a further one to keep both.</source>
+        <translation>Se conservan las filas con esta entrada. Elija otra más para conservar ambas.</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Evaluate only these rows</source>
+        <translation>Evaluar solo estas filas</translation>
+    </message>
+    <message>
+        <source>Subject to exclude</source>
+        <translation>Sujeto que se excluye</translation>
+    </message>
+    <message>
+        <source>Choose a subject here, or click its row in the table</source>
+        <translation>Elija aquí un sujeto o haga clic en su fila de la tabla</translation>
+    </message>
+    <message>
+        <source>Period to exclude</source>
+        <translation>Periodo que se excluye</translation>
+    </message>
+    <message>
+        <source>One period, or the whole subject</source>
+        <translation>Un periodo, o el sujeto entero</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Why these data are excluded; the report states it</source>
+        <translation>Por qué se excluyen estos datos; el informe lo indica</translation>
+    </message>
+    <message>
+        <source>Exclude</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Leave these data out. A reason is needed.</source>
+        <translation>Omitir estos datos. Hace falta un motivo.</translation>
+    </message>
+    <message>
+        <source>Filters and exclusions</source>
+        <translation>Filtros y exclusiones</translation>
+    </message>
+    <message>
+        <source>Select one to take it back</source>
+        <translation>Seleccione uno para retirarlo</translation>
+    </message>
+    <message>
+        <source>Take back</source>
+        <translation>Retirar</translation>
+    </message>
+    <message>
+        <source>Remove the selected filter or exclusion</source>
+        <translation>Quitar el filtro o la exclusión que se ha seleccionado</translation>
+    </message>
+    <message>
+        <source>Reason, such as vomiting after the dose</source>
+        <translation>Motivo, por ejemplo vómitos tras la dosis</translation>
+    </message>
+    <message>
+        <source>Keep only</source>
+        <translation>Conservar solo</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Column…</source>
+        <translation>Columna…</translation>
+    </message>
+    <message>
+        <source>Subject…</source>
+        <translation>Sujeto…</translation>
+    </message>
+    <message>
+        <source>Period %1</source>
+        <translation>Periodo %1</translation>
+    </message>
+    <message>
+        <source>All periods</source>
+        <translation>Todos los periodos</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Entry…</source>
+        <translation>Entrada…</translation>
+    </message>
+    <message>
+        <source>Only rows with %1 = %2</source>
+        <translation>Solo filas con %1 = %2</translation>
+    </message>
+    <message>
+        <source>Without period %1 of subject %2</source>
+        <translation>Sin el periodo %1 del sujeto %2</translation>
+    </message>
+    <message>
+        <source>Without subject %1</source>
+        <translation>Sin el sujeto %1</translation>
     </message>
 </context>
 <context>
@@ -3895,10 +6171,6 @@
     <message>
         <source>Open…</source>
         <translation>Abrir…</translation>
-    </message>
-    <message>
-        <source>Read a CSV, TSV, XLSX or SAS transport file</source>
-        <translation>Leer un archivo CSV, TSV, XLSX o de transporte de SAS</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -3933,10 +6205,6 @@
         <translation>Abrir datos individuales</translation>
     </message>
     <message>
-        <source>Subject data (*.csv *.tsv *.txt *.xlsx *.xpt)</source>
-        <translation>Datos individuales (*.csv *.tsv *.txt *.xlsx *.xpt)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
     </message>
@@ -3948,64 +6216,28 @@
         <source>Pasted cells</source>
         <translation>Celdas pegadas</translation>
     </message>
+    <message>
+        <source>Read a text file, a workbook or a SAS file</source>
+        <translation>Leer un archivo de texto, un libro de cálculo o un archivo de SAS</translation>
+    </message>
+    <message>
+        <source>Subject data (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</source>
+        <translation>Datos individuales (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::DesignForm</name>
     <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
-    </message>
-    <message>
-        <source>Your own name for this design. Leave it empty to name it after its method and size.</source>
-        <translation>El nombre que quiera dar a este diseño. Déjelo vacío para nombrarlo según su método y tamaño.</translation>
-    </message>
-    <message>
         <source>automatic</source>
         <translation>automático</translation>
-    </message>
-    <message>
-        <source>Adjust alpha</source>
-        <translation>Ajustar alfa</translation>
-    </message>
-    <message>
-        <source>Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it at every CV; adjusting at the assumed CV costs less power, but controls it only there.</source>
-        <translation>El escalado infla el error de tipo I cerca del CV umbral. El ajuste para el peor caso lo controla con cualquier CV; el ajuste en el CV supuesto resta menos potencia, pero solo lo controla en ese CV.</translation>
-    </message>
-    <message>
-        <source>No: as given</source>
-        <translation>No: el indicado</translation>
-    </message>
-    <message>
-        <source>For the worst case</source>
-        <translation>Para el peor caso</translation>
-    </message>
-    <message>
-        <source>At the assumed CV</source>
-        <translation>En el CV supuesto</translation>
-    </message>
-    <message>
-        <source>At the observed CV</source>
-        <translation>En el CV observado</translation>
     </message>
     <message>
         <source>Method</source>
         <translation>Método</translation>
     </message>
     <message>
-        <source>A single-stage criterion, or a published two-stage design. Editing a published design under Advanced makes it a custom one.</source>
-        <translation>Un criterio de una sola etapa o un diseño en dos etapas publicado. Si modifica un diseño publicado en «Avanzado», pasa a ser personalizado.</translation>
-    </message>
-    <message>
         <source>Custom two-stage design</source>
         <translation>Diseño en dos etapas personalizado</translation>
-    </message>
-    <message>
-        <source>The sequences of test (T) and reference (R). Scaling needs a layout that gives the reference twice.</source>
-        <translation>Las secuencias de prueba (T) y referencia (R). El escalado necesita un esquema que administre dos veces la referencia.</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Esquema</translation>
     </message>
     <message>
         <source>Other sequences</source>
@@ -4028,48 +6260,8 @@
         <translation>Grupos paralelos</translation>
     </message>
     <message>
-        <source>Test</source>
-        <translation>Prueba</translation>
-    </message>
-    <message>
-        <source>Welch&apos;s test allows the groups different variances. The ANOVA has a term for the stage; in one stage it is the t-test.</source>
-        <translation>La prueba de Welch admite varianzas distintas en los grupos. El ANOVA tiene un término para la etapa; con una sola etapa equivale a la prueba t.</translation>
-    </message>
-    <message>
-        <source>Welch&apos;s test</source>
-        <translation>Prueba de Welch</translation>
-    </message>
-    <message>
-        <source>t-test</source>
-        <translation>Prueba t</translation>
-    </message>
-    <message>
-        <source>ANOVA</source>
-        <translation>ANOVA</translation>
-    </message>
-    <message>
-        <source>Stage 1 (n1)</source>
-        <translation>Etapa 1 (n1)</translation>
-    </message>
-    <message>
-        <source>Evaluable subjects in stage 1: the total over both sequences, not the number in each.</source>
-        <translation>Sujetos evaluables en la etapa 1: el total de ambas secuencias, no el número de cada una.</translation>
-    </message>
-    <message>
-        <source>Subjects (n)</source>
-        <translation>Sujetos (n)</translation>
-    </message>
-    <message>
-        <source>Evaluable subjects: the total over all sequences, not the number in each.</source>
-        <translation>Sujetos evaluables: el total de todas las secuencias, no el número de cada una.</translation>
-    </message>
-    <message>
-        <source>Size it for the target power</source>
-        <translation>Tamaño según potencia objetivo</translation>
-    </message>
-    <message>
-        <source>Finds the smallest size in equal sequences that reaches the target power in each metric, and the regulator&apos;s minimum.</source>
-        <translation>Busca el menor tamaño, con secuencias iguales, que alcanza la potencia objetivo en cada parámetro y el mínimo de la agencia.</translation>
+        <source>What each regulator provides, a single-stage criterion, or a published two-stage design. Editing a published design under Advanced makes it a custom one.</source>
+        <translation>Lo que prevé cada agencia, un criterio de una sola etapa o un diseño en dos etapas publicado. Si modifica un diseño publicado en «Avanzado», pasa a ser personalizado.</translation>
     </message>
 </context>
 <context>
@@ -4202,10 +6394,6 @@
         <translation>Evaluar como</translation>
     </message>
     <message>
-        <source>Which of the study&apos;s two metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
-        <translation>De cuál de los dos parámetros del estudio se trata. Determina la regla aplicable y el CV que se lleva a la planificación.</translation>
-    </message>
-    <message>
         <source>Input</source>
         <translation>Dato</translation>
     </message>
@@ -4320,6 +6508,18 @@
     <message>
         <source>Part of the EMA&apos;s pooled model. Without it the ANOVA table changes, but with fixed subjects the interval does not.</source>
         <translation>Forma parte del modelo conjunto de la EMA. Sin él cambia la tabla del ANOVA, pero, con sujetos fijos, el intervalo no.</translation>
+    </message>
+    <message>
+        <source>Which of the study&apos;s metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
+        <translation>De cuál de los parámetros del estudio se trata. Determina la regla aplicable y el CV que se lleva a la planificación.</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Agencia</translation>
+    </message>
+    <message>
+        <source>The regulator whose rules are applied.</source>
+        <translation>La agencia cuyas reglas se aplican.</translation>
     </message>
 </context>
 <context>
@@ -4640,6 +6840,77 @@
     </message>
 </context>
 <context>
+    <name>beplan::ui::FigureBatchDialog</name>
+    <message>
+        <source>Export figures</source>
+        <translation>Exportar figuras</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Each is written for every design, metric and regulator that it depends on</source>
+        <translation>Cada uno se guarda para cada diseño, parámetro y agencia de los que depende</translation>
+    </message>
+    <message>
+        <source>All charts</source>
+        <translation>Todos los gráficos</translation>
+    </message>
+    <message>
+        <source>Picture (PNG)</source>
+        <translation>Imagen (PNG)</translation>
+    </message>
+    <message>
+        <source>Drawing (SVG)</source>
+        <translation>Dibujo (SVG)</translation>
+    </message>
+    <message>
+        <source>Document (PDF)</source>
+        <translation>Documento (PDF)</translation>
+    </message>
+    <message>
+        <source>Its numbers (CSV)</source>
+        <translation>Sus datos (CSV)</translation>
+    </message>
+    <message>
+        <source>Its caption (text)</source>
+        <translation>Su pie de figura (texto)</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>The names start with</source>
+        <translation>Prefijo de los nombres</translation>
+    </message>
+    <message>
+        <source>Tick at least one chart and one kind of file.</source>
+        <translation>Marque al menos un gráfico y un tipo de archivo.</translation>
+    </message>
+    <message>
+        <source>Folder: choose one, or give its whole path.</source>
+        <translation>Carpeta: elija una o indique su ruta completa.</translation>
+    </message>
+    <message>
+        <source>A file&apos;s name cannot contain %1; leave it out.</source>
+        <translation>Un nombre de archivo no puede contener %1; omítalo.</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Por ejemplo: %1</translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::FigurePane</name>
     <message>
         <source>Chart</source>
@@ -4677,6 +6948,22 @@
         <source>Copied to the clipboard.</source>
         <translation>Copiado al portapapeles.</translation>
     </message>
+    <message>
+        <source>Copy as a &amp;picture</source>
+        <translation>Copiar como &amp;imagen</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;numbers</source>
+        <translation>Copiar los &amp;números</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>Show the &amp;whole chart</source>
+        <translation>Mostrar &amp;todo el gráfico</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::FigureView</name>
@@ -4685,12 +6972,48 @@
         <translation>Gráfico</translation>
     </message>
     <message>
-        <source>The chart that is shown</source>
-        <translation>El gráfico que se muestra</translation>
-    </message>
-    <message>
         <source>Pick a scenario</source>
         <translation>Elegir un escenario</translation>
+    </message>
+    <message>
+        <source>The chart or table that is shown</source>
+        <translation>El gráfico o la tabla que se muestra</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
+    </message>
+    <message>
+        <source>Draws each design once for each of several sizes, CVs or ratios</source>
+        <translation>Dibuja cada diseño para varios tamaños, CV o cocientes</translation>
+    </message>
+    <message>
+        <source>By subjects</source>
+        <translation>Por sujetos</translation>
+    </message>
+    <message>
+        <source>By administrations</source>
+        <translation>Por administraciones</translation>
+    </message>
+    <message>
+        <source>By money</source>
+        <translation>Por dinero</translation>
+    </message>
+    <message>
+        <source>One curve a design</source>
+        <translation>Una curva por diseño</translation>
+    </message>
+    <message>
+        <source>A curve for each size</source>
+        <translation>Una curva por tamaño</translation>
+    </message>
+    <message>
+        <source>A curve for each CV</source>
+        <translation>Una curva por CV</translation>
+    </message>
+    <message>
+        <source>A curve for each ratio</source>
+        <translation>Una curva por cociente</translation>
     </message>
 </context>
 <context>
@@ -4774,52 +7097,8 @@
 <context>
     <name>beplan::ui::FurtherAssumptionsForm</name>
     <message>
-        <source>Compare like for like (λ)</source>
-        <translation>En igualdad de condiciones (λ)</translation>
-    </message>
-    <message>
-        <source>Places each design&apos;s true ratio at the same share λ of its own limit, so that a scaled design gets no credit for merely having wider limits (Molins et al. 2017).</source>
-        <translation>Sitúa el cociente real de cada diseño en la misma fracción λ de su propio límite, para que un diseño escalado no salga favorecido solo por tener límites más amplios (Molins et al. 2017).</translation>
-    </message>
-    <message>
-        <source>Cost per subject</source>
-        <translation>Coste por sujeto</translation>
-    </message>
-    <message>
-        <source>What each enrolled subject costs once, in any currency.</source>
-        <translation>Lo que cuesta, una sola vez, cada sujeto incluido, en cualquier moneda.</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ninguno</translation>
-    </message>
-    <message>
-        <source>Cost per period</source>
-        <translation>Coste por periodo</translation>
-    </message>
-    <message>
-        <source>What each period of each enrolled subject costs.</source>
-        <translation>Lo que cuesta cada periodo de cada sujeto incluido.</translation>
-    </message>
-    <message>
-        <source>CV of the test</source>
-        <translation>CV de T</translation>
-    </message>
-    <message>
-        <source>The test&apos;s true CV, if it differs from the reference&apos;s.</source>
-        <translation>El CV real del producto de prueba, si difiere del de la referencia.</translation>
-    </message>
-    <message>
-        <source>as the reference</source>
-        <translation>como la referencia</translation>
-    </message>
-    <message>
         <source>Pooled CV</source>
         <translation>CV combinado</translation>
-    </message>
-    <message>
-        <source>Another way to enter the two CVs: the CV of their mean variance, with the ratio of the variances below.</source>
-        <translation>Otra forma de introducir los dos CV: el CV de su varianza media, con el cociente de varianzas de abajo.</translation>
     </message>
     <message>
         <source>Variance ratio T/R</source>
@@ -4830,64 +7109,8 @@
         <translation>El cociente entre la varianza intraindividual del producto de prueba y la de la referencia. Al cambiarlo se mantiene el CV combinado.</translation>
     </message>
     <message>
-        <source>Test&apos;s CV, other metric</source>
-        <translation>CV de T, otro parám.</translation>
-    </message>
-    <message>
-        <source>Engine</source>
-        <translation>Motor de cálculo</translation>
-    </message>
-    <message>
-        <source>The exact engine integrates, without noise. Simulation is used where no integral is known, or always if you choose so.</source>
-        <translation>El motor de cálculo exacto integra, sin ruido. La simulación se usa cuando no se conoce ninguna integral, o siempre si así lo elige.</translation>
-    </message>
-    <message>
-        <source>Exact where possible</source>
-        <translation>Exacto si es posible</translation>
-    </message>
-    <message>
-        <source>Always simulate</source>
-        <translation>Simular siempre</translation>
-    </message>
-    <message>
-        <source>Tolerance</source>
-        <translation>Tolerancia</translation>
-    </message>
-    <message>
-        <source>The largest error allowed to the exact engine in any probability.</source>
-        <translation>El mayor error permitido al motor de cálculo exacto en cualquier probabilidad.</translation>
-    </message>
-    <message>
-        <source>Simulated studies</source>
-        <translation>Estudios simulados</translation>
-    </message>
-    <message>
-        <source>How many studies are simulated for a number in the overview. Charts use a twentieth of them for each point.</source>
-        <translation>Cuántos estudios se simulan para cada cifra del resumen. Los gráficos usan la vigésima parte para cada punto.</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Semilla</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same simulated results on every computer.</source>
-        <translation>La misma semilla da los mismos resultados simulados en cualquier equipo.</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>Título</translation>
-    </message>
-    <message>
-        <source>The title of the report.</source>
-        <translation>El título del informe.</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>Notas</translation>
-    </message>
-    <message>
-        <source>Your own remarks. They are shown above the results and in the report.</source>
-        <translation>Sus propios comentarios. Se muestran encima de los resultados y en el informe.</translation>
+        <source>Another way to enter the first metric&apos;s two CVs: the CV of their mean variance, with the ratio of the variances below.</source>
+        <translation>Otra forma de introducir los dos CV del primer parámetro: el CV de su varianza media, con el cociente de varianzas de abajo.</translation>
     </message>
 </context>
 <context>
@@ -4938,10 +7161,6 @@
     <message>
         <source>Export the &amp;protocol text…</source>
         <translation>Exportar el texto del &amp;protocolo…</translation>
-    </message>
-    <message>
-        <source>Export all &amp;figures…</source>
-        <translation>Exportar todas las &amp;figuras…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
@@ -5014,6 +7233,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>The study was not recovered</source>
         <translation>No se recuperó el estudio</translation>
+    </message>
+    <message>
+        <source>Export &amp;figures…</source>
+        <translation>Exportar &amp;figuras…</translation>
     </message>
 </context>
 <context>
@@ -5161,6 +7384,14 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <source>Add the optimal design to the comparison</source>
         <translation>Añadir el diseño óptimo a la comparación</translation>
     </message>
+    <message>
+        <source>Hold the level at any CV</source>
+        <translation>Mantener el nivel con cualquier CV</translation>
+    </message>
+    <message>
+        <source>The true CV is unknown, so the type I error is held at every CV from 5% to 100%.</source>
+        <translation>El CV real es desconocido, por lo que el error de tipo I se controla con cualquier CV del 5 % al 100 %.</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::OverviewView</name>
@@ -5175,6 +7406,13 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>The designs compared</source>
         <translation>Comparación de los diseños</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::PageInputs</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -5232,6 +7470,88 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
 </context>
 <context>
+    <name>beplan::ui::RegulatorDialog</name>
+    <message>
+        <source>BEplan regulator (*.beplan-regulator)</source>
+        <translation>Agencia de BEplan (*.beplan-regulator)</translation>
+    </message>
+    <message>
+        <source>Regulators&apos; rules</source>
+        <translation>Reglas de las agencias</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Agencia</translation>
+    </message>
+    <message>
+        <source>The regulators of this study</source>
+        <translation>Las agencias de este estudio</translation>
+    </message>
+    <message>
+        <source>Make an own copy</source>
+        <translation>Crear copia propia</translation>
+    </message>
+    <message>
+        <source>Add a copy of this record to the study, which you can edit</source>
+        <translation>Añadir al estudio una copia de esta ficha, que podrá editar</translation>
+    </message>
+    <message>
+        <source>Save as a file…</source>
+        <translation>Guardar en archivo…</translation>
+    </message>
+    <message>
+        <source>Save this record, to use it in any study</source>
+        <translation>Guardar esta ficha para usarla en cualquier estudio</translation>
+    </message>
+    <message>
+        <source>Save the regulator</source>
+        <translation>Guardar la agencia</translation>
+    </message>
+    <message>
+        <source>regulator</source>
+        <translation>agencia</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Desde un archivo…</translation>
+    </message>
+    <message>
+        <source>Open a regulator</source>
+        <translation>Abrir una agencia</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Add a regulator to the study</source>
+        <translation>Añadir una agencia al estudio</translation>
+    </message>
+    <message>
+        <source>Regulators</source>
+        <translation>Agencias</translation>
+    </message>
+    <message>
+        <source>To change these rules, make an own copy.</source>
+        <translation>Para cambiar estas reglas, cree una copia propia.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::RegulatorTicks</name>
+    <message>
+        <source>Their rules…</source>
+        <translation>Sus reglas…</translation>
+    </message>
+    <message>
+        <source>See each regulator&apos;s rules and their source, add a replaced one, or make, save and open your own</source>
+        <translation>Ver las reglas de cada agencia y su fuente, añadir unas ya sustituidas, o crear, guardar y abrir las propias</translation>
+    </message>
+    <message>
+        <source>Regulators</source>
+        <translation>Agencias</translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::ResultView</name>
     <message>
         <source>Design</source>
@@ -5248,6 +7568,14 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>The metric that is shown, as if it were the only one</source>
         <translation>El parámetro que se muestra, como si fuera el único</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Agencia</translation>
+    </message>
+    <message>
+        <source>The regulator whose rules are shown</source>
+        <translation>La agencia cuyas reglas se muestran</translation>
     </message>
 </context>
 <context>
@@ -5273,14 +7601,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Árbol de decisión</translation>
     </message>
     <message>
-        <source>Limits</source>
-        <translation>Límites</translation>
-    </message>
-    <message>
-        <source>Sensitivity</source>
-        <translation>Sensibilidad</translation>
-    </message>
-    <message>
         <source>Protocol</source>
         <translation>Protocolo</translation>
     </message>
@@ -5304,24 +7624,24 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <source>Outdated: these results are for earlier input.</source>
         <translation>Desactualizado: estos resultados corresponden a datos anteriores.</translation>
     </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
 </context>
 <context>
-    <name>beplan::ui::SensitivityView</name>
+    <name>beplan::ui::SettingEdit</name>
     <message>
-        <source>Power floor</source>
-        <translation>Potencia mínima</translation>
+        <source>none</source>
+        <translation>ninguno</translation>
     </message>
     <message>
-        <source>The least power that you would still accept.</source>
-        <translation>La menor potencia que aún aceptaría.</translation>
+        <source>the regulator&apos;s, or “none”</source>
+        <translation>según la agencia, o «ninguno»</translation>
     </message>
     <message>
-        <source>Sensitivity</source>
-        <translation>Sensibilidad</translation>
-    </message>
-    <message>
-        <source>How far each assumption may move before power falls below the floor, while the others stay as assumed and the protocol&apos;s alpha is kept. In a two-stage design the sizes are those of stage 1.</source>
-        <translation>Cuánto puede variar cada supuesto antes de que la potencia baje del mínimo, sin cambiar los demás supuestos ni el alfa del protocolo. En un diseño en dos etapas, los tamaños son los de la etapa 1.</translation>
+        <source>the regulator&apos;s</source>
+        <translation>según la agencia</translation>
     </message>
 </context>
 <context>
@@ -5443,6 +7763,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <source>Add design</source>
         <translation>Añadir diseño</translation>
     </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recargar</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::StudyFiles</name>
@@ -5481,6 +7805,34 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Clear the list</source>
         <translation>Vaciar la lista</translation>
+    </message>
+    <message>
+        <source>The file has changed</source>
+        <translation>El archivo ha cambiado</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved %1 since you opened or saved it here.</source>
+        <translation>Otra ventana u otro programa ha guardado %1 desde que usted lo abrió o guardó aquí.</translation>
+    </message>
+    <message>
+        <source>Reload shows the other version; Undo brings yours back.
+Keep both saves yours as %1.
+Overwrite erases the other version.</source>
+        <translation>«Recargar» muestra la otra versión; «Deshacer» recupera la suya.
+«Conservar ambas» guarda la suya como %1.
+«Sobrescribir» borra la otra versión.</translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation>&amp;Recargar</translation>
+    </message>
+    <message>
+        <source>&amp;Keep both</source>
+        <translation>&amp;Conservar ambas</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>&amp;Sobrescribir</translation>
     </message>
 </context>
 <context>
@@ -5552,6 +7904,49 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>For %1 under %2, at a true ratio of %3 and a target power of %4. Check the current guideline before you rely on a design.</source>
         <translation>Para %1 según %2, con un cociente real del %3 y una potencia objetivo del %4. Consulte la guía vigente antes de adoptar un diseño.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::TablePane</name>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Copy the table, to paste it into Word or Excel</source>
+        <translation>Copiar la tabla para pegarla en Word o Excel</translation>
+    </message>
+    <message>
+        <source>Copied. It pastes into Word and Excel as a table.</source>
+        <translation>Copiada. Se pega en Word y Excel como tabla.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Save the table as XLSX or CSV</source>
+        <translation>Guardar la tabla como XLSX o CSV</translation>
+    </message>
+    <message>
+        <source>Save Table</source>
+        <translation>Guardar tabla</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Libro de Excel (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Comma-separated values (*.csv)</source>
+        <translation>Valores separados por comas (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Guardado como %1.</translation>
     </message>
 </context>
 <context>
@@ -5630,18 +8025,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Evaluate a real study, from summary statistics or subject data</source>
         <translation>Evaluar un estudio real a partir de estadísticos de resumen o de datos individuales</translation>
-    </message>
-    <message>
-        <source>Choose a folder for the figures; files of the same names are replaced</source>
-        <translation>Elija una carpeta para las figuras; los archivos con el mismo nombre se reemplazarán</translation>
-    </message>
-    <message>
-        <source>The figures were not written</source>
-        <translation>No se guardaron las figuras</translation>
-    </message>
-    <message>
-        <source>The figures are in %1</source>
-        <translation>Las figuras están en %1</translation>
     </message>
 </context>
 <context>
