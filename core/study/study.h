@@ -12,11 +12,22 @@ namespace beplan {
 inline constexpr std::size_t kMaxDesigns = 12;
 inline constexpr std::size_t kMaxRegulators = 12;
 
+/// Where a CV comes from, in the user's words.
+struct CvOrigin {
+    QString text;
+    double cv = 0; ///< the one that the text speaks of
+    bool operator==(const CvOrigin&) const = default;
+};
+
 struct Metric {
     MetricKind kind = MetricKind::Cmax;
     Scenario scenario;
     QString ownName; ///< empty: named after its kind
+    CvOrigin origin;
 
+    /// Empty while the CV is another than the one for which the source was given.
+    [[nodiscard]] QString cvSource() const { return origin.cv == scenario.cv ? origin.text : QString(); }
+    void setCvSource(const QString& text) { origin = text.isEmpty() ? CvOrigin{} : CvOrigin{text, scenario.cv}; }
     [[nodiscard]] QString name() const;
     /// Its name in lower-case letters, digits and underscores, for result fields and file names.
     [[nodiscard]] std::string key() const;

@@ -192,6 +192,12 @@ Settings<Metric> declareMetric() {
                .quantity = Fraction,
                .none = Message::tr("as the reference")},
               &Metric::scenario, &Scenario::cvTest);
+    table.addDerived<QString>(
+        {.field = FieldKey{"cv_source"},
+         .label = Message::tr("Source of the CV"),
+         .help = Message::tr("The pilot study or publication that this CV comes from, for the protocol to cite. It "
+                             "belongs to this value: with another CV the field is empty.")},
+        std::mem_fn(&Metric::cvSource), std::mem_fn(&Metric::setCvSource));
     return table;
 }
 
