@@ -258,6 +258,19 @@ SizeLadder TwoStageScheme::sizeLadder() const {
     return {smallest + 2 * first, last - first + 1};
 }
 
+bool TwoStageScheme::sizeRisesWithVariance() const {
+    if (staging().sizing != SizeRule::ConditionalPower || staging().asksPower() || !staging().assumedRatio)
+        return true;
+    // A powered study with its estimate beyond a limit has the smaller conditional error the smaller its variance is,
+    // and that can outweigh the variance itself. A futility rule may stop all of those.
+    const Tost tost{tests_.limits, first_.total() - 2.0, tests_.tPowered, tests_.tPowered};
+    const double poweredSe =
+        largestStandardError(staging().powerMethod, tost, std::log(*staging().assumedRatio), staging().targetPower);
+    const Gates gates = tests_.gates(poweredSe, false);
+    const Interval going = gates.hopefulInterval.intersected(gates.hopefulEstimate);
+    return tests_.limits.shrunk(-1e-12).intersected(going) == going;
+}
+
 double TwoStageScheme::sizeSurplus(int evaluable, const StageResult& stage1, bool powered) const {
     constexpr double kHopeless = -1;
     if (staging().sizing == SizeRule::ConditionalPower) {

@@ -138,6 +138,9 @@ public:
     /// From the evaluable total that gives the power to the dosed total; 0 if it is too large.
     [[nodiscard]] int bounded(int evaluable) const;
     [[nodiscard]] SizeLadder sizeLadder() const;
+    /// Whether, of two studies that go on with one estimate and on one side of the target power, the one with the
+    /// larger variance never needs fewer subjects. The member below is of use only then.
+    [[nodiscard]] bool sizeRisesWithVariance() const;
     /// Not negative if this evaluable total is enough; it falls as the variance rises. `powered` says on which side
     /// of the target stage 1's power is taken to lie, since the conditional target jumps there.
     [[nodiscard]] double sizeSurplus(int evaluable, const StageResult& stage1, bool powered) const;

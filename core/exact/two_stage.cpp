@@ -140,8 +140,10 @@ private:
 
 bool applies(const TwoStageScheme& scheme, const Scenario& scenario) {
     const Plan& plan = scheme.plan();
-    if (plan.welch() || !plan.layout.parallel())
-        return !plan.welch();
+    if (plan.welch() || !scheme.sizeRisesWithVariance())
+        return false;
+    if (!plan.layout.parallel())
+        return true;
     // The t-test ignores the stage, which comes to the precision-weighted mean only while the groups are equal.
     const StageSizes first = scheme.firstStage();
     const bool staysBalanced = first.first == first.second && plan.staging->dropout1 == 0 &&

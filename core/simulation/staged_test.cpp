@@ -59,7 +59,8 @@ StagedTest::StagedTest(const TwoStageScheme& scheme, const Scenario& scenario, s
     for (std::size_t df = 1; df < kTabulatedDf; ++df)
         criticalByDf_[df] = scheme.finalCritical(static_cast<double>(df));
     if (!scheme.dependsOnVarianceOnly()) {
-        table_ = std::make_shared<const exact::InterimTable>(scheme);
+        if (scheme.sizeRisesWithVariance())
+            table_ = std::make_shared<const exact::InterimTable>(scheme);
         return;
     }
     const ChiLaw law(scheme.firstStage().total() - 2);

@@ -35,7 +35,7 @@ public:
         return {mean_ + (unitResult_.estimate - mean_) * stage1.normals[0], unitResult_.se * std::sqrt(chiSquare),
                 unitResult_.df, unitResult_.variance * chiSquare};
     }
-    /// The scheme's decision, with N looked up except under Welch's test. A test of the estimate only
+    /// The scheme's decision, with N looked up where a table can hold it. A test of the estimate only
     /// passes or fails.
     [[nodiscard]] Interim interim(const StageResult& stage1) const;
     [[nodiscard]] bool passesFinally(const StageVariates& first, const StageVariates& second) const;

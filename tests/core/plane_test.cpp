@@ -35,13 +35,13 @@ private slots:
     }
 
     // Source: Maurer, Jones and Chen 2018: one hypothesis is rejected with the test's size, whatever the rule for n2.
-    // At this CV the other limit is out of reach.
+    // At this CV the other limit is out of reach, and at that assumed ratio so is being powered.
     void theCombinationTestHasItsSize() {
         for (const SizeRule sizing : {SizeRule::Fixed, SizeRule::TotalPower, SizeRule::ConditionalPower})
-            for (const std::optional<double> assumed : {std::optional(1.24), std::optional<double>()})
+            for (const std::optional<double> assumed : {std::optional(1.249), std::optional<double>()})
                 for (const int n1 : {9, 60}) {
                     Plan plan = publishedPlan("maurer", n1);
-                    plan.staging->order = InterimOrder::TestOnly;
+                    plan.staging->order = assumed ? InterimOrder::TestFirst : InterimOrder::TestOnly;
                     plan.staging->sizing = sizing;
                     plan.staging->assumedRatio = assumed;
                     plan.staging->futilityCi.reset();
@@ -76,6 +76,8 @@ private slots:
             RandomDesigns random(seed);
             const RandomCase drawn = random.estimateDependent();
             const TwoStageScheme scheme(drawn.plan);
+            if (!scheme.sizeRisesWithVariance())
+                continue;
             const exact::InterimTable table(scheme);
             const exact::TwoStageProblem problem(scheme, drawn.scenario);
             const Interval chi = problem.chi.range(3);
@@ -98,6 +100,14 @@ private slots:
         const Characteristics found = evaluate(plan, {0.3, 1.15}, {.tolerance = 1e-4});
         const Characteristics simulated = evaluate(plan, {0.3, 1.15}, {.engine = Engine::Simulation, .runs = 20'000});
         CHECK_NEAR(found.pass(), simulated.pass(), noise(found.pass(), 20'000));
+    }
+
+    void aSizeThatMayFallWithTheVarianceIsSimulated() {
+        Plan plan = publishedPlan("maurer", 12);
+        plan.staging->order = InterimOrder::TestOnly;
+        QVERIFY(Evaluator(plan, {}).canBeExact({}));
+        plan.staging->futilityCi.reset();
+        QVERIFY(!Evaluator(plan, {}).canBeExact({}));
     }
 
     void aResultDoesNotDependOnWhatWasComputedBefore() {

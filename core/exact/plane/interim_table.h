@@ -6,7 +6,8 @@ namespace beplan::exact {
 
 /// TwoStageScheme::interim() for a simulation's inner loop, where N depends on the estimate: a result is placed among
 /// the borders of the design's map, which takes no power calculation. Close to a border, and at very large sizes, the
-/// scheme itself decides, so the answers are the scheme's. Threads may share one. Not for Welch's test.
+/// scheme itself decides, so the answers are the scheme's. Threads may share one. Not for Welch's test, and only if the
+/// size rises with the variance.
 class InterimTable {
 public:
     explicit InterimTable(const TwoStageScheme& scheme);
