@@ -197,8 +197,13 @@ const Border& InterimMap::borderOf(int rung, std::size_t sector) const {
         const auto surplus = [&](double estimate, double se) {
             return scheme_.sizeSurplus(ladder_.evaluable(rung), resultAt(estimate, se), in.powered);
         };
+        // The bands grow thinner with the size, and their probabilities must stay smooth enough to be interpolated.
+        constexpr double kThinFromTotal = 400;
+        constexpr double kFinestPrecision = 5e-11;
+        const double precision =
+            std::max(kFinestPrecision, precision_ * std::min(1.0, kThinFromTotal / ladder_.evaluable(rung)));
         const bool kinked = scheme_.staging().sizing == SizeRule::ConditionalPower;
-        Border traced = traceBorder(surplus, in.going, kinked ? std::span(in.kinks) : std::span<Stretch>(), precision_);
+        Border traced = traceBorder(surplus, in.going, kinked ? std::span(in.kinks) : std::span<Stretch>(), precision);
         bytes_ += (traced.size() + 1) * (sizeof(Stretch) + sizeof(Arc));
         return traced;
     });
