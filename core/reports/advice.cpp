@@ -59,7 +59,8 @@ QStringList resultWarnings(const Study& study, const DesignResult& design) {
     return warnings;
 }
 
-/// One for each regulator whose rules inflate it; one for all if they judge alike.
+} // namespace
+
 QStringList inflationWarnings(const Study& study, const DesignResult& design) {
     const bool alike = design.distinctTests().size() == study.metrics.size();
     QStringList warnings;
@@ -78,8 +79,6 @@ QStringList inflationWarnings(const Study& study, const DesignResult& design) {
     warnings.removeDuplicates();
     return warnings;
 }
-
-} // namespace
 
 QStringList planWarnings(const Plan& plan) {
     if (plan.staging)
@@ -183,12 +182,24 @@ std::optional<QString> outdatedRecordWarning(const Regulator& regulator) {
         .arg(QString::fromStdString(regulator.name), changes.join(u"; "_qs));
 }
 
+QStringList studyWarnings(const Study& study) {
+    QStringList warnings;
+    for (const Regulator& regulator : study.regulators)
+        if (const std::optional<QString> outdated = outdatedRecordWarning(regulator))
+            warnings += *outdated;
+    const auto optimistic = std::ranges::find_if(study.metrics, [](const Metric& metric) {
+        return metric.scenario.cv > 0.30 && std::abs(std::log(metric.scenario.ratio)) < -std::log(0.949);
+    });
+    if (optimistic != study.metrics.end())
+        warnings += Text::tr("A ratio of %1 is optimistic for a highly variable drug; the usual advice is to "
+                             "plan with 90%.")
+                        .arg(Text::percent(optimistic->scenario.ratio));
+    return warnings;
+}
+
 std::vector<Warning> warningsFor(const StudyResult& result) {
     const Study& study = result.study;
     std::vector<Warning> warnings;
-    for (const Regulator& regulator : study.regulators)
-        if (const std::optional<QString> outdated = outdatedRecordWarning(regulator))
-            warnings.push_back({*outdated});
     for (std::size_t index = 0; index < result.designs.size(); ++index) {
         const DesignResult& design = result.designs[index];
         const auto about = [&design](const QString& text) { return design.name + u": "_qs + text; };
@@ -197,13 +208,8 @@ std::vector<Warning> warningsFor(const StudyResult& result) {
         for (const QString& text : designWarnings(study, design))
             warnings.push_back({about(text)});
     }
-    const auto optimistic = std::ranges::find_if(study.metrics, [](const Metric& metric) {
-        return metric.scenario.cv > 0.30 && std::abs(std::log(metric.scenario.ratio)) < -std::log(0.949);
-    });
-    if (optimistic != study.metrics.end())
-        warnings.push_back({Text::tr("A ratio of %1 is optimistic for a highly variable drug; the usual advice is to "
-                                     "plan with 90%.")
-                                .arg(Text::percent(optimistic->scenario.ratio))});
+    for (const QString& text : studyWarnings(study))
+        warnings.push_back({text});
     return warnings;
 }
 

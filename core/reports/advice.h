@@ -24,10 +24,15 @@ struct Warning {
     std::optional<std::size_t> adjust; ///< the design whose α could be adjusted to cure it
 };
 
+/// One for each regulator whose rules inflate its type I error; one for all if they judge alike.
+QStringList inflationWarnings(const Study& study, const DesignResult& design);
 /// About one design, under all the study's regulators.
 QStringList designWarnings(const Study& study, const DesignResult& design);
 /// If the catalogue's record of this regulator has changed since it was saved: what has.
 std::optional<QString> outdatedRecordWarning(const Regulator& regulator);
+
+/// About the assumptions, whatever the design.
+QStringList studyWarnings(const Study& study);
 
 std::vector<Warning> warningsFor(const StudyResult& result);
 

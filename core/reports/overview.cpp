@@ -1,7 +1,6 @@
 #include "core/reports/overview.h"
 
 #include "core/document/text.h"
-#include "core/reports/advice.h"
 #include "core/results/description.h"
 
 namespace beplan {
@@ -204,80 +203,7 @@ private:
     Table table_;
 };
 
-bool reachesTarget(const Study& study, const DesignResult& design) {
-    return design.overall().pass() >= study.targetPower;
-}
-
-QString riskSentence(const DesignResult& design) {
-    const MetricResult* riskiest = design.riskiestMetric();
-    if (riskiest == nullptr)
-        return {};
-    const std::optional<WorstCase>& worst = riskiest->worst;
-    const QString nominal = Text::percent(design.plan.nominalAlpha);
-    if (!isInflated(design))
-        return Text::tr("The risk of passing a product that is not equivalent stays within %1.").arg(nominal);
-    return Text::tr("A product that is not equivalent passes in up to %1 of studies, more than the %2 allowed.")
-        .arg(Text::percent(worst->error.value, worst->error.value < design.plan.nominalAlpha + 1e-4 ? 3 : 2), nominal);
-}
-
-QString designVerdict(const Study& study, const DesignResult& design) {
-    const Characteristics& all = design.overall();
-    QStringList sentences{
-        reachesTarget(study, design)
-            ? Text::tr("Passes in %1 of studies.").arg(Text::percent(all.pass(), 1))
-            : Text::tr("Passes in only %1 of studies, short of the target.").arg(Text::percent(all.pass(), 1))};
-    if (const QString driver = driverPhrase(study, design); !driver.isEmpty())
-        sentences += Text::tr("%1 drives its size.").arg(driver);
-    if (design.twoStage())
-        sentences +=
-            Text::tr("%1 of studies end after stage 1 with %2 subjects and the rest go on, so the total is not "
-                     "known in advance: the median is %3, and 19 studies in 20 need at most %4.")
-                .arg(Text::percent(1 - all.stage2(), 0), Text::count(all.n1), Text::count(all.quantileN(0.5)),
-                     Text::count(all.quantileN(0.95)));
-    else if (design.plan.layout.parallel())
-        sentences += Text::tr("It needs %1 subjects, each dosed once.").arg(Text::count(all.n1));
-    else
-        sentences += Text::tr("It needs %1 subjects, each of whom must complete %2 periods.")
-                         .arg(Text::count(all.n1), Text::count(design.plan.layout.periods()));
-    sentences += riskSentence(design);
-    return sentences.join(u' ').trimmed();
-}
-
-QString summaryOf(const StudyResult& result) {
-    std::vector<const DesignResult*> adequate;
-    for (const DesignResult& design : result.designs)
-        if (reachesTarget(result.study, design))
-            adequate.push_back(&design);
-    const QString target = Text::percent(result.study.targetPower);
-    if (adequate.empty())
-        return Text::tr("No design reaches the target power of %1.").arg(target);
-    if (adequate.size() == 1)
-        return (result.designs.size() == 1 ? Text::tr("“%1” reaches the target power of %2.")
-                                           : Text::tr("Only “%1” reaches the target power of %2."))
-            .arg(adequate.front()->name, target);
-    const DesignResult* smallest =
-        std::ranges::min(adequate, {}, [](const DesignResult* design) { return design->overall().meanN(); });
-    const DesignResult* lightest =
-        std::ranges::min(adequate, {}, [](const DesignResult* design) { return design->outlay.administrations; });
-    const QString subjects = Text::number(smallest->overall().meanN(), 0);
-    const QString administrations = Text::number(lightest->outlay.administrations, 0);
-    if (smallest == lightest)
-        return Text::tr(
-                   "Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and administrations (%4).")
-            .arg(target, smallest->name, subjects, administrations);
-    return Text::tr("Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and “%4” the fewest "
-                    "administrations (%5 on average).")
-        .arg(target, smallest->name, subjects, lightest->name, administrations);
-}
-
 } // namespace
-
-Verdict verdictOf(const StudyResult& result) {
-    Verdict verdict{summaryOf(result)};
-    for (const DesignResult& design : result.designs)
-        verdict.designs += designVerdict(result.study, design);
-    return verdict;
-}
 
 Table overviewTable(const StudyResult& result) {
     return OverviewRows(result).table();

@@ -1,16 +1,9 @@
 #pragma once
-// The comparison in words and as a table.
+// The comparison as tables.
 
 #include "core/results/evaluation.h"
 
 namespace beplan {
-
-struct Verdict {
-    QString summary;
-    QStringList designs; ///< what each costs and risks
-};
-
-Verdict verdictOf(const StudyResult& result);
 
 /// A column for each design. The type I errors are left open until they are assessed.
 Table overviewTable(const StudyResult& result);

@@ -1,10 +1,11 @@
 #include "core/reports/study_report.h"
 
 #include "core/document/text.h"
-#include "core/figures/charts.h"
 #include "core/reports/advice.h"
 #include "core/reports/overview.h"
 #include "core/reports/protocol.h"
+#include "core/reports/summary_page.h"
+#include "core/reports/verdict.h"
 #include "core/results/description.h"
 
 namespace beplan {
@@ -19,8 +20,10 @@ void addComparison(Report& report, const StudyResult& result) {
     BulletList designs;
     for (std::size_t index = 0; index < result.designs.size(); ++index)
         designs.items += result.designs[index].name + u": "_qs + verdict.designs[static_cast<qsizetype>(index)];
-    appendBlocks(report, {Heading{Text::tr("Comparison")}, Paragraph{verdict.summary}, designs,
-                          inputsTable(result.study), overviewTable(result)});
+    report.blocks.emplace_back(Heading{Text::tr("Comparison")});
+    for (const QString& note : result.study.notes.split(u'\n', Qt::SkipEmptyParts))
+        report.blocks.emplace_back(Paragraph{note});
+    appendBlocks(report, {Paragraph{verdict.summary}, designs, inputsTable(result.study), overviewTable(result)});
     const std::vector<Warning> warnings = warningsFor(result);
     if (!warnings.empty())
         report.blocks.emplace_back(Heading{Text::tr("Warnings")});
@@ -43,24 +46,65 @@ void addMethods(Report& report, const StudyResult& result) {
         report.blocks.emplace_back(Paragraph{provenanceText(regulator), ParagraphKind::Note});
 }
 
+void addFigures(Report& report, const StudyResult& result, const Control& control) {
+    const ReportChoices& choices = result.study.report;
+    const std::set<std::string> ids = chosenFigures(choices);
+    // A metric whose type I error is inflated is never left out.
+    const auto matters = [](const DesignResult& design, Focus focus) {
+        const MetricResult& metric = design.regulators[focus.regulator].metrics[focus.metric];
+        return design.regulators[focus.regulator].drivingMetric().index == focus.metric ||
+               (metric.worst && isInflated(metric.plan(), metric.worst->error));
+    };
+    const auto wanted = [&](const Chart& chart, Focus focus) {
+        if (!ids.contains(std::string(chart.id)))
+            return false;
+        if (choices.everyMetric || chart.subject != Chart::Subject::MetricAndRegulator)
+            return true;
+        if (chart.designs != Chart::Designs::All)
+            return matters(result.designs[focus.design], focus);
+        return std::ranges::any_of(result.designs, [&](const DesignResult& design) { return matters(design, focus); });
+    };
+    std::vector<Figure> figures = figuresWhere(result, wanted, control);
+    if (!figures.empty())
+        report.blocks.emplace_back(Heading{Text::tr("Figures")});
+    std::ranges::move(figures, std::back_inserter(report.blocks));
+}
+
 } // namespace
 
+std::set<std::string> chosenFigures(const ReportChoices& choices) {
+    std::set<std::string> ids;
+    for (const Chart& chart : charts())
+        if (choices.figures ? choices.figures->contains(std::string(chart.id)) : chart.inReport)
+            ids.emplace(chart.id);
+    return ids;
+}
+
+bool choosesNothing(const ReportChoices& choices) {
+    return !choices.summary && !choices.comparison && !choices.protocol && !choices.evaluations && !choices.methods &&
+           chosenFigures(choices).empty();
+}
+
 Report studyReport(const Study& study, const std::vector<ReportBlock>& appendix, const Control& control) {
-    const StudyResult result = evaluateFully(study, control.step(0, 0.3));
-    Report report =
-        emptyReport(study.title.trimmed().isEmpty() ? Text::tr("Comparison of bioequivalence designs") : study.title);
-    for (const QString& note : study.notes.split(u'\n', Qt::SkipEmptyParts))
-        report.blocks.emplace_back(Paragraph{note});
-    addComparison(report, result);
-    report.blocks.emplace_back(Heading{Text::tr("Figures")});
-    for (Figure& figure : allFigures(result, Selection::Main, control.step(0.3, 0.9)))
-        report.blocks.emplace_back(std::move(figure));
-    for (std::size_t design = 0; design < result.designs.size(); ++design) {
+    const ReportChoices& choices = study.report;
+    if (choosesNothing(choices))
+        throw InputError(Field::StudyFile, Message::tr("Nothing is chosen for the report; choose a section or a figure "
+                                                       "under File → Export the report."));
+    const StudyResult result = evaluateFully(study, control.step(0, 0.2));
+    Report report = emptyReport(titleOf(study));
+    if (choices.summary)
+        appendBlocks(report, summaryPage(result, control.step(0.2, 0.5)));
+    if (choices.comparison)
+        addComparison(report, result);
+    addFigures(report, result, control.step(0.5, 0.9));
+    for (std::size_t design = 0; choices.protocol && design < result.designs.size(); ++design) {
         report.blocks.emplace_back(Heading{Text::tr("Protocol text: %1").arg(result.designs[design].name)});
         appendBlocks(report, protocolSection(result, design, control.quiet()));
     }
-    appendBlocks(report, appendix);
-    addMethods(report, result);
+    if (choices.evaluations)
+        appendBlocks(report, appendix);
+    if (choices.methods)
+        addMethods(report, result);
     return report;
 }
 

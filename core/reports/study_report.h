@@ -1,11 +1,15 @@
 #pragma once
 
 #include "core/document/report.h"
-#include "core/results/evaluation.h"
+#include "core/figures/charts.h"
 
 namespace beplan {
 
-/// The whole comparison. `appendix` follows the designs' sections. Throws InputError.
+/// The ids of the charts that are chosen, as far as they are known.
+std::set<std::string> chosenFigures(const ReportChoices& choices);
+bool choosesNothing(const ReportChoices& choices);
+
+/// What the study's choices for its report ask for. `appendix` follows the designs' sections. Throws InputError.
 Report studyReport(const Study& study, const std::vector<ReportBlock>& appendix = {}, const Control& control = {});
 
 /// One design's protocol section with its decision scheme. Throws InputError.

@@ -125,6 +125,7 @@ Study comparedEssence(const Study& study) {
     essence.title.clear();
     essence.notes.clear();
     essence.tables = {};
+    essence.report = {};
     for (Candidate& candidate : essence.designs)
         candidate = {.plan = withSubjects(candidate.plan, {})};
     return essence;

@@ -6,6 +6,7 @@
 #include "core/design/correlations.h"
 #include "core/document/figure.h"
 #include "core/study/budget.h"
+#include "core/study/report_choices.h"
 
 namespace beplan {
 
@@ -69,6 +70,7 @@ struct Study {
     QString treatments; ///< the names of T, R and any further ones, with semicolons between them
     EngineSettings engine;
     std::vector<Candidate> designs;
+    ReportChoices report;
     bool operator==(const Study&) const = default;
 };
 

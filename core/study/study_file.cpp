@@ -4,6 +4,7 @@
 #include "core/document/text.h"
 #include "core/study/codecs.h"
 #include "core/study/regulator_settings.h"
+#include "core/study/report_settings.h"
 #include "core/study/settings.h"
 #include "core/study/study_format_1.h"
 
@@ -67,6 +68,7 @@ QJsonObject studyToJson(const SavedStudy& saved) {
     root.insert("regulators", listToJson(regulatorSettings(), study.regulators));
     root.insert("metrics", listToJson(metricSettings(), study.metrics));
     root.insert("designs", listToJson(designSettings(), study.designs));
+    root.insert("report", toJson(study.report));
     root.insert("display", toJson(displaySettings(), saved.display));
     return root;
 }
@@ -81,6 +83,8 @@ SavedStudy readStudy(const JsonFields& root) {
              [&study](const JsonFields&) { return Candidate{.style = {static_cast<int>(study.designs.size())}}; });
     if (root["designs"].isUndefined())
         addDesign(study, basicDesign(study));
+    if (!root["report"].isUndefined())
+        study.report = readReportChoices(root.child("report"));
     if (!root["display"].isUndefined())
         readDisplay(root.child("display"), saved.display);
     saved.unknown = root.object();

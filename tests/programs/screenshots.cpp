@@ -1,7 +1,11 @@
-// Takes the manual's screenshots: beplan-screenshots FOLDER [light|dark] [en|de|es] [all]
-// With "all" it also takes every other view and state, for looking over.
+// Takes the manual's screenshots: beplan-screenshots FOLDER [light|dark] [en|de|es] [all|studies]
+// With "all" it also takes every other view and state, for looking over; with "studies", only studies of several sizes.
+#include "core/reports/study_report.h"
+#include "core/reports/talk.h"
 #include "tests/support/window_driver.h"
 #include "ui/base/preferences.h"
+#include "ui/export/report_export.h"
+#include "ui/export/slide_export.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -20,7 +24,10 @@ public:
     explicit Photographer(const QString& folder) : folder_(folder) { folder_.mkpath("."); }
 
     void takeManualPictures() {
-        take("overview");
+        takeOverview("overview");
+        takeView("break-even", View::Compare, "break-even");
+        takeView("winner-map", View::Compare, "winner-map");
+        takeSlides("presentation", 5);
         takeView("power", View::Power, "power-by-cv");
         takeView("sample-size", View::SampleSize, "size-distribution");
         takeView("type-1-error", View::TypeOneError, "error-map");
@@ -52,7 +59,7 @@ public:
         click("fda");
         click("addMetric");
         click("moreFold");
-        take("two-metrics");
+        takeOverview("two-metrics");
         click("moreFold");
         for (const char* example :
              {"molins-figure-3", "xu-low", "abel-inflation", "add-on", "first-stage-cost", "xu-high"}) {
@@ -62,13 +69,61 @@ public:
         }
         takeView("outcomes", View::Power, "outcomes-by-ratio");
         takeView("xu-scheme", View::Scheme, "scheme");
-        show(View::Power);
-        trigger("present");
-        window.resize(1366, 768);
-        take("presentation");
+    }
+
+    /// The Overview, the talk and the summary of studies with few and many designs.
+    void takeStudies() {
+        takeStudy("two", openingExample());
+        takeTool("exportReport");
+        find<QComboBox>("method")->showPopup();
+        take("methods", find<QComboBox>("method")->view());
+        find<QComboBox>("method")->hidePopup();
+
+        Study study = openingExample();
+        study.designs.pop_back();
+        takeStudy("one", study);
+        study = openingExample();
+        addRegulator(study, findRegulator("fda"));
+        study.dropout = 0.1;
+        study.budget = {"EUR", 1500, 900, 20'000, 50'000, 2, 6};
+        addDesign(study, basicDesign(study));
+        takeStudy("three", study);
+        study.regulators.pop_back();
+        for (const char* method : {"abel", "potvin-c", "xu-e-low"})
+            addDesign(study, {.plan = designForMethod(method)});
+        takeStudy("six", study);
     }
 
 private:
+    void takeStudy(const QString& name, Study study) {
+        document().reset({study});
+        takeOverview(name + "-overview");
+        takeSlides(name + "-slide", 1);
+        ui::exportSlides(talkOf(study, 0), folder_.filePath(name + "-slides.pdf"));
+        study.report = ReportChoices::summaryOnly();
+        ui::exportReport(studyReport(study), folder_.filePath(name + "-summary.pdf"));
+    }
+
+    void takeOverview(const QString& name) {
+        show(View::Overview);
+        completeOverview();
+        take(name);
+    }
+
+    /// From step `first` on; numbered if there are several.
+    void takeSlides(const QString& name, int first) {
+        constexpr int kLast = 5;
+        const QSize size = window.size();
+        trigger("present");
+        window.resize(1366, 768);
+        for (int step = first; step <= kLast; ++step) {
+            click(qPrintable(QString("step%1").arg(step)));
+            take(first < kLast ? name + QString::number(step) : name);
+        }
+        click("leave");
+        window.resize(size);
+    }
+
     void take(const QString& name, QWidget* widget = nullptr) {
         QTest::qWait(60);
         if (!(widget != nullptr ? widget : &window)->grab().save(folder_.filePath(name + ".png")))
@@ -105,9 +160,12 @@ int main(int argc, char** argv) {
         ui::useLanguage(language);
         ui::applyTheme(arguments.value(2) == "dark" ? ui::Theme::Dark : ui::Theme::Light);
         Photographer photographer(arguments.value(1, "."));
-        photographer.takeManualPictures();
+        if (arguments.value(4) != "studies")
+            photographer.takeManualPictures();
         if (arguments.value(4) == "all")
             photographer.takeOtherPictures();
+        if (arguments.size() > 4)
+            photographer.takeStudies();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 1;

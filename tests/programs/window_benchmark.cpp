@@ -67,7 +67,7 @@ void timeEdits(StallWatchingApplication& application, testing::WindowDriver& dri
         application.longest = 0;
         times.push_back(millisecondsOf([&] {
             QTest::keyClick(driver.find<QLineEdit>("cv"), Qt::Key_Up);
-            while (shown->isOutdated() || (view == View::Overview && !driver.result().risksAssessed))
+            while (shown->isOutdated())
                 QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
             QCoreApplication::processEvents();
         }));
@@ -104,6 +104,30 @@ void timeComparison(testing::WindowDriver& driver, const char* chart, const char
     driver.type("ratio", "95");
 }
 
+/// What follows the cards: their type I errors, and after a pause the charts and the break-even.
+void timeRestOfOverview(testing::WindowDriver& driver) {
+    driver.show(View::Overview);
+    const auto* shown = driver.find<ui::OverviewView>();
+    const auto waitUntil = [](const std::function<bool()>& holds) {
+        while (!holds())
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        QCoreApplication::processEvents();
+    };
+    std::vector<double> risks;
+    std::vector<double> wholes;
+    for (int edit = 0; edit < 11; ++edit) {
+        driver.completeOverview();
+        risks.push_back(millisecondsOf([&] {
+            QTest::keyClick(driver.find<QLineEdit>("cv"), Qt::Key_Up);
+            waitUntil([&] { return !shown->isOutdated() && driver.result().risksAssessed; });
+        }));
+        wholes.push_back(risks.back() + millisecondsOf([&] { waitUntil([&] { return shown->isComplete(); }); }));
+    }
+    printTiming("    until it has its type I errors and its verdict", medianOf(risks), 50);
+    printTiming("    until it has its charts and its break-even", medianOf(wholes), 400);
+    driver.type("cv", "30");
+}
+
 void timeEverything(StallWatchingApplication& application) {
     std::vector<double> launches(5);
     std::ranges::generate(launches, [] {
@@ -113,6 +137,7 @@ void timeEverything(StallWatchingApplication& application) {
 
     testing::WindowDriver driver;
     timeEdits(application, driver, "From an edit to the redrawn Overview", View::Overview, "power-by-cv");
+    timeRestOfOverview(driver);
     timeEdits(application, driver, "From an edit to the redrawn Power view", View::Power, "power-by-cv");
     timeEdits(application, driver, "From an edit to the redrawn Sample size view", View::SampleSize,
               "size-distribution");
@@ -122,7 +147,12 @@ void timeEverything(StallWatchingApplication& application) {
     for (const char* name : {"report.pdf", "report.html", "report.docx"})
         printTiming(qPrintable(QString("The opening example's %1").arg(name)),
                     millisecondsOf([&] { ui::exportReport(studyReport(openingExample()), folder.filePath(name)); }),
-                    5000);
+                    3000);
+    Study three = openingExample();
+    addDesign(three, basicDesign(three));
+    addRegulator(three, findRegulator("fda"));
+    printTiming("The PDF of three designs under two regulators",
+                millisecondsOf([&] { ui::exportReport(studyReport(three), folder.filePath("three.pdf")); }), 3000);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "core/figures/charts.h"
 #include "core/reports/advice.h"
 #include "core/reports/overview.h"
+#include "core/reports/verdict.h"
 #include "core/results/cross_checks.h"
 #include "core/results/first_stage_choice.h"
 #include "core/results/suggestions.h"

@@ -3,6 +3,7 @@
 
 #include "ui/charts/figure_pane.h"
 #include "ui/charts/table_view.h"
+#include "ui/views/overview_view.h"
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>
@@ -36,9 +37,19 @@ public:
     /// Waits until all background work has ended.
     void settle() {
         QCoreApplication::processEvents();
-        if (!QTest::qWaitFor([this] { return window.workspace().jobs.isIdle(); }, 600'000))
-            throw std::runtime_error("the window's jobs did not end");
-        QCoreApplication::processEvents();
+        do {
+            if (!QTest::qWaitFor([this] { return window.workspace().jobs.isIdle(); }, 600'000))
+                throw std::runtime_error("the window's jobs did not end");
+            QCoreApplication::processEvents();
+        } while (!window.workspace().jobs.isIdle());
+    }
+
+    /// Waits also for the Overview's charts and break-even, which follow after a pause.
+    void completeOverview() {
+        const auto* view = find<ui::OverviewView>();
+        if (!QTest::qWaitFor([view] { return view->isComplete(); }, 600'000))
+            throw std::runtime_error("the Overview was not completed");
+        settle();
     }
 
     /// Replaces a field's text, key by key, without waiting for the results.
@@ -88,8 +99,9 @@ public:
     const StudyResult& result() { return *window.workspace().results.result(); }
     [[nodiscard]] const Figure& figure() const { return find<ui::FigurePane>()->figure(); }
 
-    /// The overview's cell in the row with this label.
+    /// The overview's cell in the row with this label, after unfolding the table.
     [[nodiscard]] Cell overview(const QString& label, std::size_t design) const {
+        find<QAbstractButton>("allNumbers")->setChecked(true);
         for (const std::vector<Cell>& row : find<ui::TableView>("overviewTable")->table().rows)
             if (row.front().text == label)
                 return row.at(design + 1);

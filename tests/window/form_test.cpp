@@ -2,7 +2,9 @@
 #include "tests/support/window_driver.h"
 #include "ui/charts/chart_view.h"
 
-#include <QSlider>
+#include <QListWidget>
+#include <QScrollArea>
+#include <QScrollBar>
 
 using namespace beplan;
 using testing::WindowDriver;
@@ -83,7 +85,8 @@ private slots:
         driver.click("advancedFold");
         driver.type("alpha2", "0.04");
         QCOMPARE(driver.find<QComboBox>("method")->currentText(), "Custom two-stage design");
-        QVERIFY(driver.visibleText().contains("Potvin B, custom, n1\u00a024: The type I error reaches"));
+        QVERIFY(driver.visibleText().contains("Potvin B, custom, n1\u00a024"));
+        QVERIFY(driver.visibleText().contains("The type I error reaches"));
     }
 
     void aPooledCvIsSplitByTheVarianceRatio() {
@@ -106,7 +109,10 @@ private slots:
             study.designs.pop_back();
             removeMetric(study, 1);
         });
-        for (int method = 0; method < driver.find<QComboBox>("method")->count(); ++method) {
+        const auto* list = driver.find<QComboBox>("method");
+        for (int method = 0; method < list->count(); ++method) {
+            if (!list->model()->index(method, 0).flags().testFlag(Qt::ItemIsEnabled))
+                continue; // a heading
             driver.choose("method", method);
             QVERIFY2(driver.window.workspace().results.isCurrent(), qPrintable(driver.visibleText()));
             const auto view = static_cast<View>(1 + method % 5);
@@ -166,14 +172,21 @@ private slots:
         QCOMPARE(driver.document().study().metrics[0].scenario.cv, 0.35);
     }
 
-    void theSlidersOfThePresentationDriveTheStudy() {
+    void theListOfDesignsStaysUnderThePointer() {
         WindowDriver driver;
-        driver.click("removeMetric2");
-        driver.trigger("present");
-        driver.find<QSlider>("cvSlider")->setValue(40);
-        driver.find<QSlider>("sizeSlider")->setValue(18);
-        driver.settle();
-        CHECK_NEAR(driver.overview("Power", 0).value.value(), 82.42, 0.3); // Molins et al. 2017, Table 1
+        auto* list = driver.find<QListWidget>("designs");
+        const auto place = [&] { return QRect(list->mapTo(&driver.window, QPoint()), list->size()); };
+        driver.click("advancedFold");
+        QScrollBar* bar = driver.find<QScrollArea>("form")->verticalScrollBar();
+        for (const int scrolled : {0, bar->maximum()}) {
+            bar->setValue(scrolled);
+            const QRect before = place();
+            for (const int row : {1, 0}) {
+                list->setCurrentRow(row);
+                driver.settle();
+                QCOMPARE(place(), before);
+            }
+        }
     }
 };
 

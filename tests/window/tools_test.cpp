@@ -170,9 +170,10 @@ private slots:
         for (const QWidget* widget = first; order.isEmpty() || widget != first; widget = widget->nextInFocusChain())
             if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->objectName().isEmpty())
                 order += widget->objectName();
-        QCOMPARE(order.mid(8, 24).join(u' '),
+        QCOMPARE(order.mid(8, 25).join(u' '),
                  QString("regulatorRules addMetric name kind cv ratio removeMetric name2 kind2 cv2 ratio2 "
-                         "removeMetric2 correlation drug_class target_power dropout moreFold designs designName method "
+                         "removeMetric2 correlation drug_class target_power dropout budgetFold moreFold designs "
+                         "designName method "
                          "groups sized_for_power n1 advancedFold"));
     }
 };

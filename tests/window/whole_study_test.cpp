@@ -112,7 +112,8 @@ private slots:
                 const SavedStudy start = document.saved();
                 for (std::size_t method = 0; method < known.size(); ++method, ++checked) {
                     document.reset(start);
-                    choose(design, "method", method);
+                    choose(design, "method",
+                           design.findChild<QComboBox*>("method")->findData(known[method].id.c_str()));
                     arguments.given["--method"] = known[method].id;
                     const Applied inForm =
                         plansFrom([&] { return std::pair(document.study(), document.selectedDesign().plan); });

@@ -65,11 +65,6 @@ void ChartView::resetView() {
     redraw();
 }
 
-void ChartView::setLarge(bool large) {
-    large_ = large;
-    redraw();
-}
-
 void ChartView::setPickable(bool pickable) {
     pickable_ = pickable;
     setToolTip((pickable ? tr("Click a cell, or use the arrow keys and Enter, to make it the scenario.")
@@ -104,7 +99,7 @@ void ChartView::redraw() {
         return;
     const ChartStyle style = ChartStyle::screen(palette(), font());
     const QSizeF size = viewport()->size();
-    scene_->setFigure(zoomedFigure(), large_ ? style.projected(1.15 * size) : style, size, hidden_);
+    scene_->setFigure(zoomedFigure(), style, size, hidden_);
 }
 
 bool ChartView::viewportEvent(QEvent* event) {
@@ -179,9 +174,9 @@ void ChartView::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void ChartView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    if (!large_ && (key == Qt::Key_Left || key == Qt::Key_Right))
+    if (key == Qt::Key_Left || key == Qt::Key_Right)
         stepCursor(key == Qt::Key_Right ? 1 : -1, 0);
-    else if (!large_ && (key == Qt::Key_Up || key == Qt::Key_Down))
+    else if (key == Qt::Key_Up || key == Qt::Key_Down)
         stepCursor(0, key == Qt::Key_Up ? 1 : -1);
     else if (pickable_ && cursor_ && (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space))
         pick(cursor_->value);

@@ -26,8 +26,6 @@ public:
     [[nodiscard]] bool isAdjusted() const { return zoom_ || !hidden_.isEmpty(); }
     void resetView();
 
-    /// For a projector: the type grows with the view, and the arrow keys are left to the parent.
-    void setLarge(bool large);
     void setPickable(bool pickable);
     /// Where in the viewport a point in the units of the axes lies.
     [[nodiscard]] QPoint positionOf(QPointF value) const;
@@ -79,7 +77,6 @@ private:
     Figure figure_;
     std::optional<Zoom> zoom_;
     QStringList hidden_;
-    bool large_ = false;
     bool pickable_ = false;
     std::optional<Place> cursor_;
     std::optional<double> cursorX_; ///< where the readout was taken

@@ -88,7 +88,8 @@ FigurePane::FigurePane(QWidget* parent)
     connect(exportButton, &QToolButton::clicked, this, &FigurePane::exportRequested);
     connect(chart_, &ChartView::readoutChanged, readout_, &QLabel::setText);
     connect(chart_, &ChartView::pointPicked, this, &FigurePane::pointPicked);
-    setLargeType(false);
+    readout_->setFixedHeight(2 * readout_->fontMetrics().lineSpacing());
+    showCurrentPage();
 }
 
 void FigurePane::setFigure(Figure figure) {
@@ -111,21 +112,6 @@ void FigurePane::setMessage(const QString& message) {
     showCurrentPage();
 }
 
-void FigurePane::setLargeType(bool large) {
-    constexpr double kPresentation = 1.5;
-    large_ = large;
-    chart_->setLarge(large);
-    buttons_->setVisible(!large);
-    QFont type; // with nothing set, it follows the pane's
-    if (large)
-        type.setPixelSize(qRound(kPresentation * fontInfo().pixelSize()));
-    table_->setFont(type);
-    message_->setFont(type);
-    readout_->setFont(type);
-    readout_->setFixedHeight(2 * readout_->fontMetrics().lineSpacing());
-    showCurrentPage();
-}
-
 void FigurePane::setPickable(bool pickable) {
     chart_->setPickable(pickable);
 }
@@ -133,8 +119,8 @@ void FigurePane::setPickable(bool pickable) {
 void FigurePane::showCurrentPage() {
     const bool hasFigure = message_->text().isEmpty();
     buttons_->setEnabled(hasFigure);
-    caption_->setVisible(hasFigure && !large_ && !caption_->text().isEmpty());
-    if (hasFigure && (large_ || !tableButton_->isChecked())) {
+    caption_->setVisible(hasFigure && !caption_->text().isEmpty());
+    if (hasFigure && !tableButton_->isChecked()) {
         pages_->setCurrentWidget(chart_);
         return;
     }

@@ -27,8 +27,6 @@ public:
     [[nodiscard]] Figure shownFigure() const;
     /// Shows plain text in place of the chart until the next figure. An empty text brings the chart back.
     void setMessage(const QString& message);
-    /// For a projector: the chart alone, in type that grows with it.
-    void setLargeType(bool large);
     /// Lets the user choose a cell of a map, by a click or with the arrow keys and Enter.
     void setPickable(bool pickable);
 
@@ -53,7 +51,6 @@ private:
     QLabel* caption_;
     QWidget* buttons_;
     QToolButton* tableButton_ = nullptr;
-    bool large_ = false;
     bool tableIsCurrent_ = false;
 };
 

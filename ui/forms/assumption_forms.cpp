@@ -181,7 +181,9 @@ FurtherAssumptionsForm::FurtherAssumptionsForm(StudyDocument& shared, QWidget* p
             relabel();
         }
     addVariances();
-    addSettings(studySettings(), Placement::Advanced, [](Study& study) { return &study; });
+    for (const Setting<Study>& setting : studySettings())
+        if (setting.placement == Placement::Advanced && std::ranges::count(budgetFields(), setting.field) == 0)
+            addSetting(setting, [](Study& study) { return &study; });
     addNotes();
 }
 

@@ -18,7 +18,7 @@ private:
     void addCorrelations();
 };
 
-/// Unequal variances, the comparison, costs, engines, title and notes.
+/// Unequal variances, the comparison, engines, title and notes.
 class FurtherAssumptionsForm : public BoundForm {
     Q_OBJECT
 

@@ -45,8 +45,9 @@ DesignList::DesignList(Workspace& workspace, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(4);
-    layout->addWidget(list_);
+    // Above the list, so that they stay where they are as it grows.
     layout->addLayout(buttons);
+    layout->addWidget(list_);
 
     StudyDocument& document = workspace.document;
     connect(add_, &QAction::triggered, this, [&document] { document.appendDesign(basicDesign(document.study())); });

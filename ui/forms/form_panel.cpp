@@ -1,12 +1,13 @@
 #include "ui/forms/form_panel.h"
 
 #include "core/results/description.h"
+#include "ui/base/fold_button.h"
 #include "ui/forms/assumption_forms.h"
+#include "ui/forms/budget_form.h"
 #include "ui/forms/design_forms.h"
 #include "ui/forms/design_list.h"
 
 #include <QScrollBar>
-#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace beplan::ui {
@@ -21,45 +22,33 @@ QLabel* sectionHeading(const QString& text) {
     return label;
 }
 
-QToolButton* foldButton(const QString& text, const QString& help, const char* name, QWidget* content) {
-    auto* button = new QToolButton;
-    button->setObjectName(name);
-    button->setText(text);
-    button->setAccessibleName(text);
-    button->setToolTip(help);
-    button->setCheckable(true);
-    button->setAutoRaise(true);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setArrowType(Qt::RightArrow);
-    button->setIconSize({10, 10});
-    content->hide();
-    QObject::connect(button, &QToolButton::toggled, content, [button, content](bool open) {
-        button->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
-        content->setVisible(open);
-    });
-    return button;
-}
-
 } // namespace
 
 FormPanel::FormPanel(Workspace& workspace, QWidget* parent)
     : QScrollArea(parent), workspace_(workspace), designs_(new DesignList(workspace)),
-      otherProblem_(new NoticeLabel(NoticeLabel::Kind::Error)) {
+      otherProblem_(new NoticeLabel(NoticeLabel::Kind::Error)), strut_(new QSpacerItem(0, 0)) {
     StudyDocument& document = workspace.document;
+    auto* budget = new BudgetForm(document);
     auto* further = new FurtherAssumptionsForm(document);
     auto* design = new DesignForm(document);
     auto* advanced = new AdvancedDesignForm(document);
-    sections_ = {{new AssumptionsForm(document), false, nullptr},
-                 {further, false,
-                  foldButton(tr("More assumptions"), tr("Unequal variances, costs, engine, title and notes"),
-                             "moreFold", further)},
-                 {design, true, nullptr},
-                 {advanced, true,
-                  foldButton(tr("Advanced"), tr("Every setting of the selected design"), "advancedFold", advanced)}};
+    sections_ = {
+        {new AssumptionsForm(document), false, nullptr},
+        {budget, false, foldButton(tr("Budget"), tr("Prices and times"), "budgetFold", budget)},
+        {further, false,
+         foldButton(tr("More assumptions"), tr("Unequal variances, engine, title and notes"), "moreFold", further)},
+        {design, true, nullptr},
+        {advanced, true,
+         foldButton(tr("Advanced"), tr("Every setting of the selected design"), "advancedFold", advanced)}};
 
     auto* page = new QWidget;
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(12, 10, 10, 10);
+    auto* column = new QVBoxLayout;
+    auto* beside = new QHBoxLayout(page);
+    beside->setContentsMargins(0, 0, 0, 0);
+    beside->setSpacing(0);
+    beside->addLayout(column, 1);
+    beside->addSpacerItem(strut_);
+    column->setContentsMargins(12, 10, 4, 10);
     column->setSpacing(6);
     column->addWidget(sectionHeading(tr("Assumptions")));
     for (const Section& section : sections_) {
@@ -75,8 +64,9 @@ FormPanel::FormPanel(Workspace& workspace, QWidget* parent)
         connect(section.form, &BoundForm::typosChanged, this, &FormPanel::showProblems);
         connect(section.form, &BoundForm::typosChanged, this, &FormPanel::typosChanged);
     }
-    column->addStretch();
-    alignLabels({sections_[0].form, further, design, advanced});
+    column->addStretch(1);
+    alignLabels({sections_[0].form, budget, further, design, advanced});
+    setObjectName("form");
     setWidget(page);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
@@ -91,7 +81,18 @@ FormPanel::FormPanel(Workspace& workspace, QWidget* parent)
             load(nullptr);
     });
     connect(&workspace.results, &LiveResults::stateChanged, this, &FormPanel::showProblems);
+    // The page never ends above what is in sight, or a shorter form would pull the list from under the pointer.
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, [this](int top) {
+        strut_->changeSize(0, top > 0 ? top + viewport()->height() : 0, QSizePolicy::Fixed, QSizePolicy::Minimum);
+        widget()->layout()->invalidate();
+    });
     load(nullptr);
+}
+
+void FormPanel::resizeEvent(QResizeEvent* event) {
+    // The scroll bar keeps its place while it is not needed.
+    widget()->setMaximumWidth(std::max(0, width() - verticalScrollBar()->sizeHint().width()));
+    QScrollArea::resizeEvent(event);
 }
 
 QSize FormPanel::sizeHint() const {

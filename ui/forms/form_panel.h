@@ -4,6 +4,7 @@
 
 #include <QScrollArea>
 
+class QSpacerItem;
 class QToolButton;
 
 namespace beplan::ui {
@@ -34,6 +35,7 @@ private:
         QToolButton* fold; ///< null if it is always open
     };
 
+    void resizeEvent(QResizeEvent* event) override;
     void load(const void* source);
     void showProblems();
 
@@ -41,6 +43,7 @@ private:
     std::vector<Section> sections_;
     DesignList* designs_;
     NoticeLabel* otherProblem_;
+    QSpacerItem* strut_;
     std::size_t shownDesign_ = 0;
 };
 

@@ -8,7 +8,6 @@
 #include "ui/views/page_inputs.h"
 #include "ui/views/table_pane.h"
 
-#include <QApplication>
 #include <QBoxLayout>
 #include <QStackedWidget>
 
@@ -94,14 +93,6 @@ ChoiceBox* FigureView::addMeasureChoice(QHBoxLayout* bar) {
     });
     load();
     return box;
-}
-
-void FigureView::setLargeType(bool large) {
-    // The pane magnifies its chart itself, and must not inherit the panel's larger type as well.
-    QFont usual = QApplication::font();
-    usual.setPointSizeF(usual.pointSizeF());
-    pane_->setFont(usual);
-    pane_->setLargeType(large);
 }
 
 const Chart* FigureView::chartAt(int page) const {

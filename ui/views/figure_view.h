@@ -19,8 +19,6 @@ class FigureView : public ResultView {
 public:
     FigureView(Workspace& shared, View view, QWidget* parent = nullptr);
 
-    void setLargeType(bool large) override;
-
 private:
     struct Request {
         int page = -1;

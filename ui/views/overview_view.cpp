@@ -2,137 +2,238 @@
 
 #include "core/reports/advice.h"
 #include "core/reports/overview.h"
+#include "core/reports/verdict.h"
+#include "core/results/break_even.h"
+#include "core/results/comparison_text.h"
+#include "ui/base/fold_button.h"
 #include "ui/base/form.h"
-#include "ui/charts/plain_text.h"
+#include "ui/charts/small_chart.h"
 #include "ui/charts/table_view.h"
 #include "ui/charts/theme.h"
+#include "ui/views/card_view.h"
 
-#include <QBoxLayout>
-#include <QPainter>
-#include <QPushButton>
+#include <QGraphicsOpacityEffect>
 #include <QScrollArea>
+#include <QScrollBar>
 
 namespace beplan::ui {
 namespace {
 
-/// The rows of a column are kept and refilled, since the overview changes with every keystroke.
-template <class Row, class Make>
-std::vector<Row*> rowsOf(QVBoxLayout& column, std::size_t count, Make make) {
-    while (static_cast<std::size_t>(column.count()) < count)
-        column.addWidget(make());
-    std::vector<Row*> rows;
-    for (int index = 0; index < column.count(); ++index) {
-        auto* row = static_cast<Row*>(column.itemAt(index)->widget());
-        row->setVisible(rows.size() < count);
-        if (rows.size() < count)
-            rows.push_back(row);
-    }
-    return rows;
+void setDimmed(QWidget* widget, bool dimmed) {
+    if (dimmed == (widget->graphicsEffect() != nullptr))
+        return;
+    auto* effect = dimmed ? new QGraphicsOpacityEffect(widget) : nullptr;
+    if (dimmed)
+        effect->setOpacity(0.35);
+    widget->setGraphicsEffect(effect);
+}
+
+void carryOverRisks(const DesignCard& earlier, DesignCard& card) {
+    card.preferred = earlier.preferred;
+    card.cautions = earlier.cautions;
+    for (std::size_t index = 0; index < std::min(card.standings.size(), earlier.standings.size()); ++index)
+        card.standings[index].risk = earlier.standings[index].risk;
 }
 
 } // namespace
 
-class OverviewView::VerdictRow : public QLabel {
-public:
-    VerdictRow() {
-        setTextFormat(Qt::RichText);
-        setWordWrap(true);
-        setTextInteractionFlags(Qt::TextSelectableByMouse);
-        setFocusPolicy(Qt::NoFocus);
-        setContentsMargins(38, 0, 0, 0);
-    }
-
-    void set(const DesignResult& design, const QString& verdict) {
-        style_ = design.candidate.style;
-        setText(u"<b>"_qs + escapeMarkup(design.name) + u".</b> "_qs + escapeMarkup(verdict));
-        update();
-    }
-
-private:
-    void paintEvent(QPaintEvent* event) override {
-        QLabel::paintEvent(event);
-        QPainter painter(this);
-        seriesIcon(style_).paint(&painter, {0, (fontMetrics().height() - 14) / 2, 28, 14});
-    }
-
-    SeriesStyle style_;
-};
-
-class OverviewView::WarningRow : public QWidget {
-public:
-    explicit WarningRow(OverviewView* view)
-        : label_(new NoticeLabel(NoticeLabel::Kind::Warning)),
-          cure_(new QPushButton(OverviewView::tr("Adjust alpha…"))) {
-        cure_->setToolTip(OverviewView::tr("Find the largest alpha that keeps the type I error at the nominal level"));
-        auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(0, 0, 0, 0);
-        layout->addWidget(label_, 1);
-        layout->addWidget(cure_);
-        connect(cure_, &QPushButton::clicked, view, [this, view] { emit view->adjustRequested(design_); });
-    }
-
-    void set(const Warning& warning) {
-        label_->setNotice(warning.text);
-        cure_->setVisible(warning.adjust.has_value());
-        design_ = warning.adjust.value_or(0);
-    }
-
-private:
-    NoticeLabel* label_;
-    QPushButton* cure_;
-    std::size_t design_ = 0;
-};
-
 OverviewView::OverviewView(Workspace& shared, QWidget* parent)
-    : ResultView(shared, parent), summary_(plainLabel()), verdicts_(new QVBoxLayout), warnings_(new QVBoxLayout),
-      table_(new TableView) {
+    : ResultView(shared, parent), scroller_(new QScrollArea), summary_(plainLabel()),
+      breakEven_(plainLabel(tr("Comparing the designs…"))), warnings_(new NoticeLabel(NoticeLabel::Kind::Warning)),
+      grid_(new QGridLayout), table_(new TableView) {
     summary_->setObjectName("summary");
-    QFont bold;
-    bold.setWeight(QFont::DemiBold);
-    summary_->setFont(bold);
+    breakEven_->setObjectName("breakEvenSentence");
+    QFont large;
+    large.setPointSizeF(1.17 * font().pointSizeF());
+    large.setWeight(QFont::DemiBold);
+    breakEven_->setFont(large);
     table_->setObjectName("overviewTable");
     table_->setAccessibleName(tr("The designs compared"));
     table_->fitHeightToRows(true);
-    warnings_->setSpacing(3);
+    grid_->setSpacing(8);
+
+    auto* charts = new QHBoxLayout;
+    for (std::size_t place = 0; place < charts_.size(); ++place) {
+        auto* chart = charts_.at(place) = new SmallChart(SmallChart::Kind::Compact);
+        chart->setObjectName(u"glance%1"_qs.arg(place + 1));
+        chart->setToolTip(tr("Click to see this chart in full, with its numbers"));
+        chart->setCursor(Qt::PointingHandCursor);
+        chart->setMinimumHeight(9 * fontMetrics().height());
+        chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        charts->addWidget(chart, 1);
+        connect(chart, &SmallChart::clicked, this, [this, place] {
+            const ChartId& full = fullCharts_.at(place);
+            workspace.document.setDisplay({findChart(full)->view, full, workspace.document.display().design});
+        });
+    }
+    QToolButton* fold =
+        foldButton(tr("All numbers"), tr("The table with a column for each design"), "allNumbers", table_);
 
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(14, 12, 14, 12);
-    column->setSpacing(8);
+    column->setContentsMargins(14, 10, 14, 4);
+    column->setSpacing(6);
+    column->addWidget(breakEven_);
     column->addWidget(summary_);
-    column->addLayout(verdicts_);
-    column->addLayout(warnings_);
+    column->addWidget(warnings_);
+    column->addLayout(grid_);
+    column->addLayout(charts, 1);
+    column->addWidget(fold);
     column->addWidget(table_);
-    column->addStretch();
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(page);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller_->setWidget(page);
+    scroller_->setWidgetResizable(true);
+    scroller_->setFrameShape(QFrame::NoFrame);
+    scroller_->setFocusPolicy(Qt::NoFocus);
     page->setAutoFillBackground(false);
-    scroller->viewport()->setAutoFillBackground(false);
+    scroller_->viewport()->setAutoFillBackground(false);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
-    layout->addWidget(scroller);
+    layout->addWidget(scroller_);
+
+    pause_.setSingleShot(true);
+    pause_.setInterval(60);
+    patience_.setSingleShot(true);
+    patience_.setInterval(400);
+    connect(&pause_, &QTimer::timeout, this, &OverviewView::computeCharts);
+    connect(&patience_, &QTimer::timeout, this, &OverviewView::dimWhatIsLate);
+    connect(&shared.document, &StudyDocument::studyChanged, &pause_, &QTimer::stop);
+    connect(&shared.document, &StudyDocument::replaced, this, [this] { shownCards_ = 0; });
     connect(&shared.results, &LiveResults::risksAssessed, this, &OverviewView::invalidate);
+    connect(fold, &QToolButton::toggled, this, [this, fold] {
+        showTable();
+        // Once the page has grown.
+        QTimer::singleShot(
+            30, this, [this, fold] { scroller_->verticalScrollBar()->setValue(fold->isChecked() ? fold->y() : 0); });
+    });
 }
 
 void OverviewView::refresh(const std::shared_ptr<const StudyResult>& result) {
-    const Verdict verdict = verdictOf(*result);
-    summary_->setText(verdict.summary);
-    std::vector<QIcon> icons(1);
-    const auto verdictRows = rowsOf<VerdictRow>(*verdicts_, result->designs.size(), [] { return new VerdictRow; });
-    for (std::size_t index = 0; index < verdictRows.size(); ++index) {
-        verdictRows[index]->set(result->designs[index], verdict.designs[static_cast<qsizetype>(index)]);
-        icons.push_back(seriesIcon(result->designs[index].candidate.style));
-    }
-    const std::vector<Warning> warnings = warningsFor(*result);
-    const auto warningRows = rowsOf<WarningRow>(*warnings_, warnings.size(), [this] { return new WarningRow(this); });
-    for (std::size_t index = 0; index < warnings.size(); ++index)
-        warningRows[index]->set(warnings[index]);
-    table_->setColumnIcons(std::move(icons));
-    table_->setTable(overviewTable(*result));
+    result_ = result;
+    late_.assign(charts_.begin(), charts_.end());
+    late_.push_back(breakEven_);
+    if (!patience_.isActive())
+        patience_.start();
+    showCards(!result->risksAssessed && shownCards_ == result->designs.size());
+    showTable();
+    if (result->risksAssessed)
+        pause_.start();
     markCurrent();
+}
+
+void OverviewView::showCards(bool keepsRisks) {
+    std::vector<DesignCard> cards = cardsOf(*result_);
+    // Which design is best depends on the type I errors.
+    if (!keepsRisks) {
+        summary_->setText(result_->risksAssessed ? headlineOf(*result_) : tr("Checking the type I errors…"));
+        warnings_->setNotice(studyWarnings(result_->study).join(u'\n'));
+    }
+    while (cards_.size() < cards.size())
+        addCard();
+    shownCards_ = cards.size();
+    for (std::size_t index = 0; index < cards.size(); ++index) {
+        cards[index].preferred = cards[index].preferred && result_->risksAssessed;
+        if (keepsRisks)
+            carryOverRisks(cards_[index]->card(), cards[index]);
+        cards_[index]->setCard(std::move(cards[index]), shownCards_ > 3);
+    }
+    arrangeCards();
+}
+
+void OverviewView::addCard() {
+    const std::size_t index = cards_.size();
+    CardView* card = cards_.emplace_back(new CardView(scroller_->widget()));
+    StudyDocument& document = workspace.document;
+    connect(card, &CardView::clicked, this, [&document, index] {
+        Display display = document.display();
+        display.design = index;
+        document.setDisplay(display);
+    });
+    connect(card, &CardView::cureRequested, this, [this, &document, index](Cure cure) {
+        if (cure == Cure::AdjustAlpha)
+            emit adjustRequested(index);
+        else if (!isOutdated())
+            document.edit(tr("Find the size"), [index](Study& study) { study.designs.at(index).sizedForPower = true; });
+    });
+}
+
+void OverviewView::arrangeCards() {
+    if (shownCards_ == 0)
+        return;
+    const auto room = static_cast<std::size_t>(std::max(1, width() / (17 * fontMetrics().height())));
+    const std::size_t rows = (shownCards_ + room - 1) / room;
+    const std::size_t columns = (shownCards_ + rows - 1) / rows;
+    if (std::exchange(arrangement_, {shownCards_, columns}) == std::pair(shownCards_, columns))
+        return;
+    for (std::size_t index = 0; index < cards_.size(); ++index) {
+        grid_->removeWidget(cards_[index]);
+        if (index < shownCards_)
+            grid_->addWidget(cards_[index], static_cast<int>(index / columns), static_cast<int>(index % columns));
+        cards_[index]->setVisible(index < shownCards_);
+    }
+    for (int column = 0; column < grid_->columnCount(); ++column)
+        grid_->setColumnStretch(column, static_cast<std::size_t>(column) < columns ? 1 : 0);
+}
+
+void OverviewView::showTable() {
+    if (!result_ || table_->isHidden())
+        return;
+    std::vector<QIcon> icons(1);
+    for (const DesignResult& design : result_->designs)
+        icons.push_back(seriesIcon(design.candidate.style));
+    table_->setColumnIcons(std::move(icons));
+    table_->setTable(overviewTable(*result_));
+}
+
+void OverviewView::computeCharts() {
+    const auto finish = [this](const QString& sentence) {
+        breakEven_->setText(sentence);
+        setDimmed(breakEven_, false);
+        patience_.stop();
+        late_.clear();
+    };
+    workspace.jobs.start(
+        this,
+        [this, result = result_](const JobContext& job) {
+            job.post([this, glances = glancesOf(*result, job.control.step(0, 0.4))] { showCharts(glances); });
+            return verdictSentence(result->study, findBreakEven(result->study, job.control.step(0.4, 1)));
+        },
+        finish, [finish](const JobFailure& failure) { finish(failure.text); });
+}
+
+void OverviewView::showCharts(const std::vector<Glance>& glances) {
+    for (std::size_t place = 0; place < charts_.size(); ++place) {
+        SmallChart* chart = charts_.at(place);
+        setDimmed(chart, false);
+        std::erase(late_, chart);
+        chart->setVisible(place < glances.size());
+        if (place < glances.size()) {
+            chart->setFigure(glances[place].figure);
+            fullCharts_.at(place) = glances[place].full;
+        }
+    }
+}
+
+void OverviewView::dimWhatIsLate() {
+    if (!result_->risksAssessed && !isOutdated())
+        showCards(false);
+    for (QWidget* widget : late_)
+        setDimmed(widget, true);
+}
+
+void OverviewView::resizeEvent(QResizeEvent* event) {
+    ResultView::resizeEvent(event);
+    arrangeCards();
+}
+
+void OverviewView::showEvent(QShowEvent* event) {
+    ResultView::showEvent(event);
+    if (!late_.empty() && !isOutdated())
+        invalidate();
+}
+
+void OverviewView::hideEvent(QHideEvent* event) {
+    pause_.stop();
+    ResultView::hideEvent(event);
 }
 
 } // namespace beplan::ui

@@ -17,7 +17,6 @@ class ResultView : public QWidget {
 public:
     /// Whether it still shows what an earlier study or selection gave.
     [[nodiscard]] bool isOutdated() const { return outdated_; }
-    virtual void setLargeType(bool /*large*/) {}
 
 signals:
     void outdatedChanged();

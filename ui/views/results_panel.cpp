@@ -103,18 +103,6 @@ void ResultsPanel::setFormHasTypo(bool typo) {
     showState();
 }
 
-void ResultsPanel::setLargeType(bool large) {
-    QFont type;
-    if (large)
-        type.setPointSizeF(1.45 * type.pointSizeF());
-    setFont(type);
-    QMargins margins = layout()->contentsMargins();
-    margins.setLeft(large ? margins.right() : 2);
-    layout()->setContentsMargins(margins);
-    for (int tab = 0; tab < tabs_->count(); ++tab)
-        static_cast<ResultView*>(tabs_->widget(tab))->setLargeType(large);
-}
-
 void ResultsPanel::showNotes() {
     constexpr qsizetype kLongestShown = 400;
     const Study& study = workspace_.document.study();

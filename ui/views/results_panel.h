@@ -25,7 +25,6 @@ public:
     static QString viewName(View view);
     /// The form holds text that has not reached the study.
     void setFormHasTypo(bool typo);
-    void setLargeType(bool large);
     [[nodiscard]] ProtocolView& protocol() const { return *protocol_; }
 
 signals:

@@ -7,7 +7,7 @@
 #include "ui/views/results_panel.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/manual_window.h"
-#include "ui/window/presentation_bar.h"
+#include "ui/window/presentation.h"
 #include "ui/window/settings_menu.h"
 #include "ui/window/study_files.h"
 #include "ui/window/tool_actions.h"
@@ -49,7 +49,7 @@ void MainWindow::buildInterface() {
     delete manual_;
     form_ = new FormPanel(workspace_);
     results_ = new ResultsPanel(workspace_);
-    sliders_ = new PresentationBar(workspace_.document);
+    presentation_ = new Presentation(workspace_);
     auto* splitter = new QSplitter;
     splitter->addWidget(form_);
     splitter->addWidget(results_);
@@ -59,14 +59,16 @@ void MainWindow::buildInterface() {
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(splitter, 1);
-    layout->addWidget(sliders_);
-    sliders_->hide();
+    layout->addWidget(presentation_, 1);
+    presentation_->hide();
     setCentralWidget(page);
     setStatusBar(new QStatusBar);
     statusBar()->addPermanentWidget(new ActivityBar(workspace_.jobs));
     statusBar()->setFixedHeight(fontMetrics().height() + 8);
     connect(form_, &FormPanel::typosChanged, results_, [this] { results_->setFormHasTypo(form_->hasTypo()); });
     connect(results_, &ResultsPanel::adjustRequested, tools_, &ToolActions::adjustAlpha);
+    connect(presentation_, &Presentation::exportRequested, tools_,
+            [this] { tools_->exportSlides(presentation_->shownStudy(), files_->baseName()); });
 
     setMenuBar(new QMenuBar);
     addFileMenu();
@@ -100,8 +102,19 @@ void MainWindow::addFileMenu() {
     menu->addAction(tr("&Save"), QKeySequence::Save, files_, &StudyFiles::save)->setObjectName("save");
     menu->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, files_, &StudyFiles::saveAs);
     menu->addSeparator();
-    tools_->enableWithResults(menu->addAction(tr("Export the repor&t…"), Qt::CTRL | Qt::Key_R, this,
-                                              [this] { tools_->exportReport(files_->baseName()); }));
+    const auto addExport = [&](const char* name, const QString& text, const std::function<void()>& write) {
+        QAction* action = menu->addAction(text, this, write);
+        action->setObjectName(name);
+        tools_->enableWithResults(action);
+        return action;
+    };
+    addExport("exportSummary", tr("Export a one-page su&mmary…"),
+              [this] { tools_->exportSummary(files_->baseName()); });
+    addExport("exportReport", tr("Export the repor&t…"), [this] {
+        tools_->exportReport(files_->baseName());
+    })->setShortcut(Qt::CTRL | Qt::Key_R);
+    addExport("exportSlides", tr("Export the s&lides…"),
+              [this] { tools_->exportSlides(workspace_.document.study(), files_->baseName()); });
     tools_->enableWithResults(
         menu->addAction(tr("Export the &protocol text…"), &results_->protocol(), &ProtocolView::exportText));
     QAction* figures =
@@ -140,8 +153,9 @@ void MainWindow::addViewMenu() {
     present->setShortcut(Qt::Key_F5);
     present->setCheckable(true);
     connect(present, &QAction::toggled, this, &MainWindow::setPresenting);
-    connect(sliders_, &PresentationBar::leaveRequested, present, &QAction::toggle);
-    connect(new QShortcut(Qt::Key_Escape, sliders_), &QShortcut::activated, present, &QAction::toggle);
+    presentation_->addAction(present); // its key must work while the menus are hidden
+    connect(presentation_, &Presentation::leaveRequested, present, &QAction::toggle);
+    connect(new QShortcut(Qt::Key_Escape, presentation_), &QShortcut::activated, present, &QAction::toggle);
 }
 
 void MainWindow::addHelpMenu() {
@@ -177,9 +191,9 @@ void MainWindow::showManual(const QString& link) {
 }
 
 void MainWindow::setPresenting(bool presenting) {
-    form_->setVisible(!presenting);
-    sliders_->setVisible(presenting);
-    results_->setLargeType(presenting);
+    form_->parentWidget()->setVisible(!presenting);
+    menuBar()->setVisible(!presenting);
+    presentation_->setVisible(presenting);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
 

@@ -10,7 +10,7 @@ namespace beplan::ui {
 
 class FormPanel;
 class ManualWindow;
-class PresentationBar;
+class Presentation;
 class ResultsPanel;
 class StudyFiles;
 class ToolActions;
@@ -51,7 +51,7 @@ private:
     ToolActions* tools_;
     FormPanel* form_ = nullptr;
     ResultsPanel* results_ = nullptr;
-    PresentationBar* sliders_ = nullptr;
+    Presentation* presentation_ = nullptr;
     QPointer<ManualWindow> manual_;
 };
 

@@ -1,73 +1,100 @@
 #include "ui/window/presentation_bar.h"
 
 #include "core/document/text.h"
+#include "core/results/description.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPushButton>
 #include <QSlider>
 
 namespace beplan::ui {
 
-PresentationBar::PresentationBar(StudyDocument& document, QWidget* parent) : QWidget(parent), document_(document) {
+void PresentationBar::Dial::place(int lowest, int value, int highest) const {
+    const QSignalBlocker quiet(slider);
+    slider->setRange(std::min(lowest, value), std::max(highest, value));
+    slider->setValue(value);
+}
+
+void PresentationBar::Dial::setText(const QString& title, const QString& value) const {
+    constexpr qsizetype kLongestTitle = 44;
+    label->setText((title.size() > kLongestTitle ? title.left(kLongestTitle) + u'…' : title) + u": "_qs + value);
+    slider->setAccessibleName(title);
+}
+
+PresentationBar::PresentationBar(QWidget* parent) : QWidget(parent) {
     QFont large;
     large.setPointSizeF(1.6 * large.pointSizeF());
     setFont(large);
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(20, 4, 20, 8);
+    row->setContentsMargins(0, 0, 0, 0);
     row->setSpacing(30);
-    const auto scenario = [this] { return document_.study().metrics.front().scenario; };
-    const auto size = [this] { return document_.selectedDesign().plan.subjects.total; };
-    addSlider(row, tr("CV"),
-              {"cvSlider", 5, 100, [scenario] { return qRound(std::clamp(100 * scenario().cv, 0.0, 1e3)); },
-               [scenario] { return Text::percent(scenario().cv); },
-               [](Study& study, int percent) {
-                   study.metrics.front().scenario = study.metrics.front().scenario.withCv(percent / 100.0);
-               }});
-    addSlider(row, tr("True T/R ratio"),
-              {"ratioSlider", 75, 133, [scenario] { return qRound(std::clamp(100 * scenario().ratio, 0.0, 1e3)); },
-               [scenario] { return Text::percent(scenario().ratio); },
-               [](Study& study, int percent) { study.metrics.front().scenario.ratio = percent / 100.0; }});
-    addSlider(row, tr("n1 or n, all designs"),
-              {"sizeSlider", 6, 60, [size] { return size() / 2; }, [size] { return Text::count(size()); },
-               [](Study& study, int half) {
-                   for (Candidate& design : study.designs)
-                       if (!design.sizedForPower)
-                           design.plan = withSubjects(design.plan, {2 * half});
-               }});
-    auto* leave = new QPushButton(tr("Leave"));
-    leave->setToolTip(tr("Leave the presentation mode (Esc)"));
-    row->addWidget(leave);
-    connect(leave, &QPushButton::clicked, this, &PresentationBar::leaveRequested);
+    cv_ = addDial(row, "cvSlider", 3, [this](int percent) { whatIf_.cv = percent / 100.0; });
+    ratio_ = addDial(row, "ratioSlider", 4, [this](int percent) { whatIf_.ratio = percent / 100.0; });
+    size_ = addDial(row, "sizeSlider", 6, [this](int steps) { whatIf_.size = steps * sizeStep_; });
 }
 
-void PresentationBar::addSlider(QHBoxLayout* row, const QString& title, const Scale& scale) {
-    auto* label = new QLabel;
-    auto* slider = new QSlider(Qt::Horizontal);
-    slider->setObjectName(scale.name);
-    slider->setAccessibleName(title);
-    slider->setToolTip(title);
-    slider->setRange(scale.lowest, scale.highest);
-    slider->setPageStep(5);
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+PresentationBar::Dial PresentationBar::addDial(QHBoxLayout* row, const char* name, int share,
+                                               const std::function<void(int)>& take) {
+    const Dial dial{new QLabel, new QSlider(Qt::Horizontal)};
+    dial.label->setTextFormat(Qt::PlainText);
+    dial.label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    dial.slider->setObjectName(name);
+    dial.slider->setAccessibleName(tr("What if?"));
+    dial.slider->setToolTip(tr("Shows what would happen; the study stays as it is"));
+    dial.slider->setPageStep(5);
+    dial.slider->setFocusPolicy(Qt::TabFocus); // after a drag the arrow keys still turn the slides
     auto* column = new QVBoxLayout;
     column->setSpacing(2);
-    column->addWidget(label);
-    column->addWidget(slider);
-    row->addLayout(column, 1);
-
-    const auto load = [=] {
-        const QSignalBlocker quiet(slider);
-        slider->setValue(scale.value());
-        label->setText(title + u": "_qs + scale.label());
-    };
-    connect(slider, &QSlider::valueChanged, this, [this, slider, title, scale](int value) {
-        document_.edit(
-            title, [&](Study& study) { scale.set(study, value); }, slider);
+    column->addWidget(dial.label);
+    column->addWidget(dial.slider);
+    row->addLayout(column, share);
+    connect(dial.slider, &QSlider::valueChanged, this, [this, take](int value) {
+        take(value);
+        showLabels();
+        emit changed();
     });
-    connect(&document_, &StudyDocument::studyChanged, this, load);
-    connect(&document_, &StudyDocument::displayChanged, this, load);
-    load();
+    connect(dial.slider, &QSlider::sliderReleased, this, &PresentationBar::changed);
+    return dial;
+}
+
+void PresentationBar::reset(const Study& study, std::size_t design) {
+    study_ = study;
+    whatIf_ = {.design = design};
+    const auto percent = [](double fraction) { return qRound(std::clamp(100 * fraction, 0.0, 1e3)); };
+    const Scenario& scenario = study.metrics.front().scenario;
+    cv_.place(5, percent(scenario.cv), 100);
+    ratio_.place(81, percent(scenario.ratio), 124);
+    const Design& plan = study.designs.at(design).plan;
+    sizeStep_ = std::max(2, plan.layout.sequenceCount());
+    showSize(plan.subjects.total);
+}
+
+void PresentationBar::showSize(int size) {
+    if (whatIf_.size || size_.slider->isSliderDown())
+        return;
+    ownSize_ = size;
+    const int steps = std::min(size, 1'000'000) / sizeStep_;
+    size_.place((11 + sizeStep_) / sizeStep_, steps, std::max(120 / sizeStep_, 2 * steps));
+    showLabels();
+}
+
+void PresentationBar::setSizeMatters(bool matters) {
+    size_.label->setEnabled(matters);
+    size_.slider->setEnabled(matters);
+}
+
+bool PresentationBar::isDragged() const {
+    return cv_.slider->isSliderDown() || ratio_.slider->isSliderDown() || size_.slider->isSliderDown();
+}
+
+void PresentationBar::showLabels() {
+    const Metric& metric = study_.metrics.front();
+    const QString which = study_.metrics.size() > 1 ? u", "_qs + metric.name() : QString();
+    cv_.setText(tr("CV") + which, Text::percent(whatIf_.cv.value_or(metric.scenario.cv)));
+    ratio_.setText(tr("True ratio") + which, Text::percent(whatIf_.ratio.value_or(metric.scenario.ratio)));
+    const Candidate& design = study_.designs.at(whatIf_.design);
+    const QString name = design.name.trimmed().isEmpty() ? methodName(study_, design) : design.name;
+    size_.setText((design.plan.staging ? u"n1, "_qs : u"n, "_qs) + name, Text::count(whatIf_.size.value_or(ownSize_)));
 }
 
 } // namespace beplan::ui

@@ -1,6 +1,7 @@
 #include "ui/window/tool_actions.h"
 
 #include "core/reports/study_report.h"
+#include "core/reports/talk.h"
 #include "ui/tools/adjust_alpha_dialog.h"
 #include "ui/tools/check_dialogs.h"
 #include "ui/tools/cv_dialog.h"
@@ -9,6 +10,7 @@
 #include "ui/tools/optimise_dialog.h"
 #include "ui/tools/suggest_dialog.h"
 #include "ui/window/figure_batch_dialog.h"
+#include "ui/window/report_dialog.h"
 
 #include <QMenu>
 
@@ -73,12 +75,32 @@ void ToolActions::validateInstallation() {
 }
 
 void ToolActions::exportReport(const QString& suggestedName) {
-    saveReportAs(window_, workspace_.jobs, suggestedName,
-                 [study = workspace_.document.study(), appendices = appendices_](const Control& control) {
-                     std::vector<ReportBlock> appendix;
-                     for (const ReportBuilder& build : appendices)
-                         std::ranges::move(build(control.quiet()).blocks, std::back_inserter(appendix));
-                     return studyReport(study, appendix, control);
+    auto* dialog = new ReportDialog(workspace_.document, window_);
+    connect(dialog, &ReportDialog::exportRequested, this,
+            [this, suggestedName] { writeReportOf(workspace_.document.study(), suggestedName); });
+    dialog->open();
+}
+
+void ToolActions::exportSummary(const QString& suggestedName) {
+    Study study = workspace_.document.study();
+    study.report = ReportChoices::summaryOnly();
+    writeReportOf(study, tr("%1 summary").arg(suggestedName));
+}
+
+void ToolActions::writeReportOf(const Study& study, const QString& suggestedName) {
+    saveReportAs(window_, workspace_.jobs, suggestedName, [study, appendices = appendices_](const Control& control) {
+        std::vector<ReportBlock> appendix;
+        if (study.report.evaluations)
+            for (const ReportBuilder& build : appendices)
+                std::ranges::move(build(control.quiet()).blocks, std::back_inserter(appendix));
+        return studyReport(study, appendix, control);
+    });
+}
+
+void ToolActions::exportSlides(const Study& study, const QString& suggestedName) {
+    saveSlidesAs(window_, workspace_.jobs, tr("%1 slides").arg(suggestedName),
+                 [study, design = workspace_.document.display().design](const Control& control) {
+                     return talkOf(study, design, control);
                  });
 }
 

@@ -20,8 +20,11 @@ public:
     void adjustAlpha(std::size_t design);
     EvaluateDialog* evaluateData();
     void validateInstallation();
+    /// Asks what it is to hold, and then where it is to go.
     void exportReport(const QString& suggestedName);
     void exportFigures(const QString& studyName);
+    void exportSummary(const QString& suggestedName);
+    void exportSlides(const Study& study, const QString& suggestedName);
     /// Enables the action only while the results are those of a valid study.
     void enableWithResults(QAction* action);
 
@@ -32,6 +35,8 @@ private:
         dialog->open();
         return dialog;
     }
+
+    void writeReportOf(const Study& study, const QString& suggestedName);
 
     Workspace& workspace_;
     QWidget* window_;

@@ -1,0 +1,145 @@
+#include "core/reports/design_card.h"
+
+#include "core/document/text.h"
+#include "core/reports/advice.h"
+#include "core/reports/verdict.h"
+#include "core/results/description.h"
+
+namespace beplan {
+namespace {
+
+Fact powerFact(const Study& study, const Probability& power) {
+    const bool simulated = power.engine == Engine::Simulation && power.error >= 5e-4;
+    return {Text::percent(power.value, 1), simulated ? u"±\u00a0"_qs + Text::percent(power.error, 1) : QString(),
+            enginePhrase(power), power.value < study.targetPower};
+}
+
+Fact riskFact(const StudyResult& result, const RegulatorResult& regulator) {
+    const MetricResult* metric = regulator.riskiestMetric();
+    if (metric == nullptr)
+        return {result.risksAssessed ? u"–"_qs : u"…"_qs};
+    const Probability& worst = metric->worst->error;
+    const QString value = Text::number(worst.value, 4);
+    const QString phrase = worstCasePhrase(*metric);
+    return {value, phrase.startsWith(value) ? phrase.mid(value.size()).trimmed() : QString(),
+            metric->name + u". "_qs + enginePhrase(worst), isInflated(metric->plan(), worst)};
+}
+
+void addCost(DesignCard& card, const Study& study, const DesignResult& design) {
+    const Outlay& outlay = design.outlay;
+    const Spread cost = costOf(design);
+    card.costName = costName(study);
+    card.cost.value = Text::count(std::llround(cost.mean));
+    if (design.twoStage())
+        card.cost.detail = Text::tr("95%: up to %1").arg(Text::count(std::llround(cost.p95)));
+    const auto weeks = [](double value) { return Text::number(std::round(10 * value) / 10); };
+    if (outlay.weeks)
+        card.remarks +=
+            design.twoStage()
+                ? Text::tr("%1 weeks; 95%: up to %2").arg(weeks(outlay.weeks->mean), weeks(outlay.weeks->p95))
+                : Text::tr("%1 weeks").arg(weeks(outlay.weeks->mean));
+    card.sum = card.cost.note = costSum(study.budget, outlay);
+}
+
+QString subjectsPhrase(const DesignResult& design) {
+    const Characteristics& all = design.overall();
+    if (design.twoStage())
+        return Text::tr("%1 subjects on average").arg(Text::number(all.meanN(), 0));
+    return design.plan.layout.parallel() ? Text::tr("%1 subjects, dosed once").arg(Text::count(all.n1))
+                                         : Text::tr("%1 subjects, %2 periods")
+                                               .arg(Text::count(all.n1), Text::count(design.plan.layout.periods()));
+}
+
+QStringList sizeRemarks(const Study& study, const DesignResult& design) {
+    const Characteristics& all = design.overall();
+    QStringList remarks;
+    if (design.twoStage())
+        remarks += Text::tr("%1 in stage 1; 95%: up to %2").arg(Text::count(all.n1), Text::count(all.quantileN(0.95)));
+    QStringList further;
+    if (const QString driver = driverPhrase(study, design); !driver.isEmpty())
+        further += Text::tr("Driven by %1").arg(driver);
+    if (design.enrol != all.n1)
+        further += (design.twoStage() ? Text::tr("Enrol %1 first") : Text::tr("Enrol %1"))
+                       .arg(Text::count(design.enrol))
+                       .replace(u' ', u'\u00a0');
+    if (!further.isEmpty())
+        remarks += further.join(u" · "_qs);
+    return remarks;
+}
+
+Figure sizesFigure(const DesignResult& design, Interval range) {
+    const Characteristics& all = design.overall();
+    StackedPlot plot{.positions = {1.0 * all.n1},
+                     .layers = {{Text::tr("Stage 1"), Outcome::PassedStage1, {1 - all.stage2()}},
+                                {Text::tr("Stage 2"), Outcome::PassedStage2, {0.0}}},
+                     .barWidth = std::max(2.0, range.width() / 40)};
+    for (const SizeShare& share : all.secondStage) {
+        if (share.total > range.upper)
+            break;
+        // Sizes are pooled into bars that are wide enough to see.
+        if (plot.positions.size() == 1 || share.total > plot.positions.back() + *plot.barWidth - 0.5) {
+            plot.positions.push_back(share.total);
+            for (Layer& layer : plot.layers)
+                layer.values.push_back(0);
+        }
+        plot.layers[1].values.back() += share.pass + share.fail;
+    }
+    return {.id = "sizes",
+            .title = Text::tr("Total sample size: %1").arg(design.name),
+            .x = {Text::tr("Total subjects"), AxisUnit::Count, range},
+            .y = {Text::tr("Share of studies"), AxisUnit::Percent},
+            .plot = std::move(plot)};
+}
+
+std::vector<Caution> cautionsFor(const Study& study, const DesignResult& design) {
+    std::vector<Caution> cautions;
+    for (const QString& text : inflationWarnings(study, design))
+        cautions.push_back({text, cautions.empty() ? Cure::AdjustAlpha : Cure::None});
+    if (!reachesTarget(study, design))
+        cautions.push_back({Text::tr("Its power is short of %1.").arg(Text::percent(study.targetPower)),
+                            design.candidate.sizedForPower ? Cure::None : Cure::SizeForPower});
+    for (const QString& text : designWarnings(study, design))
+        cautions.push_back({text});
+    return cautions;
+}
+
+} // namespace
+
+QString costName(const Study& study) {
+    Study byCost = study;
+    byCost.compareBy = study.budget.hasPrices() ? Ranking::Cost : Ranking::Administrations;
+    return measureName(byCost);
+}
+
+Spread costOf(const DesignResult& design) {
+    return design.outlay.cost.value_or(
+        Spread{design.outlay.administrations, 1.0 * design.overall().quantileN(0.95) * design.plan.layout.periods()});
+}
+
+std::vector<DesignCard> cardsOf(const StudyResult& result) {
+    const Study& study = result.study;
+    int largest = 0;
+    for (const DesignResult& design : result.designs)
+        largest = std::max(largest, design.overall().quantileN(0.99));
+    const Interval sizes{0, 20 * std::ceil(1.1 * largest / 20)};
+    const std::optional<std::size_t> preferred = preferredDesign(result);
+    std::vector<DesignCard> cards;
+    for (const DesignResult& design : result.designs) {
+        DesignCard card;
+        card.name = design.name;
+        card.style = design.candidate.style;
+        card.preferred = result.designs.size() > 1 && preferred == cards.size() && !isInflated(design);
+        for (const RegulatorResult& regulator : design.regulators)
+            card.standings.push_back(
+                {regulator.name, powerFact(study, regulator.overall.power()), riskFact(result, regulator)});
+        card.subjects = subjectsPhrase(design);
+        card.remarks = sizeRemarks(study, design);
+        addCost(card, study, design);
+        card.sizes = sizesFigure(design, sizes);
+        card.cautions = cautionsFor(study, design);
+        cards.push_back(std::move(card));
+    }
+    return cards;
+}
+
+} // namespace beplan

@@ -1,0 +1,70 @@
+#include "core/reports/glance.h"
+
+#include "core/document/text.h"
+#include "core/reports/verdict.h"
+#include "core/results/description.h"
+
+namespace beplan {
+namespace {
+
+Glance reducedTo(Figure figure, const QString& title, const ChartId& full) {
+    std::vector<Curve>& curves = std::get<LinePlot>(figure.plot).curves;
+    std::erase_if(curves, [](const Curve& curve) { return curve.kind != CurveKind::Main; });
+    for (Curve& curve : curves)
+        curve.labels.clear();
+    figure.beneath.reset();
+    figure.title = title;
+    return {std::move(figure), full};
+}
+
+Focus riskFocus(const StudyResult& result) {
+    Focus focus = leadingFocus(result);
+    double highest = 0;
+    for (const DesignResult& design : result.designs)
+        for (const auto& [regulator, metric] : design.distinctTests())
+            if (metric->worst && isInflated(metric->plan(), metric->worst->error) &&
+                metric->worst->error.value > highest) {
+                highest = metric->worst->error.value;
+                focus = {0, metric->index, regulator->index};
+            }
+    return focus;
+}
+
+} // namespace
+
+std::optional<Figure> figureIfAny(const StudyResult& result, const ChartId& id, Focus focus, const Control& control) {
+    const Chart* chart = findChart(id);
+    if (chart == nullptr)
+        return std::nullopt;
+    auto made = makeFigure(result, *chart, focus, control);
+    auto* figure = std::get_if<Figure>(&made);
+    return figure != nullptr ? std::optional(std::move(*figure)) : std::nullopt;
+}
+
+std::vector<Glance> powerAndCostGlances(const StudyResult& result, const Control& control) {
+    const ChartId id{"cost-by-cv"};
+    const std::optional<Figure> both = figureIfAny(result, id, {}, control);
+    if (!both)
+        return {};
+    const QString power = result.study.metrics.size() > 1 ? Text::tr("Power, all metrics") : Text::tr("Power");
+    return {reducedTo(lowerFigureOf(*both), power, id), reducedTo(*both, measureName(result.study), id)};
+}
+
+std::optional<Glance> riskGlance(const StudyResult& result, const Control& control) {
+    const ChartId id{"error-by-cv"};
+    const Focus focus = riskFocus(result);
+    const std::optional<Figure> figure = figureIfAny(result, id, focus, control);
+    if (!figure)
+        return std::nullopt;
+    const QString about = focusPhrase(result.study, focus.metric, focus.regulator);
+    return reducedTo(*figure, figure->y.title + (about.isEmpty() ? about : u", "_qs + about), id);
+}
+
+std::vector<Glance> glancesOf(const StudyResult& result, const Control& control) {
+    std::vector<Glance> glances = powerAndCostGlances(result, control.step(0, 0.5));
+    if (std::optional<Glance> risk = riskGlance(result, control.step(0.5, 1)))
+        glances.push_back(std::move(*risk));
+    return glances;
+}
+
+} // namespace beplan

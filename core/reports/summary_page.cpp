@@ -1,0 +1,123 @@
+#include "core/reports/summary_page.h"
+
+#include "core/document/text.h"
+#include "core/reports/advice.h"
+#include "core/reports/design_card.h"
+#include "core/reports/glance.h"
+#include "core/reports/verdict.h"
+#include "core/results/break_even.h"
+#include "core/results/comparison_text.h"
+#include "core/results/description.h"
+
+namespace beplan {
+namespace {
+
+/// What is left of an A4 page, reckoned generously from the lengths of the texts.
+class PageRoom {
+public:
+    void take(const QString& text, double charactersInLine, double lineMm, double spaceMm) {
+        mm -= spaceMm + lineMm * std::ceil(static_cast<double>(text.size()) / charactersInLine);
+    }
+
+    double mm = 246;
+};
+
+Cell spreadCell(const DesignResult& design, const QString& mean, const QString& p95) {
+    return textCell(design.twoStage() ? QStringLiteral("%1 (%2)").arg(mean, p95) : mean);
+}
+
+Table summaryTable(const StudyResult& result) {
+    const Study& study = result.study;
+    const bool varies = std::ranges::any_of(result.designs, &DesignResult::twoStage);
+    const bool priced = study.budget.hasPrices();
+    Table table{varies ? Text::tr("The designs as planned; in brackets, what 95% of studies do not exceed")
+                       : Text::tr("The designs as planned"),
+                {Text::tr("Design"), Text::tr("Power"), Text::tr("Worst type I error"), Text::tr("Subjects"),
+                 priced ? costName(study) : Text::tr("Administrations")}};
+    if (study.budget.hasTimes())
+        table.header += Text::tr("Weeks");
+    const auto whole = [](double value) { return Text::count(std::llround(value)); };
+    for (const DesignResult& design : result.designs) {
+        const Outlay& outlay = design.outlay;
+        const MetricResult* riskiest = design.riskiestMetric();
+        const int most = design.overall().quantileN(0.95);
+        const Spread cost = costOf(design);
+        std::vector<Cell> row{textCell(design.name), powerCell(design.overall().power()),
+                              riskiest != nullptr ? errorCell(riskiest->worst->error) : textCell(u"–"_qs),
+                              spreadCell(design, whole(outlay.subjects), whole(most)),
+                              spreadCell(design, whole(cost.mean), whole(cost.p95))};
+        if (outlay.weeks)
+            row.push_back(spreadCell(design, whole(outlay.weeks->mean), whole(outlay.weeks->p95)));
+        row[3].value = outlay.subjects;
+        row[4].value = cost.mean;
+        if (outlay.weeks)
+            row[5].value = outlay.weeks->mean;
+        for (Cell& cell : row)
+            cell.emphasised = result.designs.size() > 1 && preferredDesign(result) == table.rows.size();
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+/// The gravest few in full, and the number of the rest.
+QStringList summaryWarnings(const StudyResult& result) {
+    const std::size_t most = result.designs.size() > 8 ? 1 : 2;
+    std::vector<Warning> warnings = warningsFor(result);
+    std::ranges::stable_partition(warnings, [](const Warning& warning) { return warning.adjust.has_value(); });
+    QStringList texts;
+    for (std::size_t index = 0; index < std::min(most, warnings.size()); ++index)
+        texts += warnings[index].text;
+    if (warnings.size() > most)
+        texts.back() += u' ' + Text::tr("Further warnings, in the full comparison: %1.")
+                                   .arg(Text::count(static_cast<qint64>(warnings.size() - most)));
+    return texts;
+}
+
+QString summaryNote(const Study& study) {
+    QStringList sentences{assumptionsPhrase(study)};
+    if (study.regulators.size() > 1)
+        sentences += Text::tr("Power and type I error are the worst under any of these regulators.");
+    sentences += Text::tr("Power is the chance that the study passes. The type I error is the chance that a product "
+                          "that is not equivalent passes.");
+    return sentences.join(u' ');
+}
+
+} // namespace
+
+std::vector<ReportBlock> summaryPage(const StudyResult& result, const Control& control) {
+    const Study& study = result.study;
+    const QString headline = headlineOf(result);
+    const QString breakEven = verdictSentence(study, findBreakEven(study, control.step(0, 0.6)));
+    const QString note = summaryNote(study);
+    std::vector<ReportBlock> blocks{Paragraph{breakEven, ParagraphKind::Lead}, Paragraph{headline},
+                                    summaryTable(result)};
+    PageRoom room;
+    room.take(titleOf(study), 42, 9.5, 0);
+    room.take(breakEven, 68, 6.1, 2.2);
+    room.take(headline, 92, 5, 2.2);
+    room.take(note, 110, 4.3, 2.2);
+    room.mm -= 22; // the table's caption and header
+    for (const DesignResult& design : result.designs)
+        room.take(design.name, study.budget.hasTimes() ? 24 : 36, 4.3, 1.7);
+    for (const QString& warning : summaryWarnings(result)) {
+        blocks.emplace_back(Paragraph{warning, ParagraphKind::Warning});
+        room.take(warning, 88, 5, 5.4);
+    }
+
+    constexpr Interval kBreakEvenMm{62, 105};
+    const double glancesMm = 46 + 4 * std::ceil(static_cast<double>(result.designs.size()) / 2);
+    const bool both = room.mm >= kBreakEvenMm.lower + 15 + glancesMm;
+    if (const double height = room.mm - 4 - (both ? glancesMm : 0); height >= kBreakEvenMm.lower)
+        if (std::optional<Figure> figure = figureIfAny(result, {"break-even"}, {}, control.quiet()))
+            blocks.emplace_back(FigureRow{{std::move(*figure)}, std::min(height, kBreakEvenMm.upper)});
+    if (both) {
+        FigureRow row{{}, glancesMm};
+        for (Glance& glance : glancesOf(result, control.step(0.6, 1)))
+            row.figures.push_back(std::move(glance.figure));
+        blocks.emplace_back(std::move(row));
+    }
+    blocks.emplace_back(Paragraph{note, ParagraphKind::Note});
+    return blocks;
+}
+
+} // namespace beplan

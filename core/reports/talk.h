@@ -1,0 +1,34 @@
+#pragma once
+// A short talk about a study: a sentence and a chart for each step.
+
+#include "core/document/slides.h"
+#include "core/results/evaluation.h"
+
+namespace beplan {
+
+enum class TalkStep { Question, Power, Sizes, Risk, BreakEven };
+
+/// Without Sizes if no design has two stages.
+std::vector<TalkStep> talkSteps(const Study& study);
+QString nameOfStep(TalkStep step);
+
+/// What the audience asks to see instead of the study's own assumptions.
+struct WhatIf {
+    std::optional<double> cv; ///< of the first metric
+    std::optional<double> ratio;
+    std::optional<int> size; ///< of `design`
+    std::size_t design = 0;
+
+    [[nodiscard]] bool changesAnything() const { return cv || ratio || size; }
+};
+
+Study supposing(Study study, const WhatIf& whatIf);
+
+/// Whether the slide needs a result whose risks are assessed.
+bool needsRisks(TalkStep step);
+/// `design` is the one to show where a slide is about one. Throws InputError.
+Slide slideOf(const StudyResult& result, TalkStep step, std::size_t design, const Control& control = {});
+/// Throws InputError.
+SlideDeck talkOf(const Study& study, std::size_t design, const Control& control = {});
+
+} // namespace beplan

@@ -1,0 +1,25 @@
+#pragma once
+// What the report of a study holds.
+
+#include <optional>
+#include <set>
+#include <string>
+
+namespace beplan {
+
+struct ReportChoices {
+    bool summary = true; ///< one page, for a manager
+    bool comparison = true;
+    bool protocol = true;
+    bool evaluations = true; ///< of real data
+    bool methods = true;
+    /// The ids of records in core/figures/charts.cpp; none for the usual ones.
+    std::optional<std::set<std::string>> figures;
+    /// Whether a figure of one metric is drawn for each, or only for those that drive a size.
+    bool everyMetric = false;
+
+    static ReportChoices summaryOnly() { return {true, false, false, false, false, std::set<std::string>{}}; }
+    bool operator==(const ReportChoices&) const = default;
+};
+
+} // namespace beplan

@@ -1,0 +1,58 @@
+#include "core/study/report_settings.h"
+
+namespace beplan {
+
+const Settings<ReportChoices>& reportSettings() {
+    static const Settings<ReportChoices> settings = [] {
+        Settings<ReportChoices> table;
+        const auto addSection = [&table](std::string_view key, const Message& label, const Message& help,
+                                         bool ReportChoices::*member) {
+            table.add({.field = FieldKey{key}, .label = label, .help = help, .placement = Placement::Main}, member);
+        };
+        addSection("summary", Message::tr("One-page summary"),
+                   Message::tr("The verdict, the main numbers and the break-even, for a manager."),
+                   &ReportChoices::summary);
+        addSection("comparison", Message::tr("Comparison in full"),
+                   Message::tr("Your notes, the assumptions, all numbers and all warnings."),
+                   &ReportChoices::comparison);
+        addSection("protocol", Message::tr("Protocol texts"),
+                   Message::tr("The statistical-methods text of each design."), &ReportChoices::protocol);
+        addSection("evaluations", Message::tr("Evaluations of real data"),
+                   Message::tr("Those that you have added to the report."), &ReportChoices::evaluations);
+        addSection("methods", Message::tr("Methods of computation"),
+                   Message::tr("How each number was obtained, and the sources of the regulators' rules."),
+                   &ReportChoices::methods);
+        table.add({.field = FieldKey{"every_metric"},
+                   .label = Message::tr("Repeat the figures for every metric"),
+                   .help = Message::tr("Otherwise a figure of one metric is drawn only for those that drive a size.")},
+                  &ReportChoices::everyMetric);
+        return table;
+    }();
+    return settings;
+}
+
+QJsonObject toJson(const ReportChoices& choices) {
+    QJsonObject object = toJson(reportSettings(), choices);
+    QJsonArray ids;
+    for (const std::string& id : choices.figures.value_or(std::set<std::string>{}))
+        ids.append(QString::fromStdString(id));
+    object.insert("figures", choices.figures ? QJsonValue(ids) : QJsonValue());
+    return object;
+}
+
+ReportChoices readReportChoices(const JsonFields& fields) {
+    ReportChoices choices;
+    fields.read(reportSettings(), choices);
+    const QJsonValue figures = fields["figures"];
+    if (figures.isUndefined() || figures.isNull())
+        return choices;
+    fields.require("figures", figures.isArray());
+    std::set<std::string>& ids = choices.figures.emplace();
+    for (const auto id : figures.toArray()) {
+        fields.require("figures", id.isString());
+        ids.insert(id.toString().toStdString());
+    }
+    return choices;
+}
+
+} // namespace beplan
