@@ -89,8 +89,13 @@ Figure figureOfWinners(const Study& study, const WinnerMap& winners, bool whole)
     for (std::size_t design = 0; design < study.designs.size(); ++design) {
         const QString& name = names[static_cast<qsizetype>(design)];
         const QString warning = inflationSentence(study, design, winners.cells);
-        map.categories.push_back(
-            {warning.isEmpty() ? name : Text::tr("%1 (type I error inflated)").arg(name), study.designs[design].style});
+        const bool soundSomewhere = std::ranges::any_of(winners.cells, [design](const ComparedPoint& cell) {
+            return cell.winner == design && !cell.designs[design].inflated;
+        });
+        map.categories.push_back({warning.isEmpty() ? name
+                                  : soundSomewhere  ? Text::tr("%1, type I error inflated in places").arg(name)
+                                                    : Text::tr("%1, type I error inflated").arg(name),
+                                  study.designs[design].style});
         sentences += warning;
     }
     if (!whole)
@@ -129,6 +134,7 @@ Figure breakEvenFigure(const ChartInput& input) {
     for (std::size_t design = 0; design < study.designs.size(); ++design) {
         const QString& name = names[static_cast<qsizetype>(design)];
         addSizedCurves(figure, study, found, design, name);
+        sentences += inflationSentence(study, design, found.points);
         // A design without any line has no end at which to say why.
         if (std::ranges::all_of(found.points,
                                 [design](const auto& one) { return one.designs[design].shortfall.has_value(); }))

@@ -110,7 +110,6 @@ BreakEven findBreakEven(const Study& study, const Control& control) {
 void forgetComparisons() {
     comparedLines().clear();
     forgetWinners();
-    forgetSizedRisks();
 }
 
 } // namespace beplan

@@ -14,6 +14,8 @@ namespace {
 /// power to rise no further above both than that. Each is about twice what a minimum n2 that follows n1 can cause.
 constexpr double kCostRipple = 0.03;
 constexpr double kPowerRipple = 0.01;
+/// Of the power that the study reports at the default tolerance: three standard errors.
+constexpr double kReportedMargin = 0.001;
 
 SizedDesign sizedWith(const Study& study, const Layout& layout, const Characteristics& outcomes) {
     SizedDesign sized{outcomes.n1, outcomes.power(), outlayOf(study, layout, outcomes)};
@@ -32,7 +34,7 @@ SizedDesign withoutSize(const Message& reason) {
 class FirstStageSearch {
 public:
     FirstStageSearch(const Study& study, const Design& design, const Control& control)
-        : study_(study), layout_(design.layout), demands_(distinctDemands(study, design)),
+        : study_(study), design_(design), layout_(design.layout), demands_(distinctDemands(study, design)),
           settings_(comparisonSettings(study)), control_(control.quiet()), unit_(layout_.sequenceCount()) {
         settings_.tolerance = std::min(kToleranceRange.upper, 10 * settings_.tolerance);
         int fewest = minimumSize(study, design);
@@ -124,7 +126,14 @@ private:
         trial.mayReach = false;
         if (!std::ranges::all_of(trial.powers, [this](JointPower& power) { return power.reaches(study_.targetPower); }))
             return std::nullopt;
-        const Characteristics outcomes = weakestOf(trial, JointPower::Effort::Goal);
+        Characteristics outcomes = weakestOf(trial, JointPower::Effort::Goal);
+        // A size counts only if the power that the study reports for it reaches the target too.
+        if (outcomes.measured && outcomes.pass() - outcomes.power().margin() < study_.targetPower + kReportedMargin &&
+            study_.metrics.size() > 1) {
+            Study reported = study_;
+            reported.engine = comparisonSettings(study_);
+            outcomes = leastPowered(reported, withSubjects(design_, {outcomes.n1}), control_);
+        }
         return outcomes.pass() >= study_.targetPower ? std::optional(sizedWith(study_, layout_, outcomes))
                                                      : std::nullopt;
     }
@@ -137,6 +146,7 @@ private:
     }
 
     const Study& study_;
+    const Design& design_;
     const Layout& layout_;
     std::vector<Demand> demands_;
     EngineSettings settings_;

@@ -29,15 +29,22 @@ QString leadClause(const Study& study, const ComparedPoint& point, const QString
     return pattern.arg(cv, target, names[static_cast<qsizetype>(*point.winner)], needText(study, point, *point.winner));
 }
 
+/// The first at which the design that leads at the assumed CV is overtaken; or null.
+const Crossing* nextCrossing(const BreakEven& found) {
+    for (const Crossing& crossing : found.crossings)
+        if (crossing.point > found.assumedPoint && crossing.dearer == found.assumed().winner)
+            return &crossing;
+    return nullptr;
+}
+
 /// How the lead changes, and the other design that this names.
 std::pair<QString, std::optional<std::size_t>> changeClause(const BreakEven& found, const QStringList& names) {
     const std::size_t leader = found.assumed().winner.value();
     const auto nameOfDesign = [&names](std::size_t design) { return names[static_cast<qsizetype>(design)]; };
-    for (const Crossing& crossing : found.crossings)
-        if (crossing.point > found.assumedPoint && crossing.dearer == leader)
-            return {Text::tr("from a CV of %1 on, %2 is never dearer")
-                        .arg(comparedCvText(crossing.cv), nameOfDesign(crossing.cheaper)),
-                    crossing.cheaper};
+    if (const Crossing* crossing = nextCrossing(found))
+        return {Text::tr("from a CV of %1 on, %2 is never dearer")
+                    .arg(comparedCvText(crossing->cv), nameOfDesign(crossing->cheaper)),
+                crossing->cheaper};
 
     std::size_t first = found.assumedPoint;
     std::size_t last = first;
@@ -79,7 +86,8 @@ QString verdictSentence(const Study& study, const BreakEven& breakEven) {
     if (names.size() > 1) {
         const auto [change, other] = changeClause(breakEven, names);
         sentences.front() = lead + u"; "_qs + change + u'.';
-        if (sentences.back().isEmpty())
+        // Unless it names a break-even, that clause calls the design the winner at other CVs too.
+        if (sentences.back().isEmpty() && nextCrossing(breakEven) == nullptr)
             sentences += inflationSentence(study, *here.winner, breakEven.points);
         if (other)
             sentences += inflationSentence(study, *other, breakEven.points);

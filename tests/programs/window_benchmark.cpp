@@ -80,16 +80,15 @@ void timeEdits(StallWatchingApplication& application, testing::WindowDriver& dri
     driver.type("cv", "30");
 }
 
-/// From an edit of the ratio, with no comparison, worst case or adjusted α remembered.
+/// From an edit of the ratio, each time after `forget`.
 void timeComparison(testing::WindowDriver& driver, const char* chart, const char* first, double firstTarget,
-                    const char* whole = nullptr) {
+                    void (*forget)(), const char* whole = nullptr) {
     driver.show(View::Compare, chart);
     const auto* shown = driver.find<ui::ResultView>();
     std::vector<double> firsts;
     std::vector<double> wholes;
     for (int edit = 0; edit < (whole != nullptr ? 3 : 9); ++edit) {
-        forgetComparisons();
-        forgetSettledAlphas();
+        forget();
         firsts.push_back(millisecondsOf([&] {
             QTest::keyClick(driver.find<QLineEdit>("ratio"), edit % 2 == 0 ? Qt::Key_Down : Qt::Key_Up);
             while (shown->isOutdated())
@@ -141,8 +140,14 @@ void timeEverything(StallWatchingApplication& application) {
     timeEdits(application, driver, "From an edit to the redrawn Power view", View::Power, "power-by-cv");
     timeEdits(application, driver, "From an edit to the redrawn Sample size view", View::SampleSize,
               "size-distribution");
-    timeComparison(driver, "break-even", "From an edit to the break-even, all computed anew", 200);
-    timeComparison(driver, "winner-map", "From an edit to the winner map in outline", 300, "    and whole");
+    const auto forgetAll = [] {
+        forgetComparisons();
+        forgetSizedRisks();
+        forgetSettledAlphas();
+    };
+    timeComparison(driver, "break-even", "From an edit to the break-even", 200, forgetComparisons);
+    timeComparison(driver, "break-even", "    with every worst case and adjusted alpha anew", 200, forgetAll);
+    timeComparison(driver, "winner-map", "From an edit to the winner map in outline", 300, forgetAll, "    and whole");
     const QTemporaryDir folder;
     for (const char* name : {"report.pdf", "report.html", "report.docx"})
         printTiming(qPrintable(QString("The opening example's %1").arg(name)),

@@ -119,8 +119,8 @@ private slots:
             const Study study = studyAt(openingExample(), cv, 0.95);
             const SizedDesign found = findCheapestSize(study, study.designs[0].plan);
             const Characteristics afresh = leastPowered(study, withSubjects(study.designs[0].plan, {found.n}));
-            QVERIFY(afresh.pass() + afresh.power().margin() >= study.targetPower);
-            QVERIFY(found.cost / exhaustively(study).second < 1.005);
+            QVERIFY(afresh.pass() >= study.targetPower);
+            CHECK_NEAR(found.cost / exhaustively(study).second, 1, 0.005);
         }
     }
 
