@@ -2578,6 +2578,66 @@
         <source>Enter numbers separated by semicolons.</source>
         <translation>Geben Sie durch Semikolons getrennte Zahlen ein.</translation>
     </message>
+    <message>
+        <source>Nothing is chosen for the report; choose a section or a figure under File → Export the report.</source>
+        <translation>Für den Bericht ist nichts ausgewählt; wählen Sie einen Abschnitt oder eine Abbildung unter Datei → Bericht exportieren.</translation>
+    </message>
+    <message>
+        <source>One-page summary</source>
+        <translation>Zusammenfassung auf einer Seite</translation>
+    </message>
+    <message>
+        <source>The verdict, the main numbers and the break-even, for a manager.</source>
+        <translation>Das Fazit, die wichtigsten Zahlen und der Break-even, für die Leitung.</translation>
+    </message>
+    <message>
+        <source>Comparison in full</source>
+        <translation>Vollständiger Vergleich</translation>
+    </message>
+    <message>
+        <source>Your notes, the assumptions, all numbers and all warnings.</source>
+        <translation>Ihre Notizen, die Annahmen, alle Zahlen und alle Warnungen.</translation>
+    </message>
+    <message>
+        <source>Protocol texts</source>
+        <translation>Prüfplantexte</translation>
+    </message>
+    <message>
+        <source>The statistical-methods text of each design.</source>
+        <translation>Der Text zu den statistischen Methoden jedes Designs.</translation>
+    </message>
+    <message>
+        <source>Evaluations of real data</source>
+        <translation>Auswertungen realer Daten</translation>
+    </message>
+    <message>
+        <source>Those that you have added to the report.</source>
+        <translation>Diejenigen, die Sie dem Bericht hinzugefügt haben.</translation>
+    </message>
+    <message>
+        <source>Methods of computation</source>
+        <translation>Berechnungsmethoden</translation>
+    </message>
+    <message>
+        <source>How each number was obtained, and the sources of the regulators&apos; rules.</source>
+        <translation>Wie jede Zahl ermittelt wurde, und die Quellen der Behördenregeln.</translation>
+    </message>
+    <message>
+        <source>Repeat the figures for every metric</source>
+        <translation>Abbildungen für jede Zielgröße wiederholen</translation>
+    </message>
+    <message>
+        <source>Otherwise a figure of one metric is drawn only for those that drive a size.</source>
+        <translation>Sonst wird die Abbildung einer Zielgröße nur für diejenigen gezeichnet, die eine Fallzahl bestimmen.</translation>
+    </message>
+    <message>
+        <source>Source of the CV</source>
+        <translation>Quelle des CV</translation>
+    </message>
+    <message>
+        <source>The pilot study or publication that this CV comes from, for the protocol to cite. It belongs to this value: with another CV the field is empty.</source>
+        <translation>Die Pilotstudie oder Publikation, aus der dieser CV stammt; der Prüfplan zitiert sie. Sie gehört zu diesem Wert: Bei einem anderen CV ist das Feld leer.</translation>
+    </message>
 </context>
 <context>
     <name>ReportSaving</name>
@@ -3710,26 +3770,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Es benötigt %1 Probanden, die jeweils %2 Perioden abschließen müssen.</translation>
     </message>
     <message>
-        <source>No design reaches the target power of %1.</source>
-        <translation>Kein Design erreicht die Ziel-Power von %1.</translation>
-    </message>
-    <message>
-        <source>“%1” reaches the target power of %2.</source>
-        <translation>„%1“ erreicht die Ziel-Power von %2.</translation>
-    </message>
-    <message>
-        <source>Only “%1” reaches the target power of %2.</source>
-        <translation>Nur „%1“ erreicht die Ziel-Power von %2.</translation>
-    </message>
-    <message>
-        <source>Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and administrations (%4).</source>
-        <translation>Von den Designs, die %1 Power erreichen, benötigt „%2“ die wenigsten Probanden (%3) und Verabreichungen (%4).</translation>
-    </message>
-    <message>
-        <source>Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and “%4” the fewest administrations (%5 on average).</source>
-        <translation>Von den Designs, die %1 Power erreichen, benötigt „%2“ die wenigsten Probanden (%3) und „%4“ die wenigsten Verabreichungen (im Mittel %5).</translation>
-    </message>
-    <message>
         <source>Assumptions</source>
         <translation>Annahmen</translation>
     </message>
@@ -4436,10 +4476,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Each design is sized anew for %1 power in each cell. The deeper the shade, the more the winner saves against the next best.</source>
         <translation>Jedes Design wird in jeder Zelle neu für %1 Power bemessen. Je kräftiger die Farbe, desto mehr spart der Sieger gegenüber dem Zweitbesten.</translation>
-    </message>
-    <message>
-        <source>%1 (type I error inflated)</source>
-        <translation>%1 (Fehler 1. Art überhöht)</translation>
     </message>
     <message>
         <source>This is an outline; the type I errors are still to be checked.</source>
@@ -5529,6 +5565,178 @@ Möchten Sie das ersetzen?</translation>
         <source>Left out</source>
         <translation>Ausgelassen</translation>
     </message>
+    <message>
+        <source>%1, type I error inflated in places</source>
+        <translation>%1, Fehler 1. Art stellenweise überhöht</translation>
+    </message>
+    <message>
+        <source>%1, type I error inflated</source>
+        <translation>%1, Fehler 1. Art überhöht</translation>
+    </message>
+    <message>
+        <source>95%: up to %1</source>
+        <translation>95 %: bis %1</translation>
+    </message>
+    <message>
+        <source>%1 weeks; 95%: up to %2</source>
+        <translation>%1 Wochen; 95 %: bis %2</translation>
+    </message>
+    <message>
+        <source>%1 weeks</source>
+        <translation>%1 Wochen</translation>
+    </message>
+    <message>
+        <source>%1 subjects on average</source>
+        <translation>Im Mittel %1 Probanden</translation>
+    </message>
+    <message>
+        <source>%1 subjects, dosed once</source>
+        <translation>%1 Probanden, eine Verabreichung</translation>
+    </message>
+    <message>
+        <source>%1 subjects, %2 periods</source>
+        <translation>%1 Probanden, %2 Perioden</translation>
+    </message>
+    <message>
+        <source>%1 in stage 1; 95%: up to %2</source>
+        <translation>%1 in Stufe 1; 95 %: bis %2</translation>
+    </message>
+    <message>
+        <source>Driven by %1</source>
+        <translation>Bestimmt durch %1</translation>
+    </message>
+    <message>
+        <source>Enrol %1 first</source>
+        <translation>Zunächst %1 einschließen</translation>
+    </message>
+    <message>
+        <source>Enrol %1</source>
+        <translation>%1 einschließen</translation>
+    </message>
+    <message>
+        <source>Stage 1</source>
+        <translation>Stufe 1</translation>
+    </message>
+    <message>
+        <source>Stage 2</source>
+        <translation>Stufe 2</translation>
+    </message>
+    <message>
+        <source>Its power is short of %1.</source>
+        <translation>Seine Power liegt unter %1.</translation>
+    </message>
+    <message>
+        <source>The designs as planned; in brackets, what 95% of studies do not exceed</source>
+        <translation>Die Designs wie geplant; in Klammern, was 95 % der Studien nicht überschreiten</translation>
+    </message>
+    <message>
+        <source>The designs as planned</source>
+        <translation>Die Designs wie geplant</translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>Wochen</translation>
+    </message>
+    <message>
+        <source>Further warnings, in the full comparison: %1.</source>
+        <translation>Weitere Warnungen im vollständigen Vergleich: %1.</translation>
+    </message>
+    <message>
+        <source>Power and type I error are the worst under any of these regulators.</source>
+        <translation>Power und Fehler 1. Art sind die ungünstigsten unter diesen Behörden.</translation>
+    </message>
+    <message>
+        <source>Power is the chance that the study passes. The type I error is the chance that a product that is not equivalent passes.</source>
+        <translation>Die Power ist die Wahrscheinlichkeit, dass die Studie besteht. Der Fehler 1. Art ist die Wahrscheinlichkeit, dass ein nicht äquivalentes Präparat besteht.</translation>
+    </message>
+    <message>
+        <source>Which design reaches %1 power most cheaply, and at what risk?</source>
+        <translation>Welches Design erreicht %1 Power am günstigsten, und mit welchem Risiko?</translation>
+    </message>
+    <message>
+        <source>Does this design reach %1 power, and at what risk?</source>
+        <translation>Erreicht dieses Design %1 Power, und mit welchem Risiko?</translation>
+    </message>
+    <message>
+        <source>Designs that reach %1 power at %2: %3 of %4.</source>
+        <translation>Designs, die bei %2 eine Power von %1 erreichen: %3 von %4.</translation>
+    </message>
+    <message>
+        <source>%1 with “%2”</source>
+        <translation>%1 mit „%2“</translation>
+    </message>
+    <message>
+        <source>At %1 the power is %2.</source>
+        <translation>Bei %1 beträgt die Power %2.</translation>
+    </message>
+    <message>
+        <source>With “%1”, %2 of studies end at %3 subjects; 19 in 20 need at most %4.</source>
+        <translation>Mit „%1“ enden %2 der Studien bei %3 Probanden; 19 von 20 brauchen höchstens %4.</translation>
+    </message>
+    <message>
+        <source>At any CV from 5% to 100%, a product that is not equivalent passes in at most %1 of studies.</source>
+        <translation>Bei jedem CV von 5 % bis 100 % besteht ein nicht äquivalentes Präparat in höchstens %1 der Studien.</translation>
+    </message>
+    <message>
+        <source>A point estimate alone does not control the type I error.</source>
+        <translation>Ein Punktschätzer allein kontrolliert den Fehler 1. Art nicht.</translation>
+    </message>
+    <message>
+        <source>From a CV of %1 on, %2 is never dearer than %3, but its type I error is inflated, to %4.</source>
+        <translation>Ab einem CV von %1 ist %2 nie teurer als %3, aber sein Fehler 1. Art ist auf %4 überhöht.</translation>
+    </message>
+    <message>
+        <source>From a CV of %1 on, %2 is never dearer than %3, with a type I error of at most %4.</source>
+        <translation>Ab einem CV von %1 ist %2 nie teurer als %3, bei einem Fehler 1. Art von höchstens %4.</translation>
+    </message>
+    <message>
+        <source>Each design is sized anew at each CV.</source>
+        <translation>Die Fallzahl jedes Designs wird für jeden CV neu bestimmt.</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Break-even</source>
+        <translation>Break-even</translation>
+    </message>
+    <message>
+        <source>%1 on average</source>
+        <translation>im Mittel %1</translation>
+    </message>
+    <message>
+        <source>As planned, “%2” falls short of %1 power: it has %3.</source>
+        <translation>Wie geplant verfehlt „%2“ die Power von %1: Es hat %3.</translation>
+    </message>
+    <message>
+        <source>As planned, no design reaches %1 power; “%2” comes closest, with %3.</source>
+        <translation>Wie geplant erreicht kein Design %1 Power; „%2“ kommt mit %3 am nächsten.</translation>
+    </message>
+    <message>
+        <source>As planned, “%1” is the cheapest way to %2 power: %3.</source>
+        <translation>Wie geplant ist „%1“ der günstigste Weg zu %2 Power: %3.</translation>
+    </message>
+    <message>
+        <source>As planned, “%1” reaches %2 power for %3, but its type I error is too high.</source>
+        <translation>Wie geplant erreicht „%1“ %2 Power für %3, aber sein Fehler 1. Art ist zu hoch.</translation>
+    </message>
+    <message>
+        <source>As planned, “%1” reaches %2 power, for %3.</source>
+        <translation>Wie geplant erreicht „%1“ %2 Power, für %3.</translation>
+    </message>
+    <message>
+        <source>As planned, only “%1” reaches %2 power, for %3.</source>
+        <translation>Wie geplant erreicht nur „%1“ %2 Power, für %3.</translation>
+    </message>
+    <message>
+        <source>As planned, “%1” is the cheapest way to %2 power that keeps the type I error: %3.</source>
+        <translation>Wie geplant ist „%1“ der günstigste Weg zu %2 Power, der den Fehler 1. Art einhält: %3.</translation>
+    </message>
+    <message>
+        <source>Filed with %1</source>
+        <translation>Einreichung bei %1</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -5661,6 +5869,53 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Remove this metric</source>
         <translation>Diese Zielgröße entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::CardView</name>
+    <message>
+        <source>Adjust alpha…</source>
+        <translation>Alpha adjustieren…</translation>
+    </message>
+    <message>
+        <source>Find the size</source>
+        <translation>Fallzahl suchen</translation>
+    </message>
+    <message>
+        <source>Find the largest alpha that keeps the type I error at the nominal level</source>
+        <translation>Das größte Alpha suchen, das den Fehler 1. Art auf dem nominalen Niveau hält</translation>
+    </message>
+    <message>
+        <source>Give this design the smallest size that reaches the target power</source>
+        <translation>Diesem Design die kleinste Fallzahl geben, die die Ziel-Power erreicht</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bestes</translation>
+    </message>
+    <message>
+        <source>Of the designs as planned, the cheapest that reaches the target power and keeps the type I error</source>
+        <translation>Von den geplanten Designs das günstigste, das die Ziel-Power erreicht und den Fehler 1. Art einhält</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Power</translation>
+    </message>
+    <message>
+        <source>Worst type I error</source>
+        <translation>Größter Fehler 1. Art</translation>
+    </message>
+    <message>
+        <source>How many subjects the studies need in all</source>
+        <translation>Wie viele Probanden die Studien insgesamt brauchen</translation>
+    </message>
+    <message>
+        <source>Show or hide the other warnings about this design</source>
+        <translation>Die übrigen Warnungen zu diesem Design ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>All warnings</source>
+        <translation>Alle Warnungen</translation>
     </message>
 </context>
 <context>
@@ -6262,6 +6517,38 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>What each regulator provides, a single-stage criterion, or a published two-stage design. Editing a published design under Advanced makes it a custom one.</source>
         <translation>Was die jeweilige Behörde vorsieht, ein einstufiges Kriterium oder ein publiziertes zweistufiges Design. Wird ein publiziertes Design unter „Erweitert“ geändert, gilt es als eigenes Design.</translation>
+    </message>
+    <message>
+        <source>One stage, as each regulator provides</source>
+        <translation>Einstufig, wie von jeder Behörde vorgesehen</translation>
+    </message>
+    <message>
+        <source>One stage, with a named criterion</source>
+        <translation>Einstufig, mit benanntem Kriterium</translation>
+    </message>
+    <message>
+        <source>Two stages, with a re-estimated size</source>
+        <translation>Zweistufig, mit neu geschätzter Fallzahl</translation>
+    </message>
+    <message>
+        <source>Two stages, with a stop for futility</source>
+        <translation>Zweistufig, mit Abbruch wegen Futility</translation>
+    </message>
+    <message>
+        <source>Two stages, with a combination test</source>
+        <translation>Zweistufig, mit Kombinationstest</translation>
+    </message>
+    <message>
+        <source>Two stages, in parallel groups</source>
+        <translation>Zweistufig, in Parallelgruppen</translation>
+    </message>
+    <message>
+        <source>Two stages of fixed sizes</source>
+        <translation>Zweistufig, mit festen Fallzahlen</translation>
+    </message>
+    <message>
+        <source>Two stages, with settings of your own</source>
+        <translation>Zweistufig, mit eigenen Einstellungen</translation>
     </message>
 </context>
 <context>
@@ -7074,10 +7361,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Weitere Annahmen</translation>
     </message>
     <message>
-        <source>Unequal variances, costs, engine, title and notes</source>
-        <translation>Ungleiche Varianzen, Kosten, Rechenverfahren, Titel und Notizen</translation>
-    </message>
-    <message>
         <source>Advanced</source>
         <translation>Erweitert</translation>
     </message>
@@ -7092,6 +7375,18 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Designs</source>
         <translation>Designs</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>Prices and times</source>
+        <translation>Preise und Zeiten</translation>
+    </message>
+    <message>
+        <source>Unequal variances, engine, title and notes</source>
+        <translation>Ungleiche Varianzen, Rechenverfahren, Titel und Notizen</translation>
     </message>
 </context>
 <context>
@@ -7237,6 +7532,14 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>Export &amp;figures…</source>
         <translation>&amp;Abbildungen exportieren…</translation>
+    </message>
+    <message>
+        <source>Export a one-page su&amp;mmary…</source>
+        <translation>Zusa&amp;mmenfassung auf einer Seite exportieren…</translation>
+    </message>
+    <message>
+        <source>Export the s&amp;lides…</source>
+        <translation>Fo&amp;lien exportieren…</translation>
     </message>
 </context>
 <context>
@@ -7396,16 +7699,32 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
 <context>
     <name>beplan::ui::OverviewView</name>
     <message>
-        <source>Adjust alpha…</source>
-        <translation>Alpha adjustieren…</translation>
-    </message>
-    <message>
-        <source>Find the largest alpha that keeps the type I error at the nominal level</source>
-        <translation>Das größte Alpha suchen, das den Fehler 1. Art auf dem nominalen Niveau hält</translation>
-    </message>
-    <message>
         <source>The designs compared</source>
         <translation>Die Designs im Vergleich</translation>
+    </message>
+    <message>
+        <source>Comparing the designs…</source>
+        <translation>Die Designs werden verglichen…</translation>
+    </message>
+    <message>
+        <source>Click to see this chart in full, with its numbers</source>
+        <translation>Klicken, um dieses Diagramm groß und mit seinen Zahlen zu sehen</translation>
+    </message>
+    <message>
+        <source>All numbers</source>
+        <translation>Alle Zahlen</translation>
+    </message>
+    <message>
+        <source>The table with a column for each design</source>
+        <translation>Die Tabelle mit einer Spalte je Design</translation>
+    </message>
+    <message>
+        <source>Checking the type I errors…</source>
+        <translation>Die Fehler 1. Art werden geprüft…</translation>
+    </message>
+    <message>
+        <source>Find the size</source>
+        <translation>Fallzahl suchen</translation>
     </message>
 </context>
 <context>
@@ -7416,18 +7735,26 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
 </context>
 <context>
-    <name>beplan::ui::PresentationBar</name>
+    <name>beplan::ui::Presentation</name>
     <message>
-        <source>CV</source>
-        <translation>CV</translation>
+        <source>Go to this slide; the arrow keys step through them</source>
+        <translation>Zu dieser Folie gehen; die Pfeiltasten blättern</translation>
     </message>
     <message>
-        <source>True T/R ratio</source>
-        <translation>Wahres T/R-Verhältnis</translation>
+        <source>As planned</source>
+        <translation>Wie geplant</translation>
     </message>
     <message>
-        <source>n1 or n, all designs</source>
-        <translation>n1 oder n, alle Designs</translation>
+        <source>Put the sliders back at the study&apos;s own values</source>
+        <translation>Die Regler auf die Werte der Studie zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Export the slides…</source>
+        <translation>Folien exportieren…</translation>
+    </message>
+    <message>
+        <source>Save all slides, with the sliders as they stand</source>
+        <translation>Alle Folien mit der jetzigen Stellung der Regler speichern</translation>
     </message>
     <message>
         <source>Leave</source>
@@ -7436,6 +7763,29 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>Leave the presentation mode (Esc)</source>
         <translation>Den Präsentationsmodus verlassen (Esc)</translation>
+    </message>
+    <message>
+        <source>There is no result for these values.</source>
+        <translation>Für diese Werte gibt es kein Ergebnis.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::PresentationBar</name>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>What if?</source>
+        <translation>Was wäre, wenn?</translation>
+    </message>
+    <message>
+        <source>Shows what would happen; the study stays as it is</source>
+        <translation>Zeigt, was geschähe; die Studie bleibt unverändert</translation>
+    </message>
+    <message>
+        <source>True ratio</source>
+        <translation>Wahres Verhältnis</translation>
     </message>
 </context>
 <context>
@@ -7549,6 +7899,61 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>Regulators</source>
         <translation>Behörden</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::ReportDialog</name>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation>Bericht exportieren</translation>
+    </message>
+    <message>
+        <source>Summary only</source>
+        <translation>Nur Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Tick nothing but the one-page summary</source>
+        <translation>Nur die Zusammenfassung auf einer Seite auswählen</translation>
+    </message>
+    <message>
+        <source>Usual report</source>
+        <translation>Üblicher Bericht</translation>
+    </message>
+    <message>
+        <source>Tick every section and the main figures</source>
+        <translation>Alle Abschnitte und die wichtigsten Abbildungen auswählen</translation>
+    </message>
+    <message>
+        <source>Keep the choice</source>
+        <translation>Auswahl behalten</translation>
+    </message>
+    <message>
+        <source>Keep this choice in the study, for later</source>
+        <translation>Diese Auswahl für später in der Studie behalten</translation>
+    </message>
+    <message>
+        <source>Keep this choice in the study, and write the report</source>
+        <translation>Diese Auswahl in der Studie behalten und den Bericht schreiben</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Abbildungen</translation>
+    </message>
+    <message>
+        <source>As in the view “%1”</source>
+        <translation>Wie in der Ansicht „%1“</translation>
+    </message>
+    <message>
+        <source>Contents of the report</source>
+        <translation>Inhalt des Berichts</translation>
     </message>
 </context>
 <context>
@@ -8025,6 +8430,14 @@ Overwrite erases the other version.</source>
     <message>
         <source>Evaluate a real study, from summary statistics or subject data</source>
         <translation>Eine reale Studie anhand von Kennzahlen oder Probandendaten auswerten</translation>
+    </message>
+    <message>
+        <source>%1 summary</source>
+        <translation>%1 Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>%1 slides</source>
+        <translation>%1 Folien</translation>
     </message>
 </context>
 <context>

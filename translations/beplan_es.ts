@@ -2578,6 +2578,66 @@
         <source>Enter numbers separated by semicolons.</source>
         <translation>Introduzca números separados por punto y coma.</translation>
     </message>
+    <message>
+        <source>Nothing is chosen for the report; choose a section or a figure under File → Export the report.</source>
+        <translation>No hay nada elegido para el informe; elija una sección o una figura en Archivo → Exportar el informe.</translation>
+    </message>
+    <message>
+        <source>One-page summary</source>
+        <translation>Resumen de una página</translation>
+    </message>
+    <message>
+        <source>The verdict, the main numbers and the break-even, for a manager.</source>
+        <translation>La conclusión, las cifras principales y el punto de equilibrio, para la dirección.</translation>
+    </message>
+    <message>
+        <source>Comparison in full</source>
+        <translation>Comparación completa</translation>
+    </message>
+    <message>
+        <source>Your notes, the assumptions, all numbers and all warnings.</source>
+        <translation>Sus notas, los supuestos, todas las cifras y todas las advertencias.</translation>
+    </message>
+    <message>
+        <source>Protocol texts</source>
+        <translation>Textos del protocolo</translation>
+    </message>
+    <message>
+        <source>The statistical-methods text of each design.</source>
+        <translation>El texto de métodos estadísticos de cada diseño.</translation>
+    </message>
+    <message>
+        <source>Evaluations of real data</source>
+        <translation>Evaluaciones de datos reales</translation>
+    </message>
+    <message>
+        <source>Those that you have added to the report.</source>
+        <translation>Las que ha añadido al informe.</translation>
+    </message>
+    <message>
+        <source>Methods of computation</source>
+        <translation>Métodos de cálculo</translation>
+    </message>
+    <message>
+        <source>How each number was obtained, and the sources of the regulators&apos; rules.</source>
+        <translation>Cómo se obtuvo cada cifra, y las fuentes de las reglas de las agencias.</translation>
+    </message>
+    <message>
+        <source>Repeat the figures for every metric</source>
+        <translation>Repetir las figuras para cada parámetro</translation>
+    </message>
+    <message>
+        <source>Otherwise a figure of one metric is drawn only for those that drive a size.</source>
+        <translation>Si no, la figura de un parámetro solo se dibuja para los que determinan un tamaño.</translation>
+    </message>
+    <message>
+        <source>Source of the CV</source>
+        <translation>Fuente del CV</translation>
+    </message>
+    <message>
+        <source>The pilot study or publication that this CV comes from, for the protocol to cite. It belongs to this value: with another CV the field is empty.</source>
+        <translation>El estudio piloto o la publicación de donde procede este CV, para citarlo en el protocolo. Pertenece a este valor: con otro CV el campo queda vacío.</translation>
+    </message>
 </context>
 <context>
     <name>ReportSaving</name>
@@ -3710,26 +3770,6 @@ Do you want to replace that?</source>
         <translation>Necesita %1 sujetos, cada uno de los cuales debe completar %2 periodos.</translation>
     </message>
     <message>
-        <source>No design reaches the target power of %1.</source>
-        <translation>Ningún diseño alcanza la potencia objetivo del %1.</translation>
-    </message>
-    <message>
-        <source>“%1” reaches the target power of %2.</source>
-        <translation>«%1» alcanza la potencia objetivo del %2.</translation>
-    </message>
-    <message>
-        <source>Only “%1” reaches the target power of %2.</source>
-        <translation>Solo «%1» alcanza la potencia objetivo del %2.</translation>
-    </message>
-    <message>
-        <source>Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and administrations (%4).</source>
-        <translation>De los diseños que alcanzan una potencia del %1, «%2» es el que necesita menos sujetos (%3) y menos administraciones (%4).</translation>
-    </message>
-    <message>
-        <source>Of the designs that reach %1 power, “%2” needs the fewest subjects (%3) and “%4” the fewest administrations (%5 on average).</source>
-        <translation>De los diseños que alcanzan una potencia del %1, «%2» es el que necesita menos sujetos (%3) y «%4», el que necesita menos administraciones (%5 de media).</translation>
-    </message>
-    <message>
         <source>Assumptions</source>
         <translation>Supuestos</translation>
     </message>
@@ -4436,10 +4476,6 @@ Do you want to replace that?</source>
     <message>
         <source>Each design is sized anew for %1 power in each cell. The deeper the shade, the more the winner saves against the next best.</source>
         <translation>Cada diseño se dimensiona de nuevo en cada celda para una potencia del %1. Cuanto más intenso el tono, más ahorra el ganador frente al siguiente.</translation>
-    </message>
-    <message>
-        <source>%1 (type I error inflated)</source>
-        <translation>%1 (error de tipo I inflado)</translation>
     </message>
     <message>
         <source>This is an outline; the type I errors are still to be checked.</source>
@@ -5529,6 +5565,178 @@ Do you want to replace that?</source>
         <source>Left out</source>
         <translation>Omitido</translation>
     </message>
+    <message>
+        <source>%1, type I error inflated in places</source>
+        <translation>%1, error de tipo I inflado en algunas zonas</translation>
+    </message>
+    <message>
+        <source>%1, type I error inflated</source>
+        <translation>%1, error de tipo I inflado</translation>
+    </message>
+    <message>
+        <source>95%: up to %1</source>
+        <translation>95 %: hasta %1</translation>
+    </message>
+    <message>
+        <source>%1 weeks; 95%: up to %2</source>
+        <translation>%1 semanas; 95 %: hasta %2</translation>
+    </message>
+    <message>
+        <source>%1 weeks</source>
+        <translation>%1 semanas</translation>
+    </message>
+    <message>
+        <source>%1 subjects on average</source>
+        <translation>%1 sujetos de media</translation>
+    </message>
+    <message>
+        <source>%1 subjects, dosed once</source>
+        <translation>%1 sujetos, una administración</translation>
+    </message>
+    <message>
+        <source>%1 subjects, %2 periods</source>
+        <translation>%1 sujetos, %2 periodos</translation>
+    </message>
+    <message>
+        <source>%1 in stage 1; 95%: up to %2</source>
+        <translation>%1 en la etapa 1; 95 %: hasta %2</translation>
+    </message>
+    <message>
+        <source>Driven by %1</source>
+        <translation>Lo determina %1</translation>
+    </message>
+    <message>
+        <source>Enrol %1 first</source>
+        <translation>Incluir %1 al inicio</translation>
+    </message>
+    <message>
+        <source>Enrol %1</source>
+        <translation>Incluir %1</translation>
+    </message>
+    <message>
+        <source>Stage 1</source>
+        <translation>Etapa 1</translation>
+    </message>
+    <message>
+        <source>Stage 2</source>
+        <translation>Etapa 2</translation>
+    </message>
+    <message>
+        <source>Its power is short of %1.</source>
+        <translation>Su potencia no llega al %1.</translation>
+    </message>
+    <message>
+        <source>The designs as planned; in brackets, what 95% of studies do not exceed</source>
+        <translation>Los diseños según lo previsto; entre paréntesis, lo que el 95 % de los estudios no supera</translation>
+    </message>
+    <message>
+        <source>The designs as planned</source>
+        <translation>Los diseños según lo previsto</translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>Semanas</translation>
+    </message>
+    <message>
+        <source>Further warnings, in the full comparison: %1.</source>
+        <translation>Más advertencias en la comparación completa: %1.</translation>
+    </message>
+    <message>
+        <source>Power and type I error are the worst under any of these regulators.</source>
+        <translation>La potencia y el error de tipo I son los peores entre estas agencias.</translation>
+    </message>
+    <message>
+        <source>Power is the chance that the study passes. The type I error is the chance that a product that is not equivalent passes.</source>
+        <translation>La potencia es la probabilidad de que el estudio cumpla. El error de tipo I es la probabilidad de que se acepte un producto no equivalente.</translation>
+    </message>
+    <message>
+        <source>Which design reaches %1 power most cheaply, and at what risk?</source>
+        <translation>¿Qué diseño alcanza una potencia del %1 al menor coste, y con qué riesgo?</translation>
+    </message>
+    <message>
+        <source>Does this design reach %1 power, and at what risk?</source>
+        <translation>¿Alcanza este diseño una potencia del %1, y con qué riesgo?</translation>
+    </message>
+    <message>
+        <source>Designs that reach %1 power at %2: %3 of %4.</source>
+        <translation>Diseños que alcanzan una potencia del %1 con %2: %3 de %4.</translation>
+    </message>
+    <message>
+        <source>%1 with “%2”</source>
+        <translation>%1 con «%2»</translation>
+    </message>
+    <message>
+        <source>At %1 the power is %2.</source>
+        <translation>Con %1 la potencia es %2.</translation>
+    </message>
+    <message>
+        <source>With “%1”, %2 of studies end at %3 subjects; 19 in 20 need at most %4.</source>
+        <translation>Con «%1», el %2 de los estudios termina con %3 sujetos; 19 de cada 20 necesitan como máximo %4.</translation>
+    </message>
+    <message>
+        <source>At any CV from 5% to 100%, a product that is not equivalent passes in at most %1 of studies.</source>
+        <translation>Con cualquier CV del 5 % al 100 %, un producto no equivalente se acepta como máximo en el %1 de los estudios.</translation>
+    </message>
+    <message>
+        <source>A point estimate alone does not control the type I error.</source>
+        <translation>Una estimación puntual por sí sola no controla el error de tipo I.</translation>
+    </message>
+    <message>
+        <source>From a CV of %1 on, %2 is never dearer than %3, but its type I error is inflated, to %4.</source>
+        <translation>A partir de un CV del %1, %2 nunca es más caro que %3, pero su error de tipo I se infla hasta %4.</translation>
+    </message>
+    <message>
+        <source>From a CV of %1 on, %2 is never dearer than %3, with a type I error of at most %4.</source>
+        <translation>A partir de un CV del %1, %2 nunca es más caro que %3, con un error de tipo I de %4 como máximo.</translation>
+    </message>
+    <message>
+        <source>Each design is sized anew at each CV.</source>
+        <translation>El tamaño de cada diseño se recalcula para cada CV.</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pregunta</translation>
+    </message>
+    <message>
+        <source>Break-even</source>
+        <translation>Punto de equilibrio</translation>
+    </message>
+    <message>
+        <source>%1 on average</source>
+        <translation>%1 de media</translation>
+    </message>
+    <message>
+        <source>As planned, “%2” falls short of %1 power: it has %3.</source>
+        <translation>Según lo previsto, «%2» no llega a una potencia del %1: tiene %3.</translation>
+    </message>
+    <message>
+        <source>As planned, no design reaches %1 power; “%2” comes closest, with %3.</source>
+        <translation>Según lo previsto, ningún diseño alcanza una potencia del %1; «%2» es el que más se acerca, con %3.</translation>
+    </message>
+    <message>
+        <source>As planned, “%1” is the cheapest way to %2 power: %3.</source>
+        <translation>Según lo previsto, «%1» es la vía más barata a una potencia del %2: %3.</translation>
+    </message>
+    <message>
+        <source>As planned, “%1” reaches %2 power for %3, but its type I error is too high.</source>
+        <translation>Según lo previsto, «%1» alcanza una potencia del %2 con %3, pero su error de tipo I es demasiado alto.</translation>
+    </message>
+    <message>
+        <source>As planned, “%1” reaches %2 power, for %3.</source>
+        <translation>Según lo previsto, «%1» alcanza una potencia del %2, con %3.</translation>
+    </message>
+    <message>
+        <source>As planned, only “%1” reaches %2 power, for %3.</source>
+        <translation>Según lo previsto, solo «%1» alcanza una potencia del %2, con %3.</translation>
+    </message>
+    <message>
+        <source>As planned, “%1” is the cheapest way to %2 power that keeps the type I error: %3.</source>
+        <translation>Según lo previsto, «%1» es la vía más barata a una potencia del %2 que mantiene el error de tipo I: %3.</translation>
+    </message>
+    <message>
+        <source>Filed with %1</source>
+        <translation>Se presenta ante %1</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -5661,6 +5869,53 @@ Do you want to replace that?</source>
     <message>
         <source>Remove this metric</source>
         <translation>Quitar este parámetro</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::CardView</name>
+    <message>
+        <source>Adjust alpha…</source>
+        <translation>Ajustar alfa…</translation>
+    </message>
+    <message>
+        <source>Find the size</source>
+        <translation>Buscar el tamaño</translation>
+    </message>
+    <message>
+        <source>Find the largest alpha that keeps the type I error at the nominal level</source>
+        <translation>Buscar el mayor alfa que mantiene el error de tipo I en el nivel nominal</translation>
+    </message>
+    <message>
+        <source>Give this design the smallest size that reaches the target power</source>
+        <translation>Dar a este diseño el menor tamaño que alcanza la potencia objetivo</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>El mejor</translation>
+    </message>
+    <message>
+        <source>Of the designs as planned, the cheapest that reaches the target power and keeps the type I error</source>
+        <translation>De los diseños previstos, el más barato que alcanza la potencia objetivo y mantiene el error de tipo I</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>Worst type I error</source>
+        <translation>Error de tipo I máximo</translation>
+    </message>
+    <message>
+        <source>How many subjects the studies need in all</source>
+        <translation>Cuántos sujetos necesitan los estudios en total</translation>
+    </message>
+    <message>
+        <source>Show or hide the other warnings about this design</source>
+        <translation>Mostrar u ocultar las demás advertencias sobre este diseño</translation>
+    </message>
+    <message>
+        <source>All warnings</source>
+        <translation>Todas las advertencias</translation>
     </message>
 </context>
 <context>
@@ -6262,6 +6517,38 @@ Do you want to replace that?</source>
     <message>
         <source>What each regulator provides, a single-stage criterion, or a published two-stage design. Editing a published design under Advanced makes it a custom one.</source>
         <translation>Lo que prevé cada agencia, un criterio de una sola etapa o un diseño en dos etapas publicado. Si modifica un diseño publicado en «Avanzado», pasa a ser personalizado.</translation>
+    </message>
+    <message>
+        <source>One stage, as each regulator provides</source>
+        <translation>Una etapa, según prevé cada agencia</translation>
+    </message>
+    <message>
+        <source>One stage, with a named criterion</source>
+        <translation>Una etapa, con un criterio concreto</translation>
+    </message>
+    <message>
+        <source>Two stages, with a re-estimated size</source>
+        <translation>Dos etapas, con tamaño reestimado</translation>
+    </message>
+    <message>
+        <source>Two stages, with a stop for futility</source>
+        <translation>Dos etapas, con parada por futilidad</translation>
+    </message>
+    <message>
+        <source>Two stages, with a combination test</source>
+        <translation>Dos etapas, con prueba de combinación</translation>
+    </message>
+    <message>
+        <source>Two stages, in parallel groups</source>
+        <translation>Dos etapas, en grupos paralelos</translation>
+    </message>
+    <message>
+        <source>Two stages of fixed sizes</source>
+        <translation>Dos etapas de tamaño fijo</translation>
+    </message>
+    <message>
+        <source>Two stages, with settings of your own</source>
+        <translation>Dos etapas, con configuración propia</translation>
     </message>
 </context>
 <context>
@@ -7074,10 +7361,6 @@ Do you want to replace that?</source>
         <translation>Más supuestos</translation>
     </message>
     <message>
-        <source>Unequal variances, costs, engine, title and notes</source>
-        <translation>Varianzas desiguales, costes, motor de cálculo, título y notas</translation>
-    </message>
-    <message>
         <source>Advanced</source>
         <translation>Avanzado</translation>
     </message>
@@ -7092,6 +7375,18 @@ Do you want to replace that?</source>
     <message>
         <source>Designs</source>
         <translation>Diseños</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Presupuesto</translation>
+    </message>
+    <message>
+        <source>Prices and times</source>
+        <translation>Precios y plazos</translation>
+    </message>
+    <message>
+        <source>Unequal variances, engine, title and notes</source>
+        <translation>Varianzas desiguales, motor de cálculo, título y notas</translation>
     </message>
 </context>
 <context>
@@ -7237,6 +7532,14 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Export &amp;figures…</source>
         <translation>Exportar &amp;figuras…</translation>
+    </message>
+    <message>
+        <source>Export a one-page su&amp;mmary…</source>
+        <translation>Exportar un resu&amp;men de una página…</translation>
+    </message>
+    <message>
+        <source>Export the s&amp;lides…</source>
+        <translation>Exportar las &amp;diapositivas…</translation>
     </message>
 </context>
 <context>
@@ -7396,16 +7699,32 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
 <context>
     <name>beplan::ui::OverviewView</name>
     <message>
-        <source>Adjust alpha…</source>
-        <translation>Ajustar alfa…</translation>
-    </message>
-    <message>
-        <source>Find the largest alpha that keeps the type I error at the nominal level</source>
-        <translation>Buscar el mayor alfa que mantiene el error de tipo I en el nivel nominal</translation>
-    </message>
-    <message>
         <source>The designs compared</source>
         <translation>Comparación de los diseños</translation>
+    </message>
+    <message>
+        <source>Comparing the designs…</source>
+        <translation>Comparando los diseños…</translation>
+    </message>
+    <message>
+        <source>Click to see this chart in full, with its numbers</source>
+        <translation>Haga clic para ver este gráfico completo, con sus cifras</translation>
+    </message>
+    <message>
+        <source>All numbers</source>
+        <translation>Todas las cifras</translation>
+    </message>
+    <message>
+        <source>The table with a column for each design</source>
+        <translation>La tabla con una columna por diseño</translation>
+    </message>
+    <message>
+        <source>Checking the type I errors…</source>
+        <translation>Comprobando los errores de tipo I…</translation>
+    </message>
+    <message>
+        <source>Find the size</source>
+        <translation>Buscar el tamaño</translation>
     </message>
 </context>
 <context>
@@ -7416,18 +7735,26 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
 </context>
 <context>
-    <name>beplan::ui::PresentationBar</name>
+    <name>beplan::ui::Presentation</name>
     <message>
-        <source>CV</source>
-        <translation>CV</translation>
+        <source>Go to this slide; the arrow keys step through them</source>
+        <translation>Ir a esta diapositiva; las flechas pasan de una a otra</translation>
     </message>
     <message>
-        <source>True T/R ratio</source>
-        <translation>Cociente T/R real</translation>
+        <source>As planned</source>
+        <translation>Según lo previsto</translation>
     </message>
     <message>
-        <source>n1 or n, all designs</source>
-        <translation>n1 o n, todos los diseños</translation>
+        <source>Put the sliders back at the study&apos;s own values</source>
+        <translation>Devolver los deslizadores a los valores del estudio</translation>
+    </message>
+    <message>
+        <source>Export the slides…</source>
+        <translation>Exportar las diapositivas…</translation>
+    </message>
+    <message>
+        <source>Save all slides, with the sliders as they stand</source>
+        <translation>Guardar todas las diapositivas, con los deslizadores como están</translation>
     </message>
     <message>
         <source>Leave</source>
@@ -7436,6 +7763,29 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Leave the presentation mode (Esc)</source>
         <translation>Salir del modo de presentación (Esc)</translation>
+    </message>
+    <message>
+        <source>There is no result for these values.</source>
+        <translation>No hay resultado para estos valores.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::PresentationBar</name>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>What if?</source>
+        <translation>¿Y si…?</translation>
+    </message>
+    <message>
+        <source>Shows what would happen; the study stays as it is</source>
+        <translation>Muestra lo que ocurriría; el estudio no cambia</translation>
+    </message>
+    <message>
+        <source>True ratio</source>
+        <translation>Cociente real</translation>
     </message>
 </context>
 <context>
@@ -7549,6 +7899,61 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Regulators</source>
         <translation>Agencias</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::ReportDialog</name>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation>Exportar el informe</translation>
+    </message>
+    <message>
+        <source>Summary only</source>
+        <translation>Solo el resumen</translation>
+    </message>
+    <message>
+        <source>Tick nothing but the one-page summary</source>
+        <translation>Marcar solo el resumen de una página</translation>
+    </message>
+    <message>
+        <source>Usual report</source>
+        <translation>Informe habitual</translation>
+    </message>
+    <message>
+        <source>Tick every section and the main figures</source>
+        <translation>Marcar todas las secciones y las figuras principales</translation>
+    </message>
+    <message>
+        <source>Keep the choice</source>
+        <translation>Conservar la selección</translation>
+    </message>
+    <message>
+        <source>Keep this choice in the study, for later</source>
+        <translation>Conservar esta selección en el estudio, para más tarde</translation>
+    </message>
+    <message>
+        <source>Keep this choice in the study, and write the report</source>
+        <translation>Conservar esta selección en el estudio y escribir el informe</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Secciones</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figuras</translation>
+    </message>
+    <message>
+        <source>As in the view “%1”</source>
+        <translation>Como en la vista «%1»</translation>
+    </message>
+    <message>
+        <source>Contents of the report</source>
+        <translation>Contenido del informe</translation>
     </message>
 </context>
 <context>
@@ -8025,6 +8430,14 @@ Overwrite erases the other version.</source>
     <message>
         <source>Evaluate a real study, from summary statistics or subject data</source>
         <translation>Evaluar un estudio real a partir de estadísticos de resumen o de datos individuales</translation>
+    </message>
+    <message>
+        <source>%1 summary</source>
+        <translation>%1 resumen</translation>
+    </message>
+    <message>
+        <source>%1 slides</source>
+        <translation>%1 diapositivas</translation>
     </message>
 </context>
 <context>
