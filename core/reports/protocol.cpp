@@ -72,6 +72,28 @@ QString sizeText(const Study& study, const DesignResult& design) {
     return sentences.join(u' ');
 }
 
+/// Tests with the same largest type I error are named together.
+QStringList errorSentences(const DesignResult& design) {
+    QStringList findings;
+    std::vector<QStringList> names;
+    for (const auto& [regulator, metric] : design.distinctTests()) {
+        if (!metric->worst)
+            continue;
+        const Interval range = riskRange(metric->scenario.cv);
+        const QString finding = Text::percentRange(range.lower, range.upper, 0) + u'\n' + worstCasePhrase(*metric);
+        if (!findings.contains(finding)) {
+            findings += finding;
+            names.emplace_back();
+        }
+        names[findings.indexOf(finding)] += testName(design, *metric);
+    }
+    for (qsizetype at = 0; at < findings.size(); ++at)
+        findings[at] =
+            Text::tr("Over CVs of %1, the largest type I error for %2 is %3.")
+                .arg(findings[at].section(u'\n', 0, 0), listPhrase(names[at]), findings[at].section(u'\n', 1));
+    return findings;
+}
+
 QString characteristicsText(const Study& study, const DesignResult& design) {
     const Characteristics& all = design.overall();
     QStringList powers;
@@ -96,11 +118,7 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
                      "its 5th, 50th and 95th percentiles are %4.")
                 .arg(Text::percent(all.passStage1(), 1), Text::percent(all.stage2(), 1), Text::number(all.meanN(), 1),
                      percentilesCell(all).text);
-    for (const auto& [regulator, metric] : design.distinctTests())
-        if (const Interval range = riskRange(metric->scenario.cv); metric->worst)
-            sentences += Text::tr("Over CVs of %1, the largest type I error for %2 is %3.")
-                             .arg(Text::percentRange(range.lower, range.upper, 0), testName(design, *metric),
-                                  worstCasePhrase(*metric));
+    sentences += errorSentences(design);
     return (sentences << Text::tr("Computed with BEplan %1 (%2).").arg(programVersion(), enginePhrase(all.power())))
         .join(u' ');
 }
@@ -150,6 +168,9 @@ QStringList caveatsOf(const Study& study, const DesignResult& design) {
         if (metric->worst && isInflated(metric->plan(), metric->worst->error))
             caveats += Text::tr("These rules do not hold the type I error of %1 at %2.")
                            .arg(testName(design, *metric), Text::number(design.plan.nominalAlpha));
+    if (const Probability power = design.overall().power(); power.value + power.margin() < study.targetPower)
+        caveats += Text::tr("The power of %1 falls short of the target of %2.")
+                       .arg(powerText(power), Text::percent(study.targetPower));
     caveats.removeDuplicates();
     return caveats;
 }
@@ -205,14 +226,23 @@ std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t 
         blocks.emplace_back(Paragraph{differences.join(u' ')});
     std::vector<ReportBlock> calls;
     QStringList references;
-    std::vector<Plan> justified;
+    std::vector<const MetricResult*> justified;
     const auto tests = own.distinctTests();
     for (const auto& [regulator, metric] : tests) {
-        // A two-stage design's error over all CVs is the same for every metric that it judges alike.
-        const bool repeats = own.twoStage() && std::ranges::count(justified, metric->plan()) > 0;
-        if (!repeats && needsJustification(*metric)) {
+        // The error over all CVs is the same for metrics that are judged alike, unless their variances differ unalike.
+        const auto covers = [test = metric](const MetricResult* earlier) {
+            return earlier->plan() == test->plan() && earlier->evaluator.alpha() == test->evaluator.alpha() &&
+                   earlier->scenario.equalVariances() && test->scenario.equalVariances();
+        };
+        if (needsJustification(*metric) && std::ranges::none_of(justified, covers)) {
+            QStringList names;
+            for (const auto& other : tests)
+                if (other.second == metric || covers(other.second))
+                    names += testName(own, *other.second);
+            blocks.emplace_back(
+                Heading{Text::tr("Justification") + (tests.size() > 1 ? u", "_qs + listPhrase(names) : QString()), 2});
             append(justificationBlocks(study, own, *metric, control));
-            justified.push_back(metric->plan());
+            justified.push_back(metric);
         }
         if (const std::optional<QString> call = equivalentRCall(metric->evaluator, metric->scenario);
             call && !metric->estimateOnly())

@@ -90,7 +90,6 @@ std::vector<ReportBlock> justificationBlocks(const Study& study, const DesignRes
                                              const Control& control) {
     const QString nominal = Text::number(design.plan.nominalAlpha);
     QStringList sentences{argumentFor(metric)};
-    std::vector<ReportBlock> blocks;
     sentences +=
         metric.alone.engine == Engine::Exact
             ? Text::tr(
@@ -106,13 +105,7 @@ std::vector<ReportBlock> justificationBlocks(const Study& study, const DesignRes
     sentences +=
         Text::tr("The table shows the error for the planned size and for neighbouring ones; values above the nominal "
                  "level are in bold.");
-    blocks.emplace_back(
-        Heading{Text::tr("Justification") +
-                    (design.distinctTests().size() > 1 ? u", "_qs + testName(design, metric) : QString()),
-                2});
-    blocks.emplace_back(Paragraph{sentences.join(u' ')});
-    blocks.emplace_back(errorTable(study, design, metric, control));
-    return blocks;
+    return {Paragraph{sentences.join(u' ')}, errorTable(study, design, metric, control)};
 }
 
 } // namespace beplan

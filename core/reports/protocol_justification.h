@@ -7,7 +7,7 @@
 namespace beplan {
 
 bool needsJustification(const MetricResult& metric);
-/// A heading, the argument, and a table of the type I error. The risks must have been assessed.
+/// The argument, and a table of the type I error. The risks must have been assessed.
 std::vector<ReportBlock> justificationBlocks(const Study& study, const DesignResult& design, const MetricResult& metric,
                                              const Control& control);
 

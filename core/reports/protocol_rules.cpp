@@ -91,8 +91,9 @@ QString allMetricsText(const Study& study, const DesignResult& design) {
                                      "if those before it have passed, so α is not adjusted for their number either."))
                          .arg(Text::count(rule.tests));
     if (design.twoStage())
-        sentences += Text::tr("It stops if one metric fails or is futile; otherwise the largest second stage is run, "
-                              "and a metric that has passed in stage 1 is not tested again.");
+        sentences += Text::tr("The rules below give each metric's outcome, as if it were the only one. The study stops "
+                              "after stage 1 if all metrics pass, or if one fails or is futile; otherwise the largest "
+                              "second stage is run, and a metric that has passed in stage 1 is not tested again.");
     return sentences.join(u' ');
 }
 
