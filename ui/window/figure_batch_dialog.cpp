@@ -59,6 +59,7 @@ QLayout* FigureBatchDialog::makeChartList() {
 
 QLayout* FigureBatchDialog::makeFileChoices(const QString& studyName) {
     auto* column = new QVBoxLayout;
+    column->setSpacing(6);
     const auto addFile = [&](FigureFile file, const char* name, const QString& text) {
         auto* tick = new QCheckBox(text);
         tick->setObjectName(name);
