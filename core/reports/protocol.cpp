@@ -64,6 +64,8 @@ QString sizeText(const Study& study, const DesignResult& design) {
         sentences += Text::tr("The drug has a narrow therapeutic index.");
     for (const MetricResult& metric : design.drivingRegulator().metrics) {
         sentences += Text::tr("For %1 the plan assumes: %2.").arg(metric.name, scenarioPhrase(metric.scenario));
+        if (const QString source = study.metrics[metric.index].cvSource(); !source.isEmpty())
+            sentences += Text::tr("The source of that CV is: %1.").arg(source);
     }
     if (study.metrics.size() == 1)
         return (sentences << Text::tr("The target power is %1.").arg(Text::percent(study.targetPower))).join(u' ');

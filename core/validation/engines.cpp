@@ -42,6 +42,15 @@ void checkEnginesAgree(Sheet& sheet) {
                                           {"HVNTID", Criterion::VariableNarrowIndex},
                                           {"ncTOST", Criterion::NoncentralT}})
         compareEngines(sheet, name, Plan{Layout::parse("2x2x4"), {24}, standardRule(criterion)}, {0.35});
+    for (const char* layout : {"2x2x4", "2x3x3"})
+        compareEngines(sheet, std::string("ABEL with CVwT 45% in ") + layout, scaledPlan("ema", layout, 24),
+                       {0.35, 0.95, 0.45});
+    compareEngines(sheet, "Welch's test with CVT 30%",
+                   Plan{.layout = Layout::parallelGroups(), .subjects = {48}, .test = ParallelTest::Welch},
+                   {0.20, 0.95, 0.30});
+    compareEngines(sheet, "a pairwise comparison in 3x6x3",
+                   Plan{.layout = Layout::parse("3x6x3"), .subjects = {24}, .comparison = Comparison::Pairwise},
+                   {0.20});
 }
 
 } // namespace beplan::validation

@@ -33,6 +33,11 @@ void Sheet::dispute(std::string quantity, double published, double computed, dou
     row.note = std::move(cause);
 }
 
+void Sheet::match(std::string quantity, double computed, Independent independent) {
+    compare(std::move(quantity), independent.value, computed, independent.tolerance);
+    checks_.back().independent = std::move(independent);
+}
+
 Characteristics Sheet::at(const Plan& plan, const Scenario& scenario) const {
     return Evaluator(plan, scenario, {.tolerance = 1e-6}, control_).at(scenario, control_);
 }

@@ -20,6 +20,8 @@ public:
     /// wrong, if that is known.
     void dispute(std::string quantity, double published, double computed, double tolerance, Independent independent,
                  std::optional<std::string> cause);
+    /// Where nothing is published.
+    void match(std::string quantity, double computed, Independent independent);
 
     [[nodiscard]] const Control& control() const { return control_; }
     [[nodiscard]] const std::vector<Check>& checks() const { return checks_; }
@@ -51,6 +53,7 @@ void checkXu(Sheet& sheet);
 void checkSchuetz(Sheet& sheet);
 void checkPowerTost(Sheet& sheet);
 void checkKaralis(Sheet& sheet);
+void checkOtherPrograms(Sheet& sheet);
 void checkEnginesAgree(Sheet& sheet);
 
 } // namespace beplan::validation

@@ -18,7 +18,7 @@ enum class Verdict {
 };
 
 /// What a computed value is held against.
-enum class Basis { Publication, OtherEngine };
+enum class Basis { Publication, OtherProgram, OtherEngine };
 
 /// The value of a second program.
 struct Independent {
@@ -27,18 +27,19 @@ struct Independent {
     std::string call; ///< an R expression that gives the value with the versions of kIndependentPrograms
 };
 
-inline constexpr const char* kIndependentPrograms = "R 4.2.2, PowerTOST 1.5-7, Power2Stage 0.5.4.9000";
+inline constexpr const char* kIndependentPrograms =
+    "R 4.2.2, PowerTOST 1.5-7, Power2Stage 0.5.4.9000, nlme 3.1-162, lmerTest 3.1-3";
 
 /// One row of the report. Its text is English, like the sources that it cites.
 struct Check {
     std::string source;   ///< such as "Molins et al. 2017, Table 1"
     std::string quantity; ///< what was computed
-    double published = 0; ///< for a comparison of the engines, the simulated value
+    double published = 0; ///< or the other program's, or the simulated value
     double computed = 0;
     double tolerance = 0; ///< on the difference from `published`
     Basis basis = Basis::Publication;
     Verdict verdict = Verdict::Fails;
-    std::optional<Independent> independent; ///< for a published value that BEplan does not get
+    std::optional<Independent> independent; ///< where there is no published value, or BEplan does not get it
     std::optional<std::string> note;
 
     /// The one that the verdict rests on.

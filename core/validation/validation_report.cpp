@@ -72,6 +72,8 @@ QString validationSummary(std::span<const Check> checks) {
                  "second program, and %4 fail.")
             .arg(count(Publication, CheckVerdict::Agrees), count(Publication, CheckVerdict::KnownErratum),
                  count(Publication, CheckVerdict::NotReproduced), count(Publication, CheckVerdict::Fails)),
+        Text::tr("Values of other programs: %1 agree, and %2 fail.")
+            .arg(count(OtherProgram, CheckVerdict::Agrees), count(OtherProgram, CheckVerdict::Fails)),
         Text::tr("One of BEplan's engines against the other: %1 agree, and %2 fail.")
             .arg(count(OtherEngine, CheckVerdict::Agrees), count(OtherEngine, CheckVerdict::Fails))}
         .join(u' ');

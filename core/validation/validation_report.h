@@ -17,6 +17,7 @@ inline const Names<validation::Verdict> kNames<validation::Verdict>{
 
 template <>
 inline const Names<validation::Basis> kNames<validation::Basis>{{validation::Basis::Publication, "publication"},
+                                                                {validation::Basis::OtherProgram, "other-program"},
                                                                 {validation::Basis::OtherEngine, "other-engine"}};
 
 QString validationSummary(std::span<const validation::Check> checks);

@@ -93,6 +93,7 @@ private slots:
     void everyTreatmentIsDefinedAndTheSourceOfTheCvCited() {
         Study study;
         study.treatments = "Tablet %1; Brand";
+        study.metrics.front().setCvSource("a pilot study");
         Design plan = designForMethod(kBasicMethod);
         plan.layout = Layout::parse("4x4");
         plan.rule.tests = 2;
@@ -102,7 +103,7 @@ private slots:
         for (const char* part :
              {"T is test product 1 (Tablet %1), R is the reference (Brand), U is test product 2 and V "
               "is a further treatment.",
-              "95% confidence interval (α = 0.025)"})
+              "95% confidence interval (α = 0.025)", "The source of that CV is: a pilot study."})
             QVERIFY2(text.contains(QString::fromUtf8(part)), qPrintable(text));
     }
 
