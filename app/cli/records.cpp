@@ -35,6 +35,15 @@ void addLevels(Record& record, const Evaluator& evaluator, double cv) {
         record.add("alpha1", evaluator.plan().staging->alpha1).add("alpha2", evaluator.plan().alpha);
     else
         record.add("alpha", evaluator.alpha());
+    if (const std::optional<AlphaTable>& table = evaluator.alphaTable()) {
+        std::vector<Record> bands;
+        QStringList words;
+        for (const auto& [upTo, alpha] : table->bands) {
+            bands.emplace_back().add("cv_up_to", upTo).add("alpha", alpha);
+            words += QString::number(upTo) + u':' + QString::number(alpha);
+        }
+        record.add("alpha_table", std::move(bands)).add("alpha_by_cv", words.join(u' '));
+    }
     const Interval limits = endsOf(evaluator.plan().rule.limitsAt(cv));
     record.add("limit_lower", limits.lower).add("limit_upper", limits.upper);
 }

@@ -88,6 +88,26 @@ Acceptance Acceptance::withAlphaByCv(Function alphaOfCv) const {
     return adaptive;
 }
 
+Acceptance Acceptance::withAlphaTable(const AlphaTable& table) const {
+    Acceptance stepped = *this;
+    stepped.bands_.clear();
+    for (const auto& [cv, alpha] : table.bands)
+        stepped.bands_.push_back({varianceOfCv(cv), quantilesAt(alpha)});
+    return stepped;
+}
+
+Acceptance Acceptance::onlyAt(Interval cvs) const {
+    Acceptance part = *this;
+    part.counted_ = {varianceOfCv(cvs.lower), varianceOfCv(cvs.upper)};
+    return part;
+}
+
+Acceptance::Quantiles Acceptance::quantilesGiven(double referenceVariance) const {
+    if (!bands_.empty())
+        return std::ranges::lower_bound(bands_, referenceVariance, {}, &Band::upToVariance)->quantiles;
+    return alphaOfCv_ ? quantilesAt(alphaOfCv_(cvOfVariance(referenceVariance))) : quantiles_;
+}
+
 Acceptance Acceptance::only(Component component) const {
     Acceptance part = *this;
     part.component_ = component;
@@ -96,14 +116,14 @@ Acceptance Acceptance::only(Component component) const {
 
 bool Acceptance::usesReference() const {
     return rule_.usesReference() && component_ != Component::Estimate &&
-           (component_ != Component::Average || alphaOfCv_);
+           (component_ != Component::Average || alphaOfCv_ || !bands_.empty());
 }
 
 Requirement Acceptance::whole(double referenceVariance) const {
     using Test = Requirement::Test;
     if (rule_.criterion == Criterion::EstimateOnly)
         return {.constraint = limits_};
-    const Quantiles quantiles = alphaOfCv_ ? quantilesAt(alphaOfCv_(cvOfVariance(referenceVariance))) : quantiles_;
+    const Quantiles quantiles = quantilesGiven(referenceVariance);
     Requirement asked{.test = Test::ConfidenceInterval, .limits = limits_, .t = quantiles.t};
     if (!rule_.usesReference())
         return asked;
@@ -159,9 +179,15 @@ bool Acceptance::passes(double estimate, const Variances& observed) const {
 std::vector<double> Acceptance::referenceBreaks() const {
     if (!rule_.switches())
         return {};
-    if (widened_ || std::isinf(capVariance_))
-        return {switchVariance_};
-    return {switchVariance_, capVariance_};
+    std::vector<double> breaks{switchVariance_};
+    if (!widened_)
+        breaks.push_back(capVariance_);
+    for (const Band& band : bands_)
+        breaks.push_back(band.upToVariance);
+    std::erase(breaks, kInfinity);
+    std::ranges::sort(breaks);
+    breaks.erase(std::unique(breaks.begin(), breaks.end()), breaks.end());
+    return breaks;
 }
 
 double Acceptance::sdRatioUpperLimit(const Variances& observed) const {

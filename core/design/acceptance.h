@@ -3,6 +3,7 @@
 // integrates it, the simulator samples it, and the evaluation of real data applies it.
 
 #include "core/design/acceptance_rule.h"
+#include "core/design/alpha_table.h"
 #include "core/numerics/chebyshev.h"
 
 #include <memory>
@@ -48,6 +49,9 @@ public:
 
     /// The same rule with α chosen from each study's observed CVwR.
     [[nodiscard]] Acceptance withAlphaByCv(Function alphaOfCv) const;
+    [[nodiscard]] Acceptance withAlphaTable(const AlphaTable& table) const;
+    /// For the exact engine, which then counts only the studies whose observed CVwR lies in this range.
+    [[nodiscard]] Acceptance onlyAt(Interval cvs) const;
     [[nodiscard]] Acceptance only(Component component) const;
 
     /// Whether what is asked depends on s²wR. A component may not, though its rule does.
@@ -56,6 +60,7 @@ public:
     [[nodiscard]] bool passes(double estimate, const Variances& observed) const;
     /// The values of s²wR at which the rule changes its form, ascending.
     [[nodiscard]] std::vector<double> referenceBreaks() const;
+    [[nodiscard]] Interval countedVariances() const { return counted_; }
     /// The upper 1 − α confidence limit of σwT/σwR.
     [[nodiscard]] double sdRatioUpperLimit(const Variances& observed) const;
     [[nodiscard]] const AcceptanceRule& rule() const { return rule_; }
@@ -67,7 +72,13 @@ private:
         double fisher = 1;         ///< the α quantile of F(dfT, dfR)
     };
 
+    struct Band {
+        double upToVariance = 0;
+        Quantiles quantiles;
+    };
+
     [[nodiscard]] Quantiles quantilesAt(double alpha) const;
+    [[nodiscard]] Quantiles quantilesGiven(double referenceVariance) const;
     [[nodiscard]] Requirement whole(double referenceVariance) const;
 
     AcceptanceRule rule_;
@@ -80,6 +91,8 @@ private:
     double capVariance_;
     Component component_ = Component::All;
     Function alphaOfCv_;
+    std::vector<Band> bands_;
+    Interval counted_{0, kInfinity};
     std::shared_ptr<const Function> noncentralQuantile_;
 };
 

@@ -25,7 +25,8 @@ void checkSettings(const Plan& plan) {
         throw InputError(Field::Alpha,
                          Message::tr("This method has no switching CV at which to adjust alpha; adjust it "
                                      "at the assumed CV, or give a number."));
-    if (plan.policy == AlphaPolicy::AtObservedCv && plan.rule.criterion == Criterion::NoncentralT)
+    if ((plan.policy == AlphaPolicy::AtObservedCv || plan.policy == AlphaPolicy::Calibrated) &&
+        plan.rule.criterion == Criterion::NoncentralT)
         throw InputError(Field::Alpha, Message::tr("Alpha can follow the observed CV in ABEL and RSABE only; choose "
                                                    "another adjustment."));
 }

@@ -8,9 +8,10 @@ namespace beplan {
 
 enum class AlphaPolicy {
     Given,
-    WorstCase,   ///< adjusted at the switching CV (Molins et al. 2017)
-    AtCv,        ///< adjusted at the assumed CVwR (Labes and Schütz 2016)
-    AtObservedCv ///< adjusted at each study's observed CVwR, which inflates the type I error again
+    WorstCase,    ///< adjusted at the switching CV (Molins et al. 2017)
+    AtCv,         ///< adjusted at the assumed CVwR (Labes and Schütz 2016)
+    AtObservedCv, ///< adjusted at each study's observed CVwR, which inflates the type I error again
+    Calibrated    ///< from a table of the observed CVwR that holds the level at every true CV
 };
 
 enum class Groups { Crossover, Parallel };
@@ -48,8 +49,8 @@ struct BasicPlan {
 using Plan = BasicPlan<AcceptanceRule>;
 
 template <class Rule>
-BasicPlan<Rule> withSubjects(BasicPlan<Rule> plan, Subjects subjects) {
-    plan.subjects = std::move(subjects);
+BasicPlan<Rule> withSubjects(BasicPlan<Rule> plan, const Subjects& subjects) {
+    plan.subjects = subjects;
     return plan;
 }
 

@@ -22,10 +22,14 @@ Probability passWithoutReference(const Requirement& asked, const SimpleLaw& law,
 /// The range of the chi variable behind s²wR, cut where the rule changes its form.
 std::vector<IntegralPanel> referencePanels(const Acceptance& acceptance, const SimpleLaw& law, const ChiLaw& reference,
                                            double deviate) {
-    const Interval range = reference.range(deviate);
+    const auto chiOf = [&](double variance) { return std::sqrt(variance / law.referenceVariance) * reference.centre; };
+    const Interval counted = acceptance.countedVariances();
+    const Interval range = reference.range(deviate).intersected({chiOf(counted.lower), chiOf(counted.upper)});
+    if (range.upper <= range.lower)
+        return {};
     std::vector<IntegralPanel> panels{{range}};
     for (const double variance : acceptance.referenceBreaks())
-        if (const double at = std::sqrt(variance / law.referenceVariance) * reference.centre; range.contains(at)) {
+        if (const double at = chiOf(variance); at > range.lower && at < range.upper) {
             panels.back().range.upper = at;
             panels.push_back({{at, range.upper}});
         }
@@ -79,6 +83,8 @@ Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, 
     const double deviate = -normalQuantile(floor / 40);
     const ChiLaw reference(law.df.reference);
     const std::vector<IntegralPanel> panels = referencePanels(acceptance, law, reference, deviate);
+    if (panels.empty())
+        return {0, floor};
     RestIntegral rest(law, {mean, drift}, tolerance);
     const Disc disc(rest, deviate);
     constexpr double kGrowth = 1.4;

@@ -1,6 +1,7 @@
 #include "core/figures/charts.h"
 
 #include "core/document/text.h"
+#include "core/figures/alpha_figure.h"
 #include "core/figures/compare_figures.h"
 #include "core/figures/curve_figures.h"
 #include "core/figures/family_figure.h"
@@ -139,6 +140,16 @@ std::vector<Chart> makeCharts() {
              .inReport = true,
              .build = curves(CurveQuantity::TypeOneError, CurveAxis::Cv),
              .families = {Family::Size}},
+            {.id = "alpha-policies",
+             .view = View::TypeOneError,
+             .name = Message::tr("Ways to adjust alpha, and their type I error"),
+             .designs = One,
+             .build = alphaPoliciesFigure},
+            {.id = "power-by-policy",
+             .view = View::TypeOneError,
+             .name = Message::tr("Ways to adjust alpha, and their power"),
+             .designs = One,
+             .build = powerByPolicyFigure},
             {.id = "consumer-risk-map",
              .view = View::TypeOneError,
              .name = Message::tr("Map of the desired consumer risk (RSABE)"),

@@ -167,7 +167,9 @@ Flowchart singleStageChart(const Plan& plan, const MetricResult& metric) {
                       .arg(Text::percent(rule.scaling.switchCv), limitsPhrase(plan.rule.limits)));
         addAction(scalingText(rule));
         question =
-            rule.criterion == Criterion::ExpandingLimits
+            metric.evaluator.alphaTable()
+                ? Text::tr("%1 criterion met at the table's α for that CVwR?").arg(criterionName(rule.criterion))
+            : rule.criterion == Criterion::ExpandingLimits
                 ? Text::tr("%1 interval (α %2) within these limits?").arg(confidenceLevel(alpha), Text::alpha(alpha))
                 : Text::tr("%1 criterion met at α %2?").arg(criterionName(rule.criterion), Text::alpha(alpha));
     } else if (rule.usesReference()) {

@@ -14,9 +14,9 @@ class ThreadPool {
 public:
     using Work = std::function<void()>;
     /// Throws if the system has no thread to give.
-    using Starter = std::function<std::thread(Work)>;
+    using Starter = std::function<std::thread(const Work&)>;
 
-    explicit ThreadPool(Starter starter = [](Work work) { return std::thread(std::move(work)); });
+    explicit ThreadPool(Starter starter = [](const Work& work) { return std::thread(work); });
     /// No call of share() may be running.
     ~ThreadPool();
     ThreadPool(const ThreadPool&) = delete;

@@ -85,6 +85,8 @@ QStringList planWarnings(const Plan& plan) {
         return twoStageWarnings(plan);
     QStringList warnings;
     const auto& fixed = plan;
+    if (fixed.policy == AlphaPolicy::Calibrated)
+        warnings += Text::tr("No guideline or paper describes a calibrated alpha; seek the agency's advice first.");
     if (fixed.policy == AlphaPolicy::AtObservedCv)
         warnings += Text::tr("Adjusting alpha at each study's observed CVwR does not control the type I error; adjust "
                              "for the worst case instead.");

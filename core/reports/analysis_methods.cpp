@@ -79,7 +79,9 @@ MethodSection methodSectionOf(const Analysis& run) {
     Plan plan = run.applied;
     plan.policy = AlphaPolicy::Given;
     QString model = fittedModelText(run);
-    if (run.applied.policy != AlphaPolicy::Given)
+    if (run.applied.policy == AlphaPolicy::Calibrated)
+        model += u' ' + Text::tr("Alpha is that of the protocol's table for the observed CVwR.");
+    else if (run.applied.policy != AlphaPolicy::Given)
         model += u' ' + Text::tr("Alpha was adjusted for the evaluable subjects, by the method of the protocol.");
     return {methodName(run.applied, run.plan.design.origin), model,
             plan.staging ? schemeSteps(plan) : QStringList{acceptanceText(plan, plan.alpha)}, plan.rule.decimals};

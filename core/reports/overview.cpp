@@ -162,6 +162,8 @@ private:
                 return std::nullopt;
             if (design.plan.staging && design.plan.staging->alpha1 != design.plan.alpha)
                 return textCell(Text::alpha(design.plan.staging->alpha1) + u" / "_qs + Text::alpha(design.plan.alpha));
+            if (const std::optional<AlphaTable>& table = metric.evaluator.alphaTable())
+                return Cell{Text::tr("by a table"), std::nullopt, false, alphaTableLines(*table).join(u'\n')};
             return Cell{Text::alpha(metric.evaluator.alpha()), metric.evaluator.alpha()};
         });
         addByMetric(Text::tr("Limits at the assumed CV"), [](const DesignResult&, const MetricResult& metric) {

@@ -233,7 +233,8 @@ std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t 
     for (const auto& [regulator, metric] : tests) {
         // The error over all CVs is the same for metrics that are judged alike, unless their variances differ unalike.
         const auto covers = [test = metric](const MetricResult* earlier) {
-            return earlier->plan() == test->plan() && earlier->evaluator.alpha() == test->evaluator.alpha() &&
+            return earlier->plan() == test->plan() &&
+                   (test->evaluator.alphaTable() || earlier->evaluator.alpha() == test->evaluator.alpha()) &&
                    earlier->scenario.equalVariances() && test->scenario.equalVariances();
         };
         if (needsJustification(*metric) && std::ranges::none_of(justified, covers)) {

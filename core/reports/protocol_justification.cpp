@@ -4,13 +4,14 @@
 #include "core/reports/advice.h"
 #include "core/results/description.h"
 #include "core/results/sweep.h"
+#include "core/search/sensitivity.h"
 
 namespace beplan {
 namespace {
 
 /// Whether α is adjusted anew for each number of subjects.
 bool followsSize(const MetricResult& metric) {
-    return metric.evaluator.plan().policy != AlphaPolicy::Given;
+    return metric.plan().policy != AlphaPolicy::Given && !metric.evaluator.alphaTable();
 }
 
 /// The type I error at the planned size and at those to which dropouts or spare subjects may take it.
@@ -29,8 +30,10 @@ Table errorTable(const Study& study, const DesignResult& design, const MetricRes
         try {
             const Evaluator evaluator =
                 subjects == size ? metric.evaluator
-                                 : Evaluator(withSubjects(metric.evaluator.plan(), {static_cast<int>(subjects)}),
-                                             metric.scenario, study.engine, control.quiet());
+                : metric.evaluator.alphaTable()
+                    ? resized(metric.evaluator, static_cast<int>(subjects), metric.scenario)
+                    : Evaluator(withSubjects(metric.evaluator.plan(), {static_cast<int>(subjects)}), metric.scenario,
+                                study.engine, control.quiet());
             std::vector<Probability> errors(cvs.size());
             parallelFor(cvs.size(), control.quiet(), [&](std::size_t row) {
                 errors[row] = evaluator.typeOneError(metric.scenario.withCv(cvs[row]), control.quiet());
@@ -63,6 +66,11 @@ QString argumentFor(const MetricResult& metric) {
                  "the switching CV.")
             .arg(Text::number(plan.nominalAlpha)) +
         u' ';
+    if (metric.evaluator.alphaTable())
+        return reason + Text::tr("Alpha therefore follows the observed CVwR by a table that is fixed in advance, and "
+                                 "calibrated so that the type I error is at most %1 at every true CV. No guideline or "
+                                 "paper describes this method; seek the agency's advice first.")
+                            .arg(Text::number(plan.nominalAlpha));
     const QString alpha = Text::alpha(metric.evaluator.alpha());
     if (!followsSize(metric))
         return reason +
@@ -82,8 +90,8 @@ QString argumentFor(const MetricResult& metric) {
 
 bool needsJustification(const MetricResult& metric) {
     const Plan& plan = metric.plan();
-    return metric.worst &&
-           (isCustom(plan, metric.scenario) || (isAdjusted(plan) && metric.evaluator.alpha() < plan.nominalAlpha));
+    return metric.worst && (isCustom(plan, metric.scenario) || metric.evaluator.alphaTable() ||
+                            (isAdjusted(plan) && metric.evaluator.alpha() < plan.nominalAlpha));
 }
 
 std::vector<ReportBlock> justificationBlocks(const Study& study, const DesignResult& design, const MetricResult& metric,

@@ -3,7 +3,6 @@
 #include "core/document/text.h"
 #include "core/reports/rule_text.h"
 #include "core/results/description.h"
-#include "core/search/scaled_alpha.h"
 
 namespace beplan {
 namespace {
@@ -12,8 +11,11 @@ struct StatedRule {
     QString metric;
     Plan plan;
     double alpha = 0;
+    std::optional<AlphaTable> table;
 
-    [[nodiscard]] bool sameAs(const StatedRule& other) const { return plan == other.plan && alpha == other.alpha; }
+    [[nodiscard]] bool sameAs(const StatedRule& other) const {
+        return plan == other.plan && (table ? table == other.table : alpha == other.alpha);
+    }
 };
 
 /// A paragraph or a list.
@@ -32,13 +34,15 @@ std::vector<StatedRule> statedRules(const Study& study, const DesignResult& desi
     std::vector<StatedRule> rules;
     rules.reserve(regulator.metrics.size() + 1);
     for (const MetricResult& metric : regulator.metrics)
-        rules.push_back({metric.name, metric.plan(), metric.evaluator.alpha()});
+        rules.push_back({metric.name, metric.plan(), metric.evaluator.alpha(), metric.evaluator.alphaTable()});
     if (const std::optional<Metric> other = unplannedMetric(study)) {
         const JudgedMetric judged{study.drugClass, other->kind, other->name().toStdString(), false};
         const Plan plan = applyRules(design.plan, study.regulators[regulator.index], judged).plan;
         // An α that is adjusted at the assumed CV has none to go by; the closing sentence asks for it.
-        if (plan.policy == AlphaPolicy::Given || plan.policy == AlphaPolicy::WorstCase)
-            rules.push_back({other->name(), plan, settledAlpha(plan, {}, study.engine, control)});
+        if (plan.policy != AlphaPolicy::AtCv && plan.policy != AlphaPolicy::AtObservedCv) {
+            const Evaluator evaluator(plan, {}, study.engine, control);
+            rules.push_back({other->name(), plan, evaluator.alpha(), evaluator.alphaTable()});
+        }
     }
     return rules;
 }
@@ -66,6 +70,8 @@ std::vector<RulePart> partsOf(const std::vector<StatedRule>& rules) {
         parts.emplace_back(sentences.join(u' '));
         if (inScheme)
             parts.emplace_back(schemeSteps(plan));
+        if (rule->table)
+            parts.emplace_back(alphaTableLines(*rule->table));
     }
     parts.emplace_back(roundingText(rules.front().plan.rule.decimals));
     return parts;

@@ -56,7 +56,7 @@ std::optional<QString> singleStageCall(const Plan& plan, double alpha, const Sce
     const std::string design = plan.layout.name();
     if (design == plan.layout.joinedSequences() || plan.welch() ||
         (plan.layout.hasFurtherTreatments() && plan.comparison == Comparison::Pairwise) ||
-        plan.policy == AlphaPolicy::AtObservedCv)
+        plan.policy == AlphaPolicy::AtObservedCv || plan.policy == AlphaPolicy::Calibrated)
         return std::nullopt;
     RCall call;
     call.add("alpha", alpha).addText("design", design).addSizes("n", plan.subjects);

@@ -11,7 +11,8 @@ QString intervalPhrase(double alpha) {
     return Text::tr("the %1 confidence interval (α = %2)").arg(confidenceLevel(alpha), Text::alpha(alpha));
 }
 
-QString scaledClause(const AcceptanceRule& rule, double alpha) {
+/// No `alpha` if it comes from a table.
+QString scaledClause(const AcceptanceRule& rule, std::optional<double> alpha) {
     const Scaling& scaling = rule.scaling;
     const QString constant = Text::number(scaling.constant);
     if (scaling.widened)
@@ -24,7 +25,7 @@ QString scaledClause(const AcceptanceRule& rule, double alpha) {
             .arg(constant);
     return Text::tr("Otherwise the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe's approximation, "
                     "must not exceed zero.")
-        .arg(Text::percent(1 - alphaAsPrinted(alpha)), constant);
+        .arg(alpha ? Text::percent(1 - alphaAsPrinted(*alpha)) : u"1 − α"_qs, constant);
 }
 
 QString powerPhrase(const Plan& plan) {
@@ -165,6 +166,7 @@ QString acceptanceText(const Plan& plan, double alpha) {
         return sentences.join(u' ');
     }
     const Scaling& scaling = rule.scaling;
+    const bool tabled = plan.policy == AlphaPolicy::Calibrated;
     QStringList sentences{
         (scaling.observedSwitchSd
              ? Text::tr("If the observed swR is below %1, bioequivalence is concluded if %2 of the T/R ratio lies "
@@ -172,14 +174,18 @@ QString acceptanceText(const Plan& plan, double alpha) {
              : Text::tr("If the observed CVwR is at most %1, bioequivalence is concluded if %2 of the T/R ratio lies "
                         "within %3."))
             .arg(scaling.observedSwitchSd ? Text::number(*scaling.observedSwitchSd) : Text::percent(scaling.switchCv),
-                 intervalPhrase(alpha), limitsPhrase(rule.limits)),
-        scaledClause(rule, alpha)};
+                 tabled ? Text::tr("the 1 − 2α confidence interval") : intervalPhrase(alpha),
+                 limitsPhrase(rule.limits)),
+        scaledClause(rule, tabled ? std::nullopt : std::optional(alpha))};
     if (scaling.capCv && !scaling.widened)
         sentences += Text::tr("Scaling ends at a CVwR of %1, with limits of %2.")
                          .arg(Text::percent(*scaling.capCv), limitsPhrase(rule.limitsAt(*scaling.capCv)));
     if (scaling.estimate)
         sentences += Text::tr("The point estimate must lie within %1.").arg(limitsPhrase(*scaling.estimate));
-    if (plan.policy != AlphaPolicy::Given)
+    if (tabled)
+        sentences += Text::tr("The observed CVwR, unrounded, gives α by this table, whatever the number of evaluable "
+                              "subjects:");
+    else if (plan.policy != AlphaPolicy::Given)
         sentences += (plan.policy == AlphaPolicy::AtObservedCv
                           ? Text::tr("The α stated is that for %1 evaluable subjects and the assumed CVwR; it is "
                                      "adjusted anew for the observed CVwR and the evaluable subjects in each sequence.")

@@ -7,6 +7,8 @@
 #include "core/document/text.h"
 #include "core/results/description.h"
 #include "core/results/evaluation.h"
+#include "core/search/adjust_alpha.h"
+#include "core/search/calibrated_alpha.h"
 #include "core/search/cv_tools.h"
 #include "core/search/scaled_alpha.h"
 
@@ -102,6 +104,23 @@ Plan asEvaluated(Analysis& run, const std::vector<analysis::SequenceSize>& sizes
     }
 }
 
+/// The table is that of the planned study, so it is checked for the one that was run.
+double alphaOfTable(Analysis& run, const analysis::StudyEvaluation& study, const Control& control) {
+    Plan planned = run.applied;
+    planned.layout = run.plan.design.plan.layout;
+    const Scenario assumed = run.plan.assumed.value_or(Scenario{});
+    const AlphaTable table = calibratedAlphas(planned, assumed, control);
+    const Plan evaluated = withAlpha(asEvaluated(run, study.sizes), planned.nominalAlpha);
+    const WorstCase worst = findWorstCase(Evaluator(evaluated, assumed).withAlphaTable(table, assumed.cv),
+                                          atAnyCv({{evaluated.subjects}, {assumed.cv}}), assumed, control.quiet());
+    if (isInflated(evaluated, worst.error))
+        run.warnings.push_back(
+            Message::tr("The table of alphas was calibrated for %1 subjects. With the %2 who are "
+                        "evaluable, its type I error reaches %3.")
+                .with(planned.subjects.total, evaluated.subjects.total, std::ceil(1e5 * worst.error.value) / 1e5));
+    return table.at(study.referenceVariance.value().cv());
+}
+
 /// `evaluate` applies the plan as it stands.
 template <class Evaluate>
 void analyseSingleStage(Analysis& run, const Evaluate& evaluate, const Control& control) {
@@ -111,7 +130,10 @@ void analyseSingleStage(Analysis& run, const Evaluate& evaluate, const Control& 
                                                    "such metric. Add it to the study, or leave it out."));
     plan.test = run.plan.model.test.value_or(ParallelTest::Welch);
     analysis::StudyEvaluation study = evaluate(plan);
-    if (plan.policy != AlphaPolicy::Given && study.referenceVariance) {
+    if (plan.policy == AlphaPolicy::Calibrated && study.referenceVariance) {
+        plan.alpha = alphaOfTable(run, study, control);
+        study = evaluate(plan);
+    } else if (plan.policy != AlphaPolicy::Given && study.referenceVariance) {
         const Plan evaluated = asEvaluated(run, study.sizes);
         plan.alpha = alphaAsPrinted(plan.policy == AlphaPolicy::AtObservedCv
                                         ? alphaByObservedCv(evaluated, control)(study.referenceVariance->cv())

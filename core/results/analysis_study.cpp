@@ -53,6 +53,8 @@ Analysis analysePart(const Study& study, const AnalysisRequest& request, const M
     AnalysisPlan plan{request.design,  std::nullopt, study.regulators[regulator], judged, request.model,
                       request.dropout, assumed};
     const Design& design = request.design.plan;
+    if (design.policy == AlphaPolicy::Calibrated)
+        plan.design.plan = settledDesign(study, request.design, control);
     if (request.checksLayout) {
         plan.expectedLayout = design.layout;
         plan.model.paired = plan.model.paired || design.layout.sequenceCount() == 1;

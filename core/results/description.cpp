@@ -9,6 +9,8 @@ namespace beplan {
 namespace {
 
 QString withPolicy(const QString& name, const Plan& plan) {
+    if (plan.policy == AlphaPolicy::Calibrated)
+        return Text::tr("Calibrated %1").arg(name);
     if (plan.policy == AlphaPolicy::AtCv)
         return Text::tr("%1 adjusted at the CV").arg(name);
     if (plan.policy == AlphaPolicy::AtObservedCv)
@@ -210,6 +212,22 @@ QString claimName(Limits limits) {
     return sides == Sides::Lower   ? Text::tr("Non-inferiority")
            : sides == Sides::Upper ? Text::tr("Non-superiority")
                                    : Text::tr("Bioequivalence");
+}
+
+QStringList alphaTableLines(const AlphaTable& table) {
+    QStringList lines;
+    double from = 0;
+    for (const auto& [upTo, alpha] : table.bands) {
+        const QString band = from == 0 && std::isinf(upTo) ? Text::tr("Any CVwR")
+                             : from == 0                   ? Text::tr("CVwR up to %1").arg(Text::percent(upTo))
+                             : std::isinf(upTo)
+                                 ? Text::tr("CVwR above %1").arg(Text::percent(from))
+                                 : Text::tr("CVwR above %1 and up to %2").arg(Text::percent(from), Text::percent(upTo));
+        lines +=
+            Text::tr("%1: α = %2, the %3 confidence interval").arg(band, Text::alpha(alpha), confidenceLevel(alpha));
+        from = upTo;
+    }
+    return lines;
 }
 
 QString powerText(const Probability& power) {

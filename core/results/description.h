@@ -43,6 +43,9 @@ QString limitsPhrase(Limits limits, int decimals = 2);
 /// "Bioequivalence", or what a one-sided limit shows in its place.
 QString claimName(Limits limits);
 
+/// For each band, "CVwR up to 24%: α = 0.05".
+QStringList alphaTableLines(const AlphaTable& table);
+
 /// "83.9%", with its standard error if it was simulated.
 QString powerText(const Probability& power);
 /// "0.0502", with its standard error if it was simulated.

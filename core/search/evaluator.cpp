@@ -7,6 +7,7 @@
 #include "core/exact/welch.h"
 #include "core/numerics/chi_law.h"
 #include "core/numerics/distributions.h"
+#include "core/search/calibrated_alpha.h"
 #include "core/search/scaled_alpha.h"
 #include "core/simulation/two_stage.h"
 
@@ -50,6 +51,17 @@ Evaluator::Evaluator(Plan plan, const Scenario& assumed, const EngineSettings& s
     if (plan_.policy == AlphaPolicy::AtObservedCv)
         acceptance = acceptance.withAlphaByCv(alphaByObservedCv(plan_, control));
     single_.emplace(SingleStage{std::move(model), std::move(acceptance)});
+    if (plan_.policy == AlphaPolicy::Calibrated)
+        *this = withAlphaTable(calibratedAlphas(plan_, assumed, control), assumed.cv);
+}
+
+Evaluator Evaluator::withAlphaTable(const AlphaTable& table, double assumedCv) const {
+    Evaluator other = *this;
+    other.plan_.policy = AlphaPolicy::Calibrated;
+    other.table_ = table;
+    other.alpha_ = table.at(assumedCv);
+    other.single_.value().acceptance = single_.value().acceptance.withAlphaTable(table);
+    return other;
 }
 
 Evaluator Evaluator::with(const EngineSettings& settings) const {

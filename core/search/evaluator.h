@@ -25,6 +25,10 @@ public:
     [[nodiscard]] const EngineSettings& settings() const { return settings_; }
     /// The same plan and α under other settings.
     [[nodiscard]] Evaluator with(const EngineSettings& settings) const;
+    /// The same single-stage plan with this table in place of its α.
+    [[nodiscard]] Evaluator withAlphaTable(const AlphaTable& table, double assumedCv) const;
+    /// None unless α is calibrated.
+    [[nodiscard]] const std::optional<AlphaTable>& alphaTable() const { return table_; }
     /// The level of a single-stage test, or α2. If α follows the observed CV, its value at the assumed one.
     [[nodiscard]] double alpha() const { return alpha_; }
     [[nodiscard]] bool canBeExact(const Scenario& scenario) const;
@@ -41,7 +45,8 @@ public:
     /// On the limit; where the limits are not symmetric, the larger of the two.
     [[nodiscard]] Probability typeOneError(const Scenario& scenario, const Control& control = {}) const;
 
-    /// What the joint power is built from: a single-stage plan as the simulator takes it, and a two-stage plan's scheme.
+    /// What the joint power is built from: a single-stage plan as the simulator takes it, and a two-stage plan's
+    /// scheme.
     [[nodiscard]] simulation::SingleStageTest sampled(const Scenario& scenario) const;
     [[nodiscard]] const TwoStageScheme& scheme() const { return scheme_.value(); }
 
@@ -57,6 +62,7 @@ private:
     Plan plan_;
     EngineSettings settings_;
     double alpha_ = 0;
+    std::optional<AlphaTable> table_;
     std::optional<SingleStage> single_;
     std::optional<TwoStageScheme> scheme_;
 };

@@ -19,7 +19,7 @@ constexpr double kCloseCall = 0.25;
 /// The plan without what cannot change its decisions.
 Plan essenceOf(const Evaluator& evaluator) {
     Plan plan = evaluator.plan();
-    if (plan.policy != AlphaPolicy::AtObservedCv) {
+    if (plan.policy != AlphaPolicy::AtObservedCv && plan.policy != AlphaPolicy::Calibrated) {
         plan.policy = AlphaPolicy::Given;
         plan.alpha = evaluator.alpha();
     }

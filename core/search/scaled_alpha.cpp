@@ -2,6 +2,7 @@
 
 #include "core/design/checks.h"
 #include "core/numerics/memo.h"
+#include "core/search/calibrated_alpha.h"
 #include "core/search/evaluator.h"
 
 #include <utility>
@@ -23,8 +24,9 @@ double adjustedAt(Plan plan, const Scenario& scenario, double highest, double to
     const Probability unadjusted = errorAt(highest);
     if (unadjusted.value <= plan.nominalAlpha + (unadjusted.engine == Engine::Exact ? unadjusted.error : 0))
         return highest;
-    const std::optional<double> alpha = alphaForError([&](double at) { return errorAt(at).value; },
-                                                      {highest, unadjusted.value}, plan.nominalAlpha, rootPrecision(unadjusted, tolerance));
+    const std::optional<double> alpha =
+        alphaForError([&](double at) { return errorAt(at).value; }, {highest, unadjusted.value}, plan.nominalAlpha,
+                      rootPrecision(unadjusted, tolerance));
     if (!alpha)
         throw InputError(Field::Alpha, Message::tr("No alpha brings this design's type I error down to the nominal "
                                                    "level; use more subjects or a higher nominal level."));
@@ -62,7 +64,8 @@ Function tabulateAlphas(const Plan& plan, const Control& control) {
         std::vector<double> values(static_cast<std::size_t>(std::clamp(range.width() / step, 4.0, 4000.0)));
         parallelFor(values.size(), control.quiet(), [&](std::size_t index) {
             const double cv = std::exp(range.lower + range.width() * index / (values.size() - 1));
-            values[index] = adjustedAt(plan, {std::clamp(cv, kCvRange.lower, kCvRange.upper)}, highest, kSettlingTolerance, control);
+            values[index] = adjustedAt(plan, {std::clamp(cv, kCvRange.lower, kCvRange.upper)}, highest,
+                                       kSettlingTolerance, control);
         });
         tables[part] = {range, std::move(values)};
     }
@@ -127,6 +130,8 @@ std::optional<double> alphaForError(const Function& errorAt, FunctionPoint start
 double settledAlpha(const Plan& plan, const Scenario& assumed, const EngineSettings& settings, const Control& control) {
     if (plan.policy == AlphaPolicy::Given)
         return plan.alpha;
+    if (plan.policy == AlphaPolicy::Calibrated)
+        return calibratedAlphas(plan, assumed, control).at(assumed.cv);
     const double cv = plan.policy == AlphaPolicy::WorstCase ? plan.rule.scaling.switchCv : assumed.cv;
     Scenario scenario{cv};
     // Rounded, so that one ratio of the variances is one question from whichever CV it was carried here.
@@ -144,6 +149,7 @@ Function alphaByObservedCv(const Plan& plan, const Control& control) {
 void forgetSettledAlphas() {
     settledLevels().clear();
     settledTables().clear();
+    forgetCalibratedAlphas();
 }
 
 } // namespace beplan

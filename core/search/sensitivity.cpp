@@ -27,7 +27,8 @@ Evaluator resized(const Evaluator& evaluator, int subjects, const Scenario& scen
     Plan plan = withSubjects(evaluator.plan(), {subjects});
     if (!plan.staging && plan.policy != AlphaPolicy::AtObservedCv)
         plan = withAlpha(plan, evaluator.alpha());
-    return {plan, scenario, evaluator.settings()};
+    const Evaluator other(plan, scenario, evaluator.settings());
+    return evaluator.alphaTable() ? other.withAlphaTable(*evaluator.alphaTable(), scenario.cv) : other;
 }
 
 Sensitivity findSensitivity(const Evaluator& evaluator, const Scenario& scenario, double floor,

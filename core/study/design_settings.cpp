@@ -323,10 +323,12 @@ void declareLevels(DesignTable& table) {
               .label = Message::tr("Adjust alpha"),
               .help = Message::tr(
                   "Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it "
-                  "at every CV; adjusting at the assumed CV costs less power, but controls it only there."),
+                  "at every CV; adjusting at the assumed CV costs less power, but controls it only there. A calibrated "
+                  "table of alphas by the observed CV controls it at every CV, and costs little power at high ones."),
               .placement = Main,
               .choices = {Message::tr("No: as given"), Message::tr("For the worst case"),
-                          Message::tr("At the assumed CV"), Message::tr("At the observed CV")},
+                          Message::tr("At the assumed CV"), Message::tr("At the observed CV"),
+                          Message::tr("By a calibrated table")},
               .answersFor = {Field::Alpha}},
              &Candidate::plan, &Design::policy)
         .only({oneStage().holds,

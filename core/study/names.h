@@ -17,7 +17,8 @@ template <>
 inline const Names<AlphaPolicy> kNames<AlphaPolicy>{{AlphaPolicy::Given, "given"},
                                                     {AlphaPolicy::WorstCase, "worst-case"},
                                                     {AlphaPolicy::AtCv, "at-cv"},
-                                                    {AlphaPolicy::AtObservedCv, "observed-cv"}};
+                                                    {AlphaPolicy::AtObservedCv, "observed-cv"},
+                                                    {AlphaPolicy::Calibrated, "calibrated"}};
 template <>
 inline const Names<PeriodModel> kNames<PeriodModel>{{PeriodModel::Periods, "periods"},
                                                     {PeriodModel::None, "none"},

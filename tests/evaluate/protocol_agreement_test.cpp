@@ -5,6 +5,8 @@
 #include "core/results/description.h"
 #include "tests/support/testing.h"
 
+#include <set>
+
 using namespace beplan;
 
 class ProtocolAgreementTest : public QObject {
@@ -127,6 +129,28 @@ private slots:
                 }
         QVERIFY2(faults.isEmpty(), qPrintable(QString::number(faults.size()) + u' ' + faults.value(0)));
         QCOMPARE(checked, 4 * (std::ssize(methods()) + 1) * std::ssize(regulators()));
+    }
+
+    void aCalibratedAlphaIsReadFromThePrintedTable() {
+        Study study = studyOf("abel", findRegulator("ema"), false);
+        study.designs.front().plan.policy = AlphaPolicy::Calibrated;
+        const QString text = statedFor("Cmax", ruleBlocks(study, rulesOnly(study), {}));
+        const QRegularExpression band(R"((?:up to ([\d.]+)%|%): α = ([\d.]+))");
+        std::set<double> applied;
+        for (const double spread : {0.2, 0.38, 0.45, 0.55, 1.0}) {
+            const Analysis run = analyseStudy(study, {study.designs.front()},
+                                              {metricIn("Cmax", study.designs.front().plan.layout, 22, spread)})
+                                     .parts.at(0)
+                                     .run;
+            const double cv = 100 * run.single()->referenceVariance.value().cv();
+            QRegularExpressionMatchIterator lines = band.globalMatch(text);
+            QRegularExpressionMatch line = lines.next();
+            while (line.capturedLength(1) > 0 && line.captured(1).toDouble() < cv)
+                line = lines.next();
+            QCOMPARE(run.estimate().alpha, line.captured(2).toDouble());
+            applied.insert(run.estimate().alpha);
+        }
+        QVERIFY(applied.size() >= 3);
     }
 
     void anAdjustedAlphaHoldsTheLevelForTheEvaluableSubjects() {
