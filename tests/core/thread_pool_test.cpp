@@ -20,9 +20,9 @@ class ThreadPoolTest : public QObject {
 private slots:
     void threadsAreKept() {
         int started = 0;
-        ThreadPool pool([&started](ThreadPool::Work work) {
+        ThreadPool pool([&started](const ThreadPool::Work& work) {
             ++started;
-            return std::thread(std::move(work));
+            return std::thread(work);
         });
         std::atomic<int> met = 0;
         for (int round = 0; round < 20; ++round) {
@@ -36,11 +36,11 @@ private slots:
     void aThreadThatCannotStartIsDoneWithout() {
         for (const int available : {0, 1}) {
             int started = 0;
-            ThreadPool pool([&](ThreadPool::Work work) {
+            ThreadPool pool([&](const ThreadPool::Work& work) {
                 if (started == available)
                     throw std::system_error(std::make_error_code(std::errc::resource_unavailable_try_again));
                 ++started;
-                return std::thread(std::move(work));
+                return std::thread(work);
             });
             std::atomic<int> arrived = 0;
             pool.share(4, 3, [&] { meet(arrived, available + 1); });
