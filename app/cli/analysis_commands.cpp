@@ -32,7 +32,7 @@ Protocol protocolOf(const Arguments& arguments) {
     protocol.request.dropout = protocol.study.dropout;
     protocol.summaryKind = protocol.study.metrics.front().kind;
     protocol.study.metrics.clear();
-    if (protocol.request.design.plan.policy != AlphaPolicy::Given)
+    if (const Design& design = protocol.request.design.plan; design.policy != AlphaPolicy::Given && !design.staging)
         throw UsageError(Option::Alpha, "give the alpha of the protocol as a number; the command 'adjust' finds one.");
     return protocol;
 }

@@ -47,6 +47,10 @@ void addTwoStageFields(Record& record, const PartAnalysis& part) {
     if (interim.futilityInterval)
         record.add("futility_ci_lower", interim.futilityInterval->lower)
             .add("futility_ci_upper", interim.futilityInterval->upper);
+    if (part.run.applied.staging.value().replicateAbove && interim.decision == analysis::Decision::Continue)
+        record.add("design_stage2", (interim.replicate ? replicateStageLayout() : Layout{}).name());
+    if (study.conclusion && study.conclusion->referenceVariance)
+        record.add("cv_reference", study.conclusion->referenceVariance->cv());
     if (!study.conclusion) {
         record.add("df", interim.stage1.result.df).add("n2", interim.n2).add("n2_enrol", interim.n2ToEnrol);
         record.add("n_total", interim.total);
@@ -194,7 +198,9 @@ void addAnalysis(Record& record, const StudyAnalysis& study, const PartAnalysis&
     const analysis::RatioEstimate& estimate = reported.estimate();
     record.add("decision", decisionWord(reported.decision())).add("pe", estimate.ratio);
     record.add("ci_lower", estimate.interval.lower).add("ci_upper", estimate.interval.upper);
-    record.add("alpha", estimate.alpha).add("limit_lower", run.limits().lower).add("limit_upper", run.limits().upper);
+    record.add("alpha", estimate.alpha)
+        .add("limit_lower", reported.limits().lower)
+        .add("limit_upper", reported.limits().upper);
     if (run.kind() == analysis::StudyKind::Parallel)
         record.add("test", nameOf(run.applied.test));
     if (run.single() != nullptr)

@@ -146,7 +146,9 @@ private:
     void addResult(Answer& answer, const Evaluator& evaluator, const Scenario& truth, const Control& control) const {
         const Characteristics result = evaluator.at(truth, control);
         const bool twoStage = evaluator.plan().staging.has_value();
-        addCharacteristics(answer.record, result, twoStage, withDistribution_);
+        addCharacteristics(answer.record, result, evaluator.plan().staging, withDistribution_);
+        if (twoStage)
+            answer.record.add("administrations", outlayOf(study_, evaluator.plan().layout, result).administrations);
         answer.warnings += engineWarnings(evaluator, result);
         if (!twoStage)
             addSingleStageDetails(answer.record, evaluator, truth, control);
@@ -206,7 +208,7 @@ private:
             .add("n_enrol", subjectsToEnrol(evaluable, study_.dropout, layout.sequenceCount()));
         answer.record.add("target_power", study_.targetPower).add("reachable", true);
         addResult(answer, evaluator, truth, control.quiet());
-        if (evaluator.plan().policy != AlphaPolicy::Given) {
+        if (evaluator.plan().policy != AlphaPolicy::Given && !evaluator.plan().staging) {
             const AdjustmentPrice price =
                 adjustmentPrice(studyAt(point), withSubjects(candidate_.plan, {n}), control.quiet());
             if (price.sizeUnadjusted)

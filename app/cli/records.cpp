@@ -48,9 +48,10 @@ void addLevels(Record& record, const Evaluator& evaluator, double cv) {
     record.add("limit_lower", limits.lower).add("limit_upper", limits.upper);
 }
 
-void addCharacteristics(Record& record, const Characteristics& result, bool twoStage, bool withDistribution) {
+void addCharacteristics(Record& record, const Characteristics& result, const std::optional<Staging>& staging,
+                        bool withDistribution) {
     record.add("p_pass", result.pass()).addEngine(result.power());
-    if (!twoStage)
+    if (!staging)
         return;
     record.add("p_pass_stage1", result.withError(result.passStage1()))
         .add("p_fail_stage1", result.withError(result.failStage1()))
@@ -61,6 +62,8 @@ void addCharacteristics(Record& record, const Characteristics& result, bool twoS
         .add("n_p05", result.quantileN(0.05))
         .add("n_median", result.quantileN(0.5))
         .add("n_p95", result.quantileN(0.95));
+    if (staging->replicateAbove)
+        record.add("p_replicate", result.withError(result.replicated()));
     if (!withDistribution)
         return;
     std::vector<Record> sizes;
@@ -73,8 +76,13 @@ void addCharacteristics(Record& record, const Characteristics& result, bool twoS
             .add("stopped", stopped);
     };
     addSize(result.n1, result.passStage1(), result.failStage1(), result.stopped());
-    for (const SizeShare& share : result.secondStage)
+    if (staging->replicateAbove)
+        sizes.back().add("replicate", 0.0);
+    for (const SizeShare& share : result.secondStage) {
         addSize(share.total, share.pass, share.fail, 0);
+        if (staging->replicateAbove)
+            sizes.back().add("replicate", share.replicated);
+    }
     record.add("n_distribution", std::move(sizes));
 }
 
@@ -99,7 +107,7 @@ Record recordOf(const Study& study, const DesignResult& design, bool withDistrib
     const MetricResult& first = driving.metrics.front();
     addScenario(record, first.scenario);
     addLevels(record, first.evaluator, first.scenario.cv);
-    addCharacteristics(record, driving.overall, design.twoStage(), withDistribution);
+    addCharacteristics(record, driving.overall, design.plan.staging, withDistribution);
     if (const RuleChoice& rule = design.plan.rule; rule.tests > 1)
         record.add("tests", rule.tests).add("success", nameOf(rule.success)).add("p_pass_each", driving.eachTest);
     if (driving.metrics.size() > 1) {

@@ -18,7 +18,8 @@ void addScenario(Record& record, const Scenario& scenario);
 /// `alpha` or `alpha1` and `alpha2`, and the limits that apply at this CV.
 void addLevels(Record& record, const Evaluator& evaluator, double cv);
 /// `p_pass` with its engine, and for two stages the branches and sizes.
-void addCharacteristics(Record& record, const Characteristics& result, bool twoStage, bool withDistribution);
+void addCharacteristics(Record& record, const Characteristics& result, const std::optional<Staging>& staging,
+                        bool withDistribution);
 /// Its id as part of a field's name: hc_2018.
 std::string fieldKeyOf(const Regulator& regulator);
 /// All results of one design of a study.

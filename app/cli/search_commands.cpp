@@ -154,10 +154,11 @@ Output runChooseN1(const Invocation& invocation) {
         arguments.valueOr(Option::StageOnePower, Quantity::Share, 0.80), engineOf(arguments), invocation.control);
     Output output;
     warnOfRules(output, arguments);
+    const std::optional<Staging> staging = twoStagePlanOf(arguments).staging;
     for (std::size_t row = 0; row < choice.rows.size(); ++row) {
         Record& record = output.results.emplace_back().add("n1", choice.rows[row].n1);
         addScenario(record, choice.scenario);
-        addCharacteristics(record, choice.rows[row], true, false);
+        addCharacteristics(record, choice.rows[row], staging, false);
         record.add("n_fixed", choice.fixedSize).add("relative_cost", choice.rows[row].meanN() / choice.fixedSize - 1);
         record.add("least_n_mean", row == choice.cheapest).add("first_with_stage1_power", row == choice.reaching);
     }
@@ -194,21 +195,22 @@ Output runSuggest(const Invocation& invocation) {
 
 std::vector<Command> searchCommands() {
     using enum Option;
-    return {{"adjust", "The largest alpha that keeps the type I error at the nominal level over a region",
-             sizeOptions() + Options{Cv, CvTest, VarianceRatio, HoldAlpha1, HoldLevel} + planOptions() + engineOptions(),
-             runAdjust},
-            {"cost", "Xu's criteria for one two-stage design over a range of CVs",
-             sizeOptions() + Options{Cv} + planOptions() + engineOptions(), runCost},
-            {"optimize", "The two-stage design that minimises that cost",
-             Options{N1, Cv, Objective, HoldLevel, Threads} + planOptions(), runOptimize},
-            {"choose-n1", "The cost of a two-stage design at each size of its first stage",
-             Options{N1, StageOnePower} + scenarioOptions() + planOptions() + engineOptions(), runChooseN1},
-            {"suggest", "The designs that a regulator allows, sized for a range of CVs and ranked",
-             Options{Regulator, Field::DrugClass, Metric, Cv, Ratio, Field::TargetPower, Field::Dropout, RankBy,
-                     Field::SubjectCost, Field::PeriodCost, Field::StageCost, Field::StudyCost, Field::Correlation,
-                     Threads} +
-                 furtherMetricOptions(),
-             runSuggest}};
+    return {
+        {"adjust", "The largest alpha that keeps the type I error at the nominal level over a region",
+         sizeOptions() + Options{Cv, CvTest, VarianceRatio, HoldAlpha1, HoldLevel} + planOptions() + engineOptions(),
+         runAdjust},
+        {"cost", "Xu's criteria for one two-stage design over a range of CVs",
+         sizeOptions() + Options{Cv} + planOptions() + engineOptions(), runCost},
+        {"optimize", "The two-stage design that minimises that cost",
+         Options{N1, Cv, Objective, HoldLevel, Threads} + planOptions(), runOptimize},
+        {"choose-n1", "The cost of a two-stage design at each size of its first stage",
+         Options{N1, StageOnePower} + scenarioOptions() + planOptions() + engineOptions(), runChooseN1},
+        {"suggest", "The designs that a regulator allows, sized for a range of CVs and ranked",
+         Options{Regulator, Field::DrugClass, Metric, Cv, Ratio, Field::TargetPower, Field::Dropout, RankBy,
+                 Field::SubjectCost, Field::PeriodCost, Field::StageCost, Field::StudyCost, Field::Correlation,
+                 Threads} +
+             furtherMetricOptions(),
+         runSuggest}};
 }
 
 } // namespace beplan::cli

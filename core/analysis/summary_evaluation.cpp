@@ -9,21 +9,22 @@ namespace {
 
 /// A reported stage as sums of squares.
 struct RebuiltStage {
-    StageSizes sizes;
+    Subjects subjects;
     GroupSums test;
     GroupSums reference;
     StageSums sums;
 
-    RebuiltStage(const Plan& plan, const ReportedStage& stage, StageSizes checkedSizes, Field cv, Field ratio)
-        : sizes(checkedSizes) {
+    RebuiltStage(const Plan& plan, const ReportedStage& stage, Field cv, Field ratio)
+        : subjects(Subjects::ofSequences(stage.n.over(plan.layout.sequenceCount()))) {
         checkCv(cv, stage.cv);
         checkRatio(ratio, stage.ratio);
         if (!plan.layout.parallel()) {
-            const int df = sizes.total() - 2;
-            sums = {std::log(stage.ratio), df * varianceOfCv(stage.cv), sizes.varianceFactor(plan.groups()), df};
+            const StageShape shape = StageLayout(plan.layout, plan.comparison).shapeOf(subjects.perSequence);
+            sums = {std::log(stage.ratio), shape.df * varianceOfCv(stage.cv), shape.varianceFactor, shape.df};
             return;
         }
         checkCv(Field::CvTest, stage.cvTest.value_or(stage.cv));
+        const StageSizes sizes{subjects.perSequence[0], subjects.perSequence[1]};
         const double level = std::log(stage.referenceMean.value_or(1));
         if (!std::isfinite(level))
             throw InputError(ratio, Message::tr("The reference's geometric mean is %1; it must be greater than zero.")
@@ -35,28 +36,30 @@ struct RebuiltStage {
     }
 
     [[nodiscard]] StageSummary summary(const Plan& plan) const {
-        return {sizes, plan.welch() ? compareGroups(test, reference, plan.test) : sums.result(), sums.varianceFactor};
+        return {subjects, plan.welch() ? compareGroups(test, reference, plan.test) : sums.result(),
+                sums.varianceFactor};
     }
 };
 
 RebuiltStage rebuildFirst(const Plan& plan, const ReportedStage& stage) {
-    return {plan, stage, checkedFirstStage(withSubjects(forObservedData(plan), stage.n)), Field::Cv, Field::Estimate};
+    checkedFirstStage(withSubjects(forObservedData(plan), stage.n));
+    return {plan, stage, Field::Cv, Field::Estimate};
 }
 
 RebuiltStage rebuildSecond(const Plan& plan, const ReportedStage& stage) {
     try {
-        check(stage.n, 2, kMaxTwoStageTotal, Field::N2);
+        check(stage.n, plan.layout.sequenceCount(), kMaxTwoStageTotal, Field::N2);
     } catch (const InputError& error) {
         // Field::SequenceSizes would point at stage 1.
         throw InputError(Field::N2, error.message());
     }
     const std::vector<int> sizes = stage.n.over(2);
-    const int fewest = plan.welch() ? 4 : 3;
+    const int fewest = plan.welch() ? 4 : plan.layout.sequenceCount() + 1;
     if (plan.staging->combines() && (stage.n.total < fewest || (plan.welch() && std::min(sizes[0], sizes[1]) < 2)))
         throw InputError(Field::N2, Message::tr("The combination test analyses stage 2 alone, which needs at least %1 "
                                                 "subjects, spread over both sequences or groups.")
                                         .with(fewest));
-    return {plan, stage, {sizes[0], sizes[1]}, Field::Cv2, Field::Estimate2};
+    return {plan, stage, Field::Cv2, Field::Estimate2};
 }
 
 double expectedSquaredError(const SamplingLaw& law) {
@@ -75,7 +78,12 @@ void warnOfEqualCvs(int stage, std::vector<Message>& warnings) {
 }
 
 void warnOfAssumptions(const Plan& plan, const ReportedStage& stage, int number, std::vector<Message>& warnings) {
-    if (stage.n.perSequence.empty() && stage.n.total % 2 != 0)
+    const int sequences = plan.layout.sequenceCount();
+    const bool guessed = stage.n.perSequence.empty() && stage.n.total % sequences != 0;
+    if (guessed && sequences > 2)
+        warnings.push_back(Message::tr("The sequences or groups were taken to be as equal as possible. Give their "
+                                       "sizes if they differ from that."));
+    else if (guessed)
         warnings.push_back(Message::tr("Stage %1 was taken to have %2 and %3 subjects in its sequences or groups. Give "
                                        "their sizes if they differ from that.")
                                .with(number, stage.n.total / 2 + 1, stage.n.total / 2));
@@ -103,8 +111,7 @@ StudyEvaluation evaluateSummary(Plan plan, const ReportedStage& reported) {
     for (std::size_t sequence = 0; sequence < sizes.size(); ++sequence)
         study.sizes.push_back({0, plan.layout.sequences[sequence], sizes[sequence]});
     if (plan.layout.parallel()) {
-        study.result =
-            RebuiltStage(plan, reported, {sizes[0], sizes[1]}, Field::Cv, Field::Estimate).summary(plan).result;
+        study.result = RebuiltStage(plan, reported, Field::Cv, Field::Estimate).summary(plan).result;
     } else {
         const double squaredError = expectedSquaredError(model.law(observed));
         study.result = {std::log(reported.ratio), std::sqrt(squaredError), static_cast<double>(df.error),
@@ -143,6 +150,10 @@ InterimResult evaluateInterim(const Plan& plan, const ReportedStage& stage1, dou
 }
 
 FinalResult evaluateFinal(const Plan& plan, const ReportedStage& stage1, const ReportedStage& stage2) {
+    if (plan.staging->replicateAbove)
+        throw InputError(Field::Method,
+                         Message::tr("Summaries do not tell the layout of stage 2 or its CVwR, which two "
+                                     "stages with scaling need. Evaluate the subject data."));
     const RebuiltStage one = rebuildFirst(plan, stage1);
     const RebuiltStage two = rebuildSecond(plan, stage2);
     const auto pooled = [&] {
@@ -157,7 +168,7 @@ FinalResult evaluateFinal(const Plan& plan, const ReportedStage& stage1, const R
         return compareGroups(merge(one.test, two.test), merge(one.reference, two.reference), plan.test);
     };
     FinalResult result = plan.staging->combines() ? decideCombined(plan, one.summary(plan), two.summary(plan))
-                                                  : decidePooled(plan, one.summary(plan), two.sizes.total(), pooled());
+                                                  : decidePooled(plan, one.summary(plan), two.subjects.total, pooled());
     warnOfAssumptions(plan, stage1, 1, result.warnings);
     warnOfAssumptions(plan, stage2, 2, result.warnings);
     return result;

@@ -1,19 +1,20 @@
 #include "core/analysis/two_stage_decision.h"
 
 #include "core/design/checks.h"
+#include "core/exact/replicate_stage.h"
 #include "core/numerics/distributions.h"
 
 namespace beplan::analysis {
 namespace {
 
-TwoStageScheme observedScheme(const Plan& plan, StageSizes sizes) {
-    return TwoStageScheme(withSubjects(forObservedData(plan), Subjects::ofSequences({sizes.first, sizes.second})));
+TwoStageScheme observedScheme(const Plan& plan, const Subjects& subjects) {
+    return TwoStageScheme(withSubjects(forObservedData(plan), subjects));
 }
 
 /// For the final test only: the wider limits must not reach the power or the size.
-TwoStageScheme roundingScheme(Plan plan, StageSizes sizes) {
+TwoStageScheme roundingScheme(Plan plan, const Subjects& subjects) {
     plan.rule.limits = Limits::ofLogarithms(admittedByRounding(plan.rule.limits.logarithmic(), plan.rule.decimals));
-    return observedScheme(plan, sizes);
+    return observedScheme(plan, subjects);
 }
 
 /// With stage 1's own df, which dosing groups lower.
@@ -37,11 +38,11 @@ Decision decisionOf(Branch branch) {
 template <class Passes>
 FinalResult concluded(const Plan& plan, const StageSummary& stage1, int n2, const Passes& passes) {
     FinalResult result{.interim = decideInterim(plan, stage1, 0),
-                       .decision = passes(roundingScheme(plan, stage1.sizes)) ? Decision::Pass : Decision::Fail,
+                       .decision = passes(roundingScheme(plan, stage1.subjects)) ? Decision::Pass : Decision::Fail,
                        .limits = plan.rule.limits,
                        .n2 = n2,
-                       .total = stage1.sizes.total() + n2};
-    if (result.decision == Decision::Pass && !passes(observedScheme(plan, stage1.sizes)))
+                       .total = stage1.subjects.total + n2};
+    if (result.decision == Decision::Pass && !passes(observedScheme(plan, stage1.subjects)))
         result.warnings.push_back(passesByRoundingOnly(plan.rule.decimals));
     return result;
 }
@@ -50,7 +51,7 @@ FinalResult concluded(const Plan& plan, const StageSummary& stage1, int n2, cons
 
 InterimResult decideInterim(const Plan& plan, const StageSummary& stage1, double dropout) {
     checkDropout(Field::Dropout, dropout);
-    const TwoStageScheme scheme = observedScheme(plan, stage1.sizes);
+    const TwoStageScheme scheme = observedScheme(plan, stage1.subjects);
     InterimResult result{.stage1 = stage1, .limits = plan.rule.limits, .powerAlpha = plan.poweredAlpha()};
     const Staging& staging = scheme.staging();
     const StageResult& observed = stage1.result;
@@ -81,7 +82,36 @@ InterimResult decideInterim(const Plan& plan, const StageSummary& stage1, double
         result.futilityInterval = ratioEstimate(stage1.result, kFutilityAlpha).interval;
     result.total = interim.total;
     result.n2 = interim.total - scheme.n1();
-    result.n2ToEnrol = dropout > 0 && result.n2 > 0 ? subjectsToEnrol(result.n2, dropout, 2) : result.n2;
+    result.n2ToEnrol =
+        dropout > 0 && result.n2 > 0 ? subjectsToEnrol(result.n2, dropout, plan.layout.sequenceCount()) : result.n2;
+    return observed.variance > scheme.replicateVariance() ? inReplicateStage(result, plan, dropout) : result;
+}
+
+InterimResult inReplicateStage(InterimResult interim, const Plan& plan, double dropout) {
+    if (!needsStageTwo(interim.branch))
+        return interim;
+    const TwoStageScheme scheme = observedScheme(plan, interim.stage1.subjects);
+    const int total = exact::ReplicateStage(scheme).totalFor(interim.stage1.result.variance);
+    interim.replicate = true;
+    interim.branch = total > 0 ? Branch::Continue : Branch::TooLarge;
+    interim.decision = decisionOf(interim.branch);
+    interim.total = std::max(total, scheme.n1());
+    interim.n2 = interim.total - scheme.n1();
+    interim.n2ToEnrol = subjectsToEnrol(interim.n2, dropout, replicateStageLayout().sequenceCount());
+    return interim;
+}
+
+FinalResult decideScaled(const Plan& plan, const StageSummary& stage1, int n2, const StageResult& pooled,
+                         const VarianceEstimate& reference) {
+    const Judgement judged = judge({.result = pooled, .referenceVariance = reference}, plan.rule, plan.alpha);
+    FinalResult result = decidePooled(plan, stage1, n2, pooled);
+    result.decision = judged.decision;
+    result.limits = judged.limits;
+    result.referenceVariance = reference;
+    result.conditions = judged.conditions;
+    result.warnings.clear();
+    if (judged.byRoundingOnly)
+        result.warnings.push_back(passesByRoundingOnly(plan.rule.decimals));
     return result;
 }
 
@@ -94,7 +124,7 @@ FinalResult decidePooled(const Plan& plan, const StageSummary& stage1, int n2, c
 }
 
 FinalResult decideCombined(const Plan& plan, const StageSummary& stage1, const StageSummary& stage2) {
-    FinalResult result = concluded(plan, stage1, stage2.sizes.total(), [&](const TwoStageScheme& scheme) {
+    FinalResult result = concluded(plan, stage1, stage2.subjects.total, [&](const TwoStageScheme& scheme) {
         return scheme.passesCombined(stage1.result, stage2.result);
     });
     result.combination = combinationTests(plan, stage1.result, stage2.result);

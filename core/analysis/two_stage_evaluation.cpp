@@ -1,14 +1,58 @@
 #include "core/analysis/two_stage_evaluation.h"
 
+#include "core/analysis/models/within_variance.h"
+
 namespace beplan::analysis {
 namespace {
 
-EvaluatedStage evaluateStage(const EvaluableSubjects& stage, Groups groups, const ModelOptions& options) {
-    StageSizes sizes;
-    for (const Subject& subject : stage.subjects)
-        ++(subject.sequence.starts_with('T') ? sizes.first : sizes.second);
+Subjects subjectsIn(const Layout& layout, const EvaluableSubjects& stage) {
+    std::vector<int> sizes;
+    for (const std::string& sequence : layout.sequences)
+        sizes.push_back(static_cast<int>(std::ranges::count(stage.subjects, sequence, &Subject::sequence)));
+    return Subjects::ofSequences(sizes);
+}
+
+EvaluatedStage evaluateStage(const EvaluableSubjects& stage, const Layout& layout, const ModelOptions& options) {
     const ModelFit model = stage.fit(options);
-    return {{sizes, model.result, sizes.varianceFactor(groups)}, model};
+    const StageResult& result = model.result;
+    const Subjects subjects = subjectsIn(layout, stage);
+    const double factor =
+        layout.parallel()
+            ? StageSizes{subjects.perSequence[0], subjects.perSequence[1]}.varianceFactor(Groups::Parallel)
+            : result.se * result.se / result.variance;
+    return {{subjects, result, factor}, model};
+}
+
+Layout layoutOf(const EvaluableSubjects& stage1) {
+    if (stage1.kind == StudyKind::Parallel)
+        return Layout::parallelGroups();
+    const Layout observed{sequencesOf(stage1.subjects)};
+    const auto inTwoByTwo = [](const std::string& sequence) { return sequence == "TR" || sequence == "RT"; };
+    if (std::ranges::all_of(observed.sequences, inTwoByTwo))
+        return {};
+    try {
+        checkStageable(observed);
+    } catch (const InputError& error) {
+        throw InputError(Field::Method, error.message());
+    }
+    return observed;
+}
+
+VarianceEstimate referenceVarianceOf(const EvaluableSubjects& stage2) {
+    const std::optional<VarianceEstimate> found = withinVarianceByAnova(stage2.subjects, Treatment::Reference);
+    if (!found)
+        throw InputError(Field::DataFile,
+                         Message::tr("This method needs CVwR, but too few subjects of stage 2 received "
+                                     "the reference twice. Check that the data are complete."));
+    return checkedResidual(found->variance * found->df, found->df);
+}
+
+void checkSecondLayout(const Layout& planned, const EvaluableSubjects& stage2) {
+    for (const std::string& sequence : sequencesOf(stage2.subjects))
+        if (std::ranges::count(planned.sequences, sequence) == 0)
+            throw InputError(Field::Method, Message::tr("Stage 2 has the sequence %1, but this method continues with "
+                                                        "%2. Check the data, or choose another method.")
+                                                .with(sequence, planned.joinedSequences()));
 }
 
 } // namespace
@@ -28,21 +72,17 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const Mo
     model.test = plan.test;
     model.paired = false;
     const EvaluableSubjects evaluable = selectEvaluable(data.subjects, model);
-    const bool parallel = evaluable.kind == StudyKind::Parallel;
-    for (const std::string& sequence : sequencesOf(evaluable.subjects))
-        if (!parallel && sequence != "TR" && sequence != "RT")
-            throw InputError(Field::Method, Message::tr("A two-stage method needs a 2x2 crossover or parallel groups, "
-                                                        "but the data have the sequence %1. Choose another method.")
-                                                .with(sequence));
-    plan.layout = parallel ? Layout::parallelGroups() : Layout{};
+    plan.layout = layoutOf(evaluable.ofStage(0));
+    plan.comparison = Comparison::Pairwise;
 
     TwoStageEvaluation study{evaluable.kind, evaluable.sizes(), evaluable.exclusions};
-    study.stages.push_back(evaluateStage(evaluable.ofStage(0), plan.groups(), model));
+    study.layout = plan.layout;
+    study.stages.push_back(evaluateStage(evaluable.ofStage(0), plan.layout, model));
     const StageSummary first = study.stages[0].summary;
-    if (first.sizes.total() < 4)
+    if (first.subjects.total < 4)
         throw InputError(
             Field::DataFile,
-            Message::tr("Stage 1 has %1 evaluable subjects; it needs at least 4.").with(first.sizes.total()));
+            Message::tr("Stage 1 has %1 evaluable subjects; it needs at least 4.").with(first.subjects.total));
     study.interim = decideInterim(plan, first, dropout);
     study.interim.warnings.insert(study.interim.warnings.end(), evaluable.warnings.begin(), evaluable.warnings.end());
     const EvaluableSubjects second = evaluable.ofStage(1);
@@ -53,9 +93,13 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const Mo
         return study;
     }
 
+    const bool replicate = plan.staging->replicateAbove && kindOf(second.subjects) == StudyKind::Replicate;
+    const Layout& secondLayout = replicate ? replicateStageLayout() : plan.layout;
+    study.replicateStage = replicate;
+    checkSecondLayout(secondLayout, second);
     const bool combined = plan.staging->combines();
     try {
-        study.stages.push_back(evaluateStage(second, plan.groups(), model));
+        study.stages.push_back(evaluateStage(second, secondLayout, model));
     } catch (const InputError& error) {
         // A pooled model does not need stage 2 to stand alone.
         if (combined)
@@ -68,7 +112,10 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const Mo
         study.conclusion = decideCombined(plan, first, study.stages[1].summary);
     } else {
         study.pooled = evaluable.fit(model);
-        study.conclusion = decidePooled(plan, first, static_cast<int>(second.subjects.size()), study.pooled->result);
+        const auto n2 = static_cast<int>(second.subjects.size());
+        study.conclusion = replicate && plan.rule.switches()
+                               ? decideScaled(plan, first, n2, study.pooled->result, referenceVarianceOf(second))
+                               : decidePooled(plan, first, n2, study.pooled->result);
     }
     return study;
 }

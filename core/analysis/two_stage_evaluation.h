@@ -18,6 +18,8 @@ struct TwoStageEvaluation {
     std::optional<ModelFit> pooled;     ///< none after stage 1, and for the combination test
     InterimResult interim;
     std::optional<FinalResult> conclusion; ///< none after stage 1
+    Layout layout;                         ///< of stage 1
+    bool replicateStage = false;           ///< the data of stage 2 have changed to a replicate layout
 
     /// These are the conclusion's if there is one, and else the interim's.
     [[nodiscard]] Decision decision() const { return conclusion ? conclusion->decision : interim.decision; }
@@ -29,8 +31,8 @@ struct TwoStageEvaluation {
     [[nodiscard]] std::vector<Message> warnings() const;
 };
 
-/// The interim decision for the data of stage 1, or the final one for both stages. The data tell whether the study is
-/// a 2×2 crossover or has parallel groups. `dropout` is the rate expected in stage 2. Throws InputError.
+/// The interim decision for the data of stage 1, or the final one for both stages. The data tell the layout.
+/// `dropout` is the rate expected in stage 2. Throws InputError.
 TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const ModelOptions& options = {},
                                     double dropout = 0);
 

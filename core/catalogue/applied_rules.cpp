@@ -114,7 +114,10 @@ private:
 };
 
 AcceptanceRule namedRule(const Design& design, const Provisions& provided, bool alone) {
-    AcceptanceRule rule = provided.named(design.staging ? Criterion::Average : design.rule.criterion);
+    const Criterion asked = !design.staging                  ? design.rule.criterion
+                            : design.staging->replicateAbove ? Criterion::ExpandingLimits
+                                                             : Criterion::Average;
+    AcceptanceRule rule = provided.named(asked);
     const AcceptanceRule basic = provided.basic();
     if (alone)
         return rule;
@@ -155,7 +158,10 @@ void settleLevel(Plan& plan, const RuleChoice& choice, bool alone) {
     const bool replaced = choice.source != RuleSource::Named || choice.criterion != plan.rule.criterion;
     if (!choice.mayScale() || !replaced || plan.rule.switches())
         return;
-    if (plan.policy != AlphaPolicy::Given || !alone)
+    // Other metrics may size stage 2, so the level is split evenly between the two tests.
+    if (plan.staging && plan.policy != AlphaPolicy::Given)
+        plan.staging->alpha1 = plan.alpha = plan.nominalAlpha / 2;
+    else if (!plan.staging && (plan.policy != AlphaPolicy::Given || !alone))
         plan.alpha = plan.nominalAlpha;
     plan.policy = AlphaPolicy::Given;
 }
@@ -227,7 +233,9 @@ AppliedPlan applyRules(const Design& design, const Regulator& regulator, const J
     const bool departs =
         result.limits != rule.limits || result.scaling != rule.scaling || result.maxSdRatio != rule.maxSdRatio;
     result.decimals = regulator.decimals;
-    if (choice.estimation.own)
+    if (design.staging)
+        result.estimation = Estimation::Anova;
+    if (choice.estimation.own || (design.staging && (design.layout.periods() > 2 || design.staging->replicateAbove)))
         result.model = IntervalModel::FixedSubjects;
     else if (!result.comparesVariances())
         result.model = regulator.model;

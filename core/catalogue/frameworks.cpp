@@ -63,6 +63,13 @@ Plan maurerRule(CombinationWeights weights) {
                   level);
 }
 
+Plan stagesWithScaling() {
+    Plan plan = staged({.alpha1 = 0.02, .powerMethod = PowerMethod::Exact, .replicateAbove = 0.30}, 0.02);
+    plan.rule = standardRule(Criterion::ExpandingLimits);
+    plan.policy = AlphaPolicy::WorstCase;
+    return plan;
+}
+
 std::vector<Framework> makeFrameworks() {
     const std::string potvin =
         "Potvin D, DiLiberti CE, Hauck WW, Parr AF, Schuirmann DJ, Smith RA. Sequential design "
@@ -130,6 +137,7 @@ std::vector<Framework> makeFrameworks() {
         {"maurer", Message::tr("Maximum combination test (Maurer)"), maurerRule({}), Evidence::Proven, {}, {}, maurer},
         {"maurer-standard", Message::tr("Standard combination test (Maurer)"), maurerRule({0.5, std::nullopt}),
          Evidence::Proven, {}, {}, maurer},
+        {"two-stage-abel", Message::tr("Two stages with scaling"), stagesWithScaling(), Evidence::None, {}, {}, potvin},
         {"pocock", Message::tr("Pocock group-sequential"), groupSequential(0.0294, SizeKind::SameAsN1), Evidence::None,
          {}, {}, schuetz},
         {"bonferroni", Message::tr("Bonferroni group-sequential"), groupSequential(0.025, SizeKind::SameAsN1),
@@ -144,6 +152,8 @@ std::vector<Framework> makeFrameworks() {
 Plan essenceOf(const Plan& plan) {
     const Staging plain;
     Staging staging = plan.staging.value();
+    if (plan.policy != AlphaPolicy::Given)
+        staging.alpha1 = plain.alpha1;
     if (!staging.combines())
         staging.weights = plain.weights;
     if (staging.n2.kind != SizeKind::Count)
@@ -155,9 +165,13 @@ Plan essenceOf(const Plan& plan) {
     }
     if (!plan.layout.parallel() && staging.reestimationDf == ReestimationDf::NMinus3)
         staging.reestimationDf.reset();
-    return {.layout = plan.layout.parallel() ? Layout::parallelGroups() : Layout{},
+    // The combination test's proof holds in any layout; simulations speak only for the one that was simulated.
+    const bool asPublished = plan.layout.periods() == 2 || staging.combines();
+    const Layout layout = plan.layout.parallel() ? Layout::parallelGroups() : asPublished ? Layout{} : plan.layout;
+    return {.layout = layout,
             .rule = {.limits = plan.rule.limits},
-            .alpha = plan.alpha,
+            .policy = plan.policy,
+            .alpha = plan.policy == AlphaPolicy::Given ? plan.alpha : plain.alpha1,
             .nominalAlpha = plan.nominalAlpha,
             .staging = staging};
 }

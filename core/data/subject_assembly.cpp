@@ -132,10 +132,11 @@ void learnSequenceOfExcluded(Draft& draft, const DataTable& table, const Treatme
 }
 
 void assignSequences(std::vector<Draft>& drafts, const DataTable& table, const TreatmentLabels& treatments) {
-    std::size_t periods = 0;
+    std::array<std::size_t, 2> periods{};
     std::map<std::string, Schedule> coded;
     for (Draft& draft : drafts) {
-        periods = std::max(periods, draft.schedule.letters.find_last_not_of(kUnknown) + 1);
+        std::size_t& ofStage = periods.at(draft.subject.stage);
+        ofStage = std::max(ofStage, draft.schedule.letters.find_last_not_of(kUnknown) + 1);
         if (const auto spelled = treatments.spelledSequence(draft.sequenceLabel)) {
             checkSpelledSequence(draft, *spelled);
             draft.subject.sequence = *spelled;
@@ -143,12 +144,15 @@ void assignSequences(std::vector<Draft>& drafts, const DataTable& table, const T
             mergeSchedule(coded[labelKey(draft.sequenceLabel)], draft);
         }
     }
+    // Stages have equally many periods, unless a full replicate follows a 2×2 crossover.
+    if (periods[0] != 2 || periods[1] != 4)
+        periods.fill(std::ranges::max(periods));
     std::set<std::string> known;
     for (Draft& draft : drafts) {
         std::string& sequence = draft.subject.sequence;
         if (sequence.empty())
             sequence = (draft.sequenceLabel.empty() ? draft.schedule : coded[labelKey(draft.sequenceLabel)])
-                           .letters.substr(0, periods);
+                           .letters.substr(0, periods.at(draft.subject.stage));
         if (draft.firstRow != 0)
             learnFromExcluded(draft, treatments);
         if (sequence.find(kUnknown) == std::string::npos)

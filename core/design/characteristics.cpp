@@ -36,6 +36,13 @@ double Characteristics::passStage2() const {
     return std::min(1.0, sum);
 }
 
+double Characteristics::replicated() const {
+    double sum = 0;
+    for (const SizeShare& share : secondStage)
+        sum += share.replicated;
+    return std::min(1.0, sum);
+}
+
 Probability Characteristics::withError(double probability) const {
     if (engine == Engine::Exact)
         return {probability, bound, engine};

@@ -43,6 +43,7 @@ struct SizeShare {
     int total = 0;
     double pass = 0;
     double fail = 0;
+    double replicated = 0; ///< the part of both in which stage 2 has changed to a replicate layout
 };
 
 /// A single-stage study passes in the branch PassFirstTest and fails in FailPowered.
@@ -78,6 +79,9 @@ struct Characteristics {
     [[nodiscard]] double stage2() const { return (*this)[Branch::Continue]; }
     [[nodiscard]] double passStage2() const;
     [[nodiscard]] double failStage2() const { return std::max(0.0, stage2() - passStage2()); }
+
+    /// Of going on in a replicate layout after a 2×2 crossover.
+    [[nodiscard]] double replicated() const;
 
     /// Any of the above with its error.
     [[nodiscard]] Probability withError(double probability) const;

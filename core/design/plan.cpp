@@ -72,19 +72,48 @@ int smallestSize(const Plan& plan) {
     return estimable(plan, oneEach.df()) ? sequences : 2 * sequences;
 }
 
+int leastSecondStage(const Plan& plan) {
+    const Staging& staging = plan.staging.value();
+    const int sequences = plan.layout.sequenceCount();
+    const int asked = staging.n2.at(plan.subjects.total);
+    if (sequences == 2)
+        return asked;
+    return sequences * std::max(staging.fewestInStageTwo() / 2, (asked + sequences - 1) / sequences);
+}
+
+const Layout& replicateStageLayout() {
+    static const Layout layout{{"TRTR", "RTRT"}};
+    return layout;
+}
+
 void checkStageable(const Layout& layout) {
-    if (!layout.parallel() && !std::ranges::is_permutation(layout.sequences, Layout().sequences))
-        throw InputError(Field::Layout, Message::tr("A two-stage design is a 2x2 crossover or has parallel groups; "
-                                                    "choose one of these, or a single-stage method."));
+    const auto compared = [](const std::string& sequence) {
+        return std::ranges::count(sequence, 'T') + std::ranges::count(sequence, 'R');
+    };
+    const auto suits = [&](const std::string& sequence) {
+        return sequence.find('T') != std::string::npos && sequence.find('R') != std::string::npos &&
+               compared(sequence) == compared(layout.sequences.front());
+    };
+    const bool crossover = layout.model == PeriodModel::Periods && layout.sequenceCount() > 1;
+    if (!layout.parallel() && !(crossover && std::ranges::all_of(layout.sequences, suits)))
+        throw InputError(Field::Layout,
+                         Message::tr("Two stages need parallel groups, or a crossover in which every sequence gives "
+                                     "both T and R, in equally many periods. Choose such a design in place of %1, or a "
+                                     "single-stage method.")
+                             .with(layout.name()));
 }
 
 void check(const Plan& plan, const Scenario& scenario) {
     check(scenario);
     if (plan.staging) {
         checkedFirstStage(plan);
-        return;
+        const bool repeats = plan.layout.replicates('T') || plan.layout.replicates('R') || plan.staging->replicateAbove;
+        if (repeats && !scenario.equalVariances())
+            throw InputError(Field::CvTest, Message::tr("Two stages with a replicate layout are computed for one CV of "
+                                                        "both products; leave the test's CV out."));
+    } else {
+        modelOf(plan);
     }
-    modelOf(plan);
     if (!scenario.equalVariances() && plan.layout.hasFurtherTreatments() && plan.comparison == Comparison::Pooled)
         throw InputError(Field::CvTest,
                          Message::tr("Pooling further treatments assumes one CV for all; leave the test's CV out, or "

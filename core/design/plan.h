@@ -62,6 +62,14 @@ LinearModel modelOf(const Plan& plan);
 /// The smallest total in equal sequences for which the plan can be evaluated, and with two stages carried out.
 int smallestSize(const Plan& plan);
 
+/// The dosed subjects of a second stage of fixed size, or the fewest of one that is re-estimated. More than two
+/// sequences are filled evenly.
+int leastSecondStage(const Plan& plan);
+
+/// The layout of stage 2 above Staging::replicateAbove, and the fewest subjects that it then has.
+const Layout& replicateStageLayout();
+inline constexpr int kFewestInReplicateStage = 12;
+
 /// Throws unless a study in this layout can have two stages.
 void checkStageable(const Layout& layout);
 /// Throws InputError. Quick enough to run on every keystroke.

@@ -17,13 +17,13 @@ struct BasicStageResult {
 };
 using StageResult = BasicStageResult<double>;
 
-/// Evaluable subjects in the two sequences, or in the test and the reference group.
+/// Evaluable subjects in the first sequence and in the others, or in the test and the reference group.
 struct StageSizes {
     int first = 0;
     int second = 0;
 
     [[nodiscard]] int total() const { return first + second; }
-    /// var(d)/σ²
+    /// var(d)/σ² in a 2×2 crossover or in parallel groups
     [[nodiscard]] double varianceFactor(Groups groups) const {
         return (groups == Groups::Crossover ? 0.5 : 1.0) * (1.0 / first + 1.0 / second);
     }
@@ -43,7 +43,7 @@ struct BasicStageSums {
 using StageSums = BasicStageSums<double>;
 
 /// The model with a stage term, which for a crossover is the EMA's: the precision-weighted mean, and
-/// SS = SS1 + SS2 + (d1 − d2)²/(v1 + v2) on N − 3 df.
+/// SS = SS1 + SS2 + (d1 − d2)²/(v1 + v2) on df1 + df2 + 1 df.
 template <class Real = double>
 BasicStageSums<Real> pool(const BasicStageSums<Real>& one, const BasicStageSums<Real>& two) {
     const Real inverse = 1 / (one.varianceFactor + two.varianceFactor);

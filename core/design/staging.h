@@ -27,6 +27,7 @@ enum class FinalTest {
     Combination ///< the inverse-normal combination test of Maurer, Jones and Chen (2018)
 };
 
+/// Named as in a 2×2 crossover: the df of a single stage of that size, or those of the pooled analysis.
 enum class ReestimationDf { NMinus2, NMinus3 };
 
 /// A second-stage size that may follow n1.
@@ -69,6 +70,9 @@ struct Staging {
     bool futilityPeFirst = false;     ///< … and ask that before any test
 
     CombinationWeights weights;
+
+    /// If stage 1's CV of a metric that may be scaled lies above this, stage 2 is a full replicate.
+    std::optional<double> replicateAbove;
 
     /// Shares of each stage's subjects who drop out and are not replaced, rounded to whole subjects.
     double dropout1 = 0;

@@ -1,6 +1,5 @@
 #include "core/design/two_stage_scheme.h"
 
-#include "core/design/acceptance.h"
 #include "core/design/checks.h"
 #include "core/design/combination_test.h"
 #include "core/numerics/distributions.h"
@@ -23,47 +22,83 @@ bool wellInside(Interval limits, double mean) {
     return limits.shrunk(1e-12).contains(mean);
 }
 
-/// The smallest even size in [lowest, highest] that is enough, or `highest`.
+/// The smallest size in equal sequences that is enough, from two subjects in each up to `highest`.
 template <class Enough>
-int smallestEven(double guess, int lowest, int highest, Enough enough) {
-    const int last = std::max(lowest, highest + 1) / 2;
-    const auto start = static_cast<int>(std::ceil(std::min(guess / 2, static_cast<double>(last))));
-    return 2 * firstTrue(lowest / 2, last, start, [&](int half) { return enough(2 * half); });
+int smallestBalanced(double guess, int sequences, int highest, Enough enough) {
+    const int last = std::max(2, (highest + sequences - 1) / sequences);
+    const auto start = static_cast<int>(std::ceil(std::min(guess / sequences, static_cast<double>(last))));
+    return sequences * firstTrue(2, last, start, [&](int each) { return enough(sequences * each); });
+}
+
+void checkScaledStages(const Plan& plan) {
+    const Staging& staging = plan.staging.value();
+    checkCv(Field::ReplicateAbove, staging.replicateAbove.value());
+    check(plan.rule);
+    if (plan.rule.usesReference() && plan.rule.criterion != Criterion::ExpandingLimits)
+        throw InputError(Field::Method, Message::tr("Two stages scale by ABEL only; choose that, or a single stage."));
+    if (plan.layout.periods() != 2)
+        throw InputError(Field::Layout, Message::tr("Two stages with scaling start as a 2x2 crossover; choose that "
+                                                    "layout, or another method."));
+    if (staging.combines() || staging.sizing != SizeRule::TotalPower)
+        throw InputError(Field::SizeRule, Message::tr("Two stages with scaling size stage 2 for the total power, and "
+                                                      "pool the data; choose these settings, or another method."));
+    if (!staging.assumedRatio)
+        throw InputError(Field::AssumedRatio,
+                         Message::tr("Two stages with scaling size stage 2 for an assumed ratio; give a number."));
+    if (plan.rule.switches() && plan.rule.scaling.estimate)
+        checkRatioInside(Field::AssumedRatio, *staging.assumedRatio, *plan.rule.scaling.estimate);
+    if (plan.policy != AlphaPolicy::Given && plan.policy != AlphaPolicy::WorstCase)
+        throw InputError(Field::Alpha, Message::tr("Two stages with scaling adjust alpha for the worst case; choose "
+                                                   "that, or give a number."));
+    if (const int least = plan.subjects.total + kFewestInReplicateStage; staging.cap.value_or(least) < least)
+        throw InputError(Field::Cap,
+                         Message::tr("A replicate stage 2 has at least %1 subjects, so the cap on the total "
+                                     "size must be at least %2, or none.")
+                             .with(kFewestInReplicateStage, least));
 }
 
 } // namespace
 
-StageSizes checkedFirstStage(const Plan& plan) {
+StageShape checkedFirstStage(const Plan& plan) {
     const Subjects& n1 = plan.subjects;
-    checkStageable(plan.layout);
-    if (plan.rule.usesReference() || plan.policy != AlphaPolicy::Given)
-        throw InputError(Field::Method, Message::tr("Two stages go with unscaled limits and a given alpha only."));
-    check(n1, 2, kMaxFirstStage, Field::N1);
+    if (plan.staging->replicateAbove)
+        checkScaledStages(plan);
+    else if (plan.rule.usesReference() || plan.policy != AlphaPolicy::Given)
+        throw InputError(Field::Method, Message::tr("This two-stage design goes with unscaled limits and a given alpha "
+                                                    "only; for scaling choose the method two-stage-abel."));
+    const StageLayout layout(plan.layout, plan.comparison);
+    check(n1, layout.sequences(), kMaxFirstStage, Field::N1);
     checkDropout(Field::Dropout1, plan.staging->dropout1);
-    const std::vector<int> dosed = n1.over(2);
-    StageSizes sizes{dosed[0], dosed[1]};
-    for (int lost = droppedOut(n1.total, plan.staging->dropout1); lost > 0; --lost)
-        --(sizes.first > sizes.second ? sizes.first : sizes.second);
+    std::vector<int> sizes = n1.over(layout.sequences());
+    const int evaluable = n1.total - droppedOut(n1.total, plan.staging->dropout1);
+    for (int left = n1.total; left > evaluable; --left)
+        --*std::max_element(sizes.rbegin(), sizes.rend());
     const int fewestInGroup = plan.welch() ? 2 : 1;
-    if (sizes.total() >= 4 && std::min(sizes.first, sizes.second) >= fewestInGroup) {
+    int fewest = std::max(4, layout.sequences());
+    while (layout.df(fewest) < 2)
+        ++fewest;
+    if (evaluable >= fewest && std::ranges::min(sizes) >= fewestInGroup) {
         checkLimits(Field::Limits, plan.rule.limits);
         checkAlpha(Field::NominalAlpha, plan.nominalAlpha);
         check(*plan.staging, n1.total, plan.rule.limits);
         checkAlpha(Field::Alpha2, plan.alpha);
-        return sizes;
+        return layout.shapeOf(sizes);
     }
-    const Field field = sizes.total() < n1.total ? Field::Dropout1
+    const Field field = evaluable < n1.total     ? Field::Dropout1
                         : n1.perSequence.empty() ? Field::N1
                                                  : Field::SequenceSizes;
-    throw InputError(field, Message::tr("Stage 1 has %1 evaluable subjects; it needs at least 4 in all, and %2 in each "
-                                        "sequence or group.")
-                                .with(sizes.total(), fewestInGroup));
+    throw InputError(field,
+                     Message::tr("Stage 1 has %1 evaluable subjects; it needs at least %3 in all, and %2 in each "
+                                 "sequence or group.")
+                         .with(evaluable, fewestInGroup, fewest));
 }
 
 TwoStageScheme::TwoStageScheme(const Plan& plan)
-    : plan_(plan), n1_(plan.subjects.total), first_(checkedFirstStage(plan)) {
+    : plan_(plan), n1_(plan.subjects.total), first_(checkedFirstStage(plan)), layout_(plan.layout, plan.comparison),
+      leastN2_(leastSecondStage(plan)),
+      replicateVariance_(scales() ? varianceOfCv(plan.staging->replicateAbove.value()) : kInfinity) {
     const ReestimationDf ofFinalTest = plan.stageInModel() ? ReestimationDf::NMinus3 : ReestimationDf::NMinus2;
-    lostDf_ = plan.staging->reestimationDf.value_or(ofFinalTest) == ReestimationDf::NMinus3 ? 3 : 2;
+    sizedOnPooledDf_ = plan.staging->reestimationDf.value_or(ofFinalTest) == ReestimationDf::NMinus3;
     largestUseful_ =
         std::min(plan.staging->cap.value_or(kMaxTwoStageTotal), plan.staging->stopAbove.value_or(kMaxTwoStageTotal)) +
         1;
@@ -71,8 +106,8 @@ TwoStageScheme::TwoStageScheme(const Plan& plan)
 
     const auto domain = plan.welch() ? DfCurve::Domain::Fractional : DfCurve::Domain::Whole;
     finalCritical_ = criticalValues(plan.alpha, domain);
-    const double df = first_.total() - 2;
-    const Interval limits = Acceptance(plan.rule, plan.alpha, {first_.total() - 2}).given(0).passing(0);
+    const double df = first_.df;
+    const Interval limits = plan.rule.limits.logarithmic();
     const Interval estimates = regionAround(plan.staging->futilityPe);
     tests_ = {limits,
               plan.staging->futilityPeFirst ? estimates : Interval{},
@@ -102,18 +137,20 @@ TwoStageScheme::TwoStageScheme(const Plan& plan)
     }
 }
 
-StageSizes TwoStageScheme::secondStage(int total) const {
+StageShape TwoStageScheme::secondStage(int total) const {
     const int fewest = plan_.staging->fewestInStageTwo() / 2; // in each sequence
     const int dosed = total - n1_;
-    const int n2 = std::max(2 * fewest, dosed - droppedOut(dosed, plan_.staging->dropout2));
-    const int lead = plan_.layout.parallel() ? first_.first - first_.second : 0;
+    const int n2 = std::max(layout_.sequences() * fewest, dosed - droppedOut(dosed, plan_.staging->dropout2));
+    if (!plan_.layout.parallel())
+        return layout_.evenly(n2);
+    const int lead = first_.sizes.first - first_.sizes.second;
     const int inFirst = std::clamp((n2 - lead + 1) / 2, fewest, n2 - fewest);
-    return {inFirst, n2 - inFirst};
+    return layout_.shapeOf(StageSizes{inFirst, n2 - inFirst});
 }
 
 int TwoStageScheme::secondStageDf(int total) const {
     // Without a stage term, the difference between the stages' means stays in the pooled residual.
-    return secondStage(total).total() - (plan_.stageInModel() || staging().combines() ? 2 : 1);
+    return secondStage(total).df + (plan_.stageInModel() || staging().combines() ? 0 : 1);
 }
 
 StageOneTests TwoStageScheme::testsAt(double df) const {
@@ -165,27 +202,27 @@ int TwoStageScheme::totalAfter(const StageResult& stage1) const {
 
 int TwoStageScheme::bounded(int evaluable) const {
     const int dosed = evaluable + n1_ - first_.total();
-    const int total = std::max(std::min(dosed, plan_.staging->cap.value_or(dosed)), n1_ + plan_.staging->n2.at(n1_));
+    const int total = std::max(std::min(dosed, plan_.staging->cap.value_or(dosed)), n1_ + leastN2_);
     return total > plan_.staging->stopAbove.value_or(kMaxTwoStageTotal) ? 0 : total;
 }
 
-double TwoStageScheme::varianceOfMean(int subjects) const {
-    return (!plan_.layout.parallel() ? 2.0 : 4.0) / subjects;
+int TwoStageScheme::reestimationDf(int evaluable) const {
+    return sizedOnPooledDf_ ? layout_.pooledDf(evaluable) : layout_.df(evaluable);
 }
 
 double TwoStageScheme::varianceThreshold(int evaluable) const {
-    const double se = (*thresholds_)(evaluable - lostDf_);
+    const double se = (*thresholds_)(reestimationDf(evaluable));
     return se * se / varianceOfMean(evaluable);
 }
 
 int TwoStageScheme::requiredForVariance(double variance) const {
     const double se = (*thresholds_)(kMaxTwoStageTotal);
-    return smallestEven(variance * varianceOfMean(1) / (se * se) + 2, 4, largestUseful_,
-                        [&](int total) { return variance <= varianceThreshold(total); });
+    return smallestBalanced(variance * varianceOfMean(1) / (se * se) + 2, layout_.sequences(), largestUseful_,
+                            [&](int total) { return variance <= varianceThreshold(total); });
 }
 
 double TwoStageScheme::surplusAtObservedRatio(int evaluable, const StageResult& stage1) const {
-    const double df = evaluable - lostDf_;
+    const double df = reestimationDf(evaluable);
     const double t = finalCritical(df);
     return signedTostPower(staging().powerMethod, {tests_.limits, df, t, t}, stage1.estimate,
                            std::sqrt(stage1.variance * varianceOfMean(evaluable))) -
@@ -198,8 +235,8 @@ int TwoStageScheme::requiredForObservedRatio(const StageResult& stage1) const {
     const double z = combinationCritical_;
     const double se =
         approximateStandardError({tests_.limits, kInfinity, z, z}, stage1.estimate, plan_.staging->targetPower);
-    return smallestEven(stage1.variance * varianceOfMean(1) / (se * se) + z * z / 2, 4, largestUseful_,
-                        [&](int total) { return surplusAtObservedRatio(total, stage1) >= 0; });
+    return smallestBalanced(stage1.variance * varianceOfMean(1) / (se * se) + z * z / 2, layout_.sequences(),
+                            largestUseful_, [&](int total) { return surplusAtObservedRatio(total, stage1) >= 0; });
 }
 
 ConditionalCriticals TwoStageScheme::conditionalCriticals(const StageResult& stage1) const {
@@ -222,14 +259,14 @@ std::optional<TwoStageScheme::ConditionalGoal> TwoStageScheme::conditionalGoal(c
 
 double TwoStageScheme::conditionalSurplus(int n2, const ConditionalGoal& goal) const {
     const auto powerWith = [&](int size) {
-        const int df = size - 2;
+        const int df = layout_.df(size);
         const Tost tost{tests_.limits, static_cast<double>(df), normalToStudent(goal.criticals.lower, df),
                         normalToStudent(goal.criticals.upper, df)};
         return signedTostPower(staging().powerMethod, tost, goal.mean, std::sqrt(goal.variance * varianceOfMean(size)));
     };
     // Exact power dips after the smallest size, which matters for a conditional target near zero.
-    if (staging().powerMethod == PowerMethod::Exact && goal.target < 0.2 && n2 > 4)
-        return std::max(powerWith(n2), powerWith(4)) - goal.target;
+    if (staging().powerMethod == PowerMethod::Exact && goal.target < 0.2 && n2 > smallestSought())
+        return std::max(powerWith(n2), powerWith(smallestSought())) - goal.target;
     return powerWith(n2) - goal.target;
 }
 
@@ -241,21 +278,22 @@ int TwoStageScheme::requiredForCombination(const StageResult& stage1) const {
     const auto [zLower, zUpper] = goal->criticals;
     const double se = approximateStandardError({tests_.limits, kInfinity, zLower, zUpper}, goal->mean, goal->target);
     const double z = std::max(zLower, zUpper);
-    return first_.total() + smallestEven(stage1.variance * varianceOfMean(1) / (se * se) + z * z / 2, 4,
-                                         largestUseful_ - first_.total(),
-                                         [&](int n2) { return conditionalSurplus(n2, *goal) >= 0; });
+    return first_.total() + smallestBalanced(stage1.variance * varianceOfMean(1) / (se * se) + z * z / 2,
+                                             layout_.sequences(), largestUseful_ - first_.total(),
+                                             [&](int n2) { return conditionalSurplus(n2, *goal) >= 0; });
 }
 
 SizeLadder TwoStageScheme::sizeLadder() const {
     if (!staging().reestimates())
         return {};
-    const int smallest = 4 + (staging().sizing == SizeRule::ConditionalPower ? first_.total() : 0);
-    const int beyond = std::max(0, (largestUseful_ - smallest + 1) / 2);
-    const auto totalAt = [&](int step) { return bounded(smallest + 2 * step); };
+    const int sequences = layout_.sequences();
+    const int smallest = smallestSought() + (staging().sizing == SizeRule::ConditionalPower ? first_.total() : 0);
+    const int beyond = std::max(0, (largestUseful_ - smallest + sequences - 1) / sequences);
+    const auto totalAt = [&](int step) { return bounded(smallest + sequences * step); };
     // The minimum makes one rung of the first steps, and the cap or the stop makes one of the last.
     const int last = firstTrue(0, beyond, beyond, [&](int step) { return totalAt(step) == totalAt(beyond); });
     const int first = firstTrue(0, last, 0, [&](int step) { return totalAt(step + 1) != totalAt(0); });
-    return {smallest + 2 * first, last - first + 1};
+    return {smallest + sequences * first, last - first + 1, sequences};
 }
 
 bool TwoStageScheme::sizeRisesWithVariance() const {
@@ -300,7 +338,7 @@ std::vector<SizeStep> TwoStageScheme::sizeSteps(Interval variances) const {
     if (!plan_.staging->reestimates())
         return {{kInfinity, bounded(0)}};
     std::vector<SizeStep> steps;
-    for (int evaluable = requiredForVariance(variances.lower);; evaluable += 2) {
+    for (int evaluable = requiredForVariance(variances.lower);; evaluable += layout_.sequences()) {
         const SizeStep step{evaluable >= largestUseful_ ? kInfinity : varianceThreshold(evaluable), bounded(evaluable)};
         if (!steps.empty() && steps.back().total == step.total)
             steps.back() = step;

@@ -3,7 +3,7 @@
 
 #include "core/design/layout.h"
 #include "core/design/size_thresholds.h"
-#include "core/design/stage_statistics.h"
+#include "core/design/stage_layout.h"
 
 namespace beplan {
 
@@ -22,6 +22,11 @@ inline constexpr std::size_t kBranches = 8;
 
 inline bool passed(Branch branch) {
     return branch == Branch::PassFirstTest || branch == Branch::PassPowered;
+}
+
+/// Whether nothing but the size of stage 2 can end the study here.
+inline bool needsStageTwo(Branch branch) {
+    return branch == Branch::Continue || branch == Branch::TooLarge;
 }
 
 /// The questions of stage 1 for one standard error, each as the interval of estimates that answer yes.
@@ -86,21 +91,24 @@ using StageOneTests = BasicStageOneTests<double>;
 
 struct Interim {
     Branch branch = Branch::Continue;
-    int total = 0; ///< subjects dosed in both stages; n1 unless the study continues
+    int total = 0;          ///< subjects dosed in both stages; n1 unless the study continues
+    bool replicate = false; ///< stage 2 changes to a replicate layout
 };
 
 /// The total as a step function of stage 1's variance: `total` applies up to `variance`. A total of 0 is too large.
 struct SizeStep {
     double variance = 0;
     int total = 0;
+    bool replicate = false; ///< stage 2 changes to a replicate layout
 };
 
 /// The evaluable totals that lead to different sizes. A study takes the first rung that is enough, or else the last.
 struct SizeLadder {
     int lowest = 0;
     int rungs = 1;
+    int step = 2; ///< the number of sequences
 
-    [[nodiscard]] int evaluable(int rung) const { return lowest + 2 * rung; }
+    [[nodiscard]] int evaluable(int rung) const { return lowest + step * rung; }
 };
 
 /// The normal deviates that stage 2 of the combination test must reach in the tests of the two limits.
@@ -110,7 +118,7 @@ struct ConditionalCriticals {
 };
 
 /// Stage 1's evaluable subjects. Throws InputError if they or the plan will not do.
-StageSizes checkedFirstStage(const Plan& plan);
+StageShape checkedFirstStage(const Plan& plan);
 
 class TwoStageScheme {
 public:
@@ -120,12 +128,20 @@ public:
     [[nodiscard]] const Plan& plan() const { return plan_; }
     [[nodiscard]] const Staging& staging() const { return *plan_.staging; }
     [[nodiscard]] int n1() const { return n1_; }
-    [[nodiscard]] StageSizes firstStage() const { return first_; }
+    [[nodiscard]] const StageShape& firstStage() const { return first_; }
+    [[nodiscard]] const StageLayout& layout() const { return layout_; }
+    [[nodiscard]] int leastN2() const { return leastN2_; }
     /// The evaluable subjects of stage 2 in a study of `total` dosed subjects. A crossover splits them evenly; parallel
     /// groups are brought as near to equal size as possible.
-    [[nodiscard]] StageSizes secondStage(int total) const;
+    [[nodiscard]] StageShape secondStage(int total) const;
     /// The df of the sum of squares that stage 2 adds, if the variance is the same in both groups.
     [[nodiscard]] int secondStageDf(int total) const;
+
+    /// Whether this metric can change stage 2 to a replicate layout. The members below are for a stage 2 in the layout
+    /// of stage 1; exact::ReplicateStage has the rules of the other.
+    [[nodiscard]] bool scales() const { return plan_.rule.switches(); }
+    /// The variance of stage 1 above which it does; infinite if it cannot.
+    [[nodiscard]] double replicateVariance() const { return replicateVariance_; }
 
     [[nodiscard]] Interim interim(const StageResult& stage1) const;
     /// Stage 1's power at the plan's poweredAlpha().
@@ -170,7 +186,10 @@ private:
 
     [[nodiscard]] StageOneTests testsAt(double df) const;
     [[nodiscard]] double assumedMean(const StageResult& stage1) const;
-    [[nodiscard]] double varianceOfMean(int subjects) const;
+    [[nodiscard]] double varianceOfMean(int subjects) const { return layout_.varianceFactor(subjects); }
+    [[nodiscard]] int reestimationDf(int evaluable) const;
+    /// Two subjects in each sequence.
+    [[nodiscard]] int smallestSought() const { return 2 * layout_.sequences(); }
     [[nodiscard]] double varianceThreshold(int evaluable) const;
     [[nodiscard]] double surplusAtObservedRatio(int evaluable, const StageResult& stage1) const;
     /// None if the assumed ratio lies outside the limits.
@@ -183,8 +202,11 @@ private:
 
     Plan plan_;
     int n1_;
-    StageSizes first_;
-    int lostDf_ = 3;        ///< N less the df of the re-estimation
+    StageShape first_;
+    StageLayout layout_;
+    int leastN2_;
+    double replicateVariance_;
+    bool sizedOnPooledDf_ = true;
     int largestUseful_ = 0; ///< from this evaluable total on, the cap or the stop applies
     double combinationCritical_ = 0;
     StageOneTests tests_;

@@ -1,6 +1,7 @@
 #include "core/exact/first_stage.h"
 
 #include "core/design/checks.h"
+#include "core/exact/replicate_stage.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/kernels.h"
 
@@ -33,11 +34,27 @@ std::vector<double> kinksOf(const StageOneTests& tests) {
     return kinks;
 }
 
+/// Those of both layouts of stage 2.
+std::vector<SizeStep> stepsOver(const TwoStageScheme& scheme, Interval variances) {
+    const double threshold = scheme.replicateVariance();
+    if (variances.upper <= threshold)
+        return scheme.sizeSteps(variances);
+    std::vector<SizeStep> steps;
+    if (variances.lower < threshold) {
+        steps = scheme.sizeSteps({variances.lower, threshold});
+        steps.back().variance = threshold;
+    }
+    const std::vector<SizeStep> further =
+        ReplicateStage::shared(scheme)->sizeSteps(variances.intersected({threshold, kInfinity}));
+    steps.insert(steps.end(), further.begin(), further.end());
+    return steps;
+}
+
 std::vector<Piece> cutIntoPieces(const TwoStageProblem& problem, Interval range) {
     const std::vector<double> kinks = kinksOf(problem.scheme.tests());
     const double perChiSquare = problem.variance / problem.chi.df;
     const std::vector<SizeStep> steps =
-        problem.scheme.sizeSteps({perChiSquare * range.lower * range.lower, perChiSquare * range.upper * range.upper});
+        stepsOver(problem.scheme, {perChiSquare * range.lower * range.lower, perChiSquare * range.upper * range.upper});
     std::vector<Piece> pieces;
     pieces.reserve(steps.size() + kinks.size());
     double from = range.lower;
@@ -46,14 +63,21 @@ std::vector<Piece> cutIntoPieces(const TwoStageProblem& problem, Interval range)
         const double to = std::min(range.upper, std::sqrt(step.variance / perChiSquare));
         // A step that several sizes share (the minimum, the cap) or that the range cuts short is like no other.
         bool whole = &step != &steps.front() && &step != &steps.back() &&
-                     step.total > problem.scheme.n1() + problem.scheme.staging().n2.at(problem.scheme.n1());
+                     step.variance < problem.scheme.replicateVariance() &&
+                     step.total > problem.scheme.n1() + problem.scheme.leastN2();
         for (; kink != kinks.end() && problem.chiAt(*kink) < to; ++kink)
             if (const double at = problem.chiAt(*kink); at > from) {
-                pieces.push_back({{std::exchange(from, at), at}, step.total, false});
+                pieces.push_back({.range = {std::exchange(from, at), at},
+                                  .total = step.total,
+                                  .wholeStep = false,
+                                  .replicate = step.replicate});
                 whole = false;
             }
         if (to > from)
-            pieces.push_back({{std::exchange(from, to), to}, step.total, whole});
+            pieces.push_back({.range = {std::exchange(from, to), to},
+                              .total = step.total,
+                              .wholeStep = whole,
+                              .replicate = step.replicate});
     }
     return pieces;
 }
@@ -71,8 +95,8 @@ double massOf(Interval probabilities) {
 
 TwoStageProblem::TwoStageProblem(const TwoStageScheme& design, const Scenario& scenario)
     : scheme(design), mean(std::log(scenario.ratio)), variance(scenario.meanVariance()),
-      varianceFactor(design.firstStage().varianceFactor(design.plan().groups())),
-      sd(std::sqrt(variance * varianceFactor)), chi(design.firstStage().total() - 2) {}
+      varianceFactor(design.firstStage().varianceFactor), sd(std::sqrt(variance * varianceFactor)),
+      chi(design.firstStage().df) {}
 
 double TwoStageProblem::lengthOf(Interval range) const {
     const StageOneTests& tests = scheme.tests();
@@ -151,6 +175,7 @@ FirstStage integrateFirstStage(const TwoStageProblem& problem, double tolerance)
 
     stage.largestTotal =
         pieces.back().total > 0 ? pieces.back().total : problem.scheme.staging().stopAbove.value_or(kMaxTwoStageTotal);
+    stage.largestTotal = std::max(stage.largestTotal, std::ranges::max(pieces, {}, &Piece::total).total);
     std::erase_if(pieces, [](const Piece& piece) { return piece.total == 0 || piece.continues <= 0; });
     for (double& branch : stage.branches)
         branch = std::min(1.0, branch / covered);

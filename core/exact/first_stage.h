@@ -26,10 +26,11 @@ struct TwoStageProblem {
 
 struct Piece {
     Interval range;
-    int total = 0;         ///< N; 0 if it is too large
-    bool wholeStep = true; ///< no other piece has its N
-    double mass = 0;       ///< P(s in range)
-    double continues = 0;  ///< P(s in range, and the study goes on)
+    int total = 0;          ///< N; 0 if it is too large
+    bool wholeStep = true;  ///< no other piece has its N
+    double mass = 0;        ///< P(s in range)
+    double continues = 0;   ///< P(s in range, and the study goes on)
+    bool replicate = false; ///< stage 2 changes to a replicate layout; such pieces come last
 };
 
 struct FirstStage {

@@ -106,9 +106,8 @@ SecondStageIntegral::SecondStageIntegral(const TwoStageProblem& problem, double 
 
 SecondStageIntegral::Pooled SecondStageIntegral::pooledTest(int total) const {
     const TwoStageScheme& scheme = problem_.scheme;
-    const StageSizes sizes = scheme.secondStage(total);
     const double v1 = problem_.varianceFactor;
-    const double v2 = sizes.varianceFactor(scheme.plan().groups());
+    const double v2 = scheme.secondStage(total).varianceFactor;
     Pooled pooled;
     pooled.sd = std::sqrt(problem_.variance * v1 * v2 / (v1 + v2));
     pooled.df2 = scheme.secondStageDf(total);

@@ -1,6 +1,7 @@
 #include "core/exact/two_stage.h"
 
 #include "core/exact/plane/over_plane.h"
+#include "core/exact/replicate_integral.h"
 #include "core/exact/second_stage.h"
 
 #include <numbers>
@@ -14,13 +15,13 @@ class PieceSolver {
 public:
     PieceSolver(const TwoStageProblem& problem, std::span<const Piece> pieces, double tolerance, const Control& control)
         : integral_(problem, tolerance), pieces_(pieces), control_(control), tolerance_(tolerance),
-          n1_(problem.scheme.n1()), conditional_(pieces.size()), integrated_(pieces.size()),
-          error_(integral_.truncationError()) {
+          n1_(problem.scheme.n1()), step_(problem.scheme.layout().sequences()), conditional_(pieces.size()),
+          integrated_(pieces.size()), error_(integral_.truncationError()) {
         // Dropouts are rounded to whole subjects, which makes the probability jump from one N to the next.
         const bool smooth = problem.scheme.staging().dropout2 == 0;
         for (std::size_t begin = 0, end = 0; begin < pieces.size(); begin = end) {
             for (end = begin + 1; smooth && end < pieces.size() && pieces[end - 1].wholeStep && pieces[end].wholeStep &&
-                                  pieces[end].total == pieces[end - 1].total + 2;)
+                                  pieces[end].total == pieces[end - 1].total + step_;)
                 ++end;
             solve(begin, end);
         }
@@ -89,7 +90,7 @@ private:
         std::size_t next = begin;
         for (std::size_t node = 0; node < kNodes; ++node) {
             const double x = span.middle() - 0.5 * span.width() * std::cos(std::numbers::pi * node / (kNodes - 1));
-            const auto steps = static_cast<std::size_t>(std::lround((std::exp(x) - std::exp(span.lower)) / 2));
+            const auto steps = static_cast<std::size_t>(std::lround((std::exp(x) - std::exp(span.lower)) / step_));
             const std::size_t piece = std::clamp(begin + steps, next, end - (kNodes - node));
             nodes[node] = abscissa(piece);
             values[node] = integrated(piece, 0.5 * budget / mass);
@@ -131,10 +132,32 @@ private:
     const Control& control_;
     double tolerance_;
     int n1_;
+    int step_; ///< from one N to the next
     std::vector<double> conditional_;
     std::vector<std::optional<Probability>> integrated_;
     double error_;
 };
+
+/// Adds the pieces from which a study goes on in a replicate layout.
+void addReplicateStages(const TwoStageProblem& problem, std::span<const Piece> pieces, double tolerance, Depth depth,
+                        const Control& control, Characteristics& result) {
+    const std::shared_ptr<const ReplicateStage> stage = ReplicateStage::shared(problem.scheme);
+    ReplicateIntegral integral(problem, *stage, tolerance);
+    result.bound += integral.truncationError();
+    for (const Piece& piece : pieces) {
+        control.checkpoint();
+        // Half of the tolerance is shared out by mass and half by count.
+        const double budget = 0.4 * tolerance * (piece.mass + 1 / static_cast<double>(pieces.size()));
+        const Probability pass = depth == Depth::Full ? integral.pass(piece, budget) : Probability{};
+        auto share = std::ranges::lower_bound(result.secondStage, piece.total, {}, &SizeShare::total);
+        if (share == result.secondStage.end() || share->total != piece.total)
+            share = result.secondStage.insert(share, {piece.total});
+        share->pass += pass.value;
+        share->fail += piece.continues - pass.value;
+        share->replicated += piece.continues;
+        result.bound += pass.error;
+    }
+}
 
 } // namespace
 
@@ -145,7 +168,7 @@ bool applies(const TwoStageScheme& scheme, const Scenario& scenario) {
     if (!plan.layout.parallel())
         return true;
     // The t-test ignores the stage, which comes to the precision-weighted mean only while the groups are equal.
-    const StageSizes first = scheme.firstStage();
+    const StageSizes first = scheme.firstStage().sizes;
     const bool staysBalanced = first.first == first.second && plan.staging->dropout1 == 0 &&
                                plan.staging->dropout2 == 0 && plan.staging->n2.at(scheme.n1()) % 2 == 0 &&
                                plan.staging->cap.value_or(0) % 2 == 0;
@@ -160,23 +183,30 @@ Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& sc
         return characteristicsOverPlane(scheme, scenario, tolerance, depth, control);
     const TwoStageProblem problem(scheme, scenario);
     const FirstStage first = integrateFirstStage(problem, tolerance);
+    const auto firstReplicate = std::ranges::find(first.pieces, true, &Piece::replicate);
+    const std::span<const Piece> alike(first.pieces.begin(), firstReplicate);
+    const std::span<const Piece> replicates(firstReplicate, first.pieces.end());
+    if (!replicates.empty())
+        tolerance /= 2;
     std::optional<PieceSolver> solver;
     if (depth == Depth::Full)
-        solver.emplace(problem, first.pieces, tolerance, control);
+        solver.emplace(problem, alike, tolerance, control);
 
     Characteristics result{.bound = first.error + (solver ? solver->error() : 0),
                            .stageOneBound = first.error,
                            .meanNBound = 2 * first.error * first.largestTotal,
                            .n1 = scheme.n1(),
                            .branches = first.branches};
-    for (std::size_t index = 0; index < first.pieces.size(); ++index) {
-        const Piece& piece = first.pieces[index];
+    for (std::size_t index = 0; index < alike.size(); ++index) {
+        const Piece& piece = alike[index];
         if (result.secondStage.empty() || result.secondStage.back().total != piece.total)
             result.secondStage.push_back({piece.total});
         const double pass = solver ? solver->pass(index) : 0;
         result.secondStage.back().pass += pass;
         result.secondStage.back().fail += piece.continues - pass;
     }
+    if (!replicates.empty())
+        addReplicateStages(problem, replicates, tolerance, depth, control, result);
     return result;
 }
 

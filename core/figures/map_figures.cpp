@@ -58,7 +58,7 @@ Figure emptyMap(const MapRequest& request, Engine engine) {
     if (engine == Engine::Simulation && map.centre)
         sentences += Text::tr("An excess within four standard errors is noise, and is not coloured as inflation");
     const bool twoStage = request.plan.staging.has_value();
-    if (!twoStage && request.plan.policy != AlphaPolicy::Given)
+    if (request.plan.policy != AlphaPolicy::Given)
         sentences += Text::tr("Alpha is adjusted anew for each size");
     Figure figure{
         .title = map.scale.title + u": "_qs + request.name,

@@ -22,7 +22,9 @@ class SchemeBuilder {
 public:
     SchemeBuilder(const Plan& plan, const Characteristics* shares, std::optional<SchemePath> path)
         : plan_(plan), n1_(plan.subjects.total), shares_(shares), path_(path), onPath_(path.has_value()) {
-        addAction(Text::tr("Stage 1: %1 subjects").arg(Text::count(n1_)));
+        addAction(plan_.layout.periods() > 2
+                      ? Text::tr("Stage 1: %1 subjects in %2").arg(Text::count(n1_), layoutName(plan_.layout))
+                      : Text::tr("Stage 1: %1 subjects").arg(Text::count(n1_)));
         if (plan_.staging->futilityPe && plan_.staging->futilityPeFirst)
             addStop(estimateQuestion(), Branch::EstimateOutside);
         if (plan_.staging->powerFirst())
@@ -38,6 +40,8 @@ public:
                     Branch::FutileInterval);
         if (plan_.staging->futilityPe && !plan_.staging->futilityPeFirst)
             addStop(estimateQuestion(), Branch::FutileEstimate);
+        if (plan_.staging->replicateAbove)
+            addAction(layoutText());
         addAction(sizingText());
         if (plan_.staging->stopAbove)
             addStop(Text::tr("Total above %1?").arg(Text::count(*plan_.staging->stopAbove)), Branch::TooLarge);
@@ -105,8 +109,22 @@ private:
         addQuestion(step, {Branch::PassPowered, Branch::FailPowered});
     }
 
+    [[nodiscard]] QString layoutText() const {
+        const auto withShare = [this](const Layout& layout, double part) {
+            const QString name = QString::fromStdString(layout.joinedSequences());
+            return shares_ != nullptr ? u"%1 (%2)"_qs.arg(name, Text::percent(part, 1)) : name;
+        };
+        const double replicated = shares_ != nullptr ? shares_->replicated() : 0;
+        return (plan_.rule.switches() ? Text::tr("CV above %1: go on in %2, with n2 at least %4. Otherwise in %3")
+                                      : Text::tr("CV of a scaled metric above %1: go on in %2, with n2 at least %4. "
+                                                 "Otherwise in %3"))
+            .arg(Text::percent(plan_.staging->replicateAbove.value()), withShare(replicateStageLayout(), replicated),
+                 withShare(plan_.layout, std::max(0.0, shareOf(Branch::Continue) - replicated)),
+                 Text::count(kFewestInReplicateStage));
+    }
+
     [[nodiscard]] QString sizingText() const {
-        const QString n2 = Text::count(plan_.staging->n2.at(n1_));
+        const QString n2 = Text::count(leastSecondStage(plan_));
         if (!plan_.staging->reestimates())
             return Text::tr("Stage 2: %1 more subjects").arg(n2);
         const QString text =
@@ -121,6 +139,9 @@ private:
         const QString question =
             plan_.staging->combines()
                 ? Text::tr("After stage 2: both combination tests significant at α %1?").arg(Text::alpha(plan_.alpha))
+            : plan_.rule.switches()
+                ? Text::tr("After stage 2, pooled at α %1: ABEL met in a replicate, or else ABE?")
+                      .arg(Text::alpha(plan_.alpha))
                 : Text::tr("After stage 2, pooled: %1").arg(testQuestion(plan_.alpha, plan_.rule.limits));
         const std::optional<bool> pass = path_ ? path_->passedStage2 : std::nullopt;
         chart_.steps.push_back({.text = question,

@@ -15,6 +15,9 @@ bool isValidatedFor(const Framework& framework, int n1, double cv) {
 }
 
 QStringList twoStageWarnings(const Plan& plan) {
+    if (plan.staging->replicateAbove)
+        return {Text::tr("Two stages with scaling are a new design that no guideline describes. Ask the agency for "
+                         "advice before you use it.")};
     QStringList warnings;
     const Framework* framework = matchFramework(plan);
     if (framework != nullptr && framework->caveat)
@@ -117,7 +120,7 @@ QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const R
                                               : Text::number(sizes.lower) + u'–' + Text::number(sizes.upper),
                            Text::percentRange(framework->cvRange.lower, framework->cvRange.upper, 0));
     }
-    const int smallest = size + plan.staging->n2.at(size);
+    const int smallest = size + leastSecondStage(plan);
     if (plan.staging->cap && smallest > *plan.staging->cap)
         warnings += Text::tr("The smallest second stage takes the total to %1, above the cap; the minimum prevails.")
                         .arg(Text::count(smallest));
@@ -148,7 +151,8 @@ bool isCustom(const Plan& plan, const Scenario& scenario) {
     if (!plan.staging)
         return false;
     const Framework* framework = matchFramework(plan);
-    return framework == nullptr || !isValidatedFor(*framework, plan.subjects.total, scenario.cv);
+    return framework == nullptr || plan.staging->replicateAbove ||
+           !isValidatedFor(*framework, plan.subjects.total, scenario.cv);
 }
 
 bool isInflated(const DesignResult& design) {

@@ -112,7 +112,7 @@ Figure forestFigure(const StudyAnalysis& study) {
         const PartAnalysis& part = *distinct.part;
         const analysis::RatioEstimate& estimate = part.estimate();
         const QString name = distinct.name.isEmpty() ? Text::tr("T/R ratio") : distinct.name;
-        plot.rows.push_back({name, estimate.ratio, estimate.interval, endsOf(part.run.limits()), standingPhrase(part),
+        plot.rows.push_back({name, estimate.ratio, estimate.interval, endsOf(part.limits()), standingPhrase(part),
                              outcomeOfPart(part)});
         levels += confidenceLevel(estimate.alpha);
         if (const analysis::StudyEvaluation* single = part.run.single();

@@ -115,7 +115,7 @@ Table partsTable(const StudyAnalysis& study) {
              countCell(part.subjects()), Cell{roundedPercent(estimate.ratio, decimals), 100 * estimate.ratio},
              textCell(confidenceLevel(estimate.alpha)),
              textCell(roundedRange(estimate.interval.lower, estimate.interval.upper, decimals)),
-             textCell(roundedRange(part.run.limits().lower, part.run.limits().upper, decimals)),
+             textCell(roundedRange(part.limits().lower, part.limits().upper, decimals)),
              Cell{standingPhrase(part), std::nullopt, true}});
     }
     return table;
@@ -229,6 +229,9 @@ Table interimTable(const Analysis& run) {
                           roundedPercent(rule.assumedRatio.value_or(interim.estimate.ratio)),
                           powerMethodName(rule.dataPowerMethod.value_or(rule.powerMethod))),
                  Text::percent(*interim.power, 2));
+    if (interim.decision == analysis::Decision::Continue && rule.replicateAbove)
+        rows.add(Text::tr("Layout of stage 2"), layoutName(interim.replicate ? replicateStageLayout() : Layout{}),
+                 true);
     if (interim.decision == analysis::Decision::Continue)
         rows.add(Text::tr("Evaluable subjects that this metric needs in stage 2"), Text::count(interim.n2), true);
     return rows.table;
@@ -248,6 +251,7 @@ Table finalTable(const PartAnalysis& part) {
                   conclusion.estimate.ratio);
     rows.addInterval(conclusion.estimate, !conclusion.pooled);
     rows.addLimits(Text::tr("Acceptance limits"), conclusion.limits);
+    rows.addVariance(Text::tr("CVwR in stage 2"), conclusion.referenceVariance);
     if (conclusion.pooled) {
         rows.addDf(conclusion.pooled->df);
         rows.addCv(run.cv());

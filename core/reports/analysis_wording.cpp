@@ -70,6 +70,9 @@ QStringList continuationClauses(const StudyAnalysis& study) {
     const Analysis& driver = study.parts[study.outcome.decisive.front()].run;
     QStringList clauses{Text::tr("The study continues with %1 evaluable subjects in stage 2, %2 in all.")
                             .arg(Text::count(study.outcome.n2), Text::count(driver.twoStage()->interim.total))};
+    if (driver.applied.staging.value().replicateAbove)
+        clauses += Text::tr("Stage 2 has the layout %1.")
+                       .arg(layoutName(driver.twoStage()->interim.replicate ? replicateStageLayout() : Layout{}));
     if (driver.plan.dropout > 0)
         clauses += Text::tr("With %1 dropouts, enrol %2.")
                        .arg(Text::percent(driver.plan.dropout), Text::count(study.n2ToEnrol));
@@ -184,9 +187,14 @@ QString partReason(const PartAnalysis& part) {
             if (condition.met == pass)
                 clauses += conditionClause(condition, study->estimate, decimals);
     } else if (const auto& conclusion = run.twoStage()->conclusion; conclusion && !part.settledInStage1()) {
-        clauses += conclusion->pooled ? observedIntervalClause(conclusion->estimate, conclusion->limits, pass, decimals)
-                   : pass             ? Text::tr("Both combination tests are significant.")
-                                      : Text::tr("At least one combination test is not significant.");
+        for (const analysis::Condition& condition : conclusion->conditions)
+            if (condition.met == pass)
+                clauses += conditionClause(condition, conclusion->estimate, decimals);
+        if (clauses.isEmpty())
+            clauses += conclusion->pooled
+                           ? observedIntervalClause(conclusion->estimate, conclusion->limits, pass, decimals)
+                       : pass ? Text::tr("Both combination tests are significant.")
+                              : Text::tr("At least one combination test is not significant.");
     } else {
         clauses = interimClauses(run.twoStage()->interim, run.applied);
     }

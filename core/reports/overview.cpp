@@ -136,8 +136,13 @@ private:
         addForTwoStages(Text::tr("Subjects, 5th / 50th / 95th percentile"), percentilesCell);
         addForTwoStages(Text::tr("Chance of a second stage"),
                         [&](const Characteristics& all) { return powerCell(all.withError(all.stage2())); });
-        add(Text::tr("Periods per subject"),
-            [](const DesignResult& design) { return countCell(design.plan.layout.periods()); });
+        add(Text::tr("Periods per subject"), [](const DesignResult& design) {
+            Cell cell = countCell(design.plan.layout.periods());
+            if (design.overall().replicated() > 0)
+                cell.text =
+                    Text::tr("%1, or %2 in stage 2").arg(cell.text, Text::count(replicateStageLayout().periods()));
+            return cell;
+        });
         add(Text::tr("Administrations, mean"),
             [](const DesignResult& design) { return numberCell(design.outlay.administrations, 0); });
         add(Text::tr("Subjects to enrol"), [](const DesignResult& design) {
@@ -157,11 +162,11 @@ private:
         addByMetric(Text::tr("Rule"), [](const DesignResult&, const MetricResult& metric) {
             return textCell(criterionName(metric.plan().rule.criterion));
         });
-        addByMetric(Text::tr("Alpha"), [](const DesignResult& design, const MetricResult& metric) -> MaybeCell {
+        addByMetric(Text::tr("Alpha"), [](const DesignResult&, const MetricResult& metric) -> MaybeCell {
             if (metric.estimateOnly())
                 return std::nullopt;
-            if (design.plan.staging && design.plan.staging->alpha1 != design.plan.alpha)
-                return textCell(Text::alpha(design.plan.staging->alpha1) + u" / "_qs + Text::alpha(design.plan.alpha));
+            if (const Plan& plan = metric.plan(); plan.staging && plan.staging->alpha1 != plan.alpha)
+                return textCell(Text::alpha(plan.staging->alpha1) + u" / "_qs + Text::alpha(plan.alpha));
             if (const std::optional<AlphaTable>& table = metric.evaluator.alphaTable())
                 return Cell{Text::tr("by a table"), std::nullopt, false, alphaTableLines(*table).join(u'\n')};
             return Cell{Text::alpha(metric.evaluator.alpha()), metric.evaluator.alpha()};

@@ -30,7 +30,16 @@ QString sizeText(const Study& study, const DesignResult& design) {
     const Subjects& subjects = design.plan.subjects;
     const QString size = Text::count(subjects.total);
     QStringList sentences;
-    if (design.twoStage())
+    if (design.plan.staging && design.plan.staging->replicateAbove)
+        sentences +=
+            Text::tr("The study has two stages. Stage 1 is a 2×2 crossover with %1 evaluable subjects; stage 2 "
+                     "is a 2×2 crossover or, if the variability is high, a full replicate.")
+                .arg(size);
+    else if (design.twoStage() && layout.periods() > 2)
+        sentences += Text::tr("The study has two stages, each a crossover with the sequences %1. Stage 1 has %2 "
+                              "evaluable subjects.")
+                         .arg(layoutName(layout), size);
+    else if (design.twoStage())
         sentences +=
             (layout.parallel()
                  ? Text::tr(
@@ -120,6 +129,9 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
                      "its 5th, 50th and 95th percentiles are %4.")
                 .arg(Text::percent(all.passStage1(), 1), Text::percent(all.stage2(), 1), Text::number(all.meanN(), 1),
                      percentilesCell(all).text);
+    if (design.plan.staging && design.plan.staging->replicateAbove)
+        sentences += Text::tr("%1 of studies go on in a full replicate, and the mean number of administrations is %2.")
+                         .arg(Text::percent(all.replicated(), 1), Text::number(design.outlay.administrations, 0));
     sentences += errorSentences(design);
     return (sentences << Text::tr("Computed with BEplan %1 (%2).").arg(programVersion(), enginePhrase(all.power())))
         .join(u' ');
@@ -157,6 +169,8 @@ QStringList approximationsOf(const DesignResult& design) {
 /// What an assessor would object to.
 QStringList caveatsOf(const Study& study, const DesignResult& design) {
     QStringList caveats;
+    if (design.plan.staging && design.plan.staging->replicateAbove)
+        caveats += planWarnings(design.drivingMetric().plan());
     for (const RegulatorResult& regulator : design.regulators) {
         for (const Message& warning : regulator.warnings)
             caveats += Text::of(warning);

@@ -53,6 +53,12 @@ Table errorTable(const Study& study, const DesignResult& design, const MetricRes
 
 QString argumentFor(const MetricResult& metric) {
     const Plan& plan = metric.plan();
+    if (plan.staging && followsSize(metric))
+        return Text::tr("No publication describes this design, so its type I error was computed for the design exactly "
+                        "as specified, with the true ratio on the limit that applies at the true CV. Both stages use "
+                        "the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to "
+                        "100%. For the planned %2 subjects in stage 1 it is %3.")
+            .arg(Text::number(plan.nominalAlpha), Text::count(plan.subjects.total), Text::alpha(plan.alpha));
     if (plan.staging)
         return keepsProof(plan)
                    ? Text::tr("The combination test holds its level whatever the rules for the size of stage 2 and for "

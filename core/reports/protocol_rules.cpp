@@ -41,7 +41,7 @@ std::vector<StatedRule> statedRules(const Study& study, const DesignResult& desi
         // An α that is adjusted at the assumed CV has none to go by; the closing sentence asks for it.
         if (plan.policy != AlphaPolicy::AtCv && plan.policy != AlphaPolicy::AtObservedCv) {
             const Evaluator evaluator(plan, {}, study.engine, control);
-            rules.push_back({other->name(), plan, evaluator.alpha(), evaluator.alphaTable()});
+            rules.push_back({other->name(), evaluator.plan(), evaluator.alpha(), evaluator.alphaTable()});
         }
     }
     return rules;

@@ -111,6 +111,8 @@ std::optional<QString> twoStageCall(const Plan& plan, const Scenario& scenario) 
     const bool futility = plan.staging->futilityCi || plan.staging->futilityPe;
     const int n1 = plan.subjects.total;
     const int n2 = plan.staging->n2.at(n1);
+    if (plan.layout.periods() > 2 || plan.staging->replicateAbove)
+        return std::nullopt;
     if (!typeOf(*plan.staging) || n1 % 2 != 0 || n2 % 2 != 0 || !plan.subjects.perSequence.empty() ||
         plan.staging->dropout1 > 0 || plan.staging->dropout2 > 0 || plan.staging->reestimationDf ||
         (plan.staging->futilityCi && plan.staging->futilityPe) ||

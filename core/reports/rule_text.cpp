@@ -1,5 +1,6 @@
 #include "core/reports/rule_text.h"
 
+#include "core/design/stage_layout.h"
 #include "core/document/text.h"
 #include "core/numerics/distributions.h"
 #include "core/results/description.h"
@@ -48,8 +49,16 @@ QString powerStep(const Plan& plan) {
                .arg(target, intervalPhrase(plan.poweredAlpha()), limitsPhrase(plan.rule.limits));
 }
 
-QString sizingStep(const Plan& plan, int n1) {
-    const QString n2 = Text::count(plan.staging->n2.at(n1));
+/// The df of the re-estimation as a formula in N, such as "3·N − 7".
+QString dfFormula(const Plan& plan, bool pooled) {
+    const StageLayout layout(plan.layout, plan.comparison);
+    const int each = layout.df(1) - layout.df(0);
+    return (each > 1 ? Text::count(each) + u'·' : QString()) + u"N − "_qs +
+           Text::count(pooled ? -layout.pooledDf(0) : -layout.df(0));
+}
+
+QString sizingStep(const Plan& plan) {
+    const QString n2 = Text::count(leastSecondStage(plan));
     if (!plan.staging->reestimates())
         return Text::tr("Otherwise %1 further subjects enter stage 2.").arg(n2);
     QStringList sentences;
@@ -60,6 +69,11 @@ QString sizingStep(const Plan& plan, int n1) {
             Text::tr("Otherwise stage 2 is sized from the two tests' conditional error rates and the conditional "
                      "power that gives %1 overall, using %2, on the side of the observed ratio.")
                 .arg(Text::percent(plan.staging->targetPower), powerPhrase(plan));
+    else if (plan.layout.periods() > 2)
+        sentences += Text::tr("Otherwise the total sample size N is re-estimated as the smallest multiple of %1 with a "
+                              "power of %2 at α = %3, on %4 degrees of freedom, from %5.")
+                         .arg(Text::count(plan.layout.sequenceCount()), Text::percent(plan.staging->targetPower),
+                              Text::alpha(plan.alpha), dfFormula(plan, threeLost), powerPhrase(plan));
     else
         sentences +=
             Text::tr("Otherwise the total sample size N is re-estimated as the smallest even number with a power of "
@@ -70,6 +84,49 @@ QString sizingStep(const Plan& plan, int n1) {
         sentences += Text::tr("A total above %1 is lowered to %1.").arg(Text::count(*plan.staging->cap));
     sentences += Text::tr("Stage 2 has at least %1 subjects.").arg(n2);
     return sentences.join(u' ');
+}
+
+/// The steps from the size of stage 2 on, where its layout follows from stage 1.
+QStringList stepsWithScaling(const Plan& plan) {
+    const Staging& staging = plan.staging.value();
+    const QString target = Text::percent(staging.targetPower);
+    const QString alpha = Text::alpha(plan.alpha);
+    const bool scaled = plan.rule.switches();
+    QStringList steps{
+        Text::tr("Otherwise the study goes on. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may be scaled "
+                 "needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.")
+            .arg(Text::percent(staging.replicateAbove.value())),
+        Text::tr("For a 2×2 crossover, the total sample size N is the smallest even number with a power of %1 at α = "
+                 "%2, on %3 degrees of freedom, from %4. Stage 2 has at least %5 subjects.")
+            .arg(target, alpha, dfFormula(plan, staging.reestimationDf != ReestimationDf::NMinus2), powerPhrase(plan),
+                 Text::count(leastSecondStage(plan))),
+        Text::tr("For a full replicate, stage 2 has the smallest even number of subjects, at least %1, with which the "
+                 "pooled study, taken as one of fixed size, has an exact power of %2 under %3 at α = %4, for the "
+                 "variance of stage 1 and an assumed ratio of %5.")
+            .arg(Text::count(std::max(kFewestInReplicateStage, leastSecondStage(plan))), target,
+                 criterionName(plan.rule.criterion), alpha, Text::percent(staging.assumedRatio.value()))};
+    if (staging.cap)
+        steps += Text::tr("A total above %1 is lowered to %1.").arg(Text::count(*staging.cap));
+    if (staging.stopAbove)
+        steps += Text::tr("If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.")
+                     .arg(Text::count(*staging.stopAbove));
+    steps += (scaled ? Text::tr("After a 2×2 stage 2 the data of both stages are pooled. Bioequivalence is concluded "
+                                "if %1 lies within %2.")
+                     : Text::tr("After stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 "
+                                "lies within %2."))
+                 .arg(intervalPhrase(plan.alpha), limitsPhrase(plan.rule.limits));
+    if (!scaled)
+        return steps;
+    Plan finalRule = plan;
+    finalRule.policy = AlphaPolicy::Given;
+    steps += Text::tr("After a replicate stage 2 the data of both stages are pooled, and CVwR is estimated from the "
+                      "reference's data of stage 2 alone.") +
+             u' ' + acceptanceText(finalRule, plan.alpha);
+    if (plan.policy != AlphaPolicy::Given)
+        steps += Text::tr("The α stated is that for %1 evaluable subjects in stage 1; with any other number or "
+                          "allocation it is adjusted anew in the same way, and rounded down.")
+                     .arg(Text::count(plan.subjects.total));
+    return steps;
 }
 
 QString finalStep(const Plan& plan) {
@@ -215,7 +272,9 @@ QStringList schemeSteps(const Plan& plan) {
                 .arg(region(*plan.staging->futilityCi));
     if (plan.staging->futilityPe && !plan.staging->futilityPeFirst)
         steps += estimateStop;
-    steps += sizingStep(plan, plan.subjects.total);
+    if (plan.staging->replicateAbove)
+        return steps + stepsWithScaling(plan);
+    steps += sizingStep(plan);
     if (plan.staging->stopAbove)
         steps += Text::tr("If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.")
                      .arg(Text::count(*plan.staging->stopAbove));
@@ -252,7 +311,13 @@ QString modelText(const Plan& plan) {
                            "within sequence × stage, period within stage, and treatment.")
             : plan.stageInModel() ? Text::tr("The pooled analysis is an ANOVA with effects for stage and treatment.")
                                   : Text::tr("The pooled analysis joins each group's subjects of both stages.");
-        return (parallel ? parallelModel(plan.test) : crossover) + u' ' + pooled;
+        QStringList sentences{parallel ? parallelModel(plan.test) : crossover, pooled};
+        if (plan.layout.hasFurtherTreatments())
+            sentences += plan.comparison == Comparison::Pairwise
+                             ? Text::tr("Each comparison of two treatments leaves out the data of the others.")
+                             : Text::tr("The data of all treatments enter the model; a further treatment has an effect "
+                                        "of its own in each stage.");
+        return sentences.join(u' ');
     }
     if (plan.layout.parallel())
         return parallelModel(plan.test);

@@ -11,6 +11,7 @@
 #include "core/search/calibrated_alpha.h"
 #include "core/search/cv_tools.h"
 #include "core/search/scaled_alpha.h"
+#include "core/search/staged_alpha.h"
 
 #include <map>
 #include <ranges>
@@ -30,6 +31,8 @@ void warnOfOtherLayout(Analysis& run, const analysis::SubjectData& data) {
     const Layout observed{analysis::sequencesOf(data.subjects)};
     if (expected.sequenceCount() == 1 && observed.sequenceCount() == 1 && !observed.parallel())
         return;
+    if (const std::optional<Staging>& staging = run.plan.design.plan.staging; staging && staging->replicateAbove)
+        return; // its evaluation takes no other sequences
     if (!std::ranges::is_permutation(planned, observed.sequences))
         run.warnings.push_back(Message::tr("The design has the sequences %1, but the data have %2. The data were "
                                            "evaluated as they are.")
@@ -45,7 +48,9 @@ void applyRulesTo(Analysis& run, const analysis::SubjectData* data) {
     Design design = run.plan.design.plan;
     JudgedMetric metric = run.plan.metric;
     if (data != nullptr) {
-        if (std::vector<std::string> sequences = analysis::sequencesOf(data->subjects); !sequences.empty())
+        // What may be scaled is settled before the layout of stage 2 is known.
+        const bool changes = design.staging && design.staging->replicateAbove;
+        if (std::vector<std::string> sequences = analysis::sequencesOf(data->subjects); !sequences.empty() && !changes)
             design.layout = {std::move(sequences)};
         metric.name = metric.name.empty() ? data->metric : metric.name;
         metric.kind = metric.kind ? metric.kind : metricKindOf(data->metric);
@@ -66,7 +71,7 @@ void applyRulesTo(Analysis& run, const analysis::SubjectData* data) {
 
 void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
     auto& plan = run.applied;
-    plan.subjects = {study.interim.stage1.sizes.total()};
+    plan.subjects = {study.interim.stage1.subjects.total};
     std::ranges::copy(study.warnings(), std::back_inserter(run.warnings));
     if (const Framework* framework = matchFramework(plan);
         framework != nullptr && !framework->n1Range.contains(plan.subjects.total))
@@ -144,14 +149,24 @@ void analyseSingleStage(Analysis& run, const Evaluate& evaluate, const Control& 
     run.result = std::move(study);
 }
 
-void analyseTwoStages(Analysis& run, const analysis::SubjectData& data) {
+/// An α that follows n1 is found for the subjects who are evaluable.
+void settleLevels(Plan& plan, const Subjects& n1, const Control& control) {
+    checkedFirstStage(withSubjects(forObservedData(plan), n1));
+    plan = withSettledLevels(withSubjects(plan, n1), control);
+}
+
+void analyseTwoStages(Analysis& run, const analysis::SubjectData& data, const Control& control) {
+    if (run.applied.policy != AlphaPolicy::Given) {
+        const analysis::TwoStageEvaluation trial = analysis::evaluateTwoStage(data, run.applied, run.plan.model);
+        run.applied.layout = trial.layout;
+        settleLevels(run.applied, trial.interim.stage1.subjects, control);
+    }
     analysis::TwoStageEvaluation study =
         analysis::evaluateTwoStage(data, run.applied, run.plan.model, run.plan.dropout);
-    run.applied.layout = study.kind == analysis::StudyKind::Parallel ? Layout::parallelGroups() : Layout{};
+    run.applied.layout = study.layout;
     run.applied.test = run.plan.model.test.value_or(run.applied.test);
     for (const auto& [summary, model] : study.stages)
-        run.stages.push_back({Subjects::ofSequences({summary.sizes.first, summary.sizes.second}), model.residual.cv(),
-                              std::exp(summary.result.estimate)});
+        run.stages.push_back({summary.subjects, model.residual.cv(), std::exp(summary.result.estimate)});
     concludeTwoStage(run, std::move(study));
 }
 
@@ -185,7 +200,9 @@ const analysis::RatioEstimate& Analysis::estimate() const {
 }
 
 Limits Analysis::limits() const {
-    return single() != nullptr ? single()->limits : twoStage()->interim.limits;
+    if (single() != nullptr)
+        return single()->limits;
+    return twoStage()->conclusion ? twoStage()->conclusion->limits : twoStage()->interim.limits;
 }
 
 const std::vector<analysis::SequenceSize>& Analysis::sizes() const {
@@ -214,6 +231,10 @@ double Analysis::cv() const {
         return cvOfVariance(conclusion->pooled->variance);
     std::vector<CvEstimate> estimates;
     for (const analysis::ReportedStage& stage : stages) {
+        if (!applied.layout.parallel()) {
+            estimates.push_back({stage.cv, 1.0 * StageLayout(applied.layout, applied.comparison).df(stage.n.total)});
+            continue;
+        }
         const std::vector<int> sizes = stage.n.over(2);
         for (const CvEstimate part :
              {CvEstimate{stage.cvTest.value_or(stage.cv), sizes[0] - 1.0}, CvEstimate{stage.cv, sizes[1] - 1.0}})
@@ -236,7 +257,9 @@ Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, con
     Analysis run{std::move(plan), std::move(sources)};
     const analysis::SubjectData& first = run.sources.at(0).data;
     const analysis::SubjectData& last = run.sources.back().data;
-    const analysis::SubjectData data = run.sources.size() > 1 ? analysis::joinStages(first, last) : first;
+    const std::optional<Staging>& staging = run.plan.design.plan.staging;
+    const analysis::SubjectData data =
+        run.sources.size() > 1 ? analysis::joinStages(first, last, staging && staging->replicateAbove) : first;
     if (analysis::labelKey(first.metric) != analysis::labelKey(last.metric))
         run.warnings.push_back(Message::tr("The metric is \"%1\" in stage 1, but \"%2\" in stage 2. Check that they "
                                            "are the same.")
@@ -251,7 +274,7 @@ Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, con
             },
             control);
     else
-        analyseTwoStages(run, data);
+        analyseTwoStages(run, data, control);
     run.subjects = analysis::selectEvaluable(data.subjects, run.plan.model).subjects;
     return run;
 }
@@ -276,13 +299,16 @@ Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage
     const bool parallel = run.applied.layout.parallel();
     run.applied.test = run.plan.model.test.value_or(run.applied.test);
     analysis::TwoStageEvaluation study{parallel ? analysis::StudyKind::Parallel : analysis::StudyKind::Crossover};
+    if (run.applied.policy != AlphaPolicy::Given)
+        settleLevels(run.applied, run.stages.at(0).n, {});
     study.interim = analysis::evaluateInterim(run.applied, run.stages.at(0), run.plan.dropout);
     if (run.stages.size() > 1)
         study.conclusion = analysis::evaluateFinal(run.applied, run.stages[0], run.stages[1]);
     const Layout layout = run.applied.layout;
     for (int stage = 0; stage < std::ssize(run.stages); ++stage)
-        for (const int sequence : {0, 1})
-            study.sizes.push_back({stage, layout.sequences[sequence], run.stages[stage].n.over(2)[sequence]});
+        for (int sequence = 0; sequence < layout.sequenceCount(); ++sequence)
+            study.sizes.push_back(
+                {stage, layout.sequences[sequence], run.stages[stage].n.over(layout.sequenceCount())[sequence]});
     concludeTwoStage(run, std::move(study));
     return run;
 }

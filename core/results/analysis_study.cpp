@@ -65,7 +65,28 @@ Analysis analysePart(const Study& study, const AnalysisRequest& request, const M
                                  : analyseSubjects(std::move(plan), input.sources, control);
 }
 
+/// One part that calls for a replicate stage 2 sets that layout for all.
+void settleSecondLayout(StudyAnalysis& study) {
+    const bool replicate = std::ranges::any_of(study.parts, [](const PartAnalysis& part) {
+        return part.run.twoStage() != nullptr && part.run.twoStage()->interim.replicate;
+    });
+    for (PartAnalysis& part : study.parts) {
+        auto* staged = std::get_if<analysis::TwoStageEvaluation>(&part.run.result);
+        if (staged == nullptr)
+            continue;
+        if (replicate)
+            staged->interim = analysis::inReplicateStage(staged->interim, part.run.applied, part.run.plan.dropout);
+        if (staged->conclusion && staged->interim.decision == Decision::Continue && staged->replicateStage != replicate)
+            part.run.warnings.push_back(
+                Message::tr("For the metrics evaluated here the method asks for the sequences %1 in stage 2, but the "
+                            "data have others. Evaluate all metrics together; otherwise the type I error is not "
+                            "controlled.")
+                    .with((replicate ? replicateStageLayout() : Layout{}).joinedSequences()));
+    }
+}
+
 void decideParts(StudyAnalysis& study) {
+    settleSecondLayout(study);
     std::vector<analysis::PartResult> results;
     for (const PartAnalysis& part : study.parts) {
         analysis::PartResult& result = results.emplace_back();
@@ -182,6 +203,10 @@ bool PartAnalysis::settledInStage1() const {
 
 const analysis::RatioEstimate& PartAnalysis::estimate() const {
     return settledInStage1() ? run.twoStage()->interim.estimate : run.estimate();
+}
+
+Limits PartAnalysis::limits() const {
+    return settledInStage1() ? run.twoStage()->interim.limits : run.limits();
 }
 
 int PartAnalysis::subjects() const {

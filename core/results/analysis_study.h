@@ -41,6 +41,7 @@ struct PartAnalysis {
     [[nodiscard]] bool settledInStage1() const;
     /// The estimate on which its standing rests, and the evaluable subjects behind that.
     [[nodiscard]] const analysis::RatioEstimate& estimate() const;
+    [[nodiscard]] Limits limits() const;
     [[nodiscard]] int subjects() const;
 };
 

@@ -173,7 +173,7 @@ QString displayName(const Study& study, const Candidate& candidate, std::optiona
         return candidate.name;
     const Design& design = candidate.plan;
     QString name = methodName(study, candidate);
-    if (!design.staging)
+    if (!design.staging || design.layout.periods() > 2)
         name += u' ' + QString::fromStdString(design.layout.name()).replace(u'x', u'×');
     if (!size && candidate.sizedForPower)
         return name;

@@ -47,6 +47,8 @@ MetricResult evaluateMetric(const Study& study, std::size_t index, const MetricP
         return metric;
     }
     metric.alone = metric.evaluator.at(asked.scenario, control);
+    if (asked.plan.staging)
+        return metric;
     for (const Component component : componentsOf(asked.plan.rule))
         metric.components.emplace_back(component,
                                        metric.evaluator.componentPower(component, asked.scenario, control.quiet()));

@@ -8,11 +8,11 @@
 namespace beplan {
 namespace {
 
-std::vector<int> usualSizes(const Staging& rule, int fixedSize) {
+std::vector<int> usualSizes(const Staging& rule, int sequences, int fixedSize) {
     const int highest = std::min({std::max(24, fixedSize * 3 / 2), rule.cap.value_or(kMaxFirstStage) - 4,
                                   rule.stopAbove.value_or(kMaxFirstStage)});
-    std::vector<int> sizes{std::min(12, highest)};
-    const int step = 2 * (1 + highest / 240);
+    std::vector<int> sizes{std::min(sequences * ((11 + sequences) / sequences), highest)};
+    const int step = sequences * (1 + highest / 240);
     while (sizes.back() + step <= highest)
         sizes.push_back(sizes.back() + step);
     return sizes;
@@ -36,7 +36,7 @@ FirstStageChoice chooseFirstStage(const Plan& plan, const Scenario& scenario, st
                             .scenario = scenario,
                             .settings = settings};
     if (sizes.empty())
-        sizes = usualSizes(plan.staging.value(), choice.fixedSize);
+        sizes = usualSizes(plan.staging.value(), plan.layout.sequenceCount(), choice.fixedSize);
     std::ranges::sort(sizes);
     choice.rows.resize(sizes.size());
     parallelFor(sizes.size(), control, [&](std::size_t row) {

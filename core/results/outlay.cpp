@@ -6,18 +6,45 @@ namespace beplan {
 namespace {
 
 /// Of one study that ends with this total.
-Outlay outlayAt(const Study& study, const Layout& layout, int n1, int total) {
+Outlay outlayAt(const Study& study, const Layout& layout, int n1, int total, const Layout& second) {
     const Budget& budget = study.budget;
     const double periods = layout.periods();
+    const double periods2 = total > n1 ? second.periods() : 0;
     const auto enrol = [&](int n) { return subjectsToEnrol(n, study.dropout, layout.sequenceCount()); };
     const double enrolled = enrol(n1) + enrol(total - n1);
+    const double enrolledPeriods = enrol(n1) * periods + enrol(total - n1) * periods2;
     const double stages = total > n1 ? 2 : 1;
-    const double cost = enrolled * (budget.subjectCost.value_or(0) + periods * budget.periodCost.value_or(0)) +
+    const double cost = enrolled * budget.subjectCost.value_or(0) + enrolledPeriods * budget.periodCost.value_or(0) +
                         stages * budget.stageCost.value_or(0) + budget.studyCost.value_or(0);
     const double weeks =
-        stages * periods * budget.periodWeeks.value_or(0) + (stages - 1) * budget.interimWeeks.value_or(0);
-    return {1.0 * total,        total * periods,     enrolled, enrolled * periods, stages,
-            Spread{cost, cost}, Spread{weeks, weeks}};
+        (periods + periods2) * budget.periodWeeks.value_or(0) + (stages - 1) * budget.interimWeeks.value_or(0);
+    return {1.0 * total,
+            n1 * periods + (total - n1) * periods2,
+            enrolled,
+            enrolledPeriods,
+            stages,
+            Spread{cost, cost},
+            Spread{weeks, weeks}};
+}
+
+struct Ending {
+    double chance = 0;
+    Outlay outlay;
+};
+
+Spread spreadOver(std::vector<Ending> endings, std::optional<Spread> Outlay::*amount) {
+    const auto amountOf = [amount](const Ending& ending) { return (ending.outlay.*amount).value().mean; };
+    std::ranges::sort(endings, {}, amountOf);
+    const double least = amountOf(endings.front());
+    Spread spread{least, least};
+    double reached = 0;
+    for (const Ending& ending : endings) {
+        spread.mean += ending.chance * (amountOf(ending) - least);
+        if (reached < 0.95 - 1e-9)
+            spread.p95 = amountOf(ending);
+        reached += ending.chance;
+    }
+    return spread;
 }
 
 QString meanCountText(double count, int decimals) {
@@ -37,23 +64,22 @@ double Outlay::in(Ranking measure) const {
 }
 
 Outlay outlayOf(const Study& study, const Layout& layout, const Characteristics& outcomes) {
-    const Outlay first = outlayAt(study, layout, outcomes.n1, outcomes.n1);
-    // Cost and time both grow with the total, so their percentiles are those of the total.
-    const Outlay large = outlayAt(study, layout, outcomes.n1, outcomes.quantileN(0.95));
-    Outlay mean = first;
-    Spread cost{first.cost.value().mean, large.cost.value().mean};
-    Spread weeks{first.weeks.value().mean, large.weeks.value().mean};
+    const int n1 = outcomes.n1;
+    const Outlay first = outlayAt(study, layout, n1, n1, layout);
+    std::vector<Ending> endings{{1 - outcomes.stage2(), first}};
     for (const SizeShare& share : outcomes.secondStage) {
-        const Outlay own = outlayAt(study, layout, outcomes.n1, share.total);
-        const double chance = share.pass + share.fail;
+        endings.push_back(
+            {share.pass + share.fail - share.replicated, outlayAt(study, layout, n1, share.total, layout)});
+        if (share.replicated > 0)
+            endings.push_back({share.replicated, outlayAt(study, layout, n1, share.total, replicateStageLayout())});
+    }
+    Outlay mean = first;
+    for (const auto& [chance, own] : endings)
         for (const auto count : {&Outlay::subjects, &Outlay::administrations, &Outlay::enrolled,
                                  &Outlay::enrolledPeriods, &Outlay::stages})
             mean.*count += chance * (own.*count - first.*count);
-        cost.mean += chance * (own.cost.value().mean - first.cost.value().mean);
-        weeks.mean += chance * (own.weeks.value().mean - first.weeks.value().mean);
-    }
-    mean.cost = study.budget.hasPrices() ? std::optional(cost) : std::nullopt;
-    mean.weeks = study.budget.hasTimes() ? std::optional(weeks) : std::nullopt;
+    mean.cost = study.budget.hasPrices() ? std::optional(spreadOver(endings, &Outlay::cost)) : std::nullopt;
+    mean.weeks = study.budget.hasTimes() ? std::optional(spreadOver(endings, &Outlay::weeks)) : std::nullopt;
     return mean;
 }
 

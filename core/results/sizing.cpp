@@ -91,7 +91,8 @@ Design settledDesign(const Study& study, const Candidate& candidate, const Contr
 }
 
 bool isAdjusted(const Plan& plan) {
-    return plan.rule.usesReference() && (plan.policy != AlphaPolicy::Given || plan.alpha < plan.nominalAlpha);
+    return !plan.staging && plan.rule.usesReference() &&
+           (plan.policy != AlphaPolicy::Given || plan.alpha < plan.nominalAlpha);
 }
 
 AdjustmentPrice adjustmentPrice(const Study& study, const Design& design, const Control& control) {

@@ -7,6 +7,9 @@ namespace beplan {
 
 CostBasis::CostBasis(const Plan& plan, std::vector<double> cvs)
     : cvs_(std::move(cvs)), ratio_(plan.staging->assumedRatio.value_or(0.95)) {
+    if (plan.staging->replicateAbove || plan.layout.periods() > 2)
+        throw InputError(Field::Method, Message::tr("Xu's cost is defined for unscaled designs in a 2x2 crossover or "
+                                                    "parallel groups; choose one of these, or compare the designs."));
     checkLimits(Field::Limits, plan.rule.limits);
     checkAlpha(Field::NominalAlpha, plan.nominalAlpha);
     checkRatioInside(Field::AssumedRatio, ratio_, plan.rule.limits);

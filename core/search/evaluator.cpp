@@ -9,6 +9,7 @@
 #include "core/numerics/distributions.h"
 #include "core/search/calibrated_alpha.h"
 #include "core/search/scaled_alpha.h"
+#include "core/search/staged_alpha.h"
 #include "core/simulation/two_stage.h"
 
 namespace beplan {
@@ -16,11 +17,12 @@ namespace {
 
 /// A test of the estimate only asks for no second stage.
 Characteristics endingAfterStageOne(const TwoStageScheme& scheme, const Scenario& scenario) {
-    const auto [first, second] = scheme.firstStage();
+    const auto [first, second] = scheme.firstStage().sizes;
     const double test = scenario.testVariance();
     const double reference = scenario.referenceVariance();
-    const double sd = std::sqrt(scheme.plan().layout.parallel() ? test / first + reference / second
-                                                                : (test + reference) * (0.25 / first + 0.25 / second));
+    const double sd =
+        std::sqrt(scheme.plan().layout.parallel() ? test / first + reference / second
+                                                  : scenario.meanVariance() * scheme.firstStage().varianceFactor);
     const Interval limits = scheme.tests().limits;
     const double mean = std::log(scenario.ratio);
     Characteristics result = Characteristics::ofSingleStage(scheme.n1(), normalCdf((limits.upper - mean) / sd) -
@@ -41,6 +43,7 @@ Evaluator::Evaluator(Plan plan, const Scenario& assumed, const EngineSettings& s
     check(plan_, assumed);
     check(settings);
     if (plan_.staging) {
+        plan_ = withSettledLevels(plan_, control);
         scheme_.emplace(plan_);
         alpha_ = plan_.alpha;
         return;

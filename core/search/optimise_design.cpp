@@ -175,9 +175,8 @@ std::vector<Trial> surveyFirstStages(const DesignProblem& problem, const CostBas
                 seen[index] = true;
                 added.push_back({sizes[index]});
             }
-        parallelFor(added.size(), part, [&](std::size_t at) {
-            added[at] = roughOptimum(problem, basis, added[at].n1, start, control);
-        });
+        parallelFor(added.size(), part,
+                    [&](std::size_t at) { added[at] = roughOptimum(problem, basis, added[at].n1, start, control); });
         trials.insert(trials.end(), added.begin(), added.end());
         std::ranges::sort(trials, {}, &Trial::merit);
     };
@@ -262,7 +261,8 @@ NotReachable diagnose(const DesignProblem& problem, const CostBasis& basis, cons
 } // namespace
 
 bool canBeOptimised(const Plan& plan) {
-    return plan.staging && plan.staging->asksPower() && plan.staging->reestimates() && !plan.staging->combines();
+    return plan.staging && plan.staging->asksPower() && plan.staging->reestimates() && !plan.staging->combines() &&
+           !plan.staging->replicateAbove && plan.layout.periods() <= 2;
 }
 
 double objectiveValue(const DesignCost& cost, Objective objective) {
@@ -279,8 +279,8 @@ double feasibilityMargin(const DesignCost& cost, const Plan& plan) {
 std::variant<OptimalDesign, NotReachable> optimiseDesign(const DesignProblem& problem, const Control& control) {
     if (!canBeOptimised(problem.plan))
         throw InputError(Field::Method,
-                         Message::tr("Only two-stage designs of type 1 or 2 can be optimised; start from "
-                                     "one of Xu's or Potvin's."));
+                         Message::tr("Only unscaled two-stage designs of type 1 or 2, in a 2x2 crossover or parallel "
+                                     "groups, can be optimised; start from one of Xu's or Potvin's."));
     const CostBasis basis(problem.plan, problem.cvs);
     std::vector<int> sizes = problem.firstStages.empty() ? usualFirstStages(problem, basis) : problem.firstStages;
     std::ranges::sort(sizes);

@@ -4,6 +4,7 @@
 #include "core/numerics/memo.h"
 #include "core/search/calibrated_alpha.h"
 #include "core/search/evaluator.h"
+#include "core/search/staged_alpha.h"
 
 #include <utility>
 
@@ -130,6 +131,8 @@ std::optional<double> alphaForError(const Function& errorAt, FunctionPoint start
 double settledAlpha(const Plan& plan, const Scenario& assumed, const EngineSettings& settings, const Control& control) {
     if (plan.policy == AlphaPolicy::Given)
         return plan.alpha;
+    if (plan.staging)
+        return withSettledLevels(plan, control).alpha;
     if (plan.policy == AlphaPolicy::Calibrated)
         return calibratedAlphas(plan, assumed, control).at(assumed.cv);
     const double cv = plan.policy == AlphaPolicy::WorstCase ? plan.rule.scaling.switchCv : assumed.cv;

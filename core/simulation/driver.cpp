@@ -11,10 +11,13 @@ void Tally::add(const Tally& other) {
     for (std::size_t n2 = 0; n2 < other.byN2.size(); ++n2)
         for (std::size_t end = 0; end < 2; ++end)
             byN2[n2][end] += other.byN2[n2][end];
+    replicatesByN2.resize(byN2.size());
+    std::ranges::transform(other.replicatesByN2, replicatesByN2, replicatesByN2.begin(), std::plus());
     std::ranges::transform(testPasses, other.testPasses, testPasses.begin(), std::plus());
 }
 
-Simulated run(int n1, std::size_t tests, const BlockFunction& simulateBlock, const EngineSettings& settings, const Control& control) {
+Simulated run(int n1, std::size_t tests, const BlockFunction& simulateBlock, const EngineSettings& settings,
+              const Control& control) {
     constexpr std::uint64_t kTaskSize = 16 * kBlockSize;
     const auto runs = static_cast<std::uint64_t>(settings.runs);
     Tally total{.testPasses = std::vector<std::int64_t>(tests)};
@@ -35,7 +38,7 @@ Simulated run(int n1, std::size_t tests, const BlockFunction& simulateBlock, con
     std::ranges::transform(total.branches, study.branches.begin(), share);
     for (int n2 = 0; n2 < std::ssize(total.byN2); ++n2)
         if (const auto [failures, passes] = total.byN2[n2]; failures + passes > 0)
-            study.secondStage.push_back({n1 + n2, share(passes), share(failures)});
+            study.secondStage.push_back({n1 + n2, share(passes), share(failures), share(total.replicatesByN2[n2])});
     Simulated found{study};
     for (const std::int64_t passes : total.testPasses)
         found.tests.push_back(study.withError(share(passes)));

@@ -11,13 +11,18 @@ namespace beplan::simulation {
 struct Tally {
     std::array<std::int64_t, kBranches> branches{};
     std::vector<std::array<std::int64_t, 2>> byN2; ///< failed and passed at stage 2
+    std::vector<std::int64_t> replicatesByN2;      ///< those of them in which stage 2 has changed to a replicate layout
     std::vector<std::int64_t> testPasses;
 
     void count(Branch branch) { ++branches[static_cast<std::size_t>(branch)]; }
-    void countSecondStage(int n2, bool pass) {
+    void countSecondStage(int n2, bool pass, bool replicate) {
         if (static_cast<std::size_t>(n2) >= byN2.size())
             byN2.resize(n2 + 1);
         ++byN2[n2][static_cast<std::size_t>(pass)];
+        if (!replicate)
+            return;
+        replicatesByN2.resize(byN2.size());
+        ++replicatesByN2[n2];
     }
     void add(const Tally& other);
 };
@@ -31,6 +36,7 @@ struct Simulated {
 /// Simulates the first `studies` of the sampler's block. It is called from several threads.
 using BlockFunction = std::function<void(Sampler& sampler, std::size_t studies, Tally& tally)>;
 
-Simulated run(int n1, std::size_t tests, const BlockFunction& simulateBlock, const EngineSettings& settings, const Control& control);
+Simulated run(int n1, std::size_t tests, const BlockFunction& simulateBlock, const EngineSettings& settings,
+              const Control& control);
 
 } // namespace beplan::simulation

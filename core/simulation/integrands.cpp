@@ -93,7 +93,8 @@ public:
             values.tests[index] = passesOf(own);
             forEachPoint(
                 [&](std::size_t point) {
-                    return continues(first.overall[point]) & (continues(own[point]) | test.estimateOnly());
+                    return continues(first.overall[point]) &
+                           static_cast<unsigned>(!passed(own[point].branch) || test.estimateOnly());
                 },
                 [&](std::size_t point) {
                     const Interval passing =
@@ -139,10 +140,14 @@ private:
         const StagedTest& test = design_.tests[index];
         const Block<Interim>& own = first.own[index];
         const auto differs = [&](std::size_t point) {
-            return continues(own[point]) & static_cast<unsigned>(own[point].total != first.overall[point].total);
+            return continues(own[point]) &
+                   static_cast<unsigned>(own[point].total != first.overall[point].total ||
+                                         own[point].replicate != first.overall[point].replicate);
         };
-        Block<StageSizes> sizes{};
-        forEachPoint(differs, [&](std::size_t point) { sizes[point] = test.scheme().secondStage(own[point].total); });
+        forEachPoint([&](std::size_t point) { return static_cast<unsigned>(own[point].branch == Branch::TooLarge); },
+                     [&](std::size_t point) { values[point] = 0; });
+        Block<StageShape> sizes{};
+        forEachPoint(differs, [&](std::size_t point) { sizes[point] = test.secondStage(own[point]); });
         const StageDraws second(groups_, sizes, Mixing(), sampler, drawn_);
         forEachPoint(differs, [&](std::size_t point) {
             values[point] = static_cast<float>(

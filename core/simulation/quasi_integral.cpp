@@ -63,7 +63,7 @@ QuasiIntegral::Totals QuasiIntegral::totalsOf(const PointValues& values) const {
     }
     if (values.interims)
         for (std::size_t point = 0; point < kBlockSize; ++point) {
-            const auto [branch, total] = (*values.interims)[point];
+            const auto [branch, total, replicate] = (*values.interims)[point];
             ++totals.branches[static_cast<std::size_t>(branch)][point % kReplicates];
             totals.n2[point % kReplicates] += total - n1_;
         }
@@ -94,6 +94,10 @@ void QuasiIntegral::refine(const Control& control) {
                     byN2_.resize(n2 + 1);
                 byN2_[n2][0] += 1 - values[index].study[point];
                 byN2_[n2][1] += values[index].study[point];
+                if (!(*interims)[point].replicate)
+                    continue;
+                byN2_[n2][2] += 1 - values[index].study[point];
+                byN2_[n2][3] += values[index].study[point];
             }
         }
     }
@@ -171,8 +175,9 @@ Simulated QuasiIntegral::result(const Probability& power) const {
     }
     study[Branch::Continue] = 0;
     for (int n2 = 1; n2 < std::ssize(byN2_); ++n2)
-        if (const auto [fails, passes] = byN2_[n2]; fails + passes > 0) {
-            study.secondStage.push_back({n1_ + n2, passes * ofPass, fails * ofFail});
+        if (const auto [fails, passes, replicateFails, replicatePasses] = byN2_[n2]; fails + passes > 0) {
+            study.secondStage.push_back(
+                {n1_ + n2, passes * ofPass, fails * ofFail, replicatePasses * ofPass + replicateFails * ofFail});
             study[Branch::Continue] += passes * ofPass + fails * ofFail;
         }
     study.measured = {power.error, std::sqrt(variance), meanOf(totals_.n2).error};

@@ -56,7 +56,7 @@ private:
     std::size_t blocks_ = 0;
     Totals totals_;
     bool staged_ = false;
-    std::vector<std::array<double, 2>> byN2_; ///< failed and passed at stage 2
+    std::vector<std::array<double, 4>> byN2_; ///< failed and passed, and those of them in a replicate stage 2
 };
 
 } // namespace beplan::simulation

@@ -2,6 +2,7 @@
 
 #include "core/design/combination_test.h"
 #include "core/exact/plane/interim_table.h"
+#include "core/exact/replicate_stage.h"
 #include "core/numerics/chi_law.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/student_transform.h"
@@ -53,6 +54,8 @@ StagedTest::StagedTest(const TwoStageScheme& scheme, const Scenario& scenario, s
       estimateOnly_(scheme.plan().rule.criterion == Criterion::EstimateOnly),
       combinationCritical_(-normalQuantile(scheme.plan().alpha)) {
     unitResult_ = resultOf({scheme.firstStage(), {1}, {1}});
+    if (scheme.staging().replicateAbove)
+        replicate_ = exact::ReplicateStage::shared(scheme);
     if (estimateOnly_ || scheme.plan().welch())
         return;
     criticalByDf_.resize(kTabulatedDf);
@@ -63,13 +66,20 @@ StagedTest::StagedTest(const TwoStageScheme& scheme, const Scenario& scenario, s
             table_ = std::make_shared<const exact::InterimTable>(scheme);
         return;
     }
-    const ChiLaw law(scheme.firstStage().total() - 2);
+    const ChiLaw law(scheme.firstStage().df);
     const double largest = std::pow(law.range(kTabulatedDeviate).upper, 2) / law.df;
     steps_ = scheme.sizeSteps({0, largest * 0.5 * (variances_[0] + variances_[1])});
+    if (!replicate_)
+        return;
+    // A size beyond this table costs a thousand times as much, so it reaches further.
+    const Interval roots = law.range(kTabulatedDeviate + 0.5).intersected({0.05, kInfinity});
+    const double perChiSquare = scenario.meanVariance() / law.df;
+    replicateVariances_ = {perChiSquare * roots.lower * roots.lower, perChiSquare * roots.upper * roots.upper};
+    replicateSteps_ = replicate_->sizeSteps(replicateVariances_);
 }
 
 GroupSums StagedTest::groupOf(const StageVariates& stage, std::size_t group) const {
-    const int n = group == 0 ? stage.sizes.first : stage.sizes.second;
+    const int n = group == 0 ? stage.shape.sizes.first : stage.shape.sizes.second;
     const double variance = variances_[group];
     return {(group == 0 ? mean_ : 0) + std::sqrt(variance / n) * stage.normals[group],
             variance * stage.chiSquares[group], n};
@@ -79,9 +89,9 @@ StageSums StagedTest::sumsOf(const StageVariates& stage) const {
     if (parallel_)
         return sumsOfGroups(groupOf(stage, 0), groupOf(stage, 1));
     const double variance = 0.5 * (variances_[0] + variances_[1]);
-    const double factor = stage.sizes.varianceFactor(Groups::Crossover);
-    return {mean_ + std::sqrt(variance * factor) * stage.normals[0], variance * stage.chiSquares[0], factor,
-            stage.sizes.total() - 2};
+    const double factor = stage.shape.varianceFactor;
+    return {mean_ + std::sqrt(variance * factor) * stage.normals[0],
+            variance * (stage.chiSquares[0] + stage.chiSquares[1]), factor, stage.shape.df};
 }
 
 StageResult StagedTest::resultOf(const StageVariates& stage) const {
@@ -105,6 +115,28 @@ double StagedTest::critical(double df) const {
 }
 
 Interim StagedTest::interim(const StageResult& stage1) const {
+    const Interim same = inSameLayout(stage1);
+    return stage1.variance > scheme_->replicateVariance() && needsStageTwo(same.branch) ? inReplicate(stage1) : same;
+}
+
+Interim StagedTest::inReplicate(const StageResult& stage1) const {
+    const int total = replicateVariances_.contains(stage1.variance)
+                          ? std::ranges::lower_bound(replicateSteps_, stage1.variance, {}, &SizeStep::variance)->total
+                          : replicate_->totalFor(stage1.variance);
+    return total > 0 ? Interim{Branch::Continue, total, true} : Interim{Branch::TooLarge, scheme_->n1(), true};
+}
+
+StageShape StagedTest::secondStage(Interim interim) const {
+    return interim.replicate ? replicate_->shapeOf(interim.total) : scheme_->secondStage(interim.total);
+}
+
+Requirement StagedTest::finalTest(const StageVariates& second, double df) const {
+    if (second.shape.referenceDf > 0 && scheme_->scales())
+        return replicate_->finalTest(variances_[1] * second.chiSquares[1] / second.shape.referenceDf, critical(df));
+    return {.test = Requirement::Test::ConfidenceInterval, .limits = scheme_->tests().limits, .t = critical(df)};
+}
+
+Interim StagedTest::inSameLayout(const StageResult& stage1) const {
     const StageOneTests& tests = scheme_->tests();
     const int n1 = scheme_->n1();
     if (estimateOnly_)
@@ -128,7 +160,7 @@ bool StagedTest::passesFinally(const StageVariates& first, const StageVariates& 
     if (scheme_->staging().combines() && !estimateOnly_)
         return scheme_->passesCombined(firstResult(first), resultOf(second));
     const StageResult both = pooled(first, second);
-    return scheme_->tests().passesPooled(both, critical(both.df));
+    return finalTest(second, both.df).passing(both.se).contains(both.estimate);
 }
 
 Interval StagedTest::passingShifts(const StageVariates& first, StageVariates second) const {
@@ -136,11 +168,10 @@ Interval StagedTest::passingShifts(const StageVariates& first, StageVariates sec
         return passesFinally(first, second) ? Interval{} : Interval{kInfinity, -kInfinity};
     second.normals.fill(parallel_ ? second.normals[1] / std::numbers::sqrt2 : 0);
     if (!scheme_->staging().combines() || estimateOnly_)
-        return parallel_ ? parallelShifts(first, second) : crossoverShifts(sumsOf(first), sumsOf(second));
+        return parallel_ ? parallelShifts(first, second) : crossoverShifts(first, second);
     const StageResult stage2 = resultOf(second);
-    const double slope =
-        parallel_ ? resultOf(shiftedBy(second, 1)).estimate - stage2.estimate
-                  : std::sqrt(0.5 * (variances_[0] + variances_[1]) * second.sizes.varianceFactor(Groups::Crossover));
+    const double slope = parallel_ ? resultOf(shiftedBy(second, 1)).estimate - stage2.estimate
+                                   : std::sqrt(0.5 * (variances_[0] + variances_[1]) * second.shape.varianceFactor);
     return combinedShifts(firstResult(first), stage2, slope);
 }
 
@@ -155,13 +186,18 @@ Interval StagedTest::combinedShifts(const StageResult& stage1, const StageResult
             (limits.upper - margin(limits.upper - stage1.estimate) - stage2.estimate) / slope};
 }
 
-Interval StagedTest::crossoverShifts(const StageSums& one, const StageSums& two) const {
+Interval StagedTest::crossoverShifts(const StageVariates& first, const StageVariates& second) const {
+    const StageSums one = sumsOf(first);
+    const StageSums two = sumsOf(second);
     // pool() with y = share·(d2 − d1)
     const double df = one.df + two.df + 1;
     const double share = one.varianceFactor / (one.varianceFactor + two.varianceFactor);
     const double perDf = two.varianceFactor / df;
     const PooledCurve curve{one.estimate, share * perDf * (one.squares + two.squares), perDf / one.varianceFactor};
-    const Interval passing = curve.passing(scheme_->tests().limits, critical(df));
+    const Requirement asked = finalTest(second, df);
+    const Interval passing =
+        curve.passing(asked.limits, asked.t)
+            .intersected({asked.constraint.lower - one.estimate, asked.constraint.upper - one.estimate});
     const double perY = 1 / (share * std::sqrt(0.5 * (variances_[0] + variances_[1]) * two.varianceFactor));
     const double offset = share * (one.estimate - two.estimate);
     return {(passing.lower + offset) * perY, (passing.upper + offset) * perY};

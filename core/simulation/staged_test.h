@@ -1,17 +1,20 @@
 #pragma once
 // One test in a two-stage study: from a stage's standard variates to its statistics and decisions.
 
+#include "core/design/acceptance.h"
 #include "core/design/two_stage_scheme.h"
 
 namespace beplan::exact {
 class InterimTable;
-}
+class ReplicateStage;
+} // namespace beplan::exact
 
 namespace beplan::simulation {
 
 /// One metric's variates in one stage: a crossover uses the first normal and chi-square, parallel groups one each.
+/// In a replicate stage 2 the second chi-square is the one behind s²wR.
 struct StageVariates {
-    StageSizes sizes;
+    StageShape shape;
     std::array<double, 2> normals{};
     std::array<double, 2> chiSquares{};
 };
@@ -38,6 +41,10 @@ public:
     /// The scheme's decision, with N looked up where a table can hold it. A test of the estimate only
     /// passes or fails.
     [[nodiscard]] Interim interim(const StageResult& stage1) const;
+    /// The decision in a study whose stage 2 is a replicate, for a test that has neither passed nor failed.
+    [[nodiscard]] Interim inReplicate(const StageResult& stage1) const;
+    /// Of a study that goes on.
+    [[nodiscard]] StageShape secondStage(Interim interim) const;
     [[nodiscard]] bool passesFinally(const StageVariates& first, const StageVariates& second) const;
     /// The values of x for which it passes finally, where x is the normal of a crossover's stage 2. For parallel
     /// groups the normals are (y + x)/√2 and (y − x)/√2, and y is the second of those given. Under Welch's test,
@@ -47,13 +54,15 @@ public:
     std::size_t metric;
 
 private:
+    [[nodiscard]] Interim inSameLayout(const StageResult& stage1) const;
+    [[nodiscard]] Requirement finalTest(const StageVariates& second, double df) const;
     [[nodiscard]] GroupSums groupOf(const StageVariates& stage, std::size_t group) const;
     [[nodiscard]] StageSums sumsOf(const StageVariates& stage) const;
     [[nodiscard]] StageResult resultOf(const StageVariates& stage) const;
     [[nodiscard]] StageResult pooled(const StageVariates& first, const StageVariates& second) const;
     [[nodiscard]] double critical(double df) const;
     [[nodiscard]] Interval combinedShifts(const StageResult& stage1, const StageResult& stage2, double slope) const;
-    [[nodiscard]] Interval crossoverShifts(const StageSums& one, const StageSums& two) const;
+    [[nodiscard]] Interval crossoverShifts(const StageVariates& first, const StageVariates& second) const;
     [[nodiscard]] Interval parallelShifts(const StageVariates& first, const StageVariates& second) const;
 
     const TwoStageScheme* scheme_;
@@ -67,6 +76,9 @@ private:
     std::vector<SizeStep> steps_;                      ///< where N depends on the variance alone
     std::shared_ptr<const exact::InterimTable> table_; ///< where it depends on the estimate too
     std::vector<double> criticalByDf_;
+    std::shared_ptr<const exact::ReplicateStage> replicate_; ///< where stage 2 may change its layout
+    Interval replicateVariances_;                            ///< which replicateSteps_ cover
+    std::vector<SizeStep> replicateSteps_;
 };
 
 } // namespace beplan::simulation

@@ -21,8 +21,8 @@ CrossoverDesign designOf(const TwoStageScheme& scheme, const Scenario& scenario)
              centred(tests.hopefulEstimate), single(tests.tFirst), single(tests.tPowered), single(tests.tFutility),
              tests.powerFirst, single(tests.poweredSe)},
             single(varianceOf(scenario)),
-            single(scheme.firstStage().varianceFactor(Groups::Crossover)),
-            scheme.firstStage().total() - 2};
+            single(scheme.firstStage().varianceFactor),
+            scheme.firstStage().df};
 }
 
 } // namespace
@@ -31,16 +31,16 @@ TabulatedCrossover::TabulatedCrossover(const TwoStageScheme& scheme, const Scena
     : design_(designOf(scheme, scenario)) {
     const double largest = std::pow(ChiLaw(design_.df).range(7).upper, 2); // beyond the sampler's reach
     const double perChiSquare = varianceOf(scenario) / design_.df;
-    for (const auto [variance, total] : scheme.sizeSteps({0, largest * perChiSquare})) {
+    for (const auto [variance, total, replicate] : scheme.sizeSteps({0, largest * perChiSquare})) {
         Step& step = steps_.emplace_back(Step{static_cast<float>(variance / perChiSquare)});
         if (total == 0)
             continue;
-        const StageSizes sizes = scheme.secondStage(total);
+        const StageShape second = scheme.secondStage(total);
         step.n2 = total - scheme.n1();
         largestN2_ = step.n2;
-        step.df = static_cast<float>(sizes.total() - 2);
-        step.varianceFactor = static_cast<float>(sizes.varianceFactor(Groups::Crossover));
-        step.critical = static_cast<float>(scheme.finalCritical(design_.df + sizes.total() - 1));
+        step.df = static_cast<float>(second.df);
+        step.varianceFactor = static_cast<float>(second.varianceFactor);
+        step.critical = static_cast<float>(scheme.finalCritical(design_.df + second.df + 1));
     }
     steps_.back().chiSquare = kInfinityOf<float>;
 

@@ -5,8 +5,8 @@
 namespace beplan::simulation {
 namespace {
 
-Block<StageSizes> sameSizes(StageSizes sizes) {
-    Block<StageSizes> all;
+Block<StageShape> sameSizes(StageShape sizes) {
+    Block<StageShape> all;
     all.fill(sizes);
     return all;
 }
@@ -37,19 +37,20 @@ void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t 
         }
         tally.count(overall.branch);
         if (continues)
-            tally.countSecondStage(overall.total - design.scheme().n1(), all);
+            tally.countSecondStage(overall.total - design.scheme().n1(), all, overall.replicate);
     }
 }
 
 } // namespace
 
-StageDraws::StageDraws(Groups groups, const Block<StageSizes>& sizes, const Mixing& mixing, Variates& source,
+StageDraws::StageDraws(Groups groups, const Block<StageShape>& sizes, const Mixing& mixing, Variates& source,
                        Normals normals)
-    : parallel_(groups == Groups::Parallel), sizes_(sizes) {
+    : parallel_(groups == Groups::Parallel), twoChiSquares_(parallel_), sizes_(sizes) {
     for (std::size_t group = 0; group < (parallel_ ? 2 : 1); ++group) {
         Block<float> df;
-        std::ranges::transform(sizes, df.begin(), [&](StageSizes n) {
-            return static_cast<float>(std::max(0, !parallel_ ? n.total() - 2 : (group == 0 ? n.first : n.second) - 1));
+        std::ranges::transform(sizes, df.begin(), [&](const StageShape& n) {
+            return static_cast<float>(
+                std::max(0, !parallel_ ? n.df - n.referenceDf : (group == 0 ? n.sizes.first : n.sizes.second) - 1));
         });
         if (group > 0 || normals == Normals::All)
             drawNormals(source, mixing, normals_[group]);
@@ -57,6 +58,12 @@ StageDraws::StageDraws(Groups groups, const Block<StageSizes>& sizes, const Mixi
             std::fill_n(normals_[group].begin(), mixing.metrics, Block<float>{});
         drawChiSquares(source, mixing, df, chiSquares_[group]);
     }
+    if (std::ranges::none_of(sizes, [](const StageShape& n) { return n.referenceDf > 0; }))
+        return;
+    twoChiSquares_ = true;
+    Block<float> df;
+    std::ranges::transform(sizes, df.begin(), [](const StageShape& n) { return static_cast<float>(n.referenceDf); });
+    drawChiSquares(source, mixing, df, chiSquares_[1]);
 }
 
 TwoStageStudy::TwoStageStudy(std::vector<StagedTest> all, const Correlations& ofErrors)
@@ -75,18 +82,29 @@ FirstStages::FirstStages(const TwoStageStudy& study, Variates& source)
         for (std::size_t at = 0; at < kBlockSize; ++at)
             results[at] = test.firstResult(draws.of(test.metric, at));
         for (std::size_t at = 0; at < kBlockSize; ++at) {
-            const Interim found = own[index][at] = test.interim(results[at]);
+            own[index][at] = test.interim(results[at]);
+            overall[at].replicate = overall[at].replicate || own[index][at].replicate;
+        }
+    }
+    for (std::size_t index = 0; index < own.size(); ++index) {
+        const StagedTest& test = study.tests[index];
+        for (std::size_t at = 0; at < kBlockSize; ++at) {
+            Interim found = own[index][at];
+            // One test that calls for a replicate layout sets it for all.
+            if (overall[at].replicate && !found.replicate && needsStageTwo(found.branch))
+                found = test.inReplicate(test.firstResult(draws.of(test.metric, at)));
             if (test.estimateOnly()) {
                 estimateOutside[at] = estimateOutside[at] || !passed(found.branch);
                 continue;
             }
             const bool outweighs = overall[at].total == 0 || weight(found.branch) > weight(overall[at].branch);
-            overall[at] = {outweighs ? found.branch : overall[at].branch, std::max(overall[at].total, found.total)};
+            overall[at] = {outweighs ? found.branch : overall[at].branch, std::max(overall[at].total, found.total),
+                           overall[at].replicate};
         }
     }
     for (std::size_t at = 0; at < kBlockSize; ++at) {
         if (overall[at].branch == Branch::Continue)
-            secondSizes[at] = study.scheme().secondStage(overall[at].total);
+            secondSizes[at] = study.tests.front().secondStage(overall[at]);
         else
             overall[at] = {passed(overall[at].branch) && estimateOutside[at] ? Branch::FailPowered : overall[at].branch,
                            study.scheme().n1()};
@@ -103,7 +121,8 @@ Simulated twoStage(std::vector<StagedTest> tests, const Correlations& correlatio
 Characteristics twoStage(const TwoStageScheme& scheme, const Scenario& scenario, const EngineSettings& settings,
                          const Control& control) {
     const Plan& plan = scheme.plan();
-    if (plan.layout.parallel() || !scheme.dependsOnVarianceOnly() || plan.rule.criterion == Criterion::EstimateOnly)
+    if (plan.layout.parallel() || scheme.scales() || !scheme.dependsOnVarianceOnly() ||
+        plan.rule.criterion == Criterion::EstimateOnly)
         return twoStage({StagedTest(scheme, scenario, 0)}, {}, settings, control).study;
     return run(scheme.n1(), 0, TabulatedCrossover(scheme, scenario), settings, control).study;
 }

@@ -17,18 +17,19 @@ public:
     };
 
     /// `sizes` must outlive the draws.
-    StageDraws(Groups groups, const Block<StageSizes>& sizes, const Mixing& mixing, Variates& source,
+    StageDraws(Groups groups, const Block<StageShape>& sizes, const Mixing& mixing, Variates& source,
                Normals normals = Normals::All);
 
     [[nodiscard]] StageVariates of(std::size_t metric, std::size_t study) const {
         return {sizes_[study],
                 {normals_[0][metric][study], parallel_ ? normals_[1][metric][study] : 0},
-                {chiSquares_[0][metric][study], parallel_ ? chiSquares_[1][metric][study] : 0}};
+                {chiSquares_[0][metric][study], twoChiSquares_ ? chiSquares_[1][metric][study] : 0}};
     }
 
 private:
     bool parallel_;
-    const Block<StageSizes>& sizes_;
+    bool twoChiSquares_;
+    const Block<StageShape>& sizes_;
     std::array<MetricBlocks, 2> normals_;
     std::array<MetricBlocks, 2> chiSquares_;
 };
@@ -48,11 +49,11 @@ struct TwoStageStudy {
 struct FirstStages {
     FirstStages(const TwoStageStudy& study, Variates& source);
 
-    Block<StageSizes> firstSizes;
+    Block<StageShape> firstSizes;
     StageDraws draws;
-    std::vector<Block<Interim>> own; ///< of each test
+    std::vector<Block<Interim>> own; ///< of each test, as a study of its own
     Block<Interim> overall;
-    Block<StageSizes> secondSizes{}; ///< none unless the study goes on
+    Block<StageShape> secondSizes{}; ///< none unless the study goes on
 };
 
 Simulated twoStage(std::vector<StagedTest> tests, const Correlations& correlations, const EngineSettings& settings,

@@ -19,6 +19,10 @@ DesignScope twoStages() {
             Message::tr("This applies to two-stage designs only; choose one as the method.")};
 }
 
+bool scalesInStageTwo(const Candidate& one) {
+    return one.plan.staging && one.plan.rule.mayScale();
+}
+
 DesignScope twoStagesWith(bool (Staging::*choice)() const, bool made, const Message& otherwise) {
     return {[=](const Candidate& one) { return one.plan.staging && ((*one.plan.staging).*choice)() == made; },
             otherwise};
@@ -147,7 +151,7 @@ void declareConduct(DesignTable& table) {
         .add({.field = Field::N1,
               .label = Message::tr("Stage 1 (n1)"),
               .help =
-                  Message::tr("Evaluable subjects in stage 1: the total over both sequences, not the number in each."),
+                  Message::tr("Evaluable subjects in stage 1: the total over all sequences, not the number in each."),
               .quantity = Whole,
               .placement = Main},
              &Candidate::plan, &Design::subjects, &Subjects::total)
@@ -331,7 +335,7 @@ void declareLevels(DesignTable& table) {
                           Message::tr("By a calibrated table")},
               .answersFor = {Field::Alpha}},
              &Candidate::plan, &Design::policy)
-        .only({oneStage().holds,
+        .only({[](const Candidate& one) { return !one.plan.staging || scalesInStageTwo(one); },
                Message::tr("A two-stage design takes a number; the tool that adjusts alpha finds one.")})
         .shownIf(
             [](const Candidate& one) { return one.plan.rule.mayScale() || one.plan.policy != AlphaPolicy::Given; });
@@ -353,26 +357,47 @@ void declareLevels(DesignTable& table) {
         .then([](Candidate& one, const Candidate&) {
             checkAlpha(Field::Alpha, one.plan.alpha);
             one.plan.staging->alpha1 = one.plan.alpha;
+            one.plan.policy = AlphaPolicy::Given;
         });
+    const auto isGiven = [](const Candidate& one) { return one.plan.policy == AlphaPolicy::Given; };
+    const auto give = [](Candidate& one, const Candidate&) { one.plan.policy = AlphaPolicy::Given; };
     addStaged(table,
               {.field = Field::Alpha1,
                .option = "--alpha1",
                .label = Message::tr("Alpha 1"),
                .help = Message::tr("The one-sided level of the test after stage 1.")},
-              &Staging::alpha1);
+              &Staging::alpha1)
+        .shownIf(isGiven)
+        .then(give);
     table
         .add({.field = Field::Alpha2,
               .option = "--alpha2",
               .label = Message::tr("Alpha 2"),
               .help = Message::tr("The one-sided level of the final test.")},
              &Candidate::plan, &Design::alpha)
-        .only(twoStages());
+        .only(twoStages())
+        .shownIf(isGiven)
+        .then(give);
 }
 
 void declareSecondStage(DesignTable& table) {
     using enum Quantity;
     using enum Placement;
     const auto usesPower = [](const Candidate& one) { return one.plan.staging->usesPower(); };
+    table
+        .addDerived<double>(
+            {.field = Field::ReplicateAbove,
+             .option = "--replicate-above",
+             .label = Message::tr("Replicate above CV"),
+             .help =
+                 Message::tr("If the CV of stage 1 lies above this, stage 2 is a full replicate (TRTR|RTRT) and the "
+                             "study is judged by ABEL. Otherwise stage 2 is a 2×2 crossover."),
+             .quantity = Fraction,
+             .placement = Main},
+            [](const Candidate& one) { return one.plan.staging->replicateAbove.value_or(0); },
+            [](Candidate& one, double cv) { one.plan.staging->replicateAbove = cv; })
+        .only({scalesInStageTwo,
+               Message::tr("This applies to two stages with scaling only; choose the method two-stage-abel.")});
     addStaged(table,
               {.field = Field::AssumedRatio,
                .option = "--assumed-ratio",
@@ -408,7 +433,8 @@ void declareSecondStage(DesignTable& table) {
               {.field = FieldKey{"reestimate_df"},
                .option = "--reestimate-df",
                .label = Message::tr("Df for sizing"),
-               .help = Message::tr("The degrees of freedom with which the total is re-estimated."),
+               .help = Message::tr("The degrees of freedom with which the total is re-estimated: those of a single "
+                                   "stage (N − 2 in a 2×2 crossover), or those of the pooled analysis (N − 3)."),
                .choices = {Message::tr("N − 2"), Message::tr("N − 3")},
                .none = Message::tr("As the final test")},
               &Staging::reestimationDf)

@@ -15,8 +15,7 @@ Plan planNamed(std::string_view id) {
 }
 
 ReportedStage reported(const EvaluatedStage& stage) {
-    return {Subjects::ofSequences({stage.summary.sizes.first, stage.summary.sizes.second}), stage.model.residual.cv(),
-            std::exp(stage.summary.result.estimate)};
+    return {stage.summary.subjects, stage.model.residual.cv(), std::exp(stage.summary.result.estimate)};
 }
 
 } // namespace
@@ -25,6 +24,36 @@ class TwoStageTest : public QObject {
     Q_OBJECT
 
 private slots:
+    // Source: R's lm(), in reference_values.R
+    void aReplicateStageIsJudgedByAbel() {
+        Plan plan = planNamed("two-stage-abel");
+        plan.policy = AlphaPolicy::Given;
+        const SubjectData data = sampleData("two_stage_scaled.csv");
+        const TwoStageEvaluation study = evaluateTwoStage(data, plan);
+        QVERIFY(study.interim.replicate);
+        const FinalResult& last = study.conclusion.value();
+        CHECK_NEAR(last.estimate.interval.lower, 0.8370248712, 1e-9);
+        CHECK_NEAR(last.estimate.interval.upper, 1.1977247586, 1e-9);
+        QCOMPARE(last.pooled.value().df, 71.0);
+        CHECK_NEAR(last.limits.upper, std::exp(0.76 * 0.3558868554), 1e-9);
+        CHECK_REFUSED(evaluateTwoStage(data, planNamed("potvin-b")), Field::Method, "Stage 2 has the sequence");
+        CHECK_REFUSED(evaluateFinal(plan, {{24}, 0.4, 0.95}, {{20}, 0.4, 0.95}), Field::Method, "subject data");
+    }
+
+    // Source: R's lm(), in reference_values.R
+    void bothStagesInAPartialReplicate() {
+        Plan plan = planNamed("potvin-b");
+        plan.alpha = 0.02;
+        const TwoStageEvaluation study = evaluateTwoStage(sampleData("two_stage_partial.csv"), plan);
+        QCOMPARE(study.interim.total % 3, 0);
+        CHECK_NEAR(study.estimate().interval.lower, 0.8576091244, 1e-9);
+        QCOMPARE(study.conclusion.value().pooled.value().df, 63.0);
+
+        plan.layout = study.layout;
+        const FinalResult fromSummaries = evaluateFinal(plan, reported(study.stages[0]), reported(study.stages[1]));
+        CHECK_NEAR(fromSummaries.estimate.interval.upper, 1.1698962668, 1e-9);
+    }
+
     // Source: Xu et al. 2015, the example of use
     void xuExample() {
         const InterimResult e = evaluateInterim(planNamed("xu-e-high"), {{48}, 0.483, 0.945}, 0.10);
@@ -107,7 +136,7 @@ private slots:
 
     void summariesAgreeWithSubjects() {
         for (const Framework& framework : frameworks()) {
-            if (framework.plan.layout.parallel())
+            if (framework.plan.layout.parallel() || framework.plan.staging->replicateAbove)
                 continue;
             const TwoStageEvaluation study = evaluateTwoStage(sampleData("two_stages.csv"), framework.plan);
             const FinalResult result =

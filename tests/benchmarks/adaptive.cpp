@@ -1,5 +1,6 @@
 // Times the designs whose size depends on the estimate, on one core and with nothing kept from an earlier job.
 #include "core/exact/plane/interim_map.h"
+#include "core/exact/replicate_stage.h"
 #include "core/reports/protocol.h"
 #include "core/reports/study_report.h"
 #include "core/results/first_stage_choice.h"
@@ -23,6 +24,7 @@ double timeCold(const std::function<void()>& job) {
     return timeOf(
         [&job] {
             exact::InterimMap::forgetAll();
+            exact::ReplicateStage::forgetAll();
             forgetThresholds();
             job();
         },
@@ -56,6 +58,16 @@ Study studyOf(std::initializer_list<const char*> methods, std::size_t metrics) {
     return study;
 }
 
+void timeStagesWithScaling() {
+    Plan plan = publishedPlan("two-stage-abel", 24);
+    plan.policy = AlphaPolicy::Given;
+    for (const Scenario& scenario : {Scenario{0.3, 1.25}, Scenario{0.5, 0.95}}) {
+        const auto point = [&] { static_cast<void>(Evaluator(plan, scenario).at(scenario, kOneCore)); };
+        print(scenario.cv < 0.4 ? "Two stages with scaling: a point at CV 30%" : "  at CV 50%", timeOf(point, 20));
+        print("    with its sizes found anew", timeCold(point));
+    }
+}
+
 void timeStudies() {
     Study one = studyOf({"maurer"}, 1);
     const Study two = studyOf({"maurer"}, 2);
@@ -82,6 +94,7 @@ int main(int argc, char** argv) {
     using namespace beplan::benchmark;
     const QCoreApplication application(argc, argv);
     try {
+        timeStagesWithScaling();
         timeStudies();
         timeMap("maurer");
         timeMap("karalis");

@@ -1,3 +1,4 @@
+#include "core/catalogue/frameworks.h"
 #include "core/search/joint.h"
 #include "tests/core/plans.h"
 #include "tests/support/subject_simulator.h"
@@ -54,6 +55,43 @@ class SubjectsTest : public QObject {
     }
 
 private slots:
+    void twoStagesWithScaling() {
+        Plan plan = withSubjects(findFramework("two-stage-abel")->plan, {12});
+        plan.policy = AlphaPolicy::Given;
+        plan.staging->cap = 36;
+        constexpr int kStudies = 10'000;
+        checkBothEngines(plan, {0.45, 0.92}, true, kStudies);
+        Plan strict = plan;
+        strict.subjects = {13};
+        strict.rule.scaling.widened = Limits{0.75, 1 / 0.75};
+        strict.staging->futilityCi = 0.93;
+        strict.staging->stopAbove = 34;
+        strict.staging->dropout2 = 0.1;
+        checkBothEngines(strict, {0.32, 1.1}, true, kStudies);
+        checkJointly({{0, plan, {0.40, 0.95}}, {1, plan.under(AcceptanceRule{}), {0.25, 0.97}}}, {{0.6}}, kStudies);
+    }
+
+    void twoStagesInOtherLayouts() {
+        const auto inLayout = [](const char* method, const char* layout, int n1) {
+            Plan plan = withSubjects(findFramework(method)->plan, {n1});
+            plan.layout = Layout::parse(layout);
+            plan.staging->cap = n1 + 24;
+            return plan;
+        };
+        constexpr int kStudies = 10'000;
+        checkBothEngines(inLayout("potvin-b", "2x2x4", 11), {0.35, 0.95}, true, kStudies);
+        checkBothEngines(inLayout("potvin-c", "3x6x3", 12), {0.25, 0.92}, true, kStudies);
+        checkBothEngines(inLayout("maurer", "2x2x3", 12), {0.30, 0.95}, true, kStudies / 2);
+        Plan williams = inLayout("potvin-b", "4x4", 12);
+        williams.comparison = Comparison::Pairwise;
+        checkBothEngines(williams, {0.22, 0.95, 0.28}, true, kStudies);
+        Plan partial = inLayout("karalis", "2x3x3", 14);
+        partial.staging->dropout2 = 0.1;
+        checkBothEngines(partial, {0.30, 1.0}, true, kStudies / 2);
+        const Plan full = inLayout("potvin-b", "2x2x4", 12);
+        checkJointly({{0, full, {0.35, 0.95}}, {1, full, {0.30, 0.97}}}, {{0.6}}, kStudies / 2);
+    }
+
     void twoStageCrossovers() {
         checkBothEngines(publishedPlan("molins-b", 24), {}, true);
         checkBothEngines(publishedPlan("potvin-c", 12), {0.2, 1.25}, true, 200'000);

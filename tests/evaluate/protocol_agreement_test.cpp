@@ -51,7 +51,8 @@ class ProtocolAgreementTest : public QObject {
             needed += u"%1% confidence interval (α = %2)"_qs.arg(100 - 200 * alphaAsPrinted(run.estimate().alpha))
                           .arg(alphaAsPrinted(run.estimate().alpha), 0, 'g', 8);
         const analysis::StudyEvaluation* single = run.single();
-        if (!rule.usesReference() || (rule.switches() && single->referenceVariance.value().cv() < 0.29))
+        if (single == nullptr || !rule.usesReference() ||
+            (rule.switches() && single->referenceVariance.value().cv() < 0.29))
             needed += Text::percentRange(run.limits().lower, run.limits().upper);
         else
             needed += Text::percentRange(rule.limits.lower, rule.limits.upper);
@@ -79,6 +80,9 @@ class ProtocolAgreementTest : public QObject {
         Candidate candidate;
         chooseMethod(study, candidate, method);
         candidate.plan.subjects = {24};
+        // An only metric is scaled even against the regulator, and so gets another α than it does among several.
+        if (candidate.plan.staging && !plansAuc)
+            candidate.plan.policy = AlphaPolicy::Given;
         addDesign(study, candidate);
         return study;
     }

@@ -182,7 +182,7 @@ private slots:
             {"power --method potvin-z --n1 24 --cv 0.3", "--method:"},
             {"power --method potvin-b --n 24 --cv 0.3", "--n: give the size"},
             {"power --method potvin-b --n1 24 --cv 0.3 --cap 20", "--cap:"},
-            {"power --method potvin-b --n1 24 --cv 0.3 --design 2x2x4", "--design:"},
+            {"power --method potvin-b --n1 24 --cv 0.3 --design 2x4x2", "--design:"},
             {"power --method fuglsang-parallel-b --n1 48 --cv 0.3 --engine exact", "--engine:"},
             {"power --method abel --design 2x2 --n 24 --cv 0.3", "--design:"},
             {"power --method abel --regulator mars --n 24 --cv 0.3", "--regulator:"},

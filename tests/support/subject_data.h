@@ -12,6 +12,7 @@
 #include <numbers>
 #include <numeric>
 #include <random>
+#include <utility>
 
 namespace beplan::testing::subjects {
 
@@ -59,8 +60,9 @@ public:
         std::vector<Values> values(metrics_.size());
         Values axes(metrics_.size());
         double level = 0;
+        int subject = -1;
         for (const Observation& at : schedule) {
-            if (at.period == 0 && !parallel_)
+            if (std::exchange(subject, at.subject) != at.subject && !parallel_)
                 level = 0.5 * normal() + 0.3 * at.stage;
             std::ranges::generate(axes, [this] { return normal(); });
             for (std::size_t metric = 0; metric < metrics_.size(); ++metric) {
@@ -112,7 +114,8 @@ inline Anova modelFor(const Schedule& schedule, Terms terms) {
         if (terms == Terms::Crossover)
             addTerm(anova, schedule, [](const Observation& at) { return 2 * at.sequence + at.stage; });
         addTerm(anova, schedule, [](const Observation& at) { return 2 * at.period + at.stage; });
-        addTerm(anova, schedule, [](const Observation& at) { return at.treatment - 'U'; });
+        addTerm(anova, schedule,
+                [](const Observation& at) { return at.treatment < 'U' ? -1 : 2 * (at.treatment - 'U') + at.stage; });
     }
     addTerm(anova, schedule, [](const Observation& at) { return at.treatment == 'T' ? 0 : -1; });
     return anova;

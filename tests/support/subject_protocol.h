@@ -10,12 +10,15 @@ class Protocol {
 public:
     static constexpr int kPassed = -1;
     static constexpr int kFailed = 0;
+    static constexpr int kGoesOn = 1;
 
     Protocol(const Plan& plan, int n1, int evaluable)
-        : plan_(plan), staging_(plan.staging.value()), limits_(plan.rule.limits.logarithmic()), n1_(n1), evaluable_(evaluable) {}
+        : plan_(plan), staging_(plan.staging.value()), limits_(plan.rule.limits.logarithmic()), n1_(n1),
+          evaluable_(evaluable), sequences_(plan.layout.sequenceCount()), twoEach_(modelWith(2)),
+          threeEach_(modelWith(3)) {}
 
-    /// kPassed, kFailed, or the number of subjects to dose in stage 2.
-    [[nodiscard]] int interim(const StageResult& one) const {
+    /// kPassed, kFailed or kGoesOn.
+    [[nodiscard]] int ask(const StageResult& one) const {
         const auto outside = [](Interval estimates, std::optional<double> bound) {
             return bound && (estimates.upper < std::log(*bound) || estimates.lower > -std::log(*bound));
         };
@@ -30,10 +33,15 @@ public:
             return within(one, levelOfPower(), limits_) ? kPassed : kFailed;
         if (futileEstimate || outside(one.interval(critical(0.05, one.df)), staging_.futilityCi))
             return kFailed;
+        return kGoesOn;
+    }
+
+    /// The number of subjects to dose in a stage 2 of the same layout, or kFailed.
+    [[nodiscard]] int size(const StageResult& one) const {
         int n2 = staging_.sizing == SizeRule::Fixed        ? 0
                  : staging_.sizing == SizeRule::TotalPower ? totalSize(one) - evaluable_
                                                            : conditionalSize(one);
-        n2 = std::max(std::min(n2, staging_.cap.value_or(kLargest) - n1_), staging_.n2.at(n1_));
+        n2 = std::max(std::min(n2, staging_.cap.value_or(kLargest) - n1_), fewestInStageTwo());
         return n1_ + n2 > staging_.stopAbove.value_or(kLargest) ? kFailed : n2;
     }
 
@@ -59,27 +67,47 @@ private:
         return tostPower(staging_.powerMethod, {limits_, one.df, t, t}, assumed(one), one.se);
     }
     [[nodiscard]] double sdFor(const StageResult& one, int subjects) const {
-        return std::sqrt((!plan_.layout.parallel() ? 2 : 4) * one.variance / subjects);
+        return std::sqrt(twoEach_.lastVarianceFactor() * 2 * sequences_ * one.variance / subjects);
+    }
+
+    /// Of a single stage with this many subjects in each sequence.
+    [[nodiscard]] Anova modelWith(int each) const {
+        Schedule schedule;
+        enrol(schedule, plan_.layout, std::vector(sequences_, each), 0);
+        if (plan_.comparison == Comparison::Pairwise)
+            std::erase_if(schedule, [](const Observation& at) { return at.treatment != 'T' && at.treatment != 'R'; });
+        return modelFor(schedule, plan_.layout.parallel() ? Terms::Groups : Terms::Crossover);
+    }
+    [[nodiscard]] double dfOf(int subjects) const {
+        const int ofEach = (threeEach_.residualDf() - twoEach_.residualDf()) / sequences_;
+        return twoEach_.residualDf() + ofEach * (subjects - 2 * sequences_);
+    }
+    [[nodiscard]] int fewestInStageTwo() const {
+        int n2 = staging_.n2.at(n1_);
+        while (sequences_ > 2 && (n2 % sequences_ != 0 || n2 < (staging_.combines() ? 2 : 1) * sequences_))
+            ++n2;
+        return n2;
     }
 
     template <class Enough>
-    static int smallestEven(Enough enough) {
-        int tooFew = 2;
-        int plenty = 4;
-        for (; plenty < kLargest && !enough(plenty); plenty *= 2)
+    [[nodiscard]] int smallestBalanced(Enough enough) const {
+        int tooFew = 1;
+        int plenty = 2;
+        for (; plenty * sequences_ < kLargest && !enough(plenty * sequences_); plenty *= 2)
             tooFew = plenty;
-        while (plenty - tooFew > 2) {
-            const int middle = (tooFew + plenty) / 4 * 2;
-            (enough(middle) ? plenty : tooFew) = middle;
+        while (plenty - tooFew > 1) {
+            const int middle = (tooFew + plenty) / 2;
+            (enough(middle * sequences_) ? plenty : tooFew) = middle;
         }
-        return plenty;
+        return plenty * sequences_;
     }
 
     [[nodiscard]] int totalSize(const StageResult& one) const {
-        return smallestEven([&](int total) {
-            const bool stageTerm = staging_.reestimationDf ? staging_.reestimationDf == ReestimationDf::NMinus3
-                                                           : !plan_.layout.parallel() || plan_.test == ParallelTest::Anova;
-            const double df = total - (stageTerm ? 3 : 2);
+        return smallestBalanced([&](int total) {
+            const bool stageTerm = staging_.reestimationDf
+                                       ? staging_.reestimationDf == ReestimationDf::NMinus3
+                                       : !plan_.layout.parallel() || plan_.test == ParallelTest::Anova;
+            const double df = stageTerm ? dfOf(n1_) + dfOf(total - n1_) + 1 : dfOf(total);
             const double t = critical(plan_.alpha, df);
             return tostPower(staging_.powerMethod, {limits_, df, t, t}, assumed(one), sdFor(one, total)) >=
                    staging_.targetPower;
@@ -95,8 +123,7 @@ private:
     [[nodiscard]] double neededDeviate(const StageResult& one, int side) const {
         const double z1 = deviate(one, side);
         double needed = kInfinity;
-        for (const double w :
-             {staging_.weights.first, staging_.weights.second.value_or(staging_.weights.first)})
+        for (const double w : {staging_.weights.first, staging_.weights.second.value_or(staging_.weights.first)})
             needed = std::min(needed, (-normalQuantile(plan_.alpha) - std::sqrt(w) * z1) / std::sqrt(1 - w));
         return needed;
     }
@@ -105,12 +132,13 @@ private:
         const double errorLower = normalCdf(-neededDeviate(one, -1));
         const double errorUpper = normalCdf(-neededDeviate(one, 1));
         const double reached = power(one, levelOfPower());
-        const double target = reached >= staging_.targetPower ? staging_.targetPower : 1 - (1 - staging_.targetPower) / (1 - reached);
-        return smallestEven([&](int n2) {
-            const Tost tost{limits_, n2 - 2.0, studentUpperQuantile(errorLower, n2 - 2),
-                            studentUpperQuantile(errorUpper, n2 - 2)};
-            return tostPower(staging_.powerMethod, tost, std::copysign(assumed(one), one.estimate),
-                             sdFor(one, n2)) >= target;
+        const double target =
+            reached >= staging_.targetPower ? staging_.targetPower : 1 - (1 - staging_.targetPower) / (1 - reached);
+        return smallestBalanced([&](int n2) {
+            const double df = dfOf(n2);
+            const Tost tost{limits_, df, studentUpperQuantile(errorLower, df), studentUpperQuantile(errorUpper, df)};
+            return tostPower(staging_.powerMethod, tost, std::copysign(assumed(one), one.estimate), sdFor(one, n2)) >=
+                   target;
         });
     }
 
@@ -119,6 +147,9 @@ private:
     Interval limits_;
     int n1_;
     int evaluable_;
+    int sequences_;
+    Anova twoEach_;
+    Anova threeEach_;
 };
 
 } // namespace beplan::testing::subjects

@@ -1,5 +1,6 @@
 #include "tests/support/subject_simulator.h"
 
+#include "core/exact/replicate_stage.h"
 #include "tests/support/subject_analysis.h"
 #include "tests/support/subject_protocol.h"
 
@@ -75,6 +76,7 @@ public:
     struct Continuation {
         Analysis alone;
         Analysis pooled;
+        std::optional<Anova> reference; ///< of a replicate stage 2
     };
 
     Stages(const Plan& plan, const SubjectRun& run)
@@ -84,31 +86,43 @@ public:
                                                     : Terms::Groups),
           sizes_(evaluableOf(plan)), first_(analysisOf({}, sizes_, 0)) {}
 
-    [[nodiscard]] int evaluable() const { return sizes_[0] + sizes_[1]; }
+    [[nodiscard]] int evaluable() const { return std::accumulate(sizes_.begin(), sizes_.end(), 0); }
     [[nodiscard]] const Analysis& first() const { return first_; }
 
-    const Continuation& continuation(int dosed) {
-        if (const auto known = continuations_.find(dosed); known != continuations_.end())
+    const Continuation& continuation(int dosed, bool replicate) {
+        if (const auto known = continuations_.find({dosed, replicate}); known != continuations_.end())
             return known->second;
-        // After the fewest in each sequence, each subject goes to the smaller: of the stage, or for groups of the study.
+        // After the fewest in each sequence, each subject goes to the smaller: of the stage, or for groups of the
+        // study.
         const int fewest = plan_.staging->finalTest == FinalTest::Combination ? 2 : 1;
-        std::vector<int> added{fewest, fewest};
-        for (long left = dosed - std::lround(plan_.staging->dropout2 * dosed) - 2L * fewest; left > 0; --left)
-            ++added[added[0] + (plan_.layout.parallel() ? sizes_[0] - sizes_[1] : 0) > added[1] ? 1 : 0];
-        return continuations_.emplace(dosed, Continuation{analysisOf({}, added, 1), analysisOf(first_.schedule, added, 1)})
-            .first->second;
+        std::vector<int> added(sizes_.size(), fewest);
+        for (long left = dosed - std::lround(plan_.staging->dropout2 * dosed) - std::ssize(added) * fewest; left > 0;
+             --left)
+            ++(plan_.layout.parallel() ? added[added[0] + sizes_[0] - sizes_[1] > added[1] ? 1 : 0]
+                                       : *std::ranges::min_element(added));
+        Continuation next{analysisOf({}, added, 1, replicate), analysisOf(first_.schedule, added, 1, replicate)};
+        if (replicate) {
+            Schedule own = next.alone.schedule;
+            std::erase_if(own, [](const Observation& at) { return at.treatment != 'R'; });
+            addTerm(next.reference.emplace(own.size()), own, [](const Observation& at) { return at.subject; });
+            addTerm(*next.reference, own, [](const Observation& at) { return at.period; });
+        }
+        return continuations_.emplace(std::pair(dosed, replicate), std::move(next)).first->second;
     }
 
 private:
     static std::vector<int> evaluableOf(const Plan& plan) {
-        std::vector<int> sizes = plan.subjects.over(2);
+        std::vector<int> sizes = plan.subjects.over(plan.layout.sequenceCount());
         for (long lost = std::lround(plan.staging->dropout1 * plan.subjects.total); lost > 0; --lost)
-            --sizes[sizes[0] > sizes[1] ? 0 : 1];
+            --*std::max_element(sizes.rbegin(), sizes.rend());
         return sizes;
     }
 
-    [[nodiscard]] Analysis analysisOf(Schedule before, const std::vector<int>& added, int stage) const {
-        enrol(before, plan_.layout, added, stage);
+    [[nodiscard]] Analysis analysisOf(Schedule before, const std::vector<int>& added, int stage,
+                                      bool replicate = false) const {
+        enrol(before, replicate ? Layout::parse("TRTR|RTRT") : plan_.layout, added, stage);
+        if (plan_.comparison == Comparison::Pairwise)
+            std::erase_if(before, [](const Observation& at) { return at.treatment != 'T' && at.treatment != 'R'; });
         return {std::move(before), terms_, plan_.welch()};
     }
 
@@ -116,8 +130,28 @@ private:
     Terms terms_;
     std::vector<int> sizes_;
     Analysis first_;
-    std::map<int, Continuation> continuations_;
+    std::map<std::pair<int, bool>, Continuation> continuations_;
 };
+
+/// ABEL from its definition, with s²wR from the reference's values in stage 2.
+bool passesScaled(const Plan& plan, const StageResult& pooled, const Stages::Continuation& next, const Values& second) {
+    Values ofReference;
+    for (std::size_t at = 0; at < second.size(); ++at)
+        if (next.alone.schedule[at].treatment == 'R')
+            ofReference.push_back(second[at]);
+    const Scaling& scaling = plan.rule.scaling;
+    const double cv = cvOfVariance(fit(next.reference.value(), ofReference).variance);
+    const double half = scaling.constant * std::sqrt(varianceOfCv(std::min(cv, scaling.capCv.value_or(cv))));
+    const Interval limits = plan.rule.limits.logarithmic();
+    const Interval widened = scaling.widened ? scaling.widened->logarithmic() : Interval{-half, half};
+    return limits.contains(pooled.estimate) && within(pooled, plan.alpha, cv > scaling.switchCv ? widened : limits);
+}
+
+/// The one thing that is taken from the engine, since it needs the power of ABEL; replicate_stage_test checks it.
+int replicateSize(const Plan& plan, const TwoStageScheme& scheme, double variance) {
+    const int total = exact::ReplicateStage::shared(scheme)->sizeSteps({variance, variance}).front().total;
+    return total > 0 ? total - plan.subjects.total : Protocol::kFailed;
+}
 
 SubjectOutcome simulateTwoStages(std::span<const SubjectTest> tests, Population population, const SubjectRun& run) {
     const int n1 = tests.front().plan.subjects.total;
@@ -125,7 +159,13 @@ SubjectOutcome simulateTwoStages(std::span<const SubjectTest> tests, Population 
     std::vector<Protocol> protocols;
     for (const SubjectTest& test : tests)
         protocols.emplace_back(test.plan, n1, stages.evaluable());
-    const auto byEstimate = [&](std::size_t test) { return tests[test].plan.rule.criterion == Criterion::EstimateOnly; };
+    const std::optional<double> replicateAbove = tests.front().plan.staging->replicateAbove;
+    std::vector<TwoStageScheme> schemes;
+    for (const SubjectTest& test : tests)
+        schemes.emplace_back(test.plan);
+    const auto byEstimate = [&](std::size_t test) {
+        return tests[test].plan.rule.criterion == Criterion::EstimateOnly;
+    };
 
     Ends ends(tests.size());
     std::vector<bool> passes(tests.size());
@@ -134,13 +174,22 @@ SubjectOutcome simulateTwoStages(std::span<const SubjectTest> tests, Population 
         const std::vector<Values> values = population.observe(stages.first().schedule);
         int n2 = 0;
         bool stops = false;
+        bool replicate = false;
         for (std::size_t test = 0; test < tests.size(); ++test) {
             results[test] = stages.first().of(values[tests[test].metric]);
+            replicate = replicate || (tests[test].plan.rule.switches() &&
+                                      cvOfVariance(results[test].variance) > replicateAbove.value() &&
+                                      protocols[test].ask(results[test]) == Protocol::kGoesOn);
+        }
+        for (std::size_t test = 0; test < tests.size(); ++test) {
             if (byEstimate(test)) {
                 passes[test] = tests[test].plan.rule.limits.logarithmic().contains(results[test].estimate);
                 continue;
             }
-            const int decision = protocols[test].interim(results[test]);
+            int decision = protocols[test].ask(results[test]);
+            if (decision == Protocol::kGoesOn)
+                decision = replicate ? replicateSize(tests[test].plan, schemes[test], results[test].variance)
+                                     : protocols[test].size(results[test]);
             passes[test] = decision == Protocol::kPassed;
             stops = stops || decision == Protocol::kFailed;
             n2 = std::max(n2, decision);
@@ -149,7 +198,7 @@ SubjectOutcome simulateTwoStages(std::span<const SubjectTest> tests, Population 
             ends.add(passes, n1, 0);
             continue;
         }
-        const Stages::Continuation& next = stages.continuation(n2);
+        const Stages::Continuation& next = stages.continuation(n2, replicate);
         const std::vector<Values> more = population.observe(next.alone.schedule);
         for (std::size_t test = 0; test < tests.size(); ++test) {
             const auto& [metric, plan, scenario] = tests[test];
@@ -158,6 +207,8 @@ SubjectOutcome simulateTwoStages(std::span<const SubjectTest> tests, Population 
             both.insert(both.end(), more[metric].begin(), more[metric].end());
             if (byEstimate(test))
                 passes[test] = limits.contains(next.pooled.of(both).estimate);
+            else if (!passes[test] && replicate && plan.rule.switches())
+                passes[test] = passesScaled(plan, next.pooled.of(both), next, more[metric]);
             else if (!passes[test])
                 passes[test] = plan.staging->finalTest == FinalTest::Combination
                                    ? protocols[test].passesCombined(results[test], next.alone.of(more[metric]))

@@ -102,7 +102,6 @@ void DesignForm::addLayout() {
     QStringList labels;
     for (const NamedLayout& named : namedLayouts())
         labels += Text::of(named.description);
-    when([this](Study& study) { return !design(study).plan.staging; });
     addChoice(
         {Text::of(setting.label), help}, labels << tr("Other sequences"),
         [this](Study& study) {
@@ -118,16 +117,6 @@ void DesignForm::addLayout() {
         [this](Study& study) { return QString::fromStdString(design(study).plan.layout.joinedSequences()); },
         [choose](Study& study, const QString& text) { choose(study, text.toStdString()); })
         ->setObjectName("sequences");
-    when([this](Study& study) { return design(study).plan.staging.has_value(); });
-    addChoice(
-        {Text::of(setting.label),
-         tr("Both stages are 2×2 crossovers, or both have two parallel groups."),
-         {Field::Layout}},
-        {tr("2×2 crossover"), tr("Parallel groups")},
-        [this](Study& study) { return static_cast<int>(design(study).plan.groups()); },
-        [choose](Study& study, int index) { choose(study, index == 0 ? "2x2" : "parallel"); })
-        ->setObjectName("groups");
-    when({});
 }
 
 AdvancedDesignForm::AdvancedDesignForm(StudyDocument& shared, QWidget* parent) : BoundForm(shared, parent) {

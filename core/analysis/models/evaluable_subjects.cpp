@@ -64,8 +64,13 @@ EvaluableSubjects EvaluableSubjects::ofStage(int stage) const {
 
 EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects, const ModelOptions& options) {
     EvaluableSubjects evaluable{kindOf(subjects)};
-    const bool needsBoth = evaluable.kind == StudyKind::Crossover;
+    // A 2×2 crossover may be followed by a replicate stage.
+    std::vector<Subject> first;
+    std::ranges::copy_if(subjects, std::back_inserter(first), [](const Subject& one) { return one.stage == 0; });
+    const StudyKind kindOfFirst = kindOf(first);
     for (const Subject& subject : subjects) {
+        const bool needsBoth =
+            evaluable.kind == StudyKind::Crossover || (subject.stage == 0 && kindOfFirst == StudyKind::Crossover);
         const auto exclude = [&](const Message& reason) {
             evaluable.exclusions.push_back({subject.id, Exclusion::From::Everything, reason});
         };

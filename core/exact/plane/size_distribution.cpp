@@ -24,7 +24,7 @@ public:
         for (Rungs block; block.end < end;) {
             if (remaining < budget && leaveOut({block.end, end}, 0.1 * ofEachBlock))
                 break;
-            const int doubled = block.end + std::max(kShortBlock, n2Of(block.end) / 2);
+            const int doubled = block.end + std::max(kShortBlock, n2Of(block.end) / step_);
             block = {block.end, block.end == last ? end : std::min(doubled, last)};
             const RegionMass whole = massOf(block, 0.25 * ofEachBlock);
             solve(block, whole, ofEachBlock + 0.5 * budget * whole.all / std::max(going, budget));
@@ -94,9 +94,9 @@ private:
     }
 
     /// Dropouts are rounded to whole subjects, so the information in stage 2 strays from a straight line in its size:
-    /// by this many subjects of a crossover, if it is dosed up to `total` at a rung whose own total is `nominal`.
+    /// by this many subjects, if it is dosed up to `total` at a rung whose own total is `nominal`.
     [[nodiscard]] double strayOf(int total, int nominal) const {
-        return 2 / scheme_.secondStage(total).varianceFactor(Groups::Crossover) -
+        return scheme_.layout().varianceFactor(1) / scheme_.secondStage(total).varianceFactor -
                (1 - scheme_.staging().dropout2) * (nominal - scheme_.n1());
     }
 
@@ -104,11 +104,11 @@ private:
     /// larger stage 2, and the three are interpolated at each rung's own stray.
     bool interpolate(Rungs block, const RegionMass& whole, double budget) {
         const double dropout = depth_ == Depth::Full ? scheme_.staging().dropout2 : 0;
-        const int shift = 2 * static_cast<int>(std::ceil(1 / (1 - dropout)));
+        const int shift = step_ * static_cast<int>(std::ceil(1 / (1 - dropout)));
         const std::vector<int> shifts = dropout > 0 ? std::vector{0, -shift, shift} : std::vector{0};
-        if (dropout > 0 && (1 - dropout) * n2Of(block.begin) < 2 * kShortBlock)
+        if (dropout > 0 && (1 - dropout) * n2Of(block.begin) < step_ * kShortBlock)
             return false;
-        const Samples samples(n2Of(block.begin), block.count());
+        const Samples samples(2 * n2Of(block.begin) / step_, block.count());
         std::vector<const InterimMap::Region*> bands;
         for (const int step : samples.steps())
             for (const int by : shifts)
@@ -169,6 +169,7 @@ private:
 
     const InterimMap& map_;
     const TwoStageScheme& scheme_;
+    int step_ = scheme_.layout().sequences(); ///< from one rung to the next
     PlaneIntegral& integral_;
     Depth depth_;
     const Control& control_;

@@ -93,3 +93,11 @@ cv <- PowerTOST::mse2CV(sigma(m)^2)
 show("stage 1: CV, interval", c(cv, exp(confint(m, "TreatmentT", 1 - 2 * 0.0294))))
 show("interim power", PowerTOST::power.TOST(alpha = 0.0294, CV = cv, n = c(7, 5), method = "shifted"))
 show("total", PowerTOST::sampleN.TOST(alpha = 0.0294, CV = cv, method = "shifted", print = FALSE)[["Sample size"]])
+
+# Two stages in other layouts
+for (file in c("two_stage_scaled.csv", "two_stage_partial.csv")) {
+  d <- read.csv(file)
+  pooled <- lm(log(Cmax) ~ factor(Subject) + interaction(Stage, Period) + Treatment, d)
+  reference <- lm(log(Cmax) ~ factor(Subject) + factor(Period), d[d$Stage == 2 & d$Treatment == "R", ])
+  print(c(exp(confint(pooled, "TreatmentT", level = 0.96)), pooled$df.residual, sigma(reference)), digits = 10)
+}

@@ -1,0 +1,52 @@
+#pragma once
+// The rules of a stage 2 that follows a 2×2 crossover in a full replicate layout: its size and its final test. They
+// are here and not in TwoStageScheme because the size rests on the exact power of ABEL.
+
+#include "core/design/acceptance.h"
+#include "core/design/two_stage_scheme.h"
+
+#include <map>
+#include <mutex>
+
+namespace beplan::exact {
+
+/// Threads may share one.
+class ReplicateStage {
+public:
+    /// For a plan with Staging::replicateAbove. A metric that is not scaled is sized and judged by ABE.
+    explicit ReplicateStage(const TwoStageScheme& scheme);
+    /// One of those used last, so that the steps of its size are found once for all scenarios.
+    static std::shared_ptr<const ReplicateStage> shared(const TwoStageScheme& scheme);
+    static void forgetAll();
+
+    /// The evaluable subjects of stage 2 in a study of `total` dosed subjects.
+    [[nodiscard]] StageShape shapeOf(int total) const;
+    /// The total for this variance of stage 1, with cap and minimum applied; 0 if it is too large.
+    [[nodiscard]] int totalFor(double variance) const;
+    /// The steps that cover this range of stage 1's variance, ascending. Their totals may fall, since the limits widen.
+    [[nodiscard]] std::vector<SizeStep> sizeSteps(Interval variances) const;
+
+    /// What the final test asks of a study with this s²wR, given t(α2, df).
+    [[nodiscard]] Requirement finalTest(double referenceVariance, double critical) const {
+        Requirement asked = acceptance_.given(referenceVariance);
+        asked.t = critical;
+        return asked;
+    }
+    [[nodiscard]] std::vector<double> referenceBreaks() const { return acceptance_.referenceBreaks(); }
+
+private:
+    /// The power of the pooled study, taken as fixed, less the target.
+    [[nodiscard]] double surplus(int n2, double variance) const;
+    [[nodiscard]] int required(double variance) const;
+    [[nodiscard]] int bounded(int n2) const;
+    [[nodiscard]] std::vector<SizeStep> stepsInCell(int cell) const;
+
+    TwoStageScheme scheme_;
+    StageLayout layout_;
+    Acceptance acceptance_;
+    int largestUseful_; ///< from this n2 on, the cap or the stop applies
+    mutable std::mutex mutex_;
+    mutable std::map<int, std::vector<SizeStep>> cells_;
+};
+
+} // namespace beplan::exact
