@@ -1,3 +1,3 @@
-foreach(layer charts export base forms views tools window)
+foreach(layer charts export base forms tools views window)
   add_subdirectory(${layer})
 endforeach()

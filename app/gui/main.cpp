@@ -53,11 +53,12 @@ private:
 };
 
 int exportStudy(const QString& path, const QString& figureFolder, const QString& reportPath) {
-    const Study study = loadStudy(path).study;
+    const SavedStudy saved = loadStudy(path);
+    const Study& study = saved.study;
     if (!figureFolder.isEmpty())
         exportFigures(allFigures(evaluate(study), Selection::All), {figureFolder});
     if (!reportPath.isEmpty())
-        exportReport(studyReport(study), reportPath);
+        exportReport(studyReport(study, saved.trial), reportPath);
     return kDone;
 }
 

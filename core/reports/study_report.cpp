@@ -2,11 +2,13 @@
 
 #include "core/document/text.h"
 #include "core/reports/advice.h"
+#include "core/reports/analysis_report.h"
 #include "core/reports/overview.h"
 #include "core/reports/protocol.h"
 #include "core/reports/summary_page.h"
 #include "core/reports/verdict.h"
 #include "core/results/description.h"
+#include "core/results/trial_analysis.h"
 
 namespace beplan {
 namespace {
@@ -29,6 +31,23 @@ void addComparison(Report& report, const StudyResult& result) {
         report.blocks.emplace_back(Heading{Text::tr("Warnings")});
     for (const Warning& warning : warnings)
         report.blocks.emplace_back(Paragraph{warning.text, ParagraphKind::Warning});
+}
+
+/// Data that cannot be evaluated yet do not hold up the report of the planning.
+void addEvaluation(Report& report, const Study& study, const Trial& trial, const Control& control) {
+    if (!trial.hasResults())
+        return;
+    try {
+        std::vector<ReportBlock> blocks = analysisBlocks(analyseTrial(study, trial, control));
+        for (ReportBlock& block : blocks)
+            if (auto* heading = std::get_if<Heading>(&block); heading != nullptr && heading->level == 1)
+                heading->text = Text::tr("Evaluation: %1").arg(heading->text);
+        appendBlocks(report, blocks);
+    } catch (const InputError& error) {
+        appendBlocks(report, {Heading{Text::tr("Evaluation")},
+                              Paragraph{Text::tr("The data could not be evaluated. %1").arg(Text::of(error.message())),
+                                        ParagraphKind::Warning}});
+    }
 }
 
 void addMethods(Report& report, const StudyResult& result) {
@@ -85,7 +104,7 @@ bool choosesNothing(const ReportChoices& choices) {
            chosenFigures(choices).empty();
 }
 
-Report studyReport(const Study& study, const std::vector<ReportBlock>& appendix, const Control& control) {
+Report studyReport(const Study& study, const Trial& trial, const Control& control) {
     const ReportChoices& choices = study.report;
     if (choosesNothing(choices))
         throw InputError(Field::StudyFile, Message::tr("Nothing is chosen for the report; choose a section or a figure "
@@ -102,7 +121,7 @@ Report studyReport(const Study& study, const std::vector<ReportBlock>& appendix,
         appendBlocks(report, protocolSection(result, design, control.quiet()));
     }
     if (choices.evaluations)
-        appendBlocks(report, appendix);
+        addEvaluation(report, study, trial, control.quiet());
     if (choices.methods)
         addMethods(report, result);
     return report;

@@ -179,14 +179,6 @@ std::optional<MetricKind> metricKindOf(const std::string& header) {
     return name.contains(u"auc") ? MetricKind::Auc : MetricKind::Cmax;
 }
 
-std::optional<std::size_t> metricFor(const Study& study, const std::string& header) {
-    auto found =
-        std::ranges::find(study.metrics, Metric{.ownName = QString::fromStdString(header)}.key(), &Metric::key);
-    if (found == study.metrics.end())
-        found = std::ranges::find(study.metrics, metricKindOf(header), &Metric::kind);
-    return found != study.metrics.end() ? std::optional<std::size_t>(found - study.metrics.begin()) : std::nullopt;
-}
-
 analysis::StudyKind Analysis::kind() const {
     return single() != nullptr ? single()->kind : twoStage()->kind;
 }

@@ -23,9 +23,6 @@ struct AnalysisPlan {
 /// What the header of a column says it holds, if anything.
 std::optional<MetricKind> metricKindOf(const std::string& header);
 
-/// The study's metric of this name, or else its first of that kind.
-std::optional<std::size_t> metricFor(const Study& study, const std::string& header);
-
 struct DataSource {
     QString name; ///< empty for pasted cells
     analysis::SubjectData data;

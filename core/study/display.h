@@ -6,7 +6,7 @@
 
 namespace beplan {
 
-enum class View { Overview, Compare, Power, SampleSize, TypeOneError, Scheme, Protocol };
+enum class View { Overview, Compare, Power, SampleSize, TypeOneError, Scheme, Protocol, Evaluation };
 
 /// What a chart draws one curve of each design for.
 enum class Family { None, Size, Cv, Ratio };

@@ -100,15 +100,11 @@ inline const Names<Ranking> kNames<Ranking>{
 
 /// The last two were views of their own, and are now the ids of pages within these.
 template <>
-inline const Names<View> kNames<View>{{View::Overview, "overview"},
-                                      {View::Compare, "compare"},
-                                      {View::Power, "power"},
-                                      {View::SampleSize, "sample-size"},
-                                      {View::TypeOneError, "type-1-error"},
-                                      {View::Scheme, "scheme"},
-                                      {View::Protocol, "protocol"},
-                                      {View::Scheme, "limits"},
-                                      {View::Compare, "sensitivity"}};
+inline const Names<View> kNames<View>{
+    {View::Overview, "overview"},      {View::Compare, "compare"},           {View::Power, "power"},
+    {View::SampleSize, "sample-size"}, {View::TypeOneError, "type-1-error"}, {View::Scheme, "scheme"},
+    {View::Protocol, "protocol"},      {View::Evaluation, "evaluation"},     {View::Scheme, "limits"},
+    {View::Compare, "sensitivity"}};
 template <>
 inline const Names<Family> kNames<Family>{
     {Family::None, "none"}, {Family::Size, "size"}, {Family::Cv, "cv"}, {Family::Ratio, "ratio"}};

@@ -17,8 +17,8 @@ const Settings<ReportChoices>& reportSettings() {
                    &ReportChoices::comparison);
         addSection("protocol", Message::tr("Protocol texts"),
                    Message::tr("The statistical-methods text of each design."), &ReportChoices::protocol);
-        addSection("evaluations", Message::tr("Evaluations of real data"),
-                   Message::tr("Those that you have added to the report."), &ReportChoices::evaluations);
+        addSection("evaluations", Message::tr("Evaluation of the real study"),
+                   Message::tr("The results of the Evaluation tab, if the study has data."), &ReportChoices::evaluations);
         addSection("methods", Message::tr("Methods of computation"),
                    Message::tr("How each number was obtained, and the sources of the regulators' rules."),
                    &ReportChoices::methods);

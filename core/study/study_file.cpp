@@ -7,6 +7,7 @@
 #include "core/study/report_settings.h"
 #include "core/study/settings.h"
 #include "core/study/study_format_1.h"
+#include "core/study/trial_file.h"
 
 #include <QJsonDocument>
 
@@ -70,6 +71,7 @@ QJsonObject studyToJson(const SavedStudy& saved) {
     root.insert("designs", listToJson(designSettings(), study.designs));
     root.insert("report", toJson(study.report));
     root.insert("display", toJson(displaySettings(), saved.display));
+    insertTrial(root, saved.trial);
     return root;
 }
 
@@ -87,7 +89,11 @@ SavedStudy readStudy(const JsonFields& root) {
         study.report = readReportChoices(root.child("report"));
     if (!root["display"].isUndefined())
         readDisplay(root.child("display"), saved.display);
+    saved.trial = readTrial(root);
+    followPlan(saved.trial, study);
     saved.unknown = root.object();
+    saved.unknown.remove(u"evaluation");
+    saved.unknown.remove(u"randomisation");
     for (const QString& key : studyToJson({study}).keys())
         saved.unknown.remove(key);
     return saved;

@@ -4,7 +4,7 @@
 // docs/file-format.md describes it.
 
 #include "core/study/display.h"
-#include "core/study/study.h"
+#include "core/study/trial.h"
 
 #include <QByteArray>
 #include <QJsonObject>
@@ -12,12 +12,13 @@
 namespace beplan {
 
 inline constexpr int kStudyFormatVersion = 2;
-inline constexpr qint64 kMaxStudyFileSize = 64 << 20;
+inline constexpr qint64 kMaxStudyFileSize = 128 << 20;
 
 struct SavedStudy {
     Study study;
     Display display;
     QJsonObject unknown; ///< sections that a later release added to the format; they are saved again as they are
+    Trial trial;
     bool operator==(const SavedStudy&) const = default;
 };
 

@@ -35,6 +35,7 @@ public:
         takeTool("suggest");
         type("n1", "12");
         takeTool("adjust");
+        takeEvaluation();
         document().reset({openingExample()});
         settle();
     }
@@ -48,7 +49,7 @@ public:
         takeView("limits", View::Scheme, "limits");
         takeView("sensitivity", View::Compare, "sensitivity");
         takeView("protocol", View::Protocol, "limits", 1);
-        for (const char* tool : {"chooseN1", "cvTools", "simulate", "optimise", "evaluate", "helpOnView"})
+        for (const char* tool : {"chooseN1", "cvTools", "simulate", "optimise", "randomise", "helpOnView"})
             takeTool(tool);
         show(View::Overview);
         click("advancedFold");
@@ -133,6 +134,19 @@ private:
     void takeView(const char* name, View view, const char* chart, std::size_t design = 0) {
         show(view, chart, design);
         take(name);
+    }
+
+    /// The manual's worked example, after stage 1.
+    void takeEvaluation() {
+        SavedStudy saved{openingExample(), {View::Evaluation}};
+        addRegulator(saved.study, findRegulator("fda"));
+        saved.study.dropout = 0.10;
+        choosePublishedMethod(saved.trial, "potvin-b");
+        const auto file = DataFile::load(BEPLAN_SOURCE_DIR "/resources/examples/stage-1.xlsx");
+        saved.trial.data = {{file, {.exclusions = {{"12", std::nullopt, "Vomited"}}}}};
+        document().reset(saved);
+        settle();
+        take("evaluation");
     }
 
     void takeTool(const char* action) {

@@ -18,7 +18,10 @@ namespace beplan::testing {
 
 class WindowDriver {
 public:
-    WindowDriver() {
+    WindowDriver() : WindowDriver(std::nullopt) {}
+    explicit WindowDriver(const std::optional<SavedStudy>& saved) {
+        if (saved)
+            document().reset(*saved);
         window.resize(1366, 738);
         window.show();
         settle();

@@ -127,7 +127,7 @@ private slots:
 
     void f1OpensTheManualAtEachView() {
         WindowDriver driver;
-        for (int view = 0; view <= static_cast<int>(View::Protocol); ++view) {
+        for (int view = 0; view <= static_cast<int>(View::Evaluation); ++view) {
             driver.show(static_cast<View>(view));
             driver.trigger("helpOnView");
             QCOMPARE(driver.find<QTextBrowser>(nullptr, driver.find<QDialog>())->textCursor().block().text(),
@@ -137,7 +137,7 @@ private slots:
 
     void everyControlHasANameAndATooltip() {
         WindowDriver driver;
-        for (const char* tool : {"suggest", "adjust", "chooseN1", "optimise", "cvTools", "simulate", "evaluate"})
+        for (const char* tool : {"suggest", "adjust", "chooseN1", "optimise", "cvTools", "simulate", "randomise"})
             driver.find<QAction>(tool)->trigger();
         int checked = 0;
         for (const QWidget* widget : driver.window.findChildren<QWidget*>()) {

@@ -1,5 +1,6 @@
 #include "ui/base/report_saving.h"
 
+#include "core/document/table_file.h"
 #include "ui/base/preferences.h"
 #include "ui/export/report_export.h"
 #include "ui/export/save_dialog.h"
@@ -85,6 +86,18 @@ void writeReport(QWidget* parent, JobRunner& jobs, const QString& path, Language
         [build, path](const Control& control) {
             constexpr double kComputing = 0.7;
             exportReport(build(control.step(0, kComputing)), path, control.step(kComputing, 1));
+            return path;
+        },
+        [parent](const QString& written) { announceSaved(parent, {written}); });
+}
+
+void writeTable(QWidget* parent, JobRunner& jobs, const QString& path,
+                const std::function<Table(const Control&)>& build) {
+    runWithProgress(
+        parent, jobs, {ReportSaving::tr("Writing the table…"), ReportSaving::tr("The table was not written")},
+        preferences::effectiveReportLanguage(),
+        [build, path](const Control& control) {
+            exportTable(build(control), path);
             return path;
         },
         [parent](const QString& written) { announceSaved(parent, {written}); });

@@ -25,6 +25,10 @@ void writeReport(QWidget* parent, JobRunner& jobs, const QString& path, Language
 /// The same, after asking where and in which format; in the language chosen for reports.
 void saveReportAs(QWidget* parent, JobRunner& jobs, const QString& suggestedName, const ReportBuilder& build);
 
+/// A table as CSV or XLSX, as the suffix of `path` says.
+void writeTable(QWidget* parent, JobRunner& jobs, const QString& path,
+                const std::function<Table(const Control&)>& build);
+
 /// Slides likewise: as one PDF, or as a numbered PNG or SVG file for each slide.
 void writeSlides(QWidget* parent, JobRunner& jobs, const QString& path, Language language, const SlidesBuilder& build);
 void saveSlidesAs(QWidget* parent, JobRunner& jobs, const QString& suggestedName, const SlidesBuilder& build);

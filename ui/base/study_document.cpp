@@ -18,25 +18,26 @@ QByteArray checksumOfFile(const QString& path) {
 /// Holds the study on the other side of an edit; undoing and redoing both swap it with the document's.
 class StudyDocument::Edit : public QUndoCommand {
 public:
-    Edit(StudyDocument& document, const QString& description, Study other, const void* source)
-        : QUndoCommand(description), document_(document), other_(std::move(other)),
+    Edit(StudyDocument& document, const QString& description, Study other, Trial otherTrial, const void* source)
+        : QUndoCommand(description), document_(document), other_(std::move(other)), otherTrial_(std::move(otherTrial)),
           selected_(document.display().design), editedDesign_(selected_), source_(source) {}
 
-    void redo() override { document_.exchange(other_, selected_, std::exchange(fresh_, false) ? source_ : nullptr); }
-    void undo() override { document_.exchange(other_, selected_, nullptr); }
+    void redo() override { document_.exchange(other_, otherTrial_, selected_, std::exchange(fresh_, false) ? source_ : nullptr); }
+    void undo() override { document_.exchange(other_, otherTrial_, selected_, nullptr); }
     [[nodiscard]] int id() const override { return source_ != nullptr ? 1 : -1; }
 
     bool mergeWith(const QUndoCommand* command) override {
         const auto* next = static_cast<const Edit*>(command);
         if (next->source_ != source_ || next->editedDesign_ != editedDesign_)
             return false;
-        setObsolete(other_ == document_.study());
+        setObsolete(other_ == document_.study() && otherTrial_ == document_.trial());
         return true;
     }
 
 private:
     StudyDocument& document_;
     Study other_;
+    Trial otherTrial_;
     std::size_t selected_;
     std::size_t editedDesign_;
     const void* source_;
@@ -51,18 +52,37 @@ StudyDocument::~StudyDocument() {
     history_.disconnect(this);
 }
 
-void StudyDocument::exchange(Study& study, std::size_t& selected, const void* source) {
+void StudyDocument::exchange(Study& study, Trial& trial, std::size_t& selected, const void* source) {
+    std::swap(saved_.trial, trial);
+    if (saved_.study == study) {
+        emit trialChanged();
+        return;
+    }
     std::swap(saved_.study, study);
     std::swap(saved_.display.design, selected);
     saved_.display.design = std::min(saved_.display.design, saved_.study.designs.size() - 1);
     emit studyChanged(source);
+    if (saved_.trial != trial)
+        emit trialChanged();
+}
+
+void StudyDocument::push(const QString& description, Study study, Trial trial, const void* source) {
+    followPlan(trial, study);
+    if (study != saved_.study || trial != saved_.trial)
+        history_.push(new Edit(*this, description, std::move(study), std::move(trial), source));
 }
 
 void StudyDocument::edit(const QString& description, const std::function<void(Study&)>& change, const void* source) {
     Study changed = study();
     change(changed);
-    if (changed != study())
-        history_.push(new Edit(*this, description, std::move(changed), source));
+    push(description, std::move(changed), trial(), source);
+}
+
+void StudyDocument::editTrial(const QString& description, const std::function<void(Trial&)>& change,
+                              const void* source) {
+    Trial changed = trial();
+    change(changed);
+    push(description, study(), std::move(changed), source);
 }
 
 bool StudyDocument::appendDesign(const Candidate& candidate) {
@@ -88,6 +108,7 @@ void StudyDocument::reset(SavedStudy saved, const QString& path, Origin origin) 
         history_.resetClean();
     emit replaced();
     emit studyChanged(nullptr);
+    emit trialChanged();
     emit displayChanged();
     emit fileStateChanged();
 }
@@ -108,7 +129,7 @@ std::optional<QByteArray> StudyDocument::changeOnDisk() const {
 void StudyDocument::reload() {
     const QByteArray checksum = checksumOfFile(path_);
     SavedStudy read = loadStudy(path_);
-    edit(tr("Reload"), [&read](Study& changed) { changed = read.study; });
+    push(tr("Reload"), read.study, read.trial, nullptr);
     read.display = display();
     saved_ = std::move(read);
     checksum_ = checksum;

@@ -16,6 +16,7 @@ public:
     ~StudyDocument() override;
 
     [[nodiscard]] const Study& study() const { return saved_.study; }
+    [[nodiscard]] const Trial& trial() const { return saved_.trial; }
     [[nodiscard]] const Display& display() const { return saved_.display; }
     [[nodiscard]] const SavedStudy& saved() const { return saved_; }
     [[nodiscard]] const Candidate& selectedDesign() const { return study().designs[display().design]; }
@@ -26,6 +27,8 @@ public:
 
     /// One step of the history. Consecutive edits from one `source` merge, and vanish if they end where they began.
     void edit(const QString& description, const std::function<void(Study&)>& change, const void* source = nullptr);
+    /// Likewise, but the planning is not told of it.
+    void editTrial(const QString& description, const std::function<void(Trial&)>& change, const void* source = nullptr);
     /// Adds the design and selects it; false if the study has no room.
     bool appendDesign(const Candidate& candidate);
     /// Not an edit: it is neither undone nor marked as a modification.
@@ -44,6 +47,7 @@ public:
 signals:
     /// `source` is that of the edit, or null after undo, redo or reset.
     void studyChanged(const void* source);
+    void trialChanged();
     void displayChanged();
     void fileStateChanged();
     /// Another study has been opened.
@@ -51,7 +55,8 @@ signals:
 
 private:
     class Edit;
-    void exchange(Study& study, std::size_t& selected, const void* source);
+    void push(const QString& description, Study study, Trial trial, const void* source);
+    void exchange(Study& study, Trial& trial, std::size_t& selected, const void* source);
 
     SavedStudy saved_;
     QString path_;

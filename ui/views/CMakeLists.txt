@@ -1,2 +1,2 @@
 beplan_add_widget_layer(views)
-target_link_libraries(beplan_views PUBLIC beplan_forms)
+target_link_libraries(beplan_views PUBLIC beplan_forms beplan_tools)

@@ -2,6 +2,7 @@
 
 #include "ui/base/form.h"
 #include "ui/charts/plain_text.h"
+#include "ui/views/evaluation/evaluation_view.h"
 #include "ui/views/figure_view.h"
 #include "ui/views/overview_view.h"
 #include "ui/views/protocol_view.h"
@@ -42,15 +43,15 @@ private:
 } // namespace
 
 QString ResultsPanel::viewName(View view) {
-    const std::array names{tr("Overview"),     tr("Compare"),         tr("Power"),   tr("Sample size"),
-                           tr("Type I error"), tr("Decision scheme"), tr("Protocol")};
+    const std::array names{tr("Overview"),     tr("Compare"),         tr("Power"),    tr("Sample size"),
+                           tr("Type I error"), tr("Decision scheme"), tr("Protocol"), tr("Evaluation")};
     return names.at(static_cast<std::size_t>(view));
 }
 
 ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), notes_(plainLabel()), tabs_(new QTabWidget),
       veil_(new Veil(tabs_->findChild<QStackedWidget*>())), state_(new NoticeLabel(NoticeLabel::Kind::Warning)),
-      protocol_(new ProtocolView(workspace)) {
+      protocol_(new ProtocolView(workspace)), evaluation_(new EvaluationView(workspace)) {
     auto* overview = new OverviewView(workspace);
     std::vector<ResultView*> views{overview};
     for (const View view : {View::Compare, View::Power, View::SampleSize, View::TypeOneError, View::Scheme})
@@ -60,6 +61,7 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
         tabs_->addTab(view, viewName(static_cast<View>(tabs_->count())));
         connect(view, &ResultView::outdatedChanged, this, &ResultsPanel::showState);
     }
+    tabs_->addTab(evaluation_, viewName(View::Evaluation));
     tabs_->setObjectName("views");
     tabs_->tabBar()->setAccessibleName(tr("Views"));
     tabs_->tabBar()->setToolTip(tr("The views of the results"));
@@ -95,7 +97,7 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
 }
 
 ResultView* ResultsPanel::currentView() const {
-    return static_cast<ResultView*>(tabs_->currentWidget());
+    return qobject_cast<ResultView*>(tabs_->currentWidget());
 }
 
 void ResultsPanel::setFormHasTypo(bool typo) {
@@ -113,8 +115,8 @@ void ResultsPanel::showNotes() {
 }
 
 void ResultsPanel::showState() {
-    const bool invalid = formHasTypo_ || workspace_.results.problem();
-    const bool waiting = !invalid && currentView()->isOutdated();
+    const bool invalid = formHasTypo_ || (currentView() != nullptr && workspace_.results.problem());
+    const bool waiting = !invalid && currentView() != nullptr && currentView()->isOutdated();
     if (waiting && !waiting_)
         patience_.start();
     waiting_ = waiting;

@@ -10,6 +10,7 @@ class QTabWidget;
 
 namespace beplan::ui {
 
+class EvaluationView;
 class NoticeLabel;
 class ProtocolView;
 class ResultView;
@@ -26,6 +27,7 @@ public:
     /// The form holds text that has not reached the study.
     void setFormHasTypo(bool typo);
     [[nodiscard]] ProtocolView& protocol() const { return *protocol_; }
+    [[nodiscard]] EvaluationView& evaluation() const { return *evaluation_; }
 
 signals:
     void adjustRequested(std::size_t design);
@@ -33,6 +35,7 @@ signals:
 private:
     void showNotes();
     void showState();
+    /// Null for the evaluation, which does not show the results of the planning.
     [[nodiscard]] ResultView* currentView() const;
 
     Workspace& workspace_;
@@ -41,6 +44,7 @@ private:
     QWidget* veil_;
     NoticeLabel* state_;
     ProtocolView* protocol_;
+    EvaluationView* evaluation_;
     QTimer patience_; ///< a recomputation that ends within it is not announced
     bool formHasTypo_ = false;
     bool waiting_ = false;

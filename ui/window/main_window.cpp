@@ -2,7 +2,7 @@
 
 #include "ui/base/preferences.h"
 #include "ui/forms/form_panel.h"
-#include "ui/tools/evaluate_dialog.h"
+#include "ui/views/evaluation/evaluation_view.h"
 #include "ui/views/protocol_view.h"
 #include "ui/views/results_panel.h"
 #include "ui/window/activity_bar.h"
@@ -140,7 +140,7 @@ void MainWindow::addEditMenu() {
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
     StudyDocument& document = workspace_.document;
-    for (int index = 0; index <= static_cast<int>(View::Protocol); ++index)
+    for (int index = 0; index <= static_cast<int>(View::Evaluation); ++index)
         menu->addAction(ResultsPanel::viewName(static_cast<View>(index)),
                         Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this, [&document, index] {
                             Display display = document.display();
@@ -198,9 +198,9 @@ void MainWindow::setPresenting(bool presenting) {
 }
 
 void MainWindow::openFile(const QString& path) {
-    static const QStringList dataSuffixes{"csv", "tsv", "txt", "xlsx", "xpt"};
+    static const QStringList dataSuffixes{"csv", "tsv", "txt", "xlsx", "xls", "ods", "xpt", "sas7bdat"};
     if (dataSuffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
-        tools_->evaluateData()->openFile(path);
+        results_->evaluation().openFile(path);
     else
         files_->open(path);
 }

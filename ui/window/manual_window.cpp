@@ -90,8 +90,8 @@ void ManualWindow::showPage(const QString& link) {
 }
 
 QString ManualWindow::linkFor(View view) {
-    constexpr std::array kAnchors{"overview",     "compare",         "power",   "sample-size",
-                                  "type-i-error", "decision-scheme", "protocol"};
+    constexpr std::array kAnchors{"overview",     "compare",         "power",    "sample-size",
+                                  "type-i-error", "decision-scheme", "protocol", "evaluation"};
     return u"window.md#"_qs + kAnchors.at(static_cast<std::size_t>(view));
 }
 

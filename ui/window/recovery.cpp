@@ -40,6 +40,7 @@ Recovery::Recovery(StudyDocument& document, const QString& folder)
             delay_.start();
     };
     connect(&document, &StudyDocument::studyChanged, this, schedule);
+    connect(&document, &StudyDocument::trialChanged, this, schedule);
     connect(&document, &StudyDocument::fileStateChanged, this, schedule);
 }
 

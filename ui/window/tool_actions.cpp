@@ -5,9 +5,9 @@
 #include "ui/tools/adjust_alpha_dialog.h"
 #include "ui/tools/check_dialogs.h"
 #include "ui/tools/cv_dialog.h"
-#include "ui/tools/evaluate_dialog.h"
 #include "ui/tools/first_stage_dialog.h"
 #include "ui/tools/optimise_dialog.h"
+#include "ui/tools/randomisation_dialog.h"
 #include "ui/tools/suggest_dialog.h"
 #include "ui/window/figure_batch_dialog.h"
 #include "ui/window/report_dialog.h"
@@ -17,9 +17,7 @@
 namespace beplan::ui {
 
 ToolActions::ToolActions(Workspace& workspace, QWidget* window)
-    : QObject(window), workspace_(workspace), window_(window) {
-    connect(&workspace.document, &StudyDocument::replaced, this, [this] { appendices_.clear(); });
-}
+    : QObject(window), workspace_(workspace), window_(window) {}
 
 void ToolActions::enableWithResults(QAction* action) {
     const auto follow = [this, action] { action->setEnabled(workspace_.results.isCurrent()); };
@@ -50,8 +48,13 @@ void ToolActions::fillToolsMenu(QMenu* menu) {
               [this] { openTool<SimulationCheckDialog>(); })})
         enableWithResults(action);
     menu->addSeparator();
-    add("evaluate", tr("&Evaluate data…"), tr("Evaluate a real study, from summary statistics or subject data"),
-        [this] { evaluateData(); });
+    add("randomise", tr("&Randomisation list…"), tr("Assign the subjects to the sequences"),
+        [this] { openTool<RandomisationDialog>(); });
+    add("evaluate", tr("&Evaluate data"), tr("Evaluate a real study, from summary statistics or subject data"), [this] {
+        Display display = workspace_.document.display();
+        display.view = View::Evaluation;
+        workspace_.document.setDisplay(display);
+    });
 }
 
 void ToolActions::adjustAlpha(std::size_t design) {
@@ -61,13 +64,6 @@ void ToolActions::adjustAlpha(std::size_t design) {
     display.design = design;
     workspace_.document.setDisplay(display);
     openTool<AdjustAlphaDialog>();
-}
-
-EvaluateDialog* ToolActions::evaluateData() {
-    auto* dialog = openTool<EvaluateDialog>();
-    connect(dialog, &EvaluateDialog::addToReport, this,
-            [this](const ReportBuilder& builder) { appendices_.push_back(builder); });
-    return dialog;
 }
 
 void ToolActions::validateInstallation() {
@@ -88,12 +84,8 @@ void ToolActions::exportSummary(const QString& suggestedName) {
 }
 
 void ToolActions::writeReportOf(const Study& study, const QString& suggestedName) {
-    saveReportAs(window_, workspace_.jobs, suggestedName, [study, appendices = appendices_](const Control& control) {
-        std::vector<ReportBlock> appendix;
-        if (study.report.evaluations)
-            for (const ReportBuilder& build : appendices)
-                std::ranges::move(build(control.quiet()).blocks, std::back_inserter(appendix));
-        return studyReport(study, appendix, control);
+    saveReportAs(window_, workspace_.jobs, suggestedName, [study, trial = workspace_.document.trial()](const Control& control) {
+        return studyReport(study, trial, control);
     });
 }
 

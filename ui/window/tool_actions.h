@@ -7,8 +7,6 @@ class QMenu;
 
 namespace beplan::ui {
 
-class EvaluateDialog;
-
 /// Opens the tools, and the exports of the whole study. Those that work on the study wait until it is valid.
 class ToolActions : public QObject {
     Q_OBJECT
@@ -18,7 +16,6 @@ public:
 
     void fillToolsMenu(QMenu* menu);
     void adjustAlpha(std::size_t design);
-    EvaluateDialog* evaluateData();
     void validateInstallation();
     /// Asks what it is to hold, and then where it is to go.
     void exportReport(const QString& suggestedName);
@@ -40,7 +37,6 @@ private:
 
     Workspace& workspace_;
     QWidget* window_;
-    std::vector<ReportBuilder> appendices_; ///< evaluations of real data, for the report
 };
 
 } // namespace beplan::ui

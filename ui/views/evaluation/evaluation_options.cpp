@@ -1,0 +1,117 @@
+#include "ui/views/evaluation/evaluation_options.h"
+
+#include <QBoxLayout>
+
+namespace beplan::ui {
+namespace {
+
+/// A list whose first entry stands for no choice.
+template <class Enum>
+std::optional<Enum> optionalAt(int index) {
+    return index > 0 ? std::optional(static_cast<Enum>(index - 1)) : std::nullopt;
+}
+
+template <class Enum>
+int placeOfOptional(std::optional<Enum> value) {
+    return value ? static_cast<int>(*value) + 1 : 0;
+}
+
+} // namespace
+
+EvaluationOptions::EvaluationOptions(StudyDocument& document, QWidget* parent)
+    : QWidget(parent), document_(document), column_(new QVBoxLayout(this)), modelForm_(new Form) {
+    setMaximumWidth(36 * fontMetrics().height());
+    column_->setSpacing(16);
+    column_->addWidget(modelForm_);
+    column_->addStretch();
+    addModelRows();
+    connect(&document, &StudyDocument::trialChanged, this, &EvaluationOptions::load);
+    load();
+}
+
+void EvaluationOptions::addModelRows() {
+    model_ = modelForm_->add({tr("Model"), tr("By default each regulator's own. Fixed and random subjects differ only "
+                                              "where periods are missing.")},
+                             new ChoiceBox);
+    model_->setObjectName("intervalModel");
+    model_->addItems({tr("As each regulator asks"), tr("Fixed subjects (Method A)"), tr("Random subjects (Method B)"),
+                      tr("Random subjects, Satterthwaite's df"), tr("The FDA's mixed model (Method C)")});
+    connect(model_, &QComboBox::activated, this, [this](int index) {
+        document_.editTrial(tr("Model"), [index](Trial& trial) { trial.model.model = optionalAt<IntervalModel>(index); });
+    });
+    test_ = modelForm_->add(
+        {tr("Test"), tr("Welch's test allows the groups unequal variances; the t-test pools them; the ANOVA also has a "
+                        "term for the stage. Where the design names none, Welch's test applies.")},
+        new ChoiceBox);
+    test_->setObjectName("parallelTest");
+    test_->addItems({tr("As in the design"), tr("t-test"), tr("Welch's test"), tr("ANOVA")});
+    connect(test_, &QComboBox::activated, this, [this](int index) {
+        document_.editTrial(tr("Test"), [index](Trial& trial) { trial.model.test = optionalAt<ParallelTest>(index); });
+    });
+    const auto addSwitch = [this](const char* name, const Form::Row& row, bool analysis::ModelOptions::*member) {
+        auto* box = modelForm_->add(row, new QCheckBox);
+        box->setObjectName(name);
+        connect(box, &QCheckBox::clicked, this, [this, member, label = row.label](bool on) {
+            document_.editTrial(label, [&](Trial& trial) { trial.model.*member = on; });
+        });
+        return box;
+    };
+    sequenceByStage_ = addSwitch("sequenceByStage",
+                                 {tr("Term for sequence × stage"),
+                                  tr("Part of the EMA's pooled model. Without it the ANOVA table changes, but with "
+                                     "fixed subjects the interval does not.")},
+                                 &analysis::ModelOptions::sequenceByStage);
+    paired_ = addSwitch("paired",
+                        {tr("Accept data in a single sequence"),
+                         tr("For paired and fixed-sequence studies, which assume that the periods do not differ.")},
+                        &analysis::ModelOptions::paired);
+}
+
+void EvaluationOptions::offer(const std::vector<std::string>& metrics, std::optional<analysis::StudyKind> kind) {
+    kind_ = kind;
+    if (std::exchange(metrics_, metrics) != metrics) {
+        delete metricsForm_;
+        uses_.clear();
+        metricsForm_ = new Form;
+        column_->insertWidget(0, metricsForm_);
+        for (const std::string& metric : metrics) {
+            const QString name = QString::fromStdString(metric);
+            auto* box = metricsForm_->add(
+                {name, tr("Its kind decides which of a regulator's rules applies. Leave out what the protocol does "
+                          "not judge.")},
+                new ChoiceBox);
+            box->setObjectName(u"use "_qs + name);
+            box->addItems({tr("Judged by its name"), tr("Judged as Cmax"), tr("Judged as AUC"), tr("Left out")});
+            connect(box, &QComboBox::activated, this, [this, metric](int index) {
+                document_.editTrial(tr("Metrics to evaluate"), [&](Trial& trial) {
+                    trial.metricUses.erase(metric);
+                    if (const auto use = static_cast<MetricUse>(index); use != MetricUse::ByName)
+                        trial.metricUses[metric] = use;
+                });
+            });
+            uses_.push_back(box);
+        }
+        alignLabels({metricsForm_, modelForm_});
+    }
+    load();
+}
+
+void EvaluationOptions::load() {
+    const Trial& trial = document_.trial();
+    for (std::size_t at = 0; at < uses_.size(); ++at)
+        uses_[at]->setCurrentIndex(static_cast<int>(trial.useOf(metrics_[at])));
+    model_->setCurrentIndex(placeOfOptional(trial.model.model));
+    test_->setCurrentIndex(placeOfOptional(trial.model.test));
+    sequenceByStage_->setChecked(trial.model.sequenceByStage);
+    paired_->setChecked(trial.model.paired);
+
+    const bool parallel = kind_ == analysis::StudyKind::Parallel;
+    const bool withinSubjects = !parallel && !trial.data.empty();
+    const bool staged = trial.design && trial.design->plan.staging;
+    modelForm_->setRowVisible(model_, withinSubjects || trial.model.model);
+    modelForm_->setRowVisible(test_, parallel || !kind_);
+    modelForm_->setRowVisible(sequenceByStage_, withinSubjects && staged && !trial.design->plan.staging->combines());
+    modelForm_->setRowVisible(paired_, withinSubjects && !staged && (!kind_ || trial.model.paired));
+}
+
+} // namespace beplan::ui

@@ -1,0 +1,251 @@
+#include "ui/views/evaluation/evaluation_view.h"
+
+#include "core/reports/analysis_report.h"
+#include "core/results/description.h"
+#include "core/results/trial_analysis.h"
+#include "ui/base/report_saving.h"
+#include "ui/charts/plain_text.h"
+#include "ui/tools/randomisation_dialog.h"
+#include "ui/views/evaluation/evaluation_options.h"
+#include "ui/views/evaluation/evaluation_pages.h"
+#include "ui/views/evaluation/evaluation_sources.h"
+#include "ui/views/evaluation/protocol_design_box.h"
+#include "ui/views/evaluation/summaries_dialog.h"
+
+#include <QBoxLayout>
+#include <QFileInfo>
+#include <QMainWindow>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QStatusBar>
+
+namespace beplan::ui {
+namespace {
+
+struct EvaluationAttempt {
+    std::vector<std::string> metrics; ///< known even if the evaluation fails, so that one can be left out
+    std::shared_ptr<const EvaluationContent> content;
+    QString problem;
+};
+
+EvaluationAttempt attemptEvaluation(const Study& study, const Trial& trial, const Control& control) {
+    EvaluationAttempt attempt;
+    try {
+        attempt.metrics = metricsOfData(trial);
+        attempt.content = std::make_shared<const EvaluationContent>(analyseTrial(study, trial, control));
+    } catch (const InputError&) {
+        attempt.problem = JobFailure::current().text;
+    }
+    return attempt;
+}
+
+EvaluationSources::Stage2 stage2Of(const std::optional<Candidate>& design, const EvaluationContent* content) {
+    using enum EvaluationSources::Stage2;
+    if (!design || !design->plan.staging || (content != nullptr && content->analysed.hasStage2))
+        return NotOffered;
+    const bool decided = content != nullptr && content->analysed.missing.isEmpty() &&
+                         content->analysed.decision() != analysis::Decision::Continue;
+    return decided ? NotNeeded : Awaited;
+}
+
+} // namespace
+
+EvaluationView::EvaluationView(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), intake_(new DataIntake(workspace, this)),
+      sources_(new EvaluationSources(workspace.document, *intake_)),
+      options_(new EvaluationOptions(workspace.document)), pages_(new EvaluationPages(options_)),
+      intakeProblem_(new NoticeLabel(NoticeLabel::Kind::Error)), problem_(new NoticeLabel(NoticeLabel::Kind::Error)),
+      warnings_(new NoticeLabel(NoticeLabel::Kind::Warning)), conclusion_(plainLabel()) {
+    useCvs_ = namedButton("useCvs", tr("Use these CVs"), {}, [this] { useObservedCvs(); });
+    export_ = namedButton("exportResults", tr("Export the results…"),
+                          tr("Save the results report as a PDF, Word or HTML document"), [this] { exportReport(); });
+    auto* design = new ProtocolDesignBox(workspace.document);
+    auto* label = new QLabel(tr("Evaluate by"));
+    label->setBuddy(design);
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(label);
+    bar->addWidget(design, 1);
+    bar->addWidget(useCvs_);
+    bar->addWidget(export_);
+
+    auto* invitation = new EvaluationInvitation(*intake_);
+    invitation_ = invitation;
+    results_ = resultArea();
+    auto* layout = new QVBoxLayout(this);
+    layout->setSpacing(4);
+    layout->addLayout(bar);
+    layout->addWidget(sources_);
+    layout->addWidget(intakeProblem_);
+    layout->addWidget(invitation_, 1);
+    layout->addWidget(results_, 1);
+
+    patience_.setSingleShot(true);
+    patience_.setInterval(300);
+    connect(&patience_, &QTimer::timeout, this, [this] { results_->setEnabled(false); });
+    connect(intake_, &DataIntake::problemChanged, intakeProblem_, &NoticeLabel::setNotice);
+    connect(invitation, &EvaluationInvitation::summariesRequested, this, &EvaluationView::editSummaries);
+    connect(invitation, &EvaluationInvitation::randomisationRequested, this, [this] { randomise(1); });
+    connect(sources_, &EvaluationSources::summariesRequested, this, &EvaluationView::editSummaries);
+    connect(sources_, &EvaluationSources::randomisationRequested, this, [this] { randomise(2); });
+    connect(&workspace.document, &StudyDocument::studyChanged, this, &EvaluationView::invalidate);
+    connect(&workspace.document, &StudyDocument::trialChanged, this, &EvaluationView::invalidate);
+    connect(&workspace.document, &StudyDocument::replaced, this, [this] {
+        waitingFile_.clear();
+        present(nullptr, {});
+    });
+    present(nullptr, {});
+    invalidate();
+}
+
+QWidget* EvaluationView::resultArea() {
+    QFont large = conclusion_->font();
+    large.setPointSizeF(1.3 * large.pointSizeF());
+    large.setWeight(QFont::DemiBold);
+    conclusion_->setFont(large);
+    conclusion_->setObjectName("studyConclusion");
+    auto* area = new QWidget;
+    auto* column = new QVBoxLayout(area);
+    column->setContentsMargins(0, 8, 0, 0);
+    column->setSpacing(8);
+    column->addWidget(problem_);
+    column->addWidget(conclusion_);
+    column->addWidget(warnings_);
+    column->addWidget(pages_, 1);
+    return area;
+}
+
+void EvaluationView::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    if (outdated_)
+        refresh();
+}
+
+void EvaluationView::invalidate() {
+    workspace_.jobs.cancel(this);
+    outdated_ = true;
+    const bool filled = workspace_.document.trial().hasResults();
+    invitation_->setVisible(!filled);
+    for (QWidget* widget : std::initializer_list<QWidget*>{results_, useCvs_, export_})
+        widget->setVisible(filled);
+    useCvs_->setEnabled(false);
+    if (isVisible())
+        refresh();
+}
+
+void EvaluationView::refresh() {
+    const StudyDocument& document = workspace_.document;
+    if (!document.trial().hasResults()) {
+        present(nullptr, {});
+        return;
+    }
+    if (!patience_.isActive())
+        patience_.start();
+    workspace_.jobs.start(
+        this,
+        [study = document.study(), trial = document.trial()](const JobContext& job) {
+            return attemptEvaluation(study, trial, job.control);
+        },
+        [this](const EvaluationAttempt& attempt) {
+            const auto& content = attempt.content;
+            options_->offer(attempt.metrics,
+                            content ? std::optional(content->analysed.parts.front().run.kind()) : std::nullopt);
+            present(content, attempt.problem);
+        },
+        [this](const JobFailure& failure) { present(nullptr, failure.text); });
+}
+
+void EvaluationView::present(std::shared_ptr<const EvaluationContent> content, const QString& problem) {
+    content_ = std::move(content);
+    outdated_ = false;
+    patience_.stop();
+    results_->setEnabled(true);
+    problem_->setNotice(problem);
+    conclusion_->setText(content_ ? content_->conclusion : QString());
+    conclusion_->setVisible(content_ != nullptr);
+    pages_->setContent(content_.get());
+    pages_->setVisible(content_ || !problem.isEmpty());
+
+    constexpr qsizetype kMostShown = 3;
+    const QStringList warnings = content_ ? content_->analysed.warnings : QStringList();
+    QStringList shown = warnings.mid(0, warnings.size() > kMostShown ? kMostShown - 1 : kMostShown);
+    if (shown.size() < warnings.size())
+        shown += tr("Further warnings are under “Numbers”.");
+    warnings_->setNotice(shown.join(u'\n'));
+
+    const std::optional<Candidate>& design = workspace_.document.trial().design;
+    const bool alphaRestsOnCv = design && design->plan.policy == AlphaPolicy::AtCv;
+    export_->setEnabled(content_ != nullptr);
+    useCvs_->setEnabled(content_ && !alphaRestsOnCv);
+    useCvs_->setToolTip(plainToolTip(
+        alphaRestsOnCv ? tr("The protocol's alpha is adjusted at the planned CV, so another CV would change it.")
+                       : tr("Put the observed CVs into the planning form; Undo takes them back")));
+    sources_->setStage2(stage2Of(design, content_.get()));
+    if (!waitingFile_.isEmpty())
+        placeFile(std::exchange(waitingFile_, {}));
+}
+
+void EvaluationView::openFile(const QString& path) {
+    Display display = workspace_.document.display();
+    display.view = View::Evaluation;
+    workspace_.document.setDisplay(display);
+    if (outdated_ && !workspace_.document.trial().data.empty())
+        waitingFile_ = path;
+    else
+        placeFile(path);
+}
+
+void EvaluationView::placeFile(const QString& path) {
+    const Trial& trial = workspace_.document.trial();
+    const QString name = QFileInfo(path).fileName();
+    const bool awaited = content_ && content_->analysed.decision() == analysis::Decision::Continue;
+    if (trial.data.empty() || (trial.data.size() == 1 && awaited && name != trial.data.front().file->name())) {
+        intake_->openFile(path, trial.data.size());
+        return;
+    }
+    auto* question = new QMessageBox(QMessageBox::Question, tr("Open subject data"),
+                                     tr("The study has data already. What is “%1”?").arg(name), QMessageBox::Cancel, this);
+    question->setTextFormat(Qt::PlainText);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    const auto offer = [&](const char* button, const QString& text, std::size_t stage) {
+        QPushButton* added = question->addButton(text, QMessageBox::AcceptRole);
+        added->setObjectName(button);
+        connect(added, &QPushButton::clicked, this, [this, path, stage] { intake_->openFile(path, stage); });
+    };
+    const bool staged = trial.design.value().plan.staging || trial.data.size() > 1;
+    offer("asStage1", staged ? tr("New data of stage 1") : tr("New data of the study"), 0);
+    if (staged)
+        offer("asStage2", trial.data.size() > 1 ? tr("New data of stage 2") : tr("Stage 2"), 1);
+    question->open();
+}
+
+void EvaluationView::editSummaries() {
+    (new SummariesDialog(workspace_.document, this))->open();
+}
+
+void EvaluationView::randomise(int stage) {
+    auto* dialog = new RandomisationDialog(workspace_, window());
+    dialog->showStage(stage);
+    dialog->open();
+}
+
+void EvaluationView::useObservedCvs() {
+    workspace_.document.edit(tr("Use the observed CVs"), [content = content_](Study& study) {
+        study = withObservedCvs(study, content->analysed);
+    });
+    QStringList assumed;
+    for (const Metric& metric : workspace_.document.study().metrics)
+        assumed += tr("%1: %2").arg(metric.name(), cvPhrase(metric.scenario));
+    if (const auto* frame = qobject_cast<QMainWindow*>(window()))
+        frame->statusBar()->showMessage(tr("The planning form now assumes %1.").arg(assumed.join(u"; "_qs)), 10'000);
+}
+
+void EvaluationView::exportReport() {
+    const StudyDocument& document = workspace_.document;
+    const QString stem = QFileInfo(document.path()).completeBaseName();
+    saveReportAs(window(), workspace_.jobs, stem.isEmpty() ? tr("results") : tr("%1 results").arg(stem),
+                 [study = document.study(), trial = document.trial()](const Control& control) {
+                     return analysisReport(analyseTrial(study, trial, control), study.title);
+                 });
+}
+
+} // namespace beplan::ui
