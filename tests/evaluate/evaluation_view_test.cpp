@@ -17,7 +17,7 @@ private slots:
         user.choose("testLabel", "B");
         user.click("acceptMapping");
         user.type("dropout", "10");
-        CHECK_SHOWN(user, "stage 2 needs at least 26 evaluable subjects");
+        CHECK_SHOWN(user, "26 evaluable subjects in stage 2");
         CHECK_SHOWN(user, "94.12% confidence interval, 72.28–114.97%");
         CHECK_SHOWN(user, "Study 24-017");
         CHECK_SHOWN(user, "The test is \"B\", and the reference \"A\".");
@@ -43,7 +43,7 @@ private slots:
         CHECK_SHOWN(user, "Cmax, stage 1: ");
         user.type("pe1 Cmax", "106,0");
         user.click("acceptSummaries");
-        CHECK_SHOWN(user, "at least 28 evaluable subjects");
+        CHECK_SHOWN(user, "28 evaluable subjects in stage 2");
         CHECK_SHOWN(user, "86.70–129.59%");
 
         user.click("editSummaries");
@@ -150,7 +150,7 @@ private slots:
         user.drop(samplePath("two-metrics.csv"));
         user.showPage("Options");
         user.choose("use AUC", "Left out");
-        CHECK_SHOWN(user, "These metrics were left out of the evaluation: \"AUC\".");
+        CHECK_SHOWN(user, "These metrics were left out of the evaluation: AUC.");
         QVERIFY(!user.find<QLabel>("studyConclusion")->text().contains("is concluded"));
     }
 
