@@ -5,7 +5,9 @@
 #include "ui/charts/readout.h"
 #include "ui/charts/symbols.h"
 
+#include <QFontMetricsF>
 #include <QPainter>
+#include <QtMath>
 
 #include <cmath>
 
@@ -121,10 +123,19 @@ void PlotFrame::layOutX(const Axis& axis, Interval range, const ChartStyle& styl
     const double em = style.em();
     if (!axis.categories.isEmpty()) {
         x_ = {range, 1, AxisUnit::Count};
-        for (qsizetype at = 0; at < axis.categories.size(); ++at) {
+        // A few names may wrap. Of many, such as subjects, as many are written as fit in one line.
+        constexpr double kMostWrapped = 12;
+        const double slot = area_.width() / range.width();
+        qsizetype step = 1;
+        for (const QString& name : axis.categories)
+            if (range.width() > kMostWrapped)
+                step = std::max<qsizetype>(
+                    step, qCeil((QFontMetricsF(style.font).horizontalAdvance(name) + 0.6 * em) / std::max(slot, 0.01)));
+        for (qsizetype at = 0; at < axis.categories.size(); at += step) {
             if (const auto position = static_cast<double>(at); range.contains(position))
-                xTicks_.push_back(
-                    {position, TextBlock(axis.categories[at], style.font, area_.width() / range.width()), style.text});
+                xTicks_.push_back({position,
+                                   TextBlock(axis.categories[at], style.font, slot * static_cast<double>(step)),
+                                   style.text});
         }
         double tallest = 0;
         for (const Tick& tick : xTicks_)

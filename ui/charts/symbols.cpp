@@ -202,8 +202,9 @@ void drawLimits(QPainter& painter, const QRectF& band, const std::vector<double>
 }
 
 QColor verdictColour(const IntervalPlot::Row& row, const ChartStyle& style) {
+    // What is still undecided must not look passed.
     if (!row.outcome)
-        return style.colour(SeriesStyle{});
+        return row.verdict.isEmpty() ? style.colour(SeriesStyle{}) : style.text;
     if (row.outcome == Outcome::Stopped)
         return style.muted;
     const bool passed = row.outcome == Outcome::PassedStage1 || row.outcome == Outcome::PassedStage2;
