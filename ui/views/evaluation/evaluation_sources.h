@@ -19,7 +19,7 @@ public:
     EvaluationSources(StudyDocument& document, DataIntake& intake, QWidget* parent = nullptr);
 
     enum class Stage2 {
-        NotOffered, ///< the design has one stage, or the data have both
+        NotOffered, ///< the design has one stage, the data have both, or stage 1 has no result
         NotNeeded,  ///< stage 1 has decided, but the study may have gone on
         Awaited
     };

@@ -41,10 +41,10 @@ EvaluationAttempt attemptEvaluation(const Study& study, const Trial& trial, cons
 
 EvaluationSources::Stage2 stage2Of(const std::optional<Candidate>& design, const EvaluationContent* content) {
     using enum EvaluationSources::Stage2;
-    if (!design || !design->plan.staging || (content != nullptr && content->analysed.hasStage2))
+    if (!design || !design->plan.staging || content == nullptr || content->analysed.hasStage2)
         return NotOffered;
-    const bool decided = content != nullptr && content->analysed.missing.isEmpty() &&
-                         content->analysed.decision() != analysis::Decision::Continue;
+    const bool decided =
+        content->analysed.missing.isEmpty() && content->analysed.decision() != analysis::Decision::Continue;
     return decided ? NotNeeded : Awaited;
 }
 
@@ -202,8 +202,9 @@ void EvaluationView::placeFile(const QString& path) {
         intake_->openFile(path, trial.data.size());
         return;
     }
-    auto* question = new QMessageBox(QMessageBox::Question, tr("Open subject data"),
-                                     tr("The study has data already. What is “%1”?").arg(name), QMessageBox::Cancel, this);
+    auto* question =
+        new QMessageBox(QMessageBox::Question, tr("Open subject data"),
+                        tr("The study has data already. What is “%1”?").arg(name), QMessageBox::Cancel, this);
     question->setTextFormat(Qt::PlainText);
     question->setAttribute(Qt::WA_DeleteOnClose);
     const auto offer = [&](const char* button, const QString& text, std::size_t stage) {
@@ -229,9 +230,8 @@ void EvaluationView::randomise(int stage) {
 }
 
 void EvaluationView::useObservedCvs() {
-    workspace_.document.edit(tr("Use the observed CVs"), [content = content_](Study& study) {
-        study = withObservedCvs(study, content->analysed);
-    });
+    workspace_.document.edit(tr("Use the observed CVs"),
+                             [content = content_](Study& study) { study = withObservedCvs(study, content->analysed); });
     QStringList assumed;
     for (const Metric& metric : workspace_.document.study().metrics)
         assumed += tr("%1: %2").arg(metric.name(), cvPhrase(metric.scenario));
