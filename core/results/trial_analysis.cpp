@@ -136,7 +136,10 @@ RandomisationProposal proposedRandomisation(Study study, const Trial& trial, con
     if (trial.hasResults()) {
         const StudyAnalysis analysed = analyseTrial(study, trial, control);
         const Analysis& run = analysed.parts.front().run;
-        request.layout = run.applied.layout;
+        const bool replicate = std::ranges::any_of(analysed.parts, [](const PartAnalysis& part) {
+            return part.run.twoStage() != nullptr && part.run.twoStage()->interim.replicate;
+        });
+        request.layout = replicate ? replicateStageLayout() : run.applied.layout;
         request.subjects = {analysed.n2ToEnrol};
         proposal.sized = analysed.n2ToEnrol > 0;
         last = std::max(last, lastSubjectOf(run));
