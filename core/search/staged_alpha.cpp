@@ -20,8 +20,8 @@ double largestSafeAlpha(const Plan& plan, const Control& control) {
     // The peak nearly always lies at the switch, so that one search over all CVs only has to confirm the result.
     double cv = plan.rule.scaling.switchCv;
     double alpha = plan.nominalAlpha;
-    constexpr int kMostPeaks = 20;
-    for (int round = 0; round < kMostPeaks; ++round) {
+    constexpr int kMostStagedRounds = 20;
+    for (int round = 0; round < kMostStagedRounds; ++round) {
         const std::optional<double> found =
             alphaForError([&](double tried) { return errorAt(tried, cv).value + kLevelTolerance; },
                           {alpha, errorAt(alpha, cv).value + kLevelTolerance}, plan.nominalAlpha, 0.05 / kAlphaSteps);
