@@ -137,6 +137,7 @@ Candidate basicDesign(const Study& study) {
 Study openingExample() {
     Study study;
     study.title = Text::tr("Two stages or reference scaling?");
+    study.metrics.back().scenario.cv = 0.15;
     addDesign(study, {.plan = designForMethod("molins-b"), .origin = "molins-b"});
     Design scaled = designForMethod(kScaledMethod);
     scaled.policy = AlphaPolicy::WorstCase;
