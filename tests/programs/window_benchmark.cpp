@@ -58,7 +58,7 @@ void printTiming(const char* what, double milliseconds, double target) {
 }
 
 void timeEdits(StallWatchingApplication& application, testing::WindowDriver& driver, const char* what, View view,
-               const char* chart) {
+               const char* chart, double target = 50) {
     driver.show(view, chart);
     const auto* shown = driver.find<ui::ResultView>();
     std::vector<double> times;
@@ -74,7 +74,7 @@ void timeEdits(StallWatchingApplication& application, testing::WindowDriver& dri
         driver.settle();
         stalls.push_back(application.longest);
     }
-    printTiming(what, medianOf(times), 50);
+    printTiming(what, medianOf(times), target);
     printTiming("    longest event on the GUI thread, median edit", medianOf(stalls), 16.7);
     printTiming("    the same, worst edit", std::ranges::max(stalls), 16.7);
     driver.type("cv", "30");
@@ -127,6 +127,24 @@ void timeRestOfOverview(testing::WindowDriver& driver) {
     driver.type("cv", "30");
 }
 
+void timeMaurer(StallWatchingApplication& application, testing::WindowDriver& driver) {
+    Study study;
+    addDesign(study, {.plan = designForMethod("maurer"), .origin = "maurer"});
+    driver.document().reset({study});
+    timeEdits(application, driver, "Maurer, two metrics: from an edit to the Overview", View::Overview, "power-by-cv",
+              300);
+    Study three = study;
+    for (const char* method : {"karalis", "maurer-standard"})
+        addDesign(three, {.plan = designForMethod(method), .origin = method});
+    study.metrics.resize(1);
+    driver.document().reset({study});
+    timeEdits(application, driver, "Maurer, one metric: from an edit to the Overview", View::Overview, "power-by-cv",
+              100);
+    const QTemporaryDir folder;
+    printTiming("The PDF of two Maurer designs and Karalis'",
+                millisecondsOf([&] { ui::exportReport(studyReport(three), folder.filePath("three.pdf")); }), 3000);
+}
+
 void timeEverything(StallWatchingApplication& application) {
     std::vector<double> launches(5);
     std::ranges::generate(launches, [] {
@@ -158,6 +176,7 @@ void timeEverything(StallWatchingApplication& application) {
     addRegulator(three, findRegulator("fda"));
     printTiming("The PDF of three designs under two regulators",
                 millisecondsOf([&] { ui::exportReport(studyReport(three), folder.filePath("three.pdf")); }), 3000);
+    timeMaurer(application, driver);
 }
 
 } // namespace

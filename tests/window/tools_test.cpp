@@ -81,7 +81,7 @@ private slots:
         QVERIFY(driver.overview("Power, all metrics", 2).value.value() >= 80);
         const QString text = exportedProtocol(driver);
         for (const char* part :
-             {"10% dropouts", "Cmax: If the observed CVwR", "AUC: Bioequivalence is concluded if the 90%"})
+             {"10% dropouts", "CVwR of Cmax does not come from outliers", "Bioequivalence is concluded if the 90%"})
             QVERIFY2(text.contains(part), part);
     }
 
