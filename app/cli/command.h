@@ -20,7 +20,8 @@ struct Command {
 };
 
 std::vector<Command> planningCommands(); ///< power, tie, size
-std::vector<Command> searchCommands();   ///< adjust, cost, optimize, choose-n1, suggest
+std::vector<Command> searchCommands();   ///< adjust, cost, optimize
+std::vector<Command> adviceCommands();   ///< choose-n1, suggest
 std::vector<Command> compareCommands();  ///< compare
 std::vector<Command> cvCommands();       ///< cv, assurance, sensitivity, limits
 std::vector<Command> analysisCommands(); ///< interval, interim, final, analyze, randomize

@@ -1,6 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/records.h"
 #include "core/design/checks.h"
+#include "core/document/text.h"
+#include "core/reports/advice.h"
 #include "core/search/cv_tools.h"
 #include "core/search/sensitivity.h"
 
@@ -67,6 +69,56 @@ Output forEachSize(const Invocation& invocation,
     return output;
 }
 
+/// Whether the arguments give a size, or a method of which it is a part.
+bool givesSize(const Arguments& arguments) {
+    const Framework* framework = findFramework(methodOf(arguments));
+    return (framework != nullptr && framework->n1) ||
+           std::ranges::any_of(sizeOptions(), [&](OptionRef option) { return arguments.has(option); });
+}
+
+Output assuredSize(const Invocation& invocation, const Uncertainty& uncertainty) {
+    const Arguments& arguments = invocation.arguments;
+    const Study study = assumptionsOf(arguments);
+    const Plan plan = planOf(arguments);
+    const Scenario scenario = scenarioOf(arguments);
+    const auto found =
+        findAssuredSize(plan, scenario, uncertainty, study.targetPower, 0, engineOf(arguments), invocation.control);
+    Output output;
+    warnOfRules(output, arguments);
+    Record& record = output.results.emplace_back();
+    if (const auto* failure = std::get_if<NotReachable>(&found)) {
+        record.add("method", methodFieldOf(plan)).add("n", Record::Value());
+        addScenario(record, scenario);
+        record.add("reachable", false).add("reason", Text::of(failure->reason));
+        output.warn(Text::of(failure->reason));
+        return output;
+    }
+    const auto& size = std::get<SampleSize>(found);
+    const Evaluator evaluator(withSubjects(plan, {size.n}), scenario, engineOf(arguments), invocation.control.quiet());
+    addPlan(record, evaluator.plan(), {});
+    if (plan.staging)
+        record.add("n", size.n);
+    addScenario(record, scenario);
+    record.add("p_pass", evaluator.at(scenario, invocation.control.quiet()).power());
+    record.add("p_expected", size.power.value).addEngine(size.power);
+    const int evaluable = std::max(size.n, study.regulators.front().minimumSize(plan.rule, plan.layout));
+    record.add("n_evaluable", evaluable)
+        .add("n_enrol", subjectsToEnrol(evaluable, study.dropout, plan.layout.sequenceCount()));
+    record.add("target_power", study.targetPower).add("reachable", true);
+    for (const QString& warning :
+         planWarnings(evaluator.plan()) + scenarioWarnings(evaluator.plan(), scenario, study.regulators.front()))
+        output.warn(warning);
+    if (plan.rule.criterion == Criterion::EstimateOnly)
+        return output;
+    const WorstCase worst =
+        findWorstCase(evaluator.with({}), atAnyCv({{}, {scenario.cv}}), scenario, invocation.control.quiet());
+    record.add("tie_max", worst.error).add("worst_cv", worst.cv);
+    if (isInflated(plan, worst.error))
+        output.warn(QStringLiteral("At this size the type I error reaches %1, at a CV of %2; adjust alpha first.")
+                        .arg(Text::number(worst.error.value, 5), Text::percent(worst.cv, 1)));
+    return output;
+}
+
 Output runAssurance(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
     const std::string what = arguments.has(Option::Uncertain) ? arguments.text(Option::Uncertain) : "cv";
@@ -82,6 +134,9 @@ Output runAssurance(const Invocation& invocation) {
         uncertainty.ratioVarianceFactor.reset();
     if (what == "ratio")
         uncertainty.cvDf.reset();
+    if (!givesSize(arguments))
+        return assuredSize(invocation, uncertainty);
+    arguments.refuse(Field::Dropout, "this applies when the size is sought; leave out --n.");
     return forEachSize(invocation, [&](Record& record, const Evaluator& evaluator, const Scenario& scenario) {
         const Probability expected = expectedPower(evaluator, scenario, uncertainty, invocation.control);
         record.add("p_pass", evaluator.at(scenario, invocation.control.quiet()).power());
@@ -137,8 +192,9 @@ std::vector<Command> cvCommands() {
              "The CV behind a confidence interval, or of several studies pooled, with its confidence limits",
              {Ci, Cv, N, SequenceSizes, Df, Design, Alpha},
              runCv},
-            {"assurance", "Expected power when the CV or the ratio comes from an earlier study",
-             Options{Uncertain, PilotN, PilotDesign, Df} + design, runAssurance},
+            {"assurance",
+             "Expected power when the CV or the ratio comes from an earlier study; without --n, the size for it",
+             Options{Uncertain, PilotN, PilotDesign, Df, Field::Dropout} + design, runAssurance},
             {"sensitivity", "How far the CV, the ratio and the size may move before power falls below a floor",
              Options{PowerFloor} + design, runSensitivity},
             {"limits", "The acceptance limits at a CVwR", Options{Cv} + planOptions(), runLimits}};

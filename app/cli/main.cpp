@@ -52,8 +52,8 @@ private:
 
 std::vector<Command> allCommands() {
     std::vector<Command> all;
-    for (const auto group :
-         {planningCommands, searchCommands, compareCommands, cvCommands, analysisCommands, studyCommands})
+    for (const auto group : {planningCommands, searchCommands, adviceCommands, compareCommands, cvCommands,
+                             analysisCommands, studyCommands})
         std::ranges::move(group(), std::back_inserter(all));
     return all;
 }

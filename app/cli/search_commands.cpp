@@ -3,8 +3,6 @@
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/reports/advice.h"
-#include "core/results/first_stage_choice.h"
-#include "core/results/suggestions.h"
 #include "core/search/adjust_alpha.h"
 
 namespace beplan {
@@ -146,51 +144,6 @@ Output runOptimize(const Invocation& invocation) {
     return output;
 }
 
-Output runChooseN1(const Invocation& invocation) {
-    const Arguments& arguments = invocation.arguments;
-    const FirstStageChoice choice = chooseFirstStage(
-        twoStagePlanOf(arguments), scenarioOf(arguments),
-        arguments.has(Option::N1) ? arguments.wholeList(Option::N1) : std::vector<int>(),
-        arguments.valueOr(Option::StageOnePower, Quantity::Share, 0.80), engineOf(arguments), invocation.control);
-    Output output;
-    warnOfRules(output, arguments);
-    const std::optional<Staging> staging = twoStagePlanOf(arguments).staging;
-    for (std::size_t row = 0; row < choice.rows.size(); ++row) {
-        Record& record = output.results.emplace_back().add("n1", choice.rows[row].n1);
-        addScenario(record, choice.scenario);
-        addCharacteristics(record, choice.rows[row], staging, false);
-        record.add("n_fixed", choice.fixedSize).add("relative_cost", choice.rows[row].meanN() / choice.fixedSize - 1);
-        record.add("least_n_mean", row == choice.cheapest).add("first_with_stage1_power", row == choice.reaching);
-    }
-    return output;
-}
-
-Output runSuggest(const Invocation& invocation) {
-    const Arguments& arguments = invocation.arguments;
-    Study study = assumptionsOf(arguments);
-    if (!arguments.has(Option::Regulator))
-        study.regulators = Study().regulators;
-    arguments.read(Option::Ratio, Quantity::Fraction, study.metrics.front().scenario.ratio);
-    checkAssumptions(study);
-    const auto [lowest, highest] = std::ranges::minmax(costCvs(arguments));
-    Output output;
-    for (const Suggestion& one :
-         suggestDesigns(study, {lowest, highest}, arguments.choice<Ranking>(Option::RankBy).value_or(Ranking::Subjects),
-                        invocation.control)) {
-        const Plan plan = appliedPlan(study, one.candidate.plan, 0, 0).plan;
-        Record& record = output.results.emplace_back().add("name", one.name);
-        addPlan(record, plan, one.candidate.origin);
-        record.add("alpha", one.alpha);
-        record.add("n_enrol", subjectsToEnrol(plan.subjects.total, study.dropout, plan.layout.sequenceCount()));
-        record.add("n_mean", one.subjects).add("administrations", one.administrations);
-        if (one.cost)
-            record.add("cost", *one.cost);
-        record.add("power_min", one.leastPower.value).add("tie_max", one.worst.error.value).addEngine(one.worst.error);
-        record.add("trade_off", one.tradeOff);
-    }
-    return output;
-}
-
 } // namespace
 
 std::vector<Command> searchCommands() {
@@ -202,15 +155,7 @@ std::vector<Command> searchCommands() {
         {"cost", "Xu's criteria for one two-stage design over a range of CVs",
          sizeOptions() + Options{Cv} + planOptions() + engineOptions(), runCost},
         {"optimize", "The two-stage design that minimises that cost",
-         Options{N1, Cv, Objective, HoldLevel, Threads} + planOptions(), runOptimize},
-        {"choose-n1", "The cost of a two-stage design at each size of its first stage",
-         Options{N1, StageOnePower} + scenarioOptions() + planOptions() + engineOptions(), runChooseN1},
-        {"suggest", "The designs that a regulator allows, sized for a range of CVs and ranked",
-         Options{Regulator, Field::DrugClass, Metric, Cv, Ratio, Field::TargetPower, Field::Dropout, RankBy,
-                 Field::SubjectCost, Field::PeriodCost, Field::StageCost, Field::StudyCost, Field::Correlation,
-                 Threads} +
-             furtherMetricOptions(),
-         runSuggest}};
+         Options{N1, Cv, Objective, HoldLevel, Threads} + planOptions(), runOptimize}};
 }
 
 } // namespace beplan::cli

@@ -125,6 +125,7 @@ std::vector<Chart> makeCharts() {
              .view = View::SampleSize,
              .name = Message::tr("Total sample size against the size of stage 1"),
              .designs = OneWithTwoStages,
+             .subject = Chart::Subject::Study,
              .build = firstStageFigure,
              .families = alongSize},
             {.id = "error-map",

@@ -104,28 +104,36 @@ Figure figureOf(const FirstStageChoice& choice, const QString& designName, Serie
     Curve upper{Text::tr("95th percentile"), style, CurveKind::Secondary};
     std::vector<double> sizes;
     std::vector<Plotted> means;
-    std::vector<QPointF> powers;
-    for (const Characteristics& row : choice.rows) {
-        sizes.push_back(row.n1);
-        means.push_back(Plotted::ofMean(row.meanN(), row));
-        powers.emplace_back(row.n1, row.pass());
-        upper.points.emplace_back(row.n1, row.quantileN(0.95));
+    std::vector<Interval> faulty;
+    bool afterFault = false;
+    for (const FirstStageRow& row : choice.rows) {
+        const double n1 = row.outcomes.n1;
+        sizes.push_back(n1);
+        means.push_back(Plotted::ofMean(row.outcomes.meanN(), row.outcomes));
+        upper.points.emplace_back(n1, row.outcomes.quantileN(0.95));
+        const bool hasFault = row.fault != FirstStageFault::None;
+        if (hasFault && afterFault)
+            faulty.back().upper = n1 + 1;
+        else if (hasFault)
+            faulty.push_back({n1 - 1, n1 + 1});
+        afterFault = hasFault;
     }
-    LinePlot plot;
-    addCurve(plot, {Text::tr("Mean N"), style}, sizes, means).shortfalls = shortfallsOf(powers, choice.targetPower);
+    LinePlot plot{.shortfallName = Text::tr("Not recommended")};
+    addCurve(plot, {Text::tr("Mean N"), style}, sizes, means).shortfalls = faulty;
     plot.curves.push_back(upper);
     const Curve& mean = plot.curves.front();
-    Figure figure{.id = "first-stage",
-                  .title = Text::tr("Total sample size against the size of stage 1"),
-                  .caption = QStringLiteral("%1; %2. %3.")
-                                 .arg(designName, scenarioPhrase(choice.scenario),
-                                      enginePhrase(choice.rows[choice.cheapest].power())),
-                  .x = {Text::tr("Subjects in stage 1"), AxisUnit::Count},
-                  .y = {Text::tr("Total subjects"), AxisUnit::Count},
-                  .plot = plot,
-                  .guides = {{Qt::Horizontal, static_cast<double>(choice.fixedSize),
-                              Text::tr("Fixed design, n %1").arg(Text::count(choice.fixedSize))}},
-                  .markers = {{mean.points[choice.cheapest], MarkerKind::Extreme, Text::tr("least mean N")}}};
+    Figure figure{
+        .id = "first-stage",
+        .title = Text::tr("Total sample size against the size of stage 1"),
+        .caption = QStringLiteral("%1; %2. %3.")
+                       .arg(designName, assumptionsPhrase(choice), enginePhrase(choice.rows.front().outcomes.power())),
+        .x = {Text::tr("Subjects in stage 1"), AxisUnit::Count},
+        .y = {Text::tr("Total subjects"), AxisUnit::Count},
+        .plot = plot,
+        .guides = {{Qt::Horizontal, static_cast<double>(choice.fixedSize),
+                    Text::tr("Fixed design, n %1").arg(Text::count(choice.fixedSize))}}};
+    if (choice.cheapest)
+        figure.markers.push_back({mean.points[*choice.cheapest], MarkerKind::Extreme, Text::tr("least mean N")});
     if (choice.reaching)
         figure.markers.push_back({mean.points[*choice.reaching], MarkerKind::Scenario,
                                   Text::tr("stage-1 power %1").arg(Text::percent(choice.wantedStageOnePower))});
@@ -133,12 +141,10 @@ Figure figureOf(const FirstStageChoice& choice, const QString& designName, Serie
 }
 
 Figure firstStageFigure(const ChartInput& input) {
-    const MetricResult& metric = input.metric();
-    const Study& study = input.study();
-    const EngineSettings settings = chartSettings(study);
-    FirstStageChoice choice =
-        chooseFirstStage(metric.plan(), metric.scenario, {}, study.targetPower, settings, input.control);
-    choice.targetPower = study.targetPower;
+    const MetricResult& metric = input.design().regulators.front().metrics.front();
+    Study study = input.study();
+    const EngineSettings settings = study.engine = chartSettings(study);
+    const FirstStageChoice choice = chooseFirstStage(study, input.design().plan, {}, study.targetPower, input.control);
     const QString name = unsizedNames(study)[static_cast<qsizetype>(input.focus.design)];
     Figure figure = figureOf(choice, name, input.design().candidate.style);
     if (input.family != Family::None)

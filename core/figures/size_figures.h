@@ -13,7 +13,7 @@ Figure distributionFigure(const ChartInput& input);
 Figure outcomesFigure(const ChartInput& input);
 
 Figure figureOf(const FirstStageChoice& choice, const QString& designName, SeriesStyle style);
-/// That of the design and metric in focus.
+/// That of the design in focus, for the whole study.
 Figure firstStageFigure(const ChartInput& input);
 
 } // namespace beplan

@@ -1,8 +1,12 @@
 #include "core/results/cv_results.h"
 
+#include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/results/description.h"
 #include "core/results/sweep.h"
+#include "core/results/worst_errors.h"
+
+#include <numeric>
 
 namespace beplan {
 namespace {
@@ -33,15 +37,86 @@ PooledEvidence pooledEvidence(const CvEvidence& evidence) {
     return {poolCvs(studies), byDf ? std::nullopt : std::optional(1 / information)};
 }
 
+QString evidencePhrase(const CvEvidence& evidence, double df) {
+    if (evidence.interval)
+        return Text::tr("the %1 confidence interval %2 of a study in %3 subjects (%4)")
+            .arg(Text::percent(1 - 2 * evidence.intervalAlpha), limitsPhrase(*evidence.interval),
+                 Text::count(std::reduce(evidence.sizes.begin(), evidence.sizes.end())), layoutName(evidence.layout));
+    if (evidence.cvs.size() == 1)
+        return Text::tr("a study with a CV of %1 on %2 degrees of freedom")
+            .arg(Text::percent(evidence.cvs.front()), Text::number(df));
+    QStringList cvs;
+    for (const double cv : evidence.cvs)
+        cvs += Text::percent(cv);
+    return Text::tr("studies with CVs of %1, pooled on %2 degrees of freedom").arg(listPhrase(cvs), Text::number(df));
+}
+
+/// The size at which this metric has the target under every regulator: by its power, or by its expected power.
+Cell sizeCell(const StudyResult& result, const DesignResult& design, std::size_t metricIndex,
+              const std::function<std::variant<SampleSize, NotReachable>(const MetricResult&, int fewest)>& search,
+              const Control& control) {
+    int size = minimumSize(result.study, design.plan);
+    for (const auto& [regulator, metric] : design.distinctTests()) {
+        if (metric->index != metricIndex)
+            continue;
+        try {
+            const auto found = search(*metric, size);
+            if (const auto* failure = std::get_if<NotReachable>(&found))
+                return {.text = Text::tr("not reachable"), .note = Text::of(failure->reason)};
+            size = std::max(size, std::get<SampleSize>(found).n);
+        } catch (const InputError& error) {
+            return {.text = Text::tr("not reachable"), .note = Text::of(error.message())};
+        }
+    }
+    const Candidate candidate{.plan = withSubjects(design.plan, {size})};
+    DesignResult sized = evaluateDesign(result.study, candidate, control);
+    QString text = (design.twoStage() ? u"n1\u00a0"_qs : u"n\u00a0"_qs) + Text::count(size);
+    if (assessWorstErrors(sized, control).inflated)
+        text += u" (%1)"_qs.arg(Text::tr("inflates the type I error"));
+    return {text, size};
+}
+
+Table assuredSizeTable(const StudyResult& result, std::size_t metricIndex, const PooledEvidence& pooled,
+                       AssuranceGoal goal, const EngineSettings& settings, const Control& control) {
+    const QString target = Text::percent(goal.target);
+    Table table{Text::tr("The size for a target assurance"),
+                {Text::tr("Design"), Text::tr("Size for a power of %1").arg(target),
+                 Text::tr("Size for an assurance of %1").arg(target)}};
+    const Uncertainty uncertainty{pooled.estimate.df, goal.ratioUncertain ? pooled.ratioVarianceFactor : std::nullopt};
+    const auto forPower = [&](const MetricResult& metric, int /*fewest*/) {
+        return findSampleSize(metric.plan(), metric.scenario.withCv(pooled.estimate.cv), goal.target, settings,
+                              control);
+    };
+    const auto forAssurance = [&](const MetricResult& metric, int fewest) {
+        return findAssuredSize(metric.plan(), metric.scenario.withCv(pooled.estimate.cv), uncertainty, goal.target,
+                               fewest, settings, control);
+    };
+    for (const DesignResult& design : result.designs) {
+        const Cell certain = sizeCell(result, design, metricIndex, forPower, control);
+        Cell assured = sizeCell(result, design, metricIndex, forAssurance, control);
+        assured.emphasised = true;
+        table.rows.push_back({textCell(methodName(result.study, design.candidate)), certain, assured});
+        if (!design.twoStage())
+            table.rows.back().front().text += u", "_qs + layoutName(design.plan.layout);
+    }
+    return table;
+}
+
 } // namespace
 
-CvFindings examineCv(const CvEvidence& evidence, double confidence, const StudyResult& result, std::size_t metricIndex,
-                     const Control& control) {
+CvFindings examineCv(const CvEvidence& evidence, double confidence, AssuranceGoal goal, const StudyResult& result,
+                     std::size_t metricIndex, const Control& control) {
     if (!Interval{0.51, 0.999}.contains(confidence))
         throw InputError(Field::NominalAlpha, Message::tr("The confidence is %1; it must lie between %2 and %3.")
                                                   .with(Percent{confidence}, Percent{0.51}, Percent{0.999}));
     const PooledEvidence pooled = pooledEvidence(evidence);
+    checkTargetPower(Field::TargetPower, goal.target);
+    if (goal.ratioUncertain && !pooled.ratioVarianceFactor)
+        throw InputError(Field::Df, Message::tr("The degrees of freedom do not say how well the ratio is known; give "
+                                                "the subjects instead."));
     CvFindings findings{pooled.estimate, cvConfidenceLimits(pooled.estimate, 1 - confidence)};
+    findings.confidence = confidence;
+    findings.evidence = evidencePhrase(evidence, pooled.estimate.df);
     const auto percentage = [](double cv) { return Cell{Text::percent(cv, 2), 100 * cv}; };
     findings.summary = {Text::tr("The estimated CV"),
                         {Text::tr("Estimate"), Text::tr("Degrees of freedom"),
@@ -68,7 +143,18 @@ CvFindings examineCv(const CvEvidence& evidence, double confidence, const StudyR
                        expectedPower(evaluator, estimated, {pooled.estimate.df, pooled.ratioVarianceFactor}, part))
                  : textCell(QStringLiteral("–"))});
     }
+    findings.sizes = assuredSizeTable(result, metricIndex, pooled, goal, settings, control.quiet());
     return findings;
+}
+
+void adoptCv(Metric& metric, PlanningCv which, const CvFindings& findings, const QString& citation) {
+    const bool upper = which == PlanningCv::UpperLimit;
+    metric.scenario =
+        metric.scenario.withCv(std::round(1e4 * (upper ? findings.limits.upper : findings.estimate.cv)) / 1e4);
+    const QString how = upper ? Text::tr("the upper %1 confidence limit from %2")
+                                    .arg(Text::percent(findings.confidence), findings.evidence)
+                              : findings.evidence;
+    metric.setCvSource(citation.trimmed().isEmpty() ? how : citation.trimmed() + u"; "_qs + how);
 }
 
 } // namespace beplan

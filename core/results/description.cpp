@@ -146,6 +146,8 @@ QString methodName(const Plan& plan, const std::string& origin) {
     if (const Framework* framework = matchFramework(plan))
         return Text::of(framework->name);
     const Framework* source = findFramework(origin);
+    if (source != nullptr && source->plan.staging->combines() && plan.staging->combines())
+        return Text::tr("%1, adapted").arg(Text::of(source->name));
     return source != nullptr ? Text::tr("%1, custom").arg(Text::of(source->name)) : Text::tr("Custom two-stage design");
 }
 

@@ -1,28 +1,37 @@
 #pragma once
-// The designs that a regulator allows for a drug whose CV is known only within a range, each sized to reach the
-// target power over the whole range, and with its type I error controlled.
+// The designs that a study's regulators provide for its drug, each fitted to a range of CVs, and ranked.
 
-#include "core/search/worst_case.h"
-#include "core/study/study.h"
+#include "core/results/cv_span.h"
+#include "core/results/worst_errors.h"
 
 namespace beplan {
 
 struct Suggestion {
-    Candidate candidate;
-    QString name;
-    Probability leastPower; ///< over the range
-    WorstCase worst;        ///< over all CVs, not only the range
-    double alpha = 0;
-    double subjects = 0;  ///< the mean over the range of the expected total
-    int largestTotal = 0; ///< the 95th percentile at the highest CV
-    double administrations = 0;
-    std::optional<double> cost;
-    QString tradeOff;
+    Candidate candidate; ///< with its size settled
+    SpanOutcome outcome;
+    WorstError worst;              ///< at any CV, not only in the range
+    std::vector<StudyResult> ends; ///< the study with this design alone, at the highest CV and at any lower end
+
+    [[nodiscard]] const DesignResult& design() const { return ends.front().designs.front(); }
 };
 
-/// For the whole study; `cvs` replaces its first metric's CV. Best first. Throws InputError.
-std::vector<Suggestion> suggestDesigns(const Study& study, Interval cvs, Ranking ranking, const Control& control = {});
+/// Why a kind of design is not listed.
+enum class Omission {
+    ScalingNotProvided, ///< for this class of drug, these metrics or these regulators
+    NothingWidens,
+    ScalingSavesNothing,
+    TwoStagesNotProvided,
+    TwoStagesFallShort
+};
 
-Table tableOf(const std::vector<Suggestion>& suggestions);
+struct Suggestions {
+    CvSpan span;
+    /// The cheapest first, in the measure by which the study compares; those that inflate the type I error last.
+    std::vector<Suggestion> ranked;
+    std::vector<Omission> omissions;
+};
+
+/// The study's own designs play no part. Throws InputError, also if no design reaches the target.
+Suggestions suggestDesigns(CvSpan span, const Control& control = {});
 
 } // namespace beplan

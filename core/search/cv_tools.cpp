@@ -2,12 +2,17 @@
 
 #include "core/design/checks.h"
 #include "core/numerics/distributions.h"
+#include "core/numerics/integer_search.h"
 #include "core/numerics/kernels.h"
 
+#include <map>
 #include <numeric>
 
 namespace beplan {
 namespace {
+
+/// The largest study that is tried for an assurance; a first stage has at most a tenth of it.
+constexpr int kMostAssured = 5000;
 
 void checkEstimate(CvEstimate estimate) {
     checkCv(Field::Cv, estimate.cv);
@@ -149,6 +154,42 @@ Probability expectedPower(const Evaluator& evaluator, const Scenario& estimated,
             return {std::min(1.0, fine.value), error};
         coarse = fine;
     }
+}
+
+std::variant<SampleSize, NotReachable> findAssuredSize(const Plan& plan, const Scenario& estimated,
+                                                       const Uncertainty& uncertainty, double target, int fewest,
+                                                       const EngineSettings& settings, const Control& control) {
+    auto certain = findSampleSize(plan, estimated, target, settings, control.quiet());
+    if (std::holds_alternative<NotReachable>(certain))
+        return certain;
+    const int sequences = plan.layout.sequenceCount();
+    std::map<int, SampleSize> tried;
+    const auto enough = [&](int perSequence) {
+        const int n = perSequence * sequences;
+        if (!tried.contains(n)) {
+            const Evaluator evaluator(withSubjects(plan, {n}), estimated, settings, control.quiet());
+            tried[n] = {n, evaluator.alpha(), expectedPower(evaluator, estimated, uncertainty, control.quiet())};
+        }
+        return tried[n].power.value >= target;
+    };
+    const int guess = std::get<SampleSize>(certain).n / sequences;
+    const int lowest = std::max({2, smallestSize(plan) / sequences, (fewest + sequences - 1) / sequences});
+    const int highest = std::max(
+        {lowest, guess,
+         (plan.staging ? std::min(kMostAssured / 10, largestFirstStage(*plan.staging)) : kMostAssured) / sequences});
+    // Doubling finds an unreachable target in a few steps.
+    int below = lowest - 1;
+    int above = std::max(lowest, guess);
+    for (int step = 1 + above / 8; !enough(above); step *= 3) {
+        if (above == highest)
+            return NotReachable{Message::tr("Even %1 subjects give an expected power of only %2, because the earlier "
+                                            "study leaves too much unknown. Lower the target, or gather more data.")
+                                    .with(highest * sequences,
+                                          Percent{std::floor(1000 * tried[highest * sequences].power.value) / 1000})};
+        below = above;
+        above = std::min(highest, above + step);
+    }
+    return tried.at(firstTrue(below + 1, above, below < lowest ? above : (below + above) / 2, enough) * sequences);
 }
 
 } // namespace beplan

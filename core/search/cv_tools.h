@@ -1,7 +1,7 @@
 #pragma once
 // Where a CV for planning comes from, and what its uncertainty costs. All of these throw InputError.
 
-#include "core/search/evaluator.h"
+#include "core/search/sample_size.h"
 
 namespace beplan {
 
@@ -34,5 +34,12 @@ Uncertainty uncertaintyAfter(const Layout& layout, const Subjects& subjects);
 /// Power averaged over the posterior of CV and ratio under the usual non-informative prior (assurance).
 Probability expectedPower(const Evaluator& evaluator, const Scenario& estimated, const Uncertainty& uncertainty,
                           const Control& control = {});
+
+/// The smallest total in equal sequences, or n1, from `fewest` on whose expected power reaches the target. The plan's
+/// own size is ignored. With an uncertain ratio no size gives more than the chance that the ratio lies within the
+/// limits.
+std::variant<SampleSize, NotReachable> findAssuredSize(const Plan& plan, const Scenario& estimated,
+                                                       const Uncertainty& uncertainty, double target, int fewest,
+                                                       const EngineSettings& settings, const Control& control = {});
 
 } // namespace beplan

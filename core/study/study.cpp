@@ -134,6 +134,10 @@ Candidate basicDesign(const Study& study) {
     return candidate;
 }
 
+bool awaitsDesign(const Study& study) {
+    return study.designs == std::vector{basicDesign({})};
+}
+
 Study openingExample() {
     Study study;
     study.title = Text::tr("Two stages or reference scaling?");

@@ -97,6 +97,8 @@ int minimumSize(const Study& study, const Design& design);
 
 /// A design that follows each regulator's basic rule, in a layout that suits that, sized for the target power.
 Candidate basicDesign(const Study& study);
+/// Whether its only design is such a one, as in a new study.
+bool awaitsDesign(const Study& study);
 /// Molins' comparison, with which the window opens.
 Study openingExample();
 

@@ -81,7 +81,7 @@ void timeStudies() {
     print("  two metrics: power and worst type I errors", timeCold([&] { evaluateFully(two, kOneCore); }));
     print("  protocol text", timeCold([&] { protocolSection(evaluateFully(one, kOneCore), 0, kOneCore); }));
     const Plan plan = publishedPlan("maurer", 24);
-    print("  choice of n1", timeCold([&] { chooseFirstStage(plan, {}, {}, 0.7, {}, kOneCore); }));
+    print("  choice of n1", timeCold([&] { chooseFirstStage(one, one.designs.front().plan, {}, 0.7, kOneCore); }));
     print("  sensitivity", timeCold([&] { findSensitivity({plan, {}}, {}, 0.7, kOneCore); }));
     const Study three = studyOf({"maurer", "maurer-standard", "karalis"}, 2);
     print("Content of a report: three designs, two metrics", timeCold([&] { studyReport(three, {}, kOneCore); }));

@@ -174,6 +174,10 @@ void run() {
     const auto optimise = [] { optimiseDesign({publishedPlan("xu-e-high", 48), costGrid({0.30, 0.55})}, {2}); };
     print("Xu's optimisation, method E, two cores", timeOf(optimise, 1), 42 * study.seconds,
           study.program + ", the 42 points of one design's cost");
+    const QString suggest = "suggest --cv 0.25:0.45 --threads 2";
+    print("Suggest, two metrics, two regulators, process",
+          timeOfCommand(suggest + " --second-cv 0.25 --regulator ema,fda", 3), timeOfCommand(suggest, 3),
+          "one metric, one regulator");
 
     const auto timeOfPotvin = [](int n1, double cv) {
         return timeOfPoint(publishedPlan("potvin-b", n1), {cv}, {}, 20);

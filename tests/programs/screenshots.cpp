@@ -41,6 +41,11 @@ public:
     }
 
     void takeOtherPictures() {
+        document().history().setClean();
+        trigger("new");
+        take("new-study");
+        document().reset({openingExample()});
+        settle();
         takeView("power-by-ratio", View::Power, "power-by-ratio");
         takeView("power-by-size", View::Power, "power-by-size");
         takeView("abel-map", View::TypeOneError, "error-map", 1);

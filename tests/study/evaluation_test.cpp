@@ -4,8 +4,6 @@
 #include "core/reports/overview.h"
 #include "core/reports/verdict.h"
 #include "core/results/cross_checks.h"
-#include "core/results/first_stage_choice.h"
-#include "core/results/suggestions.h"
 #include "core/study/examples.h"
 #include "tests/support/testing.h"
 
@@ -156,35 +154,6 @@ private slots:
             QVERIFY2(std::holds_alternative<Figure>(made) && !tableOf(std::get<Figure>(made)).rows.empty(),
                      qPrintable(example.id));
         }
-    }
-
-    void theCostTableMarksTheSlidesChoices() {
-        Plan plan = findFramework("potvin-b")->plan;
-        plan.staging->powerMethod = PowerMethod::NoncentralT;
-        const FirstStageChoice choice = chooseFirstStage(plan, {0.20, 0.95}, {}, 0.70, {});
-        // Schütz 2015, cost table: E[N] is least at n1 14; stage-1 power is 69.3% at 18 and 74.9% at 20
-        QCOMPARE(choice.fixedSize, 20);
-        QCOMPARE(choice.rows[choice.cheapest].n1, 14);
-        QCOMPARE(choice.rows[choice.reaching.value()].n1, 20);
-    }
-
-    void suggestionsHoldOverTheWholeRange() {
-        const auto scaled = [](const Suggestion& one) { return methodIdOf(one.candidate.plan) == "scaled"; };
-        Study study = molinsComparison();
-        const std::vector<Suggestion> found = suggestDesigns(study, {0.25, 0.40}, Ranking::Administrations);
-        QVERIFY(std::ranges::is_sorted(found, {}, &Suggestion::administrations));
-        QVERIFY(std::ranges::any_of(found, scaled));
-        for (const Suggestion& one : found) {
-            const Evaluator simulator(appliedPlan(study, one.candidate.plan, 0, 0).plan, {},
-                                      {.engine = Engine::Simulation, .runs = 100'000});
-            for (const double cv : {0.25, 0.30, 0.33, 0.40}) {
-                const Probability power = simulator.at({cv, 0.95}).power();
-                QVERIFY2(power.value + 4 * power.error >= 0.80, qPrintable(one.name));
-                QVERIFY2(!simulator.typeOneError({cv}).exceeds(0.051), qPrintable(one.name));
-            }
-        }
-        study.metrics[0].kind = MetricKind::Auc;
-        QVERIFY(std::ranges::none_of(suggestDesigns(study, {0.25, 0.40}, Ranking::Subjects), scaled));
     }
 
     void theEnginesAgreeSideBySide() {

@@ -75,6 +75,7 @@ private slots:
         WindowDriver driver;
         driver.type("dropout", "10");
         driver.trigger("suggest");
+        driver.choose("ranking", "Subjects");
         driver.type("highestCv", "45");
         driver.click("apply");
         QCOMPARE(driver.result().designs.size(), 3U);
@@ -83,6 +84,22 @@ private slots:
         for (const char* part :
              {"10% dropouts", "CVwR of Cmax does not come from outliers", "Bioequivalence is concluded if the 90%"})
             QVERIFY2(text.contains(part), part);
+    }
+
+    void aNewStudyBeginsWithSuggestions() {
+        WindowDriver driver;
+        driver.trigger("new");
+        driver.click("fda");
+        driver.choose("drug_class", "Narrow"); // which the first design's layout cannot bear
+        driver.type("cv", "12");
+        driver.type("cv2", "10");
+        driver.type("ratio", "98");
+        driver.type("ratio2", "98");
+        driver.click("startSuggest");
+        driver.click("apply");
+        QCOMPARE(driver.result().designs.size(), 1U);
+        QCOMPARE(driver.result().designs.front().plan.layout.name(), "2x2x4");
+        QVERIFY(!driver.visibleText().contains("A new study"));
     }
 
     void theCheapestFirstStageIsPreselected() {
@@ -100,6 +117,10 @@ private slots:
         driver.click("apply");
         QCOMPARE(driver.find<QLineEdit>("cv")->text(),
                  "22.79"); // PowerTOST 1.5-7, CVfromCI(lower = 0.91, upper = 1.15, n = 22)
+        driver.click("moreFold");
+        QVERIFY(driver.find<QLineEdit>("cv_source")->text().contains("22 subjects"));
+        driver.type("cv", "25");
+        QCOMPARE(driver.find<QLineEdit>("cv_source")->text(), "");
     }
 
     void anOptimumIsAddedToTheStudy() {

@@ -24,8 +24,9 @@ FigurePane* exportableFigurePane(QWidget* parent) {
 
 ToolDialog::ToolDialog(Workspace& shared, const QString& title, const QString& introduction, QWidget* parent)
     : QDialog(parent), workspace(shared), form(new Form), results(new QVBoxLayout), conclusion_(plainLabel()),
-      problem_(new NoticeLabel(NoticeLabel::Kind::Warning)), resultArea_(new QWidget), progress_(new QProgressBar),
-      computeButton_(new QPushButton(tr("Compute"))), buttons_(new QDialogButtonBox(QDialogButtonBox::Close)) {
+      problem_(new NoticeLabel(NoticeLabel::Kind::Warning)), resultArea_(new QWidget), aside_(new QWidget),
+      progress_(new QProgressBar), computeButton_(new QPushButton(tr("Compute"))),
+      buttons_(new QDialogButtonBox(QDialogButtonBox::Close)) {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
     resize(QSize(1220, 680).boundedTo(screen()->availableSize() - QSize(20, 60)));
@@ -45,7 +46,7 @@ ToolDialog::ToolDialog(Workspace& shared, const QString& title, const QString& i
     left->addWidget(form);
     left->addWidget(computeButton_);
     left->addWidget(progress_);
-    left->addStretch();
+    left->addWidget(aside_, 1);
 
     results->setContentsMargins(0, 0, 0, 0);
     results->addWidget(conclusion_);
@@ -117,6 +118,7 @@ void ToolDialog::inputEdited() {
 void ToolDialog::setResultValid(bool valid) {
     // An outdated result stays in sight, greyed.
     resultArea_->setEnabled(valid);
+    aside_->setEnabled(valid);
     for (QPushButton* button : resultButtons_)
         button->setEnabled(valid);
 }
@@ -164,6 +166,12 @@ QCheckBox* ToolDialog::addCheck(const Form::Row& row) {
     auto* box = form->add(row, new QCheckBox);
     connect(box, &QCheckBox::clicked, this, &ToolDialog::inputEdited);
     return box;
+}
+
+void ToolDialog::addAside(QWidget* widget) {
+    auto* layout = new QVBoxLayout(aside_);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(widget);
 }
 
 QPushButton* ToolDialog::addResultButton(const QString& text, const QString& help,

@@ -48,6 +48,8 @@ protected:
     QLineEdit* addText(const Form::Row& row, const QString& text);
     ChoiceBox* addChoice(const Form::Row& row, const QStringList& choices);
     QCheckBox* addCheck(const Form::Row& row);
+    /// A part of the result that fills the space beneath the inputs.
+    void addAside(QWidget* widget);
     /// A button that is enabled while there is a valid result.
     QPushButton* addResultButton(const QString& text, const QString& help, const std::function<void()>& action);
 
@@ -74,6 +76,7 @@ private:
     QLabel* conclusion_;
     NoticeLabel* problem_;
     QWidget* resultArea_;
+    QWidget* aside_;
     QProgressBar* progress_;
     QPushButton* computeButton_;
     QDialogButtonBox* buttons_;

@@ -177,11 +177,13 @@ Readout readoutAt(const Figure& figure, QPointF value) {
 QString intervalText(const IntervalPlot::Row& row, AxisUnit unit) {
     const auto [lower, upper] = row.interval;
     const bool percent = unit == AxisUnit::Percent;
-    QString estimate = valueText(row.estimate, unit, percent ? 2 : 4);
-    if (!std::isfinite(row.interval.width()))
+    const int decimals = unit == AxisUnit::Count ? 0 : 4;
+    QString estimate = valueText(row.estimate, unit, percent ? 2 : decimals);
+    if (!std::isfinite(row.interval.width()) || row.interval.width() == 0)
         return estimate;
     return QStringLiteral("%1 (%2)").arg(estimate, percent ? Text::percentRange(lower, upper)
-                                                           : Text::number(lower, 4) + u'–' + Text::number(upper, 4));
+                                                           : Text::number(lower, decimals) + u'–' +
+                                                                 Text::number(upper, decimals));
 }
 
 } // namespace beplan::ui

@@ -63,19 +63,33 @@ CvDialog::CvDialog(Workspace& shared, QWidget* parent)
                     tr("Those of each CV, for studies of different layouts. They replace the subjects and the layout."),
                     {Field::Df}},
                    {})),
+      citation_(form->add(
+          {tr("Citation"), tr("Your name for the earlier studies. It is kept with the CV, for the protocol.")},
+          new QLineEdit)),
       confidence_(addNumber({tr("Confidence"),
                              tr("The one-sided confidence of each limit of the CV. Planning with an upper limit of 75% "
                                 "or 80% is common."),
                              {Field::NominalAlpha}},
                             Unit::Percent, 0.80)),
-      estimate_(new TableView), assurance_(new TableView) {
+      target_(addNumber(
+          {tr("Target assurance"), tr("The expected power for which a size is sought."), {Field::TargetPower}},
+          Unit::Percent, shared.document.study().targetPower)),
+      uncertain_(
+          addChoice({tr("Uncertain"),
+                     tr("What that size allows for. With an uncertain ratio, high targets may be out of reach.")},
+                    {tr("The CV"), tr("The CV and the ratio")})),
+      estimate_(new TableView), assurance_(new TableView), assuredSizes_(new TableView) {
+    citation_->setObjectName("citation");
+    citation_->setPlaceholderText(tr("such as Pilot study P-01"));
+    assuredSizes_->setObjectName("assuredSizes");
+    assuredSizes_->setAccessibleName(tr("The size for a target assurance"));
     source_->setObjectName("source");
     cvs_->setObjectName("cvs");
     sizes_->setObjectName("sizes");
     dfs_->setPlaceholderText(tr("from the subjects"));
     estimate_->setAccessibleName(tr("The estimated CV"));
     assurance_->setAccessibleName(tr("Expected power"));
-    for (TableView* table : {estimate_, assurance_})
+    for (TableView* table : {estimate_, assurance_, assuredSizes_})
         table->fitHeightToRows(true);
     results->setSpacing(10);
     results->addWidget(estimate_);
@@ -83,12 +97,15 @@ CvDialog::CvDialog(Workspace& shared, QWidget* parent)
         tr("Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the "
            "estimated CV, and the study's true ratio as the estimated one.")));
     results->addWidget(assurance_);
+    results->addWidget(plainLabel(tr("The sizes are for this metric alone, under every regulator. Enter one in the "
+                                     "form to see the power of the whole study.")));
+    results->addWidget(assuredSizes_);
     results->addStretch();
     addResultButton(tr("Use this CV"), tr("Put the estimate into the form"), [this] {
-        use(findings_.estimate.cv);
+        use(PlanningCv::Estimate);
     })->setObjectName("apply");
     addResultButton(tr("Use the upper limit"), tr("Put the upper confidence limit into the form"),
-                    [this] { use(findings_.limits.upper); });
+                    [this] { use(PlanningCv::UpperLimit); });
     connect(source_, &QComboBox::activated, this, &CvDialog::showRows);
     showRows();
     setComputesLive();
@@ -120,20 +137,21 @@ CvEvidence CvDialog::evidence() const {
 }
 
 void CvDialog::start() {
-    run([study = workspace.results.result(), known = evidence(), metric = metric_->currentIndex(),
+    const AssuranceGoal goal{target_->value(Field::TargetPower).value(), uncertain_->currentIndex() == 1};
+    run([study = workspace.results.result(), known = evidence(), metric = metric_->currentIndex(), goal,
          confidence = confidence_->value(Field::NominalAlpha).value()](
-            const JobContext& job) { return examineCv(known, confidence, *study, metric, job.control); },
+            const JobContext& job) { return examineCv(known, confidence, goal, *study, metric, job.control); },
         [this](CvFindings found) {
             findings_ = std::move(found);
             estimate_->setTable(findings_.summary);
             assurance_->setTable(findings_.assurance);
+            assuredSizes_->setTable(findings_.sizes);
         });
 }
 
-void CvDialog::use(double cv) {
-    workspace.document.edit(tr("CV tools"), [this, cv](Study& study) {
-        Scenario& scenario = study.metrics.at(metric_->currentIndex()).scenario;
-        scenario = scenario.withCv(std::round(1e4 * cv) / 1e4);
+void CvDialog::use(PlanningCv which) {
+    workspace.document.edit(tr("CV tools"), [this, which](Study& study) {
+        adoptCv(study.metrics.at(metric_->currentIndex()), which, findings_, citation_->text());
     });
     accept();
 }

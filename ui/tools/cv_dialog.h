@@ -5,7 +5,8 @@
 
 namespace beplan::ui {
 
-/// The CV from a confidence interval or from several studies, its confidence limits, and the expected power.
+/// The CV from a confidence interval or from several studies, its confidence limits, the expected power, and the size
+/// for that.
 class CvDialog : public ToolDialog {
     Q_OBJECT
 
@@ -18,7 +19,7 @@ private:
     void start() override;
     void showRows();
     [[nodiscard]] CvEvidence evidence() const;
-    void use(double cv);
+    void use(PlanningCv which);
 
     ChoiceBox* metric_;
     ChoiceBox* source_;
@@ -29,9 +30,13 @@ private:
     ChoiceBox* layout_;
     QLineEdit* sizes_;
     QLineEdit* dfs_;
+    QLineEdit* citation_;
     NumberEdit* confidence_;
+    NumberEdit* target_;
+    ChoiceBox* uncertain_;
     TableView* estimate_;
     TableView* assurance_;
+    TableView* assuredSizes_;
     CvFindings findings_;
 };
 

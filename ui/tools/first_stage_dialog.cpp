@@ -13,7 +13,8 @@ namespace beplan::ui {
 
 FirstStageDialog::FirstStageDialog(Workspace& shared, QWidget* parent)
     : ToolDialog(shared, tr("Choose n1"),
-                 tr("What each size of the first stage costs at the assumed CV and ratio. Select a row to use its n1."),
+                 tr("What each size of the first stage costs in the whole study, at the assumed CVs and ratios. Select "
+                    "a row to use its n1."),
                  parent),
       study_(shared.results.result()), choice_(*study_, shared.document.display().design, &DesignResult::twoStage),
       design_(addChoice({tr("Design"), tr("A two-stage design of this study.")}, choice_.names)),
@@ -32,9 +33,11 @@ FirstStageDialog::FirstStageDialog(Workspace& shared, QWidget* parent)
     splitter->addWidget(chart_);
     splitter->setSizes({240, 340});
     results->addWidget(splitter, 1);
-    addResultButton(tr("Use this n1"), tr("Give the design the first stage of the selected row"), [this] {
-        apply();
-    })->setObjectName("apply");
+    apply_ = addResultButton(tr("Use this n1"), tr("Give the design the first stage of the selected row"),
+                             [this] { apply(); });
+    apply_->setObjectName("apply");
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this] { apply_->setEnabled(table_->selectionModel()->hasSelection()); });
     setComputesLive();
     compute();
 }
@@ -43,15 +46,21 @@ void FirstStageDialog::start() {
     if (choice_.indices.empty())
         throw InputError(Field::Method, Message::tr("The study has no two-stage design; add one first."));
     const DesignResult& design = study_->designs[choice_.indices.at(design_->currentIndex())];
-    run([plan = design.drivingMetric().plan(), scenario = design.drivingMetric().scenario,
-         settings = chartSettings(study_->study),
+    Study study = study_->study;
+    study.engine = chartSettings(study);
+    run([study, plan = design.plan,
          sizes = sizes_->text().trimmed().isEmpty() ? std::vector<int>() : parseWholeList(sizes_->text(), Field::N1),
          power = stageOnePower_->value(Field::PowerFloor).value()](
-            const JobContext& job) { return chooseFirstStage(plan, scenario, sizes, power, settings, job.control); },
+            const JobContext& job) { return chooseFirstStage(study, plan, sizes, power, job.control); },
         [this, &design](const FirstStageChoice& choice) {
             table_->setTable(tableOf(choice));
-            table_->selectRow(static_cast<int>(choice.cheapest));
-            setConclusion(table_->table().title);
+            table_->setCurrentIndex({});
+            setConclusion(conclusionOf(choice));
+            if (choice.cheapest) {
+                table_->selectRow(static_cast<int>(*choice.cheapest));
+                table_->scrollTo(table_->currentIndex(), QAbstractItemView::PositionAtCenter);
+            }
+            apply_->setEnabled(choice.cheapest.has_value());
             chart_->setFigure(figureOf(choice, design.name, design.candidate.style));
         });
 }

@@ -23,6 +23,7 @@ private:
     NumberEdit* stageOnePower_;
     TableView* table_;
     FigurePane* chart_;
+    QPushButton* apply_ = nullptr;
 };
 
 } // namespace beplan::ui

@@ -1,69 +1,115 @@
 #include "ui/tools/suggest_dialog.h"
 
-#include "core/document/text.h"
+#include "core/reports/suggestion_report.h"
 #include "core/results/description.h"
 #include "ui/base/document_view.h"
+#include "ui/charts/figure_pane.h"
+#include "ui/charts/plain_text.h"
 #include "ui/charts/table_view.h"
 
 #include <QPushButton>
+#include <QScreen>
 #include <QVBoxLayout>
 
 namespace beplan::ui {
 
 SuggestDialog::SuggestDialog(Workspace& shared, QWidget* parent)
     : ToolDialog(shared, tr("Suggest designs"),
-                 tr("Lists the designs that the regulator allows, each sized to reach the target power at every CV of "
-                    "the range, and with its "
-                    "type I error controlled. Select rows to add them to the study."),
+                 tr("Designs for this study's metrics, regulators and budget, each sized for every CV of the range."),
                  parent),
-      lowestCv_(addNumber({tr("Lowest CV"), tr("The lowest CV that you think plausible.")}, Unit::Percent,
-                          std::max(0.05, shared.document.study().metrics.front().scenario.cv - 0.05))),
+      metric_(addChoice({tr("Metric"), tr("The metric whose CV is uncertain. The others keep theirs.")},
+                        metricNames(shared.document.study()))),
+      lowestCv_(addNumber({tr("Lowest CV"), tr("The lowest CV that you think plausible.")}, Unit::Percent, {})),
       highestCv_(addNumber({tr("Highest CV"), tr("The highest CV that you think plausible."), {Field::Cv}},
-                           Unit::Percent, shared.document.study().metrics.front().scenario.cv + 0.10)),
+                           Unit::Percent, {})),
       ranking_(addChoice({tr("Rank by"),
-                          tr("Means over the range of CVs. The cost needs a price under More assumptions."),
+                          tr("Means over the range of CVs. The cost needs a price in the study's budget."),
                           {Field::SubjectCost}},
                          {tr("Subjects"), tr("Administrations"), tr("Cost")})),
-      table_(new TableView), tradeOffs_(new DocumentView) {
+      chart_(exportableFigurePane()), table_(new TableView), notes_(plainLabel()), details_(new DocumentView) {
+    const Study& study = shared.document.study();
+    resize(size().expandedTo(QSize(width(), 760).boundedTo(screen()->availableSize() - QSize(20, 60))));
+    ranking_->setObjectName("ranking");
     lowestCv_->setObjectName("lowestCv");
     highestCv_->setObjectName("highestCv");
+    const auto cvOf = [](const Metric& metric) { return metric.scenario.meanVariance(); };
+    metric_->setCurrentIndex(
+        static_cast<int>(std::ranges::max_element(study.metrics, {}, cvOf) - study.metrics.begin()));
+    form->setRowVisible(metric_, study.metrics.size() > 1);
+    ranking_->setCurrentIndex(static_cast<int>(comparedBy(study)));
+    connect(metric_, &QComboBox::currentIndexChanged, this, &SuggestDialog::proposeRange);
+
     table_->setAccessibleName(tr("Suggested designs"));
-    table_->fitHeightToRows(true);
+    table_->setObjectName("suggestions");
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    tradeOffs_->setAccessibleName(tr("Trade-offs"));
-    tradeOffs_->setToolTip(tr("What speaks for and against each design"));
-    results->addWidget(table_);
-    results->addWidget(tradeOffs_, 1);
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &SuggestDialog::showSelected);
+    details_->setAccessibleName(tr("The selected design"));
+    details_->setToolTip(tr("Why the selected design has its rank, and its settings"));
+    details_->document()->setDocumentMargin(8);
+    addAside(details_);
+    results->addWidget(chart_, 3);
+    results->addWidget(table_, 2);
+    results->addWidget(notes_);
     addResultButton(tr("Add to the study"), tr("Add the selected designs to the comparison"), [this] {
-        const QModelIndexList rows = table_->selectionModel()->selectedRows();
-        if (std::ranges::all_of(
-                rows, [this](const QModelIndex& row) { return addToStudy(suggestions_[row.row()].candidate); }))
-            accept();
+        apply();
     })->setObjectName("apply");
+    proposeRange();
     setComputesLive();
     compute();
 }
 
+void SuggestDialog::proposeRange() {
+    const double cv = workspace.document.study().metrics.at(metric_->currentIndex()).scenario.cv;
+    lowestCv_->setValue(std::max(std::min(cv, 0.05), cv - 0.05));
+    highestCv_->setValue(cv + 0.10);
+}
+
 void SuggestDialog::start() {
-    const Study& study = workspace.document.study();
-    run([study, cvs = Interval{lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()},
-         ranking = static_cast<Ranking>(ranking_->currentIndex())](
-            const JobContext& job) { return suggestDesigns(study, cvs, ranking, job.control); },
-        [this, &study](std::vector<Suggestion> found) {
-            suggestions_ = std::move(found);
-            setConclusion(tr("For %1 under %2, at a true ratio of %3 and a target power of %4. Check the current "
-                             "guideline before you rely on a design.")
-                              .arg(listPhrase(metricNames(study)), listPhrase(regulatorNames(study)),
-                                   Text::percent(study.metrics.front().scenario.ratio),
-                                   Text::percent(study.targetPower)));
-            table_->setTable(tableOf(suggestions_));
-            table_->selectRow(0);
-            BulletList list;
-            for (const Suggestion& suggestion : suggestions_)
-                list.items += suggestion.name + u": "_qs + suggestion.tradeOff;
-            tradeOffs_->setBlocks({list});
-        });
+    const Interval cvs{lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()};
+    CvSpan span{workspace.document.study(), cvs, static_cast<std::size_t>(metric_->currentIndex())};
+    span.study.compareBy = static_cast<Ranking>(ranking_->currentIndex());
+    if (found_.ranked.empty())
+        chart_->setMessage(tr("Sizing the designs…"));
+    run([span](const JobContext& job) { return suggestDesigns(span, job.control); },
+        [this](Suggestions found) { showSuggestions(std::move(found)); });
+}
+
+void SuggestDialog::showSuggestions(Suggestions found) {
+    found_ = std::move(found);
+    setConclusion(conclusionOf(found_));
+    chart_->setFigure(figureOf(found_));
+    table_->setTable(tableOf(found_));
+    table_->selectRow(0);
+    notes_->setText((omissionTexts(found_) + warningsOf(found_)).join(u' '));
+    notes_->setVisible(!notes_->text().isEmpty());
+    showSelected();
+}
+
+void SuggestDialog::showSelected() {
+    if (const int row = table_->currentIndex().row(); row >= 0 && row < std::ssize(found_.ranked))
+        details_->setBlocks(detailsOf(found_, row));
+}
+
+void SuggestDialog::apply() {
+    const QModelIndexList rows = table_->selectionModel()->selectedRows();
+    if (rows.isEmpty())
+        return;
+    const bool replaces = awaitsDesign(workspace.document.study());
+    if (!replaces && workspace.document.study().designs.size() + rows.size() > kMaxDesigns) {
+        showFailure({.text = tr("The study has no room for these designs; remove some of its own first.")});
+        return;
+    }
+    workspace.document.edit(tr("Suggest designs"), [&](Study& study) {
+        if (replaces)
+            study.designs.clear();
+        for (const QModelIndex& row : rows)
+            addDesign(study, found_.ranked.at(row.row()).candidate);
+    });
+    Display display = workspace.document.display();
+    display.design = workspace.document.study().designs.size() - 1;
+    workspace.document.setDisplay(display);
+    accept();
 }
 
 } // namespace beplan::ui

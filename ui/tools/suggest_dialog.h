@@ -7,7 +7,7 @@ namespace beplan::ui {
 
 class DocumentView;
 
-/// The designs that the study's regulator allows for a range of CVs, ranked.
+/// The designs that suit the whole study over a range of CVs, ranked.
 class SuggestDialog : public ToolDialog {
     Q_OBJECT
 
@@ -16,13 +16,20 @@ public:
 
 private:
     void start() override;
+    void proposeRange();
+    void showSuggestions(Suggestions found);
+    void showSelected();
+    void apply();
 
+    ChoiceBox* metric_;
     NumberEdit* lowestCv_;
     NumberEdit* highestCv_;
     ChoiceBox* ranking_;
+    FigurePane* chart_;
     TableView* table_;
-    DocumentView* tradeOffs_;
-    std::vector<Suggestion> suggestions_;
+    QLabel* notes_;
+    DocumentView* details_;
+    Suggestions found_;
 };
 
 } // namespace beplan::ui

@@ -9,6 +9,7 @@
 #include "ui/window/manual_window.h"
 #include "ui/window/presentation.h"
 #include "ui/window/settings_menu.h"
+#include "ui/window/start_banner.h"
 #include "ui/window/study_files.h"
 #include "ui/window/tool_actions.h"
 
@@ -58,6 +59,9 @@ void MainWindow::buildInterface() {
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 0, 0);
+    auto* start = new StartBanner(workspace_.document);
+    connect(start, &StartBanner::suggestionsRequested, tools_, &ToolActions::suggestDesigns);
+    layout->addWidget(start);
     layout->addWidget(splitter, 1);
     layout->addWidget(presentation_, 1);
     presentation_->hide();

@@ -32,10 +32,11 @@ void ToolActions::fillToolsMenu(QMenu* menu) {
         added->setStatusTip(help);
         return added;
     };
+    // It needs the assumptions only, and is the cure for a design that does not fit them.
+    add("suggest", tr("&Suggest designs…"), tr("List the designs that suit a range of CVs"),
+        &ToolActions::suggestDesigns);
     for (QAction* action :
-         {add("suggest", tr("&Suggest designs…"), tr("List the designs that suit a range of CVs"),
-              [this] { openTool<SuggestDialog>(); }),
-          add("adjust", tr("&Adjust alpha…"),
+         {add("adjust", tr("&Adjust alpha…"),
               tr("Find the largest alpha that keeps the type I error at the nominal level"),
               [this] { openTool<AdjustAlphaDialog>(); }),
           add("chooseN1", tr("Choose &n1…"), tr("Compare the sizes of the first stage"),
@@ -55,6 +56,10 @@ void ToolActions::fillToolsMenu(QMenu* menu) {
         display.view = View::Evaluation;
         workspace_.document.setDisplay(display);
     });
+}
+
+void ToolActions::suggestDesigns() {
+    openTool<SuggestDialog>();
 }
 
 void ToolActions::adjustAlpha(std::size_t design) {
@@ -84,9 +89,10 @@ void ToolActions::exportSummary(const QString& suggestedName) {
 }
 
 void ToolActions::writeReportOf(const Study& study, const QString& suggestedName) {
-    saveReportAs(window_, workspace_.jobs, suggestedName, [study, trial = workspace_.document.trial()](const Control& control) {
-        return studyReport(study, trial, control);
-    });
+    saveReportAs(window_, workspace_.jobs, suggestedName,
+                 [study, trial = workspace_.document.trial()](const Control& control) {
+                     return studyReport(study, trial, control);
+                 });
 }
 
 void ToolActions::exportSlides(const Study& study, const QString& suggestedName) {

@@ -15,6 +15,7 @@ public:
     ToolActions(Workspace& workspace, QWidget* window);
 
     void fillToolsMenu(QMenu* menu);
+    void suggestDesigns();
     void adjustAlpha(std::size_t design);
     void validateInstallation();
     /// Asks what it is to hold, and then where it is to go.
