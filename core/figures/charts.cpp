@@ -34,7 +34,7 @@ QString verdictOf(const Study& study, const Control& control) {
 }
 
 std::vector<Chart> makeCharts() {
-    using enum Chart::Designs;
+    using enum Page::Designs;
     using Subject = Chart::Subject;
     const auto curves = [](CurveQuantity quantity, CurveAxis axis) {
         return [=](const ChartInput& input) { return curveFigure(input, quantity, axis); };

@@ -138,7 +138,7 @@ void writeFigures(QWidget* parent, JobRunner& jobs, const FigureBatch& batch, co
                 parent, jobs, texts, language,
                 [=](const Control& control) {
                     exportFigures(figures, batch, control);
-                    return paths;
+                    return batch.pathsOf(figures);
                 },
                 [parent](const QStringList& written) { announceSaved(parent, written); });
     });

@@ -55,11 +55,12 @@ LeastSquares CrossProducts::regress(const std::vector<int>& columns) const {
                     work[i * count + j] -= factor * work[k * count + j];
     }
     fit.squares = std::max(0.0, work.back());
-    for (auto k = pivots.rbegin(); k != pivots.rend(); ++k) {
-        double rest = work[*k * count + count - 1];
-        for (int j = *k + 1; j + 1 < count; ++j)
-            rest -= work[*k * count + j] * fit.coefficients[order[j]];
-        fit.coefficients[order[*k]] = rest / work[*k * count + *k];
+    std::ranges::reverse(pivots);
+    for (const int k : pivots) {
+        double rest = work[k * count + count - 1];
+        for (int j = k + 1; j + 1 < count; ++j)
+            rest -= work[k * count + j] * fit.coefficients[order[j]];
+        fit.coefficients[order[k]] = rest / work[k * count + k];
     }
     return fit;
 }
