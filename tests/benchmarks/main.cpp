@@ -139,6 +139,13 @@ void timeSingleStage() {
         forgetSettledAlphas();
         settle();
     };
+    adjusted.policy = AlphaPolicy::Calibrated;
+    const double calibrating = timeOf(settleAnew, 3);
+    adjusted.policy = AlphaPolicy::WorstCase;
+    print("A calibrated table of alphas", calibrating, timeOf(settleAnew, 100), "the worst-case alpha");
+    print("Size, calibrated ABEL, process",
+          timeOfCommand("size --method abel --cv 0.45 --ratio 0.9 --alpha calibrated --threads 1", 2),
+          timeOfCommand(size, 5), "the worst-case alpha");
     print("Worst-case alpha, asked for again", timeOf(settle, 100), timeOf(settleAnew, 100), "the first time");
 }
 

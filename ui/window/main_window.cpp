@@ -61,8 +61,12 @@ void MainWindow::buildInterface() {
     layout->setContentsMargins(0, 0, 0, 0);
     auto* start = new StartBanner(workspace_.document);
     connect(start, &StartBanner::suggestionsRequested, tools_, &ToolActions::suggestDesigns);
-    layout->addWidget(start);
-    layout->addWidget(splitter, 1);
+    auto* editing = new QWidget;
+    auto* rows = new QVBoxLayout(editing);
+    rows->setContentsMargins(0, 0, 0, 0);
+    rows->addWidget(start);
+    rows->addWidget(splitter, 1);
+    layout->addWidget(editing, 1);
     layout->addWidget(presentation_, 1);
     presentation_->hide();
     setCentralWidget(page);
@@ -195,7 +199,7 @@ void MainWindow::showManual(const QString& link) {
 }
 
 void MainWindow::setPresenting(bool presenting) {
-    form_->parentWidget()->setVisible(!presenting);
+    form_->parentWidget()->parentWidget()->setVisible(!presenting);
     menuBar()->setVisible(!presenting);
     presentation_->setVisible(presenting);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
