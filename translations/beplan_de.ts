@@ -415,10 +415,6 @@
         <translation>Die Stufen widersprechen einander so stark, dass das wiederholte Konfidenzintervall leer ist: Seine untere Grenze liegt über der oberen.</translation>
     </message>
     <message>
-        <source>A two-stage method needs a 2x2 crossover or parallel groups, but the data have the sequence %1. Choose another method.</source>
-        <translation>Eine zweistufige Methode erfordert ein 2x2-Crossover oder Parallelgruppen, die Daten haben aber die Sequenz %1. Wählen Sie eine andere Methode.</translation>
-    </message>
-    <message>
         <source>Stage 1 has %1 evaluable subjects; it needs at least 4.</source>
         <translation>Stufe 1 hat %1 auswertbare Probanden; nötig sind mindestens 4.</translation>
     </message>
@@ -715,10 +711,6 @@
         <translation>Ein Gewicht ist %1; es muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
-        <source>Stage 1 has %1 evaluable subjects; it needs at least 4 in all, and %2 in each sequence or group.</source>
-        <translation>Stufe 1 hat %1 auswertbare Probanden; nötig sind mindestens 4 insgesamt und %2 je Sequenz oder Gruppe.</translation>
-    </message>
-    <message>
         <source>With %1 subjects and a CV of %2 no alpha keeps the type I error at the nominal level; if alpha 1 is held, lower it.</source>
         <translation>Bei %1 Probanden und einem CV von %2 hält kein Alpha den Fehler 1. Art auf dem nominalen Niveau; falls Alpha 1 festgehalten wird, senken Sie es.</translation>
     </message>
@@ -745,10 +737,6 @@
     <message>
         <source>No design with n1 from %1 to %2 is feasible. The nearest (n1 %3) has a power of %4 at a CV of %5, with a type I error of up to %6. Allow a larger n1, or narrow the range of CVs.</source>
         <translation>Kein Design mit n1 von %1 bis %2 ist zulässig. Das nächstliegende (n1 %3) hat bei einem CV von %5 eine Power von %4, mit einem Fehler 1. Art von bis zu %6. Lassen Sie ein größeres n1 zu oder engen Sie den CV-Bereich ein.</translation>
-    </message>
-    <message>
-        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu&apos;s or Potvin&apos;s.</source>
-        <translation>Nur zweistufige Designs vom Typ 1 oder 2 lassen sich optimieren; gehen Sie von einem Design nach Xu oder Potvin aus.</translation>
     </message>
     <message>
         <source>Optimising needs the exact engine: assume a fixed ratio, and for parallel groups choose the t-test or the ANOVA.</source>
@@ -787,10 +775,6 @@
         <translation>Die Zielgröße heißt in Stufe 1 „%1“, in Stufe 2 aber „%2“. Prüfen Sie, ob es dieselbe ist.</translation>
     </message>
     <message>
-        <source>Summary statistics serve two-stage designs only. Choose one of those, or evaluate the subject data.</source>
-        <translation>Kennzahlen eignen sich nur für zweistufige Designs. Wählen Sie ein solches oder werten Sie die Probandendaten aus.</translation>
-    </message>
-    <message>
         <source>“%1” is a folder. Choose another name for the file.</source>
         <translation>„%1“ ist ein Ordner. Wählen Sie einen anderen Dateinamen.</translation>
     </message>
@@ -817,10 +801,6 @@
     <message>
         <source>“%1” is not a known method; choose one of %2.</source>
         <translation>„%1“ ist keine bekannte Methode; wählen Sie aus %2.</translation>
-    </message>
-    <message>
-        <source>A two-stage design is a 2x2 crossover or has parallel groups; choose one of these, or a single-stage method.</source>
-        <translation>Ein zweistufiges Design ist ein 2x2-Crossover oder hat Parallelgruppen; wählen Sie eines von beiden oder eine einstufige Methode.</translation>
     </message>
     <message>
         <source>The lowest CV must not exceed the highest.</source>
@@ -921,14 +901,6 @@
     <message>
         <source>Enter percentages separated by semicolons, such as “25; 31.5”.</source>
         <translation>Geben Sie durch Semikolons getrennte Prozentwerte ein, etwa „25; 31.5“.</translation>
-    </message>
-    <message>
-        <source>Enter a total such as 24, or two sizes such as “13; 11”.</source>
-        <translation>Geben Sie eine Gesamtzahl wie 24 oder zwei Größen wie „13; 11“ ein.</translation>
-    </message>
-    <message>
-        <source>Enter a mean greater than zero.</source>
-        <translation>Geben Sie einen Mittelwert größer als null ein.</translation>
     </message>
     <message>
         <source>The study has no two-stage design; add one first.</source>
@@ -1351,10 +1323,6 @@
         <translation>Die Fallzahlbestimmung nach bedingter Power erfordert den Kombinationstest; wählen Sie ihn als Abschlusstest oder eine andere Regel für n2.</translation>
     </message>
     <message>
-        <source>Two stages go with unscaled limits and a given alpha only.</source>
-        <translation>Zwei Stufen sind nur mit unskalierten Grenzen und einem vorgegebenen Alpha möglich.</translation>
-    </message>
-    <message>
         <source>“%1” was not written, because the disk is full. Free some space, or save to another disk. An earlier file of that name is unchanged.</source>
         <translation>„%1“ wurde nicht geschrieben, weil der Datenträger voll ist. Schaffen Sie Platz oder speichern Sie auf einem anderen Datenträger. Eine frühere Datei dieses Namens ist unverändert.</translation>
     </message>
@@ -1671,10 +1639,6 @@
         <translation>Stufe 1 (n1)</translation>
     </message>
     <message>
-        <source>Evaluable subjects in stage 1: the total over both sequences, not the number in each.</source>
-        <translation>Auswertbare Probanden in Stufe 1: die Summe über beide Sequenzen, nicht die Zahl je Sequenz.</translation>
-    </message>
-    <message>
         <source>Sequence sizes</source>
         <translation>Sequenzgrößen</translation>
     </message>
@@ -1855,10 +1819,6 @@
         <translation>Alpha adjustieren</translation>
     </message>
     <message>
-        <source>Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it at every CV; adjusting at the assumed CV costs less power, but controls it only there.</source>
-        <translation>Die Skalierung überhöht den Fehler 1. Art nahe dem Schwellen-CV. Die Adjustierung für den ungünstigsten Fall kontrolliert ihn bei jedem CV; die Adjustierung beim angenommenen CV kostet weniger Power, kontrolliert ihn aber nur dort.</translation>
-    </message>
-    <message>
         <source>No: as given</source>
         <translation>Nein: wie angegeben</translation>
     </message>
@@ -1949,10 +1909,6 @@
     <message>
         <source>Df for sizing</source>
         <translation>FG für Fallzahl</translation>
-    </message>
-    <message>
-        <source>The degrees of freedom with which the total is re-estimated.</source>
-        <translation>Die Freiheitsgrade, mit denen die Gesamtfallzahl neu geschätzt wird.</translation>
     </message>
     <message>
         <source>N − 2</source>
@@ -2607,14 +2563,6 @@
         <translation>Der Text zu den statistischen Methoden jedes Designs.</translation>
     </message>
     <message>
-        <source>Evaluations of real data</source>
-        <translation>Auswertungen realer Daten</translation>
-    </message>
-    <message>
-        <source>Those that you have added to the report.</source>
-        <translation>Diejenigen, die Sie dem Bericht hinzugefügt haben.</translation>
-    </message>
-    <message>
         <source>Methods of computation</source>
         <translation>Berechnungsmethoden</translation>
     </message>
@@ -2637,6 +2585,178 @@
     <message>
         <source>The pilot study or publication that this CV comes from, for the protocol to cite. It belongs to this value: with another CV the field is empty.</source>
         <translation>Die Pilotstudie oder Publikation, aus der dieser CV stammt; der Prüfplan zitiert sie. Sie gehört zu diesem Wert: Bei einem anderen CV ist das Feld leer.</translation>
+    </message>
+    <message>
+        <source>Summaries do not tell the layout of stage 2 or its CVwR, which two stages with scaling need. Evaluate the subject data.</source>
+        <translation>Kennzahlen nennen weder die Anordnung der Stufe 2 noch ihren CVwR, die zwei Stufen mit Skalierung benötigen. Werten Sie die Probandendaten aus.</translation>
+    </message>
+    <message>
+        <source>This method needs CVwR, but too few subjects of stage 2 received the reference twice. Check that the data are complete.</source>
+        <translation>Diese Methode benötigt CVwR, aber zu wenige Probanden der Stufe 2 haben die Referenz zweimal erhalten. Prüfen Sie, ob die Daten vollständig sind.</translation>
+    </message>
+    <message>
+        <source>Stage 2 has the sequence %1, but this method continues with %2. Check the data, or choose another method.</source>
+        <translation>Stufe 2 hat die Sequenz %1, diese Methode wird aber mit %2 fortgesetzt. Prüfen Sie die Daten oder wählen Sie eine andere Methode.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling</source>
+        <translation>Zwei Stufen mit Skalierung</translation>
+    </message>
+    <message>
+        <source>Two stages need parallel groups, or a crossover in which every sequence gives both T and R, in equally many periods. Choose such a design in place of %1, or a single-stage method.</source>
+        <translation>Zwei Stufen erfordern Parallelgruppen oder ein Crossover, in dem jede Sequenz sowohl T als auch R enthält, in gleich vielen Perioden. Wählen Sie ein solches Design anstelle von %1 oder eine einstufige Methode.</translation>
+    </message>
+    <message>
+        <source>Two stages with a replicate layout are computed for one CV of both products; leave the test&apos;s CV out.</source>
+        <translation>Zwei Stufen mit replizierter Anordnung werden für denselben CV beider Präparate berechnet; lassen Sie den CV des Testpräparats weg.</translation>
+    </message>
+    <message>
+        <source>Two stages scale by ABEL only; choose that, or a single stage.</source>
+        <translation>Bei zwei Stufen wird nur mit ABEL skaliert; wählen Sie ABEL oder ein einstufiges Design.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling start as a 2x2 crossover; choose that layout, or another method.</source>
+        <translation>Zwei Stufen mit Skalierung beginnen als 2x2-Crossover; wählen Sie diese Anordnung oder eine andere Methode.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling size stage 2 for the total power, and pool the data; choose these settings, or another method.</source>
+        <translation>Bei zwei Stufen mit Skalierung wird Stufe 2 auf die Gesamt-Power ausgelegt, und die Daten werden gepoolt; wählen Sie diese Einstellungen oder eine andere Methode.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling size stage 2 for an assumed ratio; give a number.</source>
+        <translation>Bei zwei Stufen mit Skalierung wird Stufe 2 auf ein angenommenes Verhältnis ausgelegt; geben Sie eine Zahl an.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling adjust alpha for the worst case; choose that, or give a number.</source>
+        <translation>Bei zwei Stufen mit Skalierung wird Alpha für den ungünstigsten Fall adjustiert; wählen Sie das oder geben Sie eine Zahl an.</translation>
+    </message>
+    <message>
+        <source>A replicate stage 2 has at least %1 subjects, so the cap on the total size must be at least %2, or none.</source>
+        <translation>Eine replizierte Stufe 2 hat mindestens %1 Probanden; die Obergrenze der Gesamtfallzahl muss daher mindestens %2 betragen oder entfallen.</translation>
+    </message>
+    <message>
+        <source>This two-stage design goes with unscaled limits and a given alpha only; for scaling choose the method two-stage-abel.</source>
+        <translation>Dieses zweistufige Design ist nur mit unskalierten Grenzen und einem vorgegebenen Alpha möglich; wählen Sie für die Skalierung die Methode two-stage-abel.</translation>
+    </message>
+    <message>
+        <source>Stage 1 has %1 evaluable subjects; it needs at least %3 in all, and %2 in each sequence or group.</source>
+        <translation>Stufe 1 hat %1 auswertbare Probanden; nötig sind mindestens %3 insgesamt und %2 je Sequenz oder Gruppe.</translation>
+    </message>
+    <message>
+        <source>This chart is about ABEL and RSABE; select such a design, and a metric that it scales.</source>
+        <translation>Dieses Diagramm betrifft ABEL und RSABE; wählen Sie ein solches Design und eine Zielgröße, die es skaliert.</translation>
+    </message>
+    <message>
+        <source>Ways to adjust alpha, and their type I error</source>
+        <translation>Alpha-Adjustierungen und ihr Fehler 1. Art</translation>
+    </message>
+    <message>
+        <source>Ways to adjust alpha, and their power</source>
+        <translation>Alpha-Adjustierungen und ihre Power</translation>
+    </message>
+    <message>
+        <source>The table of alphas was calibrated for %1 subjects. With the %2 who are evaluable, its type I error reaches %3.</source>
+        <translation>Die Alpha-Tabelle wurde für %1 Probanden kalibriert. Mit den %2 auswertbaren erreicht ihr Fehler 1. Art %3.</translation>
+    </message>
+    <message>
+        <source>For the metrics evaluated here the method asks for the sequences %1 in stage 2, but the data have others. Evaluate all metrics together; otherwise the type I error is not controlled.</source>
+        <translation>Für die hier ausgewerteten Zielgrößen verlangt die Methode in Stufe 2 die Sequenzen %1, die Daten haben aber andere. Werten Sie alle Zielgrößen gemeinsam aus; andernfalls ist der Fehler 1. Art nicht kontrolliert.</translation>
+    </message>
+    <message>
+        <source>The degrees of freedom do not say how well the ratio is known; give the subjects instead.</source>
+        <translation>Die Freiheitsgrade sagen nicht, wie genau das Verhältnis bekannt ist; geben Sie stattdessen die Probanden an.</translation>
+    </message>
+    <message>
+        <source>Stage %1: %2</source>
+        <translation>Stufe %1: %2</translation>
+    </message>
+    <message>
+        <source>Stage 1 has the metrics %1, but stage 2 has %2. Give them the same headers.</source>
+        <translation>Stufe 1 hat die Zielgrößen %1, Stufe 2 aber %2. Geben Sie ihnen dieselben Überschriften.</translation>
+    </message>
+    <message>
+        <source>These metrics were left out of the evaluation: %1.</source>
+        <translation>Diese Zielgrößen wurden bei der Auswertung weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Alpha cannot be calibrated for variances that differ this much; adjust it for the worst case.</source>
+        <translation>Für so stark verschiedene Varianzen lässt sich Alpha nicht kalibrieren; adjustieren Sie es für den ungünstigsten Fall.</translation>
+    </message>
+    <message>
+        <source>No table of alphas holds this design&apos;s type I error at the nominal level; use more subjects, or adjust alpha for the worst case.</source>
+        <translation>Keine Alpha-Tabelle hält den Fehler 1. Art dieses Designs auf dem nominalen Niveau; verwenden Sie mehr Probanden oder adjustieren Sie Alpha für den ungünstigsten Fall.</translation>
+    </message>
+    <message>
+        <source>Even %1 subjects give an expected power of only %2, because the earlier study leaves too much unknown. Lower the target, or gather more data.</source>
+        <translation>Selbst %1 Probanden ergeben nur eine erwartete Power von %2, weil die frühere Studie zu viel offenlässt. Senken Sie das Ziel, oder sammeln Sie mehr Daten.</translation>
+    </message>
+    <message>
+        <source>Xu&apos;s cost is defined for unscaled designs in a 2x2 crossover or parallel groups; choose one of these, or compare the designs.</source>
+        <translation>Xus Kosten sind für unskalierte Designs im 2x2-Crossover oder mit parallelen Gruppen definiert; wählen Sie eines davon, oder vergleichen Sie die Designs.</translation>
+    </message>
+    <message>
+        <source>Only unscaled two-stage designs of type 1 or 2, in a 2x2 crossover or parallel groups, can be optimised; start from one of Xu&apos;s or Potvin&apos;s.</source>
+        <translation>Nur unskalierte zweistufige Designs vom Typ 1 oder 2, als 2x2-Crossover oder mit Parallelgruppen, lassen sich optimieren; gehen Sie von einem Design nach Xu oder Potvin aus.</translation>
+    </message>
+    <message>
+        <source>No alpha keeps the type I error of this design at the nominal level; let stage 1 test first, or give a number.</source>
+        <translation>Kein Alpha hält den Fehler 1. Art dieses Designs auf dem nominalen Niveau; lassen Sie Stufe 1 zuerst testen oder geben Sie eine Zahl an.</translation>
+    </message>
+    <message>
+        <source>Evaluable subjects in stage 1: the total over all sequences, not the number in each.</source>
+        <translation>Auswertbare Probanden in Stufe 1: die Summe über alle Sequenzen, nicht die Zahl je Sequenz.</translation>
+    </message>
+    <message>
+        <source>Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it at every CV; adjusting at the assumed CV costs less power, but controls it only there. A calibrated table of alphas by the observed CV controls it at every CV, and costs little power at high ones.</source>
+        <translation>Die Skalierung überhöht den Fehler 1. Art nahe dem Schwellen-CV. Die Adjustierung für den ungünstigsten Fall kontrolliert ihn bei jedem CV; die Adjustierung beim angenommenen CV kostet weniger Power, kontrolliert ihn aber nur dort. Eine kalibrierte Alpha-Tabelle nach dem beobachteten CV kontrolliert ihn bei jedem CV und kostet bei hohen CVs wenig Power.</translation>
+    </message>
+    <message>
+        <source>By a calibrated table</source>
+        <translation>Per kalibrierter Tabelle</translation>
+    </message>
+    <message>
+        <source>Replicate above CV</source>
+        <translation>Repliziert bei CV über</translation>
+    </message>
+    <message>
+        <source>If the CV of stage 1 lies above this, stage 2 is a full replicate (TRTR|RTRT) and the study is judged by ABEL. Otherwise stage 2 is a 2×2 crossover.</source>
+        <translation>Liegt der CV der Stufe 1 über diesem Wert, ist Stufe 2 voll repliziert (TRTR|RTRT), und die Studie wird mit ABEL beurteilt. Andernfalls ist Stufe 2 ein 2×2-Crossover.</translation>
+    </message>
+    <message>
+        <source>This applies to two stages with scaling only; choose the method two-stage-abel.</source>
+        <translation>Dies gilt nur für zwei Stufen mit Skalierung; wählen Sie die Methode two-stage-abel.</translation>
+    </message>
+    <message>
+        <source>The degrees of freedom with which the total is re-estimated: those of a single stage (N − 2 in a 2×2 crossover), or those of the pooled analysis (N − 3).</source>
+        <translation>Die Freiheitsgrade, mit denen die Gesamtfallzahl neu geschätzt wird: die einer einzelnen Stufe (N − 2 im 2×2-Crossover) oder die der gepoolten Analyse (N − 3).</translation>
+    </message>
+    <message>
+        <source>Evaluation of the real study</source>
+        <translation>Auswertung der echten Studie</translation>
+    </message>
+    <message>
+        <source>The results of the Evaluation tab, if the study has data.</source>
+        <translation>Die Ergebnisse des Reiters Auswertung, wenn die Studie Daten hat.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: the data of stage %1 no longer have the checksum with which they were saved. Open a backup.</source>
+        <translation>Die Datei ist beschädigt: Die Daten der Stufe %1 haben nicht mehr die Prüfsumme, mit der sie gespeichert wurden. Öffnen Sie eine Sicherungskopie.</translation>
+    </message>
+    <message>
+        <source>Enter a whole number of at most 15 digits.</source>
+        <translation>Geben Sie eine ganze Zahl mit höchstens 15 Ziffern ein.</translation>
+    </message>
+    <message>
+        <source>Enter a total such as 24, or each sequence&apos;s size, such as “13; 11”.</source>
+        <translation>Geben Sie eine Gesamtzahl wie 24 oder die Größe jeder Sequenz ein, etwa „13; 11“.</translation>
+    </message>
+    <message>
+        <source>Enter a number greater than zero.</source>
+        <translation>Geben Sie eine Zahl größer als null ein.</translation>
+    </message>
+    <message>
+        <source>Enter stage 1 as well.</source>
+        <translation>Geben Sie auch Stufe 1 ein.</translation>
     </message>
 </context>
 <context>
@@ -2704,6 +2824,14 @@
     <message>
         <source>An SVG drawing for each slide (*.svg)</source>
         <translation>Eine SVG-Grafik je Folie (*.svg)</translation>
+    </message>
+    <message>
+        <source>Writing the table…</source>
+        <translation>Tabelle wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>The table was not written</source>
+        <translation>Die Tabelle wurde nicht geschrieben</translation>
     </message>
 </context>
 <context>
@@ -4294,18 +4422,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Statistische Methoden</translation>
     </message>
     <message>
-        <source>The limits widen with the CV, so few subjects suffice, but each must complete %1 periods, and alpha is lowered to %2 to keep the type I error.</source>
-        <translation>Die Grenzen erweitern sich mit dem CV, sodass wenige Probanden genügen; jeder muss aber %1 Perioden abschließen, und Alpha wird auf %2 gesenkt, um den Fehler 1. Art einzuhalten.</translation>
-    </message>
-    <message>
-        <source>The simplest analysis, in %1 periods; it must be sized for the highest CV, and is larger than needed if the CV turns out lower.</source>
-        <translation>Die einfachste Auswertung, mit %1 Perioden; die Fallzahl muss auf den höchsten CV ausgelegt werden und ist größer als nötig, wenn der CV niedriger ausfällt.</translation>
-    </message>
-    <message>
-        <source>Two periods, and the size follows the CV that is found; but the total is not known in advance (up to about %1), and a second stage takes time. Alpha is %2.</source>
-        <translation>Zwei Perioden, und die Fallzahl folgt dem gefundenen CV; die Gesamtfallzahl steht aber nicht im Voraus fest (bis etwa %1), und eine zweite Stufe kostet Zeit. Alpha ist %2.</translation>
-    </message>
-    <message>
         <source>Suggested designs</source>
         <translation>Vorgeschlagene Designs</translation>
     </message>
@@ -5134,10 +5250,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Die %1 Testpräparate werden in der Reihenfolge ihrer Nennung getestet, jedes nur, wenn die vorangehenden bestanden haben; daher wird α auch für ihre Anzahl nicht adjustiert.</translation>
     </message>
     <message>
-        <source>It stops if one metric fails or is futile; otherwise the largest second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
-        <translation>Die Studie wird beendet, wenn eine Zielgröße nicht besteht oder aussichtslos ist; andernfalls wird die größte zweite Stufe durchgeführt, und eine Zielgröße, die in Stufe 1 bestanden hat, wird nicht erneut getestet.</translation>
-    </message>
-    <message>
         <source>A subject is evaluable for a metric if there is a value of it.</source>
         <translation>Ein Proband ist für eine Zielgröße auswertbar, wenn für sie ein Wert vorliegt.</translation>
     </message>
@@ -5737,6 +5849,394 @@ Möchten Sie das ersetzen?</translation>
         <source>Filed with %1</source>
         <translation>Einreichung bei %1</translation>
     </message>
+    <message>
+        <source>Calibrated</source>
+        <translation>Kalibriert</translation>
+    </message>
+    <message>
+        <source>For the worst case</source>
+        <translation>Für ungünstigsten Fall</translation>
+    </message>
+    <message>
+        <source>Unadjusted</source>
+        <translation>Unadjustiert</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominal</translation>
+    </message>
+    <message>
+        <source>Above, the alpha that each policy applies at an observed CVwR; below, its type I error at that true CVwR, with %1 subjects. The calibrated table: %2.</source>
+        <translation>Oben das Alpha, das jede Adjustierung bei einem beobachteten CVwR anwendet; unten ihr Fehler 1. Art bei diesem wahren CVwR, mit %1 Probanden. Die kalibrierte Tabelle: %2.</translation>
+    </message>
+    <message>
+        <source>With %1 subjects and a true ratio of %2.</source>
+        <translation>Mit %1 Probanden und einem wahren Verhältnis von %2.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Stage 1: %1 subjects in %2</source>
+        <translation>Stufe 1: %1 Probanden, Anordnung: %2</translation>
+    </message>
+    <message>
+        <source>CV above %1: go on in %2, with n2 at least %4. Otherwise in %3</source>
+        <translation>CV über %1: weiter mit %2, n2 mindestens %4. Andernfalls mit %3</translation>
+    </message>
+    <message>
+        <source>CV of a scaled metric above %1: go on in %2, with n2 at least %4. Otherwise in %3</source>
+        <translation>CV einer skalierten Zielgröße über %1: weiter mit %2, n2 mindestens %4. Andernfalls mit %3</translation>
+    </message>
+    <message>
+        <source>After stage 2, pooled at α %1: ABEL met in a replicate, or else ABE?</source>
+        <translation>Nach Stufe 2, gepoolt bei α %1: ABEL erfüllt, falls repliziert, sonst ABE?</translation>
+    </message>
+    <message>
+        <source>%1 criterion met at the table&apos;s α for that CVwR?</source>
+        <translation>%1-Kriterium beim α der Tabelle für diesen CVwR erfüllt?</translation>
+    </message>
+    <message>
+        <source>Not recommended</source>
+        <translation>Nicht empfohlen</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling are a new design that no guideline describes. Ask the agency for advice before you use it.</source>
+        <translation>Zwei Stufen mit Skalierung sind ein neues Design, das keine Leitlinie beschreibt. Lassen Sie sich von der Behörde beraten, bevor Sie es verwenden.</translation>
+    </message>
+    <message>
+        <source>No guideline or paper describes a calibrated alpha; seek the agency&apos;s advice first.</source>
+        <translation>Keine Leitlinie und keine Publikation beschreibt ein kalibriertes Alpha; lassen Sie sich zuerst von der Behörde beraten.</translation>
+    </message>
+    <message>
+        <source>Alpha is that of the protocol&apos;s table for the observed CVwR.</source>
+        <translation>Alpha ist das der Tabelle des Prüfplans für den beobachteten CVwR.</translation>
+    </message>
+    <message>
+        <source>Layout of stage 2</source>
+        <translation>Anordnung der Stufe 2</translation>
+    </message>
+    <message>
+        <source>CVwR in stage 2</source>
+        <translation>CVwR in Stufe 2</translation>
+    </message>
+    <message>
+        <source>Stage 2 has the layout %1.</source>
+        <translation>Stufe 2 hat die Anordnung %1.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>%1, or %2 in stage 2</source>
+        <translation>%1, oder %2 in Stufe 2</translation>
+    </message>
+    <message>
+        <source>by a table</source>
+        <translation>nach Tabelle</translation>
+    </message>
+    <message>
+        <source>The study has two stages. Stage 1 is a 2×2 crossover with %1 evaluable subjects; stage 2 is a 2×2 crossover or, if the variability is high, a full replicate.</source>
+        <translation>Die Studie hat zwei Stufen. Stufe 1 ist ein 2×2-Crossover mit %1 auswertbaren Probanden; Stufe 2 ist ein 2×2-Crossover oder, bei hoher Variabilität, voll repliziert.</translation>
+    </message>
+    <message>
+        <source>The study has two stages, each a crossover with the sequences %1. Stage 1 has %2 evaluable subjects.</source>
+        <translation>Die Studie hat zwei Stufen, jeweils als Crossover mit den Sequenzen %1. Stufe 1 umfasst %2 auswertbare Probanden.</translation>
+    </message>
+    <message>
+        <source>The source of that CV is: %1.</source>
+        <translation>Die Quelle dieses CV ist: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of studies go on in a full replicate, and the mean number of administrations is %2.</source>
+        <translation>%1 der Studien werden voll repliziert fortgesetzt, und die mittlere Zahl der Verabreichungen beträgt %2.</translation>
+    </message>
+    <message>
+        <source>The power of %1 falls short of the target of %2.</source>
+        <translation>Die Power von %1 verfehlt das Ziel von %2.</translation>
+    </message>
+    <message>
+        <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to 100%. For the planned %2 subjects in stage 1 it is %3.</source>
+        <translation>Dieses Design ist in keiner Publikation beschrieben. Sein Fehler 1. Art wurde daher für das Design genau wie festgelegt berechnet, mit dem wahren Verhältnis auf der Grenze, die beim wahren CV gilt. Beide Stufen verwenden das größte α mit vier Nachkommastellen, das diesen Fehler bei jedem CV von 5 % bis 100 % auf höchstens %1 hält. Für die geplanten %2 Probanden in Stufe 1 beträgt es %3.</translation>
+    </message>
+    <message>
+        <source>Alpha therefore follows the observed CVwR by a table that is fixed in advance, and calibrated so that the type I error is at most %1 at every true CV. No guideline or paper describes this method; seek the agency&apos;s advice first.</source>
+        <translation>Alpha folgt daher dem beobachteten CVwR nach einer Tabelle, die vorab festgelegt und so kalibriert ist, dass der Fehler 1. Art bei jedem wahren CV höchstens %1 beträgt. Keine Leitlinie und keine Publikation beschreibt diese Methode; lassen Sie sich zuerst von der Behörde beraten.</translation>
+    </message>
+    <message>
+        <source>The rules below give each metric&apos;s outcome, as if it were the only one. The study stops after stage 1 if all metrics pass, or if one fails or is futile; otherwise the largest second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
+        <translation>Die folgenden Regeln ergeben den Ausgang für jede Zielgröße, als wäre sie die einzige. Die Studie wird nach Stufe 1 beendet, wenn alle Zielgrößen bestehen oder wenn eine nicht besteht oder aussichtslos ist; andernfalls wird die größte zweite Stufe durchgeführt, und eine Zielgröße, die in Stufe 1 bestanden hat, wird nicht erneut getestet.</translation>
+    </message>
+    <message>
+        <source>Otherwise the total sample size N is re-estimated as the smallest multiple of %1 with a power of %2 at α = %3, on %4 degrees of freedom, from %5.</source>
+        <translation>Andernfalls wird die Gesamtfallzahl N neu geschätzt als das kleinste Vielfache von %1, das bei α = %3 und %4 Freiheitsgraden eine Power von %2 erreicht, ausgehend von %5.</translation>
+    </message>
+    <message>
+        <source>Otherwise the study goes on. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may be scaled needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.</source>
+        <translation>Andernfalls wird die Studie fortgesetzt. Stufe 2 ist voll repliziert (TRTR|RTRT), wenn eine Zielgröße, die skaliert werden darf, eine Stufe 2 benötigt und in Stufe 1 einen CV über %1 hat, und sonst ein 2×2-Crossover.</translation>
+    </message>
+    <message>
+        <source>For a 2×2 crossover, the total sample size N is the smallest even number with a power of %1 at α = %2, on %3 degrees of freedom, from %4. Stage 2 has at least %5 subjects.</source>
+        <translation>Bei einem 2×2-Crossover ist die Gesamtfallzahl N die kleinste gerade Zahl, die bei α = %2 und %3 Freiheitsgraden eine Power von %1 erreicht, ausgehend von %4. Stufe 2 umfasst mindestens %5 Probanden.</translation>
+    </message>
+    <message>
+        <source>For a full replicate, stage 2 has the smallest even number of subjects, at least %1, with which the pooled study, taken as one of fixed size, has an exact power of %2 under %3 at α = %4, for the variance of stage 1 and an assumed ratio of %5.</source>
+        <translation>Ist Stufe 2 voll repliziert, umfasst sie die kleinste gerade Zahl von Probanden, mindestens %1, mit der die gepoolte Studie, als Studie fester Fallzahl betrachtet, nach %3 bei α = %4 eine exakte Power von %2 hat, für die Varianz der Stufe 1 und ein angenommenes Verhältnis von %5.</translation>
+    </message>
+    <message>
+        <source>After a 2×2 stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.</source>
+        <translation>Nach einer Stufe 2 als 2×2-Crossover werden die Daten beider Stufen gepoolt. Bioäquivalenz gilt als nachgewiesen, wenn %1 innerhalb von %2 liegt.</translation>
+    </message>
+    <message>
+        <source>After a replicate stage 2 the data of both stages are pooled, and CVwR is estimated from the reference&apos;s data of stage 2 alone.</source>
+        <translation>Nach einer replizierten Stufe 2 werden die Daten beider Stufen gepoolt, und CVwR wird allein aus den Daten der Referenz in Stufe 2 geschätzt.</translation>
+    </message>
+    <message>
+        <source>The α stated is that for %1 evaluable subjects in stage 1; with any other number or allocation it is adjusted anew in the same way, and rounded down.</source>
+        <translation>Das angegebene α gilt für %1 auswertbare Probanden in Stufe 1; bei jeder anderen Zahl oder Zuteilung wird es auf dieselbe Weise neu adjustiert und abgerundet.</translation>
+    </message>
+    <message>
+        <source>the 1 − 2α confidence interval</source>
+        <translation>das (1 − 2α)-Konfidenzintervall</translation>
+    </message>
+    <message>
+        <source>The observed CVwR, unrounded, gives α by this table, whatever the number of evaluable subjects:</source>
+        <translation>Aus dem beobachteten, ungerundeten CVwR ergibt sich α nach dieser Tabelle, unabhängig von der Zahl der auswertbaren Probanden:</translation>
+    </message>
+    <message>
+        <source>The data of all treatments enter the model; a further treatment has an effect of its own in each stage.</source>
+        <translation>Die Daten aller Behandlungen gehen in das Modell ein; eine weitere Behandlung hat in jeder Stufe einen eigenen Effekt.</translation>
+    </message>
+    <message>
+        <source>Evaluation: %1</source>
+        <translation>Auswertung: %1</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>The data could not be evaluated. %1</source>
+        <translation>Die Daten konnten nicht ausgewertet werden. %1</translation>
+    </message>
+    <message>
+        <source>In the guideline</source>
+        <translation>In der Leitlinie</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Benutzerdefiniert</translation>
+    </message>
+    <message>
+        <source>It is the regulators&apos; own rule; check the current guideline.</source>
+        <translation>Dies ist die eigene Regel der Behörden; prüfen Sie die aktuelle Leitlinie.</translation>
+    </message>
+    <message>
+        <source>BEplan knows no guideline or publication for these settings; seek the agency&apos;s advice first.</source>
+        <translation>BEplan kennt für diese Einstellungen keine Leitlinie und keine Publikation; lassen Sie sich zuerst von der Behörde beraten.</translation>
+    </message>
+    <message>
+        <source>Its proof covers any rule for the size of stage 2. Source: %1</source>
+        <translation>Sein Beweis gilt für jede Regel zur Größe von Stufe 2. Quelle: %1</translation>
+    </message>
+    <message>
+        <source>It is published, which is no promise that an agency accepts it. Source: %1</source>
+        <translation>Es ist publiziert, was keine Zusage ist, dass eine Behörde es akzeptiert. Quelle: %1</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Scaling for high variability is not listed: the regulators do not provide it for this drug and these metrics.</source>
+        <translation>Die Skalierung für hohe Variabilität fehlt: Die Behörden sehen sie für dieses Arzneimittel und diese Zielgrößen nicht vor.</translation>
+    </message>
+    <message>
+        <source>Scaling is not listed: at these CVs no limit widens.</source>
+        <translation>Die Skalierung fehlt: Bei diesen CVs erweitert sich keine Grenze.</translation>
+    </message>
+    <message>
+        <source>Scaling is not listed: it would save no subjects.</source>
+        <translation>Die Skalierung fehlt: Sie würde keine Probanden sparen.</translation>
+    </message>
+    <message>
+        <source>Two stages are not listed: a regulator judges this study by a rule that has one stage.</source>
+        <translation>Zweistufige Designs fehlen: Eine Behörde beurteilt diese Studie nach einer einstufigen Regel.</translation>
+    </message>
+    <message>
+        <source>Two stages are not listed: no first stage up to the size of the single-stage study reaches the target.</source>
+        <translation>Zweistufige Designs fehlen: Keine erste Stufe bis zur Größe der einstufigen Studie erreicht das Ziel.</translation>
+    </message>
+    <message>
+        <source>It takes %1, but comes after the designs that hold the level: its type I error reaches %2 at a CV of %3.</source>
+        <translation>Es braucht %1, steht aber hinter den Designs, die das Niveau einhalten: Sein Fehler 1. Art erreicht %2 bei einem CV von %3.</translation>
+    </message>
+    <message>
+        <source>With %1, no design that holds the level takes less.</source>
+        <translation>Es braucht %1; kein Design, das das Niveau einhält, braucht weniger.</translation>
+    </message>
+    <message>
+        <source>It takes %1, %2 more than %3.</source>
+        <translation>Es braucht %1, %2 mehr als %3.</translation>
+    </message>
+    <message>
+        <source>It takes %1, as %2 does, but more administrations.</source>
+        <translation>Es braucht %1 wie %2, aber mehr Verabreichungen.</translation>
+    </message>
+    <message>
+        <source>It takes %1, as %2 does, but more subjects.</source>
+        <translation>Es braucht %1 wie %2, aber mehr Probanden.</translation>
+    </message>
+    <message>
+        <source>It takes %1, as %2 does, which is the more usual design.</source>
+        <translation>Es braucht %1 wie %2, das das üblichere Design ist.</translation>
+    </message>
+    <message>
+        <source>The size follows the CV that is found, so it is not known in advance: at a CV of %1 the 95th percentile is %2 subjects, and up to one study in 20 needs more. A second stage takes time.</source>
+        <translation>Die Fallzahl folgt dem gefundenen CV und steht daher nicht vorab fest: Bei einem CV von %1 liegt das 95. Perzentil bei %2 Probanden, und bis zu eine von 20 Studien braucht mehr. Eine zweite Stufe kostet Zeit.</translation>
+    </message>
+    <message>
+        <source>The regulators&apos; own rule in %1 periods, with alpha lowered to %2 to keep the type I error.</source>
+        <translation>Die eigene Regel der Behörden in %1 Perioden; Alpha wird auf %2 gesenkt, um den Fehler 1. Art einzuhalten.</translation>
+    </message>
+    <message>
+        <source>One stage of %1 periods, sized for the least favourable CV; at any other it is larger than needed.</source>
+        <translation>Eine Stufe mit %1 Perioden, bemessen für den ungünstigsten CV; bei jedem anderen ist sie größer als nötig.</translation>
+    </message>
+    <message>
+        <source>The limits widen with the CV, and each subject must complete %1 periods. Most scaled studies use this unadjusted method.</source>
+        <translation>Die Grenzen erweitern sich mit dem CV, und jeder Proband muss %1 Perioden abschließen. Die meisten skalierten Studien verwenden diese unadjustierte Methode.</translation>
+    </message>
+    <message>
+        <source>The limits widen with the CV, and each subject must complete %1 periods. Alpha is lowered to %2 to keep the type I error.</source>
+        <translation>Die Grenzen erweitern sich mit dem CV, und jeder Proband muss %1 Perioden abschließen. Alpha wird auf %2 gesenkt, um den Fehler 1. Art einzuhalten.</translation>
+    </message>
+    <message>
+        <source>No design can be recommended: each of these inflates the type I error.</source>
+        <translation>Kein Design ist zu empfehlen: Jedes davon überhöht den Fehler 1. Art.</translation>
+    </message>
+    <message>
+        <source>%1 takes the least (%2) of the designs that reach a power of %3 at every CV of the range and hold the type I error at any CV.</source>
+        <translation>%1 braucht am wenigsten (%2) unter den Designs, die bei jedem CV des Bereichs eine Power von %3 erreichen und den Fehler 1. Art bei jedem CV einhalten.</translation>
+    </message>
+    <message>
+        <source>on average %1</source>
+        <translation>im Mittel %1</translation>
+    </message>
+    <message>
+        <source>risk %1: inflated</source>
+        <translation>Risiko %1: überhöht</translation>
+    </message>
+    <message>
+        <source>risk %1</source>
+        <translation>Risiko %1</translation>
+    </message>
+    <message>
+        <source>%1; for %2. The risk is the worst type I error at any CV.</source>
+        <translation>%1; für %2. Das Risiko ist der größte Fehler 1. Art bei beliebigem CV.</translation>
+    </message>
+    <message>
+        <source>A square is the mean; its bar runs from stage 1 alone to the 95th percentile.</source>
+        <translation>Ein Quadrat ist der Mittelwert; sein Balken reicht von Stufe 1 allein bis zum 95. Perzentil.</translation>
+    </message>
+    <message>
+        <source>What each design takes, and its risk</source>
+        <translation>Aufwand und Risiko jedes Designs</translation>
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>the %1 confidence interval %2 of a study in %3 subjects (%4)</source>
+        <translation>%1-Konfidenzintervall %2 einer Studie mit %3 Probanden (%4)</translation>
+    </message>
+    <message>
+        <source>a study with a CV of %1 on %2 degrees of freedom</source>
+        <translation>Studie mit einem CV von %1 bei %2 Freiheitsgraden</translation>
+    </message>
+    <message>
+        <source>studies with CVs of %1, pooled on %2 degrees of freedom</source>
+        <translation>Studien mit CVs von %1, gepoolt mit %2 Freiheitsgraden</translation>
+    </message>
+    <message>
+        <source>inflates the type I error</source>
+        <translation>überhöht den Fehler 1. Art</translation>
+    </message>
+    <message>
+        <source>The size for a target assurance</source>
+        <translation>Fallzahl für eine Ziel-Assurance</translation>
+    </message>
+    <message>
+        <source>Size for a power of %1</source>
+        <translation>Fallzahl für eine Power von %1</translation>
+    </message>
+    <message>
+        <source>Size for an assurance of %1</source>
+        <translation>Fallzahl für eine Assurance von %1</translation>
+    </message>
+    <message>
+        <source>the upper %1 confidence limit from %2</source>
+        <translation>obere %1-Konfidenzgrenze aus: %2</translation>
+    </message>
+    <message>
+        <source>Calibrated %1</source>
+        <translation>%1, kalibriert</translation>
+    </message>
+    <message>
+        <source>%1, adapted</source>
+        <translation>%1, angepasst</translation>
+    </message>
+    <message>
+        <source>Any CVwR</source>
+        <translation>Jeder CVwR</translation>
+    </message>
+    <message>
+        <source>CVwR up to %1</source>
+        <translation>CVwR bis einschließlich %1</translation>
+    </message>
+    <message>
+        <source>CVwR above %1</source>
+        <translation>CVwR über %1</translation>
+    </message>
+    <message>
+        <source>CVwR above %1 and up to %2</source>
+        <translation>CVwR über %1 bis einschließlich %2</translation>
+    </message>
+    <message>
+        <source>%1: α = %2, the %3 confidence interval</source>
+        <translation>%1: α = %2, das %3-Konfidenzintervall</translation>
+    </message>
+    <message>
+        <source>Of the sizes that reach a power of %1 and hold the type I error at any CV, n1 %2 needs the fewest subjects: %3 on average, against %4 in a single stage.</source>
+        <translation>Von den Größen, die eine Power von %1 erreichen und den Fehler 1. Art bei jedem CV einhalten, braucht n1 %2 die wenigsten Probanden: im Mittel %3, gegenüber %4 in einer Stufe.</translation>
+    </message>
+    <message>
+        <source>No size can be recommended: those that reach a power of %1 inflate the type I error. Adjust alpha first, or try larger sizes.</source>
+        <translation>Keine Größe ist zu empfehlen: Die mit einer Power von %1 überhöhen den Fehler 1. Art. Adjustieren Sie zuerst Alpha, oder versuchen Sie größere Stufen.</translation>
+    </message>
+    <message>
+        <source>No size can be recommended: all are below the regulator&apos;s minimum. Try larger sizes.</source>
+        <translation>Keine Größe ist zu empfehlen: Alle liegen unter dem Minimum der Behörde. Versuchen Sie größere Stufen.</translation>
+    </message>
+    <message>
+        <source>No size can be recommended: none reaches a power of %1; n1 %2 comes closest, with %3. Try larger sizes, or relax the design&apos;s limits on size and its futility rules.</source>
+        <translation>Keine Größe ist zu empfehlen: Keine erreicht eine Power von %1; n1 %2 kommt mit %3 am nächsten. Versuchen Sie größere Stufen, oder lockern Sie die Fallzahlgrenzen und Futility-Regeln des Designs.</translation>
+    </message>
+    <message>
+        <source>below the regulator&apos;s minimum</source>
+        <translation>unter dem Minimum der Behörde</translation>
+    </message>
+    <message>
+        <source>below the target power</source>
+        <translation>unter der Ziel-Power</translation>
+    </message>
+    <message>
+        <source>Values of other programs: %1 agree, and %2 fail.</source>
+        <translation>Werte anderer Programme: %1 stimmen überein, %2 weichen ab.</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -6066,6 +6566,97 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>The metric that the earlier studies measured. Its power is shown as if it were the only one.</source>
         <translation>Die Zielgröße, die in den früheren Studien gemessen wurde. Ihre Power wird so gezeigt, als wäre sie die einzige.</translation>
+    </message>
+    <message>
+        <source>Citation</source>
+        <translation>Quellenangabe</translation>
+    </message>
+    <message>
+        <source>Your name for the earlier studies. It is kept with the CV, for the protocol.</source>
+        <translation>Ihre Bezeichnung der früheren Studien. Sie wird für den Prüfplan beim CV gespeichert.</translation>
+    </message>
+    <message>
+        <source>Target assurance</source>
+        <translation>Ziel-Assurance</translation>
+    </message>
+    <message>
+        <source>The expected power for which a size is sought.</source>
+        <translation>Die erwartete Power, für die eine Fallzahl gesucht wird.</translation>
+    </message>
+    <message>
+        <source>Uncertain</source>
+        <translation>Unsicher</translation>
+    </message>
+    <message>
+        <source>What that size allows for. With an uncertain ratio, high targets may be out of reach.</source>
+        <translation>Was diese Fallzahl berücksichtigt. Bei unsicherem Verhältnis können hohe Ziele unerreichbar sein.</translation>
+    </message>
+    <message>
+        <source>The CV</source>
+        <translation>Der CV</translation>
+    </message>
+    <message>
+        <source>The CV and the ratio</source>
+        <translation>CV und Verhältnis</translation>
+    </message>
+    <message>
+        <source>such as Pilot study P-01</source>
+        <translation>etwa Pilotstudie P-01</translation>
+    </message>
+    <message>
+        <source>The size for a target assurance</source>
+        <translation>Fallzahl für eine Ziel-Assurance</translation>
+    </message>
+    <message>
+        <source>The sizes are for this metric alone, under every regulator. Enter one in the form to see the power of the whole study.</source>
+        <translation>Die Fallzahlen gelten für diese Zielgröße allein, bei jeder Behörde. Tragen Sie eine ins Formular ein, um die Power der ganzen Studie zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::DataIntake</name>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Eingefügte Zellen</translation>
+    </message>
+    <message>
+        <source>Open subject data</source>
+        <translation>Probandendaten öffnen</translation>
+    </message>
+    <message>
+        <source>Subject data (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</source>
+        <translation>Probandendaten (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text. Copy the cells with their headers, and paste again.</source>
+        <translation>Die Zwischenablage enthält keinen Text. Kopieren Sie die Zellen samt Überschriften und fügen Sie sie erneut ein.</translation>
+    </message>
+    <message>
+        <source>Add data</source>
+        <translation>Daten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add stage 2</source>
+        <translation>Stufe 2 hinzufügen</translation>
+    </message>
+    <message>
+        <source>No data were added. %1</source>
+        <translation>Es wurden keine Daten hinzugefügt. %1</translation>
+    </message>
+    <message>
+        <source>Columns and exclusions</source>
+        <translation>Spalten und Ausschlüsse</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>Kopie speichern</translation>
+    </message>
+    <message>
+        <source>Remove data</source>
+        <translation>Daten entfernen</translation>
     </message>
 </context>
 <context>
@@ -6402,85 +6993,6 @@ Möchten Sie das ersetzen?</translation>
     </message>
 </context>
 <context>
-    <name>beplan::ui::DataSlot</name>
-    <message>
-        <source>None yet</source>
-        <translation>Noch keine</translation>
-    </message>
-    <message>
-        <source>Open a file, or paste cells</source>
-        <translation>Datei öffnen oder Zellen einfügen</translation>
-    </message>
-    <message>
-        <source>Data of stage 2</source>
-        <translation>Daten der Stufe 2</translation>
-    </message>
-    <message>
-        <source>Data loaded</source>
-        <translation>Geladene Daten</translation>
-    </message>
-    <message>
-        <source>Where the data come from</source>
-        <translation>Woher die Daten stammen</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Öffnen…</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Einfügen</translation>
-    </message>
-    <message>
-        <source>Read cells copied from a spreadsheet, with their headers</source>
-        <translation>Aus einer Tabellenkalkulation kopierte Zellen samt Überschriften einlesen</translation>
-    </message>
-    <message>
-        <source>Columns…</source>
-        <translation>Spalten…</translation>
-    </message>
-    <message>
-        <source>See the data, and choose the metric, the columns and the scale</source>
-        <translation>Die Daten ansehen und Zielgröße, Spalten und Skala wählen</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Entfernen</translation>
-    </message>
-    <message>
-        <source>Forget these data; the file stays as it is</source>
-        <translation>Diese Daten verwerfen; die Datei bleibt unverändert</translation>
-    </message>
-    <message>
-        <source>Stage 2: %1</source>
-        <translation>Stufe 2: %1</translation>
-    </message>
-    <message>
-        <source>Open subject data</source>
-        <translation>Probandendaten öffnen</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>The clipboard holds no text. Copy the cells with their headers, and paste again.</source>
-        <translation>Die Zwischenablage enthält keinen Text. Kopieren Sie die Zellen samt Überschriften und fügen Sie sie erneut ein.</translation>
-    </message>
-    <message>
-        <source>Pasted cells</source>
-        <translation>Eingefügte Zellen</translation>
-    </message>
-    <message>
-        <source>Read a text file, a workbook or a SAS file</source>
-        <translation>Eine Textdatei, Arbeitsmappe oder SAS-Datei lesen</translation>
-    </message>
-    <message>
-        <source>Subject data (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</source>
-        <translation>Probandendaten (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</translation>
-    </message>
-</context>
-<context>
     <name>beplan::ui::DesignForm</name>
     <message>
         <source>automatic</source>
@@ -6501,18 +7013,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Sequences</source>
         <translation>Sequenzen</translation>
-    </message>
-    <message>
-        <source>Both stages are 2×2 crossovers, or both have two parallel groups.</source>
-        <translation>Beide Stufen sind 2×2-Crossover, oder beide haben zwei Parallelgruppen.</translation>
-    </message>
-    <message>
-        <source>2×2 crossover</source>
-        <translation>2×2-Crossover</translation>
-    </message>
-    <message>
-        <source>Parallel groups</source>
-        <translation>Parallelgruppen</translation>
     </message>
     <message>
         <source>What each regulator provides, a single-stage criterion, or a published two-stage design. Editing a published design under Advanced makes it a custom one.</source>
@@ -6599,162 +7099,65 @@ Möchten Sie das ersetzen?</translation>
     </message>
 </context>
 <context>
-    <name>beplan::ui::EvaluateDialog</name>
+    <name>beplan::ui::EvaluationInvitation</name>
     <message>
-        <source>Evaluate data</source>
-        <translation>Daten auswerten</translation>
+        <source>Drop the study&apos;s data here</source>
+        <translation>Daten der Studie hier ablegen</translation>
     </message>
     <message>
-        <source>The decision of a real study, one metric at a time.</source>
-        <translation>Die Entscheidung einer realen Studie, jeweils für eine Zielgröße.</translation>
+        <source>Each subject&apos;s Cmax and AUC, as Excel, CSV, ODS or SAS file. The study keeps a copy.</source>
+        <translation>Cmax und AUC jedes Probanden, als Excel-, CSV-, ODS- oder SAS-Datei. Die Studie behält eine Kopie.</translation>
     </message>
     <message>
-        <source>Use this CV</source>
-        <translation>CV übernehmen</translation>
+        <source>Open subject data…</source>
+        <translation>Probandendaten öffnen…</translation>
     </message>
     <message>
-        <source>Put the observed CV into the planning form; Undo takes it back</source>
-        <translation>Den beobachteten CV in das Planungsformular übernehmen; „Rückgängig“ nimmt das zurück</translation>
+        <source>Read a text file, a workbook or a SAS file</source>
+        <translation>Eine Textdatei, Arbeitsmappe oder SAS-Datei lesen</translation>
     </message>
     <message>
-        <source>Add to the report</source>
-        <translation>In den Bericht</translation>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
     </message>
     <message>
-        <source>Append this result to the study&apos;s report</source>
-        <translation>Dieses Ergebnis an den Bericht der Studie anhängen</translation>
+        <source>Read cells copied from a spreadsheet, with their headers</source>
+        <translation>Aus einer Tabellenkalkulation kopierte Zellen samt Überschriften einlesen</translation>
     </message>
     <message>
-        <source>This result has been added to the study&apos;s report.</source>
-        <translation>Dieses Ergebnis wurde dem Bericht der Studie hinzugefügt.</translation>
+        <source>Type summaries…</source>
+        <translation>Kennzahlen eingeben…</translation>
     </message>
     <message>
-        <source>Export the result…</source>
-        <translation>Ergebnis exportieren…</translation>
+        <source>Evaluate from each stage&apos;s size, point estimate and CV, as a report prints them</source>
+        <translation>Anhand von Fallzahl, Punktschätzer und CV jeder Stufe auswerten, wie ein Bericht sie nennt</translation>
     </message>
     <message>
-        <source>Save this result as a PDF, Word or HTML document</source>
-        <translation>Dieses Ergebnis als PDF-, Word- oder HTML-Dokument speichern</translation>
+        <source>Not dosed yet?</source>
+        <translation>Noch nicht dosiert?</translation>
     </message>
     <message>
-        <source>evaluation</source>
-        <translation>Auswertung</translation>
+        <source>Randomisation list…</source>
+        <translation>Randomisierungsliste…</translation>
     </message>
     <message>
-        <source>Enter the size, the point estimate and the CV of stage 1, and press Compute for the interim decision. Add stage 2 for the final one.</source>
-        <translation>Geben Sie Fallzahl, Punktschätzer und CV der Stufe 1 ein und klicken Sie für die Zwischenentscheidung auf „Berechnen“. Ergänzen Sie Stufe 2 für die endgültige Entscheidung.</translation>
+        <source>Assign the subjects to the sequences</source>
+        <translation>Die Probanden den Sequenzen zuteilen</translation>
     </message>
-    <message>
-        <source>For example</source>
-        <translation>Zum Beispiel</translation>
-    </message>
-    <message>
-        <source>Open a CSV, XLSX or SAS transport file, or paste cells from a spreadsheet. The data need a header, and a row for each subject and period.</source>
-        <translation>Öffnen Sie eine CSV-, XLSX- oder SAS-Transportdatei oder fügen Sie Zellen aus einer Tabellenkalkulation ein. Die Daten benötigen eine Kopfzeile und je Proband und Periode eine Zeile.</translation>
-    </message>
-    <message>
-        <source>%1 Answer under “Columns…”.</source>
-        <translation>%1 Geben Sie dies unter „Spalten…“ an.</translation>
-    </message>
-    <message>
-        <source>Stage 2: %1</source>
-        <translation>Stufe 2: %1</translation>
-    </message>
-    <message>
-        <source>Use the observed CV</source>
-        <translation>Beobachteten CV übernehmen</translation>
-    </message>
-    <message>
-        <source>The planning form now assumes %1.</source>
-        <translation>Das Planungsformular nimmt jetzt %1 an.</translation>
-    </message>
-    <message>
-        <source>Design</source>
-        <translation>Design</translation>
-    </message>
-    <message>
-        <source>The method of the protocol: one of this study&apos;s designs with its settings, or a method as it was published.</source>
-        <translation>Die Methode des Prüfplans: eines der Designs dieser Studie mit seinen Einstellungen oder eine Methode in ihrer publizierten Form.</translation>
-    </message>
-    <message>
-        <source>Judged as</source>
-        <translation>Beurteilt als</translation>
-    </message>
-    <message>
-        <source>Input</source>
-        <translation>Eingabe</translation>
-    </message>
-    <message>
-        <source>A row for each subject and period; or, for a two-stage design, each stage&apos;s size, point estimate and CV.</source>
-        <translation>Je Proband und Periode eine Zeile; oder, bei einem zweistufigen Design, Fallzahl, Punktschätzer und CV jeder Stufe.</translation>
-    </message>
-    <message>
-        <source>Subject data</source>
-        <translation>Probandendaten</translation>
-    </message>
-    <message>
-        <source>Summary statistics</source>
-        <translation>Kennzahlen</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>Daten</translation>
-    </message>
-    <message>
-        <source>The whole study, or its stage 1: a row for each subject and period.</source>
-        <translation>Die gesamte Studie oder ihre Stufe 1: je Proband und Periode eine Zeile.</translation>
-    </message>
-    <message>
-        <source>Stage 2</source>
-        <translation>Stufe 2</translation>
-    </message>
-    <message>
-        <source>The subjects of stage 2, if they are not in the data above.</source>
-        <translation>Die Probanden der Stufe 2, falls sie nicht in den Daten oben enthalten sind.</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Anordnung</translation>
-    </message>
-    <message>
-        <source>How the treatments were given.</source>
-        <translation>Wie die Behandlungen verabreicht wurden.</translation>
-    </message>
-    <message>
-        <source>2×2 crossover</source>
-        <translation>2×2-Crossover</translation>
-    </message>
-    <message>
-        <source>Parallel groups</source>
-        <translation>Parallelgruppen</translation>
-    </message>
-    <message>
-        <source>Stage 2 is complete</source>
-        <translation>Stufe 2 abgeschlossen</translation>
-    </message>
-    <message>
-        <source>Enter stage 2 for the final decision.</source>
-        <translation>Geben Sie Stufe 2 für die endgültige Entscheidung ein.</translation>
-    </message>
-    <message>
-        <source>Dropouts</source>
-        <translation>Drop-outs</translation>
-    </message>
-    <message>
-        <source>The share of stage 2 that is expected to drop out, for the number to enrol.</source>
-        <translation>Der erwartete Anteil der Drop-outs in Stufe 2, für die Zahl der Einzuschließenden.</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
+</context>
+<context>
+    <name>beplan::ui::EvaluationOptions</name>
     <message>
         <source>Model</source>
         <translation>Modell</translation>
     </message>
     <message>
-        <source>The EMA&apos;s Method A takes subjects as a fixed effect, and Method B as a random one (REML). They differ only where periods are missing.</source>
-        <translation>Methode A der EMA behandelt die Probanden als festen Effekt, Methode B als zufälligen (REML). Sie unterscheiden sich nur, wenn Perioden fehlen.</translation>
+        <source>By default each regulator&apos;s own. Fixed and random subjects differ only where periods are missing.</source>
+        <translation>Vorgabe ist das Modell der jeweiligen Behörde. Feste und zufällige Probandeneffekte unterscheiden sich nur, wenn Perioden fehlen.</translation>
+    </message>
+    <message>
+        <source>As each regulator asks</source>
+        <translation>Wie je Behörde verlangt</translation>
     </message>
     <message>
         <source>Fixed subjects (Method A)</source>
@@ -6763,6 +7166,14 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Random subjects (Method B)</source>
         <translation>Probanden zufällig (Methode B)</translation>
+    </message>
+    <message>
+        <source>Random subjects, Satterthwaite&apos;s df</source>
+        <translation>Probanden zufällig, Satterthwaite-FG</translation>
+    </message>
+    <message>
+        <source>The FDA&apos;s mixed model (Method C)</source>
+        <translation>Gemischtes FDA-Modell (Methode C)</translation>
     </message>
     <message>
         <source>Test</source>
@@ -6797,35 +7208,67 @@ Möchten Sie das ersetzen?</translation>
         <translation>Teil des gepoolten Modells der EMA. Ohne ihn ändert sich die ANOVA-Tabelle, bei festem Probandeneffekt aber nicht das Intervall.</translation>
     </message>
     <message>
-        <source>Which of the study&apos;s metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
-        <translation>Um welche Zielgröße der Studie es sich handelt. Davon hängt ab, welche Regel gilt und welcher CV in die Planung übernommen wird.</translation>
+        <source>Accept data in a single sequence</source>
+        <translation>Daten mit nur einer Sequenz zulassen</translation>
     </message>
     <message>
-        <source>Regulator</source>
-        <translation>Behörde</translation>
+        <source>For paired and fixed-sequence studies, which assume that the periods do not differ.</source>
+        <translation>Für gepaarte Studien und Studien mit fester Sequenz, die voraussetzen, dass sich die Perioden nicht unterscheiden.</translation>
     </message>
     <message>
-        <source>The regulator whose rules are applied.</source>
-        <translation>Die Behörde, deren Regeln angewendet werden.</translation>
+        <source>Its kind decides which of a regulator&apos;s rules applies. Leave out what the protocol does not judge.</source>
+        <translation>Ihre Art bestimmt, welche Regel einer Behörde gilt. Lassen Sie weg, was der Prüfplan nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>Judged by its name</source>
+        <translation>Nach Namen beurteilt</translation>
+    </message>
+    <message>
+        <source>Judged as Cmax</source>
+        <translation>Als Cmax beurteilt</translation>
+    </message>
+    <message>
+        <source>Judged as AUC</source>
+        <translation>Als AUC beurteilt</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Metrics to evaluate</source>
+        <translation>Auszuwertende Zielgrößen</translation>
     </message>
 </context>
 <context>
-    <name>beplan::ui::EvaluationTabs</name>
+    <name>beplan::ui::EvaluationPages</name>
     <message>
-        <source>Numbers</source>
-        <translation>Zahlen</translation>
+        <source>Figure</source>
+        <translation>Abbildung</translation>
     </message>
     <message>
-        <source>The estimates, the ANOVA, what was left out, and the method</source>
-        <translation>Die Schätzer, die ANOVA, die Ausschlüsse und die Methode</translation>
+        <source>The figure that is shown</source>
+        <translation>Die angezeigte Abbildung</translation>
     </message>
     <message>
-        <source>Interval</source>
-        <translation>Intervall</translation>
+        <source>The result; select and copy any part of it</source>
+        <translation>Das Ergebnis; jeder Teil lässt sich markieren und kopieren</translation>
     </message>
     <message>
-        <source>The confidence interval against the acceptance limits</source>
-        <translation>Das Konfidenzintervall im Vergleich zu den Akzeptanzgrenzen</translation>
+        <source>Intervals</source>
+        <translation>Intervalle</translation>
+    </message>
+    <message>
+        <source>Each confidence interval against its acceptance limits</source>
+        <translation>Jedes Konfidenzintervall im Vergleich zu seinen Akzeptanzgrenzen</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>Probanden</translation>
+    </message>
+    <message>
+        <source>Each subject&apos;s values and ratio</source>
+        <translation>Werte und Verhältnis jedes Probanden</translation>
     </message>
     <message>
         <source>Decision path</source>
@@ -6836,12 +7279,222 @@ Möchten Sie das ersetzen?</translation>
         <translation>Der Weg der Studie durch das Entscheidungsschema</translation>
     </message>
     <message>
-        <source>The result; select and copy any part of it</source>
-        <translation>Das Ergebnis; jeder Teil lässt sich markieren und kopieren</translation>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>The estimates, the means, the CVs and the ANOVA</source>
+        <translation>Die Schätzer, die Mittelwerte, die CVs und die ANOVA</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>The sources, and all that was left out, with the reasons</source>
+        <translation>Die Quellen und alles, was ausgelassen wurde, mit den Gründen</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Methoden</translation>
+    </message>
+    <message>
+        <source>How the data were evaluated</source>
+        <translation>Wie die Daten ausgewertet wurden</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Which metrics count, and the model</source>
+        <translation>Welche Zielgrößen zählen, und das Modell</translation>
     </message>
     <message>
         <source>Views of the result</source>
         <translation>Ansichten des Ergebnisses</translation>
+    </message>
+    <message>
+        <source>Subjects left out: %1</source>
+        <translation>Weggelassene Probanden: %1</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::EvaluationSources</name>
+    <message>
+        <source>Randomise stage 2…</source>
+        <translation>Stufe 2 randomisieren…</translation>
+    </message>
+    <message>
+        <source>Make the randomisation list for stage 2</source>
+        <translation>Die Randomisierungsliste für Stufe 2 erstellen</translation>
+    </message>
+    <message>
+        <source>Add stage 2…</source>
+        <translation>Stufe 2 hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Read the subjects of stage 2 from a file, or drop it here</source>
+        <translation>Die Probanden der Stufe 2 aus einer Datei einlesen oder die Datei hier ablegen</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Read cells copied from a spreadsheet, with their headers</source>
+        <translation>Aus einer Tabellenkalkulation kopierte Zellen samt Überschriften einlesen</translation>
+    </message>
+    <message>
+        <source>Evaluated from summary statistics</source>
+        <translation>Anhand von Kennzahlen ausgewertet</translation>
+    </message>
+    <message>
+        <source>Edit the summaries…</source>
+        <translation>Kennzahlen bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Change the numbers, or add those of stage 2</source>
+        <translation>Die Zahlen ändern oder die der Stufe 2 ergänzen</translation>
+    </message>
+    <message>
+        <source>Open subject data…</source>
+        <translation>Probandendaten öffnen…</translation>
+    </message>
+    <message>
+        <source>Evaluate the subjects&apos; values in place of the summaries</source>
+        <translation>Die Werte der Probanden anstelle der Kennzahlen auswerten</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Replace, save or remove these data</source>
+        <translation>Diese Daten ersetzen, speichern oder entfernen</translation>
+    </message>
+    <message>
+        <source>Replace by a file…</source>
+        <translation>Durch eine Datei ersetzen…</translation>
+    </message>
+    <message>
+        <source>Replace by pasted cells</source>
+        <translation>Durch eingefügte Zellen ersetzen</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Kopie speichern…</translation>
+    </message>
+    <message>
+        <source>Remove from the study</source>
+        <translation>Aus der Studie entfernen</translation>
+    </message>
+    <message>
+        <source>Columns and exclusions…</source>
+        <translation>Spalten und Ausschlüsse…</translation>
+    </message>
+    <message>
+        <source>See the data as they are read, and exclude subjects or periods with a reason</source>
+        <translation>Die Daten so ansehen, wie sie gelesen werden, und Probanden oder Perioden mit Begründung ausschließen</translation>
+    </message>
+    <message>
+        <source>Stage %1: %2</source>
+        <translation>Stufe %1: %2</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>Daten: %1</translation>
+    </message>
+    <message>
+        <source>Your exclusions: %1</source>
+        <translation>Ihre Ausschlüsse: %1</translation>
+    </message>
+    <message>
+        <source>Kept in the study. SHA-256: %1</source>
+        <translation>In der Studie gespeichert. SHA-256: %1</translation>
+    </message>
+    <message>
+        <source>Stage 2: no data yet</source>
+        <translation>Stufe 2: noch keine Daten</translation>
+    </message>
+    <message>
+        <source>Stage 2: not needed</source>
+        <translation>Stufe 2: nicht nötig</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::EvaluationView</name>
+    <message>
+        <source>Use these CVs</source>
+        <translation>CVs übernehmen</translation>
+    </message>
+    <message>
+        <source>Export the results…</source>
+        <translation>Ergebnisse exportieren…</translation>
+    </message>
+    <message>
+        <source>Save the results report as a PDF, Word or HTML document</source>
+        <translation>Den Ergebnisbericht als PDF-, Word- oder HTML-Dokument speichern</translation>
+    </message>
+    <message>
+        <source>Evaluate by</source>
+        <translation>Auswerten nach</translation>
+    </message>
+    <message>
+        <source>Further warnings are under “Numbers”.</source>
+        <translation>Weitere Warnungen stehen unter „Zahlen“.</translation>
+    </message>
+    <message>
+        <source>The protocol&apos;s alpha is adjusted at the planned CV, so another CV would change it.</source>
+        <translation>Das Alpha des Prüfplans ist beim geplanten CV adjustiert; ein anderer CV würde es daher ändern.</translation>
+    </message>
+    <message>
+        <source>Put the observed CVs into the planning form; Undo takes them back</source>
+        <translation>Die beobachteten CVs in das Planungsformular übernehmen; „Rückgängig“ nimmt das zurück</translation>
+    </message>
+    <message>
+        <source>Open subject data</source>
+        <translation>Probandendaten öffnen</translation>
+    </message>
+    <message>
+        <source>The study has data already. What is “%1”?</source>
+        <translation>Die Studie hat bereits Daten. Was enthält „%1“?</translation>
+    </message>
+    <message>
+        <source>New data of stage 1</source>
+        <translation>Neue Daten der Stufe 1</translation>
+    </message>
+    <message>
+        <source>New data of the study</source>
+        <translation>Neue Daten der Studie</translation>
+    </message>
+    <message>
+        <source>New data of stage 2</source>
+        <translation>Neue Daten der Stufe 2</translation>
+    </message>
+    <message>
+        <source>Stage 2</source>
+        <translation>Stufe 2</translation>
+    </message>
+    <message>
+        <source>Use the observed CVs</source>
+        <translation>Beobachtete CVs übernehmen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The planning form now assumes %1.</source>
+        <translation>Das Planungsformular nimmt jetzt %1 an.</translation>
+    </message>
+    <message>
+        <source>results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>%1 results</source>
+        <translation>%1 Ergebnisse</translation>
     </message>
 </context>
 <context>
@@ -7310,10 +7963,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>n1 wählen</translation>
     </message>
     <message>
-        <source>What each size of the first stage costs at the assumed CV and ratio. Select a row to use its n1.</source>
-        <translation>Was jede Größe der ersten Stufe beim angenommenen CV und Verhältnis kostet. Wählen Sie eine Zeile, um ihr n1 zu übernehmen.</translation>
-    </message>
-    <message>
         <source>Design</source>
         <translation>Design</translation>
     </message>
@@ -7352,6 +8001,10 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Give the design the first stage of the selected row</source>
         <translation>Die erste Stufe der gewählten Zeile für das Design übernehmen</translation>
+    </message>
+    <message>
+        <source>What each size of the first stage costs in the whole study, at the assumed CVs and ratios. Select a row to use its n1.</source>
+        <translation>Was jede Größe der ersten Stufe in der ganzen Studie kostet, bei den angenommenen CVs und Verhältnissen. Wählen Sie eine Zeile, um ihr n1 zu übernehmen.</translation>
     </message>
 </context>
 <context>
@@ -7789,6 +8442,21 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
 </context>
 <context>
+    <name>beplan::ui::ProtocolDesignBox</name>
+    <message>
+        <source>Design of the protocol</source>
+        <translation>Design des Prüfplans</translation>
+    </message>
+    <message>
+        <source>The method of the protocol: one of this study&apos;s designs with its settings, or a method as it was published.</source>
+        <translation>Die Methode des Prüfplans: eines der Designs dieser Studie mit seinen Einstellungen oder eine Methode in ihrer publizierten Form.</translation>
+    </message>
+    <message>
+        <source>%1 (no longer among the designs)</source>
+        <translation>%1 (nicht mehr unter den Designs)</translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::ProtocolView</name>
     <message>
         <source>Protocol text</source>
@@ -7817,6 +8485,117 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>protocol</source>
         <translation>Prüfplan</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::RandomisationDialog</name>
+    <message>
+        <source>Randomisation list</source>
+        <translation>Randomisierungsliste</translation>
+    </message>
+    <message>
+        <source>Assigns the subjects to the sequences, in blocks. The list is kept in the study.</source>
+        <translation>Teilt die Probanden in Blöcken den Sequenzen zu. Die Liste wird in der Studie gespeichert.</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Each stage has a list of its own.</source>
+        <translation>Jede Stufe hat eine eigene Liste.</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>Choose a layout, or type its sequences, such as TRT|RTR.</source>
+        <translation>Wählen Sie eine Anordnung oder geben Sie ihre Sequenzen ein, etwa TRT|RTR.</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>Probanden</translation>
+    </message>
+    <message>
+        <source>All who will be dosed: their total, or each sequence&apos;s size, such as “13; 11”.</source>
+        <translation>Alle, die dosiert werden: ihre Gesamtzahl oder die Größe jeder Sequenz, etwa „13; 11“.</translation>
+    </message>
+    <message>
+        <source>Block size</source>
+        <translation>Blockgröße</translation>
+    </message>
+    <message>
+        <source>A multiple of the number of sequences.</source>
+        <translation>Ein Vielfaches der Zahl der Sequenzen.</translation>
+    </message>
+    <message>
+        <source>First subject</source>
+        <translation>Erster Proband</translation>
+    </message>
+    <message>
+        <source>The number of the first subject.</source>
+        <translation>Die Nummer des ersten Probanden.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same list. Keep it as confidential as the list.</source>
+        <translation>Derselbe Startwert ergibt dieselbe Liste. Behandeln Sie ihn so vertraulich wie die Liste.</translation>
+    </message>
+    <message>
+        <source>The only stage, or stage 1</source>
+        <translation>Einzige Stufe oder Stufe 1</translation>
+    </message>
+    <message>
+        <source>Stage 2</source>
+        <translation>Stufe 2</translation>
+    </message>
+    <message>
+        <source>Each sequence twice</source>
+        <translation>Jede Sequenz zweimal</translation>
+    </message>
+    <message>
+        <source>Follow the study</source>
+        <translation>Der Studie folgen</translation>
+    </message>
+    <message>
+        <source>Take the layout and the size that the study asks for</source>
+        <translation>Die Anordnung und die Fallzahl übernehmen, die die Studie verlangt</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Save the list as XLSX, CSV or PDF</source>
+        <translation>Die Liste als XLSX, CSV oder PDF speichern</translation>
+    </message>
+    <message>
+        <source>The study asks for %1 subjects in %2.</source>
+        <translation>Die Studie verlangt %1 Probanden, Anordnung: %2.</translation>
+    </message>
+    <message>
+        <source>randomisation stage 2</source>
+        <translation>Randomisierung Stufe 2</translation>
+    </message>
+    <message>
+        <source>randomisation</source>
+        <translation>Randomisierung</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
     </message>
 </context>
 <context>
@@ -8033,6 +8812,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <source>Compare</source>
         <translation>Vergleich</translation>
     </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>Auswertung</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::SettingEdit</name>
@@ -8112,54 +8895,26 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
 </context>
 <context>
-    <name>beplan::ui::StageInputs</name>
+    <name>beplan::ui::StartBanner</name>
     <message>
-        <source>Subjects n%1</source>
-        <translation>Probanden n%1</translation>
+        <source>A new study. Enter its regulators, CVs and ratios on the left, then let BEplan find the designs that fit.</source>
+        <translation>Eine neue Studie. Geben Sie links Behörden, CVs und Verhältnisse ein, und lassen Sie BEplan dann passende Designs finden.</translation>
     </message>
     <message>
-        <source>Evaluable subjects of this stage alone: their total, or two numbers for the sequences TR and RT, or for the test and the reference group.</source>
-        <translation>Auswertbare Probanden allein dieser Stufe: ihre Gesamtzahl oder zwei Zahlen für die Sequenzen TR und RT bzw. für die Test- und die Referenzgruppe.</translation>
+        <source>Suggest designs…</source>
+        <translation>Designs vorschlagen…</translation>
     </message>
     <message>
-        <source>Estimate %1</source>
-        <translation>Schätzer %1</translation>
+        <source>List the designs that suit a range of CVs</source>
+        <translation>Die Designs auflisten, die zu einem CV-Bereich passen</translation>
     </message>
     <message>
-        <source>The point estimate of the T/R ratio in this stage alone.</source>
-        <translation>Der Punktschätzer des T/R-Verhältnisses allein in dieser Stufe.</translation>
+        <source>I will choose myself</source>
+        <translation>Ich wähle selbst</translation>
     </message>
     <message>
-        <source>CV %1</source>
-        <translation>CV %1</translation>
-    </message>
-    <message>
-        <source>The within-subject CV of this stage alone. For parallel groups it is the total CV: pooled, or the reference&apos;s if the test&apos;s is given.</source>
-        <translation>Der intraindividuelle CV allein dieser Stufe. Bei Parallelgruppen ist es der Gesamt-CV: gepoolt oder, wenn der des Testpräparats angegeben ist, der der Referenz.</translation>
-    </message>
-    <message>
-        <source>Test&apos;s CV %1</source>
-        <translation>Test-CV %1</translation>
-    </message>
-    <message>
-        <source>The total CV of the test group in this stage.</source>
-        <translation>Der Gesamt-CV der Testgruppe in dieser Stufe.</translation>
-    </message>
-    <message>
-        <source>Mean of R %1</source>
-        <translation>Mittel von R %1</translation>
-    </message>
-    <message>
-        <source>The geometric mean of the reference group in this stage. The t-test and Welch&apos;s test need it to pool each group over the stages.</source>
-        <translation>Das geometrische Mittel der Referenzgruppe in dieser Stufe. t-Test und Welch-Test benötigen es, um jede Gruppe über die Stufen zu poolen.</translation>
-    </message>
-    <message>
-        <source>Total, or by sequence: 13; 11</source>
-        <translation>Gesamt oder je Sequenz: 13; 11</translation>
-    </message>
-    <message>
-        <source>The same</source>
-        <translation>Derselbe</translation>
+        <source>Hide this offer. The suggestions stay in the Tools menu.</source>
+        <translation>Blendet dieses Angebot aus. Die Vorschläge bleiben im Menü Extras.</translation>
     </message>
 </context>
 <context>
@@ -8247,10 +9002,6 @@ Overwrite erases the other version.</source>
         <translation>Designs vorschlagen</translation>
     </message>
     <message>
-        <source>Lists the designs that the regulator allows, each sized to reach the target power at every CV of the range, and with its type I error controlled. Select rows to add them to the study.</source>
-        <translation>Listet die von der Behörde erlaubten Designs auf, jedes so bemessen, dass es bei jedem CV des Bereichs die Ziel-Power erreicht, und mit kontrolliertem Fehler 1. Art. Wählen Sie Zeilen aus, um sie zur Studie hinzuzufügen.</translation>
-    </message>
-    <message>
         <source>Lowest CV</source>
         <translation>Niedrigster CV</translation>
     </message>
@@ -8271,10 +9022,6 @@ Overwrite erases the other version.</source>
         <translation>Rangfolge nach</translation>
     </message>
     <message>
-        <source>Means over the range of CVs. The cost needs a price under More assumptions.</source>
-        <translation>Mittelwerte über den CV-Bereich. Für die Kosten ist ein Preis unter „Weitere Annahmen“ nötig.</translation>
-    </message>
-    <message>
         <source>Subjects</source>
         <translation>Probanden</translation>
     </message>
@@ -8291,14 +9038,6 @@ Overwrite erases the other version.</source>
         <translation>Vorgeschlagene Designs</translation>
     </message>
     <message>
-        <source>Trade-offs</source>
-        <translation>Vor- und Nachteile</translation>
-    </message>
-    <message>
-        <source>What speaks for and against each design</source>
-        <translation>Was für und gegen jedes Design spricht</translation>
-    </message>
-    <message>
         <source>Add to the study</source>
         <translation>Zur Studie hinzufügen</translation>
     </message>
@@ -8307,8 +9046,111 @@ Overwrite erases the other version.</source>
         <translation>Die gewählten Designs zum Vergleich hinzufügen</translation>
     </message>
     <message>
-        <source>For %1 under %2, at a true ratio of %3 and a target power of %4. Check the current guideline before you rely on a design.</source>
-        <translation>Für %1 nach den Regeln von %2, bei einem wahren Verhältnis von %3 und einer Ziel-Power von %4. Prüfen Sie die aktuelle Leitlinie, bevor Sie sich auf ein Design verlassen.</translation>
+        <source>Designs for this study&apos;s metrics, regulators and budget, each sized for every CV of the range.</source>
+        <translation>Designs für die Zielgrößen, Behörden und das Budget dieser Studie, jedes für alle CVs des Bereichs bemessen.</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Zielgröße</translation>
+    </message>
+    <message>
+        <source>The metric whose CV is uncertain. The others keep theirs.</source>
+        <translation>Die Zielgröße, deren CV unsicher ist. Die anderen behalten ihren.</translation>
+    </message>
+    <message>
+        <source>Means over the range of CVs. The cost needs a price in the study&apos;s budget.</source>
+        <translation>Mittelwerte über den CV-Bereich. Die Kosten brauchen einen Preis im Budget der Studie.</translation>
+    </message>
+    <message>
+        <source>The selected design</source>
+        <translation>Das gewählte Design</translation>
+    </message>
+    <message>
+        <source>Why the selected design has its rank, and its settings</source>
+        <translation>Warum das gewählte Design diesen Rang hat, und seine Einstellungen</translation>
+    </message>
+    <message>
+        <source>Sizing the designs…</source>
+        <translation>Die Designs werden bemessen…</translation>
+    </message>
+    <message>
+        <source>The study has no room for these designs; remove some of its own first.</source>
+        <translation>Die Studie hat keinen Platz für diese Designs; entfernen Sie zuerst einige.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::SummariesDialog</name>
+    <message>
+        <source>Evaluable subjects</source>
+        <translation>Auswertbare Probanden</translation>
+    </message>
+    <message>
+        <source>Point estimate</source>
+        <translation>Punktschätzer</translation>
+    </message>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>CV of the test</source>
+        <translation>Test-CV</translation>
+    </message>
+    <message>
+        <source>Mean of R</source>
+        <translation>Mittel von R</translation>
+    </message>
+    <message>
+        <source>Summary statistics</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>How the treatments were given.</source>
+        <translation>Wie die Behandlungen verabreicht wurden.</translation>
+    </message>
+    <message>
+        <source>Enter each stage alone. Leave stage 2 empty for the interim decision.</source>
+        <translation>Geben Sie jede Stufe für sich ein. Lassen Sie Stufe 2 für die Zwischenentscheidung leer.</translation>
+    </message>
+    <message>
+        <source>%1, stage %2</source>
+        <translation>%1, Stufe %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Their total, or the size of each sequence or group, such as “13; 11”.</source>
+        <translation>Ihre Gesamtzahl oder die Größe jeder Sequenz oder Gruppe, etwa „13; 11“.</translation>
+    </message>
+    <message>
+        <source>The point estimate of the T/R ratio in this stage alone.</source>
+        <translation>Der Punktschätzer des T/R-Verhältnisses allein in dieser Stufe.</translation>
+    </message>
+    <message>
+        <source>The within-subject CV; for parallel groups the total CV. With a CV of the test, it is the reference&apos;s.</source>
+        <translation>Der intraindividuelle CV; bei Parallelgruppen der Gesamt-CV. Ist ein CV des Testpräparats angegeben, ist dies der der Referenz.</translation>
+    </message>
+    <message>
+        <source>The CV of the test alone, if the report gives it.</source>
+        <translation>Der CV des Testpräparats allein, falls der Bericht ihn nennt.</translation>
+    </message>
+    <message>
+        <source>The geometric mean of the reference group in this stage. The t-test and Welch&apos;s test need it to pool each group over the stages.</source>
+        <translation>Das geometrische Mittel der Referenzgruppe in dieser Stufe. t-Test und Welch-Test benötigen es, um jede Gruppe über die Stufen zu poolen.</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>Derselbe</translation>
+    </message>
+    <message>
+        <source>For stage 2</source>
+        <translation>Für Stufe 2</translation>
     </message>
 </context>
 <context>
@@ -8424,10 +9266,6 @@ Overwrite erases the other version.</source>
         <translation>Simulierte Ergebnisse neben die exakten stellen</translation>
     </message>
     <message>
-        <source>&amp;Evaluate data…</source>
-        <translation>&amp;Daten auswerten…</translation>
-    </message>
-    <message>
         <source>Evaluate a real study, from summary statistics or subject data</source>
         <translation>Eine reale Studie anhand von Kennzahlen oder Probandendaten auswerten</translation>
     </message>
@@ -8438,6 +9276,18 @@ Overwrite erases the other version.</source>
     <message>
         <source>%1 slides</source>
         <translation>%1 Folien</translation>
+    </message>
+    <message>
+        <source>&amp;Randomisation list…</source>
+        <translation>&amp;Randomisierungsliste…</translation>
+    </message>
+    <message>
+        <source>Assign the subjects to the sequences</source>
+        <translation>Die Probanden den Sequenzen zuteilen</translation>
+    </message>
+    <message>
+        <source>&amp;Evaluate data</source>
+        <translation>&amp;Daten auswerten</translation>
     </message>
 </context>
 <context>

@@ -415,10 +415,6 @@
         <translation>Las etapas se contradicen tanto que el intervalo de confianza repetido está vacío: su límite inferior es mayor que el superior.</translation>
     </message>
     <message>
-        <source>A two-stage method needs a 2x2 crossover or parallel groups, but the data have the sequence %1. Choose another method.</source>
-        <translation>Un método en dos etapas necesita un diseño cruzado 2x2 o grupos paralelos, pero los datos tienen la secuencia %1. Elija otro método.</translation>
-    </message>
-    <message>
         <source>Stage 1 has %1 evaluable subjects; it needs at least 4.</source>
         <translation>La etapa 1 tiene %1 sujetos evaluables; necesita al menos 4.</translation>
     </message>
@@ -715,10 +711,6 @@
         <translation>Uno de los pesos es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
-        <source>Stage 1 has %1 evaluable subjects; it needs at least 4 in all, and %2 in each sequence or group.</source>
-        <translation>La etapa 1 tiene %1 sujetos evaluables; necesita al menos 4 en total y %2 en cada secuencia o grupo.</translation>
-    </message>
-    <message>
         <source>With %1 subjects and a CV of %2 no alpha keeps the type I error at the nominal level; if alpha 1 is held, lower it.</source>
         <translation>Con %1 sujetos y un CV de %2, ningún alfa mantiene el error de tipo I en el nivel nominal; si ha fijado alfa 1, redúzcalo.</translation>
     </message>
@@ -745,10 +737,6 @@
     <message>
         <source>No design with n1 from %1 to %2 is feasible. The nearest (n1 %3) has a power of %4 at a CV of %5, with a type I error of up to %6. Allow a larger n1, or narrow the range of CVs.</source>
         <translation>Ningún diseño con n1 de %1 a %2 es factible. El más próximo (n1 %3) tiene una potencia del %4 con un CV del %5 y un error de tipo I de hasta %6. Permita un n1 mayor o reduzca el rango de CV.</translation>
-    </message>
-    <message>
-        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu&apos;s or Potvin&apos;s.</source>
-        <translation>Solo pueden optimizarse los diseños en dos etapas de tipo 1 o 2; parta de uno de Xu o de Potvin.</translation>
     </message>
     <message>
         <source>Optimising needs the exact engine: assume a fixed ratio, and for parallel groups choose the t-test or the ANOVA.</source>
@@ -787,10 +775,6 @@
         <translation>El parámetro es «%1» en la etapa 1, pero «%2» en la etapa 2. Compruebe que se trata del mismo.</translation>
     </message>
     <message>
-        <source>Summary statistics serve two-stage designs only. Choose one of those, or evaluate the subject data.</source>
-        <translation>Los estadísticos de resumen solo sirven para diseños en dos etapas. Elija uno de ellos o evalúe los datos individuales.</translation>
-    </message>
-    <message>
         <source>“%1” is a folder. Choose another name for the file.</source>
         <translation>«%1» es una carpeta. Elija otro nombre para el archivo.</translation>
     </message>
@@ -817,10 +801,6 @@
     <message>
         <source>“%1” is not a known method; choose one of %2.</source>
         <translation>«%1» no es un método conocido; elija uno de estos: %2.</translation>
-    </message>
-    <message>
-        <source>A two-stage design is a 2x2 crossover or has parallel groups; choose one of these, or a single-stage method.</source>
-        <translation>Un diseño en dos etapas es cruzado 2x2 o de grupos paralelos; elija uno de ellos o un método de una sola etapa.</translation>
     </message>
     <message>
         <source>The lowest CV must not exceed the highest.</source>
@@ -921,14 +901,6 @@
     <message>
         <source>Enter percentages separated by semicolons, such as “25; 31.5”.</source>
         <translation>Introduzca porcentajes separados por punto y coma, como «25; 31.5».</translation>
-    </message>
-    <message>
-        <source>Enter a total such as 24, or two sizes such as “13; 11”.</source>
-        <translation>Introduzca un total, como 24, o dos tamaños, como «13; 11».</translation>
-    </message>
-    <message>
-        <source>Enter a mean greater than zero.</source>
-        <translation>Introduzca una media mayor que cero.</translation>
     </message>
     <message>
         <source>The study has no two-stage design; add one first.</source>
@@ -1351,10 +1323,6 @@
         <translation>Dimensionar por potencia condicional exige la prueba de combinación; elíjala como prueba final o elija otra regla para n2.</translation>
     </message>
     <message>
-        <source>Two stages go with unscaled limits and a given alpha only.</source>
-        <translation>Las dos etapas solo se admiten con límites sin escalar y un alfa dado.</translation>
-    </message>
-    <message>
         <source>“%1” was not written, because the disk is full. Free some space, or save to another disk. An earlier file of that name is unchanged.</source>
         <translation>No se guardó «%1» porque el disco está lleno. Libere espacio o guarde en otro disco. Si ya había un archivo con ese nombre, no ha cambiado.</translation>
     </message>
@@ -1671,10 +1639,6 @@
         <translation>Etapa 1 (n1)</translation>
     </message>
     <message>
-        <source>Evaluable subjects in stage 1: the total over both sequences, not the number in each.</source>
-        <translation>Sujetos evaluables en la etapa 1: el total de ambas secuencias, no el número de cada una.</translation>
-    </message>
-    <message>
         <source>Sequence sizes</source>
         <translation>n por secuencia</translation>
     </message>
@@ -1855,10 +1819,6 @@
         <translation>Ajustar alfa</translation>
     </message>
     <message>
-        <source>Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it at every CV; adjusting at the assumed CV costs less power, but controls it only there.</source>
-        <translation>El escalado infla el error de tipo I cerca del CV umbral. El ajuste para el peor caso lo controla con cualquier CV; el ajuste en el CV supuesto resta menos potencia, pero solo lo controla en ese CV.</translation>
-    </message>
-    <message>
         <source>No: as given</source>
         <translation>No: el indicado</translation>
     </message>
@@ -1949,10 +1909,6 @@
     <message>
         <source>Df for sizing</source>
         <translation>gl para el tamaño</translation>
-    </message>
-    <message>
-        <source>The degrees of freedom with which the total is re-estimated.</source>
-        <translation>Los grados de libertad con los que se reestima el total.</translation>
     </message>
     <message>
         <source>N − 2</source>
@@ -2607,14 +2563,6 @@
         <translation>El texto de métodos estadísticos de cada diseño.</translation>
     </message>
     <message>
-        <source>Evaluations of real data</source>
-        <translation>Evaluaciones de datos reales</translation>
-    </message>
-    <message>
-        <source>Those that you have added to the report.</source>
-        <translation>Las que ha añadido al informe.</translation>
-    </message>
-    <message>
         <source>Methods of computation</source>
         <translation>Métodos de cálculo</translation>
     </message>
@@ -2637,6 +2585,178 @@
     <message>
         <source>The pilot study or publication that this CV comes from, for the protocol to cite. It belongs to this value: with another CV the field is empty.</source>
         <translation>El estudio piloto o la publicación de donde procede este CV, para citarlo en el protocolo. Pertenece a este valor: con otro CV el campo queda vacío.</translation>
+    </message>
+    <message>
+        <source>Summaries do not tell the layout of stage 2 or its CVwR, which two stages with scaling need. Evaluate the subject data.</source>
+        <translation>Los estadísticos de resumen no indican el esquema de la etapa 2 ni su CVwR, necesarios en dos etapas con escalado. Evalúe los datos individuales.</translation>
+    </message>
+    <message>
+        <source>This method needs CVwR, but too few subjects of stage 2 received the reference twice. Check that the data are complete.</source>
+        <translation>Este método necesita el CVwR, pero no hay suficientes sujetos de la etapa 2 que recibieran dos veces la referencia. Compruebe que los datos estén completos.</translation>
+    </message>
+    <message>
+        <source>Stage 2 has the sequence %1, but this method continues with %2. Check the data, or choose another method.</source>
+        <translation>La etapa 2 tiene la secuencia %1, pero este método continúa con %2. Revise los datos o elija otro método.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling</source>
+        <translation>Dos etapas con escalado</translation>
+    </message>
+    <message>
+        <source>Two stages need parallel groups, or a crossover in which every sequence gives both T and R, in equally many periods. Choose such a design in place of %1, or a single-stage method.</source>
+        <translation>Las dos etapas necesitan grupos paralelos o un diseño cruzado en el que cada secuencia administre tanto T como R, en igual número de periodos. Elija un diseño así en lugar de %1, o un método de una sola etapa.</translation>
+    </message>
+    <message>
+        <source>Two stages with a replicate layout are computed for one CV of both products; leave the test&apos;s CV out.</source>
+        <translation>Las dos etapas con un esquema replicado se calculan con un mismo CV para ambos productos; omita el CV del producto de prueba.</translation>
+    </message>
+    <message>
+        <source>Two stages scale by ABEL only; choose that, or a single stage.</source>
+        <translation>En dos etapas solo se escala mediante ABEL; elija ABEL o una sola etapa.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling start as a 2x2 crossover; choose that layout, or another method.</source>
+        <translation>Las dos etapas con escalado empiezan con un diseño cruzado 2x2; elija ese esquema u otro método.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling size stage 2 for the total power, and pool the data; choose these settings, or another method.</source>
+        <translation>En dos etapas con escalado, la etapa 2 se dimensiona para la potencia total y los datos se agrupan; elija esa configuración u otro método.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling size stage 2 for an assumed ratio; give a number.</source>
+        <translation>En dos etapas con escalado, la etapa 2 se dimensiona para un cociente supuesto; indique un número.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling adjust alpha for the worst case; choose that, or give a number.</source>
+        <translation>En dos etapas con escalado, alfa se ajusta para el peor caso; elija esa opción o indique un número.</translation>
+    </message>
+    <message>
+        <source>A replicate stage 2 has at least %1 subjects, so the cap on the total size must be at least %2, or none.</source>
+        <translation>Una etapa 2 replicada tiene al menos %1 sujetos, por lo que el tope del tamaño total debe ser como mínimo %2, u omitirse.</translation>
+    </message>
+    <message>
+        <source>This two-stage design goes with unscaled limits and a given alpha only; for scaling choose the method two-stage-abel.</source>
+        <translation>Este diseño en dos etapas solo admite límites sin escalar y un alfa dado; para escalar, elija el método two-stage-abel.</translation>
+    </message>
+    <message>
+        <source>Stage 1 has %1 evaluable subjects; it needs at least %3 in all, and %2 in each sequence or group.</source>
+        <translation>La etapa 1 tiene %1 sujetos evaluables; necesita al menos %3 en total y %2 en cada secuencia o grupo.</translation>
+    </message>
+    <message>
+        <source>This chart is about ABEL and RSABE; select such a design, and a metric that it scales.</source>
+        <translation>Este gráfico trata de ABEL y RSABE; seleccione un diseño de ese tipo y un parámetro que este escale.</translation>
+    </message>
+    <message>
+        <source>Ways to adjust alpha, and their type I error</source>
+        <translation>Formas de ajustar alfa y su error de tipo I</translation>
+    </message>
+    <message>
+        <source>Ways to adjust alpha, and their power</source>
+        <translation>Formas de ajustar alfa y su potencia</translation>
+    </message>
+    <message>
+        <source>The table of alphas was calibrated for %1 subjects. With the %2 who are evaluable, its type I error reaches %3.</source>
+        <translation>La tabla de alfas se calibró para %1 sujetos. Con los %2 evaluables, su error de tipo I llega a %3.</translation>
+    </message>
+    <message>
+        <source>For the metrics evaluated here the method asks for the sequences %1 in stage 2, but the data have others. Evaluate all metrics together; otherwise the type I error is not controlled.</source>
+        <translation>Para los parámetros aquí evaluados, el método exige las secuencias %1 en la etapa 2, pero los datos tienen otras. Evalúe todos los parámetros juntos; de lo contrario, el error de tipo I no está controlado.</translation>
+    </message>
+    <message>
+        <source>The degrees of freedom do not say how well the ratio is known; give the subjects instead.</source>
+        <translation>Los grados de libertad no indican con qué precisión se conoce el cociente; indique los sujetos en su lugar.</translation>
+    </message>
+    <message>
+        <source>Stage %1: %2</source>
+        <translation>Etapa %1: %2</translation>
+    </message>
+    <message>
+        <source>Stage 1 has the metrics %1, but stage 2 has %2. Give them the same headers.</source>
+        <translation>La etapa 1 tiene los parámetros %1, pero la etapa 2 tiene %2. Póngales los mismos encabezados.</translation>
+    </message>
+    <message>
+        <source>These metrics were left out of the evaluation: %1.</source>
+        <translation>Estos parámetros se omitieron de la evaluación: %1.</translation>
+    </message>
+    <message>
+        <source>Alpha cannot be calibrated for variances that differ this much; adjust it for the worst case.</source>
+        <translation>Alfa no puede calibrarse con varianzas tan distintas; ajústelo para el peor caso.</translation>
+    </message>
+    <message>
+        <source>No table of alphas holds this design&apos;s type I error at the nominal level; use more subjects, or adjust alpha for the worst case.</source>
+        <translation>Ninguna tabla de alfas mantiene el error de tipo I de este diseño en el nivel nominal; use más sujetos o ajuste alfa para el peor caso.</translation>
+    </message>
+    <message>
+        <source>Even %1 subjects give an expected power of only %2, because the earlier study leaves too much unknown. Lower the target, or gather more data.</source>
+        <translation>Incluso %1 sujetos dan una potencia esperada de solo %2, porque el estudio previo deja demasiada incertidumbre. Reduzca el objetivo o reúna más datos.</translation>
+    </message>
+    <message>
+        <source>Xu&apos;s cost is defined for unscaled designs in a 2x2 crossover or parallel groups; choose one of these, or compare the designs.</source>
+        <translation>El coste de Xu está definido para diseños sin escalar en un cruzado 2x2 o con grupos paralelos; elija uno de ellos o compare los diseños.</translation>
+    </message>
+    <message>
+        <source>Only unscaled two-stage designs of type 1 or 2, in a 2x2 crossover or parallel groups, can be optimised; start from one of Xu&apos;s or Potvin&apos;s.</source>
+        <translation>Solo pueden optimizarse los diseños en dos etapas sin escalado de tipo 1 o 2, cruzados 2x2 o de grupos paralelos; parta de uno de Xu o de Potvin.</translation>
+    </message>
+    <message>
+        <source>No alpha keeps the type I error of this design at the nominal level; let stage 1 test first, or give a number.</source>
+        <translation>Ningún alfa mantiene el error de tipo I de este diseño en el nivel nominal; haga que la etapa 1 contraste primero o indique un número.</translation>
+    </message>
+    <message>
+        <source>Evaluable subjects in stage 1: the total over all sequences, not the number in each.</source>
+        <translation>Sujetos evaluables en la etapa 1: el total de todas las secuencias, no el número de cada una.</translation>
+    </message>
+    <message>
+        <source>Scaling inflates the type I error near the switching CV. Adjusting for the worst case controls it at every CV; adjusting at the assumed CV costs less power, but controls it only there. A calibrated table of alphas by the observed CV controls it at every CV, and costs little power at high ones.</source>
+        <translation>El escalado infla el error de tipo I cerca del CV umbral. El ajuste para el peor caso lo controla con cualquier CV; el ajuste en el CV supuesto resta menos potencia, pero solo lo controla en ese CV. Una tabla calibrada de alfas según el CV observado lo controla con cualquier CV y resta poca potencia con los CV altos.</translation>
+    </message>
+    <message>
+        <source>By a calibrated table</source>
+        <translation>Con tabla calibrada</translation>
+    </message>
+    <message>
+        <source>Replicate above CV</source>
+        <translation>Replicar si CV supera</translation>
+    </message>
+    <message>
+        <source>If the CV of stage 1 lies above this, stage 2 is a full replicate (TRTR|RTRT) and the study is judged by ABEL. Otherwise stage 2 is a 2×2 crossover.</source>
+        <translation>Si el CV de la etapa 1 supera este valor, la etapa 2 es un replicado completo (TRTR|RTRT) y el estudio se evalúa mediante ABEL. En caso contrario, la etapa 2 es un cruzado 2×2.</translation>
+    </message>
+    <message>
+        <source>This applies to two stages with scaling only; choose the method two-stage-abel.</source>
+        <translation>Solo se aplica a dos etapas con escalado; elija el método two-stage-abel.</translation>
+    </message>
+    <message>
+        <source>The degrees of freedom with which the total is re-estimated: those of a single stage (N − 2 in a 2×2 crossover), or those of the pooled analysis (N − 3).</source>
+        <translation>Los grados de libertad con los que se reestima el total: los de una sola etapa (N − 2 en un cruzado 2×2) o los del análisis conjunto (N − 3).</translation>
+    </message>
+    <message>
+        <source>Evaluation of the real study</source>
+        <translation>Evaluación del estudio real</translation>
+    </message>
+    <message>
+        <source>The results of the Evaluation tab, if the study has data.</source>
+        <translation>Los resultados de la pestaña Evaluación, si el estudio tiene datos.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: the data of stage %1 no longer have the checksum with which they were saved. Open a backup.</source>
+        <translation>El archivo está dañado: los datos de la etapa %1 ya no tienen la suma de comprobación con la que se guardaron. Abra una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>Enter a whole number of at most 15 digits.</source>
+        <translation>Introduzca un número entero de 15 dígitos como máximo.</translation>
+    </message>
+    <message>
+        <source>Enter a total such as 24, or each sequence&apos;s size, such as “13; 11”.</source>
+        <translation>Introduzca un total, como 24, o el tamaño de cada secuencia, como «13; 11».</translation>
+    </message>
+    <message>
+        <source>Enter a number greater than zero.</source>
+        <translation>Introduzca un número mayor que cero.</translation>
+    </message>
+    <message>
+        <source>Enter stage 1 as well.</source>
+        <translation>Introduzca también la etapa 1.</translation>
     </message>
 </context>
 <context>
@@ -2704,6 +2824,14 @@
     <message>
         <source>An SVG drawing for each slide (*.svg)</source>
         <translation>Un dibujo SVG por diapositiva (*.svg)</translation>
+    </message>
+    <message>
+        <source>Writing the table…</source>
+        <translation>Guardando la tabla…</translation>
+    </message>
+    <message>
+        <source>The table was not written</source>
+        <translation>No se guardó la tabla</translation>
     </message>
 </context>
 <context>
@@ -4294,18 +4422,6 @@ Do you want to replace that?</source>
         <translation>Métodos estadísticos</translation>
     </message>
     <message>
-        <source>The limits widen with the CV, so few subjects suffice, but each must complete %1 periods, and alpha is lowered to %2 to keep the type I error.</source>
-        <translation>Los límites se amplían con el CV, por lo que bastan pocos sujetos, pero cada uno debe completar %1 periodos, y alfa se reduce a %2 para controlar el error de tipo I.</translation>
-    </message>
-    <message>
-        <source>The simplest analysis, in %1 periods; it must be sized for the highest CV, and is larger than needed if the CV turns out lower.</source>
-        <translation>El análisis más sencillo, en %1 periodos; debe dimensionarse para el CV máximo y resulta mayor de lo necesario si el CV acaba siendo menor.</translation>
-    </message>
-    <message>
-        <source>Two periods, and the size follows the CV that is found; but the total is not known in advance (up to about %1), and a second stage takes time. Alpha is %2.</source>
-        <translation>Dos periodos, y el tamaño se adapta al CV hallado; pero el total no se conoce de antemano (hasta unos %1) y una segunda etapa lleva tiempo. Alfa es %2.</translation>
-    </message>
-    <message>
         <source>Suggested designs</source>
         <translation>Diseños sugeridos</translation>
     </message>
@@ -5134,10 +5250,6 @@ Do you want to replace that?</source>
         <translation>Los %1 productos de prueba se contrastan en el orden en que se nombran, cada uno solo si han cumplido los anteriores, por lo que α tampoco se ajusta por su número.</translation>
     </message>
     <message>
-        <source>It stops if one metric fails or is futile; otherwise the largest second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
-        <translation>El estudio se detiene si un parámetro no cumple o presenta futilidad; en caso contrario, se realiza la mayor de las segundas etapas, y un parámetro que ya haya cumplido en la etapa 1 no vuelve a contrastarse.</translation>
-    </message>
-    <message>
         <source>A subject is evaluable for a metric if there is a value of it.</source>
         <translation>Un sujeto es evaluable para un parámetro si se dispone de un valor de este.</translation>
     </message>
@@ -5737,6 +5849,394 @@ Do you want to replace that?</source>
         <source>Filed with %1</source>
         <translation>Se presenta ante %1</translation>
     </message>
+    <message>
+        <source>Calibrated</source>
+        <translation>Calibrado</translation>
+    </message>
+    <message>
+        <source>For the worst case</source>
+        <translation>Para el peor caso</translation>
+    </message>
+    <message>
+        <source>Unadjusted</source>
+        <translation>Sin ajustar</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominal</translation>
+    </message>
+    <message>
+        <source>Above, the alpha that each policy applies at an observed CVwR; below, its type I error at that true CVwR, with %1 subjects. The calibrated table: %2.</source>
+        <translation>Arriba, el alfa que aplica cada ajuste con un CVwR observado; abajo, su error de tipo I con ese CVwR real, con %1 sujetos. La tabla calibrada: %2.</translation>
+    </message>
+    <message>
+        <source>With %1 subjects and a true ratio of %2.</source>
+        <translation>Con %1 sujetos y un cociente real del %2.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Stage 1: %1 subjects in %2</source>
+        <translation>Etapa 1: %1 sujetos en %2</translation>
+    </message>
+    <message>
+        <source>CV above %1: go on in %2, with n2 at least %4. Otherwise in %3</source>
+        <translation>CV superior al %1: continuar en %2, con n2 de al menos %4. Si no, en %3</translation>
+    </message>
+    <message>
+        <source>CV of a scaled metric above %1: go on in %2, with n2 at least %4. Otherwise in %3</source>
+        <translation>CV de un parámetro escalado superior al %1: continuar en %2, con n2 de al menos %4. Si no, en %3</translation>
+    </message>
+    <message>
+        <source>After stage 2, pooled at α %1: ABEL met in a replicate, or else ABE?</source>
+        <translation>Tras la etapa 2, datos agrupados con α %1: ¿se cumple ABEL si es replicada o, si no, ABE?</translation>
+    </message>
+    <message>
+        <source>%1 criterion met at the table&apos;s α for that CVwR?</source>
+        <translation>¿Se cumple el criterio %1 con el α de la tabla para ese CVwR?</translation>
+    </message>
+    <message>
+        <source>Not recommended</source>
+        <translation>No recomendado</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling are a new design that no guideline describes. Ask the agency for advice before you use it.</source>
+        <translation>Las dos etapas con escalado son un diseño nuevo que ninguna guía describe. Pida asesoramiento a la agencia antes de usarlo.</translation>
+    </message>
+    <message>
+        <source>No guideline or paper describes a calibrated alpha; seek the agency&apos;s advice first.</source>
+        <translation>Ninguna guía ni publicación describe un alfa calibrado; pida antes asesoramiento a la agencia.</translation>
+    </message>
+    <message>
+        <source>Alpha is that of the protocol&apos;s table for the observed CVwR.</source>
+        <translation>Alfa es el de la tabla del protocolo para el CVwR observado.</translation>
+    </message>
+    <message>
+        <source>Layout of stage 2</source>
+        <translation>Esquema de la etapa 2</translation>
+    </message>
+    <message>
+        <source>CVwR in stage 2</source>
+        <translation>CVwR en la etapa 2</translation>
+    </message>
+    <message>
+        <source>Stage 2 has the layout %1.</source>
+        <translation>La etapa 2 tiene el esquema %1.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>%1, or %2 in stage 2</source>
+        <translation>%1, o %2 en la etapa 2</translation>
+    </message>
+    <message>
+        <source>by a table</source>
+        <translation>según una tabla</translation>
+    </message>
+    <message>
+        <source>The study has two stages. Stage 1 is a 2×2 crossover with %1 evaluable subjects; stage 2 is a 2×2 crossover or, if the variability is high, a full replicate.</source>
+        <translation>El estudio consta de dos etapas. La etapa 1 es un diseño cruzado 2×2 con %1 sujetos evaluables; la etapa 2 es un cruzado 2×2 o, si la variabilidad es alta, un replicado completo.</translation>
+    </message>
+    <message>
+        <source>The study has two stages, each a crossover with the sequences %1. Stage 1 has %2 evaluable subjects.</source>
+        <translation>El estudio consta de dos etapas, cada una con un diseño cruzado con las secuencias %1. La etapa 1 tiene %2 sujetos evaluables.</translation>
+    </message>
+    <message>
+        <source>The source of that CV is: %1.</source>
+        <translation>La fuente de ese CV es: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of studies go on in a full replicate, and the mean number of administrations is %2.</source>
+        <translation>El %1 de los estudios continúa con un replicado completo, y el número medio de administraciones es %2.</translation>
+    </message>
+    <message>
+        <source>The power of %1 falls short of the target of %2.</source>
+        <translation>La potencia del %1 no alcanza el objetivo del %2.</translation>
+    </message>
+    <message>
+        <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to 100%. For the planned %2 subjects in stage 1 it is %3.</source>
+        <translation>Ninguna publicación describe este diseño, por lo que su error de tipo I se calculó para el diseño exactamente como se especifica, con el cociente real en el límite aplicable al CV real. Ambas etapas usan el mayor α de cuatro decimales que mantiene este error igual o inferior a %1 con cualquier CV del 5 % al 100 %. Para los %2 sujetos previstos en la etapa 1 es %3.</translation>
+    </message>
+    <message>
+        <source>Alpha therefore follows the observed CVwR by a table that is fixed in advance, and calibrated so that the type I error is at most %1 at every true CV. No guideline or paper describes this method; seek the agency&apos;s advice first.</source>
+        <translation>Por ello, alfa depende del CVwR observado según una tabla fijada de antemano y calibrada para que el error de tipo I no supere %1 con ningún CV real. Ninguna guía ni publicación describe este método; pida antes asesoramiento a la agencia.</translation>
+    </message>
+    <message>
+        <source>The rules below give each metric&apos;s outcome, as if it were the only one. The study stops after stage 1 if all metrics pass, or if one fails or is futile; otherwise the largest second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
+        <translation>Las reglas siguientes dan el desenlace de cada parámetro, como si fuera el único. El estudio se detiene tras la etapa 1 si todos los parámetros cumplen, o si uno no cumple o presenta futilidad; en caso contrario, se realiza la mayor de las segundas etapas, y un parámetro que ya haya cumplido en la etapa 1 no vuelve a contrastarse.</translation>
+    </message>
+    <message>
+        <source>Otherwise the total sample size N is re-estimated as the smallest multiple of %1 with a power of %2 at α = %3, on %4 degrees of freedom, from %5.</source>
+        <translation>En caso contrario, el tamaño muestral total N se reestima como el menor múltiplo de %1 que da una potencia del %2 con α = %3 y %4 grados de libertad, a partir de %5.</translation>
+    </message>
+    <message>
+        <source>Otherwise the study goes on. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may be scaled needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.</source>
+        <translation>En caso contrario, el estudio continúa. La etapa 2 es un replicado completo (TRTR|RTRT) si un parámetro que admite escalado necesita una etapa 2 y tiene un CV superior al %1 en la etapa 1; si no, es un cruzado 2×2.</translation>
+    </message>
+    <message>
+        <source>For a 2×2 crossover, the total sample size N is the smallest even number with a power of %1 at α = %2, on %3 degrees of freedom, from %4. Stage 2 has at least %5 subjects.</source>
+        <translation>Con un cruzado 2×2, el tamaño muestral total N es el menor número par que da una potencia del %1 con α = %2 y %3 grados de libertad, a partir de %4. La etapa 2 tiene al menos %5 sujetos.</translation>
+    </message>
+    <message>
+        <source>For a full replicate, stage 2 has the smallest even number of subjects, at least %1, with which the pooled study, taken as one of fixed size, has an exact power of %2 under %3 at α = %4, for the variance of stage 1 and an assumed ratio of %5.</source>
+        <translation>Con un replicado completo, la etapa 2 tiene el menor número par de sujetos, como mínimo %1, con el que el estudio conjunto, considerado de tamaño fijo, tiene una potencia exacta del %2 según %3 con α = %4, para la varianza de la etapa 1 y un cociente supuesto del %5.</translation>
+    </message>
+    <message>
+        <source>After a 2×2 stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.</source>
+        <translation>Tras una etapa 2 cruzada 2×2 se agrupan los datos de ambas etapas. Se concluye bioequivalencia si %1 está comprendido en %2.</translation>
+    </message>
+    <message>
+        <source>After a replicate stage 2 the data of both stages are pooled, and CVwR is estimated from the reference&apos;s data of stage 2 alone.</source>
+        <translation>Tras una etapa 2 replicada se agrupan los datos de ambas etapas, y el CVwR se estima únicamente con los datos de la referencia de la etapa 2.</translation>
+    </message>
+    <message>
+        <source>The α stated is that for %1 evaluable subjects in stage 1; with any other number or allocation it is adjusted anew in the same way, and rounded down.</source>
+        <translation>El α indicado corresponde a %1 sujetos evaluables en la etapa 1; con cualquier otro número o reparto se ajusta de nuevo del mismo modo y se redondea a la baja.</translation>
+    </message>
+    <message>
+        <source>the 1 − 2α confidence interval</source>
+        <translation>el intervalo de confianza de nivel 1 − 2α</translation>
+    </message>
+    <message>
+        <source>The observed CVwR, unrounded, gives α by this table, whatever the number of evaluable subjects:</source>
+        <translation>El CVwR observado, sin redondear, determina α según esta tabla, sea cual sea el número de sujetos evaluables:</translation>
+    </message>
+    <message>
+        <source>The data of all treatments enter the model; a further treatment has an effect of its own in each stage.</source>
+        <translation>Los datos de todos los tratamientos entran en el modelo; un tratamiento adicional tiene un efecto propio en cada etapa.</translation>
+    </message>
+    <message>
+        <source>Evaluation: %1</source>
+        <translation>Evaluación: %1</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>Evaluación</translation>
+    </message>
+    <message>
+        <source>The data could not be evaluated. %1</source>
+        <translation>No se pudieron evaluar los datos. %1</translation>
+    </message>
+    <message>
+        <source>In the guideline</source>
+        <translation>En la guía</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personalizado</translation>
+    </message>
+    <message>
+        <source>It is the regulators&apos; own rule; check the current guideline.</source>
+        <translation>Es la regla propia de las agencias; consulte la guía vigente.</translation>
+    </message>
+    <message>
+        <source>BEplan knows no guideline or publication for these settings; seek the agency&apos;s advice first.</source>
+        <translation>BEplan no conoce ninguna guía ni publicación para esta configuración; pida antes asesoramiento a la agencia.</translation>
+    </message>
+    <message>
+        <source>Its proof covers any rule for the size of stage 2. Source: %1</source>
+        <translation>Su demostración cubre cualquier regla para el tamaño de la etapa 2. Fuente: %1</translation>
+    </message>
+    <message>
+        <source>It is published, which is no promise that an agency accepts it. Source: %1</source>
+        <translation>Está publicado, lo que no garantiza que una agencia lo acepte. Fuente: %1</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Scaling for high variability is not listed: the regulators do not provide it for this drug and these metrics.</source>
+        <translation>No figura el escalado por alta variabilidad: las agencias no lo prevén para este fármaco y estos parámetros.</translation>
+    </message>
+    <message>
+        <source>Scaling is not listed: at these CVs no limit widens.</source>
+        <translation>No figura el escalado: con estos CV no se amplía ningún límite.</translation>
+    </message>
+    <message>
+        <source>Scaling is not listed: it would save no subjects.</source>
+        <translation>No figura el escalado: no ahorraría sujetos.</translation>
+    </message>
+    <message>
+        <source>Two stages are not listed: a regulator judges this study by a rule that has one stage.</source>
+        <translation>No figuran diseños en dos etapas: una agencia evalúa este estudio con una regla de una sola etapa.</translation>
+    </message>
+    <message>
+        <source>Two stages are not listed: no first stage up to the size of the single-stage study reaches the target.</source>
+        <translation>No figuran diseños en dos etapas: ninguna primera etapa hasta el tamaño del estudio de una etapa alcanza el objetivo.</translation>
+    </message>
+    <message>
+        <source>It takes %1, but comes after the designs that hold the level: its type I error reaches %2 at a CV of %3.</source>
+        <translation>Requiere %1, pero va tras los diseños que mantienen el nivel: su error de tipo I alcanza %2 con un CV del %3.</translation>
+    </message>
+    <message>
+        <source>With %1, no design that holds the level takes less.</source>
+        <translation>Requiere %1; ningún diseño que mantenga el nivel requiere menos.</translation>
+    </message>
+    <message>
+        <source>It takes %1, %2 more than %3.</source>
+        <translation>Requiere %1, un %2 más que %3.</translation>
+    </message>
+    <message>
+        <source>It takes %1, as %2 does, but more administrations.</source>
+        <translation>Requiere %1, como %2, pero más administraciones.</translation>
+    </message>
+    <message>
+        <source>It takes %1, as %2 does, but more subjects.</source>
+        <translation>Requiere %1, como %2, pero más sujetos.</translation>
+    </message>
+    <message>
+        <source>It takes %1, as %2 does, which is the more usual design.</source>
+        <translation>Requiere %1, como %2, que es el diseño más habitual.</translation>
+    </message>
+    <message>
+        <source>The size follows the CV that is found, so it is not known in advance: at a CV of %1 the 95th percentile is %2 subjects, and up to one study in 20 needs more. A second stage takes time.</source>
+        <translation>El tamaño depende del CV observado, así que no se conoce de antemano: con un CV del %1 el percentil 95 es de %2 sujetos, y hasta uno de cada 20 estudios necesita más. Una segunda etapa lleva tiempo.</translation>
+    </message>
+    <message>
+        <source>The regulators&apos; own rule in %1 periods, with alpha lowered to %2 to keep the type I error.</source>
+        <translation>La regla propia de las agencias en %1 periodos, con alfa reducido a %2 para mantener el error de tipo I.</translation>
+    </message>
+    <message>
+        <source>One stage of %1 periods, sized for the least favourable CV; at any other it is larger than needed.</source>
+        <translation>Una etapa de %1 periodos, dimensionada para el CV más desfavorable; con cualquier otro es mayor de lo necesario.</translation>
+    </message>
+    <message>
+        <source>The limits widen with the CV, and each subject must complete %1 periods. Most scaled studies use this unadjusted method.</source>
+        <translation>Los límites se amplían con el CV, y cada sujeto debe completar %1 periodos. La mayoría de los estudios con escalado usa este método sin ajustar.</translation>
+    </message>
+    <message>
+        <source>The limits widen with the CV, and each subject must complete %1 periods. Alpha is lowered to %2 to keep the type I error.</source>
+        <translation>Los límites se amplían con el CV, y cada sujeto debe completar %1 periodos. Alfa se reduce a %2 para mantener el error de tipo I.</translation>
+    </message>
+    <message>
+        <source>No design can be recommended: each of these inflates the type I error.</source>
+        <translation>No se puede recomendar ningún diseño: todos inflan el error de tipo I.</translation>
+    </message>
+    <message>
+        <source>%1 takes the least (%2) of the designs that reach a power of %3 at every CV of the range and hold the type I error at any CV.</source>
+        <translation>%1 es el que menos requiere (%2) de los diseños que alcanzan una potencia del %3 en todo el rango de CV y mantienen el error de tipo I con cualquier CV.</translation>
+    </message>
+    <message>
+        <source>on average %1</source>
+        <translation>de media %1</translation>
+    </message>
+    <message>
+        <source>risk %1: inflated</source>
+        <translation>riesgo %1: inflado</translation>
+    </message>
+    <message>
+        <source>risk %1</source>
+        <translation>riesgo %1</translation>
+    </message>
+    <message>
+        <source>%1; for %2. The risk is the worst type I error at any CV.</source>
+        <translation>%1; para %2. El riesgo es el error de tipo I máximo con cualquier CV.</translation>
+    </message>
+    <message>
+        <source>A square is the mean; its bar runs from stage 1 alone to the 95th percentile.</source>
+        <translation>El cuadrado es la media; su barra va de la etapa 1 sola al percentil 95.</translation>
+    </message>
+    <message>
+        <source>What each design takes, and its risk</source>
+        <translation>Lo que requiere cada diseño, y su riesgo</translation>
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation>Situación</translation>
+    </message>
+    <message>
+        <source>the %1 confidence interval %2 of a study in %3 subjects (%4)</source>
+        <translation>el intervalo de confianza del %1, %2, de un estudio con %3 sujetos (%4)</translation>
+    </message>
+    <message>
+        <source>a study with a CV of %1 on %2 degrees of freedom</source>
+        <translation>un estudio con un CV del %1 y %2 grados de libertad</translation>
+    </message>
+    <message>
+        <source>studies with CVs of %1, pooled on %2 degrees of freedom</source>
+        <translation>estudios con CV de %1, combinados con %2 grados de libertad</translation>
+    </message>
+    <message>
+        <source>inflates the type I error</source>
+        <translation>infla el error de tipo I</translation>
+    </message>
+    <message>
+        <source>The size for a target assurance</source>
+        <translation>Tamaño para una assurance objetivo</translation>
+    </message>
+    <message>
+        <source>Size for a power of %1</source>
+        <translation>Tamaño para una potencia del %1</translation>
+    </message>
+    <message>
+        <source>Size for an assurance of %1</source>
+        <translation>Tamaño para una assurance del %1</translation>
+    </message>
+    <message>
+        <source>the upper %1 confidence limit from %2</source>
+        <translation>el límite superior de confianza del %1 según %2</translation>
+    </message>
+    <message>
+        <source>Calibrated %1</source>
+        <translation>%1 calibrado</translation>
+    </message>
+    <message>
+        <source>%1, adapted</source>
+        <translation>%1, adaptado</translation>
+    </message>
+    <message>
+        <source>Any CVwR</source>
+        <translation>Cualquier CVwR</translation>
+    </message>
+    <message>
+        <source>CVwR up to %1</source>
+        <translation>CVwR igual o inferior al %1</translation>
+    </message>
+    <message>
+        <source>CVwR above %1</source>
+        <translation>CVwR superior al %1</translation>
+    </message>
+    <message>
+        <source>CVwR above %1 and up to %2</source>
+        <translation>CVwR superior al %1 e igual o inferior al %2</translation>
+    </message>
+    <message>
+        <source>%1: α = %2, the %3 confidence interval</source>
+        <translation>%1: α = %2, el intervalo de confianza del %3</translation>
+    </message>
+    <message>
+        <source>Of the sizes that reach a power of %1 and hold the type I error at any CV, n1 %2 needs the fewest subjects: %3 on average, against %4 in a single stage.</source>
+        <translation>De los tamaños que alcanzan una potencia del %1 y mantienen el error de tipo I con cualquier CV, n1 %2 necesita menos sujetos: %3 de media, frente a %4 en una sola etapa.</translation>
+    </message>
+    <message>
+        <source>No size can be recommended: those that reach a power of %1 inflate the type I error. Adjust alpha first, or try larger sizes.</source>
+        <translation>No se puede recomendar ningún tamaño: los que alcanzan una potencia del %1 inflan el error de tipo I. Ajuste primero alfa o pruebe tamaños mayores.</translation>
+    </message>
+    <message>
+        <source>No size can be recommended: all are below the regulator&apos;s minimum. Try larger sizes.</source>
+        <translation>No se puede recomendar ningún tamaño: todos quedan por debajo del mínimo de la agencia. Pruebe tamaños mayores.</translation>
+    </message>
+    <message>
+        <source>No size can be recommended: none reaches a power of %1; n1 %2 comes closest, with %3. Try larger sizes, or relax the design&apos;s limits on size and its futility rules.</source>
+        <translation>No se puede recomendar ningún tamaño: ninguno alcanza una potencia del %1; n1 %2 es el que más se acerca, con un %3. Pruebe tamaños mayores o relaje los límites de tamaño y las reglas de futilidad del diseño.</translation>
+    </message>
+    <message>
+        <source>below the regulator&apos;s minimum</source>
+        <translation>bajo el mínimo de la agencia</translation>
+    </message>
+    <message>
+        <source>below the target power</source>
+        <translation>bajo la potencia objetivo</translation>
+    </message>
+    <message>
+        <source>Values of other programs: %1 agree, and %2 fail.</source>
+        <translation>Valores de otros programas: %1 concuerdan y %2 fallan.</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -6066,6 +6566,97 @@ Do you want to replace that?</source>
     <message>
         <source>The metric that the earlier studies measured. Its power is shown as if it were the only one.</source>
         <translation>El parámetro que midieron los estudios previos. Su potencia se muestra como si fuera el único.</translation>
+    </message>
+    <message>
+        <source>Citation</source>
+        <translation>Cita</translation>
+    </message>
+    <message>
+        <source>Your name for the earlier studies. It is kept with the CV, for the protocol.</source>
+        <translation>Su nombre para los estudios previos. Se guarda con el CV, para el protocolo.</translation>
+    </message>
+    <message>
+        <source>Target assurance</source>
+        <translation>Assurance objetivo</translation>
+    </message>
+    <message>
+        <source>The expected power for which a size is sought.</source>
+        <translation>La potencia esperada para la que se busca un tamaño.</translation>
+    </message>
+    <message>
+        <source>Uncertain</source>
+        <translation>Incierto</translation>
+    </message>
+    <message>
+        <source>What that size allows for. With an uncertain ratio, high targets may be out of reach.</source>
+        <translation>Lo que ese tamaño tiene en cuenta. Con un cociente incierto, los objetivos altos pueden ser inalcanzables.</translation>
+    </message>
+    <message>
+        <source>The CV</source>
+        <translation>El CV</translation>
+    </message>
+    <message>
+        <source>The CV and the ratio</source>
+        <translation>El CV y el cociente</translation>
+    </message>
+    <message>
+        <source>such as Pilot study P-01</source>
+        <translation>p. ej., Estudio piloto P-01</translation>
+    </message>
+    <message>
+        <source>The size for a target assurance</source>
+        <translation>Tamaño para una assurance objetivo</translation>
+    </message>
+    <message>
+        <source>The sizes are for this metric alone, under every regulator. Enter one in the form to see the power of the whole study.</source>
+        <translation>Los tamaños son solo para este parámetro, ante todas las agencias. Introduzca uno en el formulario para ver la potencia de todo el estudio.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::DataIntake</name>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Celdas pegadas</translation>
+    </message>
+    <message>
+        <source>Open subject data</source>
+        <translation>Abrir datos individuales</translation>
+    </message>
+    <message>
+        <source>Subject data (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</source>
+        <translation>Datos individuales (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text. Copy the cells with their headers, and paste again.</source>
+        <translation>El portapapeles no contiene texto. Copie las celdas con sus encabezados y vuelva a pegar.</translation>
+    </message>
+    <message>
+        <source>Add data</source>
+        <translation>Añadir datos</translation>
+    </message>
+    <message>
+        <source>Add stage 2</source>
+        <translation>Añadir la etapa 2</translation>
+    </message>
+    <message>
+        <source>No data were added. %1</source>
+        <translation>No se añadieron datos. %1</translation>
+    </message>
+    <message>
+        <source>Columns and exclusions</source>
+        <translation>Columnas y exclusiones</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>Guardar una copia</translation>
+    </message>
+    <message>
+        <source>Remove data</source>
+        <translation>Quitar datos</translation>
     </message>
 </context>
 <context>
@@ -6402,85 +6993,6 @@ Do you want to replace that?</source>
     </message>
 </context>
 <context>
-    <name>beplan::ui::DataSlot</name>
-    <message>
-        <source>None yet</source>
-        <translation>Aún no hay</translation>
-    </message>
-    <message>
-        <source>Open a file, or paste cells</source>
-        <translation>Abra un archivo o pegue celdas</translation>
-    </message>
-    <message>
-        <source>Data of stage 2</source>
-        <translation>Datos de la etapa 2</translation>
-    </message>
-    <message>
-        <source>Data loaded</source>
-        <translation>Datos cargados</translation>
-    </message>
-    <message>
-        <source>Where the data come from</source>
-        <translation>De dónde proceden los datos</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Abrir…</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Pegar</translation>
-    </message>
-    <message>
-        <source>Read cells copied from a spreadsheet, with their headers</source>
-        <translation>Leer celdas copiadas de una hoja de cálculo, con sus encabezados</translation>
-    </message>
-    <message>
-        <source>Columns…</source>
-        <translation>Columnas…</translation>
-    </message>
-    <message>
-        <source>See the data, and choose the metric, the columns and the scale</source>
-        <translation>Ver los datos y elegir el parámetro, las columnas y la escala</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Quitar</translation>
-    </message>
-    <message>
-        <source>Forget these data; the file stays as it is</source>
-        <translation>Descartar estos datos; el archivo no se modifica</translation>
-    </message>
-    <message>
-        <source>Stage 2: %1</source>
-        <translation>Etapa 2: %1</translation>
-    </message>
-    <message>
-        <source>Open subject data</source>
-        <translation>Abrir datos individuales</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Todos los archivos (*)</translation>
-    </message>
-    <message>
-        <source>The clipboard holds no text. Copy the cells with their headers, and paste again.</source>
-        <translation>El portapapeles no contiene texto. Copie las celdas con sus encabezados y vuelva a pegar.</translation>
-    </message>
-    <message>
-        <source>Pasted cells</source>
-        <translation>Celdas pegadas</translation>
-    </message>
-    <message>
-        <source>Read a text file, a workbook or a SAS file</source>
-        <translation>Leer un archivo de texto, un libro de cálculo o un archivo de SAS</translation>
-    </message>
-    <message>
-        <source>Subject data (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</source>
-        <translation>Datos individuales (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)</translation>
-    </message>
-</context>
-<context>
     <name>beplan::ui::DesignForm</name>
     <message>
         <source>automatic</source>
@@ -6501,18 +7013,6 @@ Do you want to replace that?</source>
     <message>
         <source>Sequences</source>
         <translation>Secuencias</translation>
-    </message>
-    <message>
-        <source>Both stages are 2×2 crossovers, or both have two parallel groups.</source>
-        <translation>Ambas etapas son cruzadas 2×2, o ambas tienen dos grupos paralelos.</translation>
-    </message>
-    <message>
-        <source>2×2 crossover</source>
-        <translation>Cruzado 2×2</translation>
-    </message>
-    <message>
-        <source>Parallel groups</source>
-        <translation>Grupos paralelos</translation>
     </message>
     <message>
         <source>What each regulator provides, a single-stage criterion, or a published two-stage design. Editing a published design under Advanced makes it a custom one.</source>
@@ -6599,162 +7099,65 @@ Do you want to replace that?</source>
     </message>
 </context>
 <context>
-    <name>beplan::ui::EvaluateDialog</name>
+    <name>beplan::ui::EvaluationInvitation</name>
     <message>
-        <source>Evaluate data</source>
-        <translation>Evaluar datos</translation>
+        <source>Drop the study&apos;s data here</source>
+        <translation>Suelte aquí los datos del estudio</translation>
     </message>
     <message>
-        <source>The decision of a real study, one metric at a time.</source>
-        <translation>La decisión de un estudio real, parámetro por parámetro.</translation>
+        <source>Each subject&apos;s Cmax and AUC, as Excel, CSV, ODS or SAS file. The study keeps a copy.</source>
+        <translation>Cmax y AUC de cada sujeto, en un archivo Excel, CSV, ODS o SAS. El estudio conserva una copia.</translation>
     </message>
     <message>
-        <source>Use this CV</source>
-        <translation>Usar este CV</translation>
+        <source>Open subject data…</source>
+        <translation>Abrir datos individuales…</translation>
     </message>
     <message>
-        <source>Put the observed CV into the planning form; Undo takes it back</source>
-        <translation>Llevar el CV observado al formulario de planificación; Deshacer lo revierte</translation>
+        <source>Read a text file, a workbook or a SAS file</source>
+        <translation>Leer un archivo de texto, un libro de cálculo o un archivo de SAS</translation>
     </message>
     <message>
-        <source>Add to the report</source>
-        <translation>Añadir al informe</translation>
+        <source>Paste</source>
+        <translation>Pegar</translation>
     </message>
     <message>
-        <source>Append this result to the study&apos;s report</source>
-        <translation>Adjuntar este resultado al informe del estudio</translation>
+        <source>Read cells copied from a spreadsheet, with their headers</source>
+        <translation>Leer celdas copiadas de una hoja de cálculo, con sus encabezados</translation>
     </message>
     <message>
-        <source>This result has been added to the study&apos;s report.</source>
-        <translation>Este resultado se ha añadido al informe del estudio.</translation>
+        <source>Type summaries…</source>
+        <translation>Introducir estadísticos…</translation>
     </message>
     <message>
-        <source>Export the result…</source>
-        <translation>Exportar resultado…</translation>
+        <source>Evaluate from each stage&apos;s size, point estimate and CV, as a report prints them</source>
+        <translation>Evaluar a partir del tamaño, la estimación puntual y el CV de cada etapa, tal como figuran en un informe</translation>
     </message>
     <message>
-        <source>Save this result as a PDF, Word or HTML document</source>
-        <translation>Guardar este resultado como documento PDF, Word o HTML</translation>
+        <source>Not dosed yet?</source>
+        <translation>¿Aún sin administrar?</translation>
     </message>
     <message>
-        <source>evaluation</source>
-        <translation>evaluación</translation>
+        <source>Randomisation list…</source>
+        <translation>Lista de aleatorización…</translation>
     </message>
     <message>
-        <source>Enter the size, the point estimate and the CV of stage 1, and press Compute for the interim decision. Add stage 2 for the final one.</source>
-        <translation>Introduzca el tamaño, la estimación puntual y el CV de la etapa 1, y pulse Calcular para obtener la decisión intermedia. Añada la etapa 2 para obtener la final.</translation>
+        <source>Assign the subjects to the sequences</source>
+        <translation>Asignar los sujetos a las secuencias</translation>
     </message>
-    <message>
-        <source>For example</source>
-        <translation>Por ejemplo</translation>
-    </message>
-    <message>
-        <source>Open a CSV, XLSX or SAS transport file, or paste cells from a spreadsheet. The data need a header, and a row for each subject and period.</source>
-        <translation>Abra un archivo CSV, XLSX o de transporte de SAS, o pegue celdas de una hoja de cálculo. Los datos necesitan un encabezado y una fila por sujeto y periodo.</translation>
-    </message>
-    <message>
-        <source>%1 Answer under “Columns…”.</source>
-        <translation>%1 Responda en «Columnas…».</translation>
-    </message>
-    <message>
-        <source>Stage 2: %1</source>
-        <translation>Etapa 2: %1</translation>
-    </message>
-    <message>
-        <source>Use the observed CV</source>
-        <translation>Usar el CV observado</translation>
-    </message>
-    <message>
-        <source>The planning form now assumes %1.</source>
-        <translation>El formulario de planificación supone ahora %1.</translation>
-    </message>
-    <message>
-        <source>Design</source>
-        <translation>Diseño</translation>
-    </message>
-    <message>
-        <source>The method of the protocol: one of this study&apos;s designs with its settings, or a method as it was published.</source>
-        <translation>El método del protocolo: uno de los diseños de este estudio, con su configuración, o un método tal como se publicó.</translation>
-    </message>
-    <message>
-        <source>Judged as</source>
-        <translation>Evaluar como</translation>
-    </message>
-    <message>
-        <source>Input</source>
-        <translation>Dato</translation>
-    </message>
-    <message>
-        <source>A row for each subject and period; or, for a two-stage design, each stage&apos;s size, point estimate and CV.</source>
-        <translation>Una fila por sujeto y periodo; o, en un diseño en dos etapas, el tamaño, la estimación puntual y el CV de cada etapa.</translation>
-    </message>
-    <message>
-        <source>Subject data</source>
-        <translation>Datos individuales</translation>
-    </message>
-    <message>
-        <source>Summary statistics</source>
-        <translation>Estadísticos de resumen</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>Datos</translation>
-    </message>
-    <message>
-        <source>The whole study, or its stage 1: a row for each subject and period.</source>
-        <translation>El estudio completo o su etapa 1: una fila por sujeto y periodo.</translation>
-    </message>
-    <message>
-        <source>Stage 2</source>
-        <translation>Etapa 2</translation>
-    </message>
-    <message>
-        <source>The subjects of stage 2, if they are not in the data above.</source>
-        <translation>Los sujetos de la etapa 2, si no están en los datos de arriba.</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Esquema</translation>
-    </message>
-    <message>
-        <source>How the treatments were given.</source>
-        <translation>Cómo se administraron los tratamientos.</translation>
-    </message>
-    <message>
-        <source>2×2 crossover</source>
-        <translation>Cruzado 2×2</translation>
-    </message>
-    <message>
-        <source>Parallel groups</source>
-        <translation>Grupos paralelos</translation>
-    </message>
-    <message>
-        <source>Stage 2 is complete</source>
-        <translation>Etapa 2 completada</translation>
-    </message>
-    <message>
-        <source>Enter stage 2 for the final decision.</source>
-        <translation>Introduzca la etapa 2 para obtener la decisión final.</translation>
-    </message>
-    <message>
-        <source>Dropouts</source>
-        <translation>Abandonos</translation>
-    </message>
-    <message>
-        <source>The share of stage 2 that is expected to drop out, for the number to enrol.</source>
-        <translation>La proporción prevista de abandonos en la etapa 2, para calcular el número de sujetos a incluir.</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Ninguno</translation>
-    </message>
+</context>
+<context>
+    <name>beplan::ui::EvaluationOptions</name>
     <message>
         <source>Model</source>
         <translation>Modelo</translation>
     </message>
     <message>
-        <source>The EMA&apos;s Method A takes subjects as a fixed effect, and Method B as a random one (REML). They differ only where periods are missing.</source>
-        <translation>El método A de la EMA trata al sujeto como efecto fijo, y el método B, como aleatorio (REML). Solo difieren cuando faltan periodos.</translation>
+        <source>By default each regulator&apos;s own. Fixed and random subjects differ only where periods are missing.</source>
+        <translation>Por defecto, el de cada agencia. Los sujetos fijos y los aleatorios solo difieren cuando faltan periodos.</translation>
+    </message>
+    <message>
+        <source>As each regulator asks</source>
+        <translation>Según exige cada agencia</translation>
     </message>
     <message>
         <source>Fixed subjects (Method A)</source>
@@ -6763,6 +7166,14 @@ Do you want to replace that?</source>
     <message>
         <source>Random subjects (Method B)</source>
         <translation>Sujetos aleatorios (método B)</translation>
+    </message>
+    <message>
+        <source>Random subjects, Satterthwaite&apos;s df</source>
+        <translation>Sujetos aleatorios, gl de Satterthwaite</translation>
+    </message>
+    <message>
+        <source>The FDA&apos;s mixed model (Method C)</source>
+        <translation>Modelo mixto de la FDA (método C)</translation>
     </message>
     <message>
         <source>Test</source>
@@ -6797,35 +7208,67 @@ Do you want to replace that?</source>
         <translation>Forma parte del modelo conjunto de la EMA. Sin él cambia la tabla del ANOVA, pero, con sujetos fijos, el intervalo no.</translation>
     </message>
     <message>
-        <source>Which of the study&apos;s metrics this is. It decides the rule that applies, and the CV that is taken over into the planning.</source>
-        <translation>De cuál de los parámetros del estudio se trata. Determina la regla aplicable y el CV que se lleva a la planificación.</translation>
+        <source>Accept data in a single sequence</source>
+        <translation>Aceptar datos de una sola secuencia</translation>
     </message>
     <message>
-        <source>Regulator</source>
-        <translation>Agencia</translation>
+        <source>For paired and fixed-sequence studies, which assume that the periods do not differ.</source>
+        <translation>Para estudios pareados y de secuencia fija, que suponen que los periodos no difieren.</translation>
     </message>
     <message>
-        <source>The regulator whose rules are applied.</source>
-        <translation>La agencia cuyas reglas se aplican.</translation>
+        <source>Its kind decides which of a regulator&apos;s rules applies. Leave out what the protocol does not judge.</source>
+        <translation>Su tipo determina qué regla de la agencia se aplica. Omita lo que el protocolo no evalúe.</translation>
+    </message>
+    <message>
+        <source>Judged by its name</source>
+        <translation>Evaluar según su nombre</translation>
+    </message>
+    <message>
+        <source>Judged as Cmax</source>
+        <translation>Evaluar como Cmax</translation>
+    </message>
+    <message>
+        <source>Judged as AUC</source>
+        <translation>Evaluar como AUC</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitido</translation>
+    </message>
+    <message>
+        <source>Metrics to evaluate</source>
+        <translation>Parámetros que se evalúan</translation>
     </message>
 </context>
 <context>
-    <name>beplan::ui::EvaluationTabs</name>
+    <name>beplan::ui::EvaluationPages</name>
     <message>
-        <source>Numbers</source>
-        <translation>Cifras</translation>
+        <source>Figure</source>
+        <translation>Figura</translation>
     </message>
     <message>
-        <source>The estimates, the ANOVA, what was left out, and the method</source>
-        <translation>Las estimaciones, el ANOVA, las exclusiones y el método</translation>
+        <source>The figure that is shown</source>
+        <translation>La figura que se muestra</translation>
     </message>
     <message>
-        <source>Interval</source>
-        <translation>Intervalo</translation>
+        <source>The result; select and copy any part of it</source>
+        <translation>El resultado; puede seleccionar y copiar cualquier parte</translation>
     </message>
     <message>
-        <source>The confidence interval against the acceptance limits</source>
-        <translation>El intervalo de confianza frente a los límites de aceptación</translation>
+        <source>Intervals</source>
+        <translation>Intervalos</translation>
+    </message>
+    <message>
+        <source>Each confidence interval against its acceptance limits</source>
+        <translation>Cada intervalo de confianza frente a sus límites de aceptación</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>Sujetos</translation>
+    </message>
+    <message>
+        <source>Each subject&apos;s values and ratio</source>
+        <translation>Los valores y el cociente de cada sujeto</translation>
     </message>
     <message>
         <source>Decision path</source>
@@ -6836,12 +7279,222 @@ Do you want to replace that?</source>
         <translation>El recorrido del estudio por el árbol de decisión</translation>
     </message>
     <message>
-        <source>The result; select and copy any part of it</source>
-        <translation>El resultado; puede seleccionar y copiar cualquier parte</translation>
+        <source>Numbers</source>
+        <translation>Cifras</translation>
+    </message>
+    <message>
+        <source>The estimates, the means, the CVs and the ANOVA</source>
+        <translation>Las estimaciones, las medias, los CV y el ANOVA</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitido</translation>
+    </message>
+    <message>
+        <source>The sources, and all that was left out, with the reasons</source>
+        <translation>Las fuentes y todo lo que se omitió, con los motivos</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>How the data were evaluated</source>
+        <translation>Cómo se evaluaron los datos</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Which metrics count, and the model</source>
+        <translation>Qué parámetros cuentan, y el modelo</translation>
     </message>
     <message>
         <source>Views of the result</source>
         <translation>Vistas del resultado</translation>
+    </message>
+    <message>
+        <source>Subjects left out: %1</source>
+        <translation>Sujetos omitidos: %1</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::EvaluationSources</name>
+    <message>
+        <source>Randomise stage 2…</source>
+        <translation>Aleatorizar la etapa 2…</translation>
+    </message>
+    <message>
+        <source>Make the randomisation list for stage 2</source>
+        <translation>Crear la lista de aleatorización de la etapa 2</translation>
+    </message>
+    <message>
+        <source>Add stage 2…</source>
+        <translation>Añadir la etapa 2…</translation>
+    </message>
+    <message>
+        <source>Read the subjects of stage 2 from a file, or drop it here</source>
+        <translation>Leer los sujetos de la etapa 2 de un archivo, o soltarlo aquí</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Read cells copied from a spreadsheet, with their headers</source>
+        <translation>Leer celdas copiadas de una hoja de cálculo, con sus encabezados</translation>
+    </message>
+    <message>
+        <source>Evaluated from summary statistics</source>
+        <translation>Evaluado a partir de estadísticos de resumen</translation>
+    </message>
+    <message>
+        <source>Edit the summaries…</source>
+        <translation>Editar los estadísticos…</translation>
+    </message>
+    <message>
+        <source>Change the numbers, or add those of stage 2</source>
+        <translation>Cambiar las cifras o añadir las de la etapa 2</translation>
+    </message>
+    <message>
+        <source>Open subject data…</source>
+        <translation>Abrir datos individuales…</translation>
+    </message>
+    <message>
+        <source>Evaluate the subjects&apos; values in place of the summaries</source>
+        <translation>Evaluar los valores individuales en lugar de los estadísticos de resumen</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Replace, save or remove these data</source>
+        <translation>Reemplazar, guardar o quitar estos datos</translation>
+    </message>
+    <message>
+        <source>Replace by a file…</source>
+        <translation>Reemplazar por un archivo…</translation>
+    </message>
+    <message>
+        <source>Replace by pasted cells</source>
+        <translation>Reemplazar por celdas pegadas</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Guardar una copia…</translation>
+    </message>
+    <message>
+        <source>Remove from the study</source>
+        <translation>Quitar del estudio</translation>
+    </message>
+    <message>
+        <source>Columns and exclusions…</source>
+        <translation>Columnas y exclusiones…</translation>
+    </message>
+    <message>
+        <source>See the data as they are read, and exclude subjects or periods with a reason</source>
+        <translation>Ver los datos tal como se leen y excluir sujetos o periodos con un motivo</translation>
+    </message>
+    <message>
+        <source>Stage %1: %2</source>
+        <translation>Etapa %1: %2</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>Datos: %1</translation>
+    </message>
+    <message>
+        <source>Your exclusions: %1</source>
+        <translation>Sus exclusiones: %1</translation>
+    </message>
+    <message>
+        <source>Kept in the study. SHA-256: %1</source>
+        <translation>Se conservan en el estudio. SHA-256: %1</translation>
+    </message>
+    <message>
+        <source>Stage 2: no data yet</source>
+        <translation>Etapa 2: aún sin datos</translation>
+    </message>
+    <message>
+        <source>Stage 2: not needed</source>
+        <translation>Etapa 2: no es necesaria</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::EvaluationView</name>
+    <message>
+        <source>Use these CVs</source>
+        <translation>Usar estos CV</translation>
+    </message>
+    <message>
+        <source>Export the results…</source>
+        <translation>Exportar resultados…</translation>
+    </message>
+    <message>
+        <source>Save the results report as a PDF, Word or HTML document</source>
+        <translation>Guardar el informe de resultados como documento PDF, Word o HTML</translation>
+    </message>
+    <message>
+        <source>Evaluate by</source>
+        <translation>Evaluar según</translation>
+    </message>
+    <message>
+        <source>Further warnings are under “Numbers”.</source>
+        <translation>Hay más advertencias en «Cifras».</translation>
+    </message>
+    <message>
+        <source>The protocol&apos;s alpha is adjusted at the planned CV, so another CV would change it.</source>
+        <translation>El alfa del protocolo está ajustado en el CV previsto, por lo que otro CV lo cambiaría.</translation>
+    </message>
+    <message>
+        <source>Put the observed CVs into the planning form; Undo takes them back</source>
+        <translation>Llevar los CV observados al formulario de planificación; Deshacer lo revierte</translation>
+    </message>
+    <message>
+        <source>Open subject data</source>
+        <translation>Abrir datos individuales</translation>
+    </message>
+    <message>
+        <source>The study has data already. What is “%1”?</source>
+        <translation>El estudio ya tiene datos. ¿Qué contiene «%1»?</translation>
+    </message>
+    <message>
+        <source>New data of stage 1</source>
+        <translation>Datos nuevos de la etapa 1</translation>
+    </message>
+    <message>
+        <source>New data of the study</source>
+        <translation>Datos nuevos del estudio</translation>
+    </message>
+    <message>
+        <source>New data of stage 2</source>
+        <translation>Datos nuevos de la etapa 2</translation>
+    </message>
+    <message>
+        <source>Stage 2</source>
+        <translation>Etapa 2</translation>
+    </message>
+    <message>
+        <source>Use the observed CVs</source>
+        <translation>Usar los CV observados</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The planning form now assumes %1.</source>
+        <translation>El formulario de planificación supone ahora %1.</translation>
+    </message>
+    <message>
+        <source>results</source>
+        <translation>resultados</translation>
+    </message>
+    <message>
+        <source>%1 results</source>
+        <translation>%1 resultados</translation>
     </message>
 </context>
 <context>
@@ -7310,10 +7963,6 @@ Do you want to replace that?</source>
         <translation>Elegir n1</translation>
     </message>
     <message>
-        <source>What each size of the first stage costs at the assumed CV and ratio. Select a row to use its n1.</source>
-        <translation>Lo que cuesta cada tamaño de la primera etapa con el CV y el cociente supuestos. Seleccione una fila para usar su n1.</translation>
-    </message>
-    <message>
         <source>Design</source>
         <translation>Diseño</translation>
     </message>
@@ -7352,6 +8001,10 @@ Do you want to replace that?</source>
     <message>
         <source>Give the design the first stage of the selected row</source>
         <translation>Asignar al diseño la primera etapa de la fila seleccionada</translation>
+    </message>
+    <message>
+        <source>What each size of the first stage costs in the whole study, at the assumed CVs and ratios. Select a row to use its n1.</source>
+        <translation>Lo que cuesta cada tamaño de la primera etapa en todo el estudio, con los CV y cocientes supuestos. Seleccione una fila para usar su n1.</translation>
     </message>
 </context>
 <context>
@@ -7789,6 +8442,21 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
 </context>
 <context>
+    <name>beplan::ui::ProtocolDesignBox</name>
+    <message>
+        <source>Design of the protocol</source>
+        <translation>Diseño del protocolo</translation>
+    </message>
+    <message>
+        <source>The method of the protocol: one of this study&apos;s designs with its settings, or a method as it was published.</source>
+        <translation>El método del protocolo: uno de los diseños de este estudio, con su configuración, o un método tal como se publicó.</translation>
+    </message>
+    <message>
+        <source>%1 (no longer among the designs)</source>
+        <translation>%1 (ya no está entre los diseños)</translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::ProtocolView</name>
     <message>
         <source>Protocol text</source>
@@ -7817,6 +8485,117 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>protocol</source>
         <translation>protocolo</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::RandomisationDialog</name>
+    <message>
+        <source>Randomisation list</source>
+        <translation>Lista de aleatorización</translation>
+    </message>
+    <message>
+        <source>Assigns the subjects to the sequences, in blocks. The list is kept in the study.</source>
+        <translation>Asigna los sujetos a las secuencias, por bloques. La lista se conserva en el estudio.</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Etapa</translation>
+    </message>
+    <message>
+        <source>Each stage has a list of its own.</source>
+        <translation>Cada etapa tiene su propia lista.</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
+        <source>Choose a layout, or type its sequences, such as TRT|RTR.</source>
+        <translation>Elija un esquema o escriba sus secuencias, como TRT|RTR.</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>Sujetos</translation>
+    </message>
+    <message>
+        <source>All who will be dosed: their total, or each sequence&apos;s size, such as “13; 11”.</source>
+        <translation>Todos los que recibirán la dosis: su total o el tamaño de cada secuencia, como «13; 11».</translation>
+    </message>
+    <message>
+        <source>Block size</source>
+        <translation>Tamaño de bloque</translation>
+    </message>
+    <message>
+        <source>A multiple of the number of sequences.</source>
+        <translation>Un múltiplo del número de secuencias.</translation>
+    </message>
+    <message>
+        <source>First subject</source>
+        <translation>Primer sujeto</translation>
+    </message>
+    <message>
+        <source>The number of the first subject.</source>
+        <translation>El número del primer sujeto.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same list. Keep it as confidential as the list.</source>
+        <translation>La misma semilla da la misma lista. Manténgala tan confidencial como la lista.</translation>
+    </message>
+    <message>
+        <source>The only stage, or stage 1</source>
+        <translation>Etapa única o etapa 1</translation>
+    </message>
+    <message>
+        <source>Stage 2</source>
+        <translation>Etapa 2</translation>
+    </message>
+    <message>
+        <source>Each sequence twice</source>
+        <translation>Cada secuencia dos veces</translation>
+    </message>
+    <message>
+        <source>Follow the study</source>
+        <translation>Seguir el estudio</translation>
+    </message>
+    <message>
+        <source>Take the layout and the size that the study asks for</source>
+        <translation>Tomar el esquema y el tamaño que pide el estudio</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Save the list as XLSX, CSV or PDF</source>
+        <translation>Guardar la lista como XLSX, CSV o PDF</translation>
+    </message>
+    <message>
+        <source>The study asks for %1 subjects in %2.</source>
+        <translation>El estudio pide %1 sujetos en %2.</translation>
+    </message>
+    <message>
+        <source>randomisation stage 2</source>
+        <translation>aleatorización etapa 2</translation>
+    </message>
+    <message>
+        <source>randomisation</source>
+        <translation>aleatorización</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Libro de Excel (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tabla CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Documento PDF (*.pdf)</translation>
     </message>
 </context>
 <context>
@@ -8033,6 +8812,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <source>Compare</source>
         <translation>Comparar</translation>
     </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>Evaluación</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::SettingEdit</name>
@@ -8112,54 +8895,26 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
 </context>
 <context>
-    <name>beplan::ui::StageInputs</name>
+    <name>beplan::ui::StartBanner</name>
     <message>
-        <source>Subjects n%1</source>
-        <translation>Sujetos n%1</translation>
+        <source>A new study. Enter its regulators, CVs and ratios on the left, then let BEplan find the designs that fit.</source>
+        <translation>Un estudio nuevo. Introduzca a la izquierda sus agencias, CV y cocientes, y deje que BEplan busque los diseños adecuados.</translation>
     </message>
     <message>
-        <source>Evaluable subjects of this stage alone: their total, or two numbers for the sequences TR and RT, or for the test and the reference group.</source>
-        <translation>Sujetos evaluables solo de esta etapa: su total, o dos números para las secuencias TR y RT o para los grupos de prueba y de referencia.</translation>
+        <source>Suggest designs…</source>
+        <translation>Sugerir diseños…</translation>
     </message>
     <message>
-        <source>Estimate %1</source>
-        <translation>Estimación %1</translation>
+        <source>List the designs that suit a range of CVs</source>
+        <translation>Enumerar los diseños adecuados para un rango de CV</translation>
     </message>
     <message>
-        <source>The point estimate of the T/R ratio in this stage alone.</source>
-        <translation>La estimación puntual del cociente T/R solo en esta etapa.</translation>
+        <source>I will choose myself</source>
+        <translation>Elegiré yo</translation>
     </message>
     <message>
-        <source>CV %1</source>
-        <translation>CV %1</translation>
-    </message>
-    <message>
-        <source>The within-subject CV of this stage alone. For parallel groups it is the total CV: pooled, or the reference&apos;s if the test&apos;s is given.</source>
-        <translation>El CV intraindividual solo de esta etapa. Con grupos paralelos es el CV total: el combinado, o el de la referencia si se indica el del producto de prueba.</translation>
-    </message>
-    <message>
-        <source>Test&apos;s CV %1</source>
-        <translation>CV de T %1</translation>
-    </message>
-    <message>
-        <source>The total CV of the test group in this stage.</source>
-        <translation>El CV total del grupo de prueba en esta etapa.</translation>
-    </message>
-    <message>
-        <source>Mean of R %1</source>
-        <translation>Media de R %1</translation>
-    </message>
-    <message>
-        <source>The geometric mean of the reference group in this stage. The t-test and Welch&apos;s test need it to pool each group over the stages.</source>
-        <translation>La media geométrica del grupo de referencia en esta etapa. La prueba t y la de Welch la necesitan para reunir los datos de cada grupo de ambas etapas.</translation>
-    </message>
-    <message>
-        <source>Total, or by sequence: 13; 11</source>
-        <translation>Total o por secuencia: 13; 11</translation>
-    </message>
-    <message>
-        <source>The same</source>
-        <translation>El mismo</translation>
+        <source>Hide this offer. The suggestions stay in the Tools menu.</source>
+        <translation>Oculta esta oferta. Las sugerencias siguen en el menú Herramientas.</translation>
     </message>
 </context>
 <context>
@@ -8247,10 +9002,6 @@ Overwrite erases the other version.</source>
         <translation>Sugerir diseños</translation>
     </message>
     <message>
-        <source>Lists the designs that the regulator allows, each sized to reach the target power at every CV of the range, and with its type I error controlled. Select rows to add them to the study.</source>
-        <translation>Enumera los diseños que permite la agencia, cada uno dimensionado para alcanzar la potencia objetivo en todos los CV del rango y con su error de tipo I controlado. Seleccione filas para añadirlas al estudio.</translation>
-    </message>
-    <message>
         <source>Lowest CV</source>
         <translation>CV mínimo</translation>
     </message>
@@ -8271,10 +9022,6 @@ Overwrite erases the other version.</source>
         <translation>Ordenar por</translation>
     </message>
     <message>
-        <source>Means over the range of CVs. The cost needs a price under More assumptions.</source>
-        <translation>Medias en el rango de CV. El coste requiere un precio en «Más supuestos».</translation>
-    </message>
-    <message>
         <source>Subjects</source>
         <translation>Sujetos</translation>
     </message>
@@ -8291,14 +9038,6 @@ Overwrite erases the other version.</source>
         <translation>Diseños sugeridos</translation>
     </message>
     <message>
-        <source>Trade-offs</source>
-        <translation>Pros y contras</translation>
-    </message>
-    <message>
-        <source>What speaks for and against each design</source>
-        <translation>Ventajas e inconvenientes de cada diseño</translation>
-    </message>
-    <message>
         <source>Add to the study</source>
         <translation>Añadir al estudio</translation>
     </message>
@@ -8307,8 +9046,111 @@ Overwrite erases the other version.</source>
         <translation>Añadir los diseños seleccionados a la comparación</translation>
     </message>
     <message>
-        <source>For %1 under %2, at a true ratio of %3 and a target power of %4. Check the current guideline before you rely on a design.</source>
-        <translation>Para %1 según %2, con un cociente real del %3 y una potencia objetivo del %4. Consulte la guía vigente antes de adoptar un diseño.</translation>
+        <source>Designs for this study&apos;s metrics, regulators and budget, each sized for every CV of the range.</source>
+        <translation>Diseños para los parámetros, las agencias y el presupuesto de este estudio, cada uno dimensionado para todo el rango de CV.</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>The metric whose CV is uncertain. The others keep theirs.</source>
+        <translation>El parámetro cuyo CV es incierto. Los demás conservan el suyo.</translation>
+    </message>
+    <message>
+        <source>Means over the range of CVs. The cost needs a price in the study&apos;s budget.</source>
+        <translation>Medias en el rango de CV. El coste necesita un precio en el presupuesto del estudio.</translation>
+    </message>
+    <message>
+        <source>The selected design</source>
+        <translation>El diseño seleccionado</translation>
+    </message>
+    <message>
+        <source>Why the selected design has its rank, and its settings</source>
+        <translation>Por qué el diseño seleccionado ocupa su puesto, y su configuración</translation>
+    </message>
+    <message>
+        <source>Sizing the designs…</source>
+        <translation>Dimensionando los diseños…</translation>
+    </message>
+    <message>
+        <source>The study has no room for these designs; remove some of its own first.</source>
+        <translation>El estudio no tiene sitio para estos diseños; elimine antes alguno de los suyos.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::SummariesDialog</name>
+    <message>
+        <source>Evaluable subjects</source>
+        <translation>Sujetos evaluables</translation>
+    </message>
+    <message>
+        <source>Point estimate</source>
+        <translation>Estimación puntual</translation>
+    </message>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>CV of the test</source>
+        <translation>CV de T</translation>
+    </message>
+    <message>
+        <source>Mean of R</source>
+        <translation>Media de R</translation>
+    </message>
+    <message>
+        <source>Summary statistics</source>
+        <translation>Estadísticos de resumen</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
+        <source>How the treatments were given.</source>
+        <translation>Cómo se administraron los tratamientos.</translation>
+    </message>
+    <message>
+        <source>Enter each stage alone. Leave stage 2 empty for the interim decision.</source>
+        <translation>Introduzca cada etapa por separado. Deje vacía la etapa 2 para obtener la decisión intermedia.</translation>
+    </message>
+    <message>
+        <source>%1, stage %2</source>
+        <translation>%1, etapa %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Their total, or the size of each sequence or group, such as “13; 11”.</source>
+        <translation>Su total o el tamaño de cada secuencia o grupo, como «13; 11».</translation>
+    </message>
+    <message>
+        <source>The point estimate of the T/R ratio in this stage alone.</source>
+        <translation>La estimación puntual del cociente T/R solo en esta etapa.</translation>
+    </message>
+    <message>
+        <source>The within-subject CV; for parallel groups the total CV. With a CV of the test, it is the reference&apos;s.</source>
+        <translation>El CV intraindividual; con grupos paralelos, el CV total. Si se indica un CV del producto de prueba, este es el de la referencia.</translation>
+    </message>
+    <message>
+        <source>The CV of the test alone, if the report gives it.</source>
+        <translation>El CV solo del producto de prueba, si el informe lo indica.</translation>
+    </message>
+    <message>
+        <source>The geometric mean of the reference group in this stage. The t-test and Welch&apos;s test need it to pool each group over the stages.</source>
+        <translation>La media geométrica del grupo de referencia en esta etapa. La prueba t y la de Welch la necesitan para reunir los datos de cada grupo de ambas etapas.</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>El mismo</translation>
+    </message>
+    <message>
+        <source>For stage 2</source>
+        <translation>Para la etapa 2</translation>
     </message>
 </context>
 <context>
@@ -8424,10 +9266,6 @@ Overwrite erases the other version.</source>
         <translation>Mostrar los resultados simulados junto a los exactos</translation>
     </message>
     <message>
-        <source>&amp;Evaluate data…</source>
-        <translation>&amp;Evaluar datos…</translation>
-    </message>
-    <message>
         <source>Evaluate a real study, from summary statistics or subject data</source>
         <translation>Evaluar un estudio real a partir de estadísticos de resumen o de datos individuales</translation>
     </message>
@@ -8438,6 +9276,18 @@ Overwrite erases the other version.</source>
     <message>
         <source>%1 slides</source>
         <translation>%1 diapositivas</translation>
+    </message>
+    <message>
+        <source>&amp;Randomisation list…</source>
+        <translation>&amp;Lista de aleatorización…</translation>
+    </message>
+    <message>
+        <source>Assign the subjects to the sequences</source>
+        <translation>Asignar los sujetos a las secuencias</translation>
+    </message>
+    <message>
+        <source>&amp;Evaluate data</source>
+        <translation>&amp;Evaluar datos</translation>
     </message>
 </context>
 <context>
