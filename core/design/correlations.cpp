@@ -57,18 +57,20 @@ Correlations Correlations::ofContrast(std::span<const double> testShares) const 
 
 void check(const Correlations& correlations, std::size_t metrics) {
     if (metrics > kMaxMetrics)
-        throw InputError(Field::Correlation, Message::tr("The study has %1 metrics; at most %2 can be planned together.")
-                                                 .with(static_cast<int>(metrics), static_cast<int>(kMaxMetrics)));
+        throw InputError(Field::Correlation,
+                         Message::tr("The study has %1 metrics; at most %2 can be planned together.")
+                             .with(static_cast<int>(metrics), static_cast<int>(kMaxMetrics)));
     for (std::size_t j = 1; j < metrics; ++j)
         for (std::size_t i = 0; i < j; ++i)
             checkCorrelation(correlations.at(i, j));
     // The slack lets a singular matrix through, whatever the rounding.
     if (metrics > 0 && std::isnan(choleskyFactor(correlations, metrics, 1e-10).lower[metrics - 1][metrics - 1]))
-        throw InputError(Field::Correlation,
-                         Message::tr("These correlations cannot all hold at once: two metrics that are each closely tied "
-                                     "to a third are tied to each other too. Make them weaker or more alike; %1 for "
-                                     "every pair is usual.")
-                             .with(kUsualCorrelation));
+        throw InputError(
+            Field::Correlation,
+            Message::tr("These correlations cannot all hold at once: two metrics that are each closely tied "
+                        "to a third are tied to each other too. Make them weaker or more alike; %1 for "
+                        "every pair is usual.")
+                .with(kUsualCorrelation));
 }
 
 Mixing::Mixing(const Correlations& correlations, std::size_t count)

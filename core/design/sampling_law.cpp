@@ -226,8 +226,9 @@ SamplingLaw LinearModel::law(const Scenario& scenario) const {
             furtherDf += (sizes_[s] - 1) * (further - (tests + references == 0 ? 1 : 0));
         if (tests > 0 && references > 0) {
             const double squaredLength = anova ? 1.0 / tests + 1.0 / references : 1;
-            law.chiSquares.push_back(
-                {sizes_[s] - 1, {perSquare.error * contrastVariance(s, scenario) / squaredLength}, references / (references + tests * (reference / test))});
+            law.chiSquares.push_back({sizes_[s] - 1,
+                                      {perSquare.error * contrastVariance(s, scenario) / squaredLength},
+                                      references / (references + tests * (reference / test))});
         }
     }
     law.chiSquares.push_back({furtherDf + carryOverDf_, {pooled * reference}});

@@ -160,8 +160,7 @@ std::vector<std::vector<double>> ChiSquareSum::moments(double unit, int powersOf
 std::vector<ChiSquareSum::Direction> ChiSquareSum::directions(int scales, int drifts) const {
     const double mean = meanWeight();
     const double unit = terms_.size() == 1 ? mean : mean * weightSpread() * std::sqrt(2.0 / (df() + 2));
-    const std::vector<Coefficients> table =
-        moments(unit, terms_.size() == 1 ? 2 : 2 * scales, std::max(1, 2 * drifts));
+    const std::vector<Coefficients> table = moments(unit, terms_.size() == 1 ? 2 : 2 * scales, std::max(1, 2 * drifts));
     const GaussRule ofScale = ruleOfMoments(table[0]);
     std::vector<Direction> found;
     if (drifts == 0) {

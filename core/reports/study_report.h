@@ -10,7 +10,8 @@ namespace beplan {
 std::set<std::string> chosenFigures(const ReportChoices& choices);
 bool choosesNothing(const ReportChoices& choices);
 
-/// What the study's choices for its report ask for. The trial's evaluation follows the designs' sections. Throws InputError.
+/// What the study's choices for its report ask for. The trial's evaluation follows the designs' sections. Throws
+/// InputError.
 Report studyReport(const Study& study, const Trial& trial = {}, const Control& control = {});
 
 /// One design's protocol section with its decision scheme. Throws InputError.

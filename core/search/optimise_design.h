@@ -15,7 +15,7 @@ struct DesignProblem {
     std::vector<double> cvs;
     std::vector<int> firstStages; ///< the n1 to choose from; empty: a range that suits the rule and the CVs
     Objective objective = Objective::XuCost;
-    bool continuous = false; ///< the type I error must hold between the CVs too
+    bool continuous = false;             ///< the type I error must hold between the CVs too
     Holding holding = Holding::InRegion; ///< of the type I error; cost and power are always those at `cvs`
 };
 

@@ -20,7 +20,8 @@ constexpr std::size_t kPerReplicate = kBlockSize / kReplicates;
 
 std::uint32_t reversedBits(std::uint32_t word) {
     word = word << 16U | word >> 16U;
-    for (const auto& [mask, shift] : {std::pair{0x00FF00FFU, 8U}, {0x0F0F0F0FU, 4U}, {0x33333333U, 2U}, {0x55555555U, 1U}})
+    for (const auto& [mask, shift] :
+         {std::pair{0x00FF00FFU, 8U}, {0x0F0F0F0FU, 4U}, {0x33333333U, 2U}, {0x55555555U, 1U}})
         word = (word & mask) << shift | (word >> shift & mask);
     return word;
 }
@@ -97,7 +98,8 @@ struct CubeRootTable {
     std::array<float, kCells + 1> values;
 
     void fill(int df) {
-        const Chebyshev curve([df](double z) { return std::cbrt(chiSquareQuantile(normalCdf(z), df)); }, {-kEnd, kEnd}, 40);
+        const Chebyshev curve([df](double z) { return std::cbrt(chiSquareQuantile(normalCdf(z), df)); }, {-kEnd, kEnd},
+                              40);
         for (int cell = 0; cell <= kCells; ++cell)
             values[cell] = static_cast<float>(std::max(1e-6, curve((2.0 * cell / kCells - 1) * kEnd)));
     }
@@ -119,7 +121,8 @@ float expandedQuantile(float z, float df) {
     const float third = ((9 * square + 256) * square - 433) * z * (1.0F / 2430);
     const float second = ((6 * square + 14) * square - 32) * (-2.0F / 405);
     const float first = (square - 7) * z * (1.0F / 9);
-    return df + root * z + (square - 1) * (2.0F / 3) + step * (first + step * (second + step * (third + step * fourth)));
+    return df + root * z + (square - 1) * (2.0F / 3) +
+           step * (first + step * (second + step * (third + step * fourth)));
 }
 
 } // namespace

@@ -18,7 +18,8 @@ const Settings<ReportChoices>& reportSettings() {
         addSection("protocol", Message::tr("Protocol texts"),
                    Message::tr("The statistical-methods text of each design."), &ReportChoices::protocol);
         addSection("evaluations", Message::tr("Evaluation of the real study"),
-                   Message::tr("The results of the Evaluation tab, if the study has data."), &ReportChoices::evaluations);
+                   Message::tr("The results of the Evaluation tab, if the study has data."),
+                   &ReportChoices::evaluations);
         addSection("methods", Message::tr("Methods of computation"),
                    Message::tr("How each number was obtained, and the sources of the regulators' rules."),
                    &ReportChoices::methods);

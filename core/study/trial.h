@@ -36,10 +36,10 @@ struct MetricSummaries {
 enum class MetricUse { ByName, Cmax, Auc, LeftOut };
 
 struct Trial {
-    std::optional<Candidate> design; ///< of the protocol; there is one wherever there are data or summaries
-    bool followsPlan = false;        ///< it is the study's design of the same colour, and changes with that
-    std::vector<StageData> data;     ///< the whole study, or each of its stages
-    std::vector<MetricSummaries> summaries;    ///< evaluated only while there are no data
+    std::optional<Candidate> design;             ///< of the protocol; there is one wherever there are data or summaries
+    bool followsPlan = false;                    ///< it is the study's design of the same colour, and changes with that
+    std::vector<StageData> data;                 ///< the whole study, or each of its stages
+    std::vector<MetricSummaries> summaries;      ///< evaluated only while there are no data
     std::map<std::string, MetricUse> metricUses; ///< by the name in the data; ByName is not listed
     analysis::ModelOptions model;
     std::array<std::optional<analysis::RandomisationRequest>, kMaxStages> randomisation;

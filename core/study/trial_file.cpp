@@ -14,8 +14,10 @@ template <>
 inline const Names<analysis::DecimalMark> kNames<analysis::DecimalMark>{{analysis::DecimalMark::Point, "point"},
                                                                         {analysis::DecimalMark::Comma, "comma"}};
 template <>
-inline const Names<MetricUse> kNames<MetricUse>{
-    {MetricUse::ByName, "by-name"}, {MetricUse::Cmax, "cmax"}, {MetricUse::Auc, "auc"}, {MetricUse::LeftOut, "left-out"}};
+inline const Names<MetricUse> kNames<MetricUse>{{MetricUse::ByName, "by-name"},
+                                                {MetricUse::Cmax, "cmax"},
+                                                {MetricUse::Auc, "auc"},
+                                                {MetricUse::LeftOut, "left-out"}};
 
 namespace {
 
@@ -191,7 +193,8 @@ void insertTrial(QJsonObject& root, const Trial& trial) {
         section.insert("data", data);
         QJsonArray summaries;
         for (const MetricSummaries& metric : trial.summaries)
-            summaries.append(QJsonObject{{"metric", metric.metric}, {"stages", itemsToJson<ReportedStage>(metric.stages)}});
+            summaries.append(
+                QJsonObject{{"metric", metric.metric}, {"stages", itemsToJson<ReportedStage>(metric.stages)}});
         section.insert("summaries", summaries);
         section.insert("metrics", itemsToJson<NamedUse>(trial.metricUses));
         root.insert("evaluation", section);

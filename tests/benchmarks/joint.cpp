@@ -50,8 +50,9 @@ void timeSearches(const char* job, const Plan& plan, int ratios, double toleranc
     const auto searchAll = [&] {
         for (int row = 0; row < ratios; ++row)
             for (int column = 0; column < kCvs; ++column)
-                findSampleSize(std::array{cmaxAndAuc(plan, 0.12 + 0.02 * column, 0.95 - 0.005 * row + 0.002 * (ratios - 1))}, {},
-                               0.8, 12, {.tolerance = tolerance}, kOneCore);
+                findSampleSize(
+                    std::array{cmaxAndAuc(plan, 0.12 + 0.02 * column, 0.95 - 0.005 * row + 0.002 * (ratios - 1))}, {},
+                    0.8, 12, {.tolerance = tolerance}, kOneCore);
     };
     std::printf("%-34s %3d sizes at a tolerance of %.0e %9.1f ms\n", job, kCvs * ratios, tolerance,
                 1000 * timeOf(searchAll, 1));
@@ -67,7 +68,8 @@ void run() {
     timePower("ABEL", {cmaxAndAuc(abel)});
     timePower("ABEL and RSABE at once", {cmaxAndAuc(abel), cmaxAndAuc(scaledPlan("fda", "2x2x4", 32))});
     timePower("ABEL, unequal variances", {{{abel, {0.45, 0.9, 0.35}}, {abel, {0.3, 0.92, 0.25}}}});
-    timePower("ABEL, four metrics", {{{abel, {0.4, 0.92}}, {abel, {0.3, 0.95}}, {abel, {0.28, 0.95}}, {abel, {0.5, 0.95}}}});
+    timePower("ABEL, four metrics",
+              {{{abel, {0.4, 0.92}}, {abel, {0.3, 0.95}}, {abel, {0.28, 0.95}}, {abel, {0.5, 0.95}}}});
     timePower("Molins B", {cmaxAndAuc(molins, 0.3, 0.95)});
     timePower("Molins B, two alike", {{{molins, {0.3, 0.95}}, {molins, {0.28, 0.95}}}});
     timePower("Molins B, four metrics", {{{molins, {0.3}}, {molins, {0.25}}, {molins, {0.22}}, {molins, {0.28}}}});

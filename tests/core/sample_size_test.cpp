@@ -102,11 +102,10 @@ private slots:
             int n;
             double power;
         };
-        for (const Row& row :
-             {Row{{{abe, {0.25}}, {abe, {0.25}}}, 0.5, 36, 0.822047},
-              {{{abe, {0.3}}, {abe, {0.3}}}, 0.9, 44, 0.8078825},
-              {{{abel, {0.45, 0.9}}, {abel.under(AcceptanceRule{}), {0.3}}}, 0.5, 30, 0.8024155},
-              {{{abe, {0.28}}, {abe, {0.18}}}, 0.5, 36, 0.8211085}}) {
+        for (const Row& row : {Row{{{abe, {0.25}}, {abe, {0.25}}}, 0.5, 36, 0.822047},
+                               {{{abe, {0.3}}, {abe, {0.3}}}, 0.9, 44, 0.8078825},
+                               {{{abel, {0.45, 0.9}}, {abel.under(AcceptanceRule{}), {0.3}}}, 0.5, 30, 0.8024155},
+                               {{{abe, {0.28}}, {abe, {0.18}}}, 0.5, 36, 0.8211085}}) {
             const SampleSize found = sized({row.demand}, {{row.correlation}});
             QCOMPARE(found.n, row.n);
             CHECK_NEAR(found.power.value, row.power, 0.002);
@@ -123,7 +122,8 @@ private slots:
             const Scenario cmax{random.uniform(0.25, 0.35), random.uniform(0.93, 1)};
             const Scenario auc{random.uniform(0.15, 0.25), random.uniform(0.94, 1.06)};
             const Plan first = trial % 3 == 0 ? publishedPlan("molins-b", 0) : scaledPlan("ema", "2x3x3", 0);
-            const Plan second = first.staging ? first.under(standardRule(Criterion::EstimateOnly)) : scaledPlan("fda", "2x3x3", 0);
+            const Plan second =
+                first.staging ? first.under(standardRule(Criterion::EstimateOnly)) : scaledPlan("fda", "2x3x3", 0);
             const Plan unscaled = first.under(AcceptanceRule{});
             const std::vector<Demand> demands{{{second, cmax}, {unscaled, auc}}, {{first, cmax}, {unscaled, auc}}};
             const Correlations correlations{{random.uniform(0, 0.9)}};

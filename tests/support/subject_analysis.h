@@ -101,7 +101,10 @@ private:
         return contrast(values, [](const std::string& sequence) {
             Values weights;
             for (const char letter : sequence)
-                weights.push_back((letter == 'T' ? 1.0 : letter == 'R' ? -1.0 : 0.0) / std::ranges::count(sequence, letter));
+                weights.push_back((letter == 'T'   ? 1.0
+                                   : letter == 'R' ? -1.0
+                                                   : 0.0) /
+                                  std::ranges::count(sequence, letter));
             return weights;
         });
     }

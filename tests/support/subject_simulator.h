@@ -34,7 +34,8 @@ struct SubjectTest {
 };
 
 /// A study that must pass every test. The correlations are those of the metrics' errors within an observation.
-SubjectOutcome simulateSubjects(std::span<const SubjectTest> tests, const Correlations& correlations, const SubjectRun& run);
+SubjectOutcome simulateSubjects(std::span<const SubjectTest> tests, const Correlations& correlations,
+                                const SubjectRun& run);
 SubjectOutcome simulateSubjects(const Plan& plan, const Scenario& scenario, const SubjectRun& run);
 
 } // namespace beplan::testing

@@ -22,7 +22,9 @@ public:
         : QUndoCommand(description), document_(document), other_(std::move(other)), otherTrial_(std::move(otherTrial)),
           selected_(document.display().design), editedDesign_(selected_), source_(source) {}
 
-    void redo() override { document_.exchange(other_, otherTrial_, selected_, std::exchange(fresh_, false) ? source_ : nullptr); }
+    void redo() override {
+        document_.exchange(other_, otherTrial_, selected_, std::exchange(fresh_, false) ? source_ : nullptr);
+    }
     void undo() override { document_.exchange(other_, otherTrial_, selected_, nullptr); }
     [[nodiscard]] int id() const override { return source_ != nullptr ? 1 : -1; }
 

@@ -46,7 +46,8 @@ QString shownNameOf(const DataFile& file) {
     return file.name().isEmpty() ? DataIntake::tr("Pasted cells") : file.name();
 }
 
-DataIntake::DataIntake(Workspace& workspace, QWidget* parent) : QObject(parent), workspace_(workspace), parent_(parent) {
+DataIntake::DataIntake(Workspace& workspace, QWidget* parent)
+    : QObject(parent), workspace_(workspace), parent_(parent) {
     connect(&workspace.document, &StudyDocument::replaced, this, &DataIntake::abandon);
 }
 

@@ -37,7 +37,8 @@ void EvaluationOptions::addModelRows() {
     model_->addItems({tr("As each regulator asks"), tr("Fixed subjects (Method A)"), tr("Random subjects (Method B)"),
                       tr("Random subjects, Satterthwaite's df"), tr("The FDA's mixed model (Method C)")});
     connect(model_, &QComboBox::activated, this, [this](int index) {
-        document_.editTrial(tr("Model"), [index](Trial& trial) { trial.model.model = optionalAt<IntervalModel>(index); });
+        document_.editTrial(tr("Model"),
+                            [index](Trial& trial) { trial.model.model = optionalAt<IntervalModel>(index); });
     });
     test_ = modelForm_->add(
         {tr("Test"), tr("Welch's test allows the groups unequal variances; the t-test pools them; the ANOVA also has a "

@@ -18,8 +18,8 @@ constexpr int kMeanColumn = 5;
 
 SummariesDialog::SummariesDialog(StudyDocument& document, QWidget* parent)
     : QDialog(parent), document_(document), start_(document.trial()), layout_(new ChoiceBox), grid_(new QGridLayout),
-      problem_(new NoticeLabel(NoticeLabel::Kind::Error)),
-      headers_{tr("Evaluable subjects"), tr("Point estimate"), tr("CV"), tr("CV of the test"), tr("Mean of R")} {
+      problem_(new NoticeLabel(NoticeLabel::Kind::Error)), headers_{tr("Evaluable subjects"), tr("Point estimate"),
+                                                                    tr("CV"), tr("CV of the test"), tr("Mean of R")} {
     setWindowTitle(tr("Summary statistics"));
     setAttribute(Qt::WA_DeleteOnClose);
     if (!start_.design)
@@ -118,7 +118,9 @@ void SummariesDialog::showColumns() {
     const std::optional<Staging>& staging = start_.design->plan.staging;
     for (int row = 0; row < grid_->rowCount(); ++row) {
         grid_->itemAtPosition(row, kTestCvColumn)->widget()->setVisible(layout.parallel() || layout.replicates('R'));
-        grid_->itemAtPosition(row, kMeanColumn)->widget()->setVisible(layout.parallel() && staging && !staging->combines());
+        grid_->itemAtPosition(row, kMeanColumn)
+            ->widget()
+            ->setVisible(layout.parallel() && staging && !staging->combines());
     }
 }
 
