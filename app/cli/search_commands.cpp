@@ -19,7 +19,7 @@ namespace {
 constexpr std::size_t kMostCostCvs = 200;
 
 Plan twoStagePlanOf(const Arguments& arguments) {
-    const Plan plan = planOf(arguments);
+    Plan plan = planOf(arguments);
     if (!plan.staging)
         throw UsageError(Option::Method, "this command needs a two-stage design, such as potvin-b or xu-e-high.");
     return plan;

@@ -17,8 +17,10 @@ std::string valueNameOf(const Declaration& declaration, const SettingType& type)
                        : type.kind == Kind::Text                 ? "TEXT"
                        : declaration.quantity == Quantity::Whole ? "N"
                                                                  : "X";
+    if (!type.names.empty())
+        name.clear();
     for (const std::string& choice : type.names)
-        name = (choice == type.names.front() ? "" : name + '|') + choice;
+        name.append(name.empty() ? "" : "|").append(choice);
     return type.mayBeNone && type.kind != Kind::Choice ? name + '|' + std::string(declaration.noneWord) : name;
 }
 

@@ -26,7 +26,7 @@ EvaluatedStage evaluateStage(const EvaluableSubjects& stage, const Layout& layou
 Layout layoutOf(const EvaluableSubjects& stage1) {
     if (stage1.kind == StudyKind::Parallel)
         return Layout::parallelGroups();
-    const Layout observed{sequencesOf(stage1.subjects)};
+    Layout observed{sequencesOf(stage1.subjects)};
     const auto inTwoByTwo = [](const std::string& sequence) { return sequence == "TR" || sequence == "RT"; };
     if (std::ranges::all_of(observed.sequences, inTwoByTwo))
         return {};

@@ -63,7 +63,8 @@ Table summaryTable(const StudyResult& result) {
 QStringList summaryWarnings(const StudyResult& result) {
     const std::size_t most = result.designs.size() > 8 ? 1 : 2;
     std::vector<Warning> warnings = warningsFor(result);
-    std::ranges::stable_partition(warnings, [](const Warning& warning) { return warning.adjust.has_value(); });
+    std::stable_partition(warnings.begin(), warnings.end(),
+                          [](const Warning& warning) { return warning.adjust.has_value(); });
     QStringList texts;
     for (std::size_t index = 0; index < std::min(most, warnings.size()); ++index)
         texts += warnings[index].text;

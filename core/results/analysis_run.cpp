@@ -14,7 +14,6 @@
 #include "core/search/staged_alpha.h"
 
 #include <map>
-#include <ranges>
 
 namespace beplan {
 namespace {
@@ -90,7 +89,9 @@ Plan asEvaluated(Analysis& run, const std::vector<analysis::SequenceSize>& sizes
     for (const analysis::SequenceSize& size : sizes)
         counts[size.sequence] += size.subjects;
     std::vector<std::string> sequences;
-    std::ranges::copy(counts | std::views::keys, std::back_inserter(sequences));
+    sequences.reserve(counts.size());
+    for (const auto& [sequence, count] : counts)
+        sequences.push_back(sequence);
     if (!std::ranges::is_permutation(sequences, planned.layout.sequences))
         evaluated.layout = {sequences};
     std::vector<int> inSequences;

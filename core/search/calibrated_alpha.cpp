@@ -59,7 +59,7 @@ public:
     AlphaTable run() {
         const Region anyCv = atAnyCv({{unadjusted_.plan().subjects}, {atSwitch_.cv}});
         for (int round = 0; round < kMostRounds; ++round) {
-            const AlphaTable table = printed(optimum());
+            AlphaTable table = printed(optimum());
             const WorstCase worst =
                 findWorstCase(unadjusted_.withAlphaTable(table, atSwitch_.cv), anyCv, atSwitch_, control_);
             const double excess = worst.error.value - nominal_;

@@ -45,12 +45,8 @@ void declareBudget(Settings<Study>& table) {
 
 /// These are checked by the table or chart that reads them, so that a slip here does not hold up the other results.
 void declareTableValues(Settings<Study>& table) {
-    const auto add = [&table](Field field, Message label, Message help, Quantity quantity, auto member) {
-        table.add({.field = field,
-                   .label = std::move(label),
-                   .help = std::move(help),
-                   .quantity = quantity,
-                   .placement = Placement::NoRow},
+    const auto add = [&table](Field field, const Message& label, const Message& help, Quantity quantity, auto member) {
+        table.add({.field = field, .label = label, .help = help, .quantity = quantity, .placement = Placement::NoRow},
                   &Study::tables, member);
     };
     add(Field::TableCvs, Message::tr("CVs"), Message::tr("True CVs in percent, such as “20 25 30”."),
