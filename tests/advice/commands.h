@@ -34,7 +34,8 @@ inline Printed printedBy(std::string_view name, const QString& options) {
             for (const auto& given : arguments.given)
                 if (std::ranges::none_of(command.options, [&](cli::OptionRef one) { return one->name == given.first; }))
                     throw std::logic_error("the command does not take " + given.first);
-            cli::Output output = command.run({arguments});
+            const cli::Invocation invocation{arguments};
+            cli::Output output = command.run(invocation);
             std::ostringstream text;
             cli::print(output, cli::Format::Json, text, text);
             const QJsonDocument json = QJsonDocument::fromJson(QByteArray::fromStdString(text.str()));

@@ -69,6 +69,7 @@ class StudyFileTest : public QObject {
                               0.8,
                               true,
                               {0.6, std::nullopt},
+                              std::nullopt,
                               0.05,
                               0.1};
         addDesign(study, {.name = "=1+1",
