@@ -195,7 +195,7 @@ private slots:
                  QString("regulatorRules addMetric name kind cv ratio removeMetric name2 kind2 cv2 ratio2 "
                          "removeMetric2 correlation drug_class target_power dropout budgetFold moreFold designs "
                          "designName method "
-                         "groups sized_for_power n1 advancedFold"));
+                         "layout sequences sized_for_power n1"));
     }
 };
 

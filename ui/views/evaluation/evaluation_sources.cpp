@@ -70,13 +70,13 @@ QWidget* EvaluationSources::stageLine(std::size_t stage) {
     names_[stage]->setObjectName(u"source"_qs + number);
     QPushButton* more = namedButton(u"more"_qs + number, tr("File"), tr("Replace, save or remove these data"), {});
     auto* menu = new QMenu(more);
-    const auto add = [&](const char* name, const QString& text, void (DataIntake::*action)(std::size_t)) {
-        menu->addAction(text, this, [this, action, stage] { (intake_.*action)(stage); })->setObjectName(name + number);
+    const auto add = [&](const char* name, const QString& text, const std::function<void()>& action) {
+        menu->addAction(text, this, action)->setObjectName(name + number);
     };
-    add("replace", tr("Replace by a file…"), &DataIntake::chooseFile);
-    add("replaceByCells", tr("Replace by pasted cells"), &DataIntake::paste);
-    add("saveCopy", tr("Save a copy…"), &DataIntake::saveCopy);
-    add("removeData", tr("Remove from the study"), &DataIntake::remove);
+    add("replace", tr("Replace by a file…"), [this, stage] { intake_.chooseFile(stage); });
+    add("replaceByCells", tr("Replace by pasted cells"), [this, stage] { intake_.paste(stage); });
+    add("saveCopy", tr("Save a copy…"), [this, stage] { intake_.saveCopy(stage); });
+    add("removeData", tr("Remove from the study"), [this, stage] { intake_.remove(stage); });
     more->setMenu(menu);
     return sourceLine(names_[stage],
                       {namedButton(u"review"_qs + number, tr("Columns and exclusions…"),
