@@ -188,7 +188,7 @@ private slots:
         CHECK_REFUSED(evaluateFinal(plan, {{12}}, {{2}}), Field::N2, "at least 3");
         CHECK_REFUSED(evaluateFinal(plan, {{12}}, {{12}, std::nan("")}), Field::Cv2, "CV");
         CHECK_REFUSED(evaluateFinal(plan, {{12}}, {{12}, 0.3, 0}), Field::Estimate2, "ratio");
-        CHECK_REFUSED(evaluateTwoStage(sampleData("replicate.csv"), plan), Field::Method, "TRTR");
+        QCOMPARE(evaluateTwoStage(sampleData("replicate.csv"), plan).layout.name(), "2x2x4");
     }
 };
 
