@@ -6,6 +6,8 @@
 #include "core/reports/suggestion_report.h"
 #include "core/results/first_stage_choice.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::cli {
 namespace {
 
@@ -100,7 +102,7 @@ Output runSuggest(const Invocation& invocation) {
     for (std::size_t place = 0; place < found.ranked.size(); ++place) {
         output.results.push_back(suggestionRecord(found, place));
         for (const QString& warning : warningsOf(found.ranked[place]))
-            output.warn(found.ranked[place].design().name + u": "_qs + warning);
+            output.warn(found.ranked[place].design().name + u": "_s + warning);
     }
     for (const QString& warning : warningsOf(found) + omissionTexts(found))
         output.warn(warning);

@@ -7,6 +7,8 @@
 #include "core/reports/analysis_wording.h"
 #include "core/study/names.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::cli {
 namespace {
 
@@ -247,15 +249,15 @@ void addAnalysisWarnings(Output& output, const StudyAnalysis& study, Format form
     const auto addOmissions = [&](const QString& prefix, const Table& table) {
         if (format != Format::Table)
             for (const std::vector<Cell>& row : table.rows)
-                output.warn(u"%1%2 (%3): %4"_qs.arg(prefix, table.title, row[0].text, row[1].text));
+                output.warn(u"%1%2 (%3): %4"_s.arg(prefix, table.title, row[0].text, row[1].text));
     };
     for (const QString& warning : study.warnings)
         output.warn(warning);
     for (const PartAnalysis& part : study.parts) {
-        const QString ofPart = study.parts.size() > 1 ? study.nameOf(part) + u": "_qs : QString();
+        const QString ofPart = study.parts.size() > 1 ? study.nameOf(part) + u": "_s : QString();
         addOmissions(ofPart, exclusionsTable(part.run.exclusions()));
         for (const DataSource& source : part.run.sources) {
-            const QString ofFile = part.run.sources.size() > 1 ? source.name + u": "_qs : QString();
+            const QString ofFile = part.run.sources.size() > 1 ? source.name + u": "_s : QString();
             addOmissions(ofPart + ofFile, skippedRowsTable(source.data.skippedRows));
             for (const Message& note : study.notesOn(source))
                 output.warn(ofFile + Text::of(note));

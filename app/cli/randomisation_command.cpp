@@ -5,6 +5,8 @@
 
 #include <QRandomGenerator>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::cli {
 namespace {
 
@@ -54,7 +56,7 @@ Output runRandomize(const Invocation& invocation) {
         output.warn(Text::of(warning));
     if (!arguments.has(Option::RandomisationSeed))
         output.warn(
-            u"The seed %1 was drawn at random; give it with --seed to get this list again."_qs.arg(list.request.seed));
+            u"The seed %1 was drawn at random; give it with --seed to get this list again."_s.arg(list.request.seed));
     return output;
 }
 

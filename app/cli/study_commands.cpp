@@ -13,6 +13,8 @@
 #include <QDate>
 #include <QDir>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::cli {
 namespace {
 
@@ -57,8 +59,8 @@ Output runExamples(const Invocation& invocation) {
     folder.mkpath(QStringLiteral("."));
     Output output;
     for (const auto& [id, saved] : examples()) {
-        saveStudy(saved, folder.filePath(id + u".beplan"_qs));
-        output.results.emplace_back().add("file", id + u".beplan"_qs).add("title", saved.study.title);
+        saveStudy(saved, folder.filePath(id + u".beplan"_s));
+        output.results.emplace_back().add("file", id + u".beplan"_s).add("title", saved.study.title);
     }
     return output;
 }

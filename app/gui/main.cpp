@@ -12,6 +12,8 @@
 
 #include <iostream>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -63,20 +65,20 @@ int exportStudy(const QString& path, const QString& figureFolder, const QString&
 }
 
 int runApplication() {
-    const QCommandLineOption figures(u"export-figures"_qs,
-                                     u"Write every figure of STUDY into DIR, without a window."_qs, u"DIR"_qs);
+    const QCommandLineOption figures(u"export-figures"_s, u"Write every figure of STUDY into DIR, without a window."_s,
+                                     u"DIR"_s);
     const QCommandLineOption report(
-        u"export-report"_qs, u"Write the report of STUDY as .pdf, .html or .docx, without a window."_qs, u"FILE"_qs);
-    const QCommandLineOption language(
-        u"language"_qs, u"en, de, es or system. Exports are English unless this is given."_qs, u"CODE"_qs);
+        u"export-report"_s, u"Write the report of STUDY as .pdf, .html or .docx, without a window."_s, u"FILE"_s);
+    const QCommandLineOption language(u"language"_s,
+                                      u"en, de, es or system. Exports are English unless this is given."_s, u"CODE"_s);
     QCommandLineParser parser;
-    parser.setApplicationDescription(u"Plans and evaluates bioequivalence studies."_qs);
-    parser.addPositionalArgument(u"STUDY"_qs, u"A .beplan file to open."_qs, u"[STUDY]"_qs);
+    parser.setApplicationDescription(u"Plans and evaluates bioequivalence studies."_s);
+    parser.addPositionalArgument(u"STUDY"_s, u"A .beplan file to open."_s, u"[STUDY]"_s);
     parser.addOptions({figures, report, language});
     const QCommandLineOption help = parser.addHelpOption();
     const QCommandLineOption version = parser.addVersionOption();
     if (!parser.parse(QCoreApplication::arguments()))
-        return complain(parser.errorText() + u" See beplan --help."_qs, kBadInput);
+        return complain(parser.errorText() + u" See beplan --help."_s, kBadInput);
     if (parser.isSet(help) || parser.isSet(version))
         parser.process(QCoreApplication::arguments());
 
@@ -85,11 +87,11 @@ int runApplication() {
                                            : exporting            ? Language::English
                                                                   : preferences::language();
     if (!chosen)
-        return complain(u"--language: choose one of en, de, es, system."_qs, kBadInput);
+        return complain(u"--language: choose one of en, de, es, system."_s, kBadInput);
     useLanguage(*chosen);
     const QStringList files = parser.positionalArguments();
     if (files.size() > 1 || (exporting && files.isEmpty()))
-        return complain(u"STUDY: give one study file."_qs, kBadInput);
+        return complain(u"STUDY: give one study file."_s, kBadInput);
     if (exporting)
         return exportStudy(files.front(), parser.value(figures), parser.value(report));
 

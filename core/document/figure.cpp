@@ -2,6 +2,8 @@
 
 #include "core/document/text.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 
 CategoryMap::Cell CategoryMap::at(std::size_t column, std::size_t row) const {
@@ -25,7 +27,7 @@ QString nobodyNameOf(const CategoryMap& map) {
 
 QString fullNameOf(const Curve& curve) {
     const bool both = !curve.name.isEmpty() && !curve.member.isEmpty();
-    return curve.name + (both ? u", "_qs : QString()) + curve.member;
+    return curve.name + (both ? u", "_s : QString()) + curve.member;
 }
 
 bool fallsShortAt(const Curve& curve, double x) {

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <map>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -81,7 +83,7 @@ private:
                 remarks << shortfallNameOf(plot);
             if (!curve.endNote.isEmpty() && (last == curve.points.rend() || point.x() >= last->x()))
                 remarks << curve.endNote;
-            put(point.x(), {remarks.join(u"; "_qs)});
+            put(point.x(), {remarks.join(u"; "_s)});
         }
     }
 

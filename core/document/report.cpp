@@ -4,10 +4,12 @@
 
 #include <QDate>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 
 Report emptyReport(const QString& title) {
-    return {title, u"BEplan "_qs + programVersion() + u" · "_qs + QDate::currentDate().toString(Qt::ISODate),
+    return {title, u"BEplan "_s + programVersion() + u" · "_s + QDate::currentDate().toString(Qt::ISODate),
             Text::locale()};
 }
 

@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -17,7 +19,7 @@ QLocale withoutGrouping(QLocale locale) {
 QString withPercentSign(const QString& number) {
     // Most languages other than English set the sign off with a no-break space.
     const QLocale::Language language = Text::locale().language();
-    return number + (language == QLocale::English || language == QLocale::C ? QStringLiteral("%") : u"\u00a0%"_qs);
+    return number + (language == QLocale::English || language == QLocale::C ? QStringLiteral("%") : u"\u00a0%"_s);
 }
 
 } // namespace

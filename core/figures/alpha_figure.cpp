@@ -4,6 +4,8 @@
 #include "core/results/description.h"
 #include "core/results/sweep.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -80,7 +82,7 @@ Figure alphaPoliciesFigure(const ChartInput& input) {
                       Text::tr("Above, the alpha that each policy applies at an observed CVwR; below, its type I "
                                "error at that true CVwR, with %1 subjects. The calibrated table: %2.")
                           .arg(Text::count(input.metric().plan().subjects.total),
-                               alphaTableLines(policies.front().evaluator.alphaTable().value()).join(u"; "_qs)),
+                               alphaTableLines(policies.front().evaluator.alphaTable().value()).join(u"; "_s)),
                   .x = {QStringLiteral("CVwR"), AxisUnit::Percent, range},
                   .y = {Text::tr("Alpha"), {}, Interval{0, 1.1 * nominal}},
                   .plot = std::move(levels)};

@@ -12,6 +12,8 @@
 #include "core/results/description.h"
 #include "core/study/settings.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -228,7 +230,7 @@ void nameAfterFocus(Figure& figure, const StudyResult& result, const Chart& char
         parts += listPhrase(alike);
     }
     if (!parts.isEmpty())
-        figure.title += u" ("_qs + parts.join(u", "_qs) + u')';
+        figure.title += u" ("_s + parts.join(u", "_s) + u')';
 }
 
 std::vector<Focus> distinctFoci(const StudyResult& result, const Chart& chart) {

@@ -6,6 +6,8 @@
 #include "core/results/description.h"
 #include "core/results/sweep.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -48,7 +50,7 @@ void addSizedCurves(Figure& figure, const Study& study, const BreakEven& found, 
         const double tenths = point.cv / (found.points.back().cv > 1.2 ? 0.5 : 0.1);
         if (!sized.shortfall && study.designs.size() <= 3 && std::abs(tenths - std::round(tenths)) < 1e-6)
             need.labels.push_back({{point.cv, sized.cost},
-                                   (candidate.plan.staging ? u"n1\u00a0"_qs : u"n\u00a0"_qs) + Text::count(sized.n)});
+                                   (candidate.plan.staging ? u"n1\u00a0"_s : u"n\u00a0"_s) + Text::count(sized.n)});
     }
     if (found.points.back().designs[design].shortfall)
         need.endNote = shortfallNote(study, candidate.plan);
@@ -62,8 +64,8 @@ CategoryMap::Cell winnerCell(const Study& study, const ComparedPoint& point, con
     if (!point.winner)
         return {CategoryMap::State::Nobody};
     const SizedDesign& best = point.designs[*point.winner];
-    const QString size = study.designs[*point.winner].plan.staging ? u"n1\u00a0"_qs : u"n\u00a0"_qs;
-    QStringList notes{size + Text::count(best.n) + u", "_qs + amountText(study, best.cost)};
+    const QString size = study.designs[*point.winner].plan.staging ? u"n1\u00a0"_s : u"n\u00a0"_s;
+    QStringList notes{size + Text::count(best.n) + u", "_s + amountText(study, best.cost)};
     double saving = kInfinity;
     if (const std::optional<std::size_t> next = point.runnerUp()) {
         const double rival = point.designs[*next].cost;
@@ -72,7 +74,7 @@ CategoryMap::Cell winnerCell(const Study& study, const ComparedPoint& point, con
     }
     if (best.inflated)
         notes += Text::tr("type I error inflated, to %1").arg(errorText(best.worst.value().error));
-    return {CategoryMap::State::Won, *point.winner, saving, notes.join(u"; "_qs)};
+    return {CategoryMap::State::Won, *point.winner, saving, notes.join(u"; "_s)};
 }
 
 Figure figureOfWinners(const Study& study, const WinnerMap& winners, bool whole) {
@@ -102,7 +104,7 @@ Figure figureOfWinners(const Study& study, const WinnerMap& winners, bool whole)
         sentences += Text::tr("This is an outline; the type I errors are still to be checked.");
     const Scenario& assumed = study.metrics.front().scenario;
     Figure figure;
-    figure.id = u"winner-map"_qs;
+    figure.id = u"winner-map"_s;
     figure.title = Text::tr("Which design wins: %1").arg(measureName(study));
     figure.caption = comparisonCaption(study, sentences);
     figure.x = firstCvAxis(study);

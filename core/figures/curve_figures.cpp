@@ -6,6 +6,8 @@
 #include "core/results/description.h"
 #include "core/results/sweep.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -214,7 +216,7 @@ private:
         if (labelsMedians() && std::ranges::any_of(result_.designs, &DesignResult::twoStage))
             sentences += Text::tr("Numbers along a curve are the median total sample size");
         engines_.removeDuplicates();
-        return (sentences + engines_).join(u". "_qs) + u'.';
+        return (sentences + engines_).join(u". "_s) + u'.';
     }
 
     const StudyResult& result_;
@@ -279,7 +281,7 @@ Figure limitsFigure(const ChartInput& input) {
             cvs = including(cvs, 0.05 + (highest - 0.05) * step / 65);
         const SeriesStyle style{static_cast<int>(plot.curves.size() / 2)};
         for (const auto side : {&Limits::upper, &Limits::lower}) {
-            Curve curve{side == &Limits::upper ? names.join(u", "_qs) : QString(), style};
+            Curve curve{side == &Limits::upper ? names.join(u", "_s) : QString(), style};
             for (const double cv : cvs)
                 curve.points.emplace_back(cv, rule.limitsAt(cv).*side);
             plot.curves.push_back(std::move(curve));

@@ -4,6 +4,8 @@
 #include "core/figures/tables.h"
 #include "core/results/comparison_text.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -34,7 +36,7 @@ QString memberName(const ChartInput& input, double value, SeriesStyle style) {
         return (input.family == Family::Cv ? Text::tr("CV %1") : Text::tr("Ratio %1")).arg(Text::percent(value));
     const auto design = std::ranges::find(input.study().designs, style, &Candidate::style);
     const bool staged = design != input.study().designs.end() && design->plan.staging;
-    return (staged ? u"n1 = "_qs : u"n = "_qs) + Text::number(value);
+    return (staged ? u"n1 = "_s : u"n = "_s) + Text::number(value);
 }
 
 void keepSharedGuides(std::vector<Guide>& guides, const std::vector<Guide>& others) {

@@ -10,6 +10,8 @@
 #include <limits>
 #include <mutex>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -61,8 +63,8 @@ Figure emptyMap(const MapRequest& request, Engine engine) {
     if (request.plan.policy != AlphaPolicy::Given)
         sentences += Text::tr("Alpha is adjusted anew for each size");
     Figure figure{
-        .title = map.scale.title + u": "_qs + request.name,
-        .caption = sentences.join(u". "_qs) + u'.',
+        .title = map.scale.title + u": "_s + request.name,
+        .caption = sentences.join(u". "_s) + u'.',
         .x = {twoStage ? Text::tr("Subjects in stage 1") : Text::tr("Subjects"), AxisUnit::Count},
         .y = {request.scenario.equalVariances() ? Text::tr("True CV") : Text::tr("True CVwR"), AxisUnit::Percent}};
     figure.markers.push_back({{1.0 * size, request.scenario.cv}, MarkerKind::Scenario, Text::tr("Assumed")});

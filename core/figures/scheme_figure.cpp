@@ -3,14 +3,16 @@
 #include "core/document/text.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
 QString edgeLabel(bool yes, std::optional<double> share) {
     const QString answer = yes ? Text::tr("yes") : Text::tr("no");
     if (share && *share > 0 && *share < 5e-5)
-        return answer + u": < "_qs + Text::percent(1e-4);
-    return share ? answer + u": "_qs + Text::percent(*share, *share > 0 && *share < 0.001 ? 2 : 1) : answer;
+        return answer + u": < "_s + Text::percent(1e-4);
+    return share ? answer + u": "_s + Text::percent(*share, *share > 0 && *share < 0.001 ? 2 : 1) : answer;
 }
 
 QString testQuestion(double alpha, Limits limits) {
@@ -112,7 +114,7 @@ private:
     [[nodiscard]] QString layoutText() const {
         const auto withShare = [this](const Layout& layout, double part) {
             const QString name = QString::fromStdString(layout.joinedSequences());
-            return shares_ != nullptr ? u"%1 (%2)"_qs.arg(name, Text::percent(part, 1)) : name;
+            return shares_ != nullptr ? u"%1 (%2)"_s.arg(name, Text::percent(part, 1)) : name;
         };
         const double replicated = shares_ != nullptr ? shares_->replicated() : 0;
         return (plan_.rule.switches() ? Text::tr("CV above %1: go on in %2, with n2 at least %4. Otherwise in %3")

@@ -6,6 +6,8 @@
 #include "core/results/description.h"
 #include "core/results/sweep.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -65,13 +67,13 @@ Figure distributionFigure(const ChartInput& input) {
     QStringList sentences;
     for (const MetricResult& metric : regulator.metrics)
         sentences +=
-            (regulator.metrics.size() > 1 ? metric.name + u": "_qs : QString()) + scenarioPhrase(metric.scenario);
+            (regulator.metrics.size() > 1 ? metric.name + u": "_s : QString()) + scenarioPhrase(metric.scenario);
     double beyond = 0;
     for (const SizeShare& share : all.secondStage)
         beyond += share.total > shown.upper ? share.pass + share.fail : 0;
     if (beyond >= 5e-5)
         sentences += Text::tr("%1 of studies lie beyond the right edge").arg(Text::percent(beyond, 2));
-    figure.caption = (sentences << enginePhrase(all.power())).join(u". "_qs) + u'.';
+    figure.caption = (sentences << enginePhrase(all.power())).join(u". "_s) + u'.';
     figure.plot = std::move(plot);
     return figure;
 }
@@ -92,7 +94,7 @@ Figure outcomesFigure(const ChartInput& input) {
                 {all->passStage1(), all->passStage2(), all->failStage2(), all->failStage1(), all->stopped()});
     dropEmptyLayers(plot);
     return {.title = Text::tr("Outcomes: %1").arg(design.name),
-            .caption = cvPhrase(metric.scenario) + u". "_qs +
+            .caption = cvPhrase(metric.scenario) + u". "_s +
                        chartEnginePhrase(metric.alone.engine, evaluator.settings()) + u'.',
             .x = {Text::tr("True T/R ratio"), AxisUnit::Percent, Interval{ratios.front(), ratios.back()}},
             .y = {Text::tr("Share of studies"), AxisUnit::Percent, Interval{0, 1}},

@@ -7,6 +7,8 @@
 #include "core/results/description.h"
 #include "core/study/regulator_settings.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -77,7 +79,7 @@ QStringList inflationWarnings(const Study& study, const DesignResult& design) {
         const QString text = Text::tr("The type I error reaches %1 at a CV of %2, above the nominal %3.")
                                  .arg(slight ? Text::number(worst.error.value, 6) : errorText(worst.error),
                                       Text::percent(worst.cv, 0), Text::number(design.plan.nominalAlpha));
-        warnings += alike ? text : regulator.name + u": "_qs + text;
+        warnings += alike ? text : regulator.name + u": "_s + text;
     }
     warnings.removeDuplicates();
     return warnings;
@@ -185,7 +187,7 @@ std::optional<QString> outdatedRecordWarning(const Regulator& regulator) {
         return std::nullopt;
     return Text::tr(
                "This study keeps the rules for %1 that it was saved with. BEplan's record has changed since, in: %2.")
-        .arg(QString::fromStdString(regulator.name), changes.join(u"; "_qs));
+        .arg(QString::fromStdString(regulator.name), changes.join(u"; "_s));
 }
 
 QStringList studyWarnings(const Study& study) {
@@ -208,7 +210,7 @@ std::vector<Warning> warningsFor(const StudyResult& result) {
     std::vector<Warning> warnings;
     for (std::size_t index = 0; index < result.designs.size(); ++index) {
         const DesignResult& design = result.designs[index];
-        const auto about = [&design](const QString& text) { return design.name + u": "_qs + text; };
+        const auto about = [&design](const QString& text) { return design.name + u": "_s + text; };
         for (const QString& text : inflationWarnings(study, design))
             warnings.push_back({about(text), index});
         for (const QString& text : designWarnings(study, design))

@@ -5,6 +5,8 @@
 #include "core/figures/scheme_figure.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -29,7 +31,7 @@ std::optional<Outcome> outcomeOfPart(const PartAnalysis& part) {
 }
 
 QString figureId(const QString& stem, std::size_t metric) {
-    return u"%1-%2"_qs.arg(stem, QString::number(metric + 1));
+    return u"%1-%2"_s.arg(stem, QString::number(metric + 1));
 }
 
 QString thinningNote(std::size_t step) {
@@ -61,7 +63,7 @@ Figure subjectValuesFigure(const Analysis& run, const QString& name, std::size_t
                                   analysis::describe(run.subjects, treatment).value().geometricMean);
     plot.curves.push_back(std::move(means));
 
-    Figure figure{figureId(u"subject-values"_qs, metric), Text::tr("%1 of each subject").arg(name)};
+    Figure figure{figureId(u"subject-values"_s, metric), Text::tr("%1 of each subject").arg(name)};
     figure.caption = (run.kind() == analysis::StudyKind::Parallel    ? Text::tr("Each dot is one subject.")
                       : run.kind() == analysis::StudyKind::Crossover ? Text::tr("Each line is one subject.")
                                                                      : Text::tr("Each line is one subject, with the "
@@ -81,7 +83,7 @@ Figure subjectRatiosFigure(const Analysis& run, const QString& name, std::size_t
         plot.curves.push_back({Text::tr("Sequence %1").arg(QString::fromStdString(sequence)),
                                {static_cast<int>(plot.curves.size())},
                                CurveKind::Points});
-    Figure figure{figureId(u"subject-ratios"_qs, metric), Text::tr("T/R ratio of %1 in each subject").arg(name)};
+    Figure figure{figureId(u"subject-ratios"_s, metric), Text::tr("T/R ratio of %1 in each subject").arg(name)};
     for (std::size_t at = 0; at < run.subjects.size(); at += step) {
         const analysis::Subject& subject = run.subjects[at];
         const std::optional<double> test = analysis::geometricMeanOf(subject, Treatment::Test);
@@ -121,7 +123,7 @@ Figure forestFigure(const StudyAnalysis& study) {
             notByInterval += name;
     }
     levels.removeDuplicates();
-    Figure figure{u"confidence-interval"_qs, Text::tr("Confidence intervals and acceptance limits")};
+    Figure figure{u"confidence-interval"_s, Text::tr("Confidence intervals and acceptance limits")};
     figure.caption = Text::tr("Point estimates with their %1 confidence intervals; the bands mark the limits.")
                          .arg(listPhrase(levels));
     if (!notByInterval.isEmpty())
@@ -160,9 +162,9 @@ std::optional<Figure> pathFigure(const DistinctPart& distinct) {
     if (!concluded)
         chart.steps.back().taken = false;
     const QString method = methodName(part.run.applied, part.run.plan.design.origin);
-    Figure figure{figureId(u"decision-path"_qs, part.metric) + u'-' + QString::number(part.regulator + 1),
+    Figure figure{figureId(u"decision-path"_s, part.metric) + u'-' + QString::number(part.regulator + 1),
                   Text::tr("Path through the decision scheme: %1")
-                      .arg(distinct.name.isEmpty() ? method : u"%1, %2"_qs.arg(distinct.name, method)),
+                      .arg(distinct.name.isEmpty() ? method : u"%1, %2"_s.arg(distinct.name, method)),
                   Text::tr("The steps that this metric took are highlighted.")};
     figure.plot = std::move(chart);
     return figure;

@@ -5,6 +5,8 @@
 
 #include <QHash>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -36,7 +38,7 @@ public:
 
 private:
     static Cell shortened(const QStringList& items) {
-        const QString first = items.mid(0, kMostListed).join(u", "_qs);
+        const QString first = items.mid(0, kMostListed).join(u", "_s);
         return textCell(items.size() > kMostListed
                             ? Text::tr("%1 and %2 more").arg(first, Text::count(items.size() - kMostListed))
                             : first);

@@ -6,6 +6,8 @@
 #include "core/reports/analysis_tables.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -159,7 +161,7 @@ std::vector<ReportBlock> dataBlocks(const StudyAnalysis& study) {
             for (const Message& note : study.notesOn(source))
                 notes += Text::tr("%1: %2").arg(name, Text::of(note));
             Table rows = skippedRowsTable(source.data.skippedRows);
-            rows.title = u"%1 (%2)"_qs.arg(rows.title, name);
+            rows.title = u"%1 (%2)"_s.arg(rows.title, name);
             skipped.add(study.metrics[part.metric].name, std::move(rows));
         }
     }

@@ -4,6 +4,8 @@
 #include "core/document/text.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -55,7 +57,7 @@ QString measuredText(double value) {
 }
 
 Cell pValueCell(double p) {
-    return p < 1e-4 ? Cell{u"<\u00a0"_qs + Text::number(1e-4, 4), p} : numberCell(p, 4);
+    return p < 1e-4 ? Cell{u"<\u00a0"_s + Text::number(1e-4, 4), p} : numberCell(p, 4);
 }
 
 std::vector<FittedModel> fittedModels(const Analysis& run) {
@@ -80,7 +82,7 @@ Table anovaTable(const FittedModel& model) {
         : model.scope == Scope::Stage2 ? Text::tr("ANOVA of the natural logarithms, stage 2")
         : model.scope == Scope::Pooled ? Text::tr("ANOVA of the natural logarithms, both stages")
                                        : Text::tr("ANOVA of the natural logarithms"),
-        {Text::tr("Source"), Text::tr("df"), Text::tr("Sum of squares"), Text::tr("Mean square"), u"F"_qs, u"p"_qs}};
+        {Text::tr("Source"), Text::tr("df"), Text::tr("Sum of squares"), Text::tr("Mean square"), u"F"_s, u"p"_s}};
     const auto optional = [](std::optional<double> value, int decimals) {
         return value ? numberCell(*value, decimals) : Cell{};
     };

@@ -6,6 +6,8 @@
 
 #include <map>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -30,8 +32,8 @@ public:
             }
         QStringList parts;
         for (const auto& [sequence, subjects] : bySequence)
-            parts += u"%1: %2"_qs.arg(QString::fromStdString(sequence), Text::count(subjects));
-        add(name, u"%1 (%2)"_qs.arg(Text::count(total), parts.join(u", "_qs)));
+            parts += u"%1: %2"_s.arg(QString::fromStdString(sequence), Text::count(subjects));
+        add(name, u"%1 (%2)"_s.arg(Text::count(total), parts.join(u", "_s)));
     }
 
     void addInterval(const analysis::RatioEstimate& estimate, bool repeated) {
@@ -80,7 +82,7 @@ public:
     void addGroups(const analysis::ReportedStage& stage, int number) {
         if (stage.cvTest)
             add(Text::tr("CVs of the test and the reference in stage %1").arg(Text::count(number)),
-                u"%1; %2"_qs.arg(roundedPercent(*stage.cvTest), roundedPercent(stage.cv)));
+                u"%1; %2"_s.arg(roundedPercent(*stage.cvTest), roundedPercent(stage.cv)));
         if (stage.referenceMean)
             add(Text::tr("Geometric mean of the reference in stage %1").arg(Text::count(number)),
                 Text::number(*stage.referenceMean));
@@ -104,7 +106,7 @@ QString limitsName(const analysis::StudyEvaluation& study) {
 
 Table partsTable(const StudyAnalysis& study) {
     Table table{Text::tr("Results by metric"),
-                {Text::tr("Metric"), Text::tr("Method"), u"n"_qs, Text::tr("T/R ratio"), Text::tr("Level"),
+                {Text::tr("Metric"), Text::tr("Method"), u"n"_s, Text::tr("T/R ratio"), Text::tr("Level"),
                  Text::tr("Confidence interval"), Text::tr("Limits"), Text::tr("Criteria")}};
     for (const DistinctPart& distinct : distinctParts(study)) {
         const PartAnalysis& part = *distinct.part;
@@ -174,7 +176,7 @@ Table conditionsTable(const analysis::StudyEvaluation& study, const AcceptanceRu
             add(Text::tr("Upper bound of the scaled criterion at most 0"), Text::number(condition.value.value()));
             break;
         case NoncentralT:
-            add(Text::tr("Both non-central t-tests significant"), u"–"_qs);
+            add(Text::tr("Both non-central t-tests significant"), u"–"_s);
             break;
         case SdRatio:
             add(Text::tr("Upper confidence limit of σwT/σwR at most %1").arg(Text::number(rule.maxSdRatio)),
@@ -190,8 +192,8 @@ Table outlierTable(const Analysis& run) {
     const analysis::OutlierCheck& check = run.single()->outlierCheck.value();
     QStringList subjects;
     for (const analysis::Outlier& outlier : check.outliers)
-        subjects += u"%1 (%2)"_qs.arg(QString::fromStdString(outlier.subject), Text::number(outlier.residual, 2));
-    const QString listed = subjects.mid(0, mostListed).join(u"; "_qs);
+        subjects += u"%1 (%2)"_s.arg(QString::fromStdString(outlier.subject), Text::number(outlier.residual, 2));
+    const QString listed = subjects.mid(0, mostListed).join(u"; "_s);
     QuantityTable rows(Text::tr("Without the outliers in CVwR"), run);
     rows.add(Text::tr("Subjects (studentised residual)"),
              subjects.size() > mostListed
@@ -269,7 +271,7 @@ Table finalTable(const PartAnalysis& part) {
         if (!pooled && run.twoStage()->stages.size() > 1) {
             const analysis::TreatmentMeans& means = run.twoStage()->stages[1].model.means;
             rows.add(Text::tr("Geometric least-squares means of T and R in stage 2"),
-                     u"%1; %2"_qs.arg(measuredText(std::exp(means.test)), measuredText(std::exp(means.reference))));
+                     u"%1; %2"_s.arg(measuredText(std::exp(means.test)), measuredText(std::exp(means.reference))));
         }
         rows.addGroups(second, 2);
     }

@@ -4,6 +4,8 @@
 #include "core/document/text.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -107,7 +109,7 @@ QString decisivePhrase(const StudyAnalysis& study) {
         if (static_cast<std::size_t>(regulators.size()) == study.regulators)
             names += name;
         else if (!regulators.isEmpty())
-            names += u"%1 (%2)"_qs.arg(name, listPhrase(regulators)).trimmed();
+            names += u"%1 (%2)"_s.arg(name, listPhrase(regulators)).trimmed();
     }
     return listPhrase(names);
 }
@@ -261,7 +263,7 @@ std::vector<DistinctPart> distinctParts(const StudyAnalysis& study) {
             distinct.push_back({&part, metric, {}});
         else
             distinct.push_back(
-                {&part, u"%1 (%2)"_qs.arg(metric, listPhrase(regulators)).trimmed(), listPhrase(regulators)});
+                {&part, u"%1 (%2)"_s.arg(metric, listPhrase(regulators)).trimmed(), listPhrase(regulators)});
     }
     return distinct;
 }

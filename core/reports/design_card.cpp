@@ -5,24 +5,26 @@
 #include "core/reports/verdict.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
 Fact powerFact(const Study& study, const Probability& power) {
     const bool simulated = power.engine == Engine::Simulation && power.error >= 5e-4;
-    return {Text::percent(power.value, 1), simulated ? u"±\u00a0"_qs + Text::percent(power.error, 1) : QString(),
+    return {Text::percent(power.value, 1), simulated ? u"±\u00a0"_s + Text::percent(power.error, 1) : QString(),
             enginePhrase(power), power.value < study.targetPower};
 }
 
 Fact riskFact(const StudyResult& result, const RegulatorResult& regulator) {
     const MetricResult* metric = regulator.riskiestMetric();
     if (metric == nullptr)
-        return {result.risksAssessed ? u"–"_qs : u"…"_qs};
+        return {result.risksAssessed ? u"–"_s : u"…"_s};
     const Probability& worst = metric->worst->error;
     const QString value = Text::number(worst.value, 4);
     const QString phrase = worstCasePhrase(*metric);
     return {value, phrase.startsWith(value) ? phrase.mid(value.size()).trimmed() : QString(),
-            metric->name + u". "_qs + enginePhrase(worst), isInflated(metric->plan(), worst)};
+            metric->name + u". "_s + enginePhrase(worst), isInflated(metric->plan(), worst)};
 }
 
 void addCost(DesignCard& card, const Study& study, const DesignResult& design) {
@@ -63,7 +65,7 @@ QStringList sizeRemarks(const Study& study, const DesignResult& design) {
                        .arg(Text::count(design.enrol))
                        .replace(u' ', u'\u00a0');
     if (!further.isEmpty())
-        remarks += further.join(u" · "_qs);
+        remarks += further.join(u" · "_s);
     return remarks;
 }
 

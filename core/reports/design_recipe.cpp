@@ -4,6 +4,8 @@
 #include "core/results/description.h"
 #include "core/study/settings.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -33,7 +35,7 @@ RecipeStep stepOf(const Setting<Candidate>& setting, const SettingValue& value) 
     } else {
         shown += Text::tr("yes");
     }
-    return {Text::of(setting.label), shown.join(u"; "_qs),
+    return {Text::of(setting.label), shown.join(u"; "_s),
             (fromView(setting.option) + u' ' + words.join(u',')).trimmed()};
 }
 

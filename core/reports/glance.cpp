@@ -4,6 +4,8 @@
 #include "core/reports/verdict.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -57,7 +59,7 @@ std::optional<Glance> riskGlance(const StudyResult& result, const Control& contr
     if (!figure)
         return std::nullopt;
     const QString about = focusPhrase(result.study, focus.metric, focus.regulator);
-    return reducedTo(*figure, figure->y.title + (about.isEmpty() ? about : u", "_qs + about), id);
+    return reducedTo(*figure, figure->y.title + (about.isEmpty() ? about : u", "_s + about), id);
 }
 
 std::vector<Glance> glancesOf(const StudyResult& result, const Control& control) {

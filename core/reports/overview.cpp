@@ -3,6 +3,8 @@
 #include "core/document/text.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -50,7 +52,7 @@ private:
     void addByRegulator(const QString& label, const std::function<MaybeCell(const RegulatorResult&)>& cellOf) {
         const QStringList names = regulatorNames(study_);
         for (qsizetype index = 0; index < names.size(); ++index)
-            add(names.size() > 1 ? label + u", "_qs + names[index] : label,
+            add(names.size() > 1 ? label + u", "_s + names[index] : label,
                 [&](const DesignResult& design) { return cellOf(design.regulators[index]); });
     }
 
@@ -68,9 +70,9 @@ private:
                 alike = alike && std::ranges::equal(rows.front(), rows.back(), {}, textOf, textOf);
             }
             if (alike)
-                addRow(several() ? label + u", "_qs + study_.metrics[metric].name() : label, rows.front());
+                addRow(several() ? label + u", "_s + study_.metrics[metric].name() : label, rows.front());
             for (std::size_t regulator = 0; !alike && regulator < rows.size(); ++regulator)
-                addRow(label + u", "_qs + focusPhrase(study_, metric, regulator), rows[regulator]);
+                addRow(label + u", "_s + focusPhrase(study_, metric, regulator), rows[regulator]);
         }
     }
 
@@ -118,7 +120,7 @@ private:
                 return error(std::nullopt);
             const Probability& worst = metric->worst->error;
             return MaybeCell({worstCasePhrase(*metric), worst.value, true,
-                              (several() ? metric->name + u". "_qs : QString()) + enginePhrase(worst)});
+                              (several() ? metric->name + u". "_s : QString()) + enginePhrase(worst)});
         });
         addByMetric(Text::tr("Type I error at the assumed CV"),
                     [&](const DesignResult&, const MetricResult& metric) { return error(metric.errorAtCv); });
@@ -166,7 +168,7 @@ private:
             if (metric.estimateOnly())
                 return std::nullopt;
             if (const Plan& plan = metric.plan(); plan.staging && plan.staging->alpha1 != plan.alpha)
-                return textCell(Text::alpha(plan.staging->alpha1) + u" / "_qs + Text::alpha(plan.alpha));
+                return textCell(Text::alpha(plan.staging->alpha1) + u" / "_s + Text::alpha(plan.alpha));
             if (const std::optional<AlphaTable>& table = metric.evaluator.alphaTable())
                 return Cell{Text::tr("by a table"), std::nullopt, false, alphaTableLines(*table).join(u'\n')};
             return Cell{Text::alpha(metric.evaluator.alpha()), metric.evaluator.alpha()};
@@ -187,7 +189,7 @@ private:
         add(Text::tr("Size for the target, unadjusted / adjusted"), [](const DesignResult& design) -> MaybeCell {
             if (!design.price || !design.price->sizeUnadjusted || !design.price->sizeAdjusted)
                 return std::nullopt;
-            return textCell(Text::count(*design.price->sizeUnadjusted) + u" / "_qs +
+            return textCell(Text::count(*design.price->sizeUnadjusted) + u" / "_s +
                             Text::count(*design.price->sizeAdjusted));
         });
         for (const Component component :
@@ -249,7 +251,7 @@ Table provenanceTable(const StudyResult& result) {
         };
         const Characteristics& all = design.overall();
         for (const RegulatorResult& regulator : design.regulators)
-            add(Text::tr("Power") + (design.regulators.size() > 1 ? u", "_qs + regulator.name : QString()),
+            add(Text::tr("Power") + (design.regulators.size() > 1 ? u", "_s + regulator.name : QString()),
                 regulator.overall.power(), 5);
         if (design.passAll && design.regulators.size() > 1)
             add(Text::tr("Chance of satisfying all regulators"), *design.passAll, 5);
@@ -261,7 +263,7 @@ Table provenanceTable(const StudyResult& result) {
         for (const auto& [regulator, test] : design.distinctTests()) {
             const MetricResult& metric = *test;
             const QString which = focusPhrase(result.study, metric.index, regulator->index);
-            const QString suffix = which.isEmpty() ? which : u", "_qs + which;
+            const QString suffix = which.isEmpty() ? which : u", "_s + which;
             if (regulator->metrics.size() > 1)
                 add(Text::tr("Power alone") + suffix, metric.alone.power(), 5);
             if (metric.errorAtCv)

@@ -8,6 +8,8 @@
 #include "core/reports/r_call.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -20,7 +22,7 @@ QString treatmentsText(const Study& study, const Design& design) {
                              : ++tests > design.rule.tests ? Text::tr("a further treatment")
                              : design.rule.tests > 1       ? Text::tr("test product %1").arg(Text::count(tests))
                                                            : Text::tr("the test product");
-        meanings += Text::tr("%1 is %2").arg(QChar(letter), name.isEmpty() ? role : u"%1 (%2)"_qs.arg(role, name));
+        meanings += Text::tr("%1 is %2").arg(QChar(letter), name.isEmpty() ? role : u"%1 (%2)"_s.arg(role, name));
     }
     return listPhrase(meanings) + u'.';
 }
@@ -194,7 +196,7 @@ QStringList caveatsOf(const Study& study, const DesignResult& design) {
 QStringList referencesOf(const Plan& plan, const std::string& origin) {
     QStringList references{
         u"Schuirmann DJ. A comparison of the two one-sided tests procedure and the power approach for assessing the "
-        "equivalence of average bioavailability. J Pharmacokinet Biopharm 1987;15:657–680."_qs};
+        "equivalence of average bioavailability. J Pharmacokinet Biopharm 1987;15:657–680."_s};
     const auto cite = [&references](const Framework* framework) {
         if (framework != nullptr)
             references += QString::fromStdString(framework->citation);
@@ -207,18 +209,18 @@ QStringList referencesOf(const Plan& plan, const std::string& origin) {
     } else if (plan.rule.switches()) {
         references += u"Labes D, Schütz H. Inflation of type I error in the evaluation of scaled average "
                       u"bioequivalence, and a method "
-                      "for its control. Pharm Res 2016;33:2805–2814."_qs;
+                      "for its control. Pharm Res 2016;33:2805–2814."_s;
         if (plan.policy == AlphaPolicy::WorstCase)
             cite(findFramework("molins-b"));
         if (plan.rule.criterion == Criterion::ScaledBound)
             references +=
                 u"Davit BM, Chen ML, Conner DP, et al. Implementation of a reference-scaled average bioequivalence "
                 u"approach for "
-                "highly variable generic drug products by the US Food and Drug Administration. AAPS J 2012;14:915–924."_qs;
+                "highly variable generic drug products by the US Food and Drug Administration. AAPS J 2012;14:915–924."_s;
         if (plan.rule.criterion == Criterion::NoncentralT)
             references += u"Tóthfalusi L, Endrényi L. Algorithms for evaluating reference scaled average "
                           u"bioequivalence: power, bias, "
-                          "and consumer risk. Stat Med 2017;36:4378–4390."_qs;
+                          "and consumer risk. Stat Med 2017;36:4378–4390."_s;
     }
     return references;
 }
@@ -257,18 +259,18 @@ std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t 
                 if (other.second == metric || covers(other.second))
                     names += testName(own, *other.second);
             blocks.emplace_back(
-                Heading{Text::tr("Justification") + (tests.size() > 1 ? u", "_qs + listPhrase(names) : QString()), 2});
+                Heading{Text::tr("Justification") + (tests.size() > 1 ? u", "_s + listPhrase(names) : QString()), 2});
             append(justificationBlocks(study, own, *metric, control));
             justified.push_back(metric);
         }
         if (const std::optional<QString> call = equivalentRCall(metric->evaluator, metric->scenario);
             call && !metric->estimateOnly())
             calls.emplace_back(
-                Paragraph{*call + (tests.size() > 1 ? u" # "_qs + testName(own, *metric).simplified() : QString()),
+                Paragraph{*call + (tests.size() > 1 ? u" # "_s + testName(own, *metric).simplified() : QString()),
                           ParagraphKind::Code});
         references += referencesOf(metric->plan(), own.candidate.origin);
     }
-    references += u"ICH. Bioequivalence for immediate-release solid oral dosage forms, M13A. 2024."_qs;
+    references += u"ICH. Bioequivalence for immediate-release solid oral dosage forms, M13A. 2024."_s;
     references.removeDuplicates();
     if (!calls.empty()) {
         blocks.emplace_back(Heading{Text::tr("Check in R"), 2});

@@ -6,6 +6,8 @@
 #include "core/results/sweep.h"
 #include "core/search/sensitivity.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -38,9 +40,9 @@ Table errorTable(const Study& study, const DesignResult& design, const MetricRes
             parallelFor(cvs.size(), control.quiet(), [&](std::size_t row) {
                 errors[row] = evaluator.typeOneError(metric.scenario.withCv(cvs[row]), control.quiet());
             });
-            table.header += (design.twoStage() ? u"n1 = "_qs : u"n = "_qs) + Text::number(subjects);
+            table.header += (design.twoStage() ? u"n1 = "_s : u"n = "_s) + Text::number(subjects);
             if (followsSize(metric))
-                table.header.back() += u", α = "_qs + Text::alpha(evaluator.alpha());
+                table.header.back() += u", α = "_s + Text::alpha(evaluator.alpha());
             for (std::size_t row = 0; row < cvs.size(); ++row)
                 table.rows[row].emplace_back(errorCell(errors[row])).emphasised =
                     isInflated(metric.plan(), errors[row]);

@@ -5,20 +5,22 @@
 
 #include <QStringList>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
 class RCall {
 public:
     RCall& add(const char* name, const QString& value) {
-        arguments_ += name + u" = "_qs + value;
+        arguments_ += name + u" = "_s + value;
         return *this;
     }
     RCall& add(const char* name, const std::vector<double>& values) {
         QStringList numbers;
         for (const double value : values)
-            numbers += std::isinf(value) ? u"Inf"_qs : QString::number(value, 'g', 8);
-        return add(name, values.size() == 1 ? numbers.front() : u"c("_qs + numbers.join(u", "_qs) + u')');
+            numbers += std::isinf(value) ? u"Inf"_s : QString::number(value, 'g', 8);
+        return add(name, values.size() == 1 ? numbers.front() : u"c("_s + numbers.join(u", "_s) + u')');
     }
     RCall& add(const char* name, double value) { return add(name, std::vector{value}); }
     RCall& addText(const char* name, const std::string& text) {
@@ -35,9 +37,7 @@ public:
         add("theta0", scenario.ratio);
         return limits == Limits{} ? *this : add("theta1", limits.lower).add("theta2", limits.upper);
     }
-    [[nodiscard]] QString to(const char* function) const {
-        return function + u"("_qs + arguments_.join(u", "_qs) + u')';
-    }
+    [[nodiscard]] QString to(const char* function) const { return function + u"("_s + arguments_.join(u", "_s) + u')'; }
 
 private:
     QStringList arguments_;
@@ -72,7 +72,7 @@ std::optional<QString> singleStageCall(const Plan& plan, double alpha, const Sce
     }
     if (!rule.usesReference() || (design != "2x2x4" && design != "2x2x3" && design != "2x3x3"))
         return std::nullopt;
-    call.addTruth(scenario, rule.limits).add("nsims", u"1e6"_qs);
+    call.addTruth(scenario, rule.limits).add("nsims", u"1e6"_s);
     if (rule == findRegulator("hc").scaledRule)
         return call.addText("regulator", "HC").to("PowerTOST::power.scABEL");
     if (rule == standardRule(rule.criterion))
@@ -121,7 +121,7 @@ std::optional<QString> twoStageCall(const Plan& plan, const Scenario& scenario) 
     RCall call;
     call.add("alpha", std::vector{plan.staging->alpha1, plan.alpha})
         .addTruth(parallel ? scenario : withPooledCv(scenario), plan.rule.limits)
-        .add("nsims", u"1e6"_qs);
+        .add("nsims", u"1e6"_s);
     if (!plan.staging->reestimates())
         return futility || plan.staging->stopAbove
                    ? std::nullopt
@@ -161,7 +161,7 @@ std::optional<QString> twoStageCall(const Plan& plan, const Scenario& scenario) 
     addFutility(call, *plan.staging);
     const CombinationWeights& weights = plan.staging->weights;
     return call.add("weight", weights.second ? std::vector{weights.first, *weights.second} : std::vector{weights.first})
-        .add("max.comb.test", weights.second ? u"TRUE"_qs : u"FALSE"_qs)
+        .add("max.comb.test", weights.second ? u"TRUE"_s : u"FALSE"_s)
         .to("Power2Stage::power.tsd.in");
 }
 

@@ -3,6 +3,8 @@
 #include "core/document/text.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -43,10 +45,10 @@ QString randomisationRecipe(const analysis::Randomisation& list) {
     QStringList sizes;
     const std::vector<int> subjects = request.subjects.over(request.layout.sequenceCount());
     for (int sequence = 0; sequence < request.layout.sequenceCount(); ++sequence)
-        sizes += u"%1: %2"_qs.arg(QString::fromStdString(analysis::treatmentsOf(request.layout, sequence)),
-                                  Text::count(subjects[sequence]));
+        sizes += u"%1: %2"_s.arg(QString::fromStdString(analysis::treatmentsOf(request.layout, sequence)),
+                                 Text::count(subjects[sequence]));
     return Text::tr("%1 subjects (%2), numbered from %3, in blocks of %4. Stage %5, seed %6, generator SplitMix64.")
-        .arg(Text::count(request.subjects.total), sizes.join(u", "_qs), QString::number(request.firstSubject),
+        .arg(Text::count(request.subjects.total), sizes.join(u", "_s), QString::number(request.firstSubject),
              Text::count(list.blockSize), Text::count(request.stage), QString::number(request.seed));
 }
 

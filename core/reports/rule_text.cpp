@@ -5,6 +5,8 @@
 #include "core/numerics/distributions.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -26,7 +28,7 @@ QString scaledClause(const AcceptanceRule& rule, std::optional<double> alpha) {
             .arg(constant);
     return Text::tr("Otherwise the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe's approximation, "
                     "must not exceed zero.")
-        .arg(alpha ? Text::percent(1 - alphaAsPrinted(*alpha)) : u"1 − α"_qs, constant);
+        .arg(alpha ? Text::percent(1 - alphaAsPrinted(*alpha)) : u"1 − α"_s, constant);
 }
 
 QString powerPhrase(const Plan& plan) {
@@ -53,7 +55,7 @@ QString powerStep(const Plan& plan) {
 QString dfFormula(const Plan& plan, bool pooled) {
     const StageLayout layout(plan.layout, plan.comparison);
     const int each = layout.df(1) - layout.df(0);
-    return (each > 1 ? Text::count(each) + u'·' : QString()) + u"N − "_qs +
+    return (each > 1 ? Text::count(each) + u'·' : QString()) + u"N − "_s +
            Text::count(pooled ? -layout.pooledDf(0) : -layout.df(0));
 }
 

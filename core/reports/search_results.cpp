@@ -6,6 +6,8 @@
 #include "core/results/description.h"
 #include "core/results/sweep.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -114,7 +116,7 @@ AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const
     adjusted.after.id = QStringLiteral("error-after");
     adjusted.after.title = Text::tr("With alpha %1").arg(Text::alpha(alpha));
     for (Figure* figure : {&adjusted.before, &adjusted.after}) {
-        figure->caption = own.name + u". "_qs + figure->caption;
+        figure->caption = own.name + u". "_s + figure->caption;
         if (sizes.size() == 1) {
             figure->guides = {{Qt::Vertical, 1.0 * sizes.front(), Text::tr("Covered")}};
             figure->caption += u' ' + Text::tr("The neighbouring sizes are not covered by the adjustment.");

@@ -10,6 +10,8 @@
 #include "core/results/description.h"
 #include "core/results/trial_analysis.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -21,7 +23,7 @@ void addComparison(Report& report, const StudyResult& result) {
     const Verdict verdict = verdictOf(result);
     BulletList designs;
     for (std::size_t index = 0; index < result.designs.size(); ++index)
-        designs.items += result.designs[index].name + u": "_qs + verdict.designs[static_cast<qsizetype>(index)];
+        designs.items += result.designs[index].name + u": "_s + verdict.designs[static_cast<qsizetype>(index)];
     report.blocks.emplace_back(Heading{Text::tr("Comparison")});
     for (const QString& note : result.study.notes.split(u'\n', Qt::SkipEmptyParts))
         report.blocks.emplace_back(Paragraph{note});

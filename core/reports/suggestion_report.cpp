@@ -7,6 +7,8 @@
 
 #include <QRegularExpression>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -59,7 +61,7 @@ QStringList loweredLevels(const Suggestion& one) {
     for (const auto& [regulator, metric] : one.design().distinctTests())
         if (metric->evaluator.alpha() < metric->plan().nominalAlpha) {
             const QString focus = focusPhrase(one.ends.front().study, metric->index, regulator->index);
-            levels += Text::alpha(metric->evaluator.alpha()) + (focus.isEmpty() ? focus : u" (%1)"_qs.arg(focus));
+            levels += Text::alpha(metric->evaluator.alpha()) + (focus.isEmpty() ? focus : u" (%1)"_s.arg(focus));
         }
     return levels;
 }
@@ -69,12 +71,12 @@ QString spanPhrase(const CvSpan& span) {
     for (std::size_t index = 0; index < span.study.metrics.size(); ++index) {
         const auto phraseAt = [&](double cv) { return span.at(cv).metrics[index].scenario; };
         const QString highest = scenarioPhrase(phraseAt(span.cvs.upper));
-        parts += span.study.metrics[index].name() + u": "_qs +
+        parts += span.study.metrics[index].name() + u": "_s +
                  (index == span.metric && span.cvs.width() > 0
                       ? Text::tr("from %1 to %2").arg(cvPhrase(phraseAt(span.cvs.lower)), highest)
                       : highest);
     }
-    return parts.join(u"; "_qs);
+    return parts.join(u"; "_s);
 }
 
 QString omissionText(Omission omission) {
@@ -164,7 +166,7 @@ QString tradeOffText(const Suggestion& suggestion) {
 
 QStringList warningsOf(const Suggestion& suggestion) {
     static const QRegularExpression numbers(QStringLiteral("[0-9.,]+"));
-    const QString prefix = suggestion.design().name + u": "_qs;
+    const QString prefix = suggestion.design().name + u": "_s;
     QStringList warnings;
     QStringList kinds;
     for (const StudyResult& end : suggestion.ends) {
@@ -264,7 +266,7 @@ std::vector<ReportBlock> detailsOf(const Suggestions& found, std::size_t place) 
     const Suggestion& one = found.ranked.at(place);
     BulletList settings;
     for (const RecipeStep& step : recipeOf(found.span.study, one.candidate))
-        settings.items += step.label + u": "_qs + step.value;
+        settings.items += step.label + u": "_s + step.value;
     std::vector<ReportBlock> blocks{Heading{one.design().name, 2}, Paragraph{rankReason(found, place)}, settings,
                                     Paragraph{tradeOffText(one)}};
     for (const QString& warning : warningsOf(one))

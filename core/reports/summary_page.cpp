@@ -9,6 +9,8 @@
 #include "core/results/comparison_text.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -43,7 +45,7 @@ Table summaryTable(const StudyResult& result) {
         const int most = design.overall().quantileN(0.95);
         const Spread cost = costOf(design);
         std::vector<Cell> row{textCell(design.name), powerCell(design.overall().power()),
-                              riskiest != nullptr ? errorCell(riskiest->worst->error) : textCell(u"–"_qs),
+                              riskiest != nullptr ? errorCell(riskiest->worst->error) : textCell(u"–"_s),
                               spreadCell(design, whole(outlay.subjects), whole(most)),
                               spreadCell(design, whole(cost.mean), whole(cost.p95))};
         if (outlay.weeks)

@@ -8,6 +8,8 @@
 #include "core/results/comparison_text.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -20,7 +22,7 @@ Slide questionSlide(const StudyResult& result) {
         (names.size() > 1 ? Text::tr("Which design reaches %1 power most cheaply, and at what risk?")
                           : Text::tr("Does this design reach %1 power, and at what risk?"))
             .arg(Text::percent(study.targetPower));
-    QStringList lines{names.join(u"  ·  "_qs), assumptionsPhrase(study)};
+    QStringList lines{names.join(u"  ·  "_s), assumptionsPhrase(study)};
     if (study.title.trimmed().isEmpty())
         return {question, {}, lines.join(u'\n')};
     lines.prepend(question);
@@ -68,7 +70,7 @@ QString riskOfAllSentence(const StudyResult& result) {
             .arg(Text::percent(nominal));
     const DesignResult& worst = *std::ranges::max(
         inflated, {}, [](const DesignResult* design) { return design->riskiestMetric()->worst->error.value; });
-    return worst.name + u": "_qs + riskSentence(worst);
+    return worst.name + u": "_s + riskSentence(worst);
 }
 
 Slide riskSlide(const StudyResult& result, const Control& control) {
@@ -77,7 +79,7 @@ Slide riskSlide(const StudyResult& result, const Control& control) {
     const std::optional<Glance> glance = riskGlance(result, control);
     if (!glance)
         return {riskOfAllSentence(result)};
-    return {riskOfAllSentence(result), glance->figure, glance->figure.title + u". "_qs + glance->figure.caption};
+    return {riskOfAllSentence(result), glance->figure, glance->figure.title + u". "_s + glance->figure.caption};
 }
 
 /// The crossing next above the assumed CV, or else the last, with the risk of the design that takes the lead there.

@@ -6,6 +6,8 @@
 
 #include <map>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -104,13 +106,13 @@ Verdict verdictOf(const StudyResult& result) {
 QString assumptionsPhrase(const Study& study) {
     QStringList sentences;
     for (const Metric& metric : study.metrics)
-        sentences += metric.name() + u": "_qs + scenarioPhrase(metric.scenario);
+        sentences += metric.name() + u": "_s + scenarioPhrase(metric.scenario);
     if (study.likeForLike)
         sentences += Text::tr("Like for like (λ)");
     if (study.drugClass == DrugClass::Narrow)
         sentences += Text::tr("Narrow therapeutic index");
     sentences += Text::tr("Filed with %1").arg(listPhrase(regulatorNames(study)));
-    return sentences.join(u". "_qs) + u'.';
+    return sentences.join(u". "_s) + u'.';
 }
 
 QString titleOf(const Study& study) {

@@ -6,6 +6,8 @@
 
 #include <QHash>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -219,7 +221,7 @@ int PartAnalysis::subjects() const {
 QString StudyAnalysis::nameOf(const PartAnalysis& part) const {
     const QString& metric = metrics[part.metric].name;
     const QString regulator = QString::fromStdString(part.run.plan.regulator.name);
-    return regulators == 1 ? metric : metric.isEmpty() ? regulator : u"%1 (%2)"_qs.arg(metric, regulator);
+    return regulators == 1 ? metric : metric.isEmpty() ? regulator : u"%1 (%2)"_s.arg(metric, regulator);
 }
 
 std::vector<Message> StudyAnalysis::notesOn(const DataSource& source) const {

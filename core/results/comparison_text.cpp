@@ -3,6 +3,8 @@
 #include "core/document/text.h"
 #include "core/results/description.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -85,7 +87,7 @@ QString verdictSentence(const Study& study, const BreakEven& breakEven) {
     QStringList sentences{lead + u'.', inflationSentence(study, *here.winner, {&here, 1})};
     if (names.size() > 1) {
         const auto [change, other] = changeClause(breakEven, names);
-        sentences.front() = lead + u"; "_qs + change + u'.';
+        sentences.front() = lead + u"; "_s + change + u'.';
         // Unless it names a break-even, that clause calls the design the winner at other CVs too.
         if (sentences.back().isEmpty() && nextCrossing(breakEven) == nullptr)
             sentences += inflationSentence(study, *here.winner, breakEven.points);

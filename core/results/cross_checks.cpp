@@ -6,6 +6,8 @@
 #include "core/search/joint.h"
 #include "core/search/sensitivity.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -51,10 +53,9 @@ Table sensitivityTable(const StudyResult& result, Focus focus, double floor, con
                 {QString()}};
     focus = within(result.study, focus);
     if (const QString which = focusPhrase(result.study, focus.metric, focus.regulator); !which.isEmpty())
-        table.title += u" ("_qs + which + u')';
+        table.title += u" ("_s + which + u')';
     table.title +=
-        u". "_qs +
-        Text::tr("The others stay as assumed, and the protocol's alpha is kept. Each metric is taken alone.");
+        u". "_s + Text::tr("The others stay as assumed, and the protocol's alpha is kept. Each metric is taken alone.");
     for (const QString& label :
          {Text::tr("Power as assumed"), Text::tr("Lowest CV"), Text::tr("Highest CV"), Text::tr("Lowest ratio"),
           Text::tr("Highest ratio"), Text::tr("Fewest evaluable subjects (n or n1)"),
@@ -91,7 +92,7 @@ SimulationCheck checkBySimulation(const StudyResult& result, const EngineSetting
             if (metric.estimateOnly() && design.twoStage())
                 continue;
             const QString which = focusPhrase(result.study, metric.index, regulator->index);
-            QString name = which.isEmpty() ? design.name : design.name + u", "_qs + which;
+            QString name = which.isEmpty() ? design.name : design.name + u", "_s + which;
             const bool exact = metric.evaluator.canBeExact(metric.scenario);
             allExact = allExact && exact;
             const Evaluator first =

@@ -8,6 +8,8 @@
 
 #include <numeric>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -70,9 +72,9 @@ Cell sizeCell(const StudyResult& result, const DesignResult& design, std::size_t
     }
     const Candidate candidate{.plan = withSubjects(design.plan, {size})};
     DesignResult sized = evaluateDesign(result.study, candidate, control);
-    QString text = (design.twoStage() ? u"n1\u00a0"_qs : u"n\u00a0"_qs) + Text::count(size);
+    QString text = (design.twoStage() ? u"n1\u00a0"_s : u"n\u00a0"_s) + Text::count(size);
     if (assessWorstErrors(sized, control).inflated)
-        text += u" (%1)"_qs.arg(Text::tr("inflates the type I error"));
+        text += u" (%1)"_s.arg(Text::tr("inflates the type I error"));
     return {text, size};
 }
 
@@ -97,7 +99,7 @@ Table assuredSizeTable(const StudyResult& result, std::size_t metricIndex, const
         assured.emphasised = true;
         table.rows.push_back({textCell(methodName(result.study, design.candidate)), certain, assured});
         if (!design.twoStage())
-            table.rows.back().front().text += u", "_qs + layoutName(design.plan.layout);
+            table.rows.back().front().text += u", "_s + layoutName(design.plan.layout);
     }
     return table;
 }
@@ -154,7 +156,7 @@ void adoptCv(Metric& metric, PlanningCv which, const CvFindings& findings, const
     const QString how = upper ? Text::tr("the upper %1 confidence limit from %2")
                                     .arg(Text::percent(findings.confidence), findings.evidence)
                               : findings.evidence;
-    metric.setCvSource(citation.trimmed().isEmpty() ? how : citation.trimmed() + u"; "_qs + how);
+    metric.setCvSource(citation.trimmed().isEmpty() ? how : citation.trimmed() + u"; "_s + how);
 }
 
 } // namespace beplan

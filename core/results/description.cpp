@@ -4,6 +4,8 @@
 #include "core/design/open_limits.h"
 #include "core/document/text.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 
 namespace {
@@ -36,7 +38,7 @@ std::vector<Plan> namingPlans(const Study& study, const Design& design) {
 
 QString listPhrase(const QStringList& items) {
     return items.size() < 2 ? items.value(0)
-                            : Text::tr("%1 and %2").arg(items.first(items.size() - 1).join(u", "_qs), items.back());
+                            : Text::tr("%1 and %2").arg(items.first(items.size() - 1).join(u", "_s), items.back());
 }
 
 QStringList regulatorNames(const Study& study) {
@@ -59,7 +61,7 @@ QString focusPhrase(const Study& study, std::size_t metric, std::size_t regulato
         parts += study.metrics.at(metric).name();
     if (study.regulators.size() > 1)
         parts += QString::fromStdString(study.regulators.at(regulator).name);
-    return parts.join(u", "_qs);
+    return parts.join(u", "_s);
 }
 
 QString driverPhrase(const Study& study, const DesignResult& design) {
@@ -87,7 +89,7 @@ QString correlationPhrase(const Study& study) {
             pairs += Text::tr("%1 for %2 with %3")
                          .arg(Text::number(value), study.metrics[first].name(), study.metrics[second].name());
         }
-    return alike ? Text::number(study.correlations.at(0, 1)) : pairs.join(u"; "_qs);
+    return alike ? Text::number(study.correlations.at(0, 1)) : pairs.join(u"; "_s);
 }
 
 QString provenanceText(const Regulator& regulator) {
@@ -179,7 +181,7 @@ QString displayName(const Study& study, const Candidate& candidate, std::optiona
         name += u' ' + QString::fromStdString(design.layout.name()).replace(u'x', u'×');
     if (!size && candidate.sizedForPower)
         return name;
-    return name + (design.staging ? u", n1\u00a0"_qs : u", n\u00a0"_qs) +
+    return name + (design.staging ? u", n1\u00a0"_s : u", n\u00a0"_s) +
            Text::count(size.value_or(design.subjects.total));
 }
 
@@ -204,8 +206,8 @@ QString confidenceLevel(double alpha) {
 
 QString limitsPhrase(Limits limits, int decimals) {
     const Sides sides = sidesOf(limits);
-    return sides == Sides::Lower   ? Text::percent(limits.lower, decimals) + u"–∞"_qs
-           : sides == Sides::Upper ? u"0–"_qs + Text::percent(limits.upper, decimals)
+    return sides == Sides::Lower   ? Text::percent(limits.lower, decimals) + u"–∞"_s
+           : sides == Sides::Upper ? u"0–"_s + Text::percent(limits.upper, decimals)
                                    : Text::percentRange(limits.lower, limits.upper, decimals);
 }
 
@@ -236,13 +238,13 @@ QString powerText(const Probability& power) {
     // A standard error that cannot reach the last digit shown is left to the tooltip.
     if (power.engine == Engine::Exact || (!power.seed && power.error < 5e-4))
         return Text::percent(power.value, 1);
-    return Text::number(100 * power.value, 2) + u"\u00a0±\u00a0"_qs + Text::percent(std::max(power.error, 1e-4), 2);
+    return Text::number(100 * power.value, 2) + u"\u00a0±\u00a0"_s + Text::percent(std::max(power.error, 1e-4), 2);
 }
 
 QString errorText(const Probability& error) {
     const QString value = Text::number(error.value, 4);
     return error.engine == Engine::Exact ? value
-                                         : value + u"\u00a0±\u00a0"_qs + Text::number(std::max(error.error, 1e-4), 4);
+                                         : value + u"\u00a0±\u00a0"_s + Text::number(std::max(error.error, 1e-4), 4);
 }
 
 QString enginePhrase(const Probability& probability) {

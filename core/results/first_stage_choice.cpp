@@ -6,6 +6,8 @@
 
 #include <numeric>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -91,8 +93,8 @@ FirstStageChoice chooseFirstStage(const Study& study, const Design& design, std:
 QString assumptionsPhrase(const FirstStageChoice& choice) {
     QStringList parts;
     for (const Metric& metric : choice.study.metrics)
-        parts += metric.name() + u": "_qs + scenarioPhrase(metric.scenario);
-    return parts.join(u"; "_qs);
+        parts += metric.name() + u": "_s + scenarioPhrase(metric.scenario);
+    return parts.join(u"; "_s);
 }
 
 QString conclusionOf(const FirstStageChoice& choice) {

@@ -8,6 +8,8 @@
 
 #include <numeric>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -159,11 +161,11 @@ Table characteristicsTable(const StudyResult& result, Focus focus, const Control
     const bool staged = metric.plan().staging.has_value();
     QString name = unsizedNames(study)[static_cast<qsizetype>(focus.design)];
     if (const QString which = focusPhrase(study, focus.metric, focus.regulator); !which.isEmpty())
-        name += u" ("_qs + which + u')';
+        name += u" ("_s + which + u')';
     const EngineSettings settings = chartSettings(study);
     Table table{
         Text::tr("Operating characteristics of %1. %2.").arg(name, chartEnginePhrase(metric.alone.engine, settings)),
-        {staged ? u"n1"_qs : u"n"_qs, Text::tr("CV (%)"), Text::tr("True ratio (%)"), Text::tr("Power")}};
+        {staged ? u"n1"_s : u"n"_s, Text::tr("CV (%)"), Text::tr("True ratio (%)"), Text::tr("Power")}};
     if (study.metrics.size() > 1)
         table.title += u' ' + Text::tr("%1 alone, as if it were the only metric.").arg(metric.name);
     if (study.likeForLike)

@@ -2,6 +2,8 @@
 
 #include "core/document/text.h"
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -103,7 +105,7 @@ QString costSum(const Budget& budget, const Outlay& outlay) {
                      : Text::tr("%1 for the stage").arg(priceText(*budget.stageCost));
     if (budget.studyCost)
         terms += Text::tr("%1 for the study").arg(priceText(*budget.studyCost));
-    const QString sum = terms.join(u" + "_qs) + u" = "_qs + moneyText(budget, outlay.cost->mean);
+    const QString sum = terms.join(u" + "_s) + u" = "_s + moneyText(budget, outlay.cost->mean);
     return outlay.stages > 1 ? Text::tr("On average %1").arg(sum) : sum;
 }
 

@@ -8,6 +8,8 @@
 #include <QDateTime>
 #include <QSysInfo>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan {
 namespace {
 
@@ -54,7 +56,7 @@ std::vector<Cell> checkRow(const Check& check) {
 }
 
 QString markdownRow(QStringList cells) {
-    return u"| "_qs + cells.replaceInStrings(u"|"_qs, u"\\|"_qs).join(u" | "_qs) + u" |\n"_qs;
+    return u"| "_s + cells.replaceInStrings(u"|"_s, u"\\|"_s).join(u" | "_s) + u" |\n"_s;
 }
 
 } // namespace
@@ -116,13 +118,13 @@ Report validationReport(std::span<const Check> checks) {
 }
 
 void saveAsText(const Report& report, const QString& path) {
-    QString text = u"# "_qs + report.title + u"\n\n"_qs + report.subtitle + u'\n';
+    QString text = u"# "_s + report.title + u"\n\n"_s + report.subtitle + u'\n';
     for (const ReportBlock& block : report.blocks) {
         if (const auto* paragraph = std::get_if<Paragraph>(&block))
             text += u'\n' + paragraph->text + u'\n';
         if (const auto* table = std::get_if<Table>(&block)) {
-            text += u"\n## "_qs + table->title + u"\n\n"_qs + markdownRow(table->header) +
-                    markdownRow(QStringList(table->header.size(), u"---"_qs));
+            text += u"\n## "_s + table->title + u"\n\n"_s + markdownRow(table->header) +
+                    markdownRow(QStringList(table->header.size(), u"---"_s));
             for (const std::vector<Cell>& row : table->rows) {
                 QStringList cells;
                 for (const Cell& cell : row)

@@ -3,6 +3,8 @@
 #include "tests/advice/commands.h"
 #include "tests/support/testing.h"
 
+using namespace Qt::StringLiterals;
+
 using namespace beplan;
 using testing::Printed;
 using testing::printedBy;
@@ -61,7 +63,7 @@ private slots:
     void theHardestMetricAndTheBudgetDecide() {
         const Printed printed =
             printedBy("suggest", "--cv 0.1 --second-cv 0.3 --rank-by cost --subject-cost 1 --stage-cost 1000");
-        QCOMPARE(rowWith(printed, "name", u"ABE 2×2, n\u00a040"_qs)["cost"].toDouble(), 1040.0);
+        QCOMPARE(rowWith(printed, "name", u"ABE 2×2, n\u00a040"_s)["cost"].toDouble(), 1040.0);
         QVERIFY(printed.results.back().contains("n1"));
     }
 

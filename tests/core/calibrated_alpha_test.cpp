@@ -3,6 +3,8 @@
 #include "core/validation/sheet.h"
 #include "tests/core/plans.h"
 
+using namespace Qt::StringLiterals;
+
 using namespace beplan;
 using namespace beplan::testing;
 
@@ -36,8 +38,7 @@ private slots:
             for (int step = 0; step < scaled(400); ++step)
                 highest = std::max(highest,
                                    evaluator.typeOneError(one.assumed.withCv(0.1013 + 0.6 * step / scaled(400))).value);
-            QVERIFY2(highest > 0.049 && highest < 0.05 + 1e-5,
-                     qPrintable(u"%1: %2"_qs.arg(one.regulator).arg(highest)));
+            QVERIFY2(highest > 0.049 && highest < 0.05 + 1e-5, qPrintable(u"%1: %2"_s.arg(one.regulator).arg(highest)));
         }
     }
 

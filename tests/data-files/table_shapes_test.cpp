@@ -1,6 +1,8 @@
 #include "core/data/data_preview.h"
 #include "tests/data-files/tables.h"
 
+using namespace Qt::StringLiterals;
+
 using namespace beplan;
 using namespace beplan::analysis;
 using namespace beplan::testing;
@@ -158,9 +160,9 @@ private slots:
 
     void unicodeFormsAreOneSubject() {
         const SubjectData data = readTable(tableOf("Subject,Sequence,Period,Cmax", [](const Dose& dose) {
-            return dose.period == 1 ? u"M\u00FCller{s},{q},{p},{c}"_qs : u"MU\u0308LLER{s},{q},\uFF12,{c}"_qs;
+            return dose.period == 1 ? u"M\u00FCller{s},{q},{p},{c}"_s : u"MU\u0308LLER{s},{q},\uFF12,{c}"_s;
         }));
-        QCOMPARE(observed(data).replaceInStrings(u"M\u00FCller"_qs, ""), expected());
+        QCOMPARE(observed(data).replaceInStrings(u"M\u00FCller"_s, ""), expected());
     }
 
     void metricsComeInTheFilesOrder() {

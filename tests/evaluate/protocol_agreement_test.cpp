@@ -7,6 +7,8 @@
 
 #include <set>
 
+using namespace Qt::StringLiterals;
+
 using namespace beplan;
 
 class ProtocolAgreementTest : public QObject {
@@ -48,7 +50,7 @@ class ProtocolAgreementTest : public QObject {
         const AcceptanceRule& rule = run.applied.rule;
         QStringList needed{rule.decimals == 1 ? "steps of 0.1%" : "steps of 0.01%"};
         if (rule.criterion != Criterion::EstimateOnly)
-            needed += u"%1% confidence interval (α = %2)"_qs.arg(100 - 200 * alphaAsPrinted(run.estimate().alpha))
+            needed += u"%1% confidence interval (α = %2)"_s.arg(100 - 200 * alphaAsPrinted(run.estimate().alpha))
                           .arg(alphaAsPrinted(run.estimate().alpha), 0, 'g', 8);
         const analysis::StudyEvaluation* single = run.single();
         if (single == nullptr || !rule.usesReference() ||
@@ -63,8 +65,8 @@ class ProtocolAgreementTest : public QObject {
         else if (rule.criterion == Criterion::ExpandingLimits && single->referenceVariance.value().cv() > 0.6)
             needed += rule.scaling.capCv || rule.scaling.widened
                           ? Text::percentRange(run.limits().lower, run.limits().upper)
-                          : u"exp(±%1·swR)"_qs.arg(std::log(run.limits().upper) /
-                                                   std::sqrt(varianceOfCv(single->referenceVariance.value().cv())));
+                          : u"exp(±%1·swR)"_s.arg(std::log(run.limits().upper) /
+                                                  std::sqrt(varianceOfCv(single->referenceVariance.value().cv())));
         const IntervalModel model = single->model.model;
         return needed << (model == IntervalModel::Mixed ? "(Method C)"
                           : model == IntervalModel::RandomSatterthwaite
@@ -112,7 +114,7 @@ class ProtocolAgreementTest : public QObject {
             for (const QString& words : neededFor(part.run))
                 if (!text.contains(words))
                     faults +=
-                        u"%1, %2: \"%3\" is not in: %4"_qs.arg(study.regulators[0].name.c_str(), metric, words, text);
+                        u"%1, %2: \"%3\" is not in: %4"_s.arg(study.regulators[0].name.c_str(), metric, words, text);
         }
         return static_cast<int>(analysed.parts.size());
     }

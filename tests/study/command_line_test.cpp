@@ -5,6 +5,8 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+using namespace Qt::StringLiterals;
+
 class CommandLineTest : public QObject {
     Q_OBJECT
 
@@ -53,7 +55,7 @@ private slots:
             process.setProcessEnvironment(environment);
             process.start(BEPLAN_BINARY_DIR "/beplan-cli", {"tie", "--method", "potvin-b", "--n1", "12", "--cv", cvs,
                                                             "--tolerance", "1e-3", "--threads", "1", "--json"});
-            QFile status(u"/proc/%1/status"_qs.arg(process.processId()));
+            QFile status(u"/proc/%1/status"_s.arg(process.processId()));
             int peak = 0;
             while (!process.waitForFinished(5) && status.open(QIODevice::ReadOnly)) {
                 const QByteArray text = status.readAll();
@@ -92,7 +94,7 @@ private slots:
         CHECK_NEAR(lower["p_pass"].toDouble(), 0.801658, 1e-6);
         QCOMPARE(results("size --cv 0.3 --ratio 1.05 --limits none,125% --alpha 0.025").at(0)["n"].toInt(), 48);
         for (const char* more : {"", " --second-cv 0.05 --second-ratio 2"})
-            CHECK_NEAR(results(u"tie --n 12 --cv 0.9 --limits 0.8,none"_qs + more).at(0)["p_pass"].toDouble(), 0.05,
+            CHECK_NEAR(results(u"tie --n 12 --cv 0.9 --limits 0.8,none"_s + more).at(0)["p_pass"].toDouble(), 0.05,
                        2e-4);
         QVERIFY(run("power --method abel --n 24 --cv 0.4 --limits 0.8,none").err.contains("single stage without"));
     }

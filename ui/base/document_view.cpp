@@ -7,11 +7,13 @@
 #include <QMimeData>
 #include <QScrollBar>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
 QString element(const char* tag, const QString& text, const char* attributes = "") {
-    return u"<%1%2>%3</%1>"_qs.arg(tag, attributes, escapeMarkup(text));
+    return u"<%1%2>%3</%1>"_s.arg(tag, attributes, escapeMarkup(text));
 }
 
 QString markupOf(const Heading& heading) {
@@ -20,7 +22,7 @@ QString markupOf(const Heading& heading) {
 
 QString markupOf(const Paragraph& paragraph) {
     if (paragraph.kind == ParagraphKind::Code)
-        return u"<p>"_qs + element("code", paragraph.text) + u"</p>"_qs;
+        return u"<p>"_s + element("code", paragraph.text) + u"</p>"_s;
     if (paragraph.kind == ParagraphKind::Lead)
         return element("p", paragraph.text, " style='font-size:large;font-weight:600'");
     return element("p", paragraph.text, paragraph.kind == ParagraphKind::Warning ? " style='font-weight:600'" : "");
@@ -30,23 +32,23 @@ QString markupOf(const BulletList& list) {
     QString markup;
     for (const QString& item : list.items)
         markup += element("li", item, " style='margin-bottom:4px'");
-    return u"<ul>"_qs + markup + u"</ul>"_qs;
+    return u"<ul>"_s + markup + u"</ul>"_s;
 }
 
 QString markupOf(const Table& table) {
     QString markup = element("p", table.title, " style='font-style:italic'") +
-                     u"<table border='1' cellpadding='4' style='border-collapse:collapse;border-color:#999'><tr>"_qs;
+                     u"<table border='1' cellpadding='4' style='border-collapse:collapse;border-color:#999'><tr>"_s;
     for (const QString& title : table.header)
         markup += element("th", title);
     for (const std::vector<Cell>& row : table.rows) {
-        markup += u"</tr><tr>"_qs;
+        markup += u"</tr><tr>"_s;
         for (const Cell& cell : row)
             markup += element(
                 "td", cell.text,
                 (QByteArray(cell.value ? " align='right'" : "") + (cell.emphasised ? " style='font-weight:600'" : ""))
                     .constData());
     }
-    return markup + u"</tr></table>"_qs;
+    return markup + u"</tr></table>"_s;
 }
 
 QString markupOf(const Figure& /*figure*/) {

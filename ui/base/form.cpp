@@ -9,6 +9,8 @@
 #include <QPainter>
 #include <QRegularExpression>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -203,7 +205,7 @@ void Form::complain(QWidget* input, const QString& text) {
     // The frame is thick as well as red.
     input->setStyleSheet(
         text.isEmpty() ? QString()
-                       : u"QLineEdit { border: 2px solid %1; border-radius: 2px; }"_qs.arg(errorTextColour().name()));
+                       : u"QLineEdit { border: 2px solid %1; border-radius: 2px; }"_s.arg(errorTextColour().name()));
 }
 
 QWidget* Form::inputFor(std::optional<Field> field, std::optional<std::size_t> metric) const {

@@ -3,6 +3,8 @@
 #include <QLibraryInfo>
 #include <QPointer>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -27,14 +29,14 @@ QLocale localeFor(Language language) {
 }
 
 const QTranslator* loaded(QTranslator& translator, Language language) {
-    return translator.load(u":/translations/beplan_"_qs + languageCode(spoken(language))) ? &translator : nullptr;
+    return translator.load(u":/translations/beplan_"_s + languageCode(spoken(language))) ? &translator : nullptr;
 }
 
 } // namespace
 
 QString languageName(Language language) {
-    const std::array names{QCoreApplication::translate("Language", "As the system"), u"English"_qs, u"Deutsch"_qs,
-                           u"Español"_qs};
+    const std::array names{QCoreApplication::translate("Language", "As the system"), u"English"_s, u"Deutsch"_s,
+                           u"Español"_s};
     return names.at(static_cast<std::size_t>(language));
 }
 
@@ -56,7 +58,7 @@ void useLanguage(Language language) {
     QLocale::setDefault(localeFor(language));
     if (loaded(*installed[0], language) != nullptr)
         QCoreApplication::installTranslator(installed[0]);
-    if (installed[1]->load(u"qtbase_"_qs + languageCode(spoken(language)),
+    if (installed[1]->load(u"qtbase_"_s + languageCode(spoken(language)),
                            QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QCoreApplication::installTranslator(installed[1]);
 }

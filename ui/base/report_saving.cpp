@@ -11,6 +11,8 @@
 #include <QProgressDialog>
 #include <QStatusTipEvent>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -59,7 +61,7 @@ void runWithProgress(QWidget* parent, JobRunner& jobs, const JobTexts& texts, La
 void announceSaved(QWidget* parent, const QStringList& paths) {
     const QString first = QDir::toNativeSeparators(paths.value(0));
     QStatusTipEvent note(ReportSaving::tr("Saved %1")
-                             .arg(paths.size() > 1 ? first + u" … "_qs + QFileInfo(paths.last()).fileName() : first));
+                             .arg(paths.size() > 1 ? first + u" … "_s + QFileInfo(paths.last()).fileName() : first));
     QCoreApplication::sendEvent(parent, &note);
 }
 

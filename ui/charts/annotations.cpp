@@ -5,6 +5,8 @@
 
 #include <cmath>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -210,7 +212,7 @@ void Annotations::addLabels(const Figure& figure, const PlotFrame& frame, const 
         if (style.detail == ChartDetail::Compact &&
             std::ranges::any_of(plot->curves, [](const Curve& curve) { return !curve.shortfalls.empty(); }))
             add(
-                u"×× "_qs + shortfallNameOf(*plot), fine, {}, Need::Optional,
+                u"×× "_s + shortfallNameOf(*plot), fine, {}, Need::Optional,
                 [&](QSizeF size) { return cornersWithin(frame.area(), size); }, noLeader);
     }
     if (style.detail != ChartDetail::Full)

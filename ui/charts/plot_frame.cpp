@@ -11,6 +11,8 @@
 
 #include <cmath>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -106,7 +108,7 @@ void PlotFrame::layOutRows(const IntervalPlot& plot, AxisUnit unit, const ChartS
     const bool twoLines = area_.height() / y_.range.upper > 2.8 * em;
     double position = y_.range.upper + 0.5;
     for (const IntervalPlot::Row& row : plot.rows) {
-        const QString text = row.name + (twoLines ? u"\n"_qs : u"   "_qs) + intervalText(row, unit);
+        const QString text = row.name + (twoLines ? u"\n"_s : u"   "_s) + intervalText(row, unit);
         TextBlock label(text, style.font, 0.45 * content_.width());
         if (!twoLines && label.lineCount() > 1)
             label = TextBlock(row.name, style.font, 0.45 * content_.width());

@@ -11,6 +11,8 @@
 
 #include <cmath>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 
 QSizeF printSizeMm(const Figure& figure, double widthMm) {
@@ -59,17 +61,16 @@ Picture pictureOf(const FigureRow& row, double widthMm) {
         titles << figure.title;
         drawings.emplace_back(figure, style, each);
     }
-    return {
-        titles.join(u"; "_qs), {}, sizeMm, [drawings = std::move(drawings), legend, each, style](QPainter& painter) {
-            painter.save();
-            painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-            legend.draw(painter, style);
-            for (const FigureDrawing& drawing : drawings) {
-                drawing.draw(painter);
-                painter.translate(each.width(), 0);
-            }
-            painter.restore();
-        }};
+    return {titles.join(u"; "_s), {}, sizeMm, [drawings = std::move(drawings), legend, each, style](QPainter& painter) {
+                painter.save();
+                painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+                legend.draw(painter, style);
+                for (const FigureDrawing& drawing : drawings) {
+                    drawing.draw(painter);
+                    painter.translate(each.width(), 0);
+                }
+                painter.restore();
+            }};
 }
 
 QImage imageOf(const Picture& picture, double dpi) {

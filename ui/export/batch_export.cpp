@@ -8,6 +8,8 @@
 
 #include <array>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 
 QString FigureBatch::pathOf(const QString& figureId, FigureFile file) const {
@@ -33,7 +35,7 @@ void exportFigures(std::span<const Figure> figures, const FigureBatch& batch, co
             if (file == FigureFile::Data)
                 exportTable(tableOf(figure), path);
             else if (file == FigureFile::Caption)
-                writeAtomically(path, (figure.title + u". "_qs + figure.caption + u'\n').toUtf8());
+                writeAtomically(path, (figure.title + u". "_s + figure.caption + u'\n').toUtf8());
             else
                 exportFigure(figure, {}, path);
         }

@@ -5,6 +5,8 @@
 #include <QFileDialog>
 #include <QMessageBox>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -13,7 +15,7 @@ struct SaveDialog {
 };
 
 QString suffixOfFilter(const QString& filter) {
-    return filter.section(u"*."_qs, -1).section(u')', 0, 0);
+    return filter.section(u"*."_s, -1).section(u')', 0, 0);
 }
 
 } // namespace
@@ -52,7 +54,7 @@ bool mayReplace(QWidget* parent, const QStringList& paths) {
     if (names.isEmpty())
         return true;
     if (names.size() > kMostListed)
-        names = names.first(kMostListed) << u"…"_qs;
+        names = names.first(kMostListed) << u"…"_s;
     QMessageBox box(
         QMessageBox::Warning, SaveDialog::tr("Replace files"),
         SaveDialog::tr("The folder already holds:\n%1\n\nDo you want to replace that?").arg(names.join(u'\n')),

@@ -9,6 +9,8 @@
 #include <QPushButton>
 #include <QToolButton>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -112,7 +114,7 @@ void AssumptionsForm::addMetrics() {
             add({label, Text::of(setting.help)}, new QLabel(label))->setContentsMargins(3, 6, 0, 0);
         }
     QToolButton* more = addButton(
-        u"addMetric"_qs, u"+"_qs,
+        u"addMetric"_s, u"+"_s,
         {tr("Add a metric"), tr("Add a metric. The study passes only if all its metrics do."), {Field::Metrics}},
         addMetric);
     bind(more, [more](Study& study) { more->setEnabled(study.metrics.size() < kMaxMetrics); });
@@ -123,10 +125,10 @@ void AssumptionsForm::addMetrics() {
             if (setting.placement == Placement::Main)
                 addSetting(setting, metricLocator(index), index);
         const QString number = index > 0 ? QString::number(index + 1) : QString();
-        auto* name = findChild<QLineEdit*>(u"name"_qs + number);
+        auto* name = findChild<QLineEdit*>(u"name"_s + number);
         when([index](Study& study) { return index < study.metrics.size(); });
         QToolButton* remove =
-            addButton(u"removeMetric"_qs + number, u"−"_qs, {tr("Remove the metric"), tr("Remove this metric")},
+            addButton(u"removeMetric"_s + number, u"−"_s, {tr("Remove the metric"), tr("Remove this metric")},
                       [index](Study& study) { removeMetric(study, index); });
         bind(remove, [remove, name, index](Study& study) {
             remove->setEnabled(study.metrics.size() > 1);
@@ -151,13 +153,13 @@ void AssumptionsForm::addCorrelations() {
                     pairs.resize(std::max(pairs.size(), pair + 1), kUsualCorrelation);
                     pairs[pair] = value.value();
                 });
-            input->setObjectName(u"correlation"_qs + (pair > 0 ? QString::number(pair + 1) : QString()));
+            input->setObjectName(u"correlation"_s + (pair > 0 ? QString::number(pair + 1) : QString()));
             const auto relabel = [=, this, &setting] {
                 const std::vector<Metric>& metrics = document.study().metrics;
                 if (second < metrics.size())
-                    setRowLabel(input, metrics.size() == 2 ? Text::of(setting.label)
-                                                           : u"r(%1, %2)"_qs.arg(shortName(metrics[first]),
-                                                                                 shortName(metrics[second])));
+                    setRowLabel(input, metrics.size() == 2
+                                           ? Text::of(setting.label)
+                                           : u"r(%1, %2)"_s.arg(shortName(metrics[first]), shortName(metrics[second])));
             };
             connect(&document, &StudyDocument::studyChanged, this, relabel);
             relabel();
@@ -175,7 +177,7 @@ FurtherAssumptionsForm::FurtherAssumptionsForm(StudyDocument& shared, QWidget* p
                 const std::vector<Metric>& metrics = document.study().metrics;
                 if (index < metrics.size())
                     setRowLabel(input, Text::of(setting.label) +
-                                           (metrics.size() > 1 ? u", "_qs + shortName(metrics[index]) : QString()));
+                                           (metrics.size() > 1 ? u", "_s + shortName(metrics[index]) : QString()));
             };
             connect(&document, &StudyDocument::studyChanged, this, relabel);
             relabel();

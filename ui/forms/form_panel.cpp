@@ -10,6 +10,8 @@
 #include <QScrollBar>
 #include <QVBoxLayout>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -96,7 +98,7 @@ void FormPanel::resizeEvent(QResizeEvent* event) {
 }
 
 QSize FormPanel::sizeHint() const {
-    return {std::max(26 * fontMetrics().horizontalAdvance(u"00"_qs) - 20,
+    return {std::max(26 * fontMetrics().horizontalAdvance(u"00"_s) - 20,
                      widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width()),
             500};
 }
@@ -134,7 +136,7 @@ void FormPanel::showProblems() {
         otherProblem_->setNotice({});
     else
         otherProblem_->setNotice(problem->design.value_or(designs.size()) < designs.size()
-                                     ? displayName(workspace_.document.study(), designs[*problem->design]) + u": "_qs +
+                                     ? displayName(workspace_.document.study(), designs[*problem->design]) + u": "_s +
                                            problem->text
                                      : problem->text);
 }

@@ -8,6 +8,8 @@
 #include <QGridLayout>
 #include <QToolButton>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -65,7 +67,7 @@ void RegulatorTicks::load(const Study& study) {
         if (shown == tick.regulator && !tick.box->text().isEmpty())
             continue;
         tick.regulator = shown;
-        tick.box->setText(QString::fromStdString(shown.name).replace(u'&', u"&&"_qs));
+        tick.box->setText(QString::fromStdString(shown.name).replace(u'&', u"&&"_s));
         tick.box->setAccessibleName(QString::fromStdString(shown.name));
         tick.box->setToolTip(plainToolTip(provenanceText(shown)));
     }

@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -44,7 +46,7 @@ void SettingEdit::setSetting(const SettingValue& value) {
             words += Text::number(unit == Unit::Percent ? 100 * number : number);
     else if (type_.mayBeUnset && std::holds_alternative<None>(value))
         words += tr("none");
-    const QString shown = words.join(unit == Unit::Percent ? u"–"_qs : unit == Unit::Whole ? u", "_qs : u"; "_qs);
+    const QString shown = words.join(unit == Unit::Percent ? u"–"_s : unit == Unit::Whole ? u", "_s : u"; "_s);
     if (shown != text())
         setText(shown);
 }
@@ -56,7 +58,7 @@ std::vector<double> SettingEdit::numbers() const {
         return {whole.begin(), whole.end()};
     }
     // A comma may be a decimal mark, so only one that a space follows separates values.
-    static const QRegularExpression separators(u"(,\\s|[-–;%\\s])+"_qs);
+    static const QRegularExpression separators(u"(,\\s|[-–;%\\s])+"_s);
     std::vector<double> values;
     for (const QString& word : text().split(separators, Qt::SkipEmptyParts)) {
         const std::optional<double> number = Text::parseNumber(word);

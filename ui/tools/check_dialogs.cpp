@@ -8,6 +8,8 @@
 #include <QDate>
 #include <QVBoxLayout>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 
 SimulationCheckDialog::SimulationCheckDialog(Workspace& shared, QWidget* parent)
@@ -49,7 +51,7 @@ ValidationDialog::ValidationDialog(Workspace& shared, QWidget* parent)
     table_->setAccessibleName(tr("Validation"));
     results->addWidget(table_, 1);
     addResultButton(tr("Save the report…"), tr("Save every row as PDF, DOCX or HTML"), [this] {
-        saveReportAs(this, workspace.jobs, u"beplan-validation-"_qs + QDate::currentDate().toString(Qt::ISODate),
+        saveReportAs(this, workspace.jobs, u"beplan-validation-"_s + QDate::currentDate().toString(Qt::ISODate),
                      [checks = checks_](const Control&) { return validationReport(checks); });
     });
     compute();

@@ -12,6 +12,8 @@
 #include <QScreen>
 #include <QTabWidget>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 
 DataMappingDialog::DataMappingDialog(JobRunner& jobs, const QString& name,
@@ -103,7 +105,7 @@ void DataMappingDialog::showPreview(analysis::DataPreview preview) {
     QStringList questions;
     for (const InputError& problem : preview_.problems)
         if (questions.size() < kMostQuestions)
-            questions += (preview_.problems.size() > 1 ? u"• "_qs : QString()) + Text::of(problem.message());
+            questions += (preview_.problems.size() > 1 ? u"• "_s : QString()) + Text::of(problem.message());
     questions_->setNotice(questions.join(u'\n'));
 
     QStringList status;

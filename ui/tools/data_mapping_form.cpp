@@ -4,6 +4,8 @@
 
 #include <QStyle>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -176,7 +178,7 @@ void DataMappingForm::offerColumns(const analysis::DataPreview& preview) {
         ChoiceBox& box = *columns_[role];
         box.clear();
         box.addItem({});
-        box.addItem(tr("No such column"), u""_qs);
+        box.addItem(tr("No such column"), u""_s);
         for (int column = 0; column < std::ssize(preview.fileColumns); ++column)
             box.addItem(columnTitle(preview, column), QString::fromStdString(preview.fileColumns[column].key));
         const std::optional<int> found = preview.columns[role];

@@ -9,6 +9,8 @@
 
 #include <set>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -177,7 +179,7 @@ void DataOmissionsPanel::showList() {
         const QString what =
             exclusion.period ? tr("Without period %1 of subject %2").arg(QString::number(*exclusion.period), subject)
                              : tr("Without subject %1").arg(subject);
-        list_->addItem(exclusion.reason.empty() ? what : what + u": "_qs + QString::fromStdString(exclusion.reason));
+        list_->addItem(exclusion.reason.empty() ? what : what + u": "_s + QString::fromStdString(exclusion.reason));
     }
     list_->setCurrentRow(list_->count() - 1);
     list_->setVisible(list_->count() > 0);

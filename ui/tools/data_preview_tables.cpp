@@ -6,6 +6,8 @@
 
 #include <QLocale>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -15,7 +17,7 @@ Cell previewCell(const std::string& text) {
 
 Cell previewValueCell(const analysis::PreviewValue& value) {
     if (value.omission)
-        return {value.text.empty() ? u"–"_qs : u"(%1)"_qs.arg(previewCell(value.text).text)};
+        return {value.text.empty() ? u"–"_s : u"(%1)"_s.arg(previewCell(value.text).text)};
     if (!value.number)
         return previewCell(value.text);
     QLocale locale;
@@ -78,7 +80,7 @@ Table tableAsSaved(const analysis::DataPreview& preview) {
         for (const analysis::ColumnRole role : analysis::kColumnRoles)
             if (const QString name = DataMappingForm::roleName(role);
                 preview.columns[role] == column && title.compare(name, Qt::CaseInsensitive) != 0)
-                title = u"%1 (%2)"_qs.arg(title, name);
+                title = u"%1 (%2)"_s.arg(title, name);
         table.header += title;
     }
     for (const analysis::Row& row : preview.firstRows) {

@@ -12,6 +12,8 @@
 #include <QPushButton>
 #include <QToolButton>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -51,7 +53,7 @@ public:
         value_ = TextBlock(fact.value, cardFont(magnification, QFont::DemiBold));
         detail_ = fact.detail.isEmpty() ? TextBlock() : TextBlock(fact.detail, cardFont(kFinePrint));
         setToolTip(fact.note.isEmpty() ? QString() : plainToolTip(fact.note));
-        setAccessibleName(name + u": "_qs + fact.value + u' ' + fact.detail);
+        setAccessibleName(name + u": "_s + fact.value + u' ' + fact.detail);
         setMinimumSize(qRound(std::max(value_.width(), detail_.width())) + 1,
                        qRound(value_.height() + detail_.height()) - 2);
         update();
@@ -110,7 +112,7 @@ CardView::CardView(QWidget* parent)
       more_(new QToolButton) {
     name_->setIndent(kCardSymbol.width() + 6);
     badge_->setWordWrap(false);
-    badge_->setText(u"✓ "_qs + tr("Best"));
+    badge_->setText(u"✓ "_s + tr("Best"));
     badge_->setToolTip(
         tr("Of the designs as planned, the cheapest that reaches the target power and keeps the type I error"));
     auto* head = new QHBoxLayout;
@@ -196,8 +198,8 @@ void CardView::showStandings() {
             continue;
         const DesignCard::Standing& standing = card_.standings[index];
         row.regulator->setText(standing.regulator);
-        row.power->set(tr("Power") + u", "_qs + standing.regulator, standing.power, magnification);
-        row.risk->set(tr("Worst type I error") + u", "_qs + standing.regulator, standing.risk, magnification);
+        row.power->set(tr("Power") + u", "_s + standing.regulator, standing.power, magnification);
+        row.risk->set(tr("Worst type I error") + u", "_s + standing.regulator, standing.risk, magnification);
     }
     costName_->setText(card_.costName);
     // Its second line is never left out, so that the rows of neighbouring cards are level.
@@ -217,7 +219,7 @@ void CardView::showCautions() {
             cautions_[index]->set(card_.cautions[index]);
         cautions_[index]->setVisible(index < shown);
     }
-    more_->setText(u"⚠ "_qs + Text::count(static_cast<qint64>(count)));
+    more_->setText(u"⚠ "_s + Text::count(static_cast<qint64>(count)));
     more_->setVisible(folds);
 }
 

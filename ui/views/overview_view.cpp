@@ -16,6 +16,8 @@
 #include <QScrollArea>
 #include <QScrollBar>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -55,7 +57,7 @@ OverviewView::OverviewView(Workspace& shared, QWidget* parent)
     auto* charts = new QHBoxLayout;
     for (std::size_t place = 0; place < charts_.size(); ++place) {
         auto* chart = charts_.at(place) = new SmallChart(SmallChart::Kind::Compact);
-        chart->setObjectName(u"glance%1"_qs.arg(place + 1));
+        chart->setObjectName(u"glance%1"_s.arg(place + 1));
         chart->setToolTip(tr("Click to see this chart in full, with its numbers"));
         chart->setCursor(Qt::PointingHandCursor);
         chart->setMinimumHeight(9 * fontMetrics().height());

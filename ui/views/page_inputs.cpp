@@ -7,6 +7,8 @@
 
 #include <QBoxLayout>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -14,7 +16,7 @@ QString listedValuesText(const std::vector<double>& values, Quantity quantity) {
     QStringList words;
     for (const double value : values)
         words += Text::number(quantity == Quantity::Whole ? value : 100 * value);
-    return words.join(u"  "_qs);
+    return words.join(u"  "_s);
 }
 
 } // namespace

@@ -14,6 +14,8 @@
 #include <QTabWidget>
 #include <QVBoxLayout>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -109,7 +111,7 @@ void ResultsPanel::showNotes() {
     constexpr qsizetype kLongestShown = 400;
     const Study& study = workspace_.document.study();
     const QString notes = study.notes.simplified();
-    notes_->setText(u"<b>"_qs + escapeMarkup(study.title) + u"</b>&nbsp; "_qs +
+    notes_->setText(u"<b>"_s + escapeMarkup(study.title) + u"</b>&nbsp; "_s +
                     escapeMarkup(notes.size() > kLongestShown ? notes.left(kLongestShown) + u'…' : notes));
     notes_->setVisible(!notes.isEmpty());
 }

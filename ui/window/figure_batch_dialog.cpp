@@ -13,6 +13,8 @@
 #include <QRegularExpression>
 #include <QTreeWidget>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 
 FigureBatchDialog::FigureBatchDialog(Workspace& workspace, const QString& studyName, QWidget* parent)
@@ -117,7 +119,7 @@ QStringList FigureBatchDialog::chosenCharts() const {
 }
 
 QString FigureBatchDialog::obstacle() const {
-    static const QRegularExpression forbidden(uR"([\\/:*?"<>|])"_qs);
+    static const QRegularExpression forbidden(uR"([\\/:*?"<>|])"_s);
     const FigureBatch chosen = batch();
     if (chosenCharts().isEmpty() || chosen.files.empty())
         return tr("Tick at least one chart and one kind of file.");

@@ -25,11 +25,13 @@
 #include <QStatusBar>
 #include <QVBoxLayout>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 
 MainWindow::MainWindow()
     : files_(new StudyFiles(workspace_.document, this)), tools_(new ToolActions(workspace_, this)) {
-    setWindowIcon(QIcon(u":/icons/beplan.svg"_qs));
+    setWindowIcon(QIcon(u":/icons/beplan.svg"_s));
     setAcceptDrops(true);
     buildInterface();
     connect(&workspace_.document, &StudyDocument::fileStateChanged, this, &MainWindow::showTitle);
@@ -168,7 +170,7 @@ void MainWindow::addViewMenu() {
 
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
-    menu->addAction(tr("&Manual"), this, [this] { showManual(u"index.md"_qs); });
+    menu->addAction(tr("&Manual"), this, [this] { showManual(u"index.md"_s); });
     menu->addAction(tr("Help on &this view"), Qt::Key_F1, this,
                     [this] { showManual(ManualWindow::linkFor(workspace_.document.display().view)); })
         ->setObjectName("helpOnView");
@@ -188,7 +190,7 @@ void MainWindow::addHelpMenu() {
 
 void MainWindow::showTitle() {
     const QString path = workspace_.document.path();
-    setWindowTitle((path.isEmpty() ? tr("Untitled") : QFileInfo(path).fileName()) + u"[*] – BEplan"_qs);
+    setWindowTitle((path.isEmpty() ? tr("Untitled") : QFileInfo(path).fileName()) + u"[*] – BEplan"_s);
     setWindowModified(workspace_.document.isModified());
 }
 

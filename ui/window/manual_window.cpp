@@ -9,6 +9,8 @@
 #include <QTextBrowser>
 #include <QTextTable>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -60,7 +62,7 @@ ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent), browser_(new Manu
     resize(QSize(900, 720).boundedTo(screen()->availableSize() - QSize(20, 60)));
     browser_->setAccessibleName(windowTitle());
     browser_->setOpenExternalLinks(true);
-    browser_->setSearchPaths({u":/docs"_qs});
+    browser_->setSearchPaths({u":/docs"_s});
     auto* back = new QPushButton(tr("Back"));
     back->setToolTip(tr("Go to the page shown before"));
     back->setShortcut(QKeySequence::Back);
@@ -78,21 +80,21 @@ ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent), browser_(new Manu
     layout->addWidget(browser_);
     connect(back, &QPushButton::clicked, browser_, &QTextBrowser::backward);
     connect(browser_, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
-    connect(contents, &QPushButton::clicked, this, [this] { showPage(u"index.md"_qs); });
+    connect(contents, &QPushButton::clicked, this, [this] { showPage(u"index.md"_s); });
 }
 
 void ManualWindow::showPage(const QString& link) {
     show();
     raise();
     activateWindow();
-    browser_->setSource(QUrl(u"qrc:/docs/"_qs + link));
+    browser_->setSource(QUrl(u"qrc:/docs/"_s + link));
     browser_->setFocus();
 }
 
 QString ManualWindow::linkFor(View view) {
     constexpr std::array kAnchors{"overview",     "compare",         "power",    "sample-size",
                                   "type-i-error", "decision-scheme", "protocol", "evaluation"};
-    return u"window.md#"_qs + kAnchors.at(static_cast<std::size_t>(view));
+    return u"window.md#"_s + kAnchors.at(static_cast<std::size_t>(view));
 }
 
 } // namespace beplan::ui

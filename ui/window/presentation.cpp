@@ -8,6 +8,8 @@
 #include <QKeyEvent>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 
 Presentation::Presentation(Workspace& workspace, QWidget* parent)
@@ -24,17 +26,17 @@ Presentation::Presentation(Workspace& workspace, QWidget* parent)
         return button;
     };
     for (int id = 0; id <= static_cast<int>(TalkStep::BreakEven); ++id) {
-        QPushButton* button = addButton(u"step%1"_qs.arg(id + 1), nameOfStep(static_cast<TalkStep>(id)),
+        QPushButton* button = addButton(u"step%1"_s.arg(id + 1), nameOfStep(static_cast<TalkStep>(id)),
                                         tr("Go to this slide; the arrow keys step through them"));
         button->setCheckable(true);
         stepButtons_->addButton(button, id);
     }
     buttons->addStretch();
-    reset_ = addButton(u"resetSliders"_qs, tr("As planned"), tr("Put the sliders back at the study's own values"));
-    connect(addButton(u"exportShownSlides"_qs, tr("Export the slides…"),
+    reset_ = addButton(u"resetSliders"_s, tr("As planned"), tr("Put the sliders back at the study's own values"));
+    connect(addButton(u"exportShownSlides"_s, tr("Export the slides…"),
                       tr("Save all slides, with the sliders as they stand")),
             &QPushButton::clicked, this, &Presentation::exportRequested);
-    connect(addButton(u"leave"_qs, tr("Leave"), tr("Leave the presentation mode (Esc)")), &QPushButton::clicked, this,
+    connect(addButton(u"leave"_s, tr("Leave"), tr("Leave the presentation mode (Esc)")), &QPushButton::clicked, this,
             &Presentation::leaveRequested);
 
     auto* controls = new QVBoxLayout;

@@ -7,6 +7,8 @@
 #include <QLabel>
 #include <QSlider>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 
 void PresentationBar::Dial::place(int lowest, int value, int highest) const {
@@ -17,7 +19,7 @@ void PresentationBar::Dial::place(int lowest, int value, int highest) const {
 
 void PresentationBar::Dial::setText(const QString& title, const QString& value) const {
     constexpr qsizetype kLongestTitle = 44;
-    label->setText((title.size() > kLongestTitle ? title.left(kLongestTitle) + u'…' : title) + u": "_qs + value);
+    label->setText((title.size() > kLongestTitle ? title.left(kLongestTitle) + u'…' : title) + u": "_s + value);
     slider->setAccessibleName(title);
 }
 
@@ -89,12 +91,12 @@ bool PresentationBar::isDragged() const {
 
 void PresentationBar::showLabels() {
     const Metric& metric = study_.metrics.front();
-    const QString which = study_.metrics.size() > 1 ? u", "_qs + metric.name() : QString();
+    const QString which = study_.metrics.size() > 1 ? u", "_s + metric.name() : QString();
     cv_.setText(tr("CV") + which, Text::percent(whatIf_.cv.value_or(metric.scenario.cv)));
     ratio_.setText(tr("True ratio") + which, Text::percent(whatIf_.ratio.value_or(metric.scenario.ratio)));
     const Candidate& design = study_.designs.at(whatIf_.design);
     const QString name = design.name.trimmed().isEmpty() ? methodName(study_, design) : design.name;
-    size_.setText((design.plan.staging ? u"n1, "_qs : u"n, "_qs) + name, Text::count(whatIf_.size.value_or(ownSize_)));
+    size_.setText((design.plan.staging ? u"n1, "_s : u"n, "_s) + name, Text::count(whatIf_.size.value_or(ownSize_)));
 }
 
 } // namespace beplan::ui

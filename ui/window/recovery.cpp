@@ -4,11 +4,13 @@
 #include <QStandardPaths>
 #include <QUuid>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
 QString lockOf(const QString& copy) {
-    return copy + u".lock"_qs;
+    return copy + u".lock"_s;
 }
 
 /// Taking and releasing a lock removes its file.
@@ -21,14 +23,14 @@ bool nobodyHolds(const QString& lockFile) {
 } // namespace
 
 QString Recovery::defaultFolder() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + u"/recovery"_qs;
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + u"/recovery"_s;
 }
 
 Recovery::Recovery(StudyDocument& document, const QString& folder)
     : document_(document), folder_(folder),
-      copy_(folder + u'/' + QUuid::createUuid().toString(QUuid::WithoutBraces) + u".beplan"_qs), lock_(lockOf(copy_)) {
+      copy_(folder + u'/' + QUuid::createUuid().toString(QUuid::WithoutBraces) + u".beplan"_s), lock_(lockOf(copy_)) {
     QDir().mkpath(folder);
-    for (const QFileInfo& left : QDir(folder).entryInfoList({lockOf(u"*"_qs)}, QDir::Files))
+    for (const QFileInfo& left : QDir(folder).entryInfoList({lockOf(u"*"_s)}, QDir::Files))
         nobodyHolds(left.filePath());
     lock_.tryLock();
 
@@ -72,7 +74,7 @@ void Recovery::flush() {
 
 QStringList Recovery::orphans() const {
     QStringList found;
-    for (const QFileInfo& file : QDir(folder_).entryInfoList({u"*.beplan"_qs}, QDir::Files, QDir::Time))
+    for (const QFileInfo& file : QDir(folder_).entryInfoList({u"*.beplan"_s}, QDir::Files, QDir::Time))
         if (nobodyHolds(lockOf(file.filePath())))
             found += file.filePath();
     return found;

@@ -12,6 +12,8 @@
 #include <QPushButton>
 #include <QTimer>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -20,7 +22,7 @@ QString freeNameBeside(const QString& path) {
     const QFileInfo file(path);
     for (int number = 2;; ++number)
         if (QString name =
-                file.dir().filePath(u"%1 (%2).beplan"_qs.arg(file.completeBaseName(), QString::number(number)));
+                file.dir().filePath(u"%1 (%2).beplan"_s.arg(file.completeBaseName(), QString::number(number)));
             !QFileInfo::exists(name))
             return name;
 }
@@ -160,7 +162,7 @@ void StudyFiles::attachRecentMenu(QMenu* menu) {
         menu->clear();
         const QStringList paths = preferences::recentFiles();
         for (const QString& path : paths)
-            menu->addAction(QDir::toNativeSeparators(path).replace(u'&', u"&&"_qs), this, [this, path] { open(path); });
+            menu->addAction(QDir::toNativeSeparators(path).replace(u'&', u"&&"_s), this, [this, path] { open(path); });
         menu->addSeparator();
         menu->addAction(tr("Clear the list"), this, preferences::forgetRecentFiles)->setEnabled(!paths.isEmpty());
     });

@@ -10,6 +10,8 @@
 #include <QClipboard>
 #include <QFileDialog>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -61,7 +63,7 @@ void DataIntake::abandon() {
 void DataIntake::chooseFile(std::size_t stage) {
     const QString path = QFileDialog::getOpenFileName(
         parent_, tr("Open subject data"), preferences::folder(),
-        tr("Subject data (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)") + u";;"_qs + tr("All files (*)"));
+        tr("Subject data (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.xpt *.sas7bdat)") + u";;"_s + tr("All files (*)"));
     if (path.isEmpty())
         return;
     preferences::noteFolderOf(path);
@@ -137,7 +139,7 @@ void DataIntake::store(std::size_t stage, const StageData& data, const QString& 
 void DataIntake::saveCopy(std::size_t stage) {
     const std::shared_ptr<const DataFile> file = workspace_.document.trial().data.at(stage).file;
     // The name comes from a study file, which must not choose the folder.
-    const QString name = file->name().isEmpty() ? u"cells.txt"_qs : QFileInfo(file->name()).fileName();
+    const QString name = file->name().isEmpty() ? u"cells.txt"_s : QFileInfo(file->name()).fileName();
     const QString path =
         QFileDialog::getSaveFileName(parent_, tr("Save a copy"), QDir(preferences::folder()).filePath(name));
     try {

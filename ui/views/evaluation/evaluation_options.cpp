@@ -2,6 +2,8 @@
 
 #include <QBoxLayout>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -81,7 +83,7 @@ void EvaluationOptions::offer(const std::vector<std::string>& metrics, std::opti
                 {name, tr("Its kind decides which of a regulator's rules applies. Leave out what the protocol does "
                           "not judge.")},
                 new ChoiceBox);
-            box->setObjectName(u"use "_qs + name);
+            box->setObjectName(u"use "_s + name);
             box->addItems({tr("Judged by its name"), tr("Judged as Cmax"), tr("Judged as AUC"), tr("Left out")});
             connect(box, &QComboBox::activated, this, [this, metric](int index) {
                 document_.editTrial(tr("Metrics to evaluate"), [&](Trial& trial) {

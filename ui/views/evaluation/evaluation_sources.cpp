@@ -9,6 +9,8 @@
 #include <QPainter>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -67,8 +69,8 @@ EvaluationSources::EvaluationSources(StudyDocument& document, DataIntake& intake
 QWidget* EvaluationSources::stageLine(std::size_t stage) {
     const QString number = QString::number(stage + 1);
     names_[stage] = plainLabel();
-    names_[stage]->setObjectName(u"source"_qs + number);
-    QPushButton* more = namedButton(u"more"_qs + number, tr("File"), tr("Replace, save or remove these data"), {});
+    names_[stage]->setObjectName(u"source"_s + number);
+    QPushButton* more = namedButton(u"more"_s + number, tr("File"), tr("Replace, save or remove these data"), {});
     auto* menu = new QMenu(more);
     const auto add = [&](const char* name, const QString& text, const std::function<void()>& action) {
         menu->addAction(text, this, action)->setObjectName(name + number);
@@ -79,7 +81,7 @@ QWidget* EvaluationSources::stageLine(std::size_t stage) {
     add("removeData", tr("Remove from the study"), [this, stage] { intake_.remove(stage); });
     more->setMenu(menu);
     return sourceLine(names_[stage],
-                      {namedButton(u"review"_qs + number, tr("Columns and exclusions…"),
+                      {namedButton(u"review"_s + number, tr("Columns and exclusions…"),
                                    tr("See the data as they are read, and exclude subjects or periods with a reason"),
                                    [this, stage] { intake_.review(stage); }),
                        more});
@@ -101,7 +103,7 @@ void EvaluationSources::load() {
         QString text = staged ? tr("Stage %1: %2").arg(QString::number(stage + 1), shownNameOf(*file))
                               : tr("Data: %1").arg(shownNameOf(*file));
         if (!options.exclusions.empty())
-            text += u" · "_qs + tr("Your exclusions: %1").arg(Text::count(std::ssize(options.exclusions)));
+            text += u" · "_s + tr("Your exclusions: %1").arg(Text::count(std::ssize(options.exclusions)));
         names_[stage]->setText(text);
         names_[stage]->setToolTip(plainToolTip(tr("Kept in the study. SHA-256: %1").arg(file->checksum())));
     }

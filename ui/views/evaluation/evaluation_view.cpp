@@ -19,6 +19,8 @@
 #include <QPushButton>
 #include <QStatusBar>
 
+using namespace Qt::StringLiterals;
+
 namespace beplan::ui {
 namespace {
 
@@ -236,7 +238,7 @@ void EvaluationView::useObservedCvs() {
     for (const Metric& metric : workspace_.document.study().metrics)
         assumed += tr("%1: %2").arg(metric.name(), cvPhrase(metric.scenario));
     if (const auto* frame = qobject_cast<QMainWindow*>(window()))
-        frame->statusBar()->showMessage(tr("The planning form now assumes %1.").arg(assumed.join(u"; "_qs)), 10'000);
+        frame->statusBar()->showMessage(tr("The planning form now assumes %1.").arg(assumed.join(u"; "_s)), 10'000);
 }
 
 void EvaluationView::exportReport() {
