@@ -2587,10 +2587,6 @@
         <translation>Die Pilotstudie oder Publikation, aus der dieser CV stammt; der Prüfplan zitiert sie. Sie gehört zu diesem Wert: Bei einem anderen CV ist das Feld leer.</translation>
     </message>
     <message>
-        <source>Summaries do not tell the layout of stage 2 or its CVwR, which two stages with scaling need. Evaluate the subject data.</source>
-        <translation>Kennzahlen nennen weder die Anordnung der Stufe 2 noch ihren CVwR, die zwei Stufen mit Skalierung benötigen. Werten Sie die Probandendaten aus.</translation>
-    </message>
-    <message>
         <source>This method needs CVwR, but too few subjects of stage 2 received the reference twice. Check that the data are complete.</source>
         <translation>Diese Methode benötigt CVwR, aber zu wenige Probanden der Stufe 2 haben die Referenz zweimal erhalten. Prüfen Sie, ob die Daten vollständig sind.</translation>
     </message>
@@ -2605,10 +2601,6 @@
     <message>
         <source>Two stages need parallel groups, or a crossover in which every sequence gives both T and R, in equally many periods. Choose such a design in place of %1, or a single-stage method.</source>
         <translation>Zwei Stufen erfordern Parallelgruppen oder ein Crossover, in dem jede Sequenz sowohl T als auch R enthält, in gleich vielen Perioden. Wählen Sie ein solches Design anstelle von %1 oder eine einstufige Methode.</translation>
-    </message>
-    <message>
-        <source>Two stages with a replicate layout are computed for one CV of both products; leave the test&apos;s CV out.</source>
-        <translation>Zwei Stufen mit replizierter Anordnung werden für denselben CV beider Präparate berechnet; lassen Sie den CV des Testpräparats weg.</translation>
     </message>
     <message>
         <source>Two stages scale by ABEL only; choose that, or a single stage.</source>
@@ -2691,14 +2683,6 @@
         <translation>Selbst %1 Probanden ergeben nur eine erwartete Power von %2, weil die frühere Studie zu viel offenlässt. Senken Sie das Ziel, oder sammeln Sie mehr Daten.</translation>
     </message>
     <message>
-        <source>Xu&apos;s cost is defined for unscaled designs in a 2x2 crossover or parallel groups; choose one of these, or compare the designs.</source>
-        <translation>Xus Kosten sind für unskalierte Designs im 2x2-Crossover oder mit parallelen Gruppen definiert; wählen Sie eines davon, oder vergleichen Sie die Designs.</translation>
-    </message>
-    <message>
-        <source>Only unscaled two-stage designs of type 1 or 2, in a 2x2 crossover or parallel groups, can be optimised; start from one of Xu&apos;s or Potvin&apos;s.</source>
-        <translation>Nur unskalierte zweistufige Designs vom Typ 1 oder 2, als 2x2-Crossover oder mit Parallelgruppen, lassen sich optimieren; gehen Sie von einem Design nach Xu oder Potvin aus.</translation>
-    </message>
-    <message>
         <source>No alpha keeps the type I error of this design at the nominal level; let stage 1 test first, or give a number.</source>
         <translation>Kein Alpha hält den Fehler 1. Art dieses Designs auf dem nominalen Niveau; lassen Sie Stufe 1 zuerst testen oder geben Sie eine Zahl an.</translation>
     </message>
@@ -2757,6 +2741,42 @@
     <message>
         <source>Enter stage 1 as well.</source>
         <translation>Geben Sie auch Stufe 1 ein.</translation>
+    </message>
+    <message>
+        <source>A scaled metric needs the CVwR of the replicate stage 2; give it.</source>
+        <translation>Eine skalierte Zielgröße braucht den CVwR der replizierten Stufe 2; geben Sie ihn an.</translation>
+    </message>
+    <message>
+        <source>A replicate stage 2 needs at least 3 subjects to give a CVwR.</source>
+        <translation>Eine replizierte Stufe 2 braucht mindestens 3 Probanden, um einen CVwR zu liefern.</translation>
+    </message>
+    <message>
+        <source>Stage 2 was entered as a full replicate, but this method keeps the layout of stage 1. Choose two stages with scaling, or enter stage 2 anew.</source>
+        <translation>Stufe 2 wurde als vollständig repliziert eingegeben, aber diese Methode behält die Anordnung der Stufe 1 bei. Wählen Sie zwei Stufen mit Skalierung, oder geben Sie Stufe 2 neu ein.</translation>
+    </message>
+    <message>
+        <source>Two stages that start in a replicate layout are computed for one CV of both products; leave the test&apos;s CV out.</source>
+        <translation>Zwei Stufen, die in einer replizierten Anordnung beginnen, werden für einen CV beider Präparate berechnet; lassen Sie den CV des Testpräparats weg.</translation>
+    </message>
+    <message>
+        <source>Distribution of the administrations</source>
+        <translation>Verteilung der Verabreichungen</translation>
+    </message>
+    <message>
+        <source>This chart is about two stages with scaling. In any other design the administrations are the subjects times the periods.</source>
+        <translation>Dieses Diagramm gilt für zwei Stufen mit Skalierung. In jedem anderen Design sind die Verabreichungen die Probanden mal die Perioden.</translation>
+    </message>
+    <message>
+        <source>No metric of this study is judged by its confidence interval, so there is nothing to optimise.</source>
+        <translation>Keine Zielgröße dieser Studie wird nach ihrem Konfidenzintervall beurteilt; es gibt daher nichts zu optimieren.</translation>
+    </message>
+    <message>
+        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu&apos;s or Potvin&apos;s, or from two stages with scaling.</source>
+        <translation>Nur zweistufige Designs vom Typ 1 oder 2 lassen sich optimieren; beginnen Sie mit einem von Xu oder Potvin oder mit zwei Stufen mit Skalierung.</translation>
+    </message>
+    <message>
+        <source>No metric is scaled under these regulators, so stage 2 would never be a replicate; start from one of Xu&apos;s or Potvin&apos;s designs.</source>
+        <translation>Bei diesen Behörden wird keine Zielgröße skaliert, Stufe 2 wäre also nie repliziert; beginnen Sie mit einem Design von Xu oder Potvin.</translation>
     </message>
 </context>
 <context>
@@ -5882,18 +5902,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Stufe 1: %1 Probanden, Anordnung: %2</translation>
     </message>
     <message>
-        <source>CV above %1: go on in %2, with n2 at least %4. Otherwise in %3</source>
-        <translation>CV über %1: weiter mit %2, n2 mindestens %4. Andernfalls mit %3</translation>
-    </message>
-    <message>
-        <source>CV of a scaled metric above %1: go on in %2, with n2 at least %4. Otherwise in %3</source>
-        <translation>CV einer skalierten Zielgröße über %1: weiter mit %2, n2 mindestens %4. Andernfalls mit %3</translation>
-    </message>
-    <message>
-        <source>After stage 2, pooled at α %1: ABEL met in a replicate, or else ABE?</source>
-        <translation>Nach Stufe 2, gepoolt bei α %1: ABEL erfüllt, falls repliziert, sonst ABE?</translation>
-    </message>
-    <message>
         <source>%1 criterion met at the table&apos;s α for that CVwR?</source>
         <translation>%1-Kriterium beim α der Tabelle für diesen CVwR erfüllt?</translation>
     </message>
@@ -5956,10 +5964,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>The power of %1 falls short of the target of %2.</source>
         <translation>Die Power von %1 verfehlt das Ziel von %2.</translation>
-    </message>
-    <message>
-        <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to 100%. For the planned %2 subjects in stage 1 it is %3.</source>
-        <translation>Dieses Design ist in keiner Publikation beschrieben. Sein Fehler 1. Art wurde daher für das Design genau wie festgelegt berechnet, mit dem wahren Verhältnis auf der Grenze, die beim wahren CV gilt. Beide Stufen verwenden das größte α mit vier Nachkommastellen, das diesen Fehler bei jedem CV von 5 % bis 100 % auf höchstens %1 hält. Für die geplanten %2 Probanden in Stufe 1 beträgt es %3.</translation>
     </message>
     <message>
         <source>Alpha therefore follows the observed CVwR by a table that is fixed in advance, and calibrated so that the type I error is at most %1 at every true CV. No guideline or paper describes this method; seek the agency&apos;s advice first.</source>
@@ -6236,6 +6240,126 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Values of other programs: %1 agree, and %2 fail.</source>
         <translation>Werte anderer Programme: %1 stimmen überein, %2 weichen ab.</translation>
+    </message>
+    <message>
+        <source>n1 %1, replicate above a CV of %2, CVs %3. Beyond the border the type I error is too high or the power too low.</source>
+        <translation>n1 %1, repliziert bei einem CV über %2, CVs %3. Jenseits des Randes ist der Fehler 1. Art zu hoch oder die Power zu niedrig.</translation>
+    </message>
+    <message>
+        <source>Total, as found below, above %1?</source>
+        <translation>Gesamtzahl, wie unten bestimmt, über %1?</translation>
+    </message>
+    <message>
+        <source>CV of stage 1 above %1?</source>
+        <translation>CV der Stufe 1 über %1?</translation>
+    </message>
+    <message>
+        <source>CV of a scaled metric above %1?</source>
+        <translation>CV einer skalierten Zielgröße über %1?</translation>
+    </message>
+    <message>
+        <source>After stage 2, pooled: ABEL met at α %1?</source>
+        <translation>Nach Stufe 2, gepoolt: ABEL bei α %1 erfüllt?</translation>
+    </message>
+    <message>
+        <source>Stage 2 in %1, sized for %2 power; n2 at least %3</source>
+        <translation>Stufe 2 in %1, bemessen für %2 Power; n2 mindestens %3</translation>
+    </message>
+    <message>
+        <source>Passed after a 2×2 stage 2</source>
+        <translation>Nach 2×2-Stufe 2 bestanden</translation>
+    </message>
+    <message>
+        <source>Passed after a replicate stage 2</source>
+        <translation>Nach replizierter Stufe 2 bestanden</translation>
+    </message>
+    <message>
+        <source>Failed after a replicate stage 2</source>
+        <translation>Nach replizierter Stufe 2 nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Failed after a 2×2 stage 2</source>
+        <translation>Nach 2×2-Stufe 2 nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Administrations: %1</source>
+        <translation>Verabreichungen: %1</translation>
+    </message>
+    <message>
+        <source>Two stages in this layout are a new design that no guideline describes. Ask the agency for advice before you use it.</source>
+        <translation>Zwei Stufen in dieser Anordnung sind ein neues Design, das keine Leitlinie beschreibt. Lassen Sie sich von der Behörde beraten, bevor Sie es verwenden.</translation>
+    </message>
+    <message>
+        <source>Its type I error may exceed the level if the test varies more than the reference. If that is plausible, enter the test&apos;s CV.</source>
+        <translation>Sein Fehler 1. Art kann das Niveau überschreiten, wenn das Testpräparat stärker streut als die Referenz. Ist das plausibel, geben Sie den CV des Testpräparats ein.</translation>
+    </message>
+    <message>
+        <source>Replicate above CV</source>
+        <translation>Repliziert bei CV über</translation>
+    </message>
+    <message>
+        <source>The level is held for every metric and regulator; cost and power are those of one metric. With the study&apos;s own assumptions, all metrics together pass with a power of %1.</source>
+        <translation>Das Niveau wird für jede Zielgröße und Behörde eingehalten; Kosten und Power sind die einer Zielgröße. Mit den Annahmen der Studie bestehen alle Zielgrößen zusammen mit einer Power von %1.</translation>
+    </message>
+    <message>
+        <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to 100%, for equal variances of test and reference and for those assumed. For the planned %2 subjects in stage 1 it is %3.</source>
+        <translation>Dieses Design ist in keiner Publikation beschrieben. Sein Fehler 1. Art wurde daher für das Design genau wie festgelegt berechnet, mit dem wahren Verhältnis auf der Grenze, die beim wahren CV gilt. Beide Stufen verwenden das größte α mit vier Nachkommastellen, das diesen Fehler bei jedem CV von 5 % bis 100 % auf höchstens %1 hält, für gleiche Varianzen von Test und Referenz wie für die angenommenen. Für die geplanten %2 Probanden in Stufe 1 beträgt es %3.</translation>
+    </message>
+    <message>
+        <source>The level depends on the ratio of the within-subject variances of test and reference. For ratios from %1 to %2 the type I error is highest at %3, with %4.</source>
+        <translation>Das Niveau hängt vom Verhältnis der intraindividuellen Varianzen von Test und Referenz ab. Für Verhältnisse von %1 bis %2 ist der Fehler 1. Art bei %3 am höchsten, mit %4.</translation>
+    </message>
+    <message>
+        <source>If that ratio is plausible, the study must be planned with it.</source>
+        <translation>Ist dieses Verhältnis plausibel, muss die Studie damit geplant werden.</translation>
+    </message>
+    <message>
+        <source>New design</source>
+        <translation>Neues Design</translation>
+    </message>
+    <message>
+        <source>A calibrated alpha is not listed: here it would save nothing.</source>
+        <translation>Ein kalibriertes Alpha ist nicht aufgeführt: Hier würde es nichts sparen.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling are not listed: here they would save nothing.</source>
+        <translation>Zwei Stufen mit Skalierung sind nicht aufgeführt: Hier würden sie nichts sparen.</translation>
+    </message>
+    <message>
+        <source>With %1, no established design that holds the level takes less.</source>
+        <translation>Es braucht %1; kein etabliertes Design, das das Niveau einhält, braucht weniger.</translation>
+    </message>
+    <message>
+        <source>It takes %1, against %2 for %3, but comes after the established designs: no guideline describes it.</source>
+        <translation>Es braucht %1, gegenüber %2 bei %3, steht aber hinter den etablierten Designs: Keine Leitlinie beschreibt es.</translation>
+    </message>
+    <message>
+        <source>The limits widen with the CV, and each subject must complete %1 periods. Alpha follows the observed CVwR by a table, which keeps the type I error and gives power back at a high CV.</source>
+        <translation>Die Grenzen erweitern sich mit dem CV, und jeder Proband muss %1 Perioden abschließen. Alpha folgt nach einer Tabelle dem beobachteten CVwR; das hält den Fehler 1. Art ein und gibt bei hohem CV Power zurück.</translation>
+    </message>
+    <message>
+        <source>Above a CV of %1 stage 2 has four periods and the limits widen, so a high CV costs far less than without scaling. The size is not known in advance: at a CV of %2 the 95th percentile is %3 subjects. A second stage takes time.</source>
+        <translation>Über einem CV von %1 hat Stufe 2 vier Perioden, und die Grenzen erweitern sich; ein hoher CV kostet daher weit weniger als ohne Skalierung. Die Fallzahl steht nicht vorab fest: Bei einem CV von %2 liegt das 95. Perzentil bei %3 Probanden. Eine zweite Stufe kostet Zeit.</translation>
+    </message>
+    <message>
+        <source>%1 takes the least (%2) of the established designs that reach a power of %3 at every CV of the range and hold the type I error at any CV.</source>
+        <translation>%1 braucht am wenigsten (%2) unter den etablierten Designs, die bei jedem CV des Bereichs eine Power von %3 erreichen und den Fehler 1. Art bei jedem CV einhalten.</translation>
+    </message>
+    <message>
+        <source>%1 takes less (%2), but is a new design that needs the agency&apos;s advice.</source>
+        <translation>%1 braucht weniger (%2), ist aber ein neues Design, zu dem die Behörde beraten sollte.</translation>
+    </message>
+    <message>
+        <source>risk %1; new design</source>
+        <translation>Risiko %1; neues Design</translation>
+    </message>
+    <message>
+        <source>Five approaches to an uncertain CV</source>
+        <translation>Fünf Wege bei unsicherem CV</translation>
+    </message>
+    <message>
+        <source>Each design has 80% power or nearly so at every CV up to 60%, and holds the type I error. The fixed crossover pays for the worst case, and Potvin B grows steeply with the CV. ABEL costs the same at any CV, and a little less with a calibrated alpha. Two stages with scaling cost what Potvin B does up to a CV of 30%, and half of it at 50%. These last two are new designs that need the agency&apos;s advice.</source>
+        <translation>Jedes Design hat bei jedem CV bis 60 % eine Power von 80 % oder knapp darunter und hält den Fehler 1. Art ein. Das feste Crossover zahlt für den ungünstigsten Fall, und Potvin B wächst steil mit dem CV. ABEL kostet bei jedem CV gleich viel, mit kalibriertem Alpha etwas weniger. Zwei Stufen mit Skalierung kosten bis zu einem CV von 30 % so viel wie Potvin B, bei 50 % die Hälfte. Die beiden letzten sind neue Designs, zu denen die Behörde beraten sollte.</translation>
     </message>
 </context>
 <context>
@@ -8225,10 +8349,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Design optimieren</translation>
     </message>
     <message>
-        <source>Finds the two alphas, the futility bound and the first stage that cost least over a range of CVs, while the type I error and the power hold at each of them (Xu et al. 2016).</source>
-        <translation>Sucht die beiden Alphas, die Futility-Grenze und die erste Stufe mit den geringsten Kosten über einen CV-Bereich, wobei Fehler 1. Art und Power bei jedem dieser CVs eingehalten werden (Xu et al. 2016).</translation>
-    </message>
-    <message>
         <source>Start from</source>
         <translation>Ausgangsdesign</translation>
     </message>
@@ -8305,10 +8425,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Minimieren</translation>
     </message>
     <message>
-        <source>Xu&apos;s cost punishes a mean size above the fixed design&apos;s quadratically, over true ratios from 70% to 100%. The mean size is taken at the assumed ratio.</source>
-        <translation>Die Kostenfunktion nach Xu bestraft eine mittlere Fallzahl über der des festen Designs quadratisch, über wahre Verhältnisse von 70&#xa0;% bis 100&#xa0;%. Die mittlere Fallzahl wird beim angenommenen Verhältnis bestimmt.</translation>
-    </message>
-    <message>
         <source>Xu&apos;s cost</source>
         <translation>Kosten nach Xu</translation>
     </message>
@@ -8347,6 +8463,18 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>The true CV is unknown, so the type I error is held at every CV from 5% to 100%.</source>
         <translation>Der wahre CV ist unbekannt; daher wird der Fehler 1. Art bei jedem CV von 5 % bis 100 % eingehalten.</translation>
+    </message>
+    <message>
+        <source>Finds the two alphas, the first stage, and the futility bound or the threshold for a replicate stage 2, that cost least over a range of CVs, while the type I error and the power hold at each of them (after Xu et al. 2016).</source>
+        <translation>Findet die beiden Alphas, die erste Stufe und die Futility-Grenze oder die Schwelle für eine replizierte Stufe 2, die über einen Bereich von CVs am wenigsten kosten, während Fehler 1. Art und Power bei jedem davon eingehalten werden (nach Xu et al. 2016).</translation>
+    </message>
+    <message>
+        <source>Xu&apos;s cost punishes a mean size above the fixed design&apos;s quadratically, over true ratios from 70% to 100%. The other two are taken at the assumed ratio.</source>
+        <translation>Die Kostenfunktion nach Xu bestraft eine mittlere Fallzahl über der des festen Designs quadratisch, über wahre Verhältnisse von 70 % bis 100 %. Die beiden anderen werden beim angenommenen Verhältnis bestimmt.</translation>
+    </message>
+    <message>
+        <source>Mean administrations</source>
+        <translation>Mittlere Verabreichungen</translation>
     </message>
 </context>
 <context>
@@ -9151,6 +9279,22 @@ Overwrite erases the other version.</source>
     <message>
         <source>For stage 2</source>
         <translation>Für Stufe 2</translation>
+    </message>
+    <message>
+        <source>Layout of stage 2</source>
+        <translation>Anordnung der Stufe 2</translation>
+    </message>
+    <message>
+        <source>The layout that stage 2 had. The interim decision says which the method asks for.</source>
+        <translation>Die Anordnung, die Stufe 2 hatte. Die Zwischenentscheidung sagt, welche die Methode verlangt.</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s within-subject CV in the replicate stage 2 alone.</source>
+        <translation>Der intraindividuelle CV der Referenz in der replizierten Stufe 2 allein.</translation>
+    </message>
+    <message>
+        <source>If scaled</source>
+        <translation>Falls skaliert</translation>
     </message>
 </context>
 <context>

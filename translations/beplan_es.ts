@@ -2587,10 +2587,6 @@
         <translation>El estudio piloto o la publicación de donde procede este CV, para citarlo en el protocolo. Pertenece a este valor: con otro CV el campo queda vacío.</translation>
     </message>
     <message>
-        <source>Summaries do not tell the layout of stage 2 or its CVwR, which two stages with scaling need. Evaluate the subject data.</source>
-        <translation>Los estadísticos de resumen no indican el esquema de la etapa 2 ni su CVwR, necesarios en dos etapas con escalado. Evalúe los datos individuales.</translation>
-    </message>
-    <message>
         <source>This method needs CVwR, but too few subjects of stage 2 received the reference twice. Check that the data are complete.</source>
         <translation>Este método necesita el CVwR, pero no hay suficientes sujetos de la etapa 2 que recibieran dos veces la referencia. Compruebe que los datos estén completos.</translation>
     </message>
@@ -2605,10 +2601,6 @@
     <message>
         <source>Two stages need parallel groups, or a crossover in which every sequence gives both T and R, in equally many periods. Choose such a design in place of %1, or a single-stage method.</source>
         <translation>Las dos etapas necesitan grupos paralelos o un diseño cruzado en el que cada secuencia administre tanto T como R, en igual número de periodos. Elija un diseño así en lugar de %1, o un método de una sola etapa.</translation>
-    </message>
-    <message>
-        <source>Two stages with a replicate layout are computed for one CV of both products; leave the test&apos;s CV out.</source>
-        <translation>Las dos etapas con un esquema replicado se calculan con un mismo CV para ambos productos; omita el CV del producto de prueba.</translation>
     </message>
     <message>
         <source>Two stages scale by ABEL only; choose that, or a single stage.</source>
@@ -2691,14 +2683,6 @@
         <translation>Incluso %1 sujetos dan una potencia esperada de solo %2, porque el estudio previo deja demasiada incertidumbre. Reduzca el objetivo o reúna más datos.</translation>
     </message>
     <message>
-        <source>Xu&apos;s cost is defined for unscaled designs in a 2x2 crossover or parallel groups; choose one of these, or compare the designs.</source>
-        <translation>El coste de Xu está definido para diseños sin escalar en un cruzado 2x2 o con grupos paralelos; elija uno de ellos o compare los diseños.</translation>
-    </message>
-    <message>
-        <source>Only unscaled two-stage designs of type 1 or 2, in a 2x2 crossover or parallel groups, can be optimised; start from one of Xu&apos;s or Potvin&apos;s.</source>
-        <translation>Solo pueden optimizarse los diseños en dos etapas sin escalado de tipo 1 o 2, cruzados 2x2 o de grupos paralelos; parta de uno de Xu o de Potvin.</translation>
-    </message>
-    <message>
         <source>No alpha keeps the type I error of this design at the nominal level; let stage 1 test first, or give a number.</source>
         <translation>Ningún alfa mantiene el error de tipo I de este diseño en el nivel nominal; haga que la etapa 1 contraste primero o indique un número.</translation>
     </message>
@@ -2757,6 +2741,42 @@
     <message>
         <source>Enter stage 1 as well.</source>
         <translation>Introduzca también la etapa 1.</translation>
+    </message>
+    <message>
+        <source>A scaled metric needs the CVwR of the replicate stage 2; give it.</source>
+        <translation>Una métrica escalada necesita el CVwR de la etapa 2 replicada; indíquelo.</translation>
+    </message>
+    <message>
+        <source>A replicate stage 2 needs at least 3 subjects to give a CVwR.</source>
+        <translation>Una etapa 2 replicada necesita al menos 3 sujetos para dar un CVwR.</translation>
+    </message>
+    <message>
+        <source>Stage 2 was entered as a full replicate, but this method keeps the layout of stage 1. Choose two stages with scaling, or enter stage 2 anew.</source>
+        <translation>La etapa 2 se introdujo como replicado completo, pero este método conserva el esquema de la etapa 1. Elija dos etapas con escalado, o vuelva a introducir la etapa 2.</translation>
+    </message>
+    <message>
+        <source>Two stages that start in a replicate layout are computed for one CV of both products; leave the test&apos;s CV out.</source>
+        <translation>Las dos etapas que empiezan en un esquema replicado se calculan con un solo CV para ambos productos; omita el CV del test.</translation>
+    </message>
+    <message>
+        <source>Distribution of the administrations</source>
+        <translation>Distribución de las administraciones</translation>
+    </message>
+    <message>
+        <source>This chart is about two stages with scaling. In any other design the administrations are the subjects times the periods.</source>
+        <translation>Este gráfico trata de dos etapas con escalado. En cualquier otro diseño, las administraciones son los sujetos por los periodos.</translation>
+    </message>
+    <message>
+        <source>No metric of this study is judged by its confidence interval, so there is nothing to optimise.</source>
+        <translation>Ninguna métrica de este estudio se juzga por su intervalo de confianza, así que no hay nada que optimizar.</translation>
+    </message>
+    <message>
+        <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu&apos;s or Potvin&apos;s, or from two stages with scaling.</source>
+        <translation>Solo se pueden optimizar diseños de dos etapas de tipo 1 o 2; parta de uno de Xu o de Potvin, o de dos etapas con escalado.</translation>
+    </message>
+    <message>
+        <source>No metric is scaled under these regulators, so stage 2 would never be a replicate; start from one of Xu&apos;s or Potvin&apos;s designs.</source>
+        <translation>Con estas agencias no se escala ninguna métrica, así que la etapa 2 nunca sería replicada; parta de un diseño de Xu o de Potvin.</translation>
     </message>
 </context>
 <context>
@@ -5882,18 +5902,6 @@ Do you want to replace that?</source>
         <translation>Etapa 1: %1 sujetos en %2</translation>
     </message>
     <message>
-        <source>CV above %1: go on in %2, with n2 at least %4. Otherwise in %3</source>
-        <translation>CV superior al %1: continuar en %2, con n2 de al menos %4. Si no, en %3</translation>
-    </message>
-    <message>
-        <source>CV of a scaled metric above %1: go on in %2, with n2 at least %4. Otherwise in %3</source>
-        <translation>CV de un parámetro escalado superior al %1: continuar en %2, con n2 de al menos %4. Si no, en %3</translation>
-    </message>
-    <message>
-        <source>After stage 2, pooled at α %1: ABEL met in a replicate, or else ABE?</source>
-        <translation>Tras la etapa 2, datos agrupados con α %1: ¿se cumple ABEL si es replicada o, si no, ABE?</translation>
-    </message>
-    <message>
         <source>%1 criterion met at the table&apos;s α for that CVwR?</source>
         <translation>¿Se cumple el criterio %1 con el α de la tabla para ese CVwR?</translation>
     </message>
@@ -5956,10 +5964,6 @@ Do you want to replace that?</source>
     <message>
         <source>The power of %1 falls short of the target of %2.</source>
         <translation>La potencia del %1 no alcanza el objetivo del %2.</translation>
-    </message>
-    <message>
-        <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to 100%. For the planned %2 subjects in stage 1 it is %3.</source>
-        <translation>Ninguna publicación describe este diseño, por lo que su error de tipo I se calculó para el diseño exactamente como se especifica, con el cociente real en el límite aplicable al CV real. Ambas etapas usan el mayor α de cuatro decimales que mantiene este error igual o inferior a %1 con cualquier CV del 5 % al 100 %. Para los %2 sujetos previstos en la etapa 1 es %3.</translation>
     </message>
     <message>
         <source>Alpha therefore follows the observed CVwR by a table that is fixed in advance, and calibrated so that the type I error is at most %1 at every true CV. No guideline or paper describes this method; seek the agency&apos;s advice first.</source>
@@ -6236,6 +6240,126 @@ Do you want to replace that?</source>
     <message>
         <source>Values of other programs: %1 agree, and %2 fail.</source>
         <translation>Valores de otros programas: %1 concuerdan y %2 fallan.</translation>
+    </message>
+    <message>
+        <source>n1 %1, replicate above a CV of %2, CVs %3. Beyond the border the type I error is too high or the power too low.</source>
+        <translation>n1 %1, replicado por encima de un CV del %2, CV %3. Más allá de la frontera, el error de tipo I es demasiado alto o la potencia, demasiado baja.</translation>
+    </message>
+    <message>
+        <source>Total, as found below, above %1?</source>
+        <translation>¿Total, según se halla abajo, mayor que %1?</translation>
+    </message>
+    <message>
+        <source>CV of stage 1 above %1?</source>
+        <translation>¿CV de la etapa 1 mayor que %1?</translation>
+    </message>
+    <message>
+        <source>CV of a scaled metric above %1?</source>
+        <translation>¿CV de una métrica escalada mayor que %1?</translation>
+    </message>
+    <message>
+        <source>After stage 2, pooled: ABEL met at α %1?</source>
+        <translation>Tras la etapa 2, datos combinados: ¿se cumple ABEL con α %1?</translation>
+    </message>
+    <message>
+        <source>Stage 2 in %1, sized for %2 power; n2 at least %3</source>
+        <translation>Etapa 2 en %1, dimensionada para una potencia del %2; n2 al menos %3</translation>
+    </message>
+    <message>
+        <source>Passed after a 2×2 stage 2</source>
+        <translation>Cumple tras una etapa 2 de 2×2</translation>
+    </message>
+    <message>
+        <source>Passed after a replicate stage 2</source>
+        <translation>Cumple tras una etapa 2 replicada</translation>
+    </message>
+    <message>
+        <source>Failed after a replicate stage 2</source>
+        <translation>No cumple tras una etapa 2 replicada</translation>
+    </message>
+    <message>
+        <source>Failed after a 2×2 stage 2</source>
+        <translation>No cumple tras una etapa 2 de 2×2</translation>
+    </message>
+    <message>
+        <source>Administrations: %1</source>
+        <translation>Administraciones: %1</translation>
+    </message>
+    <message>
+        <source>Two stages in this layout are a new design that no guideline describes. Ask the agency for advice before you use it.</source>
+        <translation>Las dos etapas en este esquema son un diseño nuevo que ninguna guía describe. Pida asesoramiento a la agencia antes de usarlo.</translation>
+    </message>
+    <message>
+        <source>Its type I error may exceed the level if the test varies more than the reference. If that is plausible, enter the test&apos;s CV.</source>
+        <translation>Su error de tipo I puede superar el nivel si el test varía más que la referencia. Si eso es plausible, introduzca el CV del test.</translation>
+    </message>
+    <message>
+        <source>Replicate above CV</source>
+        <translation>Replicar si CV supera</translation>
+    </message>
+    <message>
+        <source>The level is held for every metric and regulator; cost and power are those of one metric. With the study&apos;s own assumptions, all metrics together pass with a power of %1.</source>
+        <translation>El nivel se mantiene para cada métrica y agencia; el coste y la potencia son los de una métrica. Con los supuestos del estudio, todas las métricas juntas cumplen con una potencia del %1.</translation>
+    </message>
+    <message>
+        <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to 100%, for equal variances of test and reference and for those assumed. For the planned %2 subjects in stage 1 it is %3.</source>
+        <translation>Ninguna publicación describe este diseño, por lo que su error de tipo I se calculó para el diseño exactamente como se especifica, con el cociente real en el límite aplicable al CV real. Ambas etapas usan el mayor α de cuatro decimales que mantiene este error igual o inferior a %1 con cualquier CV del 5 % al 100 %, con varianzas iguales de test y referencia y con las supuestas. Para los %2 sujetos previstos en la etapa 1 es %3.</translation>
+    </message>
+    <message>
+        <source>The level depends on the ratio of the within-subject variances of test and reference. For ratios from %1 to %2 the type I error is highest at %3, with %4.</source>
+        <translation>El nivel depende del cociente de las varianzas intraindividuales de test y referencia. Para cocientes de %1 a %2, el error de tipo I es máximo en %3, con %4.</translation>
+    </message>
+    <message>
+        <source>If that ratio is plausible, the study must be planned with it.</source>
+        <translation>Si ese cociente es plausible, el estudio debe planificarse con él.</translation>
+    </message>
+    <message>
+        <source>New design</source>
+        <translation>Diseño nuevo</translation>
+    </message>
+    <message>
+        <source>A calibrated alpha is not listed: here it would save nothing.</source>
+        <translation>No se lista un alfa calibrado: aquí no ahorraría nada.</translation>
+    </message>
+    <message>
+        <source>Two stages with scaling are not listed: here they would save nothing.</source>
+        <translation>No se listan dos etapas con escalado: aquí no ahorrarían nada.</translation>
+    </message>
+    <message>
+        <source>With %1, no established design that holds the level takes less.</source>
+        <translation>Requiere %1; ningún diseño establecido que mantenga el nivel requiere menos.</translation>
+    </message>
+    <message>
+        <source>It takes %1, against %2 for %3, but comes after the established designs: no guideline describes it.</source>
+        <translation>Requiere %1, frente a %2 de %3, pero va tras los diseños establecidos: ninguna guía lo describe.</translation>
+    </message>
+    <message>
+        <source>The limits widen with the CV, and each subject must complete %1 periods. Alpha follows the observed CVwR by a table, which keeps the type I error and gives power back at a high CV.</source>
+        <translation>Los límites se amplían con el CV, y cada sujeto debe completar %1 periodos. El alfa sigue al CVwR observado según una tabla, lo que mantiene el error de tipo I y devuelve potencia con un CV alto.</translation>
+    </message>
+    <message>
+        <source>Above a CV of %1 stage 2 has four periods and the limits widen, so a high CV costs far less than without scaling. The size is not known in advance: at a CV of %2 the 95th percentile is %3 subjects. A second stage takes time.</source>
+        <translation>Por encima de un CV del %1 la etapa 2 tiene cuatro periodos y los límites se amplían, así que un CV alto cuesta mucho menos que sin escalado. El tamaño no se conoce de antemano: con un CV del %2 el percentil 95 es de %3 sujetos. Una segunda etapa lleva tiempo.</translation>
+    </message>
+    <message>
+        <source>%1 takes the least (%2) of the established designs that reach a power of %3 at every CV of the range and hold the type I error at any CV.</source>
+        <translation>%1 es el que menos requiere (%2) de los diseños establecidos que alcanzan una potencia del %3 en todo el rango de CV y mantienen el error de tipo I con cualquier CV.</translation>
+    </message>
+    <message>
+        <source>%1 takes less (%2), but is a new design that needs the agency&apos;s advice.</source>
+        <translation>%1 requiere menos (%2), pero es un diseño nuevo que necesita el asesoramiento de la agencia.</translation>
+    </message>
+    <message>
+        <source>risk %1; new design</source>
+        <translation>riesgo %1; diseño nuevo</translation>
+    </message>
+    <message>
+        <source>Five approaches to an uncertain CV</source>
+        <translation>Cinco enfoques para un CV incierto</translation>
+    </message>
+    <message>
+        <source>Each design has 80% power or nearly so at every CV up to 60%, and holds the type I error. The fixed crossover pays for the worst case, and Potvin B grows steeply with the CV. ABEL costs the same at any CV, and a little less with a calibrated alpha. Two stages with scaling cost what Potvin B does up to a CV of 30%, and half of it at 50%. These last two are new designs that need the agency&apos;s advice.</source>
+        <translation>Cada diseño tiene una potencia del 80 %, o casi, con cualquier CV hasta el 60 %, y mantiene el error de tipo I. El cruzado fijo paga por el peor caso, y Potvin B crece mucho con el CV. ABEL cuesta lo mismo con cualquier CV, y algo menos con un alfa calibrado. Las dos etapas con escalado cuestan lo que Potvin B hasta un CV del 30 %, y la mitad con el 50 %. Estos dos últimos son diseños nuevos que necesitan el asesoramiento de la agencia.</translation>
     </message>
 </context>
 <context>
@@ -8225,10 +8349,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Optimizar diseño</translation>
     </message>
     <message>
-        <source>Finds the two alphas, the futility bound and the first stage that cost least over a range of CVs, while the type I error and the power hold at each of them (Xu et al. 2016).</source>
-        <translation>Busca los dos alfas, la cota de futilidad y la primera etapa de menor coste en un rango de CV, respetando el error de tipo I y la potencia en cada uno de ellos (Xu et al. 2016).</translation>
-    </message>
-    <message>
         <source>Start from</source>
         <translation>Partir de</translation>
     </message>
@@ -8305,10 +8425,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Minimizar</translation>
     </message>
     <message>
-        <source>Xu&apos;s cost punishes a mean size above the fixed design&apos;s quadratically, over true ratios from 70% to 100%. The mean size is taken at the assumed ratio.</source>
-        <translation>El coste de Xu penaliza cuadráticamente un tamaño medio superior al del diseño fijo, para cocientes reales del 70&#xa0;% al 100&#xa0;%. El tamaño medio se toma en el cociente supuesto.</translation>
-    </message>
-    <message>
         <source>Xu&apos;s cost</source>
         <translation>Coste de Xu</translation>
     </message>
@@ -8347,6 +8463,18 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>The true CV is unknown, so the type I error is held at every CV from 5% to 100%.</source>
         <translation>El CV real es desconocido, por lo que el error de tipo I se controla con cualquier CV del 5 % al 100 %.</translation>
+    </message>
+    <message>
+        <source>Finds the two alphas, the first stage, and the futility bound or the threshold for a replicate stage 2, that cost least over a range of CVs, while the type I error and the power hold at each of them (after Xu et al. 2016).</source>
+        <translation>Halla los dos alfas, la primera etapa y la cota de futilidad o el umbral para una etapa 2 replicada que menos cuestan en un rango de CV, manteniendo el error de tipo I y la potencia en cada uno de ellos (según Xu et al. 2016).</translation>
+    </message>
+    <message>
+        <source>Xu&apos;s cost punishes a mean size above the fixed design&apos;s quadratically, over true ratios from 70% to 100%. The other two are taken at the assumed ratio.</source>
+        <translation>El coste de Xu penaliza cuadráticamente un tamaño medio superior al del diseño fijo, para cocientes reales del 70 % al 100 %. Los otros dos se toman en el cociente supuesto.</translation>
+    </message>
+    <message>
+        <source>Mean administrations</source>
+        <translation>Administraciones medias</translation>
     </message>
 </context>
 <context>
@@ -9151,6 +9279,22 @@ Overwrite erases the other version.</source>
     <message>
         <source>For stage 2</source>
         <translation>Para la etapa 2</translation>
+    </message>
+    <message>
+        <source>Layout of stage 2</source>
+        <translation>Esquema de la etapa 2</translation>
+    </message>
+    <message>
+        <source>The layout that stage 2 had. The interim decision says which the method asks for.</source>
+        <translation>El esquema que tuvo la etapa 2. La decisión intermedia dice cuál pide el método.</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s within-subject CV in the replicate stage 2 alone.</source>
+        <translation>El CV intraindividual de la referencia solo en la etapa 2 replicada.</translation>
+    </message>
+    <message>
+        <source>If scaled</source>
+        <translation>Si se escala</translation>
     </message>
 </context>
 <context>

@@ -62,12 +62,29 @@ void readGroupOptions(const Arguments& arguments, Option cvTest, Option mean, an
         throw UsageError(mean, "give a geometric mean greater than zero.");
 }
 
-analysis::ReportedStage secondStageOf(const Arguments& arguments) {
+void readSecondLayout(const Arguments& arguments, const Design& design, analysis::ReportedStage& stage) {
+    if (!design.staging.value().replicateAbove) {
+        arguments.refuse(Options{Option::Design2, Option::CvReference2},
+                         "this applies to the method two-stage-abel only.");
+        return;
+    }
+    arguments.read(Option::CvReference2, Quantity::Fraction, stage.cvReference);
+    const std::string name = arguments.has(Option::Design2) ? arguments.text(Option::Design2)
+                             : stage.cvReference            ? "2x2x4"
+                                                            : "";
+    stage.replicate = name == "2x2x4";
+    if (!stage.replicate && name != "2x2")
+        throw UsageError(Option::Design2, "give the layout that stage 2 had: 2x2 or 2x2x4.");
+    if (!stage.replicate)
+        arguments.refuse(Option::CvReference2, "a 2x2 stage 2 has no CVwR; leave this out, or give --design2 2x2x4.");
+}
+
+analysis::ReportedStage secondStageOf(const Arguments& arguments, const Design& design) {
     analysis::ReportedStage stage;
     if (arguments.has(Option::SequenceSizes2)) {
         const std::vector<int> sizes = arguments.wholeList(Option::SequenceSizes2);
-        if (sizes.size() != 2 || std::ranges::min(sizes) < 1)
-            throw UsageError(Option::SequenceSizes2, "give two sizes of at least 1, such as 12,10.");
+        if (std::ssize(sizes) != design.layout.sequenceCount() || std::ranges::min(sizes) < 1)
+            throw UsageError(Option::SequenceSizes2, "give a size of at least 1 for each sequence, such as 12,10.");
         stage.n = Subjects::ofSequences(sizes);
         if (arguments.valueOr(Option::ObservedN2, Quantity::Whole, stage.n.total) != stage.n.total)
             throw UsageError(Option::ObservedN2, "this is not the sum of --sequence-sizes2; give one of the two.");
@@ -77,6 +94,7 @@ analysis::ReportedStage secondStageOf(const Arguments& arguments) {
     stage.cv = arguments.value(Option::Cv2, Quantity::Fraction);
     stage.ratio = arguments.value(Option::Pe2, Quantity::Fraction);
     readGroupOptions(arguments, Option::CvTest2, Option::ReferenceMean2, stage);
+    readSecondLayout(arguments, design, stage);
     return stage;
 }
 
@@ -138,7 +156,7 @@ Output runFinal(const Invocation& invocation) {
             if (!arguments.has(mean))
                 throw UsageError(mean, "the t-test and Welch's test pool each group over both stages; give the "
                                        "reference's geometric mean in each stage, or choose --test anova.");
-    return runSummaries(invocation, protocol, secondStageOf(arguments));
+    return runSummaries(invocation, protocol, secondStageOf(arguments, protocol.request.design.plan));
 }
 
 Protocol dataProtocolOf(const Arguments& arguments) {
@@ -241,7 +259,9 @@ std::vector<Command> analysisCommands() {
             {"interim", "The decision after stage 1, from its size, CV and point estimate",
              stage1 + Options{Field::Dropout} + observedPlanOptions(), runInterim},
             {"final", "The decision after stage 2, from each stage's size, CV and point estimate",
-             stage1 + Options{ReferenceMean, ObservedN2, SequenceSizes2, Cv2, CvTest2, Pe2, ReferenceMean2} +
+             stage1 +
+                 Options{ReferenceMean, ObservedN2, SequenceSizes2, Cv2, CvTest2, Design2, CvReference2, Pe2,
+                         ReferenceMean2} +
                  observedPlanOptions(),
              runFinal},
             {"analyze", "Evaluates subject data in a text file, a workbook or a SAS file",

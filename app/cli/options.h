@@ -39,6 +39,8 @@ enum class Option {
     SequenceSizes2,
     Cv2,
     CvTest2,
+    Design2,
+    CvReference2,
     Pe2,
     ReferenceMean2,
     Model,

@@ -77,13 +77,24 @@ void addCharacteristics(Record& record, const Characteristics& result, const std
     };
     addSize(result.n1, result.passStage1(), result.failStage1(), result.stopped());
     if (staging->replicateAbove)
-        sizes.back().add("replicate", 0.0);
+        sizes.back().add("replicate", 0.0).add("replicate_pass", 0.0);
     for (const SizeShare& share : result.secondStage) {
         addSize(share.total, share.pass, share.fail, 0);
         if (staging->replicateAbove)
-            sizes.back().add("replicate", share.replicated);
+            sizes.back().add("replicate", share.replicated).add("replicate_pass", share.replicatedPass);
     }
     record.add("n_distribution", std::move(sizes));
+    if (!staging->replicateAbove)
+        return;
+    const Characteristics counted = result.inAdministrations(Layout{});
+    std::vector<Record> administrations(1);
+    administrations.back().add("administrations", counted.n1).add("p", 1 - counted.stage2()).add("replicate", 0.0);
+    for (const SizeShare& share : counted.secondStage)
+        administrations.emplace_back()
+            .add("administrations", share.total)
+            .add("p", share.pass + share.fail)
+            .add("replicate", share.replicated);
+    record.add("administrations_distribution", std::move(administrations));
 }
 
 void addOutlay(Record& record, const Outlay& outlay) {

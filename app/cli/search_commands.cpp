@@ -3,7 +3,9 @@
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/reports/advice.h"
+#include "core/reports/protocol_justification.h"
 #include "core/search/adjust_alpha.h"
+#include "core/search/optimise_design.h"
 
 namespace beplan {
 
@@ -32,8 +34,8 @@ Output unreachable(const NotReachable& failure, const char* field) {
     return output;
 }
 
-Holding holdingOf(const Arguments& arguments) {
-    return arguments.choice<Holding>(Option::HoldLevel).value_or(Holding::InRegion);
+Holding holdingOf(const Arguments& arguments, Holding usual = Holding::InRegion) {
+    return arguments.choice<Holding>(Option::HoldLevel).value_or(usual);
 }
 
 void addErrorAtAnyCv(Output& output, const Plan& plan, const WorstCase& worst) {
@@ -105,10 +107,15 @@ Output costOutput(const Invocation& invocation, const Plan& plan, const DesignCo
     addPlan(record, plan, invocation.arguments.text(Option::Method));
     record.add("alpha1", plan.staging->alpha1).add("alpha2", plan.alpha);
     record.add("futility_ci", plan.staging->futilityCi ? Record::Value(*plan.staging->futilityCi) : Record::Value());
+    if (plan.staging->replicateAbove)
+        record.add("replicate_above", *plan.staging->replicateAbove);
     record.add("cost", cost.cost).add("n_difference", cost.nDifference).add("n_mean", cost.expectedN);
     record.add("tie_max", worst.error.value).add("worst_cv", worst.cv).addEngine(worst.error);
     record.add("power_min", cost.powers[cost.leastPower()]).add("least_power_cv", cvs[cost.leastPower()]);
     record.add("feasible", feasibilityMargin(cost, plan) >= 0 && !worst.error.exceeds(plan.nominalAlpha));
+    record.add("administrations", cost.administrations);
+    if (plan.isNew())
+        output.warn(planWarnings(plan).front());
     if (between.error.exceeds(std::max(worst.error.value, plan.nominalAlpha)))
         output.warn(QStringLiteral("Between the listed CVs the type I error reaches %1, at a CV of %2. Give --cv as "
                                    "FROM:TO to cover every CV.")
@@ -124,6 +131,7 @@ Output runCost(const Invocation& invocation) {
     plan.subjects = sizes.front();
     const EngineSettings settings = engineOf(invocation.arguments);
     const CostBasis basis(plan, costCvs(invocation.arguments));
+    plan = Evaluator(plan, {}, settings, invocation.control.quiet()).plan();
     return costOutput(invocation, plan, designCost(plan, basis, settings, invocation.control), settings);
 }
 
@@ -133,14 +141,16 @@ Output runOptimize(const Invocation& invocation) {
     problem.continuous = arguments.span(Option::Cv, Quantity::Fraction).has_value();
     if (arguments.has(Option::N1))
         problem.firstStages = arguments.wholeList(Option::N1);
-    problem.objective = arguments.choice<Objective>(Option::Objective).value_or(Objective::XuCost);
-    problem.holding = holdingOf(arguments);
+    problem.objective = arguments.choice<Objective>(Option::Objective).value_or(usualObjective(*problem.plan.staging));
+    problem.holding = holdingOf(arguments, problem.plan.staging->replicateAbove ? Holding::AtAnyCv : Holding::InRegion);
     const auto found = optimiseDesign(problem, invocation.control);
     if (const auto* failure = std::get_if<NotReachable>(&found))
         return unreachable(*failure, "feasible");
     const auto& design = std::get<OptimalDesign>(found);
     Output output = costOutput(invocation, design.plan, design.cost, {.tolerance = kVerificationTolerance});
     addErrorAtAnyCv(output, design.plan, design.anyCv);
+    if (design.plan.rule.switches())
+        output.warn(varianceRatioSentence(Evaluator(design.plan, {}), invocation.control));
     return output;
 }
 

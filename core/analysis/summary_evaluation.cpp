@@ -62,6 +62,16 @@ RebuiltStage rebuildSecond(const Plan& plan, const ReportedStage& stage) {
     return {plan, stage, Field::Cv2, Field::Estimate2};
 }
 
+VarianceEstimate reportedReferenceVariance(const ReportedStage& stage2) {
+    if (!stage2.cvReference)
+        throw InputError(Field::CvReference2,
+                         Message::tr("A scaled metric needs the CVwR of the replicate stage 2; give it."));
+    checkCv(Field::CvReference2, *stage2.cvReference);
+    if (stage2.n.total < 3)
+        throw InputError(Field::N2, Message::tr("A replicate stage 2 needs at least 3 subjects to give a CVwR."));
+    return {varianceOfCv(*stage2.cvReference), stage2.n.total - 2};
+}
+
 double expectedSquaredError(const SamplingLaw& law) {
     double sum = 0;
     for (const SamplingLaw::ChiSquare& term : law.chiSquares)
@@ -149,13 +159,19 @@ InterimResult evaluateInterim(const Plan& plan, const ReportedStage& stage1, dou
     return result;
 }
 
-FinalResult evaluateFinal(const Plan& plan, const ReportedStage& stage1, const ReportedStage& stage2) {
-    if (plan.staging->replicateAbove)
+const Layout& secondLayoutOf(const Plan& plan, const ReportedStage& stage2) {
+    if (stage2.replicate && !plan.staging.value().replicateAbove)
         throw InputError(Field::Method,
-                         Message::tr("Summaries do not tell the layout of stage 2 or its CVwR, which two "
-                                     "stages with scaling need. Evaluate the subject data."));
+                         Message::tr("Stage 2 was entered as a full replicate, but this method keeps the layout of "
+                                     "stage 1. Choose two stages with scaling, or enter stage 2 anew."));
+    return stage2.replicate ? replicateStageLayout() : plan.layout;
+}
+
+FinalResult evaluateFinal(const Plan& plan, const ReportedStage& stage1, const ReportedStage& stage2) {
     const RebuiltStage one = rebuildFirst(plan, stage1);
-    const RebuiltStage two = rebuildSecond(plan, stage2);
+    Plan second = plan;
+    second.layout = secondLayoutOf(plan, stage2);
+    const RebuiltStage two = rebuildSecond(second, stage2);
     const auto pooled = [&] {
         if (plan.stageInModel())
             return pool(one.sums, two.sums).result();
@@ -167,8 +183,11 @@ FinalResult evaluateFinal(const Plan& plan, const ReportedStage& stage1, const R
                             "evaluate the subject data, or choose the ANOVA."));
         return compareGroups(merge(one.test, two.test), merge(one.reference, two.reference), plan.test);
     };
+    const int n2 = two.subjects.total;
     FinalResult result = plan.staging->combines() ? decideCombined(plan, one.summary(plan), two.summary(plan))
-                                                  : decidePooled(plan, one.summary(plan), two.subjects.total, pooled());
+                         : stage2.replicate && plan.rule.switches()
+                             ? decideScaled(plan, one.summary(plan), n2, pooled(), reportedReferenceVariance(stage2))
+                             : decidePooled(plan, one.summary(plan), n2, pooled());
     warnOfAssumptions(plan, stage1, 1, result.warnings);
     warnOfAssumptions(plan, stage2, 2, result.warnings);
     return result;

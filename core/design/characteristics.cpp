@@ -1,5 +1,7 @@
 #include "core/design/characteristics.h"
 
+#include <map>
+
 namespace beplan {
 
 void check(const EngineSettings& settings) {
@@ -41,6 +43,41 @@ double Characteristics::replicated() const {
     for (const SizeShare& share : secondStage)
         sum += share.replicated;
     return std::min(1.0, sum);
+}
+
+double Characteristics::passReplicated() const {
+    double sum = 0;
+    for (const SizeShare& share : secondStage)
+        sum += share.replicatedPass;
+    return std::min(1.0, sum);
+}
+
+Characteristics Characteristics::inAdministrations(const Layout& layout) const {
+    Characteristics counted = *this;
+    counted.n1 = n1 * layout.periods();
+    std::map<int, SizeShare> shares;
+    for (const SizeShare& share : secondStage) {
+        const double replicatedFail = share.replicated - share.replicatedPass;
+        SizeShare& alike = shares[share.total * layout.periods()];
+        alike.pass += std::max(0.0, share.pass - share.replicatedPass);
+        alike.fail += std::max(0.0, share.fail - replicatedFail);
+        if (share.replicated == 0)
+            continue;
+        SizeShare& changed = shares[counted.n1 + (share.total - n1) * replicateStageLayout().periods()];
+        changed.pass += share.replicatedPass;
+        changed.fail += replicatedFail;
+        changed.replicated += share.replicated;
+        changed.replicatedPass += share.replicatedPass;
+    }
+    counted.secondStage.clear();
+    for (const auto& [administrations, share] : shares)
+        if (share.pass + share.fail > 1e-15)
+            counted.secondStage.emplace_back(share).total = administrations;
+    const int mostPeriods = replicated() > 0 ? replicateStageLayout().periods() : layout.periods();
+    counted.meanNBound *= mostPeriods;
+    if (counted.measured)
+        counted.measured->meanN *= mostPeriods;
+    return counted;
 }
 
 Probability Characteristics::withError(double probability) const {

@@ -43,7 +43,8 @@ struct SizeShare {
     int total = 0;
     double pass = 0;
     double fail = 0;
-    double replicated = 0; ///< the part of both in which stage 2 has changed to a replicate layout
+    double replicated = 0;     ///< the part of both in which stage 2 has changed to a replicate layout
+    double replicatedPass = 0; ///< the part of that which passes
 };
 
 /// A single-stage study passes in the branch PassFirstTest and fails in FailPowered.
@@ -82,6 +83,9 @@ struct Characteristics {
 
     /// Of going on in a replicate layout after a 2×2 crossover.
     [[nodiscard]] double replicated() const;
+    [[nodiscard]] double passReplicated() const;
+    /// The same studies, with every size counted in administrations. `layout` is that of stage 1.
+    [[nodiscard]] Characteristics inAdministrations(const Layout& layout) const;
 
     /// Any of the above with its error.
     [[nodiscard]] Probability withError(double probability) const;

@@ -86,7 +86,7 @@ const Layout& replicateStageLayout() {
     return layout;
 }
 
-void checkStageable(const Layout& layout) {
+bool isStageable(const Layout& layout) {
     const auto compared = [](const std::string& sequence) {
         return std::ranges::count(sequence, 'T') + std::ranges::count(sequence, 'R');
     };
@@ -95,7 +95,11 @@ void checkStageable(const Layout& layout) {
                compared(sequence) == compared(layout.sequences.front());
     };
     const bool crossover = layout.model == PeriodModel::Periods && layout.sequenceCount() > 1;
-    if (!layout.parallel() && !(crossover && std::ranges::all_of(layout.sequences, suits)))
+    return layout.parallel() || (crossover && std::ranges::all_of(layout.sequences, suits));
+}
+
+void checkStageable(const Layout& layout) {
+    if (!isStageable(layout))
         throw InputError(Field::Layout,
                          Message::tr("Two stages need parallel groups, or a crossover in which every sequence gives "
                                      "both T and R, in equally many periods. Choose such a design in place of %1, or a "
@@ -107,10 +111,9 @@ void check(const Plan& plan, const Scenario& scenario) {
     check(scenario);
     if (plan.staging) {
         checkedFirstStage(plan);
-        const bool repeats = plan.layout.replicates('T') || plan.layout.replicates('R') || plan.staging->replicateAbove;
-        if (repeats && !scenario.equalVariances())
-            throw InputError(Field::CvTest, Message::tr("Two stages with a replicate layout are computed for one CV of "
-                                                        "both products; leave the test's CV out."));
+        if ((plan.layout.replicates('T') || plan.layout.replicates('R')) && !scenario.equalVariances())
+            throw InputError(Field::CvTest, Message::tr("Two stages that start in a replicate layout are computed for "
+                                                        "one CV of both products; leave the test's CV out."));
     } else {
         modelOf(plan);
     }

@@ -33,6 +33,10 @@ struct BasicPlan {
 
     [[nodiscard]] Groups groups() const { return layout.parallel() ? Groups::Parallel : Groups::Crossover; }
     [[nodiscard]] bool welch() const { return layout.parallel() && test == ParallelTest::Welch; }
+    /// Whether it is one of the designs that no guideline describes, and that need the agency's advice.
+    [[nodiscard]] bool isNew() const {
+        return staging ? staging->replicateAbove || layout.periods() > 2 : policy == AlphaPolicy::Calibrated;
+    }
     /// Whether the pooled analysis of two stages has a stage term, and so N − 3 df.
     [[nodiscard]] bool stageInModel() const { return !layout.parallel() || test == ParallelTest::Anova; }
     /// The level at which stage 1's power is computed, and at which a powered study is decided.
@@ -70,7 +74,8 @@ int leastSecondStage(const Plan& plan);
 const Layout& replicateStageLayout();
 inline constexpr int kFewestInReplicateStage = 12;
 
-/// Throws unless a study in this layout can have two stages.
+/// Whether a study in this layout can have two stages; the second throws if not.
+bool isStageable(const Layout& layout);
 void checkStageable(const Layout& layout);
 /// Throws InputError. Quick enough to run on every keystroke.
 void check(const Plan& plan, const Scenario& scenario);

@@ -81,7 +81,15 @@ struct LinePlot {
 };
 
 /// How a study ends. Each has one colour, and one hatching for greyscale, everywhere.
-enum class Outcome { PassedStage1, FailedStage1, Stopped, PassedStage2, FailedStage2 };
+enum class Outcome {
+    PassedStage1,
+    FailedStage1,
+    Stopped,
+    PassedStage2,
+    FailedStage2,
+    PassedReplicate,
+    FailedReplicate
+};
 
 struct Layer {
     QString name;
@@ -157,8 +165,10 @@ struct Flowchart {
         QString sideEdge;
         QString sideQuestion;
         std::vector<End> ends;
-        QString nextEdge;   ///< on the arrow down to the next step
-        bool taken = false; ///< lies on the path of an evaluated study
+        QString nextEdge;       ///< on the arrow down to the next step
+        bool taken = false;     ///< lies on the path of an evaluated study
+        QString sideAction;     ///< what is done before the further question is asked
+        bool sideTaken = false; ///< the path leads to that action
     };
     std::vector<Step> steps;
 };

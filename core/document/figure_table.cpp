@@ -194,8 +194,12 @@ void tabulate(Table& table, const Figure& /*figure*/, const Flowchart& chart) {
             table.rows.push_back({{Text::count(number), static_cast<double>(number)}, {from}, {edge}, {to, {}, taken}});
         };
         const bool asksFurther = !step.sideQuestion.isEmpty();
-        if (asksFurther)
+        if (!step.sideAction.isEmpty()) {
+            add(step.text, step.sideEdge, step.sideAction, false);
+            add(step.sideAction, {}, step.sideQuestion, false);
+        } else if (asksFurther) {
             add(step.text, step.sideEdge, step.sideQuestion, false);
+        }
         for (const Flowchart::End& end : step.ends)
             add(asksFurther ? step.sideQuestion : step.text,
                 end.edge.isEmpty() && !asksFurther ? step.sideEdge : end.edge, end.text, end.taken);

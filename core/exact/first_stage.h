@@ -18,7 +18,8 @@ struct TwoStageProblem {
 
     const TwoStageScheme& scheme;
     double mean;
-    double variance;
+    double variance; ///< the mean of the two products'
+    double referenceVariance;
     double varianceFactor;
     double sd; ///< of stage 1's estimate
     ChiLaw chi;

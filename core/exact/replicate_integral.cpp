@@ -27,6 +27,19 @@ void addHyperbolaCrossings(double curvature, double squares, double distance, do
             cuts.push_back(w);
 }
 
+/// The rule for Y, and for `further` squared normals with it. `testShare` is σ²wT over the mean variance.
+GaussRule restRule(const StageShape& stage, double testShare, int further, int order) {
+    const int df = stage.df - stage.referenceDf + further;
+    if (testShare == 1)
+        return chiSquareRule(df, order);
+    // Two df compare the test in one sequence with the reference in the other, and lean to the smaller sequence.
+    const double lean = (testShare - 1) * (stage.sizes.first - stage.sizes.second) / stage.total();
+    GaussRule rule = chiSquareRule(df - stage.referenceDf - (lean != 0 ? 2 : 0), order);
+    if (lean != 0)
+        rule = plusChiSquare(plusChiSquare(rule, 1 + lean, 1), 1 - lean, 1);
+    return plusChiSquare(rule, testShare, stage.referenceDf);
+}
+
 } // namespace
 
 /// The pooled test for one N.
@@ -35,17 +48,19 @@ struct ReplicateIntegral::Pooled {
     double critical = 0;
     double curvature = 0; ///< t·SE over sd and the root of the sum of squares
     double slant = 0;     ///< c over sd
-    int dfRest = 0;       ///< of Y
+    StageShape second;
     ChiLaw reference;
 };
 
 ReplicateIntegral::ReplicateIntegral(const TwoStageProblem& problem, const ReplicateStage& stage, double tolerance)
-    : problem_(problem), stage_(stage), breaks_(stage.referenceBreaks()), tail_(tolerance / 100),
+    : problem_(problem), stage_(stage), breaks_(stage.referenceBreaks()),
+      referenceShare_(problem.referenceVariance / problem.variance), tail_(tolerance / 100),
       deviate_(-normalQuantile(tail_)) {}
 
-Probability ReplicateIntegral::pass(const Piece& piece, double budget) {
-    if (piece.continues < budget)
-        return {0.5 * piece.continues, 0.5 * piece.continues};
+Probability ReplicateIntegral::conditionalPass(const Piece& piece, double tolerance) {
+    const double continues = piece.continues / piece.mass;
+    if (continues < tolerance)
+        return {0.5 * continues, 0.5 * continues};
     const StageShape second = stage_.shapeOf(piece.total);
     const double v1 = problem_.varianceFactor;
     const double v2 = second.varianceFactor;
@@ -55,14 +70,14 @@ Probability ReplicateIntegral::pass(const Piece& piece, double budget) {
                         critical,
                         critical / std::sqrt(df),
                         std::sqrt(v1 / v2),
-                        second.df - second.referenceDf,
+                        second,
                         ChiLaw(second.referenceDf)};
-    Probability found{atLevel(pooled, piece.range, 0), kInfinity};
-    for (int level = 1; found.error > budget && level < std::ssize(kNodesOfRest); ++level) {
-        const double finer = atLevel(pooled, piece.range, level);
+    Probability found{atLevel(pooled, piece.range, 0) / piece.mass, kInfinity};
+    for (int level = 1; found.error > tolerance && level < std::ssize(kNodesOfRest); ++level) {
+        const double finer = atLevel(pooled, piece.range, level) / piece.mass;
         found = {finer, 1.5 * std::abs(finer - found.value)};
     }
-    found.value = std::clamp(found.value, 0.0, piece.continues);
+    found.value = std::clamp(found.value, 0.0, continues);
     return found;
 }
 
@@ -78,7 +93,7 @@ template <class Visit>
 void ReplicateIntegral::overReference(const Pooled& pooled, double squares, int level, const Visit& visit) {
     const ChiLaw& law = pooled.reference;
     const auto askedAt = [&](double x) {
-        return stage_.finalTest(problem_.variance * x * x / law.df, pooled.critical);
+        return stage_.finalTest(problem_.referenceVariance * x * x / law.df, pooled.critical);
     };
     const auto standard = [&](Interval estimates) {
         return Interval{(estimates.lower - problem_.mean) / pooled.sd, (estimates.upper - problem_.mean) / pooled.sd};
@@ -86,14 +101,15 @@ void ReplicateIntegral::overReference(const Pooled& pooled, double squares, int 
     // Each changes its sign at a kink: where the interval opens, and where the constraint takes over one of its ends.
     const auto gapsAt = [&](double x) {
         const Requirement asked = askedAt(x);
-        const Interval test = asked.limits.shrunk(pooled.sd * pooled.curvature * std::sqrt(squares + x * x));
+        const Interval test =
+            asked.limits.shrunk(pooled.sd * pooled.curvature * std::sqrt(squares + referenceShare_ * x * x));
         return std::array{test.width(), test.upper - asked.constraint.upper, test.lower - asked.constraint.lower};
     };
 
     const Interval range = law.range(deviate_);
     cuts_ = {range.lower};
     for (const double variance : breaks_)
-        if (const double at = law.centre * std::sqrt(variance / problem_.variance); range.contains(at))
+        if (const double at = law.centre * std::sqrt(variance / problem_.referenceVariance); range.contains(at))
             cuts_.push_back(at);
     cuts_.push_back(range.upper);
     constexpr double kInside = 1e-7;
@@ -125,8 +141,8 @@ void ReplicateIntegral::overReference(const Pooled& pooled, double squares, int 
     kernels::weighByChiDensity(law, nodes_, nodeWeights_);
     for (std::size_t node = 0; node < nodes_.size(); ++node) {
         const Requirement asked = askedAt(nodes_[node]);
-        visit(standard(asked.limits), standard(asked.constraint), squares + nodes_[node] * nodes_[node],
-              nodeWeights_[node]);
+        visit(standard(asked.limits), standard(asked.constraint),
+              squares + referenceShare_ * nodes_[node] * nodes_[node], nodeWeights_[node]);
     }
 }
 
@@ -177,8 +193,8 @@ double ReplicateIntegral::atLevel(const Pooled& pooled, Interval range, int leve
         firstWeights.push_back(weight);
     });
     kernels::weighByChiDensity(problem_.chi, firstNodes, firstWeights);
-    const GaussRule& withDifference = chiSquareRule(pooled.dfRest + 1, kNodesOfRest[level]);
-    const GaussRule& rest = chiSquareRule(pooled.dfRest, kNodesOfRest[level]);
+    const GaussRule withDifference = restRule(pooled.second, 2 - referenceShare_, 1, kNodesOfRest[level]);
+    const GaussRule rest = restRule(pooled.second, 2 - referenceShare_, 0, kNodesOfRest[level]);
     const Interval likely{problem_.mean - deviate_ * problem_.sd, problem_.mean + deviate_ * problem_.sd};
 
     double sum = 0;

@@ -4,6 +4,7 @@
 // As in second_stage.h, d1 = u + c·w and the pooled sum of squares is SS1 + σ²(w² + X + Y); X is the chi-square behind
 // s²wR, which sets the limits. If every study went on, w² would join Y and u would have a closed form, which leaves
 // Gauss rules over s1, Y and X. The studies that end in stage 1 are taken off again, with one more rule over w.
+// Where the variances of the products differ, σ² is their mean, X has a weight, and Y is a weighted sum.
 
 #include "core/exact/first_stage.h"
 #include "core/exact/replicate_stage.h"
@@ -14,8 +15,8 @@ class ReplicateIntegral {
 public:
     ReplicateIntegral(const TwoStageProblem& problem, const ReplicateStage& stage, double tolerance);
 
-    /// Raises the order of all rules until two in a row agree to `budget`.
-    Probability pass(const Piece& piece, double budget);
+    /// Over the piece's mass. Raises the order of all rules until two in a row agree to `tolerance`.
+    Probability conditionalPass(const Piece& piece, double tolerance);
     /// A bound on what the cut-off tails of X, w and d1 leave out of all pieces together.
     [[nodiscard]] double truncationError() const { return 10 * tail_; }
 
@@ -33,6 +34,7 @@ private:
     const TwoStageProblem& problem_;
     const ReplicateStage& stage_;
     std::vector<double> breaks_;
+    double referenceShare_; ///< σ²wR over the mean variance: the weight of X
     double tail_;
     double deviate_;
     std::vector<double> cuts_, nodes_, nodeWeights_; ///< of X

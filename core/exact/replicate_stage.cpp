@@ -19,11 +19,33 @@ Memo<Plan, std::shared_ptr<const ReplicateStage>>& recentStages() {
     return stages;
 }
 
+/// Two evaluations nearly always suffice, with inverse interpolation through the latest three points.
+double zeroBetween(const Function& f, FunctionPoint from, FunctionPoint to) {
+    const auto throughThree = [](FunctionPoint a, FunctionPoint b, FunctionPoint c) {
+        const auto term = [](FunctionPoint own, FunctionPoint one, FunctionPoint other) {
+            return own.x * one.value * other.value / ((own.value - one.value) * (own.value - other.value));
+        };
+        return term(a, b, c) + term(b, c, a) + term(c, a, b);
+    };
+    const Interval cell{from.x, to.x};
+    FunctionPoint first{from.x + cell.width() * from.value / (from.value - to.value)};
+    first.value = f(first.x);
+    if (FunctionPoint second{throughThree(from, to, first)}; cell.contains(second.x)) {
+        second.value = f(second.x);
+        const double zero = throughThree(first.x < cell.middle() ? from : to, first, second);
+        // Its error is then about this step times the one before.
+        if (std::abs(zero - second.x) * std::max(std::abs(second.x - first.x), 1e-3) < kStepPrecision &&
+            cell.contains(zero))
+            return zero;
+    }
+    return findRoot(f, from, to, kStepPrecision);
+}
+
 /// One zero where the signs at the ends differ, and two where the function crosses and comes back.
 std::vector<double> zerosInCell(const Function& f, FunctionPoint from, FunctionPoint to) {
     const auto differ = [](FunctionPoint a, FunctionPoint b) { return (a.value >= 0) != (b.value >= 0); };
     if (differ(from, to))
-        return {findRoot(f, from, to, kStepPrecision)};
+        return {zeroBetween(f, from, to)};
     // No power bends by more than this within a cell.
     constexpr double kLargestBulge = 0.005;
     if (std::min(std::abs(from.value), std::abs(to.value)) > kLargestBulge)
@@ -54,6 +76,9 @@ ReplicateStage::ReplicateStage(const TwoStageScheme& scheme)
 std::shared_ptr<const ReplicateStage> ReplicateStage::shared(const TwoStageScheme& scheme) {
     Plan key = scheme.plan();
     key.policy = AlphaPolicy::Given;
+    // These decide which studies reach such a stage, and nothing within it.
+    key.staging->alpha1 = 0;
+    key.staging->replicateAbove = key.staging->futilityCi = key.staging->futilityPe = std::nullopt;
     return recentStages().get(key, [&scheme] { return std::make_shared<const ReplicateStage>(scheme); });
 }
 
@@ -84,7 +109,17 @@ double ReplicateStage::surplus(int n2, double variance) const {
            scheme_.staging().targetPower;
 }
 
-int ReplicateStage::required(double variance) const {
+double ReplicateStage::surplusAtEdge(int n2, int edge) const {
+    std::unique_lock lock(mutex_);
+    if (const auto known = edges_.find({edge, n2}); known != edges_.end())
+        return known->second;
+    lock.unlock();
+    const double found = surplus(n2, std::exp(edge * kCellWidth));
+    lock.lock();
+    return edges_[{edge, n2}] = found;
+}
+
+int ReplicateStage::required(double variance, const std::function<double(int)>& surplusOf) const {
     // The normal approximation within the limits that this variance implies.
     const Requirement asked = finalTest(variance, scheme_.finalCritical(kMaxTwoStageTotal));
     const double se = approximateStandardError({asked.limits, kInfinity, asked.t, asked.t},
@@ -95,7 +130,7 @@ int ReplicateStage::required(double variance) const {
     const int lowest = kFewestInReplicateStage / 2;
     const int highest = largestUseful_ / 2;
     const int start = std::isfinite(guess) ? static_cast<int>(std::clamp<double>(guess / 2, lowest, highest)) : lowest;
-    return 2 * firstTrue(lowest, highest, start, [&](int half) { return surplus(2 * half, variance) >= 0; });
+    return 2 * firstTrue(lowest, highest, start, [&](int half) { return surplusOf(2 * half) >= 0; });
 }
 
 int ReplicateStage::bounded(int n2) const {
@@ -103,20 +138,20 @@ int ReplicateStage::bounded(int n2) const {
 }
 
 int ReplicateStage::totalFor(double variance) const {
-    return bounded(required(variance));
+    return bounded(required(variance, [&](int n2) { return surplus(n2, variance); }));
 }
 
 std::vector<SizeStep> ReplicateStage::stepsInCell(int cell) const {
     const Interval logs{cell * kCellWidth, (cell + 1) * kCellWidth};
-    const int atStart = required(std::exp(logs.lower));
-    const int atEnd = required(std::exp(logs.upper));
+    const int atStart = required(std::exp(logs.lower), [&](int n2) { return surplusAtEdge(n2, cell); });
+    const int atEnd = required(std::exp(logs.upper), [&](int n2) { return surplusAtEdge(n2, cell + 1); });
     std::vector<std::pair<double, int>> changes; // ln σ², and the n2 that is required from there on
     for (int n2 = std::max(kFewestInReplicateStage, std::min(atStart, atEnd) - 2);
          n2 <= std::min(largestUseful_ - 2, std::max(atStart, atEnd)); n2 += 2) {
         const Function f = [&](double x) { return surplus(n2, std::exp(x)); };
-        const FunctionPoint from{logs.lower, f(logs.lower)};
+        const FunctionPoint from{logs.lower, surplusAtEdge(n2, cell)};
         bool enough = from.value >= 0;
-        for (const double zero : zerosInCell(f, from, {logs.upper, f(logs.upper)})) {
+        for (const double zero : zerosInCell(f, from, {logs.upper, surplusAtEdge(n2, cell + 1)})) {
             enough = !enough;
             changes.emplace_back(zero, enough ? n2 : n2 + 2);
         }

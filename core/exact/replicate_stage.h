@@ -37,7 +37,9 @@ public:
 private:
     /// The power of the pooled study, taken as fixed, less the target.
     [[nodiscard]] double surplus(int n2, double variance) const;
-    [[nodiscard]] int required(double variance) const;
+    /// The same where two cells meet; it is remembered.
+    [[nodiscard]] double surplusAtEdge(int n2, int edge) const;
+    [[nodiscard]] int required(double variance, const std::function<double(int)>& surplusOf) const;
     [[nodiscard]] int bounded(int n2) const;
     [[nodiscard]] std::vector<SizeStep> stepsInCell(int cell) const;
 
@@ -47,6 +49,7 @@ private:
     int largestUseful_; ///< from this n2 on, the cap or the stop applies
     mutable std::mutex mutex_;
     mutable std::map<int, std::vector<SizeStep>> cells_;
+    mutable std::map<std::pair<int, int>, double> edges_; ///< by edge and n2
 };
 
 } // namespace beplan::exact

@@ -13,10 +13,14 @@ namespace {
 /// a smooth function of N, so a long run is integrated at a few N and interpolated in between.
 class PieceSolver {
 public:
-    PieceSolver(const TwoStageProblem& problem, std::span<const Piece> pieces, double tolerance, const Control& control)
-        : integral_(problem, tolerance), pieces_(pieces), control_(control), tolerance_(tolerance),
+    /// A piece's probability of passing over its mass, to this tolerance.
+    using Integral = std::function<Probability(const Piece&, double)>;
+
+    PieceSolver(const TwoStageProblem& problem, Integral integral, std::span<const Piece> pieces, double tolerance,
+                const Control& control)
+        : integral_(std::move(integral)), pieces_(pieces), control_(control), tolerance_(tolerance),
           n1_(problem.scheme.n1()), step_(problem.scheme.layout().sequences()), conditional_(pieces.size()),
-          integrated_(pieces.size()), error_(integral_.truncationError()) {
+          integrated_(pieces.size()) {
         // Dropouts are rounded to whole subjects, which makes the probability jump from one N to the next.
         const bool smooth = problem.scheme.staging().dropout2 == 0;
         for (std::size_t begin = 0, end = 0; begin < pieces.size(); begin = end) {
@@ -63,7 +67,7 @@ private:
     Probability integrated(std::size_t piece, double tolerance) {
         control_.checkpoint();
         if (!integrated_[piece] || integrated_[piece]->error > tolerance)
-            integrated_[piece] = integral_.conditionalPass(pieces_[piece], tolerance);
+            integrated_[piece] = integral_(pieces_[piece], tolerance);
         return *integrated_[piece];
     }
 
@@ -127,7 +131,7 @@ private:
         return error <= budget;
     }
 
-    SecondStageIntegral integral_;
+    Integral integral_;
     std::span<const Piece> pieces_;
     const Control& control_;
     double tolerance_;
@@ -135,27 +139,34 @@ private:
     int step_; ///< from one N to the next
     std::vector<double> conditional_;
     std::vector<std::optional<Probability>> integrated_;
-    double error_;
+    double error_ = 0;
 };
 
-/// Adds the pieces from which a study goes on in a replicate layout.
-void addReplicateStages(const TwoStageProblem& problem, std::span<const Piece> pieces, double tolerance, Depth depth,
-                        const Control& control, Characteristics& result) {
-    const std::shared_ptr<const ReplicateStage> stage = ReplicateStage::shared(problem.scheme);
-    ReplicateIntegral integral(problem, *stage, tolerance);
-    result.bound += integral.truncationError();
-    for (const Piece& piece : pieces) {
-        control.checkpoint();
-        // Half of the tolerance is shared out by mass and half by count.
-        const double budget = 0.4 * tolerance * (piece.mass + 1 / static_cast<double>(pieces.size()));
-        const Probability pass = depth == Depth::Full ? integral.pass(piece, budget) : Probability{};
-        auto share = std::ranges::lower_bound(result.secondStage, piece.total, {}, &SizeShare::total);
-        if (share == result.secondStage.end() || share->total != piece.total)
-            share = result.secondStage.insert(share, {piece.total});
-        share->pass += pass.value;
-        share->fail += piece.continues - pass.value;
+/// Each piece's probability of passing, with the error of all added to `bound`.
+template <class Integral>
+std::vector<double> passesOf(const TwoStageProblem& problem, Integral integral, std::span<const Piece> pieces,
+                             double tolerance, const Control& control, double& bound) {
+    const PieceSolver solver(problem, std::bind_front(&Integral::conditionalPass, &integral), pieces, tolerance,
+                             control);
+    bound += integral.truncationError() + solver.error();
+    std::vector<double> passes(pieces.size());
+    for (std::size_t piece = 0; piece < pieces.size(); ++piece)
+        passes[piece] = solver.pass(piece);
+    return passes;
+}
+
+void addPiece(const Piece& piece, double pass, std::vector<SizeShare>& shares) {
+    // Only the totals of a replicate stage can fall.
+    auto share = !shares.empty() && shares.back().total < piece.total
+                     ? shares.end()
+                     : std::ranges::lower_bound(shares, piece.total, {}, &SizeShare::total);
+    if (share == shares.end() || share->total != piece.total)
+        share = shares.insert(share, {piece.total});
+    share->pass += pass;
+    share->fail += piece.continues - pass;
+    if (piece.replicate) {
         share->replicated += piece.continues;
-        result.bound += pass.error;
+        share->replicatedPass += pass;
     }
 }
 
@@ -188,25 +199,24 @@ Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& sc
     const std::span<const Piece> replicates(firstReplicate, first.pieces.end());
     if (!replicates.empty())
         tolerance /= 2;
-    std::optional<PieceSolver> solver;
-    if (depth == Depth::Full)
-        solver.emplace(problem, alike, tolerance, control);
 
-    Characteristics result{.bound = first.error + (solver ? solver->error() : 0),
+    Characteristics result{.bound = first.error,
                            .stageOneBound = first.error,
                            .meanNBound = 2 * first.error * first.largestTotal,
                            .n1 = scheme.n1(),
                            .branches = first.branches};
-    for (std::size_t index = 0; index < alike.size(); ++index) {
-        const Piece& piece = alike[index];
-        if (result.secondStage.empty() || result.secondStage.back().total != piece.total)
-            result.secondStage.push_back({piece.total});
-        const double pass = solver ? solver->pass(index) : 0;
-        result.secondStage.back().pass += pass;
-        result.secondStage.back().fail += piece.continues - pass;
+    std::vector<double> passes;
+    if (depth == Depth::Full)
+        passes = passesOf(problem, SecondStageIntegral(problem, tolerance), alike, tolerance, control, result.bound);
+    if (depth == Depth::Full && !replicates.empty()) {
+        const std::shared_ptr<const ReplicateStage> stage = ReplicateStage::shared(scheme);
+        std::ranges::copy(passesOf(problem, ReplicateIntegral(problem, *stage, tolerance), replicates, tolerance,
+                                   control, result.bound),
+                          std::back_inserter(passes));
     }
-    if (!replicates.empty())
-        addReplicateStages(problem, replicates, tolerance, depth, control, result);
+    passes.resize(first.pieces.size());
+    for (std::size_t index = 0; index < passes.size(); ++index)
+        addPiece(first.pieces[index], passes[index], result.secondStage);
     return result;
 }
 

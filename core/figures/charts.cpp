@@ -113,6 +113,13 @@ std::vector<Chart> makeCharts() {
              .subject = Subject::Regulator,
              .inReport = true,
              .build = distributionFigure},
+            {.id = "administrations-distribution",
+             .view = View::SampleSize,
+             .name = Message::tr("Distribution of the administrations"),
+             .designs = OneWithTwoStages,
+             .subject = Subject::Regulator,
+             .inReport = true,
+             .build = administrationsFigure},
             {.id = "size-by-cv",
              .view = View::SampleSize,
              .name = Message::tr("Mean sample size against the CV"),
@@ -207,7 +214,7 @@ bool drawsAlike(const StudyResult& result, const Chart& chart, Focus focus, std:
 /// Says in the figure's id and title which part of the study it is about.
 void nameAfterFocus(Figure& figure, const StudyResult& result, const Chart& chart, Focus focus) {
     const Study& study = result.study;
-    figure.id = QString::fromUtf8(chart.id.data(), std::ssize(chart.id));
+    figure.id = chart.stem();
     if (figure.title.isEmpty())
         figure.title = Text::of(chart.name);
     if (chart.designs != Chart::Designs::All)

@@ -56,6 +56,7 @@ struct Chart {
     /// What it shows, in a sentence; empty if it has none.
     std::function<QString(const Study&, const Control&)> headline;
 
+    [[nodiscard]] QString stem() const { return QString::fromUtf8(id.data(), std::ssize(id)); }
     [[nodiscard]] Page page() const { return {id, view, name, designs, subject, inputs}; }
 };
 

@@ -139,43 +139,50 @@ Figure designMapFigure(const ChartInput& input, MapQuantity quantity) {
 }
 
 Figure costContourFigure(const DesignProblem& problem, const Plan& optimum, const Control& control) {
-    constexpr int kPoints = 17;
+    const std::optional<double> threshold = optimum.staging->replicateAbove;
+    const int points = threshold ? 11 : 17;
     const CostBasis basis(optimum, problem.cvs);
-    const double step = optimum.nominalAlpha / 125;
-    const auto around = [step](double alpha) {
+    const double step = optimum.nominalAlpha / (threshold ? 100 : 125);
+    const auto around = [step, points](double alpha) {
         std::vector<double> levels;
-        levels.reserve(kPoints);
-        for (int point = 0; point < kPoints; ++point)
-            levels.push_back(alpha + step * (point - std::min((kPoints - 1) / 2.0, std::floor(alpha / step - 0.1))));
+        levels.reserve(points);
+        for (int point = 0; point < points; ++point)
+            levels.push_back(alpha + step * (point - std::min((points - 1) / 2.0, std::floor(alpha / step - 0.1))));
         return levels;
     };
     HeatMap map{around(optimum.staging->alpha1),
                 around(optimum.alpha),
-                std::vector<double>(kPoints * kPoints),
-                {problem.objective == Objective::XuCost ? Text::tr("Cost") : Text::tr("Mean total subjects")},
+                std::vector<double>(static_cast<std::size_t>(points) * points),
+                {problem.objective == Objective::XuCost      ? Text::tr("Cost")
+                 : problem.objective == Objective::ExpectedN ? Text::tr("Mean total subjects")
+                                                             : Text::tr("Administrations")},
                 2};
     HeatMap::Border border{Text::tr("Border of the feasible designs"), map.values, 0};
     parallelFor(map.values.size(), control, [&](std::size_t cell) {
         Plan plan = optimum;
-        plan.staging->alpha1 = map.xs[cell % kPoints];
-        plan.alpha = map.ys[cell / kPoints];
-        const DesignCost cost = designCost(plan, basis, {.tolerance = 1e-4}, control.quiet());
+        plan.staging->alpha1 = map.xs[cell % points];
+        plan.alpha = map.ys[cell / points];
+        const DesignCost cost = designCost(plan, basis, {.tolerance = 1e-4}, control.quiet(), partsForSearch(problem));
         map.values[cell] = objectiveValue(cost, problem.objective);
         // Cells on a type 2 design's plateau would pull the interpolated border towards themselves.
         double margin = cost.powers[cost.leastPower()].value - plan.staging->targetPower;
         for (std::size_t cv = 0; cv < cost.typeOneErrors.size(); ++cv)
             if (cost.unpowered[cv] > 0.5 || isInflated(plan, cost.typeOneErrors[cv]))
                 margin = std::min(margin, plan.nominalAlpha - cost.typeOneErrors[cv].value);
+        for (const HeldPoint& point : switchPoints(problem))
+            margin = std::min(margin, plan.nominalAlpha - point.errorOf(plan, 1e-4).value);
         border.field[cell] = margin;
     });
     map.border = std::move(border);
     return {.id = "cost-contour",
             .title = Text::tr("Cost over the two alphas"),
-            .caption =
-                Text::tr("n1 %1, futility bound %2, CVs %3. Beyond the border the type I error is too high or the "
-                         "power too low.")
-                    .arg(Text::count(optimum.subjects.total), Text::percent(optimum.staging->futilityCi.value_or(0), 2),
-                         Text::percentRange(std::ranges::min(problem.cvs), std::ranges::max(problem.cvs), 0)),
+            .caption = (threshold ? Text::tr("n1 %1, replicate above a CV of %2, CVs %3. Beyond the border the type I "
+                                             "error is too high or the power too low.")
+                                  : Text::tr("n1 %1, futility bound %2, CVs %3. Beyond the border the type I error is "
+                                             "too high or the power too low."))
+                           .arg(Text::count(optimum.subjects.total),
+                                Text::percent(threshold.value_or(optimum.staging->futilityCi.value_or(0)), 2),
+                                Text::percentRange(std::ranges::min(problem.cvs), std::ranges::max(problem.cvs), 0)),
             .x = {Text::tr("Alpha 1")},
             .y = {Text::tr("Alpha 2")},
             .plot = std::move(map),

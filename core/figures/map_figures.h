@@ -2,7 +2,7 @@
 // Heat maps of one design.
 
 #include "core/figures/charts.h"
-#include "core/search/optimise_design.h"
+#include "core/search/design_problem.h"
 
 namespace beplan {
 

@@ -43,10 +43,9 @@ public:
         if (plan_.staging->futilityPe && !plan_.staging->futilityPeFirst)
             addStop(estimateQuestion(), Branch::FutileEstimate);
         if (plan_.staging->replicateAbove)
-            addAction(layoutText());
-        addAction(sizingText());
-        if (plan_.staging->stopAbove)
-            addStop(Text::tr("Total above %1?").arg(Text::count(*plan_.staging->stopAbove)), Branch::TooLarge);
+            addLayoutBranch();
+        else
+            addSizing();
         addFinalTest();
     }
 
@@ -111,18 +110,62 @@ private:
         addQuestion(step, {Branch::PassPowered, Branch::FailPowered});
     }
 
-    [[nodiscard]] QString layoutText() const {
-        const auto withShare = [this](const Layout& layout, double part) {
-            const QString name = QString::fromStdString(layout.joinedSequences());
-            return shares_ != nullptr ? u"%1 (%2)"_s.arg(name, Text::percent(part, 1)) : name;
-        };
+    void addSizing() {
+        addAction(sizingText());
+        if (plan_.staging->stopAbove)
+            addStop(Text::tr("Total above %1?").arg(Text::count(*plan_.staging->stopAbove)), Branch::TooLarge);
+    }
+
+    /// The replicate stage 2 stands beside the 2×2 one, with a final test of its own.
+    void addLayoutBranch() {
+        const Staging& staging = plan_.staging.value();
+        if (staging.stopAbove)
+            addStop(Text::tr("Total, as found below, above %1?").arg(Text::count(*staging.stopAbove)),
+                    Branch::TooLarge);
+        const bool scaled = plan_.rule.switches();
         const double replicated = shares_ != nullptr ? shares_->replicated() : 0;
-        return (plan_.rule.switches() ? Text::tr("CV above %1: go on in %2, with n2 at least %4. Otherwise in %3")
-                                      : Text::tr("CV of a scaled metric above %1: go on in %2, with n2 at least %4. "
-                                                 "Otherwise in %3"))
-            .arg(Text::percent(plan_.staging->replicateAbove.value()), withShare(replicateStageLayout(), replicated),
-                 withShare(plan_.layout, std::max(0.0, shareOf(Branch::Continue) - replicated)),
-                 Text::count(kFewestInReplicateStage));
+        const bool taken = onPath_ && path_->replicate;
+        chart_.steps.push_back(
+            {.text = (scaled ? Text::tr("CV of stage 1 above %1?") : Text::tr("CV of a scaled metric above %1?"))
+                         .arg(Text::percent(staging.replicateAbove.value())),
+             .sideEdge = edgeLabel(true, share(replicated)),
+             .sideQuestion =
+                 scaled ? Text::tr("After stage 2, pooled: ABEL met at α %1?").arg(Text::alpha(plan_.alpha))
+                        : Text::tr("After stage 2, pooled: %1").arg(testQuestion(plan_.alpha, plan_.rule.limits)),
+             .ends = finalEnds(true),
+             .nextEdge = edgeLabel(false, share(std::max(0.0, remaining_ - replicated))),
+             .taken = onPath_,
+             .sideAction =
+                 stageTwoText(replicateStageLayout(), std::max(kFewestInReplicateStage, leastSecondStage(plan_))),
+             .sideTaken = taken});
+        onPath_ = onPath_ && !taken;
+        addAction(stageTwoText(plan_.layout, leastSecondStage(plan_)));
+    }
+
+    [[nodiscard]] QString withCap(const QString& text) const {
+        return plan_.staging->cap ? Text::tr("%1, total at most %2").arg(text, Text::count(*plan_.staging->cap)) : text;
+    }
+
+    [[nodiscard]] QString stageTwoText(const Layout& layout, int fewest) const {
+        return withCap(Text::tr("Stage 2 in %1, sized for %2 power; n2 at least %3")
+                           .arg(QString::fromStdString(layout.joinedSequences()),
+                                Text::percent(plan_.staging->targetPower), Text::count(fewest)));
+    }
+
+    /// After a stage 2 that has changed to a replicate layout, or after one that has not.
+    [[nodiscard]] std::vector<Flowchart::End> finalEnds(bool replicate) const {
+        double pass = 0;
+        double all = 0;
+        if (shares_ != nullptr) {
+            pass = replicate ? shares_->passReplicated()
+                             : std::max(0.0, shares_->passStage2() - shares_->passReplicated());
+            all = replicate ? shares_->replicated() : shares_->stage2() - shares_->replicated();
+        }
+        const std::optional<bool> passed = path_ && path_->replicate == replicate ? path_->passedStage2 : std::nullopt;
+        return {{edgeLabel(true, share(pass)), Text::tr("Pass"),
+                 replicate ? Outcome::PassedReplicate : Outcome::PassedStage2, passed == true},
+                {edgeLabel(false, share(std::max(0.0, all - pass))), Text::tr("Fail"),
+                 replicate ? Outcome::FailedReplicate : Outcome::FailedStage2, passed == false}};
     }
 
     [[nodiscard]] QString sizingText() const {
@@ -134,24 +177,15 @@ private:
                 ? Text::tr("Size stage 2 by conditional error and power, for %1; n2 at least %2").arg(ratioPhrase(), n2)
                 : Text::tr("Find the total for %1 power at α %2; n2 at least %3")
                       .arg(Text::percent(plan_.staging->targetPower), Text::alpha(plan_.alpha), n2);
-        return plan_.staging->cap ? Text::tr("%1, total at most %2").arg(text, Text::count(*plan_.staging->cap)) : text;
+        return withCap(text);
     }
 
     void addFinalTest() {
         const QString question =
             plan_.staging->combines()
                 ? Text::tr("After stage 2: both combination tests significant at α %1?").arg(Text::alpha(plan_.alpha))
-            : plan_.rule.switches()
-                ? Text::tr("After stage 2, pooled at α %1: ABEL met in a replicate, or else ABE?")
-                      .arg(Text::alpha(plan_.alpha))
                 : Text::tr("After stage 2, pooled: %1").arg(testQuestion(plan_.alpha, plan_.rule.limits));
-        const std::optional<bool> pass = path_ ? path_->passedStage2 : std::nullopt;
-        chart_.steps.push_back({.text = question,
-                                .ends = {{edgeLabel(true, share(shares_ != nullptr ? shares_->passStage2() : 0)),
-                                          Text::tr("Pass"), Outcome::PassedStage2, pass == true},
-                                         {edgeLabel(false, share(shares_ != nullptr ? shares_->failStage2() : 0)),
-                                          Text::tr("Fail"), Outcome::FailedStage2, pass == false}},
-                                .taken = onPath_});
+        chart_.steps.push_back({.text = question, .ends = finalEnds(false), .taken = onPath_});
     }
 
     const Plan& plan_;

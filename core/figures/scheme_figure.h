@@ -9,6 +9,7 @@ namespace beplan {
 struct SchemePath {
     Branch branch = Branch::Continue;
     std::optional<bool> passedStage2;
+    bool replicate = false; ///< stage 2 has changed to a replicate layout
 };
 
 /// With the probability of each branch if `shares` is given, and with `path` highlighted if that is.

@@ -11,17 +11,29 @@ using namespace Qt::StringLiterals;
 namespace beplan {
 namespace {
 
-using OutcomeShares = std::array<double, 5>;
+using OutcomeShares = std::array<double, 7>;
 
-StackedPlot emptyOutcomePlot() {
-    return {.layers = {{Text::tr("Passed at stage 1"), Outcome::PassedStage1},
-                       {Text::tr("Passed at stage 2"), Outcome::PassedStage2},
-                       {Text::tr("Failed at stage 2"), Outcome::FailedStage2},
-                       {Text::tr("Failed at stage 1"), Outcome::FailedStage1},
-                       {Text::tr("Stopped for futility or size"), Outcome::Stopped}}};
+StackedPlot emptyOutcomePlot(const Staging& staging) {
+    const bool splits = staging.replicateAbove.has_value();
+    return {
+        .layers = {
+            {Text::tr("Passed at stage 1"), Outcome::PassedStage1},
+            {splits ? Text::tr("Passed after a 2×2 stage 2") : Text::tr("Passed at stage 2"), Outcome::PassedStage2},
+            {Text::tr("Passed after a replicate stage 2"), Outcome::PassedReplicate},
+            {Text::tr("Failed after a replicate stage 2"), Outcome::FailedReplicate},
+            {splits ? Text::tr("Failed after a 2×2 stage 2") : Text::tr("Failed at stage 2"), Outcome::FailedStage2},
+            {Text::tr("Failed at stage 1"), Outcome::FailedStage1},
+            {Text::tr("Stopped for futility or size"), Outcome::Stopped}}};
 }
 
-/// `shares` are in the order of the layers.
+/// In the order of the layers.
+OutcomeShares sharesOf(const SizeShare& second, const Characteristics& first = {}) {
+    const double replicatedFail = second.replicated - second.replicatedPass;
+    return {first.passStage1(), std::max(0.0, second.pass - second.replicatedPass), second.replicatedPass,
+            replicatedFail,     std::max(0.0, second.fail - replicatedFail),        first.failStage1(),
+            first.stopped()};
+}
+
 void appendPosition(StackedPlot& plot, double position, const OutcomeShares& shares) {
     plot.positions.push_back(position);
     for (std::size_t layer = 0; layer < shares.size(); ++layer)
@@ -34,22 +46,22 @@ void dropEmptyLayers(StackedPlot& plot) {
     });
 }
 
-} // namespace
-
-Figure distributionFigure(const ChartInput& input) {
+/// Of the subjects or of the administrations, without a title.
+Figure distributionIn(Ranking measure, const ChartInput& input) {
     const StudyResult& result = input.result;
     const DesignResult& design = input.design();
     const RegulatorResult& regulator = design.regulators.at(input.focus.regulator);
-    const Characteristics& all = regulator.overall;
-    StackedPlot plot = emptyOutcomePlot();
-    plot.barWidth = 1.6;
-    appendPosition(plot, all.n1, {all.passStage1(), 0, 0, all.failStage1(), all.stopped()});
+    const bool ofSubjects = measure == Ranking::Subjects;
+    const Characteristics all =
+        ofSubjects ? regulator.overall : regulator.overall.inAdministrations(design.plan.layout);
+    StackedPlot plot = emptyOutcomePlot(design.plan.staging.value());
+    plot.barWidth = 1.6 * (ofSubjects ? 1 : design.plan.layout.periods());
+    appendPosition(plot, all.n1, sharesOf({}, all));
     for (const SizeShare& share : all.secondStage)
-        appendPosition(plot, share.total, {0, share.pass, share.fail, 0, 0});
+        appendPosition(plot, share.total, sharesOf(share));
     dropEmptyLayers(plot);
 
-    Figure figure{.title = Text::tr("Total sample size: %1").arg(design.name),
-                  .y = {Text::tr("Share of studies"), AxisUnit::Percent},
+    Figure figure{.y = {Text::tr("Share of studies"), AxisUnit::Percent},
                   .guides = {{Qt::Vertical, 1.0 * all.n1, Text::tr("Stage 1: %1").arg(Text::count(all.n1))},
                              {Qt::Vertical, all.meanN(), Text::tr("Mean %1").arg(Text::number(all.meanN(), 1))},
                              {Qt::Vertical, 1.0 * all.quantileN(0.5),
@@ -57,12 +69,13 @@ Figure distributionFigure(const ChartInput& input) {
     Interval shown{1.0 * all.n1, 1.0 * std::max(all.quantileN(0.998), all.n1 + 12)};
     for (const DesignResult& other : result.designs)
         if (!other.twoStage()) {
-            const double n = other.overall().n1;
+            const double n = other.outlay.in(measure);
             figure.guides.push_back({Qt::Vertical, n, other.name, other.candidate.style});
             shown = {std::min(shown.lower, n), std::max(shown.upper, n)};
         }
     shown = shown.shrunk(-std::max(3.0, 0.04 * shown.width()));
-    figure.x = {Text::tr("Total subjects"), AxisUnit::Count, shown.intersected({0, kInfinity})};
+    figure.x = {ofSubjects ? Text::tr("Total subjects") : Text::tr("Administrations"), AxisUnit::Count,
+                shown.intersected({0, kInfinity})};
 
     QStringList sentences;
     for (const MetricResult& metric : regulator.metrics)
@@ -78,6 +91,23 @@ Figure distributionFigure(const ChartInput& input) {
     return figure;
 }
 
+} // namespace
+
+Figure distributionFigure(const ChartInput& input) {
+    Figure figure = distributionIn(Ranking::Subjects, input);
+    figure.title = Text::tr("Total sample size: %1").arg(input.design().name);
+    return figure;
+}
+
+Figure administrationsFigure(const ChartInput& input) {
+    if (!input.design().plan.staging.value().replicateAbove)
+        throw InputError(Field::Method, Message::tr("This chart is about two stages with scaling. In any other design "
+                                                    "the administrations are the subjects times the periods."));
+    Figure figure = distributionIn(Ranking::Administrations, input);
+    figure.title = Text::tr("Administrations: %1").arg(input.design().name);
+    return figure;
+}
+
 Figure outcomesFigure(const ChartInput& input) {
     const DesignResult& design = input.design();
     const MetricResult& metric = input.metric();
@@ -86,12 +116,12 @@ Figure outcomesFigure(const ChartInput& input) {
     const std::vector<double> ratios = ratioGrid(metric.plan().rule.limitsAt(metric.scenario.cv), metric.alone.engine);
     const auto results = sweep(
         ratios, control, [&](double ratio) { return evaluator.at(metric.scenario.withRatio(ratio), control.quiet()); });
-    StackedPlot plot = emptyOutcomePlot();
+    StackedPlot plot = emptyOutcomePlot(design.plan.staging.value());
     for (std::size_t point = 0; point < ratios.size(); ++point)
         if (const std::optional<Characteristics>& all = results[point])
             appendPosition(
                 plot, ratios[point],
-                {all->passStage1(), all->passStage2(), all->failStage2(), all->failStage1(), all->stopped()});
+                sharesOf({0, all->passStage2(), all->failStage2(), all->replicated(), all->passReplicated()}, *all));
     dropEmptyLayers(plot);
     return {.title = Text::tr("Outcomes: %1").arg(design.name),
             .caption = cvPhrase(metric.scenario) + u". "_s +

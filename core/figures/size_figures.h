@@ -8,6 +8,7 @@ namespace beplan {
 
 /// The histogram of the total sample size by outcome, with the study's fixed designs marked.
 Figure distributionFigure(const ChartInput& input);
+Figure administrationsFigure(const ChartInput& input);
 
 /// The shares of the outcomes against the true ratio (Xu et al. 2016, Figures 5 to 8).
 Figure outcomesFigure(const ChartInput& input);

@@ -70,6 +70,7 @@ struct Field : FieldKey {
     static constexpr FieldKey SizeRule{"n2_from"};
     static constexpr FieldKey MinN2{"min_n2"};
     static constexpr FieldKey StopAbove{"stop_above"};
+    static constexpr FieldKey CvReference2{"cv_reference2"};
     static constexpr FieldKey ReplicateAbove{"replicate_above"};
     static constexpr FieldKey Cap{"cap"};
     static constexpr FieldKey FutilityCi{"futility_ci"};

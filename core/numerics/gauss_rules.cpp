@@ -27,6 +27,31 @@ GaussRule ruleOfRecurrence(const Eigen::VectorXd& diagonal, const Eigen::VectorX
     return rule;
 }
 
+/// Stieltjes' procedure, for a law on the points centre + offsets. `current` starts as the roots of their weights.
+GaussRule ruleOfPoints(double centre, const std::vector<double>& offsets, std::vector<double> current, int order) {
+    // Each polynomial is held times the root of the weight.
+    std::vector<double> previous(current.size());
+    Eigen::VectorXd diagonal(order);
+    Eigen::VectorXd offDiagonal(order - 1);
+    for (int k = 0; k < order; ++k) {
+        double squares = 0;
+        double moment = 0;
+        for (std::size_t at = 0; at < current.size(); ++at) {
+            squares += current[at] * current[at];
+            moment += current[at] * current[at] * offsets[at];
+        }
+        const double norm = std::sqrt(squares);
+        diagonal[k] = centre + moment / squares;
+        if (k > 0)
+            offDiagonal[k - 1] = norm;
+        for (std::size_t at = 0; at < current.size(); ++at) {
+            const double value = current[at] / norm;
+            current[at] = (offsets[at] - moment / squares) * value - norm * std::exchange(previous[at], value);
+        }
+    }
+    return ruleOfRecurrence(diagonal, offDiagonal);
+}
+
 /// Rules that are built on first use and kept until the program ends, in lists that only grow at their heads, so
 /// that finding one takes no lock.
 template <std::size_t kLists>
@@ -90,35 +115,29 @@ const GaussRule& chiSquareRule(int df, int order) {
 const GaussRule& chiRule(int df, int order) {
     static RuleStore<1021> store;
     return store.find(static_cast<std::size_t>(df) * (kMaxGaussOrder + 1) + order, [df, order] {
-        // Stieltjes' procedure, on a Legendre rule that covers the density.
+        // On a Legendre rule that covers the density.
         const double centre = std::sqrt(df);
         std::vector<double> offsets;
-        std::vector<double> current; // each polynomial is held times the root of the weight
+        std::vector<double> roots;
         forEachLegendreNode(std::max(-centre, -7.0), 8, 2 * kMaxGaussOrder, [&](double x, double weight) {
             offsets.push_back(x);
-            current.push_back(std::sqrt(weight * std::exp((df - 1) * std::log1p(x / centre) - x * (centre + x / 2))));
+            roots.push_back(std::sqrt(weight * std::exp((df - 1) * std::log1p(x / centre) - x * (centre + x / 2))));
         });
-        std::vector<double> previous(current.size());
-        Eigen::VectorXd diagonal(order);
-        Eigen::VectorXd offDiagonal(order - 1);
-        for (int k = 0; k < order; ++k) {
-            double squares = 0;
-            double moment = 0;
-            for (std::size_t at = 0; at < current.size(); ++at) {
-                squares += current[at] * current[at];
-                moment += current[at] * current[at] * offsets[at];
-            }
-            const double norm = std::sqrt(squares);
-            diagonal[k] = centre + moment / squares;
-            if (k > 0)
-                offDiagonal[k - 1] = norm;
-            for (std::size_t at = 0; at < current.size(); ++at) {
-                const double value = current[at] / norm;
-                current[at] = (offsets[at] - moment / squares) * value - norm * std::exchange(previous[at], value);
-            }
-        }
-        return ruleOfRecurrence(diagonal, offDiagonal);
+        return ruleOfPoints(centre, offsets, std::move(roots), order);
     });
+}
+
+GaussRule plusChiSquare(const GaussRule& rule, double weight, int df) {
+    // The product of the two rules has all the moments of the sum that a rule of this order rests on.
+    const GaussRule& added = chiSquareRule(df, rule.order);
+    std::vector<double> sums;
+    std::vector<double> roots;
+    for (int own = 0; own < rule.order; ++own)
+        for (int other = 0; other < added.order; ++other) {
+            sums.push_back(rule.nodes[own] + weight * added.nodes[other]);
+            roots.push_back(std::sqrt(rule.weights[own] * added.weights[other]));
+        }
+    return ruleOfPoints(0, sums, std::move(roots), rule.order);
 }
 
 GaussRule ruleOfMoments(std::span<const double> moments) {

@@ -26,6 +26,9 @@ const GaussRule& chiSquareRule(int df, int order);
 /// The expectation over a chi variable, for a function that is smoother in it than in its square; order ≤ 16.
 const GaussRule& chiRule(int df, int order);
 
+/// The rule of the same order for that rule's variable plus `weight` times an independent chi-square.
+GaussRule plusChiSquare(const GaussRule& rule, double weight, int df);
+
 /// The rule of order m for a law with these 2m moments, from the zeroth; of lower order if they tell no more nodes
 /// apart. The moments lose about a digit a node, so standardise the variable and keep m to a dozen.
 GaussRule ruleOfMoments(std::span<const double> moments);

@@ -21,6 +21,9 @@ QStringList twoStageWarnings(const Plan& plan) {
         return {Text::tr("Two stages with scaling are a new design that no guideline describes. Ask the agency for "
                          "advice before you use it.")};
     QStringList warnings;
+    if (plan.isNew())
+        warnings += Text::tr("Two stages in this layout are a new design that no guideline describes. Ask the agency "
+                             "for advice before you use it.");
     const Framework* framework = matchFramework(plan);
     if (framework != nullptr && framework->caveat)
         warnings += Text::of(*framework->caveat);
@@ -57,7 +60,8 @@ QStringList resultWarnings(const Study& study, const DesignResult& design) {
                                  "held down by a limit on their size. Relax those rules or enlarge stage 1.")
                             .arg(powerText(overall.power()), Text::percent(capped + overall.stopped(), 0));
     }
-    if (staging.reestimates() && overall.stage2() > 0.75)
+    // A study that goes on in a replicate layout gains by it, so those do not count.
+    if (staging.reestimates() && overall.stage2() - overall.replicated() > 0.75)
         warnings += Text::tr("Stage 1 is so small that %1 of studies go on to stage 2; a larger n1 would save time at "
                              "little cost in subjects.")
                         .arg(Text::percent(overall.stage2(), 0));
@@ -110,6 +114,9 @@ QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const R
                         .arg(Text::count(size), Text::count(least), QString::fromStdString(regulator.name));
     if (!plan.staging)
         return warnings;
+    if (plan.rule.switches() && scenario.testVariance() <= scenario.referenceVariance())
+        warnings += Text::tr("Its type I error may exceed the level if the test varies more than the reference. If "
+                             "that is plausible, enter the test's CV.");
     if (const Framework* framework = matchFramework(plan);
         framework != nullptr && !isValidatedFor(*framework, size, scenario.cv)) {
         const Interval sizes = framework->n1Range;

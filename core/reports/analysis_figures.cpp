@@ -158,6 +158,7 @@ std::optional<Figure> pathFigure(const DistinctPart& distinct) {
     // A second stage that the method did not ask for lies on no path.
     if (concluded && path.branch == Branch::Continue)
         path.passedStage2 = staged->decision() == analysis::Decision::Pass;
+    path.replicate = concluded ? staged->replicateStage : staged->interim.replicate;
     Flowchart chart = flowchartOf(part.run.applied, nullptr, path);
     if (!concluded)
         chart.steps.back().taken = false;

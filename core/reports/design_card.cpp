@@ -114,8 +114,7 @@ QString costName(const Study& study) {
 }
 
 Spread costOf(const DesignResult& design) {
-    return design.outlay.cost.value_or(
-        Spread{design.outlay.administrations, 1.0 * design.overall().quantileN(0.95) * design.plan.layout.periods()});
+    return design.outlay.cost.value_or(Spread{design.outlay.administrations, design.outlay.administrationsP95});
 }
 
 std::vector<DesignCard> cardsOf(const StudyResult& result) {

@@ -171,8 +171,8 @@ QStringList approximationsOf(const DesignResult& design) {
 /// What an assessor would object to.
 QStringList caveatsOf(const Study& study, const DesignResult& design) {
     QStringList caveats;
-    if (design.plan.staging && design.plan.staging->replicateAbove)
-        caveats += planWarnings(design.drivingMetric().plan());
+    if (design.plan.staging && design.plan.isNew())
+        caveats += planWarnings(design.drivingMetric().plan()).front();
     for (const RegulatorResult& regulator : design.regulators) {
         for (const Message& warning : regulator.warnings)
             caveats += Text::of(warning);

@@ -59,7 +59,8 @@ QString argumentFor(const MetricResult& metric) {
         return Text::tr("No publication describes this design, so its type I error was computed for the design exactly "
                         "as specified, with the true ratio on the limit that applies at the true CV. Both stages use "
                         "the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to "
-                        "100%. For the planned %2 subjects in stage 1 it is %3.")
+                        "100%, for equal variances of test and reference and for those assumed. For the planned %2 "
+                        "subjects in stage 1 it is %3.")
             .arg(Text::number(plan.nominalAlpha), Text::count(plan.subjects.total), Text::alpha(plan.alpha));
     if (plan.staging)
         return keepsProof(plan)
@@ -96,6 +97,17 @@ QString argumentFor(const MetricResult& metric) {
 
 } // namespace
 
+QString varianceRatioSentence(const Evaluator& evaluator, const Control& control) {
+    const auto [worst, ratio] = findWorstVarianceRatio(evaluator, control);
+    const QString sentence = Text::tr("The level depends on the ratio of the within-subject variances of test and "
+                                      "reference. For ratios from %1 to %2 the type I error is highest at %3, with %4.")
+                                 .arg(Text::number(kVarianceRatios.front()), Text::number(kVarianceRatios.back()),
+                                      Text::number(ratio), Text::number(worst.error.value, 4));
+    return isInflated(evaluator.plan(), worst.error)
+               ? sentence + u' ' + Text::tr("If that ratio is plausible, the study must be planned with it.")
+               : sentence;
+}
+
 bool needsJustification(const MetricResult& metric) {
     const Plan& plan = metric.plan();
     return metric.worst && (isCustom(plan, metric.scenario) || metric.evaluator.alphaTable() ||
@@ -118,6 +130,8 @@ std::vector<ReportBlock> justificationBlocks(const Study& study, const DesignRes
                                  "design is used.")
                       : Text::tr("Its maximum is %1, which does not exceed the nominal %2."))
                      .arg(worstCasePhrase(metric), nominal);
+    if (metric.plan().isNew() && metric.plan().rule.switches())
+        sentences += varianceRatioSentence(metric.evaluator, control);
     sentences +=
         Text::tr("The table shows the error for the planned size and for neighbouring ones; values above the nominal "
                  "level are in bold.");

@@ -11,4 +11,7 @@ bool needsJustification(const MetricResult& metric);
 std::vector<ReportBlock> justificationBlocks(const Study& study, const DesignResult& design, const MetricResult& metric,
                                              const Control& control);
 
+/// How far the type I error of a scaled design may rise if the products differ in their variances.
+QString varianceRatioSentence(const Evaluator& evaluator, const Control& control);
+
 } // namespace beplan

@@ -11,22 +11,9 @@ using namespace Qt::StringLiterals;
 namespace beplan {
 namespace {
 
-template <class Found>
-Found reachedOrThrow(std::variant<Found, NotReachable> outcome) {
-    if (const auto* failure = std::get_if<NotReachable>(&outcome))
-        throw InputError(Field::Method, failure->reason);
-    return std::get<Found>(std::move(outcome));
-}
-
 QString placeOf(const WorstCase& worst) {
     return Text::tr("%1 (%2 subjects, CV %3)")
         .arg(errorText(worst.error), Text::count(worst.size.total), Text::percent(worst.cv, 1));
-}
-
-QString errorElsewhere(const WorstCase& worst) {
-    return Text::tr("Warning: the true CV is unknown, and outside this range the type I error reaches %1. Hold the "
-                    "level at any CV to cure that.")
-        .arg(placeOf(worst));
 }
 
 /// Gives two maps one colour scale, and marks on each the true maximum in place of its highest cell.
@@ -46,6 +33,12 @@ void matchMaps(Figure& before, Figure& after, const Adjustment& adjustment) {
 }
 
 } // namespace
+
+QString errorElsewhere(const WorstCase& worst) {
+    return Text::tr("Warning: the true CV is unknown, and outside this range the type I error reaches %1. Hold the "
+                    "level at any CV to cure that.")
+        .arg(placeOf(worst));
+}
 
 AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const std::vector<int>& sizes, Interval cvs,
                             Adjusting what, const Control& control) {
@@ -124,44 +117,6 @@ AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const
     }
     matchMaps(adjusted.before, adjusted.after, found);
     return adjusted;
-}
-
-OptimisedDesign optimiseFrom(const Candidate& start, const DesignProblem& problem, const Control& control) {
-    const OptimalDesign optimum = reachedOrThrow(optimiseDesign(problem, control.step(0, 0.85)));
-    Table table{Text::tr("The optimum beside the starting design"),
-                {Text::tr("Design"), QStringLiteral("n1"), Text::tr("Alpha 1"), Text::tr("Alpha 2"),
-                 Text::tr("Futility"), Text::tr("Cost"), Text::tr("Mean N"), Text::tr("Worst type I error"),
-                 Text::tr("At any CV"), Text::tr("Least power"), Text::tr("Feasible")}};
-    const CostBasis basis(problem.plan, problem.cvs);
-    const auto addRow = [&](const QString& name, const Plan& plan, const DesignCost& cost, const WorstCase& anyCv) {
-        const Scenario scenario{problem.cvs.front()};
-        const Probability error =
-            findWorstCase(Evaluator(plan, scenario), {{}, problem.cvs, true}, scenario, control.quiet()).error;
-        const Probability held = problem.holding == Holding::AtAnyCv ? anyCv.error : error;
-        const double power = cost.powers[cost.leastPower()].value;
-        table.rows.push_back(
-            {textCell(name),
-             countCell(plan.subjects.total),
-             {Text::alpha(plan.staging->alpha1), plan.staging->alpha1},
-             {Text::alpha(plan.alpha), plan.alpha},
-             textCell(plan.staging->futilityCi ? Text::percent(*plan.staging->futilityCi, 2) : QStringLiteral("–")),
-             numberCell(cost.cost, 2),
-             numberCell(cost.expectedN, 1),
-             numberCell(error.value, 5),
-             numberCell(std::max(error.value, anyCv.error.value), 5),
-             {Text::percent(power, 2), 100 * power},
-             textCell(power >= problem.plan.staging->targetPower && !isInflated(plan, held) ? Text::tr("yes")
-                                                                                            : Text::tr("no"))});
-    };
-    addRow(Text::tr("Optimum"), optimum.plan, optimum.cost, optimum.anyCv);
-    const Plan original = start.plan.under(problem.plan.rule);
-    addRow(methodName(original, start.origin), original, designCost(original, basis, {}, control.quiet()),
-           findWorstCase(original, atAnyCv({{original.subjects}, problem.cvs}), {}, {}, control.quiet()));
-    Figure contour = costContourFigure(problem, optimum.plan, control.step(0.85, 1));
-    return {{.plan = designOf(optimum.plan), .origin = start.origin},
-            table,
-            std::move(contour),
-            isInflated(optimum.plan, optimum.anyCv.error) ? errorElsewhere(optimum.anyCv) : QString()};
 }
 
 } // namespace beplan

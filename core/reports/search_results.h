@@ -1,10 +1,8 @@
 #pragma once
-// The searches for α and for an optimal design, with their results as a user sees them. These throw InputError, also
-// for a search that cannot succeed.
+// The search for α, with its result as a user sees it. It throws InputError, also if it cannot succeed.
 
 #include "core/results/evaluation.h"
 #include "core/search/adjust_alpha.h"
-#include "core/search/optimise_design.h"
 
 namespace beplan {
 
@@ -18,13 +16,14 @@ struct AdjustedDesign {
 AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const std::vector<int>& sizes, Interval cvs,
                             Adjusting what, const Control& control = {});
 
-struct OptimisedDesign {
-    Candidate candidate;
-    Table comparison; ///< with the design that it started from
-    Figure contour;
-    QString warning; ///< if the level fails at a CV outside the range
-};
+/// The warning for a level that is held in a range of CVs only.
+QString errorElsewhere(const WorstCase& worst);
 
-OptimisedDesign optimiseFrom(const Candidate& start, const DesignProblem& problem, const Control& control = {});
+template <class Found>
+Found reachedOrThrow(std::variant<Found, NotReachable> outcome) {
+    if (const auto* failure = std::get_if<NotReachable>(&outcome))
+        throw InputError(Field::Method, failure->reason);
+    return std::get<Found>(std::move(outcome));
+}
 
 } // namespace beplan

@@ -24,7 +24,7 @@ Interval costSpread(const Study& study, const Suggestion& one) {
         outlayOf(study, design.layout, Characteristics::ofSingleStage(design.subjects.total, 1)).in(measure);
     if (measure == Ranking::Cost)
         return {least, one.outcome.mean.cost.value().p95};
-    return {least, least * one.outcome.percentileN / design.subjects.total};
+    return {least, measure == Ranking::Subjects ? one.outcome.percentileN : one.outcome.mean.administrationsP95};
 }
 
 /// Four decimals could print a slight excess as the nominal level itself.
@@ -37,7 +37,8 @@ QString riskText(const Suggestion& one) {
 QString standingName(DesignStanding standing) {
     return standing == DesignStanding::Guideline   ? Text::tr("In the guideline")
            : standing == DesignStanding::Published ? Text::tr("Published")
-                                                   : Text::tr("Custom");
+           : standing == DesignStanding::Custom    ? Text::tr("Custom")
+                                                   : Text::tr("New design");
 }
 
 QString standingText(const Suggestion& one) {
@@ -45,7 +46,7 @@ QString standingText(const Suggestion& one) {
     const Design& design = one.candidate.plan;
     if (standing == DesignStanding::Guideline)
         return Text::tr("It is the regulators' own rule; check the current guideline.");
-    if (standing == DesignStanding::Custom)
+    if (standing == DesignStanding::Custom || standing == DesignStanding::New)
         return Text::tr("BEplan knows no guideline or publication for these settings; seek the agency's advice first.");
     const QString source = !design.staging ? QStringLiteral("Molins et al. 2017.")
                                            : QString::fromStdString(findFramework(one.candidate.origin)->citation);
@@ -90,6 +91,10 @@ QString omissionText(Omission omission) {
         return Text::tr("Scaling is not listed: it would save no subjects.");
     case Omission::TwoStagesNotProvided:
         return Text::tr("Two stages are not listed: a regulator judges this study by a rule that has one stage.");
+    case Omission::CalibrationSavesNothing:
+        return Text::tr("A calibrated alpha is not listed: here it would save nothing.");
+    case Omission::ReplicateStageSavesNothing:
+        return Text::tr("Two stages with scaling are not listed: here they would save nothing.");
     case Omission::TwoStagesFallShort:
         break;
     }
@@ -97,9 +102,24 @@ QString omissionText(Omission omission) {
         "Two stages are not listed: no first stage up to the size of the single-stage study reaches the target.");
 }
 
+/// The new design that holds the level and takes the least, if that is less than the first in rank.
+const Suggestion* cheaperNewDesign(const Suggestions& found) {
+    const auto first = std::ranges::find_if(
+        found.ranked, [](const Suggestion& one) { return one.candidate.plan.isNew() && !one.worst.inflated; });
+    return first != found.ranked.end() && amountOf(found, *first) < amountOf(found, found.ranked.front()) ? &*first
+                                                                                                          : nullptr;
+}
+
+QString meanAmountText(const Suggestions& found, const Suggestion& one) {
+    const QString amount = amountText(found.span.study, amountOf(found, one));
+    return one.design().twoStage() ? Text::tr("on average %1").arg(amount) : amount;
+}
+
 } // namespace
 
 DesignStanding standingOf(const Suggestion& suggestion) {
+    if (suggestion.candidate.plan.isNew())
+        return DesignStanding::New;
     DesignStanding standing = DesignStanding::Guideline;
     for (const StudyResult& end : suggestion.ends)
         for (const RegulatorResult& regulator : end.designs.front().regulators)
@@ -128,7 +148,14 @@ QString rankReason(const Suggestions& found, std::size_t place) {
                         "a CV of %3.")
             .arg(own, riskText(one), Text::percent(one.worst.at.cv, 0));
     if (place == 0)
-        return Text::tr("With %1, no design that holds the level takes less.").arg(own);
+        return (cheaperNewDesign(found) != nullptr
+                    ? Text::tr("With %1, no established design that holds the level takes less.")
+                    : Text::tr("With %1, no design that holds the level takes less."))
+            .arg(own);
+    if (one.candidate.plan.isNew() && amount <= amountOf(found, best))
+        return Text::
+            tr("It takes %1, against %2 for %3, but comes after the established designs: no guideline describes it.")
+                .arg(own, amountText(found.span.study, amountOf(found, best)), best.design().name);
     const double extra = amountOf(found, best) > 0 ? amount / amountOf(found, best) - 1 : 0;
     if (extra > 0)
         return Text::tr("It takes %1, %2 more than %3.")
@@ -143,6 +170,16 @@ QString rankReason(const Suggestions& found, std::size_t place) {
 QString tradeOffText(const Suggestion& suggestion) {
     const Design& design = suggestion.candidate.plan;
     const QString periods = Text::count(design.layout.periods());
+    if (design.policy == AlphaPolicy::Calibrated)
+        return Text::tr("The limits widen with the CV, and each subject must complete %1 periods. Alpha follows the "
+                        "observed CVwR by a table, which keeps the type I error and gives power back at a high CV.")
+            .arg(periods);
+    if (design.staging && design.staging->replicateAbove)
+        return Text::tr("Above a CV of %1 stage 2 has four periods and the limits widen, so a high CV costs far less "
+                        "than without scaling. The size is not known in advance: at a CV of %2 the 95th percentile is "
+                        "%3 subjects. A second stage takes time.")
+            .arg(Text::percent(*design.staging->replicateAbove), Text::percent(suggestion.outcome.dearestCv),
+                 Text::count(suggestion.outcome.percentileN));
     if (design.staging)
         return Text::tr("The size follows the CV that is found, so it is not known in advance: at a CV of %1 the 95th "
                         "percentile is %2 subjects, and up to one study in 20 needs more. A second stage takes time.")
@@ -199,11 +236,18 @@ QString conclusionOf(const Suggestions& found) {
     const Suggestion& best = found.ranked.front();
     if (best.worst.inflated)
         return Text::tr("No design can be recommended: each of these inflates the type I error.");
-    const QString amount = amountText(found.span.study, amountOf(found, best));
-    return Text::tr("%1 takes the least (%2) of the designs that reach a power of %3 at every CV of the range and "
-                    "hold the type I error at any CV.")
-        .arg(best.design().name, best.design().twoStage() ? Text::tr("on average %1").arg(amount) : amount,
-             Text::percent(found.span.study.targetPower));
+    const Suggestion* cheaper = cheaperNewDesign(found);
+    const QString conclusion =
+        (cheaper != nullptr ? Text::tr("%1 takes the least (%2) of the established designs that reach a power of %3 at "
+                                       "every CV of the range and hold the type I error at any CV.")
+                            : Text::tr("%1 takes the least (%2) of the designs that reach a power of %3 at every CV of "
+                                       "the range and hold the type I error at any CV."))
+            .arg(best.design().name, meanAmountText(found, best), Text::percent(found.span.study.targetPower));
+    if (cheaper == nullptr)
+        return conclusion;
+    return conclusion + u' ' +
+           Text::tr("%1 takes less (%2), but is a new design that needs the agency's advice.")
+               .arg(cheaper->design().name, meanAmountText(found, *cheaper));
 }
 
 Figure figureOf(const Suggestions& found) {
@@ -213,13 +257,16 @@ Figure figureOf(const Suggestions& found) {
     double most = 0;
     for (const Suggestion& one : found.ranked) {
         const QString error = riskText(one);
-        plot.rows.push_back(
-            {one.design().name,
-             amountOf(found, one),
-             costSpread(study, one),
-             {kNoLimit, kNoLimit},
-             one.worst.inflated ? Text::tr("risk %1: inflated").arg(error) : Text::tr("risk %1").arg(error),
-             one.worst.inflated ? Outcome::FailedStage1 : Outcome::PassedStage1});
+        plot.rows.push_back({one.design().name,
+                             amountOf(found, one),
+                             costSpread(study, one),
+                             {kNoLimit, kNoLimit},
+                             one.worst.inflated           ? Text::tr("risk %1: inflated").arg(error)
+                             : one.candidate.plan.isNew() ? Text::tr("risk %1; new design").arg(error)
+                                                          : Text::tr("risk %1").arg(error),
+                             one.worst.inflated           ? Outcome::FailedStage1
+                             : one.candidate.plan.isNew() ? Outcome::PassedReplicate
+                                                          : Outcome::PassedStage1});
         most = std::max(most, plot.rows.back().interval.upper);
     }
     QString caption = Text::tr("%1; for %2. The risk is the worst type I error at any CV.")

@@ -10,13 +10,15 @@ namespace beplan {
 enum class DesignStanding {
     Guideline, ///< the regulators' own rule, as it is written
     Published, ///< a publication covers these settings, by simulation or by proof
-    Custom
+    Custom,
+    New ///< of a kind that no guideline describes
 };
 
 template <>
 inline const Names<DesignStanding> kNames<DesignStanding>{{DesignStanding::Guideline, "guideline"},
                                                           {DesignStanding::Published, "published"},
-                                                          {DesignStanding::Custom, "custom"}};
+                                                          {DesignStanding::Custom, "custom"},
+                                                          {DesignStanding::New, "new"}};
 
 DesignStanding standingOf(const Suggestion& suggestion);
 /// Why the design has this place, from 0, in the ranking.

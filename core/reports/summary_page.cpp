@@ -14,7 +14,8 @@ using namespace Qt::StringLiterals;
 namespace beplan {
 namespace {
 
-/// What is left of an A4 page, reckoned generously from the lengths of the texts.
+/// What is left of an A4 page, reckoned from the lengths of the texts in DejaVu Sans, which stands in for Arial on
+/// some systems and is a sixth wider.
 class PageRoom {
 public:
     void take(const QString& text, double charactersInLine, double lineMm, double spaceMm) {
@@ -95,16 +96,16 @@ std::vector<ReportBlock> summaryPage(const StudyResult& result, const Control& c
     std::vector<ReportBlock> blocks{Paragraph{breakEven, ParagraphKind::Lead}, Paragraph{headline},
                                     summaryTable(result)};
     PageRoom room;
-    room.take(titleOf(study), 42, 9.5, 0);
-    room.take(breakEven, 68, 6.1, 2.2);
-    room.take(headline, 92, 5, 2.2);
-    room.take(note, 110, 4.3, 2.2);
+    room.take(titleOf(study), 36, 9.5, 0);
+    room.take(breakEven, 57, 6.1, 2.2);
+    room.take(headline, 78, 5, 2.2);
+    room.take(note, 94, 4.3, 2.2);
     room.mm -= 22; // the table's caption and header
     for (const DesignResult& design : result.designs)
-        room.take(design.name, study.budget.hasTimes() ? 24 : 36, 4.3, 1.7);
+        room.take(design.name, study.budget.hasTimes() ? 19 : 27, 4.3, 1.7);
     for (const QString& warning : summaryWarnings(result)) {
         blocks.emplace_back(Paragraph{warning, ParagraphKind::Warning});
-        room.take(warning, 88, 5, 5.4);
+        room.take(warning, 75, 5, 5.4);
     }
 
     constexpr Interval kBreakEvenMm{62, 105};

@@ -151,16 +151,16 @@ void analyseSingleStage(Analysis& run, const Evaluate& evaluate, const Control& 
 }
 
 /// An α that follows n1 is found for the subjects who are evaluable.
-void settleLevels(Plan& plan, const Subjects& n1, const Control& control) {
-    checkedFirstStage(withSubjects(forObservedData(plan), n1));
-    plan = withSettledLevels(withSubjects(plan, n1), control);
+void settleLevels(Analysis& run, const Subjects& n1, const Control& control) {
+    checkedFirstStage(withSubjects(forObservedData(run.applied), n1));
+    run.applied = withSettledLevels(withSubjects(run.applied, n1), run.plan.assumed.value_or(Scenario{}), control);
 }
 
 void analyseTwoStages(Analysis& run, const analysis::SubjectData& data, const Control& control) {
     if (run.applied.policy != AlphaPolicy::Given) {
         const analysis::TwoStageEvaluation trial = analysis::evaluateTwoStage(data, run.applied, run.plan.model);
         run.applied.layout = trial.layout;
-        settleLevels(run.applied, trial.interim.stage1.subjects, control);
+        settleLevels(run, trial.interim.stage1.subjects, control);
     }
     analysis::TwoStageEvaluation study =
         analysis::evaluateTwoStage(data, run.applied, run.plan.model, run.plan.dropout);
@@ -293,15 +293,18 @@ Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage
     run.applied.test = run.plan.model.test.value_or(run.applied.test);
     analysis::TwoStageEvaluation study{parallel ? analysis::StudyKind::Parallel : analysis::StudyKind::Crossover};
     if (run.applied.policy != AlphaPolicy::Given)
-        settleLevels(run.applied, run.stages.at(0).n, {});
+        settleLevels(run, run.stages.at(0).n, {});
     study.interim = analysis::evaluateInterim(run.applied, run.stages.at(0), run.plan.dropout);
-    if (run.stages.size() > 1)
+    if (run.stages.size() > 1) {
         study.conclusion = analysis::evaluateFinal(run.applied, run.stages[0], run.stages[1]);
-    const Layout layout = run.applied.layout;
-    for (int stage = 0; stage < std::ssize(run.stages); ++stage)
+        study.replicateStage = run.stages[1].replicate;
+    }
+    for (int stage = 0; stage < std::ssize(run.stages); ++stage) {
+        const Layout& layout = stage > 0 ? analysis::secondLayoutOf(run.applied, run.stages[1]) : run.applied.layout;
         for (int sequence = 0; sequence < layout.sequenceCount(); ++sequence)
             study.sizes.push_back(
                 {stage, layout.sequences[sequence], run.stages[stage].n.over(layout.sequenceCount())[sequence]});
+    }
     concludeTwoStage(run, std::move(study));
     return run;
 }

@@ -13,6 +13,7 @@ void addShare(Outlay& sum, const Outlay& outlay, double share) {
     for (const auto count :
          {&Outlay::subjects, &Outlay::administrations, &Outlay::enrolled, &Outlay::enrolledPeriods, &Outlay::stages})
         sum.*count += share * outlay.*count;
+    sum.administrationsP95 = std::max(sum.administrationsP95, outlay.administrationsP95);
     for (const auto member : {&Outlay::cost, &Outlay::weeks})
         if (const std::optional<Spread>& own = outlay.*member) {
             const Spread before = (sum.*member).value_or(Spread{});

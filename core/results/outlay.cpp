@@ -25,6 +25,7 @@ Outlay outlayAt(const Study& study, const Layout& layout, int n1, int total, con
             enrolled,
             enrolledPeriods,
             stages,
+            0,
             Spread{cost, cost},
             Spread{weeks, weeks}};
 }
@@ -80,6 +81,8 @@ Outlay outlayOf(const Study& study, const Layout& layout, const Characteristics&
         for (const auto count : {&Outlay::subjects, &Outlay::administrations, &Outlay::enrolled,
                                  &Outlay::enrolledPeriods, &Outlay::stages})
             mean.*count += chance * (own.*count - first.*count);
+    mean.administrationsP95 = outcomes.replicated() > 0 ? outcomes.inAdministrations(layout).quantileN(0.95)
+                                                        : outcomes.quantileN(0.95) * layout.periods();
     mean.cost = study.budget.hasPrices() ? std::optional(spreadOver(endings, &Outlay::cost)) : std::nullopt;
     mean.weeks = study.budget.hasTimes() ? std::optional(spreadOver(endings, &Outlay::weeks)) : std::nullopt;
     return mean;

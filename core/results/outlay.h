@@ -17,6 +17,7 @@ struct Outlay {
     double enrolled = 0;
     double enrolledPeriods = 0;
     double stages = 0;
+    double administrationsP95 = 0;
     std::optional<Spread> cost;  ///< none without prices
     std::optional<Spread> weeks; ///< none without times
 

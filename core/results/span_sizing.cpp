@@ -37,15 +37,20 @@ Design atLevel(Design design, double alpha) {
 }
 
 /// The framework with this ratio and power for sizing; with the α of a publication that covers these, if there is one.
-Candidate variantOf(const std::string& framework, double ratio, double power) {
+/// An α that follows n1 is dear to find, so sizes are scouted at one that is close to it.
+Candidate variantOf(const std::string& framework, const Layout& layout, double ratio, double power) {
+    constexpr double kScoutingAlpha = 0.0225;
     Design design = designForMethod(framework);
+    design.layout = layout;
+    if (std::exchange(design.policy, AlphaPolicy::Given) != AlphaPolicy::Given)
+        design = atLevel(design, kScoutingAlpha);
     Staging& staging = design.staging.value();
     staging.assumedRatio = ratio;
     staging.targetPower = power;
     // Such a rule would stop the very studies that are expected.
     if (staging.futilityCi && std::min(ratio, 1 / ratio) < *staging.futilityCi)
         staging.futilityCi.reset();
-    if (!staging.combines())
+    if (!staging.combines() && !design.isNew())
         for (const Framework& known : frameworks())
             if (matchFramework(atLevel(design, known.plan.alpha)) == &known)
                 return {.plan = designForMethod(known.id), .origin = known.id};
@@ -55,7 +60,7 @@ Candidate variantOf(const std::string& framework, double ratio, double power) {
 /// The design's own α if that holds the level for every metric and regulator; else the largest of four decimals.
 std::optional<double> safeAlpha(const CvSpan& span, const Design& design, const Control& control) {
     double alpha = design.alpha;
-    if (design.staging && design.staging->combines())
+    if (design.staging && (design.staging->combines() || design.policy != AlphaPolicy::Given))
         return alpha;
     const Study study = span.at(span.cvs.upper);
     const Region region = atAnyCv({{design.subjects}, {span.cvs.lower, span.cvs.upper}});
@@ -200,15 +205,16 @@ std::optional<FittedDesign> fitWithLowerAlpha(const CvSpan& span, Design design,
     }
 }
 
-std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& framework, int fixedSize,
-                                         const Control& control) {
+std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& framework, const Layout& layout,
+                                         int fixedSize, const Control& control) {
     const Study highest = span.at(span.cvs.upper);
-    const Design published = designForMethod(framework);
+    Design published = designForMethod(framework);
+    published.layout = layout;
     const int fewest = std::max(minimumSize(highest, published), Regulator().minSubjects);
     const SpanStageSearch search(span, fewest, std::min(fixedSize, kMaxFirstStage), control);
     const double ratio = hardestRatio(highest, published);
     const double target = highest.targetPower;
-    const int cheapest = search.cheapest(variantOf(framework, ratio, target).plan);
+    const int cheapest = search.cheapest(variantOf(framework, layout, ratio, target).plan);
 
     // Sizing from an uncertain variance, and for each metric by itself, falls short of its own target.
     std::vector<std::pair<double, Candidate>> variants;
@@ -216,7 +222,7 @@ std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& 
         const double power = share == 0 ? target : std::ceil(1e3 * (target + share * (1 - target)) - 1e-6) / 1e3;
         if (!kTargetPowerRange.contains(power))
             break;
-        Candidate variant = variantOf(framework, ratio, power);
+        Candidate variant = variantOf(framework, layout, ratio, power);
         const std::optional<Design> powered = search.powered(withSubjects(variant.plan, {cheapest}));
         if (!powered)
             continue;
@@ -227,9 +233,14 @@ std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& 
             break;
     }
     std::ranges::stable_sort(variants, {}, [](const auto& variant) { return variant.first; });
-    for (const auto& [cost, variant] : variants)
+    for (auto& [cost, variant] : variants) {
+        if (published.policy != AlphaPolicy::Given) {
+            variant.plan = atLevel(variant.plan, published.alpha);
+            variant.plan.policy = published.policy;
+        }
         if (std::optional<FittedDesign> fitted = search.verified(variant))
             return fitted;
+    }
     return std::nullopt;
 }
 

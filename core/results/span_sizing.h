@@ -19,8 +19,8 @@ std::optional<FittedDesign> fitWithLowerAlpha(const CvSpan& span, Design design,
 /// The framework, or its published variant for the study's ratio and target, with the first stage that costs least. It
 /// sizes stage 2 for the true ratio of the hardest metric, for more than the target if that is cheaper than a larger
 /// first stage, and has its α lowered if that does not hold the level at any CV. `fixedSize` is that of the
-/// single-stage crossover. None if no first stage up to that size will do.
-std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& framework, int fixedSize,
-                                         const Control& control = {});
+/// single-stage study in that layout. None if no first stage up to that size will do.
+std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& framework, const Layout& layout,
+                                         int fixedSize, const Control& control = {});
 
 } // namespace beplan

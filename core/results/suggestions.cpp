@@ -89,13 +89,79 @@ std::vector<Attempt> scaledAttempts(const CvSpan& span, const Control& control) 
 }
 
 /// Those to which no regulator objects more than to its own basic rule.
-std::vector<std::string> acceptedFrameworks(const Study& study, const Design& basic) {
+std::vector<std::string> accepted(std::vector<std::string> ids, const Study& study) {
+    const Design basic = basicDesign(study).plan;
     const auto objects = [&](const AppliedPlan& own, std::size_t regulator, std::size_t metric) {
         return own.warnings.size() > appliedPlan(study, basic, regulator, metric).warnings.size();
     };
-    std::vector<std::string> ids{"potvin-b", "potvin-c", "maurer"};
     std::erase_if(ids, [&](const std::string& id) { return anyApplied(study, designForMethod(id), objects); });
     return ids;
+}
+
+void addSuggestions(Suggestions& found, const std::vector<Attempt>& attempts, const Control& control) {
+    std::vector<std::optional<Suggestion>> results(attempts.size());
+    parallelFor(attempts.size(), control, [&](std::size_t index) {
+        if (const Fit fit = attempts[index]())
+            results[index] = suggestionOf(found.span, *fit, control.quiet());
+    });
+    for (std::optional<Suggestion>& result : results)
+        if (result)
+            found.ranked.push_back(std::move(*result));
+    std::ranges::stable_sort(found.ranked, {}, [&found](const Suggestion& one) {
+        return std::tuple(one.worst.inflated, one.candidate.plan.isNew(), rankKey(found.span.study, one.outcome));
+    });
+}
+
+/// A new design is worth the agency's advice only if it takes less than the best established one of its kind.
+void addNewDesigns(Suggestions& found, int fixedSize, const Control& control) {
+    const CvSpan& span = found.span;
+    const Control quiet = control.quiet();
+    const auto bestOf = [&found](const auto& isOfKind) -> const Suggestion* {
+        const auto best = std::ranges::find_if(
+            found.ranked, isOfKind, [](const Suggestion& one) -> const Design& { return one.candidate.plan; });
+        return best != found.ranked.end() ? &*best : nullptr;
+    };
+    const auto cheaperThan = [&span](const Suggestion* rival, const Fit& fit) {
+        const Ranking measure = comparedBy(span.study);
+        return fit && (rival == nullptr || fit->outcome.mean.in(measure) < rival->outcome.mean.in(measure))
+                   ? fit
+                   : std::nullopt;
+    };
+    const Suggestion* adjusted = bestOf([](const Design& design) { return design.policy == AlphaPolicy::WorstCase; });
+    const Suggestion* staged = bestOf([](const Design& design) { return design.staging.has_value(); });
+    const Study highest = span.at(span.cvs.upper);
+    const bool scalesLate = !accepted({"two-stage-abel"}, highest).empty() &&
+                            !objectionToScaling(highest, designForMethod("two-stage-abel"));
+
+    std::vector<Attempt> attempts;
+    if (scalesLate)
+        attempts.emplace_back(
+            [&] { return cheaperThan(staged, fitTwoStages(span, "two-stage-abel", {}, fixedSize, quiet)); });
+    if (adjusted != nullptr)
+        attempts.emplace_back([&] {
+            Design calibrated = adjusted->candidate.plan;
+            calibrated.policy = AlphaPolicy::Calibrated;
+            try {
+                return cheaperThan(adjusted, fitSingleStage(span, calibrated, quiet));
+            } catch (const InputError&) {
+                return Fit(); // no table can be found for these variances
+            }
+        });
+    // Two more periods halve the subjects, and save no administrations.
+    if (staged != nullptr && comparedBy(span.study) != Ranking::Administrations &&
+        std::ranges::all_of(span.study.metrics, &Scenario::equalVariances, &Metric::scenario))
+        attempts.emplace_back([&] {
+            return cheaperThan(staged,
+                               fitTwoStages(span, "potvin-b", replicateStageLayout(), fixedSize / 2 + 2, quiet));
+        });
+    const bool calibrates = adjusted != nullptr;
+    addSuggestions(found, attempts, control);
+
+    if (calibrates && bestOf([](const Design& design) { return design.policy == AlphaPolicy::Calibrated; }) == nullptr)
+        found.omissions.push_back(Omission::CalibrationSavesNothing);
+    if (scalesLate &&
+        bestOf([](const Design& design) { return design.staging && design.staging->replicateAbove; }) == nullptr)
+        found.omissions.push_back(Omission::ReplicateStageSavesNothing);
 }
 
 void checkRequest(const CvSpan& span) {
@@ -126,34 +192,26 @@ Suggestions suggestDesigns(CvSpan span, const Control& control) {
         attempts.emplace_back([&] { return fitSingleStage(span, singleStageDesign(kBasicMethod, "2x2x4"), quiet); });
     else if (yardstick) // the procedure for a narrow therapeutic index exceeds the level a little
         attempts.emplace_back([&] { return fitWithLowerAlpha(span, yardstick->candidate.plan, quiet); });
-    const std::vector<std::string> frameworkIds = acceptedFrameworks(span.study, basic);
+    const std::vector<std::string> frameworkIds = accepted({"potvin-b", "potvin-c", "maurer"}, span.study);
     for (const std::string& id : frameworkIds)
         if (yardstick)
             attempts.emplace_back(
-                [&, id] { return fitTwoStages(span, id, yardstick->candidate.plan.subjects.total, quiet); });
+                [&, id] { return fitTwoStages(span, id, {}, yardstick->candidate.plan.subjects.total, quiet); });
     std::ranges::move(scaledAttempts(span, quiet), std::back_inserter(attempts));
 
-    std::vector<std::optional<Suggestion>> results(attempts.size());
-    parallelFor(attempts.size(), control, [&](std::size_t index) {
-        if (const Fit fit = attempts[index]())
-            results[index] = suggestionOf(span, *fit, quiet);
-    });
-    for (std::optional<Suggestion>& result : results)
-        if (result)
-            found.ranked.push_back(std::move(*result));
+    addSuggestions(found, attempts, control.step(0, 0.5));
     if (found.ranked.empty())
         throw InputError(
             Field::Ratio,
             Message::tr("No design of a practicable size reaches the target; assume a ratio further from the limits."));
-    std::ranges::stable_sort(found.ranked, {}, [&span](const Suggestion& one) {
-        return std::pair(one.worst.inflated, rankKey(span.study, one.outcome));
-    });
 
     if (std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.candidate.plan.rule.mayScale(); }))
         found.omissions.push_back(objectionToScaling(span.at(span.cvs.upper), singleStageDesign(kScaledMethod, "2x2x4"))
                                       .value_or(Omission::ScalingSavesNothing));
     if (std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.design().twoStage(); }))
         found.omissions.push_back(frameworkIds.empty() ? Omission::TwoStagesNotProvided : Omission::TwoStagesFallShort);
+    if (yardstick)
+        addNewDesigns(found, yardstick->candidate.plan.subjects.total, control.step(0.5, 1));
     return found;
 }
 

@@ -21,12 +21,15 @@ enum class Omission {
     NothingWidens,
     ScalingSavesNothing,
     TwoStagesNotProvided,
-    TwoStagesFallShort
+    TwoStagesFallShort,
+    CalibrationSavesNothing,   ///< against the α for the worst case
+    ReplicateStageSavesNothing ///< against two stages without scaling
 };
 
 struct Suggestions {
     CvSpan span;
-    /// The cheapest first, in the measure by which the study compares; those that inflate the type I error last.
+    /// The cheapest first, in the measure by which the study compares. The new designs come after the established ones,
+    /// and those that inflate the type I error last.
     std::vector<Suggestion> ranked;
     std::vector<Omission> omissions;
 };

@@ -2,6 +2,7 @@
 
 #include "core/exact/unequal_variances.h"
 #include "core/numerics/memo.h"
+#include "core/search/scaled_alpha.h"
 #include "core/search/worst_case.h"
 
 #include <nlopt.h>
@@ -170,13 +171,8 @@ Memo<std::pair<Scenario, Plan>, AlphaTable>& calibratedTables() {
 } // namespace
 
 AlphaTable calibratedAlphas(const Plan& plan, const Scenario& assumed, const Control& control) {
-    Plan unadjusted = plan;
-    unadjusted.policy = AlphaPolicy::Given;
-    unadjusted.alpha = plan.nominalAlpha;
-    Scenario atSwitch{plan.rule.scaling.switchCv};
-    // Rounded, so that one ratio of the variances is one question from whichever CV it was carried here.
-    if (!assumed.equalVariances())
-        atSwitch.cvTest = std::exp(std::round(1e10 * std::log(assumed.withCv(atSwitch.cv).cvTest.value())) / 1e10);
+    const Plan unadjusted = withoutLevel(plan);
+    const Scenario atSwitch = variancesAt(plan.rule.scaling.switchCv, assumed);
     return calibratedTables().get({atSwitch, unadjusted},
                                   [&] { return Calibration(unadjusted, atSwitch, control).run(); });
 }

@@ -43,19 +43,21 @@ Evaluator::Evaluator(Plan plan, const Scenario& assumed, const EngineSettings& s
     check(plan_, assumed);
     check(settings);
     if (plan_.staging) {
-        plan_ = withSettledLevels(plan_, control);
+        plan_ = withSettledLevels(plan_, assumed, control);
         scheme_.emplace(plan_);
         alpha_ = plan_.alpha;
         return;
     }
     LinearModel model = modelOf(plan_);
-    alpha_ = settledAlpha(plan_, assumed, settings, control);
+    if (plan_.policy == AlphaPolicy::Calibrated)
+        table_ = calibratedAlphas(plan_, assumed, control);
+    alpha_ = table_ ? table_->at(assumed.cv) : settledAlpha(plan_, assumed, settings, control);
     Acceptance acceptance(plan_.rule, alpha_, model.df());
+    if (table_)
+        acceptance = acceptance.withAlphaTable(*table_);
     if (plan_.policy == AlphaPolicy::AtObservedCv)
         acceptance = acceptance.withAlphaByCv(alphaByObservedCv(plan_, control));
     single_.emplace(SingleStage{std::move(model), std::move(acceptance)});
-    if (plan_.policy == AlphaPolicy::Calibrated)
-        *this = withAlphaTable(calibratedAlphas(plan_, assumed, control), assumed.cv);
 }
 
 Evaluator Evaluator::withAlphaTable(const AlphaTable& table, double assumedCv) const {

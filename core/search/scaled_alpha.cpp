@@ -84,12 +84,6 @@ struct LevelQuestion {
     bool operator==(const LevelQuestion&) const = default;
 };
 
-Plan withoutLevel(Plan plan) {
-    plan.policy = AlphaPolicy::Given;
-    plan.alpha = plan.nominalAlpha;
-    return plan;
-}
-
 /// Enough for the sizes that several designs are sized over.
 Memo<LevelQuestion, double>& settledLevels() {
     static Memo<LevelQuestion, double> levels(1024);
@@ -102,6 +96,20 @@ Memo<Plan, Function>& settledTables() {
 }
 
 } // namespace
+
+Plan withoutLevel(Plan plan) {
+    plan.policy = AlphaPolicy::Given;
+    plan.alpha = plan.nominalAlpha;
+    return plan;
+}
+
+Scenario variancesAt(double cv, const Scenario& assumed) {
+    Scenario scenario{cv};
+    // Rounded, so that one ratio of the variances is one question from whichever CV it was carried here.
+    if (!assumed.equalVariances())
+        scenario.cvTest = std::exp(std::round(1e10 * std::log(assumed.withCv(cv).cvTest.value())) / 1e10);
+    return scenario;
+}
 
 double rootPrecision(const Probability& error, double tolerance) {
     return error.engine == Engine::Exact ? tolerance / 50 : error.error / 20;
@@ -132,14 +140,11 @@ double settledAlpha(const Plan& plan, const Scenario& assumed, const EngineSetti
     if (plan.policy == AlphaPolicy::Given)
         return plan.alpha;
     if (plan.staging)
-        return withSettledLevels(plan, control).alpha;
+        return withSettledLevels(plan, assumed, control).alpha;
     if (plan.policy == AlphaPolicy::Calibrated)
         return calibratedAlphas(plan, assumed, control).at(assumed.cv);
     const double cv = plan.policy == AlphaPolicy::WorstCase ? plan.rule.scaling.switchCv : assumed.cv;
-    Scenario scenario{cv};
-    // Rounded, so that one ratio of the variances is one question from whichever CV it was carried here.
-    if (plan.policy != AlphaPolicy::AtObservedCv && !assumed.equalVariances())
-        scenario.cvTest = std::exp(std::round(1e10 * std::log(assumed.withCv(cv).cvTest.value())) / 1e10);
+    const Scenario scenario = plan.policy == AlphaPolicy::AtObservedCv ? Scenario{cv} : variancesAt(cv, assumed);
     const double tolerance = std::min(settings.tolerance, kSettlingTolerance);
     return settledLevels().get({plan.subjects.total, scenario, tolerance, withoutLevel(plan)},
                                [&] { return adjustedAt(plan, scenario, plan.nominalAlpha, tolerance, control); });

@@ -19,6 +19,10 @@ inline constexpr double kAlphaTableError = 4e-6;
 /// Forgets the levels and tables that are remembered, for the benchmark.
 void forgetSettledAlphas();
 
+/// The plan at its nominal level, and the assumed ratio of the variances at this CVwR: all that an α depends on.
+Plan withoutLevel(Plan plan);
+Scenario variancesAt(double cv, const Scenario& assumed);
+
 /// How closely to solve for α, so that the root adds next to nothing to the error of this type I error.
 double rootPrecision(const Probability& error, double tolerance);
 

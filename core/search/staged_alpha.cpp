@@ -12,28 +12,35 @@ constexpr double kAlphaSteps = 1e4;
 /// Enough to tell one step of α from the next, which moves the type I error by about 2e-4.
 constexpr double kLevelTolerance = 2e-5;
 
-double largestSafeAlpha(const Plan& plan, const Control& control) {
+/// The error need not rise with α, since a higher α also ends more studies as powered. So each level is checked anew
+/// for all the ratios of the variances.
+double largestSafeAlpha(const Plan& plan, const std::vector<Scenario>& variances, const Control& control) {
     const EngineSettings settings{.tolerance = kLevelTolerance};
-    const auto errorAt = [&](double alpha, double cv) {
-        return Evaluator(withAlpha(plan, alpha, Adjusting::AllStages), {cv}, settings).typeOneError({cv}, control);
-    };
     // The peak nearly always lies at the switch, so that one search over all CVs only has to confirm the result.
-    double cv = plan.rule.scaling.switchCv;
+    Scenario peak = variances.front();
+    const auto errorAt = [&](double alpha) {
+        return Evaluator(withAlpha(plan, alpha), peak, settings).typeOneError(peak, control).value + kLevelTolerance;
+    };
+    const auto inflatedAt = [&](double alpha) -> std::optional<Scenario> {
+        for (const Scenario& assumed : variances)
+            if (const WorstCase worst = findWorstCase(withAlpha(plan, alpha), atAnyCv({{plan.subjects}, {assumed.cv}}),
+                                                      assumed, settings, control);
+                isInflated(plan, worst.error))
+                return assumed.withCv(worst.cv);
+        return std::nullopt;
+    };
     double alpha = plan.nominalAlpha;
     constexpr int kMostStagedRounds = 20;
     for (int round = 0; round < kMostStagedRounds; ++round) {
         const std::optional<double> found =
-            alphaForError([&](double tried) { return errorAt(tried, cv).value + kLevelTolerance; },
-                          {alpha, errorAt(alpha, cv).value + kLevelTolerance}, plan.nominalAlpha, 0.05 / kAlphaSteps);
+            alphaForError(errorAt, {alpha, errorAt(alpha)}, plan.nominalAlpha, 0.05 / kAlphaSteps);
         if (!found || *found * kAlphaSteps < 1)
             break;
         alpha = std::floor(std::min(*found, plan.nominalAlpha) * kAlphaSteps) / kAlphaSteps;
-        const WorstCase worst =
-            findWorstCase(withAlpha(plan, alpha, Adjusting::AllStages),
-                          {{plan.subjects}, {kAnyCv.lower, kAnyCv.upper}, true}, {}, settings, control);
-        if (!isInflated(plan, worst.error))
+        const std::optional<Scenario> next = inflatedAt(alpha);
+        if (!next)
             return alpha;
-        cv = worst.cv;
+        peak = *next;
     }
     throw InputError(Field::Alpha, Message::tr("No alpha keeps the type I error of this design at the nominal level; "
                                                "let stage 1 test first, or give a number."));
@@ -41,15 +48,19 @@ double largestSafeAlpha(const Plan& plan, const Control& control) {
 
 } // namespace
 
-Plan withSettledLevels(Plan plan, const Control& control) {
+Plan withSettledLevels(Plan plan, const Scenario& assumed, const Control& control) {
     if (plan.policy == AlphaPolicy::Given)
         return plan;
-    static Memo<Plan, double> settled(256);
+    static Memo<std::pair<Scenario, Plan>, double> settled(256);
     Plan key = withAlpha(plan, plan.nominalAlpha, Adjusting::AllStages);
     key.subjects = Subjects::ofSequences(plan.subjects.over(plan.layout.sequenceCount()));
     // Unplanned losses show what they do to the level; they do not set it.
     key.staging->dropout1 = key.staging->dropout2 = 0;
-    plan.staging->alpha1 = plan.alpha = settled.get(key, [&] { return largestSafeAlpha(key, control.quiet()); });
+    std::vector variances{variancesAt(plan.rule.scaling.switchCv, assumed)};
+    if (!assumed.equalVariances())
+        variances.push_back({plan.rule.scaling.switchCv});
+    plan.staging->alpha1 = plan.alpha =
+        settled.get({variances.front(), key}, [&] { return largestSafeAlpha(key, variances, control.quiet()); });
     return plan;
 }
 

@@ -7,8 +7,8 @@
 namespace beplan {
 
 /// A two-stage plan with the levels that its policy gives; the policy stays. For the worst case both stages get the
-/// largest α of four decimals that holds the nominal level at any CV. The latest answers are remembered.
-/// Throws InputError.
-Plan withSettledLevels(Plan plan, const Control& control);
+/// largest α of four decimals that holds the nominal level at any CV, both for equal variances and for their
+/// assumed ratio. The latest answers are remembered. Throws InputError.
+Plan withSettledLevels(Plan plan, const Scenario& assumed, const Control& control);
 
 } // namespace beplan

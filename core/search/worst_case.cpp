@@ -125,6 +125,18 @@ WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const 
     return {worst.error, evaluator.plan().subjects, worst.cv};
 }
 
+VarianceRatioCase findWorstVarianceRatio(const Evaluator& evaluator, const Control& control) {
+    const Evaluator rough = evaluator.with({.tolerance = 5e-5});
+    VarianceRatioCase found;
+    for (const double ratio : kVarianceRatios) {
+        const WorstCase worst =
+            findWorstCase(rough, atAnyCv({{}, {kAnyCv.upper}}), Scenario::ofPooledCv(0.3, ratio, 1), control.quiet());
+        if (worst.error.value > found.worst.error.value)
+            found = {worst, ratio};
+    }
+    return found;
+}
+
 WorstCase findWorstCase(const Plan& plan, const Region& region, const Scenario& assumed, const EngineSettings& settings,
                         const Control& control) {
     if (region.sizes.empty())

@@ -53,4 +53,15 @@ WorstCase findWorstCase(const Plan& plan, const Region& region, const Scenario& 
 WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const Scenario& assumed,
                         const Control& control = {});
 
+struct VarianceRatioCase {
+    WorstCase worst;
+    double ratio = 1; ///< σ²wT/σ²wR
+};
+
+/// The ratios of the variances over which a scaled design's sensitivity to them is reported.
+inline constexpr std::array kVarianceRatios{0.5, 0.75, 1.25, 1.5, 1.75, 2.0};
+
+/// The largest type I error at any CV and any of these ratios, with α as it was settled.
+VarianceRatioCase findWorstVarianceRatio(const Evaluator& evaluator, const Control& control = {});
+
 } // namespace beplan

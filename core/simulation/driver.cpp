@@ -8,11 +8,11 @@ void Tally::add(const Tally& other) {
     for (std::size_t branch = 0; branch < kBranches; ++branch)
         branches[branch] += other.branches[branch];
     byN2.resize(std::max(byN2.size(), other.byN2.size()));
-    for (std::size_t n2 = 0; n2 < other.byN2.size(); ++n2)
-        for (std::size_t end = 0; end < 2; ++end)
-            byN2[n2][end] += other.byN2[n2][end];
     replicatesByN2.resize(byN2.size());
-    std::ranges::transform(other.replicatesByN2, replicatesByN2, replicatesByN2.begin(), std::plus());
+    for (const auto counts : {&Tally::byN2, &Tally::replicatesByN2})
+        for (std::size_t n2 = 0; n2 < (other.*counts).size(); ++n2)
+            for (std::size_t end = 0; end < 2; ++end)
+                (this->*counts)[n2][end] += (other.*counts)[n2][end];
     std::ranges::transform(testPasses, other.testPasses, testPasses.begin(), std::plus());
 }
 
@@ -37,8 +37,11 @@ Simulated run(int n1, std::size_t tests, const BlockFunction& simulateBlock, con
     Characteristics study{.engine = Engine::Simulation, .runs = settings.runs, .seed = settings.seed, .n1 = n1};
     std::ranges::transform(total.branches, study.branches.begin(), share);
     for (int n2 = 0; n2 < std::ssize(total.byN2); ++n2)
-        if (const auto [failures, passes] = total.byN2[n2]; failures + passes > 0)
-            study.secondStage.push_back({n1 + n2, share(passes), share(failures), share(total.replicatesByN2[n2])});
+        if (const auto [failures, passes] = total.byN2[n2]; failures + passes > 0) {
+            const auto [replicateFailures, replicatePasses] = total.replicatesByN2[n2];
+            study.secondStage.push_back({n1 + n2, share(passes), share(failures),
+                                         share(replicateFailures + replicatePasses), share(replicatePasses)});
+        }
     Simulated found{study};
     for (const std::int64_t passes : total.testPasses)
         found.tests.push_back(study.withError(share(passes)));

@@ -10,8 +10,8 @@ namespace beplan::simulation {
 /// Whole counts, so that the order in which threads finish cannot change a result.
 struct Tally {
     std::array<std::int64_t, kBranches> branches{};
-    std::vector<std::array<std::int64_t, 2>> byN2; ///< failed and passed at stage 2
-    std::vector<std::int64_t> replicatesByN2;      ///< those of them in which stage 2 has changed to a replicate layout
+    std::vector<std::array<std::int64_t, 2>> byN2;           ///< failed and passed at stage 2
+    std::vector<std::array<std::int64_t, 2>> replicatesByN2; ///< those whose stage 2 has changed to a replicate layout
     std::vector<std::int64_t> testPasses;
 
     void count(Branch branch) { ++branches[static_cast<std::size_t>(branch)]; }
@@ -22,7 +22,7 @@ struct Tally {
         if (!replicate)
             return;
         replicatesByN2.resize(byN2.size());
-        ++replicatesByN2[n2];
+        ++replicatesByN2[n2][static_cast<std::size_t>(pass)];
     }
     void add(const Tally& other);
 };

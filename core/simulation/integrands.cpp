@@ -83,7 +83,7 @@ public:
         BlockOfBoxes boxes(design_.mixing.metrics);
         boxes.drawPlacings(sampler);
         const QuasiSampler atStageTwo = sampler;
-        const StageDraws second(groups_, first.secondSizes, design_.mixing, sampler, drawn_);
+        const StageDraws second(groups_, first.secondSizes, design_.mixing, sampler, design_.ofOneProduct, drawn_);
 
         PointValues values{.interims = first.overall};
         values.tests.resize(design_.tests.size());
@@ -148,7 +148,8 @@ private:
                      [&](std::size_t point) { values[point] = 0; });
         Block<StageShape> sizes{};
         forEachPoint(differs, [&](std::size_t point) { sizes[point] = test.secondStage(own[point]); });
-        const StageDraws second(groups_, sizes, Mixing(), sampler, drawn_);
+        const StageDraws second(groups_, sizes, Mixing(), sampler,
+                                design_.ofOneProduct ? std::optional(Mixing()) : std::nullopt, drawn_);
         forEachPoint(differs, [&](std::size_t point) {
             values[point] = static_cast<float>(
                 normal_.mass(test.passingShifts(first.draws.of(test.metric, point), second.of(0, point))));

@@ -176,8 +176,8 @@ Simulated QuasiIntegral::result(const Probability& power) const {
     study[Branch::Continue] = 0;
     for (int n2 = 1; n2 < std::ssize(byN2_); ++n2)
         if (const auto [fails, passes, replicateFails, replicatePasses] = byN2_[n2]; fails + passes > 0) {
-            study.secondStage.push_back(
-                {n1_ + n2, passes * ofPass, fails * ofFail, replicatePasses * ofPass + replicateFails * ofFail});
+            study.secondStage.push_back({n1_ + n2, passes * ofPass, fails * ofFail,
+                                         replicatePasses * ofPass + replicateFails * ofFail, replicatePasses * ofPass});
             study[Branch::Continue] += passes * ofPass + fails * ofFail;
         }
     study.measured = {power.error, std::sqrt(variance), meanOf(totals_.n2).error};

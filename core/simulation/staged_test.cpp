@@ -91,7 +91,8 @@ StageSums StagedTest::sumsOf(const StageVariates& stage) const {
     const double variance = 0.5 * (variances_[0] + variances_[1]);
     const double factor = stage.shape.varianceFactor;
     return {mean_ + std::sqrt(variance * factor) * stage.normals[0],
-            variance * (stage.chiSquares[0] + stage.chiSquares[1]), factor, stage.shape.df};
+            variance * stage.chiSquares[0] + variances_[1] * stage.chiSquares[1] + variances_[0] * stage.chiSquares[2],
+            factor, stage.shape.df};
 }
 
 StageResult StagedTest::resultOf(const StageVariates& stage) const {

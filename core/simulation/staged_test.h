@@ -12,11 +12,12 @@ class ReplicateStage;
 namespace beplan::simulation {
 
 /// One metric's variates in one stage: a crossover uses the first normal and chi-square, parallel groups one each.
-/// In a replicate stage 2 the second chi-square is the one behind s²wR.
+/// In a replicate stage 2 the second chi-square is the one behind s²wR, and the third its like for the test, unless
+/// that is left in the first.
 struct StageVariates {
     StageShape shape;
     std::array<double, 2> normals{};
-    std::array<double, 2> chiSquares{};
+    std::array<double, 3> chiSquares{};
 };
 
 class StagedTest {

@@ -22,7 +22,8 @@ Correlations ofEstimates(const std::vector<StagedTest>& tests, const Correlation
 
 void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t studies, Tally& tally) {
     const FirstStages first(design, sampler);
-    const StageDraws second(design.scheme().plan().groups(), first.secondSizes, design.mixing, sampler);
+    const StageDraws second(design.scheme().plan().groups(), first.secondSizes, design.mixing, sampler,
+                            design.ofOneProduct);
     for (std::size_t study = 0; study < studies; ++study) {
         const Interim overall = first.overall[study];
         const bool continues = overall.branch == Branch::Continue;
@@ -44,13 +45,14 @@ void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t 
 } // namespace
 
 StageDraws::StageDraws(Groups groups, const Block<StageShape>& sizes, const Mixing& mixing, Variates& source,
-                       Normals normals)
-    : parallel_(groups == Groups::Parallel), twoChiSquares_(parallel_), sizes_(sizes) {
+                       const std::optional<Mixing>& ofOneProduct, Normals normals)
+    : parallel_(groups == Groups::Parallel), chiSquareCount_(parallel_ ? 2 : 1), sizes_(sizes) {
+    const int productsApart = ofOneProduct ? 2 : 1;
     for (std::size_t group = 0; group < (parallel_ ? 2 : 1); ++group) {
         Block<float> df;
         std::ranges::transform(sizes, df.begin(), [&](const StageShape& n) {
-            return static_cast<float>(
-                std::max(0, !parallel_ ? n.df - n.referenceDf : (group == 0 ? n.sizes.first : n.sizes.second) - 1));
+            return static_cast<float>(std::max(0, !parallel_ ? n.df - productsApart * n.referenceDf
+                                                             : (group == 0 ? n.sizes.first : n.sizes.second) - 1));
         });
         if (group > 0 || normals == Normals::All)
             drawNormals(source, mixing, normals_[group]);
@@ -60,14 +62,19 @@ StageDraws::StageDraws(Groups groups, const Block<StageShape>& sizes, const Mixi
     }
     if (std::ranges::none_of(sizes, [](const StageShape& n) { return n.referenceDf > 0; }))
         return;
-    twoChiSquares_ = true;
+    chiSquareCount_ = 1 + productsApart;
     Block<float> df;
     std::ranges::transform(sizes, df.begin(), [](const StageShape& n) { return static_cast<float>(n.referenceDf); });
-    drawChiSquares(source, mixing, df, chiSquares_[1]);
+    for (int product = 1; product <= productsApart; ++product)
+        drawChiSquares(source, ofOneProduct ? *ofOneProduct : mixing, df, chiSquares_[product]);
 }
 
 TwoStageStudy::TwoStageStudy(std::vector<StagedTest> all, const Correlations& ofErrors)
-    : tests(std::move(all)), correlations(ofEstimates(tests, ofErrors)), mixing(correlations, metricsOf(tests)) {}
+    : tests(std::move(all)), correlations(ofEstimates(tests, ofErrors)), mixing(correlations, metricsOf(tests)) {
+    if (scheme().staging().replicateAbove &&
+        !std::ranges::all_of(tests, &Scenario::equalVariances, &StagedTest::scenario))
+        ofOneProduct.emplace(ofErrors, metricsOf(tests));
+}
 
 FirstStages::FirstStages(const TwoStageStudy& study, Variates& source)
     : firstSizes(sameSizes(study.scheme().firstStage())),

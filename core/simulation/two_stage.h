@@ -16,22 +16,23 @@ public:
         ExceptTheFirst ///< which is integrated out
     };
 
-    /// `sizes` must outlive the draws.
+    /// `sizes` must outlive the draws. With `ofOneProduct` a replicate stage 2 has a chi-square for each product alone.
     StageDraws(Groups groups, const Block<StageShape>& sizes, const Mixing& mixing, Variates& source,
-               Normals normals = Normals::All);
+               const std::optional<Mixing>& ofOneProduct = {}, Normals normals = Normals::All);
 
     [[nodiscard]] StageVariates of(std::size_t metric, std::size_t study) const {
         return {sizes_[study],
                 {normals_[0][metric][study], parallel_ ? normals_[1][metric][study] : 0},
-                {chiSquares_[0][metric][study], twoChiSquares_ ? chiSquares_[1][metric][study] : 0}};
+                {chiSquares_[0][metric][study], chiSquareCount_ > 1 ? chiSquares_[1][metric][study] : 0,
+                 chiSquareCount_ > 2 ? chiSquares_[2][metric][study] : 0}};
     }
 
 private:
     bool parallel_;
-    bool twoChiSquares_;
+    int chiSquareCount_;
     const Block<StageShape>& sizes_;
     std::array<MetricBlocks, 2> normals_;
-    std::array<MetricBlocks, 2> chiSquares_;
+    std::array<MetricBlocks, 3> chiSquares_;
 };
 
 /// The tests of a study, which share layout, subjects and staging.
@@ -43,6 +44,7 @@ struct TwoStageStudy {
     std::vector<StagedTest> tests;
     Correlations correlations; ///< of the metrics' estimates
     Mixing mixing;
+    std::optional<Mixing> ofOneProduct; ///< of the errors; only where a replicate stage 2 meets unequal variances
 };
 
 /// A block of studies at their interim analysis.

@@ -70,6 +70,16 @@ std::vector<Example> examples() {
                      "worst case cures it everywhere; adjusting at each study's observed CVwR does not."),
             {0.35, 0.90}, View::TypeOneError, "error-by-cv",
             {exampleDesign("abel", 34), exampleDesign("abel", 34, WorstCase), exampleDesign("abel", 34, AtObservedCv)}),
+        example(
+            "five-approaches", Text::tr("Five approaches to an uncertain CV"),
+            Text::tr(
+                "Each design has 80% power or nearly so at every CV up to 60%, and holds the type I error. The fixed "
+                "crossover pays for the worst case, and Potvin B grows steeply with the CV. ABEL costs the same at any "
+                "CV, and a little less with a calibrated alpha. Two stages with scaling cost what Potvin B does up to "
+                "a CV of 30%, and half of it at 50%. These last two are new designs that need the agency's advice."),
+            {0.40, 0.95}, View::Compare, "cost-by-cv",
+            {exampleDesign("abe", 134), exampleDesign("potvin-b", 24), exampleDesign("abel", 28, WorstCase),
+             exampleDesign("abel", 24, Calibrated), exampleDesign("two-stage-abel", 24)}),
         example("add-on", Text::tr("The add-on design"),
                 Text::tr("Testing twice at 0.05 raises the patient's risk to 0.075. Pocock's 0.0294 brings it back to "
                          "about 0.05, and "
@@ -82,8 +92,11 @@ std::vector<Example> examples() {
                          "nothing. Tools → Choose n1 shows the whole table."),
                 {0.20, 0.95}, View::SampleSize, "first-stage-cost",
                 {exampleDesign("potvin-b", 16), exampleDesign("abe", 20)})};
-    const auto withFamily = [&all](const char* id, Family family, const TableValues& values) -> Study& {
-        SavedStudy& saved = std::ranges::find_if(all, [id](const Example& one) { return one.id == id; })->saved;
+    const auto named = [&all](const char* id) -> SavedStudy& {
+        return std::ranges::find_if(all, [id](const Example& one) { return one.id == id; })->saved;
+    };
+    const auto withFamily = [&named](const char* id, Family family, const TableValues& values) -> Study& {
+        SavedStudy& saved = named(id);
         saved.display.family = family;
         saved.study.tables = values;
         return saved.study;
@@ -91,6 +104,7 @@ std::vector<Example> examples() {
     withFamily("molins-figure-3", Family::Size, {.sizes = {12, 24, 36}});
     withFamily("molins-figure-4", Family::Ratio, {.ratios = {0.95, 1.00, 1.12}}).likeForLike = true;
     withFamily("xu-figure-4", Family::Cv, {.cvs = {0.30, 0.35, 0.40, 0.45, 0.50, 0.55}});
+    named("five-approaches").study.compareBy = Ranking::Administrations;
     // The slides' table reproduces with this inner power.
     all.back().saved.study.designs.front().plan.staging->powerMethod = PowerMethod::NoncentralT;
     return all;

@@ -92,7 +92,8 @@ inline const Names<Component> kNames<Component>{{Component::Average, "abe"},
                                                 {Component::Estimate, "estimate"},
                                                 {Component::VarianceRatio, "sd_ratio"}};
 template <>
-inline const Names<Objective> kNames<Objective>{{Objective::XuCost, "cost"}, {Objective::ExpectedN, "expected-n"}};
+inline const Names<Objective> kNames<Objective>{
+    {Objective::XuCost, "cost"}, {Objective::ExpectedN, "expected-n"}, {Objective::Administrations, "administrations"}};
 
 template <>
 inline const Names<Ranking> kNames<Ranking>{

@@ -6,13 +6,6 @@ bool StageData::operator==(const StageData& other) const {
     return file->name() == other.file->name() && file->checksum() == other.file->checksum() && options == other.options;
 }
 
-bool MetricSummaries::operator==(const MetricSummaries& other) const {
-    const auto values = [](const analysis::ReportedStage& stage) {
-        return std::tie(stage.n, stage.cv, stage.ratio, stage.cvTest, stage.referenceMean);
-    };
-    return metric == other.metric && std::ranges::equal(stages, other.stages, {}, values, values);
-}
-
 MetricUse Trial::useOf(const std::string& metric) const {
     const auto found = metricUses.find(metric);
     return found != metricUses.end() ? found->second : MetricUse::ByName;

@@ -29,7 +29,7 @@ struct MetricSummaries {
     QString metric;
     std::vector<analysis::ReportedStage> stages;
 
-    bool operator==(const MetricSummaries& other) const;
+    bool operator==(const MetricSummaries&) const = default;
 };
 
 /// As what a metric of the data counts.

@@ -78,6 +78,8 @@ void declareKeys(Settings<ReportedStage>& table) {
     table.add(savedAs("cv"), &ReportedStage::cv);
     table.add(savedAs("cv_test"), &ReportedStage::cvTest);
     table.add(savedAs("reference_mean"), &ReportedStage::referenceMean);
+    table.add(savedAs("replicate"), &ReportedStage::replicate);
+    table.add(savedAs("cv_reference"), &ReportedStage::cvReference);
 }
 
 void declareKeys(Settings<RandomisationRequest>& table) {

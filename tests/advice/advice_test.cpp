@@ -50,6 +50,23 @@ private slots:
         QCOMPARE(rowWith(printed, "method", "potvin-b")["standing"].toString(), "custom");
     }
 
+    void newDesignsAreListedWhereTheySaveAndNeverFirst() {
+        const Printed printed = printedBy("suggest", "--cv 0.2:0.6 --rank-by administrations");
+        const QJsonObject& first = printed.results.front();
+        QCOMPARE(first["standing"].toString(), "published");
+        for (const QJsonObject& row :
+             {rowWith(printed, "method", "two-stage-abel"),
+              rowWith(printed, "options", "--method scaled --design 2x2x4 --n 24 --alpha calibrated")}) {
+            QCOMPARE(row["standing"].toString(), "new");
+            QVERIFY(row["holds_level"].toBool() &&
+                    row["administrations"].toDouble() < first["administrations"].toDouble());
+        }
+        QVERIFY(printedBy("suggest", "--cv 0.28:0.36 --ratio 0.9")
+                    .warnings.join(u' ')
+                    .contains("A calibrated alpha is not listed"));
+        QVERIFY(rowWith(printedBy("suggest", "--regulator fda --cv 0.45"), "method", "two-stage-abel").isEmpty());
+    }
+
     void scalingIsOfferedOnlyWhereItWidens() {
         for (const char* study :
              {"--cv 0.15:0.25", "--cv 0.35 --metric auc", "--cv 0.32 --ratio 1 --regulator ema --drug-class narrow"}) {

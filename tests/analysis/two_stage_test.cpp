@@ -37,7 +37,16 @@ private slots:
         QCOMPARE(last.pooled.value().df, 71.0);
         CHECK_NEAR(last.limits.upper, std::exp(0.76 * 0.3558868554), 1e-9);
         CHECK_REFUSED(evaluateTwoStage(data, planNamed("potvin-b")), Field::Method, "Stage 2 has the sequence");
-        CHECK_REFUSED(evaluateFinal(plan, {{24}, 0.4, 0.95}, {{20}, 0.4, 0.95}), Field::Method, "subject data");
+
+        const ReportedStage first = reported(study.stages[0]);
+        ReportedStage second = reported(study.stages[1]);
+        second.replicate = true;
+        CHECK_REFUSED(evaluateFinal(plan, first, second), Field::CvReference2, "needs the CVwR");
+        CHECK_REFUSED(evaluateFinal(planNamed("potvin-b"), first, second), Field::Method, "keeps the layout");
+        second.cvReference = cvOfVariance(0.3558868554 * 0.3558868554);
+        const FinalResult fromSummaries = evaluateFinal(plan, first, second);
+        CHECK_NEAR(fromSummaries.estimate.interval.lower, 0.8370248712, 1e-9);
+        CHECK_NEAR(fromSummaries.limits.upper, std::exp(0.76 * 0.3558868554), 1e-9);
     }
 
     // Source: R's lm(), in reference_values.R

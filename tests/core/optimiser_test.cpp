@@ -58,6 +58,52 @@ private slots:
     void methodE() { checkHighRange("xu-e-high"); }
     void methodF() { checkHighRange("xu-f-high"); }
 
+    /// Source: a grid over α1 and the threshold, each with the largest α2 that holds the level at the switch.
+    void theThresholdIsChosenWithTheLevels() {
+        DesignProblem problem{findFramework("two-stage-abel")->plan, {0.25, 0.35}, {28}, Objective::Administrations};
+        problem.holding = Holding::AtAnyCv;
+        problem.plan.staging->cap = 60;
+        const OptimalDesign found = std::get<OptimalDesign>(optimiseDesign(problem));
+        for (int step = 0; step < scaled(40); ++step)
+            QVERIFY(!Evaluator(found.plan, {}).typeOneError({0.15 + 0.6 * step / scaled(40)}).exceeds(0.05));
+        const CostBasis basis(problem.plan, problem.cvs);
+        double best = kInfinity;
+        for (const double threshold : {0.30, 0.35, 0.40})
+            for (const double alpha1 : {0.015, 0.025}) {
+                Plan plan = found.plan;
+                plan.staging->replicateAbove = threshold;
+                plan.staging->alpha1 = alpha1;
+                plan.alpha =
+                    5e-4 * (firstTrue(10, 100, 60,
+                                      [&](int steps) {
+                                          plan.alpha = 5e-4 * steps;
+                                          return Evaluator(plan, {}, {.tolerance = 1e-4}).typeOneError({0.30}).value >
+                                                 0.05;
+                                      }) -
+                            1);
+                if (const DesignCost cost = designCost(plan, basis); feasibilityMargin(cost, plan) >= 0)
+                    best = std::min(best, cost.administrations);
+            }
+        qInfo("%.2f administrations; the grid's best is %.2f", found.cost.administrations, best);
+        QVERIFY(std::isfinite(best) && found.cost.administrations <= best);
+    }
+
+    /// At a CV of 15% stage 1 nearly always decides under the usual limits, and seldom under narrow ones.
+    void theLevelIsHeldInEveryTestThatIsNamed() {
+        DesignProblem problem{findFramework("potvin-b")->plan, {0.15}, {24}, Objective::ExpectedN};
+        const HeldPoint narrow{{{.limits = {0.9, 1 / 0.9}}, {}}, 0.15};
+        QVERIFY(narrow.errorOf(std::get<OptimalDesign>(optimiseDesign(problem)).plan, 1e-6).exceeds(0.05));
+        problem.alsoHeld = {narrow.test};
+        QVERIFY(!narrow.errorOf(std::get<OptimalDesign>(optimiseDesign(problem)).plan, 1e-6).exceeds(0.05));
+    }
+
+    /// Source: PowerTOST 1.5-7, sampleN.TOST(CV = 0.30, design = "2x2x4") is 20, with a power of 0.820.
+    void aReplicateLayoutIsMeasuredAgainstItsOwnFixedDesign() {
+        Plan plan = findFramework("potvin-b")->plan;
+        plan.layout = Layout::parse("2x2x4");
+        QCOMPARE(CostBasis(plan, {0.30}).fixedSizes().front(), 20);
+    }
+
     void anInfeasibleProblemNamesItsCure() {
         DesignProblem problem{findFramework("xu-e-low")->plan, {0.2, 0.3}, {18}};
         problem.plan.staging->cap = 36;

@@ -66,12 +66,48 @@ private slots:
         Plan futile = scaledStages(36, 0.025);
         futile.staging->futilityCi = 0.95;
         for (const Plan& plan : {scaledStages(12, 0.02), futile})
-            for (const Scenario& scenario : {Scenario{0.3, 1.25}, Scenario{0.45, 0.9}}) {
+            for (const Scenario& scenario :
+                 {Scenario{0.3, 1.25}, Scenario{0.45, 0.9}, Scenario{0.5, 0.9, 0.25}, Scenario{0.9, 0.9}}) {
                 const Characteristics usual = Evaluator(plan, scenario).at(scenario);
                 const Characteristics fine = Evaluator(plan, scenario, {.tolerance = 1e-7}).at(scenario);
                 QVERIFY(usual.bound <= EngineSettings{}.tolerance);
                 CHECK_NEAR(usual.pass(), fine.pass(), usual.bound + fine.bound);
             }
+    }
+
+    /// Source: the simulator, which subjects_test checks. Its noise is a tenth of that test's.
+    void bothEnginesSplitThePassesAlike() {
+        for (const Scenario& scenario : {Scenario{0.32, 0.92}, Scenario{0.45, 0.85, 0.2}, Scenario{0.25, 0.9, 0.45}}) {
+            const Evaluator evaluator(scaledStages(16, 0.02), scenario);
+            const Characteristics exact = evaluator.at(scenario);
+            const Characteristics drawn =
+                evaluator.with({.engine = Engine::Simulation, .runs = scaled(1'000'000)}).at(scenario);
+            for (const auto share :
+                 {&Characteristics::pass, &Characteristics::replicated, &Characteristics::passReplicated})
+                CHECK_NEAR((exact.*share)(), (drawn.*share)(), 4 * drawn.withError((drawn.*share)()).error);
+        }
+    }
+
+    /// Source: by hand. 12 subjects take 24 administrations; 12 more take 24 in a 2×2 and 48 in a replicate.
+    void administrationsAreCountedByLayout() {
+        Characteristics subjects{.n1 = 12, .secondStage = {{24, 0.4, 0.2, 0.25, 0.2}, {36, 0.1, 0}}};
+        subjects[Branch::Continue] = 0.7;
+        const Characteristics counted = subjects.inAdministrations({});
+        QCOMPARE(counted.secondStage.size(), 2U);
+        QCOMPARE(counted.secondStage[1].total, 72);
+        CHECK_NEAR(counted.secondStage[1].pass, 0.3, 1e-12);
+        CHECK_NEAR(counted.meanN(), 0.3 * 24 + 0.35 * 48 + 0.35 * 72, 1e-12);
+        QCOMPARE(counted.quantileN(0.7), 72);
+    }
+
+    void theAlphaFoundHoldsTheLevelForTheAssumedVariances() {
+        for (const double cvTest : {0.15, 0.45}) {
+            const Scenario assumed{0.30, 0.95, cvTest};
+            const Evaluator found(withSubjects(findFramework("two-stage-abel")->plan, {16}), assumed);
+            for (const double cv : {0.2, 0.3, 0.35})
+                QVERIFY(!found.typeOneError(assumed.withCv(cv)).exceeds(0.05) &&
+                        !found.typeOneError({cv}).exceeds(0.05));
+        }
     }
 
     void theAlphaFoundHoldsTheLevel() {

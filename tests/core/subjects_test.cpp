@@ -23,8 +23,9 @@ class SubjectsTest : public QObject {
 
     template <class AnyPlan>
     static void checkBothEngines(const AnyPlan& plan, const Scenario& scenario, bool exact, int studies = 40'000) {
-        const SubjectOutcome subjects = simulateSubjects(plan, scenario, {scaled(studies)});
         const Evaluator evaluator(plan, scenario, {.engine = Engine::Simulation, .runs = scaled(400'000)});
+        const SubjectOutcome subjects = simulateSubjects(
+            plan, scenario, {.studies = scaled(studies), .alphas = evaluator.alphaTable().value_or(AlphaTable{})});
         QCOMPARE(evaluator.canBeExact(scenario), exact);
         compare(evaluator.at(scenario), subjects, scaled(studies));
         if (exact)
@@ -69,6 +70,26 @@ private slots:
         strict.staging->dropout2 = 0.1;
         checkBothEngines(strict, {0.32, 1.1}, true, kStudies);
         checkJointly({{0, plan, {0.40, 0.95}}, {1, plan.under(AcceptanceRule{}), {0.25, 0.97}}}, {{0.6}}, kStudies);
+    }
+
+    void twoStagesWithScalingAndUnequalVariances() {
+        Plan plan = withSubjects(findFramework("two-stage-abel")->plan, {12});
+        plan.policy = AlphaPolicy::Given;
+        plan.staging->cap = 32;
+        constexpr int kStudies = 10'000;
+        checkBothEngines(plan, {0.55, 0.88, 0.20}, true, kStudies);
+        plan.staging->dropout2 = 0.25;
+        checkBothEngines(plan, {0.28, 0.95, 0.50}, true, kStudies);
+        checkJointly({{0, plan, {0.48, 0.92, 0.25}}, {1, plan.under(AcceptanceRule{}), {0.2, 0.97, 0.3}}}, {{0.8}},
+                     kStudies);
+    }
+
+    void calibratedAlpha() {
+        for (Plan plan :
+             {scaledPlan("ema", "2x2x4", 24), scaledPlan("hc", "2x3x3", 27), scaledPlan("fda", "2x2x3", 24)}) {
+            plan.policy = AlphaPolicy::Calibrated;
+            checkBothEngines(plan, {0.38, 0.88}, true, 20'000);
+        }
     }
 
     void twoStagesInOtherLayouts() {

@@ -36,6 +36,7 @@ public:
         type("n1", "12");
         takeTool("adjust");
         takeEvaluation();
+        takeNewDesigns();
         document().reset({openingExample()});
         settle();
     }
@@ -152,6 +153,13 @@ private:
         document().reset(saved);
         settle();
         take("evaluation");
+    }
+
+    void takeNewDesigns() {
+        document().history().setClean();
+        trigger("five-approaches");
+        take("five-approaches");
+        takeView("scaled-stages", View::Scheme, "scheme", 4);
     }
 
     void takeTool(const char* action) {

@@ -1,14 +1,15 @@
 #pragma once
 // Part of the subject simulator: a single-stage study's decision, from each rule's definition.
 
+#include "core/design/alpha_table.h"
 #include "tests/support/subject_data.h"
 
 namespace beplan::testing::subjects {
 
 class SingleStageAnalysis {
 public:
-    SingleStageAnalysis(const Plan& plan, const Schedule& schedule)
-        : plan_(plan), schedule_(schedule),
+    SingleStageAnalysis(const Plan& plan, const Schedule& schedule, std::vector<AlphaTable::Band> bands)
+        : plan_(plan), schedule_(schedule), bands_(std::move(bands)),
           compared_(plan.comparison == Comparison::Pairwise ? "TR" : plan.layout.joinedSequences()),
           full_(modelFor(only(schedule, compared_), plan.layout.parallel() ? Terms::Groups : Terms::Crossover)),
           reference_(modelOfOne("R")), test_(modelOfOne("T")) {}
@@ -22,32 +23,40 @@ public:
             return limits.contains(result.estimate);
         if (plan_.welch())
             result = withWelch(result, schedule_, values);
-        const bool average = within(result, plan_.alpha, limits);
         if (!rule.usesReference())
-            return average;
+            return within(result, plan_.alpha, limits);
 
         const StageResult reference = contrasts ? repeatContrast(values, 'R') : fit(reference_, only(values, "R"));
+        const double cv = cvOfVariance(reference.variance);
+        const double alpha = alphaAt(cv);
+        const bool average = within(result, alpha, limits);
         const double k = rule.scaling.constant;
         if (rule.comparesVariances()) {
             const StageResult test = contrasts ? repeatContrast(values, 'T') : fit(test_, only(values, "T"));
             const double limit =
                 std::sqrt(test.variance / reference.variance / fisherQuantile(plan_.alpha, test.df, reference.df));
             return average && limit <= rule.maxSdRatio &&
-                   (rule.criterion != Criterion::NarrowIndex || howeBound(result, reference) <= 0);
+                   (rule.criterion != Criterion::NarrowIndex || howeBound(result, reference, alpha) <= 0);
         }
-        const double cv = cvOfVariance(reference.variance);
         if (cv <= rule.scaling.switchCv)
             return average;
         if (!limits.contains(result.estimate))
             return false;
         if (rule.criterion == Criterion::ScaledBound)
-            return howeBound(result, reference) <= 0;
+            return howeBound(result, reference, alpha) <= 0;
         const double half = k * std::sqrt(varianceOfCv(std::min(cv, rule.scaling.capCv.value_or(cv))));
-        return within(result, plan_.alpha,
+        return within(result, alpha,
                       rule.scaling.widened ? rule.scaling.widened->logarithmic() : Interval{-half, half});
     }
 
 private:
+    [[nodiscard]] double alphaAt(double cv) const {
+        for (const auto& [upTo, alpha] : bands_)
+            if (cv <= upTo)
+                return alpha;
+        return plan_.alpha;
+    }
+
     [[nodiscard]] Anova modelOfOne(std::string_view treatment) const {
         const Schedule own = only(schedule_, treatment);
         Anova anova(own.size());
@@ -120,16 +129,17 @@ private:
         });
     }
 
-    [[nodiscard]] double howeBound(const StageResult& result, const StageResult& reference) const {
+    [[nodiscard]] double howeBound(const StageResult& result, const StageResult& reference, double alpha) const {
         const double em = result.estimate * result.estimate - result.se * result.se;
-        const double cm = std::pow(std::abs(result.estimate) + critical(plan_.alpha, result.df) * result.se, 2);
+        const double cm = std::pow(std::abs(result.estimate) + critical(alpha, result.df) * result.se, 2);
         const double es = std::pow(plan_.rule.scaling.constant, 2) * reference.variance;
-        const double cs = es * reference.df / chiSquareQuantile(1 - plan_.alpha, reference.df);
+        const double cs = es * reference.df / chiSquareQuantile(1 - alpha, reference.df);
         return em - es + std::hypot(cm - em, cs - es);
     }
 
     const Plan& plan_;
     const Schedule& schedule_;
+    std::vector<AlphaTable::Band> bands_;
     std::string compared_; ///< the treatments whose data enter the model
     Anova full_;
     Anova reference_;

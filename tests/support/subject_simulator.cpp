@@ -44,7 +44,7 @@ SubjectOutcome simulateOneStage(std::span<const SubjectTest> tests, Population p
     enrol(schedule, shared.layout, shared.subjects.over(shared.layout.sequenceCount()), 0);
     std::vector<SingleStageAnalysis> analyses;
     for (const SubjectTest& test : tests)
-        analyses.emplace_back(test.plan, schedule);
+        analyses.emplace_back(test.plan, schedule, run.alphas.bands);
     Ends ends(tests.size());
     std::vector<bool> passes(tests.size());
     for (int study = 0; study < run.studies; ++study) {

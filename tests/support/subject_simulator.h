@@ -3,6 +3,7 @@
 // subject, period and stage effects, fits the full ANOVA, and takes each decision straight from its definition. Of the
 // product it uses only the quantile functions and the power of the two one-sided tests.
 
+#include "core/design/alpha_table.h"
 #include "core/design/correlations.h"
 #include "core/design/plan.h"
 
@@ -14,6 +15,7 @@ struct SubjectRun {
     int studies = 20'000;
     std::uint64_t seed = 1;
     bool sequenceByStage = true; ///< the EMA's term in the pooled model
+    AlphaTable alphas;           ///< if it has bands, a single stage reads its α from them
 };
 
 /// Shares of the studies, and the mean of N with its standard error.

@@ -14,6 +14,7 @@ struct FlowRow {
     TextBlock sideLabel;
     std::vector<TextBlock> endLabels;
     TextBlock nextLabel;
+    std::optional<FlowNode> action; ///< above the question
 };
 
 class FlowBuilder {
@@ -55,6 +56,8 @@ private:
         const bool endsHere = std::ranges::any_of(step.ends, &Flowchart::End::taken);
         if (!step.sideQuestion.isEmpty())
             row.question = node(FlowShape::Question, step.sideQuestion, questionWidth_, endsHere);
+        if (!step.sideAction.isEmpty())
+            row.action = node(FlowShape::Action, step.sideAction, questionWidth_, step.sideTaken);
         const bool oneArrow = !row.question && step.ends.size() == 1;
         if (!oneArrow)
             row.sideLabel = label(step.sideEdge);
@@ -93,9 +96,9 @@ private:
         const double stepTop = previous != nullptr ? previous->step.box.bottom() +
                                                          std::max(1.5 * em_, previous->nextLabel.height() + 0.7 * em_)
                                                    : 0;
-        const double y = std::max(stepTop + 0.5 * row.step.box.height(), sideTop_ + 0.5 * sideHeight);
-        if (sideHeight > 0)
-            sideTop_ = y + 0.5 * sideHeight + 0.9 * em_;
+        const double besideStep =
+            row.action ? std::max(row.action->box.height(), 2 * row.sideLabel.height()) : sideHeight;
+        double y = std::max(stepTop + 0.5 * row.step.box.height(), besideStep > 0 ? sideTop_ + 0.5 * besideStep : 0);
 
         add(row.step, 0, y);
         if (previous != nullptr) {
@@ -106,13 +109,24 @@ private:
         }
         const QPointF sideCorner(stepWidth_ + 0.5 * em_, y - row.sideLabel.height() - 1);
         double from = stepWidth_;
-        if (row.question) {
+        if (row.action) {
+            add(*row.action, questionLeft_, y);
+            addArrow({{from, y}, {questionLeft_, y}}, row.sideLabel, sideCorner, row.action->taken);
+            FlowNode& question = row.question.value();
+            const QPointF foot(row.action->box.center().x(), row.action->box.bottom());
+            y = foot.y() + 1.5 * em_ + 0.5 * question.box.height();
+            add(question, questionLeft_, y);
+            addArrow({foot, {foot.x(), question.box.top()}}, {}, foot, question.taken);
+            from = question.box.right();
+        } else if (row.question) {
             add(*row.question, questionLeft_, y);
             addArrow({{from, y}, {questionLeft_, y}}, row.sideLabel, sideCorner, row.question->taken);
             from = row.question->box.right();
         } else {
             addArrow({}, row.sideLabel, sideCorner, std::ranges::any_of(row.ends, &FlowNode::taken));
         }
+        if (sideHeight > 0)
+            sideTop_ = y + 0.5 * sideHeight + 0.9 * em_;
         double top = y - 0.5 * endsHeight;
         for (std::size_t end = 0; end < row.ends.size(); ++end) {
             const double endY = top + 0.5 * slotHeight(row, end);

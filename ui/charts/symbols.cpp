@@ -170,7 +170,8 @@ void drawMarker(QPainter& painter, QPointF at, const Marker& marker, const Chart
 
 void drawOutcome(QPainter& painter, const std::vector<QPolygonF>& shapes, Outcome outcome, const ChartStyle& style) {
     const QColor fill = style.colour(outcome);
-    const bool rising = outcome == Outcome::FailedStage1 || outcome == Outcome::Stopped;
+    const bool rising =
+        outcome == Outcome::FailedStage1 || outcome == Outcome::FailedReplicate || outcome == Outcome::Stopped;
     const bool falling = outcome == Outcome::FailedStage2 || outcome == Outcome::Stopped;
     painter.setBrush(fill);
     painter.setPen(style.mode == ColourMode::Greyscale ? QPen(style.muted, 0.04 * style.em()) : QPen(Qt::NoPen));

@@ -140,10 +140,11 @@ QColor ChartStyle::colour(SeriesStyle series) const {
 }
 
 QColor ChartStyle::colour(Outcome outcome) const {
-    // Passing is blue and failing orange; the first stage is the deeper shade.
-    static constexpr std::array<QRgb, 5> kLight{0x0b66a3, 0xc8500a, 0x8b939c, 0x74bfe8, 0xf2b84b};
-    static constexpr std::array<QRgb, 5> kDark{0x2f86c8, 0xdd6a28, 0x8b939c, 0x94d0f2, 0xf2c060};
-    static constexpr std::array<QRgb, 5> kGrey{0x404040, 0x808080, 0xf2f2f2, 0xb4b4b4, 0xdcdcdc};
+    // Passing is blue and failing orange; the first stage is the deeper shade. A replicate stage 2 is green and
+    // purple.
+    static constexpr std::array<QRgb, 7> kLight{0x0b66a3, 0xc8500a, 0x8b939c, 0x74bfe8, 0xf2b84b, 0x009e73, 0xe0a3c6};
+    static constexpr std::array<QRgb, 7> kDark{0x2f86c8, 0xdd6a28, 0x8b939c, 0x94d0f2, 0xf2c060, 0x2fb88f, 0xe0a3c6};
+    static constexpr std::array<QRgb, 7> kGrey{0x404040, 0x808080, 0xf2f2f2, 0xb4b4b4, 0xdcdcdc, 0x787878, 0xf2f2f2};
     const auto& colours = mode == ColourMode::Greyscale ? kGrey : dark ? kDark : kLight;
     return {colours[static_cast<std::size_t>(outcome)]};
 }

@@ -3,7 +3,7 @@
 #include "core/catalogue/frameworks.h"
 #include "core/catalogue/methods.h"
 #include "core/design/checks.h"
-#include "core/reports/search_results.h"
+#include "core/reports/optimised_design.h"
 #include "core/results/description.h"
 #include "ui/charts/figure_pane.h"
 #include "ui/charts/table_view.h"
@@ -16,7 +16,7 @@ namespace {
 
 std::vector<Candidate> startingDesigns(const Study& study) {
     std::vector<Candidate> starts;
-    for (const char* id : {"xu-e-high", "xu-f-high", "xu-e-low", "xu-f-low"})
+    for (const char* id : {"xu-e-high", "xu-f-high", "xu-e-low", "xu-f-low", "two-stage-abel"})
         starts.push_back({.plan = designForMethod(id), .origin = id});
     for (const Candidate& design : study.designs)
         if (canBeOptimised(design.plan.under(AcceptanceRule{})))
@@ -35,9 +35,9 @@ QStringList namesOf(const Study& study, const std::vector<Candidate>& designs) {
 
 OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
     : ToolDialog(shared, tr("Optimise design"),
-                 tr("Finds the two alphas, the futility bound and the first stage that cost least over a range of CVs, "
-                    "while the type I error "
-                    "and the power hold at each of them (Xu et al. 2016)."),
+                 tr("Finds the two alphas, the first stage, and the futility bound or the threshold for a replicate "
+                    "stage 2, that cost least over a range of CVs, while the type I error and the power hold at each "
+                    "of them (after Xu et al. 2016)."),
                  parent),
       starts_(startingDesigns(shared.document.study())),
       start_(addChoice(
@@ -62,8 +62,8 @@ OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
       sizes_(addText({tr("Sizes"), tr("The sizes of stage 1 to try, such as “12:60:2”."), {Field::N1}}, {})),
       objective_(addChoice({tr("Minimise"), tr("Xu's cost punishes a mean size above the fixed design's quadratically, "
                                                "over true ratios from 70% to 100%. "
-                                               "The mean size is taken at the assumed ratio.")},
-                           {tr("Xu's cost"), tr("Mean sample size")})),
+                                               "The other two are taken at the assumed ratio.")},
+                           {tr("Xu's cost"), tr("Mean sample size"), tr("Mean administrations")})),
       table_(new TableView), contour_(exportableFigurePane()) {
     anyCv_->setObjectName("anyCv");
     anyCv_->setChecked(true);
@@ -71,6 +71,8 @@ OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
     sizes_->setObjectName("sizes");
     sizes_->setPlaceholderText(tr("automatic"));
     start_->setObjectName("start");
+    lowestCv_->setObjectName("lowestCv");
+    highestCv_->setObjectName("highestCv");
     table_->setAccessibleName(tr("The optimum beside the starting design"));
     table_->fitHeightToRows(true);
     contour_->setMessage(tr("Press Compute. The search takes some seconds."));
@@ -82,17 +84,23 @@ OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
             accept();
     })->setObjectName("apply");
     connect(start_, &QComboBox::activated, this, &OptimiseDialog::loadStart);
+    if (const auto selected = std::ranges::find(starts_, shared.document.selectedDesign());
+        selected != starts_.end() && selected->plan.isNew())
+        start_->setCurrentIndex(static_cast<int>(selected - starts_.begin()));
     loadStart();
 }
 
 void OptimiseDialog::loadStart() {
     const Candidate& start = starts_[start_->currentIndex()];
     const Framework* published = findFramework(start.origin);
-    const double cv = workspace.document.study().metrics.front().scenario.cv;
+    const std::vector<Metric>& metrics = workspace.document.study().metrics;
+    const double cv =
+        std::ranges::max(metrics, {}, [](const Metric& metric) { return metric.scenario.cv; }).scenario.cv;
     const Interval cvs = published != nullptr && published->n1SearchRange
                              ? published->cvRange
                              : Interval{std::max(0.05, cv - 0.10), cv + 0.10};
     type_->setCurrentIndex(start.plan.staging->powerFirst() ? 1 : 0);
+    objective_->setCurrentIndex(static_cast<int>(usualObjective(start.plan.staging.value())));
     lowestCv_->setValue(cvs.lower);
     highestCv_->setValue(cvs.upper);
     cap_->setValue(start.plan.staging->cap);
@@ -102,7 +110,9 @@ void OptimiseDialog::loadStart() {
 
 void OptimiseDialog::start() {
     const Candidate& start = starts_[start_->currentIndex()];
-    DesignProblem problem{.plan = appliedPlan(workspace.document.study(), start.plan, 0, 0).plan, .continuous = true};
+    const Study& study = workspace.document.study();
+    DesignProblem problem = problemOf(study, start.plan);
+    problem.continuous = true;
     problem.plan.staging->order = type_->currentIndex() == 0 ? InterimOrder::TestFirst : InterimOrder::PowerFirst;
     problem.plan.staging->assumedRatio = ratio_->value(Field::AssumedRatio);
     problem.plan.staging->targetPower = power_->value(Field::InnerTargetPower).value();
@@ -111,12 +121,12 @@ void OptimiseDialog::start() {
     problem.cvs = costGrid(checkedCvRange({lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()}));
     if (!sizes_->text().trimmed().isEmpty())
         problem.firstStages = parseWholeList(sizes_->text(), Field::N1);
-    problem.objective = objective_->currentIndex() == 0 ? Objective::XuCost : Objective::ExpectedN;
+    problem.objective = static_cast<Objective>(objective_->currentIndex());
     problem.holding = anyCv_->isChecked() ? Holding::AtAnyCv : Holding::InRegion;
-    run([problem, start](const JobContext& job) { return optimiseFrom(start, problem, job.control); },
+    run([study, problem, start](const JobContext& job) { return optimiseFrom(study, start, problem, job.control); },
         [this](OptimisedDesign found) {
             optimum_ = found.candidate;
-            setConclusion(found.warning);
+            setConclusion(found.conclusion);
             table_->setTable(std::move(found.comparison));
             table_->show();
             contour_->setFigure(std::move(found.contour));

@@ -4,7 +4,7 @@
 
 namespace beplan::ui {
 
-/// Xu's optimisation of α1, α2, the futility bound and n1, with the result beside the design it started from.
+/// The optimisation of a two-stage design, with the result beside the design it started from.
 class OptimiseDialog : public ToolDialog {
     Q_OBJECT
 

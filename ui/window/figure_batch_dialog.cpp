@@ -49,7 +49,7 @@ QLayout* FigureBatchDialog::makeChartList() {
     all->setFlags(all->flags() | Qt::ItemIsAutoTristate);
     for (const Chart& chart : charts()) {
         auto* item = new QTreeWidgetItem(all, {Text::of(chart.name)});
-        item->setData(0, Qt::UserRole, QString::fromUtf8(chart.id.data(), std::ssize(chart.id)));
+        item->setData(0, Qt::UserRole, chart.stem());
         item->setCheckState(0, chart.inReport ? Qt::Checked : Qt::Unchecked);
     }
     all->setExpanded(true);
@@ -147,9 +147,7 @@ void FigureBatchDialog::accept() {
     preferences::noteFolderOf(chosen.pathOf(chosenCharts().front(), chosen.files.front()));
     writeFigures(parentWidget(), workspace_.jobs, chosen,
                  [study = workspace_.document.study(), ids = chosenCharts()](const Control& control) {
-                     const auto wanted = [&ids](const Chart& chart, Focus) {
-                         return ids.contains(QString::fromUtf8(chart.id.data(), std::ssize(chart.id)));
-                     };
+                     const auto wanted = [&ids](const Chart& chart, Focus) { return ids.contains(chart.stem()); };
                      return figuresWhere(evaluate(study, control.quiet()), wanted, control);
                  });
     QDialog::accept();

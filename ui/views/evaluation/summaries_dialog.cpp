@@ -13,13 +13,19 @@ namespace {
 
 constexpr int kTestCvColumn = 4;
 constexpr int kMeanColumn = 5;
+constexpr int kReferenceCvColumn = 6;
 
 } // namespace
 
 SummariesDialog::SummariesDialog(StudyDocument& document, QWidget* parent)
-    : QDialog(parent), document_(document), start_(document.trial()), layout_(new ChoiceBox), grid_(new QGridLayout),
-      problem_(new NoticeLabel(NoticeLabel::Kind::Error)), headers_{tr("Evaluable subjects"), tr("Point estimate"),
-                                                                    tr("CV"), tr("CV of the test"), tr("Mean of R")} {
+    : QDialog(parent), document_(document), start_(document.trial()), layout_(new ChoiceBox),
+      secondLayout_(new ChoiceBox), grid_(new QGridLayout),
+      problem_(new NoticeLabel(NoticeLabel::Kind::Error)), headers_{tr("Evaluable subjects"),
+                                                                    tr("Point estimate"),
+                                                                    tr("CV"),
+                                                                    tr("CV of the test"),
+                                                                    tr("Mean of R"),
+                                                                    QStringLiteral("CVwR")} {
     setWindowTitle(tr("Summary statistics"));
     setAttribute(Qt::WA_DeleteOnClose);
     if (!start_.design)
@@ -28,13 +34,23 @@ SummariesDialog::SummariesDialog(StudyDocument& document, QWidget* parent)
     auto* form = new Form;
     form->add({tr("Layout"), tr("How the treatments were given.")}, layout_)->setObjectName("summaryLayout");
     layout_->addItem(layoutName(design.layout), QString::fromStdString(design.layout.name()));
+    const bool changesLayout = design.staging && design.staging->replicateAbove;
     for (const NamedLayout& named : namedLayouts())
-        if (named.layout != design.layout &&
-            (!design.staging || named.layout == Layout{} || named.layout == Layout::parallelGroups()))
+        if (named.layout != design.layout && (!design.staging || (!changesLayout && isStageable(named.layout))))
             layout_->addItem(layoutName(named.layout), QString::fromStdString(named.name));
     // A design of the study has its layout in the form.
     layout_->setEnabled(!start_.followsPlan);
     connect(layout_, &QComboBox::activated, this, &SummariesDialog::showColumns);
+    form->add({tr("Layout of stage 2"),
+               tr("The layout that stage 2 had. The interim decision says which the method asks for.")},
+              secondLayout_)
+        ->setObjectName("secondLayout");
+    form->setRowVisible(secondLayout_, changesLayout);
+    secondLayout_->addItems({layoutName(Layout{}), layoutName(replicateStageLayout())});
+    if (changesLayout &&
+        std::ranges::any_of(start_.summaries, [](const MetricSummaries& one) { return one.stages.back().replicate; }))
+        secondLayout_->setCurrentIndex(1);
+    connect(secondLayout_, &QComboBox::activated, this, &SummariesDialog::showColumns);
 
     for (int column = 0; column < headers_.size(); ++column)
         grid_->addWidget(new QLabel(headers_[column]), 0, column + 1);
@@ -75,7 +91,7 @@ void SummariesDialog::addLine(const QString& metric, std::size_t stage, const an
                     staged ? tr("%1, stage %2").arg(metric, number) : metric,
                     new QLineEdit,
                     {new NumberEdit(Unit::Percent), new NumberEdit(Unit::Percent), new NumberEdit(Unit::Percent),
-                     new NumberEdit(Unit::Number)}};
+                     new NumberEdit(Unit::Number), new NumberEdit(Unit::Percent)}};
     const int row = grid_->rowCount();
     auto* label = new QLabel(line.name);
     label->setTextFormat(Qt::PlainText);
@@ -87,7 +103,7 @@ void SummariesDialog::addLine(const QString& metric, std::size_t stage, const an
         input->setToolTip(help);
         grid_->addWidget(input, row, ++column);
     };
-    const auto [ratio, cv, cvTest, mean] = line.numbers;
+    const auto [ratio, cv, cvTest, mean, cvReference] = line.numbers;
     place(line.size, "n", tr("Their total, or the size of each sequence or group, such as “13; 11”."));
     place(ratio, "pe", tr("The point estimate of the T/R ratio in this stage alone."));
     place(cv, "cv",
@@ -96,6 +112,8 @@ void SummariesDialog::addLine(const QString& metric, std::size_t stage, const an
     place(mean, "mean",
           tr("The geometric mean of the reference group in this stage. The t-test and Welch's test need it to pool "
              "each group over the stages."));
+    place(cvReference, "cvReference", tr("The reference's within-subject CV in the replicate stage 2 alone."));
+    cvReference->allowEmpty(tr("If scaled"));
     cvTest->allowEmpty(tr("The same"));
     mean->allowEmpty(tr("For stage 2"));
     if (given != nullptr) {
@@ -104,6 +122,7 @@ void SummariesDialog::addLine(const QString& metric, std::size_t stage, const an
         cv->setValue(given->cv);
         cvTest->setValue(given->cvTest);
         mean->setValue(given->referenceMean);
+        cvReference->setValue(given->cvReference);
     }
     lines_.push_back(line);
 }
@@ -117,7 +136,12 @@ void SummariesDialog::showColumns() {
     const Layout layout = chosenLayout();
     const std::optional<Staging>& staging = start_.design->plan.staging;
     for (int row = 0; row < grid_->rowCount(); ++row) {
-        grid_->itemAtPosition(row, kTestCvColumn)->widget()->setVisible(layout.parallel() || layout.replicates('R'));
+        grid_->itemAtPosition(row, kTestCvColumn)
+            ->widget()
+            ->setVisible(layout.parallel() || (!staging && layout.replicates('R')));
+        grid_->itemAtPosition(row, kReferenceCvColumn)
+            ->widget()
+            ->setVisible(secondLayout_->currentIndex() == 1 && (row == 0 || lines_[row - 1].stage > 0));
         grid_->itemAtPosition(row, kMeanColumn)
             ->widget()
             ->setVisible(layout.parallel() && staging && !staging->combines());
@@ -146,6 +170,7 @@ std::optional<analysis::ReportedStage> SummariesDialog::read(const Line& line) {
     stage.cv = take(line.numbers[1], Field::Cv).value();
     stage.cvTest = take(line.numbers[2], Field::CvTest);
     stage.referenceMean = take(line.numbers[3], Field::Estimate);
+    stage.cvReference = take(line.numbers[4], Field::CvReference2);
     return stage;
 }
 
@@ -161,7 +186,7 @@ void SummariesDialog::accept() {
             const auto metric = std::ranges::find(summaries, line.metric, &MetricSummaries::metric);
             if (metric == summaries.end())
                 throw InputError(Field::N1, Message::tr("Enter stage 1 as well."));
-            metric->stages.push_back(*stage);
+            metric->stages.emplace_back(*stage).replicate = line.stage > 0 && secondLayout_->currentIndex() == 1;
         } catch (const InputError&) {
             problem_->setNotice(tr("%1: %2").arg(line.name, JobFailure::current().text));
             return;

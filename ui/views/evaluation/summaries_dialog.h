@@ -23,7 +23,7 @@ private:
         std::size_t stage = 0;
         QString name;
         QLineEdit* size = nullptr;
-        std::array<NumberEdit*, 4> numbers{}; ///< the estimate, the CV, the test's CV and the reference's mean
+        std::array<NumberEdit*, 5> numbers{}; ///< the estimate, the CV, the test's CV, the reference's mean and CVwR
     };
 
     void addLine(const QString& metric, std::size_t stage, const analysis::ReportedStage* given);
@@ -35,6 +35,7 @@ private:
     StudyDocument& document_;
     Trial start_; ///< the study's, with a design
     ChoiceBox* layout_;
+    ChoiceBox* secondLayout_;
     QGridLayout* grid_;
     NoticeLabel* problem_;
     QStringList headers_;
