@@ -1,7 +1,6 @@
 #include "core/exact/replicate_integral.h"
 
 #include "core/numerics/distributions.h"
-#include "core/numerics/kernels.h"
 #include "core/numerics/roots.h"
 
 namespace beplan::exact {
@@ -171,17 +170,32 @@ void ReplicateIntegral::takeOffBand(const Pooled& pooled, Interval limits, Inter
     std::erase_if(slices_, [reach](double w) { return !reach.contains(w); });
     sortFew(slices_.data(), slices_.size());
 
+    const auto testAt = [&](double w) { return limits.shrunk(curvature * std::sqrt(squares + w * w)); };
     const auto passingAt = [&](double w) {
-        return limits.shrunk(curvature * std::sqrt(squares + w * w))
-            .intersected(constraint)
-            .intersected({band.lower - slant * w, band.upper - slant * w});
+        return testAt(w).intersected(constraint).intersected({band.lower - slant * w, band.upper - slant * w});
     };
     const double stretch = std::sqrt(1 + slant * slant);
-    for (std::size_t cut = 1; cut < slices_.size(); ++cut)
-        if (const Interval slice{slices_[cut - 1], slices_[cut]};
-            slice.width() > 1e-9 && !passingAt(slice.middle()).empty())
-            forEachLegendreNode(slice.lower, slice.upper, nodesAtLevel(stretch * slice.width(), level),
+    withinTest_.clear();
+    withinConstraint_.clear();
+    for (std::size_t cut = 1; cut < slices_.size(); ++cut) {
+        const Interval slice{slices_[cut - 1], slices_[cut]};
+        if (slice.width() <= 1e-9 || passingAt(slice.middle()).empty())
+            continue;
+        const int nodes = nodesAtLevel(stretch * slice.width(), level);
+        const Interval test = testAt(slice.middle());
+        const bool constrained = constraint.upper < test.upper;
+        // The kernel takes a slice whose edges are of one kind, as they are under symmetric limits.
+        if (nodes <= kMaxGaussOrder && constrained == (constraint.lower > test.lower))
+            (constrained ? withinConstraint_ : withinTest_)
+                .push_back({slice, band, squares, weight, &legendreRule(nodes)});
+        else
+            forEachLegendreNode(slice.lower, slice.upper, nodes,
                                 [&](double w, double own) { add(passingAt(w), -weight * own * normalDensity(w)); });
+    }
+    if (!withinTest_.empty())
+        takenOff_ += kernels::lensMass({limits, curvature, slant}, withinTest_);
+    if (!withinConstraint_.empty())
+        takenOff_ += kernels::lensMass({constraint, 0, slant}, withinConstraint_);
 }
 
 double ReplicateIntegral::atLevel(const Pooled& pooled, Interval range, int level) {
@@ -201,6 +215,7 @@ double ReplicateIntegral::atLevel(const Pooled& pooled, Interval range, int leve
     for (std::size_t first = 0; first < firstNodes.size(); ++first) {
         edges_.clear();
         weights_.clear();
+        takenOff_ = 0;
         const double squares1 = firstNodes[first] * firstNodes[first];
         for (int node = 0; node < withDifference.order; ++node)
             overReference(pooled, squares1 + withDifference.nodes[node], level,
@@ -223,6 +238,7 @@ double ReplicateIntegral::atLevel(const Pooled& pooled, Interval range, int leve
                                               level);
                               });
         }
+        sum -= firstWeights[first] * takenOff_;
         kernels::normalCdf(edges_);
         for (std::size_t term = 0; term < weights_.size(); ++term)
             sum += firstWeights[first] * weights_[term] * (edges_[2 * term + 1] - edges_[2 * term]);

@@ -8,6 +8,7 @@
 
 #include "core/exact/first_stage.h"
 #include "core/exact/replicate_stage.h"
+#include "core/numerics/kernels.h"
 
 namespace beplan::exact {
 
@@ -39,7 +40,10 @@ private:
     double deviate_;
     std::vector<double> cuts_, nodes_, nodeWeights_; ///< of X
     std::vector<double> slices_;                     ///< of w
+    std::vector<kernels::LensSlice> withinTest_, withinConstraint_;
+    /// The terms at one s1: intervals in u with their weights, less what the kernel has summed.
     std::vector<double> edges_, weights_;
+    double takenOff_ = 0;
 };
 
 } // namespace beplan::exact

@@ -158,6 +158,7 @@ void forgetSettledAlphas() {
     settledLevels().clear();
     settledTables().clear();
     forgetCalibratedAlphas();
+    forgetStagedAlphas();
 }
 
 } // namespace beplan

@@ -46,12 +46,20 @@ double largestSafeAlpha(const Plan& plan, const std::vector<Scenario>& variances
                                                "let stage 1 test first, or give a number."));
 }
 
+Memo<std::pair<Scenario, Plan>, double>& stagedAlphas() {
+    static Memo<std::pair<Scenario, Plan>, double> alphas(512);
+    return alphas;
+}
+
 } // namespace
+
+void forgetStagedAlphas() {
+    stagedAlphas().clear();
+}
 
 Plan withSettledLevels(Plan plan, const Scenario& assumed, const Control& control) {
     if (plan.policy == AlphaPolicy::Given)
         return plan;
-    static Memo<std::pair<Scenario, Plan>, double> settled(256);
     Plan key = withAlpha(plan, plan.nominalAlpha, Adjusting::AllStages);
     key.subjects = Subjects::ofSequences(plan.subjects.over(plan.layout.sequenceCount()));
     // Unplanned losses show what they do to the level; they do not set it.
@@ -60,7 +68,7 @@ Plan withSettledLevels(Plan plan, const Scenario& assumed, const Control& contro
     if (!assumed.equalVariances())
         variances.push_back({plan.rule.scaling.switchCv});
     plan.staging->alpha1 = plan.alpha =
-        settled.get({variances.front(), key}, [&] { return largestSafeAlpha(key, variances, control.quiet()); });
+        stagedAlphas().get({variances.front(), key}, [&] { return largestSafeAlpha(key, variances, control.quiet()); });
     return plan;
 }
 

@@ -11,4 +11,6 @@ namespace beplan {
 /// assumed ratio. The latest answers are remembered. Throws InputError.
 Plan withSettledLevels(Plan plan, const Scenario& assumed, const Control& control);
 
+void forgetStagedAlphas();
+
 } // namespace beplan

@@ -45,6 +45,15 @@ void checkEnginesAgree(Sheet& sheet) {
     for (const char* layout : {"2x2x4", "2x3x3"})
         compareEngines(sheet, std::string("ABEL with CVwT 45% in ") + layout, scaledPlan("ema", layout, 24),
                        {0.35, 0.95, 0.45});
+    compareEngines(sheet, "two-stage-abel with CVwT 45%", publishedPlan("two-stage-abel", 24), {0.35, 0.95, 0.45});
+    Plan replicate = publishedPlan("potvin-b", 12);
+    replicate.layout = Layout::parse("2x2x4");
+    compareEngines(sheet, "potvin-b in 2x2x4", replicate, {0.35});
+    for (const char* regulator : {"ema", "fda"}) {
+        Plan calibrated = scaledPlan(regulator, "2x2x4", 24);
+        calibrated.policy = AlphaPolicy::Calibrated;
+        compareEngines(sheet, std::string("calibrated scaling of ") + regulator, calibrated, {0.35});
+    }
     compareEngines(sheet, "Welch's test with CVT 30%",
                    Plan{.layout = Layout::parallelGroups(), .subjects = {48}, .test = ParallelTest::Welch},
                    {0.20, 0.95, 0.30});

@@ -3,7 +3,10 @@
 #include "core/exact/replicate_stage.h"
 #include "core/reports/protocol.h"
 #include "core/reports/study_report.h"
+#include "core/results/break_even.h"
 #include "core/results/first_stage_choice.h"
+#include "core/search/optimise_design.h"
+#include "core/search/scaled_alpha.h"
 #include "core/search/sensitivity.h"
 #include "core/validation/sheet.h"
 #include "tests/benchmarks/baselines.h"
@@ -26,6 +29,7 @@ double timeCold(const std::function<void()>& job) {
             exact::InterimMap::forgetAll();
             exact::ReplicateStage::forgetAll();
             forgetThresholds();
+            forgetSettledAlphas();
             job();
         },
         3);
@@ -66,6 +70,15 @@ void timeStagesWithScaling() {
         print(scenario.cv < 0.4 ? "Two stages with scaling: a point at CV 30%" : "  at CV 50%", timeOf(point, 20));
         print("    with its sizes found anew", timeCold(point));
     }
+    print("  its alpha for n1 24", timeCold([] { Evaluator(publishedPlan("two-stage-abel", 24), {}, {}, kOneCore); }));
+    const Study study = studyOf({"potvin-b", "two-stage-abel"}, 1);
+    print("  break-even with Potvin B, two cores", timeOf([&] { findBreakEven(study, {2}); }, 1));
+    print("  then the winner map, two cores", timeOf([&] { findWinners(study, {2}); }, 1));
+    const DesignProblem problem{.plan = plan,
+                                .cvs = costGrid({0.2, 0.6}),
+                                .objective = Objective::Administrations,
+                                .holding = Holding::AtAnyCv};
+    print("  optimised for CVs of 20-60%, two cores", timeOf([&] { optimiseDesign(problem, {2}); }, 1));
 }
 
 void timeStudies() {

@@ -88,6 +88,16 @@ private slots:
         }
     }
 
+    /// Source: the simulator. With these limits the constraint takes over one end of the interval before the other.
+    void aLopsidedConstraint() {
+        Plan plan = scaledStages(36, 0.03);
+        plan.rule.scaling.estimate = Limits{0.90, 1.30};
+        const Scenario scenario{0.35, 0.93};
+        const Probability drawn =
+            Evaluator(plan, scenario, {.engine = Engine::Simulation, .runs = scaled(500'000)}).at(scenario).power();
+        CHECK_NEAR(Evaluator(plan, scenario).at(scenario).pass(), drawn.value, 4 * drawn.error);
+    }
+
     /// Source: by hand. 12 subjects take 24 administrations; 12 more take 24 in a 2×2 and 48 in a replicate.
     void administrationsAreCountedByLayout() {
         Characteristics subjects{.n1 = 12, .secondStage = {{24, 0.4, 0.2, 0.25, 0.2}, {36, 0.1, 0}}};
