@@ -50,17 +50,6 @@ std::vector<SizeStep> stepsOver(const TwoStageScheme& scheme, Interval variances
     return steps;
 }
 
-/// A step that several sizes share (the minimum, the cap), that the range or the threshold cuts short, or at which the
-/// sizes of a replicate stage turn, is like no other.
-bool isLikeItsNeighbours(const std::vector<SizeStep>& steps, std::size_t at, const TwoStageScheme& scheme) {
-    if (at == 0 || at + 1 == steps.size() || steps[at].total <= scheme.n1() + scheme.leastN2())
-        return false;
-    const SizeStep& before = steps[at - 1];
-    if (!steps[at].replicate)
-        return steps[at].variance < scheme.replicateVariance();
-    return before.replicate && before.total < steps[at].total && steps[at].total < steps[at + 1].total;
-}
-
 std::vector<Piece> cutIntoPieces(const TwoStageProblem& problem, Interval range) {
     const std::vector<double> kinks = kinksOf(problem.scheme.tests());
     const double perChiSquare = problem.variance / problem.chi.df;
@@ -72,7 +61,10 @@ std::vector<Piece> cutIntoPieces(const TwoStageProblem& problem, Interval range)
     auto kink = kinks.begin();
     for (const SizeStep& step : steps) {
         const double to = std::min(range.upper, std::sqrt(step.variance / perChiSquare));
-        bool whole = isLikeItsNeighbours(steps, static_cast<std::size_t>(&step - steps.data()), problem.scheme);
+        // A step that several sizes share (the minimum, the cap) or that the range cuts short is like no other.
+        bool whole = &step != &steps.front() && &step != &steps.back() &&
+                     step.variance < problem.scheme.replicateVariance() &&
+                     step.total > problem.scheme.n1() + problem.scheme.leastN2();
         for (; kink != kinks.end() && problem.chiAt(*kink) < to; ++kink)
             if (const double at = problem.chiAt(*kink); at > from) {
                 pieces.push_back({.range = {std::exchange(from, at), at},

@@ -6,12 +6,14 @@
 #include "core/numerics/memo.h"
 #include "core/numerics/roots.h"
 
+#include <utility>
+
 namespace beplan::exact {
 namespace {
 
 /// Steps are sought in cells of this width in ln σ², over which a power is close to a parabola.
 constexpr double kCellWidth = 0.2;
-constexpr double kInnerPowerTolerance = 1e-7;
+constexpr double kInnerPowerTolerance = 1e-6;
 constexpr double kStepPrecision = 1e-7;
 
 Memo<Plan, std::shared_ptr<const ReplicateStage>>& recentStages() {
@@ -28,15 +30,17 @@ double zeroBetween(const Function& f, FunctionPoint from, FunctionPoint to) {
         return term(a, b, c) + term(b, c, a) + term(c, a, b);
     };
     const Interval cell{from.x, to.x};
-    FunctionPoint first{from.x + cell.width() * from.value / (from.value - to.value)};
-    first.value = f(first.x);
-    if (FunctionPoint second{throughThree(from, to, first)}; cell.contains(second.x)) {
-        second.value = f(second.x);
-        const double zero = throughThree(first.x < cell.middle() ? from : to, first, second);
-        // Its error is then about this step times the one before.
-        if (std::abs(zero - second.x) * std::max(std::abs(second.x - first.x), 1e-3) < kStepPrecision &&
-            cell.contains(zero))
-            return zero;
+    FunctionPoint last{from.x + cell.width() * from.value / (from.value - to.value)};
+    last.value = f(last.x);
+    FunctionPoint before = last.x < cell.middle() ? from : to;
+    double x = throughThree(from, to, last);
+    for (int step = 0; step < 3 && cell.contains(x); ++step) {
+        const FunctionPoint next{x, f(x)};
+        x = throughThree(before, last, next);
+        // The error is about the product of the distances to the three points.
+        if (std::abs((x - next.x) * (x - last.x) * (x - before.x)) < 0.1 * kStepPrecision && cell.contains(x))
+            return x;
+        before = std::exchange(last, next);
     }
     return findRoot(f, from, to, kStepPrecision);
 }
