@@ -6303,7 +6303,7 @@ Möchten Sie das ersetzen?</translation>
     </message>
     <message>
         <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to 100%, for equal variances of test and reference and for those assumed. For the planned %2 subjects in stage 1 it is %3.</source>
-        <translation>Dieses Design ist in keiner Publikation beschrieben. Sein Fehler 1. Art wurde daher für das Design genau wie festgelegt berechnet, mit dem wahren Verhältnis auf der Grenze, die beim wahren CV gilt. Beide Stufen verwenden das größte α mit vier Nachkommastellen, das diesen Fehler bei jedem CV von 5 % bis 100 % auf höchstens %1 hält, für gleiche Varianzen von Test und Referenz wie für die angenommenen. Für die geplanten %2 Probanden in Stufe 1 beträgt es %3.</translation>
+        <translation>Dieses Design ist in keiner Publikation beschrieben. Sein Fehler 1. Art wurde daher für das Design genau wie festgelegt berechnet, mit dem wahren Verhältnis auf der Grenze, die beim wahren CV gilt. Beide Stufen verwenden das größte α mit vier Nachkommastellen, das diesen Fehler bei jedem CV von 5&#xa0;% bis 100&#xa0;% auf höchstens %1 hält, für gleiche Varianzen von Test und Referenz wie für die angenommenen. Für die geplanten %2 Probanden in Stufe 1 beträgt es %3.</translation>
     </message>
     <message>
         <source>The level depends on the ratio of the within-subject variances of test and reference. For ratios from %1 to %2 the type I error is highest at %3, with %4.</source>
@@ -6359,7 +6359,11 @@ Möchten Sie das ersetzen?</translation>
     </message>
     <message>
         <source>Each design has 80% power or nearly so at every CV up to 60%, and holds the type I error. The fixed crossover pays for the worst case, and Potvin B grows steeply with the CV. ABEL costs the same at any CV, and a little less with a calibrated alpha. Two stages with scaling cost what Potvin B does up to a CV of 30%, and half of it at 50%. These last two are new designs that need the agency&apos;s advice.</source>
-        <translation>Jedes Design hat bei jedem CV bis 60 % eine Power von 80 % oder knapp darunter und hält den Fehler 1. Art ein. Das feste Crossover zahlt für den ungünstigsten Fall, und Potvin B wächst steil mit dem CV. ABEL kostet bei jedem CV gleich viel, mit kalibriertem Alpha etwas weniger. Zwei Stufen mit Skalierung kosten bis zu einem CV von 30 % so viel wie Potvin B, bei 50 % die Hälfte. Die beiden letzten sind neue Designs, zu denen die Behörde beraten sollte.</translation>
+        <translation>Jedes Design hat bei jedem CV bis 60&#xa0;% eine Power von 80&#xa0;% oder knapp darunter und hält den Fehler 1. Art ein. Das feste Crossover zahlt für den ungünstigsten Fall, und Potvin B wächst steil mit dem CV. ABEL kostet bei jedem CV gleich viel, mit kalibriertem Alpha etwas weniger. Zwei Stufen mit Skalierung kosten bis zu einem CV von 30&#xa0;% so viel wie Potvin B, bei 50&#xa0;% die Hälfte. Die beiden letzten sind neue Designs, zu denen die Behörde beraten sollte.</translation>
+    </message>
+    <message>
+        <source>That is short of the study&apos;s target; raise the target power here to make up for it.</source>
+        <translation>Das liegt unter dem Ziel der Studie; erhöhen Sie hier die Ziel-Power, um es auszugleichen.</translation>
     </message>
 </context>
 <context>
@@ -8470,7 +8474,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
     <message>
         <source>Xu&apos;s cost punishes a mean size above the fixed design&apos;s quadratically, over true ratios from 70% to 100%. The other two are taken at the assumed ratio.</source>
-        <translation>Die Kostenfunktion nach Xu bestraft eine mittlere Fallzahl über der des festen Designs quadratisch, über wahre Verhältnisse von 70 % bis 100 %. Die beiden anderen werden beim angenommenen Verhältnis bestimmt.</translation>
+        <translation>Die Kostenfunktion nach Xu bestraft eine mittlere Fallzahl über der des festen Designs quadratisch, über wahre Verhältnisse von 70&#xa0;% bis 100&#xa0;%. Die beiden anderen werden beim angenommenen Verhältnis bestimmt.</translation>
     </message>
     <message>
         <source>Mean administrations</source>

@@ -2744,7 +2744,7 @@
     </message>
     <message>
         <source>A scaled metric needs the CVwR of the replicate stage 2; give it.</source>
-        <translation>Una métrica escalada necesita el CVwR de la etapa 2 replicada; indíquelo.</translation>
+        <translation>Un parámetro escalado necesita el CVwR de la etapa 2 replicada; indíquelo.</translation>
     </message>
     <message>
         <source>A replicate stage 2 needs at least 3 subjects to give a CVwR.</source>
@@ -2756,7 +2756,7 @@
     </message>
     <message>
         <source>Two stages that start in a replicate layout are computed for one CV of both products; leave the test&apos;s CV out.</source>
-        <translation>Las dos etapas que empiezan en un esquema replicado se calculan con un solo CV para ambos productos; omita el CV del test.</translation>
+        <translation>Las dos etapas que empiezan en un esquema replicado se calculan con un solo CV para ambos productos; omita el CV del producto de prueba.</translation>
     </message>
     <message>
         <source>Distribution of the administrations</source>
@@ -2768,7 +2768,7 @@
     </message>
     <message>
         <source>No metric of this study is judged by its confidence interval, so there is nothing to optimise.</source>
-        <translation>Ninguna métrica de este estudio se juzga por su intervalo de confianza, así que no hay nada que optimizar.</translation>
+        <translation>Ningún parámetro de este estudio se juzga por su intervalo de confianza, así que no hay nada que optimizar.</translation>
     </message>
     <message>
         <source>Only two-stage designs of type 1 or 2 can be optimised; start from one of Xu&apos;s or Potvin&apos;s, or from two stages with scaling.</source>
@@ -2776,7 +2776,7 @@
     </message>
     <message>
         <source>No metric is scaled under these regulators, so stage 2 would never be a replicate; start from one of Xu&apos;s or Potvin&apos;s designs.</source>
-        <translation>Con estas agencias no se escala ninguna métrica, así que la etapa 2 nunca sería replicada; parta de un diseño de Xu o de Potvin.</translation>
+        <translation>Con estas agencias no se escala ningún parámetro, así que la etapa 2 nunca sería replicada; parta de un diseño de Xu o de Potvin.</translation>
     </message>
 </context>
 <context>
@@ -6255,7 +6255,7 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>CV of a scaled metric above %1?</source>
-        <translation>¿CV de una métrica escalada mayor que %1?</translation>
+        <translation>¿CV de un parámetro escalado mayor que %1?</translation>
     </message>
     <message>
         <source>After stage 2, pooled: ABEL met at α %1?</source>
@@ -6291,7 +6291,7 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>Its type I error may exceed the level if the test varies more than the reference. If that is plausible, enter the test&apos;s CV.</source>
-        <translation>Su error de tipo I puede superar el nivel si el test varía más que la referencia. Si eso es plausible, introduzca el CV del test.</translation>
+        <translation>Su error de tipo I puede superar el nivel si el producto de prueba varía más que la referencia. Si eso es plausible, introduzca el CV del producto de prueba.</translation>
     </message>
     <message>
         <source>Replicate above CV</source>
@@ -6299,15 +6299,15 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>The level is held for every metric and regulator; cost and power are those of one metric. With the study&apos;s own assumptions, all metrics together pass with a power of %1.</source>
-        <translation>El nivel se mantiene para cada métrica y agencia; el coste y la potencia son los de una métrica. Con los supuestos del estudio, todas las métricas juntas cumplen con una potencia del %1.</translation>
+        <translation>El nivel se mantiene para cada parámetro y agencia; el coste y la potencia son los de un parámetro. Con los supuestos del estudio, todos los parámetros juntos cumplen con una potencia del %1.</translation>
     </message>
     <message>
         <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to 100%, for equal variances of test and reference and for those assumed. For the planned %2 subjects in stage 1 it is %3.</source>
-        <translation>Ninguna publicación describe este diseño, por lo que su error de tipo I se calculó para el diseño exactamente como se especifica, con el cociente real en el límite aplicable al CV real. Ambas etapas usan el mayor α de cuatro decimales que mantiene este error igual o inferior a %1 con cualquier CV del 5 % al 100 %, con varianzas iguales de test y referencia y con las supuestas. Para los %2 sujetos previstos en la etapa 1 es %3.</translation>
+        <translation>Ninguna publicación describe este diseño, por lo que su error de tipo I se calculó para el diseño exactamente como se especifica, con el cociente real en el límite aplicable al CV real. Ambas etapas usan el mayor α de cuatro decimales que mantiene este error igual o inferior a %1 con cualquier CV del 5&#xa0;% al 100&#xa0;%, con varianzas iguales de prueba y referencia y con las supuestas. Para los %2 sujetos previstos en la etapa 1 es %3.</translation>
     </message>
     <message>
         <source>The level depends on the ratio of the within-subject variances of test and reference. For ratios from %1 to %2 the type I error is highest at %3, with %4.</source>
-        <translation>El nivel depende del cociente de las varianzas intraindividuales de test y referencia. Para cocientes de %1 a %2, el error de tipo I es máximo en %3, con %4.</translation>
+        <translation>El nivel depende del cociente de las varianzas intraindividuales de prueba y referencia. Para cocientes de %1 a %2, el error de tipo I es máximo en %3, con %4.</translation>
     </message>
     <message>
         <source>If that ratio is plausible, the study must be planned with it.</source>
@@ -6359,7 +6359,11 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>Each design has 80% power or nearly so at every CV up to 60%, and holds the type I error. The fixed crossover pays for the worst case, and Potvin B grows steeply with the CV. ABEL costs the same at any CV, and a little less with a calibrated alpha. Two stages with scaling cost what Potvin B does up to a CV of 30%, and half of it at 50%. These last two are new designs that need the agency&apos;s advice.</source>
-        <translation>Cada diseño tiene una potencia del 80 %, o casi, con cualquier CV hasta el 60 %, y mantiene el error de tipo I. El cruzado fijo paga por el peor caso, y Potvin B crece mucho con el CV. ABEL cuesta lo mismo con cualquier CV, y algo menos con un alfa calibrado. Las dos etapas con escalado cuestan lo que Potvin B hasta un CV del 30 %, y la mitad con el 50 %. Estos dos últimos son diseños nuevos que necesitan el asesoramiento de la agencia.</translation>
+        <translation>Cada diseño tiene una potencia del 80&#xa0;%, o casi, con cualquier CV hasta el 60&#xa0;%, y mantiene el error de tipo I. El cruzado fijo paga por el peor caso, y Potvin B crece mucho con el CV. ABEL cuesta lo mismo con cualquier CV, y algo menos con un alfa calibrado. Las dos etapas con escalado cuestan lo que Potvin B hasta un CV del 30&#xa0;%, y la mitad con el 50&#xa0;%. Estos dos últimos son diseños nuevos que necesitan el asesoramiento de la agencia.</translation>
+    </message>
+    <message>
+        <source>That is short of the study&apos;s target; raise the target power here to make up for it.</source>
+        <translation>Eso no llega al objetivo del estudio; aumente aquí la potencia objetivo para compensarlo.</translation>
     </message>
 </context>
 <context>
@@ -8470,7 +8474,7 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>Xu&apos;s cost punishes a mean size above the fixed design&apos;s quadratically, over true ratios from 70% to 100%. The other two are taken at the assumed ratio.</source>
-        <translation>El coste de Xu penaliza cuadráticamente un tamaño medio superior al del diseño fijo, para cocientes reales del 70 % al 100 %. Los otros dos se toman en el cociente supuesto.</translation>
+        <translation>El coste de Xu penaliza cuadráticamente un tamaño medio superior al del diseño fijo, para cocientes reales del 70&#xa0;% al 100&#xa0;%. Los otros dos se toman en el cociente supuesto.</translation>
     </message>
     <message>
         <source>Mean administrations</source>

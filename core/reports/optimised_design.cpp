@@ -81,10 +81,15 @@ OptimisedDesign optimiseFrom(const Study& study, const Candidate& start, const D
     QStringList sentences;
     if (isInflated(optimum.plan, optimum.anyCv.error))
         sentences += errorElsewhere(optimum.anyCv);
-    if (study.metrics.size() * study.regulators.size() > 1)
+    if (study.metrics.size() * study.regulators.size() > 1) {
+        const Probability power = leastPowered(study, design, quiet).power();
         sentences += Text::tr("The level is held for every metric and regulator; cost and power are those of one "
                               "metric. With the study's own assumptions, all metrics together pass with a power of %1.")
-                         .arg(powerText(leastPowered(study, design, quiet).power()));
+                         .arg(powerText(power));
+        if (power.value < study.targetPower)
+            sentences +=
+                Text::tr("That is short of the study's target; raise the target power here to make up for it.");
+    }
     if (optimum.plan.rule.switches())
         sentences += varianceRatioSentence(Evaluator(optimum.plan, {}), quiet);
     if (design.isNew())

@@ -126,12 +126,17 @@ public:
         return best;
     }
 
-    /// The design with the first size, from its own on, that seems to have the power at the highest CV.
+    /// The design with the first size, from its own on, that seems to have the power at the highest CV and, if it
+    /// scales, just above its threshold, where it has the least.
     [[nodiscard]] std::optional<Design> powered(const Design& design) const {
-        const Study highest = rough_.at(span_.cvs.upper);
+        std::vector<Study> hardest{rough_.at(span_.cvs.upper)};
+        if (const std::optional<double> threshold = design.staging.value().replicateAbove)
+            hardest.push_back(rough_.at(std::clamp(*threshold + 0.04, span_.cvs.lower, span_.cvs.upper)));
         const auto enough = [&](int half) {
-            const Probability power = leastPowered(highest, withSubjects(design, {2 * half}), control_).power();
-            return power.value - power.error >= highest.targetPower;
+            return std::ranges::all_of(hardest, [&](const Study& study) {
+                const Probability power = leastPowered(study, withSubjects(design, {2 * half}), control_).power();
+                return power.value - power.error >= study.targetPower;
+            });
         };
         const int from = design.subjects.total / 2;
         const int half = firstTrue(from, most_ / 2 + 1, from, enough);

@@ -67,6 +67,14 @@ private slots:
         QVERIFY(rowWith(printedBy("suggest", "--regulator fda --cv 0.45"), "method", "two-stage-abel").isEmpty());
     }
 
+    // Its power is least just above the threshold, so sizing for the highest CV alone would not do.
+    void twoStagesWithScalingAreNotOversized() {
+        const QJsonObject row =
+            rowWith(printedBy("suggest", "--cv 0.37:0.52 --second-cv 0.25 --rank-by administrations"), "method",
+                    "two-stage-abel");
+        QVERIFY(row["power_min"].toDouble() >= 0.80 && row["power_min"].toDouble() < 0.84);
+    }
+
     void scalingIsOfferedOnlyWhereItWidens() {
         for (const char* study :
              {"--cv 0.15:0.25", "--cv 0.35 --metric auc", "--cv 0.32 --ratio 1 --regulator ema --drug-class narrow"}) {

@@ -208,6 +208,8 @@ QColor verdictColour(const IntervalPlot::Row& row, const ChartStyle& style) {
         return row.verdict.isEmpty() ? style.colour(SeriesStyle{}) : style.text;
     if (row.outcome == Outcome::Stopped)
         return style.muted;
+    if (row.outcome == Outcome::PassedReplicate)
+        return style.colour(SeriesStyle{2});
     const bool passed = row.outcome == Outcome::PassedStage1 || row.outcome == Outcome::PassedStage2;
     return style.colour(SeriesStyle{passed ? 0 : 1});
 }
