@@ -49,7 +49,7 @@ DesignProblem problemOf(const Study& study, const Design& design) {
             Field::Method,
             Message::tr(
                 "No metric of this study is judged by its confidence interval, so there is nothing to optimise."));
-    std::ranges::stable_partition(tests, [](const MetricPlan& test) { return test.plan.rule.switches(); });
+    std::stable_partition(tests.begin(), tests.end(), [](const MetricPlan& test) { return test.plan.rule.switches(); });
     DesignProblem problem{.plan = tests.front().plan, .objective = usualObjective(design.staging.value())};
     for (const auto& [plan, scenario] : tests) {
         const AcceptanceRule& rule = plannedAlike(plan, problem.plan) ? problem.plan.rule : plan.rule;

@@ -237,7 +237,7 @@ QString conclusionOf(const Suggestions& found) {
     if (best.worst.inflated)
         return Text::tr("No design can be recommended: each of these inflates the type I error.");
     const Suggestion* cheaper = cheaperNewDesign(found);
-    const QString conclusion =
+    QString conclusion =
         (cheaper != nullptr ? Text::tr("%1 takes the least (%2) of the established designs that reach a power of %3 at "
                                        "every CV of the range and hold the type I error at any CV.")
                             : Text::tr("%1 takes the least (%2) of the designs that reach a power of %3 at every CV of "
