@@ -125,7 +125,7 @@ std::optional<OptimalDesign> polished(const DesignProblem& problem, const CostBa
                              control);
         const Plan plan = roundedDown(planAt(problem, trial));
         const DesignCost cost = designCost(plan, basis, {.tolerance = kVerificationTolerance}, control.quiet());
-        if (trial.violation > kClearance || cost.powers[cost.leastPower()].value < plan.staging->targetPower)
+        if (cost.powers[cost.leastPower()].value < plan.staging->targetPower)
             return std::nullopt;
         // Fine enough that an excess which it could hide is far below a plateau's ripple.
         const WorstHeld anyCv = worstHeld(problem, plan, atAnyCv({{}, basis.cvs()}), kPlateauRipple / 10, control);
