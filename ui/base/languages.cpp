@@ -45,8 +45,10 @@ QString languageCode(Language language) {
 }
 
 std::optional<Language> languageOfCode(const QString& code) {
-    const auto* const found = std::ranges::find(kLanguages, code, languageCode);
-    return found != kLanguages.end() ? std::optional(*found) : std::nullopt;
+    for (const Language language : kLanguages)
+        if (languageCode(language) == code)
+            return language;
+    return std::nullopt;
 }
 
 void useLanguage(Language language) {
