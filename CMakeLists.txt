@@ -18,7 +18,11 @@ set(BEPLAN_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,un
 
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+# Eigen 5 turns down a request for 3.4, and 3.4 one for a range that ends in 5.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "BEplan needs Eigen 3.4 or later, not ${Eigen3_VERSION}")
+endif()
 find_package(hwy 1.0 REQUIRED CONFIG)
 find_package(CLI11 2.1 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
@@ -35,6 +39,14 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports this for the payload of any empty std::optional (its bug 80635).
   add_compile_options(-Wno-maybe-uninitialized)
+endif()
+if(MINGW)
+  # Every thread gets the stack that it has on Linux.
+  add_link_options(LINKER:--stack,8388608)
+endif()
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC spills AVX registers with aligned moves, though Windows aligns the stack to 16 bytes only (its bug 54412).
+  add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
 endif()
 if(BEPLAN_SANITIZERS)
   add_compile_options(-fsanitize=${BEPLAN_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
@@ -70,6 +82,8 @@ function(beplan_add_widget_layer name)
   target_precompile_headers(beplan_${name} PRIVATE <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog> <QLabel>
                             <QLineEdit> <QPainter> <QPushButton> <QTableView> <QUndoStack> <span>)
 endfunction()
+
+include(packaging/windows/program_resources.cmake)
 
 add_subdirectory(core)
 add_subdirectory(ui)

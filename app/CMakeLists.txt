@@ -6,9 +6,14 @@ target_link_libraries(beplan_commands PUBLIC beplan_reports beplan_validation)
 target_precompile_headers(beplan_commands PRIVATE <QCoreApplication> <QLocale> <functional> <map> <variant>)
 beplan_optimise_lightly(beplan_commands)
 
+add_library(beplan_console STATIC console.cpp console.h)
+target_include_directories(beplan_console PUBLIC ${PROJECT_SOURCE_DIR})
+
 add_executable(beplan-cli cli/main.cpp)
-target_link_libraries(beplan-cli PRIVATE beplan_commands CLI11::CLI11)
+target_link_libraries(beplan-cli PRIVATE beplan_commands beplan_console CLI11::CLI11)
+beplan_add_windows_resources(beplan-cli "BEplan command line")
 beplan_optimise_lightly(beplan-cli)
 
 add_executable(beplan WIN32 MACOSX_BUNDLE gui/main.cpp)
-target_link_libraries(beplan PRIVATE beplan_window beplan_resources)
+target_link_libraries(beplan PRIVATE beplan_window beplan_console beplan_resources)
+beplan_add_windows_resources(beplan BEplan)

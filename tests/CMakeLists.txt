@@ -12,6 +12,7 @@ function(beplan_add_tests folder)
   target_compile_definitions(${program} PRIVATE BEPLAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                 BEPLAN_BINARY_DIR="${PROJECT_BINARY_DIR}/bin")
   target_precompile_headers(${program} PRIVATE <QTest>)
+  beplan_add_windows_resources(${program} "BEplan tests")
   # Only the engines' tests compute much themselves.
   if(NOT MSVC AND folder STREQUAL "core")
     target_compile_options(${program} PRIVATE -O1)

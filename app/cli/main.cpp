@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/console.h"
 #include "core/document/text.h"
 #include "core/study/study.h"
 
@@ -11,12 +12,6 @@
 #include <csignal>
 #include <iostream>
 #include <mutex>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace beplan::cli {
 namespace {
@@ -122,7 +117,7 @@ int execute(const Command& command, Invocation& invocation) {
             throw UsageError(Option::Threads, "give a number from 1 to 1024.");
         invocation.control.stop = &interrupted;
         ProgressLine progress;
-        if (isatty(fileno(stderr)) != 0)
+        if (errorsGoToTerminal())
             invocation.control.progress = [&progress](double share) { progress.show(share); };
         Output output = command.run(invocation);
         progress.clear();
@@ -181,6 +176,7 @@ int runProgram() {
 } // namespace beplan::cli
 
 int main(int argc, char** argv) {
+    beplan::useConsole();
     const QCoreApplication application(argc, argv);
     // Scripts read this program's output, so it is English, with decimal points, everywhere.
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));

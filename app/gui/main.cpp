@@ -1,3 +1,4 @@
+#include "app/console.h"
 #include "core/figures/charts.h"
 #include "core/reports/study_report.h"
 #include "ui/base/preferences.h"
@@ -20,6 +21,7 @@ namespace {
 enum ExitStatus { kDone = 0, kFailed = 1, kBadInput = 2 };
 
 int complain(const QString& message, ExitStatus status) {
+    useConsole();
     std::cerr << "beplan: " << message.toStdString() << '\n';
     return status;
 }
@@ -79,8 +81,10 @@ int runApplication() {
     const QCommandLineOption version = parser.addVersionOption();
     if (!parser.parse(QCoreApplication::arguments()))
         return complain(parser.errorText() + u" See beplan --help."_s, kBadInput);
-    if (parser.isSet(help) || parser.isSet(version))
+    if (parser.isSet(help) || parser.isSet(u"help-all"_s) || parser.isSet(version)) {
+        useConsole();
         parser.process(QCoreApplication::arguments());
+    }
 
     const bool exporting = parser.isSet(figures) || parser.isSet(report);
     const std::optional<Language> chosen = parser.isSet(language) ? languageOfCode(parser.value(language))

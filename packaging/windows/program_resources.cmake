@@ -1,0 +1,18 @@
+if(WIN32)
+  enable_language(RC)
+endif()
+
+# On Windows, gives a program its manifest, icon and version.
+function(beplan_add_windows_resources target description)
+  if(NOT WIN32)
+    return()
+  endif()
+  set(folder ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
+  set(script ${CMAKE_CURRENT_BINARY_DIR}/${target}.rc)
+  configure_file(${folder}/program.rc.in ${script} @ONLY)
+  set_source_files_properties(${script} PROPERTIES OBJECT_DEPENDS "${folder}/program.manifest;${folder}/beplan.ico")
+  target_sources(${target} PRIVATE ${script})
+  if(MSVC)
+    target_link_options(${target} PRIVATE /MANIFEST:NO)
+  endif()
+endfunction()
