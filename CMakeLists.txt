@@ -83,7 +83,7 @@ function(beplan_add_widget_layer name)
                             <QLineEdit> <QPainter> <QPushButton> <QTableView> <QUndoStack> <span>)
 endfunction()
 
-include(packaging/windows/program_resources.cmake)
+include(packaging/windows/program.cmake)
 
 add_subdirectory(core)
 add_subdirectory(ui)

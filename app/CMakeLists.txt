@@ -11,9 +11,9 @@ target_include_directories(beplan_console PUBLIC ${PROJECT_SOURCE_DIR})
 
 add_executable(beplan-cli cli/main.cpp)
 target_link_libraries(beplan-cli PRIVATE beplan_commands beplan_console CLI11::CLI11)
-beplan_add_windows_resources(beplan-cli "BEplan command line")
+beplan_prepare_for_windows(beplan-cli "BEplan command line")
 beplan_optimise_lightly(beplan-cli)
 
 add_executable(beplan WIN32 MACOSX_BUNDLE gui/main.cpp)
 target_link_libraries(beplan PRIVATE beplan_window beplan_console beplan_resources)
-beplan_add_windows_resources(beplan BEplan)
+beplan_prepare_for_windows(beplan BEplan)

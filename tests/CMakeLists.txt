@@ -12,7 +12,7 @@ function(beplan_add_tests folder)
   target_compile_definitions(${program} PRIVATE BEPLAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                 BEPLAN_BINARY_DIR="${PROJECT_BINARY_DIR}/bin")
   target_precompile_headers(${program} PRIVATE <QTest>)
-  beplan_add_windows_resources(${program} "BEplan tests")
+  beplan_prepare_for_windows(${program} "BEplan tests")
   # Only the engines' tests compute much themselves.
   if(NOT MSVC AND folder STREQUAL "core")
     target_compile_options(${program} PRIVATE -O1)
@@ -24,7 +24,10 @@ function(beplan_add_tests folder)
   foreach(source ${sources})
     get_filename_component(name ${source} NAME_WE)
     add_test(NAME ${folder}/${name} COMMAND ${program} ${name})
-    set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    # Windows always has a display, and has fonts only there.
+    if(NOT WIN32)
+      set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    endif()
   endforeach()
 endfunction()
 
