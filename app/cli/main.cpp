@@ -146,6 +146,7 @@ int runProgram() {
                      "has a percent sign (30%).\nA LIST is 12,18,24 or FROM:TO:STEP.",
                      "beplan-cli");
     program.set_version_flag("--version", "beplan-cli " + programVersion().toStdString());
+    program.allow_windows_style_options(false); // a word that starts with a slash is a path
     program.require_subcommand(0, 1);
     program.get_formatter()->column_width(36);
     const std::vector<Command> commands = allCommands();
