@@ -41,7 +41,7 @@ jobs:
           update: true
           install: unzip
           pacboy: >-
-            gcc:p cmake:p ninja:p pkgconf:p nsis:p ttf-dejavu:p
+            gcc:p cmake:p ninja:p pkgconf:p nsis:p
             qt6-base:p qt6-charts:p qt6-svg:p qt6-tools:p qt6-translations:p
             boost:p cli11:p eigen3:p expat:p highway:p libfreexl:p libutf8proc:p libxlsxwriter:p libzip:p nlopt:p
             readstat:p
@@ -53,7 +53,7 @@ jobs:
           cmake --preset release
           cmake --build build
       - name: Test
-        run: QT_QPA_FONTDIR="$(cygpath -m "$MINGW_PREFIX/share/fonts/TTF")" ctest --test-dir build --output-on-failure --no-tests=error --parallel 2
+        run: ctest --test-dir build --output-on-failure --no-tests=error
       - name: Package
         run: cpack --config build/CPackConfig.cmake -B build/packages
       - name: Run from the ZIP, without MSYS2 on the path

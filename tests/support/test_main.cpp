@@ -27,6 +27,10 @@ bool registerTest(const char* file, TestFactory factory) {
 } // namespace beplan::testing
 
 int main(int argc, char** argv) {
+    // On Windows, QtTest would otherwise report to a debugger when its output is a pipe.
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");
+    // The tests can answer only Qt's own file dialogs.
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
 #ifdef QT_WIDGETS_LIB
     const QApplication application(argc, argv);
 #else

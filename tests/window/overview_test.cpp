@@ -29,7 +29,6 @@ class OverviewTest : public QObject {
 
     /// Answers the next file dialog, as the user would.
     static void willSaveAs(const QString& path) {
-        QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
         QTimer::singleShot(0, [path] {
             auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
             QVERIFY(dialog != nullptr);
