@@ -53,7 +53,7 @@ AssumptionsForm::AssumptionsForm(StudyDocument& shared, QWidget* parent) : Bound
 }
 
 void AssumptionsForm::addRegulators() {
-    beginLine({1});
+    beginLine({0});
     auto* ticks =
         add({tr("Regulators"),
              tr("Tick each regulator that the study is filed with. One size satisfies all, each under its own rules."),

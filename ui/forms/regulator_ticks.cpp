@@ -15,6 +15,12 @@ namespace {
 
 constexpr int kTickColumns = 3;
 
+void labelTick(QCheckBox& box, const Regulator& regulator) {
+    box.setText(QString::fromStdString(regulator.name).replace(u'&', u"&&"_s));
+    box.setAccessibleName(QString::fromStdString(regulator.name));
+    box.setToolTip(plainToolTip(provenanceText(regulator)));
+}
+
 } // namespace
 
 RegulatorTicks::RegulatorTicks(StudyDocument& document, QWidget* parent)
@@ -43,6 +49,7 @@ RegulatorTicks::RegulatorTicks(StudyDocument& document, QWidget* parent)
 void RegulatorTicks::addTick(const Regulator& regulator) {
     auto* box = new QCheckBox;
     box->setObjectName(QString::fromStdString(regulator.id));
+    labelTick(*box, regulator);
     const auto place = static_cast<int>(ticks_.size());
     if (ticks_.size() < inForce_) {
         grid_->addWidget(box, place / kTickColumns, place % kTickColumns);
@@ -64,12 +71,10 @@ void RegulatorTicks::load(const Study& study) {
         const Regulator* current = catalogued(tick.regulator.id);
         const Regulator& shown = ticked ? *listed : current != nullptr ? *current : tick.regulator;
         tick.box->setChecked(ticked);
-        if (shown == tick.regulator && !tick.box->text().isEmpty())
+        if (shown == tick.regulator)
             continue;
         tick.regulator = shown;
-        tick.box->setText(QString::fromStdString(shown.name).replace(u'&', u"&&"_s));
-        tick.box->setAccessibleName(QString::fromStdString(shown.name));
-        tick.box->setToolTip(plainToolTip(provenanceText(shown)));
+        labelTick(*tick.box, shown);
     }
 }
 
