@@ -2,7 +2,9 @@
 #include "tests/support/window_driver.h"
 #include "ui/charts/chart_view.h"
 
+#include <QCheckBox>
 #include <QListWidget>
+#include <QScopeGuard>
 #include <QScrollArea>
 #include <QScrollBar>
 
@@ -187,6 +189,20 @@ private slots:
                 QCOMPARE(place(), before);
             }
         }
+    }
+
+    void theRegulatorsNamesFitWithASmallFont() {
+        const QFont usual = QApplication::font();
+        const auto restore = qScopeGuard([&usual] { QApplication::setFont(usual); });
+        QFont font = usual;
+        font.setPixelSize(9);
+        QApplication::setFont(font);
+        const WindowDriver driver;
+        const QList<QCheckBox*> ticks =
+            driver.window.findChild<QWidget*>("regulatorRules")->parentWidget()->findChildren<QCheckBox*>();
+        QVERIFY(!ticks.isEmpty());
+        for (const QCheckBox* tick : ticks)
+            QTRY_VERIFY2(tick->width() >= tick->sizeHint().width(), qPrintable(tick->text()));
     }
 };
 
