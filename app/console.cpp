@@ -51,9 +51,6 @@ void connect(std::ostream& stream, std::FILE* file, DWORD device) {
     if (isConsole(handle)) {
         // Never deleted, because the streams are flushed after every static object has gone.
         stream.rdbuf(new ConsoleBuffer(handle));
-        // Qt prints its help through the C library, which has not seen a console that was joined after the start.
-        if (_fileno(file) < 0)
-            std::freopen("CONOUT$", "w", file);
     } else if (_fileno(file) >= 0) {
         _setmode(_fileno(file), _O_BINARY);
     }

@@ -26,6 +26,13 @@ int complain(const QString& message, ExitStatus status) {
     return status;
 }
 
+/// Qt's own printing does not reach a console that a Windows program has joined after its start.
+int answer(const QString& text) {
+    useConsole();
+    std::cout << text.toStdString() << std::flush;
+    return kDone;
+}
+
 /// Qt must be told before it starts that there is no display. Windows and macOS always have one, and have fonts only
 /// there.
 void dropDisplayUnlessNeeded([[maybe_unused]] std::span<char*> arguments) {
@@ -81,10 +88,12 @@ int runApplication() {
     const QCommandLineOption version = parser.addVersionOption();
     if (!parser.parse(QCoreApplication::arguments()))
         return complain(parser.errorText() + u" See beplan --help."_s, kBadInput);
-    if (parser.isSet(help) || parser.isSet(u"help-all"_s) || parser.isSet(version)) {
-        useConsole();
+    if (parser.isSet(version))
+        return answer(u"beplan %1\n"_s.arg(programVersion()));
+    if (parser.isSet(help))
+        return answer(parser.helpText());
+    if (parser.isSet(u"help-all"_s))
         parser.process(QCoreApplication::arguments());
-    }
 
     const bool exporting = parser.isSet(figures) || parser.isSet(report);
     const std::optional<Language> chosen = parser.isSet(language) ? languageOfCode(parser.value(language))
