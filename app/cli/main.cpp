@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/console.h"
 #include "core/document/text.h"
 #include "core/study/study.h"
 
@@ -11,12 +12,6 @@
 #include <csignal>
 #include <iostream>
 #include <mutex>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace beplan::cli {
 namespace {
@@ -122,7 +117,7 @@ int execute(const Command& command, Invocation& invocation) {
             throw UsageError(Option::Threads, "give a number from 1 to 1024.");
         invocation.control.stop = &interrupted;
         ProgressLine progress;
-        if (isatty(fileno(stderr)) != 0)
+        if (errorsGoToTerminal())
             invocation.control.progress = [&progress](double share) { progress.show(share); };
         Output output = command.run(invocation);
         progress.clear();
@@ -151,6 +146,7 @@ int runProgram() {
                      "has a percent sign (30%).\nA LIST is 12,18,24 or FROM:TO:STEP.",
                      "beplan-cli");
     program.set_version_flag("--version", "beplan-cli " + programVersion().toStdString());
+    program.allow_windows_style_options(false); // a word that starts with a slash is a path
     program.require_subcommand(0, 1);
     program.get_formatter()->column_width(36);
     const std::vector<Command> commands = allCommands();
@@ -181,6 +177,7 @@ int runProgram() {
 } // namespace beplan::cli
 
 int main(int argc, char** argv) {
+    beplan::useConsole();
     const QCoreApplication application(argc, argv);
     // Scripts read this program's output, so it is English, with decimal points, everywhere.
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));

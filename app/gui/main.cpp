@@ -1,3 +1,4 @@
+#include "app/console.h"
 #include "core/figures/charts.h"
 #include "core/reports/study_report.h"
 #include "ui/base/preferences.h"
@@ -20,8 +21,16 @@ namespace {
 enum ExitStatus { kDone = 0, kFailed = 1, kBadInput = 2 };
 
 int complain(const QString& message, ExitStatus status) {
+    useConsole();
     std::cerr << "beplan: " << message.toStdString() << '\n';
     return status;
+}
+
+/// Qt's own printing does not reach a console that a Windows program has joined after its start.
+int answer(const QString& text) {
+    useConsole();
+    std::cout << text.toStdString() << std::flush;
+    return kDone;
 }
 
 /// Qt must be told before it starts that there is no display. Windows and macOS always have one, and have fonts only
@@ -79,7 +88,11 @@ int runApplication() {
     const QCommandLineOption version = parser.addVersionOption();
     if (!parser.parse(QCoreApplication::arguments()))
         return complain(parser.errorText() + u" See beplan --help."_s, kBadInput);
-    if (parser.isSet(help) || parser.isSet(version))
+    if (parser.isSet(version))
+        return answer(u"beplan %1\n"_s.arg(programVersion()));
+    if (parser.isSet(help))
+        return answer(parser.helpText());
+    if (parser.isSet(u"help-all"_s))
         parser.process(QCoreApplication::arguments());
 
     const bool exporting = parser.isSet(figures) || parser.isSet(report);
