@@ -37,7 +37,7 @@ private:
     }
 
     void addRow(const QString& label, const Row& cells) {
-        if (std::ranges::none_of(cells, &MaybeCell::has_value))
+        if (std::ranges::none_of(cells, [](const MaybeCell& cell) { return cell.has_value(); }))
             return;
         std::vector<Cell>& row = table_.rows.emplace_back(1, textCell(label));
         for (const MaybeCell& cell : cells)
