@@ -2023,8 +2023,8 @@
         <translation>Die Datei ist beschädigt: Das Feld „%1“ fehlt oder hat einen unzulässigen Wert. Korrigieren Sie es oder öffnen Sie eine Sicherungskopie.</translation>
     </message>
     <message>
-        <source>The file “%1” cannot be read: %2.</source>
-        <translation>Die Datei „%1“ kann nicht gelesen werden: %2.</translation>
+        <source>The file “%1” cannot be read (%2).</source>
+        <translation>Die Datei „%1“ kann nicht gelesen werden (%2).</translation>
     </message>
     <message>
         <source>“%1” is too large to be a file of BEplan&apos;s.</source>
@@ -6480,7 +6480,7 @@ Möchten Sie das ersetzen?</translation>
     </message>
     <message>
         <source>True ratio</source>
-        <translation>Wahres Verhältnis</translation>
+        <translation>Wahres T/R</translation>
     </message>
     <message>
         <source>Add a metric</source>

@@ -2023,8 +2023,8 @@
         <translation>El archivo está dañado: el campo «%1» falta o tiene un valor no admitido. Corríjalo o abra una copia de seguridad.</translation>
     </message>
     <message>
-        <source>The file “%1” cannot be read: %2.</source>
-        <translation>No se puede leer el archivo «%1»: %2.</translation>
+        <source>The file “%1” cannot be read (%2).</source>
+        <translation>No se puede leer el archivo «%1» (%2).</translation>
     </message>
     <message>
         <source>“%1” is too large to be a file of BEplan&apos;s.</source>

@@ -20,7 +20,7 @@ std::shared_ptr<const DataFile> DataFile::load(const QString& path) {
         content = source.read(static_cast<qint64>(analysis::kMaxFileBytes) + 1);
     if (source.error() != QFile::NoError)
         throw InputError(Field::DataFile,
-                         Message::tr("The file “%1” cannot be read: %2.")
+                         Message::tr("The file “%1” cannot be read (%2).")
                              .with(QDir::toNativeSeparators(path).toStdString(), source.errorString().toStdString()));
     content.squeeze();
     return std::make_shared<const DataFile>(QFileInfo(path).fileName(), std::move(content));

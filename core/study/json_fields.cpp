@@ -97,8 +97,8 @@ QByteArray readFile(const QString& path, qint64 most, Field field) {
     QFile file(path);
     const std::string name = QDir::toNativeSeparators(path).toStdString();
     if (!file.open(QIODevice::ReadOnly))
-        throw InputError(field,
-                         Message::tr("The file “%1” cannot be read: %2.").with(name, file.errorString().toStdString()));
+        throw InputError(
+            field, Message::tr("The file “%1” cannot be read (%2).").with(name, file.errorString().toStdString()));
     QByteArray bytes = file.read(std::min(file.size() > 0 ? file.size() : most, most) + 1);
     if (bytes.size() > most)
         throw InputError(field, Message::tr("“%1” is too large to be a file of BEplan's.").with(name));
