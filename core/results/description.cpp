@@ -148,6 +148,9 @@ QString methodName(const Plan& plan, const std::string& origin) {
     if (const Framework* framework = matchFramework(plan))
         return Text::of(framework->name);
     const Framework* source = findFramework(origin);
+    // A metric that such a design does not scale has levels of its own, which are no departure from it.
+    if (source != nullptr && plan.staging->replicateAbove && !plan.rule.switches())
+        return Text::of(source->name);
     if (source != nullptr && source->plan.staging->combines() && plan.staging->combines())
         return Text::tr("%1, adapted").arg(Text::of(source->name));
     return source != nullptr ? Text::tr("%1, custom").arg(Text::of(source->name)) : Text::tr("Custom two-stage design");

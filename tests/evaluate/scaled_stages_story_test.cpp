@@ -1,5 +1,6 @@
 // Two stages with scaling in the real window: planned, optimised, evaluated from summaries, saved and reopened.
 #include "core/reports/design_card.h"
+#include "core/results/description.h"
 #include "core/study/study_file.h"
 #include "tests/evaluate/evaluation_driver.h"
 
@@ -42,6 +43,13 @@ private slots:
         CHECK_NEAR(mean, design.outlay.administrations, 0.01);
         CHECK_NEAR(replicated, design.overall().replicated(), 1e-6);
         QVERIFY(within >= 0.95);
+    }
+
+    void aMetricThatIsNotScaledBearsTheDesignsName() {
+        Study study = scaledStages();
+        study.designs.front().plan = designForMethod("two-stage-abel");
+        QCOMPARE(methodName(appliedPlan(study, study.designs.front().plan, 0, 1).plan, "two-stage-abel"),
+                 "Two stages with scaling");
     }
 
     // By hand: weights 12 and 16 give the estimate 0.9^(3/7)·0.86^(4/7) = 87.69%; exp(0.76·√ln(1 + 0.45²)) = 138.59%.
