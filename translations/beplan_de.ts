@@ -2755,10 +2755,6 @@
         <translation>Stufe 2 wurde als vollständig repliziert eingegeben, aber diese Methode behält die Anordnung der Stufe 1 bei. Wählen Sie zwei Stufen mit Skalierung, oder geben Sie Stufe 2 neu ein.</translation>
     </message>
     <message>
-        <source>Two stages that start in a replicate layout are computed for one CV of both products; leave the test&apos;s CV out.</source>
-        <translation>Zwei Stufen, die in einer replizierten Anordnung beginnen, werden für einen CV beider Präparate berechnet; lassen Sie den CV des Testpräparats weg.</translation>
-    </message>
-    <message>
         <source>Distribution of the administrations</source>
         <translation>Verteilung der Verabreichungen</translation>
     </message>
@@ -2777,6 +2773,10 @@
     <message>
         <source>No metric is scaled under these regulators, so stage 2 would never be a replicate; start from one of Xu&apos;s or Potvin&apos;s designs.</source>
         <translation>Bei diesen Behörden wird keine Zielgröße skaliert, Stufe 2 wäre also nie repliziert; beginnen Sie mit einem Design von Xu oder Potvin.</translation>
+    </message>
+    <message>
+        <source>Optimising needs the exact engine, which in this layout takes one CV for both products. Leave the test&apos;s CV out, and adjust alpha for it afterwards.</source>
+        <translation>Die Optimierung braucht das exakte Rechenverfahren, das in dieser Anordnung einen CV für beide Präparate annimmt. Lassen Sie den CV des Testpräparats weg, und adjustieren Sie Alpha danach für ihn.</translation>
     </message>
 </context>
 <context>
@@ -6364,6 +6364,18 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>That is short of the study&apos;s target; raise the target power here to make up for it.</source>
         <translation>Das liegt unter dem Ziel der Studie; erhöhen Sie hier die Ziel-Power, um es auszugleichen.</translation>
+    </message>
+    <message>
+        <source>If they may differ, enter the test&apos;s CV.</source>
+        <translation>Falls sie sich unterscheiden können, geben Sie den CV des Testpräparats ein.</translation>
+    </message>
+    <message>
+        <source>The protocol must show that the type I error is controlled.</source>
+        <translation>Der Prüfplan muss zeigen, dass der Fehler 1. Art kontrolliert wird.</translation>
+    </message>
+    <message>
+        <source>In this layout the combination test&apos;s proof needs equal CVs of test and reference.</source>
+        <translation>In dieser Anordnung setzt der Beweis des Kombinationstests gleiche CVs von Test- und Referenzpräparat voraus.</translation>
     </message>
 </context>
 <context>

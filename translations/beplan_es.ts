@@ -2755,10 +2755,6 @@
         <translation>La etapa 2 se introdujo como replicado completo, pero este método conserva el esquema de la etapa 1. Elija dos etapas con escalado, o vuelva a introducir la etapa 2.</translation>
     </message>
     <message>
-        <source>Two stages that start in a replicate layout are computed for one CV of both products; leave the test&apos;s CV out.</source>
-        <translation>Las dos etapas que empiezan en un esquema replicado se calculan con un solo CV para ambos productos; omita el CV del producto de prueba.</translation>
-    </message>
-    <message>
         <source>Distribution of the administrations</source>
         <translation>Distribución de las administraciones</translation>
     </message>
@@ -2777,6 +2773,10 @@
     <message>
         <source>No metric is scaled under these regulators, so stage 2 would never be a replicate; start from one of Xu&apos;s or Potvin&apos;s designs.</source>
         <translation>Con estas agencias no se escala ningún parámetro, así que la etapa 2 nunca sería replicada; parta de un diseño de Xu o de Potvin.</translation>
+    </message>
+    <message>
+        <source>Optimising needs the exact engine, which in this layout takes one CV for both products. Leave the test&apos;s CV out, and adjust alpha for it afterwards.</source>
+        <translation>La optimización necesita el motor de cálculo exacto, que en este esquema toma un solo CV para ambos productos. Omita el CV del producto de prueba y ajuste después alfa para él.</translation>
     </message>
 </context>
 <context>
@@ -6364,6 +6364,18 @@ Do you want to replace that?</source>
     <message>
         <source>That is short of the study&apos;s target; raise the target power here to make up for it.</source>
         <translation>Eso no llega al objetivo del estudio; aumente aquí la potencia objetivo para compensarlo.</translation>
+    </message>
+    <message>
+        <source>If they may differ, enter the test&apos;s CV.</source>
+        <translation>Si pueden diferir, introduzca el CV del producto de prueba.</translation>
+    </message>
+    <message>
+        <source>The protocol must show that the type I error is controlled.</source>
+        <translation>El protocolo debe demostrar que el error de tipo I está controlado.</translation>
+    </message>
+    <message>
+        <source>In this layout the combination test&apos;s proof needs equal CVs of test and reference.</source>
+        <translation>En este esquema, la demostración de la prueba de combinación exige CV iguales de los productos de prueba y de referencia.</translation>
     </message>
 </context>
 <context>

@@ -109,14 +109,10 @@ void checkStageable(const Layout& layout) {
 
 void check(const Plan& plan, const Scenario& scenario) {
     check(scenario);
-    if (plan.staging) {
+    if (plan.staging)
         checkedFirstStage(plan);
-        if ((plan.layout.replicates('T') || plan.layout.replicates('R')) && !scenario.equalVariances())
-            throw InputError(Field::CvTest, Message::tr("Two stages that start in a replicate layout are computed for "
-                                                        "one CV of both products; leave the test's CV out."));
-    } else {
+    else
         modelOf(plan);
-    }
     if (!scenario.equalVariances() && plan.layout.hasFurtherTreatments() && plan.comparison == Comparison::Pooled)
         throw InputError(Field::CvTest,
                          Message::tr("Pooling further treatments assumes one CV for all; leave the test's CV out, or "

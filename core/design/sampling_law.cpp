@@ -100,6 +100,10 @@ struct Cells {
 
 } // namespace
 
+bool mixesVariances(const Layout& layout, const Scenario& scenario) {
+    return !scenario.equalVariances() && (layout.replicates('T') || layout.replicates('R'));
+}
+
 LinearModel::LinearModel(Layout layout, std::vector<int> sizes, Estimation estimation, Comparison comparison)
     : layout_(std::move(layout)), sizes_(std::move(sizes)),
       estimation_(layout_.parallel() ? Estimation::Anova : estimation),
@@ -198,6 +202,13 @@ LinearModel::Row LinearModel::scaledByCell(Row row, const Scenario& scenario, do
 }
 
 SamplingLaw LinearModel::law(const Scenario& scenario) const {
+    SamplingLaw law = lawWithEveryTerm(scenario);
+    if (!layout_.parallel())
+        std::erase_if(law.chiSquares, [](const SamplingLaw::ChiSquare& term) { return term.df == 0; });
+    return law;
+}
+
+SamplingLaw LinearModel::lawWithEveryTerm(const Scenario& scenario) const {
     const bool anova = estimation_ == Estimation::Anova;
     const double reference = scenario.referenceVariance();
     const double test = scenario.testVariance();
@@ -232,7 +243,6 @@ SamplingLaw LinearModel::law(const Scenario& scenario) const {
         }
     }
     law.chiSquares.push_back({furtherDf + carryOverDf_, {pooled * reference}});
-    std::erase_if(law.chiSquares, [](const SamplingLaw::ChiSquare& term) { return term.df == 0; });
     return law;
 }
 

@@ -63,6 +63,10 @@ struct SimpleLaw {
     bool testVarianceIndependent = false; ///< s²wT is independent of X and Y
 };
 
+/// Whether a repeated treatment puts variances of different size into the ANOVA's residual, which leaves its t tests
+/// approximate. Without one a crossover sees only the mean of the two variances.
+bool mixesVariances(const Layout& layout, const Scenario& scenario);
+
 /// A layout with its subjects and its way of estimating variances.
 class LinearModel {
 public:
@@ -74,6 +78,8 @@ public:
     /// var(d)/σ² with equal variances.
     [[nodiscard]] double varianceFactor() const { return varianceFactor_; }
     [[nodiscard]] SamplingLaw law(const Scenario& scenario) const;
+    /// With the chi-squares of no df too, so that each has the same place for any number of subjects.
+    [[nodiscard]] SamplingLaw lawWithEveryTerm(const Scenario& scenario) const;
     [[nodiscard]] std::optional<SimpleLaw> simpleLaw(const Scenario& scenario) const;
 
 private:

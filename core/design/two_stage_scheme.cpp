@@ -6,6 +6,8 @@
 #include "core/numerics/integer_search.h"
 #include "core/numerics/student_transform.h"
 
+#include <numeric>
+
 namespace beplan {
 namespace {
 
@@ -59,6 +61,13 @@ void checkScaledStages(const Plan& plan) {
 
 } // namespace
 
+std::vector<int> evaluableInFirstStage(const Plan& plan) {
+    std::vector<int> sizes = plan.subjects.over(plan.layout.sequenceCount());
+    for (int lost = droppedOut(plan.subjects.total, plan.staging.value().dropout1); lost > 0; --lost)
+        --*std::max_element(sizes.rbegin(), sizes.rend());
+    return sizes;
+}
+
 StageShape checkedFirstStage(const Plan& plan) {
     const Subjects& n1 = plan.subjects;
     if (plan.staging->replicateAbove)
@@ -69,10 +78,8 @@ StageShape checkedFirstStage(const Plan& plan) {
     const StageLayout layout(plan.layout, plan.comparison);
     check(n1, layout.sequences(), kMaxFirstStage, Field::N1);
     checkDropout(Field::Dropout1, plan.staging->dropout1);
-    std::vector<int> sizes = n1.over(layout.sequences());
-    const int evaluable = n1.total - droppedOut(n1.total, plan.staging->dropout1);
-    for (int left = n1.total; left > evaluable; --left)
-        --*std::max_element(sizes.rbegin(), sizes.rend());
+    const std::vector<int> sizes = evaluableInFirstStage(plan);
+    const int evaluable = std::accumulate(sizes.begin(), sizes.end(), 0);
     const int fewestInGroup = plan.welch() ? 2 : 1;
     int fewest = std::max(4, layout.sequences());
     while (layout.df(fewest) < 2)

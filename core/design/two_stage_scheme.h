@@ -117,6 +117,8 @@ struct ConditionalCriticals {
     double upper = 0;
 };
 
+/// In each sequence; dropouts leave the largest.
+std::vector<int> evaluableInFirstStage(const Plan& plan);
 /// Stage 1's evaluable subjects. Throws InputError if they or the plan will not do.
 StageShape checkedFirstStage(const Plan& plan);
 

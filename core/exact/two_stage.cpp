@@ -174,7 +174,7 @@ void addPiece(const Piece& piece, double pass, std::vector<SizeShare>& shares) {
 
 bool applies(const TwoStageScheme& scheme, const Scenario& scenario) {
     const Plan& plan = scheme.plan();
-    if (plan.welch() || !scheme.sizeRisesWithVariance())
+    if (plan.welch() || !scheme.sizeRisesWithVariance() || mixesVariances(plan.layout, scenario))
         return false;
     if (!plan.layout.parallel())
         return true;

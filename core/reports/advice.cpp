@@ -27,7 +27,7 @@ QStringList twoStageWarnings(const Plan& plan) {
     const Framework* framework = matchFramework(plan);
     if (framework != nullptr && framework->caveat)
         warnings += Text::of(*framework->caveat);
-    if (framework == nullptr && !keepsProof(plan))
+    if (framework == nullptr && !keepsProof(plan, {}))
         warnings += Text::tr("This is a custom design: no publication covers these settings, so the protocol must show "
                              "that its type I error is controlled.");
     return warnings;
@@ -117,6 +117,11 @@ QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const R
     if (plan.rule.switches() && scenario.testVariance() <= scenario.referenceVariance())
         warnings += Text::tr("Its type I error may exceed the level if the test varies more than the reference. If "
                              "that is plausible, enter the test's CV.");
+    if (const std::optional<QString> condition = conditionOfProof(plan))
+        warnings +=
+            *condition + u' ' +
+            (scenario.equalVariances() ? Text::tr("If they may differ, enter the test's CV.")
+                                       : Text::tr("The protocol must show that the type I error is controlled."));
     if (const Framework* framework = matchFramework(plan);
         framework != nullptr && !isValidatedFor(*framework, size, scenario.cv)) {
         const Interval sizes = framework->n1Range;
@@ -151,16 +156,23 @@ QStringList engineWarnings(const Evaluator& evaluator, const Characteristics& re
     return warnings;
 }
 
-bool keepsProof(const Plan& plan) {
-    return plan.staging->combines() && !plan.staging->powerFirst() &&
+bool keepsProof(const Plan& plan, const Scenario& scenario) {
+    const bool exactTests = plan.layout.parallel() ? scenario.equalVariances() : !mixesVariances(plan.layout, scenario);
+    return exactTests && plan.staging->combines() && !plan.staging->powerFirst() &&
            combinationSize(plan.staging->weights, plan.staging->alpha1, plan.alpha) <= plan.nominalAlpha + 1e-9;
+}
+
+std::optional<QString> conditionOfProof(const Plan& plan) {
+    if (!plan.staging || !keepsProof(plan, {}) || keepsProof(plan, Scenario::ofPooledCv(Scenario().cv, 2, 1)))
+        return std::nullopt;
+    return Text::tr("In this layout the combination test's proof needs equal CVs of test and reference.");
 }
 
 bool isCustom(const Plan& plan, const Scenario& scenario) {
     if (!plan.staging)
         return false;
     const Framework* framework = matchFramework(plan);
-    return framework == nullptr || plan.staging->replicateAbove ||
+    return framework == nullptr || plan.staging->replicateAbove || mixesVariances(plan.layout, scenario) ||
            !isValidatedFor(*framework, plan.subjects.total, scenario.cv);
 }
 

@@ -12,8 +12,11 @@ QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const R
 /// About the limits of the computation itself.
 QStringList engineWarnings(const Evaluator& evaluator, const Characteristics& result);
 
-/// The combination test keeps its proof under any edit that leaves its levels valid.
-bool keepsProof(const Plan& plan);
+/// The combination test keeps its proof under any edit that leaves its levels valid, as long as each stage's t tests
+/// are exact: in a replicate layout and in parallel groups they are so for equal variances only.
+bool keepsProof(const Plan& plan, const Scenario& scenario);
+/// Says so of a design whose proof holds for equal variances only.
+std::optional<QString> conditionOfProof(const Plan& plan);
 /// Whether a two-stage design was edited, or is used outside the range for which it was validated.
 bool isCustom(const Plan& plan, const Scenario& scenario);
 /// Whether the worst type I error lies above the nominal level, beyond the engine's error.

@@ -55,7 +55,7 @@ DesignProblem problemOf(const Study& study, const Design& design) {
         const AcceptanceRule& rule = plannedAlike(plan, problem.plan) ? problem.plan.rule : plan.rule;
         problem.alsoHeld.push_back({rule, {}});
         // Only a replicate stage sees more than the mean of the two variances.
-        if (rule.switches())
+        if (rule.switches() || mixesVariances(plan.layout, scenario))
             problem.alsoHeld.push_back({rule, variancesAt(Scenario().cv, scenario)});
     }
     return problem;

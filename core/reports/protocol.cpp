@@ -173,6 +173,8 @@ QStringList caveatsOf(const Study& study, const DesignResult& design) {
     QStringList caveats;
     if (design.plan.staging && design.plan.isNew())
         caveats += planWarnings(design.drivingMetric().plan()).front();
+    if (const std::optional<QString> condition = conditionOfProof(design.drivingMetric().plan()))
+        caveats += *condition;
     for (const RegulatorResult& regulator : design.regulators) {
         for (const Message& warning : regulator.warnings)
             caveats += Text::of(warning);

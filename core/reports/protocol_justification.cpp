@@ -63,7 +63,7 @@ QString argumentFor(const MetricResult& metric) {
                         "subjects in stage 1 it is %3.")
             .arg(Text::number(plan.nominalAlpha), Text::count(plan.subjects.total), Text::alpha(plan.alpha));
     if (plan.staging)
-        return keepsProof(plan)
+        return keepsProof(plan, metric.scenario)
                    ? Text::tr("The combination test holds its level whatever the rules for the size of stage 2 and for "
                               "futility (Maurer et al. 2018), so its proof covers these settings. As a check, the type "
                               "I error was computed for the design exactly as specified.")

@@ -127,9 +127,10 @@ DesignStanding standingOf(const Suggestion& suggestion) {
                 const Plan& plan = metric.plan();
                 const bool unrecorded = end.study.drugClass == DrugClass::Narrow &&
                                         end.study.regulators[regulator.index].narrow == NarrowRule::NotOnRecord;
-                const bool uncovered =
-                    plan.staging ? !metric.estimateOnly() && !keepsProof(plan) && isCustom(plan, metric.scenario)
-                                 : isAdjusted(plan) && plan.rule.criterion != Criterion::ExpandingLimits;
+                const bool uncovered = plan.staging
+                                           ? !metric.estimateOnly() && !keepsProof(plan, metric.scenario) &&
+                                                 isCustom(plan, metric.scenario)
+                                           : isAdjusted(plan) && plan.rule.criterion != Criterion::ExpandingLimits;
                 if (unrecorded || uncovered)
                     return DesignStanding::Custom;
                 if (plan.staging || isAdjusted(plan))

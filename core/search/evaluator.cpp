@@ -12,17 +12,19 @@
 #include "core/search/staged_alpha.h"
 #include "core/simulation/two_stage.h"
 
+#include <numeric>
+
 namespace beplan {
 namespace {
 
 /// A test of the estimate only asks for no second stage.
 Characteristics endingAfterStageOne(const TwoStageScheme& scheme, const Scenario& scenario) {
-    const auto [first, second] = scheme.firstStage().sizes;
-    const double test = scenario.testVariance();
-    const double reference = scenario.referenceVariance();
-    const double sd =
-        std::sqrt(scheme.plan().layout.parallel() ? test / first + reference / second
-                                                  : scenario.meanVariance() * scheme.firstStage().varianceFactor);
+    const Plan& plan = scheme.plan();
+    const SamplingLaw::Row row =
+        LinearModel(plan.layout, evaluableInFirstStage(plan), Estimation::Anova, plan.comparison)
+            .law(scenario)
+            .estimate;
+    const double sd = std::sqrt(std::inner_product(row.begin(), row.end(), row.begin(), 0.0));
     const Interval limits = scheme.tests().limits;
     const double mean = std::log(scenario.ratio);
     Characteristics result = Characteristics::ofSingleStage(scheme.n1(), normalCdf((limits.upper - mean) / sd) -

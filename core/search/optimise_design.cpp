@@ -172,6 +172,12 @@ std::variant<OptimalDesign, NotReachable> optimiseDesign(const DesignProblem& pr
         throw InputError(Field::Method,
                          Message::tr("No metric is scaled under these regulators, so stage 2 would never be a "
                                      "replicate; start from one of Xu's or Potvin's designs."));
+    for (const HeldTest& test : problem.alsoHeld)
+        if (mixesVariances(problem.plan.layout, test.variances))
+            throw InputError(
+                Field::CvTest,
+                Message::tr("Optimising needs the exact engine, which in this layout takes one CV for both "
+                            "products. Leave the test's CV out, and adjust alpha for it afterwards."));
     const CostBasis basis(problem.plan, problem.cvs);
     std::vector<int> sizes = problem.firstStages.empty() ? usualFirstStages(problem, basis) : problem.firstStages;
     std::ranges::sort(sizes);

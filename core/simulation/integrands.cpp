@@ -83,7 +83,7 @@ public:
         BlockOfBoxes boxes(design_.mixing.metrics);
         boxes.drawPlacings(sampler);
         const QuasiSampler atStageTwo = sampler;
-        const StageDraws second(groups_, first.secondSizes, design_.mixing, sampler, design_.ofOneProduct, drawn_);
+        const StageDraws second = design_.draw(Stage::Second, first.secondSizes, sampler, drawn_);
 
         PointValues values{.interims = first.overall};
         values.tests.resize(design_.tests.size());
@@ -98,7 +98,7 @@ public:
                 },
                 [&](std::size_t point) {
                     const Interval passing =
-                        test.passingShifts(first.draws.of(test.metric, point), second.of(test.metric, point));
+                        passingOf(test, first.draws.of(test.metric, point), second.of(test.metric, point));
                     values.tests[index][point] = static_cast<float>(normal_.mass(passing));
                     boxes.narrow(test.metric, point, passing);
                 });
@@ -113,6 +113,14 @@ public:
 
 private:
     static unsigned continues(Interim interim) { return interim.branch == Branch::Continue ? 1U : 0U; }
+
+    /// Where the last normal cannot be integrated out it has been drawn, and all its values pass or none.
+    [[nodiscard]] Interval passingOf(const StagedTest& test, const StageVariates& first,
+                                     const StageVariates& second) const {
+        if (drawn_ == StageDraws::Normals::ExceptTheFirst)
+            return test.passingShifts(first, second);
+        return test.passesFinally(first, second) ? Interval{} : Interval{kInfinity, -kInfinity};
+    }
 
     static Block<float> passesOf(const Block<Interim>& interims) {
         Block<float> passes;
@@ -152,7 +160,7 @@ private:
                                 design_.ofOneProduct ? std::optional(Mixing()) : std::nullopt, drawn_);
         forEachPoint(differs, [&](std::size_t point) {
             values[point] = static_cast<float>(
-                normal_.mass(test.passingShifts(first.draws.of(test.metric, point), second.of(0, point))));
+                normal_.mass(passingOf(test, first.draws.of(test.metric, point), second.of(0, point))));
         });
         return values;
     }
@@ -161,7 +169,7 @@ private:
     TwoStageStudy design_;
     Groups groups_;
     StageDraws::Normals drawn_ =
-        design_.scheme().plan().welch() ? StageDraws::Normals::All : StageDraws::Normals::ExceptTheFirst;
+        design_.estimateStandsApart() ? StageDraws::Normals::ExceptTheFirst : StageDraws::Normals::All;
     NormalBox box_;
     std::vector<std::size_t> controls_;
 };

@@ -165,8 +165,6 @@ bool StagedTest::passesFinally(const StageVariates& first, const StageVariates& 
 }
 
 Interval StagedTest::passingShifts(const StageVariates& first, StageVariates second) const {
-    if (scheme_->plan().welch())
-        return passesFinally(first, second) ? Interval{} : Interval{kInfinity, -kInfinity};
     second.normals.fill(parallel_ ? second.normals[1] / std::numbers::sqrt2 : 0);
     if (!scheme_->staging().combines() || estimateOnly_)
         return parallel_ ? parallelShifts(first, second) : crossoverShifts(first, second);

@@ -48,8 +48,8 @@ public:
     [[nodiscard]] StageShape secondStage(Interim interim) const;
     [[nodiscard]] bool passesFinally(const StageVariates& first, const StageVariates& second) const;
     /// The values of x for which it passes finally, where x is the normal of a crossover's stage 2. For parallel
-    /// groups the normals are (y + x)/√2 and (y − x)/√2, and y is the second of those given. Under Welch's test,
-    /// whose df move with x, they need not be an interval: there both normals are used, and all or none pass.
+    /// groups the normals are (y + x)/√2 and (y − x)/√2, and y is the second of those given. Nothing else that the
+    /// test reads may depend on x, as the df of Welch's test do.
     [[nodiscard]] Interval passingShifts(const StageVariates& first, StageVariates second) const;
 
     std::size_t metric;

@@ -22,8 +22,7 @@ Correlations ofEstimates(const std::vector<StagedTest>& tests, const Correlation
 
 void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t studies, Tally& tally) {
     const FirstStages first(design, sampler);
-    const StageDraws second(design.scheme().plan().groups(), first.secondSizes, design.mixing, sampler,
-                            design.ofOneProduct);
+    const StageDraws second = design.draw(Stage::Second, first.secondSizes, sampler);
     for (std::size_t study = 0; study < studies; ++study) {
         const Interim overall = first.overall[study];
         const bool continues = overall.branch == Branch::Continue;
@@ -69,16 +68,34 @@ StageDraws::StageDraws(Groups groups, const Block<StageShape>& sizes, const Mixi
         drawChiSquares(source, ofOneProduct ? *ofOneProduct : mixing, df, chiSquares_[product]);
 }
 
+StageDraws::StageDraws(const MixedStages& law, Stage stage, const Block<StageShape>& sizes, Variates& source)
+    : parallel_(false), chiSquareCount_(1), sizes_(sizes) {
+    law.draw(stage, sizes, source, normals_[0], chiSquares_[0]);
+}
+
 TwoStageStudy::TwoStageStudy(std::vector<StagedTest> all, const Correlations& ofErrors)
     : tests(std::move(all)), correlations(ofEstimates(tests, ofErrors)), mixing(correlations, metricsOf(tests)) {
     if (scheme().staging().replicateAbove &&
         !std::ranges::all_of(tests, &Scenario::equalVariances, &StagedTest::scenario))
         ofOneProduct.emplace(ofErrors, metricsOf(tests));
+    std::vector<Scenario> scenarios(mixing.metrics);
+    for (const StagedTest& test : tests)
+        scenarios[test.metric] = test.scenario();
+    const Plan& plan = scheme().plan();
+    if (std::ranges::any_of(scenarios, std::bind_front(mixesVariances, std::cref(plan.layout))))
+        mixed = std::make_shared<const MixedStages>(plan, std::move(scenarios), ofErrors);
+}
+
+StageDraws TwoStageStudy::draw(Stage stage, const Block<StageShape>& sizes, Variates& source,
+                               StageDraws::Normals normals) const {
+    if (mixed)
+        return {*mixed, stage, sizes, source};
+    return {scheme().plan().groups(), sizes, mixing, source, ofOneProduct, normals};
 }
 
 FirstStages::FirstStages(const TwoStageStudy& study, Variates& source)
-    : firstSizes(sameSizes(study.scheme().firstStage())),
-      draws(study.scheme().plan().groups(), firstSizes, study.mixing, source), own(study.tests.size()) {
+    : firstSizes(sameSizes(study.scheme().firstStage())), draws(study.draw(Stage::First, firstSizes, source)),
+      own(study.tests.size()) {
     // An end outweighs going on, which outweighs passing. Of equals, the first test's branch counts.
     const auto weight = [](Branch branch) { return passed(branch) ? 0 : branch == Branch::Continue ? 1 : 2; };
     overall.fill({Branch::PassFirstTest, 0});
@@ -129,7 +146,7 @@ Characteristics twoStage(const TwoStageScheme& scheme, const Scenario& scenario,
                          const Control& control) {
     const Plan& plan = scheme.plan();
     if (plan.layout.parallel() || scheme.scales() || !scheme.dependsOnVarianceOnly() ||
-        plan.rule.criterion == Criterion::EstimateOnly)
+        plan.rule.criterion == Criterion::EstimateOnly || mixesVariances(plan.layout, scenario))
         return twoStage({StagedTest(scheme, scenario, 0)}, {}, settings, control).study;
     return run(scheme.n1(), 0, TabulatedCrossover(scheme, scenario), settings, control).study;
 }

@@ -3,7 +3,7 @@
 // stops when one fails or is futile, the largest n2 is run, and a test that has passed stays passed.
 
 #include "core/simulation/driver.h"
-#include "core/simulation/metric_sampler.h"
+#include "core/simulation/mixed_stages.h"
 #include "core/simulation/staged_test.h"
 
 namespace beplan::simulation {
@@ -19,6 +19,7 @@ public:
     /// `sizes` must outlive the draws. With `ofOneProduct` a replicate stage 2 has a chi-square for each product alone.
     StageDraws(Groups groups, const Block<StageShape>& sizes, const Mixing& mixing, Variates& source,
                const std::optional<Mixing>& ofOneProduct = {}, Normals normals = Normals::All);
+    StageDraws(const MixedStages& law, Stage stage, const Block<StageShape>& sizes, Variates& source);
 
     [[nodiscard]] StageVariates of(std::size_t metric, std::size_t study) const {
         return {sizes_[study],
@@ -40,11 +41,17 @@ struct TwoStageStudy {
     TwoStageStudy(std::vector<StagedTest> all, const Correlations& ofErrors);
 
     [[nodiscard]] const TwoStageScheme& scheme() const { return tests.front().scheme(); }
+    /// Whether stage 2's estimate is normal and independent of all else that the final test reads.
+    [[nodiscard]] bool estimateStandsApart() const { return !mixed && !scheme().plan().welch(); }
+    /// A normal can be left out only where it does.
+    [[nodiscard]] StageDraws draw(Stage stage, const Block<StageShape>& sizes, Variates& source,
+                                  StageDraws::Normals normals = StageDraws::Normals::All) const;
 
     std::vector<StagedTest> tests;
     Correlations correlations; ///< of the metrics' estimates
     Mixing mixing;
-    std::optional<Mixing> ofOneProduct; ///< of the errors; only where a replicate stage 2 meets unequal variances
+    std::optional<Mixing> ofOneProduct;       ///< of the errors; only where a replicate stage 2 meets unequal variances
+    std::shared_ptr<const MixedStages> mixed; ///< only where both stages are replicates, and variances unequal
 };
 
 /// A block of studies at their interim analysis.

@@ -83,6 +83,10 @@ private slots:
         QVERIFY(refused(Field::N1, [&] { findWorstCase(plan, {{}, {0.2}}, {}, {}); }));
         QVERIFY(refused(Field::Cv, [&] { optimiseDesign({plan, {}}); }));
         QVERIFY(refused(Field::Method, [] { optimiseDesign({findFramework("maurer")->plan, {0.3}}); }));
+        DesignProblem mixed{findFramework("potvin-b")->plan, {0.3}};
+        mixed.plan.layout = Layout::parse("2x3x3");
+        mixed.alsoHeld = {{mixed.plan.rule, Scenario::ofPooledCv(0.3, 4, 1)}};
+        QVERIFY(refused(Field::CvTest, [&] { optimiseDesign(mixed); }));
         QVERIFY(refused(Field::PowerFloor, [&] { findSensitivity({plan, {}}, {}, kNan); }));
         QVERIFY(refused(Field::ConfidenceInterval, [] { cvFromInterval({1.1, 0.9}, 0.05, {}, {24}); }));
         QVERIFY(refused(Field::Df, [] { cvConfidenceLimits({0.3, 0}, 0.05); }));

@@ -55,6 +55,13 @@ class SubjectsTest : public QObject {
         checkJointly({{0, plan, scenarios[0]}, {1, plan, scenarios[1]}}, {{correlation}}, studies);
     }
 
+    static Plan inLayout(const char* method, const char* layout, int n1) {
+        Plan plan = withSubjects(findFramework(method)->plan, {n1});
+        plan.layout = Layout::parse(layout);
+        plan.staging->cap = n1 + 24;
+        return plan;
+    }
+
 private slots:
     void twoStagesWithScaling() {
         Plan plan = withSubjects(findFramework("two-stage-abel")->plan, {12});
@@ -93,12 +100,6 @@ private slots:
     }
 
     void twoStagesInOtherLayouts() {
-        const auto inLayout = [](const char* method, const char* layout, int n1) {
-            Plan plan = withSubjects(findFramework(method)->plan, {n1});
-            plan.layout = Layout::parse(layout);
-            plan.staging->cap = n1 + 24;
-            return plan;
-        };
         constexpr int kStudies = 10'000;
         checkBothEngines(inLayout("potvin-b", "2x2x4", 11), {0.35, 0.95}, true, kStudies);
         checkBothEngines(inLayout("potvin-c", "3x6x3", 12), {0.25, 0.92}, true, kStudies);
@@ -111,6 +112,23 @@ private slots:
         checkBothEngines(partial, {0.30, 1.0}, true, kStudies / 2);
         const Plan full = inLayout("potvin-b", "2x2x4", 12);
         checkJointly({{0, full, {0.35, 0.95}}, {1, full, {0.30, 0.97}}}, {{0.6}}, kStudies / 2);
+    }
+
+    void twoStagesInReplicatesWithUnequalVariances() {
+        constexpr int kStudies = 10'000;
+        checkBothEngines(inLayout("potvin-b", "2x2x4", 11), {0.15, 0.95, 0.45}, false, kStudies);
+        checkBothEngines(inLayout("maurer", "2x3x3", 12), {0.1, 1.2, 0.4}, false, kStudies);
+        // In TRT|RTR with unequal sequences the estimate and the residual are correlated.
+        Plan uneven = inLayout("potvin-c", "2x2x3", 12);
+        uneven.subjects = Subjects::ofSequences({10, 2});
+        uneven.staging->dropout2 = 0.2;
+        checkBothEngines(uneven, {0.4, 0.97, 0.1}, false, kStudies);
+        Plan partial = inLayout("potvin-b", "2x3x3", 12);
+        partial.subjects = Subjects::ofSequences({3, 7, 2});
+        const Plan byEstimate = partial.under(standardRule(Criterion::EstimateOnly));
+        checkBothEngines(byEstimate, {0.1, 0.86, 0.5}, true, kStudies);
+        checkJointly({{0, partial, {0.1, 0.93, 0.35}}, {1, partial, {0.35, 0.93, 0.1}}, {2, partial, {0.22, 0.95}}},
+                     {{0.9, 0.6, 0.6}}, kStudies);
     }
 
     void twoStageCrossovers() {

@@ -69,6 +69,24 @@ private slots:
         QVERIFY(!text.contains("Justification"));
     }
 
+    // Closed form: in TRR|RTR|RRT with σ²wT = 4σ²wR the ANOVA's SE² tends to 2/3 of var(d), so 0.05 becomes about 0.09.
+    void theCombinationTestsProofIsNotClaimedForUnequalVariances() {
+        Study study{.metrics = {{}}, .engine = {.runs = 10'000}};
+        Design design = designForMethod("maurer");
+        addDesign(study, {.plan = design});
+        study.metrics.front().scenario = Scenario::ofPooledCv(0.3, 4, 0.95);
+        QVERIFY(!protocolOf(study).contains("proof needs equal CVs"));
+
+        design.layout = Layout::parse("2x3x3");
+        design.staging->cap = 60;
+        study.designs.front().plan = design;
+        const QString text = protocolOf(study);
+        QVERIFY(text.contains("proof needs equal CVs") && text.contains("alpha must be adjusted"));
+        QVERIFY(!text.contains("its proof covers"));
+        study.metrics.front().scenario = {};
+        QVERIFY(protocolOf(study).contains("proof needs equal CVs") && protocolOf(study).contains("its proof covers"));
+    }
+
     void aCustomDesignIsJustifiedOrRefuted() {
         auto plan = designForMethod("potvin-b");
         plan.staging->cap = 60;
