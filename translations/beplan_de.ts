@@ -6366,16 +6366,12 @@ Möchten Sie das ersetzen?</translation>
         <translation>Das liegt unter dem Ziel der Studie; erhöhen Sie hier die Ziel-Power, um es auszugleichen.</translation>
     </message>
     <message>
-        <source>If they may differ, enter the test&apos;s CV.</source>
-        <translation>Falls sie sich unterscheiden können, geben Sie den CV des Testpräparats ein.</translation>
-    </message>
-    <message>
-        <source>The protocol must show that the type I error is controlled.</source>
-        <translation>Der Prüfplan muss zeigen, dass der Fehler 1. Art kontrolliert wird.</translation>
-    </message>
-    <message>
         <source>In this layout the combination test&apos;s proof needs equal CVs of test and reference.</source>
         <translation>In dieser Anordnung setzt der Beweis des Kombinationstests gleiche CVs von Test- und Referenzpräparat voraus.</translation>
+    </message>
+    <message>
+        <source>Where they may differ, check the type I error with the test&apos;s CV.</source>
+        <translation>Wo sie sich unterscheiden können, prüfen Sie den Fehler 1. Art mit dem CV des Testpräparats.</translation>
     </message>
 </context>
 <context>

@@ -6366,16 +6366,12 @@ Do you want to replace that?</source>
         <translation>Eso no llega al objetivo del estudio; aumente aquí la potencia objetivo para compensarlo.</translation>
     </message>
     <message>
-        <source>If they may differ, enter the test&apos;s CV.</source>
-        <translation>Si pueden diferir, introduzca el CV del producto de prueba.</translation>
-    </message>
-    <message>
-        <source>The protocol must show that the type I error is controlled.</source>
-        <translation>El protocolo debe demostrar que el error de tipo I está controlado.</translation>
-    </message>
-    <message>
         <source>In this layout the combination test&apos;s proof needs equal CVs of test and reference.</source>
         <translation>En este esquema, la demostración de la prueba de combinación exige CV iguales de los productos de prueba y de referencia.</translation>
+    </message>
+    <message>
+        <source>Where they may differ, check the type I error with the test&apos;s CV.</source>
+        <translation>Donde puedan diferir, compruebe el error de tipo I con el CV del producto de prueba.</translation>
     </message>
 </context>
 <context>

@@ -13,7 +13,7 @@ namespace {
 
 Axis firstCvAxis(const Study& study) {
     const Metric& first = study.metrics.front();
-    const QString cv = first.scenario.equalVariances() ? Text::tr("True CV") : Text::tr("True CVwR");
+    const QString cv = trueCvLabel(first.scenario);
     return {study.metrics.size() > 1 ? Text::tr("%1 of %2").arg(cv, first.name()) : cv, AxisUnit::Percent};
 }
 
@@ -23,6 +23,8 @@ QString ratioSentence(const Study& study) {
 
 /// `sentences`, and what holds for every comparison.
 QString comparisonCaption(const Study& study, QStringList sentences) {
+    for (const QString& held : heldVarianceRatio(study.metrics.front().scenario))
+        sentences += held + u'.';
     sentences += otherMetricsSentence(study);
     if (study.likeForLike)
         sentences += Text::tr("Like for like: where the limits are scaled, the true ratio is scaled with them") + u'.';

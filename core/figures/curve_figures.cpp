@@ -6,6 +6,8 @@
 #include "core/results/description.h"
 #include "core/results/sweep.h"
 
+#include <map>
+
 using namespace Qt::StringLiterals;
 
 namespace beplan {
@@ -142,7 +144,7 @@ private:
                 values.push_back(point.value_or(CurvePoint{}).*which);
             addCurve(plot_, {title, design.candidate.style, kind}, xs, values);
         };
-        engines_ += chartEnginePhrase(metric.alone.engine, settings_);
+        curvesBy_[metric.alone.engine] += name;
         const auto results = resultsOn(NullLimit::Upper);
         add(name, CurveKind::Main, results, &CurvePoint::value);
 
@@ -175,7 +177,7 @@ private:
         if (axis_ == CurveAxis::Size) {
             figure_.x = {Text::tr("Subjects (n, or n1 in two stages)"), AxisUnit::Count};
         } else if (axis_ == CurveAxis::Cv) {
-            figure_.x = {assumed_.equalVariances() ? Text::tr("True CV") : Text::tr("True CVwR"), AxisUnit::Percent};
+            figure_.x = {trueCvLabel(assumed_), AxisUnit::Percent};
             figure_.guides.push_back({Qt::Vertical, assumed_.cv, Text::tr("Assumed")});
         } else {
             figure_.x = {study_.likeForLike ? Text::tr("True T/R ratio on the scale of the unscaled limits")
@@ -208,15 +210,18 @@ private:
             sentences += !cv     ? Text::tr("True ratio %1").arg(Text::percent(assumed_.ratio))
                          : ratio ? scenarioPhrase(assumed_)
                                  : cvPhrase(assumed_);
-        if (axis_ == CurveAxis::Cv && !assumed_.equalVariances())
-            sentences += Text::tr("The test's variance is %1 times the reference's")
-                             .arg(Text::number(assumed_.testVariance() / assumed_.referenceVariance(), 2));
+        if (axis_ == CurveAxis::Cv)
+            sentences += heldVarianceRatio(assumed_);
         if (study_.likeForLike && quantity_ != CurveQuantity::TypeOneError)
             sentences += Text::tr("Like for like: where the limits are scaled, the true ratio is scaled with them");
         if (labelsMedians() && std::ranges::any_of(result_.designs, &DesignResult::twoStage))
             sentences += Text::tr("Numbers along a curve are the median total sample size");
-        engines_.removeDuplicates();
-        return (sentences + engines_).join(u". "_s) + u'.';
+        for (const auto& [engine, names] : curvesBy_) {
+            sentences += chartEnginePhrase(engine, settings_);
+            if (curvesBy_.size() > 1)
+                sentences.back() += u" ("_s + names.join(u"; "_s) + u')';
+        }
+        return sentences.join(u". "_s) + u'.';
     }
 
     const StudyResult& result_;
@@ -229,7 +234,7 @@ private:
     EngineSettings settings_;
     Figure figure_;
     LinePlot plot_;
-    QStringList engines_;
+    std::map<Engine, QStringList> curvesBy_;
 };
 
 } // namespace

@@ -56,17 +56,18 @@ Figure emptyMap(const MapRequest& request, Engine engine) {
         map.scale = {Text::tr("Chance of a second stage"), AxisUnit::Percent, Interval{0, 1}};
         break;
     }
-    QStringList sentences{conditions, chartEnginePhrase(engine, request.settings)};
+    QStringList sentences{conditions};
+    sentences += heldVarianceRatio(request.scenario);
+    sentences += chartEnginePhrase(engine, request.settings);
     if (engine == Engine::Simulation && map.centre)
         sentences += Text::tr("An excess within four standard errors is noise, and is not coloured as inflation");
     const bool twoStage = request.plan.staging.has_value();
     if (request.plan.policy != AlphaPolicy::Given)
         sentences += Text::tr("Alpha is adjusted anew for each size");
-    Figure figure{
-        .title = map.scale.title + u": "_s + request.name,
-        .caption = sentences.join(u". "_s) + u'.',
-        .x = {twoStage ? Text::tr("Subjects in stage 1") : Text::tr("Subjects"), AxisUnit::Count},
-        .y = {request.scenario.equalVariances() ? Text::tr("True CV") : Text::tr("True CVwR"), AxisUnit::Percent}};
+    Figure figure{.title = map.scale.title + u": "_s + request.name,
+                  .caption = sentences.join(u". "_s) + u'.',
+                  .x = {twoStage ? Text::tr("Subjects in stage 1") : Text::tr("Subjects"), AxisUnit::Count},
+                  .y = {trueCvLabel(request.scenario), AxisUnit::Percent}};
     figure.markers.push_back({{1.0 * size, request.scenario.cv}, MarkerKind::Scenario, Text::tr("Assumed")});
     figure.plot = std::move(map);
     return figure;

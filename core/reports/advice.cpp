@@ -27,6 +27,8 @@ QStringList twoStageWarnings(const Plan& plan) {
     const Framework* framework = matchFramework(plan);
     if (framework != nullptr && framework->caveat)
         warnings += Text::of(*framework->caveat);
+    if (const std::optional<QString> condition = conditionOfProof(plan))
+        warnings += *condition + u' ' + Text::tr("Where they may differ, check the type I error with the test's CV.");
     if (framework == nullptr && !keepsProof(plan, {}))
         warnings += Text::tr("This is a custom design: no publication covers these settings, so the protocol must show "
                              "that its type I error is controlled.");
@@ -117,11 +119,6 @@ QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const R
     if (plan.rule.switches() && scenario.testVariance() <= scenario.referenceVariance())
         warnings += Text::tr("Its type I error may exceed the level if the test varies more than the reference. If "
                              "that is plausible, enter the test's CV.");
-    if (const std::optional<QString> condition = conditionOfProof(plan))
-        warnings +=
-            *condition + u' ' +
-            (scenario.equalVariances() ? Text::tr("If they may differ, enter the test's CV.")
-                                       : Text::tr("The protocol must show that the type I error is controlled."));
     if (const Framework* framework = matchFramework(plan);
         framework != nullptr && !isValidatedFor(*framework, size, scenario.cv)) {
         const Interval sizes = framework->n1Range;

@@ -24,7 +24,9 @@ Table errorTable(const Study& study, const DesignResult& design, const MetricRes
     const int step = design.plan.layout.sequenceCount();
     Table table{
         Text::tr("Type I error of %1 (%2)").arg(design.name, chartEnginePhrase(metric.alone.engine, study.engine)),
-        {Text::tr("True CV")}};
+        {trueCvLabel(metric.scenario)}};
+    for (const QString& held : heldVarianceRatio(metric.scenario))
+        table.title += u". "_s + held;
     for (const double cv : cvs)
         table.rows.push_back({{Text::percent(cv), 100 * cv}});
     for (const double subjects :

@@ -195,6 +195,17 @@ QString cvPhrase(const Scenario& scenario) {
                : Text::tr("CVwR %1, CVwT %2").arg(rounded(scenario.cv), rounded(scenario.cvTest.value()));
 }
 
+QString trueCvLabel(const Scenario& scenario) {
+    return scenario.equalVariances() ? Text::tr("True CV") : Text::tr("True CVwR");
+}
+
+QStringList heldVarianceRatio(const Scenario& scenario) {
+    if (scenario.equalVariances())
+        return {};
+    return {Text::tr("The test's variance is %1 times the reference's")
+                .arg(Text::number(scenario.testVariance() / scenario.referenceVariance(), 2))};
+}
+
 QString scenarioPhrase(const Scenario& scenario) {
     return Text::tr("%1, true ratio %2").arg(cvPhrase(scenario), Text::percent(std::round(1e4 * scenario.ratio) / 1e4));
 }

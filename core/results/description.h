@@ -33,6 +33,11 @@ QString displayName(const Study& study, const Candidate& candidate, std::optiona
 
 /// "CV 30%" or "CVwR 30%, CVwT 40%"
 QString cvPhrase(const Scenario& scenario);
+/// "True CV" or "True CVwR"
+QString trueCvLabel(const Scenario& scenario);
+/// What is held while that CV is varied: "The test's variance is 2.22 times the reference's". Nothing if they are
+/// equal.
+QStringList heldVarianceRatio(const Scenario& scenario);
 /// "CV 30%, true ratio 95%"
 QString scenarioPhrase(const Scenario& scenario);
 /// Rounded down, as the texts print it, so that a reader can repeat an evaluation.

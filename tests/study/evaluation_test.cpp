@@ -147,6 +147,23 @@ private slots:
         QVERIFY(highest > 0.05);
     }
 
+    void captionsSayWhatIsHeldAndWhichCurvesAreSimulated() {
+        Study study = studyOf("abe", 24, Scenario::ofPooledCv(0.25, 4, 0.95));
+        study.engine.runs = 10'000;
+        QVERIFY(figureOf(study, "power-map").caption.contains("variance is 4.00 times"));
+        QVERIFY(!figureOf(study, "power-by-ratio").caption.contains("(ABE"));
+
+        Design design = withSubjects(designForMethod("maurer"), {12});
+        design.layout = Layout::parse("2x3x3");
+        design.staging->cap = 36;
+        addDesign(study, {.plan = design, .origin = "maurer"});
+        const StudyResult result = evaluate(study);
+        const QString caption = figureOf(study, "power-by-ratio").caption;
+        const QString simulated = caption.section("Simulated", 1);
+        QVERIFY(caption.section("Simulated", 0, 0).section("Exact", 1).contains(result.designs[0].name));
+        QVERIFY(simulated.contains(result.designs[1].name) && !simulated.contains(result.designs[0].name));
+    }
+
     void everyExampleOpensOnAFigure() {
         for (Example example : examples()) {
             example.saved.study.engine.tolerance = 1e-3;

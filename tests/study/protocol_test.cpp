@@ -25,6 +25,8 @@ class ProtocolTest : public QObject {
                 text += paragraph->text;
             else if (const auto* list = std::get_if<BulletList>(&block))
                 text += list->items.join(u'\n');
+            else if (const auto* table = std::get_if<Table>(&block))
+                text += table->title + u'\n' + table->header.join(u'\t');
             text += u'\n';
         }
         return text;
@@ -83,6 +85,7 @@ private slots:
         const QString text = protocolOf(study);
         QVERIFY(text.contains("proof needs equal CVs") && text.contains("alpha must be adjusted"));
         QVERIFY(!text.contains("its proof covers"));
+        QVERIFY(text.contains("True CVwR") && text.contains("variance is 4.00 times"));
         study.metrics.front().scenario = {};
         QVERIFY(protocolOf(study).contains("proof needs equal CVs") && protocolOf(study).contains("its proof covers"));
     }
