@@ -97,8 +97,10 @@ private slots:
         driver.show(View::Overview, "power-by-cv", 1);
         driver.trigger("removeDesign");
         driver.click("moreFold");
+        QCOMPARE(driver.find<QLabel>("cvHeading")->text(), "CV");
         driver.type("pooledCv", "55");
         driver.type("varianceRatio", "1.5");
+        QCOMPARE(driver.find<QLabel>("cvHeading")->text(), "CVwR");
         // PowerTOST vignette, CVp2CV(0.55, ratio = 1.5)
         CHECK_NEAR(driver.result().study.metrics[0].scenario.cv, 0.4852, 1e-4);
         CHECK_NEAR(driver.result().study.metrics[0].scenario.cvTest.value(), 0.6109, 1e-4);

@@ -111,7 +111,16 @@ void AssumptionsForm::addMetrics() {
     for (const Setting<Metric>& setting : metricSettings())
         if (setting.placement == Placement::Main) {
             const QString label = setting.field == Field::Ratio ? tr("True ratio") : Text::of(setting.label);
-            add({label, Text::of(setting.help)}, new QLabel(label))->setContentsMargins(3, 6, 0, 0);
+            QLabel* heading = add({label, Text::of(setting.help)}, new QLabel(label));
+            heading->setContentsMargins(3, 6, 0, 0);
+            if (setting.field != Field::Cv)
+                continue;
+            // The test's own CV is in a fold, and must not go unnoticed.
+            heading->setObjectName("cvHeading");
+            bind(heading, [heading, label](Study& study) {
+                const bool equal = std::ranges::all_of(study.metrics, &Scenario::equalVariances, &Metric::scenario);
+                heading->setText(equal ? label : u"CVwR"_s);
+            });
         }
     QToolButton* more = addButton(
         u"addMetric"_s, u"+"_s,
