@@ -2778,6 +2778,10 @@
         <source>Optimising needs the exact engine, which in this layout takes one CV for both products. Leave the test&apos;s CV out, and adjust alpha for it afterwards.</source>
         <translation>Die Optimierung braucht das exakte Rechenverfahren, das in dieser Anordnung einen CV für beide Präparate annimmt. Lassen Sie den CV des Testpräparats weg, und adjustieren Sie Alpha danach für ihn.</translation>
     </message>
+    <message>
+        <source>The minimum size of stage 2 is %1; it must lie between %2 and %3.</source>
+        <translation>Die Mindestfallzahl der Stufe 2 ist %1; sie muss zwischen %2 und %3 liegen.</translation>
+    </message>
 </context>
 <context>
     <name>ReportSaving</name>
@@ -4694,10 +4698,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>%1-Intervall (α %2) innerhalb dieser Grenzen?</translation>
     </message>
     <message>
-        <source>The regulators judge it by different rules, and each one&apos;s figures are those of a study for that regulator alone. One study for all needs the largest of their second stages.</source>
-        <translation>Die Behörden beurteilen es nach verschiedenen Regeln, und die Zahlen jeder Behörde gelten für eine Studie allein für diese Behörde. Eine Studie für alle benötigt die größte ihrer zweiten Stufen.</translation>
-    </message>
-    <message>
         <source>It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the difference. An assumed ratio of %2, under Advanced, would let stage 2 do that; alpha must then be checked.</source>
         <translation>Es legt Stufe 2 auf ein Verhältnis von %1 aus, Sie erwarten aber %2; daher muss Stufe 1 den Unterschied ausgleichen. Mit einem angenommenen Verhältnis von %2 unter „Erweitert“ könnte Stufe 2 das übernehmen; Alpha ist dann zu prüfen.</translation>
     </message>
@@ -6372,6 +6372,10 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Where they may differ, check the type I error with the test&apos;s CV.</source>
         <translation>Wo sie sich unterscheiden können, prüfen Sie den Fehler 1. Art mit dem CV des Testpräparats.</translation>
+    </message>
+    <message>
+        <source>The regulators judge it by different rules. Each power is that of a study for one regulator, and the sizes are those for %1, which asks for the most. One study for all takes the largest of their second stages, so it may need more.</source>
+        <translation>Die Behörden beurteilen es nach verschiedenen Regeln. Jede Power gilt für eine Studie für eine Behörde allein, die Fallzahlen für %1 mit dem größten Bedarf. Eine Studie für alle nimmt die größte ihrer zweiten Stufen und kann daher mehr benötigen.</translation>
     </message>
 </context>
 <context>

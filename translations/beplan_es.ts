@@ -2778,6 +2778,10 @@
         <source>Optimising needs the exact engine, which in this layout takes one CV for both products. Leave the test&apos;s CV out, and adjust alpha for it afterwards.</source>
         <translation>La optimización necesita el motor de cálculo exacto, que en este esquema toma un solo CV para ambos productos. Omita el CV del producto de prueba y ajuste después alfa para él.</translation>
     </message>
+    <message>
+        <source>The minimum size of stage 2 is %1; it must lie between %2 and %3.</source>
+        <translation>El tamaño mínimo de la etapa 2 es %1; debe estar entre %2 y %3.</translation>
+    </message>
 </context>
 <context>
     <name>ReportSaving</name>
@@ -4694,10 +4698,6 @@ Do you want to replace that?</source>
         <translation>¿Intervalo del %1 (α %2) dentro de estos límites?</translation>
     </message>
     <message>
-        <source>The regulators judge it by different rules, and each one&apos;s figures are those of a study for that regulator alone. One study for all needs the largest of their second stages.</source>
-        <translation>Las agencias lo evalúan con reglas distintas, y las cifras de cada una son las de un estudio solo para esa agencia. Un único estudio para todas necesita la mayor de sus segundas etapas.</translation>
-    </message>
-    <message>
         <source>It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the difference. An assumed ratio of %2, under Advanced, would let stage 2 do that; alpha must then be checked.</source>
         <translation>Dimensiona la etapa 2 para un cociente del %1, pero usted espera un %2, por lo que la etapa 1 debe compensar la diferencia. Con un cociente supuesto del %2, en «Avanzado», podría hacerlo la etapa 2; entonces habría que comprobar alfa.</translation>
     </message>
@@ -6372,6 +6372,10 @@ Do you want to replace that?</source>
     <message>
         <source>Where they may differ, check the type I error with the test&apos;s CV.</source>
         <translation>Donde puedan diferir, compruebe el error de tipo I con el CV del producto de prueba.</translation>
+    </message>
+    <message>
+        <source>The regulators judge it by different rules. Each power is that of a study for one regulator, and the sizes are those for %1, which asks for the most. One study for all takes the largest of their second stages, so it may need more.</source>
+        <translation>Las agencias lo evalúan con reglas distintas. Cada potencia es la de un estudio para una sola agencia, y los tamaños son los de %1, que exige más sujetos. Un único estudio para todas toma la mayor de sus segundas etapas, por lo que puede necesitar más.</translation>
     </message>
 </context>
 <context>

@@ -136,7 +136,7 @@ Record recordOf(const Study& study, const DesignResult& design, bool withDistrib
     if (const MetricResult* riskiest = design.riskiestMetric())
         record.add("tie_max", riskiest->worst->error).add("worst_cv", riskiest->worst->cv);
     record.add("n_enrol", design.enrol);
-    addOutlay(record, design.outlay);
+    addOutlay(record, outlayOf(study, design.plan.layout, driving.overall));
     if (design.regulators.size() == 1)
         return record;
     record.add("driving_regulator", study.regulators[driving.index].id);
@@ -148,6 +148,12 @@ Record recordOf(const Study& study, const DesignResult& design, bool withDistrib
     }
     if (design.passAll)
         record.add("p_pass_all", *design.passAll);
+    if (design.twoStage())
+        for (const RegulatorResult& regulator : design.regulators) {
+            const std::string key = fieldKeyOf(study.regulators[regulator.index]);
+            const Outlay outlay = outlayOf(study, design.plan.layout, regulator.overall);
+            record.add("n_mean_" + key, outlay.subjects).add("administrations_" + key, outlay.administrations);
+        }
     return record;
 }
 

@@ -19,7 +19,9 @@ void checkSecondStage(const Staging& staging, int n1) {
     const int fewest = staging.fewestInStageTwo();
     if (staging.n2.at(n1) < fewest || staging.n2.at(n1) > kMaxFirstStage)
         throw InputError(staging.reestimates() ? Field::MinN2 : Field::N2,
-                         Message::tr("The size of stage 2 is %1; it must lie between %2 and %3.")
+                         (staging.reestimates()
+                              ? Message::tr("The minimum size of stage 2 is %1; it must lie between %2 and %3.")
+                              : Message::tr("The size of stage 2 is %1; it must lie between %2 and %3."))
                              .with(staging.n2.at(n1), fewest, kMaxFirstStage));
     if (staging.cap && (*staging.cap < n1 + fewest || *staging.cap > kMaxTwoStageTotal))
         throw InputError(Field::Cap, Message::tr("The cap on the total size is %1; with %2 subjects in stage 1 it must "

@@ -183,10 +183,10 @@ Figure standingFigure(const ChartInput& input) {
         const auto results = sweep(cvs, input.control.step(index / count, (index + 1) / count), [&](double cv) {
             return asItStands(studyAt(study, cv, assumed.ratio), design, settings, input.control);
         });
-        for (const std::optional<Characteristics>& outcomes : results) {
-            const double cost = outcomes ? outlayOf(study, design.plan.layout, *outcomes).in(comparedBy(study)) : kGap;
-            costs.push_back(outcomes ? Plotted::ofMean(cost, *outcomes) : Plotted{});
-            powers.push_back(outcomes ? Plotted::of(outcomes->power()) : Plotted{});
+        for (const std::optional<Prospects>& point : results) {
+            const double cost = point ? outlayOf(study, design.plan.layout, point->sizes).in(comparedBy(study)) : kGap;
+            costs.push_back(point ? Plotted::ofMean(cost, point->sizes) : Plotted{});
+            powers.push_back(point ? Plotted::of(point->power) : Plotted{});
         }
         const Curve named{design.name, design.candidate.style};
         const Curve& power = addCurve(beneath.plot, named, cvs, powers);

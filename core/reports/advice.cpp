@@ -42,8 +42,10 @@ QStringList resultWarnings(const Study& study, const DesignResult& design) {
         return warnings;
     const Staging& staging = *design.plan.staging;
     if (design.distinctTests().size() > study.metrics.size())
-        warnings += Text::tr("The regulators judge it by different rules, and each one's figures are those of a study "
-                             "for that regulator alone. One study for all needs the largest of their second stages.");
+        warnings += Text::tr("The regulators judge it by different rules. Each power is that of a study for one "
+                             "regulator, and the sizes are those for %1, which asks for the most. One study for all "
+                             "takes the largest of their second stages, so it may need more.")
+                        .arg(design.costliestRegulator().name);
     const double truth = design.drivingMetric().scenario.ratio;
     if (staging.reestimates() && staging.assumedRatio &&
         std::abs(std::log(truth)) > std::abs(std::log(*staging.assumedRatio)) + 0.005)

@@ -44,7 +44,7 @@ void addCost(DesignCard& card, const Study& study, const DesignResult& design) {
 }
 
 QString subjectsPhrase(const DesignResult& design) {
-    const Characteristics& all = design.overall();
+    const Characteristics& all = design.sizes();
     if (design.twoStage())
         return Text::tr("%1 subjects on average").arg(Text::number(all.meanN(), 0));
     return design.plan.layout.parallel() ? Text::tr("%1 subjects, dosed once").arg(Text::count(all.n1))
@@ -53,7 +53,7 @@ QString subjectsPhrase(const DesignResult& design) {
 }
 
 QStringList sizeRemarks(const Study& study, const DesignResult& design) {
-    const Characteristics& all = design.overall();
+    const Characteristics& all = design.sizes();
     QStringList remarks;
     if (design.twoStage())
         remarks += Text::tr("%1 in stage 1; 95%: up to %2").arg(Text::count(all.n1), Text::count(all.quantileN(0.95)));
@@ -70,7 +70,7 @@ QStringList sizeRemarks(const Study& study, const DesignResult& design) {
 }
 
 Figure sizesFigure(const DesignResult& design, Interval range) {
-    const Characteristics& all = design.overall();
+    const Characteristics& all = design.sizes();
     StackedPlot plot{.positions = {1.0 * all.n1},
                      .layers = {{Text::tr("Stage 1"), Outcome::PassedStage1, {1 - all.stage2()}},
                                 {Text::tr("Stage 2"), Outcome::PassedStage2, {0.0}}},
@@ -121,7 +121,7 @@ std::vector<DesignCard> cardsOf(const StudyResult& result) {
     const Study& study = result.study;
     int largest = 0;
     for (const DesignResult& design : result.designs)
-        largest = std::max(largest, design.overall().quantileN(0.99));
+        largest = std::max(largest, design.sizes().quantileN(0.99));
     const Interval sizes{0, 20 * std::ceil(1.1 * largest / 20)};
     const std::optional<std::size_t> preferred = preferredDesign(result);
     std::vector<DesignCard> cards;

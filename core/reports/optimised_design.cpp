@@ -82,7 +82,7 @@ OptimisedDesign optimiseFrom(const Study& study, const Candidate& start, const D
     if (isInflated(optimum.plan, optimum.anyCv.error))
         sentences += errorElsewhere(optimum.anyCv);
     if (study.metrics.size() * study.regulators.size() > 1) {
-        const Probability power = leastPowered(study, design, quiet).power();
+        const Probability power = prospectsOf(study, design, quiet).power;
         sentences += Text::tr("The level is held for every metric and regulator; cost and power are those of one "
                               "metric. With the study's own assumptions, all metrics together pass with a power of %1.")
                          .arg(powerText(power));

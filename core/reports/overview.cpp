@@ -80,7 +80,7 @@ private:
 
     void addForTwoStages(const QString& label, const std::function<Cell(const Characteristics&)>& cellOf) {
         add(label, [&](const DesignResult& design) {
-            return design.twoStage() ? MaybeCell(cellOf(design.overall())) : std::nullopt;
+            return design.twoStage() ? MaybeCell(cellOf(design.sizes())) : std::nullopt;
         });
     }
 
@@ -131,7 +131,7 @@ private:
 
     void addSizes() {
         add(Text::tr("Subjects, mean"), [](const DesignResult& design) {
-            Cell cell = numberCell(design.overall().meanN(), design.twoStage() ? 1 : 0);
+            Cell cell = numberCell(design.sizes().meanN(), design.twoStage() ? 1 : 0);
             cell.emphasised = true;
             return cell;
         });
@@ -140,7 +140,7 @@ private:
                         [&](const Characteristics& all) { return powerCell(all.withError(all.stage2())); });
         add(Text::tr("Periods per subject"), [](const DesignResult& design) {
             Cell cell = countCell(design.plan.layout.periods());
-            if (design.overall().replicated() > 0)
+            if (design.sizes().replicated() > 0)
                 cell.text =
                     Text::tr("%1, or %2 in stage 2").arg(cell.text, Text::count(replicateStageLayout().periods()));
             return cell;
@@ -249,7 +249,7 @@ Table provenanceTable(const StudyResult& result) {
             table.rows.push_back({textCell(std::exchange(name, {})), textCell(quantity),
                                   numberCell(probability.value, decimals), textCell(enginePhrase(probability))});
         };
-        const Characteristics& all = design.overall();
+        const Characteristics& all = design.sizes();
         for (const RegulatorResult& regulator : design.regulators)
             add(Text::tr("Power") + (design.regulators.size() > 1 ? u", "_s + regulator.name : QString()),
                 regulator.overall.power(), 5);

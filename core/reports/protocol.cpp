@@ -108,7 +108,7 @@ QStringList errorSentences(const DesignResult& design) {
 }
 
 QString characteristicsText(const Study& study, const DesignResult& design) {
-    const Characteristics& all = design.overall();
+    const Characteristics& all = design.sizes();
     QStringList powers;
     for (const RegulatorResult& regulator : design.regulators)
         powers += design.regulators.size() > 1

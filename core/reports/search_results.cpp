@@ -81,7 +81,7 @@ AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const
     if (isInflated(found.plan, anyCv.error))
         sentences += errorElsewhere(anyCv);
     const auto powerOf = [&](const Design& plan) {
-        return powerText(leastPowered(result.study, plan, control.quiet()).power());
+        return powerText(prospectsOf(result.study, plan, control.quiet()).power);
     };
     sentences += Text::tr("Power goes from %1 to %2.").arg(powerOf(own.plan), powerOf(adjusted.plan));
     if (engine == Engine::Simulation)

@@ -43,7 +43,7 @@ Table summaryTable(const StudyResult& result) {
     for (const DesignResult& design : result.designs) {
         const Outlay& outlay = design.outlay;
         const MetricResult* riskiest = design.riskiestMetric();
-        const int most = design.overall().quantileN(0.95);
+        const int most = design.sizes().quantileN(0.95);
         const Spread cost = costOf(design);
         std::vector<Cell> row{textCell(design.name), powerCell(design.overall().power()),
                               riskiest != nullptr ? errorCell(riskiest->worst->error) : textCell(u"–"_s),

@@ -48,8 +48,8 @@ Slide sizesSlide(const StudyResult& result, std::size_t wanted, const Control& c
     const ChartId id{"size-distribution"};
     Focus focus = resolved(result, *findChart(id), {wanted}).value();
     const DesignResult& design = result.designs[focus.design];
-    focus.regulator = design.drivingRegulator().index;
-    const Characteristics& all = design.overall();
+    focus.regulator = design.costliestRegulator().index;
+    const Characteristics& all = design.sizes();
     std::optional<Figure> figure = figureIfAny(result, id, focus, control);
     return {Text::tr("With “%1”, %2 of studies end at %3 subjects; 19 in 20 need at most %4.")
                 .arg(design.name, Text::percent(1 - all.stage2(), 0), Text::count(all.n1),

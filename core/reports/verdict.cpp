@@ -12,11 +12,11 @@ namespace beplan {
 namespace {
 
 QString designVerdict(const Study& study, const DesignResult& design) {
-    const Characteristics& all = design.overall();
-    QStringList sentences{
-        reachesTarget(study, design)
-            ? Text::tr("Passes in %1 of studies.").arg(Text::percent(all.pass(), 1))
-            : Text::tr("Passes in only %1 of studies, short of the target.").arg(Text::percent(all.pass(), 1))};
+    const Characteristics& all = design.sizes();
+    const QString power = Text::percent(design.overall().pass(), 1);
+    QStringList sentences{reachesTarget(study, design)
+                              ? Text::tr("Passes in %1 of studies.").arg(power)
+                              : Text::tr("Passes in only %1 of studies, short of the target.").arg(power)};
     if (const QString driver = driverPhrase(study, design); !driver.isEmpty())
         sentences += Text::tr("%1 drives its size.").arg(driver);
     if (design.twoStage())

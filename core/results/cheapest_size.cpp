@@ -17,8 +17,8 @@ constexpr double kPowerRipple = 0.01;
 /// Of the power that the study reports at the default tolerance: three standard errors.
 constexpr double kReportedMargin = 0.001;
 
-SizedDesign sizedWith(const Study& study, const Layout& layout, const Characteristics& outcomes) {
-    SizedDesign sized{outcomes.n1, outcomes.power(), outlayOf(study, layout, outcomes)};
+SizedDesign sizedWith(const Study& study, const Layout& layout, const Prospects& prospects) {
+    SizedDesign sized{prospects.sizes.n1, prospects.power, outlayOf(study, layout, prospects.sizes)};
     sized.cost = sized.outlay.in(comparedBy(study));
     return sized;
 }
@@ -73,12 +73,11 @@ private:
         bool mayReach = false;
     };
 
-    static Characteristics weakestOf(Trial& trial, JointPower::Effort effort) {
-        std::optional<Characteristics> weakest;
+    static Prospects prospectsAt(Trial& trial, JointPower::Effort effort) {
+        std::vector<Characteristics> outcomes;
         for (JointPower& power : trial.powers)
-            if (Characteristics outcomes = power.outcomes(effort); !weakest || outcomes.pass() < weakest->pass())
-                weakest = std::move(outcomes);
-        return weakest.value();
+            outcomes.push_back(power.outcomes(effort));
+        return prospectsOf(outcomes);
     }
 
     [[nodiscard]] double costOf(const Characteristics& outcomes) const {
@@ -94,9 +93,9 @@ private:
                     {tests.size(), scenario, Evaluator(withSubjects(plan, {n1}), scenario, settings_, control_)});
             trial.powers.emplace_back(tests, study_.correlations, control_);
         }
-        const Characteristics outcomes = weakestOf(trial, JointPower::Effort::Glance);
-        trial.power = outcomes.power();
-        trial.cost = costOf(outcomes);
+        const Prospects prospects = prospectsAt(trial, JointPower::Effort::Glance);
+        trial.power = prospects.power;
+        trial.cost = costOf(prospects.sizes);
         trial.mayReach = trial.power.value + 1.5 * trial.power.margin() >= study_.targetPower;
     }
 
@@ -126,16 +125,16 @@ private:
         trial.mayReach = false;
         if (!std::ranges::all_of(trial.powers, [this](JointPower& power) { return power.reaches(study_.targetPower); }))
             return std::nullopt;
-        Characteristics outcomes = weakestOf(trial, JointPower::Effort::Goal);
+        Prospects found = prospectsAt(trial, JointPower::Effort::Goal);
         // A size counts only if the power that the study reports for it reaches the target too.
-        if (outcomes.measured && outcomes.pass() - outcomes.power().margin() < study_.targetPower + kReportedMargin &&
+        if (found.sizes.measured && found.power.value - found.power.margin() < study_.targetPower + kReportedMargin &&
             study_.metrics.size() > 1) {
             Study reported = study_;
             reported.engine = comparisonSettings(study_);
-            outcomes = leastPowered(reported, withSubjects(design_, {outcomes.n1}), control_);
+            found = prospectsOf(reported, withSubjects(design_, {found.sizes.n1}), control_);
         }
-        return outcomes.pass() >= study_.targetPower ? std::optional(sizedWith(study_, layout_, outcomes))
-                                                     : std::nullopt;
+        return found.power.value >= study_.targetPower ? std::optional(sizedWith(study_, layout_, found))
+                                                       : std::nullopt;
     }
 
     [[nodiscard]] SizedDesign shortfall() const {
@@ -165,9 +164,7 @@ SizedDesign smallestSingleStage(const Study& study, const Design& design, const 
     if (const auto* failure = std::get_if<NotReachable>(&found))
         return withoutSize(failure->reason);
     const auto& size = std::get<SampleSize>(found);
-    SizedDesign sized = sizedWith(study, design.layout, Characteristics::ofSingleStage(size.n, size.power.value));
-    sized.power = size.power;
-    return sized;
+    return sizedWith(study, design.layout, {size.power, Characteristics::ofSingleStage(size.n, size.power.value)});
 }
 
 struct RiskQuestion {

@@ -144,8 +144,8 @@ void forgetWinners() {
     winnerMaps().clear();
 }
 
-Characteristics asItStands(const Study& truth, const DesignResult& design, const EngineSettings& settings,
-                           const Control& control) {
+Prospects asItStands(const Study& truth, const DesignResult& design, const EngineSettings& settings,
+                     const Control& control) {
     std::vector<Characteristics> outcomes;
     for (const RegulatorResult& regulator : design.regulators) {
         const std::span earlier(design.regulators.data(), regulator.index);
@@ -159,7 +159,7 @@ Characteristics asItStands(const Study& truth, const DesignResult& design, const
             jointly(forAllProducts(tests, truth, design.plan), correlationsOf(truth, design.plan), control.quiet())
                 .study);
     }
-    return *std::ranges::min_element(outcomes, {}, &Characteristics::pass);
+    return prospectsOf(outcomes);
 }
 
 } // namespace beplan

@@ -48,9 +48,8 @@ WinnerMap findWinners(const Study& study, const Control& control = {},
 /// For the benchmark.
 void forgetWinners();
 
-/// A design that keeps its size and its α while the truth is as in `truth`: the whole study's outcomes under the
-/// regulator that gives it the least power.
-Characteristics asItStands(const Study& truth, const DesignResult& design, const EngineSettings& settings,
-                           const Control& control = {});
+/// A design that keeps its size and its α while the truth is as in `truth`.
+Prospects asItStands(const Study& truth, const DesignResult& design, const EngineSettings& settings,
+                     const Control& control = {});
 
 } // namespace beplan

@@ -27,7 +27,7 @@ void seekLeastPower(const CvSpan& span, const Design& design, SpanOutcome& outco
     const auto shortfallAt = [&](double near) {
         const double cv = std::clamp(std::round(1e3 * near) / 1e3, span.cvs.lower, span.cvs.upper);
         if (!known.contains(cv)) {
-            const Probability power = leastPowered(span.at(cv), design, control).power();
+            const Probability power = prospectsOf(span.at(cv), design, control).power;
             known[cv] = power.value;
             if (power.value < outcome.leastPower.value) {
                 outcome.leastPower = power;
@@ -75,25 +75,24 @@ std::vector<double> CvSpan::grid(int count) const {
 
 SpanOutcome outcomeOver(const CvSpan& span, const Design& design, const Control& control) {
     const std::vector<double> cvs = span.grid(kSpanPoints);
-    std::vector<Characteristics> results(cvs.size());
-    parallelFor(cvs.size(), control, [&](std::size_t point) {
-        results[point] = leastPowered(span.at(cvs[point]), design, control.quiet());
-    });
+    std::vector<Prospects> results(cvs.size());
+    parallelFor(cvs.size(), control,
+                [&](std::size_t point) { results[point] = prospectsOf(span.at(cvs[point]), design, control.quiet()); });
     SpanOutcome outcome{.leastPower = {kInfinity}};
     for (std::size_t point = 0; point < cvs.size(); ++point) {
-        const Characteristics& result = results[point];
-        if (result.pass() < outcome.leastPower.value) {
-            outcome.leastPower = result.power();
+        const auto& [power, sizes] = results[point];
+        if (power.value < outcome.leastPower.value) {
+            outcome.leastPower = power;
             outcome.leastPowerCv = cvs[point];
         }
-        if (result.quantileN(0.95) >= outcome.percentileN) {
-            outcome.percentileN = result.quantileN(0.95);
+        if (sizes.quantileN(0.95) >= outcome.percentileN) {
+            outcome.percentileN = sizes.quantileN(0.95);
             outcome.dearestCv = cvs[point];
         }
-        addShare(outcome.mean, outlayOf(span.study, design.layout, result), 1.0 / static_cast<double>(cvs.size()));
+        addShare(outcome.mean, outlayOf(span.study, design.layout, sizes), 1.0 / static_cast<double>(cvs.size()));
     }
     if (!design.staging)
-        outcome.mean = outlayOf(span.study, design.layout, results.front());
+        outcome.mean = outlayOf(span.study, design.layout, results.front().sizes);
     const auto scales = [&](const Regulator& regulator) {
         return applyRules(design, regulator, judgedMetric(span.study, span.metric)).plan.rule.usesReference();
     };

@@ -65,9 +65,10 @@ QString focusPhrase(const Study& study, std::size_t metric, std::size_t regulato
 }
 
 QString driverPhrase(const Study& study, const DesignResult& design) {
+    const RegulatorResult& regulator = design.costliestRegulator();
     if (design.distinctTests().size() > study.metrics.size())
-        return Text::tr("%1 under %2").arg(design.drivingMetric().name, design.drivingRegulator().name);
-    return study.metrics.size() > 1 ? design.drivingMetric().name : QString();
+        return Text::tr("%1 under %2").arg(regulator.drivingMetric().name, regulator.name);
+    return study.metrics.size() > 1 ? regulator.drivingMetric().name : QString();
 }
 
 QString testName(const DesignResult& design, const MetricResult& metric) {

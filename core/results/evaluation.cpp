@@ -147,8 +147,7 @@ const MetricResult* riskier(const MetricResult* known, const MetricResult* other
 } // namespace
 
 const MetricResult& RegulatorResult::drivingMetric() const {
-    return *std::ranges::max_element(
-        metrics, {}, [](const MetricResult& metric) { return std::pair(metric.alone.meanN(), -metric.alone.pass()); });
+    return *std::ranges::max_element(metrics, {}, [](const MetricResult& metric) { return burdenOf(metric.alone); });
 }
 
 const MetricResult* RegulatorResult::riskiestMetric() const {
@@ -164,6 +163,10 @@ bool RegulatorResult::judgesLike(const RegulatorResult& other) const {
 
 const RegulatorResult& DesignResult::drivingRegulator() const {
     return *std::ranges::min_element(regulators, {}, [](const RegulatorResult& one) { return one.overall.pass(); });
+}
+
+const RegulatorResult& DesignResult::costliestRegulator() const {
+    return *std::ranges::max_element(regulators, {}, [](const RegulatorResult& one) { return burdenOf(one.overall); });
 }
 
 const MetricResult* DesignResult::riskiestMetric() const {
@@ -202,7 +205,7 @@ DesignResult evaluateDesign(const Study& study, const Candidate& candidate, cons
     }
     design.passAll = chanceOfSatisfyingAll(study, design, control.quiet());
     design.enrol = subjectsToEnrol(settled.subjects.total, study.dropout, settled.layout.sequenceCount());
-    design.outlay = outlayOf(study, settled.layout, design.overall());
+    design.outlay = outlayOf(study, settled.layout, design.sizes());
     return design;
 }
 

@@ -52,7 +52,7 @@ struct DesignResult {
     /// The chance of satisfying all regulators at once. None if each is given a true ratio of its own (like for like).
     std::optional<Probability> passAll;
     int enrol = 0;                        ///< for a two-stage design, into stage 1
-    Outlay outlay;                        ///< under the driving regulator
+    Outlay outlay;                        ///< under the costliest regulator
     std::optional<AdjustmentPrice> price; ///< set by assessRisks()
 
     [[nodiscard]] bool twoStage() const { return plan.staging.has_value(); }
@@ -60,6 +60,9 @@ struct DesignResult {
     [[nodiscard]] const RegulatorResult& drivingRegulator() const;
     [[nodiscard]] const Characteristics& overall() const { return drivingRegulator().overall; }
     [[nodiscard]] const MetricResult& drivingMetric() const { return drivingRegulator().drivingMetric(); }
+    /// The one that asks for the most subjects. In a single stage it is the driving one.
+    [[nodiscard]] const RegulatorResult& costliestRegulator() const;
+    [[nodiscard]] const Characteristics& sizes() const { return costliestRegulator().overall; }
     /// Over all regulators.
     [[nodiscard]] const MetricResult* riskiestMetric() const;
     /// Each way in which a metric is judged, once, with the first regulator that judges it so.

@@ -57,10 +57,11 @@ FirstStageChoice chooseFirstStage(const Study& study, const Design& design, std:
         const Candidate candidate{.plan = withSubjects(design, {sizes[index]})};
         DesignResult result = evaluateDesign(study, candidate, control.quiet());
         FirstStageRow& row = rows[index];
-        row.outcomes = result.overall();
+        row.outcomes = result.sizes();
+        row.power = result.overall().power();
         if (sizes[index] < fewest)
             row.fault = FirstStageFault::BelowMinimum;
-        else if (row.outcomes.pass() < study.targetPower)
+        else if (row.power.value < study.targetPower)
             row.fault = FirstStageFault::BelowTarget;
         const auto canBeExact = [](const auto& test) {
             return test.second->evaluator.canBeExact(test.second->scenario);
@@ -114,12 +115,12 @@ QString conclusionOf(const FirstStageChoice& choice) {
             .arg(target);
     if (!has(FirstStageFault::BelowTarget))
         return Text::tr("No size can be recommended: all are below the regulator's minimum. Try larger sizes.");
-    const Characteristics& strongest = std::ranges::max_element(choice.rows, {}, [](const FirstStageRow& row) {
-                                           return row.fault == FirstStageFault::BelowTarget ? row.outcomes.pass() : -1;
-                                       })->outcomes;
+    const FirstStageRow& strongest = *std::ranges::max_element(choice.rows, {}, [](const FirstStageRow& row) {
+        return row.fault == FirstStageFault::BelowTarget ? row.power.value : -1;
+    });
     return Text::tr("No size can be recommended: none reaches a power of %1; n1 %2 comes closest, with %3. Try larger "
                     "sizes, or relax the design's limits on size and its futility rules.")
-        .arg(target, Text::count(strongest.n1), powerText(strongest.power()));
+        .arg(target, Text::count(strongest.outcomes.n1), powerText(strongest.power));
 }
 
 QString faultText(const FirstStageRow& row) {
@@ -156,7 +157,7 @@ Table tableOf(const FirstStageChoice& choice) {
                                 percentilesCell(outcomes),
                                 powerCell(outcomes.withError(outcomes.passStage1())),
                                 powerCell(outcomes.withError(outcomes.stage2())),
-                                powerCell(outcomes.power()),
+                                powerCell(row.power),
                                 row.worst ? errorCell(row.worst->at.error) : textCell(QStringLiteral("–")),
                                 {(extra >= 0.0005 ? "+" : "") + Text::percent(extra, 1), 100 * extra},
                                 textCell(marks.isEmpty() ? faultText(row) : marks.join(", "))};

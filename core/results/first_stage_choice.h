@@ -9,7 +9,8 @@ namespace beplan {
 enum class FirstStageFault { None, BelowMinimum, BelowTarget, Inflated };
 
 struct FirstStageRow {
-    Characteristics outcomes; ///< of all metrics, under the regulator that gives the least power
+    Characteristics outcomes; ///< of all metrics, under the regulator that asks for the most subjects
+    Probability power;        ///< the least under any regulator
     /// Where it must be simulated it is sought only for a size that would otherwise be marked.
     std::optional<WorstError> worst;
     FirstStageFault fault = FirstStageFault::None;

@@ -64,7 +64,16 @@ bool plannedAlike(const Plan& one, const Plan& other) {
     return one == alike;
 }
 
-Characteristics leastPowered(const Study& study, const Design& design, const Control& control) {
+std::pair<double, double> burdenOf(const Characteristics& outcomes) {
+    return {outcomes.meanN(), -outcomes.pass()};
+}
+
+Prospects prospectsOf(const std::vector<Characteristics>& outcomes) {
+    return {std::ranges::min_element(outcomes, {}, &Characteristics::pass)->power(),
+            *std::ranges::max_element(outcomes, {}, burdenOf)};
+}
+
+Prospects prospectsOf(const Study& study, const Design& design, const Control& control) {
     std::vector<Characteristics> outcomes;
     for (const Demand& demand : distinctDemands(study, design)) {
         std::vector<JointTest> tests;
@@ -72,7 +81,7 @@ Characteristics leastPowered(const Study& study, const Design& design, const Con
             tests.push_back({tests.size(), scenario, Evaluator(plan, scenario, study.engine, control.quiet())});
         outcomes.push_back(jointly(tests, correlationsOf(study, design), control.quiet()).study);
     }
-    return *std::ranges::min_element(outcomes, {}, &Characteristics::pass);
+    return prospectsOf(outcomes);
 }
 
 std::variant<SampleSize, NotReachable> findStudySize(const Study& study, const Design& design, int fewest,
@@ -108,7 +117,7 @@ AdjustmentPrice adjustmentPrice(const Study& study, const Design& design, const 
     Design unadjusted = design;
     unadjusted.policy = AlphaPolicy::Given;
     unadjusted.alpha = design.nominalAlpha;
-    return {leastPowered(study, unadjusted, control).power(), sizeOf(unadjusted), sizeOf(design)};
+    return {prospectsOf(study, unadjusted, control).power, sizeOf(unadjusted), sizeOf(design)};
 }
 
 } // namespace beplan

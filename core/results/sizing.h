@@ -19,8 +19,20 @@ std::vector<Demand> distinctDemands(const Study& study, const Design& design);
 /// Whether two plans differ only in how real data are treated.
 bool plannedAlike(const Plan& one, const Plan& other);
 
-/// The study's outcomes under the regulator that gives it the least power. Throws InputError.
-Characteristics leastPowered(const Study& study, const Design& design, const Control& control = {});
+/// Orders outcomes by how hard they are to meet: by their mean size, and then by their lack of power.
+std::pair<double, double> burdenOf(const Characteristics& outcomes);
+
+/// What one study for all its regulators can expect. Their rules may ask for different second stages, and the one
+/// that gives the least power need not be the one that asks for the most subjects.
+struct Prospects {
+    Probability power;     ///< the least under any regulator
+    Characteristics sizes; ///< the outcomes under the one with the greatest burden
+};
+
+/// From the outcomes under each regulator.
+Prospects prospectsOf(const std::vector<Characteristics>& outcomes);
+/// Throws InputError.
+Prospects prospectsOf(const Study& study, const Design& design, const Control& control = {});
 
 /// The smallest size, from `fewest` on, whose joint power reaches the target under every regulator. Throws InputError.
 std::variant<SampleSize, NotReachable> findStudySize(const Study& study, const Design& design, int fewest,

@@ -100,7 +100,7 @@ public:
         double sum = 0;
         for (int point = 0; point < points; ++point) {
             const Study study = rough_.at(span_.cvs.lower + span_.cvs.width() * (point + 0.5) / points);
-            sum += outlayOf(study, design.layout, leastPowered(study, design, control_)).in(comparedBy(study));
+            sum += outlayOf(study, design.layout, prospectsOf(study, design, control_).sizes).in(comparedBy(study));
         }
         return sum / points;
     }
@@ -134,7 +134,7 @@ public:
             hardest.push_back(rough_.at(std::clamp(*threshold + 0.04, span_.cvs.lower, span_.cvs.upper)));
         const auto enough = [&](int half) {
             return std::ranges::all_of(hardest, [&](const Study& study) {
-                const Probability power = leastPowered(study, withSubjects(design, {2 * half}), control_).power();
+                const Probability power = prospectsOf(study, withSubjects(design, {2 * half}), control_).power;
                 return power.value - power.error >= study.targetPower;
             });
         };

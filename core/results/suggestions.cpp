@@ -45,7 +45,7 @@ Fit fitScaled(const CvSpan& span, const Design& scaled, const Control& control) 
     unscaled.layout = scaled.layout;
     unscaled.subjects = fit->candidate.plan.subjects;
     const Study highest = span.at(span.cvs.upper);
-    return leastPowered(highest, unscaled, control).pass() < highest.targetPower ? fit : std::nullopt;
+    return prospectsOf(highest, unscaled, control).power.value < highest.targetPower ? fit : std::nullopt;
 }
 
 Suggestion suggestionOf(const CvSpan& span, const FittedDesign& fit, const Control& control) {

@@ -68,7 +68,7 @@ class RebuildingTest : public QObject {
             QVERIFY2(kinds.contains(kindOf(warning.text)), qPrintable(warning.text));
 
         study.metrics.front().scenario = study.metrics.front().scenario.withCv(inside);
-        const Probability power = leastPowered(study, design.plan).power();
+        const Probability power = prospectsOf(study, design.plan).power;
         QVERIFY(power.value + power.margin() + 1e-3 >= row["power_min"].toDouble());
         ++checked_;
     }

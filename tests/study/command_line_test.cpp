@@ -166,6 +166,12 @@ private slots:
         CHECK_NEAR(filed["p_pass_fda"].toDouble(), 0.8803241, 3e-5);
         QVERIFY(filed["p_pass_all"].toDouble() <= filed["p_pass_ema"].toDouble());
         QVERIFY(filed["p_pass_all"].toDouble() >= filed["p_pass_ema"].toDouble() + filed["p_pass_fda"].toDouble() - 1);
+
+        const QString staged = "power --method two-stage-abel --n1 24 --cv 0.4 --regulator ";
+        const QJsonValue two = results(staged + "ema,gcc").at(0);
+        QCOMPARE(two["driving_regulator"].toString(), "ema");
+        QCOMPARE(two["administrations"], two["administrations_ema"]);
+        CHECK_NEAR(two["n_mean_gcc"].toDouble(), results(staged + "gcc").at(0)["n_mean"].toDouble(), 1e-9);
     }
 
     void badInputNamesItsOption() {

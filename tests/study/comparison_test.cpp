@@ -1,6 +1,9 @@
+#include "core/document/text.h"
 #include "core/figures/curve_marks.h"
 #include "core/figures/tables.h"
+#include "core/reports/verdict.h"
 #include "core/results/comparison_text.h"
+#include "core/results/description.h"
 #include "core/results/grid_tables.h"
 #include "core/study/study_file.h"
 #include "tests/support/program_run.h"
@@ -33,9 +36,9 @@ class ComparisonTest : public QObject {
             };
             if (costOf(Characteristics::ofSingleStage(n1, 1)) > best.second)
                 break;
-            const Characteristics outcomes = leastPowered(study, withSubjects(design, {n1}));
-            if (outcomes.pass() >= study.targetPower && costOf(outcomes) < best.second)
-                best = {n1, costOf(outcomes)};
+            const auto [power, sizes] = prospectsOf(study, withSubjects(design, {n1}));
+            if (power.value >= study.targetPower && costOf(sizes) < best.second)
+                best = {n1, costOf(sizes)};
         }
         return best;
     }
@@ -118,10 +121,45 @@ private slots:
         for (const double cv : {0.2, 0.34}) {
             const Study study = studyAt(openingExample(), cv, 0.95);
             const SizedDesign found = findCheapestSize(study, study.designs[0].plan);
-            const Characteristics afresh = leastPowered(study, withSubjects(study.designs[0].plan, {found.n}));
-            QVERIFY(afresh.pass() >= study.targetPower);
+            QVERIFY(prospectsOf(study, withSubjects(study.designs[0].plan, {found.n})).power.value >=
+                    study.targetPower);
             CHECK_NEAR(found.cost / exhaustively(study).second, 1, 0.005);
         }
+    }
+
+    // At this CV the EMA's limits give less power, and the GCC's narrower ones a larger stage 2. The expected values
+    // are those of a study for each alone.
+    void aStudyForAllIsNoCheaperThanOneForAnyRegulator() {
+        const auto filedWith = [](std::initializer_list<const char*> regulators) {
+            Study study = studyOf({"two-stage-abel"}, {0.40, 0.95});
+            study.designs[0].plan = withSubjects(study.designs[0].plan, {24});
+            study.compareBy = Ranking::Administrations;
+            study.regulators.clear();
+            for (const char* id : regulators)
+                study.regulators.push_back(findRegulator(id));
+            return study;
+        };
+        const DesignResult ema = evaluate(filedWith({"ema"})).designs[0];
+        const DesignResult gcc = evaluate(filedWith({"gcc"})).designs[0];
+        QVERIFY(ema.overall().pass() < gcc.overall().pass());
+        QVERIFY(gcc.outlay.administrations > 1.1 * ema.outlay.administrations);
+
+        const Study study = filedWith({"ema", "gcc"});
+        const StudyResult result = evaluate(study);
+        const DesignResult& both = result.designs[0];
+        QCOMPARE(both.overall().pass(), ema.overall().pass());
+        QCOMPARE(both.outlay.administrations, gcc.outlay.administrations);
+        QVERIFY(driverPhrase(study, both).contains("GCC"));
+        const QString verdict = verdictOf(result).designs[0];
+        QVERIFY(verdict.contains(Text::percent(ema.overall().pass(), 1)));
+        QVERIFY(verdict.contains("at most " + Text::count(gcc.overall().quantileN(0.95))));
+        for (const Prospects& prospects : {prospectsOf(study, both.plan), asItStands(study, both, study.engine)}) {
+            CHECK_NEAR(prospects.power.value, ema.overall().pass(), 1e-6);
+            CHECK_NEAR(prospects.sizes.meanN(), gcc.overall().meanN(), 1e-6);
+        }
+        const SizedDesign sized = findCheapestSize(study, both.plan);
+        const Prospects alone = prospectsOf(filedWith({"gcc"}), withSubjects(both.plan, {sized.n}));
+        CHECK_NEAR(sized.outlay.subjects, alone.sizes.meanN(), 0.05);
     }
 
     void theBreakEvenIsTheLastCrossing() {

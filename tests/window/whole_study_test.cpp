@@ -66,11 +66,11 @@ private slots:
             QVERIFY(driver.overview("What drives the size", index).text.startsWith("Cmax"));
             const int n = design.plan.subjects.total;
             QVERIFY(design.enrol >= n / 0.85 && design.enrol < n / 0.85 + 2);
-            QVERIFY(leastPowered(result.study, withSubjects(design.plan, {n - 2})).pass() < 0.80);
+            QVERIFY(prospectsOf(result.study, withSubjects(design.plan, {n - 2})).power.value < 0.80);
             // Source: the simulator, which shares no integral with the search
             Study simulated = result.study;
             simulated.engine = {.engine = Engine::Simulation, .runs = 100'000};
-            const Probability check = leastPowered(simulated, design.plan).power();
+            const Probability check = prospectsOf(simulated, design.plan).power;
             CHECK_NEAR(design.overall().pass(), check.value, 4.5 * check.error);
         }
 
