@@ -6,6 +6,7 @@
 
 #include <boost/random/sobol.hpp>
 
+#include <atomic>
 #include <bit>
 #include <memory>
 #include <mutex>

@@ -1,6 +1,6 @@
 #include "ui/window/start_banner.h"
 
-#include "ui/charts/plain_text.h"
+#include "ui/base/form.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
