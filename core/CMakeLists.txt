@@ -1,4 +1,4 @@
-foreach(layer numerics input design catalogue exact simulation search data analysis document study results figures
-              reports validation)
+foreach(layer numerics input design catalogue exact simulation search files data analysis document study planning
+              trial figures reports validation)
   add_subdirectory(${layer})
 endforeach()

@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/records.h"
 #include "core/document/text.h"
+#include "core/planning/first_stage_choice.h"
 #include "core/reports/advice.h"
 #include "core/reports/design_recipe.h"
 #include "core/reports/suggestion_report.h"
-#include "core/results/first_stage_choice.h"
 
 using namespace Qt::StringLiterals;
 

@@ -1,6 +1,6 @@
 #include "app/cli/analysis_records.h"
 
-#include "core/analysis/descriptive.h"
+#include "core/analysis/models/descriptive.h"
 #include "core/document/text.h"
 #include "core/reports/analysis_omissions.h"
 #include "core/reports/analysis_statistics.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/output.h"
-#include "core/results/analysis_study.h"
+#include "core/trial/trial_decision.h"
 
 namespace beplan::cli {
 

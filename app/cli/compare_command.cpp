@@ -3,8 +3,8 @@
 #include "app/cli/setting_options.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
-#include "core/results/comparison_text.h"
-#include "core/results/sweep.h"
+#include "core/planning/comparison_text.h"
+#include "core/planning/sweep.h"
 #include "core/study/study_file.h"
 
 namespace beplan::cli {

@@ -2,7 +2,7 @@
 // The fields that several commands share.
 
 #include "app/cli/output.h"
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 #include "core/search/evaluator.h"
 
 namespace beplan::cli {

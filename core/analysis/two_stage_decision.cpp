@@ -1,7 +1,7 @@
 #include "core/analysis/two_stage_decision.h"
 
 #include "core/design/checks.h"
-#include "core/exact/replicate_stage.h"
+#include "core/exact/staged/replicate_stage.h"
 #include "core/numerics/distributions.h"
 
 namespace beplan::analysis {

@@ -1,10 +1,2 @@
-find_package(EXPAT REQUIRED)
-pkg_check_modules(FREEXL REQUIRED IMPORTED_TARGET freexl)
-pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
-find_path(READSTAT_INCLUDE_DIR readstat.h REQUIRED)
-find_library(READSTAT_LIBRARY readstat REQUIRED)
-
 beplan_add_layer(data .)
-target_include_directories(beplan_data SYSTEM PRIVATE ${READSTAT_INCLUDE_DIR})
-target_link_libraries(beplan_data PUBLIC beplan_design
-                      PRIVATE EXPAT::EXPAT PkgConfig::LIBZIP PkgConfig::FREEXL PkgConfig::UTF8PROC ${READSTAT_LIBRARY})
+target_link_libraries(beplan_data PUBLIC beplan_design beplan_files)

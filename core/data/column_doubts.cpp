@@ -1,10 +1,10 @@
 #include "core/data/column_doubts.h"
 
-#include "core/data/files/data_limits.h"
 #include "core/data/header_words.h"
 #include "core/data/number_text.h"
 #include "core/data/row_selection.h"
 #include "core/data/vocabulary.h"
+#include "core/files/data_limits.h"
 
 #include <algorithm>
 #include <map>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/data/files/workbook.h"
 #include "core/data/read_options.h"
 #include "core/data/subject_data.h"
+#include "core/files/workbook.h"
 #include "core/input/input_error.h"
 
 namespace beplan::analysis {

@@ -1,9 +1,9 @@
 #include "core/data/metric_records.h"
 
-#include "core/data/files/cell_budget.h"
 #include "core/data/header_words.h"
 #include "core/data/row_selection.h"
 #include "core/data/vocabulary.h"
+#include "core/files/cell_budget.h"
 
 #include <algorithm>
 #include <set>

@@ -1,8 +1,8 @@
 #include "core/data/record_schedule.h"
 
-#include "core/data/files/data_limits.h"
 #include "core/data/header_words.h"
 #include "core/data/vocabulary.h"
+#include "core/files/data_limits.h"
 
 #include <algorithm>
 #include <set>

@@ -1,8 +1,8 @@
 #include "core/data/row_filling.h"
 
-#include "core/data/files/cell_budget.h"
 #include "core/data/header_words.h"
 #include "core/data/vocabulary.h"
+#include "core/files/cell_budget.h"
 
 #include <algorithm>
 #include <unordered_map>

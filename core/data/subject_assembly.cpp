@@ -1,7 +1,7 @@
 #include "core/data/subject_assembly.h"
 
-#include "core/data/files/data_limits.h"
 #include "core/data/vocabulary.h"
+#include "core/files/data_limits.h"
 #include "core/input/input_error.h"
 
 #include <algorithm>

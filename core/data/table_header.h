@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/files/workbook.h"
 #include "core/data/read_options.h"
+#include "core/files/workbook.h"
 #include "core/input/message.h"
 
 namespace beplan::analysis {

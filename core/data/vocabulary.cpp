@@ -1,6 +1,6 @@
 #include "core/data/vocabulary.h"
 
-#include "core/data/files/text_encoding.h"
+#include "core/files/text_encoding.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "core/exact/two_stage.h"
 
 #include "core/exact/plane/over_plane.h"
-#include "core/exact/replicate_integral.h"
-#include "core/exact/second_stage.h"
+#include "core/exact/staged/replicate_integral.h"
+#include "core/exact/staged/second_stage.h"
 
 #include <numbers>
 

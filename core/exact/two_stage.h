@@ -1,18 +1,14 @@
 #pragma once
 
 #include "core/design/characteristics.h"
+#include "core/exact/staged/depth.h"
 #include "core/numerics/control.h"
 
 namespace beplan::exact {
 
-/// Whether the design's probabilities are known integrals: those of first_stage.h and second_stage.h where N depends on
+/// Whether the design's probabilities are known integrals: those of staged/ where N depends on
 /// stage 1's variance alone and the stages are pooled, and otherwise those of plane/.
 bool applies(const TwoStageScheme& scheme, const Scenario& scenario);
-
-enum class Depth {
-    SizesOnly, ///< the branches and the distribution of N; every second stage is booked as failed
-    Full
-};
 
 /// The bound is at most `tolerance` unless the result says otherwise. Of the control, only the stop flag is used.
 Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance,

@@ -1,2 +1,2 @@
 beplan_add_text_layer(figures)
-target_link_libraries(beplan_figures PUBLIC beplan_results)
+target_link_libraries(beplan_figures PUBLIC beplan_trial)

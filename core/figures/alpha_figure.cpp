@@ -1,8 +1,8 @@
 #include "core/figures/alpha_figure.h"
 
 #include "core/document/text.h"
-#include "core/results/description.h"
-#include "core/results/sweep.h"
+#include "core/planning/description.h"
+#include "core/planning/sweep.h"
 
 using namespace Qt::StringLiterals;
 

@@ -8,8 +8,8 @@
 #include "core/figures/map_figures.h"
 #include "core/figures/scheme_figure.h"
 #include "core/figures/size_figures.h"
-#include "core/results/comparison_text.h"
-#include "core/results/description.h"
+#include "core/planning/comparison_text.h"
+#include "core/planning/description.h"
 #include "core/study/settings.h"
 
 using namespace Qt::StringLiterals;

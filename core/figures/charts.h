@@ -1,7 +1,7 @@
 #pragma once
 // The charts of a study. Each is one record; the views, the exports and the report follow from it.
 
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 #include "core/study/display.h"
 
 namespace beplan {

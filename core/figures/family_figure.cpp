@@ -2,7 +2,7 @@
 
 #include "core/document/text.h"
 #include "core/figures/tables.h"
-#include "core/results/comparison_text.h"
+#include "core/planning/comparison_text.h"
 
 using namespace Qt::StringLiterals;
 

@@ -1,9 +1,9 @@
 #include "core/figures/map_figures.h"
 
 #include "core/document/text.h"
-#include "core/results/comparison_text.h"
-#include "core/results/description.h"
-#include "core/results/sweep.h"
+#include "core/planning/comparison_text.h"
+#include "core/planning/description.h"
+#include "core/planning/sweep.h"
 
 #include <QElapsedTimer>
 

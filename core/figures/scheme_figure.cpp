@@ -1,7 +1,7 @@
 #include "core/figures/scheme_figure.h"
 
 #include "core/document/text.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 
 using namespace Qt::StringLiterals;
 

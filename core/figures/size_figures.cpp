@@ -2,9 +2,9 @@
 
 #include "core/document/text.h"
 #include "core/figures/curve_marks.h"
-#include "core/results/comparison_text.h"
-#include "core/results/description.h"
-#include "core/results/sweep.h"
+#include "core/planning/comparison_text.h"
+#include "core/planning/description.h"
+#include "core/planning/sweep.h"
 
 using namespace Qt::StringLiterals;
 

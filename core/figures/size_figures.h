@@ -2,7 +2,7 @@
 // How the studies of one two-stage design end.
 
 #include "core/figures/charts.h"
-#include "core/results/first_stage_choice.h"
+#include "core/planning/first_stage_choice.h"
 
 namespace beplan {
 

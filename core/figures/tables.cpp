@@ -1,7 +1,7 @@
 #include "core/figures/tables.h"
 
-#include "core/results/cross_checks.h"
-#include "core/results/grid_tables.h"
+#include "core/planning/cross_checks.h"
+#include "core/planning/grid_tables.h"
 
 namespace beplan {
 namespace {

@@ -4,7 +4,7 @@
 #include "core/design/checks.h"
 #include "core/design/combination_test.h"
 #include "core/document/text.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "core/study/regulator_settings.h"
 
 using namespace Qt::StringLiterals;

@@ -1,7 +1,7 @@
 #pragma once
 // The warnings that a good statistician would give.
 
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

@@ -1,9 +1,9 @@
 #include "core/reports/analysis_figures.h"
 
-#include "core/analysis/descriptive.h"
+#include "core/analysis/models/descriptive.h"
 #include "core/document/text.h"
 #include "core/figures/scheme_figure.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 
 using namespace Qt::StringLiterals;
 

@@ -1,9 +1,9 @@
 #include "core/reports/analysis_methods.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/analysis_figures.h"
 #include "core/reports/rule_text.h"
-#include "core/results/description.h"
 
 namespace beplan {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/reports/analysis_omissions.h"
 
 #include "core/document/text.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 
 #include <QHash>
 

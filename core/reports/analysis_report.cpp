@@ -1,10 +1,10 @@
 #include "core/reports/analysis_report.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/analysis_omissions.h"
 #include "core/reports/analysis_statistics.h"
 #include "core/reports/analysis_tables.h"
-#include "core/results/description.h"
 
 using namespace Qt::StringLiterals;
 

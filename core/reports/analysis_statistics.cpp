@@ -1,8 +1,8 @@
 #include "core/reports/analysis_statistics.h"
 
-#include "core/analysis/descriptive.h"
+#include "core/analysis/models/descriptive.h"
 #include "core/document/text.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 
 using namespace Qt::StringLiterals;
 

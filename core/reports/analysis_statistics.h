@@ -1,7 +1,7 @@
 #pragma once
 // What describes a metric's data and its model, apart from the decision.
 
-#include "core/results/analysis_run.h"
+#include "core/trial/part_evaluation.h"
 
 namespace beplan {
 

@@ -1,8 +1,8 @@
 #include "core/reports/analysis_tables.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/analysis_statistics.h"
-#include "core/results/description.h"
 
 #include <map>
 

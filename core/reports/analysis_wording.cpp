@@ -2,7 +2,7 @@
 
 #include "core/design/checks.h"
 #include "core/document/text.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 
 using namespace Qt::StringLiterals;
 

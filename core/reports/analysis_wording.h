@@ -1,7 +1,7 @@
 #pragma once
 // The outcome of an evaluated study in sentences. Only the study's own say that bioequivalence is concluded.
 
-#include "core/results/analysis_study.h"
+#include "core/trial/trial_decision.h"
 
 namespace beplan {
 

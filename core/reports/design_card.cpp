@@ -1,9 +1,9 @@
 #include "core/reports/design_card.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/advice.h"
 #include "core/reports/verdict.h"
-#include "core/results/description.h"
 
 using namespace Qt::StringLiterals;
 

@@ -1,7 +1,7 @@
 #pragma once
 // What there is to know about a design at a glance.
 
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

@@ -1,7 +1,7 @@
 #include "core/reports/design_recipe.h"
 
 #include "core/document/text.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "core/study/settings.h"
 
 using namespace Qt::StringLiterals;

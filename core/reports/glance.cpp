@@ -1,8 +1,8 @@
 #include "core/reports/glance.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/verdict.h"
-#include "core/results/description.h"
 
 using namespace Qt::StringLiterals;
 

@@ -2,10 +2,10 @@
 
 #include "core/document/text.h"
 #include "core/figures/map_figures.h"
+#include "core/planning/description.h"
 #include "core/reports/advice.h"
 #include "core/reports/protocol_justification.h"
 #include "core/reports/search_results.h"
-#include "core/results/description.h"
 #include "core/search/scaled_alpha.h"
 
 using namespace Qt::StringLiterals;

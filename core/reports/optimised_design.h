@@ -1,7 +1,7 @@
 #pragma once
 // The search for an optimal design, with its result as a user sees it. These throw InputError, also if there is none.
 
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 #include "core/search/optimise_design.h"
 
 namespace beplan {

@@ -1,7 +1,7 @@
 #pragma once
 // The comparison as tables.
 
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

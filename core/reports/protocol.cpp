@@ -2,11 +2,11 @@
 
 #include "core/catalogue/frameworks.h"
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/advice.h"
 #include "core/reports/protocol_justification.h"
 #include "core/reports/protocol_rules.h"
 #include "core/reports/r_call.h"
-#include "core/results/description.h"
 
 using namespace Qt::StringLiterals;
 

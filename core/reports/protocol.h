@@ -2,7 +2,7 @@
 // The statistical-methods section of a protocol, for one design.
 
 #include "core/document/report.h"
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

@@ -1,9 +1,9 @@
 #include "core/reports/protocol_justification.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
+#include "core/planning/sweep.h"
 #include "core/reports/advice.h"
-#include "core/results/description.h"
-#include "core/results/sweep.h"
 #include "core/search/sensitivity.h"
 
 using namespace Qt::StringLiterals;

@@ -2,7 +2,7 @@
 // Why a design that is adjusted, or that no paper describes, holds its level.
 
 #include "core/document/report.h"
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

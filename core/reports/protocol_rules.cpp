@@ -1,8 +1,8 @@
 #include "core/reports/protocol_rules.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/rule_text.h"
-#include "core/results/description.h"
 
 namespace beplan {
 namespace {

@@ -2,7 +2,7 @@
 // The parts of a protocol that the evaluation carries out.
 
 #include "core/document/report.h"
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

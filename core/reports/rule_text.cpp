@@ -3,7 +3,7 @@
 #include "core/design/stage_layout.h"
 #include "core/document/text.h"
 #include "core/numerics/distributions.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 
 using namespace Qt::StringLiterals;
 

@@ -1,7 +1,7 @@
 #pragma once
 // Decision rules and models in the words of a protocol.
 
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

@@ -3,8 +3,8 @@
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/figures/map_figures.h"
-#include "core/results/description.h"
-#include "core/results/sweep.h"
+#include "core/planning/description.h"
+#include "core/planning/sweep.h"
 
 using namespace Qt::StringLiterals;
 

@@ -1,7 +1,7 @@
 #pragma once
 // The search for α, with its result as a user sees it. It throws InputError, also if it cannot succeed.
 
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 #include "core/search/adjust_alpha.h"
 
 namespace beplan {

@@ -1,14 +1,14 @@
 #include "core/reports/study_report.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/advice.h"
 #include "core/reports/analysis_report.h"
 #include "core/reports/overview.h"
 #include "core/reports/protocol.h"
 #include "core/reports/summary_page.h"
 #include "core/reports/verdict.h"
-#include "core/results/description.h"
-#include "core/results/trial_analysis.h"
+#include "core/trial/trial_evaluation.h"
 
 using namespace Qt::StringLiterals;
 

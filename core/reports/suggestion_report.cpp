@@ -1,9 +1,9 @@
 #include "core/reports/suggestion_report.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/advice.h"
 #include "core/reports/design_recipe.h"
-#include "core/results/description.h"
 
 #include <QRegularExpression>
 

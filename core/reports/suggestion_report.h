@@ -3,7 +3,7 @@
 
 #include "core/document/report.h"
 #include "core/input/named.h"
-#include "core/results/suggestions.h"
+#include "core/planning/suggestions.h"
 
 namespace beplan {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/report.h"
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

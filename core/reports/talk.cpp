@@ -1,12 +1,12 @@
 #include "core/reports/talk.h"
 
 #include "core/document/text.h"
+#include "core/planning/break_even.h"
+#include "core/planning/comparison_text.h"
+#include "core/planning/description.h"
 #include "core/reports/advice.h"
 #include "core/reports/glance.h"
 #include "core/reports/verdict.h"
-#include "core/results/break_even.h"
-#include "core/results/comparison_text.h"
-#include "core/results/description.h"
 
 using namespace Qt::StringLiterals;
 

@@ -2,7 +2,7 @@
 // A short talk about a study: a sentence and a chart for each step.
 
 #include "core/document/slides.h"
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

@@ -1,8 +1,8 @@
 #include "core/reports/verdict.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/advice.h"
-#include "core/results/description.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
 #pragma once
 // The comparison in words.
 
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

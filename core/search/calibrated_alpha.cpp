@@ -1,6 +1,6 @@
 #include "core/search/calibrated_alpha.h"
 
-#include "core/exact/unequal_variances.h"
+#include "core/exact/fixed/unequal_variances.h"
 #include "core/numerics/memo.h"
 #include "core/search/scaled_alpha.h"
 #include "core/search/worst_case.h"

@@ -2,9 +2,9 @@
 
 #include "core/design/checks.h"
 #include "core/design/open_limits.h"
+#include "core/exact/fixed/unequal_variances.h"
+#include "core/exact/fixed/welch.h"
 #include "core/exact/two_stage.h"
-#include "core/exact/unequal_variances.h"
-#include "core/exact/welch.h"
 #include "core/numerics/chi_law.h"
 #include "core/numerics/distributions.h"
 #include "core/search/calibrated_alpha.h"

@@ -2,7 +2,7 @@
 
 #include "core/design/combination_test.h"
 #include "core/exact/plane/interim_table.h"
-#include "core/exact/replicate_stage.h"
+#include "core/exact/staged/replicate_stage.h"
 #include "core/numerics/chi_law.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/student_transform.h"

@@ -1,6 +1,6 @@
 #include "core/study/data_file.h"
 
-#include "core/data/files/data_limits.h"
+#include "core/files/data_limits.h"
 #include "core/input/input_error.h"
 
 #include <QCryptographicHash>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/files/workbook.h"
+#include "core/files/workbook.h"
 
 #include <QByteArray>
 #include <QString>

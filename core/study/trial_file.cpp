@@ -1,6 +1,6 @@
 #include "core/study/trial_file.h"
 
-#include "core/data/files/data_limits.h"
+#include "core/files/data_limits.h"
 #include "core/study/codecs.h"
 #include "core/study/settings.h"
 

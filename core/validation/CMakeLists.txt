@@ -1,2 +1,2 @@
 beplan_add_text_layer(validation)
-target_link_libraries(beplan_validation PUBLIC beplan_results)
+target_link_libraries(beplan_validation PUBLIC beplan_planning)

@@ -3,7 +3,7 @@
 #include "core/document/atomic_file.h"
 #include "core/document/text.h"
 #include "core/numerics/kernels.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 
 #include <QDateTime>
 #include <QSysInfo>

@@ -1,4 +1,4 @@
-#include "core/results/cv_results.h"
+#include "core/planning/cv_results.h"
 #include "core/study/study_file.h"
 #include "tests/advice/commands.h"
 #include "tests/support/testing.h"

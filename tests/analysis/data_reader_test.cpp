@@ -1,4 +1,4 @@
-#include "core/data/files/data_limits.h"
+#include "core/files/data_limits.h"
 #include "tests/analysis/samples.h"
 
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 // "R" is R 4.2 running tests/data/analysis/model_values.R.
 
-#include "core/analysis/descriptive.h"
+#include "core/analysis/models/descriptive.h"
 #include "core/analysis/summary_evaluation.h"
 #include "core/analysis/two_stage_evaluation.h"
 #include "core/numerics/distributions.h"

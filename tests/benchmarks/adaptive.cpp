@@ -1,10 +1,10 @@
 // Times the designs whose size depends on the estimate, on one core and with nothing kept from an earlier job.
 #include "core/exact/plane/interim_map.h"
-#include "core/exact/replicate_stage.h"
+#include "core/exact/staged/replicate_stage.h"
+#include "core/planning/break_even.h"
+#include "core/planning/first_stage_choice.h"
 #include "core/reports/protocol.h"
 #include "core/reports/study_report.h"
-#include "core/results/break_even.h"
-#include "core/results/first_stage_choice.h"
 #include "core/search/optimise_design.h"
 #include "core/search/scaled_alpha.h"
 #include "core/search/sensitivity.h"

@@ -1,6 +1,6 @@
-#include "core/exact/first_stage.h"
 #include "core/exact/plane/interim_table.h"
 #include "core/exact/plane/over_plane.h"
+#include "core/exact/staged/first_stage.h"
 #include "tests/core/plans.h"
 #include "tests/support/random_designs.h"
 

@@ -1,5 +1,5 @@
 #include "core/catalogue/frameworks.h"
-#include "core/exact/replicate_stage.h"
+#include "core/exact/staged/replicate_stage.h"
 #include "core/numerics/distributions.h"
 #include "core/search/evaluator.h"
 #include "tests/core/plans.h"

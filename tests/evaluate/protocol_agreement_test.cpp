@@ -1,8 +1,8 @@
 // The protocol's text against what the evaluation then does.
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/protocol_rules.h"
-#include "core/results/analysis_study.h"
-#include "core/results/description.h"
+#include "core/trial/trial_decision.h"
 #include "tests/support/testing.h"
 
 #include <set>

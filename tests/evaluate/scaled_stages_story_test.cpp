@@ -1,6 +1,6 @@
 // Two stages with scaling in the real window: planned, optimised, evaluated from summaries, saved and reopened.
+#include "core/planning/description.h"
 #include "core/reports/design_card.h"
-#include "core/results/description.h"
 #include "core/study/study_file.h"
 #include "tests/evaluate/evaluation_driver.h"
 

@@ -1,7 +1,7 @@
 // Any bytes must give a finite result or an InputError.
 #include "core/analysis/study_evaluation.h"
 #include "core/data/data_preview.h"
-#include "core/data/files/xls_survey.h"
+#include "core/files/xls_survey.h"
 
 #include <zip.h>
 

@@ -1,5 +1,5 @@
 // Any bytes must give an InputError, or a study that can be named, checked, and saved and read back unchanged.
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "core/study/study_file.h"
 
 #include <cstdint>

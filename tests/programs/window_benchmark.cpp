@@ -1,6 +1,6 @@
 // Times the window: launch, the way from an edit to the redrawn view, the longest stall of the GUI thread, a report.
+#include "core/planning/break_even.h"
 #include "core/reports/study_report.h"
-#include "core/results/break_even.h"
 #include "core/search/scaled_alpha.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/theme.h"

@@ -1,9 +1,9 @@
 #include "core/catalogue/methods.h"
 #include "core/figures/charts.h"
+#include "core/planning/cross_checks.h"
 #include "core/reports/advice.h"
 #include "core/reports/overview.h"
 #include "core/reports/verdict.h"
-#include "core/results/cross_checks.h"
 #include "core/study/examples.h"
 #include "tests/support/testing.h"
 

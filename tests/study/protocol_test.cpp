@@ -1,8 +1,8 @@
 #include "core/catalogue/methods.h"
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/protocol.h"
 #include "core/reports/r_call.h"
-#include "core/results/description.h"
 #include "tests/support/testing.h"
 
 using namespace beplan;

@@ -1,6 +1,6 @@
-#include "core/results/analysis_study.h"
 #include "core/study/regulator_file.h"
 #include "core/study/regulator_settings.h"
+#include "core/trial/trial_decision.h"
 #include "tests/support/testing.h"
 
 #include <QTemporaryDir>

@@ -1,5 +1,5 @@
 #include "core/catalogue/methods.h"
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 #include "core/study/examples.h"
 #include "core/study/regulator_settings.h"
 #include "tests/support/testing.h"

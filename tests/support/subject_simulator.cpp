@@ -1,6 +1,6 @@
 #include "tests/support/subject_simulator.h"
 
-#include "core/exact/replicate_stage.h"
+#include "core/exact/staged/replicate_stage.h"
 #include "tests/support/subject_analysis.h"
 #include "tests/support/subject_protocol.h"
 

@@ -1,6 +1,6 @@
 #include "app/cli/plan_arguments.h"
+#include "core/planning/description.h"
 #include "core/reports/overview.h"
-#include "core/results/description.h"
 #include "tests/support/testing.h"
 #include "tests/support/window_driver.h"
 #include "ui/forms/assumption_forms.h"

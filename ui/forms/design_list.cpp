@@ -1,6 +1,6 @@
 #include "ui/forms/design_list.h"
 
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/theme.h"
 

@@ -1,6 +1,6 @@
 #include "ui/forms/form_panel.h"
 
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "ui/base/fold_button.h"
 #include "ui/forms/assumption_forms.h"
 #include "ui/forms/budget_form.h"

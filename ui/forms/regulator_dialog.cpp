@@ -1,6 +1,6 @@
 #include "ui/forms/regulator_dialog.h"
 
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "core/study/regulator_file.h"
 #include "core/study/regulator_settings.h"
 #include "ui/base/preferences.h"

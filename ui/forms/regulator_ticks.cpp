@@ -1,6 +1,6 @@
 #include "ui/forms/regulator_ticks.h"
 
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "ui/charts/plain_text.h"
 #include "ui/forms/regulator_dialog.h"
 

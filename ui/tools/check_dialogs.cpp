@@ -1,6 +1,6 @@
 #include "ui/tools/check_dialogs.h"
 
-#include "core/results/cross_checks.h"
+#include "core/planning/cross_checks.h"
 #include "core/validation/validation_report.h"
 #include "ui/base/report_saving.h"
 #include "ui/charts/table_view.h"

@@ -1,7 +1,7 @@
 #include "ui/tools/cv_dialog.h"
 
 #include "core/document/text.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "ui/charts/table_view.h"
 
 #include <QPushButton>

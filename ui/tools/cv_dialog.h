@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/results/cv_results.h"
+#include "core/planning/cv_results.h"
 #include "ui/base/tool_dialog.h"
 
 namespace beplan::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 
 namespace beplan::ui {
 

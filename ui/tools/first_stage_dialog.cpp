@@ -1,7 +1,7 @@
 #include "ui/tools/first_stage_dialog.h"
 
 #include "core/figures/size_figures.h"
-#include "core/results/sweep.h"
+#include "core/planning/sweep.h"
 #include "ui/charts/figure_pane.h"
 #include "ui/charts/table_view.h"
 

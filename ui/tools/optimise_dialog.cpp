@@ -3,8 +3,8 @@
 #include "core/catalogue/frameworks.h"
 #include "core/catalogue/methods.h"
 #include "core/design/checks.h"
+#include "core/planning/description.h"
 #include "core/reports/optimised_design.h"
-#include "core/results/description.h"
 #include "ui/charts/figure_pane.h"
 #include "ui/charts/table_view.h"
 

@@ -1,9 +1,9 @@
 #include "ui/tools/randomisation_dialog.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/reports/randomisation_report.h"
-#include "core/results/description.h"
-#include "core/results/trial_analysis.h"
+#include "core/trial/trial_evaluation.h"
 #include "ui/base/preferences.h"
 #include "ui/base/report_saving.h"
 #include "ui/charts/table_view.h"

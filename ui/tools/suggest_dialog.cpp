@@ -1,7 +1,7 @@
 #include "ui/tools/suggest_dialog.h"
 
+#include "core/planning/description.h"
 #include "core/reports/suggestion_report.h"
-#include "core/results/description.h"
 #include "ui/base/document_view.h"
 #include "ui/charts/figure_pane.h"
 #include "ui/charts/plain_text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/results/suggestions.h"
+#include "core/planning/suggestions.h"
 #include "ui/base/tool_dialog.h"
 
 namespace beplan::ui {

@@ -1,10 +1,10 @@
 #include "ui/views/overview_view.h"
 
+#include "core/planning/break_even.h"
+#include "core/planning/comparison_text.h"
 #include "core/reports/advice.h"
 #include "core/reports/overview.h"
 #include "core/reports/verdict.h"
-#include "core/results/break_even.h"
-#include "core/results/comparison_text.h"
 #include "ui/base/fold_button.h"
 #include "ui/base/form.h"
 #include "ui/charts/small_chart.h"

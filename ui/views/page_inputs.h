@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/results/evaluation.h"
+#include "core/planning/results.h"
 #include "ui/base/form.h"
 #include "ui/base/study_document.h"
 

@@ -1,8 +1,8 @@
 #include "ui/views/protocol_view.h"
 
+#include "core/planning/description.h"
 #include "core/reports/protocol.h"
 #include "core/reports/study_report.h"
-#include "core/results/description.h"
 #include "ui/base/document_view.h"
 #include "ui/base/preferences.h"
 #include "ui/base/report_saving.h"

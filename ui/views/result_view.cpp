@@ -1,6 +1,6 @@
 #include "ui/views/result_view.h"
 
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "ui/base/form.h"
 #include "ui/charts/theme.h"
 

@@ -1,7 +1,7 @@
 #include "ui/window/presentation_bar.h"
 
 #include "core/document/text.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,6 +1,6 @@
 #include "core/analysis/models/within_variance.h"
 
-#include "core/analysis/descriptive.h"
+#include "core/analysis/models/descriptive.h"
 #include "core/analysis/models/strata.h"
 
 namespace beplan::analysis {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/exact/two_stage.h"
+#include "core/design/characteristics.h"
+#include "core/exact/staged/depth.h"
+#include "core/numerics/control.h"
 
 namespace beplan::exact {
 

@@ -1,8 +1,8 @@
 #pragma once
 // The probabilities of regions of an interim map in one scenario.
 
-#include "core/exact/first_stage.h"
 #include "core/exact/plane/interim_map.h"
+#include "core/exact/staged/first_stage.h"
 
 namespace beplan::exact {
 

@@ -3,8 +3,10 @@
 // probabilities are smooth in the size, so a block of rungs is integrated at a few of them and interpolated in between;
 // the block's whole probability, which is an integral of its own, checks the result.
 
+#include "core/design/characteristics.h"
 #include "core/exact/plane/plane_integral.h"
-#include "core/exact/two_stage.h"
+#include "core/exact/staged/depth.h"
+#include "core/numerics/control.h"
 
 namespace beplan::exact {
 

@@ -1,8 +1,8 @@
 #include "ui/views/evaluation/evaluation_view.h"
 
+#include "core/planning/description.h"
 #include "core/reports/analysis_report.h"
-#include "core/results/description.h"
-#include "core/results/trial_analysis.h"
+#include "core/trial/trial_evaluation.h"
 #include "ui/base/report_saving.h"
 #include "ui/charts/plain_text.h"
 #include "ui/tools/randomisation_dialog.h"

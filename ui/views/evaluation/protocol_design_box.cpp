@@ -1,7 +1,7 @@
 #include "ui/views/evaluation/protocol_design_box.h"
 
 #include "core/document/text.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "ui/charts/theme.h"
 
 namespace beplan::ui {

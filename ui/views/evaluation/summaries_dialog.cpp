@@ -1,7 +1,7 @@
 #include "ui/views/evaluation/summaries_dialog.h"
 
 #include "core/design/checks.h"
-#include "core/results/description.h"
+#include "core/planning/description.h"
 #include "ui/tools/subjects_text.h"
 
 #include <QBoxLayout>

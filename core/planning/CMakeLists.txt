@@ -1,0 +1,2 @@
+beplan_add_text_layer(planning)
+target_link_libraries(beplan_planning PUBLIC beplan_study)

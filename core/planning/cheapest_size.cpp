@@ -1,0 +1,240 @@
+#include "core/planning/cheapest_size.h"
+
+#include "core/numerics/memo.h"
+#include "core/planning/sweep.h"
+#include "core/search/joint_power.h"
+
+#include <list>
+#include <map>
+
+namespace beplan {
+namespace {
+
+/// Between two sizes a quarter apart, the mean cost is taken to fall no further below both than this share, and the
+/// power to rise no further above both than that. Each is about twice what a minimum n2 that follows n1 can cause.
+constexpr double kCostRipple = 0.03;
+constexpr double kPowerRipple = 0.01;
+/// Of the power that the study reports at the default tolerance: three standard errors.
+constexpr double kReportedMargin = 0.001;
+
+SizedDesign sizedWith(const Study& study, const Layout& layout, const Prospects& prospects) {
+    SizedDesign sized{prospects.sizes.n1, prospects.power, outlayOf(study, layout, prospects.sizes)};
+    sized.cost = sized.outlay.in(comparedBy(study));
+    return sized;
+}
+
+SizedDesign withoutSize(const Message& reason) {
+    SizedDesign sized;
+    sized.shortfall = reason;
+    return sized;
+}
+
+/// Neither the power nor the cost of two stages is monotone in n1. So a ladder of sizes is glanced at, and then every
+/// gap in it that could hide a cheaper one. Only the cheapest is examined closely, and if it falls short, the next.
+class FirstStageSearch {
+public:
+    FirstStageSearch(const Study& study, const Design& design, const Control& control)
+        : study_(study), design_(design), layout_(design.layout), demands_(distinctDemands(study, design)),
+          settings_(comparisonSettings(study)), control_(control.quiet()), unit_(layout_.sequenceCount()) {
+        settings_.tolerance = std::min(kToleranceRange.upper, 10 * settings_.tolerance);
+        int fewest = minimumSize(study, design);
+        for (const Demand& demand : demands_)
+            for (const MetricPlan& metric : demand)
+                fewest = std::max(fewest, smallestSize(metric.plan));
+        lowest_ = (fewest + unit_ - 1) / unit_ * unit_;
+        highest_ = std::max(lowest_, largestFirstStage(design.staging.value()) / unit_ * unit_);
+        // Each stage's enrolment is rounded up to whole sequences, which makes steps in the cost.
+        if (study.dropout > 0 && comparedBy(study) == Ranking::Cost)
+            rounding_ = unit_ * (study.budget.subjectCost.value_or(0) +
+                                 layout_.periods() * study.budget.periodCost.value_or(0));
+    }
+
+    SizedDesign run() {
+        glanceAt(lowest_);
+        for (;;) {
+            Trial* best = nullptr;
+            for (auto& [n1, trial] : trials_)
+                if (trial.mayReach && (best == nullptr || trial.cost < best->cost))
+                    best = &trial;
+            if (const std::optional<int> n1 = nextSize(best != nullptr ? best->cost : kInfinity))
+                glanceAt(*n1);
+            else if (best == nullptr)
+                return shortfall();
+            else if (std::optional<SizedDesign> sized = examine(*best))
+                return *sized;
+        }
+    }
+
+private:
+    struct Trial {
+        std::list<JointPower> powers; ///< one for each demand
+        Probability power;
+        double cost = 0;
+        bool mayReach = false;
+    };
+
+    static Prospects prospectsAt(Trial& trial, JointPower::Effort effort) {
+        std::vector<Characteristics> outcomes;
+        for (JointPower& power : trial.powers)
+            outcomes.push_back(power.outcomes(effort));
+        return prospectsOf(outcomes);
+    }
+
+    [[nodiscard]] double costOf(const Characteristics& outcomes) const {
+        return outlayOf(study_, layout_, outcomes).in(comparedBy(study_));
+    }
+
+    void glanceAt(int n1) {
+        Trial& trial = trials_[n1];
+        for (const Demand& demand : demands_) {
+            std::vector<JointTest> tests;
+            for (const auto& [plan, scenario] : demand)
+                tests.push_back(
+                    {tests.size(), scenario, Evaluator(withSubjects(plan, {n1}), scenario, settings_, control_)});
+            trial.powers.emplace_back(tests, study_.correlations, control_);
+        }
+        const Prospects prospects = prospectsAt(trial, JointPower::Effort::Glance);
+        trial.power = prospects.power;
+        trial.cost = costOf(prospects.sizes);
+        trial.mayReach = trial.power.value + 1.5 * trial.power.margin() >= study_.targetPower;
+    }
+
+    /// A size that has not been tried, and might reach the target for less than `best`.
+    [[nodiscard]] std::optional<int> nextSize(double best) const {
+        const auto hasRoomAbove = [&](int n1) { return costOf(Characteristics::ofSingleStage(n1 + unit_, 1)) < best; };
+        if (const int last = trials_.rbegin()->first; last < highest_ && hasRoomAbove(last))
+            return std::min(highest_, last + unit_ * std::max(2, last / (4 * unit_)));
+        std::optional<int> next;
+        double lowestHope = best;
+        for (auto left = trials_.begin(), right = std::next(left); right != trials_.end(); left = right++) {
+            const int steps = (right->first - left->first) / unit_;
+            const auto& [one, other] = std::tie(left->second, right->second);
+            const double hope = (1 - kCostRipple) * std::min(one.cost, other.cost) - rounding_;
+            const double power =
+                std::max(one.power.value + one.power.margin(), other.power.value + other.power.margin());
+            if (steps > 1 && hope < lowestHope && power + kPowerRipple >= study_.targetPower &&
+                hasRoomAbove(left->first)) {
+                next = left->first + steps / 2 * unit_;
+                lowestHope = hope;
+            }
+        }
+        return next;
+    }
+
+    std::optional<SizedDesign> examine(Trial& trial) const {
+        trial.mayReach = false;
+        if (!std::ranges::all_of(trial.powers, [this](JointPower& power) { return power.reaches(study_.targetPower); }))
+            return std::nullopt;
+        Prospects found = prospectsAt(trial, JointPower::Effort::Goal);
+        // A size counts only if the power that the study reports for it reaches the target too.
+        if (found.sizes.measured && found.power.value - found.power.margin() < study_.targetPower + kReportedMargin &&
+            study_.metrics.size() > 1) {
+            Study reported = study_;
+            reported.engine = comparisonSettings(study_);
+            found = prospectsOf(reported, withSubjects(design_, {found.sizes.n1}), control_);
+        }
+        return found.power.value >= study_.targetPower ? std::optional(sizedWith(study_, layout_, found))
+                                                       : std::nullopt;
+    }
+
+    [[nodiscard]] SizedDesign shortfall() const {
+        return withoutSize(
+            Message::tr("No first stage of up to %1 subjects gives a power of %2; assume a ratio further "
+                        "from the limits, lower the target, or relax the design's limits on size.")
+                .with(highest_, Percent{study_.targetPower}));
+    }
+
+    const Study& study_;
+    const Design& design_;
+    const Layout& layout_;
+    std::vector<Demand> demands_;
+    EngineSettings settings_;
+    Control control_;
+    int unit_;
+    int lowest_ = 0;
+    int highest_ = 0;
+    double rounding_ = 0;
+    std::map<int, Trial> trials_;
+};
+
+/// The cost of one stage grows with its size, so the smallest is the cheapest.
+SizedDesign smallestSingleStage(const Study& study, const Design& design, const Control& control) {
+    const auto found = findSampleSize(distinctDemands(study, design), correlationsOf(study, design), study.targetPower,
+                                      minimumSize(study, design), comparisonSettings(study), control);
+    if (const auto* failure = std::get_if<NotReachable>(&found))
+        return withoutSize(failure->reason);
+    const auto& size = std::get<SampleSize>(found);
+    return sizedWith(study, design.layout, {size.power, Characteristics::ofSingleStage(size.n, size.power.value)});
+}
+
+struct RiskQuestion {
+    int subjects = 0; ///< first, since it tells most questions apart at once
+    double alpha = 0;
+    double varianceRatio = 1;
+    std::vector<double> cvs;
+    EngineSettings settings;
+    Plan plan;
+    bool operator==(const RiskQuestion&) const = default;
+};
+
+Memo<RiskQuestion, WorstCase>& sizedRisks() {
+    static Memo<RiskQuestion, WorstCase> risks(2048);
+    return risks;
+}
+
+WorstCase rememberedWorstCase(const Evaluator& evaluator, const Scenario& scenario, const Control& control) {
+    const Interval range = riskRange(scenario.cv);
+    const Region region{{}, {range.lower, range.upper}, true};
+    const double varianceRatio = std::round(1e9 * scenario.testVariance() / scenario.referenceVariance());
+    const RiskQuestion question{evaluator.plan().subjects.total,
+                                evaluator.alpha(),
+                                varianceRatio,
+                                region.cvs,
+                                evaluator.settings(),
+                                evaluator.plan()};
+    return sizedRisks().get(question, [&] { return findWorstCase(evaluator, region, scenario, control); });
+}
+
+} // namespace
+
+EngineSettings comparisonSettings(const Study& study) {
+    EngineSettings settings = chartSettings(study);
+    settings.engine.reset();
+    return settings;
+}
+
+SizedDesign findCheapestSize(const Study& study, const Design& design, const Control& control) {
+    try {
+        return design.staging ? FirstStageSearch(study, design, control).run()
+                              : smallestSingleStage(study, design, control.quiet());
+    } catch (const InputError& error) {
+        return withoutSize(error.message()); // such as a ratio outside the limits that apply at this CV
+    }
+}
+
+void assessSizedRisk(const Study& study, const Design& design, SizedDesign& sized, const Control& control) {
+    if (sized.shortfall)
+        return;
+    for (const Demand& demand : distinctDemands(study, withSubjects(design, {sized.n})))
+        for (const MetricPlan& metric : demand) {
+            if (metric.plan.rule.criterion == Criterion::EstimateOnly)
+                continue;
+            const Evaluator evaluator(metric.plan, metric.scenario, comparisonSettings(study), control.quiet());
+            WorstCase worst = rememberedWorstCase(evaluator, metric.scenario, control.quiet());
+            if (&metric == demand.data()) {
+                const Probability here = evaluator.typeOneError(metric.scenario, control.quiet());
+                if (!sized.errorAtCv || here.value > sized.errorAtCv->value)
+                    sized.errorAtCv = here;
+                worst = worseOf(worst, {here, worst.size, metric.scenario.cv});
+            }
+            if (!sized.worst || worst.error.value > sized.worst->error.value)
+                sized.worst = worst;
+            sized.inflated = sized.inflated || isInflated(metric.plan, worst.error);
+        }
+}
+
+void forgetSizedRisks() {
+    sizedRisks().clear();
+}
+
+} // namespace beplan

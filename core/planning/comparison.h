@@ -1,0 +1,55 @@
+#pragma once
+// A study's designs, each sized anew for a CV and a ratio. These are the first metric's; the others stay as assumed.
+
+#include "core/planning/cheapest_size.h"
+#include "core/planning/results.h"
+
+namespace beplan {
+
+struct ComparedPoint {
+    double cv = 0;
+    double ratio = 0;
+    std::vector<SizedDesign> designs;
+    std::optional<std::size_t> winner; ///< the first of the cheapest; none if no design reaches the target
+
+    /// The cheapest of the others that reach the target.
+    [[nodiscard]] std::optional<std::size_t> runnerUp() const;
+    [[nodiscard]] bool isCheapest(std::size_t design) const {
+        return winner && designs[design].cost <= designs[*winner].cost;
+    }
+};
+
+/// A ratio of the test's variance to the reference's is kept.
+Study studyAt(Study study, double cv, double ratio);
+
+/// Without the type I errors. The study must be checked.
+ComparedPoint compareAt(const Study& study, double cv, double ratio, const Control& control = {});
+void assessRisks(const Study& study, ComparedPoint& point, const Control& control = {});
+
+/// The CVs along which the window compares designs.
+std::vector<double> comparisonCvs(const Study& study);
+/// Round ratios from 1 to near the limit, on the side of the assumed one; ascending.
+std::vector<double> comparisonRatios(const Study& study);
+
+/// The study without all that a comparison at given CVs and ratios does not depend on.
+Study comparedEssence(const Study& study);
+
+struct WinnerMap {
+    std::vector<double> cvs;
+    std::vector<double> ratios;
+    /// Row by row, a row for each ratio. Only the winners have their type I errors.
+    std::vector<ComparedPoint> cells;
+};
+
+/// `partial` receives coarser maps first, each cell filled from the nearest that is known, and without type I errors.
+/// The latest maps are remembered.
+WinnerMap findWinners(const Study& study, const Control& control = {},
+                      const std::function<void(const WinnerMap&)>& partial = {});
+/// For the benchmark.
+void forgetWinners();
+
+/// A design that keeps its size and its α while the truth is as in `truth`.
+Prospects asItStands(const Study& truth, const DesignResult& design, const EngineSettings& settings,
+                     const Control& control = {});
+
+} // namespace beplan

@@ -1,0 +1,196 @@
+#include "core/planning/grid_tables.h"
+
+#include "core/design/checks.h"
+#include "core/document/text.h"
+#include "core/planning/comparison_text.h"
+#include "core/planning/description.h"
+#include "core/planning/sweep.h"
+
+#include <numeric>
+
+using namespace Qt::StringLiterals;
+
+namespace beplan {
+namespace {
+
+constexpr std::size_t kMostTableValues = 16;
+
+std::vector<double> listedOr(std::vector<double> listed, std::vector<double> usual, Field field,
+                             void (*checkValue)(Field, double)) {
+    if (listed.empty())
+        listed = std::move(usual);
+    for (const double value : listed)
+        checkValue(field, value);
+    std::vector<double> values;
+    for (const double value : listed)
+        values = including(values, value);
+    if (values.size() > kMostTableValues)
+        throw InputError(
+            field,
+            Message::tr("A list here has at most %1 values; shorten it.").with(static_cast<int>(kMostTableValues)));
+    return values;
+}
+
+Cell percentValueCell(double fraction) {
+    return {Text::number(100 * fraction), std::round(1e10 * fraction) / 1e8};
+}
+
+/// Every combination, the last list running fastest.
+std::vector<std::array<double, 3>> combinationsOf(const std::vector<double>& firsts, const std::vector<double>& seconds,
+                                                  const std::vector<double>& thirds) {
+    std::vector<std::array<double, 3>> all;
+    for (const double first : firsts)
+        for (const double second : seconds)
+            for (const double third : thirds)
+                all.push_back({first, second, third});
+    return all;
+}
+
+std::vector<Cell> sizeCells(const Study& study, Candidate candidate, const Control& control) {
+    const SizedDesign sized = findCheapestSize(study, candidate.plan, control);
+    if (sized.shortfall)
+        return {{.text = Text::tr("not reachable"), .note = Text::of(*sized.shortfall)}};
+    candidate.plan.subjects = {sized.n};
+    candidate.sizedForPower = false;
+    const DesignResult design = evaluateDesign(study, candidate, control);
+    std::vector<Cell> cells{countCell(sized.n), countCell(design.enrol)};
+    if (design.twoStage())
+        cells.push_back(numberCell(sized.outlay.subjects, 1));
+    cells.push_back(
+        {Text::number(100 * sized.power.value, 1), 100 * sized.power.value, false, enginePhrase(sized.power)});
+    const QString driver = driverPhrase(study, design);
+    cells.push_back(textCell(driver.isEmpty() ? design.drivingMetric().name : driver));
+    return cells;
+}
+
+std::vector<Cell> characteristicCells(const Evaluator& evaluator, const Scenario& truth, const Control& control) {
+    const Characteristics all = evaluator.at(truth, control);
+    std::vector<Cell> cells{powerCell(all.power())};
+    if (evaluator.plan().staging)
+        cells.insert(cells.end(),
+                     {powerCell(all.withError(all.passStage1())), powerCell(all.withError(all.stopped())),
+                      powerCell(all.withError(all.stage2())), numberCell(all.meanN(), 1), percentilesCell(all)});
+    else
+        cells.push_back({Text::alpha(evaluator.alpha()), evaluator.alpha()});
+    cells.push_back(errorCell(evaluator.typeOneError(truth, control)));
+    return cells;
+}
+
+} // namespace
+
+std::vector<double> tableCvs(const Study& study, std::size_t metric) {
+    const double cv = study.metrics.at(metric).scenario.cv;
+    const double step = cv < 0.05 ? cv / 4 : cv < 0.15 ? 0.02 : cv < 0.6 ? 0.05 : 0.1;
+    std::vector<double> usual{cv - 2 * step, cv - step, cv, cv + step, cv + 2 * step};
+    std::erase_if(usual, [](double one) { return !kCvRange.contains(one); });
+    return listedOr(study.tables.cvs, usual, Field::TableCvs, checkCv);
+}
+
+std::vector<double> tableRatios(const Study& study, std::size_t metric) {
+    const double ratio = study.metrics.at(metric).scenario.ratio;
+    std::vector<double> usual =
+        study.drugClass == DrugClass::Narrow ? std::vector{0.95, 0.975, 1.0} : std::vector{0.90, 0.95, 1.0};
+    for (double& one : usual)
+        one = ratio > 1 ? 2 - one : one;
+    return listedOr(study.tables.ratios, including(usual, ratio), Field::TableRatios, checkRatio);
+}
+
+std::vector<double> tableTargets(const Study& study) {
+    return listedOr(study.tables.targetPowers, {study.targetPower}, Field::TableTargets, checkTargetPower);
+}
+
+std::vector<double> tableSizes(const StudyResult& result, std::size_t design) {
+    int unit = 1;
+    for (const DesignResult& one : result.designs)
+        unit = std::lcm(unit, one.plan.layout.sequenceCount());
+    const double own = result.designs.at(design).plan.subjects.total;
+    const auto whole = [unit](double size) { return unit * std::ceil(std::max(12.0, size) / unit); };
+    const std::vector<int>& listed = result.study.tables.sizes;
+    return listedOr({listed.begin(), listed.end()}, {whole(own / 2), own, whole(1.5 * own)}, Field::TableSizes,
+                    [](Field field, double size) {
+                        if (!Interval{2, kMaxSubjects}.contains(size))
+                            throw InputError(field, Message::tr("Give sizes between 2 and %1.").with(kMaxSubjects));
+                    });
+}
+
+Table sizeTable(const Study& study, std::size_t design, const Control& control) {
+    const Candidate& candidate = study.designs.at(design);
+    const bool staged = candidate.plan.staging.has_value();
+    QStringList sentences{Text::tr("Sample size of %1 under %2, with %3 dropouts.")
+                              .arg(unsizedNames(study)[static_cast<qsizetype>(design)],
+                                   listPhrase(regulatorNames(study)), Text::percent(study.dropout))};
+    if (staged)
+        sentences += Text::tr("Of the first stages that reach the target, the one with the least mean cost.");
+    if (study.likeForLike)
+        sentences += Text::tr("Like for like: where the limits are scaled, the true ratio is scaled with them") + u'.';
+    sentences += otherMetricsSentence(study);
+    Table table{sentences.join(u' ').trimmed(),
+                {Text::tr("Target power (%)"), Text::tr("CV (%)"), Text::tr("True ratio (%)")}};
+    table.header +=
+        staged ? QStringList{Text::tr("Evaluable in stage 1"), Text::tr("Enrolled in stage 1"), Text::tr("Mean N")}
+               : QStringList{Text::tr("Evaluable subjects"), Text::tr("Enrolled subjects")};
+    table.header += {Text::tr("Power reached (%)"), Text::tr("Driving metric")};
+
+    const auto rows = combinationsOf(tableTargets(study), tableCvs(study, 0), tableRatios(study, 0));
+    const Scenario& assumed = study.metrics.front().scenario;
+    table.rows.resize(rows.size());
+    parallelFor(rows.size(), control, [&](std::size_t index) {
+        const auto [target, cv, ratio] = rows[index];
+        Study truth = studyAt(study, cv, ratio);
+        truth.targetPower = target;
+        truth.engine.engine.reset();
+        std::vector<Cell>& cells = table.rows[index];
+        cells = {percentValueCell(target), percentValueCell(cv), percentValueCell(ratio)};
+        std::ranges::move(sizeCells(truth, candidate, control.quiet()), std::back_inserter(cells));
+        cells.resize(static_cast<std::size_t>(table.header.size()));
+        for (Cell& cell : cells)
+            cell.emphasised =
+                std::abs(cv - assumed.cv) + std::abs(ratio - assumed.ratio) + std::abs(target - study.targetPower) <
+                1e-9;
+    });
+    return table;
+}
+
+Table characteristicsTable(const StudyResult& result, Focus focus, const Control& control) {
+    const Study& study = result.study;
+    focus = within(study, focus);
+    const MetricResult& metric = metricAt(result, focus);
+    if (metric.estimateOnly() && study.metrics.size() > 1)
+        throw InputError(Field::Metrics, Message::tr("%1 is judged by its point estimate alone; choose another metric.")
+                                             .with(metric.name.toStdString()));
+    const bool staged = metric.plan().staging.has_value();
+    QString name = unsizedNames(study)[static_cast<qsizetype>(focus.design)];
+    if (const QString which = focusPhrase(study, focus.metric, focus.regulator); !which.isEmpty())
+        name += u" ("_s + which + u')';
+    const EngineSettings settings = chartSettings(study);
+    Table table{
+        Text::tr("Operating characteristics of %1. %2.").arg(name, chartEnginePhrase(metric.alone.engine, settings)),
+        {staged ? u"n1"_s : u"n"_s, Text::tr("CV (%)"), Text::tr("True ratio (%)"), Text::tr("Power")}};
+    if (study.metrics.size() > 1)
+        table.title += u' ' + Text::tr("%1 alone, as if it were the only metric.").arg(metric.name);
+    if (study.likeForLike)
+        table.title +=
+            u' ' + Text::tr("Like for like: where the limits are scaled, the true ratio is scaled with them") + u'.';
+    table.header += staged ? QStringList{Text::tr("Stage-1 power"), Text::tr("Stopped"), Text::tr("Second stage"),
+                                         Text::tr("Mean N"), Text::tr("Percentiles 5 / 50 / 95")}
+                           : QStringList{Text::tr("Alpha")};
+    table.header += Text::tr("Type I error");
+
+    const auto rows = combinationsOf(tableSizes(result, focus.design), tableCvs(study, focus.metric),
+                                     tableRatios(study, focus.metric));
+    table.rows.resize(rows.size());
+    parallelFor(rows.size(), control, [&](std::size_t index) {
+        const auto [size, cv, ratio] = rows[index];
+        const int n = static_cast<int>(size);
+        const Evaluator evaluator(withSubjects(metric.plan(), {n}), metric.scenario, settings, control.quiet());
+        const Scenario truth = study.metrics[focus.metric].scenario.withCv(cv).withRatio(ratio);
+        std::vector<Cell>& cells = table.rows[index];
+        cells = {countCell(n), percentValueCell(cv), percentValueCell(ratio)};
+        std::ranges::move(characteristicCells(evaluator, study.likeForLike ? likeForLike(metric.plan(), truth) : truth,
+                                              control.quiet()),
+                          std::back_inserter(cells));
+    });
+    return table;
+}
+
+} // namespace beplan

@@ -1,0 +1,218 @@
+#include "core/planning/suggestions.h"
+
+#include "core/design/checks.h"
+#include "core/planning/span_sizing.h"
+
+namespace beplan {
+namespace {
+
+using Fit = std::optional<FittedDesign>;
+using Attempt = std::function<Fit()>;
+
+Design singleStageDesign(std::string_view method, const char* layout, AlphaPolicy policy = AlphaPolicy::Given) {
+    Design design = designForMethod(method);
+    design.layout = Layout::parse(layout);
+    design.policy = policy;
+    return design;
+}
+
+/// Whether it holds for any metric under any regulator.
+bool anyApplied(const Study& study, const Design& design,
+                const std::function<bool(const AppliedPlan&, std::size_t regulator, std::size_t metric)>& holds) {
+    for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
+        for (std::size_t metric = 0; metric < study.metrics.size(); ++metric)
+            if (holds(appliedPlan(study, design, regulator, metric), regulator, metric))
+                return true;
+    return false;
+}
+
+std::optional<Omission> objectionToScaling(const Study& highest, const Design& scaled) {
+    if (highest.drugClass == DrugClass::Narrow ||
+        !anyApplied(highest, scaled, [](const AppliedPlan& own, auto, auto) { return own.plan.rule.switches(); }))
+        return Omission::ScalingNotProvided;
+    const auto widens = [&highest](const AppliedPlan& own, std::size_t, std::size_t metric) {
+        return own.plan.rule.switches() && highest.metrics[metric].scenario.cv > own.plan.rule.scaling.switchCv;
+    };
+    return anyApplied(highest, scaled, widens) ? std::nullopt : std::optional(Omission::NothingWidens);
+}
+
+/// A scaled design is worth its conditions only if it is smaller than the unscaled one in its layout.
+Fit fitScaled(const CvSpan& span, const Design& scaled, const Control& control) {
+    Fit fit = fitSingleStage(span, scaled, control);
+    if (!fit)
+        return fit;
+    Design unscaled = designForMethod(kBasicMethod);
+    unscaled.layout = scaled.layout;
+    unscaled.subjects = fit->candidate.plan.subjects;
+    const Study highest = span.at(span.cvs.upper);
+    return prospectsOf(highest, unscaled, control).power.value < highest.targetPower ? fit : std::nullopt;
+}
+
+Suggestion suggestionOf(const CvSpan& span, const FittedDesign& fit, const Control& control) {
+    Suggestion suggestion{fit.candidate, fit.outcome};
+    std::vector<double> ends = span.grid(2);
+    std::ranges::reverse(ends);
+    for (const double cv : ends) {
+        Study study = span.at(cv);
+        study.designs = {fit.candidate};
+        suggestion.ends.push_back(evaluate(study, control));
+    }
+    suggestion.worst = assessWorstErrors(suggestion.ends.front().designs.front(), control);
+    return suggestion;
+}
+
+/// Ties go to the design with fewer administrations, and then to the one that was tried first, the more usual one.
+auto rankKey(const Study& study, const SpanOutcome& outcome) {
+    return std::tuple(outcome.mean.in(comparedBy(study)), outcome.mean.administrations, outcome.mean.subjects);
+}
+
+std::vector<Attempt> scaledAttempts(const CvSpan& span, const Control& control) {
+    std::vector<Design> unadjusted;
+    for (const char* layout : {"2x2x4", "2x3x3", "2x2x3"})
+        if (const Design scaled = singleStageDesign(kScaledMethod, layout);
+            !objectionToScaling(span.at(span.cvs.upper), scaled))
+            unadjusted.push_back(scaled);
+    // The regulators' own method is listed once, in its cheapest layout.
+    std::vector<Attempt> attempts{[&span, control, unadjusted] {
+        Fit best;
+        for (const Design& design : unadjusted)
+            if (Fit fit = fitScaled(span, design, control);
+                fit && (!best || rankKey(span.study, fit->outcome) < rankKey(span.study, best->outcome)))
+                best = std::move(fit);
+        return best;
+    }};
+    for (Design adjusted : unadjusted) {
+        adjusted.policy = AlphaPolicy::WorstCase;
+        attempts.emplace_back([&span, control, adjusted] { return fitScaled(span, adjusted, control); });
+    }
+    return attempts;
+}
+
+/// Those to which no regulator objects more than to its own basic rule.
+std::vector<std::string> accepted(std::vector<std::string> ids, const Study& study) {
+    const Design basic = basicDesign(study).plan;
+    const auto objects = [&](const AppliedPlan& own, std::size_t regulator, std::size_t metric) {
+        return own.warnings.size() > appliedPlan(study, basic, regulator, metric).warnings.size();
+    };
+    std::erase_if(ids, [&](const std::string& id) { return anyApplied(study, designForMethod(id), objects); });
+    return ids;
+}
+
+void addSuggestions(Suggestions& found, const std::vector<Attempt>& attempts, const Control& control) {
+    std::vector<std::optional<Suggestion>> results(attempts.size());
+    parallelFor(attempts.size(), control, [&](std::size_t index) {
+        if (const Fit fit = attempts[index]())
+            results[index] = suggestionOf(found.span, *fit, control.quiet());
+    });
+    for (std::optional<Suggestion>& result : results)
+        if (result)
+            found.ranked.push_back(std::move(*result));
+    std::ranges::stable_sort(found.ranked, {}, [&found](const Suggestion& one) {
+        return std::tuple(one.worst.inflated, one.candidate.plan.isNew(), rankKey(found.span.study, one.outcome));
+    });
+}
+
+/// A new design is worth the agency's advice only if it takes less than the best established one of its kind.
+void addNewDesigns(Suggestions& found, int fixedSize, const Control& control) {
+    const CvSpan& span = found.span;
+    const Control quiet = control.quiet();
+    const auto bestOf = [&found](const auto& isOfKind) -> const Suggestion* {
+        const auto best = std::ranges::find_if(
+            found.ranked, isOfKind, [](const Suggestion& one) -> const Design& { return one.candidate.plan; });
+        return best != found.ranked.end() ? &*best : nullptr;
+    };
+    const auto cheaperThan = [&span](const Suggestion* rival, const Fit& fit) {
+        const Ranking measure = comparedBy(span.study);
+        return fit && (rival == nullptr || fit->outcome.mean.in(measure) < rival->outcome.mean.in(measure))
+                   ? fit
+                   : std::nullopt;
+    };
+    const Suggestion* adjusted = bestOf([](const Design& design) { return design.policy == AlphaPolicy::WorstCase; });
+    const Suggestion* staged = bestOf([](const Design& design) { return design.staging.has_value(); });
+    const Study highest = span.at(span.cvs.upper);
+    const bool scalesLate = !accepted({"two-stage-abel"}, highest).empty() &&
+                            !objectionToScaling(highest, designForMethod("two-stage-abel"));
+
+    std::vector<Attempt> attempts;
+    if (scalesLate)
+        attempts.emplace_back(
+            [&] { return cheaperThan(staged, fitTwoStages(span, "two-stage-abel", {}, fixedSize, quiet)); });
+    if (adjusted != nullptr)
+        attempts.emplace_back([&] {
+            Design calibrated = adjusted->candidate.plan;
+            calibrated.policy = AlphaPolicy::Calibrated;
+            try {
+                return cheaperThan(adjusted, fitSingleStage(span, calibrated, quiet));
+            } catch (const InputError&) {
+                return Fit(); // no table can be found for these variances
+            }
+        });
+    // Two more periods halve the subjects, and save no administrations.
+    if (staged != nullptr && comparedBy(span.study) != Ranking::Administrations &&
+        std::ranges::all_of(span.study.metrics, &Scenario::equalVariances, &Metric::scenario))
+        attempts.emplace_back([&] {
+            return cheaperThan(staged,
+                               fitTwoStages(span, "potvin-b", replicateStageLayout(), fixedSize / 2 + 2, quiet));
+        });
+    const bool calibrates = adjusted != nullptr;
+    addSuggestions(found, attempts, control);
+
+    if (calibrates && bestOf([](const Design& design) { return design.policy == AlphaPolicy::Calibrated; }) == nullptr)
+        found.omissions.push_back(Omission::CalibrationSavesNothing);
+    if (scalesLate &&
+        bestOf([](const Design& design) { return design.staging && design.staging->replicateAbove; }) == nullptr)
+        found.omissions.push_back(Omission::ReplicateStageSavesNothing);
+}
+
+void checkRequest(const CvSpan& span) {
+    checkedCvRange(span.cvs);
+    checkAssumptions(span.study);
+    for (const double cv : span.grid(2))
+        checkAssumptions(span.at(cv));
+    if (span.study.compareBy == Ranking::Cost && !span.study.budget.hasPrices())
+        throw InputError(Field::SubjectCost, Message::tr("Ranking by cost needs a cost per subject or per period."));
+}
+
+} // namespace
+
+Suggestions suggestDesigns(CvSpan span, const Control& control) {
+    checkRequest(span);
+    span.study.designs.clear();
+    span.study.engine.engine.reset();
+    const Control quiet = control.quiet();
+    Suggestions found{span};
+
+    // The regulators' basic rule is the yardstick, and says what is wrong with assumptions that no design can meet.
+    const Design basic = basicDesign(span.study).plan;
+    const Fit yardstick = fitSingleStage(span, basic, quiet);
+    if (!yardstick)
+        settledDesign(span.at(span.cvs.upper), basicDesign(span.study), quiet);
+    std::vector<Attempt> attempts{[&yardstick] { return Fit(yardstick); }};
+    if (!basic.layout.replicates('R'))
+        attempts.emplace_back([&] { return fitSingleStage(span, singleStageDesign(kBasicMethod, "2x2x4"), quiet); });
+    else if (yardstick) // the procedure for a narrow therapeutic index exceeds the level a little
+        attempts.emplace_back([&] { return fitWithLowerAlpha(span, yardstick->candidate.plan, quiet); });
+    const std::vector<std::string> frameworkIds = accepted({"potvin-b", "potvin-c", "maurer"}, span.study);
+    for (const std::string& id : frameworkIds)
+        if (yardstick)
+            attempts.emplace_back(
+                [&, id] { return fitTwoStages(span, id, {}, yardstick->candidate.plan.subjects.total, quiet); });
+    std::ranges::move(scaledAttempts(span, quiet), std::back_inserter(attempts));
+
+    addSuggestions(found, attempts, control.step(0, 0.5));
+    if (found.ranked.empty())
+        throw InputError(
+            Field::Ratio,
+            Message::tr("No design of a practicable size reaches the target; assume a ratio further from the limits."));
+
+    if (std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.candidate.plan.rule.mayScale(); }))
+        found.omissions.push_back(objectionToScaling(span.at(span.cvs.upper), singleStageDesign(kScaledMethod, "2x2x4"))
+                                      .value_or(Omission::ScalingSavesNothing));
+    if (std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.design().twoStage(); }))
+        found.omissions.push_back(frameworkIds.empty() ? Omission::TwoStagesNotProvided : Omission::TwoStagesFallShort);
+    if (yardstick)
+        addNewDesigns(found, yardstick->candidate.plan.subjects.total, control.step(0.5, 1));
+    return found;
+}
+
+} // namespace beplan

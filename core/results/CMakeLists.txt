@@ -1,2 +1,0 @@
-beplan_add_text_layer(results)
-target_link_libraries(beplan_results PUBLIC beplan_study)

@@ -1,0 +1,2 @@
+beplan_add_text_layer(trial)
+target_link_libraries(beplan_trial PUBLIC beplan_planning)
