@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(BEplan VERSION 1.1.0 DESCRIPTION "Planning of bioequivalence studies" LANGUAGES C CXX)
+project(BEplan VERSION 2.0.0 DESCRIPTION "Planning of bioequivalence studies" LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <clocale>
+
 namespace beplan {
 
 /// Makes std::cout and std::cerr take UTF-8 on Windows as they do elsewhere: a console shows the characters whatever
@@ -8,5 +10,11 @@ namespace beplan {
 void useConsole();
 
 bool errorsGoToTerminal();
+
+/// Qt gives the C library the user's locale, with which libxlsxwriter would put decimal commas into its XML. Call this
+/// once the application exists.
+inline void useDecimalPointInC() {
+    std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread runs yet
+}
 
 } // namespace beplan

@@ -1,10 +1,12 @@
 #include "app/cli/command.h"
 #include "app/cli/records.h"
+#include "app/cli/setting_options.h"
 #include "core/document/text.h"
 #include "core/planning/first_stage_choice.h"
 #include "core/reports/advice.h"
 #include "core/reports/design_recipe.h"
 #include "core/reports/suggestion_report.h"
+#include "core/study/settings.h"
 
 using namespace Qt::StringLiterals;
 
@@ -13,12 +15,10 @@ namespace {
 
 Output runChooseN1(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
-    Study study = assumptionsOf(arguments);
-    const Design design = candidateOf(arguments, study).plan;
-    if (!design.staging)
-        throw UsageError(Option::Method, "this command needs a two-stage design, such as potvin-b or xu-e-high.");
+    Study study = twoStageStudyOf(arguments);
+    const Design design = study.designs.front().design;
     study.metrics.front().scenario = scenarioOf(arguments);
-    study.engine = engineOf(arguments);
+
     const FirstStageChoice choice = chooseFirstStage(
         study, design, arguments.has(Option::N1) ? arguments.wholeList(Option::N1) : std::vector<int>(),
         arguments.valueOr(Option::StageOnePower, Quantity::Share, 0.80), invocation.control);
@@ -27,24 +27,21 @@ Output runChooseN1(const Invocation& invocation) {
         const FirstStageRow& row = choice.rows[index];
         Record& record = output.results.emplace_back().add("n1", row.outcomes.n1);
         addScenario(record, study.metrics.front().scenario);
-        addCharacteristics(record, row.outcomes, design.staging, false);
+        addCharacteristics(record, row.outcomes, design.staging, Sizes::Summary);
         record.add("n_fixed", choice.fixedSize).add("relative_cost", row.outcomes.meanN() / choice.fixedSize - 1);
         record.add("least_n_mean", index == choice.cheapest).add("first_with_stage1_power", index == choice.reaching);
         record.add("tie_max", row.worst ? Record::Value(row.worst->at.error.value) : Record::Value());
         record.add("fault", row.fault == FirstStageFault::None ? Record::Value() : faultText(row).toStdString());
     }
     if (!choice.cheapest)
-        output.warn(conclusionOf(choice));
-    for (std::size_t regulator = 0; !choice.cheapest && regulator < study.regulators.size(); ++regulator)
-        for (const Message& warning : appliedPlan(study, design, regulator, 0).warnings)
-            output.warn(Text::of(warning));
+        output.warn(QStringList{conclusionOf(choice)} + departureWarnings(protocolOf(study, design)));
+
     for (const std::optional<std::size_t> marked : {choice.cheapest, choice.reaching}) {
         if (!marked)
             continue;
         const int n1 = choice.rows[*marked].outcomes.n1;
-        const Candidate candidate{.plan = withSubjects(design, {n1})};
-        for (const QString& warning :
-             designWarnings(study, evaluateDesign(study, candidate, invocation.control.quiet())))
+        const Candidate candidate{.design = withSubjects(design, {n1})};
+        for (const QString& warning : designWarnings(study, assessDesign(study, candidate, invocation.control.quiet())))
             output.warn(QStringLiteral("n1 %1: %2").arg(QString::number(n1), warning));
     }
     return output;
@@ -52,14 +49,13 @@ Output runChooseN1(const Invocation& invocation) {
 
 /// As in `adjust`, --cv-test belongs to the first CV.
 CvSpan spanOf(const Arguments& arguments) {
-    Study study = assumptionsOf(arguments);
+    Study study = studyOf(arguments);
     if (!arguments.has(Option::Regulator))
-        study.regulators = Study().regulators;
+        study.regulators = {homeRegulatorOf(designForMethod(kScaledMethod))};
     study.compareBy = arguments.choice<Ranking>(Option::RankBy).value_or(Ranking::Subjects);
-    const std::optional<Interval> span = arguments.span(Option::Cv, Quantity::Fraction);
-    std::vector<double> cvs =
-        span ? std::vector{span->lower, span->upper} : arguments.list(Option::Cv, Quantity::Fraction);
-    const double ratio = arguments.valueOr(Option::Ratio, Quantity::Fraction, 0.95);
+    std::vector<double> cvs = regionOf(arguments).cvs;
+    const double ratio = arguments.valueOr(Option::Ratio, Quantity::Fraction, Scenario().ratio);
+
     study.metrics.front().scenario = scenarioOf(arguments, cvs.front(), ratio);
     for (double& cv : cvs)
         cv = scenarioOf(arguments, cv, ratio).cv;
@@ -73,8 +69,8 @@ Record suggestionRecord(const Suggestions& found, std::size_t place) {
     const MetricResult& first = one.design().regulators.front().metrics.front();
     Record record;
     record.add("name", one.design().name);
-    addPlan(record, first.plan(), one.candidate.origin);
-    record.add("alpha", first.evaluator.alpha()).add("n_enrol", one.design().enrol);
+    addPlan(record, first.plan, one.candidate.origin);
+    record.add("alpha", first.plan.alpha).add("n_enrol", one.design().enrol());
     record.add("n_mean", outcome.mean.subjects).add("administrations", outcome.mean.administrations);
     if (outcome.mean.cost)
         record.add("cost", outcome.mean.cost->mean);
@@ -113,10 +109,10 @@ Output runSuggest(const Invocation& invocation) {
 
 std::vector<Command> adviceCommands() {
     using enum Option;
-    const Options furtherMetrics = Options{Field::Correlation} + furtherMetricOptions();
+    const Options furtherMetrics =
+        Options{Field::Correlation, Field::VarianceRatios, kFilingField} + furtherMetricOptions();
     return {{"choose-n1", "The cost of a two-stage design at each size of its first stage",
-             Options{N1, StageOnePower} + scenarioOptions() + planOptions() + furtherMetrics + engineOptions(),
-             runChooseN1},
+             Options{N1, StageOnePower} + scenarioOptions() + planOptions() + engineOptions(), runChooseN1},
             {"suggest", "The designs that the regulators provide, sized for a range of CVs and ranked",
              Options{Regulator, Field::DrugClass, Metric} + scenarioOptions() +
                  Options{Field::TargetPower, Field::Dropout, RankBy, Threads} +

@@ -5,48 +5,34 @@
 #include "core/data/vocabulary.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
+#include "core/reports/analysis_wording.h"
+#include "core/study/study_file.h"
+#include "core/trial/trial_evaluation.h"
 
 namespace beplan::cli {
 namespace {
 
 /// Without what describes the planning only.
 Options observedPlanOptions() {
-    return planOptions() - Options{Field::Dropout1, Field::Dropout2, Field::Comparison};
+    return (ruleOptions() - Options{Field::Dropout1, Field::Dropout2, Field::Comparison}) +
+           Options{Field::VarianceRatios};
 }
 
-std::string methodAskedFor(const Arguments& arguments, const Analysis& run) {
-    return arguments.has(Option::Method) ? methodOf(arguments) : methodFieldOf(run.applied);
+Options analyzeOptions() {
+    using enum Option;
+    return dataOptions() + Options{Kind, Model, NoGroups, NoSequenceByStage, Field::Dropout} + observedPlanOptions();
 }
 
-/// The study that the options describe, without planned metrics, and how it is to be evaluated.
-struct Protocol {
-    Study study;
-    AnalysisRequest request;
-    std::optional<MetricKind> summaryKind;
-};
-
-Protocol protocolOf(const Arguments& arguments) {
-    Protocol protocol;
-    protocol.study = assumptionsOf(arguments);
-    protocol.request.design = candidateOf(arguments, protocol.study);
-    protocol.request.dropout = protocol.study.dropout;
-    protocol.summaryKind = protocol.study.metrics.front().kind;
-    protocol.study.metrics.clear();
-    if (const Design& design = protocol.request.design.plan; design.policy != AlphaPolicy::Given && !design.staging)
-        throw UsageError(Option::Alpha, "give the alpha of the protocol as a number; the command 'adjust' finds one.");
-    return protocol;
-}
-
-Protocol twoStageProtocolOf(const Arguments& arguments) {
-    Protocol protocol = protocolOf(arguments);
-    const Design& design = protocol.request.design.plan;
+Study twoStageSummaryStudyOf(const Arguments& arguments) {
+    Study study = studyOf(arguments);
+    const Design& design = study.designs.front().design;
     if (!design.staging)
         throw UsageError(Option::Method, "choose a two-stage design, such as potvin-b; see 'list'. For a study of one "
                                          "stage use the command 'interval'.");
     if (!design.layout.parallel())
         arguments.refuse(Options{Option::CvTest, Option::CvTest2, Option::ReferenceMean, Option::ReferenceMean2},
                          "this applies to parallel groups only; add --design parallel.");
-    return protocol;
+    return study;
 }
 
 void readGroupOptions(const Arguments& arguments, Option cvTest, Option mean, analysis::ReportedStage& stage) {
@@ -63,7 +49,7 @@ void readGroupOptions(const Arguments& arguments, Option cvTest, Option mean, an
 }
 
 void readSecondLayout(const Arguments& arguments, const Design& design, analysis::ReportedStage& stage) {
-    if (!design.staging.value().replicateAbove) {
+    if (!design.mayReplicate()) {
         arguments.refuse(Options{Option::Design2, Option::CvReference2},
                          "this applies to the method two-stage-abel only.");
         return;
@@ -99,10 +85,11 @@ analysis::ReportedStage secondStageOf(const Arguments& arguments, const Design& 
 }
 
 /// One result for each combination of size, CV and regulator.
-Output runSummaries(const Invocation& invocation, const Protocol& protocol,
+Output runSummaries(const Invocation& invocation, const Study& planned,
                     const std::optional<analysis::ReportedStage>& second) {
     const Arguments& arguments = invocation.arguments;
-    const Design& design = protocol.request.design.plan;
+    const TrialRules rules = rulesForAnyMetrics(planned, planned.designs.front(), LayoutSource::Planned);
+    const Design& design = rules.design();
     const std::vector<Subjects> sizes = sizesOf(arguments, design.staging.has_value());
     const std::vector<double> cvs = arguments.list(Option::Cv, Quantity::Fraction);
     if (sizes.size() * cvs.size() > kMaxCombinations)
@@ -111,14 +98,15 @@ Output runSummaries(const Invocation& invocation, const Protocol& protocol,
     Output output;
     for (const Subjects& size : sizes) {
         for (const double cv : cvs) {
-            MetricInput input{{}, protocol.summaryKind, {}, {{size, cv, ratio}}};
+            MetricInput input{planned.metrics.front().name(), planned.metrics.front().kind, {}, {{size, cv, ratio}}};
             readGroupOptions(arguments, Option::CvTest, Option::ReferenceMean, input.summaries.front());
             if (second)
                 input.summaries.push_back(*second);
-            const StudyAnalysis study = analyseStudy(protocol.study, protocol.request, {input}, invocation.control);
+            const StudyAnalysis study = analyseStudy(rules, {input}, invocation.control);
             for (const PartAnalysis& part : study.parts) {
                 Record& record = output.results.emplace_back();
-                record.add("method", methodAskedFor(arguments, part.run)).add("design", design.layout.name());
+                record.add("method", methodFieldOf(part.run.applied, methodOf(arguments)))
+                    .add("design", design.layout.name());
                 record.add(design.staging ? "n1" : "n", size.total).add("cv", cv);
                 if (second)
                     record.add("pe1", ratio)
@@ -126,8 +114,7 @@ Output runSummaries(const Invocation& invocation, const Protocol& protocol,
                         .add("pe2", second->ratio)
                         .add("cv_pooled", part.run.cv());
                 addAnalysis(record, study, part);
-                if (study.parts.size() > 1)
-                    addStudyDecision(record, study, part);
+                addStudyDecision(record, study, part);
             }
             addAnalysisWarnings(output, study, invocation.format);
         }
@@ -136,43 +123,43 @@ Output runSummaries(const Invocation& invocation, const Protocol& protocol,
 }
 
 Output runInterval(const Invocation& invocation) {
-    const Protocol protocol = protocolOf(invocation.arguments);
-    if (protocol.request.design.plan.staging)
+    const Study study = studyOf(invocation.arguments);
+    if (study.designs.front().design.staging)
         throw UsageError(Option::Method,
                          "this command is for a study of one stage; for two, use 'interim' or 'final'.");
-    return runSummaries(invocation, protocol, std::nullopt);
+    return runSummaries(invocation, study, std::nullopt);
 }
 
 Output runInterim(const Invocation& invocation) {
-    return runSummaries(invocation, twoStageProtocolOf(invocation.arguments), std::nullopt);
+    return runSummaries(invocation, twoStageSummaryStudyOf(invocation.arguments), std::nullopt);
 }
 
 Output runFinal(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
     // Here --n2 is the size that was observed, not the design's.
-    const Protocol protocol = twoStageProtocolOf(arguments.without({Option::ObservedN2}));
-    if (const Design& design = protocol.request.design.plan; !design.stageInModel() && !design.staging->combines())
-        for (const Option mean : {Option::ReferenceMean, Option::ReferenceMean2})
-            if (!arguments.has(mean))
-                throw UsageError(mean, "the t-test and Welch's test pool each group over both stages; give the "
-                                       "reference's geometric mean in each stage, or choose --test anova.");
-    return runSummaries(invocation, protocol, secondStageOf(arguments, protocol.request.design.plan));
+    const Study study = twoStageSummaryStudyOf(arguments.without({Option::ObservedN2}));
+    const Design& design = study.designs.front().design;
+    const auto poolsGroups = [&design](const Regulator& regulator) {
+        return !regulator.stageTerm && !design.stageInModel() && !design.staging->combines();
+    };
+    for (const Option mean : {Option::ReferenceMean, Option::ReferenceMean2})
+        if (!arguments.has(mean) && std::ranges::any_of(study.regulators, poolsGroups))
+            throw UsageError(mean, "the t-test and Welch's test pool each group over both stages; give the "
+                                   "reference's geometric mean in each stage, or choose --test anova.");
+    return runSummaries(invocation, study, secondStageOf(arguments, design));
 }
 
-Protocol dataProtocolOf(const Arguments& arguments) {
+TrialRules dataRulesOf(const Arguments& arguments) {
     // The data tell the layout, and so whether --test applies.
-    Protocol protocol = protocolOf(arguments.without({Field::Test, Option::DataMetric}));
-    AnalysisRequest& request = protocol.request;
-    const bool twoStage = request.design.plan.staging.has_value();
-    if (!twoStage)
+    const Study study = studyOf(arguments.without({Field::Test, Option::DataMetric}));
+    if (!study.designs.front().design.staging)
         arguments.refuse(Options{Field::Dropout, Field::TargetPower, Field::PowerMethod},
                          "this applies to two-stage designs only; choose one with --method.");
-    request.checksLayout = twoStage || arguments.has(Option::Design);
-    request.model = {wordChoice<IntervalModel>(arguments, Option::Model, modelWords()),
-                     !arguments.has(Option::NoSequenceByStage), arguments.choice<ParallelTest>(Field::Test)};
-    if (!twoStage && !request.model.test)
-        request.model.test = ParallelTest::Welch;
-    return protocol;
+    TrialRules rules = rulesForAnyMetrics(study, study.designs.front(),
+                                          arguments.has(Option::Design) ? LayoutSource::Planned : LayoutSource::Data);
+    rules.model = {wordChoice<IntervalModel>(arguments, Option::Model, modelWords()),
+                   !arguments.has(Option::NoSequenceByStage), arguments.choice<ParallelTest>(Field::Test)};
+    return rules;
 }
 
 /// The names of --metric in the file's order; one that is unset where the file is to tell.
@@ -231,21 +218,46 @@ std::vector<MetricInput> metricInputsOf(const Arguments& arguments) {
     return inputs;
 }
 
-Output runAnalyze(const Invocation& invocation) {
-    const Arguments& arguments = invocation.arguments;
-    const Protocol protocol = dataProtocolOf(arguments);
-    const StudyAnalysis study =
-        analyseStudy(protocol.study, protocol.request, metricInputsOf(arguments), invocation.control);
-    if (study.parts.front().run.kind() != analysis::StudyKind::Parallel)
-        arguments.refuse(Field::Test, "this applies to parallel groups only, but the data have several periods.");
+Output outputOf(const Invocation& invocation, const StudyAnalysis& study, const std::string& method) {
     Output output;
     for (const PartAnalysis& part : study.parts) {
-        Record& record = output.results.emplace_back().add("method", methodAskedFor(arguments, part.run));
-        addDataAnalysis(record, study, part);
+        Record& record = output.results.emplace_back().add("method", methodFieldOf(part.run.applied, method));
+        if (part.run.sources.empty())
+            addAnalysis(record.add("metric", study.metrics[part.metric].name), study, part);
+        else
+            addDataAnalysis(record, study, part);
         addStudyDecision(record, study, part);
     }
     addAnalysisWarnings(output, study, invocation.format);
     return output;
+}
+
+Output analyzeSavedTrial(const Invocation& invocation, const QString& path) {
+    const Arguments& arguments = invocation.arguments;
+    for (const OptionRef option : analyzeOptions() - Options{Option::File})
+        if (const auto repeated = arguments.repeated.find(option->name);
+            arguments.has(option) || (repeated != arguments.repeated.end() && !repeated->second.empty()))
+            throw UsageError(option, "a study file holds its own protocol and choices; amend them in the window.");
+    const Trial trial = loadStudy(path).trial;
+    if (!trial.hasResults())
+        throw UsageError(Option::File, "this study holds no data yet; add them in the window, under Evaluate.");
+    const TrialAnalysis analysed = analyseTrial(trial, invocation.control);
+    Output output = outputOf(invocation, analysed, methodIdOf(analysed.rules.design()));
+    if (analysed.recorded)
+        output.warn(trialConclusion(analysed));
+    return output;
+}
+
+Output runAnalyze(const Invocation& invocation) {
+    const Arguments& arguments = invocation.arguments;
+    if (const QString path = QString::fromStdString(arguments.text(Option::File));
+        path.endsWith(u".beplan", Qt::CaseInsensitive))
+        return analyzeSavedTrial(invocation, path);
+    const TrialRules rules = dataRulesOf(arguments);
+    const StudyAnalysis study = analyseStudy(rules, metricInputsOf(arguments), invocation.control);
+    if (study.parts.front().run.kind() != analysis::StudyKind::Parallel)
+        arguments.refuse(Field::Test, "this applies to parallel groups only, but the data have several periods.");
+    return outputOf(invocation, study, methodOf(arguments));
 }
 
 } // namespace
@@ -264,9 +276,8 @@ std::vector<Command> analysisCommands() {
                          ReferenceMean2} +
                  observedPlanOptions(),
              runFinal},
-            {"analyze", "Evaluates subject data in a text file, a workbook or a SAS file",
-             dataOptions() + Options{Kind, Model, NoGroups, NoSequenceByStage, Field::Dropout} + observedPlanOptions(),
-             runAnalyze, true},
+            {"analyze", "Evaluates subject data in a text file, a workbook or a SAS file, or the trial in a study file",
+             analyzeOptions(), runAnalyze, true},
             randomisationCommand()};
 }
 

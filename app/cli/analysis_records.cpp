@@ -18,10 +18,6 @@ const char* wordFor(Enum value, Words... words) {
     return std::array{words...}.at(static_cast<std::size_t>(value));
 }
 
-const char* decisionWord(analysis::Decision decision) {
-    return wordFor(decision, "pass", "fail", "continue", "futile");
-}
-
 Record::Value valueOrNull(std::optional<double> value) {
     return value ? Record::Value(*value) : Record::Value();
 }
@@ -49,8 +45,8 @@ void addTwoStageFields(Record& record, const PartAnalysis& part) {
     if (interim.futilityInterval)
         record.add("futility_ci_lower", interim.futilityInterval->lower)
             .add("futility_ci_upper", interim.futilityInterval->upper);
-    if (part.run.applied.staging.value().replicateAbove && interim.decision == analysis::Decision::Continue)
-        record.add("design_stage2", (interim.replicate ? replicateStageLayout() : Layout{}).name());
+    if (part.run.applied.mayReplicate() && interim.decision == analysis::Decision::Continue)
+        record.add("design_stage2", (interim.replicate ? SecondStage::replicateLayout() : Layout{}).name());
     if (study.conclusion && study.conclusion->referenceVariance)
         record.add("cv_reference", study.conclusion->referenceVariance->cv());
     if (!study.conclusion) {
@@ -64,7 +60,7 @@ void addTwoStageFields(Record& record, const PartAnalysis& part) {
         record.add("df", study.conclusion->pooled->df).add("pe_kind", "pooled");
     else
         record.add("pe_kind", "median-unbiased");
-    record.add("interim_decision", decisionWord(interim.decision)).add("n2_required", interim.n2);
+    record.add("interim_decision", nameOf(interim.decision)).add("n2_required", interim.n2);
     record.add("n2", study.conclusion->n2).add("n_total", study.conclusion->total);
 }
 
@@ -106,7 +102,7 @@ void addModelFields(Record& record, const Analysis& run) {
     }
     if (study->outlierCheck)
         record.add("cv_reference_without_outliers", study->outlierCheck->referenceVariance.cv())
-            .add("decision_without_outliers", decisionWord(study->outlierCheck->judgement.decision));
+            .add("decision_without_outliers", nameOf(study->outlierCheck->judgement.decision));
 }
 
 std::vector<Record> descriptiveRecords(const Analysis& run) {
@@ -145,9 +141,9 @@ void addAnalysisLists(Record& record, const Analysis& run) {
     }
 
     record.add("descriptive", Record::Value(descriptiveRecords(run)));
-    if (run.single() != nullptr && run.single()->outlierCheck) {
+    if (run.outlierCheck()) {
         std::vector<Record> outliers;
-        for (const analysis::Outlier& outlier : run.single()->outlierCheck->outliers)
+        for (const analysis::Outlier& outlier : run.outlierCheck()->outliers)
             outliers.emplace_back().add("subject", outlier.subject).add("studentised_residual", outlier.residual);
         record.add("outliers", Record::Value(std::move(outliers)));
     }
@@ -171,17 +167,17 @@ void addAnalysisLists(Record& record, const Analysis& run) {
     record.add("skipped_rows", Record::Value(std::move(skipped)));
 }
 
-/// A part that is evaluated alone may be one of a study that went on for another's sake, so its data are judged as
-/// they are.
+/// A part that passed in stage 1 and is evaluated alone may be one of a study that went on for another's sake, so its
+/// own decision is that of all its data.
 PartAnalysis asReported(const StudyAnalysis& study, PartAnalysis part) {
-    if (study.parts.size() == 1 && study.hasStage2)
+    if (study.parts.size() == 1 && study.hasStage2 && part.standing == analysis::Standing::PassedInStage1)
         part.standing =
             part.run.decision() == analysis::Decision::Pass ? analysis::Standing::Passed : analysis::Standing::Failed;
     return part;
 }
 
 QString conclusionField(const StudyAnalysis& study, const PartAnalysis& part) {
-    if (!study.metrics[part.metric].name.isEmpty())
+    if (!part.run.sources.empty() || study.metrics.size() > 1)
         return partSentence(part, study.nameOf(part));
     if (study.parts.size() > 1 || (study.hasStage2 && study.outcome.endedInStage1))
         return partReason(part);
@@ -198,7 +194,7 @@ void addAnalysis(Record& record, const StudyAnalysis& study, const PartAnalysis&
     const Analysis& run = part.run;
     const PartAnalysis reported = asReported(study, part);
     const analysis::RatioEstimate& estimate = reported.estimate();
-    record.add("decision", decisionWord(reported.decision())).add("pe", estimate.ratio);
+    record.add("decision", nameOf(reported.decision())).add("pe", estimate.ratio);
     record.add("ci_lower", estimate.interval.lower).add("ci_upper", estimate.interval.upper);
     record.add("alpha", estimate.alpha)
         .add("limit_lower", reported.limits().lower)
@@ -232,13 +228,12 @@ void addDataAnalysis(Record& record, const StudyAnalysis& study, const PartAnaly
 }
 
 void addStudyDecision(Record& record, const StudyAnalysis& study, const PartAnalysis& part) {
-    if (!part.run.plan.regulator.id.empty())
-        record.add("regulator", part.run.plan.regulator.id);
+    record.add("regulator", part.run.plan.regulator.id);
     record.add("rule", abbreviationOf(part.run.applied.rule.criterion));
     record.add("standing", wordFor(part.standing, "passed", "passed-in-stage-1", "failed", "failed-in-stage-1",
                                    "needs-stage-2", "pending", "undecided"));
-    record.add("study_decision", decisionWord(study.decision()));
-    if (part.run.plan.design.plan.staging)
+    record.add("study_decision", nameOf(study.decision()));
+    if (study.rules.design().staging)
         record.add("study_n2", study.outcome.n2);
     if (study.decision() == analysis::Decision::Continue)
         record.add("study_n2_enrol", study.n2ToEnrol);
@@ -251,8 +246,7 @@ void addAnalysisWarnings(Output& output, const StudyAnalysis& study, Format form
             for (const std::vector<Cell>& row : table.rows)
                 output.warn(u"%1%2 (%3): %4"_s.arg(prefix, table.title, row[0].text, row[1].text));
     };
-    for (const QString& warning : study.warnings)
-        output.warn(warning);
+    output.warn(study.doubts + study.provisos + study.warnings);
     for (const PartAnalysis& part : study.parts) {
         const QString ofPart = study.parts.size() > 1 ? study.nameOf(part) + u": "_s : QString();
         addOmissions(ofPart, exclusionsTable(part.run.exclusions()));

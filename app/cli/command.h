@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/output.h"
-#include "app/cli/plan_arguments.h"
+#include "app/cli/study_arguments.h"
 
 namespace beplan::cli {
 

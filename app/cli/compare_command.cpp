@@ -22,7 +22,7 @@ Record sizedRecord(const Study& study, std::size_t design, const QString& name, 
     if (sized.shortfall)
         return record.add("reason", Text::of(*sized.shortfall));
     record.add("size", sized.n).add("compared_cost", sized.cost).add("p_pass", sized.power);
-    record.add("n_enrol", subjectsToEnrol(sized.n, study.dropout, study.designs[design].plan.layout.sequenceCount()));
+    record.add("n_enrol", subjectsToEnrol(sized.n, study.dropout, study.designs[design].design.layout.sequenceCount()));
     record.add("n_mean", sized.outlay.subjects);
     addOutlay(record, sized.outlay);
     if (sized.errorAtCv)

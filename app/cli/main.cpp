@@ -179,6 +179,7 @@ int runProgram() {
 int main(int argc, char** argv) {
     beplan::useConsole();
     const QCoreApplication application(argc, argv);
+    beplan::useDecimalPointInC();
     // Scripts read this program's output, so it is English, with decimal points, everywhere.
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     std::signal(SIGINT, [](int) {

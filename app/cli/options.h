@@ -28,6 +28,8 @@ enum class Option {
     StageOnePower,
     RankBy,
     Ci,
+    CiLevel,
+    LimitUpper,
     Df,
     PilotN,
     PilotDesign,

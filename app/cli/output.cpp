@@ -179,10 +179,6 @@ Record& Record::add(const std::string& name, const Probability& probability) {
     return add(name, probability.value).add(name + "_error", probability.error);
 }
 
-void Record::replace(const std::string& name, int value) {
-    std::ranges::find(entries_, name, &Entry::name)->value = static_cast<std::int64_t>(value);
-}
-
 Record& Record::addEngine(const Probability& probability) {
     add("engine", nameOf(probability.engine)).add("error", probability.error);
     if (probability.engine == Engine::Simulation)

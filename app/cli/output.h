@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <QStringList>
 #include <functional>
 #include <iosfwd>
 #include <variant>
@@ -29,8 +30,7 @@ public:
     Record& add(std::string name, const QString& value) { return add(std::move(name), Value(value.toStdString())); }
     /// NAME and NAME_error.
     Record& add(const std::string& name, const Probability& probability);
-    /// Gives an entry that exists another value, in its place.
-    void replace(const std::string& name, int value);
+
     /// `engine` and `error`, and for a simulation `runs` and `seed`.
     Record& addEngine(const Probability& probability);
 
@@ -50,6 +50,10 @@ struct Output {
 
     /// Each text once.
     void warn(const QString& warning);
+    void warn(const QStringList& all) {
+        for (const QString& warning : all)
+            warn(warning);
+    }
 };
 
 enum class Format { Table, Json, Csv };

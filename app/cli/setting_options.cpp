@@ -89,6 +89,9 @@ SettingValue valueOf(const Arguments& arguments, OptionRef option, const Declara
         return true;
     if (type.mayBeNone && arguments.is(option, declaration.noneWord))
         return None{};
+    if (declaration.field == Field::VarianceRatios)
+        if (const std::optional<Interval> span = arguments.span(option, declaration.quantity))
+            return std::vector{span->lower, span->upper};
     if (type.kind == Kind::Numbers)
         return arguments.list(option, declaration.quantity);
     if (type.kind != Kind::Number)

@@ -20,10 +20,14 @@ namespace {
 
 Output runStudy(const Invocation& invocation) {
     const Study study = loadStudy(QString::fromStdString(invocation.arguments.text(Option::File))).study;
-    const StudyResult result = evaluateFully(study, invocation.control);
+    const StudyResult result = assessFully(study, invocation.control);
     Output output;
-    for (const DesignResult& design : result.designs)
-        output.results.push_back(recordOf(study, design, invocation.format == Format::Json));
+    for (const DesignResult& design : result.designs) {
+        const std::string method = methodIdOf(design.design());
+        addDesign(output.results.emplace_back().add("name", design.name), study, design, design.drivingRegulator(),
+                  method.empty() ? "custom" : method,
+                  invocation.format == Format::Json ? Sizes::Distribution : Sizes::Summary);
+    }
     for (const Warning& warning : warningsFor(result))
         output.warn(warning.text);
     return output;
@@ -85,7 +89,7 @@ Record::Value recordValueOf(const SettingValue& value) {
 Output runRegulator(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
     static_cast<void>(arguments.text(Option::Regulator)); // required
-    const std::vector<Regulator> named = assumptionsOf(arguments).regulators;
+    const std::vector<Regulator> named = studyOf(arguments).regulators;
     if (arguments.has(Option::Output) && named.size() > 1)
         throw UsageError(Option::Regulator, "a file holds one regulator; name one.");
     if (arguments.has(Option::Output))

@@ -67,7 +67,7 @@ int exportStudy(const QString& path, const QString& figureFolder, const QString&
     const SavedStudy saved = loadStudy(path);
     const Study& study = saved.study;
     if (!figureFolder.isEmpty())
-        exportFigures(allFigures(evaluate(study), Selection::All), {figureFolder});
+        exportFigures(allFigures(assess(study), Selection::All), {figureFolder});
     if (!reportPath.isEmpty())
         exportReport(studyReport(study, saved.trial), reportPath);
     return kDone;
@@ -127,6 +127,7 @@ int main(int argc, char** argv) {
     using namespace beplan;
     ui::dropDisplayUnlessNeeded({argv, static_cast<std::size_t>(argc)});
     const QApplication application(argc, argv);
+    beplan::useDecimalPointInC();
     QApplication::setOrganizationName(QStringLiteral("BEplan"));
     QApplication::setApplicationName(QStringLiteral("beplan"));
     QApplication::setDesktopFileName(QStringLiteral("beplan"));

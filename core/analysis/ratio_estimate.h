@@ -5,7 +5,13 @@
 
 namespace beplan::analysis {
 
-enum class Decision { Pass, Fail, Continue, Futile };
+enum class Decision {
+    Pass,
+    Fail,
+    Continue,
+    Futile,
+    Undecided ///< of a whole study only: a doubt stands in the way of its conclusion
+};
 
 /// A T/R ratio with its 1 − 2α confidence interval, at full precision.
 struct RatioEstimate {

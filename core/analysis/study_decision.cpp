@@ -1,52 +1,45 @@
 #include "core/analysis/study_decision.h"
 
+#include "core/design/stage_decision.h"
+
 namespace beplan::analysis {
-namespace {
-
-Standing standingOnLastData(const PartResult& part) {
-    return part.last == Decision::Pass ? Standing::Passed : Standing::Failed;
+Decision decisionOf(Branch branch) {
+    if (passed(branch))
+        return Decision::Pass;
+    if (branch == Branch::Continue)
+        return Decision::Continue;
+    return branch == Branch::FailPowered ? Decision::Fail : Decision::Futile;
 }
 
-bool stopsStudy(const PartResult& part, bool hasStage2) {
-    return (part.interim == Decision::Fail || part.interim == Decision::Futile) && (part.stopBinds || !hasStage2);
-}
-
-Standing standingOf(const PartResult& part, bool stopped, bool open, bool hasStage2) {
-    if (!part.interim)
-        return open ? Standing::Pending : standingOnLastData(part);
-    if (part.interim == Decision::Pass)
-        return Standing::PassedInStage1;
-    if (stopsStudy(part, hasStage2))
-        return Standing::FailedInStage1;
-    if (stopped)
-        return Standing::Undecided;
-    return open ? Standing::NeedsStage2 : standingOnLastData(part);
-}
-
-} // namespace
-
-StudyDecision decideStudy(std::span<const PartResult> parts, bool hasStage2) {
-    const auto any = [parts](const auto& holds) { return std::ranges::any_of(parts, holds); };
-    const bool staged = any([](const PartResult& part) { return part.interim.has_value(); });
-    const bool stopped = any([hasStage2](const PartResult& part) { return stopsStudy(part, hasStage2); });
-    const bool goesOn =
-        !stopped && any([](const PartResult& part) { return part.interim && part.interim != Decision::Pass; });
+StudyDecision decideStudy(std::span<const PartResult> parts, const std::optional<Staging>& staging, bool hasStage2) {
+    const auto ownOf = [parts](std::size_t part) { return parts[part].interim; };
+    const Interim stage = decideStage(parts.size(), 0, ownOf, [&](std::size_t part) { return ownOf(part).value(); });
+    const bool stops = !passed(stage.branch) && stage.branch != Branch::Continue;
+    const bool goesOn = stage.branch == Branch::Continue || (stops && hasStage2 && !staging.value().stopsBind());
     const bool open = goesOn && !hasStage2;
+    const auto standingOf = [&](const PartResult& part) {
+        const Standing onLastData = part.last == Decision::Pass ? Standing::Passed : Standing::Failed;
+        if (!part.interim)
+            return open ? Standing::Pending : onLastData;
+        const Branch own = part.interim->branch;
+        if (!goesOn)
+            return passed(own)               ? Standing::PassedInStage1
+                   : own == Branch::Continue ? Standing::Undecided
+                                             : Standing::FailedInStage1;
+        if (!isJudgedFinally(staging.value(), Role(Criterion::Average), own))
+            return Standing::PassedInStage1;
+        return !open ? onLastData : passed(own) ? Standing::PassedInStage1 : Standing::NeedsStage2;
+    };
 
-    StudyDecision study{.decision = open ? Decision::Continue : Decision::Pass, .endedInStage1 = staged && !goesOn};
-    for (const PartResult& part : parts) {
-        study.standings.push_back(standingOf(part, stopped, open, hasStage2));
-        if (goesOn && part.interim == Decision::Continue)
-            study.n2 = std::max(study.n2, part.n2);
-    }
+    StudyDecision study{open ? Decision::Continue : Decision::Pass, stage.total, staging && !goesOn};
     for (std::size_t at = 0; at < parts.size(); ++at) {
-        const Standing standing = study.standings[at];
-        if (standing == Standing::NeedsStage2 && parts[at].n2 == study.n2)
+        const Standing standing = study.standings.emplace_back(standingOf(parts[at]));
+        if (standing == Standing::NeedsStage2 && parts[at].interim->total == study.n2)
             study.decisive.push_back(at);
         if (standing != Standing::Failed && standing != Standing::FailedInStage1)
             continue;
         study.decisive.push_back(at);
-        const bool futile = standing == Standing::FailedInStage1 && parts[at].interim == Decision::Futile;
+        const bool futile = standing == Standing::FailedInStage1 && parts[at].interim->branch != Branch::FailPowered;
         study.decision = futile && study.decision != Decision::Fail ? Decision::Futile : Decision::Fail;
     }
     return study;

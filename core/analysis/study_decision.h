@@ -1,25 +1,25 @@
 #pragma once
+
 // One decision and one n2 for a study of several parts. A part is one metric under one regulator's rule.
 
 #include "core/analysis/ratio_estimate.h"
+#include "core/design/two_stage_scheme.h"
 
 #include <span>
 
 namespace beplan::analysis {
 
 struct PartResult {
-    /// What the two-stage scheme says of stage 1. None for a part outside any scheme: all parts of a single-stage
-    /// study, and a metric that is judged by its estimate alone.
-    std::optional<Decision> interim;
-    int n2 = 0;                     ///< that it asks for
+    /// What the two-stage scheme says of stage 1, with n2 in place of the total. None for a part outside any scheme:
+    /// all parts of a single-stage study, and a metric that is judged by its estimate alone.
+    std::optional<Interim> interim;
     Decision last = Decision::Fail; ///< on all the data that there are
-    bool stopBinds = true;          ///< false for the combination test, whose level holds even if a stop is overruled
 };
 
 /// Where a part stands in the study as a whole.
 enum class Standing {
     Passed,
-    PassedInStage1, ///< and stays passed, whatever stage 2 shows
+    PassedInStage1, ///< and no later data have judged it
     Failed,
     FailedInStage1, ///< stage 1 had the power, or the part is futile
     NeedsStage2,
@@ -35,8 +35,10 @@ struct StudyDecision {
     std::vector<std::size_t> decisive; ///< the parts that fail or stop the study, or that set n2; none if it passes
 };
 
-/// The study passes if every part does. After stage 1 it stops if one part fails or is futile, and otherwise runs
-/// the largest n2. Data of a stage 2 that the scheme did not call for change nothing, unless no stop was binding.
-StudyDecision decideStudy(std::span<const PartResult> parts, bool hasStage2);
+Decision decisionOf(Branch branch);
+
+/// The study passes if every part does. decideStage() says what follows stage 1; the parts must have their interims for
+/// the layout that stage 2 is to have. Data of a stage 2 that it did not call for change nothing, unless no stop binds.
+StudyDecision decideStudy(std::span<const PartResult> parts, const std::optional<Staging>& staging, bool hasStage2);
 
 } // namespace beplan::analysis

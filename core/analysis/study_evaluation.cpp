@@ -5,20 +5,8 @@
 #include "core/data/vocabulary.h"
 #include "core/design/checks.h"
 
-#include <set>
-
 namespace beplan::analysis {
 namespace {
-
-std::optional<VarianceEstimate> varianceOfTreatment(const EvaluableSubjects& evaluable, Treatment treatment,
-                                                    Estimation estimation) {
-    if (evaluable.kind == StudyKind::Parallel) {
-        const GroupSums group = groupSums(evaluable.subjects, treatment);
-        return group.n > 1 ? std::optional(VarianceEstimate{group.squares / (group.n - 1), group.n - 1}) : std::nullopt;
-    }
-    return estimation == Estimation::Contrasts ? withinVarianceByContrasts(evaluable.subjects, treatment)
-                                               : withinVarianceByAnova(evaluable.subjects, treatment);
-}
 
 /// Lists the subjects of a replicate study who enter some estimates but not others.
 void listPartialExclusions(const std::vector<Subject>& subjects, StudyEvaluation& study) {
@@ -85,42 +73,7 @@ void takeContrastAsResult(StudyEvaluation& study) {
     study.resultByContrasts = true;
 }
 
-std::optional<OutlierCheck> checkOutliers(EvaluableSubjects evaluable, const StudyEvaluation& study,
-                                          const AcceptanceRule& rule, double alpha) {
-    const std::optional<OutlierSearch> search = findReferenceOutliers(evaluable.subjects);
-    if (!search)
-        return std::nullopt;
-    std::set<std::string> outliers;
-    for (const Outlier& outlier : search->outliers)
-        outliers.insert(outlier.subject);
-    std::erase_if(evaluable.subjects, [&](const Subject& subject) { return outliers.contains(subject.id); });
-    const std::optional<VarianceEstimate> variance =
-        varianceOfTreatment(evaluable, Treatment::Reference, study.estimation);
-    if (!variance)
-        return std::nullopt;
-    return OutlierCheck{*search, *variance,
-                        judge({study.result, study.contrast, variance, study.testVariance}, rule, alpha)};
-}
-
-void warnOfOutliers(StudyEvaluation& study) {
-    if (!study.scaled || !study.outlierCheck || study.outlierCheck->outliers.empty())
-        return;
-    const OutlierCheck& check = *study.outlierCheck;
-    std::vector<std::string> subjects;
-    subjects.reserve(check.outliers.size());
-    for (const Outlier& outlier : check.outliers)
-        subjects.push_back(outlier.subject);
-    study.warnings.push_back(
-        (study.decision == Decision::Pass && check.judgement.decision != Decision::Pass
-             ? Message::tr("These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3, and the "
-                           "criteria would not be met. A regulator may refuse scaling that rests on outliers.")
-             : Message::tr("These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3. The "
-                           "decision stands on all data."))
-            .with(listed(subjects), Percent{roundedRatio(check.referenceVariance.cv())},
-                  Percent{roundedRatio(study.referenceVariance.value().cv())}));
-}
-
-void warnOfMethod(StudyEvaluation& study, const AcceptanceRule& rule, double alpha) {
+void warnOfMethod(StudyEvaluation& study, const AcceptanceRule& rule) {
     if (study.byRoundingOnly)
         study.warnings.push_back(passesByRoundingOnly(rule.decimals));
     if (study.resultByContrasts && study.condition(Condition::Kind::IntervalWithinLimits))
@@ -134,11 +87,6 @@ void warnOfMethod(StudyEvaluation& study, const AcceptanceRule& rule, double alp
     if (!study.model.periodEffects)
         study.warnings.push_back(Message::tr("All subjects had the same sequence, so the model has no period effects. "
                                              "Any change over time is taken for an effect of the treatment."));
-    // A metric that is judged by its estimate has no level to keep.
-    if (study.sizes.front().stage != study.sizes.back().stage && rule.criterion != Criterion::EstimateOnly)
-        study.warnings.push_back(Message::tr("The data have two stages, but were pooled and judged at an alpha of %1 "
-                                             "without a two-stage method. Choose the method of the protocol.")
-                                     .with(alpha));
 }
 
 } // namespace
@@ -171,15 +119,15 @@ StudyEvaluation evaluateStudy(const SubjectData& data, const AcceptanceRule& rul
 
     static_cast<Judgement&>(study) = judge(study, rule, alpha);
     if (rule.switches())
-        study.outlierCheck = checkOutliers(evaluable, study, rule, alpha);
+        study.outlierCheck = checkOutliers(evaluable, study, study.estimation, rule, alpha);
     if (study.contrast && !options.model && study.condition(Condition::Kind::HoweBound) &&
         !study.condition(Condition::Kind::IntervalWithinLimits))
         takeContrastAsResult(study);
     study.estimate = ratioEstimate(study.result, alpha);
     if (replicate)
         listPartialExclusions(evaluable.subjects, study);
-    warnOfMethod(study, rule, alpha);
-    warnOfOutliers(study);
+    warnOfMethod(study, rule);
+
     return study;
 }
 

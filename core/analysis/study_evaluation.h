@@ -3,14 +3,9 @@
 #include "core/analysis/conditions.h"
 #include "core/analysis/models/evaluable_subjects.h"
 #include "core/analysis/models/within_variance.h"
+#include "core/analysis/outlier_check.h"
 
 namespace beplan::analysis {
-
-/// Whether the CVwR that widens the limits comes from outliers. The decision stands on all data.
-struct OutlierCheck : OutlierSearch {
-    VarianceEstimate referenceVariance; ///< without the outliers
-    Judgement judgement;                ///< of the same estimate, with that variance
-};
 
 struct StudyEvaluation : Evidence, Judgement {
     StudyKind kind = StudyKind::Crossover;

@@ -1,5 +1,6 @@
 #include "core/analysis/summary_evaluation.h"
 
+#include "core/analysis/models/blocked_groups.h"
 #include "core/design/checks.h"
 
 #include <numeric>
@@ -105,7 +106,7 @@ void warnOfAssumptions(const Plan& plan, const ReportedStage& stage, int number,
 
 StudyEvaluation evaluateSummary(Plan plan, const ReportedStage& reported) {
     plan.subjects = reported.n;
-    plan.policy = AlphaPolicy::Given;
+    plan.alphaRule.policy = AlphaPolicy::Given;
     const LinearModel model = modelOf(plan);
     checkCv(Field::Cv, reported.cv);
     checkCv(Field::CvTest, reported.cvTest.value_or(reported.cv));
@@ -160,11 +161,11 @@ InterimResult evaluateInterim(const Plan& plan, const ReportedStage& stage1, dou
 }
 
 const Layout& secondLayoutOf(const Plan& plan, const ReportedStage& stage2) {
-    if (stage2.replicate && !plan.staging.value().replicateAbove)
+    if (stage2.replicate && !plan.mayReplicate())
         throw InputError(Field::Method,
                          Message::tr("Stage 2 was entered as a full replicate, but this method keeps the layout of "
                                      "stage 1. Choose two stages with scaling, or enter stage 2 anew."));
-    return stage2.replicate ? replicateStageLayout() : plan.layout;
+    return stage2.replicate ? SecondStage::replicateLayout() : plan.layout;
 }
 
 FinalResult evaluateFinal(const Plan& plan, const ReportedStage& stage1, const ReportedStage& stage2) {
@@ -175,6 +176,9 @@ FinalResult evaluateFinal(const Plan& plan, const ReportedStage& stage1, const R
     const auto pooled = [&] {
         if (plan.stageInModel())
             return pool(one.sums, two.sums).result();
+        if (plan.rule.stageTerm)
+            return compareBlocks(std::array{GroupBlock{one.test, one.reference}, GroupBlock{two.test, two.reference}},
+                                 plan.test);
         if (!stage1.referenceMean || !stage2.referenceMean)
             throw InputError(
                 Field::Test,

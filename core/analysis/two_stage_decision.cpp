@@ -1,5 +1,6 @@
 #include "core/analysis/two_stage_decision.h"
 
+#include "core/analysis/study_decision.h"
 #include "core/design/checks.h"
 #include "core/exact/staged/replicate_stage.h"
 #include "core/numerics/distributions.h"
@@ -24,14 +25,6 @@ StageOneTests observedTests(const TwoStageScheme& scheme, double df) {
     tests.tPowered = studentUpperQuantile(scheme.plan().poweredAlpha(), df);
     tests.tFutility = studentUpperQuantile(kFutilityAlpha, df);
     return tests;
-}
-
-Decision decisionOf(Branch branch) {
-    if (passed(branch))
-        return Decision::Pass;
-    if (branch == Branch::Continue)
-        return Decision::Continue;
-    return branch == Branch::FailPowered ? Decision::Fail : Decision::Futile;
 }
 
 /// All of the final result but its estimate. `passes` applies a scheme's final test.
@@ -59,7 +52,7 @@ InterimResult decideInterim(const Plan& plan, const StageSummary& stage1, double
     if (staging.usesPower())
         result.power =
             tostPower(staging.powerMethod, {tests.limits, observed.df, tests.tPowered, tests.tPowered},
-                      staging.assumedRatio ? std::log(*staging.assumedRatio) : observed.estimate, observed.se);
+                      staging.poweredRatio() ? std::log(*staging.poweredRatio()) : observed.estimate, observed.se);
     const bool hasPower = staging.asksPower() && result.power >= staging.targetPower;
 
     Interim interim{tests.gates(observed.se, hasPower).decide(observed.estimate), scheme.n1()};
@@ -97,7 +90,7 @@ InterimResult inReplicateStage(InterimResult interim, const Plan& plan, double d
     interim.decision = decisionOf(interim.branch);
     interim.total = std::max(total, scheme.n1());
     interim.n2 = interim.total - scheme.n1();
-    interim.n2ToEnrol = subjectsToEnrol(interim.n2, dropout, replicateStageLayout().sequenceCount());
+    interim.n2ToEnrol = subjectsToEnrol(interim.n2, dropout, SecondStage::replicateLayout().sequenceCount());
     return interim;
 }
 

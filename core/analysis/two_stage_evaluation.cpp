@@ -47,12 +47,10 @@ VarianceEstimate referenceVarianceOf(const EvaluableSubjects& stage2) {
     return checkedResidual(found->variance * found->df, found->df);
 }
 
-void checkSecondLayout(const Layout& planned, const EvaluableSubjects& stage2) {
-    for (const std::string& sequence : sequencesOf(stage2.subjects))
-        if (std::ranges::count(planned.sequences, sequence) == 0)
-            throw InputError(Field::Method, Message::tr("Stage 2 has the sequence %1, but this method continues with "
-                                                        "%2. Check the data, or choose another method.")
-                                                .with(sequence, planned.joinedSequences()));
+bool liesIn(const Layout& planned, const EvaluableSubjects& stage2) {
+    return std::ranges::all_of(sequencesOf(stage2.subjects), [&](const std::string& sequence) {
+        return std::ranges::count(planned.sequences, sequence) > 0;
+    });
 }
 
 } // namespace
@@ -71,6 +69,7 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const Mo
     ModelOptions model = options;
     model.test = plan.test;
     model.paired = false;
+    model.stageTerm = plan.rule.stageTerm;
     const EvaluableSubjects evaluable = selectEvaluable(data.subjects, model);
     plan.layout = layoutOf(evaluable.ofStage(0));
     plan.comparison = Comparison::Pairwise;
@@ -93,10 +92,11 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const Mo
         return study;
     }
 
-    const bool replicate = plan.staging->replicateAbove && kindOf(second.subjects) == StudyKind::Replicate;
-    const Layout& secondLayout = replicate ? replicateStageLayout() : plan.layout;
+    const bool replicate = plan.mayReplicate() && kindOf(second.subjects) == StudyKind::Replicate;
+    Layout secondLayout = SecondStage::layoutAfter(plan.layout, replicate);
     study.replicateStage = replicate;
-    checkSecondLayout(secondLayout, second);
+    if (!liesIn(secondLayout, second))
+        secondLayout = study.otherSecondLayout.emplace(Layout{sequencesOf(second.subjects)});
     const bool combined = plan.staging->combines();
     try {
         study.stages.push_back(evaluateStage(second, secondLayout, model));
@@ -116,6 +116,9 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const Mo
         study.conclusion = replicate && plan.rule.switches()
                                ? decideScaled(plan, first, n2, study.pooled->result, referenceVarianceOf(second))
                                : decidePooled(plan, first, n2, study.pooled->result);
+        if (study.conclusion->referenceVariance)
+            study.outlierCheck =
+                checkOutliers(second, {study.pooled->result}, Estimation::Anova, plan.rule, plan.alpha);
     }
     return study;
 }

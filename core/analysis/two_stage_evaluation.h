@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/models/evaluable_subjects.h"
+#include "core/analysis/outlier_check.h"
 #include "core/analysis/two_stage_decision.h"
 
 namespace beplan::analysis {
@@ -20,6 +21,9 @@ struct TwoStageEvaluation {
     std::optional<FinalResult> conclusion; ///< none after stage 1
     Layout layout;                         ///< of stage 1
     bool replicateStage = false;           ///< the data of stage 2 have changed to a replicate layout
+
+    std::optional<Layout> otherSecondLayout;  ///< the sequences of a stage 2 that the method does not provide for
+    std::optional<OutlierCheck> outlierCheck; ///< where a replicate stage 2 has led to ABEL
 
     /// These are the conclusion's if there is one, and else the interim's.
     [[nodiscard]] Decision decision() const { return conclusion ? conclusion->decision : interim.decision; }

@@ -65,8 +65,8 @@ public:
                                "replicate. These figures are for %2, which it would not accept.")
                 .with(name, method);
         if (rule.comparesVariances() || (rule.switches() && metric_.drugClass == DrugClass::Narrow))
-            return Message::tr("%1 does not provide %2 for a narrow therapeutic index. Set the drug class to narrow "
-                               "and choose the regulator's own rule; check the current guideline.")
+            return Message::tr("%1 does not provide %2 for a narrow therapeutic index. Choose the regulator's own rule "
+                               "for that class of drug; check the current guideline.")
                 .with(name, method);
         if (rule.criterion == Criterion::EstimateOnly)
             return Message::tr("%1 does not judge %2 by its point estimate alone; check the current guideline.")
@@ -114,9 +114,9 @@ private:
 };
 
 AcceptanceRule namedRule(const Design& design, const Provisions& provided, bool alone) {
-    const Criterion asked = !design.staging                  ? design.rule.criterion
-                            : design.staging->replicateAbove ? Criterion::ExpandingLimits
-                                                             : Criterion::Average;
+    const Criterion asked = !design.staging         ? design.rule.criterion
+                            : design.mayReplicate() ? Criterion::ExpandingLimits
+                                                    : Criterion::Average;
     AcceptanceRule rule = provided.named(asked);
     const AcceptanceRule basic = provided.basic();
     if (alone)
@@ -153,17 +153,23 @@ AcceptanceRule overridden(AcceptanceRule rule, const RuleChoice& choice) {
     return rule;
 }
 
-/// An α that is lowered on account of scaling does not apply where nothing is scaled.
+/// An α that is lowered on account of scaling does not apply where nothing is scaled. Such a part has the nominal
+/// level, lowered in turn if the layout would not let it hold that.
 void settleLevel(Plan& plan, const RuleChoice& choice, bool alone) {
     const bool replaced = choice.source != RuleSource::Named || choice.criterion != plan.rule.criterion;
     if (!choice.mayScale() || !replaced || plan.rule.switches())
         return;
-    // Other metrics may size stage 2, so the level is split evenly between the two tests.
-    if (plan.staging && plan.policy != AlphaPolicy::Given)
-        plan.staging->alpha1 = plan.alpha = plan.nominalAlpha / 2;
-    else if (!plan.staging && (plan.policy != AlphaPolicy::Given || !alone))
-        plan.alpha = plan.nominalAlpha;
-    plan.policy = AlphaPolicy::Given;
+    const AlphaRule asked = plan.alphaRule;
+    if (plan.staging) {
+        // Other metrics may size stage 2, so the level is split evenly between the two tests.
+        if (!asked.isNumber())
+            plan = withAlpha(plan, plan.nominalAlpha / 2);
+    } else if (!asked.isNumber() || !alone) {
+        const bool adjusts = plan.lowersAlpha() && asked.coverage.isWide() && plan.rule.role().hasLevel();
+        plan = withAlpha(plan, plan.nominalAlpha);
+        if (adjusts && seesVarianceRatio(plan))
+            plan.alphaRule = asked.under(AlphaPolicy::WorstCase);
+    }
 }
 
 void settleSides(Plan& plan, Sides sides) {
@@ -233,21 +239,22 @@ AppliedPlan applyRules(const Design& design, const Regulator& regulator, const J
     const bool departs =
         result.limits != rule.limits || result.scaling != rule.scaling || result.maxSdRatio != rule.maxSdRatio;
     result.decimals = regulator.decimals;
+    result.stageTerm = regulator.stageTerm && design.staging && design.layout.parallel();
     if (design.staging)
         result.estimation = Estimation::Anova;
-    if (choice.estimation.own || (design.staging && (design.layout.periods() > 2 || design.staging->replicateAbove)))
+    if (choice.estimation.own || (design.staging && (design.layout.periods() > 2 || design.mayReplicate())))
         result.model = IntervalModel::FixedSubjects;
     else if (!result.comparesVariances())
         result.model = regulator.model;
     settleLevel(applied.plan, choice, metric.alone);
     settleSides(applied.plan, choice.sides);
     settleTests(applied.plan, choice);
-    if (regulator.id.empty())
-        return applied;
 
     applied.warnings = objectionsToConduct(applied.plan, regulator, metric);
-    if (const std::optional<Message> objection = provided.objectionTo(rule))
-        applied.warnings.push_back(*objection);
+    applied.objection = provided.objectionTo(rule);
+    applied.ownLimits = departs;
+    if (applied.objection)
+        applied.warnings.push_back(*applied.objection);
     else if (departs || choice.sides != Sides::Both)
         applied.warnings.push_back(
             Message::tr("Its limits or scaling constants are not those of %1; check whether they would be accepted.")
@@ -257,6 +264,11 @@ AppliedPlan applyRules(const Design& design, const Regulator& regulator, const J
     if (passedOver && (metric.alone || forLayout || !regulator.scaledRule))
         applied.warnings.push_back(provided.noScaling());
     return applied;
+}
+
+AcceptanceRule providedRule(const Regulator& regulator, const JudgedMetric& metric, const Layout& layout) {
+    const Provisions provided(regulator, metric, layout);
+    return provided.scales() && layout.replicates('R') ? regulator.scaledRule.value() : provided.basic();
 }
 
 Layout usualLayout(const Design& design, std::span<const Regulator> regulators, DrugClass drugClass) {

@@ -1,5 +1,5 @@
 #pragma once
-// Which rule applies. The form, the command line, the tools, the texts and the evaluation all ask applyRules().
+// Which rule applies to one metric under one regulator. protocolOf() asks this for each part of a study.
 
 #include "core/catalogue/regulator.h"
 #include "core/design/open_limits.h"
@@ -70,10 +70,16 @@ struct JudgedMetric {
 struct AppliedPlan {
     Plan plan;
     std::vector<Message> warnings; ///< where it departs from what the regulator provides
+    /// Set, and among the warnings, if the regulator does not provide this rule for this metric and class of drug.
+    std::optional<Message> objection;
+    bool ownLimits = false; ///< its limits or scaling constants are not the regulator's
 };
 
 /// Throws InputError if the regulator's own rule is asked for and the layout cannot bear it.
 AppliedPlan applyRules(const Design& design, const Regulator& regulator, const JudgedMetric& metric);
+
+/// What the regulator does provide, for the message that refuses another rule.
+AcceptanceRule providedRule(const Regulator& regulator, const JudgedMetric& metric, const Layout& layout);
 
 /// The layout that a design gets if none is chosen: a full replicate where some regulator's rule may need one.
 Layout usualLayout(const Design& design, std::span<const Regulator> regulators, DrugClass drugClass);

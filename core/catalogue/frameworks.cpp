@@ -64,9 +64,10 @@ Plan maurerRule(CombinationWeights weights) {
 }
 
 Plan stagesWithScaling() {
-    Plan plan = staged({.alpha1 = 0.02, .powerMethod = PowerMethod::Exact, .replicateAbove = 0.30}, 0.02);
+    Plan plan =
+        staged({.alpha1 = 0.02, .powerMethod = PowerMethod::Exact, .second = SecondStage::replicateAbove(0.30)}, 0.02);
     plan.rule = standardRule(Criterion::ExpandingLimits);
-    plan.policy = AlphaPolicy::WorstCase;
+    plan.alphaRule.policy = AlphaPolicy::WorstCase;
     return plan;
 }
 
@@ -152,8 +153,9 @@ std::vector<Framework> makeFrameworks() {
 Plan essenceOf(const Plan& plan) {
     const Staging plain;
     Staging staging = plan.staging.value();
-    if (plan.policy != AlphaPolicy::Given)
+    if (!plan.alphaRule.isNumber())
         staging.alpha1 = plain.alpha1;
+    staging.passedParts = plain.passedParts;
     if (!staging.combines())
         staging.weights = plain.weights;
     if (staging.n2.kind != SizeKind::Count)
@@ -170,8 +172,8 @@ Plan essenceOf(const Plan& plan) {
     const Layout layout = plan.layout.parallel() ? Layout::parallelGroups() : asPublished ? Layout{} : plan.layout;
     return {.layout = layout,
             .rule = {.limits = plan.rule.limits},
-            .policy = plan.policy,
-            .alpha = plan.policy == AlphaPolicy::Given ? plan.alpha : plain.alpha1,
+            .alphaRule = {plan.alphaRule.policy},
+            .alpha = plan.alphaRule.isNumber() ? plan.alpha : plain.alpha1,
             .nominalAlpha = plan.nominalAlpha,
             .staging = staging};
 }

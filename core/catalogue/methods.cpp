@@ -36,6 +36,7 @@ Design designForMethod(std::string_view id) {
     }
     design.layout = usualLayout(design, {}, DrugClass::Usual);
     design.comparison = Comparison::Pairwise;
+    design.test = ParallelTest::Welch;
     return design;
 }
 
@@ -54,11 +55,17 @@ Design withMethod(const Design& design, std::string_view id) {
 }
 
 Design designOf(const Plan& plan) {
-    return plan.under(choiceOf(plan.rule, noRegulator()));
+    return plan.under(choiceOf(plan.rule, Regulator{}));
 }
 
 const Framework* matchFramework(const Design& design) {
     return matchFramework(design.under(AcceptanceRule{.limits = design.rule.limits.own.value_or(Limits{})}));
+}
+
+const Regulator& homeRegulatorOf(const Design& design) {
+    if (!design.rule.mayScale())
+        return findRegulator("ich");
+    return findRegulator(standardRule(design.rule.criterion).estimation == Estimation::Anova ? "ema" : "fda");
 }
 
 std::string methodIdOf(const Design& design) {

@@ -36,6 +36,8 @@ Design designOf(const Plan& plan);
 
 /// The published framework that a design follows; null for a custom design, or one of a single stage.
 const Framework* matchFramework(const Design& design);
+/// The regulator of a study that names none: the one that introduced a scaled method, and else ICH M13A.
+const Regulator& homeRegulatorOf(const Design& design);
 /// Empty for a custom two-stage design.
 std::string methodIdOf(const Design& design);
 

@@ -39,6 +39,7 @@ std::vector<Entry> makeRegulators() {
                         .narrowCmax = tightened,
                         .narrowAuc = tightened,
                         .minReplicatedReference = 12,
+                        .stageTerm = true,
                         .source = m13a + ", in force in the EU since 25 January 2025; " + scaling + "; " + twoStage,
                         .date = "2025-01-25",
                         .confirmation = Confirmation::Secondary};
@@ -49,7 +50,9 @@ std::vector<Entry> makeRegulators() {
                         .auc = Scaled,
                         .narrow = NarrowRule::Procedure,
                         .minSubjectsScaled = 24,
+                        .scaledMinimumOf = Counted::Enrolled,
                         .acceptsPowerFirst = true,
+                        .asksForAucInfinity = true,
                         .model = IntervalModel::Mixed,
                         .source = m13a + "; notice of the final “Statistical Approaches”, 91 FR 32056; " + scaling,
                         .date = "2026-05",
@@ -84,7 +87,7 @@ std::vector<Entry> makeRegulators() {
     Regulator gulf = renamed(ema, "gcc-2022", "GCC", "PowerTOST 1.5-7, NEWS", "2025-09-16");
     gulf.minSubjects = gulf.minSubjectsScaled = 18;
     gulf.minReplicatedReference = 0;
-    Regulator oldGulf = renamed(gulf, "gcc", "GCC (< 2022)", scaling, "2022-02-19");
+    Regulator oldGulf = renamed(gulf, "gcc-2021", "GCC (< 2022)", scaling, "2022-02-19");
     oldGulf.scaledRule->scaling.capCv.reset();
     oldGulf.scaledRule->scaling.widened = Limits{0.75, 1 / 0.75};
 
@@ -137,7 +140,8 @@ std::span<const Regulator> regulators() {
 }
 
 const Regulator* catalogued(std::string_view id) {
-    const auto found = std::ranges::find(regulators(), id, &Regulator::id);
+    const auto found = std::ranges::find_if(
+        regulators(), [id](const Regulator& one) { return one.id == id || shortestIdOf(one) == id; });
     return found != regulators().end() ? &*found : nullptr;
 }
 
@@ -162,8 +166,10 @@ bool isReplaced(std::string_view id) {
                                [id](const Entry& entry) { return entry.replaced && entry.regulator.id == id; });
 }
 
-Regulator noRegulator() {
-    return {.minSubjects = 0, .minSubjectsScaled = 0, .minInGroup = 0, .acceptsPowerFirst = true, .pairwise = false};
+std::string shortestIdOf(const Regulator& regulator) {
+    const bool current = std::ranges::any_of(
+        entries(), [&](const Entry& entry) { return !entry.replaced && entry.regulator.id == regulator.id; });
+    return current ? regulator.id.substr(0, regulator.id.find('-')) : regulator.id;
 }
 
 } // namespace beplan

@@ -30,9 +30,11 @@ enum class Confirmation {
     Own        ///< the user's
 };
 
+enum class Counted { Evaluable, Enrolled };
+
 /// A regulator's rules as data; a user's own regulator is the same record.
 struct Regulator {
-    std::string id; ///< empty where no regulator is named
+    std::string id;
     std::string name;
     std::optional<AcceptanceRule> scaledRule; ///< none if it allows no scaling
     MetricRule cmax = MetricRule::Unscaled;
@@ -42,10 +44,13 @@ struct Regulator {
     Limits narrowAuc;
     int minSubjects = 12;
     int minSubjectsScaled = 12;
-    int minInGroup = 12;            ///< of a parallel study
-    int minReplicatedReference = 0; ///< subjects who receive the reference twice
-    bool acceptsPowerFirst = false; ///< two-stage designs of type 2
-    bool pairwise = true;           ///< a comparison must leave out the data of further treatments
+    Counted scaledMinimumOf = Counted::Evaluable; ///< whom minSubjectsScaled counts
+    int minInGroup = 12;                          ///< of a parallel study
+    int minReplicatedReference = 0;               ///< subjects who receive the reference twice
+    bool acceptsPowerFirst = false;               ///< two-stage designs of type 2
+    bool stageTerm = false; ///< the model of two stages must have a term for the stage, also in parallel groups
+    bool asksForAucInfinity = false; ///< beside AUC0-t
+    bool pairwise = true;            ///< a comparison must leave out the data of further treatments
     IntervalModel model = IntervalModel::FixedSubjects;
     int decimals = 2; ///< of the percentages that are compared with the limits
     std::string source;
@@ -53,21 +58,22 @@ struct Regulator {
     Confirmation confirmation = Confirmation::Own;
 
     [[nodiscard]] MetricRule ruleFor(MetricKind metric) const { return metric == MetricKind::Cmax ? cmax : auc; }
-    /// The fewest evaluable subjects, in equal sequences, that it accepts.
+    /// The fewest subjects, in equal sequences, with which a study may be planned.
     [[nodiscard]] int minimumSize(const AcceptanceRule& rule, const Layout& layout) const;
     bool operator==(const Regulator&) const = default;
 };
 
 std::span<const Regulator> regulators();
-/// Null if the catalogue has none of this id.
+/// A name without a year is that regulator's newest record. Null if the catalogue has none.
 const Regulator* catalogued(std::string_view id);
+
 /// Throws InputError for an unknown id.
 const Regulator& findRegulator(std::string_view id);
 /// What a catalogue record leaves open, or users should know beside its numbers.
 std::optional<Message> remarkOn(const Regulator& regulator);
 /// Whether this is a record of rules that no longer apply.
 bool isReplaced(std::string_view id);
-/// Asks for nothing and objects to nothing.
-Regulator noRegulator();
+/// The id without its year if it is the newest record of that name, and else the id itself.
+std::string shortestIdOf(const Regulator& regulator);
 
 } // namespace beplan

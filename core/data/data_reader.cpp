@@ -28,6 +28,8 @@ SubjectData readSubjectData(const Workbook& workbook, const ReadOptions& options
 
     SubjectData data{metric.name, std::move(reading.subjects), std::move(table.skippedRows), table.notes};
     data.notes.insert(data.notes.end(), metric.notes.begin(), metric.notes.end());
+    data.doubts = metric.doubts;
+    data.testComesFirst = metric.testComesFirst;
     std::ranges::move(metric.skippedRows, std::back_inserter(data.skippedRows));
     for (const ValueRecord& record : metric.records) {
         if (!record.omission)

@@ -188,6 +188,23 @@ bool isTimeHeader(std::string_view header) {
            (!isExposureMetric(header) && hasWordOf(header, "time timepoint ntime zeit zeitpunkt tiempo"));
 }
 
+bool namesUnit(std::string_view header) {
+    return hasWordOf(header, "ml dl l ng pg ug µg μg mcg mg nmol pmol umol µmol μmol nm pm iu miu");
+}
+
+bool isConditionHeader(std::string_view header) {
+    return isOneOf(bareWord(header),
+                   "condition conditions food meal prandial prandialstate feeding foodcondition fedstate "
+                   "study studyid studyno studynumber studycode trial protocol strength bedingung studie "
+                   "condicion condición estudio");
+}
+
+std::optional<bool> meansFed(std::string_view entry) {
+    if (hasWordOf(entry, "fasting fasted fast nüchtern nuechtern ayunas ayuno"))
+        return false;
+    return hasWordOf(entry, "fed food meal postprandial nonfasting alimentos") ? std::optional(true) : std::nullopt;
+}
+
 bool isUnit(std::string_view text) {
     return text.starts_with('(') || text.starts_with('[') || text == "%" || isOneOf(text, "h hr min d L mL") ||
            (text.find('/') != std::string_view::npos &&

@@ -34,5 +34,11 @@ bool isUnitHeader(std::string_view header);
 bool isTimeHeader(std::string_view header);
 /// "ng/mL", "(h)" and the like.
 bool isUnit(std::string_view text);
+/// Whether a header holds a unit of concentration, as "Cmax (ng/mL)" and "AUC_ng_h_mL" do.
+bool namesUnit(std::string_view header);
+/// Tells studies apart, or the conditions under which they were run.
+bool isConditionHeader(std::string_view header);
+/// Whether an entry says fed or fasting; none for any other.
+std::optional<bool> meansFed(std::string_view entry);
 
 } // namespace beplan::analysis

@@ -27,6 +27,14 @@ void noteAnswers(const TreatmentLabels& treatments, const ReadOptions& options, 
         notes.push_back(Message::tr("The values were read as decimal logarithms."));
 }
 
+bool testComesFirst(const TreatmentLabels& treatments, const MetricRecords& metric) {
+    std::vector<std::string> products = treatmentLabelsOf(metric);
+    std::erase_if(products, [&](const std::string& label) { return treatments.find(label) == Treatment::Reference; });
+    const auto first = std::ranges::min_element(
+        products, {}, [](const std::string& label) { return std::pair(labelKey(label) != "t", labelKey(label)); });
+    return first == products.end() || treatments.find(*first) == Treatment::Test;
+}
+
 } // namespace
 
 MetricReading readMetric(const DataTable& table, const ReadOptions& options, MetricRecords& metric) {
@@ -45,7 +53,7 @@ MetricReading readMetric(const DataTable& table, const ReadOptions& options, Met
     applyExclusions(table, options.exclusions, metric);
     if (!attempt([&] { checkCells(table, metric); }))
         return reading;
-    attempt([&] { checkOneSeries(table, metric); });
+    attempt([&] { checkOneSeries(table, options.doubts, metric); });
     std::optional<TreatmentLabels> treatments;
     attempt([&] {
         readStagesAndPeriods(table, options.addsSecondStage, metric);
@@ -55,11 +63,12 @@ MetricReading readMetric(const DataTable& table, const ReadOptions& options, Met
         for (ValueRecord& record : metric.records)
             record.meaning = treatments->find(record.treatment);
         noteAnswers(*treatments, options, metric);
+        metric.testComesFirst = testComesFirst(*treatments, metric);
         takePeriodsFromSequences(table, *treatments, options, metric);
         applyExclusions(table, options.exclusions, metric);
         checkExclusions(table, options.exclusions, metric);
     });
-    attempt([&] { readLogValues(metric, options); });
+    attempt([&] { readLogValues(table, metric, options); });
     if (treatments && reading.problems.empty())
         attempt([&] { reading.subjects = assembleSubjects(table, *treatments, options, metric); });
     return reading;

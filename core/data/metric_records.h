@@ -28,6 +28,8 @@ struct MetricRecords {
     std::vector<ValueRecord> records;
     std::vector<SkippedRow> skippedRows; ///< those of other metrics
     std::vector<Message> notes;
+    std::vector<Message> doubts;
+    bool testComesFirst = true;
 };
 
 /// The columns of numbers without another meaning or, in a file with a row for each parameter, the parameters.

@@ -7,30 +7,59 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <numeric>
 
 namespace beplan::analysis {
 namespace {
 
 /// No logarithm of a concentration or an area is further from zero than this.
 constexpr double kLargestPlausibleLog = 16;
-/// Logarithms, taken for raw values, vary less than any pharmacokinetic metric does among subjects.
-constexpr double kSuspectSpread = 0.15;
+/// Nor do such logarithms have a larger standard deviation than this, which stands for a CV of 180%.
+constexpr double kWidestLogSpread = 1.2;
+
 constexpr double kLargestLog = 700;
 
-double spreadOfLogs(const std::vector<double>& values) {
-    double sum = 0;
-    double squares = 0;
-    for (const double value : values) {
-        const double deviation = std::log(value) - std::log(values[0]);
-        sum += deviation;
-        squares += deviation * deviation;
-    }
+bool mayBeLogarithms(const std::vector<double>& values) {
+    if (values.empty() ||
+        std::ranges::any_of(values, [](double value) { return std::abs(value) > kLargestPlausibleLog; }))
+        return false;
     const auto count = static_cast<double>(values.size());
-    return std::sqrt(std::max(0.0, squares - sum * sum / count) / count);
+    const double mean = std::reduce(values.begin(), values.end()) / count;
+    double squares = 0;
+    for (const double value : values)
+        squares += (value - mean) * (value - mean);
+    return squares < kWidestLogSpread * kWidestLogSpread * std::max(1.0, count - 1);
+}
+
+/// In its name, in a row beneath its header, or in a column of units.
+bool hasUnit(const DataTable& table, const MetricRecords& metric) {
+    if (namesUnit(metric.name))
+        return true;
+    for (int column = 0; column < table.width(); ++column)
+        if (isUnitHeader(table.title(column)) && isUnit(metric.records.front().row->at(column).text))
+            return true;
+    return metric.column != kNoColumn && std::ranges::any_of(table.sheet->rows, [&](const Row& row) {
+               return row.number < metric.records.front().row->number && namesUnit(row.at(metric.column).text);
+           });
+}
+
+/// Whether another metric is plainly raw, or is the logarithm of this one.
+bool othersAreRaw(const DataTable& table, const MetricRecords& metric, DecimalMark mark) {
+    return std::ranges::any_of(candidateMetrics(table), [&](const std::string& name) {
+        if (name == metric.name || namesLogarithm(name))
+            return name != metric.name && labelKey(name).find(labelKey(metric.name)) != std::string::npos;
+        std::vector<double> values;
+        for (const ValueRecord& record :
+             isExposureMetric(name) ? recordsOf(table, name).records : std::vector<ValueRecord>())
+            if (const std::optional<double> value = numberIn(*record.value, mark))
+                values.push_back(*value);
+        return !values.empty() && !mayBeLogarithms(values);
+    });
 }
 
 /// Throws if values that nobody declared raw may be logarithms.
-void checkValuesLookRaw(MetricRecords& metric, const std::vector<ValueCell>& cells, const std::vector<double>& values) {
+void checkValuesLookRaw(const DataTable& table, MetricRecords& metric, const std::vector<ValueCell>& cells,
+                        const std::vector<double>& values, DecimalMark mark, Doubts doubts) {
     if (namesLogarithm(metric.name))
         throw InputError(Field::DataScale, Message::tr("The name \"%1\" suggests logarithms. Say whether the values "
                                                        "are raw, natural logarithms or decimal logarithms.")
@@ -42,17 +71,17 @@ void checkValuesLookRaw(MetricRecords& metric, const std::vector<ValueCell>& cel
         throw InputError(Field::DataScale, Message::tr("The value in row %1 is negative. Correct it, or say that the "
                                                        "values are logarithms.")
                                                .with(cells[negative - values.begin()].row));
-    if (std::find(values.begin(), values.end(), 0.0) != values.end())
+    if (std::ranges::count(values, 0.0) > 0 || !mayBeLogarithms(values) || hasUnit(table, metric) ||
+        othersAreRaw(table, metric, mark))
         return;
-    if (spreadOfLogs(values) < kSuspectSpread)
-        throw InputError(Field::DataScale,
-                         Message::tr("The values of \"%1\" are small and vary little, as logarithms do. Say whether "
-                                     "they are raw, natural logarithms or decimal logarithms.")
-                             .with(metric.name));
-    metric.notes.push_back(
-        Message::tr("The values of \"%1\" are small and were taken as raw. If they are logarithms, set the "
-                    "scale.")
-            .with(metric.name));
+    if (doubts == Doubts::Withhold)
+        throw InputError(
+            Field::DataScale,
+            Message::tr("The values of \"%1\" are small and have no unit, so they could be logarithms. Say whether "
+                        "they are raw, natural logarithms or decimal logarithms.")
+                .with(metric.name));
+    metric.doubts.push_back(
+        Message::tr("The values of \"%1\" were taken as raw, but could be logarithms.").with(metric.name));
 }
 
 double valueIn(const Cell& cell, int row, DecimalMark mark) {
@@ -88,7 +117,7 @@ double naturalLog(double value, ValueScale scale, int row) {
 
 } // namespace
 
-void readLogValues(MetricRecords& metric, const ReadOptions& options) {
+void readLogValues(const DataTable& table, MetricRecords& metric, const ReadOptions& options) {
     std::vector<ValueRecord*> filled;
     std::vector<ValueCell> cells;
     for (ValueRecord& record : metric.records) {
@@ -106,7 +135,7 @@ void readLogValues(MetricRecords& metric, const ReadOptions& options) {
     for (const ValueCell& value : cells)
         values.push_back(valueIn(*value.cell, value.row, mark));
     if (!options.scale)
-        checkValuesLookRaw(metric, cells, values);
+        checkValuesLookRaw(table, metric, cells, values, mark, options.doubts);
     for (std::size_t index = 0; index < filled.size(); ++index)
         filled[index]->logValue = naturalLog(values[index], options.scale.value_or(ValueScale::Raw), cells[index].row);
 }

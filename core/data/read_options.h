@@ -57,6 +57,12 @@ struct DataExclusion {
     bool operator==(const DataExclusion&) const = default;
 };
 
+/// What becomes of a doubt that stands in the way of a conclusion.
+enum class Doubts {
+    Withhold, ///< a question is asked, or no conclusion is drawn
+    Note      ///< it is stated beside the conclusion, which stays as BEplan 1 showed it
+};
+
 /// The user's answers. What is unset is taken from the file if the file leaves no doubt; otherwise reading throws an
 /// InputError with the field named here. Names are matched without regard to letter case.
 struct ReadOptions {
@@ -73,6 +79,7 @@ struct ReadOptions {
     std::vector<DataExclusion> exclusions;     ///< Field::DataExclusions
     /// The file will be joined to that of stage 1, so its stage may be 2 and its periods may go on counting.
     bool addsSecondStage = false;
+    Doubts doubts = Doubts::Withhold; ///< about the scale of small values, and about several studies in one table
 
     bool operator==(const ReadOptions&) const = default;
 };

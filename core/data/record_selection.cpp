@@ -69,6 +69,27 @@ std::optional<std::pair<const Row*, const Row*>> systematicRepeat(const DataTabl
 
 constexpr std::size_t kMostSeries = 20;
 
+/// The column that tells several studies apart, or fed from fasting. In a study of the effect of food that is the
+/// treatment's.
+std::optional<int> conditionColumn(const DataTable& table, const MetricRecords& metric) {
+    for (int column = 0; column < table.width(); ++column) {
+        const bool divides = column == table.columns[ColumnRole::Group] || column == table.columns[ColumnRole::Stage];
+        if ((table.isUsed(column) && !divides) || column == metric.column)
+            continue;
+        const std::vector<std::string> entries = entriesAmong(metric, column, kMostSeries);
+        const auto says = [&entries](bool fed) {
+            return std::ranges::count(entries, std::optional(fed), meansFed) > 0;
+        };
+        const auto repeatsRole = [&](int used) { return used != column && table.equivalent(column, used); };
+        if (entries.size() > 1 && 3 * entries.size() <= metric.records.size() &&
+            ((says(true) && says(false)) || (!divides && isConditionHeader(table.title(column)))) &&
+            !repeatsRole(table.columns[ColumnRole::Treatment]) && !repeatsRole(table.columns[ColumnRole::Sequence]) &&
+            !repeatsRole(table.columns[ColumnRole::Subject]))
+            return column;
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 void applyFlag(const DataTable& table, MetricRecords& metric) {
@@ -179,16 +200,18 @@ std::optional<int> seriesColumn(const DataTable& table, const MetricRecords& met
             series > 1 && series < kMostSeries && 3 * series <= metric.records.size())
             return column;
     }
-    return std::nullopt;
+    return conditionColumn(table, metric);
 }
 
-void checkOneSeries(const DataTable& table, const MetricRecords& metric) {
+void checkOneSeries(const DataTable& table, Doubts doubts, MetricRecords& metric) {
     if (const std::optional<int> column = seriesColumn(table, metric)) {
         const std::vector<std::string> entries = entriesAmong(metric, *column, kMostSeries);
-        throw InputError(Field::DataFilter,
-                         Message::tr("The data hold several analytes or other series, which the column "
-                                     "\"%1\" tells apart (%2). Keep the rows of one, such as %1=%3.")
-                             .with(table.title(*column), listed(entries), excerpt(entries[0])));
+        const Message question = Message::tr("The data hold several analytes, studies or conditions, which the column "
+                                             "\"%1\" tells apart (%2). Keep the rows of one, such as %1=%3.")
+                                     .with(table.title(*column), listed(entries), excerpt(entries[0]));
+        if (doubts == Doubts::Withhold || column != conditionColumn(table, metric))
+            throw InputError(Field::DataFilter, question);
+        metric.doubts.push_back(question);
     }
     for (int column = 0; column < table.width() && table.has(ColumnRole::Parameter); ++column)
         if (isUnitHeader(table.title(column)))

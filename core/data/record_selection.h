@@ -19,6 +19,6 @@ void checkCells(const DataTable& table, const MetricRecords& metric);
 std::optional<int> seriesColumn(const DataTable& table, const MetricRecords& metric);
 /// Throws InputError if the records are those of several analytes, intervals or studies (Field::DataFilter), or have
 /// different units.
-void checkOneSeries(const DataTable& table, const MetricRecords& metric);
+void checkOneSeries(const DataTable& table, Doubts doubts, MetricRecords& metric);
 
 } // namespace beplan::analysis

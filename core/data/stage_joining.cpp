@@ -8,7 +8,7 @@
 
 namespace beplan::analysis {
 
-SubjectData joinStages(const SubjectData& first, const SubjectData& second, bool mayChangeLayout) {
+SubjectData joinStages(const SubjectData& first, const SubjectData& second) {
     if (hasSecondStage(first.subjects))
         throw InputError(Field::DataFile, Message::tr("The first data already hold subjects of stage 2. Give both "
                                                       "stages together, or each on its own."));
@@ -16,7 +16,7 @@ SubjectData joinStages(const SubjectData& first, const SubjectData& second, bool
                     [&second](const Subject& subject) { return subject.stage != second.subjects.front().stage; }))
         throw InputError(Field::DataFile, Message::tr("The data added as stage 2 hold two stages. Give both stages "
                                                       "together, or each on its own."));
-    if (!mayChangeLayout && kindOf(first.subjects) != kindOf(second.subjects))
+    if ((kindOf(first.subjects) == StudyKind::Parallel) != (kindOf(second.subjects) == StudyKind::Parallel))
         throw InputError(Field::DataFile, Message::tr("The two stages have different designs. Check their periods "
                                                       "and sequences."));
     std::unordered_set<std::string> codes;

@@ -241,6 +241,8 @@ std::vector<Subject> assembleSubjects(const DataTable& table, const TreatmentLab
                                           .stage = record.stage,
                                           .group = labelKey(table.text(*record.row, ColumnRole::Group))}});
         if (record.excluded)
+            drafts[entry->second].subject.exclusion = record.omission;
+        if (record.excluded)
             drafts[entry->second].excluded.push_back(&record);
         else
             addRecord(drafts[entry->second], table, treatments, record);

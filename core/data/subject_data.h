@@ -2,6 +2,7 @@
 
 #include "core/input/message.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,7 @@ struct Subject {
     std::string sequence;                  ///< a letter of Treatment for each planned period
     std::vector<Observation> observations; ///< by period, without the missing ones
     std::string group;                     ///< the dosing group, spelled alike for all its subjects; empty if none
+    std::optional<Message> exclusion;      ///< why the user or a flag has left out some or all of its values
 };
 
 struct SkippedRow {
@@ -36,6 +38,8 @@ struct SubjectData {
     std::vector<SkippedRow> skippedRows; ///< every row with content that is neither the header nor an observation
     std::vector<Message> notes;          ///< what else the user should know about how the file was read
     std::vector<std::string> unusedColumns;
+    std::vector<Message> doubts; ///< that were not asked about
+    bool testComesFirst = true;  ///< among the file's test products: it is called T, or else is the first by its label
 };
 
 /// The notes, and which columns serve neither this metric nor any other that is evaluated.

@@ -33,6 +33,20 @@ struct Scaling {
     bool operator==(const Scaling&) const = default;
 };
 
+/// What a metric does in the study's decision under one rule.
+class Role {
+public:
+    explicit Role(Criterion criterion) : tested_(criterion != Criterion::EstimateOnly) {}
+
+    /// Whether it has an α and a type I error.
+    [[nodiscard]] bool hasLevel() const { return tested_; }
+    /// Whether it can stop a study after stage 1 or call for a stage 2. Otherwise its last estimate judges it.
+    [[nodiscard]] bool steersStages() const { return tested_; }
+
+private:
+    bool tested_;
+};
+
 struct AcceptanceRule {
     Criterion criterion = Criterion::Average;
     Limits limits;
@@ -40,17 +54,21 @@ struct AcceptanceRule {
     Estimation estimation = Estimation::Anova;
     double maxSdRatio = 2.5;
     IntervalModel model = IntervalModel::FixedSubjects; ///< planning ignores it
-    int decimals = 2; ///< real data's percentages are rounded to these before they are compared with the limits
+    bool stageTerm = false; ///< real parallel groups of two stages have the stage in their model, whatever the test
+    int decimals = 2;       ///< real data's percentages are rounded to these before they are compared with the limits
 
+    [[nodiscard]] Role role() const { return Role(criterion); }
     /// Whether the rule needs s²wR, and so a replicate design.
-    [[nodiscard]] bool usesReference() const {
-        return criterion != Criterion::Average && criterion != Criterion::EstimateOnly;
-    }
+    [[nodiscard]] bool usesReference() const { return criterion != Criterion::Average && role().hasLevel(); }
+
     [[nodiscard]] bool comparesVariances() const {
         return criterion == Criterion::NarrowIndex || criterion == Criterion::VariableNarrowIndex;
     }
     /// Whether it is ABE up to a CVwR and scaled above.
     [[nodiscard]] bool switches() const { return usesReference() && !comparesVariances(); }
+
+    /// Whether wider limits must not come from outliers in CVwR, as the EMA asks. The FDA has no such rule.
+    [[nodiscard]] bool examinesOutliers() const { return switches() && criterion != Criterion::ScaledBound; }
 
     /// The limits that apply, or are implied, at this CVwR.
     [[nodiscard]] Limits limitsAt(double cvReference) const;

@@ -63,7 +63,7 @@ Characteristics Characteristics::inAdministrations(const Layout& layout) const {
         alike.fail += std::max(0.0, share.fail - replicatedFail);
         if (share.replicated == 0)
             continue;
-        SizeShare& changed = shares[counted.n1 + (share.total - n1) * replicateStageLayout().periods()];
+        SizeShare& changed = shares[counted.n1 + (share.total - n1) * SecondStage::replicateLayout().periods()];
         changed.pass += share.replicatedPass;
         changed.fail += replicatedFail;
         changed.replicated += share.replicated;
@@ -73,7 +73,7 @@ Characteristics Characteristics::inAdministrations(const Layout& layout) const {
     for (const auto& [administrations, share] : shares)
         if (share.pass + share.fail > 1e-15)
             counted.secondStage.emplace_back(share).total = administrations;
-    const int mostPeriods = replicated() > 0 ? replicateStageLayout().periods() : layout.periods();
+    const int mostPeriods = replicated() > 0 ? SecondStage::replicateLayout().periods() : layout.periods();
     counted.meanNBound *= mostPeriods;
     if (counted.measured)
         counted.measured->meanN *= mostPeriods;

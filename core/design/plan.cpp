@@ -17,21 +17,40 @@ void checkSettings(const Plan& plan) {
     checkLayoutSuits(plan.layout, plan.rule);
     checkAlpha(Field::NominalAlpha, plan.nominalAlpha);
     checkAlpha(Field::Alpha, plan.alpha);
-    if (plan.policy == AlphaPolicy::Given)
+    const AlphaRule& alphaRule = plan.alphaRule;
+    if (alphaRule.isNumber() || (alphaRule.isForWorstCase() && (plan.rule.usesReference() || seesVarianceRatio(plan))))
         return;
     if (!plan.rule.usesReference())
         throw InputError(Field::Alpha, Message::tr("Only reference scaling needs an adjusted alpha; give a number."));
-    if (plan.policy != AlphaPolicy::AtCv && !plan.rule.switches())
-        throw InputError(Field::Alpha,
-                         Message::tr("This method has no switching CV at which to adjust alpha; adjust it "
-                                     "at the assumed CV, or give a number."));
-    if ((plan.policy == AlphaPolicy::AtObservedCv || plan.policy == AlphaPolicy::Calibrated) &&
-        plan.rule.criterion == Criterion::NoncentralT)
+    if (alphaRule.followsObservedCv() && (!plan.rule.switches() || plan.rule.criterion == Criterion::NoncentralT))
         throw InputError(Field::Alpha, Message::tr("Alpha can follow the observed CV in ABEL and RSABE only; choose "
                                                    "another adjustment."));
 }
 
 } // namespace
+
+Plan keepingAlpha(Plan plan, const Subjects& subjects) {
+    plan.subjects = subjects;
+    if (!plan.alphaRule.followsObservedCv())
+        plan.alphaRule = plan.alphaRule.asNumber();
+    return plan;
+}
+
+bool plannedAlike(const Plan& one, const Plan& other) {
+    Plan alike = other;
+    alike.rule.model = one.rule.model;
+    alike.rule.decimals = one.rule.decimals;
+    alike.rule.stageTerm = one.rule.stageTerm;
+    return one == alike;
+}
+
+bool seesVarianceRatio(const Plan& plan) {
+    if (plan.layout.parallel()) {
+        const std::vector<int> groups = plan.subjects.over(2);
+        return plan.test != ParallelTest::Welch && std::abs(groups.front() - groups.back()) > 1;
+    }
+    return plan.layout.replicates('T') || plan.layout.replicates('R') || (plan.mayReplicate() && plan.rule.switches());
+}
 
 Plan forObservedData(Plan plan) {
     plan.rule = plan.rule.forObservedData();
@@ -79,11 +98,6 @@ int leastSecondStage(const Plan& plan) {
     if (sequences == 2)
         return asked;
     return sequences * std::max(staging.fewestInStageTwo() / 2, (asked + sequences - 1) / sequences);
-}
-
-const Layout& replicateStageLayout() {
-    static const Layout layout{{"TRTR", "RTRT"}};
-    return layout;
 }
 
 bool isStageable(const Layout& layout) {

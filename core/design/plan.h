@@ -2,17 +2,10 @@
 // A plan is a plain value: everything that a protocol fixes. The engines are functions of it.
 
 #include "core/design/acceptance_rule.h"
+#include "core/design/alpha_rule.h"
 #include "core/design/staging.h"
 
 namespace beplan {
-
-enum class AlphaPolicy {
-    Given,
-    WorstCase,    ///< adjusted at the switching CV (Molins et al. 2017)
-    AtCv,         ///< adjusted at the assumed CVwR (Labes and Schütz 2016)
-    AtObservedCv, ///< adjusted at each study's observed CVwR, which inflates the type I error again
-    Calibrated    ///< from a table of the observed CVwR that holds the level at every true CV
-};
 
 enum class Groups { Crossover, Parallel };
 
@@ -24,8 +17,8 @@ struct BasicPlan {
     Layout layout;
     Subjects subjects; ///< n, or n1
     Rule rule;
-    AlphaPolicy policy = AlphaPolicy::Given;
-    double alpha = 0.05; ///< of the final test, under the policy Given
+    AlphaRule alphaRule;
+    double alpha = 0.05; ///< of the final test: as given, or as its rule was last settled
     double nominalAlpha = 0.05;
     ParallelTest test = ParallelTest::Student; ///< for parallel groups
     Comparison comparison = Comparison::Pooled;
@@ -34,9 +27,11 @@ struct BasicPlan {
     [[nodiscard]] Groups groups() const { return layout.parallel() ? Groups::Parallel : Groups::Crossover; }
     [[nodiscard]] bool welch() const { return layout.parallel() && test == ParallelTest::Welch; }
     /// Whether it is one of the designs that no guideline describes, and that need the agency's advice.
-    [[nodiscard]] bool isNew() const {
-        return staging ? staging->replicateAbove || layout.periods() > 2 : policy == AlphaPolicy::Calibrated;
-    }
+    [[nodiscard]] bool isNew() const { return staging ? mayReplicate() || layout.periods() > 2 : alphaRule.isTable(); }
+    /// Whether a stage 2 may change to a replicate layout.
+    [[nodiscard]] bool mayReplicate() const { return staging && staging->second.mayReplicate(); }
+    /// Whether α is lowered, or may be, on account of scaling.
+    [[nodiscard]] bool lowersAlpha() const { return !staging && (!alphaRule.isNumber() || alpha < nominalAlpha); }
     /// Whether the pooled analysis of two stages has a stage term, and so N − 3 df.
     [[nodiscard]] bool stageInModel() const { return !layout.parallel() || test == ParallelTest::Anova; }
     /// The level at which stage 1's power is computed, and at which a powered study is decided.
@@ -46,17 +41,40 @@ struct BasicPlan {
     }
     template <class Other>
     [[nodiscard]] BasicPlan<Other> under(Other other) const {
-        return {layout, subjects, std::move(other), policy, alpha, nominalAlpha, test, comparison, staging};
+        return {layout, subjects, std::move(other), alphaRule, alpha, nominalAlpha, test, comparison, staging};
     }
     bool operator==(const BasicPlan&) const = default;
 };
 using Plan = BasicPlan<AcceptanceRule>;
 
+/// The plan made for another size, to which its α rule applies anew.
 template <class Rule>
 BasicPlan<Rule> withSubjects(BasicPlan<Rule> plan, const Subjects& subjects) {
     plan.subjects = subjects;
+    plan.alphaRule.table.reset();
     return plan;
 }
+
+enum class Adjusting { AllStages, Alpha2Only };
+
+/// The plan with this number as the α of all its stages, or of the second only.
+template <class Rule>
+BasicPlan<Rule> withAlpha(BasicPlan<Rule> plan, double alpha, Adjusting what = Adjusting::AllStages) {
+    plan.alphaRule = plan.alphaRule.asNumber();
+    plan.alpha = alpha;
+    if (plan.staging && what == Adjusting::AllStages)
+        plan.staging->alpha1 = alpha;
+    return plan;
+}
+
+/// A settled plan that is run with other subjects, and keeps its α or its table.
+Plan keepingAlpha(Plan plan, const Subjects& subjects);
+
+/// Whether two plans differ only in how real data are treated.
+bool plannedAlike(const Plan& one, const Plan& other);
+
+/// Whether its type I error depends on σ²wT/σ²wR. A crossover without replicates sees only their mean.
+bool seesVarianceRatio(const Plan& plan);
 
 /// The plan as it is applied to real data.
 Plan forObservedData(Plan plan);
@@ -69,10 +87,6 @@ int smallestSize(const Plan& plan);
 /// The dosed subjects of a second stage of fixed size, or the fewest of one that is re-estimated. More than two
 /// sequences are filled evenly.
 int leastSecondStage(const Plan& plan);
-
-/// The layout of stage 2 above Staging::replicateAbove, and the fewest subjects that it then has.
-const Layout& replicateStageLayout();
-inline constexpr int kFewestInReplicateStage = 12;
 
 /// Whether a study in this layout can have two stages; the second throws if not.
 bool isStageable(const Layout& layout);

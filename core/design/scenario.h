@@ -37,6 +37,7 @@ struct Scenario {
     [[nodiscard]] double testVariance() const { return varianceOfCv(cvTest.value_or(cv)); }
     /// All that a 2×2 crossover or equal parallel groups see of the two variances.
     [[nodiscard]] double meanVariance() const { return 0.5 * (referenceVariance() + testVariance()); }
+    [[nodiscard]] double varianceRatio() const { return testVariance() / referenceVariance(); }
     [[nodiscard]] bool equalVariances() const { return cvTest.value_or(cv) == cv; }
     /// The same scenario at another reference CV; the ratio of the variances is kept.
     [[nodiscard]] Scenario withCv(double reference) const {
@@ -45,6 +46,14 @@ struct Scenario {
         return {reference, ratio, cvOfVariance(varianceOfCv(reference) * testVariance() / referenceVariance())};
     }
     [[nodiscard]] Scenario withRatio(double other) const { return {cv, other, cvTest}; }
+    /// From CVwR and σ²wT/σ²wR.
+    static Scenario ofReferenceCv(double reference, double varianceRatio) {
+        Scenario scenario{reference};
+        if (varianceRatio != 1)
+            scenario.cvTest = cvOfVariance(varianceRatio * varianceOfCv(reference));
+        return scenario;
+    }
+
     /// From the CV of the mean variance, and σ²wT/σ²wR.
     static Scenario ofPooledCv(double pooled, double varianceRatio, double ratio) {
         const double reference = 2 * varianceOfCv(pooled) / (1 + varianceRatio);

@@ -25,7 +25,4 @@ std::shared_ptr<const DfCurve> standardErrorThresholds(const PowerGoal& goal);
 /// t(α, df), shared likewise.
 std::shared_ptr<const DfCurve> criticalValues(double alpha, DfCurve::Domain domain);
 
-/// Empties both stores, so that a benchmark can start cold.
-void forgetThresholds();
-
 } // namespace beplan

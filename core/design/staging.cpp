@@ -35,6 +35,11 @@ void checkSecondStage(const Staging& staging, int n1) {
 
 } // namespace
 
+const Layout& SecondStage::replicateLayout() {
+    static const Layout layout{{"TRTR", "RTRT"}};
+    return layout;
+}
+
 Staging withType(Staging staging, SchemeType type) {
     staging.order = type == SchemeType::Two               ? InterimOrder::PowerFirst
                     : type == SchemeType::GroupSequential ? InterimOrder::TestOnly
@@ -66,6 +71,8 @@ void check(const Staging& staging, int n1, Limits limits) {
         checkTargetPower(Field::InnerTargetPower, staging.targetPower);
         if (staging.assumedRatio)
             checkRatioInside(Field::AssumedRatio, *staging.assumedRatio, limits);
+        if (staging.interimRatio)
+            checkRatioInside(Field::InterimRatio, *staging.interimRatio, limits);
     }
     checkSecondStage(staging, n1);
     checkFutilityBound(Field::FutilityCi, staging.futilityCi);

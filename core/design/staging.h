@@ -1,6 +1,7 @@
 #pragma once
 // What a two-stage plan adds to a plan of one stage: independent choices. Every published framework is one value.
 
+#include "core/design/layout.h"
 #include "core/design/scenario.h"
 #include "core/design/tost_power.h"
 
@@ -50,6 +51,36 @@ struct CombinationWeights {
     bool operator==(const CombinationWeights&) const = default;
 };
 
+/// The layout of stage 2: that of stage 1, or a full replicate where stage 1 finds a scaled metric highly variable.
+class SecondStage {
+public:
+    static constexpr int kFewestInReplicate = 12;
+
+    SecondStage() = default;
+    static SecondStage replicateAbove(double cv) { return SecondStage(cv); }
+    /// TRTR|RTRT
+    static const Layout& replicateLayout();
+    static const Layout& layoutAfter(const Layout& first, bool replicate) {
+        return replicate ? replicateLayout() : first;
+    }
+
+    [[nodiscard]] bool mayReplicate() const { return threshold_.has_value(); }
+    /// The CV of stage 1 above which it does.
+    [[nodiscard]] double threshold() const { return threshold_.value_or(kInfinity); }
+    bool operator==(const SecondStage&) const = default;
+
+private:
+    explicit SecondStage(double threshold) : threshold_(threshold) {}
+
+    std::optional<double> threshold_;
+};
+
+/// What becomes of a part that has passed in stage 1 when another calls for a stage 2.
+enum class PassedParts {
+    Retest, ///< the last analysis judges it again, on all data
+    Stay
+};
+
 struct Staging {
     InterimOrder order = InterimOrder::TestFirst;
     SizeRule sizing = SizeRule::TotalPower;
@@ -57,6 +88,7 @@ struct Staging {
     double alpha1 = 0.0294;
 
     std::optional<double> assumedRatio = 0.95; ///< none: the ratio observed in stage 1
+    std::optional<double> interimRatio;        ///< at which stage 1's power is judged, if n2 follows another
     double targetPower = 0.80;
     PowerMethod powerMethod = PowerMethod::ShiftedT;
     std::optional<PowerMethod> dataPowerMethod;   ///< for real data, if it differs
@@ -71,8 +103,8 @@ struct Staging {
 
     CombinationWeights weights;
 
-    /// If stage 1's CV of a metric that may be scaled lies above this, stage 2 is a full replicate.
-    std::optional<double> replicateAbove;
+    SecondStage second;
+    PassedParts passedParts = PassedParts::Retest;
 
     /// Shares of each stage's subjects who drop out and are not replaced, rounded to whole subjects.
     double dropout1 = 0;
@@ -86,6 +118,11 @@ struct Staging {
     [[nodiscard]] bool combines() const { return finalTest == FinalTest::Combination; }
     /// Whether the decision to go on, or n2, depends on stage 1's estimate through more than a test.
     [[nodiscard]] bool followsEstimate() const { return combines() || (usesPower() && !assumedRatio); }
+    /// At which stage 1's power is computed; none for the observed one.
+    [[nodiscard]] std::optional<double> poweredRatio() const { return interimRatio ? interimRatio : assumedRatio; }
+    [[nodiscard]] bool retests() const { return passedParts == PassedParts::Retest; }
+    /// Whether a study that goes on against a rule of stage 1 loses its level. The combination test keeps it.
+    [[nodiscard]] bool stopsBind() const { return !combines(); }
     /// The combination test needs a variance from stage 2 alone.
     [[nodiscard]] int fewestInStageTwo() const { return combines() ? 4 : 2; }
     bool operator==(const Staging&) const = default;

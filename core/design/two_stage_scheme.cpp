@@ -34,7 +34,7 @@ int smallestBalanced(double guess, int sequences, int highest, Enough enough) {
 
 void checkScaledStages(const Plan& plan) {
     const Staging& staging = plan.staging.value();
-    checkCv(Field::ReplicateAbove, staging.replicateAbove.value());
+    checkCv(Field::ReplicateAbove, staging.second.threshold());
     check(plan.rule);
     if (plan.rule.usesReference() && plan.rule.criterion != Criterion::ExpandingLimits)
         throw InputError(Field::Method, Message::tr("Two stages scale by ABEL only; choose that, or a single stage."));
@@ -49,14 +49,14 @@ void checkScaledStages(const Plan& plan) {
                          Message::tr("Two stages with scaling size stage 2 for an assumed ratio; give a number."));
     if (plan.rule.switches() && plan.rule.scaling.estimate)
         checkRatioInside(Field::AssumedRatio, *staging.assumedRatio, *plan.rule.scaling.estimate);
-    if (plan.policy != AlphaPolicy::Given && plan.policy != AlphaPolicy::WorstCase)
+    if (!plan.alphaRule.isNumber() && !plan.alphaRule.isForWorstCase())
         throw InputError(Field::Alpha, Message::tr("Two stages with scaling adjust alpha for the worst case; choose "
                                                    "that, or give a number."));
-    if (const int least = plan.subjects.total + kFewestInReplicateStage; staging.cap.value_or(least) < least)
+    if (const int least = plan.subjects.total + SecondStage::kFewestInReplicate; staging.cap.value_or(least) < least)
         throw InputError(Field::Cap,
                          Message::tr("A replicate stage 2 has at least %1 subjects, so the cap on the total "
                                      "size must be at least %2, or none.")
-                             .with(kFewestInReplicateStage, least));
+                             .with(SecondStage::kFewestInReplicate, least));
 }
 
 } // namespace
@@ -70,11 +70,16 @@ std::vector<int> evaluableInFirstStage(const Plan& plan) {
 
 StageShape checkedFirstStage(const Plan& plan) {
     const Subjects& n1 = plan.subjects;
-    if (plan.staging->replicateAbove)
+    if (plan.mayReplicate())
         checkScaledStages(plan);
-    else if (plan.rule.usesReference() || plan.policy != AlphaPolicy::Given)
+    else if (plan.rule.usesReference() || !plan.alphaRule.isNumber())
         throw InputError(Field::Method, Message::tr("This two-stage design goes with unscaled limits and a given alpha "
                                                     "only; for scaling choose the method two-stage-abel."));
+    if (plan.staging->combines() && plan.layout.replicates('R') != plan.layout.replicates('T') &&
+        plan.alphaRule.coverage.isWide())
+        throw InputError(Field::Layout, Message::tr("In a partial replicate the combination test holds its level only "
+                                                    "if test and reference vary equally. Choose a full replicate or a "
+                                                    "2x2 crossover."));
     const StageLayout layout(plan.layout, plan.comparison);
     check(n1, layout.sequences(), kMaxFirstStage, Field::N1);
     checkDropout(Field::Dropout1, plan.staging->dropout1);
@@ -103,7 +108,7 @@ StageShape checkedFirstStage(const Plan& plan) {
 TwoStageScheme::TwoStageScheme(const Plan& plan)
     : plan_(plan), n1_(plan.subjects.total), first_(checkedFirstStage(plan)), layout_(plan.layout, plan.comparison),
       leastN2_(leastSecondStage(plan)),
-      replicateVariance_(scales() ? varianceOfCv(plan.staging->replicateAbove.value()) : kInfinity) {
+      replicateVariance_(scales() ? varianceOfCv(plan.staging->second.threshold()) : kInfinity) {
     const ReestimationDf ofFinalTest = plan.stageInModel() ? ReestimationDf::NMinus3 : ReestimationDf::NMinus2;
     sizedOnPooledDf_ = plan.staging->reestimationDf.value_or(ofFinalTest) == ReestimationDf::NMinus3;
     largestUseful_ =
@@ -127,14 +132,16 @@ TwoStageScheme::TwoStageScheme(const Plan& plan)
     if (plan.welch())
         welch_ = {criticalValues(plan.staging->alpha1, domain), criticalValues(plan.poweredAlpha(), domain),
                   criticalValues(kFutilityAlpha, domain)};
-    if (!plan.staging->usesPower() || !plan.staging->assumedRatio)
+    if (!plan.staging->usesPower() || !plan.staging->poweredRatio())
         return;
-    PowerGoal goal{plan.alpha, limits, std::log(*plan.staging->assumedRatio), plan.staging->targetPower,
+    PowerGoal goal{plan.alpha, limits, std::log(plan.staging->assumedRatio.value_or(1)), plan.staging->targetPower,
                    plan.staging->powerMethod};
-    if (plan.staging->sizing == SizeRule::TotalPower)
+    if (plan.staging->sizing == SizeRule::TotalPower && plan.staging->assumedRatio)
         thresholds_ = standardErrorThresholds(goal);
     if (!plan.staging->asksPower())
         return;
+    goal.mean = std::log(*plan.staging->poweredRatio());
+
     tests_.poweredSe =
         largestStandardError(goal.method, {limits, df, tests_.tPowered, tests_.tPowered}, goal.mean, goal.target);
     if (plan.welch()) {
@@ -177,7 +184,9 @@ double TwoStageScheme::assumedMean(const StageResult& stage1) const {
 
 double TwoStageScheme::signedInterimPower(const StageResult& stage1) const {
     const double t = testsAt(stage1.df).tPowered;
-    return signedTostPower(staging().powerMethod, {tests_.limits, stage1.df, t, t}, assumedMean(stage1), stage1.se);
+    const std::optional<double> ratio = staging().poweredRatio();
+    return signedTostPower(staging().powerMethod, {tests_.limits, stage1.df, t, t},
+                           ratio ? std::log(*ratio) : stage1.estimate, stage1.se);
 }
 
 double TwoStageScheme::interimPower(const StageResult& stage1) const {
@@ -188,7 +197,7 @@ Interim TwoStageScheme::interim(const StageResult& stage1) const {
     const StageOneTests tests = testsAt(stage1.df);
     bool powered = stage1.se <= tests.poweredSe;
     // At the observed ratio, a study whose interval is well outside the limits is far from any target of 50% or more.
-    if (plan_.staging->asksPower() && !plan_.staging->assumedRatio)
+    if (plan_.staging->asksPower() && !plan_.staging->poweredRatio())
         powered = tests.limits.shrunk(0.5 * tests.tPowered * stage1.se).contains(stage1.estimate) &&
                   interimPower(stage1) >= plan_.staging->targetPower;
     const Branch branch = tests.gates(stage1.se, powered).decide(stage1.estimate);
@@ -310,7 +319,7 @@ bool TwoStageScheme::sizeRisesWithVariance() const {
     // and that can outweigh the variance itself. A futility rule may stop all of those.
     const Tost tost{tests_.limits, first_.total() - 2.0, tests_.tPowered, tests_.tPowered};
     const double poweredSe =
-        largestStandardError(staging().powerMethod, tost, std::log(*staging().assumedRatio), staging().targetPower);
+        largestStandardError(staging().powerMethod, tost, std::log(*staging().poweredRatio()), staging().targetPower);
     const Gates gates = tests_.gates(poweredSe, false);
     const Interval going = gates.hopefulInterval.intersected(gates.hopefulEstimate);
     return tests_.limits.shrunk(-1e-12).intersected(going) == going;

@@ -66,7 +66,10 @@ QLocale Text::locale() {
 }
 
 QString Text::count(qint64 value) {
-    return (std::abs(value) < 10'000 ? withoutGrouping(locale()) : locale()).toString(value);
+    if (std::abs(value) < 10'000)
+        return QString::number(value);
+    // Qt 6.4 would write a million in Spanish as 1000.000.
+    return QLocale(QLocale::English).toString(value).replace(u',', locale().groupSeparator());
 }
 
 QString Text::number(double value, int decimals) {
@@ -95,18 +98,11 @@ QString Text::percent(double fraction) {
 QString Text::alpha(double value) {
     // A level that was typed or published with up to eight decimals is shown whole.
     const bool whole = std::abs(value * 1e8 - std::round(value * 1e8)) < 1e-6;
-    const double scale = std::pow(10.0, 3 - std::floor(std::log10(value)));
-    return withoutGrouping(locale()).toString(whole ? value : std::floor(value * scale) / scale, 'g', 8);
+    return withoutGrouping(locale()).toString(whole ? value : std::floor(value * 1e7) / 1e7, 'g', 8);
 }
 
 QString Text::percentRange(double lower, double upper, int decimals) {
     return number(100 * lower, decimals) + u'–' + percent(upper, decimals);
-}
-
-std::optional<double> Text::parseNumber(const QString& text) {
-    bool ok = false;
-    const double value = text.trimmed().replace(u',', u'.').replace(u'−', u'-').toDouble(&ok);
-    return ok && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 QString programVersion() {

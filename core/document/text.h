@@ -28,13 +28,10 @@ public:
     static QString number(double value);
     static QString percent(double fraction, int decimals);
     static QString percent(double fraction);
-    /// A significance level, rounded down so that the printed one is safe to use.
+    /// A significance level. One that follows from a formula is rounded down, so that the printed one is safe to use.
     static QString alpha(double value);
     /// "80.00–125.00%"
     static QString percentRange(double lower, double upper, int decimals = 2);
-
-    /// A number as people type it, with a decimal point or a decimal comma.
-    static std::optional<double> parseNumber(const QString& text);
 };
 
 /// While it lives, Text speaks this language on this thread. A null translator means English.

@@ -21,18 +21,15 @@ namespace {
 void takeSizeAndCv(Study& study, Focus focus, QPointF cell) {
     Scenario& scenario = study.metrics.at(focus.metric).scenario;
     scenario = scenario.withCv(cell.y());
-    Candidate& design = study.designs.at(focus.design);
-    design.plan.subjects = {qRound(cell.x())};
-    design.sizedForPower = false;
+    Candidate& candidate = study.designs.at(focus.design);
+    candidate.design.subjects = {qRound(cell.x())};
+    candidate.sizedForPower = false;
 }
 
-/// A click on a map over the first metric's CV and ratio.
+/// A click on a map over the hardest metric's CV and ratio.
 void takeCvAndRatio(Study& study, Focus /*focus*/, QPointF cell) {
-    study = studyAt(study, cell.x(), cell.y());
-}
-
-QString verdictOf(const Study& study, const Control& control) {
-    return verdictSentence(study, findBreakEven(study, control));
+    Scenario& scenario = study.metrics[hardestMetric(study)].scenario;
+    scenario = scenario.withCv(cell.x()).withRatio(cell.y());
 }
 
 std::vector<Chart> makeCharts() {
@@ -44,6 +41,7 @@ std::vector<Chart> makeCharts() {
     const auto map = [](MapQuantity quantity) {
         return [=](const ChartInput& input) { return designMapFigure(input, quantity); };
     };
+    const Message highestError = Message::tr("The whole study: the highest error of any metric under any regulator.");
     const std::vector alongCv{Family::Size, Family::Ratio};
     const std::vector alongRatio{Family::Size, Family::Cv};
     const std::vector alongSize{Family::Cv, Family::Ratio};
@@ -54,7 +52,7 @@ std::vector<Chart> makeCharts() {
              .inReport = true,
              .build = breakEvenFigure,
              .inputs = {Field::CompareBy},
-             .headline = verdictOf},
+             .headline = breakEvenSentence},
             {.id = "winner-map",
              .view = View::Compare,
              .name = Message::tr("Which design wins"),
@@ -110,14 +108,14 @@ std::vector<Chart> makeCharts() {
              .view = View::SampleSize,
              .name = Message::tr("Distribution of the total sample size"),
              .designs = OneWithTwoStages,
-             .subject = Subject::Regulator,
+             .subject = Subject::Study,
              .inReport = true,
              .build = distributionFigure},
             {.id = "administrations-distribution",
              .view = View::SampleSize,
              .name = Message::tr("Distribution of the administrations"),
              .designs = OneWithTwoStages,
-             .subject = Subject::Regulator,
+             .subject = Subject::Study,
              .inReport = true,
              .build = administrationsFigure},
             {.id = "size-by-cv",
@@ -143,29 +141,40 @@ std::vector<Chart> makeCharts() {
              .designs = One,
              .inReport = true,
              .build = map(MapQuantity::TypeOneError),
-             .pick = takeSizeAndCv},
+             .pick = takeSizeAndCv,
+             .ofWholeStudy = highestError},
             {.id = "error-by-cv",
              .view = View::TypeOneError,
              .name = Message::tr("Type I error against the CV"),
              .inReport = true,
              .build = curves(CurveQuantity::TypeOneError, CurveAxis::Cv),
-             .families = {Family::Size}},
+             .families = {Family::Size},
+             .ofWholeStudy = highestError},
+            {.id = "error-by-variances",
+             .view = View::TypeOneError,
+             .name = Message::tr("Map of the type I error over the ratio of the variances"),
+             .designs = One,
+             .build = varianceRatioMapFigure,
+             .ofWholeStudy = highestError},
             {.id = "alpha-policies",
              .view = View::TypeOneError,
              .name = Message::tr("Ways to adjust alpha, and their type I error"),
              .designs = One,
+             .subject = Subject::Part,
              .build = alphaPoliciesFigure},
             {.id = "power-by-policy",
              .view = View::TypeOneError,
              .name = Message::tr("Ways to adjust alpha, and their power"),
              .designs = One,
+             .subject = Subject::Part,
              .build = powerByPolicyFigure},
             {.id = "consumer-risk-map",
              .view = View::TypeOneError,
              .name = Message::tr("Map of the desired consumer risk (RSABE)"),
              .designs = One,
              .build = map(MapQuantity::ConsumerRisk),
-             .pick = takeSizeAndCv},
+             .pick = takeSizeAndCv,
+             .ofWholeStudy = Message::tr("For a metric that is judged by RSABE.")},
             {.id = "power-map",
              .view = View::TypeOneError,
              .name = Message::tr("Map of the power"),
@@ -189,7 +198,8 @@ std::vector<Chart> makeCharts() {
              .name = Message::tr("Decision scheme"),
              .designs = One,
              .inReport = true,
-             .build = schemeFigure},
+             .build = schemeFigure,
+             .ofWholeStudy = Message::tr("The whole study.")},
             {.id = "limits",
              .view = View::Scheme,
              .name = Message::tr("Acceptance limits against CVwR"),
@@ -200,11 +210,10 @@ std::vector<Chart> makeCharts() {
 /// Whether the chart is the same under these two regulators.
 bool drawsAlike(const StudyResult& result, const Chart& chart, Focus focus, std::size_t other) {
     for (std::size_t design = 0; design < result.designs.size(); ++design) {
-        const RegulatorResult& one = result.designs[design].regulators[focus.regulator];
-        const RegulatorResult& two = result.designs[design].regulators[other];
-        const bool alike = chart.subject == Chart::Subject::Regulator
-                               ? one.judgesLike(two)
-                               : plannedAlike(one.metrics[focus.metric].plan(), two.metrics[focus.metric].plan());
+        const Protocol& protocol = result.designs[design].protocol;
+        const bool alike =
+            plannedAlike(protocol.part(focus.metric, focus.regulator).plan, protocol.part(focus.metric, other).plan);
+
         if (!alike && (chart.designs == Chart::Designs::All || design == focus.design))
             return false;
     }
@@ -222,15 +231,20 @@ void nameAfterFocus(Figure& figure, const StudyResult& result, const Chart& char
     const auto addToId = [&figure](const std::string& key) {
         figure.id += u'-' + QString::fromStdString(keyOf(QString::fromStdString(key))).replace(u'_', u'-');
     };
+    if (const QString lens = lensSentence(study, focus); !lens.isEmpty() && chart.subject != Chart::Subject::Study)
+        figure.caption = (focus.lens == Lens::WholeStudy && chart.ofWholeStudy ? Text::of(*chart.ofWholeStudy) : lens) +
+                         u' ' + figure.caption;
+    if (focus.lens == Lens::WholeStudy)
+        return;
     QStringList parts;
-    if (chart.subject == Chart::Subject::MetricAndRegulator && study.metrics.size() > 1) {
+    if (study.metrics.size() > 1) {
         addToId(study.metrics[focus.metric].key());
         parts += study.metrics[focus.metric].name();
-        figure.caption = Text::tr("%1 alone, as if it were the only metric.").arg(parts.back()) + u' ' + figure.caption;
     }
+
     QStringList alike;
     for (std::size_t other = 0; other < study.regulators.size(); ++other)
-        if (chart.subject == Chart::Subject::Study || drawsAlike(result, chart, focus, other))
+        if (drawsAlike(result, chart, focus, other))
             alike += QString::fromStdString(study.regulators[other].name);
     if (alike.size() < std::ssize(study.regulators)) {
         addToId(study.regulators[focus.regulator].id);
@@ -243,11 +257,17 @@ void nameAfterFocus(Figure& figure, const StudyResult& result, const Chart& char
 std::vector<Focus> distinctFoci(const StudyResult& result, const Chart& chart) {
     const Study& study = result.study;
     const std::size_t designs = chart.designs == Chart::Designs::All ? 1 : study.designs.size();
-    const std::size_t metrics = chart.subject == Chart::Subject::MetricAndRegulator ? study.metrics.size() : 1;
-    const std::size_t regulators = chart.subject == Chart::Subject::Study ? 1 : study.regulators.size();
+    const std::size_t parts = result.designs.front().protocol.parts.size();
     std::vector<Focus> foci;
-    for (std::size_t index = 0; index < designs * metrics * regulators; ++index) {
-        const Focus focus{index / (metrics * regulators), index / regulators % metrics, index % regulators};
+    for (std::size_t design = 0; design < designs && chart.subject != Chart::Subject::Part; ++design)
+        if (const std::optional<Focus> whole = resolved(result, chart, {design}); whole && whole->design == design)
+            foci.push_back(*whole);
+    const bool hasParts =
+        chart.subject == Chart::Subject::Part || (chart.subject == Chart::Subject::StudyOrPart && parts > 1);
+    for (std::size_t index = 0; hasParts && index < designs * parts; ++index) {
+        const Part& part = result.designs.front().protocol.parts[index % parts];
+        const Focus focus{index / parts, part.metric, part.regulator, Lens::OnePart};
+
         bool repeats = false;
         for (std::size_t earlier = 0; earlier < focus.regulator; ++earlier)
             repeats = repeats || drawsAlike(result, chart, focus, earlier);
@@ -278,7 +298,11 @@ const Chart* findChart(const ChartId& id) {
 }
 
 std::optional<Focus> resolved(const StudyResult& result, const Chart& chart, Focus focus) {
-    focus = within(result.study, focus);
+    if (chart.subject == Chart::Subject::Study)
+        focus.lens = Lens::WholeStudy;
+    focus = within(result, focus);
+    if (chart.subject == Chart::Subject::Part)
+        focus.lens = Lens::OnePart;
     if (chart.designs == Chart::Designs::OneWithTwoStages && !result.designs.at(focus.design).twoStage())
         focus.design = std::ranges::find_if(result.designs, &DesignResult::twoStage) - result.designs.begin();
     return focus.design < result.designs.size() ? std::optional(focus) : std::nullopt;
@@ -291,7 +315,7 @@ std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart
         return NoFigure{Text::tr(
             "This chart is about two-stage designs, and the study has none. Add one, or choose another chart.")};
     const MetricResult& metric = metricAt(result, *possible);
-    if (metric.estimateOnly() && result.study.metrics.size() > 1 && chart.subject == Chart::Subject::MetricAndRegulator)
+    if (!metric.role().hasLevel() && result.study.metrics.size() > 1 && possible->lens == Lens::OnePart)
         return NoFigure{Text::tr("%1 is judged by its point estimate alone; choose another metric.").arg(metric.name)};
     try {
         Figure figure = std::ranges::count(chart.families, family) > 0
@@ -304,9 +328,16 @@ std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart
     }
 }
 
+bool isMainFocus(const Chart& chart, Focus focus) {
+    return focus.lens == Lens::WholeStudy || chart.subject == Chart::Subject::Part;
+}
+
 std::vector<Figure> allFigures(const StudyResult& result, Selection selection, const Control& control) {
     return figuresWhere(
-        result, [selection](const Chart& chart, Focus) { return chart.inReport || selection == Selection::All; },
+        result,
+        [selection](const Chart& chart, Focus focus) {
+            return (chart.inReport || selection == Selection::All) && isMainFocus(chart, focus);
+        },
         control);
 }
 

@@ -26,13 +26,17 @@ struct ChartInput {
 struct Page {
     enum class Designs { All, One, OneWithTwoStages };
     /// What else of the focus it depends on.
-    enum class Subject { Study, Regulator, MetricAndRegulator };
+    enum class Subject {
+        Study,
+        StudyOrPart, ///< the whole study, or on request one part alone
+        Part
+    };
 
     std::string_view id;
     View view = View::Power;
     Message name;
     Designs designs = Designs::All;
-    Subject subject = Subject::MetricAndRegulator;
+    Subject subject = Subject::StudyOrPart;
     std::vector<Field> inputs; ///< the settings of the study that are offered above it
 };
 
@@ -44,7 +48,7 @@ struct Chart {
     View view = View::Power;
     Message name;
     Designs designs = Designs::All;
-    Subject subject = Subject::MetricAndRegulator;
+    Subject subject = Subject::StudyOrPart;
     bool inReport = false;
     /// Takes the chart's name as its title if it has none. Throws InputError, with the reason, if there is none to
     /// draw.
@@ -55,6 +59,9 @@ struct Chart {
     std::vector<Field> inputs;
     /// What it shows, in a sentence; empty if it has none.
     std::function<QString(const Study&, const Control&)> headline;
+
+    /// What its caption says of the whole study, if it does not vary one metric among the others.
+    std::optional<Message> ofWholeStudy;
 
     [[nodiscard]] QString stem() const { return QString::fromUtf8(id.data(), std::ssize(id)); }
     [[nodiscard]] Page page() const { return {id, view, name, designs, subject, inputs}; }
@@ -80,12 +87,15 @@ std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart
                                           const Control& control = {}, const FigureSink& partial = {},
                                           Family family = Family::None);
 
+/// Whether it is what the chart shows unasked: the whole study, unless the chart is always about one part.
+bool isMainFocus(const Chart& chart, Focus focus);
+
 enum class Selection {
     Main, ///< those of the report
     All
 };
 
-/// A regulator that would repeat an earlier one's figure is left out.
+/// Each chart for the whole study and for each part, without a regulator that would repeat an earlier one's figure.
 std::vector<Figure> figuresWhere(const StudyResult& result, const std::function<bool(const Chart&, Focus)>& wanted,
                                  const Control& control = {});
 std::vector<Figure> allFigures(const StudyResult& result, Selection selection, const Control& control = {});

@@ -3,6 +3,7 @@
 #include "core/document/text.h"
 #include "core/figures/curve_marks.h"
 #include "core/planning/comparison_text.h"
+#include "core/planning/curves.h"
 #include "core/planning/description.h"
 #include "core/planning/sweep.h"
 
@@ -52,10 +53,10 @@ void addSizedCurves(Figure& figure, const Study& study, const BreakEven& found, 
         const double tenths = point.cv / (found.points.back().cv > 1.2 ? 0.5 : 0.1);
         if (!sized.shortfall && study.designs.size() <= 3 && std::abs(tenths - std::round(tenths)) < 1e-6)
             need.labels.push_back({{point.cv, sized.cost},
-                                   (candidate.plan.staging ? u"n1\u00a0"_s : u"n\u00a0"_s) + Text::count(sized.n)});
+                                   (candidate.design.staging ? u"n1\u00a0"_s : u"n\u00a0"_s) + Text::count(sized.n)});
     }
     if (found.points.back().designs[design].shortfall)
-        need.endNote = shortfallNote(study, candidate.plan);
+        need.endNote = shortfallNote(study, candidate.design);
     addCurve(std::get<LinePlot>(figure.plot), std::move(need), cvs, costs);
     LinePlot& risks = figure.beneath.value().plot;
     addCurve(risks, {name, candidate.style}, cvs, errors);
@@ -66,7 +67,7 @@ CategoryMap::Cell winnerCell(const Study& study, const ComparedPoint& point, con
     if (!point.winner)
         return {CategoryMap::State::Nobody};
     const SizedDesign& best = point.designs[*point.winner];
-    const QString size = study.designs[*point.winner].plan.staging ? u"n1\u00a0"_s : u"n\u00a0"_s;
+    const QString size = study.designs[*point.winner].design.staging ? u"n1\u00a0"_s : u"n\u00a0"_s;
     QStringList notes{size + Text::count(best.n) + u", "_s + amountText(study, best.cost)};
     double saving = kInfinity;
     if (const std::optional<std::size_t> next = point.runnerUp()) {
@@ -119,9 +120,9 @@ Figure figureOfWinners(const Study& study, const WinnerMap& winners, bool whole)
 } // namespace
 
 Figure breakEvenFigure(const ChartInput& input) {
-    const Study& study = input.study();
+    const Study study = ledByHardestMetric(input.study());
     const BreakEven found = findBreakEven(study, input.control);
-    const double nominal = study.designs.front().plan.nominalAlpha;
+    const double nominal = study.designs.front().design.nominalAlpha;
     Figure figure;
     figure.title = Text::tr("What each design needs for %1 power").arg(Text::percent(study.targetPower));
     figure.x = firstCvAxis(study);
@@ -153,7 +154,7 @@ Figure breakEvenFigure(const ChartInput& input) {
 }
 
 Figure winnerFigure(const ChartInput& input) {
-    const Study& study = input.study();
+    const Study study = ledByHardestMetric(input.study());
     const WinnerMap winners = findWinners(study, input.control, [&](const WinnerMap& coarse) {
         if (input.partial)
             input.partial(figureOfWinners(study, coarse, false));
@@ -162,7 +163,7 @@ Figure winnerFigure(const ChartInput& input) {
 }
 
 Figure standingFigure(const ChartInput& input) {
-    const Study& study = input.study();
+    const Study study = ledByMetric(input.study(), input.focus.metric);
     const Scenario& assumed = study.metrics.front().scenario;
     EngineSettings settings = chartSettings(study);
     settings.tolerance = std::max(settings.tolerance, 1e-4);
@@ -180,11 +181,12 @@ Figure standingFigure(const ChartInput& input) {
         const DesignResult& design = input.result.designs[index];
         std::vector<Plotted> costs;
         std::vector<Plotted> powers;
-        const auto results = sweep(cvs, input.control.step(index / count, (index + 1) / count), [&](double cv) {
-            return asItStands(studyAt(study, cv, assumed.ratio), design, settings, input.control);
-        });
+        const auto results = prospectsAlong({design.protocol, input.focus.metric}, CurveAxis::Cv, cvs, settings,
+                                            input.control.step(index / count, (index + 1) / count));
+
         for (const std::optional<Prospects>& point : results) {
-            const double cost = point ? outlayOf(study, design.plan.layout, point->sizes).in(comparedBy(study)) : kGap;
+            const double cost =
+                point ? outlayOf(study, design.design().layout, point->sizes).in(comparedBy(study)) : kGap;
             costs.push_back(point ? Plotted::ofMean(cost, point->sizes) : Plotted{});
             powers.push_back(point ? Plotted::of(point->power) : Plotted{});
         }

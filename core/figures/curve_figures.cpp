@@ -88,55 +88,57 @@ private:
         return design.regulators[focus_.regulator].metrics[focus_.metric];
     }
 
-    [[nodiscard]] std::vector<double> gridFor(const MetricResult& metric) const {
+    [[nodiscard]] std::vector<double> gridFor(const Varied& varied, Engine engine) const {
         Limits widest{1, 1};
         int largest = 0;
         for (const DesignResult& design : result_.designs) {
-            const Limits own =
-                closed(metricOf(design).evaluator.plan().rule.limitsAt(study_.likeForLike ? 0 : assumed_.cv));
+            const Limits own = closed(metricOf(design).plan.rule.limitsAt(study_.likeForLike ? 0 : assumed_.cv));
             widest = {std::min(widest.lower, own.lower), std::max(widest.upper, own.upper)};
-            largest = std::max(largest, design.plan.subjects.total);
+            largest = std::max(largest, design.design().subjects.total);
         }
-        const Plan& plan = metric.evaluator.plan();
-        const Engine engine = metric.alone.engine;
+        const Design& chosen = varied.protocol.design();
         if (axis_ == CurveAxis::Size)
-            return including(sizeGrid(largest, plan.layout.sequenceCount(), engine), plan.subjects.total);
+            return including(sizeGrid(largest, chosen.layout.sequenceCount(), engine), chosen.subjects.total);
         if (axis_ == CurveAxis::Ratio)
             return including(ratioGrid(widest.lower < 0.999 ? widest : Limits{}, engine), assumed_.ratio);
         std::vector<double> cvs = including(cvGrid(assumed_.cv, engine), assumed_.cv);
         // The limits may jump at the switch, and the error with them.
-        if (plan.rule.switches())
-            if (const double corner = plan.rule.scaling.switchCv; corner > cvs.front() && corner + 0.001 < cvs.back())
+        for (const Part& part : varied.protocol.parts)
+            if (const double corner = part.plan.rule.scaling.switchCv;
+                part.plan.rule.switches() && corner > cvs.front() && corner + 0.001 < cvs.back())
                 cvs = including(including(cvs, corner), corner + 0.001);
         return cvs;
     }
 
-    [[nodiscard]] CurvePoint pointOf(const Characteristics& all) const {
-        return {plottedOf(all, quantity_), plottedOf(all, CurveQuantity::Power),
-                plottedOf(all, CurveQuantity::PassedStageOne), all.quantileN(0.5)};
-    }
-
-    [[nodiscard]] CurvePoint resultAt(const Evaluator& evaluator, const MetricResult& metric, double x, NullLimit limit,
-                                      const Control& control) const {
-        if (axis_ == CurveAxis::Size)
-            return pointOf(
-                Evaluator(withSubjects(evaluator.plan(), {static_cast<int>(x)}), metric.scenario, settings_, control)
-                    .at(metric.scenario, control));
-        const Scenario truth = axis_ == CurveAxis::Cv ? assumed_.withCv(x) : assumed_.withRatio(x);
-        if (quantity_ == CurveQuantity::TypeOneError)
-            return {Plotted::of(limit == NullLimit::Upper
-                                    ? evaluator.typeOneError(truth, control)
-                                    : evaluator.at(evaluator.onLimit(truth, limit), control).power())};
-        return pointOf(evaluator.at(study_.likeForLike ? likeForLike(evaluator.plan(), truth) : truth, control));
+    [[nodiscard]] std::vector<std::optional<CurvePoint>> pointsOf(const Varied& varied, const std::vector<double>& xs,
+                                                                  NullLimit limit, const Control& control) const {
+        std::vector<std::optional<CurvePoint>> points;
+        if (quantity_ == CurveQuantity::TypeOneError) {
+            for (const std::optional<Probability>& error : errorsAlong(varied.protocol, xs, limit, settings_, control))
+                points.push_back(error ? std::optional(CurvePoint{Plotted::of(*error)}) : std::nullopt);
+            return points;
+        }
+        for (const std::optional<Prospects>& found : prospectsAlong(varied, axis_, xs, settings_, control)) {
+            points.emplace_back();
+            if (found)
+                points.back() = {quantity_ == CurveQuantity::Power ? Plotted::of(found->power)
+                                                                   : plottedOf(found->sizes, quantity_),
+                                 Plotted::of(found->power), plottedOf(found->sizes, CurveQuantity::PassedStageOne),
+                                 found->sizes.quantileN(0.5)};
+        }
+        return points;
     }
 
     void addDesign(const DesignResult& design, const QString& name, const Control& control) {
-        const MetricResult& metric = metricOf(design);
-        const Evaluator evaluator = metric.evaluator.with(settings_);
-        const std::vector<double> xs = gridFor(metric);
-        const auto resultsOn = [&](NullLimit limit) {
-            return sweep(xs, control, [&](double x) { return resultAt(evaluator, metric, x, limit, control.quiet()); });
-        };
+        const Varied varied = variedIn(design, focus_);
+        const Engine engine =
+            engineOf(varied, quantity_ == CurveQuantity::TypeOneError ? MapQuantity::TypeOneError : MapQuantity::Power,
+                     settings_, control);
+        const std::vector<double> xs = gridFor(varied, engine);
+        const auto resultsOn = [&](NullLimit limit) { return pointsOf(varied, xs, limit, control); };
+        for (const Part* part : varied.protocol.tests())
+            coversRatios_ = coversRatios_ || coveredRatios(part->plan).size() > 1;
+
         const auto add = [&](const QString& title, CurveKind kind, const auto& results, Plotted CurvePoint::*which) {
             std::vector<Plotted> values;
             values.reserve(results.size());
@@ -144,13 +146,13 @@ private:
                 values.push_back(point.value_or(CurvePoint{}).*which);
             addCurve(plot_, {title, design.candidate.style, kind}, xs, values);
         };
-        curvesBy_[metric.alone.engine] += name;
+        curvesBy_[engine] += name;
         const auto results = resultsOn(NullLimit::Upper);
         add(name, CurveKind::Main, results, &CurvePoint::value);
 
         const double current = axis_ == CurveAxis::Cv      ? assumed_.cv
                                : axis_ == CurveAxis::Ratio ? assumed_.ratio
-                                                           : design.plan.subjects.total;
+                                                           : design.design().subjects.total;
         Curve& main = plot_.curves.back();
         std::vector<QPointF> powers;
         for (std::size_t point = 0; point < xs.size(); ++point) {
@@ -165,8 +167,8 @@ private:
             main.shortfalls = shortfallsOf(powers, study_.targetPower);
         if (design.twoStage() && quantity_ == CurveQuantity::Power)
             add(Text::tr("%1: stage 1").arg(name), CurveKind::Secondary, results, &CurvePoint::inStageOne);
-        if (!evaluator.plan().staging && quantity_ == CurveQuantity::TypeOneError &&
-            evaluator.plan().rule.criterion == Criterion::ScaledBound)
+        if (quantity_ == CurveQuantity::TypeOneError && varied.protocol.distinctParts().size() == 1 &&
+            varied.protocol.parts.front().plan.rule.criterion == Criterion::ScaledBound)
             add(Text::tr("%1: desired consumer risk").arg(name), CurveKind::Secondary,
                 resultsOn(NullLimit::ConsumerRisk), &CurvePoint::value);
     }
@@ -177,11 +179,14 @@ private:
         if (axis_ == CurveAxis::Size) {
             figure_.x = {Text::tr("Subjects (n, or n1 in two stages)"), AxisUnit::Count};
         } else if (axis_ == CurveAxis::Cv) {
-            figure_.x = {trueCvLabel(assumed_), AxisUnit::Percent};
+            figure_.x = {quantity_ == CurveQuantity::TypeOneError ? trueCvLabel(assumed_)
+                                                                  : variedLabel(trueCvLabel(assumed_), study_, focus_),
+                         AxisUnit::Percent};
             figure_.guides.push_back({Qt::Vertical, assumed_.cv, Text::tr("Assumed")});
         } else {
-            figure_.x = {study_.likeForLike ? Text::tr("True T/R ratio on the scale of the unscaled limits")
-                                            : Text::tr("True T/R ratio"),
+            figure_.x = {variedLabel(study_.likeForLike ? Text::tr("True T/R ratio on the scale of the unscaled limits")
+                                                        : Text::tr("True T/R ratio"),
+                                     study_, focus_),
                          AxisUnit::Percent};
             figure_.guides.push_back({Qt::Vertical, assumed_.ratio, Text::tr("Assumed")});
         }
@@ -194,7 +199,7 @@ private:
         } else if (isAboutStages(quantity_)) {
             figure_.y = {shareTitle(quantity_), AxisUnit::Percent, Interval{0, 1}};
         } else {
-            const double nominal = result_.designs.front().plan.nominalAlpha;
+            const double nominal = result_.designs.front().design().nominalAlpha;
             figure_.y = {Text::tr("Type I error")};
             figure_.guides.push_back({Qt::Horizontal, nominal, Text::tr("Nominal %1").arg(Text::number(nominal))});
         }
@@ -210,7 +215,9 @@ private:
             sentences += !cv     ? Text::tr("True ratio %1").arg(Text::percent(assumed_.ratio))
                          : ratio ? scenarioPhrase(assumed_)
                                  : cvPhrase(assumed_);
-        if (axis_ == CurveAxis::Cv)
+        if (quantity_ == CurveQuantity::TypeOneError && coversRatios_)
+            sentences += worstRatioSentence(study_);
+        else if (axis_ == CurveAxis::Cv)
             sentences += heldVarianceRatio(assumed_);
         if (study_.likeForLike && quantity_ != CurveQuantity::TypeOneError)
             sentences += Text::tr("Like for like: where the limits are scaled, the true ratio is scaled with them");
@@ -235,6 +242,7 @@ private:
     Figure figure_;
     LinePlot plot_;
     std::map<Engine, QStringList> curvesBy_;
+    bool coversRatios_ = false;
 };
 
 } // namespace
@@ -272,7 +280,7 @@ Figure limitsFigure(const ChartInput& input) {
     addRule(standardRule(Criterion::NarrowIndex), QStringLiteral("FDA, NTID"));
     for (const DesignResult& design : input.result.designs)
         for (const auto& [regulator, metric] : design.distinctTests())
-            if (const AcceptanceRule& rule = metric->plan().rule;
+            if (const AcceptanceRule& rule = metric->plan.rule;
                 rule.switches() &&
                 std::ranges::count(rules, rule.scaling, [](const auto& known) { return known.first.scaling; }) == 0)
                 addRule(rule, design.name);

@@ -2,6 +2,7 @@
 // Charts with a curve for each design.
 
 #include "core/figures/charts.h"
+#include "core/planning/curves.h"
 
 namespace beplan {
 
@@ -15,7 +16,6 @@ enum class CurveQuantity {
     DecidedInStageOne,
     Stopped
 };
-enum class CurveAxis { Cv, Ratio, Size };
 
 Figure curveFigure(const ChartInput& input, CurveQuantity quantity, CurveAxis axis);
 

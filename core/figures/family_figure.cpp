@@ -16,18 +16,22 @@ StudyResult withSize(const StudyResult& result, int size, const Control& control
     for (std::size_t index = 0; index < study.designs.size(); ++index) {
         Candidate& candidate = study.designs[index];
         candidate.name = names[static_cast<qsizetype>(index)];
-        candidate.plan.subjects = {size};
+        candidate.design.subjects = {size};
         candidate.sizedForPower = false;
     }
-    return evaluate(study, control);
+    return assess(study, control);
 }
 
 /// The designs keep their sizes and their α. Of the result, only the scenarios are brought up to date.
 StudyResult withTruth(StudyResult result, std::size_t metric, const Scenario& truth) {
     result.study.metrics[metric].scenario = truth;
-    for (DesignResult& design : result.designs)
+    for (DesignResult& design : result.designs) {
+        design.protocol.terms.metrics[metric].assumed = truth;
         for (RegulatorResult& regulator : design.regulators)
-            regulator.metrics[metric].scenario = demandOf(result.study, design.plan, regulator.index)[metric].scenario;
+            regulator.metrics[metric].scenario =
+                design.protocol.truthOf(design.protocol.part(metric, regulator.index), design.protocol.assumed());
+    }
+
     return result;
 }
 
@@ -35,7 +39,7 @@ QString memberName(const ChartInput& input, double value, SeriesStyle style) {
     if (input.family != Family::Size)
         return (input.family == Family::Cv ? Text::tr("CV %1") : Text::tr("Ratio %1")).arg(Text::percent(value));
     const auto design = std::ranges::find(input.study().designs, style, &Candidate::style);
-    const bool staged = design != input.study().designs.end() && design->plan.staging;
+    const bool staged = design != input.study().designs.end() && design->design.staging;
     return (staged ? u"n1 = "_s : u"n = "_s) + Text::number(value);
 }
 
@@ -48,9 +52,10 @@ void keepSharedGuides(std::vector<Guide>& guides, const std::vector<Guide>& othe
 } // namespace
 
 Figure familyFigure(const Chart& chart, const ChartInput& input) {
-    const std::size_t metric = chart.subject == Chart::Subject::MetricAndRegulator ? input.focus.metric : 0;
+    const std::size_t metric = input.focus.metric;
     const Scenario& assumed = input.study().metrics[metric].scenario;
-    const std::vector<double> values = valuesOf(fieldOf(input.family).value(), input.result, {0, metric});
+    const std::vector<double> values =
+        valuesOf(fieldOf(input.family).value(), input.result, {0, metric, 0, Lens::OnePart});
     const auto count = static_cast<double>(values.size());
     std::optional<Figure> family;
     for (std::size_t index = 0; index < values.size(); ++index) {

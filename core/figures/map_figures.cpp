@@ -17,31 +17,20 @@ namespace {
 
 constexpr double kUnknown = std::numeric_limits<double>::quiet_NaN();
 
-Probability mapValue(const Evaluator& evaluator, const Scenario& scenario, MapQuantity quantity,
-                     const Control& control) {
-    if (quantity == MapQuantity::TypeOneError)
-        return evaluator.typeOneError(scenario, control);
-    if (quantity == MapQuantity::ConsumerRisk)
-        return evaluator.at(evaluator.onLimit(scenario, NullLimit::ConsumerRisk), control).power();
-    if (quantity == MapQuantity::Power)
-        return evaluator.at(scenario, control).power();
-    const Characteristics sizes = evaluator.sizesAt(scenario, control);
-    return {quantity == MapQuantity::MeanN ? sizes.meanN() : sizes.stage2()};
-}
-
 Figure emptyMap(const MapRequest& request, Engine engine) {
-    const int size = request.plan.subjects.total;
-    HeatMap map{request.sizes.empty() ? sizeGrid(size, request.plan.layout.sequenceCount(), engine) : request.sizes,
-                request.cvs.empty() ? cvGrid(request.scenario.cv, engine) : request.cvs};
+    const int size = request.varied.protocol.design().subjects.total;
+    HeatMap map{request.sizes.empty() ? sizeGrid(size, request.varied.protocol.design().layout.sequenceCount(), engine)
+                                      : request.sizes,
+                request.cvs.empty() ? cvGrid(request.varied.assumed().cv, engine) : request.cvs};
     map.values.assign(map.xs.size() * map.ys.size(), kUnknown);
     map.decimals = 1;
-    QString conditions = Text::tr("True ratio %1").arg(Text::percent(request.scenario.ratio));
+    QString conditions = Text::tr("True ratio %1").arg(Text::percent(request.varied.assumed().ratio));
     switch (request.quantity) {
     case MapQuantity::TypeOneError:
     case MapQuantity::ConsumerRisk:
         map.scale = {Text::tr("Type I error")};
         map.decimals = 4;
-        map.centre = request.plan.nominalAlpha;
+        map.centre = request.varied.protocol.design().nominalAlpha;
         conditions = request.quantity == MapQuantity::TypeOneError
                          ? Text::tr("The true ratio lies on the limit that applies at each true CV")
                          : Text::tr("The true ratio lies on the limit of the FDA's desired consumer risk model");
@@ -57,29 +46,30 @@ Figure emptyMap(const MapRequest& request, Engine engine) {
         break;
     }
     QStringList sentences{conditions};
-    sentences += heldVarianceRatio(request.scenario);
+    const Protocol& protocol = request.varied.protocol;
+    if (map.centre &&
+        std::ranges::any_of(protocol.tests(), [](const Part* part) { return coveredRatios(part->plan).size() > 1; }))
+        sentences += worstRatioSentence({.varianceRatios = protocol.terms.varianceRatios});
+    else
+        sentences += heldVarianceRatio(request.varied.assumed());
     sentences += chartEnginePhrase(engine, request.settings);
     if (engine == Engine::Simulation && map.centre)
         sentences += Text::tr("An excess within four standard errors is noise, and is not coloured as inflation");
-    const bool twoStage = request.plan.staging.has_value();
-    if (request.plan.policy != AlphaPolicy::Given)
+    const bool twoStage = request.varied.protocol.design().staging.has_value();
+    if (!request.varied.protocol.design().alphaRule.isNumber())
         sentences += Text::tr("Alpha is adjusted anew for each size");
     Figure figure{.title = map.scale.title + u": "_s + request.name,
                   .caption = sentences.join(u". "_s) + u'.',
                   .x = {twoStage ? Text::tr("Subjects in stage 1") : Text::tr("Subjects"), AxisUnit::Count},
-                  .y = {trueCvLabel(request.scenario), AxisUnit::Percent}};
-    figure.markers.push_back({{1.0 * size, request.scenario.cv}, MarkerKind::Scenario, Text::tr("Assumed")});
+                  .y = {trueCvLabel(request.varied.assumed()), AxisUnit::Percent}};
+    figure.markers.push_back({{1.0 * size, request.varied.assumed().cv}, MarkerKind::Scenario, Text::tr("Assumed")});
     figure.plot = std::move(map);
     return figure;
 }
 
 /// The contour and the maximum, once all values are known.
-void finishMap(Figure& figure, const MapRequest& request, Engine engine) {
+void finishErrorMap(Figure& figure, Engine engine) {
     auto& map = std::get<HeatMap>(figure.plot);
-    if (request.quantity == MapQuantity::Power)
-        map.border = {Text::tr("Target %1").arg(Text::percent(request.targetPower)), map.values, request.targetPower};
-    if (!map.centre)
-        return;
     const auto highest =
         std::ranges::max_element(map.values, {}, [](double value) { return std::isnan(value) ? -1 : value; });
     const std::size_t cell = highest - map.values.begin();
@@ -93,101 +83,145 @@ void finishMap(Figure& figure, const MapRequest& request, Engine engine) {
                                   Text::tr("Maximum %1").arg(Text::number(*highest, 4))});
 }
 
+/// An excess counts as inflation beyond the tolerated error. Points get four standard errors, because a map has
+/// hundreds of cells.
+double noiseOf(double nominal, Engine engine, const EngineSettings& settings) {
+    return std::max(toleratedError(nominal) - nominal, engine == Engine::Exact
+                                                           ? settings.tolerance
+                                                           : 4 * std::sqrt(nominal * (1 - nominal) / settings.runs));
+}
+
+/// Puts each column into the map, and passes that on a few times a second.
+class MapFiller {
+public:
+    MapFiller(Figure& figure, const FigureSink& partial) : figure_(figure), partial_(partial) {
+        sincePublished_.start();
+    }
+
+    void operator()(std::size_t column, const std::vector<double>& values) {
+        const std::scoped_lock lock(mutex_);
+        auto& map = std::get<HeatMap>(figure_.plot);
+        for (std::size_t row = 0; row < values.size(); ++row)
+            map.values[row * map.xs.size() + column] = values[row];
+        if (partial_ && sincePublished_.elapsed() > 80) {
+            partial_(figure_);
+            sincePublished_.restart();
+        }
+    }
+
+private:
+    Figure& figure_;
+    const FigureSink& partial_;
+    std::mutex mutex_;
+    QElapsedTimer sincePublished_;
+};
+
 } // namespace
 
 Figure mapFigure(const MapRequest& request, const Control& control, const FigureSink& partial) {
-    const Engine engine =
-        Evaluator(request.plan, request.scenario, request.settings, control.quiet()).engineFor(request.scenario);
+    const Engine engine = engineOf(request.varied, request.quantity, request.settings, control);
     Figure figure = emptyMap(request, engine);
     auto& map = std::get<HeatMap>(figure.plot);
-    // Four standard errors, because a map has hundreds of cells.
     if (map.centre)
-        map.noise = engine == Engine::Exact ? std::max(request.settings.tolerance, kPlateauRipple)
-                                            : 4 * std::sqrt(*map.centre * (1 - *map.centre) / request.settings.runs);
-    std::mutex mutex;
-    QElapsedTimer sincePublished;
-    sincePublished.start();
-    parallelFor(map.xs.size(), control, [&](std::size_t column) {
-        std::vector<double> values;
-        try {
-            const Evaluator evaluator(withSubjects(request.plan, {static_cast<int>(map.xs[column])}), request.scenario,
-                                      request.settings, control.quiet());
-            for (const double cv : map.ys)
-                values.push_back(
-                    mapValue(evaluator, request.scenario.withCv(cv), request.quantity, control.quiet()).value);
-        } catch (const InputError&) {
-            return; // the design does not allow this size
-        }
-        const std::scoped_lock lock(mutex);
-        for (std::size_t row = 0; row < values.size(); ++row)
-            map.values[row * map.xs.size() + column] = values[row];
-        if (partial && sincePublished.elapsed() > 80) {
-            partial(figure);
-            sincePublished.restart();
-        }
-    });
-    finishMap(figure, request, engine);
+        map.noise = noiseOf(*map.centre, engine, request.settings);
+    MapFiller filler(figure, partial);
+    computeMap(request.varied, request.quantity, map.xs, map.ys, request.settings, control, std::ref(filler));
+    if (map.centre)
+        finishErrorMap(figure, engine);
+    if (request.quantity == MapQuantity::Power)
+        map.border = {Text::tr("Target %1").arg(Text::percent(request.targetPower)), map.values, request.targetPower};
     return figure;
 }
 
 Figure designMapFigure(const ChartInput& input, MapQuantity quantity) {
-    const MetricResult& metric = input.metric();
-    if (quantity == MapQuantity::ConsumerRisk && metric.plan().rule.criterion != Criterion::ScaledBound)
-        throw InputError(Field::Method, Message::tr("This chart is about the FDA's RSABE; select such a design."));
-    return mapFigure({metric.plan(), unsizedNames(input.study())[static_cast<qsizetype>(input.focus.design)],
-                      metric.scenario, quantity, chartSettings(input.study()), input.study().targetPower},
-                     input.control, input.partial);
+    Varied varied = variedIn(input.design(), input.focus);
+    if (quantity == MapQuantity::ConsumerRisk) {
+        const auto bound = std::ranges::find(varied.protocol.parts, Criterion::ScaledBound,
+                                             [](const Part& part) { return part.plan.rule.criterion; });
+        if (bound == varied.protocol.parts.end())
+            throw InputError(Field::Method, Message::tr("This chart is about the FDA's RSABE; select such a design."));
+        varied = {varied.protocol.only(*bound)};
+    }
+    EngineSettings settings = chartSettings(input.study());
+    const bool ofErrors = quantity == MapQuantity::TypeOneError || quantity == MapQuantity::ConsumerRisk;
+    // A cell of a joint power is read to a hundredth at most.
+    if (!ofErrors && varied.protocol.distinctParts().size() > 1)
+        settings.tolerance = std::max(settings.tolerance, 1e-3);
+    Figure figure = mapFigure({varied, unsizedNames(input.study())[static_cast<qsizetype>(input.focus.design)],
+                               quantity, settings, input.study().targetPower},
+                              input.control, input.partial);
+    if (!ofErrors)
+        figure.y.title = variedLabel(figure.y.title, input.study(), input.focus);
+    return figure;
 }
 
-Figure costContourFigure(const DesignProblem& problem, const Plan& optimum, const Control& control) {
-    const std::optional<double> threshold = optimum.staging->replicateAbove;
-    const int points = threshold ? 11 : 17;
-    const CostBasis basis(optimum, problem.cvs);
-    const double step = optimum.nominalAlpha / (threshold ? 100 : 125);
-    const auto around = [step, points](double alpha) {
-        std::vector<double> levels;
-        levels.reserve(points);
-        for (int point = 0; point < points; ++point)
-            levels.push_back(alpha + step * (point - std::min((points - 1) / 2.0, std::floor(alpha / step - 0.1))));
-        return levels;
-    };
-    HeatMap map{around(optimum.staging->alpha1),
-                around(optimum.alpha),
-                std::vector<double>(static_cast<std::size_t>(points) * points),
-                {problem.objective == Objective::XuCost      ? Text::tr("Cost")
-                 : problem.objective == Objective::ExpectedN ? Text::tr("Mean total subjects")
+Figure varianceRatioMapFigure(const ChartInput& input) {
+    const Varied varied = variedIn(input.design(), input.focus);
+    const std::vector<const Part*> tests = varied.protocol.tests();
+    if (std::ranges::none_of(tests, [](const Part* part) { return seesVarianceRatio(part->plan); }))
+        throw InputError(Field::Method,
+                         Message::tr("The type I error of this design does not depend on the ratio of the variances; "
+                                     "select one with replicates."));
+    EngineSettings settings = chartSettings(input.study());
+    settings.tolerance = std::max(settings.tolerance, 2e-5);
+    Varied wide = varied;
+    for (Part& part : wide.protocol.parts)
+        part.plan.alphaRule.coverage.varianceRatios = kUsualVarianceRatios;
+    const Engine engine = engineOf(wide, MapQuantity::TypeOneError, settings, input.control);
+    const Scenario assumed = varied.assumed();
+    const Interval covered = tests.front()->plan.alphaRule.coverage.ratioRange();
+    HeatMap map{{}, cvGrid(assumed.cv, engine), {}, {Text::tr("Type I error")}, 4};
+    const double step = 0.1 * std::ceil(std::max(covered.upper, 2.5) / 2.5);
+    for (int column = 0; 0.4 + step * column <= std::max(covered.upper, 2.5) + 1e-9; ++column)
+        map.xs.push_back(std::round(10 * (0.4 + step * column)) / 10);
+    map.values.assign(map.xs.size() * map.ys.size(), kUnknown);
+    map.centre = varied.protocol.design().nominalAlpha;
+    map.noise = noiseOf(*map.centre, engine, settings);
+    Figure figure{.title = map.scale.title + u": "_s + input.design().name,
+                  .caption = Text::tr("The true ratio lies on the limit that applies at each true CV") + u". "_s +
+                             chartEnginePhrase(engine, settings) + u'.',
+                  .x = {Text::tr("Variance of the test over that of the reference")},
+                  .y = {Text::tr("True CVwR"), AxisUnit::Percent}};
+    figure.markers.push_back({{assumed.varianceRatio(), assumed.cv}, MarkerKind::Scenario, Text::tr("Assumed")});
+    if (covered.width() > 0)
+        figure.guides = {{Qt::Vertical, covered.lower, Text::tr("Covered from")},
+                         {Qt::Vertical, covered.upper, Text::tr("Covered up to")}};
+    figure.plot = map;
+    MapFiller filler(figure, input.partial);
+    computeErrorsByVarianceRatio(varied.protocol, map.xs, map.ys, settings, input.control, std::ref(filler));
+    finishErrorMap(figure, engine);
+    return figure;
+}
+
+Figure costContourFigure(const CostSurface& surface, const Optimum& optimum, Interval cvs) {
+    const Design& design = optimum.design;
+    const Staging& staging = design.staging.value();
+    HeatMap map{surface.alphas1,
+                surface.alphas2,
+                surface.costs,
+                {optimum.objective == Objective::XuCost      ? Text::tr("Cost")
+                 : optimum.objective == Objective::ExpectedN ? Text::tr("Mean total subjects")
                                                              : Text::tr("Administrations")},
                 2};
-    HeatMap::Border border{Text::tr("Border of the feasible designs"), map.values, 0};
-    parallelFor(map.values.size(), control, [&](std::size_t cell) {
-        Plan plan = optimum;
-        plan.staging->alpha1 = map.xs[cell % points];
-        plan.alpha = map.ys[cell / points];
-        const DesignCost cost = designCost(plan, basis, {.tolerance = 1e-4}, control.quiet(), partsForSearch(problem));
-        map.values[cell] = objectiveValue(cost, problem.objective);
-        // Cells on a type 2 design's plateau would pull the interpolated border towards themselves.
-        double margin = cost.powers[cost.leastPower()].value - plan.staging->targetPower;
-        for (std::size_t cv = 0; cv < cost.typeOneErrors.size(); ++cv)
-            if (cost.unpowered[cv] > 0.5 || isInflated(plan, cost.typeOneErrors[cv]))
-                margin = std::min(margin, plan.nominalAlpha - cost.typeOneErrors[cv].value);
-        for (const HeldPoint& point : switchPoints(problem))
-            margin = std::min(margin, plan.nominalAlpha - point.errorOf(plan, 1e-4).value);
-        border.field[cell] = margin;
-    });
-    map.border = std::move(border);
-    return {.id = "cost-contour",
-            .title = Text::tr("Cost over the two alphas"),
-            .caption = (threshold ? Text::tr("n1 %1, replicate above a CV of %2, CVs %3. Beyond the border the type I "
-                                             "error is too high or the power too low.")
-                                  : Text::tr("n1 %1, futility bound %2, CVs %3. Beyond the border the type I error is "
-                                             "too high or the power too low."))
-                           .arg(Text::count(optimum.subjects.total),
-                                Text::percent(threshold.value_or(optimum.staging->futilityCi.value_or(0)), 2),
-                                Text::percentRange(std::ranges::min(problem.cvs), std::ranges::max(problem.cvs), 0)),
-            .x = {Text::tr("Alpha 1")},
-            .y = {Text::tr("Alpha 2")},
-            .plot = std::move(map),
-            .markers = {{{optimum.staging->alpha1, optimum.alpha}, MarkerKind::Extreme, Text::tr("Optimum")}}};
+
+    map.border = {Text::tr("Border of the feasible designs"), surface.margins, 0};
+
+    return {
+        .id = "cost-contour",
+        .title = Text::tr("Cost over the two alphas"),
+        .caption =
+            (design.mayReplicate() ? Text::tr("n1 %1, replicate above a CV of %2, CVs %3. Beyond the border the type I "
+                                              "error is too high or the power too low.")
+                                   : Text::tr("n1 %1, futility bound %2, CVs %3. Beyond the border the type I error is "
+                                              "too high or the power too low."))
+                .arg(Text::count(design.subjects.total),
+                     Text::percent(design.mayReplicate() ? staging.second.threshold() : staging.futilityCi.value_or(0),
+                                   2),
+                     Text::percentRange(cvs.lower, cvs.upper, 0)),
+        .x = {Text::tr("Alpha 1")},
+        .y = {Text::tr("Alpha 2")},
+        .plot = std::move(map),
+        .markers = {{{staging.alpha1, design.alpha}, MarkerKind::Extreme, Text::tr("Optimum")}}};
 }
 
 } // namespace beplan

@@ -2,16 +2,14 @@
 // Heat maps of one design.
 
 #include "core/figures/charts.h"
-#include "core/search/design_problem.h"
+#include "core/planning/curves.h"
+#include "core/planning/optimising.h"
 
 namespace beplan {
 
-enum class MapQuantity { TypeOneError, ConsumerRisk, Power, MeanN, SecondStage };
-
 struct MapRequest {
-    Plan plan;
+    Varied varied;
     QString name;
-    Scenario scenario;
     MapQuantity quantity = MapQuantity::TypeOneError;
     EngineSettings settings;
     double targetPower = 0.80;
@@ -24,7 +22,10 @@ Figure mapFigure(const MapRequest& request, const Control& control, const Figure
 /// That of the design and metric in focus.
 Figure designMapFigure(const ChartInput& input, MapQuantity quantity);
 
+/// The type I error of the design in focus over CVwR and σ²wT/σ²wR, with α as it is settled.
+Figure varianceRatioMapFigure(const ChartInput& input);
+
 /// The objective over α1 and α2 around an optimal design, with the border of the feasible designs (Xu's Figure 3).
-Figure costContourFigure(const DesignProblem& problem, const Plan& optimum, const Control& control);
+Figure costContourFigure(const CostSurface& surface, const Optimum& optimum, Interval cvs);
 
 } // namespace beplan

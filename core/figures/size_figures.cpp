@@ -3,6 +3,7 @@
 #include "core/document/text.h"
 #include "core/figures/curve_marks.h"
 #include "core/planning/comparison_text.h"
+#include "core/planning/curves.h"
 #include "core/planning/description.h"
 #include "core/planning/sweep.h"
 
@@ -14,7 +15,7 @@ namespace {
 using OutcomeShares = std::array<double, 7>;
 
 StackedPlot emptyOutcomePlot(const Staging& staging) {
-    const bool splits = staging.replicateAbove.has_value();
+    const bool splits = staging.second.mayReplicate();
     return {
         .layers = {
             {Text::tr("Passed at stage 1"), Outcome::PassedStage1},
@@ -50,12 +51,11 @@ void dropEmptyLayers(StackedPlot& plot) {
 Figure distributionIn(Ranking measure, const ChartInput& input) {
     const StudyResult& result = input.result;
     const DesignResult& design = input.design();
-    const RegulatorResult& regulator = design.regulators.at(input.focus.regulator);
+    const RegulatorResult& regulator = design.drivingRegulator();
     const bool ofSubjects = measure == Ranking::Subjects;
-    const Characteristics all =
-        ofSubjects ? regulator.overall : regulator.overall.inAdministrations(design.plan.layout);
-    StackedPlot plot = emptyOutcomePlot(design.plan.staging.value());
-    plot.barWidth = 1.6 * (ofSubjects ? 1 : design.plan.layout.periods());
+    const Characteristics all = ofSubjects ? design.sizes() : design.sizes().inAdministrations(design.design().layout);
+    StackedPlot plot = emptyOutcomePlot(design.design().staging.value());
+    plot.barWidth = 1.6 * (ofSubjects ? 1 : design.design().layout.periods());
     appendPosition(plot, all.n1, sharesOf({}, all));
     for (const SizeShare& share : all.secondStage)
         appendPosition(plot, share.total, sharesOf(share));
@@ -100,7 +100,7 @@ Figure distributionFigure(const ChartInput& input) {
 }
 
 Figure administrationsFigure(const ChartInput& input) {
-    if (!input.design().plan.staging.value().replicateAbove)
+    if (!input.design().design().mayReplicate())
         throw InputError(Field::Method, Message::tr("This chart is about two stages with scaling. In any other design "
                                                     "the administrations are the subjects times the periods."));
     Figure figure = distributionIn(Ranking::Administrations, input);
@@ -111,22 +111,23 @@ Figure administrationsFigure(const ChartInput& input) {
 Figure outcomesFigure(const ChartInput& input) {
     const DesignResult& design = input.design();
     const MetricResult& metric = input.metric();
-    const Control& control = input.control;
-    const Evaluator evaluator = metric.evaluator.with(chartSettings(input.study()));
-    const std::vector<double> ratios = ratioGrid(metric.plan().rule.limitsAt(metric.scenario.cv), metric.alone.engine);
-    const auto results = sweep(
-        ratios, control, [&](double ratio) { return evaluator.at(metric.scenario.withRatio(ratio), control.quiet()); });
-    StackedPlot plot = emptyOutcomePlot(design.plan.staging.value());
+    const Varied varied = variedIn(design, input.focus);
+    const EngineSettings settings = chartSettings(input.study());
+    const Engine engine = engineOf(varied, MapQuantity::Power, settings, input.control);
+    const std::vector<double> ratios = ratioGrid(metric.plan.rule.limitsAt(metric.scenario.cv), engine);
+    const auto results = prospectsAlong(varied, CurveAxis::Ratio, ratios, settings, input.control);
+
+    StackedPlot plot = emptyOutcomePlot(design.design().staging.value());
     for (std::size_t point = 0; point < ratios.size(); ++point)
-        if (const std::optional<Characteristics>& all = results[point])
+        if (const Characteristics* all = results[point] ? &results[point]->sizes : nullptr)
             appendPosition(
                 plot, ratios[point],
                 sharesOf({0, all->passStage2(), all->failStage2(), all->replicated(), all->passReplicated()}, *all));
     dropEmptyLayers(plot);
     return {.title = Text::tr("Outcomes: %1").arg(design.name),
-            .caption = cvPhrase(metric.scenario) + u". "_s +
-                       chartEnginePhrase(metric.alone.engine, evaluator.settings()) + u'.',
-            .x = {Text::tr("True T/R ratio"), AxisUnit::Percent, Interval{ratios.front(), ratios.back()}},
+            .caption = cvPhrase(metric.scenario) + u". "_s + chartEnginePhrase(engine, settings) + u'.',
+            .x = {variedLabel(Text::tr("True T/R ratio"), input.study(), input.focus), AxisUnit::Percent,
+                  Interval{ratios.front(), ratios.back()}},
             .y = {Text::tr("Share of studies"), AxisUnit::Percent, Interval{0, 1}},
             .plot = std::move(plot),
             .guides = {{Qt::Vertical, metric.scenario.ratio, Text::tr("Assumed")}}};
@@ -173,10 +174,11 @@ Figure figureOf(const FirstStageChoice& choice, const QString& designName, Serie
 }
 
 Figure firstStageFigure(const ChartInput& input) {
-    const MetricResult& metric = input.design().regulators.front().metrics.front();
+    const MetricResult& metric = input.metric();
     Study study = input.study();
     const EngineSettings settings = study.engine = chartSettings(study);
-    const FirstStageChoice choice = chooseFirstStage(study, input.design().plan, {}, study.targetPower, input.control);
+    const FirstStageChoice choice =
+        chooseFirstStage(study, input.design().design(), {}, study.targetPower, input.control);
     const QString name = unsizedNames(study)[static_cast<qsizetype>(input.focus.design)];
     Figure figure = figureOf(choice, name, input.design().candidate.style);
     if (input.family != Family::None)

@@ -1,5 +1,6 @@
 #include "core/figures/tables.h"
 
+#include "core/planning/comparison.h"
 #include "core/planning/cross_checks.h"
 #include "core/planning/grid_tables.h"
 
@@ -9,32 +10,32 @@ namespace {
 std::span<const Tabulation> tabulations() {
     using Designs = Page::Designs;
     using Subject = Page::Subject;
-    static const std::array all{Tabulation{{"size-table",
-                                            View::Compare,
-                                            Message::tr("Size table"),
-                                            Designs::One,
-                                            Subject::Study,
-                                            {Field::TableCvs, Field::TableRatios, Field::TableTargets}},
-                                           [](const StudyResult& result, Focus focus, const Control& control) {
-                                               return sizeTable(result.study, focus.design, control);
-                                           }},
-                                Tabulation{{"sensitivity",
-                                            View::Compare,
-                                            Message::tr("How far the assumptions may move"),
-                                            Designs::All,
-                                            Subject::MetricAndRegulator,
-                                            {Field::PowerFloor}},
-                                           [](const StudyResult& result, Focus focus, const Control& control) {
-                                               return sensitivityTable(result, focus, result.study.tables.powerFloor,
-                                                                       control);
-                                           }},
-                                Tabulation{{"operating-characteristics",
-                                            View::Power,
-                                            Message::tr("Table of operating characteristics"),
-                                            Designs::One,
-                                            Subject::MetricAndRegulator,
-                                            {Field::TableSizes, Field::TableCvs, Field::TableRatios}},
-                                           characteristicsTable}};
+    static const std::array all{
+        Tabulation{{"size-table",
+                    View::Compare,
+                    Message::tr("Size table"),
+                    Designs::One,
+                    Subject::Study,
+                    {Field::TableCvs, Field::TableRatios, Field::TableTargets}},
+                   [](const StudyResult& result, Focus focus, const Control& control) {
+                       return sizeTable(ledByHardestMetric(result.study), focus.design, control);
+                   }},
+        Tabulation{{"sensitivity",
+                    View::Compare,
+                    Message::tr("How far the assumptions may move"),
+                    Designs::All,
+                    Subject::StudyOrPart,
+                    {Field::PowerFloor}},
+                   [](const StudyResult& result, Focus focus, const Control& control) {
+                       return sensitivityTable(result, focus, result.study.tables.powerFloor, control);
+                   }},
+        Tabulation{{"operating-characteristics",
+                    View::Power,
+                    Message::tr("Table of operating characteristics"),
+                    Designs::One,
+                    Subject::StudyOrPart,
+                    {Field::TableSizes, Field::TableCvs, Field::TableRatios}},
+                   characteristicsTable}};
     return all;
 }
 
@@ -54,7 +55,7 @@ const Tabulation* findTable(const ChartId& id) {
 }
 
 Table makeTable(const StudyResult& result, const Tabulation& table, Focus focus, const Control& control) {
-    return table.build(result, within(result.study, focus), control);
+    return table.build(result, within(result, focus), control);
 }
 
 std::optional<Field> fieldOf(Family family) {
@@ -64,7 +65,7 @@ std::optional<Field> fieldOf(Family family) {
 }
 
 std::vector<double> valuesOf(Field field, const StudyResult& result, Focus focus) {
-    focus = within(result.study, focus);
+    focus = within(result, focus);
     return field == Field::TableSizes     ? tableSizes(result, focus.design)
            : field == Field::TableCvs     ? tableCvs(result.study, focus.metric)
            : field == Field::TableRatios  ? tableRatios(result.study, focus.metric)

@@ -23,6 +23,7 @@ struct Field : FieldKey {
     static constexpr FieldKey Cv{"cv"};
     static constexpr FieldKey CvTest{"cv_test"};
     static constexpr FieldKey VarianceRatio{"variance_ratio"};
+    static constexpr FieldKey VarianceRatios{"variance_ratios"};
     static constexpr FieldKey Ratio{"ratio"};
     static constexpr FieldKey Correlation{"correlation"};
     static constexpr FieldKey TargetPower{"target_power"};
@@ -65,6 +66,7 @@ struct Field : FieldKey {
     static constexpr FieldKey Alpha1{"alpha1"};
     static constexpr FieldKey Alpha2{"alpha2"};
     static constexpr FieldKey AssumedRatio{"assumed_ratio"};
+    static constexpr FieldKey InterimRatio{"interim_ratio"};
     static constexpr FieldKey InnerTargetPower{"sizing_power"};
     static constexpr FieldKey PowerMethod{"power_method"};
     static constexpr FieldKey SizeRule{"n2_from"};
@@ -85,6 +87,8 @@ struct Field : FieldKey {
     static constexpr FieldKey Seed{"seed"};
     // CV tools
     static constexpr FieldKey ConfidenceInterval{"confidence_interval"};
+    static constexpr FieldKey IntervalLevel{"ci_level"};
+    static constexpr FieldKey UpperLimit{"limit_upper"};
     static constexpr FieldKey Df{"df"};
     static constexpr FieldKey PilotSize{"pilot_size"};
     static constexpr FieldKey PowerFloor{"power_floor"};
@@ -102,6 +106,7 @@ struct Field : FieldKey {
     static constexpr FieldKey DataFilter{"data_filter"};
     static constexpr FieldKey DataExclusions{"data_exclusions"};
     static constexpr FieldKey Model{"model"};
+    static constexpr FieldKey AmendmentReason{"reason"};
     // Randomisation
     static constexpr FieldKey BlockSize{"block_size"};
     static constexpr FieldKey RandomisationSeed{"seed"};

@@ -6,10 +6,27 @@
 
 namespace beplan {
 
+/// A store of results that outlives the work that asked for them.
+class Remembering {
+public:
+    Remembering(const Remembering&) = delete;
+    Remembering& operator=(const Remembering&) = delete;
+
+    /// Empties every store, so that a benchmark or a test can start cold.
+    static void forgetAll();
+
+protected:
+    Remembering();
+    ~Remembering();
+
+private:
+    virtual void clear() = 0;
+};
+
 /// The values of a pure function that were computed last. Threads may share one; no lock is held while a value is
 /// computed, so two of them may compute the same one, and a computation that throws leaves nothing behind.
 template <class Key, class Value>
-class Memo {
+class Memo final : Remembering {
 public:
     explicit Memo(std::size_t kept) : kept_(kept) {}
 
@@ -29,12 +46,12 @@ public:
         return value;
     }
 
-    void clear() {
+private:
+    void clear() override {
         const std::scoped_lock lock(mutex_);
         entries_.clear();
     }
 
-private:
     std::size_t kept_;
     std::mutex mutex_;
     std::deque<std::pair<Key, Value>> entries_;

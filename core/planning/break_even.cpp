@@ -16,7 +16,7 @@ bool leadMayChange(const Study& study, const ComparedPoint& left, const Compared
         return false;
     const std::size_t leader = *left.winner;
     const auto steps = [&](std::size_t design) {
-        return !study.designs[design].plan.staging && left.designs[design].n != right.designs[design].n;
+        return !study.designs[design].design.staging && left.designs[design].n != right.designs[design].n;
     };
     const double highest = std::max(left.designs[leader].cost, right.designs[leader].cost);
     for (std::size_t other = 0; other < left.designs.size(); ++other)
@@ -105,11 +105,6 @@ BreakEven findBreakEven(const Study& study, const Control& control) {
         found.points.insert(place, rememberedLine(study, {assumed}, control.quiet()).front());
     found.crossings = crossingsOf(found.points);
     return found;
-}
-
-void forgetComparisons() {
-    comparedLines().clear();
-    forgetWinners();
 }
 
 } // namespace beplan

@@ -34,7 +34,4 @@ std::vector<ComparedPoint> compareAlong(const Study& study, std::vector<double> 
 /// assumed CV and any names and sizes of the designs. The study must be checked.
 BreakEven findBreakEven(const Study& study, const Control& control = {});
 
-/// Forgets the lines and maps that are remembered, for the benchmark.
-void forgetComparisons();
-
 } // namespace beplan

@@ -1,8 +1,11 @@
 #include "core/planning/cheapest_size.h"
 
 #include "core/numerics/memo.h"
+#include "core/planning/performance.h"
+#include "core/planning/sizing.h"
 #include "core/planning/sweep.h"
 #include "core/search/joint_power.h"
+#include "core/search/sample_size.h"
 
 #include <list>
 #include <map>
@@ -34,12 +37,13 @@ SizedDesign withoutSize(const Message& reason) {
 class FirstStageSearch {
 public:
     FirstStageSearch(const Study& study, const Design& design, const Control& control)
-        : study_(study), design_(design), layout_(design.layout), demands_(distinctDemands(study, design)),
-          settings_(comparisonSettings(study)), control_(control.quiet()), unit_(layout_.sequenceCount()) {
+        : study_(study), design_(design), layout_(design.layout), protocol_(protocolOf(study, design)),
+          demands_(demandsOf(protocol_)), settings_(comparisonSettings(study)), control_(control.quiet()),
+          unit_(layout_.sequenceCount()) {
         settings_.tolerance = std::min(kToleranceRange.upper, 10 * settings_.tolerance);
-        int fewest = minimumSize(study, design);
+        int fewest = protocol_.fewest();
         for (const Demand& demand : demands_)
-            for (const MetricPlan& metric : demand)
+            for (const Hurdle& metric : demand)
                 fewest = std::max(fewest, smallestSize(metric.plan));
         lowest_ = (fewest + unit_ - 1) / unit_ * unit_;
         highest_ = std::max(lowest_, largestFirstStage(design.staging.value()) / unit_ * unit_);
@@ -88,9 +92,8 @@ private:
         Trial& trial = trials_[n1];
         for (const Demand& demand : demands_) {
             std::vector<JointTest> tests;
-            for (const auto& [plan, scenario] : demand)
-                tests.push_back(
-                    {tests.size(), scenario, Evaluator(withSubjects(plan, {n1}), scenario, settings_, control_)});
+            for (const auto& [plan, scenario, metric] : demand)
+                tests.push_back({metric, scenario, Evaluator(withSubjects(plan, {n1}), settings_, control_)});
             trial.powers.emplace_back(tests, study_.correlations, control_);
         }
         const Prospects prospects = prospectsAt(trial, JointPower::Effort::Glance);
@@ -128,7 +131,7 @@ private:
         Prospects found = prospectsAt(trial, JointPower::Effort::Goal);
         // A size counts only if the power that the study reports for it reaches the target too.
         if (found.sizes.measured && found.power.value - found.power.margin() < study_.targetPower + kReportedMargin &&
-            study_.metrics.size() > 1) {
+            demands_.front().size() > 1) {
             Study reported = study_;
             reported.engine = comparisonSettings(study_);
             found = prospectsOf(reported, withSubjects(design_, {found.sizes.n1}), control_);
@@ -147,6 +150,7 @@ private:
     const Study& study_;
     const Design& design_;
     const Layout& layout_;
+    Protocol protocol_;
     std::vector<Demand> demands_;
     EngineSettings settings_;
     Control control_;
@@ -159,40 +163,14 @@ private:
 
 /// The cost of one stage grows with its size, so the smallest is the cheapest.
 SizedDesign smallestSingleStage(const Study& study, const Design& design, const Control& control) {
-    const auto found = findSampleSize(distinctDemands(study, design), correlationsOf(study, design), study.targetPower,
-                                      minimumSize(study, design), comparisonSettings(study), control);
+    Study compared = study;
+    compared.engine = comparisonSettings(study);
+    const auto found = findStudySize(compared, design, {}, control);
+
     if (const auto* failure = std::get_if<NotReachable>(&found))
         return withoutSize(failure->reason);
     const auto& size = std::get<SampleSize>(found);
     return sizedWith(study, design.layout, {size.power, Characteristics::ofSingleStage(size.n, size.power.value)});
-}
-
-struct RiskQuestion {
-    int subjects = 0; ///< first, since it tells most questions apart at once
-    double alpha = 0;
-    double varianceRatio = 1;
-    std::vector<double> cvs;
-    EngineSettings settings;
-    Plan plan;
-    bool operator==(const RiskQuestion&) const = default;
-};
-
-Memo<RiskQuestion, WorstCase>& sizedRisks() {
-    static Memo<RiskQuestion, WorstCase> risks(2048);
-    return risks;
-}
-
-WorstCase rememberedWorstCase(const Evaluator& evaluator, const Scenario& scenario, const Control& control) {
-    const Interval range = riskRange(scenario.cv);
-    const Region region{{}, {range.lower, range.upper}, true};
-    const double varianceRatio = std::round(1e9 * scenario.testVariance() / scenario.referenceVariance());
-    const RiskQuestion question{evaluator.plan().subjects.total,
-                                evaluator.alpha(),
-                                varianceRatio,
-                                region.cvs,
-                                evaluator.settings(),
-                                evaluator.plan()};
-    return sizedRisks().get(question, [&] { return findWorstCase(evaluator, region, scenario, control); });
 }
 
 } // namespace
@@ -215,26 +193,20 @@ SizedDesign findCheapestSize(const Study& study, const Design& design, const Con
 void assessSizedRisk(const Study& study, const Design& design, SizedDesign& sized, const Control& control) {
     if (sized.shortfall)
         return;
-    for (const Demand& demand : distinctDemands(study, withSubjects(design, {sized.n})))
-        for (const MetricPlan& metric : demand) {
-            if (metric.plan.rule.criterion == Criterion::EstimateOnly)
-                continue;
-            const Evaluator evaluator(metric.plan, metric.scenario, comparisonSettings(study), control.quiet());
-            WorstCase worst = rememberedWorstCase(evaluator, metric.scenario, control.quiet());
-            if (&metric == demand.data()) {
-                const Probability here = evaluator.typeOneError(metric.scenario, control.quiet());
-                if (!sized.errorAtCv || here.value > sized.errorAtCv->value)
-                    sized.errorAtCv = here;
-                worst = worseOf(worst, {here, worst.size, metric.scenario.cv});
-            }
-            if (!sized.worst || worst.error.value > sized.worst->error.value)
-                sized.worst = worst;
-            sized.inflated = sized.inflated || isInflated(metric.plan, worst.error);
+    const Performance performance(protocolOf(study, withSubjects(design, {sized.n})), comparisonSettings(study),
+                                  control);
+    if (performance.protocol().tests().empty())
+        return;
+    const WorstError worst = performance.worstError(control);
+    sized.worst = worst.at;
+    sized.inflated = worst.inflated;
+    const Scenario& first = study.metrics.front().scenario;
+    for (const Part* part : performance.protocol().tests())
+        if (part->metric == 0) {
+            const Probability here = performance.evaluatorOf(*part).typeOneError(first, control.quiet());
+            if (!sized.errorAtCv || here.value > sized.errorAtCv->value)
+                sized.errorAtCv = here;
         }
-}
-
-void forgetSizedRisks() {
-    sizedRisks().clear();
 }
 
 } // namespace beplan

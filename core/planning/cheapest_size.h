@@ -2,13 +2,13 @@
 // The size at which a design reaches the target power of the whole study at the least mean cost.
 
 #include "core/planning/outlay.h"
-#include "core/search/worst_case.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 
 struct SizedDesign {
-    int n = 0;         ///< n, or n1
-    Probability power; ///< under the regulator that gives it the least
+    int n = 0; ///< n, or n1
+    Probability power;
     Outlay outlay;
     double cost = kInfinity;          ///< the mean of what the study compares by
     std::optional<Message> shortfall; ///< why it has no size; then nothing else is set
@@ -29,7 +29,4 @@ SizedDesign findCheapestSize(const Study& study, const Design& design, const Con
 
 /// The worst cases are remembered, since they depend on the size alone.
 void assessSizedRisk(const Study& study, const Design& design, SizedDesign& sized, const Control& control = {});
-/// For the benchmark.
-void forgetSizedRisks();
-
 } // namespace beplan

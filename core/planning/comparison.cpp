@@ -5,6 +5,8 @@
 #include "core/planning/sweep.h"
 #include "core/search/joint.h"
 
+#include <numeric>
+
 namespace beplan {
 namespace {
 
@@ -63,7 +65,7 @@ WinnerMap fillWinners(const Study& study, WinnerMap map, const Control& control,
     }
     parallelFor(count, control.step(done, 1), [&](std::size_t index) {
         if (ComparedPoint& cell = map.cells[index]; cell.winner)
-            assessSizedRisk(studyAt(study, cell.cv, cell.ratio), study.designs[*cell.winner].plan,
+            assessSizedRisk(studyAt(study, cell.cv, cell.ratio), study.designs[*cell.winner].design,
                             cell.designs[*cell.winner], control.quiet());
     });
     return map;
@@ -81,11 +83,38 @@ Study studyAt(Study study, double cv, double ratio) {
     return study;
 }
 
+std::size_t hardestMetric(const Study& study) {
+    const Protocol basic = protocolOf(study, basicDesign(study).design);
+    const auto need = [&study](const Part& part) {
+        const Scenario& scenario = study.metrics[part.metric].scenario;
+        const Interval limits = part.plan.rule.limits.logarithmic();
+        const double margin =
+            std::min(std::log(scenario.ratio) - limits.lower, limits.upper - std::log(scenario.ratio));
+        return part.role().hasLevel() ? scenario.meanVariance() / std::pow(std::max(margin, 1e-9), 2) : 0;
+    };
+    return std::ranges::max_element(basic.parts, {}, need)->metric;
+}
+
+Study ledByHardestMetric(const Study& study) {
+    return ledByMetric(study, hardestMetric(study));
+}
+
+Study ledByMetric(Study study, std::size_t metric) {
+    std::vector<std::size_t> order(study.metrics.size());
+    std::iota(order.begin(), order.end(), 0);
+    if (metric == 0)
+        return study;
+    std::swap(order.front(), order[metric]);
+    std::swap(study.metrics.front(), study.metrics[metric]);
+    study.correlations = study.correlations.among(order);
+    return study;
+}
+
 ComparedPoint compareAt(const Study& study, double cv, double ratio, const Control& control) {
     const Study truth = studyAt(study, cv, ratio);
     ComparedPoint point{cv, ratio, std::vector<SizedDesign>(study.designs.size())};
     parallelFor(point.designs.size(), control, [&](std::size_t index) {
-        point.designs[index] = findCheapestSize(truth, study.designs[index].plan, control);
+        point.designs[index] = findCheapestSize(truth, study.designs[index].design, control);
     });
     point.winner = cheapestOf(point.designs, std::nullopt);
     return point;
@@ -94,7 +123,7 @@ ComparedPoint compareAt(const Study& study, double cv, double ratio, const Contr
 void assessRisks(const Study& study, ComparedPoint& point, const Control& control) {
     const Study truth = studyAt(study, point.cv, point.ratio);
     for (std::size_t index = 0; index < point.designs.size(); ++index)
-        assessSizedRisk(truth, study.designs[index].plan, point.designs[index], control);
+        assessSizedRisk(truth, study.designs[index].design, point.designs[index], control);
 }
 
 std::vector<double> comparisonCvs(const Study& study) {
@@ -107,7 +136,7 @@ std::vector<double> comparisonCvs(const Study& study) {
 
 std::vector<double> comparisonRatios(const Study& study) {
     const double assumed = study.metrics.front().scenario.ratio;
-    const Limits limits = appliedPlan(study, study.designs.front().plan, 0, 0).plan.rule.limits;
+    const Limits limits = protocolOf(study, study.designs.front().design).parts.front().plan.rule.limits;
     // At 72% of the way to the limit, a study needs about eight times the subjects that it needs at a ratio of 95%.
     const double limit = std::clamp(assumed > 1 ? limits.upper : limits.lower, 0.5, 2.0);
     const double span = std::max({std::abs(std::pow(limit, 0.72) - 1), std::abs(assumed - 1), 0.01});
@@ -127,7 +156,7 @@ Study comparedEssence(const Study& study) {
     essence.tables = {};
     essence.report = {};
     for (Candidate& candidate : essence.designs)
-        candidate = {.plan = withSubjects(candidate.plan, {})};
+        candidate = {.design = withSubjects(candidate.design, {})};
     return essence;
 }
 
@@ -138,28 +167,6 @@ WinnerMap findWinners(const Study& study, const Control& control,
     return winnerMaps().get(question, [&] {
         return fillWinners(study, {question.cvs, question.ratios}, control, partial);
     });
-}
-
-void forgetWinners() {
-    winnerMaps().clear();
-}
-
-Prospects asItStands(const Study& truth, const DesignResult& design, const EngineSettings& settings,
-                     const Control& control) {
-    std::vector<Characteristics> outcomes;
-    for (const RegulatorResult& regulator : design.regulators) {
-        const std::span earlier(design.regulators.data(), regulator.index);
-        if (std::ranges::any_of(earlier, [&](const RegulatorResult& one) { return one.judgesLike(regulator); }))
-            continue;
-        const Demand demand = demandOf(truth, design.plan, regulator.index);
-        std::vector<JointTest> tests;
-        for (const MetricResult& metric : regulator.metrics)
-            tests.push_back({metric.index, demand[metric.index].scenario, metric.evaluator.with(settings)});
-        outcomes.push_back(
-            jointly(forAllProducts(tests, truth, design.plan), correlationsOf(truth, design.plan), control.quiet())
-                .study);
-    }
-    return prospectsOf(outcomes);
 }
 
 } // namespace beplan

@@ -22,6 +22,12 @@ struct ComparedPoint {
 /// A ratio of the test's variance to the reference's is kept.
 Study studyAt(Study study, double cv, double ratio);
 
+/// The metric that needs the most subjects without scaling, whatever the design.
+std::size_t hardestMetric(const Study& study);
+/// The same study with this metric first, or the hardest, so that a comparison varies it.
+Study ledByMetric(Study study, std::size_t metric);
+Study ledByHardestMetric(const Study& study);
+
 /// Without the type I errors. The study must be checked.
 ComparedPoint compareAt(const Study& study, double cv, double ratio, const Control& control = {});
 void assessRisks(const Study& study, ComparedPoint& point, const Control& control = {});
@@ -45,11 +51,4 @@ struct WinnerMap {
 /// The latest maps are remembered.
 WinnerMap findWinners(const Study& study, const Control& control = {},
                       const std::function<void(const WinnerMap&)>& partial = {});
-/// For the benchmark.
-void forgetWinners();
-
-/// A design that keeps its size and its α while the truth is as in `truth`.
-Prospects asItStands(const Study& truth, const DesignResult& design, const EngineSettings& settings,
-                     const Control& control = {});
-
 } // namespace beplan

@@ -15,8 +15,8 @@ QString comparedCvText(double cv) {
 /// "Potvin B, n1 28: 82.1 administrations on average"
 QString needText(const Study& study, const ComparedPoint& point, std::size_t design) {
     const SizedDesign& sized = point.designs[design];
-    return (study.designs[design].plan.staging ? Text::tr("%2 on average, with n1\u00a0%1")
-                                               : Text::tr("%2, with n\u00a0%1"))
+    return (study.designs[design].design.staging ? Text::tr("%2 on average, with n1\u00a0%1")
+                                                 : Text::tr("%2, with n\u00a0%1"))
         .arg(Text::count(sized.n), amountText(study, sized.cost));
 }
 
@@ -98,6 +98,11 @@ QString verdictSentence(const Study& study, const BreakEven& breakEven) {
     return sentences.join(u' ');
 }
 
+QString breakEvenSentence(const Study& study, const Control& control) {
+    const Study led = ledByHardestMetric(study);
+    return verdictSentence(led, findBreakEven(led, control));
+}
+
 QString inflationSentence(const Study& study, std::size_t design, std::span<const ComparedPoint> points) {
     const SizedDesign* worst = nullptr;
     for (const ComparedPoint& point : points)
@@ -107,12 +112,12 @@ QString inflationSentence(const Study& study, std::size_t design, std::span<cons
             worst = &sized;
     if (worst == nullptr)
         return {};
-    const Design& plan = study.designs[design].plan;
+    const Design& chosen = study.designs[design].design;
     const double error = worst->worst.value().error.value;
-    return (plan.staging ? Text::tr("With n1\u00a0%2, the type I error of %1 is inflated, to %3.")
-                         : Text::tr("With n\u00a0%2, the type I error of %1 is inflated, to %3."))
+    return (chosen.staging ? Text::tr("With n1\u00a0%2, the type I error of %1 is inflated, to %3.")
+                           : Text::tr("With n\u00a0%2, the type I error of %1 is inflated, to %3."))
         .arg(unsizedNames(study)[static_cast<qsizetype>(design)], Text::count(worst->n),
-             Text::number(error, error - plan.nominalAlpha < 1e-4 ? 5 : 4));
+             Text::number(error, error - chosen.nominalAlpha < 1e-4 ? 5 : 4));
 }
 
 QString shortfallNote(const Study& study, const Design& design) {

@@ -12,6 +12,9 @@ QStringList unsizedNames(const Study& study);
 /// design that it names and whose type I error is inflated where it leads.
 QString verdictSentence(const Study& study, const BreakEven& breakEven);
 
+/// The same along the CV of the study's hardest metric. Throws InputError.
+QString breakEvenSentence(const Study& study, const Control& control = {});
+
 /// That the design's type I error is inflated, and how far, at the worst of the points where it is the cheapest. Empty
 /// if it is at none of them.
 QString inflationSentence(const Study& study, std::size_t design, std::span<const ComparedPoint> points);

@@ -2,20 +2,23 @@
 
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/planning/performance.h"
+#include "core/planning/robustness.h"
 #include "core/planning/sweep.h"
 #include "core/search/joint.h"
-#include "core/search/sensitivity.h"
 
 using namespace Qt::StringLiterals;
 
 namespace beplan {
 namespace {
 
-std::vector<Cell> sensitivityColumn(const Study& study, const DesignResult& design, const MetricResult& metric,
-                                    double floor, const Control& control) {
-    const Sensitivity found =
-        findSensitivity(metric.evaluator.with(chartSettings(study)), metric.scenario, floor, control);
-    std::vector<Cell> cells{powerCell(metric.alone.power())};
+std::vector<Cell> sensitivityColumn(const Study& study, const DesignResult& design, Focus focus, double floor,
+                                    const Control& control) {
+    const Sensitivity found = findSensitivity(variedIn(design, focus), floor, chartSettings(study), control);
+    std::vector<Cell> cells{powerCell(focus.lens == Lens::WholeStudy
+                                          ? design.power()
+                                          : design.regulators[focus.regulator].metrics[focus.metric].alone.power())};
+
     if (!found.ratios || !found.fewestSubjects) {
         cells.resize(7, textCell(Text::tr("below the floor already")));
         return cells;
@@ -23,27 +26,17 @@ std::vector<Cell> sensitivityColumn(const Study& study, const DesignResult& desi
     const auto percentage = [](std::optional<double> value) {
         return value ? Cell{Text::percent(*value, 1), 100 * *value} : textCell(Text::tr("no limit"));
     };
-    const int spare = design.enrol - *found.fewestSubjects;
+    const int spare = design.enrol() - *found.fewestSubjects;
     cells.insert(cells.end(), {percentage(found.lowestCv),
                                percentage(found.highestCv),
                                percentage(found.ratios->lower),
                                percentage(found.ratios->upper),
                                countCell(*found.fewestSubjects),
                                {Text::tr("%1 of %2 (%3)")
-                                    .arg(Text::count(spare), Text::count(design.enrol),
-                                         Text::percent(1.0 * spare / design.enrol, 0)),
+                                    .arg(Text::count(spare), Text::count(design.enrol()),
+                                         Text::percent(1.0 * spare / design.enrol(), 0)),
                                 spare}});
     return cells;
-}
-
-Probability simulatedJointly(const Study& study, const Design& design, const RegulatorResult& regulator,
-                             EngineSettings settings, const Control& control) {
-    settings.engine = Engine::Simulation;
-    std::vector<JointTest> tests;
-    tests.reserve(regulator.metrics.size());
-    for (const MetricResult& metric : regulator.metrics)
-        tests.push_back({metric.index, metric.scenario, metric.evaluator.with(settings)});
-    return jointly(forAllProducts(tests, study, design), correlationsOf(study, design), control).study.power();
 }
 
 } // namespace
@@ -51,11 +44,11 @@ Probability simulatedJointly(const Study& study, const Design& design, const Reg
 Table sensitivityTable(const StudyResult& result, Focus focus, double floor, const Control& control) {
     Table table{Text::tr("How far each assumption may move before power falls below %1").arg(Text::percent(floor)),
                 {QString()}};
-    focus = within(result.study, focus);
-    if (const QString which = focusPhrase(result.study, focus.metric, focus.regulator); !which.isEmpty())
-        table.title += u" ("_s + which + u')';
-    table.title +=
-        u". "_s + Text::tr("The others stay as assumed, and the protocol's alpha is kept. Each metric is taken alone.");
+    focus = within(result, focus);
+    table.title += u". "_s + Text::tr("The others stay as assumed, and the protocol's alpha is kept.");
+    if (const QString which = lensSentence(result.study, focus); !which.isEmpty())
+        table.title += u' ' + which;
+
     for (const QString& label :
          {Text::tr("Power as assumed"), Text::tr("Lowest CV"), Text::tr("Highest CV"), Text::tr("Lowest ratio"),
           Text::tr("Highest ratio"), Text::tr("Fewest evaluable subjects (n or n1)"),
@@ -66,8 +59,8 @@ Table sensitivityTable(const StudyResult& result, Focus focus, double floor, con
         const DesignResult& design = result.designs[index];
         const MetricResult& own = design.regulators[focus.regulator].metrics[focus.metric];
         std::vector<Cell> cells(table.rows.size(), textCell(QStringLiteral("–")));
-        if (!own.estimateOnly() || !design.twoStage())
-            cells = sensitivityColumn(result.study, design, own, floor,
+        if (own.role().steersStages() || !design.twoStage() || focus.lens == Lens::WholeStudy)
+            cells = sensitivityColumn(result.study, design, focus, floor,
                                       control.step(1.0 * index / count, (index + 1.0) / count));
         table.header += design.name;
         for (std::size_t row = 0; row < cells.size(); ++row)
@@ -89,16 +82,15 @@ SimulationCheck checkBySimulation(const StudyResult& result, const EngineSetting
     for (const DesignResult& design : result.designs)
         for (const auto& [regulator, test] : design.distinctTests()) {
             const MetricResult& metric = *test;
-            if (metric.estimateOnly() && design.twoStage())
+            if (!metric.role().hasLevel() && design.twoStage())
                 continue;
             const QString which = focusPhrase(result.study, metric.index, regulator->index);
             QString name = which.isEmpty() ? design.name : design.name + u", "_s + which;
-            const bool exact = metric.evaluator.canBeExact(metric.scenario);
+            const Evaluator first(metric.plan, {std::nullopt, settings.tolerance, settings.runs});
+            const Evaluator second = first.with({Engine::Simulation, settings.tolerance, settings.runs, settings.seed});
+            const bool exact = first.canBeExact(metric.scenario);
             allExact = allExact && exact;
-            const Evaluator first =
-                metric.evaluator.with({std::nullopt, settings.tolerance, settings.runs, settings.seed + 1});
-            const Evaluator second =
-                metric.evaluator.with({Engine::Simulation, settings.tolerance, settings.runs, settings.seed});
+
             const auto add = [&](const QString& quantity, const Probability& reference, const Probability& simulated,
                                  int decimals) {
                 const double error = exact ? simulated.error : std::hypot(simulated.error, reference.error);
@@ -122,18 +114,21 @@ SimulationCheck checkBySimulation(const StudyResult& result, const EngineSetting
                 add(Text::tr("Chance of a second stage"), a.withError(a.stage2()), b.withError(b.stage2()), 5);
                 add(Text::tr("Subjects, mean"), {a.meanN(), a.meanNError()}, {b.meanN(), b.meanNError()}, 3);
             }
-            const auto [nullA, nullB] = both(first.onLimit(metric.scenario));
+            const auto [nullA, nullB] = both(onLimit(metric.plan.rule, metric.scenario));
             add(Text::tr("Type I error at the assumed CV"), nullA.power(), nullB.power(), 5);
         }
     for (const DesignResult& design : result.designs)
-        if (const RegulatorResult& regulator = design.drivingRegulator(); regulator.metrics.size() > 1) {
-            const Probability found = regulator.overall.power();
+        if (design.protocol.distinctParts().size() > 1) {
+            const Probability found = design.power();
             const Probability simulated =
-                simulatedJointly(result.study, design.plan, regulator, settings, control.quiet());
+                Performance(design.protocol, {Engine::Simulation, settings.tolerance, settings.runs, settings.seed})
+                    .prospects(control.quiet())
+                    .power;
+
             const double error = std::hypot(simulated.error, found.engine == Engine::Exact ? 0 : found.error);
             const double distance = (simulated.value - found.value) / error;
             largest = std::max(largest, std::abs(distance));
-            table.rows.push_back({textCell(design.name), textCell(Text::tr("Power, all metrics")),
+            table.rows.push_back({textCell(design.name), textCell(Text::tr("Power of the whole study")),
                                   numberCell(found.value, 5), numberCell(simulated.value, 5),
                                   numberCell(simulated.error, 5), numberCell(distance, 1)});
         }
@@ -144,7 +139,7 @@ SimulationCheck checkBySimulation(const StudyResult& result, const EngineSetting
                         "with another seed; if the difference stays, do not rely on either result."))
             .arg(Text::number(largest, 1), Text::count(settings.runs), QString::number(settings.seed));
     if (!allExact)
-        conclusion += u' ' + Text::tr("* No exact solution exists; this is a second simulation with the next seed.");
+        conclusion += u' ' + Text::tr("* No exact solution exists; this is integrated over fixed quasi-random points.");
     return {table, conclusion};
 }
 

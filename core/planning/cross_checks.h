@@ -5,8 +5,8 @@
 
 namespace beplan {
 
-/// For the metric and regulator in focus, as if it were the only one, a column for each design: how far CV, ratio and
-/// dropouts may move before power falls below `floor`. Throws InputError.
+/// A column for each design: how far the CV and the ratio of the metric in focus, and the dropouts, may move before
+/// power falls below `floor`. Throws InputError.
 Table sensitivityTable(const StudyResult& result, Focus focus, double floor, const Control& control = {});
 
 struct SimulationCheck {
@@ -14,7 +14,7 @@ struct SimulationCheck {
     QString conclusion;
 };
 
-/// Every design by both engines, side by side. One without an exact solution is simulated with two seeds.
+/// Every design by both engines, side by side.
 SimulationCheck checkBySimulation(const StudyResult& result, const EngineSettings& settings,
                                   const Control& control = {});
 

@@ -3,8 +3,9 @@
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/planning/robustness.h"
+#include "core/planning/sizing.h"
 #include "core/planning/sweep.h"
-#include "core/planning/worst_errors.h"
 
 #include <numeric>
 
@@ -13,36 +14,10 @@ using namespace Qt::StringLiterals;
 namespace beplan {
 namespace {
 
-struct PooledEvidence {
-    CvEstimate estimate;
-    std::optional<double> ratioVarianceFactor; ///< unknown if only the df are given
-};
-
-PooledEvidence pooledEvidence(const CvEvidence& evidence) {
-    if (evidence.interval) {
-        const Subjects subjects =
-            evidence.sizes.size() == 1 ? Subjects{evidence.sizes.front()} : Subjects::ofSequences(evidence.sizes);
-        return {cvFromInterval(*evidence.interval, evidence.intervalAlpha, evidence.layout, subjects),
-                uncertaintyAfter(evidence.layout, subjects).ratioVarianceFactor};
-    }
-    const bool byDf = !evidence.dfs.empty();
-    if (!evidence.cvs.empty() && (byDf ? evidence.dfs : evidence.sizes).size() != evidence.cvs.size())
-        throw InputError(byDf ? Field::Df : Field::N, Message::tr("Give one value for each CV."));
-    std::vector<CvEstimate> studies;
-    double information = 0;
-    for (std::size_t study = 0; study < evidence.cvs.size(); ++study) {
-        studies.push_back(byDf ? CvEstimate{evidence.cvs[study], 1.0 * evidence.dfs[study]}
-                               : cvOfStudy(evidence.cvs[study], evidence.layout, {evidence.sizes[study]}));
-        if (!byDf)
-            information += 1 / uncertaintyAfter(evidence.layout, {evidence.sizes[study]}).ratioVarianceFactor.value();
-    }
-    return {poolCvs(studies), byDf ? std::nullopt : std::optional(1 / information)};
-}
-
 QString evidencePhrase(const CvEvidence& evidence, double df) {
     if (evidence.interval)
         return Text::tr("the %1 confidence interval %2 of a study in %3 subjects (%4)")
-            .arg(Text::percent(1 - 2 * evidence.intervalAlpha), limitsPhrase(*evidence.interval),
+            .arg(Text::percent(evidence.intervalConfidence), limitsPhrase(*evidence.interval),
                  Text::count(std::reduce(evidence.sizes.begin(), evidence.sizes.end())), layoutName(evidence.layout));
     if (evidence.cvs.size() == 1)
         return Text::tr("a study with a CV of %1 on %2 degrees of freedom")
@@ -53,58 +28,63 @@ QString evidencePhrase(const CvEvidence& evidence, double df) {
     return Text::tr("studies with CVs of %1, pooled on %2 degrees of freedom").arg(listPhrase(cvs), Text::number(df));
 }
 
-/// The size at which this metric has the target under every regulator: by its power, or by its expected power.
-Cell sizeCell(const StudyResult& result, const DesignResult& design, std::size_t metricIndex,
-              const std::function<std::variant<SampleSize, NotReachable>(const MetricResult&, int fewest)>& search,
+Cell sizeCell(const Study& study, const Design& design, const std::function<Sought<SampleSize>()>& search,
               const Control& control) {
-    int size = minimumSize(result.study, design.plan);
-    for (const auto& [regulator, metric] : design.distinctTests()) {
-        if (metric->index != metricIndex)
-            continue;
-        try {
-            const auto found = search(*metric, size);
-            if (const auto* failure = std::get_if<NotReachable>(&found))
-                return {.text = Text::tr("not reachable"), .note = Text::of(failure->reason)};
-            size = std::max(size, std::get<SampleSize>(found).n);
-        } catch (const InputError& error) {
-            return {.text = Text::tr("not reachable"), .note = Text::of(error.message())};
-        }
+    try {
+        const int size = reachedOrThrow(search()).n;
+        QString text = (design.staging ? u"n1\u00a0"_s : u"n\u00a0"_s) + Text::count(size);
+        if (worstErrorOf(study, withSubjects(design, {size}), control).inflated)
+            text += u" (%1)"_s.arg(Text::tr("inflates the type I error"));
+        return {text, size};
+    } catch (const InputError& error) {
+        return {.text = Text::tr("not reachable"), .note = Text::of(error.message())};
     }
-    const Candidate candidate{.plan = withSubjects(design.plan, {size})};
-    DesignResult sized = evaluateDesign(result.study, candidate, control);
-    QString text = (design.twoStage() ? u"n1\u00a0"_s : u"n\u00a0"_s) + Text::count(size);
-    if (assessWorstErrors(sized, control).inflated)
-        text += u" (%1)"_s.arg(Text::tr("inflates the type I error"));
-    return {text, size};
 }
 
-Table assuredSizeTable(const StudyResult& result, std::size_t metricIndex, const PooledEvidence& pooled,
-                       AssuranceGoal goal, const EngineSettings& settings, const Control& control) {
-    const QString target = Text::percent(goal.target);
+Table assuredSizeTable(const Study& estimated, const Uncertainty& uncertainty, const Control& control) {
+    const QString target = Text::percent(estimated.targetPower);
     Table table{Text::tr("The size for a target assurance"),
                 {Text::tr("Design"), Text::tr("Size for a power of %1").arg(target),
                  Text::tr("Size for an assurance of %1").arg(target)}};
-    const Uncertainty uncertainty{pooled.estimate.df, goal.ratioUncertain ? pooled.ratioVarianceFactor : std::nullopt};
-    const auto forPower = [&](const MetricResult& metric, int /*fewest*/) {
-        return findSampleSize(metric.plan(), metric.scenario.withCv(pooled.estimate.cv), goal.target, settings,
-                              control);
-    };
-    const auto forAssurance = [&](const MetricResult& metric, int fewest) {
-        return findAssuredSize(metric.plan(), metric.scenario.withCv(pooled.estimate.cv), uncertainty, goal.target,
-                               fewest, settings, control);
-    };
-    for (const DesignResult& design : result.designs) {
-        const Cell certain = sizeCell(result, design, metricIndex, forPower, control);
-        Cell assured = sizeCell(result, design, metricIndex, forAssurance, control);
+    for (const Candidate& candidate : estimated.designs) {
+        const Design& design = candidate.design;
+        const Cell certain = sizeCell(
+            estimated, design, [&] { return findStudySize(estimated, design, {}, control); }, control);
+        Cell assured = sizeCell(
+            estimated, design, [&] { return findAssuredSize(estimated, design, uncertainty, control); }, control);
         assured.emphasised = true;
-        table.rows.push_back({textCell(methodName(result.study, design.candidate)), certain, assured});
-        if (!design.twoStage())
-            table.rows.back().front().text += u", "_s + layoutName(design.plan.layout);
+        table.rows.push_back({textCell(methodName(estimated, candidate)), certain, assured});
+        if (!design.staging)
+            table.rows.back().front().text += u", "_s + layoutName(design.layout);
     }
     return table;
 }
 
 } // namespace
+
+PooledEvidence pooledEvidence(const CvEvidence& evidence) {
+    if (evidence.interval) {
+        const Subjects subjects =
+            evidence.sizes.size() == 1 ? Subjects{evidence.sizes.front()} : Subjects::ofSequences(evidence.sizes);
+        if (evidence.dfs.size() > 1)
+            throw InputError(Field::Df, Message::tr("Give one value for each CV."));
+        const std::optional<double> df = evidence.dfs.empty() ? std::nullopt : std::optional(evidence.dfs.front());
+        return {cvFromInterval({*evidence.interval, evidence.intervalConfidence, df}, evidence.layout, subjects),
+                uncertaintyAfter(evidence.layout, subjects).ratioVarianceFactor};
+    }
+    const bool byDf = !evidence.dfs.empty();
+    if (!evidence.cvs.empty() && (byDf ? evidence.dfs.size() : evidence.sizes.size()) != evidence.cvs.size())
+        throw InputError(byDf ? Field::Df : Field::N, Message::tr("Give one value for each CV."));
+    std::vector<CvEstimate> studies;
+    double information = 0;
+    for (std::size_t study = 0; study < evidence.cvs.size(); ++study) {
+        studies.push_back(byDf ? CvEstimate{evidence.cvs[study], evidence.dfs[study]}
+                               : cvOfStudy(evidence.cvs[study], evidence.layout, {evidence.sizes[study]}));
+        if (!byDf)
+            information += 1 / uncertaintyAfter(evidence.layout, {evidence.sizes[study]}).ratioVarianceFactor.value();
+    }
+    return {poolCvs(studies), byDf ? std::nullopt : std::optional(1 / information)};
+}
 
 CvFindings examineCv(const CvEvidence& evidence, double confidence, AssuranceGoal goal, const StudyResult& result,
                      std::size_t metricIndex, const Control& control) {
@@ -129,23 +109,30 @@ CvFindings examineCv(const CvEvidence& evidence, double confidence, AssuranceGoa
     findings.assurance = {Text::tr("Expected power"),
                           {Text::tr("Design"), Text::tr("Power at the estimate"), Text::tr("Expected: CV uncertain"),
                            Text::tr("Expected: CV and ratio uncertain")}};
-    EngineSettings settings = chartSettings(result.study);
-    settings.tolerance = std::max(settings.tolerance, 3e-4);
+    Study estimated = result.study;
+    estimated.engine = chartSettings(estimated);
+    estimated.engine.tolerance = std::max(estimated.engine.tolerance, 3e-4);
+    estimated.targetPower = goal.target;
+    estimated.likeForLike = false;
+    Scenario& scenario = estimated.metrics.at(metricIndex).scenario;
+    scenario = scenario.withCv(pooled.estimate.cv);
     const auto count = static_cast<double>(result.designs.size());
     for (std::size_t index = 0; index < result.designs.size(); ++index) {
-        const MetricResult& metric = result.designs[index].drivingRegulator().metrics.at(metricIndex);
-        const Evaluator evaluator = metric.evaluator.with(settings);
-        const Scenario estimated = metric.scenario.withCv(pooled.estimate.cv);
+        const Design& design = result.designs[index].design();
         const Control part = control.step(index / count, (index + 1) / count);
+        const auto expected = [&](std::optional<double> ratioFactor) {
+            return powerCell(expectedPower(protocolOf(estimated, design), {pooled.estimate.df, ratioFactor},
+                                           estimated.engine, part));
+        };
         findings.assurance.rows.push_back(
-            {textCell(result.designs[index].name), powerCell(evaluator.at(estimated, part.quiet()).power()),
-             powerCell(expectedPower(evaluator, estimated, {pooled.estimate.df}, part.quiet())),
-             pooled.ratioVarianceFactor
-                 ? powerCell(
-                       expectedPower(evaluator, estimated, {pooled.estimate.df, pooled.ratioVarianceFactor}, part))
-                 : textCell(QStringLiteral("–"))});
+            {textCell(result.designs[index].name), powerCell(prospectsOf(estimated, design, part).power),
+             expected(std::nullopt),
+             pooled.ratioVarianceFactor ? expected(pooled.ratioVarianceFactor) : textCell(QStringLiteral("–"))});
     }
-    findings.sizes = assuredSizeTable(result, metricIndex, pooled, goal, settings, control.quiet());
+    findings.sizes = assuredSizeTable(
+        estimated, {pooled.estimate.df, goal.ratioUncertain ? pooled.ratioVarianceFactor : std::nullopt},
+        control.quiet());
+
     return findings;
 }
 

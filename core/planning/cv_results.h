@@ -1,8 +1,8 @@
 #pragma once
 // What earlier studies say about the CV, and what that means for a study's designs.
 
+#include "core/design/cv_estimates.h"
 #include "core/planning/results.h"
-#include "core/search/cv_tools.h"
 
 namespace beplan {
 
@@ -10,10 +10,10 @@ namespace beplan {
 struct CvEvidence {
     Layout layout;
     std::optional<Limits> interval;
-    double intervalAlpha = 0.05;
+    double intervalConfidence = PublishedInterval().confidence;
     std::vector<double> cvs;
     std::vector<int> sizes;
-    std::vector<int> dfs;
+    std::vector<double> dfs;
 };
 
 /// The expected power for which a size is sought, and what it allows for.
@@ -21,6 +21,14 @@ struct AssuranceGoal {
     double target = 0.80;
     bool ratioUncertain = false;
 };
+
+struct PooledEvidence {
+    CvEstimate estimate;
+    std::optional<double> ratioVarianceFactor; ///< unknown if only the df are given
+};
+
+/// Throws InputError.
+PooledEvidence pooledEvidence(const CvEvidence& evidence);
 
 struct CvFindings {
     CvEstimate estimate;
@@ -32,8 +40,8 @@ struct CvFindings {
     QString evidence; ///< in words
 };
 
-/// `confidence` is that of each one-sided limit. The powers are those of this metric alone, under the regulator that
-/// gives each design the least. Throws InputError.
+/// `confidence` is that of each one-sided limit. The powers are those of the whole study, with this metric's CV as
+/// estimated and all metrics as uncertain. Throws InputError.
 CvFindings examineCv(const CvEvidence& evidence, double confidence, AssuranceGoal goal, const StudyResult& result,
                      std::size_t metricIndex, const Control& control = {});
 

@@ -1,6 +1,7 @@
 #include "core/planning/cv_span.h"
 
 #include "core/numerics/roots.h"
+#include "core/planning/sizing.h"
 
 #include <map>
 
@@ -44,9 +45,10 @@ void seekLeastPower(const CvSpan& span, const Design& design, SpanOutcome& outco
     const double lowest = outcome.leastPowerCv;
     seekAround(lowest);
     std::optional<double> sought;
-    for (std::size_t regulator = 0; regulator < span.study.regulators.size(); ++regulator) {
-        const AcceptanceRule rule = appliedPlan(span.study, design, regulator, span.metric).plan.rule;
-        if (const double cv = rule.scaling.switchCv; rule.switches() && std::abs(cv - lowest) > step && cv != sought) {
+    for (const Part& part : protocolOf(span.study, design).parts) {
+        const AcceptanceRule& rule = part.plan.rule;
+        if (const double cv = rule.scaling.switchCv;
+            part.metric == span.metric && rule.switches() && std::abs(cv - lowest) > step && cv != sought) {
             seekAround(cv);
             sought = cv;
         }
@@ -93,10 +95,9 @@ SpanOutcome outcomeOver(const CvSpan& span, const Design& design, const Control&
     }
     if (!design.staging)
         outcome.mean = outlayOf(span.study, design.layout, results.front().sizes);
-    const auto scales = [&](const Regulator& regulator) {
-        return applyRules(design, regulator, judgedMetric(span.study, span.metric)).plan.rule.usesReference();
-    };
-    if (cvs.size() > 1 && std::ranges::any_of(span.study.regulators, scales))
+    const auto scales = [&](const Part& part) { return part.metric == span.metric && part.plan.rule.usesReference(); };
+    if (cvs.size() > 1 && std::ranges::any_of(protocolOf(span.study, design).parts, scales))
+
         seekLeastPower(span, design, outcome, control.quiet());
     return outcome;
 }

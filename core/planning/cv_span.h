@@ -1,8 +1,9 @@
 #pragma once
 // A study in which one metric's CV is known only within a range, and what a design achieves and costs over it.
 
+#include "core/numerics/control.h"
 #include "core/planning/outlay.h"
-#include "core/planning/sizing.h"
+#include "core/planning/prospects.h"
 
 namespace beplan {
 
@@ -18,7 +19,7 @@ struct CvSpan {
 };
 
 struct SpanOutcome {
-    Probability leastPower; ///< of passing in all metrics, under the regulator that gives the least
+    Probability leastPower; ///< of passing in all metricsunder all regulators
     double leastPowerCv = 0;
     Outlay mean;         ///< the means are over the range; the percentiles are those at the dearest CV
     int percentileN = 0; ///< the 95th percentile of the total at that CV

@@ -11,27 +11,29 @@ namespace beplan {
 namespace {
 
 QString withPolicy(const QString& name, const Plan& plan) {
-    if (plan.policy == AlphaPolicy::Calibrated)
+    const AlphaRule& rule = plan.alphaRule;
+    if (rule.isTable())
         return Text::tr("Calibrated %1").arg(name);
-    if (plan.policy == AlphaPolicy::AtCv)
-        return Text::tr("%1 adjusted at the CV").arg(name);
-    if (plan.policy == AlphaPolicy::AtObservedCv)
-        return Text::tr("%1 adjusted at the observed CV").arg(name);
-    return isAdjusted(plan) ? Text::tr("Adjusted %1").arg(name) : name;
+    if (rule.restsOnAssumedCv())
+        return (rule.followsObservedCv() ? Text::tr("%1 adjusted at the observed CV")
+                                         : Text::tr("%1 adjusted at the CV"))
+            .arg(name);
+    return plan.lowersAlpha() && (plan.rule.usesReference() || !rule.isNumber()) ? Text::tr("Adjusted %1").arg(name)
+                                                                                 : name;
 }
 
-/// The scaled rules that the regulators apply to it, or else the others.
-std::vector<Plan> namingPlans(const Study& study, const Design& design) {
-    std::vector<Plan> plans;
-    for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
-        for (std::size_t metric = 0; metric < study.metrics.size(); ++metric)
-            plans.push_back(appliedPlan(study, design, regulator, metric).plan);
-    const auto rank = [](const Plan& plan) {
-        return plan.rule.usesReference() ? 2 : plan.rule.criterion == Criterion::Average ? 1 : 0;
-    };
-    const int highest = plans.empty() ? 0 : rank(*std::ranges::max_element(plans, {}, rank));
-    std::erase_if(plans, [&](const Plan& plan) { return rank(plan) < highest; });
-    return plans;
+/// Where the design itself names its rule.
+std::optional<QString> ownMethodName(const Design& design, const std::string& origin) {
+    if (!design.staging && design.rule.source != RuleSource::Named)
+        return std::nullopt;
+    return methodName(design.under(AcceptanceRule{design.rule.criterion, design.rule.limits.own.value_or(Limits{})}),
+                      origin);
+}
+
+QString withLayoutAndSize(QString name, const Design& design, std::optional<int> size) {
+    if (!design.staging || design.layout.periods() > 2)
+        name += u' ' + QString::fromStdString(design.layout.name()).replace(u'x', u'×');
+    return size ? name + (design.staging ? u", n1\u00a0"_s : u", n\u00a0"_s) + Text::count(*size) : name;
 }
 
 } // namespace
@@ -64,17 +66,28 @@ QString focusPhrase(const Study& study, std::size_t metric, std::size_t regulato
     return parts.join(u", "_s);
 }
 
+QString lensSentence(const Study& study, Focus focus) {
+    if (study.metrics.size() * study.regulators.size() == 1)
+        return {};
+    if (focus.lens == Lens::OnePart)
+        return Text::tr("%1 alone, as if it were the only metric.")
+            .arg(focusPhrase(study, focus.metric, focus.regulator));
+    return study.metrics.size() == 1 ? Text::tr("The whole study, under all its regulators.")
+                                     : Text::tr("The whole study; %1 is varied, and the other metrics are as assumed.")
+                                           .arg(study.metrics[focus.metric].name());
+}
+
 QString driverPhrase(const Study& study, const DesignResult& design) {
-    const RegulatorResult& regulator = design.costliestRegulator();
-    if (design.distinctTests().size() > study.metrics.size())
-        return Text::tr("%1 under %2").arg(regulator.drivingMetric().name, regulator.name);
-    return study.metrics.size() > 1 ? regulator.drivingMetric().name : QString();
+    const QString& metric = design.drivingMetric().name;
+    if (design.protocol.regulatorsDiffer())
+        return Text::tr("%1 under %2").arg(metric, design.regulators[design.drivingPart().regulator].name);
+    return study.metrics.size() > 1 ? metric : QString();
 }
 
 QString testName(const DesignResult& design, const MetricResult& metric) {
     QStringList names;
     for (const RegulatorResult& regulator : design.regulators)
-        if (plannedAlike(regulator.metrics[metric.index].plan(), metric.plan()))
+        if (plannedAlike(regulator.metrics[metric.index].plan, metric.plan))
             names += regulator.name;
     return names.size() == std::ssize(design.regulators) ? metric.name
                                                          : Text::tr("%1 under %2").arg(metric.name, listPhrase(names));
@@ -150,43 +163,52 @@ QString methodName(const Plan& plan, const std::string& origin) {
         return Text::of(framework->name);
     const Framework* source = findFramework(origin);
     // A metric that such a design does not scale has levels of its own, which are no departure from it.
-    if (source != nullptr && plan.staging->replicateAbove && !plan.rule.switches())
+    if (source != nullptr && plan.mayReplicate() && !plan.rule.switches())
         return Text::of(source->name);
     if (source != nullptr && source->plan.staging->combines() && plan.staging->combines())
         return Text::tr("%1, adapted").arg(Text::of(source->name));
     return source != nullptr ? Text::tr("%1, custom").arg(Text::of(source->name)) : Text::tr("Custom two-stage design");
 }
 
-QString methodName(const Study& study, const Candidate& candidate) {
-    const Design& design = candidate.plan;
-    if (design.staging || design.rule.source == RuleSource::Named)
-        return methodName(
-            design.under(AcceptanceRule{design.rule.criterion, design.rule.limits.own.value_or(Limits{})}),
-            candidate.origin);
-    std::vector<Plan> plans;
-    try {
-        plans = namingPlans(study, design);
-    } catch (const InputError&) {
-        plans.clear(); // the form says what is wrong with it
-    }
+QString methodName(const Protocol& protocol, const std::string& origin) {
+    if (const std::optional<QString> own = ownMethodName(protocol.design(), origin))
+        return *own;
+    // The scaled rules that the regulators apply to it, or else the others.
+    const auto rank = [](const Part& part) {
+        return part.plan.rule.usesReference() ? 2 : part.role().hasLevel() ? 1 : 0;
+    };
+    const Part& leading = *std::ranges::max_element(protocol.parts, {}, rank);
     QStringList names;
-    for (const Plan& plan : plans)
-        names += criterionName(plan.rule.criterion);
+    for (const Part& part : protocol.parts)
+        if (rank(part) == rank(leading))
+            names += criterionName(part.plan.rule.criterion);
     names.removeDuplicates();
-    return plans.empty() ? Text::tr("Regulator's rule") : withPolicy(names.join(u'/'), plans.front());
+    return withPolicy(names.join(u'/'), leading.plan);
+}
+
+QString methodName(const Study& study, const Candidate& candidate) {
+    if (const std::optional<QString> own = ownMethodName(candidate.design, candidate.origin))
+        return *own;
+    try {
+        const Protocol protocol = protocolOf(study, candidate.design);
+        return protocol.parts.empty() ? Text::tr("Regulator's rule") : methodName(protocol, candidate.origin);
+    } catch (const InputError&) {
+        return Text::tr("Regulator's rule"); // the form says what is wrong with it
+    }
 }
 
 QString displayName(const Study& study, const Candidate& candidate, std::optional<int> size) {
     if (!candidate.name.trimmed().isEmpty())
         return candidate.name;
-    const Design& design = candidate.plan;
-    QString name = methodName(study, candidate);
-    if (!design.staging || design.layout.periods() > 2)
-        name += u' ' + QString::fromStdString(design.layout.name()).replace(u'x', u'×');
-    if (!size && candidate.sizedForPower)
-        return name;
-    return name + (design.staging ? u", n1\u00a0"_s : u", n\u00a0"_s) +
-           Text::count(size.value_or(design.subjects.total));
+    return withLayoutAndSize(methodName(study, candidate), candidate.design,
+                             size || candidate.sizedForPower ? size : candidate.design.subjects.total);
+}
+
+QString displayName(const Protocol& protocol, const Candidate& candidate) {
+    if (!candidate.name.trimmed().isEmpty())
+        return candidate.name;
+    return withLayoutAndSize(methodName(protocol, candidate.origin), protocol.design(),
+                             protocol.design().subjects.total);
 }
 
 QString cvPhrase(const Scenario& scenario) {
@@ -207,16 +229,24 @@ QStringList heldVarianceRatio(const Scenario& scenario) {
                 .arg(Text::number(scenario.testVariance() / scenario.referenceVariance(), 2))};
 }
 
+QString worstRatioSentence(const Study& study) {
+    const Interval ratios = study.varianceRatios.value_or(kUsualVarianceRatios);
+    return Text::tr("Where it matters, the error is the highest for a test variance of %1 to %2 times the reference's")
+        .arg(Text::number(ratios.lower), Text::number(ratios.upper));
+}
+
+QString variedLabel(const QString& label, const Study& study, Focus focus) {
+    return focus.lens == Lens::WholeStudy && study.metrics.size() > 1
+               ? u"%1 (%2)"_s.arg(label, study.metrics[focus.metric].name())
+               : label;
+}
+
 QString scenarioPhrase(const Scenario& scenario) {
     return Text::tr("%1, true ratio %2").arg(cvPhrase(scenario), Text::percent(std::round(1e4 * scenario.ratio) / 1e4));
 }
 
-double alphaAsPrinted(double alpha) {
-    return Text::parseNumber(Text::alpha(alpha)).value_or(alpha);
-}
-
 QString confidenceLevel(double alpha) {
-    return Text::percent(1 - 2 * alphaAsPrinted(alpha));
+    return Text::percent(1 - 2 * Text::alpha(alpha).replace(Text::locale().decimalPoint(), u"."_s).toDouble());
 }
 
 QString limitsPhrase(Limits limits, int decimals) {
@@ -274,13 +304,31 @@ QString enginePhrase(const Probability& probability) {
         .arg(Text::count(probability.runs), QString::number(*probability.seed), error);
 }
 
-QString worstCasePhrase(const MetricResult& metric) {
-    const WorstCase& worst = metric.worst.value();
-    const bool flat = metric.evaluator.plan().staging ? metric.evaluator.plan().staging->powerFirst() &&
-                                                            !isInflated(metric.evaluator.plan(), worst.error)
-                                                      : !metric.evaluator.plan().rule.usesReference();
+QString coveragePhrase(const Plan& plan, double assumedCv) {
+    const Interval cvs = riskRange(assumedCv);
+    const QString range = Text::percentRange(cvs.lower, cvs.upper, 0);
+    const Coverage& coverage = plan.alphaRule.coverage;
+    if (!seesVarianceRatio(plan))
+        return Text::tr("true CVs of %1").arg(range);
+    if (coveredRatios(plan).size() > 1)
+        return Text::tr("true CVs of %1 and a test variance of %2 to %3 times the reference's")
+            .arg(range, Text::number(std::round(100 * coverage.ratioRange().lower) / 100),
+                 Text::number(std::round(100 * coverage.ratioRange().upper) / 100));
+    return coverage.assumedRatio == 1
+               ? Text::tr("true CVs of %1, for equal variances of test and reference only").arg(range)
+               : Text::tr("true CVs of %1, for a test variance of %2 times the reference's only")
+                     .arg(range, Text::number(coverage.assumedRatio, 2));
+}
+
+QString worstCasePhrase(const Plan& plan, const WorstCase& worst) {
+    const bool flat =
+        plan.staging ? plan.staging->powerFirst() && !exceedsNominal(plan, worst.error) : !plan.rule.usesReference();
     return flat ? errorText(worst.error)
                 : Text::tr("%1 at CV %2").arg(errorText(worst.error), Text::percent(worst.cv, 0));
+}
+
+QString worstCasePhrase(const MetricResult& metric) {
+    return worstCasePhrase(metric.plan, metric.worst.value());
 }
 
 Cell textCell(const QString& text) {

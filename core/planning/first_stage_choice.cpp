@@ -2,7 +2,9 @@
 
 #include "core/design/checks.h"
 #include "core/document/text.h"
+#include "core/planning/curves.h"
 #include "core/planning/description.h"
+#include "core/planning/sizing.h"
 
 #include <numeric>
 
@@ -22,19 +24,20 @@ std::vector<int> usualSizes(const Staging& rule, int sequences, int fixedSize) {
 }
 
 SampleSize fixedRival(const Study& study, Design design, const Control& control) {
+    const bool scales = design.mayReplicate();
     design.staging.reset();
-    design.alpha = design.nominalAlpha;
+    design = withAlpha(design, design.nominalAlpha);
     design.test = ParallelTest::Student;
-    const auto fixed = findStudySize(study, design, minimumSize(study, design), control);
-    if (const auto* failure = std::get_if<NotReachable>(&fixed))
-        throw InputError(Field::Ratio, failure->reason);
-    return std::get<SampleSize>(fixed);
+    // The fixed rival has the layout of stage 1, which cannot be scaled.
+    if (scales)
+        design.rule = {.limits = design.rule.limits};
+    return reachedOrThrow(findStudySize(study, design, {}, control), Field::Ratio);
 }
 
-void assessRow(FirstStageRow& row, DesignResult& design, const Control& control) {
+void assessRow(FirstStageRow& row, const Study& study, const Design& design, const Control& control) {
     if (row.worst)
         return;
-    row.worst = assessWorstErrors(design, control);
+    row.worst = worstErrorOf(study, withSubjects(design, {row.outcomes.n1}), control);
     if (row.fault == FirstStageFault::None && row.worst->inflated)
         row.fault = FirstStageFault::Inflated;
 }
@@ -50,32 +53,29 @@ FirstStageChoice chooseFirstStage(const Study& study, const Design& design, std:
     if (sizes.empty())
         sizes = usualSizes(design.staging.value(), design.layout.sequenceCount(), fixed.n);
     std::ranges::sort(sizes);
-    const int fewest = minimumSize(study, design);
+    const int fewest = protocolOf(study, design).fewest();
     std::vector<FirstStageRow> rows(sizes.size());
-    std::vector<std::optional<DesignResult>> unassessed(sizes.size());
+    const Protocol first = protocolOf(study, withSubjects(design, {sizes.front()}));
+    check(first);
+    const bool assessesAll = engineOf({first}, MapQuantity::TypeOneError, {}, control) == Engine::Exact;
     parallelFor(sizes.size(), control, [&](std::size_t index) {
-        const Candidate candidate{.plan = withSubjects(design, {sizes[index]})};
-        DesignResult result = evaluateDesign(study, candidate, control.quiet());
+        Prospects found = prospectsOf(study, withSubjects(design, {sizes[index]}), control);
         FirstStageRow& row = rows[index];
-        row.outcomes = result.sizes();
-        row.power = result.overall().power();
+        row.outcomes = std::move(found.sizes);
+        row.power = found.power;
+
         if (sizes[index] < fewest)
             row.fault = FirstStageFault::BelowMinimum;
         else if (row.power.value < study.targetPower)
             row.fault = FirstStageFault::BelowTarget;
-        const auto canBeExact = [](const auto& test) {
-            return test.second->evaluator.canBeExact(test.second->scenario);
-        };
-        if (std::ranges::all_of(result.distinctTests(), canBeExact))
-            assessRow(row, result, control.quiet());
-        else
-            unassessed[index] = std::move(result);
+        if (assessesAll)
+            assessRow(row, study, design, control.quiet());
     });
 
     const auto firstSound = [&](const std::vector<std::size_t>& order) -> std::optional<std::size_t> {
         for (const std::size_t index : order) {
-            if (rows[index].fault == FirstStageFault::None && unassessed[index])
-                assessRow(rows[index], *unassessed[index], control.quiet());
+            if (rows[index].fault == FirstStageFault::None)
+                assessRow(rows[index], study, design, control.quiet());
             if (rows[index].fault == FirstStageFault::None)
                 return index;
         }

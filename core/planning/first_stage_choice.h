@@ -1,7 +1,7 @@
 #pragma once
-// The cost table of Schütz's slides: a two-stage design at each n1, against the fixed design, for the whole study.
 
-#include "core/planning/worst_errors.h"
+#include "core/planning/results.h"
+// The cost table of Schütz's slides: a two-stage design at each n1, against the fixed design, for the whole study.
 
 namespace beplan {
 
@@ -9,8 +9,8 @@ namespace beplan {
 enum class FirstStageFault { None, BelowMinimum, BelowTarget, Inflated };
 
 struct FirstStageRow {
-    Characteristics outcomes; ///< of all metrics, under the regulator that asks for the most subjects
-    Probability power;        ///< the least under any regulator
+    Characteristics outcomes; ///< of the whole study
+    Probability power;
     /// Where it must be simulated it is sought only for a size that would otherwise be marked.
     std::optional<WorstError> worst;
     FirstStageFault fault = FirstStageFault::None;

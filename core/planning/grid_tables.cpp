@@ -3,7 +3,9 @@
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/planning/comparison_text.h"
+#include "core/planning/curves.h"
 #include "core/planning/description.h"
+#include "core/planning/performance.h"
 #include "core/planning/sweep.h"
 
 #include <numeric>
@@ -47,13 +49,13 @@ std::vector<std::array<double, 3>> combinationsOf(const std::vector<double>& fir
 }
 
 std::vector<Cell> sizeCells(const Study& study, Candidate candidate, const Control& control) {
-    const SizedDesign sized = findCheapestSize(study, candidate.plan, control);
+    const SizedDesign sized = findCheapestSize(study, candidate.design, control);
     if (sized.shortfall)
         return {{.text = Text::tr("not reachable"), .note = Text::of(*sized.shortfall)}};
-    candidate.plan.subjects = {sized.n};
+    candidate.design.subjects = {sized.n};
     candidate.sizedForPower = false;
-    const DesignResult design = evaluateDesign(study, candidate, control);
-    std::vector<Cell> cells{countCell(sized.n), countCell(design.enrol)};
+    const DesignResult design = assessDesign(study, candidate, control);
+    std::vector<Cell> cells{countCell(sized.n), countCell(design.enrol())};
     if (design.twoStage())
         cells.push_back(numberCell(sized.outlay.subjects, 1));
     cells.push_back(
@@ -63,16 +65,19 @@ std::vector<Cell> sizeCells(const Study& study, Candidate candidate, const Contr
     return cells;
 }
 
-std::vector<Cell> characteristicCells(const Evaluator& evaluator, const Scenario& truth, const Control& control) {
-    const Characteristics all = evaluator.at(truth, control);
-    std::vector<Cell> cells{powerCell(all.power())};
-    if (evaluator.plan().staging)
+std::vector<Cell> characteristicCells(const Varied& varied, int subjects, const Scenario& truth,
+                                      const EngineSettings& settings, const Control& control) {
+    const Performance performance(varied.protocol.resized({subjects}), settings, control);
+    const auto [power, all] = performance.prospects(varied.protocol.assumedBut(varied.metric, truth), control);
+    std::vector<Cell> cells{powerCell(power)};
+    const double alpha = performance.protocol().part(varied.metric, 0).plan.alpha;
+    if (varied.protocol.design().staging)
         cells.insert(cells.end(),
                      {powerCell(all.withError(all.passStage1())), powerCell(all.withError(all.stopped())),
                       powerCell(all.withError(all.stage2())), numberCell(all.meanN(), 1), percentilesCell(all)});
     else
-        cells.push_back({Text::alpha(evaluator.alpha()), evaluator.alpha()});
-    cells.push_back(errorCell(evaluator.typeOneError(truth, control)));
+        cells.push_back({Text::alpha(alpha), alpha});
+    cells.push_back(errorCell(performance.errorAt(truth.cv, NullLimit::Upper, control)));
     return cells;
 }
 
@@ -102,8 +107,8 @@ std::vector<double> tableTargets(const Study& study) {
 std::vector<double> tableSizes(const StudyResult& result, std::size_t design) {
     int unit = 1;
     for (const DesignResult& one : result.designs)
-        unit = std::lcm(unit, one.plan.layout.sequenceCount());
-    const double own = result.designs.at(design).plan.subjects.total;
+        unit = std::lcm(unit, one.design().layout.sequenceCount());
+    const double own = result.designs.at(design).design().subjects.total;
     const auto whole = [unit](double size) { return unit * std::ceil(std::max(12.0, size) / unit); };
     const std::vector<int>& listed = result.study.tables.sizes;
     return listedOr({listed.begin(), listed.end()}, {whole(own / 2), own, whole(1.5 * own)}, Field::TableSizes,
@@ -115,7 +120,7 @@ std::vector<double> tableSizes(const StudyResult& result, std::size_t design) {
 
 Table sizeTable(const Study& study, std::size_t design, const Control& control) {
     const Candidate& candidate = study.designs.at(design);
-    const bool staged = candidate.plan.staging.has_value();
+    const bool staged = candidate.design.staging.has_value();
     QStringList sentences{Text::tr("Sample size of %1 under %2, with %3 dropouts.")
                               .arg(unsizedNames(study)[static_cast<qsizetype>(design)],
                                    listPhrase(regulatorNames(study)), Text::percent(study.dropout))};
@@ -153,21 +158,21 @@ Table sizeTable(const Study& study, std::size_t design, const Control& control) 
 
 Table characteristicsTable(const StudyResult& result, Focus focus, const Control& control) {
     const Study& study = result.study;
-    focus = within(study, focus);
+    focus = within(result, focus);
     const MetricResult& metric = metricAt(result, focus);
-    if (metric.estimateOnly() && study.metrics.size() > 1)
+    if (!metric.role().hasLevel() && study.metrics.size() > 1 && focus.lens == Lens::OnePart)
         throw InputError(Field::Metrics, Message::tr("%1 is judged by its point estimate alone; choose another metric.")
                                              .with(metric.name.toStdString()));
-    const bool staged = metric.plan().staging.has_value();
+    const bool staged = metric.plan.staging.has_value();
     QString name = unsizedNames(study)[static_cast<qsizetype>(focus.design)];
-    if (const QString which = focusPhrase(study, focus.metric, focus.regulator); !which.isEmpty())
-        name += u" ("_s + which + u')';
+    const Varied varied = variedIn(result.designs[focus.design], focus);
+
     const EngineSettings settings = chartSettings(study);
-    Table table{
-        Text::tr("Operating characteristics of %1. %2.").arg(name, chartEnginePhrase(metric.alone.engine, settings)),
-        {staged ? u"n1"_s : u"n"_s, Text::tr("CV (%)"), Text::tr("True ratio (%)"), Text::tr("Power")}};
-    if (study.metrics.size() > 1)
-        table.title += u' ' + Text::tr("%1 alone, as if it were the only metric.").arg(metric.name);
+    Table table{Text::tr("Operating characteristics of %1. %2.")
+                    .arg(name, chartEnginePhrase(engineOf(varied, MapQuantity::Power, settings, control), settings)),
+                {staged ? u"n1"_s : u"n"_s, Text::tr("CV (%)"), Text::tr("True ratio (%)"), Text::tr("Power")}};
+    if (const QString which = lensSentence(study, focus); !which.isEmpty())
+        table.title += u' ' + which;
     if (study.likeForLike)
         table.title +=
             u' ' + Text::tr("Like for like: where the limits are scaled, the true ratio is scaled with them") + u'.';
@@ -182,13 +187,11 @@ Table characteristicsTable(const StudyResult& result, Focus focus, const Control
     parallelFor(rows.size(), control, [&](std::size_t index) {
         const auto [size, cv, ratio] = rows[index];
         const int n = static_cast<int>(size);
-        const Evaluator evaluator(withSubjects(metric.plan(), {n}), metric.scenario, settings, control.quiet());
+
         const Scenario truth = study.metrics[focus.metric].scenario.withCv(cv).withRatio(ratio);
         std::vector<Cell>& cells = table.rows[index];
         cells = {countCell(n), percentValueCell(cv), percentValueCell(ratio)};
-        std::ranges::move(characteristicCells(evaluator, study.likeForLike ? likeForLike(metric.plan(), truth) : truth,
-                                              control.quiet()),
-                          std::back_inserter(cells));
+        std::ranges::move(characteristicCells(varied, n, truth, settings, control.quiet()), std::back_inserter(cells));
     });
     return table;
 }

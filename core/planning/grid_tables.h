@@ -15,7 +15,7 @@ std::vector<double> tableSizes(const StudyResult& result, std::size_t design);
 /// One design sized as for a comparison, for each target power and each CV and ratio of the first metric.
 Table sizeTable(const Study& study, std::size_t design, const Control& control = {});
 
-/// The operating characteristics of one design in one metric alone, for each size, CV and ratio.
+/// The operating characteristics of one design, for each size, CV and ratio.
 Table characteristicsTable(const StudyResult& result, Focus focus, const Control& control = {});
 
 } // namespace beplan

@@ -74,7 +74,8 @@ Outlay outlayOf(const Study& study, const Layout& layout, const Characteristics&
         endings.push_back(
             {share.pass + share.fail - share.replicated, outlayAt(study, layout, n1, share.total, layout)});
         if (share.replicated > 0)
-            endings.push_back({share.replicated, outlayAt(study, layout, n1, share.total, replicateStageLayout())});
+            endings.push_back(
+                {share.replicated, outlayAt(study, layout, n1, share.total, SecondStage::replicateLayout())});
     }
     Outlay mean = first;
     for (const auto& [chance, own] : endings)

@@ -1,142 +1,17 @@
 #include "core/planning/results.h"
 
 #include "core/planning/description.h"
+#include "core/planning/design_outcomes.h"
+#include "core/planning/sizing.h"
 #include "core/search/joint.h"
+
+#include <map>
 
 namespace beplan {
 namespace {
 
 Control stepFor(const Control& control, std::size_t index, std::size_t count) {
     return control.step(static_cast<double>(index) / count, static_cast<double>(index + 1) / count);
-}
-
-/// The same metric under an earlier regulator that judges it by this plan, or null.
-const MetricResult* judgedBefore(std::span<const RegulatorResult> earlier, std::size_t metric, const Plan& plan) {
-    for (const RegulatorResult& regulator : earlier)
-        if (plannedAlike(regulator.metrics[metric].plan(), plan))
-            return &regulator.metrics[metric];
-    return nullptr;
-}
-
-std::vector<JointTest> testsOf(const RegulatorResult& regulator) {
-    std::vector<JointTest> tests;
-    tests.reserve(regulator.metrics.size());
-    for (const MetricResult& metric : regulator.metrics)
-        tests.push_back({metric.index, metric.scenario, metric.evaluator});
-    return tests;
-}
-
-Characteristics outcomesOf(const Probability& pass, int subjects) {
-    Characteristics outcomes = Characteristics::ofSingleStage(subjects, pass.value);
-    outcomes.engine = pass.engine;
-    outcomes.bound = pass.error;
-    outcomes.runs = pass.runs;
-    outcomes.seed = pass.seed;
-    if (pass.engine == Engine::Simulation)
-        outcomes.measured = {pass.error, pass.error};
-    return outcomes;
-}
-
-MetricResult evaluateMetric(const Study& study, std::size_t index, const MetricPlan& asked,
-                            std::span<const RegulatorResult> earlier, const Control& control) {
-    Evaluator evaluator(asked.plan, asked.scenario, study.engine, control.quiet());
-    MetricResult metric{index, study.metrics[index].name(), asked.scenario, std::move(evaluator)};
-    if (const MetricResult* same = judgedBefore(earlier, index, asked.plan)) {
-        metric.alone = same->alone;
-        metric.components = same->components;
-        return metric;
-    }
-    metric.alone = metric.evaluator.at(asked.scenario, control);
-    if (asked.plan.staging)
-        return metric;
-    for (const Component component : componentsOf(asked.plan.rule))
-        metric.components.emplace_back(component,
-                                       metric.evaluator.componentPower(component, asked.scenario, control.quiet()));
-    return metric;
-}
-
-RegulatorResult evaluateUnder(const Study& study, const Design& design, std::span<const RegulatorResult> earlier,
-                              const Control& control) {
-    RegulatorResult result{earlier.size(), QString::fromStdString(study.regulators[earlier.size()].name)};
-    const Demand demand = demandOf(study, design, result.index);
-    for (std::size_t index = 0; index < study.metrics.size(); ++index) {
-        try {
-            result.metrics.push_back(
-                evaluateMetric(study, index, demand[index], earlier, demand.size() > 1 ? control.quiet() : control));
-        } catch (const InputError& error) {
-            throw error.inMetric(index);
-        }
-        for (const Message& warning : appliedPlan(study, design, result.index, index).warnings)
-            result.warnings.push_back(warning);
-    }
-    const auto same = std::ranges::find_if(earlier, [&](const RegulatorResult& one) { return one.judgesLike(result); });
-    if (same != earlier.end()) {
-        result.overall = same->overall;
-        result.eachTest = same->eachTest;
-        return result;
-    }
-    result.overall = result.metrics.front().alone;
-    if (result.metrics.size() > 1) {
-        const JointResult joint = jointly(testsOf(result), study.correlations, control);
-        result.overall = joint.study;
-        // Such a metric has no scheme of its own: it is judged whenever the others end the study.
-        for (MetricResult& metric : result.metrics)
-            if (metric.estimateOnly() && design.staging)
-                metric.alone = outcomesOf(joint.tests[metric.index], joint.study.n1);
-    }
-    result.eachTest = result.overall.power();
-    if (design.rule.jointTests() > 1)
-        result.overall =
-            jointly(forAllProducts(testsOf(result), study, design), correlationsOf(study, design), control).study;
-    return result;
-}
-
-std::optional<Probability> chanceOfSatisfyingAll(const Study& study, const DesignResult& design,
-                                                 const Control& control) {
-    const auto distinct = design.distinctTests();
-    if (distinct.size() == study.metrics.size())
-        return design.overall().power();
-    if (study.likeForLike)
-        return std::nullopt;
-    std::vector<JointTest> tests;
-    tests.reserve(distinct.size());
-    for (const auto& [regulator, metric] : distinct)
-        tests.push_back({metric->index, metric->scenario, metric->evaluator});
-    const Probability all =
-        jointly(forAllProducts(tests, study, design.plan), correlationsOf(study, design.plan), control).study.power();
-    // Where one regulator's rule implies the others', the engine's error must not put this above that one's power.
-    return !design.twoStage() && all.value > design.overall().pass() ? design.overall().power() : all;
-}
-
-void assessMetric(MetricResult& metric, const Control& control) {
-    const Interval range = riskRange(metric.scenario.cv);
-    metric.errorAtCv = metric.evaluator.typeOneError(metric.scenario, control.step(0, 0.15));
-    metric.worst =
-        findWorstCase(metric.evaluator, {{}, {range.lower, range.upper}, true}, metric.scenario, control.step(0.15, 1));
-    if (metric.errorAtCv->value > metric.worst->error.value)
-        metric.worst = {*metric.errorAtCv, metric.worst->size, metric.scenario.cv};
-}
-
-void assessUnder(const Study& study, RegulatorResult& regulator, std::span<const RegulatorResult> earlier,
-                 const Control& control) {
-    for (MetricResult& metric : regulator.metrics) {
-        if (metric.estimateOnly())
-            continue;
-        const Control part = stepFor(control, metric.index, regulator.metrics.size());
-        if (const MetricResult* same = judgedBefore(earlier, metric.index, metric.plan())) {
-            metric.errorAtCv = same->errorAtCv;
-            metric.worst = same->worst;
-        } else {
-            assessMetric(metric, part);
-        }
-        if (regulator.metrics.size() == 1)
-            continue;
-        const auto alike = std::ranges::find_if(earlier, [&](const auto& one) { return one.judgesLike(regulator); });
-        std::vector<JointTest> tests = testsOf(regulator);
-        tests[metric.index].scenario = metric.evaluator.onLimit(metric.scenario);
-        metric.errorInStudy = alike != earlier.end() ? alike->metrics[metric.index].errorInStudy
-                                                     : jointly(tests, study.correlations, part.quiet()).study.power();
-    }
 }
 
 const MetricResult* riskier(const MetricResult* known, const MetricResult* other) {
@@ -157,16 +32,17 @@ const MetricResult* RegulatorResult::riskiestMetric() const {
     return worst;
 }
 
-bool RegulatorResult::judgesLike(const RegulatorResult& other) const {
-    return std::ranges::equal(metrics, other.metrics, plannedAlike, &MetricResult::plan, &MetricResult::plan);
-}
-
 const RegulatorResult& DesignResult::drivingRegulator() const {
     return *std::ranges::min_element(regulators, {}, [](const RegulatorResult& one) { return one.overall.pass(); });
 }
 
-const RegulatorResult& DesignResult::costliestRegulator() const {
-    return *std::ranges::max_element(regulators, {}, [](const RegulatorResult& one) { return burdenOf(one.overall); });
+const Part& DesignResult::drivingPart() const {
+    return *std::ranges::max_element(protocol.parts, {},
+                                     [this](const Part& part) { return burdenOf(resultOf(part).alone); });
+}
+
+bool DesignResult::isInflated() const {
+    return std::ranges::any_of(protocol.parts, [this](const Part& part) { return resultOf(part).isInflated(); });
 }
 
 const MetricResult* DesignResult::riskiestMetric() const {
@@ -178,60 +54,79 @@ const MetricResult* DesignResult::riskiestMetric() const {
 
 std::vector<std::pair<const RegulatorResult*, const MetricResult*>> DesignResult::distinctTests() const {
     std::vector<std::pair<const RegulatorResult*, const MetricResult*>> tests;
-    for (const RegulatorResult& regulator : regulators)
-        for (const MetricResult& metric : regulator.metrics)
-            if (judgedBefore({regulators.data(), regulator.index}, metric.index, metric.plan()) == nullptr)
-                tests.emplace_back(&regulator, &metric);
+    for (const Part* part : protocol.distinctParts())
+        tests.emplace_back(&regulators[part->regulator], &resultOf(*part));
     return tests;
 }
 
-Focus within(const Study& study, Focus focus) {
-    return {std::min(focus.design, study.designs.size() - 1), std::min(focus.metric, study.metrics.size() - 1),
-            std::min(focus.regulator, study.regulators.size() - 1)};
+Focus within(const StudyResult& result, Focus focus) {
+    const Study& study = result.study;
+    focus = {std::min(focus.design, study.designs.size() - 1), std::min(focus.metric, study.metrics.size() - 1),
+             std::min(focus.regulator, study.regulators.size() - 1), focus.lens};
+    if (focus.lens == Lens::OnePart)
+        return focus;
+    std::map<std::pair<std::size_t, std::size_t>, int> votes{{{0, 0}, 0}};
+    for (const DesignResult& design : result.designs)
+        if (const Part& part = design.drivingPart(); part.role().hasLevel())
+            ++votes[{part.metric, part.regulator}];
+    std::tie(focus.metric, focus.regulator) =
+        std::ranges::max_element(votes, {}, [](const auto& vote) { return vote.second; })->first;
+    return focus;
+}
+
+Varied variedIn(const DesignResult& design, Focus focus) {
+    if (focus.lens == Lens::WholeStudy)
+        return {design.protocol, focus.metric};
+    return {design.protocol.only(design.protocol.part(focus.metric, focus.regulator)), 0};
 }
 
 const MetricResult& metricAt(const StudyResult& result, Focus focus) {
     return result.designs.at(focus.design).regulators.at(focus.regulator).metrics.at(focus.metric);
 }
 
-DesignResult evaluateDesign(const Study& study, const Candidate& candidate, const Control& control) {
-    const Design settled = settledDesign(study, candidate, control.quiet());
-    DesignResult design{candidate, settled};
-    design.name = displayName(study, candidate, settled.subjects.total);
-    for (std::size_t index = 0; index < study.regulators.size(); ++index) {
-        RegulatorResult regulator =
-            evaluateUnder(study, settled, design.regulators, stepFor(control, index, study.regulators.size()));
-        design.regulators.push_back(std::move(regulator));
-    }
-    design.passAll = chanceOfSatisfyingAll(study, design, control.quiet());
-    design.enrol = subjectsToEnrol(settled.subjects.total, study.dropout, settled.layout.sequenceCount());
-    design.outlay = outlayOf(study, settled.layout, design.sizes());
+DesignResult assessDesign(const Study& study, const Candidate& candidate, const Control& control) {
+    const Protocol protocol = protocolOf(study, settledDesign(study, candidate, control.quiet()));
+    check(protocol);
+    DesignResult design =
+        outcomesOf(study, Performance(protocol, study.engine, control), FirstRatio::AsAssumed, control);
+    design.candidate = candidate;
+    design.name = displayName(study, candidate, protocol.design().subjects.total);
     return design;
 }
 
 void assessRisks(const Study& study, DesignResult& design, const Control& control) {
-    bool adjusted = false;
-    for (RegulatorResult& regulator : design.regulators) {
-        assessUnder(study, regulator, {design.regulators.data(), regulator.index},
-                    stepFor(control, regulator.index, design.regulators.size()));
-        for (const MetricResult& metric : regulator.metrics)
-            adjusted = adjusted || isAdjusted(metric.plan());
+    const Performance performance(design.protocol, study.engine, control);
+    assessWorstCases(performance, design, control);
+    const Truth assumed = design.protocol.assumed();
+    for (const Part& part : design.protocol.parts) {
+        if (!part.role().hasLevel())
+            continue;
+        MetricResult& metric = design.regulators[part.regulator].metrics[part.metric];
+        if (const MetricResult& first = design.regulators.front().metrics[part.metric];
+            part.regulator > 0 && design.protocol.judgeAlike(0, part.regulator)) {
+            metric = {metric.index,      metric.name,     metric.scenario, metric.plan,       metric.alone,
+                      metric.components, first.errorAtCv, first.worst,     first.errorInStudy};
+            continue;
+        }
+        metric.errorAtCv = performance.evaluatorOf(part).typeOneError(metric.scenario, control.quiet());
+        if (metric.errorAtCv->value > metric.worst->error.value)
+            metric.worst = {*metric.errorAtCv, metric.worst->size, metric.scenario.cv,
+                            part.plan.alphaRule.coverage.assumedRatio};
+        if (assumed.size() > 1)
+            metric.errorInStudy = performance.onLimitOf(part, assumed, control.quiet()).study.power();
     }
-    if (adjusted)
-        design.price = adjustmentPrice(study, design.plan, control.quiet());
+    if (std::ranges::any_of(design.protocol.parts,
+                            [](const Part& part) { return part.plan.lowersAlpha() && part.plan.rule.usesReference(); }))
+        design.price = adjustmentPrice(study, design.design(), control.quiet());
 }
 
-Interval riskRange(double cv) {
-    return {std::min(cv, kAnyCv.lower), std::max(cv, kAnyCv.upper)};
-}
-
-StudyResult evaluate(const Study& study, const Control& control) {
+StudyResult assess(const Study& study, const Control& control) {
     check(study);
     StudyResult result{study};
     for (std::size_t index = 0; index < study.designs.size(); ++index) {
         try {
             result.designs.push_back(
-                evaluateDesign(study, study.designs[index], stepFor(control, index, study.designs.size())));
+                assessDesign(study, study.designs[index], stepFor(control, index, study.designs.size())));
         } catch (const InputError& error) {
             throw error.inDesign(index);
         }
@@ -249,8 +144,8 @@ void assessRisks(StudyResult& result, const Control& control) {
     result.risksAssessed = true;
 }
 
-StudyResult evaluateFully(const Study& study, const Control& control) {
-    StudyResult result = evaluate(study, control.step(0, 0.2));
+StudyResult assessFully(const Study& study, const Control& control) {
+    StudyResult result = assess(study, control.step(0, 0.2));
     assessRisks(result, control.step(0.2, 1));
     return result;
 }

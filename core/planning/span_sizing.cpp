@@ -2,8 +2,10 @@
 
 #include "core/design/checks.h"
 #include "core/numerics/integer_search.h"
+#include "core/planning/adjusting.h"
+#include "core/planning/comparison.h"
 #include "core/planning/results.h"
-#include "core/search/adjust_alpha.h"
+#include "core/planning/sizing.h"
 
 namespace beplan {
 namespace {
@@ -13,37 +15,14 @@ constexpr double kScoutingTolerance = 3e-4;
 /// What a design must save to be preferred to one that departs less from the publication.
 constexpr double kWorthADeparture = 0.03;
 
-/// The true ratio of the metric that needs the most subjects.
-double hardestRatio(const Study& study, const Design& design) {
-    double ratio = study.metrics.front().scenario.ratio;
-    double most = 0;
-    for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
-        for (const auto& [plan, scenario] : demandOf(study, design, regulator)) {
-            const Interval limits = plan.rule.limits.logarithmic();
-            const double margin =
-                std::min(std::log(scenario.ratio) - limits.lower, limits.upper - std::log(scenario.ratio));
-            if (const double need = scenario.meanVariance() / (margin * margin);
-                plan.rule.criterion != Criterion::EstimateOnly && need > most) {
-                most = need;
-                ratio = scenario.ratio;
-            }
-        }
-    return ratio;
-}
-
-Design atLevel(Design design, double alpha) {
-    design.alpha = design.staging->alpha1 = alpha;
-    return design;
-}
-
 /// The framework with this ratio and power for sizing; with the α of a publication that covers these, if there is one.
 /// An α that follows n1 is dear to find, so sizes are scouted at one that is close to it.
 Candidate variantOf(const std::string& framework, const Layout& layout, double ratio, double power) {
     constexpr double kScoutingAlpha = 0.0225;
     Design design = designForMethod(framework);
     design.layout = layout;
-    if (std::exchange(design.policy, AlphaPolicy::Given) != AlphaPolicy::Given)
-        design = atLevel(design, kScoutingAlpha);
+    if (!design.alphaRule.isNumber())
+        design = withAlpha(design, kScoutingAlpha);
     Staging& staging = design.staging.value();
     staging.assumedRatio = ratio;
     staging.targetPower = power;
@@ -52,39 +31,22 @@ Candidate variantOf(const std::string& framework, const Layout& layout, double r
         staging.futilityCi.reset();
     if (!staging.combines() && !design.isNew())
         for (const Framework& known : frameworks())
-            if (matchFramework(atLevel(design, known.plan.alpha)) == &known)
-                return {.plan = designForMethod(known.id), .origin = known.id};
-    return {.plan = design, .origin = framework};
+            if (matchFramework(withAlpha(design, known.plan.alpha)) == &known)
+                return {.design = designForMethod(known.id), .origin = known.id};
+    return {.design = design, .origin = framework};
 }
 
-/// The design's own α if that holds the level for every metric and regulator; else the largest of four decimals.
+/// The design's own α if that holds the level for every metric and regulator; else the largest that does.
 std::optional<double> safeAlpha(const CvSpan& span, const Design& design, const Control& control) {
-    double alpha = design.alpha;
-    if (design.staging && (design.staging->combines() || design.policy != AlphaPolicy::Given))
-        return alpha;
-    const Study study = span.at(span.cvs.upper);
-    const Region region = atAnyCv({{design.subjects}, {span.cvs.lower, span.cvs.upper}});
-    std::vector<MetricPlan> checked;
-    for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
-        for (MetricPlan own : demandOf(study, design, regulator)) {
-            // A 2×2 crossover sees only the mean of the two variances.
-            if (design.staging)
-                own.scenario.cvTest.reset();
-            const auto isSame = [&own](const MetricPlan& known) {
-                return plannedAlike(known.plan, own.plan) && known.scenario.equalVariances() &&
-                       own.scenario.equalVariances();
-            };
-            if (own.plan.rule.criterion == Criterion::EstimateOnly || std::ranges::any_of(checked, isSame))
-                continue;
-            checked.push_back(own);
-            if (!isInflated(own.plan, findWorstCase(own.plan, region, own.scenario, {}, control).error))
-                continue;
-            const auto adjusted = adjustAlpha(own.plan, region, own.scenario, Adjusting::AllStages, {}, control);
-            if (std::holds_alternative<NotReachable>(adjusted))
-                return std::nullopt;
-            alpha = std::min(alpha, std::floor(1e4 * std::get<Adjustment>(adjusted).alpha) / 1e4);
-        }
-    return alpha;
+    if (design.staging && (design.staging->combines() || !design.alphaRule.isNumber()))
+        return design.alpha;
+    Study study = span.at(span.cvs.upper);
+    study.engine = {};
+    if (!worstErrorOf(study, design, control).inflated)
+        return design.alpha;
+    const auto adjusted = adjustStudy(study, design, {{{design.subjects}, {span.cvs.lower, span.cvs.upper}}}, control);
+    const auto* found = std::get_if<StudyAdjustment>(&adjusted);
+    return found != nullptr ? std::optional(std::min(design.alpha, found->design.alpha)) : std::nullopt;
 }
 
 class SpanStageSearch {
@@ -130,8 +92,9 @@ public:
     /// scales, just above its threshold, where it has the least.
     [[nodiscard]] std::optional<Design> powered(const Design& design) const {
         std::vector<Study> hardest{rough_.at(span_.cvs.upper)};
-        if (const std::optional<double> threshold = design.staging.value().replicateAbove)
-            hardest.push_back(rough_.at(std::clamp(*threshold + 0.04, span_.cvs.lower, span_.cvs.upper)));
+        if (design.mayReplicate())
+            hardest.push_back(
+                rough_.at(std::clamp(design.staging->second.threshold() + 0.04, span_.cvs.lower, span_.cvs.upper)));
         const auto enough = [&](int half) {
             return std::ranges::all_of(hardest, [&](const Study& study) {
                 const Probability power = prospectsOf(study, withSubjects(design, {2 * half}), control_).power;
@@ -145,13 +108,13 @@ public:
 
     /// Lowers α and enlarges stage 1 until both the level and the power hold.
     [[nodiscard]] std::optional<FittedDesign> verified(Candidate candidate) const {
-        Design& design = candidate.plan;
+        Design& design = candidate.design;
         for (int step = 2; design.subjects.total <= most_;) {
             const std::optional<double> alpha = safeAlpha(span_, design, control_);
             if (!alpha)
                 return std::nullopt;
             if (*alpha < design.alpha) {
-                const std::optional<Design> larger = powered(atLevel(design, *alpha));
+                const std::optional<Design> larger = powered(withAlpha(design, *alpha));
                 if (!larger)
                     return std::nullopt;
                 design = *larger;
@@ -177,7 +140,7 @@ private:
 } // namespace
 
 std::optional<FittedDesign> fitSingleStage(const CvSpan& span, const Design& design, const Control& control) {
-    int size = minimumSize(span.study, design);
+    int size = protocolOf(span.study, design).fewest();
     std::vector<double> hardest{span.cvs.upper};
     if (design.rule.mayScale())
         hardest.push_back(std::clamp(Scaling().switchCv, span.cvs.lower, span.cvs.upper));
@@ -188,8 +151,8 @@ std::optional<FittedDesign> fitSingleStage(const CvSpan& span, const Design& des
                 return std::nullopt;
             fewest = size = std::get<SampleSize>(found).n;
         }
-        const Candidate candidate{.plan = withSubjects(design, {size})};
-        const SpanOutcome outcome = outcomeOver(span, candidate.plan, control);
+        const Candidate candidate{.design = withSubjects(design, {size})};
+        const SpanOutcome outcome = outcomeOver(span, candidate.design, control);
         if (outcome.leastPower.value >= span.study.targetPower)
             return FittedDesign{candidate, outcome};
         hardest = {outcome.leastPowerCv};
@@ -206,7 +169,7 @@ std::optional<FittedDesign> fitWithLowerAlpha(const CvSpan& span, Design design,
         fitted = fitSingleStage(span, design, control);
         if (!fitted)
             return fitted;
-        design = fitted->candidate.plan;
+        design = fitted->candidate.design;
     }
 }
 
@@ -215,11 +178,11 @@ std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& 
     const Study highest = span.at(span.cvs.upper);
     Design published = designForMethod(framework);
     published.layout = layout;
-    const int fewest = std::max(minimumSize(highest, published), Regulator().minSubjects);
+    const int fewest = std::max(protocolOf(highest, published).fewest(), Regulator().minSubjects);
     const SpanStageSearch search(span, fewest, std::min(fixedSize, kMaxFirstStage), control);
-    const double ratio = hardestRatio(highest, published);
+    const double ratio = highest.metrics[hardestMetric(highest)].scenario.ratio;
     const double target = highest.targetPower;
-    const int cheapest = search.cheapest(variantOf(framework, layout, ratio, target).plan);
+    const int cheapest = search.cheapest(variantOf(framework, layout, ratio, target).design);
 
     // Sizing from an uncertain variance, and for each metric by itself, falls short of its own target.
     std::vector<std::pair<double, Candidate>> variants;
@@ -228,20 +191,20 @@ std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& 
         if (!kTargetPowerRange.contains(power))
             break;
         Candidate variant = variantOf(framework, layout, ratio, power);
-        const std::optional<Design> powered = search.powered(withSubjects(variant.plan, {cheapest}));
+        const std::optional<Design> powered = search.powered(withSubjects(variant.design, {cheapest}));
         if (!powered)
             continue;
-        variant.plan = *powered;
+        variant.design = *powered;
         variants.emplace_back(search.roughCost(*powered) * (share == 0 ? 1 - kWorthADeparture : 1), variant);
         // One more leaves room for an α that has to be lowered.
-        if (variants.size() > 1 && variants[variants.size() - 2].second.plan.subjects.total == cheapest)
+        if (variants.size() > 1 && variants[variants.size() - 2].second.design.subjects.total == cheapest)
             break;
     }
     std::ranges::stable_sort(variants, {}, [](const auto& variant) { return variant.first; });
     for (auto& [cost, variant] : variants) {
-        if (published.policy != AlphaPolicy::Given) {
-            variant.plan = atLevel(variant.plan, published.alpha);
-            variant.plan.policy = published.policy;
+        if (!published.alphaRule.isNumber()) {
+            variant.design = withAlpha(variant.design, published.alpha);
+            variant.design.alphaRule = published.alphaRule;
         }
         if (std::optional<FittedDesign> fitted = search.verified(variant))
             return fitted;

@@ -1,6 +1,8 @@
 #include "core/planning/suggestions.h"
 
 #include "core/design/checks.h"
+#include "core/planning/design_outcomes.h"
+#include "core/planning/sizing.h"
 #include "core/planning/span_sizing.h"
 
 namespace beplan {
@@ -12,28 +14,21 @@ using Attempt = std::function<Fit()>;
 Design singleStageDesign(std::string_view method, const char* layout, AlphaPolicy policy = AlphaPolicy::Given) {
     Design design = designForMethod(method);
     design.layout = Layout::parse(layout);
-    design.policy = policy;
+    design.alphaRule.policy = policy;
     return design;
 }
 
-/// Whether it holds for any metric under any regulator.
-bool anyApplied(const Study& study, const Design& design,
-                const std::function<bool(const AppliedPlan&, std::size_t regulator, std::size_t metric)>& holds) {
-    for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
-        for (std::size_t metric = 0; metric < study.metrics.size(); ++metric)
-            if (holds(appliedPlan(study, design, regulator, metric), regulator, metric))
-                return true;
-    return false;
-}
-
 std::optional<Omission> objectionToScaling(const Study& highest, const Design& scaled) {
-    if (highest.drugClass == DrugClass::Narrow ||
-        !anyApplied(highest, scaled, [](const AppliedPlan& own, auto, auto) { return own.plan.rule.switches(); }))
+    if (highest.drugClass == DrugClass::Narrow)
         return Omission::ScalingNotProvided;
-    const auto widens = [&highest](const AppliedPlan& own, std::size_t, std::size_t metric) {
-        return own.plan.rule.switches() && highest.metrics[metric].scenario.cv > own.plan.rule.scaling.switchCv;
+    std::vector<Part> parts = protocolOf(highest, scaled).parts;
+    std::erase_if(parts, [](const Part& part) { return !part.plan.rule.switches(); });
+    const auto widens = [&highest](const Part& part) {
+        return highest.metrics[part.metric].scenario.cv > part.plan.rule.scaling.switchCv;
     };
-    return anyApplied(highest, scaled, widens) ? std::nullopt : std::optional(Omission::NothingWidens);
+    if (std::ranges::any_of(parts, widens))
+        return std::nullopt;
+    return parts.empty() ? Omission::ScalingNotProvided : Omission::NothingWidens;
 }
 
 /// A scaled design is worth its conditions only if it is smaller than the unscaled one in its layout.
@@ -43,7 +38,7 @@ Fit fitScaled(const CvSpan& span, const Design& scaled, const Control& control) 
         return fit;
     Design unscaled = designForMethod(kBasicMethod);
     unscaled.layout = scaled.layout;
-    unscaled.subjects = fit->candidate.plan.subjects;
+    unscaled.subjects = fit->candidate.design.subjects;
     const Study highest = span.at(span.cvs.upper);
     return prospectsOf(highest, unscaled, control).power.value < highest.targetPower ? fit : std::nullopt;
 }
@@ -55,9 +50,12 @@ Suggestion suggestionOf(const CvSpan& span, const FittedDesign& fit, const Contr
     for (const double cv : ends) {
         Study study = span.at(cv);
         study.designs = {fit.candidate};
-        suggestion.ends.push_back(evaluate(study, control));
+        suggestion.ends.push_back(assess(study, control));
     }
-    suggestion.worst = assessWorstErrors(suggestion.ends.front().designs.front(), control);
+    StudyResult& highest = suggestion.ends.front();
+    const Performance performance(highest.designs.front().protocol, {}, control);
+    assessWorstCases(performance, highest.designs.front(), control);
+    suggestion.worst = performance.worstError(control);
     return suggestion;
 }
 
@@ -82,7 +80,7 @@ std::vector<Attempt> scaledAttempts(const CvSpan& span, const Control& control) 
         return best;
     }};
     for (Design adjusted : unadjusted) {
-        adjusted.policy = AlphaPolicy::WorstCase;
+        adjusted.alphaRule.policy = AlphaPolicy::WorstCase;
         attempts.emplace_back([&span, control, adjusted] { return fitScaled(span, adjusted, control); });
     }
     return attempts;
@@ -90,11 +88,13 @@ std::vector<Attempt> scaledAttempts(const CvSpan& span, const Control& control) 
 
 /// Those to which no regulator objects more than to its own basic rule.
 std::vector<std::string> accepted(std::vector<std::string> ids, const Study& study) {
-    const Design basic = basicDesign(study).plan;
-    const auto objects = [&](const AppliedPlan& own, std::size_t regulator, std::size_t metric) {
-        return own.warnings.size() > appliedPlan(study, basic, regulator, metric).warnings.size();
-    };
-    std::erase_if(ids, [&](const std::string& id) { return anyApplied(study, designForMethod(id), objects); });
+    const std::vector<Part> basic = protocolOf(study, basicDesign(study).design).parts;
+    std::erase_if(ids, [&](const std::string& id) {
+        return !std::ranges::equal(
+            protocolOf(study, designForMethod(id)).parts, basic,
+            [](const Part& own, const Part& usual) { return own.warnings.size() <= usual.warnings.size(); });
+    });
+
     return ids;
 }
 
@@ -108,7 +108,7 @@ void addSuggestions(Suggestions& found, const std::vector<Attempt>& attempts, co
         if (result)
             found.ranked.push_back(std::move(*result));
     std::ranges::stable_sort(found.ranked, {}, [&found](const Suggestion& one) {
-        return std::tuple(one.worst.inflated, one.candidate.plan.isNew(), rankKey(found.span.study, one.outcome));
+        return std::tuple(one.worst.inflated, one.candidate.design.isNew(), rankKey(found.span.study, one.outcome));
     });
 }
 
@@ -118,7 +118,7 @@ void addNewDesigns(Suggestions& found, int fixedSize, const Control& control) {
     const Control quiet = control.quiet();
     const auto bestOf = [&found](const auto& isOfKind) -> const Suggestion* {
         const auto best = std::ranges::find_if(
-            found.ranked, isOfKind, [](const Suggestion& one) -> const Design& { return one.candidate.plan; });
+            found.ranked, isOfKind, [](const Suggestion& one) -> const Design& { return one.candidate.design; });
         return best != found.ranked.end() ? &*best : nullptr;
     };
     const auto cheaperThan = [&span](const Suggestion* rival, const Fit& fit) {
@@ -127,7 +127,7 @@ void addNewDesigns(Suggestions& found, int fixedSize, const Control& control) {
                    ? fit
                    : std::nullopt;
     };
-    const Suggestion* adjusted = bestOf([](const Design& design) { return design.policy == AlphaPolicy::WorstCase; });
+    const Suggestion* adjusted = bestOf([](const Design& design) { return design.alphaRule.isForWorstCase(); });
     const Suggestion* staged = bestOf([](const Design& design) { return design.staging.has_value(); });
     const Study highest = span.at(span.cvs.upper);
     const bool scalesLate = !accepted({"two-stage-abel"}, highest).empty() &&
@@ -139,8 +139,8 @@ void addNewDesigns(Suggestions& found, int fixedSize, const Control& control) {
             [&] { return cheaperThan(staged, fitTwoStages(span, "two-stage-abel", {}, fixedSize, quiet)); });
     if (adjusted != nullptr)
         attempts.emplace_back([&] {
-            Design calibrated = adjusted->candidate.plan;
-            calibrated.policy = AlphaPolicy::Calibrated;
+            Design calibrated = adjusted->candidate.design;
+            calibrated.alphaRule.policy = AlphaPolicy::Calibrated;
             try {
                 return cheaperThan(adjusted, fitSingleStage(span, calibrated, quiet));
             } catch (const InputError&) {
@@ -151,16 +151,15 @@ void addNewDesigns(Suggestions& found, int fixedSize, const Control& control) {
     if (staged != nullptr && comparedBy(span.study) != Ranking::Administrations &&
         std::ranges::all_of(span.study.metrics, &Scenario::equalVariances, &Metric::scenario))
         attempts.emplace_back([&] {
-            return cheaperThan(staged,
-                               fitTwoStages(span, "potvin-b", replicateStageLayout(), fixedSize / 2 + 2, quiet));
+            return cheaperThan(
+                staged, fitTwoStages(span, "potvin-b", SecondStage::replicateLayout(), fixedSize / 2 + 2, quiet));
         });
     const bool calibrates = adjusted != nullptr;
     addSuggestions(found, attempts, control);
 
-    if (calibrates && bestOf([](const Design& design) { return design.policy == AlphaPolicy::Calibrated; }) == nullptr)
+    if (calibrates && bestOf([](const Design& design) { return design.alphaRule.isTable(); }) == nullptr)
         found.omissions.push_back(Omission::CalibrationSavesNothing);
-    if (scalesLate &&
-        bestOf([](const Design& design) { return design.staging && design.staging->replicateAbove; }) == nullptr)
+    if (scalesLate && bestOf([](const Design& design) { return design.mayReplicate(); }) == nullptr)
         found.omissions.push_back(Omission::ReplicateStageSavesNothing);
 }
 
@@ -183,7 +182,7 @@ Suggestions suggestDesigns(CvSpan span, const Control& control) {
     Suggestions found{span};
 
     // The regulators' basic rule is the yardstick, and says what is wrong with assumptions that no design can meet.
-    const Design basic = basicDesign(span.study).plan;
+    const Design basic = basicDesign(span.study).design;
     const Fit yardstick = fitSingleStage(span, basic, quiet);
     if (!yardstick)
         settledDesign(span.at(span.cvs.upper), basicDesign(span.study), quiet);
@@ -191,12 +190,12 @@ Suggestions suggestDesigns(CvSpan span, const Control& control) {
     if (!basic.layout.replicates('R'))
         attempts.emplace_back([&] { return fitSingleStage(span, singleStageDesign(kBasicMethod, "2x2x4"), quiet); });
     else if (yardstick) // the procedure for a narrow therapeutic index exceeds the level a little
-        attempts.emplace_back([&] { return fitWithLowerAlpha(span, yardstick->candidate.plan, quiet); });
+        attempts.emplace_back([&] { return fitWithLowerAlpha(span, yardstick->candidate.design, quiet); });
     const std::vector<std::string> frameworkIds = accepted({"potvin-b", "potvin-c", "maurer"}, span.study);
     for (const std::string& id : frameworkIds)
         if (yardstick)
             attempts.emplace_back(
-                [&, id] { return fitTwoStages(span, id, {}, yardstick->candidate.plan.subjects.total, quiet); });
+                [&, id] { return fitTwoStages(span, id, {}, yardstick->candidate.design.subjects.total, quiet); });
     std::ranges::move(scaledAttempts(span, quiet), std::back_inserter(attempts));
 
     addSuggestions(found, attempts, control.step(0, 0.5));
@@ -205,13 +204,13 @@ Suggestions suggestDesigns(CvSpan span, const Control& control) {
             Field::Ratio,
             Message::tr("No design of a practicable size reaches the target; assume a ratio further from the limits."));
 
-    if (std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.candidate.plan.rule.mayScale(); }))
+    if (std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.candidate.design.rule.mayScale(); }))
         found.omissions.push_back(objectionToScaling(span.at(span.cvs.upper), singleStageDesign(kScaledMethod, "2x2x4"))
                                       .value_or(Omission::ScalingSavesNothing));
     if (std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.design().twoStage(); }))
         found.omissions.push_back(frameworkIds.empty() ? Omission::TwoStagesNotProvided : Omission::TwoStagesFallShort);
     if (yardstick)
-        addNewDesigns(found, yardstick->candidate.plan.subjects.total, control.step(0.5, 1));
+        addNewDesigns(found, yardstick->candidate.design.subjects.total, control.step(0.5, 1));
     return found;
 }
 

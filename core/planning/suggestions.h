@@ -2,7 +2,7 @@
 // The designs that a study's regulators provide for its drug, each fitted to a range of CVs, and ranked.
 
 #include "core/planning/cv_span.h"
-#include "core/planning/worst_errors.h"
+#include "core/planning/results.h"
 
 namespace beplan {
 

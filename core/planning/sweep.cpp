@@ -61,6 +61,9 @@ EngineSettings chartSettings(const Study& study) {
 QString chartEnginePhrase(Engine engine, const EngineSettings& settings) {
     if (engine == Engine::Exact)
         return Text::tr("Exact; error below %1").arg(Text::number(settings.tolerance));
+    if (settings.engine != Engine::Simulation)
+        return Text::tr("Integrated over fixed quasi-random points; standard error about %1 or less")
+            .arg(Text::number(std::ceil(500 / std::sqrt(settings.runs)) / 1000));
     return Text::tr("Simulated: %1 studies a point, seed %2")
         .arg(Text::count(settings.runs), QString::number(settings.seed));
 }

@@ -5,6 +5,7 @@
 #include "core/design/combination_test.h"
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/protocol/demand.h"
 #include "core/study/regulator_settings.h"
 
 using namespace Qt::StringLiterals;
@@ -17,7 +18,7 @@ bool isValidatedFor(const Framework& framework, int n1, double cv) {
 }
 
 QStringList twoStageWarnings(const Plan& plan) {
-    if (plan.staging->replicateAbove)
+    if (plan.mayReplicate())
         return {Text::tr("Two stages with scaling are a new design that no guideline describes. Ask the agency for "
                          "advice before you use it.")};
     QStringList warnings;
@@ -27,7 +28,7 @@ QStringList twoStageWarnings(const Plan& plan) {
     const Framework* framework = matchFramework(plan);
     if (framework != nullptr && framework->caveat)
         warnings += Text::of(*framework->caveat);
-    if (const std::optional<QString> condition = conditionOfProof(plan))
+    if (const std::optional<QString> condition = conditionOfProof(plan); condition && coveredRatios(plan).size() == 1)
         warnings += *condition + u' ' + Text::tr("Where they may differ, check the type I error with the test's CV.");
     if (framework == nullptr && !keepsProof(plan, {}))
         warnings += Text::tr("This is a custom design: no publication covers these settings, so the protocol must show "
@@ -37,15 +38,15 @@ QStringList twoStageWarnings(const Plan& plan) {
 
 QStringList resultWarnings(const Study& study, const DesignResult& design) {
     QStringList warnings;
-    const Characteristics& overall = design.overall();
-    if (!design.plan.staging)
+    const Characteristics& overall = design.sizes();
+    if (!design.design().staging)
         return warnings;
-    const Staging& staging = *design.plan.staging;
-    if (design.distinctTests().size() > study.metrics.size())
-        warnings += Text::tr("The regulators judge it by different rules. Each power is that of a study for one "
-                             "regulator, and the sizes are those for %1, which asks for the most. One study for all "
-                             "takes the largest of their second stages, so it may need more.")
-                        .arg(design.costliestRegulator().name);
+    const Staging& staging = *design.design().staging;
+    if (design.protocol.regulatorsDiffer() && filingsOf(design.protocol).size() > 1)
+        warnings +=
+            Text::tr("The regulators judge it by different rules, and each is planned for alone. One study for all "
+                     "takes the largest of their second stages, so it may need more.");
+
     const double truth = design.drivingMetric().scenario.ratio;
     if (staging.reestimates() && staging.assumedRatio &&
         std::abs(std::log(truth)) > std::abs(std::log(*staging.assumedRatio)) + 0.005)
@@ -54,7 +55,7 @@ QStringList resultWarnings(const Study& study, const DesignResult& design) {
                      "difference. An assumed ratio of %2, under Advanced, would let stage 2 do that; alpha must "
                      "then be checked.")
                 .arg(Text::percent(*staging.assumedRatio), Text::percent(truth));
-    if (overall.pass() + overall.power().margin() < study.targetPower &&
+    if (design.power().value + design.power().margin() < study.targetPower &&
         (staging.cap || staging.stopAbove || staging.futilityCi || staging.futilityPe)) {
         const double capped = !overall.secondStage.empty() && overall.secondStage.back().total == staging.cap
                                   ? overall.secondStage.back().pass + overall.secondStage.back().fail
@@ -62,7 +63,7 @@ QStringList resultWarnings(const Study& study, const DesignResult& design) {
         if (capped + overall.stopped() > 0.01)
             warnings += Text::tr("Its power of %1 is below the target, while %2 of studies are stopped for futility or "
                                  "held down by a limit on their size. Relax those rules or enlarge stage 1.")
-                            .arg(powerText(overall.power()), Text::percent(capped + overall.stopped(), 0));
+                            .arg(powerText(design.power()), Text::percent(capped + overall.stopped(), 0));
     }
     // A study that goes on in a replicate layout gains by it, so those do not count.
     if (staging.reestimates() && overall.stage2() - overall.replicated() > 0.75)
@@ -74,19 +75,22 @@ QStringList resultWarnings(const Study& study, const DesignResult& design) {
 
 } // namespace
 
-QStringList inflationWarnings(const Study& study, const DesignResult& design) {
-    const bool alike = design.distinctTests().size() == study.metrics.size();
+QStringList inflationWarnings(const DesignResult& design) {
+    const bool alike = !design.protocol.regulatorsDiffer();
     QStringList warnings;
     for (const RegulatorResult& regulator : design.regulators) {
         const MetricResult* metric = regulator.riskiestMetric();
-        if (metric == nullptr || !isInflated(metric->plan(), metric->worst->error))
+        if (metric == nullptr || !metric->isInflated())
             continue;
         const WorstCase& worst = *metric->worst;
-        // Four decimals could print a slight excess as the nominal level itself.
-        const bool slight = worst.error.value < design.plan.nominalAlpha + 1e-4;
-        const QString text = Text::tr("The type I error reaches %1 at a CV of %2, above the nominal %3.")
-                                 .arg(slight ? Text::number(worst.error.value, 6) : errorText(worst.error),
-                                      Text::percent(worst.cv, 0), Text::number(design.plan.nominalAlpha));
+        const QString text =
+            (coveredRatios(metric->plan).size() > 1 && worst.varianceRatio != 1
+                 ? Text::tr("The type I error reaches %1 at a CV of %2 if the test's variance is %4 times the "
+                            "reference's, above the nominal %3.")
+                 : Text::tr("The type I error reaches %1 at a CV of %2, above the nominal %3."))
+                .arg(errorText(worst.error), Text::percent(worst.cv, 0), Text::number(design.design().nominalAlpha))
+                .replace(u"%4"_s, Text::number(std::round(100 * worst.varianceRatio) / 100));
+
         warnings += alike ? text : regulator.name + u": "_s + text;
     }
     warnings.removeDuplicates();
@@ -97,13 +101,13 @@ QStringList planWarnings(const Plan& plan) {
     if (plan.staging)
         return twoStageWarnings(plan);
     QStringList warnings;
-    const auto& fixed = plan;
-    if (fixed.policy == AlphaPolicy::Calibrated)
+
+    if (plan.alphaRule.isTable())
         warnings += Text::tr("No guideline or paper describes a calibrated alpha; seek the agency's advice first.");
-    if (fixed.policy == AlphaPolicy::AtObservedCv)
+    if (plan.alphaRule.followsObservedCv() && !plan.alphaRule.isTable())
         warnings += Text::tr("Adjusting alpha at each study's observed CVwR does not control the type I error; adjust "
                              "for the worst case instead.");
-    if (fixed.layout.model == PeriodModel::CarryOver)
+    if (plan.layout.model == PeriodModel::CarryOver)
         warnings += Text::tr("Balaam's design is planned as in PowerTOST, with the estimate adjusted for carry-over. "
                              "Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.");
     return warnings;
@@ -113,14 +117,14 @@ QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const R
     QStringList warnings;
     const int size = plan.subjects.total;
     if (const int least = regulator.minimumSize(plan.rule, plan.layout); size < least)
-        warnings += Text::tr("%1 subjects are fewer than the %2 evaluable ones that %3 asks for in this design; "
-                             "check the current guideline.")
-                        .arg(Text::count(size), Text::count(least), QString::fromStdString(regulator.name));
+        warnings +=
+            Text::tr("%1 subjects are fewer than the %2 that %3 asks for in this design; check the current guideline.")
+                .arg(Text::count(size), Text::count(least), QString::fromStdString(regulator.name));
     if (!plan.staging)
         return warnings;
-    if (plan.rule.switches() && scenario.testVariance() <= scenario.referenceVariance())
-        warnings += Text::tr("Its type I error may exceed the level if the test varies more than the reference. If "
-                             "that is plausible, enter the test's CV.");
+    if (plan.rule.switches() && !plan.alphaRule.coverage.isWide())
+        warnings +=
+            Text::tr("Its type I error is held for the assumed variances only, and rises if the test varies more.");
     if (const Framework* framework = matchFramework(plan);
         framework != nullptr && !isValidatedFor(*framework, size, scenario.cv)) {
         const Interval sizes = framework->n1Range;
@@ -144,12 +148,12 @@ QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const R
     return warnings;
 }
 
-QStringList engineWarnings(const Evaluator& evaluator, const Characteristics& result) {
+QStringList engineWarnings(const MetricResult& metric, const EngineSettings& settings) {
+    const Characteristics& result = metric.alone;
     QStringList warnings;
-    if (result.engine == Engine::Exact && result.bound > evaluator.settings().tolerance)
+    if (result.engine == Engine::Exact && result.bound > settings.tolerance)
         warnings += Text::tr("The exact engine did not reach the tolerance; see each result's own error.");
-    if (evaluator.plan().staging && !evaluator.plan().staging->stopAbove &&
-        result[Branch::TooLarge] > evaluator.settings().tolerance)
+    if (metric.plan.staging && !metric.plan.staging->stopAbove && result[Branch::TooLarge] > settings.tolerance)
         warnings += Text::tr("Some studies would need more than %1 subjects, and are counted as stopped.")
                         .arg(Text::count(kMaxTwoStageTotal));
     return warnings;
@@ -171,32 +175,40 @@ bool isCustom(const Plan& plan, const Scenario& scenario) {
     if (!plan.staging)
         return false;
     const Framework* framework = matchFramework(plan);
-    return framework == nullptr || plan.staging->replicateAbove || mixesVariances(plan.layout, scenario) ||
+    return framework == nullptr || plan.mayReplicate() || mixesVariances(plan.layout, scenario) ||
            !isValidatedFor(*framework, plan.subjects.total, scenario.cv);
 }
 
-bool isInflated(const DesignResult& design) {
-    return std::ranges::any_of(design.distinctTests(), [](const auto& test) {
-        return test.second->worst && isInflated(test.second->plan(), test.second->worst->error);
-    });
+QStringList departureWarnings(const Protocol& protocol) {
+    QStringList warnings;
+    for (const Part& part : protocol.parts)
+        std::ranges::transform(part.warnings, std::back_inserter(warnings), Text::of);
+    return warnings;
+}
+
+QStringList ruleWarnings(const Protocol& protocol) {
+    QStringList warnings = departureWarnings(protocol);
+    for (const Part& part : protocol.parts)
+        if (part.role().steersStages() || !part.plan.staging)
+            warnings += planWarnings(part.plan);
+    warnings.removeDuplicates();
+    return warnings;
+}
+
+QStringList partWarnings(const Study& study, const DesignResult& design) {
+    QStringList warnings = ruleWarnings(design.protocol);
+    for (const Part& part : design.protocol.parts)
+        if (const MetricResult& metric = design.resultOf(part); part.role().steersStages() || !design.twoStage()) {
+            warnings += scenarioWarnings(part.plan, metric.scenario, design.protocol.regulatorOf(part));
+            warnings += engineWarnings(metric, study.engine);
+        }
+
+    warnings.removeDuplicates();
+    return warnings;
 }
 
 QStringList designWarnings(const Study& study, const DesignResult& design) {
-    QStringList warnings;
-    for (const RegulatorResult& regulator : design.regulators) {
-        for (const Message& warning : regulator.warnings)
-            warnings += Text::of(warning);
-        for (const MetricResult& metric : regulator.metrics) {
-            if (metric.estimateOnly() && design.twoStage())
-                continue;
-            warnings += planWarnings(metric.plan());
-            warnings += scenarioWarnings(metric.plan(), metric.scenario, study.regulators[regulator.index]);
-            warnings += engineWarnings(metric.evaluator, metric.alone);
-        }
-    }
-    warnings += resultWarnings(study, design);
-    warnings.removeDuplicates();
-    return warnings;
+    return partWarnings(study, design) + resultWarnings(study, design);
 }
 
 std::optional<QString> outdatedRecordWarning(const Regulator& regulator) {
@@ -213,8 +225,12 @@ QStringList studyWarnings(const Study& study) {
     for (const Regulator& regulator : study.regulators)
         if (const std::optional<QString> outdated = outdatedRecordWarning(regulator))
             warnings += *outdated;
-    const auto optimistic = std::ranges::find_if(study.metrics, [](const Metric& metric) {
-        return metric.scenario.cv > 0.30 && std::abs(std::log(metric.scenario.ratio)) < -std::log(0.949);
+    // "Highly variable" is said of the CV within subjects, which parallel groups do not have.
+    const bool crossover = study.designs.empty() || !std::ranges::all_of(study.designs, [](const Candidate& one) {
+                               return one.design.layout.parallel();
+                           });
+    const auto optimistic = std::ranges::find_if(study.metrics, [crossover](const Metric& metric) {
+        return crossover && metric.scenario.cv > 0.30 && std::abs(std::log(metric.scenario.ratio)) < -std::log(0.949);
     });
     if (optimistic != study.metrics.end())
         warnings += Text::tr("A ratio of %1 is optimistic for a highly variable drug; the usual advice is to "
@@ -229,7 +245,7 @@ std::vector<Warning> warningsFor(const StudyResult& result) {
     for (std::size_t index = 0; index < result.designs.size(); ++index) {
         const DesignResult& design = result.designs[index];
         const auto about = [&design](const QString& text) { return design.name + u": "_s + text; };
-        for (const QString& text : inflationWarnings(study, design))
+        for (const QString& text : inflationWarnings(design))
             warnings.push_back({about(text), index});
         for (const QString& text : designWarnings(study, design))
             warnings.push_back({about(text)});

@@ -25,6 +25,7 @@ std::optional<Outcome> outcomeOfPart(const PartAnalysis& part) {
     case analysis::Decision::Futile:
         return Outcome::Stopped;
     case analysis::Decision::Continue:
+    case analysis::Decision::Undecided:
         break;
     }
     return std::nullopt;
@@ -162,7 +163,7 @@ std::optional<Figure> pathFigure(const DistinctPart& distinct) {
     Flowchart chart = flowchartOf(part.run.applied, nullptr, path);
     if (!concluded)
         chart.steps.back().taken = false;
-    const QString method = methodName(part.run.applied, part.run.plan.design.origin);
+    const QString method = methodName(part.run.applied, part.run.plan.origin);
     Figure figure{figureId(u"decision-path"_s, part.metric) + u'-' + QString::number(part.regulator + 1),
                   Text::tr("Path through the decision scheme: %1")
                       .arg(distinct.name.isEmpty() ? method : u"%1, %2"_s.arg(distinct.name, method)),

@@ -76,14 +76,13 @@ struct MethodSection {
 
 MethodSection methodSectionOf(const Analysis& run) {
     // The α is already the one for these data.
-    Plan plan = run.applied;
-    plan.policy = AlphaPolicy::Given;
+    const Plan plan = withAlpha(run.applied, run.applied.alpha, Adjusting::Alpha2Only);
     QString model = fittedModelText(run);
-    if (run.applied.policy == AlphaPolicy::Calibrated)
+    if (run.applied.alphaRule.isTable())
         model += u' ' + Text::tr("Alpha is that of the protocol's table for the observed CVwR.");
-    else if (run.applied.policy != AlphaPolicy::Given)
+    else if (!run.applied.alphaRule.isNumber())
         model += u' ' + Text::tr("Alpha was adjusted for the evaluable subjects, by the method of the protocol.");
-    return {methodName(run.applied, run.plan.design.origin), model,
+    return {methodName(run.applied, run.plan.origin), model,
             plan.staging ? schemeSteps(plan) : QStringList{acceptanceText(plan, plan.alpha)}, plan.rule.decimals};
 }
 
@@ -91,18 +90,15 @@ QStringList wholeStudySentences(const StudyAnalysis& study) {
     QStringList sentences;
     QStringList regulators;
     for (std::size_t regulator = 0; regulator < study.regulators; ++regulator)
-        if (const Regulator& record = study.parts[regulator].run.plan.regulator; !record.id.empty())
-            regulators += QString::fromStdString(record.name);
-    if (!regulators.isEmpty())
-        sentences += Text::tr("The study is judged for %1.").arg(listPhrase(regulators));
+        regulators += QString::fromStdString(study.parts[regulator].run.plan.regulator.name);
+    sentences += Text::tr("The study is judged for %1.").arg(listPhrase(regulators));
     if (study.parts.size() == 1)
         return sentences;
     sentences += Text::tr("The study passes only if every metric meets the criteria that apply to it; the rules below "
                           "are applied to each metric on its own.");
-    if (std::ranges::any_of(study.parts, [](const PartAnalysis& part) { return part.run.twoStage() != nullptr; }))
-        sentences +=
-            Text::tr("It stops after stage 1 if one metric fails or is futile there. Otherwise stage 2 has the "
-                     "largest size that a metric needs, and a metric that passed in stage 1 stays passed.");
+    if (const std::optional<Staging>& staging = study.rules.design().staging)
+        sentences += wholeStageText(*staging);
+
     return sentences;
 }
 

@@ -5,6 +5,7 @@
 #include "core/reports/analysis_omissions.h"
 #include "core/reports/analysis_statistics.h"
 #include "core/reports/analysis_tables.h"
+#include "core/reports/trial_protocol.h"
 
 using namespace Qt::StringLiterals;
 
@@ -16,7 +17,7 @@ void addNote(std::vector<ReportBlock>& blocks, const QString& text) {
 }
 
 void addOutlierBlocks(std::vector<ReportBlock>& blocks, const Analysis& run) {
-    const std::optional<analysis::OutlierCheck>& check = run.single()->outlierCheck;
+    const std::optional<analysis::OutlierCheck>& check = run.outlierCheck();
     if (!check)
         return;
     const QString fences = Text::tr("A subject is an outlier in CVwR if its studentised residual in the model of the "
@@ -28,7 +29,7 @@ void addOutlierBlocks(std::vector<ReportBlock>& blocks, const Analysis& run) {
         return;
     }
     blocks.emplace_back(outlierTable(run));
-    addNote(blocks, fences + u' ' + Text::tr("The decision stands on all data."));
+    addNote(blocks, fences + u' ' + Text::tr("The test uses all data."));
 }
 
 void addResultBlocks(std::vector<ReportBlock>& blocks, const PartAnalysis& part) {
@@ -43,6 +44,7 @@ void addResultBlocks(std::vector<ReportBlock>& blocks, const PartAnalysis& part)
     const analysis::TwoStageEvaluation& staged = *run.twoStage();
     if (staged.conclusion && !part.settledInStage1())
         blocks.emplace_back(finalTable(part));
+    addOutlierBlocks(blocks, run);
     blocks.emplace_back(interimTable(run));
     if (staged.interim.power == 0.0)
         addNote(blocks, Text::tr("The approximation of power gives zero when, at this CV and size, the interval is "
@@ -105,8 +107,8 @@ QString sourceName(const DataSource& source) {
 
 } // namespace
 
-std::vector<ReportBlock> conclusionBlocks(const StudyAnalysis& study) {
-    std::vector<ReportBlock> blocks{Paragraph{studyConclusion(study), ParagraphKind::Lead}};
+std::vector<ReportBlock> conclusionBlocks(const TrialAnalysis& study) {
+    std::vector<ReportBlock> blocks{Paragraph{trialConclusion(study), ParagraphKind::Lead}};
     BulletList parts;
     for (const DistinctPart& distinct : distinctParts(study))
         parts.items += partSentence(*distinct.part, distinct.name);
@@ -116,6 +118,9 @@ std::vector<ReportBlock> conclusionBlocks(const StudyAnalysis& study) {
         blocks.emplace_back(Paragraph{partReason(study.parts.front())});
     for (const QString& warning : study.warnings)
         blocks.emplace_back(Paragraph{warning, ParagraphKind::Warning});
+    if (!study.amendments.empty())
+        blocks.emplace_back(Paragraph{Text::tr("The protocol was amended after it was frozen; see “Protocol”."),
+                                      ParagraphKind::Warning});
     blocks.emplace_back(forestFigure(study));
     blocks.emplace_back(partsTable(study));
     if (std::ranges::any_of(study.parts, [](const PartAnalysis& part) { return !part.run.exclusions().empty(); }))
@@ -183,7 +188,7 @@ std::vector<ReportBlock> dataBlocks(const StudyAnalysis& study) {
     return blocks;
 }
 
-std::vector<ReportBlock> analysisBlocks(const StudyAnalysis& study) {
+std::vector<ReportBlock> analysisBlocks(const TrialAnalysis& study) {
     std::vector<ReportBlock> blocks;
     const auto addSection = [&blocks](const QString& heading, std::vector<ReportBlock> section) {
         blocks.emplace_back(Heading{heading});
@@ -195,12 +200,13 @@ std::vector<ReportBlock> analysisBlocks(const StudyAnalysis& study) {
         addSection(name.isEmpty() ? Text::tr("Result") : name, metricBlocks(study, metric));
     }
     addSection(Text::tr("Data"), dataBlocks(study));
+    addSection(Text::tr("Protocol"), protocolBlocks(study.rules, study.frozenOn, study.amendments));
     addSection(Text::tr("Methods"), methodBlocks(study));
     return blocks;
 }
 
-Report analysisReport(const StudyAnalysis& study, const QString& studyTitle) {
-    Report report = emptyReport(studyTitle.trimmed().isEmpty() ? Text::tr("Bioequivalence study") : studyTitle);
+Report analysisReport(const TrialAnalysis& study) {
+    Report report = emptyReport(study.title.trimmed().isEmpty() ? Text::tr("Bioequivalence study") : study.title);
     report.blocks = analysisBlocks(study);
     return report;
 }

@@ -112,13 +112,13 @@ Table partsTable(const StudyAnalysis& study) {
         const PartAnalysis& part = *distinct.part;
         const analysis::RatioEstimate& estimate = part.estimate();
         const int decimals = part.run.applied.rule.decimals;
-        table.rows.push_back(
-            {textCell(distinct.name), textCell(methodName(part.run.applied, part.run.plan.design.origin)),
-             countCell(part.subjects()), Cell{roundedPercent(estimate.ratio, decimals), 100 * estimate.ratio},
-             textCell(confidenceLevel(estimate.alpha)),
-             textCell(roundedRange(estimate.interval.lower, estimate.interval.upper, decimals)),
-             textCell(roundedRange(part.limits().lower, part.limits().upper, decimals)),
-             Cell{standingPhrase(part), std::nullopt, true}});
+        table.rows.push_back({textCell(distinct.name), textCell(methodName(part.run.applied, part.run.plan.origin)),
+                              countCell(part.subjects()),
+                              Cell{roundedPercent(estimate.ratio, decimals), 100 * estimate.ratio},
+                              textCell(confidenceLevel(estimate.alpha)),
+                              textCell(roundedRange(estimate.interval.lower, estimate.interval.upper, decimals)),
+                              textCell(roundedRange(part.limits().lower, part.limits().upper, decimals)),
+                              Cell{standingPhrase(part), std::nullopt, true}});
     }
     return table;
 }
@@ -231,9 +231,9 @@ Table interimTable(const Analysis& run) {
                           roundedPercent(rule.assumedRatio.value_or(interim.estimate.ratio)),
                           powerMethodName(rule.dataPowerMethod.value_or(rule.powerMethod))),
                  Text::percent(*interim.power, 2));
-    if (interim.decision == analysis::Decision::Continue && rule.replicateAbove)
-        rows.add(Text::tr("Layout of stage 2"), layoutName(interim.replicate ? replicateStageLayout() : Layout{}),
-                 true);
+    if (interim.decision == analysis::Decision::Continue && rule.second.mayReplicate())
+        rows.add(Text::tr("Layout of stage 2"),
+                 layoutName(interim.replicate ? SecondStage::replicateLayout() : Layout{}), true);
     if (interim.decision == analysis::Decision::Continue)
         rows.add(Text::tr("Evaluable subjects that this metric needs in stage 2"), Text::count(interim.n2), true);
     return rows.table;

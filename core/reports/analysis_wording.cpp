@@ -72,9 +72,10 @@ QStringList continuationClauses(const StudyAnalysis& study) {
     const Analysis& driver = study.parts[study.outcome.decisive.front()].run;
     QStringList clauses{Text::tr("The study continues with %1 evaluable subjects in stage 2, %2 in all.")
                             .arg(Text::count(study.outcome.n2), Text::count(driver.twoStage()->interim.total))};
-    if (driver.applied.staging.value().replicateAbove)
+    if (driver.applied.mayReplicate())
         clauses += Text::tr("Stage 2 has the layout %1.")
-                       .arg(layoutName(driver.twoStage()->interim.replicate ? replicateStageLayout() : Layout{}));
+                       .arg(layoutName(SecondStage::layoutAfter(driver.applied.layout, study.replicateStage2)));
+
     if (driver.plan.dropout > 0)
         clauses += Text::tr("With %1 dropouts, enrol %2.")
                        .arg(Text::percent(driver.plan.dropout), Text::count(study.n2ToEnrol));
@@ -128,6 +129,7 @@ bool judgedAlike(const PartAnalysis& one, const PartAnalysis& other) {
     // Only a replicate study gets the rule's model, so compare what came of it.
     const auto comparable = [](const Analysis& run) {
         Plan plan = run.applied;
+        plan.alphaRule.coverage = {};
         plan.rule.model = run.lastModel() != nullptr ? run.lastModel()->model : IntervalModel::FixedSubjects;
         return plan;
     };
@@ -155,7 +157,17 @@ QString studyConclusion(const StudyAnalysis& study) {
     const bool partial = !study.missing.isEmpty();
     const QString lacking = Text::tr("There are no data for %1.").arg(listPhrase(study.missing));
     QStringList clauses;
-    if (study.decision() == Decision::Continue) {
+    if (study.decision() == Decision::Undecided && !study.doubts.isEmpty() &&
+        study.rules.doubts == analysis::Doubts::Withhold) {
+        clauses = QStringList{Text::tr("No conclusion is drawn.")} + study.doubts;
+        if (partial)
+            clauses += lacking;
+        if (study.byTests() != Decision::Continue)
+            clauses += study.byTests() == Decision::Pass ? Text::tr("The statistical criteria themselves are met.")
+                                                         : Text::tr("The statistical criteria are not met either.");
+        return clauses.join(u' ');
+    }
+    if (study.byTests() == Decision::Continue) {
         if (partial)
             clauses = {Text::tr("The study has no conclusion yet."), lacking,
                        Text::tr("Unless it stops, stage 2 needs at least %1 evaluable subjects.")
@@ -164,7 +176,10 @@ QString studyConclusion(const StudyAnalysis& study) {
             clauses = continuationClauses(study);
         if (named)
             clauses += Text::tr("That size is set by %1.").arg(decisivePhrase(study));
-    } else if (study.decision() == Decision::Pass) {
+        if (study.rules.design().staging.value().retests() &&
+            std::ranges::count(study.parts, Standing::PassedInStage1, &PartAnalysis::standing) > 0)
+            clauses += Text::tr("The last analysis will judge every metric on all data.");
+    } else if (study.byTests() == Decision::Pass) {
         clauses = partial ? QStringList{Text::tr("The study has no conclusion yet."), lacking}
                           : QStringList{decisionClause(study)};
         if (named)
@@ -176,7 +191,30 @@ QString studyConclusion(const StudyAnalysis& study) {
         if (const QStringList satisfied = satisfiedRegulators(study); !satisfied.isEmpty())
             clauses += Text::tr("Those of %1 are all met.").arg(listPhrase(satisfied));
     }
+    clauses += study.provisos;
+    if (!study.doubts.isEmpty())
+        clauses += QStringList{Text::tr(
+                       "This evaluation is kept as BEplan 1 showed it; this version would draw no conclusion.")} +
+                   study.doubts;
     return clauses.join(u' ');
+}
+
+QString decisionPhrase(Decision decision) {
+    return QStringList{Text::tr("concluded"), Text::tr("not concluded"), Text::tr("goes on to stage 2"),
+                       Text::tr("stopped for futility"), Text::tr("no conclusion")}
+        .at(static_cast<int>(decision));
+}
+
+QString trialConclusion(const TrialAnalysis& trial) {
+    if (!trial.recorded)
+        return studyConclusion(trial);
+    const auto phrase = [](const RecordedVerdict& verdict) {
+        return decisionPhrase(verdict.decision) + (verdict.n2 > 0 ? u", n2 "_s + Text::count(verdict.n2) : QString());
+    };
+    return Text::tr("The verdict on record, from BEplan %1, is “%2”, but BEplan %3 computes “%4” from the same "
+                    "protocol and data:")
+               .arg(trial.recorded->version, phrase(*trial.recorded), programVersion(), phrase(trial.verdict())) +
+           u' ' + studyConclusion(trial);
 }
 
 QString partReason(const PartAnalysis& part) {

@@ -1,7 +1,7 @@
 #pragma once
-// The outcome of an evaluated study in sentences. Only the study's own say that bioequivalence is concluded.
 
-#include "core/trial/trial_decision.h"
+#include "core/trial/trial_evaluation.h"
+// The outcome of an evaluated study in sentences. Only the study's own say that bioequivalence is concluded.
 
 namespace beplan {
 
@@ -11,6 +11,10 @@ QString roundedRange(double lower, double upper, int decimals = 2);
 
 /// The study's decision, and the parts on which it rests.
 QString studyConclusion(const StudyAnalysis& study);
+/// The same, after a word on the stored verdict if that is another.
+QString trialConclusion(const TrialAnalysis& trial);
+/// "concluded", "no conclusion"
+QString decisionPhrase(analysis::Decision decision);
 /// Why a part stands where it does.
 QString partReason(const PartAnalysis& part);
 /// "Cmax meets the criteria.", with the reason. `name` is that of the metric, with any regulators.

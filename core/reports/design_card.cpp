@@ -16,15 +16,29 @@ Fact powerFact(const Study& study, const Probability& power) {
             enginePhrase(power), power.value < study.targetPower};
 }
 
-Fact riskFact(const StudyResult& result, const RegulatorResult& regulator) {
-    const MetricResult* metric = regulator.riskiestMetric();
+Fact riskFact(const StudyResult& result, const MetricResult* metric) {
     if (metric == nullptr)
         return {result.risksAssessed ? u"–"_s : u"…"_s};
     const Probability& worst = metric->worst->error;
     const QString value = Text::number(worst.value, 4);
     const QString phrase = worstCasePhrase(*metric);
     return {value, phrase.startsWith(value) ? phrase.mid(value.size()).trimmed() : QString(),
-            metric->name + u". "_s + enginePhrase(worst), isInflated(metric->plan(), worst)};
+            metric->name + u". "_s + enginePhrase(worst), isInflated(metric->plan, worst)};
+}
+
+std::vector<DesignCard::Standing> standingsOf(const StudyResult& result, const DesignResult& design) {
+    const Study& study = result.study;
+    const bool differ = design.protocol.regulatorsDiffer();
+    const bool together = design.passAll && study.filing == Filing::Together;
+    std::vector<DesignCard::Standing> standings;
+    if (together || !differ)
+        standings.push_back({differ ? Text::tr("All") : listPhrase(regulatorNames(study)),
+                             powerFact(study, design.power()), riskFact(result, design.riskiestMetric())});
+    for (const RegulatorResult& regulator : design.regulators)
+        if (differ)
+            standings.push_back({regulator.name, powerFact(study, regulator.overall.power()),
+                                 riskFact(result, regulator.riskiestMetric())});
+    return standings;
 }
 
 void addCost(DesignCard& card, const Study& study, const DesignResult& design) {
@@ -47,9 +61,10 @@ QString subjectsPhrase(const DesignResult& design) {
     const Characteristics& all = design.sizes();
     if (design.twoStage())
         return Text::tr("%1 subjects on average").arg(Text::number(all.meanN(), 0));
-    return design.plan.layout.parallel() ? Text::tr("%1 subjects, dosed once").arg(Text::count(all.n1))
-                                         : Text::tr("%1 subjects, %2 periods")
-                                               .arg(Text::count(all.n1), Text::count(design.plan.layout.periods()));
+    return design.design().layout.parallel()
+               ? Text::tr("%1 subjects, dosed once").arg(Text::count(all.n1))
+               : Text::tr("%1 subjects, %2 periods")
+                     .arg(Text::count(all.n1), Text::count(design.design().layout.periods()));
 }
 
 QStringList sizeRemarks(const Study& study, const DesignResult& design) {
@@ -60,9 +75,9 @@ QStringList sizeRemarks(const Study& study, const DesignResult& design) {
     QStringList further;
     if (const QString driver = driverPhrase(study, design); !driver.isEmpty())
         further += Text::tr("Driven by %1").arg(driver);
-    if (design.enrol != all.n1)
+    if (design.enrol() != all.n1)
         further += (design.twoStage() ? Text::tr("Enrol %1 first") : Text::tr("Enrol %1"))
-                       .arg(Text::count(design.enrol))
+                       .arg(Text::count(design.enrol()))
                        .replace(u' ', u'\u00a0');
     if (!further.isEmpty())
         remarks += further.join(u" · "_s);
@@ -95,7 +110,7 @@ Figure sizesFigure(const DesignResult& design, Interval range) {
 
 std::vector<Caution> cautionsFor(const Study& study, const DesignResult& design) {
     std::vector<Caution> cautions;
-    for (const QString& text : inflationWarnings(study, design))
+    for (const QString& text : inflationWarnings(design))
         cautions.push_back({text, cautions.empty() ? Cure::AdjustAlpha : Cure::None});
     if (!reachesTarget(study, design))
         cautions.push_back({Text::tr("Its power is short of %1.").arg(Text::percent(study.targetPower)),
@@ -129,10 +144,9 @@ std::vector<DesignCard> cardsOf(const StudyResult& result) {
         DesignCard card;
         card.name = design.name;
         card.style = design.candidate.style;
-        card.preferred = result.designs.size() > 1 && preferred == cards.size() && !isInflated(design);
-        for (const RegulatorResult& regulator : design.regulators)
-            card.standings.push_back(
-                {regulator.name, powerFact(study, regulator.overall.power()), riskFact(result, regulator)});
+        card.preferred = result.designs.size() > 1 && preferred == cards.size() && !design.isInflated();
+        card.standings = standingsOf(result, design);
+
         card.subjects = subjectsPhrase(design);
         card.remarks = sizeRemarks(study, design);
         addCost(card, study, design);

@@ -30,7 +30,7 @@ struct DesignCard {
     QString name;
     SeriesStyle style;
     bool preferred = false;
-    std::vector<Standing> standings; ///< one for each regulator
+    std::vector<Standing> standings; ///< for all regulators at once, and then for each if they differ
     QString costName;
     Fact cost;
     QString sum; ///< behind the cost; empty without prices

@@ -42,7 +42,7 @@ RecipeStep stepOf(const Setting<Candidate>& setting, const SettingValue& value) 
 } // namespace
 
 std::vector<RecipeStep> recipeOf(const Study& study, const Candidate& candidate) {
-    const Design& design = candidate.plan;
+    const Design& design = candidate.design;
     const std::string id = design.staging ? candidate.origin : methodIdOf(design);
     const std::vector<Method> known = methods();
     const Method& method = known.at(std::ranges::find(known, id, &Method::id) - known.begin());
@@ -55,7 +55,7 @@ std::vector<RecipeStep> recipeOf(const Study& study, const Candidate& candidate)
         const Setting<Candidate>& layout = settings[Field::Layout];
         steps.push_back(stepOf(layout, layout.get(candidate)));
         steps.back().value = layoutName(design.layout);
-        entered.plan.layout = design.layout;
+        entered.design.layout = design.layout;
     }
     const Setting<Candidate>& size = settings[design.staging ? Field::N1 : Field::N];
     steps.push_back({Text::of(size.label), Text::count(design.subjects.total),

@@ -19,19 +19,6 @@ Glance reducedTo(Figure figure, const QString& title, const ChartId& full) {
     return {std::move(figure), full};
 }
 
-Focus riskFocus(const StudyResult& result) {
-    Focus focus = leadingFocus(result);
-    double highest = 0;
-    for (const DesignResult& design : result.designs)
-        for (const auto& [regulator, metric] : design.distinctTests())
-            if (metric->worst && isInflated(metric->plan(), metric->worst->error) &&
-                metric->worst->error.value > highest) {
-                highest = metric->worst->error.value;
-                focus = {0, metric->index, regulator->index};
-            }
-    return focus;
-}
-
 } // namespace
 
 std::optional<Figure> figureIfAny(const StudyResult& result, const ChartId& id, Focus focus, const Control& control) {
@@ -48,18 +35,16 @@ std::vector<Glance> powerAndCostGlances(const StudyResult& result, const Control
     const std::optional<Figure> both = figureIfAny(result, id, {}, control);
     if (!both)
         return {};
-    const QString power = result.study.metrics.size() > 1 ? Text::tr("Power, all metrics") : Text::tr("Power");
+    const QString power = result.study.metrics.size() * result.study.regulators.size() > 1
+                              ? Text::tr("Power of the whole study")
+                              : Text::tr("Power");
     return {reducedTo(lowerFigureOf(*both), power, id), reducedTo(*both, measureName(result.study), id)};
 }
 
 std::optional<Glance> riskGlance(const StudyResult& result, const Control& control) {
     const ChartId id{"error-by-cv"};
-    const Focus focus = riskFocus(result);
-    const std::optional<Figure> figure = figureIfAny(result, id, focus, control);
-    if (!figure)
-        return std::nullopt;
-    const QString about = focusPhrase(result.study, focus.metric, focus.regulator);
-    return reducedTo(*figure, figure->y.title + (about.isEmpty() ? about : u", "_s + about), id);
+    const std::optional<Figure> figure = figureIfAny(result, id, {}, control);
+    return figure ? std::optional(reducedTo(*figure, figure->y.title, id)) : std::nullopt;
 }
 
 std::vector<Glance> glancesOf(const StudyResult& result, const Control& control) {

@@ -91,16 +91,22 @@ private:
     }
 
     void addPowers() {
+        const bool together = study_.regulators.size() > 1;
+        if (together)
+            add(Text::tr("Chance of satisfying all regulators"), [](const DesignResult& design) -> MaybeCell {
+                if (!design.passAll)
+                    return std::nullopt;
+                Cell cell = powerCell(*design.passAll);
+                cell.emphasised = true;
+                return cell;
+            });
         addByRegulator(several() ? Text::tr("Power, all metrics") : Text::tr("Power"),
-                       [](const RegulatorResult& regulator) {
+                       [together](const RegulatorResult& regulator) {
                            Cell cell = powerCell(regulator.overall.power());
-                           cell.emphasised = true;
+                           cell.emphasised = !together;
                            return cell;
                        });
-        if (study_.regulators.size() > 1)
-            add(Text::tr("Chance of satisfying all regulators"), [](const DesignResult& design) {
-                return design.passAll ? MaybeCell(powerCell(*design.passAll)) : std::nullopt;
-            });
+
         add(Text::tr("What drives the size"), [&](const DesignResult& design) {
             const QString driver = driverPhrase(study_, design);
             return driver.isEmpty() ? std::nullopt : MaybeCell(textCell(driver));
@@ -125,7 +131,7 @@ private:
         addByMetric(Text::tr("Type I error at the assumed CV"),
                     [&](const DesignResult&, const MetricResult& metric) { return error(metric.errorAtCv); });
         if (several())
-            addByMetric(Text::tr("Type I error of the whole study"),
+            addByMetric(Text::tr("The same with the other metrics as assumed"),
                         [&](const DesignResult&, const MetricResult& metric) { return error(metric.errorInStudy); });
     }
 
@@ -139,16 +145,16 @@ private:
         addForTwoStages(Text::tr("Chance of a second stage"),
                         [&](const Characteristics& all) { return powerCell(all.withError(all.stage2())); });
         add(Text::tr("Periods per subject"), [](const DesignResult& design) {
-            Cell cell = countCell(design.plan.layout.periods());
+            Cell cell = countCell(design.design().layout.periods());
             if (design.sizes().replicated() > 0)
-                cell.text =
-                    Text::tr("%1, or %2 in stage 2").arg(cell.text, Text::count(replicateStageLayout().periods()));
+                cell.text = Text::tr("%1, or %2 in stage 2")
+                                .arg(cell.text, Text::count(SecondStage::replicateLayout().periods()));
             return cell;
         });
         add(Text::tr("Administrations, mean"),
             [](const DesignResult& design) { return numberCell(design.outlay.administrations, 0); });
         add(Text::tr("Subjects to enrol"), [](const DesignResult& design) {
-            Cell cell = countCell(design.enrol);
+            Cell cell = countCell(design.enrol());
             if (design.twoStage())
                 cell.text = Text::tr("%1 in stage 1").arg(cell.text);
             return cell;
@@ -162,19 +168,19 @@ private:
 
     void addSettings() {
         addByMetric(Text::tr("Rule"), [](const DesignResult&, const MetricResult& metric) {
-            return textCell(criterionName(metric.plan().rule.criterion));
+            return textCell(criterionName(metric.plan.rule.criterion));
         });
         addByMetric(Text::tr("Alpha"), [](const DesignResult&, const MetricResult& metric) -> MaybeCell {
-            if (metric.estimateOnly())
+            if (!metric.role().hasLevel())
                 return std::nullopt;
-            if (const Plan& plan = metric.plan(); plan.staging && plan.staging->alpha1 != plan.alpha)
+            if (const Plan& plan = metric.plan; plan.staging && plan.staging->alpha1 != plan.alpha)
                 return textCell(Text::alpha(plan.staging->alpha1) + u" / "_s + Text::alpha(plan.alpha));
-            if (const std::optional<AlphaTable>& table = metric.evaluator.alphaTable())
+            if (const std::optional<AlphaTable>& table = metric.plan.alphaRule.table)
                 return Cell{Text::tr("by a table"), std::nullopt, false, alphaTableLines(*table).join(u'\n')};
-            return Cell{Text::alpha(metric.evaluator.alpha()), metric.evaluator.alpha()};
+            return Cell{Text::alpha(metric.plan.alpha), metric.plan.alpha};
         });
         addByMetric(Text::tr("Limits at the assumed CV"), [](const DesignResult&, const MetricResult& metric) {
-            return textCell(limitsPhrase(metric.evaluator.plan().rule.limitsAt(metric.scenario.cv)));
+            return textCell(limitsPhrase(metric.plan.rule.limitsAt(metric.scenario.cv)));
         });
         if (study_.likeForLike)
             addByMetric(Text::tr("True ratio"), [](const DesignResult&, const MetricResult& metric) {
@@ -183,7 +189,7 @@ private:
         add(Text::tr("Power lost by adjusting alpha"), [](const DesignResult& design) -> MaybeCell {
             if (!design.price)
                 return std::nullopt;
-            const double lost = 100 * (design.price->powerUnadjusted.value - design.overall().pass());
+            const double lost = 100 * (design.price->powerUnadjusted.value - design.power().value);
             return Cell{Text::tr("%1 points").arg(Text::number(lost, 1)), lost};
         });
         add(Text::tr("Size for the target, unadjusted / adjusted"), [](const DesignResult& design) -> MaybeCell {
@@ -200,10 +206,10 @@ private:
                 return found != metric.components.end() ? MaybeCell(powerCell(found->second)) : std::nullopt;
             });
         add(Text::tr("Engine"), [&](const DesignResult& design) {
-            return Cell{.text = design.overall().engine == Engine::Exact ? Text::tr("exact")
-                                : design.overall().seed                  ? Text::tr("simulation")
-                                                                         : Text::tr("quasi-random points"),
-                        .note = enginePhrase(design.overall().power())};
+            return Cell{.text = design.sizes().engine == Engine::Exact ? Text::tr("exact")
+                                : design.sizes().seed                  ? Text::tr("simulation")
+                                                                       : Text::tr("quasi-random points"),
+                        .note = enginePhrase(design.power())};
         });
     }
 
@@ -271,7 +277,7 @@ Table provenanceTable(const StudyResult& result) {
             if (metric.worst)
                 add(Text::tr("Worst type I error") + suffix, metric.worst->error, 5);
             if (metric.errorInStudy)
-                add(Text::tr("Type I error of the whole study") + suffix, *metric.errorInStudy, 5);
+                add(Text::tr("The same with the other metrics as assumed") + suffix, *metric.errorInStudy, 5);
         }
     }
     return table;

@@ -3,6 +3,7 @@
 #include "core/catalogue/frameworks.h"
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/protocol/demand.h"
 #include "core/reports/advice.h"
 #include "core/reports/protocol_justification.h"
 #include "core/reports/protocol_rules.h"
@@ -28,11 +29,11 @@ QString treatmentsText(const Study& study, const Design& design) {
 }
 
 QString sizeText(const Study& study, const DesignResult& design) {
-    const Layout layout = design.plan.layout;
-    const Subjects& subjects = design.plan.subjects;
+    const Layout layout = design.design().layout;
+    const Subjects& subjects = design.design().subjects;
     const QString size = Text::count(subjects.total);
     QStringList sentences;
-    if (design.plan.staging && design.plan.staging->replicateAbove)
+    if (design.design().mayReplicate())
         sentences +=
             Text::tr("The study has two stages. Stage 1 is a 2×2 crossover with %1 evaluable subjects; stage 2 "
                      "is a 2×2 crossover or, if the variability is high, a full replicate.")
@@ -59,18 +60,21 @@ QString sizeText(const Study& study, const DesignResult& design) {
             sizes += Text::count(inSequence);
         sentences += Text::tr("They are allocated %1.").arg(sizes.join(u':'));
     }
-    sentences += treatmentsText(study, design.plan);
+    sentences += treatmentsText(study, design.design());
     if (study.dropout > 0) {
         sentences += Text::tr("To allow for %1 dropouts, %2 subjects are enrolled.")
-                         .arg(Text::percent(study.dropout), Text::count(design.enrol));
+                         .arg(Text::percent(study.dropout), Text::count(design.enrol()));
         if (design.twoStage())
-            sentences += Text::tr("Stage 2 is enlarged in the same proportion.");
+            sentences += Text::tr("Stage 2 enrols the n2 evaluable subjects that the rules below ask for, divided by "
+                                  "%1 and rounded up to a multiple of %2.")
+                             .arg(Text::number(1 - study.dropout), Text::count(layout.sequenceCount()));
     }
-    if (design.plan.staging && design.plan.staging->dropout1 + design.plan.staging->dropout2 > 0)
+    if (design.design().staging && design.design().staging->dropout1 + design.design().staging->dropout2 > 0)
         sentences +=
             Text::tr(
                 "The figures below assume that a further %1 of stage 1 and %2 of stage 2 are lost and not replaced.")
-                .arg(Text::percent(design.plan.staging->dropout1), Text::percent(design.plan.staging->dropout2));
+                .arg(Text::percent(design.design().staging->dropout1),
+                     Text::percent(design.design().staging->dropout2));
     if (study.drugClass == DrugClass::Narrow)
         sentences += Text::tr("The drug has a narrow therapeutic index.");
     for (const MetricResult& metric : design.drivingRegulator().metrics) {
@@ -78,10 +82,14 @@ QString sizeText(const Study& study, const DesignResult& design) {
         if (const QString source = study.metrics[metric.index].cvSource(); !source.isEmpty())
             sentences += Text::tr("The source of that CV is: %1.").arg(source);
     }
-    if (study.metrics.size() == 1)
-        return (sentences << Text::tr("The target power is %1.").arg(Text::percent(study.targetPower))).join(u' ');
-    sentences += Text::tr("The correlation of the metrics is taken as %1.").arg(correlationPhrase(study));
-    sentences += Text::tr("The target is a power of %1 to pass in all metrics.").arg(Text::percent(study.targetPower));
+    if (study.metrics.size() > 1)
+        sentences += Text::tr("The correlation of the metrics is taken as %1.").arg(correlationPhrase(study));
+    const bool together = design.protocol.regulatorsDiffer() && filingsOf(design.protocol).size() == 1;
+    sentences += (together ? Text::tr("The target is a chance of %1 of satisfying all regulators at once.")
+                  : study.metrics.size() > 1 ? Text::tr("The target is a power of %1 to pass in all metrics.")
+                                             : Text::tr("The target power is %1."))
+                     .arg(Text::percent(study.targetPower));
+
     return sentences.join(u' ');
 }
 
@@ -92,8 +100,7 @@ QStringList errorSentences(const DesignResult& design) {
     for (const auto& [regulator, metric] : design.distinctTests()) {
         if (!metric->worst)
             continue;
-        const Interval range = riskRange(metric->scenario.cv);
-        const QString finding = Text::percentRange(range.lower, range.upper, 0) + u'\n' + worstCasePhrase(*metric);
+        const QString finding = coveragePhrase(metric->plan, metric->scenario.cv) + u'\n' + worstCasePhrase(*metric);
         if (!findings.contains(finding)) {
             findings += finding;
             names.emplace_back();
@@ -102,8 +109,14 @@ QStringList errorSentences(const DesignResult& design) {
     }
     for (qsizetype at = 0; at < findings.size(); ++at)
         findings[at] =
-            Text::tr("Over CVs of %1, the largest type I error for %2 is %3.")
+            Text::tr("Over %1, the largest type I error for %2 is %3.")
                 .arg(findings[at].section(u'\n', 0, 0), listPhrase(names[at]), findings[at].section(u'\n', 1));
+    const double nominal = design.design().nominalAlpha;
+    if (const MetricResult* riskiest = design.riskiestMetric();
+        riskiest != nullptr && !design.isInflated() && riskiest->worst->error.value >= nominal + 5e-5)
+        findings += Text::tr("An error of up to %1 counts as holding the level, since the million simulated studies of "
+                             "the literature cannot tell it from %2.")
+                        .arg(Text::number(toleratedError(nominal), 5), Text::number(nominal));
     return findings;
 }
 
@@ -111,18 +124,21 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
     const Characteristics& all = design.sizes();
     QStringList powers;
     for (const RegulatorResult& regulator : design.regulators)
-        powers += design.regulators.size() > 1
-                      ? Text::tr("%1 under %2").arg(powerText(regulator.overall.power()), regulator.name)
-                      : powerText(all.power());
-    QStringList sentences{Text::tr("Under these assumptions the power is %1.").arg(listPhrase(powers))};
-    if (const RuleChoice& rule = design.plan.rule; rule.tests > 1)
+        powers += Text::tr("%1 under %2").arg(powerText(regulator.overall.power()), regulator.name);
+    QStringList sentences{
+        design.passAll && design.protocol.regulatorsDiffer()
+            ? Text::tr(
+                  "Under these assumptions the chance of satisfying all regulators at once is %1; the power is %2.")
+                  .arg(powerText(*design.passAll), listPhrase(powers))
+            : Text::tr("Under these assumptions the power is %1.")
+                  .arg(design.protocol.regulatorsDiffer() ? listPhrase(powers) : powerText(design.power()))};
+
+    if (const RuleChoice& rule = design.design().rule; rule.tests > 1)
         sentences += rule.success == Success::All
                          ? Text::tr("That is the chance that all test products pass, if each is as assumed; one alone "
                                     "passes with %1.")
                                .arg(powerText(design.drivingRegulator().eachTest))
                          : Text::tr("That is the power of each test product's own comparison.");
-    if (design.passAll && design.distinctTests().size() > study.metrics.size())
-        sentences += Text::tr("The chance of satisfying all regulators at once is %1.").arg(powerText(*design.passAll));
     if (const QString driver = driverPhrase(study, design); !driver.isEmpty())
         sentences += Text::tr("%1 drives its size.").arg(driver);
     if (design.twoStage())
@@ -131,7 +147,7 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
                      "its 5th, 50th and 95th percentiles are %4.")
                 .arg(Text::percent(all.passStage1(), 1), Text::percent(all.stage2(), 1), Text::number(all.meanN(), 1),
                      percentilesCell(all).text);
-    if (design.plan.staging && design.plan.staging->replicateAbove)
+    if (design.design().mayReplicate())
         sentences += Text::tr("%1 of studies go on in a full replicate, and the mean number of administrations is %2.")
                          .arg(Text::percent(all.replicated(), 1), Text::number(design.outlay.administrations, 0));
     sentences += errorSentences(design);
@@ -142,10 +158,10 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
 /// Where the figures were computed for something a little other than what the evaluation will do.
 QStringList approximationsOf(const DesignResult& design) {
     QStringList sentences;
-    const Layout& layout = design.plan.layout;
+    const Layout& layout = design.design().layout;
     for (const RegulatorResult& regulator : design.regulators)
         for (const MetricResult& metric : regulator.metrics) {
-            const AcceptanceRule& rule = metric.plan().rule;
+            const AcceptanceRule& rule = metric.plan.rule;
             if (rule.model != IntervalModel::FixedSubjects && (layout.replicates('T') || layout.replicates('R')))
                 sentences += (rule.estimation == Estimation::Contrasts
                                   ? Text::tr("For %1 these figures take intra-subject contrasts of complete data in "
@@ -153,12 +169,17 @@ QStringList approximationsOf(const DesignResult& design) {
                                   : Text::tr("For %1 these figures take the ANOVA of complete data in place of the "
                                              "mixed model."))
                                  .arg(regulator.name);
+            if (rule.stageTerm && metric.plan.test != ParallelTest::Anova && !metric.plan.staging.value().combines())
+                sentences +=
+                    Text::tr(
+                        "For %1 these figures leave out the term for the stage, which takes one degree of freedom.")
+                        .arg(regulator.name);
             if (rule.switches() && rule.scaling.observedSwitchSd)
                 sentences +=
                     Text::tr("They put the switch at a CVwR of %1, of which swR = %2 is the rounded value.")
                         .arg(Text::percent(rule.scaling.switchCv), Text::number(*rule.scaling.observedSwitchSd));
         }
-    if (const std::optional<Staging>& staging = design.plan.staging;
+    if (const std::optional<Staging>& staging = design.design().staging;
         staging && staging->usesPower() &&
         staging->dataPowerMethod.value_or(staging->powerMethod) != staging->powerMethod)
         sentences += Text::tr("These figures compute the power at the interim analysis by the method “%1”; the study "
@@ -171,24 +192,26 @@ QStringList approximationsOf(const DesignResult& design) {
 /// What an assessor would object to.
 QStringList caveatsOf(const Study& study, const DesignResult& design) {
     QStringList caveats;
-    if (design.plan.staging && design.plan.isNew())
-        caveats += planWarnings(design.drivingMetric().plan()).front();
-    if (const std::optional<QString> condition = conditionOfProof(design.drivingMetric().plan()))
+    if (design.design().staging && design.design().isNew())
+        caveats += planWarnings(design.drivingMetric().plan).front();
+    if (const std::optional<QString> condition = conditionOfProof(design.drivingMetric().plan);
+        condition && coveredRatios(design.drivingMetric().plan).size() == 1)
         caveats += *condition;
-    for (const RegulatorResult& regulator : design.regulators) {
-        for (const Message& warning : regulator.warnings)
-            caveats += Text::of(warning);
-        for (const MetricResult& metric : regulator.metrics)
-            if (const int least = study.regulators[regulator.index].minimumSize(metric.plan().rule, design.plan.layout);
-                design.plan.subjects.total < least)
-                caveats += Text::tr("%1 asks for at least %2 evaluable subjects in this design.")
-                               .arg(regulator.name, Text::count(least));
+    for (const Part& part : design.protocol.parts) {
+        std::ranges::transform(part.warnings, std::back_inserter(caveats), Text::of);
+        const Regulator& regulator = design.protocol.regulatorOf(part);
+        const bool enrolled = part.plan.rule.switches() && regulator.scaledMinimumOf == Counted::Enrolled;
+        if ((enrolled ? design.enrol() : design.design().subjects.total) < part.fewest)
+            caveats += (enrolled ? Text::tr("%1 asks that at least %2 subjects be enrolled in this design.")
+                                 : Text::tr("%1 asks for at least %2 evaluable subjects in this design."))
+                           .arg(QString::fromStdString(regulator.name), Text::count(part.fewest));
     }
+
     for (const auto& [regulator, metric] : design.distinctTests())
-        if (metric->worst && isInflated(metric->plan(), metric->worst->error))
+        if (metric->worst && metric->isInflated())
             caveats += Text::tr("These rules do not hold the type I error of %1 at %2.")
-                           .arg(testName(design, *metric), Text::number(design.plan.nominalAlpha));
-    if (const Probability power = design.overall().power(); power.value + power.margin() < study.targetPower)
+                           .arg(testName(design, *metric), Text::number(design.design().nominalAlpha));
+    if (const Probability power = design.power(); power.value + power.margin() < study.targetPower)
         caveats += Text::tr("The power of %1 falls short of the target of %2.")
                        .arg(powerText(power), Text::percent(study.targetPower));
     caveats.removeDuplicates();
@@ -212,7 +235,7 @@ QStringList referencesOf(const Plan& plan, const std::string& origin) {
         references += u"Labes D, Schütz H. Inflation of type I error in the evaluation of scaled average "
                       u"bioequivalence, and a method "
                       "for its control. Pharm Res 2016;33:2805–2814."_s;
-        if (plan.policy == AlphaPolicy::WorstCase)
+        if (plan.alphaRule.isForWorstCase())
             cite(findFramework("molins-b"));
         if (plan.rule.criterion == Criterion::ScaledBound)
             references +=
@@ -251,9 +274,10 @@ std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t 
     for (const auto& [regulator, metric] : tests) {
         // The error over all CVs is the same for metrics that are judged alike, unless their variances differ unalike.
         const auto covers = [test = metric](const MetricResult* earlier) {
-            return earlier->plan() == test->plan() &&
-                   (test->evaluator.alphaTable() || earlier->evaluator.alpha() == test->evaluator.alpha()) &&
-                   earlier->scenario.equalVariances() && test->scenario.equalVariances();
+            Plan other = earlier->plan;
+            other.alphaRule.assumedCv = test->plan.alphaRule.assumedCv;
+            other.alpha = other.alphaRule.table ? test->plan.alpha : other.alpha;
+            return plannedAlike(other, test->plan);
         };
         if (needsJustification(*metric) && std::ranges::none_of(justified, covers)) {
             QStringList names;
@@ -262,15 +286,14 @@ std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t 
                     names += testName(own, *other.second);
             blocks.emplace_back(
                 Heading{Text::tr("Justification") + (tests.size() > 1 ? u", "_s + listPhrase(names) : QString()), 2});
-            append(justificationBlocks(study, own, *metric, control));
+            append(justificationBlocks(study, own, own.protocol.part(metric->index, regulator->index), control));
             justified.push_back(metric);
         }
-        if (const std::optional<QString> call = equivalentRCall(metric->evaluator, metric->scenario);
-            call && !metric->estimateOnly())
+        if (const std::optional<QString> call = equivalentRCall(metric->plan, metric->scenario))
             calls.emplace_back(
                 Paragraph{*call + (tests.size() > 1 ? u" # "_s + testName(own, *metric).simplified() : QString()),
                           ParagraphKind::Code});
-        references += referencesOf(metric->plan(), own.candidate.origin);
+        references += referencesOf(metric->plan, own.candidate.origin);
     }
     references += u"ICH. Bioequivalence for immediate-release solid oral dosage forms, M13A. 2024."_s;
     references.removeDuplicates();

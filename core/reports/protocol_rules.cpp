@@ -2,6 +2,7 @@
 
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/planning/justification.h"
 #include "core/reports/rule_text.h"
 
 namespace beplan {
@@ -10,11 +11,13 @@ namespace {
 struct StatedRule {
     QString metric;
     Plan plan;
-    double alpha = 0;
-    std::optional<AlphaTable> table;
 
     [[nodiscard]] bool sameAs(const StatedRule& other) const {
-        return plan == other.plan && (table ? table == other.table : alpha == other.alpha);
+        Plan alike = other.plan;
+        alike.alphaRule.coverage = plan.alphaRule.coverage;
+        alike.alphaRule.assumedCv = plan.alphaRule.assumedCv;
+        alike.alpha = alike.alphaRule.table ? plan.alpha : alike.alpha;
+        return plan == alike;
     }
 };
 
@@ -29,21 +32,11 @@ std::optional<Metric> unplannedMetric(const Study& study) {
     return std::nullopt;
 }
 
-std::vector<StatedRule> statedRules(const Study& study, const DesignResult& design, const RegulatorResult& regulator,
-                                    const Control& control) {
+std::vector<StatedRule> statedRules(const Protocol& stated, std::size_t regulator) {
     std::vector<StatedRule> rules;
-    rules.reserve(regulator.metrics.size() + 1);
-    for (const MetricResult& metric : regulator.metrics)
-        rules.push_back({metric.name, metric.plan(), metric.evaluator.alpha(), metric.evaluator.alphaTable()});
-    if (const std::optional<Metric> other = unplannedMetric(study)) {
-        const JudgedMetric judged{study.drugClass, other->kind, other->name().toStdString(), false};
-        const Plan plan = applyRules(design.plan, study.regulators[regulator.index], judged).plan;
-        // An α that is adjusted at the assumed CV has none to go by; the closing sentence asks for it.
-        if (plan.policy != AlphaPolicy::AtCv && plan.policy != AlphaPolicy::AtObservedCv) {
-            const Evaluator evaluator(plan, {}, study.engine, control);
-            rules.push_back({other->name(), evaluator.plan(), evaluator.alpha(), evaluator.alphaTable()});
-        }
-    }
+    for (const Part& part : stated.parts)
+        if (part.regulator == regulator)
+            rules.push_back({QString::fromStdString(stated.terms.metrics[part.metric].name), part.plan});
     return rules;
 }
 
@@ -58,10 +51,10 @@ std::vector<RulePart> partsOf(const std::vector<StatedRule>& rules) {
             if (other.sameAs(*rule))
                 alike += other.metric;
         const Plan& plan = rule->plan;
-        const bool inScheme = plan.staging && plan.rule.criterion != Criterion::EstimateOnly;
+        const bool inScheme = plan.staging && plan.rule.role().steersStages();
         QStringList sentences{listPhrase(alike) + u':', hypothesesText(plan), modelText(plan),
                               inScheme ? Text::tr("After stage 1 the following rules are applied in this order.")
-                                       : acceptanceText(plan, rule->alpha)};
+                                       : acceptanceText(plan, plan.alpha)};
         if (plan.staging && !inScheme)
             sentences +=
                 Text::tr("%1 takes no part in the interim decision, and is judged on all data when the study ends.")
@@ -70,8 +63,8 @@ std::vector<RulePart> partsOf(const std::vector<StatedRule>& rules) {
         parts.emplace_back(sentences.join(u' '));
         if (inScheme)
             parts.emplace_back(schemeSteps(plan));
-        if (rule->table)
-            parts.emplace_back(alphaTableLines(*rule->table));
+        if (plan.alphaRule.table)
+            parts.emplace_back(alphaTableLines(*plan.alphaRule.table));
     }
     parts.emplace_back(roundingText(rules.front().plan.rule.decimals));
     return parts;
@@ -82,12 +75,12 @@ QString allMetricsText(const Study& study, const DesignResult& design) {
     const std::optional<Metric> other = unplannedMetric(study);
     if (other)
         names += other->name();
-    QStringList sentences{(design.plan.rule.sides != Sides::Both || design.plan.rule.tests > 1
+    QStringList sentences{(design.design().rule.sides != Sides::Both || design.design().rule.tests > 1
                                ? Text::tr("A test product passes only if it does so in %1.")
                                : Text::tr("The study shows bioequivalence only if it does so in %1."))
                               .arg(listPhrase(names)),
                           Text::tr("Since all must pass, α is not adjusted for their number.")};
-    if (const RuleChoice& rule = design.plan.rule; rule.tests > 1)
+    if (const RuleChoice& rule = design.design().rule; rule.tests > 1)
         sentences += (rule.success == Success::All
                           ? Text::tr("All %1 test products must pass, so α is not adjusted for their number either.")
                       : rule.success == Success::Any
@@ -97,27 +90,38 @@ QString allMetricsText(const Study& study, const DesignResult& design) {
                                      "if those before it have passed, so α is not adjusted for their number either."))
                          .arg(Text::count(rule.tests));
     if (design.twoStage())
-        sentences += Text::tr("The rules below give each metric's outcome, as if it were the only one. The study stops "
-                              "after stage 1 if all metrics pass, or if one fails or is futile; otherwise the largest "
-                              "second stage is run, and a metric that has passed in stage 1 is not tested again.");
+        sentences += wholeStageText(design.design().staging.value());
+    const auto asksForTwoAreas = [](const Regulator& regulator) { return regulator.asksForAucInfinity; };
+    if (const auto asking = std::ranges::find_if(study.regulators, asksForTwoAreas);
+        asking != study.regulators.end() && std::ranges::count(study.metrics, MetricKind::Auc, &Metric::kind) < 2)
+        sentences +=
+            Text::tr(
+                "For %1, AUC stands for both AUC0-t and AUC0-∞, each of which must pass; the power counts them as one.")
+                .arg(QString::fromStdString(asking->name));
+
     return sentences.join(u' ');
 }
 
 QString evaluableText(const DesignResult& design) {
-    const Layout& layout = design.plan.layout;
+    const Layout& layout = design.design().layout;
     if (layout.parallel())
         return Text::tr("A subject is evaluable for a metric if there is a value of it.");
-    if (!layout.replicates('T') && !layout.replicates('R'))
+    if (!layout.replicates('T') && !layout.replicates('R') && !design.design().mayReplicate())
         return Text::tr("A subject is evaluable for a metric if there is a value of it after both the test and the "
                         "reference.");
-    QStringList sentences{Text::tr("A subject is evaluable for a metric if there is a value of it in any period; a "
-                                   "variance within subjects comes from those who have that product twice.")};
+    QStringList sentences{
+        Text::tr("A subject is evaluable for a metric, and counts towards a size or a regulator's minimum, if there "
+                 "is a value of it after both the test and the reference. In a replicate layout the values of "
+                 "the other subjects stay in the model, and a variance within subjects comes from those who have that "
+                 "product twice.")};
+
     const auto byContrasts = [](const MetricResult& metric) {
-        return metric.plan().rule.estimation == Estimation::Contrasts;
+        return metric.plan.rule.estimation == Estimation::Contrasts;
     };
     if (std::ranges::any_of(design.regulators,
                             [&](const RegulatorResult& one) { return std::ranges::any_of(one.metrics, byContrasts); }))
-        sentences += Text::tr("A subject who missed a period does not enter the contrast of test and reference.");
+        sentences += Text::tr("A subject who missed a period does not enter the contrast of test and reference, which "
+                              "may therefore rest on fewer subjects than are evaluable.");
     return sentences.join(u' ');
 }
 
@@ -125,8 +129,9 @@ QString evaluableText(const DesignResult& design) {
 
 std::vector<ReportBlock> ruleBlocks(const Study& study, const DesignResult& design, const Control& control) {
     std::vector<std::pair<QStringList, std::vector<RulePart>>> groups;
+    const Protocol stated = statedProtocol(design.protocol, control);
     for (const RegulatorResult& regulator : design.regulators) {
-        const std::vector<RulePart> parts = partsOf(statedRules(study, design, regulator, control));
+        const std::vector<RulePart> parts = partsOf(statedRules(stated, regulator.index));
         const auto same = std::ranges::find_if(groups, [&parts](const auto& group) { return group.second == parts; });
         if (same != groups.end())
             same->first += regulator.name;
@@ -165,8 +170,7 @@ std::vector<ReportBlock> conductBlocks(const DesignResult& design) {
                            "excluded as a statistical outlier, and all exclusions are reported (ICH M13A).")}};
     QStringList widened;
     for (const auto& [regulator, metric] : design.distinctTests())
-        if (const AcceptanceRule& rule = metric->plan().rule;
-            rule.switches() && rule.criterion != Criterion::ScaledBound)
+        if (metric->plan.rule.examinesOutliers())
             widened += metric->name;
     widened.removeDuplicates();
     if (widened.isEmpty())
@@ -174,8 +178,8 @@ std::vector<ReportBlock> conductBlocks(const DesignResult& design) {
     blocks.emplace_back(Paragraph{
         Text::tr("To show that the CVwR of %1 does not come from outliers, each subject's studentised residual in the "
                  "model of the reference is examined; one that lies more than twice the interquartile range beyond the "
-                 "quartiles is an outlier. The decision stands on all data, and the result without the outliers is "
-                 "reported beside it.")
+                 "quartiles is an outlier. The test uses all data, and the result without the outliers is "
+                 "reported beside it. If the criteria are met only with the outliers, no conclusion is drawn.")
             .arg(listPhrase(widened))});
     blocks.emplace_back(
         Paragraph{Text::tr("To be written by the sponsor: why a wider difference in %1 is clinically irrelevant. Wider "

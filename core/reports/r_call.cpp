@@ -48,7 +48,7 @@ Scenario withPooledCv(const Scenario& scenario) {
     return {scenario.equalVariances() ? scenario.cv : cvOfVariance(scenario.meanVariance()), scenario.ratio};
 }
 
-std::optional<QString> singleStageCall(const Plan& plan, double alpha, const Scenario& scenario) {
+std::optional<QString> singleStageCall(const Plan& plan, const Scenario& scenario) {
     // The packages know nothing of how real data are treated.
     AcceptanceRule rule = plan.rule;
     rule.model = standardRule(rule.criterion).model;
@@ -56,10 +56,10 @@ std::optional<QString> singleStageCall(const Plan& plan, double alpha, const Sce
     const std::string design = plan.layout.name();
     if (design == plan.layout.joinedSequences() || plan.welch() ||
         (plan.layout.hasFurtherTreatments() && plan.comparison == Comparison::Pairwise) ||
-        plan.policy == AlphaPolicy::AtObservedCv || plan.policy == AlphaPolicy::Calibrated)
+        plan.alphaRule.followsObservedCv())
         return std::nullopt;
     RCall call;
-    call.add("alpha", alpha).addText("design", design).addSizes("n", plan.subjects);
+    call.add("alpha", plan.alpha).addText("design", design).addSizes("n", plan.subjects);
     if (rule.criterion == Criterion::Average) {
         const bool equivalent = rule.estimation == Estimation::Anova && (scenario.equalVariances() || design == "2x2");
         if (const Sides sides = sidesOf(rule.limits); equivalent && sides != Sides::Both)
@@ -111,7 +111,7 @@ std::optional<QString> twoStageCall(const Plan& plan, const Scenario& scenario) 
     const bool futility = plan.staging->futilityCi || plan.staging->futilityPe;
     const int n1 = plan.subjects.total;
     const int n2 = plan.staging->n2.at(n1);
-    if (plan.layout.periods() > 2 || plan.staging->replicateAbove)
+    if (plan.layout.periods() > 2 || plan.mayReplicate())
         return std::nullopt;
     if (!typeOf(*plan.staging) || n1 % 2 != 0 || n2 % 2 != 0 || !plan.subjects.perSequence.empty() ||
         plan.staging->dropout1 > 0 || plan.staging->dropout2 > 0 || plan.staging->reestimationDf ||
@@ -135,9 +135,21 @@ std::optional<QString> twoStageCall(const Plan& plan, const Scenario& scenario) 
     if (plan.staging->powerFirst())
         call.add("alpha0", plan.nominalAlpha);
     const double stopAbove = plan.staging->stopAbove ? *plan.staging->stopAbove : kInfinity;
+    if (const std::optional<double>& interim = plan.staging->interimRatio;
+        interim && interim != plan.staging->assumedRatio) {
+        const bool asUsePe =
+            !plan.staging->assumedRatio && !futility && !plan.staging->cap && !parallel && !plan.staging->combines();
+        return asUsePe ? std::optional(call.add("GMR", *interim)
+                                           .add("usePE", u"TRUE"_s)
+                                           .add("min.n2", n2)
+                                           .add("Nmax", stopAbove)
+                                           .to("Power2Stage::power.tsd"))
+                       : std::nullopt;
+    }
     if (!plan.staging->assumedRatio) {
-        const bool asKaralis = plan.staging->powerFirst() && plan.staging->futilityPe == plan.rule.limits.lower &&
-                               !plan.staging->cap && n2 == 2 && !parallel;
+        const bool asKaralis = plan.staging->powerFirst() && plan.staging->futilityPeFirst &&
+                               plan.staging->futilityPe == plan.rule.limits.lower && !plan.staging->cap && n2 == 2 &&
+                               !parallel;
         return asKaralis ? std::optional(call.add("Nmax", stopAbove).to("Power2Stage::power.tsd.KM")) : std::nullopt;
     }
     call.add("GMR", *plan.staging->assumedRatio).add("min.n2", n2);
@@ -167,9 +179,10 @@ std::optional<QString> twoStageCall(const Plan& plan, const Scenario& scenario) 
 
 } // namespace
 
-std::optional<QString> equivalentRCall(const Evaluator& evaluator, const Scenario& scenario) {
-    return !evaluator.plan().staging ? singleStageCall(evaluator.plan(), evaluator.alpha(), scenario)
-                                     : twoStageCall(evaluator.plan(), scenario);
+std::optional<QString> equivalentRCall(const Plan& plan, const Scenario& scenario) {
+    if (!plan.rule.role().hasLevel())
+        return std::nullopt;
+    return plan.staging ? twoStageCall(plan, scenario) : singleStageCall(plan, scenario);
 }
 
 } // namespace beplan

@@ -23,31 +23,30 @@ QString scaledClause(const AcceptanceRule& rule, std::optional<double> alpha) {
     if (rule.criterion == Criterion::ExpandingLimits)
         return Text::tr("Otherwise the limits are widened to exp(±%1·swR).").arg(constant);
     if (rule.criterion == Criterion::NoncentralT)
-        return Text::tr("Otherwise the two one-sided tests are made against the scaled limits exp(±%1·swR), using "
-                        "the non-central t distribution with Hedges' correction.")
+        return Text::tr("Otherwise the two one-sided tests are made against the scaled limits exp(±%1·swR), using the "
+                        "non-central t distribution with Hedges' correction.")
             .arg(constant);
-    return Text::tr("Otherwise the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe's approximation, "
-                    "must not exceed zero.")
-        .arg(alpha ? Text::percent(1 - alphaAsPrinted(*alpha)) : u"1 − α"_s, constant);
+    return Text::tr("Otherwise the upper %1 confidence bound of (μT − μR)² − %2·σ²wR, by Howe's approximation, must "
+                    "not exceed zero.")
+        .arg(alpha ? Text::percent(1 - *alpha) : u"1 − α"_s, constant + u'²');
 }
 
-QString powerPhrase(const Plan& plan) {
+QString powerPhrase(const Plan& plan, std::optional<double> ratio) {
     const QString method = powerMethodName(plan.staging->dataPowerMethod.value_or(plan.staging->powerMethod));
-    return plan.staging->assumedRatio
-               ? Text::tr("the variance of stage 1 and an assumed ratio of %1 (method: %2)")
-                     .arg(Text::percent(*plan.staging->assumedRatio), method)
-               : Text::tr("the variance and the ratio observed in stage 1 (method: %1)").arg(method);
+    return ratio ? Text::tr("the variance of stage 1 and an assumed ratio of %1 (method: %2)")
+                       .arg(Text::percent(*ratio), method)
+                 : Text::tr("the variance and the ratio observed in stage 1 (method: %1)").arg(method);
 }
 
 QString powerStep(const Plan& plan) {
-    const QString condition = Text::tr("The power of stage 1 is computed at α = %1 from %2.")
-                                  .arg(Text::alpha(plan.poweredAlpha()), powerPhrase(plan));
+    const QString condition =
+        Text::tr("The power of stage 1 is computed at α = %1 from %2.")
+            .arg(Text::alpha(plan.poweredAlpha()), powerPhrase(plan, plan.staging->poweredRatio()));
     const QString target = Text::percent(plan.staging->targetPower);
     if (!plan.staging->powerFirst() && plan.poweredAlpha() <= plan.staging->alpha1)
-        return condition + u' ' +
-               Text::tr("If it is at least %1, the study stops and bioequivalence is not concluded.").arg(target);
+        return condition + u' ' + Text::tr("If it is at least %1, the metric fails.").arg(target);
     return condition + u' ' +
-           Text::tr("If it is at least %1, the study stops, and bioequivalence is concluded only if %2 lies within %3.")
+           Text::tr("If it is at least %1, the metric passes if %2 lies within %3, and otherwise fails.")
                .arg(target, intervalPhrase(plan.poweredAlpha()), limitsPhrase(plan.rule.limits));
 }
 
@@ -68,20 +67,27 @@ QString sizingStep(const Plan& plan) {
         plan.staging->reestimationDf ? plan.staging->reestimationDf == ReestimationDf::NMinus3 : plan.stageInModel();
     if (plan.staging->sizing == SizeRule::ConditionalPower)
         sentences +=
-            Text::tr("Otherwise stage 2 is sized from the two tests' conditional error rates and the conditional "
-                     "power that gives %1 overall, using %2, on the side of the observed ratio.")
-                .arg(Text::percent(plan.staging->targetPower), powerPhrase(plan));
+            Text::tr("Otherwise stage 2 is sized by conditional power. Each one-sided test has the conditional error 1 "
+                     "− Φ(min over w of (%3 − √w·z1)/√(1 − w)), with the weights w and the deviate z1 given below. The "
+                     "conditional target is 1 − (1 − %1)/(1 − P1), where P1 is the power of stage 1 at α = %4; if P1 "
+                     "reaches %1 it is %1. n2 is the smallest multiple of %5 with which two one-sided tests at those "
+                     "conditional errors, on the degrees of freedom of stage 2 alone, reach that target, from %2. That "
+                     "ratio is taken on the side of 100% on which stage 1's estimate lies.")
+                .arg(Text::number(plan.staging->targetPower), powerPhrase(plan, plan.staging->assumedRatio),
+                     Text::number(-normalQuantile(plan.alpha), 5), Text::alpha(plan.poweredAlpha()),
+                     Text::count(plan.layout.sequenceCount()));
+
     else if (plan.layout.periods() > 2)
         sentences += Text::tr("Otherwise the total sample size N is re-estimated as the smallest multiple of %1 with a "
                               "power of %2 at α = %3, on %4 degrees of freedom, from %5.")
                          .arg(Text::count(plan.layout.sequenceCount()), Text::percent(plan.staging->targetPower),
-                              Text::alpha(plan.alpha), dfFormula(plan, threeLost), powerPhrase(plan));
+                              Text::alpha(plan.alpha), dfFormula(plan, threeLost),
+                              powerPhrase(plan, plan.staging->assumedRatio));
     else
-        sentences +=
-            Text::tr("Otherwise the total sample size N is re-estimated as the smallest even number with a power of "
-                     "%1 at α = %2, on N − %3 degrees of freedom, from %4.")
-                .arg(Text::percent(plan.staging->targetPower), Text::alpha(plan.alpha), Text::count(threeLost ? 3 : 2),
-                     powerPhrase(plan));
+        sentences += Text::tr("Otherwise the total sample size N is re-estimated as the smallest even number with a "
+                              "power of %1 at α = %2, on N − %3 degrees of freedom, from %4.")
+                         .arg(Text::percent(plan.staging->targetPower), Text::alpha(plan.alpha),
+                              Text::count(threeLost ? 3 : 2), powerPhrase(plan, plan.staging->assumedRatio));
     if (plan.staging->cap)
         sentences += Text::tr("A total above %1 is lowered to %1.").arg(Text::count(*plan.staging->cap));
     sentences += Text::tr("Stage 2 has at least %1 subjects.").arg(n2);
@@ -95,36 +101,34 @@ QStringList stepsWithScaling(const Plan& plan) {
     const QString alpha = Text::alpha(plan.alpha);
     const bool scaled = plan.rule.switches();
     QStringList steps{
-        Text::tr("Otherwise the study goes on. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may be scaled "
-                 "needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.")
-            .arg(Text::percent(staging.replicateAbove.value())),
+        Text::tr("Otherwise the metric needs a stage 2. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may "
+                 "be scaled needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.")
+            .arg(Text::percent(staging.second.threshold())),
         Text::tr("For a 2×2 crossover, the total sample size N is the smallest even number with a power of %1 at α = "
                  "%2, on %3 degrees of freedom, from %4. Stage 2 has at least %5 subjects.")
-            .arg(target, alpha, dfFormula(plan, staging.reestimationDf != ReestimationDf::NMinus2), powerPhrase(plan),
-                 Text::count(leastSecondStage(plan))),
+            .arg(target, alpha, dfFormula(plan, staging.reestimationDf != ReestimationDf::NMinus2),
+                 powerPhrase(plan, plan.staging->assumedRatio), Text::count(leastSecondStage(plan))),
         Text::tr("For a full replicate, stage 2 has the smallest even number of subjects, at least %1, with which the "
                  "pooled study, taken as one of fixed size, has an exact power of %2 under %3 at α = %4, for the "
                  "variance of stage 1 and an assumed ratio of %5.")
-            .arg(Text::count(std::max(kFewestInReplicateStage, leastSecondStage(plan))), target,
+            .arg(Text::count(std::max(SecondStage::kFewestInReplicate, leastSecondStage(plan))), target,
                  criterionName(plan.rule.criterion), alpha, Text::percent(staging.assumedRatio.value()))};
     if (staging.cap)
         steps += Text::tr("A total above %1 is lowered to %1.").arg(Text::count(*staging.cap));
     if (staging.stopAbove)
-        steps += Text::tr("If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.")
-                     .arg(Text::count(*staging.stopAbove));
-    steps += (scaled ? Text::tr("After a 2×2 stage 2 the data of both stages are pooled. Bioequivalence is concluded "
-                                "if %1 lies within %2.")
-                     : Text::tr("After stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 "
-                                "lies within %2."))
-                 .arg(intervalPhrase(plan.alpha), limitsPhrase(plan.rule.limits));
+        steps += Text::tr("If the total exceeds %1, the metric fails in stage 1.").arg(Text::count(*staging.stopAbove));
+    steps +=
+        (scaled ? Text::tr(
+                      "After a 2×2 stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2.")
+                : Text::tr("After stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2."))
+            .arg(intervalPhrase(plan.alpha), limitsPhrase(plan.rule.limits));
     if (!scaled)
         return steps;
-    Plan finalRule = plan;
-    finalRule.policy = AlphaPolicy::Given;
+    const Plan finalRule = withAlpha(plan, plan.alpha, Adjusting::Alpha2Only);
     steps += Text::tr("After a replicate stage 2 the data of both stages are pooled, and CVwR is estimated from the "
                       "reference's data of stage 2 alone.") +
              u' ' + acceptanceText(finalRule, plan.alpha);
-    if (plan.policy != AlphaPolicy::Given)
+    if (!plan.alphaRule.isNumber())
         steps += Text::tr("The α stated is that for %1 evaluable subjects in stage 1; with any other number or "
                           "allocation it is adjusted anew in the same way, and rounded down.")
                      .arg(Text::count(plan.subjects.total));
@@ -133,18 +137,26 @@ QStringList stepsWithScaling(const Plan& plan) {
 
 QString finalStep(const Plan& plan) {
     if (!plan.staging->combines())
-        return Text::
-            tr("After stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.")
-                .arg(intervalPhrase(plan.alpha), limitsPhrase(plan.rule.limits));
+        return Text::tr("After stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2.")
+            .arg(intervalPhrase(plan.alpha), limitsPhrase(plan.rule.limits));
     const CombinationWeights& weights = plan.staging->weights;
-    return Text::tr(
-               "After stage 2 each one-sided test's stage-wise p-values are turned into normal deviates z1 and z2. "
-               "Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. "
-               "Repeated confidence intervals and the median-unbiased estimate are reported.")
+    return Text::tr("After stage 2 each one-sided test's stage-wise p-values are turned into normal deviates z1 and "
+                    "z2. The metric passes if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. "
+                    "Repeated confidence intervals and the median-unbiased estimate are reported.")
         .arg(Text::number(-normalQuantile(plan.alpha), 5), Text::alpha(plan.alpha),
              weights.second ? Text::tr("%1 or %2, whichever gives the larger value")
                                   .arg(Text::number(weights.first), Text::number(*weights.second))
                             : Text::number(weights.first));
+}
+
+QString bindingStep(const Plan& plan) {
+    return plan.staging->stopsBind()
+               ? Text::tr("All these rules bind: data that are collected after a stop cannot lead to a conclusion of "
+                          "bioequivalence. If stage 2 has more evaluable subjects than were asked for, the criteria "
+                          "must also be met at the α that keeps the type I error for that size.")
+               : Text::tr("Only the tests and their levels bind. The stops without a pass and the size of stage 2, "
+                          "with any cap, are the sponsor's intention: the combination test holds its level if the "
+                          "study goes on or takes another size, and such a departure is reported.");
 }
 
 QString parallelModel(ParallelTest test) {
@@ -176,25 +188,24 @@ QString replicateModel(const AcceptanceRule& rule) {
 
 QString hypothesesText(const Plan& plan) {
     const AcceptanceRule& rule = plan.rule;
-    if (rule.criterion == Criterion::EstimateOnly)
+    if (!rule.role().hasLevel())
         return {};
     if (const Sides sides = sidesOf(rule.limits); sides != Sides::Both)
-        return (sides == Sides::Lower
-                    ? Text::tr("The null hypothesis is that the ratio of the geometric means, T/R, is "
-                               "at most %1; the alternative is that it is greater.")
-                    : Text::tr("The null hypothesis is that the ratio of the geometric means, T/R, is "
-                               "at least %1; the alternative is that it is smaller."))
+        return (sides == Sides::Lower ? Text::tr("The null hypothesis is that the ratio of the geometric means, T/R, "
+                                                 "is at most %1; the alternative is that it is greater.")
+                                      : Text::tr("The null hypothesis is that the ratio of the geometric means, T/R, "
+                                                 "is at least %1; the alternative is that it is smaller."))
             .arg(Text::percent(sides == Sides::Lower ? rule.limits.lower : rule.limits.upper, 2));
     QStringList sentences{
         Text::tr("The null hypothesis is that the ratio of the geometric means, T/R, is at most %1 or at least %2; the "
                  "alternative is that it lies between them. It is tested by two one-sided tests.")
             .arg(Text::percent(rule.limits.lower, 2), Text::percent(rule.limits.upper, 2))};
     if (rule.switches())
-        sentences += Text::tr("For a highly variable reference, the scaled limits at its true variability take the "
-                              "place of these.");
+        sentences += Text::tr(
+            "For a highly variable reference, the scaled limits at its true variability take the place of these.");
     if (rule.criterion == Criterion::NarrowIndex)
-        sentences += Text::tr("The hypothesis that (μT − μR)² exceeds %1²·σ²wR must be rejected too.")
-                         .arg(Text::number(rule.scaling.constant));
+        sentences += Text::tr("The hypothesis that (μT − μR)² exceeds %1·σ²wR must be rejected too.")
+                         .arg(Text::number(rule.scaling.constant) + u'²');
     if (rule.comparesVariances())
         sentences +=
             Text::tr("The hypothesis that σwT/σwR exceeds %1 must be rejected too.").arg(Text::number(rule.maxSdRatio));
@@ -203,8 +214,8 @@ QString hypothesesText(const Plan& plan) {
 
 QString acceptanceText(const Plan& plan, double alpha) {
     const AcceptanceRule& rule = plan.rule;
-    if (rule.criterion == Criterion::EstimateOnly)
-        return Text::tr("Bioequivalence is concluded if the point estimate of the T/R ratio lies within %1.")
+    if (!rule.role().hasLevel())
+        return Text::tr("The metric passes if the point estimate of the T/R ratio lies within %1.")
             .arg(limitsPhrase(rule.limits));
     if (const Sides sides = sidesOf(rule.limits); sides != Sides::Both)
         return (sides == Sides::Lower
@@ -213,25 +224,27 @@ QString acceptanceText(const Plan& plan, double alpha) {
             .arg(intervalPhrase(alpha),
                  Text::percent(sides == Sides::Lower ? rule.limits.lower : rule.limits.upper, 2));
     if (!rule.switches()) {
-        QStringList sentences{Text::tr("Bioequivalence is concluded if %1 of the T/R ratio lies within %2.")
+        QStringList sentences{Text::tr("The metric passes if %1 of the T/R ratio lies within %2.")
                                   .arg(intervalPhrase(alpha), limitsPhrase(rule.limits))};
         if (rule.criterion == Criterion::NarrowIndex)
             sentences +=
-                Text::tr("In addition, the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR must not exceed zero.")
-                    .arg(Text::percent(1 - alphaAsPrinted(alpha)), Text::number(rule.scaling.constant));
+                Text::tr("In addition, the upper %1 confidence bound of (μT − μR)² − %2·σ²wR must not exceed zero.")
+                    .arg(Text::percent(1 - alpha), Text::number(rule.scaling.constant) + u'²');
         if (rule.comparesVariances())
             sentences += Text::tr("The upper limit of the %1 confidence interval of σwT/σwR must not exceed %2.")
                              .arg(confidenceLevel(alpha), Text::number(rule.maxSdRatio));
+        if (plan.alphaRule.followsSize() && !plan.staging)
+            sentences += Text::tr("The α stated is that for %1 evaluable subjects; with any other number or allocation "
+                                  "it is adjusted anew in the same way, and rounded down.")
+                             .arg(Text::count(plan.subjects.total));
         return sentences.join(u' ');
     }
     const Scaling& scaling = rule.scaling;
-    const bool tabled = plan.policy == AlphaPolicy::Calibrated;
+    const bool tabled = plan.alphaRule.isTable();
     QStringList sentences{
         (scaling.observedSwitchSd
-             ? Text::tr("If the observed swR is below %1, bioequivalence is concluded if %2 of the T/R ratio lies "
-                        "within %3.")
-             : Text::tr("If the observed CVwR is at most %1, bioequivalence is concluded if %2 of the T/R ratio lies "
-                        "within %3."))
+             ? Text::tr("If the observed swR is below %1, the metric passes if %2 of the T/R ratio lies within %3.")
+             : Text::tr("If the observed CVwR is at most %1, the metric passes if %2 of the T/R ratio lies within %3."))
             .arg(scaling.observedSwitchSd ? Text::number(*scaling.observedSwitchSd) : Text::percent(scaling.switchCv),
                  tabled ? Text::tr("the 1 − 2α confidence interval") : intervalPhrase(alpha),
                  limitsPhrase(rule.limits)),
@@ -242,10 +255,10 @@ QString acceptanceText(const Plan& plan, double alpha) {
     if (scaling.estimate)
         sentences += Text::tr("The point estimate must lie within %1.").arg(limitsPhrase(*scaling.estimate));
     if (tabled)
-        sentences += Text::tr("The observed CVwR, unrounded, gives α by this table, whatever the number of evaluable "
-                              "subjects:");
-    else if (plan.policy != AlphaPolicy::Given)
-        sentences += (plan.policy == AlphaPolicy::AtObservedCv
+        sentences +=
+            Text::tr("The observed CVwR, unrounded, gives α by this table, whatever the number of evaluable subjects:");
+    else if (!plan.alphaRule.isNumber())
+        sentences += (plan.alphaRule.followsObservedCv()
                           ? Text::tr("The α stated is that for %1 evaluable subjects and the assumed CVwR; it is "
                                      "adjusted anew for the observed CVwR and the evaluable subjects in each sequence.")
                           : Text::tr("The α stated is that for %1 evaluable subjects; with any other number or "
@@ -256,31 +269,29 @@ QString acceptanceText(const Plan& plan, double alpha) {
 
 QStringList schemeSteps(const Plan& plan) {
     const auto region = [](double bound) { return limitsPhrase({bound, 1 / bound}); };
-    const QString estimateStop =
-        Text::tr("If the point estimate of stage 1 lies outside %1, the study stops for futility.")
-            .arg(region(plan.staging->futilityPe.value_or(1)));
+    const QString estimateStop = Text::tr("If the point estimate of stage 1 lies outside %1, the metric is futile.")
+                                     .arg(region(plan.staging->futilityPe.value_or(1)));
     QStringList steps;
     if (plan.staging->futilityPe && plan.staging->futilityPeFirst)
         steps += estimateStop;
     if (plan.staging->powerFirst())
         steps += powerStep(plan);
-    steps += Text::tr("If %1 of stage 1 lies within %2, bioequivalence is concluded and the study stops.")
+    steps += Text::tr("If %1 of stage 1 lies within %2, the metric passes in stage 1.")
                  .arg(intervalPhrase(plan.staging->alpha1), limitsPhrase(plan.rule.limits));
     if (plan.staging->order == InterimOrder::TestFirst)
         steps += powerStep(plan);
     if (plan.staging->futilityCi)
-        steps +=
-            Text::tr("If the 90% confidence interval of stage 1 lies wholly outside %1, the study stops for futility.")
-                .arg(region(*plan.staging->futilityCi));
+        steps += Text::tr("If the 90% confidence interval of stage 1 lies wholly outside %1, the metric is futile.")
+                     .arg(region(*plan.staging->futilityCi));
     if (plan.staging->futilityPe && !plan.staging->futilityPeFirst)
         steps += estimateStop;
-    if (plan.staging->replicateAbove)
-        return steps + stepsWithScaling(plan);
+    if (plan.mayReplicate())
+        return steps + stepsWithScaling(plan) << bindingStep(plan);
     steps += sizingStep(plan);
     if (plan.staging->stopAbove)
-        steps += Text::tr("If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.")
+        steps += Text::tr("If the total exceeds %1, the metric fails in stage 1.")
                      .arg(Text::count(*plan.staging->stopAbove));
-    return steps << finalStep(plan);
+    return steps << finalStep(plan) << bindingStep(plan);
 }
 
 QString intervalModelText(IntervalModel model) {
@@ -288,8 +299,8 @@ QString intervalModelText(IntervalModel model) {
     case IntervalModel::FixedSubjects:
         return Text::tr("All effects are fixed (the EMA's Method A).");
     case IntervalModel::RandomSubjects:
-        return Text::tr("Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA's "
-                        "Method B).");
+        return Text::tr(
+            "Subjects are a random effect, fitted by REML with containment degrees of freedom (the EMA's Method B).");
     case IntervalModel::RandomSatterthwaite:
         return Text::tr("Subjects are a random effect, fitted by REML with Satterthwaite's degrees of freedom.");
     case IntervalModel::Mixed:
@@ -301,17 +312,17 @@ QString intervalModelText(IntervalModel model) {
 }
 
 QString modelText(const Plan& plan) {
-    const QString crossover =
-        Text::tr("The log-transformed data are analysed by an ANOVA with fixed effects for sequence, "
-                 "subject within sequence, period and treatment.");
+    const QString crossover = Text::tr("The log-transformed data are analysed by an ANOVA with fixed effects for "
+                                       "sequence, subject within sequence, period and treatment.");
     if (plan.staging) {
         const bool parallel = plan.layout.parallel();
         const QString pooled =
             plan.staging->combines() ? Text::tr("Each stage is analysed on its own.")
-            : !parallel
-                ? Text::tr("The pooled analysis has fixed effects for stage, sequence, sequence × stage, subject "
-                           "within sequence × stage, period within stage, and treatment.")
+            : !parallel ? Text::tr("The pooled analysis has fixed effects for stage, sequence, sequence × stage, "
+                                   "subject within sequence × stage, period within stage, and treatment.")
             : plan.stageInModel() ? Text::tr("The pooled analysis is an ANOVA with effects for stage and treatment.")
+            : plan.rule.stageTerm ? Text::tr("The pooled analysis has an effect for the stage as well; Welch's test "
+                                             "then fits a variance for each treatment by REML.")
                                   : Text::tr("The pooled analysis joins each group's subjects of both stages.");
         QStringList sentences{parallel ? parallelModel(plan.test) : crossover, pooled};
         if (plan.layout.hasFurtherTreatments())
@@ -334,6 +345,16 @@ QString modelText(const Plan& plan) {
     if (plan.layout.model == PeriodModel::CarryOver)
         sentences += Text::tr("The estimate is adjusted for first-order carry-over.");
     return sentences.join(u' ');
+}
+
+QString wholeStageText(const Staging& staging) {
+    return Text::tr("The rules below give the outcome of stage 1 for each metric under each regulator. The study stops "
+                    "after stage 1 if all pass, or if one fails or is futile; otherwise it runs the largest second "
+                    "stage that any of them asks for.") +
+           u' ' +
+           (staging.retests()
+                ? Text::tr("The last analysis then judges every metric on all data, also one that passed in stage 1.")
+                : Text::tr("A metric that has passed in stage 1 is not tested again."));
 }
 
 QString roundingText(int decimals) {

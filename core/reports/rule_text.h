@@ -14,5 +14,7 @@ QString modelText(const Plan& plan);
 /// How a crossover's model treats the subjects.
 QString intervalModelText(IntervalModel model);
 QString roundingText(int decimals);
+/// How the metrics and regulators of a two-stage study come to one decision and one n2.
+QString wholeStageText(const Staging& staging);
 
 } // namespace beplan

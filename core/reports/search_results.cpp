@@ -4,6 +4,7 @@
 #include "core/document/text.h"
 #include "core/figures/map_figures.h"
 #include "core/planning/description.h"
+#include "core/planning/sizing.h"
 #include "core/planning/sweep.h"
 
 using namespace Qt::StringLiterals;
@@ -40,59 +41,46 @@ QString errorElsewhere(const WorstCase& worst) {
         .arg(placeOf(worst));
 }
 
-AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const std::vector<int>& sizes, Interval cvs,
-                            Adjusting what, const Control& control) {
+AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const std::vector<int>& sizes,
+                            std::optional<Interval> range, Adjusting what, const Control& control) {
     const DesignResult& own = result.designs.at(design);
-    Region region{{}, {checkedCvRange(cvs).lower, cvs.upper}, true};
+    const Interval cvs = range ? checkedCvRange(*range) : riskRange(own.drivingMetric().scenario.cv);
+    AlphaRequest request{{{}, {cvs.lower, cvs.upper}, true}, range ? Holding::InRegion : Holding::AtAnyCv, what};
     for (const int size : sizes)
-        region.sizes.push_back(size == own.plan.subjects.total ? own.plan.subjects : Subjects{size});
-    std::vector<const MetricResult*> tests;
-    for (const auto& [regulator, metric] : own.distinctTests())
-        if (!metric->estimateOnly() && (own.twoStage() || metric->plan().rule.usesReference()))
-            tests.push_back(metric);
-    if (tests.empty())
-        throw InputError(
-            Field::Method,
-            Message::tr("No regulator of this study scales this design, so its alpha needs no adjusting."));
-    std::vector<Adjustment> each;
-    for (const MetricResult* metric : tests) {
-        const double share = 0.6 / static_cast<double>(tests.size());
-        each.push_back(reachedOrThrow(adjustAlpha(metric->plan(), region, metric->scenario, what, result.study.engine,
-                                                  control.step(share * each.size(), share * (each.size() + 1)))));
-    }
-    const auto strictest = std::ranges::min_element(each, {}, &Adjustment::alpha);
-    const Adjustment& found = *strictest;
-    const MetricResult& binding = *tests[strictest - each.begin()];
-    const Scenario& assumed = binding.scenario;
-    const double alpha = Text::parseNumber(Text::alpha(found.alpha)).value();
-    AdjustedDesign adjusted{withAlpha(own.plan.under(binding.plan().rule), alpha, what).under(own.plan.rule)};
+        request.region.sizes.push_back(size == own.design().subjects.total ? own.design().subjects : Subjects{size});
+    const StudyAdjustment found =
+        reachedOrThrow(adjustStudy(result.study, own.design(), request, control.step(0, 0.6)));
+    const double alpha = found.alpha;
+    AdjustedDesign adjusted{found.design};
 
     const Engine engine = found.after.error.engine;
     QStringList sentences{Text::tr("The largest alpha is %1, which gives a %2 confidence interval.")
                               .arg(Text::alpha(alpha), confidenceLevel(alpha)),
                           Text::tr("The maximum type I error is then %1; before, it was %2.")
                               .arg(placeOf(found.after), placeOf(found.before))};
-    // Another metric's error at any CV is known at its own, higher α, so only an inflated one needs a second look.
-    WorstCase anyCv = found.anyCv;
-    for (std::size_t test = 0; test < tests.size(); ++test)
-        if (&each[test] != &found && isInflated(each[test].plan, each[test].anyCv.error))
-            anyCv = worseOf(anyCv, findWorstCase(withAlpha(tests[test]->plan(), alpha, what), atAnyCv(region),
-                                                 tests[test]->scenario, result.study.engine, control.quiet()));
-    if (isInflated(found.plan, anyCv.error))
-        sentences += errorElsewhere(anyCv);
-    const auto powerOf = [&](const Design& plan) {
-        return powerText(prospectsOf(result.study, plan, control.quiet()).power);
+    if (isInflated(found.plan, found.anyCv.error))
+        sentences += errorElsewhere(found.anyCv);
+
+    const auto powerOf = [&](const Design& chosen) {
+        return powerText(prospectsOf(result.study, chosen, control.quiet()).power);
     };
-    sentences += Text::tr("Power goes from %1 to %2.").arg(powerOf(own.plan), powerOf(adjusted.plan));
+    sentences += Text::tr("Power goes from %1 to %2.").arg(powerOf(own.design()), powerOf(adjusted.design));
     if (engine == Engine::Simulation)
         sentences += Text::tr("This design can only be simulated: alpha has a standard error of %1.")
                          .arg(Text::number(found.alphaError, 5));
     adjusted.conclusion = sentences.join(u' ');
 
-    MapRequest map{binding.plan(), own.name, assumed, MapQuantity::TypeOneError, chartSettings(result.study)};
+    Study held = result.study;
+    if (range)
+        held.varianceRatios.reset();
+    const auto bindingIn = [&](const Design& which) {
+        const Protocol protocol = protocolOf(held, which);
+        return Varied{protocol.only(protocol.part(found.metric, found.regulator))};
+    };
+    MapRequest map{bindingIn(own.design()), own.name, MapQuantity::TypeOneError, chartSettings(result.study)};
     map.settings.tolerance = std::max(map.settings.tolerance, 2e-5);
     // One size makes no map; its neighbours are shown with it.
-    const int step = own.plan.layout.sequenceCount();
+    const int step = own.design().layout.sequenceCount();
     for (const int size : sizes)
         for (int offset = -3; offset <= 3; ++offset)
             if (offset == 0 || sizes.size() == 1)
@@ -102,7 +90,7 @@ AdjustedDesign adjustDesign(const StudyResult& result, std::size_t design, const
     for (int row = 0; row <= rows; ++row)
         map.cvs.push_back(std::round(1e9 * (shown.lower + shown.width() * row / rows)) / 1e9);
     adjusted.before = mapFigure(map, control.step(0.6, 0.8));
-    map.plan = withAlpha(binding.plan(), alpha, what);
+    map.varied = bindingIn(adjusted.design);
     adjusted.after = mapFigure(map, control.step(0.8, 1));
     adjusted.before.id = QStringLiteral("error-before");
     adjusted.before.title = Text::tr("Before adjusting");

@@ -4,6 +4,7 @@
 #include "core/planning/description.h"
 #include "core/reports/advice.h"
 #include "core/reports/analysis_report.h"
+#include "core/reports/glance.h"
 #include "core/reports/overview.h"
 #include "core/reports/protocol.h"
 #include "core/reports/summary_page.h"
@@ -36,11 +37,11 @@ void addComparison(Report& report, const StudyResult& result) {
 }
 
 /// Data that cannot be evaluated yet do not hold up the report of the planning.
-void addEvaluation(Report& report, const Study& study, const Trial& trial, const Control& control) {
+void addEvaluation(Report& report, const Trial& trial, const Control& control) {
     if (!trial.hasResults())
         return;
     try {
-        std::vector<ReportBlock> blocks = analysisBlocks(analyseTrial(study, trial, control));
+        std::vector<ReportBlock> blocks = analysisBlocks(analyseTrial(trial, control));
         for (ReportBlock& block : blocks)
             if (auto* heading = std::get_if<Heading>(&block); heading != nullptr && heading->level == 1)
                 heading->text = Text::tr("Evaluation: %1").arg(heading->text);
@@ -70,21 +71,10 @@ void addMethods(Report& report, const StudyResult& result) {
 void addFigures(Report& report, const StudyResult& result, const Control& control) {
     const ReportChoices& choices = result.study.report;
     const std::set<std::string> ids = chosenFigures(choices);
-    // A metric whose type I error is inflated is never left out.
-    const auto matters = [](const DesignResult& design, Focus focus) {
-        const MetricResult& metric = design.regulators[focus.regulator].metrics[focus.metric];
-        return design.regulators[focus.regulator].drivingMetric().index == focus.metric ||
-               (metric.worst && isInflated(metric.plan(), metric.worst->error));
-    };
     const auto wanted = [&](const Chart& chart, Focus focus) {
-        if (!ids.contains(std::string(chart.id)))
-            return false;
-        if (choices.everyMetric || chart.subject != Chart::Subject::MetricAndRegulator)
-            return true;
-        if (chart.designs != Chart::Designs::All)
-            return matters(result.designs[focus.design], focus);
-        return std::ranges::any_of(result.designs, [&](const DesignResult& design) { return matters(design, focus); });
+        return ids.contains(std::string(chart.id)) && (choices.everyMetric || isMainFocus(chart, focus));
     };
+
     std::vector<Figure> figures = figuresWhere(result, wanted, control);
     if (!figures.empty())
         report.blocks.emplace_back(Heading{Text::tr("Figures")});
@@ -111,7 +101,7 @@ Report studyReport(const Study& study, const Trial& trial, const Control& contro
     if (choosesNothing(choices))
         throw InputError(Field::StudyFile, Message::tr("Nothing is chosen for the report; choose a section or a figure "
                                                        "under File → Export the report."));
-    const StudyResult result = evaluateFully(study, control.step(0, 0.2));
+    const StudyResult result = assessFully(study, control.step(0, 0.2));
     Report report = emptyReport(titleOf(study));
     if (choices.summary)
         appendBlocks(report, summaryPage(result, control.step(0.2, 0.5)));
@@ -123,7 +113,7 @@ Report studyReport(const Study& study, const Trial& trial, const Control& contro
         appendBlocks(report, protocolSection(result, design, control.quiet()));
     }
     if (choices.evaluations)
-        addEvaluation(report, study, trial, control.quiet());
+        addEvaluation(report, trial, control.quiet());
     if (choices.methods)
         addMethods(report, result);
     return report;
@@ -132,15 +122,13 @@ Report studyReport(const Study& study, const Trial& trial, const Control& contro
 Report protocolReport(const Study& study, std::size_t design, const Control& control) {
     Study single = study;
     single.designs = {study.designs.at(design)};
-    const StudyResult result = evaluateFully(single, control.step(0, 0.7));
+    const StudyResult result = assessFully(single, control.step(0, 0.7));
     Report report = emptyReport(Text::tr("Statistical methods"));
     report.blocks.emplace_back(Heading{result.designs.front().name});
     appendBlocks(report, protocolSection(result, 0, control.quiet()));
-    for (const auto& [regulator, metric] : result.designs.front().distinctTests())
-        if (auto scheme =
-                makeFigure(result, *findChart({"scheme"}), {0, metric->index, regulator->index}, control.quiet());
-            std::holds_alternative<Figure>(scheme))
-            report.blocks.insert(report.blocks.end() - 2, std::get<Figure>(std::move(scheme)));
+    if (std::optional<Figure> scheme = figureIfAny(result, {"scheme"}, {}, control.quiet()))
+        report.blocks.insert(report.blocks.end() - 2, std::move(*scheme));
+
     return report;
 }
 

@@ -18,7 +18,7 @@ double amountOf(const Suggestions& found, const Suggestion& one) {
 
 /// From the cost of a study that ends after stage 1 to the 95th percentile at the dearest CV.
 Interval costSpread(const Study& study, const Suggestion& one) {
-    const Design& design = one.candidate.plan;
+    const Design& design = one.candidate.design;
     const Ranking measure = comparedBy(study);
     const double least =
         outlayOf(study, design.layout, Characteristics::ofSingleStage(design.subjects.total, 1)).in(measure);
@@ -30,7 +30,7 @@ Interval costSpread(const Study& study, const Suggestion& one) {
 /// Four decimals could print a slight excess as the nominal level itself.
 QString riskText(const Suggestion& one) {
     const Probability& error = one.worst.at.error;
-    const bool slight = one.worst.inflated && error.value < one.candidate.plan.nominalAlpha + 1e-4;
+    const bool slight = one.worst.inflated && error.value < one.candidate.design.nominalAlpha + 1e-4;
     return slight ? Text::number(error.value, 6) : errorText(error);
 }
 
@@ -43,7 +43,7 @@ QString standingName(DesignStanding standing) {
 
 QString standingText(const Suggestion& one) {
     const DesignStanding standing = standingOf(one);
-    const Design& design = one.candidate.plan;
+    const Design& design = one.candidate.design;
     if (standing == DesignStanding::Guideline)
         return Text::tr("It is the regulators' own rule; check the current guideline.");
     if (standing == DesignStanding::Custom || standing == DesignStanding::New)
@@ -60,9 +60,9 @@ QString standingText(const Suggestion& one) {
 QStringList loweredLevels(const Suggestion& one) {
     QStringList levels;
     for (const auto& [regulator, metric] : one.design().distinctTests())
-        if (metric->evaluator.alpha() < metric->plan().nominalAlpha) {
+        if (metric->plan.alpha < metric->plan.nominalAlpha) {
             const QString focus = focusPhrase(one.ends.front().study, metric->index, regulator->index);
-            levels += Text::alpha(metric->evaluator.alpha()) + (focus.isEmpty() ? focus : u" (%1)"_s.arg(focus));
+            levels += Text::alpha(metric->plan.alpha) + (focus.isEmpty() ? focus : u" (%1)"_s.arg(focus));
         }
     return levels;
 }
@@ -105,7 +105,7 @@ QString omissionText(Omission omission) {
 /// The new design that holds the level and takes the least, if that is less than the first in rank.
 const Suggestion* cheaperNewDesign(const Suggestions& found) {
     const auto first = std::ranges::find_if(
-        found.ranked, [](const Suggestion& one) { return one.candidate.plan.isNew() && !one.worst.inflated; });
+        found.ranked, [](const Suggestion& one) { return one.candidate.design.isNew() && !one.worst.inflated; });
     return first != found.ranked.end() && amountOf(found, *first) < amountOf(found, found.ranked.front()) ? &*first
                                                                                                           : nullptr;
 }
@@ -118,22 +118,22 @@ QString meanAmountText(const Suggestions& found, const Suggestion& one) {
 } // namespace
 
 DesignStanding standingOf(const Suggestion& suggestion) {
-    if (suggestion.candidate.plan.isNew())
+    if (suggestion.candidate.design.isNew())
         return DesignStanding::New;
     DesignStanding standing = DesignStanding::Guideline;
     for (const StudyResult& end : suggestion.ends)
         for (const RegulatorResult& regulator : end.designs.front().regulators)
             for (const MetricResult& metric : regulator.metrics) {
-                const Plan& plan = metric.plan();
+                const Plan& plan = metric.plan;
                 const bool unrecorded = end.study.drugClass == DrugClass::Narrow &&
                                         end.study.regulators[regulator.index].narrow == NarrowRule::NotOnRecord;
-                const bool uncovered = plan.staging
-                                           ? !metric.estimateOnly() && !keepsProof(plan, metric.scenario) &&
-                                                 isCustom(plan, metric.scenario)
-                                           : isAdjusted(plan) && plan.rule.criterion != Criterion::ExpandingLimits;
+                const bool adjusted = plan.lowersAlpha() && plan.rule.usesReference();
+                const bool uncovered = plan.staging ? metric.role().hasLevel() && !keepsProof(plan, metric.scenario) &&
+                                                          isCustom(plan, metric.scenario)
+                                                    : adjusted && plan.rule.criterion != Criterion::ExpandingLimits;
                 if (unrecorded || uncovered)
                     return DesignStanding::Custom;
-                if (plan.staging || isAdjusted(plan))
+                if (plan.staging || adjusted)
                     standing = DesignStanding::Published;
             }
     return standing;
@@ -153,7 +153,7 @@ QString rankReason(const Suggestions& found, std::size_t place) {
                     ? Text::tr("With %1, no established design that holds the level takes less.")
                     : Text::tr("With %1, no design that holds the level takes less."))
             .arg(own);
-    if (one.candidate.plan.isNew() && amount <= amountOf(found, best))
+    if (one.candidate.design.isNew() && amount <= amountOf(found, best))
         return Text::
             tr("It takes %1, against %2 for %3, but comes after the established designs: no guideline describes it.")
                 .arg(own, amountText(found.span.study, amountOf(found, best)), best.design().name);
@@ -169,17 +169,17 @@ QString rankReason(const Suggestions& found, std::size_t place) {
 }
 
 QString tradeOffText(const Suggestion& suggestion) {
-    const Design& design = suggestion.candidate.plan;
+    const Design& design = suggestion.candidate.design;
     const QString periods = Text::count(design.layout.periods());
-    if (design.policy == AlphaPolicy::Calibrated)
+    if (design.alphaRule.isTable())
         return Text::tr("The limits widen with the CV, and each subject must complete %1 periods. Alpha follows the "
                         "observed CVwR by a table, which keeps the type I error and gives power back at a high CV.")
             .arg(periods);
-    if (design.staging && design.staging->replicateAbove)
+    if (design.mayReplicate())
         return Text::tr("Above a CV of %1 stage 2 has four periods and the limits widen, so a high CV costs far less "
                         "than without scaling. The size is not known in advance: at a CV of %2 the 95th percentile is "
                         "%3 subjects. A second stage takes time.")
-            .arg(Text::percent(*design.staging->replicateAbove), Text::percent(suggestion.outcome.dearestCv),
+            .arg(Text::percent(design.staging->second.threshold()), Text::percent(suggestion.outcome.dearestCv),
                  Text::count(suggestion.outcome.percentileN));
     if (design.staging)
         return Text::tr("The size follows the CV that is found, so it is not known in advance: at a CV of %1 the 95th "
@@ -262,12 +262,12 @@ Figure figureOf(const Suggestions& found) {
                              amountOf(found, one),
                              costSpread(study, one),
                              {kNoLimit, kNoLimit},
-                             one.worst.inflated           ? Text::tr("risk %1: inflated").arg(error)
-                             : one.candidate.plan.isNew() ? Text::tr("risk %1; new design").arg(error)
-                                                          : Text::tr("risk %1").arg(error),
-                             one.worst.inflated           ? Outcome::FailedStage1
-                             : one.candidate.plan.isNew() ? Outcome::PassedReplicate
-                                                          : Outcome::PassedStage1});
+                             one.worst.inflated             ? Text::tr("risk %1: inflated").arg(error)
+                             : one.candidate.design.isNew() ? Text::tr("risk %1; new design").arg(error)
+                                                            : Text::tr("risk %1").arg(error),
+                             one.worst.inflated             ? Outcome::FailedStage1
+                             : one.candidate.design.isNew() ? Outcome::PassedReplicate
+                                                            : Outcome::PassedStage1});
         most = std::max(most, plot.rows.back().interval.upper);
     }
     QString caption = Text::tr("%1; for %2. The risk is the worst type I error at any CV.")

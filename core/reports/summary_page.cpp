@@ -45,7 +45,7 @@ Table summaryTable(const StudyResult& result) {
         const MetricResult* riskiest = design.riskiestMetric();
         const int most = design.sizes().quantileN(0.95);
         const Spread cost = costOf(design);
-        std::vector<Cell> row{textCell(design.name), powerCell(design.overall().power()),
+        std::vector<Cell> row{textCell(design.name), powerCell(design.power()),
                               riskiest != nullptr ? errorCell(riskiest->worst->error) : textCell(u"–"_s),
                               spreadCell(design, whole(outlay.subjects), whole(most)),
                               spreadCell(design, whole(cost.mean), whole(cost.p95))};
@@ -80,7 +80,9 @@ QStringList summaryWarnings(const StudyResult& result) {
 QString summaryNote(const Study& study) {
     QStringList sentences{assumptionsPhrase(study)};
     if (study.regulators.size() > 1)
-        sentences += Text::tr("Power and type I error are the worst under any of these regulators.");
+        sentences += study.filing == Filing::Together && !study.likeForLike
+                         ? Text::tr("A study passes only if it satisfies all of them.")
+                         : Text::tr("Power and type I error are the worst under any of these regulators.");
     sentences += Text::tr("Power is the chance that the study passes. The type I error is the chance that a product "
                           "that is not equivalent passes.");
     return sentences.join(u' ');
@@ -91,7 +93,7 @@ QString summaryNote(const Study& study) {
 std::vector<ReportBlock> summaryPage(const StudyResult& result, const Control& control) {
     const Study& study = result.study;
     const QString headline = headlineOf(result);
-    const QString breakEven = verdictSentence(study, findBreakEven(study, control.step(0, 0.6)));
+    const QString breakEven = breakEvenSentence(study, control.step(0, 0.6));
     const QString note = summaryNote(study);
     std::vector<ReportBlock> blocks{Paragraph{breakEven, ParagraphKind::Lead}, Paragraph{headline},
                                     summaryTable(result)};

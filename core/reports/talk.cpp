@@ -31,7 +31,7 @@ Slide questionSlide(const StudyResult& result) {
 
 QString powerSentence(const StudyResult& result) {
     const Study& study = result.study;
-    const QString cv = cvPhrase(study.metrics.front().scenario);
+    const QString cv = cvPhrase(study.metrics[within(result, {}).metric].scenario);
     if (result.designs.size() > 2) {
         const auto adequate = std::ranges::count_if(
             result.designs, [&study](const DesignResult& design) { return reachesTarget(study, design); });
@@ -40,15 +40,15 @@ QString powerSentence(const StudyResult& result) {
     }
     QStringList powers;
     for (const DesignResult& design : result.designs)
-        powers += Text::tr("%1 with “%2”").arg(Text::percent(design.overall().pass(), 1), design.name);
+        powers += Text::tr("%1 with “%2”").arg(Text::percent(design.power().value, 1), design.name);
     return Text::tr("At %1 the power is %2.").arg(cv, listPhrase(powers));
 }
 
 Slide sizesSlide(const StudyResult& result, std::size_t wanted, const Control& control) {
     const ChartId id{"size-distribution"};
-    Focus focus = resolved(result, *findChart(id), {wanted}).value();
+    const Focus focus = resolved(result, *findChart(id), {wanted}).value();
     const DesignResult& design = result.designs[focus.design];
-    focus.regulator = design.costliestRegulator().index;
+
     const Characteristics& all = design.sizes();
     std::optional<Figure> figure = figureIfAny(result, id, focus, control);
     return {Text::tr("With “%1”, %2 of studies end at %3 subjects; 19 in 20 need at most %4.")
@@ -61,8 +61,8 @@ QString riskOfAllSentence(const StudyResult& result) {
     std::vector<const DesignResult*> inflated;
     double nominal = 0;
     for (const DesignResult& design : result.designs) {
-        nominal = std::max(nominal, design.plan.nominalAlpha);
-        if (isInflated(design))
+        nominal = std::max(nominal, design.design().nominalAlpha);
+        if (design.isInflated())
             inflated.push_back(&design);
     }
     if (inflated.empty())
@@ -97,7 +97,7 @@ QString crossingSentence(const Study& study, const BreakEven& found) {
     if (!highest)
         return verdictSentence(study, found);
     const QStringList names = unsizedNames(study);
-    const bool slight = inflated && *highest < study.designs[crossing.cheaper].plan.nominalAlpha + 1e-4;
+    const bool slight = inflated && *highest < study.designs[crossing.cheaper].design.nominalAlpha + 1e-4;
     return (inflated
                 ? Text::tr("From a CV of %1 on, %2 is never dearer than %3, but its type I error is inflated, to %4.")
                 : Text::tr("From a CV of %1 on, %2 is never dearer than %3, with a type I error of at most %4."))
@@ -106,9 +106,9 @@ QString crossingSentence(const Study& study, const BreakEven& found) {
 }
 
 Slide breakEvenSlide(const StudyResult& result, const Control& control) {
-    const BreakEven breakEven = findBreakEven(result.study, control);
+    const Study study = ledByHardestMetric(result.study);
+    const BreakEven breakEven = findBreakEven(study, control);
     std::optional<Figure> figure = figureIfAny(result, {"break-even"}, {}, control.quiet());
-    const Study& study = result.study;
     QStringList detail{Text::tr("Each design is sized anew at each CV.")};
     for (std::size_t design = 0; design < study.designs.size(); ++design)
         detail += inflationSentence(study, design, breakEven.points);
@@ -123,7 +123,7 @@ Slide breakEvenSlide(const StudyResult& result, const Control& control) {
 std::vector<TalkStep> talkSteps(const Study& study) {
     using enum TalkStep;
     std::vector steps{Question, Power, Sizes, Risk, BreakEven};
-    if (std::ranges::none_of(study.designs, [](const Candidate& design) { return design.plan.staging.has_value(); }))
+    if (std::ranges::none_of(study.designs, [](const Candidate& one) { return one.design.staging.has_value(); }))
         std::erase(steps, Sizes);
     return steps;
 }
@@ -139,9 +139,9 @@ Study supposing(Study study, const WhatIf& whatIf) {
     if (whatIf.cv || whatIf.ratio)
         study = studyAt(study, whatIf.cv.value_or(assumed.cv), whatIf.ratio.value_or(assumed.ratio));
     if (whatIf.size) {
-        Candidate& design = study.designs.at(whatIf.design);
-        design.plan = withSubjects(design.plan, {*whatIf.size});
-        design.sizedForPower = false;
+        Candidate& candidate = study.designs.at(whatIf.design);
+        candidate.design = withSubjects(candidate.design, {*whatIf.size});
+        candidate.sizedForPower = false;
     }
     return study;
 }
@@ -170,7 +170,7 @@ Slide slideOf(const StudyResult& result, TalkStep step, std::size_t design, cons
 }
 
 SlideDeck talkOf(const Study& study, std::size_t design, const Control& control) {
-    const StudyResult result = evaluateFully(study, control.step(0, 0.2));
+    const StudyResult result = assessFully(study, control.step(0, 0.2));
     const Control drawing = control.step(0.2, 1);
     const std::vector<TalkStep> steps = talkSteps(study);
     SlideDeck deck{titleOf(study)};

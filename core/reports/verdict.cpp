@@ -13,7 +13,7 @@ namespace {
 
 QString designVerdict(const Study& study, const DesignResult& design) {
     const Characteristics& all = design.sizes();
-    const QString power = Text::percent(design.overall().pass(), 1);
+    const QString power = Text::percent(design.power().value, 1);
     QStringList sentences{reachesTarget(study, design)
                               ? Text::tr("Passes in %1 of studies.").arg(power)
                               : Text::tr("Passes in only %1 of studies, short of the target.").arg(power)};
@@ -25,11 +25,11 @@ QString designVerdict(const Study& study, const DesignResult& design) {
                      "known in advance: the median is %3, and 19 studies in 20 need at most %4.")
                 .arg(Text::percent(1 - all.stage2(), 0), Text::count(all.n1), Text::count(all.quantileN(0.5)),
                      Text::count(all.quantileN(0.95)));
-    else if (design.plan.layout.parallel())
+    else if (design.design().layout.parallel())
         sentences += Text::tr("It needs %1 subjects, each dosed once.").arg(Text::count(all.n1));
     else
         sentences += Text::tr("It needs %1 subjects, each of whom must complete %2 periods.")
-                         .arg(Text::count(all.n1), Text::count(design.plan.layout.periods()));
+                         .arg(Text::count(all.n1), Text::count(design.design().layout.periods()));
     sentences += riskSentence(design);
     return sentences.join(u' ').trimmed();
 }
@@ -46,20 +46,21 @@ QString riskSentence(const DesignResult& design) {
     if (riskiest == nullptr)
         return {};
     const std::optional<WorstCase>& worst = riskiest->worst;
-    const QString nominal = Text::percent(design.plan.nominalAlpha);
-    if (!isInflated(design))
+    const QString nominal = Text::percent(design.design().nominalAlpha);
+    if (!design.isInflated())
         return Text::tr("The risk of passing a product that is not equivalent stays within %1.").arg(nominal);
     return Text::tr("A product that is not equivalent passes in up to %1 of studies, more than the %2 allowed.")
-        .arg(Text::percent(worst->error.value, worst->error.value < design.plan.nominalAlpha + 1e-4 ? 3 : 2), nominal);
+        .arg(Text::percent(worst->error.value, worst->error.value < design.design().nominalAlpha + 1e-4 ? 3 : 2),
+             nominal);
 }
 
 bool reachesTarget(const Study& study, const DesignResult& design) {
-    return design.overall().pass() >= study.targetPower;
+    return design.power().value >= study.targetPower;
 }
 
 std::optional<std::size_t> preferredDesign(const StudyResult& result) {
     const auto best = std::ranges::min_element(result.designs, {}, [&result](const DesignResult& design) {
-        return std::tuple(!reachesTarget(result.study, design), isInflated(design),
+        return std::tuple(!reachesTarget(result.study, design), design.isInflated(),
                           design.outlay.in(comparedBy(result.study)));
     });
     if (best == result.designs.end() || !reachesTarget(result.study, *best))
@@ -73,11 +74,11 @@ QString headlineOf(const StudyResult& result) {
     const std::optional<std::size_t> preferred = preferredDesign(result);
     if (!preferred) {
         const DesignResult& best =
-            *std::ranges::max_element(result.designs, {}, [](const DesignResult& one) { return one.overall().pass(); });
+            *std::ranges::max_element(result.designs, {}, [](const DesignResult& one) { return one.power().value; });
         return (result.designs.size() == 1
                     ? Text::tr("As planned, “%2” falls short of %1 power: it has %3.")
                     : Text::tr("As planned, no design reaches %1 power; “%2” comes closest, with %3."))
-            .arg(target, best.name, Text::percent(best.overall().pass(), 1));
+            .arg(target, best.name, Text::percent(best.power().value, 1));
     }
     const DesignResult& best = result.designs[*preferred];
     const auto adequate = [&study](const DesignResult& design) { return reachesTarget(study, design); };
@@ -85,7 +86,7 @@ QString headlineOf(const StudyResult& result) {
         return adequate(design) && design.outlay.in(comparedBy(study)) < best.outlay.in(comparedBy(study));
     };
     QString sentence = Text::tr("As planned, “%1” is the cheapest way to %2 power: %3.");
-    if (isInflated(best))
+    if (best.isInflated())
         sentence = Text::tr("As planned, “%1” reaches %2 power for %3, but its type I error is too high.");
     else if (result.designs.size() == 1)
         sentence = Text::tr("As planned, “%1” reaches %2 power, for %3.");
@@ -117,15 +118,6 @@ QString assumptionsPhrase(const Study& study) {
 
 QString titleOf(const Study& study) {
     return study.title.trimmed().isEmpty() ? Text::tr("Comparison of bioequivalence designs") : study.title;
-}
-
-Focus leadingFocus(const StudyResult& result) {
-    std::map<std::pair<std::size_t, std::size_t>, int> votes;
-    for (const DesignResult& design : result.designs)
-        if (const MetricResult& metric = design.drivingMetric(); !metric.estimateOnly())
-            ++votes[{metric.index, design.drivingRegulator().index}];
-    const auto most = std::ranges::max_element(votes, {}, [](const auto& vote) { return vote.second; });
-    return most != votes.end() ? Focus{0, most->first.first, most->first.second} : Focus{};
 }
 
 } // namespace beplan

@@ -29,7 +29,4 @@ QString assumptionsPhrase(const Study& study);
 /// The user's title, or a general one.
 QString titleOf(const Study& study);
 
-/// The metric and the regulator that drive the size of most designs.
-Focus leadingFocus(const StudyResult& result);
-
 } // namespace beplan

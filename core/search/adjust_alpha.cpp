@@ -1,6 +1,6 @@
 #include "core/search/adjust_alpha.h"
 
-#include "core/search/scaled_alpha.h"
+#include "core/search/settled_alpha.h"
 
 namespace beplan {
 namespace {
@@ -13,19 +13,17 @@ constexpr int kMostLowerings = 20;
 /// The type I error of a plan as a function of its α.
 class ErrorByAlpha {
 public:
-    ErrorByAlpha(const Plan& plan, const Region& region, const Scenario& assumed, Adjusting what,
-                 const EngineSettings& settings, Control control)
-        : plan_(plan), region_(region), assumed_(assumed), what_(what), settings_(settings),
-          control_(std::move(control)) {}
+    ErrorByAlpha(const Plan& plan, const Region& region, Adjusting what, const EngineSettings& settings,
+                 Control control)
+        : plan_(plan), region_(region), what_(what), settings_(settings), control_(std::move(control)) {}
 
     WorstCase worstAsGiven() { return search(plan_); }
     WorstCase worstAt(double alpha) { return search(withAlpha(plan_, alpha, what_)); }
 
     /// At the size and CV of `place`, with the random numbers of a search's own final estimates.
     [[nodiscard]] WorstCase at(WorstCase place, double alpha) const {
-        const Scenario scenario = assumed_.withCv(place.cv);
-        const Evaluator evaluator(withSubjects(withAlpha(plan_, alpha, what_), place.size), scenario,
-                                  finalEstimates(settings_));
+        const Scenario scenario = place.scenario();
+        const Evaluator evaluator(withSubjects(withAlpha(plan_, alpha, what_), place.size), finalEstimates(settings_));
         place.error = evaluator.typeOneError(scenario, control_.quiet());
         return place;
     }
@@ -53,12 +51,11 @@ private:
         constexpr double kShareOfRest = 0.35;
         const double from = done_;
         done_ += kShareOfRest * (1 - done_);
-        return findWorstCase(plan, region_, assumed_, settings_, control_.step(from, done_));
+        return findWorstCase(plan, region_, settings_, control_.step(from, done_));
     }
 
     const Plan& plan_;
     const Region& region_;
-    const Scenario& assumed_;
     Adjusting what_;
     EngineSettings settings_;
     Control control_;
@@ -73,35 +70,29 @@ NotReachable noAlphaAt(const WorstCase& point) {
 
 } // namespace
 
-Plan withAlpha(Plan plan, double alpha, Adjusting what) {
-    plan.policy = AlphaPolicy::Given;
-    plan.alpha = alpha;
-    if (plan.staging && what == Adjusting::AllStages)
-        plan.staging->alpha1 = alpha;
-    return plan;
-}
+Sought<Adjustment> adjustAlpha(const Plan& given, const Region& region, Holding holding, Adjusting what,
+                               const EngineSettings& settings, const Control& control) {
+    const Plan plan =
+        holding == Holding::AtAnyCv ? given : atVarianceRatio(given, given.alphaRule.coverage.assumedRatio);
 
-std::variant<Adjustment, NotReachable> adjustAlpha(const Plan& plan, const Region& region, const Scenario& assumed,
-                                                   Adjusting what, const EngineSettings& settings,
-                                                   const Control& control, Holding holding) {
     check(settings);
     const Region anyCv = atAnyCv(region);
     const Region& held = holding == Holding::AtAnyCv ? anyCv : region;
     EngineSettings precise = settings;
     precise.tolerance = std::min(settings.tolerance, kAdjustingTolerance);
     const double shareOfAdjusting = held == anyCv ? 1 : 0.7;
-    ErrorByAlpha errors(plan, held, assumed, what, precise, control.step(0, shareOfAdjusting));
+    ErrorByAlpha errors(plan, held, what, precise, control.step(0, shareOfAdjusting));
 
     // Start at the nominal level. The given plan's worst point is usually too high there as well, which saves a search.
     const WorstCase before = errors.worstAsGiven();
     double alpha = plan.nominalAlpha;
     WorstCase worst = errors.at(before, alpha);
-    if (!isInflated(plan, worst.error))
+    if (!exceedsNominal(plan, worst.error))
         worst = errors.worstAt(alpha);
 
     // Lower α until the worst point is at the level, and look for a point that is still above it.
     std::optional<WorstCase> binding;
-    for (int lowerings = 0; isInflated(plan, worst.error); ++lowerings) {
+    for (int lowerings = 0; exceedsNominal(plan, worst.error); ++lowerings) {
         const std::optional<double> lowered = errors.lowered(worst, alpha);
         if (!lowered || lowerings == kMostLowerings)
             return noAlphaAt(worst);
@@ -114,12 +105,13 @@ std::variant<Adjustment, NotReachable> adjustAlpha(const Plan& plan, const Regio
         worst = *binding;
 
     const double alphaError = binding ? errors.errorOfAlpha(*binding, alpha) : 0;
+    if (const double printed = roundedAlpha(alpha); printed < alpha)
+        worst = errors.at(worst, alpha = printed);
     const Plan adjusted = withAlpha(plan, alpha, what);
     const WorstCase anywhere =
-        held == anyCv
-            ? worst
-            : worseOf(worst, findWorstCase(adjusted, anyCv, assumed, settings, control.step(shareOfAdjusting, 1)));
-    return Adjustment{alpha, alphaError, adjusted, before, worst, anywhere};
+        held == anyCv ? worst
+                      : worseOf(worst, findWorstCase(adjusted, anyCv, settings, control.step(shareOfAdjusting, 1)));
+    return Adjustment{alpha, alphaError, withAlpha(given, alpha, what), before, worst, anywhere};
 }
 
 } // namespace beplan

@@ -1,8 +1,7 @@
 #include "core/search/calibrated_alpha.h"
 
+#include "core/design/checks.h"
 #include "core/exact/fixed/unequal_variances.h"
-#include "core/numerics/memo.h"
-#include "core/search/scaled_alpha.h"
 #include "core/search/worst_case.h"
 
 #include <nlopt.h>
@@ -40,37 +39,43 @@ double sumAt(const BandTerms& terms, const double* logAlphas, double* gradient) 
 
 class Calibration {
 public:
-    Calibration(const Plan& plan, const Scenario& atSwitch, const Control& control)
-        : unadjusted_(plan, atSwitch, {.tolerance = kCalibrationTolerance}), model_(modelOf(plan)), atSwitch_(atSwitch),
-          control_(control.quiet()),
+    Calibration(const Plan& plan, const Control& control)
+        : plan_(plan), control_(control.quiet()),
           nominal_(plan.nominalAlpha), range_{std::log(kLowestShare * nominal_), std::log(nominal_)} {
-        if (!unadjusted_.canBeExact(atSwitch))
-            throw InputError(Field::Alpha,
-                             Message::tr("Alpha cannot be calibrated for variances that differ this much; "
-                                         "adjust it for the worst case."));
         for (const double edge : kBandEdges)
             edges_.push_back(std::round(1000 * moved(edge)) / 1000);
         edges_.push_back(kInfinity);
-        for (const double cv : kPowerCvs)
-            powers_.push_back(termsAt(atSwitch.withCv(moved(cv)).withRatio(kCalibrationRatio), 4));
-        for (const double cv : kFirstErrorCvs)
-            hold(moved(cv), 0);
+        const Interval totals = coveredSizes(plan);
+        for (const double total : {totals.lower, totals.upper})
+            if (total != plan.subjects.total)
+                sizes_.push_back({static_cast<int>(total)});
     }
 
     AlphaTable run() {
-        const Region anyCv = atAnyCv({{unadjusted_.plan().subjects}, {atSwitch_.cv}});
+        const double assumed = plan_.alphaRule.coverage.assumedRatio;
+        const double ratio = isExact({{}, plan_.subjects, 1, assumed}) ? assumed : 1;
+        if (!isExact({{}, plan_.subjects, 1, ratio}))
+            return loweredToLevel({{{kInfinity, nominal_}}});
+        for (const double cv : kPowerCvs)
+            powers_.push_back(
+                termsAt(plan_.subjects, Scenario::ofReferenceCv(moved(cv), ratio).withRatio(kCalibrationRatio), 4));
+        for (const double cv : kFirstErrorCvs)
+            hold({{}, plan_.subjects, moved(cv), ratio}, 0);
+        AlphaTable table = printed(optimum());
+        for (int round = 0; round < kMostRounds && holdWorstOfGrid(table); ++round)
+            table = printed(optimum());
         for (int round = 0; round < kMostRounds; ++round) {
-            AlphaTable table = printed(optimum());
-            const WorstCase worst =
-                findWorstCase(unadjusted_.withAlphaTable(table, atSwitch_.cv), anyCv, atSwitch_, control_);
+            const WorstCase worst = worstOf(table);
             const double excess = worst.error.value - nominal_;
-            if (excess <= worst.error.error)
+            if (excess <= worst.error.margin())
                 return table;
+            if (!isExact(worst))
+                break;
             // The first rounds only add the peak; later ones also allow for what the interpolation may have missed.
-            hold(worst.cv, round < 3 ? 0 : excess * (round - 2));
+            hold(worst, round < 3 ? 0 : excess * (round - 2));
+            table = printed(optimum());
         }
-        throw InputError(Field::Alpha, Message::tr("No table of alphas holds this design's type I error at the nominal "
-                                                   "level; use more subjects, or adjust alpha for the worst case."));
+        return loweredToLevel(table);
     }
 
 private:
@@ -79,28 +84,88 @@ private:
         double most = 0;
     };
 
-    [[nodiscard]] double moved(double cv) const { return cv * atSwitch_.cv / 0.30; }
+    [[nodiscard]] double moved(double cv) const { return cv * plan_.rule.scaling.switchCv / 0.30; }
 
-    [[nodiscard]] BandTerms termsAt(const Scenario& scenario, int points) const {
-        control_.checkpoint();
+    [[nodiscard]] Evaluator evaluatorOf(const AlphaTable& table, const Subjects& size, double tolerance) const {
+        Plan plan = withSubjects(plan_, size);
+        plan.alphaRule.table = table;
+        return Evaluator(plan, {.tolerance = tolerance});
+    }
+
+    [[nodiscard]] bool isExact(const WorstCase& point) const {
+        return Evaluator(withAlpha(withSubjects(plan_, point.size), nominal_)).canBeExact(point.scenario());
+    }
+
+    [[nodiscard]] WorstCase worstOf(const AlphaTable& table) const {
+        std::vector<WorstCase> each(sizes_.size());
+        parallelFor(each.size(), control_, [&](std::size_t size) {
+            each[size] = findWorstCase(evaluatorOf(table, sizes_[size], kCalibrationTolerance),
+                                       atAnyCv({{}, {moved(0.30)}}), control_);
+        });
+        return std::ranges::max(each, {}, [](const WorstCase& one) { return one.error.value - one.error.margin(); });
+    }
+
+    /// At each of the first CVs, holds the other size and ratio at which the table is furthest above the level. False
+    /// if it is above at none.
+    bool holdWorstOfGrid(const AlphaTable& table) {
+        constexpr double kRough = 2e-5;
+        if (!plan_.alphaRule.coverage.isWide())
+            return false;
+        std::array<WorstCase, kFirstErrorCvs.size()> worst{};
+        for (const Subjects& size : sizes_) {
+            const Evaluator evaluator = evaluatorOf(table, size, kRough);
+            for (const double ratio : coveredRatios(plan_))
+                parallelFor(isExact({{}, size, 1, ratio}) ? worst.size() : 0, control_, [&](std::size_t cv) {
+                    WorstCase point{{}, size, moved(kFirstErrorCvs[cv]), ratio};
+                    point.error = evaluator.typeOneError(point.scenario());
+                    worst[cv] = point.error.value > worst[cv].error.value ? point : worst[cv];
+                });
+        }
+        const std::size_t known = bounds_.size();
+        for (const WorstCase& point : worst)
+            if (point.error.exceeds(nominal_) && std::ranges::count(held_, keyOf(point)) == 0)
+                hold(point, 0);
+        return bounds_.size() > known;
+    }
+
+    /// Where the bands' terms cannot be integrated, or the solver finds no table, all its levels are lowered alike.
+    [[nodiscard]] AlphaTable loweredToLevel(AlphaTable table) const {
+        for (WorstCase worst = worstOf(table); worst.error.exceeds(nominal_); worst = worstOf(table))
+            for (AlphaTable::Band& band : table.bands) {
+                band.alpha = roundedAlpha(band.alpha * std::min(0.995, nominal_ / worst.error.value));
+                if (band.alpha < kMinAlpha)
+                    throw InputError(Field::Alpha,
+                                     Message::tr("No table of alphas holds this design's type I error at the nominal "
+                                                 "level; use more subjects."));
+            }
+        return table;
+    }
+
+    [[nodiscard]] BandTerms termsAt(const Subjects& size, const Scenario& scenario, int points) const {
+        const LinearModel model = modelOf(withSubjects(plan_, size));
         BandTerms terms;
-        for (std::size_t band = 0; band < kBands; ++band) {
+        parallelFor(kBands, control_, [&](std::size_t band) {
             const auto term = [&](double logAlpha) {
-                const Acceptance acceptance(unadjusted_.plan().rule, std::exp(logAlpha), model_.df());
-                return exact::passProbability(acceptance.onlyAt({edges_[band], edges_[band + 1]}), model_, scenario,
+                const Acceptance acceptance(plan_.rule, std::exp(logAlpha), model.df());
+                return exact::passProbability(acceptance.onlyAt({edges_[band], edges_[band + 1]}), model, scenario,
                                               kCalibrationTolerance)
                     .value;
             };
             terms[band] = Chebyshev(term, range_, points);
-        }
+        });
         return terms;
     }
 
-    void hold(double cv, double margin) {
-        const Scenario scenario = atSwitch_.withCv(cv);
-        bounds_.push_back({termsAt(unadjusted_.onLimit(scenario), 7), nominal_ - margin});
-        if (!unadjusted_.plan().rule.limits.symmetric())
-            bounds_.push_back({termsAt(unadjusted_.onLimit(scenario, NullLimit::Lower), 7), nominal_ - margin});
+    static std::array<double, 3> keyOf(const WorstCase& point) {
+        return {1.0 * point.size.total, point.cv, point.varianceRatio};
+    }
+
+    void hold(const WorstCase& point, double margin) {
+        held_.push_back(keyOf(point));
+        bounds_.push_back({termsAt(point.size, onLimit(plan_.rule, point.scenario()), 7), nominal_ - margin});
+        if (!plan_.rule.limits.symmetric())
+            bounds_.push_back(
+                {termsAt(point.size, onLimit(plan_.rule, point.scenario(), NullLimit::Lower), 7), nominal_ - margin});
     }
 
     static double lostPower(unsigned /*count*/, const double* logAlphas, double* gradient, void* calibration) {
@@ -152,33 +217,22 @@ private:
         return table;
     }
 
-    Evaluator unadjusted_;
-    LinearModel model_;
-    Scenario atSwitch_;
+    Plan plan_;
+    std::vector<Subjects> sizes_{plan_.subjects}; ///< the planned one, and the ends of those that are covered
+
     Control control_;
     double nominal_;
     Interval range_; ///< of ln α
     std::vector<double> edges_{0};
     std::vector<BandTerms> powers_;
     std::vector<Bound> bounds_;
+    std::vector<std::array<double, 3>> held_; ///< their sizes, CVs and ratios
 };
-
-Memo<std::pair<Scenario, Plan>, AlphaTable>& calibratedTables() {
-    static Memo<std::pair<Scenario, Plan>, AlphaTable> tables(256);
-    return tables;
-}
 
 } // namespace
 
-AlphaTable calibratedAlphas(const Plan& plan, const Scenario& assumed, const Control& control) {
-    const Plan unadjusted = withoutLevel(plan);
-    const Scenario atSwitch = variancesAt(plan.rule.scaling.switchCv, assumed);
-    return calibratedTables().get({atSwitch, unadjusted},
-                                  [&] { return Calibration(unadjusted, atSwitch, control).run(); });
-}
-
-void forgetCalibratedAlphas() {
-    calibratedTables().clear();
+AlphaTable calibratedAlphas(const Plan& plan, const Control& control) {
+    return Calibration(plan, control).run();
 }
 
 } // namespace beplan

@@ -8,10 +8,8 @@
 
 namespace beplan {
 
-/// Rounded as it is printed, and checked so. Of the scenario only the ratio of the variances matters. The latest
-/// answers are remembered. Throws InputError.
-AlphaTable calibratedAlphas(const Plan& plan, const Scenario& assumed, const Control& control = {});
-
-void forgetCalibratedAlphas();
+/// Rounded as it is printed, and checked so for the plan's covered sizes and ratios of the variances. There is one for
+/// every plan that has a worst-case α. Throws InputError.
+AlphaTable calibratedAlphas(const Plan& plan, const Control& control = {});
 
 } // namespace beplan

@@ -23,22 +23,24 @@ CostBasis::CostBasis(const Plan& plan, std::vector<double> cvs)
         }));
 }
 
-std::size_t DesignCost::worstError() const {
-    return std::ranges::max_element(typeOneErrors, {}, &Probability::value) - typeOneErrors.begin();
-}
-
-std::size_t DesignCost::leastPower() const {
-    return std::ranges::min_element(powers, {}, &Probability::value) - powers.begin();
-}
-
 DesignCost designCost(const Plan& plan, const CostBasis& basis, const EngineSettings& settings, const Control& control,
                       CostParts parts) {
+    const Evaluator evaluator(plan, settings);
+    const Control quiet = control.quiet();
+    const CostModel alone{[&](const Scenario& truth) { return evaluator.at(truth, quiet); },
+                          [&](const Scenario& truth) { return evaluator.sizesAt(truth, quiet); },
+                          [&](const Scenario& truth) { return evaluator.typeOneError(truth, quiet); }};
+    return studyCost(plan, basis, alone, control, parts);
+}
+
+DesignCost studyCost(const Plan& plan, const CostBasis& basis, const CostModel& model, const Control& control,
+                     CostParts parts) {
     constexpr std::array kRatios{0.70, 0.75, 0.80, 0.85, 0.90, 0.95, 1.00};
     const std::size_t count = basis.cvs().size();
-    const Evaluator evaluator(plan, {basis.cvs().front(), basis.ratio()}, settings);
+
     const auto weightedN = [&plan](const Characteristics& outcomes) {
-        return plan.staging->replicateAbove ? outcomes.inAdministrations(plan.layout).meanN() / plan.layout.periods()
-                                            : outcomes.meanN();
+        return plan.mayReplicate() ? outcomes.inAdministrations(plan.layout).meanN() / plan.layout.periods()
+                                   : outcomes.meanN();
     };
     DesignCost result{.typeOneErrors = std::vector<Probability>(count),
                       .powers = std::vector<Probability>(count),
@@ -46,7 +48,7 @@ DesignCost designCost(const Plan& plan, const CostBasis& basis, const EngineSett
     std::vector<DesignCost> atEachCv(count);
     parallelFor(count, control, [&](std::size_t index) {
         const Scenario scenario{basis.cvs()[index], basis.ratio()};
-        const Characteristics assumed = evaluator.at(scenario, control.quiet());
+        const Characteristics assumed = model.outcomes(scenario);
         result.powers[index] = assumed.power();
         DesignCost& own = atEachCv[index];
         own.expectedN = assumed.meanN();
@@ -55,10 +57,9 @@ DesignCost designCost(const Plan& plan, const CostBasis& basis, const EngineSett
             result.unpowered[index] -= assumed[Branch::PassPowered] + assumed[Branch::FailPowered];
         if (parts != CostParts::All)
             return;
-        result.typeOneErrors[index] = evaluator.typeOneError(scenario, control.quiet());
+        result.typeOneErrors[index] = model.typeOneError(scenario);
         for (const double ratio : kRatios) {
-            const double difference =
-                weightedN(evaluator.sizesAt(scenario.withRatio(ratio), control.quiet())) - basis.fixedSizes()[index];
+            const double difference = weightedN(model.sizes(scenario.withRatio(ratio))) - basis.fixedSizes()[index];
             own.nDifference += difference / kRatios.size();
             own.cost += (difference > 1 ? difference * difference : difference) / kRatios.size();
         }
@@ -68,16 +69,6 @@ DesignCost designCost(const Plan& plan, const CostBasis& basis, const EngineSett
              {&DesignCost::cost, &DesignCost::nDifference, &DesignCost::expectedN, &DesignCost::administrations})
             result.*mean += own.*mean / static_cast<double>(count);
     return result;
-}
-
-std::vector<double> costGrid(Interval cvs) {
-    checkCv(Field::Cv, cvs.lower);
-    checkCv(Field::Cv, cvs.upper);
-    std::vector<double> grid;
-    for (int step = 0; cvs.lower + 0.05 * step < cvs.upper - 1e-9; ++step)
-        grid.push_back(std::round(1e12 * (cvs.lower + 0.05 * step)) / 1e12);
-    grid.push_back(cvs.upper);
-    return grid;
 }
 
 } // namespace beplan

@@ -1,6 +1,7 @@
 #pragma once
 // The criteria by which Xu et al. (2016) judge a two-stage design over a range of CVs.
 
+#include "core/design/findings.h"
 #include "core/search/evaluator.h"
 
 namespace beplan {
@@ -22,21 +23,6 @@ private:
     double ratio_;
 };
 
-struct DesignCost {
-    /// With D = E[N] − n(fixed): the mean of D² where D > 1 and of D elsewhere, over the ratios 0.70, 0.75, … 1.00 and
-    /// the CVs. A subject of a stage 2 that has changed to a replicate layout counts twice.
-    double cost = 0;
-    double nDifference = 0;                 ///< the mean of D
-    double expectedN = 0;                   ///< the mean of E[N] over the CVs, at the assumed ratio
-    double administrations = 0;             ///< likewise
-    std::vector<Probability> typeOneErrors; ///< one for each CV
-    std::vector<Probability> powers;
-    std::vector<double> unpowered; ///< the chance that stage 1 is not decided at the nominal level
-
-    [[nodiscard]] std::size_t worstError() const;
-    [[nodiscard]] std::size_t leastPower() const;
-};
-
 enum class CostParts {
     All,
     AtAssumedRatio ///< without Xu's cost and the type I errors
@@ -45,7 +31,15 @@ enum class CostParts {
 DesignCost designCost(const Plan& plan, const CostBasis& basis, const EngineSettings& settings = {},
                       const Control& control = {}, CostParts parts = CostParts::All);
 
-/// The CVs from one end to the other in steps of at most 0.05, as Xu et al. take them.
-std::vector<double> costGrid(Interval cvs);
+/// How the studies of a design end when the metric whose CV is varied has a given truth.
+struct CostModel {
+    std::function<Characteristics(const Scenario&)> outcomes;
+    std::function<Characteristics(const Scenario&)> sizes; ///< of which the passes are not read
+    std::function<Probability(const Scenario&)> typeOneError;
+};
+
+/// The same for a whole study in the plan's design.
+DesignCost studyCost(const Plan& plan, const CostBasis& basis, const CostModel& model, const Control& control,
+                     CostParts parts = CostParts::All);
 
 } // namespace beplan

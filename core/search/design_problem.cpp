@@ -3,7 +3,7 @@
 namespace beplan {
 
 std::vector<HeldTest> DesignProblem::heldTests() const {
-    std::vector<HeldTest> tests{{plan.rule, {}}};
+    std::vector<HeldTest> tests{{plan.rule}};
     for (const HeldTest& test : alsoHeld)
         if (std::ranges::count(tests, test) == 0)
             tests.push_back(test);
@@ -11,8 +11,8 @@ std::vector<HeldTest> DesignProblem::heldTests() const {
 }
 
 Probability HeldPoint::errorOf(const Plan& plan, double tolerance) const {
-    const Scenario scenario = test.variances.withCv(cv);
-    return Evaluator(plan.under(test.rule), scenario, {.tolerance = tolerance}).typeOneError(scenario);
+    const Scenario scenario = Scenario::ofReferenceCv(cv, test.varianceRatio);
+    return Evaluator(plan.under(test.rule), {.tolerance = tolerance}).typeOneError(scenario);
 }
 
 std::vector<HeldPoint> switchPoints(const DesignProblem& problem) {
@@ -22,20 +22,6 @@ std::vector<HeldPoint> switchPoints(const DesignProblem& problem) {
         if (const double cv = test.rule.scaling.switchCv; test.rule.switches())
             points.push_back({test, problem.holding == Holding::AtAnyCv ? cv : std::clamp(cv, lowest, highest)});
     return points;
-}
-
-bool canBeOptimised(const Plan& plan) {
-    return plan.staging && plan.staging->asksPower() && plan.staging->reestimates() && !plan.staging->combines();
-}
-
-Objective usualObjective(const Staging& staging) {
-    return staging.replicateAbove ? Objective::Administrations : Objective::XuCost;
-}
-
-double objectiveValue(const DesignCost& cost, Objective objective) {
-    return objective == Objective::XuCost      ? cost.cost
-           : objective == Objective::ExpectedN ? cost.expectedN
-                                               : cost.administrations;
 }
 
 CostParts partsForSearch(const DesignProblem& problem) {

@@ -8,12 +8,10 @@
 
 namespace beplan {
 
-enum class Objective { XuCost, ExpectedN, Administrations };
-
 /// A rule under which the same levels must hold too, with the ratio of the variances for which they must.
 struct HeldTest {
     AcceptanceRule rule;
-    Scenario variances;
+    double varianceRatio = 1;
     bool operator==(const HeldTest&) const = default;
 };
 
@@ -41,11 +39,6 @@ struct HeldPoint {
 /// Where scaling's type I error peaks, as far as the problem holds the level there.
 std::vector<HeldPoint> switchPoints(const DesignProblem& problem);
 
-/// Whether it is a two-stage design of type 1 or 2.
-bool canBeOptimised(const Plan& plan);
-/// Administrations where the layout may change, since subjects then differ in what they cost; otherwise Xu's.
-Objective usualObjective(const Staging& staging);
-double objectiveValue(const DesignCost& cost, Objective objective);
 /// What a search needs at each of its points. Scaling's type I error is dear, and is taken at its peaks alone.
 CostParts partsForSearch(const DesignProblem& problem);
 

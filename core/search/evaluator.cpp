@@ -7,9 +7,8 @@
 #include "core/exact/two_stage.h"
 #include "core/numerics/chi_law.h"
 #include "core/numerics/distributions.h"
-#include "core/search/calibrated_alpha.h"
-#include "core/search/scaled_alpha.h"
-#include "core/search/staged_alpha.h"
+#include "core/search/settled_alpha.h"
+#include "core/simulation/integrands.h"
 #include "core/simulation/two_stage.h"
 
 #include <numeric>
@@ -38,37 +37,43 @@ bool integratesWelch(const Plan& plan) {
     return plan.welch() && plan.rule.criterion == Criterion::Average;
 }
 
-} // namespace
-
-Evaluator::Evaluator(Plan plan, const Scenario& assumed, const EngineSettings& settings, const Control& control)
-    : plan_(std::move(plan)), settings_(settings) {
-    check(plan_, assumed);
-    check(settings);
-    if (plan_.staging) {
-        plan_ = withSettledLevels(plan_, assumed, control);
-        scheme_.emplace(plan_);
-        alpha_ = plan_.alpha;
-        return;
+Characteristics overPoints(int subjects, simulation::Integrand integrand, const EngineSettings& settings,
+                           const Control& control) {
+    // With fewer points the replicates' spread says too little.
+    constexpr std::int64_t kFewest = 1024;
+    constexpr std::int64_t kMost = 1 << 20;
+    simulation::QuasiIntegral integral(subjects, std::move(integrand));
+    for (;;) {
+        integral.refine(control);
+        const Probability power = integral.power({});
+        const double variance = std::max(power.value * (1 - power.value), 0.01) / static_cast<double>(settings.runs);
+        if (integral.points() >= kMost || (integral.points() >= kFewest && power.error <= std::sqrt(variance)))
+            return integral.result(power).study;
     }
-    LinearModel model = modelOf(plan_);
-    if (plan_.policy == AlphaPolicy::Calibrated)
-        table_ = calibratedAlphas(plan_, assumed, control);
-    alpha_ = table_ ? table_->at(assumed.cv) : settledAlpha(plan_, assumed, settings, control);
-    Acceptance acceptance(plan_.rule, alpha_, model.df());
-    if (table_)
-        acceptance = acceptance.withAlphaTable(*table_);
-    if (plan_.policy == AlphaPolicy::AtObservedCv)
-        acceptance = acceptance.withAlphaByCv(alphaByObservedCv(plan_, control));
-    single_.emplace(SingleStage{std::move(model), std::move(acceptance)});
 }
 
-Evaluator Evaluator::withAlphaTable(const AlphaTable& table, double assumedCv) const {
-    Evaluator other = *this;
-    other.plan_.policy = AlphaPolicy::Calibrated;
-    other.table_ = table;
-    other.alpha_ = table.at(assumedCv);
-    other.single_.value().acceptance = single_.value().acceptance.withAlphaTable(table);
-    return other;
+} // namespace
+
+Evaluator::Evaluator(const Plan& plan, const EngineSettings& settings, const Control& control) : settings_(settings) {
+    check(settings);
+    auto prepared = std::make_shared<Prepared>(Prepared{settled(plan, control)});
+    const Plan& own = prepared->plan;
+    if (own.staging) {
+        // The engines' tables are shared between plans that differ only in how they came by their α.
+        checkedFirstStage(own);
+        Plan plain = own;
+        plain.alphaRule = {};
+        prepared->scheme.emplace(plain);
+    } else {
+        LinearModel model = modelOf(own);
+        Acceptance acceptance(own.rule, own.alpha, model.df());
+        if (own.alphaRule.table)
+            acceptance = acceptance.withAlphaTable(*own.alphaRule.table);
+        else if (own.alphaRule.followsObservedCv())
+            acceptance = acceptance.withAlphaByCv(alphaByObservedCv(own, control));
+        prepared->single.emplace(SingleStage{std::move(model), std::move(acceptance)});
+    }
+    prepared_ = std::move(prepared);
 }
 
 Evaluator Evaluator::with(const EngineSettings& settings) const {
@@ -79,9 +84,9 @@ Evaluator Evaluator::with(const EngineSettings& settings) const {
 }
 
 bool Evaluator::canBeExact(const Scenario& scenario) const {
-    if (scheme_)
-        return plan_.rule.criterion == Criterion::EstimateOnly || exact::applies(*scheme_, scenario);
-    return integratesWelch(plan_) || exact::applies(plan_.rule, single_->model, scenario);
+    if (prepared_->scheme)
+        return !plan().rule.role().hasLevel() || exact::applies(scheme(), scenario);
+    return integratesWelch(plan()) || exact::applies(plan().rule, prepared_->single->model, scenario);
 }
 
 Engine Evaluator::engineFor(const Scenario& scenario) const {
@@ -101,64 +106,62 @@ Characteristics Evaluator::singleStageAt(const Acceptance& acceptance, const Sce
     if (engineFor(scenario) == Engine::Simulation) {
         simulation::SingleStageTest test = sampled(scenario);
         test.acceptance = acceptance;
-        return simulation::singleStage({test}, {}, plan_.subjects.total, settings_, control).study;
+        const int subjects = plan().subjects.total;
+        return settings_.engine
+                   ? simulation::singleStage({test}, {}, subjects, settings_, control).study
+                   : overPoints(subjects, simulation::singleStageIntegrand({test}, {}, {}), settings_, control);
     }
     const Probability pass =
-        integratesWelch(plan_)
-            ? exact::welchPassProbability(plan_.rule.limits, alpha_, single_->model.df(), scenario, settings_.tolerance)
-            : exact::passProbability(acceptance, single_->model, scenario, settings_.tolerance);
-    Characteristics result = Characteristics::ofSingleStage(plan_.subjects.total, pass.value);
+        integratesWelch(plan())
+            ? exact::welchPassProbability(plan().rule.limits, plan().alpha, prepared_->single->model.df(), scenario,
+                                          settings_.tolerance)
+            : exact::passProbability(acceptance, prepared_->single->model, scenario, settings_.tolerance);
+    Characteristics result = Characteristics::ofSingleStage(plan().subjects.total, pass.value);
     result.bound = result.stageOneBound =
-        pass.error + (plan_.policy == AlphaPolicy::AtObservedCv ? kAlphaTableError : 0);
+        pass.error + (plan().alphaRule.followsObservedCv() && !plan().alphaRule.table ? kAlphaTableError : 0);
     return result;
 }
 
 Characteristics Evaluator::at(const Scenario& scenario, const Control& control) const {
     control.checkpoint();
-    if (single_)
-        return singleStageAt(single_->acceptance, scenario, control);
+    if (prepared_->single)
+        return singleStageAt(prepared_->single->acceptance, scenario, control);
     if (engineFor(scenario) == Engine::Simulation)
-        return simulation::twoStage(*scheme_, scenario, settings_, control);
-    if (plan_.rule.criterion == Criterion::EstimateOnly)
-        return endingAfterStageOne(*scheme_, scenario);
-    return exact::characteristics(*scheme_, scenario, settings_.tolerance, exact::Depth::Full, control);
+        return settings_.engine
+                   ? simulation::twoStage(scheme(), scenario, settings_, control)
+                   : overPoints(scheme().n1(), simulation::twoStageIntegrand({{scheme(), scenario, 0}}, {}, {}),
+                                settings_, control);
+    if (!plan().rule.role().hasLevel())
+        return endingAfterStageOne(scheme(), scenario);
+    return exact::characteristics(scheme(), scenario, settings_.tolerance, exact::Depth::Full, control);
 }
 
 Characteristics Evaluator::sizesAt(const Scenario& scenario, const Control& control) const {
-    if (scheme_ && engineFor(scenario) == Engine::Exact && plan_.rule.criterion != Criterion::EstimateOnly)
-        return exact::characteristics(*scheme_, scenario, settings_.tolerance, exact::Depth::SizesOnly);
+    if (prepared_->scheme && engineFor(scenario) == Engine::Exact && plan().rule.role().hasLevel())
+        return exact::characteristics(scheme(), scenario, settings_.tolerance, exact::Depth::SizesOnly);
     return at(scenario, control);
 }
 
 Probability Evaluator::componentPower(Component component, const Scenario& scenario, const Control& control) const {
-    return singleStageAt(single_.value().acceptance.only(component), scenario, control).power();
-}
-
-Scenario Evaluator::onLimit(const Scenario& scenario, NullLimit limit) const {
-    if (limit == NullLimit::ConsumerRisk && single_)
-        return scenario.withRatio(single_->acceptance.rule().consumerRiskLimitsAt(scenario.cv).upper);
-    const Limits limits = plan_.rule.limitsAt(scenario.cv);
-    const Sides sides = sidesOf(limits);
-    const bool lower = sides == Sides::Both ? limit == NullLimit::Lower : sides == Sides::Lower;
-    return scenario.withRatio(lower ? limits.lower : limits.upper);
+    return singleStageAt(prepared_->single.value().acceptance.only(component), scenario, control).power();
 }
 
 Probability Evaluator::typeOneError(const Scenario& scenario, const Control& control) const {
-    const Probability upper = at(onLimit(scenario), control).power();
-    const AcceptanceRule& rule = plan_.rule;
+    const Probability upper = at(onLimit(plan().rule, scenario), control).power();
+    const AcceptanceRule& rule = plan().rule;
     const bool symmetric = rule.limits.symmetric() && rule.scaling.widened.value_or(Limits{}).symmetric() &&
                            rule.scaling.estimate.value_or(Limits{}).symmetric();
     if (symmetric)
         return upper;
-    const Probability lower = at(onLimit(scenario, NullLimit::Lower), control).power();
+    const Probability lower = at(onLimit(plan().rule, scenario, NullLimit::Lower), control).power();
     return lower.value > upper.value ? lower : upper;
 }
 
 simulation::SingleStageTest Evaluator::sampled(const Scenario& scenario) const {
-    const auto& [model, acceptance] = single_.value();
+    const auto& [model, acceptance] = prepared_->single.value();
     simulation::SingleStageTest test{acceptance, model.law(scenario), std::log(scenario.ratio)};
-    if (plan_.welch())
-        test.welch = {criticalValues(alpha_, DfCurve::Domain::Fractional),
+    if (plan().welch())
+        test.welch = {criticalValues(plan().alpha, DfCurve::Domain::Fractional),
                       {model.df().test + 1, model.df().reference + 1}};
     return test;
 }

@@ -12,6 +12,7 @@ struct JointTest {
     std::size_t metric = 0;
     Scenario scenario;
     Evaluator evaluator;
+    bool counts = true; ///< otherwise it only steers the stages, and the study may pass without it
 };
 
 struct JointResult {
@@ -21,8 +22,7 @@ struct JointResult {
     std::vector<Probability> tests;
 };
 
-/// The study passes if every test does. With two stages it stops when a test fails or is futile, the largest n2 is run,
-/// and a test that has passed stays passed; a test of the estimate only takes no part, and is judged by the last one.
+/// The study passes if every test does. With two stages decideStage() says whether and how it goes on.
 ///
 /// The first evaluator's settings apply. Tests that are alike count once, and a single one is left to its evaluator.
 /// Several are simulated with the seed only if the settings ask for simulation. Otherwise the result is exact, or comes

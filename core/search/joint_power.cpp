@@ -18,11 +18,9 @@ constexpr double kCloseCall = 0.25;
 
 /// The plan without what cannot change its decisions.
 Plan essenceOf(const Evaluator& evaluator) {
-    Plan plan = evaluator.plan();
-    if (plan.policy != AlphaPolicy::AtObservedCv && plan.policy != AlphaPolicy::Calibrated) {
-        plan.policy = AlphaPolicy::Given;
-        plan.alpha = evaluator.alpha();
-    }
+    Plan plan = keepingAlpha(evaluator.plan(), evaluator.plan().subjects);
+    plan.alphaRule.coverage = {};
+
     if (!plan.rule.usesReference())
         plan.rule = {.criterion = plan.rule.criterion, .limits = plan.rule.limits, .estimation = plan.rule.estimation};
     if (plan.layout.periods() <= 2 && plan.layout.sequenceCount() <= 2)
@@ -37,8 +35,7 @@ double easeOf(const JointTest& test) {
     const double mean = std::log(test.scenario.ratio);
     const double variance = test.scenario.referenceVariance() + test.scenario.testVariance();
     const double se = std::sqrt(2 * variance / (plan.subjects.total * plan.layout.periods()));
-    return std::min(mean - limits.lower, limits.upper - mean) / se -
-           (plan.rule.criterion == Criterion::EstimateOnly ? 0 : 1.7);
+    return std::min(mean - limits.lower, limits.upper - mean) / se - (!plan.rule.role().hasLevel() ? 0 : 1.7);
 }
 
 } // namespace
@@ -57,6 +54,8 @@ JointPower::JointPower(std::span<const JointTest> tests, const Correlations& cor
         distinctOf_.push_back(static_cast<std::size_t>(twin - tests_.begin()));
         if (twin == tests_.end())
             tests_.push_back(test);
+        else
+            twin->counts = twin->counts || test.counts;
     }
     exact_.resize(tests_.size());
 
@@ -71,7 +70,7 @@ JointPower::JointPower(std::span<const JointTest> tests, const Correlations& cor
         if (std::ranges::count(metrics, test.metric) == 0)
             metrics.push_back(test.metric);
         test.metric = static_cast<std::size_t>(std::ranges::find(metrics, test.metric) - metrics.begin());
-        const bool bystander = staged() && test.evaluator.plan().rule.criterion == Criterion::EstimateOnly;
+        const bool bystander = staged() && !test.evaluator.plan().rule.role().steersStages();
         if (tests_.size() > 1 && controls_.size() < kMostControls && !bystander && canBeExact(index))
             controls_.push_back(index);
     }
@@ -97,7 +96,7 @@ std::vector<simulation::StagedTest> JointPower::stagedTests() const {
     std::vector<simulation::StagedTest> sampled;
     sampled.reserve(tests_.size());
     for (const JointTest& test : tests_)
-        sampled.emplace_back(test.evaluator.scheme(), test.scenario, test.metric);
+        sampled.emplace_back(test.evaluator.scheme(), test.scenario, test.metric).counts = test.counts;
     return sampled;
 }
 

@@ -16,7 +16,7 @@ struct LevelBox {
 };
 
 LevelBox boxOf(const Plan& plan) {
-    const Interval bound = plan.staging->replicateAbove ? Interval{0.10, 0.80} : Interval{0.5, 1};
+    const Interval bound = plan.mayReplicate() ? Interval{0.10, 0.80} : Interval{0.5, 1};
     return {{0.02, 0.2, bound.lower / kBoundUnit}, {10, 10, bound.upper / kBoundUnit}};
 }
 
@@ -84,7 +84,7 @@ private:
         }
         for (const HeldPoint& peak : last_.peaks)
             *constraint++ = peak.errorOf(plan, tolerance_).value - plan.nominalAlpha + kClearance;
-        last_.objective = objectiveValue(cost, problem_.objective);
+        last_.objective = cost.of(problem_.objective);
         last_.violation = std::max(0.0, std::ranges::max(constraints_));
         if (last_.merit() < best_.merit())
             best_ = last_;
@@ -104,8 +104,10 @@ private:
 } // namespace
 
 LevelTrial firstTrial(const DesignProblem& problem, int n1) {
-    const std::optional<double> threshold = problem.plan.staging->replicateAbove;
-    return {n1, threshold ? LevelPoint{4, 5, *threshold / kBoundUnit} : LevelPoint{5, 6.5, 0.92 / kBoundUnit},
+    const double threshold = problem.plan.staging->second.threshold();
+    return {n1,
+            problem.plan.mayReplicate() ? LevelPoint{4, 5, threshold / kBoundUnit}
+                                        : LevelPoint{5, 6.5, 0.92 / kBoundUnit},
             switchPoints(problem)};
 }
 
@@ -115,11 +117,14 @@ Plan planAt(const DesignProblem& problem, const LevelTrial& trial) {
     const auto inside = [&](std::size_t axis) {
         return std::clamp(trial.point[axis], box.lowest[axis], box.highest[axis]);
     };
-    plan.policy = AlphaPolicy::Given;
+    plan = withAlpha(plan, inside(1) * kAlphaUnit * plan.nominalAlpha);
     plan.staging->alpha1 = inside(0) * kAlphaUnit * plan.nominalAlpha;
-    plan.alpha = inside(1) * kAlphaUnit * plan.nominalAlpha;
-    (plan.staging->replicateAbove ? plan.staging->replicateAbove : plan.staging->futilityCi) =
-        std::min(1.0, inside(2) * kBoundUnit);
+    const double bound = std::min(1.0, inside(2) * kBoundUnit);
+    if (plan.mayReplicate())
+        plan.staging->second = SecondStage::replicateAbove(bound);
+    else
+        plan.staging->futilityCi = bound;
+
     return plan;
 }
 

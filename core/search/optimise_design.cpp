@@ -17,9 +17,9 @@ WorstHeld worstHeld(const DesignProblem& problem, const Plan& plan, const Region
                     const Control& control) {
     WorstHeld found;
     for (const HeldTest& test : problem.heldTests()) {
-        const WorstCase worst =
-            findWorstCase(Evaluator(plan.under(test.rule), test.variances, {.tolerance = tolerance}), region,
-                          test.variances, control.quiet());
+        const WorstCase worst = findWorstCase(
+            Evaluator(atVarianceRatio(plan.under(test.rule), test.varianceRatio), {.tolerance = tolerance}), region,
+            control.quiet());
         if (worst.error.value > found.worst.error.value)
             found = {worst, {test, worst.cv}};
     }
@@ -31,7 +31,7 @@ WorstHeld worstHeld(const DesignProblem& problem, const Plan& plan, const Region
 LevelTrial roughOptimum(const DesignProblem& problem, const CostBasis& basis, const LevelTrial& start,
                         const Control& control) {
     // A point with a replicate stage costs ten times as much.
-    const LevelEffort rough{5e-5, 0.5, problem.plan.staging->replicateAbove ? 0.03 : 0.005};
+    const LevelEffort rough{5e-5, 0.5, problem.plan.mayReplicate() ? 0.03 : 0.005};
     constexpr double kExcessLeft = 1e-4;
     constexpr std::size_t kMostPeaks = 3;
     LevelTrial trial = searchLevels(problem, basis, start, rough, control);
@@ -50,14 +50,14 @@ std::vector<int> usualFirstStages(const DesignProblem& problem, const CostBasis&
     const Framework* published = matchFramework(problem.plan);
     const Plan& plan = problem.plan;
     // Scaling does with far fewer subjects than the fixed design.
-    const double share = plan.staging->replicateAbove ? 0.4 : 0.75;
+    const double share = plan.mayReplicate() ? 0.4 : 0.75;
     Interval range{12, std::max(30.0, share * std::ranges::max(basis.fixedSizes()))};
     if (published != nullptr && published->n1SearchRange && published->cvRange.contains(std::ranges::max(problem.cvs)))
         range = *published->n1SearchRange;
     const int step = plan.layout.sequenceCount();
     const int highest = std::min(
         {static_cast<int>(range.upper), kMaxFirstStage, plan.staging->stopAbove.value_or(kMaxFirstStage),
-         plan.staging->cap.value_or(kMaxFirstStage) - (plan.staging->replicateAbove ? kFewestInReplicateStage : 2)});
+         plan.staging->cap.value_or(kMaxFirstStage) - (plan.mayReplicate() ? SecondStage::kFewestInReplicate : 2)});
     std::vector<int> sizes{(static_cast<int>(range.lower) + step - 1) / step * step};
     while (sizes.back() + step <= highest)
         sizes.push_back(sizes.back() + step);
@@ -98,16 +98,20 @@ std::vector<LevelTrial> surveyFirstStages(const DesignProblem& problem, const Co
 /// As the protocol prints it.
 Plan roundedDown(Plan plan) {
     Staging& staging = plan.staging.value();
-    for (double* level : {&staging.alpha1, &plan.alpha,
-                          &(staging.replicateAbove ? staging.replicateAbove : staging.futilityCi).value()})
-        *level = std::max(1.0, std::floor(*level * 1e5)) / 1e5;
+    staging.alpha1 = roundedAlpha(staging.alpha1);
+    plan.alpha = roundedAlpha(plan.alpha);
+    const auto rounded = [](double bound) { return std::floor(bound * 1e5) / 1e5; };
+    if (plan.mayReplicate())
+        staging.second = SecondStage::replicateAbove(rounded(staging.second.threshold()));
+    else
+        staging.futilityCi = rounded(staging.futilityCi.value());
     return plan;
 }
 
 /// The point, if any, at which the type I error must be held and is not.
 std::optional<HeldPoint> peakLeft(const DesignProblem& problem, const Plan& plan, const WorstHeld& anyCv,
                                   const Control& control) {
-    if (problem.holding == Holding::AtAnyCv && isInflated(plan, anyCv.worst.error))
+    if (problem.holding == Holding::AtAnyCv && exceedsNominal(plan, anyCv.worst.error))
         return anyCv.point;
     // The search at any CV has covered the range; only a plateau's ripple could hide a peak from it.
     if (problem.holding == Holding::AtAnyCv && !plan.staging->powerFirst())
@@ -121,8 +125,7 @@ std::optional<HeldPoint> peakLeft(const DesignProblem& problem, const Plan& plan
 std::optional<OptimalDesign> polished(const DesignProblem& problem, const CostBasis& basis, LevelTrial trial,
                                       const Control& control) {
     for (int round = 0; round < 8; ++round) {
-        trial = searchLevels(problem, basis, trial, {1e-5, 0.1, problem.plan.staging->replicateAbove ? 1e-3 : 2e-4},
-                             control);
+        trial = searchLevels(problem, basis, trial, {1e-5, 0.1, problem.plan.mayReplicate() ? 1e-3 : 2e-4}, control);
         const Plan plan = roundedDown(planAt(problem, trial));
         const DesignCost cost = designCost(plan, basis, {.tolerance = kVerificationTolerance}, control.quiet());
         if (cost.powers[cost.leastPower()].value < plan.staging->targetPower)
@@ -164,16 +167,16 @@ NotReachable diagnose(const DesignProblem& problem, const CostBasis& basis, cons
 
 } // namespace
 
-std::variant<OptimalDesign, NotReachable> optimiseDesign(const DesignProblem& problem, const Control& control) {
-    if (!canBeOptimised(problem.plan))
+Sought<OptimalDesign> optimiseDesign(const DesignProblem& problem, const Control& control) {
+    if (!canBeOptimised(problem.plan.staging))
         throw InputError(Field::Method, Message::tr("Only two-stage designs of type 1 or 2 can be optimised; start "
                                                     "from one of Xu's or Potvin's, or from two stages with scaling."));
-    if (problem.plan.staging->replicateAbove && !problem.plan.rule.switches())
+    if (problem.plan.mayReplicate() && !problem.plan.rule.switches())
         throw InputError(Field::Method,
                          Message::tr("No metric is scaled under these regulators, so stage 2 would never be a "
                                      "replicate; start from one of Xu's or Potvin's designs."));
     for (const HeldTest& test : problem.alsoHeld)
-        if (mixesVariances(problem.plan.layout, test.variances))
+        if (mixesVariances(problem.plan.layout, Scenario::ofReferenceCv(Scenario().cv, test.varianceRatio)))
             throw InputError(
                 Field::CvTest,
                 Message::tr("Optimising needs the exact engine, which in this layout takes one CV for both "
@@ -183,7 +186,7 @@ std::variant<OptimalDesign, NotReachable> optimiseDesign(const DesignProblem& pr
     std::ranges::sort(sizes);
     for (const int n1 : {sizes.front(), sizes.back()})
         if (const Scenario scenario{problem.cvs.front()};
-            !Evaluator(planAt(problem, firstTrial(problem, n1)), scenario).canBeExact(scenario))
+            !Evaluator(planAt(problem, firstTrial(problem, n1))).canBeExact(scenario))
             throw InputError(Field::Method, Message::tr("Optimising needs the exact engine: assume a fixed ratio, and "
                                                         "for parallel groups choose the t-test or the ANOVA."));
 
@@ -201,10 +204,9 @@ std::variant<OptimalDesign, NotReachable> optimiseDesign(const DesignProblem& pr
     std::erase_if(designs, [](const auto& design) { return !design; });
     if (designs.empty())
         return diagnose(problem, basis, sizes, nearest, control);
-    return std::ranges::min(designs, {},
-                            [&problem](const std::optional<OptimalDesign>& design) {
-                                return objectiveValue(design->cost, problem.objective);
-                            })
+    return std::ranges::min(
+               designs, {},
+               [&problem](const std::optional<OptimalDesign>& design) { return design->cost.of(problem.objective); })
         .value();
 }
 

@@ -15,6 +15,6 @@ struct OptimalDesign {
 inline constexpr double kVerificationTolerance = 1e-7;
 
 /// Throws InputError.
-std::variant<OptimalDesign, NotReachable> optimiseDesign(const DesignProblem& problem, const Control& control = {});
+Sought<OptimalDesign> optimiseDesign(const DesignProblem& problem, const Control& control = {});
 
 } // namespace beplan

@@ -22,7 +22,7 @@ Limits reachableRatios(const Plan& plan, double cv) {
 /// The normal approximation for ABE, in subjects a sequence.
 int guessPerSequence(const Plan& plan, const Scenario& scenario, double targetPower, int highest) {
     const Interval limits = plan.rule.limitsAt(scenario.cv).logarithmic();
-    const double t = plan.rule.criterion == Criterion::EstimateOnly ? 0 : 1.7;
+    const double t = !plan.rule.role().hasLevel() ? 0 : 1.7;
     const double se = approximateStandardError({limits, kInfinity, t, t}, std::log(scenario.ratio), targetPower);
     const LinearModel oneEach(plan.layout, std::vector(plan.layout.sequenceCount(), 1), plan.rule.estimation,
                               plan.comparison);
@@ -31,8 +31,8 @@ int guessPerSequence(const Plan& plan, const Scenario& scenario, double targetPo
 }
 
 /// The fewest subjects a sequence with which the search can start. Throws InputError.
-int checkedLowest(const MetricPlan& metric) {
-    const auto& [plan, scenario] = metric;
+int checkedLowest(const Hurdle& metric) {
+    const auto& [plan, scenario, index] = metric;
     const int sequences = plan.layout.sequenceCount();
     const int lowest = plan.staging ? smallestSize(plan) / sequences : 2;
     check(withSubjects(plan, {lowest * sequences}), scenario);
@@ -42,11 +42,11 @@ int checkedLowest(const MetricPlan& metric) {
 
 template <class Action>
 void forEachMetric(const Demand& demand, Action action) {
-    for (std::size_t metric = 0; metric < demand.size(); ++metric)
+    for (const Hurdle& hurdle : demand)
         try {
-            action(metric, demand[metric]);
+            action(hurdle);
         } catch (const InputError& error) {
-            throw error.inMetric(metric);
+            throw error.inMetric(hurdle.metric);
         }
 }
 
@@ -64,7 +64,7 @@ public:
 
     bool enough(int n) {
         const auto missed =
-            std::ranges::find_if(demands_, [&](Trials& trials) { return !trialOf(trials, n).power.reaches(target_); });
+            std::ranges::find_if(demands_, [&](Trials& trials) { return !trialOf(trials, n).reaches(target_); });
         if (missed == demands_.end())
             return true;
         // This demand is the likeliest to rule out the next size too.
@@ -75,44 +75,35 @@ public:
 
     struct Weakest {
         SampleSize size;
-        std::size_t metric = 0;
-        const MetricPlan* plan = nullptr;
+        const Hurdle* plan = nullptr;
     };
 
     /// The demand with the lowest power, and its metric that passes least often.
     Weakest weakest(int n) {
         Weakest found;
         for (Trials& trials : demands_) {
-            Trial& trial = trialOf(trials, n);
-            const JointResult result = trial.power.result();
+            const JointResult result = trialOf(trials, n).result();
             if (found.plan != nullptr && result.study.pass() >= found.size.power.value)
                 continue;
             const auto metric = static_cast<std::size_t>(
                 std::ranges::min_element(result.tests, {}, &Probability::value) - result.tests.begin());
-            found = {{n, trial.alpha, result.study.power()}, metric, &trials.demand[metric]};
+            found = {{n, result.study.power()}, &trials.demand[metric]};
         }
         return found;
     }
 
 private:
-    struct Trial {
-        Trial(std::span<const JointTest> tests, const Correlations& correlations, const Control& control)
-            : power(tests, correlations, control), alpha(tests.front().evaluator.alpha()) {}
-        JointPower power;
-        double alpha;
-    };
     struct Trials {
         Demand demand;
-        std::map<int, Trial> bySize;
+        std::map<int, JointPower> bySize;
     };
 
-    Trial& trialOf(Trials& trials, int n) const {
+    JointPower& trialOf(Trials& trials, int n) const {
         if (const auto known = trials.bySize.find(n); known != trials.bySize.end())
             return known->second;
         std::vector<JointTest> tests;
-        forEachMetric(trials.demand, [&](std::size_t metric, const MetricPlan& own) {
-            tests.push_back(
-                {metric, own.scenario, Evaluator(withSubjects(own.plan, {n}), own.scenario, settings_, control_)});
+        forEachMetric(trials.demand, [&](const Hurdle& own) {
+            tests.push_back({own.metric, own.scenario, Evaluator(withSubjects(own.plan, {n}), settings_, control_)});
         });
         return trials.bySize.try_emplace(n, tests, correlations_, control_).first->second;
     }
@@ -125,7 +116,7 @@ private:
 };
 
 NotReachable shortfallOf(const SizeTrials::Weakest& largest) {
-    const auto& [plan, scenario] = *largest.plan;
+    const auto& [plan, scenario, metric] = *largest.plan;
     const Message reason =
         plan.rule.comparesVariances() &&
                 scenario.testVariance() >= std::pow(plan.rule.maxSdRatio, 2) * scenario.referenceVariance()
@@ -133,7 +124,7 @@ NotReachable shortfallOf(const SizeTrials::Weakest& largest) {
                           "allows; no size can cure that.")
             : Message::tr("Even %1 subjects give a power of only %2; assume a ratio further from the limits, lower the "
                           "target, or relax the design's limits on size.");
-    return {reason.with(largest.size.n, Percent{std::round(1000 * largest.size.power.value) / 1000}), largest.metric};
+    return {reason.with(largest.size.n, Percent{std::round(1000 * largest.size.power.value) / 1000}), metric};
 }
 
 } // namespace
@@ -143,8 +134,8 @@ int largestFirstStage(const Staging& rule) {
         {kMaxFirstStage, rule.cap.value_or(kMaxTwoStageTotal) - 4, rule.stopAbove.value_or(kMaxFirstStage)});
 }
 
-std::variant<SampleSize, NotReachable> findSampleSize(const Plan& plan, const Scenario& scenario, double targetPower,
-                                                      const EngineSettings& settings, const Control& control) {
+Sought<SampleSize> findSampleSize(const Plan& plan, const Scenario& scenario, double targetPower,
+                                  const EngineSettings& settings, const Control& control) {
     // The caller knows which metric this is, if any.
     try {
         auto found = findSampleSize(std::array{Demand{{plan, scenario}}}, {}, targetPower, 0, settings, control);
@@ -156,9 +147,8 @@ std::variant<SampleSize, NotReachable> findSampleSize(const Plan& plan, const Sc
     }
 }
 
-std::variant<SampleSize, NotReachable> findSampleSize(std::span<const Demand> demands, const Correlations& correlations,
-                                                      double targetPower, int fewest, const EngineSettings& settings,
-                                                      const Control& control) {
+Sought<SampleSize> findSampleSize(std::span<const Demand> demands, const Correlations& correlations, double targetPower,
+                                  int fewest, const EngineSettings& settings, const Control& control) {
     if (demands.empty() || std::ranges::any_of(demands, &Demand::empty))
         throw std::logic_error("a study without a test");
     checkTargetPower(Field::TargetPower, targetPower);
@@ -169,7 +159,7 @@ std::variant<SampleSize, NotReachable> findSampleSize(std::span<const Demand> de
     int lowest = 1 + (std::max(1, fewest) - 1) / sequences;
     int guess = 0;
     for (const Demand& demand : demands)
-        forEachMetric(demand, [&](std::size_t, const MetricPlan& own) {
+        forEachMetric(demand, [&](const Hurdle& own) {
             lowest = std::max(lowest, checkedLowest(own));
             if (!shared.staging)
                 guess = std::max(guess, guessPerSequence(own.plan, own.scenario, targetPower, highest));

@@ -1,6 +1,7 @@
 #include "core/search/worst_case.h"
 
 #include "core/design/checks.h"
+#include "core/numerics/memo.h"
 
 namespace beplan {
 namespace {
@@ -81,31 +82,8 @@ Peak simulateHighest(const Evaluator& evaluator, const Scenario& assumed, std::v
     return highestOf(scan);
 }
 
-} // namespace
-
-Region atAnyCv(const Region& region) {
-    checkCvs(region.cvs);
-    const auto [lowest, highest] = std::ranges::minmax(region.cvs);
-    return {region.sizes, {std::min(lowest, kAnyCv.lower), std::max(highest, kAnyCv.upper)}, true};
-}
-
-WorstCase worseOf(const WorstCase& first, const WorstCase& second) {
-    return second.error.exceeds(first.error.value) ? second : first;
-}
-
-EngineSettings finalEstimates(EngineSettings settings) {
-    ++settings.seed;
-    return settings;
-}
-
-bool isInflated(const Plan& plan, const Probability& error) {
-    const bool hasPlateau = plan.staging && plan.staging->powerFirst();
-    return error.exceeds(plan.nominalAlpha + (hasPlateau ? kPlateauRipple : 0));
-}
-
-WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const Scenario& assumed,
-                        const Control& control) {
-    checkCvs(region.cvs);
+WorstCase worstAtRatio(const Evaluator& evaluator, const Region& region, double ratio, const Control& control) {
+    const Scenario assumed = Scenario::ofReferenceCv(Scenario().cv, ratio);
     const Engine engine = evaluator.engineFor(assumed);
     EngineSettings scanning = evaluator.settings();
     scanning.runs = std::max(kMinRuns, scanning.runs / 10);
@@ -117,38 +95,71 @@ WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const 
     parallelFor(scan.size(), control.step(0, 0.5), [&](std::size_t point) {
         scan[point].error = scanner.typeOneError(assumed.withCv(scan[point].cv), control.quiet());
     });
+
     Peak worst = highestOf(scan);
     if (engine == Engine::Simulation)
         worst = simulateHighest(evaluator, assumed, scan, control.step(0.5, 1));
     else if (region.continuous && scan.size() > 2)
         worst = climb(evaluator, assumed, scan, control.quiet());
-    return {worst.error, evaluator.plan().subjects, worst.cv};
+    return {worst.error, evaluator.plan().subjects, worst.cv, ratio};
 }
 
-VarianceRatioCase findWorstVarianceRatio(const Evaluator& evaluator, const Control& control) {
-    const Evaluator rough = evaluator.with({.tolerance = 5e-5});
-    VarianceRatioCase found;
-    for (const double ratio : kVarianceRatios) {
-        const WorstCase worst =
-            findWorstCase(rough, atAnyCv({{}, {kAnyCv.upper}}), Scenario::ofPooledCv(0.3, ratio, 1), control.quiet());
-        if (worst.error.value > found.worst.error.value)
-            found = {worst, ratio};
-    }
-    return found;
+struct AnyCvQuestion {
+    int subjects = 0; ///< first, since it tells most questions apart at once
+    Interval cvs;
+    EngineSettings settings;
+    Plan plan;
+
+    bool operator==(const AnyCvQuestion&) const = default;
+};
+
+} // namespace
+
+EngineSettings finalEstimates(EngineSettings settings) {
+    ++settings.seed;
+    return settings;
 }
 
-WorstCase findWorstCase(const Plan& plan, const Region& region, const Scenario& assumed, const EngineSettings& settings,
+WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const Control& control) {
+    checkCvs(region.cvs);
+    const std::vector<double> ratios = coveredRatios(evaluator.plan());
+    const auto count = static_cast<double>(ratios.size());
+    WorstCase worst = worstAtRatio(evaluator, region, ratios.front(), control.step(0, 1 / count));
+    // A choice of the exact engine is about what was assumed; the other ratios take whichever engine they need.
+    EngineSettings settings = evaluator.settings();
+    if (settings.engine == Engine::Exact)
+        settings.engine.reset();
+    for (std::size_t index = 1; index < ratios.size(); ++index)
+        worst = worseOf(worst, worstAtRatio(evaluator.with(settings), region, ratios[index],
+                                            control.step(index / count, (index + 1) / count)));
+    return worst;
+}
+
+WorstCase findWorstCase(const Plan& plan, const Region& region, const EngineSettings& settings,
                         const Control& control) {
     if (region.sizes.empty())
         throw InputError(!plan.staging ? Field::N : Field::N1, Message::tr("Give at least one number of subjects."));
     for (const Subjects& size : region.sizes)
-        check(withSubjects(plan, size), assumed);
+        check(withSubjects(plan, size), Scenario::ofReferenceCv(Scenario().cv, plan.alphaRule.coverage.assumedRatio));
     std::vector<WorstCase> bySize(region.sizes.size());
     parallelFor(bySize.size(), control, [&](std::size_t size) {
-        const Evaluator evaluator(withSubjects(plan, region.sizes[size]), assumed, settings, control.quiet());
-        bySize[size] = findWorstCase(evaluator, region, assumed, bySize.size() == 1 ? control : control.quiet());
+        const Evaluator evaluator(withSubjects(plan, region.sizes[size]), settings, control.quiet());
+        bySize[size] = findWorstCase(evaluator, region, bySize.size() == 1 ? control : control.quiet());
     });
     return *std::ranges::max_element(bySize, {}, [](const WorstCase& worst) { return worst.error.value; });
+}
+
+WorstCase worstCaseAtAnyCv(const Evaluator& evaluator, double assumedCv, const Control& control) {
+    static Memo<AnyCvQuestion, WorstCase> known(2048);
+    AnyCvQuestion question{evaluator.plan().subjects.total, riskRange(assumedCv), evaluator.settings(),
+                           keepingAlpha(evaluator.plan(), evaluator.plan().subjects)};
+    question.plan.rule.model = {};
+    question.plan.alphaRule.assumedCv = 0;
+    if (question.plan.alphaRule.followsObservedCv())
+        question.plan.alpha = 0;
+    return known.get(question, [&] {
+        return findWorstCase(evaluator, {{}, {question.cvs.lower, question.cvs.upper}, true}, control);
+    });
 }
 
 } // namespace beplan

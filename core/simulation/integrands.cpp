@@ -94,13 +94,14 @@ public:
             forEachPoint(
                 [&](std::size_t point) {
                     return continues(first.overall[point]) &
-                           static_cast<unsigned>(!passed(own[point].branch) || test.estimateOnly());
+                           static_cast<unsigned>(test.isJudgedFinally(own[point].branch));
                 },
                 [&](std::size_t point) {
                     const Interval passing =
                         passingOf(test, first.draws.of(test.metric, point), second.of(test.metric, point));
                     values.tests[index][point] = static_cast<float>(normal_.mass(passing));
-                    boxes.narrow(test.metric, point, passing);
+                    if (test.counts)
+                        boxes.narrow(test.metric, point, passing);
                 });
         }
         values.study = passesOf(first.overall);
@@ -152,8 +153,8 @@ private:
                    static_cast<unsigned>(own[point].total != first.overall[point].total ||
                                          own[point].replicate != first.overall[point].replicate);
         };
-        forEachPoint([&](std::size_t point) { return static_cast<unsigned>(own[point].branch == Branch::TooLarge); },
-                     [&](std::size_t point) { values[point] = 0; });
+        for (std::size_t point = 0; point < kBlockSize; ++point)
+            values[point] = continues(own[point]) != 0 ? values[point] : passed(own[point].branch) ? 1.0F : 0.0F;
         Block<StageShape> sizes{};
         forEachPoint(differs, [&](std::size_t point) { sizes[point] = test.secondStage(own[point]); });
         const StageDraws second(groups_, sizes, Mixing(), sampler,

@@ -52,7 +52,7 @@ void dropUnread(SingleStageTest& test) {
         drop(kReferencePart);
     if (!rule.comparesVariances())
         drop(kTestPart);
-    if (rule.criterion == Criterion::EstimateOnly)
+    if (!rule.role().hasLevel())
         drop(kErrorPart);
 }
 

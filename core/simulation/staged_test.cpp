@@ -50,13 +50,12 @@ StageVariates shiftedBy(StageVariates stage, double x) {
 StagedTest::StagedTest(const TwoStageScheme& scheme, const Scenario& scenario, std::size_t ofMetric)
     : metric(ofMetric), scheme_(&scheme), scenario_(scenario),
       mean_(std::log(scenario.ratio)), variances_{scenario.testVariance(), scenario.referenceVariance()},
-      parallel_(scheme.plan().layout.parallel()),
-      estimateOnly_(scheme.plan().rule.criterion == Criterion::EstimateOnly),
+      parallel_(scheme.plan().layout.parallel()), role_(scheme.plan().rule.role()),
       combinationCritical_(-normalQuantile(scheme.plan().alpha)) {
     unitResult_ = resultOf({scheme.firstStage(), {1}, {1}});
-    if (scheme.staging().replicateAbove)
+    if (scheme.plan().mayReplicate())
         replicate_ = exact::ReplicateStage::shared(scheme);
-    if (estimateOnly_ || scheme.plan().welch())
+    if (!role_.steersStages() || scheme.plan().welch())
         return;
     criticalByDf_.resize(kTabulatedDf);
     for (std::size_t df = 1; df < kTabulatedDf; ++df)
@@ -109,7 +108,7 @@ StageResult StagedTest::pooled(const StageVariates& first, const StageVariates& 
 }
 
 double StagedTest::critical(double df) const {
-    if (estimateOnly_)
+    if (!role_.steersStages())
         return 0;
     const auto whole = static_cast<std::size_t>(df);
     return whole < criticalByDf_.size() ? criticalByDf_[whole] : scheme_->finalCritical(df);
@@ -140,7 +139,7 @@ Requirement StagedTest::finalTest(const StageVariates& second, double df) const 
 Interim StagedTest::inSameLayout(const StageResult& stage1) const {
     const StageOneTests& tests = scheme_->tests();
     const int n1 = scheme_->n1();
-    if (estimateOnly_)
+    if (!role_.steersStages())
         return {tests.limits.contains(stage1.estimate) ? Branch::PassFirstTest : Branch::FailPowered, n1};
     if (table_)
         return table_->interim(stage1);
@@ -158,7 +157,7 @@ Interim StagedTest::inSameLayout(const StageResult& stage1) const {
 }
 
 bool StagedTest::passesFinally(const StageVariates& first, const StageVariates& second) const {
-    if (scheme_->staging().combines() && !estimateOnly_)
+    if (scheme_->staging().combines() && role_.steersStages())
         return scheme_->passesCombined(firstResult(first), resultOf(second));
     const StageResult both = pooled(first, second);
     return finalTest(second, both.df).passing(both.se).contains(both.estimate);
@@ -166,7 +165,7 @@ bool StagedTest::passesFinally(const StageVariates& first, const StageVariates& 
 
 Interval StagedTest::passingShifts(const StageVariates& first, StageVariates second) const {
     second.normals.fill(parallel_ ? second.normals[1] / std::numbers::sqrt2 : 0);
-    if (!scheme_->staging().combines() || estimateOnly_)
+    if (!scheme_->staging().combines() || !role_.steersStages())
         return parallel_ ? parallelShifts(first, second) : crossoverShifts(first, second);
     const StageResult stage2 = resultOf(second);
     const double slope = parallel_ ? resultOf(shiftedBy(second, 1)).estimate - stage2.estimate

@@ -2,6 +2,7 @@
 // One test in a two-stage study: from a stage's standard variates to its statistics and decisions.
 
 #include "core/design/acceptance.h"
+#include "core/design/stage_decision.h"
 #include "core/design/two_stage_scheme.h"
 
 namespace beplan::exact {
@@ -27,8 +28,12 @@ public:
 
     [[nodiscard]] const TwoStageScheme& scheme() const { return *scheme_; }
     [[nodiscard]] const Scenario& scenario() const { return scenario_; }
-    /// Such a test takes no part in the scheme, and is judged by the study's last estimate.
-    [[nodiscard]] bool estimateOnly() const { return estimateOnly_; }
+    [[nodiscard]] Role role() const { return role_; }
+    /// Whether the last analysis of a study that goes on judges it, after this outcome of stage 1.
+    [[nodiscard]] bool isJudgedFinally(Branch own) const {
+        return beplan::isJudgedFinally(scheme_->staging(), role_, own);
+    }
+
     /// The share of a crossover contrast's variance that comes from T.
     [[nodiscard]] double testShare() const { return variances_[0] / (variances_[0] + variances_[1]); }
 
@@ -53,6 +58,7 @@ public:
     [[nodiscard]] Interval passingShifts(const StageVariates& first, StageVariates second) const;
 
     std::size_t metric;
+    bool counts = true; ///< otherwise it only steers the stages, and the study may pass without it
 
 private:
     [[nodiscard]] Interim inSameLayout(const StageResult& stage1) const;
@@ -71,7 +77,7 @@ private:
     double mean_;
     std::array<double, 2> variances_; ///< test, reference
     bool parallel_;
-    bool estimateOnly_;
+    Role role_;
     double combinationCritical_;
     StageResult unitResult_;                           ///< of a crossover's stage 1, when its variates are 1
     std::vector<SizeStep> steps_;                      ///< where N depends on the variance alone

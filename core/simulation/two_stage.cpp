@@ -30,10 +30,10 @@ void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t 
         for (std::size_t index = 0; index < design.tests.size(); ++index) {
             const StagedTest& test = design.tests[index];
             bool pass = passed(first.own[index][study].branch);
-            if (continues && (!pass || test.estimateOnly()))
+            if (continues && test.isJudgedFinally(first.own[index][study].branch))
                 pass = test.passesFinally(first.draws.of(test.metric, study), second.of(test.metric, study));
             tally.testPasses[index] += static_cast<int>(pass);
-            all = all && pass;
+            all = all && (pass || !test.counts);
         }
         tally.count(overall.branch);
         if (continues)
@@ -75,8 +75,7 @@ StageDraws::StageDraws(const MixedStages& law, Stage stage, const Block<StageSha
 
 TwoStageStudy::TwoStageStudy(std::vector<StagedTest> all, const Correlations& ofErrors)
     : tests(std::move(all)), correlations(ofEstimates(tests, ofErrors)), mixing(correlations, metricsOf(tests)) {
-    if (scheme().staging().replicateAbove &&
-        !std::ranges::all_of(tests, &Scenario::equalVariances, &StagedTest::scenario))
+    if (scheme().plan().mayReplicate() && !std::ranges::all_of(tests, &Scenario::equalVariances, &StagedTest::scenario))
         ofOneProduct.emplace(ofErrors, metricsOf(tests));
     std::vector<Scenario> scenarios(mixing.metrics);
     for (const StagedTest& test : tests)
@@ -96,42 +95,33 @@ StageDraws TwoStageStudy::draw(Stage stage, const Block<StageShape>& sizes, Vari
 FirstStages::FirstStages(const TwoStageStudy& study, Variates& source)
     : firstSizes(sameSizes(study.scheme().firstStage())), draws(study.draw(Stage::First, firstSizes, source)),
       own(study.tests.size()) {
-    // An end outweighs going on, which outweighs passing. Of equals, the first test's branch counts.
-    const auto weight = [](Branch branch) { return passed(branch) ? 0 : branch == Branch::Continue ? 1 : 2; };
-    overall.fill({Branch::PassFirstTest, 0});
-    Block<bool> estimateOutside{};
+    const std::vector<StagedTest>& tests = study.tests;
     for (std::size_t index = 0; index < own.size(); ++index) {
-        const StagedTest& test = study.tests[index];
         Block<StageResult> results;
         for (std::size_t at = 0; at < kBlockSize; ++at)
-            results[at] = test.firstResult(draws.of(test.metric, at));
-        for (std::size_t at = 0; at < kBlockSize; ++at) {
-            own[index][at] = test.interim(results[at]);
-            overall[at].replicate = overall[at].replicate || own[index][at].replicate;
-        }
-    }
-    for (std::size_t index = 0; index < own.size(); ++index) {
-        const StagedTest& test = study.tests[index];
-        for (std::size_t at = 0; at < kBlockSize; ++at) {
-            Interim found = own[index][at];
-            // One test that calls for a replicate layout sets it for all.
-            if (overall[at].replicate && !found.replicate && needsStageTwo(found.branch))
-                found = test.inReplicate(test.firstResult(draws.of(test.metric, at)));
-            if (test.estimateOnly()) {
-                estimateOutside[at] = estimateOutside[at] || !passed(found.branch);
-                continue;
-            }
-            const bool outweighs = overall[at].total == 0 || weight(found.branch) > weight(overall[at].branch);
-            overall[at] = {outweighs ? found.branch : overall[at].branch, std::max(overall[at].total, found.total),
-                           overall[at].replicate};
-        }
+            results[at] = tests[index].firstResult(draws.of(tests[index].metric, at));
+        for (std::size_t at = 0; at < kBlockSize; ++at)
+            own[index][at] = tests[index].interim(results[at]);
     }
     for (std::size_t at = 0; at < kBlockSize; ++at) {
-        if (overall[at].branch == Branch::Continue)
-            secondSizes[at] = study.tests.front().secondStage(overall[at]);
-        else
-            overall[at] = {passed(overall[at].branch) && estimateOutside[at] ? Branch::FailPowered : overall[at].branch,
-                           study.scheme().n1()};
+        Interim& decided = overall[at] = decideStage(
+            tests.size(), study.scheme().n1(),
+            [&](std::size_t index) {
+                return tests[index].role().steersStages() ? std::optional(own[index][at]) : std::nullopt;
+            },
+            [&](std::size_t index) {
+                return tests[index].inReplicate(tests[index].firstResult(draws.of(tests[index].metric, at)));
+            });
+        if (decided.branch == Branch::Continue) {
+            secondSizes[at] = tests.front().secondStage(decided);
+            continue;
+        }
+        // A study that ends here passes by the tests that count, whichever ended it.
+        bool passes = true;
+        for (std::size_t index = 0; index < tests.size(); ++index)
+            passes = passes && (passed(own[index][at].branch) || !tests[index].counts);
+        if (passes != passed(decided.branch))
+            decided.branch = passes ? Branch::PassFirstTest : Branch::FailPowered;
     }
 }
 
@@ -145,8 +135,8 @@ Simulated twoStage(std::vector<StagedTest> tests, const Correlations& correlatio
 Characteristics twoStage(const TwoStageScheme& scheme, const Scenario& scenario, const EngineSettings& settings,
                          const Control& control) {
     const Plan& plan = scheme.plan();
-    if (plan.layout.parallel() || scheme.scales() || !scheme.dependsOnVarianceOnly() ||
-        plan.rule.criterion == Criterion::EstimateOnly || mixesVariances(plan.layout, scenario))
+    if (plan.layout.parallel() || scheme.scales() || !scheme.dependsOnVarianceOnly() || !plan.rule.role().hasLevel() ||
+        mixesVariances(plan.layout, scenario))
         return twoStage({StagedTest(scheme, scenario, 0)}, {}, settings, control).study;
     return run(scheme.n1(), 0, TabulatedCrossover(scheme, scenario), settings, control).study;
 }

@@ -1,6 +1,6 @@
 #pragma once
-// Two-stage studies, each drawn in constant time from its stages' sufficient statistics. With several tests the study
-// stops when one fails or is futile, the largest n2 is run, and a test that has passed stays passed.
+// Two-stage studies, each drawn in constant time from its stages' sufficient statistics. With several tests
+// decideStage() says whether and how the study goes on.
 
 #include "core/simulation/driver.h"
 #include "core/simulation/mixed_stages.h"

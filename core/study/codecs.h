@@ -53,6 +53,17 @@ struct Codec<Limits> : Codec<std::vector<double>> {
 };
 
 template <>
+struct Codec<Interval> : Codec<std::vector<double>> {
+    static SettingValue write(Interval range) { return std::vector{range.lower, range.upper}; }
+    static Interval read(const SettingValue& value, Field field) {
+        const auto& ends = std::get<std::vector<double>>(value);
+        if (ends.size() != 2)
+            throw InputError(field, Message::tr("Give the lower and the upper end, such as 0.5 and 2."));
+        return {ends[0], ends[1]};
+    }
+};
+
+template <>
 struct Codec<CombinationWeights> : Codec<std::vector<double>> {
     static SettingValue write(const CombinationWeights& weights) {
         return weights.second ? std::vector{weights.first, *weights.second} : std::vector{weights.first};

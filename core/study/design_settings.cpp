@@ -7,10 +7,10 @@ namespace {
 
 template <class Member>
 Setting<Candidate>& addScaling(DesignTable& table, Declaration declaration, Member member) {
-    return table.add(std::move(declaration), &Candidate::plan, &Design::rule, member)
-        .only({[](const Candidate& one) { return one.plan.rule.mayScale(); },
+    return table.add(std::move(declaration), &Candidate::design, &Design::rule, member)
+        .only({[](const Candidate& one) { return one.design.rule.mayScale(); },
                Message::tr("This applies to reference scaling only; choose a method such as scaled, abel or rsabe.")})
-        .shownIf([](const Candidate& one) { return one.plan.rule.maySwitch(); });
+        .shownIf([](const Candidate& one) { return one.design.rule.maySwitch(); });
 }
 
 void declareConduct(DesignTable& table) {
@@ -24,13 +24,14 @@ void declareConduct(DesignTable& table) {
         &Candidate::name);
     table.add({.field = FieldKey{"style"}, .quantity = Whole, .placement = NoRow}, &Candidate::style,
               &SeriesStyle::index);
+    table.add({.field = FieldKey{"id"}, .quantity = Whole, .placement = NoRow}, &Candidate::id);
     table.add({.field = FieldKey{"origin"}, .placement = NoRow}, &Candidate::origin);
     table.addDerived<bool>(
         {.field = FieldKey{"two_stages"}, .placement = NoRow},
-        [](const Candidate& one) { return one.plan.staging.has_value(); },
-        [](Candidate& one, bool two) { one.plan = designForMethod(two ? "potvin-b" : kBasicMethod); });
-    table.add({.field = FieldKey{"rule"}, .placement = NoRow}, &Candidate::plan, &Design::rule, &RuleChoice::source);
-    table.add({.field = FieldKey{"criterion"}, .placement = NoRow}, &Candidate::plan, &Design::rule,
+        [](const Candidate& one) { return one.design.staging.has_value(); },
+        [](Candidate& one, bool two) { one.design = designForMethod(two ? "potvin-b" : kBasicMethod); });
+    table.add({.field = FieldKey{"rule"}, .placement = NoRow}, &Candidate::design, &Design::rule, &RuleChoice::source);
+    table.add({.field = FieldKey{"criterion"}, .placement = NoRow}, &Candidate::design, &Design::rule,
               &RuleChoice::criterion);
     table
         .add({.field = Field::Layout,
@@ -39,12 +40,12 @@ void declareConduct(DesignTable& table) {
               .help = Message::tr("A name such as 2x2x4, or the sequences of test (T) and reference (R), such as "
                                   "TRTR|RTRT. Scaling needs a layout that gives the reference twice."),
               .placement = NoRow},
-             &Candidate::plan, &Design::layout)
+             &Candidate::design, &Design::layout)
         .then([](Candidate& one, const Candidate& before) {
-            if (one.plan.staging)
-                checkStageable(one.plan.layout);
-            if (one.plan.layout.sequenceCount() != before.plan.layout.sequenceCount())
-                one.plan.subjects.perSequence.clear();
+            if (one.design.staging)
+                checkStageable(one.design.layout);
+            if (one.design.layout.sequenceCount() != before.design.layout.sequenceCount())
+                one.design.subjects.perSequence.clear();
         });
     table
         .add({.field = Field::Test,
@@ -54,8 +55,8 @@ void declareConduct(DesignTable& table) {
                                   "stage; in one stage it is the t-test."),
               .placement = Main,
               .choices = {Message::tr("t-test"), Message::tr("Welch's test"), Message::tr("ANOVA")}},
-             &Candidate::plan, &Design::test)
-        .only({[](const Candidate& one) { return one.plan.layout.parallel(); },
+             &Candidate::design, &Design::test)
+        .only({[](const Candidate& one) { return one.design.layout.parallel(); },
                Message::tr("This applies to parallel groups only; choose that layout.")});
     table
         .add({.field = Field::Comparison,
@@ -65,8 +66,8 @@ void declareConduct(DesignTable& table) {
                                   "asks; pooled keeps them in the model."),
               .placement = Main,
               .choices = {Message::tr("Pairwise"), Message::tr("Pooled")}},
-             &Candidate::plan, &Design::comparison)
-        .shownIf([](const Candidate& one) { return one.plan.layout.hasFurtherTreatments(); });
+             &Candidate::design, &Design::comparison)
+        .shownIf([](const Candidate& one) { return one.design.layout.hasFurtherTreatments(); });
     table
         .add({.field = kTestsField,
               .option = "--tests",
@@ -75,9 +76,10 @@ void declareConduct(DesignTable& table) {
                                   "the test's CV and ratio."),
               .quantity = Whole,
               .placement = Main},
-             &Candidate::plan, &Design::rule, &RuleChoice::tests)
-        .shownIf(
-            [](const Candidate& one) { return one.plan.layout.hasFurtherTreatments() || one.plan.rule.tests != 1; });
+             &Candidate::design, &Design::rule, &RuleChoice::tests)
+        .shownIf([](const Candidate& one) {
+            return one.design.layout.hasFurtherTreatments() || one.design.rule.tests != 1;
+        });
     table
         .add({.field = FieldKey{"success"},
               .option = "--success",
@@ -88,17 +90,17 @@ void declareConduct(DesignTable& table) {
                               "order: alpha stands, and the power is that of the first."),
               .placement = Main,
               .choices = {Message::tr("All must pass"), Message::tr("Any may pass"), Message::tr("In a fixed order")}},
-             &Candidate::plan, &Design::rule, &RuleChoice::success)
-        .shownIf([](const Candidate& one) { return one.plan.rule.tests > 1; });
+             &Candidate::design, &Design::rule, &RuleChoice::success)
+        .shownIf([](const Candidate& one) { return one.design.rule.tests > 1; });
     table.add(
         {.field = FieldKey{"sized_for_power"},
          .label = Message::tr("Size it for the target power"),
          .help = Message::tr(
              "Finds the smallest size in equal sequences with which the study passes in all its metrics as often as "
-             "the target says, under each regulator, and has the regulators' minimum. In two stages this is n1."),
+             "the target says, under all its regulators, and has their minimum. In two stages this is n1."),
          .placement = Main},
         &Candidate::sizedForPower);
-    const auto resized = [](Candidate& one, const Candidate&) { one.plan.subjects.perSequence.clear(); };
+    const auto resized = [](Candidate& one, const Candidate&) { one.design.subjects.perSequence.clear(); };
     const auto sizeIsGiven = [](const Candidate& one) { return !one.sizedForPower; };
     table
         .add({.field = Field::N,
@@ -106,7 +108,7 @@ void declareConduct(DesignTable& table) {
               .help = Message::tr("Evaluable subjects: the total over all sequences, not the number in each."),
               .quantity = Whole,
               .placement = Main},
-             &Candidate::plan, &Design::subjects, &Subjects::total)
+             &Candidate::design, &Design::subjects, &Subjects::total)
         .only(oneStage())
         .shownIf(sizeIsGiven)
         .then(resized);
@@ -117,7 +119,7 @@ void declareConduct(DesignTable& table) {
                   Message::tr("Evaluable subjects in stage 1: the total over all sequences, not the number in each."),
               .quantity = Whole,
               .placement = Main},
-             &Candidate::plan, &Design::subjects, &Subjects::total)
+             &Candidate::design, &Design::subjects, &Subjects::total)
         .only(twoStages())
         .shownIf(sizeIsGiven)
         .then(resized);
@@ -128,10 +130,10 @@ void declareConduct(DesignTable& table) {
                                   "empty for sequences as equal as possible."),
               .quantity = Whole,
               .none = Message::tr("equal")},
-             &Candidate::plan, &Design::subjects, &Subjects::perSequence)
+             &Candidate::design, &Design::subjects, &Subjects::perSequence)
         .shownIf(sizeIsGiven)
         .then([](Candidate& one, const Candidate&) {
-            if (Subjects& subjects = one.plan.subjects; !subjects.perSequence.empty())
+            if (Subjects& subjects = one.design.subjects; !subjects.perSequence.empty())
                 subjects = Subjects::ofSequences(subjects.perSequence);
         });
 }
@@ -146,7 +148,7 @@ void declareRule(DesignTable& table) {
                    "The acceptance limits for the T/R ratio, if they are not the regulator's. A lower limit alone "
                    "takes its reciprocal as the upper. They move the constraint on the estimate with them."),
                .quantity = Fraction},
-              &Candidate::plan, &Design::rule, &RuleChoice::limits);
+              &Candidate::design, &Design::rule, &RuleChoice::limits);
     table
         .add({.field = kSidesField,
               .option = "--sides",
@@ -154,9 +156,9 @@ void declareRule(DesignTable& table) {
               .help = Message::tr("Which limits the confidence interval must respect. One-sided tests usually take an "
                                   "alpha of 0.025."),
               .choices = {Message::tr("Equivalence"), Message::tr("Non-inferiority"), Message::tr("Non-superiority")}},
-             &Candidate::plan, &Design::rule, &RuleChoice::sides)
+             &Candidate::design, &Design::rule, &RuleChoice::sides)
         .shownIf([](const Candidate& one) {
-            return one.plan.rule.sides != Sides::Both || (!one.plan.staging && !one.plan.rule.mayScale());
+            return one.design.rule.sides != Sides::Both || (!one.design.staging && !one.design.rule.mayScale());
         });
     table
         .add({.field = Field::Estimation,
@@ -165,16 +167,16 @@ void declareRule(DesignTable& table) {
               .help = Message::tr("The EMA estimates variances by ANOVA (Method A); the FDA and Health Canada are "
                                   "planned with intra-subject contrasts."),
               .choices = {Message::tr("ANOVA"), Message::tr("Intra-subject contrasts")}},
-             &Candidate::plan, &Design::rule, &RuleChoice::estimation)
+             &Candidate::design, &Design::rule, &RuleChoice::estimation)
         .only(oneStage())
-        .shownIf([](const Candidate& one) { return !one.plan.layout.parallel(); });
+        .shownIf([](const Candidate& one) { return !one.design.layout.parallel(); });
     addScaling(table,
                {.field = Field::ScalingConstant,
                 .option = "--scaling-constant",
                 .label = Message::tr("Scaling constant"),
                 .help = Message::tr("The scaled limits are exp(±constant · swR).")},
                &RuleChoice::constant)
-        .shownIf([](const Candidate& one) { return one.plan.rule.criterion != Criterion::VariableNarrowIndex; });
+        .shownIf([](const Candidate& one) { return one.design.rule.criterion != Criterion::VariableNarrowIndex; });
     addScaling(table,
                {.field = Field::SwitchCv,
                 .option = "--switch-cv",
@@ -182,7 +184,7 @@ void declareRule(DesignTable& table) {
                 .help = Message::tr("The limits are scaled above this CVwR."),
                 .quantity = Fraction},
                &RuleChoice::switchCv)
-        .then([](Candidate& one, const Candidate&) { one.plan.rule.observedSwitchSd = {}; });
+        .then([](Candidate& one, const Candidate&) { one.design.rule.observedSwitchSd = {}; });
     addScaling(table, {.field = FieldKey{"observed_switch_sd"}, .placement = NoRow}, &RuleChoice::observedSwitchSd);
     addScaling(table,
                {.field = Field::CapCv,
@@ -206,7 +208,7 @@ void declareRule(DesignTable& table) {
                 .quantity = Fraction},
                &RuleChoice::widened)
         .shownIf([](const Candidate& one) {
-            return one.plan.rule.criterion == Criterion::ExpandingLimits || one.plan.rule.widened.own;
+            return one.design.rule.criterion == Criterion::ExpandingLimits || one.design.rule.widened.own;
         });
     addScaling(table,
                {.field = FieldKey{"max_sd_ratio"},
@@ -216,7 +218,7 @@ void declareRule(DesignTable& table) {
                     "The upper confidence limit of the ratio of the standard deviations must not exceed this."),
                 .range = Interval{1, 100}},
                &RuleChoice::maxSdRatio)
-        .shownIf([](const Candidate& one) { return !one.plan.rule.maySwitch(); });
+        .shownIf([](const Candidate& one) { return !one.design.rule.maySwitch(); });
 }
 
 DesignTable declareDesign() {

@@ -6,9 +6,9 @@ namespace beplan {
 namespace {
 
 Candidate exampleDesign(const std::string& method, int size, AlphaPolicy policy = AlphaPolicy::Given) {
-    Candidate candidate{.plan = withSubjects(designForMethod(method), {size})};
-    if (!candidate.plan.staging)
-        candidate.plan.policy = policy;
+    Candidate candidate{.design = withSubjects(designForMethod(method), {size})};
+    if (!candidate.design.staging)
+        candidate.design.alphaRule.policy = policy;
     else
         candidate.origin = method;
     return candidate;
@@ -18,6 +18,8 @@ Example example(const char* id, const QString& title, const QString& notes, Scen
                 const char* chart, const std::vector<Candidate>& designs) {
     Example made{id, {{title, notes}, {view, {chart}}}};
     made.saved.study.metrics = {{MetricKind::Cmax, scenario}};
+    // The papers take the variances of test and reference as equal.
+    made.saved.study.varianceRatios.reset();
     for (const Candidate& design : designs)
         addDesign(made.saved.study, design);
     return made;
@@ -106,8 +108,19 @@ std::vector<Example> examples() {
     withFamily("xu-figure-4", Family::Cv, {.cvs = {0.30, 0.35, 0.40, 0.45, 0.50, 0.55}});
     named("five-approaches").study.compareBy = Ranking::Administrations;
     // The slides' table reproduces with this inner power.
-    all.back().saved.study.designs.front().plan.staging->powerMethod = PowerMethod::NoncentralT;
+    all.back().saved.study.designs.front().design.staging->powerMethod = PowerMethod::NoncentralT;
     return all;
+}
+
+QString ownTitleOf(const Study& study) {
+    const auto isExamples = [&study] {
+        return std::ranges::any_of(examples(),
+                                   [&](const Example& one) { return one.saved.study.title == study.title; });
+    };
+    if (isExamples())
+        return {};
+    const LanguageScope english(QLocale::English, nullptr);
+    return isExamples() ? QString() : study.title;
 }
 
 } // namespace beplan

@@ -13,4 +13,7 @@ struct Example {
 /// In the current language. The first is the one with which the window opens.
 std::vector<Example> examples();
 
+/// Empty while it is still an example's, which says nothing about the user's trial.
+QString ownTitleOf(const Study& study);
+
 } // namespace beplan

@@ -17,6 +17,24 @@ QLatin1String latin(std::string_view key) {
 
 } // namespace
 
+JsonFields::JsonFields(QJsonObject fields, Field file)
+    : object_(std::move(fields)), file_(file), unread_(std::make_shared<Unread>(Unread{{{}, object_.keys()}})) {}
+
+JsonFields::JsonFields(QJsonObject fields, const JsonFields& parent, std::string path)
+    : object_(std::move(fields)), file_(parent.file_), path_(parent.path_ + std::move(path) + '.'),
+      unread_(parent.unread_) {
+    unread_->try_emplace(path_, object_.keys());
+}
+
+void JsonFields::requireAllKeysKnown() const {
+    for (const auto& [path, keys] : *unread_)
+        if (!keys.isEmpty())
+            throw InputError(file_,
+                             Message::tr("The file has the field “%1”, which is not known or does not apply there. "
+                                         "Correct its spelling or remove it; if a newer BEplan wrote it, update.")
+                                 .with(path + keys.front().left(80).toStdString()));
+}
+
 void JsonFields::require(std::string_view key, bool holds) const {
     if (!holds)
         throw InputError(file_, Message::tr("The file is damaged: the field “%1” is missing or has a value that it "
@@ -25,12 +43,13 @@ void JsonFields::require(std::string_view key, bool holds) const {
 }
 
 QJsonValue JsonFields::operator[](std::string_view key) const {
+    (*unread_)[path_].removeOne(latin(key));
     return object_.value(latin(key));
 }
 
 JsonFields JsonFields::child(std::string_view key) const {
     require(key, (*this)[key].isObject());
-    return {(*this)[key].toObject(), file_, path_ + std::string(key) + '.'};
+    return {(*this)[key].toObject(), *this, std::string(key)};
 }
 
 std::vector<JsonFields> JsonFields::children(std::string_view key) const {
@@ -40,9 +59,18 @@ std::vector<JsonFields> JsonFields::children(std::string_view key) const {
     for (const auto item : items) {
         const std::string at = std::string(key) + '[' + std::to_string(found.size()) + ']';
         require(at, item.isObject());
-        found.emplace_back(item.toObject(), file_, path_ + at + '.');
+        found.push_back({item.toObject(), *this, at});
     }
     return found;
+}
+
+std::vector<JsonFields> JsonFields::childrenIfAny(std::string_view key) const {
+    return has(key) ? children(key) : std::vector<JsonFields>();
+}
+
+QString JsonFields::text(std::string_view key) const {
+    require(key, (*this)[key].isString());
+    return (*this)[key].toString();
 }
 
 SettingValue JsonFields::value(std::string_view key, const SettingType& type, Quantity quantity) const {

@@ -1,10 +1,13 @@
 #pragma once
 // The names of enumerators in study files and on the command line. They never change and are never translated.
 
+#include "core/analysis/ratio_estimate.h"
 #include "core/catalogue/methods.h"
 #include "core/design/characteristics.h"
+#include "core/design/findings.h"
 #include "core/design/plan.h"
 #include "core/input/named.h"
+#include "core/protocol/protocol.h"
 #include "core/search/optimise_design.h"
 #include "core/study/budget.h"
 #include "core/study/display.h"
@@ -37,6 +40,18 @@ template <>
 inline const Names<SizeRule> kNames<SizeRule>{{SizeRule::TotalPower, "total-power"},
                                               {SizeRule::ConditionalPower, "conditional-power"},
                                               {SizeRule::Fixed, "fixed"}};
+template <>
+inline const Names<PassedParts> kNames<PassedParts>{{PassedParts::Retest, "retest"}, {PassedParts::Stay, "stay"}};
+template <>
+inline const Names<Filing> kNames<Filing>{{Filing::Together, "together"}, {Filing::EachAlone, "each-alone"}};
+template <>
+inline const Names<Counted> kNames<Counted>{{Counted::Evaluable, "evaluable"}, {Counted::Enrolled, "enrolled"}};
+template <>
+inline const Names<analysis::Decision> kNames<analysis::Decision>{{analysis::Decision::Pass, "pass"},
+                                                                  {analysis::Decision::Fail, "fail"},
+                                                                  {analysis::Decision::Continue, "continue"},
+                                                                  {analysis::Decision::Futile, "futile"},
+                                                                  {analysis::Decision::Undecided, "undecided"}};
 template <>
 inline const Names<FinalTest> kNames<FinalTest>{{FinalTest::Pooled, "pooled"}, {FinalTest::Combination, "combination"}};
 template <>

@@ -24,12 +24,8 @@ Regulator loadRegulator(const QString& path) {
                                                        "“beplan-regulator”. Choose one that BEplan saved."));
     Regulator regulator{.name = QFileInfo(path).completeBaseName().toStdString()};
     fields.read(regulatorSettings(), regulator);
-    // People edit these files by hand, and a mistyped key would silently take the default.
-    for (const QString& key : fields.object().keys())
-        if (key != u"format" && !toJson(regulatorSettings(), regulator).contains(key))
-            throw InputError(Field::Regulator, Message::tr("The regulator's file has the field “%1”, which is not "
-                                                           "known or does not apply. Correct or remove it.")
-                                                   .with(key.toStdString()));
+    fields.requireAllKeysKnown();
+
     check(regulator);
     if (const Regulator* known = catalogued(regulator.id); known != nullptr && *known == regulator)
         return regulator;

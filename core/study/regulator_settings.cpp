@@ -151,10 +151,16 @@ Settings<Regulator> declareRegulator() {
               &Regulator::minSubjects);
     table.add({.field = FieldKey{"min_subjects_scaled"},
                .label = Message::tr("Fewest if scaled"),
-               .help = Message::tr("The smallest number of evaluable subjects in a study with reference scaling."),
+               .help = Message::tr("The smallest number of subjects in a study with reference scaling."),
                .quantity = Whole,
                .range = Interval{0, kMaxFirstStage}},
               &Regulator::minSubjectsScaled);
+    table.add(
+        {.field = FieldKey{"min_subjects_scaled_of"},
+         .label = Message::tr("That minimum counts"),
+         .help = Message::tr("If it counts those who are enrolled, a study that loses some of them can still pass."),
+         .choices = {Message::tr("Evaluable subjects"), Message::tr("Enrolled subjects")}},
+        &Regulator::scaledMinimumOf);
     table.add({.field = FieldKey{"min_in_group"},
                .label = Message::tr("Fewest in a group"),
                .help = Message::tr("The smallest number of evaluable subjects in each group of a parallel study."),
@@ -185,6 +191,14 @@ Settings<Regulator> declareRegulator() {
                .label = Message::tr("Accepts two-stage designs of type 2"),
                .help = Message::tr("Such a design may test stage 1 at the unadjusted alpha.")},
               &Regulator::acceptsPowerFirst);
+    table.add({.field = FieldKey{"stage_term"},
+               .label = Message::tr("Asks for the stage in the model"),
+               .help = Message::tr("Parallel groups of two stages then have a term for the stage, whatever the test.")},
+              &Regulator::stageTerm);
+    table.add({.field = FieldKey{"auc_infinity"},
+               .label = Message::tr("Asks for AUC0-∞"),
+               .help = Message::tr("It must pass beside AUC0-t.")},
+              &Regulator::asksForAucInfinity);
     table.add({.field = FieldKey{"pairwise"},
                .label = Message::tr("Asks for pairwise comparisons"),
                .help = Message::tr("With more than two treatments, each comparison leaves out the others' data.")},

@@ -15,7 +15,7 @@ struct ReportChoices {
     bool methods = true;
     /// The ids of records in core/figures/charts.cpp; none for the usual ones.
     std::optional<std::set<std::string>> figures;
-    /// Whether a figure of one metric is drawn for each, or only for those that drive a size.
+    /// Whether each figure of the whole study is drawn for each metric alone too.
     bool everyMetric = false;
 
     static ReportChoices summaryOnly() { return {true, false, false, false, false, std::set<std::string>{}}; }

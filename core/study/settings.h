@@ -5,6 +5,8 @@
 
 namespace beplan {
 
+inline constexpr FieldKey kFilingField{"filing"};
+
 const Settings<Study>& studySettings();
 /// Those of them that make up the budget.
 std::span<const Field> budgetFields();

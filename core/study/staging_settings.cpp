@@ -8,26 +8,26 @@ namespace beplan {
 namespace {
 
 bool scalesInStageTwo(const Candidate& one) {
-    return one.plan.staging && one.plan.rule.mayScale();
+    return one.design.staging && one.design.rule.mayScale();
 }
 
 DesignScope twoStagesWith(bool (Staging::*choice)() const, bool made, const Message& otherwise) {
-    return {[=](const Candidate& one) { return one.plan.staging && ((*one.plan.staging).*choice)() == made; },
+    return {[=](const Candidate& one) { return one.design.staging && ((*one.design.staging).*choice)() == made; },
             otherwise};
 }
 
 template <class Member>
 Setting<Candidate>& addStaged(DesignTable& table, Declaration declaration, Member member) {
-    return table.add(std::move(declaration), &Candidate::plan, &Design::staging, member).only(twoStages());
+    return table.add(std::move(declaration), &Candidate::design, &Design::staging, member).only(twoStages());
 }
 
 /// The combination test's levels follow from its weights and the nominal level, and it needs 4 subjects in stage 2.
 void followFinalTest(Candidate& one, const Candidate& /*before*/) {
-    Staging& staging = one.plan.staging.value();
+    Staging& staging = one.design.staging.value();
     if (!staging.combines())
         return;
     staging.n2.count = std::max(staging.n2.count, staging.fewestInStageTwo());
-    staging.alpha1 = one.plan.alpha = combinationLevel(staging.weights, one.plan.nominalAlpha);
+    staging.alpha1 = one.design.alpha = combinationLevel(staging.weights, one.design.nominalAlpha);
 }
 
 void declareScheme(DesignTable& table) {
@@ -38,8 +38,8 @@ void declareScheme(DesignTable& table) {
              .option = "--type",
              .help = Message::tr("Sets the order of stage 1's questions, the rule for n2 and the final test at once."),
              .placement = OptionOnly},
-            [](const Candidate& one) { return typeOf(one.plan.staging.value()).value_or(SchemeType::One); },
-            [](Candidate& one, SchemeType type) { one.plan.staging = withType(one.plan.staging.value(), type); })
+            [](const Candidate& one) { return typeOf(one.design.staging.value()).value_or(SchemeType::One); },
+            [](Candidate& one, SchemeType type) { one.design.staging = withType(one.design.staging.value(), type); })
         .only(twoStages())
         .then(followFinalTest);
     addStaged(table,
@@ -68,6 +68,15 @@ void declareScheme(DesignTable& table) {
                .choices = {Message::tr("Pooled data"), Message::tr("Combination test")}},
               &Staging::finalTest)
         .then(followFinalTest);
+    addStaged(
+        table,
+        {.field = FieldKey{"passed_metrics"},
+         .option = "--passed-metrics",
+         .label = Message::tr("Passed in stage 1"),
+         .help = Message::tr("If another metric calls for stage 2, the last analysis judges every metric on all data. "
+                             "One that stays passed could be concluded equivalent although all data contradict it."),
+         .choices = {Message::tr("Is judged again"), Message::tr("Stays passed")}},
+        &Staging::passedParts);
     addStaged(table,
               {.field = Field::Weights,
                .option = "--weights",
@@ -88,12 +97,12 @@ void declareLevels(DesignTable& table) {
               .option = "--nominal-alpha",
               .label = Message::tr("Nominal alpha"),
               .help = Message::tr("The type I error that the whole study must not exceed.")},
-             &Candidate::plan, &Design::nominalAlpha)
+             &Candidate::design, &Design::nominalAlpha)
         .then([](Candidate& one, const Candidate& before) {
-            if (one.plan.staging)
+            if (one.design.staging)
                 followFinalTest(one, before);
-            else if (one.plan.alpha == before.plan.nominalAlpha)
-                one.plan.alpha = one.plan.nominalAlpha;
+            else if (one.design.alpha == before.design.nominalAlpha)
+                one.design.alpha = one.design.nominalAlpha;
         });
     table
         .add({.field = FieldKey{"alpha_policy"},
@@ -108,33 +117,31 @@ void declareLevels(DesignTable& table) {
                           Message::tr("At the assumed CV"), Message::tr("At the observed CV"),
                           Message::tr("By a calibrated table")},
               .answersFor = {Field::Alpha}},
-             &Candidate::plan, &Design::policy)
-        .only({[](const Candidate& one) { return !one.plan.staging || scalesInStageTwo(one); },
+             &Candidate::design, &Design::alphaRule, &AlphaRule::policy)
+        .only({[](const Candidate& one) { return !one.design.staging || scalesInStageTwo(one); },
                Message::tr("A two-stage design takes a number; the tool that adjusts alpha finds one.")})
-        .shownIf(
-            [](const Candidate& one) { return one.plan.rule.mayScale() || one.plan.policy != AlphaPolicy::Given; });
+        .shownIf([](const Candidate& one) { return one.design.rule.mayScale() || !one.design.alphaRule.isNumber(); });
     table
         .add({.field = Field::Alpha,
               .option = "--alpha",
               .label = Message::tr("Alpha"),
               .help = Message::tr("The level of each one-sided test: 0.05 gives a 90% confidence interval.")},
-             &Candidate::plan, &Design::alpha)
+             &Candidate::design, &Design::alpha)
         .only(oneStage())
-        .shownIf([](const Candidate& one) { return one.plan.policy == AlphaPolicy::Given; });
+        .shownIf([](const Candidate& one) { return one.design.alphaRule.isNumber(); });
     table
         .add({.field = Field::Alpha,
               .option = "--alpha",
               .help = Message::tr("In two stages it is the level of both."),
               .placement = OptionOnly},
-             &Candidate::plan, &Design::alpha)
+             &Candidate::design, &Design::alpha)
         .only(twoStages())
         .then([](Candidate& one, const Candidate&) {
-            checkAlpha(Field::Alpha, one.plan.alpha);
-            one.plan.staging->alpha1 = one.plan.alpha;
-            one.plan.policy = AlphaPolicy::Given;
+            checkAlpha(Field::Alpha, one.design.alpha);
+            one.design = withAlpha(one.design, one.design.alpha);
         });
-    const auto isGiven = [](const Candidate& one) { return one.plan.policy == AlphaPolicy::Given; };
-    const auto give = [](Candidate& one, const Candidate&) { one.plan.policy = AlphaPolicy::Given; };
+    const auto isGiven = [](const Candidate& one) { return one.design.alphaRule.isNumber(); };
+    const auto give = [](Candidate& one, const Candidate&) { one.design.alphaRule = one.design.alphaRule.asNumber(); };
     addStaged(table,
               {.field = Field::Alpha1,
                .option = "--alpha1",
@@ -148,7 +155,7 @@ void declareLevels(DesignTable& table) {
               .option = "--alpha2",
               .label = Message::tr("Alpha 2"),
               .help = Message::tr("The one-sided level of the final test.")},
-             &Candidate::plan, &Design::alpha)
+             &Candidate::design, &Design::alpha)
         .only(twoStages())
         .shownIf(isGiven)
         .then(give);
@@ -157,7 +164,7 @@ void declareLevels(DesignTable& table) {
 void declareSecondStage(DesignTable& table) {
     using enum Quantity;
     using enum Placement;
-    const auto usesPower = [](const Candidate& one) { return one.plan.staging->usesPower(); };
+    const auto usesPower = [](const Candidate& one) { return one.design.staging->usesPower(); };
     table
         .addDerived<double>(
             {.field = Field::ReplicateAbove,
@@ -168,8 +175,8 @@ void declareSecondStage(DesignTable& table) {
                              "study is judged by ABEL. Otherwise stage 2 is a 2×2 crossover."),
              .quantity = Fraction,
              .placement = Main},
-            [](const Candidate& one) { return one.plan.staging->replicateAbove.value_or(0); },
-            [](Candidate& one, double cv) { one.plan.staging->replicateAbove = cv; })
+            [](const Candidate& one) { return one.design.mayReplicate() ? one.design.staging->second.threshold() : 0; },
+            [](Candidate& one, double cv) { one.design.staging->second = SecondStage::replicateAbove(cv); })
         .only({scalesInStageTwo,
                Message::tr("This applies to two stages with scaling only; choose the method two-stage-abel.")});
     addStaged(table,
@@ -183,6 +190,19 @@ void declareSecondStage(DesignTable& table) {
                .noneWord = "observed"},
               &Staging::assumedRatio)
         .shownIf(usesPower);
+    addStaged(
+        table,
+        {.field = Field::InterimRatio,
+         .option = "--interim-ratio",
+         .label = Message::tr("Ratio for interim power"),
+         .help = Message::tr("The ratio at which stage 1's power is judged, if it is not the one that sizes stage 2."),
+         .quantity = Fraction,
+         .none = Message::tr("as for sizing")},
+        &Staging::interimRatio)
+        .shownIf([](const Candidate& one) {
+            return one.design.staging->interimRatio ||
+                   (one.design.staging->asksPower() && !one.design.staging->assumedRatio);
+        });
     addStaged(table,
               {.field = Field::InnerTargetPower,
                .option = "--target-power",
@@ -201,7 +221,7 @@ void declareSecondStage(DesignTable& table) {
          .choices = {Message::tr("exact (Owen's Q)"), Message::tr("non-central t"), Message::tr("shifted central t")}},
         &Staging::powerMethod)
         .shownIf(usesPower)
-        .then([](Candidate& one, const Candidate&) { one.plan.staging->dataPowerMethod.reset(); });
+        .then([](Candidate& one, const Candidate&) { one.design.staging->dataPowerMethod.reset(); });
     addStaged(table, {.field = FieldKey{"data_power_method"}, .placement = NoRow}, &Staging::dataPowerMethod);
     addStaged(table,
               {.field = FieldKey{"reestimate_df"},
@@ -212,7 +232,7 @@ void declareSecondStage(DesignTable& table) {
                .choices = {Message::tr("N − 2"), Message::tr("N − 3")},
                .none = Message::tr("As the final test")},
               &Staging::reestimationDf)
-        .shownIf([](const Candidate& one) { return one.plan.staging->sizing == SizeRule::TotalPower; });
+        .shownIf([](const Candidate& one) { return one.design.staging->sizing == SizeRule::TotalPower; });
 
     const DesignScope reestimated =
         twoStagesWith(&Staging::reestimates, true,
@@ -222,17 +242,17 @@ void declareSecondStage(DesignTable& table) {
         &Staging::reestimates, false,
         Message::tr("This applies to a second stage of fixed size; one that is re-estimated takes a minimum n2."));
     const auto isCounted = [](const Candidate& one) {
-        return one.plan.staging->n2.kind == SecondStageSize::Kind::Count;
+        return one.design.staging->n2.kind == SecondStageSize::Kind::Count;
     };
     const auto counted = [](Candidate& one, const Candidate&) {
-        Staging& staging = one.plan.staging.value();
+        Staging& staging = one.design.staging.value();
         staging.n2.kind = SecondStageSize::Kind::Count;
         // No minimum still leaves one subject in each sequence.
         if (staging.reestimates() && (staging.n2.count == 0 || staging.n2.count == 1))
             staging.n2.count = 2;
     };
     const auto addSize = [&table](Declaration declaration, auto member) -> Setting<Candidate>& {
-        return table.add(std::move(declaration), &Candidate::plan, &Design::staging, &Staging::n2, member);
+        return table.add(std::move(declaration), &Candidate::design, &Design::staging, &Staging::n2, member);
     };
     addSize({.field = FieldKey{"min_n2_rule"},
              .option = "--min-n2",
@@ -273,7 +293,7 @@ void declareSecondStage(DesignTable& table) {
 void declareStopping(DesignTable& table) {
     using enum Quantity;
     const auto canGrow = [](const Candidate& one) {
-        return one.plan.staging->reestimates() || one.plan.staging->cap || one.plan.staging->stopAbove;
+        return one.design.staging->reestimates() || one.design.staging->cap || one.design.staging->stopAbove;
     };
     addStaged(table,
               {.field = Field::Cap,
@@ -315,7 +335,7 @@ void declareStopping(DesignTable& table) {
                .help = Message::tr(
                    "As Karalis and Macheras do. Otherwise it is checked only for a study that has not passed.")},
               &Staging::futilityPeFirst)
-        .shownIf([](const Candidate& one) { return one.plan.staging->futilityPe.has_value(); });
+        .shownIf([](const Candidate& one) { return one.design.staging->futilityPe.has_value(); });
     addStaged(table,
               {.field = Field::Dropout1,
                .option = "--dropout1",
@@ -337,12 +357,12 @@ void declareStopping(DesignTable& table) {
 } // namespace
 
 DesignScope oneStage() {
-    return {[](const Candidate& one) { return !one.plan.staging; },
+    return {[](const Candidate& one) { return !one.design.staging; },
             Message::tr("This applies to single-stage designs only.")};
 }
 
 DesignScope twoStages() {
-    return {[](const Candidate& one) { return one.plan.staging.has_value(); },
+    return {[](const Candidate& one) { return one.design.staging.has_value(); },
             Message::tr("This applies to two-stage designs only; choose one as the method.")};
 }
 

@@ -45,17 +45,10 @@ void checkRegulators(const Study& study) {
 
 void checkDesign(const Study& study, const Candidate& candidate) {
     designSettings().check(candidate);
-    for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
-        for (std::size_t metric = 0; metric < study.metrics.size(); ++metric) {
-            Plan plan = appliedPlan(study, candidate.plan, regulator, metric).plan;
-            if (candidate.sizedForPower)
-                plan.subjects = {plan.staging ? smallestSize(plan) : 6 * plan.layout.sequenceCount()};
-            try {
-                check(plan, study.metrics[metric].scenario);
-            } catch (const InputError& error) {
-                throw error.inMetric(metric);
-            }
-        }
+    Protocol protocol = protocolOf(study, candidate.design);
+    if (const Plan& plan = protocol.parts.front().plan; candidate.sizedForPower)
+        protocol = protocol.resized({plan.staging ? smallestSize(plan) : 6 * plan.layout.sequenceCount()});
+    check(protocol);
 }
 
 } // namespace
@@ -76,6 +69,11 @@ void checkAssumptions(const Study& study) {
     checkTargetPower(Field::TargetPower, study.targetPower);
     checkDropout(Field::Dropout, study.dropout);
     check(study.engine);
+    if (const std::optional<Interval>& ratios = study.varianceRatios;
+        ratios && (ratios->empty() || !Interval{0.1, 10}.contains(ratios->lower) || !(ratios->upper <= 10)))
+        throw InputError(
+            Field::VarianceRatios,
+            Message::tr("Give the lower and the upper ratio of the variances, between %1 and %2.").with(0.1, 10));
     studySettings().check(study);
 }
 
@@ -98,11 +96,6 @@ Ranking comparedBy(const Study& study) {
     return chosen == Ranking::Cost && !study.budget.hasPrices() ? Ranking::Administrations : chosen;
 }
 
-JudgedMetric judgedMetric(const Study& study, std::size_t metric) {
-    const Metric& own = study.metrics.at(metric);
-    return {study.drugClass, own.kind, own.name().toStdString(), study.metrics.size() == 1};
-}
-
 std::vector<NamedTreatment> treatmentsOf(const Study& study, const Layout& layout) {
     std::string letters = "TR";
     for (char letter = 'A'; letter <= 'Z'; ++letter)
@@ -115,17 +108,16 @@ std::vector<NamedTreatment> treatmentsOf(const Study& study, const Layout& layou
     return treatments;
 }
 
-AppliedPlan appliedPlan(const Study& study, const Design& design, std::size_t regulator, std::size_t metric) {
-    return applyRules(design, study.regulators.at(regulator), judgedMetric(study, metric));
+Terms termsOf(const Study& study, const Design& design) {
+    Terms terms{design,        study.regulators,     study.drugClass, {}, study.correlations, study.likeForLike,
+                study.dropout, study.varianceRatios, study.filing};
+    for (const Metric& metric : study.metrics)
+        terms.metrics.push_back({metric.name().toStdString(), metric.kind, metric.scenario});
+    return terms;
 }
 
-int minimumSize(const Study& study, const Design& design) {
-    int fewest = 0;
-    for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
-        for (std::size_t metric = 0; metric < study.metrics.size(); ++metric)
-            fewest = std::max(fewest, study.regulators[regulator].minimumSize(
-                                          appliedPlan(study, design, regulator, metric).plan.rule, design.layout));
-    return fewest;
+Protocol protocolOf(const Study& study, const Design& design) {
+    return protocolOf(termsOf(study, design));
 }
 
 Candidate basicDesign(const Study& study) {
@@ -142,10 +134,10 @@ Study openingExample() {
     Study study;
     study.title = Text::tr("Two stages or reference scaling?");
     study.metrics.back().scenario.cv = 0.15;
-    addDesign(study, {.plan = designForMethod("molins-b"), .origin = "molins-b"});
+    addDesign(study, {.design = designForMethod("molins-b"), .origin = "molins-b"});
     Design scaled = designForMethod(kScaledMethod);
-    scaled.policy = AlphaPolicy::WorstCase;
-    addDesign(study, {.plan = scaled});
+    scaled.alphaRule.policy = AlphaPolicy::WorstCase;
+    addDesign(study, {.design = scaled});
     return study;
 }
 
@@ -153,11 +145,12 @@ void addDesign(Study& study, Candidate candidate) {
     candidate.style = {};
     while (std::ranges::count(study.designs, candidate.style, &Candidate::style) > 0)
         ++candidate.style.index;
+    candidate.id = study.designs.empty() ? 0 : std::ranges::max_element(study.designs, {}, &Candidate::id)->id + 1;
     study.designs.push_back(std::move(candidate));
 }
 
 void chooseMethod(const Study& study, Candidate& candidate, std::string_view id) {
-    Design& design = candidate.plan;
+    Design& design = candidate.design;
     design = withMethod(design, id);
     if (design.rule.source == RuleSource::Basic && !(design.layout.replicates('T') && design.layout.replicates('R')))
         design.layout = usualLayout(design, study.regulators, study.drugClass);
@@ -192,14 +185,6 @@ void addRegulator(Study& study, const Regulator& regulator) {
     else
         listed.insert(std::ranges::find_if(listed, [&](const Regulator& one) { return place(one) > place(regulator); }),
                       regulator);
-}
-
-Scenario likeForLike(const Plan& plan, const Scenario& scenario) {
-    if (!plan.rule.usesReference())
-        return scenario;
-    const auto side = scenario.ratio < 1 ? &Limits::lower : &Limits::upper;
-    const double lambda = std::log(scenario.ratio) / std::log(plan.rule.limits.*side);
-    return scenario.withRatio(std::pow(plan.rule.limitsAt(scenario.cv).*side, lambda));
 }
 
 } // namespace beplan

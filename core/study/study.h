@@ -5,6 +5,7 @@
 #include "core/design/characteristics.h"
 #include "core/design/correlations.h"
 #include "core/document/figure.h"
+#include "core/protocol/protocol.h"
 #include "core/study/budget.h"
 #include "core/study/report_choices.h"
 
@@ -38,9 +39,11 @@ struct Metric {
 struct Candidate {
     QString name; ///< empty: named after its method and size
     SeriesStyle style;
-    Design plan = designForMethod(kBasicMethod);
+    Design design = designForMethod(kBasicMethod);
     bool sizedForPower = false; ///< its size is the smallest that reaches the target and the regulators' minima
     std::string origin;         ///< the framework from which a two-stage design was derived
+    int id = 0; ///< its own among the designs of its study, whatever its name, colour and place; −1 if it is in none
+
     bool operator==(const Candidate&) const = default;
 };
 
@@ -64,6 +67,8 @@ struct Study {
     bool likeForLike = false;
     double targetPower = 0.80;
     double dropout = 0;
+    std::optional<Interval> varianceRatios = kUsualVarianceRatios; ///< over which the level is held
+    Filing filing = Filing::Together;
     Budget budget;
     std::optional<Ranking> compareBy; ///< ask comparedBy()
     TableValues tables;
@@ -89,11 +94,9 @@ struct NamedTreatment {
 /// T, R, and then the layout's further letters in their order.
 std::vector<NamedTreatment> treatmentsOf(const Study& study, const Layout& layout);
 
-/// The design as one regulator applies it to one metric. Throws InputError.
-AppliedPlan appliedPlan(const Study& study, const Design& design, std::size_t regulator, std::size_t metric);
-JudgedMetric judgedMetric(const Study& study, std::size_t metric);
-/// The fewest evaluable subjects that all the study's regulators accept in this design.
-int minimumSize(const Study& study, const Design& design);
+Terms termsOf(const Study& study, const Design& design);
+/// The one way from a study and a design to what is planned, written and evaluated. Throws InputError.
+Protocol protocolOf(const Study& study, const Design& design);
 
 /// A design that follows each regulator's basic rule, in a layout that suits that, sized for the target power.
 Candidate basicDesign(const Study& study);
@@ -102,7 +105,7 @@ bool awaitsDesign(const Study& study);
 /// Molins' comparison, with which the window opens.
 Study openingExample();
 
-/// Appends a design with the first colour that is free.
+/// Appends a design with a new id and the first colour that is free.
 void addDesign(Study& study, Candidate candidate);
 /// Gives a design another method, in a layout that suits the study's regulators.
 void chooseMethod(const Study& study, Candidate& candidate, std::string_view id);
@@ -111,8 +114,5 @@ void addMetric(Study& study);
 void removeMetric(Study& study, std::size_t metric);
 /// In place of the one with its id, or else in the catalogue's order.
 void addRegulator(Study& study, const Regulator& regulator);
-
-/// The ratio exp(λ·W), where W is the plan's own limit at the true CV and λ = ln(ratio)/ln(its unscaled limit).
-Scenario likeForLike(const Plan& plan, const Scenario& scenario);
 
 } // namespace beplan

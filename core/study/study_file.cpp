@@ -3,10 +3,10 @@
 #include "core/document/atomic_file.h"
 #include "core/document/text.h"
 #include "core/study/codecs.h"
-#include "core/study/regulator_settings.h"
-#include "core/study/report_settings.h"
-#include "core/study/settings.h"
+#include "core/study/names.h"
 #include "core/study/study_format_1.h"
+#include "core/study/study_format_2.h"
+#include "core/study/study_sections.h"
 #include "core/study/trial_file.h"
 
 #include <QJsonDocument>
@@ -35,67 +35,20 @@ void readDisplay(const JsonFields& from, Display& display) {
         display.chart = {view};
 }
 
-template <class Owner>
-QJsonArray listToJson(const Settings<Owner>& settings, const std::vector<Owner>& owners) {
-    QJsonArray items;
-    for (const Owner& owner : owners)
-        items.append(toJson(settings, owner));
-    return items;
-}
-
-/// `start` gives an item's defaults.
-template <class Owner, class Start>
-void readList(const JsonFields& root, std::string_view key, const Settings<Owner>& settings, std::vector<Owner>& owners,
-              Start start) {
-    if (root[key].isUndefined())
-        return;
-    owners.clear();
-    for (const JsonFields& item : root.children(key))
-        item.read(settings, owners.emplace_back(start(item)));
-}
-
-/// A record that gives no more than a catalogue's id is that record.
-Regulator defaultRegulator(const JsonFields& item) {
-    const Regulator* known = catalogued(item["id"].toString().toStdString());
-    return known != nullptr ? *known : Regulator{.id = "own", .name = "?"};
-}
-
-QJsonObject studyToJson(const SavedStudy& saved) {
-    const Study& study = saved.study;
-    QJsonObject root = toJson(studySettings(), study);
-    root.insert("format", kFormatName);
-    root.insert("format_version", kStudyFormatVersion);
-    root.insert("program_version", programVersion());
-    root.insert("regulators", listToJson(regulatorSettings(), study.regulators));
-    root.insert("metrics", listToJson(metricSettings(), study.metrics));
-    root.insert("designs", listToJson(designSettings(), study.designs));
-    root.insert("report", toJson(study.report));
-    root.insert("display", toJson(displaySettings(), saved.display));
-    insertTrial(root, saved.trial);
-    return root;
-}
-
-SavedStudy readStudy(const JsonFields& root) {
-    SavedStudy saved;
-    Study& study = saved.study;
-    root.read(studySettings(), study);
-    readList(root, "regulators", regulatorSettings(), study.regulators, defaultRegulator);
-    readList(root, "metrics", metricSettings(), study.metrics, [](const JsonFields&) { return Metric{}; });
-    readList(root, "designs", designSettings(), study.designs,
-             [&study](const JsonFields&) { return Candidate{.style = {static_cast<int>(study.designs.size())}}; });
-    if (root["designs"].isUndefined())
-        addDesign(study, basicDesign(study));
-    if (!root["report"].isUndefined())
-        study.report = readReportChoices(root.child("report"));
-    if (!root["display"].isUndefined())
-        readDisplay(root.child("display"), saved.display);
-    saved.trial = readTrial(root);
-    followPlan(saved.trial, study);
-    saved.unknown = root.object();
-    saved.unknown.remove(u"evaluation");
-    saved.unknown.remove(u"randomisation");
-    for (const QString& key : studyToJson({study}).keys())
-        saved.unknown.remove(key);
+/// A file is a programme of studies, and so far holds one.
+SavedStudy readFormat3(const JsonFields& root) {
+    const std::vector<JsonFields> studies = root.children("studies");
+    if (studies.size() > 1)
+        throw InputError(
+            Field::StudyFile,
+            Message::tr("The file holds %1 studies, and this BEplan opens files of one. Update BEplan to open it.")
+                .with(static_cast<int>(studies.size())));
+    root.require("studies", !studies.empty());
+    const JsonFields& section = studies.front();
+    section.require("id", !section.has("id") || section["id"].isDouble());
+    SavedStudy saved{readStudy(section, {}, readRegulator)};
+    if (section.has("trial"))
+        saved.trial = readTrial(section.child("trial"));
     return saved;
 }
 
@@ -109,15 +62,23 @@ void requireSoundness(const JsonFields& root, const SavedStudy& saved) {
     for (std::size_t index = 0; index < study.designs.size(); ++index)
         root.require("designs[" + std::to_string(index) + "].style",
                      Interval{0, 1000}.contains(study.designs[index].style.index));
+    for (const Candidate& design : study.designs)
+        root.require("designs.id", design.id >= 0 && std::ranges::count(study.designs, design.id, &Candidate::id) == 1);
 }
 
 } // namespace
 
 QByteArray encodeStudy(const SavedStudy& saved) {
-    QJsonObject root = studyToJson(saved);
-    for (const QString& key : saved.unknown.keys())
-        if (!root.contains(key))
-            root.insert(key, saved.unknown.value(key));
+    QJsonObject study = toJson(saved.study);
+    study.insert("id", 0);
+    if (saved.trial != Trial())
+        study.insert("trial", toJson(saved.trial));
+    const QJsonObject root{{"format", kFormatName},
+                           {"format_version", kStudyFormatVersion},
+                           {"program_version", programVersion()},
+                           {"studies", QJsonArray{study}},
+                           {"display", toJson(displaySettings(), saved.display)}};
+
     return QJsonDocument(root).toJson();
 }
 
@@ -132,10 +93,17 @@ SavedStudy decodeStudy(const QByteArray& bytes) {
         throw InputError(Field::StudyFile, Message::tr("The file was saved by a newer BEplan, in format %1; this "
                                                        "version reads up to format %2. Update BEplan to open it.")
                                                .with(version, kStudyFormatVersion));
-    SavedStudy saved = version == 1 ? SavedStudy{readFormat1(root)} : readStudy(root);
-    if (version == 1)
+    root.require("program_version", !root.has("program_version") || root["program_version"].isString());
+    SavedStudy saved =
+        version == 3 ? readFormat3(root) : SavedStudy{version == 1 ? readFormat1(root) : readFormat2(root)};
+    saved.format = version;
+    if (version == 1 || root.has("display"))
         readDisplay(root.child("display"), saved.display);
     requireSoundness(root, saved);
+    if (version == 2)
+        saved.trial = readTrialOfFormat2(root, saved.study, saved.study.designs[saved.display.design]);
+    root.requireAllKeysKnown();
+
     return saved;
 }
 

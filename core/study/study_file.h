@@ -7,25 +7,24 @@
 #include "core/study/trial.h"
 
 #include <QByteArray>
-#include <QJsonObject>
 
 namespace beplan {
 
-inline constexpr int kStudyFormatVersion = 2;
+inline constexpr int kStudyFormatVersion = 3;
 inline constexpr qint64 kMaxStudyFileSize = 128 << 20;
 
 struct SavedStudy {
     Study study;
     Display display;
-    QJsonObject unknown; ///< sections that a later release added to the format; they are saved again as they are
     Trial trial;
+    int format = kStudyFormatVersion; ///< of the file that it was read from
     bool operator==(const SavedStudy&) const = default;
 };
 
 QByteArray encodeStudy(const SavedStudy& saved);
 
-/// Throws InputError, naming the cause, for a damaged file or one of a newer format. Values are not checked against
-/// their limits here: a study that was saved with a mistake in it opens, with that field marked.
+/// Throws InputError, naming the cause, for a damaged file, an unknown key or a newer format. Values are not checked
+/// against their limits here: a study that was saved with a mistake in it opens, with that field marked.
 SavedStudy decodeStudy(const QByteArray& bytes);
 
 SavedStudy loadStudy(const QString& path);

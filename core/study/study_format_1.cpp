@@ -1,6 +1,7 @@
 #include "core/study/study_format_1.h"
 
 #include "core/study/codecs.h"
+#include "core/study/conventions.h"
 
 namespace beplan {
 namespace {
@@ -113,19 +114,20 @@ Candidate oldDesign(const JsonFields& from, const Regulator& regulator) {
     } else {
         plan.layout = oldLayout(fields);
         plan.rule = oldRule(fields.child("rule"));
-        take(fields, "alpha_policy", plan.policy);
+        take(fields, "alpha_policy", plan.alphaRule.policy);
         take(fields, "alpha", plan.alpha);
     }
     // The test is a setting of parallel groups only.
     if (!plan.layout.parallel())
-        plan.test = plan.staging ? ParallelTest::Welch : ParallelTest::Student;
-    candidate.plan = plan.under(choiceOf(plan.rule, regulator));
+        plan.test = ParallelTest::Welch;
+    candidate.design = plan.under(choiceOf(plan.rule, regulator));
     return candidate;
 }
 
 Regulator oldRegulator(const JsonFields& from) {
     Regulator regulator{.minInGroup = 0, .pairwise = false};
     take(from, "id", regulator.id);
+    regulator.id = datedRegulatorId(regulator.id);
     take(from, "name", regulator.name);
     if (!from["scaled_rule"].isNull())
         regulator.model = regulator.scaledRule.emplace(oldRule(from.child("scaled_rule"))).model;
@@ -164,9 +166,11 @@ Study readFormat1(const JsonFields& root) {
     take(engine, "tolerance", study.engine.tolerance);
     take(engine, "runs", study.engine.runs);
     take(engine, "seed", study.engine.seed);
-    for (const JsonFields& design : root.children("designs"))
+    for (const JsonFields& design : root.children("designs")) {
         study.designs.push_back(oldDesign(design, study.regulators.front()));
-    return study;
+        study.designs.back().id = static_cast<int>(study.designs.size()) - 1;
+    }
+    return underFirstConventions(study);
 }
 
 } // namespace beplan

@@ -72,14 +72,15 @@ Settings<Study> declareStudy() {
                .placement = Main,
                .choices = {Message::tr("Usual"), Message::tr("Narrow therapeutic index")}},
               &Study::drugClass);
-    table.add({.field = Field::TargetPower,
-               .option = "--target-power",
-               .label = Message::tr("Target power"),
-               .help = Message::tr(
-                   "The chance that the study passes in all its metrics, under each regulator. The default is 80%."),
-               .quantity = Share,
-               .placement = Main},
-              &Study::targetPower);
+    table.add(
+        {.field = Field::TargetPower,
+         .option = "--target-power",
+         .label = Message::tr("Target power"),
+         .help = Message::tr(
+             "The chance that the study passes in all its metrics, under all its regulators. The default is 80%."),
+         .quantity = Share,
+         .placement = Main},
+        &Study::targetPower);
     table.add({.field = Field::Dropout,
                .option = "--dropout",
                .label = Message::tr("Dropouts"),
@@ -95,13 +96,33 @@ Settings<Study> declareStudy() {
          .help = Message::tr("Places each design's true ratio at the same share λ of its own limit, so that a scaled "
                              "design gets no credit for merely having wider limits (Molins et al. 2017).")},
         &Study::likeForLike);
+    table.add(
+        {.field = Field::VarianceRatios,
+         .option = "--variance-ratios",
+         .label = Message::tr("Variance ratios"),
+         .help = Message::tr("The type I error is held for every ratio of the test's variance to the reference's in "
+                             "this range; by default 0.5 to 2. Without a range it is held for the assumed variances "
+                             "and the planned size alone, as in the papers."),
+         .none = Message::tr("as assumed"),
+         .noneWord = "assumed"},
+        &Study::varianceRatios);
+    table
+        .add({.field = kFilingField,
+              .option = "--filing",
+              .label = Message::tr("Regulators are met"),
+              .help = Message::tr(
+                  "Together: one study must satisfy all regulators, and the target is the chance of that. "
+                  "Each alone: the figures are those of a study for one regulator, whichever asks the most."),
+              .choices = {Message::tr("Together"), Message::tr("Each alone")}},
+             &Study::filing)
+        .shownIf([](const Study& study) { return study.regulators.size() > 1; });
     declareBudget(table);
     declareTableValues(table);
     table.add({.field = Field::Engine,
                .option = "--engine",
                .label = Message::tr("Engine"),
-               .help = Message::tr("The exact engine integrates, without noise. Simulation is used where no integral "
-                                   "is known, or always if you choose so."),
+               .help = Message::tr("The exact engine integrates, without noise. Where it does not apply, fixed "
+                                   "quasi-random points are used. Random studies are simulated only if you choose so."),
                .choices = {Message::tr("Exact only"), Message::tr("Always simulate")},
                .none = Message::tr("Exact where possible")},
               &Study::engine, &EngineSettings::engine);

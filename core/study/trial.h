@@ -1,13 +1,16 @@
 #pragma once
-// A study as it is carried out: its randomisation, its data, and how they are evaluated. It is saved and undone with
-// the Study, but stands beside it, because no result of the planning depends on it.
 
+// A study as it is carried out: its frozen protocol, its randomisation, its data and its verdict. It is saved and
+// undone with the Study, but no edit of that reaches it.
+
+#include "core/analysis/models/model_fit.h"
 #include "core/analysis/randomisation.h"
-#include "core/analysis/study_evaluation.h"
 #include "core/analysis/summary_evaluation.h"
 #include "core/data/read_options.h"
 #include "core/study/data_file.h"
 #include "core/study/study.h"
+
+#include <QDate>
 
 #include <map>
 
@@ -35,25 +38,69 @@ struct MetricSummaries {
 /// As what a metric of the data counts.
 enum class MetricUse { ByName, Cmax, Auc, LeftOut };
 
-struct Trial {
-    std::optional<Candidate> design;             ///< of the protocol; there is one wherever there are data or summaries
-    bool followsPlan = false;                    ///< it is the study's design of the same colour, and changes with that
-    std::vector<StageData> data;                 ///< the whole study, or each of its stages
-    std::vector<MetricSummaries> summaries;      ///< evaluated only while there are no data
+enum class LayoutSource {
+    Planned, ///< data in other sequences get a warning
+    Data     ///< a published method was chosen, and the data tell the layout
+};
+
+/// All that decides a verdict beside the data, as values.
+struct TrialRules {
+    Candidate candidate; ///< the design's name and origin, and its id in the plan that it came from
+    Protocol protocol;   ///< with its size settled, and every α for that size
+    LayoutSource layout = LayoutSource::Planned;
     std::map<std::string, MetricUse> metricUses; ///< by the name in the data; ByName is not listed
     analysis::ModelOptions model;
+    analysis::Doubts doubts = analysis::Doubts::Withhold;
     std::array<std::optional<analysis::RandomisationRequest>, kMaxStages> randomisation;
 
-    [[nodiscard]] bool hasResults() const { return !data.empty() || !summaries.empty(); }
+    [[nodiscard]] const Design& design() const { return protocol.design(); }
     [[nodiscard]] MetricUse useOf(const std::string& metric) const;
+    bool operator==(const TrialRules&) const = default;
+};
+
+struct Amendment {
+    QDate date;
+    QString reason;
+    TrialRules before;
+    std::optional<analysis::Decision> decisionBefore; ///< none if there was no result yet
+
+    bool operator==(const Amendment&) const = default;
+};
+
+/// The verdict as it was first shown for these data under these rules.
+struct RecordedVerdict {
+    analysis::Decision decision = analysis::Decision::Undecided;
+    int n2 = 0;
+    QString version;
+
+    bool operator==(const RecordedVerdict&) const = default;
+};
+
+struct Trial {
+    QString title; ///< of its reports
+    /// Frozen when the randomisation or the first results arrive, and changed only by amend().
+    std::optional<TrialRules> rules;
+    QDate frozenOn; ///< not known of a trial from BEplan 1
+    std::vector<Amendment> amendments;
+    std::vector<StageData> data;            ///< the whole study, or each of its stages
+    std::vector<MetricSummaries> summaries; ///< evaluated only while there are no data
+    std::optional<Layout> summaryLayout;    ///< of the summaries, where the protocol leaves it to the data
+    std::optional<RecordedVerdict> verdict;
+
+    [[nodiscard]] bool hasResults() const { return !data.empty() || !summaries.empty(); }
+    /// Whether its verdict would rest on the same as the other's.
+    [[nodiscard]] bool restsOnSameAs(const Trial& other) const;
     bool operator==(const Trial&) const = default;
 };
 
-/// Makes one of the study's designs that of the protocol.
-void choosePlannedDesign(Trial& trial, const Candidate& design);
-/// Makes it a method of the catalogue, as published.
-void choosePublishedMethod(Trial& trial, std::string_view id);
-/// Takes over an edit of the design that the trial follows. If that was removed, the trial keeps it as it was.
-void followPlan(Trial& trial, const Study& study);
+/// Gives a trial without rules these.
+void freeze(Trial& trial, TrialRules rules, QDate today);
+
+/// Throws InputError without a reason.
+void amend(Trial& trial, TrialRules rules, const QString& reason, QDate today,
+           std::optional<analysis::Decision> decisionBefore);
+
+/// A method of the catalogue, as it was published.
+Candidate publishedMethod(std::string_view id);
 
 } // namespace beplan

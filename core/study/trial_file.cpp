@@ -2,6 +2,7 @@
 
 #include "core/files/data_limits.h"
 #include "core/study/codecs.h"
+#include "core/study/protocol_file.h"
 #include "core/study/settings.h"
 
 namespace beplan {
@@ -19,6 +20,26 @@ inline const Names<MetricUse> kNames<MetricUse>{{MetricUse::ByName, "by-name"},
                                                 {MetricUse::Auc, "auc"},
                                                 {MetricUse::LeftOut, "left-out"}};
 
+template <>
+inline const Names<LayoutSource> kNames<LayoutSource>{{LayoutSource::Planned, "plan"}, {LayoutSource::Data, "data"}};
+template <>
+inline const Names<analysis::Doubts> kNames<analysis::Doubts>{{analysis::Doubts::Withhold, "withhold"},
+                                                              {analysis::Doubts::Note, "note"}};
+
+template <>
+struct Codec<QDate> : Codec<std::optional<std::string>> {
+    static SettingValue write(QDate date) {
+        return date.isValid() ? SettingValue(date.toString(Qt::ISODate).toStdString()) : None{};
+    }
+    static QDate read(const SettingValue& value, Field field) {
+        const auto* text = std::get_if<std::string>(&value);
+        const QDate date = text != nullptr ? QDate::fromString(QString::fromStdString(*text), Qt::ISODate) : QDate();
+        if (text != nullptr && !date.isValid())
+            throw InputError(field, {});
+        return date;
+    }
+};
+
 namespace {
 
 using analysis::DataExclusion;
@@ -33,11 +54,34 @@ Declaration savedAs(std::string_view key, Quantity quantity = Quantity::Number) 
 }
 
 void declareKeys(Settings<Trial>& table) {
-    table.add(savedAs("follows_plan"), &Trial::followsPlan);
-    table.add(savedAs("model"), &Trial::model, &analysis::ModelOptions::model);
-    table.add(savedAs("sequence_by_stage"), &Trial::model, &analysis::ModelOptions::sequenceByStage);
-    table.add(savedAs("test"), &Trial::model, &analysis::ModelOptions::test);
-    table.add(savedAs("paired"), &Trial::model, &analysis::ModelOptions::paired);
+    table.add(savedAs("title"), &Trial::title);
+    table.add(savedAs("frozen_on"), &Trial::frozenOn);
+    table.add(savedAs("summary_layout"), &Trial::summaryLayout);
+}
+
+void declareKeys(Settings<TrialRules>& table) {
+    table.add(savedAs("layout_from"), &TrialRules::layout);
+    table.add(savedAs("doubts"), &TrialRules::doubts);
+}
+
+void declareKeys(Settings<analysis::ModelOptions>& table) {
+    table.add(savedAs("model"), &analysis::ModelOptions::model);
+    table.add(savedAs("sequence_by_stage"), &analysis::ModelOptions::sequenceByStage);
+    table.add(savedAs("test"), &analysis::ModelOptions::test);
+    table.add(savedAs("parallel_group_term"), &analysis::ModelOptions::parallelGroupTerm);
+    table.add(savedAs("paired"), &analysis::ModelOptions::paired);
+}
+
+void declareKeys(Settings<Amendment>& table) {
+    table.add(savedAs("date"), &Amendment::date);
+    table.add(savedAs("reason"), &Amendment::reason);
+    table.add(savedAs("decision_before"), &Amendment::decisionBefore);
+}
+
+void declareKeys(Settings<RecordedVerdict>& table) {
+    table.add(savedAs("decision"), &RecordedVerdict::decision);
+    table.add(savedAs("n2", Quantity::Whole), &RecordedVerdict::n2);
+    table.add(savedAs("program_version"), &RecordedVerdict::version);
 }
 
 void declareKeys(Settings<ReadOptions>& table) {
@@ -104,15 +148,7 @@ const Settings<Owner>& keysOf() {
 
 template <class Owner, class Range>
 QJsonArray itemsToJson(const Range& owners) {
-    QJsonArray items;
-    for (const auto& owner : owners)
-        items.append(toJson<Owner>(keysOf<Owner>(), owner));
-    return items;
-}
-
-/// Empty if the key is missing.
-std::vector<JsonFields> itemsAt(const JsonFields& parent, std::string_view key) {
-    return parent[key].isUndefined() ? std::vector<JsonFields>() : parent.children(key);
+    return listToJson(keysOf<Owner>(), owners);
 }
 
 /// No default could stand in for the `required` keys.
@@ -120,7 +156,7 @@ template <class Owner>
 std::vector<Owner> readItems(const JsonFields& parent, std::string_view key,
                              std::initializer_list<std::string_view> required) {
     std::vector<Owner> owners;
-    for (const JsonFields& item : itemsAt(parent, key)) {
+    for (const JsonFields& item : parent.childrenIfAny(key)) {
         for (const std::string_view needed : required)
             item.require(needed, !item[needed].isUndefined());
         item.read(keysOf<Owner>(), owners.emplace_back());
@@ -128,11 +164,6 @@ std::vector<Owner> readItems(const JsonFields& parent, std::string_view key,
             item.require("stage", owners.back().stage == 1 || owners.back().stage == 2);
     }
     return owners;
-}
-
-QString textAt(const JsonFields& parent, std::string_view key) {
-    parent.require(key, parent[key].isString());
-    return parent[key].toString();
 }
 
 QJsonObject stageToJson(const StageData& stage) {
@@ -146,11 +177,11 @@ QJsonObject stageToJson(const StageData& stage) {
 
 StageData readStage(const JsonFields& item, bool second) {
     auto content =
-        QByteArray::fromBase64Encoding(textAt(item, "content").toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
+        QByteArray::fromBase64Encoding(item.text("content").toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
     item.require("content", content && std::cmp_less_equal(content.decoded.size(), analysis::kMaxFileBytes));
     StageData stage;
-    stage.file = std::make_shared<const DataFile>(textAt(item, "name"), std::move(content.decoded));
-    if (stage.file->checksum() != textAt(item, "sha256"))
+    stage.file = std::make_shared<const DataFile>(item.text("name"), std::move(content.decoded));
+    if (stage.file->checksum() != item.text("sha256"))
         throw InputError(Field::StudyFile, Message::tr("The file is damaged: the data of stage %1 no longer have the "
                                                        "checksum with which they were saved. Open a backup.")
                                                .with(second ? 2 : 1));
@@ -162,63 +193,97 @@ StageData readStage(const JsonFields& item, bool second) {
     return stage;
 }
 
-void readEvaluation(const JsonFields& section, Trial& trial) {
-    section.read(keysOf<Trial>(), trial);
-    const std::vector<JsonFields> stages = itemsAt(section, "data");
-    section.require("data", stages.size() <= kMaxStages);
-    for (const JsonFields& item : stages)
-        trial.data.push_back(readStage(item, !trial.data.empty()));
-    for (const JsonFields& item : itemsAt(section, "summaries")) {
-        MetricSummaries& summaries = trial.summaries.emplace_back();
-        summaries.metric = textAt(item, "metric");
-        summaries.stages = readItems<ReportedStage>(item, "stages", {"n", "estimate", "cv"});
-        item.require("stages", !summaries.stages.empty() && summaries.stages.size() <= kMaxStages);
-    }
-    for (const NamedUse& use : readItems<NamedUse>(section, "metrics", {"name", "use"}))
-        trial.metricUses.insert(use);
-    if (trial.hasResults() || !section["design"].isUndefined())
-        section.child("design").read(designSettings(), trial.design.emplace());
+QJsonObject rulesToJson(const TrialRules& rules) {
+    QJsonObject section = toJson(keysOf<TrialRules>(), rules);
+    section.insert("protocol", toJson(rules.candidate, rules.protocol));
+    QJsonObject choices = toJson(keysOf<analysis::ModelOptions>(), rules.model);
+    choices.insert("metric_uses", itemsToJson<NamedUse>(rules.metricUses));
+    section.insert("choices", choices);
+    QJsonArray lists;
+    for (const std::optional<RandomisationRequest>& request : rules.randomisation)
+        if (request)
+            lists.append(toJson(keysOf<RandomisationRequest>(), *request));
+    section.insert("randomisation", lists);
+    return section;
+}
+
+TrialRules readRules(const JsonFields& section) {
+    TrialRules rules;
+    section.read(keysOf<TrialRules>(), rules);
+    rules.protocol = readProtocol(section.child("protocol"), rules.candidate);
+    if (section.has("choices"))
+        readChoices(section.child("choices"), "metric_uses", rules);
+    readRandomisation(section, rules);
+    return rules;
 }
 
 } // namespace
 
-void insertTrial(QJsonObject& root, const Trial& trial) {
-    Trial evaluated = trial;
-    evaluated.randomisation = {};
-    if (evaluated != Trial()) {
-        QJsonObject section = toJson(keysOf<Trial>(), trial);
-        if (trial.design)
-            section.insert("design", toJson(designSettings(), *trial.design));
-        QJsonArray data;
-        for (const StageData& stage : trial.data)
-            data.append(stageToJson(stage));
-        section.insert("data", data);
-        QJsonArray summaries;
-        for (const MetricSummaries& metric : trial.summaries)
-            summaries.append(
-                QJsonObject{{"metric", metric.metric}, {"stages", itemsToJson<ReportedStage>(metric.stages)}});
-        section.insert("summaries", summaries);
-        section.insert("metrics", itemsToJson<NamedUse>(trial.metricUses));
-        root.insert("evaluation", section);
+void readResults(const JsonFields& section, Trial& trial) {
+    const std::vector<JsonFields> stages = section.childrenIfAny("data");
+    section.require("data", stages.size() <= kMaxStages);
+    for (const JsonFields& item : stages)
+        trial.data.push_back(readStage(item, !trial.data.empty()));
+    for (const JsonFields& item : section.childrenIfAny("summaries")) {
+        MetricSummaries& summaries = trial.summaries.emplace_back();
+        summaries.metric = item.text("metric");
+        summaries.stages = readItems<ReportedStage>(item, "stages", {"n", "estimate", "cv"});
+        item.require("stages", !summaries.stages.empty() && summaries.stages.size() <= kMaxStages);
     }
-    QJsonArray lists;
-    for (const std::optional<RandomisationRequest>& request : trial.randomisation)
-        if (request)
-            lists.append(toJson(keysOf<RandomisationRequest>(), *request));
-    if (!lists.isEmpty())
-        root.insert("randomisation", lists);
 }
 
-Trial readTrial(const JsonFields& root) {
-    Trial trial;
-    if (!root["evaluation"].isUndefined())
-        readEvaluation(root.child("evaluation"), trial);
+void readChoices(const JsonFields& section, std::string_view usesKey, TrialRules& rules) {
+    section.read(keysOf<analysis::ModelOptions>(), rules.model);
+    for (const NamedUse& use : readItems<NamedUse>(section, usesKey, {"name", "use"}))
+        rules.metricUses.insert(use);
+}
+
+void readRandomisation(const JsonFields& section, TrialRules& rules) {
     for (const RandomisationRequest& request :
-         readItems<RandomisationRequest>(root, "randomisation", {"stage", "layout", "n", "seed"})) {
-        std::optional<RandomisationRequest>& place = trial.randomisation.at(request.stage - 1);
-        root.require("randomisation", !place);
+         readItems<RandomisationRequest>(section, "randomisation", {"stage", "layout", "n", "seed"})) {
+        std::optional<RandomisationRequest>& place = rules.randomisation.at(request.stage - 1);
+        section.require("randomisation", !place);
         place = request;
     }
+}
+
+QJsonObject toJson(const Trial& trial) {
+    QJsonObject section = toJson(keysOf<Trial>(), trial);
+    if (trial.rules)
+        section.insert("rules", rulesToJson(*trial.rules));
+    QJsonArray amendments;
+    for (const Amendment& amendment : trial.amendments) {
+        QJsonObject item = toJson(keysOf<Amendment>(), amendment);
+        item.insert("rules_before", rulesToJson(amendment.before));
+        amendments.append(item);
+    }
+    section.insert("amendments", amendments);
+    QJsonArray data;
+    for (const StageData& stage : trial.data)
+        data.append(stageToJson(stage));
+    section.insert("data", data);
+    QJsonArray summaries;
+    for (const MetricSummaries& metric : trial.summaries)
+        summaries.append(QJsonObject{{"metric", metric.metric}, {"stages", itemsToJson<ReportedStage>(metric.stages)}});
+    section.insert("summaries", summaries);
+    if (trial.verdict)
+        section.insert("verdict", toJson(keysOf<RecordedVerdict>(), *trial.verdict));
+    return section;
+}
+
+Trial readTrial(const JsonFields& section) {
+    Trial trial;
+    section.read(keysOf<Trial>(), trial);
+    readResults(section, trial);
+    for (const JsonFields& item : section.childrenIfAny("amendments")) {
+        Amendment& amendment = trial.amendments.emplace_back();
+        item.read(keysOf<Amendment>(), amendment);
+        amendment.before = readRules(item.child("rules_before"));
+    }
+    if (section.has("rules") || trial.hasResults() || !trial.amendments.empty())
+        trial.rules = readRules(section.child("rules"));
+    if (section.has("verdict"))
+        section.child("verdict").read(keysOf<RecordedVerdict>(), trial.verdict.emplace());
     return trial;
 }
 

@@ -1,13 +1,19 @@
 #pragma once
-// The sections "evaluation" and "randomisation" of a study file.
+
+// The section "trial" of a study file. The readers throw InputError for damage, and for data that no longer have their
+// checksum.
 
 #include "core/study/json_fields.h"
 #include "core/study/trial.h"
 
 namespace beplan {
 
-void insertTrial(QJsonObject& root, const Trial& trial);
-/// Throws InputError for damage, and for data that no longer have their checksum.
-Trial readTrial(const JsonFields& root);
+QJsonObject toJson(const Trial& trial);
+Trial readTrial(const JsonFields& section);
+
+// The pieces that format 2 holds elsewhere.
+void readResults(const JsonFields& section, Trial& trial);
+void readChoices(const JsonFields& section, std::string_view usesKey, TrialRules& rules);
+void readRandomisation(const JsonFields& section, TrialRules& rules);
 
 } // namespace beplan

@@ -4,24 +4,21 @@
 #include "core/catalogue/methods.h"
 #include "core/data/stage_joining.h"
 #include "core/data/vocabulary.h"
+#include "core/design/cv_estimates.h"
 #include "core/document/text.h"
 #include "core/planning/description.h"
-#include "core/planning/results.h"
-#include "core/search/adjust_alpha.h"
-#include "core/search/calibrated_alpha.h"
-#include "core/search/cv_tools.h"
-#include "core/search/scaled_alpha.h"
-#include "core/search/staged_alpha.h"
+#include "core/search/settled_alpha.h"
 
+#include <QRegularExpression>
 #include <map>
 
 namespace beplan {
 namespace {
 
 void warnOfOtherLayout(Analysis& run, const analysis::SubjectData& data) {
-    if (!run.plan.expectedLayout)
+    if (run.plan.layout == LayoutSource::Data)
         return;
-    const Layout& expected = *run.plan.expectedLayout;
+    const Layout& expected = run.plan.planned.layout;
     std::vector<std::string> planned = expected.sequences;
     for (std::string& sequence : planned)
         std::ranges::replace_if(
@@ -30,8 +27,9 @@ void warnOfOtherLayout(Analysis& run, const analysis::SubjectData& data) {
     const Layout observed{analysis::sequencesOf(data.subjects)};
     if (expected.sequenceCount() == 1 && observed.sequenceCount() == 1 && !observed.parallel())
         return;
-    if (const std::optional<Staging>& staging = run.plan.design.plan.staging; staging && staging->replicateAbove)
+    if (run.plan.planned.mayReplicate())
         return; // its evaluation takes no other sequences
+
     if (!std::ranges::is_permutation(planned, observed.sequences))
         run.warnings.push_back(Message::tr("The design has the sequences %1, but the data have %2. The data were "
                                            "evaluated as they are.")
@@ -42,30 +40,11 @@ void warnOfOtherLayout(Analysis& run, const analysis::SubjectData& data) {
                                    .with(expected.name()));
 }
 
-/// The rule depends on the layout that the data have, whatever was planned.
-void applyRulesTo(Analysis& run, const analysis::SubjectData* data) {
-    Design design = run.plan.design.plan;
-    JudgedMetric metric = run.plan.metric;
-    if (data != nullptr) {
-        // What may be scaled is settled before the layout of stage 2 is known.
-        const bool changes = design.staging && design.staging->replicateAbove;
-        if (std::vector<std::string> sequences = analysis::sequencesOf(data->subjects); !sequences.empty() && !changes)
-            design.layout = {std::move(sequences)};
-        metric.name = metric.name.empty() ? data->metric : metric.name;
-        metric.kind = metric.kind ? metric.kind : metricKindOf(data->metric);
-    }
-    // The data may hold only one of the comparisons, but α is that of the planned ones.
-    if (design.rule.tests > 1)
-        design.layout = run.plan.design.plan.layout;
-    // The models leave further treatments out.
-    if (data != nullptr)
-        design.comparison = Comparison::Pairwise;
-    AppliedPlan applied = applyRules(design, run.plan.regulator, metric);
-    run.applied = std::move(applied.plan);
-    run.warnings.insert(run.warnings.end(), applied.warnings.begin(), applied.warnings.end());
-    // Such a metric takes no part in the scheme: it is judged on all the data that there are.
-    if (run.applied.rule.criterion == Criterion::EstimateOnly && data != nullptr)
-        run.applied.staging.reset();
+Analysis begun(AnalysisPlan plan) {
+    Analysis run{std::move(plan)};
+    run.evaluated = run.applied = run.plan.part.plan;
+    run.warnings = run.plan.part.warnings;
+    return run;
 }
 
 void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
@@ -77,13 +56,18 @@ void concludeTwoStage(Analysis& run, analysis::TwoStageEvaluation study) {
         run.warnings.push_back(Message::tr("Stage 1 has %1 evaluable subjects, which lies outside the sizes for which "
                                            "the method was published.")
                                    .with(plan.subjects.total));
+    run.evaluated = keepingAlpha(forObservedData(plan), study.interim.stage1.subjects);
+    run.evaluated.comparison = Comparison::Pairwise;
+    for (std::string& sequence : run.evaluated.layout.sequences)
+        std::ranges::replace(sequence, static_cast<char>(analysis::Treatment::Other), 'A');
     run.result = std::move(study);
 }
 
-/// The plan with the sequences and sizes that were evaluated; or as planned, where the engines cannot take those.
-Plan asEvaluated(Analysis& run, const std::vector<analysis::SequenceSize>& sizes) {
+/// The plan with the sequences and sizes that were evaluated; none where the engines cannot take those.
+std::optional<Plan> asEvaluated(const Analysis& run, const std::vector<analysis::SequenceSize>& sizes) {
     Plan planned = run.applied;
-    planned.layout = run.plan.design.plan.layout;
+    planned.layout = run.plan.planned.layout;
+
     Plan evaluated = planned;
     std::map<std::string, int> counts;
     for (const analysis::SequenceSize& size : sizes)
@@ -101,51 +85,51 @@ Plan asEvaluated(Analysis& run, const std::vector<analysis::SequenceSize>& sizes
     if (std::ranges::min(inSequences) == std::ranges::max(inSequences))
         evaluated.subjects.perSequence.clear();
     try {
-        check(evaluated, run.plan.assumed.value_or(Scenario{}));
+        check(evaluated, {});
         return evaluated;
     } catch (const InputError&) {
-        run.warnings.push_back(Message::tr("Alpha cannot be adjusted for the sequences that the data have, so it is "
-                                           "that of the planned design, and may not hold the level."));
-        return planned;
+        return std::nullopt;
     }
 }
 
-/// The table is that of the planned study, so it is checked for the one that was run.
-double alphaOfTable(Analysis& run, const analysis::StudyEvaluation& study, const Control& control) {
-    Plan planned = run.applied;
-    planned.layout = run.plan.design.plan.layout;
-    const Scenario assumed = run.plan.assumed.value_or(Scenario{});
-    const AlphaTable table = calibratedAlphas(planned, assumed, control);
-    const Plan evaluated = withAlpha(asEvaluated(run, study.sizes), planned.nominalAlpha);
-    const WorstCase worst = findWorstCase(Evaluator(evaluated, assumed).withAlphaTable(table, assumed.cv),
-                                          atAnyCv({{evaluated.subjects}, {assumed.cv}}), assumed, control.quiet());
-    if (isInflated(evaluated, worst.error))
-        run.warnings.push_back(
-            Message::tr("The table of alphas was calibrated for %1 subjects. With the %2 who are "
-                        "evaluable, its type I error reaches %3.")
-                .with(planned.subjects.total, evaluated.subjects.total, std::ceil(1e5 * worst.error.value) / 1e5));
-    return table.at(study.referenceVariance.value().cv());
+/// The α that the protocol's rule gives for these data.
+double alphaFor(const Plan& plan, const analysis::StudyEvaluation& study, const Control& control) {
+    if (!plan.alphaRule.followsObservedCv())
+        return settled(plan, control).alpha;
+    const double cv = study.referenceVariance.value().cv();
+    return plan.alphaRule.table ? plan.alphaRule.table->at(cv) : roundedAlpha(alphaByObservedCv(plan, control)(cv));
 }
 
 /// `evaluate` applies the plan as it stands.
 template <class Evaluate>
 void analyseSingleStage(Analysis& run, const Evaluate& evaluate, const Control& control) {
     Plan& plan = run.applied;
-    if (plan.policy == AlphaPolicy::AtCv && !run.plan.assumed)
-        throw InputError(Field::Alpha, Message::tr("The design adjusts alpha at the assumed CV, but the study plans no "
-                                                   "such metric. Add it to the study, or leave it out."));
-    plan.test = run.plan.model.test.value_or(ParallelTest::Welch);
+    const AlphaRule& rule = plan.alphaRule;
+    if ((rule.restsOnAssumedCv() && !rule.followsObservedCv() && !run.plan.metric.assumed) ||
+        (rule.isTable() && !run.plan.metric.assumed && !rule.table))
+        throw InputError(Field::Alpha,
+                         Message::tr("This alpha rests on what was planned, and no plan of this metric is known. "
+                                     "Give the protocol's alpha as a number, or evaluate the study's file."));
+    plan.test = run.plan.model.test.value_or(plan.test);
+    Plan planned = plan;
+    planned.layout = run.plan.planned.layout;
+    if (rule.isTable())
+        plan.alphaRule = planned.alphaRule = settled(planned, control).alphaRule;
     analysis::StudyEvaluation study = evaluate(plan);
-    if (plan.policy == AlphaPolicy::Calibrated && study.referenceVariance) {
-        plan.alpha = alphaOfTable(run, study, control);
-        study = evaluate(plan);
-    } else if (plan.policy != AlphaPolicy::Given && study.referenceVariance) {
-        const Plan evaluated = asEvaluated(run, study.sizes);
-        plan.alpha = alphaAsPrinted(plan.policy == AlphaPolicy::AtObservedCv
-                                        ? alphaByObservedCv(evaluated, control)(study.referenceVariance->cv())
-                                        : settledAlpha(evaluated, run.plan.assumed.value_or(Scenario{}), {}, control));
+    const std::optional<Plan> evaluated = asEvaluated(run, study.sizes);
+    if (!rule.isNumber()) {
+        if (!evaluated)
+            run.doubts.push_back(Message::tr("Alpha cannot be adjusted for the sequences that the data have, so it is "
+                                             "that of the planned design, and may not hold the level."));
+        plan.alpha = alphaFor(evaluated.value_or(planned), study, control);
         study = evaluate(plan);
     }
+    run.evaluated = evaluated.value_or(planned);
+    run.evaluated.alpha = plan.alpha;
+    run.evaluated = keepingAlpha(run.evaluated, run.evaluated.subjects);
+    // Contrasts stand in for the mixed model, which allows each product its own variance.
+    if (study.model.mixed)
+        run.evaluated.rule.estimation = Estimation::Contrasts;
     run.warnings.insert(run.warnings.end(), study.warnings.begin(), study.warnings.end());
     run.result = std::move(study);
 }
@@ -153,11 +137,16 @@ void analyseSingleStage(Analysis& run, const Evaluate& evaluate, const Control& 
 /// An α that follows n1 is found for the subjects who are evaluable.
 void settleLevels(Analysis& run, const Subjects& n1, const Control& control) {
     checkedFirstStage(withSubjects(forObservedData(run.applied), n1));
-    run.applied = withSettledLevels(withSubjects(run.applied, n1), run.plan.assumed.value_or(Scenario{}), control);
+    run.applied = settled(withSubjects(run.applied, n1), control);
+}
+
+bool extrapolates(const std::string& metric) {
+    return QString::fromStdString(metric).contains(
+        QRegularExpression(QStringLiteral("inf|if[op]|∞"), QRegularExpression::CaseInsensitiveOption));
 }
 
 void analyseTwoStages(Analysis& run, const analysis::SubjectData& data, const Control& control) {
-    if (run.applied.policy != AlphaPolicy::Given) {
+    if (!run.applied.alphaRule.isNumber()) {
         const analysis::TwoStageEvaluation trial = analysis::evaluateTwoStage(data, run.applied, run.plan.model);
         run.applied.layout = trial.layout;
         settleLevels(run, trial.interim.stage1.subjects, control);
@@ -206,6 +195,10 @@ const std::vector<analysis::Exclusion>& Analysis::exclusions() const {
     return single() != nullptr ? single()->exclusions : twoStage()->exclusions;
 }
 
+const std::optional<analysis::OutlierCheck>& Analysis::outlierCheck() const {
+    return single() != nullptr ? single()->outlierCheck : twoStage()->outlierCheck;
+}
+
 const analysis::ModelFit* Analysis::lastModel() const {
     if (sources.empty())
         return nullptr;
@@ -247,18 +240,21 @@ Scenario Analysis::withObservedCv(const Scenario& assumed) const {
 }
 
 Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, const Control& control) {
-    Analysis run{std::move(plan), std::move(sources)};
+    Analysis run = begun(std::move(plan));
+    run.sources = std::move(sources);
     const analysis::SubjectData& first = run.sources.at(0).data;
     const analysis::SubjectData& last = run.sources.back().data;
-    const std::optional<Staging>& staging = run.plan.design.plan.staging;
-    const analysis::SubjectData data =
-        run.sources.size() > 1 ? analysis::joinStages(first, last, staging && staging->replicateAbove) : first;
+    const analysis::SubjectData data = run.sources.size() > 1 ? analysis::joinStages(first, last) : first;
     if (analysis::labelKey(first.metric) != analysis::labelKey(last.metric))
-        run.warnings.push_back(Message::tr("The metric is \"%1\" in stage 1, but \"%2\" in stage 2. Check that they "
-                                           "are the same.")
-                                   .with(first.metric, last.metric));
-    warnOfOtherLayout(run, data);
-    applyRulesTo(run, &data);
+        (extrapolates(first.metric) != extrapolates(last.metric) ? run.doubts : run.warnings)
+            .push_back(Message::tr("The metric is \"%1\" in stage 1, but \"%2\" in stage 2. Check that they "
+                                   "are the same.")
+                           .with(first.metric, last.metric));
+    warnOfOtherLayout(run, first);
+    // Such a metric takes no part in the scheme: it is judged on all the data that there are.
+    if (!run.applied.rule.role().steersStages())
+        run.applied.staging.reset();
+
     if (!run.applied.staging)
         analyseSingleStage(
             run,
@@ -272,10 +268,10 @@ Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, con
     return run;
 }
 
-Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage> stages) {
-    Analysis run{std::move(plan), {}, std::move(stages)};
-    applyRulesTo(run, nullptr);
-    if (run.applied.staging && run.applied.rule.criterion == Criterion::EstimateOnly)
+Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage> stages, const Control& control) {
+    Analysis run = begun(std::move(plan));
+    run.stages = std::move(stages);
+    if (run.applied.staging && !run.applied.rule.role().hasLevel())
         throw InputError(Field::Method,
                          Message::tr("%1 judges %2 by its last point estimate alone, so it takes no part "
                                      "in the two-stage decision. Enter another metric, or evaluate the "
@@ -286,14 +282,15 @@ Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage
             throw InputError(Field::Method, Message::tr("There are summaries of two stages, but the method has one. "
                                                         "Choose a two-stage method."));
         analyseSingleStage(
-            run, [&run](const Plan& applied) { return analysis::evaluateSummary(applied, run.stages.front()); }, {});
+            run, [&run](const Plan& applied) { return analysis::evaluateSummary(applied, run.stages.front()); },
+            control);
         return run;
     }
     const bool parallel = run.applied.layout.parallel();
     run.applied.test = run.plan.model.test.value_or(run.applied.test);
     analysis::TwoStageEvaluation study{parallel ? analysis::StudyKind::Parallel : analysis::StudyKind::Crossover};
-    if (run.applied.policy != AlphaPolicy::Given)
-        settleLevels(run, run.stages.at(0).n, {});
+    if (!run.applied.alphaRule.isNumber())
+        settleLevels(run, run.stages.at(0).n, control);
     study.interim = analysis::evaluateInterim(run.applied, run.stages.at(0), run.plan.dropout);
     if (run.stages.size() > 1) {
         study.conclusion = analysis::evaluateFinal(run.applied, run.stages[0], run.stages[1]);

@@ -6,18 +6,20 @@
 #include "core/analysis/two_stage_evaluation.h"
 #include "core/numerics/control.h"
 #include "core/planning/results.h"
+#include "core/study/trial.h"
 
 namespace beplan {
 
 /// How the metric is to be judged.
 struct AnalysisPlan {
-    Candidate design;                     ///< an α that follows a policy is found for the evaluable subjects
-    std::optional<Layout> expectedLayout; ///< data with other sequences get a warning
-    Regulator regulator = noRegulator();
-    JudgedMetric metric; ///< without a name or a kind, these are taken from the data
+    Part part;      ///< for the layout that the data have
+    Design planned; ///< an α that follows the size is found anew for the evaluable subjects
+    std::string origin;
+    Regulator regulator;
+    ProtocolMetric metric;
+    LayoutSource layout = LayoutSource::Planned;
     analysis::ModelOptions model;
-    double dropout = 0;              ///< expected in stage 2
-    std::optional<Scenario> assumed; ///< when the study was planned
+    double dropout = 0; ///< expected in stage 2
 };
 
 /// What the header of a column says it holds, if anything.
@@ -38,7 +40,10 @@ struct Analysis {
     std::variant<analysis::StudyEvaluation, analysis::TwoStageEvaluation> result;
     Plan applied; ///< what the regulator makes of the design, with the groups, the test and the α that were applied
     std::vector<analysis::Subject> subjects; ///< the evaluable ones of both stages
-    std::vector<Message> warnings;           ///< all of them
+    std::vector<Message> warnings;
+    std::vector<Message> doubts; ///< about a pass
+    /// With the sequences and sizes that were evaluated and the α that was applied, as the engines take it.
+    Plan evaluated;
 
     [[nodiscard]] const analysis::StudyEvaluation* single() const { return std::get_if<0>(&result); }
     [[nodiscard]] const analysis::TwoStageEvaluation* twoStage() const { return std::get_if<1>(&result); }
@@ -48,6 +53,8 @@ struct Analysis {
     [[nodiscard]] Limits limits() const;
     [[nodiscard]] const std::vector<analysis::SequenceSize>& sizes() const;
     [[nodiscard]] const std::vector<analysis::Exclusion>& exclusions() const;
+    /// Where the limits may have been widened.
+    [[nodiscard]] const std::optional<analysis::OutlierCheck>& outlierCheck() const;
     /// Null for summaries; after a combination test, that of stage 1.
     [[nodiscard]] const analysis::ModelFit* lastModel() const;
     /// The residual CV of the last analysis; after a combination test, that of both stages' variances pooled.
@@ -59,6 +66,6 @@ struct Analysis {
 /// One source, or one for each stage. Throws InputError.
 Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, const Control& control = {});
 /// One stage of any design, or both stages of a two-stage one. Throws InputError.
-Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage> stages);
+Analysis analyseSummaries(AnalysisPlan plan, std::vector<analysis::ReportedStage> stages, const Control& control = {});
 
 } // namespace beplan

@@ -1,8 +1,11 @@
 #include "core/trial/trial_decision.h"
 
 #include "core/data/vocabulary.h"
+#include "core/design/stage_decision.h"
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/study/settings.h"
+#include "core/trial/doubts.h"
 
 #include <QHash>
 
@@ -14,8 +17,8 @@ namespace {
 using analysis::Decision;
 using analysis::Standing;
 
-/// Pairs the inputs with the study's metrics: by name, and what is left by kind.
-std::vector<AnalysedMetric> identifyMetrics(const Study& study, const std::vector<MetricInput>& inputs) {
+/// Pairs the inputs with the protocol's metrics: by name, and what is left by kind.
+std::vector<AnalysedMetric> identifyMetrics(const Terms& study, const std::vector<MetricInput>& inputs) {
     std::vector<AnalysedMetric> metrics;
     for (const MetricInput& input : inputs) {
         const bool fromData = input.name.isEmpty() && !input.sources.empty();
@@ -27,89 +30,119 @@ std::vector<AnalysedMetric> identifyMetrics(const Study& study, const std::vecto
             for (std::size_t planned = 0; planned < study.metrics.size() && !metric.planned; ++planned)
                 if (matches(metric, study.metrics[planned]) &&
                     std::ranges::count(metrics, std::optional(planned), &AnalysedMetric::planned) == 0)
-                    metric = {metric.name, metric.kind.value_or(study.metrics[planned].kind), planned};
+                    metric = {metric.name, metric.kind ? metric.kind : study.metrics[planned].kind, planned};
     };
-    pair([](const AnalysedMetric& metric, const Metric& planned) {
-        return metric.kind.value_or(planned.kind) == planned.kind &&
-               analysis::labelKey(metric.name.toStdString()) == analysis::labelKey(planned.name().toStdString());
+    pair([](const AnalysedMetric& metric, const ProtocolMetric& planned) {
+        return (!metric.kind || metric.kind == planned.kind) &&
+               analysis::labelKey(metric.name.toStdString()) == analysis::labelKey(planned.name);
     });
     for (AnalysedMetric& metric : metrics)
         metric.kind = metric.kind ? metric.kind : metricKindOf(metric.name.toStdString());
-    pair([](const AnalysedMetric& metric, const Metric& planned) { return metric.kind == planned.kind; });
+    pair([](const AnalysedMetric& metric, const ProtocolMetric& planned) { return metric.kind == planned.kind; });
     if (metrics.size() == 1 && study.metrics.size() == 1 && !metrics.front().kind)
-        pair([](const AnalysedMetric& /*metric*/, const Metric& /*planned*/) { return true; });
+        pair([](const AnalysedMetric& /*metric*/, const ProtocolMetric& /*planned*/) { return true; });
     return metrics;
 }
 
-/// What the study assumes of this metric, or else of its first of that kind.
-std::optional<Scenario> assumptionOf(const Study& study, const AnalysedMetric& metric) {
-    if (metric.planned)
-        return study.metrics[*metric.planned].scenario;
-    const auto ofKind = std::ranges::find(study.metrics, metric.kind, &Metric::kind);
-    return ofKind != study.metrics.end() ? std::optional(ofKind->scenario) : std::nullopt;
+/// What the protocol assumes of its first metric of this kind.
+std::optional<Scenario> assumptionOf(const Terms& terms, std::optional<MetricKind> kind) {
+    const auto ofKind = std::ranges::find(terms.metrics, kind, &ProtocolMetric::kind);
+    return ofKind != terms.metrics.end() ? ofKind->assumed : std::nullopt;
 }
 
-Analysis analysePart(const Study& study, const AnalysisRequest& request, const MetricInput& input,
-                     const JudgedMetric& judged, const std::optional<Scenario>& assumed, std::size_t regulator,
-                     const Control& control) {
-    AnalysisPlan plan{request.design,  std::nullopt, study.regulators[regulator], judged, request.model,
-                      request.dropout, assumed};
-    const Design& design = request.design.plan;
-    if (design.policy == AlphaPolicy::Calibrated)
-        plan.design.plan = settledDesign(study, request.design, control);
-    if (request.checksLayout) {
-        plan.expectedLayout = design.layout;
-        plan.model.paired = plan.model.paired || design.layout.sequenceCount() == 1;
-        if (design.layout.parallel() && !plan.model.test)
-            plan.model.test = design.test;
+/// That of stage 1. The data may hold only one of several comparisons, but α is that of the planned ones.
+Layout layoutOf(const MetricInput& input, const Design& design) {
+    if (input.sources.empty() || design.rule.tests > 1 || design.mayReplicate())
+        return input.layout.value_or(design.layout);
+    std::vector<analysis::Subject> first = input.sources.front().data.subjects;
+    std::erase_if(first, [&design](const analysis::Subject& subject) { return design.staging && subject.stage > 0; });
+    const std::vector<std::string> sequences = analysis::sequencesOf(first);
+    return sequences.empty() || std::ranges::is_permutation(sequences, design.layout.sequences) ? design.layout
+                                                                                                : Layout{sequences};
+}
+
+/// The frozen protocol, with the metrics that it did not plan. Data in other sequences get what its terms give those,
+/// since a rule may depend on the layout. Returns each input's place among its metrics too.
+std::pair<Protocol, std::vector<std::size_t>>
+protocolFor(const TrialRules& rules, const std::vector<AnalysedMetric>& metrics, const MetricInput& first) {
+    Protocol protocol = rules.protocol;
+    std::vector<ProtocolMetric> further;
+    std::vector<std::size_t> places;
+    for (const AnalysedMetric& metric : metrics) {
+        places.push_back(metric.planned.value_or(protocol.terms.metrics.size() + further.size()));
+        const QString name = metric.name.isEmpty() && metric.kind ? Metric{*metric.kind}.name() : metric.name;
+        if (!metric.planned)
+            further.push_back({name.toStdString(), metric.kind, assumptionOf(protocol.terms, metric.kind)});
     }
-    return input.sources.empty() ? analyseSummaries(std::move(plan), input.summaries)
+    if (const Layout layout = layoutOf(first, rules.design());
+        protocol.parts.empty() || layout != rules.design().layout) {
+        Terms terms = protocol.terms;
+        terms.design.layout = layout;
+        if (terms.metrics.empty())
+            terms.metrics = std::exchange(further, {});
+        // The models leave further treatments out.
+        if (!first.sources.empty())
+            terms.design.comparison = Comparison::Pairwise;
+        protocol = protocolOf(std::move(terms));
+        for (std::size_t part = 0; part < rules.protocol.parts.size(); ++part)
+            if (AlphaRule& rule = protocol.parts[part].plan.alphaRule; rule.isTable())
+                rule.table = rules.protocol.parts[part].plan.alphaRule.table;
+    }
+    for (ProtocolMetric& metric : further)
+        protocol = withFurtherMetric(std::move(protocol), std::move(metric));
+    return {std::move(protocol), std::move(places)};
+}
+
+Analysis analysePart(const TrialRules& rules, const Protocol& protocol, const Part& part, const MetricInput& input,
+                     const Control& control) {
+    const Design& design = rules.design();
+    const LayoutSource layout = design.staging ? LayoutSource::Planned : rules.layout;
+    AnalysisPlan plan{
+        part,   design,      rules.candidate.origin, protocol.regulatorOf(part), protocol.terms.metrics[part.metric],
+        layout, rules.model, protocol.terms.dropout};
+    plan.model.paired = plan.model.paired || (layout == LayoutSource::Planned && design.layout.sequenceCount() == 1);
+    plan.model.test = plan.model.test.value_or(design.test);
+    return input.sources.empty() ? analyseSummaries(std::move(plan), input.summaries, control)
                                  : analyseSubjects(std::move(plan), input.sources, control);
 }
 
-/// One part that calls for a replicate stage 2 sets that layout for all.
-void settleSecondLayout(StudyAnalysis& study) {
-    const bool replicate = std::ranges::any_of(study.parts, [](const PartAnalysis& part) {
-        return part.run.twoStage() != nullptr && part.run.twoStage()->interim.replicate;
-    });
-    for (PartAnalysis& part : study.parts) {
-        auto* staged = std::get_if<analysis::TwoStageEvaluation>(&part.run.result);
-        if (staged == nullptr)
-            continue;
-        if (replicate)
-            staged->interim = analysis::inReplicateStage(staged->interim, part.run.applied, part.run.plan.dropout);
-        if (staged->conclusion && staged->interim.decision == Decision::Continue && staged->replicateStage != replicate)
-            part.run.warnings.push_back(
-                Message::tr("For the metrics evaluated here the method asks for the sequences %1 in stage 2, but the "
-                            "data have others. Evaluate all metrics together; otherwise the type I error is not "
-                            "controlled.")
-                    .with((replicate ? replicateStageLayout() : Layout{}).joinedSequences()));
-    }
+std::optional<Interim> interimOf(const PartAnalysis& part) {
+    const analysis::TwoStageEvaluation* staged = part.run.twoStage();
+    return staged != nullptr
+               ? std::optional(Interim{staged->interim.branch, staged->interim.n2, staged->interim.replicate})
+               : std::nullopt;
 }
 
 void decideParts(StudyAnalysis& study) {
-    settleSecondLayout(study);
+    std::vector<PartAnalysis>& parts = study.parts;
+    study.replicateStage2 = decideStage(
+                                parts.size(), 0, [&](std::size_t part) { return interimOf(parts[part]); },
+                                [&](std::size_t part) {
+                                    Analysis& run = parts[part].run;
+                                    analysis::InterimResult& interim =
+                                        std::get<analysis::TwoStageEvaluation>(run.result).interim;
+                                    interim = analysis::inReplicateStage(interim, run.applied, run.plan.dropout);
+                                    return interimOf(parts[part]).value();
+                                })
+                                .replicate;
     std::vector<analysis::PartResult> results;
-    for (const PartAnalysis& part : study.parts) {
-        analysis::PartResult& result = results.emplace_back();
-        result.last = part.run.decision();
-        if (const analysis::TwoStageEvaluation* staged = part.run.twoStage()) {
-            result = {staged->interim.decision, staged->interim.n2, result.last, !staged->combination()};
-            study.hasStage2 = study.hasStage2 || staged->conclusion;
-        }
+    for (const PartAnalysis& part : parts) {
+        results.push_back({interimOf(part), part.run.decision()});
+        study.hasStage2 = study.hasStage2 || (part.run.twoStage() != nullptr && part.run.twoStage()->conclusion);
     }
-    study.outcome = analysis::decideStudy(results, study.hasStage2);
+    study.outcome = analysis::decideStudy(results, study.rules.design().staging, study.hasStage2);
     for (std::size_t at = 0; at < results.size(); ++at) {
-        PartAnalysis& part = study.parts[at];
+        PartAnalysis& part = parts[at];
         part.standing = study.outcome.standings[at];
         if (study.hasStage2 && results[at].interim && !part.settledInStage1() && !part.run.twoStage()->conclusion)
-            throw InputError(Field::DataMetric, Message::tr("Stage 2 has no values of %1, which did not pass in stage "
-                                                            "1. Add them to the data of stage 2.")
-                                                    .with(study.metrics[part.metric].name.toStdString()))
+            throw InputError(Field::DataMetric,
+                             Message::tr("Stage 2 has no values of %1, which the last analysis must judge. "
+                                         "Add them to the data of stage 2.")
+                                 .with(study.metrics[part.metric].name.toStdString()))
                 .inMetric(part.metric);
     }
-    if (study.decision() == Decision::Continue)
-        study.n2ToEnrol = study.parts[study.outcome.decisive.front()].run.twoStage()->interim.n2ToEnrol;
+    if (study.byTests() == Decision::Continue)
+        study.n2ToEnrol = parts[study.outcome.decisive.front()].run.twoStage()->interim.n2ToEnrol;
 }
 
 /// Where stage 2 is not the one that the scheme asked for.
@@ -117,7 +150,7 @@ std::optional<Message> departureOf(const StudyAnalysis& study, const PartAnalysi
     const analysis::TwoStageEvaluation* staged = part.run.twoStage();
     if (staged == nullptr || !staged->conclusion)
         return std::nullopt;
-    if (part.standing == Standing::PassedInStage1 && study.outcome.endedInStage1 && study.decision() == Decision::Pass)
+    if (part.standing == Standing::PassedInStage1 && study.outcome.endedInStage1 && study.byTests() == Decision::Pass)
         return Message::tr("The study had already passed in stage 1, so the method would not have continued. The "
                            "analysis of both stages does not change its decision.");
     if (part.standing == Standing::FailedInStage1)
@@ -125,61 +158,34 @@ std::optional<Message> departureOf(const StudyAnalysis& study, const PartAnalysi
                            "stages does not change that decision, because its type I error is not controlled.");
     if (part.settledInStage1())
         return std::nullopt;
-    if (staged->interim.decision != Decision::Continue)
+    if (staged->interim.decision == Decision::Fail || staged->interim.decision == Decision::Futile)
         return Message::tr("The method would have stopped the study after stage 1. The combination test keeps its "
                            "level although the study went on.");
-    if (staged->conclusion->n2 != study.outcome.n2)
+    if (staged->conclusion->n2 != study.outcome.n2 && study.outcome.n2 > 0)
         return Message::tr("Stage 2 has %1 evaluable subjects; the method asks for %2.")
             .with(staged->conclusion->n2, study.outcome.n2);
     return std::nullopt;
 }
 
-std::optional<Message> shortfallOf(const PartAnalysis& part) {
-    const Regulator& regulator = part.run.plan.regulator;
-    if (regulator.id.empty() || part.decision() != Decision::Pass)
+std::optional<Message> outliersOf(const PartAnalysis& part) {
+    const std::optional<analysis::OutlierCheck>& check = part.run.outlierCheck();
+    if (!check || check->outliers.empty() || (part.run.single() != nullptr && !part.run.single()->scaled))
         return std::nullopt;
-    const int subjects = part.subjects();
-    const int fewest = regulator.minimumSize(part.run.applied.rule, part.run.applied.layout);
-    if (subjects >= fewest)
-        return std::nullopt;
-    return Message::tr("There are %1 evaluable subjects; %2 asks for at least %3 in this design. Check the current "
-                       "guideline.")
-        .with(subjects, regulator.name, fewest);
+    std::vector<std::string> subjects;
+    std::ranges::transform(check->outliers, std::back_inserter(subjects), &analysis::Outlier::subject);
+    return Message::tr("These subjects are outliers in CVwR: %1. Without them it is %2. The test uses all data.")
+        .with(analysis::listed(subjects), Percent{analysis::roundedRatio(check->referenceVariance.cv())});
 }
 
-/// Each text once, with the parts that it concerns unless it concerns them all.
-void collectWarnings(StudyAnalysis& study) {
-    QStringList texts;
-    QHash<QString, std::vector<const PartAnalysis*>> partsOfText;
-    for (const PartAnalysis& part : study.parts) {
-        std::vector<Message> warnings = part.run.warnings;
-        for (const std::optional<Message>& further : {departureOf(study, part), shortfallOf(part)})
-            if (further)
-                warnings.push_back(*further);
-        if (!study.metrics[part.metric].kind && study.metrics.size() > 1)
-            warnings.push_back(Message::tr("By its name this is neither a Cmax nor an AUC, but it counts in the "
-                                           "decision. Leave it out unless the protocol judges it."));
-        if (const int tests = part.run.plan.design.plan.rule.tests; tests > 1)
-            warnings.push_back(
-                Message::tr("This is the result of one of the design's %1 test products. Evaluate each of "
-                            "the others by choosing it as the test.")
-                    .with(tests));
-        for (const Message& warning : warnings) {
-            texts += Text::of(warning);
-            partsOfText[texts.back()].push_back(&part);
-        }
-    }
-    texts.removeDuplicates();
-    for (const QString& text : texts) {
-        const std::vector<const PartAnalysis*>& parts = partsOfText[text];
-        QStringList names;
-        for (const PartAnalysis* part : parts) {
-            const auto alike = static_cast<std::size_t>(std::ranges::count(parts, part->metric, &PartAnalysis::metric));
-            names += alike >= study.regulators ? study.metrics[part->metric].name : study.nameOf(*part);
-        }
-        names.removeDuplicates();
-        study.warnings += parts.size() >= study.parts.size() ? text : Text::tr("%1: %2").arg(listPhrase(names), text);
-    }
+std::vector<Message> warningsOf(const StudyAnalysis& study, const PartAnalysis& part) {
+    std::vector<Message> warnings = part.run.warnings;
+    for (const std::optional<Message>& further : {outliersOf(part), departureOf(study, part)})
+        if (further)
+            warnings.push_back(*further);
+    if (!study.metrics[part.metric].kind && study.metrics.size() > 1)
+        warnings.push_back(Message::tr("By its name this is neither a Cmax nor an AUC, but it counts in the "
+                                       "decision. Leave it out unless the protocol judges it."));
+    return warnings;
 }
 
 } // namespace
@@ -218,6 +224,35 @@ int PartAnalysis::subjects() const {
     return total;
 }
 
+Decision StudyAnalysis::decision() const {
+    const bool withheld = !doubts.isEmpty() && rules.doubts == analysis::Doubts::Withhold;
+    return withheld || (byTests() == Decision::Pass && !missing.isEmpty()) ? Decision::Undecided : byTests();
+}
+
+QStringList StudyAnalysis::gather(const std::function<std::vector<Message>(const PartAnalysis&)>& messagesOf) const {
+    QStringList texts;
+    QHash<QString, std::vector<const PartAnalysis*>> partsOfText;
+    for (const PartAnalysis& part : parts)
+        for (const Message& message : messagesOf(part)) {
+            texts += Text::of(message);
+            partsOfText[texts.back()].push_back(&part);
+        }
+    texts.removeDuplicates();
+    for (QString& text : texts) {
+        const std::vector<const PartAnalysis*>& concerned = partsOfText[text];
+        QStringList names;
+        for (const PartAnalysis* part : concerned) {
+            const auto alike =
+                static_cast<std::size_t>(std::ranges::count(concerned, part->metric, &PartAnalysis::metric));
+            names += alike >= regulators ? metrics[part->metric].name : nameOf(*part);
+        }
+        names.removeDuplicates();
+        if (concerned.size() < parts.size())
+            text = Text::tr("%1: %2").arg(listPhrase(names), text);
+    }
+    return texts;
+}
+
 QString StudyAnalysis::nameOf(const PartAnalysis& part) const {
     const QString& metric = metrics[part.metric].name;
     const QString regulator = QString::fromStdString(part.run.plan.regulator.name);
@@ -232,46 +267,52 @@ std::vector<Message> StudyAnalysis::notesOn(const DataSource& source) const {
     return analysis::notesOn(source.data, evaluated);
 }
 
-StudyAnalysis analyseStudy(const Study& study, const AnalysisRequest& request, const std::vector<MetricInput>& inputs,
-                           const Control& control) {
+StudyAnalysis analyseStudy(const TrialRules& rules, const std::vector<MetricInput>& inputs, const Control& control) {
+    const Terms& terms = rules.protocol.terms;
     if (inputs.empty())
         throw InputError(Field::DataMetric, Message::tr("No metric is chosen. Choose at least one."));
-    if (study.regulators.empty())
+    if (terms.regulators.empty())
         throw InputError(Field::Regulator, Message::tr("No regulator is chosen. Choose at least one."));
-    StudyAnalysis analysed;
-    analysed.metrics = identifyMetrics(study, inputs);
-    analysed.regulators = study.regulators.size();
-    for (std::size_t planned = 0; planned < study.metrics.size(); ++planned)
+    StudyAnalysis analysed{
+        .metrics = identifyMetrics(terms, inputs), .regulators = terms.regulators.size(), .rules = rules};
+    for (std::size_t planned = 0; planned < terms.metrics.size(); ++planned)
         if (std::ranges::count(analysed.metrics, std::optional(planned), &AnalysedMetric::planned) == 0)
-            analysed.missing += study.metrics[planned].name();
+            analysed.missing += QString::fromStdString(terms.metrics[planned].name);
+    const auto [protocol, places] = protocolFor(rules, analysed.metrics, inputs.front());
+    if (rules.doubts == analysis::Doubts::Withhold) {
+        requireProvidedRules(protocol);
+        for (const MetricInput& input : inputs)
+            if (const std::optional<Message> question = stagesWithoutMethod(rules.design(), input.sources))
+                throw InputError(Field::Method, *question);
+    }
 
-    for (std::size_t at = 0; at < inputs.size(); ++at) {
-        const AnalysedMetric& metric = analysed.metrics[at];
-        const QString name = metric.name.isEmpty() && metric.kind ? Metric{*metric.kind}.name() : metric.name;
-        const JudgedMetric judged{study.drugClass, metric.kind, name.toStdString(),
-                                  study.metrics.size() <= 1 && (inputs.size() == 1 || metric.planned)};
+    for (std::size_t at = 0; at < inputs.size(); ++at)
         try {
-            for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator) {
+            for (const Part& part : protocol.parts) {
                 control.checkpoint();
-                Analysis run =
-                    analysePart(study, request, inputs[at], judged, assumptionOf(study, metric), regulator, control);
-                analysed.parts.push_back({at, regulator, std::move(run)});
+                if (part.metric != places[at])
+                    continue;
+                Analysis run = analysePart(rules, protocol, part, inputs[at], control);
+                analysed.parts.push_back({at, part.regulator, std::move(run)});
             }
         } catch (const InputError& error) {
-            const Message named = Message::tr("%1: %2").with(judged.name, Text::of(error.message()).toStdString());
+            const Message named = Message::tr("%1: %2").with(analysed.metrics[at].name.toStdString(),
+                                                             Text::of(error.message()).toStdString());
             throw InputError(error.field(), inputs.size() > 1 ? named : error.message()).inMetric(at);
         }
-    }
     decideParts(analysed);
-    collectWarnings(analysed);
+    analysed.doubts = analysed.gather([&](const PartAnalysis& part) { return doubtsAbout(analysed, part, control); });
+    analysed.provisos = analysed.gather([&](const PartAnalysis& part) { return provisosOf(analysed, part, control); });
+    analysed.warnings = analysed.gather([&](const PartAnalysis& part) { return warningsOf(analysed, part); });
     return analysed;
 }
 
 Study withObservedCvs(Study study, const StudyAnalysis& analysed) {
     for (const PartAnalysis& part : analysed.parts) {
-        const std::optional<std::size_t> planned = analysed.metrics[part.metric].planned;
-        if (part.regulator == 0 && planned && *planned < study.metrics.size())
-            study.metrics[*planned].scenario = part.run.withObservedCv(study.metrics[*planned].scenario);
+        const auto same =
+            std::ranges::find(study.metrics, QString::fromStdString(part.run.plan.metric.name), &Metric::name);
+        if (part.regulator == 0 && same != study.metrics.end())
+            same->scenario = part.run.withObservedCv(same->scenario);
     }
     return study;
 }

@@ -6,26 +6,19 @@
 
 namespace beplan {
 
-/// What the protocol says beside the study's regulators, drug class and metrics.
-struct AnalysisRequest {
-    Candidate design;         ///< an adjusted α is found anew, for the evaluable subjects
-    bool checksLayout = true; ///< data in other sequences than the design's get a warning
-    analysis::ModelOptions model;
-    double dropout = 0; ///< expected in stage 2
-};
-
 /// One metric's subject data or, in their place, what a report prints of each stage.
 struct MetricInput {
     QString name;                    ///< empty: as in the data
-    std::optional<MetricKind> kind;  ///< none: as the study's metric of this name, or else as the name suggests
+    std::optional<MetricKind> kind;  ///< none: as the protocol's metric of this name, or else as the name suggests
     std::vector<DataSource> sources; ///< one, or one for each stage
     std::vector<analysis::ReportedStage> summaries;
+    std::optional<Layout> layout; ///< of the summaries, if it is not the protocol's
 };
 
 struct AnalysedMetric {
     QString name; ///< empty for a summary without one
     std::optional<MetricKind> kind;
-    std::optional<std::size_t> planned; ///< which of the study's metrics it is
+    std::optional<std::size_t> planned; ///< which of the protocol's metrics it is
 };
 
 /// One metric under one regulator's rule.
@@ -51,19 +44,29 @@ struct StudyAnalysis {
     std::vector<PartAnalysis> parts; ///< by metric, and within it by regulator
     analysis::StudyDecision outcome;
     bool hasStage2 = false;
-    int n2ToEnrol = 0;   ///< with dropouts, if the study continues
-    QStringList missing; ///< the study's metrics that have no data; without them a pass is not the study's
+    bool replicateStage2 = false; ///< stage 1 has called for a replicate layout
+    int n2ToEnrol = 0;            ///< with dropouts, if the study continues
+    QStringList missing;          ///< the protocol's metrics that have no data; without them a pass is not the study's
+    QStringList doubts;           ///< what stands in the way of a conclusion
+    QStringList provisos;         ///< what a conclusion must state
     QStringList warnings;
+    TrialRules rules; ///< by which it was evaluated
 
-    [[nodiscard]] analysis::Decision decision() const { return outcome.decision; }
+    /// The study's, which a doubt leaves undecided.
+    [[nodiscard]] analysis::Decision decision() const;
+    /// Whether every test is met, or would let the study go on, whatever the doubts.
+    [[nodiscard]] analysis::Decision byTests() const { return outcome.decision; }
+
     /// "Cmax", or "Cmax (EMA)" among several regulators.
     [[nodiscard]] QString nameOf(const PartAnalysis& part) const;
+    /// Each text once, with the parts that it concerns unless it concerns them all.
+    [[nodiscard]] QStringList gather(const std::function<std::vector<Message>(const PartAnalysis&)>& messagesOf) const;
     /// What the user should know about how one of its sources was read.
     [[nodiscard]] std::vector<Message> notesOn(const DataSource& source) const;
 };
 
-/// Throws InputError, placed in the input that it concerns.
-StudyAnalysis analyseStudy(const Study& study, const AnalysisRequest& request, const std::vector<MetricInput>& inputs,
+/// A protocol without metrics takes those of the inputs. Throws InputError, placed in the input that it concerns.
+StudyAnalysis analyseStudy(const TrialRules& rules, const std::vector<MetricInput>& inputs,
                            const Control& control = {});
 
 /// The study with the CVs that were observed under its first regulator.

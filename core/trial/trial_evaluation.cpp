@@ -1,8 +1,11 @@
 #include "core/trial/trial_evaluation.h"
 
 #include "core/data/data_reader.h"
+#include "core/data/header_words.h"
 #include "core/data/vocabulary.h"
+#include "core/design/checks.h"
 #include "core/document/text.h"
+#include "core/planning/sizing.h"
 #include "core/study/settings.h"
 
 namespace beplan {
@@ -12,7 +15,9 @@ namespace {
 template <class Read>
 auto fromStage(const Trial& trial, std::size_t stage, const Read& read) {
     try {
-        return read(*trial.data[stage].file->workbook(), trial.data[stage].options);
+        analysis::ReadOptions options = trial.data[stage].options;
+        options.doubts = trial.rules.value().doubts;
+        return read(*trial.data[stage].file->workbook(), options);
     } catch (const InputError& error) {
         if (trial.data.size() == 1)
             throw;
@@ -51,6 +56,17 @@ std::optional<std::string> counterpartOf(const std::string& metric, const std::v
     return std::nullopt;
 }
 
+/// A column that is neither a Cmax, an AUC nor a metric of the protocol is judged only if there is nothing else.
+bool isBystander(const std::string& metric, const std::vector<std::string>& all, const TrialRules& rules) {
+    const auto isKnown = [&rules](const std::string& name) {
+        const auto keyOfPlanned = [](const ProtocolMetric& planned) { return analysis::labelKey(planned.name); };
+        return metricKindOf(name) ||
+               std::ranges::count(rules.protocol.terms.metrics, analysis::labelKey(name), keyOfPlanned) > 0;
+    };
+    return rules.doubts == analysis::Doubts::Withhold && !isKnown(metric) && !analysis::isExposureMetric(metric) &&
+           std::ranges::any_of(all, isKnown);
+}
+
 std::vector<MetricInput> inputsOfData(const Trial& trial, const Control& control) {
     const std::vector<std::string> first = metricsOfStage(trial, 0);
     const std::vector<std::string> second =
@@ -59,8 +75,8 @@ std::vector<MetricInput> inputsOfData(const Trial& trial, const Control& control
     std::vector<std::string> leftOut;
     for (const std::string& metric : first) {
         control.checkpoint();
-        const MetricUse use = trial.useOf(metric);
-        if (use == MetricUse::LeftOut) {
+        const MetricUse use = trial.rules.value().useOf(metric);
+        if (use == MetricUse::LeftOut || (use == MetricUse::ByName && isBystander(metric, first, *trial.rules))) {
             leftOut.push_back(metric);
             continue;
         }
@@ -103,43 +119,82 @@ std::vector<std::string> metricsOfData(const Trial& trial) {
     return trial.data.empty() ? std::vector<std::string>() : metricsOfStage(trial, 0);
 }
 
-StudyAnalysis analyseTrial(const Study& study, const Trial& trial, const Control& control) {
-    const Candidate& design = trial.design.value();
+TrialRules rulesFor(const Study& study, const Candidate& candidate, LayoutSource layout, const Control& control) {
     checkAssumptions(study);
-    designSettings().check(design);
+    designSettings().check(candidate);
+    TrialRules rules{.candidate = candidate, .layout = layout};
+    Design& design = rules.candidate.design;
+    if (layout == LayoutSource::Data)
+        design.layout = usualLayout(design, study.regulators, study.drugClass);
+    design = settledDesign(study, rules.candidate, control);
+    rules.candidate.sizedForPower = false;
+    const Protocol protocol = protocolOf(study, design);
+    requireProvidedRules(protocol);
+    check(protocol);
+    rules.protocol = settled(protocol, control);
+    return rules;
+}
+
+TrialRules rulesForAnyMetrics(const Study& study, const Candidate& candidate, LayoutSource layout) {
+    if (const AlphaRule& rule = candidate.design.alphaRule; !rule.isNumber() && !rule.isForWorstCase())
+        throw InputError(Field::Alpha, Message::tr("This alpha rests on the planning. Give the protocol's alpha as a "
+                                                   "number, or evaluate the trial in its study file."));
+    TrialRules rules{.candidate = candidate, .protocol = {termsOf(study, candidate.design)}, .layout = layout};
+    rules.protocol.terms.metrics.clear();
+    return rules;
+}
+
+TrialRules amendedRules(const TrialRules& before, const Study& study, const Candidate& candidate, LayoutSource layout,
+                        const Control& control) {
+    TrialRules rules = rulesFor(study, candidate, layout, control);
+    rules.metricUses = before.metricUses;
+    rules.model = before.model;
+    rules.model.parallelGroupTerm = true;
+    rules.randomisation = before.randomisation;
+    return rules;
+}
+
+RecordedVerdict TrialAnalysis::verdict() const {
+    return {decision(), outcome.n2, programVersion()};
+}
+
+TrialAnalysis analyseTrial(const Trial& trial, const Control& control) {
+    const TrialRules& rules = trial.rules.value();
+    designSettings().check(rules.candidate);
+    checkDropout(Field::Dropout, rules.protocol.terms.dropout);
     std::vector<MetricInput> inputs;
     if (trial.data.empty()) {
         for (const MetricSummaries& summaries : trial.summaries)
-            inputs.push_back({.name = summaries.metric, .summaries = summaries.stages});
+            inputs.push_back({.name = summaries.metric, .summaries = summaries.stages, .layout = trial.summaryLayout});
     } else {
         inputs = inputsOfData(trial, control);
     }
-    const bool checksLayout = trial.followsPlan || design.plan.staging || trial.data.empty();
-    return analyseStudy(study, {design, checksLayout, trial.model, study.dropout}, inputs, control);
+    TrialAnalysis analysed{analyseStudy(rules, inputs, control), trial.title, trial.frozenOn, trial.amendments};
+    if (trial.verdict && (trial.verdict->decision != analysed.decision() || trial.verdict->n2 != analysed.outcome.n2))
+        analysed.recorded = trial.verdict;
+    return analysed;
 }
 
-RandomisationProposal proposedRandomisation(Study study, const Trial& trial, const Candidate& design, int stage,
-                                            const Control& control) {
+RandomisationProposal proposedRandomisation(const Trial& trial, int stage, const Control& control) {
+    const TrialRules& rules = trial.rules.value();
     RandomisationProposal proposal;
     analysis::RandomisationRequest& request = proposal.request;
-    request.layout = design.plan.layout;
+    request.layout = rules.design().layout;
     request.stage = stage;
     if (stage == 1) {
-        study.designs = {design};
-        request.subjects = {evaluate(study, control).designs.front().enrol};
+        request.subjects = {rules.protocol.enrolled()};
         return proposal;
     }
+
     int last = 0;
-    if (const std::optional<analysis::RandomisationRequest>& first = trial.randomisation.front())
+    if (const std::optional<analysis::RandomisationRequest>& first = rules.randomisation.front())
         last = analysis::randomise(*first).assignments.back().subject;
     proposal.sized = false;
     if (trial.hasResults()) {
-        const StudyAnalysis analysed = analyseTrial(study, trial, control);
+        const TrialAnalysis analysed = analyseTrial(trial, control);
         const Analysis& run = analysed.parts.front().run;
-        const bool replicate = std::ranges::any_of(analysed.parts, [](const PartAnalysis& part) {
-            return part.run.twoStage() != nullptr && part.run.twoStage()->interim.replicate;
-        });
-        request.layout = replicate ? replicateStageLayout() : run.applied.layout;
+        request.layout = SecondStage::layoutAfter(run.applied.layout, analysed.replicateStage2);
+
         request.subjects = {analysed.n2ToEnrol};
         proposal.sized = analysed.n2ToEnrol > 0;
         last = std::max(last, lastSubjectOf(run));

@@ -6,12 +6,12 @@ namespace beplan::validation {
 namespace {
 
 void compareEngines(Sheet& sheet, const std::string& name, const Plan& plan, const Scenario& scenario) {
-    const Evaluator evaluator(plan, scenario);
+    const Evaluator evaluator(plan);
     if (!evaluator.canBeExact(scenario))
         return;
     const Evaluator simulator = evaluator.with({.engine = Engine::Simulation});
     for (const bool onLimit : {false, true}) {
-        const Scenario truth = onLimit ? evaluator.onLimit(scenario) : scenario;
+        const Scenario truth = onLimit ? beplan::onLimit(plan.rule, scenario) : scenario;
         const Characteristics exact = evaluator.at(truth);
         const Characteristics simulated = simulator.at(truth, sheet.control());
         const std::string where =
@@ -35,7 +35,7 @@ void checkEnginesAgree(Sheet& sheet) {
     compareEngines(sheet, "fuglsang-parallel-b by ANOVA", parallel, {0.35});
     for (const NamedLayout& named : namedLayouts())
         compareEngines(sheet, "ABE in " + named.name, Plan{named.layout}, {0.20});
-    for (const char* regulator : {"ema", "hc", "gcc", "fda"})
+    for (const char* regulator : {"ema", "hc", "gcc-2021", "fda"})
         compareEngines(sheet, std::string("scaling of ") + regulator + " in 2x3x3", scaledPlan(regulator, "2x3x3", 24),
                        {0.35});
     for (const auto& [name, criterion] : {std::pair{"NTID", Criterion::NarrowIndex},
@@ -51,7 +51,7 @@ void checkEnginesAgree(Sheet& sheet) {
     compareEngines(sheet, "potvin-b in 2x2x4", replicate, {0.35});
     for (const char* regulator : {"ema", "fda"}) {
         Plan calibrated = scaledPlan(regulator, "2x2x4", 24);
-        calibrated.policy = AlphaPolicy::Calibrated;
+        calibrated.alphaRule.policy = AlphaPolicy::Calibrated;
         compareEngines(sheet, std::string("calibrated scaling of ") + regulator, calibrated, {0.35});
     }
     compareEngines(sheet, "Welch's test with CVT 30%",

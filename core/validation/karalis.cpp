@@ -72,7 +72,7 @@ void karalisErrors(Sheet& sheet) {
     sheet.cite("Karalis and Macheras 2014, the design");
     for (const int n1 : {24, 48})
         for (const double cv : {0.20, 0.40}) {
-            const Probability error = Evaluator(publishedPlan("karalis", n1), {cv}).typeOneError({cv}, sheet.control());
+            const Probability error = Evaluator(publishedPlan("karalis", n1)).typeOneError({cv}, sheet.control());
             sheet.compare("n1 " + std::to_string(n1) + ", CV " + percentText(cv) + ": type I error in excess of 0.05",
                           0, std::max(0.0, error.value - 0.05), error.margin());
         }

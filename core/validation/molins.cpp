@@ -71,7 +71,7 @@ void molinsTable2(Sheet& sheet) {
     Plan contrasts = anova;
     contrasts.rule.estimation = Estimation::Contrasts;
     Plan adjusted = anova;
-    adjusted.policy = AlphaPolicy::WorstCase;
+    adjusted.alphaRule.policy = AlphaPolicy::WorstCase;
     row("Regulatory EMA by contrasts", contrasts, &Characteristics::pass, {0.896, 0.963, 0.631, 0.085});
     sheet.dispute("Regulatory EMA by contrasts, ratio 131%", 0.021, sheet.at(contrasts, {0.30, 1.31}).pass(),
                   simulationNoise(0.021, 1e5, 1e-3),
@@ -128,8 +128,8 @@ void molinsAlphas(Sheet& sheet) {
 void molinsAppendix(Sheet& sheet) {
     sheet.cite("Molins et al. 2017, Appendix 1 of the reply to the reviewers");
     Plan plan = scaledPlan("ema", "2x2x4", 32);
-    plan.policy = AlphaPolicy::AtObservedCv;
-    const Evaluator evaluator(plan, {}, {}, sheet.control());
+    plan.alphaRule.policy = AlphaPolicy::AtObservedCv;
+    const Evaluator evaluator(plan, {}, sheet.control());
     for (const auto [cv, printed] : {std::array{0.20, 0.0485}, {0.29, 0.0557}, {0.30, 0.0629}, {0.31, 0.0574}})
         sheet.compare("ABEL with alpha adjusted at the observed CV, n 32, CV " + percentText(cv) + ": type I error",
                       printed, evaluator.typeOneError({cv}).value, simulationNoise(printed, 1e4, 0));

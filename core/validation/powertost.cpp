@@ -25,7 +25,7 @@ void scaledSizes(Sheet& sheet) {
     const Scenario scenario{0.55, 0.90};
     for (const Row& row : {Row{"ema", {{39, 0.7807}, {42, 0.8085}}},
                            {"hc", {{33, 0.7539}, {36, 0.7864}, {39, 0.8142}}},
-                           {"gcc", {{72, 0.7874}, {75, 0.8021}}},
+                           {"gcc-2021", {{72, 0.7874}, {75, 0.8021}}},
                            {"fda", {{24, 0.72002}, {27, 0.76591}, {30, 0.80034}}}}) {
         const std::string where = std::string(row.regulator) + ", 2x3x3, CV 55%";
         for (const auto& [n, power] : row.search)
@@ -79,7 +79,7 @@ void narrowIndex(Sheet& sheet) {
           {"HVNTID, CV 30%", VariableNarrowIndex, {0.30, 0.95}, 22, 0.8297, {}},
           {"HVNTID, variance ratio 2.5", VariableNarrowIndex, {0.09433, 0.95, 0.1497}, 34, 0.8188, {}}}) {
         const Plan plan{Layout::parse("2x2x4"), {row.n}, standardRule(row.criterion)};
-        const Evaluator evaluator(plan, row.scenario);
+        const Evaluator evaluator(plan);
         const std::string where = std::string(row.name) + ": ";
         sheet.compare(where + "sample size", row.n, sizeFor(sheet, plan, row.scenario), 0);
         sheet.compare(where + "power", row.power, evaluator.at(row.scenario).pass(),
@@ -94,7 +94,7 @@ void narrowIndex(Sheet& sheet) {
 
 void scaledErrors(Sheet& sheet) {
     sheet.cite("PowerTOST paper, type I error");
-    const Evaluator fda(scaledPlan("fda", "2x2x4", 32), {});
+    const Evaluator fda(scaledPlan("fda", "2x2x4", 32));
     constexpr std::array<std::array<double, 3>, 9> kRows{{{0.25, 0.06068, 0.06036},
                                                           {0.253958, 0.06396, 0.06357},
                                                           {0.26, 0.07008, 0.05692},
@@ -109,7 +109,8 @@ void scaledErrors(Sheet& sheet) {
         sheet.compare(where + "at the implied limit", implied, fda.typeOneError({cv}).value,
                       simulationNoise(implied, 1e6, 1e-4));
         sheet.compare(where + "in the desired consumer risk model", desired,
-                      fda.at(fda.onLimit({cv}, NullLimit::ConsumerRisk)).pass(), simulationNoise(desired, 1e6, 1e-4));
+                      fda.at(onLimit(fda.plan().rule, {cv}, NullLimit::ConsumerRisk)).pass(),
+                      simulationNoise(desired, 1e6, 1e-4));
     }
     Plan noncentral = scaledPlan("ema", "2x2x4", 34);
     noncentral.rule.criterion = Criterion::NoncentralT;
@@ -137,14 +138,14 @@ void adjustedAlphas(Sheet& sheet) {
     sheet.cite("PowerTOST paper, iteratively adjusted alpha");
     for (const Row& row : kRows) {
         Plan plan = scaledPlan("ema", "2x2x4", row.n);
-        plan.policy = row.policy;
+        plan.alphaRule = {row.policy, row.cv};
         const Scenario scenario{row.cv, 0.90};
-        const Evaluator evaluator(plan, scenario);
+        const Evaluator evaluator(plan);
         const std::string where = "ABEL, n " + std::to_string(row.n) + ", CV " + percentText(row.cv) +
                                   (row.policy == Given  ? ", unadjusted: "
                                    : row.policy == AtCv ? ", adjusted at that CV: "
                                                         : ", adjusted at CV 30%: ");
-        sheet.compare(where + "alpha", row.alpha, evaluator.alpha(), kShortcutError / 2, kShortcut);
+        sheet.compare(where + "alpha", row.alpha, evaluator.plan().alpha, kShortcutError / 2, kShortcut);
         sheet.compare(where + "power", row.power, evaluator.at(scenario).pass(), kShortcutPower, kShortcut);
         if (row.error > 0)
             sheet.compare(where + "type I error", row.error, evaluator.typeOneError(scenario).value, kShortcutError,
@@ -165,7 +166,7 @@ void expandedLimits(Sheet& sheet) {
                            {"ema", 0.57382, 1.4319, 1e-4},
                            {"hc", 0.50, 1.432, 1e-3},
                            {"hc", 0.57382, 1.5, 1e-3},
-                           {"gcc", 0.40898, 1.333, 1e-3},
+                           {"gcc-2021", 0.40898, 1.333, 1e-3},
                            {"fda", 0.30, 1.25, 1e-4},
                            {"fda", 0.50, 1.5245, 1e-4},
                            {"fda", 1.00, 2.1025, 1e-4}})

@@ -10,7 +10,7 @@ namespace {
 void planningInR(Sheet& sheet) {
     sheet.cite("PowerTOST and Power2Stage", Basis::OtherProgram);
     const auto both = [&sheet](const Plan& plan, const Scenario& first, const Scenario& second, double correlation) {
-        const std::vector<JointTest> tests{{0, first, Evaluator(plan, first)}, {1, second, Evaluator(plan, second)}};
+        const std::vector<JointTest> tests{{0, first, Evaluator(plan)}, {1, second, Evaluator(plan)}};
         return jointly(tests, {{correlation}}, sheet.control()).study.pass();
     };
     sheet.match("two metrics, 2x2, n 28: joint power", both(Plan{.subjects = {28}}, {0.25}, {0.25}, 0.5),

@@ -51,7 +51,7 @@ void schuetzMaxima(Sheet& sheet) {
     sheet.cite("Schütz 2015, largest type I errors");
     for (const Row& row : kRows) {
         const Region region{{{12}, {24}, {36}, {48}, {60}}, {0.10, row.highestCv}, true};
-        const WorstCase worst = findWorstCase(publishedPlan(row.method, 12), region, {}, {}, sheet.control());
+        const WorstCase worst = findWorstCase(publishedPlan(row.method, 12), region, {}, sheet.control());
         const std::string quantity = std::string(row.method) + ": largest type I error";
         const std::string where = "At n1 " + std::to_string(worst.size.total) + ", CV " + percentText(worst.cv) + ".";
         sheet.compare(quantity, row.printed, worst.error.value, simulationNoise(row.printed, 1e6, 1e-4), where);
@@ -59,7 +59,7 @@ void schuetzMaxima(Sheet& sheet) {
     const Region addOn{{{20}}, {0.10, 1.0}, true};
     const Plan plan = publishedPlan("add-on", 20);
     sheet.compare("add-on, n1 20, n2 10: largest type I error", 0.075,
-                  findWorstCase(plan, addOn, {}, {}, sheet.control()).error.value, 5e-4);
+                  findWorstCase(plan, addOn, {}, sheet.control()).error.value, 5e-4);
 }
 
 void schuetzExamples(Sheet& sheet) {

@@ -39,11 +39,11 @@ void Sheet::match(std::string quantity, double computed, Independent independent
 }
 
 Characteristics Sheet::at(const Plan& plan, const Scenario& scenario) const {
-    return Evaluator(plan, scenario, {.tolerance = 1e-6}, control_).at(scenario, control_);
+    return Evaluator(plan, {.tolerance = 1e-6}, control_).at(scenario, control_);
 }
 
 double Sheet::typeOneError(const Plan& plan, double cv) const {
-    return Evaluator(plan, {cv}, {.tolerance = 1e-6}, control_).typeOneError({cv}, control_).value;
+    return Evaluator(plan, {.tolerance = 1e-6}, control_).typeOneError({cv}, control_).value;
 }
 
 double simulationNoise(double proportion, double runs, double lastDigit) {

@@ -1,6 +1,6 @@
 #include "core/planning/cv_results.h"
 #include "core/study/study_file.h"
-#include "tests/advice/commands.h"
+#include "tests/support/commands.h"
 #include "tests/support/testing.h"
 
 using namespace Qt::StringLiterals;
@@ -34,8 +34,10 @@ private slots:
         QVERIFY(rowWith(weak, "least_n_mean", true).isEmpty());
         QVERIFY(weak.warnings.join(u' ').contains("none reaches a power of 80%"));
         const Printed small = printedBy("choose-n1", "--method potvin-b --cv 0.1 --n1 4:16:2");
-        QVERIFY(rowWith(small, "n1", 6)["fault"].toString().contains("inflates"));
-        QVERIFY(rowWith(small, "least_n_mean", true)["n1"].toInt() > 6);
+        QCOMPARE(rowWith(small, "least_n_mean", true)["n1"].toInt(), 12);
+        // Potvin et al. 2008, Table 1: 0.0510 with 12 subjects
+        const Printed inflated = printedBy("choose-n1", "--method potvin-c --cv 0.1 --n1 12");
+        QVERIFY(inflated.results.at(0)["fault"].toString().contains("inflates"));
     }
 
     // PowerTOST 1.5-7, vignette on scaling: sampleN.scABEL(CV = 0.35, design = "2x2x4") is 34, with an error of 0.0656
@@ -112,7 +114,7 @@ private slots:
         Study study;
         addDesign(study, basicDesign(study));
         const CvFindings findings =
-            examineCv({.interval = Limits{0.91, 1.15}, .sizes = {22}}, 0.8, {}, evaluate(study), 0);
+            examineCv({.interval = Limits{0.91, 1.15}, .sizes = {22}}, 0.8, {}, assess(study), 0);
         Metric& metric = study.metrics.front();
         adoptCv(metric, PlanningCv::Estimate, findings, "Pilot P-01");
         QVERIFY(metric.cvSource().startsWith("Pilot P-01; the 90% confidence interval 91.00–115.00%"));

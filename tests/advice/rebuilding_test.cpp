@@ -1,6 +1,8 @@
 // Every design that a tool recommends is entered anew from what the tool printed, and evaluated as any other study.
+#include "core/planning/sizing.h"
 #include "core/reports/advice.h"
-#include "tests/advice/commands.h"
+#include "core/search/evaluator.h"
+#include "tests/support/commands.h"
 #include "tests/support/testing.h"
 
 #include <QRegularExpression>
@@ -33,11 +35,12 @@ class RebuildingTest : public QObject {
     /// `assumptions` include the first metric's CV.
     static Study entered(const QString& assumptions, const QString& design) {
         const cli::Arguments all = testing::argumentsOf(assumptions + ' ' + design);
-        Study study = cli::assumptionsOf(testing::argumentsOf(assumptions));
+        Study study = cli::studyOf(all);
+        study.targetPower = cli::studyOf(testing::argumentsOf(assumptions)).targetPower;
         study.metrics.front().scenario = cli::scenarioOf(all);
-        Candidate candidate = cli::candidateOf(all, study);
-        candidate.plan.subjects = cli::sizesOf(all, candidate.plan.staging.has_value()).at(0);
-        study.designs = {candidate};
+        Design& chosen = study.designs.front().design;
+        chosen.subjects = cli::sizesOf(all, chosen.staging.has_value()).at(0);
+
         return study;
     }
 
@@ -45,8 +48,9 @@ class RebuildingTest : public QObject {
     void checkWorstError(const DesignResult& design, double stated) {
         CHECK_NEAR(design.riskiestMetric()->worst->error.value, stated, 3e-5);
         for (const auto& [regulator, metric] : design.distinctTests())
-            for (int draw = 0; draw < 4 && !metric->estimateOnly(); ++draw)
-                QVERIFY(metric->evaluator.typeOneError(metric->scenario.withCv(cvFrom(5, 100))).value <= stated + 3e-5);
+            for (int draw = 0; draw < 4 && metric->role().hasLevel(); ++draw)
+                QVERIFY(Evaluator(metric->plan).typeOneError(metric->scenario.withCv(cvFrom(5, 100))).value <=
+                        stated + 3e-5);
     }
 
     void checkSuggestion(const QString& assumptions, const QJsonObject& row, const QStringList& warnings,
@@ -55,20 +59,20 @@ class RebuildingTest : public QObject {
         if (row.contains("least_power_cv_test"))
             hardest += " --cv-test " + word(row["least_power_cv_test"]);
         Study study = entered(hardest, row["options"].toString());
-        const StudyResult result = evaluateFully(study);
+        const StudyResult result = assessFully(study);
         const DesignResult& design = result.designs.front();
         QCOMPARE(design.name, row["name"].toString());
-        CHECK_NEAR(design.overall().pass(), row["power_min"].toDouble(), 1e-5);
-        QVERIFY(design.overall().pass() >= study.targetPower);
+        CHECK_NEAR(design.power().value, row["power_min"].toDouble(), 1e-5);
+        QVERIFY(design.power().value >= study.targetPower);
         checkWorstError(design, row["tie_max"].toDouble());
-        QCOMPARE(!isInflated(design), row["holds_level"].toBool());
+        QCOMPARE(!design.isInflated(), row["holds_level"].toBool());
         QStringList kinds;
         std::ranges::transform(warnings, std::back_inserter(kinds), kindOf);
         for (const Warning& warning : warningsFor(result))
             QVERIFY2(kinds.contains(kindOf(warning.text)), qPrintable(warning.text));
 
         study.metrics.front().scenario = study.metrics.front().scenario.withCv(inside);
-        const Probability power = prospectsOf(study, design.plan).power;
+        const Probability power = prospectsOf(study, design.design()).power;
         QVERIFY(power.value + power.margin() + 1e-3 >= row["power_min"].toDouble());
         ++checked_;
     }
@@ -112,9 +116,9 @@ private slots:
                 if (!row["least_n_mean"].toBool() && !row["first_with_stage1_power"].toBool())
                     continue;
                 const Study study = entered(assumptions, method + " --n1 " + word(row["n1"]));
-                const DesignResult design = evaluateFully(study).designs.front();
-                CHECK_NEAR(design.overall().pass(), row["p_pass"].toDouble(), 1e-5);
-                QVERIFY(design.overall().pass() >= 0.80 && !isInflated(design) && row["n1"].toInt() >= 12);
+                const DesignResult design = assessFully(study).designs.front();
+                CHECK_NEAR(design.power().value, row["p_pass"].toDouble(), 1e-5);
+                QVERIFY(design.power().value >= 0.80 && !design.isInflated() && row["n1"].toInt() >= 12);
                 checkWorstError(design, row["tie_max"].toDouble());
                 for (const QString& warning : designWarnings(study, design))
                     QVERIFY2(printed.warnings.join(u' ').contains(warning), qPrintable(warning));
@@ -127,9 +131,9 @@ private slots:
 
     void adjustedAndOptimisedDesigns() {
         const auto checkLevel = [this](const QString& design, const Printed& printed) {
-            const DesignResult result = evaluateFully(entered("--regulator ema --cv 0.3", design)).designs.front();
+            const DesignResult result = assessFully(entered("--regulator ema --cv 0.3", design)).designs.front();
             checkWorstError(result, printed.results.at(0)["tie_max_any_cv"].toDouble());
-            QCOMPARE(printed.warnings.join(u' ').contains("type I error"), isInflated(result));
+            QCOMPARE(printed.warnings.join(u' ').contains("type I error"), result.isInflated());
             ++checked_;
         };
         for (const char* holding : {"region", "any-cv"}) {
@@ -138,10 +142,12 @@ private slots:
                 const double lowest = cvFrom(10, 45);
                 const Printed printed = printedBy("adjust", design + " --cv " + word(lowest) + ':' +
                                                                 word(lowest + 0.1) + " --control " + holding);
-                checkLevel(design + " --alpha " + word(printed.results.at(0)["alpha"]), printed);
+                checkLevel(design + (holding == std::string_view("region") ? " --variance-ratios assumed" : "") +
+                               " --alpha " + word(printed.results.at(0)["alpha"]),
+                           printed);
             }
         }
-        const Printed printed = printedBy("optimize", "--method xu-e-low --n1 18 --cv 0.10,0.15");
+        const Printed printed = printedBy("optimize", "--method xu-e-low --n1 18 --cv 0.10,0.15 --control region");
         const QJsonObject& row = printed.results.at(0);
         const QString design = "--method xu-e-low --n1 18 --alpha1 " + word(row["alpha1"]) + " --alpha2 " +
                                word(row["alpha2"]) + " --futility-ci " +

@@ -160,7 +160,14 @@ private slots:
         const StageResult anova = evaluateStudy(parallel, {}, 0.05, {.test = ParallelTest::Anova}).result;
         CHECK_NEAR(anova.se, 0.2041576685, 1e-10);
         QCOMPARE(anova.df, 14);
-        QCOMPARE(evaluateStudy(parallel, {}, 0.05).warnings.size(), 1U);
+    }
+
+    // Source: nlme 3.1-170, gls(), and emmeans 2.0.4, in parallel_groups.R
+    void parallelGroupsWithDosingGroupsAndTwoVariances() {
+        const StageResult welch = evaluateStudy(sampleData("parallel-groups.csv"), {}, 0.05).result;
+        CHECK_NEAR(welch.estimate, -0.173195414, 1e-7);
+        CHECK_NEAR(welch.se, 0.03299311475, 1e-8);
+        CHECK_NEAR(welch.df, 76.98523, 1e-3);
     }
 
     void stageOneIsDecidedOnTheDfThatGroupsLeave() {

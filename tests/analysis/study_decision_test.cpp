@@ -5,16 +5,28 @@ using namespace beplan::analysis;
 
 namespace {
 
-PartResult afterStage1(Decision interim, int n2 = 0) {
-    return {interim, n2, interim};
+using beplan::Branch;
+using beplan::Staging;
+
+PartResult afterStage1(Decision interim, int n2 = 0, std::optional<Decision> last = std::nullopt) {
+    const Branch branch = interim == Decision::Pass     ? Branch::PassFirstTest
+                          : interim == Decision::Fail   ? Branch::FailPowered
+                          : interim == Decision::Futile ? Branch::FutileInterval
+                                                        : Branch::Continue;
+    return {beplan::Interim{branch, n2}, last.value_or(interim)};
 }
 
 PartResult outsideScheme(Decision last) {
-    return {std::nullopt, 0, last};
+    return {std::nullopt, last};
 }
 
-StudyDecision decided(const std::vector<PartResult>& parts, bool hasStage2 = false) {
-    return decideStudy(parts, hasStage2);
+StudyDecision decided(const std::vector<PartResult>& parts) {
+    const bool staged = std::ranges::any_of(parts, [](const PartResult& part) { return part.interim.has_value(); });
+    return decideStudy(parts, staged ? std::optional(Staging{}) : std::nullopt, false);
+}
+
+Decision afterStage2(const std::vector<PartResult>& parts, const Staging& staging = {}) {
+    return decideStudy(parts, staging, true).decision;
 }
 
 } // namespace
@@ -48,14 +60,18 @@ private slots:
         QCOMPARE(decided({afterStage1(Futile), afterStage1(Fail)}).decision, Fail);
     }
 
-    void aPassInStageOneStands() {
-        QCOMPARE(decided({{Pass, 0, Fail}, {Continue, 12, Pass}}, true).decision, Pass);
-        QCOMPARE(decided({{Pass, 0, Pass}, {Continue, 12, Fail}}, true).decision, Fail);
+    void theLastAnalysisJudgesEveryPart() {
+        const std::vector parts{afterStage1(Pass, 0, Fail), afterStage1(Continue, 12, Pass)};
+        QCOMPARE(afterStage2(parts), Fail);
+        QCOMPARE(afterStage2(parts, {.passedParts = beplan::PassedParts::Stay}), Pass);
+        QCOMPARE(afterStage2({afterStage1(Pass), afterStage1(Continue, 12, Fail)}), Fail);
     }
 
     void aSecondStageDoesNotUndoABindingStop() {
-        QCOMPARE(decided({{Fail, 0, Pass}, {Continue, 12, Pass}}, true).decision, Fail);
-        QCOMPARE(decided({{Futile, 0, Pass, false}, {Continue, 12, Pass, false}}, true).decision, Pass);
+        const std::vector parts{afterStage1(Futile, 0, Pass), afterStage1(Continue, 12, Pass)};
+        QCOMPARE(afterStage2({afterStage1(Fail, 0, Pass), afterStage1(Continue, 12, Pass)}), Fail);
+        QCOMPARE(afterStage2(parts), Futile);
+        QCOMPARE(afterStage2(parts, {.finalTest = beplan::FinalTest::Combination}), Pass);
     }
 
     void anEstimateAloneTakesNoPartInTheScheme() {
@@ -63,7 +79,7 @@ private slots:
         QCOMPARE(open.decision, Continue);
         QCOMPARE(open.standings[0], Standing::Pending);
         QCOMPARE(decided({outsideScheme(Fail), afterStage1(Pass)}).decision, Fail);
-        QCOMPARE(decided({outsideScheme(Pass), {Continue, 12, Pass}}, true).decision, Pass);
+        QCOMPARE(afterStage2({outsideScheme(Pass), afterStage1(Continue, 12, Pass)}), Pass);
     }
 };
 

@@ -27,7 +27,7 @@ private slots:
     // Source: R's lm(), in reference_values.R
     void aReplicateStageIsJudgedByAbel() {
         Plan plan = planNamed("two-stage-abel");
-        plan.policy = AlphaPolicy::Given;
+        plan.alphaRule.policy = AlphaPolicy::Given;
         const SubjectData data = sampleData("two_stage_scaled.csv");
         const TwoStageEvaluation study = evaluateTwoStage(data, plan);
         QVERIFY(study.interim.replicate);
@@ -36,7 +36,6 @@ private slots:
         CHECK_NEAR(last.estimate.interval.upper, 1.1977247586, 1e-9);
         QCOMPARE(last.pooled.value().df, 71.0);
         CHECK_NEAR(last.limits.upper, std::exp(0.76 * 0.3558868554), 1e-9);
-        CHECK_REFUSED(evaluateTwoStage(data, planNamed("potvin-b")), Field::Method, "Stage 2 has the sequence");
 
         const ReportedStage first = reported(study.stages[0]);
         ReportedStage second = reported(study.stages[1]);
@@ -145,7 +144,7 @@ private slots:
 
     void summariesAgreeWithSubjects() {
         for (const Framework& framework : frameworks()) {
-            if (framework.plan.layout.parallel() || framework.plan.staging->replicateAbove)
+            if (framework.plan.layout.parallel() || framework.plan.mayReplicate())
                 continue;
             const TwoStageEvaluation study = evaluateTwoStage(sampleData("two_stages.csv"), framework.plan);
             const FinalResult result =

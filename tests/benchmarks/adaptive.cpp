@@ -1,13 +1,14 @@
 // Times the designs whose size depends on the estimate, on one core and with nothing kept from an earlier job.
 #include "core/exact/plane/interim_map.h"
 #include "core/exact/staged/replicate_stage.h"
+#include "core/numerics/memo.h"
 #include "core/planning/break_even.h"
 #include "core/planning/first_stage_choice.h"
+#include "core/planning/robustness.h"
 #include "core/reports/protocol.h"
 #include "core/reports/study_report.h"
 #include "core/search/optimise_design.h"
-#include "core/search/scaled_alpha.h"
-#include "core/search/sensitivity.h"
+#include "core/search/settled_alpha.h"
 #include "core/validation/sheet.h"
 #include "tests/benchmarks/baselines.h"
 #include "tests/benchmarks/peak_memory.h"
@@ -26,10 +27,7 @@ const Control kOneCore{1};
 double timeCold(const std::function<void()>& job) {
     return timeOf(
         [&job] {
-            exact::InterimMap::forgetAll();
-            exact::ReplicateStage::forgetAll();
-            forgetThresholds();
-            forgetSettledAlphas();
+            Remembering::forgetAll();
             job();
         },
         3);
@@ -43,7 +41,7 @@ void print(const char* job, double seconds) {
 void timeMap(const char* framework) {
     const double seconds = timeCold([framework] {
         for (int n1 = 12; n1 <= 60; n1 += 2) {
-            const Evaluator evaluator(publishedPlan(framework, n1), {}, {.tolerance = 1e-4});
+            const Evaluator evaluator(publishedPlan(framework, n1), {.tolerance = 1e-4});
             for (int cv = 10; cv <= 60; ++cv)
                 static_cast<void>(evaluator.typeOneError({cv / 100.0}));
         }
@@ -58,19 +56,19 @@ Study studyOf(std::initializer_list<const char*> methods, std::size_t metrics) {
     Study study;
     study.metrics.resize(metrics);
     for (const char* method : methods)
-        addDesign(study, {.plan = withSubjects(designForMethod(method), {24}), .origin = method});
+        addDesign(study, {.design = withSubjects(designForMethod(method), {24}), .origin = method});
     return study;
 }
 
 void timeStagesWithScaling() {
     Plan plan = publishedPlan("two-stage-abel", 24);
-    plan.policy = AlphaPolicy::Given;
+    plan.alphaRule.policy = AlphaPolicy::Given;
     for (const Scenario& scenario : {Scenario{0.3, 1.25}, Scenario{0.5, 0.95}}) {
-        const auto point = [&] { static_cast<void>(Evaluator(plan, scenario).at(scenario, kOneCore)); };
+        const auto point = [&] { static_cast<void>(Evaluator(plan).at(scenario, kOneCore)); };
         print(scenario.cv < 0.4 ? "Two stages with scaling: a point at CV 30%" : "  at CV 50%", timeOf(point, 20));
         print("    with its sizes found anew", timeCold(point));
     }
-    print("  its alpha for n1 24", timeCold([] { Evaluator(publishedPlan("two-stage-abel", 24), {}, {}, kOneCore); }));
+    print("  its alpha for n1 24", timeCold([] { Evaluator(publishedPlan("two-stage-abel", 24), {}, kOneCore); }));
     const Study study = studyOf({"potvin-b", "two-stage-abel"}, 1);
     print("  break-even with Potvin B, two cores", timeOf([&] { findBreakEven(study, {2}); }, 1));
     print("  then the winner map, two cores", timeOf([&] { findWinners(study, {2}); }, 1));
@@ -84,18 +82,19 @@ void timeStagesWithScaling() {
 void timeStudies() {
     Study one = studyOf({"maurer"}, 1);
     const Study two = studyOf({"maurer"}, 2);
-    print("Maurer: power and worst type I error", timeCold([&] { evaluateFully(one, kOneCore); }));
+    print("Maurer: power and worst type I error", timeCold([&] { assessFully(one, kOneCore); }));
     const auto editCv = [&one] {
         one.metrics[0].scenario.cv += 0.01;
-        evaluateFully(one, kOneCore);
+        assessFully(one, kOneCore);
     };
     print("  the same after an edit of the CV", timeOf(editCv, 3));
-    print("  two metrics: power", timeCold([&] { evaluate(two, kOneCore); }));
-    print("  two metrics: power and worst type I errors", timeCold([&] { evaluateFully(two, kOneCore); }));
-    print("  protocol text", timeCold([&] { protocolSection(evaluateFully(one, kOneCore), 0, kOneCore); }));
-    const Plan plan = publishedPlan("maurer", 24);
-    print("  choice of n1", timeCold([&] { chooseFirstStage(one, one.designs.front().plan, {}, 0.7, kOneCore); }));
-    print("  sensitivity", timeCold([&] { findSensitivity({plan, {}}, {}, 0.7, kOneCore); }));
+    print("  two metrics: power", timeCold([&] { assess(two, kOneCore); }));
+    print("  two metrics: power and worst type I errors", timeCold([&] { assessFully(two, kOneCore); }));
+    print("  protocol text", timeCold([&] { protocolSection(assessFully(one, kOneCore), 0, kOneCore); }));
+
+    print("  choice of n1", timeCold([&] { chooseFirstStage(one, one.designs.front().design, {}, 0.7, kOneCore); }));
+    print("  sensitivity",
+          timeCold([&] { findSensitivity({protocolOf(one, one.designs.front().design)}, 0.7, {}, kOneCore); }));
     const Study three = studyOf({"maurer", "maurer-standard", "karalis"}, 2);
     print("Content of a report: three designs, two metrics", timeCold([&] { studyReport(three, {}, kOneCore); }));
 }

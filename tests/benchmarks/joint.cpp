@@ -17,10 +17,9 @@ const Control kOneCore{1};
 std::vector<JointTest> testsOf(std::span<const Demand> demands, const EngineSettings& settings) {
     std::vector<JointTest> tests;
     for (const Demand& demand : demands)
-        for (std::size_t metric = 0; metric < demand.size(); ++metric) {
-            const auto& [plan, scenario] = demand[metric];
-            tests.push_back({metric, scenario, {plan, scenario, settings, kOneCore}});
-        }
+        for (const auto& [plan, scenario, metric] : demand)
+            tests.push_back({metric, scenario, Evaluator(plan, settings, kOneCore)});
+
     return tests;
 }
 
@@ -42,7 +41,7 @@ void timePower(const char* job, const std::vector<Demand>& demands) {
 
 /// Cmax under the plan's rule, and AUC unscaled.
 Demand cmaxAndAuc(const Plan& plan, double cv = 0.38, double ratio = 0.92) {
-    return {{plan, {cv, ratio}}, {plan.under(AcceptanceRule{}), {cv * 0.7, ratio}}};
+    return {{plan, {cv, ratio}}, {plan.under(AcceptanceRule{}), {cv * 0.7, ratio}, 1}};
 }
 
 void timeSearches(const char* job, const Plan& plan, int ratios, double tolerance) {

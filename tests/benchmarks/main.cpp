@@ -2,9 +2,10 @@
 #include "core/analysis/study_evaluation.h"
 #include "core/data/data_reader.h"
 #include "core/numerics/kernels.h"
+#include "core/numerics/memo.h"
 #include "core/search/adjust_alpha.h"
 #include "core/search/optimise_design.h"
-#include "core/search/scaled_alpha.h"
+#include "core/search/settled_alpha.h"
 #include "core/validation/sheet.h"
 #include "tests/benchmarks/baselines.h"
 #include "tests/benchmarks/peak_memory.h"
@@ -38,10 +39,10 @@ void print(const char* job, double seconds, double baseline, const std::string& 
 /// Molins B over n1 12 to 60 and CV 10% to 60%, with the threshold tables built anew.
 void computeMap(int cvCount, int threads) {
     constexpr std::size_t kSizes = 25;
-    forgetThresholds();
+    Remembering::forgetAll();
     std::vector<Evaluator> evaluators;
     for (int n1 = 12; evaluators.size() < kSizes; n1 += 2)
-        evaluators.emplace_back(publishedPlan("molins-b", n1), Scenario{}, EngineSettings{.tolerance = 1e-4});
+        evaluators.emplace_back(publishedPlan("molins-b", n1), EngineSettings{.tolerance = 1e-4});
     std::vector<Probability> errors(kSizes * cvCount);
     parallelFor(errors.size(), {threads}, [&](std::size_t point) {
         const std::size_t step = point / kSizes;
@@ -71,7 +72,7 @@ MapTimes timesOfReferenceMap() {
 
 /// On one core, from the plan to the result.
 double timeOfPoint(const Plan& plan, const Scenario& scenario, const EngineSettings& settings, int repeats) {
-    return timeOf([&] { static_cast<void>(Evaluator(plan, scenario, settings).at(scenario, {1})); }, repeats);
+    return timeOf([&] { static_cast<void>(Evaluator(plan, settings).at(scenario, {1})); }, repeats);
 }
 
 double timeOfStudy(const char* framework, std::int64_t runs, int repeats) {
@@ -133,15 +134,15 @@ void timeSingleStage() {
           timeOfCommand(size, 5), "equal CVs");
 
     Plan adjusted = plan;
-    adjusted.policy = AlphaPolicy::WorstCase;
-    const auto settle = [&adjusted] { settledAlpha(adjusted, {}, {}, {1}); };
+    adjusted.alphaRule.policy = AlphaPolicy::WorstCase;
+    const auto settle = [&adjusted] { settled(adjusted, {1}); };
     const auto settleAnew = [&settle] {
-        forgetSettledAlphas();
+        Remembering::forgetAll();
         settle();
     };
-    adjusted.policy = AlphaPolicy::Calibrated;
+    adjusted.alphaRule.policy = AlphaPolicy::Calibrated;
     const double calibrating = timeOf(settleAnew, 3);
-    adjusted.policy = AlphaPolicy::WorstCase;
+    adjusted.alphaRule.policy = AlphaPolicy::WorstCase;
     print("A calibrated table of alphas", calibrating, timeOf(settleAnew, 100), "the worst-case alpha");
     print("Size, calibrated ABEL, process",
           timeOfCommand("size --method abel --cv 0.45 --ratio 0.9 --alpha calibrated --threads 1", 2),
@@ -173,8 +174,8 @@ void run() {
 
     const Region grid{{{12}, {18}, {24}, {30}, {36}, {48}, {60}}, {0.10, 0.20, 0.25, 0.30, 0.40, 0.50, 0.60}};
     const auto searchAlpha = [&grid] {
-        forgetThresholds();
-        adjustAlpha(publishedPlan("molins-b", 12), grid, {}, Adjusting::AllStages, {}, {2});
+        Remembering::forgetAll();
+        adjustAlpha(publishedPlan("molins-b", 12), grid, Holding::InRegion, Adjusting::AllStages, {}, {2});
     };
     print("Molins' alpha over 7 x 7 points, two cores", timeOf(searchAlpha, 3), 49 * point.seconds,
           point.program + ", one pass over the grid");

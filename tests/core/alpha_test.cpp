@@ -1,6 +1,7 @@
 #include "core/design/checks.h"
+#include "core/numerics/memo.h"
 #include "core/search/adjust_alpha.h"
-#include "core/search/scaled_alpha.h"
+#include "core/search/settled_alpha.h"
 #include "tests/core/plans.h"
 #include "tests/support/random_designs.h"
 
@@ -12,11 +13,11 @@ class AlphaTest : public QObject {
 
     static Adjustment adjusted(const Plan& plan, const Region& region, Adjusting what = Adjusting::AllStages,
                                const EngineSettings& settings = {}) {
-        return std::get<Adjustment>(adjustAlpha(plan, region, {}, what, settings));
+        return std::get<Adjustment>(adjustAlpha(plan, region, Holding::InRegion, what, settings));
     }
 
     static double errorAt(const Plan& plan, double cv) {
-        return Evaluator(plan, {cv}, {.tolerance = 1e-6}).typeOneError({cv}).value;
+        return evaluatorOf(plan, {cv}, {.tolerance = 1e-6}).typeOneError({cv}).value;
     }
 
 private slots:
@@ -29,15 +30,15 @@ private slots:
         QVERIFY(molins.before.error.exceeds(0.05));
         CHECK_NEAR(adjusted(publishedPlan("montague-d", 12), {{{12}}, {0.15, 0.50}, true}).alpha, 0.0268876, 3e-5);
         Plan worstCase = scaledPlan("ema", "2x2x4", 24);
-        worstCase.policy = AlphaPolicy::WorstCase;
-        CHECK_NEAR(Evaluator(worstCase, {0.5}).alpha(), 0.0293253, 3e-5);
+        worstCase.alphaRule.policy = AlphaPolicy::WorstCase;
+        CHECK_NEAR(evaluatorOf(worstCase, {0.5}).plan().alpha, 0.0293253, 3e-5);
     }
 
     // Source: the definition, a scan in steps of half a per cent of the CV
     void theWorstCaseOverAContinuumIsTheMaximum() {
         for (const Plan& plan : std::vector<Plan>{publishedPlan("potvin-c", 12), publishedPlan("xu-e-low", 18),
                                                   publishedPlan("pocock", 60), scaledPlan("hc", "2x2x3", 30)}) {
-            const WorstCase worst = findWorstCase(plan, {{plan.subjects}, {0.1, 0.8}, true}, {}, {});
+            const WorstCase worst = findWorstCase(plan, {{plan.subjects}, {0.1, 0.8}, true}, {});
             CHECK_NEAR(errorAt(plan, worst.cv), worst.error.value, worst.error.error + 1e-6);
             for (double cv = 0.1; cv < 0.8; cv *= 1 + 0.005 * kSlowdown)
                 if (cv < 0.3 || cv > 0.301)
@@ -53,12 +54,13 @@ private slots:
         QVERIFY(found.alpha < plan.alpha);
         CHECK_NEAR(errorAt(found.plan, found.after.cv), 0.05, 2e-5);
         plan.staging->alpha1 = 0.08;
-        QVERIFY(std::holds_alternative<NotReachable>(adjustAlpha(plan, region, {}, Adjusting::Alpha2Only, {})));
+        QVERIFY(
+            std::holds_alternative<NotReachable>(adjustAlpha(plan, region, Holding::InRegion, Adjusting::Alpha2Only)));
     }
 
     void aPlateauOrASafeDesignIsNotInflated() {
         const Plan plan = publishedPlan("potvin-c", 60);
-        QVERIFY(!isInflated(plan, findWorstCase(plan, {{{60}}, {0.05, 0.12}, true}, {}, {}).error));
+        QVERIFY(!isInflated(plan, findWorstCase(plan, {{{60}}, {0.05, 0.12}, true}, {}).error));
         QCOMPARE(adjusted(Plan{}, {{{24}}, {0.05, 0.6}, true}).alpha, 0.05);
     }
 
@@ -80,20 +82,20 @@ private slots:
         CHECK_NEAR(fresh.value, 0.05, 6 * fresh.error);
     }
 
-    // Source: the definition, alpha adjusted afresh at each CV
+    // Source: the definition, alpha adjusted afresh at each CV, and rounded down by up to 1e-5
     void alphaFollowsTheObservedCv() {
         Plan plan = scaledPlan("ema", "2x2x4", 32);
-        plan.policy = AlphaPolicy::AtCv;
+        plan.alphaRule.policy = AlphaPolicy::AtCv;
         const Function table = alphaByObservedCv(plan, {});
         for (double cv = 0.12; cv < 0.9; cv *= 1.03 + 0.01 * kSlowdown)
-            CHECK_NEAR(table(cv), settledAlpha(plan, {cv}, {}, {}), kAlphaTableError);
+            CHECK_NEAR(table(cv), settled(assuming(plan, {cv})).alpha, kAlphaTableError + 1e-5);
         Plan large = plan;
         large.subjects = {400};
         const Function finer = alphaByObservedCv(large, {});
         for (double cv = 0.2605; cv < 0.35; cv += 0.001 * kSlowdown)
-            CHECK_NEAR(finer(cv), settledAlpha(large, {cv}, {}, {}), kAlphaTableError);
-        plan.policy = AlphaPolicy::AtObservedCv;
-        const Evaluator evaluator(plan, {});
+            CHECK_NEAR(finer(cv), settled(assuming(large, {cv})).alpha, kAlphaTableError + 1e-5);
+        plan.alphaRule.policy = AlphaPolicy::AtObservedCv;
+        const Evaluator evaluator = evaluatorOf(plan, {});
         const Probability simulated =
             evaluator.with({.engine = Engine::Simulation, .runs = scaled(200'000)}).typeOneError({});
         QVERIFY(evaluator.typeOneError({}).exceeds(0.055));
@@ -110,8 +112,7 @@ private slots:
         CHECK_NEAR(adjusted(scaledPlan("ema", "2x2x4", 24), {{{24}}, {0.4, 0.6}, true}).anyCv.error.value, 0.0688188,
                    3e-4);
 
-        const auto held =
-            std::get<Adjustment>(adjustAlpha(potvin, low, {}, Adjusting::AllStages, {}, {}, Holding::AtAnyCv));
+        const auto held = std::get<Adjustment>(adjustAlpha(potvin, low, Holding::AtAnyCv));
         CHECK_NEAR(errorAt(held.plan, held.anyCv.cv), 0.05, 1e-5);
         for (double cv = 0.05; cv <= 1; cv *= 1 + 0.03 * kSlowdown)
             QVERIFY(errorAt(held.plan, cv) <= 0.05 + 1e-5);
@@ -119,14 +120,15 @@ private slots:
 
     void aSettledAlphaBelongsToItsDesign() {
         Plan plan = scaledPlan("ema", "2x2x4", 24);
-        plan.policy = AlphaPolicy::WorstCase;
+        plan.alphaRule.policy = AlphaPolicy::WorstCase;
         // The second has no exact solution.
         for (const Scenario& assumed : {Scenario{0.45, 0.9, 0.35}, {0.45, 0.9, 0.02}}) {
-            if (kSlowdown > 1 && !Evaluator(withAlpha(plan, 0.05), assumed).canBeExact(assumed))
+            if (kSlowdown > 1 && !evaluatorOf(withAlpha(plan, 0.05), assumed).canBeExact(assumed))
                 continue;
-            const double alpha = settledAlpha(plan, assumed, {}, {});
-            forgetSettledAlphas();
-            QCOMPARE(settledAlpha(plan, assumed, {.engine = Engine::Simulation, .runs = 1000, .seed = 7}, {}), alpha);
+            const double alpha = settled(assuming(plan, assumed)).alpha;
+            Remembering::forgetAll();
+            QCOMPARE(evaluatorOf(plan, assumed, {.engine = Engine::Simulation, .runs = 1000, .seed = 7}).plan().alpha,
+                     alpha);
         }
     }
 
@@ -140,9 +142,9 @@ private slots:
         for (int pass = 0; pass < 2; ++pass)
             for (Plan& plan : plans)
                 for (const Scenario& assumed : {Scenario{0.5}, {0.5, 0.9, 0.4}, {0.45, 0.9, 0.4}}) {
-                    plan.policy = AlphaPolicy::WorstCase;
-                    CHECK_NEAR(Evaluator(plan, assumed).typeOneError(assumed.withCv(0.3)).value, plan.nominalAlpha,
-                               1e-5);
+                    plan.alphaRule.policy = AlphaPolicy::WorstCase;
+                    CHECK_NEAR(evaluatorOf(plan, assumed).typeOneError(assumed.withCv(0.3)).value,
+                               plan.nominalAlpha - 1e-5, 1.5e-5);
                 }
     }
 
@@ -156,15 +158,15 @@ private slots:
         for (int trial = 0; trial < scaled(80); ++trial) {
             RandomCase drawn = trial % 2 == 0 ? random.twoStage(true) : random.singleStage();
             const char* text = drawn.text.c_str();
-            if (!Evaluator(drawn.plan, drawn.scenario).canBeExact(drawn.scenario) ||
+            if (!evaluatorOf(drawn.plan, drawn.scenario).canBeExact(drawn.scenario) ||
                 (drawn.plan.staging && drawn.plan.staging->dropout2 > 0))
                 continue;
             const Adjusting what = trial % 4 == 0 ? Adjusting::Alpha2Only : Adjusting::AllStages;
             const auto errorOf = [&](const Plan& plan) {
-                return Evaluator(plan, drawn.scenario).typeOneError(drawn.scenario).value;
+                return evaluatorOf(plan, drawn.scenario).typeOneError(drawn.scenario).value;
             };
-            const auto found =
-                adjustAlpha(drawn.plan, {{drawn.plan.subjects}, {drawn.scenario.cv}}, drawn.scenario, what, {});
+            const auto found = adjustAlpha(assuming(drawn.plan, drawn.scenario),
+                                           {{drawn.plan.subjects}, {drawn.scenario.cv}}, Holding::InRegion, what);
             const auto* adjustment = std::get_if<Adjustment>(&found);
             if (adjustment == nullptr) {
                 QVERIFY2(errorOf(withAlpha(drawn.plan, kMinAlpha, what)) > 0.05 - 1e-5, text);

@@ -1,7 +1,7 @@
+#include "core/planning/robustness.h"
 #include "core/search/adjust_alpha.h"
-#include "core/search/cv_tools.h"
+#include "core/search/expected_power.h"
 #include "core/search/optimise_design.h"
-#include "core/search/sensitivity.h"
 #include "tests/core/plans.h"
 
 using namespace beplan;
@@ -46,7 +46,7 @@ private slots:
         QVERIFY(refused(Field::SequenceSizes, Plan{.subjects = Subjects::ofSequences({12, 0})}));
         QVERIFY(refused(Field::Limits, Plan{.rule = {.limits = {1.25, 0.8}}}));
         QVERIFY(refused(Field::Layout, scaledPlan("ema", "2x2", 24)));
-        QVERIFY(refused(Field::Alpha, Plan{.policy = AlphaPolicy::AtCv}));
+        QVERIFY(refused(Field::Alpha, Plan{.alphaRule = {AlphaPolicy::AtCv}}));
         for (const char* layout : {"", "2x9", "TR|RTR", "TR|TR", "TT|RR"})
             QVERIFY2(refused(Field::Layout, [layout] { evaluate(Plan{Layout::parse(layout)}, {}); }), layout);
     }
@@ -78,17 +78,17 @@ private slots:
         QVERIFY(refused(Field::Ratio, [] { findSampleSize(Plan{}, {0.3, 1.3}, 0.8); }));
         QVERIFY(refused(Field::Ratio, [] { findSampleSize(scaledPlan("ema", "2x2x4", 24), {0.5, 1.3}, 0.8); }));
         QVERIFY(refused(Field::TargetPower, [] { findSampleSize(Plan{}, {}, 1); }));
-        QVERIFY(refused(Field::Cv, [&] { findWorstCase(plan, {{{12}}, {0.2, 30}}, {}, {}); }));
-        QVERIFY(refused(Field::Cv, [&] { findWorstCase(plan, {{{12}}, {}}, {}, {}); }));
-        QVERIFY(refused(Field::N1, [&] { findWorstCase(plan, {{}, {0.2}}, {}, {}); }));
+        QVERIFY(refused(Field::Cv, [&] { findWorstCase(plan, {{{12}}, {0.2, 30}}, {}); }));
+        QVERIFY(refused(Field::Cv, [&] { findWorstCase(plan, {{{12}}, {}}, {}); }));
+        QVERIFY(refused(Field::N1, [&] { findWorstCase(plan, {{}, {0.2}}, {}); }));
         QVERIFY(refused(Field::Cv, [&] { optimiseDesign({plan, {}}); }));
         QVERIFY(refused(Field::Method, [] { optimiseDesign({findFramework("maurer")->plan, {0.3}}); }));
         DesignProblem mixed{findFramework("potvin-b")->plan, {0.3}};
         mixed.plan.layout = Layout::parse("2x3x3");
-        mixed.alsoHeld = {{mixed.plan.rule, Scenario::ofPooledCv(0.3, 4, 1)}};
+        mixed.alsoHeld = {{mixed.plan.rule, 4}};
         QVERIFY(refused(Field::CvTest, [&] { optimiseDesign(mixed); }));
-        QVERIFY(refused(Field::PowerFloor, [&] { findSensitivity({plan, {}}, {}, kNan); }));
-        QVERIFY(refused(Field::ConfidenceInterval, [] { cvFromInterval({1.1, 0.9}, 0.05, {}, {24}); }));
+        QVERIFY(refused(Field::PowerFloor, [&] { findSensitivity({protocolOf(plan, {})}, kNan, {}); }));
+        QVERIFY(refused(Field::ConfidenceInterval, [] { cvFromInterval({{1.1, 0.9}}, {}, {24}); }));
         QVERIFY(refused(Field::Df, [] { cvConfidenceLimits({0.3, 0}, 0.05); }));
         QVERIFY(refused(Field::PilotSize, [] { uncertaintyAfter({}, {2}); }));
     }

@@ -12,7 +12,7 @@ class CalibratedAlphaTest : public QObject {
     Q_OBJECT
 
     static Plan withPolicy(Plan plan, AlphaPolicy policy) {
-        plan.policy = policy;
+        plan.alphaRule.policy = policy;
         return plan;
     }
 
@@ -28,12 +28,13 @@ private slots:
         for (const Case& one : {Case{"ema", "2x2x4", 34},
                                 {"ema", "2x3x3", 120},
                                 {"hc", "2x2x3", 24},
-                                {"gcc", "2x2x4", 18},
+                                {"gcc-2021", "2x2x4", 18},
                                 {"fda", "2x2x4", 24},
                                 {"fda", "2x2x4", 24, {0.4, 0.9, 0.3}}}) {
             const Plan plan = validation::scaledPlan(one.regulator, one.layout, one.n);
-            const Evaluator evaluator(withPolicy(plan, AlphaPolicy::Calibrated), one.assumed, {.tolerance = 1e-6});
-            QVERIFY(evaluator.alphaTable().value().bands.size() <= 8);
+            const Evaluator evaluator =
+                evaluatorOf(withPolicy(plan, AlphaPolicy::Calibrated), one.assumed, {.tolerance = 1e-6});
+            QVERIFY(evaluator.plan().alphaRule.table.value().bands.size() <= 8);
             double highest = 0;
             for (int step = 0; step < scaled(400); ++step)
                 highest = std::max(highest,

@@ -1,8 +1,8 @@
 #include "core/exact/two_stage.h"
+#include "core/planning/robustness.h"
 #include "core/search/adjust_alpha.h"
-#include "core/search/cv_tools.h"
+#include "core/search/expected_power.h"
 #include "core/search/optimise_design.h"
-#include "core/search/sensitivity.h"
 #include "tests/core/plans.h"
 
 #include <mutex>
@@ -18,16 +18,16 @@ class ControlTest : public QObject {
         const Region region{{{12}, {24}, {36}}, {0.1, 0.6}, true};
         return {[=](const Control& control) {
                     static_cast<void>(
-                        Evaluator(plan, {}, {.engine = Engine::Simulation, .runs = kMaxRuns}).at({}, control));
+                        evaluatorOf(plan, {}, {.engine = Engine::Simulation, .runs = kMaxRuns}).at({}, control));
                 },
-                [=](const Control& control) { findWorstCase(plan, region, {}, {}, control); },
-                [=](const Control& control) { adjustAlpha(plan, region, {}, Adjusting::AllStages, {}, control); },
+                [=](const Control& control) { findWorstCase(plan, region, {}, control); },
                 [=](const Control& control) {
-                    expectedPower({plan, {}}, {}, {10, 0.2}, control);
+                    adjustAlpha(plan, region, Holding::InRegion, Adjusting::AllStages, {}, control);
                 },
                 [=](const Control& control) {
-                    findSensitivity({plan, {}}, {}, 0.7, control);
+                    expectedPower(protocolOf(plan, {}), {10, 0.2}, {}, control);
                 },
+                [=](const Control& control) { findSensitivity({protocolOf(plan, {})}, 0.7, {}, control); },
                 [=](const Control& control) {
                     optimiseDesign({plan, {0.3, 0.4}}, control);
                 },

@@ -26,7 +26,7 @@ class ExactPropertiesTest : public QObject {
     static void checkCase(const RandomCase& drawn, std::uint64_t seed) {
         const char* text = drawn.text.c_str();
         const bool overPlane = drawn.plan.staging && !TwoStageScheme(drawn.plan).dependsOnVarianceOnly();
-        const Evaluator evaluator(drawn.plan, drawn.scenario, {.tolerance = overPlane ? 5e-7 : 1e-8});
+        const Evaluator evaluator = evaluatorOf(drawn.plan, drawn.scenario, {.tolerance = overPlane ? 5e-7 : 1e-8});
         const bool exact = evaluator.canBeExact(drawn.scenario);
         const int runs = !exact ? 2'000 : overPlane ? 10'000 : 40'000;
         const Characteristics simulated =
@@ -97,9 +97,9 @@ private slots:
     void theTypeOneErrorIsThatOfTheWorseLimit() {
         Plan plan{Layout::parse("2x2x4"), {12}, standardRule(Criterion::NarrowIndex)};
         plan.rule.limits = {0.7, 1.18};
-        const Evaluator evaluator(plan, {0.15});
-        const double lower = evaluator.at(evaluator.onLimit({0.15}, NullLimit::Lower)).pass();
-        QVERIFY(lower > evaluator.at(evaluator.onLimit({0.15})).pass());
+        const Evaluator evaluator = evaluatorOf(plan, {0.15});
+        const double lower = evaluator.at(onLimit(plan.rule, {0.15}, NullLimit::Lower)).pass();
+        QVERIFY(lower > evaluator.at(onLimit(plan.rule, {0.15})).pass());
         QCOMPARE(evaluator.typeOneError({0.15}).value, lower);
     }
 

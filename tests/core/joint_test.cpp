@@ -18,7 +18,7 @@ class JointTestCases : public QObject {
         std::vector<JointTest> tests;
         tests.reserve(metrics.size());
         for (const Scenario& scenario : metrics)
-            tests.push_back({tests.size(), scenario, {plan, scenario, settings}});
+            tests.push_back({tests.size(), scenario, evaluatorOf(plan, scenario, settings)});
         return tests;
     }
 
@@ -142,8 +142,8 @@ private slots:
         Plan other{.subjects = {30}};
         other.rule.estimation = Estimation::Contrasts;
         other.rule.scaling.capCv = 0.57;
-        const JointResult found =
-            jointly(std::array{JointTest{2, {}, {Plan{.subjects = {30}}, {}}}, JointTest{2, {}, {other, {}}}}, {});
+        const JointResult found = jointly(
+            std::array{JointTest{2, {}, Evaluator(Plan{.subjects = {30}})}, JointTest{2, {}, Evaluator(other)}}, {});
         QCOMPARE(found.study.engine, Engine::Exact);
         QCOMPARE(found.study.pass(), evaluate(other, {}).pass());
         QCOMPARE(found.tests.size(), 2U);

@@ -102,7 +102,7 @@ private slots:
             QCOMPARE(matchFramework(framework.plan), &framework);
             Plan edited = framework.plan;
             edited.alpha += 1e-5;
-            edited.policy = AlphaPolicy::Given;
+            edited.alphaRule.policy = AlphaPolicy::Given;
             QVERIFY(matchFramework(edited) == nullptr);
             QVERIFY(!framework.citation.empty());
         }

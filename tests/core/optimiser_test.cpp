@@ -27,7 +27,7 @@ class OptimiserTest : public QObject {
             for (const double cv : basis.cvs()) {
                 const auto holds = [&](int candidate) {
                     plan.alpha = 1e-4 * candidate;
-                    return Evaluator(plan, {cv}, settings).typeOneError({cv}).value <= 0.05 + 1e-6;
+                    return evaluatorOf(plan, {cv}, settings).typeOneError({cv}).value <= 0.05 + 1e-6;
                 };
                 step -= firstTrue(0, step - 100, 0, [&](int less) { return holds(step - less); });
             }
@@ -65,19 +65,19 @@ private slots:
         problem.plan.staging->cap = 60;
         const OptimalDesign found = std::get<OptimalDesign>(optimiseDesign(problem));
         for (int step = 0; step < scaled(40); ++step)
-            QVERIFY(!Evaluator(found.plan, {}).typeOneError({0.15 + 0.6 * step / scaled(40)}).exceeds(0.05));
+            QVERIFY(!evaluatorOf(found.plan, {}).typeOneError({0.15 + 0.6 * step / scaled(40)}).exceeds(0.05));
         const CostBasis basis(problem.plan, problem.cvs);
         double best = kInfinity;
         for (const double threshold : {0.30, 0.35, 0.40})
             for (const double alpha1 : {0.015, 0.025}) {
                 Plan plan = found.plan;
-                plan.staging->replicateAbove = threshold;
+                plan.staging->second = SecondStage::replicateAbove(threshold);
                 plan.staging->alpha1 = alpha1;
                 plan.alpha =
                     5e-4 * (firstTrue(10, 100, 60,
                                       [&](int steps) {
                                           plan.alpha = 5e-4 * steps;
-                                          return Evaluator(plan, {}, {.tolerance = 1e-4}).typeOneError({0.30}).value >
+                                          return evaluatorOf(plan, {}, {.tolerance = 1e-4}).typeOneError({0.30}).value >
                                                  0.05;
                                       }) -
                             1);
@@ -118,7 +118,7 @@ private slots:
         const OptimalDesign found = std::get<OptimalDesign>(optimiseDesign(problem));
         QVERIFY(found.cost.expectedN < designCost(potvin, {potvin, problem.cvs}).expectedN);
         for (double cv = 0.2; cv <= 0.3; cv += 0.004)
-            QVERIFY(!Evaluator(found.plan, {cv}).typeOneError({cv}).exceeds(0.05));
+            QVERIFY(!evaluatorOf(found.plan, {cv}).typeOneError({cv}).exceeds(0.05));
     }
 
     // Source: the definition, a scan of the CV
@@ -127,13 +127,13 @@ private slots:
         const OptimalDesign inRegion = std::get<OptimalDesign>(optimiseDesign(problem));
         const double cv = inRegion.anyCv.cv;
         QVERIFY(inRegion.anyCv.error.exceeds(0.055));
-        CHECK_NEAR(Evaluator(inRegion.plan, {cv}).typeOneError({cv}).value, inRegion.anyCv.error.value, 1e-5);
+        CHECK_NEAR(evaluatorOf(inRegion.plan, {cv}).typeOneError({cv}).value, inRegion.anyCv.error.value, 1e-5);
 
         problem.holding = Holding::AtAnyCv;
         const OptimalDesign held = std::get<OptimalDesign>(optimiseDesign(problem));
         CHECK_NEAR(held.anyCv.error.value, 0.05, 1e-4);
         for (double each = 0.05; each <= 1; each *= 1 + 0.02 * kSlowdown)
-            QVERIFY(!Evaluator(held.plan, {each}).typeOneError({each}).exceeds(0.05));
+            QVERIFY(!evaluatorOf(held.plan, {each}).typeOneError({each}).exceeds(0.05));
     }
 };
 

@@ -1,6 +1,7 @@
 #include "core/exact/plane/interim_table.h"
 #include "core/exact/plane/over_plane.h"
 #include "core/exact/staged/first_stage.h"
+#include "core/numerics/memo.h"
 #include "tests/core/plans.h"
 #include "tests/support/random_designs.h"
 
@@ -105,16 +106,16 @@ private slots:
     void aSizeThatMayFallWithTheVarianceIsSimulated() {
         Plan plan = publishedPlan("maurer", 12);
         plan.staging->order = InterimOrder::TestOnly;
-        QVERIFY(Evaluator(plan, {}).canBeExact({}));
+        QVERIFY(evaluatorOf(plan, {}).canBeExact({}));
         plan.staging->futilityCi.reset();
-        QVERIFY(!Evaluator(plan, {}).canBeExact({}));
+        QVERIFY(!evaluatorOf(plan, {}).canBeExact({}));
     }
 
     void aResultDoesNotDependOnWhatWasComputedBefore() {
-        const Evaluator evaluator(publishedPlan("maurer", 18), {});
-        exact::InterimMap::forgetAll();
+        const Evaluator evaluator = evaluatorOf(publishedPlan("maurer", 18), {});
+        Remembering::forgetAll();
         const Characteristics cold = evaluator.at({0.3});
-        exact::InterimMap::forgetAll();
+        Remembering::forgetAll();
         std::array<Characteristics, 12> found;
         parallelFor(found.size(), {4}, [&](std::size_t at) { found[at] = evaluator.at({at % 3 == 2 ? 0.3 : 0.4}); });
         for (std::size_t at = 2; at < found.size(); at += 3)
@@ -122,7 +123,7 @@ private slots:
     }
 
     void theSizesAloneAreTheSame() {
-        const Evaluator evaluator(publishedPlan("karalis", 18), {});
+        const Evaluator evaluator = evaluatorOf(publishedPlan("karalis", 18), {});
         const Characteristics full = evaluator.at({0.35});
         const Characteristics sizes = evaluator.sizesAt({0.35});
         QCOMPARE(sizes.passStage2(), 0.0);

@@ -2,7 +2,9 @@
 // What the tests of the engines share.
 
 #include "core/catalogue/frameworks.h"
+#include "core/catalogue/methods.h"
 #include "core/numerics/kernels.h"
+#include "core/protocol/protocol.h"
 #include "core/validation/sheet.h"
 #include "tests/support/testing.h"
 
@@ -24,8 +26,28 @@ constexpr int scaled(int count) {
     return count / kSlowdown;
 }
 
+/// With an α rule that assumes this scenario.
+inline Plan assuming(Plan plan, const Scenario& scenario) {
+    plan.alphaRule.assumedCv = scenario.cv;
+    plan.alphaRule.coverage.assumedRatio = Coverage::of(scenario).assumedRatio;
+    return plan;
+}
+
+inline Evaluator evaluatorOf(const Plan& plan, const Scenario& assumed, const EngineSettings& settings = {}) {
+    check(plan, assumed);
+    return Evaluator(assuming(plan, assumed), settings);
+}
+
+/// A study of this plan alone.
+inline Protocol protocolOf(const Plan& plan, const Scenario& scenario) {
+    return beplan::protocolOf({.design = designOf(plan),
+                               .regulators = {Regulator{}},
+                               .metrics = {{"Cmax", MetricKind::Cmax, scenario}},
+                               .varianceRatios = std::nullopt});
+}
+
 inline Characteristics evaluate(const Plan& plan, const Scenario& scenario, const EngineSettings& settings = {}) {
-    return Evaluator(plan, scenario, settings).at(scenario);
+    return evaluatorOf(plan, scenario, settings).at(scenario);
 }
 
 /// 4.5 standard errors of a proportion, and room for the skewness of a small count.

@@ -12,7 +12,7 @@ class ReplicateStageTest : public QObject {
 
     static Plan scaledStages(int n1, double alpha) {
         Plan plan = withSubjects(findFramework("two-stage-abel")->plan, {n1});
-        plan.policy = AlphaPolicy::Given;
+        plan.alphaRule.policy = AlphaPolicy::Given;
         plan.alpha = plan.staging->alpha1 = alpha;
         return plan;
     }
@@ -46,7 +46,7 @@ private slots:
         const exact::ReplicateStage stage{TwoStageScheme(scaledStages(12, 0.02))};
         for (const double cv : {0.31, 0.42, 0.55, 0.80}) {
             const int n2 = stage.totalFor(varianceOfCv(cv)) - 12;
-            QVERIFY(n2 > kFewestInReplicateStage);
+            QVERIFY(n2 > SecondStage::kFewestInReplicate);
             QVERIFY(pooledPower(12, n2, varianceOfCv(cv), 0.02) > 0.7995);
             QVERIFY(pooledPower(12, n2 - 2, varianceOfCv(cv), 0.02) < 0.8005);
         }
@@ -68,8 +68,8 @@ private slots:
         for (const Plan& plan : {scaledStages(12, 0.02), futile})
             for (const Scenario& scenario :
                  {Scenario{0.3, 1.25}, Scenario{0.45, 0.9}, Scenario{0.5, 0.9, 0.25}, Scenario{0.9, 0.9}}) {
-                const Characteristics usual = Evaluator(plan, scenario).at(scenario);
-                const Characteristics fine = Evaluator(plan, scenario, {.tolerance = 1e-7}).at(scenario);
+                const Characteristics usual = evaluatorOf(plan, scenario).at(scenario);
+                const Characteristics fine = evaluatorOf(plan, scenario, {.tolerance = 1e-7}).at(scenario);
                 QVERIFY(usual.bound <= EngineSettings{}.tolerance);
                 CHECK_NEAR(usual.pass(), fine.pass(), usual.bound + fine.bound);
             }
@@ -78,7 +78,7 @@ private slots:
     /// Source: the simulator, which subjects_test checks. Its noise is a tenth of that test's.
     void bothEnginesSplitThePassesAlike() {
         for (const Scenario& scenario : {Scenario{0.32, 0.92}, Scenario{0.45, 0.85, 0.2}, Scenario{0.25, 0.9, 0.45}}) {
-            const Evaluator evaluator(scaledStages(16, 0.02), scenario);
+            const Evaluator evaluator = evaluatorOf(scaledStages(16, 0.02), scenario);
             const Characteristics exact = evaluator.at(scenario);
             const Characteristics drawn =
                 evaluator.with({.engine = Engine::Simulation, .runs = scaled(1'000'000)}).at(scenario);
@@ -94,8 +94,8 @@ private slots:
         plan.rule.scaling.estimate = Limits{0.90, 1.30};
         const Scenario scenario{0.35, 0.93};
         const Probability drawn =
-            Evaluator(plan, scenario, {.engine = Engine::Simulation, .runs = scaled(500'000)}).at(scenario).power();
-        CHECK_NEAR(Evaluator(plan, scenario).at(scenario).pass(), drawn.value, 4 * drawn.error);
+            evaluatorOf(plan, scenario, {.engine = Engine::Simulation, .runs = scaled(500'000)}).at(scenario).power();
+        CHECK_NEAR(evaluatorOf(plan, scenario).at(scenario).pass(), drawn.value, 4 * drawn.error);
     }
 
     /// Source: by hand. 12 subjects take 24 administrations; 12 more take 24 in a 2×2 and 48 in a replicate.
@@ -113,7 +113,7 @@ private slots:
     void theAlphaFoundHoldsTheLevelForTheAssumedVariances() {
         for (const double cvTest : {0.15, 0.45}) {
             const Scenario assumed{0.30, 0.95, cvTest};
-            const Evaluator found(withSubjects(findFramework("two-stage-abel")->plan, {16}), assumed);
+            const Evaluator found = evaluatorOf(withSubjects(findFramework("two-stage-abel")->plan, {16}), assumed);
             for (const double cv : {0.2, 0.3, 0.35})
                 QVERIFY(!found.typeOneError(assumed.withCv(cv)).exceeds(0.05) &&
                         !found.typeOneError({cv}).exceeds(0.05));
@@ -121,11 +121,11 @@ private slots:
     }
 
     void theAlphaFoundHoldsTheLevel() {
-        const Evaluator found(withSubjects(findFramework("two-stage-abel")->plan, {24}), {});
-        QCOMPARE(found.plan().staging->alpha1, found.alpha());
+        const Evaluator found = evaluatorOf(withSubjects(findFramework("two-stage-abel")->plan, {24}), {});
+        QCOMPARE(found.plan().staging->alpha1, found.plan().alpha);
         for (const double cv : {0.15, 0.25, 0.30, 0.35, 0.50})
             QVERIFY(!found.typeOneError({cv}).exceeds(0.05));
-        QVERIFY(Evaluator(scaledStages(24, found.alpha() + 2e-4), {}).typeOneError({0.30}).exceeds(0.05));
+        QVERIFY(evaluatorOf(scaledStages(24, found.plan().alpha + 2e-4), {}).typeOneError({0.30}).exceeds(0.05));
     }
 };
 

@@ -1,7 +1,7 @@
-#include "core/search/cv_tools.h"
+#include "core/planning/robustness.h"
+#include "core/search/expected_power.h"
 #include "core/search/joint.h"
 #include "core/search/sample_size.h"
-#include "core/search/sensitivity.h"
 #include "tests/core/plans.h"
 #include "tests/support/random_designs.h"
 
@@ -26,8 +26,8 @@ class SampleSizeTest : public QObject {
         Probability lowest{2};
         for (const Demand& demand : demands) {
             std::vector<JointTest> tests;
-            for (const auto& [plan, scenario] : demand)
-                tests.push_back({tests.size(), scenario, {withSubjects(plan, {n}), scenario, settings}});
+            for (const auto& [plan, scenario, metric] : demand)
+                tests.push_back({metric, scenario, evaluatorOf(withSubjects(plan, {n}), scenario, settings)});
             lowest = std::ranges::min(lowest, jointly(tests, correlations).study.power(), {}, &Probability::value);
         }
         return lowest;
@@ -70,7 +70,7 @@ private slots:
             const RandomCase drawn = trial % 20 == 0 ? random.twoStage(true) : random.singleStage();
             const double target = random.oneOf({0.5, 0.8, 0.99});
             const int step = drawn.plan.layout.sequenceCount();
-            if (!Evaluator(drawn.plan, drawn.scenario).canBeExact(drawn.scenario) ||
+            if (!evaluatorOf(drawn.plan, drawn.scenario).canBeExact(drawn.scenario) ||
                 (drawn.plan.staging && drawn.plan.staging->dropout1 + drawn.plan.staging->dropout2 > 0))
                 continue;
             try {
@@ -102,10 +102,10 @@ private slots:
             int n;
             double power;
         };
-        for (const Row& row : {Row{{{abe, {0.25}}, {abe, {0.25}}}, 0.5, 36, 0.822047},
-                               {{{abe, {0.3}}, {abe, {0.3}}}, 0.9, 44, 0.8078825},
-                               {{{abel, {0.45, 0.9}}, {abel.under(AcceptanceRule{}), {0.3}}}, 0.5, 30, 0.8024155},
-                               {{{abe, {0.28}}, {abe, {0.18}}}, 0.5, 36, 0.8211085}}) {
+        for (const Row& row : {Row{{{abe, {0.25}}, {abe, {0.25}, 1}}, 0.5, 36, 0.822047},
+                               {{{abe, {0.3}}, {abe, {0.3}, 1}}, 0.9, 44, 0.8078825},
+                               {{{abel, {0.45, 0.9}}, {abel.under(AcceptanceRule{}), {0.3}, 1}}, 0.5, 30, 0.8024155},
+                               {{{abe, {0.28}}, {abe, {0.18}, 1}}, 0.5, 36, 0.8211085}}) {
             const SampleSize found = sized({row.demand}, {{row.correlation}});
             QCOMPARE(found.n, row.n);
             CHECK_NEAR(found.power.value, row.power, 0.002);
@@ -125,7 +125,8 @@ private slots:
             const Plan second =
                 first.staging ? first.under(standardRule(Criterion::EstimateOnly)) : scaledPlan("fda", "2x3x3", 0);
             const Plan unscaled = first.under(AcceptanceRule{});
-            const std::vector<Demand> demands{{{second, cmax}, {unscaled, auc}}, {{first, cmax}, {unscaled, auc}}};
+            const std::vector<Demand> demands{{{second, cmax}, {unscaled, auc, 1}},
+                                              {{first, cmax}, {unscaled, auc, 1}}};
             const Correlations correlations{{random.uniform(0, 0.9)}};
             const int fewest = random.oneOf({0, 11, 25});
             const int step = first.layout.sequenceCount();
@@ -143,7 +144,7 @@ private slots:
     void noSizeDependsOnTheSeed() {
         Plan welch{Layout::parallelGroups()};
         welch.test = ParallelTest::Welch;
-        for (const Demand& demand : {Demand{{welch, {0.3, 0.95, 0.4}}}, Demand{{Plan{}, {0.4}}, {Plan{}, {0.35}}}}) {
+        for (const Demand& demand : {Demand{{welch, {0.3, 0.95, 0.4}}}, Demand{{Plan{}, {0.4}}, {Plan{}, {0.35}, 1}}}) {
             EngineSettings settings{.engine = Engine::Simulation, .runs = 1000};
             const int n = sized({demand}, {}, 0, settings).n;
             QVERIFY(powerOf({demand}, {}, n, settings).value >= 0.8);
@@ -155,7 +156,7 @@ private slots:
     void aFailureNamesItsMetric() {
         const Plan narrow{Layout::parse("2x2x4"), {}, standardRule(Criterion::VariableNarrowIndex)};
         const auto search = [&](const Scenario& second) {
-            return findSampleSize(std::array{Demand{{narrow, {0.2, 1}}, {narrow, second}}}, {}, 0.8, 0, {}, {});
+            return findSampleSize(std::array{Demand{{narrow, {0.2, 1}}, {narrow, second, 1}}}, {}, 0.8, 0, {}, {});
         };
         QVERIFY(std::get<NotReachable>(search({0.1, 1, 0.3})).metric == 1U);
         try {
@@ -175,38 +176,38 @@ private slots:
 
     // Source: PowerTOST 1.5-7: CVfromCI, CVCL, CVpooled
     void cvTools() {
-        CHECK_NEAR(cvFromInterval({0.91, 1.15}, 0.05, {}, {22}).cv, 0.2279405051, 1e-9);
+        CHECK_NEAR(cvFromInterval({{0.91, 1.15}}, {}, {22}).cv, 0.2279405051, 1e-9);
         const Layout replicate = Layout::parse("2x2x4");
-        CHECK_NEAR(cvFromInterval({0.85, 1.1}, 0.05, replicate, Subjects::ofSequences({10, 14})).cv, 0.3868315888,
-                   1e-9);
+        CHECK_NEAR(cvFromInterval({{0.85, 1.1}}, replicate, Subjects::ofSequences({10, 14})).cv, 0.3868315888, 1e-9);
         CHECK_NEAR(cvConfidenceLimits({0.3, 22}, 0.05).lower, 0.2397444024, 1e-9);
         CHECK_NEAR(cvConfidenceLimits({0.3, 22}, 0.05).upper, 0.4075525397, 1e-9);
         const CvEstimate pooled =
-            poolCvs(std::array{cvOfStudy(0.2, {}, {24}), cvOfStudy(0.3, {}, {12}), cvOfStudy(0.25, replicate, {18})});
+            poolCvs(std::array{cvOfStudy(0.2, {}, {24}), cvOfStudy(0.3, {}, {12}), CvEstimate{0.25, 50}});
         CHECK_NEAR(pooled.cv, 0.2443629162, 1e-9);
         QCOMPARE(pooled.df, 82.0);
+        QCOMPARE(cvOfStudy(0.25, replicate, {18}).df, 16.0);
     }
 
     // Source: PowerTOST 1.5-7, exppower.TOST(CV = 0.3, n = 40, prior.parm = list(m = 12, design = "2x2")), whose own
     // integration has a tolerance of 1e-4
     void assurance() {
-        const Evaluator evaluator(Plan{.subjects = {40}}, {});
+        const Protocol protocol = protocolOf(Plan{.subjects = {40}}, {});
         const Uncertainty both = uncertaintyAfter({}, {12});
         for (const auto& [uncertainty, expected] : {std::pair{Uncertainty{both.cvDf}, 0.7365518529},
                                                     {{std::nullopt, both.ratioVarianceFactor}, 0.5587218127},
                                                     {both, 0.5114685479}}) {
-            const Probability found = expectedPower(evaluator, {}, uncertainty);
+            const Probability found = expectedPower(protocol, uncertainty, {});
             QVERIFY(found.error <= 1e-5);
             CHECK_NEAR(found.value, expected, 1e-4);
             const Probability simulated =
-                expectedPower(evaluator.with({.engine = Engine::Simulation, .runs = 50'000}), {}, uncertainty);
+                expectedPower(protocol, uncertainty, {.engine = Engine::Simulation, .runs = 50'000});
             CHECK_NEAR(simulated.value, expected, 4.5 * simulated.error);
         }
     }
 
     // Source: R's uniroot on power.TOST of PowerTOST 1.5-7
     void sensitivity() {
-        const Sensitivity found = findSensitivity({Plan{.subjects = {40}}, {}}, {}, 0.7);
+        const Sensitivity found = findSensitivity({protocolOf(Plan{.subjects = {40}}, {})}, 0.7, {});
         CHECK_NEAR(found.highestCv.value_or(0), 0.345762357, 1e-6);
         CHECK_NEAR(found.ratios.value_or(Limits{}).lower, 0.9252091656, 1e-6);
         CHECK_NEAR(found.ratios.value_or(Limits{}).upper, 1 / 0.9252091656, 1e-6);
@@ -215,7 +216,7 @@ private slots:
 
         const Plan narrow{Layout::parse("2x2x4"), {24}, standardRule(Criterion::NarrowIndex)};
         const Scenario scenario{0.12, 0.975};
-        const double lowest = findSensitivity({narrow, scenario}, scenario, 0.7).lowestCv.value_or(0.12);
+        const double lowest = findSensitivity({protocolOf(narrow, scenario)}, 0.7, {}).lowestCv.value_or(0.12);
         CHECK_NEAR(evaluate(narrow, scenario.withCv(lowest)).pass(), 0.7, 1e-4);
     }
 };

@@ -84,7 +84,8 @@ private slots:
         for (const Plan& plan : std::vector<Plan>{publishedPlan("molins-b", 24), publishedPlan("xu-f-low", 18),
                                                   publishedPlan("fuglsang-parallel-b", 48), publishedPlan("maurer", 24),
                                                   publishedPlan("karalis", 24), scaledPlan("fda", "2x3x3", 24)}) {
-            const Evaluator evaluator(plan, scenario, {.engine = Engine::Simulation, .runs = 20'001, .seed = 7});
+            const Evaluator evaluator =
+                evaluatorOf(plan, scenario, {.engine = Engine::Simulation, .runs = 20'001, .seed = 7});
             const std::vector<double> first = fingerprint(evaluator.at(scenario, {1}));
             for (const int threads : {2, 5})
                 QVERIFY(fingerprint(evaluator.at(scenario, {threads})) == first);

@@ -1,4 +1,5 @@
 #include "core/catalogue/frameworks.h"
+#include "core/planning/performance.h"
 #include "core/search/joint.h"
 #include "tests/core/plans.h"
 #include "tests/support/subject_simulator.h"
@@ -23,9 +24,11 @@ class SubjectsTest : public QObject {
 
     template <class AnyPlan>
     static void checkBothEngines(const AnyPlan& plan, const Scenario& scenario, bool exact, int studies = 40'000) {
-        const Evaluator evaluator(plan, scenario, {.engine = Engine::Simulation, .runs = scaled(400'000)});
+        const Evaluator evaluator =
+            evaluatorOf(plan, scenario, {.engine = Engine::Simulation, .runs = scaled(400'000)});
         const SubjectOutcome subjects = simulateSubjects(
-            plan, scenario, {.studies = scaled(studies), .alphas = evaluator.alphaTable().value_or(AlphaTable{})});
+            plan, scenario,
+            {.studies = scaled(studies), .alphas = evaluator.plan().alphaRule.table.value_or(AlphaTable{})});
         QCOMPARE(evaluator.canBeExact(scenario), exact);
         compare(evaluator.at(scenario), subjects, scaled(studies));
         if (exact)
@@ -41,7 +44,7 @@ class SubjectsTest : public QObject {
             std::vector<JointTest> joint;
             joint.reserve(tests.size());
             for (const auto& [metric, plan, scenario] : tests)
-                joint.push_back({metric, scenario, {plan, scenario, settings}});
+                joint.push_back({metric, scenario, evaluatorOf(plan, scenario, settings)});
             const JointResult found = jointly(joint, correlations);
             compare(found.study, subjects, scaled(studies));
             for (std::size_t test = 0; test < tests.size(); ++test)
@@ -65,7 +68,7 @@ class SubjectsTest : public QObject {
 private slots:
     void twoStagesWithScaling() {
         Plan plan = withSubjects(findFramework("two-stage-abel")->plan, {12});
-        plan.policy = AlphaPolicy::Given;
+        plan.alphaRule.policy = AlphaPolicy::Given;
         plan.staging->cap = 36;
         constexpr int kStudies = 10'000;
         checkBothEngines(plan, {0.45, 0.92}, true, kStudies);
@@ -81,7 +84,7 @@ private slots:
 
     void twoStagesWithScalingAndUnequalVariances() {
         Plan plan = withSubjects(findFramework("two-stage-abel")->plan, {12});
-        plan.policy = AlphaPolicy::Given;
+        plan.alphaRule.policy = AlphaPolicy::Given;
         plan.staging->cap = 32;
         constexpr int kStudies = 10'000;
         checkBothEngines(plan, {0.55, 0.88, 0.20}, true, kStudies);
@@ -94,7 +97,7 @@ private slots:
     void calibratedAlpha() {
         for (Plan plan :
              {scaledPlan("ema", "2x2x4", 24), scaledPlan("hc", "2x3x3", 27), scaledPlan("fda", "2x2x3", 24)}) {
-            plan.policy = AlphaPolicy::Calibrated;
+            plan.alphaRule.policy = AlphaPolicy::Calibrated;
             checkBothEngines(plan, {0.38, 0.88}, true, 20'000);
         }
     }
@@ -209,7 +212,7 @@ private slots:
 
     void expandingLimits() {
         checkBothEngines(scaledPlan("ema", "2x2x4", 24), {0.3, 1.25}, true, 150'000);
-        checkBothEngines(scaledPlan("gcc", "2x2x3", 20), {0.35, 0.9}, true);
+        checkBothEngines(scaledPlan("gcc-2021", "2x2x3", 20), {0.35, 0.9}, true);
         Plan uneven = scaledPlan("ema", "2x3x3", 0);
         uneven.subjects = Subjects::ofSequences({12, 3, 6});
         checkBothEngines(uneven, {0.45, 0.9}, true);
@@ -271,6 +274,50 @@ private slots:
                      {{0.6, 0.2, 0.5}}, 15'000);
         checkTwoMetrics(byEstimate, {cmax, {0.3, 1.15}}, 0.5);
         checkBothEngines(byEstimate, {0.2, 0.88, 0.4}, true);
+    }
+
+    // Source: simulated subjects, under the rules that the protocol gives each metric and regulator
+    void wholeTwoStageStudies() {
+        const auto checkWhole = [](const char* method, std::vector<Regulator> regulators, DrugClass drugClass,
+                                   const Truth& truth, PassedParts passedParts) {
+            Design design = withAlpha(withSubjects(designForMethod(method), {14}), 0.026);
+            design.staging->cap = 44;
+            design.staging->passedParts = passedParts;
+            const Performance performance(
+                beplan::protocolOf({design,
+                                    std::move(regulators),
+                                    drugClass,
+                                    {{"Cmax", MetricKind::Cmax, truth[0]}, {"AUC", MetricKind::Auc, truth[1]}},
+                                    {{0.6}}}),
+                {});
+            QVERIFY(performance.protocol().regulatorsDiffer());
+            std::vector<SubjectTest> tests;
+            for (const Part& part : performance.protocol().parts)
+                tests.push_back({part.metric, part.plan, truth[part.metric]});
+            const int studies = scaled(12'000);
+            const Characteristics found = performance.prospects().sizes;
+            QVERIFY(found.stage2() > 0.2 && found.pass() > 0.2);
+            compare(found, simulateSubjects(tests, {{0.6}}, {studies, 3}), studies);
+        };
+        const Regulator& ema = findRegulator("ema");
+        const Regulator& canada = findRegulator("hc");
+        for (const PassedParts passedParts : {PassedParts::Retest, PassedParts::Stay}) {
+            for (const char* method : {"potvin-b", "maurer"})
+                checkWhole(method, {ema, canada}, DrugClass::Narrow, {{0.10, 0.97, 0.15}, {0.13, 0.98, 0.09}},
+                           passedParts);
+            checkWhole("potvin-c", {ema, findRegulator("hc-2018")}, DrugClass::Usual,
+                       {{0.22, 0.93, 0.32}, {0.26, 0.95, 0.18}}, passedParts);
+            checkWhole("two-stage-abel", {ema, findRegulator("gcc-2021")}, DrugClass::Usual,
+                       {{0.42, 0.95, 0.30}, {0.24, 0.97, 0.33}}, passedParts);
+        }
+    }
+
+    void powerIsJudgedAtOneRatioAndStageTwoSizedForAnother() {
+        Plan plan = publishedPlan("potvin-b", 16);
+        plan.staging->assumedRatio.reset();
+        plan.staging->interimRatio = 0.95;
+        plan.staging->stopAbove = 60;
+        checkBothEngines(plan, {0.2, 0.9}, true, 20'000);
     }
 
     void pairwiseComparison() {

@@ -19,7 +19,7 @@ class UnequalVariancesTest : public QObject {
                 drawn.plan.test = ParallelTest::Welch;
             drawn.text += " test's cv " + std::to_string(*drawn.scenario.cvTest);
             try {
-                if (Evaluator(drawn.plan, drawn.scenario).canBeExact(drawn.scenario) &&
+                if (evaluatorOf(drawn.plan, drawn.scenario).canBeExact(drawn.scenario) &&
                     (drawn.plan.welch() || !modelOf(drawn.plan).simpleLaw(drawn.scenario)))
                     return drawn;
             } catch (const InputError&) {
@@ -136,7 +136,7 @@ private slots:
         for (const Plan& plan : {scaledPlan("ema", "2x3x3", 20), scaledPlan("fda", "2x2x3", 21),
                                  Plan{Layout::parse("2x2x3"), {40}, standardRule(Criterion::NarrowIndex)}}) {
             const Scenario scenario{0.3, 0.9, 0.45};
-            const Evaluator evaluator(plan, scenario, {.engine = Engine::Exact});
+            const Evaluator evaluator = evaluatorOf(plan, scenario, {.engine = Engine::Exact});
             const int runs = scaled(200'000);
             for (const Component component : componentsOf(plan.rule)) {
                 const double exact = evaluator.componentPower(component, scenario).value;

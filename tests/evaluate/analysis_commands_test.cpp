@@ -123,8 +123,8 @@ private slots:
     // Source: R 4.2, lm(), t.test() and nlme::lme() in reference_values.R
     void subjectData() {
         CHECK_NEAR(runCommand("analyze crossover.xlsx --metric cmax").number("ci_lower"), 0.8010776691, 1e-9);
-        CHECK_NEAR(runCommand("analyze parallel.csv").number("ci_lower"), 0.7833007887, 1e-9);
-        CHECK_NEAR(runCommand("analyze parallel.csv --test t").number("ci_upper"), 1.2949246543, 1e-9);
+        CHECK_NEAR(runCommand("analyze parallel.csv --columns stage=").number("ci_lower"), 0.7833007887, 1e-9);
+        CHECK_NEAR(runCommand("analyze parallel.csv --columns stage= --test t").number("ci_upper"), 1.2949246543, 1e-9);
         CHECK_NEAR(runCommand("analyze replicate.csv --method abel").number("limit_upper"),
                    std::exp(0.76 * std::sqrt(0.1667876621)), 1e-9);
         CHECK_NEAR(runCommand("analyze replicate.csv --model b").number("pe"), std::exp(-0.05045050858), 1e-8);
@@ -162,6 +162,11 @@ private slots:
         QCOMPARE(runCommand(line).field("skipped_rows")[0]["row"].toInt(), 17);
     }
 
+    void aSecondStageInAnotherLayoutLeavesTheStudyUndecided() {
+        const CommandRun run = runCommand("analyze two_stage_scaled.csv --metric Cmax --method potvin-b");
+        QCOMPARE(run.field("study_decision").toString(), "undecided");
+    }
+
     void namesTheOption_data() {
         QTest::addColumn<QString>("line");
         QTest::addColumn<QString>("words");
@@ -172,11 +177,11 @@ private slots:
                                << "--sheet: ";
         QTest::newRow("test") << "analyze replicate.csv --test t"
                               << "--test: ";
-        QTest::newRow("model") << "analyze parallel.csv --model b"
+        QTest::newRow("model") << "analyze parallel.csv --columns stage= --model b"
                                << "--model: ";
-        QTest::newRow("alpha") << "analyze replicate.csv --method abel --alpha worst-case"
+        QTest::newRow("alpha") << "analyze replicate.csv --method abel --alpha at-cv"
                                << "--alpha: ";
-        QTest::newRow("stage twice") << "analyze stage1.xlsx --stage2 stage1.xlsx --test-label B"
+        QTest::newRow("stage twice") << "analyze stage1.xlsx --stage2 stage1.xlsx --test-label B --method potvin-b"
                                      << "both stages";
         QTest::newRow("stage 2 alone") << "analyze stage2.csv --test-label B"
                                        << "stage 2 only";

@@ -41,7 +41,20 @@ public:
     explicit EvaluationDriver(const Study& study = smallStudy())
         : WindowDriver(SavedStudy{study, {View::Evaluation}}) {}
 
-    void chooseMethod(const char* id) { choose("protocolDesign", find<QComboBox>("protocolDesign")->findData(id)); }
+    /// For when the window asks which protocol to freeze; otherwise it is the selected design.
+    void chooseMethod(const char* id) { method_ = id; }
+
+    /// These freeze the protocol if the window asks for that.
+    void click(const char* button, const QObject* within = nullptr) {
+        WindowDriver::click(button, within);
+        freezeIfAsked();
+    }
+
+    /// Confirms the amendment that is on show.
+    void amend(const QString& reason) {
+        type("amendmentReason", reason);
+        WindowDriver::click("confirmProtocol");
+    }
 
     void drop(const QString& path) {
         QMimeData content;
@@ -51,6 +64,7 @@ public:
         QCoreApplication::sendEvent(&window, &enter);
         QCoreApplication::sendEvent(&window, &dropped);
         settle();
+        freezeIfAsked();
     }
 
     void paste(const char* button, const QString& cells) {
@@ -90,6 +104,17 @@ public:
             text += page->toPlainText() + u'\n';
         return text;
     }
+
+private:
+    void freezeIfAsked() {
+        if (!std::ranges::any_of(window.findChildren<QLineEdit*>("trialTitle"), &QWidget::isVisible))
+            return;
+        if (!method_.isEmpty())
+            choose("protocolDesign", find<QComboBox>("protocolDesign")->findData(method_));
+        WindowDriver::click("confirmProtocol");
+    }
+
+    QString method_;
 };
 
 } // namespace beplan::testing

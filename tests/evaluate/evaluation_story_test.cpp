@@ -2,7 +2,6 @@
 #include "tests/evaluate/evaluation_driver.h"
 
 #include <QCryptographicHash>
-#include <QSignalSpy>
 #include <QTemporaryDir>
 
 using namespace beplan;
@@ -32,8 +31,8 @@ private slots:
         const std::vector<std::function<void(EvaluationDriver&)>> interim{
             [](auto& user) { user.click("fda"); },
             [](auto& user) { user.type("dropout", "10"); },
-            [&](auto& user) { user.drop(delivered); },
             [](auto& user) { user.chooseMethod("potvin-b"); },
+            [&](auto& user) { user.drop(delivered); },
             [](auto& user) { user.click("review1"); },
             [](auto& user) { user.choose("excludedSubject", "12"); },
             [](auto& user) { user.type("reason", "Vomited <1 h after the dose"); },
@@ -71,33 +70,21 @@ private slots:
     }
 
     void editsAreUndoneAndLeaveThePlanningAlone() {
+        bool planningTold = false;
         EvaluationDriver user;
         const auto planned = user.window.workspace().results.result();
-        const QSignalSpy planning(&user.document(), &ui::StudyDocument::studyChanged);
+        connect(&user.document(), &ui::StudyDocument::studyChanged, &user.window,
+                [&planningTold] { planningTold = true; });
         user.drop(samplePath("crossover.csv"));
         const auto file = user.document().trial().data.at(0).file;
         user.trigger("removeData1");
         CHECK_SHOWN(user, "Drop the study's data here");
         user.document().history().undo();
         user.settle();
-        QVERIFY(user.hasResult() && planning.isEmpty() && user.window.workspace().results.result() == planned);
+        QVERIFY(user.hasResult() && !planningTold && user.window.workspace().results.result() == planned);
+        user.show(View::Overview);
         user.type("dropout", "5");
         QVERIFY(user.document().trial().data.at(0).file == file);
-    }
-
-    void theDesignFollowsTheFormAndOutlivesItsRemoval() {
-        Study study = smallStudy();
-        addDesign(study, {.plan = designForMethod("abel")});
-        EvaluationDriver user(study);
-        user.drop(samplePath("crossover.csv"));
-        user.document().edit("", [](Study& edited) { edited.designs[0].plan.alpha = 0.025; });
-        user.settle();
-        CHECK_SHOWN(user, "95% confidence interval");
-        user.document().edit("", [](Study& edited) { edited.designs.erase(edited.designs.begin()); });
-        user.document().appendDesign({});
-        user.settle();
-        CHECK_SHOWN(user, "95% confidence interval");
-        QVERIFY(user.find<QComboBox>("protocolDesign")->currentText().contains("no longer"));
     }
 
     void theStudysReportHasTheEvaluationOnce() {

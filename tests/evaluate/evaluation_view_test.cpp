@@ -10,13 +10,13 @@ private slots:
     // Source: R 4.2, lm(), and PowerTOST 1.5-7, sampleN.TOST(), in reference_values.R
     void twoStagesFromASheetAndPastedCells() {
         EvaluationDriver user;
+        user.type("dropout", "10");
         user.chooseMethod("potvin-b");
         user.drop(samplePath("stage1.xlsx"));
         QVERIFY(user.isAsking());
         QVERIFY(!user.find<QAbstractButton>("acceptMapping")->isEnabled());
         user.choose("testLabel", "B");
         user.click("acceptMapping");
-        user.type("dropout", "10");
         CHECK_SHOWN(user, "26 evaluable subjects in stage 2");
         CHECK_SHOWN(user, "94.12% confidence interval, 72.28–114.97%");
         CHECK_SHOWN(user, "Study 24-017");
@@ -75,6 +75,7 @@ private slots:
         CHECK_SHOWN(user, "3, 6, 15\nThe subject lacks a value for the reference");
         user.showPage("Options");
         user.choose("intervalModel", "Random");
+        user.amend("Periods are missing");
         CHECK_SHOWN(user, "Point estimate of T/R\n95.08%");
         user.click("useCvs");
         CHECK_NEAR(user.document().study().metrics[0].scenario.cv, cvOfVariance(0.1667876621), 5e-5);
@@ -86,19 +87,20 @@ private slots:
     void parallelGroups() {
         EvaluationDriver user;
         user.chooseMethod("abe");
-        user.drop(samplePath("parallel.csv"));
+        user.paste("paste1", sampleText("parallel.csv").replace(QRegularExpression(",(Stage|1|2),"), ","));
         CHECK_SHOWN(user, "78.33–");
         user.showPage("Options");
         user.choose("parallelTest", "t-test");
+        user.amend("As the protocol says");
         CHECK_SHOWN(user, "–129.49%");
     }
 
     // Source: PowerTOST 1.5-7, scABEL.ad(CV = 0.3, n = c(10, 7), design = "2x2x4") gives 0.03047 by simulation
     void usesTheAdjustedAlphaOfTheDesign() {
-        Study study;
+        Study study{.varianceRatios = std::nullopt};
         auto plan = designForMethod("abel");
-        plan.policy = AlphaPolicy::WorstCase;
-        addDesign(study, {.plan = plan});
+        plan.alphaRule.policy = AlphaPolicy::WorstCase;
+        addDesign(study, {.design = plan});
         EvaluationDriver user(study);
         user.drop(samplePath("replicate.csv"));
         CHECK_SHOWN(user, "confidence interval (α = 0.030");
@@ -108,8 +110,8 @@ private slots:
     void alphaCanFollowTheObservedCv() {
         Study study;
         auto plan = designForMethod("abel");
-        plan.policy = AlphaPolicy::AtObservedCv;
-        addDesign(study, {.plan = plan});
+        plan.alphaRule.policy = AlphaPolicy::AtObservedCv;
+        addDesign(study, {.design = plan});
         EvaluationDriver user(study);
         user.drop(samplePath("replicate.csv"));
         CHECK_SHOWN(user, "confidence interval (α = 0.05)");
@@ -118,7 +120,7 @@ private slots:
     // The EMA scales Cmax only.
     void eachMetricHasItsRule() {
         Study study;
-        addDesign(study, {.plan = designForMethod("abel")});
+        addDesign(study, {.design = designForMethod("abel")});
         EvaluationDriver user(study);
         user.paste("paste1", sampleText("replicate.csv").replace("Cmax", "AUC"));
         CHECK_SHOWN(user, "Acceptance limits\n80.00–125.00%");
@@ -127,12 +129,13 @@ private slots:
         QVERIFY(user.document().study().metrics[1].scenario.cv > 0.3);
     }
 
-    void aScaledMetricThatTheRegulatorDoesNotScaleIsNamed() {
+    void aRuleThatTheRegulatorDoesNotProvideCannotBeFrozen() {
         Study study{.metrics = {{MetricKind::Auc}}};
-        addDesign(study, {.plan = designForMethod("abel")});
+        addDesign(study, {.design = designForMethod("abel")});
         EvaluationDriver user(study);
         user.paste("paste1", sampleText("replicate.csv").replace("Cmax", "AUC"));
-        CHECK_SHOWN(user, "EMA does not allow scaling of AUC");
+        CHECK_SHOWN(user, "EMA does not judge AUC by ABEL, but by ABE");
+        QVERIFY(!user.document().trial().rules && !user.find<QAbstractButton>("confirmProtocol")->isEnabled());
     }
 
     // Source: R 4.2, lm()
@@ -150,6 +153,7 @@ private slots:
         user.drop(samplePath("two-metrics.csv"));
         user.showPage("Options");
         user.choose("use AUC", "Left out");
+        user.amend("The assay failed");
         CHECK_SHOWN(user, "These metrics were left out of the evaluation: AUC.");
         QVERIFY(!user.find<QLabel>("studyConclusion")->text().contains("is concluded"));
     }

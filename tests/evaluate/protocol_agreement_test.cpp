@@ -1,10 +1,15 @@
 // The protocol's text against what the evaluation then does.
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/planning/sizing.h"
+#include "core/reports/analysis_wording.h"
 #include "core/reports/protocol_rules.h"
+#include "core/search/evaluator.h"
 #include "core/trial/trial_decision.h"
+#include "tests/evaluate/protocol_reader.h"
 #include "tests/support/testing.h"
 
+#include <random>
 #include <set>
 
 using namespace Qt::StringLiterals;
@@ -37,9 +42,9 @@ class ProtocolAgreementTest : public QObject {
         for (const ReportBlock& block : blocks) {
             if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
                 within = paragraph->text.contains(u':') && paragraph->text.section(u':', 0, 0).contains(metric);
-                text += within || paragraph->text.contains("are rounded") ? paragraph->text : QString();
+                text += within || paragraph->text.contains("are rounded") ? paragraph->text + u'\n' : QString();
             } else if (const auto* list = std::get_if<BulletList>(&block); list != nullptr && within) {
-                text += list->items.join(u' ');
+                text += list->items.join(u'\n') + u'\n';
             }
         }
         return text;
@@ -50,8 +55,10 @@ class ProtocolAgreementTest : public QObject {
         const AcceptanceRule& rule = run.applied.rule;
         QStringList needed{rule.decimals == 1 ? "steps of 0.1%" : "steps of 0.01%"};
         if (rule.criterion != Criterion::EstimateOnly)
-            needed += u"%1% confidence interval (α = %2)"_s.arg(100 - 200 * alphaAsPrinted(run.estimate().alpha))
-                          .arg(alphaAsPrinted(run.estimate().alpha), 0, 'g', 8);
+            needed +=
+                u"%1% confidence interval (α = %2)"_s.arg(100 - 200 * Text::alpha(run.estimate().alpha).toDouble())
+                    .arg(Text::alpha(run.estimate().alpha));
+
         const analysis::StudyEvaluation* single = run.single();
         if (single == nullptr || !rule.usesReference() ||
             (rule.switches() && single->referenceVariance.value().cv() < 0.29))
@@ -81,10 +88,10 @@ class ProtocolAgreementTest : public QObject {
         study.correlations = {};
         Candidate candidate;
         chooseMethod(study, candidate, method);
-        candidate.plan.subjects = {24};
+        candidate.design.subjects = {24};
         // An only metric is scaled even against the regulator, and so gets another α than it does among several.
-        if (candidate.plan.staging && !plansAuc)
-            candidate.plan.policy = AlphaPolicy::Given;
+        if (candidate.design.staging && !plansAuc)
+            candidate.design.alphaRule.policy = AlphaPolicy::Given;
         addDesign(study, candidate);
         return study;
     }
@@ -92,22 +99,26 @@ class ProtocolAgreementTest : public QObject {
     /// The rules need no figures, so none are computed.
     static DesignResult rulesOnly(const Study& study) {
         const Candidate& candidate = study.designs.front();
-        DesignResult design{candidate, candidate.plan, {}, {{}}};
-        for (std::size_t metric = 0; metric < study.metrics.size(); ++metric) {
-            const Scenario& scenario = study.metrics[metric].scenario;
+        DesignResult design{candidate, settled(protocolOf(study, candidate.design)), {}, {{}}};
+        for (const Part& part : design.protocol.parts)
             design.regulators[0].metrics.push_back(
-                {metric, study.metrics[metric].name(), scenario,
-                 Evaluator(appliedPlan(study, candidate.plan, 0, metric).plan, scenario)});
-        }
+                {part.metric, study.metrics[part.metric].name(), study.metrics[part.metric].scenario, part.plan});
         return design;
     }
 
+    /// Also by a rule that the regulator does not provide, as a trial of BEplan 1 may be.
+    static StudyAnalysis analysedIn(const Study& study, const std::vector<MetricInput>& inputs) {
+        return analyseStudy({.candidate = study.designs.front(),
+                             .protocol = rulesOnly(study).protocol,
+                             .doubts = analysis::Doubts::Note},
+                            inputs);
+    }
+
     static int checkAgreement(const Study& study, QStringList& faults) {
-        const Design& plan = study.designs.front().plan;
+        const Design& plan = study.designs.front().design;
         const std::vector<ReportBlock> blocks = ruleBlocks(study, rulesOnly(study), {});
         const StudyAnalysis analysed =
-            analyseStudy(study, {study.designs.front()},
-                         {metricIn("Cmax", plan.layout, 24, 1.0), metricIn("AUC", plan.layout, 24, 0.2)});
+            analysedIn(study, {metricIn("Cmax", plan.layout, 24, 1.0), metricIn("AUC", plan.layout, 24, 0.2)});
         for (const PartAnalysis& part : analysed.parts) {
             const QString& metric = analysed.metrics[part.metric].name;
             const QString text = statedFor(metric, blocks);
@@ -128,8 +139,8 @@ private slots:
                 for (const bool plansAuc : {false, true}) {
                     Study study = studyOf(method.id, regulator, plansAuc);
                     checked += checkAgreement(study, faults);
-                    if (Design& plan = study.designs.front().plan; method.id == kScaledMethod) {
-                        plan.policy = AlphaPolicy::WorstCase;
+                    if (Design& plan = study.designs.front().design; method.id == kScaledMethod) {
+                        plan.alphaRule.policy = AlphaPolicy::WorstCase;
                         checked += checkAgreement(study, faults);
                     }
                 }
@@ -137,17 +148,81 @@ private slots:
         QCOMPARE(checked, 4 * (std::ssize(methods()) + 1) * std::ssize(regulators()));
     }
 
+    // Source: a reader who has only the printed rules
+    void theSizeOfStageTwoAndTheVerdictFollowFromThePrintedRules_data() {
+        QTest::addColumn<QString>("method");
+        QTest::addColumn<QString>("regulator");
+        for (const char* method :
+             {"abe", "abel", "potvin-b", "potvin-c", "molins-b", "xu-e-high", "xu-f-low", "karalis", "pocock", "maurer",
+              "maurer-standard", "fuglsang-parallel-b", "two-stage-abel"})
+            QTest::newRow(method) << method << "ema";
+        QTest::newRow("rsabe") << "rsabe"
+                               << "fda";
+    }
+
+    void theSizeOfStageTwoAndTheVerdictFollowFromThePrintedRules() {
+        using analysis::Decision;
+        QFETCH(QString, method);
+        QFETCH(QString, regulator);
+        Study study = studyOf(method.toStdString(), findRegulator(regulator.toStdString()), false);
+        Design& design = study.designs.front().design;
+        if (design.layout.parallel())
+            design.test = ParallelTest::Anova;
+        if (design.rule.mayScale() && !design.staging)
+            design.alphaRule.policy = AlphaPolicy::WorstCase;
+        if (method == "rsabe")
+            design.rule.estimation.own = Estimation::Contrasts;
+        const testing::ProtocolReader reader(statedFor("Cmax", ruleBlocks(study, rulesOnly(study), {})).split(u'\n'),
+                                             design.layout.parallel());
+        const TrialRules rules{.candidate = study.designs.front(), .protocol = rulesOnly(study).protocol};
+        std::mt19937 random(2008);
+        const auto between = [&random](double from, double to) {
+            return from + (to - from) * static_cast<double>(random() % 1000) / 1000;
+        };
+        std::set<std::pair<bool, Decision>> seen;
+        for (int draw = 0; draw < 60; ++draw) {
+            std::vector<analysis::ReportedStage> stages{
+                {{24}, between(0.1, design.layout.parallel() ? 0.3 : 0.55), between(0.82, 1.12)}};
+            const auto analysed = [&] { return analyseStudy(rules, {{.name = "Cmax", .summaries = stages}}); };
+            const StudyAnalysis first = analysed();
+            seen.emplace(false, first.byTests());
+            if (!design.staging) {
+                QCOMPARE(first.byTests() == Decision::Pass,
+                         reader.passesSingleStage(stages[0], design.layout.periods() == 4));
+                continue;
+            }
+            const testing::ProtocolReader::StageOne read = reader.afterStageOne(stages[0]);
+            QCOMPARE(first.byTests(), read.decision);
+            if (read.decision != Decision::Continue)
+                continue;
+            QCOMPARE(first.outcome.n2, read.n2);
+            QCOMPARE(first.replicateStage2, read.replicate);
+            if (read.n2 < 4)
+                continue;
+            const double cv = stages[0].cv * between(0.8, 1.2);
+            stages.push_back({.n = {read.n2},
+                              .cv = cv,
+                              .ratio = between(0.82, 1.08),
+                              .replicate = read.replicate,
+                              .cvReference = read.replicate ? std::optional(cv) : std::nullopt});
+            const Decision last = analysed().byTests();
+            QVERIFY2((last == Decision::Pass) == reader.passesBothStages(stages[0], stages[1]),
+                     qPrintable(partReason(analysed().parts.front())));
+            seen.emplace(true, last);
+        }
+        QVERIFY(seen.contains({design.staging.has_value(), Decision::Pass}) &&
+                seen.contains({design.staging.has_value(), Decision::Fail}));
+    }
+
     void aCalibratedAlphaIsReadFromThePrintedTable() {
         Study study = studyOf("abel", findRegulator("ema"), false);
-        study.designs.front().plan.policy = AlphaPolicy::Calibrated;
+        study.designs.front().design.alphaRule.policy = AlphaPolicy::Calibrated;
         const QString text = statedFor("Cmax", ruleBlocks(study, rulesOnly(study), {}));
         const QRegularExpression band(R"((?:up to ([\d.]+)%|%): α = ([\d.]+))");
         std::set<double> applied;
         for (const double spread : {0.2, 0.38, 0.45, 0.55, 1.0}) {
-            const Analysis run = analyseStudy(study, {study.designs.front()},
-                                              {metricIn("Cmax", study.designs.front().plan.layout, 22, spread)})
-                                     .parts.at(0)
-                                     .run;
+            const Analysis run =
+                analysedIn(study, {metricIn("Cmax", study.designs.front().design.layout, 22, spread)}).parts.at(0).run;
             const double cv = 100 * run.single()->referenceVariance.value().cv();
             QRegularExpressionMatchIterator lines = band.globalMatch(text);
             QRegularExpressionMatch line = lines.next();
@@ -161,18 +236,18 @@ private slots:
 
     void anAdjustedAlphaHoldsTheLevelForTheEvaluableSubjects() {
         Study study = studyOf("abel", findRegulator("ema"), false);
-        Design& plan = study.designs.front().plan;
-        plan.policy = AlphaPolicy::WorstCase;
+        Design& plan = study.designs.front().design;
+        plan.alphaRule.policy = AlphaPolicy::WorstCase;
         plan.subjects = {34};
         for (const int evaluable : {29, 34, 40}) {
-            const StudyAnalysis analysed =
-                analyseStudy(study, {study.designs.front()}, {metricIn("Cmax", plan.layout, evaluable, 0.5)});
-            Plan applied = appliedPlan(study, plan, 0, 0).plan;
-            applied.policy = AlphaPolicy::Given;
+            const StudyAnalysis analysed = analysedIn(study, {metricIn("Cmax", plan.layout, evaluable, 0.5)});
+            Plan applied = protocolOf(study, plan).parts.front().plan;
+            applied.alphaRule.policy = AlphaPolicy::Given;
             applied.alpha = analysed.parts.at(0).estimate().alpha;
             applied.subjects = Subjects::ofSequences({(evaluable + 1) / 2, evaluable / 2});
-            // By definition: at the switching CV the error is the nominal level, less what rounding α down takes.
-            CHECK_NEAR(Evaluator(applied, {0.30}).typeOneError({0.30}).value, 0.04999, 1.5e-5);
+            // By definition: at the switching CV and half the variance the error is the nominal level, less what
+            // rounding α down takes.
+            CHECK_NEAR(Evaluator(applied).typeOneError(Scenario::ofReferenceCv(0.30, 0.5)).value, 0.04999, 1.5e-5);
         }
     }
 };

@@ -14,8 +14,8 @@ class ScaledStagesStoryTest : public QObject {
         Study study{.metrics = {{MetricKind::Cmax, {0.42, 0.95}}, {MetricKind::Auc, {0.25, 0.95}}}};
         study.dropout = 0.1;
         study.engine.tolerance = 1e-4;
-        addDesign(study, {.plan = withSubjects(designForMethod("two-stage-abel"), {24}), .origin = "two-stage-abel"});
-        study.designs.front().plan.policy = AlphaPolicy::Given;
+        addDesign(study, {.design = withSubjects(designForMethod("two-stage-abel"), {24}), .origin = "two-stage-abel"});
+        study.designs.front().design.alphaRule.policy = AlphaPolicy::Given;
         return study;
     }
 
@@ -41,14 +41,14 @@ private slots:
                 replicated += layer.name.contains("replicate") ? layer.values[bar] : 0;
             }
         CHECK_NEAR(mean, design.outlay.administrations, 0.01);
-        CHECK_NEAR(replicated, design.overall().replicated(), 1e-6);
+        CHECK_NEAR(replicated, design.sizes().replicated(), 1e-6);
         QVERIFY(within >= 0.95);
     }
 
     void aMetricThatIsNotScaledBearsTheDesignsName() {
         Study study = scaledStages();
-        study.designs.front().plan = designForMethod("two-stage-abel");
-        QCOMPARE(methodName(appliedPlan(study, study.designs.front().plan, 0, 1).plan, "two-stage-abel"),
+        study.designs.front().design = designForMethod("two-stage-abel");
+        QCOMPARE(methodName(protocolOf(study, study.designs.front().design).part(1, 0).plan, "two-stage-abel"),
                  "Two stages with scaling");
     }
 
@@ -82,7 +82,7 @@ private slots:
         user.click("acceptSummaries");
 
         const Trial trial = user.document().trial();
-        const SavedStudy reopened = decodeStudy(encodeStudy({user.document().study(), {View::Evaluation}, {}, trial}));
+        const SavedStudy reopened = decodeStudy(encodeStudy({user.document().study(), {View::Evaluation}, trial}));
         QVERIFY(reopened.trial == trial);
         user.document().reset(reopened);
         user.settle();

@@ -24,8 +24,12 @@ MetricInput replicateMetric(const std::string& name) {
     return {{}, std::nullopt, {{"study.csv", readBytes(sampleBytes("two-metrics.csv"), {.metric = name})}}};
 }
 
-StudyAnalysis analysedBy(const std::string& method, const std::vector<MetricInput>& inputs, const Study& study = {}) {
-    return analyseStudy(study, {{.plan = designForMethod(method), .origin = method}}, inputs);
+TrialAnalysis analysedBy(const std::string& method, const std::vector<MetricInput>& inputs, const Study& study = {},
+                         PassedParts passedParts = PassedParts::Retest) {
+    Candidate candidate = publishedMethod(method);
+    if (candidate.design.staging)
+        candidate.design.staging->passedParts = passedParts;
+    return {analyseStudy(rulesFor(study, candidate, LayoutSource::Planned), inputs), "Study 24-017"};
 }
 
 Study studyFor(const std::vector<std::string>& regulators) {
@@ -66,7 +70,7 @@ class StudyAnalysisTest : public QObject {
 private slots:
     // Source of n2: PowerTOST, sampleN.TOST(alpha = 0.0294, method = "shifted"), in reference_values.R
     void aMetricThatPassesIsNotTheStudy() {
-        const StudyAnalysis study = analysedBy("potvin-b", {stagedMetric("AUC", 1, 0.4), stagedMetric("Cmax", 1)});
+        const TrialAnalysis study = analysedBy("potvin-b", {stagedMetric("AUC", 1, 0.4), stagedMetric("Cmax", 1)});
         QCOMPARE(study.decision(), Decision::Continue);
         QCOMPARE(study.outcome.n2, 26);
         QCOMPARE(study.parts[0].standing, Standing::PassedInStage1);
@@ -76,30 +80,34 @@ private slots:
     }
 
     void aPlannedMetricWithoutDataLeavesTheConclusionOpen() {
-        const StudyAnalysis study = analysedBy("potvin-b", {stagedMetric("AUC0-t", 1, 0.4)});
+        const TrialAnalysis study = analysedBy("potvin-b", {stagedMetric("AUC0-t", 1, 0.4)});
         QCOMPARE(study.missing, QStringList{"Cmax"});
         CHECK_SAYS(studyConclusion(study), "no conclusion yet. There are no data for Cmax.");
     }
 
-    void aPassInStageOneSurvivesStageTwo() {
-        const StudyAnalysis study =
-            analysedBy("potvin-b", {stagedMetric("Cmax", 2, 1, {0, 0.08}), stagedMetric("AUC", 2, 0.4, {0, 0.6})});
+    void theLastAnalysisJudgesAPassOfStageOneAgain() {
+        const std::vector metrics{stagedMetric("Cmax", 2, 1, {0, 0.08}), stagedMetric("AUC", 2, 0.4, {0, 0.6})};
+        QCOMPARE(analysedBy("potvin-b", metrics).decision(), Decision::Fail);
+        const TrialAnalysis study = analysedBy("potvin-b", metrics, {}, PassedParts::Stay);
+
         QCOMPARE(study.parts[1].run.decision(), Decision::Fail);
-        QCOMPARE(study.decision(), Decision::Pass);
+        QCOMPARE(study.byTests(), Decision::Pass);
         QCOMPARE(study.parts[1].subjects(), 12);
         CHECK_SAYS(wordsOf(metricBlocks(study, 1)), "Both stages, for information only");
         QVERIFY(!study.warnings.join(u' ').contains("already passed"));
     }
 
-    void onlyAMetricThatContinuesNeedsDataOfStageTwo() {
-        QCOMPARE(analysedBy("potvin-b", {stagedMetric("Cmax", 2), stagedMetric("AUC", 1, 0.4)}).decision(),
-                 Decision::Fail);
+    void everyMetricThatIsJudgedLastNeedsDataOfStageTwo() {
+        const std::vector metrics{stagedMetric("Cmax", 2), stagedMetric("AUC", 1, 0.4)};
+        QCOMPARE(analysedBy("potvin-b", metrics, {}, PassedParts::Stay).decision(), Decision::Fail);
+        CHECK_REFUSED(analysedBy("potvin-b", metrics), Field::DataMetric, "no values of AUC");
+
         CHECK_REFUSED(analysedBy("potvin-b", {stagedMetric("Cmax", 1), stagedMetric("AUC", 2)}), Field::DataMetric,
                       "no values of Cmax");
     }
 
     void aStopInStageOneStands() {
-        const StudyAnalysis study =
+        const TrialAnalysis study =
             analysedBy("potvin-b", {stagedMetric("Cmax", 2, 1, {0, 0.08}), stagedMetric("AUC", 2, 0.4, {0.22, 0})});
         QCOMPARE(study.decision(), Decision::Fail);
         CHECK_SAYS(studyConclusion(study), "stops after stage 1");
@@ -108,11 +116,11 @@ private slots:
 
     void anEstimateAloneIsJudgedLast() {
         const Study canada = studyFor({"hc-2018"});
-        const StudyAnalysis interim =
+        const TrialAnalysis interim =
             analysedBy("potvin-b", {stagedMetric("Cmax", 1, 2), stagedMetric("AUC", 1)}, canada);
         QCOMPARE(interim.parts[0].standing, Standing::Pending);
         QCOMPARE(interim.outcome.n2, 26);
-        const StudyAnalysis last =
+        const TrialAnalysis last =
             analysedBy("potvin-b", {stagedMetric("Cmax", 2, 2), stagedMetric("AUC", 2, 1, {0, 0.08})}, canada);
         QCOMPARE(last.decision(), Decision::Pass);
         CHECK_SAYS(wordsOf(conclusionBlocks(last)), "lies within 80.0–125.0%");
@@ -120,7 +128,7 @@ private slots:
 
     // Source: least squares gives AUC 73.83–103.03%
     void eachRegulatorHasItsRule() {
-        const StudyAnalysis study =
+        const TrialAnalysis study =
             analysedBy("scaled", {replicateMetric("Cmax"), replicateMetric("AUC")}, studyFor({"ema", "who", "fda"}));
         QCOMPARE(study.parts.size(), 6U);
         QCOMPARE(study.parts[3].run.applied.rule.criterion, Criterion::Average);
@@ -133,8 +141,8 @@ private slots:
     }
 
     void theReportOpensWithTheConclusionAndStandsAlone() {
-        const StudyAnalysis study = analysedBy("maurer", {stagedMetric("Cmax", 2), stagedMetric("AUC", 2, 0.4)});
-        const Report report = analysisReport(study, "Study 24-017");
+        const TrialAnalysis study = analysedBy("maurer", {stagedMetric("Cmax", 2), stagedMetric("AUC", 2, 0.4)});
+        const Report report = analysisReport(study);
         QCOMPARE(std::get<Paragraph>(report.blocks.at(1)).text, studyConclusion(study));
         const QString words = wordsOf(report.blocks);
         for (const char* part : {"Geometric least-squares mean of the test", "Between-subject CV", "Combined z",
@@ -146,7 +154,7 @@ private slots:
     }
 
     void observedCvsGoToTheirMetrics() {
-        const StudyAnalysis analysed = analysedBy("potvin-b", {stagedMetric("AUC", 1, 0.4), stagedMetric("Cmax", 1)});
+        const TrialAnalysis analysed = analysedBy("potvin-b", {stagedMetric("AUC", 1, 0.4), stagedMetric("Cmax", 1)});
         const Study study = withObservedCvs({}, analysed);
         CHECK_NEAR(varianceOfCv(study.metrics[1].scenario.cv) / varianceOfCv(study.metrics[0].scenario.cv), 0.16, 1e-3);
     }

@@ -1,4 +1,5 @@
 #include "core/study/study_file.h"
+#include "core/trial/trial_evaluation.h"
 #include "tests/support/testing.h"
 
 #include <QJsonDocument>
@@ -11,7 +12,8 @@ class TrialFileTest : public QObject {
     static SavedStudy withEverything() {
         SavedStudy saved{openingExample()};
         Trial& trial = saved.trial;
-        choosePlannedDesign(trial, saved.study.designs.front());
+        freeze(trial, rulesFor(saved.study, saved.study.designs.back(), LayoutSource::Planned), {2027, 1, 4});
+        trial.title = "Study 7";
         analysis::ReadOptions options{"Fasted",
                                       3,
                                       {},
@@ -27,9 +29,14 @@ class TrialFileTest : public QObject {
         trial.data = {{std::make_shared<const DataFile>("first.csv", "abc"), options},
                       {std::make_shared<const DataFile>("", QByteArray("\0\xff", 2)), {.addsSecondStage = true}}};
         trial.summaries = {{"Cmax", {{Subjects::ofSequences({13, 11}), 0.3, 0.92, 0.4, 120.5}, {{20}, 0.25, 1.01}}}};
-        trial.metricUses = {{"Peak", MetricUse::Cmax}, {"AUCinf", MetricUse::LeftOut}};
-        trial.model = {IntervalModel::Mixed, false, ParallelTest::Anova, true};
-        trial.randomisation[1] = {Layout::parse("TRT|RTR"), {30}, 6, analysis::kMaxRandomisationSeed, 2, 25};
+        TrialRules rules = rulesFor(saved.study, saved.study.designs.front(), LayoutSource::Planned);
+        rules.metricUses = {{"Peak", MetricUse::Cmax}, {"AUCinf", MetricUse::LeftOut}};
+        rules.model = {IntervalModel::Mixed, false, ParallelTest::Anova, true};
+        rules.randomisation[1] = {Layout::parse("TRT|RTR"), {30}, 6, analysis::kMaxRandomisationSeed, 2, 25};
+        amend(trial, rules, "The agency's advice", {2027, 2, 1}, analysis::Decision::Fail);
+        trial.summaryLayout = Layout::parse("2x2x3");
+        trial.verdict = {analysis::Decision::Continue, 26, "2.0.0"};
+
         return saved;
     }
 
@@ -47,7 +54,8 @@ private slots:
         SavedStudy saved = withEverything();
         QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
         for (const Method& method : methods()) {
-            choosePublishedMethod(saved.trial, method.id);
+            saved.trial.rules->candidate = publishedMethod(method.id);
+            saved.trial.rules->protocol = protocolOf(saved.study, saved.trial.rules->candidate.design);
             QVERIFY2(decodeStudy(encodeStudy(saved)) == saved, method.id.c_str());
         }
     }
@@ -68,13 +76,13 @@ private slots:
         const QByteArray whole = QJsonDocument::fromJson(encodeStudy(withEverything())).toJson(QJsonDocument::Compact);
         const std::vector<std::array<const char*, 3>> damages{
             {"YWJj", "YWJk", "stage 1 no longer have the checksum"},
-            {"YWJj", "Y?Jj", "evaluation.data[0].content"},
-            {R"("data":[)", R"("data":[{},)", "evaluation.data"},
-            {R"("design":{)", R"("lost":{)", "evaluation.design"},
-            {R"("log10")", R"("log2")", "evaluation.data[0].mapping.scale"},
-            {R"("subject":"7")", R"("subject":7)", "evaluation.data[0].exclusions[0].subject"},
-            {R"("estimate":0.92,)", "", "evaluation.summaries[0].stages[0].estimate"},
-            {R"("stages":[)", R"("stages":[],"lost":[)", "evaluation.summaries[0].stages"},
+            {"YWJj", "Y?Jj", "trial.data[0].content"},
+            {R"("data":[)", R"("data":[{},)", "trial.data"},
+            {R"("exclusions":)", R"("exclusion":)", "exclusion"},
+            {R"("log10")", R"("log2")", "trial.data[0].mapping.scale"},
+            {R"("subject":"7")", R"("subject":7)", "trial.data[0].exclusions[0].subject"},
+            {R"("estimate":0.92,)", "", "trial.summaries[0].stages[0].estimate"},
+            {R"("stages":[)", R"("stages":[],"lost":[)", "trial.summaries[0].stages"},
             {R"("stage":2)", R"("stage":3)", "randomisation[0].stage"},
             {R"("seed":999999999999999)", R"("seed":-1)", "randomisation[0].seed"}};
         for (const auto& [sound, damaged, words] : damages) {
@@ -83,9 +91,18 @@ private slots:
         }
     }
 
+    // This file stays as it is for good: every later version must open it whole.
+    void formatThreeOpens() {
+        const Trial trial = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-3.beplan").trial;
+        const Trial expected = withEverything().trial;
+        QVERIFY(trial.restsOnSameAs(expected) && trial.verdict == expected.verdict && trial.title == expected.title);
+        QCOMPARE(trial.amendments.at(0).before.protocol.parts.at(0).plan.rule.criterion, Criterion::ExpandingLimits);
+    }
+
     void theFuzzersSeedHasEverySection() {
         const Trial trial = loadStudy(BEPLAN_SOURCE_DIR "/tests/fuzz/seeds/evaluation.beplan").trial;
-        QVERIFY(!trial.data.at(0).options.exclusions.empty() && !trial.summaries.empty() && trial.randomisation[1]);
+        QVERIFY(!trial.data.at(0).options.exclusions.empty() && !trial.summaries.empty() &&
+                trial.rules.value().randomisation[1]);
     }
 };
 

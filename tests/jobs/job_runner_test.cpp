@@ -52,7 +52,7 @@ private slots:
         std::optional<ui::JobFailure> failure;
         const auto keep = [&failure](const ui::JobFailure& reported) { failure = reported; };
         jobs.start(
-            this, [](const ui::JobContext&) { return evaluate({.metrics = {{.scenario = {30}}}}); },
+            this, [](const ui::JobContext&) { return assess({.metrics = {{.scenario = {30}}}}); },
             [](const StudyResult&) {}, keep);
         QTRY_VERIFY(failure && failure->field == Field::Cv);
         jobs.start(

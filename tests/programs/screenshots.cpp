@@ -2,6 +2,7 @@
 // With "all" it also takes every other view and state, for looking over; with "studies", only studies of several sizes.
 #include "core/reports/study_report.h"
 #include "core/reports/talk.h"
+#include "core/trial/trial_evaluation.h"
 #include "tests/support/window_driver.h"
 #include "ui/base/preferences.h"
 #include "ui/export/report_export.h"
@@ -97,7 +98,7 @@ public:
         takeStudy("three", study);
         study.regulators.pop_back();
         for (const char* method : {"abel", "potvin-c", "xu-e-low"})
-            addDesign(study, {.plan = designForMethod(method)});
+            addDesign(study, {.design = designForMethod(method)});
         takeStudy("six", study);
     }
 
@@ -147,7 +148,8 @@ private:
         SavedStudy saved{openingExample(), {View::Evaluation}};
         addRegulator(saved.study, findRegulator("fda"));
         saved.study.dropout = 0.10;
-        choosePublishedMethod(saved.trial, "potvin-b");
+        freeze(saved.trial, rulesFor(saved.study, publishedMethod("potvin-b"), LayoutSource::Data), {2027, 1, 4});
+        saved.trial.title = "Study 24-017";
         const auto file = DataFile::load(BEPLAN_SOURCE_DIR "/resources/examples/stage-1.xlsx");
         saved.trial.data = {{file, {.exclusions = {{"12", std::nullopt, "Vomited"}}}}};
         document().reset(saved);

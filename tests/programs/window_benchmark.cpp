@@ -1,7 +1,8 @@
 // Times the window: launch, the way from an edit to the redrawn view, the longest stall of the GUI thread, a report.
+#include "core/numerics/memo.h"
 #include "core/planning/break_even.h"
 #include "core/reports/study_report.h"
-#include "core/search/scaled_alpha.h"
+#include "core/search/settled_alpha.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/theme.h"
 #include "ui/export/report_export.h"
@@ -80,15 +81,15 @@ void timeEdits(StallWatchingApplication& application, testing::WindowDriver& dri
     driver.type("cv", "30");
 }
 
-/// From an edit of the ratio, each time after `forget`.
+/// From an edit of the ratio, each time with nothing remembered.
 void timeComparison(testing::WindowDriver& driver, const char* chart, const char* first, double firstTarget,
-                    void (*forget)(), const char* whole = nullptr) {
+                    const char* whole = nullptr) {
     driver.show(View::Compare, chart);
     const auto* shown = driver.find<ui::ResultView>();
     std::vector<double> firsts;
     std::vector<double> wholes;
     for (int edit = 0; edit < (whole != nullptr ? 3 : 9); ++edit) {
-        forget();
+        Remembering::forgetAll();
         firsts.push_back(millisecondsOf([&] {
             QTest::keyClick(driver.find<QLineEdit>("ratio"), edit % 2 == 0 ? Qt::Key_Down : Qt::Key_Up);
             while (shown->isOutdated())
@@ -129,13 +130,13 @@ void timeRestOfOverview(testing::WindowDriver& driver) {
 
 void timeMaurer(StallWatchingApplication& application, testing::WindowDriver& driver) {
     Study study;
-    addDesign(study, {.plan = designForMethod("maurer"), .origin = "maurer"});
+    addDesign(study, {.design = designForMethod("maurer"), .origin = "maurer"});
     driver.document().reset({study});
     timeEdits(application, driver, "Maurer, two metrics: from an edit to the Overview", View::Overview, "power-by-cv",
               300);
     Study three = study;
     for (const char* method : {"karalis", "maurer-standard"})
-        addDesign(three, {.plan = designForMethod(method), .origin = method});
+        addDesign(three, {.design = designForMethod(method), .origin = method});
     study.metrics.resize(1);
     driver.document().reset({study});
     timeEdits(application, driver, "Maurer, one metric: from an edit to the Overview", View::Overview, "power-by-cv",
@@ -158,14 +159,9 @@ void timeEverything(StallWatchingApplication& application) {
     timeEdits(application, driver, "From an edit to the redrawn Power view", View::Power, "power-by-cv");
     timeEdits(application, driver, "From an edit to the redrawn Sample size view", View::SampleSize,
               "size-distribution");
-    const auto forgetAll = [] {
-        forgetComparisons();
-        forgetSizedRisks();
-        forgetSettledAlphas();
-    };
-    timeComparison(driver, "break-even", "From an edit to the break-even", 200, forgetComparisons);
-    timeComparison(driver, "break-even", "    with every worst case and adjusted alpha anew", 200, forgetAll);
-    timeComparison(driver, "winner-map", "From an edit to the winner map in outline", 300, forgetAll, "    and whole");
+
+    timeComparison(driver, "break-even", "From an edit to the break-even, nothing remembered", 200);
+    timeComparison(driver, "winner-map", "From an edit to the winner map in outline", 300, "    and whole");
     const QTemporaryDir folder;
     for (const char* name : {"report.pdf", "report.html", "report.docx"})
         printTiming(qPrintable(QString("The opening example's %1").arg(name)),

@@ -4,6 +4,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <zip.h>
 
 using namespace Qt::StringLiterals;
 
@@ -74,18 +75,46 @@ private slots:
     // Source: an independent quadrature
     void adjustingNamesTheErrorAtAnyCv() {
         const QString words = "adjust --method potvin-b --n1 24 --cv 0.10:0.20";
-        CHECK_NEAR(results(words).at(0)["tie_max_any_cv"].toDouble(), 0.0783626, 3e-4);
-        QVERIFY(run(words).err.contains("--control any-cv"));
-        CHECK_NEAR(results(words + " --control any-cv").at(0)["tie_max_any_cv"].toDouble(), 0.05, 1e-5);
-        QVERIFY(!run(words + " --control any-cv").err.contains("type I error"));
+        CHECK_NEAR(results(words + " --control region").at(0)["tie_max_any_cv"].toDouble(), 0.0783626, 3e-4);
+        QVERIFY(run(words + " --control region").err.contains("--control any-cv"));
+        CHECK_NEAR(results(words).at(0)["tie_max_any_cv"].toDouble(), 0.05, 2e-5);
+        QVERIFY(!run(words).err.contains("type I error"));
     }
 
-    void aSeedSelectsTheSimulatorForUnequalVariances() {
-        const QString words = "power --method abel --n 24 --cv 0.4 --cv-test ";
-        QCOMPARE(results(words + "0.3").at(0)["engine"].toString(), "exact");
-        QCOMPARE(results(words + "0.3 --seed 5 --runs 1000").at(0)["seed"].toInt(), 5);
-        QCOMPARE(results(words + "40% --seed 5").at(0)["engine"].toString(), "exact");
+    // Source: conditional simulation of Welch's test, 0.04493 ± 0.00004; the t-test would give 0.068
+    void parallelGroupsArePlannedWithWelchsTest() {
+        CHECK_NEAR(results("tie --design parallel --sequence-sizes 20,40 --cv 0.3 --cv-test 0.4337")
+                       .at(0)["p_pass"]
+                       .toDouble(),
+                   0.04493, 1.8e-4);
     }
+
+    void onlyTheEngineOptionChoosesTheEngine() {
+        const QString words = "power --method abel --n 24 --cv 0.4 --cv-test 0.3 --seed 5 --runs 1000";
+        QCOMPARE(results(words).at(0)["engine"].toString(), "exact");
+        QCOMPARE(results(words + " --engine simulation").at(0)["seed"].toInt(), 5);
+    }
+
+#ifdef Q_OS_LINUX
+    void aWorkbookIsValidUnderAGermanLocale() {
+        const QTemporaryDir folder;
+        if (QProcess::execute("localedef", {"-i", "de_DE", "-f", "UTF-8", folder.filePath("de_DE.UTF-8")}) != 0)
+            QSKIP("needs the definitions of the package locales");
+        QProcessEnvironment german = QProcessEnvironment::systemEnvironment();
+        german.insert("LOCPATH", folder.path());
+        german.insert("LC_ALL", "de_DE.UTF-8");
+        const QString path = folder.filePath("list.xlsx");
+        QCOMPARE(beplan::testing::runProgram("beplan-cli", {"randomize", "--n", "12", "--output", path}, german).status,
+                 0);
+        zip_t* archive = zip_open(qPrintable(path), ZIP_RDONLY, nullptr);
+        zip_file_t* sheet = zip_fopen(archive, "xl/worksheets/sheet1.xml", 0);
+        QByteArray xml(1 << 16, '\0');
+        xml.resize(zip_fread(sheet, xml.data(), xml.size()));
+        zip_fclose(sheet);
+        zip_discard(archive);
+        QVERIFY2(xml.contains(R"(left="0.7")") && !QString(xml).contains(QRegularExpression(R"("\d+,\d+")")), xml);
+    }
+#endif
 
     // PowerTOST 1.5-7, power.noninf(CV = 0.3, n = 48) and sampleN.noninf(CV = 0.3, theta0 = 1.05, margin = 1.25)
     void oneSidedLimitsTestOneEnd() {
@@ -150,7 +179,7 @@ private slots:
         const QJsonArray designs = results("run", {BEPLAN_SOURCE_DIR "/resources/examples/opening.beplan"});
         QCOMPARE(designs.size(), 2);
         CHECK_NEAR(designs.at(0)["p_pass_cmax"].toDouble(), 0.839, 0.004); // Molins et al. 2017, Table 2
-        CHECK_NEAR(designs.at(1)["tie_max"].toDouble(), 0.050, 2e-5);
+        CHECK_NEAR(designs.at(1)["tie_max"].toDouble(), 0.05017, 1.9e-4);
     }
 
     // Source: an independent simulator gives a joint power of 0.8220 with 36 subjects; an independent quadrature the

@@ -4,7 +4,9 @@
 #include "core/planning/comparison_text.h"
 #include "core/planning/description.h"
 #include "core/planning/grid_tables.h"
+#include "core/planning/sizing.h"
 #include "core/reports/verdict.h"
+#include "core/search/sample_size.h"
 #include "core/study/study_file.h"
 #include "tests/support/program_run.h"
 #include "tests/support/testing.h"
@@ -22,13 +24,13 @@ class ComparisonTest : public QObject {
         Study study;
         study.metrics = {{.scenario = scenario}};
         for (const char* method : methods)
-            addDesign(study, {.plan = designForMethod(method)});
+            addDesign(study, {.design = designForMethod(method)});
         return study;
     }
 
     /// By trying every n1 that could be the cheapest, with none of the search's short cuts.
     static std::pair<int, double> exhaustively(const Study& study) {
-        const Design& design = study.designs.front().plan;
+        const Design& design = study.designs.front().design;
         std::pair best{0, kInfinity};
         for (int n1 = 12; n1 <= largestFirstStage(design.staging.value()); n1 += 2) {
             const auto costOf = [&](const Characteristics& outcomes) {
@@ -57,7 +59,7 @@ class ComparisonTest : public QObject {
     }
 
     static Figure figureOf(const Study& study, const char* chart, Family family = Family::None) {
-        return std::get<Figure>(makeFigure(evaluate(study), *findChart({chart}), {}, {}, {}, family));
+        return std::get<Figure>(makeFigure(assess(study), *findChart({chart}), {}, {}, {}, family));
     }
 
     static const std::vector<Curve>& curvesOf(const Figure& figure) { return std::get<LinePlot>(figure.plot).curves; }
@@ -67,7 +69,7 @@ private slots:
         Study study = studyOf({"abel"});
         study.dropout = 0.2;
         study.budget = {.currency = "EUR", .subjectCost = 1500, .periodCost = 900};
-        const Outlay outlay = evaluate(study).designs[0].outlay;
+        const Outlay outlay = assess(study).designs[0].outlay;
         CHECK_NEAR(outlay.cost.value().mean, 30 * 5100, 1e-9);
         CHECK_NEAR(outlay.administrations, 24 * 4, 1e-9);
         QVERIFY(costSum(study.budget, outlay).startsWith("30 enrolled × 1"));
@@ -110,7 +112,7 @@ private slots:
                     }
                     const auto [n1, cost] = exhaustively(study);
                     study.engine = {};
-                    const SizedDesign found = findCheapestSize(study, study.designs[0].plan);
+                    const SizedDesign found = findCheapestSize(study, study.designs[0].design);
                     QCOMPARE(found.n, n1);
                     QCOMPARE(found.shortfall.has_value(), n1 == 0);
                     QVERIFY(n1 == 0 || std::abs(found.cost / cost - 1) < 2e-4);
@@ -120,8 +122,8 @@ private slots:
     void severalMetricsAreSizedForTheirJointPower() {
         for (const double cv : {0.2, 0.34}) {
             const Study study = studyAt(openingExample(), cv, 0.95);
-            const SizedDesign found = findCheapestSize(study, study.designs[0].plan);
-            QVERIFY(prospectsOf(study, withSubjects(study.designs[0].plan, {found.n})).power.value >=
+            const SizedDesign found = findCheapestSize(study, study.designs[0].design);
+            QVERIFY(prospectsOf(study, withSubjects(study.designs[0].design, {found.n})).power.value >=
                     study.targetPower);
             CHECK_NEAR(found.cost / exhaustively(study).second, 1, 0.005);
         }
@@ -132,33 +134,33 @@ private slots:
     void aStudyForAllIsNoCheaperThanOneForAnyRegulator() {
         const auto filedWith = [](std::initializer_list<const char*> regulators) {
             Study study = studyOf({"two-stage-abel"}, {0.40, 0.95});
-            study.designs[0].plan = withSubjects(study.designs[0].plan, {24});
+            study.designs[0].design = withSubjects(study.designs[0].design, {24});
             study.compareBy = Ranking::Administrations;
+            study.filing = Filing::EachAlone;
             study.regulators.clear();
             for (const char* id : regulators)
                 study.regulators.push_back(findRegulator(id));
             return study;
         };
-        const DesignResult ema = evaluate(filedWith({"ema"})).designs[0];
-        const DesignResult gcc = evaluate(filedWith({"gcc"})).designs[0];
-        QVERIFY(ema.overall().pass() < gcc.overall().pass());
+        const DesignResult ema = assess(filedWith({"ema"})).designs[0];
+        const DesignResult gcc = assess(filedWith({"gcc-2021"})).designs[0];
+        QVERIFY(ema.power().value < gcc.power().value);
         QVERIFY(gcc.outlay.administrations > 1.1 * ema.outlay.administrations);
 
-        const Study study = filedWith({"ema", "gcc"});
-        const StudyResult result = evaluate(study);
+        const Study study = filedWith({"ema", "gcc-2021"});
+        const StudyResult result = assess(study);
         const DesignResult& both = result.designs[0];
-        QCOMPARE(both.overall().pass(), ema.overall().pass());
+        QCOMPARE(both.power().value, ema.power().value);
         QCOMPARE(both.outlay.administrations, gcc.outlay.administrations);
         QVERIFY(driverPhrase(study, both).contains("GCC"));
         const QString verdict = verdictOf(result).designs[0];
-        QVERIFY(verdict.contains(Text::percent(ema.overall().pass(), 1)));
-        QVERIFY(verdict.contains("at most " + Text::count(gcc.overall().quantileN(0.95))));
-        for (const Prospects& prospects : {prospectsOf(study, both.plan), asItStands(study, both, study.engine)}) {
-            CHECK_NEAR(prospects.power.value, ema.overall().pass(), 1e-6);
-            CHECK_NEAR(prospects.sizes.meanN(), gcc.overall().meanN(), 1e-6);
-        }
-        const SizedDesign sized = findCheapestSize(study, both.plan);
-        const Prospects alone = prospectsOf(filedWith({"gcc"}), withSubjects(both.plan, {sized.n}));
+        QVERIFY(verdict.contains(Text::percent(ema.power().value, 1)));
+        QVERIFY(verdict.contains("at most " + Text::count(gcc.sizes().quantileN(0.95))));
+        const Prospects prospects = prospectsOf(study, both.design());
+        CHECK_NEAR(prospects.power.value, ema.power().value, 1e-6);
+        CHECK_NEAR(prospects.sizes.meanN(), gcc.sizes().meanN(), 1e-6);
+        const SizedDesign sized = findCheapestSize(study, both.design());
+        const Prospects alone = prospectsOf(filedWith({"gcc-2021"}), withSubjects(both.design(), {sized.n}));
         CHECK_NEAR(sized.outlay.subjects, alone.sizes.meanN(), 0.05);
     }
 
@@ -197,7 +199,7 @@ private slots:
         QCOMPARE(findBreakEven(study).assumed().winner, 1U);
         QVERIFY(verdictSentence(study, findBreakEven(study)).contains("is inflated, to 0.0"));
         QVERIFY(std::get<CategoryMap>(figureOf(study, "winner-map").plot).categories[1].name.contains("inflated"));
-        study.designs[1].plan.policy = AlphaPolicy::WorstCase;
+        study.designs[1].design.alphaRule.policy = AlphaPolicy::WorstCase;
         QVERIFY(!verdictSentence(study, findBreakEven(study)).contains("inflated"));
     }
 
@@ -220,10 +222,10 @@ private slots:
 
     void theTableOfCharacteristicsHasARowForEachCase() {
         Study study = studyOf({"potvin-b"});
-        study.designs[0].plan.staging->powerMethod = PowerMethod::Exact;
-        study.designs[0].plan.staging->n2.count = 12;
+        study.designs[0].design.staging->powerMethod = PowerMethod::Exact;
+        study.designs[0].design.staging->n2.count = 12;
         study.tables = {.cvs = {0.19, 0.1}, .ratios = {0.95}, .sizes = {12, 24}};
-        const std::vector<Cell> row = characteristicsTable(evaluate(study), {}).rows.at(1);
+        const std::vector<Cell> row = characteristicsTable(assess(study), {}).rows.at(1);
         // An independent quadrature of Potvin B with n1 12 and n2 of at least 12, at a CV of 19%
         CHECK_NEAR(row[3].value.value(), 89.16134, 0.002);
         CHECK_NEAR(row[4].value.value(), 47.44307, 0.002);
@@ -238,7 +240,7 @@ private slots:
         QCOMPARE(curvesOf(family).size(), 4U);
         QCOMPARE(curvesOf(family)[1].member, "n1 = 36");
         QCOMPARE(curvesOf(family)[2].member, "n = 12");
-        study.designs[0].plan.subjects = {36};
+        study.designs[0].design.subjects = {36};
         QCOMPARE(curvesOf(family)[1].points, curvesOf(figureOf(study, "power-by-cv"))[0].points);
         study.tables = {{0.2, 0.3}, {0.9, 0.95}, {}, {12, 24}};
         for (const Chart& chart : charts())
@@ -256,7 +258,7 @@ private slots:
         CHECK_NEAR(stretches[1].lower, 2 + 1.0 / 3, 1e-12);
         CHECK_NEAR(stretches[1].upper, 4, 1e-12);
         Study study = studyOf({"abe"});
-        study.designs[0].plan.subjects = {40}; // PowerTOST 1.5-7: 81.6% at a CV of 30%
+        study.designs[0].design.subjects = {40}; // PowerTOST 1.5-7: 81.6% at a CV of 30%
         for (const char* chart : {"size-by-cv", "cost-by-cv"}) {
             const Figure figure = figureOf(study, chart);
             QVERIFY(!fallsShortAt(curvesOf(figure)[0], 0.30) && fallsShortAt(curvesOf(figure)[0], 0.32));

@@ -12,10 +12,13 @@ using namespace beplan;
 class EvaluationTest : public QObject {
     Q_OBJECT
 
+    /// For the assumed variances, as in the papers.
     static Study studyOf(const char* method, int size, Scenario scenario, const char* regulator = "ema") {
-        Study study{
-            .regulators = {findRegulator(regulator)}, .metrics = {{.scenario = scenario}}, .engine = {.runs = 200'000}};
-        addDesign(study, {.plan = withSubjects(designForMethod(method), {size}), .origin = method});
+        Study study{.regulators = {findRegulator(regulator)},
+                    .metrics = {{.scenario = scenario}},
+                    .varianceRatios = std::nullopt,
+                    .engine = {.runs = 200'000}};
+        addDesign(study, {.design = withSubjects(designForMethod(method), {size}), .origin = method});
         return study;
     }
 
@@ -27,13 +30,13 @@ class EvaluationTest : public QObject {
 
     static QString warningsOf(const Study& study) {
         QString all;
-        for (const Warning& warning : warningsFor(evaluateFully(study)))
+        for (const Warning& warning : warningsFor(assessFully(study)))
             all += warning.text + u'\n';
         return all;
     }
 
     static Figure figureOf(const Study& study, const char* chart) {
-        return std::get<Figure>(makeFigure(evaluate(study), *findChart({chart})));
+        return std::get<Figure>(makeFigure(assess(study), *findChart({chart})));
     }
 
 private slots:
@@ -43,7 +46,7 @@ private slots:
         const double single = 0.8158453; // PowerTOST 1.5-7, power.TOST(CV = 0.30, theta0 = 0.95, n = 40)
         for (const auto& [correlation, expected] : {std::pair{0.0, single * single}, {1.0, single}}) {
             study.correlations = {{correlation}};
-            const Probability joint = evaluate(study).designs[0].overall().power();
+            const Probability joint = assess(study).designs[0].power();
             CHECK_NEAR(joint.value, expected, 4 * joint.error + 1e-7);
         }
     }
@@ -61,13 +64,13 @@ private slots:
         study.dropout = 0.20;
         study.budget.subjectCost = 100;
         study.budget.periodCost = 10;
-        const DesignResult sized = evaluate(study).designs[0];
-        QCOMPARE(sized.overall().n1, 40); // PowerTOST 1.5-7, sampleN.TOST(CV = 0.30)
-        QCOMPARE(sized.enrol, 50);
+        const DesignResult sized = assess(study).designs[0];
+        QCOMPARE(sized.sizes().n1, 40); // PowerTOST 1.5-7, sampleN.TOST(CV = 0.30)
+        QCOMPARE(sized.enrol(), 50);
         CHECK_NEAR(sized.outlay.cost.value().mean, 50 * 120, 1e-9);
         study.metrics[0].scenario.cv = 0.08;
         study.regulators = {findRegulator("gcc")};
-        QCOMPARE(evaluate(study).designs[0].overall().n1, 18);
+        QCOMPARE(assess(study).designs[0].sizes().n1, 18);
     }
 
     void eachWarningAppearsWhenItShould() {
@@ -84,21 +87,21 @@ private slots:
         QVERIFY(warningsOf(studyOf("abe", 90, {0.45, 0.95})).contains("plan with 90%"));
         QVERIFY(warningsOf(studyOf("add-on", 20, {})).contains("withdrew"));
         Study edited = studyOf("potvin-b", 24, {});
-        edited.designs[0].plan.staging->cap = 100;
+        edited.designs[0].design.staging->cap = 100;
         QVERIFY(warningsOf(edited).contains("Potvin B, custom"));
     }
 
     void theVerdictSaysWhatEachDesignCostsAndRisks() {
-        const Verdict verdict = verdictOf(evaluateFully(molinsComparison()));
+        const Verdict verdict = verdictOf(assessFully(molinsComparison()));
         // Molins et al. 2017, Table 1: median 36, 95th percentile 70
         QVERIFY(verdict.designs[0].contains("the median is 36, and 19 studies in 20 need at most 70"));
         QVERIFY(verdict.designs[1].contains("4 periods") && verdict.designs[1].contains("stays within 5%"));
-        QVERIFY(verdictOf(evaluateFully(studyOf("abel", 24, {}))).designs[0].contains("up to 8.04%"));
+        QVERIFY(verdictOf(assessFully(studyOf("abel", 24, {}))).designs[0].contains("up to 8.04%"));
     }
 
     void aCapMakesAThirdMode() {
         Study study = studyOf("molins-b", 24, {0.35, 0.95});
-        study.designs[0].plan.staging->cap = 80;
+        study.designs[0].design.staging->cap = 80;
         const auto plot = std::get<StackedPlot>(figureOf(study, "size-distribution").plot);
         std::vector<double> heights(plot.positions.size());
         for (const Layer& layer : plot.layers)
@@ -156,25 +159,25 @@ private slots:
         Design design = withSubjects(designForMethod("maurer"), {12});
         design.layout = Layout::parse("2x3x3");
         design.staging->cap = 36;
-        addDesign(study, {.plan = design, .origin = "maurer"});
-        const StudyResult result = evaluate(study);
+        addDesign(study, {.design = design, .origin = "maurer"});
+        const StudyResult result = assess(study);
         const QString caption = figureOf(study, "power-by-ratio").caption;
-        const QString simulated = caption.section("Simulated", 1);
-        QVERIFY(caption.section("Simulated", 0, 0).section("Exact", 1).contains(result.designs[0].name));
+        const QString simulated = caption.section("quasi-random", 1);
+        QVERIFY(caption.section("quasi-random", 0, 0).section("Exact", 1).contains(result.designs[0].name));
         QVERIFY(simulated.contains(result.designs[1].name) && !simulated.contains(result.designs[0].name));
     }
 
     void everyExampleOpensOnAFigure() {
         for (Example example : examples()) {
             example.saved.study.engine.tolerance = 1e-3;
-            const auto made = makeFigure(evaluate(example.saved.study), *findChart(example.saved.display.chart));
+            const auto made = makeFigure(assess(example.saved.study), *findChart(example.saved.display.chart));
             QVERIFY2(std::holds_alternative<Figure>(made) && !tableOf(std::get<Figure>(made)).rows.empty(),
                      qPrintable(example.id));
         }
     }
 
     void theEnginesAgreeSideBySide() {
-        const SimulationCheck checked = checkBySimulation(evaluate(openingExample()), {.runs = 200'000});
+        const SimulationCheck checked = checkBySimulation(assess(openingExample()), {.runs = 200'000});
         QCOMPARE(checked.table.rows.size(), 16U);
         QVERIFY(checked.conclusion.startsWith("The results agree"));
     }

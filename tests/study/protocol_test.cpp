@@ -12,13 +12,13 @@ class ProtocolTest : public QObject {
 
     static QString protocolOf(const Design& plan, double dropout = 0) {
         Study study{.metrics = {{}}, .dropout = dropout, .engine = {.runs = 10'000}};
-        addDesign(study, {.plan = plan});
+        addDesign(study, {.design = plan});
         return protocolOf(study);
     }
 
     static QString protocolOf(const Study& study) {
         QString text;
-        for (const ReportBlock& block : protocolSection(evaluateFully(study), 0)) {
+        for (const ReportBlock& block : protocolSection(assessFully(study), 0)) {
             if (const auto* heading = std::get_if<Heading>(&block))
                 text += heading->text;
             else if (const auto* paragraph = std::get_if<Paragraph>(&block))
@@ -36,9 +36,8 @@ private slots:
     void everyMethodHasACompleteText() {
         for (const Method& method : methods()) {
             const QString text = protocolOf(designForMethod(method.id));
-            for (const char* part :
-                 {"evaluable subjects", "AUC", "are rounded", "is evaluable", "ioequivalence is concluded",
-                  "the power is", "largest type I error", "Schuirmann"})
+            for (const char* part : {"evaluable subjects", "AUC", "are rounded", "is evaluable", "metric passes",
+                                     "the power is", "largest type I error", "Schuirmann"})
                 QVERIFY2(text.contains(part) ||
                              (method.id == "estimate" && part == std::string("largest type I error")),
                          (method.id + ": " + part).c_str());
@@ -48,12 +47,12 @@ private slots:
 
     void eachRegulatorsRuleIsStatedForEachMetric() {
         Study study{.regulators = {findRegulator("ema"), findRegulator("fda")}};
-        addDesign(study, {.plan = designForMethod("scaled")});
+        addDesign(study, {.design = designForMethod("scaled")});
         const QString text = protocolOf(study);
         const QString ema =
             text.section("Decision rules and model: EMA", 1).section("Decision rules and model: FDA", 0, 0);
         QVERIFY(ema.section("AUC:", 0, 0).contains("exp(±0.76·swR)") && !ema.contains("Howe"));
-        QVERIFY(ema.section("AUC:", 1).contains("concluded if the 90%") && !ema.section("AUC:", 1).contains("CVwR"));
+        QVERIFY(ema.section("AUC:", 1).contains("passes if the 90%") && !ema.section("AUC:", 1).contains("CVwR"));
         const QString fda = text.section("Decision rules and model: FDA", 1).section("Evaluable subjects", 0, 0);
         QVERIFY(fda.contains("Cmax and AUC:") && fda.contains("swR is below 0.294") && !fda.contains("30%"));
         QVERIFY(fda.contains("mixed model") && fda.contains("do not hold the type I error of Cmax under EMA"));
@@ -73,15 +72,15 @@ private slots:
 
     // Closed form: in TRR|RTR|RRT with σ²wT = 4σ²wR the ANOVA's SE² tends to 2/3 of var(d), so 0.05 becomes about 0.09.
     void theCombinationTestsProofIsNotClaimedForUnequalVariances() {
-        Study study{.metrics = {{}}, .engine = {.runs = 10'000}};
+        Study study{.metrics = {{}}, .varianceRatios = std::nullopt, .engine = {.runs = 10'000}};
         Design design = designForMethod("maurer");
-        addDesign(study, {.plan = design});
+        addDesign(study, {.design = design});
         study.metrics.front().scenario = Scenario::ofPooledCv(0.3, 4, 0.95);
         QVERIFY(!protocolOf(study).contains("proof needs equal CVs"));
 
         design.layout = Layout::parse("2x3x3");
         design.staging->cap = 60;
-        study.designs.front().plan = design;
+        study.designs.front().design = design;
         const QString text = protocolOf(study);
         QVERIFY(text.contains("proof needs equal CVs") && text.contains("alpha must be adjusted"));
         QVERIFY(!text.contains("its proof covers"));
@@ -107,7 +106,7 @@ private slots:
     }
 
     void theConfidenceLevelIsThatOfThePrintedAlpha() {
-        QCOMPARE(confidenceLevel(0.0288412345678), "94.232%"); // 1 − 2 × 0.02884
+        QCOMPARE(confidenceLevel(0.0288412345678), "94.2318%"); // 1 − 2 × 0.0288412
         QCOMPARE(confidenceLevel(0.0294), "94.12%");
     }
 
@@ -119,7 +118,7 @@ private slots:
         plan.layout = Layout::parse("4x4");
         plan.rule.tests = 2;
         plan.rule.success = Success::Any;
-        addDesign(study, {.plan = plan});
+        addDesign(study, {.design = plan});
         const QString text = protocolOf(study);
         for (const char* part :
              {"T is test product 1 (Tablet %1), R is the reference (Brand), U is test product 2 and V "
@@ -129,7 +128,7 @@ private slots:
     }
 
     void theRCallIsGivenOnlyWhereItIsEquivalent() {
-        const auto call = [](const Plan& plan) { return equivalentRCall(Evaluator(plan, {}), {}).value_or("none"); };
+        const auto call = [](const Plan& plan) { return equivalentRCall(plan, {}).value_or("none"); };
         QCOMPARE(call(Plan{}),
                  "PowerTOST::power.TOST(alpha = 0.05, design = \"2x2\", n = 24, CV = 0.3, theta0 = 0.95)");
         Plan molins = findFramework("molins-b")->plan;
@@ -139,8 +138,8 @@ private slots:
     }
 
     void alphaIsRoundedDownAndTypedLevelsAreKept() {
-        QCOMPARE(Text::alpha(0.029325272293), "0.02932");
-        QCOMPARE(Text::alpha(0.0299999912345), "0.02999");
+        QCOMPARE(Text::alpha(0.029325272293), "0.0293252");
+        QCOMPARE(Text::alpha(0.0299999912345), "0.0299999");
         QCOMPARE(Text::alpha(0.03018396), "0.03018396");
         QCOMPARE(Text::alpha(0.0294), "0.0294");
     }

@@ -1,6 +1,7 @@
 #include "core/study/regulator_file.h"
 #include "core/study/regulator_settings.h"
 #include "core/trial/trial_decision.h"
+#include "core/trial/trial_evaluation.h"
 #include "tests/support/testing.h"
 
 #include <QTemporaryDir>
@@ -107,23 +108,30 @@ private slots:
     }
 
     void theEvaluationAsksWithTheLayoutOfTheData() {
-        const AnalysisPlan plan{{.plan = designForMethod("abel")}, std::nullopt, findRegulator("who")};
-        const auto warnings = [&plan](const std::vector<std::string>& sequences) {
-            return warningsOf(analyseSubjects(plan, {{{}, dataIn(sequences, "AUC")}}).warnings);
+        const TrialRules rules =
+            rulesForAnyMetrics({.regulators = {findRegulator("who")}}, publishedMethod("abel"), LayoutSource::Data);
+        const auto refusal = [&rules](const std::vector<std::string>& sequences) {
+            try {
+                analyseStudy(rules, {{.sources = {{{}, dataIn(sequences, "AUC")}}}});
+            } catch (const InputError& error) {
+                return QString(error.what());
+            }
+            return QString();
         };
-        QVERIFY(warnings({"TRR", "RTR", "RRT"}).contains("only in a four-period full replicate"));
-        QVERIFY(!warnings({"TRTR", "RTRT"}).contains("full replicate"));
+        QVERIFY(refusal({"TRR", "RTR", "RRT"}).contains("WHO does not judge AUC by ABEL, but by ABE"));
+        QCOMPARE(refusal({"TRTR", "RTRT"}), QString());
     }
 
     void aTwoStageCmaxIsJudgedAsTheProtocolSays() {
         Study study{.regulators = {findRegulator("hc-2018"), findRegulator("hc")}};
-        addDesign(study, {.plan = designForMethod("potvin-b")});
+        addDesign(study, {.design = designForMethod("potvin-b")});
         const DataSource source{{}, dataIn({"TR", "RT"}, "Cmax", 2)};
-        const StudyAnalysis analysed = analyseStudy(study, {study.designs[0]}, {{{}, std::nullopt, {source}}});
+        const StudyAnalysis analysed =
+            analyseStudy(rulesFor(study, study.designs[0], LayoutSource::Planned), {{{}, std::nullopt, {source}}});
         for (const std::size_t regulator : {0, 1}) {
             const Analysis& run = analysed.parts.at(regulator).run;
             QCOMPARE(run.applied.rule.criterion, regulator == 0 ? Criterion::EstimateOnly : Criterion::Average);
-            QVERIFY(run.applied.rule == appliedPlan(study, study.designs[0].plan, regulator, 0).plan.rule);
+            QVERIFY(run.applied.rule == protocolOf(study, study.designs[0].design).part(0, regulator).plan.rule);
         }
     }
 

@@ -51,12 +51,15 @@ class StudyFileTest : public QObject {
                     .likeForLike = true,
                     .targetPower = 0.85,
                     .dropout = 0.1,
+                    .varianceRatios = std::nullopt,
+                    .filing = Filing::EachAlone,
                     .budget = {.subjectCost = 1500.5, .periodCost = 800},
                     .engine = {Engine::Simulation, 1e-6, 20'000, 1ULL << 50U}};
         const Staging staging{InterimOrder::TestFirst,
                               SizeRule::ConditionalPower,
                               FinalTest::Combination,
                               0.021,
+                              std::nullopt,
                               std::nullopt,
                               0.9,
                               PowerMethod::NoncentralT,
@@ -69,25 +72,28 @@ class StudyFileTest : public QObject {
                               0.8,
                               true,
                               {0.6, std::nullopt},
-                              std::nullopt,
+                              {},
+                              PassedParts::Stay,
                               0.05,
                               0.1};
         addDesign(study, {.name = "=1+1",
-                          .plan = {.layout = Layout::parallelGroups(),
-                                   .subjects = Subjects::ofSequences({20, 17}),
-                                   .rule = {.source = RuleSource::Named, .limits = {Limits{0.75, 1.3}}},
-                                   .alpha = 0.031,
-                                   .nominalAlpha = 0.045,
-                                   .test = ParallelTest::Anova,
-                                   .staging = staging},
+                          .design = {.layout = Layout::parallelGroups(),
+                                     .subjects = Subjects::ofSequences({20, 17}),
+                                     .rule = {.source = RuleSource::Named, .limits = {Limits{0.75, 1.3}}},
+                                     .alpha = 0.031,
+                                     .nominalAlpha = 0.045,
+                                     .test = ParallelTest::Anova,
+                                     .comparison = Comparison::Pairwise,
+                                     .staging = staging},
                           .origin = "maurer"});
         const AcceptanceRule scaled{Criterion::ExpandingLimits,
                                     {0.85, 1.2},
                                     {0.25, 0.8, std::nullopt, Limits{0.7, 1.4}, std::nullopt, 0.25},
                                     Estimation::Contrasts,
                                     2};
-        const Plan plan{Layout::parse("TRRT|RTTR"), {30}, scaled, AlphaPolicy::AtCv, 0.04, 0.045};
-        addDesign(study, {.plan = plan.under(choiceOf(scaled, canada)), .sizedForPower = true});
+        const Plan plan{Layout::parse("TRRT|RTTR"), {30}, scaled, {AlphaPolicy::AtCv}, 0.04, 0.045, ParallelTest::Welch,
+                        Comparison::Pairwise};
+        addDesign(study, {.design = plan.under(choiceOf(scaled, canada)), .sizedForPower = true});
         return {study, {View::TypeOneError, {"size-map"}, 1}};
     }
 
@@ -96,13 +102,12 @@ private slots:
         const QTemporaryDir folder;
         for (const Method& method : methods()) {
             SavedStudy saved{{.metrics = {{}}, .engine = {.runs = 5000}}};
-            addDesign(saved.study, {.plan = designForMethod(method.id)});
+            addDesign(saved.study, {.design = designForMethod(method.id)});
             saveStudy(saved, folder.filePath("a.beplan"));
             const SavedStudy reopened = loadStudy(folder.filePath("a.beplan"));
             QVERIFY2(reopened == saved, method.id.c_str());
-            QCOMPARE(methodIdOf(reopened.study.designs[0].plan), method.id);
-            QVERIFY(evaluate(reopened.study).designs[0].overall().pass() ==
-                    evaluate(saved.study).designs[0].overall().pass());
+            QCOMPARE(methodIdOf(reopened.study.designs[0].design), method.id);
+            QVERIFY(assess(reopened.study).designs[0].power().value == assess(saved.study).designs[0].power().value);
         }
     }
 
@@ -110,11 +115,13 @@ private slots:
         SavedStudy saved = unusualStudy();
         QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
         saved.study.drugClass = DrugClass::Narrow;
+        saved.study.varianceRatios = {0.4, 3};
+        saved.study.designs[0].design.staging->interimRatio = 0.93;
         saved.study.regulators.assign(regulators().begin(), regulators().end());
         addMetric(saved.study);
         addMetric(saved.study);
-        saved.study.designs[0].plan.staging->order = InterimOrder::TestOnly;
-        saved.study.designs[1].plan.comparison = Comparison::Pairwise;
+        saved.study.designs[0].design.staging->order = InterimOrder::TestOnly;
+        saved.study.designs[1].design.comparison = Comparison::Pooled;
         QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
     }
 
@@ -127,22 +134,38 @@ private slots:
         QVERIFY(study.regulators == std::vector{findRegulator("fda")});
         Design capped = designForMethod("potvin-b");
         capped.staging->cap = 80;
-        QVERIFY(study.designs[0].plan == capped);
-        QVERIFY(study.designs[1].plan == Candidate().plan);
+        capped.staging->passedParts = PassedParts::Stay;
+        QVERIFY(study.designs[0].design == capped);
+        QVERIFY(study.designs[1].design == Candidate().design);
     }
 
-    void aLaterReleasesSectionIsKept() {
-        const QByteArray later = encodeStudy({openingExample()}).replace("\"title\"", "\"appendix\": [7], \"title\"");
-        QCOMPARE(QJsonDocument::fromJson(encodeStudy(decodeStudy(later)))["appendix"][0].toInt(), 7);
+    void anUnknownKeyOrRegulatorIsRefusedInEveryFormat() {
+        for (const char* name : {"format-1", "format-2", "format-3"}) {
+            QFile file(BEPLAN_SOURCE_DIR "/tests/data/studies/" + QString(name) + ".beplan");
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            const QByteArray whole = file.readAll();
+            int objects = 0;
+            for (qsizetype at = whole.indexOf('{'); at >= 0; at = whole.indexOf('{', at + 1), ++objects) {
+                const bool empty = whole.mid(at + 1, 40).trimmed().startsWith('}');
+                const QString complaint =
+                    complaintAbout(QByteArray(whole).insert(at + 1, empty ? R"("CV": 1)" : R"("CV": 1,)"));
+                QVERIFY2(complaint.contains("CV”"), qPrintable(name + whole.mid(at - 30, 90) + complaint));
+            }
+            QVERIFY(objects >= 8);
+        }
+        for (const char* file :
+             {R"({"format": "beplan-study", "format_version": 2, "regulators": [{"id": "anvisa"}]})",
+              R"({"format": "beplan-study", "format_version": 3, "studies": [{"regulators": [{"id": "anvisa"}]}]})"})
+            QVERIFY2(complaintAbout(file).contains("anvisa"), qPrintable(complaintAbout(file)));
     }
 
     void formatOneKeepsItsRulesAndSaysWhatHasChanged() {
         const Study study = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1-every-setting.beplan").study;
-        const AcceptanceRule auc = appliedPlan(study, study.designs[1].plan, 0, 0).plan.rule;
+        const AcceptanceRule auc = protocolOf(study, study.designs[1].design).part(0, 0).plan.rule;
         QVERIFY(auc.limits == (Limits{0.85, 1.2}));
         QVERIFY(auc.scaling == (Scaling{0.25, 0.8, std::nullopt, Limits{0.7, 1.4}, std::nullopt, 0.25}));
-        QCOMPARE(appliedPlan(study, study.designs[1].plan, 0, 1).plan.rule.criterion, Criterion::EstimateOnly);
-        QCOMPARE(study.designs[1].plan.comparison, Comparison::Pooled);
+        QCOMPARE(protocolOf(study, study.designs[1].design).part(1, 0).plan.rule.criterion, Criterion::EstimateOnly);
+        QCOMPARE(study.designs[1].design.comparison, Comparison::Pooled);
         QVERIFY(changesInCatalogue(study.regulators[0]).contains("Rule for Cmax"));
         QVERIFY(changesInCatalogue(findRegulator("hc")).isEmpty());
     }
@@ -152,22 +175,25 @@ private slots:
         QCOMPARE(study.regulators.size(), 2U);
         QCOMPARE(study.metrics.at(2).name(), "AUC0-∞");
         QCOMPARE(study.correlations.at(1, 2), 0.9);
-        QCOMPARE(methodIdOf(study.designs.at(0).plan), "molins-b");
-        QCOMPARE(appliedPlan(study, study.designs.at(1).plan, 1, 2).plan.rule.criterion, Criterion::ScaledBound);
+        QCOMPARE(methodIdOf(study.designs.at(0).design), "molins-b");
+        QCOMPARE(protocolOf(study, study.designs.at(1).design).part(2, 1).plan.rule.criterion, Criterion::ScaledBound);
     }
 
     // These files stay as they are for good: every later version must open them whole.
     void formatOneOpens() {
-        QVERIFY(loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1-every-setting.beplan") == unusualStudy());
-        const StudyResult result = evaluate(loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1.beplan").study);
+        SavedStudy opened = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1-every-setting.beplan");
+        for (Candidate& candidate : opened.study.designs)
+            QCOMPARE(std::exchange(candidate.design.comparison, Comparison::Pairwise), Comparison::Pooled);
+        QCOMPARE(encodeStudy(opened).split('\n'), encodeStudy(unusualStudy()).split('\n'));
+        const StudyResult result = assess(loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1.beplan").study);
         // Molins et al. 2017, Table 2 (10^5 simulated studies)
-        CHECK_NEAR(result.designs[0].overall().pass(), 0.839, 0.004);
-        CHECK_NEAR(result.designs[1].overall().pass(), 0.864, 0.004);
+        CHECK_NEAR(result.designs[0].power().value, 0.839, 0.004);
+        CHECK_NEAR(result.designs[1].power().value, 0.864, 0.004);
     }
 
     void theFileAndNotTheCatalogueDecides() {
         const Study study = decodeStudy(encodeStudy({openingExample()}).replace("0.03018396", "0.02")).study;
-        QCOMPARE(study.designs[0].plan.alpha, 0.02);
+        QCOMPARE(study.designs[0].design.alpha, 0.02);
     }
 
     void theExampleFilesAreCurrent() {
@@ -190,7 +216,7 @@ private slots:
         QVERIFY(complaintAbout(whole.left(whole.size() / 2)).contains("breaks off"));
         QVERIFY(complaintAbout("").contains("breaks off"));
         QVERIFY(complaintAbout("{\"a\": 1}").contains("not a BEplan study"));
-        QVERIFY(complaintAbout(QByteArray(whole).replace("\"format_version\": 2", "\"format_version\": 3"))
+        QVERIFY(complaintAbout(QByteArray(whole).replace("\"format_version\": 3", "\"format_version\": 4"))
                     .contains("newer BEplan"));
         const auto complaint = [&whole](const char* before, const char* after) {
             return complaintAbout(QByteArray(whole).replace(before, after));
@@ -211,7 +237,7 @@ private slots:
     void aStudyWithAMistakeStillOpens() {
         SavedStudy saved{openingExample()};
         saved.study.metrics[0].scenario.cv = 30;
-        saved.study.designs[0].plan = withSubjects(saved.study.designs[0].plan, {std::numeric_limits<int>::max()});
+        saved.study.designs[0].design = withSubjects(saved.study.designs[0].design, {std::numeric_limits<int>::max()});
         QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
         QVERIFY_THROWS_EXCEPTION(InputError, check(saved.study));
     }

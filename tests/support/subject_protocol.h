@@ -64,7 +64,8 @@ private:
     }
     [[nodiscard]] double power(const StageResult& one, double alpha) const {
         const double t = critical(alpha, one.df);
-        return tostPower(staging_.powerMethod, {limits_, one.df, t, t}, assumed(one), one.se);
+        return tostPower(staging_.powerMethod, {limits_, one.df, t, t},
+                         staging_.interimRatio ? std::log(*staging_.interimRatio) : assumed(one), one.se);
     }
     [[nodiscard]] double sdFor(const StageResult& one, int subjects) const {
         return std::sqrt(twoEach_.lastVarianceFactor() * 2 * sequences_ * one.variance / subjects);

@@ -159,7 +159,7 @@ SubjectOutcome simulateTwoStages(std::span<const SubjectTest> tests, Population 
     std::vector<Protocol> protocols;
     for (const SubjectTest& test : tests)
         protocols.emplace_back(test.plan, n1, stages.evaluable());
-    const std::optional<double> replicateAbove = tests.front().plan.staging->replicateAbove;
+    const Staging& staging = tests.front().plan.staging.value();
     std::vector<TwoStageScheme> schemes;
     for (const SubjectTest& test : tests)
         schemes.emplace_back(test.plan);
@@ -178,7 +178,7 @@ SubjectOutcome simulateTwoStages(std::span<const SubjectTest> tests, Population 
         for (std::size_t test = 0; test < tests.size(); ++test) {
             results[test] = stages.first().of(values[tests[test].metric]);
             replicate = replicate || (tests[test].plan.rule.switches() &&
-                                      cvOfVariance(results[test].variance) > replicateAbove.value() &&
+                                      cvOfVariance(results[test].variance) > staging.second.threshold() &&
                                       protocols[test].ask(results[test]) == Protocol::kGoesOn);
         }
         for (std::size_t test = 0; test < tests.size(); ++test) {
@@ -205,6 +205,7 @@ SubjectOutcome simulateTwoStages(std::span<const SubjectTest> tests, Population 
             const Interval limits = plan.rule.limits.logarithmic();
             Values both = values[metric];
             both.insert(both.end(), more[metric].begin(), more[metric].end());
+            passes[test] = passes[test] && staging.passedParts == PassedParts::Stay;
             if (byEstimate(test))
                 passes[test] = limits.contains(next.pooled.of(both).estimate);
             else if (!passes[test] && replicate && plan.rule.switches())

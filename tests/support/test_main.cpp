@@ -7,6 +7,7 @@
 #include <QApplication>
 #endif
 
+#include <atomic>
 #include <cstdio>
 #include <map>
 
@@ -16,6 +17,18 @@ namespace {
 std::map<QString, TestFactory>& registry() {
     static std::map<QString, TestFactory> tests;
     return tests;
+}
+
+QtMessageHandler logMessage = nullptr;
+std::atomic<int> warnings = 0;
+
+/// Any warning of Qt's fails the test, unless it only says what a platform without a screen cannot do.
+void countWarning(QtMsgType type, const QMessageLogContext& context, const QString& text) {
+    if (text.startsWith(u"This plugin does not support") || text.startsWith(u"QStandardPaths: "))
+        return;
+    if (type == QtWarningMsg || type == QtCriticalMsg)
+        ++warnings;
+    logMessage(type, context, text);
 }
 
 } // namespace
@@ -50,5 +63,17 @@ int main(int argc, char** argv) {
     }
     arguments.removeAt(1);
     QCoreApplication::setApplicationName(test->first);
-    return QTest::qExec(test->second().get(), arguments);
+    const std::unique_ptr<QObject> cases = test->second();
+    std::vector<QByteArray> words;
+    std::vector<char*> pointers;
+    words.reserve(arguments.size());
+    for (const QString& argument : arguments)
+        pointers.push_back(words.emplace_back(argument.toLocal8Bit()).data());
+    QTest::qInit(cases.get(), static_cast<int>(pointers.size()), pointers.data());
+    beplan::testing::logMessage = qInstallMessageHandler(beplan::testing::countWarning);
+    const int failures = QTest::qRun();
+    QTest::qCleanup();
+    if (beplan::testing::warnings > 0)
+        std::fputs("FAIL: Qt gave a warning\n", stderr);
+    return failures + beplan::testing::warnings > 0 ? 1 : 0;
 }

@@ -55,7 +55,7 @@ private slots:
 
     void aCellOfTheMapBecomesTheScenario() {
         WindowDriver driver;
-        driver.document().edit("", [](Study& study) { study.designs[0].plan = designForMethod("abe"); });
+        driver.document().edit("", [](Study& study) { study.designs[0].design = designForMethod("abe"); });
         driver.show(View::Compare, "winner-map");
         emit driver.find<ui::FigurePane>()->pointPicked({0.44, 0.91});
         driver.settle();

@@ -230,12 +230,12 @@ private slots:
         const QByteArray html = contentOf(folder.filePath("a.html"));
         QVERIFY(!html.contains("<script>") && !html.contains("<b>%1") && html.contains("=SUM(A1) &lt;b&gt;%1"));
         for (const char* part :
-             {"Assumptions", "Protocol text", "How each number was obtained", "Molins E", "BEplan 1."})
+             {"Assumptions", "Protocol text", "How each number was obtained", "Molins E", "BEplan 2."})
             QVERIFY2(html.contains(part), part);
-        QVERIFY(contentOf(folder.filePath("figures/power-by-cv-cmax.svg")).contains("=SUM(A1) &lt;b&gt;%1"));
-        QVERIFY(contentOf(folder.filePath("figures/power-by-cv-cmax.csv")).contains("'=SUM(A1)"));
-        QVERIFY(contentOf(folder.filePath("figures/scheme-1-cmax.pdf")).startsWith("%PDF"));
-        QVERIFY(contentOf(folder.filePath("figures/error-map-2-cmax.txt")).contains("Exact"));
+        QVERIFY(contentOf(folder.filePath("figures/power-by-cv.svg")).contains("=SUM(A1) &lt;b&gt;%1"));
+        QVERIFY(contentOf(folder.filePath("figures/power-by-cv.csv")).contains("'=SUM(A1)"));
+        QVERIFY(contentOf(folder.filePath("figures/scheme-1.pdf")).startsWith("%PDF"));
+        QVERIFY(contentOf(folder.filePath("figures/error-map-2.txt")).contains("Exact"));
         QCOMPARE(runWithoutDisplay({study, "--export-report", folder.filePath("a.odt")}), 2);
     }
 };

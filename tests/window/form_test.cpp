@@ -18,6 +18,8 @@ private slots:
     void opensOnMolinsComparison() {
         WindowDriver driver;
         driver.click("removeMetric2");
+        driver.document().edit("", [](Study& study) { study.varianceRatios.reset(); });
+        driver.settle();
         // Molins et al. 2017, Tables 1 and 2, and Figure 5
         CHECK_NEAR(driver.overview("Power", 0).value.value(), 83.9, 0.3);
         CHECK_NEAR(driver.overview("Power", 1).value.value(), 86.4, 0.3);

@@ -75,12 +75,13 @@ private slots:
         });
         driver.click("budgetFold");
         for (const auto& [field, typed] :
-             {std::pair{"subject_cost", "1500"}, {"period_cost", "900"}, {"period_weeks", "2"}})
+             {std::pair{"subject_cost", "1,500"}, {"period_cost", "900"}, {"period_weeks", "2"}})
             driver.typeQuickly(field, typed);
         driver.settle();
         const DesignCard& card = cardOf(driver, 0);
-        QCOMPARE(card.standings.size(), 2U);
-        QVERIFY(card.standings[0].power.value != card.standings[1].power.value);
+        QCOMPARE(card.standings.size(), 3U);
+        QCOMPARE(card.standings[0].power.value, Text::percent(driver.result().designs[0].passAll.value().value, 1));
+        QVERIFY(card.standings[1].power.value != card.standings[2].power.value);
         // 24 / 0.8 = 30 enrolled, each for 1,500 + 4 × 900
         QCOMPARE(card.cost.value, "153,000");
         QVERIFY(driver.visibleText().contains("30 enrolled × 1,500") && driver.visibleText().contains("8 weeks"));
@@ -93,7 +94,7 @@ private slots:
         driver.type("n", "12");
         QVERIFY(cardOf(driver, 1).standings[0].power.alarming);
         driver.click("cure");
-        QCOMPARE(driver.result().designs[1].plan.subjects.total, 22);
+        QCOMPARE(driver.result().designs[1].design().subjects.total, 22);
         QVERIFY(cardOf(driver, 1).cautions.empty());
     }
 
@@ -101,8 +102,8 @@ private slots:
         WindowDriver driver;
         driver.document().edit({}, [](Study& study) {
             removeMetric(study, 1);
-            study.designs[1].plan.policy = AlphaPolicy::Given;
-            study.designs[1].plan.subjects = {18};
+            study.designs[1].design.alphaRule.policy = AlphaPolicy::Given;
+            study.designs[1].design.subjects = {18};
         });
         driver.settle();
         QVERIFY(driver.result().designs[1].outlay.administrations < driver.result().designs[0].outlay.administrations);
@@ -166,7 +167,7 @@ private slots:
         willSaveAs(folder.filePath("one.html"));
         driver.click("exportChosen");
         const QByteArray html = bytesOf(folder.filePath("one.html"));
-        QVERIFY(html.contains("Power against the true ratio (Cmax)"));
+        QVERIFY(html.contains("Power against the true ratio"));
         QVERIFY(!html.contains("Figure 2") && !html.contains("Protocol text") && !html.contains("<table"));
 
         const ReportChoices chosen = driver.document().study().report;

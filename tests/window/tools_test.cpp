@@ -29,12 +29,12 @@ private slots:
     void adjustingAlphaIsOneClick() {
         WindowDriver driver;
         driver.type("n1", "12");
-        QVERIFY(driver.visibleText().contains("reaches 0.0502"));
+        QVERIFY(driver.overview("Worst type I error", 0).text.startsWith("0.0502"));
+        QVERIFY(!driver.visibleText().contains("above the nominal"));
         driver.trigger("adjust");
         driver.click("apply");
         // A separate quadrature gives 0.0300285 for this design
         QCOMPARE(driver.overview("Alpha, Cmax", 0).text, "0.03002");
-        QVERIFY(!driver.visibleText().contains("above the nominal"));
     }
 
     void aLevelHeldOverARangeAloneIsWarnedOf() {
@@ -82,7 +82,7 @@ private slots:
         QVERIFY(driver.overview("Power, all metrics", 2).value.value() >= 80);
         const QString text = exportedProtocol(driver);
         for (const char* part :
-             {"10% dropouts", "CVwR of Cmax does not come from outliers", "Bioequivalence is concluded if the 90%"})
+             {"10% dropouts", "CVwR of Cmax does not come from outliers", "The metric passes if the 90%"})
             QVERIFY2(text.contains(part), part);
     }
 
@@ -98,7 +98,7 @@ private slots:
         driver.click("startSuggest");
         driver.click("apply");
         QCOMPARE(driver.result().designs.size(), 1U);
-        QCOMPARE(driver.result().designs.front().plan.layout.name(), "2x2x4");
+        QCOMPARE(driver.result().designs.front().design().layout.name(), "2x2x4");
         QVERIFY(!driver.visibleText().contains("A new study"));
     }
 

@@ -1,5 +1,6 @@
-#include "app/cli/plan_arguments.h"
+#include "app/cli/study_arguments.h"
 #include "core/planning/description.h"
+#include "core/planning/sizing.h"
 #include "core/reports/overview.h"
 #include "tests/support/testing.h"
 #include "tests/support/window_driver.h"
@@ -24,7 +25,7 @@ class WholeStudyTest : public QObject {
             const auto [study, design] = source();
             std::vector<Plan> plans;
             for (std::size_t metric = 0; metric < study.metrics.size(); ++metric)
-                plans.push_back(withSubjects(appliedPlan(study, design, 0, metric).plan, {48}));
+                plans.push_back(withSubjects(protocolOf(study, design).part(metric, 0).plan, {48}));
             return plans;
         } catch (const InputError& error) {
             return error.what();
@@ -55,8 +56,8 @@ private slots:
 
         const StudyResult result = driver.result();
         QCOMPARE(result.designs.size(), 2U);
-        QCOMPARE(result.designs[0].regulators[0].metrics[0].plan().rule.criterion, Criterion::ExpandingLimits);
-        QCOMPARE(result.designs[0].regulators[1].metrics[0].plan().rule.criterion, Criterion::ScaledBound);
+        QCOMPARE(result.designs[0].regulators[0].metrics[0].plan.rule.criterion, Criterion::ExpandingLimits);
+        QCOMPARE(result.designs[0].regulators[1].metrics[0].plan.rule.criterion, Criterion::ScaledBound);
         QVERIFY(result.designs[1].twoStage());
         for (std::size_t index = 0; index < 2; ++index) {
             const DesignResult& design = result.designs[index];
@@ -64,14 +65,14 @@ private slots:
             QVERIFY(driver.overview("Power, all metrics, FDA", index).value.value() >= 80);
             QVERIFY(driver.overview("Worst type I error, FDA", index).value.has_value());
             QVERIFY(driver.overview("What drives the size", index).text.startsWith("Cmax"));
-            const int n = design.plan.subjects.total;
-            QVERIFY(design.enrol >= n / 0.85 && design.enrol < n / 0.85 + 2);
-            QVERIFY(prospectsOf(result.study, withSubjects(design.plan, {n - 2})).power.value < 0.80);
+            const int n = design.design().subjects.total;
+            QVERIFY(design.enrol() >= n / 0.85 && design.enrol() < n / 0.85 + 2);
+            QVERIFY(prospectsOf(result.study, withSubjects(design.design(), {n - 2})).power.value < 0.80);
             // Source: the simulator, which shares no integral with the search
             Study simulated = result.study;
             simulated.engine = {.engine = Engine::Simulation, .runs = 100'000};
-            const Probability check = prospectsOf(simulated, design.plan).power;
-            CHECK_NEAR(design.overall().pass(), check.value, 4.5 * check.error);
+            const Probability check = prospectsOf(simulated, design.design()).power;
+            CHECK_NEAR(design.power().value, check.value, 4.5 * check.error);
         }
 
         const QTemporaryDir folder;
@@ -116,10 +117,10 @@ private slots:
                            design.findChild<QComboBox*>("method")->findData(known[method].id.c_str()));
                     arguments.given["--method"] = known[method].id;
                     const Applied inForm =
-                        plansFrom([&] { return std::pair(document.study(), document.selectedDesign().plan); });
+                        plansFrom([&] { return std::pair(document.study(), document.selectedDesign().design); });
                     const Applied typed = plansFrom([&] {
-                        const Study study = cli::assumptionsOf(arguments);
-                        return std::pair(study, cli::candidateOf(arguments, study).plan);
+                        const Study study = cli::studyOf(arguments);
+                        return std::pair(study, study.designs.front().design);
                     });
                     QVERIFY2(inForm == typed && inForm.index() == 0,
                              (regulator.id + ' ' + known[method].id + ' ' + std::to_string(setting)).c_str());
@@ -145,8 +146,9 @@ private slots:
         driver.click("advancedFold");
         driver.type("limits", "85-120");
         const cli::Arguments arguments{{{"--method", "scaled"}, {"--regulator", "ema"}, {"--limits", "0.85,1.2"}}};
-        const AcceptanceRule rule = metricAt(driver.result(), {1}).plan().rule;
-        QVERIFY(rule == cli::planOf(arguments).rule);
+        const AcceptanceRule rule = metricAt(driver.result(), {1}).plan.rule;
+        const Study typed = cli::studyOf(arguments);
+        QVERIFY(rule == protocolOf(typed, typed.designs.front().design).parts.front().plan.rule);
         QVERIFY(rule.scaling.estimate == (Limits{0.85, 1.2}));
     }
 
@@ -193,7 +195,7 @@ private slots:
         other.find<ui::RegulatorDialog>()->openFile(folder.filePath("mine.beplan-regulator"));
         other.settle();
         QCOMPARE(other.result().designs[0].regulators.at(1).name, "Mine");
-        QCOMPARE(other.result().designs[0].plan.subjects.total, 50);
+        QCOMPARE(other.result().designs[0].design().subjects.total, 50);
     }
 };
 

@@ -1,6 +1,7 @@
 #include "ui/base/form.h"
 
 #include "core/document/text.h"
+#include "core/document/typed_number.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/theme.h"
 
@@ -82,21 +83,30 @@ std::optional<double> NumberEdit::value(Field field) const {
         return std::nullopt;
     if (unit_ == Unit::Percent && typed.endsWith(u'%'))
         typed.chop(1);
-    const std::optional<double> number = Text::parseNumber(typed);
-    // "1.000" may be one or a thousand, depending on who typed it.
-    if (unit_ == Unit::Whole && (!number || *number != std::round(*number) || std::abs(*number) > kLargestWhole ||
-                                 typed.contains(u'.') || typed.contains(u',')))
-        throw InputError(field, Message::tr("Enter a whole number, such as 24, without separators."));
+    const std::optional<double> number =
+        parseNumber(typed, unit_ == Unit::Whole || unit_ == Unit::Money ? Magnitude::Large : Magnitude::Small, field);
+    if (unit_ == Unit::Whole && (!number || *number != std::round(*number) || std::abs(*number) > kLargestWhole))
+        throw InputError(field, Message::tr("Enter a whole number, such as 24."));
+
     if (!number)
         throw InputError(field, unit_ == Unit::Percent ? Message::tr("Enter a percentage, such as 30.")
                                                        : Message::tr("Enter a number, such as %1.").with(0.05));
     return unit_ == Unit::Percent ? QString::number(*number / 100, 'g', 15).toDouble() : *number;
 }
 
+std::optional<double> NumberEdit::shownNumber() const {
+    try {
+        const std::optional<double> number = value(Field::Method);
+        return number && unit_ == Unit::Percent ? 100 * *number : number;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
 void NumberEdit::keyPressEvent(QKeyEvent* event) {
     const int direction = static_cast<int>(event->key() == Qt::Key_Up) - static_cast<int>(event->key() == Qt::Key_Down);
-    const std::optional<double> number = Text::parseNumber(text());
-    if (direction == 0 || !number) {
+    const std::optional<double> number = direction != 0 ? shownNumber() : std::nullopt;
+    if (!number) {
         QLineEdit::keyPressEvent(event);
         return;
     }

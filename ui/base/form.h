@@ -32,6 +32,7 @@ private:
 enum class Unit {
     Number,
     Whole,
+    Money,
     Percent ///< shown as a percentage, held as a fraction
 };
 
@@ -53,6 +54,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    [[nodiscard]] std::optional<double> shownNumber() const;
+
     Unit unit_;
 };
 

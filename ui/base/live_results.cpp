@@ -36,7 +36,7 @@ void LiveResults::restart() {
     jobs_.start(
         this,
         [study = document_.study(), publish](const JobContext& job) {
-            StudyResult result = evaluate(study, job.control.step(0, 0.2));
+            StudyResult result = assess(study, job.control.step(0, 0.2));
             job.post([publish, result] { publish(result); });
             assessRisks(result, job.control.step(0.2, 1));
             return result;

@@ -69,7 +69,7 @@ void StudyDocument::exchange(Study& study, Trial& trial, std::size_t& selected, 
 }
 
 void StudyDocument::push(const QString& description, Study study, Trial trial, const void* source) {
-    followPlan(trial, study);
+
     if (study != saved_.study || trial != saved_.trial)
         history_.push(new Edit(*this, description, std::move(study), std::move(trial), source));
 }
@@ -84,7 +84,14 @@ void StudyDocument::editTrial(const QString& description, const std::function<vo
                               const void* source) {
     Trial changed = trial();
     change(changed);
+    if (!changed.restsOnSameAs(trial()))
+        changed.verdict.reset();
     push(description, study(), std::move(changed), source);
+}
+
+void StudyDocument::recordVerdict(const RecordedVerdict& verdict) {
+    if (!saved_.trial.verdict)
+        saved_.trial.verdict = verdict;
 }
 
 bool StudyDocument::appendDesign(const Candidate& candidate) {

@@ -29,6 +29,9 @@ public:
     void edit(const QString& description, const std::function<void(Study&)>& change, const void* source = nullptr);
     /// Likewise, but the planning is not told of it.
     void editTrial(const QString& description, const std::function<void(Trial&)>& change, const void* source = nullptr);
+    /// Keeps the first verdict that is shown for the trial as it stands. It follows from the trial, so it is no edit.
+    void recordVerdict(const RecordedVerdict& verdict);
+
     /// Adds the design and selects it; false if the study has no room.
     bool appendDesign(const Candidate& candidate);
     /// Not an edit: it is neither undone nor marked as a modification.

@@ -32,4 +32,12 @@ void AppStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* optio
     }
 }
 
+QFont magnified(QFont font, double factor) {
+    if (font.pointSizeF() > 0)
+        font.setPointSizeF(factor * font.pointSizeF());
+    else
+        font.setPixelSize(qRound(factor * font.pixelSize()));
+    return font;
+}
+
 } // namespace beplan::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QFont>
 #include <QProxyStyle>
 
 namespace beplan::ui {
@@ -14,5 +15,8 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override;
 };
+
+/// `font` at this multiple of its size, whether that is in points or in pixels.
+QFont magnified(QFont font, double factor);
 
 } // namespace beplan::ui

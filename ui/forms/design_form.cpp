@@ -82,13 +82,13 @@ void DesignForm::addMethod() {
     addListHeading(*box, tr("Two stages, with settings of your own"));
     box->addItem(tr("Custom two-stage design"));
     bind(box, [this, box](Study& study) {
-        const std::string id = methodIdOf(design(study).plan);
+        const std::string id = methodIdOf(design(study).design);
         box->setCurrentIndex(id.empty() ? box->count() - 1 : box->findData(QString::fromStdString(id)));
     });
     connect(box, &QComboBox::activated, this, [this, box](int index) {
         const std::string id = box->itemData(index).toString().toStdString();
         const auto choose = [&](Study& study) {
-            if (!id.empty() || !design(study).plan.staging)
+            if (!id.empty() || !design(study).design.staging)
                 chooseMethod(study, design(study), id.empty() ? "potvin-b" : id);
         };
         commit(box, choose, false);
@@ -105,8 +105,9 @@ void DesignForm::addLayout() {
     addChoice(
         {Text::of(setting.label), help}, labels << tr("Other sequences"),
         [this](Study& study) {
-            return static_cast<int>(std::ranges::find(namedLayouts(), design(study).plan.layout, &NamedLayout::layout) -
-                                    namedLayouts().begin());
+            return static_cast<int>(
+                std::ranges::find(namedLayouts(), design(study).design.layout, &NamedLayout::layout) -
+                namedLayouts().begin());
         },
         [choose](Study& study, int index) {
             choose(study, index < std::ssize(namedLayouts()) ? namedLayouts()[index].name : "TRRT|RTTR");
@@ -114,7 +115,7 @@ void DesignForm::addLayout() {
         ->setObjectName("layout");
     addText(
         {tr("Sequences"), help, {Field::Layout}},
-        [this](Study& study) { return QString::fromStdString(design(study).plan.layout.joinedSequences()); },
+        [this](Study& study) { return QString::fromStdString(design(study).design.layout.joinedSequences()); },
         [choose](Study& study, const QString& text) { choose(study, text.toStdString()); })
         ->setObjectName("sequences");
 }

@@ -2,6 +2,7 @@
 
 #include "core/planning/description.h"
 #include "ui/base/fold_button.h"
+#include "ui/charts/app_style.h"
 #include "ui/forms/assumption_forms.h"
 #include "ui/forms/budget_form.h"
 #include "ui/forms/design_forms.h"
@@ -19,7 +20,7 @@ QLabel* sectionHeading(const QString& text) {
     auto* label = new QLabel(text);
     QFont font = label->font();
     font.setWeight(QFont::DemiBold);
-    font.setPointSizeF(1.1 * font.pointSizeF());
+    font = magnified(font, 1.1);
     label->setFont(font);
     return label;
 }

@@ -1,6 +1,8 @@
 #include "ui/forms/setting_edit.h"
 
 #include "core/document/text.h"
+#include "core/document/typed_number.h"
+#include "core/study/settings.h"
 
 #include <QRegularExpression>
 
@@ -13,6 +15,8 @@ namespace {
 Unit unitOf(const Declaration& declaration, const SettingType& type) {
     if (declaration.quantity == Quantity::Whole)
         return Unit::Whole;
+    if (std::ranges::count(budgetFields(), declaration.field) > 0)
+        return Unit::Money;
     const bool percent = declaration.quantity == Quantity::Fraction ||
                          (declaration.quantity == Quantity::Share && type.kind == SettingType::Kind::Number);
     return percent ? Unit::Percent : Unit::Number;
@@ -61,7 +65,7 @@ std::vector<double> SettingEdit::numbers() const {
     static const QRegularExpression separators(u"(,\\s|[-–;%\\s])+"_s);
     std::vector<double> values;
     for (const QString& word : text().split(separators, Qt::SkipEmptyParts)) {
-        const std::optional<double> number = Text::parseNumber(word);
+        const std::optional<double> number = parseNumber(word, Magnitude::Small, declaration_.field);
         if (!number)
             throw InputError(declaration_.field, unit == Unit::Percent
                                                      ? Message::tr("Enter two percentages, such as “80–125”.")

@@ -15,7 +15,7 @@ AdjustAlphaDialog::AdjustAlphaDialog(Workspace& shared, QWidget* parent)
                  parent),
       study_(shared.results.result()),
       choice_(*study_, shared.document.display().design,
-              [](const DesignResult& one) { return one.twoStage() || one.plan.rule.mayScale(); }),
+              [](const DesignResult& one) { return one.twoStage() || one.design().rule.mayScale(); }),
       design_(addChoice({tr("Design"), tr("A two-stage or reference-scaled design of this study.")}, choice_.names)),
       sizes_(addText({tr("Sizes"),
                       tr("The sizes (n, or n1) to cover, such as “24” or “12:60:2”. Include those to which dropouts "
@@ -56,7 +56,7 @@ const DesignResult& AdjustAlphaDialog::design() const {
 }
 
 void AdjustAlphaDialog::loadDesign() {
-    sizes_->setText(QString::number(design().plan.subjects.total));
+    sizes_->setText(QString::number(design().design().subjects.total));
     form->setRowVisible(holdAlpha1_, design().twoStage());
 }
 
@@ -70,9 +70,10 @@ void AdjustAlphaDialog::start() {
         throw InputError(
             Field::Method,
             Message::tr("The study has no two-stage or reference-scaled design; only those need an adjusted alpha."));
-    const Interval cvs = anyCv_->isChecked()
-                             ? riskRange(study_->study.metrics.front().scenario.cv)
-                             : Interval{lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()};
+    std::optional<Interval> cvs;
+    if (!anyCv_->isChecked())
+        cvs = {lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()};
+
     const Adjusting what =
         design().twoStage() && holdAlpha1_->isChecked() ? Adjusting::Alpha2Only : Adjusting::AllStages;
     run([study = study_, index = choice_.indices.at(design_->currentIndex()),
@@ -80,7 +81,7 @@ void AdjustAlphaDialog::start() {
          what](const JobContext& job) { return adjustDesign(*study, index, sizes, cvs, what, job.control); },
         [this](AdjustedDesign found) {
             setConclusion(found.conclusion);
-            adjusted_ = found.plan;
+            adjusted_ = found.design;
             before_->setFigure(std::move(found.before));
             after_->setFigure(std::move(found.after));
         });
@@ -89,7 +90,7 @@ void AdjustAlphaDialog::start() {
 void AdjustAlphaDialog::apply() {
     workspace.document.edit(tr("Adjust alpha"), [this](Study& study) {
         Candidate& candidate = study.designs[choice_.indices.at(design_->currentIndex())];
-        candidate.plan = adjusted_.value();
+        candidate.design = adjusted_.value();
         candidate.sizedForPower = false; // the α holds for the sizes that were covered
     });
     accept();

@@ -1,6 +1,7 @@
 #include "ui/tools/cv_dialog.h"
 
 #include "core/document/text.h"
+#include "core/document/typed_number.h"
 #include "core/planning/description.h"
 #include "ui/charts/table_view.h"
 
@@ -23,7 +24,7 @@ std::vector<double> parsePercentages(const QString& text) {
     static const QRegularExpression separators(QStringLiteral("(,\\s|[;%\\s])+"));
     std::vector<double> fractions;
     for (const QString& word : text.split(separators, Qt::SkipEmptyParts)) {
-        const std::optional<double> number = Text::parseNumber(word);
+        const std::optional<double> number = parseNumber(word, Magnitude::Small, Field::Cv);
         if (!number)
             throw InputError(Field::Cv, Message::tr("Enter percentages separated by semicolons, such as “25; 31.5”."));
         fractions.push_back(*number / 100);
@@ -38,10 +39,8 @@ CvDialog::CvDialog(Workspace& shared, QWidget* parent)
                  tr("Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this "
                     "study's designs."),
                  parent),
-      metric_(addChoice(
-          {tr("Metric"),
-           tr("The metric that the earlier studies measured. Its power is shown as if it were the only one.")},
-          metricNames(shared.document.study()))),
+      metric_(addChoice({tr("Metric"), tr("The metric that the earlier studies measured. ")},
+                        metricNames(shared.document.study()))),
       source_(addChoice({tr("Source"), tr("What you know of the earlier studies.")},
                         {tr("A confidence interval"), tr("The CVs of one or more studies")})),
       lower_(addNumber({tr("Lower limit"), tr("The published confidence interval of the T/R ratio.")}, Unit::Percent,
@@ -49,8 +48,8 @@ CvDialog::CvDialog(Workspace& shared, QWidget* parent)
       upper_(addNumber(
           {tr("Upper limit"), tr("The published confidence interval of the T/R ratio."), {Field::ConfidenceInterval}},
           Unit::Percent, 1.15)),
-      level_(addNumber({tr("Its level"), tr("The confidence level of that interval."), {Field::Alpha}}, Unit::Percent,
-                       0.90)),
+      level_(addNumber({tr("Its level"), tr("The confidence level of that interval."), {Field::IntervalLevel}},
+                       Unit::Percent, 0.90)),
       cvs_(addText({tr("CVs (%)"), tr("One CV for each study, separated by semicolons."), {Field::Cv}},
                    Text::number(100 * shared.document.study().metrics.front().scenario.cv))),
       layout_(addChoice({tr("Layout"), tr("The layout of the earlier studies.")}, layoutDescriptions())),
@@ -59,10 +58,11 @@ CvDialog::CvDialog(Workspace& shared, QWidget* parent)
            tr("The total of each study. For a confidence interval you may give the size of each sequence instead."),
            {Field::N, Field::SequenceSizes}},
           QStringLiteral("24"))),
-      dfs_(addText({tr("Degrees of freedom"),
-                    tr("Those of each CV, for studies of different layouts. They replace the subjects and the layout."),
-                    {Field::Df}},
-                   {})),
+      dfs_(addText(
+          {tr("Degrees of freedom"),
+           tr("Those of the interval or of each CV, where they do not follow from the subjects and the layout."),
+           {Field::Df}},
+          {})),
       citation_(form->add(
           {tr("Citation"), tr("Your name for the earlier studies. It is kept with the CV, for the protocol.")},
           new QLineEdit)),
@@ -95,10 +95,9 @@ CvDialog::CvDialog(Workspace& shared, QWidget* parent)
     results->addWidget(estimate_);
     results->addWidget(plainLabel(
         tr("Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the "
-           "estimated CV, and the study's true ratio as the estimated one.")));
+           "estimated CV, and the study's true ratio as the estimated one. Powers and sizes are those of the whole "
+           "study.")));
     results->addWidget(assurance_);
-    results->addWidget(plainLabel(tr("The sizes are for this metric alone, under every regulator. Enter one in the "
-                                     "form to see the power of the whole study.")));
     results->addWidget(assuredSizes_);
     results->addStretch();
     addResultButton(tr("Use this CV"), tr("Put the estimate into the form"), [this] {
@@ -116,8 +115,7 @@ void CvDialog::showRows() {
     const bool interval = static_cast<Source>(source_->currentIndex()) == Source::Interval;
     for (QWidget* input : {lower_, upper_, level_})
         form->setRowVisible(input, interval);
-    for (QWidget* input : {cvs_, dfs_})
-        form->setRowVisible(input, !interval);
+    form->setRowVisible(cvs_, !interval);
 }
 
 CvEvidence CvDialog::evidence() const {
@@ -125,13 +123,14 @@ CvEvidence CvDialog::evidence() const {
     if (static_cast<Source>(source_->currentIndex()) == Source::Interval) {
         known.interval = {lower_->value(Field::ConfidenceInterval).value(),
                           upper_->value(Field::ConfidenceInterval).value()};
-        known.intervalAlpha = (1 - level_->value(Field::Alpha).value()) / 2;
+        known.intervalConfidence = level_->value(Field::IntervalLevel).value();
     } else {
         known.cvs = parsePercentages(cvs_->text());
-        if (!dfs_->text().trimmed().isEmpty())
-            known.dfs = parseWholeList(dfs_->text(), Field::Df);
     }
-    if (known.dfs.empty())
+    if (!dfs_->text().trimmed().isEmpty())
+        for (const int df : parseWholeList(dfs_->text(), Field::Df))
+            known.dfs.push_back(df);
+    if (known.dfs.empty() || known.interval)
         known.sizes = parseWholeList(sizes_->text(), Field::N);
     return known;
 }

@@ -48,7 +48,7 @@ void FirstStageDialog::start() {
     const DesignResult& design = study_->designs[choice_.indices.at(design_->currentIndex())];
     Study study = study_->study;
     study.engine = chartSettings(study);
-    run([study, plan = design.plan,
+    run([study, plan = design.design(),
          sizes = sizes_->text().trimmed().isEmpty() ? std::vector<int>() : parseWholeList(sizes_->text(), Field::N1),
          power = stageOnePower_->value(Field::PowerFloor).value()](
             const JobContext& job) { return chooseFirstStage(study, plan, sizes, power, job.control); },
@@ -72,7 +72,7 @@ void FirstStageDialog::apply() {
     const auto n1 = static_cast<int>(table_->table().rows[row].front().value.value());
     workspace.document.edit(tr("Choose n1"), [&](Study& study) {
         Candidate& candidate = study.designs[choice_.indices.at(design_->currentIndex())];
-        candidate.plan = withSubjects(candidate.plan, {n1});
+        candidate.design = withSubjects(candidate.design, {n1});
         candidate.sizedForPower = false;
     });
     accept();

@@ -3,6 +3,7 @@
 #include "core/catalogue/frameworks.h"
 #include "core/catalogue/methods.h"
 #include "core/design/checks.h"
+#include "core/planning/comparison.h"
 #include "core/planning/description.h"
 #include "core/reports/optimised_design.h"
 #include "ui/charts/figure_pane.h"
@@ -17,10 +18,10 @@ namespace {
 std::vector<Candidate> startingDesigns(const Study& study) {
     std::vector<Candidate> starts;
     for (const char* id : {"xu-e-high", "xu-f-high", "xu-e-low", "xu-f-low", "two-stage-abel"})
-        starts.push_back({.plan = designForMethod(id), .origin = id});
-    for (const Candidate& design : study.designs)
-        if (canBeOptimised(design.plan.under(AcceptanceRule{})))
-            starts.push_back(design);
+        starts.push_back({.design = designForMethod(id), .origin = id});
+    for (const Candidate& own : study.designs)
+        if (canBeOptimised(own.design.staging))
+            starts.push_back(own);
     return starts;
 }
 
@@ -85,7 +86,7 @@ OptimiseDialog::OptimiseDialog(Workspace& shared, QWidget* parent)
     })->setObjectName("apply");
     connect(start_, &QComboBox::activated, this, &OptimiseDialog::loadStart);
     if (const auto selected = std::ranges::find(starts_, shared.document.selectedDesign());
-        selected != starts_.end() && selected->plan.isNew())
+        selected != starts_.end() && selected->design.isNew())
         start_->setCurrentIndex(static_cast<int>(selected - starts_.begin()));
     loadStart();
 }
@@ -99,31 +100,32 @@ void OptimiseDialog::loadStart() {
     const Interval cvs = published != nullptr && published->n1SearchRange
                              ? published->cvRange
                              : Interval{std::max(0.05, cv - 0.10), cv + 0.10};
-    type_->setCurrentIndex(start.plan.staging->powerFirst() ? 1 : 0);
-    objective_->setCurrentIndex(static_cast<int>(usualObjective(start.plan.staging.value())));
+    type_->setCurrentIndex(start.design.staging->powerFirst() ? 1 : 0);
+    objective_->setCurrentIndex(static_cast<int>(usualObjective(start.design.staging.value())));
     lowestCv_->setValue(cvs.lower);
     highestCv_->setValue(cvs.upper);
-    cap_->setValue(start.plan.staging->cap);
-    ratio_->setValue(start.plan.staging->assumedRatio.value_or(0.95));
-    power_->setValue(start.plan.staging->targetPower);
+    cap_->setValue(start.design.staging->cap);
+    ratio_->setValue(start.design.staging->assumedRatio.value_or(0.95));
+    power_->setValue(start.design.staging->targetPower);
 }
 
 void OptimiseDialog::start() {
     const Candidate& start = starts_[start_->currentIndex()];
     const Study& study = workspace.document.study();
-    DesignProblem problem = problemOf(study, start.plan);
-    problem.continuous = true;
-    problem.plan.staging->order = type_->currentIndex() == 0 ? InterimOrder::TestFirst : InterimOrder::PowerFirst;
-    problem.plan.staging->assumedRatio = ratio_->value(Field::AssumedRatio);
-    problem.plan.staging->targetPower = power_->value(Field::InnerTargetPower).value();
+    Design asked = start.design;
+    OptimumRequest request{{.metric = hardestMetric(study), .continuous = true}};
+    asked.staging->order = type_->currentIndex() == 0 ? InterimOrder::TestFirst : InterimOrder::PowerFirst;
+    asked.staging->assumedRatio = ratio_->value(Field::AssumedRatio);
+    asked.staging->targetPower = power_->value(Field::InnerTargetPower).value();
     const std::optional<double> cap = cap_->value(Field::Cap);
-    problem.plan.staging->cap = cap ? std::optional(static_cast<int>(std::clamp(*cap, -1e9, 1e9))) : std::nullopt;
-    problem.cvs = costGrid(checkedCvRange({lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()}));
+    asked.staging->cap = cap ? std::optional(static_cast<int>(std::clamp(*cap, -1e9, 1e9))) : std::nullopt;
+    request.cvs = costGrid(checkedCvRange({lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()}));
     if (!sizes_->text().trimmed().isEmpty())
-        problem.firstStages = parseWholeList(sizes_->text(), Field::N1);
-    problem.objective = static_cast<Objective>(objective_->currentIndex());
-    problem.holding = anyCv_->isChecked() ? Holding::AtAnyCv : Holding::InRegion;
-    run([study, problem, start](const JobContext& job) { return optimiseFrom(study, start, problem, job.control); },
+        request.firstStages = parseWholeList(sizes_->text(), Field::N1);
+    request.objective = static_cast<Objective>(objective_->currentIndex());
+    request.holding = anyCv_->isChecked() ? Holding::AtAnyCv : Holding::InRegion;
+    run([study, start, asked,
+         request](const JobContext& job) { return optimiseFrom(study, start, asked, request, job.control); },
         [this](OptimisedDesign found) {
             optimum_ = found.candidate;
             setConclusion(found.conclusion);

@@ -7,6 +7,7 @@
 #include "ui/base/preferences.h"
 #include "ui/base/report_saving.h"
 #include "ui/charts/table_view.h"
+#include "ui/tools/protocol_dialog.h"
 #include "ui/tools/subjects_text.h"
 
 #include <QBoxLayout>
@@ -15,9 +16,20 @@
 
 namespace beplan::ui {
 
-RandomisationDialog::RandomisationDialog(Workspace& shared, QWidget* parent)
+void RandomisationDialog::openFor(Workspace& shared, QWidget* parent, int stage) {
+    ProtocolDialog::withFrozenTrial(shared, parent, [&shared, parent, stage](const Trial& frozen) {
+        auto* dialog = new RandomisationDialog(shared, frozen, parent);
+        dialog->showStage(stage);
+        dialog->open();
+    });
+}
+
+RandomisationDialog::RandomisationDialog(Workspace& shared, Trial frozen, QWidget* parent)
     : ToolDialog(shared, tr("Randomisation list"),
-                 tr("Assigns the subjects to the sequences, in blocks. The list is kept in the study."), parent),
+                 tr("Assigns the subjects to the sequences, in blocks. A list that you keep or export is frozen with "
+                    "the protocol, and the data are checked against it."),
+                 parent),
+      trial_(std::move(frozen)),
       stage_(form->add({tr("Stage"), tr("Each stage has a list of its own.")}, new ChoiceBox)),
       layout_(form->add({tr("Layout"), tr("Choose a layout, or type its sequences, such as TRT|RTR."), {Field::Layout}},
                         new ChoiceBox)),
@@ -67,10 +79,12 @@ RandomisationDialog::RandomisationDialog(Workspace& shared, QWidget* parent)
     reset_->setObjectName("followStudy");
     reset_->hide();
     addResultButton(tr("Export…"), tr("Save the list as XLSX, CSV or PDF"), [this] {
-        exportList();
+        keep([this] { exportList(); });
     })->setObjectName("exportList");
+    keep_ =
+        addResultButton(tr("Keep this list"), tr("Make this the trial's list"), [this] { keep([this] { accept(); }); });
+    keep_->setObjectName("keepList");
     setComputesLive();
-    showStage(1);
 }
 
 void RandomisationDialog::showStage(int stage) {
@@ -85,15 +99,13 @@ void RandomisationDialog::showStage(int stage) {
         proposal.request.seed = QRandomGenerator::system()->bounded(100'000'000, 1'000'000'000);
         if (!proposal.sized)
             proposal.request.subjects = {0};
-        fill(workspace.document.trial().randomisation.at(stage - 1).value_or(proposal.request));
+        fill(keptList().value_or(proposal.request));
     };
-    const StudyDocument& document = workspace.document;
+
     workspace.jobs.start(
         this,
-        [study = document.study(), trial = document.trial(), selected = document.selectedDesign(),
-         stage](const JobContext& job) {
-            return proposedRandomisation(study, trial, trial.design.value_or(selected), stage, job.control);
-        },
+        [trial = trial_, stage](const JobContext& job) { return proposedRandomisation(trial, stage, job.control); },
+
         begin,
         [begin, stage](const JobFailure&) {
             begin({{.stage = stage}, false});
@@ -146,10 +158,38 @@ void RandomisationDialog::start() {
             reset_->setVisible(departs);
             for (const Message& warning : list_.warnings)
                 warnings += Text::of(warning);
+            if (keptList() && keptList() != request)
+                warnings += tr("This is not the trial's list. Replacing that is an amendment.");
             warnings_->setNotice(warnings.join(u'\n'));
-            workspace.document.editTrial(
-                windowTitle(), [&request](Trial& trial) { trial.randomisation.at(request.stage - 1) = request; }, this);
+            keep_->setText(keptList() ? tr("Replace the list…") : tr("Keep this list"));
+            keep_->setVisible(keptList() != request);
         });
+}
+
+const std::optional<analysis::RandomisationRequest>& RandomisationDialog::keptList() const {
+    return trial_.rules.value().randomisation.at(stage_->currentIndex());
+}
+
+void RandomisationDialog::keep(const std::function<void()>& then) {
+    const auto change = [request = list_.request](TrialRules& rules) {
+        rules.randomisation.at(request.stage - 1) = request;
+    };
+    const auto kept = [this, then] {
+        trial_ = workspace.document.trial();
+        keep_->hide();
+        then();
+    };
+    // A list that comes after its stage's results could be made to fit them.
+    const bool late = std::ssize(trial_.data) >= list_.request.stage;
+    if (keptList() == list_.request) {
+        then();
+    } else if (keptList() || late) {
+        connect(ProtocolDialog::amend(workspace, this, change), &QDialog::accepted, this, kept);
+    } else {
+        change(trial_.rules.value());
+        workspace.document.editTrial(windowTitle(), [this](Trial& trial) { trial = trial_; });
+        kept();
+    }
 }
 
 void RandomisationDialog::exportList() {
@@ -158,9 +198,7 @@ void RandomisationDialog::exportList() {
                     {tr("Excel workbook (*.xlsx)"), tr("CSV table (*.csv)"), tr("PDF document (*.pdf)")});
     if (path.endsWith(u".pdf", Qt::CaseInsensitive)) {
         writeReport(this, workspace.jobs, path, preferences::effectiveReportLanguage(),
-                    [list = list_, title = workspace.document.study().title](const Control&) {
-                        return randomisationReport(list, title);
-                    });
+                    [list = list_, title = trial_.title](const Control&) { return randomisationReport(list, title); });
     } else if (!path.isEmpty()) {
         writeTable(this, workspace.jobs, path, [list = list_](const Control&) { return randomisationTable(list); });
     }

@@ -1,6 +1,7 @@
 #include "ui/views/figure_view.h"
 
 #include "core/document/text.h"
+#include "core/planning/description.h"
 #include "core/study/settings.h"
 #include "ui/base/tool_dialog.h"
 #include "ui/charts/figure_pane.h"
@@ -35,7 +36,7 @@ FigureView::FigureView(Workspace& shared, View view, QWidget* parent)
     auto* bar = new QHBoxLayout;
     bar->addWidget(page_, 4);
     design_ = addDesignChoice(bar);
-    addFocusChoices(bar);
+    part_ = addPartChoice(bar);
     measure_ = addMeasureChoice(bar);
     family_ = addFamilyChoice(bar);
     QFont bold;
@@ -64,6 +65,37 @@ FigureView::FigureView(Workspace& shared, View view, QWidget* parent)
     connect(&document, &StudyDocument::displayChanged, this, &FigureView::followDisplay);
     connect(pane_, &FigurePane::pointPicked, this, &FigureView::pick);
     followDisplay();
+}
+
+ChoiceBox* FigureView::addPartChoice(QHBoxLayout* bar) {
+    ChoiceBox* box = namedChoiceBox("partChoice", tr("Part of the study"),
+                                    tr("The whole study, or one metric as if it were the only one"));
+    bar->addWidget(box, 3);
+    connect(&workspace.document, &StudyDocument::studyChanged, this, &FigureView::listParts);
+    connect(box, &QComboBox::activated, this, &FigureView::invalidate);
+    return box;
+}
+
+void FigureView::listParts() {
+    const Study& study = workspace.document.study();
+    const Page::Subject subject = pageAt(page_->currentIndex()).subject;
+    const int chosen = part_->currentIndex();
+    part_->clear();
+    part_->addItem(subject == Page::Subject::Part ? tr("The metric that drives the size") : tr("The whole study"));
+    for (std::size_t metric = 0; metric < study.metrics.size(); ++metric)
+        for (std::size_t regulator = 0; regulator < study.regulators.size(); ++regulator)
+            part_->addItem(tr("Only %1").arg(focusPhrase(study, metric, regulator)));
+    part_->setCurrentIndex(chosen > 0 && chosen < part_->count() && part_->count() > 2 ? chosen : 0);
+    part_->setVisible(subject != Page::Subject::Study && part_->count() > 2);
+}
+
+Focus FigureView::focus() const {
+    const std::size_t design = workspace.document.display().design;
+    if (part_->isHidden() || part_->currentIndex() < 1)
+        return {design};
+    const auto part = static_cast<std::size_t>(part_->currentIndex() - 1);
+    const std::size_t regulators = workspace.document.study().regulators.size();
+    return {design, part / regulators, part % regulators, Lens::OnePart};
 }
 
 ChoiceBox* FigureView::addFamilyChoice(QHBoxLayout* bar) {
@@ -122,7 +154,7 @@ void FigureView::followDisplay() {
     Page page = pageAt(page_->currentIndex());
     const bool ofOneDesign = page.designs != Page::Designs::All;
     design_->setVisible(ofOneDesign);
-    showFocusChoices(page.subject == Page::Subject::MetricAndRegulator, page.subject != Page::Subject::Study);
+    listParts();
     measure_->setVisible(std::ranges::count(page.inputs, Field(Field::CompareBy)) > 0);
 
     const std::array labels{tr("One curve a design"), tr("A curve for each size"), tr("A curve for each CV"),
@@ -144,10 +176,10 @@ void FigureView::followDisplay() {
 }
 
 void FigureView::refresh(const std::shared_ptr<const StudyResult>& result) {
-    requested_ = {page_->currentIndex(), within(result->study, focus()), family()};
+    requested_ = {page_->currentIndex(), within(*result, focus()), family()};
     const Page page = pageAt(requested_.page);
-    inputs_->showDefaults(*result, {page.designs == Page::Designs::All ? 0 : requested_.focus.design,
-                                    page.subject == Page::Subject::MetricAndRegulator ? requested_.focus.metric : 0});
+    inputs_->showDefaults(*result,
+                          {page.designs == Page::Designs::All ? 0 : requested_.focus.design, requested_.focus.metric});
     if (const Chart* chart = chartAt(requested_.page))
         startChart(result, *chart);
     else

@@ -28,6 +28,9 @@ private:
 
     void refresh(const std::shared_ptr<const StudyResult>& result) override;
     [[nodiscard]] bool offers(const DesignResult& design) const override;
+    ChoiceBox* addPartChoice(QHBoxLayout* bar);
+    void listParts();
+    [[nodiscard]] Focus focus() const;
     ChoiceBox* addFamilyChoice(QHBoxLayout* bar);
     ChoiceBox* addMeasureChoice(QHBoxLayout* bar);
     void followDisplay();
@@ -47,6 +50,7 @@ private:
     std::vector<const Tabulation*> tables_;
     ChoiceBox* page_;
     ChoiceBox* design_ = nullptr;
+    ChoiceBox* part_ = nullptr;
     ChoiceBox* family_ = nullptr;
     ChoiceBox* measure_ = nullptr;
     PageInputs* inputs_;

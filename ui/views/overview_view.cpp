@@ -7,6 +7,7 @@
 #include "core/reports/verdict.h"
 #include "ui/base/fold_button.h"
 #include "ui/base/form.h"
+#include "ui/charts/app_style.h"
 #include "ui/charts/small_chart.h"
 #include "ui/charts/table_view.h"
 #include "ui/charts/theme.h"
@@ -45,8 +46,7 @@ OverviewView::OverviewView(Workspace& shared, QWidget* parent)
       grid_(new QGridLayout), table_(new TableView) {
     summary_->setObjectName("summary");
     breakEven_->setObjectName("breakEvenSentence");
-    QFont large;
-    large.setPointSizeF(1.17 * font().pointSizeF());
+    QFont large = magnified(font(), 1.17);
     large.setWeight(QFont::DemiBold);
     breakEven_->setFont(large);
     table_->setObjectName("overviewTable");
@@ -197,7 +197,7 @@ void OverviewView::computeCharts() {
         this,
         [this, result = result_](const JobContext& job) {
             job.post([this, glances = glancesOf(*result, job.control.step(0, 0.4))] { showCharts(glances); });
-            return verdictSentence(result->study, findBreakEven(result->study, job.control.step(0.4, 1)));
+            return breakEvenSentence(result->study, job.control.step(0.4, 1));
         },
         finish, [finish](const JobFailure& failure) { finish(failure.text); });
 }

@@ -54,7 +54,7 @@ void ProtocolView::refresh(const std::shared_ptr<const StudyResult>& result) {
             const SpokenLanguage spoken(language);
             StudyResult renamed = *result;
             renamed.designs[design].name = displayName(renamed.study, renamed.designs[design].candidate,
-                                                       renamed.designs[design].plan.subjects.total);
+                                                       renamed.designs[design].design().subjects.total);
             return protocolSection(renamed, design, job.control);
         },
         [this](const std::vector<ReportBlock>& blocks) {

@@ -80,48 +80,4 @@ ChoiceBox* ResultView::addDesignChoice(QHBoxLayout* bar) {
     return box;
 }
 
-void ResultView::addFocusChoices(QHBoxLayout* bar) {
-    const auto add = [&](const char* name, const QString& label, const QString& help,
-                         QStringList (*namesOf)(const Study&)) {
-        auto* box = new ChoiceBox;
-        box->setObjectName(name);
-        box->setAccessibleName(label);
-        box->setToolTip(help);
-        bar->addWidget(box, 1);
-        const auto load = [this, box, namesOf] {
-            const int chosen = box->currentIndex();
-            box->clear();
-            box->addItems(namesOf(workspace.document.study()));
-            box->setCurrentIndex(std::max(0, std::min(chosen, box->count() - 1)));
-        };
-        connect(&workspace.document, &StudyDocument::studyChanged, box, load);
-        connect(box, &QComboBox::activated, this, &ResultView::invalidate);
-        load();
-        return box;
-    };
-    metric_ =
-        add("metricChoice", tr("Metric"), tr("The metric that is shown, as if it were the only one"), metricNames);
-    regulator_ = add("regulatorChoice", tr("Regulator"), tr("The regulator whose rules are shown"), regulatorNames);
-    const auto follow = [this] { showFocusChoices(metricMatters_, regulatorMatters_); };
-    connect(&workspace.document, &StudyDocument::studyChanged, this, follow);
-    // They have no parent until their layout has one.
-    metric_->hide();
-    regulator_->hide();
-    QMetaObject::invokeMethod(this, follow, Qt::QueuedConnection);
-}
-
-void ResultView::showFocusChoices(bool metric, bool regulator) {
-    metricMatters_ = metric;
-    regulatorMatters_ = regulator;
-    metric_->setVisible(metric && metric_->count() > 1);
-    regulator_->setVisible(regulator && regulator_->count() > 1);
-}
-
-Focus ResultView::focus() const {
-    const auto placeIn = [](const ChoiceBox* box) {
-        return static_cast<std::size_t>(box != nullptr ? std::max(0, box->currentIndex()) : 0);
-    };
-    return {workspace.document.display().design, placeIn(metric_), placeIn(regulator_)};
-}
-
 } // namespace beplan::ui

@@ -33,13 +33,6 @@ protected:
     [[nodiscard]] virtual bool offers(const DesignResult& /*design*/) const { return true; }
     /// A list of the designs that follows, and changes, the selection.
     ChoiceBox* addDesignChoice(QHBoxLayout* bar);
-    /// Lists of the metrics and of the regulators, each shown while the study has several.
-    void addFocusChoices(QHBoxLayout* bar);
-    /// Hides those that do not matter to what is shown.
-    void showFocusChoices(bool metric, bool regulator);
-    /// The selected design, with the metric and the regulator that are chosen here.
-    [[nodiscard]] Focus focus() const;
-
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
@@ -49,10 +42,6 @@ private:
     void setOutdated(bool outdated);
 
     bool outdated_ = true;
-    ChoiceBox* metric_ = nullptr;
-    ChoiceBox* regulator_ = nullptr;
-    bool metricMatters_ = true;
-    bool regulatorMatters_ = true;
 };
 
 } // namespace beplan::ui

@@ -148,7 +148,7 @@ void FigureBatchDialog::accept() {
     writeFigures(parentWidget(), workspace_.jobs, chosen,
                  [study = workspace_.document.study(), ids = chosenCharts()](const Control& control) {
                      const auto wanted = [&ids](const Chart& chart, Focus) { return ids.contains(chart.stem()); };
-                     return figuresWhere(evaluate(study, control.quiet()), wanted, control);
+                     return figuresWhere(assess(study, control.quiet()), wanted, control);
                  });
     QDialog::accept();
 }

@@ -3,9 +3,11 @@
 #include "ui/base/preferences.h"
 #include "ui/forms/form_panel.h"
 #include "ui/views/evaluation/evaluation_view.h"
+#include "ui/views/evaluation/trial_panel.h"
 #include "ui/views/protocol_view.h"
 #include "ui/views/results_panel.h"
 #include "ui/window/activity_bar.h"
+#include "ui/window/conventions_banner.h"
 #include "ui/window/manual_window.h"
 #include "ui/window/presentation.h"
 #include "ui/window/settings_menu.h"
@@ -22,6 +24,7 @@
 #include <QSettings>
 #include <QShortcut>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QStatusBar>
 #include <QVBoxLayout>
 
@@ -54,7 +57,7 @@ void MainWindow::buildInterface() {
     results_ = new ResultsPanel(workspace_);
     presentation_ = new Presentation(workspace_);
     auto* splitter = new QSplitter;
-    splitter->addWidget(form_);
+    splitter->addWidget(inputsPanel());
     splitter->addWidget(results_);
     splitter->setStretchFactor(1, 1);
     splitter->setChildrenCollapsible(false);
@@ -63,12 +66,13 @@ void MainWindow::buildInterface() {
     layout->setContentsMargins(0, 0, 0, 0);
     auto* start = new StartBanner(workspace_.document);
     connect(start, &StartBanner::suggestionsRequested, tools_, &ToolActions::suggestDesigns);
-    auto* editing = new QWidget;
-    auto* rows = new QVBoxLayout(editing);
+    editing_ = new QWidget;
+    auto* rows = new QVBoxLayout(editing_);
     rows->setContentsMargins(0, 0, 0, 0);
     rows->addWidget(start);
+    rows->addWidget(new ConventionsBanner(workspace_.document));
     rows->addWidget(splitter, 1);
-    layout->addWidget(editing, 1);
+    layout->addWidget(editing_, 1);
     layout->addWidget(presentation_, 1);
     presentation_->hide();
     setCentralWidget(page);
@@ -100,6 +104,21 @@ void MainWindow::buildInterface() {
         Qt::QueuedConnection);
     addHelpMenu();
     showTitle();
+}
+
+QWidget* MainWindow::inputsPanel() {
+    auto* panels = new QStackedWidget;
+    panels->addWidget(form_);
+    panels->addWidget(new TrialPanel(workspace_));
+    panels->widget(1)->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    const StudyDocument& document = workspace_.document;
+    const auto follow = [panels, &document] {
+        panels->setCurrentIndex(document.display().view == View::Evaluation && document.trial().rules ? 1 : 0);
+    };
+    connect(&document, &StudyDocument::displayChanged, panels, follow);
+    connect(&document, &StudyDocument::trialChanged, panels, follow);
+    follow();
+    return panels;
 }
 
 void MainWindow::addFileMenu() {
@@ -201,7 +220,7 @@ void MainWindow::showManual(const QString& link) {
 }
 
 void MainWindow::setPresenting(bool presenting) {
-    form_->parentWidget()->parentWidget()->setVisible(!presenting);
+    editing_->setVisible(!presenting);
     menuBar()->setVisible(!presenting);
     presentation_->setVisible(presenting);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));

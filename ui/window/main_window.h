@@ -37,6 +37,8 @@ protected:
 private:
     /// Everything that holds translated text; it is built anew when the language changes.
     void buildInterface();
+    /// The planning form, or the trial's protocol while that is evaluated.
+    QWidget* inputsPanel();
     void addFileMenu();
     void addEditMenu();
     void addViewMenu();
@@ -49,6 +51,7 @@ private:
     Recovery recovery_{workspace_.document};
     StudyFiles* files_;
     ToolActions* tools_;
+    QWidget* editing_ = nullptr;
     FormPanel* form_ = nullptr;
     ResultsPanel* results_ = nullptr;
     Presentation* presentation_ = nullptr;

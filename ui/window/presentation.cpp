@@ -141,7 +141,7 @@ void Presentation::compute() {
     workspace_.jobs.start(
         this,
         [study = shownStudy(), known = result_, step = step_, design](const JobContext& job) {
-            StudyResult result = known && known->study == study ? *known : evaluate(study, job.control.quiet());
+            StudyResult result = known && known->study == study ? *known : assess(study, job.control.quiet());
             if (needsRisks(step) && !result.risksAssessed)
                 assessRisks(result, job.control.quiet());
             Slide slide = slideOf(result, step, design, job.control);
@@ -149,7 +149,7 @@ void Presentation::compute() {
         },
         [this, present, design](std::pair<StudyResult, Slide> made) {
             result_ = std::make_shared<const StudyResult>(std::move(made.first));
-            sliders_->showSize(result_->designs.at(design).plan.subjects.total);
+            sliders_->showSize(result_->designs.at(design).design().subjects.total);
             present(std::move(made.second));
         },
         [present](const JobFailure& failure) {

@@ -2,6 +2,7 @@
 
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "ui/charts/app_style.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -25,7 +26,7 @@ void PresentationBar::Dial::setText(const QString& title, const QString& value) 
 
 PresentationBar::PresentationBar(QWidget* parent) : QWidget(parent) {
     QFont large;
-    large.setPointSizeF(1.6 * large.pointSizeF());
+    large = magnified(large, 1.6);
     setFont(large);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
@@ -66,9 +67,9 @@ void PresentationBar::reset(const Study& study, std::size_t design) {
     const Scenario& scenario = study.metrics.front().scenario;
     cv_.place(5, percent(scenario.cv), 100);
     ratio_.place(81, percent(scenario.ratio), 124);
-    const Design& plan = study.designs.at(design).plan;
-    sizeStep_ = std::max(2, plan.layout.sequenceCount());
-    showSize(plan.subjects.total);
+    const Design& chosen = study.designs.at(design).design;
+    sizeStep_ = std::max(2, chosen.layout.sequenceCount());
+    showSize(chosen.subjects.total);
 }
 
 void PresentationBar::showSize(int size) {
@@ -94,9 +95,9 @@ void PresentationBar::showLabels() {
     const QString which = study_.metrics.size() > 1 ? u", "_s + metric.name() : QString();
     cv_.setText(tr("CV") + which, Text::percent(whatIf_.cv.value_or(metric.scenario.cv)));
     ratio_.setText(tr("True ratio") + which, Text::percent(whatIf_.ratio.value_or(metric.scenario.ratio)));
-    const Candidate& design = study_.designs.at(whatIf_.design);
-    const QString name = design.name.trimmed().isEmpty() ? methodName(study_, design) : design.name;
-    size_.setText((design.plan.staging ? u"n1, "_s : u"n, "_s) + name, Text::count(whatIf_.size.value_or(ownSize_)));
+    const Candidate& chosen = study_.designs.at(whatIf_.design);
+    const QString name = chosen.name.trimmed().isEmpty() ? methodName(study_, chosen) : chosen.name;
+    size_.setText((chosen.design.staging ? u"n1, "_s : u"n, "_s) + name, Text::count(whatIf_.size.value_or(ownSize_)));
 }
 
 } // namespace beplan::ui

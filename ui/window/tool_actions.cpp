@@ -50,7 +50,7 @@ void ToolActions::fillToolsMenu(QMenu* menu) {
         enableWithResults(action);
     menu->addSeparator();
     add("randomise", tr("&Randomisation list…"), tr("Assign the subjects to the sequences"),
-        [this] { openTool<RandomisationDialog>(); });
+        [this] { RandomisationDialog::openFor(workspace_, window_, 1); });
     add("evaluate", tr("&Evaluate data"), tr("Evaluate a real study, from summary statistics or subject data"), [this] {
         Display display = workspace_.document.display();
         display.view = View::Evaluation;

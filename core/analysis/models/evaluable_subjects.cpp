@@ -21,9 +21,10 @@ void dropUnusableGroups(EvaluableSubjects& evaluable, const ModelOptions& option
         if (std::ranges::all_of(sequencesOfGroup, [](const auto& entry) { return entry.second.size() == 1; }))
             evaluable.warnings.push_back(Message::tr("No group has more than one sequence or treatment, so the groups "
                                                      "were not taken as dosing groups and are not in the model."));
-        else if (evaluable.kind == StudyKind::Parallel && options.test != ParallelTest::Anova)
-            evaluable.warnings.push_back(Message::tr("The t-test and Welch's test have no term for the dosing groups. "
-                                                     "Choose the ANOVA to have them in the model."));
+        else if (evaluable.kind == StudyKind::Parallel && options.test != ParallelTest::Anova &&
+                 !options.parallelGroupTerm)
+            evaluable.warnings.push_back(
+                Message::tr("The dosing groups are not in the model, though ICH M13A asks for that."));
         else
             return;
     }
@@ -53,7 +54,7 @@ ModelFit EvaluableSubjects::fit(const ModelOptions& options) const {
     if (options.model.value_or(IntervalModel::FixedSubjects) != IntervalModel::FixedSubjects)
         throw InputError(Field::Model, Message::tr("Parallel groups have one value a subject, so subjects cannot be a "
                                                    "random effect. Choose the model with fixed effects."));
-    return fitParallel(subjects, options.test.value_or(ParallelTest::Welch));
+    return fitParallel(subjects, options.test.value_or(ParallelTest::Welch), options.stageTerm);
 }
 
 EvaluableSubjects EvaluableSubjects::ofStage(int stage) const {
@@ -74,7 +75,11 @@ EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects, const Mo
         const auto exclude = [&](const Message& reason) {
             evaluable.exclusions.push_back({subject.id, Exclusion::From::Everything, reason});
         };
-        if (subject.observations.empty())
+        const bool lacksOne =
+            observedCount(subject, Treatment::Test) == 0 || observedCount(subject, Treatment::Reference) == 0;
+        if (subject.exclusion && (subject.observations.empty() || (needsBoth && lacksOne)))
+            exclude(*subject.exclusion);
+        else if (subject.observations.empty())
             exclude(Message::tr("The subject has a value for neither the test nor the reference."));
         else if (needsBoth && observedCount(subject, Treatment::Test) == 0)
             exclude(Message::tr("The subject has no value for the test."));

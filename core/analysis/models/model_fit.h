@@ -38,6 +38,8 @@ struct ModelOptions {
     std::optional<IntervalModel> model;
     bool sequenceByStage = true;      ///< the EMA's term in the pooled model of two stages
     std::optional<ParallelTest> test; ///< for parallel groups; none: the two-stage rule's, or Welch's
+    bool parallelGroupTerm = true;    ///< dosing groups enter the t-test and Welch's test too
+    bool stageTerm = false;           ///< and so does the stage
     bool paired = false;              ///< data in a single sequence are evaluated, without period effects
     bool operator==(const ModelOptions&) const = default;
 };

@@ -1,7 +1,10 @@
 #include "core/analysis/models/parallel_model.h"
 
+#include "core/analysis/models/blocked_groups.h"
 #include "core/analysis/models/coding.h"
 #include "core/input/input_error.h"
+
+#include <map>
 
 namespace beplan::analysis {
 namespace {
@@ -25,7 +28,7 @@ GroupSums groupSums(const std::vector<Subject>& subjects, Treatment treatment) {
     return sums;
 }
 
-ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test) {
+ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test, bool stageTerm) {
     const GroupSums ofTest = groupSums(subjects, Treatment::Test);
     const GroupSums ofReference = groupSums(subjects, Treatment::Reference);
     const int fewest = test == ParallelTest::Welch ? 2 : 1;
@@ -33,7 +36,9 @@ ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test) {
         throw InputError(Field::DataFile, Message::tr("The test group has %1 values and the reference group %2; each "
                                                       "needs at least %3. Check the missing values.")
                                               .with(ofTest.n, ofReference.n, fewest));
-    const Coding coding(subjects, {.stages = test == ParallelTest::Anova, .sequences = false});
+    const bool grouped = std::ranges::any_of(subjects, [](const Subject& subject) { return !subject.group.empty(); });
+    const bool blocked = test == ParallelTest::Anova || grouped || stageTerm;
+    const Coding coding(subjects, {.stages = blocked, .sequences = false});
     CrossProducts products(coding.size());
     for (const Subject& subject : subjects)
         products.addRow(coding.row(subject, subject.observations.front()));
@@ -56,9 +61,17 @@ ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test) {
     fit.anova.push_back(anovaRow(Source::Total, count - 1, products.regress({0}).squares));
     if (fit.groups > 0)
         fit.groupByTreatment = parallelGroupByTreatment(subjects);
-    fit.result = test == ParallelTest::Anova
-                     ? StageSums{full.lastCoefficient, full.squares, full.lastVarianceFactor, fit.residual.df}.result()
-                     : compareGroups(ofTest, ofReference, test);
+    std::map<std::pair<int, std::string>, GroupBlock> blocks;
+    for (const Subject& subject : subjects) {
+        GroupBlock& block = blocks[blocked ? std::pair(subject.stage, subject.group) : std::pair(0, std::string())];
+        const Observation& value = subject.observations.front();
+        GroupSums& sums = value.treatment == Treatment::Test ? block.test : block.reference;
+        sums = merge(sums, {value.logValue, 0, 1});
+    }
+    std::vector<GroupBlock> listed;
+    std::ranges::transform(blocks, std::back_inserter(listed), [](const auto& entry) { return entry.second; });
+    fit.result = compareBlocks(listed, test);
+
     return fit;
 }
 

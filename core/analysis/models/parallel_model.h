@@ -10,6 +10,6 @@ GroupSums groupSums(const std::vector<Subject>& subjects, Treatment treatment);
 
 /// Compares two groups of subjects with one observation each. Only ParallelTest::Anova has terms for stages and
 /// dosing groups; the table of Welch's test is that of the t-test. Throws InputError if there is no estimate.
-ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test);
+ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test, bool stageTerm = false);
 
 } // namespace beplan::analysis

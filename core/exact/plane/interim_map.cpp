@@ -3,6 +3,7 @@
 #include "core/design/combination_test.h"
 #include "core/exact/plane/tracing.h"
 #include "core/numerics/distributions.h"
+#include "core/numerics/memo.h"
 #include "core/numerics/roots.h"
 #include "core/numerics/student_transform.h"
 
@@ -36,11 +37,16 @@ Tiles labelled(Tiles tiles, Branch branch) {
 }
 
 /// The maps used last, the latest first.
-struct RecentMaps {
+struct RecentMaps final : Remembering {
     static constexpr std::size_t kMostMaps = 128;
     static constexpr std::size_t kMostBytes = 64'000'000;
     std::mutex mutex;
     std::list<std::shared_ptr<const InterimMap>> maps;
+
+    void clear() override {
+        const std::scoped_lock lock(mutex);
+        maps.clear();
+    }
 };
 
 RecentMaps& recentMaps() {
@@ -121,11 +127,6 @@ std::shared_ptr<const InterimMap> InterimMap::shared(const TwoStageScheme& schem
     return recent.maps.front();
 }
 
-void InterimMap::forgetAll() {
-    const std::scoped_lock lock(recentMaps().mutex);
-    recentMaps().maps.clear();
-}
-
 StageResult InterimMap::resultAt(double estimate, double se) const {
     return {estimate, se, df_, se * se / varianceFactor_};
 }
@@ -135,7 +136,7 @@ Border InterimMap::powerBorder(double power) const {
     const auto surplus = [&](double estimate, double se) {
         return scheme_.signedInterimPower(resultAt(estimate, se)) - power;
     };
-    if (scheme_.staging().assumedRatio) {
+    if (scheme_.staging().poweredRatio()) {
         const auto atLog = [&](double logSe) { return surplus(0, std::exp(logSe)); };
         return straightBorder({std::exp(findRootOfDecreasing(atLog, std::log(0.1), 0.5, 1e-11)), 0});
     }

@@ -60,8 +60,6 @@ public:
     InterimMap(const TwoStageScheme& scheme, double tolerance);
     /// The map of an earlier call with the same arguments, as long as the recent maps fit a budget of memory.
     static std::shared_ptr<const InterimMap> shared(const TwoStageScheme& scheme, double tolerance);
-    /// So that a benchmark can start cold.
-    static void forgetAll();
 
     [[nodiscard]] const TwoStageScheme& scheme() const { return scheme_; }
     [[nodiscard]] const SizeLadder& ladder() const { return ladder_; }

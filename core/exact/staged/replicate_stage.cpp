@@ -69,25 +69,22 @@ std::vector<double> zerosInCell(const Function& f, FunctionPoint from, FunctionP
 } // namespace
 
 ReplicateStage::ReplicateStage(const TwoStageScheme& scheme)
-    : scheme_(scheme), layout_(replicateStageLayout()),
+    : scheme_(scheme), layout_(SecondStage::replicateLayout()),
       acceptance_(scheme.plan().rule, scheme.plan().alpha, {scheme.firstStage().df}) {
     const Staging& staging = scheme.staging();
     const int largest =
         std::min(staging.cap.value_or(kMaxTwoStageTotal), staging.stopAbove.value_or(kMaxTwoStageTotal));
-    largestUseful_ = std::max(kFewestInReplicateStage, 2 * ((largest - scheme.n1()) / 2 + 1));
+    largestUseful_ = std::max(SecondStage::kFewestInReplicate, 2 * ((largest - scheme.n1()) / 2 + 1));
 }
 
 std::shared_ptr<const ReplicateStage> ReplicateStage::shared(const TwoStageScheme& scheme) {
     Plan key = scheme.plan();
-    key.policy = AlphaPolicy::Given;
+    key.alphaRule = {};
     // These decide which studies reach such a stage, and nothing within it.
     key.staging->alpha1 = 0;
-    key.staging->replicateAbove = key.staging->futilityCi = key.staging->futilityPe = std::nullopt;
+    key.staging->second = {};
+    key.staging->futilityCi = key.staging->futilityPe = std::nullopt;
     return recentStages().get(key, [&scheme] { return std::make_shared<const ReplicateStage>(scheme); });
-}
-
-void ReplicateStage::forgetAll() {
-    recentStages().clear();
 }
 
 StageShape ReplicateStage::shapeOf(int total) const {
@@ -131,7 +128,7 @@ int ReplicateStage::required(double variance, const std::function<double(int)>& 
                                                           0.99 * asked.limits.lower, 0.99 * asked.limits.upper),
                                                scheme_.staging().targetPower);
     const double guess = variance / (se * se) - 1 / scheme_.firstStage().varianceFactor + 2;
-    const int lowest = kFewestInReplicateStage / 2;
+    const int lowest = SecondStage::kFewestInReplicate / 2;
     const int highest = largestUseful_ / 2;
     const int start = std::isfinite(guess) ? static_cast<int>(std::clamp<double>(guess / 2, lowest, highest)) : lowest;
     return 2 * firstTrue(lowest, highest, start, [&](int half) { return surplusOf(2 * half) >= 0; });
@@ -150,7 +147,7 @@ std::vector<SizeStep> ReplicateStage::stepsInCell(int cell) const {
     const int atStart = required(std::exp(logs.lower), [&](int n2) { return surplusAtEdge(n2, cell); });
     const int atEnd = required(std::exp(logs.upper), [&](int n2) { return surplusAtEdge(n2, cell + 1); });
     std::vector<std::pair<double, int>> changes; // ln σ², and the n2 that is required from there on
-    for (int n2 = std::max(kFewestInReplicateStage, std::min(atStart, atEnd) - 2);
+    for (int n2 = std::max(SecondStage::kFewestInReplicate, std::min(atStart, atEnd) - 2);
          n2 <= std::min(largestUseful_ - 2, std::max(atStart, atEnd)); n2 += 2) {
         const Function f = [&](double x) { return surplus(n2, std::exp(x)); };
         const FunctionPoint from{logs.lower, surplusAtEdge(n2, cell)};

@@ -13,11 +13,10 @@ namespace beplan::exact {
 /// Threads may share one.
 class ReplicateStage {
 public:
-    /// For a plan with Staging::replicateAbove. A metric that is not scaled is sized and judged by ABE.
+    /// For a plan whose stage 2 may be a replicate. A metric that is not scaled is sized and judged by ABE.
     explicit ReplicateStage(const TwoStageScheme& scheme);
     /// One of those used last, so that the steps of its size are found once for all scenarios.
     static std::shared_ptr<const ReplicateStage> shared(const TwoStageScheme& scheme);
-    static void forgetAll();
 
     /// The evaluable subjects of stage 2 in a study of `total` dosed subjects.
     [[nodiscard]] StageShape shapeOf(int total) const;

@@ -5,6 +5,7 @@
 #include "ui/base/preferences.h"
 #include "ui/base/report_saving.h"
 #include "ui/tools/data_mapping_dialog.h"
+#include "ui/tools/protocol_dialog.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -126,13 +127,10 @@ void DataIntake::store(std::size_t stage, const StageData& data, const QString& 
     // Stage 1 may have been undone while stage 2 was being read.
     if (stage > document.trial().data.size())
         return;
-    document.editTrial(description, [&](Trial& trial) {
-        if (!trial.design)
-            choosePlannedDesign(trial, document.selectedDesign());
-        if (stage < trial.data.size())
-            trial.data[stage] = data;
-        else
-            trial.data.push_back(data);
+    ProtocolDialog::withFrozenTrial(workspace_, parent_, [&document, stage, data, description](Trial changed) {
+        changed.data.resize(std::max(changed.data.size(), stage + 1));
+        changed.data[stage] = data;
+        document.editTrial(description, [&changed](Trial& trial) { trial = changed; });
     });
 }
 

@@ -1,5 +1,7 @@
 #include "ui/views/evaluation/evaluation_options.h"
 
+#include "ui/tools/protocol_dialog.h"
+
 #include <QBoxLayout>
 
 using namespace Qt::StringLiterals;
@@ -20,14 +22,15 @@ int placeOfOptional(std::optional<Enum> value) {
 
 } // namespace
 
-EvaluationOptions::EvaluationOptions(StudyDocument& document, QWidget* parent)
-    : QWidget(parent), document_(document), column_(new QVBoxLayout(this)), modelForm_(new Form) {
+EvaluationOptions::EvaluationOptions(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), column_(new QVBoxLayout(this)), modelForm_(new Form) {
     setMaximumWidth(36 * fontMetrics().height());
     column_->setSpacing(16);
     column_->addWidget(modelForm_);
+    column_->addWidget(plainLabel(tr("A change here is an amendment. You see its effect before it applies.")));
     column_->addStretch();
     addModelRows();
-    connect(&document, &StudyDocument::trialChanged, this, &EvaluationOptions::load);
+    connect(&workspace.document, &StudyDocument::trialChanged, this, &EvaluationOptions::load);
     load();
 }
 
@@ -39,8 +42,7 @@ void EvaluationOptions::addModelRows() {
     model_->addItems({tr("As each regulator asks"), tr("Fixed subjects (Method A)"), tr("Random subjects (Method B)"),
                       tr("Random subjects, Satterthwaite's df"), tr("The FDA's mixed model (Method C)")});
     connect(model_, &QComboBox::activated, this, [this](int index) {
-        document_.editTrial(tr("Model"),
-                            [index](Trial& trial) { trial.model.model = optionalAt<IntervalModel>(index); });
+        propose([index](TrialRules& rules) { rules.model.model = optionalAt<IntervalModel>(index); });
     });
     test_ = modelForm_->add(
         {tr("Test"), tr("Welch's test allows the groups unequal variances; the t-test pools them; the ANOVA also has a "
@@ -49,14 +51,13 @@ void EvaluationOptions::addModelRows() {
     test_->setObjectName("parallelTest");
     test_->addItems({tr("As in the design"), tr("t-test"), tr("Welch's test"), tr("ANOVA")});
     connect(test_, &QComboBox::activated, this, [this](int index) {
-        document_.editTrial(tr("Test"), [index](Trial& trial) { trial.model.test = optionalAt<ParallelTest>(index); });
+        propose([index](TrialRules& rules) { rules.model.test = optionalAt<ParallelTest>(index); });
     });
     const auto addSwitch = [this](const char* name, const Form::Row& row, bool analysis::ModelOptions::*member) {
         auto* box = modelForm_->add(row, new QCheckBox);
         box->setObjectName(name);
-        connect(box, &QCheckBox::clicked, this, [this, member, label = row.label](bool on) {
-            document_.editTrial(label, [&](Trial& trial) { trial.model.*member = on; });
-        });
+        connect(box, &QCheckBox::clicked, this,
+                [this, member](bool on) { propose([member, on](TrialRules& rules) { rules.model.*member = on; }); });
         return box;
     };
     sequenceByStage_ = addSwitch("sequenceByStage",
@@ -86,10 +87,10 @@ void EvaluationOptions::offer(const std::vector<std::string>& metrics, std::opti
             box->setObjectName(u"use "_s + name);
             box->addItems({tr("Judged by its name"), tr("Judged as Cmax"), tr("Judged as AUC"), tr("Left out")});
             connect(box, &QComboBox::activated, this, [this, metric](int index) {
-                document_.editTrial(tr("Metrics to evaluate"), [&](Trial& trial) {
-                    trial.metricUses.erase(metric);
+                propose([metric, index](TrialRules& rules) {
+                    rules.metricUses.erase(metric);
                     if (const auto use = static_cast<MetricUse>(index); use != MetricUse::ByName)
-                        trial.metricUses[metric] = use;
+                        rules.metricUses[metric] = use;
                 });
             });
             uses_.push_back(box);
@@ -99,22 +100,33 @@ void EvaluationOptions::offer(const std::vector<std::string>& metrics, std::opti
     load();
 }
 
+void EvaluationOptions::propose(const std::function<void(TrialRules&)>& change) {
+    TrialRules changed = workspace_.document.trial().rules.value();
+    change(changed);
+    if (changed != workspace_.document.trial().rules)
+        connect(ProtocolDialog::amend(workspace_, window(), change), &QDialog::rejected, this,
+                &EvaluationOptions::load);
+}
+
 void EvaluationOptions::load() {
-    const Trial& trial = document_.trial();
+    const Trial& trial = workspace_.document.trial();
+    if (!trial.rules)
+        return;
+    const TrialRules& rules = *trial.rules;
     for (std::size_t at = 0; at < uses_.size(); ++at)
-        uses_[at]->setCurrentIndex(static_cast<int>(trial.useOf(metrics_[at])));
-    model_->setCurrentIndex(placeOfOptional(trial.model.model));
-    test_->setCurrentIndex(placeOfOptional(trial.model.test));
-    sequenceByStage_->setChecked(trial.model.sequenceByStage);
-    paired_->setChecked(trial.model.paired);
+        uses_[at]->setCurrentIndex(static_cast<int>(rules.useOf(metrics_[at])));
+    model_->setCurrentIndex(placeOfOptional(rules.model.model));
+    test_->setCurrentIndex(placeOfOptional(rules.model.test));
+    sequenceByStage_->setChecked(rules.model.sequenceByStage);
+    paired_->setChecked(rules.model.paired);
 
     const bool parallel = kind_ == analysis::StudyKind::Parallel;
     const bool withinSubjects = !parallel && !trial.data.empty();
-    const bool staged = trial.design && trial.design->plan.staging;
-    modelForm_->setRowVisible(model_, withinSubjects || trial.model.model);
+    const bool staged = rules.design().staging.has_value();
+    modelForm_->setRowVisible(model_, withinSubjects || rules.model.model);
     modelForm_->setRowVisible(test_, parallel || !kind_);
-    modelForm_->setRowVisible(sequenceByStage_, withinSubjects && staged && !trial.design->plan.staging->combines());
-    modelForm_->setRowVisible(paired_, withinSubjects && !staged && (!kind_ || trial.model.paired));
+    modelForm_->setRowVisible(sequenceByStage_, withinSubjects && staged && !rules.design().staging->combines());
+    modelForm_->setRowVisible(paired_, withinSubjects && !staged && (!kind_ || rules.model.paired));
 }
 
 } // namespace beplan::ui

@@ -14,8 +14,8 @@
 
 namespace beplan::ui {
 
-EvaluationContent::EvaluationContent(StudyAnalysis result)
-    : analysed(std::move(result)), conclusion(studyConclusion(analysed)),
+EvaluationContent::EvaluationContent(TrialAnalysis result)
+    : analysed(std::move(result)), conclusion(trialConclusion(analysed)),
       forest(forestFigure(analysed)), numbers{partsTable(analysed)}, data(dataBlocks(analysed)),
       methods(methodBlocks(analysed)) {
     for (const QString& warning : analysed.warnings)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/report.h"
-#include "core/trial/trial_decision.h"
+#include "core/trial/trial_evaluation.h"
 
 #include <QTabWidget>
 
@@ -13,9 +13,9 @@ class FigurePane;
 
 /// An evaluation, worded and drawn on a worker thread.
 struct EvaluationContent {
-    explicit EvaluationContent(StudyAnalysis result);
+    explicit EvaluationContent(TrialAnalysis result);
 
-    StudyAnalysis analysed;
+    TrialAnalysis analysed;
     QString conclusion;
     qsizetype subjectsLeftOut = 0; ///< of any metric, wholly or in part
     Figure forest;

@@ -2,6 +2,7 @@
 
 #include "core/document/text.h"
 #include "ui/base/form.h"
+#include "ui/charts/app_style.h"
 #include "ui/charts/plain_text.h"
 
 #include <QBoxLayout>
@@ -117,8 +118,7 @@ void EvaluationSources::load() {
 
 EvaluationInvitation::EvaluationInvitation(DataIntake& intake, QWidget* parent) : QWidget(parent) {
     QLabel* title = plainLabel(tr("Drop the study's data here"));
-    QFont large = title->font();
-    large.setPointSizeF(1.6 * large.pointSizeF());
+    QFont large = magnified(title->font(), 1.6);
     large.setWeight(QFont::DemiBold);
     title->setFont(large);
     QLabel* hint =

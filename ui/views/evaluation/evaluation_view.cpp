@@ -4,12 +4,13 @@
 #include "core/reports/analysis_report.h"
 #include "core/trial/trial_evaluation.h"
 #include "ui/base/report_saving.h"
+#include "ui/charts/app_style.h"
 #include "ui/charts/plain_text.h"
+#include "ui/tools/protocol_dialog.h"
 #include "ui/tools/randomisation_dialog.h"
 #include "ui/views/evaluation/evaluation_options.h"
 #include "ui/views/evaluation/evaluation_pages.h"
 #include "ui/views/evaluation/evaluation_sources.h"
-#include "ui/views/evaluation/protocol_design_box.h"
 #include "ui/views/evaluation/summaries_dialog.h"
 
 #include <QBoxLayout>
@@ -30,23 +31,23 @@ struct EvaluationAttempt {
     QString problem;
 };
 
-EvaluationAttempt attemptEvaluation(const Study& study, const Trial& trial, const Control& control) {
+EvaluationAttempt attemptEvaluation(const Trial& trial, const Control& control) {
     EvaluationAttempt attempt;
     try {
         attempt.metrics = metricsOfData(trial);
-        attempt.content = std::make_shared<const EvaluationContent>(analyseTrial(study, trial, control));
+        attempt.content = std::make_shared<const EvaluationContent>(analyseTrial(trial, control));
     } catch (const InputError&) {
         attempt.problem = JobFailure::current().text;
     }
     return attempt;
 }
 
-EvaluationSources::Stage2 stage2Of(const std::optional<Candidate>& design, const EvaluationContent* content) {
+EvaluationSources::Stage2 stage2Of(const EvaluationContent* content) {
     using enum EvaluationSources::Stage2;
-    if (!design || !design->plan.staging || content == nullptr || content->analysed.hasStage2)
+    if (content == nullptr || !content->analysed.rules.design().staging || content->analysed.hasStage2)
         return NotOffered;
     const bool decided =
-        content->analysed.missing.isEmpty() && content->analysed.decision() != analysis::Decision::Continue;
+        content->analysed.missing.isEmpty() && content->analysed.byTests() != analysis::Decision::Continue;
     return decided ? NotNeeded : Awaited;
 }
 
@@ -54,19 +55,18 @@ EvaluationSources::Stage2 stage2Of(const std::optional<Candidate>& design, const
 
 EvaluationView::EvaluationView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), intake_(new DataIntake(workspace, this)),
-      sources_(new EvaluationSources(workspace.document, *intake_)),
-      options_(new EvaluationOptions(workspace.document)), pages_(new EvaluationPages(options_)),
-      intakeProblem_(new NoticeLabel(NoticeLabel::Kind::Error)), problem_(new NoticeLabel(NoticeLabel::Kind::Error)),
-      warnings_(new NoticeLabel(NoticeLabel::Kind::Warning)), conclusion_(plainLabel()) {
-    useCvs_ = namedButton("useCvs", tr("Use these CVs"), {}, [this] { useObservedCvs(); });
+      sources_(new EvaluationSources(workspace.document, *intake_)), options_(new EvaluationOptions(workspace)),
+      pages_(new EvaluationPages(options_)), intakeProblem_(new NoticeLabel(NoticeLabel::Kind::Error)),
+      problem_(new NoticeLabel(NoticeLabel::Kind::Error)), warnings_(new NoticeLabel(NoticeLabel::Kind::Warning)),
+      conclusion_(plainLabel()) {
+    useCvs_ = namedButton("useCvs", tr("Use these CVs"),
+                          tr("Put the observed CVs into the planning form; the trial stays as it is"),
+                          [this] { useObservedCvs(); });
     export_ = namedButton("exportResults", tr("Export the results…"),
                           tr("Save the results report as a PDF, Word or HTML document"), [this] { exportReport(); });
-    auto* design = new ProtocolDesignBox(workspace.document);
-    auto* label = new QLabel(tr("Evaluate by"));
-    label->setBuddy(design);
     auto* bar = new QHBoxLayout;
-    bar->addWidget(label);
-    bar->addWidget(design, 1);
+    bar->addStretch(1);
+
     bar->addWidget(useCvs_);
     bar->addWidget(export_);
 
@@ -75,11 +75,11 @@ EvaluationView::EvaluationView(Workspace& workspace, QWidget* parent)
     results_ = resultArea();
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(4);
-    layout->addLayout(bar);
     layout->addWidget(sources_);
     layout->addWidget(intakeProblem_);
     layout->addWidget(invitation_, 1);
     layout->addWidget(results_, 1);
+    layout->addLayout(bar);
 
     patience_.setSingleShot(true);
     patience_.setInterval(300);
@@ -89,7 +89,7 @@ EvaluationView::EvaluationView(Workspace& workspace, QWidget* parent)
     connect(invitation, &EvaluationInvitation::randomisationRequested, this, [this] { randomise(1); });
     connect(sources_, &EvaluationSources::summariesRequested, this, &EvaluationView::editSummaries);
     connect(sources_, &EvaluationSources::randomisationRequested, this, [this] { randomise(2); });
-    connect(&workspace.document, &StudyDocument::studyChanged, this, &EvaluationView::invalidate);
+
     connect(&workspace.document, &StudyDocument::trialChanged, this, &EvaluationView::invalidate);
     connect(&workspace.document, &StudyDocument::replaced, this, [this] {
         waitingFile_.clear();
@@ -100,8 +100,7 @@ EvaluationView::EvaluationView(Workspace& workspace, QWidget* parent)
 }
 
 QWidget* EvaluationView::resultArea() {
-    QFont large = conclusion_->font();
-    large.setPointSizeF(1.3 * large.pointSizeF());
+    QFont large = magnified(conclusion_->font(), 1.3);
     large.setWeight(QFont::DemiBold);
     conclusion_->setFont(large);
     conclusion_->setObjectName("studyConclusion");
@@ -143,14 +142,13 @@ void EvaluationView::refresh() {
     if (!patience_.isActive())
         patience_.start();
     workspace_.jobs.start(
-        this,
-        [study = document.study(), trial = document.trial()](const JobContext& job) {
-            return attemptEvaluation(study, trial, job.control);
-        },
+        this, [trial = document.trial()](const JobContext& job) { return attemptEvaluation(trial, job.control); },
         [this](const EvaluationAttempt& attempt) {
             const auto& content = attempt.content;
             options_->offer(attempt.metrics,
                             content ? std::optional(content->analysed.parts.front().run.kind()) : std::nullopt);
+            if (content)
+                workspace_.document.recordVerdict(content->analysed.verdict());
             present(content, attempt.problem);
         },
         [this](const JobFailure& failure) { present(nullptr, failure.text); });
@@ -174,14 +172,10 @@ void EvaluationView::present(std::shared_ptr<const EvaluationContent> content, c
         shown += tr("Further warnings are under “Numbers”.");
     warnings_->setNotice(shown.join(u'\n'));
 
-    const std::optional<Candidate>& design = workspace_.document.trial().design;
-    const bool alphaRestsOnCv = design && design->plan.policy == AlphaPolicy::AtCv;
     export_->setEnabled(content_ != nullptr);
-    useCvs_->setEnabled(content_ && !alphaRestsOnCv);
-    useCvs_->setToolTip(plainToolTip(
-        alphaRestsOnCv ? tr("The protocol's alpha is adjusted at the planned CV, so another CV would change it.")
-                       : tr("Put the observed CVs into the planning form; Undo takes them back")));
-    sources_->setStage2(stage2Of(design, content_.get()));
+    useCvs_->setEnabled(content_ != nullptr);
+    sources_->setStage2(stage2Of(content_.get()));
+
     if (!waitingFile_.isEmpty())
         placeFile(std::exchange(waitingFile_, {}));
 }
@@ -199,7 +193,7 @@ void EvaluationView::openFile(const QString& path) {
 void EvaluationView::placeFile(const QString& path) {
     const Trial& trial = workspace_.document.trial();
     const QString name = QFileInfo(path).fileName();
-    const bool awaited = content_ && content_->analysed.decision() == analysis::Decision::Continue;
+    const bool awaited = content_ && content_->analysed.byTests() == analysis::Decision::Continue;
     if (trial.data.empty() || (trial.data.size() == 1 && awaited && name != trial.data.front().file->name())) {
         intake_->openFile(path, trial.data.size());
         return;
@@ -214,7 +208,7 @@ void EvaluationView::placeFile(const QString& path) {
         added->setObjectName(button);
         connect(added, &QPushButton::clicked, this, [this, path, stage] { intake_->openFile(path, stage); });
     };
-    const bool staged = trial.design.value().plan.staging || trial.data.size() > 1;
+    const bool staged = trial.rules.value().design().staging || trial.data.size() > 1;
     offer("asStage1", staged ? tr("New data of stage 1") : tr("New data of the study"), 0);
     if (staged)
         offer("asStage2", trial.data.size() > 1 ? tr("New data of stage 2") : tr("Stage 2"), 1);
@@ -222,13 +216,13 @@ void EvaluationView::placeFile(const QString& path) {
 }
 
 void EvaluationView::editSummaries() {
-    (new SummariesDialog(workspace_.document, this))->open();
+    ProtocolDialog::withFrozenTrial(workspace_, this, [this](const Trial& frozen) {
+        (new SummariesDialog(workspace_.document, frozen, this))->open();
+    });
 }
 
 void EvaluationView::randomise(int stage) {
-    auto* dialog = new RandomisationDialog(workspace_, window());
-    dialog->showStage(stage);
-    dialog->open();
+    RandomisationDialog::openFor(workspace_, window(), stage);
 }
 
 void EvaluationView::useObservedCvs() {
@@ -244,10 +238,9 @@ void EvaluationView::useObservedCvs() {
 void EvaluationView::exportReport() {
     const StudyDocument& document = workspace_.document;
     const QString stem = QFileInfo(document.path()).completeBaseName();
-    saveReportAs(window(), workspace_.jobs, stem.isEmpty() ? tr("results") : tr("%1 results").arg(stem),
-                 [study = document.study(), trial = document.trial()](const Control& control) {
-                     return analysisReport(analyseTrial(study, trial, control), study.title);
-                 });
+    saveReportAs(
+        window(), workspace_.jobs, stem.isEmpty() ? tr("results") : tr("%1 results").arg(stem),
+        [trial = document.trial()](const Control& control) { return analysisReport(analyseTrial(trial, control)); });
 }
 
 } // namespace beplan::ui

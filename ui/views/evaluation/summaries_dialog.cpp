@@ -17,8 +17,8 @@ constexpr int kReferenceCvColumn = 6;
 
 } // namespace
 
-SummariesDialog::SummariesDialog(StudyDocument& document, QWidget* parent)
-    : QDialog(parent), document_(document), start_(document.trial()), layout_(new ChoiceBox),
+SummariesDialog::SummariesDialog(StudyDocument& document, Trial frozen, QWidget* parent)
+    : QDialog(parent), document_(document), start_(std::move(frozen)), layout_(new ChoiceBox),
       secondLayout_(new ChoiceBox), grid_(new QGridLayout),
       problem_(new NoticeLabel(NoticeLabel::Kind::Error)), headers_{tr("Evaluable subjects"),
                                                                     tr("Point estimate"),
@@ -28,25 +28,24 @@ SummariesDialog::SummariesDialog(StudyDocument& document, QWidget* parent)
                                                                     QStringLiteral("CVwR")} {
     setWindowTitle(tr("Summary statistics"));
     setAttribute(Qt::WA_DeleteOnClose);
-    if (!start_.design)
-        choosePlannedDesign(start_, document.selectedDesign());
-    const Design& design = start_.design->plan;
+    const TrialRules& rules = start_.rules.value();
+    Design design = rules.design();
+    design.layout = start_.summaryLayout.value_or(design.layout);
     auto* form = new Form;
     form->add({tr("Layout"), tr("How the treatments were given.")}, layout_)->setObjectName("summaryLayout");
     layout_->addItem(layoutName(design.layout), QString::fromStdString(design.layout.name()));
-    const bool changesLayout = design.staging && design.staging->replicateAbove;
+    const bool changesLayout = design.mayReplicate();
     for (const NamedLayout& named : namedLayouts())
         if (named.layout != design.layout && (!design.staging || (!changesLayout && isStageable(named.layout))))
             layout_->addItem(layoutName(named.layout), QString::fromStdString(named.name));
-    // A design of the study has its layout in the form.
-    layout_->setEnabled(!start_.followsPlan);
+    layout_->setEnabled(rules.layout == LayoutSource::Data);
     connect(layout_, &QComboBox::activated, this, &SummariesDialog::showColumns);
     form->add({tr("Layout of stage 2"),
                tr("The layout that stage 2 had. The interim decision says which the method asks for.")},
               secondLayout_)
         ->setObjectName("secondLayout");
     form->setRowVisible(secondLayout_, changesLayout);
-    secondLayout_->addItems({layoutName(Layout{}), layoutName(replicateStageLayout())});
+    secondLayout_->addItems({layoutName(Layout{}), layoutName(SecondStage::replicateLayout())});
     if (changesLayout &&
         std::ranges::any_of(start_.summaries, [](const MetricSummaries& one) { return one.stages.back().replicate; }))
         secondLayout_->setCurrentIndex(1);
@@ -54,7 +53,9 @@ SummariesDialog::SummariesDialog(StudyDocument& document, QWidget* parent)
 
     for (int column = 0; column < headers_.size(); ++column)
         grid_->addWidget(new QLabel(headers_[column]), 0, column + 1);
-    QStringList metrics = metricNames(document.study());
+    QStringList metrics;
+    for (const ProtocolMetric& metric : rules.protocol.terms.metrics)
+        metrics += QString::fromStdString(metric.name);
     for (const MetricSummaries& summaries : start_.summaries)
         metrics += summaries.metric;
     metrics.removeDuplicates();
@@ -85,7 +86,7 @@ SummariesDialog::SummariesDialog(StudyDocument& document, QWidget* parent)
 
 void SummariesDialog::addLine(const QString& metric, std::size_t stage, const analysis::ReportedStage* given) {
     const QString number = QString::number(stage + 1);
-    const bool staged = start_.design->plan.staging || stage > 0;
+    const bool staged = start_.rules->design().staging || stage > 0;
     const Line line{metric,
                     stage,
                     staged ? tr("%1, stage %2").arg(metric, number) : metric,
@@ -128,13 +129,13 @@ void SummariesDialog::addLine(const QString& metric, std::size_t stage, const an
 }
 
 Layout SummariesDialog::chosenLayout() const {
-    return layout_->currentIndex() == 0 ? start_.design->plan.layout
+    return layout_->currentIndex() == 0 ? start_.summaryLayout.value_or(start_.rules->design().layout)
                                         : Layout::parse(layout_->currentData().toString().toStdString());
 }
 
 void SummariesDialog::showColumns() {
     const Layout layout = chosenLayout();
-    const std::optional<Staging>& staging = start_.design->plan.staging;
+    const std::optional<Staging>& staging = start_.rules->design().staging;
     for (int row = 0; row < grid_->rowCount(); ++row) {
         grid_->itemAtPosition(row, kTestCvColumn)
             ->widget()
@@ -192,14 +193,13 @@ void SummariesDialog::accept() {
             return;
         }
     }
-    document_.editTrial(windowTitle(), [&](Trial& trial) {
-        trial.summaries = summaries;
-        if (summaries.empty())
-            return;
-        trial.design = start_.design;
-        trial.followsPlan = start_.followsPlan;
-        trial.design->plan.layout = chosenLayout();
-    });
+    if (!summaries.empty() || document_.trial().rules) {
+        if (start_.rules->layout == LayoutSource::Data)
+            start_.summaryLayout = chosenLayout();
+        start_.summaries = summaries;
+        document_.editTrial(windowTitle(), [this](Trial& trial) { trial = start_; });
+    }
+
     QDialog::accept();
 }
 

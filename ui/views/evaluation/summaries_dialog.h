@@ -12,7 +12,7 @@ class SummariesDialog : public QDialog {
     Q_OBJECT
 
 public:
-    SummariesDialog(StudyDocument& document, QWidget* parent);
+    SummariesDialog(StudyDocument& document, Trial frozen, QWidget* parent);
 
     /// Stores the numbers in the study, or says which is wrong.
     void accept() override;
@@ -33,7 +33,7 @@ private:
     static std::optional<analysis::ReportedStage> read(const Line& line);
 
     StudyDocument& document_;
-    Trial start_; ///< the study's, with a design
+    Trial start_; ///< the study's, frozen
     ChoiceBox* layout_;
     ChoiceBox* secondLayout_;
     QGridLayout* grid_;

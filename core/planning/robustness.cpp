@@ -1,0 +1,127 @@
+#include "core/planning/robustness.h"
+
+#include "core/design/checks.h"
+#include "core/numerics/integer_search.h"
+#include "core/numerics/roots.h"
+#include "core/planning/performance.h"
+#include "core/planning/sizing.h"
+#include "core/search/sample_size.h"
+
+#include <map>
+
+namespace beplan {
+namespace {
+
+/// The largest study that is tried for an assurance; a first stage has at most a tenth of it.
+constexpr int kMostAssured = 5000;
+
+/// The first point, going by `factor` from `start` within `range`, at which the surplus of power turns negative.
+std::optional<double> firstCrossing(const Function& surplus, double start, double factor, Interval range,
+                                    double precision) {
+    for (FunctionPoint near{start, surplus(start)};;) {
+        const double x = std::clamp(near.x * factor, range.lower, range.upper);
+        if (x == near.x)
+            return std::nullopt;
+        const FunctionPoint far{x, surplus(x)};
+        if (far.value < 0)
+            return findRoot(surplus, near, far, precision);
+        near = far;
+    }
+}
+
+} // namespace
+
+Sensitivity findSensitivity(const Varied& varied, double floor, const EngineSettings& settings,
+                            const Control& control) {
+    if (!Interval{0.1, 0.999}.contains(floor))
+        throw InputError(Field::PowerFloor, Message::tr("The power is %1; it must lie between %2 and %3.")
+                                                .with(Percent{floor}, Percent{0.1}, Percent{0.999}));
+    const Control quiet = control.quiet();
+    const Performance performance(varied.protocol, settings, control);
+    const Protocol& protocol = performance.protocol();
+    Sensitivity result{performance.prospects(quiet).power};
+    if (result.power.value < floor)
+        return result;
+
+    const double precision = result.power.engine == Engine::Exact ? 1e-6 : 1e-3;
+    const Scenario assumed = varied.assumed();
+    const auto surplus = [&](const Scenario& truth) {
+        return performance.prospects(protocol.assumedBut(varied.metric, truth), quiet).power.value - floor;
+    };
+    const auto byCv = [&](double cv) { return surplus(assumed.withCv(cv)); };
+    const auto byRatio = [&](double ratio) { return surplus(assumed.withRatio(ratio)); };
+    const auto scales = [&](const Part& part) {
+        return part.metric == varied.metric && part.plan.rule.usesReference();
+    };
+    const auto isEnough = [&](int subjects) {
+        try {
+            return Performance(protocol.runWith({subjects}), settings).prospects(quiet).power.value >= floor;
+        } catch (const InputError&) {
+            return false; // too few for the design
+        }
+    };
+    const int size = protocol.design().subjects.total;
+    Limits& ratios = result.ratios.emplace();
+    const std::array<std::function<void()>, 5> searches{
+        [&] { result.highestCv = firstCrossing(byCv, assumed.cv, 1.08, kCvRange, precision); },
+        [&] {
+            if (std::ranges::any_of(protocol.parts, scales))
+                result.lowestCv =
+                    firstCrossing(byCv, assumed.cv, 0.95, {std::min(assumed.cv, 0.01), kCvRange.upper}, precision);
+        },
+        [&] {
+            ratios.lower =
+                firstCrossing(byRatio, assumed.ratio, 0.97, kRatioRange, precision).value_or(kRatioRange.lower);
+        },
+        [&] {
+            ratios.upper =
+                firstCrossing(byRatio, assumed.ratio, 1.03, kRatioRange, precision).value_or(kRatioRange.upper);
+        },
+        [&] { result.fewestSubjects = firstTrue(2, size, size - 1, isEnough); }};
+    parallelFor(searches.size(), control, [&](std::size_t search) { searches.at(search)(); });
+    return result;
+}
+
+Probability expectedPower(const Protocol& protocol, const Uncertainty& uncertainty, const EngineSettings& settings,
+                          const Control& control) {
+    check(protocol);
+    return Performance(protocol, settings, control).expectedPower(uncertainty, control);
+}
+
+Sought<SampleSize> findAssuredSize(const Study& study, const Design& design, const Uncertainty& uncertainty,
+                                   const Control& control) {
+    auto certain = findStudySize(study, design, {}, control.quiet());
+    if (std::holds_alternative<NotReachable>(certain))
+        return certain;
+    const Protocol protocol = protocolOf(study, design);
+    const int sequences = design.layout.sequenceCount();
+    std::map<int, SampleSize> tried;
+    const auto enough = [&](int perSequence) {
+        const int n = perSequence * sequences;
+        if (!tried.contains(n))
+            tried[n] = {n, expectedPower(protocol.resized({n}), uncertainty, study.engine, control.quiet())};
+        return tried[n].power.value >= study.targetPower;
+    };
+    const int guess = std::get<SampleSize>(certain).n / sequences;
+    const int lowest = std::max(
+        {2, smallestSize(protocol.parts.front().plan) / sequences, (protocol.fewest() + sequences - 1) / sequences});
+    const int highest =
+        std::max({lowest, guess,
+                  (design.staging ? std::min(kMostAssured / 10, largestFirstStage(*design.staging)) : kMostAssured) /
+                      sequences});
+    // Doubling finds an unreachable target in a few steps.
+    int below = lowest - 1;
+    int above = std::max(lowest, guess);
+    for (int step = 1 + above / 8; !enough(above); step *= 3) {
+        if (above == highest)
+            return NotReachable{Message::tr("Even %1 subjects give an expected power of only %2, because the earlier "
+                                            "study leaves too much unknown. Lower the target, or gather more data.")
+                                    .with(highest * sequences,
+                                          Percent{std::floor(1000 * tried[highest * sequences].power.value) / 1000})};
+        below = above;
+        above = std::min(highest, above + step);
+    }
+    return tried.at(firstTrue(below + 1, above, below < lowest ? above : (below + above) / 2, enough) * sequences);
+}
+
+} // namespace beplan

@@ -1,0 +1,3 @@
+beplan_add_layer(protocol .)
+target_link_libraries(beplan_protocol PUBLIC beplan_catalogue)
+beplan_optimise_lightly(beplan_protocol)

@@ -1,0 +1,153 @@
+#include "core/search/expected_power.h"
+
+#include "core/design/checks.h"
+#include "core/numerics/distributions.h"
+#include "core/numerics/integer_search.h"
+#include "core/numerics/kernels.h"
+#include "core/search/joint_power.h"
+#include "core/simulation/metric_sampler.h"
+
+#include <map>
+#include <numeric>
+
+namespace beplan {
+namespace {
+
+struct WeightedScenario {
+    Scenario scenario;
+    double weight = 0;
+};
+
+/// σ² is df·s²/χ²(df) and, given σ², the log ratio is normal. The latter is integrated over the ratios that have any
+/// power, which for a vague ratio is a small part of its range.
+std::vector<WeightedScenario> posteriorNodes(const Evaluator& evaluator, const Scenario& estimated,
+                                             const Uncertainty& uncertainty, int nodes, double deviate) {
+    std::vector<double> chis{1};
+    std::vector<double> weights{1};
+    const ChiLaw law(uncertainty.cvDf.value_or(1));
+    if (uncertainty.cvDf) {
+        chis.clear();
+        weights.clear();
+        const Interval range = law.range(deviate);
+        forEachLegendreNode(range.lower, range.upper, nodes, [&](double chi, double weight) {
+            chis.push_back(chi);
+            weights.push_back(weight);
+        });
+        kernels::weighByChiDensity(law, chis, weights);
+    }
+    std::vector<WeightedScenario> posterior;
+    for (std::size_t node = 0; node < chis.size(); ++node) {
+        const double variance = std::clamp(estimated.referenceVariance() * law.df / (chis[node] * chis[node]),
+                                           varianceOfCv(kCvRange.lower), varianceOfCv(100));
+        const Scenario scenario = estimated.withCv(cvOfVariance(variance));
+        if (!uncertainty.ratioVarianceFactor) {
+            posterior.push_back({scenario, weights[node]});
+            continue;
+        }
+        const double mean = std::log(estimated.ratio);
+        const double sd = std::sqrt(variance * *uncertainty.ratioVarianceFactor);
+        const double reach =
+            deviate * std::sqrt(4 * std::max(variance, scenario.testVariance()) * 2 / evaluator.plan().subjects.total);
+        const Interval range = evaluator.plan()
+                                   .rule.limitsAt(scenario.cv)
+                                   .logarithmic()
+                                   .shrunk(-reach)
+                                   .intersected({mean - deviate * sd, mean + deviate * sd});
+        if (!range.empty())
+            forEachLegendreNode(range.lower, range.upper, nodes, [&](double logRatio, double weight) {
+                posterior.push_back({scenario.withRatio(std::exp(logRatio)),
+                                     weights[node] * weight * normalDensity((logRatio - mean) / sd) / sd});
+            });
+    }
+    return posterior;
+}
+
+Probability integratedPower(const Evaluator& evaluator, const Scenario& estimated, const Uncertainty& uncertainty,
+                            const Control& control) {
+
+    const Engine engine = evaluator.engineFor(estimated);
+    const double tolerance = engine == Engine::Exact ? std::max(evaluator.settings().tolerance, 1e-5) : 1e-3;
+    const auto integrate = [&](int nodes, const Control& part) {
+        const auto posterior =
+            posteriorNodes(evaluator, estimated, uncertainty, nodes, -normalQuantile(tolerance / 40));
+        std::vector<Probability> terms(posterior.size());
+        parallelFor(posterior.size(), part, [&](std::size_t node) {
+            // Each node gets its own seed and a share of the runs in proportion to its weight.
+            const auto& [scenario, weight] = posterior[node];
+            EngineSettings settings = evaluator.settings();
+            settings.seed += node;
+            settings.runs = std::clamp(static_cast<std::int64_t>(weight * settings.runs), kMinRuns, kMaxRuns);
+            settings.tolerance = std::min(kToleranceRange.upper, 0.1 * tolerance * (1 + 1 / (weight * terms.size())));
+            const Probability power = evaluator.with(settings).at(scenario, control.quiet()).power();
+            terms[node] = {weight * power.value, weight * power.error};
+        });
+        Probability sum{0, 0, engine, evaluator.settings().runs, evaluator.settings().seed};
+        for (const Probability& term : terms) {
+            sum.value += term.value;
+            sum.error = engine == Engine::Exact ? sum.error + term.error : std::hypot(sum.error, term.error);
+        }
+        return sum;
+    };
+    if (engine == Engine::Simulation)
+        return integrate(32, control);
+    Probability coarse = integrate(24, control.step(0, 0.2));
+    for (int nodes = 36;; nodes = nodes * 3 / 2) {
+        const Probability fine = integrate(nodes, control.step(1 - 28.8 / nodes, 1 - 19.2 / nodes));
+        const double error = fine.error + 2 * std::abs(fine.value - coarse.value) + tolerance / 10;
+        if (error <= tolerance || nodes > 150)
+            return {std::min(1.0, fine.value), error};
+        coarse = fine;
+    }
+}
+
+/// Each point's own power needs no great precision, since its error averages out.
+simulation::PointValues powersAtPoints(std::span<const JointTest> tests, const Correlations& correlations,
+                                       std::size_t metrics, const Uncertainty& uncertainty,
+                                       simulation::QuasiSampler& sampler, const Control& control) {
+    const Mixing mixing(correlations, metrics);
+    const int df = static_cast<int>(std::lround(uncertainty.cvDf.value_or(1)));
+    simulation::MetricBlocks normals;
+    simulation::MetricBlocks chiSquares;
+    simulation::drawNormals(sampler, mixing, normals);
+    simulation::drawChiSquares(sampler, mixing, df, chiSquares);
+    simulation::PointValues values;
+    parallelFor(simulation::kBlockSize, control, [&](std::size_t point) {
+        std::vector<JointTest> drawn(tests.begin(), tests.end());
+        for (JointTest& test : drawn) {
+            const std::size_t metric = test.metric % metrics;
+            const double variance =
+                std::clamp(test.scenario.referenceVariance() * (uncertainty.cvDf ? df / chiSquares[metric][point] : 1),
+                           varianceOfCv(kCvRange.lower), varianceOfCv(kCvRange.upper));
+            const double shift =
+                std::sqrt(variance * uncertainty.ratioVarianceFactor.value_or(0)) * normals[metric][point];
+            test.scenario =
+                test.scenario.withCv(cvOfVariance(variance)).withRatio(test.scenario.ratio * std::exp(shift));
+            test.evaluator = test.evaluator.with({.tolerance = 1e-3, .runs = kMinRuns});
+        }
+        values.study[point] =
+            static_cast<float>(JointPower(drawn, correlations, control).outcomes(JointPower::Effort::Glance).pass());
+    });
+    return values;
+}
+
+} // namespace
+
+Probability expectedPower(std::span<const JointTest> tests, const Correlations& correlations, std::size_t metrics,
+                          const Uncertainty& uncertainty, const Control& control) {
+    for (const JointTest& test : tests)
+        check(CvEstimate{test.scenario.cv, uncertainty.cvDf.value_or(1)});
+    if (tests.size() == 1)
+        return integratedPower(tests.front().evaluator, tests.front().scenario, uncertainty, control);
+    constexpr double kGoal = 1.5e-3;
+    constexpr std::int64_t kMostPoints = 8192;
+    simulation::QuasiIntegral integral(0, [&](simulation::QuasiSampler& sampler) {
+        return powersAtPoints(tests, correlations, metrics, uncertainty, sampler, control.quiet());
+    });
+    integral.refine(control);
+    do
+        integral.refine(control);
+    while (integral.power({}).error > kGoal && integral.points() < kMostPoints);
+    return integral.power({});
+}
+
+} // namespace beplan
