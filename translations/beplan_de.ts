@@ -115,14 +115,6 @@
         <translation>Der Wert in Zeile %1 ist negativ. Korrigieren Sie ihn oder geben Sie an, dass die Werte Logarithmen sind.</translation>
     </message>
     <message>
-        <source>The values of &quot;%1&quot; are small and vary little, as logarithms do. Say whether they are raw, natural logarithms or decimal logarithms.</source>
-        <translation>Die Werte von „%1“ sind klein und streuen wenig, wie es für Logarithmen typisch ist. Geben Sie an, ob es Rohwerte, natürliche oder dekadische Logarithmen sind.</translation>
-    </message>
-    <message>
-        <source>The values of &quot;%1&quot; are small and were taken as raw. If they are logarithms, set the scale.</source>
-        <translation>Die Werte von „%1“ sind klein und wurden als Rohwerte behandelt. Falls es Logarithmen sind, stellen Sie die Skala ein.</translation>
-    </message>
-    <message>
         <source>The value in row %1 is a date. Format the cell as a number and enter the value again.</source>
         <translation>Der Wert in Zeile %1 ist ein Datum. Formatieren Sie die Zelle als Zahl und geben Sie den Wert erneut ein.</translation>
     </message>
@@ -381,10 +373,6 @@
     <message>
         <source>The confidence interval comes from intra-subject contrasts. A regulator may ask for a mixed model with a variance for each treatment, whose interval can differ.</source>
         <translation>Das Konfidenzintervall beruht auf intraindividuellen Kontrasten. Eine Behörde kann ein gemischtes Modell mit einer Varianz je Behandlung verlangen, dessen Intervall abweichen kann.</translation>
-    </message>
-    <message>
-        <source>The data have two stages, but were pooled and judged at an alpha of %1 without a two-stage method. Choose the method of the protocol.</source>
-        <translation>Die Daten haben zwei Stufen, wurden aber gepoolt und ohne zweistufige Methode bei einem Alpha von %1 beurteilt. Wählen Sie die Methode des Prüfplans.</translation>
     </message>
     <message>
         <source>The reference&apos;s geometric mean is %1; it must be greater than zero.</source>
@@ -671,10 +659,6 @@
         <translation>Nur die Referenzskalierung benötigt ein adjustiertes Alpha; geben Sie eine Zahl an.</translation>
     </message>
     <message>
-        <source>This method has no switching CV at which to adjust alpha; adjust it at the assumed CV, or give a number.</source>
-        <translation>Diese Methode hat keinen Schwellen-CV, bei dem Alpha adjustiert werden könnte; adjustieren Sie es beim angenommenen CV oder geben Sie eine Zahl an.</translation>
-    </message>
-    <message>
         <source>Alpha can follow the observed CV in ABEL and RSABE only; choose another adjustment.</source>
         <translation>Alpha kann nur bei ABEL und RSABE dem beobachteten CV folgen; wählen Sie eine andere Adjustierung.</translation>
     </message>
@@ -831,10 +815,6 @@
         <translation>Kein Design mit praktikabler Fallzahl erreicht das Ziel; nehmen Sie ein Verhältnis mit mehr Abstand zu den Grenzen an.</translation>
     </message>
     <message>
-        <source>Enter a whole number, such as 24, without separators.</source>
-        <translation>Geben Sie eine ganze Zahl ohne Trennzeichen ein, etwa 24.</translation>
-    </message>
-    <message>
         <source>Enter a percentage, such as 30.</source>
         <translation>Geben Sie einen Prozentwert ein, etwa 30.</translation>
     </message>
@@ -931,10 +911,6 @@
         <translation>Keine Gruppe hat mehr als eine Sequenz oder Behandlung; die Gruppen gelten daher nicht als Dosierungsgruppen und stehen nicht im Modell.</translation>
     </message>
     <message>
-        <source>The t-test and Welch&apos;s test have no term for the dosing groups. Choose the ANOVA to have them in the model.</source>
-        <translation>Der t-Test und der Welch-Test haben keinen Term für die Dosierungsgruppen. Wählen Sie die ANOVA, um sie ins Modell aufzunehmen.</translation>
-    </message>
-    <message>
         <source>The mixed model cannot be fitted to these data. Check the values, or choose the model with fixed effects.</source>
         <translation>Das gemischte Modell lässt sich an diese Daten nicht anpassen. Prüfen Sie die Werte oder wählen Sie das Modell mit festen Effekten.</translation>
     </message>
@@ -975,14 +951,6 @@
         <translation>Die Periodeneffekte heben sich zwischen den Sequenzen der vollständigen Probanden nicht auf, oder zu wenige sind vollständig; intraindividuelle Kontraste liefern daher keinen verlässlichen Schätzer. Schätzen Sie stattdessen mit der ANOVA.</translation>
     </message>
     <message>
-        <source>These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3, and the criteria would not be met. A regulator may refuse scaling that rests on outliers.</source>
-        <translation>Diese Probanden sind Ausreißer im CVwR: %1. Ohne sie beträgt er %2 statt %3, und die Kriterien wären nicht erfüllt. Eine Behörde kann eine Skalierung ablehnen, die auf Ausreißern beruht.</translation>
-    </message>
-    <message>
-        <source>These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3. The decision stands on all data.</source>
-        <translation>Diese Probanden sind Ausreißer im CVwR: %1. Ohne sie beträgt er %2 statt %3. Die Entscheidung beruht auf allen Daten.</translation>
-    </message>
-    <message>
         <source>Intra-subject contrasts give no unbiased estimate in these sequences, so the scaled criterion takes the model&apos;s estimate. No guideline describes that: ask the regulator.</source>
         <translation>Intraindividuelle Kontraste liefern in diesen Sequenzen keinen unverzerrten Schätzer; das skalierte Kriterium verwendet daher den des Modells. Keine Leitlinie beschreibt das: Fragen Sie die Behörde.</translation>
     </message>
@@ -1001,10 +969,6 @@
     <message>
         <source>For a narrow therapeutic index %1 asks for its NTID procedure, in one stage of a full replicate. These figures are for %2, which it would not accept.</source>
         <translation>Bei enger therapeutischer Breite verlangt %1 das eigene NTID-Verfahren, einstufig in einem voll replizierten Design. Diese Zahlen gelten für %2, was die Behörde nicht akzeptieren würde.</translation>
-    </message>
-    <message>
-        <source>%1 does not provide %2 for a narrow therapeutic index. Set the drug class to narrow and choose the regulator&apos;s own rule; check the current guideline.</source>
-        <translation>%1 sieht %2 bei enger therapeutischer Breite nicht vor. Stellen Sie die Wirkstoffklasse auf enge therapeutische Breite und wählen Sie die eigene Regel der Behörde; prüfen Sie die aktuelle Leitlinie.</translation>
     </message>
     <message>
         <source>%1 does not judge %2 by its point estimate alone; check the current guideline.</source>
@@ -1263,10 +1227,6 @@
         <translation>Proband %1 hat keine Periode %2 zum Ausschließen. Geben Sie die Periode so an, wie die Datei sie zählt.</translation>
     </message>
     <message>
-        <source>The data hold several analytes or other series, which the column &quot;%1&quot; tells apart (%2). Keep the rows of one, such as %1=%3.</source>
-        <translation>Die Daten enthalten mehrere Analyten oder andere Reihen, die die Spalte „%1“ unterscheidet (%2). Behalten Sie die Zeilen einer davon, etwa %1=%3.</translation>
-    </message>
-    <message>
         <source>The values of &quot;%1&quot; have different units (%2). Convert them to one.</source>
         <translation>Die Werte von „%1“ haben verschiedene Einheiten (%2). Rechnen Sie sie in eine um.</translation>
     </message>
@@ -1439,16 +1399,8 @@
         <translation>Der Wert ist %1; er muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
-        <source>No regulator of this study scales this design, so its alpha needs no adjusting.</source>
-        <translation>Keine Behörde dieser Studie skaliert dieses Design; sein Alpha muss daher nicht adjustiert werden.</translation>
-    </message>
-    <message>
         <source>Alpha cannot be adjusted for the sequences that the data have, so it is that of the planned design, and may not hold the level.</source>
         <translation>Alpha lässt sich für die Sequenzen der Daten nicht adjustieren; es ist daher das des geplanten Designs und hält das Niveau möglicherweise nicht ein.</translation>
-    </message>
-    <message>
-        <source>The design adjusts alpha at the assumed CV, but the study plans no such metric. Add it to the study, or leave it out.</source>
-        <translation>Das Design adjustiert Alpha beim angenommenen CV, die Studie plant aber keine solche Zielgröße. Fügen Sie sie der Studie hinzu oder lassen Sie sie weg.</translation>
     </message>
     <message>
         <source>%1 judges %2 by its last point estimate alone, so it takes no part in the two-stage decision. Enter another metric, or evaluate the subject data.</source>
@@ -1457,10 +1409,6 @@
     <message>
         <source>There are summaries of two stages, but the method has one. Choose a two-stage method.</source>
         <translation>Es liegen Kennzahlen zweier Stufen vor, die Methode hat aber nur eine. Wählen Sie eine zweistufige Methode.</translation>
-    </message>
-    <message>
-        <source>Stage 2 has no values of %1, which did not pass in stage 1. Add them to the data of stage 2.</source>
-        <translation>Stufe 2 hat keine Werte für %1, das in Stufe 1 nicht bestanden hat. Ergänzen Sie sie in den Daten der Stufe 2.</translation>
     </message>
     <message>
         <source>The study had already passed in stage 1, so the method would not have continued. The analysis of both stages does not change its decision.</source>
@@ -1475,16 +1423,8 @@
         <translation>Die Methode hätte die Studie nach Stufe 1 beendet. Der Kombinationstest hält sein Niveau ein, obwohl die Studie fortgesetzt wurde.</translation>
     </message>
     <message>
-        <source>There are %1 evaluable subjects; %2 asks for at least %3 in this design. Check the current guideline.</source>
-        <translation>Es gibt %1 auswertbare Probanden; %2 verlangt in diesem Design mindestens %3. Prüfen Sie die aktuelle Leitlinie.</translation>
-    </message>
-    <message>
         <source>By its name this is neither a Cmax nor an AUC, but it counts in the decision. Leave it out unless the protocol judges it.</source>
         <translation>Dem Namen nach ist dies weder eine Cmax noch eine AUC, zählt aber für die Entscheidung. Lassen Sie die Zielgröße weg, wenn der Prüfplan sie nicht beurteilt.</translation>
-    </message>
-    <message>
-        <source>This is the result of one of the design&apos;s %1 test products. Evaluate each of the others by choosing it as the test.</source>
-        <translation>Dies ist das Ergebnis für eines der %1 Testpräparate des Designs. Werten Sie jedes weitere aus, indem Sie es als Test wählen.</translation>
     </message>
     <message>
         <source>No metric is chosen. Choose at least one.</source>
@@ -1621,10 +1561,6 @@
     <message>
         <source>Size it for the target power</source>
         <translation>Auf Ziel-Power auslegen</translation>
-    </message>
-    <message>
-        <source>Finds the smallest size in equal sequences with which the study passes in all its metrics as often as the target says, under each regulator, and has the regulators&apos; minimum. In two stages this is n1.</source>
-        <translation>Sucht die kleinste Fallzahl mit gleich großen Sequenzen, mit der die Studie bei jeder Behörde so oft in allen Zielgrößen besteht, wie das Ziel vorgibt, und das Minimum der Behörden erreicht. Bei zwei Stufen ist dies n1.</translation>
     </message>
     <message>
         <source>Subjects (n)</source>
@@ -2039,10 +1975,6 @@
         <translation>Dies ist keine Behördendatei: Ihr Feld „format“ muss „beplan-regulator“ lauten. Wählen Sie eine mit BEplan gespeicherte Datei.</translation>
     </message>
     <message>
-        <source>The regulator&apos;s file has the field “%1”, which is not known or does not apply. Correct or remove it.</source>
-        <translation>Die Behördendatei hat das Feld „%1“, das unbekannt oder nicht anwendbar ist. Korrigieren oder entfernen Sie es.</translation>
-    </message>
-    <message>
         <source>Scaling</source>
         <translation>Skalierung</translation>
     </message>
@@ -2129,10 +2061,6 @@
     <message>
         <source>Fewest if scaled</source>
         <translation>Minimum, skaliert</translation>
-    </message>
-    <message>
-        <source>The smallest number of evaluable subjects in a study with reference scaling.</source>
-        <translation>Die kleinste Zahl auswertbarer Probanden in einer Studie mit Referenzskalierung.</translation>
     </message>
     <message>
         <source>Fewest in a group</source>
@@ -2375,10 +2303,6 @@
         <translation>Ziel-Power</translation>
     </message>
     <message>
-        <source>The chance that the study passes in all its metrics, under each regulator. The default is 80%.</source>
-        <translation>Die Wahrscheinlichkeit, dass die Studie in allen Zielgrößen besteht, bei jeder einzelnen Behörde. Die Vorgabe ist 80 %.</translation>
-    </message>
-    <message>
         <source>Dropouts</source>
         <translation>Drop-outs</translation>
     </message>
@@ -2397,10 +2321,6 @@
     <message>
         <source>Engine</source>
         <translation>Rechenverfahren</translation>
-    </message>
-    <message>
-        <source>The exact engine integrates, without noise. Simulation is used where no integral is known, or always if you choose so.</source>
-        <translation>Das exakte Rechenverfahren integriert, ohne Rauschen. Simuliert wird, wo kein Integral bekannt ist, oder auf Wunsch immer.</translation>
     </message>
     <message>
         <source>Exact only</source>
@@ -2591,10 +2511,6 @@
         <translation>Diese Methode benötigt CVwR, aber zu wenige Probanden der Stufe 2 haben die Referenz zweimal erhalten. Prüfen Sie, ob die Daten vollständig sind.</translation>
     </message>
     <message>
-        <source>Stage 2 has the sequence %1, but this method continues with %2. Check the data, or choose another method.</source>
-        <translation>Stufe 2 hat die Sequenz %1, diese Methode wird aber mit %2 fortgesetzt. Prüfen Sie die Daten oder wählen Sie eine andere Methode.</translation>
-    </message>
-    <message>
         <source>Two stages with scaling</source>
         <translation>Zwei Stufen mit Skalierung</translation>
     </message>
@@ -2647,14 +2563,6 @@
         <translation>Alpha-Adjustierungen und ihre Power</translation>
     </message>
     <message>
-        <source>The table of alphas was calibrated for %1 subjects. With the %2 who are evaluable, its type I error reaches %3.</source>
-        <translation>Die Alpha-Tabelle wurde für %1 Probanden kalibriert. Mit den %2 auswertbaren erreicht ihr Fehler 1. Art %3.</translation>
-    </message>
-    <message>
-        <source>For the metrics evaluated here the method asks for the sequences %1 in stage 2, but the data have others. Evaluate all metrics together; otherwise the type I error is not controlled.</source>
-        <translation>Für die hier ausgewerteten Zielgrößen verlangt die Methode in Stufe 2 die Sequenzen %1, die Daten haben aber andere. Werten Sie alle Zielgrößen gemeinsam aus; andernfalls ist der Fehler 1. Art nicht kontrolliert.</translation>
-    </message>
-    <message>
         <source>The degrees of freedom do not say how well the ratio is known; give the subjects instead.</source>
         <translation>Die Freiheitsgrade sagen nicht, wie genau das Verhältnis bekannt ist; geben Sie stattdessen die Probanden an.</translation>
     </message>
@@ -2669,14 +2577,6 @@
     <message>
         <source>These metrics were left out of the evaluation: %1.</source>
         <translation>Diese Zielgrößen wurden bei der Auswertung weggelassen: %1.</translation>
-    </message>
-    <message>
-        <source>Alpha cannot be calibrated for variances that differ this much; adjust it for the worst case.</source>
-        <translation>Für so stark verschiedene Varianzen lässt sich Alpha nicht kalibrieren; adjustieren Sie es für den ungünstigsten Fall.</translation>
-    </message>
-    <message>
-        <source>No table of alphas holds this design&apos;s type I error at the nominal level; use more subjects, or adjust alpha for the worst case.</source>
-        <translation>Keine Alpha-Tabelle hält den Fehler 1. Art dieses Designs auf dem nominalen Niveau; verwenden Sie mehr Probanden oder adjustieren Sie Alpha für den ungünstigsten Fall.</translation>
     </message>
     <message>
         <source>Even %1 subjects give an expected power of only %2, because the earlier study leaves too much unknown. Lower the target, or gather more data.</source>
@@ -2781,6 +2681,322 @@
     <message>
         <source>The minimum size of stage 2 is %1; it must lie between %2 and %3.</source>
         <translation>Die Mindestfallzahl der Stufe 2 ist %1; sie muss zwischen %2 und %3 liegen.</translation>
+    </message>
+    <message>
+        <source>Within the dosing groups one treatment shows no variance. Check the data, or choose the t-test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dosing groups are not in the model, though ICH M13A asks for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not provide %2 for a narrow therapeutic index. Choose the regulator&apos;s own rule for that class of drug; check the current guideline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values of &quot;%1&quot; are small and have no unit, so they could be logarithms. Say whether they are raw, natural logarithms or decimal logarithms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values of &quot;%1&quot; were taken as raw, but could be logarithms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data hold several analytes, studies or conditions, which the column &quot;%1&quot; tells apart (%2). Keep the rows of one, such as %1=%3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its limits do not follow CVwR; choose a regulator that scales.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The upper limit is %1. Only one above %2 and below %3 tells the CV, since the limits widen no further.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a partial replicate the combination test holds its level only if test and reference vary equally. Choose a full replicate or a 2x2 crossover.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways. Type %2 for the larger number, or %3 for the smaller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study: the highest error of any metric under any regulator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map over the ratio of the variances</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a metric that is judged by RSABE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type I error of this design does not depend on the ratio of the variances; select one with replicates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No metric of this study is judged by its confidence interval, so it has no alpha.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In this layout the type I error depends on the ratio of the variances, and the optimum for equal ones reaches %1. Choose a full replicate or a 2x2 crossover.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the other metrics the best design has a power of only %1. Optimise for the most variable metric, or lower the target.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not judge %2 of a drug with a narrow therapeutic index by %3, but by %4 with limits of %5 to %6. Choose each regulator&apos;s own rule, or enter a regulator of your own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not judge %2 by %3, but by %4 with limits of %5 to %6. Choose each regulator&apos;s own rule, or enter a regulator of your own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No table of alphas holds this design&apos;s type I error at the nominal level; use more subjects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the lower and the upper end, such as 0.5 and 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds the smallest size in equal sequences with which the study passes in all its metrics as often as the target says, under all its regulators, and has their minimum. In two stages this is n1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has the field “%1”, which is not known or does not apply there. Correct its spelling or remove it; if a newer BEplan wrote it, update.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The smallest number of subjects in a study with reference scaling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That minimum counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it counts those who are enrolled, a study that loses some of them can still pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluable subjects</source>
+        <translation type="unfinished">Auswertbare Probanden</translation>
+    </message>
+    <message>
+        <source>Enrolled subjects</source>
+        <translation type="unfinished">Eingeschlossene Probanden</translation>
+    </message>
+    <message>
+        <source>Asks for the stage in the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parallel groups of two stages then have a term for the stage, whatever the test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asks for AUC0-∞</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It must pass beside AUC0-t.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed in stage 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If another metric calls for stage 2, the last analysis judges every metric on all data. One that stays passed could be concluded equivalent although all data contradict it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Is judged again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stays passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratio for interim power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ratio at which stage 1&apos;s power is judged, if it is not the one that sizes stage 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as for sizing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the lower and the upper ratio of the variances, between %1 and %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds %1 studies, and this BEplan opens files of one. Update BEplan to open it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file names the regulator “%1”, which BEplan does not know, and gives no rules for it. Correct the id, or add its record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance that the study passes in all its metrics, under all its regulators. The default is 80%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variance ratios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type I error is held for every ratio of the test&apos;s variance to the reference&apos;s in this range; by default 0.5 to 2. Without a range it is held for the assumed variances and the planned size alone, as in the papers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as assumed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Regulators are met</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Together: one study must satisfy all regulators, and the target is the chance of that. Each alone: the figures are those of a study for one regulator, whichever asks the most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The exact engine integrates, without noise. Where it does not apply, fixed quasi-random points are used. Random studies are simulated only if you choose so.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An amendment needs a reason, which the report will state.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are %1 evaluable subjects, and %2 asks for at least %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One group has %1 evaluable subjects, and %2 asks for at least %3 in each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 subjects have the reference twice, and %2 asks for at least %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are %1 subjects, and %2 asks that at least %3 be enrolled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BEplan has no rule of %1 for a narrow therapeutic index; enter it as a regulator of your own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data contradict the randomisation list (subjects: %1). Subject %2 has the sequence %3, but was assigned %4. Correct the data, exclude such subjects, or amend the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All %1 test products must pass, and only one was evaluated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any of the %1 test products may pass, and only one was evaluated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each of the %1 test products is tested only if those before it have passed, and only one was evaluated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pass rests on outliers in CVwR: without them the criteria are not met.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 has the sequences %1, but for the metrics evaluated the protocol asks for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The criteria were met in stage 1, but the study went on, and they are not met on all data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 has %1 evaluable subjects where %2 were asked for, and at that size no alpha keeps the level.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 has %1 evaluable subjects where %2 were asked for. At that size the level needs an alpha of %3, at which the criteria are not met.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol&apos;s alpha does not hold the type I error at %1: a product that is not equivalent passes in up to %2 of such studies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type I error cannot be computed for the sequences that the data have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not known whether “%1” is a Cmax or an AUC, so it was not scaled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” was taken for %2, which %3 lets be scaled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data have two stages, but the method has one, so its alpha does not hold the level. Choose the two-stage method of the protocol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limits or scaling constants are the protocol&apos;s own, not those of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 asks that at least %2 subjects were enrolled, which the data do not show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This alpha rests on what was planned, and no plan of this metric is known. Give the protocol&apos;s alpha as a number, or evaluate the study&apos;s file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 has no values of %1, which the last analysis must judge. Add them to the data of stage 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These subjects are outliers in CVwR: %1. Without them it is %2. The test uses all data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This alpha rests on the planning. Give the protocol&apos;s alpha as a number, or evaluate the trial in its study file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter a whole number, such as 24.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2896,10 +3112,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Balaam&apos;s design is planned as in PowerTOST, with the estimate adjusted for carry-over. Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.</source>
         <translation>Das Balaam-Design wird wie in PowerTOST geplant, mit einem für Carry-over adjustierten Schätzer. Ohne diesen Term ist die Varianz halb so groß; geben Sie dafür die Sequenzen TR|RT|TT|RR ein.</translation>
-    </message>
-    <message>
-        <source>%1 subjects are fewer than the %2 evaluable ones that %3 asks for in this design; check the current guideline.</source>
-        <translation>%1 Probanden sind weniger als die %2 auswertbaren, die %3 bei diesem Design verlangt; prüfen Sie die aktuelle Leitlinie.</translation>
     </message>
     <message>
         <source>This design calls for at least %1 subjects in stage 1.</source>
@@ -3442,10 +3654,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Die Ergebnisse weichen um bis zu %1 Standardfehler voneinander ab, bei %2 Studien und Startwert %3. Wiederholen Sie die Prüfung mit einem anderen Startwert; bleibt die Differenz bestehen, verlassen Sie sich auf keines der beiden Ergebnisse.</translation>
     </message>
     <message>
-        <source>* No exact solution exists; this is a second simulation with the next seed.</source>
-        <translation>* Es gibt keine exakte Lösung; dies ist eine zweite Simulation mit dem nächsten Startwert.</translation>
-    </message>
-    <message>
         <source>%1: stage 1</source>
         <translation>%1: Stufe 1</translation>
     </message>
@@ -3830,10 +4038,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Größter Fehler 1. Art</translation>
     </message>
     <message>
-        <source>Type I error of the whole study</source>
-        <translation>Fehler 1. Art der gesamten Studie</translation>
-    </message>
-    <message>
         <source>Subjects, 5th / 50th / 95th percentile</source>
         <translation>Probanden, 5. / 50. / 95. Perzentil</translation>
     </message>
@@ -3994,10 +4198,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Um %1 Drop-outs auszugleichen, werden %2 Probanden eingeschlossen.</translation>
     </message>
     <message>
-        <source>Stage 2 is enlarged in the same proportion.</source>
-        <translation>Stufe 2 wird im selben Verhältnis vergrößert.</translation>
-    </message>
-    <message>
         <source>The figures below assume that a further %1 of stage 1 and %2 of stage 2 are lost and not replaced.</source>
         <translation>Die folgenden Zahlen setzen voraus, dass weitere %1 der Stufe 1 und %2 der Stufe 2 ausfallen und nicht ersetzt werden.</translation>
     </message>
@@ -4022,10 +4222,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>%1 der Studien bestehen in Stufe 1, und %2 gehen in Stufe 2. Die Gesamtfallzahl beträgt im Mittel %3; ihr 5., 50. und 95. Perzentil liegen bei %4.</translation>
     </message>
     <message>
-        <source>Over CVs of %1, the largest type I error for %2 is %3.</source>
-        <translation>Im CV-Bereich von %1 beträgt der größte Fehler 1. Art für %2 %3.</translation>
-    </message>
-    <message>
         <source>Computed with BEplan %1 (%2).</source>
         <translation>Berechnet mit BEplan %1 (%2).</translation>
     </message>
@@ -4040,22 +4236,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>The error was obtained by numerical integration, without simulation noise, and maximised over the whole range of CVs rather than over a grid.</source>
         <translation>Der Fehler wurde durch numerische Integration ohne Simulationsrauschen ermittelt und über den gesamten CV-Bereich maximiert, nicht nur über ein Gitter.</translation>
-    </message>
-    <message>
-        <source>The error was obtained by simulation over a grid of CVs, and its highest values were simulated afresh.</source>
-        <translation>Der Fehler wurde durch Simulation über ein Gitter von CVs ermittelt; seine höchsten Werte wurden erneut simuliert.</translation>
-    </message>
-    <message>
-        <source>Its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this design is used.</source>
-        <translation>Sein Maximum beträgt %1 und übersteigt das nominale Niveau von %2: Alpha muss adjustiert werden, bevor dieses Design verwendet wird.</translation>
-    </message>
-    <message>
-        <source>Its maximum is %1, which does not exceed the nominal %2.</source>
-        <translation>Sein Maximum beträgt %1 und übersteigt das nominale Niveau von %2 nicht.</translation>
-    </message>
-    <message>
-        <source>The table shows the error for the planned size and for neighbouring ones; values above the nominal level are in bold.</source>
-        <translation>Die Tabelle zeigt den Fehler für die geplante und für benachbarte Fallzahlen; Werte über dem nominalen Niveau sind fett gedruckt.</translation>
     </message>
     <message>
         <source>Justification</source>
@@ -4102,20 +4282,8 @@ Möchten Sie das ersetzen?</translation>
         <translation>Die Power der Stufe 1 wird bei α = %1 aus %2 berechnet.</translation>
     </message>
     <message>
-        <source>If it is at least %1, the study stops and bioequivalence is not concluded.</source>
-        <translation>Beträgt sie mindestens %1, wird die Studie beendet, und Bioäquivalenz gilt als nicht nachgewiesen.</translation>
-    </message>
-    <message>
-        <source>If it is at least %1, the study stops, and bioequivalence is concluded only if %2 lies within %3.</source>
-        <translation>Beträgt sie mindestens %1, wird die Studie beendet, und Bioäquivalenz gilt nur dann als nachgewiesen, wenn %2 innerhalb von %3 liegt.</translation>
-    </message>
-    <message>
         <source>Otherwise %1 further subjects enter stage 2.</source>
         <translation>Andernfalls werden %1 weitere Probanden in Stufe 2 aufgenommen.</translation>
-    </message>
-    <message>
-        <source>Otherwise stage 2 is sized from the two tests&apos; conditional error rates and the conditional power that gives %1 overall, using %2, on the side of the observed ratio.</source>
-        <translation>Andernfalls wird die Fallzahl der Stufe 2 aus den bedingten Fehlerraten der beiden Tests und der bedingten Power bestimmt, die insgesamt %1 ergibt, ausgehend von %2, auf der Seite des beobachteten Verhältnisses.</translation>
     </message>
     <message>
         <source>Otherwise the total sample size N is re-estimated as the smallest even number with a power of %1 at α = %2, on N − %3 degrees of freedom, from %4.</source>
@@ -4130,14 +4298,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Stufe 2 umfasst mindestens %1 Probanden.</translation>
     </message>
     <message>
-        <source>After stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.</source>
-        <translation>Nach Stufe 2 werden die Daten beider Stufen gepoolt. Bioäquivalenz gilt als nachgewiesen, wenn %1 innerhalb von %2 liegt.</translation>
-    </message>
-    <message>
-        <source>After stage 2 each one-sided test&apos;s stage-wise p-values are turned into normal deviates z1 and z2. Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
-        <translation>Nach Stufe 2 werden die stufenweisen p-Werte jedes einseitigen Tests in Standardnormalwerte z1 und z2 umgerechnet. Bioäquivalenz gilt als nachgewiesen, wenn für beide Tests √w·z1 + √(1 − w)·z2 mit w = %3 mindestens %1 (α = %2) beträgt. Berichtet werden wiederholte Konfidenzintervalle und der median-unverzerrte Schätzer.</translation>
-    </message>
-    <message>
         <source>The log-transformed data of the two groups are compared by Welch&apos;s test with Satterthwaite&apos;s degrees of freedom.</source>
         <translation>Die logarithmierten Daten der beiden Gruppen werden mit dem Welch-Test mit Freiheitsgraden nach Satterthwaite verglichen.</translation>
     </message>
@@ -4146,24 +4306,8 @@ Möchten Sie das ersetzen?</translation>
         <translation>Die logarithmierten Daten der beiden Gruppen werden mit dem t-Test mit gepoolter Varianz verglichen.</translation>
     </message>
     <message>
-        <source>Bioequivalence is concluded if the point estimate of the T/R ratio lies within %1.</source>
-        <translation>Bioäquivalenz gilt als nachgewiesen, wenn der Punktschätzer des T/R-Verhältnisses innerhalb von %1 liegt.</translation>
-    </message>
-    <message>
-        <source>Bioequivalence is concluded if %1 of the T/R ratio lies within %2.</source>
-        <translation>Bioäquivalenz gilt als nachgewiesen, wenn %1 des T/R-Verhältnisses innerhalb von %2 liegt.</translation>
-    </message>
-    <message>
-        <source>In addition, the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR must not exceed zero.</source>
-        <translation>Zusätzlich darf die obere %1-Konfidenzschranke von (μT − μR)² − %2²·σ²wR nicht größer als null sein.</translation>
-    </message>
-    <message>
         <source>The upper limit of the %1 confidence interval of σwT/σwR must not exceed %2.</source>
         <translation>Die obere Grenze des %1-Konfidenzintervalls von σwT/σwR darf %2 nicht überschreiten.</translation>
-    </message>
-    <message>
-        <source>If the observed CVwR is at most %1, bioequivalence is concluded if %2 of the T/R ratio lies within %3.</source>
-        <translation>Beträgt der beobachtete CVwR höchstens %1, gilt Bioäquivalenz als nachgewiesen, wenn %2 des T/R-Verhältnisses innerhalb von %3 liegt.</translation>
     </message>
     <message>
         <source>Scaling ends at a CVwR of %1, with limits of %2.</source>
@@ -4172,22 +4316,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>The point estimate must lie within %1.</source>
         <translation>Der Punktschätzer muss innerhalb von %1 liegen.</translation>
-    </message>
-    <message>
-        <source>If the point estimate of stage 1 lies outside %1, the study stops for futility.</source>
-        <translation>Liegt der Punktschätzer der Stufe 1 außerhalb von %1, wird die Studie wegen Aussichtslosigkeit beendet.</translation>
-    </message>
-    <message>
-        <source>If %1 of stage 1 lies within %2, bioequivalence is concluded and the study stops.</source>
-        <translation>Liegt %1 der Stufe 1 innerhalb von %2, gilt Bioäquivalenz als nachgewiesen, und die Studie wird beendet.</translation>
-    </message>
-    <message>
-        <source>If the 90% confidence interval of stage 1 lies wholly outside %1, the study stops for futility.</source>
-        <translation>Liegt das 90&#xa0;%-Konfidenzintervall der Stufe 1 vollständig außerhalb von %1, wird die Studie wegen Aussichtslosigkeit beendet.</translation>
-    </message>
-    <message>
-        <source>If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.</source>
-        <translation>Übersteigt die Gesamtfallzahl %1, wird die Studie nach Stufe 1 beendet, und Bioäquivalenz gilt als nicht nachgewiesen.</translation>
     </message>
     <message>
         <source>The log-transformed data are analysed by an ANOVA with fixed effects for sequence, subject within sequence, period and treatment.</source>
@@ -4280,10 +4408,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>%1, total at most %2</source>
         <translation>%1, insgesamt höchstens %2</translation>
-    </message>
-    <message>
-        <source>After stage 2: both combination tests significant at α %1?</source>
-        <translation>Nach Stufe 2: beide Kombinationstests signifikant bei α %1?</translation>
     </message>
     <message>
         <source>After stage 2, pooled: %1</source>
@@ -4802,20 +4926,12 @@ Möchten Sie das ersetzen?</translation>
         <translation>Die Studie besteht nur, wenn jede Zielgröße die für sie geltenden Kriterien erfüllt; die folgenden Regeln werden auf jede Zielgröße einzeln angewandt.</translation>
     </message>
     <message>
-        <source>It stops after stage 1 if one metric fails or is futile there. Otherwise stage 2 has the largest size that a metric needs, and a metric that passed in stage 1 stays passed.</source>
-        <translation>Sie endet nach Stufe 1, wenn dort eine Zielgröße nicht besteht oder aussichtslos ist. Andernfalls hat Stufe 2 die größte Fallzahl, die eine Zielgröße braucht, und eine Zielgröße, die in Stufe 1 bestanden hat, bleibt bestanden.</translation>
-    </message>
-    <message>
         <source>A subject is an outlier in CVwR if its studentised residual in the model of the reference lies outside %1 to %2, twice the interquartile range beyond the quartiles.</source>
         <translation>Ein Proband ist ein Ausreißer im CVwR, wenn sein studentisiertes Residuum im Modell der Referenz außerhalb von %1 bis %2 liegt, also mehr als zwei Interquartilsabstände jenseits der Quartile.</translation>
     </message>
     <message>
         <source>There is none.</source>
         <translation>Es gibt keinen.</translation>
-    </message>
-    <message>
-        <source>The decision stands on all data.</source>
-        <translation>Die Entscheidung beruht auf allen Daten.</translation>
     </message>
     <message>
         <source>Group × treatment, tested in a model of its own: F = %1 on %2 df, p: %3. This test decides nothing.</source>
@@ -5190,10 +5306,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Das ist die Power des jeweiligen Vergleichs jedes einzelnen Testpräparats.</translation>
     </message>
     <message>
-        <source>The chance of satisfying all regulators at once is %1.</source>
-        <translation>Die Wahrscheinlichkeit, bei allen Behörden zugleich zu bestehen, beträgt %1.</translation>
-    </message>
-    <message>
         <source>For %1 these figures take intra-subject contrasts of complete data in place of the mixed model.</source>
         <translation>Für %1 beruhen diese Zahlen auf intraindividuellen Kontrasten vollständiger Daten anstelle des gemischten Modells.</translation>
     </message>
@@ -5228,18 +5340,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Alpha is therefore lowered to %1, whatever the number of evaluable subjects.</source>
         <translation>Alpha wird daher auf %1 gesenkt, unabhängig von der Zahl der auswertbaren Probanden.</translation>
-    </message>
-    <message>
-        <source>the CVwR that is observed</source>
-        <translation>dem beobachteten CVwR</translation>
-    </message>
-    <message>
-        <source>a true CVwR of %1</source>
-        <translation>einem wahren CVwR von %1</translation>
-    </message>
-    <message>
-        <source>Alpha is therefore the largest level at which the type I error is at most %1 at %2, for the evaluable subjects in each sequence. For the planned %3 it is %4.</source>
-        <translation>Alpha ist daher das größte Niveau, mit dem der Fehler 1. Art bei %2 höchstens %1 beträgt, für die auswertbaren Probanden in jeder Sequenz. Für die geplanten %3 Probanden beträgt es %4.</translation>
     </message>
     <message>
         <source>%1 takes no part in the interim decision, and is judged on all data when the study ends.</source>
@@ -5278,14 +5378,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Ein Proband ist für eine Zielgröße auswertbar, wenn für sie sowohl nach dem Testpräparat als auch nach der Referenz ein Wert vorliegt.</translation>
     </message>
     <message>
-        <source>A subject is evaluable for a metric if there is a value of it in any period; a variance within subjects comes from those who have that product twice.</source>
-        <translation>Ein Proband ist für eine Zielgröße auswertbar, wenn für sie in mindestens einer Periode ein Wert vorliegt; eine intraindividuelle Varianz stammt von den Probanden, für die das jeweilige Präparat zweimal vorliegt.</translation>
-    </message>
-    <message>
-        <source>A subject who missed a period does not enter the contrast of test and reference.</source>
-        <translation>Ein Proband, dem eine Periode fehlt, geht nicht in den Kontrast von Test und Referenz ein.</translation>
-    </message>
-    <message>
         <source>%1 is not part of the power calculation, so the power of the whole study is lower than stated. Add it to the study, or say why it will pass.</source>
         <translation>%1 ist nicht Teil der Power-Berechnung; die Power der gesamten Studie ist daher niedriger als angegeben. Fügen Sie die Zielgröße der Studie hinzu oder begründen Sie, warum sie bestehen wird.</translation>
     </message>
@@ -5304,10 +5396,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>A period is excluded if its pre-dose concentration exceeds 5% of Cmax. An AUC below 5% of the product&apos;s geometric mean may exceptionally be excluded. Any other exclusion needs a reason that this protocol names, and is decided before the bioanalysis. No value is excluded as a statistical outlier, and all exclusions are reported (ICH M13A).</source>
         <translation>Eine Periode wird ausgeschlossen, wenn ihre Konzentration vor der Verabreichung 5 % von Cmax übersteigt. Eine AUC unter 5 % des geometrischen Mittels des Präparats darf ausnahmsweise ausgeschlossen werden. Jeder andere Ausschluss erfordert einen in diesem Prüfplan genannten Grund und wird vor der Bioanalytik entschieden. Kein Wert wird als statistischer Ausreißer ausgeschlossen, und alle Ausschlüsse werden berichtet (ICH M13A).</translation>
-    </message>
-    <message>
-        <source>To show that the CVwR of %1 does not come from outliers, each subject&apos;s studentised residual in the model of the reference is examined; one that lies more than twice the interquartile range beyond the quartiles is an outlier. The decision stands on all data, and the result without the outliers is reported beside it.</source>
-        <translation>Um zu zeigen, dass der CVwR von %1 nicht auf Ausreißern beruht, wird das studentisierte Residuum jedes Probanden im Modell der Referenz geprüft; liegt es um mehr als das Doppelte des Interquartilsabstands jenseits der Quartile, ist es ein Ausreißer. Die Entscheidung beruht auf allen Daten; das Ergebnis ohne die Ausreißer wird daneben berichtet.</translation>
     </message>
     <message>
         <source>To be written by the sponsor: why a wider difference in %1 is clinically irrelevant. Wider limits need that justification.</source>
@@ -5354,10 +5442,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Andernfalls werden die beiden einseitigen Tests gegen die skalierten Grenzen exp(±%1·swR) durchgeführt, mit der nichtzentralen t-Verteilung und der Korrektur nach Hedges.</translation>
     </message>
     <message>
-        <source>Otherwise the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
-        <translation>Andernfalls darf die obere %1-Konfidenzschranke von (μT − μR)² − %2²·σ²wR nach der Näherung von Howe nicht größer als null sein.</translation>
-    </message>
-    <message>
         <source>The null hypothesis is that the ratio of the geometric means, T/R, is at most %1; the alternative is that it is greater.</source>
         <translation>Die Nullhypothese lautet, dass das Verhältnis der geometrischen Mittel, T/R, höchstens %1 beträgt; die Alternative, dass es größer ist.</translation>
     </message>
@@ -5374,10 +5458,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Bei einer hochvariablen Referenz treten die skalierten Grenzen bei ihrer wahren Variabilität an die Stelle dieser Grenzen.</translation>
     </message>
     <message>
-        <source>The hypothesis that (μT − μR)² exceeds %1²·σ²wR must be rejected too.</source>
-        <translation>Auch die Hypothese, dass (μT − μR)² größer als %1²·σ²wR ist, muss verworfen werden.</translation>
-    </message>
-    <message>
         <source>The hypothesis that σwT/σwR exceeds %1 must be rejected too.</source>
         <translation>Auch die Hypothese, dass σwT/σwR größer als %1 ist, muss verworfen werden.</translation>
     </message>
@@ -5388,10 +5468,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Non-superiority is concluded if the upper limit of %1 of the T/R ratio is at most %2.</source>
         <translation>Nichtüberlegenheit gilt als nachgewiesen, wenn %1 des T/R-Verhältnisses eine obere Grenze von höchstens %2 hat.</translation>
-    </message>
-    <message>
-        <source>If the observed swR is below %1, bioequivalence is concluded if %2 of the T/R ratio lies within %3.</source>
-        <translation>Liegt das beobachtete swR unter %1, gilt Bioäquivalenz als nachgewiesen, wenn %2 des T/R-Verhältnisses innerhalb von %3 liegt.</translation>
     </message>
     <message>
         <source>The α stated is that for %1 evaluable subjects and the assumed CVwR; it is adjusted anew for the observed CVwR and the evaluable subjects in each sequence.</source>
@@ -5492,10 +5568,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>The power is the whole study&apos;s; only %1 is varied, with %2 as assumed.</source>
         <translation>Die Power gilt für die ganze Studie; nur %1 wird variiert, %2 wie angenommen.</translation>
-    </message>
-    <message>
-        <source>The others stay as assumed, and the protocol&apos;s alpha is kept. Each metric is taken alone.</source>
-        <translation>Die übrigen bleiben wie angenommen, und das Alpha des Prüfplans bleibt. Jede Zielgröße wird für sich betrachtet.</translation>
     </message>
     <message>
         <source>%1 and %2</source>
@@ -5966,20 +6038,8 @@ Möchten Sie das ersetzen?</translation>
         <translation>Die Power von %1 verfehlt das Ziel von %2.</translation>
     </message>
     <message>
-        <source>Alpha therefore follows the observed CVwR by a table that is fixed in advance, and calibrated so that the type I error is at most %1 at every true CV. No guideline or paper describes this method; seek the agency&apos;s advice first.</source>
-        <translation>Alpha folgt daher dem beobachteten CVwR nach einer Tabelle, die vorab festgelegt und so kalibriert ist, dass der Fehler 1. Art bei jedem wahren CV höchstens %1 beträgt. Keine Leitlinie und keine Publikation beschreibt diese Methode; lassen Sie sich zuerst von der Behörde beraten.</translation>
-    </message>
-    <message>
-        <source>The rules below give each metric&apos;s outcome, as if it were the only one. The study stops after stage 1 if all metrics pass, or if one fails or is futile; otherwise the largest second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
-        <translation>Die folgenden Regeln ergeben den Ausgang für jede Zielgröße, als wäre sie die einzige. Die Studie wird nach Stufe 1 beendet, wenn alle Zielgrößen bestehen oder wenn eine nicht besteht oder aussichtslos ist; andernfalls wird die größte zweite Stufe durchgeführt, und eine Zielgröße, die in Stufe 1 bestanden hat, wird nicht erneut getestet.</translation>
-    </message>
-    <message>
         <source>Otherwise the total sample size N is re-estimated as the smallest multiple of %1 with a power of %2 at α = %3, on %4 degrees of freedom, from %5.</source>
         <translation>Andernfalls wird die Gesamtfallzahl N neu geschätzt als das kleinste Vielfache von %1, das bei α = %3 und %4 Freiheitsgraden eine Power von %2 erreicht, ausgehend von %5.</translation>
-    </message>
-    <message>
-        <source>Otherwise the study goes on. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may be scaled needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.</source>
-        <translation>Andernfalls wird die Studie fortgesetzt. Stufe 2 ist voll repliziert (TRTR|RTRT), wenn eine Zielgröße, die skaliert werden darf, eine Stufe 2 benötigt und in Stufe 1 einen CV über %1 hat, und sonst ein 2×2-Crossover.</translation>
     </message>
     <message>
         <source>For a 2×2 crossover, the total sample size N is the smallest even number with a power of %1 at α = %2, on %3 degrees of freedom, from %4. Stage 2 has at least %5 subjects.</source>
@@ -5988,10 +6048,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>For a full replicate, stage 2 has the smallest even number of subjects, at least %1, with which the pooled study, taken as one of fixed size, has an exact power of %2 under %3 at α = %4, for the variance of stage 1 and an assumed ratio of %5.</source>
         <translation>Ist Stufe 2 voll repliziert, umfasst sie die kleinste gerade Zahl von Probanden, mindestens %1, mit der die gepoolte Studie, als Studie fester Fallzahl betrachtet, nach %3 bei α = %4 eine exakte Power von %2 hat, für die Varianz der Stufe 1 und ein angenommenes Verhältnis von %5.</translation>
-    </message>
-    <message>
-        <source>After a 2×2 stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.</source>
-        <translation>Nach einer Stufe 2 als 2×2-Crossover werden die Daten beider Stufen gepoolt. Bioäquivalenz gilt als nachgewiesen, wenn %1 innerhalb von %2 liegt.</translation>
     </message>
     <message>
         <source>After a replicate stage 2 the data of both stages are pooled, and CVwR is estimated from the reference&apos;s data of stage 2 alone.</source>
@@ -6258,10 +6314,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>CV einer skalierten Zielgröße über %1?</translation>
     </message>
     <message>
-        <source>After stage 2, pooled: ABEL met at α %1?</source>
-        <translation>Nach Stufe 2, gepoolt: ABEL bei α %1 erfüllt?</translation>
-    </message>
-    <message>
         <source>Stage 2 in %1, sized for %2 power; n2 at least %3</source>
         <translation>Stufe 2 in %1, bemessen für %2 Power; n2 mindestens %3</translation>
     </message>
@@ -6290,28 +6342,8 @@ Möchten Sie das ersetzen?</translation>
         <translation>Zwei Stufen in dieser Anordnung sind ein neues Design, das keine Leitlinie beschreibt. Lassen Sie sich von der Behörde beraten, bevor Sie es verwenden.</translation>
     </message>
     <message>
-        <source>Its type I error may exceed the level if the test varies more than the reference. If that is plausible, enter the test&apos;s CV.</source>
-        <translation>Sein Fehler 1. Art kann das Niveau überschreiten, wenn das Testpräparat stärker streut als die Referenz. Ist das plausibel, geben Sie den CV des Testpräparats ein.</translation>
-    </message>
-    <message>
         <source>Replicate above CV</source>
         <translation>Repliziert bei CV über</translation>
-    </message>
-    <message>
-        <source>The level is held for every metric and regulator; cost and power are those of one metric. With the study&apos;s own assumptions, all metrics together pass with a power of %1.</source>
-        <translation>Das Niveau wird für jede Zielgröße und Behörde eingehalten; Kosten und Power sind die einer Zielgröße. Mit den Annahmen der Studie bestehen alle Zielgrößen zusammen mit einer Power von %1.</translation>
-    </message>
-    <message>
-        <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to 100%, for equal variances of test and reference and for those assumed. For the planned %2 subjects in stage 1 it is %3.</source>
-        <translation>Dieses Design ist in keiner Publikation beschrieben. Sein Fehler 1. Art wurde daher für das Design genau wie festgelegt berechnet, mit dem wahren Verhältnis auf der Grenze, die beim wahren CV gilt. Beide Stufen verwenden das größte α mit vier Nachkommastellen, das diesen Fehler bei jedem CV von 5&#xa0;% bis 100&#xa0;% auf höchstens %1 hält, für gleiche Varianzen von Test und Referenz wie für die angenommenen. Für die geplanten %2 Probanden in Stufe 1 beträgt es %3.</translation>
-    </message>
-    <message>
-        <source>The level depends on the ratio of the within-subject variances of test and reference. For ratios from %1 to %2 the type I error is highest at %3, with %4.</source>
-        <translation>Das Niveau hängt vom Verhältnis der intraindividuellen Varianzen von Test und Referenz ab. Für Verhältnisse von %1 bis %2 ist der Fehler 1. Art bei %3 am höchsten, mit %4.</translation>
-    </message>
-    <message>
-        <source>If that ratio is plausible, the study must be planned with it.</source>
-        <translation>Ist dieses Verhältnis plausibel, muss die Studie damit geplant werden.</translation>
     </message>
     <message>
         <source>New design</source>
@@ -6362,10 +6394,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Jedes Design hat bei jedem CV bis 60&#xa0;% eine Power von 80&#xa0;% oder knapp darunter und hält den Fehler 1. Art ein. Das feste Crossover zahlt für den ungünstigsten Fall, und Potvin B wächst steil mit dem CV. ABEL kostet bei jedem CV gleich viel, mit kalibriertem Alpha etwas weniger. Zwei Stufen mit Skalierung kosten bis zu einem CV von 30&#xa0;% so viel wie Potvin B, bei 50&#xa0;% die Hälfte. Die beiden letzten sind neue Designs, zu denen die Behörde beraten sollte.</translation>
     </message>
     <message>
-        <source>That is short of the study&apos;s target; raise the target power here to make up for it.</source>
-        <translation>Das liegt unter dem Ziel der Studie; erhöhen Sie hier die Ziel-Power, um es auszugleichen.</translation>
-    </message>
-    <message>
         <source>In this layout the combination test&apos;s proof needs equal CVs of test and reference.</source>
         <translation>In dieser Anordnung setzt der Beweis des Kombinationstests gleiche CVs von Test- und Referenzpräparat voraus.</translation>
     </message>
@@ -6374,8 +6402,600 @@ Möchten Sie das ersetzen?</translation>
         <translation>Wo sie sich unterscheiden können, prüfen Sie den Fehler 1. Art mit dem CV des Testpräparats.</translation>
     </message>
     <message>
-        <source>The regulators judge it by different rules. Each power is that of a study for one regulator, and the sizes are those for %1, which asks for the most. One study for all takes the largest of their second stages, so it may need more.</source>
-        <translation>Die Behörden beurteilen es nach verschiedenen Regeln. Jede Power gilt für eine Studie für eine Behörde allein, die Fallzahlen für %1 mit dem größten Bedarf. Eine Studie für alle nimmt die größte ihrer zweiten Stufen und kann daher mehr benötigen.</translation>
+        <source>Variance of the test over that of the reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Covered from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Covered up to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 With a power of at least %2, the %3 interval decides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>both combination tests significant at α %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ABEL met at α %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every metric passes?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For any metric that does not pass:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. The largest n2 of any metric counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After stage 2: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After stage 2, every metric on all data:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After stage 2, every metric that has not passed yet:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>estimate within %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table&apos;s α</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>α %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 interval (%2) within %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. Up to CVwR %2 the limits are %3. %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. Estimate within %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2. Met in %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All of these met?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the end of the study %1 must also have its %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The others stay as assumed, and the protocol&apos;s alpha is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power of the whole study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>* No exact solution exists; this is integrated over fixed quasi-random points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study, under all its regulators.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study; %1 is varied, and the other metrics are as assumed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where it matters, the error is the highest for a test variance of %1 to %2 times the reference&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true CVs of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true CVs of %1 and a test variance of %2 to %3 times the reference&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true CVs of %1, for equal variances of test and reference only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true CVs of %1, for a test variance of %2 times the reference&apos;s only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Integrated over fixed quasi-random points; standard error about %1 or less</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The regulators judge it by different rules, and each is planned for alone. One study for all takes the largest of their second stages, so it may need more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type I error reaches %1 at a CV of %2 if the test&apos;s variance is %4 times the reference&apos;s, above the nominal %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 subjects are fewer than the %2 that %3 asks for in this design; check the current guideline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its type I error is held for the assumed variances only, and rises if the test varies more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test uses all data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol was amended after it was frozen; see “Protocol”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation type="unfinished">Prüfplan</translation>
+    </message>
+    <message>
+        <source>No conclusion is drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The statistical criteria themselves are met.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The statistical criteria are not met either.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last analysis will judge every metric on all data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This evaluation is kept as BEplan 1 showed it; this version would draw no conclusion.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>concluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not concluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>goes on to stage 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped for futility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no conclusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The verdict on record, from BEplan %1, is “%2”, but BEplan %3 computes “%4” from the same protocol and data:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 is sized for a power of %1 in each metric, so that the whole study has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same with the other metrics as assumed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 enrols the n2 evaluable subjects that the rules below ask for, divided by %1 and rounded up to a multiple of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The target is a chance of %1 of satisfying all regulators at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over %1, the largest type I error for %2 is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An error of up to %1 counts as holding the level, since the million simulated studies of the literature cannot tell it from %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under these assumptions the chance of satisfying all regulators at once is %1; the power is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For %1 these figures leave out the term for the stage, which takes one degree of freedom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 asks that at least %2 subjects be enrolled in this design.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 over %4. For the planned %2 subjects in stage 1 it is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In this layout the ANOVA understates the standard error if the test varies more than the reference, so testing at %1 would inflate the type I error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha therefore follows the observed CVwR by a table that is fixed in advance. It is calibrated so that the type I error is at most %1 over %2, with %3 evaluable subjects. No guideline or paper describes this method; seek the agency&apos;s advice first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at the CVwR that is observed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at a true CVwR of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha is therefore the largest level of four significant digits at which the type I error is at most %1 %2, for the evaluable subjects in each sequence. For the planned %3 it is %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error was computed over a grid of CVs, and its highest values afresh with a standard error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over %3 its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this design is used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over %3 its maximum is %1, which a million simulated studies could not tell from the nominal %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over %3 its maximum is %1, which does not exceed the nominal %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table shows the error for the planned size and for neighbouring ones; values that do not hold the level are in bold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For %1, AUC stands for both AUC0-t and AUC0-∞, each of which must pass; the power counts them as one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A subject is evaluable for a metric, and counts towards a size or a regulator&apos;s minimum, if there is a value of it after both the test and the reference. In a replicate layout the values of the other subjects stay in the model, and a variance within subjects comes from those who have that product twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A subject who missed a period does not enter the contrast of test and reference, which may therefore rest on fewer subjects than are evaluable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To show that the CVwR of %1 does not come from outliers, each subject&apos;s studentised residual in the model of the reference is examined; one that lies more than twice the interquartile range beyond the quartiles is an outlier. The test uses all data, and the result without the outliers is reported beside it. If the criteria are met only with the outliers, no conclusion is drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Otherwise the upper %1 confidence bound of (μT − μR)² − %2·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is at least %1, the metric fails.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is at least %1, the metric passes if %2 lies within %3, and otherwise fails.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Otherwise stage 2 is sized by conditional power. Each one-sided test has the conditional error 1 − Φ(min over w of (%3 − √w·z1)/√(1 − w)), with the weights w and the deviate z1 given below. The conditional target is 1 − (1 − %1)/(1 − P1), where P1 is the power of stage 1 at α = %4; if P1 reaches %1 it is %1. n2 is the smallest multiple of %5 with which two one-sided tests at those conditional errors, on the degrees of freedom of stage 2 alone, reach that target, from %2. That ratio is taken on the side of 100% on which stage 1&apos;s estimate lies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Otherwise the metric needs a stage 2. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may be scaled needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the total exceeds %1, the metric fails in stage 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After a 2×2 stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After stage 2 each one-sided test&apos;s stage-wise p-values are turned into normal deviates z1 and z2. The metric passes if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All these rules bind: data that are collected after a stop cannot lead to a conclusion of bioequivalence. If stage 2 has more evaluable subjects than were asked for, the criteria must also be met at the α that keeps the type I error for that size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the tests and their levels bind. The stops without a pass and the size of stage 2, with any cap, are the sponsor&apos;s intention: the combination test holds its level if the study goes on or takes another size, and such a departure is reported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hypothesis that (μT − μR)² exceeds %1·σ²wR must be rejected too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The metric passes if the point estimate of the T/R ratio lies within %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The metric passes if %1 of the T/R ratio lies within %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In addition, the upper %1 confidence bound of (μT − μR)² − %2·σ²wR must not exceed zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the observed swR is below %1, the metric passes if %2 of the T/R ratio lies within %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the observed CVwR is at most %1, the metric passes if %2 of the T/R ratio lies within %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the point estimate of stage 1 lies outside %1, the metric is futile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If %1 of stage 1 lies within %2, the metric passes in stage 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the 90% confidence interval of stage 1 lies wholly outside %1, the metric is futile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pooled analysis has an effect for the stage as well; Welch&apos;s test then fits a variance for each treatment by REML.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rules below give the outcome of stage 1 for each metric under each regulator. The study stops after stage 1 if all pass, or if one fails or is futile; otherwise it runs the largest second stage that any of them asks for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last analysis then judges every metric on all data, also one that passed in stage 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A metric that has passed in stage 1 is not tested again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study passes only if it satisfies all of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be evaluated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, n2 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol by which the study is evaluated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol was frozen on %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol was frozen as it stood in a file of BEplan 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has not been amended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amendment %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reason: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was made after results were known. The verdict until then: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was made before there was a verdict.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This changes nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no results yet, so no verdict changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The verdict stays: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The verdict changes from “%1” to “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As it stands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the amendment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the type I error is held for the assumed variances only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a metric that passes in stage 1 is not judged again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>each regulator is planned for alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, adjusted anew for the evaluable subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 subjects in %2, from number %3, seed %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumed for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed subjects (Method A)</source>
+        <translation type="unfinished">Probanden fest (Methode A)</translation>
+    </message>
+    <message>
+        <source>Random subjects (Method B)</source>
+        <translation type="unfinished">Probanden zufällig (Methode B)</translation>
+    </message>
+    <message>
+        <source>Random subjects, Satterthwaite&apos;s df</source>
+        <translation type="unfinished">Probanden zufällig, Satterthwaite-FG</translation>
+    </message>
+    <message>
+        <source>The FDA&apos;s mixed model (Method C)</source>
+        <translation type="unfinished">Gemischtes FDA-Modell (Methode C)</translation>
+    </message>
+    <message>
+        <source>t-test</source>
+        <translation type="unfinished">t-Test</translation>
+    </message>
+    <message>
+        <source>Welch&apos;s test</source>
+        <translation type="unfinished">Welch-Test</translation>
+    </message>
+    <message>
+        <source>ANOVA</source>
+        <translation type="unfinished">ANOVA</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished">Modell</translation>
+    </message>
+    <message>
+        <source>As each regulator asks</source>
+        <translation type="unfinished">Wie je Behörde verlangt</translation>
+    </message>
+    <message>
+        <source>Test of parallel groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the design</source>
+        <translation type="unfinished">Wie im Design</translation>
+    </message>
+    <message>
+        <source>Term for sequence × stage</source>
+        <translation type="unfinished">Term Sequenz × Stufe</translation>
+    </message>
+    <message>
+        <source>Dosing groups in the model of parallel groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept data in a single sequence</source>
+        <translation type="unfinished">Daten mit nur einer Sequenz zulassen</translation>
+    </message>
+    <message>
+        <source>A doubt withholds the conclusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Randomisation of stage 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Randomisation of stage 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Judged by its name</source>
+        <translation type="unfinished">Nach Namen beurteilt</translation>
+    </message>
+    <message>
+        <source>Judged as Cmax</source>
+        <translation type="unfinished">Als Cmax beurteilt</translation>
+    </message>
+    <message>
+        <source>Judged as AUC</source>
+        <translation type="unfinished">Als AUC beurteilt</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation type="unfinished">Üblich</translation>
+    </message>
+    <message>
+        <source>Assumptions of the plan on which no verdict rests</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6582,6 +7202,29 @@ Möchten Sie das ersetzen?</translation>
     </message>
 </context>
 <context>
+    <name>beplan::ui::ConventionsBanner</name>
+    <message>
+        <source>This study gives the numbers that it gave in BEplan 1: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use today&apos;s safer settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sizes and alphas may change. A frozen trial stays as it is, and Undo takes it back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hide this offer. The settings stay in the form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::CvDialog</name>
     <message>
         <source>CV tools</source>
@@ -6656,10 +7299,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Freiheitsgrade</translation>
     </message>
     <message>
-        <source>Those of each CV, for studies of different layouts. They replace the subjects and the layout.</source>
-        <translation>Die Freiheitsgrade jedes CV, für Studien mit verschiedenen Anordnungen. Sie ersetzen Probandenzahl und Anordnung.</translation>
-    </message>
-    <message>
         <source>Confidence</source>
         <translation>Konfidenzniveau</translation>
     </message>
@@ -6680,10 +7319,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Erwartete Power</translation>
     </message>
     <message>
-        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one.</source>
-        <translation>Die erwartete Power (Assurance) mittelt die Power über das, was die früheren Studien offenlassen. Sie verwendet den geschätzten CV und behandelt das wahre Verhältnis der Studie als das geschätzte.</translation>
-    </message>
-    <message>
         <source>Use this CV</source>
         <translation>CV übernehmen</translation>
     </message>
@@ -6702,10 +7337,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Metric</source>
         <translation>Zielgröße</translation>
-    </message>
-    <message>
-        <source>The metric that the earlier studies measured. Its power is shown as if it were the only one.</source>
-        <translation>Die Zielgröße, die in den früheren Studien gemessen wurde. Ihre Power wird so gezeigt, als wäre sie die einzige.</translation>
     </message>
     <message>
         <source>Citation</source>
@@ -6748,8 +7379,16 @@ Möchten Sie das ersetzen?</translation>
         <translation>Fallzahl für eine Ziel-Assurance</translation>
     </message>
     <message>
-        <source>The sizes are for this metric alone, under every regulator. Enter one in the form to see the power of the whole study.</source>
-        <translation>Die Fallzahlen gelten für diese Zielgröße allein, bei jeder Behörde. Tragen Sie eine ins Formular ein, um die Power der ganzen Studie zu sehen.</translation>
+        <source>The metric that the earlier studies measured. </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those of the interval or of each CV, where they do not follow from the subjects and the layout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one. Powers and sizes are those of the whole study.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7376,8 +8015,8 @@ Möchten Sie das ersetzen?</translation>
         <translation>Ausgelassen</translation>
     </message>
     <message>
-        <source>Metrics to evaluate</source>
-        <translation>Auszuwertende Zielgrößen</translation>
+        <source>A change here is an amendment. You see its effect before it applies.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7577,20 +8216,8 @@ Möchten Sie das ersetzen?</translation>
         <translation>Den Ergebnisbericht als PDF-, Word- oder HTML-Dokument speichern</translation>
     </message>
     <message>
-        <source>Evaluate by</source>
-        <translation>Auswerten nach</translation>
-    </message>
-    <message>
         <source>Further warnings are under “Numbers”.</source>
         <translation>Weitere Warnungen stehen unter „Zahlen“.</translation>
-    </message>
-    <message>
-        <source>The protocol&apos;s alpha is adjusted at the planned CV, so another CV would change it.</source>
-        <translation>Das Alpha des Prüfplans ist beim geplanten CV adjustiert; ein anderer CV würde es daher ändern.</translation>
-    </message>
-    <message>
-        <source>Put the observed CVs into the planning form; Undo takes them back</source>
-        <translation>Die beobachteten CVs in das Planungsformular übernehmen; „Rückgängig“ nimmt das zurück</translation>
     </message>
     <message>
         <source>Open subject data</source>
@@ -7635,6 +8262,10 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>%1 results</source>
         <translation>%1 Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Put the observed CVs into the planning form; the trial stays as it is</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8094,6 +8725,26 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>A curve for each ratio</source>
         <translation>Eine Kurve je Verhältnis</translation>
+    </message>
+    <message>
+        <source>Part of the study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study, or one metric as if it were the only one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The metric that drives the size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8586,18 +9237,66 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
 </context>
 <context>
-    <name>beplan::ui::ProtocolDesignBox</name>
+    <name>beplan::ui::ProtocolDialog</name>
     <message>
-        <source>Design of the protocol</source>
-        <translation>Design des Prüfplans</translation>
+        <source>Amend the protocol</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The method of the protocol: one of this study&apos;s designs with its settings, or a method as it was published.</source>
-        <translation>Die Methode des Prüfplans: eines der Designs dieser Studie mit seinen Einstellungen oder eine Methode in ihrer publizierten Form.</translation>
+        <source>Freeze the protocol</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 (no longer among the designs)</source>
-        <translation>%1 (nicht mehr unter den Designs)</translation>
+        <source>The report lists every amendment with its date, its reason and the verdict until then.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study is evaluated by these rules from now on. Later edits of the plan do not reach it; a change is an amendment, with a reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation type="unfinished">Titel</translation>
+    </message>
+    <message>
+        <source>The title of the trial&apos;s reports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such as Study BE-2027-01</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation type="unfinished">Grund</translation>
+    </message>
+    <message>
+        <source>Why the protocol is changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the verdict will rest on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluate the study by these rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation type="unfinished">Design</translation>
+    </message>
+    <message>
+        <source>One of this study&apos;s designs with its settings, or a method as it was published. The regulators, the metrics and the class of drug are those of the planning form.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8636,10 +9335,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>Randomisation list</source>
         <translation>Randomisierungsliste</translation>
-    </message>
-    <message>
-        <source>Assigns the subjects to the sequences, in blocks. The list is kept in the study.</source>
-        <translation>Teilt die Probanden in Blöcken den Sequenzen zu. Die Liste wird in der Studie gespeichert.</translation>
     </message>
     <message>
         <source>Stage</source>
@@ -8740,6 +9435,26 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>PDF document (*.pdf)</source>
         <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Assigns the subjects to the sequences, in blocks. A list that you keep or export is frozen with the protocol, and the data are checked against it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep this list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make this the trial&apos;s list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not the trial&apos;s list. Replacing that is an amendment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace the list…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8888,22 +9603,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>The design that is shown</source>
         <translation>Das angezeigte Design</translation>
-    </message>
-    <message>
-        <source>Metric</source>
-        <translation>Zielgröße</translation>
-    </message>
-    <message>
-        <source>The metric that is shown, as if it were the only one</source>
-        <translation>Die angezeigte Zielgröße, so als wäre sie die einzige</translation>
-    </message>
-    <message>
-        <source>Regulator</source>
-        <translation>Behörde</translation>
-    </message>
-    <message>
-        <source>The regulator whose rules are shown</source>
-        <translation>Die Behörde, deren Regeln angezeigt werden</translation>
     </message>
 </context>
 <context>
@@ -9471,6 +10170,65 @@ Overwrite erases the other version.</source>
     <message>
         <source>The study holds as many designs as it can; remove one first.</source>
         <translation>Die Studie enthält bereits die Höchstzahl an Designs; entfernen Sie zuerst eines.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::TrialPanel</name>
+    <message>
+        <source>Title</source>
+        <translation type="unfinished">Titel</translation>
+    </message>
+    <message>
+        <source>The title of the trial&apos;s reports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frozen protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rules by which the study is evaluated. Edits of the plan do not reach them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amend the protocol…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take another design, or what the planning form holds now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Randomisation…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See or make the randomisation list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard the trial…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the plan alone, for another trial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1: %2</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation type="unfinished">Prüfplan</translation>
+    </message>
+    <message>
+        <source>Discard the trial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frozen protocol, its amendments, the randomisation and the data leave this study. Undo brings them back.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

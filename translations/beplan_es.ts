@@ -115,14 +115,6 @@
         <translation>El valor de la fila %1 es negativo. Corríjalo o indique que los valores son logaritmos.</translation>
     </message>
     <message>
-        <source>The values of &quot;%1&quot; are small and vary little, as logarithms do. Say whether they are raw, natural logarithms or decimal logarithms.</source>
-        <translation>Los valores de «%1» son pequeños y varían poco, como los logaritmos. Indique si son valores sin transformar, logaritmos naturales o logaritmos decimales.</translation>
-    </message>
-    <message>
-        <source>The values of &quot;%1&quot; are small and were taken as raw. If they are logarithms, set the scale.</source>
-        <translation>Los valores de «%1» son pequeños y se tomaron como valores sin transformar. Si son logaritmos, indique la escala.</translation>
-    </message>
-    <message>
         <source>The value in row %1 is a date. Format the cell as a number and enter the value again.</source>
         <translation>El valor de la fila %1 es una fecha. Dé a la celda formato de número y vuelva a introducir el valor.</translation>
     </message>
@@ -381,10 +373,6 @@
     <message>
         <source>The confidence interval comes from intra-subject contrasts. A regulator may ask for a mixed model with a variance for each treatment, whose interval can differ.</source>
         <translation>El intervalo de confianza procede de contrastes intraindividuales. Una agencia puede pedir un modelo mixto con una varianza por tratamiento, cuyo intervalo puede ser distinto.</translation>
-    </message>
-    <message>
-        <source>The data have two stages, but were pooled and judged at an alpha of %1 without a two-stage method. Choose the method of the protocol.</source>
-        <translation>Los datos tienen dos etapas, pero se agruparon y se evaluaron con un alfa de %1 sin un método en dos etapas. Elija el método del protocolo.</translation>
     </message>
     <message>
         <source>The reference&apos;s geometric mean is %1; it must be greater than zero.</source>
@@ -671,10 +659,6 @@
         <translation>Solo el escalado a la referencia necesita un alfa ajustado; indique un número.</translation>
     </message>
     <message>
-        <source>This method has no switching CV at which to adjust alpha; adjust it at the assumed CV, or give a number.</source>
-        <translation>Este método no tiene un CV umbral en el que ajustar alfa; ajústelo en el CV supuesto o indique un número.</translation>
-    </message>
-    <message>
         <source>Alpha can follow the observed CV in ABEL and RSABE only; choose another adjustment.</source>
         <translation>Alfa solo puede depender del CV observado en ABEL y RSABE; elija otro ajuste.</translation>
     </message>
@@ -831,10 +815,6 @@
         <translation>Ningún diseño de tamaño viable alcanza el objetivo; suponga un cociente más alejado de los límites.</translation>
     </message>
     <message>
-        <source>Enter a whole number, such as 24, without separators.</source>
-        <translation>Introduzca un número entero, como 24, sin separadores.</translation>
-    </message>
-    <message>
         <source>Enter a percentage, such as 30.</source>
         <translation>Introduzca un porcentaje, como 30.</translation>
     </message>
@@ -931,10 +911,6 @@
         <translation>Ningún grupo tiene más de una secuencia o tratamiento, por lo que no se tomaron como grupos de dosificación y no están en el modelo.</translation>
     </message>
     <message>
-        <source>The t-test and Welch&apos;s test have no term for the dosing groups. Choose the ANOVA to have them in the model.</source>
-        <translation>La prueba t y la de Welch no tienen término para los grupos de dosificación. Elija el ANOVA para incluirlos en el modelo.</translation>
-    </message>
-    <message>
         <source>The mixed model cannot be fitted to these data. Check the values, or choose the model with fixed effects.</source>
         <translation>El modelo mixto no puede ajustarse a estos datos. Compruebe los valores o elija el modelo de efectos fijos.</translation>
     </message>
@@ -975,14 +951,6 @@
         <translation>Los efectos de periodo no se anulan entre las secuencias de los sujetos completos, o hay muy pocos completos, por lo que los contrastes intraindividuales no dan una estimación fiable. Estime mediante ANOVA.</translation>
     </message>
     <message>
-        <source>These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3, and the criteria would not be met. A regulator may refuse scaling that rests on outliers.</source>
-        <translation>Estos sujetos son atípicos en el CVwR: %1. Sin ellos es %2 en lugar de %3, y no se cumplirían los criterios. Una agencia puede rechazar un escalado que se base en valores atípicos.</translation>
-    </message>
-    <message>
-        <source>These subjects are outliers in CVwR: %1. Without them it is %2 instead of %3. The decision stands on all data.</source>
-        <translation>Estos sujetos son atípicos en el CVwR: %1. Sin ellos es %2 en lugar de %3. La decisión se basa en todos los datos.</translation>
-    </message>
-    <message>
         <source>Intra-subject contrasts give no unbiased estimate in these sequences, so the scaled criterion takes the model&apos;s estimate. No guideline describes that: ask the regulator.</source>
         <translation>Los contrastes intraindividuales no dan una estimación insesgada en estas secuencias, por lo que el criterio escalado usa la del modelo. Ninguna guía lo describe: consulte a la agencia.</translation>
     </message>
@@ -1001,10 +969,6 @@
     <message>
         <source>For a narrow therapeutic index %1 asks for its NTID procedure, in one stage of a full replicate. These figures are for %2, which it would not accept.</source>
         <translation>Para un estrecho margen terapéutico, %1 exige su procedimiento NTID, en una sola etapa con un diseño replicado completo. Estas cifras corresponden a %2, que no aceptaría.</translation>
-    </message>
-    <message>
-        <source>%1 does not provide %2 for a narrow therapeutic index. Set the drug class to narrow and choose the regulator&apos;s own rule; check the current guideline.</source>
-        <translation>%1 no prevé %2 para un estrecho margen terapéutico. Indique estrecho margen como clase de fármaco y elija la regla propia de la agencia; consulte la guía vigente.</translation>
     </message>
     <message>
         <source>%1 does not judge %2 by its point estimate alone; check the current guideline.</source>
@@ -1263,10 +1227,6 @@
         <translation>El sujeto %1 no tiene un periodo %2 que excluir. Indique el periodo tal como lo numera el archivo.</translation>
     </message>
     <message>
-        <source>The data hold several analytes or other series, which the column &quot;%1&quot; tells apart (%2). Keep the rows of one, such as %1=%3.</source>
-        <translation>Los datos contienen varios analitos u otras series, que distingue la columna «%1» (%2). Conserve las filas de una sola, por ejemplo %1=%3.</translation>
-    </message>
-    <message>
         <source>The values of &quot;%1&quot; have different units (%2). Convert them to one.</source>
         <translation>Los valores de «%1» tienen unidades distintas (%2). Conviértalos a una sola.</translation>
     </message>
@@ -1439,16 +1399,8 @@
         <translation>El valor es %1; debe estar entre %2 y %3.</translation>
     </message>
     <message>
-        <source>No regulator of this study scales this design, so its alpha needs no adjusting.</source>
-        <translation>Ninguna agencia de este estudio escala este diseño, por lo que no es necesario ajustar su alfa.</translation>
-    </message>
-    <message>
         <source>Alpha cannot be adjusted for the sequences that the data have, so it is that of the planned design, and may not hold the level.</source>
         <translation>Alfa no puede ajustarse para las secuencias de los datos, por lo que es el del diseño previsto y podría no mantener el nivel.</translation>
-    </message>
-    <message>
-        <source>The design adjusts alpha at the assumed CV, but the study plans no such metric. Add it to the study, or leave it out.</source>
-        <translation>El diseño ajusta alfa en el CV supuesto, pero el estudio no prevé ese parámetro. Añádalo al estudio u omítalo.</translation>
     </message>
     <message>
         <source>%1 judges %2 by its last point estimate alone, so it takes no part in the two-stage decision. Enter another metric, or evaluate the subject data.</source>
@@ -1457,10 +1409,6 @@
     <message>
         <source>There are summaries of two stages, but the method has one. Choose a two-stage method.</source>
         <translation>Hay estadísticos de resumen de dos etapas, pero el método tiene una. Elija un método en dos etapas.</translation>
-    </message>
-    <message>
-        <source>Stage 2 has no values of %1, which did not pass in stage 1. Add them to the data of stage 2.</source>
-        <translation>La etapa 2 no tiene valores de %1, que no cumplió en la etapa 1. Añádalos a los datos de la etapa 2.</translation>
     </message>
     <message>
         <source>The study had already passed in stage 1, so the method would not have continued. The analysis of both stages does not change its decision.</source>
@@ -1475,16 +1423,8 @@
         <translation>El método habría detenido el estudio tras la etapa 1. La prueba de combinación mantiene su nivel aunque el estudio continuó.</translation>
     </message>
     <message>
-        <source>There are %1 evaluable subjects; %2 asks for at least %3 in this design. Check the current guideline.</source>
-        <translation>Hay %1 sujetos evaluables; %2 exige al menos %3 en este diseño. Consulte la guía vigente.</translation>
-    </message>
-    <message>
         <source>By its name this is neither a Cmax nor an AUC, but it counts in the decision. Leave it out unless the protocol judges it.</source>
         <translation>Por su nombre no es ni una Cmax ni un AUC, pero cuenta en la decisión. Omítalo salvo que el protocolo lo evalúe.</translation>
-    </message>
-    <message>
-        <source>This is the result of one of the design&apos;s %1 test products. Evaluate each of the others by choosing it as the test.</source>
-        <translation>Este es el resultado de uno de los %1 productos de prueba del diseño. Evalúe cada uno de los demás eligiéndolo como producto de prueba.</translation>
     </message>
     <message>
         <source>No metric is chosen. Choose at least one.</source>
@@ -1621,10 +1561,6 @@
     <message>
         <source>Size it for the target power</source>
         <translation>Tamaño según potencia objetivo</translation>
-    </message>
-    <message>
-        <source>Finds the smallest size in equal sequences with which the study passes in all its metrics as often as the target says, under each regulator, and has the regulators&apos; minimum. In two stages this is n1.</source>
-        <translation>Busca el menor tamaño, con secuencias iguales, con el que el estudio cumple en todos sus parámetros con la frecuencia que marca el objetivo, ante cada agencia, y alcanza el mínimo de las agencias. En dos etapas es n1.</translation>
     </message>
     <message>
         <source>Subjects (n)</source>
@@ -2039,10 +1975,6 @@
         <translation>Este no es un archivo de agencia: su campo «format» debe ser «beplan-regulator». Elija uno guardado con BEplan.</translation>
     </message>
     <message>
-        <source>The regulator&apos;s file has the field “%1”, which is not known or does not apply. Correct or remove it.</source>
-        <translation>El archivo de agencia tiene el campo «%1», que es desconocido o no se aplica. Corríjalo o elimínelo.</translation>
-    </message>
-    <message>
         <source>Scaling</source>
         <translation>Escalado</translation>
     </message>
@@ -2129,10 +2061,6 @@
     <message>
         <source>Fewest if scaled</source>
         <translation>Mínimo con escalado</translation>
-    </message>
-    <message>
-        <source>The smallest number of evaluable subjects in a study with reference scaling.</source>
-        <translation>El menor número de sujetos evaluables en un estudio con escalado a la referencia.</translation>
     </message>
     <message>
         <source>Fewest in a group</source>
@@ -2375,10 +2303,6 @@
         <translation>Potencia objetivo</translation>
     </message>
     <message>
-        <source>The chance that the study passes in all its metrics, under each regulator. The default is 80%.</source>
-        <translation>La probabilidad de que el estudio cumpla en todos sus parámetros, ante cada agencia. Por defecto es del 80 %.</translation>
-    </message>
-    <message>
         <source>Dropouts</source>
         <translation>Abandonos</translation>
     </message>
@@ -2397,10 +2321,6 @@
     <message>
         <source>Engine</source>
         <translation>Motor de cálculo</translation>
-    </message>
-    <message>
-        <source>The exact engine integrates, without noise. Simulation is used where no integral is known, or always if you choose so.</source>
-        <translation>El motor de cálculo exacto integra, sin ruido. La simulación se usa cuando no se conoce ninguna integral, o siempre si así lo elige.</translation>
     </message>
     <message>
         <source>Exact only</source>
@@ -2591,10 +2511,6 @@
         <translation>Este método necesita el CVwR, pero no hay suficientes sujetos de la etapa 2 que recibieran dos veces la referencia. Compruebe que los datos estén completos.</translation>
     </message>
     <message>
-        <source>Stage 2 has the sequence %1, but this method continues with %2. Check the data, or choose another method.</source>
-        <translation>La etapa 2 tiene la secuencia %1, pero este método continúa con %2. Revise los datos o elija otro método.</translation>
-    </message>
-    <message>
         <source>Two stages with scaling</source>
         <translation>Dos etapas con escalado</translation>
     </message>
@@ -2647,14 +2563,6 @@
         <translation>Formas de ajustar alfa y su potencia</translation>
     </message>
     <message>
-        <source>The table of alphas was calibrated for %1 subjects. With the %2 who are evaluable, its type I error reaches %3.</source>
-        <translation>La tabla de alfas se calibró para %1 sujetos. Con los %2 evaluables, su error de tipo I llega a %3.</translation>
-    </message>
-    <message>
-        <source>For the metrics evaluated here the method asks for the sequences %1 in stage 2, but the data have others. Evaluate all metrics together; otherwise the type I error is not controlled.</source>
-        <translation>Para los parámetros aquí evaluados, el método exige las secuencias %1 en la etapa 2, pero los datos tienen otras. Evalúe todos los parámetros juntos; de lo contrario, el error de tipo I no está controlado.</translation>
-    </message>
-    <message>
         <source>The degrees of freedom do not say how well the ratio is known; give the subjects instead.</source>
         <translation>Los grados de libertad no indican con qué precisión se conoce el cociente; indique los sujetos en su lugar.</translation>
     </message>
@@ -2669,14 +2577,6 @@
     <message>
         <source>These metrics were left out of the evaluation: %1.</source>
         <translation>Estos parámetros se omitieron de la evaluación: %1.</translation>
-    </message>
-    <message>
-        <source>Alpha cannot be calibrated for variances that differ this much; adjust it for the worst case.</source>
-        <translation>Alfa no puede calibrarse con varianzas tan distintas; ajústelo para el peor caso.</translation>
-    </message>
-    <message>
-        <source>No table of alphas holds this design&apos;s type I error at the nominal level; use more subjects, or adjust alpha for the worst case.</source>
-        <translation>Ninguna tabla de alfas mantiene el error de tipo I de este diseño en el nivel nominal; use más sujetos o ajuste alfa para el peor caso.</translation>
     </message>
     <message>
         <source>Even %1 subjects give an expected power of only %2, because the earlier study leaves too much unknown. Lower the target, or gather more data.</source>
@@ -2781,6 +2681,322 @@
     <message>
         <source>The minimum size of stage 2 is %1; it must lie between %2 and %3.</source>
         <translation>El tamaño mínimo de la etapa 2 es %1; debe estar entre %2 y %3.</translation>
+    </message>
+    <message>
+        <source>Within the dosing groups one treatment shows no variance. Check the data, or choose the t-test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dosing groups are not in the model, though ICH M13A asks for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not provide %2 for a narrow therapeutic index. Choose the regulator&apos;s own rule for that class of drug; check the current guideline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values of &quot;%1&quot; are small and have no unit, so they could be logarithms. Say whether they are raw, natural logarithms or decimal logarithms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values of &quot;%1&quot; were taken as raw, but could be logarithms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data hold several analytes, studies or conditions, which the column &quot;%1&quot; tells apart (%2). Keep the rows of one, such as %1=%3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its limits do not follow CVwR; choose a regulator that scales.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The upper limit is %1. Only one above %2 and below %3 tells the CV, since the limits widen no further.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a partial replicate the combination test holds its level only if test and reference vary equally. Choose a full replicate or a 2x2 crossover.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways. Type %2 for the larger number, or %3 for the smaller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study: the highest error of any metric under any regulator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map over the ratio of the variances</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a metric that is judged by RSABE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type I error of this design does not depend on the ratio of the variances; select one with replicates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No metric of this study is judged by its confidence interval, so it has no alpha.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In this layout the type I error depends on the ratio of the variances, and the optimum for equal ones reaches %1. Choose a full replicate or a 2x2 crossover.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the other metrics the best design has a power of only %1. Optimise for the most variable metric, or lower the target.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not judge %2 of a drug with a narrow therapeutic index by %3, but by %4 with limits of %5 to %6. Choose each regulator&apos;s own rule, or enter a regulator of your own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not judge %2 by %3, but by %4 with limits of %5 to %6. Choose each regulator&apos;s own rule, or enter a regulator of your own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No table of alphas holds this design&apos;s type I error at the nominal level; use more subjects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the lower and the upper end, such as 0.5 and 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds the smallest size in equal sequences with which the study passes in all its metrics as often as the target says, under all its regulators, and has their minimum. In two stages this is n1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has the field “%1”, which is not known or does not apply there. Correct its spelling or remove it; if a newer BEplan wrote it, update.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The smallest number of subjects in a study with reference scaling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That minimum counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it counts those who are enrolled, a study that loses some of them can still pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluable subjects</source>
+        <translation type="unfinished">Sujetos evaluables</translation>
+    </message>
+    <message>
+        <source>Enrolled subjects</source>
+        <translation type="unfinished">Sujetos incluidos</translation>
+    </message>
+    <message>
+        <source>Asks for the stage in the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parallel groups of two stages then have a term for the stage, whatever the test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asks for AUC0-∞</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It must pass beside AUC0-t.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed in stage 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If another metric calls for stage 2, the last analysis judges every metric on all data. One that stays passed could be concluded equivalent although all data contradict it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Is judged again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stays passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratio for interim power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ratio at which stage 1&apos;s power is judged, if it is not the one that sizes stage 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as for sizing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the lower and the upper ratio of the variances, between %1 and %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds %1 studies, and this BEplan opens files of one. Update BEplan to open it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file names the regulator “%1”, which BEplan does not know, and gives no rules for it. Correct the id, or add its record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance that the study passes in all its metrics, under all its regulators. The default is 80%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variance ratios</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type I error is held for every ratio of the test&apos;s variance to the reference&apos;s in this range; by default 0.5 to 2. Without a range it is held for the assumed variances and the planned size alone, as in the papers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as assumed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Regulators are met</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Together: one study must satisfy all regulators, and the target is the chance of that. Each alone: the figures are those of a study for one regulator, whichever asks the most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The exact engine integrates, without noise. Where it does not apply, fixed quasi-random points are used. Random studies are simulated only if you choose so.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An amendment needs a reason, which the report will state.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are %1 evaluable subjects, and %2 asks for at least %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One group has %1 evaluable subjects, and %2 asks for at least %3 in each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 subjects have the reference twice, and %2 asks for at least %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are %1 subjects, and %2 asks that at least %3 be enrolled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BEplan has no rule of %1 for a narrow therapeutic index; enter it as a regulator of your own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data contradict the randomisation list (subjects: %1). Subject %2 has the sequence %3, but was assigned %4. Correct the data, exclude such subjects, or amend the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All %1 test products must pass, and only one was evaluated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any of the %1 test products may pass, and only one was evaluated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each of the %1 test products is tested only if those before it have passed, and only one was evaluated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pass rests on outliers in CVwR: without them the criteria are not met.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 has the sequences %1, but for the metrics evaluated the protocol asks for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The criteria were met in stage 1, but the study went on, and they are not met on all data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 has %1 evaluable subjects where %2 were asked for, and at that size no alpha keeps the level.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 has %1 evaluable subjects where %2 were asked for. At that size the level needs an alpha of %3, at which the criteria are not met.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol&apos;s alpha does not hold the type I error at %1: a product that is not equivalent passes in up to %2 of such studies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type I error cannot be computed for the sequences that the data have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not known whether “%1” is a Cmax or an AUC, so it was not scaled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” was taken for %2, which %3 lets be scaled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data have two stages, but the method has one, so its alpha does not hold the level. Choose the two-stage method of the protocol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limits or scaling constants are the protocol&apos;s own, not those of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 asks that at least %2 subjects were enrolled, which the data do not show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This alpha rests on what was planned, and no plan of this metric is known. Give the protocol&apos;s alpha as a number, or evaluate the study&apos;s file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 has no values of %1, which the last analysis must judge. Add them to the data of stage 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These subjects are outliers in CVwR: %1. Without them it is %2. The test uses all data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This alpha rests on the planning. Give the protocol&apos;s alpha as a number, or evaluate the trial in its study file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter a whole number, such as 24.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2896,10 +3112,6 @@ Do you want to replace that?</source>
     <message>
         <source>Balaam&apos;s design is planned as in PowerTOST, with the estimate adjusted for carry-over. Without that term the variance is half as large; type the sequences TR|RT|TT|RR for it.</source>
         <translation>El diseño de Balaam se planifica como en PowerTOST, con la estimación ajustada por el efecto de arrastre. Sin ese término la varianza es la mitad; para ello, escriba las secuencias TR|RT|TT|RR.</translation>
-    </message>
-    <message>
-        <source>%1 subjects are fewer than the %2 evaluable ones that %3 asks for in this design; check the current guideline.</source>
-        <translation>%1 sujetos son menos que los %2 evaluables que exige %3 en este diseño; consulte la guía vigente.</translation>
     </message>
     <message>
         <source>This design calls for at least %1 subjects in stage 1.</source>
@@ -3442,10 +3654,6 @@ Do you want to replace that?</source>
         <translation>Los resultados difieren hasta en %1 errores estándar, con %2 estudios y la semilla %3. Repita con otra semilla; si la diferencia persiste, no confíe en ninguno de los dos resultados.</translation>
     </message>
     <message>
-        <source>* No exact solution exists; this is a second simulation with the next seed.</source>
-        <translation>* No existe solución exacta; es una segunda simulación con la semilla siguiente.</translation>
-    </message>
-    <message>
         <source>%1: stage 1</source>
         <translation>%1: etapa 1</translation>
     </message>
@@ -3830,10 +4038,6 @@ Do you want to replace that?</source>
         <translation>Error de tipo I máximo</translation>
     </message>
     <message>
-        <source>Type I error of the whole study</source>
-        <translation>Error de tipo I del estudio completo</translation>
-    </message>
-    <message>
         <source>Subjects, 5th / 50th / 95th percentile</source>
         <translation>Sujetos, percentiles 5 / 50 / 95</translation>
     </message>
@@ -3994,10 +4198,6 @@ Do you want to replace that?</source>
         <translation>En previsión de un %1 de abandonos, se incluyen %2 sujetos.</translation>
     </message>
     <message>
-        <source>Stage 2 is enlarged in the same proportion.</source>
-        <translation>La etapa 2 se amplía en la misma proporción.</translation>
-    </message>
-    <message>
         <source>The figures below assume that a further %1 of stage 1 and %2 of stage 2 are lost and not replaced.</source>
         <translation>Las cifras siguientes suponen que, además, se pierde un %1 de la etapa 1 y un %2 de la etapa 2, sin reemplazo.</translation>
     </message>
@@ -4022,10 +4222,6 @@ Do you want to replace that?</source>
         <translation>El %1 de los estudios cumple en la etapa 1 y el %2 continúa a la etapa 2. El tamaño muestral total tiene una media de %3; sus percentiles 5, 50 y 95 son %4.</translation>
     </message>
     <message>
-        <source>Over CVs of %1, the largest type I error for %2 is %3.</source>
-        <translation>En el rango de CV de %1, el mayor error de tipo I para %2 es %3.</translation>
-    </message>
-    <message>
         <source>Computed with BEplan %1 (%2).</source>
         <translation>Calculado con BEplan %1 (%2).</translation>
     </message>
@@ -4040,22 +4236,6 @@ Do you want to replace that?</source>
     <message>
         <source>The error was obtained by numerical integration, without simulation noise, and maximised over the whole range of CVs rather than over a grid.</source>
         <translation>El error se obtuvo por integración numérica, sin ruido de simulación, y se maximizó en todo el rango de CV, no en una malla de valores.</translation>
-    </message>
-    <message>
-        <source>The error was obtained by simulation over a grid of CVs, and its highest values were simulated afresh.</source>
-        <translation>El error se obtuvo por simulación en una malla de valores de CV, y sus valores más altos se simularon de nuevo.</translation>
-    </message>
-    <message>
-        <source>Its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this design is used.</source>
-        <translation>Su máximo es %1, que supera el valor nominal de %2: debe ajustarse alfa antes de usar este diseño.</translation>
-    </message>
-    <message>
-        <source>Its maximum is %1, which does not exceed the nominal %2.</source>
-        <translation>Su máximo es %1, que no supera el valor nominal de %2.</translation>
-    </message>
-    <message>
-        <source>The table shows the error for the planned size and for neighbouring ones; values above the nominal level are in bold.</source>
-        <translation>La tabla muestra el error para el tamaño previsto y para tamaños próximos; los valores superiores al nivel nominal aparecen en negrita.</translation>
     </message>
     <message>
         <source>Justification</source>
@@ -4102,20 +4282,8 @@ Do you want to replace that?</source>
         <translation>La potencia de la etapa 1 se calcula con α = %1 a partir de %2.</translation>
     </message>
     <message>
-        <source>If it is at least %1, the study stops and bioequivalence is not concluded.</source>
-        <translation>Si es igual o superior al %1, el estudio se detiene y no se concluye bioequivalencia.</translation>
-    </message>
-    <message>
-        <source>If it is at least %1, the study stops, and bioequivalence is concluded only if %2 lies within %3.</source>
-        <translation>Si es igual o superior al %1, el estudio se detiene, y solo se concluye bioequivalencia si %2 está comprendido en %3.</translation>
-    </message>
-    <message>
         <source>Otherwise %1 further subjects enter stage 2.</source>
         <translation>En caso contrario, entran %1 sujetos más en la etapa 2.</translation>
-    </message>
-    <message>
-        <source>Otherwise stage 2 is sized from the two tests&apos; conditional error rates and the conditional power that gives %1 overall, using %2, on the side of the observed ratio.</source>
-        <translation>En caso contrario, el tamaño de la etapa 2 se calcula a partir de las tasas de error condicionales de las dos pruebas y de la potencia condicional que da una potencia global del %1, usando %2, del lado del cociente observado.</translation>
     </message>
     <message>
         <source>Otherwise the total sample size N is re-estimated as the smallest even number with a power of %1 at α = %2, on N − %3 degrees of freedom, from %4.</source>
@@ -4130,14 +4298,6 @@ Do you want to replace that?</source>
         <translation>La etapa 2 tiene al menos %1 sujetos.</translation>
     </message>
     <message>
-        <source>After stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.</source>
-        <translation>Tras la etapa 2 se agrupan los datos de ambas etapas. Se concluye bioequivalencia si %1 está comprendido en %2.</translation>
-    </message>
-    <message>
-        <source>After stage 2 each one-sided test&apos;s stage-wise p-values are turned into normal deviates z1 and z2. Bioequivalence is concluded if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
-        <translation>Tras la etapa 2, los valores p por etapa de cada prueba unilateral se transforman en valores normales tipificados z1 y z2. Se concluye bioequivalencia si, en ambas pruebas, √w·z1 + √(1 − w)·z2 es igual o superior a %1 (α = %2) con w = %3. Se presentan los intervalos de confianza repetidos y la estimación insesgada en mediana.</translation>
-    </message>
-    <message>
         <source>The log-transformed data of the two groups are compared by Welch&apos;s test with Satterthwaite&apos;s degrees of freedom.</source>
         <translation>Los datos transformados logarítmicamente de los dos grupos se comparan mediante la prueba de Welch con los grados de libertad de Satterthwaite.</translation>
     </message>
@@ -4146,24 +4306,8 @@ Do you want to replace that?</source>
         <translation>Los datos transformados logarítmicamente de los dos grupos se comparan mediante la prueba t con varianza combinada.</translation>
     </message>
     <message>
-        <source>Bioequivalence is concluded if the point estimate of the T/R ratio lies within %1.</source>
-        <translation>Se concluye bioequivalencia si la estimación puntual del cociente T/R está dentro de %1.</translation>
-    </message>
-    <message>
-        <source>Bioequivalence is concluded if %1 of the T/R ratio lies within %2.</source>
-        <translation>Se concluye bioequivalencia si %1 del cociente T/R está comprendido en %2.</translation>
-    </message>
-    <message>
-        <source>In addition, the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR must not exceed zero.</source>
-        <translation>Además, la cota superior de confianza del %1 de (μT − μR)² − %2²·σ²wR no debe ser mayor que cero.</translation>
-    </message>
-    <message>
         <source>The upper limit of the %1 confidence interval of σwT/σwR must not exceed %2.</source>
         <translation>El límite superior del intervalo de confianza del %1 de σwT/σwR no debe ser mayor que %2.</translation>
-    </message>
-    <message>
-        <source>If the observed CVwR is at most %1, bioequivalence is concluded if %2 of the T/R ratio lies within %3.</source>
-        <translation>Si el CVwR observado es igual o inferior al %1, se concluye bioequivalencia si %2 del cociente T/R está comprendido en %3.</translation>
     </message>
     <message>
         <source>Scaling ends at a CVwR of %1, with limits of %2.</source>
@@ -4172,22 +4316,6 @@ Do you want to replace that?</source>
     <message>
         <source>The point estimate must lie within %1.</source>
         <translation>La estimación puntual debe estar dentro de %1.</translation>
-    </message>
-    <message>
-        <source>If the point estimate of stage 1 lies outside %1, the study stops for futility.</source>
-        <translation>Si la estimación puntual de la etapa 1 está fuera de %1, el estudio se detiene por futilidad.</translation>
-    </message>
-    <message>
-        <source>If %1 of stage 1 lies within %2, bioequivalence is concluded and the study stops.</source>
-        <translation>Si %1 de la etapa 1 está comprendido en %2, se concluye bioequivalencia y el estudio se detiene.</translation>
-    </message>
-    <message>
-        <source>If the 90% confidence interval of stage 1 lies wholly outside %1, the study stops for futility.</source>
-        <translation>Si el intervalo de confianza del 90&#xa0;% de la etapa 1 está totalmente fuera de %1, el estudio se detiene por futilidad.</translation>
-    </message>
-    <message>
-        <source>If the total exceeds %1, the study stops after stage 1 and bioequivalence is not concluded.</source>
-        <translation>Si el total es superior a %1, el estudio se detiene tras la etapa 1 y no se concluye bioequivalencia.</translation>
     </message>
     <message>
         <source>The log-transformed data are analysed by an ANOVA with fixed effects for sequence, subject within sequence, period and treatment.</source>
@@ -4280,10 +4408,6 @@ Do you want to replace that?</source>
     <message>
         <source>%1, total at most %2</source>
         <translation>%1, total de %2 como máximo</translation>
-    </message>
-    <message>
-        <source>After stage 2: both combination tests significant at α %1?</source>
-        <translation>Tras la etapa 2: ¿ambas pruebas de combinación significativas con α %1?</translation>
     </message>
     <message>
         <source>After stage 2, pooled: %1</source>
@@ -4802,20 +4926,12 @@ Do you want to replace that?</source>
         <translation>El estudio solo cumple si cada parámetro satisface los criterios que le corresponden; las reglas siguientes se aplican a cada parámetro por separado.</translation>
     </message>
     <message>
-        <source>It stops after stage 1 if one metric fails or is futile there. Otherwise stage 2 has the largest size that a metric needs, and a metric that passed in stage 1 stays passed.</source>
-        <translation>Se detiene tras la etapa 1 si un parámetro no cumple o presenta futilidad en ella. En caso contrario, la etapa 2 tiene el mayor tamaño que necesite un parámetro, y el que cumplió en la etapa 1 sigue cumpliendo.</translation>
-    </message>
-    <message>
         <source>A subject is an outlier in CVwR if its studentised residual in the model of the reference lies outside %1 to %2, twice the interquartile range beyond the quartiles.</source>
         <translation>Un sujeto es atípico en el CVwR si su residuo estudentizado en el modelo de la referencia queda fuera de %1 a %2, dos veces el rango intercuartílico más allá de los cuartiles.</translation>
     </message>
     <message>
         <source>There is none.</source>
         <translation>No hay ninguno.</translation>
-    </message>
-    <message>
-        <source>The decision stands on all data.</source>
-        <translation>La decisión se basa en todos los datos.</translation>
     </message>
     <message>
         <source>Group × treatment, tested in a model of its own: F = %1 on %2 df, p: %3. This test decides nothing.</source>
@@ -5190,10 +5306,6 @@ Do you want to replace that?</source>
         <translation>Es la potencia de la comparación de cada producto de prueba por separado.</translation>
     </message>
     <message>
-        <source>The chance of satisfying all regulators at once is %1.</source>
-        <translation>La probabilidad de cumplir ante todas las agencias a la vez es del %1.</translation>
-    </message>
-    <message>
         <source>For %1 these figures take intra-subject contrasts of complete data in place of the mixed model.</source>
         <translation>Para %1, estas cifras usan contrastes intraindividuales de datos completos en lugar del modelo mixto.</translation>
     </message>
@@ -5228,18 +5340,6 @@ Do you want to replace that?</source>
     <message>
         <source>Alpha is therefore lowered to %1, whatever the number of evaluable subjects.</source>
         <translation>Por ello, alfa se reduce a %1, sea cual sea el número de sujetos evaluables.</translation>
-    </message>
-    <message>
-        <source>the CVwR that is observed</source>
-        <translation>el CVwR observado</translation>
-    </message>
-    <message>
-        <source>a true CVwR of %1</source>
-        <translation>un CVwR real del %1</translation>
-    </message>
-    <message>
-        <source>Alpha is therefore the largest level at which the type I error is at most %1 at %2, for the evaluable subjects in each sequence. For the planned %3 it is %4.</source>
-        <translation>Por ello, alfa es el mayor nivel para el que el error de tipo I no supera %1 con %2, para los sujetos evaluables de cada secuencia. Para los %3 sujetos previstos es %4.</translation>
     </message>
     <message>
         <source>%1 takes no part in the interim decision, and is judged on all data when the study ends.</source>
@@ -5278,14 +5378,6 @@ Do you want to replace that?</source>
         <translation>Un sujeto es evaluable para un parámetro si se dispone de un valor de este tanto tras el producto de prueba como tras el de referencia.</translation>
     </message>
     <message>
-        <source>A subject is evaluable for a metric if there is a value of it in any period; a variance within subjects comes from those who have that product twice.</source>
-        <translation>Un sujeto es evaluable para un parámetro si se dispone de un valor de este en algún periodo; cada varianza intraindividual procede de los sujetos que tienen dos valores de ese producto.</translation>
-    </message>
-    <message>
-        <source>A subject who missed a period does not enter the contrast of test and reference.</source>
-        <translation>Un sujeto al que le falte un periodo no entra en el contraste entre prueba y referencia.</translation>
-    </message>
-    <message>
         <source>%1 is not part of the power calculation, so the power of the whole study is lower than stated. Add it to the study, or say why it will pass.</source>
         <translation>%1 no forma parte del cálculo de la potencia, por lo que la potencia del estudio completo es menor que la indicada. Añada el parámetro al estudio o explique por qué cumplirá.</translation>
     </message>
@@ -5304,10 +5396,6 @@ Do you want to replace that?</source>
     <message>
         <source>A period is excluded if its pre-dose concentration exceeds 5% of Cmax. An AUC below 5% of the product&apos;s geometric mean may exceptionally be excluded. Any other exclusion needs a reason that this protocol names, and is decided before the bioanalysis. No value is excluded as a statistical outlier, and all exclusions are reported (ICH M13A).</source>
         <translation>Un periodo se excluye si su concentración predosis supera el 5 % de Cmax. Excepcionalmente, puede excluirse un AUC inferior al 5 % de la media geométrica del producto. Cualquier otra exclusión requiere un motivo recogido en este protocolo y se decide antes del bioanálisis. Ningún valor se excluye por ser estadísticamente atípico, y se informa de todas las exclusiones (ICH M13A).</translation>
-    </message>
-    <message>
-        <source>To show that the CVwR of %1 does not come from outliers, each subject&apos;s studentised residual in the model of the reference is examined; one that lies more than twice the interquartile range beyond the quartiles is an outlier. The decision stands on all data, and the result without the outliers is reported beside it.</source>
-        <translation>Para demostrar que el CVwR de %1 no se debe a valores atípicos, se examina el residuo estudentizado de cada sujeto en el modelo de la referencia; es atípico el que queda a más de dos veces el rango intercuartílico más allá de los cuartiles. La decisión se basa en todos los datos, y junto a ella se presenta el resultado sin los valores atípicos.</translation>
     </message>
     <message>
         <source>To be written by the sponsor: why a wider difference in %1 is clinically irrelevant. Wider limits need that justification.</source>
@@ -5354,10 +5442,6 @@ Do you want to replace that?</source>
         <translation>En caso contrario, las dos pruebas unilaterales se realizan frente a los límites escalados exp(±%1·swR), usando la distribución t no central con la corrección de Hedges.</translation>
     </message>
     <message>
-        <source>Otherwise the upper %1 confidence bound of (μT − μR)² − %2²·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
-        <translation>En caso contrario, la cota superior de confianza del %1 de (μT − μR)² − %2²·σ²wR, según la aproximación de Howe, no debe ser mayor que cero.</translation>
-    </message>
-    <message>
         <source>The null hypothesis is that the ratio of the geometric means, T/R, is at most %1; the alternative is that it is greater.</source>
         <translation>La hipótesis nula es que el cociente de las medias geométricas, T/R, es igual o inferior al %1; la alternativa, que es mayor.</translation>
     </message>
@@ -5374,10 +5458,6 @@ Do you want to replace that?</source>
         <translation>Con una referencia de alta variabilidad, estos límites se sustituyen por los escalados que corresponden a su variabilidad real.</translation>
     </message>
     <message>
-        <source>The hypothesis that (μT − μR)² exceeds %1²·σ²wR must be rejected too.</source>
-        <translation>También debe rechazarse la hipótesis de que (μT − μR)² es mayor que %1²·σ²wR.</translation>
-    </message>
-    <message>
         <source>The hypothesis that σwT/σwR exceeds %1 must be rejected too.</source>
         <translation>También debe rechazarse la hipótesis de que σwT/σwR es mayor que %1.</translation>
     </message>
@@ -5388,10 +5468,6 @@ Do you want to replace that?</source>
     <message>
         <source>Non-superiority is concluded if the upper limit of %1 of the T/R ratio is at most %2.</source>
         <translation>Se concluye no superioridad si %1 del cociente T/R tiene un límite superior igual o inferior al %2.</translation>
-    </message>
-    <message>
-        <source>If the observed swR is below %1, bioequivalence is concluded if %2 of the T/R ratio lies within %3.</source>
-        <translation>Si la swR observada es inferior a %1, se concluye bioequivalencia si %2 del cociente T/R está comprendido en %3.</translation>
     </message>
     <message>
         <source>The α stated is that for %1 evaluable subjects and the assumed CVwR; it is adjusted anew for the observed CVwR and the evaluable subjects in each sequence.</source>
@@ -5492,10 +5568,6 @@ Do you want to replace that?</source>
     <message>
         <source>The power is the whole study&apos;s; only %1 is varied, with %2 as assumed.</source>
         <translation>La potencia es la de todo el estudio; solo varía %1, con %2 según lo supuesto.</translation>
-    </message>
-    <message>
-        <source>The others stay as assumed, and the protocol&apos;s alpha is kept. Each metric is taken alone.</source>
-        <translation>Los demás quedan según lo supuesto y se mantiene el alfa del protocolo. Cada parámetro se toma por separado.</translation>
     </message>
     <message>
         <source>%1 and %2</source>
@@ -5966,20 +6038,8 @@ Do you want to replace that?</source>
         <translation>La potencia del %1 no alcanza el objetivo del %2.</translation>
     </message>
     <message>
-        <source>Alpha therefore follows the observed CVwR by a table that is fixed in advance, and calibrated so that the type I error is at most %1 at every true CV. No guideline or paper describes this method; seek the agency&apos;s advice first.</source>
-        <translation>Por ello, alfa depende del CVwR observado según una tabla fijada de antemano y calibrada para que el error de tipo I no supere %1 con ningún CV real. Ninguna guía ni publicación describe este método; pida antes asesoramiento a la agencia.</translation>
-    </message>
-    <message>
-        <source>The rules below give each metric&apos;s outcome, as if it were the only one. The study stops after stage 1 if all metrics pass, or if one fails or is futile; otherwise the largest second stage is run, and a metric that has passed in stage 1 is not tested again.</source>
-        <translation>Las reglas siguientes dan el desenlace de cada parámetro, como si fuera el único. El estudio se detiene tras la etapa 1 si todos los parámetros cumplen, o si uno no cumple o presenta futilidad; en caso contrario, se realiza la mayor de las segundas etapas, y un parámetro que ya haya cumplido en la etapa 1 no vuelve a contrastarse.</translation>
-    </message>
-    <message>
         <source>Otherwise the total sample size N is re-estimated as the smallest multiple of %1 with a power of %2 at α = %3, on %4 degrees of freedom, from %5.</source>
         <translation>En caso contrario, el tamaño muestral total N se reestima como el menor múltiplo de %1 que da una potencia del %2 con α = %3 y %4 grados de libertad, a partir de %5.</translation>
-    </message>
-    <message>
-        <source>Otherwise the study goes on. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may be scaled needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.</source>
-        <translation>En caso contrario, el estudio continúa. La etapa 2 es un replicado completo (TRTR|RTRT) si un parámetro que admite escalado necesita una etapa 2 y tiene un CV superior al %1 en la etapa 1; si no, es un cruzado 2×2.</translation>
     </message>
     <message>
         <source>For a 2×2 crossover, the total sample size N is the smallest even number with a power of %1 at α = %2, on %3 degrees of freedom, from %4. Stage 2 has at least %5 subjects.</source>
@@ -5988,10 +6048,6 @@ Do you want to replace that?</source>
     <message>
         <source>For a full replicate, stage 2 has the smallest even number of subjects, at least %1, with which the pooled study, taken as one of fixed size, has an exact power of %2 under %3 at α = %4, for the variance of stage 1 and an assumed ratio of %5.</source>
         <translation>Con un replicado completo, la etapa 2 tiene el menor número par de sujetos, como mínimo %1, con el que el estudio conjunto, considerado de tamaño fijo, tiene una potencia exacta del %2 según %3 con α = %4, para la varianza de la etapa 1 y un cociente supuesto del %5.</translation>
-    </message>
-    <message>
-        <source>After a 2×2 stage 2 the data of both stages are pooled. Bioequivalence is concluded if %1 lies within %2.</source>
-        <translation>Tras una etapa 2 cruzada 2×2 se agrupan los datos de ambas etapas. Se concluye bioequivalencia si %1 está comprendido en %2.</translation>
     </message>
     <message>
         <source>After a replicate stage 2 the data of both stages are pooled, and CVwR is estimated from the reference&apos;s data of stage 2 alone.</source>
@@ -6258,10 +6314,6 @@ Do you want to replace that?</source>
         <translation>¿CV de un parámetro escalado mayor que %1?</translation>
     </message>
     <message>
-        <source>After stage 2, pooled: ABEL met at α %1?</source>
-        <translation>Tras la etapa 2, datos combinados: ¿se cumple ABEL con α %1?</translation>
-    </message>
-    <message>
         <source>Stage 2 in %1, sized for %2 power; n2 at least %3</source>
         <translation>Etapa 2 en %1, dimensionada para una potencia del %2; n2 al menos %3</translation>
     </message>
@@ -6290,28 +6342,8 @@ Do you want to replace that?</source>
         <translation>Las dos etapas en este esquema son un diseño nuevo que ninguna guía describe. Pida asesoramiento a la agencia antes de usarlo.</translation>
     </message>
     <message>
-        <source>Its type I error may exceed the level if the test varies more than the reference. If that is plausible, enter the test&apos;s CV.</source>
-        <translation>Su error de tipo I puede superar el nivel si el producto de prueba varía más que la referencia. Si eso es plausible, introduzca el CV del producto de prueba.</translation>
-    </message>
-    <message>
         <source>Replicate above CV</source>
         <translation>Replicar si CV supera</translation>
-    </message>
-    <message>
-        <source>The level is held for every metric and regulator; cost and power are those of one metric. With the study&apos;s own assumptions, all metrics together pass with a power of %1.</source>
-        <translation>El nivel se mantiene para cada parámetro y agencia; el coste y la potencia son los de un parámetro. Con los supuestos del estudio, todos los parámetros juntos cumplen con una potencia del %1.</translation>
-    </message>
-    <message>
-        <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 at every CV from 5% to 100%, for equal variances of test and reference and for those assumed. For the planned %2 subjects in stage 1 it is %3.</source>
-        <translation>Ninguna publicación describe este diseño, por lo que su error de tipo I se calculó para el diseño exactamente como se especifica, con el cociente real en el límite aplicable al CV real. Ambas etapas usan el mayor α de cuatro decimales que mantiene este error igual o inferior a %1 con cualquier CV del 5&#xa0;% al 100&#xa0;%, con varianzas iguales de prueba y referencia y con las supuestas. Para los %2 sujetos previstos en la etapa 1 es %3.</translation>
-    </message>
-    <message>
-        <source>The level depends on the ratio of the within-subject variances of test and reference. For ratios from %1 to %2 the type I error is highest at %3, with %4.</source>
-        <translation>El nivel depende del cociente de las varianzas intraindividuales de prueba y referencia. Para cocientes de %1 a %2, el error de tipo I es máximo en %3, con %4.</translation>
-    </message>
-    <message>
-        <source>If that ratio is plausible, the study must be planned with it.</source>
-        <translation>Si ese cociente es plausible, el estudio debe planificarse con él.</translation>
     </message>
     <message>
         <source>New design</source>
@@ -6362,10 +6394,6 @@ Do you want to replace that?</source>
         <translation>Cada diseño tiene una potencia del 80&#xa0;%, o casi, con cualquier CV hasta el 60&#xa0;%, y mantiene el error de tipo I. El cruzado fijo paga por el peor caso, y Potvin B crece mucho con el CV. ABEL cuesta lo mismo con cualquier CV, y algo menos con un alfa calibrado. Las dos etapas con escalado cuestan lo que Potvin B hasta un CV del 30&#xa0;%, y la mitad con el 50&#xa0;%. Estos dos últimos son diseños nuevos que necesitan el asesoramiento de la agencia.</translation>
     </message>
     <message>
-        <source>That is short of the study&apos;s target; raise the target power here to make up for it.</source>
-        <translation>Eso no llega al objetivo del estudio; aumente aquí la potencia objetivo para compensarlo.</translation>
-    </message>
-    <message>
         <source>In this layout the combination test&apos;s proof needs equal CVs of test and reference.</source>
         <translation>En este esquema, la demostración de la prueba de combinación exige CV iguales de los productos de prueba y de referencia.</translation>
     </message>
@@ -6374,8 +6402,600 @@ Do you want to replace that?</source>
         <translation>Donde puedan diferir, compruebe el error de tipo I con el CV del producto de prueba.</translation>
     </message>
     <message>
-        <source>The regulators judge it by different rules. Each power is that of a study for one regulator, and the sizes are those for %1, which asks for the most. One study for all takes the largest of their second stages, so it may need more.</source>
-        <translation>Las agencias lo evalúan con reglas distintas. Cada potencia es la de un estudio para una sola agencia, y los tamaños son los de %1, que exige más sujetos. Un único estudio para todas toma la mayor de sus segundas etapas, por lo que puede necesitar más.</translation>
+        <source>Variance of the test over that of the reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Covered from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Covered up to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 With a power of at least %2, the %3 interval decides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>both combination tests significant at α %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ABEL met at α %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every metric passes?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For any metric that does not pass:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. The largest n2 of any metric counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After stage 2: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After stage 2, every metric on all data:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After stage 2, every metric that has not passed yet:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>estimate within %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table&apos;s α</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>α %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 interval (%2) within %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. Up to CVwR %2 the limits are %3. %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. Estimate within %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2. Met in %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All of these met?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the end of the study %1 must also have its %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The others stay as assumed, and the protocol&apos;s alpha is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power of the whole study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>* No exact solution exists; this is integrated over fixed quasi-random points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study, under all its regulators.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study; %1 is varied, and the other metrics are as assumed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where it matters, the error is the highest for a test variance of %1 to %2 times the reference&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true CVs of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true CVs of %1 and a test variance of %2 to %3 times the reference&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true CVs of %1, for equal variances of test and reference only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true CVs of %1, for a test variance of %2 times the reference&apos;s only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Integrated over fixed quasi-random points; standard error about %1 or less</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The regulators judge it by different rules, and each is planned for alone. One study for all takes the largest of their second stages, so it may need more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type I error reaches %1 at a CV of %2 if the test&apos;s variance is %4 times the reference&apos;s, above the nominal %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 subjects are fewer than the %2 that %3 asks for in this design; check the current guideline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its type I error is held for the assumed variances only, and rises if the test varies more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test uses all data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol was amended after it was frozen; see “Protocol”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation type="unfinished">Protocolo</translation>
+    </message>
+    <message>
+        <source>No conclusion is drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The statistical criteria themselves are met.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The statistical criteria are not met either.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last analysis will judge every metric on all data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This evaluation is kept as BEplan 1 showed it; this version would draw no conclusion.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>concluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not concluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>goes on to stage 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped for futility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no conclusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The verdict on record, from BEplan %1, is “%2”, but BEplan %3 computes “%4” from the same protocol and data:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 is sized for a power of %1 in each metric, so that the whole study has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same with the other metrics as assumed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2 enrols the n2 evaluable subjects that the rules below ask for, divided by %1 and rounded up to a multiple of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The target is a chance of %1 of satisfying all regulators at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over %1, the largest type I error for %2 is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An error of up to %1 counts as holding the level, since the million simulated studies of the literature cannot tell it from %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under these assumptions the chance of satisfying all regulators at once is %1; the power is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For %1 these figures leave out the term for the stage, which takes one degree of freedom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 asks that at least %2 subjects be enrolled in this design.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 over %4. For the planned %2 subjects in stage 1 it is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In this layout the ANOVA understates the standard error if the test varies more than the reference, so testing at %1 would inflate the type I error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha therefore follows the observed CVwR by a table that is fixed in advance. It is calibrated so that the type I error is at most %1 over %2, with %3 evaluable subjects. No guideline or paper describes this method; seek the agency&apos;s advice first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at the CVwR that is observed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at a true CVwR of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha is therefore the largest level of four significant digits at which the type I error is at most %1 %2, for the evaluable subjects in each sequence. For the planned %3 it is %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error was computed over a grid of CVs, and its highest values afresh with a standard error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over %3 its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this design is used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over %3 its maximum is %1, which a million simulated studies could not tell from the nominal %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over %3 its maximum is %1, which does not exceed the nominal %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table shows the error for the planned size and for neighbouring ones; values that do not hold the level are in bold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For %1, AUC stands for both AUC0-t and AUC0-∞, each of which must pass; the power counts them as one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A subject is evaluable for a metric, and counts towards a size or a regulator&apos;s minimum, if there is a value of it after both the test and the reference. In a replicate layout the values of the other subjects stay in the model, and a variance within subjects comes from those who have that product twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A subject who missed a period does not enter the contrast of test and reference, which may therefore rest on fewer subjects than are evaluable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To show that the CVwR of %1 does not come from outliers, each subject&apos;s studentised residual in the model of the reference is examined; one that lies more than twice the interquartile range beyond the quartiles is an outlier. The test uses all data, and the result without the outliers is reported beside it. If the criteria are met only with the outliers, no conclusion is drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Otherwise the upper %1 confidence bound of (μT − μR)² − %2·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is at least %1, the metric fails.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is at least %1, the metric passes if %2 lies within %3, and otherwise fails.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Otherwise stage 2 is sized by conditional power. Each one-sided test has the conditional error 1 − Φ(min over w of (%3 − √w·z1)/√(1 − w)), with the weights w and the deviate z1 given below. The conditional target is 1 − (1 − %1)/(1 − P1), where P1 is the power of stage 1 at α = %4; if P1 reaches %1 it is %1. n2 is the smallest multiple of %5 with which two one-sided tests at those conditional errors, on the degrees of freedom of stage 2 alone, reach that target, from %2. That ratio is taken on the side of 100% on which stage 1&apos;s estimate lies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Otherwise the metric needs a stage 2. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may be scaled needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the total exceeds %1, the metric fails in stage 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After a 2×2 stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After stage 2 each one-sided test&apos;s stage-wise p-values are turned into normal deviates z1 and z2. The metric passes if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All these rules bind: data that are collected after a stop cannot lead to a conclusion of bioequivalence. If stage 2 has more evaluable subjects than were asked for, the criteria must also be met at the α that keeps the type I error for that size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the tests and their levels bind. The stops without a pass and the size of stage 2, with any cap, are the sponsor&apos;s intention: the combination test holds its level if the study goes on or takes another size, and such a departure is reported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hypothesis that (μT − μR)² exceeds %1·σ²wR must be rejected too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The metric passes if the point estimate of the T/R ratio lies within %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The metric passes if %1 of the T/R ratio lies within %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In addition, the upper %1 confidence bound of (μT − μR)² − %2·σ²wR must not exceed zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the observed swR is below %1, the metric passes if %2 of the T/R ratio lies within %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the observed CVwR is at most %1, the metric passes if %2 of the T/R ratio lies within %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the point estimate of stage 1 lies outside %1, the metric is futile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If %1 of stage 1 lies within %2, the metric passes in stage 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the 90% confidence interval of stage 1 lies wholly outside %1, the metric is futile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pooled analysis has an effect for the stage as well; Welch&apos;s test then fits a variance for each treatment by REML.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rules below give the outcome of stage 1 for each metric under each regulator. The study stops after stage 1 if all pass, or if one fails or is futile; otherwise it runs the largest second stage that any of them asks for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last analysis then judges every metric on all data, also one that passed in stage 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A metric that has passed in stage 1 is not tested again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study passes only if it satisfies all of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be evaluated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, n2 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol by which the study is evaluated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol was frozen on %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol was frozen as it stood in a file of BEplan 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has not been amended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amendment %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reason: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was made after results were known. The verdict until then: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was made before there was a verdict.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This changes nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no results yet, so no verdict changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The verdict stays: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The verdict changes from “%1” to “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As it stands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the amendment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the type I error is held for the assumed variances only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a metric that passes in stage 1 is not judged again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>each regulator is planned for alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, adjusted anew for the evaluable subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 subjects in %2, from number %3, seed %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumed for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed subjects (Method A)</source>
+        <translation type="unfinished">Sujetos fijos (método A)</translation>
+    </message>
+    <message>
+        <source>Random subjects (Method B)</source>
+        <translation type="unfinished">Sujetos aleatorios (método B)</translation>
+    </message>
+    <message>
+        <source>Random subjects, Satterthwaite&apos;s df</source>
+        <translation type="unfinished">Sujetos aleatorios, gl de Satterthwaite</translation>
+    </message>
+    <message>
+        <source>The FDA&apos;s mixed model (Method C)</source>
+        <translation type="unfinished">Modelo mixto de la FDA (método C)</translation>
+    </message>
+    <message>
+        <source>t-test</source>
+        <translation type="unfinished">Prueba t</translation>
+    </message>
+    <message>
+        <source>Welch&apos;s test</source>
+        <translation type="unfinished">Prueba de Welch</translation>
+    </message>
+    <message>
+        <source>ANOVA</source>
+        <translation type="unfinished">ANOVA</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished">Modelo</translation>
+    </message>
+    <message>
+        <source>As each regulator asks</source>
+        <translation type="unfinished">Según exige cada agencia</translation>
+    </message>
+    <message>
+        <source>Test of parallel groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the design</source>
+        <translation type="unfinished">Como en el diseño</translation>
+    </message>
+    <message>
+        <source>Term for sequence × stage</source>
+        <translation type="unfinished">Término secuencia × etapa</translation>
+    </message>
+    <message>
+        <source>Dosing groups in the model of parallel groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept data in a single sequence</source>
+        <translation type="unfinished">Aceptar datos de una sola secuencia</translation>
+    </message>
+    <message>
+        <source>A doubt withholds the conclusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Randomisation of stage 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Randomisation of stage 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Judged by its name</source>
+        <translation type="unfinished">Evaluar según su nombre</translation>
+    </message>
+    <message>
+        <source>Judged as Cmax</source>
+        <translation type="unfinished">Evaluar como Cmax</translation>
+    </message>
+    <message>
+        <source>Judged as AUC</source>
+        <translation type="unfinished">Evaluar como AUC</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation type="unfinished">Habitual</translation>
+    </message>
+    <message>
+        <source>Assumptions of the plan on which no verdict rests</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6582,6 +7202,29 @@ Do you want to replace that?</source>
     </message>
 </context>
 <context>
+    <name>beplan::ui::ConventionsBanner</name>
+    <message>
+        <source>This study gives the numbers that it gave in BEplan 1: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use today&apos;s safer settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sizes and alphas may change. A frozen trial stays as it is, and Undo takes it back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hide this offer. The settings stay in the form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::CvDialog</name>
     <message>
         <source>CV tools</source>
@@ -6656,10 +7299,6 @@ Do you want to replace that?</source>
         <translation>Grados de libertad</translation>
     </message>
     <message>
-        <source>Those of each CV, for studies of different layouts. They replace the subjects and the layout.</source>
-        <translation>Los de cada CV, para estudios con esquemas distintos. Sustituyen a los sujetos y al esquema.</translation>
-    </message>
-    <message>
         <source>Confidence</source>
         <translation>Confianza</translation>
     </message>
@@ -6680,10 +7319,6 @@ Do you want to replace that?</source>
         <translation>Potencia esperada</translation>
     </message>
     <message>
-        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one.</source>
-        <translation>La potencia esperada (assurance) promedia la potencia sobre la incertidumbre que dejan los estudios previos. Usa el CV estimado y toma el cociente real del estudio como cociente estimado.</translation>
-    </message>
-    <message>
         <source>Use this CV</source>
         <translation>Usar este CV</translation>
     </message>
@@ -6702,10 +7337,6 @@ Do you want to replace that?</source>
     <message>
         <source>Metric</source>
         <translation>Parámetro</translation>
-    </message>
-    <message>
-        <source>The metric that the earlier studies measured. Its power is shown as if it were the only one.</source>
-        <translation>El parámetro que midieron los estudios previos. Su potencia se muestra como si fuera el único.</translation>
     </message>
     <message>
         <source>Citation</source>
@@ -6748,8 +7379,16 @@ Do you want to replace that?</source>
         <translation>Tamaño para una assurance objetivo</translation>
     </message>
     <message>
-        <source>The sizes are for this metric alone, under every regulator. Enter one in the form to see the power of the whole study.</source>
-        <translation>Los tamaños son solo para este parámetro, ante todas las agencias. Introduzca uno en el formulario para ver la potencia de todo el estudio.</translation>
+        <source>The metric that the earlier studies measured. </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those of the interval or of each CV, where they do not follow from the subjects and the layout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one. Powers and sizes are those of the whole study.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7376,8 +8015,8 @@ Do you want to replace that?</source>
         <translation>Omitido</translation>
     </message>
     <message>
-        <source>Metrics to evaluate</source>
-        <translation>Parámetros que se evalúan</translation>
+        <source>A change here is an amendment. You see its effect before it applies.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7577,20 +8216,8 @@ Do you want to replace that?</source>
         <translation>Guardar el informe de resultados como documento PDF, Word o HTML</translation>
     </message>
     <message>
-        <source>Evaluate by</source>
-        <translation>Evaluar según</translation>
-    </message>
-    <message>
         <source>Further warnings are under “Numbers”.</source>
         <translation>Hay más advertencias en «Cifras».</translation>
-    </message>
-    <message>
-        <source>The protocol&apos;s alpha is adjusted at the planned CV, so another CV would change it.</source>
-        <translation>El alfa del protocolo está ajustado en el CV previsto, por lo que otro CV lo cambiaría.</translation>
-    </message>
-    <message>
-        <source>Put the observed CVs into the planning form; Undo takes them back</source>
-        <translation>Llevar los CV observados al formulario de planificación; Deshacer lo revierte</translation>
     </message>
     <message>
         <source>Open subject data</source>
@@ -7635,6 +8262,10 @@ Do you want to replace that?</source>
     <message>
         <source>%1 results</source>
         <translation>%1 resultados</translation>
+    </message>
+    <message>
+        <source>Put the observed CVs into the planning form; the trial stays as it is</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8094,6 +8725,26 @@ Do you want to replace that?</source>
     <message>
         <source>A curve for each ratio</source>
         <translation>Una curva por cociente</translation>
+    </message>
+    <message>
+        <source>Part of the study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study, or one metric as if it were the only one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The metric that drives the size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8586,18 +9237,66 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
 </context>
 <context>
-    <name>beplan::ui::ProtocolDesignBox</name>
+    <name>beplan::ui::ProtocolDialog</name>
     <message>
-        <source>Design of the protocol</source>
-        <translation>Diseño del protocolo</translation>
+        <source>Amend the protocol</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The method of the protocol: one of this study&apos;s designs with its settings, or a method as it was published.</source>
-        <translation>El método del protocolo: uno de los diseños de este estudio, con su configuración, o un método tal como se publicó.</translation>
+        <source>Freeze the protocol</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 (no longer among the designs)</source>
-        <translation>%1 (ya no está entre los diseños)</translation>
+        <source>The report lists every amendment with its date, its reason and the verdict until then.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study is evaluated by these rules from now on. Later edits of the plan do not reach it; a change is an amendment, with a reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation type="unfinished">Título</translation>
+    </message>
+    <message>
+        <source>The title of the trial&apos;s reports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such as Study BE-2027-01</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation type="unfinished">Motivo</translation>
+    </message>
+    <message>
+        <source>Why the protocol is changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the verdict will rest on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluate the study by these rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation type="unfinished">Diseño</translation>
+    </message>
+    <message>
+        <source>One of this study&apos;s designs with its settings, or a method as it was published. The regulators, the metrics and the class of drug are those of the planning form.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8636,10 +9335,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Randomisation list</source>
         <translation>Lista de aleatorización</translation>
-    </message>
-    <message>
-        <source>Assigns the subjects to the sequences, in blocks. The list is kept in the study.</source>
-        <translation>Asigna los sujetos a las secuencias, por bloques. La lista se conserva en el estudio.</translation>
     </message>
     <message>
         <source>Stage</source>
@@ -8740,6 +9435,26 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>PDF document (*.pdf)</source>
         <translation>Documento PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Assigns the subjects to the sequences, in blocks. A list that you keep or export is frozen with the protocol, and the data are checked against it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep this list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make this the trial&apos;s list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not the trial&apos;s list. Replacing that is an amendment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace the list…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8888,22 +9603,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>The design that is shown</source>
         <translation>El diseño que se muestra</translation>
-    </message>
-    <message>
-        <source>Metric</source>
-        <translation>Parámetro</translation>
-    </message>
-    <message>
-        <source>The metric that is shown, as if it were the only one</source>
-        <translation>El parámetro que se muestra, como si fuera el único</translation>
-    </message>
-    <message>
-        <source>Regulator</source>
-        <translation>Agencia</translation>
-    </message>
-    <message>
-        <source>The regulator whose rules are shown</source>
-        <translation>La agencia cuyas reglas se muestran</translation>
     </message>
 </context>
 <context>
@@ -9471,6 +10170,65 @@ Overwrite erases the other version.</source>
     <message>
         <source>The study holds as many designs as it can; remove one first.</source>
         <translation>El estudio ya tiene el máximo de diseños; quite uno primero.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::TrialPanel</name>
+    <message>
+        <source>Title</source>
+        <translation type="unfinished">Título</translation>
+    </message>
+    <message>
+        <source>The title of the trial&apos;s reports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frozen protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rules by which the study is evaluated. Edits of the plan do not reach them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amend the protocol…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take another design, or what the planning form holds now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Randomisation…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See or make the randomisation list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard the trial…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the plan alone, for another trial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1: %2</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation type="unfinished">Protocolo</translation>
+    </message>
+    <message>
+        <source>Discard the trial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frozen protocol, its amendments, the randomisation and the data leave this study. Undo brings them back.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

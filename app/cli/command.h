@@ -2,6 +2,7 @@
 
 #include "app/cli/output.h"
 #include "app/cli/study_arguments.h"
+#include "core/numerics/control.h"
 
 namespace beplan::cli {
 

@@ -152,7 +152,7 @@ std::vector<Chart> makeCharts() {
              .ofWholeStudy = highestError},
             {.id = "error-by-variances",
              .view = View::TypeOneError,
-             .name = Message::tr("Map of the type I error over the ratio of the variances"),
+             .name = Message::tr("Map over the ratio of the variances"),
              .designs = One,
              .build = varianceRatioMapFigure,
              .ofWholeStudy = highestError},

@@ -25,14 +25,20 @@ using PlanText = std::function<QString(const Plan&)>;
 /// One text if it is the same for all the parts that steer the stages, and otherwise a line for each.
 QString textOfParts(const DesignResult& design, const PlanText& textOf) {
     QStringList texts;
-    QStringList lines;
-    for (const auto& [regulator, metric] : design.distinctTests())
-        if (metric->role().steersStages()) {
-            texts += textOf(metric->plan);
-            lines += testName(design, *metric) + u": "_s + texts.back();
+    std::vector<QStringList> names;
+    for (const auto& [regulator, metric] : design.distinctTests()) {
+        if (!metric->role().steersStages())
+            continue;
+        const QString text = textOf(metric->plan);
+        if (!texts.contains(text)) {
+            texts += text;
+            names.emplace_back();
         }
-    texts.removeDuplicates();
-    return texts.size() == 1 ? texts.front() : lines.join(u'\n');
+        names[texts.indexOf(text)] += testName(design, *metric);
+    }
+    for (qsizetype at = 0; at < texts.size() && texts.size() > 1; ++at)
+        texts[at].prepend(listPhrase(names[at]) + u": "_s);
+    return texts.join(u'\n');
 }
 
 QString stageOneTest(const Plan& plan) {
@@ -131,7 +137,7 @@ private:
         const Staging& staging = plan_.staging.value();
         QStringList reasons;
         if (staging.asksPower())
-            reasons += powerQuestion();
+            reasons += textOfParts(*study_, powerQuestion);
         if (staging.futilityCi)
             reasons += intervalQuestion();
         if (staging.futilityPe)
@@ -177,14 +183,14 @@ private:
         return ratio ? Text::tr("a ratio of %1").arg(Text::percent(*ratio)) : Text::tr("the observed ratio");
     }
 
-    [[nodiscard]] QString powerQuestion() const {
+    static QString powerQuestion(const Plan& plan) {
         return Text::tr("Power at least %1, for α %2 and %3?")
-            .arg(Text::percent(plan_.staging->targetPower), Text::alpha(plan_.poweredAlpha()),
-                 ratioPhrase(plan_.staging->poweredRatio()));
+            .arg(Text::percent(plan.staging->targetPower), Text::alpha(plan.poweredAlpha()),
+                 ratioPhrase(plan.staging->poweredRatio()));
     }
 
     void addPowerStep() {
-        Flowchart::Step step{powerQuestion()};
+        Flowchart::Step step{powerQuestion(plan_)};
 
         // After a failed test at α1, a second one can pass only at a higher level.
         if (!plan_.staging->powerFirst() && plan_.poweredAlpha() <= plan_.staging->alpha1) {

@@ -237,7 +237,7 @@ QString worstRatioSentence(const Study& study) {
 
 QString variedLabel(const QString& label, const Study& study, Focus focus) {
     return focus.lens == Lens::WholeStudy && study.metrics.size() > 1
-               ? u"%1 (%2)"_s.arg(label, study.metrics[focus.metric].name())
+               ? Text::tr("%1 of %2").arg(label, study.metrics[focus.metric].name())
                : label;
 }
 

@@ -3,12 +3,12 @@
 
 #include "core/analysis/ratio_estimate.h"
 #include "core/catalogue/methods.h"
+#include "core/design/acceptance.h"
 #include "core/design/characteristics.h"
 #include "core/design/findings.h"
 #include "core/design/plan.h"
 #include "core/input/named.h"
 #include "core/protocol/protocol.h"
-#include "core/search/optimise_design.h"
 #include "core/study/budget.h"
 #include "core/study/display.h"
 

@@ -1,5 +1,6 @@
-// Takes the manual's screenshots: beplan-screenshots FOLDER [light|dark] [en|de|es] [all|studies]
-// With "all" it also takes every other view and state, for looking over; with "studies", only studies of several sizes.
+// Takes the manual's screenshots: beplan-screenshots FOLDER [light|dark] [en|de|es] [all|studies|whole]
+// With "all" it also takes every other view and state, for looking over; with "studies", only studies of several sizes;
+// with "whole", also a study of two metrics and two regulators.
 #include "core/reports/study_report.h"
 #include "core/reports/talk.h"
 #include "core/trial/trial_evaluation.h"
@@ -79,6 +80,24 @@ public:
         takeView("xu-scheme", View::Scheme, "scheme");
     }
 
+    /// Two metrics under two regulators.
+    void takeWholeStudy() {
+        Study study{.regulators = {findRegulator("ema"), findRegulator("fda")},
+                    .metrics = {{MetricKind::Cmax, {0.38}}, {MetricKind::Auc, {0.24}}},
+                    .dropout = 0.1};
+        addDesign(study, openingExample().designs.back());
+        for (const char* method : {"xu-f-high", "two-stage-abel"})
+            addDesign(study, {.design = designForMethod(method), .origin = method});
+        document().reset({study});
+        takeOverview("whole-overview");
+        for (const std::size_t design : {0, 1, 2})
+            takeView(qPrintable(QString("whole-scheme%1").arg(design + 1)), View::Scheme, "scheme", design);
+        takeView("whole-power", View::Power, "power-by-cv");
+        takeView("whole-map", View::TypeOneError, "error-map");
+        takeView("whole-variances", View::TypeOneError, "error-by-variances");
+        document().reset({openingExample()});
+    }
+
     /// The Overview, the talk and the summary of studies with few and many designs.
     void takeStudies() {
         takeStudy("two", openingExample());
@@ -155,6 +174,14 @@ private:
         document().reset(saved);
         settle();
         take("evaluation");
+        document().edit("", [](Study& study) {
+            study.drugClass = DrugClass::Narrow;
+            study.regulators.pop_back();
+        });
+        click("amend");
+        type("amendmentReason", "The agency's advice");
+        take("amendment", find<QDialog>());
+        find<QDialog>()->reject();
     }
 
     void takeNewDesigns() {
@@ -189,11 +216,13 @@ int main(int argc, char** argv) {
         ui::useLanguage(language);
         ui::applyTheme(arguments.value(2) == "dark" ? ui::Theme::Dark : ui::Theme::Light);
         Photographer photographer(arguments.value(1, "."));
+        if (arguments.value(4) == "all" || arguments.value(4) == "whole")
+            photographer.takeWholeStudy();
         if (arguments.value(4) != "studies")
             photographer.takeManualPictures();
         if (arguments.value(4) == "all")
             photographer.takeOtherPictures();
-        if (arguments.size() > 4)
+        if (arguments.value(4) == "all" || arguments.value(4) == "studies")
             photographer.takeStudies();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
