@@ -2684,319 +2684,319 @@
     </message>
     <message>
         <source>Within the dosing groups one treatment shows no variance. Check the data, or choose the t-test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Innerhalb der Dosierungsgruppen zeigt eine Behandlung keine Varianz. Prüfen Sie die Daten oder wählen Sie den t-Test.</translation>
     </message>
     <message>
         <source>The dosing groups are not in the model, though ICH M13A asks for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dosierungsgruppen sind nicht im Modell, obwohl ICH M13A das verlangt.</translation>
     </message>
     <message>
         <source>%1 does not provide %2 for a narrow therapeutic index. Choose the regulator&apos;s own rule for that class of drug; check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sieht %2 bei enger therapeutischer Breite nicht vor. Wählen Sie die eigene Regel der Behörde für diese Wirkstoffklasse; prüfen Sie die aktuelle Leitlinie.</translation>
     </message>
     <message>
         <source>The values of &quot;%1&quot; are small and have no unit, so they could be logarithms. Say whether they are raw, natural logarithms or decimal logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte von „%1“ sind klein und haben keine Einheit, könnten also Logarithmen sein. Geben Sie an, ob es Rohwerte, natürliche oder dekadische Logarithmen sind.</translation>
     </message>
     <message>
         <source>The values of &quot;%1&quot; were taken as raw, but could be logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte von „%1“ wurden als Rohwerte gelesen, könnten aber Logarithmen sein.</translation>
     </message>
     <message>
         <source>The data hold several analytes, studies or conditions, which the column &quot;%1&quot; tells apart (%2). Keep the rows of one, such as %1=%3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten enthalten mehrere Analyten, Studien oder Bedingungen, die die Spalte „%1“ unterscheidet (%2). Behalten Sie nur die Zeilen eines dieser Werte, etwa %1=%3.</translation>
     </message>
     <message>
         <source>Its limits do not follow CVwR; choose a regulator that scales.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenzen dieser Behörde hängen nicht vom CVwR ab; wählen Sie eine Behörde, die skaliert.</translation>
     </message>
     <message>
         <source>The upper limit is %1. Only one above %2 and below %3 tells the CV, since the limits widen no further.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die obere Grenze ist %1. Nur eine über %2 und unter %3 lässt auf den CV schließen, da die Grenzen nicht darüber hinaus erweitert werden.</translation>
     </message>
     <message>
         <source>In a partial replicate the combination test holds its level only if test and reference vary equally. Choose a full replicate or a 2x2 crossover.</source>
-        <translation type="unfinished"></translation>
+        <translation>In einem partiell replizierten Design hält der Kombinationstest sein Niveau nur ein, wenn Test und Referenz gleich stark streuen. Wählen Sie ein voll repliziertes Design oder ein 2x2-Crossover.</translation>
     </message>
     <message>
         <source>“%1” can be read in two ways. Type %2 for the larger number, or %3 for the smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ lässt sich auf zwei Arten lesen. Geben Sie %2 für die größere Zahl ein oder %3 für die kleinere.</translation>
     </message>
     <message>
         <source>The whole study: the highest error of any metric under any regulator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gesamte Studie: der größte Fehler über alle Zielgrößen und Behörden.</translation>
     </message>
     <message>
         <source>Map over the ratio of the variances</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte nach dem Verhältnis der Varianzen</translation>
     </message>
     <message>
         <source>For a metric that is judged by RSABE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Zielgröße, die nach RSABE beurteilt wird.</translation>
     </message>
     <message>
         <source>The whole study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gesamte Studie.</translation>
     </message>
     <message>
         <source>The type I error of this design does not depend on the ratio of the variances; select one with replicates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler 1. Art dieses Designs hängt nicht vom Verhältnis der Varianzen ab; wählen Sie ein repliziertes Design.</translation>
     </message>
     <message>
         <source>No metric of this study is judged by its confidence interval, so it has no alpha.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zielgröße dieser Studie wird nach ihrem Konfidenzintervall beurteilt; die Studie hat daher kein Alpha.</translation>
     </message>
     <message>
         <source>In this layout the type I error depends on the ratio of the variances, and the optimum for equal ones reaches %1. Choose a full replicate or a 2x2 crossover.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Anordnung hängt der Fehler 1. Art vom Verhältnis der Varianzen ab, und beim Optimum für gleiche Varianzen erreicht er %1. Wählen Sie ein voll repliziertes Design oder ein 2x2-Crossover.</translation>
     </message>
     <message>
         <source>With the other metrics the best design has a power of only %1. Optimise for the most variable metric, or lower the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den übrigen Zielgrößen hat das beste Design nur eine Power von %1. Optimieren Sie für die variabelste Zielgröße oder senken Sie das Ziel.</translation>
     </message>
     <message>
         <source>%1 does not judge %2 of a drug with a narrow therapeutic index by %3, but by %4 with limits of %5 to %6. Choose each regulator&apos;s own rule, or enter a regulator of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beurteilt %2 eines Wirkstoffs mit enger therapeutischer Breite nicht nach %3, sondern nach %4 mit Grenzen von %5 bis %6. Wählen Sie die eigene Regel jeder Behörde oder legen Sie eine eigene Behörde an.</translation>
     </message>
     <message>
         <source>%1 does not judge %2 by %3, but by %4 with limits of %5 to %6. Choose each regulator&apos;s own rule, or enter a regulator of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beurteilt %2 nicht nach %3, sondern nach %4 mit Grenzen von %5 bis %6. Wählen Sie die eigene Regel jeder Behörde oder legen Sie eine eigene Behörde an.</translation>
     </message>
     <message>
         <source>No table of alphas holds this design&apos;s type I error at the nominal level; use more subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Alpha-Tabelle hält den Fehler 1. Art dieses Designs auf dem nominalen Niveau; verwenden Sie mehr Probanden.</translation>
     </message>
     <message>
         <source>Give the lower and the upper end, such as 0.5 and 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie das untere und das obere Ende an, etwa 0.5 und 2.</translation>
     </message>
     <message>
         <source>Finds the smallest size in equal sequences with which the study passes in all its metrics as often as the target says, under all its regulators, and has their minimum. In two stages this is n1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sucht die kleinste Fallzahl mit gleich großen Sequenzen, mit der die Studie bei allen ihren Behörden so oft in allen Zielgrößen besteht, wie das Ziel vorgibt, und das Minimum der Behörden erreicht. Bei zwei Stufen ist dies n1.</translation>
     </message>
     <message>
         <source>The file has the field “%1”, which is not known or does not apply there. Correct its spelling or remove it; if a newer BEplan wrote it, update.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat das Feld „%1“, das unbekannt oder dort nicht anwendbar ist. Korrigieren Sie die Schreibweise oder entfernen Sie es; stammt es von einem neueren BEplan, aktualisieren Sie das Programm.</translation>
     </message>
     <message>
         <source>The smallest number of subjects in a study with reference scaling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die kleinste Zahl von Probanden in einer Studie mit Referenzskalierung.</translation>
     </message>
     <message>
         <source>That minimum counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Minimum zählt</translation>
     </message>
     <message>
         <source>If it counts those who are enrolled, a study that loses some of them can still pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählt es die eingeschlossenen Probanden, kann eine Studie auch dann bestehen, wenn einige davon ausfallen.</translation>
     </message>
     <message>
         <source>Evaluable subjects</source>
-        <translation type="unfinished">Auswertbare Probanden</translation>
+        <translation>Auswertbare Probanden</translation>
     </message>
     <message>
         <source>Enrolled subjects</source>
-        <translation type="unfinished">Eingeschlossene Probanden</translation>
+        <translation>Eingeschlossene Probanden</translation>
     </message>
     <message>
         <source>Asks for the stage in the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlangt die Stufe im Modell</translation>
     </message>
     <message>
         <source>Parallel groups of two stages then have a term for the stage, whatever the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweistufige Parallelgruppen haben dann einen Term für die Stufe, unabhängig vom Test.</translation>
     </message>
     <message>
         <source>Asks for AUC0-∞</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlangt AUC0-∞</translation>
     </message>
     <message>
         <source>It must pass beside AUC0-t.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie muss neben AUC0-t bestehen.</translation>
     </message>
     <message>
         <source>Passed in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>In Stufe 1 bestanden</translation>
     </message>
     <message>
         <source>If another metric calls for stage 2, the last analysis judges every metric on all data. One that stays passed could be concluded equivalent although all data contradict it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfordert eine andere Zielgröße Stufe 2, beurteilt die letzte Analyse jede Zielgröße anhand aller Daten. Eine, die bestanden bleibt, könnte als äquivalent gelten, obwohl die Gesamtheit der Daten dem widerspricht.</translation>
     </message>
     <message>
         <source>Is judged again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird erneut beurteilt</translation>
     </message>
     <message>
         <source>Stays passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleibt bestanden</translation>
     </message>
     <message>
         <source>Ratio for interim power</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhältnis für Interim-Power</translation>
     </message>
     <message>
         <source>The ratio at which stage 1&apos;s power is judged, if it is not the one that sizes stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verhältnis, bei dem die Power der Stufe 1 beurteilt wird, falls es nicht das für die Fallzahl der Stufe 2 ist.</translation>
     </message>
     <message>
         <source>as for sizing</source>
-        <translation type="unfinished"></translation>
+        <translation>wie für Fallzahl</translation>
     </message>
     <message>
         <source>Give the lower and the upper ratio of the variances, between %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie das untere und das obere Verhältnis der Varianzen an, zwischen %1 und %2.</translation>
     </message>
     <message>
         <source>The file holds %1 studies, and this BEplan opens files of one. Update BEplan to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält %1 Studien; dieses BEplan öffnet nur Dateien mit einer. Aktualisieren Sie BEplan, um sie zu öffnen.</translation>
     </message>
     <message>
         <source>The file names the regulator “%1”, which BEplan does not know, and gives no rules for it. Correct the id, or add its record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt die Behörde „%1“, die BEplan nicht kennt, und enthält keine Regeln für sie. Korrigieren Sie die Kennung oder ergänzen Sie ihren Eintrag.</translation>
     </message>
     <message>
         <source>The chance that the study passes in all its metrics, under all its regulators. The default is 80%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wahrscheinlichkeit, dass die Studie in allen Zielgrößen besteht, bei allen ihren Behörden. Die Vorgabe ist 80&#xa0;%.</translation>
     </message>
     <message>
         <source>Variance ratios</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianzquotienten</translation>
     </message>
     <message>
         <source>The type I error is held for every ratio of the test&apos;s variance to the reference&apos;s in this range; by default 0.5 to 2. Without a range it is held for the assumed variances and the planned size alone, as in the papers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler 1. Art wird für jedes Verhältnis der Testvarianz zur Referenzvarianz in diesem Bereich eingehalten; die Vorgabe ist 0,5 bis 2. Ohne Bereich wird er nur für die angenommenen Varianzen und die geplante Fallzahl eingehalten, wie in den Publikationen.</translation>
     </message>
     <message>
         <source>as assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>wie angenommen</translation>
     </message>
     <message>
         <source>Regulators are met</source>
-        <translation type="unfinished"></translation>
+        <translation>Behörden erfüllen</translation>
     </message>
     <message>
         <source>Together: one study must satisfy all regulators, and the target is the chance of that. Each alone: the figures are those of a study for one regulator, whichever asks the most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeinsam: Eine Studie muss bei allen Behörden bestehen, und das Ziel ist die Wahrscheinlichkeit dafür. Einzeln: Die Zahlen gelten für eine Studie für eine Behörde, und zwar die mit dem größten Bedarf.</translation>
     </message>
     <message>
         <source>Together</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeinsam</translation>
     </message>
     <message>
         <source>Each alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzeln</translation>
     </message>
     <message>
         <source>The exact engine integrates, without noise. Where it does not apply, fixed quasi-random points are used. Random studies are simulated only if you choose so.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das exakte Rechenverfahren integriert, ohne Rauschen. Wo es nicht anwendbar ist, werden feste quasizufällige Punkte verwendet. Zufällige Studien werden nur simuliert, wenn Sie das wählen.</translation>
     </message>
     <message>
         <source>An amendment needs a reason, which the report will state.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Prüfplanänderung braucht einen Grund, den der Bericht nennen wird.</translation>
     </message>
     <message>
         <source>There are %1 evaluable subjects, and %2 asks for at least %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt %1 auswertbare Probanden; %2 verlangt mindestens %3.</translation>
     </message>
     <message>
         <source>One group has %1 evaluable subjects, and %2 asks for at least %3 in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Gruppe hat %1 auswertbare Probanden; %2 verlangt mindestens %3 in jeder.</translation>
     </message>
     <message>
         <source>%1 subjects have the reference twice, and %2 asks for at least %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Probanden haben die Referenz zweimal erhalten; %2 verlangt mindestens %3.</translation>
     </message>
     <message>
         <source>There are %1 subjects, and %2 asks that at least %3 be enrolled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt %1 Probanden; %2 verlangt, dass mindestens %3 eingeschlossen werden.</translation>
     </message>
     <message>
         <source>BEplan has no rule of %1 for a narrow therapeutic index; enter it as a regulator of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>BEplan kennt keine Regel von %1 für eine enge therapeutische Breite; legen Sie sie als eigene Behörde an.</translation>
     </message>
     <message>
         <source>The data contradict the randomisation list (subjects: %1). Subject %2 has the sequence %3, but was assigned %4. Correct the data, exclude such subjects, or amend the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten widersprechen der Randomisierungsliste (Probanden: %1). Proband %2 hat die Sequenz %3, zugeteilt war aber %4. Korrigieren Sie die Daten, schließen Sie solche Probanden aus oder ändern Sie die Liste per Prüfplanänderung.</translation>
     </message>
     <message>
         <source>All %1 test products must pass, and only one was evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1 Testpräparate müssen bestehen, und nur eines wurde ausgewertet.</translation>
     </message>
     <message>
         <source>Any of the %1 test products may pass, and only one was evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es genügt, wenn eines der %1 Testpräparate besteht, und nur eines wurde ausgewertet.</translation>
     </message>
     <message>
         <source>Each of the %1 test products is tested only if those before it have passed, and only one was evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes der %1 Testpräparate wird nur getestet, wenn die vorangehenden bestanden haben, und nur eines wurde ausgewertet.</translation>
     </message>
     <message>
         <source>The pass rests on outliers in CVwR: without them the criteria are not met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bestehen beruht auf Ausreißern im CVwR: Ohne sie sind die Kriterien nicht erfüllt.</translation>
     </message>
     <message>
         <source>Stage 2 has the sequences %1, but for the metrics evaluated the protocol asks for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2 hat die Sequenzen %1, aber für die ausgewerteten Zielgrößen verlangt der Prüfplan %2.</translation>
     </message>
     <message>
         <source>The criteria were met in stage 1, but the study went on, and they are not met on all data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kriterien waren in Stufe 1 erfüllt, aber die Studie wurde fortgesetzt, und mit allen Daten sind sie nicht erfüllt.</translation>
     </message>
     <message>
         <source>Stage 2 has %1 evaluable subjects where %2 were asked for, and at that size no alpha keeps the level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2 hat %1 auswertbare Probanden statt der verlangten %2, und bei dieser Fallzahl hält kein Alpha das Niveau ein.</translation>
     </message>
     <message>
         <source>Stage 2 has %1 evaluable subjects where %2 were asked for. At that size the level needs an alpha of %3, at which the criteria are not met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2 hat %1 auswertbare Probanden statt der verlangten %2. Bei dieser Fallzahl erfordert das Niveau ein Alpha von %3, mit dem die Kriterien nicht erfüllt sind.</translation>
     </message>
     <message>
         <source>The protocol&apos;s alpha does not hold the type I error at %1: a product that is not equivalent passes in up to %2 of such studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Alpha des Prüfplans hält den Fehler 1. Art nicht bei %1: Ein nicht äquivalentes Präparat besteht in bis zu %2 solcher Studien.</translation>
     </message>
     <message>
         <source>The type I error cannot be computed for the sequences that the data have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Sequenzen in den Daten lässt sich der Fehler 1. Art nicht berechnen.</translation>
     </message>
     <message>
         <source>It is not known whether “%1” is a Cmax or an AUC, so it was not scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist nicht bekannt, ob „%1“ eine Cmax oder eine AUC ist; daher wurde nicht skaliert.</translation>
     </message>
     <message>
         <source>“%1” was taken for %2, which %3 lets be scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde als %2 aufgefasst, wofür %3 die Skalierung zulässt.</translation>
     </message>
     <message>
         <source>The data have two stages, but the method has one, so its alpha does not hold the level. Choose the two-stage method of the protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten haben zwei Stufen, die Methode aber nur eine; ihr Alpha hält daher das Niveau nicht ein. Wählen Sie die zweistufige Methode des Prüfplans.</translation>
     </message>
     <message>
         <source>The limits or scaling constants are the protocol&apos;s own, not those of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenzen oder Skalierungskonstanten sind die des Prüfplans, nicht die von %1.</translation>
     </message>
     <message>
         <source>%1 asks that at least %2 subjects were enrolled, which the data do not show.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verlangt, dass mindestens %2 Probanden eingeschlossen wurden; das geht aus den Daten nicht hervor.</translation>
     </message>
     <message>
         <source>This alpha rests on what was planned, and no plan of this metric is known. Give the protocol&apos;s alpha as a number, or evaluate the study&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Alpha beruht auf der Planung, und für diese Zielgröße ist keine bekannt. Geben Sie das Alpha des Prüfplans als Zahl an oder werten Sie die Studiendatei aus.</translation>
     </message>
     <message>
         <source>Stage 2 has no values of %1, which the last analysis must judge. Add them to the data of stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2 hat keine Werte für %1, das die letzte Analyse beurteilen muss. Ergänzen Sie sie in den Daten der Stufe 2.</translation>
     </message>
     <message>
         <source>These subjects are outliers in CVwR: %1. Without them it is %2. The test uses all data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Probanden sind Ausreißer im CVwR: %1. Ohne sie beträgt er %2. Der Test verwendet alle Daten.</translation>
     </message>
     <message>
         <source>This alpha rests on the planning. Give the protocol&apos;s alpha as a number, or evaluate the trial in its study file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Alpha beruht auf der Planung. Geben Sie das Alpha des Prüfplans als Zahl an oder werten Sie die Prüfung in ihrer Studiendatei aus.</translation>
     </message>
     <message>
         <source>Enter a whole number, such as 24.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine ganze Zahl ein, etwa 24.</translation>
     </message>
 </context>
 <context>
@@ -6403,599 +6403,599 @@ Möchten Sie das ersetzen?</translation>
     </message>
     <message>
         <source>Variance of the test over that of the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhältnis der Varianzen von Test und Referenz</translation>
     </message>
     <message>
         <source>Covered from</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgedeckt ab</translation>
     </message>
     <message>
         <source>Covered up to</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgedeckt bis</translation>
     </message>
     <message>
         <source>%1 With a power of at least %2, the %3 interval decides.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bei einer Power von mindestens %2 entscheidet das %3-Intervall.</translation>
     </message>
     <message>
         <source>both combination tests significant at α %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>beide Kombinationstests signifikant bei α %1?</translation>
     </message>
     <message>
         <source>ABEL met at α %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>ABEL bei α %1 erfüllt?</translation>
     </message>
     <message>
         <source>Every metric passes?</source>
-        <translation type="unfinished"></translation>
+        <translation>Besteht jede Zielgröße?</translation>
     </message>
     <message>
         <source>For any metric that does not pass:</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jede Zielgröße, die nicht besteht:</translation>
     </message>
     <message>
         <source>%1. The largest n2 of any metric counts</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Es zählt das größte n2 aller Zielgrößen</translation>
     </message>
     <message>
         <source>After stage 2: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stufe 2: %1</translation>
     </message>
     <message>
         <source>After stage 2, every metric on all data:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stufe 2, jede Zielgröße mit allen Daten:</translation>
     </message>
     <message>
         <source>After stage 2, every metric that has not passed yet:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stufe 2, jede noch nicht bestandene Zielgröße:</translation>
     </message>
     <message>
         <source>estimate within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schätzer innerhalb von %1</translation>
     </message>
     <message>
         <source>the table&apos;s α</source>
-        <translation type="unfinished"></translation>
+        <translation>α laut Tabelle</translation>
     </message>
     <message>
         <source>α %1</source>
-        <translation type="unfinished"></translation>
+        <translation>α %1</translation>
     </message>
     <message>
         <source>%1 interval (%2) within %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Intervall (%2) innerhalb von %3</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2</translation>
     </message>
     <message>
         <source>%1. Up to CVwR %2 the limits are %3. %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Bis einschließlich CVwR %2 gelten die Grenzen %3. %4</translation>
     </message>
     <message>
         <source>%1. Estimate within %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Schätzer innerhalb von %2</translation>
     </message>
     <message>
         <source>%1: %2. Met in %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2. Erfüllt in %3</translation>
     </message>
     <message>
         <source>All of these met?</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles davon erfüllt?</translation>
     </message>
     <message>
         <source>At the end of the study %1 must also have its %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Ende der Studie muss für %1 außerdem gelten: %2.</translation>
     </message>
     <message>
         <source>The others stay as assumed, and the protocol&apos;s alpha is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die übrigen bleiben wie angenommen, und das Alpha des Prüfplans bleibt.</translation>
     </message>
     <message>
         <source>Power of the whole study</source>
-        <translation type="unfinished"></translation>
+        <translation>Power der gesamten Studie</translation>
     </message>
     <message>
         <source>* No exact solution exists; this is integrated over fixed quasi-random points.</source>
-        <translation type="unfinished"></translation>
+        <translation>* Es gibt keine exakte Lösung; dieser Wert ist über feste quasizufällige Punkte integriert.</translation>
     </message>
     <message>
         <source>The whole study, under all its regulators.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gesamte Studie, bei allen ihren Behörden.</translation>
     </message>
     <message>
         <source>The whole study; %1 is varied, and the other metrics are as assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gesamte Studie; %1 wird variiert, die übrigen Zielgrößen sind wie angenommen.</translation>
     </message>
     <message>
         <source>Where it matters, the error is the highest for a test variance of %1 to %2 times the reference&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo es darauf ankommt, ist der Fehler der größte bei einer Testvarianz vom %1- bis %2-Fachen der Referenzvarianz</translation>
     </message>
     <message>
         <source>true CVs of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>wahren CVs von %1</translation>
     </message>
     <message>
         <source>true CVs of %1 and a test variance of %2 to %3 times the reference&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>wahren CVs von %1 und einer Testvarianz vom %2- bis %3-Fachen der Referenzvarianz</translation>
     </message>
     <message>
         <source>true CVs of %1, for equal variances of test and reference only</source>
-        <translation type="unfinished"></translation>
+        <translation>wahren CVs von %1 (nur für gleiche Varianzen von Test und Referenz)</translation>
     </message>
     <message>
         <source>true CVs of %1, for a test variance of %2 times the reference&apos;s only</source>
-        <translation type="unfinished"></translation>
+        <translation>wahren CVs von %1 (nur für eine Testvarianz vom %2-Fachen der Referenzvarianz)</translation>
     </message>
     <message>
         <source>Integrated over fixed quasi-random points; standard error about %1 or less</source>
-        <translation type="unfinished"></translation>
+        <translation>Integriert über feste quasizufällige Punkte; Standardfehler etwa %1 oder weniger</translation>
     </message>
     <message>
         <source>The regulators judge it by different rules, and each is planned for alone. One study for all takes the largest of their second stages, so it may need more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Behörden beurteilen es nach verschiedenen Regeln, und für jede wird einzeln geplant. Eine Studie für alle nimmt die größte ihrer zweiten Stufen und kann daher mehr benötigen.</translation>
     </message>
     <message>
         <source>The type I error reaches %1 at a CV of %2 if the test&apos;s variance is %4 times the reference&apos;s, above the nominal %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler 1. Art erreicht %1 bei einem CV von %2, wenn die Varianz des Testpräparats %4-mal so groß ist wie die der Referenz, und liegt damit über dem nominalen Niveau von %3.</translation>
     </message>
     <message>
         <source>%1 subjects are fewer than the %2 that %3 asks for in this design; check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Probanden sind weniger als die %2, die %3 bei diesem Design verlangt; prüfen Sie die aktuelle Leitlinie.</translation>
     </message>
     <message>
         <source>Its type I error is held for the assumed variances only, and rises if the test varies more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Fehler 1. Art wird nur für die angenommenen Varianzen eingehalten und steigt, wenn das Testpräparat stärker streut.</translation>
     </message>
     <message>
         <source>The test uses all data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Test verwendet alle Daten.</translation>
     </message>
     <message>
         <source>The protocol was amended after it was frozen; see “Protocol”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüfplan wurde nach dem Festschreiben geändert; siehe „Prüfplan“.</translation>
     </message>
     <message>
         <source>Protocol</source>
-        <translation type="unfinished">Prüfplan</translation>
+        <translation>Prüfplan</translation>
     </message>
     <message>
         <source>No conclusion is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wird keine Schlussfolgerung gezogen.</translation>
     </message>
     <message>
         <source>The statistical criteria themselves are met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die statistischen Kriterien selbst sind erfüllt.</translation>
     </message>
     <message>
         <source>The statistical criteria are not met either.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch die statistischen Kriterien sind nicht erfüllt.</translation>
     </message>
     <message>
         <source>The last analysis will judge every metric on all data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzte Analyse wird jede Zielgröße anhand aller Daten beurteilen.</translation>
     </message>
     <message>
         <source>This evaluation is kept as BEplan 1 showed it; this version would draw no conclusion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Auswertung bleibt so, wie BEplan 1 sie zeigte; diese Version würde keine Schlussfolgerung ziehen.</translation>
     </message>
     <message>
         <source>concluded</source>
-        <translation type="unfinished"></translation>
+        <translation>nachgewiesen</translation>
     </message>
     <message>
         <source>not concluded</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht nachgewiesen</translation>
     </message>
     <message>
         <source>goes on to stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>weiter mit Stufe 2</translation>
     </message>
     <message>
         <source>stopped for futility</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbruch wegen Futility</translation>
     </message>
     <message>
         <source>no conclusion</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Schlussfolgerung</translation>
     </message>
     <message>
         <source>The verdict on record, from BEplan %1, is “%2”, but BEplan %3 computes “%4” from the same protocol and data:</source>
-        <translation type="unfinished"></translation>
+        <translation>Der gespeicherte Befund aus BEplan %1 lautet „%2“, aber BEplan %3 berechnet aus demselben Prüfplan und denselben Daten „%4“:</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>Stage 2 is sized for a power of %1 in each metric, so that the whole study has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe 2 wird auf eine Power von %1 je Zielgröße ausgelegt, damit die gesamte Studie %2 erreicht.</translation>
     </message>
     <message>
         <source>The same with the other metrics as assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe, übrige Zielgrößen wie angenommen</translation>
     </message>
     <message>
         <source>Stage 2 enrols the n2 evaluable subjects that the rules below ask for, divided by %1 and rounded up to a multiple of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Stufe 2 werden so viele Probanden eingeschlossen: die n2 auswertbaren, die die folgenden Regeln verlangen, geteilt durch %1 und aufgerundet auf ein Vielfaches von %2.</translation>
     </message>
     <message>
         <source>The target is a chance of %1 of satisfying all regulators at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ziel ist eine Wahrscheinlichkeit von %1, bei allen Behörden zugleich zu bestehen.</translation>
     </message>
     <message>
         <source>Over %1, the largest type I error for %2 is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 beträgt für %2 der größte Fehler 1. Art %3.</translation>
     </message>
     <message>
         <source>An error of up to %1 counts as holding the level, since the million simulated studies of the literature cannot tell it from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Fehler von bis zu %1 gilt das Niveau als eingehalten, da die in der Literatur übliche Million simulierter Studien ihn nicht von %2 unterscheiden kann.</translation>
     </message>
     <message>
         <source>Under these assumptions the chance of satisfying all regulators at once is %1; the power is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter diesen Annahmen beträgt die Wahrscheinlichkeit, bei allen Behörden zugleich zu bestehen, %1; die Power beträgt %2.</translation>
     </message>
     <message>
         <source>For %1 these figures leave out the term for the stage, which takes one degree of freedom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 lassen diese Zahlen den Term für die Stufe außer Acht, der einen Freiheitsgrad kostet.</translation>
     </message>
     <message>
         <source>%1 asks that at least %2 subjects be enrolled in this design.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verlangt, dass in diesem Design mindestens %2 Probanden eingeschlossen werden.</translation>
     </message>
     <message>
         <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 over %4. For the planned %2 subjects in stage 1 it is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Design ist in keiner Publikation beschrieben. Sein Fehler 1. Art wurde daher für das Design genau wie festgelegt berechnet, mit dem wahren Verhältnis auf der Grenze, die beim wahren CV gilt. Beide Stufen verwenden das größte α mit vier Nachkommastellen, das diesen Fehler bei %4 auf höchstens %1 hält. Für die geplanten %2 Probanden in Stufe 1 beträgt es %3.</translation>
     </message>
     <message>
         <source>Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da die Grenzen vom beobachteten CVwR abhängen, würde ein Test zum Niveau %1 den Fehler 1. Art überhöhen.</translation>
     </message>
     <message>
         <source>In this layout the ANOVA understates the standard error if the test varies more than the reference, so testing at %1 would inflate the type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Anordnung unterschätzt die ANOVA den Standardfehler, wenn das Testpräparat stärker streut als die Referenz; ein Test zum Niveau %1 würde daher den Fehler 1. Art überhöhen.</translation>
     </message>
     <message>
         <source>Alpha therefore follows the observed CVwR by a table that is fixed in advance. It is calibrated so that the type I error is at most %1 over %2, with %3 evaluable subjects. No guideline or paper describes this method; seek the agency&apos;s advice first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha folgt daher dem beobachteten CVwR nach einer vorab festgelegten Tabelle. Sie ist so kalibriert, dass der Fehler 1. Art mit %3 auswertbaren Probanden bei %2 höchstens %1 beträgt. Keine Leitlinie und keine Publikation beschreibt diese Methode; lassen Sie sich zuerst von der Behörde beraten.</translation>
     </message>
     <message>
         <source>over %1</source>
-        <translation type="unfinished"></translation>
+        <translation>bei %1</translation>
     </message>
     <message>
         <source>at the CVwR that is observed</source>
-        <translation type="unfinished"></translation>
+        <translation>beim beobachteten CVwR</translation>
     </message>
     <message>
         <source>at a true CVwR of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>bei einem wahren CVwR von %1</translation>
     </message>
     <message>
         <source>Alpha is therefore the largest level of four significant digits at which the type I error is at most %1 %2, for the evaluable subjects in each sequence. For the planned %3 it is %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha ist daher das größte Niveau mit vier signifikanten Stellen, mit dem der Fehler 1. Art %2 höchstens %1 beträgt, für die auswertbaren Probanden in jeder Sequenz. Für die geplanten %3 Probanden beträgt es %4.</translation>
     </message>
     <message>
         <source>The error was computed over a grid of CVs, and its highest values afresh with a standard error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler wurde über ein Gitter von CVs berechnet; seine höchsten Werte wurden erneut berechnet, mit Standardfehler.</translation>
     </message>
     <message>
         <source>Over %3 its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this design is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %3 beträgt sein Maximum %1 und übersteigt das nominale Niveau von %2: Alpha muss adjustiert werden, bevor dieses Design verwendet wird.</translation>
     </message>
     <message>
         <source>Over %3 its maximum is %1, which a million simulated studies could not tell from the nominal %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %3 beträgt sein Maximum %1, was eine Million simulierter Studien nicht vom nominalen Niveau von %2 unterscheiden könnte.</translation>
     </message>
     <message>
         <source>Over %3 its maximum is %1, which does not exceed the nominal %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %3 beträgt sein Maximum %1 und übersteigt das nominale Niveau von %2 nicht.</translation>
     </message>
     <message>
         <source>The table shows the error for the planned size and for neighbouring ones; values that do not hold the level are in bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle zeigt den Fehler für die geplante und für benachbarte Fallzahlen; Werte, die das Niveau nicht einhalten, sind fett gedruckt.</translation>
     </message>
     <message>
         <source>For %1, AUC stands for both AUC0-t and AUC0-∞, each of which must pass; the power counts them as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 steht AUC sowohl für AUC0-t als auch für AUC0-∞, die beide bestehen müssen; die Power zählt sie als eine Zielgröße.</translation>
     </message>
     <message>
         <source>A subject is evaluable for a metric, and counts towards a size or a regulator&apos;s minimum, if there is a value of it after both the test and the reference. In a replicate layout the values of the other subjects stay in the model, and a variance within subjects comes from those who have that product twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Proband ist für eine Zielgröße auswertbar und zählt für eine Fallzahl oder das Minimum einer Behörde, wenn sowohl nach dem Testpräparat als auch nach der Referenz ein Wert dieser Zielgröße vorliegt. In einer replizierten Anordnung bleiben die Werte der übrigen Probanden im Modell, und eine intraindividuelle Varianz stammt von denen, die das betreffende Präparat zweimal erhalten haben.</translation>
     </message>
     <message>
         <source>A subject who missed a period does not enter the contrast of test and reference, which may therefore rest on fewer subjects than are evaluable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Proband, dem eine Periode fehlt, geht nicht in den Kontrast von Test und Referenz ein; dieser kann daher auf weniger Probanden beruhen, als auswertbar sind.</translation>
     </message>
     <message>
         <source>To show that the CVwR of %1 does not come from outliers, each subject&apos;s studentised residual in the model of the reference is examined; one that lies more than twice the interquartile range beyond the quartiles is an outlier. The test uses all data, and the result without the outliers is reported beside it. If the criteria are met only with the outliers, no conclusion is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um zu zeigen, dass der CVwR von %1 nicht auf Ausreißern beruht, wird das studentisierte Residuum jedes Probanden im Modell der Referenz geprüft; liegt es um mehr als das Doppelte des Interquartilsabstands jenseits der Quartile, ist es ein Ausreißer. Der Test verwendet alle Daten; das Ergebnis ohne die Ausreißer wird daneben berichtet. Sind die Kriterien nur mit den Ausreißern erfüllt, wird keine Schlussfolgerung gezogen.</translation>
     </message>
     <message>
         <source>Otherwise the upper %1 confidence bound of (μT − μR)² − %2·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andernfalls darf die obere %1-Konfidenzschranke von (μT − μR)² − %2·σ²wR nach der Näherung von Howe nicht größer als null sein.</translation>
     </message>
     <message>
         <source>If it is at least %1, the metric fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beträgt sie mindestens %1, besteht die Zielgröße nicht.</translation>
     </message>
     <message>
         <source>If it is at least %1, the metric passes if %2 lies within %3, and otherwise fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beträgt sie mindestens %1, besteht die Zielgröße, wenn %2 innerhalb von %3 liegt, und sonst nicht.</translation>
     </message>
     <message>
         <source>Otherwise stage 2 is sized by conditional power. Each one-sided test has the conditional error 1 − Φ(min over w of (%3 − √w·z1)/√(1 − w)), with the weights w and the deviate z1 given below. The conditional target is 1 − (1 − %1)/(1 − P1), where P1 is the power of stage 1 at α = %4; if P1 reaches %1 it is %1. n2 is the smallest multiple of %5 with which two one-sided tests at those conditional errors, on the degrees of freedom of stage 2 alone, reach that target, from %2. That ratio is taken on the side of 100% on which stage 1&apos;s estimate lies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andernfalls wird die Fallzahl der Stufe 2 nach der bedingten Power bestimmt. Jeder einseitige Test hat den bedingten Fehler 1 − Φ(Minimum über w von (%3 − √w·z1)/√(1 − w)), mit den unten angegebenen Gewichten w und dem Standardnormalwert z1. Das bedingte Ziel ist 1 − (1 − %1)/(1 − P1), wobei P1 die Power der Stufe 1 bei α = %4 ist; beträgt P1 mindestens %1, ist das Ziel %1. n2 ist das kleinste Vielfache von %5, mit dem zwei einseitige Tests bei diesen bedingten Fehlern und den Freiheitsgraden der Stufe 2 allein dieses Ziel erreichen, ausgehend von %2. Dieses Verhältnis wird auf der Seite von 100&#xa0;% angesetzt, auf der der Schätzer der Stufe 1 liegt.</translation>
     </message>
     <message>
         <source>Otherwise the metric needs a stage 2. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may be scaled needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andernfalls benötigt die Zielgröße eine Stufe 2. Stufe 2 ist voll repliziert (TRTR|RTRT), wenn eine Zielgröße, die skaliert werden darf, eine Stufe 2 benötigt und in Stufe 1 einen CV über %1 hat, und sonst ein 2×2-Crossover.</translation>
     </message>
     <message>
         <source>If the total exceeds %1, the metric fails in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersteigt die Gesamtfallzahl %1, besteht die Zielgröße in Stufe 1 nicht.</translation>
     </message>
     <message>
         <source>After a 2×2 stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach einer Stufe 2 als 2×2-Crossover werden die Daten beider Stufen gepoolt. Die Zielgröße besteht, wenn %1 innerhalb von %2 liegt.</translation>
     </message>
     <message>
         <source>After stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stufe 2 werden die Daten beider Stufen gepoolt. Die Zielgröße besteht, wenn %1 innerhalb von %2 liegt.</translation>
     </message>
     <message>
         <source>After stage 2 each one-sided test&apos;s stage-wise p-values are turned into normal deviates z1 and z2. The metric passes if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stufe 2 werden die stufenweisen p-Werte jedes einseitigen Tests in Standardnormalwerte z1 und z2 umgerechnet. Die Zielgröße besteht, wenn für beide Tests √w·z1 + √(1 − w)·z2 mit w = %3 mindestens %1 (α = %2) beträgt. Berichtet werden wiederholte Konfidenzintervalle und der median-unverzerrte Schätzer.</translation>
     </message>
     <message>
         <source>All these rules bind: data that are collected after a stop cannot lead to a conclusion of bioequivalence. If stage 2 has more evaluable subjects than were asked for, the criteria must also be met at the α that keeps the type I error for that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle diese Regeln sind bindend: Daten, die nach einem Abbruch erhoben werden, können nicht zum Nachweis der Bioäquivalenz führen. Hat Stufe 2 mehr auswertbare Probanden als verlangt, müssen die Kriterien auch bei dem α erfüllt sein, das den Fehler 1. Art für diese Fallzahl einhält.</translation>
     </message>
     <message>
         <source>Only the tests and their levels bind. The stops without a pass and the size of stage 2, with any cap, are the sponsor&apos;s intention: the combination test holds its level if the study goes on or takes another size, and such a departure is reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bindend sind nur die Tests und ihre Niveaus. Die Abbrüche ohne Bestehen und die Fallzahl der Stufe 2 samt etwaiger Obergrenze sind die Absicht des Sponsors: Der Kombinationstest hält sein Niveau auch ein, wenn die Studie fortgesetzt wird oder eine andere Fallzahl verwendet; eine solche Abweichung wird berichtet.</translation>
     </message>
     <message>
         <source>The hypothesis that (μT − μR)² exceeds %1·σ²wR must be rejected too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch die Hypothese, dass (μT − μR)² größer als %1·σ²wR ist, muss verworfen werden.</translation>
     </message>
     <message>
         <source>The metric passes if the point estimate of the T/R ratio lies within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zielgröße besteht, wenn der Punktschätzer des T/R-Verhältnisses innerhalb von %1 liegt.</translation>
     </message>
     <message>
         <source>The metric passes if %1 of the T/R ratio lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zielgröße besteht, wenn %1 des T/R-Verhältnisses innerhalb von %2 liegt.</translation>
     </message>
     <message>
         <source>In addition, the upper %1 confidence bound of (μT − μR)² − %2·σ²wR must not exceed zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusätzlich darf die obere %1-Konfidenzschranke von (μT − μR)² − %2·σ²wR nicht größer als null sein.</translation>
     </message>
     <message>
         <source>If the observed swR is below %1, the metric passes if %2 of the T/R ratio lies within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegt das beobachtete swR unter %1, besteht die Zielgröße, wenn %2 des T/R-Verhältnisses innerhalb von %3 liegt.</translation>
     </message>
     <message>
         <source>If the observed CVwR is at most %1, the metric passes if %2 of the T/R ratio lies within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beträgt der beobachtete CVwR höchstens %1, besteht die Zielgröße, wenn %2 des T/R-Verhältnisses innerhalb von %3 liegt.</translation>
     </message>
     <message>
         <source>If the point estimate of stage 1 lies outside %1, the metric is futile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegt der Punktschätzer der Stufe 1 außerhalb von %1, gilt die Zielgröße als aussichtslos.</translation>
     </message>
     <message>
         <source>If %1 of stage 1 lies within %2, the metric passes in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegt %1 der Stufe 1 innerhalb von %2, besteht die Zielgröße in Stufe 1.</translation>
     </message>
     <message>
         <source>If the 90% confidence interval of stage 1 lies wholly outside %1, the metric is futile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegt das 90&#xa0;%-Konfidenzintervall der Stufe 1 vollständig außerhalb von %1, gilt die Zielgröße als aussichtslos.</translation>
     </message>
     <message>
         <source>The pooled analysis has an effect for the stage as well; Welch&apos;s test then fits a variance for each treatment by REML.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gepoolte Analyse enthält auch einen Effekt für die Stufe; der Welch-Test schätzt dann mit REML eine Varianz je Behandlung.</translation>
     </message>
     <message>
         <source>The rules below give the outcome of stage 1 for each metric under each regulator. The study stops after stage 1 if all pass, or if one fails or is futile; otherwise it runs the largest second stage that any of them asks for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die folgenden Regeln liefern das Ergebnis der Stufe 1 für jede Zielgröße bei jeder Behörde. Die Studie wird nach Stufe 1 beendet, wenn alle bestehen oder wenn eine nicht besteht oder aussichtslos ist; andernfalls wird die größte zweite Stufe durchgeführt, die eine von ihnen verlangt.</translation>
     </message>
     <message>
         <source>The last analysis then judges every metric on all data, also one that passed in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzte Analyse beurteilt dann jede Zielgröße anhand aller Daten, auch eine, die in Stufe 1 bestanden hat.</translation>
     </message>
     <message>
         <source>A metric that has passed in stage 1 is not tested again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zielgröße, die in Stufe 1 bestanden hat, wird nicht erneut getestet.</translation>
     </message>
     <message>
         <source>A study passes only if it satisfies all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Studie besteht nur, wenn sie bei allen Behörden besteht.</translation>
     </message>
     <message>
         <source>cannot be evaluated</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht auswertbar</translation>
     </message>
     <message>
         <source>%1, n2 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, n2 %2</translation>
     </message>
     <message>
         <source>The protocol by which the study is evaluated</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüfplan, nach dem die Studie ausgewertet wird</translation>
     </message>
     <message>
         <source>Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>The protocol was frozen on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüfplan wurde am %1 festgeschrieben.</translation>
     </message>
     <message>
         <source>The protocol was frozen as it stood in a file of BEplan 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüfplan wurde so festgeschrieben, wie er in einer Datei von BEplan 1 stand.</translation>
     </message>
     <message>
         <source>It has not been amended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er wurde nicht geändert.</translation>
     </message>
     <message>
         <source>Amendment %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfplanänderung %1, %2</translation>
     </message>
     <message>
         <source>Reason: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund: %1</translation>
     </message>
     <message>
         <source>It was made after results were known. The verdict until then: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Änderung erfolgte, nachdem Ergebnisse bekannt waren. Der Befund bis dahin: %1.</translation>
     </message>
     <message>
         <source>It was made before there was a verdict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Änderung erfolgte, bevor ein Befund vorlag.</translation>
     </message>
     <message>
         <source>This changes nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ändert nichts.</translation>
     </message>
     <message>
         <source>There are no results yet, so no verdict changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keine Ergebnisse; daher ändert sich kein Befund.</translation>
     </message>
     <message>
         <source>What changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Was sich ändert</translation>
     </message>
     <message>
         <source>The verdict stays: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Befund bleibt: %1.</translation>
     </message>
     <message>
         <source>The verdict changes from “%1” to “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Befund ändert sich von „%1“ zu „%2“.</translation>
     </message>
     <message>
         <source>As it stands</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisher</translation>
     </message>
     <message>
         <source>With the amendment</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit der Änderung</translation>
     </message>
     <message>
         <source>the type I error is held for the assumed variances only</source>
-        <translation type="unfinished"></translation>
+        <translation>der Fehler 1. Art wird nur für die angenommenen Varianzen eingehalten</translation>
     </message>
     <message>
         <source>a metric that passes in stage 1 is not judged again</source>
-        <translation type="unfinished"></translation>
+        <translation>eine in Stufe 1 bestandene Zielgröße wird nicht erneut beurteilt</translation>
     </message>
     <message>
         <source>each regulator is planned for alone</source>
-        <translation type="unfinished"></translation>
+        <translation>für jede Behörde wird einzeln geplant</translation>
     </message>
     <message>
         <source>%1, adjusted anew for the evaluable subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, für die auswertbaren Probanden neu adjustiert</translation>
     </message>
     <message>
         <source>%1 subjects in %2, from number %3, seed %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Probanden, Anordnung: %2, ab Nummer %3, Startwert %4</translation>
     </message>
     <message>
         <source>Assumed for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Angenommen für %1</translation>
     </message>
     <message>
         <source>Fixed subjects (Method A)</source>
-        <translation type="unfinished">Probanden fest (Methode A)</translation>
+        <translation>Probanden fest (Methode A)</translation>
     </message>
     <message>
         <source>Random subjects (Method B)</source>
-        <translation type="unfinished">Probanden zufällig (Methode B)</translation>
+        <translation>Probanden zufällig (Methode B)</translation>
     </message>
     <message>
         <source>Random subjects, Satterthwaite&apos;s df</source>
-        <translation type="unfinished">Probanden zufällig, Satterthwaite-FG</translation>
+        <translation>Probanden zufällig, Satterthwaite-FG</translation>
     </message>
     <message>
         <source>The FDA&apos;s mixed model (Method C)</source>
-        <translation type="unfinished">Gemischtes FDA-Modell (Methode C)</translation>
+        <translation>Gemischtes FDA-Modell (Methode C)</translation>
     </message>
     <message>
         <source>t-test</source>
-        <translation type="unfinished">t-Test</translation>
+        <translation>t-Test</translation>
     </message>
     <message>
         <source>Welch&apos;s test</source>
-        <translation type="unfinished">Welch-Test</translation>
+        <translation>Welch-Test</translation>
     </message>
     <message>
         <source>ANOVA</source>
-        <translation type="unfinished">ANOVA</translation>
+        <translation>ANOVA</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished">Modell</translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>As each regulator asks</source>
-        <translation type="unfinished">Wie je Behörde verlangt</translation>
+        <translation>Wie je Behörde verlangt</translation>
     </message>
     <message>
         <source>Test of parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Test für Parallelgruppen</translation>
     </message>
     <message>
         <source>As in the design</source>
-        <translation type="unfinished">Wie im Design</translation>
+        <translation>Wie im Design</translation>
     </message>
     <message>
         <source>Term for sequence × stage</source>
-        <translation type="unfinished">Term Sequenz × Stufe</translation>
+        <translation>Term Sequenz × Stufe</translation>
     </message>
     <message>
         <source>Dosing groups in the model of parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Dosierungsgruppen im Modell für Parallelgruppen</translation>
     </message>
     <message>
         <source>Accept data in a single sequence</source>
-        <translation type="unfinished">Daten mit nur einer Sequenz zulassen</translation>
+        <translation>Daten mit nur einer Sequenz zulassen</translation>
     </message>
     <message>
         <source>A doubt withholds the conclusion</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Zweifeln keine Schlussfolgerung</translation>
     </message>
     <message>
         <source>Randomisation of stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Randomisierung der Stufe 1</translation>
     </message>
     <message>
         <source>Randomisation of stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Randomisierung der Stufe 2</translation>
     </message>
     <message>
         <source>Judged by its name</source>
-        <translation type="unfinished">Nach Namen beurteilt</translation>
+        <translation>Nach Namen beurteilt</translation>
     </message>
     <message>
         <source>Judged as Cmax</source>
-        <translation type="unfinished">Als Cmax beurteilt</translation>
+        <translation>Als Cmax beurteilt</translation>
     </message>
     <message>
         <source>Judged as AUC</source>
-        <translation type="unfinished">Als AUC beurteilt</translation>
+        <translation>Als AUC beurteilt</translation>
     </message>
     <message>
         <source>Usual</source>
-        <translation type="unfinished">Üblich</translation>
+        <translation>Üblich</translation>
     </message>
     <message>
         <source>Assumptions of the plan on which no verdict rests</source>
-        <translation type="unfinished"></translation>
+        <translation>Annahmen der Planung, auf denen kein Befund beruht</translation>
     </message>
 </context>
 <context>
@@ -7205,23 +7205,23 @@ Möchten Sie das ersetzen?</translation>
     <name>beplan::ui::ConventionsBanner</name>
     <message>
         <source>This study gives the numbers that it gave in BEplan 1: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Studie liefert dieselben Zahlen wie in BEplan 1: %1.</translation>
     </message>
     <message>
         <source>Use today&apos;s safer settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue, sicherere Einstellungen nutzen</translation>
     </message>
     <message>
         <source>Sizes and alphas may change. A frozen trial stays as it is, and Undo takes it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallzahlen und Alphas können sich ändern. Eine festgeschriebene Prüfung bleibt, wie sie ist, und „Rückgängig“ nimmt die Umstellung zurück.</translation>
     </message>
     <message>
         <source>Keep them</source>
-        <translation type="unfinished"></translation>
+        <translation>Beibehalten</translation>
     </message>
     <message>
         <source>Hide this offer. The settings stay in the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blendet dieses Angebot aus. Die Einstellungen bleiben im Formular.</translation>
     </message>
 </context>
 <context>
@@ -7380,15 +7380,15 @@ Möchten Sie das ersetzen?</translation>
     </message>
     <message>
         <source>The metric that the earlier studies measured. </source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zielgröße, die in den früheren Studien gemessen wurde. </translation>
     </message>
     <message>
         <source>Those of the interval or of each CV, where they do not follow from the subjects and the layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die des Intervalls oder jedes CV, soweit sie nicht aus den Probanden und der Anordnung folgen.</translation>
     </message>
     <message>
         <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one. Powers and sizes are those of the whole study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erwartete Power (Assurance) mittelt die Power über das, was die früheren Studien offenlassen. Sie verwendet den geschätzten CV und behandelt das wahre Verhältnis der Studie als das geschätzte. Power und Fallzahlen gelten für die gesamte Studie.</translation>
     </message>
 </context>
 <context>
@@ -8016,7 +8016,7 @@ Möchten Sie das ersetzen?</translation>
     </message>
     <message>
         <source>A change here is an amendment. You see its effect before it applies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Änderung hier ist eine Prüfplanänderung. Sie sehen ihre Wirkung, bevor sie gilt.</translation>
     </message>
 </context>
 <context>
@@ -8265,7 +8265,7 @@ Möchten Sie das ersetzen?</translation>
     </message>
     <message>
         <source>Put the observed CVs into the planning form; the trial stays as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beobachteten CVs in das Planungsformular übernehmen; die Prüfung bleibt, wie sie ist</translation>
     </message>
 </context>
 <context>
@@ -8728,23 +8728,23 @@ Möchten Sie das ersetzen?</translation>
     </message>
     <message>
         <source>Part of the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil der Studie</translation>
     </message>
     <message>
         <source>The whole study, or one metric as if it were the only one</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gesamte Studie oder eine Zielgröße, so als wäre sie die einzige</translation>
     </message>
     <message>
         <source>The metric that drives the size</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallzahlbestimmende Zielgröße</translation>
     </message>
     <message>
         <source>The whole study</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gesamte Studie</translation>
     </message>
     <message>
         <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1</translation>
     </message>
 </context>
 <context>
@@ -9240,63 +9240,63 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <name>beplan::ui::ProtocolDialog</name>
     <message>
         <source>Amend the protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfplan ändern</translation>
     </message>
     <message>
         <source>Freeze the protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfplan festschreiben</translation>
     </message>
     <message>
         <source>The report lists every amendment with its date, its reason and the verdict until then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht nennt jede Prüfplanänderung mit Datum, Grund und dem Befund bis dahin.</translation>
     </message>
     <message>
         <source>The study is evaluated by these rules from now on. Later edits of the plan do not reach it; a change is an amendment, with a reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie wird von nun an nach diesen Regeln ausgewertet. Späteres Bearbeiten der Planung wirkt sich nicht darauf aus; jede Änderung ist eine Prüfplanänderung mit Begründung.</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished">Titel</translation>
+        <translation>Titel</translation>
     </message>
     <message>
         <source>The title of the trial&apos;s reports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Titel der Berichte zur Prüfung.</translation>
     </message>
     <message>
         <source>such as Study BE-2027-01</source>
-        <translation type="unfinished"></translation>
+        <translation>etwa Studie BE-2027-01</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished">Grund</translation>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>Why the protocol is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum der Prüfplan geändert wird.</translation>
     </message>
     <message>
         <source>What the verdict will rest on</source>
-        <translation type="unfinished"></translation>
+        <translation>Worauf der Befund beruhen wird</translation>
     </message>
     <message>
         <source>Amend</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern</translation>
     </message>
     <message>
         <source>Freeze</source>
-        <translation type="unfinished"></translation>
+        <translation>Festschreiben</translation>
     </message>
     <message>
         <source>Evaluate the study by these rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie nach diesen Regeln auswerten</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished">Design</translation>
+        <translation>Design</translation>
     </message>
     <message>
         <source>One of this study&apos;s designs with its settings, or a method as it was published. The regulators, the metrics and the class of drug are those of the planning form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eines der Designs dieser Studie mit seinen Einstellungen oder eine Methode, wie sie publiziert wurde. Behörden, Zielgrößen und Wirkstoffklasse sind die des Planungsformulars.</translation>
     </message>
 </context>
 <context>
@@ -9438,23 +9438,23 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
     <message>
         <source>Assigns the subjects to the sequences, in blocks. A list that you keep or export is frozen with the protocol, and the data are checked against it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilt die Probanden in Blöcken den Sequenzen zu. Eine Liste, die Sie behalten oder exportieren, wird mit dem Prüfplan festgeschrieben, und die Daten werden mit ihr abgeglichen.</translation>
     </message>
     <message>
         <source>Keep this list</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste behalten</translation>
     </message>
     <message>
         <source>Make this the trial&apos;s list</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Liste zur Liste der Prüfung machen</translation>
     </message>
     <message>
         <source>This is not the trial&apos;s list. Replacing that is an amendment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist nicht die Liste der Prüfung. Jene zu ersetzen ist eine Prüfplanänderung.</translation>
     </message>
     <message>
         <source>Replace the list…</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste ersetzen…</translation>
     </message>
 </context>
 <context>
@@ -10176,59 +10176,59 @@ Overwrite erases the other version.</source>
     <name>beplan::ui::TrialPanel</name>
     <message>
         <source>Title</source>
-        <translation type="unfinished">Titel</translation>
+        <translation>Titel</translation>
     </message>
     <message>
         <source>The title of the trial&apos;s reports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Titel der Berichte zur Prüfung.</translation>
     </message>
     <message>
         <source>The frozen protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Der festgeschriebene Prüfplan</translation>
     </message>
     <message>
         <source>The rules by which the study is evaluated. Edits of the plan do not reach them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regeln, nach denen die Studie ausgewertet wird. Änderungen der Planung wirken sich nicht auf sie aus.</translation>
     </message>
     <message>
         <source>Amend the protocol…</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfplan ändern…</translation>
     </message>
     <message>
         <source>Take another design, or what the planning form holds now</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Design übernehmen oder den jetzigen Stand des Planungsformulars</translation>
     </message>
     <message>
         <source>Randomisation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Randomisierung…</translation>
     </message>
     <message>
         <source>See or make the randomisation list</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Randomisierungsliste ansehen oder erstellen</translation>
     </message>
     <message>
         <source>Discard the trial…</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung verwerfen…</translation>
     </message>
     <message>
         <source>Keep the plan alone, for another trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Planung behalten, für eine weitere Prüfung</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Protocol</source>
-        <translation type="unfinished">Prüfplan</translation>
+        <translation>Prüfplan</translation>
     </message>
     <message>
         <source>Discard the trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung verwerfen</translation>
     </message>
     <message>
         <source>The frozen protocol, its amendments, the randomisation and the data leave this study. Undo brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der festgeschriebene Prüfplan, seine Änderungen, die Randomisierung und die Daten werden aus dieser Studie entfernt. „Rückgängig“ holt sie zurück.</translation>
     </message>
 </context>
 <context>

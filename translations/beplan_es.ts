@@ -2684,319 +2684,319 @@
     </message>
     <message>
         <source>Within the dosing groups one treatment shows no variance. Check the data, or choose the t-test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro de los grupos de dosificación, un tratamiento no muestra varianza. Revise los datos o elija la prueba t.</translation>
     </message>
     <message>
         <source>The dosing groups are not in the model, though ICH M13A asks for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los grupos de dosificación no están en el modelo, aunque ICH M13A lo exige.</translation>
     </message>
     <message>
         <source>%1 does not provide %2 for a narrow therapeutic index. Choose the regulator&apos;s own rule for that class of drug; check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no prevé %2 para un estrecho margen terapéutico. Elija la regla propia de la agencia para esa clase de fármaco; consulte la guía vigente.</translation>
     </message>
     <message>
         <source>The values of &quot;%1&quot; are small and have no unit, so they could be logarithms. Say whether they are raw, natural logarithms or decimal logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores de «%1» son pequeños y no tienen unidad, por lo que podrían ser logaritmos. Indique si son valores sin transformar, logaritmos naturales o logaritmos decimales.</translation>
     </message>
     <message>
         <source>The values of &quot;%1&quot; were taken as raw, but could be logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores de «%1» se tomaron como valores sin transformar, pero podrían ser logaritmos.</translation>
     </message>
     <message>
         <source>The data hold several analytes, studies or conditions, which the column &quot;%1&quot; tells apart (%2). Keep the rows of one, such as %1=%3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos contienen varios analitos, estudios o condiciones, que distingue la columna «%1» (%2). Conserve las filas de uno solo, por ejemplo %1=%3.</translation>
     </message>
     <message>
         <source>Its limits do not follow CVwR; choose a regulator that scales.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus límites no dependen del CVwR; elija una agencia que aplique escalado.</translation>
     </message>
     <message>
         <source>The upper limit is %1. Only one above %2 and below %3 tells the CV, since the limits widen no further.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite superior es %1. Solo uno mayor que %2 y menor que %3 permite deducir el CV, ya que los límites no se amplían más.</translation>
     </message>
     <message>
         <source>In a partial replicate the combination test holds its level only if test and reference vary equally. Choose a full replicate or a 2x2 crossover.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un replicado parcial, la prueba de combinación solo mantiene su nivel si los productos de prueba y de referencia varían por igual. Elija un replicado completo o un cruzado 2x2.</translation>
     </message>
     <message>
         <source>“%1” can be read in two ways. Type %2 for the larger number, or %3 for the smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» puede leerse de dos maneras. Escriba %2 para el número mayor o %3 para el menor.</translation>
     </message>
     <message>
         <source>The whole study: the highest error of any metric under any regulator.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio completo: el mayor error de cualquier parámetro ante cualquier agencia.</translation>
     </message>
     <message>
         <source>Map over the ratio of the variances</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa según el cociente de las varianzas</translation>
     </message>
     <message>
         <source>For a metric that is judged by RSABE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un parámetro que se evalúa por RSABE.</translation>
     </message>
     <message>
         <source>The whole study.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio completo.</translation>
     </message>
     <message>
         <source>The type I error of this design does not depend on the ratio of the variances; select one with replicates.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error de tipo I de este diseño no depende del cociente de las varianzas; seleccione uno replicado.</translation>
     </message>
     <message>
         <source>No metric of this study is judged by its confidence interval, so it has no alpha.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún parámetro de este estudio se juzga por su intervalo de confianza, así que el estudio no tiene alfa.</translation>
     </message>
     <message>
         <source>In this layout the type I error depends on the ratio of the variances, and the optimum for equal ones reaches %1. Choose a full replicate or a 2x2 crossover.</source>
-        <translation type="unfinished"></translation>
+        <translation>En este esquema, el error de tipo I depende del cociente de las varianzas, y con el óptimo para varianzas iguales llega a %1. Elija un replicado completo o un cruzado 2x2.</translation>
     </message>
     <message>
         <source>With the other metrics the best design has a power of only %1. Optimise for the most variable metric, or lower the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con los demás parámetros, el mejor diseño tiene una potencia de solo el %1. Optimice para el parámetro más variable o reduzca el objetivo.</translation>
     </message>
     <message>
         <source>%1 does not judge %2 of a drug with a narrow therapeutic index by %3, but by %4 with limits of %5 to %6. Choose each regulator&apos;s own rule, or enter a regulator of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no evalúa %2 de un fármaco de estrecho margen terapéutico por %3, sino por %4 con límites de %5 a %6. Elija la regla propia de cada agencia o defina su propia agencia.</translation>
     </message>
     <message>
         <source>%1 does not judge %2 by %3, but by %4 with limits of %5 to %6. Choose each regulator&apos;s own rule, or enter a regulator of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no evalúa %2 por %3, sino por %4 con límites de %5 a %6. Elija la regla propia de cada agencia o defina su propia agencia.</translation>
     </message>
     <message>
         <source>No table of alphas holds this design&apos;s type I error at the nominal level; use more subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna tabla de alfas mantiene el error de tipo I de este diseño en el nivel nominal; use más sujetos.</translation>
     </message>
     <message>
         <source>Give the lower and the upper end, such as 0.5 and 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el extremo inferior y el superior, como 0.5 y 2.</translation>
     </message>
     <message>
         <source>Finds the smallest size in equal sequences with which the study passes in all its metrics as often as the target says, under all its regulators, and has their minimum. In two stages this is n1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca el menor tamaño, con secuencias iguales, con el que el estudio cumple en todos sus parámetros con la frecuencia que marca el objetivo, ante todas sus agencias, y alcanza el mínimo de estas. En dos etapas es n1.</translation>
     </message>
     <message>
         <source>The file has the field “%1”, which is not known or does not apply there. Correct its spelling or remove it; if a newer BEplan wrote it, update.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo tiene el campo «%1», que es desconocido o no se aplica ahí. Corrija su nombre o elimínelo; si lo escribió un BEplan más reciente, actualice el programa.</translation>
     </message>
     <message>
         <source>The smallest number of subjects in a study with reference scaling.</source>
-        <translation type="unfinished"></translation>
+        <translation>El menor número de sujetos en un estudio con escalado a la referencia.</translation>
     </message>
     <message>
         <source>That minimum counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese mínimo cuenta</translation>
     </message>
     <message>
         <source>If it counts those who are enrolled, a study that loses some of them can still pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si cuenta los sujetos incluidos, un estudio que pierda algunos aún puede cumplir.</translation>
     </message>
     <message>
         <source>Evaluable subjects</source>
-        <translation type="unfinished">Sujetos evaluables</translation>
+        <translation>Sujetos evaluables</translation>
     </message>
     <message>
         <source>Enrolled subjects</source>
-        <translation type="unfinished">Sujetos incluidos</translation>
+        <translation>Sujetos incluidos</translation>
     </message>
     <message>
         <source>Asks for the stage in the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige la etapa en el modelo</translation>
     </message>
     <message>
         <source>Parallel groups of two stages then have a term for the stage, whatever the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los grupos paralelos en dos etapas tienen entonces un término para la etapa, sea cual sea la prueba.</translation>
     </message>
     <message>
         <source>Asks for AUC0-∞</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige AUC0-∞</translation>
     </message>
     <message>
         <source>It must pass beside AUC0-t.</source>
-        <translation type="unfinished"></translation>
+        <translation>Debe cumplir junto con AUC0-t.</translation>
     </message>
     <message>
         <source>Passed in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Si cumple en la etapa 1</translation>
     </message>
     <message>
         <source>If another metric calls for stage 2, the last analysis judges every metric on all data. One that stays passed could be concluded equivalent although all data contradict it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si otro parámetro exige la etapa 2, el último análisis evalúa cada parámetro con todos los datos. Uno que se siga dando por cumplido podría declararse equivalente aunque el conjunto de los datos lo contradiga.</translation>
     </message>
     <message>
         <source>Is judged again</source>
-        <translation type="unfinished"></translation>
+        <translation>Se evalúa de nuevo</translation>
     </message>
     <message>
         <source>Stays passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Se da por cumplido</translation>
     </message>
     <message>
         <source>Ratio for interim power</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente para pot. intermedia</translation>
     </message>
     <message>
         <source>The ratio at which stage 1&apos;s power is judged, if it is not the one that sizes stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cociente con el que se evalúa la potencia de la etapa 1, si no es el que dimensiona la etapa 2.</translation>
     </message>
     <message>
         <source>as for sizing</source>
-        <translation type="unfinished"></translation>
+        <translation>el del tamaño</translation>
     </message>
     <message>
         <source>Give the lower and the upper ratio of the variances, between %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el cociente de varianzas inferior y el superior, entre %1 y %2.</translation>
     </message>
     <message>
         <source>The file holds %1 studies, and this BEplan opens files of one. Update BEplan to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo contiene %1 estudios, y este BEplan abre archivos de uno solo. Actualice BEplan para abrirlo.</translation>
     </message>
     <message>
         <source>The file names the regulator “%1”, which BEplan does not know, and gives no rules for it. Correct the id, or add its record.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo nombra la agencia «%1», que BEplan no conoce, y no da reglas para ella. Corrija el identificador o añada su registro.</translation>
     </message>
     <message>
         <source>The chance that the study passes in all its metrics, under all its regulators. The default is 80%.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilidad de que el estudio cumpla en todos sus parámetros, ante todas sus agencias. Por defecto es del 80&#xa0;%.</translation>
     </message>
     <message>
         <source>Variance ratios</source>
-        <translation type="unfinished"></translation>
+        <translation>Cocientes de varianzas</translation>
     </message>
     <message>
         <source>The type I error is held for every ratio of the test&apos;s variance to the reference&apos;s in this range; by default 0.5 to 2. Without a range it is held for the assumed variances and the planned size alone, as in the papers.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error de tipo I se mantiene para cualquier cociente entre la varianza de prueba y la de referencia en este rango; por defecto, de 0,5 a 2. Sin rango, se mantiene solo para las varianzas supuestas y el tamaño previsto, como en las publicaciones.</translation>
     </message>
     <message>
         <source>as assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>según lo supuesto</translation>
     </message>
     <message>
         <source>Regulators are met</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumplir ante las agencias</translation>
     </message>
     <message>
         <source>Together: one study must satisfy all regulators, and the target is the chance of that. Each alone: the figures are those of a study for one regulator, whichever asks the most.</source>
-        <translation type="unfinished"></translation>
+        <translation>En conjunto: un solo estudio debe cumplir ante todas las agencias, y el objetivo es la probabilidad de lograrlo. Por separado: las cifras son las de un estudio para una sola agencia, la que más exige.</translation>
     </message>
     <message>
         <source>Together</source>
-        <translation type="unfinished"></translation>
+        <translation>En conjunto</translation>
     </message>
     <message>
         <source>Each alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Por separado</translation>
     </message>
     <message>
         <source>The exact engine integrates, without noise. Where it does not apply, fixed quasi-random points are used. Random studies are simulated only if you choose so.</source>
-        <translation type="unfinished"></translation>
+        <translation>El motor exacto integra, sin ruido. Donde no es aplicable, se usan puntos cuasialeatorios fijos. Solo se simulan estudios aleatorios si usted lo elige.</translation>
     </message>
     <message>
         <source>An amendment needs a reason, which the report will state.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una enmienda necesita un motivo, que constará en el informe.</translation>
     </message>
     <message>
         <source>There are %1 evaluable subjects, and %2 asks for at least %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay %1 sujetos evaluables, y %2 exige al menos %3.</translation>
     </message>
     <message>
         <source>One group has %1 evaluable subjects, and %2 asks for at least %3 in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un grupo tiene %1 sujetos evaluables, y %2 exige al menos %3 en cada uno.</translation>
     </message>
     <message>
         <source>%1 subjects have the reference twice, and %2 asks for at least %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sujetos recibieron dos veces la referencia, y %2 exige al menos %3.</translation>
     </message>
     <message>
         <source>There are %1 subjects, and %2 asks that at least %3 be enrolled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay %1 sujetos, y %2 exige que se incluyan al menos %3.</translation>
     </message>
     <message>
         <source>BEplan has no rule of %1 for a narrow therapeutic index; enter it as a regulator of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>BEplan no tiene ninguna regla de %1 para un estrecho margen terapéutico; defínala como agencia propia.</translation>
     </message>
     <message>
         <source>The data contradict the randomisation list (subjects: %1). Subject %2 has the sequence %3, but was assigned %4. Correct the data, exclude such subjects, or amend the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos contradicen la lista de aleatorización (sujetos: %1). El sujeto %2 tiene la secuencia %3, pero se le asignó %4. Corrija los datos, excluya a esos sujetos o enmiende la lista.</translation>
     </message>
     <message>
         <source>All %1 test products must pass, and only one was evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los %1 productos de prueba deben cumplir todos, y solo se evaluó uno.</translation>
     </message>
     <message>
         <source>Any of the %1 test products may pass, and only one was evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Basta con que cumpla cualquiera de los %1 productos de prueba, y solo se evaluó uno.</translation>
     </message>
     <message>
         <source>Each of the %1 test products is tested only if those before it have passed, and only one was evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada uno de los %1 productos de prueba se contrasta solo si los anteriores han cumplido, y solo se evaluó uno.</translation>
     </message>
     <message>
         <source>The pass rests on outliers in CVwR: without them the criteria are not met.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cumplimiento depende de valores atípicos en el CVwR: sin ellos no se cumplen los criterios.</translation>
     </message>
     <message>
         <source>Stage 2 has the sequences %1, but for the metrics evaluated the protocol asks for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 2 tiene las secuencias %1, pero para los parámetros evaluados el protocolo exige %2.</translation>
     </message>
     <message>
         <source>The criteria were met in stage 1, but the study went on, and they are not met on all data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los criterios se cumplieron en la etapa 1, pero el estudio continuó, y con todos los datos no se cumplen.</translation>
     </message>
     <message>
         <source>Stage 2 has %1 evaluable subjects where %2 were asked for, and at that size no alpha keeps the level.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 2 tiene %1 sujetos evaluables en lugar de los %2 exigidos, y con ese tamaño ningún alfa mantiene el nivel.</translation>
     </message>
     <message>
         <source>Stage 2 has %1 evaluable subjects where %2 were asked for. At that size the level needs an alpha of %3, at which the criteria are not met.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 2 tiene %1 sujetos evaluables en lugar de los %2 exigidos. Con ese tamaño, mantener el nivel requiere un alfa de %3, con el que no se cumplen los criterios.</translation>
     </message>
     <message>
         <source>The protocol&apos;s alpha does not hold the type I error at %1: a product that is not equivalent passes in up to %2 of such studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>El alfa del protocolo no mantiene el error de tipo I en %1: un producto no equivalente se acepta hasta en el %2 de tales estudios.</translation>
     </message>
     <message>
         <source>The type I error cannot be computed for the sequences that the data have.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error de tipo I no puede calcularse para las secuencias que tienen los datos.</translation>
     </message>
     <message>
         <source>It is not known whether “%1” is a Cmax or an AUC, so it was not scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se sabe si «%1» es una Cmax o un AUC, por lo que no se escaló.</translation>
     </message>
     <message>
         <source>“%1” was taken for %2, which %3 lets be scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» se tomó como %2, que %3 permite escalar.</translation>
     </message>
     <message>
         <source>The data have two stages, but the method has one, so its alpha does not hold the level. Choose the two-stage method of the protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos tienen dos etapas, pero el método solo una, por lo que su alfa no mantiene el nivel. Elija el método en dos etapas del protocolo.</translation>
     </message>
     <message>
         <source>The limits or scaling constants are the protocol&apos;s own, not those of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites o las constantes de escalado son los propios del protocolo, no los de %1.</translation>
     </message>
     <message>
         <source>%1 asks that at least %2 subjects were enrolled, which the data do not show.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 exige que se hayan incluido al menos %2 sujetos, lo que no consta en los datos.</translation>
     </message>
     <message>
         <source>This alpha rests on what was planned, and no plan of this metric is known. Give the protocol&apos;s alpha as a number, or evaluate the study&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este alfa se basa en lo planificado, y no se conoce ningún plan de este parámetro. Indique el alfa del protocolo como número o evalúe el archivo del estudio.</translation>
     </message>
     <message>
         <source>Stage 2 has no values of %1, which the last analysis must judge. Add them to the data of stage 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 2 no tiene valores de %1, que el último análisis debe evaluar. Añádalos a los datos de la etapa 2.</translation>
     </message>
     <message>
         <source>These subjects are outliers in CVwR: %1. Without them it is %2. The test uses all data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos sujetos son atípicos en el CVwR: %1. Sin ellos es %2. La prueba usa todos los datos.</translation>
     </message>
     <message>
         <source>This alpha rests on the planning. Give the protocol&apos;s alpha as a number, or evaluate the trial in its study file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este alfa se basa en la planificación. Indique el alfa del protocolo como número o evalúe el ensayo en su archivo de estudio.</translation>
     </message>
     <message>
         <source>Enter a whole number, such as 24.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduzca un número entero, como 24.</translation>
     </message>
 </context>
 <context>
@@ -6403,599 +6403,599 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>Variance of the test over that of the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianza de prueba dividida por la de referencia</translation>
     </message>
     <message>
         <source>Covered from</source>
-        <translation type="unfinished"></translation>
+        <translation>Cubierto desde</translation>
     </message>
     <message>
         <source>Covered up to</source>
-        <translation type="unfinished"></translation>
+        <translation>Cubierto hasta</translation>
     </message>
     <message>
         <source>%1 With a power of at least %2, the %3 interval decides.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Con una potencia de al menos el %2, decide el intervalo del %3.</translation>
     </message>
     <message>
         <source>both combination tests significant at α %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿ambas pruebas de combinación significativas con α %1?</translation>
     </message>
     <message>
         <source>ABEL met at α %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Se cumple ABEL con α %1?</translation>
     </message>
     <message>
         <source>Every metric passes?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cumplen todos los parámetros?</translation>
     </message>
     <message>
         <source>For any metric that does not pass:</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cada parámetro que no cumple:</translation>
     </message>
     <message>
         <source>%1. The largest n2 of any metric counts</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Cuenta el mayor n2 de todos los parámetros</translation>
     </message>
     <message>
         <source>After stage 2: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la etapa 2: %1</translation>
     </message>
     <message>
         <source>After stage 2, every metric on all data:</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la etapa 2, cada parámetro con todos los datos:</translation>
     </message>
     <message>
         <source>After stage 2, every metric that has not passed yet:</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la etapa 2, cada parámetro que aún no ha cumplido:</translation>
     </message>
     <message>
         <source>estimate within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>estimación dentro de %1</translation>
     </message>
     <message>
         <source>the table&apos;s α</source>
-        <translation type="unfinished"></translation>
+        <translation>α de la tabla</translation>
     </message>
     <message>
         <source>α %1</source>
-        <translation type="unfinished"></translation>
+        <translation>α %1</translation>
     </message>
     <message>
         <source>%1 interval (%2) within %3</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo del %1 (%2) dentro de %3</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 con %2</translation>
     </message>
     <message>
         <source>%1. Up to CVwR %2 the limits are %3. %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Hasta un CVwR del %2 los límites son %3. %4</translation>
     </message>
     <message>
         <source>%1. Estimate within %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Estimación dentro de %2</translation>
     </message>
     <message>
         <source>%1: %2. Met in %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2. Se cumple en el %3</translation>
     </message>
     <message>
         <source>All of these met?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Se cumple todo ello?</translation>
     </message>
     <message>
         <source>At the end of the study %1 must also have its %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al final del estudio, %1 debe cumplir además lo siguiente: %2.</translation>
     </message>
     <message>
         <source>The others stay as assumed, and the protocol&apos;s alpha is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los demás quedan según lo supuesto y se mantiene el alfa del protocolo.</translation>
     </message>
     <message>
         <source>Power of the whole study</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia del estudio completo</translation>
     </message>
     <message>
         <source>* No exact solution exists; this is integrated over fixed quasi-random points.</source>
-        <translation type="unfinished"></translation>
+        <translation>* No existe solución exacta; este valor se integra sobre puntos cuasialeatorios fijos.</translation>
     </message>
     <message>
         <source>The whole study, under all its regulators.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio completo, ante todas sus agencias.</translation>
     </message>
     <message>
         <source>The whole study; %1 is varied, and the other metrics are as assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio completo; varía %1, y los demás parámetros quedan según lo supuesto.</translation>
     </message>
     <message>
         <source>Where it matters, the error is the highest for a test variance of %1 to %2 times the reference&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>Donde influye, el error es el máximo para una varianza de prueba de %1 a %2 veces la de referencia</translation>
     </message>
     <message>
         <source>true CVs of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CV reales de %1</translation>
     </message>
     <message>
         <source>true CVs of %1 and a test variance of %2 to %3 times the reference&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>CV reales de %1 y una varianza de prueba de %2 a %3 veces la de referencia</translation>
     </message>
     <message>
         <source>true CVs of %1, for equal variances of test and reference only</source>
-        <translation type="unfinished"></translation>
+        <translation>CV reales de %1 (solo para varianzas iguales de prueba y referencia)</translation>
     </message>
     <message>
         <source>true CVs of %1, for a test variance of %2 times the reference&apos;s only</source>
-        <translation type="unfinished"></translation>
+        <translation>CV reales de %1 (solo para una varianza de prueba de %2 veces la de referencia)</translation>
     </message>
     <message>
         <source>Integrated over fixed quasi-random points; standard error about %1 or less</source>
-        <translation type="unfinished"></translation>
+        <translation>Integrado sobre puntos cuasialeatorios fijos; error estándar de aproximadamente %1 o menos</translation>
     </message>
     <message>
         <source>The regulators judge it by different rules, and each is planned for alone. One study for all takes the largest of their second stages, so it may need more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las agencias lo evalúan con reglas distintas, y se planifica para cada una por separado. Un único estudio para todas toma la mayor de sus segundas etapas, por lo que puede necesitar más.</translation>
     </message>
     <message>
         <source>The type I error reaches %1 at a CV of %2 if the test&apos;s variance is %4 times the reference&apos;s, above the nominal %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error de tipo I llega a %1 con un CV del %2 si la varianza del producto de prueba es %4 veces la de la referencia, por encima del valor nominal de %3.</translation>
     </message>
     <message>
         <source>%1 subjects are fewer than the %2 that %3 asks for in this design; check the current guideline.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sujetos son menos que los %2 que exige %3 en este diseño; consulte la guía vigente.</translation>
     </message>
     <message>
         <source>Its type I error is held for the assumed variances only, and rises if the test varies more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su error de tipo I se mantiene solo para las varianzas supuestas, y aumenta si el producto de prueba varía más.</translation>
     </message>
     <message>
         <source>The test uses all data.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prueba usa todos los datos.</translation>
     </message>
     <message>
         <source>The protocol was amended after it was frozen; see “Protocol”.</source>
-        <translation type="unfinished"></translation>
+        <translation>El protocolo se enmendó después de fijarlo; véase «Protocolo».</translation>
     </message>
     <message>
         <source>Protocol</source>
-        <translation type="unfinished">Protocolo</translation>
+        <translation>Protocolo</translation>
     </message>
     <message>
         <source>No conclusion is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se extrae ninguna conclusión.</translation>
     </message>
     <message>
         <source>The statistical criteria themselves are met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los criterios estadísticos en sí se cumplen.</translation>
     </message>
     <message>
         <source>The statistical criteria are not met either.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tampoco se cumplen los criterios estadísticos.</translation>
     </message>
     <message>
         <source>The last analysis will judge every metric on all data.</source>
-        <translation type="unfinished"></translation>
+        <translation>El último análisis evaluará cada parámetro con todos los datos.</translation>
     </message>
     <message>
         <source>This evaluation is kept as BEplan 1 showed it; this version would draw no conclusion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta evaluación se conserva tal como la mostraba BEplan 1; esta versión no extraería ninguna conclusión.</translation>
     </message>
     <message>
         <source>concluded</source>
-        <translation type="unfinished"></translation>
+        <translation>demostrada</translation>
     </message>
     <message>
         <source>not concluded</source>
-        <translation type="unfinished"></translation>
+        <translation>no demostrada</translation>
     </message>
     <message>
         <source>goes on to stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>pasa a la etapa 2</translation>
     </message>
     <message>
         <source>stopped for futility</source>
-        <translation type="unfinished"></translation>
+        <translation>parada por futilidad</translation>
     </message>
     <message>
         <source>no conclusion</source>
-        <translation type="unfinished"></translation>
+        <translation>sin conclusión</translation>
     </message>
     <message>
         <source>The verdict on record, from BEplan %1, is “%2”, but BEplan %3 computes “%4” from the same protocol and data:</source>
-        <translation type="unfinished"></translation>
+        <translation>El dictamen registrado, de BEplan %1, es «%2», pero BEplan %3 obtiene «%4» con el mismo protocolo y los mismos datos:</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas</translation>
     </message>
     <message>
         <source>Stage 2 is sized for a power of %1 in each metric, so that the whole study has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La etapa 2 se dimensiona para una potencia del %1 en cada parámetro, de modo que el estudio completo tenga el %2.</translation>
     </message>
     <message>
         <source>The same with the other metrics as assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mismo, con los demás parámetros según lo supuesto</translation>
     </message>
     <message>
         <source>Stage 2 enrols the n2 evaluable subjects that the rules below ask for, divided by %1 and rounded up to a multiple of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de sujetos incluidos en la etapa 2 es el de los n2 evaluables que exigen las reglas siguientes, dividido por %1 y redondeado al alza a un múltiplo de %2.</translation>
     </message>
     <message>
         <source>The target is a chance of %1 of satisfying all regulators at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>El objetivo es una probabilidad del %1 de cumplir ante todas las agencias a la vez.</translation>
     </message>
     <message>
         <source>Over %1, the largest type I error for %2 is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con %1, el mayor error de tipo I para %2 es %3.</translation>
     </message>
     <message>
         <source>An error of up to %1 counts as holding the level, since the million simulated studies of the literature cannot tell it from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se considera que un error de hasta %1 mantiene el nivel, ya que el millón de estudios simulados de la bibliografía no permite distinguirlo de %2.</translation>
     </message>
     <message>
         <source>Under these assumptions the chance of satisfying all regulators at once is %1; the power is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con estos supuestos, la probabilidad de cumplir ante todas las agencias a la vez es del %1; la potencia es del %2.</translation>
     </message>
     <message>
         <source>For %1 these figures leave out the term for the stage, which takes one degree of freedom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para %1, estas cifras omiten el término de la etapa, que consume un grado de libertad.</translation>
     </message>
     <message>
         <source>%1 asks that at least %2 subjects be enrolled in this design.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 exige que se incluyan al menos %2 sujetos en este diseño.</translation>
     </message>
     <message>
         <source>No publication describes this design, so its type I error was computed for the design exactly as specified, with the true ratio on the limit that applies at the true CV. Both stages use the largest α of four decimals that keeps this error at or below %1 over %4. For the planned %2 subjects in stage 1 it is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna publicación describe este diseño, por lo que su error de tipo I se calculó para el diseño exactamente como se especifica, con el cociente real en el límite aplicable al CV real. Ambas etapas usan el mayor α de cuatro decimales que mantiene este error igual o inferior a %1 con %4. Para los %2 sujetos previstos en la etapa 1 es %3.</translation>
     </message>
     <message>
         <source>Because the limits depend on the observed CVwR, testing at %1 would inflate the type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dado que los límites dependen del CVwR observado, contrastar al nivel %1 inflaría el error de tipo I.</translation>
     </message>
     <message>
         <source>In this layout the ANOVA understates the standard error if the test varies more than the reference, so testing at %1 would inflate the type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>En este esquema, el ANOVA subestima el error estándar si el producto de prueba varía más que el de referencia, por lo que contrastar al nivel %1 inflaría el error de tipo I.</translation>
     </message>
     <message>
         <source>Alpha therefore follows the observed CVwR by a table that is fixed in advance. It is calibrated so that the type I error is at most %1 over %2, with %3 evaluable subjects. No guideline or paper describes this method; seek the agency&apos;s advice first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ello, alfa depende del CVwR observado según una tabla fijada de antemano. Está calibrada para que, con %3 sujetos evaluables, el error de tipo I no supere %1 con %2. Ninguna guía ni publicación describe este método; pida antes asesoramiento a la agencia.</translation>
     </message>
     <message>
         <source>over %1</source>
-        <translation type="unfinished"></translation>
+        <translation>con %1</translation>
     </message>
     <message>
         <source>at the CVwR that is observed</source>
-        <translation type="unfinished"></translation>
+        <translation>con el CVwR observado</translation>
     </message>
     <message>
         <source>at a true CVwR of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>con un CVwR real del %1</translation>
     </message>
     <message>
         <source>Alpha is therefore the largest level of four significant digits at which the type I error is at most %1 %2, for the evaluable subjects in each sequence. For the planned %3 it is %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ello, alfa es el mayor nivel de cuatro cifras significativas para el que el error de tipo I no supera %1 %2, para los sujetos evaluables de cada secuencia. Para los %3 sujetos previstos es %4.</translation>
     </message>
     <message>
         <source>The error was computed over a grid of CVs, and its highest values afresh with a standard error.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error se calculó en una malla de valores de CV, y sus valores más altos se calcularon de nuevo, con un error estándar.</translation>
     </message>
     <message>
         <source>Over %3 its maximum is %1, which exceeds the nominal %2: alpha must be adjusted before this design is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con %3, su máximo es %1, que supera el valor nominal de %2: debe ajustarse alfa antes de usar este diseño.</translation>
     </message>
     <message>
         <source>Over %3 its maximum is %1, which a million simulated studies could not tell from the nominal %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con %3, su máximo es %1, que un millón de estudios simulados no permitiría distinguir del valor nominal de %2.</translation>
     </message>
     <message>
         <source>Over %3 its maximum is %1, which does not exceed the nominal %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con %3, su máximo es %1, que no supera el valor nominal de %2.</translation>
     </message>
     <message>
         <source>The table shows the error for the planned size and for neighbouring ones; values that do not hold the level are in bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla muestra el error para el tamaño previsto y para tamaños próximos; los valores que no mantienen el nivel aparecen en negrita.</translation>
     </message>
     <message>
         <source>For %1, AUC stands for both AUC0-t and AUC0-∞, each of which must pass; the power counts them as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para %1, AUC designa tanto AUC0-t como AUC0-∞, y ambos deben cumplir; la potencia los cuenta como uno solo.</translation>
     </message>
     <message>
         <source>A subject is evaluable for a metric, and counts towards a size or a regulator&apos;s minimum, if there is a value of it after both the test and the reference. In a replicate layout the values of the other subjects stay in the model, and a variance within subjects comes from those who have that product twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un sujeto es evaluable para un parámetro, y cuenta para un tamaño o para el mínimo de una agencia, si hay un valor de ese parámetro tanto tras el producto de prueba como tras el de referencia. En un esquema replicado, los valores de los demás sujetos permanecen en el modelo, y cada varianza intraindividual procede de quienes recibieron dos veces ese producto.</translation>
     </message>
     <message>
         <source>A subject who missed a period does not enter the contrast of test and reference, which may therefore rest on fewer subjects than are evaluable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un sujeto al que le falte un periodo no entra en el contraste entre prueba y referencia, que por ello puede basarse en menos sujetos que los evaluables.</translation>
     </message>
     <message>
         <source>To show that the CVwR of %1 does not come from outliers, each subject&apos;s studentised residual in the model of the reference is examined; one that lies more than twice the interquartile range beyond the quartiles is an outlier. The test uses all data, and the result without the outliers is reported beside it. If the criteria are met only with the outliers, no conclusion is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para demostrar que el CVwR de %1 no se debe a valores atípicos, se examina el residuo estudentizado de cada sujeto en el modelo de la referencia; es atípico el que queda a más de dos veces el rango intercuartílico más allá de los cuartiles. La prueba usa todos los datos, y junto a ella se presenta el resultado sin los valores atípicos. Si los criterios solo se cumplen con los valores atípicos, no se extrae ninguna conclusión.</translation>
     </message>
     <message>
         <source>Otherwise the upper %1 confidence bound of (μT − μR)² − %2·σ²wR, by Howe&apos;s approximation, must not exceed zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>En caso contrario, la cota superior de confianza del %1 de (μT − μR)² − %2·σ²wR, según la aproximación de Howe, no debe ser mayor que cero.</translation>
     </message>
     <message>
         <source>If it is at least %1, the metric fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si es igual o superior al %1, el parámetro no cumple.</translation>
     </message>
     <message>
         <source>If it is at least %1, the metric passes if %2 lies within %3, and otherwise fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si es igual o superior al %1, el parámetro cumple si %2 está comprendido en %3, y en caso contrario no cumple.</translation>
     </message>
     <message>
         <source>Otherwise stage 2 is sized by conditional power. Each one-sided test has the conditional error 1 − Φ(min over w of (%3 − √w·z1)/√(1 − w)), with the weights w and the deviate z1 given below. The conditional target is 1 − (1 − %1)/(1 − P1), where P1 is the power of stage 1 at α = %4; if P1 reaches %1 it is %1. n2 is the smallest multiple of %5 with which two one-sided tests at those conditional errors, on the degrees of freedom of stage 2 alone, reach that target, from %2. That ratio is taken on the side of 100% on which stage 1&apos;s estimate lies.</source>
-        <translation type="unfinished"></translation>
+        <translation>En caso contrario, la etapa 2 se dimensiona por potencia condicional. Cada prueba unilateral tiene el error condicional 1 − Φ(mínimo en w de (%3 − √w·z1)/√(1 − w)), con los pesos w y el valor normal tipificado z1 que se indican más abajo. El objetivo condicional es 1 − (1 − %1)/(1 − P1), donde P1 es la potencia de la etapa 1 con α = %4; si P1 alcanza %1, el objetivo es %1. n2 es el menor múltiplo de %5 con el que dos pruebas unilaterales, con esos errores condicionales y los grados de libertad de la etapa 2 sola, alcanzan ese objetivo, a partir de %2. Ese cociente se toma en el lado del 100&#xa0;% en el que está la estimación de la etapa 1.</translation>
     </message>
     <message>
         <source>Otherwise the metric needs a stage 2. Stage 2 is a full replicate (TRTR|RTRT) if a metric that may be scaled needs a stage 2 and has a CV above %1 in stage 1, and else a 2×2 crossover.</source>
-        <translation type="unfinished"></translation>
+        <translation>En caso contrario, el parámetro necesita una etapa 2. La etapa 2 es un replicado completo (TRTR|RTRT) si un parámetro que admite escalado necesita una etapa 2 y tiene un CV superior al %1 en la etapa 1; si no, es un cruzado 2×2.</translation>
     </message>
     <message>
         <source>If the total exceeds %1, the metric fails in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el total es superior a %1, el parámetro no cumple en la etapa 1.</translation>
     </message>
     <message>
         <source>After a 2×2 stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras una etapa 2 cruzada 2×2 se agrupan los datos de ambas etapas. El parámetro cumple si %1 está comprendido en %2.</translation>
     </message>
     <message>
         <source>After stage 2 the data of both stages are pooled. The metric passes if %1 lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la etapa 2 se agrupan los datos de ambas etapas. El parámetro cumple si %1 está comprendido en %2.</translation>
     </message>
     <message>
         <source>After stage 2 each one-sided test&apos;s stage-wise p-values are turned into normal deviates z1 and z2. The metric passes if, for both tests, √w·z1 + √(1 − w)·z2 reaches %1 (α = %2) with w = %3. Repeated confidence intervals and the median-unbiased estimate are reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la etapa 2, los valores p por etapa de cada prueba unilateral se transforman en valores normales tipificados z1 y z2. El parámetro cumple si, en ambas pruebas, √w·z1 + √(1 − w)·z2 es igual o superior a %1 (α = %2) con w = %3. Se presentan los intervalos de confianza repetidos y la estimación insesgada en mediana.</translation>
     </message>
     <message>
         <source>All these rules bind: data that are collected after a stop cannot lead to a conclusion of bioequivalence. If stage 2 has more evaluable subjects than were asked for, the criteria must also be met at the α that keeps the type I error for that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas estas reglas son vinculantes: los datos recogidos tras una parada no pueden llevar a concluir bioequivalencia. Si la etapa 2 tiene más sujetos evaluables que los exigidos, los criterios deben cumplirse también con el α que mantiene el error de tipo I para ese tamaño.</translation>
     </message>
     <message>
         <source>Only the tests and their levels bind. The stops without a pass and the size of stage 2, with any cap, are the sponsor&apos;s intention: the combination test holds its level if the study goes on or takes another size, and such a departure is reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo son vinculantes las pruebas y sus niveles. Las paradas sin haber cumplido y el tamaño de la etapa 2, con su posible tope, son la intención del promotor: la prueba de combinación mantiene su nivel si el estudio continúa o adopta otro tamaño, y tal desviación se hace constar en el informe.</translation>
     </message>
     <message>
         <source>The hypothesis that (μT − μR)² exceeds %1·σ²wR must be rejected too.</source>
-        <translation type="unfinished"></translation>
+        <translation>También debe rechazarse la hipótesis de que (μT − μR)² es mayor que %1·σ²wR.</translation>
     </message>
     <message>
         <source>The metric passes if the point estimate of the T/R ratio lies within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El parámetro cumple si la estimación puntual del cociente T/R está dentro de %1.</translation>
     </message>
     <message>
         <source>The metric passes if %1 of the T/R ratio lies within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El parámetro cumple si %1 del cociente T/R está comprendido en %2.</translation>
     </message>
     <message>
         <source>In addition, the upper %1 confidence bound of (μT − μR)² − %2·σ²wR must not exceed zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Además, la cota superior de confianza del %1 de (μT − μR)² − %2·σ²wR no debe ser mayor que cero.</translation>
     </message>
     <message>
         <source>If the observed swR is below %1, the metric passes if %2 of the T/R ratio lies within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la swR observada es inferior a %1, el parámetro cumple si %2 del cociente T/R está comprendido en %3.</translation>
     </message>
     <message>
         <source>If the observed CVwR is at most %1, the metric passes if %2 of the T/R ratio lies within %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el CVwR observado es igual o inferior al %1, el parámetro cumple si %2 del cociente T/R está comprendido en %3.</translation>
     </message>
     <message>
         <source>If the point estimate of stage 1 lies outside %1, the metric is futile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la estimación puntual de la etapa 1 está fuera de %1, el parámetro se considera fútil.</translation>
     </message>
     <message>
         <source>If %1 of stage 1 lies within %2, the metric passes in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si %1 de la etapa 1 está comprendido en %2, el parámetro cumple en la etapa 1.</translation>
     </message>
     <message>
         <source>If the 90% confidence interval of stage 1 lies wholly outside %1, the metric is futile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el intervalo de confianza del 90&#xa0;% de la etapa 1 está totalmente fuera de %1, el parámetro se considera fútil.</translation>
     </message>
     <message>
         <source>The pooled analysis has an effect for the stage as well; Welch&apos;s test then fits a variance for each treatment by REML.</source>
-        <translation type="unfinished"></translation>
+        <translation>El análisis agrupado tiene además un efecto para la etapa; la prueba de Welch ajusta entonces por REML una varianza para cada tratamiento.</translation>
     </message>
     <message>
         <source>The rules below give the outcome of stage 1 for each metric under each regulator. The study stops after stage 1 if all pass, or if one fails or is futile; otherwise it runs the largest second stage that any of them asks for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas siguientes dan el resultado de la etapa 1 para cada parámetro ante cada agencia. El estudio se detiene tras la etapa 1 si todos cumplen, o si uno no cumple o es fútil; en caso contrario, se realiza la mayor segunda etapa que exija cualquiera de ellos.</translation>
     </message>
     <message>
         <source>The last analysis then judges every metric on all data, also one that passed in stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El último análisis evalúa entonces cada parámetro con todos los datos, incluso los que cumplieron en la etapa 1.</translation>
     </message>
     <message>
         <source>A metric that has passed in stage 1 is not tested again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un parámetro que ha cumplido en la etapa 1 no se contrasta de nuevo.</translation>
     </message>
     <message>
         <source>A study passes only if it satisfies all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un estudio solo cumple si lo hace ante todas las agencias.</translation>
     </message>
     <message>
         <source>cannot be evaluated</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede evaluar</translation>
     </message>
     <message>
         <source>%1, n2 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, n2 %2</translation>
     </message>
     <message>
         <source>The protocol by which the study is evaluated</source>
-        <translation type="unfinished"></translation>
+        <translation>El protocolo según el cual se evalúa el estudio</translation>
     </message>
     <message>
         <source>Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Elemento</translation>
     </message>
     <message>
         <source>The protocol was frozen on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El protocolo se fijó el %1.</translation>
     </message>
     <message>
         <source>The protocol was frozen as it stood in a file of BEplan 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El protocolo se fijó tal como figuraba en un archivo de BEplan 1.</translation>
     </message>
     <message>
         <source>It has not been amended.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha enmendado.</translation>
     </message>
     <message>
         <source>Amendment %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Enmienda %1, %2</translation>
     </message>
     <message>
         <source>Reason: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo: %1</translation>
     </message>
     <message>
         <source>It was made after results were known. The verdict until then: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se hizo cuando ya se conocían resultados. El dictamen hasta entonces: %1.</translation>
     </message>
     <message>
         <source>It was made before there was a verdict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se hizo antes de que hubiera un dictamen.</translation>
     </message>
     <message>
         <source>This changes nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto no cambia nada.</translation>
     </message>
     <message>
         <source>There are no results yet, so no verdict changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay resultados, así que no cambia ningún dictamen.</translation>
     </message>
     <message>
         <source>What changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué cambia</translation>
     </message>
     <message>
         <source>The verdict stays: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El dictamen se mantiene: %1.</translation>
     </message>
     <message>
         <source>The verdict changes from “%1” to “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>El dictamen pasa de «%1» a «%2».</translation>
     </message>
     <message>
         <source>As it stands</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualmente</translation>
     </message>
     <message>
         <source>With the amendment</source>
-        <translation type="unfinished"></translation>
+        <translation>Con la enmienda</translation>
     </message>
     <message>
         <source>the type I error is held for the assumed variances only</source>
-        <translation type="unfinished"></translation>
+        <translation>el error de tipo I se mantiene solo para las varianzas supuestas</translation>
     </message>
     <message>
         <source>a metric that passes in stage 1 is not judged again</source>
-        <translation type="unfinished"></translation>
+        <translation>un parámetro que cumple en la etapa 1 no se evalúa de nuevo</translation>
     </message>
     <message>
         <source>each regulator is planned for alone</source>
-        <translation type="unfinished"></translation>
+        <translation>se planifica para cada agencia por separado</translation>
     </message>
     <message>
         <source>%1, adjusted anew for the evaluable subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ajustado de nuevo para los sujetos evaluables</translation>
     </message>
     <message>
         <source>%1 subjects in %2, from number %3, seed %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sujetos en %2, desde el número %3, semilla %4</translation>
     </message>
     <message>
         <source>Assumed for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Supuesto para %1</translation>
     </message>
     <message>
         <source>Fixed subjects (Method A)</source>
-        <translation type="unfinished">Sujetos fijos (método A)</translation>
+        <translation>Sujetos fijos (método A)</translation>
     </message>
     <message>
         <source>Random subjects (Method B)</source>
-        <translation type="unfinished">Sujetos aleatorios (método B)</translation>
+        <translation>Sujetos aleatorios (método B)</translation>
     </message>
     <message>
         <source>Random subjects, Satterthwaite&apos;s df</source>
-        <translation type="unfinished">Sujetos aleatorios, gl de Satterthwaite</translation>
+        <translation>Sujetos aleatorios, gl de Satterthwaite</translation>
     </message>
     <message>
         <source>The FDA&apos;s mixed model (Method C)</source>
-        <translation type="unfinished">Modelo mixto de la FDA (método C)</translation>
+        <translation>Modelo mixto de la FDA (método C)</translation>
     </message>
     <message>
         <source>t-test</source>
-        <translation type="unfinished">Prueba t</translation>
+        <translation>Prueba t</translation>
     </message>
     <message>
         <source>Welch&apos;s test</source>
-        <translation type="unfinished">Prueba de Welch</translation>
+        <translation>Prueba de Welch</translation>
     </message>
     <message>
         <source>ANOVA</source>
-        <translation type="unfinished">ANOVA</translation>
+        <translation>ANOVA</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished">Modelo</translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>As each regulator asks</source>
-        <translation type="unfinished">Según exige cada agencia</translation>
+        <translation>Según exige cada agencia</translation>
     </message>
     <message>
         <source>Test of parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba para grupos paralelos</translation>
     </message>
     <message>
         <source>As in the design</source>
-        <translation type="unfinished">Como en el diseño</translation>
+        <translation>Como en el diseño</translation>
     </message>
     <message>
         <source>Term for sequence × stage</source>
-        <translation type="unfinished">Término secuencia × etapa</translation>
+        <translation>Término secuencia × etapa</translation>
     </message>
     <message>
         <source>Dosing groups in the model of parallel groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupos de dosificación en el modelo de grupos paralelos</translation>
     </message>
     <message>
         <source>Accept data in a single sequence</source>
-        <translation type="unfinished">Aceptar datos de una sola secuencia</translation>
+        <translation>Aceptar datos de una sola secuencia</translation>
     </message>
     <message>
         <source>A doubt withholds the conclusion</source>
-        <translation type="unfinished"></translation>
+        <translation>Una duda impide la conclusión</translation>
     </message>
     <message>
         <source>Randomisation of stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aleatorización de la etapa 1</translation>
     </message>
     <message>
         <source>Randomisation of stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Aleatorización de la etapa 2</translation>
     </message>
     <message>
         <source>Judged by its name</source>
-        <translation type="unfinished">Evaluar según su nombre</translation>
+        <translation>Evaluar según su nombre</translation>
     </message>
     <message>
         <source>Judged as Cmax</source>
-        <translation type="unfinished">Evaluar como Cmax</translation>
+        <translation>Evaluar como Cmax</translation>
     </message>
     <message>
         <source>Judged as AUC</source>
-        <translation type="unfinished">Evaluar como AUC</translation>
+        <translation>Evaluar como AUC</translation>
     </message>
     <message>
         <source>Usual</source>
-        <translation type="unfinished">Habitual</translation>
+        <translation>Habitual</translation>
     </message>
     <message>
         <source>Assumptions of the plan on which no verdict rests</source>
-        <translation type="unfinished"></translation>
+        <translation>Supuestos del plan en los que no se basa ningún dictamen</translation>
     </message>
 </context>
 <context>
@@ -7205,23 +7205,23 @@ Do you want to replace that?</source>
     <name>beplan::ui::ConventionsBanner</name>
     <message>
         <source>This study gives the numbers that it gave in BEplan 1: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este estudio da las mismas cifras que en BEplan 1: %1.</translation>
     </message>
     <message>
         <source>Use today&apos;s safer settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar la configuración actual, más segura</translation>
     </message>
     <message>
         <source>Sizes and alphas may change. A frozen trial stays as it is, and Undo takes it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tamaños y los alfas pueden cambiar. Un ensayo ya fijado queda como está, y Deshacer revierte el cambio.</translation>
     </message>
     <message>
         <source>Keep them</source>
-        <translation type="unfinished"></translation>
+        <translation>No cambiar</translation>
     </message>
     <message>
         <source>Hide this offer. The settings stay in the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oculta esta oferta. La configuración sigue en el formulario.</translation>
     </message>
 </context>
 <context>
@@ -7380,15 +7380,15 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>The metric that the earlier studies measured. </source>
-        <translation type="unfinished"></translation>
+        <translation>El parámetro que midieron los estudios previos. </translation>
     </message>
     <message>
         <source>Those of the interval or of each CV, where they do not follow from the subjects and the layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los del intervalo o de cada CV, cuando no se deducen de los sujetos y del esquema.</translation>
     </message>
     <message>
         <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one. Powers and sizes are those of the whole study.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia esperada (assurance) promedia la potencia sobre la incertidumbre que dejan los estudios previos. Usa el CV estimado y toma el cociente real del estudio como cociente estimado. Las potencias y los tamaños son los del estudio completo.</translation>
     </message>
 </context>
 <context>
@@ -8016,7 +8016,7 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>A change here is an amendment. You see its effect before it applies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cambio aquí es una enmienda. Verá su efecto antes de que se aplique.</translation>
     </message>
 </context>
 <context>
@@ -8265,7 +8265,7 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>Put the observed CVs into the planning form; the trial stays as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Llevar los CV observados al formulario de planificación; el ensayo queda como está</translation>
     </message>
 </context>
 <context>
@@ -8728,23 +8728,23 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>Part of the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte del estudio</translation>
     </message>
     <message>
         <source>The whole study, or one metric as if it were the only one</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio completo, o un parámetro como si fuera el único</translation>
     </message>
     <message>
         <source>The metric that drives the size</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetro que determina el tamaño</translation>
     </message>
     <message>
         <source>The whole study</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio completo</translation>
     </message>
     <message>
         <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo %1</translation>
     </message>
 </context>
 <context>
@@ -9240,63 +9240,63 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <name>beplan::ui::ProtocolDialog</name>
     <message>
         <source>Amend the protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Enmendar el protocolo</translation>
     </message>
     <message>
         <source>Freeze the protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar el protocolo</translation>
     </message>
     <message>
         <source>The report lists every amendment with its date, its reason and the verdict until then.</source>
-        <translation type="unfinished"></translation>
+        <translation>El informe recoge cada enmienda con su fecha, su motivo y el dictamen hasta entonces.</translation>
     </message>
     <message>
         <source>The study is evaluated by these rules from now on. Later edits of the plan do not reach it; a change is an amendment, with a reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de ahora, el estudio se evalúa según estas reglas. Las modificaciones posteriores del plan no le afectan; todo cambio es una enmienda, con su motivo.</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished">Título</translation>
+        <translation>Título</translation>
     </message>
     <message>
         <source>The title of the trial&apos;s reports.</source>
-        <translation type="unfinished"></translation>
+        <translation>El título de los informes del ensayo.</translation>
     </message>
     <message>
         <source>such as Study BE-2027-01</source>
-        <translation type="unfinished"></translation>
+        <translation>p. ej., Estudio BE-2027-01</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished">Motivo</translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>Why the protocol is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué se modifica el protocolo.</translation>
     </message>
     <message>
         <source>What the verdict will rest on</source>
-        <translation type="unfinished"></translation>
+        <translation>En qué se basará el dictamen</translation>
     </message>
     <message>
         <source>Amend</source>
-        <translation type="unfinished"></translation>
+        <translation>Enmendar</translation>
     </message>
     <message>
         <source>Freeze</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar</translation>
     </message>
     <message>
         <source>Evaluate the study by these rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluar el estudio según estas reglas</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished">Diseño</translation>
+        <translation>Diseño</translation>
     </message>
     <message>
         <source>One of this study&apos;s designs with its settings, or a method as it was published. The regulators, the metrics and the class of drug are those of the planning form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno de los diseños de este estudio con su configuración, o un método tal como se publicó. Las agencias, los parámetros y la clase de fármaco son los del formulario de planificación.</translation>
     </message>
 </context>
 <context>
@@ -9438,23 +9438,23 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>Assigns the subjects to the sequences, in blocks. A list that you keep or export is frozen with the protocol, and the data are checked against it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asigna los sujetos a las secuencias, por bloques. La lista que conserve o exporte queda fijada con el protocolo, y los datos se cotejan con ella.</translation>
     </message>
     <message>
         <source>Keep this list</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar esta lista</translation>
     </message>
     <message>
         <source>Make this the trial&apos;s list</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacer de esta la lista del ensayo</translation>
     </message>
     <message>
         <source>This is not the trial&apos;s list. Replacing that is an amendment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta no es la lista del ensayo. Sustituir aquella es una enmienda.</translation>
     </message>
     <message>
         <source>Replace the list…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituir la lista…</translation>
     </message>
 </context>
 <context>
@@ -10176,59 +10176,59 @@ Overwrite erases the other version.</source>
     <name>beplan::ui::TrialPanel</name>
     <message>
         <source>Title</source>
-        <translation type="unfinished">Título</translation>
+        <translation>Título</translation>
     </message>
     <message>
         <source>The title of the trial&apos;s reports.</source>
-        <translation type="unfinished"></translation>
+        <translation>El título de los informes del ensayo.</translation>
     </message>
     <message>
         <source>The frozen protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>El protocolo fijado</translation>
     </message>
     <message>
         <source>The rules by which the study is evaluated. Edits of the plan do not reach them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas según las cuales se evalúa el estudio. Las modificaciones del plan no les afectan.</translation>
     </message>
     <message>
         <source>Amend the protocol…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enmendar el protocolo…</translation>
     </message>
     <message>
         <source>Take another design, or what the planning form holds now</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar otro diseño, o lo que contiene ahora el formulario de planificación</translation>
     </message>
     <message>
         <source>Randomisation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aleatorización…</translation>
     </message>
     <message>
         <source>See or make the randomisation list</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver o crear la lista de aleatorización</translation>
     </message>
     <message>
         <source>Discard the trial…</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar el ensayo…</translation>
     </message>
     <message>
         <source>Keep the plan alone, for another trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar solo el plan, para otro ensayo</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Protocol</source>
-        <translation type="unfinished">Protocolo</translation>
+        <translation>Protocolo</translation>
     </message>
     <message>
         <source>Discard the trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar el ensayo</translation>
     </message>
     <message>
         <source>The frozen protocol, its amendments, the randomisation and the data leave this study. Undo brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>El protocolo fijado, sus enmiendas, la aleatorización y los datos se eliminan de este estudio. Deshacer los recupera.</translation>
     </message>
 </context>
 <context>
