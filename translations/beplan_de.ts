@@ -7379,8 +7379,8 @@ Möchten Sie das ersetzen?</translation>
         <translation>Fallzahl für eine Ziel-Assurance</translation>
     </message>
     <message>
-        <source>The metric that the earlier studies measured. </source>
-        <translation>Die Zielgröße, die in den früheren Studien gemessen wurde. </translation>
+        <source>The metric that the earlier studies measured.</source>
+        <translation>Die Zielgröße, die in den früheren Studien gemessen wurde.</translation>
     </message>
     <message>
         <source>Those of the interval or of each CV, where they do not follow from the subjects and the layout.</source>

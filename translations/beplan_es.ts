@@ -7379,8 +7379,8 @@ Do you want to replace that?</source>
         <translation>Tamaño para una assurance objetivo</translation>
     </message>
     <message>
-        <source>The metric that the earlier studies measured. </source>
-        <translation>El parámetro que midieron los estudios previos. </translation>
+        <source>The metric that the earlier studies measured.</source>
+        <translation>El parámetro que midieron los estudios previos.</translation>
     </message>
     <message>
         <source>Those of the interval or of each CV, where they do not follow from the subjects and the layout.</source>

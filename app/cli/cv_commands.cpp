@@ -26,7 +26,7 @@ Layout layoutOf(const Arguments& arguments, Option option, const Layout& usual =
 
 /// Without a method, the one regulator's own kind of scaling, or each regulator's where it provides one.
 Study scalingStudyOf(Arguments arguments) {
-    const Study study = studyOf(arguments);
+    Study study = studyOf(arguments);
     if (arguments.has(Option::Method) || study.drugClass != DrugClass::Usual)
         return study;
     const bool one = arguments.has(Option::Regulator) && study.regulators.size() == 1;

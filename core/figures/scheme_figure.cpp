@@ -43,7 +43,7 @@ QString textOfParts(const DesignResult& design, const PlanText& textOf) {
 
 QString stageOneTest(const Plan& plan) {
     const Staging& staging = plan.staging.value();
-    const QString test = testQuestion(staging.alpha1, plan.rule.limits);
+    QString test = testQuestion(staging.alpha1, plan.rule.limits);
     if (!staging.asksPower() || (!staging.powerFirst() && plan.poweredAlpha() <= staging.alpha1))
         return test;
     return Text::tr("%1 With a power of at least %2, the %3 interval decides.")
@@ -360,7 +360,7 @@ QString criterionOf(const Plan& plan) {
     if (!rule.usesReference())
         return Text::tr("%1 interval (%2) within %3")
             .arg(confidenceLevel(plan.alpha), level, limitsPhrase(rule.limits));
-    const QString test = Text::tr("%1 at %2").arg(criterionName(rule.criterion), level);
+    QString test = Text::tr("%1 at %2").arg(criterionName(rule.criterion), level);
     if (!rule.switches())
         return test;
     QString text = Text::tr("%1. Up to CVwR %2 the limits are %3. %4")

@@ -39,7 +39,7 @@ CvDialog::CvDialog(Workspace& shared, QWidget* parent)
                  tr("Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this "
                     "study's designs."),
                  parent),
-      metric_(addChoice({tr("Metric"), tr("The metric that the earlier studies measured. ")},
+      metric_(addChoice({tr("Metric"), tr("The metric that the earlier studies measured.")},
                         metricNames(shared.document.study()))),
       source_(addChoice({tr("Source"), tr("What you know of the earlier studies.")},
                         {tr("A confidence interval"), tr("The CVs of one or more studies")})),

@@ -93,7 +93,7 @@ void RandomisationDialog::showStage(int stage) {
     table_->setTable({});
     warnings_->setNotice({});
     form->setEnabled(false);
-    const auto begin = [this, stage](RandomisationProposal proposal) {
+    const auto begin = [this](RandomisationProposal proposal) {
         proposal_ = proposal.sized ? std::optional(proposal.request) : std::nullopt;
         form->setEnabled(true);
         proposal.request.seed = QRandomGenerator::system()->bounded(100'000'000, 1'000'000'000);
