@@ -3,6 +3,7 @@
 #include "core/validation/sheet.h"
 #include "tests/support/subject_simulator.h"
 
+#include <QCoreApplication>
 #include <QProcess>
 
 #include <chrono>
@@ -27,6 +28,14 @@ Baseline measure(const std::string& package, const std::string& call, const std:
     return {timeOf(plain, 1) * 1e6 / kPlainStudies, "the tests' subject simulator"};
 }
 
+std::string duration(double seconds) {
+    const std::array units{"s", "ms", "us", "ns"};
+    std::size_t unit = 0;
+    for (; seconds < 1 && unit + 1 < units.size(); ++unit)
+        seconds *= 1000;
+    return QString::number(seconds, 'f', seconds < 10 ? 2 : seconds < 100 ? 1 : 0).toStdString() + ' ' + units[unit];
+}
+
 } // namespace
 
 double timeOf(const std::function<void()>& job, int repeats) {
@@ -37,6 +46,49 @@ double timeOf(const std::function<void()>& job, int repeats) {
         least = std::min(least, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
     }
     return least;
+}
+
+int runProgram(const char* name, const QStringList& words) {
+    QProcess program;
+    program.setStandardOutputFile(QProcess::nullDevice());
+    program.start(QCoreApplication::applicationDirPath() + u'/' + name, words);
+    if (!program.waitForFinished(-1) || program.exitStatus() != QProcess::NormalExit)
+        throw std::runtime_error(std::string(name) + ' ' + words.join(u' ').toStdString() + " crashed");
+    return program.exitCode();
+}
+
+double timeOfCommand(const QString& words, int repeats) {
+    return timeOf(
+        [&words] {
+            if (runProgram("beplan-cli", words.split(u' ')) != 0)
+                throw std::runtime_error("beplan-cli " + words.toStdString() + " failed");
+        },
+        repeats);
+}
+
+void printAgainst(const char* job, double seconds, double baseline, const std::string& baselineName) {
+    const double ratio = baseline / seconds;
+    std::printf("%-46s %9s | %9s %9.*fx  %s\n", job, duration(seconds).c_str(), duration(baseline).c_str(),
+                ratio < 100 ? 2 : 0, ratio, baselineName.c_str());
+    std::fflush(stdout);
+}
+
+Baseline welchBaseline() {
+    Baseline mean;
+    for (const std::pair<int, int>& point : {std::pair{48, 40}, {84, 60}, {120, 20}}) {
+        const Baseline one = measure(
+            "Power2Stage",
+            QString("power.tsd.p(method = 'B', test = 'welch', n1 = %1, CV = %2 / 100, theta0 = 1.25, nsims = 1e6)")
+                .arg(point.first)
+                .arg(point.second)
+                .toStdString(),
+            [&] {
+                testing::simulateSubjects(validation::publishedPlan("fuglsang-parallel-b", point.first),
+                                          {point.second / 100.0, 1.25}, {kPlainStudies});
+            });
+        mean = {mean.seconds + one.seconds / 3, one.program};
+    }
+    return mean;
 }
 
 Baseline mapPointBaseline() {

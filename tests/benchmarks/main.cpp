@@ -1,4 +1,5 @@
-// Times the engines, and prints each figure beside its baseline from the same run.
+// Times the engines and whole jobs, and prints each figure beside its baseline from the same run. With the argument
+// `jobs` it leaves the engines out.
 #include "core/analysis/study_evaluation.h"
 #include "core/data/data_reader.h"
 #include "core/numerics/kernels.h"
@@ -9,9 +10,9 @@
 #include "core/validation/sheet.h"
 #include "tests/benchmarks/baselines.h"
 #include "tests/benchmarks/peak_memory.h"
+#include "tests/benchmarks/whole_jobs.h"
 
 #include <QCoreApplication>
-#include <QProcess>
 
 #include <cstdio>
 
@@ -21,20 +22,7 @@ namespace {
 using validation::publishedPlan;
 using validation::scaledPlan;
 
-std::string duration(double seconds) {
-    const std::array units{"s", "ms", "us", "ns"};
-    std::size_t unit = 0;
-    for (; seconds < 1 && unit + 1 < units.size(); ++unit)
-        seconds *= 1000;
-    return QString::number(seconds, 'f', seconds < 10 ? 2 : seconds < 100 ? 1 : 0).toStdString() + ' ' + units[unit];
-}
 
-void print(const char* job, double seconds, double baseline, const std::string& baselineName) {
-    const double ratio = baseline / seconds;
-    std::printf("%-46s %9s | %9s %9.*fx  %s\n", job, duration(seconds).c_str(), duration(baseline).c_str(),
-                ratio < 100 ? 2 : 0, ratio, baselineName.c_str());
-    std::fflush(stdout);
-}
 
 /// Molins B over n1 12 to 60 and CV 10% to 60%, with the threshold tables built anew.
 void computeMap(int cvCount, int threads) {
@@ -100,28 +88,14 @@ double timeOfData(int subjects) {
         3);
 }
 
-/// The whole process of the command line, which is built beside this program.
-double timeOfCommand(const QString& words, int repeats) {
-    return timeOf(
-        [&words] {
-            QProcess program;
-            program.setStandardOutputFile(QProcess::nullDevice());
-            program.start(QCoreApplication::applicationDirPath() + "/beplan-cli", words.split(u' '));
-            if (!program.waitForFinished(-1) || program.exitCode() != 0)
-                throw std::runtime_error("beplan-cli " + words.toStdString() + " failed");
-        },
-        repeats);
-}
 
 void timeSingleStage() {
     const Plan plan = scaledPlan("ema", "2x2x4", 24);
     const Baseline abel = abelBaseline();
-    print("One exact ABEL power", timeOfPoint(plan, {0.4, 0.9}, {}, 2000), abel.seconds, abel.program);
-    const QString map = "power --method abel --n 12:60:2 --cv 0.20:0.70:0.01 --ratio 0.9 --csv --threads 1";
-    print("ABEL map, 1,275 points, process, one core", timeOfCommand(map, 15), 1275 * abel.seconds, abel.program);
+    printAgainst("One exact ABEL power", timeOfPoint(plan, {0.4, 0.9}, {}, 2000), abel.seconds, abel.program);
 
     const auto besideSimulator = [](const char* job, const Plan& design, const Scenario& scenario) {
-        print(job, timeOfPoint(design, scenario, {}, 100), timeOfPoint(design, scenario, {Engine::Simulation}, 3),
+        printAgainst(job, timeOfPoint(design, scenario, {}, 100), timeOfPoint(design, scenario, {Engine::Simulation}, 3),
               "1,000,000 studies in BEplan");
     };
     besideSimulator("ABEL, unequal variances", plan, {0.45, 0.9, 0.35});
@@ -130,7 +104,7 @@ void timeSingleStage() {
     groups.test = ParallelTest::Welch;
     besideSimulator("Welch's test", groups, {0.3, 0.95, 0.4});
     const QString size = "size --method abel --cv 0.45 --ratio 0.9 --alpha worst-case --threads 1";
-    print("Size, adjusted ABEL, unequal CVs, process", timeOfCommand(size + " --cv-test 0.35", 5),
+    printAgainst("Size, adjusted ABEL, unequal CVs, process", timeOfCommand(size + " --cv-test 0.35", 5),
           timeOfCommand(size, 5), "equal CVs");
 
     Plan adjusted = plan;
@@ -143,11 +117,11 @@ void timeSingleStage() {
     adjusted.alphaRule.policy = AlphaPolicy::Calibrated;
     const double calibrating = timeOf(settleAnew, 3);
     adjusted.alphaRule.policy = AlphaPolicy::WorstCase;
-    print("A calibrated table of alphas", calibrating, timeOf(settleAnew, 100), "the worst-case alpha");
-    print("Size, calibrated ABEL, process",
+    printAgainst("A calibrated table of alphas", calibrating, timeOf(settleAnew, 100), "the worst-case alpha");
+    printAgainst("Size, calibrated ABEL, process",
           timeOfCommand("size --method abel --cv 0.45 --ratio 0.9 --alpha calibrated --threads 1", 2),
           timeOfCommand(size, 5), "the worst-case alpha");
-    print("Worst-case alpha, asked for again", timeOf(settle, 100), timeOf(settleAnew, 100), "the first time");
+    printAgainst("Worst-case alpha, asked for again", timeOf(settle, 100), timeOf(settleAnew, 100), "the first time");
 }
 
 void run() {
@@ -156,19 +130,19 @@ void run() {
     const MapTimes map = timesOfReferenceMap();
     const double memoryOfMap = peakMegabytes();
     const Baseline point = mapPointBaseline();
-    print("Reference map, 1,275 points, one core", map.oneCore, 1275 * point.seconds, point.program);
-    print("Reference map, two cores", map.twoCores, map.oneCore, "one core");
-    print("Two separate maps at once", map.twoMaps, 2 * map.oneCore, "one after the other");
+    printAgainst("Reference map, 1,275 points, one core", map.oneCore, 1275 * point.seconds, point.program);
+    printAgainst("Reference map, two cores", map.twoCores, map.oneCore, "one core");
+    printAgainst("Two separate maps at once", map.twoMaps, 2 * map.oneCore, "one after the other");
     std::printf("Peak memory after the map: %.1f MB\n", memoryOfMap);
 
     const Baseline study = twoStageBaseline();
     const double potvin = timeOfStudy("potvin-b", 1'000'000, 30);
-    print("One simulated study, Potvin B", potvin, study.seconds / 1e6, study.program);
+    printAgainst("One simulated study, Potvin B", potvin, study.seconds / 1e6, study.program);
     const double memoryBefore = peakMegabytes();
-    print("The same among 100,000,000", timeOfStudy("potvin-b", 100'000'000, 1), potvin, "among 1,000,000");
+    printAgainst("The same among 100,000,000", timeOfStudy("potvin-b", 100'000'000, 1), potvin, "among 1,000,000");
     std::printf("Peak memory before and after them: %.1f and %.1f MB\n", memoryBefore, peakMegabytes());
-    print("One simulated study, Karalis", timeOfStudy("karalis", 200'000, 3), potvin, "Potvin B");
-    print("One simulated study, Maurer", timeOfStudy("maurer", 200'000, 3), potvin, "Potvin B");
+    printAgainst("One simulated study, Karalis", timeOfStudy("karalis", 200'000, 3), potvin, "Potvin B");
+    printAgainst("One simulated study, Maurer", timeOfStudy("maurer", 200'000, 3), potvin, "Potvin B");
 
     timeSingleStage();
 
@@ -177,25 +151,22 @@ void run() {
         Remembering::forgetAll();
         adjustAlpha(publishedPlan("molins-b", 12), grid, Holding::InRegion, Adjusting::AllStages, {}, {2});
     };
-    print("Molins' alpha over 7 x 7 points, two cores", timeOf(searchAlpha, 3), 49 * point.seconds,
+    printAgainst("Molins' alpha over 7 x 7 points, two cores", timeOf(searchAlpha, 3), 49 * point.seconds,
           point.program + ", one pass over the grid");
-    const auto optimise = [] { optimiseDesign({publishedPlan("xu-e-high", 48), costGrid({0.30, 0.55})}, {2}); };
-    print("Xu's optimisation, method E, two cores", timeOf(optimise, 1), 42 * study.seconds,
-          study.program + ", the 42 points of one design's cost");
     const QString suggest = "suggest --cv 0.25:0.45 --threads 2";
-    print("Suggest, two metrics, two regulators, process",
+    printAgainst("Suggest, two metrics, two regulators, process",
           timeOfCommand(suggest + " --second-cv 0.25 --regulator ema,fda", 3), timeOfCommand(suggest, 3),
           "one metric, one regulator");
 
     const auto timeOfPotvin = [](int n1, double cv) {
         return timeOfPoint(publishedPlan("potvin-b", n1), {cv}, {}, 20);
     };
-    print("Map of 12,750 points, one core", timeOf([] { computeMap(510, 1); }, 2), map.oneCore, "1,275 points");
-    print("Potvin B, n1 600, CV 150%", timeOfPotvin(600, 1.5), timeOfPotvin(60, 0.35), "n1 60, CV 35%");
-    print("Potvin B, n1 24, CV 300%", timeOfPotvin(24, 3), timeOfPotvin(24, 0.3), "CV 30%");
+    printAgainst("Map of 12,750 points, one core", timeOf([] { computeMap(510, 1); }, 2), map.oneCore, "1,275 points");
+    printAgainst("Potvin B, n1 600, CV 150%", timeOfPotvin(600, 1.5), timeOfPotvin(60, 0.35), "n1 60, CV 35%");
+    printAgainst("Potvin B, n1 24, CV 300%", timeOfPotvin(24, 3), timeOfPotvin(24, 0.3), "CV 30%");
     const double thousand = timeOfData(1'000);
-    print("Reading and evaluating 1,000 subjects", thousand, timeOfData(100), "100 subjects");
-    print("Reading and evaluating 10,000 subjects", timeOfData(10'000), thousand, "1,000 subjects");
+    printAgainst("Reading and evaluating 1,000 subjects", thousand, timeOfData(100), "100 subjects");
+    printAgainst("Reading and evaluating 10,000 subjects", timeOfData(10'000), thousand, "1,000 subjects");
 }
 
 } // namespace
@@ -204,7 +175,9 @@ void run() {
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     try {
-        beplan::benchmark::run();
+        if (!QCoreApplication::arguments().contains("jobs"))
+            beplan::benchmark::run();
+        beplan::benchmark::timeWholeJobs();
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 1;

@@ -10,21 +10,43 @@
 
 namespace beplan::benchmark {
 
-double peakMegabytes() {
 #ifdef _WIN32
+
+double peakMegabytes() {
     PROCESS_MEMORY_COUNTERS counters{};
     GetProcessMemoryInfo(GetCurrentProcess(), &counters, sizeof counters);
     return static_cast<double>(counters.PeakWorkingSetSize) / 1e6;
+}
+
+std::optional<double> peakMegabytesOfPrograms() {
+    return std::nullopt;
+}
+
 #else
+
+namespace {
+
+double peakOf(int who) {
 #ifdef __APPLE__
     constexpr double kUnit = 1;
 #else
     constexpr double kUnit = 1024;
 #endif
     rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
+    getrusage(who, &usage);
     return static_cast<double>(usage.ru_maxrss) * kUnit / 1e6;
-#endif
 }
+
+} // namespace
+
+double peakMegabytes() {
+    return peakOf(RUSAGE_SELF);
+}
+
+std::optional<double> peakMegabytesOfPrograms() {
+    return peakOf(RUSAGE_CHILDREN);
+}
+
+#endif
 
 } // namespace beplan::benchmark

@@ -1,0 +1,72 @@
+#include "tests/benchmarks/whole_jobs.h"
+
+#include "tests/benchmarks/baselines.h"
+
+#include <QTemporaryDir>
+
+#include <cstdio>
+
+using namespace Qt::StringLiterals;
+
+namespace beplan::benchmark {
+namespace {
+
+void timeMaps() {
+    const QString grid = u" --n1 12:60:2 --cv 0.10:0.60:0.01 --tolerance 1e-4 --csv --threads 1"_s;
+    const auto time = [](const char* job, const QString& words, int points, const Baseline& point) {
+        printAgainst(job, timeOfCommand(words, 5), points * point.seconds, point.program);
+    };
+    const Baseline pooled = mapPointBaseline();
+    time("Map of Maurer's design", "tie --method maurer" + grid, 1275, estimateDependentBaseline("maurer"));
+    time("Map of Karalis' design", "tie --method karalis" + grid, 1275, estimateDependentBaseline("karalis"));
+    time("Map of two stages with scaling", "tie --method two-stage-abel --alpha 0.02" + grid, 1275, pooled);
+    time("  with its alpha found for each n1", "tie --method two-stage-abel" + grid, 1275, pooled);
+    time("Map of Molins B, two metrics",
+         "power --method molins-b --n1 12:60:2 --cv 0.10:0.60:0.02 --second-cv 0.2 --csv --threads 1", 650, pooled);
+    time("Welch's test in two stages, 21 points",
+         "tie --method fuglsang-parallel-b --n1 48:120:12 --cv 0.2:0.6:0.2 --csv --threads 1", 21, welchBaseline());
+    time("Map of ABEL", "power --method abel --n 12:60:2 --cv 0.20:0.70:0.01 --ratio 0.9 --csv --threads 1", 1275,
+         abelBaseline());
+}
+
+void timeSearches() {
+    for (const auto& [words, target] : std::initializer_list<std::pair<const char*, double>>{
+             {"choose-n1 --method fuglsang-parallel-b --cv 0.4", 1},
+             {"sensitivity --method fuglsang-parallel-b --n1 48 --cv 0.4", 1},
+             {"assurance --method maurer --n1 24 --cv 0.3 --pilot-n 12 --uncertain both", 0.5},
+             {"suggest --cv 0.3:0.5 --ratio 0.85", 1},
+             {"compare " BEPLAN_STUDIES_DIR "/five-designs.beplan --cv 0.20:0.60 --ratio 0.90,0.95", 1},
+             {"optimize --method potvin-b --cv 0.2:0.4 --dropout1 10% --dropout2 10%", 3},
+             {"optimize --method xu-e-high --cv 0.3:0.55", 3},
+             {"suggest --cv 0.3:0.5 --ratio 0.81", 5},
+             {"optimize --method potvin-b --cv 200%:500%", 5},
+             {"power --method two-stage-abel --n1 24 --cv 60% --assumed-ratio 0.81 --target-power 99.9%", 5}}) {
+        const QString line = QString::fromUtf8(words) + " --threads 2";
+        const double seconds = timeOf([&line] { runProgram("beplan-cli", line.split(u' ')); }, 2);
+        printAgainst(qPrintable(QString::fromUtf8(words).remove(BEPLAN_STUDIES_DIR "/")), seconds, target, "the target");
+    }
+}
+
+void timeExports() {
+    const QTemporaryDir folder;
+    const auto time = [](const char* job, const char* study, const char* option, const QString& path, double target) {
+        const QStringList words{u"" BEPLAN_STUDIES_DIR "/"_s + study, option, path};
+        printAgainst(job, timeOf([&words] { runProgram("beplan", words); }, 2), target, "the target");
+    };
+    time("PDF of five designs", "five-designs.beplan", "--export-report", folder.filePath("five.pdf"), 2);
+    time("PDF of parallel groups in two stages", "welch-stages.beplan", "--export-report", folder.filePath("welch.pdf"),
+         2);
+    time("All figures of five designs", "five-designs.beplan", "--export-figures", folder.filePath("figures"), 4);
+}
+
+} // namespace
+
+void timeWholeJobs() {
+    std::printf("\nWhole processes on one core\n");
+    timeMaps();
+    std::printf("\nWhole processes on two cores\n");
+    timeSearches();
+    timeExports();
+}
+
+} // namespace beplan::benchmark
