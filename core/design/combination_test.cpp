@@ -13,8 +13,7 @@ double combinedStatistic(const CombinationWeights& weights, double z1, double z2
 }
 
 double conditionalCritical(const CombinationWeights& weights, double critical, double z1) {
-    const auto with = [=](double w) { return (critical - std::sqrt(w) * z1) / std::sqrt(1 - w); };
-    return std::min(with(weights.first), with(weights.second.value_or(weights.first)));
+    return ConditionalCritical<double>(weights, critical)(z1);
 }
 
 double weightsMeetAt(const CombinationWeights& weights, double critical) {

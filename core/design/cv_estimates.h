@@ -38,10 +38,19 @@ CvEstimate poolCvs(std::span<const CvEstimate> studies);
 /// The lower and the upper 1 − α confidence limit, each one-sided.
 Interval cvConfidenceLimits(CvEstimate estimate, double alpha);
 
-/// What an earlier study leaves unknown.
+/// What is not known of one metric's CV and ratio.
 struct Uncertainty {
     std::optional<double> cvDf;                ///< the CV was estimated on this many df
     std::optional<double> ratioVarianceFactor; ///< the log ratio was estimated with variance σ² times this
+    // From belief, in place of those:
+    double cvSpread = 0;    ///< the standard deviation of ln CV
+    double ratioSpread = 0; ///< that of the log ratio
+
+    [[nodiscard]] bool ofCv() const { return cvDf || cvSpread > 0; }
+    [[nodiscard]] bool ofRatio() const { return ratioVarianceFactor || ratioSpread > 0; }
+    [[nodiscard]] bool any() const { return ofCv() || ofRatio(); }
+
+    bool operator==(const Uncertainty&) const = default;
 };
 
 /// The uncertainty about both that a study of this layout and size leaves.

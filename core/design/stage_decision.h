@@ -9,6 +9,12 @@
 
 namespace beplan {
 
+/// An end outweighs going on, which outweighs passing. Of equals, the earlier part's branch counts.
+inline Branch weightier(Branch earlier, Branch later) {
+    const auto weight = [](Branch branch) { return passed(branch) ? 0 : branch == Branch::Continue ? 1 : 2; };
+    return weight(later) > weight(earlier) ? later : earlier;
+}
+
 /// One part that fails or is futile stops the study. Otherwise it passes if all parts do, or goes on with the largest
 /// second stage that one asks for, in a replicate layout if one calls for that.
 ///
@@ -16,8 +22,7 @@ namespace beplan {
 /// `inReplicate(part)` is the same for a part that needs a stage 2, once another has made that a replicate.
 template <class OwnOf, class InReplicate>
 Interim decideStage(std::size_t parts, int n1, const OwnOf& ownOf, const InReplicate& inReplicate) {
-    // An end outweighs going on, which outweighs passing. Of equals, the first part's branch counts.
-    const auto weight = [](Branch branch) { return passed(branch) ? 0 : branch == Branch::Continue ? 1 : 2; };
+    
     Interim study{Branch::PassFirstTest, 0};
     bool first = true;
     for (std::size_t part = 0; part < parts; ++part)
@@ -28,8 +33,7 @@ Interim decideStage(std::size_t parts, int n1, const OwnOf& ownOf, const InRepli
             continue;
         if (study.replicate && !own->replicate && needsStageTwo(own->branch))
             own = inReplicate(part);
-        if (std::exchange(first, false) || weight(own->branch) > weight(study.branch))
-            study.branch = own->branch;
+        study.branch = std::exchange(first, false) ? own->branch : weightier(study.branch, own->branch);
         study.total = std::max(study.total, own->total);
     }
     return study.branch == Branch::Continue ? study : Interim{study.branch, n1};

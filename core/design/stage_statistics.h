@@ -54,34 +54,42 @@ BasicStageSums<Real> pool(const BasicStageSums<Real>& one, const BasicStageSums<
 }
 
 /// One group of a parallel study.
-struct GroupSums {
-    double mean = 0;
-    double squares = 0;
+template <class Real>
+struct BasicGroupSums {
+    Real mean = 0;
+    Real squares = 0;
     int n = 0;
 };
+using GroupSums = BasicGroupSums<double>;
 
 /// A group's subjects of both stages, the stage ignored.
-inline GroupSums merge(const GroupSums& one, const GroupSums& two) {
-    const double share = static_cast<double>(two.n) / (one.n + two.n);
-    const double difference = two.mean - one.mean;
-    return {one.mean + share * difference, one.squares + two.squares + one.n * share * difference * difference,
-            one.n + two.n};
+template <class Real = double>
+BasicGroupSums<Real> merge(const BasicGroupSums<Real>& one, const BasicGroupSums<Real>& two) {
+    const Real share = static_cast<Real>(two.n) / static_cast<Real>(one.n + two.n);
+    const Real difference = two.mean - one.mean;
+    return {one.mean + share * difference,
+            one.squares + two.squares + static_cast<Real>(one.n) * share * difference * difference, one.n + two.n};
 }
 
-inline StageSums sumsOfGroups(const GroupSums& test, const GroupSums& reference) {
+template <class Real = double>
+BasicStageSums<Real> sumsOfGroups(const BasicGroupSums<Real>& test, const BasicGroupSums<Real>& reference) {
     return {test.mean - reference.mean, test.squares + reference.squares,
-            StageSizes{test.n, reference.n}.varianceFactor(Groups::Parallel), test.n + reference.n - 2};
+            1 / static_cast<Real>(test.n) + 1 / static_cast<Real>(reference.n), test.n + reference.n - 2};
 }
 
 /// Welch's test with Satterthwaite's df, or else the t-test.
-inline StageResult compareGroups(const GroupSums& test, const GroupSums& reference, ParallelTest kind) {
-    StageResult result = sumsOfGroups(test, reference).result();
+template <class Real = double>
+BasicStageResult<Real> compareGroups(const BasicGroupSums<Real>& test, const BasicGroupSums<Real>& reference,
+                                     ParallelTest kind) {
+    BasicStageResult<Real> result = sumsOfGroups(test, reference).result();
     if (kind == ParallelTest::Welch) {
-        const double ofTest = test.squares / (test.n - 1) / test.n;
-        const double ofReference = reference.squares / (reference.n - 1) / reference.n;
-        const double total = ofTest + ofReference;
+        const Real perTestDf = 1 / static_cast<Real>(test.n - 1);
+        const Real perReferenceDf = 1 / static_cast<Real>(reference.n - 1);
+        const Real ofTest = test.squares * (perTestDf / static_cast<Real>(test.n));
+        const Real total = ofTest + reference.squares * (perReferenceDf / static_cast<Real>(reference.n));
+        const Real share = ofTest / total;
         result.se = std::sqrt(total);
-        result.df = total * total / (ofTest * ofTest / (test.n - 1) + ofReference * ofReference / (reference.n - 1));
+        result.df = 1 / (share * share * perTestDf + (1 - share) * (1 - share) * perReferenceDf);
     }
     return result;
 }

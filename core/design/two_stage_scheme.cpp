@@ -203,8 +203,7 @@ Interim TwoStageScheme::interim(const StageResult& stage1) const {
     const Branch branch = tests.gates(stage1.se, powered).decide(stage1.estimate);
     if (branch != Branch::Continue)
         return {branch, n1_};
-    const int total = totalAfter(stage1);
-    return total > 0 ? Interim{Branch::Continue, total} : Interim{Branch::TooLarge, n1_};
+    return goingOn(totalAfter(stage1), n1_);
 }
 
 int TwoStageScheme::totalAfter(const StageResult& stage1) const {

@@ -71,18 +71,20 @@ struct BasicStageOneTests {
     Real poweredSe = 0; ///< the study is powered up to this standard error, for an assumed ratio
 
     [[nodiscard]] BasicGates<Real> gates(Real se, bool powered) const {
-        // A test that is not made has an infinite critical value.
-        const Real first = powerFirst && powered ? kInfinityOf<Real> : tFirst;
-        const Real second = powered ? tPowered : kInfinityOf<Real>;
-        return {admitted,
-                limits.shrunk(first * se),
-                limits.shrunk(second * se),
-                powered,
-                futilityRegion.shrunk(-tFutility * se),
-                hopefulEstimate};
+        return gates(se, powered, tFirst, tPowered, tFutility);
     }
 
-    /// The final test, given t(α2, df).
+    /// With the critical values of other df.
+    [[nodiscard]] BasicGates<Real> gates(Real se, bool powered, Real ofFirst, Real ofPowered, Real ofFutility) const {
+        // A test that is not made has an infinite critical value.
+        const Real ifPowered = powerFirst ? kInfinityOf<Real> : 0;
+        const Real first = ofFirst + (powered ? ifPowered : 0);
+        const Real second = powered ? ofPowered : kInfinityOf<Real>;
+        return {admitted, limits.shrunk(first * se), limits.shrunk(second * se), powered,
+                futilityRegion.shrunk(-ofFutility * se), hopefulEstimate};
+    }
+
+/// The final test, given t(α2, df).
     [[nodiscard]] bool passesPooled(const BasicStageResult<Real>& pooled, Real critical) const {
         return limits.shrunk(critical * pooled.se).contains(pooled.estimate);
     }
@@ -94,6 +96,11 @@ struct Interim {
     int total = 0;          ///< subjects dosed in both stages; n1 unless the study continues
     bool replicate = false; ///< stage 2 changes to a replicate layout
 };
+
+/// For a study that needs a second stage. A total of 0 is too large.
+inline Interim goingOn(int total, int n1) {
+    return {total > 0 ? Branch::Continue : Branch::TooLarge, total > 0 ? total : n1};
+}
 
 /// The total as a step function of stage 1's variance: `total` applies up to `variance`. A total of 0 is too large.
 struct SizeStep {
@@ -174,6 +181,8 @@ public:
     /// Whether the power step and N depend on stage 1's variance alone, so that the two members below describe them.
     [[nodiscard]] bool dependsOnVarianceOnly() const;
     [[nodiscard]] const StageOneTests& tests() const { return tests_; }
+    /// The same for the df that Welch's test has found.
+    [[nodiscard]] StageOneTests testsAt(double df) const;
     /// The steps that cover this range of stage 1's variance, ascending.
     [[nodiscard]] std::vector<SizeStep> sizeSteps(Interval variances) const;
 
@@ -186,7 +195,7 @@ private:
         double target = 0;
     };
 
-    [[nodiscard]] StageOneTests testsAt(double df) const;
+    
     [[nodiscard]] double assumedMean(const StageResult& stage1) const;
     [[nodiscard]] double varianceOfMean(int subjects) const { return layout_.varianceFactor(subjects); }
     [[nodiscard]] int reestimationDf(int evaluable) const;

@@ -24,6 +24,7 @@ public:
         return y * next + (coefficients_[0] - afterNext);
     }
 
+    [[nodiscard]] const std::vector<double>& coefficients() const { return coefficients_; }
     /// The coefficients of 1, y, y², … where y runs from −1 to 1 over the interval.
     [[nodiscard]] std::vector<double> monomialCoefficients() const;
 

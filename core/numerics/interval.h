@@ -25,6 +25,11 @@ struct BasicInterval {
     [[nodiscard]] BasicInterval intersected(BasicInterval other) const {
         return {std::max(lower, other.lower), std::min(upper, other.upper)};
     }
+    template <class Other>
+    [[nodiscard]] BasicInterval<Other> as() const {
+        return {static_cast<Other>(lower), static_cast<Other>(upper)};
+    }
+
     bool operator==(const BasicInterval&) const = default;
 };
 using Interval = BasicInterval<double>;

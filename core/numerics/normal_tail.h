@@ -14,4 +14,8 @@ struct NormalTail {
 
 const NormalTail& normalTail();
 
+/// Abramowitz and Stegun 26.2.19 itself: Φ(−x) = ½·P(x)⁻¹⁶, to 1.5e-7.
+inline constexpr std::array kRoughTailTerms{1.0,          0.0498673470, 0.0211410061, 0.0032776263,
+                                            0.0000380036, 0.0000488906, 0.0000053830};
+
 } // namespace beplan::kernels

@@ -11,6 +11,8 @@ namespace beplan {
 namespace {
 
 constexpr int kInterpolatedDf = 40;
+/// Welch's df are expanded from here on, which moves no probability by more than 1e-7.
+constexpr int kExpandedFractionalDf = 6;
 constexpr double kLargestDeviate = 9;
 
 // w = √(df·ln(1 + t²/df)) is close to the deviate already, so z/w varies little and smoothly.
@@ -50,11 +52,9 @@ const TransformTables& transformTables(int df) {
     return tables[df];
 }
 
-/// Hill's z/√y, with y = (df − ½)·ln(1 + t²/df). It is held constant beyond the range of the expansion.
-double hillFactor(double square, double df) {
-    const double y = std::min(square, 2 * df);
-    const double b = 48 * (df - 0.5) * (df - 0.5);
-    return ((((-0.4 * y - 3.3) * y - 24) * y - 85.5) / (0.8 * y * y + 100 + b) + y + 3) / b + 1;
+
+bool isExpanded(double df) {
+    return df > (df == std::floor(df) ? kInterpolatedDf : kExpandedFractionalDf);
 }
 
 /// The Cornish–Fisher expansion up to 1/df⁵.
@@ -72,7 +72,7 @@ double expandedStudent(double z, double df) {
 } // namespace
 
 double studentToNormal(double t, double df) {
-    if (df > kInterpolatedDf) {
+    if (isExpanded(df)) {
         const double y = (df - 0.5) * std::log1p(t * t / df);
         return std::copysign(std::sqrt(y) * hillFactor(y, df), t);
     }
@@ -82,14 +82,18 @@ double studentToNormal(double t, double df) {
     return std::copysign(w * transformTables(static_cast<int>(df)).deviatePerW(std::min(w, kLargestDeviate)), t);
 }
 
-double normalToStudent(double z, int df) {
+double normalToStudent(double z, double df) {
     // There the terms that the expansion leaves out come to less than 1e-8 of t.
     if (4 * z * z + 16 <= df)
         return expandedStudent(z, df);
     const double size = std::abs(z);
-    if (df <= kInterpolatedDf)
-        return std::copysign(studentOfW(size * transformTables(df).wPerDeviate(std::min(size, kLargestDeviate)), df),
+    if (!isExpanded(df)) {
+        const double bounded = std::min(size, kLargestDeviate);
+        return std::copysign(df == std::floor(df)
+                                 ? studentOfW(size * transformTables(static_cast<int>(df)).wPerDeviate(bounded), df)
+                                 : studentUpperQuantile(normalCdf(-bounded), df),
                              z);
+    }
     double root = size;
     for (int round = 0; round < 3; ++round)
         root = size / hillFactor(root * root, df);

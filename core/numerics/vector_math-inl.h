@@ -60,13 +60,14 @@ HWY_INLINE Vector phi(const NormalTail& tail, Vector x) {
     return hn::IfThenElse(hn::Lt(x, all(0)), beyond, hn::Sub(all(1), beyond));
 }
 
-/// Abramowitz and Stegun 26.2.19 itself.
+
 HWY_INLINE Vector roughPhi(Vector x) {
     const Vector y = hn::Min(hn::Abs(x), all(NormalTail::kEnd));
-    Vector sum = all(0.0000053830);
-    for (const double coefficient : {0.0000488906, 0.0000380036, 0.0032776263, 0.0211410061, 0.0498673470, 1.0})
-        sum = hn::MulAdd(sum, y, all(coefficient));
-    const Vector beyond = hn::Div(all(0.5), squared<4>(sum));
+    Vector sum = all(kRoughTailTerms.back());
+    for (std::size_t power = kRoughTailTerms.size() - 1; power-- > 0;)
+        sum = hn::MulAdd(sum, y, all(kRoughTailTerms[power]));
+
+const Vector beyond = hn::Div(all(0.5), squared<4>(sum));
     return hn::IfThenElse(hn::Lt(x, all(0)), beyond, hn::Sub(all(1), beyond));
 }
 

@@ -129,7 +129,7 @@ Characteristics Evaluator::at(const Scenario& scenario, const Control& control) 
     if (engineFor(scenario) == Engine::Simulation)
         return settings_.engine
                    ? simulation::twoStage(scheme(), scenario, settings_, control)
-                   : overPoints(scheme().n1(), simulation::twoStageIntegrand({{scheme(), scenario, 0}}, {}, {}),
+                   : overPoints(scheme().n1(), simulation::twoStageIntegrand({{&scheme(), {scenario}}}, {}, {}),
                                 settings_, control);
     if (!plan().rule.role().hasLevel())
         return endingAfterStageOne(scheme(), scenario);
@@ -159,9 +159,9 @@ Probability Evaluator::typeOneError(const Scenario& scenario, const Control& con
 
 simulation::SingleStageTest Evaluator::sampled(const Scenario& scenario) const {
     const auto& [model, acceptance] = prepared_->single.value();
-    simulation::SingleStageTest test{acceptance, model.law(scenario), std::log(scenario.ratio)};
+    simulation::SingleStageTest test{acceptance, model.law(scenario), {scenario}};
     if (plan().welch())
-        test.welch = {criticalValues(plan().alpha, DfCurve::Domain::Fractional),
+        test.welch = {simulation::DfPolynomial([curve = criticalValues(plan().alpha, DfCurve::Domain::Fractional)](double df) { return (*curve)(df); }),
                       {model.df().test + 1, model.df().reference + 1}};
     return test;
 }

@@ -100,54 +100,21 @@ Probability integratedPower(const Evaluator& evaluator, const Scenario& estimate
     }
 }
 
-/// Each point's own power needs no great precision, since its error averages out.
-simulation::PointValues powersAtPoints(std::span<const JointTest> tests, const Correlations& correlations,
-                                       std::size_t metrics, const Uncertainty& uncertainty,
-                                       simulation::QuasiSampler& sampler, const Control& control) {
-    const Mixing mixing(correlations, metrics);
-    const int df = static_cast<int>(std::lround(uncertainty.cvDf.value_or(1)));
-    simulation::MetricBlocks normals;
-    simulation::MetricBlocks chiSquares;
-    simulation::drawNormals(sampler, mixing, normals);
-    simulation::drawChiSquares(sampler, mixing, df, chiSquares);
-    simulation::PointValues values;
-    parallelFor(simulation::kBlockSize, control, [&](std::size_t point) {
-        std::vector<JointTest> drawn(tests.begin(), tests.end());
-        for (JointTest& test : drawn) {
-            const std::size_t metric = test.metric % metrics;
-            const double variance =
-                std::clamp(test.scenario.referenceVariance() * (uncertainty.cvDf ? df / chiSquares[metric][point] : 1),
-                           varianceOfCv(kCvRange.lower), varianceOfCv(kCvRange.upper));
-            const double shift =
-                std::sqrt(variance * uncertainty.ratioVarianceFactor.value_or(0)) * normals[metric][point];
-            test.scenario =
-                test.scenario.withCv(cvOfVariance(variance)).withRatio(test.scenario.ratio * std::exp(shift));
-            test.evaluator = test.evaluator.with({.tolerance = 1e-3, .runs = kMinRuns});
-        }
-        values.study[point] =
-            static_cast<float>(JointPower(drawn, correlations, control).outcomes(JointPower::Effort::Glance).pass());
-    });
-    return values;
-}
 
 } // namespace
 
-Probability expectedPower(std::span<const JointTest> tests, const Correlations& correlations, std::size_t metrics,
+Probability expectedPower(std::span<const JointTest> tests, const Correlations& correlations,
                           const Uncertainty& uncertainty, const Control& control) {
     for (const JointTest& test : tests)
         check(CvEstimate{test.scenario.cv, uncertainty.cvDf.value_or(1)});
-    if (tests.size() == 1)
-        return integratedPower(tests.front().evaluator, tests.front().scenario, uncertainty, control);
-    constexpr double kGoal = 1.5e-3;
-    constexpr std::int64_t kMostPoints = 8192;
-    simulation::QuasiIntegral integral(0, [&](simulation::QuasiSampler& sampler) {
-        return powersAtPoints(tests, correlations, metrics, uncertainty, sampler, control.quiet());
-    });
-    integral.refine(control);
-    do
-        integral.refine(control);
-    while (integral.power({}).error > kGoal && integral.points() < kMostPoints);
-    return integral.power({});
+    const Evaluator& first = tests.front().evaluator;
+    const bool quick = !first.plan().staging || first.settings().engine == Engine::Exact;
+    if (tests.size() == 1 && quick && first.engineFor(tests.front().scenario) == Engine::Exact)
+        return integratedPower(first, tests.front().scenario, uncertainty, control);
+    std::vector<JointTest> uncertain(tests.begin(), tests.end());
+    for (JointTest& test : uncertain)
+        test.uncertainty = uncertainty;
+    return jointly(uncertain, correlations, control).study.power();
 }
 
 } // namespace beplan

@@ -10,7 +10,7 @@ namespace beplan {
 /// The tests' scenarios are the estimates. One test is integrated. For several, the variances of the study's `metrics`
 /// come from the diagonal of a Wishart matrix and their ratios are correlated normals, at fixed quasi-random points.
 /// Throws InputError.
-Probability expectedPower(std::span<const JointTest> tests, const Correlations& correlations, std::size_t metrics,
+Probability expectedPower(std::span<const JointTest> tests, const Correlations& correlations,
                           const Uncertainty& uncertainty, const Control& control = {});
 
 } // namespace beplan

@@ -3,6 +3,7 @@
 
 #include "core/design/correlations.h"
 #include "core/search/evaluator.h"
+#include "core/design/cv_estimates.h"
 
 namespace beplan {
 
@@ -13,6 +14,7 @@ struct JointTest {
     Scenario scenario;
     Evaluator evaluator;
     bool counts = true; ///< otherwise it only steers the stages, and the study may pass without it
+    Uncertainty uncertainty; ///< over which its scenario is averaged
 };
 
 struct JointResult {

@@ -78,7 +78,7 @@ JointPower::JointPower(std::span<const JointTest> tests, const Correlations& cor
 }
 
 bool JointPower::canBeExact(std::size_t test) const {
-    return tests_[test].evaluator.canBeExact(tests_[test].scenario);
+    return !tests_[test].uncertainty.any() && tests_[test].evaluator.canBeExact(tests_[test].scenario);
 }
 
 double JointPower::goal() const {
@@ -87,8 +87,10 @@ double JointPower::goal() const {
 
 std::vector<simulation::SingleStageTest> JointPower::singleStageTests() const {
     std::vector<simulation::SingleStageTest> sampled;
-    for (const JointTest& test : tests_)
+    for (const JointTest& test : tests_) {
         sampled.emplace_back(test.evaluator.sampled(test.scenario)).metric = test.metric;
+        sampled.back().belief.uncertainty = test.uncertainty;
+    }
     return sampled;
 }
 
@@ -96,7 +98,7 @@ std::vector<simulation::StagedTest> JointPower::stagedTests() const {
     std::vector<simulation::StagedTest> sampled;
     sampled.reserve(tests_.size());
     for (const JointTest& test : tests_)
-        sampled.emplace_back(test.evaluator.scheme(), test.scenario, test.metric).counts = test.counts;
+        sampled.push_back({&test.evaluator.scheme(), {test.scenario, test.uncertainty}, test.metric, test.counts});
     return sampled;
 }
 
@@ -208,8 +210,8 @@ Characteristics JointPower::outcomes(Effort effort) {
 simulation::Simulated JointPower::ofDistinctTests() {
     const JointTest& first = tests_.front();
     const int subjects = first.evaluator.plan().subjects.total;
-    if (tests_.size() == 1) {
-        const bool known = exact_[0] && first.evaluator.engineFor(first.scenario) == Engine::Exact;
+    if (tests_.size() == 1 && !first.uncertainty.any()) {
+const bool known = exact_[0] && first.evaluator.engineFor(first.scenario) == Engine::Exact;
         const Characteristics alone = known ? *exact_[0] : first.evaluator.at(first.scenario, control_);
         return {alone, {alone.power()}};
     }

@@ -9,21 +9,22 @@ namespace {
 /// Σ lower[metric][row]·column[row] over the rows from `first` on.
 Block<float> mixed(const Mixing& mixing, std::size_t metric, const MetricBlocks& column, std::size_t first) {
     Block<float> sum{};
-    for (std::size_t row = first; row <= metric; ++row) {
-        const auto weight = static_cast<float>(mixing.lower[metric][row]);
-        for (std::size_t study = 0; study < kBlockSize; ++study)
-            sum[study] += weight * column[row][study];
-    }
+    for (std::size_t row = first; row <= metric; ++row)
+        addMultiple(sum, static_cast<float>(mixing.lower[metric][row]), column[row]);
     return sum;
 }
 
 } // namespace
 
+void correlate(const Mixing& mixing, MetricBlocks& normals) {
+    for (std::size_t metric = mixing.metrics - 1; metric > 0; --metric)
+        normals[metric] = mixed(mixing, metric, normals, 0);
+}
+
 void drawNormals(Variates& source, const Mixing& mixing, MetricBlocks& out) {
     for (std::size_t metric = 0; metric < mixing.metrics; ++metric)
         source.normals(out[metric]);
-    for (std::size_t metric = mixing.metrics - 1; metric > 0; --metric)
-        out[metric] = mixed(mixing, metric, out, 0);
+    correlate(mixing, out);
 }
 
 void drawChiSquares(Variates& source, const Mixing& mixing, const Block<float>& df, MetricBlocks& out) {
@@ -33,29 +34,25 @@ void drawChiSquares(Variates& source, const Mixing& mixing, const Block<float>& 
     MetricBlocks column;
     for (std::size_t first = 0; first < mixing.metrics; ++first) {
         Block<float> left;
-        for (std::size_t study = 0; study < kBlockSize; ++study)
-            left[study] = std::max(0.0F, df[study] - static_cast<float>(first));
+        eachPoint([&, used = static_cast<float>(first)](std::size_t at) { left[at] = std::max(0.0F, df[at] - used); });
         source.chiSquares(left, column[first]);
         const auto own = static_cast<float>(mixing.lower[first][first]);
-        for (std::size_t study = 0; study < kBlockSize; ++study)
-            out[first][study] += own * own * column[first][study];
+        addMultiple(out[first], own * own, column[first]);
         if (first + 1 == mixing.metrics)
             break;
-        for (float& value : column[first])
-            value = std::sqrt(value);
+        eachPoint([&diagonal = column[first]](std::size_t at) { diagonal[at] = std::sqrt(diagonal[at]); });
         for (std::size_t metric = first + 1; metric < mixing.metrics; ++metric) {
             source.normals(column[metric]);
             const Block<float> projection = mixed(mixing, metric, column, first);
-            for (std::size_t study = 0; study < kBlockSize; ++study)
-                out[metric][study] += std::min(left[study], 1.0F) * projection[study] * projection[study];
+            eachPoint([&, &sum = out[metric]](std::size_t at) {
+                sum[at] += std::min(left[at], 1.0F) * projection[at] * projection[at];
+            });
         }
     }
 }
 
 void drawChiSquares(Variates& source, const Mixing& mixing, int df, MetricBlocks& out) {
-    Block<float> same;
-    same.fill(static_cast<float>(df));
-    drawChiSquares(source, mixing, same, out);
+    drawChiSquares(source, mixing, blockOf(static_cast<float>(df)), out);
 }
 
 } // namespace beplan::simulation

@@ -9,6 +9,8 @@ namespace beplan::simulation {
 /// One variate for each metric.
 using MetricBlocks = std::array<Block<float>, kMaxMetrics>;
 
+/// Turns independent standard normals into correlated ones.
+void correlate(const Mixing& mixing, MetricBlocks& normals);
 void drawNormals(Variates& source, const Mixing& mixing, MetricBlocks& out);
 
 /// The diagonal of a Wishart matrix, by Bartlett's decomposition. Any whole df will do, also fewer than the metrics.

@@ -3,10 +3,8 @@
 // of one chi-square, and the estimate may depend on it, so each stage is drawn from the general law of its linear
 // model.
 
-#include "core/design/two_stage_scheme.h"
-#include "core/simulation/metric_sampler.h"
+#include "core/simulation/stage_data.h"
 
-#include <map>
 #include <mutex>
 
 namespace beplan::simulation {
@@ -16,16 +14,21 @@ enum class Stage { First, Second };
 /// Threads may share one.
 class MixedStages {
 public:
-    MixedStages(const Plan& plan, std::vector<Scenario> ofMetrics, const Correlations& ofErrors);
+    /// `ratios` are each metric's σ²wT/σ²wR.
+    MixedStages(const Plan& plan, std::vector<double> ratios, const Correlations& ofErrors);
+    /// One of those used last, since the law is the same at any CV.
+    static std::shared_ptr<const MixedStages> shared(const Plan& plan, std::vector<double> ratios,
+                                                     const Correlations& ofErrors);
 
-    /// Each metric's estimate and residual sum of squares, in the units in which they are a standard normal and a
-    /// chi-square where both products have the mean of the two variances. A stage without subjects gets zeros.
-    void draw(Stage stage, const Block<StageShape>& shapes, Variates& source, MetricBlocks& estimates,
-              MetricBlocks& squares) const;
+    /// Into empty data, for a reference variance of 1.
+    void draw(Stage stage, const StageShapes& shapes, Variates& source, std::vector<StageData>& data) const;
 
 private:
-    /// For each metric, with its errors in those units.
-    using Laws = std::vector<SamplingLaw>;
+    /// For each metric, with the residual sum of squares in place of SE².
+    struct Laws {
+        std::vector<SamplingLaw> each;
+        std::vector<double> slopes;
+    };
     /// A chi-square that some stage has.
     struct Term {
         std::size_t index = 0;
@@ -33,16 +36,17 @@ private:
     };
 
     [[nodiscard]] Laws lawsOf(std::vector<int> perSequence) const;
-    [[nodiscard]] Block<const Laws*> lawsOf(Stage stage, const Block<StageShape>& shapes) const;
+    [[nodiscard]] Block<const Laws*> lawsOf(Stage stage, const StageShapes& shapes) const;
+    void addChiSquares(const Block<const Laws*>& laws, Variates& source, std::vector<StageData>& data) const;
 
     Layout layout_;
     Comparison comparison_;
-    std::vector<Scenario> scenarios_;
+    std::vector<double> ratios_;
     Mixing ofCells_;
     std::vector<Term> terms_;
     Laws first_;
     mutable std::mutex mutex_;
-    mutable std::map<int, Laws> second_; ///< by the evaluable subjects
+    mutable std::vector<std::unique_ptr<const Laws>> second_; ///< by the evaluable subjects
 };
 
 } // namespace beplan::simulation

@@ -1,56 +1,46 @@
 #include "core/simulation/normal_box.h"
 
-#include "core/numerics/distributions.h"
+#include "core/simulation/block_math.h"
 
 namespace beplan::simulation {
 
-const NormalTables& NormalTables::shared() {
-    static const NormalTables tables;
-    return tables;
+Block<float> Windows::masses() const {
+    Block<float> found;
+    eachPoint([&](std::size_t point) { found[point] = floatNormalMass(lower[point], upper[point]); });
+    return found;
 }
 
-NormalTables::NormalTables() {
-    for (std::size_t cell = 0; cell < cdf_.size(); ++cell) {
-        const double share = static_cast<double>(cell) / kCells;
-        cdf_[cell] = static_cast<float>(normalCdf((2 * share - 1) * kEnd));
-        centre_[cell] = static_cast<float>(normalQuantile(kTail + share * (1 - 2 * kTail)));
-        tail_[cell] = static_cast<float>(-normalQuantile(std::min(0.5, std::exp(-0.5 * std::pow(share * kEnd, 2)))));
-    }
+NormalBoxes::NormalBoxes(const Mixing& mixing, Variates& source)
+    : mixing_(mixing), sides_(mixing.metrics, {blockOf(-kInfinityOf<float>), blockOf(kInfinityOf<float>)}) {
+    for (std::size_t metric = 0; metric + 1 < mixing.metrics; ++metric)
+        source.normals(placings_[metric]);
 }
 
-NormalBox::NormalBox(const Correlations& correlations, std::size_t metrics) : metrics_(metrics) {
-    for (std::size_t subset = 0; subset < std::size_t{1} << metrics; ++subset) {
-        std::vector<std::size_t> members;
-        for (std::size_t metric = 0; metric < metrics; ++metric)
-            if ((subset >> metric & 1U) != 0)
-                members.push_back(metric);
-        ofSubset_.emplace_back(correlations.among(members), members.size());
-    }
+void NormalBoxes::narrow(std::size_t metric, const Windows& windows) {
+    eachPoint([&side = sides_[metric], &windows](std::size_t point) {
+        side.set(point, side.at(point).intersected(windows.at(point)));
+    });
 }
 
-double NormalBox::probability(const Sides& sides, const Placing& placing) const {
-    std::array<const Interval*, kMaxMetrics> bounded{};
-    std::size_t count = 0;
-    std::size_t subset = 0;
-    for (std::size_t metric = 0; metric < metrics_; ++metric) {
-        const auto counts = static_cast<std::size_t>(sides[metric] != Interval{});
-        bounded[count] = &sides[metric];
-        count += counts;
-        subset |= counts << metric;
-    }
-    const Mixing& mixing = ofSubset_[subset];
-    Placing placed{};
-    double product = 1;
-    for (std::size_t row = 0; row < count; ++row) {
-        double mean = 0;
+Block<float> NormalBoxes::probabilities() const {
+    Block<float> product = blockOf(1.0F);
+    MetricBlocks placed;
+    for (std::size_t row = 0; row < sides_.size(); ++row) {
+        Block<float> mean{};
         for (std::size_t before = 0; before < row; ++before)
-            mean += mixing.lower[row][before] * placed[before];
-        const double precision = 1 / mixing.lower[row][row];
-        const double below = normal_.cdf((bounded[row]->lower - mean) * precision);
-        const double inside = std::max(0.0, normal_.cdf((bounded[row]->upper - mean) * precision) - below);
-        product *= inside;
-        if (row + 1 < count)
-            placed[row] = normal_.quantile(below + inside * normal_.cdf(placing[row]));
+            addMultiple(mean, static_cast<float>(mixing_.lower[row][before]), placed[before]);
+        Block<float> below;
+        Block<float> inside;
+        eachPoint([&, &side = sides_[row], precision = static_cast<float>(1 / mixing_.lower[row][row])](std::size_t at) {
+            below[at] = floatNormalCdf((side.lower[at] - mean[at]) * precision);
+            inside[at] = std::max(0.0F, floatNormalCdf((side.upper[at] - mean[at]) * precision) - below[at]);
+            product[at] *= inside[at];
+        });
+        if (row + 1 < sides_.size())
+            eachPoint([&, &own = placed[row], &placing = placings_[row],
+                       quantile = FloatNormalQuantile::shared()](std::size_t at) {
+                own[at] = quantile(below[at] + inside[at] * floatNormalCdf(placing[at]));
+            });
     }
     return product;
 }

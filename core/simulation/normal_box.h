@@ -1,64 +1,46 @@
 #pragma once
 // The probability that correlated standard normals all lie in their intervals, by Genz's (1992) separation of
 // variables: each is placed inside its interval in turn, and the conditional probabilities are multiplied.
-// Φ is read from a table, with an absolute error below 6e-7, and so is its inverse, to 1e-5.
 
-#include "core/design/correlations.h"
 #include "core/numerics/interval.h"
-
-#include <cmath>
+#include "core/simulation/metric_sampler.h"
 
 namespace beplan::simulation {
 
-class NormalTables {
-public:
-    static const NormalTables& shared();
+/// For each study of a block, the values of a standard normal, or of the estimate, at which it passes.
+struct Windows {
+    Block<float> lower;
+    Block<float> upper;
 
-    [[nodiscard]] double cdf(double x) const {
-        return interpolated(cdf_, (std::clamp(x, -kEnd, kEnd) + kEnd) * (kCells / (2 * kEnd)));
+    [[nodiscard]] BasicInterval<float> at(std::size_t point) const { return {lower[point], upper[point]}; }
+    void set(std::size_t point, BasicInterval<float> window) {
+        lower[point] = window.lower;
+        upper[point] = window.upper;
     }
-    [[nodiscard]] double mass(Interval range) const { return std::max(0.0, cdf(range.upper) - cdf(range.lower)); }
-    [[nodiscard]] double quantile(double probability) const {
-        const double tail = std::min(probability, 1 - probability);
-        if (tail >= kTail)
-            return interpolated(centre_, (probability - kTail) * (kCells / (1 - 2 * kTail)));
-        const double depth = std::sqrt(-2 * std::log(std::max(tail, kSmallestTail)));
-        return std::copysign(interpolated(tail_, depth * (kCells / kEnd)), probability - 0.5);
-    }
-
-private:
-    static constexpr int kCells = 4096;
-    static constexpr double kEnd = 8;
-    static constexpr double kTail = 0.02;
-    static constexpr double kSmallestTail = 1e-12;
-    using Table = std::array<float, kCells + 2>;
-
-    NormalTables();
-    static double interpolated(const Table& table, double position) {
-        const auto cell = static_cast<int>(position);
-        return table[cell] + (position - cell) * (table[cell + 1] - table[cell]);
-    }
-
-    Table cdf_{};
-    Table centre_{};
-    Table tail_{}; ///< by √(−2 ln p)
+    [[nodiscard]] Block<float> masses() const;
 };
 
-class NormalBox {
+/// The x at which `atZero` + slope·x lies in this range.
+inline BasicInterval<float> solved(BasicInterval<float> range, float atZero, float slope) {
+    const float from = (range.lower - atZero) / slope;
+    const float to = (range.upper - atZero) / slope;
+    return {slope > 0 ? from : to, slope > 0 ? to : from};
+}
+
+/// A window for each metric, in a block of studies.
+class NormalBoxes {
 public:
-    using Sides = std::array<Interval, kMaxMetrics>;
-    /// Independent standard normals that say where each variable but the last is placed.
-    using Placing = std::array<double, kMaxMetrics - 1>;
+    /// Draws where each variable but the last is placed. The windows start wide open.
+    NormalBoxes(const Mixing& mixing, Variates& source);
 
-    NormalBox(const Correlations& correlations, std::size_t metrics);
-
-    /// Its mean over the placings is the probability. It varies least if the narrowest side comes first.
-    [[nodiscard]] double probability(const Sides& sides, const Placing& placing) const;
+    void narrow(std::size_t metric, const Windows& windows);
+    /// Their mean over the placings is the probability. It varies least if the narrowest window comes first.
+    [[nodiscard]] Block<float> probabilities() const;
 
 private:
-    const NormalTables& normal_ = NormalTables::shared();
-    std::size_t metrics_;
-    std::vector<Mixing> ofSubset_; ///< a variable without bounds is left out
+    const Mixing& mixing_;
+    std::vector<Windows> sides_;
+    MetricBlocks placings_;
 };
 
 } // namespace beplan::simulation

@@ -10,13 +10,18 @@ constexpr double kTableError = 3e-6;
 /// Refining stops at the first spread that is small enough, which favours one that is too small by chance.
 constexpr double kStoppingAllowance = 1.2;
 
+/// A block's 32 terms lose no digits that count in single precision.
 template <class Sums, class Value>
-Sums sumsByReplicate(Value valueAt) {
-    Sums sums{};
+Sums sumsByReplicate(const Value& valueAt) {
+    Block<float> values;
+    eachPoint([&values, valueAt](std::size_t point) { values[point] = valueAt(point); });
+    std::array<float, kReplicates> sums{};
     for (std::size_t first = 0; first < kBlockSize; first += kReplicates)
         for (std::size_t replicate = 0; replicate < kReplicates; ++replicate)
-            sums[replicate] += valueAt(first + replicate);
-    return sums;
+            sums[replicate] += values[first + replicate];
+    Sums found;
+    std::ranges::copy(sums, found.begin());
+    return found;
 }
 
 double totalOf(const std::array<double, kReplicates>& sums) {
@@ -38,6 +43,7 @@ void QuasiIntegral::Totals::add(const Totals& other) {
     tests.resize(other.tests.size());
     controls.resize(other.controls.size());
     products.resize(other.products.size());
+    weights.add(other.weights);
     study.add(other.study);
     n2.add(other.n2);
     addEach(tests, other.tests);
@@ -47,27 +53,42 @@ void QuasiIntegral::Totals::add(const Totals& other) {
 }
 
 QuasiIntegral::Totals QuasiIntegral::totalsOf(const PointValues& values) const {
-    const auto sumsOf = [](const Block<float>& block) {
-        return sumsByReplicate<Sums>([&](std::size_t point) { return block[point]; });
+    const Block<float> weights = values.staged ? values.staged->weights : blockOf(1.0F);
+    const auto weighted = [&weights](const auto& valueAt) {
+        return sumsByReplicate<Sums>([&weights, valueAt](std::size_t point) { return weights[point] * valueAt(point); });
     };
-    Totals totals{.study = sumsOf(values.study)};
+    const auto sumsOf = [&](const Block<float>& block) {
+        return weighted([&block](std::size_t point) { return block[point]; });
+    };
+    Totals totals{.weights = weighted([](std::size_t /*point*/) { return 1.0F; }), .study = sumsOf(values.study)};
     std::ranges::transform(values.tests, std::back_inserter(totals.tests), sumsOf);
     std::ranges::transform(values.controls, std::back_inserter(totals.controls), sumsOf);
     for (const Block<float>& control : values.controls) {
         const auto addProduct = [&](const Block<float>& other) {
-            totals.products.push_back(totalOf(sumsByReplicate<Sums>(
-                [&](std::size_t point) { return static_cast<double>(control[point]) * other[point]; })));
+            totals.products.push_back(totalOf(weighted([&](std::size_t point) { return control[point] * other[point]; })));
         };
         std::ranges::for_each(values.controls, addProduct);
         addProduct(values.study);
     }
-    if (values.interims)
-        for (std::size_t point = 0; point < kBlockSize; ++point) {
-            const auto [branch, total, replicate] = (*values.interims)[point];
-            ++totals.branches[static_cast<std::size_t>(branch)][point % kReplicates];
-            totals.n2[point % kReplicates] += total - n1_;
-        }
+    if (!values.staged)
+        return totals;
+    const Interims& interims = values.staged->interims;
+    for (std::size_t branch = 0; branch < kBranches; ++branch)
+        totals.branches[branch] = weighted([&interims, own = static_cast<Branch>(branch)](std::size_t point) {
+            return interims.branch[point] == own ? 1.0F : 0.0F;
+        });
+    totals.n2 = weighted([&interims, n1 = n1_](std::size_t point) { return static_cast<float>(interims.total[point] - n1); });
     return totals;
+}
+
+void QuasiIntegral::addSizes(const PointValues& values) {
+    const auto& [interims, weights] = values.staged.value();
+    byN2_.resize(std::max<std::size_t>(byN2_.size(), std::ranges::max(interims.total) - n1_ + 1));
+    for (std::size_t point = 0; point < kBlockSize; ++point) {
+        Ends& ends = byN2_[interims.total[point] - n1_][interims.replicate[point]];
+        ends.all += weights[point];
+        ends.passes += weights[point] * values.study[point];
+    }
 }
 
 void QuasiIntegral::refine(const Control& control) {
@@ -86,30 +107,21 @@ void QuasiIntegral::refine(const Control& control) {
         });
         for (std::size_t index = 0; index < values.size(); ++index, ++blocks_) {
             totals_.add(totals[index]);
-            const std::optional<Block<Interim>>& interims = values[index].interims;
-            staged_ = interims.has_value();
-            for (std::size_t point = 0; interims && point < kBlockSize; ++point) {
-                const auto n2 = static_cast<std::size_t>((*interims)[point].total - n1_);
-                if (n2 >= byN2_.size())
-                    byN2_.resize(n2 + 1);
-                byN2_[n2][0] += 1 - values[index].study[point];
-                byN2_[n2][1] += values[index].study[point];
-                if (!(*interims)[point].replicate)
-                    continue;
-                byN2_[n2][2] += 1 - values[index].study[point];
-                byN2_[n2][3] += values[index].study[point];
-            }
+            staged_ = values[index].staged.has_value();
+            if (staged_)
+                addSizes(values[index]);
         }
     }
 }
 
 Probability QuasiIntegral::meanOf(const Sums& sums) const {
-    const auto count = static_cast<double>(points());
+    const double count = totalOf(totals_.weights);
     const double total = totalOf(sums);
     double squares = 0;
-    for (const double sum : sums)
-        squares += std::pow(sum - total / kReplicates, 2);
-    const double error = kStoppingAllowance * std::sqrt(squares * kReplicates / (kReplicates - 1)) / count;
+    for (std::size_t replicate = 0; replicate < kReplicates; ++replicate)
+        squares += std::pow(sums[replicate] - total / count * totals_.weights[replicate], 2);
+
+const double error = kStoppingAllowance * std::sqrt(squares * kReplicates / (kReplicates - 1)) / count;
     return {total / count, std::hypot(error, kTableError), Engine::Simulation, points()};
 }
 
@@ -118,7 +130,7 @@ std::vector<double> QuasiIntegral::coefficients() const {
     const auto covariance = [&](std::size_t row, std::size_t column) {
         const double other = totalOf(column < count ? totals_.controls[column] : totals_.study);
         return totals_.products[row * (count + 1) + column] -
-               totalOf(totals_.controls[row]) * other / static_cast<double>(points());
+               totalOf(totals_.controls[row]) * other / totalOf(totals_.weights);
     };
     // Least squares, one coefficient at a time. A test cannot cost the study more than it loses itself, and holding the
     // coefficients to that keeps them sound where tests are nearly alike or nearly always pass.
@@ -162,7 +174,7 @@ Simulated QuasiIntegral::result(const Probability& power) const {
     if (!staged_)
         return found;
 
-    const auto count = static_cast<double>(points());
+    const double count = totalOf(totals_.weights);
     const double plain = totalOf(totals_.study) / count;
     const bool scalable = plain > 0 && plain < 1;
     const double ofPass = (scalable ? power.value / plain : 1) / count;
@@ -175,12 +187,16 @@ Simulated QuasiIntegral::result(const Probability& power) const {
     }
     study[Branch::Continue] = 0;
     for (int n2 = 1; n2 < std::ssize(byN2_); ++n2)
-        if (const auto [fails, passes, replicateFails, replicatePasses] = byN2_[n2]; fails + passes > 0) {
-            study.secondStage.push_back({n1_ + n2, passes * ofPass, fails * ofFail,
-                                         replicatePasses * ofPass + replicateFails * ofFail, replicatePasses * ofPass});
-            study[Branch::Continue] += passes * ofPass + fails * ofFail;
+        if (const auto [alike, replicate] = byN2_[n2]; alike.all + replicate.all > 0) {
+            const double passes = (alike.passes + replicate.passes) * ofPass;
+            const double fails = (alike.all - alike.passes + replicate.all - replicate.passes) * ofFail;
+            study.secondStage.push_back({n1_ + n2, passes, fails,
+                                         replicate.passes * ofPass + (replicate.all - replicate.passes) * ofFail,
+                                         replicate.passes * ofPass});
+            study[Branch::Continue] += passes + fails;
         }
-    study.measured = {power.error, std::sqrt(variance), meanOf(totals_.n2).error};
+
+study.measured = {power.error, std::sqrt(variance), meanOf(totals_.n2).error};
     for (Probability& test : found.tests)
         test.error = std::hypot(test.error, 0.5 / count);
     return found;

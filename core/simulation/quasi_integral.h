@@ -4,6 +4,7 @@
 
 #include "core/simulation/driver.h"
 #include "core/simulation/quasi_sampler.h"
+#include "core/simulation/stage_data.h"
 
 namespace beplan::simulation {
 
@@ -12,7 +13,11 @@ struct PointValues {
     Block<float> study;
     std::vector<Block<float>> tests;    ///< each test's, within the study
     std::vector<Block<float>> controls; ///< those of the chosen tests, each as a study of its own
-    std::optional<Block<Interim>> interims;
+    struct Staged {
+        Interims interims;
+        Block<float> weights; ///< their mean is 1
+    };
+    std::optional<Staged> staged;
 };
 
 /// It is called from several threads.
@@ -37,6 +42,7 @@ private:
         void add(const Sums& other, double factor = 1);
     };
     struct Totals {
+        Sums weights{};
         Sums study{};
         std::vector<Sums> tests;
         std::vector<Sums> controls;
@@ -47,7 +53,13 @@ private:
         void add(const Totals& other);
     };
 
+    struct Ends {
+        double all = 0;
+        double passes = 0;
+    };
+
     [[nodiscard]] Totals totalsOf(const PointValues& values) const;
+    void addSizes(const PointValues& values);
     [[nodiscard]] Probability meanOf(const Sums& sums) const;
     [[nodiscard]] std::vector<double> coefficients() const;
 
@@ -56,7 +68,7 @@ private:
     std::size_t blocks_ = 0;
     Totals totals_;
     bool staged_ = false;
-    std::vector<std::array<double, 4>> byN2_; ///< failed and passed, and those of them in a replicate stage 2
+    std::vector<std::array<Ends, 2>> byN2_; ///< in the layout of stage 1, and in a replicate
 };
 
 } // namespace beplan::simulation

@@ -2,7 +2,7 @@
 
 #include "core/numerics/chebyshev.h"
 #include "core/numerics/distributions.h"
-#include "core/simulation/normal_box.h"
+#include "core/simulation/block_math.h"
 
 #include <boost/random/sobol.hpp>
 
@@ -20,11 +20,11 @@ constexpr std::size_t kSobolDigits = 24;
 constexpr std::size_t kPerReplicate = kBlockSize / kReplicates;
 
 std::uint32_t reversedBits(std::uint32_t word) {
-    word = word << 16U | word >> 16U;
-    for (const auto& [mask, shift] :
-         {std::pair{0x00FF00FFU, 8U}, {0x0F0F0F0FU, 4U}, {0x33333333U, 2U}, {0x55555555U, 1U}})
-        word = (word & mask) << shift | (word >> shift & mask);
-    return word;
+    const auto swapped = [](std::uint32_t bits, std::uint32_t mask, unsigned shift) {
+        return (bits & mask) << shift | (bits >> shift & mask);
+    };
+    word = swapped(swapped(word << 16U | word >> 16U, 0x00FF00FFU, 8), 0x0F0F0F0FU, 4);
+    return swapped(swapped(word, 0x33333333U, 2), 0x55555555U, 1);
 }
 
 /// For each coordinate, what each bit of a point's number adds, with the leading digit in the lowest bit.
@@ -48,23 +48,26 @@ void makeDeviates(std::size_t block, std::size_t coordinate, Block<float>& out) 
     Block<std::uint32_t> keys;
     Sampler(0, coordinate).words(keys);
     const auto& directions = sobolDirections()[coordinate % kSobolCoordinates];
-    const NormalTables& normal = NormalTables::shared();
+    Block<std::uint32_t> words;
     for (std::size_t point = 0; point < kPerReplicate; ++point) {
         std::uint32_t digits = 0;
         for (std::size_t number = block * kPerReplicate + point; number != 0; number &= number - 1)
             digits ^= directions.at(std::countr_zero(number));
-        std::array<std::uint32_t, kReplicates> words{};
-        words.fill(digits);
-        // Both steps flip a bit by a rule that looks at the lower bits alone, as a nested scrambling must.
-        for (std::size_t round = 0; round < kRounds; ++round)
-            for (std::size_t replicate = 0; replicate < kReplicates; ++replicate) {
-                words[replicate] += keys[2 * round * kReplicates + replicate];
-                words[replicate] ^= words[replicate] * (keys[(2 * round + 1) * kReplicates + replicate] << 1U);
-            }
-        for (std::size_t replicate = 0; replicate < kReplicates; ++replicate)
-            out[point * kReplicates + replicate] =
-                static_cast<float>(normal.quantile((reversedBits(words[replicate]) + 0.5) * 0x1p-32));
+        std::fill_n(&words[point * kReplicates], kReplicates, digits);
     }
+    // Both steps flip a bit by a rule that looks at the lower bits alone, as a nested scrambling must.
+    for (std::size_t round = 0; round < kRounds; ++round)
+        for (std::size_t first = 0; first < kBlockSize; first += kReplicates)
+            for (std::size_t replicate = 0; replicate < kReplicates; ++replicate) {
+                std::uint32_t& word = words[first + replicate];
+                word += keys[2 * round * kReplicates + replicate];
+                word ^= word * (keys[(2 * round + 1) * kReplicates + replicate] << 1U);
+            }
+    eachPoint([&, quantile = FloatNormalQuantile::shared()](std::size_t point) {
+        const auto digits = static_cast<std::int32_t>(reversedBits(words[point]));
+        const float size = quantile.ofTail((static_cast<float>(digits < 0 ? ~digits : digits) + 0.5F) * 0x1p-32F);
+        out[point] = digits < 0 ? size : -size;
+    });
 }
 
 /// Values that are made at their first use and then shared by all threads.
@@ -145,18 +148,15 @@ void QuasiSampler::chiSquares(const Block<float>& df, Block<float>& out) {
     static MadeOnce<CubeRootTable, kExpandedDf> tables;
     Block<float> deviates;
     normals(deviates);
-    Block<std::uint16_t> small;
-    std::size_t count = 0;
-    for (std::size_t point = 0; point < kBlockSize; ++point)
+    eachPoint([&](std::size_t point) {
         out[point] = std::min(df[point], 1.0F) * expandedQuantile(deviates[point], std::max(df[point], 1.0F));
-    for (std::size_t point = 0; point < kBlockSize; ++point) {
-        small[count] = static_cast<std::uint16_t>(point);
-        count += static_cast<std::size_t>(df[point] > 0) & static_cast<std::size_t>(df[point] < kExpandedDf);
-    }
-    for (const std::size_t point : std::span(small).first(count)) {
-        const auto whole = static_cast<int>(df[point]);
-        out[point] = tables.get(whole, [whole](CubeRootTable& table) { table.fill(whole); }).quantile(deviates[point]);
-    }
+    });
+    eachChosenPoint([&df](std::size_t point) { return (df[point] > 0) & (df[point] < kExpandedDf); },
+                    [&](std::size_t point) {
+                        const auto whole = static_cast<int>(df[point]);
+                        out[point] = tables.get(whole, [whole](CubeRootTable& table) { table.fill(whole); })
+                                         .quantile(deviates[point]);
+                    });
 }
 
 } // namespace beplan::simulation

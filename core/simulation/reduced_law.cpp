@@ -126,30 +126,51 @@ void joinChiSquares(std::vector<SingleStageTest>& tests) {
     }
 }
 
+struct Basis {
+    std::vector<LawRow> directions;
+    std::vector<double> slopes; ///< of each estimate, in the direction that is set apart
+};
+
+/// The directions that any of the laws sees, but for one that moves the estimates alone.
+template <class Laws, class LawOf>
+Basis basisOf(const Laws& laws, LawOf lawOf) {
+    Basis basis;
+    for (const VariancePart part : kVarianceParts)
+        for (const auto& one : laws)
+            for (const LawRow& row : std::invoke(lawOf, one).*part.rows)
+                extend(basis.directions, row);
+
+    // No variance sees the treatment effect, so the mean of the estimates always has a part outside that space.
+    LawRow mean(std::invoke(lawOf, laws.front()).estimate.size(), 0.0);
+    for (const auto& one : laws) {
+        const LawRow& estimate = std::invoke(lawOf, one).estimate;
+        addScaled(mean, 1 / std::sqrt(dot(estimate, estimate)), estimate);
+    }
+    const std::size_t apart = basis.directions.size();
+    extend(basis.directions, mean);
+    for (const auto& one : laws) {
+        const LawRow& estimate = std::invoke(lawOf, one).estimate;
+        basis.slopes.push_back(dot(estimate, basis.directions.at(apart)));
+        extend(basis.directions, estimate);
+    }
+    basis.directions.erase(basis.directions.begin() + static_cast<std::ptrdiff_t>(apart));
+    return basis;
+}
+
 } // namespace
+
+std::vector<double> setLastNormalApart(std::vector<SamplingLaw>& laws) {
+    Basis basis = basisOf(laws, std::identity());
+    for (SamplingLaw& law : laws)
+        changeBasis(law, basis.directions, {});
+    return std::move(basis.slopes);
+}
 
 ReducedTests reduced(std::vector<SingleStageTest> tests) {
     std::ranges::for_each(tests, dropUnread);
-    std::vector<LawRow> basis;
-    for (const VariancePart part : kVarianceParts)
-        for (const SingleStageTest& test : tests)
-            for (const LawRow& row : test.law.*part.rows)
-                extend(basis, row);
+    auto [basis, slopes] = basisOf(tests, &SingleStageTest::law);
 
-    // No variance sees the treatment effect, so the mean of the estimates always has a part outside that space.
-    LawRow mean(tests.front().law.estimate.size(), 0.0);
-    for (const SingleStageTest& test : tests)
-        addScaled(mean, 1 / std::sqrt(dot(test.law.estimate, test.law.estimate)), test.law.estimate);
-    const std::size_t integrated = basis.size();
-    extend(basis, mean);
-    std::vector<double> slopes;
-    for (const SingleStageTest& test : tests) {
-        slopes.push_back(dot(test.law.estimate, basis.at(integrated)));
-        extend(basis, test.law.estimate);
-    }
-    basis.erase(basis.begin() + static_cast<std::ptrdiff_t>(integrated));
-
-    std::vector<LawRow> normals;
+std::vector<LawRow> normals;
     std::vector<LawRow> squares;
     for (const LawRow& direction : basis) {
         const bool squared =

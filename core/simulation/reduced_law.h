@@ -16,4 +16,7 @@ struct ReducedTests {
 /// chi-squares that every test weighs alike.
 ReducedTests reduced(std::vector<SingleStageTest> tests);
 
+/// Only turns the normals, and leaves that one out. Returns the slopes.
+std::vector<double> setLastNormalApart(std::vector<SamplingLaw>& laws);
+
 } // namespace beplan::simulation

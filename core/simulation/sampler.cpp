@@ -206,6 +206,10 @@ void makeChiSquares(Sampler::Position at, const Block<std::uint32_t>& studies, s
     }
 }
 
+std::size_t widthKernel() {
+    return hn::Lanes(kFloats);
+}
+
 void normalsKernel(Sampler::Position at, Block<float>& out) {
     constexpr std::size_t kHalf = kBlockSize / 2;
     Block<std::uint32_t> words;
@@ -238,6 +242,11 @@ HWY_EXPORT(normalsKernel);
 HWY_EXPORT(chiSquaresKernel);
 HWY_EXPORT(pairsKernel);
 HWY_EXPORT(wordsKernel);
+HWY_EXPORT(widthKernel);
+
+std::size_t vectorWidth() {
+    return HWY_DYNAMIC_DISPATCH(widthKernel)();
+}
 
 Sampler::Position Sampler::next() {
     ++position_.draw;

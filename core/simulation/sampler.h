@@ -5,16 +5,11 @@
 // chi-square candidate that is tested in full goes through the system's log and cos, in double precision.
 // Variates are single-precision; normal ones reach 6.6 standard deviations.
 
-#include <array>
-#include <cstddef>
+#include "core/simulation/block.h"
+
 #include <cstdint>
 
 namespace beplan::simulation {
-
-inline constexpr std::size_t kBlockSize = 512;
-
-template <class Value>
-struct alignas(64) Block : std::array<Value, kBlockSize> {};
 
 /// A source of independent variates, a block at a time.
 class Variates {

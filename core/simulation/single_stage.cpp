@@ -5,45 +5,65 @@
 namespace beplan::simulation {
 namespace {
 
-void addMultiple(Block<double>& sum, double factor, const Block<float>& values) {
-    if (std::abs(factor) > 0)
-        for (std::size_t study = 0; study < kBlockSize; ++study)
-            sum[study] += factor * values[study];
+void addTerm(Block<float>& sum, double factor, const Block<float>& values) {
+    if (factor != 0)
+        addMultiple(sum, static_cast<float>(factor), values);
 }
 
-void addRow(Block<double>& sum, const SamplingLaw::Row& row, std::span<const MetricBlocks> cells, std::size_t metric) {
+void addRow(Block<float>& sum, const SamplingLaw::Row& row, std::span<const MetricBlocks> cells, std::size_t metric) {
     for (std::size_t cell = 0; cell < row.size(); ++cell)
-        addMultiple(sum, row[cell], cells[cell][metric]);
+        addTerm(sum, row[cell], cells[cell][metric]);
 }
 
-void addSquaredRows(Block<double>& sum, const std::vector<SamplingLaw::Row>& rows, std::span<const MetricBlocks> cells,
+void addSquaredRows(Block<float>& sum, const std::vector<SamplingLaw::Row>& rows, std::span<const MetricBlocks> cells,
                     std::size_t metric) {
     for (const SamplingLaw::Row& row : rows) {
-        Block<double> residual{};
+        Block<float> residual{};
         addRow(residual, row, cells, metric);
-        for (std::size_t study = 0; study < kBlockSize; ++study)
-            sum[study] += residual[study] * residual[study];
+        eachPoint([&](std::size_t study) { sum[study] += residual[study] * residual[study]; });
     }
 }
 
 } // namespace
 
-Interval SingleStageTest::passing(const Variances& observed) const {
-    Requirement asked = acceptance.given(observed.reference);
-    if (observed.test > asked.maxTestVariance)
-        return {kInfinity, -kInfinity};
-    if (!welch)
-        return asked.passing(std::sqrt(observed.error));
-    const auto [inTest, inReference] = welch->sizes;
-    const StageResult result =
-        compareGroups({0, observed.test * (inTest - 1), inTest},
-                      {0, observed.reference * (inReference - 1), inReference}, ParallelTest::Welch);
-    asked.t = (*welch->critical)(result.df);
-    return asked.passing(result.se);
+Windows SingleStageTest::passing(const BlockStatistics& drawn) const {
+    Windows found;
+    if (acceptance.usesReference()) {
+        for (std::size_t study = 0; study < kBlockSize; ++study) {
+            const Requirement asked = acceptance.given(drawn.reference[study]);
+            const Interval estimates = drawn.test[study] > asked.maxTestVariance
+                                           ? Interval{kInfinity, -kInfinity}
+                                           : asked.passing(std::sqrt(drawn.error[study]));
+            found.set(study, estimates.as<float>());
+        }
+        return found;
+    }
+    // What is asked is then one confidence interval, or the estimate itself, within fixed limits.
+    const Requirement asked = acceptance.given(0);
+    const bool tests = asked.test != Requirement::Test::None;
+    Block<float> critical = blockOf(static_cast<float>(tests ? asked.t : asked.constraintT));
+    Block<float> se;
+    if (welch && tests) {
+        Block<float> df;
+        eachPoint([&, sizes = welch->sizes](std::size_t at) {
+            const BasicStageResult<float> result = compareGroups<float>(
+                {0, drawn.test[at] * static_cast<float>(sizes.first - 1), sizes.first},
+                {0, drawn.reference[at] * static_cast<float>(sizes.second - 1), sizes.second}, ParallelTest::Welch);
+            se[at] = result.se;
+            df[at] = result.df;
+        });
+        critical = welch->critical(df);
+    } else {
+        eachPoint([&](std::size_t at) { se[at] = std::sqrt(drawn.error[at]); });
+    }
+    eachPoint([&, limits = asked.passing(0).as<float>()](std::size_t at) {
+        found.set(at, limits.shrunk(critical[at] * se[at]));
+    });
+    return found;
 }
 
 SingleStageDraws::SingleStageDraws(std::vector<SingleStageTest> tests, const Correlations& correlations)
-    : tests_(std::move(tests)), ofCells_(correlations, metricsOf(tests_)) {
+    : tests_(std::move(tests)), prior_(beliefsOf(tests_), correlations), ofCells_(correlations, metricsOf(tests_)) {
     std::vector<double> shares(ofCells_.metrics);
     for (std::size_t term = 0; term < tests_.front().law.chiSquares.size(); ++term) {
         for (const SingleStageTest& test : tests_)
@@ -52,7 +72,7 @@ SingleStageDraws::SingleStageDraws(std::vector<SingleStageTest> tests, const Cor
     }
 }
 
-std::vector<BlockStatistics> SingleStageDraws::draw(Variates& source) const {
+std::vector<BlockStatistics> SingleStageDraws::draw(const std::vector<TrueValues>& truths, Variates& source) const {
     const SamplingLaw& shape = tests_.front().law;
     std::vector<MetricBlocks> cells(shape.estimate.size());
     for (MetricBlocks& cell : cells)
@@ -60,7 +80,7 @@ std::vector<BlockStatistics> SingleStageDraws::draw(Variates& source) const {
     std::vector<BlockStatistics> drawn(tests_.size());
     for (std::size_t index = 0; index < tests_.size(); ++index) {
         const SingleStageTest& test = tests_[index];
-        drawn[index].estimate.fill(test.mean);
+        
         addRow(drawn[index].estimate, test.law.estimate, cells, test.metric);
         addSquaredRows(drawn[index].error, test.law.errorRows, cells, test.metric);
         addSquaredRows(drawn[index].reference, test.law.referenceRows, cells, test.metric);
@@ -72,11 +92,19 @@ std::vector<BlockStatistics> SingleStageDraws::draw(Variates& source) const {
         for (std::size_t index = 0; index < tests_.size(); ++index) {
             const Variances& weight = tests_[index].law.chiSquares[term].weight;
             const Block<float>& own = chiSquares[tests_[index].metric];
-            addMultiple(drawn[index].error, weight.error, own);
-            addMultiple(drawn[index].reference, weight.reference, own);
-            addMultiple(drawn[index].test, weight.test, own);
+            addTerm(drawn[index].error, weight.error, own);
+            addTerm(drawn[index].reference, weight.reference, own);
+            addTerm(drawn[index].test, weight.test, own);
         }
     }
+    for (std::size_t index = 0; index < tests_.size(); ++index)
+        eachPoint([&own = drawn[index], &truth = truths[tests_[index].metric]](std::size_t study) {
+            const float scale = truth.scale[study];
+            own.estimate[study] = truth.mean[study] + scale * own.estimate[study];
+            own.error[study] *= scale * scale;
+            own.reference[study] *= scale * scale;
+            own.test[study] *= scale * scale;
+        });
     return drawn;
 }
 
@@ -84,19 +112,21 @@ Simulated singleStage(std::vector<SingleStageTest> tests, const Correlations& co
                       const EngineSettings& settings, const Control& control) {
     const SingleStageDraws draws(std::move(tests), correlations);
     const auto simulateBlock = [&draws](Sampler& sampler, std::size_t studies, Tally& tally) {
-        const std::vector<BlockStatistics> drawn = draws.draw(sampler);
-        for (std::size_t study = 0; study < studies; ++study) {
-            bool all = true;
-            for (std::size_t test = 0; test < drawn.size(); ++test) {
-                const BlockStatistics& own = drawn[test];
-                const bool pass = draws.tests()[test].passing(own.variances(study)).contains(own.estimate[study]);
+        const std::vector<BlockStatistics> drawn = draws.draw(draws.prior().draw(sampler), sampler);
+        Block<bool> all = blockOf(true);
+        for (std::size_t test = 0; test < drawn.size(); ++test) {
+            const Windows passing = draws.tests()[test].passing(drawn[test]);
+            for (std::size_t study = 0; study < studies; ++study) {
+                const bool pass = passing.at(study).contains(drawn[test].estimate[study]);
                 tally.testPasses[test] += static_cast<int>(pass);
-                all = all && pass;
+                all[study] = all[study] && pass;
             }
-            tally.count(all ? Branch::PassFirstTest : Branch::FailPowered);
         }
+        for (std::size_t study = 0; study < studies; ++study)
+            tally.count(all[study] ? Branch::PassFirstTest : Branch::FailPowered);
     };
-    return run(subjects, draws.tests().size(), simulateBlock, settings, control);
+
+return run(subjects, draws.tests().size(), simulateBlock, settings, control);
 }
 
 } // namespace beplan::simulation

@@ -4,35 +4,37 @@
 #include "core/design/acceptance.h"
 #include "core/design/correlations.h"
 #include "core/simulation/driver.h"
+#include "core/simulation/df_polynomial.h"
+#include "core/simulation/normal_box.h"
+#include "core/simulation/prior.h"
 
 namespace beplan::simulation {
+
+/// One test's statistics for a block of studies.
+struct BlockStatistics {
+    Block<float> estimate;
+    Block<float> error; ///< SE²
+    Block<float> reference;
+    Block<float> test;
+};
 
 /// A rule put to one metric's data. The tests of a study share layout and subjects.
 struct SingleStageTest {
     Acceptance acceptance;
     SamplingLaw law;
-    double mean = 0;
+    Belief belief;
     /// For parallel groups under Welch's test: t(α, df), and the sizes of the test and the reference group.
     struct Welch {
-        std::shared_ptr<const DfCurve> critical;
+        DfPolynomial critical;
         StageSizes sizes;
     };
     std::optional<Welch> welch;
     std::size_t metric = 0;
 
     /// The estimates that pass.
-    [[nodiscard]] Interval passing(const Variances& observed) const;
+    [[nodiscard]] Windows passing(const BlockStatistics& drawn) const;
 };
 
-/// One test's statistics for a block of studies.
-struct BlockStatistics {
-    Block<double> estimate{};
-    Block<double> error{};
-    Block<double> reference{};
-    Block<double> test{};
-
-    [[nodiscard]] Variances variances(std::size_t study) const { return {error[study], reference[study], test[study]}; }
-};
 
 /// Draws the statistics of all tests from the same data.
 class SingleStageDraws {
@@ -40,10 +42,12 @@ public:
     SingleStageDraws(std::vector<SingleStageTest> tests, const Correlations& correlations);
 
     [[nodiscard]] const std::vector<SingleStageTest>& tests() const { return tests_; }
-    [[nodiscard]] std::vector<BlockStatistics> draw(Variates& source) const;
+    [[nodiscard]] const Prior& prior() const { return prior_; }
+    [[nodiscard]] std::vector<BlockStatistics> draw(const std::vector<TrueValues>& truths, Variates& source) const;
 
 private:
     std::vector<SingleStageTest> tests_;
+    Prior prior_;
     Mixing ofCells_;
     std::vector<Mixing> ofChiSquares_;
 };

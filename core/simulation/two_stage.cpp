@@ -1,128 +1,165 @@
 #include "core/simulation/two_stage.h"
 
+#include "core/exact/staged/replicate_stage.h"
 #include "core/simulation/tabulated_crossover.h"
 
 namespace beplan::simulation {
 namespace {
 
-Block<StageShape> sameSizes(StageShape sizes) {
-    Block<StageShape> all;
-    all.fill(sizes);
-    return all;
-}
-
-Correlations ofEstimates(const std::vector<StagedTest>& tests, const Correlations& ofErrors) {
-    if (tests.front().scheme().plan().layout.parallel())
-        return ofErrors;
-    std::vector<double> shares(metricsOf(tests));
-    for (const StagedTest& test : tests)
-        shares[test.metric] = test.testShare();
-    return ofErrors.ofContrast(shares);
-}
-
 void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t studies, Tally& tally) {
     const FirstStages first(design, sampler);
-    const StageDraws second = design.draw(Stage::Second, first.secondSizes, sampler);
-    for (std::size_t study = 0; study < studies; ++study) {
-        const Interim overall = first.overall[study];
-        const bool continues = overall.branch == Branch::Continue;
-        bool all = true;
-        for (std::size_t index = 0; index < design.tests.size(); ++index) {
-            const StagedTest& test = design.tests[index];
-            bool pass = passed(first.own[index][study].branch);
-            if (continues && test.isJudgedFinally(first.own[index][study].branch))
-                pass = test.passesFinally(first.draws.of(test.metric, study), second.of(test.metric, study));
+    const StageShapes shapes = design.secondShapes(first.overall);
+    MetricBlocks normals;
+    drawNormals(sampler, design.law.lastNormals(), normals);
+    std::vector<StageData> second = design.law.draw(Stage::Second, shapes, sampler);
+    for (std::size_t metric = 0; metric < second.size(); ++metric) {
+        second[metric].complete(normals[metric]);
+        second[metric].moveTo(first.truths[metric]);
+    }
+
+    Block<bool> all = blockOf(true);
+    for (std::size_t index = 0; index < design.tests.size(); ++index) {
+        const std::size_t metric = design.tests[index].metric;
+        const BothStages stages{first.data[metric], design.firstShapes, first.results[metric], second[metric], shapes};
+        const Block<int> judged = first.judgedFinally(design, index);
+        for (std::size_t study = 0; study < studies; ++study) {
+            const bool pass = judged[study] != 0 ? design.finalRules[index].passes(stages, study)
+                                                 : passed(first.own[index].branch[study]);
             tally.testPasses[index] += static_cast<int>(pass);
-            all = all && (pass || !test.counts);
+            all[study] = all[study] && (pass || !design.tests[index].counts);
         }
+    }
+    for (std::size_t study = 0; study < studies; ++study) {
+        const Interim overall = first.overall.at(study);
         tally.count(overall.branch);
-        if (continues)
-            tally.countSecondStage(overall.total - design.scheme().n1(), all, overall.replicate);
+        if (overall.branch == Branch::Continue)
+            tally.countSecondStage(overall.total - design.scheme().n1(), all[study], overall.replicate);
     }
 }
 
 } // namespace
 
-StageDraws::StageDraws(Groups groups, const Block<StageShape>& sizes, const Mixing& mixing, Variates& source,
-                       const std::optional<Mixing>& ofOneProduct, Normals normals)
-    : parallel_(groups == Groups::Parallel), chiSquareCount_(parallel_ ? 2 : 1), sizes_(sizes) {
-    const int productsApart = ofOneProduct ? 2 : 1;
-    for (std::size_t group = 0; group < (parallel_ ? 2 : 1); ++group) {
-        Block<float> df;
-        std::ranges::transform(sizes, df.begin(), [&](const StageShape& n) {
-            return static_cast<float>(std::max(0, !parallel_ ? n.df - productsApart * n.referenceDf
-                                                             : (group == 0 ? n.sizes.first : n.sizes.second) - 1));
-        });
-        if (group > 0 || normals == Normals::All)
-            drawNormals(source, mixing, normals_[group]);
-        else
-            std::fill_n(normals_[group].begin(), mixing.metrics, Block<float>{});
-        drawChiSquares(source, mixing, df, chiSquares_[group]);
-    }
-    if (std::ranges::none_of(sizes, [](const StageShape& n) { return n.referenceDf > 0; }))
-        return;
-    chiSquareCount_ = 1 + productsApart;
-    Block<float> df;
-    std::ranges::transform(sizes, df.begin(), [](const StageShape& n) { return static_cast<float>(n.referenceDf); });
-    for (int product = 1; product <= productsApart; ++product)
-        drawChiSquares(source, ofOneProduct ? *ofOneProduct : mixing, df, chiSquares_[product]);
-}
-
-StageDraws::StageDraws(const MixedStages& law, Stage stage, const Block<StageShape>& sizes, Variates& source)
-    : parallel_(false), chiSquareCount_(1), sizes_(sizes) {
-    law.draw(stage, sizes, source, normals_[0], chiSquares_[0]);
-}
-
 TwoStageStudy::TwoStageStudy(std::vector<StagedTest> all, const Correlations& ofErrors)
-    : tests(std::move(all)), correlations(ofEstimates(tests, ofErrors)), mixing(correlations, metricsOf(tests)) {
-    if (scheme().plan().mayReplicate() && !std::ranges::all_of(tests, &Scenario::equalVariances, &StagedTest::scenario))
-        ofOneProduct.emplace(ofErrors, metricsOf(tests));
-    std::vector<Scenario> scenarios(mixing.metrics);
-    for (const StagedTest& test : tests)
-        scenarios[test.metric] = test.scenario();
-    const Plan& plan = scheme().plan();
-    if (std::ranges::any_of(scenarios, std::bind_front(mixesVariances, std::cref(plan.layout))))
-        mixed = std::make_shared<const MixedStages>(plan, std::move(scenarios), ofErrors);
+    : tests(std::move(all)), prior(beliefsOf(tests), ofErrors), law(scheme().plan(), beliefsOf(tests), ofErrors),
+       firstShapes(StageShapes::allAs(scheme().firstStage())) {
+    for (const StagedTest& test : tests) {
+        const auto resizes = [&test](const StagedTest& other) {
+            return other.scheme->scales() &&
+                   (other.metric != test.metric || other.scheme->replicateVariance() < test.scheme->replicateVariance());
+        };
+        interimRules.emplace_back(test, std::ranges::any_of(tests, resizes));
+        finalRules.emplace_back(test);
+        if (test.scheme->scales())
+            replicate = exact::ReplicateStage::shared(*test.scheme);
+    }
 }
 
-StageDraws TwoStageStudy::draw(Stage stage, const Block<StageShape>& sizes, Variates& source,
-                               StageDraws::Normals normals) const {
-    if (mixed)
-        return {*mixed, stage, sizes, source};
-    return {scheme().plan().groups(), sizes, mixing, source, ofOneProduct, normals};
+void TwoStageStudy::alignFor(Variates& source) {
+    aligned = AlignedNormal::suitedTo(FirstDraws(*this, source).passing(*this));
+}
+
+StageShapes TwoStageStudy::secondShapes(const Interims& interims) const {
+    Block<int> keys;
+    eachPoint([&, harmless = scheme().n1() + 24 * scheme().layout().sequences()](std::size_t point) {
+        const int own = 2 * interims.total[point] + interims.replicate[point];
+        keys[point] = interims.continues(point) ? own : 2 * harmless;
+    });
+    
+    const int n1 = scheme().n1();
+    StageShapes shapes;
+    const std::scoped_lock lock(mutex_);
+    for (std::size_t point = 0; point < kBlockSize; ++point) {
+        const auto place = static_cast<std::size_t>(keys[point] - 2 * n1);
+        if (place >= shapes_.size())
+            shapes_.resize(2 * place);
+        if (shapes_[place].total() == 0)
+            shapes_[place] = place % 2 != 0 ? replicate->shapeOf(keys[point] / 2) : scheme().secondStage(keys[point] / 2);
+        shapes.set(point, shapes_[place]);
+    }
+    return shapes;
+}
+
+FirstDraws::FirstDraws(const TwoStageStudy& study, Variates& source) : truths(study.prior.draw(source)) {
+    for (std::size_t metric = 0; metric < truths.size(); ++metric)
+        source.normals(normals[metric]);
+    data = study.law.draw(Stage::First, study.firstShapes, source);
+    results.reserve(data.size());
+    for (std::size_t metric = 0; metric < data.size(); ++metric) {
+        data[metric].moveTo(truths[metric]);
+        results.push_back(data[metric].results(study.firstShapes, study.scheme().plan()));
+    }
+}
+
+Windows FirstDraws::passing(const TwoStageStudy& study) const {
+    const auto test = std::ranges::find(study.tests, 0, &StagedTest::metric) - study.tests.begin();
+    Windows windows = study.interimRules[test].passing(results.front());
+    eachPoint([&windows, &stage = data.front()](std::size_t point) {
+        windows.set(point, solved(windows.at(point), stage.estimate[point], stage.slope[point]));
+    });
+    return windows;
 }
 
 FirstStages::FirstStages(const TwoStageStudy& study, Variates& source)
-    : firstSizes(sameSizes(study.scheme().firstStage())), draws(study.draw(Stage::First, firstSizes, source)),
-      own(study.tests.size()) {
-    const std::vector<StagedTest>& tests = study.tests;
+    : FirstDraws(study, source),
+      weights(study.aligned ? study.aligned->place(passing(study), normals.front()) : blockOf(1.0F)) {
+    correlate(study.law.lastNormals(), normals);
+    for (std::size_t metric = 0; metric < data.size(); ++metric) {
+        data[metric].complete(normals[metric]);
+        results[metric].estimate = data[metric].estimate;
+    }
+    own.reserve(study.tests.size());
+    for (std::size_t index = 0; index < study.tests.size(); ++index)
+        own.push_back(study.interimRules[index].decide(results[study.tests[index].metric]));
+    decide(study);
+}
+
+/// decideStage(), a step at a time for the whole block.
+void FirstStages::decide(const TwoStageStudy& study) {
+    Block<int> replicate{};
+    for (const Interims& one : own)
+        eachPoint([&](std::size_t point) { replicate[point] |= one.replicate[point]; });
+    overall = {blockOf(Branch::PassFirstTest), {}, replicate};
+    Block<int> passes = blockOf(1);
+    bool first = true;
     for (std::size_t index = 0; index < own.size(); ++index) {
-        Block<StageResult> results;
-        for (std::size_t at = 0; at < kBlockSize; ++at)
-            results[at] = tests[index].firstResult(draws.of(tests[index].metric, at));
-        for (std::size_t at = 0; at < kBlockSize; ++at)
-            own[index][at] = tests[index].interim(results[at]);
-    }
-    for (std::size_t at = 0; at < kBlockSize; ++at) {
-        Interim& decided = overall[at] = decideStage(
-            tests.size(), study.scheme().n1(),
-            [&](std::size_t index) {
-                return tests[index].role().steersStages() ? std::optional(own[index][at]) : std::nullopt;
-            },
-            [&](std::size_t index) {
-                return tests[index].inReplicate(tests[index].firstResult(draws.of(tests[index].metric, at)));
-            });
-        if (decided.branch == Branch::Continue) {
-            secondSizes[at] = tests.front().secondStage(decided);
+        const StagedTest& test = study.tests[index];
+        if (test.counts)
+            eachPoint([&, &one = own[index]](std::size_t at) { passes[at] &= passed(one.branch[at]) ? 1 : 0; });
+        if (!test.role().steersStages())
             continue;
+        Interims part = own[index];
+        if (study.replicate) {
+            Block<int> resized;
+            eachPoint([&](std::size_t point) { resized[point] = replicate[point] - part.replicate[point]; });
+            study.interimRules[index].makeReplicate(results[test.metric], resized, part);
         }
-        // A study that ends here passes by the tests that count, whichever ended it.
-        bool passes = true;
-        for (std::size_t index = 0; index < tests.size(); ++index)
-            passes = passes && (passed(own[index][at].branch) || !tests[index].counts);
-        if (passes != passed(decided.branch))
-            decided.branch = passes ? Branch::PassFirstTest : Branch::FailPowered;
+        if (std::exchange(first, false))
+            overall.branch = part.branch;
+        eachPoint([&](std::size_t point) {
+            overall.branch[point] = weightier(overall.branch[point], part.branch[point]);
+            overall.total[point] = std::max(overall.total[point], part.total[point]);
+        });
     }
+    eachPoint([&, n1 = study.scheme().n1()](std::size_t point) {
+        const Branch branch = overall.branch[point];
+        const int total = overall.total[point];
+        const bool ends = branch != Branch::Continue;
+        // A study that ends here passes by the tests that count, whichever ended it.
+        const Branch byTests = passes[point] != 0 ? Branch::PassFirstTest : Branch::FailPowered;
+        overall.branch[point] = ends & (passed(byTests) != passed(branch)) ? byTests : branch;
+        overall.total[point] = ends ? n1 : total;
+        overall.replicate[point] &= ends ? 0 : 1;
+    });
+}
+
+Block<int> FirstStages::judgedFinally(const TwoStageStudy& study, std::size_t test) const {
+    const bool always = isJudgedFinally(study.scheme().staging(), study.tests[test].role(), Branch::PassFirstTest);
+    Block<int> judged;
+    eachPoint([&, &one = own[test], ifPassed = always ? 1 : 0](std::size_t point) {
+        const int ifGoingOn = passed(one.branch[point]) ? ifPassed : 1;
+        judged[point] = overall.continues(point) ? ifGoingOn : 0;
+    });
+    return judged;
 }
 
 Simulated twoStage(std::vector<StagedTest> tests, const Correlations& correlations, const EngineSettings& settings,
@@ -137,7 +174,7 @@ Characteristics twoStage(const TwoStageScheme& scheme, const Scenario& scenario,
     const Plan& plan = scheme.plan();
     if (plan.layout.parallel() || scheme.scales() || !scheme.dependsOnVarianceOnly() || !plan.rule.role().hasLevel() ||
         mixesVariances(plan.layout, scenario))
-        return twoStage({StagedTest(scheme, scenario, 0)}, {}, settings, control).study;
+        return twoStage({{&scheme, {scenario}}}, {}, settings, control).study;
     return run(scheme.n1(), 0, TabulatedCrossover(scheme, scenario), settings, control).study;
 }
 

@@ -66,12 +66,12 @@ void run() {
     timePower("2x2", {cmaxAndAuc(Plan{.subjects = {60}})});
     timePower("ABEL", {cmaxAndAuc(abel)});
     timePower("ABEL and RSABE at once", {cmaxAndAuc(abel), cmaxAndAuc(scaledPlan("fda", "2x2x4", 32))});
-    timePower("ABEL, unequal variances", {{{abel, {0.45, 0.9, 0.35}}, {abel, {0.3, 0.92, 0.25}}}});
+    timePower("ABEL, unequal variances", {{{abel, {0.45, 0.9, 0.35}}, {abel, {0.3, 0.92, 0.25}, 1}}});
     timePower("ABEL, four metrics",
-              {{{abel, {0.4, 0.92}}, {abel, {0.3, 0.95}}, {abel, {0.28, 0.95}}, {abel, {0.5, 0.95}}}});
+              {{{abel, {0.4, 0.92}}, {abel, {0.3, 0.95}, 1}, {abel, {0.28, 0.95}, 2}, {abel, {0.5, 0.95}, 3}}});
     timePower("Molins B", {cmaxAndAuc(molins, 0.3, 0.95)});
-    timePower("Molins B, two alike", {{{molins, {0.3, 0.95}}, {molins, {0.28, 0.95}}}});
-    timePower("Molins B, four metrics", {{{molins, {0.3}}, {molins, {0.25}}, {molins, {0.22}}, {molins, {0.28}}}});
+    timePower("Molins B, two alike", {{{molins, {0.3, 0.95}}, {molins, {0.28, 0.95}, 1}}});
+    timePower("Molins B, four metrics", {{{molins, {0.3}}, {molins, {0.25}, 1}, {molins, {0.22}, 2}, {molins, {0.28}, 3}}});
     timePower("Maurer", {cmaxAndAuc(publishedPlan("maurer", 24), 0.3, 0.95)});
     timePower("Karalis", {cmaxAndAuc(publishedPlan("karalis", 24), 0.3, 0.95)});
     timePower("Parallel groups, Welch, two stages", {cmaxAndAuc(publishedPlan("fuglsang-parallel-b", 48), 0.3, 0.95)});

@@ -4,6 +4,7 @@
 #include "core/simulation/quasi_sampler.h"
 #include "tests/core/plans.h"
 #include "tests/support/random_designs.h"
+#include "core/simulation/block_math.h"
 
 #include <numbers>
 
@@ -58,11 +59,16 @@ private slots:
 
     // Source: Boost.Math
     void tablesHaveTheirStatedAccuracy() {
-        const auto& normal = simulation::NormalTables::shared();
+        const auto& quantile = simulation::FloatNormalQuantile::shared();
         for (int step = -6000; step <= 6000; step += 7) {
             const double z = step / 1000.0;
-            CHECK_NEAR(normal.cdf(z), normalCdf(z), 6e-7);
-            CHECK_NEAR(normal.quantile(normalCdf(z)), z, 1e-5);
+            const auto single = static_cast<float>(z);
+            CHECK_NEAR(simulation::floatNormalCdf(single), normalCdf(z), 2e-6);
+            CHECK_NEAR(quantile.ofTail(static_cast<float>(normalCdf(-std::abs(z)))), std::abs(z), 1e-5);
+            for (const float df : {4.0F, 7.5F, 30.0F, 9000.0F}) {
+                CHECK_NEAR(normalCdf(simulation::floatStudentToNormal(single, df)), studentCdf(z, df), 2e-6);
+                CHECK_NEAR(studentCdf(simulation::floatNormalToStudent(single, df), df), normalCdf(z), 2e-6);
+            }
         }
         simulation::Block<float> deviates;
         simulation::QuasiSampler(3).normals(deviates);

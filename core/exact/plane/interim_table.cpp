@@ -38,7 +38,7 @@ Interim InterimTable::interim(const StageResult& stage1) const {
     const std::optional<int> rung = sector ? rungOf(estimate, stage1.se, *sector) : std::nullopt;
     if (!rung)
         return scheme.interim(stage1);
-    return totals_[*rung] > 0 ? Interim{Branch::Continue, totals_[*rung]} : Interim{Branch::TooLarge, scheme.n1()};
+    return goingOn(totals_[*rung], scheme.n1());
 }
 
 std::optional<int> InterimTable::rungOf(double estimate, double se, std::size_t sector) const {
