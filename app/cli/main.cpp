@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/progress_line.h"
 #include "app/console.h"
 #include "core/document/text.h"
 #include "core/study/study.h"
@@ -7,11 +8,8 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-#include <QElapsedTimer>
-
 #include <csignal>
 #include <iostream>
-#include <mutex>
 
 namespace beplan::cli {
 namespace {
@@ -19,31 +17,6 @@ namespace {
 enum ExitStatus { kDone = 0, kFailed = 1, kBadInput = 2 };
 
 std::atomic<bool> interrupted = false;
-
-/// A percentage on the terminal, once the work has lasted long enough to need one.
-class ProgressLine {
-public:
-    ProgressLine() { clock_.start(); }
-    ~ProgressLine() { clear(); }
-    Q_DISABLE_COPY_MOVE(ProgressLine)
-
-    void clear() {
-        if (std::exchange(shown_, -1) >= 0)
-            std::cerr << "\r    \r";
-    }
-
-    void show(double share) {
-        const std::scoped_lock lock(mutex_);
-        if (const auto percent = static_cast<int>(100 * share);
-            percent > shown_ && percent < 100 && clock_.elapsed() > 500)
-            std::cerr << '\r' << (shown_ = percent) << '%' << std::flush;
-    }
-
-private:
-    std::mutex mutex_;
-    QElapsedTimer clock_;
-    int shown_ = -1;
-};
 
 std::vector<Command> allCommands() {
     std::vector<Command> all;
@@ -116,15 +89,13 @@ int execute(const Command& command, Invocation& invocation) {
         if (invocation.arguments.has(Option::Threads) && !Interval{1, 1024}.contains(invocation.control.threads))
             throw UsageError(Option::Threads, "give a number from 1 to 1024.");
         invocation.control.stop = &interrupted;
-        ProgressLine progress;
-        if (errorsGoToTerminal())
-            invocation.control.progress = [&progress](double share) { progress.show(share); };
-        Output output = command.run(invocation);
-        progress.clear();
+        ProgressLine progress(errorsGoToTerminal() ? &std::cerr : nullptr);
+        invocation.control.progress = [&progress](double share) { progress.reach(share); };
+        Output output;
+        progress.during([&] { output = command.run(invocation); });
         if (output.advance)
             output.advance = [&progress, advance = std::move(output.advance)](Output& next) {
-                advance(next);
-                progress.clear();
+                progress.during([&] { advance(next); });
             };
         print(output, invocation.format, std::cout, std::cerr);
         if (command.printsLists && invocation.format == Format::Table)

@@ -46,17 +46,27 @@ Interval Requirement::scaledInterval(double se) const {
         const double half = se * (*noncentralQuantile)(scaledLimit / se);
         return {-half, half};
     }
-    if (const double atZero = howeBound(0, se); atZero >= 0)
+    const double room = se * se + scaledLimit * scaledLimit;
+    const double least = (t * t + 1) * se * se;
+    const double squared = referenceMargin * referenceMargin;
+    if (least * least + squared >= room * room) {
+        const double atZero = std::max(0.0, howeBound(0, se));
         return {atZero + 1e-300, -atZero};
-    // The bound is convex and increasing in |d|, and not negative here, so Newton's steps fall straight to its zero.
-    double half = std::min(scaledLimit - t * se, std::sqrt(scaledLimit * scaledLimit + se * se - referenceMargin));
+    }
+
+    // The bound is convex and increasing in |d|, and not negative here. Each of Halley's steps triples the digits.
+    const double rise = 2 * t * se;
+    double half = std::min(scaledLimit - t * se, std::sqrt(room - referenceMargin));
     for (int step = 0; step < 50; ++step) {
-        const double meanMargin = (2 * t * half + (t * t + 1) * se) * se;
-        const double root = std::sqrt(meanMargin * meanMargin + referenceMargin * referenceMargin);
-        const double bound = half * half - se * se - scaledLimit * scaledLimit + root;
-        const double change = bound * root / (2 * (half * root + t * se * meanMargin));
+        const double meanMargin = rise * half + least;
+        const double square = meanMargin * meanMargin + squared;
+        const double root = std::sqrt(square);
+        const double bound = half * half - room + root;
+        const double slope = 2 * half * root + rise * meanMargin;      // times the root
+        const double bend = square * root + rise * rise * squared / 2; // half of it, times the root's cube
+        const double change = bound * slope * square / (slope * slope * root - bound * bend);
         half -= change;
-        if (std::abs(change) < 1e-7 * half)
+        if (std::abs(change) < 1e-3 * half)
             break;
     }
     return {-half, half};

@@ -4,6 +4,16 @@
 
 namespace beplan {
 
+EngineSettings roughly(EngineSettings settings) {
+    settings.tolerance = std::max(settings.tolerance, 1e-4);
+    settings.rigour = Rigour::Rough;
+    return settings;
+}
+
+double roughError(double probability) {
+    return 1e-4 + 4e-3 * std::sqrt(std::max(0.0, probability * (1 - probability)));
+}
+
 void check(const EngineSettings& settings) {
     if (!kToleranceRange.contains(settings.tolerance))
         throw InputError(Field::Tolerance, Message::tr("The tolerance is %1; it must lie between %2 and %3.")

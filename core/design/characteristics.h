@@ -10,11 +10,27 @@ namespace beplan {
 
 enum class Engine { Exact, Simulation };
 
+enum class Rigour {
+    Checked, ///< refined until its estimated error meets the tolerance
+    Rough    ///< each integral at its lowest order, with roughError() as its error. It steers searches, and is not
+             ///< reported
+};
+
+struct Accuracy {
+    double tolerance = 0;
+    Rigour rigour = Rigour::Checked;
+
+    [[nodiscard]] bool isRough() const { return rigour == Rigour::Rough; }
+};
+
 struct EngineSettings {
     std::optional<Engine> engine; ///< none: exact wherever it applies
     double tolerance = 1e-5;
     std::int64_t runs = 1'000'000;
     std::uint64_t seed = 1;
+    Rigour rigour = Rigour::Checked;
+
+    [[nodiscard]] Accuracy accuracy() const { return {tolerance, rigour}; }
     bool operator==(const EngineSettings&) const = default;
 };
 
@@ -23,6 +39,11 @@ inline constexpr std::int64_t kMinRuns = 1'000;
 inline constexpr std::int64_t kMaxRuns = 10'000'000'000;
 
 void check(const EngineSettings& settings);
+
+/// The settings for a first look.
+EngineSettings roughly(EngineSettings settings = {});
+/// What a rough probability may be off by.
+double roughError(double probability);
 
 /// A probability with a bound on its error (exact engine) or its standard error (simulation).
 struct Probability {

@@ -18,7 +18,9 @@ public:
     ConditionalCritical(const CombinationWeights& weights, double critical)
         : one_(lineOf(weights.first, critical)), other_(lineOf(weights.second.value_or(weights.first), critical)) {}
 
-    Real operator()(Real z1) const { return std::min(one_.atZero - one_.slope * z1, other_.atZero - other_.slope * z1); }
+    Real operator()(Real z1) const {
+        return std::min(one_.atZero - one_.slope * z1, other_.atZero - other_.slope * z1);
+    }
 
 private:
     struct Bar {
@@ -27,7 +29,8 @@ private:
     };
 
     static Bar lineOf(double weight, double critical) {
-        return {static_cast<Real>(critical / std::sqrt(1 - weight)), static_cast<Real>(std::sqrt(weight / (1 - weight)))};
+        return {static_cast<Real>(critical / std::sqrt(1 - weight)),
+                static_cast<Real>(std::sqrt(weight / (1 - weight)))};
     }
 
     Bar one_;

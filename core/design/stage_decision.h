@@ -22,7 +22,7 @@ inline Branch weightier(Branch earlier, Branch later) {
 /// `inReplicate(part)` is the same for a part that needs a stage 2, once another has made that a replicate.
 template <class OwnOf, class InReplicate>
 Interim decideStage(std::size_t parts, int n1, const OwnOf& ownOf, const InReplicate& inReplicate) {
-    
+
     Interim study{Branch::PassFirstTest, 0};
     bool first = true;
     for (std::size_t part = 0; part < parts; ++part)

@@ -80,11 +80,15 @@ struct BasicStageOneTests {
         const Real ifPowered = powerFirst ? kInfinityOf<Real> : 0;
         const Real first = ofFirst + (powered ? ifPowered : 0);
         const Real second = powered ? ofPowered : kInfinityOf<Real>;
-        return {admitted, limits.shrunk(first * se), limits.shrunk(second * se), powered,
-                futilityRegion.shrunk(-ofFutility * se), hopefulEstimate};
+        return {admitted,
+                limits.shrunk(first * se),
+                limits.shrunk(second * se),
+                powered,
+                futilityRegion.shrunk(-ofFutility * se),
+                hopefulEstimate};
     }
 
-/// The final test, given t(α2, df).
+    /// The final test, given t(α2, df).
     [[nodiscard]] bool passesPooled(const BasicStageResult<Real>& pooled, Real critical) const {
         return limits.shrunk(critical * pooled.se).contains(pooled.estimate);
     }
@@ -195,7 +199,6 @@ private:
         double target = 0;
     };
 
-    
     [[nodiscard]] double assumedMean(const StageResult& stage1) const;
     [[nodiscard]] double varianceOfMean(int subjects) const { return layout_.varianceFactor(subjects); }
     [[nodiscard]] int reestimationDf(int evaluable) const;

@@ -186,14 +186,14 @@ bool applies(const TwoStageScheme& scheme, const Scenario& scenario) {
     return scenario.equalVariances() && (plan.test == ParallelTest::Anova || plan.staging->combines() || staysBalanced);
 }
 
-Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance, Depth depth,
+Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, Accuracy accuracy, Depth depth,
                                 const Control& control) {
     // Cruder rules would save little time, and their estimates of error could not be trusted.
-    tolerance = std::min(tolerance, 1e-4);
+    double tolerance = std::min(accuracy.tolerance, 1e-4);
     if (!scheme.dependsOnVarianceOnly())
         return characteristicsOverPlane(scheme, scenario, tolerance, depth, control);
     const TwoStageProblem problem(scheme, scenario);
-    const FirstStage first = integrateFirstStage(problem, tolerance);
+    const FirstStage first = integrateFirstStage(problem, {tolerance, accuracy.rigour});
     const auto firstReplicate = std::ranges::find(first.pieces, true, &Piece::replicate);
     const std::span<const Piece> alike(first.pieces.begin(), firstReplicate);
     const std::span<const Piece> replicates(firstReplicate, first.pieces.end());
@@ -207,16 +207,19 @@ Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& sc
                            .branches = first.branches};
     std::vector<double> passes;
     if (depth == Depth::Full)
-        passes = passesOf(problem, SecondStageIntegral(problem, tolerance), alike, tolerance, control, result.bound);
+        passes = passesOf(problem, SecondStageIntegral(problem, {tolerance, accuracy.rigour}), alike, tolerance,
+                          control, result.bound);
     if (depth == Depth::Full && !replicates.empty()) {
-        const std::shared_ptr<const ReplicateStage> stage = ReplicateStage::shared(scheme);
-        std::ranges::copy(passesOf(problem, ReplicateIntegral(problem, *stage, tolerance), replicates, tolerance,
-                                   control, result.bound),
+        const std::shared_ptr<const ReplicateStage> stage = ReplicateStage::shared(scheme, accuracy.rigour);
+        std::ranges::copy(passesOf(problem, ReplicateIntegral(problem, *stage, {tolerance, accuracy.rigour}),
+                                   replicates, tolerance, control, result.bound),
                           std::back_inserter(passes));
     }
     passes.resize(first.pieces.size());
     for (std::size_t index = 0; index < passes.size(); ++index)
         addPiece(first.pieces[index], passes[index], result.secondStage);
+    if (accuracy.isRough() && depth == Depth::Full)
+        result.bound += roughError(result.passStage2());
     return result;
 }
 

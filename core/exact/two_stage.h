@@ -10,8 +10,8 @@ namespace beplan::exact {
 /// stage 1's variance alone and the stages are pooled, and otherwise those of plane/.
 bool applies(const TwoStageScheme& scheme, const Scenario& scenario);
 
-/// The bound is at most `tolerance` unless the result says otherwise. Of the control, only the stop flag is used.
-Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, double tolerance,
+/// The bound is at most the tolerance unless the result says otherwise. Of the control, only the stop flag is used.
+Characteristics characteristics(const TwoStageScheme& scheme, const Scenario& scenario, Accuracy accuracy,
                                 Depth depth = Depth::Full, const Control& control = {});
 
 } // namespace beplan::exact

@@ -1,5 +1,7 @@
 #include "core/numerics/adaptive_integral.h"
 
+#include "core/numerics/gauss_rules.h"
+
 #include <array>
 #include <cmath>
 #include <numbers>
@@ -72,6 +74,22 @@ IntegratedPanel integratePanel(const BatchFunction& f, Interval range, int degre
 }
 
 } // namespace
+
+double integrateOnce(const BatchFunction& f, std::span<const IntegralPanel> panels) {
+    std::vector<double> nodes;
+    std::vector<double> weights;
+    for (const IntegralPanel& panel : panels)
+        forEachLegendreNode(panel.range.lower, panel.range.upper, panel.nodes, [&](double node, double weight) {
+            nodes.push_back(node);
+            weights.push_back(weight);
+        });
+    std::vector<Bounded> values(nodes.size());
+    f(nodes, values);
+    double sum = 0;
+    for (std::size_t node = 0; node < nodes.size(); ++node)
+        sum += weights[node] * values[node].value;
+    return sum;
+}
 
 AdaptiveIntegral integrateAdaptively(const BatchFunction& f, std::span<const IntegralPanel> panels, double tolerance) {
     constexpr std::size_t kMostPanels = 400;

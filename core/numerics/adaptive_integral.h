@@ -32,5 +32,7 @@ struct AdaptiveIntegral {
 };
 
 AdaptiveIntegral integrateAdaptively(const BatchFunction& f, std::span<const IntegralPanel> panels, double tolerance);
+/// By Gauss–Legendre with the panels' nodes, and without an estimate of the error.
+double integrateOnce(const BatchFunction& f, std::span<const IntegralPanel> panels);
 
 } // namespace beplan

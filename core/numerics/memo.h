@@ -1,6 +1,7 @@
 #pragma once
 
-#include <deque>
+#include <algorithm>
+#include <list>
 #include <mutex>
 #include <utility>
 
@@ -23,38 +24,55 @@ private:
     virtual void clear() = 0;
 };
 
-/// The values of a pure function that were computed last. Threads may share one; no lock is held while a value is
+/// The values of a pure function that were used last. Threads may share one; no lock is held while a value is
 /// computed, so two of them may compute the same one, and a computation that throws leaves nothing behind.
 template <class Key, class Value>
 class Memo final : Remembering {
 public:
-    explicit Memo(std::size_t kept) : kept_(kept) {}
+    using Weight = std::size_t (*)(const Value&);
+
+    /// It keeps the latest value, and others until their weights, which may grow, add up to `capacity`.
+    explicit Memo(
+        std::size_t capacity, Weight weightOf = [](const Value&) -> std::size_t { return 1; })
+        : capacity_(capacity), weightOf_(weightOf) {}
 
     template <class Compute>
     Value get(const Key& key, const Compute& compute) {
-        {
-            const std::scoped_lock lock(mutex_);
-            for (const auto& [known, value] : entries_)
-                if (known == key)
-                    return value;
-        }
+        if (const std::scoped_lock lock(mutex_); bringToFront(key))
+            return entries_.front().second;
         Value value = compute();
+        Entries dropped; // freed after the lock is
         const std::scoped_lock lock(mutex_);
-        entries_.emplace_front(key, value);
-        if (entries_.size() > kept_)
-            entries_.pop_back();
-        return value;
+        if (!bringToFront(key))
+            entries_.emplace_front(key, std::move(value));
+        std::size_t weight = weightOf_(entries_.front().second);
+        auto beyond = std::next(entries_.begin());
+        while (beyond != entries_.end() && (weight += weightOf_(beyond->second)) <= capacity_)
+            ++beyond;
+        dropped.splice(dropped.end(), entries_, beyond, entries_.end());
+        return entries_.front().second;
     }
 
 private:
+    using Entries = std::list<std::pair<Key, Value>>;
+
+    bool bringToFront(const Key& key) {
+        const auto known = std::ranges::find(entries_, key, &Entries::value_type::first);
+        if (known == entries_.end())
+            return false;
+        entries_.splice(entries_.begin(), entries_, known);
+        return true;
+    }
+
     void clear() override {
         const std::scoped_lock lock(mutex_);
         entries_.clear();
     }
 
-    std::size_t kept_;
+    std::size_t capacity_;
+    Weight weightOf_;
     std::mutex mutex_;
-    std::deque<std::pair<Key, Value>> entries_;
+    Entries entries_; ///< the latest first
 };
 
 } // namespace beplan

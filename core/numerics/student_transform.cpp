@@ -52,7 +52,6 @@ const TransformTables& transformTables(int df) {
     return tables[df];
 }
 
-
 bool isExpanded(double df) {
     return df > (df == std::floor(df) ? kInterpolatedDf : kExpandedFractionalDf);
 }

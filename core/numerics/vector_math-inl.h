@@ -60,14 +60,13 @@ HWY_INLINE Vector phi(const NormalTail& tail, Vector x) {
     return hn::IfThenElse(hn::Lt(x, all(0)), beyond, hn::Sub(all(1), beyond));
 }
 
-
 HWY_INLINE Vector roughPhi(Vector x) {
     const Vector y = hn::Min(hn::Abs(x), all(NormalTail::kEnd));
     Vector sum = all(kRoughTailTerms.back());
     for (std::size_t power = kRoughTailTerms.size() - 1; power-- > 0;)
         sum = hn::MulAdd(sum, y, all(kRoughTailTerms[power]));
 
-const Vector beyond = hn::Div(all(0.5), squared<4>(sum));
+    const Vector beyond = hn::Div(all(0.5), squared<4>(sum));
     return hn::IfThenElse(hn::Lt(x, all(0)), beyond, hn::Sub(all(1), beyond));
 }
 

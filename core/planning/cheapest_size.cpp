@@ -93,7 +93,7 @@ private:
         for (const Demand& demand : demands_) {
             std::vector<JointTest> tests;
             for (const auto& [plan, scenario, metric] : demand)
-                tests.push_back({metric, scenario, Evaluator(withSubjects(plan, {n1}), settings_, control_)});
+                tests.push_back({metric, scenario, Evaluator(withSubjects(plan, {n1}), roughly(settings_), control_)});
             trial.powers.emplace_back(tests, study_.correlations, control_);
         }
         const Prospects prospects = prospectsAt(trial, JointPower::Effort::Glance);
@@ -130,10 +130,9 @@ private:
             return std::nullopt;
         Prospects found = prospectsAt(trial, JointPower::Effort::Goal);
         // A size counts only if the power that the study reports for it reaches the target too.
-        if (found.sizes.measured && found.power.value - found.power.margin() < study_.targetPower + kReportedMargin &&
-            demands_.front().size() > 1) {
+        if (!found.sizes.measured || found.power.value - found.power.margin() < study_.targetPower + kReportedMargin) {
             Study reported = study_;
-            reported.engine = comparisonSettings(study_);
+            reported.engine = found.sizes.measured ? comparisonSettings(study_) : settings_;
             found = prospectsOf(reported, withSubjects(design_, {found.sizes.n1}), control_);
         }
         return found.power.value >= study_.targetPower ? std::optional(sizedWith(study_, layout_, found))
@@ -177,6 +176,7 @@ SizedDesign smallestSingleStage(const Study& study, const Design& design, const 
 
 EngineSettings comparisonSettings(const Study& study) {
     EngineSettings settings = chartSettings(study);
+    settings.tolerance = study.engine.tolerance;
     settings.engine.reset();
     return settings;
 }

@@ -1,6 +1,7 @@
 #include "core/planning/cv_span.h"
 
 #include "core/numerics/roots.h"
+#include "core/planning/performance.h"
 #include "core/planning/sizing.h"
 
 #include <map>
@@ -22,13 +23,28 @@ void addShare(Outlay& sum, const Outlay& outlay, double share) {
         }
 }
 
+Probability roughPower(Study study, const Design& design, const Control& control) {
+    study.engine = roughly(study.engine);
+    return prospectsOf(study, design, control).power;
+}
+
+/// Its sizes are final. Where they come without its power, that is rough.
+Prospects surveyed(const Study& study, const Design& design, const Control& control) {
+    const Performance performance(protocolOf(study, design), study.engine, control);
+    if (!design.staging)
+        return {roughPower(study, design, control), Characteristics::ofSingleStage(design.subjects.total, 0)};
+    if (performance.engine() != Engine::Exact)
+        return performance.prospects(control);
+    return {roughPower(study, design, control), performance.sizes(performance.protocol().assumed(), control)};
+}
+
 /// Under scaling, power falls towards the switching CV and rises after it, so its minimum may lie between two points.
 void seekLeastPower(const CvSpan& span, const Design& design, SpanOutcome& outcome, const Control& control) {
     std::map<double, double> known;
     const auto shortfallAt = [&](double near) {
         const double cv = std::clamp(std::round(1e3 * near) / 1e3, span.cvs.lower, span.cvs.upper);
         if (!known.contains(cv)) {
-            const Probability power = prospectsOf(span.at(cv), design, control).power;
+            const Probability power = roughPower(span.at(cv), design, control);
             known[cv] = power.value;
             if (power.value < outcome.leastPower.value) {
                 outcome.leastPower = power;
@@ -79,7 +95,7 @@ SpanOutcome outcomeOver(const CvSpan& span, const Design& design, const Control&
     const std::vector<double> cvs = span.grid(kSpanPoints);
     std::vector<Prospects> results(cvs.size());
     parallelFor(cvs.size(), control,
-                [&](std::size_t point) { results[point] = prospectsOf(span.at(cvs[point]), design, control.quiet()); });
+                [&](std::size_t point) { results[point] = surveyed(span.at(cvs[point]), design, control.quiet()); });
     SpanOutcome outcome{.leastPower = {kInfinity}};
     for (std::size_t point = 0; point < cvs.size(); ++point) {
         const auto& [power, sizes] = results[point];
@@ -99,6 +115,7 @@ SpanOutcome outcomeOver(const CvSpan& span, const Design& design, const Control&
     if (cvs.size() > 1 && std::ranges::any_of(protocolOf(span.study, design).parts, scales))
 
         seekLeastPower(span, design, outcome, control.quiet());
+    outcome.leastPower = prospectsOf(span.at(outcome.leastPowerCv), design, control).power;
     return outcome;
 }
 

@@ -119,7 +119,7 @@ CostSurface costSurface(const Study& study, const Optimum& optimum, const Optimu
         Plan plan = best;
         plan.staging->alpha1 = surface.alphas1[cell % points];
         plan.alpha = surface.alphas2[cell / points];
-        const DesignCost cost = designCost(plan, basis, {.tolerance = 1e-4}, control.quiet(), partsForSearch(problem));
+        const DesignCost cost = designCost(plan, basis, roughly(), control.quiet(), partsForSearch(problem));
         surface.costs[cell] = cost.of(problem.objective);
         // Cells on a type 2 design's plateau would pull the interpolated border towards themselves.
         double margin = cost.powers[cost.leastPower()].value - plan.staging->targetPower;
@@ -127,7 +127,7 @@ CostSurface costSurface(const Study& study, const Optimum& optimum, const Optimu
             if (cost.unpowered[cv] > 0.5 || exceedsNominal(plan, cost.typeOneErrors[cv]))
                 margin = std::min(margin, plan.nominalAlpha - cost.typeOneErrors[cv].value);
         for (const HeldPoint& point : switchPoints(problem))
-            margin = std::min(margin, plan.nominalAlpha - point.errorOf(plan, 1e-4).value);
+            margin = std::min(margin, plan.nominalAlpha - point.errorOf(plan, roughly()).value);
         surface.margins[cell] = margin;
     });
     return surface;

@@ -55,8 +55,7 @@ Probability Performance::expectedPower(const Uncertainty& uncertainty, const Con
     std::vector<Probability> powers;
     for (const std::vector<const Part*>& filing : filingsOf(protocol_))
         powers.push_back(beplan::expectedPower(testsOf(filing, estimated, Products::AllThatMustPass),
-                                               correlationsOf(protocol_, estimated), uncertainty,
-                                               control));
+                                               correlationsOf(protocol_, estimated), uncertainty, control));
     return std::ranges::min(powers, {}, &Probability::value);
 }
 

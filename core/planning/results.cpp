@@ -10,8 +10,20 @@
 namespace beplan {
 namespace {
 
-Control stepFor(const Control& control, std::size_t index, std::size_t count) {
-    return control.step(static_cast<double>(index) / count, static_cast<double>(index + 1) / count);
+/// Side by side. A single design reports its own progress.
+void forEachDesign(std::size_t count, const Control& control,
+                   const std::function<void(std::size_t, const Control&)>& assess) {
+    std::vector<std::optional<InputError>> errors(count);
+    parallelFor(count, control, [&](std::size_t index) {
+        try {
+            assess(index, count == 1 ? control : control.quiet());
+        } catch (const InputError& error) {
+            errors[index] = error.inDesign(index);
+        }
+    });
+    for (const std::optional<InputError>& error : errors)
+        if (error)
+            throw InputError(*error);
 }
 
 const MetricResult* riskier(const MetricResult* known, const MetricResult* other) {
@@ -122,25 +134,22 @@ void assessRisks(const Study& study, DesignResult& design, const Control& contro
 
 StudyResult assess(const Study& study, const Control& control) {
     check(study);
-    StudyResult result{study};
-    for (std::size_t index = 0; index < study.designs.size(); ++index) {
-        try {
-            result.designs.push_back(
-                assessDesign(study, study.designs[index], stepFor(control, index, study.designs.size())));
-        } catch (const InputError& error) {
-            throw error.inDesign(index);
-        }
-        // Two designs that would bear one name are numbered.
-        QString& name = result.designs.back().name;
-        if (std::ranges::count(result.designs, name, &DesignResult::name) > 1)
+    StudyResult result{study, std::vector<DesignResult>(study.designs.size())};
+    forEachDesign(study.designs.size(), control, [&](std::size_t index, const Control& own) {
+        result.designs[index] = assessDesign(study, study.designs[index], own);
+    });
+    // Two designs that would bear one name are numbered.
+    for (std::size_t index = 1; index < result.designs.size(); ++index)
+        if (QString& name = result.designs[index].name;
+            std::ranges::count(std::span(result.designs).first(index), name, &DesignResult::name) > 0)
             name += QStringLiteral(" (%1)").arg(index + 1);
-    }
     return result;
 }
 
 void assessRisks(StudyResult& result, const Control& control) {
-    for (std::size_t index = 0; index < result.designs.size(); ++index)
-        assessRisks(result.study, result.designs[index], stepFor(control, index, result.designs.size()));
+    forEachDesign(result.designs.size(), control, [&](std::size_t index, const Control& own) {
+        assessRisks(result.study, result.designs[index], own);
+    });
     result.risksAssessed = true;
 }
 

@@ -53,7 +53,7 @@ class SpanStageSearch {
 public:
     SpanStageSearch(const CvSpan& span, int fewest, int most, const Control& control)
         : span_(span), rough_(span), fewest_(fewest), most_(std::max(fewest, most)), control_(control.quiet()) {
-        rough_.study.engine.tolerance = kScoutingTolerance;
+        rough_.study.engine = roughly({.tolerance = kScoutingTolerance});
     }
 
     /// The mean over the range, by the midpoint rule.
@@ -98,7 +98,7 @@ public:
         const auto enough = [&](int half) {
             return std::ranges::all_of(hardest, [&](const Study& study) {
                 const Probability power = prospectsOf(study, withSubjects(design, {2 * half}), control_).power;
-                return power.value - power.error >= study.targetPower;
+                return power.value - std::min(power.error, 3e-4) >= study.targetPower;
             });
         };
         const int from = design.subjects.total / 2;

@@ -130,7 +130,7 @@ void addNewDesigns(Suggestions& found, int fixedSize, const Control& control) {
     const Suggestion* adjusted = bestOf([](const Design& design) { return design.alphaRule.isForWorstCase(); });
     const Suggestion* staged = bestOf([](const Design& design) { return design.staging.has_value(); });
     const Study highest = span.at(span.cvs.upper);
-    const bool scalesLate = !accepted({"two-stage-abel"}, highest).empty() &&
+    const bool scalesLate = fixedSize <= kLargestFitted && !accepted({"two-stage-abel"}, highest).empty() &&
                             !objectionToScaling(highest, designForMethod("two-stage-abel"));
 
     std::vector<Attempt> attempts;
@@ -192,8 +192,9 @@ Suggestions suggestDesigns(CvSpan span, const Control& control) {
     else if (yardstick) // the procedure for a narrow therapeutic index exceeds the level a little
         attempts.emplace_back([&] { return fitWithLowerAlpha(span, yardstick->candidate.design, quiet); });
     const std::vector<std::string> frameworkIds = accepted({"potvin-b", "potvin-c", "maurer"}, span.study);
+    const bool staged = yardstick && yardstick->candidate.design.subjects.total <= kLargestFitted;
     for (const std::string& id : frameworkIds)
-        if (yardstick)
+        if (staged)
             attempts.emplace_back(
                 [&, id] { return fitTwoStages(span, id, {}, yardstick->candidate.design.subjects.total, quiet); });
     std::ranges::move(scaledAttempts(span, quiet), std::back_inserter(attempts));
@@ -208,7 +209,9 @@ Suggestions suggestDesigns(CvSpan span, const Control& control) {
         found.omissions.push_back(objectionToScaling(span.at(span.cvs.upper), singleStageDesign(kScaledMethod, "2x2x4"))
                                       .value_or(Omission::ScalingSavesNothing));
     if (std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.design().twoStage(); }))
-        found.omissions.push_back(frameworkIds.empty() ? Omission::TwoStagesNotProvided : Omission::TwoStagesFallShort);
+        found.omissions.push_back(frameworkIds.empty() ? Omission::TwoStagesNotProvided
+                                  : staged             ? Omission::TwoStagesFallShort
+                                                       : Omission::TooLarge);
     if (yardstick)
         addNewDesigns(found, yardstick->candidate.design.subjects.total, control.step(0.5, 1));
     return found;

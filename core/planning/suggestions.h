@@ -6,6 +6,9 @@
 
 namespace beplan {
 
+/// Beyond this many subjects in a single stage, only the designs that need no search are fitted.
+inline constexpr int kLargestFitted = 2000;
+
 struct Suggestion {
     Candidate candidate; ///< with its size settled
     SpanOutcome outcome;
@@ -22,6 +25,7 @@ enum class Omission {
     ScalingSavesNothing,
     TwoStagesNotProvided,
     TwoStagesFallShort,
+    TooLarge,                  ///< for two stages to be fitted
     CalibrationSavesNothing,   ///< against the α for the worst case
     ReplicateStageSavesNothing ///< against two stages without scaling
 };

@@ -55,6 +55,7 @@ std::vector<double> including(std::vector<double> grid, double value) {
 EngineSettings chartSettings(const Study& study) {
     EngineSettings settings = study.engine;
     settings.runs = std::max(kMinRuns, settings.runs / 20);
+    settings.tolerance = std::min(kToleranceRange.upper, 10 * settings.tolerance);
     return settings;
 }
 

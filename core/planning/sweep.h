@@ -14,7 +14,7 @@ std::vector<double> sizeGrid(int size, int sequences, Engine engine);
 /// `grid` with one more value, in its place.
 std::vector<double> including(std::vector<double> grid, double value);
 
-/// The study's, with a twentieth of its runs.
+/// The study's, with a twentieth of its runs and ten times its tolerance.
 EngineSettings chartSettings(const Study& study);
 
 /// "Exact; error below …", or the number of runs a point.

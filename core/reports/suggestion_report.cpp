@@ -95,6 +95,9 @@ QString omissionText(Omission omission) {
         return Text::tr("A calibrated alpha is not listed: here it would save nothing.");
     case Omission::ReplicateStageSavesNothing:
         return Text::tr("Two stages with scaling are not listed: here they would save nothing.");
+    case Omission::TooLarge:
+        return Text::tr("Two stages are not fitted, because a single stage needs more than %1 subjects.")
+            .arg(Text::count(kLargestFitted));
     case Omission::TwoStagesFallShort:
         break;
     }

@@ -65,14 +65,14 @@ public:
         for (int round = 0; round < kMostRounds && holdWorstOfGrid(table); ++round)
             table = printed(optimum());
         for (int round = 0; round < kMostRounds; ++round) {
-            const WorstCase worst = worstOf(table);
-            const double excess = worst.error.value - nominal_;
-            if (excess <= worst.error.margin())
+            const std::optional<WorstCase> worst = excessOf(table);
+            if (!worst)
                 return table;
-            if (!isExact(worst))
+
+            if (!isExact(*worst))
                 break;
             // The first rounds only add the peak; later ones also allow for what the interpolation may have missed.
-            hold(worst, round < 3 ? 0 : excess * (round - 2));
+            hold(*worst, round < 3 ? 0 : (worst->error.value - nominal_) * (round - 2));
             table = printed(optimum());
         }
         return loweredToLevel(table);
@@ -86,34 +86,39 @@ private:
 
     [[nodiscard]] double moved(double cv) const { return cv * plan_.rule.scaling.switchCv / 0.30; }
 
-    [[nodiscard]] Evaluator evaluatorOf(const AlphaTable& table, const Subjects& size, double tolerance) const {
+    [[nodiscard]] Evaluator evaluatorOf(const AlphaTable& table, const Subjects& size,
+                                        const EngineSettings& settings) const {
         Plan plan = withSubjects(plan_, size);
         plan.alphaRule.table = table;
-        return Evaluator(plan, {.tolerance = tolerance});
+        return Evaluator(plan, settings);
     }
 
     [[nodiscard]] bool isExact(const WorstCase& point) const {
         return Evaluator(withAlpha(withSubjects(plan_, point.size), nominal_)).canBeExact(point.scenario());
     }
 
-    [[nodiscard]] WorstCase worstOf(const AlphaTable& table) const {
-        std::vector<WorstCase> each(sizes_.size());
+    [[nodiscard]] std::optional<WorstCase> excessOf(const AlphaTable& table) const {
+        std::vector<std::optional<WorstCase>> each(sizes_.size());
         parallelFor(each.size(), control_, [&](std::size_t size) {
-            each[size] = findWorstCase(evaluatorOf(table, sizes_[size], kCalibrationTolerance),
-                                       atAnyCv({{}, {moved(0.30)}}), control_);
+            each[size] = findExcess(evaluatorOf(table, sizes_[size], {.tolerance = tolerance()}),
+                                    atAnyCv({{}, {moved(0.30)}}), control_);
         });
-        return std::ranges::max(each, {}, [](const WorstCase& one) { return one.error.value - one.error.margin(); });
+        return std::ranges::max(each, {},
+                                [](const std::optional<WorstCase>& one) { return one ? one->error.value : 0; });
     }
+
+    /// A table for many sizes and variances takes ten times the integrals, and makes do with coarser ones.
+    [[nodiscard]] bool isWide() const { return plan_.alphaRule.coverage.isWide(); }
+    [[nodiscard]] double tolerance() const { return isWide() ? 5 * kCalibrationTolerance : kCalibrationTolerance; }
 
     /// At each of the first CVs, holds the other size and ratio at which the table is furthest above the level. False
     /// if it is above at none.
     bool holdWorstOfGrid(const AlphaTable& table) {
-        constexpr double kRough = 2e-5;
-        if (!plan_.alphaRule.coverage.isWide())
+        if (!isWide())
             return false;
         std::array<WorstCase, kFirstErrorCvs.size()> worst{};
         for (const Subjects& size : sizes_) {
-            const Evaluator evaluator = evaluatorOf(table, size, kRough);
+            const Evaluator evaluator = evaluatorOf(table, size, roughly());
             for (const double ratio : coveredRatios(plan_))
                 parallelFor(isExact({{}, size, 1, ratio}) ? worst.size() : 0, control_, [&](std::size_t cv) {
                     WorstCase point{{}, size, moved(kFirstErrorCvs[cv]), ratio};
@@ -123,16 +128,16 @@ private:
         }
         const std::size_t known = bounds_.size();
         for (const WorstCase& point : worst)
-            if (point.error.exceeds(nominal_) && std::ranges::count(held_, keyOf(point)) == 0)
+            if (point.error.value > nominal_ && std::ranges::count(held_, keyOf(point)) == 0)
                 hold(point, 0);
         return bounds_.size() > known;
     }
 
     /// Where the bands' terms cannot be integrated, or the solver finds no table, all its levels are lowered alike.
     [[nodiscard]] AlphaTable loweredToLevel(AlphaTable table) const {
-        for (WorstCase worst = worstOf(table); worst.error.exceeds(nominal_); worst = worstOf(table))
+        while (const std::optional<WorstCase> worst = excessOf(table))
             for (AlphaTable::Band& band : table.bands) {
-                band.alpha = roundedAlpha(band.alpha * std::min(0.995, nominal_ / worst.error.value));
+                band.alpha = roundedAlpha(band.alpha * std::min(0.995, nominal_ / worst->error.value));
                 if (band.alpha < kMinAlpha)
                     throw InputError(Field::Alpha,
                                      Message::tr("No table of alphas holds this design's type I error at the nominal "
@@ -148,10 +153,10 @@ private:
             const auto term = [&](double logAlpha) {
                 const Acceptance acceptance(plan_.rule, std::exp(logAlpha), model.df());
                 return exact::passProbability(acceptance.onlyAt({edges_[band], edges_[band + 1]}), model, scenario,
-                                              kCalibrationTolerance)
+                                              isWide() ? roughly().accuracy() : Accuracy{kCalibrationTolerance})
                     .value;
             };
-            terms[band] = Chebyshev(term, range_, points);
+            terms[band] = Chebyshev(term, range_, isWide() ? std::min(points, 6) : points);
         });
         return terms;
     }

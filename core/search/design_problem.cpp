@@ -10,9 +10,9 @@ std::vector<HeldTest> DesignProblem::heldTests() const {
     return tests;
 }
 
-Probability HeldPoint::errorOf(const Plan& plan, double tolerance) const {
+Probability HeldPoint::errorOf(const Plan& plan, const EngineSettings& settings) const {
     const Scenario scenario = Scenario::ofReferenceCv(cv, test.varianceRatio);
-    return Evaluator(plan.under(test.rule), {.tolerance = tolerance}).typeOneError(scenario);
+    return Evaluator(plan.under(test.rule), settings).typeOneError(scenario);
 }
 
 std::vector<HeldPoint> switchPoints(const DesignProblem& problem) {

@@ -33,7 +33,7 @@ struct HeldPoint {
     HeldTest test;
     double cv = 0;
 
-    [[nodiscard]] Probability errorOf(const Plan& plan, double tolerance) const;
+    [[nodiscard]] Probability errorOf(const Plan& plan, const EngineSettings& settings) const;
 };
 
 /// Where scaling's type I error peaks, as far as the problem holds the level there.

@@ -56,7 +56,8 @@ Characteristics overPoints(int subjects, simulation::Integrand integrand, const 
 
 Evaluator::Evaluator(const Plan& plan, const EngineSettings& settings, const Control& control) : settings_(settings) {
     check(settings);
-    auto prepared = std::make_shared<Prepared>(Prepared{settled(plan, control)});
+    auto prepared = std::make_shared<Prepared>();
+    prepared->plan = settled(plan, control);
     const Plan& own = prepared->plan;
     if (own.staging) {
         // The engines' tables are shared between plans that differ only in how they came by their α.
@@ -115,7 +116,7 @@ Characteristics Evaluator::singleStageAt(const Acceptance& acceptance, const Sce
         integratesWelch(plan())
             ? exact::welchPassProbability(plan().rule.limits, plan().alpha, prepared_->single->model.df(), scenario,
                                           settings_.tolerance)
-            : exact::passProbability(acceptance, prepared_->single->model, scenario, settings_.tolerance);
+            : exact::passProbability(acceptance, prepared_->single->model, scenario, settings_.accuracy());
     Characteristics result = Characteristics::ofSingleStage(plan().subjects.total, pass.value);
     result.bound = result.stageOneBound =
         pass.error + (plan().alphaRule.followsObservedCv() && !plan().alphaRule.table ? kAlphaTableError : 0);
@@ -133,12 +134,16 @@ Characteristics Evaluator::at(const Scenario& scenario, const Control& control) 
                                 settings_, control);
     if (!plan().rule.role().hasLevel())
         return endingAfterStageOne(scheme(), scenario);
-    return exact::characteristics(scheme(), scenario, settings_.tolerance, exact::Depth::Full, control);
+    return exact::characteristics(scheme(), scenario, settings_.accuracy(), exact::Depth::Full, control);
+}
+
+Characteristics Evaluator::recalledAt(const Scenario& scenario, const Control& control) const {
+    return prepared_->recent.get({scenario, settings_}, [&] { return at(scenario, control); });
 }
 
 Characteristics Evaluator::sizesAt(const Scenario& scenario, const Control& control) const {
     if (prepared_->scheme && engineFor(scenario) == Engine::Exact && plan().rule.role().hasLevel())
-        return exact::characteristics(scheme(), scenario, settings_.tolerance, exact::Depth::SizesOnly);
+        return exact::characteristics(scheme(), scenario, settings_.accuracy(), exact::Depth::SizesOnly);
     return at(scenario, control);
 }
 
@@ -161,7 +166,8 @@ simulation::SingleStageTest Evaluator::sampled(const Scenario& scenario) const {
     const auto& [model, acceptance] = prepared_->single.value();
     simulation::SingleStageTest test{acceptance, model.law(scenario), {scenario}};
     if (plan().welch())
-        test.welch = {simulation::DfPolynomial([curve = criticalValues(plan().alpha, DfCurve::Domain::Fractional)](double df) { return (*curve)(df); }),
+        test.welch = {simulation::DfPolynomial([curve = criticalValues(plan().alpha, DfCurve::Domain::Fractional)](
+                                                   double df) { return (*curve)(df); }),
                       {model.df().test + 1, model.df().reference + 1}};
     return test;
 }

@@ -4,6 +4,7 @@
 
 #include "core/design/level.h"
 #include "core/numerics/control.h"
+#include "core/numerics/memo.h"
 #include "core/simulation/single_stage.h"
 
 namespace beplan {
@@ -26,6 +27,8 @@ public:
     /// Unless the settings choose the engine, what has no exact solution is integrated over fixed quasi-random points,
     /// until it is as precise as the settings' number of simulated studies would make it.
     [[nodiscard]] Characteristics at(const Scenario& scenario, const Control& control = {}) const;
+    /// The same where the question is likely to come again, as it does for a metric that a chart does not vary.
+    [[nodiscard]] Characteristics recalledAt(const Scenario& scenario, const Control& control = {}) const;
     /// Quicker than at(), for when only the branches and the distribution of N are read.
     [[nodiscard]] Characteristics sizesAt(const Scenario& scenario, const Control& control = {}) const;
     /// The probability of meeting one component of a single-stage rule.
@@ -49,6 +52,7 @@ private:
         Plan plan;
         std::optional<SingleStage> single;
         std::optional<TwoStageScheme> scheme;
+        mutable Memo<std::pair<Scenario, EngineSettings>, Characteristics> recent{4};
     };
 
     [[nodiscard]] Characteristics singleStageAt(const Acceptance& acceptance, const Scenario& scenario,

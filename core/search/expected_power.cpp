@@ -65,31 +65,27 @@ std::vector<WeightedScenario> posteriorNodes(const Evaluator& evaluator, const S
 Probability integratedPower(const Evaluator& evaluator, const Scenario& estimated, const Uncertainty& uncertainty,
                             const Control& control) {
 
-    const Engine engine = evaluator.engineFor(estimated);
-    const double tolerance = engine == Engine::Exact ? std::max(evaluator.settings().tolerance, 1e-5) : 1e-3;
+    const double tolerance = std::max(evaluator.settings().tolerance, 1e-5);
+
     const auto integrate = [&](int nodes, const Control& part) {
         const auto posterior =
             posteriorNodes(evaluator, estimated, uncertainty, nodes, -normalQuantile(tolerance / 40));
         std::vector<Probability> terms(posterior.size());
         parallelFor(posterior.size(), part, [&](std::size_t node) {
-            // Each node gets its own seed and a share of the runs in proportion to its weight.
             const auto& [scenario, weight] = posterior[node];
             EngineSettings settings = evaluator.settings();
-            settings.seed += node;
-            settings.runs = std::clamp(static_cast<std::int64_t>(weight * settings.runs), kMinRuns, kMaxRuns);
+
             settings.tolerance = std::min(kToleranceRange.upper, 0.1 * tolerance * (1 + 1 / (weight * terms.size())));
             const Probability power = evaluator.with(settings).at(scenario, control.quiet()).power();
             terms[node] = {weight * power.value, weight * power.error};
         });
-        Probability sum{0, 0, engine, evaluator.settings().runs, evaluator.settings().seed};
-        for (const Probability& term : terms) {
-            sum.value += term.value;
-            sum.error = engine == Engine::Exact ? sum.error + term.error : std::hypot(sum.error, term.error);
-        }
+        Probability sum;
+        for (const Probability& term : terms)
+            sum = {sum.value + term.value, sum.error + term.error};
+
         return sum;
     };
-    if (engine == Engine::Simulation)
-        return integrate(32, control);
+
     Probability coarse = integrate(24, control.step(0, 0.2));
     for (int nodes = 36;; nodes = nodes * 3 / 2) {
         const Probability fine = integrate(nodes, control.step(1 - 28.8 / nodes, 1 - 19.2 / nodes));
@@ -99,7 +95,6 @@ Probability integratedPower(const Evaluator& evaluator, const Scenario& estimate
         coarse = fine;
     }
 }
-
 
 } // namespace
 

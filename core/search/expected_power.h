@@ -7,9 +7,9 @@
 
 namespace beplan {
 
-/// The tests' scenarios are the estimates. One test is integrated. For several, the variances of the study's `metrics`
-/// come from the diagonal of a Wishart matrix and their ratios are correlated normals, at fixed quasi-random points.
-/// Throws InputError.
+/// The tests' scenarios are the estimates. One test in a single stage is integrated exactly. Otherwise each of the
+/// fixed quasi-random points has its own truth: variances from the diagonal of a Wishart matrix, and correlated normal
+/// ratios. Throws InputError.
 Probability expectedPower(std::span<const JointTest> tests, const Correlations& correlations,
                           const Uncertainty& uncertainty, const Control& control = {});
 

@@ -2,8 +2,8 @@
 // The probability that one study passes several tests, on up to four correlated metrics. See docs/joint-power.md.
 
 #include "core/design/correlations.h"
-#include "core/search/evaluator.h"
 #include "core/design/cv_estimates.h"
+#include "core/search/evaluator.h"
 
 namespace beplan {
 
@@ -13,7 +13,7 @@ struct JointTest {
     std::size_t metric = 0;
     Scenario scenario;
     Evaluator evaluator;
-    bool counts = true; ///< otherwise it only steers the stages, and the study may pass without it
+    bool counts = true;      ///< otherwise it only steers the stages, and the study may pass without it
     Uncertainty uncertainty; ///< over which its scenario is averaged
 };
 

@@ -106,17 +106,20 @@ const Characteristics& JointPower::exactly(std::size_t test) {
     if (!exact_[test]) {
         // As a control variate, a power need not be much better than the goal.
         const double tolerance = staged() && tests_.size() > 1 ? goal() / 2 : 0;
-        exact_[test] = tests_[test]
-                           .evaluator.with({.tolerance = std::max(settings_.tolerance, tolerance)})
-                           .at(tests_[test].scenario, control_.quiet());
+        exact_[test] =
+            tests_[test]
+                .evaluator.with({.tolerance = std::max(settings_.tolerance, tolerance), .rigour = settings_.rigour})
+                .recalledAt(tests_[test].scenario, control_.quiet());
     }
     return *exact_[test];
 }
 
 bool JointPower::reachesExactly(double target) {
     const JointTest& test = tests_.front();
-    if (const Probability power = exactly(0).power(); std::abs(power.value - target) < power.error)
-        exact_[0] = test.evaluator.with({.tolerance = kToleranceRange.lower}).at(test.scenario, control_.quiet());
+    for (const double tolerance : {1e-5, 3e-7, kToleranceRange.lower})
+        if (const Probability power = exactly(0).power();
+            std::abs(power.value - target) < power.error && tolerance < power.error)
+            exact_[0] = test.evaluator.with({.tolerance = tolerance}).at(test.scenario, control_.quiet());
     return exactly(0).pass() >= target;
 }
 
@@ -162,8 +165,12 @@ void JointPower::takeMorePoints() {
 Probability JointPower::estimate() {
     std::vector<Probability> known;
     if (!staged() || integral_->points() > kFewestPoints)
-        for (const std::size_t test : controls_)
-            known.push_back(exactly(test).power());
+        for (const std::size_t test : controls_) {
+            Probability& own = known.emplace_back(exactly(test).power());
+            // A rough power is seldom off by a tenth of what it allows for, and more points would not help.
+            if (settings_.rigour == Rigour::Rough)
+                own.error = std::min(own.error, goal() / static_cast<double>(controls_.size()));
+        }
     Probability power = integral_->power(known);
     if (!staged()) {
         const Interval range = bounds();
@@ -211,7 +218,7 @@ simulation::Simulated JointPower::ofDistinctTests() {
     const JointTest& first = tests_.front();
     const int subjects = first.evaluator.plan().subjects.total;
     if (tests_.size() == 1 && !first.uncertainty.any()) {
-const bool known = exact_[0] && first.evaluator.engineFor(first.scenario) == Engine::Exact;
+        const bool known = exact_[0] && first.evaluator.engineFor(first.scenario) == Engine::Exact;
         const Characteristics alone = known ? *exact_[0] : first.evaluator.at(first.scenario, control_);
         return {alone, {alone.power()}};
     }
@@ -224,8 +231,10 @@ const bool known = exact_[0] && first.evaluator.engineFor(first.scenario) == Eng
         found = {Characteristics::ofSingleStage(subjects, power->value), std::vector<Probability>(tests_.size())};
         found.study.bound = found.study.stageOneBound = power->error;
     } else {
-        while (!settled_)
+        while (!settled_) {
             takeMorePoints();
+            control_.report(std::log2(static_cast<double>(integral_->points())) / std::log2(kMostPoints));
+        }
         found = *settled_;
     }
     for (std::size_t test = 0; test < tests_.size(); ++test)

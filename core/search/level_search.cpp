@@ -1,6 +1,6 @@
 #include "core/search/level_search.h"
 
-#include <nlopt.h>
+#include "core/search/quadratic_model.h"
 
 #include <memory>
 
@@ -10,10 +10,7 @@ namespace {
 constexpr double kAlphaUnit = 0.1;
 constexpr double kBoundUnit = 0.02;
 
-struct LevelBox {
-    LevelPoint lowest;
-    LevelPoint highest;
-};
+using LevelBox = QuadraticModel::Box;
 
 LevelBox boxOf(const Plan& plan) {
     const Interval bound = plan.mayReplicate() ? Interval{0.10, 0.80} : Interval{0.5, 1};
@@ -22,83 +19,91 @@ LevelBox boxOf(const Plan& plan) {
 
 class LevelSearch {
 public:
-    LevelSearch(const DesignProblem& problem, const CostBasis& basis, const LevelTrial& start, double tolerance,
+    LevelSearch(const DesignProblem& problem, const CostBasis& basis, const LevelTrial& start, Rigour rigour,
                 const Control& control)
-        : problem_(problem), basis_(basis), tolerance_(tolerance),
-          control_(control.quiet()), last_{start.n1, {}, start.peaks}, best_{start.n1, start.point, start.peaks},
-          constraints_(2 * basis.cvs().size() + start.peaks.size()) {}
+        : problem_(problem), basis_(basis), control_(control.quiet()), box_(boxOf(problem.plan)),
+          settings_(rigour == Rigour::Rough ? roughly() : EngineSettings()), best_{start.n1, box_.nearest(start.point),
+                                                                                   start.peaks} {}
 
-    LevelTrial run(double firstStep, double lastStep) {
-        const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> solver(nlopt_create(NLOPT_LN_COBYLA, 3),
-                                                                            nlopt_destroy);
-        solver_ = solver.get();
-        const LevelBox box = boxOf(problem_.plan);
-        nlopt_set_lower_bounds(solver_, box.lowest.data());
-        nlopt_set_upper_bounds(solver_, box.highest.data());
-        nlopt_set_min_objective(
-            solver_, [](unsigned, const double* x, double*, void* self) { return visit(self, x).last_.objective; },
-            this);
-        nlopt_add_inequality_mconstraint(
-            solver_, static_cast<unsigned>(constraints_.size()),
-            [](unsigned, double* values, unsigned, const double* x, double*, void* self) {
-                std::ranges::transform(visit(self, x).constraints_, values, [](double excess) { return 1e3 * excess; });
-            },
-            this, nullptr);
-        nlopt_set_initial_step1(solver_, firstStep);
-        nlopt_set_xtol_abs1(solver_, lastStep);
-        nlopt_set_maxeval(solver_, 250);
-        LevelPoint point = best_.point;
-        for (std::size_t axis = 0; axis < point.size(); ++axis)
-            point[axis] = std::clamp(point[axis], box.lowest[axis], box.highest[axis]);
-        double minimum = 0;
-        nlopt_optimize(solver_, point.data(), &minimum);
-        if (failure_)
-            std::rethrow_exception(failure_);
+    LevelTrial run() {
+        constexpr int kMostModels = 12;
+        const bool rough = settings_.rigour == Rigour::Rough;
+        const double step = rough ? 0.3 : 0.15;
+        const double worthwhile = rough ? 0.02 : 0.002;
+        double reach = rough ? 1.5 : 0.4;
+        values_ = valuesAt(best_.point, settings_);
+        best_ = trialOf(best_.point, values_);
+        for (int round = 0; round < kMostModels && reach > 0.02; ++round) {
+            const LevelTrial before = best_;
+            tryModel({[this](const LevelPoint& point) { return valuesAt(point, roughly()); }, before.point,
+                      std::min(step, reach), box_, control_},
+                     box_.around(before.point, reach), worthwhile);
+            double moved = 0;
+            for (std::size_t axis = 0; axis < before.point.size(); ++axis)
+                moved = std::max(moved, std::abs(best_.point[axis] - before.point[axis]));
+            // Within its own steps a model is as good as a new one.
+            if (settled_ && (moved <= 1.5 * step || before.merit() - best_.merit() < worthwhile))
+                break;
+            reach *= moved == 0 ? 0.35 : moved > 0.9 * reach ? 1.5 : 1;
+        }
         return best_;
     }
 
 private:
-    /// NLopt asks for the objective and the constraints separately, and no exception may cross its C code.
-    static const LevelSearch& visit(void* search, const double* x) {
-        auto& self = *static_cast<LevelSearch*>(search);
-        try {
-            if (const LevelPoint point{x[0], x[1], x[2]}; point != self.last_.point)
-                self.evaluate(point);
-        } catch (...) {
-            self.failure_ = std::current_exception();
-            nlopt_force_stop(self.solver_);
+    /// The constraints weigh as much as this in the objective's units, which helps COBYLA.
+    static constexpr double kConstraintUnit = 1e3;
+
+    /// Goes to the model's optimum, and corrects the model by what it finds there, until the two agree.
+    void tryModel(QuadraticModel model, const LevelBox& region, double worthwhile) {
+        constexpr int kMostCorrections = 4;
+        LevelPoint point = best_.point;
+        model.passThrough(point, values_);
+        settled_ = false;
+        for (int correction = 0; correction < kMostCorrections && !settled_; ++correction) {
+            point = model.constrainedMinimum(region, point);
+            const double expected = trialOf(point, model(point)).merit();
+            QuadraticModel::Values values = valuesAt(point, settings_);
+            model.passThrough(point, values);
+            const LevelTrial trial = trialOf(point, values);
+            settled_ =
+                std::abs(trial.merit() - expected) < 5 * worthwhile && trial.merit() < best_.merit() + 5 * worthwhile;
+            if (trial.merit() < best_.merit()) {
+                best_ = trial;
+                values_ = std::move(values);
+            }
         }
-        return self;
     }
 
-    void evaluate(const LevelPoint& point) {
-        last_.point = point;
-        const Plan plan = planAt(problem_, last_);
-        const DesignCost cost = designCost(plan, basis_, {.tolerance = tolerance_}, control_, partsForSearch(problem_));
-        auto constraint = constraints_.begin();
+    [[nodiscard]] LevelTrial trialOf(const LevelPoint& point, const QuadraticModel::Values& values) const {
+        return {best_.n1, point, best_.peaks, values.front(),
+                std::max(0.0, *std::max_element(values.begin() + 1, values.end())) / kConstraintUnit};
+    }
+
+    /// The objective, and then each constraint's excess.
+    [[nodiscard]] QuadraticModel::Values valuesAt(const LevelPoint& point, const EngineSettings& settings) const {
+        const Plan plan = planAt(problem_, {best_.n1, point});
+        const DesignCost cost = designCost(plan, basis_, settings, control_, partsForSearch(problem_));
+        QuadraticModel::Values values{cost.of(problem_.objective)};
+        const auto constrain = [&values](double excess) { values.push_back(kConstraintUnit * excess); };
         for (std::size_t cv = 0; cv < basis_.cvs().size(); ++cv) {
             // On a type 2 design's plateau there is no clearance to be had: it shrinks with the chance of leaving it.
             const double clearance = kClearance * std::min(1.0, 10 * cost.unpowered[cv]) - 5e-8;
-            *constraint++ = cost.typeOneErrors[cv].value - plan.nominalAlpha + clearance;
-            *constraint++ = 0.1 * (plan.staging->targetPower + 5 * kClearance - cost.powers[cv].value);
+            constrain(cost.typeOneErrors[cv].value - plan.nominalAlpha + clearance);
+            constrain(0.1 * (plan.staging->targetPower + 5 * kClearance - cost.powers[cv].value));
         }
-        for (const HeldPoint& peak : last_.peaks)
-            *constraint++ = peak.errorOf(plan, tolerance_).value - plan.nominalAlpha + kClearance;
-        last_.objective = cost.of(problem_.objective);
-        last_.violation = std::max(0.0, std::ranges::max(constraints_));
-        if (last_.merit() < best_.merit())
-            best_ = last_;
+        for (const HeldPoint& peak : best_.peaks)
+            constrain(peak.errorOf(plan, settings).value - plan.nominalAlpha + kClearance);
+        return values;
     }
 
     const DesignProblem& problem_;
     const CostBasis& basis_;
-    double tolerance_;
     Control control_;
-    LevelTrial last_;
+    LevelBox box_;
+    EngineSettings settings_;
     LevelTrial best_;
-    std::vector<double> constraints_;
-    nlopt_opt solver_ = nullptr;
-    std::exception_ptr failure_;
+    QuadraticModel::Values values_; ///< at the best point
+    bool settled_ = false;          ///< the last model foretold what was found
 };
 
 } // namespace
@@ -128,9 +133,9 @@ Plan planAt(const DesignProblem& problem, const LevelTrial& trial) {
     return plan;
 }
 
-LevelTrial searchLevels(const DesignProblem& problem, const CostBasis& basis, const LevelTrial& start,
-                        LevelEffort effort, const Control& control) {
-    return LevelSearch(problem, basis, start, effort.tolerance, control).run(effort.firstStep, effort.lastStep);
+LevelTrial searchLevels(const DesignProblem& problem, const CostBasis& basis, const LevelTrial& start, Rigour rigour,
+                        const Control& control) {
+    return LevelSearch(problem, basis, start, rigour, control).run();
 }
 
 } // namespace beplan

@@ -1,5 +1,6 @@
 #pragma once
-// The continuous part of a DesignProblem, for one n1, by NLopt's COBYLA.
+// The continuous part of a DesignProblem, for one n1. Cost and constraints are smooth and dear, so each round fits
+// parabolas to rough values around the best point, and lets NLopt's COBYLA solve the problem on those.
 
 #include "core/search/design_problem.h"
 
@@ -27,14 +28,8 @@ struct LevelTrial {
 LevelTrial firstTrial(const DesignProblem& problem, int n1);
 Plan planAt(const DesignProblem& problem, const LevelTrial& trial);
 
-struct LevelEffort {
-    double tolerance = 0;
-    double firstStep = 0;
-    double lastStep = 0;
-};
-
-/// The best point found from `start`, with its n1 and peaks.
-LevelTrial searchLevels(const DesignProblem& problem, const CostBasis& basis, const LevelTrial& start,
-                        LevelEffort effort, const Control& control);
+/// The best point found from `start`, with its n1 and peaks. `rigour` is that of its objective and its violation.
+LevelTrial searchLevels(const DesignProblem& problem, const CostBasis& basis, const LevelTrial& start, Rigour rigour,
+                        const Control& control);
 
 } // namespace beplan

@@ -13,13 +13,12 @@ struct WorstHeld {
 };
 
 /// The largest type I error in any of the held tests.
-WorstHeld worstHeld(const DesignProblem& problem, const Plan& plan, const Region& region, double tolerance,
-                    const Control& control) {
+WorstHeld worstHeld(const DesignProblem& problem, const Plan& plan, const Region& region,
+                    const EngineSettings& settings, const Control& control) {
     WorstHeld found;
     for (const HeldTest& test : problem.heldTests()) {
         const WorstCase worst = findWorstCase(
-            Evaluator(atVarianceRatio(plan.under(test.rule), test.varianceRatio), {.tolerance = tolerance}), region,
-            control.quiet());
+            Evaluator(atVarianceRatio(plan.under(test.rule), test.varianceRatio), settings), region, control.quiet());
         if (worst.error.value > found.worst.error.value)
             found = {worst, {test, worst.cv}};
     }
@@ -30,18 +29,16 @@ WorstHeld worstHeld(const DesignProblem& problem, const Plan& plan, const Region
 /// constraints until what is left of it would hardly change the cost.
 LevelTrial roughOptimum(const DesignProblem& problem, const CostBasis& basis, const LevelTrial& start,
                         const Control& control) {
-    // A point with a replicate stage costs ten times as much.
-    const LevelEffort rough{5e-5, 0.5, problem.plan.mayReplicate() ? 0.03 : 0.005};
     constexpr double kExcessLeft = 1e-4;
     constexpr std::size_t kMostPeaks = 3;
-    LevelTrial trial = searchLevels(problem, basis, start, rough, control);
+    LevelTrial trial = searchLevels(problem, basis, start, Rigour::Rough, control);
     while (problem.holding == Holding::AtAnyCv && trial.peaks.size() < start.peaks.size() + kMostPeaks) {
         const auto [worst, point] =
-            worstHeld(problem, planAt(problem, trial), atAnyCv({{}, basis.cvs()}), rough.tolerance, control);
-        if (!worst.error.exceeds(problem.plan.nominalAlpha + kExcessLeft))
+            worstHeld(problem, planAt(problem, trial), atAnyCv({{}, basis.cvs()}), roughly(), control);
+        if (worst.error.value <= problem.plan.nominalAlpha + kExcessLeft)
             break;
         trial.peaks.push_back(point);
-        trial = searchLevels(problem, basis, trial, rough, control);
+        trial = searchLevels(problem, basis, trial, Rigour::Rough, control);
     }
     return trial;
 }
@@ -69,29 +66,48 @@ std::vector<LevelTrial> surveyFirstStages(const DesignProblem& problem, const Co
                                           const std::vector<int>& sizes, const Control& control) {
     std::vector<LevelTrial> trials;
     std::vector<bool> seen(sizes.size());
-    const auto solve = [&](const std::vector<int>& indices, LevelPoint start, const Control& part) {
+    const auto solve = [&](const std::vector<int>& indices, const Control& part) {
         std::vector<LevelTrial> added;
         for (const int index : indices)
             if (index >= 0 && index < std::ssize(sizes) && !seen[index]) {
                 seen[index] = true;
-                added.push_back({sizes[index], start, switchPoints(problem)});
+                const auto distance = [n1 = sizes[index]](const LevelTrial& known) { return std::abs(known.n1 - n1); };
+                // The nearest size that is solved gives the start, and the peaks that it has met.
+                added.push_back(trials.empty() ? firstTrial(problem, 0) : std::ranges::min(trials, {}, distance));
+                added.back().n1 = sizes[index];
             }
         parallelFor(added.size(), part,
                     [&](std::size_t at) { added[at] = roughOptimum(problem, basis, added[at], control); });
         trials.insert(trials.end(), added.begin(), added.end());
         std::ranges::sort(trials, {}, &LevelTrial::merit);
     };
+
     const int last = static_cast<int>(sizes.size()) - 1;
-    int stride = std::max(1, last / 8);
-    std::vector<int> coarse{last};
-    for (int index = 0; index < last; index += stride)
-        coarse.push_back(index);
-    solve(coarse, firstTrial(problem, 0).point, control.step(0, 0.7));
-    for (; stride > 0; stride = stride == 1 ? 0 : (stride + 1) / 2) {
-        const auto best = static_cast<int>(std::ranges::find(sizes, trials.front().n1) - sizes.begin());
-        const int half = (stride + 1) / 2;
-        solve({best - half, best + half, best - 2 * half, best + 2 * half}, trials.front().point, control.quiet());
+    solve({last / 2}, control.step(0, 0.2));
+    solve({last / 4, (3 * last + 2) / 4}, control.step(0.2, 0.4));
+    double done = 0.4;
+    for (int stride = std::max(1, (last + 3) / 4); stride > 0;) {
+        const int leader = trials.front().n1;
+        const auto best = static_cast<int>(std::ranges::find(sizes, leader) - sizes.begin());
+        // A leader that has a rival on each side needs a closer look; any other, one that goes further.
+        const auto hasRival = [&](int side) {
+            const auto index = static_cast<std::size_t>(std::clamp(best + side * stride, 0, last));
+            return std::ranges::any_of(trials,
+                                       [&](const LevelTrial& one) {
+                                           return side * (one.n1 - leader) > 0 && side * (one.n1 - sizes[index]) <= 0;
+                                       }) ||
+                   sizes[index] == leader;
+        };
+        std::vector<int> open;
+        for (const int side : {-1, 1})
+            if (!hasRival(side))
+                open.push_back(std::clamp(best + side * stride, 0, last));
+        if (open.empty())
+            stride = stride == 1 ? 0 : (stride + 1) / 2;
+        solve(open, control.step(done, done + 0.15 * (1 - done)));
+        done += 0.15 * (1 - done);
     }
+
     return trials;
 }
 
@@ -117,7 +133,7 @@ std::optional<HeldPoint> peakLeft(const DesignProblem& problem, const Plan& plan
     if (problem.holding == Holding::AtAnyCv && !plan.staging->powerFirst())
         return std::nullopt;
     const auto [worst, point] =
-        worstHeld(problem, plan, {{}, problem.cvs, problem.continuous}, kVerificationTolerance, control);
+        worstHeld(problem, plan, {{}, problem.cvs, problem.continuous}, {.tolerance = kVerificationTolerance}, control);
     return worst.error.exceeds(plan.nominalAlpha) ? std::optional(point) : std::nullopt;
 }
 
@@ -125,13 +141,14 @@ std::optional<HeldPoint> peakLeft(const DesignProblem& problem, const Plan& plan
 std::optional<OptimalDesign> polished(const DesignProblem& problem, const CostBasis& basis, LevelTrial trial,
                                       const Control& control) {
     for (int round = 0; round < 8; ++round) {
-        trial = searchLevels(problem, basis, trial, {1e-5, 0.1, problem.plan.mayReplicate() ? 1e-3 : 2e-4}, control);
+        trial = searchLevels(problem, basis, trial, Rigour::Checked, control);
         const Plan plan = roundedDown(planAt(problem, trial));
         const DesignCost cost = designCost(plan, basis, {.tolerance = kVerificationTolerance}, control.quiet());
         if (cost.powers[cost.leastPower()].value < plan.staging->targetPower)
             return std::nullopt;
         // Fine enough that an excess which it could hide is far below a plateau's ripple.
-        const WorstHeld anyCv = worstHeld(problem, plan, atAnyCv({{}, basis.cvs()}), kPlateauRipple / 10, control);
+        const WorstHeld anyCv =
+            worstHeld(problem, plan, atAnyCv({{}, basis.cvs()}), {.tolerance = kPlateauRipple / 10}, control);
         const std::optional<HeldPoint> peak = peakLeft(problem, plan, anyCv, control);
         if (!peak)
             return feasibilityMargin(cost, plan) >= 0 ? std::optional(OptimalDesign{plan, cost, anyCv.worst})
@@ -182,6 +199,10 @@ Sought<OptimalDesign> optimiseDesign(const DesignProblem& problem, const Control
                 Message::tr("Optimising needs the exact engine, which in this layout takes one CV for both "
                             "products. Leave the test's CV out, and adjust alpha for it afterwards."));
     const CostBasis basis(problem.plan, problem.cvs);
+    if (const int fixed = std::ranges::max(basis.fixedSizes()); fixed > kLargestOptimised)
+        throw InputError(Field::Cv, Message::tr("At a CV of %1 a single stage needs %2 subjects, and designs are "
+                                                "optimised only up to %3. Lower the highest CV.")
+                                        .with(Percent{std::ranges::max(problem.cvs)}, fixed, kLargestOptimised));
     std::vector<int> sizes = problem.firstStages.empty() ? usualFirstStages(problem, basis) : problem.firstStages;
     std::ranges::sort(sizes);
     for (const int n1 : {sizes.front(), sizes.back()})
@@ -196,18 +217,20 @@ Sought<OptimalDesign> optimiseDesign(const DesignProblem& problem, const Control
     if (std::ranges::find(trials, nearest.n1, &LevelTrial::n1) == trials.end())
         trials.push_back(nearest);
 
-    std::vector<std::optional<OptimalDesign>> designs(trials.size());
-    parallelFor(trials.size(), control.step(0.6, 1), [&](std::size_t at) {
-        if (trials[at].violation < 1e-3)
-            designs[at] = polished(problem, basis, trials[at], control);
-    });
-    std::erase_if(designs, [](const auto& design) { return !design; });
-    if (designs.empty())
+    std::optional<OptimalDesign> best;
+    for (std::size_t at = 0; at < trials.size(); ++at) {
+        control.report(0.6 + 0.4 * static_cast<double>(at) / static_cast<double>(trials.size()));
+        // What a rough optimum may overstate its cost by, beside the one before.
+        const double doubt = 0.005 + 5e-4 * std::abs(trials[at].objective);
+        if (trials[at].violation >= 1e-3 || (best && trials[at].merit() - doubt > best->cost.of(problem.objective)))
+            continue;
+        std::optional<OptimalDesign> design = polished(problem, basis, trials[at], control);
+        if (design && (!best || design->cost.of(problem.objective) < best->cost.of(problem.objective)))
+            best = std::move(design);
+    }
+    if (!best)
         return diagnose(problem, basis, sizes, nearest, control);
-    return std::ranges::min(
-               designs, {},
-               [&problem](const std::optional<OptimalDesign>& design) { return design->cost.of(problem.objective); })
-        .value();
+    return *best;
 }
 
 } // namespace beplan

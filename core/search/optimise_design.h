@@ -12,7 +12,9 @@ struct OptimalDesign {
     WorstCase anyCv; ///< its largest type I error at any CV, in any of the held tests
 };
 
-inline constexpr double kVerificationTolerance = 1e-7;
+inline constexpr double kVerificationTolerance = 1e-6;
+/// No design is sought where a single stage would need more subjects than this.
+inline constexpr int kLargestOptimised = 1000;
 
 /// Throws InputError.
 Sought<OptimalDesign> optimiseDesign(const DesignProblem& problem, const Control& control = {});

@@ -1,11 +1,13 @@
 #include "core/search/settled_alpha.h"
 
 #include "core/design/checks.h"
+#include "core/numerics/integer_search.h"
 #include "core/numerics/memo.h"
 #include "core/search/calibrated_alpha.h"
 #include "core/search/evaluator.h"
 #include "core/search/worst_case.h"
 
+#include <map>
 #include <utility>
 
 namespace beplan {
@@ -76,34 +78,46 @@ double alphaOfStages(const Plan& plan, const Control& control) {
     // The peak nearly always lies at the switch and the highest ratio, so that one search has only to confirm it.
     const double switchCv = plan.rule.scaling.switchCv;
     Scenario peak = Scenario::ofReferenceCv(switchCv, std::ranges::max(ratios));
-    const auto evaluatorAt = [&](double alpha, double ratio) {
-        return Evaluator(atVarianceRatio(withAlpha(plan, alpha), ratio), {.tolerance = kTolerance});
-    };
-    const auto errorAt = [&](double alpha) {
-        return evaluatorAt(alpha, 1).typeOneError(peak, control).value + kTolerance;
+    const EngineSettings close{.tolerance = kTolerance};
+    const auto errorAt = [&](int steps, const EngineSettings& settings) {
+        return Evaluator(withAlpha(plan, steps / kSteps), settings).typeOneError(peak, control).value;
     };
     const auto excessAt = [&](double alpha) -> std::optional<Scenario> {
         for (const double ratio : ratios) {
             const bool binds = std::abs(ratio - peak.varianceRatio()) < 1e-6;
             const Region region = binds ? atAnyCv({{}, {switchCv}}) : Region{{}, {switchCv}};
-            if (const WorstCase worst = findWorstCase(evaluatorAt(alpha, ratio), region, control);
-                exceedsNominal(plan, worst.error))
-                return worst.scenario();
+            if (const auto excess =
+                    findExcess(Evaluator(atVarianceRatio(withAlpha(plan, alpha), ratio), close), region, control))
+                return excess->scenario();
         }
         return std::nullopt;
     };
-    double alpha = plan.nominalAlpha;
-    for (int round = 0; round < kMostPeaks; ++round) {
-        const std::optional<double> found =
-            alphaForError(errorAt, {alpha, errorAt(alpha)}, plan.nominalAlpha, 0.05 / kSteps);
-        if (!found || *found * kSteps < 1)
+
+    const double allowed = plan.nominalAlpha - kTolerance;
+    int highest = static_cast<int>(std::floor(plan.nominalAlpha * kSteps + 1e-6));
+    int steps = std::max(1, static_cast<int>(0.42 * highest));
+    for (int round = 0; round < kMostPeaks && highest > 0; ++round) {
+        std::map<int, double> known;
+        const auto roughAt = [&](int at) {
+            return known.contains(at) ? known[at] : known[at] = errorAt(at, roughly());
+        };
+        // The error grows about as this power of α.
+        constexpr double kExponent = 0.9;
+        for (int move = 0; move < 2; ++move)
+            steps = static_cast<int>(std::clamp<double>(
+                steps * std::pow(allowed / std::max(roughAt(steps), 1e-9), 1 / kExponent), 1, highest));
+        // What the rough error misses hardly changes over a few steps.
+        const double missed = errorAt(steps, close) - roughAt(steps);
+        steps = firstTrue(1, highest + 1, steps + 1, [&](int at) { return roughAt(at) + missed > allowed; }) - 1;
+        if (steps == 0)
             break;
-        alpha = std::floor(std::min(*found, plan.nominalAlpha) * kSteps) / kSteps;
-        const std::optional<Scenario> next = excessAt(alpha);
+        const std::optional<Scenario> next = excessAt(steps / kSteps);
         if (!next)
-            return alpha;
+            return steps / kSteps;
         peak = *next;
+        steps = highest = steps - 1;
     }
+
     throw InputError(Field::Alpha, Message::tr("No alpha keeps the type I error of this design at the nominal level; "
                                                "let stage 1 test first, or give a number."));
 }

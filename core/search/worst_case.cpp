@@ -3,6 +3,8 @@
 #include "core/design/checks.h"
 #include "core/numerics/memo.h"
 
+#include <ranges>
+
 namespace beplan {
 namespace {
 
@@ -42,66 +44,188 @@ std::vector<double> scanPoints(const Evaluator& evaluator, const Region& region,
 struct Peak {
     Probability error;
     double cv = 0;
+
+    [[nodiscard]] double value() const { return error.value; }
 };
 
-Peak highestOf(const std::vector<Peak>& peaks) {
-    return *std::ranges::max_element(peaks, {}, [](const Peak& peak) { return peak.error.value; });
-}
+/// The type I error along the CV, at one ratio of the variances.
+class Profile {
+public:
+    Profile(const Evaluator& evaluator, const Region& region, double ratio, const Control& control)
+        : evaluator_(evaluator), assumed_(Scenario::ofReferenceCv(Scenario().cv, ratio)), ratio_(ratio),
+          engine_(evaluator.engineFor(assumed_)), cvs_(scanPoints(evaluator, region, engine_)),
+          continuous_(region.continuous && cvs_.size() > 2), control_(control.quiet()) {}
 
-Peak climb(const Evaluator& evaluator, const Scenario& assumed, const std::vector<Peak>& scan, const Control& control) {
-    const Peak best = highestOf(scan);
-    std::vector<Peak> peaks{best};
-    for (std::size_t point = 0; point < scan.size(); ++point) {
-        const Peak& left = scan[point > 0 ? point - 1 : 0];
-        const Peak& right = scan[std::min(point + 1, scan.size() - 1)];
-        const double value = scan[point].error.value;
-        // A summit lies less far above its scan point than that lies above its lower neighbour. On a plateau there is
-        // none to find.
-        const double rise = value - std::min(left.error.value, right.error.value);
-        if (value < std::max(left.error.value, right.error.value) || value + rise < best.error.value ||
-            rise < 0.1 * evaluator.settings().tolerance)
-            continue;
+    /// Looks at every other point of a continuum. The result is what the highest error is at least.
+    double survey(const Control& control) {
+        std::vector<double> cvs;
+        for (std::size_t point = 0; point < cvs_.size(); ++point)
+            if (!continuous_ || point % 2 == 0 || point + 1 == cvs_.size() || isCorner(cvs_[point]))
+                cvs.push_back(cvs_[point]);
+        lookAt(cvs, control);
+        return std::ranges::max(
+            scan_ | std::views::transform([](const Peak& peak) { return peak.value() - peak.error.margin(); }));
+    }
+
+    /// None if no error here reaches `floor`.
+    std::optional<WorstCase> highest(double floor) {
+        std::vector<double> between;
+        for (std::size_t point = 1; point < scan_.size() && continuous_; ++point)
+            if (std::max(ceilingAround(point - 1), ceilingAround(point)) >= floor)
+                std::ranges::copy_if(cvs_, std::back_inserter(between),
+                                     [&](double cv) { return cv > scan_[point - 1].cv && cv < scan_[point].cv; });
+        lookAt(between, control_);
+        const std::optional<Peak> found = engine_ == Engine::Exact ? climb(floor) : takeAfresh(floor);
+        if (!found)
+            return std::nullopt;
+        return WorstCase{found->error, evaluator_.plan().subjects, found->cv, ratio_};
+    }
+
+private:
+    /// Scaling's error has a kink on the corners of the limits.
+    [[nodiscard]] bool isCorner(double cv) const {
+        const AcceptanceRule& rule = evaluator_.plan().rule;
+        return rule.switches() && (cv == rule.scaling.switchCv || cv == rule.scaling.capCv);
+    }
+
+    [[nodiscard]] Peak at(double cv, const EngineSettings& settings) const {
+        return {evaluator_.with(settings).typeOneError(assumed_.withCv(cv), control_), cv};
+    }
+
+    [[nodiscard]] Peak closelyAt(double cv) const {
+        return at(clearOfSwitch(evaluator_.plan(), cv), evaluator_.settings());
+    }
+
+    void lookAt(const std::vector<double>& cvs, const Control& control) {
+        EngineSettings settings = cvs_.size() > 1 ? roughly(evaluator_.settings()) : evaluator_.settings();
+        settings.runs = std::max(kMinRuns, settings.runs / 10);
+        const std::size_t known = scan_.size();
+        scan_.resize(known + cvs.size());
+        parallelFor(cvs.size(), control, [&](std::size_t point) { scan_[known + point] = at(cvs[point], settings); });
+        std::ranges::sort(scan_, {}, &Peak::cv);
+    }
+
+    [[nodiscard]] std::pair<Peak, Peak> neighboursOf(std::size_t point) const {
+        return {scan_[point > 0 ? point - 1 : 0], scan_[std::min(point + 1, scan_.size() - 1)]};
+    }
+
+    /// A summit lies less far above its scan point than that lies above its lower neighbour.
+    [[nodiscard]] double riseAt(std::size_t point) const {
+        const auto [left, right] = neighboursOf(point);
+        return continuous_ ? std::max(0.0, scan_[point].value() - std::min(left.value(), right.value())) : 0;
+    }
+
+    [[nodiscard]] double ceilingAround(std::size_t point) const {
+        return scan_[point].value() + scan_[point].error.margin() + riseAt(point);
+    }
+
+    /// Close to the highest error between the neighbours of a scan point that is as high as they are.
+    [[nodiscard]] Peak nearSummit(std::size_t point) const {
+        const Peak& middle = scan_[point];
+        const auto [left, right] = neighboursOf(point);
+        const double before = std::log(middle.cv / left.cv);
+        const double after = std::log(right.cv / middle.cv);
+        const double ofLeft = (middle.value() - left.value()) * after;
+        const double ofRight = (middle.value() - right.value()) * before;
+        if (riseAt(point) > 0 && ofLeft + ofRight > 0 && !isCorner(middle.cv))
+            return closelyAt(middle.cv * std::exp(0.5 * (ofLeft * after - ofRight * before) / (ofLeft + ofRight)));
+        return middle.error.error <= evaluator_.settings().tolerance ? middle : closelyAt(middle.cv);
+    }
+
+    [[nodiscard]] Peak summit(std::size_t point, Peak best) const {
+        const auto [left, right] = neighboursOf(point);
+        // On a plateau there is none to find.
+        if (riseAt(point) < 0.1 * evaluator_.settings().tolerance)
+            return best;
+        // On a corner or an end, the error falls on either side or the summit lies beside it.
+        const double from = scan_[point].cv;
+        const auto rises = [&, top = best.value()](const Peak& side) {
+            constexpr double kProbe = 0.1;
+            return side.cv != from && closelyAt(from * std::pow(side.cv / from, kProbe)).value() > top;
+        };
+        if (best.cv == from && !rises(left) && !rises(right))
+            return best;
         const auto errorAt = [&](double logCv) {
-            const double cv = clearOfSwitch(evaluator.plan(), std::exp(logCv));
-            return peaks.emplace_back(Peak{evaluator.typeOneError(assumed.withCv(cv), control), cv}).error.value;
+            const Peak tried = closelyAt(std::exp(logCv));
+            best = tried.value() > best.value() ? tried : best;
+            return tried.value();
         };
         findMaximum(errorAt, {std::log(left.cv), std::log(right.cv)}, 11);
+        return best;
     }
-    return highestOf(peaks);
-}
 
-Peak simulateHighest(const Evaluator& evaluator, const Scenario& assumed, std::vector<Peak> scan,
-                     const Control& control) {
-    constexpr std::size_t kFinalists = 3;
-    std::ranges::sort(scan, std::greater(), [](const Peak& peak) { return peak.error.value; });
-    scan.resize(std::min(scan.size(), kFinalists));
-    const EngineSettings fresh = finalEstimates(evaluator.settings());
-    for (std::size_t index = 0; index < scan.size(); ++index)
-        scan[index].error = evaluator.with(fresh).typeOneError(
-            assumed.withCv(scan[index].cv), control.step(1.0 * index / scan.size(), (index + 1.0) / scan.size()));
-    return highestOf(scan);
-}
+    [[nodiscard]] std::optional<Peak> climb(double floor) const {
+        std::vector<std::size_t> tops;
+        for (std::size_t point = 0; point < scan_.size(); ++point)
+            if (const auto [left, right] = neighboursOf(point);
+                !continuous_ || scan_[point].value() >= std::max(left.value(), right.value()))
+                tops.push_back(point);
+        std::ranges::stable_sort(tops, std::greater(), [this](std::size_t point) { return scan_[point].value(); });
 
-WorstCase worstAtRatio(const Evaluator& evaluator, const Region& region, double ratio, const Control& control) {
-    const Scenario assumed = Scenario::ofReferenceCv(Scenario().cv, ratio);
-    const Engine engine = evaluator.engineFor(assumed);
-    EngineSettings scanning = evaluator.settings();
-    scanning.runs = std::max(kMinRuns, scanning.runs / 10);
-    const Evaluator scanner = evaluator.with(scanning);
+        // A parabola misses a summit by less than this share of its rise; beside a corner or an end there is none.
+        constexpr double kMissed = 0.02;
+        std::optional<Peak> best;
+        for (const std::size_t point : tops) {
+            if (ceilingAround(point) < floor)
+                continue;
+            Peak near = nearSummit(point);
+            if (near.value() + (near.cv == scan_[point].cv ? 1 : kMissed) * riseAt(point) >= floor)
+                near = summit(point, near);
+            if (!best || near.value() > best->value())
+                best = near;
+            floor = std::max(floor, near.value());
+        }
+        return best;
+    }
 
-    std::vector<Peak> scan;
-    for (const double cv : scanPoints(evaluator, region, engine))
-        scan.push_back({{}, cv});
-    parallelFor(scan.size(), control.step(0, 0.5), [&](std::size_t point) {
-        scan[point].error = scanner.typeOneError(assumed.withCv(scan[point].cv), control.quiet());
-    });
+    [[nodiscard]] std::optional<Peak> takeAfresh(double floor) const {
+        constexpr std::size_t kFinalists = 3;
+        std::vector<Peak> finalists = scan_;
+        std::erase_if(finalists, [floor](const Peak& peak) { return peak.value() + peak.error.margin() < floor; });
+        if (finalists.empty())
+            return std::nullopt;
+        std::ranges::sort(finalists, std::greater(), &Peak::value);
+        finalists.resize(std::min(finalists.size(), kFinalists));
+        for (Peak& peak : finalists)
+            peak = at(peak.cv, finalEstimates(evaluator_.settings()));
+        return std::ranges::max(finalists, {}, &Peak::value);
+    }
 
-    Peak worst = highestOf(scan);
-    if (engine == Engine::Simulation)
-        worst = simulateHighest(evaluator, assumed, scan, control.step(0.5, 1));
-    else if (region.continuous && scan.size() > 2)
-        worst = climb(evaluator, assumed, scan, control.quiet());
-    return {worst.error, evaluator.plan().subjects, worst.cv, ratio};
+    Evaluator evaluator_;
+    Scenario assumed_;
+    double ratio_;
+    Engine engine_;
+    std::vector<double> cvs_;
+    bool continuous_;
+    Control control_;
+    std::vector<Peak> scan_; ///< by ascending CV
+};
+
+/// None if no error reaches `floor`.
+std::optional<WorstCase> worstFrom(double floor, const Evaluator& evaluator, const Region& region,
+                                   const Control& control) {
+    checkCvs(region.cvs);
+    const std::vector<double> ratios = coveredRatios(evaluator.plan());
+    const auto count = static_cast<double>(ratios.size());
+    std::vector<Profile> profiles;
+    EngineSettings settings = evaluator.settings();
+    double least = 0;
+    for (const double ratio : ratios) {
+        const double done = static_cast<double>(profiles.size()) / count;
+        least = std::max(least, profiles.emplace_back(evaluator.with(settings), region, ratio, control)
+                                    .survey(control.step(0.5 * done, 0.5 * (done + 1 / count))));
+        // A choice of the exact engine is about what was assumed; the other ratios take whichever engine they need.
+        if (settings.engine == Engine::Exact)
+            settings.engine.reset();
+    }
+    std::vector<std::optional<WorstCase>> each(profiles.size());
+    parallelFor(each.size(), control.step(0.5, 1),
+                [&](std::size_t ratio) { each[ratio] = profiles[ratio].highest(std::max(floor, least)); });
+    std::optional<WorstCase> worst;
+    for (const std::optional<WorstCase>& own : each)
+        if (own)
+            worst = worst ? worseOf(*worst, *own) : own;
+    return worst;
 }
 
 struct AnyCvQuestion {
@@ -121,18 +245,12 @@ EngineSettings finalEstimates(EngineSettings settings) {
 }
 
 WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const Control& control) {
-    checkCvs(region.cvs);
-    const std::vector<double> ratios = coveredRatios(evaluator.plan());
-    const auto count = static_cast<double>(ratios.size());
-    WorstCase worst = worstAtRatio(evaluator, region, ratios.front(), control.step(0, 1 / count));
-    // A choice of the exact engine is about what was assumed; the other ratios take whichever engine they need.
-    EngineSettings settings = evaluator.settings();
-    if (settings.engine == Engine::Exact)
-        settings.engine.reset();
-    for (std::size_t index = 1; index < ratios.size(); ++index)
-        worst = worseOf(worst, worstAtRatio(evaluator.with(settings), region, ratios[index],
-                                            control.step(index / count, (index + 1) / count)));
-    return worst;
+    return worstFrom(0, evaluator, region, control).value();
+}
+
+std::optional<WorstCase> findExcess(const Evaluator& evaluator, const Region& region, const Control& control) {
+    const std::optional<WorstCase> worst = worstFrom(evaluator.plan().nominalAlpha, evaluator, region, control);
+    return worst && exceedsNominal(evaluator.plan(), worst->error) ? worst : std::nullopt;
 }
 
 WorstCase findWorstCase(const Plan& plan, const Region& region, const EngineSettings& settings,

@@ -8,10 +8,13 @@ namespace beplan {
 EngineSettings finalEstimates(EngineSettings settings);
 
 /// The largest type I error at the region's CVs and the plan's covered ratios of the variances.
-/// Over a continuum the exact engine scans more finely than any peak is wide and then climbs each high one. Any other
-/// design is scanned with a tenth of the runs, and its highest points are taken afresh, since the largest of many noisy
-/// values is biased upwards.
+/// The exact engine looks roughly at all of them, over a continuum more finely than any peak is wide, and then climbs
+/// each high one. Any other design is scanned with a tenth of the runs, and its highest points are taken afresh, since
+/// the largest of many noisy values is biased upwards.
 WorstCase findWorstCase(const Evaluator& evaluator, const Region& region, const Control& control = {});
+/// The same if it exceeds the nominal level, which spares a close look at all that is lower.
+std::optional<WorstCase> findExcess(const Evaluator& evaluator, const Region& region, const Control& control = {});
+
 /// The same at each of the region's sizes, to which the α rule applies anew.
 WorstCase findWorstCase(const Plan& plan, const Region& region, const EngineSettings& settings,
                         const Control& control = {});

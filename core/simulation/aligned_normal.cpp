@@ -30,7 +30,8 @@ Block<float> AlignedNormal::place(const Windows& windows, Block<float>& normals)
         const float probability = below + inside + beyond * weights[at];
         normals[at] = probability > 1 ? probability - 1 : probability;
     });
-    eachPoint([&normals, quantile = FloatNormalQuantile::shared()](std::size_t at) { normals[at] = quantile(normals[at]); });
+    eachPoint(
+        [&normals, quantile = FloatNormalQuantile::shared()](std::size_t at) { normals[at] = quantile(normals[at]); });
     return weights;
 }
 

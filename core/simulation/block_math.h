@@ -6,9 +6,9 @@
 #include "core/numerics/student_transform.h"
 
 #include <bit>
+#include <cmath>
 #include <cstdint>
 #include <numbers>
-#include <cmath>
 
 namespace beplan::simulation {
 

@@ -1,9 +1,9 @@
 #include "core/simulation/final_rule.h"
 
 #include "core/design/combination_test.h"
+#include "core/design/size_thresholds.h"
 #include "core/exact/staged/replicate_stage.h"
 #include "core/numerics/distributions.h"
-#include "core/design/size_thresholds.h"
 
 namespace beplan::simulation {
 namespace {
@@ -34,13 +34,12 @@ struct PooledCurve {
     }
 };
 
-
 /// Parallel groups whose test ignores the stage.
 BasicStageResult<float> mergedResult(const BothStages& stages, std::size_t point, float x, ParallelTest test) {
     const auto& [first, firstShapes, firstResults, second, secondShapes] = stages;
-    return compareGroups(
-        merge(first.testGroup(firstShapes, point), second.testGroup(secondShapes, point, x)),
-        merge(first.referenceGroup(firstShapes, point), second.referenceGroup(secondShapes, point, x)), test);
+    return compareGroups(merge(first.testGroup(firstShapes, point), second.testGroup(secondShapes, point, x)),
+                         merge(first.referenceGroup(firstShapes, point), second.referenceGroup(secondShapes, point, x)),
+                         test);
 }
 
 StageResult widened(const BasicStageResult<float>& result) {
@@ -50,8 +49,9 @@ StageResult widened(const BasicStageResult<float>& result) {
 } // namespace
 
 FinalRule::FinalRule(const StagedTest& test)
-    : scheme_(test.scheme), critical_([curve = criticalValues(scheme_->plan().alpha, DfCurve::Domain::Fractional),
-                                       tests = test.role().steersStages()](double df) { return tests ? (*curve)(df) : 0; }),
+    : scheme_(test.scheme),
+      critical_([curve = criticalValues(scheme_->plan().alpha, DfCurve::Domain::Fractional),
+                 tests = test.role().steersStages()](double df) { return tests ? (*curve)(df) : 0; }),
       scaled_(scheme_->scales() ? exact::ReplicateStage::shared(*scheme_) : nullptr) {}
 
 bool FinalRule::combines() const {
@@ -81,7 +81,9 @@ bool FinalRule::passes(const BothStages& stages, std::size_t point) const {
 }
 
 Windows FinalRule::windows(const BothStages& stages) const {
-    return combines() ? combinedWindows(stages) : scheme_->plan().stageInModel() ? pooledWindows(stages) : mergedWindows(stages);
+    return combines()                       ? combinedWindows(stages)
+           : scheme_->plan().stageInModel() ? pooledWindows(stages)
+                                            : mergedWindows(stages);
 }
 
 Windows FinalRule::combinedWindows(const BothStages& stages) const {
@@ -105,8 +107,9 @@ Windows FinalRule::combinedWindows(const BothStages& stages) const {
             deviates[at] = criticalOf(bars[at]);
             bars[at] = floatNormalToStudent(deviates[at], second.df[at]);
         });
-        eachChosenPoint([&second](std::size_t at) { return second.df[at] < kExpandedStudentDf; },
-                        [&](std::size_t at) { bars[at] = static_cast<float>(normalToStudent(deviates[at], second.df[at])); });
+        eachChosenPoint(
+            [&second](std::size_t at) { return second.df[at] < kExpandedStudentDf; },
+            [&](std::size_t at) { bars[at] = static_cast<float>(normalToStudent(deviates[at], second.df[at])); });
         return bars;
     };
     const Block<float> lower = barsFor(limits.lower, 1);
@@ -168,7 +171,8 @@ Windows FinalRule::mergedWindows(const BothStages& stages) const {
             const BasicStageResult<float> right = mergedResult(stages, at, kApart, test);
             const float slope = (right.estimate - left.estimate) / (2 * kApart);
             const float square = middle.se * middle.se;
-            const float bend = std::max((left.se * left.se + right.se * right.se) / 2 - square, 1e-6F * square) / (kApart * kApart);
+            const float bend =
+                std::max((left.se * left.se + right.se * right.se) / 2 - square, 1e-6F * square) / (kApart * kApart);
             const float vertex = (left.se * left.se - right.se * right.se) / (4 * kApart * bend);
             curves.vertex[at] = vertex;
             curves.slope[at] = slope;
@@ -182,7 +186,8 @@ Windows FinalRule::mergedWindows(const BothStages& stages) const {
         Windows found;
         eachPoint([&, limits](std::size_t at) {
             const PooledCurve curve{curves.centre[at], curves.least[at], curves.growth[at]};
-            found.set(at, solved(curve.passing(limits, critical[at]), -curves.slope[at] * curves.vertex[at], curves.slope[at]));
+            found.set(at, solved(curve.passing(limits, critical[at]), -curves.slope[at] * curves.vertex[at],
+                                 curves.slope[at]));
         });
         return found;
     };
@@ -199,7 +204,8 @@ Windows FinalRule::mergedWindows(const BothStages& stages) const {
     for (int round = 0; round < (scheme_->firstStage().df < kSteadyFromDf ? 3 : 1); ++round)
         for (const auto end : {&Windows::lower, &Windows::upper}) {
             eachPoint([&df, stages, &x = found.*end](std::size_t at) {
-                df[at] = mergedResult(stages, at, std::min(std::max(x[at], -kFarthest), kFarthest), ParallelTest::Welch).df;
+                df[at] =
+                    mergedResult(stages, at, std::min(std::max(x[at], -kFarthest), kFarthest), ParallelTest::Welch).df;
             });
             found.*end = windowsAt(critical_(df)).*end;
         }

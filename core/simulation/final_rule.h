@@ -1,11 +1,11 @@
 #pragma once
 // One test's last analysis, for a block of studies that have gone on.
 
+#include "core/design/acceptance.h"
 #include "core/simulation/df_polynomial.h"
 #include "core/simulation/normal_box.h"
 #include "core/simulation/stage_data.h"
 #include "core/simulation/staged_test.h"
-#include "core/design/acceptance.h"
 
 namespace beplan::exact {
 class ReplicateStage;

@@ -14,6 +14,6 @@ Integrand singleStageIntegrand(std::vector<SingleStageTest> tests, const Correla
 
 /// A point gives all of stage 1, and the variances of stage 2. A control must follow the scheme.
 Integrand twoStageIntegrand(std::vector<StagedTest> tests, const Correlations& correlations,
- const std::vector<std::size_t>& controls);
+                            const std::vector<std::size_t>& controls);
 
 } // namespace beplan::simulation

@@ -26,9 +26,9 @@ Interval likelyVariances(const StagedTest& test, double deviate) {
 
 BasicStageOneTests<float> inSinglePrecision(const StageOneTests& tests) {
     const auto single = [](double value) { return static_cast<float>(value); };
-    return {tests.limits.as<float>(), tests.admitted.as<float>(), tests.futilityRegion.as<float>(),
-            tests.hopefulEstimate.as<float>(), single(tests.tFirst), single(tests.tPowered), single(tests.tFutility),
-            tests.powerFirst, single(tests.poweredSe)};
+    return {tests.limits.as<float>(),          tests.admitted.as<float>(), tests.futilityRegion.as<float>(),
+            tests.hopefulEstimate.as<float>(), single(tests.tFirst),       single(tests.tPowered),
+            single(tests.tFutility),           tests.powerFirst,           single(tests.poweredSe)};
 }
 
 } // namespace
@@ -88,7 +88,8 @@ InterimRule::InterimRule(const StagedTest& test, bool resized) : scheme_(test.sc
     if (!scheme.scales() && !resized)
         return;
     replicate_ = exact::ReplicateStage::shared(scheme);
-    if (const Interval range = likelyVariances(test, kReplicateDeviate).intersected({resized ? 0 : threshold, kInfinity});
+    if (const Interval range =
+            likelyVariances(test, kReplicateDeviate).intersected({resized ? 0 : threshold, kInfinity});
         !range.empty())
         replicateSteps_ = {replicate_->sizeSteps(range), range};
 }
@@ -143,7 +144,8 @@ Interims InterimRule::decide(const StageResults& stage1) const {
     Interims interims{.total = blockOf(scheme.n1())};
     if (!scheme.plan().rule.role().steersStages()) {
         eachPoint([&, limits = scheme.tests().limits.as<float>()](std::size_t point) {
-            interims.branch[point] = limits.contains(stage1.estimate[point]) ? Branch::PassFirstTest : Branch::FailPowered;
+            interims.branch[point] =
+                limits.contains(stage1.estimate[point]) ? Branch::PassFirstTest : Branch::FailPowered;
         });
         return interims;
     }
@@ -160,7 +162,7 @@ Interims InterimRule::decide(const StageResults& stage1) const {
     Block<int> others;
     eachPoint([&, threshold = static_cast<float>(scheme.replicateVariance())](std::size_t point) {
         interims.branch[point] = static_cast<Branch>(static_cast<int>(numbers[point]));
- variable[point] = stage1.variance[point] > threshold ? 1 : 0;
+        variable[point] = stage1.variance[point] > threshold ? 1 : 0;
         others[point] = 1 - variable[point];
     });
     setTotals(

@@ -3,9 +3,9 @@
 // hold it.
 
 #include "core/simulation/df_polynomial.h"
+#include "core/simulation/normal_box.h"
 #include "core/simulation/stage_data.h"
 #include "core/simulation/staged_test.h"
-#include "core/simulation/normal_box.h"
 
 namespace beplan::exact {
 class InterimTable;

@@ -31,11 +31,12 @@ Block<float> NormalBoxes::probabilities() const {
             addMultiple(mean, static_cast<float>(mixing_.lower[row][before]), placed[before]);
         Block<float> below;
         Block<float> inside;
-        eachPoint([&, &side = sides_[row], precision = static_cast<float>(1 / mixing_.lower[row][row])](std::size_t at) {
-            below[at] = floatNormalCdf((side.lower[at] - mean[at]) * precision);
-            inside[at] = std::max(0.0F, floatNormalCdf((side.upper[at] - mean[at]) * precision) - below[at]);
-            product[at] *= inside[at];
-        });
+        eachPoint(
+            [&, &side = sides_[row], precision = static_cast<float>(1 / mixing_.lower[row][row])](std::size_t at) {
+                below[at] = floatNormalCdf((side.lower[at] - mean[at]) * precision);
+                inside[at] = std::max(0.0F, floatNormalCdf((side.upper[at] - mean[at]) * precision) - below[at]);
+                product[at] *= inside[at];
+            });
         if (row + 1 < sides_.size())
             eachPoint([&, &own = placed[row], &placing = placings_[row],
                        quantile = FloatNormalQuantile::shared()](std::size_t at) {

@@ -82,10 +82,10 @@ std::vector<TrueValues> Prior::draw(Variates& source) const {
             });
         }
         if (uncertainty.ofRatio())
-            eachPoint([&own = values[metric], &normal = normals[metric],
-                       spread = static_cast<float>(uncertainty.ratioSpread),
-                       perScale = std::sqrt(variance * static_cast<float>(uncertainty.ratioVarianceFactor.value_or(0)))](
-                          std::size_t point) { own.mean[point] += (spread + perScale * own.scale[point]) * normal[point]; });
+            eachPoint(
+                [&own = values[metric], &normal = normals[metric], spread = static_cast<float>(uncertainty.ratioSpread),
+                 perScale = std::sqrt(variance * static_cast<float>(uncertainty.ratioVarianceFactor.value_or(0)))](
+                    std::size_t point) { own.mean[point] += (spread + perScale * own.scale[point]) * normal[point]; });
     }
     return values;
 }

@@ -55,7 +55,8 @@ void QuasiIntegral::Totals::add(const Totals& other) {
 QuasiIntegral::Totals QuasiIntegral::totalsOf(const PointValues& values) const {
     const Block<float> weights = values.staged ? values.staged->weights : blockOf(1.0F);
     const auto weighted = [&weights](const auto& valueAt) {
-        return sumsByReplicate<Sums>([&weights, valueAt](std::size_t point) { return weights[point] * valueAt(point); });
+        return sumsByReplicate<Sums>(
+            [&weights, valueAt](std::size_t point) { return weights[point] * valueAt(point); });
     };
     const auto sumsOf = [&](const Block<float>& block) {
         return weighted([&block](std::size_t point) { return block[point]; });
@@ -65,7 +66,8 @@ QuasiIntegral::Totals QuasiIntegral::totalsOf(const PointValues& values) const {
     std::ranges::transform(values.controls, std::back_inserter(totals.controls), sumsOf);
     for (const Block<float>& control : values.controls) {
         const auto addProduct = [&](const Block<float>& other) {
-            totals.products.push_back(totalOf(weighted([&](std::size_t point) { return control[point] * other[point]; })));
+            totals.products.push_back(
+                totalOf(weighted([&](std::size_t point) { return control[point] * other[point]; })));
         };
         std::ranges::for_each(values.controls, addProduct);
         addProduct(values.study);
@@ -77,7 +79,8 @@ QuasiIntegral::Totals QuasiIntegral::totalsOf(const PointValues& values) const {
         totals.branches[branch] = weighted([&interims, own = static_cast<Branch>(branch)](std::size_t point) {
             return interims.branch[point] == own ? 1.0F : 0.0F;
         });
-    totals.n2 = weighted([&interims, n1 = n1_](std::size_t point) { return static_cast<float>(interims.total[point] - n1); });
+    totals.n2 =
+        weighted([&interims, n1 = n1_](std::size_t point) { return static_cast<float>(interims.total[point] - n1); });
     return totals;
 }
 
@@ -121,7 +124,7 @@ Probability QuasiIntegral::meanOf(const Sums& sums) const {
     for (std::size_t replicate = 0; replicate < kReplicates; ++replicate)
         squares += std::pow(sums[replicate] - total / count * totals_.weights[replicate], 2);
 
-const double error = kStoppingAllowance * std::sqrt(squares * kReplicates / (kReplicates - 1)) / count;
+    const double error = kStoppingAllowance * std::sqrt(squares * kReplicates / (kReplicates - 1)) / count;
     return {total / count, std::hypot(error, kTableError), Engine::Simulation, points()};
 }
 
@@ -196,7 +199,7 @@ Simulated QuasiIntegral::result(const Probability& power) const {
             study[Branch::Continue] += passes + fails;
         }
 
-study.measured = {power.error, std::sqrt(variance), meanOf(totals_.n2).error};
+    study.measured = {power.error, std::sqrt(variance), meanOf(totals_.n2).error};
     for (Probability& test : found.tests)
         test.error = std::hypot(test.error, 0.5 / count);
     return found;

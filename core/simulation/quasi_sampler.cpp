@@ -151,12 +151,13 @@ void QuasiSampler::chiSquares(const Block<float>& df, Block<float>& out) {
     eachPoint([&](std::size_t point) {
         out[point] = std::min(df[point], 1.0F) * expandedQuantile(deviates[point], std::max(df[point], 1.0F));
     });
-    eachChosenPoint([&df](std::size_t point) { return (df[point] > 0) & (df[point] < kExpandedDf); },
-                    [&](std::size_t point) {
-                        const auto whole = static_cast<int>(df[point]);
-                        out[point] = tables.get(whole, [whole](CubeRootTable& table) { table.fill(whole); })
-                                         .quantile(deviates[point]);
-                    });
+    eachChosenPoint(
+        [&df](std::size_t point) { return (df[point] > 0) & (df[point] < kExpandedDf); },
+        [&](std::size_t point) {
+            const auto whole = static_cast<int>(df[point]);
+            out[point] =
+                tables.get(whole, [whole](CubeRootTable& table) { table.fill(whole); }).quantile(deviates[point]);
+        });
 }
 
 } // namespace beplan::simulation

@@ -170,7 +170,7 @@ ReducedTests reduced(std::vector<SingleStageTest> tests) {
     std::ranges::for_each(tests, dropUnread);
     auto [basis, slopes] = basisOf(tests, &SingleStageTest::law);
 
-std::vector<LawRow> normals;
+    std::vector<LawRow> normals;
     std::vector<LawRow> squares;
     for (const LawRow& direction : basis) {
         const bool squared =

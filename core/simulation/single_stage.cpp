@@ -80,7 +80,7 @@ std::vector<BlockStatistics> SingleStageDraws::draw(const std::vector<TrueValues
     std::vector<BlockStatistics> drawn(tests_.size());
     for (std::size_t index = 0; index < tests_.size(); ++index) {
         const SingleStageTest& test = tests_[index];
-        
+
         addRow(drawn[index].estimate, test.law.estimate, cells, test.metric);
         addSquaredRows(drawn[index].error, test.law.errorRows, cells, test.metric);
         addSquaredRows(drawn[index].reference, test.law.referenceRows, cells, test.metric);
@@ -126,7 +126,7 @@ Simulated singleStage(std::vector<SingleStageTest> tests, const Correlations& co
             tally.count(all[study] ? Branch::PassFirstTest : Branch::FailPowered);
     };
 
-return run(subjects, draws.tests().size(), simulateBlock, settings, control);
+    return run(subjects, draws.tests().size(), simulateBlock, settings, control);
 }
 
 } // namespace beplan::simulation

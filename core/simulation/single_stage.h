@@ -3,8 +3,8 @@
 
 #include "core/design/acceptance.h"
 #include "core/design/correlations.h"
-#include "core/simulation/driver.h"
 #include "core/simulation/df_polynomial.h"
+#include "core/simulation/driver.h"
 #include "core/simulation/normal_box.h"
 #include "core/simulation/prior.h"
 
@@ -34,7 +34,6 @@ struct SingleStageTest {
     /// The estimates that pass.
     [[nodiscard]] Windows passing(const BlockStatistics& drawn) const;
 };
-
 
 /// Draws the statistics of all tests from the same data.
 class SingleStageDraws {

@@ -47,7 +47,8 @@ struct StageData {
     [[nodiscard]] BasicStageSums<float> sums(const StageShapes& shapes, std::size_t point, float x = 0) const {
         return {estimate[point] + slope[point] * x, squares[point], shapes.varianceFactor[point], shapes.df[point]};
     }
-    [[nodiscard]] BasicGroupSums<float> referenceGroup(const StageShapes& shapes, std::size_t point, float x = 0) const {
+    [[nodiscard]] BasicGroupSums<float> referenceGroup(const StageShapes& shapes, std::size_t point,
+                                                       float x = 0) const {
         return {referenceMean[point] + referenceSlope[point] * x, referenceSquares[point], shapes.second[point]};
     }
     [[nodiscard]] BasicGroupSums<float> testGroup(const StageShapes& shapes, std::size_t point, float x = 0) const {

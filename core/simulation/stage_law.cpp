@@ -55,7 +55,9 @@ void StageLaw::drawCrossover(const StageShapes& shapes, Variates& source, std::v
     MetricBlocks chiSquares;
     drawSquares(
         source, mixing_,
-        [&shapes, apart = ofOneProduct_ ? 2 : 1](std::size_t at) { return shapes.df[at] - apart * shapes.referenceDf[at]; },
+        [&shapes, apart = ofOneProduct_ ? 2 : 1](std::size_t at) {
+            return shapes.df[at] - apart * shapes.referenceDf[at];
+        },
         chiSquares);
     for (std::size_t metric = 0; metric < data.size(); ++metric)
         eachPoint([&own = data[metric], &shapes, &chiSquare = chiSquares[metric],

@@ -41,11 +41,11 @@ void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t 
 
 TwoStageStudy::TwoStageStudy(std::vector<StagedTest> all, const Correlations& ofErrors)
     : tests(std::move(all)), prior(beliefsOf(tests), ofErrors), law(scheme().plan(), beliefsOf(tests), ofErrors),
-       firstShapes(StageShapes::allAs(scheme().firstStage())) {
+      firstShapes(StageShapes::allAs(scheme().firstStage())) {
     for (const StagedTest& test : tests) {
         const auto resizes = [&test](const StagedTest& other) {
-            return other.scheme->scales() &&
-                   (other.metric != test.metric || other.scheme->replicateVariance() < test.scheme->replicateVariance());
+            return other.scheme->scales() && (other.metric != test.metric ||
+                                              other.scheme->replicateVariance() < test.scheme->replicateVariance());
         };
         interimRules.emplace_back(test, std::ranges::any_of(tests, resizes));
         finalRules.emplace_back(test);
@@ -64,7 +64,7 @@ StageShapes TwoStageStudy::secondShapes(const Interims& interims) const {
         const int own = 2 * interims.total[point] + interims.replicate[point];
         keys[point] = interims.continues(point) ? own : 2 * harmless;
     });
-    
+
     const int n1 = scheme().n1();
     StageShapes shapes;
     const std::scoped_lock lock(mutex_);
@@ -73,7 +73,8 @@ StageShapes TwoStageStudy::secondShapes(const Interims& interims) const {
         if (place >= shapes_.size())
             shapes_.resize(2 * place);
         if (shapes_[place].total() == 0)
-            shapes_[place] = place % 2 != 0 ? replicate->shapeOf(keys[point] / 2) : scheme().secondStage(keys[point] / 2);
+            shapes_[place] =
+                place % 2 != 0 ? replicate->shapeOf(keys[point] / 2) : scheme().secondStage(keys[point] / 2);
         shapes.set(point, shapes_[place]);
     }
     return shapes;

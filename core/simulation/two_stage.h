@@ -1,11 +1,11 @@
 #pragma once
 // Two-stage studies, each drawn in constant time from its stages' sufficient statistics.
 
+#include "core/simulation/aligned_normal.h"
 #include "core/simulation/driver.h"
 #include "core/simulation/final_rule.h"
 #include "core/simulation/interim_rule.h"
 #include "core/simulation/stage_law.h"
-#include "core/simulation/aligned_normal.h"
 
 namespace beplan::simulation {
 

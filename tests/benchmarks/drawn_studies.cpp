@@ -82,8 +82,8 @@ QString assumptionOptions(const Study& study) {
     QStringList regulators;
     for (const Regulator& regulator : study.regulators)
         regulators += QString::fromStdString(regulator.id);
-    QString options =
-        u" --regulator %1 --drug-class %2"_s.arg(regulators.join(u','), QString::fromStdString(nameOf(study.drugClass)));
+    QString options = u" --regulator %1 --drug-class %2"_s.arg(regulators.join(u','),
+                                                               QString::fromStdString(nameOf(study.drugClass)));
     const std::array prefixes{u"second"_s, u"third"_s, u"fourth"_s};
     for (std::size_t metric = 1; metric < study.metrics.size(); ++metric) {
         const Scenario& scenario = study.metrics[metric].scenario;
@@ -119,7 +119,8 @@ std::vector<CommandLine> commandsFor(const Study& study, const QString& path) {
     const QString testCv = scenario.cvTest ? u" --cv-test %1"_s.arg(*scenario.cvTest) : QString();
     const QString cv = u" --cv %1"_s.arg(scenario.cv) + testCv;
     const QString truth = cv + u" --ratio %1"_s.arg(scenario.ratio);
-    const QString span = u" --cv %1:%2"_s.arg(std::round(85 * scenario.cv) / 100).arg(std::round(115 * scenario.cv) / 100);
+    const QString span =
+        u" --cv %1:%2"_s.arg(std::round(85 * scenario.cv) / 100).arg(std::round(115 * scenario.cv) / 100);
     const QString goal = u" --dropout %1 --target-power %2"_s.arg(study.dropout).arg(study.targetPower);
 
     std::vector<CommandLine> commands{{{u"run"_s, path}}, {{u"compare"_s, path}}};

@@ -71,7 +71,8 @@ void run() {
               {{{abel, {0.4, 0.92}}, {abel, {0.3, 0.95}, 1}, {abel, {0.28, 0.95}, 2}, {abel, {0.5, 0.95}, 3}}});
     timePower("Molins B", {cmaxAndAuc(molins, 0.3, 0.95)});
     timePower("Molins B, two alike", {{{molins, {0.3, 0.95}}, {molins, {0.28, 0.95}, 1}}});
-    timePower("Molins B, four metrics", {{{molins, {0.3}}, {molins, {0.25}, 1}, {molins, {0.22}, 2}, {molins, {0.28}, 3}}});
+    timePower("Molins B, four metrics",
+              {{{molins, {0.3}}, {molins, {0.25}, 1}, {molins, {0.22}, 2}, {molins, {0.28}, 3}}});
     timePower("Maurer", {cmaxAndAuc(publishedPlan("maurer", 24), 0.3, 0.95)});
     timePower("Karalis", {cmaxAndAuc(publishedPlan("karalis", 24), 0.3, 0.95)});
     timePower("Parallel groups, Welch, two stages", {cmaxAndAuc(publishedPlan("fuglsang-parallel-b", 48), 0.3, 0.95)});

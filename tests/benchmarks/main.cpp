@@ -22,8 +22,6 @@ namespace {
 using validation::publishedPlan;
 using validation::scaledPlan;
 
-
-
 /// Molins B over n1 12 to 60 and CV 10% to 60%, with the threshold tables built anew.
 void computeMap(int cvCount, int threads) {
     constexpr std::size_t kSizes = 25;
@@ -88,15 +86,14 @@ double timeOfData(int subjects) {
         3);
 }
 
-
 void timeSingleStage() {
     const Plan plan = scaledPlan("ema", "2x2x4", 24);
     const Baseline abel = abelBaseline();
     printAgainst("One exact ABEL power", timeOfPoint(plan, {0.4, 0.9}, {}, 2000), abel.seconds, abel.program);
 
     const auto besideSimulator = [](const char* job, const Plan& design, const Scenario& scenario) {
-        printAgainst(job, timeOfPoint(design, scenario, {}, 100), timeOfPoint(design, scenario, {Engine::Simulation}, 3),
-              "1,000,000 studies in BEplan");
+        printAgainst(job, timeOfPoint(design, scenario, {}, 100),
+                     timeOfPoint(design, scenario, {Engine::Simulation}, 3), "1,000,000 studies in BEplan");
     };
     besideSimulator("ABEL, unequal variances", plan, {0.45, 0.9, 0.35});
     besideSimulator("The same in TRR|RTR|RRT, unequal sequences", scaledPlan("ema", "2x3x3", 25), {0.45, 0.9, 0.35});
@@ -105,7 +102,7 @@ void timeSingleStage() {
     besideSimulator("Welch's test", groups, {0.3, 0.95, 0.4});
     const QString size = "size --method abel --cv 0.45 --ratio 0.9 --alpha worst-case --threads 1";
     printAgainst("Size, adjusted ABEL, unequal CVs, process", timeOfCommand(size + " --cv-test 0.35", 5),
-          timeOfCommand(size, 5), "equal CVs");
+                 timeOfCommand(size, 5), "equal CVs");
 
     Plan adjusted = plan;
     adjusted.alphaRule.policy = AlphaPolicy::WorstCase;
@@ -119,8 +116,8 @@ void timeSingleStage() {
     adjusted.alphaRule.policy = AlphaPolicy::WorstCase;
     printAgainst("A calibrated table of alphas", calibrating, timeOf(settleAnew, 100), "the worst-case alpha");
     printAgainst("Size, calibrated ABEL, process",
-          timeOfCommand("size --method abel --cv 0.45 --ratio 0.9 --alpha calibrated --threads 1", 2),
-          timeOfCommand(size, 5), "the worst-case alpha");
+                 timeOfCommand("size --method abel --cv 0.45 --ratio 0.9 --alpha calibrated --threads 1", 2),
+                 timeOfCommand(size, 5), "the worst-case alpha");
     printAgainst("Worst-case alpha, asked for again", timeOf(settle, 100), timeOf(settleAnew, 100), "the first time");
 }
 
@@ -152,11 +149,11 @@ void run() {
         adjustAlpha(publishedPlan("molins-b", 12), grid, Holding::InRegion, Adjusting::AllStages, {}, {2});
     };
     printAgainst("Molins' alpha over 7 x 7 points, two cores", timeOf(searchAlpha, 3), 49 * point.seconds,
-          point.program + ", one pass over the grid");
+                 point.program + ", one pass over the grid");
     const QString suggest = "suggest --cv 0.25:0.45 --threads 2";
     printAgainst("Suggest, two metrics, two regulators, process",
-          timeOfCommand(suggest + " --second-cv 0.25 --regulator ema,fda", 3), timeOfCommand(suggest, 3),
-          "one metric, one regulator");
+                 timeOfCommand(suggest + " --second-cv 0.25 --regulator ema,fda", 3), timeOfCommand(suggest, 3),
+                 "one metric, one regulator");
 
     const auto timeOfPotvin = [](int n1, double cv) {
         return timeOfPoint(publishedPlan("potvin-b", n1), {cv}, {}, 20);

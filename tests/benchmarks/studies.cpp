@@ -109,7 +109,8 @@ void timeCommands(const Request& request) {
 }
 
 std::vector<std::pair<QString, Display>> everyPage() {
-    std::vector<std::pair<QString, Display>> pages{{u"overview"_s, {View::Overview}}, {u"protocol"_s, {View::Protocol}}};
+    std::vector<std::pair<QString, Display>> pages{{u"overview"_s, {View::Overview}},
+                                                   {u"protocol"_s, {View::Protocol}}};
     const auto add = [&pages](const Page& page) {
         pages.emplace_back(QString::fromUtf8(page.id.data(), std::ssize(page.id)),
                            Display{page.view, {std::string(page.id)}});
@@ -213,8 +214,8 @@ int main(int argc, char** argv) {
         testing::RandomDesigns random(words[1].toULongLong());
         benchmark::Request request{.pattern = QRegularExpression(words.value(3))};
         for (int number = 1; number <= words.value(2, u"200"_s).toInt(); ++number) {
-            const auto& [study, path] = request.studies.emplace_back(benchmark::drawStudy(random),
-                                                                     folder.filePath(u"%1.beplan"_s.arg(number)));
+            const auto& [study, path] =
+                request.studies.emplace_back(benchmark::drawStudy(random), folder.filePath(u"%1.beplan"_s.arg(number)));
             saveStudy({study}, path);
         }
         benchmark::timeCommands(request);

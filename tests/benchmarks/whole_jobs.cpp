@@ -43,7 +43,8 @@ void timeSearches() {
              {"power --method two-stage-abel --n1 24 --cv 60% --assumed-ratio 0.81 --target-power 99.9%", 5}}) {
         const QString line = QString::fromUtf8(words) + " --threads 2";
         const double seconds = timeOf([&line] { runProgram("beplan-cli", line.split(u' ')); }, 2);
-        printAgainst(qPrintable(QString::fromUtf8(words).remove(BEPLAN_STUDIES_DIR "/")), seconds, target, "the target");
+        printAgainst(qPrintable(QString::fromUtf8(words).remove(BEPLAN_STUDIES_DIR "/")), seconds, target,
+                     "the target");
     }
 }
 

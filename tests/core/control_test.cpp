@@ -71,7 +71,7 @@ private slots:
         const std::atomic<bool> stop = true;
         const TwoStageScheme scheme({.alpha = 0.0294, .staging = Staging{.dropout2 = 0.1}});
         QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                 exact::characteristics(scheme, {3.0}, 1e-5, exact::Depth::Full, {1, &stop}));
+                                 exact::characteristics(scheme, {3.0}, {1e-5}, exact::Depth::Full, {1, &stop}));
     }
 
     void jobsDoNotStartOnceStopped() {

@@ -45,14 +45,16 @@ class ExactPropertiesTest : public QObject {
                          noise(truth.branches[branch], runs),
                      text);
         for (const double tolerance : {1e-2, 1e-4, 1e-5}) {
-            const Evaluator rough = evaluator.with({.tolerance = tolerance});
-            const Characteristics found = rough.at(drawn.scenario);
+            const Evaluator loose = evaluator.with({.tolerance = tolerance});
+            const Characteristics found = loose.at(drawn.scenario);
             checkIsDistribution(found, text);
             QVERIFY2(found.bound <= tolerance, text);
             QVERIFY2(distanceBetween(found, truth) <= found.bound + truth.bound, text);
             QVERIFY2(std::abs(found.stage2() - truth.stage2()) <= found.stageOneBound + truth.stageOneBound, text);
             QVERIFY2(std::abs(found.meanN() - truth.meanN()) <= found.meanNError() + truth.meanNError(), text);
         }
+        const Characteristics glanced = evaluator.with(roughly()).at(drawn.scenario);
+        QVERIFY2(std::abs(glanced.pass() - truth.pass()) <= glanced.bound + truth.bound, text);
         if (drawn.plan.rule.limits.symmetric()) {
             const Characteristics mirrored = evaluator.with({}).at(drawn.scenario.withRatio(1 / drawn.scenario.ratio));
             QVERIFY2(std::abs(mirrored.pass() - truth.pass()) <= mirrored.bound + truth.bound, text);

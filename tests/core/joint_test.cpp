@@ -1,10 +1,10 @@
 #include "core/numerics/distributions.h"
 #include "core/search/joint.h"
+#include "core/simulation/block_math.h"
 #include "core/simulation/normal_box.h"
 #include "core/simulation/quasi_sampler.h"
 #include "tests/core/plans.h"
 #include "tests/support/random_designs.h"
-#include "core/simulation/block_math.h"
 
 #include <numbers>
 

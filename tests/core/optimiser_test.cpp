@@ -92,9 +92,11 @@ private slots:
     void theLevelIsHeldInEveryTestThatIsNamed() {
         DesignProblem problem{findFramework("potvin-b")->plan, {0.15}, {24}, Objective::ExpectedN};
         const HeldPoint narrow{{{.limits = {0.9, 1 / 0.9}}, {}}, 0.15};
-        QVERIFY(narrow.errorOf(std::get<OptimalDesign>(optimiseDesign(problem)).plan, 1e-6).exceeds(0.05));
+        QVERIFY(
+            narrow.errorOf(std::get<OptimalDesign>(optimiseDesign(problem)).plan, {.tolerance = 1e-6}).exceeds(0.05));
         problem.alsoHeld = {narrow.test};
-        QVERIFY(!narrow.errorOf(std::get<OptimalDesign>(optimiseDesign(problem)).plan, 1e-6).exceeds(0.05));
+        QVERIFY(
+            !narrow.errorOf(std::get<OptimalDesign>(optimiseDesign(problem)).plan, {.tolerance = 1e-6}).exceeds(0.05));
     }
 
     /// Source: PowerTOST 1.5-7, sampleN.TOST(CV = 0.30, design = "2x2x4") is 20, with a power of 0.820.

@@ -25,7 +25,7 @@ private slots:
             const TwoStageScheme scheme(drawn.plan);
             if (!exact::applies(scheme, drawn.scenario) || drawn.plan.staging->dropout2 > 0)
                 continue;
-            const Characteristics truth = exact::characteristics(scheme, drawn.scenario, 1e-7);
+            const Characteristics truth = exact::characteristics(scheme, drawn.scenario, {1e-7});
             const Characteristics found =
                 exact::characteristicsOverPlane(scheme, drawn.scenario, 1e-6, exact::Depth::Full, {});
             QVERIFY2(found.bound <= 1e-6, drawn.text.c_str());

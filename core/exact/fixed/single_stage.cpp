@@ -21,7 +21,7 @@ Probability passWithoutReference(const Requirement& asked, const SimpleLaw& law,
 
 /// The range of the chi variable behind s²wR, cut where the rule changes its form.
 std::vector<IntegralPanel> referencePanels(const Acceptance& acceptance, const SimpleLaw& law, const ChiLaw& reference,
-                                           double deviate) {
+                                           double deviate, Rigour rigour) {
     const auto chiOf = [&](double variance) { return std::sqrt(variance / law.referenceVariance) * reference.centre; };
     const Interval counted = acceptance.countedVariances();
     const Interval range = reference.range(deviate).intersected({chiOf(counted.lower), chiOf(counted.upper)});
@@ -37,9 +37,11 @@ std::vector<IntegralPanel> referencePanels(const Acceptance& acceptance, const S
     double slope = rule.scaling.constant * std::sqrt(law.referenceVariance) / reference.centre / law.sd;
     if (rule.comparesVariances())
         slope += rule.maxSdRatio * std::sqrt(law.referenceVariance / law.testVariance);
-    for (IntegralPanel& panel : panels)
-        panel.nodes = static_cast<int>(
-            deviate * (1.4 + 0.3 * std::min(100.0, panel.range.width() * std::sqrt(2 + slope * slope))));
+    for (IntegralPanel& panel : panels) {
+        const double length = std::min(100.0, panel.range.width() * std::sqrt(2 + slope * slope));
+        panel.nodes = static_cast<int>(rigour == Rigour::Rough ? 2.8 + 1.3 * length : deviate * (1.4 + 0.3 * length));
+    }
+
     return panels;
 }
 
@@ -73,16 +75,17 @@ bool applies(const AcceptanceRule& rule, const SimpleLaw& law) {
     return !rule.usesReference() || (law.dfRest > 0 && (!rule.comparesVariances() || law.testVarianceIndependent));
 }
 
-Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, double mean, double tolerance,
+Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, double mean, Accuracy accuracy,
                             double drift) {
     if (!acceptance.usesReference())
         return passWithoutReference(acceptance.given(0), law, {mean, drift});
 
     // A floor under the estimates of error, of which less than half lies outside the disc.
+    const double tolerance = accuracy.tolerance;
     const double floor = tolerance / 10;
-    const double deviate = -normalQuantile(floor / 40);
+    const double deviate = -normalQuantile(accuracy.isRough() ? floor / 4 : floor / 40);
     const ChiLaw reference(law.df.reference);
-    const std::vector<IntegralPanel> panels = referencePanels(acceptance, law, reference, deviate);
+    const std::vector<IntegralPanel> panels = referencePanels(acceptance, law, reference, deviate, accuracy.rigour);
     if (panels.empty())
         return {0, floor};
     RestIntegral rest(law, {mean, drift}, tolerance);
@@ -92,7 +95,7 @@ Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, 
     std::vector<double> weights;
 
     // The inner rule is compared with a coarser one at every third node, which stands for its neighbours.
-    const auto isCompared = [](std::size_t node) { return node % 3 == 1; };
+    const auto isCompared = [accuracy](std::size_t node) { return !accuracy.isRough() && node % 3 == 1; };
     const BatchFunction integrand = [&](std::span<const double> nodes, std::span<Bounded> values) {
         weights.assign(nodes.size(), 1);
         kernels::weighByChiDensity(reference, nodes, weights);
@@ -100,7 +103,7 @@ Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, 
             const double chiSquare = nodes[node] * nodes[node];
             const Requirement asked = acceptance.given(law.referenceVariance / reference.df * chiSquare);
             rest.prepare(asked, law.errorPerReference * chiSquare, disc.reachAt(weights[node]));
-            rest.add(kGrowth * effort);
+            rest.add(accuracy.isRough() ? effort : kGrowth * effort);
             if (isCompared(node))
                 rest.add(effort);
             if (std::isfinite(asked.maxTestVariance))
@@ -113,6 +116,15 @@ Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, 
             values[node] = {weights[node] * fine, weights[node] * error};
         }
     };
+    if (accuracy.isRough()) {
+        // A large study leaves the kinks too sharp for a fixed rule.
+        constexpr int kMostFixedNodes = 28;
+        const bool sharp = std::ranges::max(panels, {}, &IntegralPanel::nodes).nodes > kMostFixedNodes;
+        const double value = std::clamp(sharp ? integrateAdaptively(integrand, panels, 10 * tolerance).value
+                                              : integrateOnce(integrand, panels),
+                                        0.0, 1.0);
+        return {value, roughError(value)};
+    }
     constexpr double kMostEffort = 12;
     for (;; effort *= kGrowth) {
         const AdaptiveIntegral found = integrateAdaptively(integrand, panels, 0.5 * tolerance);

@@ -10,9 +10,9 @@ namespace beplan::exact {
 
 bool applies(const AcceptanceRule& rule, const SimpleLaw& law);
 
-/// `mean` is the logarithm of the true ratio. The error is at most `tolerance` unless the result says otherwise.
+/// `mean` is the logarithm of the true ratio. The error is at most the tolerance unless the result says otherwise.
 /// With a `drift`, the estimate's mean is `mean` + drift·√Y, for the law's chi-square Y.
-Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, double mean, double tolerance,
+Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, double mean, Accuracy accuracy,
                             double drift = 0);
 
 } // namespace beplan::exact

@@ -79,10 +79,10 @@ private:
 };
 
 Probability mixture(const Acceptance& acceptance, const MixedLaw& law, double mean, MixtureOrder order,
-                    double tolerance) {
+                    Accuracy accuracy) {
     const std::vector<ChiSquareSum::Direction> directions = law.rest.directions(order.scales, order.drifts);
     SimpleLaw simple = law.common;
-    simple.sd *= std::sqrt(1 - law.sharedPart());
+    simple.sd *= order.drifts > 0 ? std::sqrt(1 - law.sharedPart()) : 1;
     // A direction of little weight gets a wider tolerance.
     double roots = 0;
     for (const ChiSquareSum::Direction& direction : directions)
@@ -90,8 +90,8 @@ Probability mixture(const Acceptance& acceptance, const MixedLaw& law, double me
     Probability sum;
     for (const auto& [scale, drift, weight] : directions) {
         simple.errorPerRest = scale;
-        const double own = std::min(kToleranceRange.upper, tolerance / (roots * std::sqrt(std::abs(weight))));
-        const Probability part = passProbability(acceptance, simple, mean, own, drift);
+        const double own = std::min(kToleranceRange.upper, accuracy.tolerance / (roots * std::sqrt(std::abs(weight))));
+        const Probability part = passProbability(acceptance, simple, mean, {own, accuracy.rigour}, drift);
         sum.value += weight * part.value;
         sum.error += std::abs(weight) * part.error;
     }
@@ -111,12 +111,19 @@ bool applies(const AcceptanceRule& rule, const LinearModel& model, const Scenari
 }
 
 Probability passProbability(const Acceptance& acceptance, const LinearModel& model, const Scenario& scenario,
-                            double tolerance) {
+                            Accuracy accuracy) {
     const double mean = std::log(scenario.ratio);
     if (const std::optional<SimpleLaw> simple = model.simpleLaw(scenario))
-        return passProbability(acceptance, *simple, mean, tolerance);
+        return passProbability(acceptance, *simple, mean, accuracy);
 
     const MixedLaw law = mixedLawOf(model, scenario, acceptance.usesReference()).value();
+    if (accuracy.isRough() && acceptance.usesReference()) {
+        constexpr double kNegligibleShare = 0.003;
+        const MixtureOrder lowest{2, law.sharedPart() > kNegligibleShare ? 1 : 0};
+        const double value = std::clamp(mixture(acceptance, law, mean, lowest, accuracy).value, 0.0, 1.0);
+        return {value, roughError(value)};
+    }
+    const double tolerance = accuracy.tolerance;
     const ExpectedError expected(law, acceptance.given(scenario.referenceVariance()));
     // The first order is only there to be compared with the second, and is usually better than expected.
     const double first = 5 * tolerance;
@@ -126,10 +133,10 @@ Probability passProbability(const Acceptance& acceptance, const LinearModel& mod
     while (law.drifts() && order.drifts + 1 < kMostDrifts && expected.ofDrifts(order.drifts) > first)
         ++order.drifts;
 
-    Probability coarse = mixture(acceptance, law, mean, order, tolerance / 2);
+    Probability coarse = mixture(acceptance, law, mean, order, {tolerance / 2});
     for (;;) {
         order = {order.scales + 1, law.drifts() ? std::min(order.drifts + 1, kMostDrifts) : 0};
-        const Probability fine = mixture(acceptance, law, mean, order, tolerance / 2);
+        const Probability fine = mixture(acceptance, law, mean, order, {tolerance / 2});
         const double error = fine.error + 2 * std::abs(fine.value - coarse.value) + expected.ofScales(order.scales) +
                              (law.drifts() ? expected.ofDrifts(order.drifts) : 0);
         if (error <= tolerance || order.scales == kMostScales)

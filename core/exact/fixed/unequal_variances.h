@@ -10,8 +10,8 @@ namespace beplan::exact {
 /// False for a limit on σwT/σwR under ANOVA, and where the variances differ so much that the mixture would be long.
 bool applies(const AcceptanceRule& rule, const LinearModel& model, const Scenario& scenario);
 
-/// The error is at most `tolerance` unless the result says otherwise.
+/// The error is at most the tolerance unless the result says otherwise.
 Probability passProbability(const Acceptance& acceptance, const LinearModel& model, const Scenario& scenario,
-                            double tolerance);
+                            Accuracy accuracy);
 
 } // namespace beplan::exact

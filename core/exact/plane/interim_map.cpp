@@ -7,8 +7,6 @@
 #include "core/numerics/roots.h"
 #include "core/numerics/student_transform.h"
 
-#include <list>
-
 namespace beplan::exact {
 namespace {
 
@@ -34,24 +32,6 @@ std::vector<double> sectorEdges(const TwoStageScheme& scheme, bool mirrored) {
 Tiles labelled(Tiles tiles, Branch branch) {
     std::erase_if(tiles, [&](const Tile& tile) { return tile.label != static_cast<int>(branch); });
     return tiles;
-}
-
-/// The maps used last, the latest first.
-struct RecentMaps final : Remembering {
-    static constexpr std::size_t kMostMaps = 128;
-    static constexpr std::size_t kMostBytes = 64'000'000;
-    std::mutex mutex;
-    std::list<std::shared_ptr<const InterimMap>> maps;
-
-    void clear() override {
-        const std::scoped_lock lock(mutex);
-        maps.clear();
-    }
-};
-
-RecentMaps& recentMaps() {
-    static RecentMaps recent;
-    return recent;
 }
 
 } // namespace
@@ -108,23 +88,13 @@ InterimMap::InterimMap(const TwoStageScheme& scheme, double tolerance)
 }
 
 std::shared_ptr<const InterimMap> InterimMap::shared(const TwoStageScheme& scheme, double tolerance) {
-    RecentMaps& recent = recentMaps();
-    std::list<std::shared_ptr<const InterimMap>> dropped; // freed after the lock is
-    const std::scoped_lock lock(recent.mutex);
-    const auto known = std::ranges::find_if(recent.maps, [&](const auto& map) {
-        return map->scheme_.n1() == scheme.n1() && map->tolerance_ == tolerance && map->scheme_.plan() == scheme.plan();
-    });
-    if (known == recent.maps.end())
-        recent.maps.push_front(std::make_shared<const InterimMap>(scheme, tolerance));
-    else
-        recent.maps.splice(recent.maps.begin(), recent.maps, known);
-    std::size_t bytes = recent.maps.front()->bytes_;
-    auto kept = std::next(recent.maps.begin());
-    for (std::size_t count = 1; kept != recent.maps.end() && count < RecentMaps::kMostMaps; ++kept, ++count)
-        if (bytes += (*kept)->bytes_; bytes > RecentMaps::kMostBytes)
-            break;
-    dropped.splice(dropped.end(), recent.maps, kept, recent.maps.end());
-    return recent.maps.front();
+    using Shared = std::shared_ptr<const InterimMap>;
+    constexpr std::size_t kMostBytes = 48'000'000;
+    constexpr std::size_t kMostMaps = 128;
+    static Memo<std::tuple<int, double, Plan>, Shared> maps(
+        kMostBytes, [](const Shared& map) { return std::max<std::size_t>(map->bytes_, kMostBytes / kMostMaps); });
+    return maps.get({scheme.n1(), tolerance, scheme.plan()},
+                    [&] { return std::make_shared<const InterimMap>(scheme, tolerance); });
 }
 
 StageResult InterimMap::resultAt(double estimate, double se) const {

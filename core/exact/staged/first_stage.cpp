@@ -35,7 +35,7 @@ std::vector<double> kinksOf(const StageOneTests& tests) {
 }
 
 /// Those of both layouts of stage 2.
-std::vector<SizeStep> stepsOver(const TwoStageScheme& scheme, Interval variances) {
+std::vector<SizeStep> stepsOver(const TwoStageScheme& scheme, Interval variances, Rigour rigour) {
     const double threshold = scheme.replicateVariance();
     if (variances.upper <= threshold)
         return scheme.sizeSteps(variances);
@@ -45,16 +45,16 @@ std::vector<SizeStep> stepsOver(const TwoStageScheme& scheme, Interval variances
         steps.back().variance = threshold;
     }
     const std::vector<SizeStep> further =
-        ReplicateStage::shared(scheme)->sizeSteps(variances.intersected({threshold, kInfinity}));
+        ReplicateStage::shared(scheme, rigour)->sizeSteps(variances.intersected({threshold, kInfinity}));
     steps.insert(steps.end(), further.begin(), further.end());
     return steps;
 }
 
-std::vector<Piece> cutIntoPieces(const TwoStageProblem& problem, Interval range) {
+std::vector<Piece> cutIntoPieces(const TwoStageProblem& problem, Interval range, Rigour rigour) {
     const std::vector<double> kinks = kinksOf(problem.scheme.tests());
     const double perChiSquare = problem.variance / problem.chi.df;
-    const std::vector<SizeStep> steps =
-        stepsOver(problem.scheme, {perChiSquare * range.lower * range.lower, perChiSquare * range.upper * range.upper});
+    const std::vector<SizeStep> steps = stepsOver(
+        problem.scheme, {perChiSquare * range.lower * range.lower, perChiSquare * range.upper * range.upper}, rigour);
     std::vector<Piece> pieces;
     pieces.reserve(steps.size() + kinks.size());
     double from = range.lower;
@@ -63,8 +63,15 @@ std::vector<Piece> cutIntoPieces(const TwoStageProblem& problem, Interval range)
         const double to = std::min(range.upper, std::sqrt(step.variance / perChiSquare));
         // A step that several sizes share (the minimum, the cap) or that the range cuts short is like no other.
         bool whole = &step != &steps.front() && &step != &steps.back() &&
-                     step.variance < problem.scheme.replicateVariance() &&
                      step.total > problem.scheme.n1() + problem.scheme.leastN2();
+        // Nor is one at which the layout changes, or the size of a replicate stage turns.
+        if (whole) {
+            const auto [before, after] = std::pair{*std::prev(&step), *std::next(&step)};
+            whole = before.replicate == after.replicate &&
+                    (!step.replicate ||
+                     (std::abs(step.total - before.total) == 2 && after.total + before.total == 2 * step.total));
+        }
+
         for (; kink != kinks.end() && problem.chiAt(*kink) < to; ++kink)
             if (const double at = problem.chiAt(*kink); at > from) {
                 pieces.push_back({.range = {std::exchange(from, at), at},
@@ -109,9 +116,11 @@ double TwoStageProblem::lengthOf(Interval range) const {
     return range.width() * std::sqrt(2 + t * t / chi.df);
 }
 
-FirstStage integrateFirstStage(const TwoStageProblem& problem, double tolerance) {
+FirstStage integrateFirstStage(const TwoStageProblem& problem, Accuracy accuracy) {
     const StageOneTests& tests = problem.scheme.tests();
-    std::vector<Piece> pieces = cutIntoPieces(problem, problem.chi.range(-normalQuantile(tolerance / 1000)));
+    std::vector<Piece> pieces = cutIntoPieces(
+        problem, problem.chi.range(-normalQuantile(accuracy.tolerance / (accuracy.isRough() ? 20 : 1000))),
+        accuracy.rigour);
     const auto isPowered = [&](const Piece& piece) { return problem.seAt(piece.range.middle()) <= tests.poweredSe; };
 
     // Each node has two intervals that move with s: the first test, and the powered test or else the futility rule.
@@ -177,6 +186,15 @@ FirstStage integrateFirstStage(const TwoStageProblem& problem, double tolerance)
         pieces.back().total > 0 ? pieces.back().total : problem.scheme.staging().stopAbove.value_or(kMaxTwoStageTotal);
     stage.largestTotal = std::max(stage.largestTotal, std::ranges::max(pieces, {}, &Piece::total).total);
     std::erase_if(pieces, [](const Piece& piece) { return piece.total == 0 || piece.continues <= 0; });
+    // Where the size of a replicate stage falls, the pieces are put in the order of their sizes.
+    const auto doesNotFall = [](const Piece& one, const Piece& next) {
+        return !one.replicate || next.total >= one.total;
+    };
+    for (auto first = pieces.begin(); first != pieces.end();) {
+        const auto last = std::adjacent_find(first, pieces.end(), doesNotFall);
+        const auto end = last == pieces.end() ? last : std::next(last);
+        std::reverse(std::exchange(first, end), end);
+    }
     for (double& branch : stage.branches)
         branch = std::min(1.0, branch / covered);
     for (Piece& piece : pieces)

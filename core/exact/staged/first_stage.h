@@ -36,11 +36,11 @@ struct Piece {
 
 struct FirstStage {
     std::array<double, kBranches> branches{};
-    std::vector<Piece> pieces; ///< those from which studies go on, ascending
+    std::vector<Piece> pieces; ///< those from which studies go on, in runs of ascending N
     double error = 0;
     int largestTotal = 0; ///< in the range of s that was integrated, or just beyond it
 };
 
-FirstStage integrateFirstStage(const TwoStageProblem& problem, double tolerance);
+FirstStage integrateFirstStage(const TwoStageProblem& problem, Accuracy accuracy);
 
 } // namespace beplan::exact

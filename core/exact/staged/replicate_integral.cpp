@@ -51,10 +51,10 @@ struct ReplicateIntegral::Pooled {
     ChiLaw reference;
 };
 
-ReplicateIntegral::ReplicateIntegral(const TwoStageProblem& problem, const ReplicateStage& stage, double tolerance)
+ReplicateIntegral::ReplicateIntegral(const TwoStageProblem& problem, const ReplicateStage& stage, Accuracy accuracy)
     : problem_(problem), stage_(stage), breaks_(stage.referenceBreaks()),
-      referenceShare_(problem.referenceVariance / problem.variance), tail_(tolerance / 100),
-      deviate_(-normalQuantile(tail_)) {}
+      referenceShare_(problem.referenceVariance / problem.variance), rigour_(accuracy.rigour),
+      tail_(accuracy.tolerance / 100), deviate_(-normalQuantile(tail_)) {}
 
 Probability ReplicateIntegral::conditionalPass(const Piece& piece, double tolerance) {
     const double continues = piece.continues / piece.mass;
@@ -71,13 +71,31 @@ Probability ReplicateIntegral::conditionalPass(const Piece& piece, double tolera
                         std::sqrt(v1 / v2),
                         second,
                         ChiLaw(second.referenceDf)};
-    Probability found{atLevel(pooled, piece.range, 0) / piece.mass, kInfinity};
-    for (int level = 1; found.error > tolerance && level < std::ssize(kNodesOfRest); ++level) {
-        const double finer = atLevel(pooled, piece.range, level) / piece.mass;
-        found = {finer, 1.5 * std::abs(finer - found.value)};
-    }
-    found.value = std::clamp(found.value, 0.0, continues);
-    return found;
+    const auto refined = [&](auto term, double allowed) {
+        Probability found{(this->*term)(pooled, piece.range, 0) / piece.mass, rigour_ == Rigour::Rough ? 0 : kInfinity};
+        for (int level = 1; found.error > allowed && level < std::ssize(kNodesOfRest); ++level) {
+            const double finer = (this->*term)(pooled, piece.range, level) / piece.mass;
+            found = {finer, 1.5 * std::abs(finer - found.value)};
+        }
+        return found;
+    };
+    // The second term is the dearer one by far, and gets what the first leaves of the tolerance.
+    const Probability all = refined(&ReplicateIntegral::ifAllWentOn, 0.3 * tolerance);
+    const double ends = 1 - continues;
+    const Probability ended = ends < 0.1 * tolerance ? Probability{0.5 * ends, 0.5 * std::abs(ends)}
+                                                     : refined(&ReplicateIntegral::ofThoseThatEnd,
+                                                               std::max(0.7 * tolerance, tolerance - all.error));
+    return {std::clamp(all.value - ended.value, 0.0, continues), all.error + ended.error};
+}
+
+double ReplicateIntegral::takeSum() {
+    kernels::normalCdf(edges_);
+    double sum = std::exchange(summed_, 0);
+    for (std::size_t term = 0; term < weights_.size(); ++term)
+        sum += weights_[term] * (edges_[2 * term + 1] - edges_[2 * term]);
+    edges_.clear();
+    weights_.clear();
+    return sum;
 }
 
 void ReplicateIntegral::add(Interval passing, double weight) {
@@ -190,41 +208,48 @@ void ReplicateIntegral::takeOffBand(const Pooled& pooled, Interval limits, Inter
                 .push_back({slice, band, squares, weight, &legendreRule(nodes)});
         else
             forEachLegendreNode(slice.lower, slice.upper, nodes,
-                                [&](double w, double own) { add(passingAt(w), -weight * own * normalDensity(w)); });
+                                [&](double w, double own) { add(passingAt(w), weight * own * normalDensity(w)); });
     }
     if (!withinTest_.empty())
-        takenOff_ += kernels::lensMass({limits, curvature, slant}, withinTest_);
+        summed_ += kernels::lensMass({limits, curvature, slant}, withinTest_);
     if (!withinConstraint_.empty())
-        takenOff_ += kernels::lensMass({constraint, 0, slant}, withinConstraint_);
+        summed_ += kernels::lensMass({constraint, 0, slant}, withinConstraint_);
 }
 
-double ReplicateIntegral::atLevel(const Pooled& pooled, Interval range, int level) {
-    std::vector<double> firstNodes;
-    std::vector<double> firstWeights;
-    const double length = problem_.lengthOf(range);
-    forEachLegendreNode(range.lower, range.upper, nodesAtLevel(1.3 * length, level), [&](double s, double weight) {
-        firstNodes.push_back(s);
-        firstWeights.push_back(weight);
+template <class Visit>
+void ReplicateIntegral::overFirstVariance(Interval range, int level, const Visit& visit) const {
+    std::vector<double> nodes;
+    std::vector<double> weights;
+    // As in second_stage.cpp, the narrow pieces of a large N need few nodes.
+    const double length = 1.3 * problem_.lengthOf(range);
+    const int count = nodesAtLevel(length, level) - (length < 0.1 ? 1 : 0);
+    forEachLegendreNode(range.lower, range.upper, count, [&](double s, double weight) {
+        nodes.push_back(s);
+        weights.push_back(weight);
     });
-    kernels::weighByChiDensity(problem_.chi, firstNodes, firstWeights);
-    const GaussRule withDifference = restRule(pooled.second, 2 - referenceShare_, 1, kNodesOfRest[level]);
-    const GaussRule rest = restRule(pooled.second, 2 - referenceShare_, 0, kNodesOfRest[level]);
-    const Interval likely{problem_.mean - deviate_ * problem_.sd, problem_.mean + deviate_ * problem_.sd};
+    kernels::weighByChiDensity(problem_.chi, nodes, weights);
+    for (std::size_t node = 0; node < nodes.size(); ++node)
+        visit(nodes[node], weights[node]);
+}
 
-    double sum = 0;
-    for (std::size_t first = 0; first < firstNodes.size(); ++first) {
-        edges_.clear();
-        weights_.clear();
-        takenOff_ = 0;
-        const double squares1 = firstNodes[first] * firstNodes[first];
-        for (int node = 0; node < withDifference.order; ++node)
-            overReference(pooled, squares1 + withDifference.nodes[node], level,
+double ReplicateIntegral::ifAllWentOn(const Pooled& pooled, Interval range, int level) {
+    const GaussRule rest = restRule(pooled.second, 2 - referenceShare_, 1, kNodesOfRest[level]);
+    overFirstVariance(range, level, [&](double s, double ofFirst) {
+        for (int node = 0; node < rest.order; ++node)
+            overReference(pooled, s * s + rest.nodes[node], level,
                           [&](Interval limits, Interval constraint, double squares, double weight) {
                               add(limits.shrunk(pooled.curvature * std::sqrt(squares)).intersected(constraint),
-                                  weight * withDifference.weights[node]);
+                                  ofFirst * weight * rest.weights[node]);
                           });
+    });
+    return takeSum();
+}
 
-        const Gates gates = problem_.scheme.tests().gates(problem_.seAt(firstNodes[first]), false);
+double ReplicateIntegral::ofThoseThatEnd(const Pooled& pooled, Interval range, int level) {
+    const GaussRule rest = restRule(pooled.second, 2 - referenceShare_, 0, kNodesOfRest[level]);
+    const Interval likely{problem_.mean - deviate_ * problem_.sd, problem_.mean + deviate_ * problem_.sd};
+    overFirstVariance(range, level, [&](double s, double ofFirst) {
+        const Gates gates = problem_.scheme.tests().gates(problem_.seAt(s), false);
         const Interval hopeful = gates.hopefulInterval.intersected(gates.hopefulEstimate);
         for (const Interval ending : {gates.firstTest.intersected(hopeful), Interval{-kInfinity, hopeful.lower},
                                       Interval{hopeful.upper, kInfinity}}) {
@@ -232,18 +257,14 @@ double ReplicateIntegral::atLevel(const Pooled& pooled, Interval range, int leve
                 continue;
             const Interval band{(ending.lower - problem_.mean) / pooled.sd, (ending.upper - problem_.mean) / pooled.sd};
             for (int node = 0; node < rest.order; ++node)
-                overReference(pooled, squares1 + rest.nodes[node], level,
+                overReference(pooled, s * s + rest.nodes[node], level,
                               [&](Interval limits, Interval constraint, double squares, double weight) {
-                                  takeOffBand(pooled, limits, constraint, band, squares, weight * rest.weights[node],
-                                              level);
+                                  takeOffBand(pooled, limits, constraint, band, squares,
+                                              ofFirst * weight * rest.weights[node], level);
                               });
         }
-        sum -= firstWeights[first] * takenOff_;
-        kernels::normalCdf(edges_);
-        for (std::size_t term = 0; term < weights_.size(); ++term)
-            sum += firstWeights[first] * weights_[term] * (edges_[2 * term + 1] - edges_[2 * term]);
-    }
-    return sum;
+    });
+    return takeSum();
 }
 
 } // namespace beplan::exact

@@ -14,9 +14,9 @@ namespace beplan::exact {
 
 class ReplicateIntegral {
 public:
-    ReplicateIntegral(const TwoStageProblem& problem, const ReplicateStage& stage, double tolerance);
+    ReplicateIntegral(const TwoStageProblem& problem, const ReplicateStage& stage, Accuracy accuracy);
 
-    /// Over the piece's mass. Raises the order of all rules until two in a row agree to `tolerance`.
+    /// Over the piece's mass. Raises the order of the rules of each of the two terms until two in a row agree.
     Probability conditionalPass(const Piece& piece, double tolerance);
     /// A bound on what the cut-off tails of X, w and d1 leave out of all pieces together.
     [[nodiscard]] double truncationError() const { return 10 * tail_; }
@@ -24,7 +24,13 @@ public:
 private:
     struct Pooled;
 
-    double atLevel(const Pooled& pooled, Interval range, int level);
+    /// Calls visit(s1, its weight).
+    template <class Visit>
+    void overFirstVariance(Interval range, int level, const Visit& visit) const;
+    double ifAllWentOn(const Pooled& pooled, Interval range, int level);
+    double ofThoseThatEnd(const Pooled& pooled, Interval range, int level);
+    /// Of the terms that were added, which it forgets.
+    double takeSum();
     /// Calls visit(limits of the test, constraint, sum of squares with X, weight), the first two in units of u.
     template <class Visit>
     void overReference(const Pooled& pooled, double squares, int level, const Visit& visit);
@@ -36,14 +42,15 @@ private:
     const ReplicateStage& stage_;
     std::vector<double> breaks_;
     double referenceShare_; ///< σ²wR over the mean variance: the weight of X
+    Rigour rigour_;
     double tail_;
     double deviate_;
     std::vector<double> cuts_, nodes_, nodeWeights_; ///< of X
     std::vector<double> slices_;                     ///< of w
     std::vector<kernels::LensSlice> withinTest_, withinConstraint_;
-    /// The terms at one s1: intervals in u with their weights, less what the kernel has summed.
+    /// The terms: intervals in u with their weights, and what the kernel has summed.
     std::vector<double> edges_, weights_;
-    double takenOff_ = 0;
+    double summed_ = 0;
 };
 
 } // namespace beplan::exact

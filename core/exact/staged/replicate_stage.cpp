@@ -5,6 +5,7 @@
 #include "core/numerics/integer_search.h"
 #include "core/numerics/memo.h"
 #include "core/numerics/roots.h"
+#include "core/numerics/sparse_interpolation.h"
 
 #include <utility>
 
@@ -14,15 +15,18 @@ namespace {
 /// Steps are sought in cells of this width in ln σ², over which a power is close to a parabola.
 constexpr double kCellWidth = 0.2;
 constexpr double kInnerPowerTolerance = 1e-6;
-constexpr double kStepPrecision = 1e-7;
 
-Memo<Plan, std::shared_ptr<const ReplicateStage>>& recentStages() {
-    static Memo<Plan, std::shared_ptr<const ReplicateStage>> stages(64);
-    return stages;
+struct StepPrecision {
+    double found = 0;
+    double interpolated = 0; ///< by which a parabola may miss; the quartic that is used is a hundred times closer
+};
+
+StepPrecision precisionFor(Rigour rigour) {
+    return rigour == Rigour::Rough ? StepPrecision{1e-4, 1e-3} : StepPrecision{1e-7, 3e-5};
 }
 
 /// Two evaluations nearly always suffice, with inverse interpolation through the latest three points.
-double zeroBetween(const Function& f, FunctionPoint from, FunctionPoint to) {
+double zeroBetween(const Function& f, FunctionPoint from, FunctionPoint to, double precision) {
     const auto throughThree = [](FunctionPoint a, FunctionPoint b, FunctionPoint c) {
         const auto term = [](FunctionPoint own, FunctionPoint one, FunctionPoint other) {
             return own.x * one.value * other.value / ((own.value - one.value) * (own.value - other.value));
@@ -38,18 +42,18 @@ double zeroBetween(const Function& f, FunctionPoint from, FunctionPoint to) {
         const FunctionPoint next{x, f(x)};
         x = throughThree(before, last, next);
         // The error is about the product of the distances to the three points.
-        if (std::abs((x - next.x) * (x - last.x) * (x - before.x)) < 0.1 * kStepPrecision && cell.contains(x))
+        if (std::abs((x - next.x) * (x - last.x) * (x - before.x)) < 0.1 * precision && cell.contains(x))
             return x;
         before = std::exchange(last, next);
     }
-    return findRoot(f, from, to, kStepPrecision);
+    return findRoot(f, from, to, precision);
 }
 
 /// One zero where the signs at the ends differ, and two where the function crosses and comes back.
-std::vector<double> zerosInCell(const Function& f, FunctionPoint from, FunctionPoint to) {
+std::vector<double> zerosInCell(const Function& f, FunctionPoint from, FunctionPoint to, double precision) {
     const auto differ = [](FunctionPoint a, FunctionPoint b) { return (a.value >= 0) != (b.value >= 0); };
     if (differ(from, to))
-        return {zeroBetween(f, from, to)};
+        return {zeroBetween(f, from, to, precision)};
     // No power bends by more than this within a cell.
     constexpr double kLargestBulge = 0.005;
     if (std::min(std::abs(from.value), std::abs(to.value)) > kLargestBulge)
@@ -63,13 +67,13 @@ std::vector<double> zerosInCell(const Function& f, FunctionPoint from, FunctionP
     }
     if (!differ(from, inner))
         return {};
-    return {findRoot(f, from, inner, kStepPrecision), findRoot(f, inner, to, kStepPrecision)};
+    return {findRoot(f, from, inner, precision), findRoot(f, inner, to, precision)};
 }
 
 } // namespace
 
-ReplicateStage::ReplicateStage(const TwoStageScheme& scheme)
-    : scheme_(scheme), layout_(SecondStage::replicateLayout()),
+ReplicateStage::ReplicateStage(const TwoStageScheme& scheme, Rigour rigour)
+    : scheme_(scheme), rigour_(rigour), layout_(SecondStage::replicateLayout()),
       acceptance_(scheme.plan().rule, scheme.plan().alpha, {scheme.firstStage().df}) {
     const Staging& staging = scheme.staging();
     const int largest =
@@ -77,14 +81,16 @@ ReplicateStage::ReplicateStage(const TwoStageScheme& scheme)
     largestUseful_ = std::max(SecondStage::kFewestInReplicate, 2 * ((largest - scheme.n1()) / 2 + 1));
 }
 
-std::shared_ptr<const ReplicateStage> ReplicateStage::shared(const TwoStageScheme& scheme) {
+std::shared_ptr<const ReplicateStage> ReplicateStage::shared(const TwoStageScheme& scheme, Rigour rigour) {
+    static Memo<std::tuple<int, Rigour, Plan>, std::shared_ptr<const ReplicateStage>> stages(256);
     Plan key = scheme.plan();
     key.alphaRule = {};
     // These decide which studies reach such a stage, and nothing within it.
     key.staging->alpha1 = 0;
     key.staging->second = {};
     key.staging->futilityCi = key.staging->futilityPe = std::nullopt;
-    return recentStages().get(key, [&scheme] { return std::make_shared<const ReplicateStage>(scheme); });
+    return stages.get({scheme.n1(), rigour, key},
+                      [&] { return std::make_shared<const ReplicateStage>(scheme, rigour); });
 }
 
 StageShape ReplicateStage::shapeOf(int total) const {
@@ -106,8 +112,8 @@ double ReplicateStage::surplus(int n2, double variance) const {
                         .dfRest = df.error - df.reference};
     const Plan& plan = scheme_.plan();
     const double mean = std::log(scheme_.staging().assumedRatio.value());
-    return passProbability({plan.rule, plan.alpha, df}, law, mean, kInnerPowerTolerance).value -
-           scheme_.staging().targetPower;
+    const Accuracy accuracy = rigour_ == Rigour::Rough ? roughly().accuracy() : Accuracy{kInnerPowerTolerance};
+    return passProbability({plan.rule, plan.alpha, df}, law, mean, accuracy).value - scheme_.staging().targetPower;
 }
 
 double ReplicateStage::surplusAtEdge(int n2, int edge) const {
@@ -142,21 +148,63 @@ int ReplicateStage::totalFor(double variance) const {
     return bounded(required(variance, [&](int n2) { return surplus(n2, variance); }));
 }
 
+ReplicateStage::Changes ReplicateStage::changesAround(int n2, int cell) const {
+    const FunctionPoint from{cell * kCellWidth, surplusAtEdge(n2, cell)};
+    const FunctionPoint to{(cell + 1) * kCellWidth, surplusAtEdge(n2, cell + 1)};
+    Changes changes;
+    bool enough = from.value >= 0;
+    for (const double zero :
+         zerosInCell([&](double x) { return surplus(n2, std::exp(x)); }, from, to, precisionFor(rigour_).found)) {
+        enough = !enough;
+        changes.emplace_back(zero, enough ? n2 : n2 + 2);
+    }
+    return changes;
+}
+
+void ReplicateStage::addChanges(int first, int count, int cell, Changes& changes) const {
+    constexpr int kSamples = 5;
+    if (count <= kSamples + 1) {
+        for (int step = 0; step < count; ++step)
+            std::ranges::copy(changesAround(first + 2 * step, cell), std::back_inserter(changes));
+        return;
+    }
+    const SparseInterpolation<kSamples> sizes(first, count);
+    SparseInterpolation<kSamples>::Values zeros{};
+    const int rise = surplusAtEdge(first, cell) >= 0 ? 2 : 0;
+    bool smooth = true;
+    for (std::size_t sample = 0; sample < kSamples && smooth; ++sample) {
+        const int n2 = first + 2 * sizes.steps()[sample];
+        const Changes found = changesAround(n2, cell);
+        smooth = found.size() == 1 && found.front().second == n2 + rise;
+        zeros[sample] = smooth ? found.front().first : 0;
+    }
+    const auto polynomial = sizes.through(zeros);
+    Changes interpolated;
+    for (int step = 0; step < count && smooth; ++step) {
+        const Bounded zero = polynomial(sizes.abscissa(step));
+        smooth = zero.error <= precisionFor(rigour_).interpolated;
+        interpolated.emplace_back(zero.value, first + 2 * step + rise);
+    }
+    if (smooth) {
+        std::ranges::copy(interpolated, std::back_inserter(changes));
+        return;
+    }
+    addChanges(first, count / 2, cell, changes);
+    addChanges(first + 2 * (count / 2), count - count / 2, cell, changes);
+}
+
 std::vector<SizeStep> ReplicateStage::stepsInCell(int cell) const {
     const Interval logs{cell * kCellWidth, (cell + 1) * kCellWidth};
     const int atStart = required(std::exp(logs.lower), [&](int n2) { return surplusAtEdge(n2, cell); });
     const int atEnd = required(std::exp(logs.upper), [&](int n2) { return surplusAtEdge(n2, cell + 1); });
-    std::vector<std::pair<double, int>> changes; // ln σ², and the n2 that is required from there on
-    for (int n2 = std::max(SecondStage::kFewestInReplicate, std::min(atStart, atEnd) - 2);
-         n2 <= std::min(largestUseful_ - 2, std::max(atStart, atEnd)); n2 += 2) {
-        const Function f = [&](double x) { return surplus(n2, std::exp(x)); };
-        const FunctionPoint from{logs.lower, surplusAtEdge(n2, cell)};
-        bool enough = from.value >= 0;
-        for (const double zero : zerosInCell(f, from, {logs.upper, surplusAtEdge(n2, cell + 1)})) {
-            enough = !enough;
-            changes.emplace_back(zero, enough ? n2 : n2 + 2);
-        }
-    }
+    const auto [fewest, most] = std::minmax(atStart, atEnd);
+    Changes changes;
+    addChanges(fewest, (most - fewest) / 2, cell, changes);
+    // The size may also turn within the cell.
+    for (const int n2 : {fewest - 2, most})
+        if (n2 >= SecondStage::kFewestInReplicate && n2 < largestUseful_)
+            addChanges(n2, 1, cell, changes);
+
     std::ranges::sort(changes);
     std::vector<SizeStep> steps{{std::exp(logs.upper), bounded(atStart), true}};
     for (const auto& [x, n2] : changes) {

@@ -3,6 +3,7 @@
 // are here and not in TwoStageScheme because the size rests on the exact power of ABEL.
 
 #include "core/design/acceptance.h"
+#include "core/design/characteristics.h"
 #include "core/design/two_stage_scheme.h"
 
 #include <map>
@@ -14,9 +15,9 @@ namespace beplan::exact {
 class ReplicateStage {
 public:
     /// For a plan whose stage 2 may be a replicate. A metric that is not scaled is sized and judged by ABE.
-    explicit ReplicateStage(const TwoStageScheme& scheme);
+    explicit ReplicateStage(const TwoStageScheme& scheme, Rigour rigour = Rigour::Checked);
     /// One of those used last, so that the steps of its size are found once for all scenarios.
-    static std::shared_ptr<const ReplicateStage> shared(const TwoStageScheme& scheme);
+    static std::shared_ptr<const ReplicateStage> shared(const TwoStageScheme& scheme, Rigour rigour = Rigour::Checked);
 
     /// The evaluable subjects of stage 2 in a study of `total` dosed subjects.
     [[nodiscard]] StageShape shapeOf(int total) const;
@@ -40,9 +41,15 @@ private:
     [[nodiscard]] double surplusAtEdge(int n2, int edge) const;
     [[nodiscard]] int required(double variance, const std::function<double(int)>& surplusOf) const;
     [[nodiscard]] int bounded(int n2) const;
+    /// Each ln σ² at which the size changes, with the n2 that is required from there on.
+    using Changes = std::vector<std::pair<double, int>>;
+    [[nodiscard]] Changes changesAround(int n2, int cell) const;
+    /// Of `count` sizes from `first` on, each of which is enough at one end of the cell.
+    void addChanges(int first, int count, int cell, Changes& changes) const;
     [[nodiscard]] std::vector<SizeStep> stepsInCell(int cell) const;
 
     TwoStageScheme scheme_;
+    Rigour rigour_; ///< of the powers behind its sizes
     StageLayout layout_;
     Acceptance acceptance_;
     int largestUseful_; ///< from this n2 on, the cap or the stop applies

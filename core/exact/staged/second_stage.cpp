@@ -100,9 +100,10 @@ double roughChiSquareTail(double x, int df) {
 
 } // namespace
 
-SecondStageIntegral::SecondStageIntegral(const TwoStageProblem& problem, double tolerance)
-    : problem_(problem), tail_(kTailShare * tolerance), deviate_(-normalQuantile(tail_)),
-      firstLevel_(firstLevelFor(tolerance)), phi_(firstLevel_ == 0 ? kernels::Phi::Rough : kernels::Phi::Precise) {}
+SecondStageIntegral::SecondStageIntegral(const TwoStageProblem& problem, Accuracy accuracy)
+    : problem_(problem), tail_(kTailShare * accuracy.tolerance), deviate_(-normalQuantile(tail_)),
+      rigour_(accuracy.rigour), firstLevel_(firstLevelFor(accuracy.tolerance)),
+      phi_(firstLevel_ == 0 ? kernels::Phi::Rough : kernels::Phi::Precise) {}
 
 SecondStageIntegral::Pooled SecondStageIntegral::pooledTest(int total) const {
     const TwoStageScheme& scheme = problem_.scheme;
@@ -131,8 +132,8 @@ Probability SecondStageIntegral::conditionalPass(const Piece& piece, double tole
 
     const Interval open{piece.range.lower, lastOpen};
     const double length = std::hypot(problem_.lengthOf(open), pooled.lens.curvature * open.width());
-    const bool rough = problem_.chi.df < kSmoothFromDf;
-    const double longest = rough && pooled.df2 <= kKinkedUpToDf2 ? kLongestKinkedPart : kLongestPart;
+    const bool kinked = problem_.chi.df < kSmoothFromDf;
+    const double longest = kinked && pooled.df2 <= kKinkedUpToDf2 ? kLongestKinkedPart : kLongestPart;
     const int parts = static_cast<int>(std::ceil(length / longest));
     Probability total{0, closingInReach ? 0 : beyond};
     for (int part = 0; part < parts; ++part) {
@@ -143,13 +144,14 @@ Probability SecondStageIntegral::conditionalPass(const Piece& piece, double tole
         // Half of the tolerance is shared out by mass and half by count.
         const double allowed = (1 - kClosingShare) * tolerance * (parts == 1 ? 1 : 0.5 + 0.5 / (parts * share));
         int level = firstLevel_;
-        Probability found{atLevel(pooled, range, level, closingInReach), kInfinity};
-        double lastChange = rough ? kInfinity : 0;
+        Probability found{atLevel(pooled, range, level, closingInReach),
+                          rigour_ == Rigour::Rough && !kinked ? 0 : kInfinity};
+        double lastChange = kinked ? kInfinity : 0;
         while (found.error > allowed && ++level < std::ssize(kExtraNodes)) {
             const double finer = atLevel(pooled, range, level, closingInReach);
             const double change = std::abs(finer - found.value);
             found = {finer, std::max(kErrorPerChange * change, kErrorPerEarlierChange * lastChange)};
-            lastChange = rough ? change : 0;
+            lastChange = kinked ? change : 0;
         }
         total.value += share * found.value;
         total.error += share * found.error;

@@ -14,7 +14,7 @@ namespace beplan::exact {
 
 class SecondStageIntegral {
 public:
-    SecondStageIntegral(const TwoStageProblem& problem, double tolerance);
+    SecondStageIntegral(const TwoStageProblem& problem, Accuracy accuracy);
 
     /// Raises the order of all three rules until two in a row agree to `tolerance`, which may be looser than the
     /// overall one for a piece of little mass.
@@ -45,6 +45,7 @@ private:
     const TwoStageProblem& problem_;
     double tail_;
     double deviate_;
+    Rigour rigour_;
     int firstLevel_;
     kernels::Phi phi_;
     std::vector<double> firstNodes_, firstWeights_, secondNodes_, secondWeights_;
