@@ -348,13 +348,16 @@ std::vector<Figure> figuresWhere(const StudyResult& result, const std::function<
         for (const Focus focus : distinctFoci(result, chart))
             if (wanted(chart, focus))
                 requests.emplace_back(&chart, focus);
+    std::vector<std::variant<Figure, NoFigure>> made(requests.size());
+    const std::function<void(std::size_t)> make = [&](std::size_t index) {
+        made[index] = makeFigure(result, *requests[index].first, requests[index].second, control.quiet());
+    };
+    parallelFor(requests.size(), control, make);
     std::vector<Figure> figures;
-    for (std::size_t index = 0; index < requests.size(); ++index) {
-        auto made = makeFigure(result, *requests[index].first, requests[index].second,
-                               control.step(1.0 * index / requests.size(), (index + 1.0) / requests.size()));
-        if (auto* figure = std::get_if<Figure>(&made))
+    for (auto& one : made)
+        if (auto* figure = std::get_if<Figure>(&one))
             figures.push_back(std::move(*figure));
-    }
+
     return figures;
 }
 

@@ -165,8 +165,7 @@ Figure winnerFigure(const ChartInput& input) {
 Figure standingFigure(const ChartInput& input) {
     const Study study = ledByMetric(input.study(), input.focus.metric);
     const Scenario& assumed = study.metrics.front().scenario;
-    EngineSettings settings = chartSettings(study);
-    settings.tolerance = std::max(settings.tolerance, 1e-4);
+    const EngineSettings settings = chartSettings(study);
     const std::vector<double> cvs = including(comparisonCvs(study), assumed.cv);
     const auto count = static_cast<double>(input.result.designs.size());
 

@@ -60,9 +60,6 @@ public:
     CurveMaker(const ChartInput& input, CurveQuantity quantity, CurveAxis axis)
         : result_(input.result), study_(input.study()), focus_(input.focus), quantity_(quantity), axis_(axis),
           family_(input.family), assumed_(study_.metrics.at(focus_.metric).scenario), settings_(chartSettings(study_)) {
-        // A curve of power is read to three digits at most.
-        if (quantity != CurveQuantity::TypeOneError)
-            settings_.tolerance = std::max(settings_.tolerance, 1e-4);
     }
 
     Figure make(const Control& control) {

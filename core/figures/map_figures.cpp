@@ -162,8 +162,7 @@ Figure varianceRatioMapFigure(const ChartInput& input) {
         throw InputError(Field::Method,
                          Message::tr("The type I error of this design does not depend on the ratio of the variances; "
                                      "select one with replicates."));
-    EngineSettings settings = chartSettings(input.study());
-    settings.tolerance = std::max(settings.tolerance, 2e-5);
+    const EngineSettings settings = chartSettings(input.study());
     Varied wide = varied;
     for (Part& part : wide.protocol.parts)
         part.plan.alphaRule.coverage.varianceRatios = kUsualVarianceRatios;

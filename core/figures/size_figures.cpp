@@ -175,8 +175,7 @@ Figure figureOf(const FirstStageChoice& choice, const QString& designName, Serie
 
 Figure firstStageFigure(const ChartInput& input) {
     const MetricResult& metric = input.metric();
-    Study study = input.study();
-    const EngineSettings settings = study.engine = chartSettings(study);
+    const Study& study = input.study();
     const FirstStageChoice choice =
         chooseFirstStage(study, input.design().design(), {}, study.targetPower, input.control);
     const QString name = unsizedNames(study)[static_cast<qsizetype>(input.focus.design)];
@@ -187,7 +186,7 @@ Figure firstStageFigure(const ChartInput& input) {
                 .arg(name,
                      input.family == Family::Cv ? Text::tr("True ratio %1").arg(Text::percent(metric.scenario.ratio))
                                                 : cvPhrase(metric.scenario),
-                     chartEnginePhrase(metric.alone.engine, settings));
+                     chartEnginePhrase(metric.alone.engine, chartSettings(study)));
     return figure;
 }
 

@@ -4,7 +4,9 @@
 #include "core/document/text.h"
 #include "core/planning/curves.h"
 #include "core/planning/description.h"
+#include "core/planning/performance.h"
 #include "core/planning/sizing.h"
+#include "core/planning/sweep.h"
 
 #include <numeric>
 
@@ -34,6 +36,17 @@ SampleSize fixedRival(const Study& study, Design design, const Control& control)
     return reachedOrThrow(findStudySize(study, design, {}, control), Field::Ratio);
 }
 
+/// What is not exact has the precision of a chart, unless that leaves in doubt whether it reaches the target.
+Prospects rowProspects(const Study& study, const Design& design, const Control& control) {
+    const Protocol protocol = protocolOf(study, design);
+    if (const Performance quick(protocol, chartSettings(study), control);
+        quick.engine() != Engine::Exact && !study.engine.engine)
+        if (Prospects found = quick.prospects(control.quiet());
+            std::abs(found.power.value - study.targetPower) > found.power.margin())
+            return found;
+    return prospectsOf(study, design, control);
+}
+
 void assessRow(FirstStageRow& row, const Study& study, const Design& design, const Control& control) {
     if (row.worst)
         return;
@@ -59,7 +72,7 @@ FirstStageChoice chooseFirstStage(const Study& study, const Design& design, std:
     check(first);
     const bool assessesAll = engineOf({first}, MapQuantity::TypeOneError, {}, control) == Engine::Exact;
     parallelFor(sizes.size(), control, [&](std::size_t index) {
-        Prospects found = prospectsOf(study, withSubjects(design, {sizes[index]}), control);
+        Prospects found = rowProspects(study, withSubjects(design, {sizes[index]}), control);
         FirstStageRow& row = rows[index];
         row.outcomes = std::move(found.sizes);
         row.power = found.power;

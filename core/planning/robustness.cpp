@@ -43,13 +43,28 @@ Sensitivity findSensitivity(const Varied& varied, double floor, const EngineSett
     if (result.power.value < floor)
         return result;
 
-    const double precision = result.power.engine == Engine::Exact ? 1e-6 : 1e-3;
+    const bool exact = result.power.engine == Engine::Exact;
     const Scenario assumed = varied.assumed();
-    const auto surplus = [&](const Scenario& truth) {
-        return performance.prospects(protocol.assumedBut(varied.metric, truth), quiet).power.value - floor;
+    const Performance rough(protocol, roughly(settings), control);
+    const auto crossing = [&](Scenario (Scenario::*moved)(double) const, double start, double factor, Interval range) {
+        const auto surplusBy = [&](const Performance& engine) -> Function {
+            return [&](double x) {
+                return engine.prospects(protocol.assumedBut(varied.metric, (assumed.*moved)(x)), quiet).power.value -
+                       floor;
+            };
+        };
+        if (exact || settings.engine || result.power.value < floor + 0.01)
+            return firstCrossing(surplusBy(performance), start, factor, range, exact ? 1e-6 : 1e-3);
+        // Points are dear, so a rough crossing is corrected by one step of Newton's.
+        const std::optional<double> near = firstCrossing(surplusBy(rough), start, factor, range, 1e-3);
+        if (!near)
+            return near;
+        const double step = (factor - 1) * *near / 3;
+        const double slope = (surplusBy(rough)(*near + step) - surplusBy(rough)(*near - step)) / (2 * step);
+        return std::optional(*near -
+                             std::clamp(surplusBy(performance)(*near) / slope, -std::abs(step), std::abs(step)));
     };
-    const auto byCv = [&](double cv) { return surplus(assumed.withCv(cv)); };
-    const auto byRatio = [&](double ratio) { return surplus(assumed.withRatio(ratio)); };
+
     const auto scales = [&](const Part& part) {
         return part.metric == varied.metric && part.plan.rule.usesReference();
     };
@@ -63,19 +78,17 @@ Sensitivity findSensitivity(const Varied& varied, double floor, const EngineSett
     const int size = protocol.design().subjects.total;
     Limits& ratios = result.ratios.emplace();
     const std::array<std::function<void()>, 5> searches{
-        [&] { result.highestCv = firstCrossing(byCv, assumed.cv, 1.08, kCvRange, precision); },
+        [&] { result.highestCv = crossing(&Scenario::withCv, assumed.cv, 1.08, kCvRange); },
         [&] {
             if (std::ranges::any_of(protocol.parts, scales))
                 result.lowestCv =
-                    firstCrossing(byCv, assumed.cv, 0.95, {std::min(assumed.cv, 0.01), kCvRange.upper}, precision);
+                    crossing(&Scenario::withCv, assumed.cv, 0.95, {std::min(assumed.cv, 0.01), kCvRange.upper});
         },
         [&] {
-            ratios.lower =
-                firstCrossing(byRatio, assumed.ratio, 0.97, kRatioRange, precision).value_or(kRatioRange.lower);
+            ratios.lower = crossing(&Scenario::withRatio, assumed.ratio, 0.97, kRatioRange).value_or(kRatioRange.lower);
         },
         [&] {
-            ratios.upper =
-                firstCrossing(byRatio, assumed.ratio, 1.03, kRatioRange, precision).value_or(kRatioRange.upper);
+            ratios.upper = crossing(&Scenario::withRatio, assumed.ratio, 1.03, kRatioRange).value_or(kRatioRange.upper);
         },
         [&] { result.fewestSubjects = firstTrue(2, size, size - 1, isEnough); }};
     parallelFor(searches.size(), control, [&](std::size_t search) { searches.at(search)(); });

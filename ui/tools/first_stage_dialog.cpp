@@ -47,7 +47,7 @@ void FirstStageDialog::start() {
         throw InputError(Field::Method, Message::tr("The study has no two-stage design; add one first."));
     const DesignResult& design = study_->designs[choice_.indices.at(design_->currentIndex())];
     Study study = study_->study;
-    study.engine = chartSettings(study);
+
     run([study, plan = design.design(),
          sizes = sizes_->text().trimmed().isEmpty() ? std::vector<int>() : parseWholeList(sizes_->text(), Field::N1),
          power = stageOnePower_->value(Field::PowerFloor).value()](

@@ -19,6 +19,26 @@ Probability passWithoutReference(const Requirement& asked, const SimpleLaw& law,
     return {tostPower(PowerMethod::Exact, tost, mean.intercept, law.sd), kChiExpectationError};
 }
 
+/// Cuts the panels where, at a usual standard error, the constraint takes over from the test. A fixed rule would miss
+/// that.
+void cutAtConstraint(const Acceptance& acceptance, const SimpleLaw& law, std::vector<IntegralPanel>& panels) {
+    const auto gapAt = [&](double chi) {
+        const Requirement asked = acceptance.given(law.referenceVariance / law.df.reference * chi * chi);
+        const double se = std::sqrt(law.errorPerReference * chi * chi + law.errorPerRest * law.dfRest);
+        return asked.testInterval(se).upper - asked.constraintInterval(se).upper;
+    };
+    for (std::size_t panel = panels.size(); panel-- > 0;) {
+        const Interval ends = panels[panel].range.shrunk(1e-7);
+        const FunctionPoint from{ends.lower, gapAt(ends.lower)};
+        const FunctionPoint to{ends.upper, gapAt(ends.upper)};
+        if (ends.empty() || !std::isfinite(from.value + to.value) || from.value * to.value >= 0)
+            continue;
+        const double at = findRoot(gapAt, from, to, 0.02);
+        const double upper = std::exchange(panels[panel].range.upper, at);
+        panels.push_back({{at, upper}});
+    }
+}
+
 /// The range of the chi variable behind s²wR, cut where the rule changes its form.
 std::vector<IntegralPanel> referencePanels(const Acceptance& acceptance, const SimpleLaw& law, const ChiLaw& reference,
                                            double deviate, Rigour rigour) {
@@ -33,13 +53,16 @@ std::vector<IntegralPanel> referencePanels(const Acceptance& acceptance, const S
             panels.back().range.upper = at;
             panels.push_back({{at, range.upper}});
         }
+    if (rigour == Rigour::Rough)
+        cutAtConstraint(acceptance, law, panels);
+
     const AcceptanceRule& rule = acceptance.rule();
     double slope = rule.scaling.constant * std::sqrt(law.referenceVariance) / reference.centre / law.sd;
     if (rule.comparesVariances())
         slope += rule.maxSdRatio * std::sqrt(law.referenceVariance / law.testVariance);
     for (IntegralPanel& panel : panels) {
         const double length = std::min(100.0, panel.range.width() * std::sqrt(2 + slope * slope));
-        panel.nodes = static_cast<int>(rigour == Rigour::Rough ? 2.8 + 1.3 * length : deviate * (1.4 + 0.3 * length));
+        panel.nodes = static_cast<int>(rigour == Rigour::Rough ? 2.8 + 1.2 * length : deviate * (1.4 + 0.3 * length));
     }
 
     return panels;
@@ -117,12 +140,7 @@ Probability passProbability(const Acceptance& acceptance, const SimpleLaw& law, 
         }
     };
     if (accuracy.isRough()) {
-        // A large study leaves the kinks too sharp for a fixed rule.
-        constexpr int kMostFixedNodes = 28;
-        const bool sharp = std::ranges::max(panels, {}, &IntegralPanel::nodes).nodes > kMostFixedNodes;
-        const double value = std::clamp(sharp ? integrateAdaptively(integrand, panels, 10 * tolerance).value
-                                              : integrateOnce(integrand, panels),
-                                        0.0, 1.0);
+        const double value = std::clamp(integrateOnce(integrand, panels), 0.0, 1.0);
         return {value, roughError(value)};
     }
     constexpr double kMostEffort = 12;

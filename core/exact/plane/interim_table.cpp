@@ -8,8 +8,8 @@
 namespace beplan::exact {
 namespace {
 
-/// Relative to the standard error; a thousand times the precision of the borders.
-constexpr double kTooClose = 2e-4;
+/// Relative to the standard error; fifty times the precision of the borders.
+constexpr double kTooClose = 2e-5;
 
 bool tooClose(double se, double border) {
     return std::abs(se - border) < kTooClose * se;

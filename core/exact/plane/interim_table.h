@@ -16,7 +16,7 @@ public:
 
 private:
     /// Higher rungs are taken too rarely to pay for their borders.
-    static constexpr int kRungs = 160;
+    static constexpr int kRungs = 250;
     static constexpr std::size_t kHintColumns = 64;
     static constexpr std::size_t kHintRows = 256;
 
