@@ -93,7 +93,7 @@ Record suggestionRecord(const Suggestions& found, std::size_t place) {
 }
 
 Output runSuggest(const Invocation& invocation) {
-    const Suggestions found = suggestDesigns(spanOf(invocation.arguments), invocation.control);
+    const Suggestions found = suggestDesigns(spanOf(invocation.arguments), {}, invocation.control);
     Output output;
     for (std::size_t place = 0; place < found.ranked.size(); ++place) {
         output.results.push_back(suggestionRecord(found, place));
@@ -115,7 +115,7 @@ std::vector<Command> adviceCommands() {
              Options{N1, StageOnePower} + scenarioOptions() + planOptions() + engineOptions(), runChooseN1},
             {"suggest", "The designs that the regulators provide, sized for a range of CVs and ranked",
              Options{Regulator, Field::DrugClass, Metric} + scenarioOptions() +
-                 Options{Field::TargetPower, Field::Dropout, RankBy, Threads} +
+                 Options{Field::TargetPower, Field::Dropout, kStandardField, RankBy, Threads} +
                  (budgetOptions() - Options{Field::CompareBy}) + furtherMetrics,
              runSuggest}};
 }

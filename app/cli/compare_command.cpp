@@ -4,6 +4,7 @@
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/planning/comparison_text.h"
+#include "core/planning/suggestions.h"
 #include "core/planning/sweep.h"
 #include "core/study/study_file.h"
 
@@ -21,7 +22,7 @@ Record sizedRecord(const Study& study, std::size_t design, const QString& name, 
     record.add("place", placeOf(design)).add("name", name).add("reaches", !sized.shortfall);
     if (sized.shortfall)
         return record.add("reason", Text::of(*sized.shortfall));
-    record.add("size", sized.n).add("compared_cost", sized.cost).add("p_pass", sized.power);
+    record.add("size", sized.n).add("compared_cost", sized.merit.cost).add("p_pass", sized.power);
     record.add("n_enrol", subjectsToEnrol(sized.n, study.dropout, study.designs[design].design.layout.sequenceCount()));
     record.add("n_mean", sized.outlay.subjects);
     addOutlay(record, sized.outlay);
@@ -29,7 +30,7 @@ Record sizedRecord(const Study& study, std::size_t design, const QString& name, 
         record.add("tie", *sized.errorAtCv);
     if (sized.worst)
         record.add("tie_max", sized.worst->error).add("worst_cv", sized.worst->cv);
-    return record.add("inflated", sized.inflated);
+    return record.add("inflated", sized.inflated).add("eligible", sized.merit.isEligible());
 }
 
 Record pointRecord(const Study& study, const ComparedPoint& point, const QStringList& names) {
@@ -38,7 +39,7 @@ Record pointRecord(const Study& study, const ComparedPoint& point, const QString
     if (point.winner) {
         const SizedDesign& best = point.designs[*point.winner];
         record.add("winner", placeOf(*point.winner)).add("winner_name", names[static_cast<qsizetype>(*point.winner)]);
-        record.add("winner_size", best.n).add("winner_cost", best.cost).add("winner_inflated", best.inflated);
+        record.add("winner_size", best.n).add("winner_cost", best.merit.cost).add("winner_inflated", best.inflated);
     } else {
         for (const char* field : {"winner", "winner_name", "winner_size", "winner_cost", "winner_inflated"})
             record.add(field, Record::Value());
@@ -81,6 +82,7 @@ Output runCompare(const Invocation& invocation) {
     Study study = loadStudy(QString::fromStdString(arguments.text(Option::File))).study;
     readSettings(arguments, study);
     check(study);
+    study = withChosenDesigns(study, invocation.control.quiet());
     if (arguments.is(Field::CompareBy, nameOf(Ranking::Cost)) && !study.budget.hasPrices())
         throw UsageError(Field::CompareBy, "the study has no prices; give --subject-cost or --period-cost.");
     const std::vector<double> cvs = comparedCvsOf(arguments, study);
@@ -105,10 +107,11 @@ Output runCompare(const Invocation& invocation) {
             if (cvs.size() > 1)
                 addCrossings(record, crossings);
             if (!point.winner)
-                output.warn(QStringLiteral("Where the winner is missing, no design reaches the target power."));
+                output.warn(QStringLiteral("Where the winner is missing, no design reaches the target power, holds the "
+                                           "level and is provided by every regulator."));
         }
         for (std::size_t design = 0; design < study.designs.size(); ++design)
-            if (const QString warning = inflationSentence(study, design, points); !warning.isEmpty())
+            if (const QString warning = reservationAbout(study, design, points); !warning.isEmpty())
                 output.warn(warning);
     }
     return output;
@@ -118,8 +121,9 @@ Output runCompare(const Invocation& invocation) {
 
 std::vector<Command> compareCommands() {
     return {{"compare",
-             "Sizes a saved study's designs anew at each CV and ratio of its first metric, and names the cheapest",
-             Options{Option::File, Option::Cv, Option::Ratio, Field::TargetPower, Field::Dropout, Option::Threads} +
+             "Sizes a saved study's designs anew at each CV and ratio of its first metric, and names the winner",
+             Options{Option::File, Option::Cv, Option::Ratio, Field::TargetPower, Field::Dropout, kStandardField,
+                     Option::Threads} +
                  budgetOptions(),
              runCompare}};
 }

@@ -105,7 +105,7 @@ Study assumedStudyOf(const Arguments& arguments) {
 PointResult beginRecord(Output& output, Study study, const Subjects& size, Detail detail, const Control& control) {
     study.designs.front().design.subjects = size;
     auto point = std::get<PointResult>(PointEvaluator()(study, Question::Power, detail, control.quiet()));
-    output.warn(detail == Detail::All ? inflationWarnings(point) + partWarnings(study, point)
+    output.warn(detail == Detail::All ? inflationWarnings(study, point) + partWarnings(study, point)
                                       : departureWarnings(point.protocol));
     addPlan(output.results.emplace_back(), point.drivingMetric().plan, {});
     addScenario(output.results.back(), study.metrics.front().scenario);

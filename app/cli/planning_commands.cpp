@@ -148,9 +148,9 @@ private:
             addSize(record, study, point);
         addChecks(record, point);
         if (points_.size() == 1)
-            answer.warn(inflationWarnings(point) + (question_ == Question::TypeOneError
-                                                        ? partWarnings(study, point)
-                                                        : designWarnings(study, point)));
+            answer.warn(inflationWarnings(study, point) + (question_ == Question::TypeOneError
+                                                               ? partWarnings(study, point)
+                                                               : designWarnings(study, point)));
         else
             answer.warn(engineWarnings(point.drivingMetric(), study.engine));
         return answer;

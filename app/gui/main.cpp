@@ -1,9 +1,11 @@
 #include "app/console.h"
 #include "core/figures/charts.h"
 #include "core/reports/study_report.h"
+#include "core/reports/talk.h"
 #include "ui/base/preferences.h"
 #include "ui/export/batch_export.h"
 #include "ui/export/report_export.h"
+#include "ui/export/slide_export.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -68,7 +70,9 @@ int exportStudy(const QString& path, const QString& figureFolder, const QString&
     const Study& study = saved.study;
     if (!figureFolder.isEmpty())
         exportFigures(allFigures(assess(study), Selection::All), {figureFolder});
-    if (!reportPath.isEmpty())
+    if (reportPath.endsWith(u".pptx"_s, Qt::CaseInsensitive))
+        exportSlides(talkOf(study, saved.display.design), reportPath);
+    else if (!reportPath.isEmpty())
         exportReport(studyReport(study, saved.trial), reportPath);
     return kDone;
 }
@@ -77,7 +81,8 @@ int runApplication() {
     const QCommandLineOption figures(u"export-figures"_s, u"Write every figure of STUDY into DIR, without a window."_s,
                                      u"DIR"_s);
     const QCommandLineOption report(
-        u"export-report"_s, u"Write the report of STUDY as .pdf, .html or .docx, without a window."_s, u"FILE"_s);
+        u"export-report"_s,
+        u"Write the report of STUDY as .pdf, .html or .docx, or its talk as .pptx, without a window."_s, u"FILE"_s);
     const QCommandLineOption language(u"language"_s,
                                       u"en, de, es or system. Exports are English unless this is given."_s, u"CODE"_s);
     QCommandLineParser parser;

@@ -201,13 +201,17 @@ void settleTests(Plan& plan, const RuleChoice& choice) {
     }
 }
 
+bool rejectsConduct(const Plan& plan, const Regulator& regulator) {
+    return plan.staging && plan.staging->powerFirst() && !regulator.acceptsPowerFirst;
+}
+
 std::vector<Message> objectionsToConduct(const Plan& plan, const Regulator& regulator, const JudgedMetric& metric) {
     std::vector<Message> warnings;
     if (metric.drugClass == DrugClass::Narrow && regulator.narrow == NarrowRule::NotOnRecord)
         warnings.push_back(Message::tr("The record of %1 has no rule for a narrow therapeutic index, so the usual "
                                        "limits are applied. Check the current guideline, and enter its limits.")
                                .with(regulator.name));
-    if (plan.staging && plan.staging->powerFirst() && !regulator.acceptsPowerFirst)
+    if (rejectsConduct(plan, regulator))
         warnings.push_back(Message::tr("A type 2 design may test stage 1 at the unadjusted alpha, which European "
                                        "assessors have rejected. For %1 a type 1 design is the safer choice; check the "
                                        "current guideline.")
@@ -252,6 +256,7 @@ AppliedPlan applyRules(const Design& design, const Regulator& regulator, const J
 
     applied.warnings = objectionsToConduct(applied.plan, regulator, metric);
     applied.objection = provided.objectionTo(rule);
+    applied.rejectedConduct = rejectsConduct(applied.plan, regulator);
     applied.ownLimits = departs;
     if (applied.objection)
         applied.warnings.push_back(*applied.objection);

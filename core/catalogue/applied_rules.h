@@ -72,7 +72,8 @@ struct AppliedPlan {
     std::vector<Message> warnings; ///< where it departs from what the regulator provides
     /// Set, and among the warnings, if the regulator does not provide this rule for this metric and class of drug.
     std::optional<Message> objection;
-    bool ownLimits = false; ///< its limits or scaling constants are not the regulator's
+    bool rejectedConduct = false; ///< its assessors have turned down the way that the study is run
+    bool ownLimits = false;       ///< its limits or scaling constants are not the regulator's
 };
 
 /// Throws InputError if the regulator's own rule is asked for and the layout cannot bear it.

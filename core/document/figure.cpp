@@ -25,6 +25,21 @@ QString nobodyNameOf(const CategoryMap& map) {
     return map.nobodyName.isEmpty() ? Text::tr("None") : map.nobodyName;
 }
 
+const ZoneMap::Zone* ZoneMap::zoneAt(QPointF point) const {
+    for (const Zone& zone : zones)
+        for (const Line& outline : zone.outlines) {
+            bool inside = false;
+            for (std::size_t at = 0; at < outline.size(); ++at)
+                if (const QPointF from = outline[at], to = outline[(at + 1) % outline.size()];
+                    (from.x() > point.x()) != (to.x() > point.x()))
+                    inside = inside != (point.y() <
+                                        from.y() + (to.y() - from.y()) * (point.x() - from.x()) / (to.x() - from.x()));
+            if (inside)
+                return &zone;
+        }
+    return nullptr;
+}
+
 QString fullNameOf(const Curve& curve) {
     const bool both = !curve.name.isEmpty() && !curve.member.isEmpty();
     return curve.name + (both ? u", "_s : QString()) + curve.member;

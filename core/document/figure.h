@@ -21,6 +21,7 @@ struct Axis {
     AxisUnit unit = AxisUnit::Number;
     std::optional<Interval> range; ///< by default a round range around the data
     QStringList categories;        ///< if any, they name the positions 0, 1, 2… in place of numbers
+    std::optional<Interval> spans; ///< what the default range covers at least, so that a flat curve looks flat
 };
 
 /// A colour, dash pattern and marker shape that a design keeps in every chart. Any index ≥ 0 is valid.
@@ -51,7 +52,6 @@ struct Curve {
     std::vector<Interval> band;     ///< the error of a simulated curve: none, or the ordinates around each point
     /// Stretches of the x axis on which the curve is not to be taken at face value: the design lacks its power there.
     std::vector<Interval> shortfalls;
-    QString endNote; ///< why the line ends, written at its last point
     /// "n1 = 24". Curves of one style that have it are a family: shaded in their order, and labelled at the curve.
     QString member;
     bool stepped = false; ///< each ordinate holds until the next point
@@ -138,16 +138,42 @@ struct CategoryMap {
         std::size_t winner = 0; ///< among the categories
         double margin = 0;      ///< the winner's lead: the greater, the deeper the shade. Infinite without a rival.
         QString note;           ///< for the readout and the table
+        std::optional<std::size_t> runnerUp;
     };
     std::vector<double> xs; ///< cell centres, ascending
     std::vector<double> ys;
     std::vector<Cell> cells; ///< cells[row * xs.size() + column]
     std::vector<Category> categories;
-    Axis margin;        ///< title and unit; the upper end of its range gets the deepest shade
-    QString nobodyName; ///< in the legend; by default "None"
+    Axis margin;           ///< title and unit; the upper end of its range gets the deepest shade
+    QString nobodyName;    ///< in the legend; by default "None"
+    double levelBelow = 0; ///< a smaller margin counts as "about equal"
 
     /// Pending if the cell is missing, or if its winner is.
     [[nodiscard]] Cell at(std::size_t column, std::size_t row) const;
+};
+
+/// A plane divided by what happens to a study there, with simulated studies on it.
+struct ZoneMap {
+    using Line = std::vector<QPointF>;
+    struct Zone {
+        QString name; ///< zones of one name share an entry in the legend
+        Outcome outcome = Outcome::PassedStage1;
+        double depth = 0; ///< of its shade, from 0 to 1
+        QString label;    ///< written in it, if there is room
+        std::vector<Line> outlines;
+    };
+    struct Dot {
+        QPointF at;
+        bool passed = false;
+        int subjects = 0;
+    };
+
+    std::vector<Zone> zones;
+    std::vector<Dot> dots;
+    std::vector<Line> limits;
+
+    /// Null outside all of them.
+    [[nodiscard]] const Zone* zoneAt(QPointF point) const;
 };
 
 /// A decision scheme: a chain of steps from top to bottom, each of which may end the study to its side.
@@ -200,7 +226,7 @@ struct Figure {
     QString caption; ///< states the assumptions and the engine
     Axis x;
     Axis y;
-    std::variant<LinePlot, StackedPlot, HeatMap, Flowchart, IntervalPlot, CategoryMap> plot;
+    std::variant<LinePlot, StackedPlot, HeatMap, Flowchart, IntervalPlot, CategoryMap, ZoneMap> plot;
     std::vector<Guide> guides;
     std::vector<Marker> markers;
     std::optional<Panel> beneath; ///< only under a LinePlot

@@ -23,8 +23,8 @@ Cell plottedCell(double value, AxisUnit unit, std::optional<int> decimals = {}) 
 
 /// An ordinate, with as many decimals as its neighbours in the column.
 Cell ordinateCell(double value, AxisUnit unit) {
-    if (unit == AxisUnit::Count && value == std::round(value))
-        return plottedCell(value, unit, 0);
+    if (unit == AxisUnit::Count && std::isfinite(value) && (value == std::round(value) || value >= 1000))
+        return {Text::count(std::llround(value)), value};
     return plottedCell(value, unit, unit == AxisUnit::Number ? 4 : 2);
 }
 
@@ -72,19 +72,11 @@ private:
     }
 
     void addRemarks(const LinePlot& plot, const Curve& curve, const QString& name) {
-        if (curve.shortfalls.empty() && curve.endNote.isEmpty())
+        if (curve.shortfalls.empty())
             return;
         header_ << Text::tr("%1: remark").arg(name);
-        const auto last = std::find_if(curve.points.rbegin(), curve.points.rend(),
-                                       [](QPointF point) { return std::isfinite(point.y()); });
-        for (const QPointF& point : curve.points) {
-            QStringList remarks;
-            if (fallsShortAt(curve, point.x()))
-                remarks << shortfallNameOf(plot);
-            if (!curve.endNote.isEmpty() && (last == curve.points.rend() || point.x() >= last->x()))
-                remarks << curve.endNote;
-            put(point.x(), {remarks.join(u"; "_s)});
-        }
+        for (const QPointF& point : curve.points)
+            put(point.x(), {fallsShortAt(curve, point.x()) ? shortfallNameOf(plot) : QString()});
     }
 
     void put(double x, Cell cell) {
@@ -182,6 +174,32 @@ void tabulate(Table& table, const Figure& figure, const CategoryMap& map) {
             table.rows.push_back(std::move(cells));
         }
     }
+}
+
+/// A row for each piece of a zone, with the box around it, and one for each study.
+void tabulate(Table& table, const Figure& figure, const ZoneMap& map) {
+    const auto bound = [](const QString& pattern, const Axis& axis) {
+        return columnTitle(pattern.arg(axis.title), axis.unit);
+    };
+    table.header << Text::tr("Zone or study");
+    for (const Axis* axis : {&figure.x, &figure.y})
+        table.header << bound(Text::tr("%1: lower bound"), *axis) << bound(Text::tr("%1: upper bound"), *axis);
+    const auto add = [&](const QString& name, const ZoneMap::Line& points) {
+        const auto [left, right] = std::ranges::minmax(points, {}, &QPointF::x);
+        const auto [lowest, highest] = std::ranges::minmax(points, {}, &QPointF::y);
+        table.rows.push_back({{name},
+                              ordinateCell(left.x(), figure.x.unit),
+                              ordinateCell(right.x(), figure.x.unit),
+                              ordinateCell(lowest.y(), figure.y.unit),
+                              ordinateCell(highest.y(), figure.y.unit)});
+    };
+    for (const ZoneMap::Zone& zone : map.zones)
+        for (const ZoneMap::Line& outline : zone.outlines)
+            add(zone.label.isEmpty() ? zone.name : Text::tr("%1: %2").arg(zone.name, zone.label), outline);
+    for (const ZoneMap::Dot& dot : map.dots)
+        add((dot.passed ? Text::tr("Passed with %1 subjects") : Text::tr("Failed with %1 subjects"))
+                .arg(Text::count(dot.subjects)),
+            {dot.at});
 }
 
 void tabulate(Table& table, const Figure& /*figure*/, const Flowchart& chart) {

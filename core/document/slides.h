@@ -10,6 +10,7 @@ struct Slide {
     QString sentence;
     std::optional<Figure> figure;
     QString detail; ///< in smaller type: the subtitle of a title slide, the footnote of any other
+    QString notes;  ///< for the speaker
 };
 
 struct SlideDeck {

@@ -3,6 +3,7 @@
 #include <QTranslator>
 
 #include <cmath>
+#include <utility>
 
 using namespace Qt::StringLiterals;
 
@@ -26,6 +27,13 @@ QString withPercentSign(const QString& number) {
 
 LanguageScope::LanguageScope(const QLocale& locale, const QTranslator* translator)
     : locale_(locale), translator_(translator), outer_(std::exchange(currentScope, this)) {}
+
+LanguageScope::LanguageScope(const LanguageScope* other)
+    : translator_(nullptr), outer_(std::exchange(currentScope, other)) {}
+
+const LanguageScope* LanguageScope::current() {
+    return currentScope;
+}
 
 LanguageScope::~LanguageScope() {
     currentScope = outer_;

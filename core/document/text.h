@@ -38,6 +38,10 @@ public:
 class LanguageScope {
 public:
     LanguageScope(const QLocale& locale, const QTranslator* translator);
+    /// That of another thread, which lives longer; null for the application's.
+    explicit LanguageScope(const LanguageScope* other);
+    /// This thread's, or null.
+    static const LanguageScope* current();
     ~LanguageScope();
     Q_DISABLE_COPY_MOVE(LanguageScope)
 

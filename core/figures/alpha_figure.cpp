@@ -1,6 +1,7 @@
 #include "core/figures/alpha_figure.h"
 
 #include "core/document/text.h"
+#include "core/figures/curve_marks.h"
 #include "core/planning/curves.h"
 #include "core/planning/description.h"
 #include "core/planning/sweep.h"
@@ -81,7 +82,7 @@ Figure alphaPoliciesFigure(const ChartInput& input) {
         levels.curves.push_back(std::move(curve));
     }
     const double nominal = input.metric().plan.nominalAlpha;
-    Panel errors{{Text::tr("Type I error")},
+    Panel errors{errorAxis(nominal),
                  byTrueCv(input, policies, MapQuantity::TypeOneError),
                  {{Qt::Horizontal, nominal, Text::tr("Nominal")}}};
     Figure figure{.caption =

@@ -6,6 +6,7 @@
 #include "core/figures/curve_figures.h"
 #include "core/figures/family_figure.h"
 #include "core/figures/map_figures.h"
+#include "core/figures/plane_figure.h"
 #include "core/figures/scheme_figure.h"
 #include "core/figures/size_figures.h"
 #include "core/planning/comparison_text.h"
@@ -30,6 +31,33 @@ void takeSizeAndCv(Study& study, Focus focus, QPointF cell) {
 void takeCvAndRatio(Study& study, Focus /*focus*/, QPointF cell) {
     Scenario& scenario = study.metrics[hardestMetric(study)].scenario;
     scenario = scenario.withCv(cell.x()).withRatio(cell.y());
+}
+
+template <bool (*kHolds)(const Plan&)>
+bool inSomeTest(const DesignResult& design) {
+    return std::ranges::any_of(design.protocol.tests(), [](const Part* part) { return kHolds(part->plan); });
+}
+
+bool hasTwoStages(const DesignResult& design) {
+    return design.twoStage();
+}
+
+bool mayStop(const DesignResult& design) {
+    const std::optional<Staging>& staging = design.design().staging;
+    return staging && (staging->futilityCi || staging->futilityPe || staging->stopAbove);
+}
+
+bool scalesInOneStage(const Plan& plan) {
+    return !plan.staging && plan.rule.switches() && plan.rule.criterion != Criterion::NoncentralT;
+}
+
+bool isRsabe(const Plan& plan) {
+    return plan.rule.criterion == Criterion::ScaledBound;
+}
+
+/// That of one unscaled stage is the nominal level wherever it has any power.
+bool hasVaryingError(const Plan& plan) {
+    return plan.staging || plan.rule.usesReference();
 }
 
 std::vector<Chart> makeCharts() {
@@ -87,58 +115,68 @@ std::vector<Chart> makeCharts() {
             {.id = "outcomes-by-ratio",
              .view = View::Power,
              .name = Message::tr("Outcomes against the true ratio"),
-             .designs = OneWithTwoStages,
+             .designs = One,
+             .suits = hasTwoStages,
              .build = outcomesFigure},
             {.id = "stages-by-ratio",
              .view = View::Power,
              .name = Message::tr("Passing in each stage against the true ratio"),
+             .suits = hasTwoStages,
              .build = stagesFigure,
              .families = alongRatio},
             {.id = "decided-by-ratio",
              .view = View::Power,
              .name = Message::tr("Decisions in stage 1 against the true ratio"),
+             .suits = hasTwoStages,
              .build = curves(CurveQuantity::DecidedInStageOne, CurveAxis::Ratio),
              .families = alongRatio},
             {.id = "stopped-by-ratio",
              .view = View::Power,
              .name = Message::tr("Stops for futility against the true ratio"),
+             .suits = mayStop,
              .build = curves(CurveQuantity::Stopped, CurveAxis::Ratio),
              .families = alongRatio},
             {.id = "size-distribution",
              .view = View::SampleSize,
              .name = Message::tr("Distribution of the total sample size"),
-             .designs = OneWithTwoStages,
+             .designs = One,
              .subject = Subject::Study,
+             .suits = hasTwoStages,
              .inReport = true,
              .build = distributionFigure},
             {.id = "administrations-distribution",
              .view = View::SampleSize,
              .name = Message::tr("Distribution of the administrations"),
-             .designs = OneWithTwoStages,
+             .designs = One,
              .subject = Subject::Study,
+             .suits = [](const DesignResult& design) { return design.design().mayReplicate(); },
              .inReport = true,
              .build = administrationsFigure},
             {.id = "size-by-cv",
              .view = View::SampleSize,
              .name = Message::tr("Mean sample size against the CV"),
+             .suits = hasTwoStages,
              .build = curves(CurveQuantity::MeanN, CurveAxis::Cv),
              .families = alongCv},
             {.id = "size-by-ratio",
              .view = View::SampleSize,
              .name = Message::tr("Mean sample size against the true ratio"),
+             .suits = hasTwoStages,
              .build = curves(CurveQuantity::MeanN, CurveAxis::Ratio),
              .families = alongRatio},
             {.id = "first-stage-cost",
              .view = View::SampleSize,
              .name = Message::tr("Total sample size against the size of stage 1"),
-             .designs = OneWithTwoStages,
+             .designs = One,
              .subject = Chart::Subject::Study,
+             .suits = hasTwoStages,
              .build = firstStageFigure,
              .families = alongSize},
             {.id = "error-map",
              .view = View::TypeOneError,
              .name = Message::tr("Map of the type I error"),
              .designs = One,
+             .suits = inSomeTest<hasVaryingError>,
              .inReport = true,
              .build = map(MapQuantity::TypeOneError),
              .pick = takeSizeAndCv,
@@ -154,6 +192,7 @@ std::vector<Chart> makeCharts() {
              .view = View::TypeOneError,
              .name = Message::tr("Map over the ratio of the variances"),
              .designs = One,
+             .suits = inSomeTest<seesVarianceRatio>,
              .build = varianceRatioMapFigure,
              .ofWholeStudy = highestError},
             {.id = "alpha-policies",
@@ -161,17 +200,20 @@ std::vector<Chart> makeCharts() {
              .name = Message::tr("Ways to adjust alpha, and their type I error"),
              .designs = One,
              .subject = Subject::Part,
+             .suits = inSomeTest<scalesInOneStage>,
              .build = alphaPoliciesFigure},
             {.id = "power-by-policy",
              .view = View::TypeOneError,
              .name = Message::tr("Ways to adjust alpha, and their power"),
              .designs = One,
              .subject = Subject::Part,
+             .suits = inSomeTest<scalesInOneStage>,
              .build = powerByPolicyFigure},
             {.id = "consumer-risk-map",
              .view = View::TypeOneError,
              .name = Message::tr("Map of the desired consumer risk (RSABE)"),
              .designs = One,
+             .suits = inSomeTest<isRsabe>,
              .build = map(MapQuantity::ConsumerRisk),
              .pick = takeSizeAndCv,
              .ofWholeStudy = Message::tr("For a metric that is judged by RSABE.")},
@@ -184,13 +226,15 @@ std::vector<Chart> makeCharts() {
             {.id = "size-map",
              .view = View::TypeOneError,
              .name = Message::tr("Map of the mean sample size"),
-             .designs = OneWithTwoStages,
+             .designs = One,
+             .suits = hasTwoStages,
              .build = map(MapQuantity::MeanN),
              .pick = takeSizeAndCv},
             {.id = "second-stage-map",
              .view = View::TypeOneError,
              .name = Message::tr("Map of the chance of a second stage"),
-             .designs = OneWithTwoStages,
+             .designs = One,
+             .suits = hasTwoStages,
              .build = map(MapQuantity::SecondStage),
              .pick = takeSizeAndCv},
             {.id = "scheme",
@@ -199,6 +243,13 @@ std::vector<Chart> makeCharts() {
              .designs = One,
              .inReport = true,
              .build = schemeFigure,
+             .ofWholeStudy = Message::tr("The whole study.")},
+            {.id = "decision-plane",
+             .view = View::Scheme,
+             .name = Message::tr("What happens at each result"),
+             .designs = One,
+             .inReport = true,
+             .build = [](const ChartInput& input) { return planeFigure(input); },
              .ofWholeStudy = Message::tr("The whole study.")},
             {.id = "limits",
              .view = View::Scheme,
@@ -218,6 +269,20 @@ bool drawsAlike(const StudyResult& result, const Chart& chart, Focus focus, std:
             return false;
     }
     return true;
+}
+
+/// A flowchart states them itself.
+void addLimitingSettings(Figure& figure, const StudyResult& result, const Chart& chart, Focus focus) {
+    if (std::holds_alternative<Flowchart>(figure.plot) || chart.id == "limits")
+        return;
+    const QStringList names = unsizedNames(result.study);
+    for (std::size_t design = 0; design < result.designs.size(); ++design) {
+        const QStringList settings = limitingSettings(result.designs[design].design());
+        // Of many designs, only those that do more than size stage 2.
+        if (chart.designs == Chart::Designs::One ? design == focus.design && !settings.isEmpty() : settings.size() > 1)
+            figure.caption +=
+                u' ' + Text::tr("%1 has %2.").arg(names[static_cast<qsizetype>(design)], listPhrase(settings));
+    }
 }
 
 /// Says in the figure's id and title which part of the study it is about.
@@ -303,17 +368,19 @@ std::optional<Focus> resolved(const StudyResult& result, const Chart& chart, Foc
     focus = within(result, focus);
     if (chart.subject == Chart::Subject::Part)
         focus.lens = Lens::OnePart;
-    if (chart.designs == Chart::Designs::OneWithTwoStages && !result.designs.at(focus.design).twoStage())
-        focus.design = std::ranges::find_if(result.designs, &DesignResult::twoStage) - result.designs.begin();
-    return focus.design < result.designs.size() ? std::optional(focus) : std::nullopt;
+    const Page page = chart.page();
+    if (!page.showsAnyOf(result))
+        return std::nullopt;
+    if (chart.designs == Chart::Designs::One && !page.shows(result.designs.at(focus.design)))
+        focus.design = std::ranges::find_if(result.designs, chart.suits) - result.designs.begin();
+    return focus;
 }
 
 std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart& chart, Focus focus,
                                           const Control& control, const FigureSink& partial, Family family) {
     const std::optional<Focus> possible = resolved(result, chart, focus);
     if (!possible)
-        return NoFigure{Text::tr(
-            "This chart is about two-stage designs, and the study has none. Add one, or choose another chart.")};
+        return NoFigure{Text::tr("This chart has nothing to show of the designs in this study. Choose another chart.")};
     const MetricResult& metric = metricAt(result, *possible);
     if (!metric.role().hasLevel() && result.study.metrics.size() > 1 && possible->lens == Lens::OnePart)
         return NoFigure{Text::tr("%1 is judged by its point estimate alone; choose another metric.").arg(metric.name)};
@@ -321,6 +388,7 @@ std::variant<Figure, NoFigure> makeFigure(const StudyResult& result, const Chart
         Figure figure = std::ranges::count(chart.families, family) > 0
                             ? familyFigure(chart, {result, *possible, control, partial, family})
                             : chart.build({result, *possible, control, partial});
+        addLimitingSettings(figure, result, chart, *possible);
         nameAfterFocus(figure, result, chart, *possible);
         return figure;
     } catch (const InputError& error) {
@@ -349,10 +417,11 @@ std::vector<Figure> figuresWhere(const StudyResult& result, const std::function<
             if (wanted(chart, focus))
                 requests.emplace_back(&chart, focus);
     std::vector<std::variant<Figure, NoFigure>> made(requests.size());
-    const std::function<void(std::size_t)> make = [&](std::size_t index) {
+    const LanguageScope* language = LanguageScope::current();
+    parallelFor(requests.size(), control, [&](std::size_t index) {
+        const LanguageScope spoken(language);
         made[index] = makeFigure(result, *requests[index].first, requests[index].second, control.quiet());
-    };
-    parallelFor(requests.size(), control, make);
+    });
     std::vector<Figure> figures;
     for (auto& one : made)
         if (auto* figure = std::get_if<Figure>(&one))

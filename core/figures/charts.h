@@ -24,7 +24,7 @@ struct ChartInput {
 
 /// What a view needs to know of a chart or a table.
 struct Page {
-    enum class Designs { All, One, OneWithTwoStages };
+    enum class Designs { All, One };
     /// What else of the focus it depends on.
     enum class Subject {
         Study,
@@ -38,6 +38,14 @@ struct Page {
     Designs designs = Designs::All;
     Subject subject = Subject::StudyOrPart;
     std::vector<Field> inputs; ///< the settings of the study that are offered above it
+    /// Whether it has something to show of this design; null if of any.
+    bool (*suits)(const DesignResult&) = nullptr;
+
+    [[nodiscard]] bool shows(const DesignResult& design) const { return suits == nullptr || suits(design); }
+    /// Otherwise it is neither offered nor exported.
+    [[nodiscard]] bool showsAnyOf(const StudyResult& result) const {
+        return std::ranges::any_of(result.designs, [this](const DesignResult& design) { return shows(design); });
+    }
 };
 
 struct Chart {
@@ -49,6 +57,7 @@ struct Chart {
     Message name;
     Designs designs = Designs::All;
     Subject subject = Subject::StudyOrPart;
+    bool (*suits)(const DesignResult&) = nullptr;
     bool inReport = false;
     /// Takes the chart's name as its title if it has none. Throws InputError, with the reason, if there is none to
     /// draw.
@@ -57,14 +66,14 @@ struct Chart {
     std::function<void(Study&, Focus, QPointF)> pick;
     std::vector<Family> families; ///< those that it can draw; only for a chart of curves
     std::vector<Field> inputs;
-    /// What it shows, in a sentence; empty if it has none.
+    /// What it adds to the recommendation, in a sentence; empty if it does not bear on that.
     std::function<QString(const Study&, const Control&)> headline;
 
     /// What its caption says of the whole study, if it does not vary one metric among the others.
     std::optional<Message> ofWholeStudy;
 
     [[nodiscard]] QString stem() const { return QString::fromUtf8(id.data(), std::ssize(id)); }
-    [[nodiscard]] Page page() const { return {id, view, name, designs, subject, inputs}; }
+    [[nodiscard]] Page page() const { return {id, view, name, designs, subject, inputs, suits}; }
 };
 
 /// In the order in which the views list them.
@@ -78,8 +87,8 @@ struct NoFigure {
     QString reason;
 };
 
-/// A chart that needs two stages falls back on the first two-stage design if the one asked for has a single stage.
-/// None if there is no such design.
+/// A chart of one design falls back on the first that it suits, if it does not suit the one asked for. None if it suits
+/// no design.
 std::optional<Focus> resolved(const StudyResult& result, const Chart& chart, Focus focus);
 
 /// A family that the chart cannot draw is ignored.

@@ -36,31 +36,56 @@ QString comparisonCaption(const Study& study, QStringList sentences) {
 }
 
 /// The costs and the type I errors of one design along the line.
-void addSizedCurves(Figure& figure, const Study& study, const BreakEven& found, std::size_t design,
+void addSizedCurves(Figure& figure, const Study& study, std::span<const ComparedPoint> points, std::size_t design,
                     const QString& name) {
     const Candidate& candidate = study.designs[design];
     std::vector<double> cvs;
     std::vector<Plotted> costs;
-    std::vector<Plotted> errors;
     std::vector<Plotted> worsts;
+    std::vector<QPointF> eligible;
     Curve need{name, candidate.style};
-    for (const ComparedPoint& point : found.points) {
+    for (const ComparedPoint& point : points) {
         const SizedDesign& sized = point.designs[design];
         cvs.push_back(point.cv);
-        costs.push_back({sized.shortfall ? kGap : sized.cost});
-        errors.push_back(sized.errorAtCv ? Plotted::of(*sized.errorAtCv) : Plotted{});
+        costs.push_back({sized.shortfall ? kGap : sized.merit.cost});
         worsts.push_back({sized.worst ? sized.worst->error.value : kGap});
-        const double tenths = point.cv / (found.points.back().cv > 1.2 ? 0.5 : 0.1);
-        if (!sized.shortfall && study.designs.size() <= 3 && std::abs(tenths - std::round(tenths)) < 1e-6)
-            need.labels.push_back({{point.cv, sized.cost},
+        eligible.emplace_back(point.cv, sized.shortfall || sized.merit.isEligible() ? 1 : 0);
+        const double tenths = point.cv / (points.back().cv > 1.2 ? 0.5 : 0.1);
+        if (point.leads(design) && std::abs(tenths - std::round(tenths)) < 1e-6)
+            need.labels.push_back({{point.cv, sized.merit.cost},
                                    (candidate.design.staging ? u"n1\u00a0"_s : u"n\u00a0"_s) + Text::count(sized.n)});
     }
-    if (found.points.back().designs[design].shortfall)
-        need.endNote = shortfallNote(study, candidate.design);
+    need.shortfalls = shortfallsOf(eligible, 0.5);
     addCurve(std::get<LinePlot>(figure.plot), std::move(need), cvs, costs);
-    LinePlot& risks = figure.beneath.value().plot;
-    addCurve(risks, {name, candidate.style}, cvs, errors);
-    addCurve(risks, {Text::tr("%1: at worst").arg(name), candidate.style, CurveKind::Secondary}, cvs, worsts);
+    addCurve(figure.beneath.value().plot, {name, candidate.style}, cvs, worsts);
+}
+
+Figure figureOfSizes(const Study& study, std::span<const ComparedPoint> points) {
+    const double nominal = study.designs.front().design.nominalAlpha;
+    Figure figure;
+    figure.title = Text::tr("What each design needs for %1 power").arg(Text::percent(study.targetPower));
+    figure.x = firstCvAxis(study);
+    figure.y = {.title = measureName(study), .unit = AxisUnit::Count, .spans = Interval{0, 0}};
+    figure.plot = LinePlot{.shortfallName = Text::tr("Not eligible")};
+    figure.guides = {{Qt::Vertical, study.metrics.front().scenario.cv, Text::tr("Assumed")}};
+    Panel& beneath = figure.beneath.emplace();
+    beneath.y = errorAxis(nominal);
+    beneath.y.title = Text::tr("Worst type I error");
+    beneath.guides = {{Qt::Horizontal, nominal, Text::tr("Nominal %1").arg(Text::number(nominal))}};
+
+    const QStringList names = unsizedNames(study);
+    QStringList sentences{Text::tr("Each design is sized anew at each CV, for the least mean cost."),
+                          ratioSentence(study)};
+    for (std::size_t design = 0; design < study.designs.size(); ++design) {
+        const QString& name = names[static_cast<qsizetype>(design)];
+        addSizedCurves(figure, study, points, design, name);
+        sentences += reservationAbout(study, design, points);
+        if (points.back().designs[design].shortfall)
+            sentences += Text::tr("Where its line is missing, “%1”: %2.")
+                             .arg(name, shortfallNote(study, study.designs[design].design));
+    }
+    figure.caption = comparisonCaption(study, sentences);
+    return figure;
 }
 
 CategoryMap::Cell winnerCell(const Study& study, const ComparedPoint& point, const QStringList& names) {
@@ -68,43 +93,42 @@ CategoryMap::Cell winnerCell(const Study& study, const ComparedPoint& point, con
         return {CategoryMap::State::Nobody};
     const SizedDesign& best = point.designs[*point.winner];
     const QString size = study.designs[*point.winner].design.staging ? u"n1\u00a0"_s : u"n\u00a0"_s;
-    QStringList notes{size + Text::count(best.n) + u", "_s + amountText(study, best.cost)};
+    QStringList notes{size + Text::count(best.n) + u", "_s + amountText(study, best.merit.cost)};
     double saving = kInfinity;
-    if (const std::optional<std::size_t> next = point.runnerUp()) {
-        const double rival = point.designs[*next].cost;
-        saving = rival > 0 ? 1 - best.cost / rival : 0;
-        notes += Text::tr("%1: %2").arg(names[static_cast<qsizetype>(*next)], amountText(study, rival));
+    if (point.runnerUp) {
+        const double rival = point.designs[*point.runnerUp].merit.cost;
+        saving = rival > 0 ? 1 - best.merit.cost / rival : 0;
+        notes += Text::tr("%1: %2").arg(names[static_cast<qsizetype>(*point.runnerUp)], amountText(study, rival));
     }
-    if (best.inflated)
-        notes += Text::tr("type I error inflated, to %1").arg(errorText(best.worst.value().error));
-    return {CategoryMap::State::Won, *point.winner, saving, notes.join(u"; "_s)};
+    return {CategoryMap::State::Won, *point.winner, saving, notes.join(u"; "_s), point.runnerUp};
 }
 
 Figure figureOfWinners(const Study& study, const WinnerMap& winners, bool whole) {
     const QStringList names = unsizedNames(study);
     CategoryMap map{winners.cvs, winners.ratios};
     map.margin = {Text::tr("Saving"), AxisUnit::Percent, Interval{0, 0.5}};
-    map.nobodyName = Text::tr("None reaches %1").arg(Text::percent(study.targetPower));
+    map.nobodyName = Text::tr("None is eligible");
+    // One more pair of subjects changes a small study's cost by about as much.
+    map.levelBelow = 0.1;
     for (const ComparedPoint& cell : winners.cells)
         map.cells.push_back(winnerCell(study, cell, names));
     QStringList sentences{
-        Text::tr("Each design is sized anew for %1 power in each cell. The deeper the shade, the more "
-                 "the winner saves against the next best.")
-            .arg(Text::percent(study.targetPower))};
+        Text::tr(
+            "Each design is sized anew for %1 power at each of %2 points, and the shades run smoothly between them.")
+            .arg(Text::percent(study.targetPower), Text::count(std::ssize(winners.cells)))};
+    QStringList neverWinning;
     for (std::size_t design = 0; design < study.designs.size(); ++design) {
         const QString& name = names[static_cast<qsizetype>(design)];
-        const QString warning = inflationSentence(study, design, winners.cells);
-        const bool soundSomewhere = std::ranges::any_of(winners.cells, [design](const ComparedPoint& cell) {
-            return cell.winner == design && !cell.designs[design].inflated;
-        });
-        map.categories.push_back({warning.isEmpty() ? name
-                                  : soundSomewhere  ? Text::tr("%1, type I error inflated in places").arg(name)
-                                                    : Text::tr("%1, type I error inflated").arg(name),
-                                  study.designs[design].style});
-        sentences += warning;
+        map.categories.push_back({name, study.designs[design].style});
+        sentences += reservationAbout(study, design, winners.cells);
+        if (study.designs[design].design.isNew())
+            neverWinning += name;
     }
+    if (!neverWinning.isEmpty())
+        sentences += Text::tr("A new design wins only where no other is eligible: %1.").arg(neverWinning.join(u"; "_s));
     if (!whole)
-        sentences += Text::tr("This is an outline; the type I errors are still to be checked.");
+        sentences += Text::tr("This is an outline.");
+
     const Scenario& assumed = study.metrics.front().scenario;
     Figure figure;
     figure.id = u"winner-map"_s;
@@ -121,39 +145,26 @@ Figure figureOfWinners(const Study& study, const WinnerMap& winners, bool whole)
 
 Figure breakEvenFigure(const ChartInput& input) {
     const Study study = ledByHardestMetric(input.study());
-    const BreakEven found = findBreakEven(study, input.control);
-    const double nominal = study.designs.front().design.nominalAlpha;
-    Figure figure;
-    figure.title = Text::tr("What each design needs for %1 power").arg(Text::percent(study.targetPower));
-    figure.x = firstCvAxis(study);
-    figure.y = {measureName(study), AxisUnit::Count};
-    figure.guides = {{Qt::Vertical, found.assumed().cv, Text::tr("Assumed")}};
-    Panel& beneath = figure.beneath.emplace();
-    beneath.y = {Text::tr("Type I error")};
-    beneath.guides = {{Qt::Horizontal, nominal, Text::tr("Nominal %1").arg(Text::number(nominal))}};
-
-    const QStringList names = unsizedNames(study);
-    QStringList sentences{
-        Text::tr("Each design is sized anew at each CV, for the least mean cost."), ratioSentence(study),
-        Text::tr("Beneath is its type I error at that CV and, thin and dashed, at the worst of all CVs.")};
-    for (std::size_t design = 0; design < study.designs.size(); ++design) {
-        const QString& name = names[static_cast<qsizetype>(design)];
-        addSizedCurves(figure, study, found, design, name);
-        sentences += inflationSentence(study, design, found.points);
-        // A design without any line has no end at which to say why.
-        if (std::ranges::all_of(found.points,
-                                [design](const auto& one) { return one.designs[design].shortfall.has_value(); }))
-            sentences += Text::tr("%1: %2").arg(name, Text::of(found.assumed().designs[design].shortfall.value()));
-    }
+    const auto outline = [&](const std::vector<ComparedPoint>& points) {
+        Figure figure = figureOfSizes(study, points);
+        const std::vector<double> cvs = comparisonCvs(study);
+        figure.x.range = Interval{cvs.front(), cvs.back()};
+        figure.caption = Text::tr("This is an outline.");
+        input.partial(figure);
+    };
+    const BreakEven found = findBreakEven(study, input.control, input.partial ? PointSink(outline) : PointSink());
+    Figure figure = figureOfSizes(study, found.points);
     for (const Crossing& crossing : found.crossings)
-        figure.markers.push_back({{crossing.cv, found.points[crossing.point].designs[crossing.cheaper].cost},
+        figure.markers.push_back({{crossing.cv, found.points[crossing.point].designs[crossing.cheaper].merit.cost},
                                   MarkerKind::Crossing,
                                   Text::tr("Break-even %1").arg(Text::percent(crossing.cv))});
-    figure.caption = comparisonCaption(study, sentences);
     return figure;
 }
 
 Figure winnerFigure(const ChartInput& input) {
+    if (input.study().designs.size() < 2)
+        throw InputError(Field::Method,
+                         Message::tr("This chart compares designs, and the study has only one. Add another."));
     const Study study = ledByHardestMetric(input.study());
     const WinnerMap winners = findWinners(study, input.control, [&](const WinnerMap& coarse) {
         if (input.partial)
@@ -171,7 +182,7 @@ Figure standingFigure(const ChartInput& input) {
 
     Figure figure;
     figure.x = firstCvAxis(study);
-    figure.y = {measureName(study), AxisUnit::Count};
+    figure.y = {.title = measureName(study), .unit = AxisUnit::Count, .spans = Interval{0, 0}};
     figure.guides = {{Qt::Vertical, assumed.cv, Text::tr("Assumed")}};
     Panel& beneath = figure.beneath.emplace();
     beneath.y = {Text::tr("Power"), AxisUnit::Percent};

@@ -70,10 +70,6 @@ public:
             if (const DesignResult& design = result_.designs[index]; design.twoStage() || !isAboutStages(quantity_))
                 addDesign(design, axis_ == CurveAxis::Size ? unsized[static_cast<qsizetype>(index)] : design.name,
                           control.step(1.0 * index / count, (index + 1.0) / count));
-        if (plot_.curves.empty())
-            throw InputError(Field::Method,
-                             Message::tr("This chart is about two-stage designs, and the study has none. "
-                                         "Add one, or choose another chart."));
         figure_.plot = std::move(plot_);
         labelAxes();
         figure_.caption = caption();
@@ -197,7 +193,7 @@ private:
             figure_.y = {shareTitle(quantity_), AxisUnit::Percent, Interval{0, 1}};
         } else {
             const double nominal = result_.designs.front().design().nominalAlpha;
-            figure_.y = {Text::tr("Type I error")};
+            figure_.y = errorAxis(nominal);
             figure_.guides.push_back({Qt::Horizontal, nominal, Text::tr("Nominal %1").arg(Text::number(nominal))});
         }
     }

@@ -36,4 +36,8 @@ Curve& addCurve(LinePlot& plot, Curve curve, const std::vector<double>& xs, cons
     return plot.curves.emplace_back(std::move(curve));
 }
 
+Axis errorAxis(double nominal) {
+    return {.title = Text::tr("Type I error"), .spans = Interval{0.6 * nominal, 1.1 * nominal}};
+}
+
 } // namespace beplan

@@ -30,4 +30,7 @@ struct Plotted {
 /// Adds a curve through one value for each x, with a band of two standard errors if any has an error.
 Curve& addCurve(LinePlot& plot, Curve curve, const std::vector<double>& xs, const std::vector<Plotted>& values);
 
+/// It spans enough around the nominal level that noise does not look like a slope.
+Axis errorAxis(double nominal);
+
 } // namespace beplan

@@ -91,6 +91,17 @@ double noiseOf(double nominal, Engine engine, const EngineSettings& settings) {
                                                            : 4 * std::sqrt(nominal * (1 - nominal) / settings.runs));
 }
 
+void refuseIfFlat(const HeatMap& map) {
+    std::vector<double> known = map.values;
+    std::erase_if(known, [](double value) { return std::isnan(value); });
+    if (known.empty())
+        return;
+    if (const auto [least, most] = std::ranges::minmax(known);
+        most - least < 0.02 * most && !(map.centre && most > *map.centre + map.noise))
+        throw InputError(Field::Method, Message::tr("There is nothing to map: the value is about %1 everywhere.")
+                                            .with(std::round(1e3 * most) / 1e3));
+}
+
 /// Puts each column into the map, and passes that on a few times a second.
 class MapFiller {
 public:
@@ -150,6 +161,7 @@ Figure designMapFigure(const ChartInput& input, MapQuantity quantity) {
     Figure figure = mapFigure({varied, unsizedNames(input.study())[static_cast<qsizetype>(input.focus.design)],
                                quantity, settings, input.study().targetPower},
                               input.control, input.partial);
+    refuseIfFlat(std::get<HeatMap>(figure.plot));
     if (!ofErrors)
         figure.y.title = variedLabel(figure.y.title, input.study(), input.focus);
     return figure;
@@ -160,8 +172,8 @@ Figure varianceRatioMapFigure(const ChartInput& input) {
     const std::vector<const Part*> tests = varied.protocol.tests();
     if (std::ranges::none_of(tests, [](const Part* part) { return seesVarianceRatio(part->plan); }))
         throw InputError(Field::Method,
-                         Message::tr("The type I error of this design does not depend on the ratio of the variances; "
-                                     "select one with replicates."));
+                         Message::tr("The type I error of this part does not depend on the ratio of the variances."));
+
     const EngineSettings settings = chartSettings(input.study());
     Varied wide = varied;
     for (Part& part : wide.protocol.parts)
@@ -188,6 +200,7 @@ Figure varianceRatioMapFigure(const ChartInput& input) {
     figure.plot = map;
     MapFiller filler(figure, input.partial);
     computeErrorsByVarianceRatio(varied.protocol, map.xs, map.ys, settings, input.control, std::ref(filler));
+    refuseIfFlat(std::get<HeatMap>(figure.plot));
     finishErrorMap(figure, engine);
     return figure;
 }

@@ -391,7 +391,7 @@ Figure wholeStudyScheme(const DesignResult& design) {
     for (const ProtocolMetric& metric : design.protocol.terms.metrics)
         assumed += QString::fromStdString(metric.name) + u": "_s + scenarioPhrase(metric.assumed.value());
     QString caption = Text::tr("Percentages are shares of all studies. %1. %2.")
-                          .arg(assumed.join(u"; "_s), enginePhrase(design.power()));
+                          .arg(assumed.join(u"; "_s), precisionPhrase(design.power()));
     for (const auto& [regulator, metric] : design.distinctTests())
         if (design.twoStage() && !metric->role().steersStages())
             caption += u' ' + Text::tr("At the end of the study %1 must also have its %2.")
@@ -402,7 +402,7 @@ Figure wholeStudyScheme(const DesignResult& design) {
 Figure partScheme(const MetricResult& metric) {
     const Plan& plan = metric.plan;
     return {.caption = Text::tr("Percentages are shares of all studies. %1. %2.")
-                           .arg(scenarioPhrase(metric.scenario), enginePhrase(metric.alone.power())),
+                           .arg(scenarioPhrase(metric.scenario), precisionPhrase(metric.alone.power())),
             .plot = plan.staging ? flowchartOf(plan, &metric.alone) : singleStageChart(plan, metric)};
 }
 

@@ -66,6 +66,11 @@ Figure distributionIn(Ranking measure, const ChartInput& input) {
                              {Qt::Vertical, all.meanN(), Text::tr("Mean %1").arg(Text::number(all.meanN(), 1))},
                              {Qt::Vertical, 1.0 * all.quantileN(0.5),
                               Text::tr("Median %1").arg(Text::count(all.quantileN(0.5)))}}};
+    if (const std::optional<int> cap = design.design().staging->cap; cap && ofSubjects && !all.secondStage.empty())
+        if (const SizeShare& last = all.secondStage.back(); last.total >= *cap && last.pass + last.fail >= 0.002)
+            figure.guides.push_back(
+                {Qt::Vertical, 1.0 * last.total,
+                 Text::tr("Cap of %1: %2 of studies").arg(Text::count(*cap), Text::percent(last.pass + last.fail, 1))});
     Interval shown{1.0 * all.n1, 1.0 * std::max(all.quantileN(0.998), all.n1 + 12)};
     for (const DesignResult& other : result.designs)
         if (!other.twoStage()) {
@@ -86,7 +91,7 @@ Figure distributionIn(Ranking measure, const ChartInput& input) {
         beyond += share.total > shown.upper ? share.pass + share.fail : 0;
     if (beyond >= 5e-5)
         sentences += Text::tr("%1 of studies lie beyond the right edge").arg(Text::percent(beyond, 2));
-    figure.caption = (sentences << enginePhrase(all.power())).join(u". "_s) + u'.';
+    figure.caption = (sentences << precisionPhrase(all.power())).join(u". "_s) + u'.';
     figure.plot = std::move(plot);
     return figure;
 }
@@ -100,9 +105,6 @@ Figure distributionFigure(const ChartInput& input) {
 }
 
 Figure administrationsFigure(const ChartInput& input) {
-    if (!input.design().design().mayReplicate())
-        throw InputError(Field::Method, Message::tr("This chart is about two stages with scaling. In any other design "
-                                                    "the administrations are the subjects times the periods."));
     Figure figure = distributionIn(Ranking::Administrations, input);
     figure.title = Text::tr("Administrations: %1").arg(input.design().name);
     return figure;

@@ -5,8 +5,6 @@
 #include "core/planning/grid_tables.h"
 
 namespace beplan {
-namespace {
-
 std::span<const Tabulation> tabulations() {
     using Designs = Page::Designs;
     using Subject = Page::Subject;
@@ -38,8 +36,6 @@ std::span<const Tabulation> tabulations() {
                    characteristicsTable}};
     return all;
 }
-
-} // namespace
 
 std::vector<const Tabulation*> tablesOf(View view) {
     std::vector<const Tabulation*> found;

@@ -12,6 +12,8 @@ struct Tabulation : Page {
 
 std::vector<const Tabulation*> tablesOf(View view);
 /// Null for an id that is not known.
+/// In the order in which the views list them.
+std::span<const Tabulation> tabulations();
 const Tabulation* findTable(const ChartId& id);
 
 /// Throws InputError.

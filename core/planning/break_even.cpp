@@ -18,10 +18,13 @@ bool leadMayChange(const Study& study, const ComparedPoint& left, const Compared
     const auto steps = [&](std::size_t design) {
         return !study.designs[design].design.staging && left.designs[design].n != right.designs[design].n;
     };
-    const double highest = std::max(left.designs[leader].cost, right.designs[leader].cost);
+    const double highest = std::max(left.designs[leader].merit.cost, right.designs[leader].merit.cost);
     for (std::size_t other = 0; other < left.designs.size(); ++other)
-        if (other != leader && (steps(leader) || steps(other)) &&
-            std::min(left.designs[other].cost, right.designs[other].cost) < highest)
+        if (other != leader &&
+            std::min(left.designs[other].merit.tier, right.designs[other].merit.tier) <=
+                left.designs[leader].merit.tier &&
+            (steps(leader) || steps(other)) &&
+            std::min(left.designs[other].merit.cost, right.designs[other].merit.cost) < highest)
             return true;
     return false;
 }
@@ -50,10 +53,11 @@ Memo<LineQuestion, std::vector<ComparedPoint>>& comparedLines() {
     return lines;
 }
 
-std::vector<ComparedPoint> rememberedLine(const Study& study, const std::vector<double>& cvs, const Control& control) {
+std::vector<ComparedPoint> rememberedLine(const Study& study, const std::vector<double>& cvs, const Control& control,
+                                          const PointSink& partial = {}) {
     LineQuestion question{study.metrics.front().scenario.ratio, cvs};
     question.study = comparedEssence(study);
-    return comparedLines().get(question, [&] { return compareAlong(study, cvs, question.ratio, control); });
+    return comparedLines().get(question, [&] { return compareAlong(study, cvs, question.ratio, control, partial); });
 }
 
 } // namespace
@@ -64,10 +68,10 @@ std::vector<Crossing> crossingsOf(const std::vector<ComparedPoint>& points) {
     for (std::size_t cheaper = 0; cheaper < designs; ++cheaper)
         for (std::size_t dearer = 0; dearer < designs; ++dearer) {
             std::size_t from = points.size();
-            while (from > 0 && points[from - 1].designs[cheaper].cost <= points[from - 1].designs[dearer].cost)
+            while (from > 0 &&
+                   points[from - 1].designs[cheaper].merit.isNoWorseThan(points[from - 1].designs[dearer].merit))
                 --from;
-            if (from == 0 || from == points.size() || points[from - 1].winner != dearer ||
-                !points[from].isCheapest(cheaper))
+            if (from == 0 || from == points.size() || points[from - 1].winner != dearer || !points[from].leads(cheaper))
                 continue;
             // Of several that are equally cheap there, the first stands for all.
             if (std::ranges::count(crossings, from, &Crossing::point) == 0)
@@ -78,17 +82,28 @@ std::vector<Crossing> crossingsOf(const std::vector<ComparedPoint>& points) {
 }
 
 std::vector<ComparedPoint> compareAlong(const Study& study, std::vector<double> cvs, double ratio,
-                                        const Control& control) {
+                                        const Control& control, const PointSink& partial) {
     std::vector<ComparedPoint> points;
-    for (; !cvs.empty(); cvs = cvsInDoubt(study, points)) {
+    const auto add = [&](const std::vector<double>& more, const Control& part) {
         const std::size_t known = points.size();
-        points.resize(known + cvs.size());
+        points.resize(known + more.size());
         // The highest CVs take longest, so they start first.
-        parallelFor(cvs.size(), known == 0 ? control.step(0, 0.6) : control.quiet(), [&](std::size_t index) {
-            points[known + index] = compareAt(study, cvs[cvs.size() - 1 - index], ratio, control.quiet());
+        parallelFor(more.size(), part, [&](std::size_t index) {
+            points[known + index] =
+                compareAt(study, more[more.size() - 1 - index], ratio, Sizing::AllDesigns, control.quiet());
         });
         std::ranges::sort(points, {}, &ComparedPoint::cv);
+    };
+    if (constexpr std::size_t kWorthAnOutline = 8; partial && cvs.size() > kWorthAnOutline) {
+        const std::vector outline{cvs.front(), cvs[cvs.size() / 3], cvs[2 * cvs.size() / 3]};
+        add(outline, control.quiet());
+        partial(points);
+        std::erase_if(cvs, [&outline](double cv) { return std::ranges::count(outline, cv) > 0; });
     }
+    add(cvs, control.step(0, 0.6));
+    while (!(cvs = cvsInDoubt(study, points)).empty())
+        add(cvs, control.quiet());
+
     // Neighbours often share a size, whose worst case two threads would both compute; so they start far apart.
     const std::size_t half = (points.size() + 1) / 2;
     parallelFor(points.size(), control.step(0.6, 1),
@@ -96,8 +111,8 @@ std::vector<ComparedPoint> compareAlong(const Study& study, std::vector<double> 
     return points;
 }
 
-BreakEven findBreakEven(const Study& study, const Control& control) {
-    BreakEven found{rememberedLine(study, comparisonCvs(study), control)};
+BreakEven findBreakEven(const Study& study, const Control& control, const PointSink& partial) {
+    BreakEven found{rememberedLine(study, comparisonCvs(study), control, partial)};
     const double assumed = study.metrics.front().scenario.cv;
     const auto place = std::ranges::lower_bound(found.points, assumed - 1e-12, {}, &ComparedPoint::cv);
     found.assumedPoint = static_cast<std::size_t>(place - found.points.begin());

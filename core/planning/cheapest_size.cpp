@@ -20,9 +20,9 @@ constexpr double kPowerRipple = 0.01;
 /// Of the power that the study reports at the default tolerance: three standard errors.
 constexpr double kReportedMargin = 0.001;
 
-SizedDesign sizedWith(const Study& study, const Layout& layout, const Prospects& prospects) {
-    SizedDesign sized{prospects.sizes.n1, prospects.power, outlayOf(study, layout, prospects.sizes)};
-    sized.cost = sized.outlay.in(comparedBy(study));
+SizedDesign sizedWith(const Study& study, const Design& design, const Prospects& prospects) {
+    SizedDesign sized{prospects.sizes.n1, prospects.power, outlayOf(study, design.layout, prospects.sizes)};
+    sized.merit = meritOf(study, protocolOf(study, withSubjects(design, {sized.n})), {sized.outlay, sized.power.value});
     return sized;
 }
 
@@ -135,7 +135,7 @@ private:
             reported.engine = found.sizes.measured ? comparisonSettings(study_) : settings_;
             found = prospectsOf(reported, withSubjects(design_, {found.sizes.n1}), control_);
         }
-        return found.power.value >= study_.targetPower ? std::optional(sizedWith(study_, layout_, found))
+        return found.power.value >= study_.targetPower ? std::optional(sizedWith(study_, design_, found))
                                                        : std::nullopt;
     }
 
@@ -169,7 +169,7 @@ SizedDesign smallestSingleStage(const Study& study, const Design& design, const 
     if (const auto* failure = std::get_if<NotReachable>(&found))
         return withoutSize(failure->reason);
     const auto& size = std::get<SampleSize>(found);
-    return sizedWith(study, design.layout, {size.power, Characteristics::ofSingleStage(size.n, size.power.value)});
+    return sizedWith(study, design, {size.power, Characteristics::ofSingleStage(size.n, size.power.value)});
 }
 
 } // namespace
@@ -191,7 +191,7 @@ SizedDesign findCheapestSize(const Study& study, const Design& design, const Con
 }
 
 void assessSizedRisk(const Study& study, const Design& design, SizedDesign& sized, const Control& control) {
-    if (sized.shortfall)
+    if (sized.shortfall || sized.worst)
         return;
     const Performance performance(protocolOf(study, withSubjects(design, {sized.n})), comparisonSettings(study),
                                   control);
@@ -200,6 +200,7 @@ void assessSizedRisk(const Study& study, const Design& design, SizedDesign& size
     const WorstError worst = performance.worstError(control);
     sized.worst = worst.at;
     sized.inflated = worst.inflated;
+    sized.merit = meritOf(study, performance.protocol(), {sized.outlay, sized.power.value, worst.inflated});
     const Scenario& first = study.metrics.front().scenario;
     for (const Part* part : performance.protocol().tests())
         if (part->metric == 0) {

@@ -2,6 +2,7 @@
 // The size at which a design reaches the target power of the whole study at the least mean cost.
 
 #include "core/planning/outlay.h"
+#include "core/planning/ranking.h"
 #include "core/planning/results.h"
 
 namespace beplan {
@@ -10,7 +11,7 @@ struct SizedDesign {
     int n = 0; ///< n, or n1
     Probability power;
     Outlay outlay;
-    double cost = kInfinity;          ///< the mean of what the study compares by
+    Merit merit;                      ///< until its risk is assessed it is taken to hold the level
     std::optional<Message> shortfall; ///< why it has no size; then nothing else is set
 
     // Set by assessSizedRisk(), unless no metric is tested:

@@ -5,17 +5,24 @@
 #include "core/planning/sweep.h"
 #include "core/search/joint.h"
 
+#include <map>
 #include <numeric>
 
 namespace beplan {
 namespace {
 
-std::optional<std::size_t> cheapestOf(const std::vector<SizedDesign>& designs, std::optional<std::size_t> except) {
-    std::optional<std::size_t> best;
-    for (std::size_t index = 0; index < designs.size(); ++index)
-        if (index != except && !designs[index].shortfall && (!best || designs[index].cost < designs[*best].cost))
-            best = index;
-    return best;
+/// Assesses the risks of the first two in the order until they stay the first two.
+void rank(const Study& truth, ComparedPoint& point, const Control& control) {
+    for (std::vector<Merit> merits, before;; before = std::exchange(merits, {})) {
+        std::ranges::transform(point.designs, std::back_inserter(merits), &SizedDesign::merit);
+        if (merits == before)
+            return;
+        point.winner = winnerOf(merits);
+        point.runnerUp = winnerOf(merits, point.winner);
+        for (const std::optional<std::size_t> design : {point.winner, point.runnerUp})
+            if (design)
+                assessSizedRisk(truth, truth.designs[*design].design, point.designs[*design], control.quiet());
+    }
 }
 
 struct MapQuestion {
@@ -30,52 +37,46 @@ Memo<MapQuestion, WinnerMap>& winnerMaps() {
     return maps;
 }
 
-/// The nearest place that is a multiple of `stride`.
-std::size_t nearestKnown(std::size_t place, std::size_t stride, std::size_t count) {
-    return std::min((place + stride / 2) / stride, (count - 1) / stride) * stride;
+/// Every so many of them, and the last.
+std::vector<double> thinned(const std::vector<double>& values, std::size_t stride) {
+    std::vector<double> kept;
+    for (std::size_t index = 0; index < values.size(); index += stride)
+        kept.push_back(values[index]);
+    return including(kept, values.back());
 }
 
-WinnerMap fillWinners(const Study& study, WinnerMap map, const Control& control,
+WinnerMap fillWinners(const Study& study, const MapQuestion& whole, const Control& control,
                       const std::function<void(const WinnerMap&)>& partial) {
-    const std::size_t columns = map.cvs.size();
-    const std::size_t count = columns * map.ratios.size();
-    map.cells.resize(count);
-    double done = 0;
-    for (const std::size_t stride : {5U, 2U, 1U}) {
-        const auto sourceOf = [&](std::size_t cell) {
-            return nearestKnown(cell / columns, stride, map.ratios.size()) * columns +
-                   nearestKnown(cell % columns, stride, columns);
-        };
-        std::vector<std::size_t> wanted;
-        for (std::size_t cell = 0; cell < count; ++cell)
-            if (sourceOf(cell) == cell && map.cells[cell].designs.empty())
-                wanted.push_back(cell);
-        const double share = 0.8 * static_cast<double>(wanted.size()) / static_cast<double>(count);
-        parallelFor(wanted.size(), control.step(done, done + share), [&](std::size_t index) {
-            const std::size_t cell = wanted[index];
-            map.cells[cell] = compareAt(study, map.cvs[cell % columns], map.ratios[cell / columns], control.quiet());
-        });
-        done += share;
-        if (!partial || stride == 1)
-            continue;
-        WinnerMap coarse{map.cvs, map.ratios};
-        for (std::size_t cell = 0; cell < count; ++cell)
-            coarse.cells.push_back(map.cells[map.cells[cell].designs.empty() ? sourceOf(cell) : cell]);
-        partial(coarse);
+    std::map<std::pair<double, double>, ComparedPoint> known;
+    const auto count = static_cast<double>(whole.cvs.size() * whole.ratios.size());
+    WinnerMap map;
+    for (const std::size_t stride : {10U, 3U, 1U}) {
+        // The first outline keeps clear of the lowest ratios, whose large studies take longest.
+        const std::size_t skipped = stride == 10 && whole.ratios.size() > 2 ? whole.ratios.size() / 2 : 0;
+        const auto ratios = whole.ratios.front() < 1 ? std::span(whole.ratios).subspan(skipped)
+                                                     : std::span(whole.ratios).first(whole.ratios.size() - skipped);
+        map = {thinned(whole.cvs, stride), thinned({ratios.begin(), ratios.end()}, stride)};
+        std::vector<ComparedPoint*> wanted;
+        const auto done = static_cast<double>(known.size());
+        for (const double ratio : map.ratios)
+            for (const double cv : map.cvs)
+                if (const auto [cell, added] = known.try_emplace({ratio, cv}, ComparedPoint{cv, ratio}); added)
+                    wanted.push_back(&cell->second);
+        parallelFor(wanted.size(), control.step(done / count, static_cast<double>(known.size()) / count),
+                    [&](std::size_t index) {
+                        *wanted[index] = compareAt(study, wanted[index]->cv, wanted[index]->ratio, Sizing::Contenders,
+                                                   control.quiet());
+                    });
+        for (const double ratio : map.ratios)
+            for (const double cv : map.cvs)
+                map.cells.push_back(known.at({ratio, cv}));
+        if (partial && stride > 1)
+            partial(map);
     }
-    parallelFor(count, control.step(done, 1), [&](std::size_t index) {
-        if (ComparedPoint& cell = map.cells[index]; cell.winner)
-            assessSizedRisk(studyAt(study, cell.cv, cell.ratio), study.designs[*cell.winner].design,
-                            cell.designs[*cell.winner], control.quiet());
-    });
     return map;
 }
 
 } // namespace
-
-std::optional<std::size_t> ComparedPoint::runnerUp() const {
-    return cheapestOf(designs, winner);
-}
 
 Study studyAt(Study study, double cv, double ratio) {
     Scenario& scenario = study.metrics.front().scenario;
@@ -110,13 +111,21 @@ Study ledByMetric(Study study, std::size_t metric) {
     return study;
 }
 
-ComparedPoint compareAt(const Study& study, double cv, double ratio, const Control& control) {
+ComparedPoint compareAt(const Study& study, double cv, double ratio, Sizing sizing, const Control& control) {
     const Study truth = studyAt(study, cv, ratio);
     ComparedPoint point{cv, ratio, std::vector<SizedDesign>(study.designs.size())};
-    parallelFor(point.designs.size(), control, [&](std::size_t index) {
-        point.designs[index] = findCheapestSize(truth, study.designs[index].design, control);
+    const auto sizeThose = [&](const auto& isWanted) {
+        parallelFor(point.designs.size(), control, [&](std::size_t index) {
+            if (const Design& design = study.designs[index].design; isWanted(design))
+                point.designs[index] = findCheapestSize(truth, design, control);
+        });
+        rank(truth, point, control);
+    };
+    sizeThose([&](const Design& design) {
+        return sizing == Sizing::AllDesigns || (!design.isNew() && isProvided(protocolOf(truth, design)));
     });
-    point.winner = cheapestOf(point.designs, std::nullopt);
+    if (sizing == Sizing::Contenders && !point.winner)
+        sizeThose([](const Design& design) { return design.isNew(); });
     return point;
 }
 
@@ -127,11 +136,7 @@ void assessRisks(const Study& study, ComparedPoint& point, const Control& contro
 }
 
 std::vector<double> comparisonCvs(const Study& study) {
-    const std::vector<double> fine = cvGrid(study.metrics.front().scenario.cv, Engine::Exact);
-    std::vector<double> cvs;
-    for (std::size_t index = 0; index < fine.size(); index += 2)
-        cvs.push_back(fine[index]);
-    return including(cvs, fine.back());
+    return thinned(cvGrid(study.metrics.front().scenario.cv, Engine::Exact), 2);
 }
 
 std::vector<double> comparisonRatios(const Study& study) {
@@ -140,7 +145,7 @@ std::vector<double> comparisonRatios(const Study& study) {
     // At 72% of the way to the limit, a study needs about eight times the subjects that it needs at a ratio of 95%.
     const double limit = std::clamp(assumed > 1 ? limits.upper : limits.lower, 0.5, 2.0);
     const double span = std::max({std::abs(std::pow(limit, 0.72) - 1), std::abs(assumed - 1), 0.01});
-    const double step = span <= 0.09 ? 0.005 : 0.01 * std::ceil(span / 0.2);
+    const double step = span <= 0.09 ? 0.0125 : 0.025 * std::ceil(span / 0.2);
     const int steps = static_cast<int>(std::ceil(span / step - 1e-9));
     std::vector<double> ratios;
     for (int index = 0; index <= steps; ++index)
@@ -150,11 +155,8 @@ std::vector<double> comparisonRatios(const Study& study) {
 }
 
 Study comparedEssence(const Study& study) {
-    Study essence = studyAt(study, Scenario().cv, Scenario().ratio);
-    essence.title.clear();
-    essence.notes.clear();
-    essence.tables = {};
-    essence.report = {};
+    Study essence = withoutPresentation(studyAt(study, Scenario().cv, Scenario().ratio));
+
     for (Candidate& candidate : essence.designs)
         candidate = {.design = withSubjects(candidate.design, {})};
     return essence;
@@ -162,11 +164,9 @@ Study comparedEssence(const Study& study) {
 
 WinnerMap findWinners(const Study& study, const Control& control,
                       const std::function<void(const WinnerMap&)>& partial) {
-    MapQuestion question{comparisonCvs(study), comparisonRatios(study)};
+    MapQuestion question{thinned(cvGrid(study.metrics.front().scenario.cv, Engine::Exact), 5), comparisonRatios(study)};
     question.study = comparedEssence(study);
-    return winnerMaps().get(question, [&] {
-        return fillWinners(study, {question.cvs, question.ratios}, control, partial);
-    });
+    return winnerMaps().get(question, [&] { return fillWinners(study, question, control, partial); });
 }
 
 } // namespace beplan

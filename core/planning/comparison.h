@@ -10,12 +10,11 @@ struct ComparedPoint {
     double cv = 0;
     double ratio = 0;
     std::vector<SizedDesign> designs;
-    std::optional<std::size_t> winner; ///< the first of the cheapest; none if no design reaches the target
+    std::optional<std::size_t> winner;   ///< none if no design is eligible
+    std::optional<std::size_t> runnerUp; ///< the best of the other eligible ones
 
-    /// The cheapest of the others that reach the target.
-    [[nodiscard]] std::optional<std::size_t> runnerUp() const;
-    [[nodiscard]] bool isCheapest(std::size_t design) const {
-        return winner && designs[design].cost <= designs[*winner].cost;
+    [[nodiscard]] bool leads(std::size_t design) const {
+        return winner && designs[design].merit.isNoWorseThan(designs[*winner].merit);
     }
 };
 
@@ -28,8 +27,14 @@ std::size_t hardestMetric(const Study& study);
 Study ledByMetric(Study study, std::size_t metric);
 Study ledByHardestMetric(const Study& study);
 
-/// Without the type I errors. The study must be checked.
-ComparedPoint compareAt(const Study& study, double cv, double ratio, const Control& control = {});
+enum class Sizing {
+    AllDesigns,
+    Contenders ///< a new design only if no other is eligible
+};
+
+/// With the type I errors of the winner, the runner-up and those that they have displaced. The study must be checked.
+ComparedPoint compareAt(const Study& study, double cv, double ratio, Sizing sizing = Sizing::AllDesigns,
+                        const Control& control = {});
 void assessRisks(const Study& study, ComparedPoint& point, const Control& control = {});
 
 /// The CVs along which the window compares designs.
@@ -43,11 +48,11 @@ Study comparedEssence(const Study& study);
 struct WinnerMap {
     std::vector<double> cvs;
     std::vector<double> ratios;
-    /// Row by row, a row for each ratio. Only the winners have their type I errors.
+    /// Row by row, a row for each ratio.
     std::vector<ComparedPoint> cells;
 };
 
-/// `partial` receives coarser maps first, each cell filled from the nearest that is known, and without type I errors.
+/// `partial` receives coarser maps first, with fewer CVs and ratios.
 /// The latest maps are remembered.
 WinnerMap findWinners(const Study& study, const Control& control = {},
                       const std::function<void(const WinnerMap&)>& partial = {});

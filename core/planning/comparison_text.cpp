@@ -12,58 +12,12 @@ QString comparedCvText(double cv) {
     return Text::percent(std::round(1e4 * cv) / 1e4);
 }
 
-/// "Potvin B, n1 28: 82.1 administrations on average"
-QString needText(const Study& study, const ComparedPoint& point, std::size_t design) {
-    const SizedDesign& sized = point.designs[design];
-    return (study.designs[design].design.staging ? Text::tr("%2 on average, with n1\u00a0%1")
-                                                 : Text::tr("%2, with n\u00a0%1"))
-        .arg(Text::count(sized.n), amountText(study, sized.cost));
-}
-
-QString leadClause(const Study& study, const ComparedPoint& point, const QStringList& names) {
-    const QString cv = comparedCvText(point.cv);
-    const QString target = Text::percent(study.targetPower);
-    if (!point.winner)
-        return Text::tr("At a CV of %1 no design can reach %2 power").arg(cv, target);
-    const QString pattern = names.size() == 1  ? Text::tr("At a CV of %1, %3 reaches %2 power (%4)")
-                            : point.runnerUp() ? Text::tr("At a CV of %1, %3 is the cheapest way to %2 power (%4)")
-                                               : Text::tr("At a CV of %1, only %3 can reach %2 power (%4)");
-    return pattern.arg(cv, target, names[static_cast<qsizetype>(*point.winner)], needText(study, point, *point.winner));
-}
-
 /// The first at which the design that leads at the assumed CV is overtaken; or null.
 const Crossing* nextCrossing(const BreakEven& found) {
     for (const Crossing& crossing : found.crossings)
         if (crossing.point > found.assumedPoint && crossing.dearer == found.assumed().winner)
             return &crossing;
     return nullptr;
-}
-
-/// How the lead changes, and the other design that this names.
-std::pair<QString, std::optional<std::size_t>> changeClause(const BreakEven& found, const QStringList& names) {
-    const std::size_t leader = found.assumed().winner.value();
-    const auto nameOfDesign = [&names](std::size_t design) { return names[static_cast<qsizetype>(design)]; };
-    if (const Crossing* crossing = nextCrossing(found))
-        return {Text::tr("from a CV of %1 on, %2 is never dearer")
-                    .arg(comparedCvText(crossing->cv), nameOfDesign(crossing->cheaper)),
-                crossing->cheaper};
-
-    std::size_t first = found.assumedPoint;
-    std::size_t last = first;
-    while (first > 0 && found.points[first - 1].isCheapest(leader))
-        --first;
-    while (last + 1 < found.points.size() && found.points[last + 1].isCheapest(leader))
-        ++last;
-    const QString from = comparedCvText(found.points[first].cv);
-    const QString to = comparedCvText(found.points[last].cv);
-    if (const auto next = last + 1 < found.points.size() ? found.points[last + 1].winner : std::nullopt)
-        return {Text::tr("that holds up to a CV of %1, and just above it %2 is cheaper").arg(to, nameOfDesign(*next)),
-                next};
-    if (const auto before = first > 0 ? found.points[first - 1].winner : std::nullopt)
-        return {Text::tr("that holds for CVs from %1 to %2, and just below them %3 is cheaper")
-                    .arg(from, to, nameOfDesign(*before)),
-                before};
-    return {Text::tr("that holds for CVs from %1 to %2").arg(from, to), std::nullopt};
 }
 
 } // namespace
@@ -78,46 +32,62 @@ QStringList unsizedNames(const Study& study) {
     return names;
 }
 
-QString verdictSentence(const Study& study, const BreakEven& breakEven) {
+QString leadSentence(const Study& study, const BreakEven& breakEven) {
+    if (!breakEven.assumed().winner)
+        return Text::tr("At a CV of %1 no size makes one of these designs eligible.")
+            .arg(comparedCvText(breakEven.assumed().cv));
     const QStringList names = unsizedNames(study);
-    const ComparedPoint& here = breakEven.assumed();
-    const QString lead = leadClause(study, here, names);
-    if (!here.winner)
-        return lead + u'.';
-    QStringList sentences{lead + u'.', inflationSentence(study, *here.winner, {&here, 1})};
-    if (names.size() > 1) {
-        const auto [change, other] = changeClause(breakEven, names);
-        sentences.front() = lead + u"; "_s + change + u'.';
-        // Unless it names a break-even, that clause calls the design the winner at other CVs too.
-        if (sentences.back().isEmpty() && nextCrossing(breakEven) == nullptr)
-            sentences += inflationSentence(study, *here.winner, breakEven.points);
-        if (other)
-            sentences += inflationSentence(study, *other, breakEven.points);
-    }
-    sentences.removeAll(QString());
-    return sentences.join(u' ');
+    const auto nameOfDesign = [&names](std::size_t design) { return names[static_cast<qsizetype>(design)]; };
+    const std::size_t leader = *breakEven.assumed().winner;
+    if (const Crossing* crossing = nextCrossing(breakEven))
+        return Text::tr("From a CV of %1 on, “%2” is never dearer than “%3”.")
+            .arg(comparedCvText(crossing->cv), nameOfDesign(crossing->cheaper), nameOfDesign(leader));
+
+    const std::vector<ComparedPoint>& points = breakEven.points;
+    std::size_t first = breakEven.assumedPoint;
+    std::size_t last = first;
+    while (first > 0 && points[first - 1].leads(leader))
+        --first;
+    while (last + 1 < points.size() && points[last + 1].leads(leader))
+        ++last;
+    if (const auto next = last + 1 < points.size() ? points[last + 1].winner : std::nullopt)
+        return Text::tr("Just above a CV of %1, “%2” takes the lead from “%3”.")
+            .arg(comparedCvText(points[last].cv), nameOfDesign(*next), nameOfDesign(leader));
+    if (const auto before = first > 0 ? points[first - 1].winner : std::nullopt)
+        return Text::tr("Just below a CV of %1, “%2” takes the lead from “%3”.")
+            .arg(comparedCvText(points[first].cv), nameOfDesign(*before), nameOfDesign(leader));
+    return Text::tr("Sized anew, “%3” leads at every CV from %1 to %2.")
+        .arg(comparedCvText(points[first].cv), comparedCvText(points[last].cv), nameOfDesign(leader));
 }
 
 QString breakEvenSentence(const Study& study, const Control& control) {
     const Study led = ledByHardestMetric(study);
-    return verdictSentence(led, findBreakEven(led, control));
+    return study.designs.size() > 1 ? leadSentence(led, findBreakEven(led, control)) : QString();
 }
 
-QString inflationSentence(const Study& study, std::size_t design, std::span<const ComparedPoint> points) {
+QString reservationAbout(const Study& study, std::size_t design, std::span<const ComparedPoint> points) {
     const SizedDesign* worst = nullptr;
-    for (const ComparedPoint& point : points)
-        if (const SizedDesign& sized = point.designs[design];
-            point.isCheapest(design) && sized.inflated &&
-            (worst == nullptr || sized.worst.value().error.value > worst->worst.value().error.value))
+    const auto gravity = [](const SizedDesign& sized) {
+        return std::pair(sized.merit.tier, sized.inflated ? sized.worst.value().error.value : 0);
+    };
+    for (const ComparedPoint& point : points) {
+        const SizedDesign& sized = point.designs[design];
+        const bool cheaper = !point.winner || sized.merit.cost < point.designs[*point.winner].merit.cost;
+        if ((point.leads(design) ? sized.inflated : cheaper && sized.merit.tier != Tier::Underpowered) &&
+            (worst == nullptr || gravity(sized) > gravity(*worst)))
             worst = &sized;
+    }
     if (worst == nullptr)
         return {};
-    const Design& chosen = study.designs[design].design;
-    const double error = worst->worst.value().error.value;
-    return (chosen.staging ? Text::tr("With n1\u00a0%2, the type I error of %1 is inflated, to %3.")
-                           : Text::tr("With n\u00a0%2, the type I error of %1 is inflated, to %3."))
-        .arg(unsizedNames(study)[static_cast<qsizetype>(design)], Text::count(worst->n),
-             Text::number(error, error - chosen.nominalAlpha < 1e-4 ? 5 : 4));
+    const QString name = unsizedNames(study)[static_cast<qsizetype>(design)];
+    if (worst->merit.tier == Tier::NotProvided)
+        return Text::tr("“%1” cannot win: a regulator does not provide its rule.").arg(name);
+    if (!worst->inflated)
+        return Text::tr("“%1” is cheaper in places, but is a new design that needs the agency's advice.").arg(name);
+    if (!worst->merit.isEligible())
+        return Text::tr("“%1” does not win where its type I error is inflated.").arg(name);
+    return Text::tr("Where “%1” wins, it passes up to %2 of products that are not equivalent.")
+        .arg(name, riskText(study.designs[design].design.nominalAlpha, worst->worst.value().error));
 }
 
 QString shortfallNote(const Study& study, const Design& design) {

@@ -292,6 +292,39 @@ QString errorText(const Probability& error) {
                                          : value + u"\u00a0±\u00a0"_s + Text::number(std::max(error.error, 1e-4), 4);
 }
 
+QString riskText(double nominal, const Probability& error) {
+    return Text::percent(error.value, error.exceeds(toleratedError(nominal)) && error.value < nominal + 5e-4 ? 2 : 1);
+}
+
+QString precisionPhrase(const Probability& probability) {
+    if (probability.seed)
+        return enginePhrase(probability);
+    const double bound = std::pow(10.0, std::ceil(std::log10(std::max(probability.margin(), 1e-4)) - 1e-9));
+    return Text::tr("Numerical error below %1")
+        .arg(Text::number(std::min(bound, std::ceil(1e3 * probability.margin() + 1e-9) / 1e3)));
+}
+
+QStringList limitingSettings(const Design& design) {
+    QStringList settings;
+    if (!design.staging)
+        return settings;
+    const Staging& staging = *design.staging;
+    if (staging.cap)
+        settings += Text::tr("a cap of %1 subjects").arg(Text::count(*staging.cap));
+    if (staging.stopAbove)
+        settings += Text::tr("a stop above %1 subjects").arg(Text::count(*staging.stopAbove));
+    if (staging.futilityCi)
+        settings += Text::tr("a stop if the interval lies outside %1")
+                        .arg(Text::percentRange(*staging.futilityCi, 1 / *staging.futilityCi, 1));
+    if (staging.futilityPe)
+        settings += Text::tr("a stop if the estimate lies outside %1")
+                        .arg(Text::percentRange(*staging.futilityPe, 1 / *staging.futilityPe, 1));
+    if (staging.reestimates() && staging.assumedRatio)
+        settings += Text::tr("stage 2 sized for a ratio of %1 and a power of %2")
+                        .arg(Text::percent(*staging.assumedRatio), Text::percent(staging.targetPower));
+    return settings;
+}
+
 QString enginePhrase(const Probability& probability) {
     const double unit = std::pow(10.0, std::floor(std::log10(std::max(probability.error, 1e-12))));
     if (probability.engine == Engine::Exact)

@@ -62,6 +62,12 @@ QStringList alphaTableLines(const AlphaTable& table);
 QString powerText(const Probability& power);
 /// "0.0502", with its standard error if it was simulated.
 QString errorText(const Probability& error);
+/// A worst type I error as managers read it: "8.0%", or "5.04%" where only the second decimal shows an inflation.
+QString riskText(double nominal, const Probability& error);
+/// "Numerical error below 0.001", however it was computed.
+QString precisionPhrase(const Probability& probability);
+/// "a cap of 120 subjects", and whatever else ends or limits a two-stage study; nothing for one stage.
+QStringList limitingSettings(const Design& design);
 /// "Exact; error below 2e-06" or "1,000,000 simulated studies, seed 1; standard error 0.0004"
 QString enginePhrase(const Probability& probability);
 

@@ -48,21 +48,16 @@ std::vector<std::array<double, 3>> combinationsOf(const std::vector<double>& fir
     return all;
 }
 
-std::vector<Cell> sizeCells(const Study& study, Candidate candidate, const Control& control) {
-    const SizedDesign sized = findCheapestSize(study, candidate.design, control);
+/// Its subjects, and what they cost.
+std::array<Cell, 2> sizeCells(const Study& study, const Design& design, const Control& control) {
+    const SizedDesign sized = findCheapestSize(study, design, control);
     if (sized.shortfall)
-        return {{.text = Text::tr("not reachable"), .note = Text::of(*sized.shortfall)}};
-    candidate.design.subjects = {sized.n};
-    candidate.sizedForPower = false;
-    const DesignResult design = assessDesign(study, candidate, control);
-    std::vector<Cell> cells{countCell(sized.n), countCell(design.enrol())};
-    if (design.twoStage())
-        cells.push_back(numberCell(sized.outlay.subjects, 1));
-    cells.push_back(
-        {Text::number(100 * sized.power.value, 1), 100 * sized.power.value, false, enginePhrase(sized.power)});
-    const QString driver = driverPhrase(study, design);
-    cells.push_back(textCell(driver.isEmpty() ? design.drivingMetric().name : driver));
-    return cells;
+        return {Cell{.text = u"–"_s, .note = Text::of(*sized.shortfall)}, textCell(u"–"_s)};
+    Cell size{Text::count(sized.n), sized.n, false, Text::tr("Power %1").arg(powerText(sized.power))};
+    if (study.dropout > 0)
+        size.text +=
+            u" (%1)"_s.arg(Text::count(subjectsToEnrol(sized.n, study.dropout, design.layout.sequenceCount())));
+    return {size, {Text::count(std::llround(sized.merit.cost)), sized.merit.cost}};
 }
 
 std::vector<Cell> characteristicCells(const Varied& varied, int subjects, const Scenario& truth,
@@ -119,39 +114,51 @@ std::vector<double> tableSizes(const StudyResult& result, std::size_t design) {
 }
 
 Table sizeTable(const Study& study, std::size_t design, const Control& control) {
-    const Candidate& candidate = study.designs.at(design);
-    const bool staged = candidate.design.staging.has_value();
-    QStringList sentences{Text::tr("Sample size of %1 under %2, with %3 dropouts.")
-                              .arg(unsizedNames(study)[static_cast<qsizetype>(design)],
-                                   listPhrase(regulatorNames(study)), Text::percent(study.dropout))};
-    if (staged)
-        sentences += Text::tr("Of the first stages that reach the target, the one with the least mean cost.");
+    const Design& chosen = study.designs.at(design).design;
+    const std::vector<double> targets = tableTargets(study);
+    const std::vector<double> ratios = tableRatios(study, 0);
+    QStringList sentences{
+        (chosen.staging ? Text::tr("%1 under %2: the evaluable subjects in stage 1 that give the least mean cost, and "
+                                   "that cost, for each CV and true ratio.")
+                        : Text::tr("%1 under %2: the evaluable subjects, and their cost, for each CV and true ratio."))
+            .arg(unsizedNames(study)[static_cast<qsizetype>(design)], listPhrase(regulatorNames(study)))};
+    if (targets.size() == 1)
+        sentences += Text::tr("The target power is %1.").arg(Text::percent(targets.front()));
+    if (study.dropout > 0)
+        sentences += Text::tr("In brackets, those to enrol for %1 dropouts.").arg(Text::percent(study.dropout));
     if (study.likeForLike)
         sentences += Text::tr("Like for like: where the limits are scaled, the true ratio is scaled with them") + u'.';
     sentences += otherMetricsSentence(study);
-    Table table{sentences.join(u' ').trimmed(),
-                {Text::tr("Target power (%)"), Text::tr("CV (%)"), Text::tr("True ratio (%)")}};
-    table.header +=
-        staged ? QStringList{Text::tr("Evaluable in stage 1"), Text::tr("Enrolled in stage 1"), Text::tr("Mean N")}
-               : QStringList{Text::tr("Evaluable subjects"), Text::tr("Enrolled subjects")};
-    table.header += {Text::tr("Power reached (%)"), Text::tr("Driving metric")};
 
-    const auto rows = combinationsOf(tableTargets(study), tableCvs(study, 0), tableRatios(study, 0));
+    Table table{sentences.join(u' ').trimmed(), {Text::tr("CV (%)")}};
+    if (targets.size() > 1)
+        table.header.prepend(Text::tr("Target power (%)"));
+    const auto labels = static_cast<std::size_t>(table.header.size());
+    for (const double ratio : ratios)
+        table.header += {(chosen.staging ? u"%1: n1"_s : u"%1: n"_s).arg(Text::percent(ratio)),
+                         u"%1: %2"_s.arg(Text::percent(ratio), measureName(study))};
+
+    const auto cells = combinationsOf(targets, tableCvs(study, 0), ratios);
     const Scenario& assumed = study.metrics.front().scenario;
-    table.rows.resize(rows.size());
-    parallelFor(rows.size(), control, [&](std::size_t index) {
-        const auto [target, cv, ratio] = rows[index];
+    table.rows.assign(cells.size() / ratios.size(), std::vector<Cell>(static_cast<std::size_t>(table.header.size())));
+    const LanguageScope* language = LanguageScope::current();
+    parallelFor(cells.size(), control, [&](std::size_t index) {
+        const LanguageScope spoken(language);
+        const auto [target, cv, ratio] = cells[index];
+        std::vector<Cell>& row = table.rows[index / ratios.size()];
+        if (index % ratios.size() == 0) {
+            row.front() = percentValueCell(target);
+            row[labels - 1] = percentValueCell(cv);
+        }
         Study truth = studyAt(study, cv, ratio);
         truth.targetPower = target;
-        truth.engine.engine.reset();
-        std::vector<Cell>& cells = table.rows[index];
-        cells = {percentValueCell(target), percentValueCell(cv), percentValueCell(ratio)};
-        std::ranges::move(sizeCells(truth, candidate, control.quiet()), std::back_inserter(cells));
-        cells.resize(static_cast<std::size_t>(table.header.size()));
-        for (Cell& cell : cells)
+        std::size_t column = labels + 2 * (index % ratios.size());
+        for (Cell& cell : sizeCells(truth, chosen, control.quiet())) {
             cell.emphasised =
                 std::abs(cv - assumed.cv) + std::abs(ratio - assumed.ratio) + std::abs(target - study.targetPower) <
                 1e-9;
+            row[column++] = std::move(cell);
+        }
     });
     return table;
 }
@@ -184,7 +191,9 @@ Table characteristicsTable(const StudyResult& result, Focus focus, const Control
     const auto rows = combinationsOf(tableSizes(result, focus.design), tableCvs(study, focus.metric),
                                      tableRatios(study, focus.metric));
     table.rows.resize(rows.size());
+    const LanguageScope* language = LanguageScope::current();
     parallelFor(rows.size(), control, [&](std::size_t index) {
+        const LanguageScope spoken(language);
         const auto [size, cv, ratio] = rows[index];
         const int n = static_cast<int>(size);
 

@@ -12,7 +12,8 @@ std::vector<double> tableTargets(const Study& study);
 /// By default half, once and one and a half times the size of this design, in whole sequences of all.
 std::vector<double> tableSizes(const StudyResult& result, std::size_t design);
 
-/// One design sized as for a comparison, for each target power and each CV and ratio of the first metric.
+/// One design sized as for a comparison, with a row for each target power and CV of the first metric, and a size and a
+/// cost for each ratio.
 Table sizeTable(const Study& study, std::size_t design, const Control& control = {});
 
 /// The operating characteristics of one design, for each size, CV and ratio.

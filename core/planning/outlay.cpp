@@ -54,10 +54,6 @@ QString meanCountText(double count, int decimals) {
     return Text::locale().toString(count, 'f', std::abs(count - std::round(count)) < 1e-9 ? 0 : decimals);
 }
 
-QString priceText(double price) {
-    return meanCountText(price, 2);
-}
-
 } // namespace
 
 double Outlay::in(Ranking measure) const {
@@ -87,6 +83,10 @@ Outlay outlayOf(const Study& study, const Layout& layout, const Characteristics&
     mean.cost = study.budget.hasPrices() ? std::optional(spreadOver(endings, &Outlay::cost)) : std::nullopt;
     mean.weeks = study.budget.hasTimes() ? std::optional(spreadOver(endings, &Outlay::weeks)) : std::nullopt;
     return mean;
+}
+
+QString priceText(double price) {
+    return meanCountText(price, 2);
 }
 
 QString moneyText(const Budget& budget, double amount) {

@@ -28,6 +28,8 @@ struct Outlay {
 /// Of the studies in this layout whose sizes are distributed as in `outcomes`.
 Outlay outlayOf(const Study& study, const Layout& layout, const Characteristics& outcomes);
 
+/// With its cents, if it has any.
+QString priceText(double price);
 /// "153,000 EUR"
 QString moneyText(const Budget& budget, double amount);
 /// "30 enrolled × 1,500 + 120 subject periods × 900 = 153,000 EUR"; empty without prices.

@@ -1,5 +1,6 @@
 #include "core/planning/performance.h"
 
+#include "core/search/joint_power.h"
 #include "core/search/worst_case.h"
 
 namespace beplan {
@@ -57,6 +58,14 @@ Probability Performance::expectedPower(const Uncertainty& uncertainty, const Con
         powers.push_back(beplan::expectedPower(testsOf(filing, estimated, Products::AllThatMustPass),
                                                correlationsOf(protocol_, estimated), uncertainty, control));
     return std::ranges::min(powers, {}, &Probability::value);
+}
+
+std::vector<SampledStudy> Performance::sample(const Part& shown) const {
+    const std::vector<const Part*> parts = protocol_.distinctParts();
+    const Truth assumed = protocol_.assumed();
+    const auto place = std::ranges::find_if(parts, [&shown](const Part* part) { return *part == shown; });
+    return JointPower(testsOf(parts, assumed, Products::AllThatMustPass), correlationsOf(protocol_, assumed), {})
+        .sample(static_cast<std::size_t>(place - parts.begin()));
 }
 
 Engine Performance::engine() const {

@@ -2,6 +2,7 @@
 
 // A protocol made ready for the engines. Its α is settled once, and stays whatever the truth.
 
+#include "core/design/sampled_study.h"
 #include "core/planning/prospects.h"
 #include "core/protocol/demand.h"
 #include "core/search/expected_power.h"
@@ -27,6 +28,8 @@ public:
     /// Quicker, for when only the branches and the distribution of N are read.
     [[nodiscard]] Characteristics sizes(const Truth& truth, const Control& control = {}) const;
     [[nodiscard]] Probability expectedPower(const Uncertainty& uncertainty, const Control& control = {}) const;
+    /// Some hundreds of whole studies under the assumptions, as one of the distinct parts sees them.
+    [[nodiscard]] std::vector<SampledStudy> sample(const Part& shown) const;
     /// Exact if one part makes the study, and that is.
     [[nodiscard]] Engine engine() const;
 

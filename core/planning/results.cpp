@@ -3,6 +3,7 @@
 #include "core/planning/description.h"
 #include "core/planning/design_outcomes.h"
 #include "core/planning/sizing.h"
+#include "core/planning/suggestions.h"
 #include "core/search/joint.h"
 
 #include <map>
@@ -14,7 +15,9 @@ namespace {
 void forEachDesign(std::size_t count, const Control& control,
                    const std::function<void(std::size_t, const Control&)>& assess) {
     std::vector<std::optional<InputError>> errors(count);
+    const LanguageScope* language = LanguageScope::current();
     parallelFor(count, control, [&](std::size_t index) {
+        const LanguageScope spoken(language);
         try {
             assess(index, count == 1 ? control : control.quiet());
         } catch (const InputError& error) {
@@ -132,8 +135,9 @@ void assessRisks(const Study& study, DesignResult& design, const Control& contro
         design.price = adjustmentPrice(study, design.design(), control.quiet());
 }
 
-StudyResult assess(const Study& study, const Control& control) {
-    check(study);
+StudyResult assess(const Study& given, const Control& control) {
+    check(given);
+    const Study study = withChosenDesigns(given, control.quiet());
     StudyResult result{study, std::vector<DesignResult>(study.designs.size())};
     forEachDesign(study.designs.size(), control, [&](std::size_t index, const Control& own) {
         result.designs[index] = assessDesign(study, study.designs[index], own);

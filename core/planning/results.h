@@ -117,8 +117,8 @@ Varied variedIn(const DesignResult& design, Focus focus);
 /// One design of a study whose assumptions are checked. Throws InputError.
 DesignResult assessDesign(const Study& study, const Candidate& candidate, const Control& control = {});
 
-/// Power and sizes. Throws InputError.
-StudyResult assess(const Study& study, const Control& control = {});
+/// Power and sizes. The result's study has its designs chosen. Throws InputError.
+StudyResult assess(const Study& given, const Control& control = {});
 
 /// Adds the type I errors, which take longer.
 void assessRisks(const Study& study, DesignResult& design, const Control& control = {});

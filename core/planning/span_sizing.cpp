@@ -2,8 +2,8 @@
 
 #include "core/design/checks.h"
 #include "core/numerics/integer_search.h"
-#include "core/planning/adjusting.h"
 #include "core/planning/comparison.h"
+#include "core/planning/fair_design.h"
 #include "core/planning/results.h"
 #include "core/planning/sizing.h"
 
@@ -15,38 +15,16 @@ constexpr double kScoutingTolerance = 3e-4;
 /// What a design must save to be preferred to one that departs less from the publication.
 constexpr double kWorthADeparture = 0.03;
 
-/// The framework with this ratio and power for sizing; with the α of a publication that covers these, if there is one.
 /// An α that follows n1 is dear to find, so sizes are scouted at one that is close to it.
-Candidate variantOf(const std::string& framework, const Layout& layout, double ratio, double power) {
+Candidate variantOf(Candidate candidate, double ratio, double power) {
     constexpr double kScoutingAlpha = 0.0225;
-    Design design = designForMethod(framework);
-    design.layout = layout;
-    if (!design.alphaRule.isNumber())
-        design = withAlpha(design, kScoutingAlpha);
-    Staging& staging = design.staging.value();
-    staging.assumedRatio = ratio;
-    staging.targetPower = power;
-    // Such a rule would stop the very studies that are expected.
-    if (staging.futilityCi && std::min(ratio, 1 / ratio) < *staging.futilityCi)
-        staging.futilityCi.reset();
-    if (!staging.combines() && !design.isNew())
-        for (const Framework& known : frameworks())
-            if (matchFramework(withAlpha(design, known.plan.alpha)) == &known)
-                return {.design = designForMethod(known.id), .origin = known.id};
-    return {.design = design, .origin = framework};
+    if (!candidate.design.alphaRule.isNumber())
+        candidate.design = withAlpha(candidate.design, kScoutingAlpha);
+    return sizingFor(candidate, ratio, power);
 }
 
-/// The design's own α if that holds the level for every metric and regulator; else the largest that does.
 std::optional<double> safeAlpha(const CvSpan& span, const Design& design, const Control& control) {
-    if (design.staging && (design.staging->combines() || !design.alphaRule.isNumber()))
-        return design.alpha;
-    Study study = span.at(span.cvs.upper);
-    study.engine = {};
-    if (!worstErrorOf(study, design, control).inflated)
-        return design.alpha;
-    const auto adjusted = adjustStudy(study, design, {{{design.subjects}, {span.cvs.lower, span.cvs.upper}}}, control);
-    const auto* found = std::get_if<StudyAdjustment>(&adjusted);
-    return found != nullptr ? std::optional(std::min(design.alpha, found->design.alpha)) : std::nullopt;
+    return safeAlpha(span.at(span.cvs.upper), design, {design.subjects}, control);
 }
 
 class SpanStageSearch {
@@ -178,11 +156,18 @@ std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& 
     const Study highest = span.at(span.cvs.upper);
     Design published = designForMethod(framework);
     published.layout = layout;
+    const Candidate start{.design = published, .origin = framework};
+    if (span.cvs.width() == 0) {
+        const std::optional<Candidate> fair = fairlySized(highest, start, control);
+        if (!fair || fair->design.subjects.total > fixedSize)
+            return std::nullopt;
+        return FittedDesign{*fair, outcomeOver(span, fair->design, control)};
+    }
     const int fewest = std::max(protocolOf(highest, published).fewest(), Regulator().minSubjects);
     const SpanStageSearch search(span, fewest, std::min(fixedSize, kMaxFirstStage), control);
     const double ratio = highest.metrics[hardestMetric(highest)].scenario.ratio;
     const double target = highest.targetPower;
-    const int cheapest = search.cheapest(variantOf(framework, layout, ratio, target).design);
+    const int cheapest = search.cheapest(variantOf(start, ratio, target).design);
 
     // Sizing from an uncertain variance, and for each metric by itself, falls short of its own target.
     std::vector<std::pair<double, Candidate>> variants;
@@ -190,7 +175,7 @@ std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& 
         const double power = share == 0 ? target : std::ceil(1e3 * (target + share * (1 - target)) - 1e-6) / 1e3;
         if (!kTargetPowerRange.contains(power))
             break;
-        Candidate variant = variantOf(framework, layout, ratio, power);
+        Candidate variant = variantOf(start, ratio, power);
         const std::optional<Design> powered = search.powered(withSubjects(variant.design, {cheapest}));
         if (!powered)
             continue;

@@ -1,6 +1,8 @@
 #include "core/planning/suggestions.h"
 
 #include "core/design/checks.h"
+#include "core/numerics/memo.h"
+#include "core/planning/comparison.h"
 #include "core/planning/design_outcomes.h"
 #include "core/planning/sizing.h"
 #include "core/planning/span_sizing.h"
@@ -56,12 +58,9 @@ Suggestion suggestionOf(const CvSpan& span, const FittedDesign& fit, const Contr
     const Performance performance(highest.designs.front().protocol, {}, control);
     assessWorstCases(performance, highest.designs.front(), control);
     suggestion.worst = performance.worstError(control);
+    suggestion.merit = meritOf(span.study, performance.protocol(),
+                               {fit.outcome.mean, fit.outcome.leastPower.value, suggestion.worst.inflated});
     return suggestion;
-}
-
-/// Ties go to the design with fewer administrations, and then to the one that was tried first, the more usual one.
-auto rankKey(const Study& study, const SpanOutcome& outcome) {
-    return std::tuple(outcome.mean.in(comparedBy(study)), outcome.mean.administrations, outcome.mean.subjects);
 }
 
 std::vector<Attempt> scaledAttempts(const CvSpan& span, const Control& control) {
@@ -75,7 +74,8 @@ std::vector<Attempt> scaledAttempts(const CvSpan& span, const Control& control) 
         Fit best;
         for (const Design& design : unadjusted)
             if (Fit fit = fitScaled(span, design, control);
-                fit && (!best || rankKey(span.study, fit->outcome) < rankKey(span.study, best->outcome)))
+                fit &&
+                (!best || fit->outcome.mean.in(comparedBy(span.study)) < best->outcome.mean.in(comparedBy(span.study))))
                 best = std::move(fit);
         return best;
     }};
@@ -86,15 +86,8 @@ std::vector<Attempt> scaledAttempts(const CvSpan& span, const Control& control) 
     return attempts;
 }
 
-/// Those to which no regulator objects more than to its own basic rule.
 std::vector<std::string> accepted(std::vector<std::string> ids, const Study& study) {
-    const std::vector<Part> basic = protocolOf(study, basicDesign(study).design).parts;
-    std::erase_if(ids, [&](const std::string& id) {
-        return !std::ranges::equal(
-            protocolOf(study, designForMethod(id)).parts, basic,
-            [](const Part& own, const Part& usual) { return own.warnings.size() <= usual.warnings.size(); });
-    });
-
+    std::erase_if(ids, [&](const std::string& id) { return !isProvided(protocolOf(study, designForMethod(id))); });
     return ids;
 }
 
@@ -107,9 +100,60 @@ void addSuggestions(Suggestions& found, const std::vector<Attempt>& attempts, co
     for (std::optional<Suggestion>& result : results)
         if (result)
             found.ranked.push_back(std::move(*result));
-    std::ranges::stable_sort(found.ranked, {}, [&found](const Suggestion& one) {
-        return std::tuple(one.worst.inflated, one.candidate.design.isNew(), rankKey(found.span.study, one.outcome));
+    // Ties go to the one that was tried first, the more usual one.
+    std::ranges::stable_sort(found.ranked, {}, &Suggestion::merit);
+}
+
+/// It takes the place of a suggestion that is the same design, and comes before one that is merely as good.
+void addOwn(Suggestions& found, Candidate own, const Control& control) {
+    own.design = settledDesign(found.span.study, own, control);
+    own.sizedForPower = false;
+    const Suggestion added = suggestionOf(found.span, {own, outcomeOver(found.span, own.design, control)}, control);
+    std::erase_if(found.ranked, [&added](const Suggestion& one) {
+        return one.design().protocol.parts == added.design().protocol.parts;
     });
+    const auto place =
+        found.ranked.insert(std::ranges::lower_bound(found.ranked, added.merit, {}, &Suggestion::merit), added);
+    found.own = place - found.ranked.begin();
+}
+
+/// Each kind keeps its colour as the assumptions change.
+SeriesStyle usualStyleOf(const Design& design) {
+    return {design.staging ? 0 : !design.rule.mayScale() ? 2 : design.lowersAlpha() ? 1 : 3};
+}
+
+std::vector<Candidate> leadingDesigns(const Suggestions& found) {
+    constexpr std::size_t kShown = 3;
+    const Study other = underOtherStandard(found.span.study);
+    std::vector<const Suggestion*> chosen{&found.ranked.front()};
+    const auto add = [&chosen](const Suggestion& one) {
+        if (chosen.size() < kShown && std::ranges::count(chosen, &one) == 0)
+            chosen.push_back(&one);
+    };
+    add(*std::ranges::min_element(found.ranked, {},
+                                  [&other](const Suggestion& one) { return meritOf(other, one.design()); }));
+    const auto rival =
+        std::ranges::find_if(found.ranked, [staged = found.ranked.front().design().twoStage()](const Suggestion& one) {
+            return one.merit.isEligible() && one.design().twoStage() != staged;
+        });
+    if (rival != found.ranked.end())
+        add(*rival);
+    for (const Suggestion& one : found.ranked) {
+        const auto isOfItsKind = [&one](const Suggestion* known) {
+            return usualStyleOf(known->candidate.design) == usualStyleOf(one.candidate.design);
+        };
+        if (one.merit.tier == Tier::Eligible && std::ranges::none_of(chosen, isOfItsKind))
+            add(one);
+    }
+    Study study;
+    for (const Suggestion* one : chosen) {
+        addDesign(study, one->candidate);
+        Candidate& added = study.designs.back();
+        added.sizedForPower = !added.design.staging;
+        if (std::ranges::count(study.designs, usualStyleOf(added.design), &Candidate::style) == 0)
+            added.style = usualStyleOf(added.design);
+    }
+    return study.designs;
 }
 
 /// A new design is worth the agency's advice only if it takes less than the best established one of its kind.
@@ -172,11 +216,11 @@ void checkRequest(const CvSpan& span) {
         throw InputError(Field::SubjectCost, Message::tr("Ranking by cost needs a cost per subject or per period."));
 }
 
-} // namespace
-
-Suggestions suggestDesigns(CvSpan span, const Control& control) {
+/// All but the new designs. It also gives the size of the regulators' basic design, if there is one.
+std::pair<Suggestions, std::optional<int>> suggestKnownDesigns(CvSpan span, const Control& control) {
     checkRequest(span);
     span.study.designs.clear();
+    span.study.designsBy = Chooser::User;
     span.study.engine.engine.reset();
     const Control quiet = control.quiet();
     Suggestions found{span};
@@ -199,7 +243,7 @@ Suggestions suggestDesigns(CvSpan span, const Control& control) {
                 [&, id] { return fitTwoStages(span, id, {}, yardstick->candidate.design.subjects.total, quiet); });
     std::ranges::move(scaledAttempts(span, quiet), std::back_inserter(attempts));
 
-    addSuggestions(found, attempts, control.step(0, 0.5));
+    addSuggestions(found, attempts, control);
     if (found.ranked.empty())
         throw InputError(
             Field::Ratio,
@@ -212,9 +256,33 @@ Suggestions suggestDesigns(CvSpan span, const Control& control) {
         found.omissions.push_back(frameworkIds.empty() ? Omission::TwoStagesNotProvided
                                   : staged             ? Omission::TwoStagesFallShort
                                                        : Omission::TooLarge);
-    if (yardstick)
-        addNewDesigns(found, yardstick->candidate.design.subjects.total, control.step(0.5, 1));
+    return {found, yardstick ? std::optional(yardstick->candidate.design.subjects.total) : std::nullopt};
+}
+
+} // namespace
+
+Suggestions suggestDesigns(CvSpan span, const std::optional<Candidate>& own, const Control& control) {
+    auto [found, fixedSize] = suggestKnownDesigns(std::move(span), control.step(0, 0.5));
+    if (fixedSize)
+        addNewDesigns(found, *fixedSize, control.step(0.5, 1));
+    if (own)
+        addOwn(found, *own, control.quiet());
     return found;
+}
+
+Study withChosenDesigns(Study study, const Control& control) {
+    static Memo<Study, std::vector<Candidate>> chosen(32);
+    if (std::exchange(study.designsBy, Chooser::User) == Chooser::User)
+        return study;
+    Study question = withoutPresentation(study);
+    question.designs.clear();
+    question.compareBy = comparedBy(study);
+    study.designs = chosen.get(question, [&] {
+        const std::size_t metric = hardestMetric(question);
+        const double cv = question.metrics[metric].scenario.cv;
+        return leadingDesigns(suggestKnownDesigns({question, {cv, cv}, metric}, control).first);
+    });
+    return study;
 }
 
 } // namespace beplan

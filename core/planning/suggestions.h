@@ -2,6 +2,7 @@
 // The designs that a study's regulators provide for its drug, each fitted to a range of CVs, and ranked.
 
 #include "core/planning/cv_span.h"
+#include "core/planning/ranking.h"
 #include "core/planning/results.h"
 
 namespace beplan {
@@ -12,7 +13,8 @@ inline constexpr int kLargestFitted = 2000;
 struct Suggestion {
     Candidate candidate; ///< with its size settled
     SpanOutcome outcome;
-    WorstError worst;              ///< at any CV, not only in the range
+    WorstError worst; ///< at any CV, not only in the range
+    Merit merit;
     std::vector<StudyResult> ends; ///< the study with this design alone, at the highest CV and at any lower end
 
     [[nodiscard]] const DesignResult& design() const { return ends.front().designs.front(); }
@@ -32,13 +34,17 @@ enum class Omission {
 
 struct Suggestions {
     CvSpan span;
-    /// The cheapest first, in the measure by which the study compares. The new designs come after the established ones,
-    /// and those that inflate the type I error last.
-    std::vector<Suggestion> ranked;
+    std::vector<Suggestion> ranked; ///< by their merit
     std::vector<Omission> omissions;
+    std::optional<std::size_t> own; ///< the place of the design that the study itself recommends
 };
 
-/// The study's own designs play no part. Throws InputError, also if no design reaches the target.
-Suggestions suggestDesigns(CvSpan span, const Control& control = {});
+/// Of the study's own designs only `own` is ranked with them. Throws InputError, also if no design reaches the target.
+Suggestions suggestDesigns(CvSpan span, const std::optional<Candidate>& own = {}, const Control& control = {});
+
+/// The study with designs that are the user's. If they were the program's to choose, they are the best suggestion for
+/// the assumptions and two rivals: the best under the other standard, the best with the other number of stages, or
+/// else the best of another kind. Throws InputError.
+Study withChosenDesigns(Study study, const Control& control = {});
 
 } // namespace beplan

@@ -5,6 +5,7 @@
 #include "core/design/combination_test.h"
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/planning/ranking.h"
 #include "core/protocol/demand.h"
 #include "core/study/regulator_settings.h"
 
@@ -12,10 +13,6 @@ using namespace Qt::StringLiterals;
 
 namespace beplan {
 namespace {
-
-bool isValidatedFor(const Framework& framework, int n1, double cv) {
-    return framework.n1Range.contains(n1) && framework.cvRange.shrunk(-1e-9).contains(cv);
-}
 
 QStringList twoStageWarnings(const Plan& plan) {
     if (plan.mayReplicate())
@@ -52,8 +49,7 @@ QStringList resultWarnings(const Study& study, const DesignResult& design) {
         std::abs(std::log(truth)) > std::abs(std::log(*staging.assumedRatio)) + 0.005)
         warnings +=
             Text::tr("It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the "
-                     "difference. An assumed ratio of %2, under Advanced, would let stage 2 do that; alpha must "
-                     "then be checked.")
+                     "difference. Find the size, or an assumed ratio of %2 under Advanced, lets stage 2 do that.")
                 .arg(Text::percent(*staging.assumedRatio), Text::percent(truth));
     if (design.power().value + design.power().margin() < study.targetPower &&
         (staging.cap || staging.stopAbove || staging.futilityCi || staging.futilityPe)) {
@@ -75,7 +71,9 @@ QStringList resultWarnings(const Study& study, const DesignResult& design) {
 
 } // namespace
 
-QStringList inflationWarnings(const DesignResult& design) {
+QStringList inflationWarnings(const Study& study, const DesignResult& design) {
+    if (!isAlarming(study, design))
+        return {};
     const bool alike = !design.protocol.regulatorsDiffer();
     QStringList warnings;
     for (const RegulatorResult& regulator : design.regulators) {
@@ -159,24 +157,10 @@ QStringList engineWarnings(const MetricResult& metric, const EngineSettings& set
     return warnings;
 }
 
-bool keepsProof(const Plan& plan, const Scenario& scenario) {
-    const bool exactTests = plan.layout.parallel() ? scenario.equalVariances() : !mixesVariances(plan.layout, scenario);
-    return exactTests && plan.staging->combines() && !plan.staging->powerFirst() &&
-           combinationSize(plan.staging->weights, plan.staging->alpha1, plan.alpha) <= plan.nominalAlpha + 1e-9;
-}
-
 std::optional<QString> conditionOfProof(const Plan& plan) {
     if (!plan.staging || !keepsProof(plan, {}) || keepsProof(plan, Scenario::ofPooledCv(Scenario().cv, 2, 1)))
         return std::nullopt;
     return Text::tr("In this layout the combination test's proof needs equal CVs of test and reference.");
-}
-
-bool isCustom(const Plan& plan, const Scenario& scenario) {
-    if (!plan.staging)
-        return false;
-    const Framework* framework = matchFramework(plan);
-    return framework == nullptr || plan.mayReplicate() || mixesVariances(plan.layout, scenario) ||
-           !isValidatedFor(*framework, plan.subjects.total, scenario.cv);
 }
 
 QStringList departureWarnings(const Protocol& protocol) {
@@ -245,7 +229,7 @@ std::vector<Warning> warningsFor(const StudyResult& result) {
     for (std::size_t index = 0; index < result.designs.size(); ++index) {
         const DesignResult& design = result.designs[index];
         const auto about = [&design](const QString& text) { return design.name + u": "_s + text; };
-        for (const QString& text : inflationWarnings(design))
+        for (const QString& text : inflationWarnings(study, design))
             warnings.push_back({about(text), index});
         for (const QString& text : designWarnings(study, design))
             warnings.push_back({about(text)});

@@ -2,6 +2,7 @@
 // The warnings that a good statistician would give.
 
 #include "core/planning/results.h"
+#include "core/planning/standing.h"
 
 namespace beplan {
 
@@ -12,20 +13,16 @@ QStringList scenarioWarnings(const Plan& plan, const Scenario& scenario, const R
 /// About the limits of the computation itself.
 QStringList engineWarnings(const MetricResult& metric, const EngineSettings& settings);
 
-/// The combination test keeps its proof under any edit that leaves its levels valid, as long as each stage's t tests
-/// are exact: in a replicate layout and in parallel groups they are so for equal variances only.
-bool keepsProof(const Plan& plan, const Scenario& scenario);
 /// Says so of a design whose proof holds for equal variances only.
 std::optional<QString> conditionOfProof(const Plan& plan);
-/// Whether a two-stage design was edited, or is used outside the range for which it was validated.
-bool isCustom(const Plan& plan, const Scenario& scenario);
 struct Warning {
     QString text;                      ///< begins with the design's name if it is about one
     std::optional<std::size_t> adjust; ///< the design whose α could be adjusted to cure it
 };
 
-/// One for each regulator whose rules inflate its type I error; one for all if they judge alike.
-QStringList inflationWarnings(const DesignResult& design);
+/// One for each regulator whose rules inflate its type I error; one for all if they judge alike. None if the study's
+/// standard accepts that.
+QStringList inflationWarnings(const Study& study, const DesignResult& design);
 /// Where a design departs from what its regulators provide.
 QStringList departureWarnings(const Protocol& protocol);
 /// Those, and what its method asks for.

@@ -2,6 +2,7 @@
 
 #include "core/analysis/models/descriptive.h"
 #include "core/document/text.h"
+#include "core/figures/plane_figure.h"
 #include "core/figures/scheme_figure.h"
 #include "core/planning/description.h"
 
@@ -147,6 +148,23 @@ std::vector<Figure> subjectFigures(const StudyAnalysis& study, std::size_t metri
     if (run.kind() != analysis::StudyKind::Parallel)
         figures.push_back(subjectRatiosFigure(run, name, metric, step));
     return figures;
+}
+
+std::optional<Figure> interimFigure(const DistinctPart& distinct) {
+    const PartAnalysis& part = *distinct.part;
+    const analysis::TwoStageEvaluation* staged = part.run.twoStage();
+    if (staged == nullptr || !part.run.applied.rule.role().steersStages())
+        return std::nullopt;
+    const analysis::StageSummary& first = staged->interim.stage1;
+    Plan plan = keepingAlpha(forObservedData(part.run.applied), first.subjects);
+    plan.staging->dropout1 = plan.staging->dropout2 = 0;
+    Figure figure = planeFigure(plan, {cvOfVariance(first.result.variance), std::exp(first.result.estimate)});
+    figure.id = figureId(u"interim-plane"_s, part.metric) + u'-' + QString::number(part.regulator + 1);
+    figure.title = distinct.name.isEmpty() ? Text::tr("Where stage 1 fell")
+                                           : Text::tr("Where stage 1 fell: %1").arg(distinct.name);
+    figure.caption = Text::tr("What the protocol asks of this metric alone, with the %1 subjects of stage 1.")
+                         .arg(Text::count(first.subjects.total));
+    return figure;
 }
 
 std::optional<Figure> pathFigure(const DistinctPart& distinct) {

@@ -10,5 +10,7 @@ Figure forestFigure(const StudyAnalysis& study);
 std::vector<Figure> subjectFigures(const StudyAnalysis& study, std::size_t metric);
 /// The decision scheme with the way that a part took; none outside a scheme.
 std::optional<Figure> pathFigure(const DistinctPart& distinct);
+/// Where its stage 1 fell in the plane of all results; none outside a scheme.
+std::optional<Figure> interimFigure(const DistinctPart& distinct);
 
 } // namespace beplan

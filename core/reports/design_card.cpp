@@ -3,6 +3,7 @@
 #include "core/document/text.h"
 #include "core/planning/description.h"
 #include "core/reports/advice.h"
+#include "core/reports/plain_words.h"
 #include "core/reports/verdict.h"
 
 using namespace Qt::StringLiterals;
@@ -16,29 +17,16 @@ Fact powerFact(const Study& study, const Probability& power) {
             enginePhrase(power), power.value < study.targetPower};
 }
 
-Fact riskFact(const StudyResult& result, const MetricResult* metric) {
+Fact riskFact(const StudyResult& result, const DesignResult& design) {
+    const MetricResult* metric = design.riskiestMetric();
     if (metric == nullptr)
         return {result.risksAssessed ? u"–"_s : u"…"_s};
-    const Probability& worst = metric->worst->error;
-    const QString value = Text::number(worst.value, 4);
-    const QString phrase = worstCasePhrase(*metric);
-    return {value, phrase.startsWith(value) ? phrase.mid(value.size()).trimmed() : QString(),
-            metric->name + u". "_s + enginePhrase(worst), isInflated(metric->plan, worst)};
-}
-
-std::vector<DesignCard::Standing> standingsOf(const StudyResult& result, const DesignResult& design) {
-    const Study& study = result.study;
-    const bool differ = design.protocol.regulatorsDiffer();
-    const bool together = design.passAll && study.filing == Filing::Together;
-    std::vector<DesignCard::Standing> standings;
-    if (together || !differ)
-        standings.push_back({differ ? Text::tr("All") : listPhrase(regulatorNames(study)),
-                             powerFact(study, design.power()), riskFact(result, design.riskiestMetric())});
-    for (const RegulatorResult& regulator : design.regulators)
-        if (differ)
-            standings.push_back({regulator.name, powerFact(study, regulator.overall.power()),
-                                 riskFact(result, regulator.riskiestMetric())});
-    return standings;
+    return {riskText(design),
+            {},
+            Text::tr("The worst type I error, which is that of %1: %2.")
+                    .arg(testName(design, *metric), worstCasePhrase(*metric)) +
+                u' ' + enginePhrase(metric->worst->error),
+            isAlarming(result.study, design)};
 }
 
 void addCost(DesignCard& card, const Study& study, const DesignResult& design) {
@@ -54,33 +42,32 @@ void addCost(DesignCard& card, const Study& study, const DesignResult& design) {
             design.twoStage()
                 ? Text::tr("%1 weeks; 95%: up to %2").arg(weeks(outlay.weeks->mean), weeks(outlay.weeks->p95))
                 : Text::tr("%1 weeks").arg(weeks(outlay.weeks->mean));
-    card.sum = card.cost.note = costSum(study.budget, outlay);
+    card.cost.note = costSum(study.budget, outlay);
 }
 
 QString subjectsPhrase(const DesignResult& design) {
-    const Characteristics& all = design.sizes();
+    const QString enrol = Text::count(design.enrol());
     if (design.twoStage())
-        return Text::tr("%1 subjects on average").arg(Text::number(all.meanN(), 0));
+        return Text::tr("Enrol %1 first").arg(enrol);
     return design.design().layout.parallel()
-               ? Text::tr("%1 subjects, dosed once").arg(Text::count(all.n1))
-               : Text::tr("%1 subjects, %2 periods")
-                     .arg(Text::count(all.n1), Text::count(design.design().layout.periods()));
+               ? Text::tr("Enrol %1, dosed once").arg(enrol)
+               : Text::tr("Enrol %1, for %2 periods").arg(enrol, Text::count(design.design().layout.periods()));
 }
 
 QStringList sizeRemarks(const Study& study, const DesignResult& design) {
     const Characteristics& all = design.sizes();
     QStringList remarks;
     if (design.twoStage())
-        remarks += Text::tr("%1 in stage 1; 95%: up to %2").arg(Text::count(all.n1), Text::count(all.quantileN(0.95)));
-    QStringList further;
+        remarks +=
+            Text::tr("Mean N %1; 95%: up to %2").arg(Text::number(all.meanN(), 0), Text::count(all.quantileN(0.95)));
+    if (design.protocol.regulatorsDiffer()) {
+        QStringList powers;
+        for (const RegulatorResult& regulator : design.regulators)
+            powers += regulator.name + u'\u00a0' + Text::percent(regulator.overall.pass(), 1);
+        remarks += Text::tr("Power: %1").arg(powers.join(u", "_s));
+    }
     if (const QString driver = driverPhrase(study, design); !driver.isEmpty())
-        further += Text::tr("Driven by %1").arg(driver);
-    if (design.enrol() != all.n1)
-        further += (design.twoStage() ? Text::tr("Enrol %1 first") : Text::tr("Enrol %1"))
-                       .arg(Text::count(design.enrol()))
-                       .replace(u' ', u'\u00a0');
-    if (!further.isEmpty())
-        remarks += further.join(u" · "_s);
+        remarks += Text::tr("Driven by %1").arg(driver);
     return remarks;
 }
 
@@ -110,7 +97,7 @@ Figure sizesFigure(const DesignResult& design, Interval range) {
 
 std::vector<Caution> cautionsFor(const Study& study, const DesignResult& design) {
     std::vector<Caution> cautions;
-    for (const QString& text : inflationWarnings(design))
+    for (const QString& text : inflationWarnings(study, design))
         cautions.push_back({text, cautions.empty() ? Cure::AdjustAlpha : Cure::None});
     if (!reachesTarget(study, design))
         cautions.push_back({Text::tr("Its power is short of %1.").arg(Text::percent(study.targetPower)),
@@ -124,8 +111,8 @@ std::vector<Caution> cautionsFor(const Study& study, const DesignResult& design)
 
 QString costName(const Study& study) {
     Study byCost = study;
-    byCost.compareBy = study.budget.hasPrices() ? Ranking::Cost : Ranking::Administrations;
-    return measureName(byCost);
+    byCost.compareBy = Ranking::Cost;
+    return study.budget.hasPrices() ? measureName(byCost) : Text::tr("Doses");
 }
 
 Spread costOf(const DesignResult& design) {
@@ -136,21 +123,25 @@ std::vector<DesignCard> cardsOf(const StudyResult& result) {
     const Study& study = result.study;
     int largest = 0;
     for (const DesignResult& design : result.designs)
-        largest = std::max(largest, design.sizes().quantileN(0.99));
+        largest = std::max(largest, design.twoStage() ? design.sizes().quantileN(0.99) : 0);
     const Interval sizes{0, 20 * std::ceil(1.1 * largest / 20)};
-    const std::optional<std::size_t> preferred = preferredDesign(result);
+    const std::optional<std::size_t> winner = result.risksAssessed ? recommendedDesign(result) : std::nullopt;
     std::vector<DesignCard> cards;
     for (const DesignResult& design : result.designs) {
         DesignCard card;
         card.name = design.name;
         card.style = design.candidate.style;
-        card.preferred = result.designs.size() > 1 && preferred == cards.size() && !design.isInflated();
-        card.standings = standingsOf(result, design);
+        card.recommended = winner == cards.size();
+        const DesignStanding standing = standingOf(design.protocol);
+        card.standing = {standingName(standing), {}, standingText(standing)};
+        card.power = powerFact(study, design.power());
+        card.risk = riskFact(result, design);
 
         card.subjects = subjectsPhrase(design);
         card.remarks = sizeRemarks(study, design);
         addCost(card, study, design);
-        card.sizes = sizesFigure(design, sizes);
+        if (design.twoStage())
+            card.sizes = sizesFigure(design, sizes);
         card.cautions = cautionsFor(study, design);
         cards.push_back(std::move(card));
     }

@@ -21,26 +21,21 @@ struct Caution {
 };
 
 struct DesignCard {
-    struct Standing {
-        QString regulator;
-        Fact power;
-        Fact risk; ///< the worst type I error; "…" until it is assessed
-    };
-
     QString name;
     SeriesStyle style;
-    bool preferred = false;
-    std::vector<Standing> standings; ///< for all regulators at once, and then for each if they differ
+    bool recommended = false;
+    Fact standing; ///< its note says what that means
+    Fact power;    ///< of the whole study
+    Fact risk;     ///< the worst type I error; "…" until it is assessed
     QString costName;
-    Fact cost;
-    QString sum; ///< behind the cost; empty without prices
+    Fact cost; ///< its note has the sum behind it
     QString subjects;
-    QStringList remarks;           ///< what drives the size, and the duration
-    Figure sizes;                  ///< the distribution of the total, on an axis that all cards share
+    QStringList remarks;           ///< each regulator's power, what drives the size, and the duration
+    std::optional<Figure> sizes;   ///< of two stages: the distribution of the total, on an axis that all cards share
     std::vector<Caution> cautions; ///< the gravest first
 };
 
-/// Money if there are prices, and administrations if not.
+/// Money if there are prices, and doses if not.
 QString costName(const Study& study);
 Spread costOf(const DesignResult& design);
 

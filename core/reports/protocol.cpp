@@ -3,6 +3,7 @@
 #include "core/catalogue/frameworks.h"
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/planning/ranking.h"
 #include "core/protocol/demand.h"
 #include "core/reports/advice.h"
 #include "core/reports/protocol_justification.h"
@@ -151,7 +152,7 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
         sentences += Text::tr("%1 of studies go on in a full replicate, and the mean number of administrations is %2.")
                          .arg(Text::percent(all.replicated(), 1), Text::number(design.outlay.administrations, 0));
     sentences += errorSentences(design);
-    return (sentences << Text::tr("Computed with BEplan %1 (%2).").arg(programVersion(), enginePhrase(all.power())))
+    return (sentences << Text::tr("Computed with BEplan %1. %2.").arg(programVersion(), precisionPhrase(all.power())))
         .join(u' ');
 }
 
@@ -208,7 +209,7 @@ QStringList caveatsOf(const Study& study, const DesignResult& design) {
     }
 
     for (const auto& [regulator, metric] : design.distinctTests())
-        if (metric->worst && metric->isInflated())
+        if (metric->isInflated() && isAlarming(study, design))
             caveats += Text::tr("These rules do not hold the type I error of %1 at %2.")
                            .arg(testName(design, *metric), Text::number(design.design().nominalAlpha));
     if (const Probability power = design.power(); power.value + power.margin() < study.targetPower)

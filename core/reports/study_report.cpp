@@ -1,7 +1,9 @@
 #include "core/reports/study_report.h"
 
 #include "core/document/text.h"
+#include "core/figures/tables.h"
 #include "core/planning/description.h"
+#include "core/planning/suggestions.h"
 #include "core/reports/advice.h"
 #include "core/reports/analysis_report.h"
 #include "core/reports/glance.h"
@@ -21,14 +23,14 @@ void appendBlocks(Report& report, const std::vector<ReportBlock>& blocks) {
 }
 
 void addComparison(Report& report, const StudyResult& result) {
-    const Verdict verdict = verdictOf(result);
+
     BulletList designs;
-    for (std::size_t index = 0; index < result.designs.size(); ++index)
-        designs.items += result.designs[index].name + u": "_s + verdict.designs[static_cast<qsizetype>(index)];
+    for (const DesignResult& design : result.designs)
+        designs.items += design.name + u": "_s + verdictOn(result.study, design);
     report.blocks.emplace_back(Heading{Text::tr("Comparison")});
     for (const QString& note : result.study.notes.split(u'\n', Qt::SkipEmptyParts))
         report.blocks.emplace_back(Paragraph{note});
-    appendBlocks(report, {Paragraph{verdict.summary}, designs, inputsTable(result.study), overviewTable(result)});
+    appendBlocks(report, {Paragraph{headlineOf(result)}, designs, inputsTable(result.study), overviewTable(result)});
     const std::vector<Warning> warnings = warningsFor(result);
     if (!warnings.empty())
         report.blocks.emplace_back(Heading{Text::tr("Warnings")});
@@ -55,40 +57,68 @@ void addEvaluation(Report& report, const Trial& trial, const Control& control) {
 
 void addMethods(Report& report, const StudyResult& result) {
     appendBlocks(
-        report,
-        {Heading{Text::tr("Methods of computation")},
-         Paragraph{Text::tr(
-             "A study depends on its data only through a normal estimate and independent chi-square variances. "
-             "The exact engine integrates over these by Gauss quadrature and reports a bound on its error. Where "
-             "no such integral is available, the same statistics are simulated, and the standard error is "
-             "reported. The type I error is the probability of passing when the true ratio lies on the limit "
-             "that applies at the true CV. Sample sizes are totals over all sequences.")},
-         provenanceTable(result)});
+        report, {Heading{Text::tr("Methods of computation")},
+                 Paragraph{Text::tr(
+                     "A study depends on its data only through a normal estimate and independent chi-square variances. "
+                     "The exact engine integrates over these by Gauss quadrature and reports a bound on its error. "
+                     "Where no such integral is available, as for several metrics, it averages over a fixed set of "
+                     "quasi-random points, and reports the standard error. The type I error is the probability of "
+                     "passing when the true ratio lies on the limit "
+                     "that applies at the true CV. Sample sizes are totals over all sequences.")},
+                 provenanceTable(result)});
     for (const Regulator& regulator : result.study.regulators)
         report.blocks.emplace_back(Paragraph{provenanceText(regulator), ParagraphKind::Note});
 }
 
-void addFigures(Report& report, const StudyResult& result, const Control& control) {
+std::vector<ReportBlock> figureBlocks(const StudyResult& result, Document document, const Control& control) {
     const ReportChoices& choices = result.study.report;
-    const std::set<std::string> ids = chosenFigures(choices);
+    const std::set<std::string> ids = chosenFigures(choices, document);
     const auto wanted = [&](const Chart& chart, Focus focus) {
         return ids.contains(std::string(chart.id)) && (choices.everyMetric || isMainFocus(chart, focus));
     };
+    std::vector<ReportBlock> blocks;
+    for (const Tabulation& table : tabulations())
+        for (std::size_t design = 0; ids.contains(std::string(table.id)) &&
+                                     design < (table.designs == Page::Designs::One ? result.designs.size() : 1);
+             ++design)
+            blocks.emplace_back(makeTable(result, table, {design}, control.quiet()));
+    std::ranges::move(figuresWhere(result, wanted, control), std::back_inserter(blocks));
+    return blocks;
+}
 
-    std::vector<Figure> figures = figuresWhere(result, wanted, control);
-    if (!figures.empty())
+void addFigures(Report& report, const StudyResult& result, const Control& control) {
+    const std::vector<ReportBlock> blocks = figureBlocks(result, Document::Report, control);
+    if (!blocks.empty())
         report.blocks.emplace_back(Heading{Text::tr("Figures")});
-    std::ranges::move(figures, std::back_inserter(report.blocks));
+    appendBlocks(report, blocks);
 }
 
 } // namespace
 
-std::set<std::string> chosenFigures(const ReportChoices& choices) {
-    std::set<std::string> ids;
+std::vector<Page> pagesFor(Document document) {
+    std::vector<Page> pages(tabulations().begin(), tabulations().end());
     for (const Chart& chart : charts())
-        if (choices.figures ? choices.figures->contains(std::string(chart.id)) : chart.inReport)
-            ids.emplace(chart.id);
+        // A protocol is about one design.
+        if (document == Document::Report || chart.id != "winner-map")
+            pages.push_back(chart.page());
+    return pages;
+}
+
+std::set<std::string> chosenFigures(const ReportChoices& choices, Document document) {
+    const auto& chosen = document == Document::Report ? choices.figures : choices.protocolFigures;
+    if (!chosen && document == Document::Protocol)
+        return {"size-table", "scheme", "decision-plane"};
+    std::set<std::string> ids;
+    for (const Page& page : pagesFor(document))
+        if (const Chart* chart = findChart({std::string(page.id)});
+            chosen ? chosen->contains(std::string(page.id)) : chart != nullptr && chart->inReport)
+            ids.emplace(page.id);
     return ids;
+}
+
+void chooseFigures(ReportChoices& choices, Document document, const std::set<std::string>& ids) {
+    (document == Document::Report ? choices.figures : choices.protocolFigures) =
+        ids != chosenFigures({}, document) ? std::optional(ids) : std::nullopt;
 }
 
 bool choosesNothing(const ReportChoices& choices) {
@@ -120,14 +150,18 @@ Report studyReport(const Study& study, const Trial& trial, const Control& contro
 }
 
 Report protocolReport(const Study& study, std::size_t design, const Control& control) {
-    Study single = study;
-    single.designs = {study.designs.at(design)};
-    const StudyResult result = assessFully(single, control.step(0, 0.7));
+    Study single = withChosenDesigns(study, control.quiet());
+    single.designs = {single.designs.at(design)};
+    single.budget = {}; // a protocol is filed, and the sponsor's prices are not
+    const StudyResult result = assessFully(single, control.step(0, 0.3));
     Report report = emptyReport(Text::tr("Statistical methods"));
     report.blocks.emplace_back(Heading{result.designs.front().name});
     appendBlocks(report, protocolSection(result, 0, control.quiet()));
-    if (std::optional<Figure> scheme = figureIfAny(result, {"scheme"}, {}, control.quiet()))
-        report.blocks.insert(report.blocks.end() - 2, std::move(*scheme));
+    // Before the references.
+    const std::vector<ReportBlock> figures = figureBlocks(result, Document::Protocol, control.step(0.3, 1));
+    if (!figures.empty())
+        report.blocks.insert(report.blocks.end() - 2, Heading{Text::tr("Tables and figures"), 2});
+    report.blocks.insert(report.blocks.end() - 2, figures.begin(), figures.end());
 
     return report;
 }

@@ -1,9 +1,12 @@
 #include "core/reports/suggestion_report.h"
 
 #include "core/document/text.h"
+#include "core/planning/comparison_text.h"
 #include "core/planning/description.h"
 #include "core/reports/advice.h"
 #include "core/reports/design_recipe.h"
+#include "core/reports/plain_words.h"
+#include "core/reports/verdict.h"
 
 #include <QRegularExpression>
 
@@ -27,33 +30,14 @@ Interval costSpread(const Study& study, const Suggestion& one) {
     return {least, measure == Ranking::Subjects ? one.outcome.percentileN : one.outcome.mean.administrationsP95};
 }
 
-/// Four decimals could print a slight excess as the nominal level itself.
-QString riskText(const Suggestion& one) {
-    const Probability& error = one.worst.at.error;
-    const bool slight = one.worst.inflated && error.value < one.candidate.design.nominalAlpha + 1e-4;
-    return slight ? Text::number(error.value, 6) : errorText(error);
-}
-
-QString standingName(DesignStanding standing) {
-    return standing == DesignStanding::Guideline   ? Text::tr("In the guideline")
-           : standing == DesignStanding::Published ? Text::tr("Published")
-           : standing == DesignStanding::Custom    ? Text::tr("Custom")
-                                                   : Text::tr("New design");
-}
-
-QString standingText(const Suggestion& one) {
+QString standingWithSource(const Suggestion& one) {
     const DesignStanding standing = standingOf(one);
-    const Design& design = one.candidate.design;
-    if (standing == DesignStanding::Guideline)
-        return Text::tr("It is the regulators' own rule; check the current guideline.");
-    if (standing == DesignStanding::Custom || standing == DesignStanding::New)
-        return Text::tr("BEplan knows no guideline or publication for these settings; seek the agency's advice first.");
-    const QString source = !design.staging ? QStringLiteral("Molins et al. 2017.")
-                                           : QString::fromStdString(findFramework(one.candidate.origin)->citation);
-    return (design.staging && design.staging->combines()
-                ? Text::tr("Its proof covers any rule for the size of stage 2. Source: %1")
-                : Text::tr("It is published, which is no promise that an agency accepts it. Source: %1"))
-        .arg(source);
+    const Framework* framework = findFramework(one.candidate.origin);
+    if (standing != DesignStanding::Published)
+        return standingText(standing);
+    return standingText(standing) + u' ' +
+           Text::tr("Source: %1")
+               .arg(framework != nullptr ? QString::fromStdString(framework->citation) : u"Molins et al. 2017."_s);
 }
 
 /// "0.02932 (Cmax, EMA)", for each test whose α is lowered.
@@ -105,41 +89,23 @@ QString omissionText(Omission omission) {
         "Two stages are not listed: no first stage up to the size of the single-stage study reaches the target.");
 }
 
-/// The new design that holds the level and takes the least, if that is less than the first in rank.
-const Suggestion* cheaperNewDesign(const Suggestions& found) {
-    const auto first = std::ranges::find_if(
-        found.ranked, [](const Suggestion& one) { return one.candidate.design.isNew() && !one.worst.inflated; });
-    return first != found.ranked.end() && amountOf(found, *first) < amountOf(found, found.ranked.front()) ? &*first
-                                                                                                          : nullptr;
+/// The first that takes less than the best, and so is new or not eligible.
+const Suggestion* cheaperRival(const Suggestions& found) {
+    const auto first = std::ranges::find_if(found.ranked, [&found](const Suggestion& one) {
+        return one.merit.tier < Tier::Underpowered && one.merit.cost < found.ranked.front().merit.cost;
+    });
+    return first != found.ranked.end() ? &*first : nullptr;
 }
 
-QString meanAmountText(const Suggestions& found, const Suggestion& one) {
-    const QString amount = amountText(found.span.study, amountOf(found, one));
-    return one.design().twoStage() ? Text::tr("on average %1").arg(amount) : amount;
+QString nameOfSuggestion(const Suggestion& one) {
+    return u"%1 (%2)"_s.arg(plainName(one.design().protocol), unsizedNames(one.ends.front().study).front());
 }
 
 } // namespace
 
 DesignStanding standingOf(const Suggestion& suggestion) {
-    if (suggestion.candidate.design.isNew())
-        return DesignStanding::New;
-    DesignStanding standing = DesignStanding::Guideline;
-    for (const StudyResult& end : suggestion.ends)
-        for (const RegulatorResult& regulator : end.designs.front().regulators)
-            for (const MetricResult& metric : regulator.metrics) {
-                const Plan& plan = metric.plan;
-                const bool unrecorded = end.study.drugClass == DrugClass::Narrow &&
-                                        end.study.regulators[regulator.index].narrow == NarrowRule::NotOnRecord;
-                const bool adjusted = plan.lowersAlpha() && plan.rule.usesReference();
-                const bool uncovered = plan.staging ? metric.role().hasLevel() && !keepsProof(plan, metric.scenario) &&
-                                                          isCustom(plan, metric.scenario)
-                                                    : adjusted && plan.rule.criterion != Criterion::ExpandingLimits;
-                if (unrecorded || uncovered)
-                    return DesignStanding::Custom;
-                if (plan.staging || adjusted)
-                    standing = DesignStanding::Published;
-            }
-    return standing;
+    return std::max(standingOf(suggestion.design().protocol),
+                    standingOf(suggestion.ends.back().designs.front().protocol));
 }
 
 QString rankReason(const Suggestions& found, std::size_t place) {
@@ -147,19 +113,20 @@ QString rankReason(const Suggestions& found, std::size_t place) {
     const Suggestion& best = found.ranked.front();
     const double amount = amountOf(found, one);
     const QString own = amountText(found.span.study, amount);
-    if (one.worst.inflated)
+    if (one.merit.tier == Tier::Underpowered)
+        return Text::tr("It falls short of the target at a CV of %1.").arg(Text::percent(one.outcome.leastPowerCv));
+    if (one.merit.tier == Tier::Inflated)
         return Text::tr("It takes %1, but comes after the designs that hold the level: its type I error reaches %2 at "
                         "a CV of %3.")
-            .arg(own, riskText(one), Text::percent(one.worst.at.cv, 0));
+            .arg(own, riskText(one.design()), Text::percent(one.worst.at.cv, 0));
     if (place == 0)
-        return (cheaperNewDesign(found) != nullptr
-                    ? Text::tr("With %1, no established design that holds the level takes less.")
-                    : Text::tr("With %1, no design that holds the level takes less."))
+        return (cheaperRival(found) != nullptr ? Text::tr("With %1, whatever takes less is new or not eligible.")
+                                               : Text::tr("With %1, no other design takes less."))
             .arg(own);
+
     if (one.candidate.design.isNew() && amount <= amountOf(found, best))
-        return Text::
-            tr("It takes %1, against %2 for %3, but comes after the established designs: no guideline describes it.")
-                .arg(own, amountText(found.span.study, amountOf(found, best)), best.design().name);
+        return Text::tr("It takes %1, against %2 for %3, but is a new design, and so comes after the others.")
+            .arg(own, amountText(found.span.study, amountOf(found, best)), best.design().name);
     const double extra = amountOf(found, best) > 0 ? amount / amountOf(found, best) - 1 : 0;
     if (extra > 0)
         return Text::tr("It takes %1, %2 more than %3.")
@@ -237,21 +204,27 @@ QStringList omissionTexts(const Suggestions& found) {
 }
 
 QString conclusionOf(const Suggestions& found) {
+    const Study& study = found.span.study;
     const Suggestion& best = found.ranked.front();
-    if (best.worst.inflated)
+    if (!best.merit.isEligible())
         return Text::tr("No design can be recommended: each of these inflates the type I error.");
-    const Suggestion* cheaper = cheaperNewDesign(found);
-    QString conclusion =
-        (cheaper != nullptr ? Text::tr("%1 takes the least (%2) of the established designs that reach a power of %3 at "
-                                       "every CV of the range and hold the type I error at any CV.")
-                            : Text::tr("%1 takes the least (%2) of the designs that reach a power of %3 at every CV of "
-                                       "the range and hold the type I error at any CV."))
-            .arg(best.design().name, meanAmountText(found, best), Text::percent(found.span.study.targetPower));
-    if (cheaper == nullptr)
-        return conclusion;
-    return conclusion + u' ' +
-           Text::tr("%1 takes less (%2), but is a new design that needs the agency's advice.")
-               .arg(cheaper->design().name, meanAmountText(found, *cheaper));
+    if (found.span.cvs.width() > 0)
+        return Text::tr("For every CV from %1 to %2 the choice would be %3, with %4 subjects to enrol.")
+            .arg(Text::percent(found.span.cvs.lower), Text::percent(found.span.cvs.upper), nameOfSuggestion(best),
+                 Text::count(best.design().enrol()));
+    const Suggestion& chosen = found.ranked.at(found.own.value_or(0));
+    const QString headline = recommendationOf(study, chosen.design(), nameOfSuggestion(chosen));
+    if (&chosen != &best && std::round(best.merit.cost) < std::round(chosen.merit.cost))
+        return headline + u' ' +
+               Text::tr("“%1” would save %2; add it to the study to take its place.")
+                   .arg(best.design().name, savingPhrase(study, best.design(), chosen.design()));
+    const Suggestion* rival = cheaperRival(found);
+    if (rival == nullptr || rival->merit.tier != Tier::EligibleButNew)
+        return headline;
+    return headline + u' ' +
+           Text::tr("“%1” saves %2, but %3.")
+               .arg(rival->design().name, savingPhrase(study, rival->design(), chosen.design()),
+                    Text::tr("it is a new design that needs the agency's advice"));
 }
 
 Figure figureOf(const Suggestions& found) {
@@ -260,17 +233,17 @@ Figure figureOf(const Suggestions& found) {
     IntervalPlot plot;
     double most = 0;
     for (const Suggestion& one : found.ranked) {
-        const QString error = riskText(one);
+        const QString error = riskText(one.design());
         plot.rows.push_back({one.design().name,
                              amountOf(found, one),
                              costSpread(study, one),
                              {kNoLimit, kNoLimit},
-                             one.worst.inflated             ? Text::tr("risk %1: inflated").arg(error)
-                             : one.candidate.design.isNew() ? Text::tr("risk %1; new design").arg(error)
-                                                            : Text::tr("risk %1").arg(error),
-                             one.worst.inflated             ? Outcome::FailedStage1
-                             : one.candidate.design.isNew() ? Outcome::PassedReplicate
-                                                            : Outcome::PassedStage1});
+                             one.merit.tier == Tier::Inflated ? Text::tr("risk %1: inflated").arg(error)
+                             : one.candidate.design.isNew()   ? Text::tr("risk %1; new design").arg(error)
+                                                              : Text::tr("risk %1").arg(error),
+                             one.merit.tier == Tier::Inflated ? Outcome::FailedStage1
+                             : one.candidate.design.isNew()   ? Outcome::PassedReplicate
+                                                              : Outcome::PassedStage1});
         most = std::max(most, plot.rows.back().interval.upper);
     }
     QString caption = Text::tr("%1; for %2. The risk is the worst type I error at any CV.")
@@ -287,7 +260,7 @@ Figure figureOf(const Suggestions& found) {
 Table tableOf(const Suggestions& found) {
     const Study& study = found.span.study;
     Table table{Text::tr("Suggested designs"),
-                {Text::tr("Design"), Text::tr("Standing"), Text::tr("Least power"), Text::tr("Worst type I error"),
+                {Text::tr("Design"), Text::tr("Standing"), Text::tr("Least power"), Text::tr("Risk"),
                  Text::tr("Mean subjects"), Text::tr("Administrations")}};
     if (study.budget.hasPrices())
         table.header += Text::tr("Cost");
@@ -297,11 +270,14 @@ Table tableOf(const Suggestions& found) {
         const Suggestion& one = found.ranked[place];
         const Outlay& mean = one.outcome.mean;
         std::vector<Cell> cells{{.text = one.design().name, .note = rankReason(found, place)},
-                                {.text = standingName(standingOf(one)), .note = standingText(one)},
+                                {.text = standingName(standingOf(one)), .note = standingWithSource(one)},
                                 powerCell(one.outcome.leastPower),
                                 errorCell(one.worst.at.error)};
-        cells.back().text = riskText(one);
-        cells.back().emphasised = one.worst.inflated;
+        cells.back().text = riskText(one.design());
+        cells.back().emphasised = one.merit.tier == Tier::Inflated;
+        cells.back().value = 100 * one.worst.at.error.value;
+        if (place == found.own)
+            cells.front().text = Text::tr("%1 (in the study)").arg(cells.front().text);
         cells.push_back(numberCell(mean.subjects, 1));
         cells.push_back(numberCell(mean.administrations, 0));
         if (mean.cost)
@@ -322,7 +298,7 @@ std::vector<ReportBlock> detailsOf(const Suggestions& found, std::size_t place) 
                                     Paragraph{tradeOffText(one)}};
     for (const QString& warning : warningsOf(one))
         blocks.emplace_back(Paragraph{warning, ParagraphKind::Warning});
-    blocks.emplace_back(Paragraph{standingText(one), ParagraphKind::Note});
+    blocks.emplace_back(Paragraph{standingWithSource(one), ParagraphKind::Note});
     return blocks;
 }
 

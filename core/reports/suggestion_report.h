@@ -7,20 +7,9 @@
 
 namespace beplan {
 
-enum class DesignStanding {
-    Guideline, ///< the regulators' own rule, as it is written
-    Published, ///< a publication covers these settings, by simulation or by proof
-    Custom,
-    New ///< of a kind that no guideline describes
-};
-
-template <>
-inline const Names<DesignStanding> kNames<DesignStanding>{{DesignStanding::Guideline, "guideline"},
-                                                          {DesignStanding::Published, "published"},
-                                                          {DesignStanding::Custom, "custom"},
-                                                          {DesignStanding::New, "new"}};
-
+/// The lower of those at the ends of the range.
 DesignStanding standingOf(const Suggestion& suggestion);
+
 /// Why the design has this place, from 0, in the ranking.
 QString rankReason(const Suggestions& found, std::size_t place);
 /// What speaks for and against it, beside its cost.

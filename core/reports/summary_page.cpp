@@ -7,6 +7,7 @@
 #include "core/reports/advice.h"
 #include "core/reports/design_card.h"
 #include "core/reports/glance.h"
+#include "core/reports/plain_words.h"
 #include "core/reports/verdict.h"
 
 using namespace Qt::StringLiterals;
@@ -32,40 +33,44 @@ Cell spreadCell(const DesignResult& design, const QString& mean, const QString& 
 Table summaryTable(const StudyResult& result) {
     const Study& study = result.study;
     const bool varies = std::ranges::any_of(result.designs, &DesignResult::twoStage);
-    const bool priced = study.budget.hasPrices();
+
     Table table{varies ? Text::tr("The designs as planned; in brackets, what 95% of studies do not exceed")
                        : Text::tr("The designs as planned"),
-                {Text::tr("Design"), Text::tr("Power"), Text::tr("Worst type I error"), Text::tr("Subjects"),
-                 priced ? costName(study) : Text::tr("Administrations")}};
+                {Text::tr("Design"), Text::tr("Power"), Text::tr("Risk"), Text::tr("To enrol"), costName(study)}};
     if (study.budget.hasTimes())
         table.header += Text::tr("Weeks");
     const auto whole = [](double value) { return Text::count(std::llround(value)); };
     for (const DesignResult& design : result.designs) {
         const Outlay& outlay = design.outlay;
         const MetricResult* riskiest = design.riskiestMetric();
-        const int most = design.sizes().quantileN(0.95);
+
         const Spread cost = costOf(design);
-        std::vector<Cell> row{textCell(design.name), powerCell(design.power()),
-                              riskiest != nullptr ? errorCell(riskiest->worst->error) : textCell(u"–"_s),
-                              spreadCell(design, whole(outlay.subjects), whole(most)),
-                              spreadCell(design, whole(cost.mean), whole(cost.p95))};
+        std::vector<Cell> row{
+            textCell(design.name), powerCell(design.power()),
+            riskiest != nullptr ? Cell{riskText(design), 100 * riskiest->worst->error.value} : textCell(u"–"_s),
+            textCell(design.twoStage() ? Text::tr("%1 first").arg(whole(design.enrol())) : whole(design.enrol())),
+            spreadCell(design, whole(cost.mean), whole(cost.p95))};
         if (outlay.weeks)
             row.push_back(spreadCell(design, whole(outlay.weeks->mean), whole(outlay.weeks->p95)));
-        row[3].value = outlay.subjects;
+        row[3].value = design.enrol();
         row[4].value = cost.mean;
         if (outlay.weeks)
             row[5].value = outlay.weeks->mean;
         for (Cell& cell : row)
-            cell.emphasised = result.designs.size() > 1 && preferredDesign(result) == table.rows.size();
+            cell.emphasised = result.designs.size() > 1 && recommendedDesign(result) == table.rows.size();
         table.rows.push_back(std::move(row));
     }
     return table;
 }
 
-/// The gravest few in full, and the number of the rest.
+/// Of those about the recommended design, the gravest few in full, and the number of the rest.
 QStringList summaryWarnings(const StudyResult& result) {
     const std::size_t most = result.designs.size() > 8 ? 1 : 2;
-    std::vector<Warning> warnings = warningsFor(result);
+    // The table has the others' risks.
+    StudyResult concerned = result;
+    if (const std::optional<std::size_t> winner = recommendedDesign(result))
+        concerned.designs = {result.designs[*winner]};
+    std::vector<Warning> warnings = warningsFor(concerned);
     std::stable_partition(warnings.begin(), warnings.end(),
                           [](const Warning& warning) { return warning.adjust.has_value(); });
     QStringList texts;
@@ -78,14 +83,14 @@ QStringList summaryWarnings(const StudyResult& result) {
 }
 
 QString summaryNote(const Study& study) {
-    QStringList sentences{assumptionsPhrase(study)};
+    QStringList sentences{assumptionsPhrase(study), termsPhrase(study)};
     if (study.regulators.size() > 1)
         sentences += study.filing == Filing::Together && !study.likeForLike
                          ? Text::tr("A study passes only if it satisfies all of them.")
                          : Text::tr("Power and type I error are the worst under any of these regulators.");
-    sentences += Text::tr("Power is the chance that the study passes. The type I error is the chance that a product "
+    sentences += Text::tr("Power is the chance that the study passes. The risk is the highest chance that a product "
                           "that is not equivalent passes.");
-    return sentences.join(u' ');
+    return sentences.join(u' ').simplified();
 }
 
 } // namespace
@@ -93,14 +98,20 @@ QString summaryNote(const Study& study) {
 std::vector<ReportBlock> summaryPage(const StudyResult& result, const Control& control) {
     const Study& study = result.study;
     const QString headline = headlineOf(result);
-    const QString breakEven = breakEvenSentence(study, control.step(0, 0.6));
+    QStringList changes = alternativeSentences(result, control.step(0, 0.2)).mid(0, 3);
+    changes += breakEvenSentence(study, control.step(0.2, 0.6));
+    const QString change = changes.join(u' ').trimmed();
     const QString note = summaryNote(study);
-    std::vector<ReportBlock> blocks{Paragraph{breakEven, ParagraphKind::Lead}, Paragraph{headline},
-                                    summaryTable(result)};
+    std::vector<ReportBlock> blocks{Paragraph{headline, ParagraphKind::Lead}};
+    if (!change.isEmpty())
+        blocks.emplace_back(Paragraph{change});
+    blocks.emplace_back(summaryTable(result));
+
     PageRoom room;
     room.take(titleOf(study), 36, 9.5, 0);
-    room.take(breakEven, 57, 6.1, 2.2);
-    room.take(headline, 78, 5, 2.2);
+    room.take(headline, 57, 6.1, 2.2);
+    room.take(change, 78, 5, 2.2);
+
     room.take(note, 94, 4.3, 2.2);
     room.mm -= 22; // the table's caption and header
     for (const DesignResult& design : result.designs)
@@ -110,12 +121,14 @@ std::vector<ReportBlock> summaryPage(const StudyResult& result, const Control& c
         room.take(warning, 75, 5, 5.4);
     }
 
-    constexpr Interval kBreakEvenMm{62, 105};
+    constexpr Interval kBreakEvenMm{55, 85};
     const double glancesMm = 46 + 4 * std::ceil(static_cast<double>(result.designs.size()) / 2);
     const bool both = room.mm >= kBreakEvenMm.lower + 15 + glancesMm;
     if (const double height = room.mm - 4 - (both ? glancesMm : 0); height >= kBreakEvenMm.lower)
-        if (std::optional<Figure> figure = figureIfAny(result, {"break-even"}, {}, control.quiet()))
+        if (std::optional<Figure> figure = figureIfAny(result, {"break-even"}, {}, control.quiet())) {
+            figure->beneath.reset(); // the table has the risks
             blocks.emplace_back(FigureRow{{std::move(*figure)}, std::min(height, kBreakEvenMm.upper)});
+        }
     if (both) {
         FigureRow row{{}, glancesMm};
         for (Glance& glance : glancesOf(result, control.step(0.6, 1)))

@@ -6,9 +6,9 @@
 
 namespace beplan {
 
-enum class TalkStep { Question, Power, Sizes, Risk, BreakEven };
+enum class TalkStep { Question, Why, Power, Sizes, Risk, BreakEven, Recommendation };
 
-/// Without Sizes if no design has two stages.
+/// Without Sizes if no design has two stages, and without BreakEven if there is only one.
 std::vector<TalkStep> talkSteps(const Study& study);
 QString nameOfStep(TalkStep step);
 
@@ -28,6 +28,10 @@ Study supposing(Study study, const WhatIf& whatIf);
 bool needsRisks(TalkStep step);
 /// `design` is the one to show where a slide is about one. Throws InputError.
 Slide slideOf(const StudyResult& result, TalkStep step, std::size_t design, const Control& control = {});
+/// The slide Why with only the first `count` studies of one run of a hundred, and their tally as its sentence.
+Slide withStudiesRun(Slide slide, std::size_t run, std::size_t count);
+inline constexpr std::size_t kStudiesInRun = 100;
+
 /// Throws InputError.
 SlideDeck talkOf(const Study& study, std::size_t design, const Control& control = {});
 

@@ -1,8 +1,10 @@
 #include "core/reports/verdict.h"
 
 #include "core/document/text.h"
+#include "core/planning/comparison_text.h"
 #include "core/planning/description.h"
 #include "core/reports/advice.h"
+#include "core/reports/plain_words.h"
 
 #include <map>
 
@@ -30,78 +32,92 @@ QString designVerdict(const Study& study, const DesignResult& design) {
     else
         sentences += Text::tr("It needs %1 subjects, each of whom must complete %2 periods.")
                          .arg(Text::count(all.n1), Text::count(design.design().layout.periods()));
-    sentences += riskSentence(design);
+
     return sentences.join(u' ').trimmed();
 }
 
-QString outlayPhrase(const Study& study, const DesignResult& design) {
-    const QString amount = amountText(study, std::round(design.outlay.in(comparedBy(study))));
-    return design.twoStage() ? Text::tr("%1 on average").arg(amount) : amount;
+QString nameIn(const StudyResult& result, const DesignResult& design, Naming naming) {
+    const auto& designs = result.study.designs;
+    const qsizetype place = std::ranges::find(designs, design.candidate.id, &Candidate::id) - designs.begin();
+    Study named = result.study;
+    // An alternative may have other rules than the design that it stems from.
+    named.designs.at(place).design = design.design();
+    const QString own = unsizedNames(named).at(place);
+    return naming == Naming::AsGiven ? own : u"%1 (%2)"_s.arg(plainName(design.protocol), own);
+}
+
+QString passedSentence(const StudyResult& result, const DesignResult& design, const QString& name) {
+    const Tier tier = meritOf(result.study, design).tier;
+    const QString reason =
+        tier == Tier::NotProvided ? Text::tr("a regulator does not provide its rule")
+        : tier == Tier::Inflated
+            ? Text::tr("it passes up to %1 of products that are not equivalent").arg(riskText(design))
+            : Text::tr("it is a new design that needs the agency's advice");
+    if (const std::optional<std::size_t> winner = recommendedDesign(result))
+        return Text::tr("“%1” saves %2, but %3.")
+            .arg(name, savingPhrase(result.study, design, result.designs[*winner]), reason);
+    return Text::tr("“%1” reaches the target, but %2.").arg(name, reason);
 }
 
 } // namespace
 
-QString riskSentence(const DesignResult& design) {
-    const MetricResult* riskiest = design.riskiestMetric();
-    if (riskiest == nullptr)
-        return {};
-    const std::optional<WorstCase>& worst = riskiest->worst;
-    const QString nominal = Text::percent(design.design().nominalAlpha);
-    if (!design.isInflated())
-        return Text::tr("The risk of passing a product that is not equivalent stays within %1.").arg(nominal);
-    return Text::tr("A product that is not equivalent passes in up to %1 of studies, more than the %2 allowed.")
-        .arg(Text::percent(worst->error.value, worst->error.value < design.design().nominalAlpha + 1e-4 ? 3 : 2),
-             nominal);
+QString recommendationOf(const Study& study, const DesignResult& design, const QString& name) {
+    return (design.twoStage() ? Text::tr("Recommended: %1, with %2 subjects to enrol first, for %3.")
+                              : Text::tr("Recommended: %1, with %2 subjects to enrol, for %3."))
+        .arg(name, Text::count(design.enrol()), costPhrase(study, design));
 }
 
-bool reachesTarget(const Study& study, const DesignResult& design) {
-    return design.power().value >= study.targetPower;
+QString headlineOf(const StudyResult& result, Naming naming) {
+    if (const std::optional<std::size_t> winner = recommendedDesign(result))
+        return recommendationOf(result.study, result.designs[*winner], nameIn(result, result.designs[*winner], naming));
+    const DesignResult& strongest =
+        *std::ranges::max_element(result.designs, {}, [](const DesignResult& one) { return one.power().value; });
+    if (reachesTarget(result.study, strongest))
+        return Text::tr("As planned, no design can be recommended.");
+    return Text::tr("As planned, no design can be recommended: the power is at most %1, short of %2.")
+        .arg(Text::percent(std::floor(1e3 * strongest.power().value) / 1e3, 1),
+             Text::percent(result.study.targetPower));
 }
 
-std::optional<std::size_t> preferredDesign(const StudyResult& result) {
-    const auto best = std::ranges::min_element(result.designs, {}, [&result](const DesignResult& design) {
-        return std::tuple(!reachesTarget(result.study, design), design.isInflated(),
-                          design.outlay.in(comparedBy(result.study)));
-    });
-    if (best == result.designs.end() || !reachesTarget(result.study, *best))
-        return std::nullopt;
-    return best - result.designs.begin();
-}
-
-QString headlineOf(const StudyResult& result) {
+QString sentenceOf(const StudyResult& result, const Alternative& alternative, Naming naming) {
     const Study& study = result.study;
-    const QString target = Text::percent(study.targetPower);
-    const std::optional<std::size_t> preferred = preferredDesign(result);
-    if (!preferred) {
-        const DesignResult& best =
-            *std::ranges::max_element(result.designs, {}, [](const DesignResult& one) { return one.power().value; });
-        return (result.designs.size() == 1
-                    ? Text::tr("As planned, “%2” falls short of %1 power: it has %3.")
-                    : Text::tr("As planned, no design reaches %1 power; “%2” comes closest, with %3."))
-            .arg(target, best.name, Text::percent(best.power().value, 1));
-    }
-    const DesignResult& best = result.designs[*preferred];
-    const auto adequate = [&study](const DesignResult& design) { return reachesTarget(study, design); };
-    const auto cheaper = [&](const DesignResult& design) {
-        return adequate(design) && design.outlay.in(comparedBy(study)) < best.outlay.in(comparedBy(study));
-    };
-    QString sentence = Text::tr("As planned, “%1” is the cheapest way to %2 power: %3.");
-    if (best.isInflated())
-        sentence = Text::tr("As planned, “%1” reaches %2 power for %3, but its type I error is too high.");
-    else if (result.designs.size() == 1)
-        sentence = Text::tr("As planned, “%1” reaches %2 power, for %3.");
-    else if (std::ranges::count_if(result.designs, adequate) == 1)
-        sentence = Text::tr("As planned, only “%1” reaches %2 power, for %3.");
-    else if (std::ranges::any_of(result.designs, cheaper))
-        sentence = Text::tr("As planned, “%1” is the cheapest way to %2 power that keeps the type I error: %3.");
-    return sentence.arg(best.name, target, outlayPhrase(study, best));
+    const DesignResult& design = alternative.design;
+    const std::optional<std::size_t> winner = recommendedDesign(result);
+    if (alternative.kind == Alternative::Kind::Passed)
+        return passedSentence(result, design, nameIn(result, design, Naming::AsGiven));
+    if (alternative.kind == Alternative::Kind::Resized)
+        return (design.twoStage()
+                    ? Text::tr("Sized for this study, the choice would be %1, with %2 subjects to enrol first, for %3.")
+                    : Text::tr("Sized for this study, the choice would be %1, with %2 subjects to enrol, for %3."))
+            .arg(nameIn(result, design, naming), Text::count(design.enrol()), costPhrase(study, design));
+    const DesignResult& present = result.designs.at(winner.value());
+    if (study.standard == Standard::Level)
+        return Text::tr("The agencies' own rule saves %1, and passes up to %2 of products that are not equivalent.")
+            .arg(savingPhrase(study, design, present), riskText(design));
+    const bool dearer = meritOf(study, design).cost > meritOf(study, present).cost;
+    return Text::tr("It passes up to %1 of products that are not equivalent. Holding that risk at %2 costs %3.")
+        .arg(riskText(present), Text::percent(present.design().nominalAlpha),
+             dearer ? savingPhrase(study, present, design) : Text::tr("nothing"));
 }
 
-Verdict verdictOf(const StudyResult& result) {
-    Verdict verdict{headlineOf(result)};
-    for (const DesignResult& design : result.designs)
-        verdict.designs += designVerdict(result.study, design);
-    return verdict;
+QString actionOf(const StudyResult& result, const Alternative& alternative) {
+    if (alternative.kind != Alternative::Kind::OtherStandard)
+        return alternative.kind == Alternative::Kind::Resized ? Text::tr("Find the sizes") : QString();
+    return result.study.standard == Standard::Level ? Text::tr("Accept the agencies' rule") : Text::tr("Hold the risk");
+}
+
+QStringList alternativeSentences(const StudyResult& result, const Control& control) {
+    QStringList sentences;
+    for (const Alternative& alternative : alternativesTo(result, control))
+        sentences += sentenceOf(result, alternative);
+    return sentences;
+}
+
+QString verdictOn(const Study& study, const DesignResult& design) {
+    QStringList sentences{designVerdict(study, design)};
+    if (const QString risk = riskText(design); !risk.isEmpty())
+        sentences += Text::tr("A product that is not equivalent passes in up to %1 of studies.").arg(risk);
+    return (sentences << standingText(standingOf(design.protocol))).join(u' ');
 }
 
 QString assumptionsPhrase(const Study& study) {

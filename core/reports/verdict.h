@@ -1,28 +1,29 @@
 #pragma once
-// The comparison in words.
+// The recommendation in words.
 
-#include "core/planning/results.h"
+#include "core/planning/alternatives.h"
 
 namespace beplan {
 
-bool reachesTarget(const Study& study, const DesignResult& design);
-
-/// The cheapest of the designs that reach the target power as they stand. One whose type I error is known to be
-/// inflated is chosen only if there is no other.
-std::optional<std::size_t> preferredDesign(const StudyResult& result);
-
-/// Which of the designs as they stand, in one sentence.
-QString headlineOf(const StudyResult& result);
-
-/// Whether it keeps the type I error, in lay words; empty if it has none, or before that is assessed.
-QString riskSentence(const DesignResult& design);
-
-struct Verdict {
-    QString summary;
-    QStringList designs; ///< what each costs and risks
+enum class Naming {
+    Both,   ///< the plain name, and the technical one in brackets
+    AsGiven ///< the name that it has in the result
 };
 
-Verdict verdictOf(const StudyResult& result);
+/// The design to run, its subjects and its cost, in one sentence. The risks must be assessed.
+QString headlineOf(const StudyResult& result, Naming naming = Naming::Both);
+/// The same of one design, whatever the others are.
+QString recommendationOf(const Study& study, const DesignResult& design, const QString& name);
+
+/// What would change the recommendation, in a sentence.
+QString sentenceOf(const StudyResult& result, const Alternative& alternative, Naming naming = Naming::Both);
+/// For the button that takes it; empty if there is nothing to take.
+QString actionOf(const StudyResult& result, const Alternative& alternative);
+/// One for each alternative.
+QStringList alternativeSentences(const StudyResult& result, const Control& control = {});
+
+/// What a design costs and risks, in a few sentences.
+QString verdictOn(const Study& study, const DesignResult& design);
 
 /// "Cmax: CV 30%, true ratio 95%. AUC: … Filed with EMA."
 QString assumptionsPhrase(const Study& study);

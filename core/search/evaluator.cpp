@@ -162,6 +162,12 @@ Probability Evaluator::typeOneError(const Scenario& scenario, const Control& con
     return lower.value > upper.value ? lower : upper;
 }
 
+bool Evaluator::passes(double estimate, double variance) const {
+    const auto& [model, acceptance] = prepared_->single.value();
+    return acceptance.passes(estimate,
+                             {.error = model.varianceFactor() * variance, .reference = variance, .test = variance});
+}
+
 simulation::SingleStageTest Evaluator::sampled(const Scenario& scenario) const {
     const auto& [model, acceptance] = prepared_->single.value();
     simulation::SingleStageTest test{acceptance, model.law(scenario), {scenario}};

@@ -41,6 +41,8 @@ public:
     /// What the joint power is built from: a single-stage plan as the simulator takes it, and a two-stage plan's
     /// scheme.
     [[nodiscard]] simulation::SingleStageTest sampled(const Scenario& scenario) const;
+    /// Whether a single stage passes with this estimate if test and reference both show this variance.
+    [[nodiscard]] bool passes(double estimate, double variance) const;
     [[nodiscard]] const TwoStageScheme& scheme() const { return prepared_->scheme.value(); }
 
 private:

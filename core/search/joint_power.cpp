@@ -243,6 +243,13 @@ simulation::Simulated JointPower::ofDistinctTests() {
     return found;
 }
 
+std::vector<SampledStudy> JointPower::sample(std::size_t shownTest) const {
+    const std::size_t shown = distinctOf_.at(shownTest);
+    return staged() ? sampleTwoStages(stagedTests(), correlations_, shown, settings_.seed)
+                    : sampleSingleStage(singleStageTests(), correlations_, shown,
+                                        tests_.front().evaluator.plan().subjects.total, settings_.seed);
+}
+
 JointResult JointPower::result() {
     simulation::Simulated found = ofDistinctTests();
     JointResult result{std::move(found.study)};

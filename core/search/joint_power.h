@@ -1,6 +1,7 @@
 #pragma once
 // The work behind jointly(), done only as far as a question needs it, and never twice.
 
+#include "core/design/sampled_study.h"
 #include "core/search/joint.h"
 #include "core/simulation/quasi_integral.h"
 #include "core/simulation/staged_test.h"
@@ -18,6 +19,9 @@ public:
     JointResult result();
     /// Whether the true power reaches the target, refined for as long as that is in doubt. It uses no seed.
     bool reaches(double target);
+
+    /// Some hundreds of studies, drawn with the seed.
+    [[nodiscard]] std::vector<SampledStudy> sample(std::size_t shownTest) const;
 
     enum class Effort {
         Glance, ///< the points taken so far, or else the first block

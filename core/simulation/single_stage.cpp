@@ -2,6 +2,8 @@
 
 #include "core/simulation/metric_sampler.h"
 
+#include <numeric>
+
 namespace beplan::simulation {
 namespace {
 
@@ -108,25 +110,54 @@ std::vector<BlockStatistics> SingleStageDraws::draw(const std::vector<TrueValues
     return drawn;
 }
 
+namespace {
+
+/// Whether each study passes all its tests.
+Block<bool> judge(const SingleStageDraws& draws, const std::vector<BlockStatistics>& drawn, std::size_t studies,
+                  std::span<std::int64_t> testPasses) {
+    Block<bool> all = blockOf(true);
+    for (std::size_t test = 0; test < drawn.size(); ++test) {
+        const Windows passing = draws.tests()[test].passing(drawn[test]);
+        for (std::size_t study = 0; study < studies; ++study) {
+            const bool pass = passing.at(study).contains(drawn[test].estimate[study]);
+            testPasses[test] += static_cast<int>(pass);
+            all[study] = all[study] && pass;
+        }
+    }
+    return all;
+}
+
+} // namespace
+
 Simulated singleStage(std::vector<SingleStageTest> tests, const Correlations& correlations, int subjects,
                       const EngineSettings& settings, const Control& control) {
     const SingleStageDraws draws(std::move(tests), correlations);
     const auto simulateBlock = [&draws](Sampler& sampler, std::size_t studies, Tally& tally) {
-        const std::vector<BlockStatistics> drawn = draws.draw(draws.prior().draw(sampler), sampler);
-        Block<bool> all = blockOf(true);
-        for (std::size_t test = 0; test < drawn.size(); ++test) {
-            const Windows passing = draws.tests()[test].passing(drawn[test]);
-            for (std::size_t study = 0; study < studies; ++study) {
-                const bool pass = passing.at(study).contains(drawn[test].estimate[study]);
-                tally.testPasses[test] += static_cast<int>(pass);
-                all[study] = all[study] && pass;
-            }
-        }
+        const Block<bool> all =
+            judge(draws, draws.draw(draws.prior().draw(sampler), sampler), studies, tally.testPasses);
         for (std::size_t study = 0; study < studies; ++study)
             tally.count(all[study] ? Branch::PassFirstTest : Branch::FailPowered);
     };
-
     return run(subjects, draws.tests().size(), simulateBlock, settings, control);
+}
+
+std::vector<SampledStudy> sampleSingleStage(std::vector<SingleStageTest> tests, const Correlations& correlations,
+                                            std::size_t shown, int subjects, std::uint64_t seed) {
+    const SingleStageDraws draws(std::move(tests), correlations);
+    Sampler sampler(seed, 0);
+    const std::vector<BlockStatistics> drawn = draws.draw(draws.prior().draw(sampler), sampler);
+    std::vector<std::int64_t> testPasses(drawn.size());
+    const Block<bool> all = judge(draws, drawn, kBlockSize, testPasses);
+    const SingleStageTest& test = draws.tests().at(shown);
+    const double factor =
+        std::inner_product(test.law.estimate.begin(), test.law.estimate.end(), test.law.estimate.begin(), 0.0) /
+        test.belief.scenario.meanVariance();
+    std::vector<SampledStudy> studies;
+    for (std::size_t study = 0; study < kBlockSize; ++study)
+        studies.push_back({cvOfVariance(test.acceptance.usesReference() ? drawn[shown].reference[study]
+                                                                        : drawn[shown].error[study] / factor),
+                           std::exp(drawn[shown].estimate[study]), subjects, all[study]});
+    return studies;
 }
 
 } // namespace beplan::simulation

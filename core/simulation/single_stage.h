@@ -3,6 +3,7 @@
 
 #include "core/design/acceptance.h"
 #include "core/design/correlations.h"
+#include "core/design/sampled_study.h"
 #include "core/simulation/df_polynomial.h"
 #include "core/simulation/driver.h"
 #include "core/simulation/normal_box.h"
@@ -53,5 +54,8 @@ private:
 
 Simulated singleStage(std::vector<SingleStageTest> tests, const Correlations& correlations, int subjects,
                       const EngineSettings& settings, const Control& control);
+/// A block of studies, as the test `shown` sees them.
+std::vector<SampledStudy> sampleSingleStage(std::vector<SingleStageTest> tests, const Correlations& correlations,
+                                            std::size_t shown, int subjects, std::uint64_t seed);
 
 } // namespace beplan::simulation

@@ -6,8 +6,9 @@
 namespace beplan::simulation {
 namespace {
 
-void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t studies, Tally& tally) {
-    const FirstStages first(design, sampler);
+/// Draws the second stages, and says whether each study passes in the end.
+Block<bool> finishStudies(const TwoStageStudy& design, const FirstStages& first, Sampler& sampler, std::size_t studies,
+                          std::span<std::int64_t> testPasses) {
     const StageShapes shapes = design.secondShapes(first.overall);
     MetricBlocks normals;
     drawNormals(sampler, design.law.lastNormals(), normals);
@@ -25,10 +26,16 @@ void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t 
         for (std::size_t study = 0; study < studies; ++study) {
             const bool pass = judged[study] != 0 ? design.finalRules[index].passes(stages, study)
                                                  : passed(first.own[index].branch[study]);
-            tally.testPasses[index] += static_cast<int>(pass);
+            testPasses[index] += static_cast<int>(pass);
             all[study] = all[study] && (pass || !design.tests[index].counts);
         }
     }
+    return all;
+}
+
+void simulateStudies(const TwoStageStudy& design, Sampler& sampler, std::size_t studies, Tally& tally) {
+    const FirstStages first(design, sampler);
+    const Block<bool> all = finishStudies(design, first, sampler, studies, tally.testPasses);
     for (std::size_t study = 0; study < studies; ++study) {
         const Interim overall = first.overall.at(study);
         tally.count(overall.branch);
@@ -168,6 +175,23 @@ Simulated twoStage(std::vector<StagedTest> tests, const Correlations& correlatio
     const TwoStageStudy design(std::move(tests), correlations);
     return run(design.scheme().n1(), design.tests.size(), std::bind_front(simulateStudies, std::cref(design)), settings,
                control);
+}
+
+std::vector<SampledStudy> sampleTwoStages(std::vector<StagedTest> tests, const Correlations& correlations,
+                                          std::size_t shown, std::uint64_t seed) {
+    const TwoStageStudy design(std::move(tests), correlations);
+    Sampler sampler(seed, 0);
+    const FirstStages first(design, sampler);
+    std::vector<std::int64_t> testPasses(design.tests.size());
+    const Block<bool> all = finishStudies(design, first, sampler, kBlockSize, testPasses);
+    std::vector<SampledStudy> studies;
+    for (std::size_t study = 0; study < kBlockSize; ++study) {
+        const StageResult seen = first.results[design.tests.at(shown).metric].at(study);
+        const Interim overall = first.overall.at(study);
+        studies.push_back({cvOfVariance(seen.variance), std::exp(seen.estimate), overall.total,
+                           overall.branch == Branch::Continue ? all[study] : passed(overall.branch)});
+    }
+    return studies;
 }
 
 Characteristics twoStage(const TwoStageScheme& scheme, const Scenario& scenario, const EngineSettings& settings,

@@ -1,6 +1,7 @@
 #pragma once
 // Two-stage studies, each drawn in constant time from its stages' sufficient statistics.
 
+#include "core/design/sampled_study.h"
 #include "core/simulation/aligned_normal.h"
 #include "core/simulation/driver.h"
 #include "core/simulation/final_rule.h"
@@ -67,5 +68,8 @@ Simulated twoStage(std::vector<StagedTest> tests, const Correlations& correlatio
 /// One test. Quicker for a crossover whose N depends on the variance alone.
 Characteristics twoStage(const TwoStageScheme& scheme, const Scenario& scenario, const EngineSettings& settings,
                          const Control& control);
+/// A block of studies, as the test `shown` sees them.
+std::vector<SampledStudy> sampleTwoStages(std::vector<StagedTest> tests, const Correlations& correlations,
+                                          std::size_t shown, std::uint64_t seed);
 
 } // namespace beplan::simulation

@@ -11,6 +11,7 @@
 #include "core/protocol/protocol.h"
 #include "core/study/budget.h"
 #include "core/study/display.h"
+#include "core/study/study.h"
 
 namespace beplan {
 
@@ -44,6 +45,10 @@ template <>
 inline const Names<PassedParts> kNames<PassedParts>{{PassedParts::Retest, "retest"}, {PassedParts::Stay, "stay"}};
 template <>
 inline const Names<Filing> kNames<Filing>{{Filing::Together, "together"}, {Filing::EachAlone, "each-alone"}};
+template <>
+inline const Names<Standard> kNames<Standard>{{Standard::Level, "level"}, {Standard::Guideline, "guideline"}};
+template <>
+inline const Names<Chooser> kNames<Chooser>{{Chooser::User, "user"}, {Chooser::Program, "program"}};
 template <>
 inline const Names<Counted> kNames<Counted>{{Counted::Evaluable, "evaluable"}, {Counted::Enrolled, "enrolled"}};
 template <>

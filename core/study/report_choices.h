@@ -13,10 +13,12 @@ struct ReportChoices {
     bool protocol = true;
     bool evaluations = true; ///< of real data
     bool methods = true;
-    /// The ids of records in core/figures/charts.cpp; none for the usual ones.
+    /// The ids of records in core/figures/charts.cpp and tables.cpp; none for the usual ones.
     std::optional<std::set<std::string>> figures;
     /// Whether each figure of the whole study is drawn for each metric alone too.
     bool everyMetric = false;
+    /// Likewise, those that go with one design's protocol text.
+    std::optional<std::set<std::string>> protocolFigures;
 
     static ReportChoices summaryOnly() { return {true, false, false, false, false, std::set<std::string>{}}; }
     bool operator==(const ReportChoices&) const = default;

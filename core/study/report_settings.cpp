@@ -10,7 +10,7 @@ const Settings<ReportChoices>& reportSettings() {
             table.add({.field = FieldKey{key}, .label = label, .help = help, .placement = Placement::Main}, member);
         };
         addSection("summary", Message::tr("One-page summary"),
-                   Message::tr("The verdict, the main numbers and the break-even, for a manager."),
+                   Message::tr("The recommendation, the main numbers and the break-even, for a manager."),
                    &ReportChoices::summary);
         addSection("comparison", Message::tr("Comparison in full"),
                    Message::tr("Your notes, the assumptions, all numbers and all warnings."),
@@ -32,26 +32,37 @@ const Settings<ReportChoices>& reportSettings() {
     return settings;
 }
 
+namespace {
+
+constexpr std::array kFigureLists{std::pair{"figures", &ReportChoices::figures},
+                                  std::pair{"protocol_figures", &ReportChoices::protocolFigures}};
+
+} // namespace
+
 QJsonObject toJson(const ReportChoices& choices) {
     QJsonObject object = toJson(reportSettings(), choices);
-    QJsonArray ids;
-    for (const std::string& id : choices.figures.value_or(std::set<std::string>{}))
-        ids.append(QString::fromStdString(id));
-    object.insert("figures", choices.figures ? QJsonValue(ids) : QJsonValue());
+    for (const auto& [key, list] : kFigureLists) {
+        QJsonArray ids;
+        for (const std::string& id : (choices.*list).value_or(std::set<std::string>{}))
+            ids.append(QString::fromStdString(id));
+        object.insert(key, choices.*list ? QJsonValue(ids) : QJsonValue());
+    }
     return object;
 }
 
 ReportChoices readReportChoices(const JsonFields& fields) {
     ReportChoices choices;
     fields.read(reportSettings(), choices);
-    const QJsonValue figures = fields["figures"];
-    if (figures.isUndefined() || figures.isNull())
-        return choices;
-    fields.require("figures", figures.isArray());
-    std::set<std::string>& ids = choices.figures.emplace();
-    for (const auto id : figures.toArray()) {
-        fields.require("figures", id.isString());
-        ids.insert(id.toString().toStdString());
+    for (const auto& [key, list] : kFigureLists) {
+        const QJsonValue figures = fields[key];
+        if (figures.isUndefined() || figures.isNull())
+            continue;
+        fields.require(key, figures.isArray());
+        std::set<std::string>& ids = (choices.*list).emplace();
+        for (const auto id : figures.toArray()) {
+            fields.require(key, id.isString());
+            ids.insert(id.toString().toStdString());
+        }
     }
     return choices;
 }

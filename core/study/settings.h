@@ -6,6 +6,8 @@
 namespace beplan {
 
 inline constexpr FieldKey kFilingField{"filing"};
+inline constexpr FieldKey kStandardField{"standard"};
+inline constexpr FieldKey kChooserField{"designs_by"};
 
 const Settings<Study>& studySettings();
 /// Those of them that make up the budget.

@@ -82,13 +82,26 @@ void check(const Study& study) {
     if (study.designs.empty() || study.designs.size() > kMaxDesigns)
         throw InputError(Field::Method,
                          Message::tr("A study compares between 1 and %1 designs.").with(static_cast<int>(kMaxDesigns)));
-    for (std::size_t index = 0; index < study.designs.size(); ++index) {
+    for (std::size_t index = 0; index < study.designs.size() && study.designsBy == Chooser::User; ++index) {
         try {
             checkDesign(study, study.designs[index]);
         } catch (const InputError& error) {
             throw error.inDesign(index);
         }
     }
+}
+
+Study withoutPresentation(Study study) {
+    study.title.clear();
+    study.notes.clear();
+    study.tables = {};
+    study.report = {};
+    return study;
+}
+
+Study underOtherStandard(Study study) {
+    study.standard = study.standard == Standard::Level ? Standard::Guideline : Standard::Level;
+    return study;
 }
 
 Ranking comparedBy(const Study& study) {
@@ -126,8 +139,10 @@ Candidate basicDesign(const Study& study) {
     return candidate;
 }
 
-bool awaitsDesign(const Study& study) {
-    return study.designs == std::vector{basicDesign({})};
+Study newStudy() {
+    Study study{.designsBy = Chooser::Program};
+    addDesign(study, basicDesign(study));
+    return study;
 }
 
 Study openingExample() {

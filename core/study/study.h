@@ -57,6 +57,18 @@ struct TableValues {
     bool operator==(const TableValues&) const = default;
 };
 
+/// Which designs may be recommended.
+enum class Standard {
+    Level,    ///< those that hold the type I error at the nominal level
+    Guideline ///< also a guideline's own method, whatever its error
+};
+
+/// Who chooses a study's designs.
+enum class Chooser {
+    User,
+    Program ///< they are the suggestions for its assumptions, and follow those
+};
+
 struct Study {
     QString title;
     QString notes;
@@ -69,11 +81,13 @@ struct Study {
     double dropout = 0;
     std::optional<Interval> varianceRatios = kUsualVarianceRatios; ///< over which the level is held
     Filing filing = Filing::Together;
+    Standard standard = Standard::Level;
     Budget budget;
     std::optional<Ranking> compareBy; ///< ask comparedBy()
     TableValues tables;
     QString treatments; ///< the names of T, R and any further ones, with semicolons between them
     EngineSettings engine;
+    Chooser designsBy = Chooser::User;
     std::vector<Candidate> designs;
     ReportChoices report;
     bool operator==(const Study&) const = default;
@@ -83,6 +97,10 @@ struct Study {
 void checkAssumptions(const Study& study);
 /// Throws InputError. Quick enough to run on every keystroke.
 void check(const Study& study);
+
+/// Without its title, its notes, and what it asks of tables and reports.
+Study withoutPresentation(Study study);
+Study underOtherStandard(Study study);
 
 /// The user's choice, or else money. Without prices, administrations stand in for money.
 Ranking comparedBy(const Study& study);
@@ -100,8 +118,8 @@ Protocol protocolOf(const Study& study, const Design& design);
 
 /// A design that follows each regulator's basic rule, in a layout that suits that, sized for the target power.
 Candidate basicDesign(const Study& study);
-/// Whether its only design is such a one, as in a new study.
-bool awaitsDesign(const Study& study);
+/// One whose designs are to follow its assumptions.
+Study newStudy();
 /// Molins' comparison, with which the window opens.
 Study openingExample();
 

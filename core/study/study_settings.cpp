@@ -90,6 +90,22 @@ Settings<Study> declareStudy() {
                .placement = Main},
               &Study::dropout);
     table.add(
+        {.field = kStandardField,
+         .option = "--standard",
+         .label = Message::tr("Standard"),
+         .help = Message::tr(
+             "Which designs may be recommended. By default only those that pass at most 5% of products that are not "
+             "equivalent. A guideline's own scaling passes more, yet most studies are filed with it."),
+         .placement = Main,
+         .choices = {Message::tr("Risk held at 5%"), Message::tr("As guidelines accept")}},
+        &Study::standard);
+    table.add({.field = kChooserField,
+               .label = Message::tr("Let BEplan choose the designs"),
+               .help = Message::tr("The designs are then those that suit your assumptions best, and follow them. An "
+                                   "edit of a design makes them yours."),
+               .placement = NoRow},
+              &Study::designsBy);
+    table.add(
         {.field = Field::LikeForLike,
          .option = "--like-for-like",
          .label = Message::tr("Compare like for like (λ)"),

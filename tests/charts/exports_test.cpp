@@ -20,6 +20,8 @@
 #include <future>
 
 #ifdef Q_OS_UNIX
+#include <QDir>
+#include <QRegularExpression>
 #include <csignal>
 #include <sys/resource.h>
 #endif
@@ -75,6 +77,43 @@ class ExportsTest : public QObject {
     }
 
 private slots:
+    void aPptxHasItsTextAsTextAndAPartBehindEachLink() {
+        SlideDeck deck = samples::talk();
+        deck.slides.back().sentence = kHostile;
+        deck.slides.back().notes = "Say\n" + kHostile;
+        exportSlides(deck, folder_.filePath("talk.pptx"));
+        const QMap<QString, QByteArray> parts = unzipped(folder_.filePath("talk.pptx"));
+        const QString last = QString::number(deck.slides.size());
+        QCOMPARE(textsIn(parts["ppt/slides/slide" + last + ".xml"], "t").value(0), kHostile);
+        QCOMPARE(textsIn(parts["ppt/notesSlides/notesSlide" + last + ".xml"], "t"), QStringList({"Say", kHostile}));
+        int drawings = 0;
+        for (const QString& name : parts.keys().filter(".rels"))
+            for (const auto& link :
+                 QRegularExpression("Target=\"([^\"]+)").globalMatch(QString::fromUtf8(parts[name]))) {
+                QVERIFY2(parts.contains(QDir::cleanPath(name + "/../../" + link.captured(1))),
+                         qPrintable(link.captured(1)));
+                drawings += static_cast<int>(link.captured(1).endsWith(".svg"));
+            }
+        QCOMPARE(drawings,
+                 std::ranges::count_if(deck.slides, [](const Slide& slide) { return slide.figure.has_value(); }));
+    }
+
+    void inOneColumnThePlotGetsThreeQuartersOfTheHeight() {
+        for (Figure figure : {samples::powerCurves(), samples::histogram(), samples::errorMap(), samples::winnerMap(),
+                              samples::zones()}) {
+            figure.title.clear();
+            const QSizeF size = printSizeMm(figure, 85);
+            const QImage image = imageOf(pictureOf(figure, size), 192);
+            // The y axis is the longest line from top to bottom.
+            int longest = 0;
+            for (int x = 0; x < image.width(); ++x)
+                for (int y = 0, run = 0; y < image.height(); ++y) {
+                    run = qGray(image.pixel(x, y)) < 235 ? run + 1 : 0;
+                    longest = std::max(longest, run);
+                }
+            QVERIFY2(longest >= 0.75 * image.height() && size.height() <= 130, qPrintable(figure.id));
+        }
+    }
     void svgKeepsTextAsText() {
         Figure figure = samples::powerCurves();
         figure.caption = kHostile + QChar(1);

@@ -94,7 +94,6 @@ private slots:
         QCOMPARE(cellOf(panels, 14, "Type I error: Modified Potvin B: upper bound"), "0.0520");
         QCOMPARE(cellOf(panels, 37, "Administrations: Modified Potvin B: remark"), "");
         QCOMPARE(cellOf(panels, 38, "Administrations: Modified Potvin B: remark"), "Below the target power");
-        QCOMPARE(cellOf(panels, 40, "Administrations: Fixed 2×2 crossover: remark"), "needs over 100 subjects");
         QVERIFY(tableOf(samples::family()).header.contains("Modified Potvin B, n1 = 36"));
         QCOMPARE(cellOf(tableOf(samples::subjectLines()), 24, "Test"), "95.0000");
         QCOMPARE(cellOf(tableOf(samples::forest()), 1, "Verdict"), "Fail");
@@ -166,8 +165,7 @@ private slots:
             HeatMap{.xs = {1}, .ys = {1, 2}, .values = {nan, nan}, .centre = 0.05, .border = HeatMap::Border{}},
             CategoryMap{},
             CategoryMap{.xs = {1, 2}, .ys = {1}, .cells = {{CategoryMap::State::Won, 3, nan}}},
-            LinePlot{
-                {{.points = {{1, nan}}, .band = {{}, {}}, .shortfalls = {{nan, nan}}, .endNote = "a", .member = "b"}}},
+            LinePlot{{{.points = {{1, nan}}, .band = {{}, {}}, .shortfalls = {{nan, nan}}, .member = "b"}}},
             Flowchart{},
             Flowchart{{Flowchart::Step{}}},
             IntervalPlot{},

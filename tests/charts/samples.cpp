@@ -194,8 +194,7 @@ Figure breakEven(int designs) {
         }
         if (design % 3 == 0)
             need.shortfalls = {{0.48, 0.6}};
-        if (design == 2)
-            need.endNote = "needs over 100 subjects";
+
         needs.curves.push_back(need);
         risks.plot.curves.push_back(risk);
     }
@@ -230,6 +229,19 @@ Figure winnerMap(int designs, bool whole) {
             .y = {"True T/R ratio", AxisUnit::Percent},
             .plot = map,
             .markers = {{{0.3, 0.95}}}};
+}
+
+Figure zones() {
+    ZoneMap map{
+        {{kHostile, Outcome::PassedStage1, 0.8, {}, {{{0.1, 0.85}, {0.4, 1.0}, {0.1, 1.2}}}},
+         {"Goes on", Outcome::FailedStage2, 0.3, "n2 ≤ 24", {{{0.4, 0.7}, {0.6, 0.7}, {0.6, 1.3}, {0.4, 1.3}}}}},
+        {{{0.2, 1.0}, true, 24}, {{0.5, 0.8}, false, 48}},
+        {{{0.1, 1.25}, {0.6, 1.25}}}};
+    return {.id = "zones",
+            .title = "Zones",
+            .x = {"CV", AxisUnit::Percent},
+            .y = {"Ratio", AxisUnit::Percent},
+            .plot = map};
 }
 
 Figure family() {
@@ -274,9 +286,9 @@ Figure forest() {
 }
 
 std::vector<Figure> everyKind() {
-    return {powerCurves(), histogram(), outcomeAreas(),  errorMap(),     sequentialMap(),
-            scheme(),      intervals(), histogram(2000), errorMap(0.15), scheme(8, true),
-            breakEven(),   winnerMap(), family(),        subjectLines(), forest()};
+    return {powerCurves(), histogram(),     outcomeAreas(), errorMap(),      sequentialMap(), scheme(),
+            intervals(),   histogram(2000), errorMap(0.15), scheme(8, true), breakEven(),     winnerMap(),
+            zones(),       family(),        subjectLines(), forest()};
 }
 
 Table overview() {

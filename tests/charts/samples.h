@@ -18,6 +18,7 @@ Figure scheme(int steps = 4, bool evaluated = false);
 Figure intervals();
 Figure breakEven(int designs = 3);
 Figure winnerMap(int designs = 3, bool whole = true);
+Figure zones();
 Figure family();
 Figure subjectLines();
 Figure forest();

@@ -1,8 +1,9 @@
-// Takes the manual's screenshots: beplan-screenshots FOLDER [light|dark] [en|de|es] [all|studies|whole]
+// Takes the manual's screenshots: beplan-screenshots FOLDER [light|dark] [en|de|es] [all|studies|whole] [HEIGHT]
 // With "all" it also takes every other view and state, for looking over; with "studies", only studies of several sizes;
-// with "whole", also a study of two metrics and two regulators.
+// with "whole", only a study of two metrics and two regulators. HEIGHT is the screen's: 768, or 1080.
 #include "core/reports/study_report.h"
 #include "core/reports/talk.h"
+#include "core/study/study_file.h"
 #include "core/trial/trial_evaluation.h"
 #include "tests/support/window_driver.h"
 #include "ui/base/preferences.h"
@@ -21,15 +22,31 @@ namespace {
 
 using namespace beplan;
 
+/// Only assumptions: two metrics under two regulators, with dropouts and prices.
+Study filedTwice() {
+    Study study = newStudy();
+    addRegulator(study, findRegulator("fda"));
+    study.metrics = {{MetricKind::Cmax, {0.38, 0.92}}, {MetricKind::Auc, {0.22, 0.92}}};
+    study.dropout = 0.15;
+    study.budget = {"EUR", 1500, 900, 20'000};
+    return study;
+}
+
 class Photographer : testing::WindowDriver {
 public:
-    explicit Photographer(const QString& folder) : folder_(folder) { folder_.mkpath("."); }
+    Photographer(const QString& folder, QSize screen) : folder_(folder), screen_(screen) {
+        folder_.mkpath(".");
+        window.resize(screen - QSize(0, 30));
+    }
 
     void takeManualPictures() {
+        document().reset({filedTwice()});
         takeOverview("overview");
+        document().reset({openingExample()});
+        takeView("decision-plane", View::Scheme, "decision-plane");
         takeView("break-even", View::Compare, "break-even");
         takeView("winner-map", View::Compare, "winner-map");
-        takeSlides("presentation", 5);
+        takeSlides("presentation", 7);
         takeView("power", View::Power, "power-by-cv");
         takeView("sample-size", View::SampleSize, "size-distribution");
         takeView("type-1-error", View::TypeOneError, "error-map");
@@ -82,6 +99,17 @@ public:
 
     /// Two metrics under two regulators.
     void takeWholeStudy() {
+        takeStudy("job", filedTwice());
+        saveStudy(document().saved(), folder_.filePath("job.beplan"));
+        for (const char* chart : {"break-even", "winner-map", "size-table"})
+            takeView(qPrintable(QString("job-") + chart), View::Compare, chart);
+        takeView("job-plane", View::Scheme, "decision-plane");
+        click("budgetFold");
+        takeTool("suggest");
+        takeView("job-protocol", View::Protocol, "scheme");
+        click("budgetFold");
+        ui::exportReport(protocolReport(document().study(), 0), folder_.filePath("job-protocol.docx"));
+
         Study study{.regulators = {findRegulator("ema"), findRegulator("fda")},
                     .metrics = {{MetricKind::Cmax, {0.38}}, {MetricKind::Auc, {0.24}}},
                     .dropout = 0.1};
@@ -92,6 +120,8 @@ public:
         takeOverview("whole-overview");
         for (const std::size_t design : {0, 1, 2})
             takeView(qPrintable(QString("whole-scheme%1").arg(design + 1)), View::Scheme, "scheme", design);
+        takeView("whole-plane2", View::Scheme, "decision-plane", 1);
+        takeView("whole-plane3", View::Scheme, "decision-plane", 2);
         takeView("whole-power", View::Power, "power-by-cv");
         takeView("whole-map", View::TypeOneError, "error-map");
         takeView("whole-variances", View::TypeOneError, "error-by-variances");
@@ -126,7 +156,7 @@ private:
         document().reset({study});
         takeOverview(name + "-overview");
         takeSlides(name + "-slide", 1);
-        ui::exportSlides(talkOf(study, 0), folder_.filePath(name + "-slides.pdf"));
+        ui::exportSlides(talkOf(study, 0), folder_.filePath(name + "-slides.pptx"));
         study.report = ReportChoices::summaryOnly();
         ui::exportReport(studyReport(study), folder_.filePath(name + "-summary.pdf"));
     }
@@ -139,12 +169,15 @@ private:
 
     /// From step `first` on; numbered if there are several.
     void takeSlides(const QString& name, int first) {
-        constexpr int kLast = 5;
+        constexpr int kLast = 7;
         const QSize size = window.size();
         trigger("present");
-        window.resize(1366, 768);
+        window.resize(screen_);
         for (int step = first; step <= kLast; ++step) {
-            click(qPrintable(QString("step%1").arg(step)));
+            const QString button = QString("step%1").arg(step);
+            if (window.findChild<QWidget*>(button)->isHidden())
+                continue;
+            click(qPrintable(button));
             take(first < kLast ? name + QString::number(step) : name);
         }
         click("leave");
@@ -202,6 +235,7 @@ private:
     }
 
     QDir folder_;
+    QSize screen_;
 };
 
 } // namespace
@@ -215,10 +249,11 @@ int main(int argc, char** argv) {
         ui::preferences::setLanguage(language);
         ui::useLanguage(language);
         ui::applyTheme(arguments.value(2) == "dark" ? ui::Theme::Dark : ui::Theme::Light);
-        Photographer photographer(arguments.value(1, "."));
+        Photographer photographer(arguments.value(1, "."),
+                                  arguments.value(5) == "1080" ? QSize(1920, 1080) : QSize(1366, 768));
         if (arguments.value(4) == "all" || arguments.value(4) == "whole")
             photographer.takeWholeStudy();
-        if (arguments.value(4) != "studies")
+        if (arguments.value(4) != "studies" && arguments.value(4) != "whole")
             photographer.takeManualPictures();
         if (arguments.value(4) == "all")
             photographer.takeOtherPictures();

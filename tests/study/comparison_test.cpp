@@ -51,7 +51,7 @@ class ComparisonTest : public QObject {
         for (const std::vector<double>& row : costs) {
             ComparedPoint point{0.1 * static_cast<double>(points.size() + 1)};
             for (const double cost : row)
-                point.designs.emplace_back().cost = cost;
+                point.designs.emplace_back().merit = {std::isfinite(cost) ? Tier::Eligible : Tier::Underpowered, cost};
             point.winner = std::ranges::min_element(row) - row.begin();
             points.push_back(point);
         }
@@ -115,7 +115,7 @@ private slots:
                     const SizedDesign found = findCheapestSize(study, study.designs[0].design);
                     QCOMPARE(found.n, n1);
                     QCOMPARE(found.shortfall.has_value(), n1 == 0);
-                    QVERIFY(n1 == 0 || std::abs(found.cost / cost - 1) < 2e-4);
+                    QVERIFY(n1 == 0 || std::abs(found.merit.cost / cost - 1) < 2e-4);
                 }
     }
 
@@ -125,7 +125,7 @@ private slots:
             const SizedDesign found = findCheapestSize(study, study.designs[0].design);
             QVERIFY(prospectsOf(study, withSubjects(study.designs[0].design, {found.n})).power.value >=
                     study.targetPower);
-            CHECK_NEAR(found.cost / exhaustively(study).second, 1, 0.005);
+            CHECK_NEAR(found.merit.cost / exhaustively(study).second, 1, 0.005);
         }
     }
 
@@ -153,7 +153,7 @@ private slots:
         QCOMPARE(both.power().value, ema.power().value);
         QCOMPARE(both.outlay.administrations, gcc.outlay.administrations);
         QVERIFY(driverPhrase(study, both).contains("GCC"));
-        const QString verdict = verdictOf(result).designs[0];
+        const QString verdict = verdictOn(study, both);
         QVERIFY(verdict.contains(Text::percent(ema.power().value, 1)));
         QVERIFY(verdict.contains("at most " + Text::count(gcc.sizes().quantileN(0.95))));
         const Prospects prospects = prospectsOf(study, both.design());
@@ -183,39 +183,51 @@ private slots:
         const double from = found.crossings[0].cv;
         QCOMPARE(compareAt(study, from - 0.005, 0.95).winner, 0U);
         for (int step = 0; step < 30; ++step)
-            QVERIFY(compareAt(study, from + 0.005 * step, 0.95).isCheapest(1));
-        QVERIFY(verdictSentence(study, found).contains(QString::number(100 * from) + "%"));
+            QVERIFY(compareAt(study, from + 0.005 * step, 0.95).leads(1));
+        QVERIFY(leadSentence(study, found).contains(QString::number(100 * from) + "%"));
     }
 
     void aLineEndsAndSaysWhy() {
         const Figure figure = figureOf(studyOf({"xu-e-low", "abe"}), "break-even");
         QVERIFY(std::isnan(curvesOf(figure)[0].points.back().y()));
-        QVERIFY(curvesOf(figure)[0].endNote.contains("within 42 subjects"));
-        QVERIFY(curvesOf(figure)[1].endNote.isEmpty());
+        QVERIFY(figure.caption.contains("within 42 subjects"));
     }
 
-    void anInflatedWinnerIsNamedAsSuch() {
+    // Source: the order of the methods, for unadjusted ABEL's 8% (Labes and Schütz 2016)
+    void anInflatedDesignWinsOnlyWhereItsGuidelineIsTheStandard() {
         Study study = studyOf({"abe", "abel"}, {0.40, 0.95});
+        QCOMPARE(findBreakEven(study).assumed().winner, 0U);
+        QVERIFY(figureOf(study, "break-even").caption.contains("does not win where its type I error is inflated"));
+        study.standard = Standard::Guideline;
         QCOMPARE(findBreakEven(study).assumed().winner, 1U);
-        QVERIFY(verdictSentence(study, findBreakEven(study)).contains("is inflated, to 0.0"));
-        QVERIFY(std::get<CategoryMap>(figureOf(study, "winner-map").plot).categories[1].name.contains("inflated"));
-        study.designs[1].design.alphaRule.policy = AlphaPolicy::WorstCase;
-        QVERIFY(!verdictSentence(study, findBreakEven(study)).contains("inflated"));
+        QVERIFY(figureOf(study, "winner-map").caption.contains("of products that are not equivalent"));
+        // The FDA's guideline has another rule.
+        study.regulators = {findRegulator("fda")};
+        QCOMPARE(compareAt(study, 0.40, 0.95).winner, 0U);
+    }
+
+    void aNewDesignIsNamedAndDoesNotWin() {
+        const Study study = studyOf({"two-stage-abel", "potvin-b"}, {0.50, 0.95});
+        const ComparedPoint point = compareAt(study, 0.50, 0.95);
+        QVERIFY(point.designs[0].merit.cost < point.designs[1].merit.cost);
+        QCOMPARE(point.winner, 1U);
+        QVERIFY(reservationAbout(study, 0, {&point, 1}).contains("new design"));
     }
 
     void theSizeTableHasPowerTostsSizes() {
         Study study = studyOf({"abe"});
         study.dropout = 0.1;
+        study.budget.subjectCost = 1000;
         study.tables = {{0.3, 0.2}, {0.95, 1.3}, {0.8, 0.9}};
         const Table table = sizeTable(study, 0);
-        QCOMPARE(table.rows.size(), 8U);
+        QCOMPARE(table.rows.size(), 4U);
         // Diletti, Hauschke and Steinijans (1991), Table 1; PowerTOST 1.5-7, sampleN.TOST
-        for (const auto& [row, n, enrolled] : {std::tuple{0, 20, 24}, {2, 40, 46}, {4, 26, 30}, {6, 52, 58}}) {
-            QCOMPARE(table.rows[row][3].value, n);
-            QCOMPARE(table.rows[row][4].value, enrolled);
+        for (const auto& [row, n, enrolled] : {std::tuple{0, 20, 24}, {1, 40, 46}, {2, 26, 30}, {3, 52, 58}}) {
+            QCOMPARE(table.rows[row][2].text, QString("%1 (%2)").arg(n).arg(enrolled));
+            QCOMPARE(table.rows[row][3].value, 1000 * enrolled);
         }
-        CHECK_NEAR(table.rows[2][5].value.value(), 81.58453, 1e-3);
-        QCOMPARE(table.rows[1][3].text, "not reachable");
+        QVERIFY(table.rows[1][2].note.contains("81.6%"));
+        QVERIFY(!table.rows[1][4].value && !table.rows[1][4].note.isEmpty());
         study.tables.targetPowers = {8};
         QVERIFY_THROWS_EXCEPTION(InputError, sizeTable(study, 0));
     }

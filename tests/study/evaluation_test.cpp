@@ -92,11 +92,13 @@ private slots:
     }
 
     void theVerdictSaysWhatEachDesignCostsAndRisks() {
-        const Verdict verdict = verdictOf(assessFully(molinsComparison()));
+        const auto verdict = [](const Study& study, std::size_t design) {
+            return verdictOn(study, assessFully(study).designs[design]);
+        };
         // Molins et al. 2017, Table 1: median 36, 95th percentile 70
-        QVERIFY(verdict.designs[0].contains("the median is 36, and 19 studies in 20 need at most 70"));
-        QVERIFY(verdict.designs[1].contains("4 periods") && verdict.designs[1].contains("stays within 5%"));
-        QVERIFY(verdictOf(assessFully(studyOf("abel", 24, {}))).designs[0].contains("up to 8.04%"));
+        QVERIFY(verdict(molinsComparison(), 0).contains("the median is 36, and 19 studies in 20 need at most 70"));
+        QVERIFY(verdict(molinsComparison(), 1).contains(QRegularExpression("4 periods.*up to 5\\.0%")));
+        QVERIFY(verdict(studyOf("abel", 24, {}), 0).contains("up to 8.0%"));
     }
 
     void aCapMakesAThirdMode() {

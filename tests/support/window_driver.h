@@ -9,10 +9,12 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QTabWidget>
 #include <QTest>
+#include <QTimer>
 
 namespace beplan::testing {
 
@@ -96,6 +98,16 @@ public:
     void show(View view, const char* chart = "power-by-cv", std::size_t design = 0) {
         document().setDisplay({view, {chart}, design});
         settle();
+    }
+
+    /// Answers the next file dialog, as the user would.
+    static void willSaveAs(const QString& path) {
+        QTimer::singleShot(0, [path] {
+            auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
+            QVERIFY(dialog != nullptr);
+            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            static_cast<QDialog*>(dialog)->accept();
+        });
     }
 
     ui::StudyDocument& document() { return window.workspace().document; }

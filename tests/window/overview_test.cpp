@@ -4,11 +4,10 @@
 #include "ui/charts/small_chart.h"
 #include "ui/views/card_view.h"
 
+#include <QClipboard>
 #include <QDialog>
-#include <QFileDialog>
 #include <QSlider>
 #include <QTemporaryDir>
-#include <QTimer>
 
 using namespace beplan;
 using testing::WindowDriver;
@@ -27,16 +26,6 @@ class OverviewTest : public QObject {
         driver.settle();
     }
 
-    /// Answers the next file dialog, as the user would.
-    static void willSaveAs(const QString& path) {
-        QTimer::singleShot(0, [path] {
-            auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
-            QVERIFY(dialog != nullptr);
-            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
-            static_cast<QDialog*>(dialog)->accept();
-        });
-    }
-
     static QByteArray bytesOf(const QString& path) {
         QFile file(path);
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
@@ -50,13 +39,15 @@ private slots:
         driver.click("removeMetric2");
         driver.completeOverview();
         // Molins et al. 2017, Table 1: power 83.9%, mean N 40, 95th percentile 70
-        CHECK_NEAR(cardOf(driver, 0).standings[0].power.value.chopped(1).toDouble(), 83.9, 0.3);
-        QCOMPARE(cardOf(driver, 0).subjects, "40 subjects on average");
+        CHECK_NEAR(cardOf(driver, 0).power.value.chopped(1).toDouble(), 83.9, 0.3);
+        QCOMPARE(cardOf(driver, 0).remarks.front(), "Mean N 40; 95%: up to 70");
+        QVERIFY(cardOf(driver, 0).sizes && !cardOf(driver, 1).sizes);
         QVERIFY(cardOf(driver, 0).cost.detail.endsWith("140"));
         QCOMPARE(cardOf(driver, 1).cost.value, "96");
-        QVERIFY(cardOf(driver, 0).preferred && !cardOf(driver, 1).preferred);
-        QVERIFY(driver.find<QLabel>("summary")->text().startsWith("As planned, “Modified Potvin B"));
-        QVERIFY(driver.find<QLabel>("breakEvenSentence")->text().contains("ABEL"));
+        QVERIFY(cardOf(driver, 0).recommended && !cardOf(driver, 1).recommended);
+        QVERIFY(driver.find<QLabel>("recommendation")->text().startsWith("Recommended: two stages (Modified Potvin B"));
+        QVERIFY(!driver.find<QLabel>("change")->text().isEmpty());
+
         QVERIFY(driver.window.findChild<ui::TableView*>("overviewTable")->isHidden());
 
         auto* risk = driver.find<ui::SmallChart>("glance3");
@@ -79,12 +70,12 @@ private slots:
             driver.typeQuickly(field, typed);
         driver.settle();
         const DesignCard& card = cardOf(driver, 0);
-        QCOMPARE(card.standings.size(), 3U);
-        QCOMPARE(card.standings[0].power.value, Text::percent(driver.result().designs[0].passAll.value().value, 1));
-        QVERIFY(card.standings[1].power.value != card.standings[2].power.value);
+        QCOMPARE(card.power.value, Text::percent(driver.result().designs[0].passAll.value().value, 1));
+        QVERIFY(card.remarks.front().contains(QRegularExpression("EMA.\\d+\\.\\d%, FDA.\\d")));
+
         // 24 / 0.8 = 30 enrolled, each for 1,500 + 4 × 900
         QCOMPARE(card.cost.value, "153,000");
-        QVERIFY(driver.visibleText().contains("30 enrolled × 1,500") && driver.visibleText().contains("8 weeks"));
+        QVERIFY(card.cost.note.contains("30 enrolled × 1,500") && driver.visibleText().contains("8 weeks"));
     }
 
     void aWarningComesWithItsCure() {
@@ -92,7 +83,7 @@ private slots:
         driver.click("removeMetric2");
         driver.show(View::Overview, "power-by-cv", 1);
         driver.type("n", "12");
-        QVERIFY(cardOf(driver, 1).standings[0].power.alarming);
+        QVERIFY(cardOf(driver, 1).power.alarming);
         driver.click("cure");
         QCOMPARE(driver.result().designs[1].design().subjects.total, 22);
         QVERIFY(cardOf(driver, 1).cautions.empty());
@@ -107,25 +98,45 @@ private slots:
         });
         driver.settle();
         QVERIFY(driver.result().designs[1].outlay.administrations < driver.result().designs[0].outlay.administrations);
-        QVERIFY(cardOf(driver, 1).standings[0].risk.alarming && cardOf(driver, 0).preferred);
-        QVERIFY(driver.find<QLabel>("summary")->text().contains("keeps the type I error"));
+        QVERIFY(cardOf(driver, 1).risk.alarming && cardOf(driver, 0).recommended);
+        driver.completeOverview();
+        QVERIFY(driver.find<QLabel>("change")->text().startsWith("The agencies' own rule saves"));
         driver.click("cure");
         QVERIFY(driver.find<QDialog>()->inherits("beplan::ui::AdjustAlphaDialog"));
     }
 
-    void theBreakEvenSlideTakesFourActions() {
+    void theTalkSpeaksPlainlyAndEndsOnTheRecommendation() {
         const QTemporaryDir folder;
         WindowDriver driver;
         driver.trigger("present");
         press(driver, Qt::Key_End);
-        const Slide slide = slideOn(driver);
-        QVERIFY2(slide.sentence.contains("ABEL") && slide.sentence.contains("type I error"),
-                 qPrintable(slide.sentence));
-        QVERIFY(slide.figure.value().beneath.has_value());
-        QVERIFY(std::ranges::count(slide.figure->markers, MarkerKind::Crossing, &Marker::kind) > 0);
-        willSaveAs(folder.filePath("talk.pdf"));
+        QVERIFY(slideOn(driver).sentence.startsWith("Recommended: Two stages, with 24 subjects"));
+        QVERIFY(slideOn(driver).detail.contains("Two stages: Modified Potvin B"));
+        press(driver, Qt::Key_Left);
+        QVERIFY(slideOn(driver).sentence.contains("“Wider limits” is never dearer than “Two stages”"));
+        QVERIFY(std::ranges::count(slideOn(driver).figure.value().markers, MarkerKind::Crossing, &Marker::kind) > 0);
+        // The study has no unadjusted design. Labes and Schütz (2016) have about 8% for equal variances.
+        press(driver, Qt::Key_Left);
+        QVERIFY(
+            slideOn(driver).sentence.contains(QRegularExpression("agencies' own rule: .* up to 8\\.\\d% of studies")));
+        WindowDriver::willSaveAs(folder.filePath("talk.pdf"));
         driver.click("exportShownSlides");
-        QCOMPARE(pagesOf(folder.filePath("talk.pdf")), 5);
+        QCOMPARE(pagesOf(folder.filePath("talk.pdf")), 7);
+    }
+
+    void aHundredStudiesFallOneByOne() {
+        WindowDriver driver;
+        driver.trigger("present");
+        press(driver, Qt::Key_Right);
+        const auto dots = [&driver] { return std::get<ZoneMap>(slideOn(driver).figure.value().plot).dots; };
+        QCOMPARE(dots().size(), 500U);
+        driver.click("runStudies");
+        QTRY_VERIFY(dots().size() < 50);
+        QTRY_COMPARE_WITH_TIMEOUT(dots().size(), 100U, 60'000);
+        QVERIFY(slideOn(driver).sentence.contains(
+            QString("Passed: %1.").arg(std::ranges::count(dots(), true, &ZoneMap::Dot::passed))));
+        driver.click("copySlide");
+        QVERIFY(!QGuiApplication::clipboard()->image().isNull());
     }
 
     void theSlidersNeverChangeTheStudy() {
@@ -133,13 +144,14 @@ private slots:
         driver.document().edit({}, [](Study& study) { removeMetric(study, 1); });
         const Study before = driver.document().study();
         driver.trigger("present");
-        press(driver, Qt::Key_Right);
+        driver.click("step3");
         const QString planned = slideOn(driver).sentence;
         driver.find<QSlider>("cvSlider")->setValue(40);
         driver.find<QSlider>("sizeSlider")->setValue(18);
         driver.settle();
         // Molins et al. 2017, Table 1: 82.42%
-        QVERIFY2(slideOn(driver).sentence.contains(QRegularExpression("82\\.[2-6]% with “[^”]*n1.36”.*n.24”")),
+        QVERIFY2(slideOn(driver).sentence.contains(
+                     QRegularExpression("82% with “Two stages” and \\d+% with “Wider limits”")),
                  qPrintable(slideOn(driver).sentence));
         QVERIFY(driver.document().study() == before);
         QCOMPARE(driver.document().history().count(), 1);
@@ -156,7 +168,7 @@ private slots:
         WindowDriver driver;
         driver.trigger("exportReport");
         driver.click("summaryOnly");
-        willSaveAs(folder.filePath("summary.pdf"));
+        WindowDriver::willSaveAs(folder.filePath("summary.pdf"));
         driver.click("exportChosen");
         QCOMPARE(pagesOf(folder.filePath("summary.pdf")), 1);
 
@@ -164,7 +176,7 @@ private slots:
         driver.click("summary");
         QVERIFY(!driver.find<QAbstractButton>("exportChosen")->isEnabled());
         driver.click("power-by-ratio");
-        willSaveAs(folder.filePath("one.html"));
+        WindowDriver::willSaveAs(folder.filePath("one.html"));
         driver.click("exportChosen");
         const QByteArray html = bytesOf(folder.filePath("one.html"));
         QVERIFY(html.contains("Power against the true ratio"));

@@ -74,8 +74,10 @@ private slots:
     void anEmaStudyIsPlannedFromSuggestions() {
         WindowDriver driver;
         driver.type("dropout", "10");
+        driver.document().edit({}, [](Study& study) { study.compareBy = Ranking::Subjects; });
         driver.trigger("suggest");
-        driver.choose("ranking", "Subjects");
+        QCOMPARE(driver.find<QLineEdit>("lowestCv")->text(), driver.find<QLineEdit>("highestCv")->text());
+        driver.click("widenRange");
         driver.type("highestCv", "45");
         driver.click("apply");
         QCOMPARE(driver.result().designs.size(), 3U);
@@ -86,20 +88,17 @@ private slots:
             QVERIFY2(text.contains(part), part);
     }
 
-    void aNewStudyBeginsWithSuggestions() {
+    void aNewStudyFollowsItsAssumptions() {
         WindowDriver driver;
         driver.trigger("new");
         driver.click("fda");
-        driver.choose("drug_class", "Narrow"); // which the first design's layout cannot bear
+        driver.choose("drug_class", "Narrow");
         driver.type("cv", "12");
         driver.type("cv2", "10");
         driver.type("ratio", "98");
         driver.type("ratio2", "98");
-        driver.click("startSuggest");
-        driver.click("apply");
-        QCOMPARE(driver.result().designs.size(), 1U);
+        QVERIFY(driver.find<QLabel>("recommendation")->text().startsWith("Recommended: the rule for a narrow index"));
         QCOMPARE(driver.result().designs.front().design().layout.name(), "2x2x4");
-        QVERIFY(!driver.visibleText().contains("A new study"));
     }
 
     void theCheapestFirstStageIsPreselected() {

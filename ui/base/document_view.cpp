@@ -13,7 +13,8 @@ namespace beplan::ui {
 namespace {
 
 QString element(const char* tag, const QString& text, const char* attributes = "") {
-    return u"<%1%2>%3</%1>"_s.arg(tag, attributes, escapeMarkup(text));
+    return u"<%1%2>%3</%1>"_s.arg(tag, attributes,
+                                  tag == std::string_view("code") ? escapeMarkup(text) : formulaMarkup(text));
 }
 
 QString markupOf(const Heading& heading) {

@@ -129,7 +129,9 @@ ChoiceBox::ChoiceBox(QWidget* parent) : QComboBox(parent) {
     setMinimumContentsLength(8);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setFocusPolicy(Qt::StrongFocus);
-    setMaxVisibleItems(40);
+    setMaxVisibleItems(24);
+    // A style that opens its lists over the box ignores that limit.
+    setStyleSheet(QStringLiteral("QComboBox { combobox-popup: 0; }"));
 }
 
 void ChoiceBox::showPopup() {

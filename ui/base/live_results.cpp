@@ -4,7 +4,10 @@ namespace beplan::ui {
 
 LiveResults::LiveResults(StudyDocument& document, JobRunner& jobs, QObject* parent)
     : QObject(parent), document_(document), jobs_(jobs) {
-    connect(&document, &StudyDocument::studyChanged, this, &LiveResults::restart);
+    connect(&document, &StudyDocument::studyChanged, this, [this] {
+        if (!following_)
+            restart();
+    });
     restart();
 }
 
@@ -26,6 +29,9 @@ void LiveResults::restart() {
     current_ = false;
     const auto publish = [this](StudyResult result) {
         result_ = std::make_shared<const StudyResult>(std::move(result));
+        following_ = true;
+        document_.followChoice(result_->study.designs);
+        following_ = false;
         if (!std::exchange(current_, true)) {
             emit stateChanged();
             emit resultChanged();

@@ -37,6 +37,7 @@ private:
     JobRunner& jobs_;
     std::shared_ptr<const StudyResult> result_;
     bool current_ = false;
+    bool following_ = false; ///< the document is taking the designs of this very result
     std::optional<JobFailure> problem_;
 };
 

@@ -149,7 +149,8 @@ void writeFigures(QWidget* parent, JobRunner& jobs, const FigureBatch& batch, co
 void saveSlidesAs(QWidget* parent, JobRunner& jobs, const QString& suggestedName, const SlidesBuilder& build) {
     const QString path =
         askSavePath(parent, ReportSaving::tr("Save as slides"), suggestedName,
-                    {ReportSaving::tr("PDF document (*.pdf)"), ReportSaving::tr("A PNG picture for each slide (*.png)"),
+                    {ReportSaving::tr("PowerPoint presentation (*.pptx)"), ReportSaving::tr("PDF document (*.pdf)"),
+                     ReportSaving::tr("A PNG picture for each slide (*.png)"),
                      ReportSaving::tr("An SVG drawing for each slide (*.svg)")});
     if (!path.isEmpty())
         writeSlides(parent, jobs, path, preferences::effectiveReportLanguage(), build);

@@ -29,7 +29,7 @@ void saveReportAs(QWidget* parent, JobRunner& jobs, const QString& suggestedName
 void writeTable(QWidget* parent, JobRunner& jobs, const QString& path,
                 const std::function<Table(const Control&)>& build);
 
-/// Slides likewise: as one PDF, or as a numbered PNG or SVG file for each slide.
+/// Slides likewise: as one PPTX or PDF, or as a numbered PNG or SVG file for each slide.
 void writeSlides(QWidget* parent, JobRunner& jobs, const QString& path, Language language, const SlidesBuilder& build);
 void saveSlidesAs(QWidget* parent, JobRunner& jobs, const QString& suggestedName, const SlidesBuilder& build);
 

@@ -63,7 +63,7 @@ void StudyDocument::exchange(Study& study, Trial& trial, std::size_t& selected, 
     std::swap(saved_.study, study);
     std::swap(saved_.display.design, selected);
     saved_.display.design = std::min(saved_.display.design, saved_.study.designs.size() - 1);
-    emit studyChanged(source);
+    emit studyChanged(lastSource_ = source);
     if (saved_.trial != trial)
         emit trialChanged();
 }
@@ -77,6 +77,8 @@ void StudyDocument::push(const QString& description, Study study, Trial trial, c
 void StudyDocument::edit(const QString& description, const std::function<void(Study&)>& change, const void* source) {
     Study changed = study();
     change(changed);
+    if (changed.designs != study().designs)
+        changed.designsBy = Chooser::User;
     push(description, std::move(changed), trial(), source);
 }
 
@@ -92,6 +94,14 @@ void StudyDocument::editTrial(const QString& description, const std::function<vo
 void StudyDocument::recordVerdict(const RecordedVerdict& verdict) {
     if (!saved_.trial.verdict)
         saved_.trial.verdict = verdict;
+}
+
+void StudyDocument::followChoice(const std::vector<Candidate>& designs) {
+    if (study().designsBy == Chooser::User || study().designs == designs)
+        return;
+    saved_.study.designs = designs;
+    saved_.display.design = std::min(saved_.display.design, designs.size() - 1);
+    emit studyChanged(lastSource_);
 }
 
 bool StudyDocument::appendDesign(const Candidate& candidate) {
@@ -116,7 +126,7 @@ void StudyDocument::reset(SavedStudy saved, const QString& path, Origin origin) 
     if (origin == Origin::Recovered)
         history_.resetClean();
     emit replaced();
-    emit studyChanged(nullptr);
+    emit studyChanged(lastSource_ = nullptr);
     emit trialChanged();
     emit displayChanged();
     emit fileStateChanged();

@@ -32,6 +32,8 @@ public:
     /// Keeps the first verdict that is shown for the trial as it stands. It follows from the trial, so it is no edit.
     void recordVerdict(const RecordedVerdict& verdict);
 
+    /// Takes the designs that the program has chosen for the study as it stands. They follow from it, so it is no edit.
+    void followChoice(const std::vector<Candidate>& designs);
     /// Adds the design and selects it; false if the study has no room.
     bool appendDesign(const Candidate& candidate);
     /// Not an edit: it is neither undone nor marked as a modification.
@@ -65,6 +67,7 @@ private:
     QString path_;
     QByteArray checksum_; ///< of the file as this document knows it
     QUndoStack history_;
+    const void* lastSource_ = nullptr; ///< the field that may still be typed in
 };
 
 } // namespace beplan::ui

@@ -123,8 +123,6 @@ Annotations::Annotations(const Figure& figure, const PlotFrame& frame, const Cha
         addSymbols(*plot, figure.x, frame, style.em());
     for (const Symbol& symbol : symbols_)
         placer.reserve(squareAround(symbol.at, 0.3 * style.em()));
-    for (const Stop& stop : stops_)
-        placer.reserve(squareAround(stop.at, 0.45 * style.em()));
     if (style.detail != ChartDetail::Tiny)
         addLabels(figure, frame, style, placer);
 }
@@ -135,9 +133,6 @@ void Annotations::addSymbols(const LinePlot& plot, const Axis& x, const PlotFram
     const auto marked =
         std::ranges::count_if(plot.curves, [](const Curve& curve) { return curve.kind != CurveKind::Individual; });
     for (const Curve& curve : plot.curves) {
-        const auto last = std::find_if(curve.points.rbegin(), curve.points.rend(), isFinite);
-        if (!curve.endNote.isEmpty() && last != curve.points.rend() && frame.shows(frame.toScene(*last)))
-            stops_.push_back({frame.toScene(*last), curve.style, curve.endNote});
         if (curve.kind == CurveKind::Individual)
             continue;
         for (const PointLabel& label : curve.labels) {
@@ -191,11 +186,6 @@ void Annotations::addLabels(const Figure& figure, const PlotFrame& frame, const 
             [&](QSizeF size) { return cornersAroundMarker(marker.at, markers_, markerRadius(style), size); },
             [&](const QRectF& box) { return leaderFromPoint(marker.at, markerRadius(style), box); });
     const QFont plain = style.scaledFont(0.95);
-    for (const Stop& stop : stops_)
-        add(
-            stop.note, plain, stop.series, Need::Required,
-            [&](QSizeF size) { return cornersAround(stop.at, 0.5 * em, size, 5); },
-            [&](const QRectF& box) { return leaderFromPoint(stop.at, 0.5 * em, box); });
     for (const Rule& rule : rules_)
         add(
             rule.guide.label, plain, rule.guide.style, Need::Required,
@@ -239,11 +229,6 @@ void Annotations::drawGuides(QPainter& painter, const ChartStyle& style) const {
 void Annotations::draw(QPainter& painter, const ChartStyle& style) const {
     for (const Symbol& symbol : symbols_)
         drawCurveSymbol(painter, symbol.at, symbol.series, symbol.kind, style);
-    for (const Stop& stop : stops_) {
-        const QPointF half(0, 0.42 * style.em());
-        painter.setPen(QPen(style.colour(stop.series), 0.2 * style.em(), Qt::SolidLine, Qt::FlatCap));
-        painter.drawLine(stop.at - half, stop.at + half);
-    }
     for (const Label& label : labels_) {
         drawLabel(painter, label.text, label.box, label.colour, style);
         if (label.leader) {

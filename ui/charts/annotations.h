@@ -37,18 +37,11 @@ private:
         CurveKind kind;
         QString label;
     };
-    /// Where a curve ends for a reason.
-    struct Stop {
-        QPointF at;
-        SeriesStyle series;
-        QString note;
-    };
     void addSymbols(const LinePlot& plot, const Axis& x, const PlotFrame& frame, double em);
     void addLabels(const Figure& figure, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
 
     std::vector<Rule> rules_;
     std::vector<Symbol> symbols_;
-    std::vector<Stop> stops_;
     std::vector<Marker> markers_; ///< in scene coordinates
     std::vector<Label> labels_;
     bool crowded_ = false;

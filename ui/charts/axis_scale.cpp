@@ -53,11 +53,18 @@ struct DataExtents {
         y.interval = spanOf(map.ys);
     }
     void operator()(const CategoryMap& map) {
-        for (const double edge : cellEdges(map.xs))
-            x.include(edge);
-        for (const double edge : cellEdges(map.ys))
-            y.include(edge);
+        x.interval = spanOf(map.xs);
+        y.interval = spanOf(map.ys);
     }
+    void operator()(const ZoneMap& map) {
+        for (const ZoneMap::Zone& zone : map.zones)
+            for (const ZoneMap::Line& outline : zone.outlines)
+                for (const QPointF& point : outline) {
+                    x.include(point.x());
+                    y.include(point.y());
+                }
+    }
+
     void operator()(const Flowchart& /*chart*/) const {}
     void operator()(const IntervalPlot& plot) {
         for (const IntervalPlot::Row& row : plot.rows) {
@@ -87,7 +94,8 @@ std::vector<double> AxisScale::ticks() const {
 QString AxisScale::label(double tick) const {
     const double factor = unit == AxisUnit::Percent ? 100 : 1;
     const int decimals = static_cast<int>(std::ceil(-std::log10(factor * step) - kTickSlack));
-    return Text::number(factor * tick, std::max(0, decimals));
+    return unit == AxisUnit::Count ? Text::count(std::llround(tick))
+                                   : Text::number(factor * tick, std::max(0, decimals));
 }
 
 void Extent::include(double value) {
@@ -134,6 +142,8 @@ PlotRanges rangesOf(const Figure& figure) {
             return *axis.range;
         if (!axis.categories.isEmpty())
             return Interval{-0.5, static_cast<double>(axis.categories.size()) - 0.5};
+        if (axis.spans)
+            extent = {std::min(extent.lower, axis.spans->lower), std::max(extent.upper, axis.spans->upper)};
         return tight && isDrawable(extent) ? extent : roundRange(extent, axis.unit);
     };
     PlotRanges ranges{choose(figure.x, data.x.interval, map || (stacked != nullptr && !bars)),

@@ -1,6 +1,7 @@
 #include "ui/charts/colour_scale.h"
 #include "ui/charts/map_grid.h"
 #include "ui/charts/plot_drawings.h"
+#include "ui/charts/smooth_map.h"
 #include "ui/charts/symbols.h"
 
 #include <QPainterPath>
@@ -12,20 +13,23 @@ namespace {
 
 using MapState = CategoryMap::State;
 
-struct ShadedBox {
-    QRectF box;
-    QColor colour;
-};
-
 struct RegionName {
     QRectF box;
     TextBlock text;
 };
 
-bool areRivals(const CategoryMap::Cell& one, const CategoryMap::Cell& other) {
-    if (one.state == MapState::Pending || other.state == MapState::Pending)
-        return false;
-    return one.state != other.state || (one.state == MapState::Won && one.winner != other.winner);
+/// By how much a category leads in each cell; below zero where it trails.
+SmoothMap::Field leadsOf(const CategoryMap& map, std::size_t category, double deepest) {
+    SmoothMap::Field leads;
+    for (std::size_t index = 0; index < map.xs.size() * map.ys.size(); ++index) {
+        const CategoryMap::Cell cell = map.at(index % map.xs.size(), index / map.xs.size());
+        const double margin = std::min(cell.margin, 1.2 * deepest);
+        leads.push_back(cell.state != MapState::Won ? std::nan("")
+                        : cell.winner == category   ? margin
+                        : cell.runnerUp == category ? -margin
+                                                    : -std::max(margin, map.levelBelow));
+    }
+    return leads;
 }
 
 /// A cell in sight.
@@ -100,48 +104,61 @@ Drawing regionLettering(const std::vector<Tile>& tiles, const std::vector<Catego
 PlotMarks marksOf(const CategoryMap& map, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer) {
     const MarginScale shades(map);
     const CellBoxes boxes({map.xs, map.ys}, frame);
-    const QRectF area = frame.area();
     std::vector<Tile> tiles;
-    std::vector<ShadedBox> fills;
     std::vector<QPolygonF> unwon;
-    QPainterPath borders;
-    const auto addBorder = [&](QPointF from, QPointF to) {
-        borders.moveTo(from);
-        borders.lineTo(to);
-        placer.avoid(QLineF(from, to));
-    };
-    for (std::size_t row = map.ys.size(); row-- > 0;) {
+    std::vector<QRectF> blank;
+    for (std::size_t row = map.ys.size(); row-- > 0;)
         for (std::size_t column = 0; column < map.xs.size(); ++column) {
             const QRectF box = boxes.at({column, row});
             if (!box.isValid())
                 continue;
-            const CategoryMap::Cell cell = map.at(column, row);
-            const QColor colour =
-                cell.state == MapState::Won
-                    ? shades.shade(categoryColour(map.categories[cell.winner].style, style), cell.margin, style)
-                    : unwonColour(style);
-            tiles.push_back({box, cell});
-            if (!fills.empty() && fills.back().colour == colour && fills.back().box.topRight() == box.topLeft())
-                fills.back().box.setRight(box.right());
-            else
-                fills.push_back({box, colour});
+            CategoryMap::Cell cell = map.at(column, row);
+            if (cell.state != MapState::Won)
+                blank.push_back(box);
             if (cell.state == MapState::Nobody)
                 unwon.emplace_back(box);
-            if (column > 0 && box.left() > area.left() && areRivals(cell, map.at(column - 1, row)))
-                addBorder(box.topLeft(), box.bottomLeft());
-            if (row > 0 && box.bottom() < area.bottom() && areRivals(cell, map.at(column, row - 1)))
-                addBorder(box.bottomLeft(), box.bottomRight());
+            // No name is written where the lead does not count.
+            cell.state = cell.margin < map.levelBelow ? MapState::Pending : cell.state;
+            tiles.push_back({box, cell});
         }
+
+    constexpr int kShades = 5;
+    std::vector<double> levels;
+    levels.reserve(kShades);
+    for (int shade = 0; shade < kShades; ++shade)
+        levels.push_back(map.levelBelow + (shades.deepest() - map.levelBelow) * shade / (kShades - 1));
+    const SmoothMap smooth({map.xs, map.ys}, frame, style.em());
+    std::vector<std::pair<QPainterPath, QColor>> fills;
+    std::vector<QPolygonF> borders;
+    for (std::size_t category = 0; category < map.categories.size(); ++category) {
+        const SmoothMap::Field leads = leadsOf(map, category, shades.deepest());
+        const Surface surface = smooth.surfaceOf(leads);
+        if (surface.values.empty())
+            continue;
+        const std::vector<Region> regions = regionsAbove(surface, levels);
+        for (std::size_t shade = 0; shade < regions.size(); ++shade)
+            fills.emplace_back(
+                smooth.shapeOf(regions[shade]),
+                shades.shade(categoryColour(map.categories[category].style, style), levels[shade], style));
+        std::ranges::copy(smooth.linesOf(regions.front(), leads), std::back_inserter(borders));
     }
+    for (const QPolygonF& border : borders)
+        placer.avoid(border);
+
     return {.ground =
-                [fills = std::move(fills), unwon = std::move(unwon), borders, area, style](QPainter& painter) {
-                    // Each cell reaches under those that follow it, or viewers would show seams between them.
-                    constexpr double kOverlap = 1.5;
-                    for (const ShadedBox& fill : fills)
-                        painter.fillRect(fill.box.adjusted(0, 0, kOverlap, kOverlap) & area, fill.colour);
+                [fills = std::move(fills), unwon = std::move(unwon), blank, borders, area = frame.area(),
+                 style](QPainter& painter) {
+                    painter.fillRect(area, levelColour(style));
+                    for (const auto& [shape, colour] : fills)
+                        painter.fillPath(shape, colour);
+                    for (const QRectF& box : blank)
+                        painter.fillRect(box.adjusted(-0.5, -0.5, 0.5, 0.5) & area, unwonColour(style));
                     drawUnwonHatching(painter, unwon, style);
-                    painter.strokePath(borders, QPen(style.text, 0.12 * style.em(), Qt::SolidLine, Qt::SquareCap));
+                    painter.setPen(QPen(style.muted, 0.08 * style.em()));
+                    for (const QPolygonF& border : borders)
+                        painter.drawPolyline(border);
                 },
+
             .lettering = [tiles = std::move(tiles), categories = map.categories,
                           style](LabelPlacer& room) { return regionLettering(tiles, categories, style, room); }};
 }

@@ -14,12 +14,14 @@ struct IntervalMarks {
     std::vector<double> caps;
     std::optional<double> estimate;
     QColor colour;
+    QRectF bar; ///< from zero, for an amount without limits
 };
 
 void drawIntervalMarks(QPainter& painter, const IntervalMarks& marks, const ChartStyle& style) {
     const double em = style.em();
     const double y = marks.whisker.y1();
     drawLimits(painter, marks.band, marks.limits, style);
+    painter.fillRect(marks.bar, blend(style.background, marks.colour, 0.25));
     painter.setPen(QPen(marks.colour, 0.17 * em, Qt::SolidLine, Qt::RoundCap));
     if (marks.whisker.dx() > 0)
         painter.drawLine(marks.whisker);
@@ -60,6 +62,8 @@ PlotMarks marksOf(const IntervalPlot& plot, const PlotFrame& frame, const ChartS
         marks.colour = verdictColour(row, style);
         if (range.contains(row.estimate))
             marks.estimate = frame.toX(row.estimate);
+        if (!limited && marks.estimate && range.lower == 0)
+            marks.bar = QRectF(QPointF(frame.toX(0), y - 0.7 * half), QPointF(*marks.estimate, y + 0.7 * half));
         placer.avoid(marks.whisker);
         rows.push_back(std::move(marks));
     }

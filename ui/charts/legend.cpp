@@ -2,6 +2,7 @@
 
 #include "core/document/text.h"
 #include "ui/charts/colour_scale.h"
+#include "ui/charts/plot_frame.h"
 #include "ui/charts/symbols.h"
 
 #include <cmath>
@@ -53,9 +54,14 @@ void Legend::addSeries(const Figure& figure) {
                      drawOutcome(painter, {QPolygonF(swatchIn(box, ink))}, outcome, ink);
                  }});
         }
+    } else if (const auto* zones = std::get_if<ZoneMap>(&figure.plot)) {
+        addSigns(*zones);
     } else if (const auto* map = std::get_if<CategoryMap>(&figure.plot)) {
         for (const CategoryMap::Category& category : map->categories) {
-            add({category.name, 1.3,
+            const auto wins = [&](const CategoryMap::Cell& cell) {
+                return cell.state == CategoryMap::State::Won && &map->categories.at(cell.winner) == &category;
+            };
+            add({std::ranges::any_of(map->cells, wins) ? category.name : QString(), 1.3,
                  [series = category.style](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
                      painter.fillRect(swatchIn(box, ink), blend(ink.background, categoryColour(series, ink), 0.8));
                      drawCategorySymbol(painter, box.center(), series, ink);
@@ -91,6 +97,26 @@ void Legend::addSigns(const LinePlot& plot) {
     }
 }
 
+void Legend::addSigns(const ZoneMap& map) {
+    for (const ZoneMap::Zone& zone : map.zones)
+        add({zone.name, 1.3,
+             [outcome = zone.outcome, depth = zone.label.isEmpty() ? zone.depth : 0.6](
+                 QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 painter.fillRect(swatchIn(box, ink), zoneColour(outcome, depth, ink));
+             }});
+    if (!map.limits.empty())
+        add({Text::tr("Limits"), 1.8, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 painter.setPen(limitPen(ink));
+                 painter.drawPolyline(midlineOf(box));
+             }});
+    for (const bool passed : {true, false})
+        if (!map.dots.empty())
+            add({passed ? Text::tr("Passed in the end") : Text::tr("Failed in the end"), 0.7,
+                 [passed](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                     drawStudyDot(painter, box.center(), passed, 0.2 * ink.em(), ink);
+                 }});
+}
+
 void Legend::addSigns(const CategoryMap& map) {
     const auto holds = [&map](CategoryMap::State state) {
         return std::ranges::find(map.cells, state, &CategoryMap::Cell::state) != map.cells.end();
@@ -101,11 +127,19 @@ void Legend::addSigns(const CategoryMap& map) {
                  drawUnwonHatching(painter, {QPolygonF(swatchIn(box, ink))}, ink);
              }});
     }
+    if (map.levelBelow > 0) {
+        add({Text::tr("About equal: within %1").arg(Text::percent(map.levelBelow)), 1.3,
+             [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 painter.setPen(axisPen(ink));
+                 painter.setBrush(levelColour(ink));
+                 painter.drawRect(swatchIn(box, ink));
+             }});
+    }
     if (!map.margin.title.isEmpty() && map.categories.size() > 1) {
         const MarginScale shades(map);
         const QString deepest =
             map.margin.unit == AxisUnit::Percent ? Text::percent(shades.deepest()) : Text::number(shades.deepest());
-        add({Text::tr("%1: from 0 (faint) to %2 or more").arg(map.margin.title, deepest), 3,
+        add({Text::tr("%1: deepest at %2 or more").arg(map.margin.title, deepest), 3,
              [shades](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
                  constexpr int kSwatches = 5;
                  for (int at = 0; at < kSwatches; ++at)

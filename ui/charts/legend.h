@@ -38,6 +38,7 @@ private:
     void add(Entry entry);
     void addSeries(const Figure& figure);
     void addSigns(const LinePlot& plot);
+    void addSigns(const ZoneMap& map);
     void addSigns(const CategoryMap& map);
     void addSigns(const Figure& figure);
     void arrange(const ChartStyle& style, double width);

@@ -1,5 +1,7 @@
 #include "ui/charts/plain_text.h"
 
+#include "core/document/formula.h"
+
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QRegularExpression>
@@ -22,6 +24,16 @@ QString withTermsJoined(QString text) {
     static const QRegularExpression kInnerSign(QStringLiteral("(?<=\\w)([/|–])(?=\\w)"));
     return text.replace(kInnerSign, QStringLiteral("\\1") + kWordJoiner)
         .replace(" = ", QStringLiteral("\u00a0=\u00a0"));
+}
+
+void drawWithSubscripts(QPainter& painter, QPointF at, const QString& text, const QFont& font) {
+    QFont small = font;
+    small.setPixelSize(qRound(0.75 * font.pixelSize()));
+    for (const auto& [part, subscript] : runsOf(text)) {
+        painter.setFont(subscript ? small : font);
+        painter.drawText(at + QPointF(0, subscript ? 0.2 * font.pixelSize() : 0), part);
+        at.rx() += QFontMetricsF(subscript ? small : font).horizontalAdvance(part);
+    }
 }
 
 QString withTermsReleased(QString text) {
@@ -76,13 +88,23 @@ void TextBlock::draw(QPainter& painter, const QRectF& box, Qt::Alignment alignme
                       0.5 * lineHeight_ + 0.36 * font_.pixelSize();
     for (const Line& line : lines_) {
         const double x = box.left() + share(Qt::AlignHCenter, Qt::AlignRight) * (box.width() - line.width);
-        painter.drawText(QPointF(x, baseline), line.text);
+        if (subscripts_)
+            drawWithSubscripts(painter, {x, baseline}, line.text, font_);
+        else
+            painter.drawText(QPointF(x, baseline), line.text);
         baseline += lineHeight_;
     }
 }
 
 QString escapeMarkup(const QString& text) {
     return withoutControls(text).toHtmlEscaped();
+}
+
+QString formulaMarkup(const QString& text) {
+    QString markup;
+    for (const auto& [part, subscript] : runsOf(text))
+        markup += subscript ? "<sub>" + escapeMarkup(part) + "</sub>" : escapeMarkup(part);
+    return markup;
 }
 
 QString plainToolTip(const QString& text) {

@@ -22,6 +22,8 @@ public:
     [[nodiscard]] qsizetype lineCount() const { return lines_.size(); }
     [[nodiscard]] TextBlock mid(qsizetype firstLine, qsizetype count) const;
 
+    /// Draws the subscripts of the field's symbols as such. Its lines then end a little short of their width.
+    void lowerSubscripts() { subscripts_ = true; }
     void draw(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QColor& colour) const;
 
 private:
@@ -33,10 +35,13 @@ private:
     QFont font_;
     double width_ = 0;
     double lineHeight_ = 0;
+    bool subscripts_ = false;
 };
 
 /// `text` as the content of an HTML or XML element or attribute, without the characters that XML forbids.
 QString escapeMarkup(const QString& text);
+/// The same for HTML, with the subscripts of the field's symbols.
+QString formulaMarkup(const QString& text);
 /// A tooltip that shows `text` as it is, wrapped.
 QString plainToolTip(const QString& text);
 

@@ -30,6 +30,7 @@ PlotMarks marksOf(const LinePlot& plot, const PlotFrame& frame, const ChartStyle
 PlotMarks marksOf(const StackedPlot& plot, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
 PlotMarks marksOf(const HeatMap& map, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
 PlotMarks marksOf(const CategoryMap& map, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
+PlotMarks marksOf(const ZoneMap& map, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
 PlotMarks marksOf(const IntervalPlot& plot, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
 PlotMarks marksOf(const Flowchart& chart, const PlotFrame& frame, const ChartStyle& style, LabelPlacer& placer);
 

@@ -15,6 +15,30 @@ using namespace Qt::StringLiterals;
 
 namespace beplan::ui {
 
+namespace {
+
+/// Up to this width a figure fills one column of a journal, and takes type of 7 points.
+constexpr double kColumnMm = 95;
+
+ChartStyle printStyleFor(double widthMm, ColourMode mode) {
+    ChartStyle style = ChartStyle::print(mode);
+    if (widthMm <= kColumnMm)
+        style.font.setPixelSize(9);
+    return style;
+}
+
+/// The least at which the plots of an untitled figure get three quarters of it.
+double heightInColumn(Figure figure, double widthMm) {
+    constexpr double kTallMm = 150;
+    figure.title.clear();
+    const FigureDrawing drawing(figure, printStyleFor(widthMm, ColourMode::Colour),
+                                QSizeF(widthMm, kTallMm) * kUnitsPerMm);
+    const double plots = drawing.plots().back().frame().area().bottom() - drawing.plots().front().frame().area().top();
+    return std::ceil(4 * (kTallMm - plots / kUnitsPerMm)) + 2;
+}
+
+} // namespace
+
 QSizeF printSizeMm(const Figure& figure, double widthMm) {
     double height = std::max(70.0, 0.625 * widthMm);
     if (const auto* intervals = std::get_if<IntervalPlot>(&figure.plot)) {
@@ -26,14 +50,17 @@ QSizeF printSizeMm(const Figure& figure, double widthMm) {
         const QSizeF natural = FlowchartLayout::of(*chart, style, 17 * style.em()).size;
         height = 14 + natural.height() * std::min(1 / kUnitsPerMm, (widthMm - 6) / natural.width());
     }
+    if (widthMm <= kColumnMm && !std::holds_alternative<Flowchart>(figure.plot))
+        height = std::max(height, heightInColumn(figure, widthMm));
     return {widthMm, std::clamp(std::round(height), 40.0, 200.0)};
 }
 
 Picture pictureOf(const Figure& figure, QSizeF sizeMm, ColourMode mode) {
     // A figure too small for the usual type is drawn larger and reduced.
     const QSizeF size = sizeMm * kUnitsPerMm;
-    const double enlargement = std::max({1.0, 340 / size.width(), (figure.beneath ? 300 : 150) / size.height()});
-    const auto drawing = std::make_shared<const FigureDrawing>(figure, ChartStyle::print(mode), enlargement * size);
+    const double enlargement = std::max({1.0, 300 / size.width(), (figure.beneath ? 300 : 150) / size.height()});
+    const auto drawing =
+        std::make_shared<const FigureDrawing>(figure, printStyleFor(sizeMm.width(), mode), enlargement * size);
     return {figure.title, figure.caption, sizeMm, [drawing, enlargement, size](QPainter& painter) {
                 painter.save();
                 painter.fillRect(QRectF(QPointF(), size), Qt::white);

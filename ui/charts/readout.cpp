@@ -4,6 +4,7 @@
 #include "ui/charts/geometry.h"
 #include "ui/charts/map_grid.h"
 
+#include <QtMath>
 #include <cmath>
 
 namespace beplan::ui {
@@ -18,6 +19,10 @@ struct CursorStops {
         if (const std::optional<MapGrid> grid = MapGrid::of(figure)) {
             xs.assign(grid->xs.begin(), grid->xs.end());
             ys.assign(grid->ys.begin(), grid->ys.end());
+        } else if (std::holds_alternative<ZoneMap>(figure.plot) && figure.x.range && figure.y.range) {
+            for (const auto& [stops, range] : {std::pair{&xs, *figure.x.range}, {&ys, *figure.y.range}})
+                for (int percent = qCeil(100 * range.lower); percent <= 100 * range.upper; ++percent)
+                    stops->push_back(percent / 100.0);
         } else if (const auto* stacked = std::get_if<StackedPlot>(&figure.plot)) {
             xs = stacked->positions;
         } else if (const auto* lines = std::get_if<LinePlot>(&figure.plot)) {
@@ -49,6 +54,8 @@ QString valueText(double value, AxisUnit unit, std::optional<int> decimals = {})
         return QStringLiteral("–");
     if (unit == AxisUnit::Percent)
         return decimals ? Text::percent(value, *decimals) : Text::percent(value);
+    if (unit == AxisUnit::Count && std::abs(value) >= 1000)
+        return Text::count(std::llround(value));
     return decimals ? Text::number(value, *decimals) : Text::number(value);
 }
 
@@ -129,6 +136,13 @@ struct PlotReader {
                        << namedValue(map.scale.title, valueText(value, map.scale.unit, map.decimals)))};
     }
 
+    Readout operator()(const ZoneMap& map) const {
+        QStringList parts = coordinates({std::round(1e3 * at.x()) / 1e3, std::round(1e3 * at.y()) / 1e3});
+        if (const ZoneMap::Zone* zone = map.zoneAt(at))
+            parts << (zone->label.isEmpty() ? zone->name : namedValue(zone->name, zone->label));
+        return {joined(parts)};
+    }
+
     Readout operator()(const CategoryMap& map) const {
         const std::optional<MapGrid> grid = MapGrid::of(figure);
         if (!grid)
@@ -177,13 +191,15 @@ Readout readoutAt(const Figure& figure, QPointF value) {
 QString intervalText(const IntervalPlot::Row& row, AxisUnit unit) {
     const auto [lower, upper] = row.interval;
     const bool percent = unit == AxisUnit::Percent;
-    const int decimals = unit == AxisUnit::Count ? 0 : 4;
-    QString estimate = valueText(row.estimate, unit, percent ? 2 : decimals);
+    const auto plain = [unit](double value) {
+        return unit == AxisUnit::Count && std::isfinite(value) ? Text::count(std::llround(value))
+                                                               : valueText(value, unit, 4);
+    };
+    QString estimate = percent ? valueText(row.estimate, unit, 2) : plain(row.estimate);
     if (!std::isfinite(row.interval.width()) || row.interval.width() == 0)
         return estimate;
     return QStringLiteral("%1 (%2)").arg(estimate, percent ? Text::percentRange(lower, upper)
-                                                           : Text::number(lower, decimals) + u'–' +
-                                                                 Text::number(upper, decimals));
+                                                           : plain(lower) + u'–' + plain(upper));
 }
 
 } // namespace beplan::ui

@@ -33,6 +33,15 @@ void drawTitleSlide(QPainter& painter, QSizeF size, const Slide& slide, const Ch
 
 } // namespace
 
+void drawSlideFigure(QPainter& painter, QSizeF size, Figure figure, const ChartStyle& projected) {
+    figure.title.clear();
+    ChartStyle style = projected;
+    // These have long legends or two plots.
+    if (figure.beneath || std::holds_alternative<ZoneMap>(figure.plot))
+        style.font = projected.scaledFont(0.85);
+    FigureDrawing(figure, style, size).draw(painter);
+}
+
 void drawSlide(QPainter& painter, QSizeF size, const Slide& slide, const ChartStyle& style) {
     const ChartStyle large = style.projected(size);
     const double em = large.em();
@@ -46,13 +55,11 @@ void drawSlide(QPainter& painter, QSizeF size, const Slide& slide, const ChartSt
     const TextBlock footnote = fittedText(slide.detail, large, {0.55, 0.7}, QFont::Normal, page.width(), 1);
     sentence.draw(painter, page, Qt::AlignLeft, large.text);
     footnote.draw(painter, page, Qt::AlignLeft | Qt::AlignBottom, large.muted);
-    Figure figure = *slide.figure;
-    figure.title.clear();
     // The figure brings a margin of its own.
     const QRectF box = page.adjusted(-em, sentence.height(), em, -footnote.height() + 0.3 * em);
     painter.save();
     painter.translate(box.topLeft());
-    FigureDrawing(figure, figure.beneath ? style.projected(0.85 * size) : large, box.size()).draw(painter);
+    drawSlideFigure(painter, box.size(), *slide.figure, large);
     painter.restore();
 }
 

@@ -7,6 +7,10 @@
 
 namespace beplan::ui {
 
+inline constexpr QSizeF kSlideSize(1280, 720); ///< PowerPoint's, 13⅓ × 7½ inches
+
+/// Without its title.
+void drawSlideFigure(QPainter& painter, QSizeF size, Figure figure, const ChartStyle& projected);
 /// With its background, and in type that suits `size`, whatever the size of the style's font.
 void drawSlide(QPainter& painter, QSizeF size, const Slide& slide, const ChartStyle& style);
 

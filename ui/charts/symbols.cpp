@@ -223,6 +223,34 @@ void drawBorder(QPainter& painter, const std::vector<QPolygonF>& lines, const Ch
     }
 }
 
+QColor zoneColour(Outcome outcome, double depth, const ChartStyle& style) {
+    return blend(style.background, style.colour(outcome),
+                 (style.dark ? 0.12 : 0.15) + (style.dark ? 0.45 : 0.5) * depth);
+}
+
+void drawStudyDot(QPainter& painter, QPointF at, bool passed, double radius, const ChartStyle& style) {
+    if (passed) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(blend(style.text, style.colour(Outcome::PassedStage1), 0.35));
+        painter.drawEllipse(at, radius, radius);
+        return;
+    }
+    const QColor red = style.mode == ColourMode::Greyscale ? style.text
+                       : style.dark                        ? QColor(0xff8a80)
+                                                           : QColor(0xb3141c);
+    painter.setPen(QPen(red, 0.65 * radius, Qt::SolidLine, Qt::RoundCap));
+    for (const double slope : {-1, 1})
+        painter.drawLine(at - 1.1 * radius * QPointF(1, slope), at + 1.1 * radius * QPointF(1, slope));
+}
+
+QPen limitPen(const ChartStyle& style) {
+    return {style.text, 0.09 * style.em(), Qt::DashLine, Qt::FlatCap};
+}
+
+QColor levelColour(const ChartStyle& style) {
+    return blend(style.background, style.muted, 0.12);
+}
+
 QColor categoryColour(SeriesStyle series, const ChartStyle& style) {
     return style.mode == ColourMode::Greyscale ? blend(style.background, style.text, 0.42) : style.colour(series);
 }

@@ -35,6 +35,13 @@ void drawLimits(QPainter& painter, const QRectF& band, const std::vector<double>
 QColor verdictColour(const IntervalPlot::Row& row, const ChartStyle& style);
 /// Lines that show on any colour of a heat map.
 void drawBorder(QPainter& painter, const std::vector<QPolygonF>& lines, const ChartStyle& style);
+QColor zoneColour(Outcome outcome, double depth, const ChartStyle& style);
+/// A simulated study: a disc if it passed, and a cross if not. Many are drawn smaller than few.
+void drawStudyDot(QPainter& painter, QPointF at, bool passed, double radius, const ChartStyle& style);
+QPen limitPen(const ChartStyle& style);
+/// Where no category leads by enough to count.
+QColor levelColour(const ChartStyle& style);
+
 /// Greys cannot tell the categories of a map apart: there all have one shade, and each its symbol.
 QColor categoryColour(SeriesStyle series, const ChartStyle& style);
 void drawCategorySymbol(QPainter& painter, QPointF at, SeriesStyle series, const ChartStyle& style);

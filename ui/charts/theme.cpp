@@ -191,6 +191,10 @@ QColor errorTextColour() {
     return themed(0xb3261e, 0xff958c);
 }
 
+QColor approvalColour() {
+    return {QApplication::palette().color(QPalette::Window).lightness() < 128 ? QRgb(0x5fd3a0) : QRgb(0x087a4f)};
+}
+
 QColor warningTextColour() {
     return themed(0x744a00, 0xf5cf7d);
 }

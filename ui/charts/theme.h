@@ -61,6 +61,7 @@ QIcon seriesIcon(SeriesStyle series);
 // These suit the application's current palette; ask again on QEvent::PaletteChange.
 QColor errorTextColour();
 QColor warningTextColour();
+QColor approvalColour();
 QColor warningBackgroundColour();
 /// Also the palette's PlaceholderText, which a label follows through setForegroundRole().
 QColor mutedTextColour();

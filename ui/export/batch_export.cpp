@@ -2,6 +2,7 @@
 
 #include "core/document/atomic_file.h"
 #include "core/document/table_file.h"
+#include "core/document/text.h"
 #include "ui/export/figure_export.h"
 
 #include <QDir>
@@ -28,8 +29,10 @@ QStringList FigureBatch::pathsOf(std::span<const Figure> figures) const {
 
 void exportFigures(std::span<const Figure> figures, const FigureBatch& batch, const Control& control) {
     QDir().mkpath(batch.folder);
-    for (const Figure& figure : figures) {
-        control.checkpoint();
+    const LanguageScope* language = LanguageScope::current();
+    parallelFor(figures.size(), control, [&](std::size_t index) {
+        const LanguageScope spoken(language);
+        const Figure& figure = figures[index];
         for (const FigureFile file : batch.files) {
             const QString path = batch.pathOf(figure.id, file);
             if (file == FigureFile::Data)
@@ -39,8 +42,7 @@ void exportFigures(std::span<const Figure> figures, const FigureBatch& batch, co
             else
                 exportFigure(figure, {}, path);
         }
-        control.report(static_cast<double>(&figure - figures.data() + 1) / figures.size());
-    }
+    });
 }
 
 } // namespace beplan::ui

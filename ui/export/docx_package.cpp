@@ -3,8 +3,8 @@
 #include "core/document/text.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/print.h"
+#include "ui/export/office_package.h"
 #include "ui/export/report_formats.h"
-#include "ui/export/zip_archive.h"
 
 #include <QRegularExpression>
 
@@ -13,22 +13,6 @@ namespace {
 
 constexpr auto kWordNamespaces = R"( xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main")"
                                  R"( xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships")";
-
-QByteArray xmlPart(const QString& root, const QString& namespaces, const QString& content) {
-    return (R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?><)" + root + namespaces + u'>' + content + "</" +
-            root + u'>')
-        .toUtf8();
-}
-
-QString relationship(const QString& id, const QString& type, const QString& target) {
-    return QStringLiteral(R"(<Relationship Id="%1" Type="http://schemas.openxmlformats.org/%2" Target="%3"/>)")
-        .arg(id, type, target);
-}
-
-QByteArray relationshipsPart(const QString& content) {
-    return xmlPart("Relationships", R"( xmlns="http://schemas.openxmlformats.org/package/2006/relationships")",
-                   content);
-}
 
 QString paragraphStyle(const QString& id, const QString& name, const QString& paragraph, const QString& run) {
     return QStringLiteral(
@@ -114,55 +98,27 @@ constexpr auto kWordSettings = R"(<w:compat><w:compatSetting w:name="compatibili
 } // namespace
 
 QByteArray docxPackage(const Report& report, const QString& body, const std::vector<DocxPicture>& pictures) {
-    std::vector<ZipEntry> entries;
-    QString types = R"(<Default Extension="png" ContentType="image/png"/>)"
-                    R"(<Default Extension="svg" ContentType="image/svg+xml"/>)"
-                    R"(<Default Extension="xml" ContentType="application/xml"/>)"
-                    R"(<Default Extension="rels" )"
-                    R"(ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)"
-                    R"(<Override PartName="/docProps/core.xml" )"
-                    R"(ContentType="application/vnd.openxmlformats-package.core-properties+xml"/>)";
-    const auto addPart = [&](const QString& name, const QString& type, const QString& root, const QString& content) {
-        entries.push_back({"word/" + name.toUtf8() + ".xml", xmlPart(root, kWordNamespaces, content)});
-        types +=
-            QStringLiteral(R"(<Override PartName="/word/%1.xml" )"
-                           R"(ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.%2+xml"/>)")
-                .arg(name, type);
-    };
+    OfficePackage package;
     QString links;
     const auto addLinkedPart = [&](const QString& name, const QString& root, const QString& content) {
-        addPart(name, name, root, content);
-        links += relationship(name, "officeDocument/2006/relationships/" + name, name + ".xml");
+        package.addPart("word/" + name + ".xml", "wordprocessingml." + name, xmlPart(root, kWordNamespaces, content));
+        links += relationship(name, name, name + ".xml");
     };
-    addPart("document", "document.main", "w:document", "<w:body>" + body + a4Section() + "</w:body>");
     addLinkedPart("styles", "w:styles", documentStyles(report.locale));
     addLinkedPart("numbering", "w:numbering", kBulletNumbering);
     addLinkedPart("settings", "w:settings", kWordSettings);
     addLinkedPart("footer", "w:ftr", pageNumberFooter());
     const auto addMedium = [&](const QString& id, const QString& suffix, const QByteArray& content) {
-        entries.push_back({("word/media/" + id + suffix).toUtf8(), content});
-        links += relationship(id, "officeDocument/2006/relationships/image", "media/" + id + suffix);
+        package.addMedium("word/media/" + id + suffix, content);
+        links += relationship(id, "image", "media/" + id + suffix);
     };
     for (std::size_t at = 0; at < pictures.size(); ++at) {
         addMedium("image" + QString::number(at + 1), ".png", pictures[at].png);
         addMedium("drawing" + QString::number(at + 1), ".svg", pictures[at].svg);
     }
-    entries.push_back({"word/_rels/document.xml.rels", relationshipsPart(links)});
-    entries.push_back({"docProps/core.xml",
-                       xmlPart("cp:coreProperties",
-                               R"( xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties")"
-                               R"( xmlns:dc="http://purl.org/dc/elements/1.1/")",
-                               "<dc:title>" + escapeMarkup(report.title) + "</dc:title>")});
-    const QString roots =
-        relationship("document", "officeDocument/2006/relationships/officeDocument", "word/document.xml") +
-        relationship("properties", "package/2006/relationships/metadata/core-properties", "docProps/core.xml");
-    // Programs that guess a file's type look for these two at its start.
-    entries.insert(
-        entries.begin(),
-        {{"[Content_Types].xml",
-          xmlPart("Types", R"( xmlns="http://schemas.openxmlformats.org/package/2006/content-types")", types)},
-         {"_rels/.rels", relationshipsPart(roots)}});
-    return zipArchive(entries);
+    package.addPart("word/document.xml", "wordprocessingml.document.main",
+                    xmlPart("w:document", kWordNamespaces, "<w:body>" + body + a4Section() + "</w:body>"), links);
+    return package.zipped("word/document.xml", report.title);
 }
 
 QString docxRun(const QString& text, const QString& properties) {

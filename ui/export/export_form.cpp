@@ -8,10 +8,14 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QSettings>
 #include <QSpinBox>
 
 namespace beplan::ui {
 namespace {
+
+constexpr auto kPresetKey = "figurePreset";
+constexpr int kOneColumn = 3;
 
 void describeControl(QWidget* control, const QString& id, const QString& name, const QString& toolTip) {
     control->setObjectName(id);
@@ -104,7 +108,18 @@ void ExportForm::addSizeRows(const Figure& figure) {
         height_->setValue(size.height());
         emit changed();
     };
-    connect(preset_, &QComboBox::currentIndexChanged, this, applyPreset);
+    // A journal sets the title in the caption.
+    const auto titleFor = [title = figure.title](int preset) { return preset == kOneColumn ? QString() : title; };
+    connect(preset_, &QComboBox::currentIndexChanged, this,
+            [this, applyPreset, titleFor, last = 0](int preset) mutable {
+                if (preset + 1 == preset_->count())
+                    return;
+                if (title_->text() == titleFor(std::exchange(last, preset)))
+                    title_->setText(titleFor(preset));
+                QSettings().setValue(kPresetKey, preset);
+                applyPreset();
+            });
+    preset_->setCurrentIndex(std::clamp(QSettings().value(kPresetKey).toInt(), 0, preset_->count() - 2));
     applyPreset();
 }
 

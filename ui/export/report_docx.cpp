@@ -1,3 +1,4 @@
+#include "core/document/formula.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/print.h"
 #include "ui/charts/table_text.h"
@@ -31,6 +32,13 @@ constexpr auto kInlinePicture =
 
 QString docxParagraph(const QString& style, const QString& runs, const QString& properties = {}) {
     return R"(<w:p><w:pPr><w:pStyle w:val=")" + style + R"("/>)" + properties + "</w:pPr>" + runs + "</w:p>";
+}
+
+QString formulaRuns(const QString& text) {
+    QString runs;
+    for (const auto& [part, subscript] : runsOf(text))
+        runs += docxRun(part, subscript ? R"(<w:vertAlign w:val="subscript"/>)" : "");
+    return runs;
 }
 
 QString columnTwips(double width) {
@@ -94,13 +102,13 @@ struct DocxWriter {
         case ParagraphKind::Body:
             break;
         }
-        return docxParagraph("Normal", runs);
+        return docxParagraph("Normal", formulaRuns(paragraph.text));
     }
 
     QString operator()(const BulletList& list) const {
         QString items;
         for (const QString& item : list.items)
-            items += docxParagraph("ListBullet", docxRun(item));
+            items += docxParagraph("ListBullet", formulaRuns(item));
         return items;
     }
 

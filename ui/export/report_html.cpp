@@ -50,13 +50,13 @@ struct HtmlWriter {
         case ParagraphKind::Body:
             break;
         }
-        return htmlElement("p", paragraph.text);
+        return "<p>" + formulaMarkup(paragraph.text) + "</p>\n";
     }
 
     QString operator()(const BulletList& list) const {
         QString items;
         for (const QString& item : list.items)
-            items += htmlElement("li", item);
+            items += "<li>" + formulaMarkup(item) + "</li>\n";
         return "<ul>\n" + items + "</ul>\n";
     }
 

@@ -157,7 +157,9 @@ private:
     }
 
     void addText(const QString& text, const TextFormat& format) {
-        const TextBlock block(text, format.font, kTextWidth - (format.ground ? 2 : 1) * format.indent);
+        TextBlock block(text, format.font, kTextWidth - (format.ground ? 2 : 1) * format.indent);
+        if (!format.ground)
+            block.lowerSubscripts();
         const qsizetype lines = block.lineCount();
         const double padding = format.ground ? 6 : 0;
         for (qsizetype line = 0; line < lines; ++line) {

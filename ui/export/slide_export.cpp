@@ -3,13 +3,13 @@
 #include "core/document/atomic_file.h"
 #include "ui/charts/slide_view.h"
 #include "ui/export/picture_files.h"
+#include "ui/export/slides_pptx.h"
 
 #include <QFileInfo>
 
 namespace beplan::ui {
 namespace {
 
-constexpr QSizeF kSlideSize(1280, 720); // PowerPoint's, 13⅓ × 7½ inches
 constexpr double kSlideDpi = 192;
 
 Picture slidePicture(const Slide& slide) {
@@ -19,12 +19,16 @@ Picture slidePicture(const Slide& slide) {
 
 } // namespace
 
+void copySlide(const Slide& slide) {
+    copyPicture(imageOf(slidePicture(slide), kSlideDpi));
+}
+
 QStringList slidePaths(const SlideDeck& deck, const QString& path) {
     const QString suffix = suffixOf(path);
-    if (suffix == "pdf")
+    if (suffix == "pdf" || suffix == "pptx")
         return {path};
     if (suffix != "png" && suffix != "svg")
-        refuseOutput(Message::tr("Slides cannot be saved as “%1”. End the name with .pdf, .png or .svg.")
+        refuseOutput(Message::tr("Slides cannot be saved as “%1”. End the name with .pptx, .pdf, .png or .svg.")
                          .with(QFileInfo(path).fileName().toStdString()));
     const qsizetype digits = QString::number(deck.slides.size()).size();
     QStringList paths;
@@ -43,6 +47,10 @@ void exportSlides(const SlideDeck& deck, const QString& path, const Control& con
         return slidePicture(deck.slides[slide]);
     };
     const QString suffix = suffixOf(path);
+    if (suffix == "pptx") {
+        writeAtomically(path, slidesPptx(deck, control));
+        return;
+    }
     if (suffix == "pdf") {
         writeAtomically(path, paintPdf(deck.title, kSlideSize / kUnitsPerMm, count,
                                        [&](QPainter& painter, int page) { next(page).paint(painter); }));

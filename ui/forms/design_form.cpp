@@ -65,11 +65,14 @@ void DesignForm::focusName() {
 }
 
 void DesignForm::addMethod() {
+    // The names are long, and explain themselves.
+    beginLine({1});
     auto* box = add({tr("Method"),
                      tr("What each regulator provides, a single-stage criterion, or a published two-stage design. "
                         "Editing a published design under Advanced makes it a custom one."),
                      {Field::Method}},
                     new ChoiceBox);
+    endLine();
     box->setObjectName("method");
     std::map<Shelf, std::vector<Method>> shelves;
     for (const Method& method : methods())

@@ -1,11 +1,14 @@
 #include "ui/forms/design_list.h"
 
+#include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/study/settings.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/theme.h"
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QListWidget>
 #include <QStyle>
 #include <QToolButton>
@@ -13,9 +16,9 @@
 namespace beplan::ui {
 
 DesignList::DesignList(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), list_(new QListWidget), add_(new QAction(tr("&Add design"), this)),
-      duplicate_(new QAction(tr("&Duplicate design"), this)), rename_(new QAction(tr("Re&name design"), this)),
-      remove_(new QAction(tr("Re&move design"), this)) {
+    : QWidget(parent), workspace_(workspace), automatic_(new QCheckBox), list_(new QListWidget),
+      add_(new QAction(tr("&Add design"), this)), duplicate_(new QAction(tr("&Duplicate design"), this)),
+      rename_(new QAction(tr("Re&name design"), this)), remove_(new QAction(tr("Re&move design"), this)) {
     list_->setObjectName("designs");
     list_->setAccessibleName(tr("Designs"));
     list_->setToolTip(tr("The designs that are compared. Select one to edit it below."));
@@ -45,6 +48,16 @@ DesignList::DesignList(Workspace& workspace, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(4);
+    const Setting<Study>& chooser = studySettings()[kChooserField];
+    automatic_->setObjectName("automaticDesigns");
+    automatic_->setText(Text::of(chooser.label));
+    automatic_->setToolTip(Text::of(chooser.help));
+    layout->addWidget(automatic_);
+    connect(automatic_, &QCheckBox::clicked, this, [this](bool ticked) {
+        workspace_.document.edit(automatic_->text(), [ticked](Study& study) {
+            study.designsBy = ticked ? Chooser::Program : Chooser::User;
+        });
+    });
     // Above the list, so that they stay where they are as it grows.
     layout->addLayout(buttons);
     layout->addWidget(list_);
@@ -73,7 +86,8 @@ DesignList::DesignList(Workspace& workspace, QWidget* parent)
 void DesignList::load() {
     const std::vector<Candidate>& designs = workspace_.document.study().designs;
     const LiveResults& results = workspace_.results;
-    const bool named = results.isCurrent() && results.result()->study == workspace_.document.study();
+    const bool named = results.isCurrent() && results.result()->study.designs == designs;
+    automatic_->setChecked(workspace_.document.study().designsBy == Chooser::Program);
     const auto count = static_cast<int>(designs.size());
     const QSignalBlocker quiet(list_);
     while (list_->count() > count)

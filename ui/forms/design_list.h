@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QAction;
+class QCheckBox;
 class QListWidget;
 
 namespace beplan::ui {
@@ -26,6 +27,7 @@ private:
     void load();
 
     Workspace& workspace_;
+    QCheckBox* automatic_;
     QListWidget* list_;
     QAction* add_;
     QAction* duplicate_;

@@ -8,7 +8,9 @@
 #include "ui/forms/design_forms.h"
 #include "ui/forms/design_list.h"
 
+#include <QScrollArea>
 #include <QScrollBar>
+#include <QTimer>
 #include <QVBoxLayout>
 
 using namespace Qt::StringLiterals;
@@ -27,9 +29,60 @@ QLabel* sectionHeading(const QString& text) {
 
 } // namespace
 
+class FormPanel::Half : public QScrollArea {
+public:
+    explicit Half(const QString& heading) : column(new QVBoxLayout), strut_(new QSpacerItem(0, 0)) {
+        auto* page = new QWidget;
+        auto* beside = new QHBoxLayout(page);
+        beside->setContentsMargins(0, 0, 0, 0);
+        beside->setSpacing(0);
+        beside->addLayout(column, 1);
+        beside->addSpacerItem(strut_);
+        column->setContentsMargins(12, 6, 4, 2);
+        column->setSpacing(4);
+        column->addWidget(sectionHeading(heading));
+        setWidget(page);
+        setWidgetResizable(true);
+        setFrameShape(QFrame::NoFrame);
+        setFocusPolicy(Qt::NoFocus);
+        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        // The page never ends above what is in sight, or a shorter form would pull the list from under the pointer.
+        connect(verticalScrollBar(), &QScrollBar::valueChanged, this, [this](int top) {
+            strut_->changeSize(0, top > 0 ? top + viewport()->height() : 0, QSizePolicy::Fixed, QSizePolicy::Minimum);
+            widget()->layout()->invalidate();
+        });
+    }
+
+    /// Scrolls to what a fold has opened, once the page has grown.
+    void follow(QToolButton* fold, QWidget* content) {
+        connect(fold, &QToolButton::clicked, this, [this, fold, content](bool open) {
+            QTimer::singleShot(30, this, [this, fold, content, open] {
+                verticalScrollBar()->setValue(
+                    open ? std::min(fold->y(), content->geometry().bottom() + 8 - viewport()->height()) : 0);
+            });
+        });
+    }
+
+    [[nodiscard]] int leastWidth() const {
+        return widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width();
+    }
+
+    QVBoxLayout* column;
+
+private:
+    void resizeEvent(QResizeEvent* event) override {
+        // The scroll bar keeps its place while it is not needed.
+        widget()->setMaximumWidth(std::max(0, width() - verticalScrollBar()->sizeHint().width()));
+        QScrollArea::resizeEvent(event);
+    }
+
+    QSpacerItem* strut_;
+};
+
 FormPanel::FormPanel(Workspace& workspace, QWidget* parent)
-    : QScrollArea(parent), workspace_(workspace), designs_(new DesignList(workspace)),
-      otherProblem_(new NoticeLabel(NoticeLabel::Kind::Error)), strut_(new QSpacerItem(0, 0)) {
+    : QWidget(parent), workspace_(workspace), designs_(new DesignList(workspace)),
+      otherProblem_(new NoticeLabel(NoticeLabel::Kind::Error)), assumptions_(new Half(tr("Assumptions"))),
+      chosen_(new Half(tr("Designs"))) {
     StudyDocument& document = workspace.document;
     auto* budget = new BudgetForm(document);
     auto* further = new FurtherAssumptionsForm(document);
@@ -44,37 +97,32 @@ FormPanel::FormPanel(Workspace& workspace, QWidget* parent)
         {advanced, true,
          foldButton(tr("Advanced"), tr("Every setting of the selected design"), "advancedFold", advanced)}};
 
-    auto* page = new QWidget;
-    auto* column = new QVBoxLayout;
-    auto* beside = new QHBoxLayout(page);
-    beside->setContentsMargins(0, 0, 0, 0);
-    beside->setSpacing(0);
-    beside->addLayout(column, 1);
-    beside->addSpacerItem(strut_);
-    column->setContentsMargins(12, 10, 4, 10);
-    column->setSpacing(6);
-    column->addWidget(sectionHeading(tr("Assumptions")));
+    chosen_->column->addWidget(designs_);
+    chosen_->column->addWidget(otherProblem_);
     for (const Section& section : sections_) {
-        if (section.form == design) {
-            column->addSpacing(6);
-            column->addWidget(sectionHeading(tr("Designs")));
-            column->addWidget(designs_);
-            column->addWidget(otherProblem_);
+        Half* half = section.ofDesign ? chosen_ : assumptions_;
+        if (section.fold != nullptr) {
+            half->column->addWidget(section.fold);
+            half->follow(section.fold, section.form);
+            connect(section.fold, &QToolButton::toggled, this, &FormPanel::shareHeight, Qt::QueuedConnection);
         }
-        if (section.fold != nullptr)
-            column->addWidget(section.fold);
-        column->addWidget(section.form);
+        half->column->addWidget(section.form);
+
         connect(section.form, &BoundForm::typosChanged, this, &FormPanel::showProblems);
         connect(section.form, &BoundForm::typosChanged, this, &FormPanel::typosChanged);
     }
-    column->addStretch(1);
+    auto* line = new QFrame;
+    line->setFrameStyle(QFrame::HLine | QFrame::Sunken);
+    auto* halves = new QVBoxLayout(this);
+    halves->setContentsMargins(0, 0, 0, 0);
+    halves->setSpacing(0);
+    halves->addWidget(assumptions_, 100); // as far as shareHeight() lets it
+    halves->addWidget(line);
+    halves->addWidget(chosen_, 1);
+    for (const Half* half : {assumptions_, chosen_})
+        half->column->addStretch(1);
     alignLabels({sections_[0].form, budget, further, design, advanced});
     setObjectName("form");
-    setWidget(page);
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::NoFocus);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(sizeHint().width());
 
     connect(designs_, &DesignList::renameRequested, design, &DesignForm::focusName);
@@ -84,23 +132,21 @@ FormPanel::FormPanel(Workspace& workspace, QWidget* parent)
             load(nullptr);
     });
     connect(&workspace.results, &LiveResults::stateChanged, this, &FormPanel::showProblems);
-    // The page never ends above what is in sight, or a shorter form would pull the list from under the pointer.
-    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, [this](int top) {
-        strut_->changeSize(0, top > 0 ? top + viewport()->height() : 0, QSizePolicy::Fixed, QSizePolicy::Minimum);
-        widget()->layout()->invalidate();
-    });
+    connect(&workspace.results, &LiveResults::stateChanged, this, &FormPanel::shareHeight, Qt::QueuedConnection);
     load(nullptr);
 }
 
-void FormPanel::resizeEvent(QResizeEvent* event) {
-    // The scroll bar keeps its place while it is not needed.
-    widget()->setMaximumWidth(std::max(0, width() - verticalScrollBar()->sizeHint().width()));
-    QScrollArea::resizeEvent(event);
+void FormPanel::resizeEvent(QResizeEvent* /*event*/) {
+    shareHeight();
+}
+
+void FormPanel::shareHeight() {
+    assumptions_->setMaximumHeight(std::min(assumptions_->column->sizeHint().height(), height() * 58 / 100));
 }
 
 QSize FormPanel::sizeHint() const {
-    return {std::max(26 * fontMetrics().horizontalAdvance(u"00"_s) - 20,
-                     widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width()),
+    return {std::max({26 * fontMetrics().horizontalAdvance(u"00"_s) - 20, assumptions_->leastWidth(),
+                      chosen_->leastWidth()}),
             500};
 }
 

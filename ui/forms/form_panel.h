@@ -2,9 +2,8 @@
 
 #include "ui/base/workspace.h"
 
-#include <QScrollArea>
+#include <QWidget>
 
-class QSpacerItem;
 class QToolButton;
 
 namespace beplan::ui {
@@ -13,8 +12,9 @@ class BoundForm;
 class DesignList;
 class NoticeLabel;
 
-/// The left side of the window: the assumptions, the list of designs, and the selected design.
-class FormPanel : public QScrollArea {
+/// The left side of the window: the assumptions above, and beneath them the list of designs and the selected design.
+/// Each half scrolls by itself, so that a fold which is opened in one never pushes the other out of sight.
+class FormPanel : public QWidget {
     Q_OBJECT
 
 public:
@@ -29,6 +29,7 @@ signals:
     void typosChanged();
 
 private:
+    class Half;
     struct Section {
         BoundForm* form;
         bool ofDesign;
@@ -36,6 +37,7 @@ private:
     };
 
     void resizeEvent(QResizeEvent* event) override;
+    void shareHeight();
     void load(const void* source);
     void showProblems();
 
@@ -43,7 +45,8 @@ private:
     std::vector<Section> sections_;
     DesignList* designs_;
     NoticeLabel* otherProblem_;
-    QSpacerItem* strut_;
+    Half* assumptions_;
+    Half* chosen_;
     std::size_t shownDesign_ = 0;
 };
 

@@ -13,30 +13,55 @@
 
 namespace beplan::ui {
 
+namespace {
+
+/// None if none is eligible, or if the study's designs do not fit its assumptions, for which a suggestion is the cure.
+std::optional<Candidate> ownChoiceOf(const Study& study, const Control& control) {
+    try {
+        const StudyResult result = assessFully(study, control);
+        const std::optional<std::size_t> winner = recommendedDesign(result);
+        return winner ? std::optional(result.study.designs[*winner]) : std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
 SuggestDialog::SuggestDialog(Workspace& shared, QWidget* parent)
     : ToolDialog(shared, tr("Suggest designs"),
-                 tr("Designs for this study's metrics, regulators and budget, each sized for every CV of the range."),
+                 tr("Designs for this study's assumptions, regulators and budget. Give a range of CVs to size each for "
+                    "all of it."),
                  parent),
       metric_(addChoice({tr("Metric"), tr("The metric whose CV is uncertain. The others keep theirs.")},
                         metricNames(shared.document.study()))),
       lowestCv_(addNumber({tr("Lowest CV"), tr("The lowest CV that you think plausible.")}, Unit::Percent, {})),
       highestCv_(addNumber({tr("Highest CV"), tr("The highest CV that you think plausible."), {Field::Cv}},
                            Unit::Percent, {})),
-      ranking_(addChoice({tr("Rank by"),
-                          tr("Means over the range of CVs. The cost needs a price in the study's budget."),
-                          {Field::SubjectCost}},
-                         {tr("Subjects"), tr("Administrations"), tr("Cost")})),
       chart_(exportableFigurePane()), table_(new TableView), notes_(plainLabel()), details_(new DocumentView) {
     const Study& study = shared.document.study();
     resize(size().expandedTo(QSize(width(), 760).boundedTo(screen()->availableSize() - QSize(20, 60))));
-    ranking_->setObjectName("ranking");
+
     lowestCv_->setObjectName("lowestCv");
     highestCv_->setObjectName("highestCv");
     const auto cvOf = [](const Metric& metric) { return metric.scenario.meanVariance(); };
     metric_->setCurrentIndex(
         static_cast<int>(std::ranges::max_element(study.metrics, {}, cvOf) - study.metrics.begin()));
     form->setRowVisible(metric_, study.metrics.size() > 1);
-    ranking_->setCurrentIndex(static_cast<int>(comparedBy(study)));
+    form->beginLine({1});
+    const QString label = tr("Allow for an uncertain CV");
+    auto* widen = form->add({label, tr("From 5 points below the assumed CV to 10 above it")}, new QPushButton(label));
+    form->endLine();
+    widen->setObjectName("widenRange");
+
+    widen->setAutoDefault(false);
+
+    connect(widen, &QPushButton::clicked, this, [this] {
+        const double cv = workspace.document.study().metrics.at(metric_->currentIndex()).scenario.cv;
+        lowestCv_->setValue(std::max(std::min(cv, 0.05), cv - 0.05));
+        highestCv_->setValue(cv + 0.10);
+        compute();
+    });
     connect(metric_, &QComboBox::currentIndexChanged, this, &SuggestDialog::proposeRange);
 
     table_->setAccessibleName(tr("Suggested designs"));
@@ -61,17 +86,20 @@ SuggestDialog::SuggestDialog(Workspace& shared, QWidget* parent)
 
 void SuggestDialog::proposeRange() {
     const double cv = workspace.document.study().metrics.at(metric_->currentIndex()).scenario.cv;
-    lowestCv_->setValue(std::max(std::min(cv, 0.05), cv - 0.05));
-    highestCv_->setValue(cv + 0.10);
+    lowestCv_->setValue(cv);
+    highestCv_->setValue(cv);
 }
 
 void SuggestDialog::start() {
     const Interval cvs{lowestCv_->value(Field::Cv).value(), highestCv_->value(Field::Cv).value()};
-    CvSpan span{workspace.document.study(), cvs, static_cast<std::size_t>(metric_->currentIndex())};
-    span.study.compareBy = static_cast<Ranking>(ranking_->currentIndex());
+    const CvSpan span{workspace.document.study(), cvs, static_cast<std::size_t>(metric_->currentIndex())};
+
     if (found_.ranked.empty())
         chart_->setMessage(tr("Sizing the designs…"));
-    run([span](const JobContext& job) { return suggestDesigns(span, job.control); },
+    run(
+        [span](const JobContext& job) {
+            return suggestDesigns(span, ownChoiceOf(span.study, job.control.quiet()), job.control);
+        },
         [this](Suggestions found) { showSuggestions(std::move(found)); });
 }
 
@@ -92,17 +120,17 @@ void SuggestDialog::showSelected() {
 }
 
 void SuggestDialog::apply() {
-    const QModelIndexList rows = table_->selectionModel()->selectedRows();
+    QModelIndexList rows = table_->selectionModel()->selectedRows();
     if (rows.isEmpty())
         return;
-    const bool replaces = awaitsDesign(workspace.document.study());
-    if (!replaces && workspace.document.study().designs.size() + rows.size() > kMaxDesigns) {
+    rows.removeIf([this](const QModelIndex& row) { return found_.own == static_cast<std::size_t>(row.row()); });
+    if (rows.isEmpty())
+        return accept();
+    if (workspace.document.study().designs.size() + rows.size() > kMaxDesigns) {
         showFailure({.text = tr("The study has no room for these designs; remove some of its own first.")});
         return;
     }
     workspace.document.edit(tr("Suggest designs"), [&](Study& study) {
-        if (replaces)
-            study.designs.clear();
         for (const QModelIndex& row : rows)
             addDesign(study, found_.ranked.at(row.row()).candidate);
     });

@@ -24,7 +24,6 @@ private:
     ChoiceBox* metric_;
     NumberEdit* lowestCv_;
     NumberEdit* highestCv_;
-    ChoiceBox* ranking_;
     FigurePane* chart_;
     TableView* table_;
     QLabel* notes_;

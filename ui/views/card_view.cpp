@@ -1,6 +1,7 @@
 #include "ui/views/card_view.h"
 
 #include "core/document/text.h"
+#include "ui/base/elided_label.h"
 #include "ui/base/form.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/small_chart.h"
@@ -72,62 +73,41 @@ private:
     bool alarming_ = false;
 };
 
-class CardView::CautionRow : public QWidget {
-public:
-    explicit CautionRow(CardView* card)
-        : label_(new NoticeLabel(NoticeLabel::Kind::Warning)), button_(new QPushButton) {
-        setFont(cardFont(0.92));
-        label_->setContentsMargins(9, 3, 4, 3);
-        button_->setObjectName("cure");
-        auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(0, 0, 0, 0);
-        layout->setSpacing(4);
-        layout->addWidget(label_, 1);
-        layout->addWidget(button_);
-        connect(button_, &QPushButton::clicked, card, [this, card] { emit card->cureRequested(cure_); });
-    }
-
-    void set(const Caution& caution) {
-        cure_ = caution.cure;
-        const bool adjusts = cure_ == Cure::AdjustAlpha;
-        label_->setNotice(caution.text);
-        button_->setText(adjusts ? CardView::tr("Adjust alpha…") : CardView::tr("Find the size"));
-        button_->setToolTip(
-            adjusts ? CardView::tr("Find the largest alpha that keeps the type I error at the nominal level")
-                    : CardView::tr("Give this design the smallest size that reaches the target power"));
-        button_->setVisible(cure_ != Cure::None);
-    }
-
-private:
-    NoticeLabel* label_;
-    QPushButton* button_;
-    Cure cure_ = Cure::None;
-};
-
 CardView::CardView(QWidget* parent)
-    : QWidget(parent), name_(cardLabel(cardFont(1, QFont::DemiBold))),
-      badge_(cardLabel(cardFont(kFinePrint, QFont::DemiBold))), facts_(new QGridLayout), costName_(cardCaption()),
-      cost_(new FactView), subjects_(cardLabel(cardFont(1, QFont::DemiBold))), remarks_(cardCaption()),
-      sum_(cardCaption()), sizes_(new SmallChart(SmallChart::Kind::Tiny)), cautionColumn_(new QVBoxLayout),
-      more_(new QToolButton) {
-    name_->setIndent(kCardSymbol.width() + 6);
-    badge_->setWordWrap(false);
-    badge_->setText(u"✓ "_s + tr("Best"));
-    badge_->setToolTip(
-        tr("Of the designs as planned, the cheapest that reaches the target power and keeps the type I error"));
-    auto* head = new QHBoxLayout;
-    head->addWidget(name_, 1);
-    head->addWidget(badge_, 0, Qt::AlignTop);
-    head->addWidget(more_, 0, Qt::AlignTop);
+    : QWidget(parent), name_(new ElidedLabel(Qt::ElideMiddle)), standing_(cardCaption()),
+      badge_(cardLabel(cardFont(kFinePrint, QFont::Bold))), costName_(cardCaption()), power_(new FactView),
+      risk_(new FactView), cost_(new FactView), subjects_(cardLabel(cardFont(1, QFont::DemiBold))),
+      remarks_(cardCaption()), sizes_(new SmallChart(SmallChart::Kind::Tiny)), more_(new QToolButton),
+      gravest_(new ElidedLabel), cure_(new QPushButton), cautionLine_(cautionLine()),
+      allCautions_(new NoticeLabel(NoticeLabel::Kind::Warning)) {
+    name_->setFont(cardFont(1, QFont::DemiBold));
+    name_->setContentsMargins(kCardSymbol.width() + 6, 0, 0, 0);
+    badge_->setObjectName("recommended");
+    badge_->setText(u"✓ "_s + tr("Recommended"));
+    badge_->setToolTip(tr(
+        "The cheapest design that reaches the target, meets the study's standard and is provided by every regulator"));
+    auto* marks = new QHBoxLayout;
+    marks->setContentsMargins(kCardSymbol.width() + 6, 0, 0, 3);
+    marks->setSpacing(10);
+    for (QLabel* label : {badge_, standing_}) {
+        label->setWordWrap(false);
+        marks->addWidget(label);
+    }
+    marks->addStretch();
 
-    facts_->setHorizontalSpacing(8);
-    facts_->setVerticalSpacing(0);
-    facts_->addWidget(cardCaption(tr("Power")), 0, 1);
-    facts_->addWidget(cardCaption(tr("Worst type I error")), 0, 2);
-    facts_->addWidget(costName_, 0, 3);
-    facts_->addWidget(cost_, 1, 3);
-    for (const auto& [column, share] : {std::pair{1, 3}, {2, 5}, {3, 5}})
-        facts_->setColumnStretch(column, share);
+    QLabel* riskName = cardCaption(tr("Risk"));
+    riskName->setToolTip(tr("The worst type I error: the highest chance that a product that is not equivalent passes"));
+    auto* facts = new QGridLayout;
+    facts->setHorizontalSpacing(8);
+    facts->setVerticalSpacing(0);
+    int place = 0;
+    for (const auto& [caption, fact] :
+         {std::pair{cardCaption(tr("Power")), power_}, {riskName, risk_}, {costName_, cost_}}) {
+        caption->setWordWrap(false);
+        facts->addWidget(caption, 0, place);
+        facts->addWidget(fact, 1, place);
+        facts->setColumnStretch(place++, fact == cost_ ? 4 : 3);
+    }
 
     remarks_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     sizes_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -138,100 +118,99 @@ CardView::CardView(QWidget* parent)
     words->addWidget(remarks_, 1);
     auto* size = new QHBoxLayout;
     size->addLayout(words, 8);
-    size->addWidget(sizes_, 5, Qt::AlignTop);
+    size->addWidget(sizes_, 4, Qt::AlignTop);
 
-    cautionColumn_->setSpacing(3);
+    allCautions_->setFont(cardFont(0.92));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(12, 8, 10, 6);
+    column->setSpacing(1);
+    column->addWidget(name_);
+    column->addLayout(marks);
+    column->addLayout(facts);
+    column->addLayout(size, 1);
+    column->addWidget(cautionLine_);
+    column->addWidget(allCautions_);
+}
+
+QWidget* CardView::cautionLine() {
+    auto* line = new QWidget;
+    line->setFont(cardFont(kFinePrint));
     more_->setObjectName("moreWarnings");
-    more_->setFont(cardFont(kFinePrint));
-    more_->setToolTip(tr("Show or hide the other warnings about this design"));
+    more_->setToolTip(tr("Show or hide all warnings about this design"));
     more_->setAccessibleName(tr("All warnings"));
-    more_->setFixedHeight(name_->fontMetrics().height() + 2);
     more_->setCheckable(true);
     more_->setAutoRaise(true);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(12, 9, 10, 7);
-    column->setSpacing(3);
-    column->addLayout(head);
-    column->addLayout(facts_);
-    column->addLayout(size);
-    column->addWidget(sum_);
-    column->addLayout(cautionColumn_);
-    column->addStretch(1);
+    cure_->setObjectName("cure");
+    auto* row = new QHBoxLayout(line);
+    row->setContentsMargins(0, 2, 0, 0);
+    row->setSpacing(3);
+    row->addWidget(more_);
+    row->addWidget(gravest_, 1);
+    row->addWidget(cure_);
     connect(more_, &QToolButton::toggled, this, &CardView::showCautions);
+    connect(cure_, &QPushButton::clicked, this, [this] { emit cureRequested(card_.cautions.at(0).cure); });
+    return line;
 }
 
 void CardView::setCard(DesignCard card, bool crowded) {
     card_ = std::move(card);
-    crowded_ = crowded;
     setAccessibleName(card_.name);
-    name_->setText(card_.name);
-    badge_->setVisible(card_.preferred);
-    showStandings();
-    subjects_->setText(card_.subjects);
-    remarks_->setText(card_.remarks.join(u'\n'));
-    sum_->setText(card_.sum);
-    sum_->setVisible(!crowded && !card_.sum.isEmpty());
-    sizes_->setFigure(card_.sizes);
-    showCautions();
-    update();
-}
+    name_->setLine(card_.name);
+    standing_->setText(card_.standing.value);
+    standing_->setToolTip(card_.standing.note);
+    badge_->setVisible(card_.recommended);
 
-void CardView::showStandings() {
-    const std::size_t count = card_.standings.size();
-    const double magnification = crowded_ || count > 1 ? 1.2 : 1.75;
-    while (standings_.size() < count) {
-        const StandingRow row{cardLabel(cardFont(kFinePrint, QFont::DemiBold)), new FactView, new FactView};
-        standings_.push_back(row);
-        const auto line = static_cast<int>(standings_.size());
-        row.regulator->setContentsMargins(0, 2, 0, 0);
-        row.regulator->setAlignment(Qt::AlignLeft | Qt::AlignTop);
-        facts_->addWidget(row.regulator, line, 0);
-        facts_->addWidget(row.power, line, 1);
-        facts_->addWidget(row.risk, line, 2);
-    }
-    for (std::size_t index = 0; index < standings_.size(); ++index) {
-        const StandingRow& row = standings_[index];
-        row.regulator->setVisible(index < count && count > 1);
-        row.power->setVisible(index < count);
-        row.risk->setVisible(index < count);
-        if (index >= count)
-            continue;
-        const DesignCard::Standing& standing = card_.standings[index];
-        row.regulator->setText(standing.regulator);
-        row.power->set(tr("Power") + u", "_s + standing.regulator, standing.power, magnification);
-        row.risk->set(tr("Worst type I error") + u", "_s + standing.regulator, standing.risk, magnification);
-    }
+    const double magnification = crowded ? 1.2 : 1.6;
     costName_->setText(card_.costName);
+    power_->set(tr("Power"), card_.power, magnification);
+    risk_->set(tr("Risk"), card_.risk, magnification);
     // Its second line is never left out, so that the rows of neighbouring cards are level.
     Fact cost = card_.cost;
     cost.detail += u'\u00a0';
     cost_->set(card_.costName, cost, magnification);
+
+    subjects_->setText(card_.subjects);
+    subjects_->setToolTip(plainToolTip(card_.remarks.join(u'\n')));
+    remarks_->setText(card_.remarks.join(u'\n'));
+    remarks_->setVisible(!crowded);
+    sizes_->setVisible(card_.sizes && !crowded);
+    if (card_.sizes)
+        sizes_->setFigure(*card_.sizes);
+    showCautions();
+    update();
 }
 
 void CardView::showCautions() {
-    const std::size_t count = card_.cautions.size();
-    const bool folds = crowded_ && count > 1;
-    const std::size_t shown = folds && !more_->isChecked() ? 1 : count;
-    while (cautions_.size() < shown)
-        cautionColumn_->addWidget(cautions_.emplace_back(new CautionRow(this)));
-    for (std::size_t index = 0; index < cautions_.size(); ++index) {
-        if (index < shown)
-            cautions_[index]->set(card_.cautions[index]);
-        cautions_[index]->setVisible(index < shown);
-    }
-    more_->setText(u"⚠ "_s + Text::count(static_cast<qint64>(count)));
-    more_->setVisible(folds);
+    QStringList texts;
+    for (const Caution& caution : card_.cautions)
+        texts += caution.text;
+    const Cure cure = texts.isEmpty() ? Cure::None : card_.cautions.front().cure;
+    cautionLine_->setVisible(!texts.isEmpty());
+    more_->setText(u"⚠ %1 %2"_s.arg(Text::count(texts.size()), more_->isChecked() ? u"▾"_s : u"▸"_s));
+    gravest_->setLine(more_->isChecked() ? QString() : texts.value(0));
+    allCautions_->setNotice(more_->isChecked() ? texts.join(u"\n\n"_s) : QString());
+    cure_->setText(cure == Cure::AdjustAlpha ? tr("Adjust alpha…") : tr("Find the size"));
+    cure_->setToolTip(cure == Cure::AdjustAlpha
+                          ? tr("Find the largest alpha that keeps the type I error at the nominal level")
+                          : tr("Give this design the size that reaches the target for the least. Two stages are "
+                               "adapted to the assumptions too."));
+    cure_->setVisible(cure != Cure::None);
 }
 
 void CardView::paintEvent(QPaintEvent* /*event*/) {
     constexpr double kRadius = 5;
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const QColor colour = seriesColour(card_.style);
     const QColor ground = palette().color(QPalette::Base);
-    const double rim = card_.preferred ? 2 : 1;
-    painter.setPen(QPen(card_.preferred ? colour : blend(ground, colour, 0.4), rim));
-    painter.setBrush(blend(ground, colour, 0.04));
+    if (badge_->palette().color(QPalette::Text) != approvalColour()) {
+        QPalette inks = badge_->palette();
+        inks.setColor(QPalette::Text, approvalColour());
+        badge_->setPalette(inks);
+    }
+    const double rim = card_.recommended ? 2 : 1;
+    painter.setPen(QPen(card_.recommended ? approvalColour() : blend(ground, mutedTextColour(), 0.4), rim));
+    painter.setBrush(card_.recommended ? blend(ground, approvalColour(), 0.06) : ground);
+
     painter.drawRoundedRect(QRectF(rect()).adjusted(rim / 2, rim / 2, -rim / 2, -rim / 2), kRadius, kRadius);
     const int rise = (name_->fontMetrics().height() - kCardSymbol.height()) / 2;
     seriesIcon(card_.style).paint(&painter, {name_->pos() + QPoint(0, rise), kCardSymbol});

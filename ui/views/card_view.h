@@ -4,13 +4,14 @@
 
 #include <QWidget>
 
-class QGridLayout;
 class QLabel;
+class QPushButton;
 class QToolButton;
-class QVBoxLayout;
 
 namespace beplan::ui {
 
+class ElidedLabel;
+class NoticeLabel;
 class SmallChart;
 
 /// One design's card in the Overview. Its parts are kept and refilled, since it changes with every keystroke.
@@ -20,9 +21,9 @@ class CardView : public QWidget {
 public:
     explicit CardView(QWidget* parent = nullptr);
 
-    /// A crowded card has smaller numbers, has the sum behind its cost as a tooltip, and folds away all warnings but
-    /// the gravest.
+    /// A crowded card has smaller numbers, and fewer remarks.
     void setCard(DesignCard card, bool crowded);
+
     [[nodiscard]] const DesignCard& card() const { return card_; }
 
 signals:
@@ -35,31 +36,25 @@ protected:
 
 private:
     class FactView;
-    class CautionRow;
-    struct StandingRow {
-        QLabel* regulator;
-        FactView* power;
-        FactView* risk;
-    };
-
-    void showStandings();
+    QWidget* cautionLine();
     void showCautions();
 
     DesignCard card_;
-    bool crowded_ = false;
-    QLabel* name_;
+    ElidedLabel* name_;
+    QLabel* standing_;
     QLabel* badge_;
-    QGridLayout* facts_;
     QLabel* costName_;
+    FactView* power_;
+    FactView* risk_;
     FactView* cost_;
-    std::vector<StandingRow> standings_;
     QLabel* subjects_;
     QLabel* remarks_;
-    QLabel* sum_;
     SmallChart* sizes_;
-    QVBoxLayout* cautionColumn_;
-    std::vector<CautionRow*> cautions_;
     QToolButton* more_;
+    ElidedLabel* gravest_;
+    QPushButton* cure_;
+    QWidget* cautionLine_;
+    NoticeLabel* allCautions_;
 };
 
 } // namespace beplan::ui

@@ -2,6 +2,7 @@
 
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/reports/verdict.h"
 #include "core/study/settings.h"
 #include "ui/base/tool_dialog.h"
 #include "ui/charts/figure_pane.h"
@@ -10,7 +11,9 @@
 #include "ui/views/table_pane.h"
 
 #include <QBoxLayout>
+#include <QListView>
 #include <QStackedWidget>
+#include <QStandardItemModel>
 
 namespace beplan::ui {
 namespace {
@@ -143,7 +146,7 @@ Family FigureView::family() const {
 }
 
 bool FigureView::offers(const DesignResult& design) const {
-    return design.twoStage() || pageAt(page_->currentIndex()).designs != Page::Designs::OneWithTwoStages;
+    return pageAt(page_->currentIndex()).shows(design);
 }
 
 void FigureView::followDisplay() {
@@ -151,9 +154,15 @@ void FigureView::followDisplay() {
     for (int page = 0; page < page_->count(); ++page)
         if (pageAt(page).id == display.chart.name)
             page_->setCurrentIndex(page);
+    showInputs();
+    if (page_->currentIndex() != requested_.page || family() != requested_.family ||
+        (!design_->isHidden() && display.design != requested_.focus.design))
+        invalidate();
+}
+
+void FigureView::showInputs() {
     Page page = pageAt(page_->currentIndex());
-    const bool ofOneDesign = page.designs != Page::Designs::All;
-    design_->setVisible(ofOneDesign);
+    design_->setVisible(page.designs != Page::Designs::All);
     listParts();
     measure_->setVisible(std::ranges::count(page.inputs, Field(Field::CompareBy)) > 0);
 
@@ -169,13 +178,10 @@ void FigureView::followDisplay() {
     if (const std::optional<Field> members = fieldOf(family()))
         page.inputs.push_back(*members);
     inputs_->showFields(page.inputs);
-
-    if (page_->currentIndex() != requested_.page || family() != requested_.family ||
-        (ofOneDesign && display.design != requested_.focus.design))
-        invalidate();
 }
 
 void FigureView::refresh(const std::shared_ptr<const StudyResult>& result) {
+    listPages(*result);
     requested_ = {page_->currentIndex(), within(*result, focus()), family()};
     const Page page = pageAt(requested_.page);
     inputs_->showDefaults(*result,
@@ -186,6 +192,20 @@ void FigureView::refresh(const std::shared_ptr<const StudyResult>& result) {
         startTable(result, *tables_.at(requested_.page - charts_.size()));
 }
 
+void FigureView::listPages(const StudyResult& result) {
+    std::optional<int> first;
+    for (int page = page_->count(); page-- > 0;) {
+        const bool offered = pageAt(page).showsAnyOf(result);
+        static_cast<QListView*>(page_->view())->setRowHidden(page, !offered);
+        static_cast<QStandardItemModel*>(page_->model())->item(page)->setEnabled(offered);
+        first = offered ? page : first;
+    }
+    if (!first || pageAt(page_->currentIndex()).showsAnyOf(result))
+        return;
+    page_->setCurrentIndex(*first);
+    showInputs();
+}
+
 void FigureView::startChart(const std::shared_ptr<const StudyResult>& result, const Chart& chart) {
     using Made = std::pair<std::variant<Figure, NoFigure>, QString>;
     workspace.jobs.start(
@@ -193,8 +213,13 @@ void FigureView::startChart(const std::shared_ptr<const StudyResult>& result, co
         [this, result, &chart, asked = requested_](const JobContext& job) {
             const auto outline = [&](const Figure& partial) { job.post([this, partial] { present(partial, {}); }); };
             Made made{makeFigure(*result, chart, asked.focus, job.control, outline, asked.family), QString()};
-            if (chart.headline && std::holds_alternative<Figure>(made.first))
-                made.second = chart.headline(result->study, job.control.quiet());
+            if (chart.headline && std::holds_alternative<Figure>(made.first)) {
+                StudyResult assessed = *result;
+                if (!assessed.risksAssessed)
+                    assessRisks(assessed, job.control.quiet());
+                made.second =
+                    (headlineOf(assessed) + u'\n' + chart.headline(result->study, job.control.quiet())).trimmed();
+            }
             return made;
         },
         [this](Made made) {

@@ -34,6 +34,9 @@ private:
     ChoiceBox* addFamilyChoice(QHBoxLayout* bar);
     ChoiceBox* addMeasureChoice(QHBoxLayout* bar);
     void followDisplay();
+    void showInputs();
+    /// Hides those that have nothing to show, and leaves such a one.
+    void listPages(const StudyResult& result);
     void startChart(const std::shared_ptr<const StudyResult>& result, const Chart& chart);
     void startTable(const std::shared_ptr<const StudyResult>& result, const Tabulation& table);
     void present(Figure figure, const QString& headline);

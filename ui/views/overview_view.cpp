@@ -1,17 +1,18 @@
 #include "ui/views/overview_view.h"
 
 #include "core/planning/break_even.h"
-#include "core/planning/comparison_text.h"
+#include "core/planning/fair_design.h"
 #include "core/reports/advice.h"
 #include "core/reports/overview.h"
-#include "core/reports/verdict.h"
 #include "ui/base/fold_button.h"
 #include "ui/base/form.h"
+#include "ui/base/report_saving.h"
 #include "ui/charts/app_style.h"
 #include "ui/charts/small_chart.h"
 #include "ui/charts/table_view.h"
 #include "ui/charts/theme.h"
 #include "ui/views/card_view.h"
+#include "ui/views/recommendation_bar.h"
 
 #include <QGraphicsOpacityEffect>
 #include <QScrollArea>
@@ -32,23 +33,16 @@ void setDimmed(QWidget* widget, bool dimmed) {
 }
 
 void carryOverRisks(const DesignCard& earlier, DesignCard& card) {
-    card.preferred = earlier.preferred;
+    card.recommended = earlier.recommended;
     card.cautions = earlier.cautions;
-    for (std::size_t index = 0; index < std::min(card.standings.size(), earlier.standings.size()); ++index)
-        card.standings[index].risk = earlier.standings[index].risk;
+    card.risk = earlier.risk;
 }
 
 } // namespace
 
 OverviewView::OverviewView(Workspace& shared, QWidget* parent)
-    : ResultView(shared, parent), scroller_(new QScrollArea), summary_(plainLabel()),
-      breakEven_(plainLabel(tr("Comparing the designs…"))), warnings_(new NoticeLabel(NoticeLabel::Kind::Warning)),
-      grid_(new QGridLayout), table_(new TableView) {
-    summary_->setObjectName("summary");
-    breakEven_->setObjectName("breakEvenSentence");
-    QFont large = magnified(font(), 1.17);
-    large.setWeight(QFont::DemiBold);
-    breakEven_->setFont(large);
+    : ResultView(shared, parent), scroller_(new QScrollArea), recommendation_(new RecommendationBar(shared.document)),
+      warnings_(new NoticeLabel(NoticeLabel::Kind::Warning)), grid_(new QGridLayout), table_(new TableView) {
     table_->setObjectName("overviewTable");
     table_->setAccessibleName(tr("The designs compared"));
     table_->fitHeightToRows(true);
@@ -75,8 +69,7 @@ OverviewView::OverviewView(Workspace& shared, QWidget* parent)
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(14, 10, 14, 4);
     column->setSpacing(6);
-    column->addWidget(breakEven_);
-    column->addWidget(summary_);
+    column->addWidget(recommendation_);
     column->addWidget(warnings_);
     column->addLayout(grid_);
     column->addLayout(charts, 1);
@@ -112,7 +105,7 @@ OverviewView::OverviewView(Workspace& shared, QWidget* parent)
 void OverviewView::refresh(const std::shared_ptr<const StudyResult>& result) {
     result_ = result;
     late_.assign(charts_.begin(), charts_.end());
-    late_.push_back(breakEven_);
+    late_.push_back(recommendation_->secondLine());
     if (!patience_.isActive())
         patience_.start();
     showCards(!result->risksAssessed && shownCards_ == result->designs.size());
@@ -126,14 +119,14 @@ void OverviewView::showCards(bool keepsRisks) {
     std::vector<DesignCard> cards = cardsOf(*result_);
     // Which design is best depends on the type I errors.
     if (!keepsRisks) {
-        summary_->setText(result_->risksAssessed ? headlineOf(*result_) : tr("Checking the type I errors…"));
+        recommendation_->showHeadline(*result_);
         warnings_->setNotice(studyWarnings(result_->study).join(u'\n'));
     }
     while (cards_.size() < cards.size())
         addCard();
     shownCards_ = cards.size();
     for (std::size_t index = 0; index < cards.size(); ++index) {
-        cards[index].preferred = cards[index].preferred && result_->risksAssessed;
+
         if (keepsRisks)
             carryOverRisks(cards_[index]->card(), cards[index]);
         cards_[index]->setCard(std::move(cards[index]), shownCards_ > 3);
@@ -150,12 +143,28 @@ void OverviewView::addCard() {
         display.design = index;
         document.setDisplay(display);
     });
-    connect(card, &CardView::cureRequested, this, [this, &document, index](Cure cure) {
+    connect(card, &CardView::cureRequested, this, [this, index](Cure cure) {
         if (cure == Cure::AdjustAlpha)
             emit adjustRequested(index);
         else if (!isOutdated())
-            document.edit(tr("Find the size"), [index](Study& study) { study.designs.at(index).sizedForPower = true; });
+            findSize(index);
     });
+}
+
+void OverviewView::findSize(std::size_t design) {
+    const auto explain = [this](const QString& text) { showProblem(this, tr("Find the size"), text); };
+    workspace.jobs.start(
+        cards_.at(design),
+        [result = result_, design](const JobContext& job) {
+            return fairlySized(result->study, result->study.designs.at(design), job.control);
+        },
+        [this, explain, design, asked = workspace.document.study()](const std::optional<Candidate>& sized) {
+            if (!sized)
+                explain(tr("No size reaches the target. Assume a ratio further from the limits, or lower the target."));
+            else if (workspace.document.study() == asked)
+                workspace.document.edit(tr("Find the size"), [&](Study& study) { study.designs.at(design) = *sized; });
+        },
+        [explain](const JobFailure& failure) { explain(failure.text); });
 }
 
 void OverviewView::arrangeCards() {
@@ -187,9 +196,9 @@ void OverviewView::showTable() {
 }
 
 void OverviewView::computeCharts() {
-    const auto finish = [this](const QString& sentence) {
-        breakEven_->setText(sentence);
-        setDimmed(breakEven_, false);
+    const auto finish = [this](Prospect prospect) {
+        recommendation_->showProspect(std::move(prospect));
+        setDimmed(recommendation_->secondLine(), false);
         patience_.stop();
         late_.clear();
     };
@@ -197,9 +206,9 @@ void OverviewView::computeCharts() {
         this,
         [this, result = result_](const JobContext& job) {
             job.post([this, glances = glancesOf(*result, job.control.step(0, 0.4))] { showCharts(glances); });
-            return breakEvenSentence(result->study, job.control.step(0.4, 1));
+            return Prospect::of(*result, job.control.step(0.4, 1));
         },
-        finish, [finish](const JobFailure& failure) { finish(failure.text); });
+        finish, [finish](const JobFailure& failure) { finish({failure.text}); });
 }
 
 void OverviewView::showCharts(const std::vector<Glance>& glances) {

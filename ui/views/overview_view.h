@@ -6,25 +6,25 @@
 #include <QTimer>
 
 class QGridLayout;
-class QLabel;
 class QScrollArea;
 
 namespace beplan::ui {
 
 class CardView;
 class NoticeLabel;
+class RecommendationBar;
 class SmallChart;
 class TableView;
 
-/// The verdict, a card for each design, three small charts, and the table folded away. The cards are redrawn at once;
-/// what takes longer stays in its place until it is replaced, and is dimmed if that takes a while.
+/// The recommendation, a card for each design, three small charts, and the table folded away. The cards are redrawn at
+/// once; what takes longer stays in its place until it is replaced, and is dimmed if that takes a while.
 class OverviewView : public ResultView {
     Q_OBJECT
 
 public:
     explicit OverviewView(Workspace& shared, QWidget* parent = nullptr);
 
-    /// Whether the charts and the break-even have caught up with the cards.
+    /// Whether the charts and what would change the recommendation have caught up with the cards.
     [[nodiscard]] bool isComplete() const { return late_.empty() && !isOutdated(); }
 
 signals:
@@ -39,6 +39,7 @@ private:
     /// While `keepsRisks`, the type I errors and what follows from them stay as they are.
     void showCards(bool keepsRisks);
     void addCard();
+    void findSize(std::size_t design);
     void arrangeCards();
     void showTable();
     void computeCharts();
@@ -47,8 +48,7 @@ private:
 
     std::shared_ptr<const StudyResult> result_;
     QScrollArea* scroller_;
-    QLabel* summary_;
-    QLabel* breakEven_;
+    RecommendationBar* recommendation_;
     NoticeLabel* warnings_;
     QGridLayout* grid_;
     std::vector<CardView*> cards_;

@@ -6,6 +6,7 @@
 #include "ui/base/document_view.h"
 #include "ui/base/preferences.h"
 #include "ui/base/report_saving.h"
+#include "ui/views/report_dialog.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -18,10 +19,20 @@ ProtocolView::ProtocolView(Workspace& shared, QWidget* parent) : ResultView(shar
     auto* copy = new QPushButton(tr("Copy"));
     copy->setToolTip(tr("Copy the text, to paste it into a word processor"));
     auto* save = new QPushButton(tr("Export…"));
-    save->setToolTip(tr("Save the text with the decision scheme as PDF, DOCX or HTML"));
+    save->setObjectName("exportProtocol");
+    save->setToolTip(tr("Save the text with its tables and figures as PDF, DOCX or HTML"));
+    auto* contents = new QPushButton(tr("Tables and figures…"));
+    contents->setObjectName("protocolFigures");
+    contents->setToolTip(tr("Choose what the exported protocol holds beside its text"));
+    connect(contents, &QPushButton::clicked, this, [this] {
+        auto* dialog = new ReportDialog(workspace, Document::Protocol, window());
+        connect(dialog, &ReportDialog::exportRequested, this, &ProtocolView::exportText);
+        dialog->open();
+    });
     auto* bar = new QHBoxLayout;
     addDesignChoice(bar);
     bar->addStretch(3);
+    bar->addWidget(contents);
     bar->addWidget(copy);
     bar->addWidget(save);
     auto* layout = new QVBoxLayout(this);

@@ -7,11 +7,13 @@
 #include "ui/views/overview_view.h"
 #include "ui/views/protocol_view.h"
 
+#include <QButtonGroup>
 #include <QEvent>
 #include <QPainter>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 using namespace Qt::StringLiterals;
@@ -53,7 +55,8 @@ QString ResultsPanel::viewName(View view) {
 ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), notes_(plainLabel()), tabs_(new QTabWidget),
       veil_(new Veil(tabs_->findChild<QStackedWidget*>())), state_(new NoticeLabel(NoticeLabel::Kind::Warning)),
-      protocol_(new ProtocolView(workspace)), evaluation_(new EvaluationView(workspace)) {
+      protocol_(new ProtocolView(workspace)), evaluation_(new EvaluationView(workspace)),
+      workspaces_(new QButtonGroup(this)) {
     auto* overview = new OverviewView(workspace);
     std::vector<ResultView*> views{overview};
     for (const View view : {View::Compare, View::Power, View::SampleSize, View::TypeOneError, View::Scheme})
@@ -70,14 +73,13 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
     notes_->setTextFormat(Qt::RichText);
     state_->setObjectName("state");
 
-    auto* badge = new QVBoxLayout(veil_);
-    badge->addStretch();
-    badge->addWidget(state_);
-    badge->setContentsMargins(60, 0, 60, 60);
+    tabs_->setCornerWidget(workspaceSwitch());
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(2, 8, 8, 4);
     layout->addWidget(notes_);
     layout->addWidget(tabs_, 1);
+    layout->addWidget(state_);
 
     patience_.setSingleShot(true);
     patience_.setInterval(300);
@@ -88,14 +90,49 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
         Display display = document.display();
         display.view = static_cast<View>(index);
         document.setDisplay(display);
-        showState();
     });
-    const auto followDisplay = [this, &document] { tabs_->setCurrentIndex(static_cast<int>(document.display().view)); };
-    connect(&document, &StudyDocument::displayChanged, this, followDisplay);
+    connect(&document, &StudyDocument::displayChanged, this, &ResultsPanel::followDisplay);
     connect(&document, &StudyDocument::studyChanged, this, &ResultsPanel::showNotes);
     connect(&workspace.results, &LiveResults::stateChanged, this, &ResultsPanel::showState);
     followDisplay();
     showNotes();
+}
+
+QWidget* ResultsPanel::workspaceSwitch() {
+    auto* bar = new QWidget;
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(0, 0, 0, 2);
+    row->setSpacing(0);
+    const auto add = [&](const char* name, const QString& text, const QString& help, bool evaluates) {
+        auto* button = new QToolButton;
+        button->setObjectName(name);
+        button->setText(text);
+        button->setToolTip(help);
+        button->setCheckable(true);
+        workspaces_->addButton(button, static_cast<int>(evaluates));
+        row->addWidget(button);
+    };
+    add("planWorkspace", tr("Plan"), tr("Choose, size and describe a design"), false);
+    add("evaluateWorkspace", tr("Evaluate"), tr("Evaluate the real study"), true);
+    connect(workspaces_, &QButtonGroup::idClicked, this, [this](int evaluates) {
+        Display display = workspace_.document.display();
+        display.view = evaluates != 0 ? View::Evaluation : planningView_;
+        workspace_.document.setDisplay(display);
+    });
+    return bar;
+}
+
+void ResultsPanel::followDisplay() {
+    const View view = workspace_.document.display().view;
+    const bool evaluates = view == View::Evaluation;
+    planningView_ = evaluates ? planningView_ : view;
+    workspaces_->button(static_cast<int>(evaluates))->setChecked(true);
+    const QSignalBlocker quiet(tabs_);
+    tabs_->setTabVisible(static_cast<int>(view), true);
+    tabs_->setCurrentIndex(static_cast<int>(view));
+    for (int tab = 0; tab < tabs_->count(); ++tab)
+        tabs_->setTabVisible(tab, (static_cast<View>(tab) == View::Evaluation) == evaluates);
+    showState();
 }
 
 ResultView* ResultsPanel::currentView() const {
@@ -124,11 +161,10 @@ void ResultsPanel::showState() {
     waiting_ = waiting;
     const bool veiled = invalid || (waiting && !patience_.isActive());
     const std::optional<JobFailure>& problem = workspace_.results.problem();
-    if (invalid)
-        state_->setNotice(tr("Outdated: these are the last valid results.") + u' ' +
-                          (problem ? problem->text : tr("Correct the marked field.")));
-    else
-        state_->setNotice(veiled ? tr("Outdated: these results are for earlier input.") : QString());
+    state_->setNotice(invalid ? tr("Outdated: these are the last valid results.") + u' ' +
+                                    (problem ? problem->text : tr("Correct the marked field."))
+                              : QString());
+
     veil_->setVisible(veiled);
     veil_->raise();
 }

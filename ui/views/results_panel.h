@@ -5,6 +5,7 @@
 #include <QTimer>
 #include <QWidget>
 
+class QButtonGroup;
 class QLabel;
 class QTabWidget;
 
@@ -15,8 +16,8 @@ class NoticeLabel;
 class ProtocolView;
 class ResultView;
 
-/// The right side of the window: the study's notes and a tab for each view. Results that do not belong to the form as
-/// it stands are dimmed and labelled.
+/// The right side of the window: the study's notes, and a tab for each view of the workspace. Results that do not
+/// belong to the form as it stands are dimmed and labelled.
 class ResultsPanel : public QWidget {
     Q_OBJECT
 
@@ -33,6 +34,8 @@ signals:
     void adjustRequested(std::size_t design);
 
 private:
+    QWidget* workspaceSwitch();
+    void followDisplay();
     void showNotes();
     void showState();
     /// Null for the evaluation, which does not show the results of the planning.
@@ -45,7 +48,9 @@ private:
     NoticeLabel* state_;
     ProtocolView* protocol_;
     EvaluationView* evaluation_;
-    QTimer patience_; ///< a recomputation that ends within it is not announced
+    QButtonGroup* workspaces_;
+    View planningView_ = View::Overview; ///< the one that was shown last
+    QTimer patience_;                    ///< a recomputation that ends within it is not announced
     bool formHasTypo_ = false;
     bool waiting_ = false;
 };

@@ -11,7 +11,6 @@
 #include "ui/window/manual_window.h"
 #include "ui/window/presentation.h"
 #include "ui/window/settings_menu.h"
-#include "ui/window/start_banner.h"
 #include "ui/window/study_files.h"
 #include "ui/window/tool_actions.h"
 
@@ -64,12 +63,10 @@ void MainWindow::buildInterface() {
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 0, 0);
-    auto* start = new StartBanner(workspace_.document);
-    connect(start, &StartBanner::suggestionsRequested, tools_, &ToolActions::suggestDesigns);
     editing_ = new QWidget;
     auto* rows = new QVBoxLayout(editing_);
     rows->setContentsMargins(0, 0, 0, 0);
-    rows->addWidget(start);
+
     rows->addWidget(new ConventionsBanner(workspace_.document));
     rows->addWidget(splitter, 1);
     layout->addWidget(editing_, 1);
@@ -220,9 +217,10 @@ void MainWindow::showManual(const QString& link) {
 }
 
 void MainWindow::setPresenting(bool presenting) {
-    editing_->setVisible(!presenting);
+    // Were both shown for a moment, the window would grow to hold them.
+    (presenting ? editing_ : presentation_)->hide();
+    (presenting ? presentation_ : editing_)->show();
     menuBar()->setVisible(!presenting);
-    presentation_->setVisible(presenting);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
 

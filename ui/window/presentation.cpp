@@ -1,6 +1,7 @@
 #include "ui/window/presentation.h"
 
 #include "ui/charts/slide_view.h"
+#include "ui/export/slide_export.h"
 #include "ui/window/presentation_bar.h"
 
 #include <QBoxLayout>
@@ -25,16 +26,18 @@ Presentation::Presentation(Workspace& workspace, QWidget* parent)
         buttons->addWidget(button);
         return button;
     };
-    for (int id = 0; id <= static_cast<int>(TalkStep::BreakEven); ++id) {
+    for (int id = 0; id <= static_cast<int>(TalkStep::Recommendation); ++id) {
         QPushButton* button = addButton(u"step%1"_s.arg(id + 1), nameOfStep(static_cast<TalkStep>(id)),
                                         tr("Go to this slide; the arrow keys step through them"));
         button->setCheckable(true);
         stepButtons_->addButton(button, id);
     }
     buttons->addStretch();
+    run_ = addButton(u"runStudies"_s, tr("Run 100 studies"), tr("Let a hundred simulated studies fall, one by one"));
     reset_ = addButton(u"resetSliders"_s, tr("As planned"), tr("Put the sliders back at the study's own values"));
-    connect(addButton(u"exportShownSlides"_s, tr("Export the slides…"),
-                      tr("Save all slides, with the sliders as they stand")),
+    connect(addButton(u"copySlide"_s, tr("Copy"), tr("Copy this slide, to paste it into another talk")),
+            &QPushButton::clicked, this, [this] { copySlide(slide_->slide()); });
+    connect(addButton(u"exportShownSlides"_s, tr("Export…"), tr("Save all slides, with the sliders as they stand")),
             &QPushButton::clicked, this, &Presentation::exportRequested);
     connect(addButton(u"leave"_s, tr("Leave"), tr("Leave the presentation mode (Esc)")), &QPushButton::clicked, this,
             &Presentation::leaveRequested);
@@ -50,6 +53,13 @@ Presentation::Presentation(Workspace& workspace, QWidget* parent)
     layout->addWidget(slide_, 1);
     layout->addLayout(controls);
 
+    falling_.setInterval(45);
+    connect(&falling_, &QTimer::timeout, this, [this] {
+        if (++fallen_ >= kStudiesInRun)
+            falling_.stop();
+        showCurrentSlide();
+    });
+    connect(run_, &QPushButton::clicked, this, &Presentation::runStudies);
     connect(reset_, &QPushButton::clicked, this, &Presentation::followStudy);
     connect(sliders_, &PresentationBar::changed, this, &Presentation::followSliders);
     connect(&workspace.document, &StudyDocument::studyChanged, this, &Presentation::followStudy);
@@ -71,8 +81,10 @@ void Presentation::showEvent(QShowEvent* event) {
 }
 
 void Presentation::hideEvent(QHideEvent* event) {
-    if (!event->spontaneous())
-        workspace_.jobs.cancel(this);
+    if (event->spontaneous())
+        return;
+    workspace_.jobs.cancel(this);
+    falling_.stop();
 }
 
 void Presentation::keyPressEvent(QKeyEvent* event) {
@@ -118,6 +130,9 @@ void Presentation::goTo(std::ptrdiff_t place) {
     step_ = steps_[place];
     stepButtons_->button(static_cast<int>(step_))->setChecked(true);
     sliders_->setSizeMatters(step_ != TalkStep::BreakEven);
+    run_->setVisible(step_ == TalkStep::Why);
+    falling_.stop();
+    fallen_ = 0;
     compute();
 }
 
@@ -129,12 +144,23 @@ void Presentation::followSliders() {
         compute();
 }
 
+void Presentation::runStudies() {
+    ++runs_;
+    fallen_ = 0;
+    falling_.start();
+}
+
+void Presentation::showCurrentSlide() {
+    slide_->setSlide(withStudiesRun(computed_, runs_, fallen_));
+}
+
 void Presentation::compute() {
     behind_ = false;
     reset_->setEnabled(sliders_->whatIf().changesAnything());
     const std::size_t design = sliders_->whatIf().design;
     const auto present = [this](Slide slide) {
-        slide_->setSlide(std::move(slide));
+        computed_ = std::move(slide);
+        showCurrentSlide();
         if (behind_)
             compute();
     };

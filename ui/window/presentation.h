@@ -3,6 +3,7 @@
 #include "core/reports/talk.h"
 #include "ui/base/workspace.h"
 
+#include <QTimer>
 #include <QWidget>
 
 class QButtonGroup;
@@ -37,12 +38,19 @@ private:
     void goTo(std::ptrdiff_t place);
     void followSliders();
     void compute();
+    void runStudies();
+    void showCurrentSlide();
 
     Workspace& workspace_;
     SlideView* slide_;
     PresentationBar* sliders_;
     QButtonGroup* stepButtons_; ///< their ids are the steps
     QPushButton* reset_;
+    QPushButton* run_;
+    QTimer falling_;
+    Slide computed_;
+    std::size_t runs_ = 0;   ///< of a hundred studies, so far
+    std::size_t fallen_ = 0; ///< of the last of them; none while the whole cloud is shown
     std::vector<TalkStep> steps_;
     TalkStep step_ = TalkStep::Question;
     std::shared_ptr<const StudyResult> result_; ///< of the last slide that was computed

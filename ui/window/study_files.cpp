@@ -39,9 +39,7 @@ QString StudyFiles::baseName() const {
 }
 
 void StudyFiles::createNew() {
-    Study study;
-    addDesign(study, basicDesign(study));
-    openExample({study});
+    openExample({newStudy()});
 }
 
 void StudyFiles::openExample(const SavedStudy& example) {

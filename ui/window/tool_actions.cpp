@@ -9,8 +9,8 @@
 #include "ui/tools/optimise_dialog.h"
 #include "ui/tools/randomisation_dialog.h"
 #include "ui/tools/suggest_dialog.h"
+#include "ui/views/report_dialog.h"
 #include "ui/window/figure_batch_dialog.h"
-#include "ui/window/report_dialog.h"
 
 #include <QMenu>
 
@@ -76,7 +76,7 @@ void ToolActions::validateInstallation() {
 }
 
 void ToolActions::exportReport(const QString& suggestedName) {
-    auto* dialog = new ReportDialog(workspace_.document, window_);
+    auto* dialog = new ReportDialog(workspace_, Document::Report, window_);
     connect(dialog, &ReportDialog::exportRequested, this,
             [this, suggestedName] { writeReportOf(workspace_.document.study(), suggestedName); });
     dialog->open();

@@ -35,8 +35,9 @@ EvaluationContent::EvaluationContent(TrialAnalysis result)
             leftOut.insert(QString::fromStdString(exclusion.subject));
     subjectsLeftOut = leftOut.size();
     for (const DistinctPart& part : distinctParts(analysed))
-        if (std::optional<Figure> path = pathFigure(part))
-            paths.push_back(std::move(*path));
+        for (std::optional<Figure> figure : {pathFigure(part), interimFigure(part)})
+            if (figure)
+                paths.push_back(std::move(*figure));
 }
 
 /// One of several figures, with a list of them unless there is only one.

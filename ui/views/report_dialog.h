@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/base/study_document.h"
+#include "core/reports/study_report.h"
+#include "ui/base/workspace.h"
 
 #include <QDialog>
 
@@ -13,7 +14,7 @@ class ReportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ReportDialog(StudyDocument& document, QWidget* parent);
+    ReportDialog(Workspace& workspace, Document kind, QWidget* parent);
 
 signals:
     /// After the choice has reached the study.
@@ -25,7 +26,8 @@ private:
     void present(const ReportChoices& choices);
     void keep();
 
-    StudyDocument& document_;
+    Workspace& workspace_;
+    Document kind_;
     ReportChoices choices_;
     std::vector<std::pair<QCheckBox*, std::function<bool()>>> ticks_; ///< with what each is to show
     QPushButton* export_;

@@ -1,4 +1,4 @@
-#include "ui/window/report_dialog.h"
+#include "ui/views/report_dialog.h"
 
 #include "core/document/text.h"
 #include "core/reports/study_report.h"
@@ -13,9 +13,9 @@
 
 namespace beplan::ui {
 
-ReportDialog::ReportDialog(StudyDocument& document, QWidget* parent)
-    : QDialog(parent), document_(document), export_(new QPushButton(tr("Export…"))) {
-    setWindowTitle(tr("Export the report"));
+ReportDialog::ReportDialog(Workspace& workspace, Document kind, QWidget* parent)
+    : QDialog(parent), workspace_(workspace), kind_(kind), export_(new QPushButton(tr("Export…"))) {
+    setWindowTitle(kind == Document::Report ? tr("Export the report") : tr("Tables and figures of the protocol"));
     setAttribute(Qt::WA_DeleteOnClose);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     const auto addButton = [&](QPushButton* button, const char* name, const QString& help,
@@ -25,13 +25,20 @@ ReportDialog::ReportDialog(StudyDocument& document, QWidget* parent)
         buttons->addButton(button, role);
         connect(button, &QPushButton::clicked, this, action);
     };
-    addButton(new QPushButton(tr("Summary only")), "summaryOnly", tr("Tick nothing but the one-page summary"),
-              QDialogButtonBox::ResetRole, [this] { present(ReportChoices::summaryOnly()); });
-    addButton(new QPushButton(tr("Usual report")), "usualReport", tr("Tick every section and the main figures"),
-              QDialogButtonBox::ResetRole, [this] { present({}); });
+    const auto resetTo = [this](ReportChoices choices) {
+        choices.protocolFigures = choices_.protocolFigures;
+        present(choices);
+    };
+    if (kind == Document::Report) {
+        addButton(new QPushButton(tr("Summary only")), "summaryOnly", tr("Tick nothing but the one-page summary"),
+                  QDialogButtonBox::ResetRole, [resetTo] { resetTo(ReportChoices::summaryOnly()); });
+        addButton(new QPushButton(tr("Usual report")), "usualReport", tr("Tick every section and the main figures"),
+                  QDialogButtonBox::ResetRole, [resetTo] { resetTo({}); });
+    }
+
     addButton(new QPushButton(tr("Keep the choice")), "keepChoice", tr("Keep this choice in the study, for later"),
               QDialogButtonBox::AcceptRole, [this] { keep(); });
-    addButton(export_, "exportChosen", tr("Keep this choice in the study, and write the report"),
+    addButton(export_, "exportChosen", tr("Keep this choice in the study, and write the document"),
               QDialogButtonBox::AcceptRole, [this] {
                   keep();
                   emit exportRequested();
@@ -39,13 +46,14 @@ ReportDialog::ReportDialog(StudyDocument& document, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* groups = new QHBoxLayout;
-    groups->addWidget(sectionTicks());
+    if (kind == Document::Report)
+        groups->addWidget(sectionTicks());
     groups->addWidget(figureTicks(), 1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(groups);
     layout->addWidget(buttons);
     export_->setDefault(true);
-    present(document.study().report);
+    present(workspace.document.study().report);
 }
 
 QWidget* ReportDialog::sectionTicks() {
@@ -68,25 +76,32 @@ QWidget* ReportDialog::sectionTicks() {
 }
 
 QWidget* ReportDialog::figureTicks() {
-    auto* group = new QGroupBox(tr("Figures"));
+    auto* group = new QGroupBox(tr("Tables and figures"));
     auto* grid = new QGridLayout(group);
-    const auto rows = static_cast<int>((charts().size() + 1) / 2);
+    std::vector<Page> pages = pagesFor(kind_);
+    if (const std::shared_ptr<const StudyResult> result = workspace_.results.result())
+        std::erase_if(pages, [&](const Page& page) {
+            return kind_ == Document::Report ? !page.showsAnyOf(*result)
+                                             : !page.shows(result->designs.at(std::min(
+                                                   workspace_.document.display().design, result->designs.size() - 1)));
+        });
+    const auto rows = static_cast<int>((pages.size() + 1) / 2);
     int place = 0;
-    for (const Chart& chart : charts()) {
-        const std::string id(chart.id);
-        auto* tick = new QCheckBox(Text::of(chart.name));
+    for (const Page& page : pages) {
+        const std::string id(page.id);
+        auto* tick = new QCheckBox(Text::of(page.name));
         tick->setObjectName(QString::fromStdString(id));
-        tick->setToolTip(tr("As in the view “%1”").arg(ResultsPanel::viewName(chart.view)));
+        tick->setToolTip(tr("As in the view “%1”").arg(ResultsPanel::viewName(page.view)));
         grid->addWidget(tick, place % rows, place / rows);
         ++place;
-        ticks_.emplace_back(tick, [this, id] { return chosenFigures(choices_).contains(id); });
+        ticks_.emplace_back(tick, [this, id] { return chosenFigures(choices_, kind_).contains(id); });
         connect(tick, &QCheckBox::clicked, this, [this, id](bool ticked) {
-            std::set<std::string> ids = chosenFigures(choices_);
+            std::set<std::string> ids = chosenFigures(choices_, kind_);
             if (ticked)
                 ids.insert(id);
             else
                 ids.erase(id);
-            choices_.figures = ids != chosenFigures({}) ? std::optional(ids) : std::nullopt;
+            chooseFigures(choices_, kind_, ids);
             present(choices_);
         });
     }
@@ -97,11 +112,11 @@ void ReportDialog::present(const ReportChoices& choices) {
     choices_ = choices;
     for (const auto& [tick, isChosen] : ticks_)
         tick->setChecked(isChosen());
-    export_->setEnabled(!choosesNothing(choices_));
+    export_->setEnabled(kind_ == Document::Protocol || !choosesNothing(choices_));
 }
 
 void ReportDialog::keep() {
-    document_.edit(tr("Contents of the report"), [this](Study& study) { study.report = choices_; });
+    workspace_.document.edit(tr("Contents of the report"), [this](Study& study) { study.report = choices_; });
     accept();
 }
 
