@@ -1375,10 +1375,6 @@
         <translation>Akzeptanzgrenzen nach CVwR</translation>
     </message>
     <message>
-        <source>This chart is about two-stage designs, and the study has none. Add one, or choose another chart.</source>
-        <translation>Dieses Diagramm betrifft zweistufige Designs, die Studie hat aber keines. Fügen Sie eines hinzu oder wählen Sie ein anderes Diagramm.</translation>
-    </message>
-    <message>
         <source>This chart is about the FDA&apos;s RSABE; select such a design.</source>
         <translation>Dieses Diagramm betrifft das RSABE-Verfahren der FDA; wählen Sie ein solches Design.</translation>
     </message>
@@ -2443,10 +2439,6 @@
         <translation>wie Referenz</translation>
     </message>
     <message>
-        <source>Slides cannot be saved as “%1”. End the name with .pdf, .png or .svg.</source>
-        <translation>Folien können nicht als „%1“ gespeichert werden. Der Name muss auf .pdf, .png oder .svg enden.</translation>
-    </message>
-    <message>
         <source>Enter two percentages, such as “80–125”.</source>
         <translation>Geben Sie zwei Prozentwerte ein, etwa „80–125“.</translation>
     </message>
@@ -2461,10 +2453,6 @@
     <message>
         <source>One-page summary</source>
         <translation>Zusammenfassung auf einer Seite</translation>
-    </message>
-    <message>
-        <source>The verdict, the main numbers and the break-even, for a manager.</source>
-        <translation>Das Fazit, die wichtigsten Zahlen und der Break-even, für die Leitung.</translation>
     </message>
     <message>
         <source>Comparison in full</source>
@@ -2659,10 +2647,6 @@
         <translation>Verteilung der Verabreichungen</translation>
     </message>
     <message>
-        <source>This chart is about two stages with scaling. In any other design the administrations are the subjects times the periods.</source>
-        <translation>Dieses Diagramm gilt für zwei Stufen mit Skalierung. In jedem anderen Design sind die Verabreichungen die Probanden mal die Perioden.</translation>
-    </message>
-    <message>
         <source>No metric of this study is judged by its confidence interval, so there is nothing to optimise.</source>
         <translation>Keine Zielgröße dieser Studie wird nach ihrem Konfidenzintervall beurteilt; es gibt daher nichts zu optimieren.</translation>
     </message>
@@ -2737,10 +2721,6 @@
     <message>
         <source>The whole study.</source>
         <translation>Die gesamte Studie.</translation>
-    </message>
-    <message>
-        <source>The type I error of this design does not depend on the ratio of the variances; select one with replicates.</source>
-        <translation>Der Fehler 1. Art dieses Designs hängt nicht vom Verhältnis der Varianzen ab; wählen Sie ein repliziertes Design.</translation>
     </message>
     <message>
         <source>No metric of this study is judged by its confidence interval, so it has no alpha.</source>
@@ -2998,6 +2978,58 @@
         <source>Enter a whole number, such as 24.</source>
         <translation>Geben Sie eine ganze Zahl ein, etwa 24.</translation>
     </message>
+    <message>
+        <source>What happens at each result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This chart compares designs, and the study has only one. Add another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to map: the value is about %1 everywhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type I error of this part does not depend on the ratio of the variances.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a CV of %1 a single stage needs %2 subjects, and designs are optimised only up to %3. Lower the highest CV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recommendation, the main numbers and the break-even, for a manager.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which designs may be recommended. By default only those that pass at most 5% of products that are not equivalent. A guideline&apos;s own scaling passes more, yet most studies are filed with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk held at 5%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As guidelines accept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let BEplan choose the designs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The designs are then those that suit your assumptions best, and follow them. An edit of a design makes them yours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slides cannot be saved as “%1”. End the name with .pptx, .pdf, .png or .svg.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ReportSaving</name>
@@ -3072,6 +3104,10 @@
     <message>
         <source>The table was not written</source>
         <translation>Die Tabelle wurde nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>PowerPoint presentation (*.pptx)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3548,10 +3584,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Mean square</source>
         <translation>Mittleres Quadrat</translation>
-    </message>
-    <message>
-        <source>This chart is about two-stage designs, and the study has none. Add one, or choose another chart.</source>
-        <translation>Dieses Diagramm betrifft zweistufige Designs, die Studie hat aber keines. Fügen Sie eines hinzu oder wählen Sie ein anderes Diagramm.</translation>
     </message>
     <message>
         <source>Total sample size against the size of stage 1</source>
@@ -4098,14 +4130,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Simulation</translation>
     </message>
     <message>
-        <source>The risk of passing a product that is not equivalent stays within %1.</source>
-        <translation>Das Risiko, dass ein nicht äquivalentes Präparat besteht, bleibt bei höchstens %1.</translation>
-    </message>
-    <message>
-        <source>A product that is not equivalent passes in up to %1 of studies, more than the %2 allowed.</source>
-        <translation>Ein nicht äquivalentes Präparat besteht in bis zu %1 der Studien, mehr als die erlaubten %2.</translation>
-    </message>
-    <message>
         <source>Passes in %1 of studies.</source>
         <translation>Besteht in %1 der Studien.</translation>
     </message>
@@ -4220,10 +4244,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>%1 of studies pass in stage 1 and %2 go on to stage 2. The total sample size has a mean of %3; its 5th, 50th and 95th percentiles are %4.</source>
         <translation>%1 der Studien bestehen in Stufe 1, und %2 gehen in Stufe 2. Die Gesamtfallzahl beträgt im Mittel %3; ihr 5., 50. und 95. Perzentil liegen bei %4.</translation>
-    </message>
-    <message>
-        <source>Computed with BEplan %1 (%2).</source>
-        <translation>Berechnet mit BEplan %1 (%2).</translation>
     </message>
     <message>
         <source>Type I error of %1 (%2)</source>
@@ -4550,10 +4570,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Berechnungsmethoden</translation>
     </message>
     <message>
-        <source>A study depends on its data only through a normal estimate and independent chi-square variances. The exact engine integrates over these by Gauss quadrature and reports a bound on its error. Where no such integral is available, the same statistics are simulated, and the standard error is reported. The type I error is the probability of passing when the true ratio lies on the limit that applies at the true CV. Sample sizes are totals over all sequences.</source>
-        <translation>Eine Studie hängt von ihren Daten nur über einen normalverteilten Schätzer und unabhängige Chi-Quadrat-verteilte Varianzen ab. Das exakte Rechenverfahren integriert darüber mit der Gauß-Quadratur und gibt eine Schranke für seinen Fehler an. Wo kein solches Integral verfügbar ist, werden dieselben Statistiken simuliert, und der Standardfehler wird angegeben. Der Fehler 1. Art ist die Wahrscheinlichkeit zu bestehen, wenn das wahre Verhältnis auf der Grenze liegt, die beim wahren CV gilt. Fallzahlen sind Summen über alle Sequenzen.</translation>
-    </message>
-    <message>
         <source>Comparison of bioequivalence designs</source>
         <translation>Vergleich von Bioäquivalenzdesigns</translation>
     </message>
@@ -4722,28 +4738,8 @@ Möchten Sie das ersetzen?</translation>
         <translation>Das Budget enthält keine Preise, daher stehen Verabreichungen für die Kosten.</translation>
     </message>
     <message>
-        <source>%1: at worst</source>
-        <translation>%1: schlimmstenfalls</translation>
-    </message>
-    <message>
-        <source>type I error inflated, to %1</source>
-        <translation>Fehler 1. Art überhöht, auf %1</translation>
-    </message>
-    <message>
         <source>Saving</source>
         <translation>Ersparnis</translation>
-    </message>
-    <message>
-        <source>None reaches %1</source>
-        <translation>Keines erreicht %1</translation>
-    </message>
-    <message>
-        <source>Each design is sized anew for %1 power in each cell. The deeper the shade, the more the winner saves against the next best.</source>
-        <translation>Jedes Design wird in jeder Zelle neu für %1 Power bemessen. Je kräftiger die Farbe, desto mehr spart der Sieger gegenüber dem Zweitbesten.</translation>
-    </message>
-    <message>
-        <source>This is an outline; the type I errors are still to be checked.</source>
-        <translation>Dies ist ein Umriss; die Fehler 1. Art werden noch geprüft.</translation>
     </message>
     <message>
         <source>Which design wins: %1</source>
@@ -4756,10 +4752,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Each design is sized anew at each CV, for the least mean cost.</source>
         <translation>Jedes Design wird bei jedem CV neu auf die geringsten mittleren Kosten bemessen.</translation>
-    </message>
-    <message>
-        <source>Beneath is its type I error at that CV and, thin and dashed, at the worst of all CVs.</source>
-        <translation>Darunter steht sein Fehler 1. Art bei diesem CV und, dünn gestrichelt, beim ungünstigsten aller CVs.</translation>
     </message>
     <message>
         <source>Break-even %1</source>
@@ -4820,10 +4812,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>%1 interval (α %2) within these limits?</source>
         <translation>%1-Intervall (α %2) innerhalb dieser Grenzen?</translation>
-    </message>
-    <message>
-        <source>It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the difference. An assumed ratio of %2, under Advanced, would let stage 2 do that; alpha must then be checked.</source>
-        <translation>Es legt Stufe 2 auf ein Verhältnis von %1 aus, Sie erwarten aber %2; daher muss Stufe 1 den Unterschied ausgleichen. Mit einem angenommenen Verhältnis von %2 unter „Erweitert“ könnte Stufe 2 das übernehmen; Alpha ist dann zu prüfen.</translation>
     </message>
     <message>
         <source>This study keeps the rules for %1 that it was saved with. BEplan&apos;s record has changed since, in: %2.</source>
@@ -5510,54 +5498,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Bei jedem CV</translation>
     </message>
     <message>
-        <source>%2 on average, with n1&#xa0;%1</source>
-        <translation>im Mittel %2, mit n1&#xa0;%1</translation>
-    </message>
-    <message>
-        <source>%2, with n&#xa0;%1</source>
-        <translation>%2, mit n&#xa0;%1</translation>
-    </message>
-    <message>
-        <source>At a CV of %1 no design can reach %2 power</source>
-        <translation>Bei einem CV von %1 erreicht kein Design %2 Power</translation>
-    </message>
-    <message>
-        <source>At a CV of %1, %3 reaches %2 power (%4)</source>
-        <translation>Bei einem CV von %1 erreicht %3 eine Power von %2 (%4)</translation>
-    </message>
-    <message>
-        <source>At a CV of %1, %3 is the cheapest way to %2 power (%4)</source>
-        <translation>Bei einem CV von %1 ist %3 der günstigste Weg zu %2 Power (%4)</translation>
-    </message>
-    <message>
-        <source>At a CV of %1, only %3 can reach %2 power (%4)</source>
-        <translation>Bei einem CV von %1 erreicht nur %3 eine Power von %2 (%4)</translation>
-    </message>
-    <message>
-        <source>from a CV of %1 on, %2 is never dearer</source>
-        <translation>ab einem CV von %1 ist %2 nie teurer</translation>
-    </message>
-    <message>
-        <source>that holds up to a CV of %1, and just above it %2 is cheaper</source>
-        <translation>das gilt bis zu einem CV von %1, knapp darüber ist %2 günstiger</translation>
-    </message>
-    <message>
-        <source>that holds for CVs from %1 to %2, and just below them %3 is cheaper</source>
-        <translation>das gilt für CVs von %1 bis %2, knapp darunter ist %3 günstiger</translation>
-    </message>
-    <message>
-        <source>that holds for CVs from %1 to %2</source>
-        <translation>das gilt für CVs von %1 bis %2</translation>
-    </message>
-    <message>
-        <source>With n1&#xa0;%2, the type I error of %1 is inflated, to %3.</source>
-        <translation>Mit n1&#xa0;%2 ist der Fehler 1. Art von %1 überhöht, auf %3.</translation>
-    </message>
-    <message>
-        <source>With n&#xa0;%2, the type I error of %1 is inflated, to %3.</source>
-        <translation>Mit n&#xa0;%2 ist der Fehler 1. Art von %1 überhöht, auf %3.</translation>
-    </message>
-    <message>
         <source>Cannot reach %1 within %2 subjects</source>
         <translation>Erreicht %1 nicht mit %2 Probanden</translation>
     </message>
@@ -5626,14 +5566,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>nicht erreichbar</translation>
     </message>
     <message>
-        <source>Sample size of %1 under %2, with %3 dropouts.</source>
-        <translation>Fallzahl von %1 nach %2, mit %3 Drop-outs.</translation>
-    </message>
-    <message>
-        <source>Of the first stages that reach the target, the one with the least mean cost.</source>
-        <translation>Von den ersten Stufen, die das Ziel erreichen, die mit den geringsten mittleren Kosten.</translation>
-    </message>
-    <message>
         <source>Target power (%)</source>
         <translation>Ziel-Power (%)</translation>
     </message>
@@ -5644,26 +5576,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>True ratio (%)</source>
         <translation>Wahres Verhältnis (%)</translation>
-    </message>
-    <message>
-        <source>Evaluable in stage 1</source>
-        <translation>Auswertbar in Stufe 1</translation>
-    </message>
-    <message>
-        <source>Enrolled in stage 1</source>
-        <translation>Eingeschlossen in Stufe 1</translation>
-    </message>
-    <message>
-        <source>Enrolled subjects</source>
-        <translation>Eingeschlossene Probanden</translation>
-    </message>
-    <message>
-        <source>Power reached (%)</source>
-        <translation>Erreichte Power (%)</translation>
-    </message>
-    <message>
-        <source>Driving metric</source>
-        <translation>Fallzahlbestimmende Zielgröße</translation>
     </message>
     <message>
         <source>Operating characteristics of %1. %2.</source>
@@ -5750,10 +5662,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Die Werte eines zweiten Programms wurden mit %1 berechnet.</translation>
     </message>
     <message>
-        <source>%1: from 0 (faint) to %2 or more</source>
-        <translation>%1: von 0 (blass) bis %2 oder mehr</translation>
-    </message>
-    <message>
         <source>Not yet computed</source>
         <translation>Noch nicht berechnet</translation>
     </message>
@@ -5770,14 +5678,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Ausgelassen</translation>
     </message>
     <message>
-        <source>%1, type I error inflated in places</source>
-        <translation>%1, Fehler 1. Art stellenweise überhöht</translation>
-    </message>
-    <message>
-        <source>%1, type I error inflated</source>
-        <translation>%1, Fehler 1. Art überhöht</translation>
-    </message>
-    <message>
         <source>95%: up to %1</source>
         <translation>95 %: bis %1</translation>
     </message>
@@ -5790,32 +5690,12 @@ Möchten Sie das ersetzen?</translation>
         <translation>%1 Wochen</translation>
     </message>
     <message>
-        <source>%1 subjects on average</source>
-        <translation>Im Mittel %1 Probanden</translation>
-    </message>
-    <message>
-        <source>%1 subjects, dosed once</source>
-        <translation>%1 Probanden, eine Verabreichung</translation>
-    </message>
-    <message>
-        <source>%1 subjects, %2 periods</source>
-        <translation>%1 Probanden, %2 Perioden</translation>
-    </message>
-    <message>
-        <source>%1 in stage 1; 95%: up to %2</source>
-        <translation>%1 in Stufe 1; 95 %: bis %2</translation>
-    </message>
-    <message>
         <source>Driven by %1</source>
         <translation>Bestimmt durch %1</translation>
     </message>
     <message>
         <source>Enrol %1 first</source>
         <translation>Zunächst %1 einschließen</translation>
-    </message>
-    <message>
-        <source>Enrol %1</source>
-        <translation>%1 einschließen</translation>
     </message>
     <message>
         <source>Stage 1</source>
@@ -5850,52 +5730,12 @@ Möchten Sie das ersetzen?</translation>
         <translation>Power und Fehler 1. Art sind die ungünstigsten unter diesen Behörden.</translation>
     </message>
     <message>
-        <source>Power is the chance that the study passes. The type I error is the chance that a product that is not equivalent passes.</source>
-        <translation>Die Power ist die Wahrscheinlichkeit, dass die Studie besteht. Der Fehler 1. Art ist die Wahrscheinlichkeit, dass ein nicht äquivalentes Präparat besteht.</translation>
-    </message>
-    <message>
-        <source>Which design reaches %1 power most cheaply, and at what risk?</source>
-        <translation>Welches Design erreicht %1 Power am günstigsten, und mit welchem Risiko?</translation>
-    </message>
-    <message>
-        <source>Does this design reach %1 power, and at what risk?</source>
-        <translation>Erreicht dieses Design %1 Power, und mit welchem Risiko?</translation>
-    </message>
-    <message>
-        <source>Designs that reach %1 power at %2: %3 of %4.</source>
-        <translation>Designs, die bei %2 eine Power von %1 erreichen: %3 von %4.</translation>
-    </message>
-    <message>
         <source>%1 with “%2”</source>
         <translation>%1 mit „%2“</translation>
     </message>
     <message>
-        <source>At %1 the power is %2.</source>
-        <translation>Bei %1 beträgt die Power %2.</translation>
-    </message>
-    <message>
-        <source>With “%1”, %2 of studies end at %3 subjects; 19 in 20 need at most %4.</source>
-        <translation>Mit „%1“ enden %2 der Studien bei %3 Probanden; 19 von 20 brauchen höchstens %4.</translation>
-    </message>
-    <message>
-        <source>At any CV from 5% to 100%, a product that is not equivalent passes in at most %1 of studies.</source>
-        <translation>Bei jedem CV von 5 % bis 100 % besteht ein nicht äquivalentes Präparat in höchstens %1 der Studien.</translation>
-    </message>
-    <message>
         <source>A point estimate alone does not control the type I error.</source>
         <translation>Ein Punktschätzer allein kontrolliert den Fehler 1. Art nicht.</translation>
-    </message>
-    <message>
-        <source>From a CV of %1 on, %2 is never dearer than %3, but its type I error is inflated, to %4.</source>
-        <translation>Ab einem CV von %1 ist %2 nie teurer als %3, aber sein Fehler 1. Art ist auf %4 überhöht.</translation>
-    </message>
-    <message>
-        <source>From a CV of %1 on, %2 is never dearer than %3, with a type I error of at most %4.</source>
-        <translation>Ab einem CV von %1 ist %2 nie teurer als %3, bei einem Fehler 1. Art von höchstens %4.</translation>
-    </message>
-    <message>
-        <source>Each design is sized anew at each CV.</source>
-        <translation>Die Fallzahl jedes Designs wird für jeden CV neu bestimmt.</translation>
     </message>
     <message>
         <source>Question</source>
@@ -5908,34 +5748,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>%1 on average</source>
         <translation>im Mittel %1</translation>
-    </message>
-    <message>
-        <source>As planned, “%2” falls short of %1 power: it has %3.</source>
-        <translation>Wie geplant verfehlt „%2“ die Power von %1: Es hat %3.</translation>
-    </message>
-    <message>
-        <source>As planned, no design reaches %1 power; “%2” comes closest, with %3.</source>
-        <translation>Wie geplant erreicht kein Design %1 Power; „%2“ kommt mit %3 am nächsten.</translation>
-    </message>
-    <message>
-        <source>As planned, “%1” is the cheapest way to %2 power: %3.</source>
-        <translation>Wie geplant ist „%1“ der günstigste Weg zu %2 Power: %3.</translation>
-    </message>
-    <message>
-        <source>As planned, “%1” reaches %2 power for %3, but its type I error is too high.</source>
-        <translation>Wie geplant erreicht „%1“ %2 Power für %3, aber sein Fehler 1. Art ist zu hoch.</translation>
-    </message>
-    <message>
-        <source>As planned, “%1” reaches %2 power, for %3.</source>
-        <translation>Wie geplant erreicht „%1“ %2 Power, für %3.</translation>
-    </message>
-    <message>
-        <source>As planned, only “%1” reaches %2 power, for %3.</source>
-        <translation>Wie geplant erreicht nur „%1“ %2 Power, für %3.</translation>
-    </message>
-    <message>
-        <source>As planned, “%1” is the cheapest way to %2 power that keeps the type I error: %3.</source>
-        <translation>Wie geplant ist „%1“ der günstigste Weg zu %2 Power, der den Fehler 1. Art einhält: %3.</translation>
     </message>
     <message>
         <source>Filed with %1</source>
@@ -6094,18 +5906,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Dies ist die eigene Regel der Behörden; prüfen Sie die aktuelle Leitlinie.</translation>
     </message>
     <message>
-        <source>BEplan knows no guideline or publication for these settings; seek the agency&apos;s advice first.</source>
-        <translation>BEplan kennt für diese Einstellungen keine Leitlinie und keine Publikation; lassen Sie sich zuerst von der Behörde beraten.</translation>
-    </message>
-    <message>
-        <source>Its proof covers any rule for the size of stage 2. Source: %1</source>
-        <translation>Sein Beweis gilt für jede Regel zur Größe von Stufe 2. Quelle: %1</translation>
-    </message>
-    <message>
-        <source>It is published, which is no promise that an agency accepts it. Source: %1</source>
-        <translation>Es ist publiziert, was keine Zusage ist, dass eine Behörde es akzeptiert. Quelle: %1</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>von %1 bis %2</translation>
     </message>
@@ -6132,10 +5932,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>It takes %1, but comes after the designs that hold the level: its type I error reaches %2 at a CV of %3.</source>
         <translation>Es braucht %1, steht aber hinter den Designs, die das Niveau einhalten: Sein Fehler 1. Art erreicht %2 bei einem CV von %3.</translation>
-    </message>
-    <message>
-        <source>With %1, no design that holds the level takes less.</source>
-        <translation>Es braucht %1; kein Design, das das Niveau einhält, braucht weniger.</translation>
     </message>
     <message>
         <source>It takes %1, %2 more than %3.</source>
@@ -6176,14 +5972,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>No design can be recommended: each of these inflates the type I error.</source>
         <translation>Kein Design ist zu empfehlen: Jedes davon überhöht den Fehler 1. Art.</translation>
-    </message>
-    <message>
-        <source>%1 takes the least (%2) of the designs that reach a power of %3 at every CV of the range and hold the type I error at any CV.</source>
-        <translation>%1 braucht am wenigsten (%2) unter den Designs, die bei jedem CV des Bereichs eine Power von %3 erreichen und den Fehler 1. Art bei jedem CV einhalten.</translation>
-    </message>
-    <message>
-        <source>on average %1</source>
-        <translation>im Mittel %1</translation>
     </message>
     <message>
         <source>risk %1: inflated</source>
@@ -6358,28 +6146,12 @@ Möchten Sie das ersetzen?</translation>
         <translation>Zwei Stufen mit Skalierung sind nicht aufgeführt: Hier würden sie nichts sparen.</translation>
     </message>
     <message>
-        <source>With %1, no established design that holds the level takes less.</source>
-        <translation>Es braucht %1; kein etabliertes Design, das das Niveau einhält, braucht weniger.</translation>
-    </message>
-    <message>
-        <source>It takes %1, against %2 for %3, but comes after the established designs: no guideline describes it.</source>
-        <translation>Es braucht %1, gegenüber %2 bei %3, steht aber hinter den etablierten Designs: Keine Leitlinie beschreibt es.</translation>
-    </message>
-    <message>
         <source>The limits widen with the CV, and each subject must complete %1 periods. Alpha follows the observed CVwR by a table, which keeps the type I error and gives power back at a high CV.</source>
         <translation>Die Grenzen erweitern sich mit dem CV, und jeder Proband muss %1 Perioden abschließen. Alpha folgt nach einer Tabelle dem beobachteten CVwR; das hält den Fehler 1. Art ein und gibt bei hohem CV Power zurück.</translation>
     </message>
     <message>
         <source>Above a CV of %1 stage 2 has four periods and the limits widen, so a high CV costs far less than without scaling. The size is not known in advance: at a CV of %2 the 95th percentile is %3 subjects. A second stage takes time.</source>
         <translation>Über einem CV von %1 hat Stufe 2 vier Perioden, und die Grenzen erweitern sich; ein hoher CV kostet daher weit weniger als ohne Skalierung. Die Fallzahl steht nicht vorab fest: Bei einem CV von %2 liegt das 95. Perzentil bei %3 Probanden. Eine zweite Stufe kostet Zeit.</translation>
-    </message>
-    <message>
-        <source>%1 takes the least (%2) of the established designs that reach a power of %3 at every CV of the range and hold the type I error at any CV.</source>
-        <translation>%1 braucht am wenigsten (%2) unter den etablierten Designs, die bei jedem CV des Bereichs eine Power von %3 erreichen und den Fehler 1. Art bei jedem CV einhalten.</translation>
-    </message>
-    <message>
-        <source>%1 takes less (%2), but is a new design that needs the agency&apos;s advice.</source>
-        <translation>%1 braucht weniger (%2), ist aber ein neues Design, zu dem die Behörde beraten sollte.</translation>
     </message>
     <message>
         <source>risk %1; new design</source>
@@ -6604,10 +6376,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>The verdict on record, from BEplan %1, is “%2”, but BEplan %3 computes “%4” from the same protocol and data:</source>
         <translation>Der gespeicherte Befund aus BEplan %1 lautet „%2“, aber BEplan %3 berechnet aus demselben Prüfplan und denselben Daten „%4“:</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Alle</translation>
     </message>
     <message>
         <source>Stage 2 is sized for a power of %1 in each metric, so that the whole study has %2.</source>
@@ -6997,6 +6765,562 @@ Möchten Sie das ersetzen?</translation>
         <source>Assumptions of the plan on which no verdict rests</source>
         <translation>Annahmen der Planung, auf denen kein Befund beruht</translation>
     </message>
+    <message>
+        <source>Zone or study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed with %1 subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed with %1 subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This chart has nothing to show of the designs in this study. Choose another chart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not eligible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where its line is missing, “%1”: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None is eligible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each design is sized anew for %1 power at each of %2 points, and the shades run smoothly between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new design wins only where no other is eligible: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is an outline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes at stage 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes for some regulators only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fails at stage 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stops for futility or size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes on to stage 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes on in four periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The zones hold if the test shows the same CV as the reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CV observed in stage 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed CV of the reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed CV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed T/R ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What happens at each result: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dots are %1 simulated studies (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The zones take the other metrics to pass; the dots count them too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cap of %1: %2 of studies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a CV of %1 no size makes one of these designs eligible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a CV of %1 on, “%2” is never dearer than “%3”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Just above a CV of %1, “%2” takes the lead from “%3”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Just below a CV of %1, “%2” takes the lead from “%3”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sized anew, “%3” leads at every CV from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” cannot win: a regulator does not provide its rule.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is cheaper in places, but is a new design that needs the agency&apos;s advice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” does not win where its type I error is inflated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where “%1” wins, it passes up to %2 of products that are not equivalent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Numerical error below %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a cap of %1 subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stop above %1 subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stop if the interval lies outside %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stop if the estimate lies outside %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stage 2 sized for a ratio of %1 and a power of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 under %2: the evaluable subjects in stage 1 that give the least mean cost, and that cost, for each CV and true ratio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 under %2: the evaluable subjects, and their cost, for each CV and true ratio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In brackets, those to enrol for %1 dropouts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is published, which is no promise that an agency accepts it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its kind is known, but no publication covers these settings; its protocol shows the type I error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No guideline or paper describes a design of this kind; seek the agency&apos;s advice first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the difference. Find the size, or an assumed ratio of %2 under Advanced, lets stage 2 do that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where stage 1 fell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where stage 1 fell: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the protocol asks of this metric alone, with the %1 subjects of stage 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst type I error, which is that of %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enrol %1, dosed once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enrol %1, for %2 periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean N %1; 95%: up to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 doses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two stages with wider limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two stages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wider limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wider limits by the agencies&apos; own rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the rule for a narrow index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one stage of %1 periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The numbers to enrol allow for %1 dropouts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a subject</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a subject and period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a stage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The prices are %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doses count the evaluable subjects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Computed with BEplan %1. %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study depends on its data only through a normal estimate and independent chi-square variances. The exact engine integrates over these by Gauss quadrature and reports a bound on its error. Where no such integral is available, as for several metrics, it averages over a fixed set of quasi-random points, and reports the standard error. The type I error is the probability of passing when the true ratio lies on the limit that applies at the true CV. Sample sizes are totals over all sequences.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables and figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two stages are not fitted, because a single stage needs more than %1 subjects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It falls short of the target at a CV of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With %1, whatever takes less is new or not eligible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With %1, no other design takes less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It takes %1, against %2 for %3, but is a new design, and so comes after the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For every CV from %1 to %2 the choice would be %3, with %4 subjects to enrol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” would save %2; add it to the study to take its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” saves %2, but %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is a new design that needs the agency&apos;s advice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (in the study)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To enrol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power is the chance that the study passes. The risk is the highest chance that a product that is not equivalent passes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doses given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which study passes %1 of the time for the least, and at what risk?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does this study pass %1 of the time, and at what risk?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The CV says how much one person&apos;s values vary from dose to dose, and the true ratio how far the products really differ. Neither is known before the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the first result decides whether the study passes, stops or goes on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the more the reference varies, the further the result may lie from 100%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the more the values vary, the nearer to 100% the result must lie.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each dot is one study that could happen with this product. Where it falls is chance; what happens there is fixed in the protocol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If our assumptions hold, the chance of passing is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance of passing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If our assumptions hold, %1 of %2 designs pass at least %3 of the time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 of studies end at %3 subjects, and 19 in 20 need at most %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The size is not known in advance, so the budget must allow for more than the mean. These are evaluable subjects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>False passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intended %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: a product that is not equivalent passes in up to %2 of studies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A product that is not equivalent passes in up to %1 of studies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the patient&apos;s risk, which statisticians call the type I error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>new design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>risk %1: too high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not provided</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passes only %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Studies run: %1. Passed: %2. Subjects on average: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a regulator does not provide its rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it passes up to %1 of products that are not equivalent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” reaches the target, but %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended: %1, with %2 subjects to enrol first, for %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended: %1, with %2 subjects to enrol, for %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As planned, no design can be recommended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As planned, no design can be recommended: the power is at most %1, short of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sized for this study, the choice would be %1, with %2 subjects to enrol first, for %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sized for this study, the choice would be %1, with %2 subjects to enrol, for %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The agencies&apos; own rule saves %1, and passes up to %2 of products that are not equivalent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It passes up to %1 of products that are not equivalent. Holding that risk at %2 costs %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the sizes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept the agencies&apos; rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold the risk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed in the end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed in the end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About equal: within %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: deepest at %2 or more</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -7146,36 +7470,44 @@ Möchten Sie das ersetzen?</translation>
         <translation>Das größte Alpha suchen, das den Fehler 1. Art auf dem nominalen Niveau hält</translation>
     </message>
     <message>
-        <source>Give this design the smallest size that reaches the target power</source>
-        <translation>Diesem Design die kleinste Fallzahl geben, die die Ziel-Power erreicht</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Bestes</translation>
-    </message>
-    <message>
-        <source>Of the designs as planned, the cheapest that reaches the target power and keeps the type I error</source>
-        <translation>Von den geplanten Designs das günstigste, das die Ziel-Power erreicht und den Fehler 1. Art einhält</translation>
-    </message>
-    <message>
         <source>Power</source>
         <translation>Power</translation>
-    </message>
-    <message>
-        <source>Worst type I error</source>
-        <translation>Größter Fehler 1. Art</translation>
     </message>
     <message>
         <source>How many subjects the studies need in all</source>
         <translation>Wie viele Probanden die Studien insgesamt brauchen</translation>
     </message>
     <message>
-        <source>Show or hide the other warnings about this design</source>
-        <translation>Die übrigen Warnungen zu diesem Design ein- oder ausblenden</translation>
-    </message>
-    <message>
         <source>All warnings</source>
         <translation>Alle Warnungen</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cheapest design that reaches the target, meets the study&apos;s standard and is provided by every regulator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst type I error: the highest chance that a product that is not equivalent passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show or hide all warnings about this design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cure the warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give this design the size that reaches the target for the least. Two stages are adapted to the assumptions too.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9151,10 +9483,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Die Designs im Vergleich</translation>
     </message>
     <message>
-        <source>Comparing the designs…</source>
-        <translation>Die Designs werden verglichen…</translation>
-    </message>
-    <message>
         <source>Click to see this chart in full, with its numbers</source>
         <translation>Klicken, um dieses Diagramm groß und mit seinen Zahlen zu sehen</translation>
     </message>
@@ -9167,12 +9495,12 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Die Tabelle mit einer Spalte je Design</translation>
     </message>
     <message>
-        <source>Checking the type I errors…</source>
-        <translation>Die Fehler 1. Art werden geprüft…</translation>
-    </message>
-    <message>
         <source>Find the size</source>
         <translation>Fallzahl suchen</translation>
+    </message>
+    <message>
+        <source>No size reaches the target. Assume a ratio further from the limits, or lower the target.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9197,10 +9525,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Die Regler auf die Werte der Studie zurücksetzen</translation>
     </message>
     <message>
-        <source>Export the slides…</source>
-        <translation>Folien exportieren…</translation>
-    </message>
-    <message>
         <source>Save all slides, with the sliders as they stand</source>
         <translation>Alle Folien mit der jetzigen Stellung der Regler speichern</translation>
     </message>
@@ -9215,6 +9539,26 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>There is no result for these values.</source>
         <translation>Für diese Werte gibt es kein Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Run 100 studies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let a hundred simulated studies fall, one by one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation type="unfinished">Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy this slide, to paste it into another talk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished">Exportieren…</translation>
     </message>
 </context>
 <context>
@@ -9322,12 +9666,20 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Exportieren…</translation>
     </message>
     <message>
-        <source>Save the text with the decision scheme as PDF, DOCX or HTML</source>
-        <translation>Den Text mit dem Entscheidungsschema als PDF, DOCX oder HTML speichern</translation>
-    </message>
-    <message>
         <source>protocol</source>
         <translation>Prüfplan</translation>
+    </message>
+    <message>
+        <source>Save the text with its tables and figures as PDF, DOCX or HTML</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables and figures…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose what the exported protocol holds beside its text</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9458,6 +9810,41 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
 </context>
 <context>
+    <name>beplan::ui::RecommendationBar</name>
+    <message>
+        <source>Its protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for what would change that…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the protocol text of the recommended design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow this up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking the type I errors…</source>
+        <translation type="unfinished">Die Fehler 1. Art werden geprüft…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation type="unfinished">Vergleich</translation>
+    </message>
+    <message>
+        <source>Show what each design needs at each CV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the study so; Undo takes it back</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::RegulatorDialog</name>
     <message>
         <source>BEplan regulator (*.beplan-regulator)</source>
@@ -9574,16 +9961,8 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Diese Auswahl für später in der Studie behalten</translation>
     </message>
     <message>
-        <source>Keep this choice in the study, and write the report</source>
-        <translation>Diese Auswahl in der Studie behalten und den Bericht schreiben</translation>
-    </message>
-    <message>
         <source>Sections</source>
         <translation>Abschnitte</translation>
-    </message>
-    <message>
-        <source>Figures</source>
-        <translation>Abbildungen</translation>
     </message>
     <message>
         <source>As in the view “%1”</source>
@@ -9592,6 +9971,18 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>Contents of the report</source>
         <translation>Inhalt des Berichts</translation>
+    </message>
+    <message>
+        <source>Tables and figures of the protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep this choice in the study, and write the document</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables and figures</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9648,16 +10039,28 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>Korrigieren Sie das markierte Feld.</translation>
     </message>
     <message>
-        <source>Outdated: these results are for earlier input.</source>
-        <translation>Veraltet: Diese Ergebnisse gehören zu früheren Eingaben.</translation>
-    </message>
-    <message>
         <source>Compare</source>
         <translation>Vergleich</translation>
     </message>
     <message>
         <source>Evaluation</source>
         <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose, size and describe a design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluate the real study</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9735,29 +10138,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>The same seed gives the same simulated results on every computer.</source>
         <translation>Derselbe Startwert liefert auf jedem Computer dieselben simulierten Ergebnisse.</translation>
-    </message>
-</context>
-<context>
-    <name>beplan::ui::StartBanner</name>
-    <message>
-        <source>A new study. Enter its regulators, CVs and ratios on the left, then let BEplan find the designs that fit.</source>
-        <translation>Eine neue Studie. Geben Sie links Behörden, CVs und Verhältnisse ein, und lassen Sie BEplan dann passende Designs finden.</translation>
-    </message>
-    <message>
-        <source>Suggest designs…</source>
-        <translation>Designs vorschlagen…</translation>
-    </message>
-    <message>
-        <source>List the designs that suit a range of CVs</source>
-        <translation>Die Designs auflisten, die zu einem CV-Bereich passen</translation>
-    </message>
-    <message>
-        <source>I will choose myself</source>
-        <translation>Ich wähle selbst</translation>
-    </message>
-    <message>
-        <source>Hide this offer. The suggestions stay in the Tools menu.</source>
-        <translation>Blendet dieses Angebot aus. Die Vorschläge bleiben im Menü Extras.</translation>
     </message>
 </context>
 <context>
@@ -9861,22 +10241,6 @@ Overwrite erases the other version.</source>
         <translation>Der höchste CV, den Sie für plausibel halten.</translation>
     </message>
     <message>
-        <source>Rank by</source>
-        <translation>Rangfolge nach</translation>
-    </message>
-    <message>
-        <source>Subjects</source>
-        <translation>Probanden</translation>
-    </message>
-    <message>
-        <source>Administrations</source>
-        <translation>Verabreichungen</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
         <source>Suggested designs</source>
         <translation>Vorgeschlagene Designs</translation>
     </message>
@@ -9889,20 +10253,12 @@ Overwrite erases the other version.</source>
         <translation>Die gewählten Designs zum Vergleich hinzufügen</translation>
     </message>
     <message>
-        <source>Designs for this study&apos;s metrics, regulators and budget, each sized for every CV of the range.</source>
-        <translation>Designs für die Zielgrößen, Behörden und das Budget dieser Studie, jedes für alle CVs des Bereichs bemessen.</translation>
-    </message>
-    <message>
         <source>Metric</source>
         <translation>Zielgröße</translation>
     </message>
     <message>
         <source>The metric whose CV is uncertain. The others keep theirs.</source>
         <translation>Die Zielgröße, deren CV unsicher ist. Die anderen behalten ihren.</translation>
-    </message>
-    <message>
-        <source>Means over the range of CVs. The cost needs a price in the study&apos;s budget.</source>
-        <translation>Mittelwerte über den CV-Bereich. Die Kosten brauchen einen Preis im Budget der Studie.</translation>
     </message>
     <message>
         <source>The selected design</source>
@@ -9919,6 +10275,18 @@ Overwrite erases the other version.</source>
     <message>
         <source>The study has no room for these designs; remove some of its own first.</source>
         <translation>Die Studie hat keinen Platz für diese Designs; entfernen Sie zuerst einige.</translation>
+    </message>
+    <message>
+        <source>Designs for this study&apos;s assumptions, regulators and budget. Give a range of CVs to size each for all of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allow for an uncertain CV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From 5 points below the assumed CV to 10 above it</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

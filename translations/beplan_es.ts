@@ -1375,10 +1375,6 @@
         <translation>Límites de aceptación según el CVwR</translation>
     </message>
     <message>
-        <source>This chart is about two-stage designs, and the study has none. Add one, or choose another chart.</source>
-        <translation>Este gráfico es para diseños en dos etapas y el estudio no tiene ninguno. Añada uno o elija otro gráfico.</translation>
-    </message>
-    <message>
         <source>This chart is about the FDA&apos;s RSABE; select such a design.</source>
         <translation>Este gráfico trata del RSABE de la FDA; seleccione un diseño de ese tipo.</translation>
     </message>
@@ -2443,10 +2439,6 @@
         <translation>como la referencia</translation>
     </message>
     <message>
-        <source>Slides cannot be saved as “%1”. End the name with .pdf, .png or .svg.</source>
-        <translation>No se pueden guardar diapositivas como «%1». El nombre debe terminar en .pdf, .png o .svg.</translation>
-    </message>
-    <message>
         <source>Enter two percentages, such as “80–125”.</source>
         <translation>Introduzca dos porcentajes, como «80–125».</translation>
     </message>
@@ -2461,10 +2453,6 @@
     <message>
         <source>One-page summary</source>
         <translation>Resumen de una página</translation>
-    </message>
-    <message>
-        <source>The verdict, the main numbers and the break-even, for a manager.</source>
-        <translation>La conclusión, las cifras principales y el punto de equilibrio, para la dirección.</translation>
     </message>
     <message>
         <source>Comparison in full</source>
@@ -2659,10 +2647,6 @@
         <translation>Distribución de las administraciones</translation>
     </message>
     <message>
-        <source>This chart is about two stages with scaling. In any other design the administrations are the subjects times the periods.</source>
-        <translation>Este gráfico trata de dos etapas con escalado. En cualquier otro diseño, las administraciones son los sujetos por los periodos.</translation>
-    </message>
-    <message>
         <source>No metric of this study is judged by its confidence interval, so there is nothing to optimise.</source>
         <translation>Ningún parámetro de este estudio se juzga por su intervalo de confianza, así que no hay nada que optimizar.</translation>
     </message>
@@ -2737,10 +2721,6 @@
     <message>
         <source>The whole study.</source>
         <translation>El estudio completo.</translation>
-    </message>
-    <message>
-        <source>The type I error of this design does not depend on the ratio of the variances; select one with replicates.</source>
-        <translation>El error de tipo I de este diseño no depende del cociente de las varianzas; seleccione uno replicado.</translation>
     </message>
     <message>
         <source>No metric of this study is judged by its confidence interval, so it has no alpha.</source>
@@ -2998,6 +2978,58 @@
         <source>Enter a whole number, such as 24.</source>
         <translation>Introduzca un número entero, como 24.</translation>
     </message>
+    <message>
+        <source>What happens at each result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This chart compares designs, and the study has only one. Add another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to map: the value is about %1 everywhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type I error of this part does not depend on the ratio of the variances.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a CV of %1 a single stage needs %2 subjects, and designs are optimised only up to %3. Lower the highest CV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recommendation, the main numbers and the break-even, for a manager.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which designs may be recommended. By default only those that pass at most 5% of products that are not equivalent. A guideline&apos;s own scaling passes more, yet most studies are filed with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk held at 5%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As guidelines accept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let BEplan choose the designs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The designs are then those that suit your assumptions best, and follow them. An edit of a design makes them yours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slides cannot be saved as “%1”. End the name with .pptx, .pdf, .png or .svg.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ReportSaving</name>
@@ -3072,6 +3104,10 @@
     <message>
         <source>The table was not written</source>
         <translation>No se guardó la tabla</translation>
+    </message>
+    <message>
+        <source>PowerPoint presentation (*.pptx)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3548,10 +3584,6 @@ Do you want to replace that?</source>
     <message>
         <source>Mean square</source>
         <translation>Cuadrado medio</translation>
-    </message>
-    <message>
-        <source>This chart is about two-stage designs, and the study has none. Add one, or choose another chart.</source>
-        <translation>Este gráfico es para diseños en dos etapas y el estudio no tiene ninguno. Añada uno o elija otro gráfico.</translation>
     </message>
     <message>
         <source>Total sample size against the size of stage 1</source>
@@ -4098,14 +4130,6 @@ Do you want to replace that?</source>
         <translation>simulación</translation>
     </message>
     <message>
-        <source>The risk of passing a product that is not equivalent stays within %1.</source>
-        <translation>El riesgo de aceptar un producto no equivalente no supera el %1.</translation>
-    </message>
-    <message>
-        <source>A product that is not equivalent passes in up to %1 of studies, more than the %2 allowed.</source>
-        <translation>Un producto no equivalente cumple hasta en el %1 de los estudios, más del %2 permitido.</translation>
-    </message>
-    <message>
         <source>Passes in %1 of studies.</source>
         <translation>Cumple en el %1 de los estudios.</translation>
     </message>
@@ -4220,10 +4244,6 @@ Do you want to replace that?</source>
     <message>
         <source>%1 of studies pass in stage 1 and %2 go on to stage 2. The total sample size has a mean of %3; its 5th, 50th and 95th percentiles are %4.</source>
         <translation>El %1 de los estudios cumple en la etapa 1 y el %2 continúa a la etapa 2. El tamaño muestral total tiene una media de %3; sus percentiles 5, 50 y 95 son %4.</translation>
-    </message>
-    <message>
-        <source>Computed with BEplan %1 (%2).</source>
-        <translation>Calculado con BEplan %1 (%2).</translation>
     </message>
     <message>
         <source>Type I error of %1 (%2)</source>
@@ -4550,10 +4570,6 @@ Do you want to replace that?</source>
         <translation>Métodos de cálculo</translation>
     </message>
     <message>
-        <source>A study depends on its data only through a normal estimate and independent chi-square variances. The exact engine integrates over these by Gauss quadrature and reports a bound on its error. Where no such integral is available, the same statistics are simulated, and the standard error is reported. The type I error is the probability of passing when the true ratio lies on the limit that applies at the true CV. Sample sizes are totals over all sequences.</source>
-        <translation>Un estudio depende de sus datos solo a través de una estimación normal y de varianzas ji cuadrado independientes. El motor de cálculo exacto integra sobre ellas por cuadratura de Gauss e indica una cota de su error. Cuando no se dispone de tal integral, se simulan los mismos estadísticos y se indica el error estándar. El error de tipo I es la probabilidad de cumplir cuando el cociente real está en el límite aplicable al CV real. Los tamaños muestrales son totales de todas las secuencias.</translation>
-    </message>
-    <message>
         <source>Comparison of bioequivalence designs</source>
         <translation>Comparación de diseños de bioequivalencia</translation>
     </message>
@@ -4722,28 +4738,8 @@ Do you want to replace that?</source>
         <translation>El presupuesto no tiene precios, así que las administraciones sustituyen al dinero.</translation>
     </message>
     <message>
-        <source>%1: at worst</source>
-        <translation>%1: en el peor caso</translation>
-    </message>
-    <message>
-        <source>type I error inflated, to %1</source>
-        <translation>error de tipo I inflado, hasta %1</translation>
-    </message>
-    <message>
         <source>Saving</source>
         <translation>Ahorro</translation>
-    </message>
-    <message>
-        <source>None reaches %1</source>
-        <translation>Ninguno alcanza el %1</translation>
-    </message>
-    <message>
-        <source>Each design is sized anew for %1 power in each cell. The deeper the shade, the more the winner saves against the next best.</source>
-        <translation>Cada diseño se dimensiona de nuevo en cada celda para una potencia del %1. Cuanto más intenso el tono, más ahorra el ganador frente al siguiente.</translation>
-    </message>
-    <message>
-        <source>This is an outline; the type I errors are still to be checked.</source>
-        <translation>Esto es un esbozo; aún faltan por comprobar los errores de tipo I.</translation>
     </message>
     <message>
         <source>Which design wins: %1</source>
@@ -4756,10 +4752,6 @@ Do you want to replace that?</source>
     <message>
         <source>Each design is sized anew at each CV, for the least mean cost.</source>
         <translation>Cada diseño se dimensiona de nuevo en cada CV, con el menor coste medio.</translation>
-    </message>
-    <message>
-        <source>Beneath is its type I error at that CV and, thin and dashed, at the worst of all CVs.</source>
-        <translation>Debajo está su error de tipo I en ese CV y, en trazo fino discontinuo, en el peor de todos los CV.</translation>
     </message>
     <message>
         <source>Break-even %1</source>
@@ -4820,10 +4812,6 @@ Do you want to replace that?</source>
     <message>
         <source>%1 interval (α %2) within these limits?</source>
         <translation>¿Intervalo del %1 (α %2) dentro de estos límites?</translation>
-    </message>
-    <message>
-        <source>It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the difference. An assumed ratio of %2, under Advanced, would let stage 2 do that; alpha must then be checked.</source>
-        <translation>Dimensiona la etapa 2 para un cociente del %1, pero usted espera un %2, por lo que la etapa 1 debe compensar la diferencia. Con un cociente supuesto del %2, en «Avanzado», podría hacerlo la etapa 2; entonces habría que comprobar alfa.</translation>
     </message>
     <message>
         <source>This study keeps the rules for %1 that it was saved with. BEplan&apos;s record has changed since, in: %2.</source>
@@ -5510,54 +5498,6 @@ Do you want to replace that?</source>
         <translation>Con cualquier CV</translation>
     </message>
     <message>
-        <source>%2 on average, with n1&#xa0;%1</source>
-        <translation>%2 de media, con n1&#xa0;%1</translation>
-    </message>
-    <message>
-        <source>%2, with n&#xa0;%1</source>
-        <translation>%2, con n&#xa0;%1</translation>
-    </message>
-    <message>
-        <source>At a CV of %1 no design can reach %2 power</source>
-        <translation>Con un CV del %1 ningún diseño alcanza una potencia del %2</translation>
-    </message>
-    <message>
-        <source>At a CV of %1, %3 reaches %2 power (%4)</source>
-        <translation>Con un CV del %1, %3 alcanza una potencia del %2 (%4)</translation>
-    </message>
-    <message>
-        <source>At a CV of %1, %3 is the cheapest way to %2 power (%4)</source>
-        <translation>Con un CV del %1, %3 es la vía más barata a una potencia del %2 (%4)</translation>
-    </message>
-    <message>
-        <source>At a CV of %1, only %3 can reach %2 power (%4)</source>
-        <translation>Con un CV del %1, solo %3 alcanza una potencia del %2 (%4)</translation>
-    </message>
-    <message>
-        <source>from a CV of %1 on, %2 is never dearer</source>
-        <translation>a partir de un CV del %1, %2 nunca es más caro</translation>
-    </message>
-    <message>
-        <source>that holds up to a CV of %1, and just above it %2 is cheaper</source>
-        <translation>eso vale hasta un CV del %1, y justo por encima %2 es más barato</translation>
-    </message>
-    <message>
-        <source>that holds for CVs from %1 to %2, and just below them %3 is cheaper</source>
-        <translation>eso vale para CV del %1 al %2, y justo por debajo %3 es más barato</translation>
-    </message>
-    <message>
-        <source>that holds for CVs from %1 to %2</source>
-        <translation>eso vale para CV del %1 al %2</translation>
-    </message>
-    <message>
-        <source>With n1&#xa0;%2, the type I error of %1 is inflated, to %3.</source>
-        <translation>Con n1&#xa0;%2, el error de tipo I de %1 está inflado, hasta %3.</translation>
-    </message>
-    <message>
-        <source>With n&#xa0;%2, the type I error of %1 is inflated, to %3.</source>
-        <translation>Con n&#xa0;%2, el error de tipo I de %1 está inflado, hasta %3.</translation>
-    </message>
-    <message>
         <source>Cannot reach %1 within %2 subjects</source>
         <translation>No alcanza el %1 con %2 sujetos</translation>
     </message>
@@ -5626,14 +5566,6 @@ Do you want to replace that?</source>
         <translation>inalcanzable</translation>
     </message>
     <message>
-        <source>Sample size of %1 under %2, with %3 dropouts.</source>
-        <translation>Tamaño muestral de %1 según %2, con un %3 de abandonos.</translation>
-    </message>
-    <message>
-        <source>Of the first stages that reach the target, the one with the least mean cost.</source>
-        <translation>De las primeras etapas que alcanzan el objetivo, la de menor coste medio.</translation>
-    </message>
-    <message>
         <source>Target power (%)</source>
         <translation>Potencia objetivo (%)</translation>
     </message>
@@ -5644,26 +5576,6 @@ Do you want to replace that?</source>
     <message>
         <source>True ratio (%)</source>
         <translation>Cociente real (%)</translation>
-    </message>
-    <message>
-        <source>Evaluable in stage 1</source>
-        <translation>Evaluables en la etapa 1</translation>
-    </message>
-    <message>
-        <source>Enrolled in stage 1</source>
-        <translation>Incluidos en la etapa 1</translation>
-    </message>
-    <message>
-        <source>Enrolled subjects</source>
-        <translation>Sujetos incluidos</translation>
-    </message>
-    <message>
-        <source>Power reached (%)</source>
-        <translation>Potencia alcanzada (%)</translation>
-    </message>
-    <message>
-        <source>Driving metric</source>
-        <translation>Parámetro que determina el tamaño</translation>
     </message>
     <message>
         <source>Operating characteristics of %1. %2.</source>
@@ -5750,10 +5662,6 @@ Do you want to replace that?</source>
         <translation>Los valores de un segundo programa se calcularon con %1.</translation>
     </message>
     <message>
-        <source>%1: from 0 (faint) to %2 or more</source>
-        <translation>%1: de 0 (tenue) a %2 o más</translation>
-    </message>
-    <message>
         <source>Not yet computed</source>
         <translation>Aún sin calcular</translation>
     </message>
@@ -5770,14 +5678,6 @@ Do you want to replace that?</source>
         <translation>Omitido</translation>
     </message>
     <message>
-        <source>%1, type I error inflated in places</source>
-        <translation>%1, error de tipo I inflado en algunas zonas</translation>
-    </message>
-    <message>
-        <source>%1, type I error inflated</source>
-        <translation>%1, error de tipo I inflado</translation>
-    </message>
-    <message>
         <source>95%: up to %1</source>
         <translation>95 %: hasta %1</translation>
     </message>
@@ -5790,32 +5690,12 @@ Do you want to replace that?</source>
         <translation>%1 semanas</translation>
     </message>
     <message>
-        <source>%1 subjects on average</source>
-        <translation>%1 sujetos de media</translation>
-    </message>
-    <message>
-        <source>%1 subjects, dosed once</source>
-        <translation>%1 sujetos, una administración</translation>
-    </message>
-    <message>
-        <source>%1 subjects, %2 periods</source>
-        <translation>%1 sujetos, %2 periodos</translation>
-    </message>
-    <message>
-        <source>%1 in stage 1; 95%: up to %2</source>
-        <translation>%1 en la etapa 1; 95 %: hasta %2</translation>
-    </message>
-    <message>
         <source>Driven by %1</source>
         <translation>Lo determina %1</translation>
     </message>
     <message>
         <source>Enrol %1 first</source>
         <translation>Incluir %1 al inicio</translation>
-    </message>
-    <message>
-        <source>Enrol %1</source>
-        <translation>Incluir %1</translation>
     </message>
     <message>
         <source>Stage 1</source>
@@ -5850,52 +5730,12 @@ Do you want to replace that?</source>
         <translation>La potencia y el error de tipo I son los peores entre estas agencias.</translation>
     </message>
     <message>
-        <source>Power is the chance that the study passes. The type I error is the chance that a product that is not equivalent passes.</source>
-        <translation>La potencia es la probabilidad de que el estudio cumpla. El error de tipo I es la probabilidad de que se acepte un producto no equivalente.</translation>
-    </message>
-    <message>
-        <source>Which design reaches %1 power most cheaply, and at what risk?</source>
-        <translation>¿Qué diseño alcanza una potencia del %1 al menor coste, y con qué riesgo?</translation>
-    </message>
-    <message>
-        <source>Does this design reach %1 power, and at what risk?</source>
-        <translation>¿Alcanza este diseño una potencia del %1, y con qué riesgo?</translation>
-    </message>
-    <message>
-        <source>Designs that reach %1 power at %2: %3 of %4.</source>
-        <translation>Diseños que alcanzan una potencia del %1 con %2: %3 de %4.</translation>
-    </message>
-    <message>
         <source>%1 with “%2”</source>
         <translation>%1 con «%2»</translation>
     </message>
     <message>
-        <source>At %1 the power is %2.</source>
-        <translation>Con %1 la potencia es %2.</translation>
-    </message>
-    <message>
-        <source>With “%1”, %2 of studies end at %3 subjects; 19 in 20 need at most %4.</source>
-        <translation>Con «%1», el %2 de los estudios termina con %3 sujetos; 19 de cada 20 necesitan como máximo %4.</translation>
-    </message>
-    <message>
-        <source>At any CV from 5% to 100%, a product that is not equivalent passes in at most %1 of studies.</source>
-        <translation>Con cualquier CV del 5 % al 100 %, un producto no equivalente se acepta como máximo en el %1 de los estudios.</translation>
-    </message>
-    <message>
         <source>A point estimate alone does not control the type I error.</source>
         <translation>Una estimación puntual por sí sola no controla el error de tipo I.</translation>
-    </message>
-    <message>
-        <source>From a CV of %1 on, %2 is never dearer than %3, but its type I error is inflated, to %4.</source>
-        <translation>A partir de un CV del %1, %2 nunca es más caro que %3, pero su error de tipo I se infla hasta %4.</translation>
-    </message>
-    <message>
-        <source>From a CV of %1 on, %2 is never dearer than %3, with a type I error of at most %4.</source>
-        <translation>A partir de un CV del %1, %2 nunca es más caro que %3, con un error de tipo I de %4 como máximo.</translation>
-    </message>
-    <message>
-        <source>Each design is sized anew at each CV.</source>
-        <translation>El tamaño de cada diseño se recalcula para cada CV.</translation>
     </message>
     <message>
         <source>Question</source>
@@ -5908,34 +5748,6 @@ Do you want to replace that?</source>
     <message>
         <source>%1 on average</source>
         <translation>%1 de media</translation>
-    </message>
-    <message>
-        <source>As planned, “%2” falls short of %1 power: it has %3.</source>
-        <translation>Según lo previsto, «%2» no llega a una potencia del %1: tiene %3.</translation>
-    </message>
-    <message>
-        <source>As planned, no design reaches %1 power; “%2” comes closest, with %3.</source>
-        <translation>Según lo previsto, ningún diseño alcanza una potencia del %1; «%2» es el que más se acerca, con %3.</translation>
-    </message>
-    <message>
-        <source>As planned, “%1” is the cheapest way to %2 power: %3.</source>
-        <translation>Según lo previsto, «%1» es la vía más barata a una potencia del %2: %3.</translation>
-    </message>
-    <message>
-        <source>As planned, “%1” reaches %2 power for %3, but its type I error is too high.</source>
-        <translation>Según lo previsto, «%1» alcanza una potencia del %2 con %3, pero su error de tipo I es demasiado alto.</translation>
-    </message>
-    <message>
-        <source>As planned, “%1” reaches %2 power, for %3.</source>
-        <translation>Según lo previsto, «%1» alcanza una potencia del %2, con %3.</translation>
-    </message>
-    <message>
-        <source>As planned, only “%1” reaches %2 power, for %3.</source>
-        <translation>Según lo previsto, solo «%1» alcanza una potencia del %2, con %3.</translation>
-    </message>
-    <message>
-        <source>As planned, “%1” is the cheapest way to %2 power that keeps the type I error: %3.</source>
-        <translation>Según lo previsto, «%1» es la vía más barata a una potencia del %2 que mantiene el error de tipo I: %3.</translation>
     </message>
     <message>
         <source>Filed with %1</source>
@@ -6094,18 +5906,6 @@ Do you want to replace that?</source>
         <translation>Es la regla propia de las agencias; consulte la guía vigente.</translation>
     </message>
     <message>
-        <source>BEplan knows no guideline or publication for these settings; seek the agency&apos;s advice first.</source>
-        <translation>BEplan no conoce ninguna guía ni publicación para esta configuración; pida antes asesoramiento a la agencia.</translation>
-    </message>
-    <message>
-        <source>Its proof covers any rule for the size of stage 2. Source: %1</source>
-        <translation>Su demostración cubre cualquier regla para el tamaño de la etapa 2. Fuente: %1</translation>
-    </message>
-    <message>
-        <source>It is published, which is no promise that an agency accepts it. Source: %1</source>
-        <translation>Está publicado, lo que no garantiza que una agencia lo acepte. Fuente: %1</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>de %1 a %2</translation>
     </message>
@@ -6132,10 +5932,6 @@ Do you want to replace that?</source>
     <message>
         <source>It takes %1, but comes after the designs that hold the level: its type I error reaches %2 at a CV of %3.</source>
         <translation>Requiere %1, pero va tras los diseños que mantienen el nivel: su error de tipo I alcanza %2 con un CV del %3.</translation>
-    </message>
-    <message>
-        <source>With %1, no design that holds the level takes less.</source>
-        <translation>Requiere %1; ningún diseño que mantenga el nivel requiere menos.</translation>
     </message>
     <message>
         <source>It takes %1, %2 more than %3.</source>
@@ -6176,14 +5972,6 @@ Do you want to replace that?</source>
     <message>
         <source>No design can be recommended: each of these inflates the type I error.</source>
         <translation>No se puede recomendar ningún diseño: todos inflan el error de tipo I.</translation>
-    </message>
-    <message>
-        <source>%1 takes the least (%2) of the designs that reach a power of %3 at every CV of the range and hold the type I error at any CV.</source>
-        <translation>%1 es el que menos requiere (%2) de los diseños que alcanzan una potencia del %3 en todo el rango de CV y mantienen el error de tipo I con cualquier CV.</translation>
-    </message>
-    <message>
-        <source>on average %1</source>
-        <translation>de media %1</translation>
     </message>
     <message>
         <source>risk %1: inflated</source>
@@ -6358,28 +6146,12 @@ Do you want to replace that?</source>
         <translation>No se listan dos etapas con escalado: aquí no ahorrarían nada.</translation>
     </message>
     <message>
-        <source>With %1, no established design that holds the level takes less.</source>
-        <translation>Requiere %1; ningún diseño establecido que mantenga el nivel requiere menos.</translation>
-    </message>
-    <message>
-        <source>It takes %1, against %2 for %3, but comes after the established designs: no guideline describes it.</source>
-        <translation>Requiere %1, frente a %2 de %3, pero va tras los diseños establecidos: ninguna guía lo describe.</translation>
-    </message>
-    <message>
         <source>The limits widen with the CV, and each subject must complete %1 periods. Alpha follows the observed CVwR by a table, which keeps the type I error and gives power back at a high CV.</source>
         <translation>Los límites se amplían con el CV, y cada sujeto debe completar %1 periodos. El alfa sigue al CVwR observado según una tabla, lo que mantiene el error de tipo I y devuelve potencia con un CV alto.</translation>
     </message>
     <message>
         <source>Above a CV of %1 stage 2 has four periods and the limits widen, so a high CV costs far less than without scaling. The size is not known in advance: at a CV of %2 the 95th percentile is %3 subjects. A second stage takes time.</source>
         <translation>Por encima de un CV del %1 la etapa 2 tiene cuatro periodos y los límites se amplían, así que un CV alto cuesta mucho menos que sin escalado. El tamaño no se conoce de antemano: con un CV del %2 el percentil 95 es de %3 sujetos. Una segunda etapa lleva tiempo.</translation>
-    </message>
-    <message>
-        <source>%1 takes the least (%2) of the established designs that reach a power of %3 at every CV of the range and hold the type I error at any CV.</source>
-        <translation>%1 es el que menos requiere (%2) de los diseños establecidos que alcanzan una potencia del %3 en todo el rango de CV y mantienen el error de tipo I con cualquier CV.</translation>
-    </message>
-    <message>
-        <source>%1 takes less (%2), but is a new design that needs the agency&apos;s advice.</source>
-        <translation>%1 requiere menos (%2), pero es un diseño nuevo que necesita el asesoramiento de la agencia.</translation>
     </message>
     <message>
         <source>risk %1; new design</source>
@@ -6604,10 +6376,6 @@ Do you want to replace that?</source>
     <message>
         <source>The verdict on record, from BEplan %1, is “%2”, but BEplan %3 computes “%4” from the same protocol and data:</source>
         <translation>El dictamen registrado, de BEplan %1, es «%2», pero BEplan %3 obtiene «%4» con el mismo protocolo y los mismos datos:</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Todas</translation>
     </message>
     <message>
         <source>Stage 2 is sized for a power of %1 in each metric, so that the whole study has %2.</source>
@@ -6997,6 +6765,562 @@ Do you want to replace that?</source>
         <source>Assumptions of the plan on which no verdict rests</source>
         <translation>Supuestos del plan en los que no se basa ningún dictamen</translation>
     </message>
+    <message>
+        <source>Zone or study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed with %1 subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed with %1 subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This chart has nothing to show of the designs in this study. Choose another chart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not eligible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where its line is missing, “%1”: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None is eligible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each design is sized anew for %1 power at each of %2 points, and the shades run smoothly between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new design wins only where no other is eligible: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is an outline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes at stage 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes for some regulators only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fails at stage 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stops for futility or size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes on to stage 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes on in four periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The zones hold if the test shows the same CV as the reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CV observed in stage 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed CV of the reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed CV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed T/R ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What happens at each result: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dots are %1 simulated studies (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The zones take the other metrics to pass; the dots count them too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cap of %1: %2 of studies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a CV of %1 no size makes one of these designs eligible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a CV of %1 on, “%2” is never dearer than “%3”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Just above a CV of %1, “%2” takes the lead from “%3”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Just below a CV of %1, “%2” takes the lead from “%3”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sized anew, “%3” leads at every CV from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” cannot win: a regulator does not provide its rule.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is cheaper in places, but is a new design that needs the agency&apos;s advice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” does not win where its type I error is inflated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where “%1” wins, it passes up to %2 of products that are not equivalent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Numerical error below %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a cap of %1 subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stop above %1 subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stop if the interval lies outside %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stop if the estimate lies outside %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stage 2 sized for a ratio of %1 and a power of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 under %2: the evaluable subjects in stage 1 that give the least mean cost, and that cost, for each CV and true ratio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 under %2: the evaluable subjects, and their cost, for each CV and true ratio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In brackets, those to enrol for %1 dropouts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is published, which is no promise that an agency accepts it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its kind is known, but no publication covers these settings; its protocol shows the type I error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No guideline or paper describes a design of this kind; seek the agency&apos;s advice first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the difference. Find the size, or an assumed ratio of %2 under Advanced, lets stage 2 do that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where stage 1 fell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where stage 1 fell: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the protocol asks of this metric alone, with the %1 subjects of stage 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst type I error, which is that of %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enrol %1, dosed once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enrol %1, for %2 periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean N %1; 95%: up to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 doses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two stages with wider limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two stages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wider limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wider limits by the agencies&apos; own rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the rule for a narrow index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one stage of %1 periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The numbers to enrol allow for %1 dropouts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a subject</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a subject and period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a stage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The prices are %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doses count the evaluable subjects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Computed with BEplan %1. %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study depends on its data only through a normal estimate and independent chi-square variances. The exact engine integrates over these by Gauss quadrature and reports a bound on its error. Where no such integral is available, as for several metrics, it averages over a fixed set of quasi-random points, and reports the standard error. The type I error is the probability of passing when the true ratio lies on the limit that applies at the true CV. Sample sizes are totals over all sequences.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables and figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two stages are not fitted, because a single stage needs more than %1 subjects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It falls short of the target at a CV of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With %1, whatever takes less is new or not eligible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With %1, no other design takes less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It takes %1, against %2 for %3, but is a new design, and so comes after the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For every CV from %1 to %2 the choice would be %3, with %4 subjects to enrol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” would save %2; add it to the study to take its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” saves %2, but %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is a new design that needs the agency&apos;s advice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (in the study)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To enrol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power is the chance that the study passes. The risk is the highest chance that a product that is not equivalent passes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doses given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which study passes %1 of the time for the least, and at what risk?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does this study pass %1 of the time, and at what risk?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The CV says how much one person&apos;s values vary from dose to dose, and the true ratio how far the products really differ. Neither is known before the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the first result decides whether the study passes, stops or goes on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the more the reference varies, the further the result may lie from 100%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the more the values vary, the nearer to 100% the result must lie.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each dot is one study that could happen with this product. Where it falls is chance; what happens there is fixed in the protocol.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If our assumptions hold, the chance of passing is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance of passing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If our assumptions hold, %1 of %2 designs pass at least %3 of the time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 of studies end at %3 subjects, and 19 in 20 need at most %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The size is not known in advance, so the budget must allow for more than the mean. These are evaluable subjects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>False passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intended %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: a product that is not equivalent passes in up to %2 of studies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A product that is not equivalent passes in up to %1 of studies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the patient&apos;s risk, which statisticians call the type I error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>new design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>risk %1: too high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not provided</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passes only %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Studies run: %1. Passed: %2. Subjects on average: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a regulator does not provide its rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it passes up to %1 of products that are not equivalent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” reaches the target, but %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended: %1, with %2 subjects to enrol first, for %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended: %1, with %2 subjects to enrol, for %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As planned, no design can be recommended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As planned, no design can be recommended: the power is at most %1, short of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sized for this study, the choice would be %1, with %2 subjects to enrol first, for %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sized for this study, the choice would be %1, with %2 subjects to enrol, for %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The agencies&apos; own rule saves %1, and passes up to %2 of products that are not equivalent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It passes up to %1 of products that are not equivalent. Holding that risk at %2 costs %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the sizes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept the agencies&apos; rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold the risk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed in the end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed in the end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About equal: within %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: deepest at %2 or more</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -7146,36 +7470,44 @@ Do you want to replace that?</source>
         <translation>Buscar el mayor alfa que mantiene el error de tipo I en el nivel nominal</translation>
     </message>
     <message>
-        <source>Give this design the smallest size that reaches the target power</source>
-        <translation>Dar a este diseño el menor tamaño que alcanza la potencia objetivo</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>El mejor</translation>
-    </message>
-    <message>
-        <source>Of the designs as planned, the cheapest that reaches the target power and keeps the type I error</source>
-        <translation>De los diseños previstos, el más barato que alcanza la potencia objetivo y mantiene el error de tipo I</translation>
-    </message>
-    <message>
         <source>Power</source>
         <translation>Potencia</translation>
-    </message>
-    <message>
-        <source>Worst type I error</source>
-        <translation>Error de tipo I máximo</translation>
     </message>
     <message>
         <source>How many subjects the studies need in all</source>
         <translation>Cuántos sujetos necesitan los estudios en total</translation>
     </message>
     <message>
-        <source>Show or hide the other warnings about this design</source>
-        <translation>Mostrar u ocultar las demás advertencias sobre este diseño</translation>
-    </message>
-    <message>
         <source>All warnings</source>
         <translation>Todas las advertencias</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cheapest design that reaches the target, meets the study&apos;s standard and is provided by every regulator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst type I error: the highest chance that a product that is not equivalent passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show or hide all warnings about this design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cure the warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give this design the size that reaches the target for the least. Two stages are adapted to the assumptions too.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9151,10 +9483,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Comparación de los diseños</translation>
     </message>
     <message>
-        <source>Comparing the designs…</source>
-        <translation>Comparando los diseños…</translation>
-    </message>
-    <message>
         <source>Click to see this chart in full, with its numbers</source>
         <translation>Haga clic para ver este gráfico completo, con sus cifras</translation>
     </message>
@@ -9167,12 +9495,12 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>La tabla con una columna por diseño</translation>
     </message>
     <message>
-        <source>Checking the type I errors…</source>
-        <translation>Comprobando los errores de tipo I…</translation>
-    </message>
-    <message>
         <source>Find the size</source>
         <translation>Buscar el tamaño</translation>
+    </message>
+    <message>
+        <source>No size reaches the target. Assume a ratio further from the limits, or lower the target.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9197,10 +9525,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Devolver los deslizadores a los valores del estudio</translation>
     </message>
     <message>
-        <source>Export the slides…</source>
-        <translation>Exportar las diapositivas…</translation>
-    </message>
-    <message>
         <source>Save all slides, with the sliders as they stand</source>
         <translation>Guardar todas las diapositivas, con los deslizadores como están</translation>
     </message>
@@ -9215,6 +9539,26 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>There is no result for these values.</source>
         <translation>No hay resultado para estos valores.</translation>
+    </message>
+    <message>
+        <source>Run 100 studies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let a hundred simulated studies fall, one by one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation type="unfinished">Copiar</translation>
+    </message>
+    <message>
+        <source>Copy this slide, to paste it into another talk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished">Exportar…</translation>
     </message>
 </context>
 <context>
@@ -9322,12 +9666,20 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Exportar…</translation>
     </message>
     <message>
-        <source>Save the text with the decision scheme as PDF, DOCX or HTML</source>
-        <translation>Guardar el texto con el árbol de decisión como PDF, DOCX o HTML</translation>
-    </message>
-    <message>
         <source>protocol</source>
         <translation>protocolo</translation>
+    </message>
+    <message>
+        <source>Save the text with its tables and figures as PDF, DOCX or HTML</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables and figures…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose what the exported protocol holds beside its text</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9458,6 +9810,41 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
 </context>
 <context>
+    <name>beplan::ui::RecommendationBar</name>
+    <message>
+        <source>Its protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for what would change that…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the protocol text of the recommended design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow this up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking the type I errors…</source>
+        <translation type="unfinished">Comprobando los errores de tipo I…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation type="unfinished">Comparar</translation>
+    </message>
+    <message>
+        <source>Show what each design needs at each CV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the study so; Undo takes it back</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::RegulatorDialog</name>
     <message>
         <source>BEplan regulator (*.beplan-regulator)</source>
@@ -9574,16 +9961,8 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Conservar esta selección en el estudio, para más tarde</translation>
     </message>
     <message>
-        <source>Keep this choice in the study, and write the report</source>
-        <translation>Conservar esta selección en el estudio y escribir el informe</translation>
-    </message>
-    <message>
         <source>Sections</source>
         <translation>Secciones</translation>
-    </message>
-    <message>
-        <source>Figures</source>
-        <translation>Figuras</translation>
     </message>
     <message>
         <source>As in the view “%1”</source>
@@ -9592,6 +9971,18 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Contents of the report</source>
         <translation>Contenido del informe</translation>
+    </message>
+    <message>
+        <source>Tables and figures of the protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep this choice in the study, and write the document</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables and figures</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9648,16 +10039,28 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Corrija el campo marcado.</translation>
     </message>
     <message>
-        <source>Outdated: these results are for earlier input.</source>
-        <translation>Desactualizado: estos resultados corresponden a datos anteriores.</translation>
-    </message>
-    <message>
         <source>Compare</source>
         <translation>Comparar</translation>
     </message>
     <message>
         <source>Evaluation</source>
         <translation>Evaluación</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose, size and describe a design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluate the real study</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9735,29 +10138,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>The same seed gives the same simulated results on every computer.</source>
         <translation>La misma semilla da los mismos resultados simulados en cualquier equipo.</translation>
-    </message>
-</context>
-<context>
-    <name>beplan::ui::StartBanner</name>
-    <message>
-        <source>A new study. Enter its regulators, CVs and ratios on the left, then let BEplan find the designs that fit.</source>
-        <translation>Un estudio nuevo. Introduzca a la izquierda sus agencias, CV y cocientes, y deje que BEplan busque los diseños adecuados.</translation>
-    </message>
-    <message>
-        <source>Suggest designs…</source>
-        <translation>Sugerir diseños…</translation>
-    </message>
-    <message>
-        <source>List the designs that suit a range of CVs</source>
-        <translation>Enumerar los diseños adecuados para un rango de CV</translation>
-    </message>
-    <message>
-        <source>I will choose myself</source>
-        <translation>Elegiré yo</translation>
-    </message>
-    <message>
-        <source>Hide this offer. The suggestions stay in the Tools menu.</source>
-        <translation>Oculta esta oferta. Las sugerencias siguen en el menú Herramientas.</translation>
     </message>
 </context>
 <context>
@@ -9861,22 +10241,6 @@ Overwrite erases the other version.</source>
         <translation>El mayor CV que considera plausible.</translation>
     </message>
     <message>
-        <source>Rank by</source>
-        <translation>Ordenar por</translation>
-    </message>
-    <message>
-        <source>Subjects</source>
-        <translation>Sujetos</translation>
-    </message>
-    <message>
-        <source>Administrations</source>
-        <translation>Administraciones</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coste</translation>
-    </message>
-    <message>
         <source>Suggested designs</source>
         <translation>Diseños sugeridos</translation>
     </message>
@@ -9889,20 +10253,12 @@ Overwrite erases the other version.</source>
         <translation>Añadir los diseños seleccionados a la comparación</translation>
     </message>
     <message>
-        <source>Designs for this study&apos;s metrics, regulators and budget, each sized for every CV of the range.</source>
-        <translation>Diseños para los parámetros, las agencias y el presupuesto de este estudio, cada uno dimensionado para todo el rango de CV.</translation>
-    </message>
-    <message>
         <source>Metric</source>
         <translation>Parámetro</translation>
     </message>
     <message>
         <source>The metric whose CV is uncertain. The others keep theirs.</source>
         <translation>El parámetro cuyo CV es incierto. Los demás conservan el suyo.</translation>
-    </message>
-    <message>
-        <source>Means over the range of CVs. The cost needs a price in the study&apos;s budget.</source>
-        <translation>Medias en el rango de CV. El coste necesita un precio en el presupuesto del estudio.</translation>
     </message>
     <message>
         <source>The selected design</source>
@@ -9919,6 +10275,18 @@ Overwrite erases the other version.</source>
     <message>
         <source>The study has no room for these designs; remove some of its own first.</source>
         <translation>El estudio no tiene sitio para estos diseños; elimine antes alguno de los suyos.</translation>
+    </message>
+    <message>
+        <source>Designs for this study&apos;s assumptions, regulators and budget. Give a range of CVs to size each for all of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allow for an uncertain CV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From 5 points below the assumed CV to 10 above it</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -10,7 +10,7 @@ std::span<const Tabulation> tabulations() {
     using Subject = Page::Subject;
     static const std::array all{
         Tabulation{{"size-table",
-                    View::Compare,
+                    View::SampleSize,
                     Message::tr("Size table"),
                     Designs::One,
                     Subject::Study,

@@ -101,6 +101,13 @@ FirstStageChoice chooseFirstStage(const Study& study, const Design& design, std:
     std::ranges::stable_sort(order, {}, [&rows](std::size_t index) { return rows[index].outcomes.meanN(); });
     const std::optional<std::size_t> cheapest = firstSound(order);
     const std::optional<std::size_t> reaching = firstSound(powered);
+    // A size that is marked has the figures that the study will show for it.
+    for (const std::optional<std::size_t> marked : {cheapest, reaching})
+        if (marked && rows[*marked].power.engine != Engine::Exact) {
+            const Prospects found = prospectsOf(study, withSubjects(design, {sizes[*marked]}), control);
+            rows[*marked].outcomes = found.sizes;
+            rows[*marked].power = found.power;
+        }
     return {study, std::move(rows), fixed.n, fixed.power, cheapest, reaching, wantedStageOnePower};
 }
 

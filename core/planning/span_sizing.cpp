@@ -159,7 +159,7 @@ std::optional<FittedDesign> fitTwoStages(const CvSpan& span, const std::string& 
     const Candidate start{.design = published, .origin = framework};
     if (span.cvs.width() == 0) {
         const std::optional<Candidate> fair = fairlySized(highest, start, control);
-        if (!fair || fair->design.subjects.total > fixedSize)
+        if (!fair)
             return std::nullopt;
         return FittedDesign{*fair, outcomeOver(span, fair->design, control)};
     }

@@ -16,6 +16,11 @@ QString dosesText(double doses) {
 
 } // namespace
 
+QString plainName(const Protocol& protocol, const QString& technical) {
+    return (technical.contains(u'(') ? QStringLiteral("%1, “%2”") : QStringLiteral("%1 (%2)"))
+        .arg(plainName(protocol), technical);
+}
+
 QString plainName(const Protocol& protocol) {
     const Design& design = protocol.design();
     const auto any = [&protocol](bool (AcceptanceRule::*holds)() const) {

@@ -7,6 +7,8 @@ namespace beplan {
 
 /// "two stages", "wider limits"
 QString plainName(const Protocol& protocol);
+/// With the technical name after it.
+QString plainName(const Protocol& protocol, const QString& technical);
 /// The result with each design called by the user's name, or else by its plain one. Those that would bear one name
 /// keep their technical one in brackets.
 StudyResult inPlainWords(StudyResult result);

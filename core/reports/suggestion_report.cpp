@@ -98,7 +98,7 @@ const Suggestion* cheaperRival(const Suggestions& found) {
 }
 
 QString nameOfSuggestion(const Suggestion& one) {
-    return u"%1 (%2)"_s.arg(plainName(one.design().protocol), unsizedNames(one.ends.front().study).front());
+    return plainName(one.design().protocol, unsizedNames(one.ends.front().study).front());
 }
 
 } // namespace

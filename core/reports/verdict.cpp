@@ -43,7 +43,7 @@ QString nameIn(const StudyResult& result, const DesignResult& design, Naming nam
     // An alternative may have other rules than the design that it stems from.
     named.designs.at(place).design = design.design();
     const QString own = unsizedNames(named).at(place);
-    return naming == Naming::AsGiven ? own : u"%1 (%2)"_s.arg(plainName(design.protocol), own);
+    return naming == Naming::AsGiven ? own : plainName(design.protocol, own);
 }
 
 QString passedSentence(const StudyResult& result, const DesignResult& design, const QString& name) {

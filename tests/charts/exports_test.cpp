@@ -238,7 +238,7 @@ private slots:
         QVERIFY(textsIn(contentOf(folder_.filePath("Drug 2.5 mg-2.svg")), "text").contains("ABEL from CV 35%"));
         exportSlides(deck, folder_.filePath("talk.png"));
         QCOMPARE(QImage(folder_.filePath("talk-2.png")).size(), QSize(2560, 1440));
-        QVERIFY(refusalOf([&] { exportSlides(deck, folder_.filePath("talk.pptx")); }).contains(".pdf, .png or .svg"));
+        QVERIFY(refusalOf([&] { exportSlides(deck, folder_.filePath("talk.odp")); }).contains(".pdf, .png or .svg"));
     }
 
     void reportIsWrittenOnAWorkerAndCanBeStopped() {

@@ -125,20 +125,21 @@ private slots:
         QVERIFY(partial.at({55, 0.12}).saturation() > 50);
     }
 
-    void categoryMapShowsWinnerAndMarginWithoutSeams() {
+    void categoryMapShowsWinnerMarginAndWhereTheyAreLevel() {
         using State = CategoryMap::State;
-        CategoryMap map{.xs = {1, 2, 3}, .ys = {1, 2}, .categories = {{"", {0}}, {"", {1}}}};
-        map.cells = {{State::Won, 0, 1}, {State::Won, 0, 10}, {State::Won, 1, 10}, {State::Pending}, {State::Nobody}};
+        CategoryMap map{.xs = {1, 2, 3, 4}, .ys = {1, 2, 3}, .categories = {{"", {0}}, {"", {1}}}, .levelBelow = 2};
+        for (int row = 0; row < 2; ++row)
+            map.cells.insert(map.cells.end(), {{State::Won, 0, 3, {}, 1},
+                                               {State::Won, 0, 10, {}, 1},
+                                               {State::Won, 1, 1, {}, 0},
+                                               {State::Won, 1, 10, {}, 0}});
         const Print print({.plot = map});
-        QVERIFY(print.at({2, 1}).blue() > print.at({2, 1}).red() + 100);
-        QVERIFY(print.at({3, 1}).red() > print.at({3, 1}).blue() + 100);
-        QVERIFY(print.at({1, 1}).lightness() > print.at({2, 1}).lightness() + 50);
-        QVERIFY(print.at({2.5, 1}).lightness() < 60); // the border
-        QCOMPARE(print.at({1, 2}).saturation(), 0);
-
-        map.cells.assign(6, {State::Won, 1, 10});
-        map.cells[1].margin = map.cells[3].margin = 9;
-        QVERIFY(Print({.plot = map}).mostBlue() <= Print({.plot = map}).at({2, 1}).blue());
+        QVERIFY(print.at({2, 1.5}).blue() > print.at({2, 1.5}).red() + 100);
+        QVERIFY(print.at({3.95, 1.5}).red() > print.at({3.95, 1.5}).blue() + 100);
+        QVERIFY(print.at({1.05, 1.5}).lightness() > print.at({2, 1.5}).lightness() + 30);
+        // Where the two are about equal, and where nothing is known yet, neither has its colour.
+        QVERIFY(print.at({3, 1.5}).saturation() < 15);
+        QVERIFY(print.at({2, 2.9}).saturation() < 15);
     }
 };
 

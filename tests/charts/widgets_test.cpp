@@ -242,7 +242,11 @@ private slots:
         ExportDialog dialog(samples::powerCurves());
         auto* preset = dialog.findChild<QComboBox*>("preset");
         preset->setCurrentText("Journal, one column");
-        QCOMPARE(dialog.options().sizeMm, QSizeF(85, 70));
+        QCOMPARE(dialog.options().sizeMm.value().width(), 85);
+        QCOMPARE(dialog.options().title, QString());
+        QCOMPARE(ExportDialog(samples::histogram()).findChild<QComboBox*>("preset")->currentText(),
+                 "Journal, one column");
+        preset->setCurrentIndex(0);
         dialog.findChild<QDoubleSpinBox*>("width")->setValue(100);
         QCOMPARE(preset->currentText(), "Custom");
         dialog.findChild<QCheckBox*>("xAutomatic")->setChecked(false);

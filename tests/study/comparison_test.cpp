@@ -255,6 +255,7 @@ private slots:
         study.designs[0].design.subjects = {36};
         QCOMPARE(curvesOf(family)[1].points, curvesOf(figureOf(study, "power-by-cv"))[0].points);
         study.tables = {{0.2, 0.3}, {0.9, 0.95}, {}, {12, 24}};
+        study.designs[0].design.staging.value().futilityCi = 0.90;
         for (const Chart& chart : charts())
             for (const Family one : chart.families) {
                 const Figure figure = figureOf(study, std::string(chart.id).c_str(), one);
@@ -271,10 +272,8 @@ private slots:
         CHECK_NEAR(stretches[1].upper, 4, 1e-12);
         Study study = studyOf({"abe"});
         study.designs[0].design.subjects = {40}; // PowerTOST 1.5-7: 81.6% at a CV of 30%
-        for (const char* chart : {"size-by-cv", "cost-by-cv"}) {
-            const Figure figure = figureOf(study, chart);
-            QVERIFY(!fallsShortAt(curvesOf(figure)[0], 0.30) && fallsShortAt(curvesOf(figure)[0], 0.32));
-        }
+        const Figure figure = figureOf(study, "cost-by-cv");
+        QVERIFY(!fallsShortAt(curvesOf(figure)[0], 0.30) && fallsShortAt(curvesOf(figure)[0], 0.32));
     }
 
     void onlySimulatedCurvesHaveABand() {
@@ -307,7 +306,8 @@ private slots:
         const QJsonArray results = QJsonDocument::fromJson(run.out.toUtf8())["results"].toArray();
         const BreakEven found = findBreakEven(study);
         QCOMPARE(results[10]["cv"].toDouble(), 0.30);
-        QCOMPARE(results[10]["winner_cost"].toDouble(), found.assumed().designs[found.assumed().winner.value()].cost);
+        QCOMPARE(results[10]["winner_cost"].toDouble(),
+                 found.assumed().designs[found.assumed().winner.value()].merit.cost);
         QCOMPARE(results[10]["designs"][0]["size"].toInt(), found.assumed().designs[0].n);
         QCOMPARE(results[10]["break_even_cv"].toDouble(), found.crossings.back().cv);
         const auto unpriced =

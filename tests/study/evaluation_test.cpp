@@ -1,6 +1,8 @@
 #include "core/catalogue/methods.h"
 #include "core/figures/charts.h"
+#include "core/figures/map_figures.h"
 #include "core/planning/cross_checks.h"
+#include "core/planning/sweep.h"
 #include "core/reports/advice.h"
 #include "core/reports/overview.h"
 #include "core/reports/verdict.h"
@@ -143,7 +145,8 @@ private slots:
         study.engine.engine = Engine::Simulation;
         double highest = 0;
         for (study.engine.seed = 1; study.engine.seed <= 5; ++study.engine.seed) {
-            const Figure figure = figureOf(study, "error-map");
+            const Figure figure =
+                mapFigure({.varied = variedIn(assess(study).designs[0], {}), .settings = chartSettings(study)}, {});
             const auto& map = std::get<HeatMap>(figure.plot);
             QVERIFY(figure.caption.contains("Simulated"));
             QVERIFY(!map.border);

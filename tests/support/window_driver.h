@@ -100,6 +100,14 @@ public:
         settle();
     }
 
+    /// A new study whose one design follows each regulator's basic rule.
+    void beginWithBasicDesign() {
+        Study study;
+        addDesign(study, basicDesign(study));
+        document().reset({study});
+        settle();
+    }
+
     /// Answers the next file dialog, as the user would.
     static void willSaveAs(const QString& path) {
         QTimer::singleShot(0, [path] {

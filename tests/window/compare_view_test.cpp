@@ -35,16 +35,16 @@ private slots:
     /// The tab, the list and its entry, and Copy; the fifth is to paste.
     void theSizeTableIsOnTheClipboardInFourActions() {
         WindowDriver driver;
-        clickCompareTab(driver);
+        driver.show(View::SampleSize);
         driver.choose("chartChoice", "Size table");
         driver.click("copyTable");
         const QMimeData* copied = QApplication::clipboard()->mimeData();
-        QCOMPARE(copied->html().count("<tr"), 1 + 5 * 3);
-        QVERIFY(copied->html().contains("<table") && copied->html().contains("Driving metric"));
+        QCOMPARE(copied->html().count("<tr"), 1 + 5);
+        QVERIFY(copied->html().contains("<table") && copied->html().contains("95%: Administrations"));
 
         driver.type("table_cvs", "30");
         driver.type("table_target_powers", "80 90");
-        QCOMPARE(driver.find<ui::TableView>("pageTable")->table().rows.size(), 2U * 3U);
+        QCOMPARE(driver.find<ui::TableView>("pageTable")->table().rows.size(), 2U);
         driver.type("table_cvs", "thirty");
         QVERIFY(driver.visibleText().contains("CVs: True CVs in percent"));
         driver.document().history().undo();

@@ -69,7 +69,7 @@ private slots:
         QCOMPARE(driver.document().study().metrics[0].scenario.cv, 0.35);
         answerNext(QMessageBox::Save);
         driver.trigger("new");
-        QCOMPARE(driver.document().study().designs.size(), 1U);
+        QCOMPARE(driver.document().study().designsBy, Chooser::Program);
         QCOMPARE(loadStudy(folder.filePath("a.beplan")).study.metrics[0].scenario.cv, 0.35);
         QCOMPARE(ui::preferences::recentFiles(), QStringList{folder.filePath("a.beplan")});
     }

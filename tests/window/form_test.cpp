@@ -123,7 +123,10 @@ private slots:
             QVERIFY2(driver.window.workspace().results.isCurrent(), qPrintable(driver.visibleText()));
             const auto view = static_cast<View>(1 + method % 5);
             driver.show(view, "size-by-cv");
-            QVERIFY(!tableOf(driver.figure()).rows.empty());
+            // A single stage has no chart of its sample size, but a table.
+            const bool tabulated = view == View::SampleSize && !driver.result().designs.front().twoStage();
+            QVERIFY(!(tabulated ? driver.find<ui::TableView>("pageTable")->table() : tableOf(driver.figure()))
+                         .rows.empty());
         }
     }
 
@@ -183,7 +186,8 @@ private slots:
         auto* list = driver.find<QListWidget>("designs");
         const auto place = [&] { return QRect(list->mapTo(&driver.window, QPoint()), list->size()); };
         driver.click("advancedFold");
-        QScrollBar* bar = driver.find<QScrollArea>("form")->verticalScrollBar();
+        QScrollBar* bar = driver.find<QScrollArea>("designsHalf")->verticalScrollBar();
+        QTRY_VERIFY(bar->value() > 0); // to what the fold has opened
         for (const int scrolled : {0, bar->maximum()}) {
             bar->setValue(scrolled);
             const QRect before = place();

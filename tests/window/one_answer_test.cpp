@@ -90,8 +90,7 @@ private slots:
         WindowDriver window;
         std::set<QString> decisions;
         for (int draw = 0; draw < 36; ++draw) {
-            window.document().history().setClean();
-            window.trigger("new");
+            window.beginWithBasicDesign();
             window.show(View::Scheme, "limits");
             const bool twoMetrics = draw % 3 == 0;
             if (!twoMetrics)

@@ -93,7 +93,7 @@ private slots:
 
             const QString headline = headlineIn(driver);
             const QString name = unsizedNames(result.study)[static_cast<qsizetype>(badged.front())];
-            QVERIFY2(headline.contains(QString("(%1), with %2 subjects").arg(name).arg(design.enrol())),
+            QVERIFY2(headline.section(name, 1).sliced(1).startsWith(QString(", with %1 subjects").arg(design.enrol())),
                      qPrintable(headline));
             QCOMPARE(std::get<Paragraph>(summaryPage(result).front()).text, headline);
             const Slide last = talkOf(driver.document().study(), 0).slides.back();

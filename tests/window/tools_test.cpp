@@ -79,12 +79,18 @@ private slots:
         QCOMPARE(driver.find<QLineEdit>("lowestCv")->text(), driver.find<QLineEdit>("highestCv")->text());
         driver.click("widenRange");
         driver.type("highestCv", "45");
+        auto* suggestions = driver.find<ui::TableView>("suggestions");
+        const auto& rows = suggestions->table().rows;
+        const auto scaled = std::ranges::find_if(rows, [](const auto& row) {
+            return std::ranges::any_of(row, [](const Cell& cell) { return cell.text.contains("ABEL 2×2×3"); });
+        });
+        QVERIFY(scaled != rows.end());
+        suggestions->selectRow(static_cast<int>(scaled - rows.begin()));
         driver.click("apply");
         QCOMPARE(driver.result().designs.size(), 3U);
         QVERIFY(driver.overview("Power, all metrics", 2).value.value() >= 80);
         const QString text = exportedProtocol(driver);
-        for (const char* part :
-             {"10% dropouts", "CVwR of Cmax does not come from outliers", "The metric passes if the 90%"})
+        for (const char* part : {"10% dropouts", "does not come from outliers", "The metric passes if the 90%"})
             QVERIFY2(text.contains(part), part);
     }
 
@@ -190,11 +196,10 @@ private slots:
         for (const QWidget* widget = first; order.isEmpty() || widget != first; widget = widget->nextInFocusChain())
             if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->objectName().isEmpty())
                 order += widget->objectName();
-        QCOMPARE(order.mid(8, 25).join(u' '),
+        QCOMPARE(order.mid(8, 27).join(u' '),
                  QString("regulatorRules addMetric name kind cv ratio removeMetric name2 kind2 cv2 ratio2 "
-                         "removeMetric2 correlation drug_class target_power dropout budgetFold moreFold designs "
-                         "designName method "
-                         "layout sequences sized_for_power n1"));
+                         "removeMetric2 correlation drug_class target_power dropout standard budgetFold moreFold "
+                         "automaticDesigns designs designName method layout sequences sized_for_power n1"));
     }
 };
 

@@ -43,7 +43,7 @@ class WholeStudyTest : public QObject {
 private slots:
     void twoMetricsAndTwoRegulatorsAreSizedSavedAndReopened() {
         WindowDriver driver;
-        driver.trigger("new");
+        driver.beginWithBasicDesign();
         QCOMPARE(metricNames(driver.document().study()), QStringList({"Cmax", "AUC"}));
         driver.click("fda");
         for (const auto& [field, typed] :

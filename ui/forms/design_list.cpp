@@ -51,6 +51,7 @@ DesignList::DesignList(Workspace& workspace, QWidget* parent)
     const Setting<Study>& chooser = studySettings()[kChooserField];
     automatic_->setObjectName("automaticDesigns");
     automatic_->setText(Text::of(chooser.label));
+    automatic_->setAccessibleName(automatic_->text());
     automatic_->setToolTip(Text::of(chooser.help));
     layout->addWidget(automatic_);
     connect(automatic_, &QCheckBox::clicked, this, [this](bool ticked) {

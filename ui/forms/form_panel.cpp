@@ -123,7 +123,7 @@ FormPanel::FormPanel(Workspace& workspace, QWidget* parent)
         half->column->addStretch(1);
     alignLabels({sections_[0].form, budget, further, design, advanced});
     setObjectName("form");
-    setMinimumWidth(sizeHint().width());
+    chosen_->setObjectName("designsHalf");
 
     connect(designs_, &DesignList::renameRequested, design, &DesignForm::focusName);
     connect(&document, &StudyDocument::studyChanged, this, &FormPanel::load);
@@ -148,6 +148,10 @@ QSize FormPanel::sizeHint() const {
     return {std::max({26 * fontMetrics().horizontalAdvance(u"00"_s) - 20, assumptions_->leastWidth(),
                       chosen_->leastWidth()}),
             500};
+}
+
+QSize FormPanel::minimumSizeHint() const {
+    return {sizeHint().width(), QWidget::minimumSizeHint().height()};
 }
 
 QList<QAction*> FormPanel::designActions() const {

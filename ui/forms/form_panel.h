@@ -24,6 +24,7 @@ public:
     [[nodiscard]] bool hasTypo() const;
     [[nodiscard]] QList<QAction*> designActions() const;
     [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
 
 signals:
     void typosChanged();

@@ -141,6 +141,8 @@ QWidget* CardView::cautionLine() {
     more_->setCheckable(true);
     more_->setAutoRaise(true);
     cure_->setObjectName("cure");
+    cure_->setAccessibleName(tr("Cure the warning"));
+    cure_->setToolTip(cure_->accessibleName());
     auto* row = new QHBoxLayout(line);
     row->setContentsMargins(0, 2, 0, 0);
     row->setSpacing(3);

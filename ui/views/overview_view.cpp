@@ -92,7 +92,12 @@ OverviewView::OverviewView(Workspace& shared, QWidget* parent)
     connect(&pause_, &QTimer::timeout, this, &OverviewView::computeCharts);
     connect(&patience_, &QTimer::timeout, this, &OverviewView::dimWhatIsLate);
     connect(&shared.document, &StudyDocument::studyChanged, &pause_, &QTimer::stop);
-    connect(&shared.document, &StudyDocument::replaced, this, [this] { shownCards_ = 0; });
+    connect(&shared.document, &StudyDocument::replaced, this, [this] {
+        shownCards_ = 0;
+        recommendation_->forgetProspect();
+        for (SmallChart* chart : charts_)
+            chart->setFigure({});
+    });
     connect(&shared.results, &LiveResults::risksAssessed, this, &OverviewView::invalidate);
     connect(fold, &QToolButton::toggled, this, [this, fold] {
         showTable();

@@ -25,7 +25,7 @@ Prospect Prospect::of(const StudyResult& result, const Control& control) {
 
 RecommendationBar::RecommendationBar(StudyDocument& document, QWidget* parent)
     : QWidget(parent), headline_(plainLabel()), protocol_(new QPushButton(tr("Its protocol"))),
-      secondLine_(new QWidget), change_(plainLabel(tr("Looking for what would change that…"))), take_(new QPushButton) {
+      secondLine_(new QWidget), change_(plainLabel()), take_(new QPushButton) {
     headline_->setObjectName("recommendation");
     QFont large = magnified(font(), 1.17);
     large.setWeight(QFont::DemiBold);
@@ -34,7 +34,9 @@ RecommendationBar::RecommendationBar(StudyDocument& document, QWidget* parent)
     protocol_->setToolTip(tr("Show the protocol text of the recommended design"));
     change_->setObjectName("change");
     take_->setObjectName("takeChange");
-    take_->hide();
+    take_->setAccessibleName(tr("Follow this up"));
+    take_->setToolTip(take_->accessibleName());
+    forgetProspect();
 
     auto* first = new QHBoxLayout;
     first->addWidget(headline_, 1);
@@ -66,6 +68,12 @@ void RecommendationBar::showHeadline(const StudyResult& result) {
     winner_ = result.risksAssessed ? recommendedDesign(result) : std::nullopt;
     headline_->setText(result.risksAssessed ? headlineOf(result) : tr("Checking the type I errors…"));
     protocol_->setVisible(winner_.has_value());
+}
+
+void RecommendationBar::forgetProspect() {
+    change_->setText(tr("Looking for what would change that…"));
+    change_->setToolTip({});
+    take_->hide();
 }
 
 void RecommendationBar::showProspect(Prospect prospect) {

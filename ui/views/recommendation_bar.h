@@ -30,6 +30,7 @@ public:
 
     void showHeadline(const StudyResult& result);
     void showProspect(Prospect prospect);
+    void forgetProspect();
     /// What follows the headline after a while.
     [[nodiscard]] QWidget* secondLine() const { return secondLine_; }
 
