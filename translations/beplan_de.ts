@@ -2980,55 +2980,55 @@
     </message>
     <message>
         <source>What happens at each result</source>
-        <translation type="unfinished"></translation>
+        <translation>Was bei jedem Ergebnis geschieht</translation>
     </message>
     <message>
         <source>This chart compares designs, and the study has only one. Add another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Diagramm vergleicht Designs, und die Studie hat nur eines. Fügen Sie ein weiteres hinzu.</translation>
     </message>
     <message>
         <source>There is nothing to map: the value is about %1 everywhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt nichts darzustellen: Der Wert liegt überall bei etwa %1.</translation>
     </message>
     <message>
         <source>The type I error of this part does not depend on the ratio of the variances.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler 1. Art dieses Teils hängt nicht vom Verhältnis der Varianzen ab.</translation>
     </message>
     <message>
         <source>At a CV of %1 a single stage needs %2 subjects, and designs are optimised only up to %3. Lower the highest CV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem CV von %1 braucht eine einzelne Stufe %2 Probanden; Designs werden nur bis %3 optimiert. Senken Sie den höchsten CV.</translation>
     </message>
     <message>
         <source>The recommendation, the main numbers and the break-even, for a manager.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Empfehlung, die wichtigsten Zahlen und der Break-even, für das Management.</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab</translation>
     </message>
     <message>
         <source>Which designs may be recommended. By default only those that pass at most 5% of products that are not equivalent. A guideline&apos;s own scaling passes more, yet most studies are filed with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Designs empfohlen werden dürfen. Standardmäßig nur solche, die höchstens 5 % der nicht äquivalenten Produkte bestehen lassen. Die Skalierung einer Leitlinie lässt mehr bestehen, doch die meisten Studien werden mit ihr eingereicht.</translation>
     </message>
     <message>
         <source>Risk held at 5%</source>
-        <translation type="unfinished"></translation>
+        <translation>Risiko bei 5 % gehalten</translation>
     </message>
     <message>
         <source>As guidelines accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Leitlinien es zulassen</translation>
     </message>
     <message>
         <source>Let BEplan choose the designs</source>
-        <translation type="unfinished"></translation>
+        <translation>BEplan wählt die Designs</translation>
     </message>
     <message>
         <source>The designs are then those that suit your assumptions best, and follow them. An edit of a design makes them yours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Designs sind dann die, die am besten zu Ihren Annahmen passen, und folgen ihnen. Sobald Sie ein Design ändern, sind es Ihre.</translation>
     </message>
     <message>
         <source>Slides cannot be saved as “%1”. End the name with .pptx, .pdf, .png or .svg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folien lassen sich nicht als „%1“ speichern. Lassen Sie den Namen auf .pptx, .pdf, .png oder .svg enden.</translation>
     </message>
 </context>
 <context>
@@ -3107,7 +3107,7 @@
     </message>
     <message>
         <source>PowerPoint presentation (*.pptx)</source>
-        <translation type="unfinished"></translation>
+        <translation>PowerPoint-Präsentation (*.pptx)</translation>
     </message>
 </context>
 <context>
@@ -6767,559 +6767,559 @@ Möchten Sie das ersetzen?</translation>
     </message>
     <message>
         <source>Zone or study</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone oder Studie</translation>
     </message>
     <message>
         <source>Passed with %1 subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestanden mit %1 Probanden</translation>
     </message>
     <message>
         <source>Failed with %1 subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bestanden mit %1 Probanden</translation>
     </message>
     <message>
         <source>%1 has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat %2.</translation>
     </message>
     <message>
         <source>This chart has nothing to show of the designs in this study. Choose another chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Diagramm hat zu den Designs dieser Studie nichts zu zeigen. Wählen Sie ein anderes.</translation>
     </message>
     <message>
         <source>Not eligible</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht zulässig</translation>
     </message>
     <message>
         <source>Where its line is missing, “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo die Linie fehlt, „%1“: %2.</translation>
     </message>
     <message>
         <source>None is eligible</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines ist zulässig</translation>
     </message>
     <message>
         <source>Each design is sized anew for %1 power at each of %2 points, and the shades run smoothly between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Design wird an jedem der %2 Punkte neu für %1 Power bemessen; dazwischen verlaufen die Farben stetig.</translation>
     </message>
     <message>
         <source>A new design wins only where no other is eligible: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein neues Design gewinnt nur, wo kein anderes zulässig ist: %1.</translation>
     </message>
     <message>
         <source>This is an outline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine grobe Vorschau.</translation>
     </message>
     <message>
         <source>Passes at stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Besteht in Stufe 1</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Besteht</translation>
     </message>
     <message>
         <source>Passes for some regulators only</source>
-        <translation type="unfinished"></translation>
+        <translation>Besteht nur bei manchen Behörden</translation>
     </message>
     <message>
         <source>Fails at stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Scheitert in Stufe 1</translation>
     </message>
     <message>
         <source>Fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Scheitert</translation>
     </message>
     <message>
         <source>Stops for futility or size</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbruch wegen Futility oder Fallzahl</translation>
     </message>
     <message>
         <source>Goes on to stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Geht in Stufe 2</translation>
     </message>
     <message>
         <source>Goes on in four periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Geht mit vier Perioden weiter</translation>
     </message>
     <message>
         <source>The zones hold if the test shows the same CV as the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zonen gelten, wenn das Testpräparat denselben CV zeigt wie die Referenz.</translation>
     </message>
     <message>
         <source>CV observed in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>In Stufe 1 beobachteter CV</translation>
     </message>
     <message>
         <source>Observed CV of the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachteter CV der Referenz</translation>
     </message>
     <message>
         <source>Observed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachteter CV</translation>
     </message>
     <message>
         <source>Observed T/R ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachtetes Verhältnis T/R</translation>
     </message>
     <message>
         <source>What happens at each result: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Was bei jedem Ergebnis geschieht: %1</translation>
     </message>
     <message>
         <source>The dots are %1 simulated studies (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte sind %1 simulierte Studien (%2).</translation>
     </message>
     <message>
         <source>The zones take the other metrics to pass; the dots count them too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zonen setzen voraus, dass die anderen Zielgrößen bestehen; die Punkte berücksichtigen auch diese.</translation>
     </message>
     <message>
         <source>This study</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Studie</translation>
     </message>
     <message>
         <source>Cap of %1: %2 of studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Obergrenze %1: %2 der Studien</translation>
     </message>
     <message>
         <source>At a CV of %1 no size makes one of these designs eligible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem CV von %1 macht keine Fallzahl eines dieser Designs zulässig.</translation>
     </message>
     <message>
         <source>From a CV of %1 on, “%2” is never dearer than “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab einem CV von %1 ist „%2“ nie teurer als „%3“.</translation>
     </message>
     <message>
         <source>Just above a CV of %1, “%2” takes the lead from “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Knapp über einem CV von %1 übernimmt „%2“ die Führung von „%3“.</translation>
     </message>
     <message>
         <source>Just below a CV of %1, “%2” takes the lead from “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Knapp unter einem CV von %1 übernimmt „%2“ die Führung von „%3“.</translation>
     </message>
     <message>
         <source>Sized anew, “%3” leads at every CV from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu bemessen führt „%3“ bei jedem CV von %1 bis %2.</translation>
     </message>
     <message>
         <source>“%1” cannot win: a regulator does not provide its rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht gewinnen: Eine Behörde sieht seine Regel nicht vor.</translation>
     </message>
     <message>
         <source>“%1” is cheaper in places, but is a new design that needs the agency&apos;s advice.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist stellenweise günstiger, ist aber ein neues Design, das eine Beratung durch die Behörde braucht.</translation>
     </message>
     <message>
         <source>“%1” does not win where its type I error is inflated.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gewinnt nicht, wo sein Fehler 1. Art erhöht ist.</translation>
     </message>
     <message>
         <source>Where “%1” wins, it passes up to %2 of products that are not equivalent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo „%1“ gewinnt, lässt es bis zu %2 der nicht äquivalenten Produkte bestehen.</translation>
     </message>
     <message>
         <source>Numerical error below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Numerischer Fehler unter %1</translation>
     </message>
     <message>
         <source>a cap of %1 subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Obergrenze von %1 Probanden</translation>
     </message>
     <message>
         <source>a stop above %1 subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Abbruch über %1 Probanden</translation>
     </message>
     <message>
         <source>a stop if the interval lies outside %1</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Abbruch, wenn das Intervall außerhalb von %1 liegt</translation>
     </message>
     <message>
         <source>a stop if the estimate lies outside %1</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Abbruch, wenn der Schätzwert außerhalb von %1 liegt</translation>
     </message>
     <message>
         <source>stage 2 sized for a ratio of %1 and a power of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Stufe 2, die für ein Verhältnis von %1 und eine Power von %2 bemessen wird</translation>
     </message>
     <message>
         <source>Power %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Power %1</translation>
     </message>
     <message>
         <source>%1 under %2: the evaluable subjects in stage 1 that give the least mean cost, and that cost, for each CV and true ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach %2: die auswertbaren Probanden in Stufe 1 mit den geringsten mittleren Kosten, und diese Kosten, je CV und wahrem Verhältnis.</translation>
     </message>
     <message>
         <source>%1 under %2: the evaluable subjects, and their cost, for each CV and true ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach %2: die auswertbaren Probanden und ihre Kosten, je CV und wahrem Verhältnis.</translation>
     </message>
     <message>
         <source>In brackets, those to enrol for %1 dropouts.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Klammern die Einzuschließenden bei %1 Drop-outs.</translation>
     </message>
     <message>
         <source>It is published, which is no promise that an agency accepts it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist publiziert; das verspricht nicht, dass eine Behörde es akzeptiert.</translation>
     </message>
     <message>
         <source>Its kind is known, but no publication covers these settings; its protocol shows the type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Art ist bekannt, doch keine Publikation deckt diese Einstellungen ab; sein Prüfplan weist den Fehler 1. Art nach.</translation>
     </message>
     <message>
         <source>No guideline or paper describes a design of this kind; seek the agency&apos;s advice first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Leitlinie und keine Publikation beschreibt ein Design dieser Art; lassen Sie sich zuerst von der Behörde beraten.</translation>
     </message>
     <message>
         <source>It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the difference. Find the size, or an assumed ratio of %2 under Advanced, lets stage 2 do that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es bemisst Stufe 2 für ein Verhältnis von %1, Sie erwarten aber %2; Stufe 1 muss den Unterschied ausgleichen. Mit „Fallzahl suchen“ oder einem angenommenen Verhältnis von %2 unter „Erweitert“ übernimmt das Stufe 2.</translation>
     </message>
     <message>
         <source>Where stage 1 fell</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo Stufe 1 liegt</translation>
     </message>
     <message>
         <source>Where stage 1 fell: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo Stufe 1 liegt: %1</translation>
     </message>
     <message>
         <source>What the protocol asks of this metric alone, with the %1 subjects of stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Prüfplan von dieser Zielgröße allein verlangt, mit den %1 Probanden der Stufe 1.</translation>
     </message>
     <message>
         <source>The worst type I error, which is that of %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Fehler 1. Art, nämlich der von %1: %2.</translation>
     </message>
     <message>
         <source>Enrol %1, dosed once</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 einschließen, eine Gabe</translation>
     </message>
     <message>
         <source>Enrol %1, for %2 periods</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 einschließen, %2 Perioden</translation>
     </message>
     <message>
         <source>Mean N %1; 95%: up to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittleres N %1; 95 %: bis %2</translation>
     </message>
     <message>
         <source>Power: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Power: %1</translation>
     </message>
     <message>
         <source>Doses</source>
-        <translation type="unfinished"></translation>
+        <translation>Dosen</translation>
     </message>
     <message>
         <source>%1 doses</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Dosen</translation>
     </message>
     <message>
         <source>two stages with wider limits</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei Stufen mit erweiterten Grenzen</translation>
     </message>
     <message>
         <source>two stages</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei Stufen</translation>
     </message>
     <message>
         <source>wider limits</source>
-        <translation type="unfinished"></translation>
+        <translation>erweiterte Grenzen</translation>
     </message>
     <message>
         <source>wider limits by the agencies&apos; own rule</source>
-        <translation type="unfinished"></translation>
+        <translation>erweiterte Grenzen nach der Regel der Behörden</translation>
     </message>
     <message>
         <source>the rule for a narrow index</source>
-        <translation type="unfinished"></translation>
+        <translation>die Regel für enge therapeutische Breite</translation>
     </message>
     <message>
         <source>one stage of %1 periods</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Stufe mit %1 Perioden</translation>
     </message>
     <message>
         <source>The numbers to enrol allow for %1 dropouts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen der Einzuschließenden berücksichtigen %1 Drop-outs.</translation>
     </message>
     <message>
         <source>%1 a subject</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je Proband</translation>
     </message>
     <message>
         <source>%1 a subject and period</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je Proband und Periode</translation>
     </message>
     <message>
         <source>%1 a stage</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je Stufe</translation>
     </message>
     <message>
         <source>%1 a study</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je Studie</translation>
     </message>
     <message>
         <source>The prices are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Preise sind %1.</translation>
     </message>
     <message>
         <source>Doses count the evaluable subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dosen zählen die auswertbaren Probanden.</translation>
     </message>
     <message>
         <source>Computed with BEplan %1. %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnet mit BEplan %1. %2.</translation>
     </message>
     <message>
         <source>A study depends on its data only through a normal estimate and independent chi-square variances. The exact engine integrates over these by Gauss quadrature and reports a bound on its error. Where no such integral is available, as for several metrics, it averages over a fixed set of quasi-random points, and reports the standard error. The type I error is the probability of passing when the true ratio lies on the limit that applies at the true CV. Sample sizes are totals over all sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Studie hängt von ihren Daten nur über einen normalverteilten Schätzwert und unabhängige Chi-Quadrat-verteilte Varianzen ab. Das exakte Verfahren integriert über diese mit Gauß-Quadratur und gibt eine Schranke für seinen Fehler an. Wo es kein solches Integral gibt, etwa bei mehreren Zielgrößen, mittelt es über eine feste Menge quasi-zufälliger Punkte und gibt den Standardfehler an. Der Fehler 1. Art ist die Wahrscheinlichkeit zu bestehen, wenn das wahre Verhältnis auf der Grenze liegt, die beim wahren CV gilt. Fallzahlen sind Summen über alle Sequenzen.</translation>
     </message>
     <message>
         <source>Tables and figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen und Abbildungen</translation>
     </message>
     <message>
         <source>Source: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle: %1</translation>
     </message>
     <message>
         <source>Two stages are not fitted, because a single stage needs more than %1 subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Stufen werden nicht angepasst, weil eine einzelne Stufe mehr als %1 Probanden braucht.</translation>
     </message>
     <message>
         <source>It falls short of the target at a CV of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem CV von %1 verfehlt es das Ziel.</translation>
     </message>
     <message>
         <source>With %1, whatever takes less is new or not eligible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es braucht %1; was weniger braucht, ist neu oder nicht zulässig.</translation>
     </message>
     <message>
         <source>With %1, no other design takes less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es braucht %1; kein anderes Design braucht weniger.</translation>
     </message>
     <message>
         <source>It takes %1, against %2 for %3, but is a new design, and so comes after the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es braucht %1, gegenüber %2 für %3, ist aber ein neues Design und steht daher hinter den anderen.</translation>
     </message>
     <message>
         <source>For every CV from %1 to %2 the choice would be %3, with %4 subjects to enrol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jeden CV von %1 bis %2 fiele die Wahl auf %3, mit %4 einzuschließenden Probanden.</translation>
     </message>
     <message>
         <source>“%1” would save %2; add it to the study to take its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ würde %2 sparen; fügen Sie es der Studie hinzu, damit es an dessen Stelle tritt.</translation>
     </message>
     <message>
         <source>“%1” saves %2, but %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ spart %2, aber %3.</translation>
     </message>
     <message>
         <source>it is a new design that needs the agency&apos;s advice</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist ein neues Design, das eine Beratung durch die Behörde braucht</translation>
     </message>
     <message>
         <source>Risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Risiko</translation>
     </message>
     <message>
         <source>%1 (in the study)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (in der Studie)</translation>
     </message>
     <message>
         <source>To enrol</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzuschließen</translation>
     </message>
     <message>
         <source>%1 first</source>
-        <translation type="unfinished"></translation>
+        <translation>zuerst %1</translation>
     </message>
     <message>
         <source>Power is the chance that the study passes. The risk is the highest chance that a product that is not equivalent passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Power ist die Chance, dass die Studie besteht. Das Risiko ist die größte Wahrscheinlichkeit, dass ein nicht äquivalentes Produkt besteht.</translation>
     </message>
     <message>
         <source>Doses given</source>
-        <translation type="unfinished"></translation>
+        <translation>Verabreichte Dosen</translation>
     </message>
     <message>
         <source>Which study passes %1 of the time for the least, and at what risk?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Studie besteht mit dem geringsten Aufwand in %1 der Fälle, und mit welchem Risiko?</translation>
     </message>
     <message>
         <source>Does this study pass %1 of the time, and at what risk?</source>
-        <translation type="unfinished"></translation>
+        <translation>Besteht diese Studie in %1 der Fälle, und mit welchem Risiko?</translation>
     </message>
     <message>
         <source>The CV says how much one person&apos;s values vary from dose to dose, and the true ratio how far the products really differ. Neither is known before the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der CV sagt, wie stark die Werte einer Person von Gabe zu Gabe schwanken, das wahre Verhältnis, wie weit sich die Produkte wirklich unterscheiden. Beides ist vor der Studie unbekannt.</translation>
     </message>
     <message>
         <source>%1: the first result decides whether the study passes, stops or goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Das erste Ergebnis entscheidet, ob die Studie besteht, abbricht oder weitergeht.</translation>
     </message>
     <message>
         <source>%1: the more the reference varies, the further the result may lie from 100%.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Je stärker die Referenz schwankt, desto weiter darf das Ergebnis von 100 % entfernt liegen.</translation>
     </message>
     <message>
         <source>%1: the more the values vary, the nearer to 100% the result must lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Je stärker die Werte schwanken, desto näher muss das Ergebnis an 100 % liegen.</translation>
     </message>
     <message>
         <source>Each dot is one study that could happen with this product. Where it falls is chance; what happens there is fixed in the protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Punkt ist eine Studie, wie sie mit diesem Produkt ausfallen könnte. Wo er liegt, ist Zufall; was dort geschieht, legt der Prüfplan fest.</translation>
     </message>
     <message>
         <source>If our assumptions hold, the chance of passing is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stimmen unsere Annahmen, beträgt die Chance zu bestehen %1.</translation>
     </message>
     <message>
         <source>Chance of passing</source>
-        <translation type="unfinished"></translation>
+        <translation>Chance zu bestehen</translation>
     </message>
     <message>
         <source>If our assumptions hold, %1 of %2 designs pass at least %3 of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stimmen unsere Annahmen, bestehen %1 von %2 Designs in mindestens %3 der Fälle.</translation>
     </message>
     <message>
         <source>%1: %2 of studies end at %3 subjects, and 19 in 20 need at most %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 der Studien enden mit %3 Probanden, und 19 von 20 brauchen höchstens %4.</translation>
     </message>
     <message>
         <source>The size is not known in advance, so the budget must allow for more than the mean. These are evaluable subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fallzahl steht vorab nicht fest; das Budget muss daher mehr als den Mittelwert vorsehen. Gezählt sind auswertbare Probanden.</translation>
     </message>
     <message>
         <source>False passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu Unrecht bestanden</translation>
     </message>
     <message>
         <source>Intended %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgesehen: %1</translation>
     </message>
     <message>
         <source>%1: a product that is not equivalent passes in up to %2 of studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Ein nicht äquivalentes Produkt besteht in bis zu %2 der Studien.</translation>
     </message>
     <message>
         <source>A product that is not equivalent passes in up to %1 of studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein nicht äquivalentes Produkt besteht in bis zu %1 der Studien.</translation>
     </message>
     <message>
         <source>This is the patient&apos;s risk, which statisticians call the type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist das Risiko der Patienten; in der Statistik heißt es Fehler 1. Art.</translation>
     </message>
     <message>
         <source>new design</source>
-        <translation type="unfinished"></translation>
+        <translation>neues Design</translation>
     </message>
     <message>
         <source>risk %1: too high</source>
-        <translation type="unfinished"></translation>
+        <translation>Risiko %1: zu hoch</translation>
     </message>
     <message>
         <source>not provided</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht vorgesehen</translation>
     </message>
     <message>
         <source>passes only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>besteht nur zu %1</translation>
     </message>
     <message>
         <source>Recommended</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfohlen</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum</translation>
     </message>
     <message>
         <source>Passing</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestehen</translation>
     </message>
     <message>
         <source>Recommendation</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfehlung</translation>
     </message>
     <message>
         <source>Studies run: %1. Passed: %2. Subjects on average: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Studien: %1. Bestanden: %2. Probanden im Mittel: %3.</translation>
     </message>
     <message>
         <source>a regulator does not provide its rule</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Behörde sieht seine Regel nicht vor</translation>
     </message>
     <message>
         <source>it passes up to %1 of products that are not equivalent</source>
-        <translation type="unfinished"></translation>
+        <translation>es lässt bis zu %1 der nicht äquivalenten Produkte bestehen</translation>
     </message>
     <message>
         <source>“%1” reaches the target, but %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ erreicht das Ziel, aber %2.</translation>
     </message>
     <message>
         <source>Recommended: %1, with %2 subjects to enrol first, for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfohlen: %1, mit zunächst %2 einzuschließenden Probanden, für %3.</translation>
     </message>
     <message>
         <source>Recommended: %1, with %2 subjects to enrol, for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfohlen: %1, mit %2 einzuschließenden Probanden, für %3.</translation>
     </message>
     <message>
         <source>As planned, no design can be recommended.</source>
-        <translation type="unfinished"></translation>
+        <translation>So wie geplant lässt sich kein Design empfehlen.</translation>
     </message>
     <message>
         <source>As planned, no design can be recommended: the power is at most %1, short of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>So wie geplant lässt sich kein Design empfehlen: Die Power beträgt höchstens %1 statt %2.</translation>
     </message>
     <message>
         <source>Sized for this study, the choice would be %1, with %2 subjects to enrol first, for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diese Studie bemessen, wäre die Wahl: %1, mit zunächst %2 einzuschließenden Probanden, für %3.</translation>
     </message>
     <message>
         <source>Sized for this study, the choice would be %1, with %2 subjects to enrol, for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diese Studie bemessen, wäre die Wahl: %1, mit %2 einzuschließenden Probanden, für %3.</translation>
     </message>
     <message>
         <source>The agencies&apos; own rule saves %1, and passes up to %2 of products that are not equivalent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regel der Behörden spart %1 und lässt bis zu %2 der nicht äquivalenten Produkte bestehen.</translation>
     </message>
     <message>
         <source>It passes up to %1 of products that are not equivalent. Holding that risk at %2 costs %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es lässt bis zu %1 der nicht äquivalenten Produkte bestehen. Dieses Risiko bei %2 zu halten kostet %3.</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts</translation>
     </message>
     <message>
         <source>Find the sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallzahlen suchen</translation>
     </message>
     <message>
         <source>Accept the agencies&apos; rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel der Behörden zulassen</translation>
     </message>
     <message>
         <source>Hold the risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Risiko halten</translation>
     </message>
     <message>
         <source>Passed in the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Ende bestanden</translation>
     </message>
     <message>
         <source>Failed in the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Ende gescheitert</translation>
     </message>
     <message>
         <source>About equal: within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwa gleich: innerhalb von %1</translation>
     </message>
     <message>
         <source>%1: deepest at %2 or more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: am kräftigsten ab %2</translation>
     </message>
 </context>
 <context>
@@ -7483,31 +7483,31 @@ Möchten Sie das ersetzen?</translation>
     </message>
     <message>
         <source>Recommended</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfohlen</translation>
     </message>
     <message>
         <source>The cheapest design that reaches the target, meets the study&apos;s standard and is provided by every regulator</source>
-        <translation type="unfinished"></translation>
+        <translation>Das günstigste Design, das das Ziel erreicht, den Maßstab der Studie erfüllt und von jeder Behörde vorgesehen ist</translation>
     </message>
     <message>
         <source>Risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Risiko</translation>
     </message>
     <message>
         <source>The worst type I error: the highest chance that a product that is not equivalent passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Fehler 1. Art: die höchste Wahrscheinlichkeit, dass ein nicht äquivalentes Produkt besteht</translation>
     </message>
     <message>
         <source>Show or hide all warnings about this design</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Warnungen zu diesem Design ein- oder ausblenden</translation>
     </message>
     <message>
         <source>Cure the warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Warnung beheben</translation>
     </message>
     <message>
         <source>Give this design the size that reaches the target for the least. Two stages are adapted to the assumptions too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesem Design die Fallzahl geben, die das Ziel mit dem geringsten Aufwand erreicht. Zwei Stufen werden auch an die Annahmen angepasst.</translation>
     </message>
 </context>
 <context>
@@ -9500,7 +9500,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
     <message>
         <source>No size reaches the target. Assume a ratio further from the limits, or lower the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Fallzahl erreicht das Ziel. Nehmen Sie ein Verhältnis an, das weiter von den Grenzen entfernt ist, oder senken Sie das Ziel.</translation>
     </message>
 </context>
 <context>
@@ -9542,23 +9542,23 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
     <message>
         <source>Run 100 studies</source>
-        <translation type="unfinished"></translation>
+        <translation>100 Studien laufen lassen</translation>
     </message>
     <message>
         <source>Let a hundred simulated studies fall, one by one</source>
-        <translation type="unfinished"></translation>
+        <translation>Hundert simulierte Studien fallen lassen, eine nach der anderen</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished">Kopieren</translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Copy this slide, to paste it into another talk</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Folie kopieren, um sie in einen anderen Vortrag einzufügen</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished">Exportieren…</translation>
+        <translation>Exportieren…</translation>
     </message>
 </context>
 <context>
@@ -9671,15 +9671,15 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
     <message>
         <source>Save the text with its tables and figures as PDF, DOCX or HTML</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Text mit seinen Tabellen und Abbildungen als PDF, DOCX oder HTML speichern</translation>
     </message>
     <message>
         <source>Tables and figures…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen und Abbildungen…</translation>
     </message>
     <message>
         <source>Choose what the exported protocol holds beside its text</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen, was der exportierte Prüfplan neben dem Text enthält</translation>
     </message>
 </context>
 <context>
@@ -9813,35 +9813,35 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <name>beplan::ui::RecommendationBar</name>
     <message>
         <source>Its protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Prüfplan</translation>
     </message>
     <message>
         <source>Looking for what would change that…</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wird gesucht, was das ändern würde…</translation>
     </message>
     <message>
         <source>Show the protocol text of the recommended design</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Prüfplantext des empfohlenen Designs zeigen</translation>
     </message>
     <message>
         <source>Follow this up</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem nachgehen</translation>
     </message>
     <message>
         <source>Checking the type I errors…</source>
-        <translation type="unfinished">Die Fehler 1. Art werden geprüft…</translation>
+        <translation>Fehler 1. Art werden geprüft…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished">Vergleich</translation>
+        <translation>Vergleichen</translation>
     </message>
     <message>
         <source>Show what each design needs at each CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen, was jedes Design bei jedem CV braucht</translation>
     </message>
     <message>
         <source>Change the study so; Undo takes it back</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie so ändern; Rückgängig nimmt es zurück</translation>
     </message>
 </context>
 <context>
@@ -9974,15 +9974,15 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
     <message>
         <source>Tables and figures of the protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen und Abbildungen des Prüfplans</translation>
     </message>
     <message>
         <source>Keep this choice in the study, and write the document</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Auswahl in der Studie behalten und das Dokument schreiben</translation>
     </message>
     <message>
         <source>Tables and figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen und Abbildungen</translation>
     </message>
 </context>
 <context>
@@ -10048,19 +10048,19 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Planen</translation>
     </message>
     <message>
         <source>Choose, size and describe a design</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Design wählen, bemessen und beschreiben</translation>
     </message>
     <message>
         <source>Evaluate</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswerten</translation>
     </message>
     <message>
         <source>Evaluate the real study</source>
-        <translation type="unfinished"></translation>
+        <translation>Die echte Studie auswerten</translation>
     </message>
 </context>
 <context>
@@ -10278,15 +10278,15 @@ Overwrite erases the other version.</source>
     </message>
     <message>
         <source>Designs for this study&apos;s assumptions, regulators and budget. Give a range of CVs to size each for all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Designs für die Annahmen, Behörden und das Budget dieser Studie. Geben Sie einen CV-Bereich an, um jedes für den ganzen Bereich zu bemessen.</translation>
     </message>
     <message>
         <source>Allow for an uncertain CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Unsicheren CV einplanen</translation>
     </message>
     <message>
         <source>From 5 points below the assumed CV to 10 above it</source>
-        <translation type="unfinished"></translation>
+        <translation>Von 5 Punkten unter dem angenommenen CV bis 10 darüber</translation>
     </message>
 </context>
 <context>

@@ -2980,55 +2980,55 @@
     </message>
     <message>
         <source>What happens at each result</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué ocurre con cada resultado</translation>
     </message>
     <message>
         <source>This chart compares designs, and the study has only one. Add another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este gráfico compara diseños, y el estudio solo tiene uno. Añada otro.</translation>
     </message>
     <message>
         <source>There is nothing to map: the value is about %1 everywhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada que representar: el valor es de aproximadamente %1 en todas partes.</translation>
     </message>
     <message>
         <source>The type I error of this part does not depend on the ratio of the variances.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error de tipo I de esta parte no depende del cociente de varianzas.</translation>
     </message>
     <message>
         <source>At a CV of %1 a single stage needs %2 subjects, and designs are optimised only up to %3. Lower the highest CV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un CV de %1 una sola etapa necesita %2 sujetos, y los diseños solo se optimizan hasta %3. Reduzca el CV máximo.</translation>
     </message>
     <message>
         <source>The recommendation, the main numbers and the break-even, for a manager.</source>
-        <translation type="unfinished"></translation>
+        <translation>La recomendación, las cifras principales y el punto de equilibrio, para la dirección.</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Criterio</translation>
     </message>
     <message>
         <source>Which designs may be recommended. By default only those that pass at most 5% of products that are not equivalent. A guideline&apos;s own scaling passes more, yet most studies are filed with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué diseños pueden recomendarse. Por defecto, solo los que aprueban como máximo el 5 % de los productos no equivalentes. El escalado propio de una guía aprueba más, pero la mayoría de los estudios se presentan con él.</translation>
     </message>
     <message>
         <source>Risk held at 5%</source>
-        <translation type="unfinished"></translation>
+        <translation>Riesgo limitado al 5 %</translation>
     </message>
     <message>
         <source>As guidelines accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Según aceptan las guías</translation>
     </message>
     <message>
         <source>Let BEplan choose the designs</source>
-        <translation type="unfinished"></translation>
+        <translation>BEplan elige los diseños</translation>
     </message>
     <message>
         <source>The designs are then those that suit your assumptions best, and follow them. An edit of a design makes them yours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los diseños son entonces los que mejor se ajustan a sus supuestos, y los siguen. Al editar un diseño pasan a ser suyos.</translation>
     </message>
     <message>
         <source>Slides cannot be saved as “%1”. End the name with .pptx, .pdf, .png or .svg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las diapositivas no se pueden guardar como «%1». Termine el nombre en .pptx, .pdf, .png o .svg.</translation>
     </message>
 </context>
 <context>
@@ -3107,7 +3107,7 @@
     </message>
     <message>
         <source>PowerPoint presentation (*.pptx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Presentación de PowerPoint (*.pptx)</translation>
     </message>
 </context>
 <context>
@@ -6767,559 +6767,559 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>Zone or study</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona o estudio</translation>
     </message>
     <message>
         <source>Passed with %1 subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobado con %1 sujetos</translation>
     </message>
     <message>
         <source>Failed with %1 subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>No aprobado con %1 sujetos</translation>
     </message>
     <message>
         <source>%1 has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene %2.</translation>
     </message>
     <message>
         <source>This chart has nothing to show of the designs in this study. Choose another chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este gráfico no tiene nada que mostrar de los diseños de este estudio. Elija otro.</translation>
     </message>
     <message>
         <source>Not eligible</source>
-        <translation type="unfinished"></translation>
+        <translation>No admisible</translation>
     </message>
     <message>
         <source>Where its line is missing, “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donde falta su línea, «%1»: %2.</translation>
     </message>
     <message>
         <source>None is eligible</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno es admisible</translation>
     </message>
     <message>
         <source>Each design is sized anew for %1 power at each of %2 points, and the shades run smoothly between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada diseño se dimensiona de nuevo para una potencia de %1 en cada uno de %2 puntos, y los tonos se interpolan entre ellos.</translation>
     </message>
     <message>
         <source>A new design wins only where no other is eligible: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un diseño nuevo solo gana donde ningún otro es admisible: %1.</translation>
     </message>
     <message>
         <source>This is an outline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto es un esbozo.</translation>
     </message>
     <message>
         <source>Passes at stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprueba en la etapa 1</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprueba</translation>
     </message>
     <message>
         <source>Passes for some regulators only</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprueba solo para algunas agencias</translation>
     </message>
     <message>
         <source>Fails at stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracasa en la etapa 1</translation>
     </message>
     <message>
         <source>Fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracasa</translation>
     </message>
     <message>
         <source>Stops for futility or size</source>
-        <translation type="unfinished"></translation>
+        <translation>Se detiene por futilidad o tamaño</translation>
     </message>
     <message>
         <source>Goes on to stage 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasa a la etapa 2</translation>
     </message>
     <message>
         <source>Goes on in four periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Continúa con cuatro periodos</translation>
     </message>
     <message>
         <source>The zones hold if the test shows the same CV as the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las zonas valen si el producto de prueba muestra el mismo CV que la referencia.</translation>
     </message>
     <message>
         <source>CV observed in stage 1</source>
-        <translation type="unfinished"></translation>
+        <translation>CV observado en la etapa 1</translation>
     </message>
     <message>
         <source>Observed CV of the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>CV observado de la referencia</translation>
     </message>
     <message>
         <source>Observed CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV observado</translation>
     </message>
     <message>
         <source>Observed T/R ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Cociente T/R observado</translation>
     </message>
     <message>
         <source>What happens at each result: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué ocurre con cada resultado: %1</translation>
     </message>
     <message>
         <source>The dots are %1 simulated studies (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Los puntos son %1 estudios simulados (%2).</translation>
     </message>
     <message>
         <source>The zones take the other metrics to pass; the dots count them too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las zonas suponen que los demás parámetros aprueban; los puntos también los tienen en cuenta.</translation>
     </message>
     <message>
         <source>This study</source>
-        <translation type="unfinished"></translation>
+        <translation>Este estudio</translation>
     </message>
     <message>
         <source>Cap of %1: %2 of studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope de %1: %2 de los estudios</translation>
     </message>
     <message>
         <source>At a CV of %1 no size makes one of these designs eligible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un CV de %1 ningún tamaño hace admisible alguno de estos diseños.</translation>
     </message>
     <message>
         <source>From a CV of %1 on, “%2” is never dearer than “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de un CV de %1, «%2» nunca es más caro que «%3».</translation>
     </message>
     <message>
         <source>Just above a CV of %1, “%2” takes the lead from “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Justo por encima de un CV de %1, «%2» adelanta a «%3».</translation>
     </message>
     <message>
         <source>Just below a CV of %1, “%2” takes the lead from “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Justo por debajo de un CV de %1, «%2» adelanta a «%3».</translation>
     </message>
     <message>
         <source>Sized anew, “%3” leads at every CV from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensionado de nuevo, «%3» es el mejor con cualquier CV de %1 a %2.</translation>
     </message>
     <message>
         <source>“%1” cannot win: a regulator does not provide its rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no puede ganar: una agencia no prevé su regla.</translation>
     </message>
     <message>
         <source>“%1” is cheaper in places, but is a new design that needs the agency&apos;s advice.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es más barato en algunas zonas, pero es un diseño nuevo que requiere el asesoramiento de la agencia.</translation>
     </message>
     <message>
         <source>“%1” does not win where its type I error is inflated.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no gana donde su error de tipo I está inflado.</translation>
     </message>
     <message>
         <source>Where “%1” wins, it passes up to %2 of products that are not equivalent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donde gana «%1», aprueba hasta %2 de los productos no equivalentes.</translation>
     </message>
     <message>
         <source>Numerical error below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Error numérico inferior a %1</translation>
     </message>
     <message>
         <source>a cap of %1 subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>un tope de %1 sujetos</translation>
     </message>
     <message>
         <source>a stop above %1 subjects</source>
-        <translation type="unfinished"></translation>
+        <translation>una parada por encima de %1 sujetos</translation>
     </message>
     <message>
         <source>a stop if the interval lies outside %1</source>
-        <translation type="unfinished"></translation>
+        <translation>una parada si el intervalo queda fuera de %1</translation>
     </message>
     <message>
         <source>a stop if the estimate lies outside %1</source>
-        <translation type="unfinished"></translation>
+        <translation>una parada si la estimación queda fuera de %1</translation>
     </message>
     <message>
         <source>stage 2 sized for a ratio of %1 and a power of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>una etapa 2 dimensionada para un cociente de %1 y una potencia de %2</translation>
     </message>
     <message>
         <source>Power %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia %1</translation>
     </message>
     <message>
         <source>%1 under %2: the evaluable subjects in stage 1 that give the least mean cost, and that cost, for each CV and true ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 según %2: los sujetos evaluables de la etapa 1 que dan el menor coste medio, y ese coste, para cada CV y cociente real.</translation>
     </message>
     <message>
         <source>%1 under %2: the evaluable subjects, and their cost, for each CV and true ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 según %2: los sujetos evaluables y su coste, para cada CV y cociente real.</translation>
     </message>
     <message>
         <source>In brackets, those to enrol for %1 dropouts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre paréntesis, los que hay que incluir con %1 de abandonos.</translation>
     </message>
     <message>
         <source>It is published, which is no promise that an agency accepts it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está publicado, lo que no garantiza que una agencia lo acepte.</translation>
     </message>
     <message>
         <source>Its kind is known, but no publication covers these settings; its protocol shows the type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su tipo es conocido, pero ninguna publicación cubre estos ajustes; su protocolo muestra el error de tipo I.</translation>
     </message>
     <message>
         <source>No guideline or paper describes a design of this kind; seek the agency&apos;s advice first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna guía ni artículo describe un diseño de este tipo; pida antes el asesoramiento de la agencia.</translation>
     </message>
     <message>
         <source>It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the difference. Find the size, or an assumed ratio of %2 under Advanced, lets stage 2 do that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensiona la etapa 2 para un cociente de %1, pero usted espera %2, así que la etapa 1 debe compensar la diferencia. Con «Buscar el tamaño», o un cociente supuesto de %2 en «Avanzado», lo hace la etapa 2.</translation>
     </message>
     <message>
         <source>Where stage 1 fell</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde cayó la etapa 1</translation>
     </message>
     <message>
         <source>Where stage 1 fell: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde cayó la etapa 1: %1</translation>
     </message>
     <message>
         <source>What the protocol asks of this metric alone, with the %1 subjects of stage 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que el protocolo exige a este parámetro por sí solo, con los %1 sujetos de la etapa 1.</translation>
     </message>
     <message>
         <source>The worst type I error, which is that of %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mayor error de tipo I, que es el de %1: %2.</translation>
     </message>
     <message>
         <source>Enrol %1, dosed once</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir %1, una dosis</translation>
     </message>
     <message>
         <source>Enrol %1, for %2 periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir %1, %2 periodos</translation>
     </message>
     <message>
         <source>Mean N %1; 95%: up to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>N medio %1; 95 %: hasta %2</translation>
     </message>
     <message>
         <source>Power: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia: %1</translation>
     </message>
     <message>
         <source>Doses</source>
-        <translation type="unfinished"></translation>
+        <translation>Dosis</translation>
     </message>
     <message>
         <source>%1 doses</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dosis</translation>
     </message>
     <message>
         <source>two stages with wider limits</source>
-        <translation type="unfinished"></translation>
+        <translation>dos etapas con límites ampliados</translation>
     </message>
     <message>
         <source>two stages</source>
-        <translation type="unfinished"></translation>
+        <translation>dos etapas</translation>
     </message>
     <message>
         <source>wider limits</source>
-        <translation type="unfinished"></translation>
+        <translation>límites ampliados</translation>
     </message>
     <message>
         <source>wider limits by the agencies&apos; own rule</source>
-        <translation type="unfinished"></translation>
+        <translation>límites ampliados según la regla de las agencias</translation>
     </message>
     <message>
         <source>the rule for a narrow index</source>
-        <translation type="unfinished"></translation>
+        <translation>la regla para margen terapéutico estrecho</translation>
     </message>
     <message>
         <source>one stage of %1 periods</source>
-        <translation type="unfinished"></translation>
+        <translation>una etapa de %1 periodos</translation>
     </message>
     <message>
         <source>The numbers to enrol allow for %1 dropouts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los sujetos a incluir tienen en cuenta %1 de abandonos.</translation>
     </message>
     <message>
         <source>%1 a subject</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 por sujeto</translation>
     </message>
     <message>
         <source>%1 a subject and period</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 por sujeto y periodo</translation>
     </message>
     <message>
         <source>%1 a stage</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 por etapa</translation>
     </message>
     <message>
         <source>%1 a study</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 por estudio</translation>
     </message>
     <message>
         <source>The prices are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los precios son %1.</translation>
     </message>
     <message>
         <source>Doses count the evaluable subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las dosis cuentan los sujetos evaluables.</translation>
     </message>
     <message>
         <source>Computed with BEplan %1. %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculado con BEplan %1. %2.</translation>
     </message>
     <message>
         <source>A study depends on its data only through a normal estimate and independent chi-square variances. The exact engine integrates over these by Gauss quadrature and reports a bound on its error. Where no such integral is available, as for several metrics, it averages over a fixed set of quasi-random points, and reports the standard error. The type I error is the probability of passing when the true ratio lies on the limit that applies at the true CV. Sample sizes are totals over all sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un estudio depende de sus datos solo a través de una estimación normal y de varianzas ji-cuadrado independientes. El motor exacto integra sobre ellas por cuadratura de Gauss e indica una cota de su error. Donde no existe tal integral, como con varios parámetros, promedia sobre un conjunto fijo de puntos cuasialeatorios e indica el error estándar. El error de tipo I es la probabilidad de aprobar cuando el cociente real está en el límite que corresponde al CV real. Los tamaños muestrales son totales de todas las secuencias.</translation>
     </message>
     <message>
         <source>Tables and figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas y figuras</translation>
     </message>
     <message>
         <source>Source: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuente: %1</translation>
     </message>
     <message>
         <source>Two stages are not fitted, because a single stage needs more than %1 subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ajustan dos etapas, porque una sola etapa necesita más de %1 sujetos.</translation>
     </message>
     <message>
         <source>It falls short of the target at a CV of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No alcanza el objetivo con un CV de %1.</translation>
     </message>
     <message>
         <source>With %1, whatever takes less is new or not eligible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesita %1; lo que necesita menos es nuevo o no es admisible.</translation>
     </message>
     <message>
         <source>With %1, no other design takes less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesita %1; ningún otro diseño necesita menos.</translation>
     </message>
     <message>
         <source>It takes %1, against %2 for %3, but is a new design, and so comes after the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesita %1, frente a %2 de %3, pero es un diseño nuevo y por eso va detrás de los demás.</translation>
     </message>
     <message>
         <source>For every CV from %1 to %2 the choice would be %3, with %4 subjects to enrol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cualquier CV de %1 a %2 la elección sería %3, con %4 sujetos a incluir.</translation>
     </message>
     <message>
         <source>“%1” would save %2; add it to the study to take its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» ahorraría %2; añádalo al estudio para que ocupe su lugar.</translation>
     </message>
     <message>
         <source>“%1” saves %2, but %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» ahorra %2, pero %3.</translation>
     </message>
     <message>
         <source>it is a new design that needs the agency&apos;s advice</source>
-        <translation type="unfinished"></translation>
+        <translation>es un diseño nuevo que requiere el asesoramiento de la agencia</translation>
     </message>
     <message>
         <source>Risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Riesgo</translation>
     </message>
     <message>
         <source>%1 (in the study)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (en el estudio)</translation>
     </message>
     <message>
         <source>To enrol</source>
-        <translation type="unfinished"></translation>
+        <translation>A incluir</translation>
     </message>
     <message>
         <source>%1 first</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 al inicio</translation>
     </message>
     <message>
         <source>Power is the chance that the study passes. The risk is the highest chance that a product that is not equivalent passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia es la probabilidad de que el estudio apruebe. El riesgo es la mayor probabilidad de que apruebe un producto no equivalente.</translation>
     </message>
     <message>
         <source>Doses given</source>
-        <translation type="unfinished"></translation>
+        <translation>Dosis administradas</translation>
     </message>
     <message>
         <source>Which study passes %1 of the time for the least, and at what risk?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué estudio aprueba el %1 de las veces al menor coste, y con qué riesgo?</translation>
     </message>
     <message>
         <source>Does this study pass %1 of the time, and at what risk?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Aprueba este estudio el %1 de las veces, y con qué riesgo?</translation>
     </message>
     <message>
         <source>The CV says how much one person&apos;s values vary from dose to dose, and the true ratio how far the products really differ. Neither is known before the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>El CV indica cuánto varían los valores de una persona de una dosis a otra, y el cociente real, cuánto difieren realmente los productos. Ninguno se conoce antes del estudio.</translation>
     </message>
     <message>
         <source>%1: the first result decides whether the study passes, stops or goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: el primer resultado decide si el estudio aprueba, se detiene o continúa.</translation>
     </message>
     <message>
         <source>%1: the more the reference varies, the further the result may lie from 100%.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: cuanto más varía la referencia, más puede alejarse el resultado del 100 %.</translation>
     </message>
     <message>
         <source>%1: the more the values vary, the nearer to 100% the result must lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: cuanto más varían los valores, más cerca del 100 % debe quedar el resultado.</translation>
     </message>
     <message>
         <source>Each dot is one study that could happen with this product. Where it falls is chance; what happens there is fixed in the protocol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada punto es un estudio que podría darse con este producto. Dónde cae es azar; lo que ocurre allí lo fija el protocolo.</translation>
     </message>
     <message>
         <source>If our assumptions hold, the chance of passing is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se cumplen nuestros supuestos, la probabilidad de aprobar es %1.</translation>
     </message>
     <message>
         <source>Chance of passing</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad de aprobar</translation>
     </message>
     <message>
         <source>If our assumptions hold, %1 of %2 designs pass at least %3 of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se cumplen nuestros supuestos, %1 de %2 diseños aprueban al menos el %3 de las veces.</translation>
     </message>
     <message>
         <source>%1: %2 of studies end at %3 subjects, and 19 in 20 need at most %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: el %2 de los estudios termina con %3 sujetos, y 19 de cada 20 necesitan como máximo %4.</translation>
     </message>
     <message>
         <source>The size is not known in advance, so the budget must allow for more than the mean. These are evaluable subjects.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tamaño no se conoce de antemano, así que el presupuesto debe prever más que la media. Son sujetos evaluables.</translation>
     </message>
     <message>
         <source>False passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobados indebidos</translation>
     </message>
     <message>
         <source>Intended %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Previsto: %1</translation>
     </message>
     <message>
         <source>%1: a product that is not equivalent passes in up to %2 of studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: un producto no equivalente aprueba hasta en el %2 de los estudios.</translation>
     </message>
     <message>
         <source>A product that is not equivalent passes in up to %1 of studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un producto no equivalente aprueba hasta en el %1 de los estudios.</translation>
     </message>
     <message>
         <source>This is the patient&apos;s risk, which statisticians call the type I error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es el riesgo del paciente, que en estadística se llama error de tipo I.</translation>
     </message>
     <message>
         <source>new design</source>
-        <translation type="unfinished"></translation>
+        <translation>diseño nuevo</translation>
     </message>
     <message>
         <source>risk %1: too high</source>
-        <translation type="unfinished"></translation>
+        <translation>riesgo %1: excesivo</translation>
     </message>
     <message>
         <source>not provided</source>
-        <translation type="unfinished"></translation>
+        <translation>no previsto</translation>
     </message>
     <message>
         <source>passes only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>aprueba solo el %1</translation>
     </message>
     <message>
         <source>Recommended</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendado</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué</translation>
     </message>
     <message>
         <source>Passing</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobar</translation>
     </message>
     <message>
         <source>Recommendation</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendación</translation>
     </message>
     <message>
         <source>Studies run: %1. Passed: %2. Subjects on average: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudios: %1. Aprobados: %2. Sujetos de media: %3.</translation>
     </message>
     <message>
         <source>a regulator does not provide its rule</source>
-        <translation type="unfinished"></translation>
+        <translation>una agencia no prevé su regla</translation>
     </message>
     <message>
         <source>it passes up to %1 of products that are not equivalent</source>
-        <translation type="unfinished"></translation>
+        <translation>aprueba hasta %1 de los productos no equivalentes</translation>
     </message>
     <message>
         <source>“%1” reaches the target, but %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» alcanza el objetivo, pero %2.</translation>
     </message>
     <message>
         <source>Recommended: %1, with %2 subjects to enrol first, for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendado: %1, con %2 sujetos a incluir al inicio, por %3.</translation>
     </message>
     <message>
         <source>Recommended: %1, with %2 subjects to enrol, for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendado: %1, con %2 sujetos a incluir, por %3.</translation>
     </message>
     <message>
         <source>As planned, no design can be recommended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tal como están planeados, no se puede recomendar ningún diseño.</translation>
     </message>
     <message>
         <source>As planned, no design can be recommended: the power is at most %1, short of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tal como están planeados, no se puede recomendar ningún diseño: la potencia es como máximo %1, menos de %2.</translation>
     </message>
     <message>
         <source>Sized for this study, the choice would be %1, with %2 subjects to enrol first, for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensionada para este estudio, la elección sería %1, con %2 sujetos a incluir al inicio, por %3.</translation>
     </message>
     <message>
         <source>Sized for this study, the choice would be %1, with %2 subjects to enrol, for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensionada para este estudio, la elección sería %1, con %2 sujetos a incluir, por %3.</translation>
     </message>
     <message>
         <source>The agencies&apos; own rule saves %1, and passes up to %2 of products that are not equivalent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla de las agencias ahorra %1, y aprueba hasta %2 de los productos no equivalentes.</translation>
     </message>
     <message>
         <source>It passes up to %1 of products that are not equivalent. Holding that risk at %2 costs %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprueba hasta %1 de los productos no equivalentes. Limitar ese riesgo a %2 tiene este coste: %3.</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno</translation>
     </message>
     <message>
         <source>Find the sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar los tamaños</translation>
     </message>
     <message>
         <source>Accept the agencies&apos; rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar la regla de las agencias</translation>
     </message>
     <message>
         <source>Hold the risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Limitar el riesgo</translation>
     </message>
     <message>
         <source>Passed in the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobado al final</translation>
     </message>
     <message>
         <source>Failed in the end</source>
-        <translation type="unfinished"></translation>
+        <translation>No aprobado al final</translation>
     </message>
     <message>
         <source>About equal: within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Casi iguales: dentro de %1</translation>
     </message>
     <message>
         <source>%1: deepest at %2 or more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: más intenso desde %2</translation>
     </message>
 </context>
 <context>
@@ -7483,31 +7483,31 @@ Do you want to replace that?</source>
     </message>
     <message>
         <source>Recommended</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendado</translation>
     </message>
     <message>
         <source>The cheapest design that reaches the target, meets the study&apos;s standard and is provided by every regulator</source>
-        <translation type="unfinished"></translation>
+        <translation>El diseño más barato que alcanza el objetivo, cumple el criterio del estudio y está previsto por todas las agencias</translation>
     </message>
     <message>
         <source>Risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Riesgo</translation>
     </message>
     <message>
         <source>The worst type I error: the highest chance that a product that is not equivalent passes</source>
-        <translation type="unfinished"></translation>
+        <translation>El mayor error de tipo I: la mayor probabilidad de que apruebe un producto no equivalente</translation>
     </message>
     <message>
         <source>Show or hide all warnings about this design</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar u ocultar todas las advertencias sobre este diseño</translation>
     </message>
     <message>
         <source>Cure the warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Corregir la advertencia</translation>
     </message>
     <message>
         <source>Give this design the size that reaches the target for the least. Two stages are adapted to the assumptions too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar a este diseño el tamaño que alcanza el objetivo al menor coste. Las dos etapas también se adaptan a los supuestos.</translation>
     </message>
 </context>
 <context>
@@ -9500,7 +9500,7 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>No size reaches the target. Assume a ratio further from the limits, or lower the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún tamaño alcanza el objetivo. Suponga un cociente más alejado de los límites, o reduzca el objetivo.</translation>
     </message>
 </context>
 <context>
@@ -9542,23 +9542,23 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>Run 100 studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Simular 100 estudios</translation>
     </message>
     <message>
         <source>Let a hundred simulated studies fall, one by one</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejar caer cien estudios simulados, uno a uno</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished">Copiar</translation>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Copy this slide, to paste it into another talk</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar esta diapositiva, para pegarla en otra presentación</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished">Exportar…</translation>
+        <translation>Exportar…</translation>
     </message>
 </context>
 <context>
@@ -9671,15 +9671,15 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>Save the text with its tables and figures as PDF, DOCX or HTML</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el texto con sus tablas y figuras como PDF, DOCX o HTML</translation>
     </message>
     <message>
         <source>Tables and figures…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas y figuras…</translation>
     </message>
     <message>
         <source>Choose what the exported protocol holds beside its text</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir qué contiene el protocolo exportado además del texto</translation>
     </message>
 </context>
 <context>
@@ -9813,35 +9813,35 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <name>beplan::ui::RecommendationBar</name>
     <message>
         <source>Its protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Su protocolo</translation>
     </message>
     <message>
         <source>Looking for what would change that…</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando qué lo cambiaría…</translation>
     </message>
     <message>
         <source>Show the protocol text of the recommended design</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el texto de protocolo del diseño recomendado</translation>
     </message>
     <message>
         <source>Follow this up</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir esta pista</translation>
     </message>
     <message>
         <source>Checking the type I errors…</source>
-        <translation type="unfinished">Comprobando los errores de tipo I…</translation>
+        <translation>Comprobando los errores de tipo I…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished">Comparar</translation>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Show what each design needs at each CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar qué necesita cada diseño con cada CV</translation>
     </message>
     <message>
         <source>Change the study so; Undo takes it back</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar así el estudio; Deshacer lo revierte</translation>
     </message>
 </context>
 <context>
@@ -9974,15 +9974,15 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>Tables and figures of the protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas y figuras del protocolo</translation>
     </message>
     <message>
         <source>Keep this choice in the study, and write the document</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar esta elección en el estudio y escribir el documento</translation>
     </message>
     <message>
         <source>Tables and figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas y figuras</translation>
     </message>
 </context>
 <context>
@@ -10048,19 +10048,19 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificar</translation>
     </message>
     <message>
         <source>Choose, size and describe a design</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir, dimensionar y describir un diseño</translation>
     </message>
     <message>
         <source>Evaluate</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluar</translation>
     </message>
     <message>
         <source>Evaluate the real study</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluar el estudio real</translation>
     </message>
 </context>
 <context>
@@ -10278,15 +10278,15 @@ Overwrite erases the other version.</source>
     </message>
     <message>
         <source>Designs for this study&apos;s assumptions, regulators and budget. Give a range of CVs to size each for all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseños para los supuestos, las agencias y el presupuesto de este estudio. Indique un rango de CV para dimensionar cada uno para todo él.</translation>
     </message>
     <message>
         <source>Allow for an uncertain CV</source>
-        <translation type="unfinished"></translation>
+        <translation>Prever un CV incierto</translation>
     </message>
     <message>
         <source>From 5 points below the assumed CV to 10 above it</source>
-        <translation type="unfinished"></translation>
+        <translation>De 5 puntos por debajo del CV supuesto a 10 por encima</translation>
     </message>
 </context>
 <context>
