@@ -4,8 +4,6 @@
 #include "core/exact/staged/replicate_stage.h"
 #include "core/planning/performance.h"
 
-#include <ranges>
-
 namespace beplan {
 
 namespace {
@@ -138,8 +136,8 @@ private:
             DecisionPlane::Outline& outline = plane_.zones[run.front().fates[layer]].emplace_back();
             for (const Column& column : run)
                 outline.emplace_back(column.cv, column.edges[layer]);
-            for (const Column& column : std::views::reverse(run))
-                outline.emplace_back(column.cv, column.edges[layer + 1]);
+            std::for_each(run.rbegin(), run.rend(),
+                          [&](const Column& column) { outline.emplace_back(column.cv, column.edges[layer + 1]); });
         }
     }
 

@@ -15,6 +15,7 @@ struct Fate {
     Kind kind = Kind::Fails;
     int band = 0; ///< of a stage 2: how many of the plane's sizes it exceeds
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the generated comparison for a pointer
     auto operator<=>(const Fate&) const = default;
 };
 

@@ -27,6 +27,7 @@ struct Merit {
     [[nodiscard]] bool isNoWorseThan(const Merit& other) const {
         return std::pair(tier, cost) <= std::pair(other.tier, other.cost);
     }
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the generated comparison for a pointer
     auto operator<=>(const Merit&) const = default;
 };
 

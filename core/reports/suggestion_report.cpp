@@ -213,7 +213,7 @@ QString conclusionOf(const Suggestions& found) {
             .arg(Text::percent(found.span.cvs.lower), Text::percent(found.span.cvs.upper), nameOfSuggestion(best),
                  Text::count(best.design().enrol()));
     const Suggestion& chosen = found.ranked.at(found.own.value_or(0));
-    const QString headline = recommendationOf(study, chosen.design(), nameOfSuggestion(chosen));
+    QString headline = recommendationOf(study, chosen.design(), nameOfSuggestion(chosen));
     if (&chosen != &best && std::round(best.merit.cost) < std::round(chosen.merit.cost))
         return headline + u' ' +
                Text::tr("“%1” would save %2; add it to the study to take its place.")

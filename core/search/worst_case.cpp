@@ -3,8 +3,6 @@
 #include "core/design/checks.h"
 #include "core/numerics/memo.h"
 
-#include <ranges>
-
 namespace beplan {
 namespace {
 
@@ -63,8 +61,8 @@ public:
             if (!continuous_ || point % 2 == 0 || point + 1 == cvs_.size() || isCorner(cvs_[point]))
                 cvs.push_back(cvs_[point]);
         lookAt(cvs, control);
-        return std::ranges::max(
-            scan_ | std::views::transform([](const Peak& peak) { return peak.value() - peak.error.margin(); }));
+        const auto atLeast = [](const Peak& peak) { return peak.value() - peak.error.margin(); };
+        return atLeast(*std::ranges::max_element(scan_, {}, atLeast));
     }
 
     /// None if no error here reaches `floor`.

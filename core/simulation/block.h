@@ -20,6 +20,11 @@ Block<Value> blockOf(Value value) {
     return all;
 }
 
+/// Without the jump of &&, which would keep a loop from being vectorised.
+constexpr bool both(bool one, bool other) {
+    return one & other;
+}
+
 /// The floats in a vector of the instruction set that Highway has chosen.
 std::size_t vectorWidth();
 

@@ -109,7 +109,7 @@ private:
         Block<float> values = windowsOf(control.test, first, second.front(), shapes).masses();
         eachPoint([&, &overall = first.overall](std::size_t point) {
             const bool same =
-                (own.total[point] == overall.total[point]) & (own.replicate[point] == overall.replicate[point]);
+                both(own.total[point] == overall.total[point], own.replicate[point] == overall.replicate[point]);
             const float apart = values[point];
             const float together = inStudy[point];
             const float ended = passed(own.branch[point]) ? 1.0F : 0.0F;

@@ -63,10 +63,11 @@ std::vector<TrueValues> Prior::draw(Variates& source) const {
         const auto df = static_cast<int>(std::lround(study.df));
         MetricBlocks chiSquares;
         drawChiSquares(source, study.mixing, df, chiSquares);
-        for (std::size_t place = 0; place < study.metrics.size(); ++place)
-            setFactors(study.metrics[place], [&own = chiSquares[place], df](std::size_t point) {
-                return static_cast<float>(df) / own[point];
-            });
+        for (std::size_t place = 0; place < study.metrics.size(); ++place) {
+            const Block<float>& own = chiSquares[place];
+            setFactors(study.metrics[place],
+                       [&own, df](std::size_t point) { return static_cast<float>(df) / own[point]; });
+        }
     }
     for (std::size_t metric = 0; metric < beliefs_.size(); ++metric) {
         const Scenario& scenario = beliefs_[metric].scenario;

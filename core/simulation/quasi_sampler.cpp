@@ -152,7 +152,7 @@ void QuasiSampler::chiSquares(const Block<float>& df, Block<float>& out) {
         out[point] = std::min(df[point], 1.0F) * expandedQuantile(deviates[point], std::max(df[point], 1.0F));
     });
     eachChosenPoint(
-        [&df](std::size_t point) { return (df[point] > 0) & (df[point] < kExpandedDf); },
+        [&df](std::size_t point) { return both(df[point] > 0, df[point] < kExpandedDf); },
         [&](std::size_t point) {
             const auto whole = static_cast<int>(df[point]);
             out[point] =

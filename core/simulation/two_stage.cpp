@@ -154,7 +154,7 @@ void FirstStages::decide(const TwoStageStudy& study) {
         const bool ends = branch != Branch::Continue;
         // A study that ends here passes by the tests that count, whichever ended it.
         const Branch byTests = passes[point] != 0 ? Branch::PassFirstTest : Branch::FailPowered;
-        overall.branch[point] = ends & (passed(byTests) != passed(branch)) ? byTests : branch;
+        overall.branch[point] = both(ends, passed(byTests) != passed(branch)) ? byTests : branch;
         overall.total[point] = ends ? n1 : total;
         overall.replicate[point] &= ends ? 0 : 1;
     });

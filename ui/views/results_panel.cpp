@@ -86,7 +86,7 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
     StudyDocument& document = workspace.document;
     connect(&patience_, &QTimer::timeout, this, &ResultsPanel::showState);
     connect(overview, &OverviewView::adjustRequested, this, &ResultsPanel::adjustRequested);
-    connect(tabs_, &QTabWidget::currentChanged, this, [this, &document](int index) {
+    connect(tabs_, &QTabWidget::currentChanged, this, [&document](int index) {
         Display display = document.display();
         display.view = static_cast<View>(index);
         document.setDisplay(display);

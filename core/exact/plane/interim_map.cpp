@@ -65,7 +65,7 @@ const Patch& InterimMap::Region::patchIn(std::size_t sector) const {
 }
 
 InterimMap::InterimMap(const TwoStageScheme& scheme, double tolerance)
-    : scheme_(scheme), ladder_(scheme.sizeLadder()), tolerance_(tolerance), df_(scheme.firstStage().df),
+    : scheme_(scheme), ladder_(scheme.sizeLadder()), df_(scheme.firstStage().df),
       varianceFactor_(scheme.firstStage().varianceFactor),
       // The density of ln SE is at most about that of a normal variable with the variance 1/(2·df).
       precision_(kShareOfBorders * tolerance / (normalDensity(0) * std::sqrt(2 * df_))),

@@ -89,7 +89,7 @@ private:
 
     TwoStageScheme scheme_;
     SizeLadder ladder_;
-    double tolerance_;
+
     double df_;
     double varianceFactor_;
     double precision_; ///< of the borders, relative
