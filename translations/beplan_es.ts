@@ -7321,6 +7321,10 @@ Do you want to replace that?</source>
         <source>%1: deepest at %2 or more</source>
         <translation>%1: más intenso desde %2</translation>
     </message>
+    <message>
+        <source>%1, “%2”</source>
+        <translation>%1, «%2»</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>

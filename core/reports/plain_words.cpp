@@ -17,7 +17,7 @@ QString dosesText(double doses) {
 } // namespace
 
 QString plainName(const Protocol& protocol, const QString& technical) {
-    return (technical.contains(u'(') ? QStringLiteral("%1, “%2”") : QStringLiteral("%1 (%2)"))
+    return (technical.contains(u'(') ? Text::tr("%1, “%2”") : QStringLiteral("%1 (%2)"))
         .arg(plainName(protocol), technical);
 }
 

@@ -101,8 +101,9 @@ public:
     void takeWholeStudy() {
         takeStudy("job", filedTwice());
         saveStudy(document().saved(), folder_.filePath("job.beplan"));
-        for (const char* chart : {"break-even", "winner-map", "size-table"})
+        for (const char* chart : {"break-even", "winner-map"})
             takeView(qPrintable(QString("job-") + chart), View::Compare, chart);
+        takeView("job-size-table", View::SampleSize, "size-table");
         takeView("job-plane", View::Scheme, "decision-plane");
         click("budgetFold");
         takeTool("suggest");

@@ -10,7 +10,13 @@ SmallChart::SmallChart(Kind kind, QWidget* parent) : QWidget(parent), kind_(kind
     setSizePolicy(QSizePolicy::Expanding, kind == Kind::Tiny ? QSizePolicy::Fixed : QSizePolicy::Expanding);
 }
 
+void SmallChart::clear() {
+    setFigure({});
+    blank_ = true;
+}
+
 void SmallChart::setFigure(Figure figure) {
+    blank_ = false;
     figure_ = std::move(figure);
     setAccessibleName(figure_.title);
     setAccessibleDescription(figure_.caption);
@@ -27,6 +33,8 @@ QSize SmallChart::minimumSizeHint() const {
 }
 
 void SmallChart::paintEvent(QPaintEvent* /*event*/) {
+    if (blank_)
+        return;
     const QSize pixels = size() * devicePixelRatio();
     if (picture_.size() != pixels) {
         ChartStyle style = ChartStyle::screen(palette(), font(), 0.9);

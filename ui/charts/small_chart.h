@@ -20,6 +20,7 @@ public:
     explicit SmallChart(Kind kind, QWidget* parent = nullptr);
 
     void setFigure(Figure figure);
+    void clear();
     [[nodiscard]] const Figure& figure() const { return figure_; }
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override;
@@ -35,6 +36,7 @@ protected:
 private:
     Kind kind_;
     Figure figure_;
+    bool blank_ = true;
     QPixmap picture_; ///< null while it is out of date
 };
 

@@ -96,7 +96,7 @@ OverviewView::OverviewView(Workspace& shared, QWidget* parent)
         shownCards_ = 0;
         recommendation_->forgetProspect();
         for (SmallChart* chart : charts_)
-            chart->setFigure({});
+            chart->clear();
     });
     connect(&shared.results, &LiveResults::risksAssessed, this, &OverviewView::invalidate);
     connect(fold, &QToolButton::toggled, this, [this, fold] {
