@@ -153,7 +153,7 @@ std::vector<const Part*> partsOfVaried(const Protocol& protocol, std::size_t met
     if (parts.empty())
         throw InputError(Field::Metrics, Message::tr("%1 is judged by its point estimate alone; choose another metric.")
                                              .with(protocol.terms.metrics[metric].name));
-    std::ranges::stable_partition(parts, [](const Part* part) { return part->plan.rule.usesReference(); });
+    std::stable_partition(parts.begin(), parts.end(), [](const Part* part) { return part->plan.rule.usesReference(); });
     return parts;
 }
 
