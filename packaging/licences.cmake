@@ -2,7 +2,6 @@
 set(BEPLAN_LICENCES ${QT6_INSTALL_PREFIX}/share/licenses CACHE PATH "Holds a folder with each library's licence")
 install(CODE "set(licences \"${BEPLAN_LICENCES}\")" COMPONENT program)
 install(CODE [[
-  # FreeXL is used under the GPL, whose text is BEplan's own licence.
   foreach(library qt*base qt*charts qt*svg boost cli11 eigen expat highway nlopt random123 readstat utf8proc
                   xlsxwriter libzip)
     file(GLOB texts "${licences}/*${library}*/*")

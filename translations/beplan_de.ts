@@ -1163,10 +1163,6 @@
         <translation>Die Datei ist weder eine Texttabelle noch eine Arbeitsmappe (XLSX, XLS, ODS) oder SAS-Datei (XPT, SAS7BDAT). Speichern Sie die Daten als CSV oder XLSX.</translation>
     </message>
     <message>
-        <source>An XLS file is read through the folder for temporary files, which cannot be written. Save the data as XLSX or CSV.</source>
-        <translation>Eine XLS-Datei wird über den Ordner für temporäre Dateien gelesen, in den nicht geschrieben werden kann. Speichern Sie die Daten als XLSX oder CSV.</translation>
-    </message>
-    <message>
         <source>The file does not name its metric. The values were taken as %1.</source>
         <translation>Die Datei nennt ihre Zielgröße nicht. Die Werte wurden als %1 gelesen.</translation>
     </message>
@@ -3029,6 +3025,50 @@
     <message>
         <source>Slides cannot be saved as “%1”. End the name with .pptx, .pdf, .png or .svg.</source>
         <translation>Folien lassen sich nicht als „%1“ speichern. Lassen Sie den Namen auf .pptx, .pdf, .png oder .svg enden.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may hold pre-dose values. Choose their column, or say that there is none.</source>
+        <translation>Die Spalte „%1“ (%2) enthält vielleicht Werte vor der Gabe. Wählen Sie deren Spalte, oder geben Sie an, dass es keine gibt.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may hold a baseline. Choose the baseline&apos;s column to have it subtracted, or say that there is none if the values are corrected already.</source>
+        <translation>Die Spalte „%1“ (%2) enthält vielleicht einen Basiswert. Wählen Sie dessen Spalte, damit er abgezogen wird, oder geben Sie an, dass es keine gibt, wenn die Werte schon korrigiert sind.</translation>
+    </message>
+    <message>
+        <source>The baseline &quot;%1&quot; cannot be subtracted from &quot;%2&quot;. Correct the values in the file, and say that there is no baseline.</source>
+        <translation>Der Basiswert „%1“ lässt sich nicht von „%2“ abziehen. Korrigieren Sie die Werte in der Datei, und geben Sie an, dass es keinen Basiswert gibt.</translation>
+    </message>
+    <message>
+        <source>The baseline in row %1 is missing, or not below the value. Correct it, or exclude that period.</source>
+        <translation>Der Basiswert in Zeile %1 fehlt oder liegt nicht unter dem Wert. Korrigieren Sie ihn, oder schließen Sie diese Periode aus.</translation>
+    </message>
+    <message>
+        <source>The baseline &quot;%1&quot; was subtracted from &quot;%2&quot;.</source>
+        <translation>Der Basiswert „%1“ wurde von „%2“ abgezogen.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; holds pre-dose values, but no raw Cmax of the same period stands beside them. Add it, or say that there is no column of pre-dose values.</source>
+        <translation>Die Spalte „%1“ enthält Werte vor der Gabe, doch daneben steht kein unlogarithmiertes Cmax derselben Periode. Ergänzen Sie es, oder geben Sie an, dass es keine Spalte mit Werten vor der Gabe gibt.</translation>
+    </message>
+    <message>
+        <source>Most values of &quot;%1&quot; exceed 5% of Cmax. At steady state, say that there is no column of pre-dose values; for an endogenous substance, choose it as the baseline.</source>
+        <translation>Die meisten Werte von „%1“ übersteigen 5 % von Cmax. Geben Sie im Steady State an, dass es keine Spalte mit Werten vor der Gabe gibt; wählen Sie sie bei einer endogenen Substanz als Basiswert.</translation>
+    </message>
+    <message>
+        <source>A value of subject %1 is excluded, because the pre-dose value %2 exceeds 5% of Cmax.</source>
+        <translation>Ein Wert von Proband %1 ist ausgeschlossen, weil der Wert vor der Gabe, %2, 5 % von Cmax übersteigt.</translation>
+    </message>
+    <message>
+        <source>Periods excluded for a pre-dose value above 5% of Cmax: %1.</source>
+        <translation>Perioden, die wegen eines Werts vor der Gabe über 5 % von Cmax ausgeschlossen sind: %1.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; has the headers of subject data, but is hidden. Choose one of these sheets: %2.</source>
+        <translation>Das Blatt „%1“ hat die Überschriften von Probandendaten, ist aber ausgeblendet. Wählen Sie eines dieser Blätter: %2.</translation>
+    </message>
+    <message>
+        <source>The SAS data set still holds rows that were deleted. Copy it with a DATA step, or export it as CSV.</source>
+        <translation>Der SAS-Datensatz enthält noch gelöschte Zeilen. Kopieren Sie ihn mit einem DATA-Schritt, oder exportieren Sie ihn als CSV.</translation>
     </message>
 </context>
 <context>
@@ -7982,6 +8022,22 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>none</source>
         <translation>ohne</translation>
+    </message>
+    <message>
+        <source>Pre-dose</source>
+        <translation>Vor der Gabe</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Basiswert</translation>
+    </message>
+    <message>
+        <source>The column with the concentration before a single dose. A period above 5% of Cmax is excluded; optional</source>
+        <translation>Die Spalte mit der Konzentration vor einer Einzeldosis. Eine Periode über 5 % von Cmax wird ausgeschlossen; optional</translation>
+    </message>
+    <message>
+        <source>The column with a baseline that is to be subtracted; optional</source>
+        <translation>Die Spalte mit einem Basiswert, der abgezogen werden soll; optional</translation>
     </message>
 </context>
 <context>

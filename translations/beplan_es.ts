@@ -1163,10 +1163,6 @@
         <translation>El archivo no es una tabla de texto, un libro de cálculo (XLSX, XLS, ODS) ni un archivo de SAS (XPT, SAS7BDAT). Guarde los datos como CSV o XLSX.</translation>
     </message>
     <message>
-        <source>An XLS file is read through the folder for temporary files, which cannot be written. Save the data as XLSX or CSV.</source>
-        <translation>Un archivo XLS se lee a través de la carpeta de archivos temporales, en la que no se puede escribir. Guarde los datos como XLSX o CSV.</translation>
-    </message>
-    <message>
         <source>The file does not name its metric. The values were taken as %1.</source>
         <translation>El archivo no nombra su parámetro. Los valores se tomaron como %1.</translation>
     </message>
@@ -3029,6 +3025,50 @@
     <message>
         <source>Slides cannot be saved as “%1”. End the name with .pptx, .pdf, .png or .svg.</source>
         <translation>Las diapositivas no se pueden guardar como «%1». Termine el nombre en .pptx, .pdf, .png o .svg.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may hold pre-dose values. Choose their column, or say that there is none.</source>
+        <translation>La columna «%1» (%2) puede contener valores predosis. Elija su columna, o indique que no hay ninguna.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; (%2) may hold a baseline. Choose the baseline&apos;s column to have it subtracted, or say that there is none if the values are corrected already.</source>
+        <translation>La columna «%1» (%2) puede contener un valor basal. Elija su columna para que se reste, o indique que no hay ninguna si los valores ya están corregidos.</translation>
+    </message>
+    <message>
+        <source>The baseline &quot;%1&quot; cannot be subtracted from &quot;%2&quot;. Correct the values in the file, and say that there is no baseline.</source>
+        <translation>El valor basal «%1» no se puede restar de «%2». Corrija los valores en el archivo e indique que no hay valor basal.</translation>
+    </message>
+    <message>
+        <source>The baseline in row %1 is missing, or not below the value. Correct it, or exclude that period.</source>
+        <translation>El valor basal de la fila %1 falta o no es inferior al valor. Corríjalo o excluya ese periodo.</translation>
+    </message>
+    <message>
+        <source>The baseline &quot;%1&quot; was subtracted from &quot;%2&quot;.</source>
+        <translation>Se restó el valor basal «%1» de «%2».</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; holds pre-dose values, but no raw Cmax of the same period stands beside them. Add it, or say that there is no column of pre-dose values.</source>
+        <translation>La columna «%1» contiene valores predosis, pero no hay junto a ellos un Cmax sin transformar del mismo periodo. Añádalo, o indique que no hay columna de valores predosis.</translation>
+    </message>
+    <message>
+        <source>Most values of &quot;%1&quot; exceed 5% of Cmax. At steady state, say that there is no column of pre-dose values; for an endogenous substance, choose it as the baseline.</source>
+        <translation>La mayoría de los valores de «%1» superan el 5 % de Cmax. En estado estacionario, indique que no hay columna de valores predosis; para una sustancia endógena, elíjala como valor basal.</translation>
+    </message>
+    <message>
+        <source>A value of subject %1 is excluded, because the pre-dose value %2 exceeds 5% of Cmax.</source>
+        <translation>Se excluye un valor del sujeto %1, porque el valor predosis %2 supera el 5 % de Cmax.</translation>
+    </message>
+    <message>
+        <source>Periods excluded for a pre-dose value above 5% of Cmax: %1.</source>
+        <translation>Periodos excluidos por un valor predosis superior al 5 % de Cmax: %1.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; has the headers of subject data, but is hidden. Choose one of these sheets: %2.</source>
+        <translation>La hoja «%1» tiene los encabezados de datos de sujetos, pero está oculta. Elija una de estas hojas: %2.</translation>
+    </message>
+    <message>
+        <source>The SAS data set still holds rows that were deleted. Copy it with a DATA step, or export it as CSV.</source>
+        <translation>El conjunto de datos SAS aún contiene filas eliminadas. Cópielo con un paso DATA, o expórtelo como CSV.</translation>
     </message>
 </context>
 <context>
@@ -7982,6 +8022,22 @@ Do you want to replace that?</source>
     <message>
         <source>none</source>
         <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>Pre-dose</source>
+        <translation>Predosis</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Valor basal</translation>
+    </message>
+    <message>
+        <source>The column with the concentration before a single dose. A period above 5% of Cmax is excluded; optional</source>
+        <translation>La columna con la concentración antes de una dosis única. Se excluye el periodo que supere el 5 % de Cmax; opcional</translation>
+    </message>
+    <message>
+        <source>The column with a baseline that is to be subtracted; optional</source>
+        <translation>La columna con un valor basal que debe restarse; opcional</translation>
     </message>
 </context>
 <context>

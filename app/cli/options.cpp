@@ -69,7 +69,7 @@ std::span<const OptionRow> optionTable() {
         {O::DataMetric, "--metric", "LIST", "The columns or parameters to evaluate, or all", {F::DataMetric}},
         {O::Sheet, "--sheet", "NAME", "The worksheet or SAS data set", {F::DataSheet}},
         {O::HeaderRow, "--header-row", "N", "The row that holds the headers", {}},
-        {O::Columns, "--columns", "ROLE=COLUMN,...", "Header or position for subject, period, sequence, treatment, stage, parameter, value, group or exclude; nothing after = for none", {F::DataColumns}},
+        {O::Columns, "--columns", "ROLE=COLUMN,...", "Header or position for subject, period, sequence, treatment, stage, parameter, value, group, exclude, predose or baseline; nothing after = for none", {F::DataColumns}},
         {O::TestLabel, "--test-label", "LABEL", "The treatment that is the test", {F::DataTreatments}},
         {O::ReferenceLabel, "--reference-label", "LABEL", "The treatment that is the reference", {}},
         {O::Scale, "--scale", "NAME", "What the values are: raw, ln or log10", {F::DataScale}},

@@ -110,6 +110,8 @@ std::optional<ColumnRole> suspectedRole(const DataTable& table, int column, bool
     const std::string& title = table.title(column);
     const auto hint = roleOfHeader(title) ? roleOfHeader(title) : hintOfHeader(title);
     const bool plain = !hint && !isBookkeepingHeader(title) && !isExposureMetric(title);
+    if (hint == ColumnRole::Predose || hint == ColumnRole::Baseline)
+        return table.has(*hint) ? std::nullopt : hint;
     if (hint == ColumnRole::Exclude || (plain && holdsYesOrNo(table, column)))
         return explainsFlag(table, column) ? std::nullopt : std::optional(ColumnRole::Exclude);
     if (!repeated && pairsTreatments(table, column) && !isSecondaryMetric(title))
@@ -142,6 +144,12 @@ Message doubtAbout(ColumnRole role) {
     case ColumnRole::Group:
         return Message::tr("The column \"%1\" (%2) may hold the dosing group. Choose the groups' column, or say that "
                            "there is none.");
+    case ColumnRole::Predose:
+        return Message::tr(
+            "The column \"%1\" (%2) may hold pre-dose values. Choose their column, or say that there is none.");
+    case ColumnRole::Baseline:
+        return Message::tr("The column \"%1\" (%2) may hold a baseline. Choose the baseline's column to have it "
+                           "subtracted, or say that there is none if the values are corrected already.");
     default:
         return Message::tr("The column \"%1\" (%2) may flag rows to exclude. Choose the flags' column, filter the rows "
                            "by it, or say that there is none.");
@@ -180,8 +188,13 @@ void askAboutUnusedColumns(DataTable& table, const ReadOptions& options) {
             suspects.emplace(*role, column);
     }
     // The subject comes first, because the other doubts may follow from it.
-    for (const auto& [role, column] : suspects)
-        table.ask(role, doubtAbout(role).with(table.title(column), listed(table.labels(column, 4))));
+    for (const auto& [role, column] : suspects) {
+        const Message doubt = doubtAbout(role).with(table.title(column), listed(table.labels(column, 4)));
+        if (options.doubts == Doubts::Note && (role == ColumnRole::Predose || role == ColumnRole::Baseline))
+            table.notes.push_back(doubt);
+        else
+            table.ask(role, doubt);
+    }
 }
 
 } // namespace beplan::analysis

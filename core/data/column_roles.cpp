@@ -262,7 +262,9 @@ void proposeRoles(DataTable& table, const ReadOptions& options) {
         // "Treatment (P1)" and "Treatment (P2)" belong to a wide table.
         if (found.size() > 1)
             std::erase_if(found, [&table](int column) { return namesTreatmentOrPeriod(table.title(column)); });
-        if (!options.columns[role] && role != ColumnRole::Value && !found.empty())
+        const bool unasked = role != ColumnRole::Value && role != ColumnRole::Baseline &&
+                             (role != ColumnRole::Predose || options.doubts == Doubts::Withhold);
+        if (!options.columns[role] && unasked && !found.empty())
             table.columns[role] = found[0];
     }
     takeColumnsByEntries(table, options);

@@ -20,6 +20,11 @@ bool DataTable::hasRole(int column) const {
     return std::ranges::count(columns.values, column) > 0;
 }
 
+bool DataTable::isMeasured(int column) const {
+    return column == columns[ColumnRole::Value] || column == columns[ColumnRole::Predose] ||
+           column == columns[ColumnRole::Baseline];
+}
+
 bool DataTable::isUsed(int column) const {
     const auto inSlot = [column](const Slot& slot) { return slot.column == column || slot.companion == column; };
     return hasRole(column) || std::ranges::count(settledColumns, column) > 0 ||

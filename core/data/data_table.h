@@ -45,6 +45,8 @@ struct DataTable {
     [[nodiscard]] std::vector<std::string> titles() const;
     [[nodiscard]] bool has(ColumnRole role) const { return columns[role] != kNoColumn; }
     [[nodiscard]] bool hasRole(int column) const;
+    /// Whether its role is to hold measured values, which are never repeated downwards.
+    [[nodiscard]] bool isMeasured(int column) const;
     /// Whether the column has a role, is settled, or belongs to a wide metric.
     [[nodiscard]] bool isUsed(int column) const;
     [[nodiscard]] const std::string& text(const Row& row, ColumnRole role) const { return row.at(columns[role]).text; }

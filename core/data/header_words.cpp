@@ -26,11 +26,14 @@ constexpr PerRole<std::string_view> kRoleWords{
      "group grp cohort dosinggroup dosegroup dosingcohort gruppe gruppen kohorte dosierungsgruppe grupo cohorte "
      "grupodedosificacion",
      "exclude excluded excl exclusion exclusionflag excludeflag exclflag exclfl omit omitted ausschluss ausgeschlossen "
-     "ausschliessen excluir excluido pksumxf ncaxfl"}};
+     "ausschliessen excluir excluido pksumxf ncaxfl ncaxfn",
+     "predose predoseconc predoseconcentration predosevalue predoselevel cpredose cpre c0 predosis vordosis pradosis",
+     "baseline base basal basiswert ausgangswert lineabase"}};
 
 constexpr std::string_view kKeepingFlags =
     "include included incl inclusion includeflag inclusionflag inclfl analysisflag evaluable pkevaluable keep use "
-    "valid pkfl pkasfl pkpopfl pkpop pkset pkpopulation einschluss eingeschlossen auswertbar incluir incluido";
+    "valid pkfn pkasfn pkpopfn pkfl pkasfl pkpopfl pkpop pkset pkpopulation einschluss eingeschlossen auswertbar "
+    "incluir incluido";
 
 constexpr PerRole<std::string_view> kHintWords{
     {"subject subj volunteer participant patient screening enrolment enrollment proband sujeto",
@@ -114,7 +117,11 @@ std::optional<ColumnRole> hintOfHeader(std::string_view header) {
         return std::nullopt;
     const std::string word = bareWord(header);
     const auto contains = [&word](std::string_view part) { return word.find(part) != std::string::npos; };
-    if (word.ends_with("fl") || contains("excl") || contains("includ") || contains("ausschl"))
+    if (contains("predos") && !contains("corr") && !word.ends_with("fl"))
+        return ColumnRole::Predose;
+    if (hasWordOf(header, "baseline basal") && !contains("corr") && !contains("adj") && !word.ends_with("fl"))
+        return ColumnRole::Baseline;
+    if (word.ends_with("fl") || word.ends_with("fn") || contains("excl") || contains("includ") || contains("ausschl"))
         return ColumnRole::Exclude;
     for (const ColumnRole role :
          {ColumnRole::Exclude, ColumnRole::Stage, ColumnRole::Group, ColumnRole::Period, ColumnRole::Subject})
@@ -130,7 +137,8 @@ std::optional<ColumnRole> hintOfHeader(std::string_view header) {
 bool marksRowsToKeep(std::string_view header) {
     const std::string word = bareWord(header);
     return isAnalysisFlag(header) || isOneOf(word, kKeepingFlags) || word.starts_with("includ") ||
-           isOneOf(word, "saffl ittfl fasfl pprotfl ppfl complfl randfl enrlfl evalfl");
+           isOneOf(word, "saffl ittfl fasfl pprotfl ppfl complfl randfl enrlfl evalfl saffn ittfn fasfn pprotfn ppfn "
+                         "complfn randfn enrlfn evalfn");
 }
 
 bool isAnalysisFlag(std::string_view header) {
@@ -179,6 +187,14 @@ bool isReplicateHeader(std::string_view header) {
 
 bool isUnitHeader(std::string_view header) {
     return isOneOf(bareWord(header), "unit units avalu ppstresu einheit unidad unidades");
+}
+
+bool isUnitHeaderOf(std::string_view header, std::string_view values) {
+    const std::string word = bareWord(header);
+    const std::string own = bareWord(values);
+    if (!own.empty() && word.starts_with(own) && isOneOf(word.substr(own.size()), "u unit units einheit unidad"))
+        return true;
+    return isUnitHeader(header) && !(own == "pporres" && word == "ppstresu");
 }
 
 bool isTimeHeader(std::string_view header) {

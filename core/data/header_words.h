@@ -30,6 +30,8 @@ bool isAnalyteHeader(std::string_view header);
 /// Counts the administrations of one treatment.
 bool isReplicateHeader(std::string_view header);
 bool isUnitHeader(std::string_view header);
+/// Whether the column may give the unit of the one headed `values`, as PPORRESU does for PPORRES alone.
+bool isUnitHeaderOf(std::string_view header, std::string_view values);
 /// The sampling time of a concentration.
 bool isTimeHeader(std::string_view header);
 /// "ng/mL", "(h)" and the like.

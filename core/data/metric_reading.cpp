@@ -1,6 +1,7 @@
 #include "core/data/metric_reading.h"
 
 #include "core/data/metric_values.h"
+#include "core/data/predose_rule.h"
 #include "core/data/record_schedule.h"
 #include "core/data/record_selection.h"
 #include "core/data/subject_assembly.h"
@@ -53,7 +54,8 @@ MetricReading readMetric(const DataTable& table, const ReadOptions& options, Met
     applyExclusions(table, options.exclusions, metric);
     if (!attempt([&] { checkCells(table, metric); }))
         return reading;
-    attempt([&] { checkOneSeries(table, options.doubts, metric); });
+    if (attempt([&] { checkOneSeries(table, options.doubts, metric); }))
+        attempt([&] { applyPredoseRule(table, options, metric); });
     std::optional<TreatmentLabels> treatments;
     attempt([&] {
         readStagesAndPeriods(table, options.addsSecondStage, metric);

@@ -84,20 +84,26 @@ void checkValuesLookRaw(const DataTable& table, MetricRecords& metric, const std
         Message::tr("The values of \"%1\" were taken as raw, but could be logarithms.").with(metric.name));
 }
 
-double valueIn(const Cell& cell, int row, DecimalMark mark) {
-    if (const auto value = numberIn(cell, mark))
-        return *value;
-    if (cell.kind == Cell::Kind::Date)
-        throw InputError(Field::DataFile, Message::tr("The value in row %1 is a date. Format the cell as a number "
-                                                      "and enter the value again.")
+/// A baseline that names no metric is a concentration, and cannot be taken from an area beside it.
+void checkBaselineFits(const DataTable& table, const MetricRecords& metric, const ReadOptions& options) {
+    const std::string& title = table.title(table.columns[ColumnRole::Baseline]);
+    const auto isArea = [](const std::string& name) { return bareWord(name).find("auc") != std::string::npos; };
+    const bool alone = table.has(ColumnRole::Parameter) || distinctMetrics(table).size() == 1;
+    if (!table.wide.empty() || options.scale.value_or(ValueScale::Raw) != ValueScale::Raw ||
+        (!alone && isArea(title) != isArea(metric.name)))
+        throw InputError(Field::DataColumns,
+                         Message::tr("The baseline \"%1\" cannot be subtracted from \"%2\". Correct the values in the "
+                                     "file, and say that there is no baseline.")
+                             .with(title, metric.name));
+}
+
+double lessBaseline(double value, const Cell& baseline, int row, DecimalMark mark) {
+    const double corrected = meansMissing(baseline.text) ? 0 : value - valueIn(baseline, row, mark);
+    if (corrected <= 0)
+        throw InputError(Field::DataFile, Message::tr("The baseline in row %1 is missing, or not below the value. "
+                                                      "Correct it, or exclude that period.")
                                               .with(row));
-    if (numberIn(cell, mark == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point))
-        throw InputError(Field::DataDecimal, Message::tr("The value %1 in row %2 does not have the chosen decimal "
-                                                         "mark. Correct the value or the choice.")
-                                                 .with(excerpt(cell.text), row));
-    throw InputError(Field::DataFile, Message::tr("The value \"%1\" in row %2 is not a number. Correct it, or write NA "
-                                                  "if it is missing.")
-                                          .with(excerpt(cell.text), row));
+    return corrected;
 }
 
 double naturalLog(double value, ValueScale scale, int row) {
@@ -136,6 +142,13 @@ void readLogValues(const DataTable& table, MetricRecords& metric, const ReadOpti
         values.push_back(valueIn(*value.cell, value.row, mark));
     if (!options.scale)
         checkValuesLookRaw(table, metric, cells, values, mark, options.doubts);
+    if (const int baseline = table.columns[ColumnRole::Baseline]; baseline != kNoColumn) {
+        checkBaselineFits(table, metric, options);
+        for (std::size_t index = 0; index < filled.size(); ++index)
+            values[index] = lessBaseline(values[index], filled[index]->row->at(baseline), cells[index].row, mark);
+        metric.notes.push_back(
+            Message::tr("The baseline \"%1\" was subtracted from \"%2\".").with(table.title(baseline), metric.name));
+    }
     for (std::size_t index = 0; index < filled.size(); ++index)
         filled[index]->logValue = naturalLog(values[index], options.scale.value_or(ValueScale::Raw), cells[index].row);
 }

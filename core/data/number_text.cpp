@@ -106,4 +106,20 @@ DecimalMark detectDecimalMark(const std::vector<ValueCell>& values) {
     return isComma ? DecimalMark::Comma : DecimalMark::Point;
 }
 
+double valueIn(const Cell& cell, int row, DecimalMark mark) {
+    if (const auto value = numberIn(cell, mark))
+        return *value;
+    if (cell.kind == Cell::Kind::Date)
+        throw InputError(Field::DataFile, Message::tr("The value in row %1 is a date. Format the cell as a number "
+                                                      "and enter the value again.")
+                                              .with(row));
+    if (numberIn(cell, mark == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point))
+        throw InputError(Field::DataDecimal, Message::tr("The value %1 in row %2 does not have the chosen decimal "
+                                                         "mark. Correct the value or the choice.")
+                                                 .with(excerpt(cell.text), row));
+    throw InputError(Field::DataFile, Message::tr("The value \"%1\" in row %2 is not a number. Correct it, or write NA "
+                                                  "if it is missing.")
+                                          .with(excerpt(cell.text), row));
+}
+
 } // namespace beplan::analysis

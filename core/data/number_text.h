@@ -8,6 +8,9 @@ namespace beplan::analysis {
 /// The finite number in a cell. Text may group its thousands by the other mark, by spaces or by apostrophes.
 std::optional<double> numberIn(const Cell& cell, DecimalMark mark);
 
+/// The same. Throws InputError, with the row, if there is none.
+double valueIn(const Cell& cell, int row, DecimalMark mark);
+
 /// Whether the cell holds a number under either decimal mark.
 bool isNumeric(const Cell& cell);
 

@@ -18,11 +18,14 @@ enum class ColumnRole {
     Parameter, ///< names the metric, in files that have a row for each
     Value,     ///< holds the parameter's value in such files
     Group,     ///< the dosing group
-    Exclude    ///< flags the rows to leave out or, under a header such as ANL01FL, those to keep
+    Exclude,   ///< flags the rows to leave out or, under a header such as ANL01FL, those to keep
+    Predose,   ///< the concentration before a single dose
+    Baseline   ///< to be subtracted; it is never taken unasked
 };
-inline constexpr std::array kColumnRoles{ColumnRole::Subject,   ColumnRole::Period, ColumnRole::Sequence,
-                                         ColumnRole::Treatment, ColumnRole::Stage,  ColumnRole::Parameter,
-                                         ColumnRole::Value,     ColumnRole::Group,  ColumnRole::Exclude};
+inline constexpr std::array kColumnRoles{ColumnRole::Subject,   ColumnRole::Period,  ColumnRole::Sequence,
+                                         ColumnRole::Treatment, ColumnRole::Stage,   ColumnRole::Parameter,
+                                         ColumnRole::Value,     ColumnRole::Group,   ColumnRole::Exclude,
+                                         ColumnRole::Predose,   ColumnRole::Baseline};
 
 template <class Value>
 struct PerRole {
@@ -34,8 +37,8 @@ struct PerRole {
 };
 
 /// The roles' names on the command line and in study files.
-inline constexpr PerRole<std::string_view> kRoleKeys{
-    {"subject", "period", "sequence", "treatment", "stage", "parameter", "value", "group", "exclude"}};
+inline constexpr PerRole<std::string_view> kRoleKeys{{"subject", "period", "sequence", "treatment", "stage",
+                                                      "parameter", "value", "group", "exclude", "predose", "baseline"}};
 
 enum class ValueScale { Raw, NaturalLog, DecimalLog };
 enum class DecimalMark { Point, Comma };

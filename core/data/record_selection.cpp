@@ -25,7 +25,9 @@ Message reasonOf(const DataExclusion& exclusion, const std::string& subject) {
 }
 
 void checkCell(const DataTable& table, const Row& row, const Cell& cell) {
-    const bool formula = cell.kind == Cell::Kind::Formula || (cell.text.size() > 1 && cell.text.starts_with('='));
+    // Only in a text file can a formula not be told from text.
+    const bool formula = cell.kind == Cell::Kind::Formula ||
+                         (table.sheet->delimiter != 0 && cell.text.size() > 1 && cell.text.starts_with('='));
     if (!formula && !isSpreadsheetError(cell.text))
         return;
     const auto column = static_cast<int>(&cell - row.cells.data());
@@ -213,12 +215,20 @@ void checkOneSeries(const DataTable& table, Doubts doubts, MetricRecords& metric
             throw InputError(Field::DataFilter, question);
         metric.doubts.push_back(question);
     }
-    for (int column = 0; column < table.width() && table.has(ColumnRole::Parameter); ++column)
-        if (isUnitHeader(table.title(column)))
-            if (const auto units = entriesAmong(metric, column, kMostSeries); units.size() > 1)
-                throw InputError(Field::DataFile,
-                                 Message::tr("The values of \"%1\" have different units (%2). Convert them to one.")
-                                     .with(metric.name, listed(units)));
+    const std::string& values = metric.column != kNoColumn ? table.title(metric.column) : metric.name;
+    for (int column = 0; column < table.width(); ++column) {
+        if (!isUnitHeaderOf(table.title(column), values))
+            continue;
+        const std::vector<std::string> units = entriesAmong(metric, column, kMostSeries);
+        // "Unit" may also be a ward.
+        if (units.size() < 2 || (!table.has(ColumnRole::Parameter) && std::ranges::none_of(units, namesUnit)))
+            continue;
+        const Message fault = Message::tr("The values of \"%1\" have different units (%2). Convert them to one.")
+                                  .with(metric.name, listed(units));
+        if (doubts == Doubts::Withhold || table.has(ColumnRole::Parameter))
+            throw InputError(Field::DataFile, fault);
+        metric.doubts.push_back(fault);
+    }
 }
 
 } // namespace beplan::analysis

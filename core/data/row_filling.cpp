@@ -86,9 +86,8 @@ void fillMergedCells(DataTable& table, const ReadOptions& options) {
     std::vector<bool> describes;
     describes.reserve(table.header.columns.size());
     for (int column = 0; column < table.width(); ++column)
-        describes.push_back(
-            column != table.columns[ColumnRole::Value] &&
-            (table.hasRole(column) || hintOfHeader(table.title(column)) || !table.holdsNumbers(column)));
+        describes.push_back(!table.isMeasured(column) && (table.hasRole(column) || hintOfHeader(table.title(column)) ||
+                                                          !table.holdsNumbers(column)));
     for (const RowFilter& filter : options.filters)
         for (const int column : table.columnsNamed(filter.column))
             describes[column] = true;
@@ -114,7 +113,7 @@ void fillEntriesWrittenOnce(DataTable& table) {
     RowEditor editor(table);
     for (int column = 0; column < table.width(); ++column) {
         const auto is = [&](ColumnRole role) { return table.columns[role] == column; };
-        const bool describes = table.hasRole(column) ? !is(ColumnRole::Value) && !is(ColumnRole::Exclude)
+        const bool describes = table.hasRole(column) ? !table.isMeasured(column) && !is(ColumnRole::Exclude)
                                                      : isAnalyteHeader(table.title(column));
         // Each parameter has its own rows, so in such a table the blocks of the other columns recur.
         const bool mayRecur =

@@ -7,6 +7,7 @@
 #include "core/data/row_selection.h"
 #include "core/data/vocabulary.h"
 #include "core/data/wide_columns.h"
+#include "core/files/cell_budget.h"
 
 #include <algorithm>
 
@@ -102,6 +103,7 @@ void dropRemarks(DataTable& table) {
 DataTable findTable(const Workbook& workbook, const ReadOptions& options) {
     DataTable table;
     table.sheet = &chooseSheet(workbook, options, table.notes);
+    checkColumnCount(table.sheet->width);
     table.header = findHeader(*table.sheet, options.headerRow);
     collectRows(table);
     proposeRoles(table, options);

@@ -152,7 +152,7 @@ const Sheet& chooseSheet(const Workbook& workbook, const ReadOptions& options, s
     std::vector<const Sheet*> candidates;
     std::vector<std::string> names;
     for (const Sheet& sheet : workbook) {
-        if (sheet.rows.empty())
+        if (sheet.rows.empty() && sheet.width == 0)
             continue;
         names.push_back(sheet.name);
         if (options.sheet && labelKey(sheet.name) == labelKey(*options.sheet))
@@ -167,14 +167,20 @@ const Sheet& chooseSheet(const Workbook& workbook, const ReadOptions& options, s
     if (options.sheet)
         throw InputError(Field::DataSheet, Message::tr("There is no sheet \"%1\" with data. Choose one of these: %2.")
                                                .with(*options.sheet, listed(names)));
-    if (candidates.size() == 1)
-        return *candidates[0];
-    std::erase_if(candidates, [](const Sheet* sheet) { return recognisedHeader(*sheet) == nullptr; });
+    const bool alone = candidates.size() == 1;
+    std::erase_if(candidates, [alone](const Sheet* sheet) { return !alone && recognisedHeader(*sheet) == nullptr; });
     if (candidates.size() != 1)
         throw InputError(Field::DataSheet,
                          Message::tr("The file has several sheets. Choose one of these: %1.").with(listed(names)));
-    notes.push_back(
-        Message::tr("The sheet \"%1\" was read; no other has the headers of subject data.").with(candidates[0]->name));
+    if (candidates[0]->hidden && options.doubts == Doubts::Withhold)
+        throw InputError(
+            Field::DataSheet,
+            Message::tr(
+                "The sheet \"%1\" has the headers of subject data, but is hidden. Choose one of these sheets: %2.")
+                .with(candidates[0]->name, listed(names)));
+    if (!alone)
+        notes.push_back(Message::tr("The sheet \"%1\" was read; no other has the headers of subject data.")
+                            .with(candidates[0]->name));
     return *candidates[0];
 }
 

@@ -1,5 +1,5 @@
 find_package(EXPAT REQUIRED)
-pkg_check_modules(FREEXL REQUIRED IMPORTED_TARGET freexl)
+find_package(Iconv REQUIRED)
 pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 find_path(READSTAT_INCLUDE_DIR readstat.h REQUIRED)
 find_library(READSTAT_LIBRARY readstat REQUIRED)
@@ -7,4 +7,4 @@ find_library(READSTAT_LIBRARY readstat REQUIRED)
 beplan_add_layer(files .)
 target_include_directories(beplan_files SYSTEM PRIVATE ${READSTAT_INCLUDE_DIR})
 target_link_libraries(beplan_files PUBLIC beplan_input
-                      PRIVATE EXPAT::EXPAT PkgConfig::LIBZIP PkgConfig::FREEXL PkgConfig::UTF8PROC ${READSTAT_LIBRARY})
+                      PRIVATE EXPAT::EXPAT PkgConfig::LIBZIP Iconv::Iconv PkgConfig::UTF8PROC ${READSTAT_LIBRARY})

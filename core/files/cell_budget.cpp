@@ -14,6 +14,11 @@ void checkColumnCount(std::size_t columns) {
             Message::tr("The data have more than %1 columns. Keep only the columns to evaluate.").with(kMaxColumns));
 }
 
+bool admitsColumns(Sheet& sheet, std::size_t columns) {
+    sheet.width = std::max(sheet.width, columns);
+    return columns <= kMaxColumns;
+}
+
 void checkSheetCount(std::size_t sheets) {
     if (sheets > kMaxSheets)
         throw InputError(

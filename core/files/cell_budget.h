@@ -6,6 +6,10 @@ namespace beplan::analysis {
 
 /// Throws InputError if a row has more columns than data_limits.h allows.
 void checkColumnCount(std::size_t columns);
+/// Notes that the sheet has this many columns, and tells whether they are within the limit. Beyond it only that sheet
+/// is refused, once it is chosen.
+bool admitsColumns(Sheet& sheet, std::size_t columns);
+
 /// Throws InputError if a file has more sheets than data_limits.h allows.
 void checkSheetCount(std::size_t sheets);
 

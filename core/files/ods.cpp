@@ -3,6 +3,7 @@
 #include "core/files/text_encoding.h"
 
 #include <algorithm>
+#include <set>
 
 namespace beplan::analysis {
 namespace {
@@ -15,17 +16,32 @@ int odsCount(const XmlTag& tag, std::string_view attribute) {
     return count.empty() ? 1 : std::max(1, xmlIndex(count));
 }
 
+/// "super 58%" or "33% 58%", but not "0% 100%" or "-33% 58%".
+bool raises(std::string_view position) {
+    return position.starts_with("super") || (!position.empty() && position[0] >= '1' && position[0] <= '9');
+}
+
 class OdsReader {
 public:
     explicit OdsReader(CellBudget& budget) : budget_(budget) {}
 
     void open(const XmlTag& tag) {
         addText(tag.textBefore);
-        if (ignored_ > 0 || tag.name == "annotation" || tag.name == "frame" || tag.name == "ruby-text" ||
+        const bool drawing = inCell_ && !inParagraph_ && tag.name != "p";
+        if (ignored_ > 0 || drawing || tag.name == "annotation" || tag.name == "frame" || tag.name == "ruby-text" ||
             tag.name == "shapes" || tag.name == "dde-links" || tag.name == "tracked-changes") {
             ++ignored_;
+        } else if (tag.name == "style") {
+            style_ = tag.attribute("name");
+        } else if (tag.name == "table-properties" && tag.attribute("display") == "false") {
+            hidingStyles_.insert(style_);
+        } else if (tag.name == "text-properties" && raises(tag.attribute("text-position"))) {
+            raisingStyles_.insert(style_);
+        } else if (tag.name == "span") {
+            position_ = raisingStyles_.contains(tag.attribute("style-name")) ? RunPosition::Raised : RunPosition::Usual;
         } else if (tag.name == "table") {
-            workbook.push_back({.name = tidied(tag.attribute("name"))});
+            workbook.push_back(
+                {.name = tidied(tag.attribute("name")), .hidden = hidingStyles_.contains(tag.attribute("style-name"))});
             checkSheetCount(workbook.size());
             row_ = {.number = 1};
         } else if (tag.name == "table-row") {
@@ -44,6 +60,8 @@ public:
         addText(text);
         if (ignored_ > 0)
             --ignored_;
+        else if (name == "span")
+            position_ = RunPosition::Usual;
         else if (name == "p")
             inParagraph_ = false;
         else if (name == "table-cell" || name == "covered-table-cell")
@@ -63,10 +81,11 @@ private:
 
     void addText(std::string_view text) {
         if (inParagraph_ && ignored_ == 0)
-            shown_ += text;
+            appendRun(shown_, text, position_);
     }
 
     void openCell(const XmlTag& tag) {
+        inCell_ = true;
         cellRepeats_ = odsCount(tag, "number-columns-repeated");
         type_ = tag.attribute("value-type");
         value_ = tag.attribute(type_ == "date"      ? "date-value"
@@ -94,8 +113,8 @@ private:
 
     void closeCell(const Cell& content) {
         const int end = std::min(column_ + cellRepeats_, kLastOdsPosition);
-        if (!content.text.empty()) {
-            checkColumnCount(static_cast<std::size_t>(end));
+        inCell_ = false;
+        if (!content.text.empty() && admitsColumns(sheet(), static_cast<std::size_t>(end))) {
             budget_.spend(content.text.size() * static_cast<std::size_t>(cellRepeats_));
             row_.cells.resize(static_cast<std::size_t>(column_));
             row_.cells.resize(static_cast<std::size_t>(end), content);
@@ -123,7 +142,12 @@ private:
     int column_ = 0;
     int ignored_ = 0; ///< the depth within a comment or a drawing
     bool hidden_ = false;
+    bool inCell_ = false;
     bool inParagraph_ = false;
+    RunPosition position_ = RunPosition::Usual;
+    std::string style_; ///< the one that is being defined
+    std::set<std::string, std::less<>> hidingStyles_;
+    std::set<std::string, std::less<>> raisingStyles_;
     std::string type_;
     std::string value_;
     std::string formula_;

@@ -1,6 +1,7 @@
 #include "core/files/sas_data_set.h"
 
 #include "core/files/cell_budget.h"
+#include "core/files/compound_file.h"
 #include "core/files/text_encoding.h"
 #include "core/input/input_error.h"
 
@@ -51,6 +52,7 @@ struct SasSheetBuilder {
     CellBudget budget;
     Row row;
     std::size_t width = 0;
+    std::size_t rows = 0;
     std::exception_ptr failure;
 
     /// Carries exceptions past ReadStat, which is C.
@@ -73,7 +75,7 @@ struct SasSheetBuilder {
     void start(readstat_metadata_t* metadata) {
         width = static_cast<std::size_t>(std::max(0, readstat_get_var_count(metadata)));
         checkColumnCount(width);
-        const auto rows = static_cast<std::size_t>(std::max(0, readstat_get_row_count(metadata)));
+        rows = static_cast<std::size_t>(std::max(0, readstat_get_row_count(metadata)));
         checkTableSize(rows, rows * width);
         sheet.name = textCell(readstat_get_table_name(metadata)).text;
     }
@@ -108,6 +110,37 @@ struct SasSheetBuilder {
     }
 };
 
+/// ReadStat gives deleted rows like any other. The subheader of the row size counts all rows in its word 6, and those
+/// in word 7.
+std::uint64_t deletedRows(std::string_view bytes, std::size_t rows) {
+    constexpr std::string_view kSignature = "\xF7\xF7\xF7\xF7";
+    const std::size_t size = bytes.at(32) == '3' ? 8 : 4;
+    const bool bigEndian = bytes.at(37) == 0;
+    const auto wordAt = [&](std::size_t start, std::size_t word) {
+        std::string digits(bytes.substr(start + word * size, size));
+        if (bigEndian)
+            std::ranges::reverse(digits);
+        return littleEndianAt(digits, 0, size);
+    };
+    for (std::size_t at = bytes.find(kSignature, 40); at != std::string_view::npos && at + 8 * size <= bytes.size();
+         at = bytes.find(kSignature, at + 1))
+        for (const std::size_t start : {at, at + 4 - size}) // the signature is either half of a long word
+            if (wordAt(start, 6) == rows)
+                return wordAt(start, 7);
+    return 0;
+}
+
+readstat_error_t readSas(std::string_view bytes, const char* encoding, SasSheetBuilder& builder) {
+    SasInput input{bytes};
+    builder = {};
+    const std::unique_ptr<readstat_parser_t, void (*)(readstat_parser_t*)> parser(readstat_parser_init(),
+                                                                                  readstat_parser_free);
+    input.feed(parser.get());
+    builder.listen(parser.get());
+    readstat_set_file_character_encoding(parser.get(), encoding);
+    return readstat_parse_sas7bdat(parser.get(), "", &builder);
+}
+
 } // namespace
 
 bool isSasDataSet(std::string_view bytes) {
@@ -115,18 +148,20 @@ bool isSasDataSet(std::string_view bytes) {
 }
 
 Sheet parseSasDataSet(std::string_view bytes) {
-    SasInput input{bytes};
     SasSheetBuilder builder;
-    const std::unique_ptr<readstat_parser_t, void (*)(readstat_parser_t*)> parser(readstat_parser_init(),
-                                                                                  readstat_parser_free);
-    input.feed(parser.get());
-    builder.listen(parser.get());
-    const readstat_error_t result = readstat_parse_sas7bdat(parser.get(), "", &builder);
+    readstat_error_t result = readSas(bytes, nullptr, builder);
+    if (result == READSTAT_ERROR_CONVERT_BAD_STRING) // SAS stores UTF-8 under whatever encoding its session has
+        result = readSas(bytes, "UTF-8", builder);
     if (builder.failure)
         std::rethrow_exception(builder.failure);
     if (result != READSTAT_OK)
         throw InputError(Field::DataFile, Message::tr("The SAS data set is damaged, incomplete or encrypted. Export it "
                                                       "again, or as CSV."));
+    if (deletedRows(bytes, builder.rows) > 0)
+        throw InputError(
+            Field::DataFile,
+            Message::tr(
+                "The SAS data set still holds rows that were deleted. Copy it with a DATA step, or export it as CSV."));
     return std::move(builder.sheet);
 }
 

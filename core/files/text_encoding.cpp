@@ -1,6 +1,11 @@
 #include "core/files/text_encoding.h"
 
+#include "core/files/cell_budget.h"
+
+#include <iconv.h>
 #include <utf8proc.h>
+
+#include <bit>
 
 #include <algorithm>
 #include <array>
@@ -39,6 +44,35 @@ bool isUtf8(std::string_view bytes) {
 }
 
 } // namespace
+
+std::string fromCodePage(std::string_view bytes, int codePage) {
+    const bool mac = codePage == 10000 || codePage == 0x8000;
+    const int windows = codePage == 0x8001 || codePage == 1200 ? 1252 : codePage;
+    iconv_t converter = iconv_open("UTF-8", mac ? "MACINTOSH" : ("CP" + std::to_string(windows)).c_str());
+    if (std::bit_cast<std::intptr_t>(converter) == -1)
+        refuseWorkbook();
+    std::string source(bytes);
+    std::string text(3 * source.size(), '\0');
+    char* from = source.data();
+    char* to = text.data();
+    std::size_t unread = source.size();
+    std::size_t room = text.size();
+    iconv(converter, &from, &unread, &to, &room);
+    iconv(converter, nullptr, nullptr, &to, &room);
+    iconv_close(converter);
+    if (unread > 0)
+        refuseWorkbook();
+    text.resize(text.size() - room);
+    return text;
+}
+
+void appendRun(std::string& text, std::string_view run, RunPosition position) {
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    if (position == RunPosition::Raised && !text.empty() && !run.empty() && isDigit(run.front()) &&
+        (isDigit(text.back()) || text.back() == ' '))
+        text += '^';
+    text += run;
+}
 
 std::string fromUtf16(std::string_view bytes, bool bigEndian) {
     const auto unit = [&](std::size_t at) -> char32_t {

@@ -19,6 +19,15 @@ enum class Accents { Keep, Drop };
 /// UTF-8 `text` in lower case and in one Unicode form (NFKC), for comparing.
 std::string folded(std::string_view text, Accents accents = Accents::Keep);
 
+/// UTF-8 from the Windows code page of this number. Throws InputError if the bytes are not of it.
+std::string fromCodePage(std::string_view bytes, int codePage);
+
+enum class RunPosition { Usual, Raised };
+
+/// Adds a piece of a formatted cell. A raised digit behind a digit gets a caret, so that a footnote's mark does not
+/// lengthen a number.
+void appendRun(std::string& text, std::string_view run, RunPosition position);
+
 /// UTF-8 from UTF-16 without a byte-order mark.
 std::string fromUtf16(std::string_view bytes, bool bigEndian);
 

@@ -10,6 +10,7 @@
 #include "core/files/xlsx.h"
 #include "core/input/input_error.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -64,7 +65,10 @@ Workbook parseWorkbook(std::string_view bytes) {
         throw InputError(Field::DataFile, Message::tr("The file was written by PROC CPORT. Write it with the XPORT "
                                                       "engine of SAS, or as CSV."));
     const std::string text = decodeText(bytes);
-    const bool markup = text.starts_with("<?xml") || text.starts_with("<html") || text.starts_with("<!DOCTYPE");
+    const std::string opening =
+        folded(std::string_view(text).substr(0, text.starts_with('<') ? text.find_first_of(" >") : 0));
+    const bool markup =
+        std::ranges::count(std::array{"<?xml", "<!doctype", "<html", "<head", "<meta", "<body", "<table"}, opening) > 0;
     if (markup || text.starts_with("%PDF") || text.find('\0') != std::string::npos)
         throw InputError(Field::DataFile, Message::tr("The file is not a table of text, a workbook (XLSX, XLS, ODS) or "
                                                       "a SAS file (XPT, SAS7BDAT). Save the data as CSV or XLSX."));

@@ -43,6 +43,8 @@ struct Sheet {
     char delimiter = 0; ///< of a text file; a space stands for any run of blanks
     int hiddenRows = 0; ///< rows among `rows` that the spreadsheet does not show
     std::vector<MergedCells> merged;
+    bool hidden = false;
+    std::size_t width = 0; ///< in columns; the cells beyond the limit are not kept
 };
 
 /// The cells of a file, not yet interpreted.

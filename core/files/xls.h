@@ -4,7 +4,7 @@
 
 namespace beplan::analysis {
 
-/// Reads every sheet of an Excel 95 to 2003 workbook with FreeXL. A formula gives the value that was saved with it.
+/// Reads every sheet of an Excel 95 to 2003 workbook ([MS-XLS]). A formula gives the value that was saved with it.
 Workbook parseXls(std::string_view bytes);
 
 } // namespace beplan::analysis

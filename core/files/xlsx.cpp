@@ -124,21 +124,40 @@ std::vector<bool> readDateStyles(const XmlPackage& package, const std::string& p
     return styles;
 }
 
+/// Puts a string together from its runs.
+struct RichText {
+    std::string text;
+    RunPosition position = RunPosition::Usual;
+    bool phonetic = false;
+
+    void open(const XmlTag& tag) {
+        phonetic = phonetic || tag.name == "rPh";
+        if (tag.name == "vertAlign" && tag.attribute("val") == "superscript")
+            position = RunPosition::Raised;
+    }
+
+    /// Whether the element was a run.
+    bool close(std::string_view name, const std::string& run) {
+        phonetic = phonetic && name != "rPh";
+        if (name != "t" || phonetic)
+            return false;
+        appendRun(text, run, std::exchange(position, RunPosition::Usual));
+        return true;
+    }
+};
+
 std::vector<std::string> readSharedStrings(const XmlPackage& package, const std::string& part) {
     std::vector<std::string> strings;
-    std::string current;
-    bool phonetic = false;
-    package.parse(part, {[&](const XmlTag& tag) { phonetic = phonetic || tag.name == "rPh"; },
+    RichText current;
+    package.parse(part, {[&](const XmlTag& tag) { current.open(tag); },
                          [&](std::string_view name, const std::string& text) {
-                             phonetic = phonetic && name != "rPh";
-                             if (name == "t" && !phonetic)
-                                 current += text;
+                             current.close(name, text);
                              if (name != "si")
                                  return;
                              if (strings.size() == kMaxCells)
                                  refuseWorkbook();
-                             strings.push_back(unescaped(current));
-                             current.clear();
+                             strings.push_back(unescaped(current.text));
+                             current = {};
                          }});
     return strings;
 }
@@ -150,16 +169,16 @@ struct WorksheetReader {
     Sheet& sheet;
     bool uncalculated = false; ///< the workbook's writer asks for a calculation, and may have saved zeros meanwhile
     Row row;
-    bool phonetic = false;
     bool hasValue = false;
     bool hidden = false;
     std::size_t column = 0;
     std::size_t style = 0;
     std::string type;
-    std::string value;
+    RichText entry;
     std::string formula;
 
     void open(const XmlTag& tag) {
+        entry.open(tag);
         const std::string_view reference = tag.attribute("r");
         if (tag.name == "row") {
             row = {.number = reference.empty() ? row.number + 1 : xmlIndex(reference)};
@@ -169,11 +188,9 @@ struct WorksheetReader {
             column = reference.empty() ? column : columnOfReference(reference);
             style = tag.attribute("s").empty() ? 0 : xmlIndex(tag.attribute("s"));
             type = tag.attribute("t");
-            value.clear();
+            entry = {};
             formula.clear();
             hasValue = false;
-        } else if (tag.name == "rPh") {
-            phonetic = true;
         } else if (const std::string_view range = tag.attribute("ref");
                    tag.name == "mergeCell" && range.find(':') != std::string_view::npos) {
             const std::string_view first = range.substr(0, range.find(':'));
@@ -183,16 +200,12 @@ struct WorksheetReader {
     }
 
     void close(std::string_view name, const std::string& text) {
-        if (name == "v" || (name == "t" && !phonetic)) {
-            value += text;
+        if (entry.close(name == "v" ? "t" : name, text)) {
             hasValue = true;
-        } else if (name == "rPh") {
-            phonetic = false;
         } else if (name == "f") {
             formula = "=" + text;
         } else if (name == "c") {
-            if (Cell content = cell(); !content.text.empty()) {
-                checkColumnCount(column + 1);
+            if (Cell content = cell(); !content.text.empty() && admitsColumns(sheet, column + 1)) {
                 budget.spend(content.text.size());
                 row.cells.resize(std::max(row.cells.size(), column + 1));
                 row.cells[column] = std::move(content);
@@ -206,6 +219,7 @@ struct WorksheetReader {
     }
 
     [[nodiscard]] Cell cell() const {
+        const std::string& value = entry.text;
         if (!formula.empty() && (value.empty() ? !hasValue || type != "str" : uncalculated && value == "0"))
             return {tidied(formula), Cell::Kind::Formula};
         if (value.empty())
@@ -245,7 +259,9 @@ Workbook parseXlsx(const XmlPackage& package, CellBudget& budget) {
                       const auto part = related.worksheets.find(std::string(tag.attribute("id")));
                       if (tag.name != "sheet" || part == related.worksheets.end())
                           return;
-                      workbook.push_back({.name = unescaped(tag.attribute("name"))});
+                      const std::string_view state = tag.attribute("state");
+                      workbook.push_back({.name = unescaped(tag.attribute("name")),
+                                          .hidden = state == "hidden" || state == "veryHidden"});
                       parts.push_back(part->second);
                       checkSheetCount(parts.size());
                   }});

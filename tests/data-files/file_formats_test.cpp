@@ -1,4 +1,5 @@
 // tests/data/files/make_samples.py says which programs wrote the samples.
+#include "core/files/xls_strings.h"
 #include "tests/data-files/tables.h"
 
 #include <QTemporaryDir>
@@ -141,6 +142,62 @@ private slots:
         QCOMPARE(row.at(5).text, "#DIV/0!");
     }
 
+    void aRaisedDigitDoesNotLengthenANumber() {
+        const QByteArray raised = "<r><rPr><vertAlign val='superscript'/></rPr><t>1</t></r>";
+        QCOMPARE(xlsxRow("<c t='inlineStr'><is><r><t>117</t></r>" + raised + "</is></c>").at(0).text, "117^1");
+        const Workbook ods = odsOf("<style name='up'><text-properties text-position='super 58%'/></style><table-row>"
+                                   "<table-cell><p>1<span style-name='bold'>17</span><span style-name='up'>1</span></p>"
+                                   "<custom-shape><p>a callout</p></custom-shape></table-cell></table-row>");
+        QCOMPARE(ods.at(0).rows.at(0).at(0).text, "117^1");
+        CHECK_REFUSED(readTable(tableOf("Subject,Period,Treatment,Cmax", "{s},{p},{t},{c}^1"), {.metric = "Cmax"}),
+                      Field::DataFile, "row 2");
+    }
+
+    // Source: [MS-XLS] 2.5.293
+    void xlsStringsRunOverRecords() {
+        using namespace std::string_view_literals;
+        const XlsTypography modern{.raisedFonts = {false, true}};
+        XlsStrings strings(modern,
+                           {"\4\0\x08\1\0"
+                            "11"sv,
+                            "\1"
+                            "7\0"
+                            "1\0"
+                            "\3\0\1\0"
+                            "\0\0\0"
+                            "\1\0\0\xFC"sv},
+                           0);
+        QCOMPARE(strings.next(), "117^1");
+        QCOMPARE(strings.next(), "");
+        QCOMPARE(strings.next(), "ü");
+        QVERIFY(strings.atEnd());
+        CHECK_REFUSED(strings.next(), Field::DataFile, "damaged");
+        const XlsTypography old{.unicode = false, .codePage = 1251};
+        QCOMPARE(XlsStrings(old,
+                            {"\2\0\xE4\xE0"
+                             "\1\1\5"sv},
+                            0)
+                     .next(XlsStrings::Length::Word, XlsStrings::Runs::Behind),
+                 "да");
+    }
+
+    void onlyAVisibleSheetIsChosenAndOnlyItsWidthCounts() {
+        Workbook workbook = parseWorkbook(withColumn("Note", "").toStdString());
+        workbook[0].name = "Draft";
+        workbook.push_back({.name = "Notes", .rows = {{1, {{"x"}}}}, .width = 16384});
+        QCOMPARE(observed(readSubjectData(workbook)), expected());
+        CHECK_REFUSED(readSubjectData(workbook, {.sheet = "Notes"}), Field::DataFile, "columns");
+        workbook[0].hidden = true;
+        CHECK_REFUSED(readSubjectData(workbook), Field::DataSheet, "hidden");
+        QCOMPARE(observed(readSubjectData(workbook, {.sheet = "Draft"})), expected());
+    }
+
+    void deletedSasRowsAreRefused() {
+        QByteArray sas = fileBytes("crossover.sas7bdat");
+        sas[sas.indexOf("\xF7\xF7\xF7\xF7") + 7 * 8] = 2;
+        CHECK_REFUSED(readCmax(sas), Field::DataFile, "deleted");
+    }
+
     void aMergedValueIsNotRepeated() {
         Workbook workbook = parseWorkbook(tableOf("Subject,Period,Treatment,Cmax", "{s},{p},{t},{c}").toStdString());
         workbook[0].rows[3].cells[3] = {};
@@ -151,12 +208,9 @@ private slots:
     void limitsHoldForEveryFormat() {
         CHECK_REFUSED(odsOf("<table-row number-rows-repeated='500001'><table-cell><p>x</p></table-cell></table-row>"),
                       Field::DataFile, "rows");
-        CHECK_REFUSED(odsOf("<table-row><table-cell number-columns-repeated='1001'><p>x</p></table-cell></table-row>"),
+        CHECK_REFUSED(readSubjectData(odsOf(
+                          "<table-row><table-cell number-columns-repeated='1001'><p>x</p></table-cell></table-row>")),
                       Field::DataFile, "columns");
-        // The record DIMENSIONS, made to claim 65,536 rows of 256 columns.
-        QByteArray xls = fileBytes("error.xls");
-        xls.replace(xls.indexOf(QByteArray::fromHex("00020e00")) + 8, 8, QByteArray::fromHex("0000010000000001"));
-        CHECK_REFUSED(readCmax(xls), Field::DataFile, "cells");
         // The count of rows, 24, in the subheader of the sizes.
         QByteArray sas = fileBytes("crossover.sas7bdat");
         const qsizetype count = sas.indexOf(QByteArray::fromHex("1800000000000000"), sas.indexOf("\xF7\xF7\xF7\xF7"));

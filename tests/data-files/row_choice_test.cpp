@@ -19,6 +19,8 @@ private slots:
                                                  {"Exclude", "Y", ""},
                                                  {"Excluded", "TRUE", "FALSE"},
                                                  {"EXCLUDE", "1", "0"},
+                                                 {"NCAXFN", "1", ""},
+                                                 {"PKFN", "0", "1"},
                                                  {"exclude", "vomited", "NA"},
                                                  {"Ausschluss", "ja", "nein"},
                                                  {"Excluir", "Sí", "No"},
@@ -33,6 +35,40 @@ private slots:
         QCOMPARE(data.skippedRows.size(), 1U);
         QCOMPARE(data.skippedRows[0].row, 4);
         QCOMPARE(observed(readTable(text, naming(ColumnRole::Exclude, ""))), expected());
+    }
+
+    // Source: ICH M13A. The marked period has a Cmax of 119.25, of which 5% are 5.9625.
+    void aHighPredoseValueExcludesItsPeriod() {
+        QCOMPARE(observed(readTable(withColumn("Predose", marking("5.9625", "BLQ")))), expected());
+        const QString text = withColumn("Pre-dose (ng/mL),AUC", marking("5.97,{a}", "<0.5,{a}"));
+        QCOMPARE(observed(readTable(text, {.metric = "Cmax"})), expectedWithoutMarked());
+        QCOMPARE(observed(readTable(text, {.metric = "AUC"})).size(), 15);
+        QCOMPARE(observed(readTable(text, {.metric = "Cmax", .doubts = Doubts::Note})), expected());
+        CHECK_REFUSED(readTable(withColumn("Predose", marking("6.1 ng", "0"))), Field::DataFile, "row 4");
+        const QString steady = withColumn("Predose", "{n}");
+        CHECK_REFUSED(readTable(steady), Field::DataColumns, "steady state");
+        QCOMPARE(observed(readTable(steady, naming(ColumnRole::Predose, ""))), expected());
+    }
+
+    void aBaselineIsAskedAbout() {
+        const QString text = withColumn("Baseline", "{s}");
+        CHECK_REFUSED(readTable(text), Field::DataColumns, "baseline");
+        QCOMPARE(observed(readTable(text, naming(ColumnRole::Baseline, ""))), expected());
+        std::vector<Dose> corrected = dosesOf();
+        for (Dose& dose : corrected)
+            dose.cmax -= dose.subject;
+        ReadOptions options = naming(ColumnRole::Baseline, "Baseline");
+        QCOMPARE(observed(readTable(text, options)), expected(corrected));
+        CHECK_REFUSED(readTable(withColumn("Baseline", marking("200", "1")), options), Field::DataFile, "row 4");
+        options.metric = "AUC";
+        CHECK_REFUSED(readTable(withColumn("Baseline,AUC", "{s},{a}"), options), Field::DataColumns,
+                      "cannot be subtracted");
+    }
+
+    void mixedUnitsAreRefused() {
+        for (const char* header : {"Unit", "Cmax unit", "CMAXU"})
+            CHECK_REFUSED(readTable(withColumn(header, marking("ug/mL", "ng/mL"))), Field::DataFile, "different units");
+        QCOMPARE(observed(readTable(withColumn("Unit", marking("North", "South")))), expected());
     }
 
     void aFlaggedRowIsNotChecked() {

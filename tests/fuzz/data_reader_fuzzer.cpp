@@ -1,7 +1,6 @@
 // Any bytes must give a finite result or an InputError.
 #include "core/analysis/study_evaluation.h"
 #include "core/data/data_preview.h"
-#include "core/files/xls_survey.h"
 
 #include <zip.h>
 
@@ -37,11 +36,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
     using namespace beplan::analysis;
     try {
         const std::string_view input(reinterpret_cast<const char*>(bytes), size);
-        // Of an XLS file only our own parsing is tried, because FreeXL needs a file on disk.
-        if (input.starts_with("\xD0\xCF\x11\xE0")) {
-            surveyXls(input);
-            return 0;
-        }
         const Workbook workbook = parseWorkbook(input.starts_with('<') ? packageAround(input) : std::string(input));
         // Answer the questions as a user of the preview would, so that more inputs reach the models.
         ReadOptions options{.scale = ValueScale::Raw};

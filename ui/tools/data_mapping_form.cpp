@@ -49,7 +49,8 @@ DataMappingForm::DataMappingForm(analysis::ReadOptions& options, analysis::Metri
 
 QString DataMappingForm::roleName(analysis::ColumnRole role) {
     const analysis::PerRole<QString> names{{tr("Subject"), tr("Period"), tr("Sequence"), tr("Treatment"), tr("Stage"),
-                                            tr("Parameter"), tr("Value"), tr("Group"), tr("Flag")}};
+                                            tr("Parameter"), tr("Value"), tr("Group"), tr("Flag"), tr("Pre-dose"),
+                                            tr("Baseline")}};
     return names[role];
 }
 
@@ -116,7 +117,9 @@ void DataMappingForm::addColumns() {
          tr("The column that names the metric, if each metric has rows of its own"),
          tr("The column with the values, if each metric has rows of its own"),
          tr("The column with the dosing group; optional"),
-         tr("The column that marks rows to exclude or, like ANL01FL, rows to keep; optional")}};
+         tr("The column that marks rows to exclude or, like ANL01FL, rows to keep; optional"),
+         tr("The column with the concentration before a single dose. A period above 5% of Cmax is excluded; optional"),
+         tr("The column with a baseline that is to be subtracted; optional")}};
     for (const analysis::ColumnRole role : analysis::kColumnRoles) {
         const QString name = QString::fromStdString(std::string(analysis::kRoleKeys[role]));
         columns_[role] = addChoice(name, {roleName(role), help[role]}, [this, role](const ChoiceBox& box) {
