@@ -187,6 +187,18 @@ void askAboutUnusedColumns(DataTable& table, const ReadOptions& options) {
         if (const auto role = suspectedRole(table, column, repeated); role && !options.columns[*role])
             suspects.emplace(*role, column);
     }
+    // Pre-dose values and baselines may also be laid out like a metric.
+    for (int column = 0; column < table.width(); ++column) {
+        const bool spread = !table.wide.empty() && table.isUsed(column) && !table.hasRole(column);
+        const std::vector<std::string> names = column == table.columns[ColumnRole::Parameter]
+                                                   ? table.labels(column, 100)
+                                               : spread ? std::vector{table.title(column)}
+                                                        : std::vector<std::string>();
+        for (const std::string& name : names)
+            if (const auto role = hintOfHeader(name); (role == ColumnRole::Predose || role == ColumnRole::Baseline) &&
+                                                      !options.columns[*role] && !suspects.contains(*role))
+                suspects.emplace(*role, column);
+    }
     // The subject comes first, because the other doubts may follow from it.
     for (const auto& [role, column] : suspects) {
         const Message doubt = doubtAbout(role).with(table.title(column), listed(table.labels(column, 4)));
