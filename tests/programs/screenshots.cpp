@@ -208,6 +208,10 @@ private:
         document().reset(saved);
         settle();
         take("evaluation");
+        click("review1");
+        take("data-columns", find<QDialog>());
+        find<QDialog>()->reject();
+        settle();
         document().edit("", [](Study& study) {
             study.drugClass = DrugClass::Narrow;
             study.regulators.pop_back();
