@@ -208,6 +208,13 @@ private:
         document().reset(saved);
         settle();
         take("evaluation");
+        auto* pages = find<QTabWidget>("evaluationPages");
+        pages->setCurrentIndex(2);
+        auto* figures = pages->currentWidget()->findChild<QComboBox*>("figureChoice");
+        figures->setCurrentIndex(1);
+        emit figures->activated(1);
+        take("interim-plane");
+        pages->setCurrentIndex(0);
         click("review1");
         take("data-columns", find<QDialog>());
         find<QDialog>()->reject();
