@@ -106,11 +106,16 @@ bool explainsFlag(const DataTable& table, int column) {
                                [&](const Row* row) { return used.leavesOut(*row) || !other.leavesOut(*row); });
 }
 
+/// Whether it is the role of values that are measured before the dose.
+bool precedesDose(std::optional<ColumnRole> role) {
+    return role == ColumnRole::Predose || role == ColumnRole::Baseline;
+}
+
 std::optional<ColumnRole> suspectedRole(const DataTable& table, int column, bool repeated) {
     const std::string& title = table.title(column);
     const auto hint = roleOfHeader(title) ? roleOfHeader(title) : hintOfHeader(title);
     const bool plain = !hint && !isBookkeepingHeader(title) && !isExposureMetric(title);
-    if (hint == ColumnRole::Predose || hint == ColumnRole::Baseline)
+    if (precedesDose(hint))
         return table.has(*hint) ? std::nullopt : hint;
     if (hint == ColumnRole::Exclude || (plain && holdsYesOrNo(table, column)))
         return explainsFlag(table, column) ? std::nullopt : std::optional(ColumnRole::Exclude);
@@ -195,14 +200,14 @@ void askAboutUnusedColumns(DataTable& table, const ReadOptions& options) {
                                                : spread ? std::vector{table.title(column)}
                                                         : std::vector<std::string>();
         for (const std::string& name : names)
-            if (const auto role = hintOfHeader(name); (role == ColumnRole::Predose || role == ColumnRole::Baseline) &&
-                                                      !options.columns[*role] && !suspects.contains(*role))
+            if (const auto role = hintOfHeader(name);
+                precedesDose(role) && !options.columns[*role] && !suspects.contains(*role))
                 suspects.emplace(*role, column);
     }
     // The subject comes first, because the other doubts may follow from it.
     for (const auto& [role, column] : suspects) {
         const Message doubt = doubtAbout(role).with(table.title(column), listed(table.labels(column, 4)));
-        if (options.doubts == Doubts::Note && (role == ColumnRole::Predose || role == ColumnRole::Baseline))
+        if (options.doubts == Doubts::Note && precedesDose(role))
             table.notes.push_back(doubt);
         else
             table.ask(role, doubt);

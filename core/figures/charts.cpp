@@ -1,5 +1,6 @@
 #include "core/figures/charts.h"
 
+#include "core/document/spoken_loop.h"
 #include "core/document/text.h"
 #include "core/figures/alpha_figure.h"
 #include "core/figures/compare_figures.h"
@@ -417,9 +418,7 @@ std::vector<Figure> figuresWhere(const StudyResult& result, const std::function<
             if (wanted(chart, focus))
                 requests.emplace_back(&chart, focus);
     std::vector<std::variant<Figure, NoFigure>> made(requests.size());
-    const LanguageScope* language = LanguageScope::current();
-    parallelFor(requests.size(), control, [&](std::size_t index) {
-        const LanguageScope spoken(language);
+    parallelForSpoken(requests.size(), control, [&](std::size_t index) {
         made[index] = makeFigure(result, *requests[index].first, requests[index].second, control.quiet());
     });
     std::vector<Figure> figures;

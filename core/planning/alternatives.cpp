@@ -1,5 +1,6 @@
 #include "core/planning/alternatives.h"
 
+#include "core/document/spoken_loop.h"
 #include "core/document/text.h"
 #include "core/planning/fair_design.h"
 
@@ -16,9 +17,7 @@ using Variant = std::function<std::optional<Candidate>(const DesignResult&)>;
 std::vector<std::optional<DesignResult>> assessVariants(const StudyResult& result, const Variant& variantOf,
                                                         const Control& control) {
     std::vector<std::optional<DesignResult>> variants(result.designs.size());
-    const LanguageScope* language = LanguageScope::current();
-    parallelFor(variants.size(), control, [&](std::size_t index) {
-        const LanguageScope spoken(language);
+    parallelForSpoken(variants.size(), control, [&](std::size_t index) {
         try {
             if (const std::optional<Candidate> variant = variantOf(result.designs[index])) {
                 DesignResult design = assessDesign(result.study, *variant, control.quiet());

@@ -10,6 +10,11 @@ namespace beplan {
 
 namespace {
 
+/// Where the stages have levels of their own, the second alone is lowered.
+Adjusting levelsToLower(const Design& design) {
+    return design.staging && design.staging->alpha1 != design.alpha ? Adjusting::Alpha2Only : Adjusting::AllStages;
+}
+
 Candidate adaptedTo(const Study& study, Candidate candidate, const Control& control) {
     Design fixed = designForMethod(kBasicMethod);
     fixed.layout = candidate.design.layout;
@@ -67,11 +72,9 @@ std::optional<double> safeAlpha(Study study, const Design& design, const std::ve
             return worstErrorOf(study, withSubjects(design, size), control).inflated;
         }))
         return design.alpha;
-    // Where the stages have levels of their own, the second alone is lowered.
-    const Adjusting what =
-        design.staging && design.staging->alpha1 != design.alpha ? Adjusting::Alpha2Only : Adjusting::AllStages;
-    const auto adjusted =
-        adjustStudy(study, design, {{sizes, {kAnyCv.lower, kAnyCv.upper}, true}, Holding::AtAnyCv, what}, control);
+
+    const auto adjusted = adjustStudy(
+        study, design, {{sizes, {kAnyCv.lower, kAnyCv.upper}, true}, Holding::AtAnyCv, levelsToLower(design)}, control);
     const auto* found = std::get_if<StudyAdjustment>(&adjusted);
     return found != nullptr ? std::optional(std::min(design.alpha, found->design.alpha)) : std::nullopt;
 }
@@ -100,8 +103,7 @@ std::optional<Candidate> fairlySized(const Study& study, Candidate candidate, co
             return candidate;
         if (!alpha)
             break;
-        design = withAlpha(design, *alpha,
-                           design.staging->alpha1 != design.alpha ? Adjusting::Alpha2Only : Adjusting::AllStages);
+        design = withAlpha(design, *alpha, levelsToLower(design));
     }
     return std::nullopt;
 }

@@ -1,6 +1,7 @@
 #include "core/planning/grid_tables.h"
 
 #include "core/design/checks.h"
+#include "core/document/spoken_loop.h"
 #include "core/document/text.h"
 #include "core/planning/comparison_text.h"
 #include "core/planning/curves.h"
@@ -141,9 +142,7 @@ Table sizeTable(const Study& study, std::size_t design, const Control& control) 
     const auto cells = combinationsOf(targets, tableCvs(study, 0), ratios);
     const Scenario& assumed = study.metrics.front().scenario;
     table.rows.assign(cells.size() / ratios.size(), std::vector<Cell>(static_cast<std::size_t>(table.header.size())));
-    const LanguageScope* language = LanguageScope::current();
-    parallelFor(cells.size(), control, [&](std::size_t index) {
-        const LanguageScope spoken(language);
+    parallelForSpoken(cells.size(), control, [&](std::size_t index) {
         const auto [target, cv, ratio] = cells[index];
         std::vector<Cell>& row = table.rows[index / ratios.size()];
         if (index % ratios.size() == 0) {
@@ -191,9 +190,7 @@ Table characteristicsTable(const StudyResult& result, Focus focus, const Control
     const auto rows = combinationsOf(tableSizes(result, focus.design), tableCvs(study, focus.metric),
                                      tableRatios(study, focus.metric));
     table.rows.resize(rows.size());
-    const LanguageScope* language = LanguageScope::current();
-    parallelFor(rows.size(), control, [&](std::size_t index) {
-        const LanguageScope spoken(language);
+    parallelForSpoken(rows.size(), control, [&](std::size_t index) {
         const auto [size, cv, ratio] = rows[index];
         const int n = static_cast<int>(size);
 

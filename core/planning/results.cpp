@@ -1,5 +1,6 @@
 #include "core/planning/results.h"
 
+#include "core/document/spoken_loop.h"
 #include "core/planning/description.h"
 #include "core/planning/design_outcomes.h"
 #include "core/planning/sizing.h"
@@ -15,9 +16,7 @@ namespace {
 void forEachDesign(std::size_t count, const Control& control,
                    const std::function<void(std::size_t, const Control&)>& assess) {
     std::vector<std::optional<InputError>> errors(count);
-    const LanguageScope* language = LanguageScope::current();
-    parallelFor(count, control, [&](std::size_t index) {
-        const LanguageScope spoken(language);
+    parallelForSpoken(count, control, [&](std::size_t index) {
         try {
             assess(index, count == 1 ? control : control.quiet());
         } catch (const InputError& error) {

@@ -33,6 +33,7 @@ Cell spreadCell(const DesignResult& design, const QString& mean, const QString& 
 Table summaryTable(const StudyResult& result) {
     const Study& study = result.study;
     const bool varies = std::ranges::any_of(result.designs, &DesignResult::twoStage);
+    const std::optional<std::size_t> winner = recommendedDesign(result);
 
     Table table{varies ? Text::tr("The designs as planned; in brackets, what 95% of studies do not exceed")
                        : Text::tr("The designs as planned"),
@@ -57,7 +58,7 @@ Table summaryTable(const StudyResult& result) {
         if (outlay.weeks)
             row[5].value = outlay.weeks->mean;
         for (Cell& cell : row)
-            cell.emphasised = result.designs.size() > 1 && recommendedDesign(result) == table.rows.size();
+            cell.emphasised = result.designs.size() > 1 && winner == table.rows.size();
         table.rows.push_back(std::move(row));
     }
     return table;

@@ -1,5 +1,6 @@
 #include "core/reports/talk.h"
 
+#include "core/document/spoken_loop.h"
 #include "core/document/text.h"
 #include "core/planning/break_even.h"
 #include "core/planning/comparison_text.h"
@@ -287,9 +288,7 @@ SlideDeck talkOf(const Study& study, std::size_t design, const Control& control)
     const StudyResult result = assessFully(study, control.step(0, 0.2));
     const std::vector<TalkStep> steps = talkSteps(result.study);
     SlideDeck deck{titleOf(study), std::vector<Slide>(steps.size())};
-    const LanguageScope* language = LanguageScope::current();
-    parallelFor(steps.size(), control.step(0.2, 1), [&](std::size_t index) {
-        const LanguageScope spoken(language);
+    parallelForSpoken(steps.size(), control.step(0.2, 1), [&](std::size_t index) {
         deck.slides[index] =
             slideOf(result, steps[index], std::min(design, result.designs.size() - 1), control.quiet());
     });

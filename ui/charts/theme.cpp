@@ -192,7 +192,7 @@ QColor errorTextColour() {
 }
 
 QColor approvalColour() {
-    return {QApplication::palette().color(QPalette::Window).lightness() < 128 ? QRgb(0x5fd3a0) : QRgb(0x087a4f)};
+    return themed(0x087a4f, 0x5fd3a0);
 }
 
 QColor warningTextColour() {

@@ -1,6 +1,7 @@
 #include "ui/export/batch_export.h"
 
 #include "core/document/atomic_file.h"
+#include "core/document/spoken_loop.h"
 #include "core/document/table_file.h"
 #include "core/document/text.h"
 #include "ui/export/figure_export.h"
@@ -29,9 +30,7 @@ QStringList FigureBatch::pathsOf(std::span<const Figure> figures) const {
 
 void exportFigures(std::span<const Figure> figures, const FigureBatch& batch, const Control& control) {
     QDir().mkpath(batch.folder);
-    const LanguageScope* language = LanguageScope::current();
-    parallelFor(figures.size(), control, [&](std::size_t index) {
-        const LanguageScope spoken(language);
+    parallelForSpoken(figures.size(), control, [&](std::size_t index) {
         const Figure& figure = figures[index];
         for (const FigureFile file : batch.files) {
             const QString path = batch.pathOf(figure.id, file);
