@@ -879,10 +879,6 @@
         <translation>Die Studie hat kein zweistufiges oder referenzskaliertes Design; nur diese benötigen ein adjustiertes Alpha.</translation>
     </message>
     <message>
-        <source>Enter percentages separated by semicolons, such as “25; 31.5”.</source>
-        <translation>Geben Sie durch Semikolons getrennte Prozentwerte ein, etwa „25; 31.5“.</translation>
-    </message>
-    <message>
         <source>The study has no two-stage design; add one first.</source>
         <translation>Die Studie hat kein zweistufiges Design; fügen Sie zuerst eines hinzu.</translation>
     </message>
@@ -1533,10 +1529,6 @@
     <message>
         <source>Aim</source>
         <translation>Ziel</translation>
-    </message>
-    <message>
-        <source>With several test products. All must pass: the power is that of all together. Any may pass: alpha is divided by their number, and the power is that of each. In a fixed order: alpha stands, and the power is that of the first.</source>
-        <translation>Bei mehreren Testpräparaten. Alle müssen bestehen: Die Power gilt für alle zusammen. Eines genügt: Alpha wird durch ihre Anzahl geteilt, und die Power gilt für jedes einzelne. In fester Reihenfolge: Alpha bleibt unverändert, und die Power gilt für das erste.</translation>
     </message>
     <message>
         <source>All must pass</source>
@@ -2547,10 +2539,6 @@
         <translation>Alpha-Adjustierungen und ihre Power</translation>
     </message>
     <message>
-        <source>The degrees of freedom do not say how well the ratio is known; give the subjects instead.</source>
-        <translation>Die Freiheitsgrade sagen nicht, wie genau das Verhältnis bekannt ist; geben Sie stattdessen die Probanden an.</translation>
-    </message>
-    <message>
         <source>Stage %1: %2</source>
         <translation>Stufe %1: %2</translation>
     </message>
@@ -2561,10 +2549,6 @@
     <message>
         <source>These metrics were left out of the evaluation: %1.</source>
         <translation>Diese Zielgrößen wurden bei der Auswertung weggelassen: %1.</translation>
-    </message>
-    <message>
-        <source>Even %1 subjects give an expected power of only %2, because the earlier study leaves too much unknown. Lower the target, or gather more data.</source>
-        <translation>Selbst %1 Probanden ergeben nur eine erwartete Power von %2, weil die frühere Studie zu viel offenlässt. Senken Sie das Ziel, oder sammeln Sie mehr Daten.</translation>
     </message>
     <message>
         <source>No alpha keeps the type I error of this design at the nominal level; let stage 1 test first, or give a number.</source>
@@ -2823,10 +2807,6 @@
         <translation>Geben Sie das untere und das obere Verhältnis der Varianzen an, zwischen %1 und %2.</translation>
     </message>
     <message>
-        <source>The file holds %1 studies, and this BEplan opens files of one. Update BEplan to open it.</source>
-        <translation>Die Datei enthält %1 Studien; dieses BEplan öffnet nur Dateien mit einer. Aktualisieren Sie BEplan, um sie zu öffnen.</translation>
-    </message>
-    <message>
         <source>The file names the regulator “%1”, which BEplan does not know, and gives no rules for it. Correct the id, or add its record.</source>
         <translation>Die Datei nennt die Behörde „%1“, die BEplan nicht kennt, und enthält keine Regeln für sie. Korrigieren Sie die Kennung oder ergänzen Sie ihren Eintrag.</translation>
     </message>
@@ -3069,6 +3049,210 @@
     <message>
         <source>The SAS data set still holds rows that were deleted. Copy it with a DATA step, or export it as CSV.</source>
         <translation>Der SAS-Datensatz enthält noch gelöschte Zeilen. Kopieren Sie ihn mit einem DATA-Schritt, oder exportieren Sie ihn als CSV.</translation>
+    </message>
+    <message>
+        <source>Without its subjects or its degrees of freedom, a study does not say how well the CV is known. Give the subjects.</source>
+        <translation>Ohne ihre Probanden oder Freiheitsgrade sagt eine Studie nicht, wie gut der CV bekannt ist. Geben Sie die Probanden an.</translation>
+    </message>
+    <message>
+        <source>Give the study&apos;s confidence interval, or its CV.</source>
+        <translation>Geben Sie das Konfidenzintervall der Studie oder ihren CV an.</translation>
+    </message>
+    <message>
+        <source>The range runs from %1 to %2; give its lower end first.</source>
+        <translation>Der Bereich reicht von %1 bis %2; geben Sie das untere Ende zuerst an.</translation>
+    </message>
+    <message>
+        <source>At most %1 studies can be pooled.</source>
+        <translation>Höchstens %1 Studien lassen sich zusammenfassen.</translation>
+    </message>
+    <message>
+        <source>Chance of success against the expected cost</source>
+        <translation>Erfolgschance gegen die erwarteten Kosten</translation>
+    </message>
+    <message>
+        <source>Which design wins if the CV is uncertain</source>
+        <translation>Welches Design bei unsicherem CV gewinnt</translation>
+    </message>
+    <message>
+        <source>What the reference products cost</source>
+        <translation>Was die Referenzpräparate kosten</translation>
+    </message>
+    <message>
+        <source>This is money, and the studies have no prices. Enter a cost per subject or per period.</source>
+        <translation>Dies ist ein Geldbetrag, und die Studien haben keine Preise. Geben Sie Kosten je Proband oder je Periode ein.</translation>
+    </message>
+    <message>
+        <source>No size gives a chance of success above %1, which is the chance that the true ratios lie within their limits. Lower the target, or gather more data.</source>
+        <translation>Keine Fallzahl gibt eine Erfolgschance über %1, der Chance, dass die wahren Verhältnisse in ihren Grenzen liegen. Senken Sie das Ziel oder sammeln Sie mehr Daten.</translation>
+    </message>
+    <message>
+        <source>Even %1 subjects give a chance of success of only %2, because too much is unknown. Lower the target, or gather more data.</source>
+        <translation>Selbst %1 Probanden geben nur eine Erfolgschance von %2, weil zu viel unbekannt ist. Senken Sie das Ziel oder sammeln Sie mehr Daten.</translation>
+    </message>
+    <message>
+        <source>With several test products. All must pass: the power is that of all together. Any may pass: alpha is divided by their number, and the power is that of each. In a fixed order: alpha stands, and the power is that of the first. Against each reference: the further treatments are other regions&apos; references, and the one test product must pass against all.</source>
+        <translation>Bei mehreren Testpräparaten. Alle müssen bestehen: Die Power gilt für alle zusammen. Eines genügt: Alpha wird durch ihre Zahl geteilt, und die Power gilt für jedes. In fester Reihenfolge: Alpha bleibt, und die Power gilt für das erste. Gegen jede Referenz: Die weiteren Behandlungen sind Referenzen anderer Regionen, und das eine Testpräparat muss gegen alle bestehen.</translation>
+    </message>
+    <message>
+        <source>Against each reference</source>
+        <translation>Gegen jede Referenz</translation>
+    </message>
+    <message>
+        <source>The evaluable subjects of the pilot.</source>
+        <translation>Die auswertbaren Probanden der Pilotstudie.</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+    <message>
+        <source>The formulations in the pilot. The one whose estimate lies nearest to 100% may go on.</source>
+        <translation>Die Formulierungen in der Pilotstudie. Weiter kommt die, deren Schätzung 100 % am nächsten liegt.</translation>
+    </message>
+    <message>
+        <source>Go on from</source>
+        <translation>Weiter ab</translation>
+    </message>
+    <message>
+        <source>The programme goes on if the candidate&apos;s estimates lie between this ratio and its reciprocal: 90% stands for 90% to 111%.</source>
+        <translation>Das Programm geht weiter, wenn die Schätzungen des Kandidaten zwischen diesem Verhältnis und seinem Kehrwert liegen: 90 % steht für 90 % bis 111 %.</translation>
+    </message>
+    <message>
+        <source>Pivotal sizes</source>
+        <translation>Pivotale Fallzahlen</translation>
+    </message>
+    <message>
+        <source>From the pilot: each pivotal study of one stage is sized for its target power as if all CVs were off by as much as the pilot finds.</source>
+        <translation>Aus der Pilotstudie: Jede einstufige pivotale Studie wird für ihre Zielpower so geplant, als wichen alle CVs so weit ab, wie die Pilotstudie findet.</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>Wie geplant</translation>
+    </message>
+    <message>
+        <source>From the pilot&apos;s CV</source>
+        <translation>Aus dem CV der Pilotstudie</translation>
+    </message>
+    <message>
+        <source>Candidates at hand</source>
+        <translation>Verfügbare Kandidaten</translation>
+    </message>
+    <message>
+        <source>How many formulations a pilot could choose from.</source>
+        <translation>Unter wie vielen Formulierungen eine Pilotstudie wählen könnte.</translation>
+    </message>
+    <message>
+        <source>Cost per candidate</source>
+        <translation>Kosten je Kandidat</translation>
+    </message>
+    <message>
+        <source>What it costs to make one formulation, whether or not it goes on.</source>
+        <translation>Was die Herstellung einer Formulierung kostet, ob sie weiterkommt oder nicht.</translation>
+    </message>
+    <message>
+        <source>Value of approval</source>
+        <translation>Wert der Zulassung</translation>
+    </message>
+    <message>
+        <source>What it is worth if all studies pass. With it the best pilot is the one with the highest expected gain; without it, the one with the least cost for each success.</source>
+        <translation>Was es wert ist, wenn alle Studien bestehen. Damit ist die Pilotstudie mit dem höchsten erwarteten Gewinn die beste; sonst die mit den geringsten Kosten je Erfolg.</translation>
+    </message>
+    <message>
+        <source>Your name for this study, such as Fasting.</source>
+        <translation>Ihr Name für diese Studie, etwa Nüchtern.</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Beginnt</translation>
+    </message>
+    <message>
+        <source>A study that waits is run only if that study has passed, and all that ran beside it.</source>
+        <translation>Eine wartende Studie läuft nur, wenn jene Studie bestanden hat und alle, die neben ihr liefen.</translation>
+    </message>
+    <message>
+        <source>Tie to the first</source>
+        <translation>Bindung an die erste</translation>
+    </message>
+    <message>
+        <source>The correlation of this study&apos;s true log ratio with that of the first pivotal study: 0 if that says nothing of it, 1 if it says all.</source>
+        <translation>Die Korrelation des wahren logarithmierten Verhältnisses dieser Studie mit dem der ersten pivotalen: 0, wenn jenes nichts darüber sagt, 1, wenn es alles sagt.</translation>
+    </message>
+    <message>
+        <source>A programme holds at most %1 studies; remove one first.</source>
+        <translation>Ein Programm hat höchstens %1 Studien; entfernen Sie zuerst eine.</translation>
+    </message>
+    <message>
+        <source>A programme has one pilot; change the one that it has.</source>
+        <translation>Ein Programm hat eine Pilotstudie; ändern Sie die vorhandene.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” wait for each other, so neither can start. Let one of them start at once.</source>
+        <translation>„%1“ und „%2“ warten aufeinander, sodass keine beginnen kann. Lassen Sie eine sofort beginnen.</translation>
+    </message>
+    <message>
+        <source>A pilot has between 1 and %1 candidates.</source>
+        <translation>Eine Pilotstudie hat 1 bis %1 Kandidaten.</translation>
+    </message>
+    <message>
+        <source>One study has room for %1 reference products. Plan a study for each region.</source>
+        <translation>Eine Studie hat Platz für %1 Referenzpräparate. Planen Sie eine Studie je Region.</translation>
+    </message>
+    <message>
+        <source>Region of the reference</source>
+        <translation>Region der Referenz</translation>
+    </message>
+    <message>
+        <source>Where it wants the reference product to come from. Leave it empty if it takes another region&apos;s.</source>
+        <translation>Woher das Referenzpräparat stammen soll. Lassen Sie es leer, wenn sie das einer anderen Region annimmt.</translation>
+    </message>
+    <message>
+        <source>The range from %1 to %2 lies wholly outside the acceptance limits, so no study can succeed. Correct the range.</source>
+        <translation>Der Bereich von %1 bis %2 liegt ganz außerhalb der Akzeptanzgrenzen, sodass keine Studie gelingen kann. Berichtigen Sie den Bereich.</translation>
+    </message>
+    <message>
+        <source>The studies of this file differ in their class of drug or their prices, which they must share. State those in the first study only.</source>
+        <translation>Die Studien dieser Datei unterscheiden sich in Produktangaben oder Preisen, die sie teilen müssen. Geben Sie diese nur in der ersten Studie an.</translation>
+    </message>
+    <message>
+        <source>Target is for</source>
+        <translation>Ziel gilt für</translation>
+    </message>
+    <message>
+        <source>The power takes the assumed CVs and ratios as true. The chance of success is the power averaged over what is not known of them; it is lower, and no size takes it to 100%.</source>
+        <translation>Die Power nimmt die angenommenen CVs und Verhältnisse als wahr. Die Erfolgschance ist die über das Unbekannte gemittelte Power; sie ist niedriger, und keine Fallzahl bringt sie auf 100 %.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Power</translation>
+    </message>
+    <message>
+        <source>Chance of success</source>
+        <translation>Erfolgschance</translation>
+    </message>
+    <message>
+        <source>Range of the CV</source>
+        <translation>Bereich des CV</translation>
+    </message>
+    <message>
+        <source>In place of one CV: the range in which you are 90% sure that it lies.</source>
+        <translation>Statt eines CV: der Bereich, in dem er mit 90 % Sicherheit liegt.</translation>
+    </message>
+    <message>
+        <source>Range of the ratio</source>
+        <translation>Bereich des Verhältnisses</translation>
+    </message>
+    <message>
+        <source>In place of one true ratio: the range in which you are 90% sure that it lies.</source>
+        <translation>Statt eines wahren Verhältnisses: der Bereich, in dem es mit 90 % Sicherheit liegt.</translation>
+    </message>
+    <message>
+        <source>Give both ends of the range, such as 20-30.</source>
+        <translation>Geben Sie beide Enden des Bereichs an, etwa 20-30.</translation>
+    </message>
+    <message>
+        <source>Enter the two limits in percent, such as 82-112.</source>
+        <translation>Geben Sie die beiden Grenzen in Prozent ein, etwa 82-112.</translation>
     </message>
 </context>
 <context>
@@ -3798,36 +3982,12 @@ Möchten Sie das ersetzen?</translation>
         <translation>Die Grenzen für das Konfidenzintervall, bei der FDA die aus ihrem Kriterium folgenden. Bei Skalierung muss außerdem der Punktschätzer innerhalb von 80,00–125,00&#xa0;% liegen.</translation>
     </message>
     <message>
-        <source>The estimated CV</source>
-        <translation>Der geschätzte CV</translation>
-    </message>
-    <message>
         <source>Estimate</source>
         <translation>Schätzer</translation>
     </message>
     <message>
-        <source>Lower %1 limit</source>
-        <translation>Untere %1-Grenze</translation>
-    </message>
-    <message>
         <source>Upper %1 limit</source>
         <translation>Obere %1-Grenze</translation>
-    </message>
-    <message>
-        <source>Expected power</source>
-        <translation>Erwartete Power</translation>
-    </message>
-    <message>
-        <source>Power at the estimate</source>
-        <translation>Power beim Schätzwert</translation>
-    </message>
-    <message>
-        <source>Expected: CV uncertain</source>
-        <translation>Erwartet: CV unsicher</translation>
-    </message>
-    <message>
-        <source>Expected: CV and ratio uncertain</source>
-        <translation>Erwartet: CV und Verhältnis unsicher</translation>
     </message>
     <message>
         <source>Point estimate only</source>
@@ -4784,10 +4944,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Which design wins: %1</source>
         <translation>Welches Design gewinnt: %1</translation>
-    </message>
-    <message>
-        <source>What each design needs for %1 power</source>
-        <translation>Was jedes Design für %1 Power braucht</translation>
     </message>
     <message>
         <source>Each design is sized anew at each CV, for the least mean cost.</source>
@@ -6038,32 +6194,12 @@ Möchten Sie das ersetzen?</translation>
         <translation>Status</translation>
     </message>
     <message>
-        <source>the %1 confidence interval %2 of a study in %3 subjects (%4)</source>
-        <translation>%1-Konfidenzintervall %2 einer Studie mit %3 Probanden (%4)</translation>
-    </message>
-    <message>
-        <source>a study with a CV of %1 on %2 degrees of freedom</source>
-        <translation>Studie mit einem CV von %1 bei %2 Freiheitsgraden</translation>
-    </message>
-    <message>
-        <source>studies with CVs of %1, pooled on %2 degrees of freedom</source>
-        <translation>Studien mit CVs von %1, gepoolt mit %2 Freiheitsgraden</translation>
-    </message>
-    <message>
         <source>inflates the type I error</source>
         <translation>überhöht den Fehler 1. Art</translation>
     </message>
     <message>
-        <source>The size for a target assurance</source>
-        <translation>Fallzahl für eine Ziel-Assurance</translation>
-    </message>
-    <message>
         <source>Size for a power of %1</source>
         <translation>Fallzahl für eine Power von %1</translation>
-    </message>
-    <message>
-        <source>Size for an assurance of %1</source>
-        <translation>Fallzahl für eine Assurance von %1</translation>
     </message>
     <message>
         <source>the upper %1 confidence limit from %2</source>
@@ -6838,10 +6974,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Keines ist zulässig</translation>
     </message>
     <message>
-        <source>Each design is sized anew for %1 power at each of %2 points, and the shades run smoothly between them.</source>
-        <translation>Jedes Design wird an jedem der %2 Punkte neu für %1 Power bemessen; dazwischen verlaufen die Farben stetig.</translation>
-    </message>
-    <message>
         <source>A new design wins only where no other is eligible: %1.</source>
         <translation>Ein neues Design gewinnt nur, wo kein anderes zulässig ist: %1.</translation>
     </message>
@@ -7365,6 +7497,609 @@ Möchten Sie das ersetzen?</translation>
         <source>%1, “%2”</source>
         <translation>%1, „%2“</translation>
     </message>
+    <message>
+        <source>What each design needs for %1</source>
+        <translation>Was jedes Design für %1 braucht</translation>
+    </message>
+    <message>
+        <source>Each design is sized anew for %1 at each of %2 points, and the shades run smoothly between them.</source>
+        <translation>Jedes Design wird an jedem von %2 Punkten neu für %1 geplant; die Farbtöne verlaufen dazwischen glatt.</translation>
+    </message>
+    <message>
+        <source>Assumed CV of %1</source>
+        <translation>Angenommener CV von %1</translation>
+    </message>
+    <message>
+        <source>Assumed CV</source>
+        <translation>Angenommener CV</translation>
+    </message>
+    <message>
+        <source>The true CV may be higher by</source>
+        <translation>Der wahre CV kann höher sein um</translation>
+    </message>
+    <message>
+        <source>At 40% and an assumed CV of 30%, you are 90% sure that the CV lies between 21% and 42%.</source>
+        <translation>Bei 40 % und einem angenommenen CV von 30 % liegt der CV mit 90 % Sicherheit zwischen 21 % und 42 %.</translation>
+    </message>
+    <message>
+        <source>The ratios are taken as known.</source>
+        <translation>Die Verhältnisse gelten als bekannt.</translation>
+    </message>
+    <message>
+        <source>%1 spent</source>
+        <translation>%1 ausgegeben</translation>
+    </message>
+    <message>
+        <source>no, %1</source>
+        <translation>nein, %1</translation>
+    </message>
+    <message>
+        <source>yes, %1</source>
+        <translation>ja, %1</translation>
+    </message>
+    <message>
+        <source>%1: does the best of %2 candidates lie within %3?</source>
+        <translation>%1: Liegt der beste von %2 Kandidaten in %3?</translation>
+    </message>
+    <message>
+        <source>%1: do the estimates lie within %2?</source>
+        <translation>%1: Liegen die Schätzungen in %2?</translation>
+    </message>
+    <message>
+        <source>Stop after the pilot</source>
+        <translation>Ende nach der Pilotstudie</translation>
+    </message>
+    <message>
+        <source>%1, at once: do all pass?</source>
+        <translation>%1, gleichzeitig: Bestehen alle?</translation>
+    </message>
+    <message>
+        <source>%1: does it pass?</source>
+        <translation>%1: Besteht sie?</translation>
+    </message>
+    <message>
+        <source>One of them fails</source>
+        <translation>Eine davon scheitert</translation>
+    </message>
+    <message>
+        <source>%1 fails</source>
+        <translation>%1 scheitert</translation>
+    </message>
+    <message>
+        <source>File for approval</source>
+        <translation>Zulassung beantragen</translation>
+    </message>
+    <message>
+        <source>Success</source>
+        <translation>Erfolg</translation>
+    </message>
+    <message>
+        <source>How the programme may end</source>
+        <translation>Wie das Programm enden kann</translation>
+    </message>
+    <message>
+        <source>The arrows give the chance of each answer once that point is reached; the boxes, the chance of ending there and what has been spent by then on average.</source>
+        <translation>Die Pfeile nennen die Chance jeder Antwort, wenn der Punkt erreicht ist; die Kästen die Chance, dort zu enden, und was bis dahin im Mittel ausgegeben ist.</translation>
+    </message>
+    <message>
+        <source>Doses for each success</source>
+        <translation>Gaben je Erfolg</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>Erwarteter Gewinn</translation>
+    </message>
+    <message>
+        <source>Cost of each success</source>
+        <translation>Kosten je Erfolg</translation>
+    </message>
+    <message>
+        <source>Is a pilot worth it?</source>
+        <translation>Lohnt eine Pilotstudie?</translation>
+    </message>
+    <message>
+        <source>Subjects in the pilot</source>
+        <translation>Probanden der Pilotstudie</translation>
+    </message>
+    <message>
+        <source>%1 candidates</source>
+        <translation>%1 Kandidaten</translation>
+    </message>
+    <message>
+        <source>One candidate</source>
+        <translation>Ein Kandidat</translation>
+    </message>
+    <message>
+        <source>No pilot</source>
+        <translation>Keine Pilotstudie</translation>
+    </message>
+    <message>
+        <source>No pilot, two stages</source>
+        <translation>Keine Pilotstudie, zwei Stufen</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Am besten</translation>
+    </message>
+    <message>
+        <source>The value of approval times its chance, less the expected cost: higher is better.</source>
+        <translation>Der Wert der Zulassung mal ihrer Chance, abzüglich der erwarteten Kosten: Höher ist besser.</translation>
+    </message>
+    <message>
+        <source>The expected cost over the chance of success, as if a new formulation followed each failure: lower is better.</source>
+        <translation>Die erwarteten Kosten geteilt durch die Erfolgschance, als folgte jedem Scheitern eine neue Formulierung: Niedriger ist besser.</translation>
+    </message>
+    <message>
+        <source>Each pilot has the rule for going on that serves it best.</source>
+        <translation>Jede Pilotstudie hat die für sie beste Regel zum Weitermachen.</translation>
+    </message>
+    <message>
+        <source>%1, expected</source>
+        <translation>%1, erwartet</translation>
+    </message>
+    <message>
+        <source>Chance of success</source>
+        <translation>Erfolgschance</translation>
+    </message>
+    <message>
+        <source>Frontier</source>
+        <translation>Effizienzgrenze</translation>
+    </message>
+    <message>
+        <source>%1, 95th percentile</source>
+        <translation>%1, 95. Perzentil</translation>
+    </message>
+    <message>
+        <source>Each curve runs over a design&apos;s sizes; the planned one is labelled. On the frontier no eligible design succeeds more often for the same mean cost.</source>
+        <translation>Jede Kurve läuft über die Fallzahlen eines Designs; die geplante ist beschriftet. Auf der Effizienzgrenze gelingt kein geeignetes Design bei gleichen mittleren Kosten öfter.</translation>
+    </message>
+    <message>
+        <source>With what is not known, even twice the cost buys a chance of success of only %1.</source>
+        <translation>Bei dem, was unbekannt ist, bringen selbst doppelte Kosten nur eine Erfolgschance von %1.</translation>
+    </message>
+    <message>
+        <source>With what is not known, “%1” succeeds %2 of the time for the least.</source>
+        <translation>Bei dem, was unbekannt ist, gelingt „%1“ am günstigsten in %2 der Fälle.</translation>
+    </message>
+    <message>
+        <source>With what is not known, “%1” succeeds %2 of the time for %3 less than “%4”.</source>
+        <translation>Bei dem, was unbekannt ist, gelingt „%1“ in %2 der Fälle für %3 weniger als „%4“.</translation>
+    </message>
+    <message>
+        <source>What the earlier studies say</source>
+        <translation>Was die früheren Studien sagen</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Verhältnis</translation>
+    </message>
+    <message>
+        <source>Its central 90%</source>
+        <translation>Seine mittleren 90 %</translation>
+    </message>
+    <message>
+        <source>What that means for the designs</source>
+        <translation>Was das für die Designs heißt</translation>
+    </message>
+    <message>
+        <source>Size for a chance of success of %1</source>
+        <translation>Fallzahl für eine Erfolgschance von %1</translation>
+    </message>
+    <message>
+        <source>No size gives a chance of success above %1, the chance that the true ratios lie within their limits.</source>
+        <translation>Keine Fallzahl gibt eine Erfolgschance über %1, der Chance, dass die wahren Verhältnisse in ihren Grenzen liegen.</translation>
+    </message>
+    <message>
+        <source>the %1 confidence interval %2</source>
+        <translation>das %1-Konfidenzintervall %2</translation>
+    </message>
+    <message>
+        <source>a CV of %1</source>
+        <translation>ein CV von %1</translation>
+    </message>
+    <message>
+        <source>%1 degrees of freedom</source>
+        <translation>%1 Freiheitsgrade</translation>
+    </message>
+    <message>
+        <source>a chance of success of %1</source>
+        <translation>eine Erfolgschance von %1</translation>
+    </message>
+    <message>
+        <source>a power of %1</source>
+        <translation>eine Power von %1</translation>
+    </message>
+    <message>
+        <source>these studies, pooled: %1</source>
+        <translation>diesen Studien zusammen: %1</translation>
+    </message>
+    <message>
+        <source>The CV and the ratio come from %1.</source>
+        <translation>CV und Verhältnis stammen aus %1.</translation>
+    </message>
+    <message>
+        <source>The CV comes from %1.</source>
+        <translation>Der CV stammt aus %1.</translation>
+    </message>
+    <message>
+        <source>The ratio comes from %1.</source>
+        <translation>Das Verhältnis stammt aus %1.</translation>
+    </message>
+    <message>
+        <source>Parallel groups give and need the total CV, and a crossover that within subjects. The evidence on %1 is of the other kind.</source>
+        <translation>Parallele Gruppen geben und brauchen den Gesamt-CV, ein Crossover den intraindividuellen. Die Evidenz zu %1 ist von der anderen Art.</translation>
+    </message>
+    <message>
+        <source>The evidence on %1 does not give the reference&apos;s own CV, so its CV of test and reference together is taken for that.</source>
+        <translation>Die Evidenz zu %1 nennt den CV der Referenz nicht; daher gilt dafür ihr gemeinsamer CV von Test und Referenz.</translation>
+    </message>
+    <message>
+        <source>The study has %1 reference products, and the test must pass against each.</source>
+        <translation>Die Studie hat %1 Referenzpräparate, und der Test muss gegen jedes bestehen.</translation>
+    </message>
+    <message>
+        <source>One reference product is taken to serve all of them.</source>
+        <translation>Es wird angenommen, dass ein Referenzpräparat für alle genügt.</translation>
+    </message>
+    <message>
+        <source>This study repeats one that has failed. With two attempts a product that is not equivalent passes in up to %1, not %2, and no alpha of this study undoes that (Fuglsang 2015). Both studies must be reported.</source>
+        <translation>Diese Studie wiederholt eine gescheiterte. Bei zwei Versuchen besteht ein nicht äquivalentes Präparat in bis zu %1 statt %2, und kein Alpha dieser Studie macht das rückgängig (Fuglsang 2015). Beide Studien sind zu berichten.</translation>
+    </message>
+    <message>
+        <source>What the reference products cost</source>
+        <translation>Was die Referenzpräparate kosten</translation>
+    </message>
+    <message>
+        <source>Reference products</source>
+        <translation>Referenzpräparate</translation>
+    </message>
+    <message>
+        <source>Designs</source>
+        <translation>Designs</translation>
+    </message>
+    <message>
+        <source>Chance that all pass</source>
+        <translation>Chance, dass alle bestehen</translation>
+    </message>
+    <message>
+        <source>One for all</source>
+        <translation>Eines für alle</translation>
+    </message>
+    <message>
+        <source>A study for each</source>
+        <translation>Je eine Studie</translation>
+    </message>
+    <message>
+        <source>All in one study</source>
+        <translation>Alle in einer Studie</translation>
+    </message>
+    <message>
+        <source>It has %1 reference products, and the regulators are of %2 regions.</source>
+        <translation>Es hat %1 Referenzpräparate, und die Behörden gehören zu %2 Regionen.</translation>
+    </message>
+    <message>
+        <source>Its chance of success is short of %1.</source>
+        <translation>Seine Erfolgschance bleibt unter %1.</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>The power averaged over what is not known of the CVs and ratios.</source>
+        <translation>Die Power, gemittelt über das, was von CVs und Verhältnissen unbekannt ist.</translation>
+    </message>
+    <message>
+        <source>The most that any size gives</source>
+        <translation>Das Höchste, was eine Fallzahl gibt</translation>
+    </message>
+    <message>
+        <source>Target chance of success</source>
+        <translation>Ziel-Erfolgschance</translation>
+    </message>
+    <message>
+        <source>%1 (up to %2)</source>
+        <translation>%1 (bis %2)</translation>
+    </message>
+    <message>
+        <source>a pilot of %1 subjects with %3 candidates, going on within %2</source>
+        <translation>eine Pilotstudie mit %1 Probanden und %3 Kandidaten, weiter innerhalb %2</translation>
+    </message>
+    <message>
+        <source>a pilot of %1 subjects, going on within %2</source>
+        <translation>eine Pilotstudie mit %1 Probanden, weiter innerhalb %2</translation>
+    </message>
+    <message>
+        <source>raises the expected gain from %1 to %2</source>
+        <translation>hebt den erwarteten Gewinn von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>lowers the cost of each success from %1 to %2</source>
+        <translation>senkt die Kosten je Erfolg von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>The bioequivalence programme</source>
+        <translation>Das Bioäquivalenzprogramm</translation>
+    </message>
+    <message>
+        <source>In brackets is the central 90% of what is known.</source>
+        <translation>In Klammern stehen die mittleren 90 % des Bekannten.</translation>
+    </message>
+    <message>
+        <source>The true ratios of %1 and %2 correlate at %3.</source>
+        <translation>Die wahren Verhältnisse von %1 und %2 korrelieren mit %3.</translation>
+    </message>
+    <message>
+        <source>The programme cannot succeed unless what has failed is repeated: %1.</source>
+        <translation>Das Programm kann nur gelingen, wenn das Gescheiterte wiederholt wird: %1.</translation>
+    </message>
+    <message>
+        <source>The programme has no pivotal study; add one.</source>
+        <translation>Das Programm hat keine pivotale Studie; fügen Sie eine hinzu.</translation>
+    </message>
+    <message>
+        <source>All pivotal studies have passed.</source>
+        <translation>Alle pivotalen Studien haben bestanden.</translation>
+    </message>
+    <message>
+        <source>From here on the programme succeeds with a chance of %1.</source>
+        <translation>Von hier an gelingt das Programm mit einer Chance von %1.</translation>
+    </message>
+    <message>
+        <source>The programme succeeds with a chance of %1.</source>
+        <translation>Das Programm gelingt mit einer Chance von %1.</translation>
+    </message>
+    <message>
+        <source>It takes %1.</source>
+        <translation>Es braucht %1.</translation>
+    </message>
+    <message>
+        <source>It takes %1 on average, and %2 at worst.</source>
+        <translation>Es braucht im Mittel %1 und schlimmstenfalls %2.</translation>
+    </message>
+    <message>
+        <source>It lasts %1 weeks.</source>
+        <translation>Es dauert %1 Wochen.</translation>
+    </message>
+    <message>
+        <source>It lasts %1 weeks on average, and %2 at worst.</source>
+        <translation>Es dauert im Mittel %1 Wochen und schlimmstenfalls %2.</translation>
+    </message>
+    <message>
+        <source>The studies</source>
+        <translation>Die Studien</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>Is run</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>Then passes</source>
+        <translation>Besteht dann</translation>
+    </message>
+    <message>
+        <source>As planned it falls short of %1.</source>
+        <translation>Wie geplant verfehlt sie %1.</translation>
+    </message>
+    <message>
+        <source>A regulator does not provide its rule.</source>
+        <translation>Eine Behörde sieht ihre Regel nicht vor.</translation>
+    </message>
+    <message>
+        <source>It passes up to %1 of products that are not equivalent.</source>
+        <translation>Sie lässt bis zu %1 der nicht äquivalenten Präparate bestehen.</translation>
+    </message>
+    <message>
+        <source>The true ratios are taken as known in %1, which flatters the chance of success. Give a range such as 85-110 for each, or evidence.</source>
+        <translation>Die wahren Verhältnisse gelten in %1 als bekannt, was die Erfolgschance schönt. Geben Sie für jedes einen Bereich wie 85-110 oder Evidenz an.</translation>
+    </message>
+    <message>
+        <source>One reference product is taken to serve several regions in %1.</source>
+        <translation>In %1 soll ein Referenzpräparat für mehrere Regionen genügen.</translation>
+    </message>
+    <message>
+        <source>A pilot is worth it. The best is %1: it %2.</source>
+        <translation>Eine Pilotstudie lohnt. Am besten ist %1: Sie %2.</translation>
+    </message>
+    <message>
+        <source>Two stages do better than a pilot: running %1 so %2.</source>
+        <translation>Zwei Stufen sind besser als eine Pilotstudie: %1 so durchzuführen %2.</translation>
+    </message>
+    <message>
+        <source>A pilot is not worth it.</source>
+        <translation>Eine Pilotstudie lohnt nicht.</translation>
+    </message>
+    <message>
+        <source>Even so the programme is expected to cost more than it gains.</source>
+        <translation>Dennoch kostet das Programm voraussichtlich mehr, als es einbringt.</translation>
+    </message>
+    <message>
+        <source>If %1 candidates were at hand, a pilot would do better still.</source>
+        <translation>Mit %1 Kandidaten wäre eine Pilotstudie noch besser.</translation>
+    </message>
+    <message>
+        <source>Ways to begin</source>
+        <translation>Mögliche Anfänge</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>Go on within</source>
+        <translation>Weiter innerhalb</translation>
+    </message>
+    <message>
+        <source>Goes on</source>
+        <translation>Geht weiter</translation>
+    </message>
+    <message>
+        <source>Succeeds</source>
+        <translation>Gelingt</translation>
+    </message>
+    <message>
+        <source>Pilot, %1 candidates</source>
+        <translation>Pilotstudie, %1 Kandidaten</translation>
+    </message>
+    <message>
+        <source>Pilot, one candidate</source>
+        <translation>Pilotstudie, ein Kandidat</translation>
+    </message>
+    <message>
+        <source>Passed so far: %1.</source>
+        <translation>Bisher bestanden: %1.</translation>
+    </message>
+    <message>
+        <source>At worst every study is run, and one whose size is open takes what 95% do not exceed. The risk is the highest chance that a product that is not equivalent passes.</source>
+        <translation>Schlimmstenfalls läuft jede Studie, und eine mit offener Fallzahl braucht, was 95 % nicht überschreiten. Das Risiko ist die höchste Chance, dass ein nicht äquivalentes Präparat besteht.</translation>
+    </message>
+    <message>
+        <source>What is the chance of approval, and what will it take?</source>
+        <translation>Wie groß ist die Chance auf Zulassung, und was braucht es dazu?</translation>
+    </message>
+    <message>
+        <source>passes %1</source>
+        <translation>besteht zu %1</translation>
+    </message>
+    <message>
+        <source>Every pivotal study must pass, and each may fail.</source>
+        <translation>Jede pivotale Studie muss bestehen, und jede kann scheitern.</translation>
+    </message>
+    <message>
+        <source>A study&apos;s chance is that once it is started, after all before it have passed.</source>
+        <translation>Die Chance einer Studie gilt ab ihrem Beginn, nachdem alle vor ihr bestanden haben.</translation>
+    </message>
+    <message>
+        <source>a further reference</source>
+        <translation>eine weitere Referenz</translation>
+    </message>
+    <message>
+        <source>This is a pilot study, and is not sized for a power.</source>
+        <translation>Dies ist eine Pilotstudie; ihre Fallzahl zielt auf keine Power.</translation>
+    </message>
+    <message>
+        <source>The target is a chance of success of %1: the power of the whole study, averaged over what is not known.</source>
+        <translation>Ziel ist eine Erfolgschance von %1: die Power der ganzen Studie, gemittelt über das Unbekannte.</translation>
+    </message>
+    <message>
+        <source>Averaged over what is not known, the chance of success is %1.</source>
+        <translation>Über das Unbekannte gemittelt beträgt die Erfolgschance %1.</translation>
+    </message>
+    <message>
+        <source>The total sample size then has a mean of %1 and a 95th percentile of %2.</source>
+        <translation>Die Gesamtfallzahl hat dann einen Mittelwert von %1 und ein 95. Perzentil von %2.</translation>
+    </message>
+    <message>
+        <source>The chance of success of %1 falls short of the target of %2.</source>
+        <translation>Die Erfolgschance von %1 verfehlt das Ziel von %2.</translation>
+    </message>
+    <message>
+        <source>It must pass against all %1 references, so α is not adjusted for their number either.</source>
+        <translation>Es muss gegen alle %1 Referenzen bestehen; daher wird α auch für deren Zahl nicht adjustiert.</translation>
+    </message>
+    <message>
+        <source>Success is the power averaged over what is not known, of which the brackets give the central 90%.</source>
+        <translation>Erfolg ist die über das Unbekannte gemittelte Power; die Klammern nennen dessen mittlere 90 %.</translation>
+    </message>
+    <message>
+        <source>With what is not known: %1.</source>
+        <translation>Bei dem, was unbekannt ist: %1.</translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>Abwägung</translation>
+    </message>
+    <message>
+        <source>With what is not known, its chance of success is %1.</source>
+        <translation>Bei dem, was unbekannt ist, beträgt seine Erfolgschance %1.</translation>
+    </message>
+    <message>
+        <source>A pilot with %1 subjects to enrol, for %2. It need not pass; the Programme shows what it is worth.</source>
+        <translation>Eine Pilotstudie mit %1 einzuschließenden Probanden, für %2. Sie muss nicht bestehen; das Programm zeigt, was sie wert ist.</translation>
+    </message>
+    <message>
+        <source>As planned, no design can be recommended: the chance of success is at most %1, short of %2.</source>
+        <translation>Wie geplant ist kein Design zu empfehlen: Die Erfolgschance beträgt höchstens %1 und verfehlt %2.</translation>
+    </message>
+    <message>
+        <source>Do two stages earn their place?</source>
+        <translation>Lohnen sich zwei Stufen?</translation>
+    </message>
+    <message>
+        <source>The CV is only known to lie between 15% and 40%. A single stage must pay for the high end in every study; two stages pay for it only where it is true. Narrow the range, and their lead goes.</source>
+        <translation>Vom CV ist nur bekannt, dass er zwischen 15 % und 40 % liegt. Eine Stufe bezahlt in jeder Studie für das obere Ende; zwei Stufen nur dort, wo es zutrifft. Verengen Sie den Bereich, und ihr Vorsprung schwindet.</translation>
+    </message>
+    <message>
+        <source>Pilot, fasting and fed</source>
+        <translation>Pilotstudie, nüchtern und mit Mahlzeit</translation>
+    </message>
+    <message>
+        <source>Each pivotal study has 80% power at the assumed ratio, but the ratio is not known, and both must pass. A pilot picks the better of two formulations.</source>
+        <translation>Jede pivotale Studie hat beim angenommenen Verhältnis 80 % Power, doch das Verhältnis ist unbekannt, und beide müssen bestehen. Eine Pilotstudie wählt die bessere von zwei Formulierungen.</translation>
+    </message>
+    <message>
+        <source>Pilot</source>
+        <translation>Pilotstudie</translation>
+    </message>
+    <message>
+        <source>Study %1</source>
+        <translation>Studie %1</translation>
+    </message>
+    <message>
+        <source>Fasting</source>
+        <translation>Nüchtern</translation>
+    </message>
+    <message>
+        <source>Single dose</source>
+        <translation>Einzeldosis</translation>
+    </message>
+    <message>
+        <source>Pivotal</source>
+        <translation>Pivotal</translation>
+    </message>
+    <message>
+        <source>Fed</source>
+        <translation>Mit Mahlzeit</translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation>Steady State</translation>
+    </message>
+    <message>
+        <source>Further strength</source>
+        <translation>Weitere Stärke</translation>
+    </message>
+    <message>
+        <source>%1, repeated</source>
+        <translation>%1, wiederholt</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui</name>
+    <message>
+        <source>The studies</source>
+        <translation>Die Studien</translation>
+    </message>
+    <message>
+        <source>Ways to begin</source>
+        <translation>Mögliche Anfänge</translation>
+    </message>
+    <message>
+        <source>Programme</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>Ausgänge</translation>
+    </message>
+    <message>
+        <source>Is a pilot worth it?</source>
+        <translation>Lohnt eine Pilotstudie?</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -7498,6 +8233,50 @@ Möchten Sie das ersetzen?</translation>
         <source>Remove this metric</source>
         <translation>Diese Zielgröße entfernen</translation>
     </message>
+    <message>
+        <source>Reference products</source>
+        <translation>Referenzpräparate</translation>
+    </message>
+    <message>
+        <source>Regulators ask for their own region&apos;s reference product. A study for each makes a programme of this study; Compare shows what each way costs.</source>
+        <translation>Behörden verlangen das Referenzpräparat ihrer Region. Je eine Studie macht aus dieser Studie ein Programm; der Vergleich zeigt, was jeder Weg kostet.</translation>
+    </message>
+    <message>
+        <source>One for all</source>
+        <translation>Eines für alle</translation>
+    </message>
+    <message>
+        <source>A study for each</source>
+        <translation>Je eine Studie</translation>
+    </message>
+    <message>
+        <source>All in one study</source>
+        <translation>Alle in einer Studie</translation>
+    </message>
+    <message>
+        <source>If you are unsure, type the range in which you are 90% sure that it lies, with a dash.</source>
+        <translation>Wenn Sie unsicher sind, geben Sie mit einem Bindestrich den Bereich ein, in dem der Wert mit 90 % Sicherheit liegt.</translation>
+    </message>
+    <message>
+        <source>Earlier studies</source>
+        <translation>Frühere Studien</translation>
+    </message>
+    <message>
+        <source>Take the CVs and ratios from a pilot or from papers, with what those leave unknown</source>
+        <translation>CVs und Verhältnisse aus einer Pilotstudie oder aus Publikationen übernehmen, samt dem, was diese offenlassen</translation>
+    </message>
+    <message>
+        <source>Take them from earlier studies…</source>
+        <translation>Aus früheren Studien übernehmen…</translation>
+    </message>
+    <message>
+        <source>In italics: from an earlier study…</source>
+        <translation>Kursiv: aus einer früheren Studie…</translation>
+    </message>
+    <message>
+        <source>In italics: from %1 earlier studies…</source>
+        <translation>Kursiv: aus %1 früheren Studien…</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::CardView</name>
@@ -7553,6 +8332,14 @@ Möchten Sie das ersetzen?</translation>
         <source>Give this design the size that reaches the target for the least. Two stages are adapted to the assumptions too.</source>
         <translation>Diesem Design die Fallzahl geben, die das Ziel mit dem geringsten Aufwand erreicht. Zwei Stufen werden auch an die Annahmen angepasst.</translation>
     </message>
+    <message>
+        <source>Success</source>
+        <translation>Erfolg</translation>
+    </message>
+    <message>
+        <source>Chance of success</source>
+        <translation>Erfolgschance</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ChartView</name>
@@ -7598,173 +8385,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Hide this offer. The settings stay in the form.</source>
         <translation>Blendet dieses Angebot aus. Die Einstellungen bleiben im Formular.</translation>
-    </message>
-</context>
-<context>
-    <name>beplan::ui::CvDialog</name>
-    <message>
-        <source>CV tools</source>
-        <translation>CV-Werkzeuge</translation>
-    </message>
-    <message>
-        <source>Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this study&apos;s designs.</source>
-        <translation>Schätzt den CV aus früheren Studien und zeigt, wie sich seine Unsicherheit auf die Power der Designs dieser Studie auswirkt.</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Quelle</translation>
-    </message>
-    <message>
-        <source>What you know of the earlier studies.</source>
-        <translation>Was Sie über die früheren Studien wissen.</translation>
-    </message>
-    <message>
-        <source>A confidence interval</source>
-        <translation>Ein Konfidenzintervall</translation>
-    </message>
-    <message>
-        <source>The CVs of one or more studies</source>
-        <translation>CVs einer oder mehrerer Studien</translation>
-    </message>
-    <message>
-        <source>Lower limit</source>
-        <translation>Untere Grenze</translation>
-    </message>
-    <message>
-        <source>The published confidence interval of the T/R ratio.</source>
-        <translation>Das publizierte Konfidenzintervall des T/R-Verhältnisses.</translation>
-    </message>
-    <message>
-        <source>Upper limit</source>
-        <translation>Obere Grenze</translation>
-    </message>
-    <message>
-        <source>Its level</source>
-        <translation>Dessen Niveau</translation>
-    </message>
-    <message>
-        <source>The confidence level of that interval.</source>
-        <translation>Das Konfidenzniveau dieses Intervalls.</translation>
-    </message>
-    <message>
-        <source>CVs (%)</source>
-        <translation>CVs (%)</translation>
-    </message>
-    <message>
-        <source>One CV for each study, separated by semicolons.</source>
-        <translation>Ein CV je Studie, durch Semikolons getrennt.</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Anordnung</translation>
-    </message>
-    <message>
-        <source>The layout of the earlier studies.</source>
-        <translation>Die Anordnung der früheren Studien.</translation>
-    </message>
-    <message>
-        <source>Subjects</source>
-        <translation>Probanden</translation>
-    </message>
-    <message>
-        <source>The total of each study. For a confidence interval you may give the size of each sequence instead.</source>
-        <translation>Die Gesamtfallzahl jeder Studie. Bei einem Konfidenzintervall können Sie stattdessen die Größe jeder Sequenz angeben.</translation>
-    </message>
-    <message>
-        <source>Degrees of freedom</source>
-        <translation>Freiheitsgrade</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Konfidenzniveau</translation>
-    </message>
-    <message>
-        <source>The one-sided confidence of each limit of the CV. Planning with an upper limit of 75% or 80% is common.</source>
-        <translation>Das einseitige Konfidenzniveau jeder Grenze des CV. Üblich ist die Planung mit einer oberen 75&#xa0;%- oder 80&#xa0;%-Grenze.</translation>
-    </message>
-    <message>
-        <source>from the subjects</source>
-        <translation>aus der Fallzahl</translation>
-    </message>
-    <message>
-        <source>The estimated CV</source>
-        <translation>Der geschätzte CV</translation>
-    </message>
-    <message>
-        <source>Expected power</source>
-        <translation>Erwartete Power</translation>
-    </message>
-    <message>
-        <source>Use this CV</source>
-        <translation>CV übernehmen</translation>
-    </message>
-    <message>
-        <source>Put the estimate into the form</source>
-        <translation>Den Schätzwert in das Formular übernehmen</translation>
-    </message>
-    <message>
-        <source>Use the upper limit</source>
-        <translation>Obere Grenze übernehmen</translation>
-    </message>
-    <message>
-        <source>Put the upper confidence limit into the form</source>
-        <translation>Die obere Konfidenzgrenze in das Formular übernehmen</translation>
-    </message>
-    <message>
-        <source>Metric</source>
-        <translation>Zielgröße</translation>
-    </message>
-    <message>
-        <source>Citation</source>
-        <translation>Quellenangabe</translation>
-    </message>
-    <message>
-        <source>Your name for the earlier studies. It is kept with the CV, for the protocol.</source>
-        <translation>Ihre Bezeichnung der früheren Studien. Sie wird für den Prüfplan beim CV gespeichert.</translation>
-    </message>
-    <message>
-        <source>Target assurance</source>
-        <translation>Ziel-Assurance</translation>
-    </message>
-    <message>
-        <source>The expected power for which a size is sought.</source>
-        <translation>Die erwartete Power, für die eine Fallzahl gesucht wird.</translation>
-    </message>
-    <message>
-        <source>Uncertain</source>
-        <translation>Unsicher</translation>
-    </message>
-    <message>
-        <source>What that size allows for. With an uncertain ratio, high targets may be out of reach.</source>
-        <translation>Was diese Fallzahl berücksichtigt. Bei unsicherem Verhältnis können hohe Ziele unerreichbar sein.</translation>
-    </message>
-    <message>
-        <source>The CV</source>
-        <translation>Der CV</translation>
-    </message>
-    <message>
-        <source>The CV and the ratio</source>
-        <translation>CV und Verhältnis</translation>
-    </message>
-    <message>
-        <source>such as Pilot study P-01</source>
-        <translation>etwa Pilotstudie P-01</translation>
-    </message>
-    <message>
-        <source>The size for a target assurance</source>
-        <translation>Fallzahl für eine Ziel-Assurance</translation>
-    </message>
-    <message>
-        <source>The metric that the earlier studies measured.</source>
-        <translation>Die Zielgröße, die in den früheren Studien gemessen wurde.</translation>
-    </message>
-    <message>
-        <source>Those of the interval or of each CV, where they do not follow from the subjects and the layout.</source>
-        <translation>Die des Intervalls oder jedes CV, soweit sie nicht aus den Probanden und der Anordnung folgen.</translation>
-    </message>
-    <message>
-        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one. Powers and sizes are those of the whole study.</source>
-        <translation>Die erwartete Power (Assurance) mittelt die Power über das, was die früheren Studien offenlassen. Sie verwendet den geschätzten CV und behandelt das wahre Verhältnis der Studie als das geschätzte. Power und Fallzahlen gelten für die gesamte Studie.</translation>
     </message>
 </context>
 <context>
@@ -8658,6 +9278,193 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Put the observed CVs into the planning form; the trial stays as it is</source>
         <translation>Die beobachteten CVs in das Planungsformular übernehmen; die Prüfung bleibt, wie sie ist</translation>
+    </message>
+    <message>
+        <source>Plan the next study</source>
+        <translation>Nächste Studie planen</translation>
+    </message>
+    <message>
+        <source>Make these results the evidence for the next study, or for a repeat of this one</source>
+        <translation>Diese Ergebnisse zur Evidenz für die nächste Studie oder für eine Wiederholung machen</translation>
+    </message>
+    <message>
+        <source>Was this study a pilot, or a pivotal one?</source>
+        <translation>War dies eine Pilotstudie oder eine pivotale?</translation>
+    </message>
+    <message>
+        <source>A pilot</source>
+        <translation>Eine Pilotstudie</translation>
+    </message>
+    <message>
+        <source>Pivotal</source>
+        <translation>Pivotal</translation>
+    </message>
+    <message>
+        <source>Pilot</source>
+        <translation>Pilotstudie</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::EvidenceDialog</name>
+    <message>
+        <source>Earlier studies</source>
+        <translation>Frühere Studien</translation>
+    </message>
+    <message>
+        <source>Enter what a pilot or a paper reports of each metric: its confidence interval, or its CV and ratio. Several studies are pooled.</source>
+        <translation>Geben Sie ein, was eine Pilotstudie oder Publikation zu jeder Zielgröße berichtet: ihr Konfidenzintervall oder CV und Verhältnis. Mehrere Studien werden zusammengefasst.</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>The study that is shown below. One without results is dropped.</source>
+        <translation>Die unten gezeigte Studie. Eine ohne Ergebnisse entfällt.</translation>
+    </message>
+    <message>
+        <source>Citation</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Your name for this study. The protocol cites it.</source>
+        <translation>Ihr Name für diese Studie. Der Prüfplan zitiert ihn.</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>The layout of this study.</source>
+        <translation>Das Schema dieser Studie.</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>Probanden</translation>
+    </message>
+    <message>
+        <source>Its evaluable subjects in all, or in each sequence.</source>
+        <translation>Ihre auswertbaren Probanden insgesamt oder je Sequenz.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>The confidence level of its intervals.</source>
+        <translation>Das Konfidenzniveau ihrer Intervalle.</translation>
+    </message>
+    <message>
+        <source>such as Pilot study P-01</source>
+        <translation>etwa Pilotstudie P-01</translation>
+    </message>
+    <message>
+        <source>Take from them</source>
+        <translation>Daraus übernehmen</translation>
+    </message>
+    <message>
+        <source>A ratio carries over only if the formulation is the same.</source>
+        <translation>Ein Verhältnis ist nur bei gleicher Formulierung übertragbar.</translation>
+    </message>
+    <message>
+        <source>The CVs and the ratios</source>
+        <translation>CVs und Verhältnisse</translation>
+    </message>
+    <message>
+        <source>The CVs only</source>
+        <translation>Nur die CVs</translation>
+    </message>
+    <message>
+        <source>The ratios only</source>
+        <translation>Nur die Verhältnisse</translation>
+    </message>
+    <message>
+        <source>Upper limit at</source>
+        <translation>Obere Grenze bei</translation>
+    </message>
+    <message>
+        <source>The one-sided confidence of the CV&apos;s upper limit. Planning with one of 75% or 80% is common.</source>
+        <translation>Die einseitige Konfidenz der oberen Grenze des CV. Üblich ist die Planung mit 75 % oder 80 %.</translation>
+    </message>
+    <message>
+        <source>What the earlier studies say</source>
+        <translation>Was die früheren Studien sagen</translation>
+    </message>
+    <message>
+        <source>What that means for the designs</source>
+        <translation>Was das für die Designs heißt</translation>
+    </message>
+    <message>
+        <source>The power takes the estimates as true. The chance of success is the power averaged over what the earlier studies leave unknown. Both are those of the whole study.</source>
+        <translation>Die Power nimmt die Schätzungen als wahr. Die Erfolgschance ist die Power, gemittelt über das, was die früheren Studien offenlassen. Beide gelten für die ganze Studie.</translation>
+    </message>
+    <message>
+        <source>Use this evidence</source>
+        <translation>Diese Evidenz verwenden</translation>
+    </message>
+    <message>
+        <source>Plan with these estimates, and with what they leave unknown</source>
+        <translation>Mit diesen Schätzungen planen, und mit dem, was sie offenlassen</translation>
+    </message>
+    <message>
+        <source>Use the upper limits</source>
+        <translation>Obere Grenzen verwenden</translation>
+    </message>
+    <message>
+        <source>Plan with each CV&apos;s upper confidence limit as if it were known</source>
+        <translation>Mit der oberen Konfidenzgrenze jedes CV planen, als wäre sie bekannt</translation>
+    </message>
+    <message>
+        <source>Interval (%)</source>
+        <translation>Intervall (%)</translation>
+    </message>
+    <message>
+        <source>or CV</source>
+        <translation>oder CV</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Verhältnis</translation>
+    </message>
+    <message>
+        <source>df</source>
+        <translation>FG</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervall</translation>
+    </message>
+    <message>
+        <source>The confidence interval of the T/R ratio, such as 82-112.</source>
+        <translation>Das Konfidenzintervall des T/R-Verhältnisses, etwa 82-112.</translation>
+    </message>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>The CV, if it is reported. Of a replicate study give the reference&apos;s, which its interval does not tell.</source>
+        <translation>Der CV, falls berichtet. Geben Sie bei einer replizierten Studie den der Referenz an, den ihr Intervall nicht verrät.</translation>
+    </message>
+    <message>
+        <source>The point estimate, if there is no interval.</source>
+        <translation>Die Punktschätzung, falls es kein Intervall gibt.</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>Freiheitsgrade</translation>
+    </message>
+    <message>
+        <source>Only where they do not follow from the subjects and the layout.</source>
+        <translation>Nur wenn sie nicht aus Probanden und Schema folgen.</translation>
+    </message>
+    <message>
+        <source>A further study</source>
+        <translation>Eine weitere Studie</translation>
+    </message>
+    <message>
+        <source>Study %1</source>
+        <translation>Studie %1</translation>
     </message>
 </context>
 <context>
@@ -9641,6 +10448,112 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
 </context>
 <context>
+    <name>beplan::ui::ProgrammePanel</name>
+    <message>
+        <source>After the pilot</source>
+        <translation>Nach der Pilotstudie</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Sofort</translation>
+    </message>
+    <message>
+        <source>If %1 has passed</source>
+        <translation>Wenn %1 bestanden hat</translation>
+    </message>
+    <message>
+        <source>Add a study</source>
+        <translation>Studie hinzufügen</translation>
+    </message>
+    <message>
+        <source>This study</source>
+        <translation>Diese Studie</translation>
+    </message>
+    <message>
+        <source>All studies</source>
+        <translation>Alle Studien</translation>
+    </message>
+    <message>
+        <source>Pilot</source>
+        <translation>Pilotstudie</translation>
+    </message>
+    <message>
+        <source>Add a pilot</source>
+        <translation>Eine Pilotstudie hinzufügen</translation>
+    </message>
+    <message>
+        <source>Fed</source>
+        <translation>Mit Mahlzeit</translation>
+    </message>
+    <message>
+        <source>Add a fed study</source>
+        <translation>Eine Studie mit Mahlzeit hinzufügen</translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation>Steady State</translation>
+    </message>
+    <message>
+        <source>Add a study at steady state</source>
+        <translation>Eine Studie im Steady State hinzufügen</translation>
+    </message>
+    <message>
+        <source>Further strength</source>
+        <translation>Weitere Stärke</translation>
+    </message>
+    <message>
+        <source>Add a study of a further strength</source>
+        <translation>Eine Studie einer weiteren Stärke hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove this study</source>
+        <translation>Diese Studie entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the study</source>
+        <translation>Die Studie entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::ProgrammeView</name>
+    <message>
+        <source>Plan it so</source>
+        <translation>So planen</translation>
+    </message>
+    <message>
+        <source>Give the programme this start; Undo takes it back</source>
+        <translation>Dem Programm diesen Anfang geben; Rückgängig nimmt es zurück</translation>
+    </message>
+    <message>
+        <source>Export the page…</source>
+        <translation>Seite exportieren…</translation>
+    </message>
+    <message>
+        <source>Save one page for management</source>
+        <translation>Eine Seite für das Management speichern</translation>
+    </message>
+    <message>
+        <source>programme</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Export the slides…</source>
+        <translation>Folien exportieren…</translation>
+    </message>
+    <message>
+        <source>Save the programme as a short talk</source>
+        <translation>Das Programm als kurzen Vortrag speichern</translation>
+    </message>
+    <message>
+        <source>The programme is under way.</source>
+        <translation>Das Programm läuft bereits.</translation>
+    </message>
+    <message>
+        <source>A pilot tells a good formulation from a poor one. Under Plan, type a range such as 85-110 for the true ratio to see what that is worth.</source>
+        <translation>Eine Pilotstudie unterscheidet eine gute Formulierung von einer schlechten. Geben Sie unter Planen für das wahre Verhältnis einen Bereich wie 85-110 ein, um zu sehen, was das wert ist.</translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::ProtocolDialog</name>
     <message>
         <source>Amend the protocol</source>
@@ -10122,6 +11035,14 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <source>Evaluate the real study</source>
         <translation>Die echte Studie auswerten</translation>
     </message>
+    <message>
+        <source>Programme</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Plan a pilot, or several studies together</source>
+        <translation>Eine Pilotstudie oder mehrere Studien zusammen planen</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::SettingEdit</name>
@@ -10198,6 +11119,17 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>The same seed gives the same simulated results on every computer.</source>
         <translation>Derselbe Startwert liefert auf jedem Computer dieselben simulierten Ergebnisse.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::StudyBar</name>
+    <message>
+        <source>Studies</source>
+        <translation>Studien</translation>
+    </message>
+    <message>
+        <source>The study that the form and the views are about</source>
+        <translation>Die Studie, um die es im Formular und in den Ansichten geht</translation>
     </message>
 </context>
 <context>
@@ -10537,14 +11469,6 @@ Overwrite erases the other version.</source>
         <translation>Das beste zweistufige Design für einen CV-Bereich suchen</translation>
     </message>
     <message>
-        <source>&amp;CV tools…</source>
-        <translation>&amp;CV-Werkzeuge…</translation>
-    </message>
-    <message>
-        <source>Estimate the CV from earlier studies</source>
-        <translation>Den CV aus früheren Studien schätzen</translation>
-    </message>
-    <message>
         <source>Check by s&amp;imulation…</source>
         <translation>Durch &amp;Simulation prüfen…</translation>
     </message>
@@ -10575,6 +11499,14 @@ Overwrite erases the other version.</source>
     <message>
         <source>&amp;Evaluate data</source>
         <translation>&amp;Daten auswerten</translation>
+    </message>
+    <message>
+        <source>Ear&amp;lier studies…</source>
+        <translation>&amp;Frühere Studien…</translation>
+    </message>
+    <message>
+        <source>Take the CVs and ratios from a pilot or from papers</source>
+        <translation>CVs und Verhältnisse aus einer Pilotstudie oder aus Publikationen übernehmen</translation>
     </message>
 </context>
 <context>

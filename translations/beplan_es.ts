@@ -879,10 +879,6 @@
         <translation>El estudio no tiene ningún diseño en dos etapas ni escalado a la referencia; solo estos necesitan un alfa ajustado.</translation>
     </message>
     <message>
-        <source>Enter percentages separated by semicolons, such as “25; 31.5”.</source>
-        <translation>Introduzca porcentajes separados por punto y coma, como «25; 31.5».</translation>
-    </message>
-    <message>
         <source>The study has no two-stage design; add one first.</source>
         <translation>El estudio no tiene ningún diseño en dos etapas; añada uno primero.</translation>
     </message>
@@ -1533,10 +1529,6 @@
     <message>
         <source>Aim</source>
         <translation>Objetivo</translation>
-    </message>
-    <message>
-        <source>With several test products. All must pass: the power is that of all together. Any may pass: alpha is divided by their number, and the power is that of each. In a fixed order: alpha stands, and the power is that of the first.</source>
-        <translation>Con varios productos de prueba. Deben cumplir todos: la potencia es la del conjunto. Basta con uno: alfa se divide entre su número y la potencia es la de cada uno. En orden fijo: alfa se mantiene y la potencia es la del primero.</translation>
     </message>
     <message>
         <source>All must pass</source>
@@ -2547,10 +2539,6 @@
         <translation>Formas de ajustar alfa y su potencia</translation>
     </message>
     <message>
-        <source>The degrees of freedom do not say how well the ratio is known; give the subjects instead.</source>
-        <translation>Los grados de libertad no indican con qué precisión se conoce el cociente; indique los sujetos en su lugar.</translation>
-    </message>
-    <message>
         <source>Stage %1: %2</source>
         <translation>Etapa %1: %2</translation>
     </message>
@@ -2561,10 +2549,6 @@
     <message>
         <source>These metrics were left out of the evaluation: %1.</source>
         <translation>Estos parámetros se omitieron de la evaluación: %1.</translation>
-    </message>
-    <message>
-        <source>Even %1 subjects give an expected power of only %2, because the earlier study leaves too much unknown. Lower the target, or gather more data.</source>
-        <translation>Incluso %1 sujetos dan una potencia esperada de solo %2, porque el estudio previo deja demasiada incertidumbre. Reduzca el objetivo o reúna más datos.</translation>
     </message>
     <message>
         <source>No alpha keeps the type I error of this design at the nominal level; let stage 1 test first, or give a number.</source>
@@ -2823,10 +2807,6 @@
         <translation>Indique el cociente de varianzas inferior y el superior, entre %1 y %2.</translation>
     </message>
     <message>
-        <source>The file holds %1 studies, and this BEplan opens files of one. Update BEplan to open it.</source>
-        <translation>El archivo contiene %1 estudios, y este BEplan abre archivos de uno solo. Actualice BEplan para abrirlo.</translation>
-    </message>
-    <message>
         <source>The file names the regulator “%1”, which BEplan does not know, and gives no rules for it. Correct the id, or add its record.</source>
         <translation>El archivo nombra la agencia «%1», que BEplan no conoce, y no da reglas para ella. Corrija el identificador o añada su registro.</translation>
     </message>
@@ -3069,6 +3049,210 @@
     <message>
         <source>The SAS data set still holds rows that were deleted. Copy it with a DATA step, or export it as CSV.</source>
         <translation>El conjunto de datos SAS aún contiene filas eliminadas. Cópielo con un paso DATA, o expórtelo como CSV.</translation>
+    </message>
+    <message>
+        <source>Without its subjects or its degrees of freedom, a study does not say how well the CV is known. Give the subjects.</source>
+        <translation>Sin sus sujetos ni sus grados de libertad, un estudio no dice cuán bien se conoce el CV. Indique los sujetos.</translation>
+    </message>
+    <message>
+        <source>Give the study&apos;s confidence interval, or its CV.</source>
+        <translation>Indique el intervalo de confianza del estudio o su CV.</translation>
+    </message>
+    <message>
+        <source>The range runs from %1 to %2; give its lower end first.</source>
+        <translation>El rango va de %1 a %2; indique primero su extremo inferior.</translation>
+    </message>
+    <message>
+        <source>At most %1 studies can be pooled.</source>
+        <translation>Se pueden combinar como máximo %1 estudios.</translation>
+    </message>
+    <message>
+        <source>Chance of success against the expected cost</source>
+        <translation>Probabilidad de éxito frente al coste esperado</translation>
+    </message>
+    <message>
+        <source>Which design wins if the CV is uncertain</source>
+        <translation>Qué diseño gana si el CV es incierto</translation>
+    </message>
+    <message>
+        <source>What the reference products cost</source>
+        <translation>Lo que cuestan los productos de referencia</translation>
+    </message>
+    <message>
+        <source>This is money, and the studies have no prices. Enter a cost per subject or per period.</source>
+        <translation>Esto es dinero, y los estudios no tienen precios. Introduzca un coste por sujeto o por periodo.</translation>
+    </message>
+    <message>
+        <source>No size gives a chance of success above %1, which is the chance that the true ratios lie within their limits. Lower the target, or gather more data.</source>
+        <translation>Ningún tamaño da una probabilidad de éxito superior a %1, que es la de que los cocientes verdaderos estén dentro de sus límites. Baje el objetivo o reúna más datos.</translation>
+    </message>
+    <message>
+        <source>Even %1 subjects give a chance of success of only %2, because too much is unknown. Lower the target, or gather more data.</source>
+        <translation>Incluso %1 sujetos dan una probabilidad de éxito de solo %2, porque se desconoce demasiado. Baje el objetivo o reúna más datos.</translation>
+    </message>
+    <message>
+        <source>With several test products. All must pass: the power is that of all together. Any may pass: alpha is divided by their number, and the power is that of each. In a fixed order: alpha stands, and the power is that of the first. Against each reference: the further treatments are other regions&apos; references, and the one test product must pass against all.</source>
+        <translation>Con varios productos de prueba. Todos deben pasar: la potencia es la de todos juntos. Basta uno: alfa se divide por su número y la potencia es la de cada uno. En orden fijo: alfa se mantiene y la potencia es la del primero. Frente a cada referencia: los demás tratamientos son referencias de otras regiones, y el único producto de prueba debe pasar frente a todas.</translation>
+    </message>
+    <message>
+        <source>Against each reference</source>
+        <translation>Frente a cada referencia</translation>
+    </message>
+    <message>
+        <source>The evaluable subjects of the pilot.</source>
+        <translation>Los sujetos evaluables del piloto.</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Candidatos</translation>
+    </message>
+    <message>
+        <source>The formulations in the pilot. The one whose estimate lies nearest to 100% may go on.</source>
+        <translation>Las formulaciones del piloto. Puede seguir aquella cuya estimación esté más cerca del 100 %.</translation>
+    </message>
+    <message>
+        <source>Go on from</source>
+        <translation>Seguir desde</translation>
+    </message>
+    <message>
+        <source>The programme goes on if the candidate&apos;s estimates lie between this ratio and its reciprocal: 90% stands for 90% to 111%.</source>
+        <translation>El programa sigue si las estimaciones del candidato están entre este cociente y su recíproco: 90 % significa de 90 % a 111 %.</translation>
+    </message>
+    <message>
+        <source>Pivotal sizes</source>
+        <translation>Tamaños pivotales</translation>
+    </message>
+    <message>
+        <source>From the pilot: each pivotal study of one stage is sized for its target power as if all CVs were off by as much as the pilot finds.</source>
+        <translation>Según el piloto: cada estudio pivotal de una etapa se dimensiona para su potencia objetivo como si todos los CV se desviaran tanto como halla el piloto.</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>Según lo previsto</translation>
+    </message>
+    <message>
+        <source>From the pilot&apos;s CV</source>
+        <translation>Según el CV del piloto</translation>
+    </message>
+    <message>
+        <source>Candidates at hand</source>
+        <translation>Candidatos disponibles</translation>
+    </message>
+    <message>
+        <source>How many formulations a pilot could choose from.</source>
+        <translation>Entre cuántas formulaciones podría elegir un piloto.</translation>
+    </message>
+    <message>
+        <source>Cost per candidate</source>
+        <translation>Coste por candidato</translation>
+    </message>
+    <message>
+        <source>What it costs to make one formulation, whether or not it goes on.</source>
+        <translation>Lo que cuesta fabricar una formulación, siga adelante o no.</translation>
+    </message>
+    <message>
+        <source>Value of approval</source>
+        <translation>Valor de la aprobación</translation>
+    </message>
+    <message>
+        <source>What it is worth if all studies pass. With it the best pilot is the one with the highest expected gain; without it, the one with the least cost for each success.</source>
+        <translation>Lo que vale que pasen todos los estudios. Con él, el mejor piloto es el de mayor ganancia esperada; sin él, el de menor coste por éxito.</translation>
+    </message>
+    <message>
+        <source>Your name for this study, such as Fasting.</source>
+        <translation>Su nombre para este estudio, como Ayunas.</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Empieza</translation>
+    </message>
+    <message>
+        <source>A study that waits is run only if that study has passed, and all that ran beside it.</source>
+        <translation>Un estudio que espera solo se realiza si aquel ha pasado, y todos los que se hicieron a la vez.</translation>
+    </message>
+    <message>
+        <source>Tie to the first</source>
+        <translation>Vínculo con el primero</translation>
+    </message>
+    <message>
+        <source>The correlation of this study&apos;s true log ratio with that of the first pivotal study: 0 if that says nothing of it, 1 if it says all.</source>
+        <translation>La correlación del log-cociente verdadero de este estudio con el del primer pivotal: 0 si aquel no dice nada de él, 1 si lo dice todo.</translation>
+    </message>
+    <message>
+        <source>A programme holds at most %1 studies; remove one first.</source>
+        <translation>Un programa tiene como máximo %1 estudios; quite uno primero.</translation>
+    </message>
+    <message>
+        <source>A programme has one pilot; change the one that it has.</source>
+        <translation>Un programa tiene un piloto; cambie el que ya tiene.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” wait for each other, so neither can start. Let one of them start at once.</source>
+        <translation>«%1» y «%2» se esperan mutuamente, así que ninguno puede empezar. Deje que uno empiece de inmediato.</translation>
+    </message>
+    <message>
+        <source>A pilot has between 1 and %1 candidates.</source>
+        <translation>Un piloto tiene entre 1 y %1 candidatos.</translation>
+    </message>
+    <message>
+        <source>One study has room for %1 reference products. Plan a study for each region.</source>
+        <translation>En un estudio caben %1 productos de referencia. Planifique un estudio por región.</translation>
+    </message>
+    <message>
+        <source>Region of the reference</source>
+        <translation>Región de la referencia</translation>
+    </message>
+    <message>
+        <source>Where it wants the reference product to come from. Leave it empty if it takes another region&apos;s.</source>
+        <translation>De dónde quiere que proceda el producto de referencia. Déjelo vacío si acepta el de otra región.</translation>
+    </message>
+    <message>
+        <source>The range from %1 to %2 lies wholly outside the acceptance limits, so no study can succeed. Correct the range.</source>
+        <translation>El rango de %1 a %2 queda por completo fuera de los límites de aceptación, así que ningún estudio puede tener éxito. Corrija el rango.</translation>
+    </message>
+    <message>
+        <source>The studies of this file differ in their class of drug or their prices, which they must share. State those in the first study only.</source>
+        <translation>Los estudios de este archivo difieren en su clase de fármaco o sus precios, que deben compartir. Indíquelos solo en el primer estudio.</translation>
+    </message>
+    <message>
+        <source>Target is for</source>
+        <translation>El objetivo es de</translation>
+    </message>
+    <message>
+        <source>The power takes the assumed CVs and ratios as true. The chance of success is the power averaged over what is not known of them; it is lower, and no size takes it to 100%.</source>
+        <translation>La potencia toma como ciertos los CV y cocientes supuestos. La probabilidad de éxito es la potencia promediada sobre lo que se desconoce de ellos; es menor, y ningún tamaño la lleva al 100 %.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>Chance of success</source>
+        <translation>Probabilidad de éxito</translation>
+    </message>
+    <message>
+        <source>Range of the CV</source>
+        <translation>Rango del CV</translation>
+    </message>
+    <message>
+        <source>In place of one CV: the range in which you are 90% sure that it lies.</source>
+        <translation>En lugar de un CV: el rango en el que está con un 90 % de seguridad.</translation>
+    </message>
+    <message>
+        <source>Range of the ratio</source>
+        <translation>Rango del cociente</translation>
+    </message>
+    <message>
+        <source>In place of one true ratio: the range in which you are 90% sure that it lies.</source>
+        <translation>En lugar de un cociente verdadero: el rango en el que está con un 90 % de seguridad.</translation>
+    </message>
+    <message>
+        <source>Give both ends of the range, such as 20-30.</source>
+        <translation>Indique ambos extremos del rango, como 20-30.</translation>
+    </message>
+    <message>
+        <source>Enter the two limits in percent, such as 82-112.</source>
+        <translation>Introduzca los dos límites en porcentaje, como 82-112.</translation>
     </message>
 </context>
 <context>
@@ -3798,36 +3982,12 @@ Do you want to replace that?</source>
         <translation>Los límites para el intervalo de confianza o, en el caso de la FDA, los que implica su criterio. Con escalado, la estimación puntual debe estar además dentro de 80,00–125,00&#xa0;%.</translation>
     </message>
     <message>
-        <source>The estimated CV</source>
-        <translation>CV estimado</translation>
-    </message>
-    <message>
         <source>Estimate</source>
         <translation>Estimación</translation>
     </message>
     <message>
-        <source>Lower %1 limit</source>
-        <translation>Límite inferior del %1</translation>
-    </message>
-    <message>
         <source>Upper %1 limit</source>
         <translation>Límite superior del %1</translation>
-    </message>
-    <message>
-        <source>Expected power</source>
-        <translation>Potencia esperada</translation>
-    </message>
-    <message>
-        <source>Power at the estimate</source>
-        <translation>Potencia con la estimación</translation>
-    </message>
-    <message>
-        <source>Expected: CV uncertain</source>
-        <translation>Esperada: CV incierto</translation>
-    </message>
-    <message>
-        <source>Expected: CV and ratio uncertain</source>
-        <translation>Esperada: CV y cociente inciertos</translation>
     </message>
     <message>
         <source>Point estimate only</source>
@@ -4784,10 +4944,6 @@ Do you want to replace that?</source>
     <message>
         <source>Which design wins: %1</source>
         <translation>Qué diseño gana: %1</translation>
-    </message>
-    <message>
-        <source>What each design needs for %1 power</source>
-        <translation>Lo que necesita cada diseño para una potencia del %1</translation>
     </message>
     <message>
         <source>Each design is sized anew at each CV, for the least mean cost.</source>
@@ -6038,32 +6194,12 @@ Do you want to replace that?</source>
         <translation>Situación</translation>
     </message>
     <message>
-        <source>the %1 confidence interval %2 of a study in %3 subjects (%4)</source>
-        <translation>el intervalo de confianza del %1, %2, de un estudio con %3 sujetos (%4)</translation>
-    </message>
-    <message>
-        <source>a study with a CV of %1 on %2 degrees of freedom</source>
-        <translation>un estudio con un CV del %1 y %2 grados de libertad</translation>
-    </message>
-    <message>
-        <source>studies with CVs of %1, pooled on %2 degrees of freedom</source>
-        <translation>estudios con CV de %1, combinados con %2 grados de libertad</translation>
-    </message>
-    <message>
         <source>inflates the type I error</source>
         <translation>infla el error de tipo I</translation>
     </message>
     <message>
-        <source>The size for a target assurance</source>
-        <translation>Tamaño para una assurance objetivo</translation>
-    </message>
-    <message>
         <source>Size for a power of %1</source>
         <translation>Tamaño para una potencia del %1</translation>
-    </message>
-    <message>
-        <source>Size for an assurance of %1</source>
-        <translation>Tamaño para una assurance del %1</translation>
     </message>
     <message>
         <source>the upper %1 confidence limit from %2</source>
@@ -6838,10 +6974,6 @@ Do you want to replace that?</source>
         <translation>Ninguno es admisible</translation>
     </message>
     <message>
-        <source>Each design is sized anew for %1 power at each of %2 points, and the shades run smoothly between them.</source>
-        <translation>Cada diseño se dimensiona de nuevo para una potencia de %1 en cada uno de %2 puntos, y los tonos se interpolan entre ellos.</translation>
-    </message>
-    <message>
         <source>A new design wins only where no other is eligible: %1.</source>
         <translation>Un diseño nuevo solo gana donde ningún otro es admisible: %1.</translation>
     </message>
@@ -7365,6 +7497,609 @@ Do you want to replace that?</source>
         <source>%1, “%2”</source>
         <translation>%1, «%2»</translation>
     </message>
+    <message>
+        <source>What each design needs for %1</source>
+        <translation>Lo que necesita cada diseño para %1</translation>
+    </message>
+    <message>
+        <source>Each design is sized anew for %1 at each of %2 points, and the shades run smoothly between them.</source>
+        <translation>Cada diseño se dimensiona de nuevo para %1 en cada uno de %2 puntos, y los tonos varían suavemente entre ellos.</translation>
+    </message>
+    <message>
+        <source>Assumed CV of %1</source>
+        <translation>CV supuesto de %1</translation>
+    </message>
+    <message>
+        <source>Assumed CV</source>
+        <translation>CV supuesto</translation>
+    </message>
+    <message>
+        <source>The true CV may be higher by</source>
+        <translation>El CV verdadero puede ser mayor en</translation>
+    </message>
+    <message>
+        <source>At 40% and an assumed CV of 30%, you are 90% sure that the CV lies between 21% and 42%.</source>
+        <translation>Con 40 % y un CV supuesto del 30 %, el CV está entre 21 % y 42 % con un 90 % de seguridad.</translation>
+    </message>
+    <message>
+        <source>The ratios are taken as known.</source>
+        <translation>Los cocientes se toman como conocidos.</translation>
+    </message>
+    <message>
+        <source>%1 spent</source>
+        <translation>%1 gastados</translation>
+    </message>
+    <message>
+        <source>no, %1</source>
+        <translation>no, %1</translation>
+    </message>
+    <message>
+        <source>yes, %1</source>
+        <translation>sí, %1</translation>
+    </message>
+    <message>
+        <source>%1: does the best of %2 candidates lie within %3?</source>
+        <translation>%1: ¿está el mejor de %2 candidatos dentro de %3?</translation>
+    </message>
+    <message>
+        <source>%1: do the estimates lie within %2?</source>
+        <translation>%1: ¿están las estimaciones dentro de %2?</translation>
+    </message>
+    <message>
+        <source>Stop after the pilot</source>
+        <translation>Parar tras el piloto</translation>
+    </message>
+    <message>
+        <source>%1, at once: do all pass?</source>
+        <translation>%1, a la vez: ¿pasan todos?</translation>
+    </message>
+    <message>
+        <source>%1: does it pass?</source>
+        <translation>%1: ¿pasa?</translation>
+    </message>
+    <message>
+        <source>One of them fails</source>
+        <translation>Uno de ellos falla</translation>
+    </message>
+    <message>
+        <source>%1 fails</source>
+        <translation>%1 falla</translation>
+    </message>
+    <message>
+        <source>File for approval</source>
+        <translation>Solicitar la aprobación</translation>
+    </message>
+    <message>
+        <source>Success</source>
+        <translation>Éxito</translation>
+    </message>
+    <message>
+        <source>How the programme may end</source>
+        <translation>Cómo puede terminar el programa</translation>
+    </message>
+    <message>
+        <source>The arrows give the chance of each answer once that point is reached; the boxes, the chance of ending there and what has been spent by then on average.</source>
+        <translation>Las flechas dan la probabilidad de cada respuesta una vez alcanzado ese punto; las cajas, la de terminar allí y lo gastado hasta entonces en promedio.</translation>
+    </message>
+    <message>
+        <source>Doses for each success</source>
+        <translation>Dosis por éxito</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>Ganancia esperada</translation>
+    </message>
+    <message>
+        <source>Cost of each success</source>
+        <translation>Coste por éxito</translation>
+    </message>
+    <message>
+        <source>Is a pilot worth it?</source>
+        <translation>¿Vale la pena un piloto?</translation>
+    </message>
+    <message>
+        <source>Subjects in the pilot</source>
+        <translation>Sujetos del piloto</translation>
+    </message>
+    <message>
+        <source>%1 candidates</source>
+        <translation>%1 candidatos</translation>
+    </message>
+    <message>
+        <source>One candidate</source>
+        <translation>Un candidato</translation>
+    </message>
+    <message>
+        <source>No pilot</source>
+        <translation>Sin piloto</translation>
+    </message>
+    <message>
+        <source>No pilot, two stages</source>
+        <translation>Sin piloto, dos etapas</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>The value of approval times its chance, less the expected cost: higher is better.</source>
+        <translation>El valor de la aprobación por su probabilidad, menos el coste esperado: más alto es mejor.</translation>
+    </message>
+    <message>
+        <source>The expected cost over the chance of success, as if a new formulation followed each failure: lower is better.</source>
+        <translation>El coste esperado entre la probabilidad de éxito, como si a cada fracaso siguiera una formulación nueva: más bajo es mejor.</translation>
+    </message>
+    <message>
+        <source>Each pilot has the rule for going on that serves it best.</source>
+        <translation>Cada piloto tiene la regla para seguir que mejor le sirve.</translation>
+    </message>
+    <message>
+        <source>%1, expected</source>
+        <translation>%1, esperado</translation>
+    </message>
+    <message>
+        <source>Chance of success</source>
+        <translation>Probabilidad de éxito</translation>
+    </message>
+    <message>
+        <source>Frontier</source>
+        <translation>Frontera</translation>
+    </message>
+    <message>
+        <source>%1, 95th percentile</source>
+        <translation>%1, percentil 95</translation>
+    </message>
+    <message>
+        <source>Each curve runs over a design&apos;s sizes; the planned one is labelled. On the frontier no eligible design succeeds more often for the same mean cost.</source>
+        <translation>Cada curva recorre los tamaños de un diseño; el previsto está rotulado. En la frontera ningún diseño elegible tiene éxito más a menudo con el mismo coste medio.</translation>
+    </message>
+    <message>
+        <source>With what is not known, even twice the cost buys a chance of success of only %1.</source>
+        <translation>Con lo que se desconoce, incluso el doble del coste da una probabilidad de éxito de solo %1.</translation>
+    </message>
+    <message>
+        <source>With what is not known, “%1” succeeds %2 of the time for the least.</source>
+        <translation>Con lo que se desconoce, «%1» tiene éxito el %2 de las veces al menor coste.</translation>
+    </message>
+    <message>
+        <source>With what is not known, “%1” succeeds %2 of the time for %3 less than “%4”.</source>
+        <translation>Con lo que se desconoce, «%1» tiene éxito el %2 de las veces por %3 menos que «%4».</translation>
+    </message>
+    <message>
+        <source>What the earlier studies say</source>
+        <translation>Lo que dicen los estudios anteriores</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Cociente</translation>
+    </message>
+    <message>
+        <source>Its central 90%</source>
+        <translation>Su 90 % central</translation>
+    </message>
+    <message>
+        <source>What that means for the designs</source>
+        <translation>Lo que significa para los diseños</translation>
+    </message>
+    <message>
+        <source>Size for a chance of success of %1</source>
+        <translation>Tamaño para una probabilidad de éxito de %1</translation>
+    </message>
+    <message>
+        <source>No size gives a chance of success above %1, the chance that the true ratios lie within their limits.</source>
+        <translation>Ningún tamaño da una probabilidad de éxito superior a %1, la de que los cocientes verdaderos estén dentro de sus límites.</translation>
+    </message>
+    <message>
+        <source>the %1 confidence interval %2</source>
+        <translation>el intervalo de confianza del %1, %2</translation>
+    </message>
+    <message>
+        <source>a CV of %1</source>
+        <translation>un CV de %1</translation>
+    </message>
+    <message>
+        <source>%1 degrees of freedom</source>
+        <translation>%1 grados de libertad</translation>
+    </message>
+    <message>
+        <source>a chance of success of %1</source>
+        <translation>una probabilidad de éxito de %1</translation>
+    </message>
+    <message>
+        <source>a power of %1</source>
+        <translation>una potencia de %1</translation>
+    </message>
+    <message>
+        <source>these studies, pooled: %1</source>
+        <translation>estos estudios, combinados: %1</translation>
+    </message>
+    <message>
+        <source>The CV and the ratio come from %1.</source>
+        <translation>El CV y el cociente proceden de %1.</translation>
+    </message>
+    <message>
+        <source>The CV comes from %1.</source>
+        <translation>El CV procede de %1.</translation>
+    </message>
+    <message>
+        <source>The ratio comes from %1.</source>
+        <translation>El cociente procede de %1.</translation>
+    </message>
+    <message>
+        <source>Parallel groups give and need the total CV, and a crossover that within subjects. The evidence on %1 is of the other kind.</source>
+        <translation>Los grupos paralelos dan y necesitan el CV total, y un cruzado el intrasujeto. La evidencia sobre %1 es del otro tipo.</translation>
+    </message>
+    <message>
+        <source>The evidence on %1 does not give the reference&apos;s own CV, so its CV of test and reference together is taken for that.</source>
+        <translation>La evidencia sobre %1 no da el CV propio de la referencia, así que se toma su CV conjunto de prueba y referencia.</translation>
+    </message>
+    <message>
+        <source>The study has %1 reference products, and the test must pass against each.</source>
+        <translation>El estudio tiene %1 productos de referencia, y la prueba debe pasar frente a cada uno.</translation>
+    </message>
+    <message>
+        <source>One reference product is taken to serve all of them.</source>
+        <translation>Se supone que un producto de referencia sirve para todas.</translation>
+    </message>
+    <message>
+        <source>This study repeats one that has failed. With two attempts a product that is not equivalent passes in up to %1, not %2, and no alpha of this study undoes that (Fuglsang 2015). Both studies must be reported.</source>
+        <translation>Este estudio repite uno fallido. Con dos intentos un producto no equivalente pasa hasta en el %1, no el %2, y ningún alfa de este estudio lo deshace (Fuglsang 2015). Deben notificarse ambos estudios.</translation>
+    </message>
+    <message>
+        <source>What the reference products cost</source>
+        <translation>Lo que cuestan los productos de referencia</translation>
+    </message>
+    <message>
+        <source>Reference products</source>
+        <translation>Productos de referencia</translation>
+    </message>
+    <message>
+        <source>Designs</source>
+        <translation>Diseños</translation>
+    </message>
+    <message>
+        <source>Chance that all pass</source>
+        <translation>Probabilidad de que pasen todos</translation>
+    </message>
+    <message>
+        <source>One for all</source>
+        <translation>Uno para todas</translation>
+    </message>
+    <message>
+        <source>A study for each</source>
+        <translation>Un estudio para cada una</translation>
+    </message>
+    <message>
+        <source>All in one study</source>
+        <translation>Todos en un estudio</translation>
+    </message>
+    <message>
+        <source>It has %1 reference products, and the regulators are of %2 regions.</source>
+        <translation>Tiene %1 productos de referencia, y las agencias son de %2 regiones.</translation>
+    </message>
+    <message>
+        <source>Its chance of success is short of %1.</source>
+        <translation>Su probabilidad de éxito no llega a %1.</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>como máximo %1</translation>
+    </message>
+    <message>
+        <source>The power averaged over what is not known of the CVs and ratios.</source>
+        <translation>La potencia promediada sobre lo que se desconoce de los CV y cocientes.</translation>
+    </message>
+    <message>
+        <source>The most that any size gives</source>
+        <translation>Lo máximo que da cualquier tamaño</translation>
+    </message>
+    <message>
+        <source>Target chance of success</source>
+        <translation>Probabilidad de éxito objetivo</translation>
+    </message>
+    <message>
+        <source>%1 (up to %2)</source>
+        <translation>%1 (hasta %2)</translation>
+    </message>
+    <message>
+        <source>a pilot of %1 subjects with %3 candidates, going on within %2</source>
+        <translation>un piloto de %1 sujetos con %3 candidatos, que sigue dentro de %2</translation>
+    </message>
+    <message>
+        <source>a pilot of %1 subjects, going on within %2</source>
+        <translation>un piloto de %1 sujetos, que sigue dentro de %2</translation>
+    </message>
+    <message>
+        <source>raises the expected gain from %1 to %2</source>
+        <translation>eleva la ganancia esperada de %1 a %2</translation>
+    </message>
+    <message>
+        <source>lowers the cost of each success from %1 to %2</source>
+        <translation>reduce el coste por éxito de %1 a %2</translation>
+    </message>
+    <message>
+        <source>The bioequivalence programme</source>
+        <translation>El programa de bioequivalencia</translation>
+    </message>
+    <message>
+        <source>In brackets is the central 90% of what is known.</source>
+        <translation>Entre paréntesis está el 90 % central de lo que se sabe.</translation>
+    </message>
+    <message>
+        <source>The true ratios of %1 and %2 correlate at %3.</source>
+        <translation>Los cocientes verdaderos de %1 y %2 tienen una correlación de %3.</translation>
+    </message>
+    <message>
+        <source>The programme cannot succeed unless what has failed is repeated: %1.</source>
+        <translation>El programa no puede tener éxito si no se repite lo que ha fallado: %1.</translation>
+    </message>
+    <message>
+        <source>The programme has no pivotal study; add one.</source>
+        <translation>El programa no tiene estudio pivotal; añada uno.</translation>
+    </message>
+    <message>
+        <source>All pivotal studies have passed.</source>
+        <translation>Todos los estudios pivotales han pasado.</translation>
+    </message>
+    <message>
+        <source>From here on the programme succeeds with a chance of %1.</source>
+        <translation>Desde aquí el programa tiene éxito con una probabilidad de %1.</translation>
+    </message>
+    <message>
+        <source>The programme succeeds with a chance of %1.</source>
+        <translation>El programa tiene éxito con una probabilidad de %1.</translation>
+    </message>
+    <message>
+        <source>It takes %1.</source>
+        <translation>Requiere %1.</translation>
+    </message>
+    <message>
+        <source>It takes %1 on average, and %2 at worst.</source>
+        <translation>Requiere %1 en promedio, y %2 en el peor caso.</translation>
+    </message>
+    <message>
+        <source>It lasts %1 weeks.</source>
+        <translation>Dura %1 semanas.</translation>
+    </message>
+    <message>
+        <source>It lasts %1 weeks on average, and %2 at worst.</source>
+        <translation>Dura %1 semanas en promedio, y %2 en el peor caso.</translation>
+    </message>
+    <message>
+        <source>The studies</source>
+        <translation>Los estudios</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudio</translation>
+    </message>
+    <message>
+        <source>Is run</source>
+        <translation>Se realiza</translation>
+    </message>
+    <message>
+        <source>Then passes</source>
+        <translation>Entonces pasa</translation>
+    </message>
+    <message>
+        <source>As planned it falls short of %1.</source>
+        <translation>Según lo previsto no alcanza %1.</translation>
+    </message>
+    <message>
+        <source>A regulator does not provide its rule.</source>
+        <translation>Una agencia no prevé su regla.</translation>
+    </message>
+    <message>
+        <source>It passes up to %1 of products that are not equivalent.</source>
+        <translation>Deja pasar hasta el %1 de los productos no equivalentes.</translation>
+    </message>
+    <message>
+        <source>The true ratios are taken as known in %1, which flatters the chance of success. Give a range such as 85-110 for each, or evidence.</source>
+        <translation>Los cocientes verdaderos se toman como conocidos en %1, lo que favorece la probabilidad de éxito. Indique para cada uno un rango como 85-110, o evidencia.</translation>
+    </message>
+    <message>
+        <source>One reference product is taken to serve several regions in %1.</source>
+        <translation>En %1 se supone que un producto de referencia sirve para varias regiones.</translation>
+    </message>
+    <message>
+        <source>A pilot is worth it. The best is %1: it %2.</source>
+        <translation>Un piloto vale la pena. El mejor es %1: %2.</translation>
+    </message>
+    <message>
+        <source>Two stages do better than a pilot: running %1 so %2.</source>
+        <translation>Dos etapas superan a un piloto: realizar así %1 %2.</translation>
+    </message>
+    <message>
+        <source>A pilot is not worth it.</source>
+        <translation>Un piloto no vale la pena.</translation>
+    </message>
+    <message>
+        <source>Even so the programme is expected to cost more than it gains.</source>
+        <translation>Aun así, se espera que el programa cueste más de lo que gana.</translation>
+    </message>
+    <message>
+        <source>If %1 candidates were at hand, a pilot would do better still.</source>
+        <translation>Con %1 candidatos disponibles, un piloto sería aún mejor.</translation>
+    </message>
+    <message>
+        <source>Ways to begin</source>
+        <translation>Formas de empezar</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Go on within</source>
+        <translation>Seguir dentro de</translation>
+    </message>
+    <message>
+        <source>Goes on</source>
+        <translation>Sigue</translation>
+    </message>
+    <message>
+        <source>Succeeds</source>
+        <translation>Tiene éxito</translation>
+    </message>
+    <message>
+        <source>Pilot, %1 candidates</source>
+        <translation>Piloto, %1 candidatos</translation>
+    </message>
+    <message>
+        <source>Pilot, one candidate</source>
+        <translation>Piloto, un candidato</translation>
+    </message>
+    <message>
+        <source>Passed so far: %1.</source>
+        <translation>Han pasado hasta ahora: %1.</translation>
+    </message>
+    <message>
+        <source>At worst every study is run, and one whose size is open takes what 95% do not exceed. The risk is the highest chance that a product that is not equivalent passes.</source>
+        <translation>En el peor caso se realizan todos los estudios, y uno de tamaño abierto requiere lo que el 95 % no supera. El riesgo es la mayor probabilidad de que pase un producto no equivalente.</translation>
+    </message>
+    <message>
+        <source>What is the chance of approval, and what will it take?</source>
+        <translation>¿Qué probabilidad de aprobación hay, y qué hará falta?</translation>
+    </message>
+    <message>
+        <source>passes %1</source>
+        <translation>pasa el %1</translation>
+    </message>
+    <message>
+        <source>Every pivotal study must pass, and each may fail.</source>
+        <translation>Todo estudio pivotal debe pasar, y cada uno puede fallar.</translation>
+    </message>
+    <message>
+        <source>A study&apos;s chance is that once it is started, after all before it have passed.</source>
+        <translation>La probabilidad de un estudio es la que tiene una vez iniciado, tras pasar todos los anteriores.</translation>
+    </message>
+    <message>
+        <source>a further reference</source>
+        <translation>otra referencia</translation>
+    </message>
+    <message>
+        <source>This is a pilot study, and is not sized for a power.</source>
+        <translation>Este es un estudio piloto, y no se dimensiona para una potencia.</translation>
+    </message>
+    <message>
+        <source>The target is a chance of success of %1: the power of the whole study, averaged over what is not known.</source>
+        <translation>El objetivo es una probabilidad de éxito de %1: la potencia de todo el estudio, promediada sobre lo que se desconoce.</translation>
+    </message>
+    <message>
+        <source>Averaged over what is not known, the chance of success is %1.</source>
+        <translation>Promediada sobre lo que se desconoce, la probabilidad de éxito es de %1.</translation>
+    </message>
+    <message>
+        <source>The total sample size then has a mean of %1 and a 95th percentile of %2.</source>
+        <translation>El tamaño total tiene entonces una media de %1 y un percentil 95 de %2.</translation>
+    </message>
+    <message>
+        <source>The chance of success of %1 falls short of the target of %2.</source>
+        <translation>La probabilidad de éxito de %1 no alcanza el objetivo de %2.</translation>
+    </message>
+    <message>
+        <source>It must pass against all %1 references, so α is not adjusted for their number either.</source>
+        <translation>Debe pasar frente a las %1 referencias, así que α tampoco se ajusta por su número.</translation>
+    </message>
+    <message>
+        <source>Success is the power averaged over what is not known, of which the brackets give the central 90%.</source>
+        <translation>El éxito es la potencia promediada sobre lo que se desconoce, cuyo 90 % central dan los paréntesis.</translation>
+    </message>
+    <message>
+        <source>With what is not known: %1.</source>
+        <translation>Con lo que se desconoce: %1.</translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>Compromiso</translation>
+    </message>
+    <message>
+        <source>With what is not known, its chance of success is %1.</source>
+        <translation>Con lo que se desconoce, su probabilidad de éxito es de %1.</translation>
+    </message>
+    <message>
+        <source>A pilot with %1 subjects to enrol, for %2. It need not pass; the Programme shows what it is worth.</source>
+        <translation>Un piloto con %1 sujetos por reclutar, por %2. No necesita pasar; el Programa muestra lo que vale.</translation>
+    </message>
+    <message>
+        <source>As planned, no design can be recommended: the chance of success is at most %1, short of %2.</source>
+        <translation>Según lo previsto no se puede recomendar ningún diseño: la probabilidad de éxito es como máximo %1, por debajo de %2.</translation>
+    </message>
+    <message>
+        <source>Do two stages earn their place?</source>
+        <translation>¿Se ganan su lugar las dos etapas?</translation>
+    </message>
+    <message>
+        <source>The CV is only known to lie between 15% and 40%. A single stage must pay for the high end in every study; two stages pay for it only where it is true. Narrow the range, and their lead goes.</source>
+        <translation>Del CV solo se sabe que está entre 15 % y 40 %. Una etapa paga el extremo alto en cada estudio; dos etapas solo donde es cierto. Estreche el rango y su ventaja desaparece.</translation>
+    </message>
+    <message>
+        <source>Pilot, fasting and fed</source>
+        <translation>Piloto, en ayunas y con alimentos</translation>
+    </message>
+    <message>
+        <source>Each pivotal study has 80% power at the assumed ratio, but the ratio is not known, and both must pass. A pilot picks the better of two formulations.</source>
+        <translation>Cada estudio pivotal tiene un 80 % de potencia con el cociente supuesto, pero este se desconoce y ambos deben pasar. Un piloto elige la mejor de dos formulaciones.</translation>
+    </message>
+    <message>
+        <source>Pilot</source>
+        <translation>Piloto</translation>
+    </message>
+    <message>
+        <source>Study %1</source>
+        <translation>Estudio %1</translation>
+    </message>
+    <message>
+        <source>Fasting</source>
+        <translation>Ayunas</translation>
+    </message>
+    <message>
+        <source>Single dose</source>
+        <translation>Dosis única</translation>
+    </message>
+    <message>
+        <source>Pivotal</source>
+        <translation>Pivotal</translation>
+    </message>
+    <message>
+        <source>Fed</source>
+        <translation>Con alimentos</translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation>Estado estacionario</translation>
+    </message>
+    <message>
+        <source>Further strength</source>
+        <translation>Otra dosis</translation>
+    </message>
+    <message>
+        <source>%1, repeated</source>
+        <translation>%1, repetido</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui</name>
+    <message>
+        <source>The studies</source>
+        <translation>Los estudios</translation>
+    </message>
+    <message>
+        <source>Ways to begin</source>
+        <translation>Formas de empezar</translation>
+    </message>
+    <message>
+        <source>Programme</source>
+        <translation>Programa</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>Desenlaces</translation>
+    </message>
+    <message>
+        <source>Is a pilot worth it?</source>
+        <translation>¿Vale la pena un piloto?</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -7498,6 +8233,50 @@ Do you want to replace that?</source>
         <source>Remove this metric</source>
         <translation>Quitar este parámetro</translation>
     </message>
+    <message>
+        <source>Reference products</source>
+        <translation>Productos de referencia</translation>
+    </message>
+    <message>
+        <source>Regulators ask for their own region&apos;s reference product. A study for each makes a programme of this study; Compare shows what each way costs.</source>
+        <translation>Las agencias piden el producto de referencia de su región. Un estudio para cada una convierte este estudio en un programa; Comparar muestra lo que cuesta cada vía.</translation>
+    </message>
+    <message>
+        <source>One for all</source>
+        <translation>Uno para todas</translation>
+    </message>
+    <message>
+        <source>A study for each</source>
+        <translation>Un estudio para cada una</translation>
+    </message>
+    <message>
+        <source>All in one study</source>
+        <translation>Todos en un estudio</translation>
+    </message>
+    <message>
+        <source>If you are unsure, type the range in which you are 90% sure that it lies, with a dash.</source>
+        <translation>Si no está seguro, escriba con un guion el rango en el que está con un 90 % de seguridad.</translation>
+    </message>
+    <message>
+        <source>Earlier studies</source>
+        <translation>Estudios anteriores</translation>
+    </message>
+    <message>
+        <source>Take the CVs and ratios from a pilot or from papers, with what those leave unknown</source>
+        <translation>Tomar los CV y cocientes de un piloto o de artículos, con lo que estos dejan sin saber</translation>
+    </message>
+    <message>
+        <source>Take them from earlier studies…</source>
+        <translation>Tomarlos de estudios anteriores…</translation>
+    </message>
+    <message>
+        <source>In italics: from an earlier study…</source>
+        <translation>En cursiva: de un estudio anterior…</translation>
+    </message>
+    <message>
+        <source>In italics: from %1 earlier studies…</source>
+        <translation>En cursiva: de %1 estudios anteriores…</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::CardView</name>
@@ -7553,6 +8332,14 @@ Do you want to replace that?</source>
         <source>Give this design the size that reaches the target for the least. Two stages are adapted to the assumptions too.</source>
         <translation>Dar a este diseño el tamaño que alcanza el objetivo al menor coste. Las dos etapas también se adaptan a los supuestos.</translation>
     </message>
+    <message>
+        <source>Success</source>
+        <translation>Éxito</translation>
+    </message>
+    <message>
+        <source>Chance of success</source>
+        <translation>Probabilidad de éxito</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ChartView</name>
@@ -7598,173 +8385,6 @@ Do you want to replace that?</source>
     <message>
         <source>Hide this offer. The settings stay in the form.</source>
         <translation>Oculta esta oferta. La configuración sigue en el formulario.</translation>
-    </message>
-</context>
-<context>
-    <name>beplan::ui::CvDialog</name>
-    <message>
-        <source>CV tools</source>
-        <translation>Herramientas de CV</translation>
-    </message>
-    <message>
-        <source>Estimates the CV from earlier studies, and shows what its uncertainty does to the power of this study&apos;s designs.</source>
-        <translation>Estima el CV a partir de estudios previos y muestra cómo afecta su incertidumbre a la potencia de los diseños de este estudio.</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Fuente</translation>
-    </message>
-    <message>
-        <source>What you know of the earlier studies.</source>
-        <translation>Lo que sabe de los estudios previos.</translation>
-    </message>
-    <message>
-        <source>A confidence interval</source>
-        <translation>Un intervalo de confianza</translation>
-    </message>
-    <message>
-        <source>The CVs of one or more studies</source>
-        <translation>Los CV de uno o más estudios</translation>
-    </message>
-    <message>
-        <source>Lower limit</source>
-        <translation>Límite inferior</translation>
-    </message>
-    <message>
-        <source>The published confidence interval of the T/R ratio.</source>
-        <translation>El intervalo de confianza publicado del cociente T/R.</translation>
-    </message>
-    <message>
-        <source>Upper limit</source>
-        <translation>Límite superior</translation>
-    </message>
-    <message>
-        <source>Its level</source>
-        <translation>Su nivel</translation>
-    </message>
-    <message>
-        <source>The confidence level of that interval.</source>
-        <translation>El nivel de confianza de ese intervalo.</translation>
-    </message>
-    <message>
-        <source>CVs (%)</source>
-        <translation>CV (%)</translation>
-    </message>
-    <message>
-        <source>One CV for each study, separated by semicolons.</source>
-        <translation>Un CV por estudio, separados por punto y coma.</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Esquema</translation>
-    </message>
-    <message>
-        <source>The layout of the earlier studies.</source>
-        <translation>El esquema de los estudios previos.</translation>
-    </message>
-    <message>
-        <source>Subjects</source>
-        <translation>Sujetos</translation>
-    </message>
-    <message>
-        <source>The total of each study. For a confidence interval you may give the size of each sequence instead.</source>
-        <translation>El total de cada estudio. Para un intervalo de confianza puede indicar en su lugar el tamaño de cada secuencia.</translation>
-    </message>
-    <message>
-        <source>Degrees of freedom</source>
-        <translation>Grados de libertad</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Confianza</translation>
-    </message>
-    <message>
-        <source>The one-sided confidence of each limit of the CV. Planning with an upper limit of 75% or 80% is common.</source>
-        <translation>La confianza unilateral de cada límite del CV. Es habitual planificar con un límite superior del 75&#xa0;% o del 80&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>from the subjects</source>
-        <translation>según los sujetos</translation>
-    </message>
-    <message>
-        <source>The estimated CV</source>
-        <translation>CV estimado</translation>
-    </message>
-    <message>
-        <source>Expected power</source>
-        <translation>Potencia esperada</translation>
-    </message>
-    <message>
-        <source>Use this CV</source>
-        <translation>Usar este CV</translation>
-    </message>
-    <message>
-        <source>Put the estimate into the form</source>
-        <translation>Llevar la estimación al formulario</translation>
-    </message>
-    <message>
-        <source>Use the upper limit</source>
-        <translation>Usar el límite superior</translation>
-    </message>
-    <message>
-        <source>Put the upper confidence limit into the form</source>
-        <translation>Llevar el límite superior de confianza al formulario</translation>
-    </message>
-    <message>
-        <source>Metric</source>
-        <translation>Parámetro</translation>
-    </message>
-    <message>
-        <source>Citation</source>
-        <translation>Cita</translation>
-    </message>
-    <message>
-        <source>Your name for the earlier studies. It is kept with the CV, for the protocol.</source>
-        <translation>Su nombre para los estudios previos. Se guarda con el CV, para el protocolo.</translation>
-    </message>
-    <message>
-        <source>Target assurance</source>
-        <translation>Assurance objetivo</translation>
-    </message>
-    <message>
-        <source>The expected power for which a size is sought.</source>
-        <translation>La potencia esperada para la que se busca un tamaño.</translation>
-    </message>
-    <message>
-        <source>Uncertain</source>
-        <translation>Incierto</translation>
-    </message>
-    <message>
-        <source>What that size allows for. With an uncertain ratio, high targets may be out of reach.</source>
-        <translation>Lo que ese tamaño tiene en cuenta. Con un cociente incierto, los objetivos altos pueden ser inalcanzables.</translation>
-    </message>
-    <message>
-        <source>The CV</source>
-        <translation>El CV</translation>
-    </message>
-    <message>
-        <source>The CV and the ratio</source>
-        <translation>El CV y el cociente</translation>
-    </message>
-    <message>
-        <source>such as Pilot study P-01</source>
-        <translation>p. ej., Estudio piloto P-01</translation>
-    </message>
-    <message>
-        <source>The size for a target assurance</source>
-        <translation>Tamaño para una assurance objetivo</translation>
-    </message>
-    <message>
-        <source>The metric that the earlier studies measured.</source>
-        <translation>El parámetro que midieron los estudios previos.</translation>
-    </message>
-    <message>
-        <source>Those of the interval or of each CV, where they do not follow from the subjects and the layout.</source>
-        <translation>Los del intervalo o de cada CV, cuando no se deducen de los sujetos y del esquema.</translation>
-    </message>
-    <message>
-        <source>Expected power (assurance) averages the power over what the earlier studies leave unknown. It takes the estimated CV, and the study&apos;s true ratio as the estimated one. Powers and sizes are those of the whole study.</source>
-        <translation>La potencia esperada (assurance) promedia la potencia sobre la incertidumbre que dejan los estudios previos. Usa el CV estimado y toma el cociente real del estudio como cociente estimado. Las potencias y los tamaños son los del estudio completo.</translation>
     </message>
 </context>
 <context>
@@ -8658,6 +9278,193 @@ Do you want to replace that?</source>
     <message>
         <source>Put the observed CVs into the planning form; the trial stays as it is</source>
         <translation>Llevar los CV observados al formulario de planificación; el ensayo queda como está</translation>
+    </message>
+    <message>
+        <source>Plan the next study</source>
+        <translation>Planificar el siguiente estudio</translation>
+    </message>
+    <message>
+        <source>Make these results the evidence for the next study, or for a repeat of this one</source>
+        <translation>Hacer de estos resultados la evidencia del siguiente estudio, o de una repetición de este</translation>
+    </message>
+    <message>
+        <source>Was this study a pilot, or a pivotal one?</source>
+        <translation>¿Fue este estudio un piloto o uno pivotal?</translation>
+    </message>
+    <message>
+        <source>A pilot</source>
+        <translation>Un piloto</translation>
+    </message>
+    <message>
+        <source>Pivotal</source>
+        <translation>Pivotal</translation>
+    </message>
+    <message>
+        <source>Pilot</source>
+        <translation>Piloto</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::EvidenceDialog</name>
+    <message>
+        <source>Earlier studies</source>
+        <translation>Estudios anteriores</translation>
+    </message>
+    <message>
+        <source>Enter what a pilot or a paper reports of each metric: its confidence interval, or its CV and ratio. Several studies are pooled.</source>
+        <translation>Introduzca lo que un piloto o un artículo informa de cada parámetro: su intervalo de confianza, o su CV y cociente. Varios estudios se combinan.</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudio</translation>
+    </message>
+    <message>
+        <source>The study that is shown below. One without results is dropped.</source>
+        <translation>El estudio que se muestra abajo. Uno sin resultados se descarta.</translation>
+    </message>
+    <message>
+        <source>Citation</source>
+        <translation>Cita</translation>
+    </message>
+    <message>
+        <source>Your name for this study. The protocol cites it.</source>
+        <translation>Su nombre para este estudio. El protocolo lo cita.</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
+        <source>The layout of this study.</source>
+        <translation>El esquema de este estudio.</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>Sujetos</translation>
+    </message>
+    <message>
+        <source>Its evaluable subjects in all, or in each sequence.</source>
+        <translation>Sus sujetos evaluables en total o en cada secuencia.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>The confidence level of its intervals.</source>
+        <translation>El nivel de confianza de sus intervalos.</translation>
+    </message>
+    <message>
+        <source>such as Pilot study P-01</source>
+        <translation>como Estudio piloto P-01</translation>
+    </message>
+    <message>
+        <source>Take from them</source>
+        <translation>Tomar de ellos</translation>
+    </message>
+    <message>
+        <source>A ratio carries over only if the formulation is the same.</source>
+        <translation>Un cociente solo se traslada si la formulación es la misma.</translation>
+    </message>
+    <message>
+        <source>The CVs and the ratios</source>
+        <translation>Los CV y los cocientes</translation>
+    </message>
+    <message>
+        <source>The CVs only</source>
+        <translation>Solo los CV</translation>
+    </message>
+    <message>
+        <source>The ratios only</source>
+        <translation>Solo los cocientes</translation>
+    </message>
+    <message>
+        <source>Upper limit at</source>
+        <translation>Límite superior al</translation>
+    </message>
+    <message>
+        <source>The one-sided confidence of the CV&apos;s upper limit. Planning with one of 75% or 80% is common.</source>
+        <translation>La confianza unilateral del límite superior del CV. Es habitual planificar con 75 % u 80 %.</translation>
+    </message>
+    <message>
+        <source>What the earlier studies say</source>
+        <translation>Lo que dicen los estudios anteriores</translation>
+    </message>
+    <message>
+        <source>What that means for the designs</source>
+        <translation>Lo que significa para los diseños</translation>
+    </message>
+    <message>
+        <source>The power takes the estimates as true. The chance of success is the power averaged over what the earlier studies leave unknown. Both are those of the whole study.</source>
+        <translation>La potencia toma las estimaciones como ciertas. La probabilidad de éxito es la potencia promediada sobre lo que los estudios anteriores dejan sin saber. Ambas son de todo el estudio.</translation>
+    </message>
+    <message>
+        <source>Use this evidence</source>
+        <translation>Usar esta evidencia</translation>
+    </message>
+    <message>
+        <source>Plan with these estimates, and with what they leave unknown</source>
+        <translation>Planificar con estas estimaciones y con lo que dejan sin saber</translation>
+    </message>
+    <message>
+        <source>Use the upper limits</source>
+        <translation>Usar los límites superiores</translation>
+    </message>
+    <message>
+        <source>Plan with each CV&apos;s upper confidence limit as if it were known</source>
+        <translation>Planificar con el límite de confianza superior de cada CV como si se conociera</translation>
+    </message>
+    <message>
+        <source>Interval (%)</source>
+        <translation>Intervalo (%)</translation>
+    </message>
+    <message>
+        <source>or CV</source>
+        <translation>o CV</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Cociente</translation>
+    </message>
+    <message>
+        <source>df</source>
+        <translation>gl</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervalo</translation>
+    </message>
+    <message>
+        <source>The confidence interval of the T/R ratio, such as 82-112.</source>
+        <translation>El intervalo de confianza del cociente T/R, como 82-112.</translation>
+    </message>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>The CV, if it is reported. Of a replicate study give the reference&apos;s, which its interval does not tell.</source>
+        <translation>El CV, si se informa. De un estudio replicado indique el de la referencia, que su intervalo no revela.</translation>
+    </message>
+    <message>
+        <source>The point estimate, if there is no interval.</source>
+        <translation>La estimación puntual, si no hay intervalo.</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>Grados de libertad</translation>
+    </message>
+    <message>
+        <source>Only where they do not follow from the subjects and the layout.</source>
+        <translation>Solo si no se deducen de los sujetos y el esquema.</translation>
+    </message>
+    <message>
+        <source>A further study</source>
+        <translation>Otro estudio</translation>
+    </message>
+    <message>
+        <source>Study %1</source>
+        <translation>Estudio %1</translation>
     </message>
 </context>
 <context>
@@ -9641,6 +10448,112 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
 </context>
 <context>
+    <name>beplan::ui::ProgrammePanel</name>
+    <message>
+        <source>After the pilot</source>
+        <translation>Tras el piloto</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>De inmediato</translation>
+    </message>
+    <message>
+        <source>If %1 has passed</source>
+        <translation>Si %1 ha pasado</translation>
+    </message>
+    <message>
+        <source>Add a study</source>
+        <translation>Añadir un estudio</translation>
+    </message>
+    <message>
+        <source>This study</source>
+        <translation>Este estudio</translation>
+    </message>
+    <message>
+        <source>All studies</source>
+        <translation>Todos los estudios</translation>
+    </message>
+    <message>
+        <source>Pilot</source>
+        <translation>Piloto</translation>
+    </message>
+    <message>
+        <source>Add a pilot</source>
+        <translation>Añadir un piloto</translation>
+    </message>
+    <message>
+        <source>Fed</source>
+        <translation>Con alimentos</translation>
+    </message>
+    <message>
+        <source>Add a fed study</source>
+        <translation>Añadir un estudio con alimentos</translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation>Estado estacionario</translation>
+    </message>
+    <message>
+        <source>Add a study at steady state</source>
+        <translation>Añadir un estudio en estado estacionario</translation>
+    </message>
+    <message>
+        <source>Further strength</source>
+        <translation>Otra dosis</translation>
+    </message>
+    <message>
+        <source>Add a study of a further strength</source>
+        <translation>Añadir un estudio de otra dosis</translation>
+    </message>
+    <message>
+        <source>Remove this study</source>
+        <translation>Quitar este estudio</translation>
+    </message>
+    <message>
+        <source>Remove the study</source>
+        <translation>Quitar el estudio</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::ProgrammeView</name>
+    <message>
+        <source>Plan it so</source>
+        <translation>Planificarlo así</translation>
+    </message>
+    <message>
+        <source>Give the programme this start; Undo takes it back</source>
+        <translation>Dar este inicio al programa; Deshacer lo revierte</translation>
+    </message>
+    <message>
+        <source>Export the page…</source>
+        <translation>Exportar la página…</translation>
+    </message>
+    <message>
+        <source>Save one page for management</source>
+        <translation>Guardar una página para la dirección</translation>
+    </message>
+    <message>
+        <source>programme</source>
+        <translation>programa</translation>
+    </message>
+    <message>
+        <source>Export the slides…</source>
+        <translation>Exportar las diapositivas…</translation>
+    </message>
+    <message>
+        <source>Save the programme as a short talk</source>
+        <translation>Guardar el programa como una charla breve</translation>
+    </message>
+    <message>
+        <source>The programme is under way.</source>
+        <translation>El programa está en marcha.</translation>
+    </message>
+    <message>
+        <source>A pilot tells a good formulation from a poor one. Under Plan, type a range such as 85-110 for the true ratio to see what that is worth.</source>
+        <translation>Un piloto distingue una buena formulación de una mala. En Planificar, escriba un rango como 85-110 para el cociente verdadero y verá lo que eso vale.</translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::ProtocolDialog</name>
     <message>
         <source>Amend the protocol</source>
@@ -10122,6 +11035,14 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <source>Evaluate the real study</source>
         <translation>Evaluar el estudio real</translation>
     </message>
+    <message>
+        <source>Programme</source>
+        <translation>Programa</translation>
+    </message>
+    <message>
+        <source>Plan a pilot, or several studies together</source>
+        <translation>Planificar un piloto, o varios estudios juntos</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::SettingEdit</name>
@@ -10198,6 +11119,17 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>The same seed gives the same simulated results on every computer.</source>
         <translation>La misma semilla da los mismos resultados simulados en cualquier equipo.</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::StudyBar</name>
+    <message>
+        <source>Studies</source>
+        <translation>Estudios</translation>
+    </message>
+    <message>
+        <source>The study that the form and the views are about</source>
+        <translation>El estudio del que tratan el formulario y las vistas</translation>
     </message>
 </context>
 <context>
@@ -10537,14 +11469,6 @@ Overwrite erases the other version.</source>
         <translation>Buscar el mejor diseño en dos etapas para un rango de CV</translation>
     </message>
     <message>
-        <source>&amp;CV tools…</source>
-        <translation>Herramientas de &amp;CV…</translation>
-    </message>
-    <message>
-        <source>Estimate the CV from earlier studies</source>
-        <translation>Estimar el CV a partir de estudios previos</translation>
-    </message>
-    <message>
         <source>Check by s&amp;imulation…</source>
         <translation>Comprobar por s&amp;imulación…</translation>
     </message>
@@ -10575,6 +11499,14 @@ Overwrite erases the other version.</source>
     <message>
         <source>&amp;Evaluate data</source>
         <translation>&amp;Evaluar datos</translation>
+    </message>
+    <message>
+        <source>Ear&amp;lier studies…</source>
+        <translation>Estudios an&amp;teriores…</translation>
+    </message>
+    <message>
+        <source>Take the CVs and ratios from a pilot or from papers</source>
+        <translation>Tomar los CV y cocientes de un piloto o de artículos</translation>
     </message>
 </context>
 <context>

@@ -6,7 +6,6 @@
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/reports/analysis_wording.h"
-#include "core/study/study_file.h"
 #include "core/trial/trial_evaluation.h"
 
 namespace beplan::cli {
@@ -232,13 +231,13 @@ Output outputOf(const Invocation& invocation, const StudyAnalysis& study, const 
     return output;
 }
 
-Output analyzeSavedTrial(const Invocation& invocation, const QString& path) {
+Output analyzeSavedTrial(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
     for (const OptionRef option : analyzeOptions() - Options{Option::File})
         if (const auto repeated = arguments.repeated.find(option->name);
             arguments.has(option) || (repeated != arguments.repeated.end() && !repeated->second.empty()))
             throw UsageError(option, "a study file holds its own protocol and choices; amend them in the window.");
-    const Trial trial = loadStudy(path).trial;
+    const Trial trial = memberOf(arguments).trial;
     if (!trial.hasResults())
         throw UsageError(Option::File, "this study holds no data yet; add them in the window, under Evaluate.");
     const TrialAnalysis analysed = analyseTrial(trial, invocation.control);
@@ -250,9 +249,9 @@ Output analyzeSavedTrial(const Invocation& invocation, const QString& path) {
 
 Output runAnalyze(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
-    if (const QString path = QString::fromStdString(arguments.text(Option::File));
-        path.endsWith(u".beplan", Qt::CaseInsensitive))
-        return analyzeSavedTrial(invocation, path);
+    if (QString::fromStdString(arguments.text(Option::File)).endsWith(u".beplan", Qt::CaseInsensitive))
+        return analyzeSavedTrial(invocation);
+    arguments.refuse(Option::Study, "this names a study in a study file; for rows of a table give --where.");
     const TrialRules rules = dataRulesOf(arguments);
     const StudyAnalysis study = analyseStudy(rules, metricInputsOf(arguments), invocation.control);
     if (study.parts.front().run.kind() != analysis::StudyKind::Parallel)
@@ -277,7 +276,7 @@ std::vector<Command> analysisCommands() {
                  observedPlanOptions(),
              runFinal},
             {"analyze", "Evaluates subject data in a text file, a workbook or a SAS file, or the trial in a study file",
-             analyzeOptions(), runAnalyze, true},
+             analyzeOptions() + Options{Option::Study}, runAnalyze, true},
             randomisationCommand()};
 }
 

@@ -20,13 +20,14 @@ struct Command {
     bool printsLists = false; ///< the readable output also shows the lists within a result
 };
 
-std::vector<Command> planningCommands(); ///< power, tie, size
-std::vector<Command> searchCommands();   ///< adjust, cost, optimize
-std::vector<Command> adviceCommands();   ///< choose-n1, suggest
-std::vector<Command> compareCommands();  ///< compare
-std::vector<Command> cvCommands();       ///< cv, assurance, sensitivity, limits
-std::vector<Command> analysisCommands(); ///< interval, interim, final, analyze, randomize
-std::vector<Command> studyCommands();    ///< run, list
+std::vector<Command> planningCommands();  ///< power, tie, size
+std::vector<Command> searchCommands();    ///< adjust, cost, optimize
+std::vector<Command> adviceCommands();    ///< choose-n1, suggest
+std::vector<Command> compareCommands();   ///< compare
+std::vector<Command> programmeCommands(); ///< programme
+std::vector<Command> cvCommands();        ///< cv, assurance, sensitivity, limits
+std::vector<Command> analysisCommands();  ///< interval, interim, final, analyze, randomize
+std::vector<Command> studyCommands();     ///< run, list
 Command randomisationCommand();
 
 } // namespace beplan::cli

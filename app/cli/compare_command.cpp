@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/records.h"
 #include "app/cli/setting_options.h"
+#include "app/cli/study_arguments.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/planning/comparison_text.h"
@@ -79,7 +80,7 @@ std::vector<double> comparedCvsOf(const Arguments& arguments, const Study& study
 
 Output runCompare(const Invocation& invocation) {
     const Arguments& arguments = invocation.arguments;
-    Study study = loadStudy(QString::fromStdString(arguments.text(Option::File))).study;
+    Study study = memberOf(arguments).study;
     readSettings(arguments, study);
     check(study);
     study = withChosenDesigns(study, invocation.control.quiet());
@@ -122,8 +123,8 @@ Output runCompare(const Invocation& invocation) {
 std::vector<Command> compareCommands() {
     return {{"compare",
              "Sizes a saved study's designs anew at each CV and ratio of its first metric, and names the winner",
-             Options{Option::File, Option::Cv, Option::Ratio, Field::TargetPower, Field::Dropout, kStandardField,
-                     Option::Threads} +
+             Options{Option::File, Option::Study, Option::Cv, Option::Ratio, Field::TargetPower, Field::Dropout,
+                     kStandardField, Option::Threads} +
                  budgetOptions(),
              runCompare}};
 }

@@ -20,8 +20,8 @@ std::atomic<bool> interrupted = false;
 
 std::vector<Command> allCommands() {
     std::vector<Command> all;
-    for (const auto group : {planningCommands, searchCommands, adviceCommands, compareCommands, cvCommands,
-                             analysisCommands, studyCommands})
+    for (const auto group : {planningCommands, searchCommands, adviceCommands, compareCommands, programmeCommands,
+                             cvCommands, analysisCommands, studyCommands})
         std::ranges::move(group(), std::back_inserter(all));
     return all;
 }

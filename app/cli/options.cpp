@@ -1,5 +1,7 @@
 #include "app/cli/options.h"
 
+#include "core/study/programme.h"
+
 #include <algorithm>
 #include <map>
 
@@ -45,7 +47,21 @@ std::span<const OptionRow> optionTable() {
         {O::Df, "--df", "LIST", "Degrees of freedom of each CV", {F::Df}},
         {O::PilotN, "--pilot-n", "N", "Subjects in the study that the CV and ratio come from", {F::PilotSize}},
         {O::PilotDesign, "--pilot-design", "LAYOUT", "That study's layout; default 2x2", {}},
-        {O::Uncertain, "--uncertain", "WHAT", "cv (default), ratio or both", {}},
+        {O::Uncertain, "--uncertain", "WHAT", "cv (default), ratio or both (default with --ci)", {}},
+        {O::SecondCi, "--second-ci", "LOWER,UPPER", "The same study's interval for a second metric", {}},
+        {O::CvRange, "--cv-range", "A,B", "In place of --cv: the central 90% of the belief in the CV", {kCvRangeField}},
+        {O::RatioRange, "--ratio-range", "A,B", "In place of --ratio: the central 90% of the belief in it, also for each further metric that has no ratio of its own", {kRatioRangeField}},
+        {O::Candidates, "--candidates", "N", "Formulations in the pilot, 1 (default) to 3", {kCandidatesField, kCandidatesAtHandField}},
+        {O::Go, "--go", "RATIO", "The best candidate goes on if its estimates lie within this and its reciprocal; default 0.90", {kGoField}},
+        {O::PivotalSizes, "--pivotal-sizes", "HOW", "as-planned (default), or from-pilot: sized for the pilot's CV", {}},
+        {O::FedCv, "--fed-cv", "CV", "A second pivotal study with this CV of the first metric, run if the first passes", {}},
+        {O::FedN, "--fed-n", "N", "Its n or n1; by default that for the target power", {}},
+        {O::FedCorrelation, "--fed-correlation", "X", "Of the two studies' true log ratios; default 0.5", {kRatioCorrelationField}},
+        {O::AtOnce, "--at-once", "", "Run the two studies at the same time", {}},
+        {O::Pilots, "--compare-pilots", "", "A result for each way to begin: no pilot, two stages, and the best pilots", {}},
+        {O::CandidateCost, "--candidate-cost", "X", "What it costs to make one formulation", {kCandidateCostField}},
+        {O::ApprovalValue, "--approval-value", "X", "Rank pilots by their expected gain, and not by the cost of each success", {kApprovalValueField}},
+        {O::Study, "--study", "NAME", "Which of the file's studies, by its name or its place", {}},
         {O::PowerFloor, "--power-floor", "POWER", "The least acceptable power; default 0.70", {F::PowerFloor}},
         {O::Pe, "--pe", "RATIO", "Point estimate of the T/R ratio; with two stages, that of stage 1", {F::Estimate}},
         {O::ReferenceMean, "--reference-mean", "X", "Parallel groups: the reference's geometric mean in stage 1", {}},

@@ -157,6 +157,8 @@ void addDesign(Record& record, const Study& study, const DesignResult& design, c
     else
         for (const auto& [component, power] : first.components)
             record.add("p_" + nameOf(component), power);
+    if (design.expected)
+        record.add("p_expected", design.expected->power).add("p_ceiling", design.expected->ceiling);
     addOutlay(record, design.outlay);
     if (const MetricResult* riskiest = design.riskiestMetric())
         record.add("tie_max", riskiest->worst->error)

@@ -153,8 +153,14 @@ Options budgetOptions() {
     return options;
 }
 
+Options furtherRangeOptions() {
+    Options options = declared().metrics;
+    std::erase_if(options, [](OptionRef option) { return !option->name.ends_with("-range"); });
+    return options;
+}
+
 Options furtherMetricOptions() {
-    return declared().metrics;
+    return declared().metrics - furtherRangeOptions();
 }
 
 void readSettings(const Arguments& arguments, Candidate& design) {
@@ -177,14 +183,15 @@ void readSettings(const Arguments& arguments, Study& study) {
 
 void readFurtherMetrics(const Arguments& arguments, Study& study) {
     for (std::size_t index = 1; index < kMaxMetrics; ++index) {
-        if (study.metrics.size() == index && arguments.has(optionNamed(nameFor("--cv", index)))) {
+        if (study.metrics.size() == index && (arguments.has(optionNamed(nameFor("--cv", index))) ||
+                                              arguments.has(optionNamed(nameFor("--cv-range", index))))) {
             addMetric(study);
             Metric& metric = study.metrics.back();
             metric.scenario = {};
             readInto(arguments, metricSettings(), metric, index);
             continue;
         }
-        for (const OptionRef option : furtherMetricOptions())
+        for (const OptionRef option : declared().metrics)
             if (option->metric == index)
                 arguments.refuse(option, "this describes a further metric; give its CV with " +
                                              nameFor("--cv", study.metrics.size()) + ".");

@@ -14,6 +14,8 @@ Options studyOptions();
 Options budgetOptions();
 /// Those of metricSettings() for the second to the fourth metric: --second-cv, --third-kind and so on.
 Options furtherMetricOptions();
+/// Their ranges, which only a command that averages takes.
+Options furtherRangeOptions();
 
 /// These edit what the arguments name, in the order of the declarations. They throw UsageError or InputError.
 void readSettings(const Arguments& arguments, Candidate& design);

@@ -1,8 +1,11 @@
 #include "app/cli/study_arguments.h"
 
+#include "app/cli/setting_options.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/study/regulator_file.h"
+#include "core/study/settings.h"
+#include "core/study/study_file.h"
 
 #include <QFileInfo>
 
@@ -50,6 +53,10 @@ Options planOptions() {
 
 Options scenarioOptions() {
     return {Option::Cv, Option::CvTest, Option::VarianceRatio, Option::Ratio};
+}
+
+Options rangeOptions() {
+    return Options{Option::CvRange, Option::RatioRange} + furtherRangeOptions();
 }
 
 Options sizeOptions() {
@@ -139,6 +146,46 @@ Scenario scenarioOf(const Arguments& arguments, double cv, double ratio) {
 Scenario scenarioOf(const Arguments& arguments) {
     return scenarioOf(arguments, arguments.value(Option::Cv, Quantity::Fraction),
                       arguments.valueOr(Option::Ratio, Quantity::Fraction, Scenario().ratio));
+}
+
+Study assumedStudyOf(const Arguments& arguments) {
+    const auto rangeOf = [&arguments](Option range, Option value) -> std::optional<Interval> {
+        if (!arguments.has(range))
+            return std::nullopt;
+        arguments.refuse(value, "give this or " + OptionRef(range)->name + ", not both.");
+        const Limits ends = arguments.limits(range);
+        return Interval{ends.lower, ends.upper};
+    };
+    Study study = studyOf(arguments);
+    Metric& first = study.metrics.front();
+    first.knowledge = {rangeOf(Option::CvRange, Option::Cv), rangeOf(Option::RatioRange, Option::Ratio)};
+    first.scenario = first.knowledge.cvRange
+                         ? scenarioOf(arguments, first.knowledge.centreOf({}).cv,
+                                      arguments.valueOr(Option::Ratio, Quantity::Fraction, Scenario().ratio))
+                         : scenarioOf(arguments);
+    for (std::size_t index = 0; index < study.metrics.size(); ++index) {
+        Metric& metric = study.metrics[index];
+        if (!metric.knowledge.ratioRange && !arguments.given.contains("--" + ordinalOf(index) + "-ratio"))
+            metric.knowledge.ratioRange = first.knowledge.ratioRange;
+        metric.followKnowledge();
+    }
+    return study;
+}
+
+Member memberOf(const Arguments& arguments) {
+    const Programme programme = loadStudy(QString::fromStdString(arguments.text(Option::File))).programme;
+    if (programme.studies.size() == 1 && !arguments.has(Option::Study))
+        return programme.studies.front();
+    const QString asked =
+        arguments.has(Option::Study) ? QString::fromStdString(arguments.text(Option::Study)) : QString();
+    QStringList names;
+    for (std::size_t index = 0; index < programme.studies.size(); ++index)
+        names += programme.nameOf(index);
+    const qsizetype place = names.count(asked) == 1 ? names.indexOf(asked) : asked.toInt() - 1;
+    if (place < 0 || place >= names.size())
+        throw UsageError(Option::Study, "the file holds the studies " + names.join(", ").toStdString() +
+                                            "; give one's name, or its place from 1.");
+    return programme.studies[place];
 }
 
 std::vector<double> ratiosOf(const Arguments& arguments) {

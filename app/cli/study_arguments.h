@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "core/design/level.h"
+#include "core/study/programme.h"
 #include "core/study/study.h"
 
 // The study that the options describe.
@@ -12,6 +13,7 @@ Options ruleOptions();
 /// Those, with the further metrics and what the level is held for.
 Options planOptions();
 Options scenarioOptions();
+Options rangeOptions();
 Options sizeOptions();
 Options engineOptions();
 
@@ -32,6 +34,12 @@ std::vector<Subjects> sizesOf(const Arguments& arguments, bool twoStage);
 Scenario scenarioOf(const Arguments& arguments, double cv, double ratio);
 /// From a single --cv and --ratio.
 Scenario scenarioOf(const Arguments& arguments);
+/// The study with the first metric's CV and ratio as values, or as the ranges that are given in their place.
+Study assumedStudyOf(const Arguments& arguments);
+
+/// The study of the file that --study names, or its only one.
+Member memberOf(const Arguments& arguments);
+
 std::vector<double> ratiosOf(const Arguments& arguments);
 
 /// The listed CVs, or every CV of --cv A:B. It has no sizes yet.

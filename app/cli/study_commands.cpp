@@ -19,7 +19,7 @@ namespace beplan::cli {
 namespace {
 
 Output runStudy(const Invocation& invocation) {
-    const Study study = loadStudy(QString::fromStdString(invocation.arguments.text(Option::File))).study;
+    const Study study = memberOf(invocation.arguments).study;
     const StudyResult result = assessFully(study, invocation.control);
     Output output;
     for (const DesignResult& design : result.designs) {
@@ -64,7 +64,7 @@ Output runExamples(const Invocation& invocation) {
     Output output;
     for (const auto& [id, saved] : examples()) {
         saveStudy(saved, folder.filePath(id + u".beplan"_s));
-        output.results.emplace_back().add("file", id + u".beplan"_s).add("title", saved.study.title);
+        output.results.emplace_back().add("file", id + u".beplan"_s).add("title", saved.study().title);
     }
     return output;
 }
@@ -137,7 +137,7 @@ Output runList(const Invocation& invocation) {
 } // namespace
 
 std::vector<Command> studyCommands() {
-    return {{"run", "All results of a saved study", {Option::File, Option::Threads}, runStudy},
+    return {{"run", "All results of a saved study", {Option::File, Option::Study, Option::Threads}, runStudy},
             {"validate",
              "Recomputes the published tables on this machine; --output writes a dated report in Markdown",
              {Option::Output, Option::Threads},

@@ -67,13 +67,13 @@ private:
 
 int exportStudy(const QString& path, const QString& figureFolder, const QString& reportPath) {
     const SavedStudy saved = loadStudy(path);
-    const Study& study = saved.study;
+    const Study& study = saved.study();
     if (!figureFolder.isEmpty())
         exportFigures(allFigures(assess(study), Selection::All), {figureFolder});
     if (reportPath.endsWith(u".pptx"_s, Qt::CaseInsensitive))
         exportSlides(talkOf(study, saved.display.design), reportPath);
     else if (!reportPath.isEmpty())
-        exportReport(studyReport(study, saved.trial), reportPath);
+        exportReport(studyReport(study, saved.trial()), reportPath);
     return kDone;
 }
 

@@ -17,8 +17,9 @@ enum class RuleSource {
 /// What counts as success with several test products.
 enum class Success {
     All,
-    Any,    ///< α is divided by their number
-    Ordered ///< each is tested only if those before it have passed
+    Any,          ///< α is divided by their number
+    Ordered,      ///< each is tested only if those before it have passed
+    EachReference ///< the further treatments are references, and the one test product must pass against each
 };
 
 /// What the user asks for. Whatever is not overridden follows each regulator, so choosing one never rewrites a design.
@@ -38,8 +39,9 @@ struct RuleChoice {
     int tests = 1; ///< products that are each compared with the reference
     Success success = Success::All;
 
-    /// The test products that must pass together.
-    [[nodiscard]] int jointTests() const { return success == Success::All ? tests : 1; }
+    /// The comparisons that must pass together.
+    [[nodiscard]] int jointTests() const { return success == Success::All || hasReferences() ? tests : 1; }
+    [[nodiscard]] bool hasReferences() const { return success == Success::EachReference && tests > 1; }
 
     /// Whether some regulator may scale the limits of a usual drug under this choice.
     [[nodiscard]] bool mayScale() const {

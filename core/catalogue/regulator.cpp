@@ -40,6 +40,7 @@ std::vector<Entry> makeRegulators() {
                         .narrowAuc = tightened,
                         .minReplicatedReference = 12,
                         .stageTerm = true,
+                        .region = "EU",
                         .source = m13a + ", in force in the EU since 25 January 2025; " + scaling + "; " + twoStage,
                         .date = "2025-01-25",
                         .confirmation = Confirmation::Secondary};
@@ -54,6 +55,7 @@ std::vector<Entry> makeRegulators() {
                         .acceptsPowerFirst = true,
                         .asksForAucInfinity = true,
                         .model = IntervalModel::Mixed,
+                        .region = "US",
                         .source = m13a + "; notice of the final “Statistical Approaches”, 91 FR 32056; " + scaling,
                         .date = "2026-05",
                         .confirmation = Confirmation::Notice};
@@ -69,6 +71,7 @@ std::vector<Entry> makeRegulators() {
                            .narrowAuc = {0.90, 1.12},
                            .acceptsPowerFirst = true,
                            .model = IntervalModel::RandomSatterthwaite,
+                           .region = "CA",
                            .source = "Notice that " + m13a + " is binding since 27 December 2025; " + scaling,
                            .date = "2025-12-27",
                            .confirmation = Confirmation::Notice};
@@ -82,14 +85,22 @@ std::vector<Entry> makeRegulators() {
         renamed(ema, "who", "WHO", "Notice of the prequalification programme (2021); " + scaling, "2022-02-19");
     who.auc = ScaledInFullReplicate;
     who.minReplicatedReference = 0;
+    who.region.clear();
     who.confirmation = Confirmation::Notice;
 
     Regulator gulf = renamed(ema, "gcc-2022", "GCC", "PowerTOST 1.5-7, NEWS", "2025-09-16");
     gulf.minSubjects = gulf.minSubjectsScaled = 18;
     gulf.minReplicatedReference = 0;
+    gulf.region.clear();
     Regulator oldGulf = renamed(gulf, "gcc-2021", "GCC (< 2022)", scaling, "2022-02-19");
     oldGulf.scaledRule->scaling.capCv.reset();
     oldGulf.scaledRule->scaling.widened = Limits{0.75, 1 / 0.75};
+
+    Regulator china =
+        renamed(fda, "china", "NMPA (China)", m13a + "; summaries that give its scaling as the FDA's", "2024");
+    china.region = "CN";
+    Regulator japan = renamed({}, "japan", "PMDA (Japan)", m13a + "; " + twoStage, "2024");
+    japan.region = "JP";
 
     return {
         {ema, cmaxTightened},
@@ -100,9 +111,8 @@ std::vector<Entry> makeRegulators() {
         {who,
          Message::tr("AUC may be scaled in the prequalification programme only, in a four-period full replicate.")},
         {gulf, cmaxTightened},
-        {renamed(fda, "china", "NMPA (China)", m13a + "; summaries that give its scaling as the FDA's", "2024")},
-        {renamed({}, "japan", "PMDA (Japan)", m13a + "; " + twoStage, "2024"),
-         Message::tr("Add-on designs were withdrawn in 2020.")},
+        {china},
+        {japan, Message::tr("Add-on designs were withdrawn in 2020.")},
         {renamed({}, "ich", "ICH M13A", m13a + ", from quotations and summaries", "2024"),
          Message::tr("M13A leaves highly variable drugs, a narrow therapeutic index and adaptive designs to M13C, "
                      "which has not appeared; the regional rules stand there.")},
@@ -159,6 +169,14 @@ const Regulator& findRegulator(std::string_view id) {
 std::optional<Message> remarkOn(const Regulator& regulator) {
     const auto found = std::ranges::find(entries(), regulator, &Entry::regulator);
     return found != entries().end() ? found->remark : std::nullopt;
+}
+
+std::vector<std::string> regionsOf(std::span<const Regulator> listed) {
+    std::vector<std::string> regions;
+    for (const Regulator& regulator : listed)
+        if (!regulator.region.empty() && std::ranges::count(regions, regulator.region) == 0)
+            regions.push_back(regulator.region);
+    return regions;
 }
 
 bool isReplaced(std::string_view id) {

@@ -52,7 +52,8 @@ struct Regulator {
     bool asksForAucInfinity = false; ///< beside AUC0-t
     bool pairwise = true;            ///< a comparison must leave out the data of further treatments
     IntervalModel model = IntervalModel::FixedSubjects;
-    int decimals = 2; ///< of the percentages that are compared with the limits
+    int decimals = 2;   ///< of the percentages that are compared with the limits
+    std::string region; ///< from which it wants the reference product; empty if it takes that of another
     std::string source;
     std::string date; ///< of the newest source
     Confirmation confirmation = Confirmation::Own;
@@ -71,6 +72,9 @@ const Regulator* catalogued(std::string_view id);
 const Regulator& findRegulator(std::string_view id);
 /// What a catalogue record leaves open, or users should know beside its numbers.
 std::optional<Message> remarkOn(const Regulator& regulator);
+/// The regions that these regulators want a reference product from, each once.
+std::vector<std::string> regionsOf(std::span<const Regulator> listed);
+
 /// Whether this is a record of rules that no longer apply.
 bool isReplaced(std::string_view id);
 /// The id without its year if it is the newest record of that name, and else the id itself.

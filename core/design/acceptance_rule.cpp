@@ -18,6 +18,13 @@ Limits AcceptanceRule::limitsAt(double cvReference) const {
         Limits::ofLogarithms(scaledAt(std::min(cvReference, scaling.capCv.value_or(kInfinity)))));
 }
 
+Limits AcceptanceRule::reachableRatios(double cvReference) const {
+    const Limits own = limitsAt(cvReference);
+    if (!switches() || !scaling.estimate)
+        return own;
+    return {std::max(own.lower, scaling.estimate->lower), std::min(own.upper, scaling.estimate->upper)};
+}
+
 Limits AcceptanceRule::consumerRiskLimitsAt(double cvReference) const {
     AcceptanceRule continuous = *this;
     continuous.scaling.switchCv = cvOfVariance(std::pow(std::log(limits.upper) / scaling.constant, 2));

@@ -72,6 +72,8 @@ struct AcceptanceRule {
 
     /// The limits that apply, or are implied, at this CVwR.
     [[nodiscard]] Limits limitsAt(double cvReference) const;
+    /// The true ratios for which power tends to one as the study grows.
+    [[nodiscard]] Limits reachableRatios(double cvReference) const;
     /// The limits of the FDA's "desired consumer risk" model: scaled as soon as that makes them wider.
     [[nodiscard]] Limits consumerRiskLimitsAt(double cvReference) const;
     /// The rule as it is applied to real data.

@@ -10,6 +10,7 @@
 #include "core/figures/plane_figure.h"
 #include "core/figures/scheme_figure.h"
 #include "core/figures/size_figures.h"
+#include "core/figures/trade_figures.h"
 #include "core/planning/comparison_text.h"
 #include "core/planning/description.h"
 #include "core/study/settings.h"
@@ -21,8 +22,8 @@ namespace {
 
 /// A click on a map over the size and the CV.
 void takeSizeAndCv(Study& study, Focus focus, QPointF cell) {
-    Scenario& scenario = study.metrics.at(focus.metric).scenario;
-    scenario = scenario.withCv(cell.y());
+    Metric& metric = study.metrics.at(focus.metric);
+    metric.assume(metric.scenario.withCv(cell.y()));
     Candidate& candidate = study.designs.at(focus.design);
     candidate.design.subjects = {qRound(cell.x())};
     candidate.sizedForPower = false;
@@ -30,8 +31,8 @@ void takeSizeAndCv(Study& study, Focus focus, QPointF cell) {
 
 /// A click on a map over the hardest metric's CV and ratio.
 void takeCvAndRatio(Study& study, Focus /*focus*/, QPointF cell) {
-    Scenario& scenario = study.metrics[hardestMetric(study)].scenario;
-    scenario = scenario.withCv(cell.x()).withRatio(cell.y());
+    Metric& metric = study.metrics[hardestMetric(study)];
+    metric.assume(metric.scenario.withCv(cell.x()).withRatio(cell.y()));
 }
 
 template <bool (*kHolds)(const Plan&)>
@@ -88,7 +89,24 @@ std::vector<Chart> makeCharts() {
              .subject = Subject::Study,
              .build = winnerFigure,
              .pick = takeCvAndRatio,
+             .inputs = {Field::CompareBy},
+             .shows = Chart::Shows::Rivalry},
+            {.id = "success-by-cost",
+             .view = View::Compare,
+             .name = Message::tr("Chance of success against the expected cost"),
+             .subject = Subject::Study,
+             .suits = [](const DesignResult& design) { return design.expected.has_value(); },
+             .inReport = true,
+             .build = [](const ChartInput& input) { return tradeOffFigure(input); },
              .inputs = {Field::CompareBy}},
+            {.id = "uncertainty-map",
+             .view = View::Compare,
+             .name = Message::tr("Which design wins if the CV is uncertain"),
+             .subject = Subject::Study,
+             .suits = [](const DesignResult& design) { return design.expected.has_value(); },
+             .build = uncertaintyWinnerFigure,
+             .inputs = {Field::CompareBy},
+             .shows = Chart::Shows::Rivalry},
             {.id = "cost-by-cv",
              .view = View::Compare,
              .name = Message::tr("If the CV is not what you assumed"),
@@ -256,7 +274,8 @@ std::vector<Chart> makeCharts() {
              .view = View::Scheme,
              .name = Message::tr("Acceptance limits against CVwR"),
              .subject = Subject::Study,
-             .build = limitsFigure}};
+             .build = limitsFigure,
+             .shows = Chart::Shows::Rules}};
 }
 
 /// Whether the chart is the same under these two regulators.
@@ -274,7 +293,7 @@ bool drawsAlike(const StudyResult& result, const Chart& chart, Focus focus, std:
 
 /// A flowchart states them itself.
 void addLimitingSettings(Figure& figure, const StudyResult& result, const Chart& chart, Focus focus) {
-    if (std::holds_alternative<Flowchart>(figure.plot) || chart.id == "limits")
+    if (std::holds_alternative<Flowchart>(figure.plot) || chart.shows == Chart::Shows::Rules)
         return;
     const QStringList names = unsizedNames(result.study);
     for (std::size_t design = 0; design < result.designs.size(); ++design) {

@@ -72,6 +72,13 @@ struct Chart {
     /// What its caption says of the whole study, if it does not vary one metric among the others.
     std::optional<Message> ofWholeStudy;
 
+    enum class Shows {
+        EachDesign,
+        Rivalry, ///< which needs several designs, and so has no place in a protocol
+        Rules    ///< the regulators', whatever the designs
+    };
+    Shows shows = Shows::EachDesign;
+
     [[nodiscard]] QString stem() const { return QString::fromUtf8(id.data(), std::ssize(id)); }
     [[nodiscard]] Page page() const { return {id, view, name, designs, subject, inputs, suits}; }
 };

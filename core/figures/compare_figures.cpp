@@ -5,7 +5,9 @@
 #include "core/planning/comparison_text.h"
 #include "core/planning/curves.h"
 #include "core/planning/description.h"
+#include "core/planning/knowledge_text.h"
 #include "core/planning/sweep.h"
+#include "core/planning/trade_off.h"
 
 using namespace Qt::StringLiterals;
 
@@ -63,7 +65,7 @@ void addSizedCurves(Figure& figure, const Study& study, std::span<const Compared
 Figure figureOfSizes(const Study& study, std::span<const ComparedPoint> points) {
     const double nominal = study.designs.front().design.nominalAlpha;
     Figure figure;
-    figure.title = Text::tr("What each design needs for %1 power").arg(Text::percent(study.targetPower));
+    figure.title = Text::tr("What each design needs for %1").arg(targetPhrase(study));
     figure.x = firstCvAxis(study);
     figure.y = {.title = measureName(study), .unit = AxisUnit::Count, .spans = Interval{0, 0}};
     figure.plot = LinePlot{.shortfallName = Text::tr("Not eligible")};
@@ -113,9 +115,8 @@ Figure figureOfWinners(const Study& study, const WinnerMap& winners, bool whole)
     for (const ComparedPoint& cell : winners.cells)
         map.cells.push_back(winnerCell(study, cell, names));
     QStringList sentences{
-        Text::tr(
-            "Each design is sized anew for %1 power at each of %2 points, and the shades run smoothly between them.")
-            .arg(Text::percent(study.targetPower), Text::count(std::ssize(winners.cells)))};
+        Text::tr("Each design is sized anew for %1 at each of %2 points, and the shades run smoothly between them.")
+            .arg(targetPhrase(study), Text::count(std::ssize(winners.cells)))};
     QStringList neverWinning;
     for (std::size_t design = 0; design < study.designs.size(); ++design) {
         const QString& name = names[static_cast<qsizetype>(design)];
@@ -141,6 +142,13 @@ Figure figureOfWinners(const Study& study, const WinnerMap& winners, bool whole)
     return figure;
 }
 
+Study rivalsIn(const Study& study) {
+    if (study.designs.size() < 2)
+        throw InputError(Field::Method,
+                         Message::tr("This chart compares designs, and the study has only one. Add another."));
+    return ledByHardestMetric(study);
+}
+
 } // namespace
 
 Figure breakEvenFigure(const ChartInput& input) {
@@ -161,11 +169,31 @@ Figure breakEvenFigure(const ChartInput& input) {
     return figure;
 }
 
+Figure uncertaintyWinnerFigure(const ChartInput& input) {
+    const Study study = rivalsIn(input.study());
+    const auto figureOf = [&study](const WinnerMap& winners, bool whole) {
+        Figure figure = figureOfWinners(withCvKnownWithin(study, 2), winners, whole);
+        const Metric& first = study.metrics.front();
+        figure.id = u"uncertainty-map"_s;
+        figure.x.title =
+            study.metrics.size() > 1 ? Text::tr("Assumed CV of %1").arg(first.name()) : Text::tr("Assumed CV");
+        figure.y.title = Text::tr("The true CV may be higher by");
+        figure.markers.front().at.setY(
+            std::min(winners.ratios.back(),
+                     likelyCvs(first).value_or(Interval{0, first.scenario.cv}).upper / first.scenario.cv - 1));
+        figure.caption =
+            Text::tr("At 40% and an assumed CV of 30%, you are 90% sure that the CV lies between 21% and 42%.") + u' ' +
+            (aimsAtSuccess(study) ? QString() : Text::tr("The ratios are taken as known.") + u' ') + figure.caption;
+        return figure;
+    };
+    const auto outline = [&](const WinnerMap& coarse) { input.partial(figureOf(coarse, false)); };
+    return figureOf(findWinnersByUncertainty(study, input.control,
+                                             input.partial ? outline : std::function<void(const WinnerMap&)>()),
+                    true);
+}
+
 Figure winnerFigure(const ChartInput& input) {
-    if (input.study().designs.size() < 2)
-        throw InputError(Field::Method,
-                         Message::tr("This chart compares designs, and the study has only one. Add another."));
-    const Study study = ledByHardestMetric(input.study());
+    const Study study = rivalsIn(input.study());
     const WinnerMap winners = findWinners(study, input.control, [&](const WinnerMap& coarse) {
         if (input.partial)
             input.partial(figureOfWinners(study, coarse, false));

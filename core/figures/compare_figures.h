@@ -10,6 +10,9 @@ Figure breakEvenFigure(const ChartInput& input);
 
 Figure winnerFigure(const ChartInput& input);
 
+/// The same over the assumed CV and how uncertain it is.
+Figure uncertaintyWinnerFigure(const ChartInput& input);
+
 /// What each design takes as it stands if the true CV is another, with its power beneath.
 Figure standingFigure(const ChartInput& input);
 

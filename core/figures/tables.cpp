@@ -3,6 +3,7 @@
 #include "core/planning/comparison.h"
 #include "core/planning/cross_checks.h"
 #include "core/planning/grid_tables.h"
+#include "core/planning/reference_costs.h"
 
 namespace beplan {
 std::span<const Tabulation> tabulations() {
@@ -26,6 +27,16 @@ std::span<const Tabulation> tabulations() {
                     {Field::PowerFloor}},
                    [](const StudyResult& result, Focus focus, const Control& control) {
                        return sensitivityTable(result, focus, result.study.tables.powerFloor, control);
+                   }},
+        Tabulation{{"reference-products",
+                    View::Compare,
+                    Message::tr("What the reference products cost"),
+                    Designs::All,
+                    Subject::Study,
+                    {},
+                    [](const DesignResult& design) { return regionsOf(design.protocol.terms.regulators).size() > 1; }},
+                   [](const StudyResult& result, Focus /*focus*/, const Control& control) {
+                       return referencesTable(result.study, control);
                    }},
         Tabulation{{"operating-characteristics",
                     View::Power,

@@ -14,6 +14,7 @@ namespace beplan {
 enum class Quantity {
     Number,
     Whole,
+    Money,    ///< or another amount that runs into the thousands
     Fraction, ///< a CV or a ratio: 0.30 or 30%
     Share     ///< a power or a rate: as Fraction, and at most 1
 };

@@ -114,6 +114,8 @@ std::optional<Candidate> twinOf(const Study& study, Candidate candidate) {
 
 std::vector<Alternative> alternativesTo(const StudyResult& result, const Control& control) {
     const Study& study = result.study;
+    if (study.place.purpose == Purpose::Pilot)
+        return {};
     const std::optional<std::size_t> winner = recommendedDesign(result);
     const Merit toBeat = winner ? meritOf(study, result.designs[*winner]) : Merit{};
     std::vector<Alternative> found;

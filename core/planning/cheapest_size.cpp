@@ -38,15 +38,17 @@ class FirstStageSearch {
 public:
     FirstStageSearch(const Study& study, const Design& design, const Control& control)
         : study_(study), design_(design), layout_(design.layout), protocol_(protocolOf(study, design)),
-          demands_(demandsOf(protocol_)), settings_(comparisonSettings(study)), control_(control.quiet()),
-          unit_(layout_.sequenceCount()) {
+          demands_(demandsOf(protocol_)), uncertainties_(aimedUncertainties(study)),
+          settings_(comparisonSettings(study)), control_(control.quiet()), unit_(layout_.sequenceCount()) {
         settings_.tolerance = std::min(kToleranceRange.upper, 10 * settings_.tolerance);
         int fewest = protocol_.fewest();
         for (const Demand& demand : demands_)
             for (const Hurdle& metric : demand)
                 fewest = std::max(fewest, smallestSize(metric.plan));
         lowest_ = (fewest + unit_ - 1) / unit_ * unit_;
-        highest_ = std::max(lowest_, largestFirstStage(design.staging.value()) / unit_ * unit_);
+        const int largest = largestFirstStage(design.staging.value());
+        highest_ = std::max(lowest_, (uncertainties_.empty() ? largest : std::min(largest, kLargestAssuredStage)) /
+                                         unit_ * unit_);
         // Each stage's enrolment is rounded up to whole sequences, which makes steps in the cost.
         if (study.dropout > 0 && comparedBy(study) == Ranking::Cost)
             rounding_ = unit_ * (study.budget.subjectCost.value_or(0) +
@@ -54,6 +56,10 @@ public:
     }
 
     SizedDesign run() {
+        if (!uncertainties_.empty() &&
+            Performance(protocol_.resized({lowest_}), settings_, control_).ceiling(uncertainties_).value <=
+                study_.targetPower)
+            return shortfall();
         glanceAt(lowest_);
         for (;;) {
             Trial* best = nullptr;
@@ -93,7 +99,8 @@ private:
         for (const Demand& demand : demands_) {
             std::vector<JointTest> tests;
             for (const auto& [plan, scenario, metric] : demand)
-                tests.push_back({metric, scenario, Evaluator(withSubjects(plan, {n1}), roughly(settings_), control_)});
+                tests.push_back({metric, scenario, Evaluator(withSubjects(plan, {n1}), roughly(settings_), control_),
+                                 true, uncertaintyAt(uncertainties_, metric)});
             trial.powers.emplace_back(tests, study_.correlations, control_);
         }
         const Prospects prospects = prospectsAt(trial, JointPower::Effort::Glance);
@@ -151,6 +158,7 @@ private:
     const Layout& layout_;
     Protocol protocol_;
     std::vector<Demand> demands_;
+    Uncertainties uncertainties_;
     EngineSettings settings_;
     Control control_;
     int unit_;

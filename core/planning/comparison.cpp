@@ -106,9 +106,7 @@ Study ledByMetric(Study study, std::size_t metric) {
     if (metric == 0)
         return study;
     std::swap(order.front(), order[metric]);
-    std::swap(study.metrics.front(), study.metrics[metric]);
-    study.correlations = study.correlations.among(order);
-    return study;
+    return withMetricsInOrder(std::move(study), order);
 }
 
 ComparedPoint compareAt(const Study& study, double cv, double ratio, Sizing sizing, const Control& control) {
@@ -156,6 +154,9 @@ std::vector<double> comparisonRatios(const Study& study) {
 
 Study comparedEssence(const Study& study) {
     Study essence = withoutPresentation(studyAt(study, Scenario().cv, Scenario().ratio));
+    if (!aimsAtSuccess(study))
+        for (Metric& metric : essence.metrics)
+            metric.knowledge = {};
 
     for (Candidate& candidate : essence.designs)
         candidate = {.design = withSubjects(candidate.design, {})};

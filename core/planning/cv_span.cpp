@@ -33,8 +33,8 @@ Prospects surveyed(const Study& study, const Design& design, const Control& cont
     const Performance performance(protocolOf(study, design), study.engine, control);
     if (!design.staging)
         return {roughPower(study, design, control), Characteristics::ofSingleStage(design.subjects.total, 0)};
-    if (performance.engine() != Engine::Exact)
-        return performance.prospects(control);
+    if (performance.engine() != Engine::Exact || aimsAtSuccess(study))
+        return performance.expected(aimedUncertainties(study), control);
     return {roughPower(study, design, control), performance.sizes(performance.protocol().assumed(), control)};
 }
 

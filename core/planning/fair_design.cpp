@@ -15,7 +15,8 @@ Adjusting levelsToLower(const Design& design) {
     return design.staging && design.staging->alpha1 != design.alpha ? Adjusting::Alpha2Only : Adjusting::AllStages;
 }
 
-Candidate adaptedTo(const Study& study, Candidate candidate, const Control& control) {
+Candidate adaptedTo(Study study, Candidate candidate, const Control& control) {
+    study.aim = Aim::Power; // stage 2 is sized for a power
     Design fixed = designForMethod(kBasicMethod);
     fixed.layout = candidate.design.layout;
     fixed.rule.limits = candidate.design.rule.limits;

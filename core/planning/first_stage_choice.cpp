@@ -4,6 +4,7 @@
 #include "core/document/text.h"
 #include "core/planning/curves.h"
 #include "core/planning/description.h"
+#include "core/planning/knowledge_text.h"
 #include "core/planning/performance.h"
 #include "core/planning/sizing.h"
 #include "core/planning/sweep.h"
@@ -40,8 +41,8 @@ SampleSize fixedRival(const Study& study, Design design, const Control& control)
 Prospects rowProspects(const Study& study, const Design& design, const Control& control) {
     const Protocol protocol = protocolOf(study, design);
     if (const Performance quick(protocol, chartSettings(study), control);
-        quick.engine() != Engine::Exact && !study.engine.engine)
-        if (Prospects found = quick.prospects(control.quiet());
+        (quick.engine() != Engine::Exact || aimsAtSuccess(study)) && !study.engine.engine)
+        if (Prospects found = quick.expected(aimedUncertainties(study), control.quiet());
             std::abs(found.power.value - study.targetPower) > found.power.margin())
             return found;
     return prospectsOf(study, design, control);
@@ -161,8 +162,8 @@ Table tableOf(const FirstStageChoice& choice) {
     Table table{Text::tr("Cost of the first stage, against a fixed design of %1 subjects (power %2)")
                     .arg(Text::count(choice.fixedSize), powerText(choice.fixedPower)),
                 {QStringLiteral("n1"), Text::tr("Mean N"), Text::tr("Percentiles 5 / 50 / 95"),
-                 Text::tr("Stage-1 power"), Text::tr("Second stage"), Text::tr("Power"), Text::tr("Worst type I error"),
-                 Text::tr("Cost"), Text::tr("Remark")}};
+                 Text::tr("Stage-1 power"), Text::tr("Second stage"), aimName(choice.study),
+                 Text::tr("Worst type I error"), Text::tr("Cost"), Text::tr("Remark")}};
     for (std::size_t index = 0; index < choice.rows.size(); ++index) {
         const FirstStageRow& row = choice.rows[index];
         const Characteristics& outcomes = row.outcomes;

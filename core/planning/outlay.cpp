@@ -85,6 +85,18 @@ Outlay outlayOf(const Study& study, const Layout& layout, const Characteristics&
     return mean;
 }
 
+Amounts amountsOf(const Study& study, const Layout& layout, int n1, const Interim& ending) {
+    const Outlay outlay =
+        outlayAt(study, layout, n1, std::max(n1, ending.total), SecondStage::layoutAfter(layout, ending.replicate));
+    return {outlay.enrolled, outlay.administrations, outlay.cost.value().mean, outlay.weeks.value().mean};
+}
+
+Amounts mostOf(const Study& study, const Layout& layout, const Characteristics& outcomes) {
+    const Outlay outlay = outlayOf(study, layout, outcomes);
+    return {amountsOf(study, layout, outcomes.n1, {.total = outcomes.quantileN(0.95)}).subjects,
+            outlay.administrationsP95, outlay.cost.value_or(Spread{}).p95, outlay.weeks.value_or(Spread{}).p95};
+}
+
 QString priceText(double price) {
     return meanCountText(price, 2);
 }

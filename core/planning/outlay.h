@@ -1,6 +1,7 @@
 #pragma once
 // What a design takes in subjects, money and time. Every enrolled subject is charged in full, stage by stage.
 
+#include "core/design/programme_odds.h"
 #include "core/study/study.h"
 
 namespace beplan {
@@ -27,6 +28,12 @@ struct Outlay {
 
 /// Of the studies in this layout whose sizes are distributed as in `outcomes`.
 Outlay outlayOf(const Study& study, const Layout& layout, const Characteristics& outcomes);
+
+/// Of one study that ends so; a total of 0 stands for n1.
+Amounts amountsOf(const Study& study, const Layout& layout, int n1, const Interim& ending = {});
+
+/// What 95% of those studies do not exceed, in each.
+Amounts mostOf(const Study& study, const Layout& layout, const Characteristics& outcomes);
 
 /// With its cents, if it has any.
 QString priceText(double price);

@@ -51,13 +51,34 @@ Characteristics Performance::sizes(const Truth& truth, const Control& control) c
                : prospects(truth, control).sizes;
 }
 
-Probability Performance::expectedPower(const Uncertainty& uncertainty, const Control& control) const {
-    const Truth estimated = protocol_.assumed();
-    std::vector<Probability> powers;
+std::vector<JointTest> Performance::uncertainTests(const std::vector<const Part*>& parts,
+                                                   const Uncertainties& uncertainties) const {
+    std::vector<JointTest> tests = testsOf(parts, protocol_.assumed(), Products::AllThatMustPass);
+    for (JointTest& test : tests)
+        test.uncertainty = uncertaintyAt(uncertainties, test.metric);
+    return tests;
+}
+
+std::vector<JointTest> Performance::allTests(const Uncertainties& uncertainties) const {
+    return uncertainTests(protocol_.distinctParts(), uncertainties);
+}
+
+Prospects Performance::expected(const Uncertainties& uncertainties, const Control& control) const {
+    if (std::ranges::none_of(uncertainties, &Uncertainty::any))
+        return prospects(control);
+    std::vector<Characteristics> outcomes;
     for (const std::vector<const Part*>& filing : filingsOf(protocol_))
-        powers.push_back(beplan::expectedPower(testsOf(filing, estimated, Products::AllThatMustPass),
-                                               correlationsOf(protocol_, estimated), uncertainty, control));
-    return std::ranges::min(powers, {}, &Probability::value);
+        outcomes.push_back(expectedOutcomes(uncertainTests(filing, uncertainties),
+                                            correlationsOf(protocol_, protocol_.assumed()), control));
+    return prospectsOf(outcomes);
+}
+
+Probability Performance::ceiling(const Uncertainties& uncertainties) const {
+    std::vector<Probability> chances;
+    for (const std::vector<const Part*>& filing : filingsOf(protocol_))
+        chances.push_back(
+            chanceOfEquivalence(uncertainTests(filing, uncertainties), correlationsOf(protocol_, protocol_.assumed())));
+    return std::ranges::min(chances, {}, &Probability::value);
 }
 
 std::vector<SampledStudy> Performance::sample(const Part& shown) const {

@@ -2,6 +2,7 @@
 
 // A protocol made ready for the engines. Its α is settled once, and stays whatever the truth.
 
+#include "core/design/knowledge.h"
 #include "core/design/sampled_study.h"
 #include "core/planning/prospects.h"
 #include "core/protocol/demand.h"
@@ -27,7 +28,12 @@ public:
     }
     /// Quicker, for when only the branches and the distribution of N are read.
     [[nodiscard]] Characteristics sizes(const Truth& truth, const Control& control = {}) const;
-    [[nodiscard]] Probability expectedPower(const Uncertainty& uncertainty, const Control& control = {}) const;
+    /// Averaged over what is not known. Without any uncertainty they are the prospects as assumed.
+    [[nodiscard]] Prospects expected(const Uncertainties& uncertainties, const Control& control = {}) const;
+    /// The chance of success that no size exceeds.
+    [[nodiscard]] Probability ceiling(const Uncertainties& uncertainties) const;
+    /// All that one study for all regulators must pass.
+    [[nodiscard]] std::vector<JointTest> allTests(const Uncertainties& uncertainties) const;
     /// Some hundreds of whole studies under the assumptions, as one of the distinct parts sees them.
     [[nodiscard]] std::vector<SampledStudy> sample(const Part& shown) const;
     /// Exact if one part makes the study, and that is.
@@ -49,6 +55,8 @@ public:
 private:
     [[nodiscard]] std::vector<JointTest> testsOf(const std::vector<const Part*>& parts, const Truth& truth,
                                                  Products products) const;
+    [[nodiscard]] std::vector<JointTest> uncertainTests(const std::vector<const Part*>& parts,
+                                                        const Uncertainties& uncertainties) const;
     [[nodiscard]] JointResult under(std::size_t regulator, std::vector<JointTest> tests, const Truth& truth,
                                     const Control& control) const;
     [[nodiscard]] std::vector<const Part*> partsAround(std::size_t regulator) const;

@@ -4,6 +4,10 @@ namespace beplan {
 
 namespace {
 
+bool reachesTarget(const Study& study, double power) {
+    return power >= study.targetPower || study.place.purpose == Purpose::Pilot;
+}
+
 bool acceptsInflation(const Study& study, const Protocol& protocol) {
     return study.standard == Standard::Guideline && standingOf(protocol) == DesignStanding::Guideline;
 }
@@ -11,7 +15,7 @@ bool acceptsInflation(const Study& study, const Protocol& protocol) {
 } // namespace
 
 Merit meritOf(const Study& study, const Protocol& protocol, const Achievement& achieved) {
-    const Tier tier = achieved.power < study.targetPower                        ? Tier::Underpowered
+    const Tier tier = !reachesTarget(study, achieved.power)                     ? Tier::Underpowered
                       : !isProvided(protocol)                                   ? Tier::NotProvided
                       : achieved.inflated && !acceptsInflation(study, protocol) ? Tier::Inflated
                       : protocol.design().isNew()                               ? Tier::EligibleButNew
@@ -20,7 +24,7 @@ Merit meritOf(const Study& study, const Protocol& protocol, const Achievement& a
 }
 
 Merit meritOf(const Study& study, const DesignResult& design) {
-    return meritOf(study, design.protocol, {design.outlay, design.power().value, design.isInflated()});
+    return meritOf(study, design.protocol, {design.outlay, design.aimed().power.value, design.isInflated()});
 }
 
 std::optional<std::size_t> winnerOf(std::span<const Merit> merits, std::optional<std::size_t> except) {
@@ -40,7 +44,7 @@ std::optional<std::size_t> recommendedDesign(const StudyResult& result) {
 }
 
 bool reachesTarget(const Study& study, const DesignResult& design) {
-    return design.power().value >= study.targetPower;
+    return reachesTarget(study, design.aimed().power.value);
 }
 
 bool isAlarming(const Study& study, const DesignResult& design) {

@@ -45,6 +45,7 @@ std::optional<std::size_t> winnerOf(std::span<const Merit> merits, std::optional
 /// Of the designs as they are planned. The risks must be assessed.
 std::optional<std::size_t> recommendedDesign(const StudyResult& result);
 
+/// A pilot has none to reach.
 bool reachesTarget(const Study& study, const DesignResult& design);
 /// Whether its type I error is inflated, and the study's standard does not accept that.
 bool isAlarming(const Study& study, const DesignResult& design);

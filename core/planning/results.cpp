@@ -101,8 +101,14 @@ const MetricResult& metricAt(const StudyResult& result, Focus focus) {
 DesignResult assessDesign(const Study& study, const Candidate& candidate, const Control& control) {
     const Protocol protocol = protocolOf(study, settledDesign(study, candidate, control.quiet()));
     check(protocol);
-    DesignResult design =
-        outcomesOf(study, Performance(protocol, study.engine, control), FirstRatio::AsAssumed, control);
+    const Performance performance(protocol, study.engine, control);
+    DesignResult design = outcomesOf(study, performance, FirstRatio::AsAssumed, control);
+    if (const Uncertainties unknown = uncertaintiesOf(study); !unknown.empty()) {
+        const Prospects averaged = performance.expected(unknown, control.quiet());
+        const Probability ceiling = performance.ceiling(unknown);
+        design.expected = {averaged, ceiling, study.aim};
+        design.outlay = outlayOf(study, protocol.design().layout, design.aimed().sizes);
+    }
     design.candidate = candidate;
     design.name = displayName(study, candidate, protocol.design().subjects.total);
     return design;

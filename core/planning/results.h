@@ -51,12 +51,22 @@ struct DesignResult {
     Prospects whole;
     /// The chance of satisfying all regulators at once. None if each is given a true ratio of its own (like for like).
     std::optional<Probability> passAll;
-    Outlay outlay;
+    /// Where something is uncertain.
+    struct Expectation : Prospects {
+        Probability ceiling; ///< which no size exceeds
+        Aim aim = Aim::Power;
+    };
+    std::optional<Expectation> expected;
+    Outlay outlay;                        ///< of aimed()
     std::optional<AdjustmentPrice> price; ///< set by assessRisks()
 
     [[nodiscard]] const Design& design() const { return protocol.design(); }
     [[nodiscard]] bool twoStage() const { return design().staging.has_value(); }
-    /// The one that is to reach the target.
+    /// Those that are to reach the target.
+    [[nodiscard]] const Prospects& aimed() const {
+        return expected && expected->aim == Aim::Success ? *expected : whole;
+    }
+    /// As assumed, like the sizes.
     [[nodiscard]] const Probability& power() const { return whole.power; }
     [[nodiscard]] const Characteristics& sizes() const { return whole.sizes; }
     /// For a two-stage design, into stage 1.

@@ -4,16 +4,9 @@
 #include "core/numerics/integer_search.h"
 #include "core/numerics/roots.h"
 #include "core/planning/performance.h"
-#include "core/planning/sizing.h"
-#include "core/search/sample_size.h"
-
-#include <map>
 
 namespace beplan {
 namespace {
-
-/// The largest study that is tried for an assurance; a first stage has at most a tenth of it.
-constexpr int kMostAssured = 5000;
 
 /// The first point, going by `factor` from `start` within `range`, at which the surplus of power turns negative.
 std::optional<double> firstCrossing(const Function& surplus, double start, double factor, Interval range,
@@ -93,48 +86,6 @@ Sensitivity findSensitivity(const Varied& varied, double floor, const EngineSett
         [&] { result.fewestSubjects = firstTrue(2, size, size - 1, isEnough); }};
     parallelFor(searches.size(), control, [&](std::size_t search) { searches.at(search)(); });
     return result;
-}
-
-Probability expectedPower(const Protocol& protocol, const Uncertainty& uncertainty, const EngineSettings& settings,
-                          const Control& control) {
-    check(protocol);
-    return Performance(protocol, settings, control).expectedPower(uncertainty, control);
-}
-
-Sought<SampleSize> findAssuredSize(const Study& study, const Design& design, const Uncertainty& uncertainty,
-                                   const Control& control) {
-    auto certain = findStudySize(study, design, {}, control.quiet());
-    if (std::holds_alternative<NotReachable>(certain))
-        return certain;
-    const Protocol protocol = protocolOf(study, design);
-    const int sequences = design.layout.sequenceCount();
-    std::map<int, SampleSize> tried;
-    const auto enough = [&](int perSequence) {
-        const int n = perSequence * sequences;
-        if (!tried.contains(n))
-            tried[n] = {n, expectedPower(protocol.resized({n}), uncertainty, study.engine, control.quiet())};
-        return tried[n].power.value >= study.targetPower;
-    };
-    const int guess = std::get<SampleSize>(certain).n / sequences;
-    const int lowest = std::max(
-        {2, smallestSize(protocol.parts.front().plan) / sequences, (protocol.fewest() + sequences - 1) / sequences});
-    const int highest =
-        std::max({lowest, guess,
-                  (design.staging ? std::min(kMostAssured / 10, largestFirstStage(*design.staging)) : kMostAssured) /
-                      sequences});
-    // Doubling finds an unreachable target in a few steps.
-    int below = lowest - 1;
-    int above = std::max(lowest, guess);
-    for (int step = 1 + above / 8; !enough(above); step *= 3) {
-        if (above == highest)
-            return NotReachable{Message::tr("Even %1 subjects give an expected power of only %2, because the earlier "
-                                            "study leaves too much unknown. Lower the target, or gather more data.")
-                                    .with(highest * sequences,
-                                          Percent{std::floor(1000 * tried[highest * sequences].power.value) / 1000})};
-        below = above;
-        above = std::min(highest, above + step);
-    }
-    return tried.at(firstTrue(below + 1, above, below < lowest ? above : (below + above) / 2, enough) * sequences);
 }
 
 } // namespace beplan

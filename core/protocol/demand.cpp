@@ -33,13 +33,16 @@ std::vector<Demand> demandsOf(const Protocol& protocol) {
 
 Correlations correlationsOf(const Protocol& protocol, const Truth& truth) {
     const std::size_t metrics = truth.size();
-    const auto referenceShare = [&truth](std::size_t metric) { return 1 / (1 + truth[metric].varianceRatio()); };
+    const auto sharedPart = [&](std::size_t metric) {
+        const double ofReference = 1 / (1 + truth[metric].varianceRatio());
+        return protocol.design().rule.hasReferences() ? 1 - ofReference : ofReference;
+    };
     Correlations correlations;
     for (std::size_t second = 1; second < metrics * protocol.design().rule.jointTests(); ++second)
         for (std::size_t first = 0; first < second; ++first) {
             const double shared = first / metrics == second / metrics
                                       ? 1
-                                      : std::sqrt(referenceShare(first % metrics) * referenceShare(second % metrics));
+                                      : std::sqrt(sharedPart(first % metrics) * sharedPart(second % metrics));
             correlations.pairs.push_back(shared * protocol.terms.correlations.at(first % metrics, second % metrics));
         }
     return correlations;

@@ -23,7 +23,8 @@ std::vector<std::vector<const Part*>> filingsOf(const Protocol& protocol);
 /// One for each filing, with the assumed truth, for all the test products that must pass together.
 std::vector<Demand> demandsOf(const Protocol& protocol);
 
-/// Those between the metrics of a demand. Comparisons of different test products share the reference's errors.
+/// Those between the metrics of a demand. Different comparisons share the errors of the product that they have in
+/// common.
 Correlations correlationsOf(const Protocol& protocol, const Truth& truth);
 
 } // namespace beplan

@@ -5,6 +5,7 @@
 #include "core/design/combination_test.h"
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/planning/knowledge_text.h"
 #include "core/planning/ranking.h"
 #include "core/protocol/demand.h"
 #include "core/study/regulator_settings.h"
@@ -51,7 +52,7 @@ QStringList resultWarnings(const Study& study, const DesignResult& design) {
             Text::tr("It sizes stage 2 for a ratio of %1, but you expect %2, so stage 1 has to make up for the "
                      "difference. Find the size, or an assumed ratio of %2 under Advanced, lets stage 2 do that.")
                 .arg(Text::percent(*staging.assumedRatio), Text::percent(truth));
-    if (design.power().value + design.power().margin() < study.targetPower &&
+    if (design.power().value + design.power().margin() < study.targetPower && !aimsAtSuccess(study) &&
         (staging.cap || staging.stopAbove || staging.futilityCi || staging.futilityPe)) {
         const double capped = !overall.secondStage.empty() && overall.secondStage.back().total == staging.cap
                                   ? overall.secondStage.back().pass + overall.secondStage.back().fail
@@ -192,7 +193,13 @@ QStringList partWarnings(const Study& study, const DesignResult& design) {
 }
 
 QStringList designWarnings(const Study& study, const DesignResult& design) {
-    return partWarnings(study, design) + resultWarnings(study, design);
+    QStringList warnings =
+        partWarnings(study, design) + resultWarnings(study, design) + evidenceWarnings(study, design.protocol);
+    const RuleChoice& rule = design.design().rule;
+    if (const auto regions = std::ssize(regionsOf(study.regulators)); rule.hasReferences() && regions > rule.tests)
+        warnings += Text::tr("It has %1 reference products, and the regulators are of %2 regions.")
+                        .arg(Text::count(rule.tests), Text::count(regions));
+    return warnings;
 }
 
 std::optional<QString> outdatedRecordWarning(const Regulator& regulator) {
@@ -209,12 +216,15 @@ QStringList studyWarnings(const Study& study) {
     for (const Regulator& regulator : study.regulators)
         if (const std::optional<QString> outdated = outdatedRecordWarning(regulator))
             warnings += *outdated;
+    if (study.place.repeats)
+        warnings += repeatSentence(study, Design().nominalAlpha);
     // "Highly variable" is said of the CV within subjects, which parallel groups do not have.
     const bool crossover = study.designs.empty() || !std::ranges::all_of(study.designs, [](const Candidate& one) {
                                return one.design.layout.parallel();
                            });
     const auto optimistic = std::ranges::find_if(study.metrics, [crossover](const Metric& metric) {
-        return crossover && metric.scenario.cv > 0.30 && std::abs(std::log(metric.scenario.ratio)) < -std::log(0.949);
+        return crossover && metric.knowledge.ofRatio() == Basis::Value && metric.scenario.cv > 0.30 &&
+               std::abs(std::log(metric.scenario.ratio)) < -std::log(0.949);
     });
     if (optimistic != study.metrics.end())
         warnings += Text::tr("A ratio of %1 is optimistic for a highly variable drug; the usual advice is to "

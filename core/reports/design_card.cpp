@@ -1,7 +1,9 @@
 #include "core/reports/design_card.h"
 
 #include "core/document/text.h"
+#include "core/planning/cv_results.h"
 #include "core/planning/description.h"
+#include "core/planning/knowledge_text.h"
 #include "core/reports/advice.h"
 #include "core/reports/plain_words.h"
 #include "core/reports/verdict.h"
@@ -11,10 +13,10 @@ using namespace Qt::StringLiterals;
 namespace beplan {
 namespace {
 
-Fact powerFact(const Study& study, const Probability& power) {
-    const bool simulated = power.engine == Engine::Simulation && power.error >= 5e-4;
+Fact powerFact(const Probability& power, bool fallsShort) {
+    const bool simulated = power.engine == Engine::Simulation && power.error >= 1e-3;
     return {Text::percent(power.value, 1), simulated ? u"±\u00a0"_s + Text::percent(power.error, 1) : QString(),
-            enginePhrase(power), power.value < study.targetPower};
+            enginePhrase(power), fallsShort};
 }
 
 Fact riskFact(const StudyResult& result, const DesignResult& design) {
@@ -55,7 +57,7 @@ QString subjectsPhrase(const DesignResult& design) {
 }
 
 QStringList sizeRemarks(const Study& study, const DesignResult& design) {
-    const Characteristics& all = design.sizes();
+    const Characteristics& all = design.aimed().sizes;
     QStringList remarks;
     if (design.twoStage())
         remarks +=
@@ -72,7 +74,7 @@ QStringList sizeRemarks(const Study& study, const DesignResult& design) {
 }
 
 Figure sizesFigure(const DesignResult& design, Interval range) {
-    const Characteristics& all = design.sizes();
+    const Characteristics& all = design.aimed().sizes;
     StackedPlot plot{.positions = {1.0 * all.n1},
                      .layers = {{Text::tr("Stage 1"), Outcome::PassedStage1, {1 - all.stage2()}},
                                 {Text::tr("Stage 2"), Outcome::PassedStage2, {0.0}}},
@@ -100,7 +102,9 @@ std::vector<Caution> cautionsFor(const Study& study, const DesignResult& design)
     for (const QString& text : inflationWarnings(study, design))
         cautions.push_back({text, cautions.empty() ? Cure::AdjustAlpha : Cure::None});
     if (!reachesTarget(study, design))
-        cautions.push_back({Text::tr("Its power is short of %1.").arg(Text::percent(study.targetPower)),
+        cautions.push_back({(aimsAtSuccess(study) ? Text::tr("Its chance of success is short of %1.")
+                                                  : Text::tr("Its power is short of %1."))
+                                .arg(Text::percent(study.targetPower)),
                             design.candidate.sizedForPower ? Cure::None : Cure::SizeForPower});
     for (const QString& text : designWarnings(study, design))
         cautions.push_back({text});
@@ -123,7 +127,7 @@ std::vector<DesignCard> cardsOf(const StudyResult& result) {
     const Study& study = result.study;
     int largest = 0;
     for (const DesignResult& design : result.designs)
-        largest = std::max(largest, design.twoStage() ? design.sizes().quantileN(0.99) : 0);
+        largest = std::max(largest, design.twoStage() ? design.aimed().sizes.quantileN(0.99) : 0);
     const Interval sizes{0, 20 * std::ceil(1.1 * largest / 20)};
     const std::optional<std::size_t> winner = result.risksAssessed ? recommendedDesign(result) : std::nullopt;
     std::vector<DesignCard> cards;
@@ -134,7 +138,16 @@ std::vector<DesignCard> cardsOf(const StudyResult& result) {
         card.recommended = winner == cards.size();
         const DesignStanding standing = standingOf(design.protocol);
         card.standing = {standingName(standing), {}, standingText(standing)};
-        card.power = powerFact(study, design.power());
+        const bool fallsShort = !reachesTarget(study, design);
+        card.power = powerFact(design.power(), fallsShort && !aimsAtSuccess(study));
+        if (design.expected) {
+            card.success = powerFact(design.expected->power, fallsShort && aimsAtSuccess(study));
+            if (design.expected->ceiling.value < 0.995)
+                card.success->detail = Text::tr("at most %1").arg(Text::percent(design.expected->ceiling.value, 0));
+            card.success->note = (Text::tr("The power averaged over what is not known of the CVs and ratios.") + u' ' +
+                                  ceilingSentence(design) + u' ' + card.success->note)
+                                     .simplified();
+        }
         card.risk = riskFact(result, design);
 
         card.subjects = subjectsPhrase(design);

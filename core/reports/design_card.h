@@ -24,9 +24,10 @@ struct DesignCard {
     QString name;
     SeriesStyle style;
     bool recommended = false;
-    Fact standing; ///< its note says what that means
-    Fact power;    ///< of the whole study
-    Fact risk;     ///< the worst type I error; "…" until it is assessed
+    Fact standing;               ///< its note says what that means
+    Fact power;                  ///< of the whole study
+    std::optional<Fact> success; ///< where something is uncertain
+    Fact risk;                   ///< the worst type I error; "…" until it is assessed
     QString costName;
     Fact cost; ///< its note has the sum behind it
     QString subjects;

@@ -2,6 +2,7 @@
 
 #include "core/document/text.h"
 #include "core/planning/description.h"
+#include "core/planning/knowledge_text.h"
 
 using namespace Qt::StringLiterals;
 
@@ -80,7 +81,7 @@ private:
 
     void addForTwoStages(const QString& label, const std::function<Cell(const Characteristics&)>& cellOf) {
         add(label, [&](const DesignResult& design) {
-            return design.twoStage() ? MaybeCell(cellOf(design.sizes())) : std::nullopt;
+            return design.twoStage() ? MaybeCell(cellOf(design.aimed().sizes)) : std::nullopt;
         });
     }
 
@@ -107,6 +108,12 @@ private:
                            return cell;
                        });
 
+        add(Text::tr("Chance of success"), [](const DesignResult& design) {
+            return design.expected ? MaybeCell(powerCell(design.expected->power)) : std::nullopt;
+        });
+        add(Text::tr("The most that any size gives"), [](const DesignResult& design) {
+            return design.expected ? MaybeCell(powerCell(design.expected->ceiling)) : std::nullopt;
+        });
         add(Text::tr("What drives the size"), [&](const DesignResult& design) {
             const QString driver = driverPhrase(study_, design);
             return driver.isEmpty() ? std::nullopt : MaybeCell(textCell(driver));
@@ -137,7 +144,7 @@ private:
 
     void addSizes() {
         add(Text::tr("Subjects, mean"), [](const DesignResult& design) {
-            Cell cell = numberCell(design.sizes().meanN(), design.twoStage() ? 1 : 0);
+            Cell cell = numberCell(design.aimed().sizes.meanN(), design.twoStage() ? 1 : 0);
             cell.emphasised = true;
             return cell;
         });
@@ -233,11 +240,12 @@ Table inputsTable(const Study& study) {
     if (study.drugClass == DrugClass::Narrow)
         add(Text::tr("Drug class"), Text::tr("Narrow therapeutic index"));
     for (const Metric& metric : study.metrics)
-        add(metric.name(), scenarioPhrase(metric.scenario));
+        add(metric.name(), knowledgePhrase(metric));
     if (study.metrics.size() > 1)
         add(Text::tr("Correlation"), correlationPhrase(study));
     add(Text::tr("Comparison"), study.likeForLike ? Text::tr("Like for like (λ)") : Text::tr("At one true ratio"));
-    add(Text::tr("Target power"), Text::percent(study.targetPower));
+    add(aimsAtSuccess(study) ? Text::tr("Target chance of success") : Text::tr("Target power"),
+        Text::percent(study.targetPower));
     add(Text::tr("Dropouts"), Text::percent(study.dropout));
     if (study.budget.subjectCost)
         add(Text::tr("Cost per subject"), Text::number(*study.budget.subjectCost));
@@ -261,6 +269,8 @@ Table provenanceTable(const StudyResult& result) {
                 regulator.overall.power(), 5);
         if (design.passAll && design.regulators.size() > 1)
             add(Text::tr("Chance of satisfying all regulators"), *design.passAll, 5);
+        if (design.expected)
+            add(Text::tr("Chance of success"), design.expected->power, 4);
         if (design.twoStage()) {
             add(Text::tr("Power in stage 1"), all.withError(all.passStage1()), 5);
             add(Text::tr("Chance of a second stage"), all.withError(all.stage2()), 5);

@@ -2,7 +2,9 @@
 
 #include "core/catalogue/frameworks.h"
 #include "core/document/text.h"
+#include "core/planning/cv_results.h"
 #include "core/planning/description.h"
+#include "core/planning/knowledge_text.h"
 #include "core/planning/ranking.h"
 #include "core/protocol/demand.h"
 #include "core/reports/advice.h"
@@ -20,10 +22,12 @@ QString treatmentsText(const Study& study, const Design& design) {
     QStringList meanings;
     int tests = 0;
     for (const auto& [letter, name] : treatmentsOf(study, design.layout)) {
-        const QString role = letter == 'R'                 ? Text::tr("the reference")
-                             : ++tests > design.rule.tests ? Text::tr("a further treatment")
-                             : design.rule.tests > 1       ? Text::tr("test product %1").arg(Text::count(tests))
-                                                           : Text::tr("the test product");
+        const QString role = letter == 'R'                                  ? Text::tr("the reference")
+                             : ++tests > design.rule.tests                  ? Text::tr("a further treatment")
+                             : design.rule.hasReferences() && letter != 'T' ? Text::tr("a further reference")
+                             : design.rule.tests > 1 && !design.rule.hasReferences()
+                                 ? Text::tr("test product %1").arg(Text::count(tests))
+                                 : Text::tr("the test product");
         meanings += Text::tr("%1 is %2").arg(QChar(letter), name.isEmpty() ? role : u"%1 (%2)"_s.arg(role, name));
     }
     return listPhrase(meanings) + u'.';
@@ -79,14 +83,23 @@ QString sizeText(const Study& study, const DesignResult& design) {
     if (study.drugClass == DrugClass::Narrow)
         sentences += Text::tr("The drug has a narrow therapeutic index.");
     for (const MetricResult& metric : design.drivingRegulator().metrics) {
-        sentences += Text::tr("For %1 the plan assumes: %2.").arg(metric.name, scenarioPhrase(metric.scenario));
-        if (const QString source = study.metrics[metric.index].cvSource(); !source.isEmpty())
-            sentences += Text::tr("The source of that CV is: %1.").arg(source);
+        sentences += Text::tr("For %1 the plan assumes: %2.")
+                         .arg(metric.name, study.likeForLike ? scenarioPhrase(metric.scenario)
+                                                             : knowledgePhrase(study.metrics[metric.index]));
+        sentences += sourceSentences(study.metrics[metric.index]);
     }
+    if (isUncertain(study))
+        sentences += Text::tr("In brackets is the central 90% of what is known.");
     if (study.metrics.size() > 1)
         sentences += Text::tr("The correlation of the metrics is taken as %1.").arg(correlationPhrase(study));
     const bool together = design.protocol.regulatorsDiffer() && filingsOf(design.protocol).size() == 1;
-    sentences += (together ? Text::tr("The target is a chance of %1 of satisfying all regulators at once.")
+    if (design.design().rule.hasReferences())
+        sentences += referencesSentence(study, design.design());
+    if (study.place.purpose == Purpose::Pilot)
+        return (sentences << Text::tr("This is a pilot study, and is not sized for a power.")).join(u' ');
+    sentences += (aimsAtSuccess(study) ? Text::tr("The target is a chance of success of %1: the power of the whole "
+                                                  "study, averaged over what is not known.")
+                  : together           ? Text::tr("The target is a chance of %1 of satisfying all regulators at once.")
                   : study.metrics.size() > 1 ? Text::tr("The target is a power of %1 to pass in all metrics.")
                                              : Text::tr("The target power is %1."))
                      .arg(Text::percent(study.targetPower));
@@ -134,7 +147,7 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
             : Text::tr("Under these assumptions the power is %1.")
                   .arg(design.protocol.regulatorsDiffer() ? listPhrase(powers) : powerText(design.power()))};
 
-    if (const RuleChoice& rule = design.design().rule; rule.tests > 1)
+    if (const RuleChoice& rule = design.design().rule; rule.tests > 1 && !rule.hasReferences())
         sentences += rule.success == Success::All
                          ? Text::tr("That is the chance that all test products pass, if each is as assumed; one alone "
                                     "passes with %1.")
@@ -150,7 +163,16 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
                      percentilesCell(all).text);
     if (design.design().mayReplicate())
         sentences += Text::tr("%1 of studies go on in a full replicate, and the mean number of administrations is %2.")
-                         .arg(Text::percent(all.replicated(), 1), Text::number(design.outlay.administrations, 0));
+                         .arg(Text::percent(all.replicated(), 1),
+                              Text::number(all.inAdministrations(design.design().layout).meanN(), 0));
+    if (design.expected) {
+        sentences += Text::tr("Averaged over what is not known, the chance of success is %1.")
+                         .arg(Text::percent(design.expected->power.value, 1));
+        if (design.twoStage())
+            sentences += Text::tr("The total sample size then has a mean of %1 and a 95th percentile of %2.")
+                             .arg(Text::number(design.expected->sizes.meanN(), 0),
+                                  Text::count(design.expected->sizes.quantileN(0.95)));
+    }
     sentences += errorSentences(design);
     return (sentences << Text::tr("Computed with BEplan %1. %2.").arg(programVersion(), precisionPhrase(all.power())))
         .join(u' ');
@@ -212,8 +234,12 @@ QStringList caveatsOf(const Study& study, const DesignResult& design) {
         if (metric->isInflated() && isAlarming(study, design))
             caveats += Text::tr("These rules do not hold the type I error of %1 at %2.")
                            .arg(testName(design, *metric), Text::number(design.design().nominalAlpha));
-    if (const Probability power = design.power(); power.value + power.margin() < study.targetPower)
-        caveats += Text::tr("The power of %1 falls short of the target of %2.")
+    if (study.place.repeats)
+        caveats += repeatSentence(study, design.design().nominalAlpha);
+    if (const Probability power = design.aimed().power;
+        !reachesTarget(study, design) && power.value + power.margin() < study.targetPower)
+        caveats += (aimsAtSuccess(study) ? Text::tr("The chance of success of %1 falls short of the target of %2.")
+                                         : Text::tr("The power of %1 falls short of the target of %2."))
                        .arg(powerText(power), Text::percent(study.targetPower));
     caveats.removeDuplicates();
     return caveats;

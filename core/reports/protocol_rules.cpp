@@ -81,14 +81,17 @@ QString allMetricsText(const Study& study, const DesignResult& design) {
                               .arg(listPhrase(names)),
                           Text::tr("Since all must pass, α is not adjusted for their number.")};
     if (const RuleChoice& rule = design.design().rule; rule.tests > 1)
-        sentences += (rule.success == Success::All
-                          ? Text::tr("All %1 test products must pass, so α is not adjusted for their number either.")
-                      : rule.success == Success::Any
-                          ? Text::tr("The study succeeds if any of the %1 test products passes, so α is divided by "
-                                     "their number (Bonferroni).")
-                          : Text::tr("The %1 test products are tested in the order in which they are named, each only "
-                                     "if those before it have passed, so α is not adjusted for their number either."))
-                         .arg(Text::count(rule.tests));
+        sentences +=
+            (rule.hasReferences()
+                 ? Text::tr("It must pass against all %1 references, so α is not adjusted for their number either.")
+             : rule.success == Success::All
+                 ? Text::tr("All %1 test products must pass, so α is not adjusted for their number either.")
+             : rule.success == Success::Any
+                 ? Text::tr("The study succeeds if any of the %1 test products passes, so α is divided by "
+                            "their number (Bonferroni).")
+                 : Text::tr("The %1 test products are tested in the order in which they are named, each only "
+                            "if those before it have passed, so α is not adjusted for their number either."))
+                .arg(Text::count(rule.tests));
     if (design.twoStage())
         sentences += wholeStageText(design.design().staging.value());
     const auto asksForTwoAreas = [](const Regulator& regulator) { return regulator.asksForAucInfinity; };

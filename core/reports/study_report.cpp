@@ -78,7 +78,7 @@ std::vector<ReportBlock> figureBlocks(const StudyResult& result, Document docume
     };
     std::vector<ReportBlock> blocks;
     for (const Tabulation& table : tabulations())
-        for (std::size_t design = 0; ids.contains(std::string(table.id)) &&
+        for (std::size_t design = 0; ids.contains(std::string(table.id)) && table.showsAnyOf(result) &&
                                      design < (table.designs == Page::Designs::One ? result.designs.size() : 1);
              ++design)
             blocks.emplace_back(makeTable(result, table, {design}, control.quiet()));
@@ -98,8 +98,7 @@ void addFigures(Report& report, const StudyResult& result, const Control& contro
 std::vector<Page> pagesFor(Document document) {
     std::vector<Page> pages(tabulations().begin(), tabulations().end());
     for (const Chart& chart : charts())
-        // A protocol is about one design.
-        if (document == Document::Report || chart.id != "winner-map")
+        if (document == Document::Report || chart.shows != Chart::Shows::Rivalry)
             pages.push_back(chart.page());
     return pages;
 }

@@ -3,6 +3,7 @@
 #include "core/document/text.h"
 #include "core/planning/break_even.h"
 #include "core/planning/comparison_text.h"
+#include "core/planning/cv_results.h"
 #include "core/planning/description.h"
 #include "core/reports/advice.h"
 #include "core/reports/design_card.h"
@@ -40,6 +41,8 @@ Table summaryTable(const StudyResult& result) {
                 {Text::tr("Design"), Text::tr("Power"), Text::tr("Risk"), Text::tr("To enrol"), costName(study)}};
     if (study.budget.hasTimes())
         table.header += Text::tr("Weeks");
+    if (isUncertain(study))
+        table.header.insert(2, Text::tr("Success"));
     const auto whole = [](double value) { return Text::count(std::llround(value)); };
     for (const DesignResult& design : result.designs) {
         const Outlay& outlay = design.outlay;
@@ -57,6 +60,8 @@ Table summaryTable(const StudyResult& result) {
         row[4].value = cost.mean;
         if (outlay.weeks)
             row[5].value = outlay.weeks->mean;
+        if (design.expected)
+            row.insert(row.begin() + 2, powerCell(design.expected->power));
         for (Cell& cell : row)
             cell.emphasised = result.designs.size() > 1 && winner == table.rows.size();
         table.rows.push_back(std::move(row));
@@ -91,6 +96,9 @@ QString summaryNote(const Study& study) {
                          : Text::tr("Power and type I error are the worst under any of these regulators.");
     sentences += Text::tr("Power is the chance that the study passes. The risk is the highest chance that a product "
                           "that is not equivalent passes.");
+    if (isUncertain(study))
+        sentences += Text::tr(
+            "Success is the power averaged over what is not known, of which the brackets give the central 90%.");
     return sentences.join(u' ').simplified();
 }
 
@@ -102,7 +110,7 @@ std::vector<ReportBlock> summaryPage(const StudyResult& result, const Control& c
     QStringList changes = alternativeSentences(result, control.step(0, 0.2)).mid(0, 3);
     changes += breakEvenSentence(study, control.step(0.2, 0.6));
     const QString change = changes.join(u' ').trimmed();
-    const QString note = summaryNote(study);
+    const QString note = (summaryNote(study) + u' ' + ceilingSentence(result.designs.front())).trimmed();
     std::vector<ReportBlock> blocks{Paragraph{headline, ParagraphKind::Lead}};
     if (!change.isEmpty())
         blocks.emplace_back(Paragraph{change});
@@ -116,7 +124,7 @@ std::vector<ReportBlock> summaryPage(const StudyResult& result, const Control& c
     room.take(note, 94, 4.3, 2.2);
     room.mm -= 22; // the table's caption and header
     for (const DesignResult& design : result.designs)
-        room.take(design.name, study.budget.hasTimes() ? 19 : 27, 4.3, 1.7);
+        room.take(design.name, (study.budget.hasTimes() ? 19 : 27) - (design.expected ? 6 : 0), 4.3, 1.7);
     for (const QString& warning : summaryWarnings(result)) {
         blocks.emplace_back(Paragraph{warning, ParagraphKind::Warning});
         room.take(warning, 75, 5, 5.4);
@@ -126,7 +134,8 @@ std::vector<ReportBlock> summaryPage(const StudyResult& result, const Control& c
     const double glancesMm = 46 + 4 * std::ceil(static_cast<double>(result.designs.size()) / 2);
     const bool both = room.mm >= kBreakEvenMm.lower + 15 + glancesMm;
     if (const double height = room.mm - 4 - (both ? glancesMm : 0); height >= kBreakEvenMm.lower)
-        if (std::optional<Figure> figure = figureIfAny(result, {"break-even"}, {}, control.quiet())) {
+        if (std::optional<Figure> figure =
+                figureIfAny(result, {isUncertain(study) ? "success-by-cost" : "break-even"}, {}, control.quiet())) {
             figure->beneath.reset(); // the table has the risks
             blocks.emplace_back(FigureRow{{std::move(*figure)}, std::min(height, kBreakEvenMm.upper)});
         }

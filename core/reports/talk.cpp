@@ -2,8 +2,10 @@
 
 #include "core/document/spoken_loop.h"
 #include "core/document/text.h"
+#include "core/figures/trade_figures.h"
 #include "core/planning/break_even.h"
 #include "core/planning/comparison_text.h"
+#include "core/planning/cv_results.h"
 #include "core/planning/description.h"
 #include "core/reports/advice.h"
 #include "core/reports/design_card.h"
@@ -79,8 +81,14 @@ Slide powerSlide(const TalkMatter& matter, const Control& control) {
     QStringList powers;
     for (const DesignResult& design : result.designs)
         powers += Text::tr("%1 with “%2”").arg(Text::percent(design.power().value, 0), design.name);
+    QStringList successes;
+    for (const DesignResult& design : result.designs)
+        if (design.expected)
+            successes += Text::percent(design.expected->power.value, 0);
+    const QString doubt =
+        successes.isEmpty() ? QString() : u' ' + Text::tr("With what is not known: %1.").arg(listPhrase(successes));
     const auto adequate = std::ranges::count_if(
-        result.designs, [&study](const DesignResult& design) { return reachesTarget(study, design); });
+        result.designs, [&study](const DesignResult& design) { return design.power().value >= study.targetPower; });
     const QString all = Text::tr("If our assumptions hold, the chance of passing is %1.").arg(listPhrase(powers));
     std::vector<Glance> glances = powerAndCostGlances(result, control);
     std::optional<Figure> figure;
@@ -88,12 +96,13 @@ Slide powerSlide(const TalkMatter& matter, const Control& control) {
         figure = std::move(glances.front().figure);
         figure->y.title = Text::tr("Chance of passing");
     }
-    return matter.slide(result.designs.size() <= 2
-                            ? all
-                            : Text::tr("If our assumptions hold, %1 of %2 designs pass at least %3 of the time.")
-                                  .arg(Text::count(adequate), Text::count(std::ssize(result.designs)),
-                                       Text::percent(study.targetPower)),
-                        std::move(figure), all);
+    return matter.slide((result.designs.size() <= 2
+                             ? all
+                             : Text::tr("If our assumptions hold, %1 of %2 designs pass at least %3 of the time.")
+                                   .arg(Text::count(adequate), Text::count(std::ssize(result.designs)),
+                                        Text::percent(study.targetPower))) +
+                            doubt,
+                        std::move(figure), (all + doubt + u' ' + ceilingSentence(result.designs.front())).trimmed());
 }
 
 Slide sizesSlide(const TalkMatter& matter, std::size_t wanted, const Control& control) {
@@ -164,6 +173,14 @@ Slide breakEvenSlide(const TalkMatter& matter, const Control& control) {
     return matter.slide(breakEvenSentence(matter.plain.study, control.quiet()), std::move(figure), {});
 }
 
+Slide tradeOffSlide(const TalkMatter& matter, const Control& control) {
+    const std::vector<TradeCurve> curves = tradeOffOf(matter.plain, control);
+    Figure figure = tradeOffFigure(matter.plain, curves);
+    if (comparedBy(matter.plain.study) == Ranking::Administrations)
+        figure.x.title = Text::tr("%1, expected").arg(Text::tr("Doses given"));
+    return matter.slide(tradeOffSentence(matter.plain, curves), std::move(figure), {});
+}
+
 /// Each design's cost, from stage 1 alone to what 19 studies in 20 do not exceed.
 Figure costsFigure(const StudyResult& result) {
     constexpr double kNoLimit = std::numeric_limits<double>::quiet_NaN();
@@ -179,7 +196,7 @@ Figure costsFigure(const StudyResult& result) {
         const Tier tier = meritOf(study, design).tier;
         const std::array verdicts{Text::tr("risk %1").arg(riskText(design)), Text::tr("new design"),
                                   Text::tr("risk %1: too high").arg(riskText(design)), Text::tr("not provided"),
-                                  Text::tr("passes only %1").arg(Text::percent(design.power().value, 0))};
+                                  Text::tr("passes only %1").arg(Text::percent(design.aimed().power.value, 0))};
         plot.rows.push_back({design.name,
                              cost.mean,
                              {first.cost ? first.cost->mean : first.administrations, cost.p95},
@@ -214,7 +231,9 @@ Slide recommendationSlide(const TalkMatter& matter, const Control& control) {
 
 std::vector<TalkStep> talkSteps(const Study& study) {
     using enum TalkStep;
-    std::vector steps{Question, Why, Power, Sizes, Risk, BreakEven, Recommendation};
+    std::vector steps{Question, Why, Power, Sizes, Risk, BreakEven, TradeOff, Recommendation};
+    if (!isUncertain(study))
+        std::erase(steps, TradeOff);
     if (std::ranges::none_of(study.designs, [](const Candidate& one) { return one.design.staging.has_value(); }))
         std::erase(steps, Sizes);
     if (study.designs.size() < 2)
@@ -223,9 +242,9 @@ std::vector<TalkStep> talkSteps(const Study& study) {
 }
 
 QString nameOfStep(TalkStep step) {
-    const std::array names{Text::tr("Question"),      Text::tr("Why"),  Text::tr("Passing"),
-                           Text::tr("Subjects"),      Text::tr("Risk"), Text::tr("Break-even"),
-                           Text::tr("Recommendation")};
+    const std::array names{Text::tr("Question"),  Text::tr("Why"),           Text::tr("Passing"),
+                           Text::tr("Subjects"),  Text::tr("Risk"),          Text::tr("Break-even"),
+                           Text::tr("Trade-off"), Text::tr("Recommendation")};
     return names.at(static_cast<std::size_t>(step));
 }
 
@@ -243,7 +262,7 @@ Study supposing(Study study, const WhatIf& whatIf) {
 }
 
 bool needsRisks(TalkStep step) {
-    return step == TalkStep::Risk || step == TalkStep::Recommendation;
+    return step == TalkStep::Risk || step == TalkStep::TradeOff || step == TalkStep::Recommendation;
 }
 
 Slide slideOf(const StudyResult& result, TalkStep step, std::size_t design, const Control& control) {
@@ -259,6 +278,8 @@ Slide slideOf(const StudyResult& result, TalkStep step, std::size_t design, cons
         return riskSlide(result, control);
     case TalkStep::BreakEven:
         return breakEvenSlide(matter, control);
+    case TalkStep::TradeOff:
+        return tradeOffSlide(matter, control);
     case TalkStep::Recommendation:
         return recommendationSlide(matter, control);
     case TalkStep::Question:

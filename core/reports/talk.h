@@ -6,9 +6,10 @@
 
 namespace beplan {
 
-enum class TalkStep { Question, Why, Power, Sizes, Risk, BreakEven, Recommendation };
+enum class TalkStep { Question, Why, Power, Sizes, Risk, BreakEven, TradeOff, Recommendation };
 
-/// Without Sizes if no design has two stages, and without BreakEven if there is only one.
+/// Without Sizes if no design has two stages, without BreakEven if there is only one, and without TradeOff if
+/// nothing is uncertain.
 std::vector<TalkStep> talkSteps(const Study& study);
 QString nameOfStep(TalkStep step);
 

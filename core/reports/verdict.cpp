@@ -2,7 +2,9 @@
 
 #include "core/document/text.h"
 #include "core/planning/comparison_text.h"
+#include "core/planning/cv_results.h"
 #include "core/planning/description.h"
+#include "core/planning/knowledge_text.h"
 #include "core/reports/advice.h"
 #include "core/reports/plain_words.h"
 
@@ -13,12 +15,19 @@ using namespace Qt::StringLiterals;
 namespace beplan {
 namespace {
 
+QString successSentence(const DesignResult& design) {
+    return Text::tr("With what is not known, its chance of success is %1.")
+        .arg(Text::percent(design.expected.value().power.value, 0));
+}
+
 QString designVerdict(const Study& study, const DesignResult& design) {
-    const Characteristics& all = design.sizes();
-    const QString power = Text::percent(design.power().value, 1);
+    const Characteristics& all = design.aimed().sizes;
+    const QString power = Text::percent(design.aimed().power.value, 1);
     QStringList sentences{reachesTarget(study, design)
                               ? Text::tr("Passes in %1 of studies.").arg(power)
                               : Text::tr("Passes in only %1 of studies, short of the target.").arg(power)};
+    if (design.expected && !aimsAtSuccess(study))
+        sentences += successSentence(design);
     if (const QString driver = driverPhrase(study, design); !driver.isEmpty())
         sentences += Text::tr("%1 drives its size.").arg(driver);
     if (design.twoStage())
@@ -64,19 +73,30 @@ QString passedSentence(const StudyResult& result, const DesignResult& design, co
 QString recommendationOf(const Study& study, const DesignResult& design, const QString& name) {
     return (design.twoStage() ? Text::tr("Recommended: %1, with %2 subjects to enrol first, for %3.")
                               : Text::tr("Recommended: %1, with %2 subjects to enrol, for %3."))
-        .arg(name, Text::count(design.enrol()), costPhrase(study, design));
+               .arg(name, Text::count(design.enrol()), costPhrase(study, design)) +
+           (design.expected ? u' ' + successSentence(design) : QString());
 }
 
 QString headlineOf(const StudyResult& result, Naming naming) {
+    if (const DesignResult& first = result.designs.front(); result.study.place.purpose == Purpose::Pilot)
+        return Text::tr(
+                   "A pilot with %1 subjects to enrol, for %2. It need not pass; the Programme shows what it is worth.")
+            .arg(Text::count(first.enrol()), costPhrase(result.study, first));
     if (const std::optional<std::size_t> winner = recommendedDesign(result))
         return recommendationOf(result.study, result.designs[*winner], nameIn(result, result.designs[*winner], naming));
     const DesignResult& strongest =
-        *std::ranges::max_element(result.designs, {}, [](const DesignResult& one) { return one.power().value; });
+        *std::ranges::max_element(result.designs, {}, [](const DesignResult& one) { return one.aimed().power.value; });
     if (reachesTarget(result.study, strongest))
         return Text::tr("As planned, no design can be recommended.");
-    return Text::tr("As planned, no design can be recommended: the power is at most %1, short of %2.")
-        .arg(Text::percent(std::floor(1e3 * strongest.power().value) / 1e3, 1),
-             Text::percent(result.study.targetPower));
+    const bool bySuccess = aimsAtSuccess(result.study);
+    return ((bySuccess
+                 ? Text::tr(
+                       "As planned, no design can be recommended: the chance of success is at most %1, short of %2.")
+                 : Text::tr("As planned, no design can be recommended: the power is at most %1, short of %2."))
+                .arg(Text::percent(std::floor(1e3 * strongest.aimed().power.value) / 1e3, 1),
+                     Text::percent(result.study.targetPower)) +
+            u' ' + (bySuccess ? ceilingSentence(strongest) : QString()))
+        .trimmed();
 }
 
 QString sentenceOf(const StudyResult& result, const Alternative& alternative, Naming naming) {
@@ -123,13 +143,15 @@ QString verdictOn(const Study& study, const DesignResult& design) {
 QString assumptionsPhrase(const Study& study) {
     QStringList sentences;
     for (const Metric& metric : study.metrics)
-        sentences += metric.name() + u": "_s + scenarioPhrase(metric.scenario);
+        sentences += metric.name() + u": "_s + knowledgePhrase(metric);
     if (study.likeForLike)
         sentences += Text::tr("Like for like (λ)");
     if (study.drugClass == DrugClass::Narrow)
         sentences += Text::tr("Narrow therapeutic index");
     sentences += Text::tr("Filed with %1").arg(listPhrase(regulatorNames(study)));
-    return sentences.join(u". "_s) + u'.';
+    return (sentences.join(u". "_s) + u". "_s +
+            (study.designs.empty() ? QString() : referencesSentence(study, study.designs.front().design)))
+        .trimmed();
 }
 
 QString titleOf(const Study& study) {

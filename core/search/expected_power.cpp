@@ -6,6 +6,7 @@
 #include "core/numerics/kernels.h"
 #include "core/search/joint_power.h"
 #include "core/simulation/metric_sampler.h"
+#include "core/simulation/quasi_integral.h"
 
 #include <map>
 #include <numeric>
@@ -98,18 +99,51 @@ Probability integratedPower(const Evaluator& evaluator, const Scenario& estimate
 
 } // namespace
 
-Probability expectedPower(std::span<const JointTest> tests, const Correlations& correlations,
-                          const Uncertainty& uncertainty, const Control& control) {
+Characteristics expectedOutcomes(std::span<const JointTest> tests, const Correlations& correlations,
+                                 const Control& control) {
     for (const JointTest& test : tests)
-        check(CvEstimate{test.scenario.cv, uncertainty.cvDf.value_or(1)});
-    const Evaluator& first = tests.front().evaluator;
-    const bool quick = !first.plan().staging || first.settings().engine == Engine::Exact;
-    if (tests.size() == 1 && quick && first.engineFor(tests.front().scenario) == Engine::Exact)
-        return integratedPower(first, tests.front().scenario, uncertainty, control);
-    std::vector<JointTest> uncertain(tests.begin(), tests.end());
-    for (JointTest& test : uncertain)
-        test.uncertainty = uncertainty;
-    return jointly(uncertain, correlations, control).study.power();
+        check(CvEstimate{test.scenario.cv, test.uncertainty.cvDf.value_or(1)});
+    const auto& [metric, scenario, evaluator, counts, uncertainty] = tests.front();
+    const Plan& plan = evaluator.plan();
+    const bool quick = !plan.rule.usesReference() || evaluator.settings().engine == Engine::Exact;
+    if (tests.size() > 1 || plan.staging || !quick || uncertainty.cvSpread > 0 || uncertainty.ratioSpread > 0 ||
+        evaluator.engineFor(scenario) != Engine::Exact)
+        return jointly(tests, correlations, control).study;
+
+    const Probability power = integratedPower(evaluator, scenario, uncertainty, control);
+    Characteristics outcomes = Characteristics::ofSingleStage(plan.subjects.total, power.value);
+    outcomes.bound = outcomes.stageOneBound = power.error;
+    return outcomes;
+}
+
+Probability chanceOfEquivalence(std::span<const JointTest> tests, const Correlations& correlations) {
+    using namespace simulation;
+    constexpr std::int64_t kPoints = 1 << 15;
+    std::vector<Belief> beliefs(metricsOf(tests));
+    for (const JointTest& test : tests)
+        beliefs[test.metric] = {test.scenario, test.uncertainty};
+    const Prior prior(beliefs, correlations);
+
+    QuasiIntegral integral(0, [&](QuasiSampler& sampler) {
+        const std::vector<TrueValues> truths = prior.draw(sampler);
+        PointValues values{blockOf(1.0F)};
+        for (const JointTest& test : tests) {
+            const AcceptanceRule& rule = test.evaluator.plan().rule;
+            const TrueValues& truth = truths[test.metric];
+            Interval passing = rule.reachableRatios(test.scenario.cv).logarithmic();
+            for (std::size_t point = 0; point < kBlockSize; ++point) {
+                if (rule.usesReference() && test.uncertainty.ofCv())
+                    passing = rule.reachableRatios(
+                                      cvOfVariance(test.scenario.referenceVariance() * std::pow(truth.scale[point], 2)))
+                                  .logarithmic();
+                values.study[point] *= passing.contains(truth.mean[point]) ? 1.0F : 0.0F;
+            }
+        }
+        return values;
+    });
+    while (integral.points() < kPoints)
+        integral.refine({});
+    return integral.power({});
 }
 
 } // namespace beplan

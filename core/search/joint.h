@@ -4,6 +4,7 @@
 #include "core/design/correlations.h"
 #include "core/design/cv_estimates.h"
 #include "core/search/evaluator.h"
+#include "core/simulation/staged_test.h"
 
 namespace beplan {
 
@@ -17,6 +18,10 @@ struct JointTest {
     Uncertainty uncertainty; ///< over which its scenario is averaged
 };
 
+/// The tests as the simulator takes them. They must outlive what is made from those of two stages.
+std::vector<simulation::SingleStageTest> singleStageTests(std::span<const JointTest> tests);
+std::vector<simulation::StagedTest> stagedTests(std::span<const JointTest> tests);
+
 struct JointResult {
     Characteristics study;
     /// Each test's probability of passing within this study. With two stages that is not its power alone: another test
@@ -29,7 +34,8 @@ struct JointResult {
 /// The first evaluator's settings apply. Tests that are alike count once, and a single one is left to its evaluator.
 /// Several are simulated with the seed only if the settings ask for simulation. Otherwise the result is exact, or comes
 /// from a fixed set of quasi-random points, with a standard error of about 1e-4 for one stage and 3e-4 for two at the
-/// default tolerance, and in proportion to the root of any other. Throws InputError.
+/// default tolerance (3e-4 and 5e-4 if the truth is uncertain), and in proportion to the root of any other. Throws
+/// InputError.
 JointResult jointly(std::span<const JointTest> tests, const Correlations& correlations, const Control& control = {});
 
 } // namespace beplan

@@ -82,24 +82,11 @@ bool JointPower::canBeExact(std::size_t test) const {
 }
 
 double JointPower::goal() const {
-    return (staged() ? 3e-4 : 1e-4) * std::sqrt(settings_.tolerance / EngineSettings().tolerance);
-}
-
-std::vector<simulation::SingleStageTest> JointPower::singleStageTests() const {
-    std::vector<simulation::SingleStageTest> sampled;
-    for (const JointTest& test : tests_) {
-        sampled.emplace_back(test.evaluator.sampled(test.scenario)).metric = test.metric;
-        sampled.back().belief.uncertainty = test.uncertainty;
-    }
-    return sampled;
-}
-
-std::vector<simulation::StagedTest> JointPower::stagedTests() const {
-    std::vector<simulation::StagedTest> sampled;
-    sampled.reserve(tests_.size());
-    for (const JointTest& test : tests_)
-        sampled.push_back({&test.evaluator.scheme(), {test.scenario, test.uncertainty}, test.metric, test.counts});
-    return sampled;
+    const bool averaged = std::ranges::any_of(tests_, &Uncertainty::any, &JointTest::uncertainty);
+    return (staged()   ? (averaged ? 5e-4 : 3e-4)
+            : averaged ? 3e-4
+                       : 1e-4) *
+           std::sqrt(settings_.tolerance / EngineSettings().tolerance);
 }
 
 const Characteristics& JointPower::exactly(std::size_t test) {
@@ -152,8 +139,8 @@ std::optional<Probability> JointPower::withoutPoints() {
 void JointPower::takeMorePoints() {
     if (!integral_)
         integral_.emplace(tests_.front().evaluator.plan().subjects.total,
-                          staged() ? twoStageIntegrand(stagedTests(), correlations_, controls_)
-                                   : singleStageIntegrand(singleStageTests(), correlations_, controls_));
+                          staged() ? twoStageIntegrand(stagedTests(tests_), correlations_, controls_)
+                                   : singleStageIntegrand(singleStageTests(tests_), correlations_, controls_));
     integral_->refine(control_);
     // Two stages never meet the goal with the fewest points, which leaves their exact powers unasked until then.
     if (settled_ || integral_->points() < (staged() ? 2 : 1) * kFewestPoints)
@@ -223,8 +210,8 @@ simulation::Simulated JointPower::ofDistinctTests() {
         return {alone, {alone.power()}};
     }
     if (settings_.engine == Engine::Simulation)
-        return staged() ? twoStage(stagedTests(), correlations_, settings_, control_)
-                        : singleStage(singleStageTests(), correlations_, subjects, settings_, control_);
+        return staged() ? twoStage(stagedTests(tests_), correlations_, settings_, control_)
+                        : singleStage(singleStageTests(tests_), correlations_, subjects, settings_, control_);
 
     simulation::Simulated found;
     if (const std::optional<Probability> power = staged() ? std::nullopt : withoutPoints()) {
@@ -245,8 +232,8 @@ simulation::Simulated JointPower::ofDistinctTests() {
 
 std::vector<SampledStudy> JointPower::sample(std::size_t shownTest) const {
     const std::size_t shown = distinctOf_.at(shownTest);
-    return staged() ? sampleTwoStages(stagedTests(), correlations_, shown, settings_.seed)
-                    : sampleSingleStage(singleStageTests(), correlations_, shown,
+    return staged() ? sampleTwoStages(stagedTests(tests_), correlations_, shown, settings_.seed)
+                    : sampleSingleStage(singleStageTests(tests_), correlations_, shown,
                                         tests_.front().evaluator.plan().subjects.total, settings_.seed);
 }
 

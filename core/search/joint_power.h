@@ -36,8 +36,6 @@ private:
     [[nodiscard]] bool canBeExact(std::size_t test) const;
     /// The standard error to aim at.
     [[nodiscard]] double goal() const;
-    [[nodiscard]] std::vector<simulation::SingleStageTest> singleStageTests() const;
-    [[nodiscard]] std::vector<simulation::StagedTest> stagedTests() const;
 
     /// A test as a study of its own.
     const Characteristics& exactly(std::size_t test);

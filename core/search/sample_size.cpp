@@ -10,15 +10,6 @@
 namespace beplan {
 namespace {
 
-/// The ratios for which power tends to one as the study grows.
-Limits reachableRatios(const Plan& plan, double cv) {
-    Limits limits = plan.rule.limitsAt(cv);
-    if (!plan.rule.switches() || !plan.rule.scaling.estimate)
-        return limits;
-    return {std::max(limits.lower, plan.rule.scaling.estimate->lower),
-            std::min(limits.upper, plan.rule.scaling.estimate->upper)};
-}
-
 /// The normal approximation for ABE, in subjects a sequence.
 int guessPerSequence(const Plan& plan, const Scenario& scenario, double targetPower, int highest) {
     const Interval limits = plan.rule.limitsAt(scenario.cv).logarithmic();
@@ -36,7 +27,7 @@ int checkedLowest(const Hurdle& metric) {
     const int sequences = plan.layout.sequenceCount();
     const int lowest = plan.staging ? smallestSize(plan) / sequences : 2;
     check(withSubjects(plan, {lowest * sequences}), scenario);
-    checkRatioInside(Field::Ratio, scenario.ratio, reachableRatios(plan, scenario.cv));
+    checkRatioInside(Field::Ratio, scenario.ratio, plan.rule.reachableRatios(scenario.cv));
     return plan.staging || plan.rule.usesReference() ? lowest : smallestSize(plan) / sequences;
 }
 

@@ -11,8 +11,9 @@ public:
         : mixing_(correlations, metricsOf(reduced.tests)), draws_(std::move(reduced.tests), correlations),
           slopes_(std::move(reduced.slopes)), controls_(std::move(controls)) {}
 
-    PointValues operator()(QuasiSampler& sampler) const {
-        const std::vector<TrueValues> truths = draws_.prior().draw(sampler);
+    PointValues operator()(QuasiSampler& sampler) const { return (*this)(draws_.prior().draw(sampler), sampler); }
+
+    PointValues operator()(const std::vector<TrueValues>& truths, QuasiSampler& sampler) const {
         NormalBoxes boxes(mixing_, sampler);
         const std::vector<BlockStatistics> drawn = draws_.draw(truths, sampler);
         PointValues values;
@@ -45,15 +46,19 @@ public:
     TwoStageIntegrand(std::vector<StagedTest> tests, const Correlations& correlations,
                       const std::vector<std::size_t>& controls)
         : design_(std::move(tests), correlations) {
-        // A control variate takes that edge out by itself.
-        if (QuasiSampler pilot(0); controls.empty())
-            design_.alignFor(pilot);
         for (const std::size_t test : controls)
             controls_.push_back({test, {design_.scheme().plan(), {design_.tests[test].belief}, {}}});
     }
 
-    PointValues operator()(QuasiSampler& sampler) const {
-        const FirstStages first(design_, sampler);
+    void align() {
+        QuasiSampler pilot(0);
+        design_.alignFor(pilot);
+    }
+
+    PointValues operator()(QuasiSampler& sampler) const { return (*this)(design_.prior.draw(sampler), sampler); }
+
+    PointValues operator()(const std::vector<TrueValues>& truths, QuasiSampler& sampler) const {
+        const FirstStages first(design_, truths, sampler);
         NormalBoxes boxes(design_.law.lastNormals(), sampler);
         const QuasiSampler atStageTwo = sampler;
         const StageShapes shapes = design_.secondShapes(first.overall);
@@ -131,8 +136,21 @@ Integrand singleStageIntegrand(std::vector<SingleStageTest> tests, const Correla
 
 Integrand twoStageIntegrand(std::vector<StagedTest> tests, const Correlations& correlations,
                             const std::vector<std::size_t>& controls) {
-    return [integrand = std::make_shared<const TwoStageIntegrand>(std::move(tests), correlations, controls)](
-               QuasiSampler& sampler) { return (*integrand)(sampler); };
+    const auto integrand = std::make_shared<TwoStageIntegrand>(std::move(tests), correlations, controls);
+    // A control variate takes that edge out by itself.
+    if (controls.empty())
+        integrand->align();
+    return [integrand](QuasiSampler& sampler) { return (*integrand)(sampler); };
+}
+
+GivenTruth singleStageGivenTruth(std::vector<SingleStageTest> tests, const Correlations& correlations) {
+    return SingleStageIntegrand(reduced(std::move(tests)), correlations, {});
+}
+
+GivenTruth twoStagesGivenTruth(std::vector<StagedTest> tests, const Correlations& correlations) {
+    return [integrand =
+                std::make_shared<const TwoStageIntegrand>(std::move(tests), correlations, std::vector<std::size_t>())](
+               const std::vector<TrueValues>& truths, QuasiSampler& sampler) { return (*integrand)(truths, sampler); };
 }
 
 } // namespace beplan::simulation

@@ -16,4 +16,10 @@ Integrand singleStageIntegrand(std::vector<SingleStageTest> tests, const Correla
 Integrand twoStageIntegrand(std::vector<StagedTest> tests, const Correlations& correlations,
                             const std::vector<std::size_t>& controls);
 
+/// The same where the caller draws the truth. All points weigh alike.
+using GivenTruth = std::function<PointValues(const std::vector<TrueValues>& truths, QuasiSampler& sampler)>;
+
+GivenTruth singleStageGivenTruth(std::vector<SingleStageTest> tests, const Correlations& correlations);
+GivenTruth twoStagesGivenTruth(std::vector<StagedTest> tests, const Correlations& correlations);
+
 } // namespace beplan::simulation

@@ -44,9 +44,15 @@ Prior::Prior(std::vector<Belief> ofMetrics, const Correlations& correlations) : 
 }
 
 std::vector<TrueValues> Prior::draw(Variates& source) const {
+    if (!ofRatios_)
+        return drawVariances(source);
     MetricBlocks normals;
-    if (ofRatios_)
-        drawNormals(source, *ofRatios_, normals);
+    for (std::size_t metric = 0; metric < beliefs_.size(); ++metric)
+        source.normals(normals[metric]);
+    return withRatios(drawVariances(source), normals);
+}
+
+std::vector<TrueValues> Prior::drawVariances(Variates& source) const {
     std::vector<TrueValues> values;
     values.reserve(beliefs_.size());
     for (const Belief& belief : beliefs_)
@@ -82,6 +88,17 @@ std::vector<TrueValues> Prior::draw(Variates& source) const {
                 return floatLog1p(drawn * drawn) / variance;
             });
         }
+    }
+    return values;
+}
+
+std::vector<TrueValues> Prior::withRatios(std::vector<TrueValues> values, MetricBlocks normals) const {
+    if (!ofRatios_)
+        return values;
+    correlate(*ofRatios_, normals);
+    for (std::size_t metric = 0; metric < beliefs_.size(); ++metric) {
+        const Uncertainty& uncertainty = beliefs_[metric].uncertainty;
+        const auto variance = static_cast<float>(beliefs_[metric].scenario.referenceVariance());
         if (uncertainty.ofRatio())
             eachPoint(
                 [&own = values[metric], &normal = normals[metric], spread = static_cast<float>(uncertainty.ratioSpread),

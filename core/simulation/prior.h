@@ -29,6 +29,13 @@ public:
     /// Takes no variate for what is known.
     [[nodiscard]] std::vector<TrueValues> draw(Variates& source) const;
 
+    /// Its two steps, for studies whose true ratios are tied to each other: the variances, with the ratios at their
+    /// centres; and then the ratios, from one independent standard normal for each metric.
+    [[nodiscard]] std::vector<TrueValues> drawVariances(Variates& source) const;
+    [[nodiscard]] std::vector<TrueValues> withRatios(std::vector<TrueValues> values, MetricBlocks normals) const;
+
+    [[nodiscard]] const std::vector<Belief>& beliefs() const { return beliefs_; }
+
 private:
     struct EarlierStudy {
         double df = 0;

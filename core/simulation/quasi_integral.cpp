@@ -117,15 +117,19 @@ void QuasiIntegral::refine(const Control& control) {
     }
 }
 
-Probability QuasiIntegral::meanOf(const Sums& sums) const {
-    const double count = totalOf(totals_.weights);
+Probability meanOfReplicates(const std::array<double, kReplicates>& sums,
+                             const std::array<double, kReplicates>& weights, std::int64_t points) {
+    const double count = totalOf(weights);
     const double total = totalOf(sums);
     double squares = 0;
     for (std::size_t replicate = 0; replicate < kReplicates; ++replicate)
-        squares += std::pow(sums[replicate] - total / count * totals_.weights[replicate], 2);
-
+        squares += std::pow(sums[replicate] - total / count * weights[replicate], 2);
     const double error = kStoppingAllowance * std::sqrt(squares * kReplicates / (kReplicates - 1)) / count;
-    return {total / count, std::hypot(error, kTableError), Engine::Simulation, points()};
+    return {total / count, std::hypot(error, kTableError), Engine::Simulation, points};
+}
+
+Probability QuasiIntegral::meanOf(const Sums& sums) const {
+    return meanOfReplicates(sums, totals_.weights, points());
 }
 
 std::vector<double> QuasiIntegral::coefficients() const {

@@ -20,6 +20,10 @@ struct PointValues {
     std::optional<Staged> staged;
 };
 
+/// The mean of values that were summed for each replicate, with the standard error that their spread gives.
+Probability meanOfReplicates(const std::array<double, kReplicates>& sums,
+                             const std::array<double, kReplicates>& weights, std::int64_t points);
+
 /// It is called from several threads.
 using Integrand = std::function<PointValues(QuasiSampler& sampler)>;
 

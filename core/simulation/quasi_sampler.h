@@ -19,6 +19,9 @@ public:
     /// By the quantile function, with an error below 2e-5 in the probability.
     void chiSquares(const Block<float>& df, Block<float>& out) override;
 
+    /// Leaves the next coordinate to a copy of this sampler.
+    void skip() { ++coordinate_; }
+
 private:
     std::size_t block_;
     std::size_t coordinate_ = 0;

@@ -62,7 +62,7 @@ TwoStageStudy::TwoStageStudy(std::vector<StagedTest> all, const Correlations& of
 }
 
 void TwoStageStudy::alignFor(Variates& source) {
-    aligned = AlignedNormal::suitedTo(FirstDraws(*this, source).passing(*this));
+    aligned = AlignedNormal::suitedTo(FirstDraws(*this, prior.draw(source), source).passing(*this));
 }
 
 StageShapes TwoStageStudy::secondShapes(const Interims& interims) const {
@@ -87,7 +87,8 @@ StageShapes TwoStageStudy::secondShapes(const Interims& interims) const {
     return shapes;
 }
 
-FirstDraws::FirstDraws(const TwoStageStudy& study, Variates& source) : truths(study.prior.draw(source)) {
+FirstDraws::FirstDraws(const TwoStageStudy& study, std::vector<TrueValues> given, Variates& source)
+    : truths(std::move(given)) {
     for (std::size_t metric = 0; metric < truths.size(); ++metric)
         source.normals(normals[metric]);
     data = study.law.draw(Stage::First, study.firstShapes, source);
@@ -107,8 +108,8 @@ Windows FirstDraws::passing(const TwoStageStudy& study) const {
     return windows;
 }
 
-FirstStages::FirstStages(const TwoStageStudy& study, Variates& source)
-    : FirstDraws(study, source),
+FirstStages::FirstStages(const TwoStageStudy& study, std::vector<TrueValues> given, Variates& source)
+    : FirstDraws(study, std::move(given), source),
       weights(study.aligned ? study.aligned->place(passing(study), normals.front()) : blockOf(1.0F)) {
     correlate(study.law.lastNormals(), normals);
     for (std::size_t metric = 0; metric < data.size(); ++metric) {

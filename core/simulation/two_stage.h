@@ -36,7 +36,7 @@ private:
 
 /// Stage 1 of a block of studies, but for the normals that are set apart.
 struct FirstDraws {
-    FirstDraws(const TwoStageStudy& study, Variates& source);
+    FirstDraws(const TwoStageStudy& study, std::vector<TrueValues> given, Variates& source);
 
     /// The values of the first metric's normal at which its first test passes in stage 1.
     [[nodiscard]] Windows passing(const TwoStageStudy& study) const;
@@ -50,7 +50,8 @@ struct FirstDraws {
 
 /// A block of studies at their interim analysis.
 struct FirstStages : FirstDraws {
-    FirstStages(const TwoStageStudy& study, Variates& source);
+    FirstStages(const TwoStageStudy& study, std::vector<TrueValues> given, Variates& source);
+    FirstStages(const TwoStageStudy& study, Variates& source) : FirstStages(study, study.prior.draw(source), source) {}
 
     /// Whether the study goes on, and its last analysis judges this test.
     [[nodiscard]] Block<int> judgedFinally(const TwoStageStudy& study, std::size_t test) const;

@@ -84,12 +84,14 @@ void declareConduct(DesignTable& table) {
         .add({.field = FieldKey{"success"},
               .option = "--success",
               .label = Message::tr("Aim"),
-              .help =
-                  Message::tr("With several test products. All must pass: the power is that of all together. Any "
-                              "may pass: alpha is divided by their number, and the power is that of each. In a fixed "
-                              "order: alpha stands, and the power is that of the first."),
+              .help = Message::tr(
+                  "With several test products. All must pass: the power is that of all together. Any "
+                  "may pass: alpha is divided by their number, and the power is that of each. In a fixed "
+                  "order: alpha stands, and the power is that of the first. Against each reference: the "
+                  "further treatments are other regions' references, and the one test product must pass against all."),
               .placement = Main,
-              .choices = {Message::tr("All must pass"), Message::tr("Any may pass"), Message::tr("In a fixed order")}},
+              .choices = {Message::tr("All must pass"), Message::tr("Any may pass"), Message::tr("In a fixed order"),
+                          Message::tr("Against each reference")}},
              &Candidate::design, &Design::rule, &RuleChoice::success)
         .shownIf([](const Candidate& one) { return one.design.rule.tests > 1; });
     table.add(

@@ -6,7 +6,7 @@
 
 namespace beplan {
 
-enum class View { Overview, Compare, Power, SampleSize, TypeOneError, Scheme, Protocol, Evaluation };
+enum class View { Overview, Compare, Power, SampleSize, TypeOneError, Scheme, Protocol, Evaluation, Programme };
 
 /// What a chart draws one curve of each design for.
 enum class Family { None, Size, Cv, Ratio };

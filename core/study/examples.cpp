@@ -16,12 +16,52 @@ Candidate exampleDesign(const std::string& method, int size, AlphaPolicy policy 
 
 Example example(const char* id, const QString& title, const QString& notes, Scenario scenario, View view,
                 const char* chart, const std::vector<Candidate>& designs) {
-    Example made{id, {{title, notes}, {view, {chart}}}};
-    made.saved.study.metrics = {{MetricKind::Cmax, scenario}};
+    Example made{id, {Study{title, notes}, {view, {chart}}}};
+    made.saved.study().metrics = {{MetricKind::Cmax, scenario}};
     // The papers take the variances of test and reference as equal.
-    made.saved.study.varianceRatios.reset();
+    made.saved.study().varianceRatios.reset();
     for (const Candidate& design : designs)
-        addDesign(made.saved.study, design);
+        addDesign(made.saved.study(), design);
+    return made;
+}
+
+Example uncertainCvExample() {
+    Example made = example(
+        "uncertain-cv", Text::tr("Do two stages earn their place?"),
+        Text::tr("The CV is only known to lie between 15% and 40%. A single stage must pay for the high end in every "
+                 "study; two stages pay for it only where it is true. Narrow the range, and their lead goes."),
+        {}, View::Compare, "success-by-cost",
+        {exampleDesign("abe", 32), exampleDesign("potvin-b", 18), exampleDesign("maurer", 18)});
+    Study& study = made.saved.study();
+    study.varianceRatios = kUsualVarianceRatios;
+    study.aim = Aim::Success;
+    study.designs.front().sizedForPower = true;
+    study.metrics.front().knowledge.cvRange = {0.15, 0.40};
+    study.metrics.front().followKnowledge();
+    return made;
+}
+
+Example programmeExample() {
+    Example made{
+        "programme",
+        {Study{Text::tr("Pilot, fasting and fed"),
+               Text::tr("Each pivotal study has 80% power at the assumed ratio, but the ratio is not known, and "
+                        "both must pass. A pilot picks the better of two formulations.")},
+         {View::Programme}}};
+    Study& study = made.saved.study();
+    study.budget = {"EUR", 1500, 900, 20'000, 60'000, 2};
+    study.stakes = {2, 40'000, 5'000'000};
+    study.dropout = 0.1;
+    study.metrics.front().scenario.cv = 0.25;
+    for (Metric& metric : study.metrics) {
+        metric.knowledge.ratioRange = {0.85, 1.08};
+        metric.followKnowledge();
+    }
+    addDesign(study, basicDesign(study));
+    addStudy(made.saved.programme, FurtherStudy::Fed);
+    const std::size_t pilot = addStudy(made.saved.programme, FurtherStudy::Pilot);
+    made.saved.programme.studies[pilot].study.place.go = 0.80;
+    made.saved.shown = pilot + 1;
     return made;
 }
 
@@ -82,6 +122,8 @@ std::vector<Example> examples() {
             {0.40, 0.95}, View::Compare, "cost-by-cv",
             {exampleDesign("abe", 134), exampleDesign("potvin-b", 24), exampleDesign("abel", 28, WorstCase),
              exampleDesign("abel", 24, Calibrated), exampleDesign("two-stage-abel", 24)}),
+        uncertainCvExample(),
+        programmeExample(),
         example("add-on", Text::tr("The add-on design"),
                 Text::tr("Testing twice at 0.05 raises the patient's risk to 0.075. Pocock's 0.0294 brings it back to "
                          "about 0.05, and "
@@ -100,22 +142,22 @@ std::vector<Example> examples() {
     const auto withFamily = [&named](const char* id, Family family, const TableValues& values) -> Study& {
         SavedStudy& saved = named(id);
         saved.display.family = family;
-        saved.study.tables = values;
-        return saved.study;
+        saved.study().tables = values;
+        return saved.study();
     };
     withFamily("molins-figure-3", Family::Size, {.sizes = {12, 24, 36}});
     withFamily("molins-figure-4", Family::Ratio, {.ratios = {0.95, 1.00, 1.12}}).likeForLike = true;
     withFamily("xu-figure-4", Family::Cv, {.cvs = {0.30, 0.35, 0.40, 0.45, 0.50, 0.55}});
-    named("five-approaches").study.compareBy = Ranking::Administrations;
+    named("five-approaches").study().compareBy = Ranking::Administrations;
     // The slides' table reproduces with this inner power.
-    all.back().saved.study.designs.front().design.staging->powerMethod = PowerMethod::NoncentralT;
+    all.back().saved.study().designs.front().design.staging->powerMethod = PowerMethod::NoncentralT;
     return all;
 }
 
 QString ownTitleOf(const Study& study) {
     const auto isExamples = [&study] {
         return std::ranges::any_of(examples(),
-                                   [&](const Example& one) { return one.saved.study.title == study.title; });
+                                   [&](const Example& one) { return one.saved.study().title == study.title; });
     };
     if (isExamples())
         return {};

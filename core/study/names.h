@@ -48,6 +48,16 @@ inline const Names<Filing> kNames<Filing>{{Filing::Together, "together"}, {Filin
 template <>
 inline const Names<Standard> kNames<Standard>{{Standard::Level, "level"}, {Standard::Guideline, "guideline"}};
 template <>
+inline const Names<Aim> kNames<Aim>{{Aim::Power, "power"}, {Aim::Success, "success"}};
+template <>
+inline const Names<Informing> kNames<Informing>{
+    {Informing::Both, "both"}, {Informing::Cv, "cv"}, {Informing::Ratio, "ratio"}, {Informing::Nothing, "nothing"}};
+template <>
+inline const Names<Purpose> kNames<Purpose>{{Purpose::Pivotal, "pivotal"}, {Purpose::Pilot, "pilot"}};
+template <>
+inline const Names<PivotalSizes> kNames<PivotalSizes>{{PivotalSizes::AsPlanned, "as-planned"},
+                                                      {PivotalSizes::FromPilot, "from-pilot"}};
+template <>
 inline const Names<Chooser> kNames<Chooser>{{Chooser::User, "user"}, {Chooser::Program, "program"}};
 template <>
 inline const Names<Counted> kNames<Counted>{{Counted::Evaluable, "evaluable"}, {Counted::Enrolled, "enrolled"}};
@@ -64,8 +74,10 @@ inline const Names<Comparison> kNames<Comparison>{{Comparison::Pairwise, "pairwi
 template <>
 inline const Names<Sides> kNames<Sides>{{Sides::Both, "both"}, {Sides::Lower, "lower"}, {Sides::Upper, "upper"}};
 template <>
-inline const Names<Success> kNames<Success>{
-    {Success::All, "all"}, {Success::Any, "any"}, {Success::Ordered, "ordered"}};
+inline const Names<Success> kNames<Success>{{Success::All, "all"},
+                                            {Success::Any, "any"},
+                                            {Success::Ordered, "ordered"},
+                                            {Success::EachReference, "each-reference"}};
 template <>
 inline const Names<PowerMethod> kNames<PowerMethod>{
     {PowerMethod::Exact, "exact"}, {PowerMethod::NoncentralT, "nct"}, {PowerMethod::ShiftedT, "shifted"}};
@@ -124,8 +136,8 @@ template <>
 inline const Names<View> kNames<View>{
     {View::Overview, "overview"},      {View::Compare, "compare"},           {View::Power, "power"},
     {View::SampleSize, "sample-size"}, {View::TypeOneError, "type-1-error"}, {View::Scheme, "scheme"},
-    {View::Protocol, "protocol"},      {View::Evaluation, "evaluation"},     {View::Scheme, "limits"},
-    {View::Compare, "sensitivity"}};
+    {View::Protocol, "protocol"},      {View::Evaluation, "evaluation"},     {View::Programme, "programme"},
+    {View::Scheme, "limits"},          {View::Compare, "sensitivity"}};
 template <>
 inline const Names<Family> kNames<Family>{
     {Family::None, "none"}, {Family::Size, "size"}, {Family::Cv, "cv"}, {Family::Ratio, "ratio"}};

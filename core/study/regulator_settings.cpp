@@ -203,6 +203,11 @@ Settings<Regulator> declareRegulator() {
                .label = Message::tr("Asks for pairwise comparisons"),
                .help = Message::tr("With more than two treatments, each comparison leaves out the others' data.")},
               &Regulator::pairwise);
+    table.add({.field = FieldKey{"region"},
+               .label = Message::tr("Region of the reference"),
+               .help = Message::tr("Where it wants the reference product to come from. Leave it empty if it takes "
+                                   "another region's.")},
+              &Regulator::region);
     table.add({.field = FieldKey{"source"},
                .label = Message::tr("Source"),
                .help = Message::tr("Where these rules come from. Reports cite it."),

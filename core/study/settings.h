@@ -7,6 +7,7 @@ namespace beplan {
 
 inline constexpr FieldKey kFilingField{"filing"};
 inline constexpr FieldKey kStandardField{"standard"};
+inline constexpr FieldKey kAimField{"aim"};
 inline constexpr FieldKey kChooserField{"designs_by"};
 
 const Settings<Study>& studySettings();

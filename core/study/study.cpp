@@ -18,7 +18,7 @@ void checkMetrics(const Study& study) {
     for (std::size_t index = 0; index < study.metrics.size(); ++index) {
         const Metric& metric = study.metrics[index];
         try {
-            check(metric.scenario);
+            check(metric.knowledge.centreOf(metric.scenario));
             metricSettings().check(metric);
             if (!keys.insert(metric.key()).second)
                 throw InputError(Field::MetricName, Message::tr("Two metrics are called “%1”; give each a name with "
@@ -49,6 +49,16 @@ void checkDesign(const Study& study, const Candidate& candidate) {
     if (const Plan& plan = protocol.parts.front().plan; candidate.sizedForPower)
         protocol = protocol.resized({plan.staging ? smallestSize(plan) : 6 * plan.layout.sequenceCount()});
     check(protocol);
+    for (const Part& part : protocol.parts) {
+        const Metric& metric = study.metrics[part.metric];
+        const Interval passing = endsOf(part.plan.rule.reachableRatios(metric.scenario.cv));
+        if (const std::optional<Interval>& range = metric.knowledge.ratioRange;
+            range && range->intersected(passing).empty())
+            throw InputError(kRatioRangeField, Message::tr("The range from %1 to %2 lies wholly outside the acceptance "
+                                                           "limits, so no study can succeed. Correct the range.")
+                                                   .with(Percent{range->lower}, Percent{range->upper}))
+                .inMetric(part.metric);
+    }
 }
 
 } // namespace
@@ -57,6 +67,14 @@ QString Metric::name() const {
     if (!ownName.trimmed().isEmpty())
         return ownName.trimmed();
     return kind == MetricKind::Cmax ? QStringLiteral("Cmax") : QStringLiteral("AUC");
+}
+
+void Metric::assume(const Scenario& given) {
+    if (given.cv != scenario.cv)
+        knowledge.takeCvAsKnown();
+    if (given.ratio != scenario.ratio)
+        knowledge.takeRatioAsKnown();
+    scenario = given;
 }
 
 std::string Metric::key() const {
@@ -96,11 +114,43 @@ Study withoutPresentation(Study study) {
     study.notes.clear();
     study.tables = {};
     study.report = {};
+    study.place = {.purpose = study.place.purpose};
+    study.stakes = {};
     return study;
 }
 
 Study underOtherStandard(Study study) {
     study.standard = study.standard == Standard::Level ? Standard::Guideline : Standard::Level;
+    return study;
+}
+
+bool isUncertain(const Study& study) {
+    return std::ranges::any_of(study.metrics, [](const Metric& metric) {
+        return metric.knowledge.ofCv() != Basis::Value || metric.knowledge.ofRatio() != Basis::Value;
+    });
+}
+
+bool aimsAtSuccess(const Study& study) {
+    return study.aim == Aim::Success && isUncertain(study);
+}
+
+Uncertainties uncertaintiesOf(const Study& study) {
+    Uncertainties all;
+    if (isUncertain(study))
+        for (const Metric& metric : study.metrics)
+            all.push_back(metric.knowledge.uncertaintyAround(metric.scenario));
+    return all;
+}
+
+Uncertainties aimedUncertainties(const Study& study) {
+    return study.aim == Aim::Success ? uncertaintiesOf(study) : Uncertainties();
+}
+
+Study withMetricsInOrder(Study study, std::span<const std::size_t> order) {
+    const std::vector<Metric> before = std::exchange(study.metrics, {});
+    for (const std::size_t metric : order)
+        study.metrics.push_back(before.at(metric));
+    study.correlations = study.correlations.among(order);
     return study;
 }
 

@@ -4,9 +4,11 @@
 #include "core/catalogue/methods.h"
 #include "core/design/characteristics.h"
 #include "core/design/correlations.h"
+#include "core/design/knowledge.h"
 #include "core/document/figure.h"
 #include "core/protocol/protocol.h"
 #include "core/study/budget.h"
+#include "core/study/place.h"
 #include "core/study/report_choices.h"
 
 namespace beplan {
@@ -26,6 +28,12 @@ struct Metric {
     Scenario scenario;
     QString ownName; ///< empty: named after its kind
     CvOrigin origin;
+    Knowledge knowledge; ///< an edit keeps the scenario at its centre; a chart moves that, and leaves it as uncertain
+
+    /// Throws InputError.
+    void followKnowledge() { scenario = knowledge.centreOf(scenario); }
+    /// An edit that takes these as known, where they are new.
+    void assume(const Scenario& given);
 
     /// Empty while the CV is another than the one for which the source was given.
     [[nodiscard]] QString cvSource() const { return origin.cv == scenario.cv ? origin.text : QString(); }
@@ -63,6 +71,12 @@ enum class Standard {
     Guideline ///< also a guideline's own method, whatever its error
 };
 
+/// What is to reach the target.
+enum class Aim {
+    Power,
+    Success ///< the power averaged over what is not known; so are the sizes and costs of two stages
+};
+
 /// Who chooses a study's designs.
 enum class Chooser {
     User,
@@ -90,6 +104,10 @@ struct Study {
     Chooser designsBy = Chooser::User;
     std::vector<Candidate> designs;
     ReportChoices report;
+    Aim aim = Aim::Power;
+    Place place;
+    Stakes stakes;
+
     bool operator==(const Study&) const = default;
 };
 
@@ -98,9 +116,20 @@ void checkAssumptions(const Study& study);
 /// Throws InputError. Quick enough to run on every keystroke.
 void check(const Study& study);
 
-/// Without its title, its notes, and what it asks of tables and reports.
+/// Without its title, its notes, its place in a programme, and what it asks of tables and reports.
 Study withoutPresentation(Study study);
 Study underOtherStandard(Study study);
+
+/// Whether some CV or ratio is a range, or rests on earlier studies.
+bool isUncertain(const Study& study);
+bool aimsAtSuccess(const Study& study);
+/// None if all is taken as known.
+Uncertainties uncertaintiesOf(const Study& study);
+/// Those over which the quantity is averaged that is to reach the target.
+Uncertainties aimedUncertainties(const Study& study);
+
+/// The same study with its metrics in this order.
+Study withMetricsInOrder(Study study, std::span<const std::size_t> order);
 
 /// The user's choice, or else money. Without prices, administrations stand in for money.
 Ranking comparedBy(const Study& study);

@@ -35,30 +35,50 @@ void readDisplay(const JsonFields& from, Display& display) {
         display.chart = {view};
 }
 
-/// A file is a programme of studies, and so far holds one.
 SavedStudy readFormat3(const JsonFields& root) {
-    const std::vector<JsonFields> studies = root.children("studies");
-    if (studies.size() > 1)
-        throw InputError(
-            Field::StudyFile,
-            Message::tr("The file holds %1 studies, and this BEplan opens files of one. Update BEplan to open it.")
-                .with(static_cast<int>(studies.size())));
-    root.require("studies", !studies.empty());
-    const JsonFields& section = studies.front();
-    section.require("id", !section.has("id") || section["id"].isDouble());
-    SavedStudy saved{readStudy(section, {}, readRegulator)};
-    if (section.has("trial"))
-        saved.trial = readTrial(section.child("trial"));
+    const std::vector<JsonFields> sections = root.children("studies");
+    root.require("studies", !sections.empty() && sections.size() <= kMaxStudies);
+    SavedStudy saved;
+    std::vector<Member>& studies = saved.programme.studies;
+    studies.clear();
+    for (const JsonFields& section : sections) {
+        // What the studies share need only be stated in the first.
+        const Study first = studies.empty() ? Study() : studies.front().study;
+        const Study start{.drugClass = first.drugClass,
+                          .budget = first.budget,
+                          .place = {static_cast<int>(studies.size())},
+                          .stakes = first.stakes};
+        Member member{readStudy(section, start, readRegulator)};
+        section.read(placeSettings(), member.study);
+        if (section.has("trial"))
+            member.trial = readTrial(section.child("trial"));
+        section.require("id", member.study.place.id >= 0 && !saved.programme.placeOf(member.study.place.id));
+        section.require("purpose", !member.isPilot() || !saved.programme.pilot());
+        if (!studies.empty() && std::tie(member.study.drugClass, member.study.budget, member.study.stakes) !=
+                                    std::tie(first.drugClass, first.budget, first.stakes))
+            throw InputError(
+                Field::StudyFile,
+                Message::tr("The studies of this file differ in their class of drug or their prices, which "
+                            "they must share. State those in the first study only."));
+        studies.push_back(std::move(member));
+    }
+    for (std::size_t index = 0; index < studies.size(); ++index) {
+        const Place& place = studies[index].study.place;
+        sections[index].require("after",
+                                !place.after || (place.after != place.id && saved.programme.placeOf(place.after)));
+    }
+    const QJsonValue shown = root["shown_study"];
+    saved.shown = static_cast<std::size_t>(shown.toInt(shown.isUndefined() ? 0 : -1));
+    root.require("shown_study", saved.shown < studies.size());
     return saved;
 }
 
 /// What no form could have produced, and what the rest of the program therefore relies on.
-void requireSoundness(const JsonFields& root, const SavedStudy& saved) {
-    const Study& study = saved.study;
+void requireSoundness(const JsonFields& root, const Study& study) {
     root.require("designs", !study.designs.empty() && study.designs.size() <= kMaxDesigns);
     root.require("metrics", !study.metrics.empty() && study.metrics.size() <= kMaxMetrics);
     root.require("regulators", study.regulators.size() <= kMaxRegulators);
-    root.require("display.design", saved.display.design < study.designs.size());
+
     for (std::size_t index = 0; index < study.designs.size(); ++index)
         root.require("designs[" + std::to_string(index) + "].style",
                      Interval{0, 1000}.contains(study.designs[index].style.index));
@@ -69,14 +89,22 @@ void requireSoundness(const JsonFields& root, const SavedStudy& saved) {
 } // namespace
 
 QByteArray encodeStudy(const SavedStudy& saved) {
-    QJsonObject study = toJson(saved.study);
-    study.insert("id", 0);
-    if (saved.trial != Trial())
-        study.insert("trial", toJson(saved.trial));
+    QJsonArray studies;
+    for (const auto& [study, trial] : saved.programme.studies) {
+        QJsonObject section = toJson(study);
+        const QJsonObject place = toJson(placeSettings(), study);
+        for (const QString& key : place.keys())
+            section.insert(key, place[key]);
+        if (trial != Trial())
+            section.insert("trial", toJson(trial));
+        studies.append(section);
+    }
+
     const QJsonObject root{{"format", kFormatName},
                            {"format_version", kStudyFormatVersion},
                            {"program_version", programVersion()},
-                           {"studies", QJsonArray{study}},
+                           {"studies", studies},
+                           {"shown_study", static_cast<int>(saved.shown)},
                            {"display", toJson(displaySettings(), saved.display)}};
 
     return QJsonDocument(root).toJson();
@@ -99,9 +127,11 @@ SavedStudy decodeStudy(const QByteArray& bytes) {
     saved.format = version;
     if (version == 1 || root.has("display"))
         readDisplay(root.child("display"), saved.display);
-    requireSoundness(root, saved);
+    for (const Member& member : saved.programme.studies)
+        requireSoundness(root, member.study);
+    root.require("display.design", saved.display.design < saved.study().designs.size());
     if (version == 2)
-        saved.trial = readTrialOfFormat2(root, saved.study, saved.study.designs[saved.display.design]);
+        saved.trial() = readTrialOfFormat2(root, saved.study(), saved.study().designs[saved.display.design]);
     root.requireAllKeysKnown();
 
     return saved;

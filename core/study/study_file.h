@@ -4,7 +4,7 @@
 // docs/file-format.md describes it.
 
 #include "core/study/display.h"
-#include "core/study/trial.h"
+#include "core/study/programme.h"
 
 #include <QByteArray>
 
@@ -13,11 +13,21 @@ namespace beplan {
 inline constexpr int kStudyFormatVersion = 3;
 inline constexpr qint64 kMaxStudyFileSize = 128 << 20;
 
+/// A programme, and which of its studies is on show.
 struct SavedStudy {
-    Study study;
+    SavedStudy(Study only = {}, Display shownAs = {}, Trial itsTrial = {})
+        : programme{{{std::move(only), std::move(itsTrial)}}}, display(std::move(shownAs)) {}
+
+    Programme programme;
+    std::size_t shown = 0;
     Display display;
-    Trial trial;
     int format = kStudyFormatVersion; ///< of the file that it was read from
+
+    Study& study() { return programme.studies.at(shown).study; }
+    Trial& trial() { return programme.studies.at(shown).trial; }
+    [[nodiscard]] const Study& study() const { return programme.studies.at(shown).study; }
+    [[nodiscard]] const Trial& trial() const { return programme.studies.at(shown).trial; }
+
     bool operator==(const SavedStudy&) const = default;
 };
 

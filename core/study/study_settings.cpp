@@ -11,6 +11,7 @@ void declareBudget(Settings<Study>& table) {
                    .option = option,
                    .label = std::move(label),
                    .help = std::move(help),
+                   .quantity = Quantity::Money,
                    .range = Interval{0, most}},
                   &Study::budget, member);
     };
@@ -81,6 +82,16 @@ Settings<Study> declareStudy() {
          .quantity = Share,
          .placement = Main},
         &Study::targetPower);
+    table
+        .add({.field = kAimField,
+              .label = Message::tr("Target is for"),
+              .help = Message::tr(
+                  "The power takes the assumed CVs and ratios as true. The chance of success is the "
+                  "power averaged over what is not known of them; it is lower, and no size takes it to 100%."),
+              .placement = Main,
+              .choices = {Message::tr("Power"), Message::tr("Chance of success")}},
+             &Study::aim)
+        .shownIf([](const Study& study) { return isUncertain(study); });
     table.add({.field = Field::Dropout,
                .option = "--dropout",
                .label = Message::tr("Dropouts"),
@@ -202,22 +213,46 @@ Settings<Metric> declareMetric() {
                .placement = Main,
                .choices = {Message::tr("Cmax"), Message::tr("AUC")}},
               &Metric::kind);
-    table.add({.field = Field::Cv,
-               .option = "--cv",
-               .label = Message::tr("CV"),
-               .help = Message::tr("The true coefficient of variation: within subjects for a crossover, total for "
-                                   "parallel groups. If test and reference differ, this is the reference's."),
-               .quantity = Fraction,
-               .placement = Main},
-              &Metric::scenario, &Scenario::cv);
-    table.add({.field = Field::Ratio,
-               .option = "--ratio",
-               .label = Message::tr("True T/R ratio"),
-               .help = Message::tr("The geometric mean ratio of test to reference that you expect in truth. It is not "
-                                   "the ratio that a two-stage design assumes when it re-estimates its size."),
-               .quantity = Fraction,
-               .placement = Main},
-              &Metric::scenario, &Scenario::ratio);
+    table
+        .add({.field = Field::Cv,
+              .option = "--cv",
+              .label = Message::tr("CV"),
+              .help = Message::tr("The true coefficient of variation: within subjects for a crossover, total for "
+                                  "parallel groups. If test and reference differ, this is the reference's."),
+              .quantity = Fraction,
+              .placement = Main},
+             &Metric::scenario, &Scenario::cv)
+        .then([](Metric& metric, const Metric&) { metric.knowledge.takeCvAsKnown(); });
+    table
+        .add({.field = Field::Ratio,
+              .option = "--ratio",
+              .label = Message::tr("True T/R ratio"),
+              .help = Message::tr("The geometric mean ratio of test to reference that you expect in truth. It is not "
+                                  "the ratio that a two-stage design assumes when it re-estimates its size."),
+              .quantity = Fraction,
+              .placement = Main},
+             &Metric::scenario, &Scenario::ratio)
+        .then([](Metric& metric, const Metric&) { metric.knowledge.takeRatioAsKnown(); });
+    const auto follow = [](Metric& metric, const Metric&) { metric.followKnowledge(); };
+    table
+        .add({.field = kCvRangeField,
+              .option = "--cv-range",
+              .label = Message::tr("Range of the CV"),
+              .help = Message::tr("In place of one CV: the range in which you are 90% sure that it lies."),
+              .quantity = Fraction,
+              .placement = NoRow},
+             &Metric::knowledge, &Knowledge::cvRange)
+        .then(follow);
+    table
+        .add({.field = kRatioRangeField,
+              .option = "--ratio-range",
+              .label = Message::tr("Range of the ratio"),
+              .help = Message::tr("In place of one true ratio: the range in which you are 90% sure that it lies."),
+              .quantity = Fraction,
+              .placement = NoRow},
+             &Metric::knowledge, &Knowledge::ratioRange)
+        .then(follow);
+    table.add({.field = FieldKey{"evidence_for"}, .placement = NoRow}, &Metric::knowledge, &Knowledge::informing);
     table.add({.field = Field::CvTest,
                .option = "--cv-test",
                .label = Message::tr("CV of the test"),

@@ -122,7 +122,7 @@ std::optional<Message> productNotEvaluated(const StudyAnalysis& study, const Par
     const RuleChoice& rule = study.rules.design().rule;
     const bool passes = study.byTests() == Decision::Pass;
     const bool first = !part.run.sources.empty() && part.run.sources.front().data.testComesFirst;
-    const bool needsOthers = rule.success == Success::All ? passes : rule.success == Success::Any ? !passes : !first;
+    const bool needsOthers = rule.jointTests() > 1 ? passes : rule.success == Success::Any ? !passes : !first;
     if (rule.tests == 1 || !needsOthers)
         return std::nullopt;
     return (rule.success == Success::All ? Message::tr("All %1 test products must pass, and only one was evaluated.")

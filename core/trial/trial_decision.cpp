@@ -312,7 +312,7 @@ Study withObservedCvs(Study study, const StudyAnalysis& analysed) {
         const auto same =
             std::ranges::find(study.metrics, QString::fromStdString(part.run.plan.metric.name), &Metric::name);
         if (part.regulator == 0 && same != study.metrics.end())
-            same->scenario = part.run.withObservedCv(same->scenario);
+            same->assume(part.run.withObservedCv(same->scenario));
     }
     return study;
 }

@@ -113,15 +113,18 @@ private slots:
     void aSourceBelongsToItsCv() {
         Study study;
         addDesign(study, basicDesign(study));
-        const CvFindings findings =
-            examineCv({.interval = Limits{0.91, 1.15}, .sizes = {22}}, 0.8, {}, assess(study), 0);
+        study = withUpperCvLimits(
+            withEvidence(study, {{{.name = "Pilot P-01", .sizes = {22}, .interval = Limits{0.91, 1.15}}}, {}},
+                         Informing::Cv),
+            0.8);
         Metric& metric = study.metrics.front();
-        adoptCv(metric, PlanningCv::Estimate, findings, "Pilot P-01");
-        QVERIFY(metric.cvSource().startsWith("Pilot P-01; the 90% confidence interval 91.00–115.00%"));
-        QVERIFY(decodeStudy(encodeStudy({study})).study == study);
+        QVERIFY(metric.cvSource().contains(
+            "limit from the 90% confidence interval 91.00–115.00% (Pilot P-01, 22 subjects"));
+
+        QVERIFY(decodeStudy(encodeStudy({study})).study() == study);
         metric.scenario.cv = 0.25;
         QVERIFY(metric.cvSource().isEmpty());
-        QVERIFY(decodeStudy(encodeStudy({study})).study.metrics.front().cvSource().isEmpty());
+        QVERIFY(decodeStudy(encodeStudy({study})).study().metrics.front().cvSource().isEmpty());
     }
 };
 

@@ -1,5 +1,8 @@
 #include "tests/benchmarks/whole_jobs.h"
 
+#include "core/numerics/memo.h"
+#include "core/planning/trade_off.h"
+#include "core/study/study_file.h"
 #include "tests/benchmarks/baselines.h"
 
 #include <QTemporaryDir>
@@ -38,6 +41,8 @@ void timeSearches() {
              {"compare " BEPLAN_STUDIES_DIR "/five-designs.beplan --cv 0.20:0.60 --ratio 0.90,0.95", 1},
              {"optimize --method potvin-b --cv 0.2:0.4 --dropout1 10% --dropout2 10%", 3},
              {"optimize --method xu-e-high --cv 0.3:0.55", 3},
+             {"assurance --method potvin-b --n1 24 --ci 0.82,1.12 --second-ci 0.87,1.09 --pilot-n 12", 0.2},
+             {"programme " BEPLAN_STUDIES_DIR "/../../../resources/examples/programme.beplan", 1},
              {"suggest --cv 0.3:0.5 --ratio 0.81", 5},
              {"optimize --method potvin-b --cv 200%:500%", 5},
              {"power --method two-stage-abel --n1 24 --cv 60% --assumed-ratio 0.81 --target-power 99.9%", 5}}) {
@@ -46,6 +51,17 @@ void timeSearches() {
         printAgainst(qPrintable(QString::fromUtf8(words).remove(BEPLAN_STUDIES_DIR "/")), seconds, target,
                      "the target");
     }
+}
+
+void timeFrontier() {
+    Study study = loadStudy(u"" BEPLAN_STUDIES_DIR "/five-designs.beplan"_s).study();
+    study.metrics.front().knowledge = {Interval{0.25, 0.55}, Interval{0.88, 1.02}};
+    study.metrics.front().followKnowledge();
+    const auto coldFrontier = [&study] {
+        Remembering::forgetAll();
+        tradeOffOf(assessFully(study, {2}), {2});
+    };
+    printAgainst("The frontier of five designs", timeOf(coldFrontier, 2), 2, "the target");
 }
 
 void timeExports() {
@@ -67,6 +83,7 @@ void timeWholeJobs() {
     timeMaps();
     std::printf("\nWhole processes on two cores\n");
     timeSearches();
+    timeFrontier();
     timeExports();
 }
 

@@ -1,7 +1,7 @@
 #include "core/exact/two_stage.h"
+#include "core/planning/performance.h"
 #include "core/planning/robustness.h"
 #include "core/search/adjust_alpha.h"
-#include "core/search/expected_power.h"
 #include "core/search/optimise_design.h"
 #include "tests/core/plans.h"
 
@@ -25,7 +25,7 @@ class ControlTest : public QObject {
                     adjustAlpha(plan, region, Holding::InRegion, Adjusting::AllStages, {}, control);
                 },
                 [=](const Control& control) {
-                    expectedPower(protocolOf(plan, {}), {10, 0.2}, {}, control);
+                    static_cast<void>(Performance(protocolOf(plan, {}), {}).expected({{10, 0.2}}, control));
                 },
                 [=](const Control& control) { findSensitivity({protocolOf(plan, {})}, 0.7, {}, control); },
                 [=](const Control& control) {

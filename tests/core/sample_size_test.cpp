@@ -1,3 +1,4 @@
+#include "core/planning/performance.h"
 #include "core/planning/robustness.h"
 #include "core/search/expected_power.h"
 #include "core/search/joint.h"
@@ -196,11 +197,11 @@ private slots:
         for (const auto& [uncertainty, expected] : {std::pair{Uncertainty{both.cvDf}, 0.7365518529},
                                                     {{std::nullopt, both.ratioVarianceFactor}, 0.5587218127},
                                                     {both, 0.5114685479}}) {
-            const Probability found = expectedPower(protocol, uncertainty, {});
+            const Probability found = Performance(protocol, {}).expected({uncertainty}).power;
             QVERIFY(found.error <= 1e-5);
             CHECK_NEAR(found.value, expected, 1e-4);
             const Probability simulated =
-                expectedPower(protocol, uncertainty, {.engine = Engine::Simulation, .runs = 50'000});
+                Performance(protocol, {.engine = Engine::Simulation, .runs = 50'000}).expected({uncertainty}).power;
             CHECK_NEAR(simulated.value, expected, 4.5 * simulated.error);
         }
     }

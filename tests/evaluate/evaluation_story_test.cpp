@@ -93,7 +93,7 @@ private slots:
         user.drop(samplePath("crossover.csv"));
         user.click("asStage1");
         const SavedStudy reopened = decodeStudy(encodeStudy(user.document().saved()));
-        QCOMPARE(std::ranges::count_if(studyReport(reopened.study, reopened.trial).blocks,
+        QCOMPARE(std::ranges::count_if(studyReport(reopened.study(), reopened.trial()).blocks,
                                        [](const ReportBlock& block) {
                                            const auto* heading = std::get_if<Heading>(&block);
                                            return heading != nullptr && heading->text == "Evaluation: Conclusion";

@@ -36,7 +36,7 @@ class FrozenTrialTest : public QObject {
 
     /// From the file, as it would be after reopening.
     QString reportOf(EvaluationDriver& user) {
-        const Trial trial = decodeStudy(encodeStudy(user.document().saved())).trial;
+        const Trial trial = decodeStudy(encodeStudy(user.document().saved())).trial();
         ui::exportReport(analysisReport(analyseTrial(trial)), folder_.filePath("results.html"));
         return textOfFile(folder_.filePath("results.html"));
     }
@@ -66,7 +66,7 @@ private slots:
         EvaluationDriver user(plannedAtThirty());
         finish(user);
         const SavedStudy finished = user.document().saved();
-        QCOMPARE(finished.trial.verdict.value().decision, Decision::Fail);
+        QCOMPARE(finished.trial().verdict.value().decision, Decision::Fail);
         const QString report = reportOf(user);
         const QWidget* form = user.window.findChild<QWidget*>("form");
         user.show(View::Scheme, "limits");
@@ -80,8 +80,8 @@ private slots:
                     continue;
                 for (const std::function<void()>& edit : editsOf(control)) {
                     edit();
-                    made += static_cast<int>(user.document().study() != finished.study);
-                    QVERIFY2(user.document().trial() == finished.trial && reportOf(user) == report,
+                    made += static_cast<int>(user.document().study() != finished.study());
+                    QVERIFY2(user.document().trial() == finished.trial() && reportOf(user) == report,
                              qPrintable(control->objectName()));
                     user.document().history().setIndex(1);
                 }
@@ -117,11 +117,11 @@ private slots:
         EvaluationDriver user(plannedAtThirty());
         finish(user);
         SavedStudy saved = user.document().saved();
-        saved.trial.verdict = {Decision::Pass, 0, "1.9.9"};
+        saved.trial().verdict = {Decision::Pass, 0, "1.9.9"};
         user.document().reset(decodeStudy(encodeStudy(saved)));
         user.settle();
         QVERIFY(user.find<QLabel>("studyConclusion")->text().contains("1.9.9"));
-        QVERIFY(user.document().trial().verdict == saved.trial.verdict);
+        QVERIFY(user.document().trial().verdict == saved.trial().verdict);
     }
 
     void theCommandLineGivesTheSavedEvaluation() {

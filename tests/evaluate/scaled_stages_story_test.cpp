@@ -83,7 +83,7 @@ private slots:
 
         const Trial trial = user.document().trial();
         const SavedStudy reopened = decodeStudy(encodeStudy({user.document().study(), {View::Evaluation}, trial}));
-        QVERIFY(reopened.trial == trial);
+        QVERIFY(reopened.trial() == trial);
         user.document().reset(reopened);
         user.settle();
         CHECK_SHOWN(user, "87.69%");

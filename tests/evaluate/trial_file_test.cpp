@@ -11,8 +11,8 @@ class TrialFileTest : public QObject {
 
     static SavedStudy withEverything() {
         SavedStudy saved{openingExample()};
-        Trial& trial = saved.trial;
-        freeze(trial, rulesFor(saved.study, saved.study.designs.back(), LayoutSource::Planned), {2027, 1, 4});
+        Trial& trial = saved.trial();
+        freeze(trial, rulesFor(saved.study(), saved.study().designs.back(), LayoutSource::Planned), {2027, 1, 4});
         trial.title = "Study 7";
         analysis::ReadOptions options{"Fasted",
                                       3,
@@ -29,7 +29,7 @@ class TrialFileTest : public QObject {
         trial.data = {{std::make_shared<const DataFile>("first.csv", "abc"), options},
                       {std::make_shared<const DataFile>("", QByteArray("\0\xff", 2)), {.addsSecondStage = true}}};
         trial.summaries = {{"Cmax", {{Subjects::ofSequences({13, 11}), 0.3, 0.92, 0.4, 120.5}, {{20}, 0.25, 1.01}}}};
-        TrialRules rules = rulesFor(saved.study, saved.study.designs.front(), LayoutSource::Planned);
+        TrialRules rules = rulesFor(saved.study(), saved.study().designs.front(), LayoutSource::Planned);
         rules.metricUses = {{"Peak", MetricUse::Cmax}, {"AUCinf", MetricUse::LeftOut}};
         rules.model = {IntervalModel::Mixed, false, ParallelTest::Anova, true};
         rules.randomisation[1] = {Layout::parse("TRT|RTR"), {30}, 6, analysis::kMaxRandomisationSeed, 2, 25};
@@ -54,8 +54,8 @@ private slots:
         SavedStudy saved = withEverything();
         QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
         for (const Method& method : methods()) {
-            saved.trial.rules->candidate = publishedMethod(method.id);
-            saved.trial.rules->protocol = protocolOf(saved.study, saved.trial.rules->candidate.design);
+            saved.trial().rules->candidate = publishedMethod(method.id);
+            saved.trial().rules->protocol = protocolOf(saved.study(), saved.trial().rules->candidate.design);
             QVERIFY2(decodeStudy(encodeStudy(saved)) == saved, method.id.c_str());
         }
     }
@@ -68,7 +68,7 @@ private slots:
 
     void removedDataLeaveTheFile() {
         SavedStudy saved = decodeStudy(encodeStudy(withEverything()));
-        saved.trial = {};
+        saved.trial() = {};
         QVERIFY(!encodeStudy(saved).contains("first.csv"));
     }
 
@@ -93,14 +93,14 @@ private slots:
 
     // This file stays as it is for good: every later version must open it whole.
     void formatThreeOpens() {
-        const Trial trial = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-3.beplan").trial;
-        const Trial expected = withEverything().trial;
+        const Trial trial = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-3.beplan").trial();
+        const Trial expected = withEverything().trial();
         QVERIFY(trial.restsOnSameAs(expected) && trial.verdict == expected.verdict && trial.title == expected.title);
         QCOMPARE(trial.amendments.at(0).before.protocol.parts.at(0).plan.rule.criterion, Criterion::ExpandingLimits);
     }
 
     void theFuzzersSeedHasEverySection() {
-        const Trial trial = loadStudy(BEPLAN_SOURCE_DIR "/tests/fuzz/seeds/evaluation.beplan").trial;
+        const Trial trial = loadStudy(BEPLAN_SOURCE_DIR "/tests/fuzz/seeds/evaluation.beplan").trial();
         QVERIFY(!trial.data.at(0).options.exclusions.empty() && !trial.summaries.empty() &&
                 trial.rules.value().randomisation[1]);
     }

@@ -11,9 +11,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
         const SavedStudy saved = decodeStudy({reinterpret_cast<const char*>(bytes), static_cast<qsizetype>(size)});
         if (decodeStudy(encodeStudy(saved)) != saved)
             std::abort();
-        for (const Candidate& design : saved.study.designs)
-            displayName(saved.study, design);
-        check(saved.study);
+        for (const Candidate& design : saved.study().designs)
+            displayName(saved.study(), design);
+        check(saved.study());
     } catch (const InputError&) {
         return 0;
     }

@@ -1,6 +1,8 @@
-// Takes the manual's screenshots: beplan-screenshots FOLDER [light|dark] [en|de|es] [all|studies|whole] [HEIGHT]
-// With "all" it also takes every other view and state, for looking over; with "studies", only studies of several sizes;
-// with "whole", only a study of two metrics and two regulators. HEIGHT is the screen's: 768, or 1080.
+// Takes the manual's screenshots: beplan-screenshots FOLDER [light|dark] [en|de|es] [all|studies|whole|uncertain]
+// [HEIGHT] With "all" it also takes every other view and state, for looking over; with "studies", only studies of
+// several sizes; with "whole", only a study of two metrics and two regulators; with "uncertain", only evidence and
+// programmes. HEIGHT is the screen's: 768, or 1080.
+#include "core/reports/programme_report.h"
 #include "core/reports/study_report.h"
 #include "core/reports/talk.h"
 #include "core/study/study_file.h"
@@ -56,6 +58,7 @@ public:
         takeTool("adjust");
         takeEvaluation();
         takeNewDesigns();
+        takeProgramme();
         document().reset({openingExample()});
         settle();
     }
@@ -74,7 +77,7 @@ public:
         takeView("limits", View::Scheme, "limits");
         takeView("sensitivity", View::Compare, "sensitivity");
         takeView("protocol", View::Protocol, "limits", 1);
-        for (const char* tool : {"chooseN1", "cvTools", "simulate", "optimise", "randomise", "helpOnView"})
+        for (const char* tool : {"chooseN1", "simulate", "optimise", "randomise", "helpOnView"})
             takeTool(tool);
         show(View::Overview);
         click("advancedFold");
@@ -95,6 +98,35 @@ public:
         }
         takeView("outcomes", View::Power, "outcomes-by-ratio");
         takeView("xu-scheme", View::Scheme, "scheme");
+    }
+
+    void takeProgramme() {
+        document().history().setClean();
+        trigger("uncertain-cv");
+        take("trade-off");
+        document().history().setClean();
+        trigger("programme");
+        take("programme");
+    }
+
+    void takeUncertainty() {
+        takeProgramme();
+        find<QTabWidget>("programmePages")->setCurrentIndex(1);
+        take("pilots");
+        ui::exportReport(programmeReport(document().programme()), folder_.filePath("programme.pdf"));
+        ui::exportSlides(programmeTalk(document().programme()), folder_.filePath("programme-talk.png"));
+        document().reset({filedTwice()});
+        settle();
+        click("evidence");
+        typeQuickly("sizes", "12");
+        typeQuickly("interval", "78-116");
+        type("interval2", "85-107");
+        take("evidence", find<QDialog>());
+        click("apply");
+        takeStudy("informed", document().study());
+        takeView("informed-trade", View::Compare, "success-by-cost");
+        takeView("informed-map", View::Compare, "uncertainty-map");
+        takeView("informed-references", View::Compare, "reference-products");
     }
 
     /// Two metrics under two regulators.
@@ -199,12 +231,12 @@ private:
     /// The manual's worked example, after stage 1.
     void takeEvaluation() {
         SavedStudy saved{openingExample(), {View::Evaluation}};
-        addRegulator(saved.study, findRegulator("fda"));
-        saved.study.dropout = 0.10;
-        freeze(saved.trial, rulesFor(saved.study, publishedMethod("potvin-b"), LayoutSource::Data), {2027, 1, 4});
-        saved.trial.title = "Study 24-017";
+        addRegulator(saved.study(), findRegulator("fda"));
+        saved.study().dropout = 0.10;
+        freeze(saved.trial(), rulesFor(saved.study(), publishedMethod("potvin-b"), LayoutSource::Data), {2027, 1, 4});
+        saved.trial().title = "Study 24-017";
         const auto file = DataFile::load(BEPLAN_SOURCE_DIR "/resources/examples/stage-1.xlsx");
-        saved.trial.data = {{file, {.exclusions = {{"12", std::nullopt, "Vomited"}}}}};
+        saved.trial().data = {{file, {.exclusions = {{"12", std::nullopt, "Vomited"}}}}};
         document().reset(saved);
         settle();
         take("evaluation");
@@ -265,7 +297,9 @@ int main(int argc, char** argv) {
                                   arguments.value(5) == "1080" ? QSize(1920, 1080) : QSize(1366, 768));
         if (arguments.value(4) == "all" || arguments.value(4) == "whole")
             photographer.takeWholeStudy();
-        if (arguments.value(4) != "studies" && arguments.value(4) != "whole")
+        if (arguments.value(4) == "all" || arguments.value(4) == "uncertain")
+            photographer.takeUncertainty();
+        if (arguments.value(4) == "all" || arguments.value(4).isEmpty())
             photographer.takeManualPictures();
         if (arguments.value(4) == "all")
             photographer.takeOtherPictures();

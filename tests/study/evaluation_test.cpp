@@ -174,8 +174,8 @@ private slots:
 
     void everyExampleOpensOnAFigure() {
         for (Example example : examples()) {
-            example.saved.study.engine.tolerance = 1e-3;
-            const auto made = makeFigure(assess(example.saved.study), *findChart(example.saved.display.chart));
+            example.saved.study().engine.tolerance = 1e-3;
+            const auto made = makeFigure(assess(example.saved.study()), *findChart(example.saved.display.chart));
             QVERIFY2(std::holds_alternative<Figure>(made) && !tableOf(std::get<Figure>(made)).rows.empty(),
                      qPrintable(example.id));
         }

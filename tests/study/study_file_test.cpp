@@ -1,4 +1,5 @@
 #include "core/catalogue/methods.h"
+#include "core/figures/charts.h"
 #include "core/planning/results.h"
 #include "core/study/examples.h"
 #include "core/study/regulator_settings.h"
@@ -39,6 +40,7 @@ class StudyFileTest : public QObject {
                          .minInGroup = 0,
                          .acceptsPowerFirst = true,
                          .pairwise = false,
+                         .region = "CA",
                          .source =
                              "Schütz H, PowerTOST vignette “Reference-Scaled Average Bioequivalence”, 2022-02-19; "
                              "Schütz H, “Two-Stage Sequential Designs in Bioequivalence”, Barcelona, 2015-01-27",
@@ -102,26 +104,27 @@ private slots:
         const QTemporaryDir folder;
         for (const Method& method : methods()) {
             SavedStudy saved{{.metrics = {{}}, .engine = {.runs = 5000}}};
-            addDesign(saved.study, {.design = designForMethod(method.id)});
+            addDesign(saved.study(), {.design = designForMethod(method.id)});
             saveStudy(saved, folder.filePath("a.beplan"));
             const SavedStudy reopened = loadStudy(folder.filePath("a.beplan"));
             QVERIFY2(reopened == saved, method.id.c_str());
-            QCOMPARE(methodIdOf(reopened.study.designs[0].design), method.id);
-            QVERIFY(assess(reopened.study).designs[0].power().value == assess(saved.study).designs[0].power().value);
+            QCOMPARE(methodIdOf(reopened.study().designs[0].design), method.id);
+            QVERIFY(assess(reopened.study()).designs[0].power().value ==
+                    assess(saved.study()).designs[0].power().value);
         }
     }
 
     void everySettingIsStored() {
         SavedStudy saved = unusualStudy();
         QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
-        saved.study.drugClass = DrugClass::Narrow;
-        saved.study.varianceRatios = {0.4, 3};
-        saved.study.designs[0].design.staging->interimRatio = 0.93;
-        saved.study.regulators.assign(regulators().begin(), regulators().end());
-        addMetric(saved.study);
-        addMetric(saved.study);
-        saved.study.designs[0].design.staging->order = InterimOrder::TestOnly;
-        saved.study.designs[1].design.comparison = Comparison::Pooled;
+        saved.study().drugClass = DrugClass::Narrow;
+        saved.study().varianceRatios = {0.4, 3};
+        saved.study().designs[0].design.staging->interimRatio = 0.93;
+        saved.study().regulators.assign(regulators().begin(), regulators().end());
+        addMetric(saved.study());
+        addMetric(saved.study());
+        saved.study().designs[0].design.staging->order = InterimOrder::TestOnly;
+        saved.study().designs[1].design.comparison = Comparison::Pooled;
         QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
     }
 
@@ -129,7 +132,7 @@ private slots:
         const Study study =
             decodeStudy(R"({"format": "beplan-study", "format_version": 2, "regulators": [{"id": "fda"}],
                                             "designs": [{"two_stages": true, "cap": 80}, {}]})")
-                .study;
+                .study();
         QVERIFY(study.metrics == Study().metrics);
         QVERIFY(study.regulators == std::vector{findRegulator("fda")});
         Design capped = designForMethod("potvin-b");
@@ -160,7 +163,7 @@ private slots:
     }
 
     void formatOneKeepsItsRulesAndSaysWhatHasChanged() {
-        const Study study = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1-every-setting.beplan").study;
+        const Study study = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1-every-setting.beplan").study();
         const AcceptanceRule auc = protocolOf(study, study.designs[1].design).part(0, 0).plan.rule;
         QVERIFY(auc.limits == (Limits{0.85, 1.2}));
         QVERIFY(auc.scaling == (Scaling{0.25, 0.8, std::nullopt, Limits{0.7, 1.4}, std::nullopt, 0.25}));
@@ -171,7 +174,7 @@ private slots:
     }
 
     void formatTwoOpens() {
-        const Study study = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-2.beplan").study;
+        const Study study = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-2.beplan").study();
         QCOMPARE(study.regulators.size(), 2U);
         QCOMPARE(study.metrics.at(2).name(), "AUC0-∞");
         QCOMPARE(study.correlations.at(1, 2), 0.9);
@@ -182,17 +185,17 @@ private slots:
     // These files stay as they are for good: every later version must open them whole.
     void formatOneOpens() {
         SavedStudy opened = loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1-every-setting.beplan");
-        for (Candidate& candidate : opened.study.designs)
+        for (Candidate& candidate : opened.study().designs)
             QCOMPARE(std::exchange(candidate.design.comparison, Comparison::Pairwise), Comparison::Pooled);
         QCOMPARE(encodeStudy(opened).split('\n'), encodeStudy(unusualStudy()).split('\n'));
-        const StudyResult result = assess(loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1.beplan").study);
+        const StudyResult result = assess(loadStudy(BEPLAN_SOURCE_DIR "/tests/data/studies/format-1.beplan").study());
         // Molins et al. 2017, Table 2 (10^5 simulated studies)
         CHECK_NEAR(result.designs[0].power().value, 0.839, 0.004);
         CHECK_NEAR(result.designs[1].power().value, 0.864, 0.004);
     }
 
     void theFileAndNotTheCatalogueDecides() {
-        const Study study = decodeStudy(encodeStudy({openingExample()}).replace("0.03018396", "0.02")).study;
+        const Study study = decodeStudy(encodeStudy({openingExample()}).replace("0.03018396", "0.02")).study();
         QCOMPARE(study.designs[0].design.alpha, 0.02);
     }
 
@@ -236,10 +239,11 @@ private slots:
 
     void aStudyWithAMistakeStillOpens() {
         SavedStudy saved{openingExample()};
-        saved.study.metrics[0].scenario.cv = 30;
-        saved.study.designs[0].design = withSubjects(saved.study.designs[0].design, {std::numeric_limits<int>::max()});
+        saved.study().metrics[0].scenario.cv = 30;
+        saved.study().designs[0].design =
+            withSubjects(saved.study().designs[0].design, {std::numeric_limits<int>::max()});
         QVERIFY(decodeStudy(encodeStudy(saved)) == saved);
-        QVERIFY_THROWS_EXCEPTION(InputError, check(saved.study));
+        QVERIFY_THROWS_EXCEPTION(InputError, check(saved.study()));
     }
 
     void anInterruptedSaveLeavesTheOldFile() {

@@ -26,8 +26,8 @@ struct Printed {
 };
 
 inline Printed printedBy(std::string_view name, const QString& options) {
-    for (const auto group :
-         {cli::planningCommands, cli::searchCommands, cli::adviceCommands, cli::cvCommands, cli::analysisCommands})
+    for (const auto group : {cli::planningCommands, cli::searchCommands, cli::adviceCommands, cli::cvCommands,
+                             cli::programmeCommands, cli::analysisCommands})
         for (const cli::Command& command : group()) {
             if (command.name != name)
                 continue;

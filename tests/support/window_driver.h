@@ -18,6 +18,11 @@
 
 namespace beplan::testing {
 
+inline QByteArray bytesOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
 class WindowDriver {
 public:
     WindowDriver() : WindowDriver(std::nullopt) {}

@@ -33,11 +33,11 @@ class FilesTest : public QObject {
                            [button] { QApplication::activeModalWidget()->findChild<QPushButton*>(button)->click(); });
     }
 
-    static double savedCv(const QString& path) { return loadStudy(path).study.metrics[0].scenario.cv; }
+    static double savedCv(const QString& path) { return loadStudy(path).study().metrics[0].scenario.cv; }
 
     static void saveElsewhere(const QString& path, double cv) {
         SavedStudy other = loadStudy(path);
-        other.study.metrics[0].scenario.cv = cv;
+        other.study().metrics[0].scenario.cv = cv;
         saveStudy(other, path);
     }
 
@@ -70,7 +70,7 @@ private slots:
         answerNext(QMessageBox::Save);
         driver.trigger("new");
         QCOMPARE(driver.document().study().designsBy, Chooser::Program);
-        QCOMPARE(loadStudy(folder.filePath("a.beplan")).study.metrics[0].scenario.cv, 0.35);
+        QCOMPARE(loadStudy(folder.filePath("a.beplan")).study().metrics[0].scenario.cv, 0.35);
         QCOMPARE(ui::preferences::recentFiles(), QStringList{folder.filePath("a.beplan")});
     }
 
@@ -219,9 +219,9 @@ private slots:
     void exportsNeedNoDisplayAndKeepTextAsText() {
         const QTemporaryDir folder;
         SavedStudy saved{openingExample()};
-        saved.study.engine.tolerance = 1e-3;
-        saved.study.title = "<script>alert(1)</script>";
-        saved.study.designs[0].name = "=SUM(A1) <b>%1";
+        saved.study().engine.tolerance = 1e-3;
+        saved.study().title = "<script>alert(1)</script>";
+        saved.study().designs[0].name = "=SUM(A1) <b>%1";
         const QString study = folder.filePath("a.beplan");
         saveStudy(saved, study);
         QCOMPARE(runWithoutDisplay({study, "--export-figures", folder.filePath("figures"), "--export-report",

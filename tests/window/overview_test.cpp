@@ -10,6 +10,7 @@
 #include <QTemporaryDir>
 
 using namespace beplan;
+using testing::bytesOf;
 using testing::WindowDriver;
 
 class OverviewTest : public QObject {
@@ -24,11 +25,6 @@ class OverviewTest : public QObject {
     static void press(WindowDriver& driver, Qt::Key key) {
         QTest::keyClick(driver.window.focusWidget(), key);
         driver.settle();
-    }
-
-    static QByteArray bytesOf(const QString& path) {
-        QFile file(path);
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 
     static qsizetype pagesOf(const QString& pdf) { return bytesOf(pdf).count("/Type /Page\n"); }
@@ -185,10 +181,10 @@ private slots:
 
         const ReportChoices chosen = driver.document().study().report;
         QCOMPARE(chosen.figures.value().size(), 1U);
-        QVERIFY(decodeStudy(encodeStudy(driver.document().saved())).study.report == chosen);
+        QVERIFY(decodeStudy(encodeStudy(driver.document().saved())).study().report == chosen);
         driver.document().history().undo();
         QVERIFY(driver.document().study().report == ReportChoices::summaryOnly());
-        QVERIFY(decodeStudy(R"({"format": "beplan-study", "format_version": 2})").study.report == ReportChoices{});
+        QVERIFY(decodeStudy(R"({"format": "beplan-study", "format_version": 2})").study().report == ReportChoices{});
         QVERIFY_THROWS_EXCEPTION(
             InputError, decodeStudy(R"({"format": "beplan-study", "format_version": 2, "report": {"figures": [1]}})"));
     }

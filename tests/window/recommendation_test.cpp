@@ -13,15 +13,11 @@
 #include <QTextEdit>
 
 using namespace beplan;
+using testing::bytesOf;
 using testing::WindowDriver;
 
 class RecommendationTest : public QObject {
     Q_OBJECT
-
-    static QByteArray bytesOf(const QString& path) {
-        QFile file(path);
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    }
 
     static QString headlineIn(const WindowDriver& driver) { return driver.find<QLabel>("recommendation")->text(); }
 

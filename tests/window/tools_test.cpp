@@ -18,7 +18,7 @@ class ToolsTest : public QObject {
         const QTemporaryDir folder;
         ui::writeReport(&driver.window, driver.window.workspace().jobs, folder.filePath("a.html"),
                         ui::Language::English, [saved = driver.document().saved()](const Control& control) {
-                            return protocolReport(saved.study, saved.display.design, control);
+                            return protocolReport(saved.study(), saved.display.design, control);
                         });
         driver.settle();
         QFile file(folder.filePath("a.html"));
@@ -117,15 +117,21 @@ private slots:
 
     void aCvGoesIntoTheFormWithOneClick() {
         WindowDriver driver;
-        driver.trigger("cvTools");
+        driver.trigger("evidence");
+        driver.type("interval", "91-115");
+        QVERIFY(driver.visibleText().contains("does not say how well the CV is known"));
         driver.type("sizes", "22");
         driver.click("apply");
-        QCOMPARE(driver.find<QLineEdit>("cv")->text(),
-                 "22.79"); // PowerTOST 1.5-7, CVfromCI(lower = 0.91, upper = 1.15, n = 22)
-        driver.click("moreFold");
-        QVERIFY(driver.find<QLineEdit>("cv_source")->text().contains("22 subjects"));
+        // PowerTOST 1.5-7, CVfromCI(lower = 0.91, upper = 1.15, n = 22)
+        QCOMPARE(driver.find<QLineEdit>("cv")->text(), "22.79");
+        QCOMPARE(driver.find<QLineEdit>("ratio")->text(), "102.3");
+
         driver.type("cv", "25");
-        QCOMPARE(driver.find<QLineEdit>("cv_source")->text(), "");
+        QCOMPARE(driver.document().study().metrics.front().knowledge.ofCv(), Basis::Value);
+        QCOMPARE(driver.document().study().metrics.front().knowledge.ofRatio(), Basis::Evidence);
+        driver.click("evidence");
+        QCOMPARE(driver.find<QLineEdit>("interval")->text(), "91–115");
+        QCOMPARE(driver.find<QLineEdit>("interval2")->text(), "");
     }
 
     void anOptimumIsAddedToTheStudy() {
@@ -153,7 +159,7 @@ private slots:
 
     void f1OpensTheManualAtEachView() {
         WindowDriver driver;
-        for (int view = 0; view <= static_cast<int>(View::Evaluation); ++view) {
+        for (int view = 0; view <= static_cast<int>(View::Programme); ++view) {
             driver.show(static_cast<View>(view));
             driver.trigger("helpOnView");
             QCOMPARE(driver.find<QTextBrowser>(nullptr, driver.find<QDialog>())->textCursor().block().text(),
@@ -163,7 +169,7 @@ private slots:
 
     void everyControlHasANameAndATooltip() {
         WindowDriver driver;
-        for (const char* tool : {"suggest", "adjust", "chooseN1", "optimise", "cvTools", "simulate", "randomise"})
+        for (const char* tool : {"suggest", "adjust", "chooseN1", "optimise", "evidence", "simulate", "randomise"})
             driver.find<QAction>(tool)->trigger();
         int checked = 0;
         for (const QWidget* widget : driver.window.findChildren<QWidget*>()) {
@@ -196,10 +202,11 @@ private slots:
         for (const QWidget* widget = first; order.isEmpty() || widget != first; widget = widget->nextInFocusChain())
             if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->objectName().isEmpty())
                 order += widget->objectName();
-        QCOMPARE(order.mid(8, 27).join(u' '),
-                 QString("regulatorRules addMetric name kind cv ratio removeMetric name2 kind2 cv2 ratio2 "
-                         "removeMetric2 correlation drug_class target_power dropout standard budgetFold moreFold "
-                         "automaticDesigns designs designName method layout sequences sized_for_power n1"));
+        QCOMPARE(
+            order.mid(8, 28).join(u' '),
+            QString("regulatorRules addMetric name kind cv ratio removeMetric name2 kind2 cv2 ratio2 "
+                    "removeMetric2 evidence correlation drug_class target_power dropout standard budgetFold moreFold "
+                    "automaticDesigns designs designName method layout sequences sized_for_power n1"));
     }
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/document/text.h"
 #include "core/document/typed_number.h"
+#include "ui/charts/app_style.h"
 #include "ui/charts/plain_text.h"
 #include "ui/charts/theme.h"
 
@@ -25,6 +26,25 @@ void makePlain(QLabel& label) {
 }
 
 } // namespace
+
+QLabel* sectionHeading(const QString& text) {
+    auto* label = new QLabel(text);
+    QFont font = label->font();
+    font.setWeight(QFont::DemiBold);
+    label->setFont(magnified(font, 1.1));
+    return label;
+}
+
+QPushButton* namedButton(const QString& name, const QString& text, const QString& help,
+                         const std::function<void()>& action) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAccessibleName(text);
+    button->setToolTip(plainToolTip(help));
+    if (action)
+        QObject::connect(button, &QPushButton::clicked, button, action);
+    return button;
+}
 
 QLabel* plainLabel(const QString& text, QWidget* parent) {
     auto* label = new QLabel(parent);

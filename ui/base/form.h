@@ -9,11 +9,18 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 
 namespace beplan::ui {
 
 /// Wrapped plain text that can be selected.
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+
+QLabel* sectionHeading(const QString& text);
+
+/// A button that is named for tests and screen readers.
+QPushButton* namedButton(const QString& name, const QString& text, const QString& help,
+                         const std::function<void()>& action);
 
 /// A label in one of the palette's signal colours, which follows the theme. It is hidden while it is empty.
 class NoticeLabel : public QLabel {

@@ -15,8 +15,11 @@ public:
     explicit StudyDocument(QObject* parent = nullptr);
     ~StudyDocument() override;
 
-    [[nodiscard]] const Study& study() const { return saved_.study; }
-    [[nodiscard]] const Trial& trial() const { return saved_.trial; }
+    [[nodiscard]] const Study& study() const { return saved_.study(); }
+    [[nodiscard]] const Trial& trial() const { return saved_.trial(); }
+    [[nodiscard]] const Programme& programme() const { return saved_.programme; }
+    /// The place in it of the study that the form and the views are about.
+    [[nodiscard]] std::size_t shown() const { return saved_.shown; }
     [[nodiscard]] const Display& display() const { return saved_.display; }
     [[nodiscard]] const SavedStudy& saved() const { return saved_; }
     [[nodiscard]] const Candidate& selectedDesign() const { return study().designs[display().design]; }
@@ -29,6 +32,12 @@ public:
     void edit(const QString& description, const std::function<void(Study&)>& change, const void* source = nullptr);
     /// Likewise, but the planning is not told of it.
     void editTrial(const QString& description, const std::function<void(Trial&)>& change, const void* source = nullptr);
+    /// `change` returns the place of the study that is to be shown. If it throws, nothing changes.
+    void editProgramme(const QString& description, const std::function<std::size_t(Programme&)>& change);
+
+    /// Not an edit.
+    void showStudy(std::size_t study);
+
     /// Keeps the first verdict that is shown for the trial as it stands. It follows from the trial, so it is no edit.
     void recordVerdict(const RecordedVerdict& verdict);
 
@@ -53,15 +62,18 @@ signals:
     /// `source` is that of the edit, or null after undo, redo or reset.
     void studyChanged(const void* source);
     void trialChanged();
+    /// Any of its studies or trials, or which one is shown.
+    void programmeChanged(const void* source);
     void displayChanged();
     void fileStateChanged();
-    /// Another study has been opened.
+    /// Another study has been opened, or is shown.
     void replaced();
 
 private:
     class Edit;
-    void push(const QString& description, Study study, Trial trial, const void* source);
-    void exchange(Study& study, Trial& trial, std::size_t& selected, const void* source);
+    void push(const QString& description, Programme programme, std::size_t shown, const void* source);
+    void exchange(Programme& programme, std::size_t shown, std::size_t& selected, const void* source);
+    void announce(const Member& before, const void* source);
 
     SavedStudy saved_;
     QString path_;

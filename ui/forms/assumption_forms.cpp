@@ -2,8 +2,11 @@
 
 #include "core/design/checks.h"
 #include "core/reports/advice.h"
+#include "core/study/reference_products.h"
 #include "core/study/settings.h"
+#include "ui/base/report_saving.h"
 #include "ui/forms/regulator_ticks.h"
+#include "ui/forms/setting_edit.h"
 
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -34,20 +37,22 @@ double varianceRatioOf(const Scenario& scenario) {
     return scenario.equalVariances() || scenario.cv == 0 ? 1 : scenario.testVariance() / scenario.referenceVariance();
 }
 
-void setPooledCv(Scenario& scenario, double pooled, double varianceRatio) {
+void setPooledCv(Metric& metric, double pooled, double varianceRatio) {
     checkCv(Field::Cv, pooled);
     checkVarianceRatio(varianceRatio);
     const auto rounded = [](double cv) { return std::round(1e6 * cv) / 1e6; };
-    const Scenario split = Scenario::ofPooledCv(pooled, varianceRatio, scenario.ratio);
-    scenario = {rounded(split.cv), split.ratio,
-                varianceRatio == 1 ? std::nullopt : std::optional(rounded(split.cvTest.value()))};
+    const Scenario split = Scenario::ofPooledCv(pooled, varianceRatio, metric.scenario.ratio);
+    metric.assume({rounded(split.cv), split.ratio,
+                   varianceRatio == 1 ? std::nullopt : std::optional(rounded(split.cvTest.value()))});
 }
 
 } // namespace
 
 AssumptionsForm::AssumptionsForm(StudyDocument& shared, QWidget* parent) : BoundForm(shared, parent) {
     addRegulators();
+    addReferences();
     addMetrics();
+    addEvidence();
     addCorrelations();
     addSettings(studySettings(), Placement::Main, [](Study& study) { return &study; });
 }
@@ -96,6 +101,88 @@ void AssumptionsForm::addRegulators() {
     when({});
 }
 
+void AssumptionsForm::addReferences() {
+    when(hasSeveralRegions);
+    const QString label = tr("Reference products");
+    auto* box = add({label, tr("Regulators ask for their own region's reference product. A study for each makes a "
+                               "programme of this study; Compare shows what each way costs.")},
+                    new ChoiceBox);
+    box->setObjectName("references");
+    box->addItems({tr("One for all"), tr("A study for each"), tr("All in one study")});
+    bind(box, [box](Study& study) { box->setCurrentIndex(static_cast<int>(referenceProductsOf(study))); });
+    connect(box, &QComboBox::activated, this, [this, label](int index) {
+        const auto choice = static_cast<ReferenceProducts>(index);
+        try {
+            document.editProgramme(label, [this, choice](Programme& programme) {
+                chooseReferenceProducts(programme, document.shown(), choice);
+                return document.shown();
+            });
+            if (choice == ReferenceProducts::StudyForEach)
+                document.setDisplay({View::Programme});
+        } catch (const InputError& error) {
+            ui::showProblem(window(), label, Text::of(error.message()));
+            load(nullptr);
+        }
+    });
+    when({});
+}
+
+void AssumptionsForm::addAssumed(const Setting<Metric>& value, std::size_t metric) {
+    const bool ofCv = value.field == Field::Cv;
+    const Setting<Metric>& range = metricSettings()[ofCv ? kCvRangeField : kRatioRangeField];
+    when([metric](Study& study) { return metric < study.metrics.size(); });
+    auto* input = add({Text::of(value.label),
+                       Text::of(value.help) + u' ' +
+                           tr("If you are unsure, type the range in which you are 90% sure that it lies, with a dash."),
+                       {value.field, range.field},
+                       metric},
+                      new SettingEdit(value, value));
+    input->setObjectName(QString::fromUtf8(value.field.key.data(), std::ssize(value.field.key)) +
+                         (metric > 0 ? QString::number(metric + 1) : QString()));
+    bind(input, [=, &value, &range](Study& study) {
+        const Metric& own = study.metrics[metric];
+        const Basis basis = ofCv ? own.knowledge.ofCv() : own.knowledge.ofRatio();
+        const double centre = std::get<double>(value.get(own));
+        input->setSetting(basis == Basis::Range   ? range.get(own)
+                          : basis == Basis::Value ? centre
+                                                  : std::round(1e4 * centre) / 1e4);
+        QFont font = input->font();
+        font.setItalic(basis == Basis::Evidence);
+        input->setFont(font);
+    });
+    connect(input, &QLineEdit::textEdited, this, [=, this, &value, &range] {
+        const auto change = [&](Study& study) {
+            const std::optional<SettingValue> ends = input->range();
+            (ends ? range : value).edit(study.metrics[metric], ends ? *ends : input->setting());
+        };
+        commit(input, change, true);
+    });
+    when({});
+}
+
+void AssumptionsForm::addEvidence() {
+    beginLine({1});
+    auto* button =
+        add({tr("Earlier studies"),
+             tr("Take the CVs and ratios from a pilot or from papers, with what those leave unknown"),
+             {Field::ConfidenceInterval, Field::Df, Field::PilotSize, Field::IntervalLevel, Field::Estimate}},
+            new QToolButton);
+    button->setObjectName("evidence");
+    button->setAutoRaise(true);
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    bind(button, [button](Study& study) {
+        std::size_t count = 0;
+        for (const Metric& metric : study.metrics)
+            if (metric.knowledge.ofCv() == Basis::Evidence || metric.knowledge.ofRatio() == Basis::Evidence)
+                count = std::max(count, metric.knowledge.evidence.size());
+        button->setText(count == 0   ? tr("Take them from earlier studies…")
+                        : count == 1 ? tr("In italics: from an earlier study…")
+                                     : tr("In italics: from %1 earlier studies…").arg(count));
+    });
+    connect(button, &QToolButton::clicked, this, &AssumptionsForm::evidenceRequested);
+    endLine();
+}
+
 void AssumptionsForm::addMetrics() {
     const std::vector<int> shares{5, 5, 4, 5, 0};
     const auto addButton = [this](const QString& name, const QString& sign, const Row& row,
@@ -131,7 +218,9 @@ void AssumptionsForm::addMetrics() {
     for (std::size_t index = 0; index < kMaxMetrics; ++index) {
         beginLine(shares);
         for (const Setting<Metric>& setting : metricSettings())
-            if (setting.placement == Placement::Main)
+            if (setting.field == Field::Cv || setting.field == Field::Ratio)
+                addAssumed(setting, index);
+            else if (setting.placement == Placement::Main)
                 addSetting(setting, metricLocator(index), index);
         const QString number = index > 0 ? QString::number(index + 1) : QString();
         auto* name = findChild<QLineEdit*>(u"name"_s + number);
@@ -205,7 +294,7 @@ void FurtherAssumptionsForm::addVariances() {
                              "ratio of the variances below.")},
         Unit::Percent, [rounded](Study& study) { return rounded(pooledCvOf(study.metrics.front().scenario)); },
         [](Study& study, std::optional<double> cv) {
-            setPooledCv(study.metrics.front().scenario, cv.value(),
+            setPooledCv(study.metrics.front(), cv.value(),
                         std::round(1e3 * varianceRatioOf(study.metrics.front().scenario)) / 1e3);
         })
         ->setObjectName("pooledCv");
@@ -216,8 +305,7 @@ void FurtherAssumptionsForm::addVariances() {
         Unit::Number,
         [](Study& study) { return std::round(1e3 * varianceRatioOf(study.metrics.front().scenario)) / 1e3; },
         [rounded](Study& study, std::optional<double> ratio) {
-            setPooledCv(study.metrics.front().scenario, rounded(pooledCvOf(study.metrics.front().scenario)),
-                        ratio.value());
+            setPooledCv(study.metrics.front(), rounded(pooledCvOf(study.metrics.front().scenario)), ratio.value());
         })
         ->setObjectName("varianceRatio");
 }

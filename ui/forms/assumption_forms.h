@@ -12,8 +12,15 @@ class AssumptionsForm : public BoundForm {
 public:
     explicit AssumptionsForm(StudyDocument& shared, QWidget* parent = nullptr);
 
+signals:
+    void evidenceRequested();
+
 private:
     void addRegulators();
+    void addReferences();
+    /// The field of a CV or a ratio, which takes a range too.
+    void addAssumed(const Setting<Metric>& value, std::size_t metric);
+    void addEvidence();
     void addMetrics();
     void addCorrelations();
 };

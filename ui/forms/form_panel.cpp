@@ -16,18 +16,6 @@
 using namespace Qt::StringLiterals;
 
 namespace beplan::ui {
-namespace {
-
-QLabel* sectionHeading(const QString& text) {
-    auto* label = new QLabel(text);
-    QFont font = label->font();
-    font.setWeight(QFont::DemiBold);
-    font = magnified(font, 1.1);
-    label->setFont(font);
-    return label;
-}
-
-} // namespace
 
 class FormPanel::Half : public QScrollArea {
 public:
@@ -84,12 +72,14 @@ FormPanel::FormPanel(Workspace& workspace, QWidget* parent)
       otherProblem_(new NoticeLabel(NoticeLabel::Kind::Error)), assumptions_(new Half(tr("Assumptions"))),
       chosen_(new Half(tr("Designs"))) {
     StudyDocument& document = workspace.document;
+    auto* assumptions = new AssumptionsForm(document);
+    connect(assumptions, &AssumptionsForm::evidenceRequested, this, &FormPanel::evidenceRequested);
     auto* budget = new BudgetForm(document);
     auto* further = new FurtherAssumptionsForm(document);
     auto* design = new DesignForm(document);
     auto* advanced = new AdvancedDesignForm(document);
     sections_ = {
-        {new AssumptionsForm(document), false, nullptr},
+        {assumptions, false, nullptr},
         {budget, false, foldButton(tr("Budget"), tr("Prices and times"), "budgetFold", budget)},
         {further, false,
          foldButton(tr("More assumptions"), tr("Unequal variances, engine, title and notes"), "moreFold", further)},

@@ -28,6 +28,7 @@ public:
 
 signals:
     void typosChanged();
+    void evidenceRequested();
 
 private:
     class Half;

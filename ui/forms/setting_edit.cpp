@@ -15,7 +15,7 @@ namespace {
 Unit unitOf(const Declaration& declaration, const SettingType& type) {
     if (declaration.quantity == Quantity::Whole)
         return Unit::Whole;
-    if (std::ranges::count(budgetFields(), declaration.field) > 0)
+    if (declaration.quantity == Quantity::Money)
         return Unit::Money;
     const bool percent = declaration.quantity == Quantity::Fraction ||
                          (declaration.quantity == Quantity::Share && type.kind == SettingType::Kind::Number);
@@ -84,11 +84,26 @@ SettingValue SettingEdit::setting() const {
     if (type_.kind == SettingType::Kind::Numbers)
         return typed.isEmpty() ? std::vector<double>() : numbers();
     const double number = value(declaration_.field).value();
-    // The habit of R users, who type 0.30.
+    refuseFraction(number);
+    return number;
+}
+
+/// The habit of R users, who type 0.30.
+void SettingEdit::refuseFraction(double number) const {
     if ((declaration_.field == Field::Cv || declaration_.field == Field::CvTest) && number > 0 && number < 0.01)
         throw InputError(
             Field::Cv, Message::tr("This field is in percent: for a CV of 30% enter 30. The smallest CV here is 1%."));
-    return number;
+}
+
+std::optional<SettingValue> SettingEdit::range() const {
+    static const QRegularExpression begun(u"^\\s*[\\d.,]+[%\\s]*[-–]"_s);
+    if (!text().contains(begun))
+        return std::nullopt;
+    const std::vector<double> ends = numbers();
+    if (ends.size() != 2)
+        throw InputError(declaration_.field, Message::tr("Give both ends of the range, such as 20-30."));
+    refuseFraction(ends.front());
+    return ends;
 }
 
 std::pair<std::vector<SettingValue>, QStringList> choicesOf(const Declaration& declaration, const SettingType& type) {

@@ -18,8 +18,12 @@ public:
     /// Throws InputError.
     [[nodiscard]] SettingValue setting() const;
 
+    /// Two numbers with a dash between them, if that is what is being typed. Throws InputError.
+    [[nodiscard]] std::optional<SettingValue> range() const;
+
 private:
     [[nodiscard]] std::vector<double> numbers() const;
+    void refuseFraction(double number) const;
 
     const Declaration& declaration_;
     const SettingType& type_;

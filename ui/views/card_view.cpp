@@ -56,7 +56,7 @@ public:
         setToolTip(fact.note.isEmpty() ? QString() : plainToolTip(fact.note));
         setAccessibleName(name + u": "_s + fact.value + u' ' + fact.detail);
         setMinimumSize(qRound(std::max(value_.width(), detail_.width())) + 1,
-                       qRound(value_.height() + detail_.height()) - 2);
+                       std::max(0, qRound(value_.height() + detail_.height()) - 2));
         update();
     }
 
@@ -76,10 +76,10 @@ private:
 CardView::CardView(QWidget* parent)
     : QWidget(parent), name_(new ElidedLabel(Qt::ElideMiddle)), standing_(cardCaption()),
       badge_(cardLabel(cardFont(kFinePrint, QFont::Bold))), costName_(cardCaption()), power_(new FactView),
-      risk_(new FactView), cost_(new FactView), subjects_(cardLabel(cardFont(1, QFont::DemiBold))),
-      remarks_(cardCaption()), sizes_(new SmallChart(SmallChart::Kind::Tiny)), more_(new QToolButton),
-      gravest_(new ElidedLabel), cure_(new QPushButton), cautionLine_(cautionLine()),
-      allCautions_(new NoticeLabel(NoticeLabel::Kind::Warning)) {
+      successName_(cardCaption(tr("Success"))), success_(new FactView), risk_(new FactView), cost_(new FactView),
+      subjects_(cardLabel(cardFont(1, QFont::DemiBold))), remarks_(cardCaption()),
+      sizes_(new SmallChart(SmallChart::Kind::Tiny)), more_(new QToolButton), gravest_(new ElidedLabel),
+      cure_(new QPushButton), cautionLine_(cautionLine()), allCautions_(new NoticeLabel(NoticeLabel::Kind::Warning)) {
     name_->setFont(cardFont(1, QFont::DemiBold));
     name_->setContentsMargins(kCardSymbol.width() + 6, 0, 0, 0);
     badge_->setObjectName("recommended");
@@ -101,12 +101,14 @@ CardView::CardView(QWidget* parent)
     facts->setHorizontalSpacing(8);
     facts->setVerticalSpacing(0);
     int place = 0;
-    for (const auto& [caption, fact] :
-         {std::pair{cardCaption(tr("Power")), power_}, {riskName, risk_}, {costName_, cost_}}) {
+    for (const auto& [caption, fact] : {std::pair{cardCaption(tr("Power")), power_},
+                                        {successName_, success_},
+                                        {riskName, risk_},
+                                        {costName_, cost_}}) {
         caption->setWordWrap(false);
         facts->addWidget(caption, 0, place);
         facts->addWidget(fact, 1, place);
-        facts->setColumnStretch(place++, fact == cost_ ? 4 : 3);
+        facts->setColumnStretch(place++, fact == cost_ ? 4 : fact == success_ ? 0 : 3);
     }
 
     remarks_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
@@ -162,7 +164,10 @@ void CardView::setCard(DesignCard card, bool crowded) {
     standing_->setToolTip(card_.standing.note);
     badge_->setVisible(card_.recommended);
 
-    const double magnification = crowded ? 1.2 : 1.6;
+    const double magnification = crowded || card_.success ? 1.2 : 1.6;
+    successName_->setVisible(card_.success.has_value());
+    success_->setVisible(card_.success.has_value());
+    success_->set(tr("Chance of success"), card_.success.value_or(Fact()), magnification);
     costName_->setText(card_.costName);
     power_->set(tr("Power"), card_.power, magnification);
     risk_->set(tr("Risk"), card_.risk, magnification);

@@ -45,6 +45,8 @@ private:
     QLabel* badge_;
     QLabel* costName_;
     FactView* power_;
+    QLabel* successName_;
+    FactView* success_;
     FactView* risk_;
     FactView* cost_;
     QLabel* subjects_;

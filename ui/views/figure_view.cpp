@@ -238,9 +238,9 @@ void FigureView::startTable(const std::shared_ptr<const StudyResult>& result, co
             return makeTable(*result, table, shown, job.control);
         },
         [this, result, &table](Table made) {
-            // A table of all designs has a column for each, after that of its labels.
+            // A table of all designs and one part has a column for each design, after that of its labels.
             std::vector<QIcon> icons(1);
-            if (table.designs == Page::Designs::All)
+            if (table.designs == Page::Designs::All && table.subject != Page::Subject::Study)
                 for (const DesignResult& design : result->designs)
                     icons.push_back(seriesIcon(design.candidate.style));
             table_->setTable(std::move(made), QString::fromUtf8(table.id.data(), std::ssize(table.id)),

@@ -5,6 +5,7 @@
 #include "ui/views/evaluation/evaluation_view.h"
 #include "ui/views/figure_view.h"
 #include "ui/views/overview_view.h"
+#include "ui/views/programme_view.h"
 #include "ui/views/protocol_view.h"
 
 #include <QButtonGroup>
@@ -47,8 +48,9 @@ private:
 } // namespace
 
 QString ResultsPanel::viewName(View view) {
-    const std::array names{tr("Overview"),     tr("Compare"),         tr("Power"),    tr("Sample size"),
-                           tr("Type I error"), tr("Decision scheme"), tr("Protocol"), tr("Evaluation")};
+    const std::array names{tr("Overview"),    tr("Compare"),      tr("Power"),
+                           tr("Sample size"), tr("Type I error"), tr("Decision scheme"),
+                           tr("Protocol"),    tr("Evaluation"),   tr("Programme")};
     return names.at(static_cast<std::size_t>(view));
 }
 
@@ -56,7 +58,7 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), notes_(plainLabel()), tabs_(new QTabWidget),
       veil_(new Veil(tabs_->findChild<QStackedWidget*>())), state_(new NoticeLabel(NoticeLabel::Kind::Warning)),
       protocol_(new ProtocolView(workspace)), evaluation_(new EvaluationView(workspace)),
-      workspaces_(new QButtonGroup(this)) {
+      programme_(new ProgrammeView(workspace)), workspaces_(new QButtonGroup(this)) {
     auto* overview = new OverviewView(workspace);
     std::vector<ResultView*> views{overview};
     for (const View view : {View::Compare, View::Power, View::SampleSize, View::TypeOneError, View::Scheme})
@@ -67,6 +69,7 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
         connect(view, &ResultView::outdatedChanged, this, &ResultsPanel::showState);
     }
     tabs_->addTab(evaluation_, viewName(View::Evaluation));
+    tabs_->addTab(programme_, viewName(View::Programme));
     tabs_->setObjectName("views");
     tabs_->tabBar()->setAccessibleName(tr("Views"));
     tabs_->tabBar()->setToolTip(tr("The views of the results"));
@@ -103,20 +106,21 @@ QWidget* ResultsPanel::workspaceSwitch() {
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(0, 0, 0, 2);
     row->setSpacing(0);
-    const auto add = [&](const char* name, const QString& text, const QString& help, bool evaluates) {
+    const auto add = [&](const char* name, const QString& text, const QString& help, View first) {
         auto* button = new QToolButton;
         button->setObjectName(name);
         button->setText(text);
         button->setToolTip(help);
         button->setCheckable(true);
-        workspaces_->addButton(button, static_cast<int>(evaluates));
+        workspaces_->addButton(button, static_cast<int>(first));
         row->addWidget(button);
     };
-    add("planWorkspace", tr("Plan"), tr("Choose, size and describe a design"), false);
-    add("evaluateWorkspace", tr("Evaluate"), tr("Evaluate the real study"), true);
-    connect(workspaces_, &QButtonGroup::idClicked, this, [this](int evaluates) {
+    add("planWorkspace", tr("Plan"), tr("Choose, size and describe a design"), View::Overview);
+    add("programmeWorkspace", tr("Programme"), tr("Plan a pilot, or several studies together"), View::Programme);
+    add("evaluateWorkspace", tr("Evaluate"), tr("Evaluate the real study"), View::Evaluation);
+    connect(workspaces_, &QButtonGroup::idClicked, this, [this](int first) {
         Display display = workspace_.document.display();
-        display.view = evaluates != 0 ? View::Evaluation : planningView_;
+        display.view = static_cast<View>(first) != View::Overview ? static_cast<View>(first) : planningView_;
         workspace_.document.setDisplay(display);
     });
     return bar;
@@ -124,14 +128,14 @@ QWidget* ResultsPanel::workspaceSwitch() {
 
 void ResultsPanel::followDisplay() {
     const View view = workspace_.document.display().view;
-    const bool evaluates = view == View::Evaluation;
-    planningView_ = evaluates ? planningView_ : view;
-    workspaces_->button(static_cast<int>(evaluates))->setChecked(true);
+    const auto firstOfWorkspace = [](View one) { return one < View::Evaluation ? View::Overview : one; };
+    planningView_ = view < View::Evaluation ? view : planningView_;
+    workspaces_->button(static_cast<int>(firstOfWorkspace(view)))->setChecked(true);
     const QSignalBlocker quiet(tabs_);
     tabs_->setTabVisible(static_cast<int>(view), true);
     tabs_->setCurrentIndex(static_cast<int>(view));
     for (int tab = 0; tab < tabs_->count(); ++tab)
-        tabs_->setTabVisible(tab, (static_cast<View>(tab) == View::Evaluation) == evaluates);
+        tabs_->setTabVisible(tab, firstOfWorkspace(static_cast<View>(tab)) == firstOfWorkspace(view));
     showState();
 }
 

@@ -13,6 +13,7 @@ namespace beplan::ui {
 
 class EvaluationView;
 class NoticeLabel;
+class ProgrammeView;
 class ProtocolView;
 class ResultView;
 
@@ -30,6 +31,8 @@ public:
     [[nodiscard]] ProtocolView& protocol() const { return *protocol_; }
     [[nodiscard]] EvaluationView& evaluation() const { return *evaluation_; }
 
+    [[nodiscard]] ProgrammeView& programme() const { return *programme_; }
+
 signals:
     void adjustRequested(std::size_t design);
 
@@ -38,7 +41,7 @@ private:
     void followDisplay();
     void showNotes();
     void showState();
-    /// Null for the evaluation, which does not show the results of the planning.
+    /// Null for the evaluation and the programme, which do not show the results of the planning.
     [[nodiscard]] ResultView* currentView() const;
 
     Workspace& workspace_;
@@ -48,6 +51,7 @@ private:
     NoticeLabel* state_;
     ProtocolView* protocol_;
     EvaluationView* evaluation_;
+    ProgrammeView* programme_;
     QButtonGroup* workspaces_;
     View planningView_ = View::Overview; ///< the one that was shown last
     QTimer patience_;                    ///< a recomputation that ends within it is not announced

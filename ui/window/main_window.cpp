@@ -2,8 +2,10 @@
 
 #include "ui/base/preferences.h"
 #include "ui/forms/form_panel.h"
+#include "ui/forms/programme_panel.h"
 #include "ui/views/evaluation/evaluation_view.h"
 #include "ui/views/evaluation/trial_panel.h"
+#include "ui/views/programme_view.h"
 #include "ui/views/protocol_view.h"
 #include "ui/views/results_panel.h"
 #include "ui/window/activity_bar.h"
@@ -11,6 +13,7 @@
 #include "ui/window/manual_window.h"
 #include "ui/window/presentation.h"
 #include "ui/window/settings_menu.h"
+#include "ui/window/study_bar.h"
 #include "ui/window/study_files.h"
 #include "ui/window/tool_actions.h"
 
@@ -68,6 +71,7 @@ void MainWindow::buildInterface() {
     rows->setContentsMargins(0, 0, 0, 0);
 
     rows->addWidget(new ConventionsBanner(workspace_.document));
+    rows->addWidget(new StudyBar(workspace_.document));
     rows->addWidget(splitter, 1);
     layout->addWidget(editing_, 1);
     layout->addWidget(presentation_, 1);
@@ -76,7 +80,7 @@ void MainWindow::buildInterface() {
     setStatusBar(new QStatusBar);
     statusBar()->addPermanentWidget(new ActivityBar(workspace_.jobs));
     statusBar()->setFixedHeight(fontMetrics().height() + 8);
-    connect(form_, &FormPanel::typosChanged, results_, [this] { results_->setFormHasTypo(form_->hasTypo()); });
+    connect(form_, &FormPanel::evidenceRequested, tools_, &ToolActions::editEvidence);
     connect(results_, &ResultsPanel::adjustRequested, tools_, &ToolActions::adjustAlpha);
     connect(presentation_, &Presentation::exportRequested, tools_,
             [this] { tools_->exportSlides(presentation_->shownStudy(), files_->baseName()); });
@@ -107,10 +111,20 @@ QWidget* MainWindow::inputsPanel() {
     auto* panels = new QStackedWidget;
     panels->addWidget(form_);
     panels->addWidget(new TrialPanel(workspace_));
-    panels->widget(1)->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* programme = new ProgrammePanel(workspace_.document);
+    panels->addWidget(programme);
+    for (const int page : {1, 2})
+        panels->widget(page)->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    const auto markTypos = [this, programme] { results_->setFormHasTypo(form_->hasTypo() || programme->hasTypo()); };
+    connect(form_, &FormPanel::typosChanged, results_, markTypos);
+    connect(programme, &ProgrammePanel::typosChanged, results_, markTypos);
+    connect(&results_->programme(), &ProgrammeView::problemChanged, programme, &ProgrammePanel::setProblem);
     const StudyDocument& document = workspace_.document;
     const auto follow = [panels, &document] {
-        panels->setCurrentIndex(document.display().view == View::Evaluation && document.trial().rules ? 1 : 0);
+        const View view = document.display().view;
+        panels->setCurrentIndex(view == View::Programme                              ? 2
+                                : view == View::Evaluation && document.trial().rules ? 1
+                                                                                     : 0);
     };
     connect(&document, &StudyDocument::displayChanged, panels, follow);
     connect(&document, &StudyDocument::trialChanged, panels, follow);
@@ -166,7 +180,7 @@ void MainWindow::addEditMenu() {
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
     StudyDocument& document = workspace_.document;
-    for (int index = 0; index <= static_cast<int>(View::Evaluation); ++index)
+    for (int index = 0; index <= static_cast<int>(View::Programme); ++index)
         menu->addAction(ResultsPanel::viewName(static_cast<View>(index)),
                         Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this, [&document, index] {
                             Display display = document.display();

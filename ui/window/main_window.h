@@ -37,7 +37,7 @@ protected:
 private:
     /// Everything that holds translated text; it is built anew when the language changes.
     void buildInterface();
-    /// The planning form, or the trial's protocol while that is evaluated.
+    /// The planning form, the trial's protocol while that is evaluated, or the programme's form.
     QWidget* inputsPanel();
     void addFileMenu();
     void addEditMenu();

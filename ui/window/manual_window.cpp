@@ -92,8 +92,8 @@ void ManualWindow::showPage(const QString& link) {
 }
 
 QString ManualWindow::linkFor(View view) {
-    constexpr std::array kAnchors{"overview",     "compare",         "power",    "sample-size",
-                                  "type-i-error", "decision-scheme", "protocol", "evaluation"};
+    constexpr std::array kAnchors{"overview",        "compare",  "power",      "sample-size", "type-i-error",
+                                  "decision-scheme", "protocol", "evaluation", "programme"};
     return u"window.md#"_s + kAnchors.at(static_cast<std::size_t>(view));
 }
 

@@ -129,7 +129,7 @@ void Presentation::goTo(std::ptrdiff_t place) {
         return;
     step_ = steps_[place];
     stepButtons_->button(static_cast<int>(step_))->setChecked(true);
-    sliders_->setSizeMatters(step_ != TalkStep::BreakEven);
+    sliders_->setSizeMatters(step_ != TalkStep::BreakEven && step_ != TalkStep::TradeOff);
     run_->setVisible(step_ == TalkStep::Why);
     falling_.stop();
     fallen_ = 0;

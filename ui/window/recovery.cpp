@@ -41,8 +41,7 @@ Recovery::Recovery(StudyDocument& document, const QString& folder)
         if (!delay_.isActive())
             delay_.start();
     };
-    connect(&document, &StudyDocument::studyChanged, this, schedule);
-    connect(&document, &StudyDocument::trialChanged, this, schedule);
+    connect(&document, &StudyDocument::programmeChanged, this, schedule);
     connect(&document, &StudyDocument::fileStateChanged, this, schedule);
 }
 

@@ -168,7 +168,7 @@ void StudyFiles::attachRecentMenu(QMenu* menu) {
 
 void StudyFiles::attachExamplesMenu(QMenu* menu) {
     for (const Example& example : examples())
-        menu->addAction(example.saved.study.title, this, [this, saved = example.saved] { openExample(saved); })
+        menu->addAction(example.saved.study().title, this, [this, saved = example.saved] { openExample(saved); })
             ->setObjectName(example.id);
 }
 

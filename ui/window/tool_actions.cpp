@@ -4,7 +4,7 @@
 #include "core/reports/talk.h"
 #include "ui/tools/adjust_alpha_dialog.h"
 #include "ui/tools/check_dialogs.h"
-#include "ui/tools/cv_dialog.h"
+#include "ui/tools/evidence_dialog.h"
 #include "ui/tools/first_stage_dialog.h"
 #include "ui/tools/optimise_dialog.h"
 #include "ui/tools/randomisation_dialog.h"
@@ -32,9 +32,11 @@ void ToolActions::fillToolsMenu(QMenu* menu) {
         added->setStatusTip(help);
         return added;
     };
-    // It needs the assumptions only, and is the cure for a design that does not fit them.
+    // These need the assumptions only, and are the cure for a design that does not fit them.
     add("suggest", tr("&Suggest designs…"), tr("List the designs that suit a range of CVs"),
         &ToolActions::suggestDesigns);
+    add("evidence", tr("Ear&lier studies…"), tr("Take the CVs and ratios from a pilot or from papers"),
+        &ToolActions::editEvidence);
     for (QAction* action :
          {add("adjust", tr("&Adjust alpha…"),
               tr("Find the largest alpha that keeps the type I error at the nominal level"),
@@ -43,8 +45,7 @@ void ToolActions::fillToolsMenu(QMenu* menu) {
               [this] { openTool<FirstStageDialog>(); }),
           add("optimise", tr("&Optimise design…"), tr("Find the best two-stage design for a range of CVs"),
               [this] { openTool<OptimiseDialog>(); }),
-          add("cvTools", tr("&CV tools…"), tr("Estimate the CV from earlier studies"),
-              [this] { openTool<CvDialog>(); }),
+
           add("simulate", tr("Check by s&imulation…"), tr("Put simulated results beside the exact ones"),
               [this] { openTool<SimulationCheckDialog>(); })})
         enableWithResults(action);
@@ -56,6 +57,10 @@ void ToolActions::fillToolsMenu(QMenu* menu) {
         display.view = View::Evaluation;
         workspace_.document.setDisplay(display);
     });
+}
+
+void ToolActions::editEvidence() {
+    openTool<EvidenceDialog>();
 }
 
 void ToolActions::suggestDesigns() {

@@ -16,6 +16,7 @@ public:
 
     void fillToolsMenu(QMenu* menu);
     void suggestDesigns();
+    void editEvidence();
     void adjustAlpha(std::size_t design);
     void validateInstallation();
     /// Asks what it is to hold, and then where it is to go.

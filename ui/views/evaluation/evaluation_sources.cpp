@@ -29,17 +29,6 @@ QWidget* sourceLine(QLabel* text, std::initializer_list<QWidget*> buttons) {
 
 } // namespace
 
-QPushButton* namedButton(const QString& name, const QString& text, const QString& help,
-                         const std::function<void()>& action) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    button->setAccessibleName(text);
-    button->setToolTip(plainToolTip(help));
-    if (action)
-        QObject::connect(button, &QPushButton::clicked, button, action);
-    return button;
-}
-
 EvaluationSources::EvaluationSources(StudyDocument& document, DataIntake& intake, QWidget* parent)
     : QWidget(parent), document_(document), intake_(intake), nextStageText_(plainLabel()) {
     auto* layout = new QVBoxLayout(this);

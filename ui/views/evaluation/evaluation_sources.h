@@ -7,10 +7,6 @@ class QPushButton;
 
 namespace beplan::ui {
 
-/// A button that is named for tests and screen readers.
-QPushButton* namedButton(const QString& name, const QString& text, const QString& help,
-                         const std::function<void()>& action);
-
 /// A line for the data of each stage, or for the summaries, with what can be done with them.
 class EvaluationSources : public QWidget {
     Q_OBJECT

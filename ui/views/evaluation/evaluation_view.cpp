@@ -2,6 +2,7 @@
 
 #include "core/planning/description.h"
 #include "core/reports/analysis_report.h"
+#include "core/trial/next_study.h"
 #include "core/trial/trial_evaluation.h"
 #include "ui/base/report_saving.h"
 #include "ui/charts/app_style.h"
@@ -62,12 +63,16 @@ EvaluationView::EvaluationView(Workspace& workspace, QWidget* parent)
     useCvs_ = namedButton("useCvs", tr("Use these CVs"),
                           tr("Put the observed CVs into the planning form; the trial stays as it is"),
                           [this] { useObservedCvs(); });
+    next_ = namedButton("planNext", tr("Plan the next study"),
+                        tr("Make these results the evidence for the next study, or for a repeat of this one"),
+                        [this] { askForNextStudy(); });
     export_ = namedButton("exportResults", tr("Export the results…"),
                           tr("Save the results report as a PDF, Word or HTML document"), [this] { exportReport(); });
     auto* bar = new QHBoxLayout;
     bar->addStretch(1);
 
     bar->addWidget(useCvs_);
+    bar->addWidget(next_);
     bar->addWidget(export_);
 
     auto* invitation = new EvaluationInvitation(*intake_);
@@ -126,9 +131,10 @@ void EvaluationView::invalidate() {
     outdated_ = true;
     const bool filled = workspace_.document.trial().hasResults();
     invitation_->setVisible(!filled);
-    for (QWidget* widget : std::initializer_list<QWidget*>{results_, useCvs_, export_})
+    for (QWidget* widget : std::initializer_list<QWidget*>{results_, useCvs_, next_, export_})
         widget->setVisible(filled);
     useCvs_->setEnabled(false);
+    next_->setEnabled(false);
     if (isVisible())
         refresh();
 }
@@ -174,6 +180,7 @@ void EvaluationView::present(std::shared_ptr<const EvaluationContent> content, c
 
     export_->setEnabled(content_ != nullptr);
     useCvs_->setEnabled(content_ != nullptr);
+    next_->setEnabled(content_ && content_->analysed.decision() != analysis::Decision::Continue);
     sources_->setStage2(stage2Of(content_.get()));
 
     if (!waitingFile_.isEmpty())
@@ -233,6 +240,41 @@ void EvaluationView::useObservedCvs() {
         assumed += tr("%1: %2").arg(metric.name(), cvPhrase(metric.scenario));
     if (const auto* frame = qobject_cast<QMainWindow*>(window()))
         frame->statusBar()->showMessage(tr("The planning form now assumes %1.").arg(assumed.join(u"; "_s)), 10'000);
+}
+
+void EvaluationView::askForNextStudy() {
+    const StudyDocument& document = workspace_.document;
+    const Purpose purpose = document.study().place.purpose;
+    // A study of its own has not had to say what it is, and the answer decides whether the next is a second attempt.
+    if (document.programme().studies.size() > 1 || purpose == Purpose::Pilot) {
+        planNext(purpose);
+        return;
+    }
+    auto* question = new QMessageBox(QMessageBox::Question, next_->text(),
+                                     tr("Was this study a pilot, or a pivotal one?"), QMessageBox::Cancel, this);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    for (const auto& [name, text, answer] :
+         {std::tuple{"wasPilot", tr("A pilot"), Purpose::Pilot}, {"wasPivotal", tr("Pivotal"), Purpose::Pivotal}}) {
+        QPushButton* button = question->addButton(text, QMessageBox::AcceptRole);
+        button->setObjectName(name);
+        connect(button, &QPushButton::clicked, this, [this, answer = answer] { planNext(answer); });
+    }
+    question->open();
+}
+
+void EvaluationView::planNext(Purpose purpose) {
+    StudyDocument& document = workspace_.document;
+    try {
+        document.editProgramme(next_->text(), [&document, purpose, content = content_](Programme& programme) {
+            Place& place = programme.studies[document.shown()].study.place;
+            if (std::exchange(place.purpose, purpose) != purpose && place.name.isEmpty())
+                place.name = tr("Pilot");
+            return planNextStudy(programme, document.shown(), content->analysed);
+        });
+        document.setDisplay({View::Overview});
+    } catch (const InputError& error) {
+        showProblem(window(), next_->text(), Text::of(error.message()));
+    }
 }
 
 void EvaluationView::exportReport() {

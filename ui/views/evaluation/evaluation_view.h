@@ -40,6 +40,8 @@ private:
     void editSummaries();
     void randomise(int stage);
     void useObservedCvs();
+    void askForNextStudy();
+    void planNext(Purpose purpose);
     void exportReport();
 
     Workspace& workspace_;
@@ -54,6 +56,7 @@ private:
     QWidget* invitation_ = nullptr;
     QWidget* results_ = nullptr;
     QPushButton* useCvs_ = nullptr;
+    QPushButton* next_ = nullptr;
     QPushButton* export_ = nullptr;
     std::shared_ptr<const EvaluationContent> content_; ///< null while there is no result
     bool outdated_ = true;
