@@ -1,4 +1,4 @@
-foreach(layer numerics input design catalogue protocol exact simulation search files data analysis document study planning
+foreach(layer numerics input design catalogue protocol exact simulation search files data nca analysis document study planning
               trial figures reports validation)
   add_subdirectory(${layer})
 endforeach()

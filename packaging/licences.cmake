@@ -2,7 +2,7 @@
 set(BEPLAN_LICENCES ${QT6_INSTALL_PREFIX}/share/licenses CACHE PATH "Holds a folder with each library's licence")
 install(CODE "set(licences \"${BEPLAN_LICENCES}\")" COMPONENT program)
 install(CODE [[
-  foreach(library qt*base qt*charts qt*svg boost cli11 eigen expat highway nlopt random123 readstat utf8proc
+  foreach(library qt*base qt*charts qt*svg boost cli11 eigen expat highway nlopt random123 readstat icu
                   xlsxwriter libzip)
     file(GLOB texts "${licences}/*${library}*/*")
     if(NOT texts)

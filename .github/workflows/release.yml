@@ -43,7 +43,7 @@ jobs:
           pacboy: >-
             gcc:p cmake:p ninja:p pkgconf:p nsis:p
             qt6-base:p qt6-charts:p qt6-svg:p qt6-tools:p qt6-translations:p
-            boost:p cli11:p eigen3:p expat:p highway:p libiconv:p libutf8proc:p libxlsxwriter:p libzip:p nlopt:p
+            boost:p cli11:p eigen3:p expat:p highway:p icu:p libiconv:p libxlsxwriter:p libzip:p nlopt:p
             readstat:p
       - name: Build
         run: |
@@ -82,7 +82,7 @@ jobs:
           path: build-libraries/random123
       - name: Install the libraries and gather their licences
         run: |
-          libraries=(qtbase qtcharts qtsvg boost cli11 eigen expat highway libxlsxwriter libzip nlopt utf8proc)
+          libraries=(qtbase qtcharts qtsvg boost cli11 eigen expat highway libxlsxwriter libzip nlopt icu4c)
           brew install ninja pkgconf micromamba qttools "${libraries[@]}"
           cd build-libraries
           micromamba create --yes --root-prefix "$PWD/mamba" --prefix "$PWD/readstat" --channel conda-forge readstat

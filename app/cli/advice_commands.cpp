@@ -6,6 +6,7 @@
 #include "core/reports/advice.h"
 #include "core/reports/design_recipe.h"
 #include "core/reports/suggestion_report.h"
+#include "core/study/product_settings.h"
 #include "core/study/settings.h"
 
 using namespace Qt::StringLiterals;
@@ -50,6 +51,10 @@ Output runChooseN1(const Invocation& invocation) {
 /// As in `adjust`, --cv-test belongs to the first CV.
 CvSpan spanOf(const Arguments& arguments) {
     Study study = studyOf(arguments);
+    // Limits for all designs are those of each metric.
+    for (Metric& metric : study.metrics)
+        if (const RuleChoice& rule = study.designs.front().design.rule; rule.limits.own && !metric.own.any())
+            metric.own = {rule.limits.own, rule.sides};
     if (!arguments.has(Option::Regulator))
         study.regulators = {homeRegulatorOf(designForMethod(kScaledMethod))};
     study.compareBy = arguments.choice<Ranking>(Option::RankBy).value_or(Ranking::Subjects);
@@ -114,8 +119,9 @@ std::vector<Command> adviceCommands() {
     return {{"choose-n1", "The cost of a two-stage design at each size of its first stage",
              Options{N1, StageOnePower} + scenarioOptions() + planOptions() + engineOptions(), runChooseN1},
             {"suggest", "The designs that the regulators provide, sized for a range of CVs and ranked",
-             Options{Regulator, Field::DrugClass, Metric} + scenarioOptions() +
-                 Options{Field::TargetPower, Field::Dropout, kStandardField, RankBy, Threads} +
+             Options{Regulator, Field::DrugClass, kReleaseField, Metric, Field::Layout, kTestsField,
+                     FieldKey{"success"}, Field::Limits, kSidesField} +
+                 scenarioOptions() + Options{Field::TargetPower, Field::Dropout, kStandardField, RankBy, Threads} +
                  (budgetOptions() - Options{Field::CompareBy}) + furtherMetrics,
              runSuggest}};
 }

@@ -1,6 +1,5 @@
 #include "app/cli/analysis_records.h"
 #include "app/cli/command.h"
-#include "app/cli/data_arguments.h"
 #include "app/cli/records.h"
 #include "core/data/vocabulary.h"
 #include "core/design/checks.h"
@@ -10,17 +9,6 @@
 
 namespace beplan::cli {
 namespace {
-
-/// Without what describes the planning only.
-Options observedPlanOptions() {
-    return (ruleOptions() - Options{Field::Dropout1, Field::Dropout2, Field::Comparison}) +
-           Options{Field::VarianceRatios};
-}
-
-Options analyzeOptions() {
-    using enum Option;
-    return dataOptions() + Options{Kind, Model, NoGroups, NoSequenceByStage, Field::Dropout} + observedPlanOptions();
-}
 
 Study twoStageSummaryStudyOf(const Arguments& arguments) {
     Study study = studyOf(arguments);
@@ -98,6 +86,7 @@ Output runSummaries(const Invocation& invocation, const Study& planned,
     for (const Subjects& size : sizes) {
         for (const double cv : cvs) {
             MetricInput input{planned.metrics.front().name(), planned.metrics.front().kind, {}, {{size, cv, ratio}}};
+            input.own = planned.metrics.front().own;
             readGroupOptions(arguments, Option::CvTest, Option::ReferenceMean, input.summaries.front());
             if (second)
                 input.summaries.push_back(*second);
@@ -148,117 +137,6 @@ Output runFinal(const Invocation& invocation) {
     return runSummaries(invocation, study, secondStageOf(arguments, design));
 }
 
-TrialRules dataRulesOf(const Arguments& arguments) {
-    // The data tell the layout, and so whether --test applies.
-    const Study study = studyOf(arguments.without({Field::Test, Option::DataMetric}));
-    if (!study.designs.front().design.staging)
-        arguments.refuse(Options{Field::Dropout, Field::TargetPower, Field::PowerMethod},
-                         "this applies to two-stage designs only; choose one with --method.");
-    TrialRules rules = rulesForAnyMetrics(study, study.designs.front(),
-                                          arguments.has(Option::Design) ? LayoutSource::Planned : LayoutSource::Data);
-    rules.model = {wordChoice<IntervalModel>(arguments, Option::Model, modelWords()),
-                   !arguments.has(Option::NoSequenceByStage), arguments.choice<ParallelTest>(Field::Test)};
-    return rules;
-}
-
-/// The names of --metric in the file's order; one that is unset where the file is to tell.
-std::vector<std::optional<std::string>> metricsAskedFor(const Arguments& arguments) {
-    if (!arguments.has(Option::DataMetric))
-        return {std::nullopt};
-    const QString words = QString::fromStdString(arguments.text(Option::DataMetric));
-    const bool all = words.compare(u"all", Qt::CaseInsensitive) == 0;
-    if (!all && !words.contains(u','))
-        return {words.toStdString()};
-    const std::vector<std::string> known = metricsInData(arguments.without({Option::DataMetric}));
-    if (all)
-        return {known.begin(), known.end()};
-    const auto placeOf = [&known](const std::optional<std::string>& name) {
-        return std::ranges::find(known, analysis::labelKey(name.value()), analysis::labelKey) - known.begin();
-    };
-    // A header may have a comma of its own.
-    if (placeOf(words.toStdString()) < std::ssize(known))
-        return {words.toStdString()};
-    std::vector<std::optional<std::string>> names;
-    for (const QString& word : words.split(u',', Qt::SkipEmptyParts))
-        names.emplace_back(word.trimmed().toStdString());
-    std::ranges::stable_sort(names, {}, placeOf);
-    return names;
-}
-
-/// --kind is one word for all metrics, or pairs NAME=WORD.
-void readKinds(const Arguments& arguments, std::vector<MetricInput>& inputs) {
-    if (!arguments.has(Option::Kind))
-        return;
-    for (const QString& item : QString::fromStdString(arguments.text(Option::Kind)).split(u',')) {
-        const std::optional<MetricKind> kind =
-            valueNamed<MetricKind>(item.section(u'=', -1).trimmed().toLower().toStdString());
-        const std::string name = analysis::labelKey(item.section(u'=', 0, -2).trimmed().toStdString());
-        if (!kind || (name.empty() && inputs.size() > 1))
-            throw UsageError(Option::Kind, "give cmax or auc; for several metrics, pairs such as Peak=cmax,Total=auc.");
-        const auto named = std::ranges::find_if(inputs, [&name](const MetricInput& input) {
-            return name.empty() || analysis::labelKey(input.sources.front().data.metric) == name;
-        });
-        if (named == inputs.end())
-            throw UsageError(Option::Kind, "“" + name + "” is not among the metrics that are evaluated.");
-        named->kind = kind;
-    }
-}
-
-std::vector<MetricInput> metricInputsOf(const Arguments& arguments) {
-    std::vector<MetricInput> inputs;
-    for (const std::optional<std::string>& name : metricsAskedFor(arguments)) {
-        std::vector<DataSource> sources = dataSourcesOf(arguments, name);
-        for (const MetricInput& earlier : inputs)
-            if (earlier.sources.front().data.metric == sources.front().data.metric)
-                throw UsageError(Option::DataMetric, "“" + sources.front().data.metric + "” is named twice.");
-        inputs.emplace_back().sources = std::move(sources);
-    }
-    readKinds(arguments, inputs);
-    return inputs;
-}
-
-Output outputOf(const Invocation& invocation, const StudyAnalysis& study, const std::string& method) {
-    Output output;
-    for (const PartAnalysis& part : study.parts) {
-        Record& record = output.results.emplace_back().add("method", methodFieldOf(part.run.applied, method));
-        if (part.run.sources.empty())
-            addAnalysis(record.add("metric", study.metrics[part.metric].name), study, part);
-        else
-            addDataAnalysis(record, study, part);
-        addStudyDecision(record, study, part);
-    }
-    addAnalysisWarnings(output, study, invocation.format);
-    return output;
-}
-
-Output analyzeSavedTrial(const Invocation& invocation) {
-    const Arguments& arguments = invocation.arguments;
-    for (const OptionRef option : analyzeOptions() - Options{Option::File})
-        if (const auto repeated = arguments.repeated.find(option->name);
-            arguments.has(option) || (repeated != arguments.repeated.end() && !repeated->second.empty()))
-            throw UsageError(option, "a study file holds its own protocol and choices; amend them in the window.");
-    const Trial trial = memberOf(arguments).trial;
-    if (!trial.hasResults())
-        throw UsageError(Option::File, "this study holds no data yet; add them in the window, under Evaluate.");
-    const TrialAnalysis analysed = analyseTrial(trial, invocation.control);
-    Output output = outputOf(invocation, analysed, methodIdOf(analysed.rules.design()));
-    if (analysed.recorded)
-        output.warn(trialConclusion(analysed));
-    return output;
-}
-
-Output runAnalyze(const Invocation& invocation) {
-    const Arguments& arguments = invocation.arguments;
-    if (QString::fromStdString(arguments.text(Option::File)).endsWith(u".beplan", Qt::CaseInsensitive))
-        return analyzeSavedTrial(invocation);
-    arguments.refuse(Option::Study, "this names a study in a study file; for rows of a table give --where.");
-    const TrialRules rules = dataRulesOf(arguments);
-    const StudyAnalysis study = analyseStudy(rules, metricInputsOf(arguments), invocation.control);
-    if (study.parts.front().run.kind() != analysis::StudyKind::Parallel)
-        arguments.refuse(Field::Test, "this applies to parallel groups only, but the data have several periods.");
-    return outputOf(invocation, study, methodOf(arguments));
-}
-
 } // namespace
 
 std::vector<Command> analysisCommands() {
@@ -275,8 +153,8 @@ std::vector<Command> analysisCommands() {
                          ReferenceMean2} +
                  observedPlanOptions(),
              runFinal},
-            {"analyze", "Evaluates subject data in a text file, a workbook or a SAS file, or the trial in a study file",
-             analyzeOptions() + Options{Option::Study}, runAnalyze, true},
+            analyzeCommand(),
+            ncaCommand(),
             randomisationCommand()};
 }
 

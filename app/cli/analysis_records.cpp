@@ -105,11 +105,14 @@ void addModelFields(Record& record, const Analysis& run) {
             .add("decision_without_outliers", nameOf(study->outlierCheck->judgement.decision));
 }
 
-std::vector<Record> descriptiveRecords(const Analysis& run) {
+std::vector<Record> descriptiveRecords(const std::optional<analysis::Descriptive>& test,
+                                       const std::optional<analysis::Descriptive>& reference) {
     std::vector<Record> records;
-    for (const analysis::Treatment treatment : {analysis::Treatment::Test, analysis::Treatment::Reference}) {
-        const analysis::Descriptive values = analysis::describe(run.subjects, treatment).value();
-        Record& record = records.emplace_back().add("treatment", std::string(1, static_cast<char>(treatment)));
+    for (const auto& [treatment, described] : {std::pair{"T", &test}, {"R", &reference}}) {
+        if (!*described)
+            continue;
+        const analysis::Descriptive& values = **described;
+        Record& record = records.emplace_back().add("treatment", treatment);
         record.add("subjects", values.subjects).add("values", values.values).add("mean", values.mean);
         record.add("sd", valueOrNull(values.sd)).add("cv", valueOrNull(values.cv));
         record.add("geometric_mean", values.geometricMean).add("geometric_cv", valueOrNull(values.geometricCv));
@@ -130,7 +133,7 @@ void addAnalysisLists(Record& record, const Analysis& run) {
             rows.emplace_back()
                 .add("source",
                      wordFor(row.source, "stage", "group", "sequence", "sequence-by-stage", "sequence-by-group",
-                             "subject", "period", "group-by-treatment", "treatment", "residual", "total"))
+                             "covariates", "subject", "period", "group-by-treatment", "treatment", "residual", "total"))
                 .add("df", row.df)
                 .add("sum_of_squares", row.sumOfSquares)
                 .add("mean_square", valueOrNull(row.meanSquare))
@@ -140,7 +143,9 @@ void addAnalysisLists(Record& record, const Analysis& run) {
                    Record::Value(std::move(rows)));
     }
 
-    record.add("descriptive", Record::Value(descriptiveRecords(run)));
+    record.add("descriptive",
+               Record::Value(descriptiveRecords(analysis::describe(run.subjects, analysis::Treatment::Test),
+                                                analysis::describe(run.subjects, analysis::Treatment::Reference))));
     if (run.outlierCheck()) {
         std::vector<Record> outliers;
         for (const analysis::Outlier& outlier : run.outlierCheck()->outliers)
@@ -213,6 +218,8 @@ void addAnalysis(Record& record, const StudyAnalysis& study, const PartAnalysis&
 void addDataAnalysis(Record& record, const StudyAnalysis& study, const PartAnalysis& part) {
     const Analysis& run = part.run;
     record.add("metric", run.sources.front().data.metric);
+    if (const std::string& product = run.sources.front().data.product; !product.empty())
+        record.add("product", product);
     const bool byContrasts = run.single() != nullptr && run.single()->resultByContrasts;
     record.add("model", modelWords().at(byContrasts ? 0 : static_cast<int>(run.lastModel()->model)));
     record.add("n", static_cast<int>(run.subjects.size())).add("cv", run.cv());
@@ -223,6 +230,12 @@ void addDataAnalysis(Record& record, const StudyAnalysis& study, const PartAnaly
         record.add("cv" + number, run.stages[stage].cv).add("pe" + number, run.stages[stage].ratio);
     }
     addAnalysis(record, study, part);
+    for (const auto& [kind, estimate] : run.beside) {
+        const std::string suffix = wordFor(kind, "_corrected", "_uncorrected", "_without_covariates");
+        record.add("pe" + suffix, estimate.ratio)
+            .add("ci_lower" + suffix, estimate.interval.lower)
+            .add("ci_upper" + suffix, estimate.interval.upper);
+    }
     addModelFields(record, run);
     addAnalysisLists(record, run);
 }
@@ -257,6 +270,26 @@ void addAnalysisWarnings(Output& output, const StudyAnalysis& study, Format form
                 output.warn(ofFile + Text::of(note));
         }
     }
+}
+
+void addShift(Record& record, const std::optional<analysis::Shift>& shift) {
+    if (!shift)
+        return;
+    record.add("difference", shift->estimate)
+        .add("difference_lower", shift->interval ? Record::Value(shift->interval->lower) : Record::Value())
+        .add("difference_upper", shift->interval ? Record::Value(shift->interval->upper) : Record::Value())
+        .add("ties", shift->ties);
+}
+
+void addDescribed(Record& record, const DescribedMetric& metric) {
+    record.add("metric", metric.name).add("role", "secondary");
+    if (metric.ratio)
+        record.add("pe", metric.ratio->ratio)
+            .add("ci_lower", metric.ratio->interval.lower)
+            .add("ci_upper", metric.ratio->interval.upper)
+            .add("df", metric.df);
+    addShift(record, metric.shift);
+    record.add("descriptive", Record::Value(descriptiveRecords(metric.test, metric.reference)));
 }
 
 } // namespace beplan::cli

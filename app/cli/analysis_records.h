@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/output.h"
+#include "core/trial/secondary_metrics.h"
 #include "core/trial/trial_decision.h"
 
 namespace beplan::cli {
@@ -16,5 +17,8 @@ void addDataAnalysis(Record& record, const StudyAnalysis& study, const PartAnaly
 void addStudyDecision(Record& record, const StudyAnalysis& study, const PartAnalysis& part);
 /// The warnings and notes, and what was left out unless `format` prints the lists for reading.
 void addAnalysisWarnings(Output& output, const StudyAnalysis& study, Format format);
+
+void addShift(Record& record, const std::optional<analysis::Shift>& shift);
+void addDescribed(Record& record, const DescribedMetric& metric);
 
 } // namespace beplan::cli

@@ -19,6 +19,11 @@ public:
 
     [[nodiscard]] bool has(OptionRef option) const { return given.contains(option->name); }
     [[nodiscard]] bool is(OptionRef option, std::string_view word) const { return has(option) && text(option) == word; }
+    /// Those of an option that may be repeated.
+    [[nodiscard]] std::vector<std::string> words(OptionRef option) const {
+        const auto found = repeated.find(option->name);
+        return found != repeated.end() ? found->second : std::vector<std::string>();
+    }
     /// Required.
     [[nodiscard]] const std::string& text(OptionRef option) const;
     [[nodiscard]] double value(OptionRef option, Quantity quantity,

@@ -26,8 +26,10 @@ std::vector<Command> adviceCommands();    ///< choose-n1, suggest
 std::vector<Command> compareCommands();   ///< compare
 std::vector<Command> programmeCommands(); ///< programme
 std::vector<Command> cvCommands();        ///< cv, assurance, sensitivity, limits
-std::vector<Command> analysisCommands();  ///< interval, interim, final, analyze, randomize
+std::vector<Command> analysisCommands();  ///< interval, interim, final, analyze, nca, randomize
 std::vector<Command> studyCommands();     ///< run, list
+Command analyzeCommand();
+Command ncaCommand();
 Command randomisationCommand();
 
 } // namespace beplan::cli

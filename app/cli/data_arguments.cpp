@@ -1,9 +1,10 @@
 #include "app/cli/data_arguments.h"
 
 #include "core/data/data_reader.h"
+#include "core/data/metric_names.h"
 #include "core/data/vocabulary.h"
-
-#include <QFileInfo>
+#include "core/study/product_settings.h"
+#include "core/study/settings.h"
 
 #include <set>
 
@@ -12,9 +13,8 @@ namespace {
 
 QStringList repeatedWords(const Arguments& arguments, Option option) {
     QStringList words;
-    if (const auto found = arguments.repeated.find(OptionRef(option)->name); found != arguments.repeated.end())
-        for (const std::string& word : found->second)
-            words.append(QString::fromStdString(word));
+    for (const std::string& word : arguments.words(option))
+        words.append(QString::fromStdString(word));
     return words;
 }
 
@@ -47,16 +47,12 @@ std::vector<analysis::DataExclusion> exclusionsOf(const Arguments& arguments) {
     return exclusions;
 }
 
-analysis::Workbook workbookOf(const Arguments& arguments, Option file) {
-    return analysis::loadWorkbook(QString::fromStdString(arguments.text(file)).toStdU16String());
-}
-
 /// Leaves the exclusions of the workbook's own subjects in `options`, and returns the others.
 std::vector<analysis::DataExclusion> splitExclusions(const analysis::Workbook& workbook,
                                                      analysis::ReadOptions& options) {
     std::set<std::string> subjects;
     if (!options.exclusions.empty())
-        for (const std::string& subject : analysis::listSubjects(workbook, options))
+        for (const std::string& subject : analysis::DataReader(workbook, options).subjects())
             subjects.insert(analysis::labelKey(subject));
     std::vector<analysis::DataExclusion> others;
     for (const analysis::DataExclusion& exclusion : std::exchange(options.exclusions, {}))
@@ -64,26 +60,12 @@ std::vector<analysis::DataExclusion> splitExclusions(const analysis::Workbook& w
     return others;
 }
 
-/// Paired data need no periods, so --design paired answers that question.
-analysis::SubjectData readAnswered(const Arguments& arguments, const analysis::Workbook& workbook,
-                                   analysis::ReadOptions options) {
-    try {
-        return analysis::readSubjectData(workbook, options);
-    } catch (const InputError& error) {
-        if (error.field() != Field::DataColumns || !arguments.is(Option::Design, "paired") ||
-            options.columns[analysis::ColumnRole::Period])
-            throw;
-    }
-    options.columns[analysis::ColumnRole::Period] = "";
-    return analysis::readSubjectData(workbook, options);
-}
-
 } // namespace
 
 Options dataOptions() {
     using enum Option;
-    return {File,      SecondStageFile, DataMetric, Sheet,   HeaderRow, Columns,
-            TestLabel, ReferenceLabel,  Scale,      Decimal, Where,     Exclude};
+    return {File,           SecondStageFile, DataMetric, Sheet, HeaderRow, Columns,      TestLabel,
+            ReferenceLabel, Scale,           Decimal,    Where, Exclude,   SequenceCodes};
 }
 
 analysis::ReadOptions readOptionsOf(const Arguments& arguments) {
@@ -92,13 +74,23 @@ analysis::ReadOptions readOptionsOf(const Arguments& arguments) {
     };
     analysis::ReadOptions options{
         .sheet = textOf(Option::Sheet),
-        .metric = textOf(Option::DataMetric),
+
         .testLabel = textOf(Option::TestLabel),
         .referenceLabel = textOf(Option::ReferenceLabel),
         .scale = wordChoice<analysis::ValueScale>(arguments, Option::Scale, {"raw", "ln", "log10"}),
         .decimalMark = wordChoice<analysis::DecimalMark>(arguments, Option::Decimal, {"point", "comma"})};
     arguments.read(Option::HeaderRow, Quantity::Whole, options.headerRow);
     options.filters = filtersOf(arguments);
+    options.sequenceCodes = textOf(Option::SequenceCodes).value_or("");
+    options.notDetected = arguments.choice<analysis::NoValue>(Option::NotDetected);
+    arguments.read(Option::LastDose, Quantity::Number, options.lastDose);
+    if (arguments.has(Option::Potency)) {
+        const std::vector<double> both = arguments.list(Option::Potency, Quantity::Fraction);
+        if (both.size() != 2)
+            throw UsageError(Option::Potency,
+                             "give the content of the test and of the reference, such as 95.1%,102.6%.");
+        options.contents = {both[0], both[1]};
+    }
     options.exclusions = exclusionsOf(arguments);
     QStringList roles;
     for (const std::string_view key : analysis::kRoleKeys.values)
@@ -116,36 +108,47 @@ analysis::ReadOptions readOptionsOf(const Arguments& arguments) {
     return options;
 }
 
-std::vector<std::string> metricsInData(const Arguments& arguments) {
-    return analysis::listMetrics(workbookOf(arguments, Option::File), readOptionsOf(arguments));
+Options profileOptions() {
+    using enum Option;
+    return {kTrapezoidsField, Tau, LastDose, Partial, Baseline, NotDetected};
 }
 
-std::vector<DataSource> dataSourcesOf(const Arguments& arguments, const std::optional<std::string>& metric) {
-    analysis::ReadOptions options = readOptionsOf(arguments);
-    if (metric)
-        options.metric = metric;
-    std::vector<DataSource> sources;
-    for (const Option option : {Option::File, Option::SecondStageFile}) {
-        options.addsSecondStage = option == Option::SecondStageFile;
-        if (options.addsSecondStage && !arguments.has(option))
-            continue;
-        const QString name = QFileInfo(QString::fromStdString(arguments.text(option))).fileName();
-        try {
-            const analysis::Workbook workbook = workbookOf(arguments, option);
-            std::vector<analysis::DataExclusion> ofNextFile;
-            if (!options.addsSecondStage && arguments.has(Option::SecondStageFile))
-                ofNextFile = splitExclusions(workbook, options);
-            analysis::SubjectData data = readAnswered(arguments, workbook, options);
-            sources.push_back({name, std::move(data)});
-            options.exclusions = std::move(ofNextFile);
-        } catch (const InputError& error) {
-            if (!arguments.has(Option::SecondStageFile))
-                throw;
-            throw InputError(error.field(),
-                             Message::tr("%1: %2").with(arguments.text(option), std::string(error.what())));
+ProfileRules profileRulesOf(const Arguments& arguments) {
+    ProfileRules rules{.dosing = arguments.has(Option::Tau) || arguments.has(Option::SteadyState) ? Dosing::SteadyState
+                                                                                                  : Dosing::Single,
+                       .trapezoids = arguments.choice<Trapezoids>(kTrapezoidsField).value_or(ProfileRules().trapezoids),
+                       .substance = arguments.has(Option::Baseline) ? Substance::Endogenous : Substance::Foreign};
+    arguments.read(Option::Tau, Quantity::Number, rules.tau);
+    if (rules.tau)
+        checkRange(studySettings()[kTauField], *rules.tau);
+    return rules;
+}
+
+std::vector<std::string> partialAreasOf(const Arguments& arguments) {
+    std::vector<std::string> names;
+    for (const QString& list : repeatedWords(arguments, Option::Partial))
+        for (QString item : list.split(u',')) {
+            names.push_back("AUC" + item.replace(u':', u'-').trimmed().toStdString());
+            if (item.count(u'-') != 1 || !analysis::boundsOfArea(names.back()))
+                throw UsageError(
+                    Option::Partial,
+                    "give the first and the last hour, such as 0:2.5; t stands for the last positive value.");
         }
-    }
-    return sources;
+    return names;
+}
+
+std::vector<StageData> stageDataOf(const Arguments& arguments, const analysis::Expectation& expected) {
+    const auto fileOf = [&arguments](Option option) {
+        return DataFile::load(QString::fromStdString(arguments.text(option)));
+    };
+    std::vector<StageData> stages{{fileOf(Option::File), readOptionsOf(arguments)}};
+    if (!arguments.has(Option::SecondStageFile))
+        return stages;
+    stages.push_back({fileOf(Option::SecondStageFile), stages.front().options});
+    stages.front().options.expected = expected;
+    stages.back().options.exclusions = splitExclusions(*stages.front().file->workbook(), stages.front().options);
+    stages.back().options.addsSecondStage = true;
+    return stages;
 }
 
 } // namespace beplan::cli

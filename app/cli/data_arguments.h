@@ -4,6 +4,7 @@
 #include "app/cli/analysis_records.h"
 #include "app/cli/command.h"
 #include "core/data/read_options.h"
+#include "core/study/trial.h"
 
 #include <QStringList>
 
@@ -23,9 +24,13 @@ std::optional<Enum> wordChoice(const Arguments& arguments, Option option, const 
 Options dataOptions();
 analysis::ReadOptions readOptionsOf(const Arguments& arguments);
 
-/// The metrics of the first file, in its order.
-std::vector<std::string> metricsInData(const Arguments& arguments);
-/// One metric of each file: `metric`, or else that of --metric, or else the only one.
-std::vector<DataSource> dataSourcesOf(const Arguments& arguments, const std::optional<std::string>& metric = {});
+/// Those on how concentrations become metrics.
+Options profileOptions();
+ProfileRules profileRulesOf(const Arguments& arguments);
+/// The names of the areas of --partial.
+std::vector<std::string> partialAreasOf(const Arguments& arguments);
+
+/// The file and any file of stage 2, each with the exclusions of its own subjects.
+std::vector<StageData> stageDataOf(const Arguments& arguments, const analysis::Expectation& expected);
 
 } // namespace beplan::cli

@@ -35,6 +35,20 @@ void declare(CLI::App& program, const Command& command, Invocation& invocation) 
         if (option->value.empty())
             sub->add_flag_callback(
                 option->name, [keep] { keep({}); }, option->help);
+        else if (option->namesMetrics)
+            sub->add_option_function<std::vector<std::string>>(
+                   option->name,
+                   [&invocation, option](const std::vector<std::string>& words) {
+                       for (const std::string& word : words)
+                           if (word.find('=') != std::string::npos)
+                               invocation.arguments.repeated[option->name].push_back(word);
+                           else if (!invocation.arguments.given.emplace(option->name, word).second)
+                               throw CLI::ValidationError(option->name,
+                                                          "give it once for all metrics, or as NAME=A,B for each.");
+                   },
+                   option->help)
+                ->type_name("[NAME=]" + option->value)
+                ->allow_extra_args(false);
         else if (option->repeatable)
             sub->add_option(option->name, invocation.arguments.repeated[option->name], option->help)
                 ->type_name(option->value)

@@ -1,5 +1,6 @@
 #include "app/cli/options.h"
 
+#include "core/data/read_options.h"
 #include "core/study/programme.h"
 
 #include <algorithm>
@@ -34,7 +35,7 @@ std::span<const OptionRow> optionTable() {
         {O::CvTest, "--cv-test", "CV", "The test's CV, if it differs", {F::CvTest}},
         {O::VarianceRatio, "--variance-ratio", "X", "Test over reference variance; --cv is then the pooled CV", {F::VarianceRatio}},
         {O::Ratio, "--ratio", "LIST", "True T/R ratio; default 0.95", {F::Ratio}},
-        {O::Metric, "--metric", "NAME", "cmax (default) or auc: the metric that --cv and --ratio describe", {F::MetricKind}},
+        {O::Metric, "--metric", "NAME", "cmax (default), auc, partial-auc or trough: the metric that --cv and --ratio describe", {F::MetricKind}},
         {O::Threads, "--threads", "N", "Default: all cores", {}},
         {O::HoldAlpha1, "--hold-alpha1", "", "Keep alpha1 and adjust alpha2 alone; implied by --alpha1", {}},
         {O::HoldLevel, "--control", "WHERE", "Hold the level at any-cv (5% to 100%; the default), or only over the region and for the assumed variances", {}},
@@ -75,7 +76,7 @@ std::span<const OptionRow> optionTable() {
         {O::ReferenceMean2, "--reference-mean2", "X", "Parallel groups: the reference's geometric mean in stage 2", {}},
         {O::Model, "--model", "NAME", "Subjects fixed (a), random (b, b-satterthwaite), or the FDA's mixed model (c); default: the regulator's", {F::Model}},
         {O::NoGroups, "--no-groups", "", "Ignore a column of dosing groups", {}},
-        {O::Kind, "--kind", "KIND", "cmax or auc, where the name does not tell; for several metrics NAME=KIND,...", {}},
+        {O::Kind, "--kind", "KIND", "cmax, auc, partial-auc or trough, where the name does not tell; for several metrics NAME=KIND,...", {}},
         {O::BlockSize, "--block-size", "N", "A multiple of the number of sequences; default twice that number", {F::BlockSize}},
         {O::RandomisationSeed, "--seed", "N", "The same seed gives the same list on every computer; default: drawn at random", {F::RandomisationSeed}},
         {O::Stage, "--stage", "1|2", "Stage 2 gets another list from the same seed", {F::Stage}},
@@ -85,13 +86,25 @@ std::span<const OptionRow> optionTable() {
         {O::DataMetric, "--metric", "LIST", "The columns or parameters to evaluate, or all", {F::DataMetric}},
         {O::Sheet, "--sheet", "NAME", "The worksheet or SAS data set", {F::DataSheet}},
         {O::HeaderRow, "--header-row", "N", "The row that holds the headers", {}},
-        {O::Columns, "--columns", "ROLE=COLUMN,...", "Header or position for subject, period, sequence, treatment, stage, parameter, value, group, exclude, predose or baseline; nothing after = for none", {F::DataColumns}},
+        {O::Columns, "--columns", "ROLE=COLUMN,...", "Header or position for subject, period, sequence, treatment, stage, parameter, value, group, exclude, predose, baseline, dose, time, actual_time or dose_time; nothing after = for none", {F::DataColumns}},
         {O::TestLabel, "--test-label", "LABEL", "The treatment that is the test", {F::DataTreatments}},
         {O::ReferenceLabel, "--reference-label", "LABEL", "The treatment that is the reference", {}},
         {O::Scale, "--scale", "NAME", "What the values are: raw, ln or log10", {F::DataScale}},
         {O::Decimal, "--decimal", "NAME", "The decimal mark: point or comma", {F::DataDecimal}},
         {O::Where, "--where", "COLUMN=VALUE", "Keep only these rows; may be repeated", {F::DataFilter}, true},
         {O::Exclude, "--exclude", "SUBJECT[:PERIOD],...", "Leave subjects or periods out", {F::DataExclusions}, true},
+        {O::SequenceCodes, "--sequences", "CODE=SEQUENCE,...", "What the file's codes of sequences stand for, such as 1=RT,2=TR", {}},
+        {O::Potency, "--potency", "T,R", "The batches' measured content, for which the protocol corrects", {analysis::kContentsField}},
+        {O::Covariates, "--covariates", "LIST", "Parallel groups: the columns that enter the model", {kCovariatesField}},
+        {O::Secondary, "--secondary", "LIST", "Metrics that are described and never judged, or all", {kSecondaryField}},
+        {O::Nonparametric, "--nonparametric", "", "Also give the Hodges-Lehmann estimate of T - R; tmax always has it", {}},
+        {O::Incomplete, "--incomplete", "drop|keep", "Subjects with one period of a 2x2; keep needs --model b or c", {}},
+        {O::SteadyState, "--steady-state", "", "The metrics are those of steady state; --tau implies it", {}},
+        {O::Tau, "--tau", "HOURS", "Concentrations at steady state: the dosing interval", {kTauField}},
+        {O::LastDose, "--last-dose", "HOURS", "Its time, if the file's times count from the first dose", {analysis::kLastDoseField}},
+        {O::Partial, "--partial", "A:B", "A partial AUC between these hours; may be repeated", {}, true},
+        {O::Baseline, "--baseline", "", "Subtract each period's mean pre-dose concentration", {}},
+        {O::NotDetected, "--nd", "not-detected|not-done", "What the entry ND means among concentrations", {analysis::kNotDetectedField}},
         {O::Output, "--output", "PATH", "Where to write", {F::OutputFile}},
         {O::File, "FILE", "FILE", "The file to read", {F::StudyFile, F::DataFile}}};
     // clang-format on

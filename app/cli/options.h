@@ -78,6 +78,18 @@ enum class Option {
     Decimal,
     Where,
     Exclude,
+    SequenceCodes,
+    Potency,
+    Covariates,
+    Secondary,
+    Nonparametric,
+    Incomplete,
+    SteadyState,
+    Tau,
+    LastDose,
+    Partial,
+    Baseline,
+    NotDetected,
     Output,
     File
 };
@@ -89,6 +101,7 @@ struct OptionInfo {
     std::vector<Field> fields;         ///< whose errors name this option …
     std::optional<std::size_t> metric; ///< … if they are about this metric
     bool repeatable = false;           ///< its values are in Arguments::repeated
+    bool namesMetrics = false;         ///< those of its values that begin with NAME= are there too
 };
 
 /// An option of either kind.

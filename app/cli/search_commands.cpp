@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/records.h"
 #include "app/cli/study_arguments.h"
+#include "core/document/text.h"
 #include "core/planning/adjusting.h"
 #include "core/planning/optimising.h"
 #include "core/reports/advice.h"

@@ -1,6 +1,8 @@
 #include "app/cli/setting_options.h"
 
+#include "core/design/checks.h"
 #include "core/document/text.h"
+#include "core/study/codecs.h"
 #include "core/study/names.h"
 
 #include <deque>
@@ -66,6 +68,7 @@ private:
             append(info.value, valueNameOf(setting, setting), '|');
             append(info.help, setting.help.english(), ' ');
             info.fields.push_back(setting.field);
+            info.namesMetrics = setting.field == Field::Limits;
             options = options + Options{info};
         }
         return options;
@@ -97,6 +100,14 @@ SettingValue valueOf(const Arguments& arguments, OptionRef option, const Declara
     if (type.kind != Kind::Number)
         return arguments.text(option);
     return arguments.value(option, declaration.quantity, type.wholeRange);
+}
+
+/// "0.8,none" stands for that limit alone; the usual one takes the place of the other.
+Sides takeOpenEnd(std::string& ends) {
+    const Sides sides = ends.ends_with(",none") ? Sides::Lower : ends.starts_with("none,") ? Sides::Upper : Sides::Both;
+    if (sides != Sides::Both)
+        ends.replace(sides == Sides::Lower ? ends.size() - 4 : 0, 4, sides == Sides::Lower ? "1.25" : "0.80");
+    return sides;
 }
 
 template <class Owner>
@@ -164,16 +175,10 @@ Options furtherMetricOptions() {
 }
 
 void readSettings(const Arguments& arguments, Candidate& design) {
-    // "0.8,none" stands for that limit and --sides lower.
     Arguments spelled = arguments;
-    if (const auto limits = spelled.given.find(OptionRef(Field::Limits)->name); limits != spelled.given.end()) {
-        std::string& ends = limits->second;
-        const bool lower = ends.ends_with(",none");
-        if (lower || ends.starts_with("none,")) {
-            ends.replace(lower ? ends.size() - 4 : 0, 4, lower ? "1.25" : "0.80");
-            spelled.given[OptionRef(kSidesField)->name] = nameOf(lower ? Sides::Lower : Sides::Upper);
-        }
-    }
+    if (const auto limits = spelled.given.find(OptionRef(Field::Limits)->name); limits != spelled.given.end())
+        if (const Sides sides = takeOpenEnd(limits->second); sides != Sides::Both)
+            spelled.given[OptionRef(kSidesField)->name] = nameOf(sides);
     readInto(spelled, designSettings(), design);
 }
 
@@ -199,7 +204,21 @@ void readFurtherMetrics(const Arguments& arguments, Study& study) {
 }
 
 std::string ordinalOf(std::size_t metric) {
-    return std::array{"first", "second", "third", "fourth"}.at(metric);
+    return std::array{"first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"}.at(metric);
+}
+
+std::vector<std::pair<std::string, OwnLimits>> metricLimitsOf(const Arguments& arguments) {
+    const OptionRef option(Field::Limits);
+    std::vector<std::pair<std::string, OwnLimits>> found;
+    for (const std::string& word : arguments.words(option)) {
+        std::string ends = word.substr(word.rfind('=') + 1);
+        const Sides sides = takeOpenEnd(ends);
+        const Limits limits =
+            Codec<Limits>::read(Arguments{{{option->name, ends}}}.list(option, Quantity::Fraction), Field::Limits);
+        checkLimits(Field::Limits, limits);
+        found.emplace_back(word.substr(0, word.rfind('=')), OwnLimits{limits, sides});
+    }
+    return found;
 }
 
 } // namespace beplan::cli

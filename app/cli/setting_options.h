@@ -12,7 +12,7 @@ Options designOptions();
 Options studyOptions();
 /// Those of them that make up the budget.
 Options budgetOptions();
-/// Those of metricSettings() for the second to the fourth metric: --second-cv, --third-kind and so on.
+/// Those of metricSettings() for the second to the eighth metric: --second-cv, --third-kind and so on.
 Options furtherMetricOptions();
 /// Their ranges, which only a command that averages takes.
 Options furtherRangeOptions();
@@ -23,7 +23,10 @@ void readSettings(const Arguments& arguments, Study& study);
 /// Appends the metrics whose CV is given.
 void readFurtherMetrics(const Arguments& arguments, Study& study);
 
-/// "second", "third" or "fourth"
+/// From --limits NAME=A,B.
+std::vector<std::pair<std::string, OwnLimits>> metricLimitsOf(const Arguments& arguments);
+
+/// "second", "third" and so on.
 std::string ordinalOf(std::size_t metric);
 
 } // namespace beplan::cli

@@ -1,8 +1,11 @@
 #include "app/cli/study_arguments.h"
 
 #include "app/cli/setting_options.h"
+#include "core/data/metric_names.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
+#include "core/planning/description.h"
+#include "core/study/product_settings.h"
 #include "core/study/regulator_file.h"
 #include "core/study/settings.h"
 #include "core/study/study_file.h"
@@ -44,7 +47,13 @@ const Framework* sizedFrameworkOf(const Arguments& arguments) {
 } // namespace
 
 Options ruleOptions() {
-    return Options{Option::Method, Option::Regulator, Field::DrugClass, Option::Metric} + designOptions();
+    return Options{Option::Method, Option::Regulator, Field::DrugClass, kReleaseField, Option::Metric} +
+           designOptions();
+}
+
+Options observedPlanOptions() {
+    return (ruleOptions() - Options{Field::Dropout1, Field::Dropout2, Field::Comparison}) +
+           Options{Field::VarianceRatios};
 }
 
 Options planOptions() {
@@ -80,6 +89,15 @@ Study studyOf(const Arguments& arguments) {
         study.targetPower = method.staging->targetPower;
     readFurtherMetrics(arguments, study);
     readSettings(arguments, study);
+    for (const auto& [name, own] : metricLimitsOf(arguments)) {
+        const auto metric = std::ranges::find(study.metrics, analysis::metricKey(name), [](const Metric& one) {
+            return analysis::metricKey(one.name().toStdString());
+        });
+        if (metric == study.metrics.end())
+            throw UsageError(Field::Limits, "“" + name + "” is not among the metrics " +
+                                                metricNames(study).join(", ").toStdString() + ".");
+        metric->own = own;
+    }
 
     std::vector<double>& given = study.correlations.pairs;
     const std::size_t pairs = study.metrics.size() * (study.metrics.size() - 1) / 2;

@@ -12,6 +12,8 @@ namespace beplan::cli {
 Options ruleOptions();
 /// Those, with the further metrics and what the level is held for.
 Options planOptions();
+/// Those of the rules, without what describes the planning only.
+Options observedPlanOptions();
 Options scenarioOptions();
 Options rangeOptions();
 Options sizeOptions();

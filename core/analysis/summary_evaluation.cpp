@@ -25,7 +25,8 @@ struct RebuiltStage {
             return;
         }
         checkCv(Field::CvTest, stage.cvTest.value_or(stage.cv));
-        const StageSizes sizes{subjects.perSequence[0], subjects.perSequence[1]};
+        const StageSizes sizes{subjects.perSequence.at(plan.layout.groupOf('T')),
+                               subjects.perSequence.at(plan.layout.groupOf('R'))};
         const double level = std::log(stage.referenceMean.value_or(1));
         if (!std::isfinite(level))
             throw InputError(ratio, Message::tr("The reference's geometric mean is %1; it must be greater than zero.")

@@ -18,7 +18,7 @@ public:
 
     [[nodiscard]] AcceptanceRule basic() const {
         if (metric_.drugClass == DrugClass::Usual)
-            return {metric_.kind && regulator_.ruleFor(*metric_.kind) == MetricRule::EstimateOnly
+            return {metric_.kind && regulator_.ruleFor(*metric_.kind, metric_.release) == MetricRule::EstimateOnly
                         ? Criterion::EstimateOnly
                         : Criterion::Average};
         if (regulator_.narrow == NarrowRule::Procedure)
@@ -88,7 +88,7 @@ public:
 
     [[nodiscard]] Message noScaling() const {
         if (regulator_.scaledRule && metric_.kind &&
-            regulator_.ruleFor(*metric_.kind) == MetricRule::ScaledInFullReplicate)
+            regulator_.ruleFor(*metric_.kind, metric_.release) == MetricRule::ScaledInFullReplicate)
             return Message::tr("%1 allows scaling of %2 only in a four-period full replicate; check the current "
                                "guideline.")
                 .with(regulator_.name, metric_.name);
@@ -102,7 +102,7 @@ public:
 
 private:
     [[nodiscard]] bool scales(MetricKind kind) const {
-        const MetricRule rule = regulator_.ruleFor(kind);
+        const MetricRule rule = regulator_.ruleFor(kind, metric_.release);
         const bool fullReplicate = layout_.periods() >= 4 && layout_.replicates('T');
         return regulator_.scaledRule && metric_.drugClass == DrugClass::Usual &&
                (rule == MetricRule::Scaled || (rule == MetricRule::ScaledInFullReplicate && fullReplicate));
@@ -230,18 +230,26 @@ AppliedPlan applyRules(const Design& design, const Regulator& regulator, const J
     const Provisions provided(regulator, metric, design.layout);
     const bool named = choice.source == RuleSource::Named || design.staging;
     const bool scaled = !named && choice.source == RuleSource::Scaled;
-    const AcceptanceRule rule = named                         ? namedRule(design, provided, metric.alone)
-                                : scaled && provided.scales() ? regulator.scaledRule.value()
-                                                              : provided.basic();
+    AcceptanceRule rule = named                         ? namedRule(design, provided, metric.alone)
+                          : scaled && provided.scales() ? regulator.scaledRule.value()
+                                                        : provided.basic();
     if (!named && rule.comparesVariances() && !bears(design, rule))
         throw InputError(Field::Layout, Message::tr("For a narrow therapeutic index %1 needs a design that gives both "
                                                     "products twice, such as 2x2x4; %2 does not.")
                                             .with(regulator.name, design.layout.name()));
 
+    const bool passedOver = choice.maySwitch() && !rule.switches() && metric.drugClass == DrugClass::Usual;
+    // A metric's own limits are fixed ones.
+    if (metric.own.any() && rule.switches())
+        rule = {.limits = provided.basic().limits, .estimation = rule.estimation};
     AppliedPlan applied{design.under(overridden(rule, choice))};
     AcceptanceRule& result = applied.plan.rule;
     const bool departs =
         result.limits != rule.limits || result.scaling != rule.scaling || result.maxSdRatio != rule.maxSdRatio;
+    result.limits = metric.own.limits.value_or(result.limits);
+    const bool relaxed = metric.own.sides != Sides::Both ||
+                         (metric.own.limits &&
+                          (result.limits.lower < rule.limits.lower || result.limits.upper > rule.limits.upper + 1e-9));
     result.decimals = regulator.decimals;
     result.stageTerm = regulator.stageTerm && design.staging && design.layout.parallel();
     if (design.staging)
@@ -250,8 +258,8 @@ AppliedPlan applyRules(const Design& design, const Regulator& regulator, const J
         result.model = IntervalModel::FixedSubjects;
     else if (!result.comparesVariances())
         result.model = regulator.model;
-    settleLevel(applied.plan, choice, metric.alone);
-    settleSides(applied.plan, choice.sides);
+    settleLevel(applied.plan, choice, metric.alone && !metric.own.any());
+    settleSides(applied.plan, metric.own.any() ? metric.own.sides : choice.sides);
     settleTests(applied.plan, choice);
 
     applied.warnings = objectionsToConduct(applied.plan, regulator, metric);
@@ -260,13 +268,13 @@ AppliedPlan applyRules(const Design& design, const Regulator& regulator, const J
     applied.ownLimits = departs;
     if (applied.objection)
         applied.warnings.push_back(*applied.objection);
-    else if (departs || choice.sides != Sides::Both)
+    else if (departs || relaxed || choice.sides != Sides::Both)
         applied.warnings.push_back(
             Message::tr("Its limits or scaling constants are not those of %1; check whether they would be accepted.")
                 .with(regulator.name));
-    const bool passedOver = choice.maySwitch() && !rule.switches() && metric.drugClass == DrugClass::Usual;
-    const bool forLayout = metric.kind && regulator.ruleFor(*metric.kind) == MetricRule::ScaledInFullReplicate;
-    if (passedOver && (metric.alone || forLayout || !regulator.scaledRule))
+    const bool forLayout =
+        metric.kind && regulator.ruleFor(*metric.kind, metric.release) == MetricRule::ScaledInFullReplicate;
+    if (passedOver && !metric.own.any() && (metric.alone || forLayout || !regulator.scaledRule))
         applied.warnings.push_back(provided.noScaling());
     return applied;
 }
@@ -322,6 +330,13 @@ std::string abbreviationOf(Criterion criterion) {
         break;
     }
     return "PE";
+}
+
+std::vector<MetricKind> requiredKinds(Release release, Dosing dosing) {
+    std::vector kinds{MetricKind::Cmax, MetricKind::Auc};
+    if (release == Release::Modified && dosing == Dosing::SteadyState)
+        kinds.push_back(MetricKind::Trough);
+    return kinds;
 }
 
 } // namespace beplan

@@ -55,7 +55,6 @@ struct RuleChoice {
 };
 
 inline constexpr FieldKey kSidesField{"sides"};
-inline constexpr FieldKey kTestsField{"tests"};
 
 using Design = BasicPlan<RuleChoice>;
 
@@ -67,6 +66,8 @@ struct JudgedMetric {
     /// A study's only metric is judged by the method that is named. Among several, it is where the regulator provides
     /// it.
     bool alone = true;
+    Release release = Release::Immediate;
+    OwnLimits own;
 };
 
 struct AppliedPlan {
@@ -92,5 +93,8 @@ RuleChoice choiceOf(const AcceptanceRule& rule, const Regulator& regulator);
 
 /// "ABEL"; "PE" for the point estimate alone.
 std::string abbreviationOf(Criterion criterion);
+
+/// The kinds of metric that every regulator asks for.
+std::vector<MetricKind> requiredKinds(Release release, Dosing dosing);
 
 } // namespace beplan

@@ -35,6 +35,7 @@ std::vector<Entry> makeRegulators() {
                         .name = "EMA",
                         .scaledRule = standardRule(Criterion::ExpandingLimits),
                         .cmax = Scaled,
+                        .scalesShape = true,
                         .narrow = NarrowRule::Limits,
                         .narrowCmax = tightened,
                         .narrowAuc = tightened,
@@ -126,6 +127,13 @@ const std::vector<Entry>& entries() {
 }
 
 } // namespace
+
+MetricRule Regulator::ruleFor(MetricKind metric, Release release) const {
+    if (metric == MetricKind::Cmax || (metric != MetricKind::Auc && scalesShape && release == Release::Modified))
+        return cmax;
+    // No guideline names a trough otherwise, so it gets what both other kinds get.
+    return isArea(metric) || cmax == auc ? auc : MetricRule::Unscaled;
+}
 
 int Regulator::minimumSize(const AcceptanceRule& rule, const Layout& layout) const {
     const auto roundedUp = [](int subjects, int step) { return (subjects + step - 1) / step; };

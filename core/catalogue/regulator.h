@@ -2,9 +2,9 @@
 
 #include "core/design/acceptance_rule.h"
 
-namespace beplan {
+#include "core/design/product.h"
 
-enum class MetricKind { Cmax, Auc };
+namespace beplan {
 
 enum class DrugClass { Usual, Narrow };
 
@@ -39,6 +39,7 @@ struct Regulator {
     std::optional<AcceptanceRule> scaledRule; ///< none if it allows no scaling
     MetricRule cmax = MetricRule::Unscaled;
     MetricRule auc = MetricRule::Unscaled;
+    bool scalesShape = false; ///< with modified release, partial AUCs and troughs follow the rule for Cmax
     NarrowRule narrow = NarrowRule::NotOnRecord;
     Limits narrowCmax;
     Limits narrowAuc;
@@ -58,7 +59,7 @@ struct Regulator {
     std::string date; ///< of the newest source
     Confirmation confirmation = Confirmation::Own;
 
-    [[nodiscard]] MetricRule ruleFor(MetricKind metric) const { return metric == MetricKind::Cmax ? cmax : auc; }
+    [[nodiscard]] MetricRule ruleFor(MetricKind metric, Release release) const;
     /// The fewest subjects, in equal sequences, with which a study may be planned.
     [[nodiscard]] int minimumSize(const AcceptanceRule& rule, const Layout& layout) const;
     bool operator==(const Regulator&) const = default;

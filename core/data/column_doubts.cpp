@@ -14,36 +14,6 @@
 namespace beplan::analysis {
 namespace {
 
-/// Whether some profile has three or more different entries in the column.
-bool variesWithinProfile(const DataTable& table, int column) {
-    std::unordered_map<std::string, std::set<std::string_view>> times;
-    return std::ranges::any_of(table.rows, [&](const Row* row) {
-        std::string profile;
-        for (const ColumnRole role :
-             {ColumnRole::Subject, ColumnRole::Period, ColumnRole::Treatment, ColumnRole::Parameter})
-            profile += table.text(*row, role) + '\n';
-        std::set<std::string_view>& seen = times[profile];
-        seen.insert(row->at(column).text);
-        return seen.size() > 2;
-    });
-}
-
-/// Headers such as 0, 0.5, 1, 2, 4 or "C_1.5h": rising numbers that do not merely count.
-bool hasColumnForEachTime(const DataTable& table) {
-    std::vector<double> times;
-    for (const ColumnHeader& column : table.header.columns) {
-        const std::size_t start = column.title.find_first_of("0123456789");
-        if (start == std::string::npos)
-            continue;
-        const Cell digits{column.title.substr(start, column.title.find_first_not_of("0123456789.,", start) - start)};
-        const bool comma = digits.text.find(',') != std::string::npos;
-        if (const auto time = numberIn(digits, comma ? DecimalMark::Comma : DecimalMark::Point))
-            times.push_back(*time);
-    }
-    return times.size() >= 5 && std::ranges::adjacent_find(times, std::greater_equal<>()) == times.end() &&
-           times.back() - times.front() != static_cast<double>(times.size() - 1);
-}
-
 bool subjectsRepeat(const DataTable& table) {
     std::set<std::string> seen;
     return !table.wide.empty() || std::ranges::any_of(table.rows, [&](const Row* row) {
@@ -163,23 +133,6 @@ Message doubtAbout(ColumnRole role) {
 
 } // namespace
 
-void refuseConcentrations(const DataTable& table) {
-    const std::vector<std::string> titles = table.titles();
-    const bool hasMetrics =
-        std::ranges::any_of(titles, isExposureMetric) ||
-        std::ranges::any_of(table.labels(table.columns[ColumnRole::Parameter], 100), isExposureMetric);
-    if (hasMetrics)
-        return;
-    bool profiles = hasColumnForEachTime(table);
-    for (int column = 0; column < table.width() && !profiles; ++column)
-        profiles = isTimeHeader(titles[column]) && variesWithinProfile(table, column) &&
-                   (table.has(ColumnRole::Subject) || table.holdsNumbers(column));
-    if (profiles)
-        throw InputError(Field::DataFile,
-                         Message::tr("The data hold concentrations over time, but BEplan needs Cmax and AUC for each "
-                                     "subject and period. Compute them by a non-compartmental analysis first."));
-}
-
 void askAboutUnusedColumns(DataTable& table, const ReadOptions& options) {
     if (!table.has(ColumnRole::Subject) || table.rows.empty())
         return;
@@ -189,11 +142,12 @@ void askAboutUnusedColumns(DataTable& table, const ReadOptions& options) {
         const auto headed = roleOfHeader(table.title(column));
         if (table.isUsed(column) || (headed && options.columns[*headed]) || isUniform(table, column))
             continue;
-        if (const auto role = suspectedRole(table, column, repeated); role && !options.columns[*role])
+        if (const auto role = suspectedRole(table, column, repeated);
+            role && !options.columns[*role] && (!table.samples || role == ColumnRole::Exclude))
             suspects.emplace(*role, column);
     }
     // Pre-dose values and baselines may also be laid out like a metric.
-    for (int column = 0; column < table.width(); ++column) {
+    for (int column = 0; column < table.width() && !table.samples; ++column) {
         const bool spread = !table.wide.empty() && table.isUsed(column) && !table.hasRole(column);
         const std::vector<std::string> names = column == table.columns[ColumnRole::Parameter]
                                                    ? table.labels(column, 100)
@@ -206,8 +160,10 @@ void askAboutUnusedColumns(DataTable& table, const ReadOptions& options) {
     }
     // The subject comes first, because the other doubts may follow from it.
     for (const auto& [role, column] : suspects) {
+        if (role == ColumnRole::Predose && options.expected.dosing == Dosing::SteadyState)
+            continue;
         const Message doubt = doubtAbout(role).with(table.title(column), listed(table.labels(column, 4)));
-        if (options.doubts == Doubts::Note && precedesDose(role))
+        if (options.expected.doubts == Doubts::Note && precedesDose(role))
             table.notes.push_back(doubt);
         else
             table.ask(role, doubt);

@@ -4,9 +4,6 @@
 
 namespace beplan::analysis {
 
-/// Throws InputError (Field::DataFile) if the table holds concentrations over time.
-void refuseConcentrations(const DataTable& table);
-
 /// Asks about each unused column that looks like a subject, period, stage, group or flag, by its header or by its
 /// entries. Any answer for that role, "no such column" included, settles it.
 void askAboutUnusedColumns(DataTable& table, const ReadOptions& options);

@@ -232,7 +232,9 @@ void askForLackingRoles(DataTable& table) {
         table.ask(ColumnRole::Subject,
                   Message::tr("No column is headed Subject. Choose the subjects' column from these: %1.")
                       .with(listed(table.titles())));
-    const Slot* slot = table.wide.empty() ? nullptr : table.wide[0].slots.data();
+    if (table.samples)
+        return; // their metrics are asked about
+    const Slot* slot = table.wide.empty() ? nullptr : table.wide[0].spread.data();
     if (table.has(ColumnRole::Treatment) || (slot != nullptr && (!slot->period || slot->companion != kNoColumn)))
         return;
     const std::vector<std::string> sequences =
@@ -246,10 +248,12 @@ void askForLackingRoles(DataTable& table) {
         table.ask(ColumnRole::Sequence, unspelledSequence(*odd, (*row)->number));
     }
     if (!derivable && !table.rows.empty())
-        table.ask(ColumnRole::Treatment,
-                  Message::tr("No column is headed Treatment, and no sequences such as TR tell the treatment of each "
-                              "period. Choose the treatments' column from these: %1.")
-                      .with(listed(table.titles())));
+        table.ask(
+            ColumnRole::Treatment,
+            Message::tr(
+                "No column is headed Treatment, and no sequences such as TR tell the treatment of each "
+                "period. Say what the sequences' codes stand for, or choose the treatments' column from these: %1.")
+                .with(listed(table.titles())));
 }
 
 } // namespace
@@ -263,7 +267,7 @@ void proposeRoles(DataTable& table, const ReadOptions& options) {
         if (found.size() > 1)
             std::erase_if(found, [&table](int column) { return namesTreatmentOrPeriod(table.title(column)); });
         const bool unasked = role != ColumnRole::Value && role != ColumnRole::Baseline &&
-                             (role != ColumnRole::Predose || options.doubts == Doubts::Withhold);
+                             (role != ColumnRole::Predose || options.expected.doubts == Doubts::Withhold);
         if (!options.columns[role] && unasked && !found.empty())
             table.columns[role] = found[0];
     }
@@ -272,14 +276,16 @@ void proposeRoles(DataTable& table, const ReadOptions& options) {
 
 void settleRoles(DataTable& table, const ReadOptions& options) {
     for (const ColumnRole role : kColumnRoles) {
-        if (options.columns[role] || !table.has(role) || role == ColumnRole::Value)
+        if (options.columns[role] || !table.has(role) || role == ColumnRole::Value ||
+            (table.samples && role == ColumnRole::Predose))
             continue;
         if (role == ColumnRole::Exclude)
             weighFlags(table, options);
         else
             weighRivals(table, role);
     }
-    if (table.has(ColumnRole::Parameter) && !table.has(ColumnRole::Value) && table.wide.empty() && !table.rows.empty())
+    if (table.has(ColumnRole::Parameter) && !table.has(ColumnRole::Value) && !table.samples && table.wide.empty() &&
+        !table.rows.empty())
         chooseValueColumn(table);
     checkGroupAndStage(table, options);
     if (table.has(ColumnRole::Exclude))

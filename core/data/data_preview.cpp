@@ -37,6 +37,7 @@ void describeColumns(DataPreview& preview, const DataTable& table, std::size_t p
     preview.sheet = table.sheet->name;
     preview.headerRow = table.header.first->number;
     preview.wide = !table.wide.empty();
+    preview.concentrations = table.samples.has_value();
     for (const ColumnRole role : kColumnRoles)
         if (table.has(role))
             preview.columns[role] = table.columns[role];
@@ -169,7 +170,7 @@ DataPreview inspect(const Workbook& workbook, const ReadOptions& options, Metric
         if (table.questions.empty())
             checkRows(table);
         const bool lacksValues = table.has(ColumnRole::Parameter) && !table.has(ColumnRole::Value) && !preview.wide;
-        if (!table.rows.empty() && !lacksValues)
+        if (!table.rows.empty() && !lacksValues && !table.samples)
             previewMetrics(preview, table, options, scope, static_cast<std::size_t>(previewRows));
     } catch (const InputError& problem) {
         addProblem(preview, problem);

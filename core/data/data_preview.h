@@ -41,6 +41,8 @@ struct DataPreview {
     int rowCount = 0;
     PerRole<std::optional<int>> columns; ///< from 0
     bool wide = false;                   ///< the file has a column for each treatment or period
+    bool concentrations = false;         ///< over time; the rows as they are read hold the metrics of the profiles
+
     std::vector<std::string> metrics;
     std::vector<std::string> treatmentLabels;
     std::vector<std::string> subjects;
@@ -62,7 +64,7 @@ struct DataPreview {
     [[nodiscard]] bool asks(Field field) const;
 };
 
-/// Throws no InputError.
+/// Of concentrations it knows the columns only; see inspectDataset(). Throws no InputError.
 DataPreview inspect(const Workbook& workbook, const ReadOptions& options = {}, MetricScope scope = MetricScope::One,
                     int previewRows = 20);
 

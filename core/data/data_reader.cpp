@@ -7,29 +7,31 @@
 #include <algorithm>
 
 namespace beplan::analysis {
-namespace {
-
-DataTable settledTable(const Workbook& workbook, const ReadOptions& options) {
-    DataTable table = findTable(workbook, options);
-    if (!table.questions.empty())
-        throw InputError(table.questions.front());
-    checkRows(table);
-    return table;
+DataReader::DataReader(const Workbook& workbook, ReadOptions options)
+    : options_(std::move(options)), table_(findTable(workbook, options_)) {
+    if (!table_.questions.empty())
+        throw InputError(table_.questions.front());
+    checkRows(table_);
 }
 
-} // namespace
-
-SubjectData readSubjectData(const Workbook& workbook, const ReadOptions& options) {
-    DataTable table = settledTable(workbook, options);
-    MetricRecords metric = recordsOf(table, options.metric);
+SubjectData DataReader::read(const std::optional<std::string>& name, MetricRole role, int product) const {
+    const DataTable& table = table_;
+    if (table.samples)
+        throw std::logic_error("concentrations are not yet metrics");
+    ReadOptions options = options_;
+    options.expected.role = role;
+    options.expected.product = product;
+    MetricRecords metric = recordsOf(table, name);
     MetricReading reading = readMetric(table, options, metric);
     if (!reading.problems.empty())
         throw InputError(reading.problems.front());
 
-    SubjectData data{metric.name, std::move(reading.subjects), std::move(table.skippedRows), table.notes};
+    SubjectData data{metric.name, std::move(reading.subjects), table.skippedRows, table.notes};
     data.notes.insert(data.notes.end(), metric.notes.begin(), metric.notes.end());
     data.doubts = metric.doubts;
     data.testComesFirst = metric.testComesFirst;
+    data.product = metric.product;
+    data.correctable = options.contents || table.has(ColumnRole::Dose);
     std::ranges::move(metric.skippedRows, std::back_inserter(data.skippedRows));
     for (const ValueRecord& record : metric.records) {
         if (!record.omission)
@@ -46,16 +48,28 @@ SubjectData readSubjectData(const Workbook& workbook, const ReadOptions& options
     return data;
 }
 
-std::vector<std::string> listMetrics(const Workbook& workbook, const ReadOptions& options) {
-    std::vector<std::string> metrics = distinctMetrics(settledTable(workbook, options));
-    if (metrics.empty())
-        throw InputError(Field::DataMetric, Message::tr("No column of values was found. Choose the metric's column."));
-    return metrics;
+std::vector<Administration> DataReader::administrations(const std::string& metric) const {
+    MetricRecords read = recordsOf(table_, metric);
+    readMetric(table_, options_, read);
+    std::vector<Administration> found;
+    for (const ValueRecord& record : read.records)
+        found.push_back(
+            {record.row->number, std::string(record.treatment), record.meaning, record.filePeriod, record.excluded});
+    return found;
 }
 
-std::vector<std::string> listSubjects(const Workbook& workbook, const ReadOptions& options) {
-    const DataTable table = settledTable(workbook, options);
-    return table.labels(table.columns[ColumnRole::Subject]);
+std::vector<std::string> DataReader::metrics() const {
+    return allMetrics(table_);
+}
+
+std::string DataReader::metricNamed(const std::optional<std::string>& name) const {
+    const std::string title = recordsOf(table_, name).name;
+    // Only its position tells a column from another of its name.
+    return name && table_.columnsNamed(title).size() > 1 ? *name : title;
+}
+
+std::vector<std::string> DataReader::subjects() const {
+    return table_.labels(table_.columns[ColumnRole::Subject]);
 }
 
 } // namespace beplan::analysis

@@ -22,14 +22,15 @@ bool DataTable::hasRole(int column) const {
 
 bool DataTable::isMeasured(int column) const {
     return column == columns[ColumnRole::Value] || column == columns[ColumnRole::Predose] ||
-           column == columns[ColumnRole::Baseline];
+           column == columns[ColumnRole::Baseline] || column == columns[ColumnRole::Time] ||
+           column == columns[ColumnRole::ActualTime];
 }
 
 bool DataTable::isUsed(int column) const {
     const auto inSlot = [column](const Slot& slot) { return slot.column == column || slot.companion == column; };
     return hasRole(column) || std::ranges::count(settledColumns, column) > 0 ||
            std::ranges::any_of(wide,
-                               [&](const WideMetric& metric) { return std::ranges::any_of(metric.slots, inSlot); });
+                               [&](const WideMetric& metric) { return std::ranges::any_of(metric.spread, inSlot); });
 }
 
 std::vector<std::string> DataTable::labels(int column, std::size_t most) const {

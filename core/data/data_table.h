@@ -21,19 +21,34 @@ struct Slot {
 /// A metric with a column for each treatment or period.
 struct WideMetric {
     std::string name; ///< empty if the headers name only treatments or periods
-    std::vector<Slot> slots;
+    std::vector<Slot> spread;
+};
+
+/// One of the columns of a table that has a column for each sampling time.
+struct TimeColumn {
+    int column = kNoColumn;
+    double hours = 0;
+};
+
+/// What a table of concentrations has beside its roles.
+struct SampleColumns {
+    std::vector<TimeColumn> times; ///< empty if each sample has a row
+    std::vector<int> remarks;      ///< which may say that a value is below the limit
 };
 
 /// A sheet's header, the meaning of its columns, and its rows of data. It points into the workbook.
 struct DataTable {
     const Sheet* sheet = nullptr;
     TableHeader header;
-    PerRole<int> columns;            ///< from 0, or kNoColumn
-    std::vector<int> parameterNames; ///< further columns that name the parameters, such as PARAM beside PARAMCD
-    std::vector<int> settledColumns; ///< without a role, but accounted for: filtered, or repeating another column
-    std::vector<WideMetric> wide;    ///< empty if each observation has a row
-    std::vector<const Row*> rows;    ///< those that pass the filters
-    std::list<Row> completedRows;    ///< copies in which entries that were written once are filled in
+    PerRole<int> columns;                 ///< from 0, or kNoColumn
+    std::vector<int> parameterNames;      ///< further columns that name the parameters, such as PARAM beside PARAMCD
+    std::vector<int> settledColumns;      ///< without a role, but accounted for: filtered, or repeating another column
+    std::vector<WideMetric> wide;         ///< empty if each observation has a row
+    std::optional<SampleColumns> samples; ///< set if it holds concentrations over time
+    std::vector<int> covariates;
+
+    std::vector<const Row*> rows; ///< those that pass the filters
+    std::list<Row> completedRows; ///< copies in which entries that were written once are filled in
     std::vector<SkippedRow> skippedRows;
     std::vector<Message> notes;
     /// Why the columns or rows are not settled. The rest is then a best guess, good for a preview only.

@@ -152,22 +152,8 @@ bool isBookkeepingHeader(std::string_view header) {
            isOneOf(word,
                    "obs obsnumber obsno observation row index no nr n unnamed0 age weight height bmi sex gender "
                    "race smoker dose site siteid center centre study studyid date time visit visitnum avisitn day "
-                   "tmax start end aseq ppseq alter gewicht grosse geschlecht raucher dosis zentrum studie datum "
+                   "start end aseq ppseq alter gewicht grosse geschlecht raucher dosis zentrum studie datum "
                    "edad peso talla altura imc sexo fumador centro estudio fecha");
-}
-
-bool isSecondaryMetric(std::string_view name) {
-    return isOneOf(bareWord(name), "tmax tlag tlast tlst tfirst thalf t12 t1\xE2\x81\x84"
-                                   "2 halflife hl hllambdaz "
-                                   "lamzhl kel ke lambdaz lamz lamzll lamzul lamznpt lambdaznpoints lambdaztimefirst "
-                                   "lambdaztimelast rsq r2 r2adj rsqadjusted rsquared adjrsquared spanratio clastpred "
-                                   "clastobs clst aucpextobs aucpextpred aucpeo aucpep aucextrap aucextrapobs");
-}
-
-bool isExposureMetric(std::string_view name) {
-    const std::string word = bareWord(name);
-    return word.find("cmax") != std::string::npos || word.find("auc") != std::string::npos || word.starts_with("abc") ||
-           word.starts_with("cmin");
 }
 
 bool namesLogarithm(std::string_view header) {
@@ -178,7 +164,9 @@ bool namesLogarithm(std::string_view header) {
 }
 
 bool isAnalyteHeader(std::string_view header) {
-    return isOneOf(bareWord(header), "analyte analytename compound moiety ppcat ppspec matrix specimen analyt analito");
+    return isOneOf(
+        bareWord(header),
+        "analyte analytename compound moiety ppcat ppspec pctestcd pctest pcspec matrix specimen analyt analito");
 }
 
 bool isReplicateHeader(std::string_view header) {

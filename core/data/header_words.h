@@ -3,6 +3,8 @@
 
 #include "core/data/read_options.h"
 
+#include "core/data/metric_names.h"
+
 namespace beplan::analysis {
 
 /// The words of a header, as they are written: "AUC0-t_Ref" has AUC, 0, t and Ref.
@@ -20,10 +22,6 @@ bool isAnalysisFlag(std::string_view header);
 
 /// Row numbers, demographics, doses and the like: numbers that are evaluated only on request.
 bool isBookkeepingHeader(std::string_view header);
-/// Pharmacokinetic parameters on which bioequivalence does not rest, such as tmax and the half-life.
-bool isSecondaryMetric(std::string_view name);
-/// Cmax, AUC and their relatives.
-bool isExposureMetric(std::string_view name);
 bool namesLogarithm(std::string_view header);
 /// Tells what was measured, or in what: the analyte or the matrix.
 bool isAnalyteHeader(std::string_view header);

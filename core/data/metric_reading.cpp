@@ -1,5 +1,6 @@
 #include "core/data/metric_reading.h"
 
+#include "core/data/covariates.h"
 #include "core/data/metric_values.h"
 #include "core/data/predose_rule.h"
 #include "core/data/record_schedule.h"
@@ -22,6 +23,11 @@ void noteAnswers(const TreatmentLabels& treatments, const ReadOptions& options, 
         notes.push_back(Message::tr("The test is \"%1\", and the reference \"%2\".")
                             .with(labelsOf(Treatment::Test), labelsOf(Treatment::Reference)));
     }
+    if (!options.sequenceCodes.empty())
+        notes.push_back(Message::tr("The sequences were read as %1.").with(options.sequenceCodes));
+    if (options.contents)
+        notes.push_back(Message::tr("The measured content is %1 for the test, and %2 for the reference.")
+                            .with(Percent{options.contents->test}, Percent{options.contents->reference}));
     if (options.scale == ValueScale::NaturalLog)
         notes.push_back(Message::tr("The values were read as natural logarithms."));
     else if (options.scale == ValueScale::DecimalLog)
@@ -54,11 +60,11 @@ MetricReading readMetric(const DataTable& table, const ReadOptions& options, Met
     applyExclusions(table, options.exclusions, metric);
     if (!attempt([&] { checkCells(table, metric); }))
         return reading;
-    if (attempt([&] { checkOneSeries(table, options.doubts, metric); }))
+    if (attempt([&] { checkOneSeries(table, options.expected.doubts, metric); }))
         attempt([&] { applyPredoseRule(table, options, metric); });
     std::optional<TreatmentLabels> treatments;
     attempt([&] {
-        readStagesAndPeriods(table, options.addsSecondStage, metric);
+        readStagesAndPeriods(table, options, metric);
         takeTreatmentsFromSequences(table, metric);
         poolReplicateLabels(table, options, metric);
         treatments.emplace(metric, options);
@@ -66,13 +72,17 @@ MetricReading readMetric(const DataTable& table, const ReadOptions& options, Met
             record.meaning = treatments->find(record.treatment);
         noteAnswers(*treatments, options, metric);
         metric.testComesFirst = testComesFirst(*treatments, metric);
+        metric.product = treatments->product();
         takePeriodsFromSequences(table, *treatments, options, metric);
         applyExclusions(table, options.exclusions, metric);
         checkExclusions(table, options.exclusions, metric);
     });
     attempt([&] { readLogValues(table, metric, options); });
     if (treatments && reading.problems.empty())
-        attempt([&] { reading.subjects = assembleSubjects(table, *treatments, options, metric); });
+        attempt([&] {
+            reading.subjects = assembleSubjects(table, *treatments, options, metric);
+            readCovariates(table, options, reading.subjects);
+        });
     return reading;
 }
 

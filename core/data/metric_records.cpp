@@ -37,21 +37,6 @@ std::string compactName(std::string name) {
     return bareWord(name);
 }
 
-/// The positions of `wanted` among `names`: as written, or else without punctuation, or else without a unit.
-std::vector<std::size_t> matchesOf(const std::string& wanted, const std::vector<std::string>& names) {
-    std::vector<std::size_t> found;
-    for (int leniency = 0; leniency < 3 && found.empty(); ++leniency) {
-        const std::string key = leniency == 0 ? labelKey(wanted) : compactName(wanted);
-        for (std::size_t index = 0; index < names.size() && !key.empty(); ++index) {
-            const std::string& name = names[index];
-            const std::string withoutUnit = name.substr(0, name.find_last_of("(["));
-            if (key == (leniency == 0 ? labelKey(name) : compactName(leniency == 1 ? name : withoutUnit)))
-                found.push_back(index);
-        }
-    }
-    return found;
-}
-
 [[noreturn]] void refuseMetric(const DataTable& table, const std::string& name) {
     const std::vector<std::string> candidates = candidateMetrics(table);
     if (candidates.empty())
@@ -138,13 +123,13 @@ const WideMetric& wideMetricNamed(const DataTable& table, const std::string& nam
     return table.wide[found[0]];
 }
 
-void addRecords(const DataTable& table, const Row& row, const std::vector<Slot>& slots, MetricRecords& metric) {
+void addRecords(const DataTable& table, const Row& row, const std::vector<Slot>& spread, MetricRecords& metric) {
     // Where no sequence plans an administration, an empty cell only says that there was none.
     const bool sparse =
-        !table.wide.empty() && !slots[0].period &&
+        !table.wide.empty() && !spread[0].period &&
         (table.has(ColumnRole::Period) || !table.has(ColumnRole::Sequence)) &&
-        std::ranges::any_of(slots, [&row](const Slot& slot) { return !meansNoValue(row.at(slot.column).text); });
-    for (const Slot& slot : slots) {
+        std::ranges::any_of(spread, [&row](const Slot& slot) { return !meansNoValue(row.at(slot.column).text); });
+    for (const Slot& slot : spread) {
         ValueRecord record{&row, &row.at(slot.column), slot.treatment, std::nullopt, slot.period};
         if (slot.treatment.empty())
             record.treatment = row.at(slot.period ? slot.companion : table.columns[ColumnRole::Treatment]).text;
@@ -156,9 +141,7 @@ void addRecords(const DataTable& table, const Row& row, const std::vector<Slot>&
     }
 }
 
-} // namespace
-
-std::vector<std::string> candidateMetrics(const DataTable& table) {
+std::vector<std::string> columnsOfValues(const DataTable& table) {
     std::vector<std::string> names;
     if (table.has(ColumnRole::Parameter)) {
         names = parametersInUse(table);
@@ -177,13 +160,10 @@ std::vector<std::string> candidateMetrics(const DataTable& table) {
                 names.push_back(title);
         }
     }
-    if (!std::ranges::all_of(names, isSecondaryMetric))
-        std::erase_if(names, isSecondaryMetric);
     return names;
 }
 
-std::vector<std::string> distinctMetrics(const DataTable& table) {
-    std::vector<std::string> names = candidateMetrics(table);
+std::vector<std::string> withoutLogarithms(std::vector<std::string> names) {
     std::set<std::string> raw;
     for (const std::string& name : names)
         if (!namesLogarithm(name))
@@ -197,6 +177,23 @@ std::vector<std::string> distinctMetrics(const DataTable& table) {
                });
     });
     return names;
+}
+
+} // namespace
+
+std::vector<std::string> candidateMetrics(const DataTable& table) {
+    std::vector<std::string> names = columnsOfValues(table);
+    if (!std::ranges::all_of(names, isSecondaryMetric))
+        std::erase_if(names, isSecondaryMetric);
+    return names;
+}
+
+std::vector<std::string> distinctMetrics(const DataTable& table) {
+    return withoutLogarithms(candidateMetrics(table));
+}
+
+std::vector<std::string> allMetrics(const DataTable& table) {
+    return withoutLogarithms(columnsOfValues(table));
 }
 
 MetricRecords recordsOf(const DataTable& table, const std::optional<std::string>& name) {
@@ -217,10 +214,24 @@ MetricRecords recordsOf(const DataTable& table, const std::optional<std::string>
     }
     const std::vector<Slot> single{{metric.column}};
     for (const Row* row : rows) {
-        addRecords(table, *row, wide != nullptr ? wide->slots : single, metric);
+        addRecords(table, *row, wide != nullptr ? wide->spread : single, metric);
         checkTableSize(metric.records.size(), 0);
     }
     return metric;
+}
+
+std::vector<std::size_t> matchesOf(const std::string& wanted, const std::vector<std::string>& names) {
+    std::vector<std::size_t> found;
+    for (int leniency = 0; leniency < 3 && found.empty(); ++leniency) {
+        const std::string key = leniency == 0 ? labelKey(wanted) : compactName(wanted);
+        for (std::size_t index = 0; index < names.size() && !key.empty(); ++index) {
+            const std::string& name = names[index];
+            const std::string withoutUnit = name.substr(0, name.find_last_of("(["));
+            if (key == (leniency == 0 ? labelKey(name) : compactName(leniency == 1 ? name : withoutUnit)))
+                found.push_back(index);
+        }
+    }
+    return found;
 }
 
 } // namespace beplan::analysis

@@ -20,6 +20,7 @@ struct ValueRecord {
     bool excluded = false;
     std::optional<Message> omission; ///< why it is not an observation
     std::optional<double> logValue;
+    double logAmount = 0;
 };
 
 struct MetricRecords {
@@ -30,6 +31,7 @@ struct MetricRecords {
     std::vector<Message> notes;
     std::vector<Message> doubts;
     bool testComesFirst = true;
+    std::string product;
 };
 
 /// The columns of numbers without another meaning or, in a file with a row for each parameter, the parameters.
@@ -37,6 +39,12 @@ struct MetricRecords {
 std::vector<std::string> candidateMetrics(const DataTable& table);
 /// The candidates, without the logarithms of others among them.
 std::vector<std::string> distinctMetrics(const DataTable& table);
+
+/// The same with the half-lives and the like.
+std::vector<std::string> allMetrics(const DataTable& table);
+
+/// The positions of `wanted` among `names`: as written, or else without punctuation, or else without a unit.
+std::vector<std::size_t> matchesOf(const std::string& wanted, const std::vector<std::string>& names);
 
 /// The values of the metric with this name, or of the only one. Throws InputError (Field::DataMetric) if in doubt.
 MetricRecords recordsOf(const DataTable& table, const std::optional<std::string>& name);

@@ -106,6 +106,28 @@ double lessBaseline(double value, const Cell& baseline, int row, DecimalMark mar
     return corrected;
 }
 
+double logAmountOf(const DataTable& table, const ValueRecord& record, const ReadOptions& options, DecimalMark mark) {
+    double amount = 1;
+    if (const std::optional<Contents>& contents = options.contents) {
+        if (!Interval{0.5, 1.5}.contains(contents->test) || !Interval{0.5, 1.5}.contains(contents->reference))
+            throw InputError(kContentsField, Message::tr("Give the measured content of the test and of the reference, "
+                                                         "each between %1 and %2 of its label's.")
+                                                 .with(Percent{0.5}, Percent{1.5}));
+        amount = record.meaning == Treatment::Test        ? contents->test
+                 : record.meaning == Treatment::Reference ? contents->reference
+                                                          : 1;
+    }
+    if (table.has(ColumnRole::Dose)) {
+        const double dose = numberIn(record.row->at(table.columns[ColumnRole::Dose]), mark).value_or(0);
+        if (dose <= 0)
+            throw InputError(
+                Field::DataFile,
+                Message::tr("The dose in row %1 is not a number above zero. Correct it.").with(record.row->number));
+        amount *= dose;
+    }
+    return std::log(amount);
+}
+
 double naturalLog(double value, ValueScale scale, int row) {
     if (scale == ValueScale::Raw && value <= 0)
         throw InputError(Field::DataFile, Message::tr("The value in row %1 is %2, but must be greater than zero. "
@@ -140,17 +162,23 @@ void readLogValues(const DataTable& table, MetricRecords& metric, const ReadOpti
     values.reserve(cells.size());
     for (const ValueCell& value : cells)
         values.push_back(valueIn(*value.cell, value.row, mark));
-    if (!options.scale)
-        checkValuesLookRaw(table, metric, cells, values, mark, options.doubts);
-    if (const int baseline = table.columns[ColumnRole::Baseline]; baseline != kNoColumn) {
+    const bool described = options.expected.role == MetricRole::Described;
+    if (!options.scale && (!described || namesLogarithm(metric.name)))
+        checkValuesLookRaw(table, metric, cells, values, mark, options.expected.doubts);
+    if (const int baseline = table.columns[ColumnRole::Baseline]; baseline != kNoColumn && !described) {
         checkBaselineFits(table, metric, options);
         for (std::size_t index = 0; index < filled.size(); ++index)
             values[index] = lessBaseline(values[index], filled[index]->row->at(baseline), cells[index].row, mark);
         metric.notes.push_back(
             Message::tr("The baseline \"%1\" was subtracted from \"%2\".").with(table.title(baseline), metric.name));
     }
-    for (std::size_t index = 0; index < filled.size(); ++index)
-        filled[index]->logValue = naturalLog(values[index], options.scale.value_or(ValueScale::Raw), cells[index].row);
+    const ValueScale scale = isSamplingTime(metric.name) ? ValueScale::Raw : options.scale.value_or(ValueScale::Raw);
+    for (std::size_t index = 0; index < filled.size(); ++index) {
+        filled[index]->logValue = described && scale == ValueScale::Raw && values[index] == 0
+                                      ? -kInfinity
+                                      : naturalLog(values[index], scale, cells[index].row);
+        filled[index]->logAmount = logAmountOf(table, *filled[index], options, mark);
+    }
 }
 
 } // namespace beplan::analysis

@@ -3,9 +3,8 @@
 #include "core/data/vocabulary.h"
 #include "core/input/input_error.h"
 
+#include <charconv>
 #include <cmath>
-#include <locale>
-#include <sstream>
 
 namespace beplan::analysis {
 namespace {
@@ -49,11 +48,9 @@ std::optional<double> numberIn(const Cell& cell, DecimalMark mark) {
     const auto plain = plainNumber(cell.text, cell.kind == Cell::Kind::Number ? DecimalMark::Point : mark);
     if (!plain || cell.kind == Cell::Kind::Date)
         return std::nullopt;
-    // (std::from_chars for doubles is missing from Apple's older standard libraries.)
-    std::istringstream in(*plain);
-    in.imbue(std::locale::classic());
     double value = 0;
-    return in >> value && std::isfinite(value) ? std::optional(value) : std::nullopt;
+    const std::errc error = std::from_chars(plain->data(), plain->data() + plain->size(), value).ec;
+    return error == std::errc() && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 bool isNumeric(const Cell& cell) {

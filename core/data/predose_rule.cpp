@@ -10,8 +10,6 @@
 namespace beplan::analysis {
 namespace {
 
-constexpr double kLargestPredoseShare = 0.05;
-
 std::string administrationOf(const DataTable& table, const Row& row) {
     std::string key;
     for (const ColumnRole role : {ColumnRole::Subject, ColumnRole::Stage, ColumnRole::Period, ColumnRole::Treatment})
@@ -51,9 +49,8 @@ std::map<std::string, std::string> carriedOver(const DataTable& table, const Rea
     all.insert(all.end(), maxima.begin(), maxima.end());
     const DecimalMark mark = options.decimalMark ? *options.decimalMark : detectDecimalMark(all);
     for (std::size_t at = 0; at < rows.size(); ++at)
-        // Exactly 5% stays, however the product is rounded.
-        if (valueIn(*predoses[at].cell, predoses[at].row, mark) >
-            kLargestPredoseShare * (1 + 1e-12) * valueIn(*maxima[at].cell, maxima[at].row, mark))
+        if (isCarriedOver(valueIn(*predoses[at].cell, predoses[at].row, mark),
+                          valueIn(*maxima[at].cell, maxima[at].row, mark)))
             found[administrationOf(table, *rows[at])] = predoses[at].cell->text;
     return found;
 }
@@ -61,8 +58,9 @@ std::map<std::string, std::string> carriedOver(const DataTable& table, const Rea
 } // namespace
 
 void applyPredoseRule(const DataTable& table, const ReadOptions& options, MetricRecords& metric) {
-    // The rule does not hold for a substance that the body makes itself.
-    if (!table.has(ColumnRole::Predose) || table.has(ColumnRole::Baseline))
+    // The rule holds for a single dose of a substance that the body does not make itself.
+    if (!table.has(ColumnRole::Predose) || table.has(ColumnRole::Baseline) ||
+        options.expected.dosing == Dosing::SteadyState)
         return;
     const std::string& title = table.title(table.columns[ColumnRole::Predose]);
     const std::vector<std::string> names = candidateMetrics(table);
@@ -77,11 +75,10 @@ void applyPredoseRule(const DataTable& table, const ReadOptions& options, Metric
     const MetricRecords peaks = recordsOf(table, *cmax);
     const std::map<std::string, std::string> broken = carriedOver(table, options, peaks);
     if (2 * broken.size() > peaks.records.size())
-        throw InputError(
-            Field::DataColumns,
-            Message::tr("Most values of \"%1\" exceed 5% of Cmax. At steady state, say that there is no "
-                        "column of pre-dose values; for an endogenous substance, choose it as the baseline.")
-                .with(title));
+        throw InputError(Field::DataColumns,
+                         Message::tr("Most values of \"%1\" exceed 5% of Cmax. At steady state, say so in the "
+                                     "protocol; for an endogenous substance, choose it as the baseline.")
+                             .with(title));
     int dropped = 0;
     for (ValueRecord& record : metric.records) {
         const auto predose = broken.find(administrationOf(table, *record.row));

@@ -5,6 +5,7 @@
 #include "core/files/data_limits.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <unordered_map>
 
@@ -12,7 +13,7 @@ namespace beplan::analysis {
 namespace {
 
 bool tellsPeriods(const DataTable& table) {
-    const Slot* slot = table.wide.empty() ? nullptr : table.wide[0].slots.data();
+    const Slot* slot = table.wide.empty() ? nullptr : table.wide[0].spread.data();
     return table.has(ColumnRole::Period) || (slot != nullptr && (slot->period || slot->companion != kNoColumn));
 }
 
@@ -52,6 +53,35 @@ std::array<int, 2> firstPeriods(const MetricRecords& metric, bool addsSecondStag
         return {first, first};
     }
     return {origin, lowest[1] > lastOfFirst ? lastOfFirst + 1 : origin};
+}
+
+/// The periods that precede each dosing group's own, if no two groups of a stage share a period.
+std::map<std::string, int> periodsBeforeGroups(const DataTable& table, const MetricRecords& metric) {
+    std::map<std::string, Interval> spans;
+    for (const ValueRecord& record : metric.records) {
+        if (!table.has(ColumnRole::Group) || !record.filePeriod || record.excluded)
+            continue;
+        const double period = *record.filePeriod;
+        Interval& span =
+            spans
+                .try_emplace(std::to_string(record.stage) + labelKey(table.text(*record.row, ColumnRole::Group)),
+                             Interval{period, period})
+                .first->second;
+        span = {std::min(span.lower, period), std::max(span.upper, period)};
+    }
+    std::map<std::string, int> before;
+    bool several = false;
+    for (const auto& [group, span] : spans) {
+        for (const auto& [other, theirs] : spans) {
+            if (other == group || other.front() != group.front())
+                continue;
+            if (theirs.lower <= span.upper && span.lower <= theirs.upper)
+                return {};
+            several = true;
+        }
+        before[group] = static_cast<int>(span.lower) - 1;
+    }
+    return several ? before : std::map<std::string, int>();
 }
 
 bool ascendInSequence(const std::string& sequence) {
@@ -122,16 +152,32 @@ bool givesBothToSomeone(const DataTable& table, const MetricRecords& metric) {
 
 } // namespace
 
-void readStagesAndPeriods(const DataTable& table, bool addsSecondStage, MetricRecords& metric) {
+void readStagesAndPeriods(const DataTable& table, const ReadOptions& options, MetricRecords& metric) {
+    const bool addsSecondStage = options.addsSecondStage;
     for (ValueRecord& record : metric.records)
         readStage(table, record);
     if (!addsSecondStage && std::ranges::all_of(metric.records, [](const ValueRecord& one) { return one.stage == 1; }))
         throw InputError(Field::DataFile, Message::tr("The data hold stage 2 only. Add the rows of stage 1."));
     if (!tellsPeriods(table))
         return;
+    if (options.expected.layout && options.expected.layout->parallel() && !givesBothToSomeone(table, metric)) {
+        for (ValueRecord& record : metric.records)
+            record.period = 0;
+        return;
+    }
     const std::array<int, 2> first = firstPeriods(metric, addsSecondStage);
+    const std::map<std::string, int> before = periodsBeforeGroups(table, metric);
+    if (!before.empty())
+        metric.notes.push_back(
+            Message::tr("The periods count on over the dosing groups; each group's first was taken as period 1."));
     for (ValueRecord& record : metric.records) {
-        const int period = record.filePeriod ? *record.filePeriod - first[record.stage] : kNoPeriod;
+        const auto own =
+            before.empty()
+                ? before.end()
+                : before.find(std::to_string(record.stage) + labelKey(table.text(*record.row, ColumnRole::Group)));
+        const int period = record.filePeriod
+                               ? *record.filePeriod - (own != before.end() ? own->second + 1 : first[record.stage])
+                               : kNoPeriod;
         if (period >= 0 && period < kMaxPeriods)
             record.period = period;
         else if (!record.excluded && (record.filePeriod || table.wide.empty() || !meansNoValue(record.value->text)))
@@ -180,7 +226,8 @@ void takePeriodsFromSequences(const DataTable& table, const TreatmentLabels& tre
                               MetricRecords& metric) {
     if (tellsPeriods(table))
         return;
-    const bool paired = options.columns[ColumnRole::Period] &&
+    const bool paired = (options.columns[ColumnRole::Period] ||
+                         (options.expected.layout && options.expected.layout->sequenceCount() == 1)) &&
                         table.labels(table.columns[ColumnRole::Sequence], 2).size() < 2 &&
                         givesBothToSomeone(table, metric);
     const int replicates = replicateColumn(table);

@@ -6,9 +6,10 @@
 
 namespace beplan::analysis {
 
-/// Gives each record its stage, and its period if the file tells it. Periods may count from 0, and those of stage 2 may
-/// go on counting. Throws InputError (Field::DataFile) for an entry that is neither.
-void readStagesAndPeriods(const DataTable& table, bool addsSecondStage, MetricRecords& metric);
+/// Gives each record its stage, and its period if the file tells it. Periods may count from 0, and may go on counting
+/// over the stages, the dosing groups or the arms of a parallel study. Throws InputError (Field::DataFile) for an entry
+/// that is neither.
+void readStagesAndPeriods(const DataTable& table, const ReadOptions& options, MetricRecords& metric);
 
 /// In a table without treatments, takes each from the sequence.
 void takeTreatmentsFromSequences(const DataTable& table, MetricRecords& metric);

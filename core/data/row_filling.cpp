@@ -3,8 +3,10 @@
 #include "core/data/header_words.h"
 #include "core/data/vocabulary.h"
 #include "core/files/cell_budget.h"
+#include "core/files/text_encoding.h"
 
 #include <algorithm>
+#include <sstream>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -124,6 +126,26 @@ void fillEntriesWrittenOnce(DataTable& table) {
     for (const ColumnRole role : {ColumnRole::Sequence, ColumnRole::Stage, ColumnRole::Group})
         if (table.has(role))
             fillWithinSubjects(table, editor, table.columns[role]);
+}
+
+void spellSequences(DataTable& table, const ReadOptions& options) {
+    std::unordered_map<std::string, Cell> spellings;
+    std::string pairs = options.sequenceCodes;
+    std::ranges::replace(pairs, ',', ';');
+    std::istringstream items(pairs);
+    for (std::string item; std::getline(items, item, ';');) {
+        const std::size_t sign = item.find('=');
+        if (sign != std::string::npos && table.has(ColumnRole::Sequence))
+            spellings[labelKey(tidied(item.substr(0, sign)))] = {tidied(item.substr(sign + 1))};
+        else if (!tidied(item).empty())
+            table.ask(ColumnRole::Sequence,
+                      Message::tr("Choose the sequences' column, and write what its codes stand for as 1=RT; 2=TR."));
+    }
+    RowEditor editor(table);
+    for (std::size_t index = 0; index < table.rows.size() && !spellings.empty(); ++index)
+        if (const auto spelled = spellings.find(labelKey(table.text(*table.rows[index], ColumnRole::Sequence)));
+            spelled != spellings.end())
+            editor.set(index, table.columns[ColumnRole::Sequence], spelled->second);
 }
 
 } // namespace beplan::analysis

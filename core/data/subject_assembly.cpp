@@ -172,7 +172,8 @@ void assignSequences(std::vector<Draft>& drafts, const DataTable& table, const T
     }
 }
 
-void addRecord(Draft& draft, const DataTable& table, const TreatmentLabels& treatments, ValueRecord& record) {
+void addRecord(Draft& draft, const DataTable& table, const TreatmentLabels& treatments, Comparison comparison,
+               ValueRecord& record) {
     const Row& row = *record.row;
     if (draft.firstRow == 0) {
         draft.firstRow = row.number;
@@ -191,6 +192,11 @@ void addRecord(Draft& draft, const DataTable& table, const TreatmentLabels& trea
         record.omission = Message::tr("The value of subject %1 is missing.").with(excerpt(draft.subject.id));
     else if (!treatment)
         refuseRow(Message::tr("Row %1 names no treatment. Fill it in.").with(row.number));
+    else if (*treatment == Treatment::Other && comparison == Comparison::Pooled)
+        draft.subject.further.push_back({record.period, *treatment, *record.logValue, record.logAmount,
+                                         treatments.numberOfFurther(record.treatment)});
+    else if (*treatment == Treatment::Other && !treatments.product().empty())
+        return; // it has a comparison of its own
     else if (*treatment == Treatment::Other)
         record.omission = Message::tr("The treatment \"%1\" is not being compared.").with(excerpt(record.treatment));
     else if (table.has(ColumnRole::Group) && meansMissing(draft.subject.group))
@@ -198,7 +204,7 @@ void addRecord(Draft& draft, const DataTable& table, const TreatmentLabels& trea
                                                          "column of groups.")
                                                  .with(row.number));
     else
-        draft.subject.observations.push_back({record.period, *treatment, *record.logValue});
+        draft.subject.observations.push_back({record.period, *treatment, *record.logValue, record.logAmount});
 }
 
 /// Whether "Group" is only the file's word for the sequence.
@@ -245,7 +251,7 @@ std::vector<Subject> assembleSubjects(const DataTable& table, const TreatmentLab
         if (record.excluded)
             drafts[entry->second].excluded.push_back(&record);
         else
-            addRecord(drafts[entry->second], table, treatments, record);
+            addRecord(drafts[entry->second], table, treatments, options.expected.comparison, record);
     }
     assignSequences(drafts, table, treatments);
     nameGroups(drafts, table, options);

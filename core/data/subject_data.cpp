@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <functional>
 #include <set>
+#include <utility>
 
 namespace beplan::analysis {
 
@@ -46,6 +47,14 @@ int plannedCount(const std::string& sequence, Treatment treatment) {
 int observedCount(const Subject& subject, Treatment treatment) {
     return static_cast<int>(std::count_if(subject.observations.begin(), subject.observations.end(),
                                           [treatment](const Observation& one) { return one.treatment == treatment; }));
+}
+
+std::vector<Subject> corrected(std::vector<Subject> subjects) {
+    for (Subject& subject : subjects)
+        for (std::vector<Observation>* values : {&subject.observations, &subject.further})
+            for (Observation& one : *values)
+                one.logValue -= std::exchange(one.logAmount, 0);
+    return subjects;
 }
 
 } // namespace beplan::analysis

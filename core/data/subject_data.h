@@ -15,6 +15,8 @@ struct Observation {
     int period = 0; ///< from 0, within the subject's stage
     Treatment treatment = Treatment::Test;
     double logValue = 0;
+    double logAmount = 0; ///< of the content or the dose by which it may be corrected
+    int product = 0;      ///< tells the further treatments apart
 };
 
 struct Subject {
@@ -24,6 +26,8 @@ struct Subject {
     std::vector<Observation> observations; ///< by period, without the missing ones
     std::string group;                     ///< the dosing group, spelled alike for all its subjects; empty if none
     std::optional<Message> exclusion;      ///< why the user or a flag has left out some or all of its values
+    std::vector<Observation> further;      ///< under the treatments that are not being compared, where those are pooled
+    std::vector<double> covariates;        ///< a category is a number for each of its levels but the first
 };
 
 struct SkippedRow {
@@ -40,6 +44,8 @@ struct SubjectData {
     std::vector<std::string> unusedColumns;
     std::vector<Message> doubts; ///< that were not asked about
     bool testComesFirst = true;  ///< among the file's test products: it is called T, or else is the first by its label
+    std::string product;         ///< its label, if it is one of several that are all compared
+    bool correctable = false;    ///< for content or dose
 };
 
 /// The notes, and which columns serve neither this metric nor any other that is evaluated.
@@ -57,5 +63,8 @@ bool hasSecondStage(const std::vector<Subject>& subjects);
 std::vector<std::string> sequencesOf(const std::vector<Subject>& subjects);
 int plannedCount(const std::string& sequence, Treatment treatment);
 int observedCount(const Subject& subject, Treatment treatment);
+
+/// With each value divided by its content or dose.
+std::vector<Subject> corrected(std::vector<Subject> subjects);
 
 } // namespace beplan::analysis

@@ -2,9 +2,11 @@
 
 #include "core/data/column_doubts.h"
 #include "core/data/column_roles.h"
+#include "core/data/covariates.h"
 #include "core/data/number_text.h"
 #include "core/data/row_filling.h"
 #include "core/data/row_selection.h"
+#include "core/data/sample_columns.h"
 #include "core/data/vocabulary.h"
 #include "core/data/wide_columns.h"
 #include "core/files/cell_budget.h"
@@ -107,13 +109,16 @@ DataTable findTable(const Workbook& workbook, const ReadOptions& options) {
     table.header = findHeader(*table.sheet, options.headerRow);
     collectRows(table);
     proposeRoles(table, options);
-    findWideMetrics(table, options);
+    findSampleColumns(table, options);
+    if (!table.samples)
+        findWideMetrics(table, options);
+    findCovariates(table, options);
     fillMergedCells(table, options);
     if (table.has(ColumnRole::Subject))
         dropRemarks(table);
     fillEntriesWrittenOnce(table);
     applyFilters(table, options);
-    refuseConcentrations(table);
+    spellSequences(table, options);
     settleRoles(table, options);
     askAboutUnusedColumns(table, options);
     if (table.sheet->hiddenRows > 0)
@@ -148,8 +153,8 @@ void checkRows(const DataTable& table) {
                                          "quotes around numbers whose comma would split them.")
                                  .with(row->number));
         // One absent cell at the end of a table is an absent value; with more, any of them could be the one.
-        const bool onlyValueAbsent =
-            width == named - 1 && !table.hasRole(width) && table.hasRole(width - 1) && delimiter != ' ';
+        const bool onlyValueAbsent = width == named - 1 && (!table.hasRole(width) || table.isMeasured(width)) &&
+                                     table.hasRole(width - 1) && delimiter != ' ';
         if (width < named && !onlyValueAbsent)
             throw InputError(Field::DataFile, Message::tr("Row %1 has %2 cells, but the header has %3. Write NA "
                                                           "for each missing value.")

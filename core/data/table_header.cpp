@@ -22,14 +22,14 @@ const Row* recognisedHeader(const Sheet& sheet) {
     for (std::size_t index = 0; index < std::min(sheet.rows.size(), kHeaderSearchRows); ++index) {
         const Row& row = sheet.rows[index];
         std::set<ColumnRole> roles;
-        int slots = 0;
+        int spread = 0;
         for (const Cell& cell : row.cells) {
             if (const auto role = roleOfHeader(cell.text))
                 roles.insert(*role);
             else
-                slots += namesTreatmentOrPeriod(cell.text) ? 1 : 0;
+                spread += namesTreatmentOrPeriod(cell.text) ? 1 : 0;
         }
-        const std::size_t named = roles.size() + (slots > 1 ? 1 : 0);
+        const std::size_t named = roles.size() + (spread > 1 ? 1 : 0);
         if (const std::size_t score = 2 * named + (isComment(row) ? 0 : 1); score > bestScore) {
             best = &row;
             bestScore = score;
@@ -172,7 +172,7 @@ const Sheet& chooseSheet(const Workbook& workbook, const ReadOptions& options, s
     if (candidates.size() != 1)
         throw InputError(Field::DataSheet,
                          Message::tr("The file has several sheets. Choose one of these: %1.").with(listed(names)));
-    if (candidates[0]->hidden && options.doubts == Doubts::Withhold)
+    if (candidates[0]->hidden && options.expected.doubts == Doubts::Withhold)
         throw InputError(
             Field::DataSheet,
             Message::tr(

@@ -59,6 +59,10 @@ TreatmentLabels::TreatmentLabels(const MetricRecords& metric, const ReadOptions&
             throw InputError(
                 Field::DataTreatments,
                 Message::tr("There is no treatment \"%1\". Choose one of these: %2.").with(*given, listed(labels)));
+    if (options.expected.common == Treatment::Reference)
+        takeProduct(labels, options.expected, reference, test);
+    else
+        takeProduct(labels, options.expected, test, reference);
     if (!test && !reference) {
         test = firstLabel([](const std::string& label) { return treatmentOfLabel(label) == Treatment::Test; });
         reference =
@@ -79,13 +83,32 @@ TreatmentLabels::TreatmentLabels(const MetricRecords& metric, const ReadOptions&
     };
     for (const std::string& label : labels) {
         const Treatment treatment = treatmentOf(label);
-        if (treatment == Treatment::Other && !(options.testLabel && options.referenceLabel))
+        if (treatment == Treatment::Other && product_.empty() && !(options.testLabel && options.referenceLabel))
             askForTreatments(metric, labels);
         treatments_[labelKey(label)] = treatment;
     }
     for (const ValueRecord& record : metric.records)
         if (const std::string_view label = record.treatment; record.excluded && !meansMissing(label))
             treatments_.try_emplace(labelKey(label), treatmentOf(label));
+}
+
+void TreatmentLabels::takeProduct(std::vector<std::string> labels, const Expectation& expected,
+                                  std::optional<std::string>& common, std::optional<std::string>& product) {
+    const auto shared = std::ranges::find_if(labels, [&](const std::string& label) {
+        return common ? sameTreatment(label, *common) : treatmentOfLabel(label) == expected.common;
+    });
+    if (expected.products < 2 || product || std::ssize(labels) != expected.products + 1 || shared == labels.end())
+        return;
+    common = *shared;
+    labels.erase(shared);
+    std::ranges::sort(labels, {},
+                      [](const std::string& label) { return std::pair(!treatmentOfLabel(label), labelKey(label)); });
+    product = product_ = labels.at(expected.product);
+}
+
+int TreatmentLabels::numberOfFurther(std::string_view label) const {
+    return static_cast<int>(std::count_if(treatments_.begin(), treatments_.find(labelKey(label)),
+                                          [](const auto& entry) { return entry.second == Treatment::Other; }));
 }
 
 std::optional<Treatment> TreatmentLabels::find(std::string_view label) const {

@@ -20,7 +20,17 @@ public:
     /// The treatments that a label such as "TRT", "A-B" or "Test/Reference" spells; nothing for a mere code.
     [[nodiscard]] std::optional<std::string> spelledSequence(std::string_view label) const;
 
+    /// The label of the product that is read, if it is one of several that are all compared.
+    [[nodiscard]] const std::string& product() const { return product_; }
+    /// From 0, for a treatment that is not being compared.
+    [[nodiscard]] int numberOfFurther(std::string_view label) const;
+
 private:
+    /// Where the protocol expects several products, the data have them, and the user has not picked one.
+    void takeProduct(std::vector<std::string> labels, const Expectation& expected, std::optional<std::string>& common,
+                     std::optional<std::string>& product);
+
+    std::string product_;
     std::map<std::string, Treatment> treatments_;
 };
 

@@ -168,7 +168,7 @@ std::string listed(const std::vector<std::string>& names) {
     constexpr std::size_t shown = 12;
     std::string list;
     for (std::size_t index = 0; index < std::min(names.size(), shown); ++index)
-        list += (index == 0 ? "" : ", ") + excerpt(names[index]);
+        list += (list.empty() || names[index].empty() ? "" : ", ") + excerpt(names[index]);
     return names.size() > shown ? list + ", ..." : list;
 }
 

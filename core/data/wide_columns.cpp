@@ -71,19 +71,19 @@ std::set<std::string> sequenceLetters(const DataTable& table) {
 }
 
 bool isComplete(const WideMetric& family, SlotKind kind) {
-    std::set<std::string> slots;
+    std::set<std::string> spread;
     std::set<std::string> treatments;
-    for (const Slot& slot : family.slots) {
+    for (const Slot& slot : family.spread) {
         const auto numbered = numberedTreatmentOf(slot.treatment);
         const auto treatment = numbered ? numbered->treatment : treatmentOfLabel(slot.treatment);
         treatments.insert(treatment ? std::string(1, static_cast<char>(*treatment)) : labelKey(slot.treatment));
-        if (!slots.insert(slot.period ? std::to_string(*slot.period) : labelKey(slot.treatment)).second)
+        if (!spread.insert(slot.period ? std::to_string(*slot.period) : labelKey(slot.treatment)).second)
             return false;
     }
     if (kind == SlotKind::Treatment)
         return treatments.size() > 1;
-    return slots.size() > 1 &&
-           (kind == SlotKind::Period || (slots.contains("1") && slots.contains(std::to_string(slots.size()))));
+    return spread.size() > 1 &&
+           (kind == SlotKind::Period || (spread.contains("1") && spread.contains(std::to_string(spread.size()))));
 }
 
 /// The families of columns of one kind, in the order of the file. A column joins the largest that it fits.
@@ -95,7 +95,7 @@ std::vector<WideMetric> familiesOf(const DataTable& table, SlotKind kind) {
             if (split.kind != kind || table.hasRole(column))
                 continue;
             split.slot.column = column;
-            byStem.try_emplace(labelKey(split.stem), WideMetric{split.stem}).first->second.slots.push_back(split.slot);
+            byStem.try_emplace(labelKey(split.stem), WideMetric{split.stem}).first->second.spread.push_back(split.slot);
         }
     }
     std::vector<WideMetric> families;
@@ -103,25 +103,25 @@ std::vector<WideMetric> familiesOf(const DataTable& table, SlotKind kind) {
         if (isComplete(family, kind))
             families.push_back(family);
     std::ranges::stable_sort(families, std::greater<>(), [](const WideMetric& family) {
-        return std::pair(family.slots.size(), -std::ssize(family.name));
+        return std::pair(family.spread.size(), -std::ssize(family.name));
     });
     std::set<int> taken;
     std::erase_if(families, [&taken](const WideMetric& family) {
-        if (std::ranges::any_of(family.slots, [&taken](const Slot& slot) { return taken.contains(slot.column); }))
+        if (std::ranges::any_of(family.spread, [&taken](const Slot& slot) { return taken.contains(slot.column); }))
             return true;
-        for (const Slot& slot : family.slots)
+        for (const Slot& slot : family.spread)
             taken.insert(slot.column);
         return false;
     });
-    std::ranges::sort(families, {}, [](const WideMetric& family) { return family.slots[0].column; });
+    std::ranges::sort(families, {}, [](const WideMetric& family) { return family.spread[0].column; });
     return families;
 }
 
 /// Columns such as "Treatment P1" beside "Cmax P1", or "Period T" beside "Cmax T".
 void attachCompanions(std::vector<WideMetric>& metrics, const WideMetric& companions) {
     for (WideMetric& metric : metrics)
-        for (Slot& slot : metric.slots)
-            for (const Slot& other : companions.slots)
+        for (Slot& slot : metric.spread)
+            for (const Slot& other : companions.spread)
                 if (other.period == slot.period && labelKey(other.treatment) == labelKey(slot.treatment))
                     slot.companion = other.column;
 }
@@ -132,10 +132,10 @@ std::vector<WideMetric> wideMetricsOf(const DataTable& table, SlotKind kind) {
     std::optional<WideMetric> companions;
     for (WideMetric& family : familiesOf(table, kind)) {
         const bool numbers =
-            std::ranges::any_of(family.slots, [&](const Slot& slot) { return table.holdsNumbers(slot.column); });
+            std::ranges::any_of(family.spread, [&](const Slot& slot) { return table.holdsNumbers(slot.column); });
         const auto role = roleOfHeader(family.name);
         if (role == other || (!numbers && kind != SlotKind::Treatment &&
-                              treatmentOfLabel(table.rows[0]->at(family.slots[0].column).text))) {
+                              treatmentOfLabel(table.rows[0]->at(family.spread[0].column).text))) {
             companions = family;
         } else if (numbers && hintOfHeader(family.name) != ColumnRole::Exclude && role != ColumnRole::Exclude) {
             if (role || isUnit(family.name))

@@ -8,7 +8,7 @@
 
 namespace beplan {
 
-inline constexpr std::size_t kMaxMetrics = 4;
+inline constexpr std::size_t kMaxMetrics = 8;
 inline constexpr double kUsualCorrelation = 0.5;
 
 struct Correlations {

@@ -1,6 +1,7 @@
 #include "core/design/layout.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <set>
@@ -66,9 +67,23 @@ Layout Layout::parse(std::string_view text) {
     if (std::set(sequences.begin(), sequences.end()).size() < sequences.size())
         throw InputError(Field::Layout, Message::tr("A sequence is listed twice; list each once and give the size of "
                                                     "each sequence instead."));
-    if (periods == 1 && sequences.size() != 2)
-        throw InputError(Field::Layout, Message::tr("A parallel design has the two groups T|R."));
     return {sequences};
+}
+
+Layout Layout::forProducts(int products, Groups groups) {
+    constexpr std::array kCrossovers{"2x2", "3x6x3", "4x4"};
+    constexpr std::array kGroups{"parallel", "T|R|U", "T|R|U|V"};
+    if (products < 1 || products > std::ssize(kGroups))
+        throw InputError(
+            kTestsField,
+            Message::tr(
+                "BEplan has layouts for 1 to %1 test products. For more, enter the sequences of a design of your own.")
+                .with(static_cast<int>(kGroups.size())));
+    return parse((groups == Groups::Parallel ? kGroups : kCrossovers).at(products - 1));
+}
+
+std::size_t Layout::groupOf(char treatment) const {
+    return static_cast<std::size_t>(std::ranges::find(sequences, std::string(1, treatment)) - sequences.begin());
 }
 
 std::string Layout::name() const {

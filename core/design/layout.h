@@ -17,6 +17,10 @@ enum class PeriodModel {
     CarryOver      ///< the estimate is adjusted for first-order carry-over (Balaam's design)
 };
 
+enum class Groups { Crossover, Parallel };
+
+inline constexpr FieldKey kTestsField{"tests"};
+
 /// A layout is its sequences: strings of T (test), R (reference) and other capitals for further treatments.
 struct Layout {
     std::vector<std::string> sequences{"TR", "RT"};
@@ -26,6 +30,8 @@ struct Layout {
     static Layout parse(std::string_view text);
 
     static Layout parallelGroups() { return {{"T", "R"}}; }
+    /// The usual one for the reference and this many further products, each given once. Throws InputError for too many.
+    static Layout forProducts(int products, Groups groups);
 
     /// Its name in the catalogue, or else its sequences; parse() reads either.
     [[nodiscard]] std::string name() const;
@@ -35,6 +41,8 @@ struct Layout {
     [[nodiscard]] int periods() const;
     [[nodiscard]] bool parallel() const { return sequences.front().size() == 1; }
     [[nodiscard]] bool hasFurtherTreatments() const;
+    /// The place of the group that is given this treatment, in a parallel layout.
+    [[nodiscard]] std::size_t groupOf(char treatment) const;
     /// Whether some sequence gives this treatment in more than one period.
     [[nodiscard]] bool replicates(char treatment) const;
     bool operator==(const Layout&) const = default;

@@ -35,4 +35,13 @@ inline Interval endsOf(Limits limits) {
     return {sides == Sides::Upper ? -kInfinity : limits.lower, sides == Sides::Lower ? kInfinity : limits.upper};
 }
 
+/// The limits that a protocol gives one metric, in place of those of the design and the regulator.
+struct OwnLimits {
+    std::optional<Limits> limits;
+    Sides sides = Sides::Both;
+
+    [[nodiscard]] bool any() const { return limits || sides != Sides::Both; }
+    bool operator==(const OwnLimits&) const = default;
+};
+
 } // namespace beplan

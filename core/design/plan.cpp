@@ -46,8 +46,9 @@ bool plannedAlike(const Plan& one, const Plan& other) {
 
 bool seesVarianceRatio(const Plan& plan) {
     if (plan.layout.parallel()) {
-        const std::vector<int> groups = plan.subjects.over(2);
-        return plan.test != ParallelTest::Welch && std::abs(groups.front() - groups.back()) > 1;
+        const std::vector<int> groups = plan.subjects.over(plan.layout.sequenceCount());
+        return plan.test != ParallelTest::Welch &&
+               std::abs(groups.at(plan.layout.groupOf('T')) - groups.at(plan.layout.groupOf('R'))) > 1;
     }
     return plan.layout.replicates('T') || plan.layout.replicates('R') || (plan.mayReplicate() && plan.rule.switches());
 }
@@ -109,16 +110,18 @@ bool isStageable(const Layout& layout) {
                compared(sequence) == compared(layout.sequences.front());
     };
     const bool crossover = layout.model == PeriodModel::Periods && layout.sequenceCount() > 1;
-    return layout.parallel() || (crossover && std::ranges::all_of(layout.sequences, suits));
+    return layout.parallel() ? !layout.hasFurtherTreatments()
+                             : crossover && std::ranges::all_of(layout.sequences, suits);
 }
 
 void checkStageable(const Layout& layout) {
     if (!isStageable(layout))
-        throw InputError(Field::Layout,
-                         Message::tr("Two stages need parallel groups, or a crossover in which every sequence gives "
-                                     "both T and R, in equally many periods. Choose such a design in place of %1, or a "
-                                     "single-stage method.")
-                             .with(layout.name()));
+        throw InputError(
+            Field::Layout,
+            Message::tr("Two stages need two parallel groups, or a crossover in which every sequence gives "
+                        "both T and R, in equally many periods. Choose such a design in place of %1, or a "
+                        "single-stage method.")
+                .with(layout.name()));
 }
 
 void check(const Plan& plan, const Scenario& scenario) {

@@ -7,8 +7,6 @@
 
 namespace beplan {
 
-enum class Groups { Crossover, Parallel };
-
 enum class ParallelTest { Student, Welch, Anova };
 
 /// `Rule` is the acceptance rule or, in a design that no regulator has been asked about yet, the choice of one.

@@ -146,7 +146,7 @@ void LinearModel::fitAnova() {
         const std::string& sequence = layout_.sequences[s];
         const int used =
             pairwise_ ? timesGiven(sequence, 'T') + timesGiven(sequence, 'R') : static_cast<int>(cells.periods);
-        df_.error += (sizes_[s] - 1) * (layout_.parallel() ? 1 : std::max(0, used - 1));
+        df_.error += (sizes_[s] - 1) * (layout_.parallel() ? used : std::max(0, used - 1));
     }
     if (!layout_.parallel()) {
         referenceRows_ = cells.residualRows(cells.nuisance('R'), 'R');
@@ -226,8 +226,11 @@ SamplingLaw LinearModel::lawWithEveryTerm(const Scenario& scenario) const {
     const double pooled = anova ? perSquare.error : 0;
     law.chiSquares.push_back({withinDf('R'), {pooled * reference, perSquare.reference * reference, 0}});
     law.chiSquares.push_back({withinDf('T'), {pooled * test, 0, perSquare.test * test}});
-    if (layout_.parallel())
+    if (layout_.parallel()) {
+        if (const int further = df_.error - withinDf('R') - withinDf('T'); further > 0)
+            law.chiSquares.push_back({further, {pooled * reference}});
         return law;
+    }
     int furtherDf = 0; // contrasts with further treatments, which vary as the reference does
     for (std::size_t s = 0; s < sizes_.size(); ++s) {
         const int tests = timesGiven(layout_.sequences[s], 'T');

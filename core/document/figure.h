@@ -12,8 +12,9 @@ namespace beplan {
 
 enum class AxisUnit {
     Number,
-    Count,  ///< whole numbers only
-    Percent ///< the values are fractions, shown as percentages
+    Count,    ///< whole numbers only
+    Percent,  ///< the values are fractions, shown as percentages
+    Logarithm ///< the values are decimal logarithms of what is shown
 };
 
 struct Axis {
@@ -65,7 +66,7 @@ struct Guide {
     std::optional<SeriesStyle> style; ///< neutral if none
 };
 
-enum class MarkerKind { Scenario, Extreme, Crossing };
+enum class MarkerKind { Scenario, Extreme, Crossing, Fitted };
 
 struct Marker {
     QPointF at;

@@ -17,7 +17,9 @@ QString columnTitle(const QString& name, AxisUnit unit) {
 Cell plottedCell(double value, AxisUnit unit, std::optional<int> decimals = {}) {
     if (!std::isfinite(value))
         return {};
-    const double shown = unit == AxisUnit::Percent ? 100 * value : value;
+    const double shown = unit == AxisUnit::Percent     ? 100 * value
+                         : unit == AxisUnit::Logarithm ? std::pow(10, value)
+                                                       : value;
     return {decimals ? Text::number(shown, *decimals) : Text::number(shown), shown};
 }
 

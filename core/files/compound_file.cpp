@@ -70,7 +70,7 @@ std::string workbookStream(std::string_view bytes) {
     const std::string directory = pool.chain(littleEndianAt(bytes, 48, 4));
     for (std::size_t at = 0; at + kEntry <= directory.size(); at += kEntry) {
         const std::string_view entry = std::string_view(directory).substr(at, kEntry);
-        std::string name = folded(fromUtf16(entry.substr(0, 64), false));
+        std::string name = folded(decoded(entry.substr(0, 64), "UTF-16LE"));
         name.resize(std::min(name.find('\0'), name.size()));
         if (name != "workbook" && name != "book")
             continue;

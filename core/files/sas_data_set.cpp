@@ -68,9 +68,7 @@ struct SasSheetBuilder {
         }
     }
 
-    static Cell textCell(const char* text) {
-        return {text != nullptr ? tidied(decodeNarrowText(text)) : std::string()};
-    }
+    static Cell textCell(const char* text) { return {text != nullptr ? tidied(text) : std::string()}; }
 
     void start(readstat_metadata_t* metadata) {
         width = static_cast<std::size_t>(std::max(0, readstat_get_var_count(metadata)));

@@ -54,8 +54,23 @@ std::size_t findRecord(std::string_view bytes, std::size_t from, std::string_vie
     return bytes.size();
 }
 
+/// The format does not name its encoding, so that is taken from all of a data set's text at once.
+void decodeTexts(Sheet& sheet) {
+    std::string all;
+    for (const Row& row : sheet.rows)
+        for (const Cell& cell : row.cells)
+            if (cell.kind == Cell::Kind::Text)
+                all.append(cell.text).push_back(' ');
+    const std::string encoding = encodingOf(all);
+    for (Row& row : sheet.rows)
+        for (Cell& cell : row.cells)
+            if (cell.kind == Cell::Kind::Text)
+                cell.text = tidied(decoded(cell.text, encoding));
+}
+
+/// Without its padding, and not yet decoded.
 std::string sasText(std::string_view bytes) {
-    return tidied(decodeNarrowText(bytes));
+    return std::string(bytes.substr(0, bytes.find_last_not_of(std::string_view(" \0", 2)) + 1));
 }
 
 /// IBM hexadecimal floating point: a sign, a power of 16 in excess 64, and a fraction of up to seven bytes.
@@ -82,7 +97,7 @@ Sheet readDataSet(std::string_view member, CellBudget& budget) {
     if (descriptorSize < 136 || count == 0)
         refuseTransportFile();
 
-    Sheet sheet{.name = sasText(slice(member, 2 * kRecord + 8, version8 ? 32 : 8))};
+    Sheet sheet{.name = tidied(slice(member, 2 * kRecord + 8, version8 ? 32 : 8))};
     std::vector<SasVariable> variables;
     Row names;
     std::size_t width = 0;
@@ -115,6 +130,7 @@ Sheet readDataSet(std::string_view member, CellBudget& budget) {
     }
     if (version8 && observations + data.size() / width < statedObservations(slice(member, start, kRecord)))
         refuseTransportFile();
+    decodeTexts(sheet);
     return sheet;
 }
 

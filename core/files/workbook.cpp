@@ -64,7 +64,7 @@ Workbook parseWorkbook(std::string_view bytes) {
     if (bytes.starts_with("**COMPRESSED**"))
         throw InputError(Field::DataFile, Message::tr("The file was written by PROC CPORT. Write it with the XPORT "
                                                       "engine of SAS, or as CSV."));
-    const std::string text = decodeText(bytes);
+    const std::string text = decoded(bytes, encodingOf(bytes));
     const std::string opening =
         folded(std::string_view(text).substr(0, text.starts_with('<') ? text.find_first_of(" >") : 0));
     const bool markup =

@@ -46,7 +46,8 @@ std::string XlsStrings::characters(std::size_t count, bool wide) {
 }
 
 std::string XlsStrings::decoded(std::string_view characters) const {
-    return typography_.unicode ? fromUtf16(characters, false) : fromCodePage(characters, typography_.codePage);
+    return typography_.unicode ? analysis::decoded(characters, "UTF-16LE")
+                               : fromCodePage(characters, typography_.codePage);
 }
 
 std::string XlsStrings::next(Length length, Runs runs) {

@@ -46,12 +46,12 @@ std::string unescaped(std::string_view text) {
             units += {static_cast<char>(code >> 8), static_cast<char>(code & 0xFF)};
         } else {
             if (!units.empty())
-                plain += fromUtf16(std::exchange(units, {}), true);
+                plain += decoded(std::exchange(units, {}), "UTF-16BE");
             plain += text[0];
         }
         text.remove_prefix(code >= 0 ? 7 : 1);
     }
-    return tidied(plain + fromUtf16(units, true));
+    return tidied(plain + decoded(units, "UTF-16BE"));
 }
 
 /// The name in the archive of the part that `target` names from within `folder`.

@@ -153,7 +153,8 @@ QString powerMethodName(PowerMethod method) {
 }
 
 QString layoutName(const Layout& layout) {
-    return layout.parallel() ? Text::tr("parallel groups") : QString::fromStdString(layout.joinedSequences());
+    return layout.parallel() && !layout.hasFurtherTreatments() ? Text::tr("parallel groups")
+                                                               : QString::fromStdString(layout.joinedSequences());
 }
 
 QString methodName(const Plan& plan, const std::string& origin) {
@@ -388,6 +389,14 @@ Cell powerCell(const Probability& power) {
 
 Cell errorCell(const Probability& error) {
     return {errorText(error), error.value, false, enginePhrase(error)};
+}
+
+QString productPhrase(Release release, const ProfileRules& rules) {
+    return (release == Release::Modified ? Text::tr("modified release") : Text::tr("immediate release")) +
+           QStringLiteral(", ") +
+           (!rules.atSteadyState() ? Text::tr("single dose")
+            : rules.tau            ? Text::tr("at steady state with doses every %1 h").arg(Text::number(*rules.tau))
+                                   : Text::tr("at steady state"));
 }
 
 } // namespace beplan

@@ -86,4 +86,7 @@ Cell percentilesCell(const Characteristics& result);
 Cell powerCell(const Probability& power);
 Cell errorCell(const Probability& error);
 
+/// "modified release, at steady state with doses every 12 h"
+QString productPhrase(Release release, const ProfileRules& rules);
+
 } // namespace beplan

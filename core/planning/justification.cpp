@@ -7,15 +7,14 @@
 namespace beplan {
 
 Protocol statedProtocol(const Protocol& protocol, const Control& control) {
-    for (const MetricKind kind : {MetricKind::Cmax, MetricKind::Auc})
-        if (std::ranges::count(protocol.terms.metrics, kind, &ProtocolMetric::kind) == 0) {
-            const Protocol stated = withFurtherMetric(protocol, {Metric{kind}.name().toStdString(), kind});
-            const auto added = std::span(stated.parts).subspan(protocol.parts.size());
-            const bool needsCv =
-                std::ranges::any_of(added, [](const Part& part) { return part.plan.alphaRule.restsOnAssumedCv(); });
-            return needsCv ? protocol : settled(stated, control);
-        }
-    return protocol;
+    Protocol stated = protocol;
+    for (const MetricKind kind : requiredKinds(protocol.terms.release, protocol.terms.prespecified.profiles.dosing))
+        if (std::ranges::count(protocol.terms.metrics, kind, &ProtocolMetric::kind) == 0)
+            stated = withFurtherMetric(stated, {Metric{kind}.name().toStdString(), kind});
+    const auto added = std::span(stated.parts).subspan(protocol.parts.size());
+    const bool needsCv =
+        std::ranges::any_of(added, [](const Part& part) { return part.plan.alphaRule.restsOnAssumedCv(); });
+    return added.empty() || needsCv ? protocol : settled(stated, control);
 }
 
 std::vector<ErrorColumn> errorsAroundSize(const Protocol& protocol, const Part& part, const std::vector<double>& cvs,

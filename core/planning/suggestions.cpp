@@ -13,6 +13,35 @@ namespace {
 using Fit = std::optional<FittedDesign>;
 using Attempt = std::function<Fit()>;
 
+/// What a suggestion must keep of the user's design.
+struct Frame {
+    Groups groups = Groups::Crossover;
+    int tests = 1;
+    Success success = Success::All;
+    Sides sides = Sides::Both;
+    double alpha = Design().alpha;
+
+    static Frame of(const std::vector<Candidate>& designs) {
+        if (designs.empty())
+            return {};
+        const Design& design = designs.front().design;
+        return {design.groups(), design.rule.tests, design.rule.success, design.rule.sides,
+                design.rule.sides != Sides::Both ? design.alpha : Design().alpha};
+    }
+
+    [[nodiscard]] Design around(Design design) const {
+        if (groups == Groups::Parallel || (tests > 1 && !design.layout.hasFurtherTreatments()))
+            design.layout = Layout::forProducts(tests, groups);
+        design.rule.tests = tests;
+        design.rule.success = success;
+        design.rule.sides = sides;
+        design.alpha = design.nominalAlpha = alpha;
+        return design;
+    }
+
+    bool operator==(const Frame&) const = default;
+};
+
 Design singleStageDesign(std::string_view method, const char* layout, AlphaPolicy policy = AlphaPolicy::Given) {
     Design design = designForMethod(method);
     design.layout = Layout::parse(layout);
@@ -217,7 +246,8 @@ void checkRequest(const CvSpan& span) {
 }
 
 /// All but the new designs. It also gives the size of the regulators' basic design, if there is one.
-std::pair<Suggestions, std::optional<int>> suggestKnownDesigns(CvSpan span, const Control& control) {
+std::pair<Suggestions, std::optional<int>> suggestKnownDesigns(CvSpan span, const Frame& frame,
+                                                               const Control& control) {
     checkRequest(span);
     span.study.designs.clear();
     span.study.designsBy = Chooser::User;
@@ -226,22 +256,37 @@ std::pair<Suggestions, std::optional<int>> suggestKnownDesigns(CvSpan span, cons
     Suggestions found{span};
 
     // The regulators' basic rule is the yardstick, and says what is wrong with assumptions that no design can meet.
-    const Design basic = basicDesign(span.study).design;
+    const Design basic = frame.around(basicDesign(span.study).design);
     const Fit yardstick = fitSingleStage(span, basic, quiet);
     if (!yardstick)
-        settledDesign(span.at(span.cvs.upper), basicDesign(span.study), quiet);
+        settledDesign(span.at(span.cvs.upper), {.design = basic, .sizedForPower = true}, quiet);
     std::vector<Attempt> attempts{[&yardstick] { return Fit(yardstick); }};
-    if (!basic.layout.replicates('R'))
-        attempts.emplace_back([&] { return fitSingleStage(span, singleStageDesign(kBasicMethod, "2x2x4"), quiet); });
-    else if (yardstick) // the procedure for a narrow therapeutic index exceeds the level a little
+    const bool plainCrossover = frame.groups == Groups::Crossover && frame.tests == 1;
+    if (!basic.layout.replicates('R')) {
+        if (plainCrossover)
+            attempts.emplace_back(
+                [&] { return fitSingleStage(span, frame.around(singleStageDesign(kBasicMethod, "2x2x4")), quiet); });
+    } else if (yardstick) { // the procedure for a narrow therapeutic index exceeds the level a little
         attempts.emplace_back([&] { return fitWithLowerAlpha(span, yardstick->candidate.design, quiet); });
-    const std::vector<std::string> frameworkIds = accepted({"potvin-b", "potvin-c", "maurer"}, span.study);
+    }
+    const bool oneStage =
+        frame.tests > 1 || frame.sides != Sides::Both ||
+        std::ranges::any_of(span.study.metrics, [](const Metric& metric) { return metric.own.sides != Sides::Both; });
+    const std::vector<std::string> frameworkIds =
+        accepted(oneStage                           ? std::vector<std::string>()
+                 : frame.groups == Groups::Parallel ? std::vector<std::string>{"fuglsang-parallel-b"}
+                                                    : std::vector<std::string>{"potvin-b", "potvin-c", "maurer"},
+                 span.study);
     const bool staged = yardstick && yardstick->candidate.design.subjects.total <= kLargestFitted;
     for (const std::string& id : frameworkIds)
         if (staged)
-            attempts.emplace_back(
-                [&, id] { return fitTwoStages(span, id, {}, yardstick->candidate.design.subjects.total, quiet); });
-    std::ranges::move(scaledAttempts(span, quiet), std::back_inserter(attempts));
+            attempts.emplace_back([&, id] {
+                return fitTwoStages(span, id, Layout::forProducts(1, frame.groups),
+                                    yardstick->candidate.design.subjects.total, quiet);
+            });
+    const bool scalable = plainCrossover && frame.sides == Sides::Both;
+    if (scalable)
+        std::ranges::move(scaledAttempts(span, quiet), std::back_inserter(attempts));
 
     addSuggestions(found, attempts, control);
     if (found.ranked.empty())
@@ -249,20 +294,24 @@ std::pair<Suggestions, std::optional<int>> suggestKnownDesigns(CvSpan span, cons
             Field::Ratio,
             Message::tr("No design of a practicable size reaches the target; assume a ratio further from the limits."));
 
-    if (std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.candidate.design.rule.mayScale(); }))
+    if (scalable &&
+        std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.candidate.design.rule.mayScale(); }))
         found.omissions.push_back(objectionToScaling(span.at(span.cvs.upper), singleStageDesign(kScaledMethod, "2x2x4"))
                                       .value_or(Omission::ScalingSavesNothing));
     if (std::ranges::none_of(found.ranked, [](const Suggestion& one) { return one.design().twoStage(); }))
-        found.omissions.push_back(frameworkIds.empty() ? Omission::TwoStagesNotProvided
-                                  : staged             ? Omission::TwoStagesFallShort
-                                                       : Omission::TooLarge);
-    return {found, yardstick ? std::optional(yardstick->candidate.design.subjects.total) : std::nullopt};
+        found.omissions.push_back(oneStage               ? Omission::NeedsOneStage
+                                  : frameworkIds.empty() ? Omission::TwoStagesNotProvided
+                                  : staged               ? Omission::TwoStagesFallShort
+                                                         : Omission::TooLarge);
+    return {found, yardstick && plainCrossover && !oneStage ? std::optional(yardstick->candidate.design.subjects.total)
+                                                            : std::nullopt};
 }
 
 } // namespace
 
 Suggestions suggestDesigns(CvSpan span, const std::optional<Candidate>& own, const Control& control) {
-    auto [found, fixedSize] = suggestKnownDesigns(std::move(span), control.step(0, 0.5));
+    const Frame frame = Frame::of(own ? std::vector{*own} : span.study.designs);
+    auto [found, fixedSize] = suggestKnownDesigns(std::move(span), frame, control.step(0, 0.5));
     if (fixedSize)
         addNewDesigns(found, *fixedSize, control.step(0.5, 1));
     if (own)
@@ -271,16 +320,18 @@ Suggestions suggestDesigns(CvSpan span, const std::optional<Candidate>& own, con
 }
 
 Study withChosenDesigns(Study study, const Control& control) {
-    static Memo<Study, std::vector<Candidate>> chosen(32);
+    static Memo<std::pair<Frame, Study>, std::vector<Candidate>> chosen(32);
     if (std::exchange(study.designsBy, Chooser::User) == Chooser::User)
         return study;
+    const Frame frame = Frame::of(study.designs);
     Study question = withoutPresentation(study);
+    question.prespecified = {};
     question.designs.clear();
     question.compareBy = comparedBy(study);
-    study.designs = chosen.get(question, [&] {
+    study.designs = chosen.get({frame, question}, [&] {
         const std::size_t metric = hardestMetric(question);
         const double cv = question.metrics[metric].scenario.cv;
-        return leadingDesigns(suggestKnownDesigns({question, {cv, cv}, metric}, control).first);
+        return leadingDesigns(suggestKnownDesigns({question, {cv, cv}, metric}, frame, control).first);
     });
     return study;
 }

@@ -27,6 +27,8 @@ enum class Omission {
     ScalingSavesNothing,
     TwoStagesNotProvided,
     TwoStagesFallShort,
+    NeedsOneStage, ///< for several test products, or a one-sided limit
+
     TooLarge,                  ///< for two stages to be fitted
     CalibrationSavesNothing,   ///< against the α for the worst case
     ReplicateStageSavesNothing ///< against two stages without scaling
@@ -39,7 +41,9 @@ struct Suggestions {
     std::optional<std::size_t> own; ///< the place of the design that the study itself recommends
 };
 
-/// Of the study's own designs only `own` is ranked with them. Throws InputError, also if no design reaches the target.
+/// All are in the frame of `own`, or else of the study's first design: crossover or parallel groups, its test products
+/// and their aim, and its sides. Of the study's own designs only `own` is ranked with them. Throws InputError, also if
+/// no design reaches the target.
 Suggestions suggestDesigns(CvSpan span, const std::optional<Candidate>& own = {}, const Control& control = {});
 
 /// The study with designs that are the user's. If they were the program's to choose, they are the best suggestion for

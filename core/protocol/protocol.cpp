@@ -6,7 +6,8 @@ namespace beplan {
 namespace {
 
 JudgedMetric judgedIn(const Terms& terms, std::size_t metric) {
-    return {terms.drugClass, terms.metrics[metric].kind, terms.metrics[metric].name, terms.metrics.size() == 1};
+    return {terms.drugClass, terms.metrics[metric].kind, terms.metrics[metric].name, terms.metrics.size() == 1,
+            terms.release,   terms.metrics[metric].own};
 }
 
 void addPartsOf(Protocol& protocol, std::size_t metric) {

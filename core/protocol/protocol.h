@@ -5,6 +5,7 @@
 
 #include "core/catalogue/applied_rules.h"
 #include "core/design/correlations.h"
+#include "core/design/prespecified.h"
 
 namespace beplan {
 
@@ -12,6 +13,7 @@ struct ProtocolMetric {
     std::string name;
     std::optional<MetricKind> kind;  ///< none if its name does not tell
     std::optional<Scenario> assumed; ///< none if it is known from real data only
+    OwnLimits own;
 
     bool operator==(const ProtocolMetric&) const = default;
 };
@@ -33,6 +35,8 @@ struct Terms {
     double dropout = 0;
     std::optional<Interval> varianceRatios = kUsualVarianceRatios;
     Filing filing = Filing::Together;
+    Release release = Release::Immediate;
+    Prespecified prespecified;
 
     bool operator==(const Terms&) const = default;
 };

@@ -138,7 +138,7 @@ Figure forestFigure(const StudyAnalysis& study) {
 }
 
 std::vector<Figure> subjectFigures(const StudyAnalysis& study, std::size_t metric) {
-    const Analysis& run = study.parts.at(metric * study.regulators).run;
+    const Analysis& run = study.firstPartOf(metric).run;
     if (run.subjects.empty())
         return {};
     // An odd step, because sequences and groups often alternate.

@@ -45,10 +45,16 @@ QString fittedModelText(const Analysis& run) {
     const bool apart = plan.staging && plan.staging->combines();
     QStringList sentences;
     if (run.kind() == analysis::StudyKind::Parallel) {
-        sentences += !plan.staging && plan.test == ParallelTest::Anova && staged
-                         ? Text::tr("The log-transformed data are analysed by an ANOVA with effects for stage and "
-                                    "treatment.")
-                         : modelText(plan);
+        sentences +=
+            fit->covariates > 0
+                ? Text::tr(
+                      "The log-transformed data are analysed by an analysis of covariance with one residual variance.")
+            : fit->furtherTreatments > 0
+                ? Text::tr("The log-transformed data are analysed by an ANOVA with one residual variance.")
+            : !plan.staging && plan.test == ParallelTest::Anova && staged
+                ? Text::tr("The log-transformed data are analysed by an ANOVA with effects for stage and "
+                           "treatment.")
+                : modelText(plan);
         if (fit->groups > 0)
             sentences += Text::tr("The model has an effect for each dosing group.");
     } else if (run.single() != nullptr && run.single()->resultByContrasts) {
@@ -62,6 +68,12 @@ QString fittedModelText(const Analysis& run) {
         if (apart)
             sentences += Text::tr("Each stage is analysed on its own.");
     }
+    if (fit->furtherTreatments > 0)
+        sentences += Text::tr("All treatments are in one model.");
+    if (run.plan.model.incomplete == analysis::Incomplete::Keep && run.kind() == analysis::StudyKind::Crossover)
+        sentences += Text::tr("Subjects with one period stay in the model.");
+    if (std::ranges::count(run.beside, SideAnalysis::Kind::Uncorrected, &SideAnalysis::kind) > 0)
+        sentences += Text::tr("Each value is first divided by its batch's content or by its dose.");
     return sentences.join(u' ');
 }
 
@@ -89,11 +101,13 @@ MethodSection methodSectionOf(const Analysis& run) {
 QStringList wholeStudySentences(const StudyAnalysis& study) {
     QStringList sentences;
     QStringList regulators;
-    for (std::size_t regulator = 0; regulator < study.regulators; ++regulator)
-        regulators += QString::fromStdString(study.parts[regulator].run.plan.regulator.name);
+    for (const Regulator& regulator : study.rules.protocol.terms.regulators)
+        regulators += QString::fromStdString(regulator.name);
     sentences += Text::tr("The study is judged for %1.").arg(listPhrase(regulators));
     if (study.parts.size() == 1)
         return sentences;
+    if (!study.products.empty())
+        return sentences << productsSentence(study.rules.design().rule);
     sentences += Text::tr("The study passes only if every metric meets the criteria that apply to it; the rules below "
                           "are applied to each metric on its own.");
     if (const std::optional<Staging>& staging = study.rules.design().staging)

@@ -5,6 +5,8 @@
 #include "core/reports/analysis_omissions.h"
 #include "core/reports/analysis_statistics.h"
 #include "core/reports/analysis_tables.h"
+#include "core/reports/profile_report.h"
+#include "core/reports/secondary_report.h"
 #include "core/reports/trial_protocol.h"
 
 using namespace Qt::StringLiterals;
@@ -138,7 +140,7 @@ std::vector<ReportBlock> metricBlocks(const StudyAnalysis& study, std::size_t me
         blocks.emplace_back(Paragraph{partSentence(*distinct.part, distinct.name)});
         addResultBlocks(blocks, *distinct.part);
     }
-    const Analysis& run = study.parts.at(metric * study.regulators).run;
+    const Analysis& run = study.firstPartOf(metric).run;
     if (run.sources.empty())
         return blocks;
     blocks.emplace_back(Heading{Text::tr("Subjects"), 2});
@@ -155,7 +157,7 @@ std::vector<ReportBlock> dataBlocks(const StudyAnalysis& study) {
     QStringList notes;
     SharedTables skipped;
     for (const PartAnalysis& part : study.parts) {
-        if (part.regulator > 0)
+        if (&part != &study.firstPartOf(part.metric))
             continue;
         if (part.run.sources.empty())
             notes += Text::tr("The study was evaluated from summary statistics. If these were rounded, the last digits "
@@ -199,9 +201,22 @@ std::vector<ReportBlock> analysisBlocks(const TrialAnalysis& study) {
         const QString& name = study.metrics[metric].name;
         addSection(name.isEmpty() ? Text::tr("Result") : name, metricBlocks(study, metric));
     }
+    if (!study.described.empty())
+        addSection(Text::tr("Secondary metrics"), secondaryBlocks(study.described));
+    const auto addForProfiles = [&](const QString& heading,
+                                    std::vector<ReportBlock> (*blocksOf)(const analysis::ProfileSet&)) {
+        for (std::size_t stage = 0; stage < study.profiles.size(); ++stage)
+            if (study.profiles[stage])
+                addSection(study.profiles.size() > 1
+                               ? Text::tr("%1, stage %2").arg(heading, Text::count(static_cast<qint64>(stage) + 1))
+                               : heading,
+                           blocksOf(*study.profiles[stage]));
+    };
+    addForProfiles(Text::tr("Concentrations"), profileSummaryBlocks);
     addSection(Text::tr("Data"), dataBlocks(study));
     addSection(Text::tr("Protocol"), protocolBlocks(study.rules, study.frozenOn, study.amendments));
     addSection(Text::tr("Methods"), methodBlocks(study));
+    addForProfiles(Text::tr("Each subject's profiles"), profileListingBlocks);
     return blocks;
 }
 

@@ -24,6 +24,8 @@ QString anovaSourceName(analysis::Source source) {
         return Text::tr("Sequence");
     case SequenceByStage:
         return Text::tr("Sequence × stage");
+    case Covariate:
+        return Text::tr("Covariates");
     case Subject:
         return Text::tr("Subject");
     case Period:
@@ -36,17 +38,6 @@ QString anovaSourceName(analysis::Source source) {
         break;
     }
     return Text::tr("Total");
-}
-
-std::vector<Cell> descriptiveRow(const QString& name, const analysis::Descriptive& values) {
-    const auto measured = [](std::optional<double> value) {
-        return value ? Cell{measuredText(*value), value} : Cell{};
-    };
-    const auto percent = [](std::optional<double> cv) { return cv ? Cell{Text::percent(*cv, 1), 100 * *cv} : Cell{}; };
-    return {
-        textCell(name),          countCell(values.values),       measured(values.mean),       measured(values.sd),
-        percent(values.cv),      measured(values.geometricMean), percent(values.geometricCv), measured(values.minimum),
-        measured(values.median), measured(values.maximum)};
 }
 
 } // namespace
@@ -92,10 +83,14 @@ Table anovaTable(const FittedModel& model) {
     return table;
 }
 
+Table emptyDescriptiveTable() {
+    return {Text::tr("Descriptive statistics of the evaluable subjects' values"),
+            {Text::tr("Treatment"), Text::tr("Values"), Text::tr("Mean"), Text::tr("SD"), Text::tr("CV"),
+             Text::tr("Geom. mean"), Text::tr("Geom. CV"), Text::tr("Min."), Text::tr("Median"), Text::tr("Max.")}};
+}
+
 Table descriptiveTable(const Analysis& run) {
-    Table table{Text::tr("Descriptive statistics of the evaluable subjects' values"),
-                {Text::tr("Treatment"), Text::tr("Values"), Text::tr("Mean"), Text::tr("SD"), Text::tr("CV"),
-                 Text::tr("Geom. mean"), Text::tr("Geom. CV"), Text::tr("Min."), Text::tr("Median"), Text::tr("Max.")}};
+    Table table = emptyDescriptiveTable();
     table.rows = {descriptiveRow(Text::tr("Test"), analysis::describe(run.subjects, analysis::Treatment::Test).value()),
                   descriptiveRow(Text::tr("Reference"),
                                  analysis::describe(run.subjects, analysis::Treatment::Reference).value())};
@@ -122,6 +117,23 @@ Table combinationTable(const analysis::CombinationTests& tests) {
         addZ(Text::tr("Combined z"), *tests.combined, tests.critical2);
     }
     return table;
+}
+
+std::vector<Cell> descriptiveRow(const QString& name, const analysis::Descriptive& values) {
+    const auto measured = [](std::optional<double> value) {
+        return value ? Cell{measuredText(*value), value} : Cell{};
+    };
+    const auto percent = [](std::optional<double> cv) { return cv ? Cell{Text::percent(*cv, 1), 100 * *cv} : Cell{}; };
+    return {textCell(name),
+            countCell(values.values),
+            measured(values.mean),
+            measured(values.sd),
+            percent(values.cv),
+            measured(values.minimum > 0 ? std::optional(values.geometricMean) : std::nullopt),
+            percent(values.geometricCv),
+            measured(values.minimum),
+            measured(values.median),
+            measured(values.maximum)};
 }
 
 } // namespace beplan

@@ -3,6 +3,8 @@
 
 #include "core/trial/part_evaluation.h"
 
+#include "core/analysis/models/descriptive.h"
+
 namespace beplan {
 
 struct FittedModel {
@@ -14,6 +16,8 @@ struct FittedModel {
 /// None for summary statistics.
 std::vector<FittedModel> fittedModels(const Analysis& run);
 Table anovaTable(const FittedModel& model);
+Table emptyDescriptiveTable();
+std::vector<Cell> descriptiveRow(const QString& name, const analysis::Descriptive& values);
 /// Of the evaluable subjects; for subject data only.
 Table descriptiveTable(const Analysis& run);
 Table combinationTable(const analysis::CombinationTests& tests);

@@ -43,6 +43,16 @@ public:
             roundedRange(estimate.interval.lower, estimate.interval.upper, decimals_), true);
     }
 
+    void addBeside(const std::vector<SideAnalysis>& analyses) {
+        const QStringList names{Text::tr("Corrected for content or dose, for information"),
+                                Text::tr("Uncorrected, for information"),
+                                Text::tr("Without the covariates, for information")};
+        for (const auto& [kind, estimate] : analyses)
+            add(names.at(static_cast<int>(kind)),
+                u"%1 (%2)"_s.arg(roundedPercent(estimate.ratio, decimals_),
+                                 roundedRange(estimate.interval.lower, estimate.interval.upper, decimals_)));
+    }
+
     void addRatio(const QString& name, double ratio) { add(name, roundedPercent(ratio, decimals_)); }
     void addLimits(const QString& name, Limits limits) {
         add(name, roundedRange(limits.lower, limits.upper, decimals_));
@@ -135,6 +145,7 @@ Table singleStageTable(const Analysis& run) {
                   study.estimate.ratio);
     rows.addInterval(study.estimate, false);
     rows.addLimits(limitsName(study), study.limits);
+    rows.addBeside(run.beside);
     rows.addDf(study.result.df);
     if (study.model.mixed) {
         rows.addMixed(Text::tr("CV of the reference in the mixed model"), study.model.mixed->reference);
@@ -189,7 +200,7 @@ Table conditionsTable(const analysis::StudyEvaluation& study, const AcceptanceRu
 
 Table outlierTable(const Analysis& run) {
     constexpr qsizetype mostListed = 50;
-    const analysis::OutlierCheck& check = run.single()->outlierCheck.value();
+    const analysis::OutlierCheck& check = run.outlierCheck().value();
     QStringList subjects;
     for (const analysis::Outlier& outlier : check.outliers)
         subjects += u"%1 (%2)"_s.arg(QString::fromStdString(outlier.subject), Text::number(outlier.residual, 2));
@@ -217,6 +228,8 @@ Table interimTable(const Analysis& run) {
     rows.addRatio(Text::tr("Point estimate of T/R"), interim.estimate.ratio);
     rows.addInterval(interim.estimate, rule.combines());
     rows.addLimits(Text::tr("Acceptance limits"), interim.limits);
+    if (!run.twoStage()->conclusion)
+        rows.addBeside(run.beside);
     rows.addDf(interim.stage1.result.df);
     rows.addCv(cvOfVariance(interim.stage1.result.variance));
     if (!stages.empty())
@@ -253,6 +266,7 @@ Table finalTable(const PartAnalysis& part) {
                   conclusion.estimate.ratio);
     rows.addInterval(conclusion.estimate, !conclusion.pooled);
     rows.addLimits(Text::tr("Acceptance limits"), conclusion.limits);
+    rows.addBeside(run.beside);
     rows.addVariance(Text::tr("CVwR in stage 2"), conclusion.referenceVariance);
     if (conclusion.pooled) {
         rows.addDf(conclusion.pooled->df);

@@ -10,7 +10,7 @@ Table partsTable(const StudyAnalysis& study);
 
 Table singleStageTable(const Analysis& run);
 Table conditionsTable(const analysis::StudyEvaluation& study, const AcceptanceRule& rule);
-/// For a single stage whose check found outliers.
+/// Where the check found outliers.
 Table outlierTable(const Analysis& run);
 Table interimTable(const Analysis& run);
 /// For a part with data of stage 2.

@@ -83,7 +83,10 @@ QStringList continuationClauses(const StudyAnalysis& study) {
 }
 
 QString decisionClause(const StudyAnalysis& study) {
-    if (const Limits limits = study.parts.front().run.applied.rule.limits; sidesOf(limits) != Sides::Both)
+    const Limits limits = study.parts.front().run.applied.rule.limits;
+    if (sidesOf(limits) != Sides::Both && std::ranges::all_of(study.parts, [limits](const PartAnalysis& part) {
+            return sidesOf(part.run.applied.rule.limits) == sidesOf(limits);
+        }))
         return (study.decision() == Decision::Pass ? Text::tr("%1 is concluded.") : Text::tr("%1 is not concluded."))
             .arg(claimName(limits));
     const bool early = study.outcome.endedInStage1;
@@ -123,6 +126,34 @@ QStringList satisfiedRegulators(const StudyAnalysis& study) {
             }))
             names += QString::fromStdString(study.parts[regulator].run.plan.regulator.name);
     return names;
+}
+
+QStringList productClauses(const StudyAnalysis& study) {
+    const RuleChoice& rule = study.rules.design().rule;
+    const auto labelsWith = [&study](std::optional<Decision> decision) {
+        QStringList labels;
+        for (const ProductVerdict& product : study.products)
+            if (product.decision == decision)
+                labels += product.label;
+        return labels;
+    };
+    QStringList clauses{
+        study.decision() == Decision::Pass && rule.jointTests() == 1 &&
+                labelsWith(Decision::Pass).size() < std::ssize(study.products)
+            ? Text::tr("%1 is concluded for %2 only.")
+                  .arg(claimName(study.parts.front().run.applied.rule.limits), listPhrase(labelsWith(Decision::Pass)))
+            : decisionClause(study)};
+    const auto add = [&](std::optional<Decision> decision, const QString& sentence) {
+        if (const QStringList labels = labelsWith(decision); !labels.isEmpty())
+            clauses += sentence.arg(listPhrase(labels));
+    };
+    add(Decision::Pass,
+        rule.hasReferences() ? Text::tr("The criteria are met against %1.") : Text::tr("The criteria are met for %1."));
+    add(Decision::Fail, rule.hasReferences() ? Text::tr("The criteria are not met against %1.")
+                                             : Text::tr("The criteria are not met for %1."));
+    add(Decision::Undecided, Text::tr("There is no conclusion on %1."));
+    add(std::nullopt, Text::tr("The order of testing does not reach %1."));
+    return clauses;
 }
 
 bool judgedAlike(const PartAnalysis& one, const PartAnalysis& other) {
@@ -167,7 +198,9 @@ QString studyConclusion(const StudyAnalysis& study) {
                                                          : Text::tr("The statistical criteria are not met either.");
         return clauses.join(u' ');
     }
-    if (study.byTests() == Decision::Continue) {
+    if (!study.products.empty() && !partial) {
+        clauses = productClauses(study);
+    } else if (study.byTests() == Decision::Continue) {
         if (partial)
             clauses = {Text::tr("The study has no conclusion yet."), lacking,
                        Text::tr("Unless it stops, stage 2 needs at least %1 evaluable subjects.")
@@ -182,11 +215,11 @@ QString studyConclusion(const StudyAnalysis& study) {
     } else if (study.byTests() == Decision::Pass) {
         clauses = partial ? QStringList{Text::tr("The study has no conclusion yet."), lacking}
                           : QStringList{decisionClause(study)};
-        if (named)
+        if (named && study.products.empty())
             clauses += Text::tr("The criteria are met for %1.").arg(listPhrase(metrics));
     } else {
         clauses += decisionClause(study);
-        if (named)
+        if (named && study.products.empty())
             clauses += Text::tr("The criteria are not met for %1.").arg(decisivePhrase(study));
         if (const QStringList satisfied = satisfiedRegulators(study); !satisfied.isEmpty())
             clauses += Text::tr("Those of %1 are all met.").arg(listPhrase(satisfied));

@@ -55,7 +55,8 @@ QString sizeText(const Study& study, const DesignResult& design) {
                  : Text::tr("The study has two stages, each a 2×2 crossover. Stage 1 has %1 evaluable subjects."))
                 .arg(size);
     else if (layout.parallel())
-        sentences += Text::tr("The study has two parallel groups, with %1 evaluable subjects in all.").arg(size);
+        sentences += Text::tr("The study has %1 parallel groups, with %2 evaluable subjects in all.")
+                         .arg(Text::count(layout.sequenceCount()), size);
     else
         sentences += Text::tr("The study is a crossover with the sequences %1 and %2 evaluable subjects in all.")
                          .arg(layoutName(layout), size);
@@ -66,6 +67,7 @@ QString sizeText(const Study& study, const DesignResult& design) {
         sentences += Text::tr("They are allocated %1.").arg(sizes.join(u':'));
     }
     sentences += treatmentsText(study, design.design());
+    sentences += Text::tr("Product and dosing: %1.").arg(productPhrase(study.release, study.prespecified.profiles));
     if (study.dropout > 0) {
         sentences += Text::tr("To allow for %1 dropouts, %2 subjects are enrolled.")
                          .arg(Text::percent(study.dropout), Text::count(design.enrol()));
@@ -323,6 +325,9 @@ std::vector<ReportBlock> protocolSection(const StudyResult& result, std::size_t 
         references += referencesOf(metric->plan, own.candidate.origin);
     }
     references += u"ICH. Bioequivalence for immediate-release solid oral dosage forms, M13A. 2024."_s;
+    if (study.release == Release::Modified)
+        references +=
+            u"EMA. Guideline on the pharmacokinetic and clinical evaluation of modified release dosage forms, EMA/CHMP/EWP/280/96 Rev1. 2014."_s;
     references.removeDuplicates();
     if (!calls.empty()) {
         blocks.emplace_back(Heading{Text::tr("Check in R"), 2});

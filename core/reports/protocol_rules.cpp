@@ -3,6 +3,7 @@
 #include "core/document/text.h"
 #include "core/planning/description.h"
 #include "core/planning/justification.h"
+#include "core/reports/profile_report.h"
 #include "core/reports/rule_text.h"
 
 namespace beplan {
@@ -24,12 +25,19 @@ struct StatedRule {
 /// A paragraph or a list.
 using RulePart = std::variant<QString, QStringList>;
 
-/// Every regulator asks for both kinds.
-std::optional<Metric> unplannedMetric(const Study& study) {
-    for (const MetricKind kind : {MetricKind::Cmax, MetricKind::Auc})
+QStringList textsOf(const std::vector<std::string>& names) {
+    QStringList texts;
+    std::ranges::transform(names, std::back_inserter(texts), QString::fromStdString);
+    return texts;
+}
+
+/// Those that every regulator asks for.
+QStringList unplannedMetrics(const Study& study) {
+    QStringList names;
+    for (const MetricKind kind : requiredKinds(study.release, study.prespecified.profiles.dosing))
         if (std::ranges::count(study.metrics, kind, &Metric::kind) == 0)
-            return Metric{kind};
-    return std::nullopt;
+            names += Metric{kind}.name();
+    return names;
 }
 
 std::vector<StatedRule> statedRules(const Protocol& stated, std::size_t regulator) {
@@ -71,38 +79,55 @@ std::vector<RulePart> partsOf(const std::vector<StatedRule>& rules) {
 }
 
 QString allMetricsText(const Study& study, const DesignResult& design) {
-    QStringList names = metricNames(study);
-    const std::optional<Metric> other = unplannedMetric(study);
-    if (other)
-        names += other->name();
+    const QStringList names = metricNames(study) + unplannedMetrics(study);
     QStringList sentences{(design.design().rule.sides != Sides::Both || design.design().rule.tests > 1
                                ? Text::tr("A test product passes only if it does so in %1.")
                                : Text::tr("The study shows bioequivalence only if it does so in %1."))
                               .arg(listPhrase(names)),
                           Text::tr("Since all must pass, α is not adjusted for their number.")};
     if (const RuleChoice& rule = design.design().rule; rule.tests > 1)
-        sentences +=
-            (rule.hasReferences()
-                 ? Text::tr("It must pass against all %1 references, so α is not adjusted for their number either.")
-             : rule.success == Success::All
-                 ? Text::tr("All %1 test products must pass, so α is not adjusted for their number either.")
-             : rule.success == Success::Any
-                 ? Text::tr("The study succeeds if any of the %1 test products passes, so α is divided by "
-                            "their number (Bonferroni).")
-                 : Text::tr("The %1 test products are tested in the order in which they are named, each only "
-                            "if those before it have passed, so α is not adjusted for their number either."))
-                .arg(Text::count(rule.tests));
+        sentences += productsSentence(rule);
     if (design.twoStage())
         sentences += wholeStageText(design.design().staging.value());
     const auto asksForTwoAreas = [](const Regulator& regulator) { return regulator.asksForAucInfinity; };
     if (const auto asking = std::ranges::find_if(study.regulators, asksForTwoAreas);
-        asking != study.regulators.end() && std::ranges::count(study.metrics, MetricKind::Auc, &Metric::kind) < 2)
+        asking != study.regulators.end() && !study.prespecified.profiles.atSteadyState() &&
+        std::ranges::count(study.metrics, MetricKind::Auc, &Metric::kind) < 2)
         sentences +=
             Text::tr(
                 "For %1, AUC stands for both AUC0-t and AUC0-∞, each of which must pass; the power counts them as one.")
                 .arg(QString::fromStdString(asking->name));
-
+    if (!study.prespecified.secondary.empty())
+        sentences += Text::tr("These metrics are secondary, and are described without a test: %1.")
+                         .arg(listPhrase(textsOf(study.prespecified.secondary)));
     return sentences.join(u' ');
+}
+
+QString metricsText(const Terms& terms) {
+    const Prespecified& fixed = terms.prespecified;
+    QStringList sentences{
+        profileRulesText(fixed.profiles),
+        Text::tr("tmax is described by its median and range, and by the Hodges–Lehmann estimate of the difference.")};
+    if (fixed.correction == Correction::Decides)
+        sentences += Text::tr("Each value is divided by its batch's measured content or by its dose. That analysis "
+                              "decides, and the uncorrected one is reported too.");
+    if (!fixed.covariates.empty() && terms.design.layout.parallel())
+        sentences += Text::tr("In place of the test above, an analysis of covariance with %1 decides, and the analysis "
+                              "without them is reported too. The power does not count on them.")
+                         .arg(listPhrase(textsOf(fixed.covariates)));
+    return sentences.join(u' ');
+}
+
+QString exclusionsText(const ProfileRules& rules) {
+    return (rules.atSteadyState() ? Text::tr("No period is excluded for its pre-dose concentration; the troughs of the "
+                                             "last doses are reported, to show that steady state was reached.")
+            : rules.substance == Substance::Endogenous
+                ? Text::tr("No period is excluded for its pre-dose concentration, since the body makes the substance.")
+                : Text::tr("A period is excluded if its pre-dose concentration exceeds 5% of Cmax.")) +
+           u' ' +
+           Text::tr("An AUC below 5% of the product's geometric mean may exceptionally be excluded. Any other "
+                    "exclusion needs a reason that this protocol names, and is decided before the bioanalysis. No "
+                    "value is excluded as a statistical outlier, and all exclusions are reported (ICH M13A).");
 }
 
 QString evaluableText(const DesignResult& design) {
@@ -142,11 +167,11 @@ std::vector<ReportBlock> ruleBlocks(const Study& study, const DesignResult& desi
             groups.emplace_back(QStringList{regulator.name}, parts);
     }
     std::vector<ReportBlock> blocks{Paragraph{allMetricsText(study, design)}};
-    if (const std::optional<Metric> other = unplannedMetric(study))
+    for (const QString& other : unplannedMetrics(study))
         blocks.emplace_back(
             Paragraph{Text::tr("%1 is not part of the power calculation, so the power of the whole study "
                                "is lower than stated. Add it to the study, or say why it will pass.")
-                          .arg(other->name()),
+                          .arg(other),
                       ParagraphKind::Warning});
     for (const auto& [names, parts] : groups) {
         blocks.emplace_back(Heading{groups.size() > 1 ? Text::tr("Decision rules and model: %1").arg(listPhrase(names))
@@ -163,14 +188,12 @@ std::vector<ReportBlock> ruleBlocks(const Study& study, const DesignResult& desi
 
 std::vector<ReportBlock> conductBlocks(const DesignResult& design) {
     std::vector<ReportBlock> blocks{
+        Heading{Text::tr("Metrics"), 2}, Paragraph{metricsText(design.protocol.terms)},
         Heading{Text::tr("Evaluable subjects and exclusions"), 2},
         Paragraph{evaluableText(design) + u' ' +
                   Text::tr("Missing values are not imputed. If subjects are dosed in groups, the groups enter the "
                            "model.")},
-        Paragraph{Text::tr("A period is excluded if its pre-dose concentration exceeds 5% of Cmax. An AUC below 5% of "
-                           "the product's geometric mean may exceptionally be excluded. Any other exclusion needs a "
-                           "reason that this protocol names, and is decided before the bioanalysis. No value is "
-                           "excluded as a statistical outlier, and all exclusions are reported (ICH M13A).")}};
+        Paragraph{exclusionsText(design.protocol.terms.prespecified.profiles)}};
     QStringList widened;
     for (const auto& [regulator, metric] : design.distinctTests())
         if (metric->plan.rule.examinesOutliers())

@@ -6,9 +6,10 @@
 
 namespace beplan {
 
-/// Hypotheses, decision rules and models under each regulator, for Cmax and AUC even if the study plans only one.
+/// Hypotheses, decision rules and models under each regulator, also for a required metric that the study does not plan.
 std::vector<ReportBlock> ruleBlocks(const Study& study, const DesignResult& design, const Control& control);
-/// Who is evaluable and what may be excluded; under expanding limits also the outliers and the clinical justification.
+/// How the metrics are found, who is evaluable and what may be excluded; under expanding limits also the outliers and
+/// the clinical justification.
 std::vector<ReportBlock> conductBlocks(const DesignResult& design);
 
 } // namespace beplan

@@ -363,4 +363,17 @@ QString roundingText(int decimals) {
         .arg(Text::percent(std::pow(0.1, decimals + 2), decimals));
 }
 
+QString productsSentence(const RuleChoice& rule) {
+    return (rule.hasReferences()
+                ? Text::tr("It must pass against all %1 references, so α is not adjusted for their number either.")
+            : rule.success == Success::All
+                ? Text::tr("All %1 test products must pass, so α is not adjusted for their number either.")
+            : rule.success == Success::Any
+                ? Text::tr("The study succeeds if any of the %1 test products passes, so α is divided by "
+                           "their number (Bonferroni).")
+                : Text::tr("The %1 test products are tested in the order in which they are named, each only "
+                           "if those before it have passed, so α is not adjusted for their number either."))
+        .arg(Text::count(rule.tests));
+}
+
 } // namespace beplan

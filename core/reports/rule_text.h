@@ -3,6 +3,8 @@
 
 #include "core/planning/results.h"
 
+#include "core/catalogue/applied_rules.h"
+
 namespace beplan {
 
 /// How one metric of a single-stage study is judged.
@@ -16,5 +18,8 @@ QString intervalModelText(IntervalModel model);
 QString roundingText(int decimals);
 /// How the metrics and regulators of a two-stage study come to one decision and one n2.
 QString wholeStageText(const Staging& staging);
+
+/// What several test products, or several references, mean for success and for α.
+QString productsSentence(const RuleChoice& rule);
 
 } // namespace beplan

@@ -82,6 +82,8 @@ QString omissionText(Omission omission) {
     case Omission::TooLarge:
         return Text::tr("Two stages are not fitted, because a single stage needs more than %1 subjects.")
             .arg(Text::count(kLargestFitted));
+    case Omission::NeedsOneStage:
+        return Text::tr("Two stages are not listed: several test products, and one-sided limits, need a single stage.");
     case Omission::TwoStagesFallShort:
         break;
     }

@@ -38,6 +38,24 @@ struct Codec<std::vector<Number>> {
     }
 };
 
+/// Names, with semicolons between them.
+template <>
+struct Codec<std::vector<std::string>> : Codec<std::string> {
+    static SettingValue write(const std::vector<std::string>& names) {
+        std::string text;
+        for (const std::string& name : names)
+            text += (text.empty() ? "" : "; ") + name;
+        return text;
+    }
+    static std::vector<std::string> read(const SettingValue& value, Field /*field*/) {
+        std::vector<std::string> names;
+        for (const QString& name : QString::fromStdString(std::get<std::string>(value)).split(u';'))
+            if (!name.trimmed().isEmpty())
+                names.push_back(name.trimmed().toStdString());
+        return names;
+    }
+};
+
 /// A lower limit alone stands for itself and its reciprocal.
 template <>
 struct Codec<Limits> : Codec<std::vector<double>> {

@@ -1,8 +1,10 @@
 #pragma once
 // The names of enumerators in study files and on the command line. They never change and are never translated.
 
+#include "core/analysis/models/model_fit.h"
 #include "core/analysis/ratio_estimate.h"
 #include "core/catalogue/methods.h"
+#include "core/data/read_options.h"
 #include "core/design/acceptance.h"
 #include "core/design/characteristics.h"
 #include "core/design/findings.h"
@@ -96,7 +98,28 @@ inline const Names<ParallelTest> kNames<ParallelTest>{
 template <>
 inline const Names<Engine> kNames<Engine>{{Engine::Exact, "exact"}, {Engine::Simulation, "simulation"}};
 template <>
-inline const Names<MetricKind> kNames<MetricKind>{{MetricKind::Cmax, "cmax"}, {MetricKind::Auc, "auc"}};
+inline const Names<MetricKind> kNames<MetricKind>{{MetricKind::Cmax, "cmax"},
+                                                  {MetricKind::Auc, "auc"},
+                                                  {MetricKind::PartialAuc, "partial-auc"},
+                                                  {MetricKind::Trough, "trough"}};
+template <>
+inline const Names<Release> kNames<Release>{{Release::Immediate, "immediate"}, {Release::Modified, "modified"}};
+template <>
+inline const Names<Dosing> kNames<Dosing>{{Dosing::Single, "single"}, {Dosing::SteadyState, "steady-state"}};
+template <>
+inline const Names<Trapezoids> kNames<Trapezoids>{{Trapezoids::Linear, "linear"},
+                                                  {Trapezoids::LinearUpLogDown, "lin-up-log-down"}};
+template <>
+inline const Names<Substance> kNames<Substance>{{Substance::Foreign, "none"}, {Substance::Endogenous, "subtract"}};
+template <>
+inline const Names<Correction> kNames<Correction>{{Correction::Information, "information"},
+                                                  {Correction::Decides, "decides"}};
+template <>
+inline const Names<analysis::Incomplete> kNames<analysis::Incomplete>{{analysis::Incomplete::Drop, "drop"},
+                                                                      {analysis::Incomplete::Keep, "keep"}};
+template <>
+inline const Names<analysis::NoValue> kNames<analysis::NoValue>{{analysis::NoValue::BelowLimit, "not-detected"},
+                                                                {analysis::NoValue::Missing, "not-done"}};
 template <>
 inline const Names<MetricRule> kNames<MetricRule>{{MetricRule::Unscaled, "unscaled"},
                                                   {MetricRule::Scaled, "scaled"},

@@ -178,6 +178,8 @@ void shareFrom(Programme& programme, std::size_t study) {
     const Study source = programme.studies.at(study).study;
     for (Member& member : programme.studies) {
         member.study.drugClass = source.drugClass;
+        if (std::exchange(member.study.release, source.release) != source.release)
+            followProduct(member.study);
         member.study.budget = source.budget;
         member.study.stakes = source.stakes;
     }
@@ -187,6 +189,7 @@ void shareFrom(Programme& programme, std::size_t study) {
         return;
     Study& other = programme.studies[study == pilot ? *first : *pilot].study;
     other.metrics = source.metrics;
+    other.prespecified.profiles = source.prespecified.profiles;
     other.correlations = source.correlations;
 }
 
@@ -228,7 +231,13 @@ std::size_t addStudy(Programme& programme, FurtherStudy kind) {
                          : kind == FurtherStudy::SteadyState ? Text::tr("Steady state")
                                                              : Text::tr("Further strength");
     const Member& last = programme.studies.back();
-    return addCopy(programme, first, name, last.isPilot() ? std::nullopt : std::optional(last.study.place.id));
+    const std::size_t added =
+        addCopy(programme, first, name, last.isPilot() ? std::nullopt : std::optional(last.study.place.id));
+    if (Study& study = programme.studies[added].study; kind == FurtherStudy::SteadyState) {
+        study.prespecified.profiles.dosing = Dosing::SteadyState;
+        followProduct(study);
+    }
+    return added;
 }
 
 void removeStudy(Programme& programme, std::size_t study) {
@@ -247,10 +256,8 @@ Design pilotDesign(int subjects, int candidates, Groups groups) {
     if (candidates < 1 || candidates > kMaxCandidates)
         throw InputError(kCandidatesField,
                          Message::tr("A pilot has between 1 and %1 candidates.").with(kMaxCandidates));
-    constexpr std::array kCrossovers{"2x2", "3x6x3", "4x4"};
-    constexpr std::array kGroups{"parallel", "T|R|U", "T|R|U|V"};
     Design design = withSubjects(designForMethod("abe"), {subjects});
-    design.layout = Layout::parse((groups == Groups::Parallel ? kGroups : kCrossovers).at(candidates - 1));
+    design.layout = Layout::forProducts(candidates, groups);
     design.rule.tests = candidates;
     design.rule.success = candidates > 1 ? Success::Any : Success::All;
     return design;

@@ -1,5 +1,5 @@
 #pragma once
-// A programme is the studies of one product. They share the class of drug, the prices and the stakes.
+// A programme is the studies of one product. They share the class of drug, the release, the prices and the stakes.
 
 #include "core/study/trial.h"
 

@@ -1,6 +1,7 @@
 #include "core/study/protocol_file.h"
 
 #include "core/study/codecs.h"
+#include "core/study/product_settings.h"
 #include "core/study/regulator_settings.h"
 #include "core/study/settings.h"
 #include "core/study/study_sections.h"
@@ -16,6 +17,7 @@ Settings<Terms> declareTerms() {
     table.add({Field::Dropout}, &Terms::dropout);
     table.add({Field::VarianceRatios}, &Terms::varianceRatios);
     table.add({kFilingField}, &Terms::filing);
+    declareProduct(table);
     return table;
 }
 
@@ -26,6 +28,8 @@ Settings<ProtocolMetric> declareProtocolMetric() {
     table.add({Field::Cv}, &ProtocolMetric::assumed, &Scenario::cv);
     table.add({Field::CvTest}, &ProtocolMetric::assumed, &Scenario::cvTest);
     table.add({Field::Ratio}, &ProtocolMetric::assumed, &Scenario::ratio);
+    table.add({Field::Limits}, &ProtocolMetric::own, &OwnLimits::limits);
+    table.add({kSidesField}, &ProtocolMetric::own, &OwnLimits::sides);
     return table;
 }
 

@@ -195,6 +195,10 @@ Settings<Regulator> declareRegulator() {
                .label = Message::tr("Asks for the stage in the model"),
                .help = Message::tr("Parallel groups of two stages then have a term for the stage, whatever the test.")},
               &Regulator::stageTerm);
+    table.add({.field = FieldKey{"scales_shape"},
+               .label = Message::tr("Modified release: more is scaled"),
+               .help = Message::tr("With modified release, partial AUCs and troughs follow the rule for Cmax.")},
+              &Regulator::scalesShape);
     table.add({.field = FieldKey{"auc_infinity"},
                .label = Message::tr("Asks for AUC0-∞"),
                .help = Message::tr("It must pass beside AUC0-t.")},

@@ -13,7 +13,7 @@ inline constexpr FieldKey kChooserField{"designs_by"};
 const Settings<Study>& studySettings();
 /// Those of them that make up the budget.
 std::span<const Field> budgetFields();
-/// Their options are those of the first metric; the others' begin with --second, --third and --fourth.
+/// Their options are those of the first metric; the others' begin with --second, --third and so on.
 const Settings<Metric>& metricSettings();
 const Settings<Candidate>& designSettings();
 

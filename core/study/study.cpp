@@ -1,11 +1,14 @@
 #include "core/study/study.h"
 
+#include "core/data/metric_names.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/study/regulator_settings.h"
 #include "core/study/settings.h"
 
 #include <set>
+
+#include <array>
 
 namespace beplan {
 namespace {
@@ -20,12 +23,20 @@ void checkMetrics(const Study& study) {
         try {
             check(metric.knowledge.centreOf(metric.scenario));
             metricSettings().check(metric);
+            if (metric.own.limits)
+                checkLimits(Field::Limits, *metric.own.limits);
+            if (std::ranges::count(study.prespecified.secondary, analysis::metricKey(metric.name().toStdString()),
+                                   analysis::metricKey) > 0)
+                throw InputError(
+                    kSecondaryField,
+                    Message::tr("“%1” is both a primary and a secondary metric; remove it from one of the two.")
+                        .with(metric.name().toStdString()));
             if (!keys.insert(metric.key()).second)
                 throw InputError(Field::MetricName, Message::tr("Two metrics are called “%1”; give each a name with "
                                                                 "letters or digits of its own.")
                                                         .with(metric.name().toStdString()));
         } catch (const InputError& error) {
-            throw error.inMetric(index);
+            throw error.field() == kSecondaryField ? error : error.inMetric(index);
         }
     }
     check(study.correlations, study.metrics.size());
@@ -66,7 +77,7 @@ void checkDesign(const Study& study, const Candidate& candidate) {
 QString Metric::name() const {
     if (!ownName.trimmed().isEmpty())
         return ownName.trimmed();
-    return kind == MetricKind::Cmax ? QStringLiteral("Cmax") : QStringLiteral("AUC");
+    return QString::fromUtf16(std::array{u"Cmax", u"AUC", u"pAUC", u"Cτ"}.at(static_cast<std::size_t>(kind)));
 }
 
 void Metric::assume(const Scenario& given) {
@@ -78,7 +89,7 @@ void Metric::assume(const Scenario& given) {
 }
 
 std::string Metric::key() const {
-    return keyOf(name().replace(u'∞', QStringLiteral("inf")));
+    return keyOf(name().replace(u'∞', QStringLiteral("inf")).replace(u'τ', QStringLiteral("tau")));
 }
 
 void checkAssumptions(const Study& study) {
@@ -172,10 +183,19 @@ std::vector<NamedTreatment> treatmentsOf(const Study& study, const Layout& layou
 }
 
 Terms termsOf(const Study& study, const Design& design) {
-    Terms terms{design,        study.regulators,     study.drugClass, {}, study.correlations, study.likeForLike,
-                study.dropout, study.varianceRatios, study.filing};
+    Terms terms{design,
+                study.regulators,
+                study.drugClass,
+                {},
+                study.correlations,
+                study.likeForLike,
+                study.dropout,
+                study.varianceRatios,
+                study.filing,
+                study.release,
+                study.prespecified};
     for (const Metric& metric : study.metrics)
-        terms.metrics.push_back({metric.name().toStdString(), metric.kind, metric.scenario});
+        terms.metrics.push_back({metric.name().toStdString(), metric.kind, metric.scenario, metric.own});
     return terms;
 }
 
@@ -229,10 +249,30 @@ void addMetric(Study& study) {
         added.scenario = {added.kind == MetricKind::Auc ? 0.20 : 0.30, study.metrics.back().scenario.ratio};
     if (has(added.kind))
         added.scenario = std::ranges::find(study.metrics, added.kind, &Metric::kind)->scenario;
-    for (const char16_t* name : {u"AUC0-∞", u"pAUC", u"pAUC 2", u"pAUC 3"})
-        if (std::ranges::count(study.metrics, added.key(), &Metric::key) > 0)
-            added.ownName = QString::fromUtf16(name);
+    const auto isTaken = [&] { return std::ranges::count(study.metrics, added.key(), &Metric::key) > 0; };
+    if (has(added.kind) && study.prespecified.profiles.atSteadyState())
+        added.kind = MetricKind::PartialAuc;
+    else if (isTaken())
+        added.ownName = QStringLiteral("AUC0-∞");
+    for (int number = 1; isTaken(); ++number) {
+        added.kind = MetricKind::PartialAuc;
+        added.ownName = number > 1 ? QStringLiteral("pAUC %1").arg(number) : QString();
+    }
     study.metrics.push_back(added);
+}
+
+void followProduct(Study& study) {
+    const QString overInterval = QStringLiteral("AUCτ");
+    const bool steady = study.prespecified.profiles.atSteadyState();
+    if (const auto area = std::ranges::find(study.metrics, MetricKind::Auc, &Metric::kind);
+        area != study.metrics.end() && area->ownName == (steady ? QString() : overInterval))
+        area->ownName = steady ? overInterval : QString();
+    const std::vector<MetricKind> required = requiredKinds(study.release, study.prespecified.profiles.dosing);
+    if (std::ranges::count(required, MetricKind::Trough) > 0 &&
+        std::ranges::count(study.metrics, MetricKind::Trough, &Metric::kind) == 0 && study.metrics.size() < kMaxMetrics)
+        study.metrics.push_back({MetricKind::Trough, std::ranges::max(study.metrics, {}, [](const Metric& one) {
+                                                         return one.scenario.cv;
+                                                     }).scenario});
 }
 
 void removeMetric(Study& study, std::size_t metric) {

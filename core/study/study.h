@@ -30,6 +30,8 @@ struct Metric {
     CvOrigin origin;
     Knowledge knowledge; ///< an edit keeps the scenario at its centre; a chart moves that, and leaves it as uncertain
 
+    OwnLimits own;
+
     /// Throws InputError.
     void followKnowledge() { scenario = knowledge.centreOf(scenario); }
     /// An edit that takes these as known, where they are new.
@@ -107,6 +109,8 @@ struct Study {
     Aim aim = Aim::Power;
     Place place;
     Stakes stakes;
+    Release release = Release::Immediate;
+    Prespecified prespecified;
 
     bool operator==(const Study&) const = default;
 };
@@ -158,6 +162,8 @@ void addDesign(Study& study, Candidate candidate);
 void chooseMethod(const Study& study, Candidate& candidate, std::string_view id);
 /// Appends the metric that is usually asked for next.
 void addMetric(Study& study);
+/// Gives a study whose product or dosing has changed the metrics that these call for. It removes none.
+void followProduct(Study& study);
 void removeMetric(Study& study, std::size_t metric);
 /// In place of the one with its id, or else in the catalogue's order.
 void addRegulator(Study& study, const Regulator& regulator);

@@ -47,19 +47,22 @@ SavedStudy readFormat3(const JsonFields& root) {
         const Study start{.drugClass = first.drugClass,
                           .budget = first.budget,
                           .place = {static_cast<int>(studies.size())},
-                          .stakes = first.stakes};
+                          .stakes = first.stakes,
+                          .release = first.release};
         Member member{readStudy(section, start, readRegulator)};
         section.read(placeSettings(), member.study);
         if (section.has("trial"))
             member.trial = readTrial(section.child("trial"));
         section.require("id", member.study.place.id >= 0 && !saved.programme.placeOf(member.study.place.id));
         section.require("purpose", !member.isPilot() || !saved.programme.pilot());
-        if (!studies.empty() && std::tie(member.study.drugClass, member.study.budget, member.study.stakes) !=
-                                    std::tie(first.drugClass, first.budget, first.stakes))
+        if (!studies.empty() &&
+            std::tie(member.study.release, member.study.drugClass, member.study.budget, member.study.stakes) !=
+                std::tie(first.release, first.drugClass, first.budget, first.stakes))
             throw InputError(
                 Field::StudyFile,
-                Message::tr("The studies of this file differ in their class of drug or their prices, which "
-                            "they must share. State those in the first study only."));
+                Message::tr(
+                    "The studies of this file differ in their class of drug, their release or their prices, which "
+                    "they must share. State those in the first study only."));
         studies.push_back(std::move(member));
     }
     for (std::size_t index = 0; index < studies.size(); ++index) {

@@ -128,8 +128,10 @@ Regulator oldRegulator(const JsonFields& from) {
     Regulator regulator{.minInGroup = 0, .pairwise = false};
     take(from, "id", regulator.id);
     regulator.id = datedRegulatorId(regulator.id);
-    if (const Regulator* known = catalogued(regulator.id))
+    if (const Regulator* known = catalogued(regulator.id)) {
         regulator.region = known->region;
+        regulator.scalesShape = known->scalesShape;
+    }
     take(from, "name", regulator.name);
     if (!from["scaled_rule"].isNull())
         regulator.model = regulator.scaledRule.emplace(oldRule(from.child("scaled_rule"))).model;

@@ -1,4 +1,5 @@
 #include "core/study/codecs.h"
+#include "core/study/product_settings.h"
 #include "core/study/settings.h"
 
 namespace beplan {
@@ -73,6 +74,7 @@ Settings<Study> declareStudy() {
                .placement = Main,
                .choices = {Message::tr("Usual"), Message::tr("Narrow therapeutic index")}},
               &Study::drugClass);
+
     table.add(
         {.field = Field::TargetPower,
          .option = "--target-power",
@@ -110,6 +112,7 @@ Settings<Study> declareStudy() {
          .placement = Main,
          .choices = {Message::tr("Risk held at 5%"), Message::tr("As guidelines accept")}},
         &Study::standard);
+    declareProduct<Study>(table, [](Study& study, const Study&) { followProduct(study); });
     table.add({.field = kChooserField,
                .label = Message::tr("Let BEplan choose the designs"),
                .help = Message::tr("The designs are then those that suit your assumptions best, and follow them. An "
@@ -209,9 +212,10 @@ Settings<Metric> declareMetric() {
     table.add({.field = Field::MetricKind,
                .option = "--kind",
                .label = Message::tr("Kind"),
-               .help = Message::tr("Whether it is a peak or an area. Regulators allow scaling for some kinds only."),
+               .help = Message::tr("Whether it is a peak, an area, a partial area or a trough. Regulators allow "
+                                   "scaling for some kinds only."),
                .placement = Main,
-               .choices = {Message::tr("Cmax"), Message::tr("AUC")}},
+               .choices = {Message::tr("Cmax"), Message::tr("AUC"), Message::tr("pAUC"), Message::tr("Trough")}},
               &Metric::kind);
     table
         .add({.field = Field::Cv,
@@ -260,6 +264,19 @@ Settings<Metric> declareMetric() {
                .quantity = Fraction,
                .none = Message::tr("as the reference")},
               &Metric::scenario, &Scenario::cvTest);
+    table.add(
+        {.field = Field::Limits,
+         .label = Message::tr("Limits"),
+         .help = Message::tr(
+             "Fixed limits of this metric alone, in place of the design's and the regulator's. It is then not scaled."),
+         .quantity = Fraction,
+         .none = Message::tr("as the regulator")},
+        &Metric::own, &OwnLimits::limits);
+    table.add({.field = kSidesField,
+               .label = Message::tr("Test"),
+               .help = Message::tr("Which limits this metric's confidence interval must respect."),
+               .choices = {Message::tr("Equivalence"), Message::tr("Non-inferiority"), Message::tr("Non-superiority")}},
+              &Metric::own, &OwnLimits::sides);
     table.addDerived<QString>(
         {.field = FieldKey{"cv_source"},
          .label = Message::tr("Source of the CV"),

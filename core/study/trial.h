@@ -36,7 +36,7 @@ struct MetricSummaries {
 };
 
 /// As what a metric of the data counts.
-enum class MetricUse { ByName, Cmax, Auc, LeftOut };
+enum class MetricUse { ByName, Cmax, Auc, PartialAuc, Trough, Secondary, LeftOut };
 
 enum class LayoutSource {
     Planned, ///< data in other sequences get a warning

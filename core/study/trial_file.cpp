@@ -15,9 +15,9 @@ template <>
 inline const Names<analysis::DecimalMark> kNames<analysis::DecimalMark>{{analysis::DecimalMark::Point, "point"},
                                                                         {analysis::DecimalMark::Comma, "comma"}};
 template <>
-inline const Names<MetricUse> kNames<MetricUse>{{MetricUse::ByName, "by-name"},
-                                                {MetricUse::Cmax, "cmax"},
-                                                {MetricUse::Auc, "auc"},
+inline const Names<MetricUse> kNames<MetricUse>{{MetricUse::ByName, "by-name"},  {MetricUse::Cmax, "cmax"},
+                                                {MetricUse::Auc, "auc"},         {MetricUse::PartialAuc, "partial-auc"},
+                                                {MetricUse::Trough, "trough"},   {MetricUse::Secondary, "secondary"},
                                                 {MetricUse::LeftOut, "left-out"}};
 
 template <>
@@ -25,6 +25,21 @@ inline const Names<LayoutSource> kNames<LayoutSource>{{LayoutSource::Planned, "p
 template <>
 inline const Names<analysis::Doubts> kNames<analysis::Doubts>{{analysis::Doubts::Withhold, "withhold"},
                                                               {analysis::Doubts::Note, "note"}};
+
+template <>
+inline const Names<analysis::SampleUse> kNames<analysis::SampleUse>{{analysis::SampleUse::AsFound, "as-found"},
+                                                                    {analysis::SampleUse::InFit, "in-fit"},
+                                                                    {analysis::SampleUse::OutOfFit, "out-of-fit"},
+                                                                    {analysis::SampleUse::Excluded, "excluded"}};
+
+template <>
+struct Codec<analysis::Contents> : Codec<std::vector<double>> {
+    static SettingValue write(analysis::Contents contents) { return std::vector{contents.test, contents.reference}; }
+    static analysis::Contents read(const SettingValue& value, Field field) {
+        const Interval both = Codec<Interval>::read(value, field);
+        return {both.lower, both.upper};
+    }
+};
 
 template <>
 struct Codec<QDate> : Codec<std::optional<std::string>> {
@@ -70,6 +85,8 @@ void declareKeys(Settings<analysis::ModelOptions>& table) {
     table.add(savedAs("test"), &analysis::ModelOptions::test);
     table.add(savedAs("parallel_group_term"), &analysis::ModelOptions::parallelGroupTerm);
     table.add(savedAs("paired"), &analysis::ModelOptions::paired);
+    table.add(savedAs("comparison"), &analysis::ModelOptions::comparison);
+    table.add(savedAs("incomplete"), &analysis::ModelOptions::incomplete);
 }
 
 void declareKeys(Settings<Amendment>& table) {
@@ -97,6 +114,17 @@ void declareKeys(Settings<ReadOptions>& table) {
     table.add(savedAs("reference_label"), &ReadOptions::referenceLabel);
     table.add(savedAs("scale"), &ReadOptions::scale);
     table.add(savedAs("decimal"), &ReadOptions::decimalMark);
+    table.add(savedAs("sequence_codes"), &ReadOptions::sequenceCodes);
+    table.add(savedAs("potency"), &ReadOptions::contents);
+    table.add(savedAs("nd"), &ReadOptions::notDetected);
+    table.add(savedAs("last_dose"), &ReadOptions::lastDose);
+}
+
+void declareKeys(Settings<analysis::SampleChoice>& table) {
+    table.add(savedAs("profile"), &analysis::SampleChoice::profile);
+    table.add(savedAs("time"), &analysis::SampleChoice::time);
+    table.add(savedAs("use"), &analysis::SampleChoice::use);
+    table.add(savedAs("reason"), &analysis::SampleChoice::reason);
 }
 
 void declareKeys(Settings<RowFilter>& table) {
@@ -172,7 +200,8 @@ QJsonObject stageToJson(const StageData& stage) {
             {"content", QString::fromLatin1(stage.file->bytes().toBase64())},
             {"mapping", toJson(keysOf<ReadOptions>(), stage.options)},
             {"filters", itemsToJson<RowFilter>(stage.options.filters)},
-            {"exclusions", itemsToJson<DataExclusion>(stage.options.exclusions)}};
+            {"exclusions", itemsToJson<DataExclusion>(stage.options.exclusions)},
+            {"samples", itemsToJson<analysis::SampleChoice>(stage.options.samples)}};
 }
 
 StageData readStage(const JsonFields& item, bool second) {
@@ -189,6 +218,7 @@ StageData readStage(const JsonFields& item, bool second) {
         item.child("mapping").read(keysOf<ReadOptions>(), stage.options);
     stage.options.filters = readItems<RowFilter>(item, "filters", {"column", "value"});
     stage.options.exclusions = readItems<DataExclusion>(item, "exclusions", {"subject"});
+    stage.options.samples = readItems<analysis::SampleChoice>(item, "samples", {"profile", "time", "use"});
     stage.options.addsSecondStage = second;
     return stage;
 }

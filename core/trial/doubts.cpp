@@ -101,13 +101,15 @@ std::optional<Message> againstList(const StudyAnalysis& study, const PartAnalysi
              request ? analysis::randomise(*request).assignments : std::vector<analysis::Assignment>())
             assigned[analysis::labelKey(std::to_string(one.subject))] =
                 analysis::treatmentsOf(request->layout, one.sequence);
-    // Of several test products the data call the evaluated one T, so the reference's periods are compared.
-    const auto isReference = [](char letter) { return letter == 'R'; };
+    // Of several products the data call the evaluated one T or R, so the periods of the one that all share are
+    // compared.
+    const auto isShared = [shared = study.rules.design().rule.hasReferences() ? 'T' : 'R'](char letter) {
+        return letter == shared;
+    };
     std::vector<const analysis::Subject*> strays;
     for (const analysis::Subject& subject : part.run.subjects)
         if (const auto found = assigned.find(analysis::labelKey(subject.id));
-            found != assigned.end() &&
-            !std::ranges::equal(found->second, subject.sequence, {}, isReference, isReference))
+            found != assigned.end() && !std::ranges::equal(found->second, subject.sequence, {}, isShared, isShared))
             strays.push_back(&subject);
     if (strays.empty())
         return std::nullopt;
@@ -123,14 +125,27 @@ std::optional<Message> productNotEvaluated(const StudyAnalysis& study, const Par
     const bool passes = study.byTests() == Decision::Pass;
     const bool first = !part.run.sources.empty() && part.run.sources.front().data.testComesFirst;
     const bool needsOthers = rule.jointTests() > 1 ? passes : rule.success == Success::Any ? !passes : !first;
-    if (rule.tests == 1 || !needsOthers)
+    if (rule.tests == 1 || !needsOthers ||
+        (!part.run.sources.empty() && !part.run.sources.front().data.product.empty()))
         return std::nullopt;
+    if (rule.hasReferences())
+        return Message::tr("The test must pass against all %1 references, and only one was evaluated.")
+            .with(rule.tests);
     return (rule.success == Success::All ? Message::tr("All %1 test products must pass, and only one was evaluated.")
             : rule.success == Success::Any
                 ? Message::tr("Any of the %1 test products may pass, and only one was evaluated.")
                 : Message::tr("Each of the %1 test products is tested only if those before it have passed, "
                               "and only one was evaluated."))
         .with(rule.tests);
+}
+
+std::optional<Message> notCorrected(const StudyAnalysis& study, const PartAnalysis& part) {
+    const auto isCorrectable = [](const DataSource& source) { return source.data.correctable; };
+    if (study.rules.protocol.terms.prespecified.correction != Correction::Decides ||
+        std::ranges::all_of(part.run.sources, isCorrectable))
+        return std::nullopt;
+    return Message::tr("The protocol corrects for content or dose, but the data give neither. Enter the batches' "
+                       "content, or choose the doses' column.");
 }
 
 std::optional<Message> restsOnOutliers(const PartAnalysis& part) {
@@ -263,7 +278,7 @@ std::vector<Message> doubtsAbout(const StudyAnalysis& study, const PartAnalysis&
     std::vector<Message> doubts;
     for (const DataSource& source : part.run.sources)
         doubts.insert(doubts.end(), source.data.doubts.begin(), source.data.doubts.end());
-    addAny(doubts, {withoutRule(study, part), againstList(study, part),
+    addAny(doubts, {withoutRule(study, part), notCorrected(study, part), againstList(study, part),
                     stagesWithoutMethod(study.rules.design(), part.run.sources)});
     if (study.byTests() != Decision::Continue)
         addAny(doubts, {belowMinimum(study, part), productNotEvaluated(study, part), otherSecondLayout(study, part)});
@@ -278,7 +293,13 @@ std::vector<Message> provisosOf(const StudyAnalysis& study, const PartAnalysis& 
     const AnalysisPlan& plan = part.run.plan;
     std::vector<Message> provisos;
     addAny(provisos, {kindTakenFor(part)});
-    if (plan.part.ownLimits)
+    if (plan.model.comparison == Comparison::Pooled && plan.regulator.pairwise && part.run.lastModel() != nullptr &&
+        part.run.lastModel()->furtherTreatments > 0)
+        provisos.push_back(
+            Message::tr(
+                "All treatments share one model, though %1 asks that each comparison leave out the others' data.")
+                .with(plan.regulator.name));
+    if (plan.part.ownLimits || plan.metric.own.any())
         provisos.push_back(Message::tr("The limits or scaling constants are the protocol's own, not those of %1.")
                                .with(plan.regulator.name));
     if (study.byTests() == Decision::Pass && lacksEnrolled(part, countsOf(study, part)))

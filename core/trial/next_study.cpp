@@ -1,5 +1,7 @@
 #include "core/trial/next_study.h"
 
+#include "core/analysis/metric_correlations.h"
+#include "core/data/metric_names.h"
 #include "core/document/text.h"
 
 namespace beplan {
@@ -23,14 +25,15 @@ EarlierResult earlierResultOf(const PartAnalysis& part, const QString& name, con
 Study informedBy(Study study, const StudyAnalysis& analysed, const QString& name) {
     std::vector<const PartAnalysis*> left;
     for (const PartAnalysis& part : analysed.parts)
-        if (part.regulator == 0)
+        if (&part == &analysed.firstPartOf(part.metric))
             left.push_back(&part);
     std::vector<const PartAnalysis*> sources(study.metrics.size());
     for (const bool byName : {true, false})
         for (std::size_t index = 0; index < sources.size(); ++index) {
             const auto same = std::ranges::find_if(left, [&](const PartAnalysis* part) {
                 const ProtocolMetric& found = part->run.plan.metric;
-                return byName ? found.name == study.metrics[index].name().toStdString()
+                return byName ? analysis::metricKey(found.name) ==
+                                    analysis::metricKey(study.metrics[index].name().toStdString())
                               : found.kind == study.metrics[index].kind;
             });
             if (sources[index] != nullptr || same == left.end())
@@ -50,6 +53,12 @@ Study informedBy(Study study, const StudyAnalysis& analysed, const QString& name
         metric.knowledge = {.evidence = evidence};
         metric.followKnowledge();
     }
+    if (std::ranges::count(sources, nullptr) > 0)
+        return study;
+    std::vector<const std::vector<analysis::Subject>*> subjects;
+    std::ranges::transform(sources, std::back_inserter(subjects),
+                           [](const PartAnalysis* part) { return &part->run.subjects; });
+    study.correlations = analysis::observedCorrelations(subjects).value_or(study.correlations);
     return study;
 }
 

@@ -7,7 +7,8 @@
 namespace beplan {
 
 /// What the evaluation found of each metric, under its first regulator, goes into the study's metric of that name or
-/// kind. It joins the evidence that is there, and takes the place of ranges.
+/// kind. It joins the evidence that is there, and takes the place of ranges. If there are subject data of all its
+/// metrics, it takes their correlations too.
 Study informedBy(Study study, const StudyAnalysis& analysed, const QString& name);
 
 /// Informs the study that follows the evaluated one, and returns its place. A pivotal study that has failed is followed

@@ -2,6 +2,7 @@
 
 #include "core/catalogue/frameworks.h"
 #include "core/catalogue/methods.h"
+#include "core/data/metric_names.h"
 #include "core/data/stage_joining.h"
 #include "core/data/vocabulary.h"
 #include "core/design/cv_estimates.h"
@@ -9,7 +10,6 @@
 #include "core/planning/description.h"
 #include "core/search/settled_alpha.h"
 
-#include <QRegularExpression>
 #include <map>
 
 namespace beplan {
@@ -30,7 +30,9 @@ void warnOfOtherLayout(Analysis& run, const analysis::SubjectData& data) {
     if (run.plan.planned.mayReplicate())
         return; // its evaluation takes no other sequences
 
-    if (!std::ranges::is_permutation(planned, observed.sequences))
+    std::ranges::sort(planned, std::greater<>());
+    planned.erase(std::unique(planned.begin(), planned.end()), planned.end());
+    if (planned != observed.sequences)
         run.warnings.push_back(Message::tr("The design has the sequences %1, but the data have %2. The data were "
                                            "evaluated as they are.")
                                    .with(expected.joinedSequences(), observed.joinedSequences()));
@@ -140,11 +142,6 @@ void settleLevels(Analysis& run, const Subjects& n1, const Control& control) {
     run.applied = settled(withSubjects(run.applied, n1), control);
 }
 
-bool extrapolates(const std::string& metric) {
-    return QString::fromStdString(metric).contains(
-        QRegularExpression(QStringLiteral("inf|if[op]|∞"), QRegularExpression::CaseInsensitiveOption));
-}
-
 void analyseTwoStages(Analysis& run, const analysis::SubjectData& data, const Control& control) {
     if (!run.applied.alphaRule.isNumber()) {
         const analysis::TwoStageEvaluation trial = analysis::evaluateTwoStage(data, run.applied, run.plan.model);
@@ -161,13 +158,6 @@ void analyseTwoStages(Analysis& run, const analysis::SubjectData& data, const Co
 }
 
 } // namespace
-
-std::optional<MetricKind> metricKindOf(const std::string& header) {
-    const QString name = QString::fromStdString(header).toLower();
-    if (name.contains(u"auc") == name.contains(u"cmax"))
-        return std::nullopt;
-    return name.contains(u"auc") ? MetricKind::Auc : MetricKind::Cmax;
-}
 
 analysis::StudyKind Analysis::kind() const {
     return single() != nullptr ? single()->kind : twoStage()->kind;
@@ -246,7 +236,7 @@ Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, con
     const analysis::SubjectData& last = run.sources.back().data;
     const analysis::SubjectData data = run.sources.size() > 1 ? analysis::joinStages(first, last) : first;
     if (analysis::labelKey(first.metric) != analysis::labelKey(last.metric))
-        (extrapolates(first.metric) != extrapolates(last.metric) ? run.doubts : run.warnings)
+        (analysis::extrapolates(first.metric) != analysis::extrapolates(last.metric) ? run.doubts : run.warnings)
             .push_back(Message::tr("The metric is \"%1\" in stage 1, but \"%2\" in stage 2. Check that they "
                                    "are the same.")
                            .with(first.metric, last.metric));

@@ -22,13 +22,18 @@ struct AnalysisPlan {
     double dropout = 0; ///< expected in stage 2
 };
 
-/// What the header of a column says it holds, if anything.
-std::optional<MetricKind> metricKindOf(const std::string& header);
-
 struct DataSource {
     QString name; ///< empty for pasted cells
     analysis::SubjectData data;
     QString checksum; ///< the file's SHA-256 in hexadecimal, if it is known
+};
+
+/// Another analysis of the same metric, which decides nothing.
+struct SideAnalysis {
+    enum class Kind { Corrected, Uncorrected, WithoutCovariates };
+
+    Kind kind = Kind::Corrected;
+    analysis::RatioEstimate estimate;
 };
 
 struct Analysis {
@@ -44,6 +49,7 @@ struct Analysis {
     std::vector<Message> doubts; ///< about a pass
     /// With the sequences and sizes that were evaluated and the α that was applied, as the engines take it.
     Plan evaluated;
+    std::vector<SideAnalysis> beside;
 
     [[nodiscard]] const analysis::StudyEvaluation* single() const { return std::get_if<0>(&result); }
     [[nodiscard]] const analysis::TwoStageEvaluation* twoStage() const { return std::get_if<1>(&result); }

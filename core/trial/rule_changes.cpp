@@ -1,6 +1,7 @@
 #include "core/trial/rule_changes.h"
 
 #include "core/planning/description.h"
+#include "core/study/product_settings.h"
 #include "core/study/regulator_settings.h"
 #include "core/study/settings.h"
 
@@ -69,6 +70,12 @@ Lines detailsOf(const TrialRules& rules) {
     addSettings(lines, designSettings(), rules.candidate);
     for (const Regulator& regulator : terms.regulators)
         addSettings(lines, regulatorSettings(), regulator, QString::fromStdString(regulator.name) + u", "_s);
+    static const Settings<Terms> product = [] {
+        Settings<Terms> table;
+        declareProduct(table);
+        return table;
+    }();
+    addSettings(lines, product, terms);
     const auto& ratios = studySettings()[Field::VarianceRatios];
     lines.emplace_back(Text::of(ratios.label),
                        valueText(ratios, ratios, ratios.get(Study{.varianceRatios = terms.varianceRatios})));
@@ -85,17 +92,12 @@ Lines detailsOf(const TrialRules& rules) {
                    model.test ? tests.at(static_cast<int>(*model.test)) : Text::tr("As in the design")},
                   {Text::tr("Term for sequence × stage"), yesOrNo(model.sequenceByStage)},
                   {Text::tr("Dosing groups in the model of parallel groups"), yesOrNo(model.parallelGroupTerm)},
+                  {Text::tr("Keep subjects with one period"), yesOrNo(model.incomplete == analysis::Incomplete::Keep)},
                   {Text::tr("Accept data in a single sequence"), yesOrNo(model.paired)},
                   {Text::tr("A doubt withholds the conclusion"), yesOrNo(rules.doubts == analysis::Doubts::Withhold)},
                   {Text::tr("Randomisation of stage 1"), listText(rules.randomisation.front())},
                   {Text::tr("Randomisation of stage 2"), listText(rules.randomisation.back())}});
     return lines;
-}
-
-QString useText(MetricUse use) {
-    return QStringList{Text::tr("Judged by its name"), Text::tr("Judged as Cmax"), Text::tr("Judged as AUC"),
-                       Text::tr("Left out")}
-        .at(static_cast<int>(use));
 }
 
 QString valueIn(const Lines& lines, const QString& label) {
@@ -119,6 +121,9 @@ Lines summaryOf(const TrialRules& rules) {
     lines.emplace_back(Text::tr("Drug class"), protocol.terms.drugClass == DrugClass::Narrow
                                                    ? Text::tr("Narrow therapeutic index")
                                                    : Text::tr("Usual"));
+    if (protocol.terms.release == Release::Modified || protocol.terms.prespecified.profiles.atSteadyState())
+        lines.emplace_back(Text::tr("Product"),
+                           productPhrase(protocol.terms.release, protocol.terms.prespecified.profiles));
     for (const Part* part : protocol.distinctParts()) {
         QStringList alike;
         for (const Part& other : protocol.parts)
@@ -153,11 +158,22 @@ QStringList changesBetween(const TrialRules& before, const TrialRules& after) {
             add(label, was, valueIn(later, label));
     for (const TrialRules* rules : {&before, &after})
         for (const auto& [metric, use] : rules->metricUses)
-            add(QString::fromStdString(metric), useText(before.useOf(metric)), useText(after.useOf(metric)));
+            add(QString::fromStdString(metric), useNames().at(static_cast<int>(before.useOf(metric))),
+                useNames().at(static_cast<int>(after.useOf(metric))));
     changes.removeDuplicates();
     if (changes.isEmpty() && before != after)
         changes += Text::tr("Assumptions of the plan on which no verdict rests");
     return changes;
+}
+
+QStringList useNames() {
+    return {Text::tr("As the protocol says"),
+            Text::tr("Judged as Cmax"),
+            Text::tr("Judged as AUC"),
+            Text::tr("Judged as a partial AUC"),
+            Text::tr("Judged as a trough"),
+            Text::tr("Secondary"),
+            Text::tr("Left out")};
 }
 
 } // namespace beplan

@@ -14,4 +14,7 @@ std::vector<std::pair<QString, QString>> summaryOf(const TrialRules& rules);
 /// "Regulators: EMA → EMA and FDA", for each difference. Not empty if the rules differ at all.
 QStringList changesBetween(const TrialRules& before, const TrialRules& after);
 
+/// One for each MetricUse.
+QStringList useNames();
+
 } // namespace beplan

@@ -1,11 +1,13 @@
 #include "core/trial/trial_decision.h"
 
+#include "core/data/metric_names.h"
 #include "core/data/vocabulary.h"
 #include "core/design/stage_decision.h"
 #include "core/document/text.h"
 #include "core/planning/description.h"
 #include "core/study/settings.h"
 #include "core/trial/doubts.h"
+#include "core/trial/metric_choice.h"
 
 #include <QHash>
 
@@ -17,30 +19,23 @@ namespace {
 using analysis::Decision;
 using analysis::Standing;
 
-/// Pairs the inputs with the protocol's metrics: by name, and what is left by kind.
-std::vector<AnalysedMetric> identifyMetrics(const Terms& study, const std::vector<MetricInput>& inputs) {
-    std::vector<AnalysedMetric> metrics;
+std::vector<AnalysedMetric> identifyMetrics(const Terms& terms, const std::vector<MetricInput>& inputs) {
+    std::vector<MetricIdentity> identities;
     for (const MetricInput& input : inputs) {
-        const bool fromData = input.name.isEmpty() && !input.sources.empty();
-        metrics.push_back(
-            {fromData ? QString::fromStdString(input.sources.front().data.metric) : input.name, input.kind});
+        const std::string name = input.name.isEmpty() && !input.sources.empty() ? input.sources.front().data.metric
+                                                                                : input.name.toStdString();
+        identities.push_back({name, input.kind, input.suggested ? input.suggested : analysis::metricKindOf(name)});
     }
-    const auto pair = [&](const auto& matches) {
-        for (AnalysedMetric& metric : metrics)
-            for (std::size_t planned = 0; planned < study.metrics.size() && !metric.planned; ++planned)
-                if (matches(metric, study.metrics[planned]) &&
-                    std::ranges::count(metrics, std::optional(planned), &AnalysedMetric::planned) == 0)
-                    metric = {metric.name, metric.kind ? metric.kind : study.metrics[planned].kind, planned};
-    };
-    pair([](const AnalysedMetric& metric, const ProtocolMetric& planned) {
-        return (!metric.kind || metric.kind == planned.kind) &&
-               analysis::labelKey(metric.name.toStdString()) == analysis::labelKey(planned.name);
-    });
-    for (AnalysedMetric& metric : metrics)
-        metric.kind = metric.kind ? metric.kind : metricKindOf(metric.name.toStdString());
-    pair([](const AnalysedMetric& metric, const ProtocolMetric& planned) { return metric.kind == planned.kind; });
-    if (metrics.size() == 1 && study.metrics.size() == 1 && !metrics.front().kind)
-        pair([](const AnalysedMetric& /*metric*/, const ProtocolMetric& /*planned*/) { return true; });
+    const std::vector<std::optional<std::size_t>> places = plannedPlaces(terms, identities);
+    std::vector<AnalysedMetric> metrics;
+    for (std::size_t at = 0; at < inputs.size(); ++at) {
+        const auto& [name, stated, suggested] = identities[at];
+        metrics.push_back({QString::fromStdString(name),
+                           stated       ? stated
+                           : places[at] ? terms.metrics[*places[at]].kind
+                                        : suggested,
+                           places[at]});
+    }
     return metrics;
 }
 
@@ -63,8 +58,10 @@ Layout layoutOf(const MetricInput& input, const Design& design) {
 
 /// The frozen protocol, with the metrics that it did not plan. Data in other sequences get what its terms give those,
 /// since a rule may depend on the layout. Returns each input's place among its metrics too.
-std::pair<Protocol, std::vector<std::size_t>>
-protocolFor(const TrialRules& rules, const std::vector<AnalysedMetric>& metrics, const MetricInput& first) {
+std::pair<Protocol, std::vector<std::size_t>> protocolFor(const TrialRules& rules,
+                                                          const std::vector<AnalysedMetric>& metrics,
+                                                          const std::vector<MetricInput>& inputs) {
+    const MetricInput& first = inputs.front();
     Protocol protocol = rules.protocol;
     std::vector<ProtocolMetric> further;
     std::vector<std::size_t> places;
@@ -72,7 +69,8 @@ protocolFor(const TrialRules& rules, const std::vector<AnalysedMetric>& metrics,
         places.push_back(metric.planned.value_or(protocol.terms.metrics.size() + further.size()));
         const QString name = metric.name.isEmpty() && metric.kind ? Metric{*metric.kind}.name() : metric.name;
         if (!metric.planned)
-            further.push_back({name.toStdString(), metric.kind, assumptionOf(protocol.terms, metric.kind)});
+            further.push_back({name.toStdString(), metric.kind, assumptionOf(protocol.terms, metric.kind),
+                               inputs[places.size() - 1].own});
     }
     if (const Layout layout = layoutOf(first, rules.design());
         protocol.parts.empty() || layout != rules.design().layout) {
@@ -97,13 +95,47 @@ Analysis analysePart(const TrialRules& rules, const Protocol& protocol, const Pa
                      const Control& control) {
     const Design& design = rules.design();
     const LayoutSource layout = design.staging ? LayoutSource::Planned : rules.layout;
-    AnalysisPlan plan{
-        part,   design,      rules.candidate.origin, protocol.regulatorOf(part), protocol.terms.metrics[part.metric],
-        layout, rules.model, protocol.terms.dropout};
-    plan.model.paired = plan.model.paired || (layout == LayoutSource::Planned && design.layout.sequenceCount() == 1);
-    plan.model.test = plan.model.test.value_or(design.test);
-    return input.sources.empty() ? analyseSummaries(std::move(plan), input.summaries, control)
-                                 : analyseSubjects(std::move(plan), input.sources, control);
+    AnalysisPlan plan{part,
+                      design,
+                      rules.candidate.origin,
+                      protocol.regulatorOf(part),
+                      protocol.terms.metrics[part.metric],
+                      layout,
+                      modelOptionsOf(rules),
+                      protocol.terms.dropout};
+    if (input.sources.empty())
+        return analyseSummaries(std::move(plan), input.summaries, control);
+
+    const Prespecified& terms = protocol.terms.prespecified;
+    const analysis::SubjectData& data = input.sources.front().data;
+    const bool adjusted =
+        std::ranges::any_of(data.subjects, [](const analysis::Subject& one) { return !one.covariates.empty(); });
+    if (design.staging && (adjusted || plan.model.incomplete == analysis::Incomplete::Keep ||
+                           plan.model.comparison == Comparison::Pooled))
+        throw InputError(Field::Method,
+                         Message::tr("The level of two stages is known only for their usual model. Evaluate them "
+                                     "without covariates, incomplete subjects or further treatments."));
+    const auto analyse = [&](Correction correction, bool withCovariates) {
+        AnalysisPlan own = plan;
+        std::vector<DataSource> sources = input.sources;
+        own.model.test = withCovariates ? ParallelTest::Anova : own.model.test;
+        for (DataSource& source : sources) {
+            std::vector<analysis::Subject>& subjects = source.data.subjects;
+            if (correction == Correction::Decides)
+                subjects = analysis::corrected(std::move(subjects));
+            for (analysis::Subject& subject : subjects)
+                subject.covariates.resize(withCovariates ? subject.covariates.size() : 0);
+        }
+        return analyseSubjects(std::move(own), std::move(sources), control);
+    };
+    Analysis run = analyse(terms.correction, adjusted);
+    const bool decides = terms.correction == Correction::Decides;
+    if (data.correctable)
+        run.beside.push_back({decides ? SideAnalysis::Kind::Uncorrected : SideAnalysis::Kind::Corrected,
+                              analyse(decides ? Correction::Information : Correction::Decides, adjusted).estimate()});
+    if (adjusted)
+        run.beside.push_back({SideAnalysis::Kind::WithoutCovariates, analyse(terms.correction, false).estimate()});
+    return run;
 }
 
 std::optional<Interim> interimOf(const PartAnalysis& part) {
@@ -177,18 +209,45 @@ std::optional<Message> outliersOf(const PartAnalysis& part) {
         .with(analysis::listed(subjects), Percent{analysis::roundedRatio(check->referenceVariance.cv())});
 }
 
+std::optional<Message> lowExposureOf(const StudyAnalysis& study, const PartAnalysis& part) {
+    std::vector<std::string> subjects;
+    for (const analysis::Treatment treatment : {analysis::Treatment::Test, analysis::Treatment::Reference}) {
+        std::vector<analysis::SubjectValue> values;
+        for (const analysis::Subject& subject : part.run.subjects)
+            for (const analysis::Observation& one : subject.observations)
+                if (one.treatment == treatment)
+                    values.push_back({subject.id, one.logValue});
+        for (const std::size_t at : analysis::veryLowAmong(values))
+            subjects.push_back(std::string(values[at].subject) + " (" + static_cast<char>(treatment) + ')');
+    }
+    if (subjects.empty() || study.metrics[part.metric].kind.value_or(MetricKind::Auc) != MetricKind::Auc)
+        return std::nullopt;
+    return Message::tr("These subjects have less than 5% of the product's geometric mean: %1. They are in the "
+                       "analysis; ICH M13A lets such a period be excluded only exceptionally.")
+        .with(analysis::listed(subjects));
+}
+
 std::vector<Message> warningsOf(const StudyAnalysis& study, const PartAnalysis& part) {
     std::vector<Message> warnings = part.run.warnings;
-    for (const std::optional<Message>& further : {outliersOf(part), departureOf(study, part)})
+    for (const std::optional<Message>& further :
+         {outliersOf(part), lowExposureOf(study, part), departureOf(study, part)})
         if (further)
             warnings.push_back(*further);
     if (!study.metrics[part.metric].kind && study.metrics.size() > 1)
-        warnings.push_back(Message::tr("By its name this is neither a Cmax nor an AUC, but it counts in the "
+        warnings.push_back(Message::tr("By its name this is no measure of exposure, but it counts in the "
                                        "decision. Leave it out unless the protocol judges it."));
     return warnings;
 }
 
 } // namespace
+
+analysis::ModelOptions modelOptionsOf(const TrialRules& rules) {
+    const Design& design = rules.design();
+    analysis::ModelOptions model = rules.model;
+    model.paired = model.paired || (rules.layout == LayoutSource::Planned && design.layout.sequenceCount() == 1);
+    model.test = model.test.value_or(design.test);
+    return model;
+}
 
 Decision PartAnalysis::decision() const {
     switch (standing) {
@@ -253,6 +312,10 @@ QStringList StudyAnalysis::gather(const std::function<std::vector<Message>(const
     return texts;
 }
 
+const PartAnalysis& StudyAnalysis::firstPartOf(std::size_t metric) const {
+    return *std::ranges::find(parts, metric, &PartAnalysis::metric);
+}
+
 QString StudyAnalysis::nameOf(const PartAnalysis& part) const {
     const QString& metric = metrics[part.metric].name;
     const QString regulator = QString::fromStdString(part.run.plan.regulator.name);
@@ -278,7 +341,7 @@ StudyAnalysis analyseStudy(const TrialRules& rules, const std::vector<MetricInpu
     for (std::size_t planned = 0; planned < terms.metrics.size(); ++planned)
         if (std::ranges::count(analysed.metrics, std::optional(planned), &AnalysedMetric::planned) == 0)
             analysed.missing += QString::fromStdString(terms.metrics[planned].name);
-    const auto [protocol, places] = protocolFor(rules, analysed.metrics, inputs.front());
+    const auto [protocol, places] = protocolFor(rules, analysed.metrics, inputs);
     if (rules.doubts == analysis::Doubts::Withhold) {
         requireProvidedRules(protocol);
         for (const MetricInput& input : inputs)
@@ -290,7 +353,8 @@ StudyAnalysis analyseStudy(const TrialRules& rules, const std::vector<MetricInpu
         try {
             for (const Part& part : protocol.parts) {
                 control.checkpoint();
-                if (part.metric != places[at])
+                if (part.metric != places[at] ||
+                    (inputs[at].onlyWhereAsked && !protocol.regulatorOf(part).asksForAucInfinity))
                     continue;
                 Analysis run = analysePart(rules, protocol, part, inputs[at], control);
                 analysed.parts.push_back({at, part.regulator, std::move(run)});
@@ -311,7 +375,7 @@ Study withObservedCvs(Study study, const StudyAnalysis& analysed) {
     for (const PartAnalysis& part : analysed.parts) {
         const auto same =
             std::ranges::find(study.metrics, QString::fromStdString(part.run.plan.metric.name), &Metric::name);
-        if (part.regulator == 0 && same != study.metrics.end())
+        if (&part == &analysed.firstPartOf(part.metric) && same != study.metrics.end())
             same->assume(part.run.withObservedCv(same->scenario));
     }
     return study;

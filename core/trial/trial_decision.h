@@ -12,7 +12,10 @@ struct MetricInput {
     std::optional<MetricKind> kind;  ///< none: as the protocol's metric of this name, or else as the name suggests
     std::vector<DataSource> sources; ///< one, or one for each stage
     std::vector<analysis::ReportedStage> summaries;
-    std::optional<Layout> layout; ///< of the summaries, if it is not the protocol's
+    std::optional<Layout> layout;        ///< of the summaries, if it is not the protocol's
+    std::optional<MetricKind> suggested; ///< by its name among the file's others; none: by its name alone
+    OwnLimits own;                       ///< where the protocol does not plan it
+    bool onlyWhereAsked = false;         ///< it is AUC0-∞, and only the regulators who ask for that judge it
 };
 
 struct AnalysedMetric {
@@ -38,6 +41,12 @@ struct PartAnalysis {
     [[nodiscard]] int subjects() const;
 };
 
+/// One of several comparisons in a study.
+struct ProductVerdict {
+    QString label;
+    std::optional<analysis::Decision> decision; ///< none if the order of testing does not reach it
+};
+
 struct StudyAnalysis {
     std::vector<AnalysedMetric> metrics;
     std::size_t regulators = 1;
@@ -50,13 +59,16 @@ struct StudyAnalysis {
     QStringList doubts;           ///< what stands in the way of a conclusion
     QStringList provisos;         ///< what a conclusion must state
     QStringList warnings;
-    TrialRules rules; ///< by which it was evaluated
+    TrialRules rules;                     ///< by which it was evaluated
+    std::vector<ProductVerdict> products; ///< empty unless several were compared; each then has metrics of its own
 
     /// The study's, which a doubt leaves undecided.
     [[nodiscard]] analysis::Decision decision() const;
     /// Whether every test is met, or would let the study go on, whatever the doubts.
     [[nodiscard]] analysis::Decision byTests() const { return outcome.decision; }
 
+    /// Under the first regulator that judges it.
+    [[nodiscard]] const PartAnalysis& firstPartOf(std::size_t metric) const;
     /// "Cmax", or "Cmax (EMA)" among several regulators.
     [[nodiscard]] QString nameOf(const PartAnalysis& part) const;
     /// Each text once, with the parts that it concerns unless it concerns them all.
@@ -64,6 +76,9 @@ struct StudyAnalysis {
     /// What the user should know about how one of its sources was read.
     [[nodiscard]] std::vector<Message> notesOn(const DataSource& source) const;
 };
+
+/// The choices about the model, with what the design says where they are open.
+analysis::ModelOptions modelOptionsOf(const TrialRules& rules);
 
 /// A protocol without metrics takes those of the inputs. Throws InputError, placed in the input that it concerns.
 StudyAnalysis analyseStudy(const TrialRules& rules, const std::vector<MetricInput>& inputs,

@@ -2,45 +2,56 @@
 
 #include "core/data/data_reader.h"
 #include "core/data/header_words.h"
+#include "core/data/metric_names.h"
+#include "core/data/stage_joining.h"
 #include "core/data/vocabulary.h"
 #include "core/design/checks.h"
 #include "core/document/text.h"
 #include "core/planning/sizing.h"
 #include "core/study/settings.h"
+#include "core/trial/products.h"
+#include "core/trial/profile_findings.h"
 
 namespace beplan {
 namespace {
 
-/// Says in which of two files a fault lies.
-template <class Read>
-auto fromStage(const Trial& trial, std::size_t stage, const Read& read) {
-    try {
-        analysis::ReadOptions options = trial.data[stage].options;
-        options.doubts = trial.rules.value().doubts;
-        return read(*trial.data[stage].file->workbook(), options);
-    } catch (const InputError& error) {
-        if (trial.data.size() == 1)
-            throw;
-        throw InputError(
-            error.field(),
-            Message::tr("Stage %1: %2").with(static_cast<int>(stage) + 1, Text::of(error.message()).toStdString()));
+/// The trial's files, each read once.
+class TrialData {
+public:
+    TrialData(const Trial& trial, const MetricSelection& selection) : trial_(trial) {
+        for (std::size_t stage = 0; stage < trial.data.size(); ++stage) {
+            analysis::ReadOptions options = trial.data[stage].options;
+            options.expected = expectationOf(trial.rules.value());
+            stages_.push_back(inStage(stage, [&] {
+                return analysis::Dataset(*trial.data[stage].file->workbook(), options,
+                                         profileRequestOf(*trial.rules, selection));
+            }));
+        }
     }
-}
 
-std::vector<std::string> metricsOfStage(const Trial& trial, std::size_t stage) {
-    if (const std::optional<std::string>& chosen = trial.data[stage].options.metric)
-        return {*chosen};
-    return fromStage(trial, stage, analysis::listMetrics);
-}
+    [[nodiscard]] const std::vector<analysis::Dataset>& stages() const { return stages_; }
 
-DataSource sourceOfStage(const Trial& trial, std::size_t stage, const std::string& metric) {
-    analysis::SubjectData data =
-        fromStage(trial, stage, [&metric](const analysis::Workbook& workbook, analysis::ReadOptions options) {
-            options.metric = metric;
-            return analysis::readSubjectData(workbook, options);
-        });
-    return {trial.data[stage].file->name(), std::move(data), trial.data[stage].file->checksum()};
-}
+    /// Says in which of two files a fault lies.
+    template <class Read>
+    [[nodiscard]] std::invoke_result_t<Read> inStage(std::size_t stage, const Read& read) const {
+        try {
+            return read();
+        } catch (const InputError& error) {
+            if (trial_.data.size() == 1)
+                throw;
+            throw InputError(
+                error.field(),
+                Message::tr("Stage %1: %2").with(static_cast<int>(stage) + 1, Text::of(error.message()).toStdString()));
+        }
+    }
+
+    /// One for each stage that has the metric.
+    [[nodiscard]] std::vector<DataSource> sourcesOf(const ChosenMetric& metric, int product) const;
+
+private:
+    const Trial& trial_;
+    std::vector<analysis::Dataset> stages_;
+};
 
 /// What stage 2 calls a metric of stage 1: the same, or else what can only be it. The evaluation warns of the latter.
 std::optional<std::string> counterpartOf(const std::string& metric, const std::vector<std::string>& first,
@@ -48,6 +59,7 @@ std::optional<std::string> counterpartOf(const std::string& metric, const std::v
     if (const auto same = std::ranges::find(second, analysis::labelKey(metric), analysis::labelKey);
         same != second.end())
         return *same;
+    const auto metricKindOf = [](const std::string& name) { return analysis::metricKindOf(name); };
     const std::optional<MetricKind> kind = metricKindOf(metric);
     if (std::ranges::count(first, kind, metricKindOf) == 1 && std::ranges::count(second, kind, metricKindOf) == 1)
         return *std::ranges::find(second, kind, metricKindOf);
@@ -56,47 +68,78 @@ std::optional<std::string> counterpartOf(const std::string& metric, const std::v
     return std::nullopt;
 }
 
-/// A column that is neither a Cmax, an AUC nor a metric of the protocol is judged only if there is nothing else.
-bool isBystander(const std::string& metric, const std::vector<std::string>& all, const TrialRules& rules) {
-    const auto isKnown = [&rules](const std::string& name) {
-        const auto keyOfPlanned = [](const ProtocolMetric& planned) { return analysis::labelKey(planned.name); };
-        return metricKindOf(name) ||
-               std::ranges::count(rules.protocol.terms.metrics, analysis::labelKey(name), keyOfPlanned) > 0;
-    };
-    return rules.doubts == analysis::Doubts::Withhold && !isKnown(metric) && !analysis::isExposureMetric(metric) &&
-           std::ranges::any_of(all, isKnown);
+std::vector<DataSource> TrialData::sourcesOf(const ChosenMetric& metric, int product) const {
+    std::vector<DataSource> sources;
+    for (std::size_t stage = 0; stage < stages_.size(); ++stage)
+        inStage(stage, [&] {
+            const std::optional<std::string>& chosen = trial_.data[stage].options.metric;
+            std::optional<std::string> name =
+                stage == 0 ? metric.name
+                           : counterpartOf(metric.name, stages_.front().metrics(),
+                                           chosen ? std::vector{*chosen} : stages_.back().metrics());
+            if (!name && metric.asked)
+                name = stages_[stage].metricNamed(chosen ? chosen : metric.asked);
+            const DataFile& file = *trial_.data[stage].file;
+            if (name)
+                sources.push_back({file.name(),
+                                   stages_[stage].read(*name,
+                                                       metric.isJudged() ? analysis::MetricRole::Judged
+                                                                         : analysis::MetricRole::Described,
+                                                       product),
+                                   file.checksum()});
+        });
+    return sources;
 }
 
-std::vector<MetricInput> inputsOfData(const Trial& trial, const Control& control) {
-    const std::vector<std::string> first = metricsOfStage(trial, 0);
-    const std::vector<std::string> second =
-        trial.data.size() > 1 ? metricsOfStage(trial, 1) : std::vector<std::string>();
+std::vector<MetricInput> inputsOf(const TrialData& data, const std::vector<ChosenMetric>& metrics, int product,
+                                  const Control& control) {
     std::vector<MetricInput> inputs;
     std::vector<std::string> leftOut;
-    for (const std::string& metric : first) {
+    for (const ChosenMetric& metric : metrics) {
         control.checkpoint();
-        const MetricUse use = trial.rules.value().useOf(metric);
-        if (use == MetricUse::LeftOut || (use == MetricUse::ByName && isBystander(metric, first, *trial.rules))) {
-            leftOut.push_back(metric);
-            continue;
-        }
-        MetricInput& input = inputs.emplace_back();
-        if (use != MetricUse::ByName)
-            input.kind = use == MetricUse::Cmax ? MetricKind::Cmax : MetricKind::Auc;
-        input.sources.push_back(sourceOfStage(trial, 0, metric));
-        if (const std::optional<std::string> later = counterpartOf(metric, first, second))
-            input.sources.push_back(sourceOfStage(trial, 1, *later));
+        if (metric.isJudged())
+            inputs.push_back({.kind = metric.stated,
+                              .sources = data.sourcesOf(metric, product),
+                              .suggested = metric.suggested,
+                              .own = metric.own,
+                              .onlyWhereAsked = metric.role == ChosenMetric::Role::JudgedWhereAsked});
+        else if (metric.role == ChosenMetric::Role::LeftOut)
+            leftOut.push_back(metric.name);
     }
     if (inputs.empty())
         return inputs;
-    if (!second.empty() && std::ranges::all_of(inputs, [](const MetricInput& one) { return one.sources.size() == 1; }))
+    if (data.stages().size() > 1 &&
+        std::ranges::all_of(inputs, [](const MetricInput& one) { return one.sources.size() == 1; }))
         throw InputError(Field::DataMetric,
                          Message::tr("Stage 1 has the metrics %1, but stage 2 has %2. Give them the same headers.")
-                             .with(analysis::listed(first), analysis::listed(second)));
+                             .with(analysis::listed(data.stages().front().metrics()),
+                                   analysis::listed(data.stages().back().metrics())));
     if (!leftOut.empty())
         inputs.front().sources.front().data.notes.push_back(
             Message::tr("These metrics were left out of the evaluation: %1.").with(analysis::listed(leftOut)));
     return inputs;
+}
+
+/// What cannot be read stands in nobody's way, unless it was asked for by name.
+DescribedMetric describedFrom(const TrialData& data, const ChosenMetric& metric, int product, const TrialRules& rules) {
+    const QString name = QString::fromStdString(metric.name);
+    try {
+        const std::vector<DataSource> sources = data.sourcesOf(metric, product);
+        analysis::SubjectData all =
+            sources.size() > 1 ? analysis::joinStages(sources.front().data, sources.back().data) : sources.front().data;
+        if (rules.protocol.terms.prespecified.correction == Correction::Decides && metric.suggested)
+            all.subjects = analysis::corrected(std::move(all.subjects));
+        return describeMetric(nameForProduct(name, sources.front().data.product), all, modelOptionsOf(rules));
+    } catch (const InputError& error) {
+        if (metric.asked)
+            throw;
+        return {.name = name, .problem = error.message()};
+    }
+}
+
+void checkRules(const TrialRules& rules) {
+    designSettings().check(rules.candidate);
+    checkDropout(Field::Dropout, rules.protocol.terms.dropout);
 }
 
 /// The highest number among the subjects' codes, or their count if that is higher.
@@ -116,7 +159,23 @@ int lastSubjectOf(const Analysis& run) {
 } // namespace
 
 std::vector<std::string> metricsOfData(const Trial& trial) {
-    return trial.data.empty() ? std::vector<std::string>() : metricsOfStage(trial, 0);
+    if (trial.data.empty())
+        return {};
+    const std::optional<std::string>& chosen = trial.data.front().options.metric;
+    return chosen ? std::vector{*chosen} : TrialData(trial, {}).stages().front().metrics();
+}
+
+analysis::Expectation expectationOf(const TrialRules& rules) {
+    const Design& design = rules.design();
+    const Prespecified& terms = rules.protocol.terms.prespecified;
+    const bool planned = rules.layout == LayoutSource::Planned;
+    return {.doubts = rules.doubts,
+            .dosing = terms.profiles.dosing,
+            .layout = planned ? std::optional(design.layout) : std::nullopt,
+            .comparison = rules.model.comparison,
+            .covariates = !planned || design.layout.parallel() ? terms.covariates : std::vector<std::string>(),
+            .products = design.rule.tests,
+            .common = design.rule.hasReferences() ? analysis::Treatment::Test : analysis::Treatment::Reference};
 }
 
 TrialRules rulesFor(const Study& study, const Candidate& candidate, LayoutSource layout, const Control& control) {
@@ -128,6 +187,8 @@ TrialRules rulesFor(const Study& study, const Candidate& candidate, LayoutSource
         design.layout = usualLayout(design, study.regulators, study.drugClass);
     design = settledDesign(study, rules.candidate, control);
     rules.candidate.sizedForPower = false;
+    if (!design.staging && design.layout.hasFurtherTreatments())
+        rules.model.comparison = design.comparison;
     const Protocol protocol = protocolOf(study, design);
     requireProvidedRules(protocol);
     check(protocol);
@@ -148,7 +209,8 @@ TrialRules amendedRules(const TrialRules& before, const Study& study, const Cand
                         const Control& control) {
     TrialRules rules = rulesFor(study, candidate, layout, control);
     rules.metricUses = before.metricUses;
-    rules.model = before.model;
+    const Comparison comparison = std::exchange(rules.model, before.model).comparison;
+    rules.model.comparison = comparison;
     rules.model.parallelGroupTerm = true;
     rules.randomisation = before.randomisation;
     return rules;
@@ -158,18 +220,65 @@ RecordedVerdict TrialAnalysis::verdict() const {
     return {decision(), outcome.n2, programVersion()};
 }
 
+TrialAnalysis analyseSelection(const Trial& trial, MetricSelection selection, const Control& control) {
+    const TrialRules& rules = trial.rules.value();
+    checkRules(rules);
+    if (const std::optional<std::string>& chosen = trial.data.front().options.metric)
+        selection.named = {chosen};
+    const TrialData data(trial, selection);
+    const std::vector<ChosenMetric> metrics =
+        data.inStage(0, [&] { return chooseMetrics(data.stages().front(), rules, selection); });
+    std::vector<StudyAnalysis> comparisons;
+    std::vector<DescribedMetric> described;
+    for (int product = 0; product < rules.design().rule.tests; ++product) {
+        const std::vector<MetricInput> inputs = inputsOf(data, metrics, product, control);
+        if (!inputs.empty())
+            comparisons.push_back(analyseStudy(rules, inputs, control));
+        for (const ChosenMetric& metric : metrics) {
+            control.checkpoint();
+            if (metric.role == ChosenMetric::Role::Secondary ||
+                (metric.role == ChosenMetric::Role::Bystander && selection.rest == MetricSelection::Rest::Described))
+                described.push_back(describedFrom(data, metric, product, rules));
+        }
+        if (inputs.empty() || inputs.front().sources.front().data.product.empty())
+            break;
+    }
+
+    TrialAnalysis analysed{comparisons.empty()       ? StudyAnalysis{.rules = rules}
+                           : comparisons.size() == 1 ? std::move(comparisons.front())
+                                                     : ofAllProducts(std::move(comparisons))};
+    analysed.described = std::move(described);
+    for (const ChosenMetric& metric : metrics)
+        if (!trial.data.front().options.metric || metric.asked)
+            analysed.ofData.push_back(metric.name);
+    for (PartAnalysis& part : analysed.parts)
+        for (DataSource& source : part.run.sources)
+            std::erase_if(source.data.unusedColumns, [&](const std::string& title) {
+                return std::ranges::count(analysed.described,
+                                          nameForProduct(QString::fromStdString(title), source.data.product),
+                                          &DescribedMetric::name) > 0;
+            });
+    for (const analysis::Dataset& stage : data.stages()) {
+        analysed.profiles.push_back(stage.profiles());
+        if (stage.profiles())
+            analysed.warnings += findingWarnings(*stage.profiles());
+    }
+    return analysed;
+}
+
 TrialAnalysis analyseTrial(const Trial& trial, const Control& control) {
     const TrialRules& rules = trial.rules.value();
-    designSettings().check(rules.candidate);
-    checkDropout(Field::Dropout, rules.protocol.terms.dropout);
-    std::vector<MetricInput> inputs;
-    if (trial.data.empty()) {
-        for (const MetricSummaries& summaries : trial.summaries)
-            inputs.push_back({.name = summaries.metric, .summaries = summaries.stages, .layout = trial.summaryLayout});
-    } else {
-        inputs = inputsOfData(trial, control);
-    }
-    TrialAnalysis analysed{analyseStudy(rules, inputs, control), trial.title, trial.frozenOn, trial.amendments};
+    checkRules(rules);
+    std::vector<MetricInput> summaries;
+    for (const MetricSummaries& metric : trial.summaries)
+        summaries.push_back({.name = metric.metric, .summaries = metric.stages, .layout = trial.summaryLayout});
+    TrialAnalysis analysed = trial.data.empty() ? TrialAnalysis{analyseStudy(rules, summaries, control)}
+                                                : analyseSelection(trial, {}, control);
+    if (analysed.parts.empty())
+        throw InputError(Field::DataMetric, Message::tr("No metric is chosen. Choose at least one."));
+    analysed.title = trial.title;
+    analysed.frozenOn = trial.frozenOn;
+    analysed.amendments = trial.amendments;
     if (trial.verdict && (trial.verdict->decision != analysed.decision() || trial.verdict->n2 != analysed.outcome.n2))
         analysed.recorded = trial.verdict;
     return analysed;

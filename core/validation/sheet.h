@@ -55,5 +55,7 @@ void checkPowerTost(Sheet& sheet);
 void checkKaralis(Sheet& sheet);
 void checkOtherPrograms(Sheet& sheet);
 void checkEnginesAgree(Sheet& sheet);
+void checkProfiles(Sheet& sheet);
+void checkRanks(Sheet& sheet);
 
 } // namespace beplan::validation

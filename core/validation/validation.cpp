@@ -5,8 +5,8 @@
 namespace beplan::validation {
 
 std::vector<Check> runValidation(const Control& control) {
-    constexpr std::array kParts{checkMolins,        checkXu,          checkSchuetz, checkPowerTost, checkKaralis,
-                                checkOtherPrograms, checkEnginesAgree};
+    constexpr std::array kParts{checkMolins,        checkXu,    checkSchuetz,      checkPowerTost, checkKaralis,
+                                checkOtherPrograms, checkRanks, checkEnginesAgree, checkProfiles};
     std::vector<Check> checks;
     for (std::size_t part = 0; part < kParts.size(); ++part) {
         Sheet sheet(control.quiet());

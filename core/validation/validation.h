@@ -18,7 +18,7 @@ enum class Verdict {
 };
 
 /// What a computed value is held against.
-enum class Basis { Publication, OtherProgram, OtherEngine };
+enum class Basis { Publication, OtherProgram, OtherEngine, ClosedForm };
 
 /// The value of a second program.
 struct Independent {

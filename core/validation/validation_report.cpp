@@ -77,7 +77,9 @@ QString validationSummary(std::span<const Check> checks) {
         Text::tr("Values of other programs: %1 agree, and %2 fail.")
             .arg(count(OtherProgram, CheckVerdict::Agrees), count(OtherProgram, CheckVerdict::Fails)),
         Text::tr("One of BEplan's engines against the other: %1 agree, and %2 fail.")
-            .arg(count(OtherEngine, CheckVerdict::Agrees), count(OtherEngine, CheckVerdict::Fails))}
+            .arg(count(OtherEngine, CheckVerdict::Agrees), count(OtherEngine, CheckVerdict::Fails)),
+        Text::tr("Closed forms: %1 agree, and %2 fail.")
+            .arg(count(ClosedForm, CheckVerdict::Agrees), count(ClosedForm, CheckVerdict::Fails))}
         .join(u' ');
 }
 

@@ -1,9 +1,11 @@
 #include "tests/benchmarks/whole_jobs.h"
 
+#include "core/document/atomic_file.h"
 #include "core/numerics/memo.h"
 #include "core/planning/trade_off.h"
 #include "core/study/study_file.h"
 #include "tests/benchmarks/baselines.h"
+#include "tests/support/profiles.h"
 
 #include <QTemporaryDir>
 
@@ -64,6 +66,35 @@ void timeFrontier() {
     printAgainst("The frontier of five designs", timeOf(coldFrontier, 2), 2, "the target");
 }
 
+void timeEightMetrics() {
+    Study study = openingExample();
+    study.release = Release::Modified;
+    while (study.metrics.size() < kMaxMetrics)
+        addMetric(study);
+    const auto coldOverview = [&study] {
+        Remembering::forgetAll();
+        assess(study, {2});
+    };
+    printAgainst("Two designs with eight metrics", timeOf(coldOverview, 3), 0.3, "the target");
+}
+
+void timeProfiles() {
+    const QTemporaryDir folder;
+    const auto timeFor = [&folder](int samples) {
+        const QString path = folder.filePath(u"profiles.csv"_s);
+        const std::vector<double> times{0, 0.25, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30, 36};
+        writeAtomically(
+            path,
+            testing::proportionalProfiles(samples / 40, {"TR", "RT"}, times, 0, [](int subject, int period, QChar) {
+                return 1 + 0.01 * (subject * (period + 2) % 37);
+            }).toUtf8());
+        return timeOf([&path] { runProgram("beplan-cli", {"analyze", path, "--metric", "all"}); }, 3);
+    };
+    const double fewer = timeFor(100'000);
+    printAgainst("100,000 samples, from file to verdict", fewer, 1, "the target");
+    printAgainst("1,000,000 samples", timeFor(1'000'000), 12 * fewer, "twelve times that");
+}
+
 void timeExports() {
     const QTemporaryDir folder;
     const auto time = [](const char* job, const char* study, const char* option, const QString& path, double target) {
@@ -84,6 +115,8 @@ void timeWholeJobs() {
     std::printf("\nWhole processes on two cores\n");
     timeSearches();
     timeFrontier();
+    timeEightMetrics();
+    timeProfiles();
     timeExports();
 }
 

@@ -43,7 +43,7 @@ private slots:
         const QString text = withColumn("Pre-dose (ng/mL),AUC", marking("5.97,{a}", "<0.5,{a}"));
         QCOMPARE(observed(readTable(text, {.metric = "Cmax"})), expectedWithoutMarked());
         QCOMPARE(observed(readTable(text, {.metric = "AUC"})).size(), 15);
-        QCOMPARE(observed(readTable(text, {.metric = "Cmax", .doubts = Doubts::Note})), expected());
+        QCOMPARE(observed(readTable(text, {.metric = "Cmax", .expected = {Doubts::Note}})), expected());
         CHECK_REFUSED(readTable(withColumn("Predose", marking("6.1 ng", "0"))), Field::DataFile, "row 4");
         CHECK_REFUSED(readTable("Subject,Sequence,Cmax_T,Cmax_R,Predose_T,Predose_R\n1,TR,90,80,9,0\n2,RT,70,60,0,1\n"),
                       Field::DataColumns, "pre-dose");

@@ -167,7 +167,7 @@ private slots:
 
     void metricsComeInTheFilesOrder() {
         const auto metricsOf = [](const QString& text) {
-            return joinedNames(listMetrics(parseWorkbook(text.toStdString())));
+            return joinedNames(inspect(parseWorkbook(text.toStdString()), {}, MetricScope::All).metrics);
         };
         QCOMPARE(metricsOf(withColumn("AUC,lnAUC,Tmax,Kel,Age", "{a},1,2,3,4")), "Cmax|AUC");
         QCOMPARE(metricsOf(wideTable("Subject,Sequence,AUC_T,Cmax_T,AUC_R,Cmax_R", "{s},{q},1,2,3,4")), "AUC|Cmax");

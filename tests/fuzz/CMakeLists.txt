@@ -15,7 +15,7 @@ endforeach()
 target_link_libraries(fuzz-data-reader PRIVATE PkgConfig::LIBZIP)
 
 if(BEPLAN_FUZZ)
-  foreach(layer input design data analysis study)
+  foreach(layer input design files data nca analysis study)
     target_compile_options(beplan_${layer} PRIVATE -fsanitize=fuzzer-no-link)
     target_link_options(beplan_${layer} INTERFACE -fsanitize=fuzzer-no-link)
   endforeach()

@@ -1,6 +1,8 @@
 // Any bytes must give a finite result or an InputError.
+#include "core/analysis/nonparametric.h"
 #include "core/analysis/study_evaluation.h"
 #include "core/data/data_preview.h"
+#include "core/nca/dataset.h"
 
 #include <zip.h>
 
@@ -55,8 +57,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
                                        preview.fileColumns[*preview.seriesColumn].entries.front()});
         if (!preview.subjects.empty() && size % 3 == 0)
             options.exclusions.push_back({preview.subjects.front(), size % 2 == 0 ? std::optional(1) : std::nullopt});
-        inspect(workbook, options, MetricScope::All);
-        const SubjectData data = readSubjectData(workbook, options);
+        const ProfileRequest request{
+            {size % 5 == 0 ? Dosing::SteadyState : Dosing::Single, 12, Trapezoids::LinearUpLogDown}, {"AUC1-3"}};
+        inspectDataset(workbook, options, request, MetricScope::All);
+        const Dataset dataset(workbook, options, request);
+        const SubjectData data =
+            dataset.read(dataset.metricNamed(dataset.profiles() ? "Cmax" : options.metric), MetricRole::Judged, 0);
+        hodgesLehmann(data.subjects, 0.05);
         for (const Criterion criterion : {Criterion::Average, Criterion::ExpandingLimits, Criterion::NarrowIndex}) {
             const StageResult result = evaluateStudy(data, standardRule(criterion), 0.05).result;
             if (!std::isfinite(result.estimate) || !std::isfinite(result.se) || result.se <= 0)

@@ -2,6 +2,7 @@
 // [HEIGHT] With "all" it also takes every other view and state, for looking over; with "studies", only studies of
 // several sizes; with "whole", only a study of two metrics and two regulators; with "uncertain", only evidence and
 // programmes. HEIGHT is the screen's: 768, or 1080.
+#include "core/reports/analysis_report.h"
 #include "core/reports/programme_report.h"
 #include "core/reports/study_report.h"
 #include "core/reports/talk.h"
@@ -18,6 +19,7 @@
 #include <QPushButton>
 #include <QStandardPaths>
 
+#include <QListWidget>
 #include <iostream>
 
 namespace {
@@ -127,6 +129,36 @@ public:
         takeView("informed-trade", View::Compare, "success-by-cost");
         takeView("informed-map", View::Compare, "uncertainty-map");
         takeView("informed-references", View::Compare, "reference-products");
+    }
+
+    void takeProfiles() {
+        SavedStudy saved{filedTwice(), {View::Evaluation}};
+        freeze(saved.trial(), rulesFor(saved.study(), publishedMethod("abe"), LayoutSource::Data), {2027, 1, 4});
+        saved.trial().data = {{DataFile::load(BEPLAN_SOURCE_DIR "/resources/examples/concentrations.xlsx")}};
+        document().reset(saved);
+        settle();
+        find<QTabWidget>("evaluationPages")->setCurrentIndex(1);
+        take("mean-profiles");
+        find<QListWidget>("profileList")->setCurrentRow(1);
+        take("profiles");
+    }
+
+    void takeProducts() {
+        takeProfiles();
+        ui::exportReport(analysisReport(analyseTrial(document().trial())), folder_.filePath("profiles.pdf"));
+        find<QTabWidget>("evaluationPages")->setCurrentIndex(4);
+        take("secondary");
+        click("review1");
+        take("profile-columns", find<QDialog>());
+        find<QDialog>()->reject();
+        trigger("new");
+        choose("release", 1);
+        choose("dosing", 1);
+        type("cv3", "55");
+        click("addMetric");
+        click("addMetric");
+        takeOverview("steady-state");
+        takeView("steady-protocol", View::Protocol, "");
     }
 
     /// Two metrics under two regulators.
@@ -241,7 +273,7 @@ private:
         settle();
         take("evaluation");
         auto* pages = find<QTabWidget>("evaluationPages");
-        pages->setCurrentIndex(2);
+        pages->setCurrentIndex(3);
         auto* figures = pages->currentWidget()->findChild<QComboBox*>("figureChoice");
         figures->setCurrentIndex(1);
         emit figures->activated(1);
@@ -297,6 +329,8 @@ int main(int argc, char** argv) {
                                   arguments.value(5) == "1080" ? QSize(1920, 1080) : QSize(1366, 768));
         if (arguments.value(4) == "all" || arguments.value(4) == "whole")
             photographer.takeWholeStudy();
+        if (arguments.value(4) == "all" || arguments.value(4) == "products")
+            photographer.takeProducts();
         if (arguments.value(4) == "all" || arguments.value(4) == "uncertain")
             photographer.takeUncertainty();
         if (arguments.value(4) == "all" || arguments.value(4).isEmpty())

@@ -17,7 +17,7 @@ double roundStep(double least, AxisUnit unit) {
         if (factor * decade >= least * (1 - kTickSlack))
             step = factor * decade;
     }
-    return unit == AxisUnit::Count ? std::max(step, 1.0) : step;
+    return unit == AxisUnit::Count || unit == AxisUnit::Logarithm ? std::max(step, 1.0) : step;
 }
 
 struct DataExtents {
@@ -92,6 +92,8 @@ std::vector<double> AxisScale::ticks() const {
 }
 
 QString AxisScale::label(double tick) const {
+    if (unit == AxisUnit::Logarithm)
+        return Text::number(std::pow(10, tick));
     const double factor = unit == AxisUnit::Percent ? 100 : 1;
     const int decimals = static_cast<int>(std::ceil(-std::log10(factor * step) - kTickSlack));
     return unit == AxisUnit::Count ? Text::count(std::llround(tick))

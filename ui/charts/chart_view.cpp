@@ -253,6 +253,18 @@ void ChartView::stepCursor(int right, int up) {
 void ChartView::pick(QPointF value) {
     if (const std::optional<MapGrid> grid = MapGrid::of(figure_); grid && pickable_)
         emit pointPicked(grid->centreOf(grid->nearest(value)));
+    const auto* lines = std::get_if<LinePlot>(&figure_.plot);
+    if (lines == nullptr || !pickable_)
+        return;
+    std::optional<QPointF> nearest;
+    const auto distance = [&](QPointF point) { return (positionOf(point) - positionOf(value)).manhattanLength(); };
+    for (const Curve& curve : lines->curves)
+        for (const QPointF& point : curve.points)
+            if (curve.kind == CurveKind::Points && std::isfinite(point.y()) &&
+                (!nearest || distance(point) < distance(*nearest)))
+                nearest = point;
+    if (nearest)
+        emit pointPicked(*nearest);
 }
 
 void ChartView::drawForeground(QPainter* painter, const QRectF& rect) {

@@ -27,7 +27,8 @@ public:
     [[nodiscard]] Figure shownFigure() const;
     /// Shows plain text in place of the chart until the next figure. An empty text brings the chart back.
     void setMessage(const QString& message);
-    /// Lets the user choose a cell of a map, by a click or with the arrow keys and Enter.
+    /// Lets the user choose a cell of a map or one of a plot's single points, by a click or with the arrow keys and
+    /// Enter.
     void setPickable(bool pickable);
 
 signals:

@@ -182,6 +182,11 @@ void Legend::addSigns(const Figure& figure) {
                  drawMarker(painter, box.center(), {}, ink);
              }});
     }
+    if (std::ranges::count(figure.markers, MarkerKind::Fitted, &Marker::kind) > 0) {
+        add({Text::tr("In the fit"), 1.2, [](QPainter& painter, const QRectF& box, const ChartStyle& ink) {
+                 drawMarker(painter, box.center(), {}, ink);
+             }});
+    }
 }
 
 void Legend::arrange(const ChartStyle& style, double width) {

@@ -54,6 +54,8 @@ QString valueText(double value, AxisUnit unit, std::optional<int> decimals = {})
         return QStringLiteral("–");
     if (unit == AxisUnit::Percent)
         return decimals ? Text::percent(value, *decimals) : Text::percent(value);
+    if (unit == AxisUnit::Logarithm)
+        return Text::number(std::pow(10, value));
     if (unit == AxisUnit::Count && std::abs(value) >= 1000)
         return Text::count(std::llround(value));
     return decimals ? Text::number(value, *decimals) : Text::number(value);

@@ -18,6 +18,7 @@ namespace beplan::ui {
 namespace {
 
 constexpr int kRemoveButtonWidth = 24;
+constexpr std::size_t kMostPairedInSight = 3;
 
 std::function<Metric*(Study&)> metricLocator(std::size_t index) {
     return [index](Study& study) { return index < study.metrics.size() ? &study.metrics[index] : nullptr; };
@@ -48,7 +49,37 @@ void setPooledCv(Metric& metric, double pooled, double varianceRatio) {
 
 } // namespace
 
-AssumptionsForm::AssumptionsForm(StudyDocument& shared, QWidget* parent) : BoundForm(shared, parent) {
+void MetricsForm::addPairs(std::size_t fewest, std::size_t most) {
+    const Setting<Study>& setting = studySettings()[Field::Correlation];
+    std::size_t pair = 0;
+    for (std::size_t second = 1; second < most; ++second)
+        for (std::size_t first = 0; first < second; ++first, ++pair) {
+            when([=](Study& study) {
+                return std::max(second + 1, fewest) <= study.metrics.size() && study.metrics.size() <= most;
+            });
+            NumberEdit* input = addNumber(
+                {Text::of(setting.label), Text::of(setting.help), {Field::Correlation}}, Unit::Number,
+                [first, second](Study& study) { return study.correlations.at(first, second); },
+                [pair](Study& study, std::optional<double> value) {
+                    std::vector<double>& pairs = study.correlations.pairs;
+                    pairs.resize(std::max(pairs.size(), pair + 1), kUsualCorrelation);
+                    pairs[pair] = value.value();
+                });
+            input->setObjectName(u"correlation"_s + (pair > 0 ? QString::number(pair + 1) : QString()));
+            const auto relabel = [=, this, &setting] {
+                const std::vector<Metric>& metrics = document.study().metrics;
+                if (second < metrics.size())
+                    setRowLabel(input, metrics.size() == 2
+                                           ? Text::of(setting.label)
+                                           : u"r(%1, %2)"_s.arg(shortName(metrics[first]), shortName(metrics[second])));
+            };
+            connect(&document, &StudyDocument::studyChanged, this, relabel);
+            relabel();
+        }
+    when({});
+}
+
+AssumptionsForm::AssumptionsForm(StudyDocument& shared, QWidget* parent) : MetricsForm(shared, parent) {
     addRegulators();
     addReferences();
     addMetrics();
@@ -238,34 +269,30 @@ void AssumptionsForm::addMetrics() {
 }
 
 void AssumptionsForm::addCorrelations() {
+    addPairs(2, kMostPairedInSight);
     const Setting<Study>& setting = studySettings()[Field::Correlation];
-    std::size_t pair = 0;
-    for (std::size_t second = 1; second < kMaxMetrics; ++second)
-        for (std::size_t first = 0; first < second; ++first, ++pair) {
-            when([second](Study& study) { return second < study.metrics.size(); });
-            NumberEdit* input = addNumber(
-                {Text::of(setting.label), Text::of(setting.help), {Field::Correlation}}, Unit::Number,
-                [first, second](Study& study) { return study.correlations.at(first, second); },
-                [pair](Study& study, std::optional<double> value) {
-                    std::vector<double>& pairs = study.correlations.pairs;
-                    pairs.resize(std::max(pairs.size(), pair + 1), kUsualCorrelation);
-                    pairs[pair] = value.value();
-                });
-            input->setObjectName(u"correlation"_s + (pair > 0 ? QString::number(pair + 1) : QString()));
-            const auto relabel = [=, this, &setting] {
-                const std::vector<Metric>& metrics = document.study().metrics;
-                if (second < metrics.size())
-                    setRowLabel(input, metrics.size() == 2
-                                           ? Text::of(setting.label)
-                                           : u"r(%1, %2)"_s.arg(shortName(metrics[first]), shortName(metrics[second])));
-            };
-            connect(&document, &StudyDocument::studyChanged, this, relabel);
-            relabel();
-        }
+    const auto pairsOf = [](const Study& study) { return study.metrics.size() * (study.metrics.size() - 1) / 2; };
+    when([](Study& study) { return study.metrics.size() > kMostPairedInSight; });
+    NumberEdit* all = addNumber(
+        {Text::of(setting.label),
+         tr("That of all pairs of metrics. “More assumptions” has each pair."),
+         {Field::Correlation}},
+        Unit::Number,
+        [pairsOf](Study& study) {
+            std::vector<double> pairs = study.correlations.pairs;
+            pairs.resize(pairsOf(study), kUsualCorrelation);
+            return std::ranges::min(pairs) == std::ranges::max(pairs) ? std::optional(pairs.front()) : std::nullopt;
+        },
+        [pairsOf](Study& study, std::optional<double> value) {
+            if (value)
+                study.correlations.pairs.assign(pairsOf(study), *value);
+        });
+    all->setObjectName("correlationOfAll");
+    all->allowEmpty(tr("by pair"));
     when({});
 }
 
-FurtherAssumptionsForm::FurtherAssumptionsForm(StudyDocument& shared, QWidget* parent) : BoundForm(shared, parent) {
+FurtherAssumptionsForm::FurtherAssumptionsForm(StudyDocument& shared, QWidget* parent) : MetricsForm(shared, parent) {
     for (std::size_t index = 0; index < kMaxMetrics; ++index)
         for (const Setting<Metric>& setting : metricSettings()) {
             if (setting.placement != Placement::Advanced)
@@ -280,6 +307,7 @@ FurtherAssumptionsForm::FurtherAssumptionsForm(StudyDocument& shared, QWidget* p
             connect(&document, &StudyDocument::studyChanged, this, relabel);
             relabel();
         }
+    addPairs(kMostPairedInSight + 1, kMaxMetrics);
     addVariances();
     for (const Setting<Study>& setting : studySettings())
         if (setting.placement == Placement::Advanced && std::ranges::count(budgetFields(), setting.field) == 0)

@@ -5,8 +5,17 @@
 
 namespace beplan::ui {
 
+class MetricsForm : public BoundForm {
+public:
+    using BoundForm::BoundForm;
+
+protected:
+    /// A correlation for each pair, shown while the study has between that many metrics.
+    void addPairs(std::size_t fewest, std::size_t most);
+};
+
 /// Regulators, drug class, metrics, target power and dropouts.
-class AssumptionsForm : public BoundForm {
+class AssumptionsForm : public MetricsForm {
     Q_OBJECT
 
 public:
@@ -26,7 +35,7 @@ private:
 };
 
 /// Unequal variances, the comparison, engines, title and notes.
-class FurtherAssumptionsForm : public BoundForm {
+class FurtherAssumptionsForm : public MetricsForm {
     Q_OBJECT
 
 public:

@@ -10,6 +10,7 @@
 #include <QDialogButtonBox>
 #include <QPushButton>
 #include <QScreen>
+#include <QScrollArea>
 #include <QTabWidget>
 
 using namespace Qt::StringLiterals;
@@ -18,15 +19,21 @@ namespace beplan::ui {
 
 DataMappingDialog::DataMappingDialog(JobRunner& jobs, const QString& name,
                                      std::shared_ptr<const analysis::Workbook> workbook, analysis::ReadOptions options,
-                                     analysis::MetricScope scope, QWidget* parent)
+                                     analysis::MetricScope scope, QWidget* parent, analysis::ProfileRequest request)
     : QDialog(parent), jobs_(jobs), workbook_(std::move(workbook)), options_(std::move(options)), scope_(scope),
-      form_(new DataMappingForm(options_, scope)), omissions_(new DataOmissionsPanel(options_)),
-      questions_(new NoticeLabel(NoticeLabel::Kind::Warning)), tabs_(new QTabWidget), asRead_(new TableView),
-      asSaved_(new TableView), status_(plainLabel()) {
+      request_(std::move(request)), form_(new DataMappingForm(options_, scope)),
+      omissions_(new DataOmissionsPanel(options_)), questions_(new NoticeLabel(NoticeLabel::Kind::Warning)),
+      tabs_(new QTabWidget), asRead_(new TableView), asSaved_(new TableView), status_(plainLabel()) {
     setWindowTitle(name.isEmpty() ? tr("How to read the pasted cells") : tr("How to read %1").arg(name));
     setAttribute(Qt::WA_DeleteOnClose);
     resize(QSize(1180, 680).boundedTo(screen()->availableSize() - QSize(20, 60)));
-    form_->setFixedWidth(std::max(340, 20 * fontMetrics().height()));
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(form_);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setFixedWidth(std::max(360, 21 * fontMetrics().height()));
     questions_->setObjectName("question");
     asRead_->setObjectName("asRead");
     asRead_->setAccessibleName(tr("As it will be read"));
@@ -51,7 +58,7 @@ DataMappingDialog::DataMappingDialog(JobRunner& jobs, const QString& name,
     right->addWidget(status_);
     auto* columns = new QHBoxLayout;
     columns->setSpacing(16);
-    columns->addWidget(form_);
+    columns->addWidget(scroller);
     columns->addLayout(right, 1);
     auto* page = new QVBoxLayout(this);
     page->addLayout(columns, 1);
@@ -71,7 +78,7 @@ void DataMappingDialog::reread() {
     accept_->setEnabled(false);
     const auto fail = [this](const JobFailure& failure) { questions_->setNotice(failure.text); };
     try {
-        options_.headerRow = form_->headerRow();
+        form_->readNumbers();
     } catch (const InputError&) {
         jobs_.cancel(this);
         fail(JobFailure::current());
@@ -79,8 +86,8 @@ void DataMappingDialog::reread() {
     }
     jobs_.start(
         this,
-        [workbook = workbook_, options = options_, scope = scope_](const JobContext&) {
-            return analysis::inspect(*workbook, options, scope, kPreviewRows);
+        [workbook = workbook_, options = options_, scope = scope_, request = request_](const JobContext&) {
+            return analysis::inspectDataset(*workbook, options, request, scope, kPreviewRows);
         },
         [this](analysis::DataPreview preview) { showPreview(std::move(preview)); }, fail);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/data_preview.h"
+#include "core/nca/dataset.h"
 #include "ui/base/job_runner.h"
 
 #include <QDialog>
@@ -24,7 +25,8 @@ class DataMappingDialog : public QDialog {
 public:
     /// `name` is the file's, or empty for pasted cells.
     DataMappingDialog(JobRunner& jobs, const QString& name, std::shared_ptr<const analysis::Workbook> workbook,
-                      analysis::ReadOptions options, analysis::MetricScope scope, QWidget* parent);
+                      analysis::ReadOptions options, analysis::MetricScope scope, QWidget* parent = nullptr,
+                      analysis::ProfileRequest request = {});
 
     [[nodiscard]] const analysis::ReadOptions& options() const { return options_; }
 
@@ -39,6 +41,7 @@ private:
     std::shared_ptr<const analysis::Workbook> workbook_;
     analysis::ReadOptions options_;
     analysis::MetricScope scope_;
+    analysis::ProfileRequest request_;
     analysis::DataPreview preview_;
     DataMappingForm* form_;
     DataOmissionsPanel* omissions_;

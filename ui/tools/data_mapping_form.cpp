@@ -43,6 +43,7 @@ DataMappingForm::DataMappingForm(analysis::ReadOptions& options, analysis::Metri
     : options_(options), scope_(scope) {
     addAnswers();
     addColumns();
+    addFacts();
     setRowVisible(sheet_, false);
     setRowVisible(metric_, scope == analysis::MetricScope::One);
 }
@@ -50,7 +51,8 @@ DataMappingForm::DataMappingForm(analysis::ReadOptions& options, analysis::Metri
 QString DataMappingForm::roleName(analysis::ColumnRole role) {
     const analysis::PerRole<QString> names{{tr("Subject"), tr("Period"), tr("Sequence"), tr("Treatment"), tr("Stage"),
                                             tr("Parameter"), tr("Value"), tr("Group"), tr("Flag"), tr("Pre-dose"),
-                                            tr("Baseline")}};
+                                            tr("Baseline"), tr("Dose"), tr("Time"), tr("Actual time"),
+                                            tr("Time of the dose")}};
     return names[role];
 }
 
@@ -79,9 +81,21 @@ void DataMappingForm::addAnswers() {
                                       .scale = options.scale,
                                       .decimalMark = options.decimalMark,
                                       .exclusions = options.exclusions,
-                                      .addsSecondStage = options.addsSecondStage};
+                                      .addsSecondStage = options.addsSecondStage,
+                                      .expected = options.expected};
                            headerRow_->clear();
                        });
+    notDetected_ = addChoice(
+        "notDetected",
+        {tr("ND means"), tr("Not detected counts as zero; not done is left out"), {analysis::kNotDetectedField}},
+        [&options](const ChoiceBox& box) { options.notDetected = enumeratorIn<analysis::NoValue>(box); });
+    notDetected_->addItems({QString(), tr("Not detected"), tr("Not done")});
+    notDetected_->setCurrentIndex(options.notDetected ? static_cast<int>(*options.notDetected) + 1 : 0);
+    lastDose_ = addNumber("lastDose",
+                          {tr("Last dose (h)"),
+                           tr("Its time, if the file's times count from the first dose"),
+                           {analysis::kLastDoseField}},
+                          Unit::Number, options.lastDose);
     metric_ = addChoice("metric", {tr("Metric"), tr("The column or parameter to evaluate"), {Field::DataMetric}},
                         [&options](const ChoiceBox& box) { options.metric = answerIn(box); });
     test_ = addChoice("testLabel", {tr("Test"), tr("The treatment that is the test product"), {Field::DataTreatments}},
@@ -119,7 +133,11 @@ void DataMappingForm::addColumns() {
          tr("The column with the dosing group; optional"),
          tr("The column that marks rows to exclude or, like ANL01FL, rows to keep; optional"),
          tr("The column with the concentration before a single dose. A period above 5% of Cmax is excluded; optional"),
-         tr("The column with a baseline that is to be subtracted; optional")}};
+         tr("The column with a baseline that is to be subtracted; optional"),
+         tr("The column with the dose, by which the values may be divided; optional"),
+         tr("Of concentrations: the column with the nominal time, or with the only one"),
+         tr("The column with the actual time; optional"),
+         tr("The column with the clock time of the dose, if the samples have clock times")}};
     for (const analysis::ColumnRole role : analysis::kColumnRoles) {
         const QString name = QString::fromStdString(std::string(analysis::kRoleKeys[role]));
         columns_[role] = addChoice(name, {roleName(role), help[role]}, [this, role](const ChoiceBox& box) {
@@ -132,9 +150,42 @@ void DataMappingForm::addColumns() {
     }
 }
 
-std::optional<int> DataMappingForm::headerRow() const {
+NumberEdit* DataMappingForm::addNumber(const char* name, const Row& row, Unit unit, std::optional<double> value) {
+    NumberEdit* input = add(row, new NumberEdit(unit));
+    input->setObjectName(name);
+    input->allowEmpty(tr("none"));
+    input->setValue(value);
+    connect(input, &QLineEdit::textEdited, this, &DataMappingForm::answered);
+    return input;
+}
+
+void DataMappingForm::addFacts() {
+    auto* codes = add(
+        {tr("Sequence codes"), tr("What the file's codes of sequences stand for, if it has no column of treatments")},
+        new QLineEdit(QString::fromStdString(options_.sequenceCodes)));
+    codes->setObjectName("sequenceCodes");
+    codes->setPlaceholderText(u"1=RT; 2=TR"_s);
+    connect(codes, &QLineEdit::textEdited, this, [this](const QString& text) {
+        options_.sequenceCodes = text.trimmed().toStdString();
+        emit answered();
+    });
+    const QString help = tr("The batch's measured content. The corrected values decide only if the protocol says so.");
+    const std::optional<analysis::Contents>& given = options_.contents;
+    contents_ = {addNumber("testContent", {tr("Content of T"), help, {analysis::kContentsField}}, Unit::Percent,
+                           given ? std::optional(given->test) : std::nullopt),
+                 addNumber("referenceContent", {tr("Content of R"), help}, Unit::Percent,
+                           given ? std::optional(given->reference) : std::nullopt)};
+}
+
+void DataMappingForm::readNumbers() {
     const std::optional<double> row = headerRow_->value(Field::DataColumns);
-    return row ? std::optional(static_cast<int>(std::clamp(*row, 0.0, 1e9))) : std::nullopt;
+    options_.headerRow = row ? std::optional(static_cast<int>(std::clamp(*row, 0.0, 1e9))) : std::nullopt;
+    options_.lastDose = lastDose_->value(analysis::kLastDoseField);
+    const std::optional<double> test = contents_.front()->value(analysis::kContentsField);
+    const std::optional<double> reference = contents_.back()->value(analysis::kContentsField);
+    // One alone is refused by the reader.
+    options_.contents =
+        test || reference ? std::optional(analysis::Contents{test.value_or(0), reference.value_or(0)}) : std::nullopt;
 }
 
 void DataMappingForm::mark(ChoiceBox& box, bool asked, const QString& found) {
@@ -172,6 +223,11 @@ void DataMappingForm::offer(const analysis::DataPreview& preview) {
     mark(*reference_, treatmentsAsked && preview.treatmentLabels.size() > 2);
     mark(*scale_, preview.asks(Field::DataScale));
     mark(*decimal_, preview.asks(Field::DataDecimal));
+    mark(*notDetected_, preview.asks(analysis::kNotDetectedField));
+    setRowVisible(notDetected_, preview.asks(analysis::kNotDetectedField) || options_.notDetected);
+    setRowVisible(lastDose_,
+                  preview.concentrations && (options_.expected.dosing == Dosing::SteadyState || options_.lastDose));
+    setRowVisible(scale_, !preview.concentrations);
     headerRow_->allowEmpty(preview.fileColumns.empty() ? tr("Automatic") : tr("Automatic: %1").arg(preview.headerRow));
     offerColumns(preview);
 }
@@ -190,6 +246,10 @@ void DataMappingForm::offerColumns(const analysis::DataPreview& preview) {
              : found                ? columnTitle(preview, *found)
                                     : tr("none"));
         selectAnswer(box, options_.columns[role]);
+        using enum analysis::ColumnRole;
+        const bool ofMetrics = role == Predose || role == Baseline;
+        const bool ofSamples = role == ActualTime || role == DoseTime;
+        setRowVisible(&box, options_.columns[role] || (preview.concentrations ? !ofMetrics : !ofSamples));
     }
 }
 

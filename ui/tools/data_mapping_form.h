@@ -16,8 +16,8 @@ public:
     /// Fills the lists, and marks those that are in question.
     void offer(const analysis::DataPreview& preview);
     void focusQuestion();
-    /// Throws InputError if it is not a whole number.
-    [[nodiscard]] std::optional<int> headerRow() const;
+    /// Takes what is typed into the options. Throws InputError.
+    void readNumbers();
 
     [[nodiscard]] static QString roleName(analysis::ColumnRole role);
     [[nodiscard]] static QString columnTitle(const analysis::DataPreview& preview, int column);
@@ -29,6 +29,8 @@ private:
     ChoiceBox* addChoice(const QString& name, const Row& row, const std::function<void(const ChoiceBox&)>& take);
     void addAnswers();
     void addColumns();
+    void addFacts();
+    NumberEdit* addNumber(const char* name, const Row& row, Unit unit, std::optional<double> value);
     void offerColumns(const analysis::DataPreview& preview);
     /// Words the list's first entry: a call to choose, or what was found without an answer.
     void mark(ChoiceBox& box, bool asked, const QString& found = {});
@@ -42,6 +44,9 @@ private:
     ChoiceBox* scale_ = nullptr;
     ChoiceBox* decimal_ = nullptr;
     NumberEdit* headerRow_ = nullptr;
+    ChoiceBox* notDetected_ = nullptr;
+    NumberEdit* lastDose_ = nullptr;
+    std::array<NumberEdit*, 2> contents_{};
     analysis::PerRole<ChoiceBox*> columns_;
     std::vector<ChoiceBox*> asked_;
 };

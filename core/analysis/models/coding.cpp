@@ -17,8 +17,12 @@ Coding::Coding(const std::vector<Subject>& subjects, const Terms& terms)
       sequences_(sequencesOf(subjects)) {
     std::map<std::pair<int, std::string>, std::set<int>> periods;
     for (const Subject& subject : subjects)
-        for (const Observation& observation : subject.observations)
+        for (const Observation& observation : subject.observations) {
             periods[blockKey(subject)].insert(observation.period);
+            if (observation.treatment == Treatment::Other)
+                further_ = std::max(further_, observation.product + 1);
+        }
+    covariates_ = static_cast<int>(subjects.front().covariates.size());
     for (const auto& [key, observed] : periods) {
         blockNumbers_[key] = static_cast<int>(blocks_.size());
         blocks_.push_back({key.first, {observed.begin(), observed.end()}});
@@ -66,6 +70,10 @@ void Coding::addColumns(const Terms& terms) {
                 add(Source::Period, {block}, {period, blocks_[block].periods.back()});
     for (int block = 0; terms.groupByTreatment && block + 1 < blocks; ++block)
         columns_.push_back({Source::GroupByTreatment, {block, blocks - 1}});
+    for (int covariate = 0; covariate < covariates_; ++covariate)
+        add(Source::Covariate, {}, {covariate});
+    for (int further = 1; further <= further_; ++further)
+        add(Source::Treatment, {}, {further});
     add(Source::Treatment, {}, {});
 }
 
@@ -109,8 +117,10 @@ std::vector<double> Coding::rowAt(Cell cell, int period, Treatment treatment) co
             return column.block.level == cell.block ? column.other.at(period) : 0;
         case Source::GroupByTreatment:
             return column.block.at(cell.block) * test;
+        case Source::Covariate:
+            return 0;
         case Source::Treatment:
-            return test;
+            return column.other.level == 0 ? test : 0;
         default:
             return 1;
         }
@@ -122,6 +132,14 @@ std::vector<double> Coding::rowAt(Cell cell, int period, Treatment treatment) co
 
 std::vector<double> Coding::row(const Subject& subject, const Observation& observation) const {
     std::vector<double> values = rowAt(locate(subject), observation.period, observation.treatment);
+    for (std::size_t at = 0; at < columns_.size(); ++at) {
+        const Column& column = columns_[at];
+        if (column.source == Source::Covariate)
+            values[at] = subject.covariates[column.other.level];
+        else if (column.source == Source::Treatment && observation.treatment == Treatment::Other &&
+                 column.other.level == observation.product + 1)
+            values[at] = 1;
+    }
     values.back() = observation.logValue - origin_;
     return values;
 }

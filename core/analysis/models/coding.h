@@ -27,6 +27,8 @@ public:
     [[nodiscard]] int size() const { return static_cast<int>(columns_.size()) + 1; }
     /// The dosing groups of both stages; 0 if no stage has several.
     [[nodiscard]] int groups() const { return groups_; }
+    [[nodiscard]] int covariates() const { return covariates_; }
+    [[nodiscard]] int furtherTreatments() const { return further_; }
     /// All columns but those of one term.
     [[nodiscard]] std::vector<int> without(Source source) const;
     [[nodiscard]] std::vector<int> all() const { return without(Source::Residual); }
@@ -60,7 +62,7 @@ private:
     struct Column {
         Source source = Source::Total;
         Contrast block; ///< for a period, `level` is its block
-        Contrast other; ///< of sequences or periods
+        Contrast other; ///< of sequences or periods; `level` is also a covariate, or a further treatment from 1
     };
 
     void addColumns(const Terms& terms);
@@ -76,6 +78,8 @@ private:
     std::map<Cell, int> cells_;
     std::vector<Column> columns_;
     int groups_ = 0;
+    int covariates_ = 0;
+    int further_ = 0;
 };
 
 /// The test of a term, adjusted for all others in `products`.

@@ -76,7 +76,8 @@ ModelFit fitCrossover(const std::vector<Subject>& subjects, const ModelOptions& 
                  .groups = coding.groups(),
                  .residual = variance,
                  .subjects = strata.subjects,
-                 .observations = strata.observations};
+                 .observations = strata.observations,
+                 .furtherTreatments = coding.furtherTreatments()};
     fit.anova = crossoverAnova(strata, coding, anovaRow(Source::Residual, fit.residual.df, fixed.squares));
     if (fit.groups > 0)
         fit.groupByTreatment = crossoverGroupByTreatment(subjects, terms);

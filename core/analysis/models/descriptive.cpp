@@ -25,14 +25,16 @@ std::optional<Descriptive> describe(const std::vector<Subject>& subjects, Treatm
     Descriptive described{.values = raw.n,
                           .subjects = contributing,
                           .mean = raw.mean,
-                          .geometricMean = std::exp(logs.mean),
+                          .geometricMean = values.front() > 0 ? std::exp(logs.mean) : 0,
                           .minimum = values.front(),
                           .median = medianOfSorted(values),
                           .maximum = values.back()};
     if (raw.n > 1) {
         described.sd = std::sqrt(raw.squares / (raw.n - 1));
-        described.cv = *described.sd / raw.mean;
-        described.geometricCv = cvOfVariance(logs.squares / (logs.n - 1));
+        if (raw.mean > 0)
+            described.cv = *described.sd / raw.mean;
+        if (values.front() > 0)
+            described.geometricCv = cvOfVariance(logs.squares / (logs.n - 1));
     }
     return described;
 }

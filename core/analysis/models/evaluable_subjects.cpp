@@ -2,6 +2,7 @@
 
 #include "core/analysis/models/crossover_model.h"
 #include "core/analysis/models/parallel_model.h"
+#include "core/design/prespecified.h"
 #include "core/input/input_error.h"
 
 #include <map>
@@ -32,6 +33,31 @@ void dropUnusableGroups(EvaluableSubjects& evaluable, const ModelOptions& option
         subject.group.clear();
 }
 
+std::vector<Subject> modelledSubjects(std::vector<Subject> subjects, const EvaluableSubjects& evaluable,
+                                      const ModelOptions& options) {
+    const bool pooled = options.comparison == Comparison::Pooled &&
+                        std::ranges::any_of(subjects, [](const Subject& one) { return !one.further.empty(); });
+    const bool keeps = options.incomplete == Incomplete::Keep && evaluable.kind == StudyKind::Crossover;
+    const IntervalModel model = options.model.value_or(IntervalModel::FixedSubjects);
+    if (keeps && model == IntervalModel::FixedSubjects)
+        throw InputError(Field::Model, Message::tr("A subject with one period adds to the estimate only where subjects "
+                                                   "are random. Choose such a model, or leave those subjects out."));
+    if (pooled && model == IntervalModel::Mixed)
+        throw InputError(
+            Field::Model,
+            Message::tr("The FDA's mixed model has two treatments. Choose another model, or the pairwise comparison."));
+    if (!pooled && !keeps)
+        return {};
+    const bool grouped = std::ranges::any_of(evaluable.subjects, [](const Subject& one) { return !one.group.empty(); });
+    for (Subject& subject : subjects) {
+        subject.observations.insert(subject.observations.end(), subject.further.begin(), subject.further.end());
+        subject.group = grouped ? subject.group : std::string();
+    }
+    const std::size_t fewest = keeps || evaluable.kind == StudyKind::Parallel ? 1 : 2;
+    std::erase_if(subjects, [fewest](const Subject& one) { return one.observations.size() < fewest; });
+    return subjects;
+}
+
 } // namespace
 
 std::vector<SequenceSize> EvaluableSubjects::sizes() const {
@@ -49,12 +75,18 @@ std::vector<SequenceSize> EvaluableSubjects::sizes() const {
 }
 
 ModelFit EvaluableSubjects::fit(const ModelOptions& options) const {
+    const std::vector<Subject>& all = modelled.empty() ? subjects : modelled;
+    if (kind != StudyKind::Parallel && !all.empty() && !all.front().covariates.empty())
+        throw InputError(
+            kCovariatesField,
+            Message::tr(
+                "In a crossover each subject is its own control, so covariates have no place. Leave them out."));
     if (kind != StudyKind::Parallel)
-        return fitCrossover(subjects, options);
+        return fitCrossover(all, options);
     if (options.model.value_or(IntervalModel::FixedSubjects) != IntervalModel::FixedSubjects)
         throw InputError(Field::Model, Message::tr("Parallel groups have one value a subject, so subjects cannot be a "
                                                    "random effect. Choose the model with fixed effects."));
-    return fitParallel(subjects, options.test.value_or(ParallelTest::Welch), options.stageTerm);
+    return fitParallel(all, options.test.value_or(ParallelTest::Welch), options.stageTerm);
 }
 
 EvaluableSubjects EvaluableSubjects::ofStage(int stage) const {
@@ -77,7 +109,15 @@ EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects, const Mo
         };
         const bool lacksOne =
             observedCount(subject, Treatment::Test) == 0 || observedCount(subject, Treatment::Reference) == 0;
-        if (subject.exclusion && (subject.observations.empty() || (needsBoth && lacksOne)))
+        if (subject.sequence == std::string(1, static_cast<char>(Treatment::Other)) && !subject.exclusion &&
+            options.comparison == Comparison::Pooled)
+            continue;
+        if (needsBoth && lacksOne && !subject.observations.empty() && options.incomplete == Incomplete::Keep)
+            evaluable.exclusions.push_back(
+                {subject.id, Exclusion::From::TreatmentContrast,
+                 Message::tr(
+                     "The subject has one product only. It stays in the model, but does not count as evaluable.")});
+        else if (subject.exclusion && (subject.observations.empty() || (needsBoth && lacksOne)))
             exclude(*subject.exclusion);
         else if (subject.observations.empty())
             exclude(Message::tr("The subject has a value for neither the test nor the reference."));
@@ -89,6 +129,8 @@ EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects, const Mo
             evaluable.subjects.push_back(subject);
     }
     dropUnusableGroups(evaluable, options);
+    if (options.comparison == Comparison::Pooled || options.incomplete == Incomplete::Keep)
+        evaluable.modelled = modelledSubjects(subjects, evaluable, options);
     return evaluable;
 }
 

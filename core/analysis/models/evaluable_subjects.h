@@ -25,6 +25,8 @@ struct EvaluableSubjects {
     std::vector<Subject> subjects;
     std::vector<Exclusion> exclusions;
     std::vector<Message> warnings;
+    std::vector<Subject>
+        modelled; ///< in place of `subjects`, where the model takes further treatments or incomplete subjects
 
     /// By stage, and in the order of sequencesOf().
     [[nodiscard]] std::vector<SequenceSize> sizes() const;

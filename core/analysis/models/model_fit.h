@@ -13,6 +13,7 @@ enum class Source {
     Sequence,
     SequenceByStage,
     SequenceByGroup,
+    Covariate,
     Subject,
     Period,
     GroupByTreatment,
@@ -33,6 +34,9 @@ struct AnovaRow {
 /// A row with its F test against `error`, if there is one and it has a variance.
 AnovaRow anovaRow(Source source, int df, double sumOfSquares, const AnovaRow* error = nullptr);
 
+/// What becomes of a subject of a crossover who has one of the two products only.
+enum class Incomplete { Drop, Keep };
+
 struct ModelOptions {
     /// None: the rule's for a replicate study, and fixed subjects for any other.
     std::optional<IntervalModel> model;
@@ -41,6 +45,9 @@ struct ModelOptions {
     bool parallelGroupTerm = true;    ///< dosing groups enter the t-test and Welch's test too
     bool stageTerm = false;           ///< and so does the stage
     bool paired = false;              ///< data in a single sequence are evaluated, without period effects
+    Comparison comparison = Comparison::Pairwise;
+    Incomplete incomplete = Incomplete::Drop;
+
     bool operator==(const ModelOptions&) const = default;
 };
 
@@ -87,6 +94,8 @@ struct ModelFit {
     std::optional<AnovaRow> groupByTreatment; ///< from a model of its own; it decides nothing
     int subjects = 0;
     int observations = 0;
+    int covariates = 0; ///< columns for them in the model
+    int furtherTreatments = 0;
 };
 
 /// Throws InputError (Field::DataFile) unless the residuals give a variance above zero.

@@ -46,21 +46,28 @@ ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test, bo
     if (!full.lastEstimable)
         throw InputError(Field::DataFile, Message::tr("The effect of the treatment cannot be told from that of the "
                                                       "stage. Check the stages' column."));
-    const int count = ofTest.n + ofReference.n;
+    const auto count = static_cast<int>(subjects.size());
     const VarianceEstimate variance = checkedResidual(full.squares, count - full.rank);
     ModelFit fit{.groups = coding.groups(),
                  .residual = variance,
                  .means = coding.means(full.coefficients),
                  .subjects = count,
-                 .observations = count};
+                 .observations = count,
+                 .covariates = coding.covariates(),
+                 .furtherTreatments = coding.furtherTreatments()};
     const AnovaRow residual = anovaRow(Source::Residual, fit.residual.df, full.squares);
-    for (const Source source : {Source::Stage, Source::Group, Source::Treatment})
+    for (const Source source : {Source::Stage, Source::Group, Source::Covariate, Source::Treatment})
         if (const AnovaRow row = testOfTerm(products, coding, source, residual); row.df > 0)
             fit.anova.push_back(row);
     fit.anova.push_back(residual);
     fit.anova.push_back(anovaRow(Source::Total, count - 1, products.regress({0}).squares));
     if (fit.groups > 0)
         fit.groupByTreatment = parallelGroupByTreatment(subjects);
+    if (fit.covariates + fit.furtherTreatments > 0) {
+        fit.result = {full.lastCoefficient, std::sqrt(full.lastVarianceFactor * variance.variance),
+                      static_cast<double>(variance.df), variance.variance};
+        return fit;
+    }
     std::map<std::pair<int, std::string>, GroupBlock> blocks;
     for (const Subject& subject : subjects) {
         GroupBlock& block = blocks[blocked ? std::pair(subject.stage, subject.group) : std::pair(0, std::string())];

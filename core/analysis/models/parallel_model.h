@@ -9,7 +9,8 @@ namespace beplan::analysis {
 GroupSums groupSums(const std::vector<Subject>& subjects, Treatment treatment);
 
 /// Compares two groups of subjects with one observation each. Only ParallelTest::Anova has terms for stages and
-/// dosing groups; the table of Welch's test is that of the t-test. Throws InputError if there is no estimate.
+/// dosing groups; the table of Welch's test is that of the t-test. With covariates or further groups there is one
+/// residual variance, whatever the test. Throws InputError if there is no estimate.
 ModelFit fitParallel(const std::vector<Subject>& subjects, ParallelTest test, bool stageTerm = false);
 
 } // namespace beplan::analysis

@@ -2,6 +2,7 @@
 
 #include "core/document/atomic_file.h"
 #include "core/document/text.h"
+#include "core/trial/trial_evaluation.h"
 #include "ui/base/preferences.h"
 #include "ui/base/report_saving.h"
 #include "ui/tools/data_mapping_dialog.h"
@@ -21,11 +22,20 @@ struct Arrival {
     bool needsUser = false;
 };
 
+/// The frozen ones or, before that, those of the selected design.
+TrialRules rulesInSight(const StudyDocument& document) {
+    return document.trial().rules.value_or(
+        TrialRules{.protocol = {termsOf(document.study(), document.selectedDesign().design)}});
+}
+
 /// A file that replaces another keeps its answers and exclusions, and stage 2 is offered the answers of stage 1 if it
 /// raises questions. Answers that were given about another file are always shown before they are used.
-Arrival arrivalOf(const std::shared_ptr<const DataFile>& file, std::size_t stage, const Trial& trial) {
-    const auto asks = [workbook = file->workbook()](const analysis::ReadOptions& options) {
-        return analysis::inspect(*workbook, options, analysis::MetricScope::All).hasQuestion();
+Arrival arrivalOf(const std::shared_ptr<const DataFile>& file, std::size_t stage, const Trial& trial,
+                  const TrialRules& rules) {
+    const auto asks = [&rules, workbook = file->workbook()](analysis::ReadOptions options) {
+        options.expected = expectationOf(rules);
+        return analysis::inspectDataset(*workbook, options, profileRequestOf(rules), analysis::MetricScope::All)
+            .hasQuestion();
     };
     const analysis::ReadOptions fresh{.addsSecondStage = stage > 0};
     const bool replaces = stage < trial.data.size();
@@ -36,6 +46,7 @@ Arrival arrivalOf(const std::shared_ptr<const DataFile>& file, std::size_t stage
     if (stage > 0 && !trial.data.empty()) {
         analysis::ReadOptions earlier = trial.data.front().options;
         earlier.exclusions.clear();
+        earlier.samples.clear();
         earlier.addsSecondStage = true;
         if (!asks(earlier))
             return {{file, earlier}, true};
@@ -87,8 +98,9 @@ void DataIntake::read(std::size_t stage, Source source) {
     abandon();
     workspace_.jobs.start(
         this,
-        [source = std::move(source), stage, trial = workspace_.document.trial()](const JobContext&) {
-            return arrivalOf(source(), stage, trial);
+        [source = std::move(source), stage, trial = workspace_.document.trial(),
+         rules = rulesInSight(workspace_.document)](const JobContext&) {
+            return arrivalOf(source(), stage, trial, rules);
         },
         [this, stage](const Arrival& arrival) {
             const QString description = stage == 0 ? tr("Add data") : tr("Add stage 2");
@@ -113,8 +125,11 @@ void DataIntake::review(std::size_t stage) {
 }
 
 void DataIntake::ask(std::size_t stage, const StageData& data, const QString& description) {
-    auto* dialog = new DataMappingDialog(workspace_.jobs, data.file->name(), data.file->workbook(), data.options,
-                                         analysis::MetricScope::All, parent_);
+    const TrialRules rules = rulesInSight(workspace_.document);
+    analysis::ReadOptions options = data.options;
+    options.expected = expectationOf(rules);
+    auto* dialog = new DataMappingDialog(workspace_.jobs, data.file->name(), data.file->workbook(), options,
+                                         analysis::MetricScope::All, parent_, profileRequestOf(rules));
     connect(dialog, &QDialog::accepted, this, [this, dialog, stage, file = data.file, description] {
         store(stage, {file, dialog->options()}, description);
     });
@@ -130,6 +145,7 @@ void DataIntake::store(std::size_t stage, const StageData& data, const QString& 
     ProtocolDialog::withFrozenTrial(workspace_, parent_, [&document, stage, data, description](Trial changed) {
         changed.data.resize(std::max(changed.data.size(), stage + 1));
         changed.data[stage] = data;
+        changed.data[stage].options.expected = {};
         document.editTrial(description, [&changed](Trial& trial) { trial = changed; });
     });
 }

@@ -1,5 +1,6 @@
 #include "ui/views/evaluation/evaluation_options.h"
 
+#include "core/trial/rule_changes.h"
 #include "ui/tools/protocol_dialog.h"
 
 #include <QBoxLayout>
@@ -53,6 +54,17 @@ void EvaluationOptions::addModelRows() {
     connect(test_, &QComboBox::activated, this, [this](int index) {
         propose([index](TrialRules& rules) { rules.model.test = optionalAt<ParallelTest>(index); });
     });
+    incomplete_ = modelForm_->add(
+        {tr("Keep subjects with one period"), tr("They add to the estimate only in a model with random subjects.")},
+        new QCheckBox);
+    incomplete_->setObjectName("incomplete");
+    connect(incomplete_, &QCheckBox::clicked, this, [this](bool on) {
+        propose([on](TrialRules& rules) {
+            rules.model.incomplete = on ? analysis::Incomplete::Keep : analysis::Incomplete::Drop;
+            if (on && rules.model.model.value_or(IntervalModel::FixedSubjects) == IntervalModel::FixedSubjects)
+                rules.model.model = IntervalModel::RandomSubjects;
+        });
+    });
     const auto addSwitch = [this](const char* name, const Form::Row& row, bool analysis::ModelOptions::*member) {
         auto* box = modelForm_->add(row, new QCheckBox);
         box->setObjectName(name);
@@ -80,12 +92,11 @@ void EvaluationOptions::offer(const std::vector<std::string>& metrics, std::opti
         column_->insertWidget(0, metricsForm_);
         for (const std::string& metric : metrics) {
             const QString name = QString::fromStdString(metric);
-            auto* box = metricsForm_->add(
-                {name, tr("Its kind decides which of a regulator's rules applies. Leave out what the protocol does "
-                          "not judge.")},
-                new ChoiceBox);
+            auto* box = metricsForm_->add({name, tr("Its kind decides which of a regulator's rules applies. A "
+                                                    "secondary metric is described, and decides nothing.")},
+                                          new ChoiceBox);
             box->setObjectName(u"use "_s + name);
-            box->addItems({tr("Judged by its name"), tr("Judged as Cmax"), tr("Judged as AUC"), tr("Left out")});
+            box->addItems(useNames());
             connect(box, &QComboBox::activated, this, [this, metric](int index) {
                 propose([metric, index](TrialRules& rules) {
                     rules.metricUses.erase(metric);
@@ -124,6 +135,9 @@ void EvaluationOptions::load() {
     const bool withinSubjects = !parallel && !trial.data.empty();
     const bool staged = rules.design().staging.has_value();
     modelForm_->setRowVisible(model_, withinSubjects || rules.model.model);
+    incomplete_->setChecked(rules.model.incomplete == analysis::Incomplete::Keep);
+    modelForm_->setRowVisible(incomplete_, incomplete_->isChecked() ||
+                                               (kind_ == analysis::StudyKind::Crossover && withinSubjects && !staged));
     modelForm_->setRowVisible(test_, parallel || !kind_);
     modelForm_->setRowVisible(sequenceByStage_, withinSubjects && staged && !rules.design().staging->combines());
     modelForm_->setRowVisible(paired_, withinSubjects && !staged && (!kind_ || rules.model.paired));

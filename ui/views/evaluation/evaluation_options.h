@@ -32,6 +32,7 @@ private:
     ChoiceBox* test_ = nullptr;
     QCheckBox* sequenceByStage_ = nullptr;
     QCheckBox* paired_ = nullptr;
+    QCheckBox* incomplete_ = nullptr;
 };
 
 } // namespace beplan::ui

@@ -3,9 +3,11 @@
 #include "core/document/text.h"
 #include "core/reports/analysis_report.h"
 #include "core/reports/analysis_tables.h"
+#include "core/reports/secondary_report.h"
 #include "ui/base/document_view.h"
 #include "ui/base/tool_dialog.h"
 #include "ui/charts/figure_pane.h"
+#include "ui/views/evaluation/profiles_page.h"
 
 #include <QBoxLayout>
 #include <QScrollArea>
@@ -20,6 +22,7 @@ EvaluationContent::EvaluationContent(TrialAnalysis result)
       methods(methodBlocks(analysed)) {
     for (const QString& warning : analysed.warnings)
         numbers.emplace_back(Paragraph{warning, ParagraphKind::Warning});
+    std::ranges::move(secondaryBlocks(analysed.described), std::back_inserter(numbers));
     for (std::size_t metric = 0; metric < analysed.metrics.size(); ++metric) {
         numbers.emplace_back(Heading{analysed.metrics[metric].name});
         for (ReportBlock& block : metricBlocks(analysed, metric)) {
@@ -72,9 +75,9 @@ private:
     std::vector<Figure> figures_;
 };
 
-EvaluationPages::EvaluationPages(QWidget* options, QWidget* parent)
-    : QTabWidget(parent), forest_(new FigureChoice), subjects_(new FigureChoice), paths_(new FigureChoice),
-      numbers_(new DocumentView), data_(new DocumentView), methods_(new DocumentView) {
+EvaluationPages::EvaluationPages(StudyDocument& document, QWidget* options, QWidget* parent)
+    : QTabWidget(parent), forest_(new FigureChoice), profiles_(new ProfilesPage(document)), subjects_(new FigureChoice),
+      paths_(new FigureChoice), numbers_(new DocumentView), data_(new DocumentView), methods_(new DocumentView) {
     const auto add = [this](QWidget* page, const QString& name, const QString& help) {
         page->setAccessibleName(name);
         if (qobject_cast<DocumentView*>(page) != nullptr)
@@ -87,6 +90,7 @@ EvaluationPages::EvaluationPages(QWidget* options, QWidget* parent)
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
     add(forest_, tr("Intervals"), tr("Each confidence interval against its acceptance limits"));
+    add(profiles_, tr("Profiles"), tr("The concentrations over time, their terminal fits and the checks on them"));
     add(subjects_, tr("Subjects"), tr("Each subject's values and ratio"));
     add(paths_, tr("Decision path"), tr("The way that the study took through the decision scheme"));
     add(numbers_, tr("Numbers"), tr("The estimates, the means, the CVs and the ANOVA"));
@@ -111,6 +115,8 @@ void EvaluationPages::setContent(const EvaluationContent* content) {
     }
     forest_->setFigures({content->forest});
     subjects_->setFigures(content->subjects);
+    profiles_->setProfiles(content->analysed.profiles);
+    setTabVisible(indexOf(profiles_), !profiles_->isEmpty());
     paths_->setFigures(content->paths);
     numbers_->setBlocks(content->numbers);
     data_->setBlocks(content->data);

@@ -10,6 +10,8 @@ namespace beplan::ui {
 class ChoiceBox;
 class DocumentView;
 class FigurePane;
+class ProfilesPage;
+class StudyDocument;
 
 /// An evaluation, worded and drawn on a worker thread.
 struct EvaluationContent {
@@ -32,7 +34,7 @@ class EvaluationPages : public QTabWidget {
 
 public:
     /// `options` becomes the last page.
-    explicit EvaluationPages(QWidget* options, QWidget* parent = nullptr);
+    EvaluationPages(StudyDocument& document, QWidget* options, QWidget* parent = nullptr);
 
     /// Without content, only the options remain.
     void setContent(const EvaluationContent* content);
@@ -41,6 +43,7 @@ private:
     class FigureChoice;
 
     FigureChoice* forest_;
+    ProfilesPage* profiles_;
     FigureChoice* subjects_;
     FigureChoice* paths_;
     DocumentView* numbers_;

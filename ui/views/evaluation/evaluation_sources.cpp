@@ -110,8 +110,8 @@ EvaluationInvitation::EvaluationInvitation(DataIntake& intake, QWidget* parent) 
     QFont large = magnified(title->font(), 1.6);
     large.setWeight(QFont::DemiBold);
     title->setFont(large);
-    QLabel* hint =
-        plainLabel(tr("Each subject's Cmax and AUC, as Excel, CSV, ODS or SAS file. The study keeps a copy."));
+    QLabel* hint = plainLabel(tr("Concentrations over time, or each subject's Cmax and AUC, as Excel, CSV, ODS or SAS "
+                                 "file. The study keeps a copy."));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(30, 30, 30, 30);
     layout->setSpacing(14);

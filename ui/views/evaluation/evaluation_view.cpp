@@ -35,10 +35,16 @@ struct EvaluationAttempt {
 EvaluationAttempt attemptEvaluation(const Trial& trial, const Control& control) {
     EvaluationAttempt attempt;
     try {
-        attempt.metrics = metricsOfData(trial);
         attempt.content = std::make_shared<const EvaluationContent>(analyseTrial(trial, control));
+        attempt.metrics = attempt.content->analysed.ofData;
     } catch (const InputError&) {
         attempt.problem = JobFailure::current().text;
+    }
+    try {
+        if (!attempt.content)
+            attempt.metrics = metricsOfData(trial);
+    } catch (const InputError&) {
+        attempt.metrics.clear();
     }
     return attempt;
 }
@@ -57,9 +63,9 @@ EvaluationSources::Stage2 stage2Of(const EvaluationContent* content) {
 EvaluationView::EvaluationView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), intake_(new DataIntake(workspace, this)),
       sources_(new EvaluationSources(workspace.document, *intake_)), options_(new EvaluationOptions(workspace)),
-      pages_(new EvaluationPages(options_)), intakeProblem_(new NoticeLabel(NoticeLabel::Kind::Error)),
-      problem_(new NoticeLabel(NoticeLabel::Kind::Error)), warnings_(new NoticeLabel(NoticeLabel::Kind::Warning)),
-      conclusion_(plainLabel()) {
+      pages_(new EvaluationPages(workspace.document, options_)),
+      intakeProblem_(new NoticeLabel(NoticeLabel::Kind::Error)), problem_(new NoticeLabel(NoticeLabel::Kind::Error)),
+      warnings_(new NoticeLabel(NoticeLabel::Kind::Warning)), conclusion_(plainLabel()) {
     useCvs_ = namedButton("useCvs", tr("Use these CVs"),
                           tr("Put the observed CVs into the planning form; the trial stays as it is"),
                           [this] { useObservedCvs(); });
