@@ -643,10 +643,6 @@
         <translation>Eine Sequenz ist doppelt aufgeführt; nennen Sie jede nur einmal und geben Sie stattdessen die Größe jeder Sequenz an.</translation>
     </message>
     <message>
-        <source>A parallel design has the two groups T|R.</source>
-        <translation>Ein Parallelgruppendesign hat die beiden Gruppen T|R.</translation>
-    </message>
-    <message>
         <source>The design has %1 sequences; give as many sizes, each at least 1.</source>
         <translation>Das Design hat %1 Sequenzen; geben Sie ebenso viele Größen an, jede mindestens 1.</translation>
     </message>
@@ -1123,10 +1119,6 @@
         <translation>Die Spalte „%1“ (%2) kennzeichnet vielleicht auszuschließende Zeilen. Wählen Sie die Spalte der Kennzeichen, filtern Sie die Zeilen danach oder geben Sie an, dass es keine gibt.</translation>
     </message>
     <message>
-        <source>The data hold concentrations over time, but BEplan needs Cmax and AUC for each subject and period. Compute them by a non-compartmental analysis first.</source>
-        <translation>Die Daten enthalten Konzentrationen über die Zeit, aber BEplan braucht Cmax und AUC für jeden Probanden und jede Periode. Berechnen Sie diese zuerst mit einer nichtkompartimentellen Analyse.</translation>
-    </message>
-    <message>
         <source>The columns &quot;%1&quot; and &quot;%2&quot; may mean the same. Choose the subjects&apos; column.</source>
         <translation>Die Spalten „%1“ und „%2“ bedeuten vielleicht dasselbe. Wählen Sie die Spalte der Probanden.</translation>
     </message>
@@ -1141,10 +1133,6 @@
     <message>
         <source>The column &quot;%1&quot; was read as the stage.</source>
         <translation>Die Spalte „%1“ wurde als Stufe gelesen.</translation>
-    </message>
-    <message>
-        <source>No column is headed Treatment, and no sequences such as TR tell the treatment of each period. Choose the treatments&apos; column from these: %1.</source>
-        <translation>Keine Spalte heißt Treatment, und keine Sequenzen wie TR nennen die Behandlung jeder Periode. Wählen Sie die Spalte der Behandlungen aus diesen: %1.</translation>
     </message>
     <message>
         <source>The file is not a workbook, is damaged or has a password. Save it again as XLSX or CSV, without a password.</source>
@@ -1409,10 +1397,6 @@
     <message>
         <source>The method would have stopped the study after stage 1. The combination test keeps its level although the study went on.</source>
         <translation>Die Methode hätte die Studie nach Stufe 1 beendet. Der Kombinationstest hält sein Niveau ein, obwohl die Studie fortgesetzt wurde.</translation>
-    </message>
-    <message>
-        <source>By its name this is neither a Cmax nor an AUC, but it counts in the decision. Leave it out unless the protocol judges it.</source>
-        <translation>Dem Namen nach ist dies weder eine Cmax noch eine AUC, zählt aber für die Entscheidung. Lassen Sie die Zielgröße weg, wenn der Prüfplan sie nicht beurteilt.</translation>
     </message>
     <message>
         <source>No metric is chosen. Choose at least one.</source>
@@ -2387,10 +2371,6 @@
         <translation>Art</translation>
     </message>
     <message>
-        <source>Whether it is a peak or an area. Regulators allow scaling for some kinds only.</source>
-        <translation>Ob es ein Spitzenwert oder eine Fläche ist. Behörden erlauben die Skalierung nur für manche Arten.</translation>
-    </message>
-    <message>
         <source>Cmax</source>
         <translation>Cmax</translation>
     </message>
@@ -2489,10 +2469,6 @@
     <message>
         <source>Two stages with scaling</source>
         <translation>Zwei Stufen mit Skalierung</translation>
-    </message>
-    <message>
-        <source>Two stages need parallel groups, or a crossover in which every sequence gives both T and R, in equally many periods. Choose such a design in place of %1, or a single-stage method.</source>
-        <translation>Zwei Stufen erfordern Parallelgruppen oder ein Crossover, in dem jede Sequenz sowohl T als auch R enthält, in gleich vielen Perioden. Wählen Sie ein solches Design anstelle von %1 oder eine einstufige Methode.</translation>
     </message>
     <message>
         <source>Two stages scale by ABEL only; choose that, or a single stage.</source>
@@ -3031,10 +3007,6 @@
         <translation>Die Spalte „%1“ enthält Werte vor der Gabe, doch daneben steht kein unlogarithmiertes Cmax derselben Periode. Ergänzen Sie es, oder geben Sie an, dass es keine Spalte mit Werten vor der Gabe gibt.</translation>
     </message>
     <message>
-        <source>Most values of &quot;%1&quot; exceed 5% of Cmax. At steady state, say that there is no column of pre-dose values; for an endogenous substance, choose it as the baseline.</source>
-        <translation>Die meisten Werte von „%1“ übersteigen 5 % von Cmax. Geben Sie im Steady State an, dass es keine Spalte mit Werten vor der Gabe gibt; wählen Sie sie bei einer endogenen Substanz als Basiswert.</translation>
-    </message>
-    <message>
         <source>A value of subject %1 is excluded, because the pre-dose value %2 exceeds 5% of Cmax.</source>
         <translation>Ein Wert von Proband %1 ist ausgeschlossen, weil der Wert vor der Gabe, %2, 5 % von Cmax übersteigt.</translation>
     </message>
@@ -3211,10 +3183,6 @@
         <translation>Der Bereich von %1 bis %2 liegt ganz außerhalb der Akzeptanzgrenzen, sodass keine Studie gelingen kann. Berichtigen Sie den Bereich.</translation>
     </message>
     <message>
-        <source>The studies of this file differ in their class of drug or their prices, which they must share. State those in the first study only.</source>
-        <translation>Die Studien dieser Datei unterscheiden sich in Produktangaben oder Preisen, die sie teilen müssen. Geben Sie diese nur in der ersten Studie an.</translation>
-    </message>
-    <message>
         <source>Target is for</source>
         <translation>Ziel gilt für</translation>
     </message>
@@ -3253,6 +3221,334 @@
     <message>
         <source>Enter the two limits in percent, such as 82-112.</source>
         <translation>Geben Sie die beiden Grenzen in Prozent ein, etwa 82-112.</translation>
+    </message>
+    <message>
+        <source>A subject with one period adds to the estimate only where subjects are random. Choose such a model, or leave those subjects out.</source>
+        <translation>Ein Proband mit nur einer Periode trägt nur bei zufälligen Probandeneffekten zur Schätzung bei. Wählen Sie ein solches Modell, oder lassen Sie diese Probanden weg.</translation>
+    </message>
+    <message>
+        <source>The FDA&apos;s mixed model has two treatments. Choose another model, or the pairwise comparison.</source>
+        <translation>Das gemischte Modell der FDA hat zwei Behandlungen. Wählen Sie ein anderes Modell oder den paarweisen Vergleich.</translation>
+    </message>
+    <message>
+        <source>In a crossover each subject is its own control, so covariates have no place. Leave them out.</source>
+        <translation>Im Crossover ist jeder Proband seine eigene Kontrolle; Kovariaten gehören nicht hinein. Lassen Sie sie weg.</translation>
+    </message>
+    <message>
+        <source>The subject has one product only. It stays in the model, but does not count as evaluable.</source>
+        <translation>Der Proband hat nur ein Präparat. Er bleibt im Modell, zählt aber nicht als auswertbar.</translation>
+    </message>
+    <message>
+        <source>No column is headed Treatment, and no sequences such as TR tell the treatment of each period. Say what the sequences&apos; codes stand for, or choose the treatments&apos; column from these: %1.</source>
+        <translation>Keine Spalte heißt Treatment, und keine Sequenzen wie TR nennen die Behandlung jeder Periode. Geben Sie an, wofür die Sequenzcodes stehen, oder wählen Sie die Spalte der Behandlungen aus diesen: %1.</translation>
+    </message>
+    <message>
+        <source>The covariate &quot;%1&quot; is neither a number nor one of at most %2 categories. Correct its column.</source>
+        <translation>Die Kovariate „%1“ ist weder eine Zahl noch eine von höchstens %2 Kategorien. Korrigieren Sie ihre Spalte.</translation>
+    </message>
+    <message>
+        <source>The covariate &quot;%1&quot; is not a column of its own. Name one of these: %2.</source>
+        <translation>Die Kovariate „%1“ ist keine eigene Spalte. Nennen Sie eine von diesen: %2.</translation>
+    </message>
+    <message>
+        <source>The covariate &quot;%1&quot; is missing in row %2. Fill it in, or exclude that subject.</source>
+        <translation>Die Kovariate „%1“ fehlt in Zeile %2. Tragen Sie sie ein, oder schließen Sie den Probanden aus.</translation>
+    </message>
+    <message>
+        <source>The sequences were read as %1.</source>
+        <translation>Die Sequenzen wurden als %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>The measured content is %1 for the test, and %2 for the reference.</source>
+        <translation>Der gemessene Gehalt ist %1 für den Test und %2 für die Referenz.</translation>
+    </message>
+    <message>
+        <source>Give the measured content of the test and of the reference, each between %1 and %2 of its label&apos;s.</source>
+        <translation>Geben Sie den gemessenen Gehalt von Test und Referenz an, jeweils zwischen %1 und %2 der Deklaration.</translation>
+    </message>
+    <message>
+        <source>The dose in row %1 is not a number above zero. Correct it.</source>
+        <translation>Die Dosis in Zeile %1 ist keine Zahl über null. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>Most values of &quot;%1&quot; exceed 5% of Cmax. At steady state, say so in the protocol; for an endogenous substance, choose it as the baseline.</source>
+        <translation>Die meisten Werte von „%1“ übersteigen 5% von Cmax. Geben Sie ein Steady State im Prüfplan an; bei einer endogenen Substanz wählen Sie die Spalte als Basiswert.</translation>
+    </message>
+    <message>
+        <source>The concentration in row %1 is negative. Correct it, or write BLQ if it is below the limit.</source>
+        <translation>Die Konzentration in Zeile %1 ist negativ. Korrigieren Sie sie, oder schreiben Sie BLQ, wenn sie unter der Grenze liegt.</translation>
+    </message>
+    <message>
+        <source>Row %1 has ND. Say whether that means not detected, which counts as zero, or not done, which is left out.</source>
+        <translation>Zeile %1 enthält ND. Geben Sie an, ob das „nicht nachweisbar“ heißt (zählt als null) oder „nicht bestimmt“ (wird weggelassen).</translation>
+    </message>
+    <message>
+        <source>Row %1 has the unit %2, but earlier rows have %3. Convert the values to one unit.</source>
+        <translation>Zeile %1 hat die Einheit %2, frühere Zeilen aber %3. Rechnen Sie die Werte in eine Einheit um.</translation>
+    </message>
+    <message>
+        <source>Rows %1 and %2 give subject %3 two values at %4 h. Remove or correct one of them, or choose the column that tells them apart.</source>
+        <translation>Die Zeilen %1 und %2 geben Proband %3 zwei Werte bei %4 h. Entfernen oder korrigieren Sie einen, oder wählen Sie die Spalte, die sie unterscheidet.</translation>
+    </message>
+    <message>
+        <source>Choices about samples that these data do not have were passed over: %1.</source>
+        <translation>Festlegungen zu Proben, die diese Daten nicht enthalten, wurden übergangen: %1.</translation>
+    </message>
+    <message>
+        <source>ND was read as not done.</source>
+        <translation>ND wurde als „nicht bestimmt“ gelesen.</translation>
+    </message>
+    <message>
+        <source>ND was read as not detected.</source>
+        <translation>ND wurde als „nicht nachweisbar“ gelesen.</translation>
+    </message>
+    <message>
+        <source>Times count from the last dose, at %1 h.</source>
+        <translation>Die Zeiten zählen ab der letzten Dosis bei %1 h.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; changes within the profile that begins in row %2. Correct it.</source>
+        <translation>Die Spalte „%1“ ändert sich innerhalb des Profils, das in Zeile %2 beginnt. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>The periods count on over the dosing groups; each group&apos;s first was taken as period 1.</source>
+        <translation>Die Perioden zählen über die Dosierungsgruppen weiter; die erste jeder Gruppe gilt als Periode 1.</translation>
+    </message>
+    <message>
+        <source>Choose the sequences&apos; column, and write what its codes stand for as 1=RT; 2=TR.</source>
+        <translation>Wählen Sie die Spalte der Sequenzen, und schreiben Sie die Bedeutung ihrer Codes als 1=RT; 2=TR.</translation>
+    </message>
+    <message>
+        <source>It is unclear which column holds the concentrations. Choose the values&apos; column from these: %1.</source>
+        <translation>Es ist unklar, welche Spalte die Konzentrationen enthält. Wählen Sie die Spalte der Werte aus diesen: %1.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; may hold clock times. Choose the column with the time of the dose, or say that there is none if they count from the dose.</source>
+        <translation>Die Spalte „%1“ enthält vielleicht Uhrzeiten. Wählen Sie die Spalte mit der Zeit der Dosis, oder geben Sie „keine“ an, wenn sie ab der Dosis zählen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in row %2 is not a time that the column &quot;%3&quot; can hold. Write hours, such as 1.5, or a clock time, such as 2027-03-01 08:30.</source>
+        <translation>„%1“ in Zeile %2 ist keine Zeit, die in die Spalte „%3“ passt. Schreiben Sie Stunden, etwa 1.5, oder eine Uhrzeit, etwa 2027-03-01 08:30.</translation>
+    </message>
+    <message>
+        <source>The clock time in row %1 does not tell its day. Add the dates, or a column of nominal times.</source>
+        <translation>Die Uhrzeit in Zeile %1 nennt ihren Tag nicht. Ergänzen Sie die Daten oder eine Spalte mit Sollzeiten.</translation>
+    </message>
+    <message>
+        <source>The sample in row %1 has the nominal time %2 h, but the actual time %3 h. Correct it, and give both in one unit.</source>
+        <translation>Die Probe in Zeile %1 hat die Sollzeit %2 h, aber die Istzeit %3 h. Korrigieren Sie das, und geben Sie beide in einer Einheit an.</translation>
+    </message>
+    <message>
+        <source>BEplan has layouts for 1 to %1 test products. For more, enter the sequences of a design of your own.</source>
+        <translation>BEplan hat Schemata für 1 bis %1 Testpräparate. Für mehr geben Sie die Sequenzen eines eigenen Designs ein.</translation>
+    </message>
+    <message>
+        <source>Two stages need two parallel groups, or a crossover in which every sequence gives both T and R, in equally many periods. Choose such a design in place of %1, or a single-stage method.</source>
+        <translation>Zwei Stufen brauchen zwei Parallelgruppen oder ein Crossover, in dem jede Sequenz T und R in gleich vielen Perioden gibt. Wählen Sie ein solches Design statt %1 oder eine einstufige Methode.</translation>
+    </message>
+    <message>
+        <source>Most pre-dose values exceed 5% of Cmax. At steady state give the dosing interval; for an endogenous substance have the baseline subtracted.</source>
+        <translation>Die meisten Werte vor der Dosis übersteigen 5% von Cmax. Geben Sie im Steady State das Dosierungsintervall an; lassen Sie bei einer endogenen Substanz den Basiswert abziehen.</translation>
+    </message>
+    <message>
+        <source>The data hold concentrations. Choose all the metrics that the regulator asks for, or some of these: %1.</source>
+        <translation>Die Daten enthalten Konzentrationen. Wählen Sie alle Zielgrößen, die die Behörde verlangt, oder einige von diesen: %1.</translation>
+    </message>
+    <message>
+        <source>No concentrations over time were found. Choose the columns of the subject, the time and the value.</source>
+        <translation>Es wurden keine Konzentrationsverläufe gefunden. Wählen Sie die Spalten für Proband, Zeit und Wert.</translation>
+    </message>
+    <message>
+        <source>The profile that begins in row %1 has no pre-dose value, and so no baseline. Add it, or exclude that period.</source>
+        <translation>Das Profil, das in Zeile %1 beginnt, hat keinen Wert vor der Dosis und somit keinen Basiswert. Ergänzen Sie ihn, oder schließen Sie die Periode aus.</translation>
+    </message>
+    <message>
+        <source>The profile that begins in row %1 has hardly a sample within the dosing interval of %2 h. If the times count from the first dose, give the time of the last.</source>
+        <translation>Das Profil, das in Zeile %1 beginnt, hat kaum eine Probe im Dosierungsintervall von %2 h. Wenn die Zeiten ab der ersten Dosis zählen, geben Sie die Zeit der letzten an.</translation>
+    </message>
+    <message>
+        <source>Concentrations at steady state need the dosing interval. Give it in hours.</source>
+        <translation>Konzentrationen im Steady State brauchen das Dosierungsintervall. Geben Sie es in Stunden an.</translation>
+    </message>
+    <message>
+        <source>The profile of subject %1 that begins in row %2 has no value above zero. Correct it, or exclude that period.</source>
+        <translation>Das Profil von Proband %1, das in Zeile %2 beginnt, hat keinen Wert über null. Korrigieren Sie es, oder schließen Sie die Periode aus.</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freisetzung</translation>
+    </message>
+    <message>
+        <source>With modified release the EMA also scales troughs and partial AUCs, and at steady state every regulator asks for Cτ.</source>
+        <translation>Bei veränderter Freisetzung skaliert die EMA auch Talspiegel und partielle AUCs, und im Steady State verlangt jede Behörde Cτ.</translation>
+    </message>
+    <message>
+        <source>Immediate</source>
+        <translation>Sofort</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Verändert</translation>
+    </message>
+    <message>
+        <source>Dosing</source>
+        <translation>Dosierung</translation>
+    </message>
+    <message>
+        <source>At steady state the metrics are those of one dosing interval, and no period is excluded for its pre-dose value.</source>
+        <translation>Im Steady State gelten die Zielgrößen eines Dosierungsintervalls, und keine Periode wird wegen ihres Werts vor der Dosis ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Single dose</source>
+        <translation>Einzeldosis</translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation>Steady State</translation>
+    </message>
+    <message>
+        <source>Interval τ (h)</source>
+        <translation>Intervall τ (h)</translation>
+    </message>
+    <message>
+        <source>The hours between two doses. Concentrations cannot be evaluated without it.</source>
+        <translation>Die Stunden zwischen zwei Dosen. Ohne sie lassen sich Konzentrationen nicht auswerten.</translation>
+    </message>
+    <message>
+        <source>Secondary metrics</source>
+        <translation>Sekundäre Zielgrößen</translation>
+    </message>
+    <message>
+        <source>Those that are described and never judged, with semicolons between them: “tmax; AUC0-∞; AUC0-2”. They need no CV.</source>
+        <translation>Solche, die beschrieben und nie beurteilt werden, durch Semikolons getrennt: „tmax; AUC0-∞; AUC0-2“. Sie brauchen keinen CV.</translation>
+    </message>
+    <message>
+        <source>Trapezoids</source>
+        <translation>Trapeze</translation>
+    </message>
+    <message>
+        <source>How areas are computed from concentrations.</source>
+        <translation>Wie Flächen aus Konzentrationen berechnet werden.</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Linear up, log down</source>
+        <translation>Linear auf, log. ab</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Basiswert</translation>
+    </message>
+    <message>
+        <source>For a substance that the body makes itself, each period&apos;s mean pre-dose concentration is subtracted.</source>
+        <translation>Bei einer körpereigenen Substanz wird die mittlere Konzentration vor der Dosis jeder Periode abgezogen.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>Subtracted</source>
+        <translation>Abgezogen</translation>
+    </message>
+    <message>
+        <source>Content or dose</source>
+        <translation>Gehalt oder Dosis</translation>
+    </message>
+    <message>
+        <source>Values that are divided by the batch&apos;s content, or by the dose, decide only if the protocol says so. Both analyses are reported.</source>
+        <translation>Durch den Gehalt der Charge oder die Dosis geteilte Werte entscheiden nur, wenn der Prüfplan es sagt. Beide Analysen werden berichtet.</translation>
+    </message>
+    <message>
+        <source>Uncorrected values decide</source>
+        <translation>Unkorrigierte Werte entscheiden</translation>
+    </message>
+    <message>
+        <source>Corrected values decide</source>
+        <translation>Korrigierte Werte entscheiden</translation>
+    </message>
+    <message>
+        <source>Covariates</source>
+        <translation>Kovariaten</translation>
+    </message>
+    <message>
+        <source>For parallel groups: the columns of the data that enter the model, with semicolons between them, such as “Weight; Sex”.</source>
+        <translation>Für Parallelgruppen: die Spalten der Daten, die ins Modell eingehen, durch Semikolons getrennt, etwa „Gewicht; Geschlecht“.</translation>
+    </message>
+    <message>
+        <source>Modified release: more is scaled</source>
+        <translation>Veränderte Freisetzung: mehr wird skaliert</translation>
+    </message>
+    <message>
+        <source>With modified release, partial AUCs and troughs follow the rule for Cmax.</source>
+        <translation>Bei veränderter Freisetzung folgen partielle AUCs und Talspiegel der Regel für Cmax.</translation>
+    </message>
+    <message>
+        <source>“%1” is both a primary and a secondary metric; remove it from one of the two.</source>
+        <translation>„%1“ ist sowohl primäre als auch sekundäre Zielgröße; entfernen Sie sie an einer der beiden Stellen.</translation>
+    </message>
+    <message>
+        <source>The studies of this file differ in their class of drug, their release or their prices, which they must share. State those in the first study only.</source>
+        <translation>Die Studien dieser Datei unterscheiden sich in Wirkstoffklasse, Freisetzung oder Preisen, die sie teilen müssen. Geben Sie diese nur in der ersten Studie an.</translation>
+    </message>
+    <message>
+        <source>Whether it is a peak, an area, a partial area or a trough. Regulators allow scaling for some kinds only.</source>
+        <translation>Ob es eine Spitze, eine Fläche, eine Teilfläche oder ein Talspiegel ist. Behörden erlauben Skalierung nur für manche Arten.</translation>
+    </message>
+    <message>
+        <source>pAUC</source>
+        <translation>pAUC</translation>
+    </message>
+    <message>
+        <source>Trough</source>
+        <translation>Talspiegel</translation>
+    </message>
+    <message>
+        <source>Fixed limits of this metric alone, in place of the design&apos;s and the regulator&apos;s. It is then not scaled.</source>
+        <translation>Feste Grenzen nur dieser Zielgröße, anstelle derer des Designs und der Behörde. Sie wird dann nicht skaliert.</translation>
+    </message>
+    <message>
+        <source>as the regulator</source>
+        <translation>wie die Behörde</translation>
+    </message>
+    <message>
+        <source>Which limits this metric&apos;s confidence interval must respect.</source>
+        <translation>Welche Grenzen das Konfidenzintervall dieser Zielgröße einhalten muss.</translation>
+    </message>
+    <message>
+        <source>The test must pass against all %1 references, and only one was evaluated.</source>
+        <translation>Der Test muss gegen alle %1 Referenzen bestehen, und nur eine wurde ausgewertet.</translation>
+    </message>
+    <message>
+        <source>The protocol corrects for content or dose, but the data give neither. Enter the batches&apos; content, or choose the doses&apos; column.</source>
+        <translation>Der Prüfplan korrigiert für Gehalt oder Dosis, aber die Daten nennen keines von beiden. Geben Sie den Gehalt der Chargen ein, oder wählen Sie die Spalte der Dosen.</translation>
+    </message>
+    <message>
+        <source>All treatments share one model, though %1 asks that each comparison leave out the others&apos; data.</source>
+        <translation>Alle Behandlungen teilen ein Modell, obwohl %1 verlangt, dass jeder Vergleich die Daten der anderen weglässt.</translation>
+    </message>
+    <message>
+        <source>“%1” is named twice.</source>
+        <translation>„%1“ ist zweimal genannt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not among the metrics that are evaluated.</source>
+        <translation>„%1“ gehört nicht zu den ausgewerteten Zielgrößen.</translation>
+    </message>
+    <message>
+        <source>The level of two stages is known only for their usual model. Evaluate them without covariates, incomplete subjects or further treatments.</source>
+        <translation>Das Niveau zweier Stufen ist nur für ihr übliches Modell bekannt. Werten Sie sie ohne Kovariaten, unvollständige Probanden oder weitere Behandlungen aus.</translation>
+    </message>
+    <message>
+        <source>These subjects have less than 5% of the product&apos;s geometric mean: %1. They are in the analysis; ICH M13A lets such a period be excluded only exceptionally.</source>
+        <translation>Diese Probanden haben weniger als 5% des geometrischen Mittels des Präparats: %1. Sie sind in der Analyse; ICH M13A erlaubt den Ausschluss einer solchen Periode nur ausnahmsweise.</translation>
+    </message>
+    <message>
+        <source>By its name this is no measure of exposure, but it counts in the decision. Leave it out unless the protocol judges it.</source>
+        <translation>Dem Namen nach ist dies kein Maß der Exposition, es zählt aber in der Entscheidung. Lassen Sie es weg, sofern der Prüfplan es nicht beurteilt.</translation>
     </message>
 </context>
 <context>
@@ -4404,10 +4700,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>The study has two stages, each a 2×2 crossover. Stage 1 has %1 evaluable subjects.</source>
         <translation>Die Studie hat zwei Stufen, jeweils als 2×2-Crossover. Stufe 1 umfasst %1 auswertbare Probanden.</translation>
-    </message>
-    <message>
-        <source>The study has two parallel groups, with %1 evaluable subjects in all.</source>
-        <translation>Die Studie hat zwei Parallelgruppen mit insgesamt %1 auswertbaren Probanden.</translation>
     </message>
     <message>
         <source>The study is a crossover with the sequences %1 and %2 evaluable subjects in all.</source>
@@ -5576,10 +5868,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Missing values are not imputed. If subjects are dosed in groups, the groups enter the model.</source>
         <translation>Fehlende Werte werden nicht imputiert. Werden die Probanden in Gruppen dosiert, gehen die Gruppen in das Modell ein.</translation>
-    </message>
-    <message>
-        <source>A period is excluded if its pre-dose concentration exceeds 5% of Cmax. An AUC below 5% of the product&apos;s geometric mean may exceptionally be excluded. Any other exclusion needs a reason that this protocol names, and is decided before the bioanalysis. No value is excluded as a statistical outlier, and all exclusions are reported (ICH M13A).</source>
-        <translation>Eine Periode wird ausgeschlossen, wenn ihre Konzentration vor der Verabreichung 5 % von Cmax übersteigt. Eine AUC unter 5 % des geometrischen Mittels des Präparats darf ausnahmsweise ausgeschlossen werden. Jeder andere Ausschluss erfordert einen in diesem Prüfplan genannten Grund und wird vor der Bioanalytik entschieden. Kein Wert wird als statistischer Ausreißer ausgeschlossen, und alle Ausschlüsse werden berichtet (ICH M13A).</translation>
     </message>
     <message>
         <source>To be written by the sponsor: why a wider difference in %1 is clinically irrelevant. Wider limits need that justification.</source>
@@ -6922,10 +7210,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Randomisierung der Stufe 2</translation>
     </message>
     <message>
-        <source>Judged by its name</source>
-        <translation>Nach Namen beurteilt</translation>
-    </message>
-    <message>
         <source>Judged as Cmax</source>
         <translation>Als Cmax beurteilt</translation>
     </message>
@@ -8077,6 +8361,382 @@ Möchten Sie das ersetzen?</translation>
         <source>%1, repeated</source>
         <translation>%1, wiederholt</translation>
     </message>
+    <message>
+        <source>modified release</source>
+        <translation>veränderte Freisetzung</translation>
+    </message>
+    <message>
+        <source>immediate release</source>
+        <translation>sofortige Freisetzung</translation>
+    </message>
+    <message>
+        <source>single dose</source>
+        <translation>Einzeldosis</translation>
+    </message>
+    <message>
+        <source>at steady state with doses every %1 h</source>
+        <translation>im Steady State mit Dosen alle %1 h</translation>
+    </message>
+    <message>
+        <source>at steady state</source>
+        <translation>im Steady State</translation>
+    </message>
+    <message>
+        <source>The log-transformed data are analysed by an analysis of covariance with one residual variance.</source>
+        <translation>Die log-transformierten Daten werden mit einer Kovarianzanalyse mit einer Restvarianz ausgewertet.</translation>
+    </message>
+    <message>
+        <source>The log-transformed data are analysed by an ANOVA with one residual variance.</source>
+        <translation>Die log-transformierten Daten werden mit einer ANOVA mit einer Restvarianz ausgewertet.</translation>
+    </message>
+    <message>
+        <source>All treatments are in one model.</source>
+        <translation>Alle Behandlungen sind in einem Modell.</translation>
+    </message>
+    <message>
+        <source>Subjects with one period stay in the model.</source>
+        <translation>Probanden mit einer Periode bleiben im Modell.</translation>
+    </message>
+    <message>
+        <source>Each value is first divided by its batch&apos;s content or by its dose.</source>
+        <translation>Jeder Wert wird zuerst durch den Gehalt seiner Charge oder seine Dosis geteilt.</translation>
+    </message>
+    <message>
+        <source>Secondary metrics</source>
+        <translation>Sekundäre Zielgrößen</translation>
+    </message>
+    <message>
+        <source>%1, stage %2</source>
+        <translation>%1, Stufe %2</translation>
+    </message>
+    <message>
+        <source>Concentrations</source>
+        <translation>Konzentrationen</translation>
+    </message>
+    <message>
+        <source>Each subject&apos;s profiles</source>
+        <translation>Die Profile jedes Probanden</translation>
+    </message>
+    <message>
+        <source>Covariates</source>
+        <translation>Kovariaten</translation>
+    </message>
+    <message>
+        <source>Corrected for content or dose, for information</source>
+        <translation>Für Gehalt oder Dosis korrigiert, zur Information</translation>
+    </message>
+    <message>
+        <source>Uncorrected, for information</source>
+        <translation>Unkorrigiert, zur Information</translation>
+    </message>
+    <message>
+        <source>Without the covariates, for information</source>
+        <translation>Ohne die Kovariaten, zur Information</translation>
+    </message>
+    <message>
+        <source>%1 is concluded for %2 only.</source>
+        <translation>%1 wird nur für %2 festgestellt.</translation>
+    </message>
+    <message>
+        <source>The criteria are met against %1.</source>
+        <translation>Die Kriterien sind gegenüber %1 erfüllt.</translation>
+    </message>
+    <message>
+        <source>The criteria are not met against %1.</source>
+        <translation>Die Kriterien sind gegenüber %1 nicht erfüllt.</translation>
+    </message>
+    <message>
+        <source>There is no conclusion on %1.</source>
+        <translation>Zu %1 gibt es keine Schlussfolgerung.</translation>
+    </message>
+    <message>
+        <source>The order of testing does not reach %1.</source>
+        <translation>Die Testreihenfolge erreicht %1 nicht.</translation>
+    </message>
+    <message>
+        <source>Concentration above baseline</source>
+        <translation>Konzentration über dem Basiswert</translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation>Konzentration</translation>
+    </message>
+    <message>
+        <source>%1, logarithmic</source>
+        <translation>%1, logarithmisch</translation>
+    </message>
+    <message>
+        <source>Time (h)</source>
+        <translation>Zeit (h)</translation>
+    </message>
+    <message>
+        <source>Terminal fit</source>
+        <translation>Terminale Anpassung</translation>
+    </message>
+    <message>
+        <source>%1, period %2</source>
+        <translation>%1, Periode %2</translation>
+    </message>
+    <message>
+        <source>Mean concentrations</source>
+        <translation>Mittlere Konzentrationen</translation>
+    </message>
+    <message>
+        <source>Arithmetic means at the nominal times. Values below the limit count as zero.</source>
+        <translation>Arithmetische Mittel zu den Sollzeiten. Werte unter der Grenze zählen als null.</translation>
+    </message>
+    <message>
+        <source>Subject %1</source>
+        <translation>Proband %1</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>Ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Choices about single samples</source>
+        <translation>Festlegungen zu einzelnen Proben</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Festlegung</translation>
+    </message>
+    <message>
+        <source>Sample %1</source>
+        <translation>Probe %1</translation>
+    </message>
+    <message>
+        <source>BLQ is below the limit of quantification, a dash is a missing sample, and a value in brackets is excluded.</source>
+        <translation>BLQ liegt unter der Bestimmungsgrenze, ein Strich ist eine fehlende Probe, und ein Wert in Klammern ist ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>The metrics come from a non-compartmental analysis at the actual sampling times, with the pre-dose sample at time 0. A value below the limit of quantification counts as zero, and a missing sample is left out.</source>
+        <translation>Die Zielgrößen stammen aus einer nichtkompartimentellen Analyse zu den tatsächlichen Entnahmezeiten, mit der Probe vor der Dosis zur Zeit 0. Ein Wert unter der Bestimmungsgrenze zählt als null, und eine fehlende Probe wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>Areas are linear trapezoids.</source>
+        <translation>Flächen sind lineare Trapeze.</translation>
+    </message>
+    <message>
+        <source>Areas are linear trapezoids, and logarithmic ones where the concentration falls and stays above zero.</source>
+        <translation>Flächen sind lineare Trapeze, und logarithmische, wo die Konzentration fällt und über null bleibt.</translation>
+    </message>
+    <message>
+        <source>Each period&apos;s mean pre-dose value is subtracted, and what is then negative is set to zero.</source>
+        <translation>Der mittlere Wert vor der Dosis jeder Periode wird abgezogen; was dann negativ ist, wird null gesetzt.</translation>
+    </message>
+    <message>
+        <source>AUCτ and Cτ are taken at exactly τ; Cmax and Cmin are the observations within the dosing interval.</source>
+        <translation>AUCτ und Cτ werden genau bei τ bestimmt; Cmax und Cmin sind die Beobachtungen im Dosierungsintervall.</translation>
+    </message>
+    <message>
+        <source>AUC0-t ends at the last positive value, and AUC0-∞ adds that value over λz.</source>
+        <translation>AUC0-t endet beim letzten positiven Wert, und AUC0-∞ addiert diesen Wert geteilt durch λz.</translation>
+    </message>
+    <message>
+        <source>λz is fitted to the last three or more positive values after tmax: as many as give an adjusted R² within 0.0001 of the best. A poor fit excludes nothing, and any other choice of points is reported with its reason.</source>
+        <translation>λz wird an die letzten drei oder mehr positiven Werte nach tmax angepasst: so viele, wie ein adjustiertes R² innerhalb von 0.0001 des besten ergeben. Eine schlechte Anpassung schließt nichts aus, und jede andere Wahl der Punkte wird mit ihrem Grund berichtet.</translation>
+    </message>
+    <message>
+        <source>Pharmacokinetic parameters</source>
+        <translation>Pharmakokinetische Parameter</translation>
+    </message>
+    <message>
+        <source>Analyte</source>
+        <translation>Analyt</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Checks on %1 profiles</source>
+        <translation>Prüfungen an %1 Profilen</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Profile</translation>
+    </message>
+    <message>
+        <source>As the rules say</source>
+        <translation>Nach den Regeln</translation>
+    </message>
+    <message>
+        <source>Taken into the fit</source>
+        <translation>In die Anpassung aufgenommen</translation>
+    </message>
+    <message>
+        <source>Taken out of the fit</source>
+        <translation>Aus der Anpassung genommen</translation>
+    </message>
+    <message>
+        <source>No sample was excluded, and no fit was changed.</source>
+        <translation>Keine Probe wurde ausgeschlossen und keine Anpassung geändert.</translation>
+    </message>
+    <message>
+        <source>The first %1 subjects are listed. The exported parameters have them all.</source>
+        <translation>Die ersten %1 Probanden sind aufgeführt. Die exportierten Parameter enthalten alle.</translation>
+    </message>
+    <message>
+        <source>Terminal fits</source>
+        <translation>Terminale Anpassungen</translation>
+    </message>
+    <message>
+        <source>The study has %1 parallel groups, with %2 evaluable subjects in all.</source>
+        <translation>Die Studie hat %1 Parallelgruppen mit insgesamt %2 auswertbaren Probanden.</translation>
+    </message>
+    <message>
+        <source>Product and dosing: %1.</source>
+        <translation>Präparat und Dosierung: %1.</translation>
+    </message>
+    <message>
+        <source>These metrics are secondary, and are described without a test: %1.</source>
+        <translation>Diese Zielgrößen sind sekundär und werden ohne Test beschrieben: %1.</translation>
+    </message>
+    <message>
+        <source>tmax is described by its median and range, and by the Hodges–Lehmann estimate of the difference.</source>
+        <translation>tmax wird durch Median und Spannweite sowie durch den Hodges-Lehmann-Schätzer der Differenz beschrieben.</translation>
+    </message>
+    <message>
+        <source>Each value is divided by its batch&apos;s measured content or by its dose. That analysis decides, and the uncorrected one is reported too.</source>
+        <translation>Jeder Wert wird durch den gemessenen Gehalt seiner Charge oder seine Dosis geteilt. Diese Analyse entscheidet; die unkorrigierte wird ebenfalls berichtet.</translation>
+    </message>
+    <message>
+        <source>In place of the test above, an analysis of covariance with %1 decides, and the analysis without them is reported too. The power does not count on them.</source>
+        <translation>Anstelle des obigen Tests entscheidet eine Kovarianzanalyse mit %1; die Analyse ohne sie wird ebenfalls berichtet. Die Power rechnet nicht mit ihnen.</translation>
+    </message>
+    <message>
+        <source>No period is excluded for its pre-dose concentration; the troughs of the last doses are reported, to show that steady state was reached.</source>
+        <translation>Keine Periode wird wegen ihrer Konzentration vor der Dosis ausgeschlossen; die Talspiegel der letzten Dosen werden berichtet, um das Steady State zu belegen.</translation>
+    </message>
+    <message>
+        <source>No period is excluded for its pre-dose concentration, since the body makes the substance.</source>
+        <translation>Keine Periode wird wegen ihrer Konzentration vor der Dosis ausgeschlossen, da der Körper die Substanz bildet.</translation>
+    </message>
+    <message>
+        <source>A period is excluded if its pre-dose concentration exceeds 5% of Cmax.</source>
+        <translation>Eine Periode wird ausgeschlossen, wenn ihre Konzentration vor der Dosis 5% von Cmax übersteigt.</translation>
+    </message>
+    <message>
+        <source>An AUC below 5% of the product&apos;s geometric mean may exceptionally be excluded. Any other exclusion needs a reason that this protocol names, and is decided before the bioanalysis. No value is excluded as a statistical outlier, and all exclusions are reported (ICH M13A).</source>
+        <translation>Eine AUC unter 5% des geometrischen Mittels des Präparats kann ausnahmsweise ausgeschlossen werden. Jeder andere Ausschluss braucht einen in diesem Prüfplan genannten Grund und wird vor der Bioanalytik entschieden. Kein Wert wird als statistischer Ausreißer ausgeschlossen, und alle Ausschlüsse werden berichtet (ICH M13A).</translation>
+    </message>
+    <message>
+        <source>Metrics</source>
+        <translation>Zielgrößen</translation>
+    </message>
+    <message>
+        <source>For %1, T − R is the Hodges–Lehmann estimate from the two sequences&apos; half period differences.</source>
+        <translation>Für %1 ist T − R der Hodges-Lehmann-Schätzer aus den halben Periodendifferenzen der beiden Sequenzen.</translation>
+    </message>
+    <message>
+        <source>For %1, T − R is the Hodges–Lehmann estimate from the two groups.</source>
+        <translation>Für %1 ist T − R der Hodges-Lehmann-Schätzer aus den beiden Gruppen.</translation>
+    </message>
+    <message>
+        <source>For %1, T − R is the Hodges–Lehmann estimate from each subject&apos;s mean difference.</source>
+        <translation>Für %1 ist T − R der Hodges-Lehmann-Schätzer aus der mittleren Differenz jedes Probanden.</translation>
+    </message>
+    <message>
+        <source>Its interval takes the ranks as normal.</source>
+        <translation>Sein Intervall nimmt die Ränge als normalverteilt an.</translation>
+    </message>
+    <message>
+        <source>There are ties, which the interval does not allow for.</source>
+        <translation>Es gibt Bindungen, die das Intervall nicht berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>Secondary metrics, which decide nothing</source>
+        <translation>Sekundäre Zielgrößen, die nichts entscheiden</translation>
+    </message>
+    <message>
+        <source>90% confidence interval</source>
+        <translation>90%-Konfidenzintervall</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Two stages are not listed: several test products, and one-sided limits, need a single stage.</source>
+        <translation>Zwei Stufen sind nicht aufgeführt: mehrere Testpräparate und einseitige Grenzen brauchen eine einzige Stufe.</translation>
+    </message>
+    <message>
+        <source>Pre-dose value above 5% of Cmax</source>
+        <translation>Wert vor der Dosis über 5% von Cmax</translation>
+    </message>
+    <message>
+        <source>AUC0-t covers less than 80% of AUC0-∞</source>
+        <translation>AUC0-t deckt weniger als 80% von AUC0-∞ ab</translation>
+    </message>
+    <message>
+        <source>Cmax at the first sample</source>
+        <translation>Cmax bei der ersten Probe</translation>
+    </message>
+    <message>
+        <source>AUC below 5% of the geometric mean</source>
+        <translation>AUC unter 5% des geometrischen Mittels</translation>
+    </message>
+    <message>
+        <source>Adjusted R² of λz below 0.80</source>
+        <translation>Adjustiertes R² von λz unter 0.80</translation>
+    </message>
+    <message>
+        <source>No λz</source>
+        <translation>Kein λz</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 profiles the pre-dose value exceeds 5% of Cmax.</source>
+        <translation>In %1 von %2 Profilen übersteigt der Wert vor der Dosis 5% von Cmax.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 profiles AUC0-t covers less than 80% of AUC0-∞, so ICH M13A asks that the study&apos;s validity be discussed.</source>
+        <translation>In %1 von %2 Profilen deckt AUC0-t weniger als 80% von AUC0-∞ ab; ICH M13A verlangt daher, die Gültigkeit der Studie zu erörtern.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 profiles Cmax lies at the first sample, so the true peak may have been missed.</source>
+        <translation>In %1 von %2 Profilen liegt Cmax bei der ersten Probe; die wahre Spitze kann verpasst worden sein.</translation>
+    </message>
+    <message>
+        <source>Keep subjects with one period</source>
+        <translation>Probanden mit einer Periode behalten</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Präparat</translation>
+    </message>
+    <message>
+        <source>As the protocol says</source>
+        <translation>Wie im Prüfplan</translation>
+    </message>
+    <message>
+        <source>Judged as a partial AUC</source>
+        <translation>Als partielle AUC beurteilt</translation>
+    </message>
+    <message>
+        <source>Judged as a trough</source>
+        <translation>Als Talspiegel beurteilt</translation>
+    </message>
+    <message>
+        <source>Secondary</source>
+        <translation>Sekundär</translation>
+    </message>
+    <message>
+        <source>Closed forms: %1 agree, and %2 fail.</source>
+        <translation>Geschlossene Formen: %1 stimmen überein, %2 schlagen fehl.</translation>
+    </message>
+    <message>
+        <source>In the fit</source>
+        <translation>In der Anpassung</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui</name>
@@ -8276,6 +8936,14 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>In italics: from %1 earlier studies…</source>
         <translation>Kursiv: aus %1 früheren Studien…</translation>
+    </message>
+    <message>
+        <source>That of all pairs of metrics. “More assumptions” has each pair.</source>
+        <translation>Die aller Paare von Zielgrößen. „Weitere Annahmen“ hat jedes Paar.</translation>
+    </message>
+    <message>
+        <source>by pair</source>
+        <translation>je Paar</translation>
     </message>
 </context>
 <context>
@@ -8659,6 +9327,82 @@ Möchten Sie das ersetzen?</translation>
         <source>The column with a baseline that is to be subtracted; optional</source>
         <translation>Die Spalte mit einem Basiswert, der abgezogen werden soll; optional</translation>
     </message>
+    <message>
+        <source>Dose</source>
+        <translation>Dosis</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Actual time</source>
+        <translation>Istzeit</translation>
+    </message>
+    <message>
+        <source>Time of the dose</source>
+        <translation>Zeit der Dosis</translation>
+    </message>
+    <message>
+        <source>ND means</source>
+        <translation>ND bedeutet</translation>
+    </message>
+    <message>
+        <source>Not detected counts as zero; not done is left out</source>
+        <translation>Nicht nachweisbar zählt als null; nicht bestimmt wird weggelassen</translation>
+    </message>
+    <message>
+        <source>Not detected</source>
+        <translation>Nicht nachweisbar</translation>
+    </message>
+    <message>
+        <source>Not done</source>
+        <translation>Nicht bestimmt</translation>
+    </message>
+    <message>
+        <source>Last dose (h)</source>
+        <translation>Letzte Dosis (h)</translation>
+    </message>
+    <message>
+        <source>Its time, if the file&apos;s times count from the first dose</source>
+        <translation>Ihre Zeit, wenn die Zeiten der Datei ab der ersten Dosis zählen</translation>
+    </message>
+    <message>
+        <source>The column with the dose, by which the values may be divided; optional</source>
+        <translation>Die Spalte mit der Dosis, durch die die Werte geteilt werden können; optional</translation>
+    </message>
+    <message>
+        <source>Of concentrations: the column with the nominal time, or with the only one</source>
+        <translation>Bei Konzentrationen: die Spalte mit der Sollzeit oder der einzigen Zeit</translation>
+    </message>
+    <message>
+        <source>The column with the actual time; optional</source>
+        <translation>Die Spalte mit der Istzeit; optional</translation>
+    </message>
+    <message>
+        <source>The column with the clock time of the dose, if the samples have clock times</source>
+        <translation>Die Spalte mit der Uhrzeit der Dosis, wenn die Proben Uhrzeiten haben</translation>
+    </message>
+    <message>
+        <source>Sequence codes</source>
+        <translation>Sequenzcodes</translation>
+    </message>
+    <message>
+        <source>What the file&apos;s codes of sequences stand for, if it has no column of treatments</source>
+        <translation>Wofür die Sequenzcodes der Datei stehen, wenn sie keine Spalte der Behandlungen hat</translation>
+    </message>
+    <message>
+        <source>The batch&apos;s measured content. The corrected values decide only if the protocol says so.</source>
+        <translation>Der gemessene Gehalt der Charge. Die korrigierten Werte entscheiden nur, wenn der Prüfplan es sagt.</translation>
+    </message>
+    <message>
+        <source>Content of T</source>
+        <translation>Gehalt von T</translation>
+    </message>
+    <message>
+        <source>Content of R</source>
+        <translation>Gehalt von R</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::DataOmissionsPanel</name>
@@ -8896,10 +9640,6 @@ Möchten Sie das ersetzen?</translation>
         <translation>Daten der Studie hier ablegen</translation>
     </message>
     <message>
-        <source>Each subject&apos;s Cmax and AUC, as Excel, CSV, ODS or SAS file. The study keeps a copy.</source>
-        <translation>Cmax und AUC jedes Probanden, als Excel-, CSV-, ODS- oder SAS-Datei. Die Studie behält eine Kopie.</translation>
-    </message>
-    <message>
         <source>Open subject data…</source>
         <translation>Probandendaten öffnen…</translation>
     </message>
@@ -8934,6 +9674,10 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Assign the subjects to the sequences</source>
         <translation>Die Probanden den Sequenzen zuteilen</translation>
+    </message>
+    <message>
+        <source>Concentrations over time, or each subject&apos;s Cmax and AUC, as Excel, CSV, ODS or SAS file. The study keeps a copy.</source>
+        <translation>Konzentrationsverläufe oder Cmax und AUC jedes Probanden, als Excel-, CSV-, ODS- oder SAS-Datei. Die Studie behält eine Kopie.</translation>
     </message>
 </context>
 <context>
@@ -9007,28 +9751,20 @@ Möchten Sie das ersetzen?</translation>
         <translation>Für gepaarte Studien und Studien mit fester Sequenz, die voraussetzen, dass sich die Perioden nicht unterscheiden.</translation>
     </message>
     <message>
-        <source>Its kind decides which of a regulator&apos;s rules applies. Leave out what the protocol does not judge.</source>
-        <translation>Ihre Art bestimmt, welche Regel einer Behörde gilt. Lassen Sie weg, was der Prüfplan nicht beurteilt.</translation>
-    </message>
-    <message>
-        <source>Judged by its name</source>
-        <translation>Nach Namen beurteilt</translation>
-    </message>
-    <message>
-        <source>Judged as Cmax</source>
-        <translation>Als Cmax beurteilt</translation>
-    </message>
-    <message>
-        <source>Judged as AUC</source>
-        <translation>Als AUC beurteilt</translation>
-    </message>
-    <message>
-        <source>Left out</source>
-        <translation>Ausgelassen</translation>
-    </message>
-    <message>
         <source>A change here is an amendment. You see its effect before it applies.</source>
         <translation>Eine Änderung hier ist eine Prüfplanänderung. Sie sehen ihre Wirkung, bevor sie gilt.</translation>
+    </message>
+    <message>
+        <source>Keep subjects with one period</source>
+        <translation>Probanden mit einer Periode behalten</translation>
+    </message>
+    <message>
+        <source>They add to the estimate only in a model with random subjects.</source>
+        <translation>Sie tragen nur in einem Modell mit zufälligen Probanden zur Schätzung bei.</translation>
+    </message>
+    <message>
+        <source>Its kind decides which of a regulator&apos;s rules applies. A secondary metric is described, and decides nothing.</source>
+        <translation>Ihre Art entscheidet, welche Regel einer Behörde gilt. Eine sekundäre Zielgröße wird beschrieben und entscheidet nichts.</translation>
     </message>
 </context>
 <context>
@@ -9108,6 +9844,14 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>Subjects left out: %1</source>
         <translation>Weggelassene Probanden: %1</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Profile</translation>
+    </message>
+    <message>
+        <source>The concentrations over time, their terminal fits and the checks on them</source>
+        <translation>Die Konzentrationsverläufe, ihre terminalen Anpassungen und die Prüfungen daran</translation>
     </message>
 </context>
 <context>
@@ -10448,6 +11192,57 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
 </context>
 <context>
+    <name>beplan::ui::ProfilesPage</name>
+    <message>
+        <source>Subjects</source>
+        <translation>Probanden</translation>
+    </message>
+    <message>
+        <source>The arrow keys step through the subjects; those with a finding come first</source>
+        <translation>Die Pfeiltasten gehen durch die Probanden; die mit einem Befund kommen zuerst</translation>
+    </message>
+    <message>
+        <source>Parameters and findings</source>
+        <translation>Parameter und Befunde</translation>
+    </message>
+    <message>
+        <source>Parameters…</source>
+        <translation>Parameter…</translation>
+    </message>
+    <message>
+        <source>Save every profile&apos;s parameters as XLSX or CSV</source>
+        <translation>Die Parameter jedes Profils als XLSX oder CSV speichern</translation>
+    </message>
+    <message>
+        <source>Subject %1</source>
+        <translation>Proband %1</translation>
+    </message>
+    <message>
+        <source>Means, stage %1</source>
+        <translation>Mittelwerte, Stufe %1</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Mittelwerte</translation>
+    </message>
+    <message>
+        <source>Click a sample to exclude it, or to change the fit.</source>
+        <translation>Klicken Sie auf eine Probe, um sie auszuschließen oder die Anpassung zu ändern.</translation>
+    </message>
+    <message>
+        <source>No check has found anything.</source>
+        <translation>Keine Prüfung hat etwas gefunden.</translation>
+    </message>
+    <message>
+        <source>Save the parameters</source>
+        <translation>Parameter speichern</translation>
+    </message>
+    <message>
+        <source>parameters</source>
+        <translation>parameter</translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::ProgrammePanel</name>
     <message>
         <source>After the pilot</source>
@@ -11042,6 +11837,45 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>Plan a pilot, or several studies together</source>
         <translation>Eine Pilotstudie oder mehrere Studien zusammen planen</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::SampleDialog</name>
+    <message>
+        <source>A sample of subject %1</source>
+        <translation>Eine Probe von Proband %1</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Probe</translation>
+    </message>
+    <message>
+        <source>Several may lie at one point.</source>
+        <translation>An einem Punkt können mehrere liegen.</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Verwendung</translation>
+    </message>
+    <message>
+        <source>An excluded sample enters no metric. The fit gives λz, the half-life and AUC0-∞.</source>
+        <translation>Eine ausgeschlossene Probe geht in keine Zielgröße ein. Die Anpassung ergibt λz, die Halbwertszeit und AUC0-∞.</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>The report lists it.</source>
+        <translation>Der Bericht führt ihn auf.</translation>
+    </message>
+    <message>
+        <source>%1, at %2 h</source>
+        <translation>%1, bei %2 h</translation>
+    </message>
+    <message>
+        <source>Give the reason; the report must state it.</source>
+        <translation>Geben Sie den Grund an; der Bericht muss ihn nennen.</translation>
     </message>
 </context>
 <context>

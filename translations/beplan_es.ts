@@ -643,10 +643,6 @@
         <translation>Hay una secuencia repetida; escriba cada una solo una vez e indique el tamaño de cada secuencia.</translation>
     </message>
     <message>
-        <source>A parallel design has the two groups T|R.</source>
-        <translation>Un diseño paralelo tiene los dos grupos T|R.</translation>
-    </message>
-    <message>
         <source>The design has %1 sequences; give as many sizes, each at least 1.</source>
         <translation>El diseño tiene %1 secuencias; indique otros tantos tamaños, cada uno de al menos 1.</translation>
     </message>
@@ -1123,10 +1119,6 @@
         <translation>La columna «%1» (%2) podría marcar filas que deben excluirse. Elija la columna de los indicadores, filtre las filas por ella o indique que no hay ninguna.</translation>
     </message>
     <message>
-        <source>The data hold concentrations over time, but BEplan needs Cmax and AUC for each subject and period. Compute them by a non-compartmental analysis first.</source>
-        <translation>Los datos contienen concentraciones a lo largo del tiempo, pero BEplan necesita Cmax y AUC de cada sujeto y periodo. Calcúlelos antes mediante un análisis no compartimental.</translation>
-    </message>
-    <message>
         <source>The columns &quot;%1&quot; and &quot;%2&quot; may mean the same. Choose the subjects&apos; column.</source>
         <translation>Las columnas «%1» y «%2» podrían significar lo mismo. Elija la columna de los sujetos.</translation>
     </message>
@@ -1141,10 +1133,6 @@
     <message>
         <source>The column &quot;%1&quot; was read as the stage.</source>
         <translation>La columna «%1» se leyó como la etapa.</translation>
-    </message>
-    <message>
-        <source>No column is headed Treatment, and no sequences such as TR tell the treatment of each period. Choose the treatments&apos; column from these: %1.</source>
-        <translation>Ninguna columna tiene el encabezado Treatment, y no hay secuencias como TR que indiquen el tratamiento de cada periodo. Elija la columna de los tratamientos entre estas: %1.</translation>
     </message>
     <message>
         <source>The file is not a workbook, is damaged or has a password. Save it again as XLSX or CSV, without a password.</source>
@@ -1409,10 +1397,6 @@
     <message>
         <source>The method would have stopped the study after stage 1. The combination test keeps its level although the study went on.</source>
         <translation>El método habría detenido el estudio tras la etapa 1. La prueba de combinación mantiene su nivel aunque el estudio continuó.</translation>
-    </message>
-    <message>
-        <source>By its name this is neither a Cmax nor an AUC, but it counts in the decision. Leave it out unless the protocol judges it.</source>
-        <translation>Por su nombre no es ni una Cmax ni un AUC, pero cuenta en la decisión. Omítalo salvo que el protocolo lo evalúe.</translation>
     </message>
     <message>
         <source>No metric is chosen. Choose at least one.</source>
@@ -2387,10 +2371,6 @@
         <translation>Tipo</translation>
     </message>
     <message>
-        <source>Whether it is a peak or an area. Regulators allow scaling for some kinds only.</source>
-        <translation>Si es un pico o un área. Las agencias solo permiten escalar algunos tipos.</translation>
-    </message>
-    <message>
         <source>Cmax</source>
         <translation>Cmax</translation>
     </message>
@@ -2489,10 +2469,6 @@
     <message>
         <source>Two stages with scaling</source>
         <translation>Dos etapas con escalado</translation>
-    </message>
-    <message>
-        <source>Two stages need parallel groups, or a crossover in which every sequence gives both T and R, in equally many periods. Choose such a design in place of %1, or a single-stage method.</source>
-        <translation>Las dos etapas necesitan grupos paralelos o un diseño cruzado en el que cada secuencia administre tanto T como R, en igual número de periodos. Elija un diseño así en lugar de %1, o un método de una sola etapa.</translation>
     </message>
     <message>
         <source>Two stages scale by ABEL only; choose that, or a single stage.</source>
@@ -3031,10 +3007,6 @@
         <translation>La columna «%1» contiene valores predosis, pero no hay junto a ellos un Cmax sin transformar del mismo periodo. Añádalo, o indique que no hay columna de valores predosis.</translation>
     </message>
     <message>
-        <source>Most values of &quot;%1&quot; exceed 5% of Cmax. At steady state, say that there is no column of pre-dose values; for an endogenous substance, choose it as the baseline.</source>
-        <translation>La mayoría de los valores de «%1» superan el 5 % de Cmax. En estado estacionario, indique que no hay columna de valores predosis; para una sustancia endógena, elíjala como valor basal.</translation>
-    </message>
-    <message>
         <source>A value of subject %1 is excluded, because the pre-dose value %2 exceeds 5% of Cmax.</source>
         <translation>Se excluye un valor del sujeto %1, porque el valor predosis %2 supera el 5 % de Cmax.</translation>
     </message>
@@ -3211,10 +3183,6 @@
         <translation>El rango de %1 a %2 queda por completo fuera de los límites de aceptación, así que ningún estudio puede tener éxito. Corrija el rango.</translation>
     </message>
     <message>
-        <source>The studies of this file differ in their class of drug or their prices, which they must share. State those in the first study only.</source>
-        <translation>Los estudios de este archivo difieren en su clase de fármaco o sus precios, que deben compartir. Indíquelos solo en el primer estudio.</translation>
-    </message>
-    <message>
         <source>Target is for</source>
         <translation>El objetivo es de</translation>
     </message>
@@ -3253,6 +3221,334 @@
     <message>
         <source>Enter the two limits in percent, such as 82-112.</source>
         <translation>Introduzca los dos límites en porcentaje, como 82-112.</translation>
+    </message>
+    <message>
+        <source>A subject with one period adds to the estimate only where subjects are random. Choose such a model, or leave those subjects out.</source>
+        <translation>Un sujeto con un solo periodo solo aporta a la estimación si los sujetos son aleatorios. Elija un modelo así u omita esos sujetos.</translation>
+    </message>
+    <message>
+        <source>The FDA&apos;s mixed model has two treatments. Choose another model, or the pairwise comparison.</source>
+        <translation>El modelo mixto de la FDA tiene dos tratamientos. Elija otro modelo o la comparación por pares.</translation>
+    </message>
+    <message>
+        <source>In a crossover each subject is its own control, so covariates have no place. Leave them out.</source>
+        <translation>En un diseño cruzado cada sujeto es su propio control, y no caben covariables. Omítalas.</translation>
+    </message>
+    <message>
+        <source>The subject has one product only. It stays in the model, but does not count as evaluable.</source>
+        <translation>El sujeto tiene un solo producto. Sigue en el modelo, pero no cuenta como evaluable.</translation>
+    </message>
+    <message>
+        <source>No column is headed Treatment, and no sequences such as TR tell the treatment of each period. Say what the sequences&apos; codes stand for, or choose the treatments&apos; column from these: %1.</source>
+        <translation>Ninguna columna se titula Treatment, y no hay secuencias como TR que indiquen el tratamiento de cada periodo. Indique qué significan los códigos de secuencia o elija la columna de tratamientos entre estas: %1.</translation>
+    </message>
+    <message>
+        <source>The covariate &quot;%1&quot; is neither a number nor one of at most %2 categories. Correct its column.</source>
+        <translation>La covariable «%1» no es un número ni una de %2 categorías como máximo. Corrija su columna.</translation>
+    </message>
+    <message>
+        <source>The covariate &quot;%1&quot; is not a column of its own. Name one of these: %2.</source>
+        <translation>La covariable «%1» no es una columna propia. Indique una de estas: %2.</translation>
+    </message>
+    <message>
+        <source>The covariate &quot;%1&quot; is missing in row %2. Fill it in, or exclude that subject.</source>
+        <translation>Falta la covariable «%1» en la fila %2. Complétela o excluya a ese sujeto.</translation>
+    </message>
+    <message>
+        <source>The sequences were read as %1.</source>
+        <translation>Las secuencias se leyeron como %1.</translation>
+    </message>
+    <message>
+        <source>The measured content is %1 for the test, and %2 for the reference.</source>
+        <translation>El contenido medido es %1 para el producto de prueba y %2 para la referencia.</translation>
+    </message>
+    <message>
+        <source>Give the measured content of the test and of the reference, each between %1 and %2 of its label&apos;s.</source>
+        <translation>Indique el contenido medido de la prueba y de la referencia, cada uno entre %1 y %2 del declarado.</translation>
+    </message>
+    <message>
+        <source>The dose in row %1 is not a number above zero. Correct it.</source>
+        <translation>La dosis de la fila %1 no es un número mayor que cero. Corríjala.</translation>
+    </message>
+    <message>
+        <source>Most values of &quot;%1&quot; exceed 5% of Cmax. At steady state, say so in the protocol; for an endogenous substance, choose it as the baseline.</source>
+        <translation>La mayoría de los valores de «%1» superan el 5% de Cmax. En estado estacionario, indíquelo en el protocolo; para una sustancia endógena, elíjala como valor basal.</translation>
+    </message>
+    <message>
+        <source>The concentration in row %1 is negative. Correct it, or write BLQ if it is below the limit.</source>
+        <translation>La concentración de la fila %1 es negativa. Corríjala o escriba BLQ si está por debajo del límite.</translation>
+    </message>
+    <message>
+        <source>Row %1 has ND. Say whether that means not detected, which counts as zero, or not done, which is left out.</source>
+        <translation>La fila %1 contiene ND. Indique si significa no detectado, que cuenta como cero, o no realizado, que se omite.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the unit %2, but earlier rows have %3. Convert the values to one unit.</source>
+        <translation>La fila %1 tiene la unidad %2, pero las anteriores tienen %3. Convierta los valores a una sola unidad.</translation>
+    </message>
+    <message>
+        <source>Rows %1 and %2 give subject %3 two values at %4 h. Remove or correct one of them, or choose the column that tells them apart.</source>
+        <translation>Las filas %1 y %2 dan al sujeto %3 dos valores a las %4 h. Elimine o corrija uno, o elija la columna que los distingue.</translation>
+    </message>
+    <message>
+        <source>Choices about samples that these data do not have were passed over: %1.</source>
+        <translation>Se omitieron decisiones sobre muestras que estos datos no contienen: %1.</translation>
+    </message>
+    <message>
+        <source>ND was read as not done.</source>
+        <translation>ND se leyó como no realizado.</translation>
+    </message>
+    <message>
+        <source>ND was read as not detected.</source>
+        <translation>ND se leyó como no detectado.</translation>
+    </message>
+    <message>
+        <source>Times count from the last dose, at %1 h.</source>
+        <translation>Los tiempos se cuentan desde la última dosis, a las %1 h.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; changes within the profile that begins in row %2. Correct it.</source>
+        <translation>La columna «%1» cambia dentro del perfil que empieza en la fila %2. Corríjala.</translation>
+    </message>
+    <message>
+        <source>The periods count on over the dosing groups; each group&apos;s first was taken as period 1.</source>
+        <translation>Los periodos se numeran de corrido entre los grupos de dosificación; el primero de cada grupo se tomó como periodo 1.</translation>
+    </message>
+    <message>
+        <source>Choose the sequences&apos; column, and write what its codes stand for as 1=RT; 2=TR.</source>
+        <translation>Elija la columna de secuencias y escriba el significado de sus códigos como 1=RT; 2=TR.</translation>
+    </message>
+    <message>
+        <source>It is unclear which column holds the concentrations. Choose the values&apos; column from these: %1.</source>
+        <translation>No está claro qué columna contiene las concentraciones. Elija la columna de valores entre estas: %1.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; may hold clock times. Choose the column with the time of the dose, or say that there is none if they count from the dose.</source>
+        <translation>La columna «%1» puede contener horas de reloj. Elija la columna con la hora de la dosis, o indique que no la hay si se cuentan desde la dosis.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in row %2 is not a time that the column &quot;%3&quot; can hold. Write hours, such as 1.5, or a clock time, such as 2027-03-01 08:30.</source>
+        <translation>«%1» en la fila %2 no es un tiempo válido para la columna «%3». Escriba horas, como 1.5, o una hora de reloj, como 2027-03-01 08:30.</translation>
+    </message>
+    <message>
+        <source>The clock time in row %1 does not tell its day. Add the dates, or a column of nominal times.</source>
+        <translation>La hora de la fila %1 no indica su día. Añada las fechas o una columna de tiempos nominales.</translation>
+    </message>
+    <message>
+        <source>The sample in row %1 has the nominal time %2 h, but the actual time %3 h. Correct it, and give both in one unit.</source>
+        <translation>La muestra de la fila %1 tiene el tiempo nominal %2 h, pero el real %3 h. Corríjalo y dé ambos en la misma unidad.</translation>
+    </message>
+    <message>
+        <source>BEplan has layouts for 1 to %1 test products. For more, enter the sequences of a design of your own.</source>
+        <translation>BEplan tiene esquemas para 1 a %1 productos de prueba. Para más, introduzca las secuencias de un diseño propio.</translation>
+    </message>
+    <message>
+        <source>Two stages need two parallel groups, or a crossover in which every sequence gives both T and R, in equally many periods. Choose such a design in place of %1, or a single-stage method.</source>
+        <translation>Dos etapas requieren dos grupos paralelos o un diseño cruzado en el que cada secuencia dé T y R en igual número de periodos. Elija un diseño así en lugar de %1, o un método de una etapa.</translation>
+    </message>
+    <message>
+        <source>Most pre-dose values exceed 5% of Cmax. At steady state give the dosing interval; for an endogenous substance have the baseline subtracted.</source>
+        <translation>La mayoría de los valores predosis superan el 5% de Cmax. En estado estacionario indique el intervalo de dosificación; para una sustancia endógena haga restar el valor basal.</translation>
+    </message>
+    <message>
+        <source>The data hold concentrations. Choose all the metrics that the regulator asks for, or some of these: %1.</source>
+        <translation>Los datos contienen concentraciones. Elija todos los parámetros que pide la agencia, o algunos de estos: %1.</translation>
+    </message>
+    <message>
+        <source>No concentrations over time were found. Choose the columns of the subject, the time and the value.</source>
+        <translation>No se encontraron concentraciones en el tiempo. Elija las columnas del sujeto, el tiempo y el valor.</translation>
+    </message>
+    <message>
+        <source>The profile that begins in row %1 has no pre-dose value, and so no baseline. Add it, or exclude that period.</source>
+        <translation>El perfil que empieza en la fila %1 no tiene valor predosis ni, por tanto, valor basal. Añádalo o excluya ese periodo.</translation>
+    </message>
+    <message>
+        <source>The profile that begins in row %1 has hardly a sample within the dosing interval of %2 h. If the times count from the first dose, give the time of the last.</source>
+        <translation>El perfil que empieza en la fila %1 apenas tiene muestras dentro del intervalo de dosificación de %2 h. Si los tiempos se cuentan desde la primera dosis, indique el de la última.</translation>
+    </message>
+    <message>
+        <source>Concentrations at steady state need the dosing interval. Give it in hours.</source>
+        <translation>Las concentraciones en estado estacionario requieren el intervalo de dosificación. Indíquelo en horas.</translation>
+    </message>
+    <message>
+        <source>The profile of subject %1 that begins in row %2 has no value above zero. Correct it, or exclude that period.</source>
+        <translation>El perfil del sujeto %1 que empieza en la fila %2 no tiene ningún valor mayor que cero. Corríjalo o excluya ese periodo.</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Liberación</translation>
+    </message>
+    <message>
+        <source>With modified release the EMA also scales troughs and partial AUCs, and at steady state every regulator asks for Cτ.</source>
+        <translation>Con liberación modificada la EMA escala también los valles y las AUC parciales, y en estado estacionario toda agencia pide Cτ.</translation>
+    </message>
+    <message>
+        <source>Immediate</source>
+        <translation>Inmediata</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Modificada</translation>
+    </message>
+    <message>
+        <source>Dosing</source>
+        <translation>Dosificación</translation>
+    </message>
+    <message>
+        <source>At steady state the metrics are those of one dosing interval, and no period is excluded for its pre-dose value.</source>
+        <translation>En estado estacionario los parámetros son los de un intervalo de dosificación, y ningún periodo se excluye por su valor predosis.</translation>
+    </message>
+    <message>
+        <source>Single dose</source>
+        <translation>Dosis única</translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation>Estado estacionario</translation>
+    </message>
+    <message>
+        <source>Interval τ (h)</source>
+        <translation>Intervalo τ (h)</translation>
+    </message>
+    <message>
+        <source>The hours between two doses. Concentrations cannot be evaluated without it.</source>
+        <translation>Las horas entre dos dosis. Sin ellas no se pueden evaluar las concentraciones.</translation>
+    </message>
+    <message>
+        <source>Secondary metrics</source>
+        <translation>Parámetros secundarios</translation>
+    </message>
+    <message>
+        <source>Those that are described and never judged, with semicolons between them: “tmax; AUC0-∞; AUC0-2”. They need no CV.</source>
+        <translation>Los que se describen y nunca se juzgan, separados por punto y coma: «tmax; AUC0-∞; AUC0-2». No necesitan CV.</translation>
+    </message>
+    <message>
+        <source>Trapezoids</source>
+        <translation>Trapecios</translation>
+    </message>
+    <message>
+        <source>How areas are computed from concentrations.</source>
+        <translation>Cómo se calculan las áreas a partir de las concentraciones.</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Lineales</translation>
+    </message>
+    <message>
+        <source>Linear up, log down</source>
+        <translation>Lineal al subir, log al bajar</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Valor basal</translation>
+    </message>
+    <message>
+        <source>For a substance that the body makes itself, each period&apos;s mean pre-dose concentration is subtracted.</source>
+        <translation>Para una sustancia que el propio cuerpo produce, se resta la concentración predosis media de cada periodo.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Subtracted</source>
+        <translation>Restado</translation>
+    </message>
+    <message>
+        <source>Content or dose</source>
+        <translation>Contenido o dosis</translation>
+    </message>
+    <message>
+        <source>Values that are divided by the batch&apos;s content, or by the dose, decide only if the protocol says so. Both analyses are reported.</source>
+        <translation>Los valores divididos por el contenido del lote o por la dosis solo deciden si el protocolo lo dice. Se presentan ambos análisis.</translation>
+    </message>
+    <message>
+        <source>Uncorrected values decide</source>
+        <translation>Deciden los valores sin corregir</translation>
+    </message>
+    <message>
+        <source>Corrected values decide</source>
+        <translation>Deciden los valores corregidos</translation>
+    </message>
+    <message>
+        <source>Covariates</source>
+        <translation>Covariables</translation>
+    </message>
+    <message>
+        <source>For parallel groups: the columns of the data that enter the model, with semicolons between them, such as “Weight; Sex”.</source>
+        <translation>Para grupos paralelos: las columnas de los datos que entran en el modelo, separadas por punto y coma, como «Peso; Sexo».</translation>
+    </message>
+    <message>
+        <source>Modified release: more is scaled</source>
+        <translation>Liberación modificada: se escala más</translation>
+    </message>
+    <message>
+        <source>With modified release, partial AUCs and troughs follow the rule for Cmax.</source>
+        <translation>Con liberación modificada, las AUC parciales y los valles siguen la regla de Cmax.</translation>
+    </message>
+    <message>
+        <source>“%1” is both a primary and a secondary metric; remove it from one of the two.</source>
+        <translation>«%1» es a la vez parámetro primario y secundario; quítelo de uno de los dos.</translation>
+    </message>
+    <message>
+        <source>The studies of this file differ in their class of drug, their release or their prices, which they must share. State those in the first study only.</source>
+        <translation>Los estudios de este archivo difieren en la clase de fármaco, la liberación o los precios, que deben compartir. Indíquelos solo en el primer estudio.</translation>
+    </message>
+    <message>
+        <source>Whether it is a peak, an area, a partial area or a trough. Regulators allow scaling for some kinds only.</source>
+        <translation>Si es un pico, un área, un área parcial o un valle. Las agencias solo permiten escalar algunos tipos.</translation>
+    </message>
+    <message>
+        <source>pAUC</source>
+        <translation>pAUC</translation>
+    </message>
+    <message>
+        <source>Trough</source>
+        <translation>Valle</translation>
+    </message>
+    <message>
+        <source>Fixed limits of this metric alone, in place of the design&apos;s and the regulator&apos;s. It is then not scaled.</source>
+        <translation>Límites fijos solo de este parámetro, en lugar de los del diseño y la agencia. Entonces no se escala.</translation>
+    </message>
+    <message>
+        <source>as the regulator</source>
+        <translation>como la agencia</translation>
+    </message>
+    <message>
+        <source>Which limits this metric&apos;s confidence interval must respect.</source>
+        <translation>Qué límites debe respetar el intervalo de confianza de este parámetro.</translation>
+    </message>
+    <message>
+        <source>The test must pass against all %1 references, and only one was evaluated.</source>
+        <translation>La prueba debe superar las %1 referencias, y solo se evaluó una.</translation>
+    </message>
+    <message>
+        <source>The protocol corrects for content or dose, but the data give neither. Enter the batches&apos; content, or choose the doses&apos; column.</source>
+        <translation>El protocolo corrige por contenido o dosis, pero los datos no dan ninguno. Introduzca el contenido de los lotes o elija la columna de dosis.</translation>
+    </message>
+    <message>
+        <source>All treatments share one model, though %1 asks that each comparison leave out the others&apos; data.</source>
+        <translation>Todos los tratamientos comparten un modelo, aunque %1 pide que cada comparación omita los datos de los demás.</translation>
+    </message>
+    <message>
+        <source>“%1” is named twice.</source>
+        <translation>«%1» aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>“%1” is not among the metrics that are evaluated.</source>
+        <translation>«%1» no está entre los parámetros evaluados.</translation>
+    </message>
+    <message>
+        <source>The level of two stages is known only for their usual model. Evaluate them without covariates, incomplete subjects or further treatments.</source>
+        <translation>El nivel de dos etapas solo se conoce para su modelo habitual. Evalúelas sin covariables, sujetos incompletos ni otros tratamientos.</translation>
+    </message>
+    <message>
+        <source>These subjects have less than 5% of the product&apos;s geometric mean: %1. They are in the analysis; ICH M13A lets such a period be excluded only exceptionally.</source>
+        <translation>Estos sujetos tienen menos del 5% de la media geométrica del producto: %1. Están en el análisis; ICH M13A solo permite excluir un periodo así de forma excepcional.</translation>
+    </message>
+    <message>
+        <source>By its name this is no measure of exposure, but it counts in the decision. Leave it out unless the protocol judges it.</source>
+        <translation>Por su nombre no es una medida de exposición, pero cuenta en la decisión. Omítalo salvo que el protocolo lo juzgue.</translation>
     </message>
 </context>
 <context>
@@ -4404,10 +4700,6 @@ Do you want to replace that?</source>
     <message>
         <source>The study has two stages, each a 2×2 crossover. Stage 1 has %1 evaluable subjects.</source>
         <translation>El estudio consta de dos etapas, cada una con un diseño cruzado 2×2. La etapa 1 tiene %1 sujetos evaluables.</translation>
-    </message>
-    <message>
-        <source>The study has two parallel groups, with %1 evaluable subjects in all.</source>
-        <translation>El estudio tiene dos grupos paralelos, con %1 sujetos evaluables en total.</translation>
     </message>
     <message>
         <source>The study is a crossover with the sequences %1 and %2 evaluable subjects in all.</source>
@@ -5576,10 +5868,6 @@ Do you want to replace that?</source>
     <message>
         <source>Missing values are not imputed. If subjects are dosed in groups, the groups enter the model.</source>
         <translation>Los valores ausentes no se imputan. Si los sujetos reciben la dosis en grupos, los grupos entran en el modelo.</translation>
-    </message>
-    <message>
-        <source>A period is excluded if its pre-dose concentration exceeds 5% of Cmax. An AUC below 5% of the product&apos;s geometric mean may exceptionally be excluded. Any other exclusion needs a reason that this protocol names, and is decided before the bioanalysis. No value is excluded as a statistical outlier, and all exclusions are reported (ICH M13A).</source>
-        <translation>Un periodo se excluye si su concentración predosis supera el 5 % de Cmax. Excepcionalmente, puede excluirse un AUC inferior al 5 % de la media geométrica del producto. Cualquier otra exclusión requiere un motivo recogido en este protocolo y se decide antes del bioanálisis. Ningún valor se excluye por ser estadísticamente atípico, y se informa de todas las exclusiones (ICH M13A).</translation>
     </message>
     <message>
         <source>To be written by the sponsor: why a wider difference in %1 is clinically irrelevant. Wider limits need that justification.</source>
@@ -6922,10 +7210,6 @@ Do you want to replace that?</source>
         <translation>Aleatorización de la etapa 2</translation>
     </message>
     <message>
-        <source>Judged by its name</source>
-        <translation>Evaluar según su nombre</translation>
-    </message>
-    <message>
         <source>Judged as Cmax</source>
         <translation>Evaluar como Cmax</translation>
     </message>
@@ -8077,6 +8361,382 @@ Do you want to replace that?</source>
         <source>%1, repeated</source>
         <translation>%1, repetido</translation>
     </message>
+    <message>
+        <source>modified release</source>
+        <translation>liberación modificada</translation>
+    </message>
+    <message>
+        <source>immediate release</source>
+        <translation>liberación inmediata</translation>
+    </message>
+    <message>
+        <source>single dose</source>
+        <translation>dosis única</translation>
+    </message>
+    <message>
+        <source>at steady state with doses every %1 h</source>
+        <translation>en estado estacionario con dosis cada %1 h</translation>
+    </message>
+    <message>
+        <source>at steady state</source>
+        <translation>en estado estacionario</translation>
+    </message>
+    <message>
+        <source>The log-transformed data are analysed by an analysis of covariance with one residual variance.</source>
+        <translation>Los datos transformados logarítmicamente se analizan con un análisis de covarianza con una sola varianza residual.</translation>
+    </message>
+    <message>
+        <source>The log-transformed data are analysed by an ANOVA with one residual variance.</source>
+        <translation>Los datos transformados logarítmicamente se analizan con un ANOVA con una sola varianza residual.</translation>
+    </message>
+    <message>
+        <source>All treatments are in one model.</source>
+        <translation>Todos los tratamientos están en un modelo.</translation>
+    </message>
+    <message>
+        <source>Subjects with one period stay in the model.</source>
+        <translation>Los sujetos con un solo periodo siguen en el modelo.</translation>
+    </message>
+    <message>
+        <source>Each value is first divided by its batch&apos;s content or by its dose.</source>
+        <translation>Cada valor se divide primero por el contenido de su lote o por su dosis.</translation>
+    </message>
+    <message>
+        <source>Secondary metrics</source>
+        <translation>Parámetros secundarios</translation>
+    </message>
+    <message>
+        <source>%1, stage %2</source>
+        <translation>%1, etapa %2</translation>
+    </message>
+    <message>
+        <source>Concentrations</source>
+        <translation>Concentraciones</translation>
+    </message>
+    <message>
+        <source>Each subject&apos;s profiles</source>
+        <translation>Los perfiles de cada sujeto</translation>
+    </message>
+    <message>
+        <source>Covariates</source>
+        <translation>Covariables</translation>
+    </message>
+    <message>
+        <source>Corrected for content or dose, for information</source>
+        <translation>Corregido por contenido o dosis, a título informativo</translation>
+    </message>
+    <message>
+        <source>Uncorrected, for information</source>
+        <translation>Sin corregir, a título informativo</translation>
+    </message>
+    <message>
+        <source>Without the covariates, for information</source>
+        <translation>Sin las covariables, a título informativo</translation>
+    </message>
+    <message>
+        <source>%1 is concluded for %2 only.</source>
+        <translation>Se concluye %1 solo para %2.</translation>
+    </message>
+    <message>
+        <source>The criteria are met against %1.</source>
+        <translation>Se cumplen los criterios frente a %1.</translation>
+    </message>
+    <message>
+        <source>The criteria are not met against %1.</source>
+        <translation>No se cumplen los criterios frente a %1.</translation>
+    </message>
+    <message>
+        <source>There is no conclusion on %1.</source>
+        <translation>No hay conclusión sobre %1.</translation>
+    </message>
+    <message>
+        <source>The order of testing does not reach %1.</source>
+        <translation>El orden de las pruebas no llega a %1.</translation>
+    </message>
+    <message>
+        <source>Concentration above baseline</source>
+        <translation>Concentración sobre el valor basal</translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation>Concentración</translation>
+    </message>
+    <message>
+        <source>%1, logarithmic</source>
+        <translation>%1, logarítmica</translation>
+    </message>
+    <message>
+        <source>Time (h)</source>
+        <translation>Tiempo (h)</translation>
+    </message>
+    <message>
+        <source>Terminal fit</source>
+        <translation>Ajuste terminal</translation>
+    </message>
+    <message>
+        <source>%1, period %2</source>
+        <translation>%1, periodo %2</translation>
+    </message>
+    <message>
+        <source>Mean concentrations</source>
+        <translation>Concentraciones medias</translation>
+    </message>
+    <message>
+        <source>Arithmetic means at the nominal times. Values below the limit count as zero.</source>
+        <translation>Medias aritméticas en los tiempos nominales. Los valores bajo el límite cuentan como cero.</translation>
+    </message>
+    <message>
+        <source>Subject %1</source>
+        <translation>Sujeto %1</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>Excluida</translation>
+    </message>
+    <message>
+        <source>Choices about single samples</source>
+        <translation>Decisiones sobre muestras individuales</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Perfil</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Decisión</translation>
+    </message>
+    <message>
+        <source>Sample %1</source>
+        <translation>Muestra %1</translation>
+    </message>
+    <message>
+        <source>BLQ is below the limit of quantification, a dash is a missing sample, and a value in brackets is excluded.</source>
+        <translation>BLQ está bajo el límite de cuantificación, un guion es una muestra ausente y un valor entre paréntesis está excluido.</translation>
+    </message>
+    <message>
+        <source>The metrics come from a non-compartmental analysis at the actual sampling times, with the pre-dose sample at time 0. A value below the limit of quantification counts as zero, and a missing sample is left out.</source>
+        <translation>Los parámetros proceden de un análisis no compartimental en los tiempos reales de muestreo, con la muestra predosis en el tiempo 0. Un valor bajo el límite de cuantificación cuenta como cero, y una muestra ausente se omite.</translation>
+    </message>
+    <message>
+        <source>Areas are linear trapezoids.</source>
+        <translation>Las áreas son trapecios lineales.</translation>
+    </message>
+    <message>
+        <source>Areas are linear trapezoids, and logarithmic ones where the concentration falls and stays above zero.</source>
+        <translation>Las áreas son trapecios lineales, y logarítmicos donde la concentración baja y sigue sobre cero.</translation>
+    </message>
+    <message>
+        <source>Each period&apos;s mean pre-dose value is subtracted, and what is then negative is set to zero.</source>
+        <translation>Se resta el valor predosis medio de cada periodo, y lo que resulta negativo se pone a cero.</translation>
+    </message>
+    <message>
+        <source>AUCτ and Cτ are taken at exactly τ; Cmax and Cmin are the observations within the dosing interval.</source>
+        <translation>AUCτ y Cτ se toman exactamente en τ; Cmax y Cmin son las observaciones dentro del intervalo de dosificación.</translation>
+    </message>
+    <message>
+        <source>AUC0-t ends at the last positive value, and AUC0-∞ adds that value over λz.</source>
+        <translation>AUC0-t termina en el último valor positivo, y AUC0-∞ añade ese valor dividido por λz.</translation>
+    </message>
+    <message>
+        <source>λz is fitted to the last three or more positive values after tmax: as many as give an adjusted R² within 0.0001 of the best. A poor fit excludes nothing, and any other choice of points is reported with its reason.</source>
+        <translation>λz se ajusta a los tres o más últimos valores positivos tras tmax: tantos como den un R² ajustado a menos de 0.0001 del mejor. Un mal ajuste no excluye nada, y cualquier otra elección de puntos se informa con su motivo.</translation>
+    </message>
+    <message>
+        <source>Pharmacokinetic parameters</source>
+        <translation>Parámetros farmacocinéticos</translation>
+    </message>
+    <message>
+        <source>Analyte</source>
+        <translation>Analito</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observaciones</translation>
+    </message>
+    <message>
+        <source>Checks on %1 profiles</source>
+        <translation>Comprobaciones en %1 perfiles</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobación</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Perfiles</translation>
+    </message>
+    <message>
+        <source>As the rules say</source>
+        <translation>Según las reglas</translation>
+    </message>
+    <message>
+        <source>Taken into the fit</source>
+        <translation>Incluida en el ajuste</translation>
+    </message>
+    <message>
+        <source>Taken out of the fit</source>
+        <translation>Retirada del ajuste</translation>
+    </message>
+    <message>
+        <source>No sample was excluded, and no fit was changed.</source>
+        <translation>No se excluyó ninguna muestra ni se cambió ningún ajuste.</translation>
+    </message>
+    <message>
+        <source>The first %1 subjects are listed. The exported parameters have them all.</source>
+        <translation>Se listan los primeros %1 sujetos. Los parámetros exportados los contienen todos.</translation>
+    </message>
+    <message>
+        <source>Terminal fits</source>
+        <translation>Ajustes terminales</translation>
+    </message>
+    <message>
+        <source>The study has %1 parallel groups, with %2 evaluable subjects in all.</source>
+        <translation>El estudio tiene %1 grupos paralelos, con %2 sujetos evaluables en total.</translation>
+    </message>
+    <message>
+        <source>Product and dosing: %1.</source>
+        <translation>Producto y dosificación: %1.</translation>
+    </message>
+    <message>
+        <source>These metrics are secondary, and are described without a test: %1.</source>
+        <translation>Estos parámetros son secundarios y se describen sin prueba: %1.</translation>
+    </message>
+    <message>
+        <source>tmax is described by its median and range, and by the Hodges–Lehmann estimate of the difference.</source>
+        <translation>tmax se describe con su mediana y su rango, y con el estimador de Hodges–Lehmann de la diferencia.</translation>
+    </message>
+    <message>
+        <source>Each value is divided by its batch&apos;s measured content or by its dose. That analysis decides, and the uncorrected one is reported too.</source>
+        <translation>Cada valor se divide por el contenido medido de su lote o por su dosis. Ese análisis decide, y también se presenta el no corregido.</translation>
+    </message>
+    <message>
+        <source>In place of the test above, an analysis of covariance with %1 decides, and the analysis without them is reported too. The power does not count on them.</source>
+        <translation>En lugar de la prueba anterior decide un análisis de covarianza con %1, y también se presenta el análisis sin ellas. La potencia no cuenta con ellas.</translation>
+    </message>
+    <message>
+        <source>No period is excluded for its pre-dose concentration; the troughs of the last doses are reported, to show that steady state was reached.</source>
+        <translation>Ningún periodo se excluye por su concentración predosis; se presentan los valles de las últimas dosis para mostrar que se alcanzó el estado estacionario.</translation>
+    </message>
+    <message>
+        <source>No period is excluded for its pre-dose concentration, since the body makes the substance.</source>
+        <translation>Ningún periodo se excluye por su concentración predosis, ya que el cuerpo produce la sustancia.</translation>
+    </message>
+    <message>
+        <source>A period is excluded if its pre-dose concentration exceeds 5% of Cmax.</source>
+        <translation>Un periodo se excluye si su concentración predosis supera el 5% de Cmax.</translation>
+    </message>
+    <message>
+        <source>An AUC below 5% of the product&apos;s geometric mean may exceptionally be excluded. Any other exclusion needs a reason that this protocol names, and is decided before the bioanalysis. No value is excluded as a statistical outlier, and all exclusions are reported (ICH M13A).</source>
+        <translation>Un AUC inferior al 5% de la media geométrica del producto puede excluirse de forma excepcional. Cualquier otra exclusión requiere un motivo que este protocolo nombre, y se decide antes del bioanálisis. Ningún valor se excluye como atípico estadístico, y se informan todas las exclusiones (ICH M13A).</translation>
+    </message>
+    <message>
+        <source>Metrics</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>For %1, T − R is the Hodges–Lehmann estimate from the two sequences&apos; half period differences.</source>
+        <translation>Para %1, T − R es el estimador de Hodges–Lehmann de las semidiferencias entre periodos de las dos secuencias.</translation>
+    </message>
+    <message>
+        <source>For %1, T − R is the Hodges–Lehmann estimate from the two groups.</source>
+        <translation>Para %1, T − R es el estimador de Hodges–Lehmann de los dos grupos.</translation>
+    </message>
+    <message>
+        <source>For %1, T − R is the Hodges–Lehmann estimate from each subject&apos;s mean difference.</source>
+        <translation>Para %1, T − R es el estimador de Hodges–Lehmann de la diferencia media de cada sujeto.</translation>
+    </message>
+    <message>
+        <source>Its interval takes the ranks as normal.</source>
+        <translation>Su intervalo toma los rangos como normales.</translation>
+    </message>
+    <message>
+        <source>There are ties, which the interval does not allow for.</source>
+        <translation>Hay empates, que el intervalo no tiene en cuenta.</translation>
+    </message>
+    <message>
+        <source>Secondary metrics, which decide nothing</source>
+        <translation>Parámetros secundarios, que no deciden nada</translation>
+    </message>
+    <message>
+        <source>90% confidence interval</source>
+        <translation>Intervalo de confianza del 90%</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>Two stages are not listed: several test products, and one-sided limits, need a single stage.</source>
+        <translation>No se listan dos etapas: varios productos de prueba y los límites unilaterales requieren una sola etapa.</translation>
+    </message>
+    <message>
+        <source>Pre-dose value above 5% of Cmax</source>
+        <translation>Valor predosis superior al 5% de Cmax</translation>
+    </message>
+    <message>
+        <source>AUC0-t covers less than 80% of AUC0-∞</source>
+        <translation>AUC0-t cubre menos del 80% de AUC0-∞</translation>
+    </message>
+    <message>
+        <source>Cmax at the first sample</source>
+        <translation>Cmax en la primera muestra</translation>
+    </message>
+    <message>
+        <source>AUC below 5% of the geometric mean</source>
+        <translation>AUC inferior al 5% de la media geométrica</translation>
+    </message>
+    <message>
+        <source>Adjusted R² of λz below 0.80</source>
+        <translation>R² ajustado de λz inferior a 0.80</translation>
+    </message>
+    <message>
+        <source>No λz</source>
+        <translation>Sin λz</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 profiles the pre-dose value exceeds 5% of Cmax.</source>
+        <translation>En %1 de %2 perfiles el valor predosis supera el 5% de Cmax.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 profiles AUC0-t covers less than 80% of AUC0-∞, so ICH M13A asks that the study&apos;s validity be discussed.</source>
+        <translation>En %1 de %2 perfiles AUC0-t cubre menos del 80% de AUC0-∞, por lo que ICH M13A pide discutir la validez del estudio.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 profiles Cmax lies at the first sample, so the true peak may have been missed.</source>
+        <translation>En %1 de %2 perfiles Cmax está en la primera muestra, por lo que puede haberse perdido el pico real.</translation>
+    </message>
+    <message>
+        <source>Keep subjects with one period</source>
+        <translation>Conservar sujetos con un periodo</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Producto</translation>
+    </message>
+    <message>
+        <source>As the protocol says</source>
+        <translation>Según el protocolo</translation>
+    </message>
+    <message>
+        <source>Judged as a partial AUC</source>
+        <translation>Juzgado como AUC parcial</translation>
+    </message>
+    <message>
+        <source>Judged as a trough</source>
+        <translation>Juzgado como valle</translation>
+    </message>
+    <message>
+        <source>Secondary</source>
+        <translation>Secundario</translation>
+    </message>
+    <message>
+        <source>Closed forms: %1 agree, and %2 fail.</source>
+        <translation>Formas cerradas: %1 coinciden y %2 fallan.</translation>
+    </message>
+    <message>
+        <source>In the fit</source>
+        <translation>En el ajuste</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui</name>
@@ -8276,6 +8936,14 @@ Do you want to replace that?</source>
     <message>
         <source>In italics: from %1 earlier studies…</source>
         <translation>En cursiva: de %1 estudios anteriores…</translation>
+    </message>
+    <message>
+        <source>That of all pairs of metrics. “More assumptions” has each pair.</source>
+        <translation>La de todos los pares de parámetros. «Más supuestos» tiene cada par.</translation>
+    </message>
+    <message>
+        <source>by pair</source>
+        <translation>por par</translation>
     </message>
 </context>
 <context>
@@ -8659,6 +9327,82 @@ Do you want to replace that?</source>
         <source>The column with a baseline that is to be subtracted; optional</source>
         <translation>La columna con un valor basal que debe restarse; opcional</translation>
     </message>
+    <message>
+        <source>Dose</source>
+        <translation>Dosis</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Actual time</source>
+        <translation>Tiempo real</translation>
+    </message>
+    <message>
+        <source>Time of the dose</source>
+        <translation>Hora de la dosis</translation>
+    </message>
+    <message>
+        <source>ND means</source>
+        <translation>ND significa</translation>
+    </message>
+    <message>
+        <source>Not detected counts as zero; not done is left out</source>
+        <translation>No detectado cuenta como cero; no realizado se omite</translation>
+    </message>
+    <message>
+        <source>Not detected</source>
+        <translation>No detectado</translation>
+    </message>
+    <message>
+        <source>Not done</source>
+        <translation>No realizado</translation>
+    </message>
+    <message>
+        <source>Last dose (h)</source>
+        <translation>Última dosis (h)</translation>
+    </message>
+    <message>
+        <source>Its time, if the file&apos;s times count from the first dose</source>
+        <translation>Su tiempo, si los tiempos del archivo se cuentan desde la primera dosis</translation>
+    </message>
+    <message>
+        <source>The column with the dose, by which the values may be divided; optional</source>
+        <translation>La columna con la dosis, por la que pueden dividirse los valores; opcional</translation>
+    </message>
+    <message>
+        <source>Of concentrations: the column with the nominal time, or with the only one</source>
+        <translation>De concentraciones: la columna con el tiempo nominal, o con el único</translation>
+    </message>
+    <message>
+        <source>The column with the actual time; optional</source>
+        <translation>La columna con el tiempo real; opcional</translation>
+    </message>
+    <message>
+        <source>The column with the clock time of the dose, if the samples have clock times</source>
+        <translation>La columna con la hora de la dosis, si las muestras tienen horas de reloj</translation>
+    </message>
+    <message>
+        <source>Sequence codes</source>
+        <translation>Códigos de secuencia</translation>
+    </message>
+    <message>
+        <source>What the file&apos;s codes of sequences stand for, if it has no column of treatments</source>
+        <translation>Qué significan los códigos de secuencia del archivo, si no tiene columna de tratamientos</translation>
+    </message>
+    <message>
+        <source>The batch&apos;s measured content. The corrected values decide only if the protocol says so.</source>
+        <translation>El contenido medido del lote. Los valores corregidos solo deciden si el protocolo lo dice.</translation>
+    </message>
+    <message>
+        <source>Content of T</source>
+        <translation>Contenido de T</translation>
+    </message>
+    <message>
+        <source>Content of R</source>
+        <translation>Contenido de R</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::DataOmissionsPanel</name>
@@ -8896,10 +9640,6 @@ Do you want to replace that?</source>
         <translation>Suelte aquí los datos del estudio</translation>
     </message>
     <message>
-        <source>Each subject&apos;s Cmax and AUC, as Excel, CSV, ODS or SAS file. The study keeps a copy.</source>
-        <translation>Cmax y AUC de cada sujeto, en un archivo Excel, CSV, ODS o SAS. El estudio conserva una copia.</translation>
-    </message>
-    <message>
         <source>Open subject data…</source>
         <translation>Abrir datos individuales…</translation>
     </message>
@@ -8934,6 +9674,10 @@ Do you want to replace that?</source>
     <message>
         <source>Assign the subjects to the sequences</source>
         <translation>Asignar los sujetos a las secuencias</translation>
+    </message>
+    <message>
+        <source>Concentrations over time, or each subject&apos;s Cmax and AUC, as Excel, CSV, ODS or SAS file. The study keeps a copy.</source>
+        <translation>Concentraciones en el tiempo, o Cmax y AUC de cada sujeto, como archivo Excel, CSV, ODS o SAS. El estudio guarda una copia.</translation>
     </message>
 </context>
 <context>
@@ -9007,28 +9751,20 @@ Do you want to replace that?</source>
         <translation>Para estudios pareados y de secuencia fija, que suponen que los periodos no difieren.</translation>
     </message>
     <message>
-        <source>Its kind decides which of a regulator&apos;s rules applies. Leave out what the protocol does not judge.</source>
-        <translation>Su tipo determina qué regla de la agencia se aplica. Omita lo que el protocolo no evalúe.</translation>
-    </message>
-    <message>
-        <source>Judged by its name</source>
-        <translation>Evaluar según su nombre</translation>
-    </message>
-    <message>
-        <source>Judged as Cmax</source>
-        <translation>Evaluar como Cmax</translation>
-    </message>
-    <message>
-        <source>Judged as AUC</source>
-        <translation>Evaluar como AUC</translation>
-    </message>
-    <message>
-        <source>Left out</source>
-        <translation>Omitido</translation>
-    </message>
-    <message>
         <source>A change here is an amendment. You see its effect before it applies.</source>
         <translation>Un cambio aquí es una enmienda. Verá su efecto antes de que se aplique.</translation>
+    </message>
+    <message>
+        <source>Keep subjects with one period</source>
+        <translation>Conservar sujetos con un periodo</translation>
+    </message>
+    <message>
+        <source>They add to the estimate only in a model with random subjects.</source>
+        <translation>Solo aportan a la estimación en un modelo con sujetos aleatorios.</translation>
+    </message>
+    <message>
+        <source>Its kind decides which of a regulator&apos;s rules applies. A secondary metric is described, and decides nothing.</source>
+        <translation>Su tipo decide qué regla de la agencia se aplica. Un parámetro secundario se describe y no decide nada.</translation>
     </message>
 </context>
 <context>
@@ -9108,6 +9844,14 @@ Do you want to replace that?</source>
     <message>
         <source>Subjects left out: %1</source>
         <translation>Sujetos omitidos: %1</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Perfiles</translation>
+    </message>
+    <message>
+        <source>The concentrations over time, their terminal fits and the checks on them</source>
+        <translation>Las concentraciones en el tiempo, sus ajustes terminales y sus comprobaciones</translation>
     </message>
 </context>
 <context>
@@ -10448,6 +11192,57 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
 </context>
 <context>
+    <name>beplan::ui::ProfilesPage</name>
+    <message>
+        <source>Subjects</source>
+        <translation>Sujetos</translation>
+    </message>
+    <message>
+        <source>The arrow keys step through the subjects; those with a finding come first</source>
+        <translation>Las flechas recorren los sujetos; primero van los que tienen un hallazgo</translation>
+    </message>
+    <message>
+        <source>Parameters and findings</source>
+        <translation>Parámetros y hallazgos</translation>
+    </message>
+    <message>
+        <source>Parameters…</source>
+        <translation>Parámetros…</translation>
+    </message>
+    <message>
+        <source>Save every profile&apos;s parameters as XLSX or CSV</source>
+        <translation>Guardar los parámetros de cada perfil como XLSX o CSV</translation>
+    </message>
+    <message>
+        <source>Subject %1</source>
+        <translation>Sujeto %1</translation>
+    </message>
+    <message>
+        <source>Means, stage %1</source>
+        <translation>Medias, etapa %1</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Medias</translation>
+    </message>
+    <message>
+        <source>Click a sample to exclude it, or to change the fit.</source>
+        <translation>Haga clic en una muestra para excluirla o cambiar el ajuste.</translation>
+    </message>
+    <message>
+        <source>No check has found anything.</source>
+        <translation>Ninguna comprobación ha encontrado nada.</translation>
+    </message>
+    <message>
+        <source>Save the parameters</source>
+        <translation>Guardar los parámetros</translation>
+    </message>
+    <message>
+        <source>parameters</source>
+        <translation>parametros</translation>
+    </message>
+</context>
+<context>
     <name>beplan::ui::ProgrammePanel</name>
     <message>
         <source>After the pilot</source>
@@ -11042,6 +11837,45 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Plan a pilot, or several studies together</source>
         <translation>Planificar un piloto, o varios estudios juntos</translation>
+    </message>
+</context>
+<context>
+    <name>beplan::ui::SampleDialog</name>
+    <message>
+        <source>A sample of subject %1</source>
+        <translation>Una muestra del sujeto %1</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Muestra</translation>
+    </message>
+    <message>
+        <source>Several may lie at one point.</source>
+        <translation>Puede haber varias en un mismo punto.</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>An excluded sample enters no metric. The fit gives λz, the half-life and AUC0-∞.</source>
+        <translation>Una muestra excluida no entra en ningún parámetro. El ajuste da λz, la semivida y AUC0-∞.</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>The report lists it.</source>
+        <translation>El informe lo recoge.</translation>
+    </message>
+    <message>
+        <source>%1, at %2 h</source>
+        <translation>%1, a las %2 h</translation>
+    </message>
+    <message>
+        <source>Give the reason; the report must state it.</source>
+        <translation>Indique el motivo; el informe debe recogerlo.</translation>
     </message>
 </context>
 <context>
