@@ -999,10 +999,6 @@
         <translation>Das Design %1 hat Platz für 1 bis %2 Testpräparate, nicht für %3. Wählen Sie eines mit einer Behandlung je Präparat, etwa 3x6x3 für zwei.</translation>
     </message>
     <message>
-        <source>Several test products need a single stage in which no treatment is repeated. Choose a design such as 3x6x3, or one test product.</source>
-        <translation>Mehrere Testpräparate erfordern ein einstufiges Design, in dem keine Behandlung wiederholt wird. Wählen Sie ein Design wie 3x6x3 oder nur ein Testpräparat.</translation>
-    </message>
-    <message>
         <source>The record of %1 has no rule for a narrow therapeutic index, so the usual limits are applied. Check the current guideline, and enter its limits.</source>
         <translation>Der Eintrag für %1 hat keine Regel für enge therapeutische Breite; daher gelten die üblichen Grenzen. Prüfen Sie die aktuelle Leitlinie und geben Sie deren Grenzen ein.</translation>
     </message>
@@ -1505,10 +1501,6 @@
     <message>
         <source>Test products</source>
         <translation>Testpräparate</translation>
-    </message>
-    <message>
-        <source>How many treatments are each compared with the reference. All are assumed to have the test&apos;s CV and ratio.</source>
-        <translation>Wie viele Behandlungen jeweils mit der Referenz verglichen werden. Für alle werden CV und Verhältnis des Testpräparats angenommen.</translation>
     </message>
     <message>
         <source>Aim</source>
@@ -3549,6 +3541,142 @@
     <message>
         <source>By its name this is no measure of exposure, but it counts in the decision. Leave it out unless the protocol judges it.</source>
         <translation>Dem Namen nach ist dies kein Maß der Exposition, es zählt aber in der Entscheidung. Lassen Sie es weg, sofern der Prüfplan es nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>Several test products need a single stage. To choose one of two after stage 1, take the method two-stage-select.</source>
+        <translation>Mehrere Testpräparate brauchen eine einzige Stufe. Um nach Stufe 1 eines von zweien zu wählen, nehmen Sie die Methode two-stage-select.</translation>
+    </message>
+    <message>
+        <source>In a replicate layout BEplan has the power of each test product, but not that of all together. Let any pass, or test them in a fixed order.</source>
+        <translation>In einem replizierten Schema kennt BEplan die Power jedes Testpräparats, aber nicht die aller zusammen. Lassen Sie eines genügen, oder testen Sie in fester Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>Two candidates in one study</source>
+        <translation>Zwei Kandidaten in einer Studie</translation>
+    </message>
+    <message>
+        <source>Review of the sample size</source>
+        <translation>Überprüfung der Fallzahl</translation>
+    </message>
+    <message>
+        <source>Blinded review of the sample size</source>
+        <translation>Verblindete Überprüfung der Fallzahl</translation>
+    </message>
+    <message>
+        <source>Give the allocation of test to reference as two whole numbers from 1 to %1, such as 2:1.</source>
+        <translation>Geben Sie die Zuteilung von Test zu Referenz als zwei ganze Zahlen von 1 bis %1 an, etwa 2:1.</translation>
+    </message>
+    <message>
+        <source>An interaction cannot be planned with an alpha that follows the observed CV, or with pooled further treatments. Adjust alpha for the worst case, and compare pairwise.</source>
+        <translation>Eine Wechselwirkung lässt sich nicht mit einem Alpha planen, das dem beobachteten CV folgt, und nicht mit gepoolten weiteren Behandlungen. Adjustieren Sie Alpha für den ungünstigsten Fall, und vergleichen Sie paarweise.</translation>
+    </message>
+    <message>
+        <source>This design sizes stage 2 for the total power at an assumed ratio, and judges every metric on the pooled data. Choose these settings, or Potvin B.</source>
+        <translation>Dieses Design bemisst Stufe 2 nach der Gesamtpower bei einem angenommenen Verhältnis und beurteilt jede Zielgröße an den gepoolten Daten. Wählen Sie diese Einstellungen oder Potvin B.</translation>
+    </message>
+    <message>
+        <source>This design adjusts alpha for the worst case; choose that, or give a number.</source>
+        <translation>Dieses Design adjustiert Alpha für den ungünstigsten Fall; wählen Sie das, oder geben Sie eine Zahl an.</translation>
+    </message>
+    <message>
+        <source>An interim test needs the treatments, so only a review can be blinded. Choose the method review-blinded.</source>
+        <translation>Ein Zwischentest braucht die Behandlungen; nur eine Überprüfung kann verblindet sein. Wählen Sie die Methode review-blinded.</translation>
+    </message>
+    <message>
+        <source>A review of the sample size needs a 2×2 crossover, or parallel groups with the t-test or the ANOVA. Choose one of these, or Potvin B.</source>
+        <translation>Eine Überprüfung der Fallzahl braucht ein 2×2-Crossover oder Parallelgruppen mit t-Test oder ANOVA. Wählen Sie eines davon oder Potvin B.</translation>
+    </message>
+    <message>
+        <source>A blinded review has no estimate to stop on. Leave the futility rule out, or stop above a total.</source>
+        <translation>Eine verblindete Überprüfung hat keinen Schätzer, nach dem sie abbrechen könnte. Lassen Sie die Futility-Regel weg, oder brechen Sie oberhalb einer Gesamtzahl ab.</translation>
+    </message>
+    <message>
+        <source>Two candidates start in a crossover of three treatments that are compared pairwise. Choose the design 3x6x3, or a pilot and a pivotal study.</source>
+        <translation>Zwei Kandidaten beginnen in einem Crossover dreier Behandlungen, die paarweise verglichen werden. Wählen Sie das Design 3x6x3 oder eine Pilot- und eine Hauptstudie.</translation>
+    </message>
+    <message>
+        <source>BEplan cannot carry the choice between two candidates over to other studies. Plan that study alone, or choose the candidate in a pilot.</source>
+        <translation>BEplan kann die Wahl zwischen zwei Kandidaten nicht auf andere Studien übertragen. Planen Sie diese Studie allein, oder wählen Sie den Kandidaten in einer Pilotstudie.</translation>
+    </message>
+    <message>
+        <source>This study chooses between candidates itself. To compare it with pilots, give it a design with one test product.</source>
+        <translation>Diese Studie wählt selbst zwischen Kandidaten. Um sie mit Pilotstudien zu vergleichen, geben Sie ihr ein Design mit einem Testpräparat.</translation>
+    </message>
+    <message>
+        <source>Allocation T:R</source>
+        <translation>Zuteilung T:R</translation>
+    </message>
+    <message>
+        <source>The ratio of the test group&apos;s size to the reference group&apos;s, such as 2:1.</source>
+        <translation>Das Verhältnis der Größe der Testgruppe zu der der Referenzgruppe, etwa 2:1.</translation>
+    </message>
+    <message>
+        <source>This applies to two parallel groups in one stage; elsewhere give the sequences&apos; sizes.</source>
+        <translation>Das gilt für zwei Parallelgruppen in einer Stufe; sonst geben Sie die Größen der Sequenzen an.</translation>
+    </message>
+    <message>
+        <source>Interaction SD</source>
+        <translation>SD der Wechselwirkung</translation>
+    </message>
+    <message>
+        <source>The standard deviation σD of the subject-by-formulation interaction, on the log scale. It lowers the power, and can raise the type I error of the ANOVA.</source>
+        <translation>Die Standardabweichung σD der Wechselwirkung von Proband und Formulierung, auf der Log-Skala. Sie senkt die Power und kann den Fehler 1. Art der ANOVA erhöhen.</translation>
+    </message>
+    <message>
+        <source>This applies to a replicate layout in one stage; elsewhere add σD²/2 to the variance behind the CV.</source>
+        <translation>Das gilt für ein repliziertes Schema in einer Stufe; sonst addieren Sie σD²/2 zur Varianz hinter dem CV.</translation>
+    </message>
+    <message>
+        <source>How many treatments are each compared with the reference. All have the test&apos;s CV, and its ratio unless the metric gives them their own.</source>
+        <translation>Wie viele Behandlungen je mit der Referenz verglichen werden. Alle haben den CV des Tests und sein Verhältnis, sofern die Zielgröße ihnen kein eigenes gibt.</translation>
+    </message>
+    <message>
+        <source>The size only: a review</source>
+        <translation>Nur die Fallzahl: Überprüfung</translation>
+    </message>
+    <message>
+        <source>Review is</source>
+        <translation>Überprüfung ist</translation>
+    </message>
+    <message>
+        <source>A blinded review takes the variance that ignores the treatments. Either kind raises the type I error, so alpha is lowered.</source>
+        <translation>Eine verblindete Überprüfung nimmt die Varianz, die die Behandlungen ignoriert. Beide Arten erhöhen den Fehler 1. Art; daher wird Alpha gesenkt.</translation>
+    </message>
+    <message>
+        <source>Unblinded</source>
+        <translation>Unverblindet</translation>
+    </message>
+    <message>
+        <source>Blinded</source>
+        <translation>Verblindet</translation>
+    </message>
+    <message>
+        <source>A review has no interim test; give the alpha of its one test.</source>
+        <translation>Eine Überprüfung hat keinen Zwischentest; geben Sie das Alpha ihres einen Tests an.</translation>
+    </message>
+    <message>
+        <source>Ratios of further tests</source>
+        <translation>Verhältnisse weiterer Tests</translation>
+    </message>
+    <message>
+        <source>The true ratio of the second candidate or test product, and of any further ones.</source>
+        <translation>Das wahre Verhältnis des zweiten Kandidaten oder Testpräparats und etwaiger weiterer.</translation>
+    </message>
+    <message>
+        <source>as the first</source>
+        <translation>wie das erste</translation>
+    </message>
+    <message>
+        <source>Stage 1 must hold both candidates and the reference. Say only which treatment is the reference; the protocol&apos;s rule chooses the test.</source>
+        <translation>Stufe 1 muss beide Kandidaten und die Referenz enthalten. Geben Sie nur an, welche Behandlung die Referenz ist; den Test wählt die Regel des Prüfplans.</translation>
+    </message>
+    <message>
+        <source>The choice between two candidates needs the data of both. Evaluate the subject data.</source>
+        <translation>Die Wahl zwischen zwei Kandidaten braucht die Daten beider. Werten Sie die Probandendaten aus.</translation>
+    </message>
+    <message>
+        <source>This evaluation shows the treatments. To keep the review blinded, let someone outside the study run it, and pass on only the size of stage 2.</source>
+        <translation>Diese Auswertung zeigt die Behandlungen. Damit die Überprüfung verblindet bleibt, lassen Sie sie von jemandem außerhalb der Studie ausführen, der nur die Fallzahl von Stufe 2 weitergibt.</translation>
     </message>
 </context>
 <context>
@@ -5776,10 +5904,6 @@ Möchten Sie das ersetzen?</translation>
     <message>
         <source>That is the chance that all test products pass, if each is as assumed; one alone passes with %1.</source>
         <translation>Das ist die Wahrscheinlichkeit, dass alle Testpräparate bestehen, wenn jedes den Annahmen entspricht; ein einzelnes besteht mit einer Wahrscheinlichkeit von %1.</translation>
-    </message>
-    <message>
-        <source>That is the power of each test product&apos;s own comparison.</source>
-        <translation>Das ist die Power des jeweiligen Vergleichs jedes einzelnen Testpräparats.</translation>
     </message>
     <message>
         <source>For %1 these figures take intra-subject contrasts of complete data in place of the mixed model.</source>
@@ -8737,28 +8861,97 @@ Möchten Sie das ersetzen?</translation>
         <source>In the fit</source>
         <translation>In der Anpassung</translation>
     </message>
-</context>
-<context>
-    <name>beplan::ui</name>
     <message>
-        <source>The studies</source>
-        <translation>Die Studien</translation>
+        <source>Two candidates in one study</source>
+        <translation>Zwei Kandidaten in einer Studie</translation>
     </message>
     <message>
-        <source>Ways to begin</source>
-        <translation>Mögliche Anfänge</translation>
+        <source>Choose the candidate nearer to 100%; any stage 2 is a 2×2 crossover</source>
+        <translation>Den Kandidaten näher an 100% wählen; eine Stufe 2 ist ein 2×2-Crossover</translation>
     </message>
     <message>
-        <source>Programme</source>
-        <translation>Programm</translation>
+        <source>Estimate the variance without the treatments</source>
+        <translation>Die Varianz ohne die Behandlungen schätzen</translation>
     </message>
     <message>
-        <source>Outcomes</source>
-        <translation>Ausgänge</translation>
+        <source>For every metric:</source>
+        <translation>Für jede Zielgröße:</translation>
     </message>
     <message>
-        <source>Is a pilot worth it?</source>
-        <translation>Lohnt eine Pilotstudie?</translation>
+        <source>further tests %1</source>
+        <translation>weitere Tests %1</translation>
+    </message>
+    <message>
+        <source>Two candidates in one study are a new design that no guideline describes. Ask the agency for advice before you use it.</source>
+        <translation>Zwei Kandidaten in einer Studie sind ein neues Design, das keine Leitlinie beschreibt. Holen Sie vor der Anwendung den Rat der Behörde ein.</translation>
+    </message>
+    <message>
+        <source>Subject-by-formulation variance; its upper 95% bound</source>
+        <translation>Varianz der Wechselwirkung Proband × Formulierung; ihre obere 95%-Grenze</translation>
+    </message>
+    <message>
+        <source>At the review its power is %1.</source>
+        <translation>Bei der Überprüfung ist ihre Power %1.</translation>
+    </message>
+    <message>
+        <source>%1 needs no further subjects, and will be judged on all data.</source>
+        <translation>%1 braucht keine weiteren Probanden und wird an allen Daten beurteilt.</translation>
+    </message>
+    <message>
+        <source>two candidates in one study</source>
+        <translation>zwei Kandidaten in einer Studie</translation>
+    </message>
+    <message>
+        <source>a review of the size</source>
+        <translation>eine Überprüfung der Fallzahl</translation>
+    </message>
+    <message>
+        <source>Two candidates in one study do better than a pilot: running %1 so %2. That is a new design, which needs the agency&apos;s advice.</source>
+        <translation>Zwei Kandidaten in einer Studie sind besser als eine Pilotstudie: %1 so durchzuführen %2. Das ist ein neues Design, das den Rat der Behörde braucht.</translation>
+    </message>
+    <message>
+        <source>The study has two stages. Stage 1 is a crossover of two candidates and the reference, with the sequences %1 and %2 evaluable subjects; stage 2 is a 2×2 crossover of the chosen candidate.</source>
+        <translation>Die Studie hat zwei Stufen. Stufe 1 ist ein Crossover zweier Kandidaten und der Referenz mit den Sequenzen %1 und %2 auswertbaren Probanden; Stufe 2 ist ein 2×2-Crossover des gewählten Kandidaten.</translation>
+    </message>
+    <message>
+        <source>They are allocated %1, test to reference.</source>
+        <translation>Sie werden %1 zugeteilt, Test zu Referenz.</translation>
+    </message>
+    <message>
+        <source>The subject-by-formulation interaction is taken to have a standard deviation of %1.</source>
+        <translation>Für die Wechselwirkung von Proband und Formulierung wird eine Standardabweichung von %1 angenommen.</translation>
+    </message>
+    <message>
+        <source>That is the power of the first test product&apos;s own comparison, and of any other with its ratios.</source>
+        <translation>Das ist die Power des eigenen Vergleichs des ersten Testpräparats und jedes anderen mit dessen Verhältnissen.</translation>
+    </message>
+    <message>
+        <source>The power is the chance that the chosen candidate passes. The type I error is taken with the candidates on opposite limits, where it is largest. The choice draws the estimate toward 100%: by 2 to 4 points if both true ratios are 90% and the CV is 25%.</source>
+        <translation>Die Power ist die Wahrscheinlichkeit, dass der gewählte Kandidat besteht. Der Fehler 1. Art wird mit den Kandidaten auf entgegengesetzten Grenzen bestimmt, wo er am größten ist. Die Wahl zieht den Schätzer zu 100%: um 2 bis 4 Punkte, wenn beide wahren Verhältnisse 90% sind und der CV 25% ist.</translation>
+    </message>
+    <message>
+        <source>Each candidate is compared with the reference. The one whose estimate lies nearer to 100% on the log scale is chosen, and the other is dropped; with several metrics each candidate&apos;s worst counts, and a tie goes to the first. The rules below apply to the chosen one.</source>
+        <translation>Jeder Kandidat wird mit der Referenz verglichen. Der, dessen Schätzer auf der Log-Skala näher an 100% liegt, wird gewählt, der andere fallengelassen; bei mehreren Zielgrößen zählt die schlechteste jedes Kandidaten, und bei Gleichstand gilt der erste. Die folgenden Regeln gelten für den gewählten.</translation>
+    </message>
+    <message>
+        <source>The review is blinded: the variance of stage 1 is that which ignores the treatments. In a crossover it is half the variance of the subjects&apos; differences between the periods.</source>
+        <translation>Die Überprüfung ist verblindet: Die Varianz von Stufe 1 ist die, die die Behandlungen ignoriert. Im Crossover ist sie die halbe Varianz der Periodendifferenzen der Probanden.</translation>
+    </message>
+    <message>
+        <source>There is no interim test. The power of stage 1 is computed at α = %1 from %2. If it is at least %3 for every metric, the study ends there, and the metric passes if %4 lies within %5.</source>
+        <translation>Es gibt keinen Zwischentest. Die Power von Stufe 1 wird bei α = %1 berechnet, aus: %2. Beträgt sie für jede Zielgröße mindestens %3, endet die Studie dort, und die Zielgröße besteht, wenn %4 innerhalb von %5 liegt.</translation>
+    </message>
+    <message>
+        <source>The rules below give the size that each metric needs under each regulator. The study runs the largest, and then judges every metric once, on all data.</source>
+        <translation>Die folgenden Regeln ergeben die Fallzahl, die jede Zielgröße unter jeder Behörde braucht. Die Studie führt die größte durch und beurteilt dann jede Zielgröße einmal, an allen Daten.</translation>
+    </message>
+    <message>
+        <source>This holds for the candidate %1, whose estimates in stage 1 lie nearer to 100% (at worst %2) than those of %3 (%4). That choice draws its estimates toward 100%, so they flatter it.</source>
+        <translation>Das gilt für den Kandidaten %1, dessen Schätzer in Stufe 1 näher an 100% liegen (schlimmstenfalls %2) als die von %3 (%4). Diese Wahl zieht seine Schätzer zu 100%, sodass sie ihn begünstigen.</translation>
+    </message>
+    <message>
+        <source>Stage 2 gave %1, but the protocol&apos;s rule chose %2.</source>
+        <translation>Stufe 2 gab %1, aber die Regel des Prüfplans wählte %2.</translation>
     </message>
 </context>
 <context>
@@ -11346,6 +11539,26 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     <message>
         <source>A pilot tells a good formulation from a poor one. Under Plan, type a range such as 85-110 for the true ratio to see what that is worth.</source>
         <translation>Eine Pilotstudie unterscheidet eine gute Formulierung von einer schlechten. Geben Sie unter Planen für das wahre Verhältnis einen Bereich wie 85-110 ein, um zu sehen, was das wert ist.</translation>
+    </message>
+    <message>
+        <source>The studies</source>
+        <translation type="unfinished">Die Studien</translation>
+    </message>
+    <message>
+        <source>Ways to begin</source>
+        <translation type="unfinished">Mögliche Anfänge</translation>
+    </message>
+    <message>
+        <source>Programme</source>
+        <translation type="unfinished">Programm</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation type="unfinished">Ausgänge</translation>
+    </message>
+    <message>
+        <source>Is a pilot worth it?</source>
+        <translation type="unfinished">Lohnt eine Pilotstudie?</translation>
     </message>
 </context>
 <context>

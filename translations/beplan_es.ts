@@ -999,10 +999,6 @@
         <translation>El diseño %1 admite de 1 a %2 productos de prueba, no %3. Elija uno con un tratamiento para cada producto, como 3x6x3 para dos.</translation>
     </message>
     <message>
-        <source>Several test products need a single stage in which no treatment is repeated. Choose a design such as 3x6x3, or one test product.</source>
-        <translation>Varios productos de prueba necesitan una sola etapa en la que no se repita ningún tratamiento. Elija un diseño como 3x6x3 o un solo producto de prueba.</translation>
-    </message>
-    <message>
         <source>The record of %1 has no rule for a narrow therapeutic index, so the usual limits are applied. Check the current guideline, and enter its limits.</source>
         <translation>La ficha de %1 no tiene ninguna regla para un estrecho margen terapéutico, por lo que se aplican los límites habituales. Consulte la guía vigente e introduzca sus límites.</translation>
     </message>
@@ -1505,10 +1501,6 @@
     <message>
         <source>Test products</source>
         <translation>Productos de prueba</translation>
-    </message>
-    <message>
-        <source>How many treatments are each compared with the reference. All are assumed to have the test&apos;s CV and ratio.</source>
-        <translation>Cuántos tratamientos se comparan, cada uno, con la referencia. Para todos se suponen el CV y el cociente del producto de prueba.</translation>
     </message>
     <message>
         <source>Aim</source>
@@ -3549,6 +3541,142 @@
     <message>
         <source>By its name this is no measure of exposure, but it counts in the decision. Leave it out unless the protocol judges it.</source>
         <translation>Por su nombre no es una medida de exposición, pero cuenta en la decisión. Omítalo salvo que el protocolo lo juzgue.</translation>
+    </message>
+    <message>
+        <source>Several test products need a single stage. To choose one of two after stage 1, take the method two-stage-select.</source>
+        <translation>Varios productos de prueba requieren una sola etapa. Para elegir uno de dos tras la etapa 1, use el método two-stage-select.</translation>
+    </message>
+    <message>
+        <source>In a replicate layout BEplan has the power of each test product, but not that of all together. Let any pass, or test them in a fixed order.</source>
+        <translation>En un esquema replicado BEplan da la potencia de cada producto de prueba, pero no la de todos juntos. Deje que baste cualquiera, o pruébelos en un orden fijo.</translation>
+    </message>
+    <message>
+        <source>Two candidates in one study</source>
+        <translation>Dos candidatos en un estudio</translation>
+    </message>
+    <message>
+        <source>Review of the sample size</source>
+        <translation>Revisión del tamaño muestral</translation>
+    </message>
+    <message>
+        <source>Blinded review of the sample size</source>
+        <translation>Revisión ciega del tamaño muestral</translation>
+    </message>
+    <message>
+        <source>Give the allocation of test to reference as two whole numbers from 1 to %1, such as 2:1.</source>
+        <translation>Indique la asignación de prueba a referencia como dos números enteros de 1 a %1, como 2:1.</translation>
+    </message>
+    <message>
+        <source>An interaction cannot be planned with an alpha that follows the observed CV, or with pooled further treatments. Adjust alpha for the worst case, and compare pairwise.</source>
+        <translation>No se puede planificar una interacción con un alfa que sigue al CV observado ni con otros tratamientos combinados. Ajuste alfa para el peor caso y compare por pares.</translation>
+    </message>
+    <message>
+        <source>This design sizes stage 2 for the total power at an assumed ratio, and judges every metric on the pooled data. Choose these settings, or Potvin B.</source>
+        <translation>Este diseño dimensiona la etapa 2 para la potencia total con un cociente supuesto y juzga cada parámetro con los datos combinados. Elija esos ajustes o Potvin B.</translation>
+    </message>
+    <message>
+        <source>This design adjusts alpha for the worst case; choose that, or give a number.</source>
+        <translation>Este diseño ajusta alfa para el peor caso; elija eso o indique un número.</translation>
+    </message>
+    <message>
+        <source>An interim test needs the treatments, so only a review can be blinded. Choose the method review-blinded.</source>
+        <translation>Una prueba intermedia necesita los tratamientos; solo una revisión puede ser ciega. Elija el método review-blinded.</translation>
+    </message>
+    <message>
+        <source>A review of the sample size needs a 2×2 crossover, or parallel groups with the t-test or the ANOVA. Choose one of these, or Potvin B.</source>
+        <translation>Una revisión del tamaño muestral requiere un cruzado 2×2, o grupos paralelos con la prueba t o el ANOVA. Elija uno de ellos o Potvin B.</translation>
+    </message>
+    <message>
+        <source>A blinded review has no estimate to stop on. Leave the futility rule out, or stop above a total.</source>
+        <translation>Una revisión ciega no tiene una estimación por la que detenerse. Omita la regla de futilidad o deténgase por encima de un total.</translation>
+    </message>
+    <message>
+        <source>Two candidates start in a crossover of three treatments that are compared pairwise. Choose the design 3x6x3, or a pilot and a pivotal study.</source>
+        <translation>Dos candidatos empiezan en un cruzado de tres tratamientos que se comparan por pares. Elija el diseño 3x6x3, o un piloto y un estudio pivotal.</translation>
+    </message>
+    <message>
+        <source>BEplan cannot carry the choice between two candidates over to other studies. Plan that study alone, or choose the candidate in a pilot.</source>
+        <translation>BEplan no puede trasladar la elección entre dos candidatos a otros estudios. Planifique ese estudio solo o elija el candidato en un piloto.</translation>
+    </message>
+    <message>
+        <source>This study chooses between candidates itself. To compare it with pilots, give it a design with one test product.</source>
+        <translation>Este estudio elige por sí mismo entre candidatos. Para compararlo con pilotos, asígnele un diseño con un producto de prueba.</translation>
+    </message>
+    <message>
+        <source>Allocation T:R</source>
+        <translation>Asignación T:R</translation>
+    </message>
+    <message>
+        <source>The ratio of the test group&apos;s size to the reference group&apos;s, such as 2:1.</source>
+        <translation>La razón entre el tamaño del grupo de prueba y el de referencia, como 2:1.</translation>
+    </message>
+    <message>
+        <source>This applies to two parallel groups in one stage; elsewhere give the sequences&apos; sizes.</source>
+        <translation>Se aplica a dos grupos paralelos en una etapa; en otros casos indique los tamaños de las secuencias.</translation>
+    </message>
+    <message>
+        <source>Interaction SD</source>
+        <translation>DE de la interacción</translation>
+    </message>
+    <message>
+        <source>The standard deviation σD of the subject-by-formulation interaction, on the log scale. It lowers the power, and can raise the type I error of the ANOVA.</source>
+        <translation>La desviación estándar σD de la interacción sujeto-formulación, en escala logarítmica. Reduce la potencia y puede elevar el error de tipo I del ANOVA.</translation>
+    </message>
+    <message>
+        <source>This applies to a replicate layout in one stage; elsewhere add σD²/2 to the variance behind the CV.</source>
+        <translation>Se aplica a un esquema replicado en una etapa; en otros casos sume σD²/2 a la varianza del CV.</translation>
+    </message>
+    <message>
+        <source>How many treatments are each compared with the reference. All have the test&apos;s CV, and its ratio unless the metric gives them their own.</source>
+        <translation>Cuántos tratamientos se comparan con la referencia. Todos tienen el CV de la prueba, y su cociente salvo que el parámetro les dé uno propio.</translation>
+    </message>
+    <message>
+        <source>The size only: a review</source>
+        <translation>Solo el tamaño: una revisión</translation>
+    </message>
+    <message>
+        <source>Review is</source>
+        <translation>La revisión es</translation>
+    </message>
+    <message>
+        <source>A blinded review takes the variance that ignores the treatments. Either kind raises the type I error, so alpha is lowered.</source>
+        <translation>Una revisión ciega toma la varianza que ignora los tratamientos. Ambos tipos elevan el error de tipo I, por lo que se reduce alfa.</translation>
+    </message>
+    <message>
+        <source>Unblinded</source>
+        <translation>Abierta</translation>
+    </message>
+    <message>
+        <source>Blinded</source>
+        <translation>Ciega</translation>
+    </message>
+    <message>
+        <source>A review has no interim test; give the alpha of its one test.</source>
+        <translation>Una revisión no tiene prueba intermedia; indique el alfa de su única prueba.</translation>
+    </message>
+    <message>
+        <source>Ratios of further tests</source>
+        <translation>Cocientes de otras pruebas</translation>
+    </message>
+    <message>
+        <source>The true ratio of the second candidate or test product, and of any further ones.</source>
+        <translation>El cociente real del segundo candidato o producto de prueba, y de los siguientes.</translation>
+    </message>
+    <message>
+        <source>as the first</source>
+        <translation>como el primero</translation>
+    </message>
+    <message>
+        <source>Stage 1 must hold both candidates and the reference. Say only which treatment is the reference; the protocol&apos;s rule chooses the test.</source>
+        <translation>La etapa 1 debe contener ambos candidatos y la referencia. Indique solo qué tratamiento es la referencia; la regla del protocolo elige la prueba.</translation>
+    </message>
+    <message>
+        <source>The choice between two candidates needs the data of both. Evaluate the subject data.</source>
+        <translation>La elección entre dos candidatos necesita los datos de ambos. Evalúe los datos de los sujetos.</translation>
+    </message>
+    <message>
+        <source>This evaluation shows the treatments. To keep the review blinded, let someone outside the study run it, and pass on only the size of stage 2.</source>
+        <translation>Esta evaluación muestra los tratamientos. Para que la revisión siga siendo ciega, debe ejecutarla alguien ajeno al estudio y comunicar solo el tamaño de la etapa 2.</translation>
     </message>
 </context>
 <context>
@@ -5776,10 +5904,6 @@ Do you want to replace that?</source>
     <message>
         <source>That is the chance that all test products pass, if each is as assumed; one alone passes with %1.</source>
         <translation>Es la probabilidad de que cumplan todos los productos de prueba, si cada uno es como se supone; uno por separado cumple con una probabilidad del %1.</translation>
-    </message>
-    <message>
-        <source>That is the power of each test product&apos;s own comparison.</source>
-        <translation>Es la potencia de la comparación de cada producto de prueba por separado.</translation>
     </message>
     <message>
         <source>For %1 these figures take intra-subject contrasts of complete data in place of the mixed model.</source>
@@ -8737,28 +8861,97 @@ Do you want to replace that?</source>
         <source>In the fit</source>
         <translation>En el ajuste</translation>
     </message>
-</context>
-<context>
-    <name>beplan::ui</name>
     <message>
-        <source>The studies</source>
-        <translation>Los estudios</translation>
+        <source>Two candidates in one study</source>
+        <translation>Dos candidatos en un estudio</translation>
     </message>
     <message>
-        <source>Ways to begin</source>
-        <translation>Formas de empezar</translation>
+        <source>Choose the candidate nearer to 100%; any stage 2 is a 2×2 crossover</source>
+        <translation>Elegir el candidato más cercano al 100%; la etapa 2, si la hay, es un cruzado 2×2</translation>
     </message>
     <message>
-        <source>Programme</source>
-        <translation>Programa</translation>
+        <source>Estimate the variance without the treatments</source>
+        <translation>Estimar la varianza sin los tratamientos</translation>
     </message>
     <message>
-        <source>Outcomes</source>
-        <translation>Desenlaces</translation>
+        <source>For every metric:</source>
+        <translation>Para cada parámetro:</translation>
     </message>
     <message>
-        <source>Is a pilot worth it?</source>
-        <translation>¿Vale la pena un piloto?</translation>
+        <source>further tests %1</source>
+        <translation>otras pruebas %1</translation>
+    </message>
+    <message>
+        <source>Two candidates in one study are a new design that no guideline describes. Ask the agency for advice before you use it.</source>
+        <translation>Dos candidatos en un estudio son un diseño nuevo que ninguna guía describe. Pida asesoramiento a la agencia antes de usarlo.</translation>
+    </message>
+    <message>
+        <source>Subject-by-formulation variance; its upper 95% bound</source>
+        <translation>Varianza sujeto-formulación; su cota superior del 95%</translation>
+    </message>
+    <message>
+        <source>At the review its power is %1.</source>
+        <translation>En la revisión su potencia es %1.</translation>
+    </message>
+    <message>
+        <source>%1 needs no further subjects, and will be judged on all data.</source>
+        <translation>%1 no necesita más sujetos y se juzgará con todos los datos.</translation>
+    </message>
+    <message>
+        <source>two candidates in one study</source>
+        <translation>dos candidatos en un estudio</translation>
+    </message>
+    <message>
+        <source>a review of the size</source>
+        <translation>una revisión del tamaño</translation>
+    </message>
+    <message>
+        <source>Two candidates in one study do better than a pilot: running %1 so %2. That is a new design, which needs the agency&apos;s advice.</source>
+        <translation>Dos candidatos en un estudio superan a un piloto: realizar %1 así %2. Es un diseño nuevo, que requiere el asesoramiento de la agencia.</translation>
+    </message>
+    <message>
+        <source>The study has two stages. Stage 1 is a crossover of two candidates and the reference, with the sequences %1 and %2 evaluable subjects; stage 2 is a 2×2 crossover of the chosen candidate.</source>
+        <translation>El estudio tiene dos etapas. La etapa 1 es un cruzado de dos candidatos y la referencia, con las secuencias %1 y %2 sujetos evaluables; la etapa 2 es un cruzado 2×2 del candidato elegido.</translation>
+    </message>
+    <message>
+        <source>They are allocated %1, test to reference.</source>
+        <translation>Se asignan %1, prueba a referencia.</translation>
+    </message>
+    <message>
+        <source>The subject-by-formulation interaction is taken to have a standard deviation of %1.</source>
+        <translation>Se supone que la interacción sujeto-formulación tiene una desviación estándar de %1.</translation>
+    </message>
+    <message>
+        <source>That is the power of the first test product&apos;s own comparison, and of any other with its ratios.</source>
+        <translation>Es la potencia de la comparación propia del primer producto de prueba, y de cualquier otro con sus cocientes.</translation>
+    </message>
+    <message>
+        <source>The power is the chance that the chosen candidate passes. The type I error is taken with the candidates on opposite limits, where it is largest. The choice draws the estimate toward 100%: by 2 to 4 points if both true ratios are 90% and the CV is 25%.</source>
+        <translation>La potencia es la probabilidad de que el candidato elegido apruebe. El error de tipo I se toma con los candidatos en límites opuestos, donde es mayor. La elección acerca la estimación al 100%: de 2 a 4 puntos si ambos cocientes reales son del 90% y el CV del 25%.</translation>
+    </message>
+    <message>
+        <source>Each candidate is compared with the reference. The one whose estimate lies nearer to 100% on the log scale is chosen, and the other is dropped; with several metrics each candidate&apos;s worst counts, and a tie goes to the first. The rules below apply to the chosen one.</source>
+        <translation>Cada candidato se compara con la referencia. Se elige aquel cuya estimación está más cerca del 100% en escala logarítmica y se descarta el otro; con varios parámetros cuenta el peor de cada candidato, y un empate favorece al primero. Las reglas siguientes se aplican al elegido.</translation>
+    </message>
+    <message>
+        <source>The review is blinded: the variance of stage 1 is that which ignores the treatments. In a crossover it is half the variance of the subjects&apos; differences between the periods.</source>
+        <translation>La revisión es ciega: la varianza de la etapa 1 es la que ignora los tratamientos. En un cruzado es la mitad de la varianza de las diferencias entre periodos de los sujetos.</translation>
+    </message>
+    <message>
+        <source>There is no interim test. The power of stage 1 is computed at α = %1 from %2. If it is at least %3 for every metric, the study ends there, and the metric passes if %4 lies within %5.</source>
+        <translation>No hay prueba intermedia. La potencia de la etapa 1 se calcula con α = %1 a partir de %2. Si es al menos %3 para cada parámetro, el estudio termina ahí, y el parámetro aprueba si %4 está dentro de %5.</translation>
+    </message>
+    <message>
+        <source>The rules below give the size that each metric needs under each regulator. The study runs the largest, and then judges every metric once, on all data.</source>
+        <translation>Las reglas siguientes dan el tamaño que cada parámetro necesita con cada agencia. El estudio realiza el mayor y luego juzga cada parámetro una vez, con todos los datos.</translation>
+    </message>
+    <message>
+        <source>This holds for the candidate %1, whose estimates in stage 1 lie nearer to 100% (at worst %2) than those of %3 (%4). That choice draws its estimates toward 100%, so they flatter it.</source>
+        <translation>Esto vale para el candidato %1, cuyas estimaciones en la etapa 1 están más cerca del 100% (en el peor caso %2) que las de %3 (%4). Esa elección acerca sus estimaciones al 100%, por lo que lo favorecen.</translation>
+    </message>
+    <message>
+        <source>Stage 2 gave %1, but the protocol&apos;s rule chose %2.</source>
+        <translation>La etapa 2 administró %1, pero la regla del protocolo eligió %2.</translation>
     </message>
 </context>
 <context>
@@ -11346,6 +11539,26 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>A pilot tells a good formulation from a poor one. Under Plan, type a range such as 85-110 for the true ratio to see what that is worth.</source>
         <translation>Un piloto distingue una buena formulación de una mala. En Planificar, escriba un rango como 85-110 para el cociente verdadero y verá lo que eso vale.</translation>
+    </message>
+    <message>
+        <source>The studies</source>
+        <translation type="unfinished">Los estudios</translation>
+    </message>
+    <message>
+        <source>Ways to begin</source>
+        <translation type="unfinished">Formas de empezar</translation>
+    </message>
+    <message>
+        <source>Programme</source>
+        <translation type="unfinished">Programa</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation type="unfinished">Desenlaces</translation>
+    </message>
+    <message>
+        <source>Is a pilot worth it?</source>
+        <translation type="unfinished">¿Vale la pena un piloto?</translation>
     </message>
 </context>
 <context>

@@ -28,6 +28,9 @@ void addSingleStageFields(Record& record, const analysis::StudyEvaluation& study
         record.add("cv_reference", study.referenceVariance->cv()).add("df_reference", study.referenceVariance->df);
     if (study.testVariance)
         record.add("cv_test", study.testVariance->cv()).add("df_test", study.testVariance->df);
+    if (study.interaction)
+        record.add("interaction_variance", study.interaction->variance)
+            .add("interaction_bound", study.interaction->bound);
     if (const auto bound = study.condition(analysis::Condition::Kind::HoweBound))
         record.add("howe_bound", valueOrNull(bound->value));
     if (const auto ratio = study.condition(analysis::Condition::Kind::SdRatio))

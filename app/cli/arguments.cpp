@@ -17,10 +17,11 @@ double parseValue(OptionRef option, Quantity quantity, QString word, Interval wh
                                      (fraction                      ? "0.30 or 30%."
                                       : quantity == Quantity::Whole ? "24."
                                                                     : "0.05."));
-    if (quantity == Quantity::Whole && (number != std::round(number) || !wholeRange.contains(number)))
-        throw UsageError(option, "“" + typed + "” must be a whole number from " +
-                                     std::to_string(std::llround(wholeRange.lower)) + " to " +
-                                     std::to_string(std::llround(wholeRange.upper)) + ".");
+    if (quantity == Quantity::Whole && number != std::round(number))
+        throw UsageError(option, "“" + typed + "” must be a whole number.");
+    if (quantity == Quantity::Whole && !wholeRange.contains(number))
+        throw UsageError(option, "“" + typed + (number > wholeRange.upper ? "” is too large." : "” is too small.") +
+                                     " See the manual's page Limits.");
     // A CV of 300% may be written 3; anything larger without the sign was meant as a percentage.
     if (fraction && !percent && number > (quantity == Quantity::Share ? 1 : 3))
         throw UsageError(option, typed + " would be " + QString::number(100 * number).toStdString() +

@@ -33,6 +33,7 @@ std::span<const OptionRow> optionTable() {
         {O::Alpha, "--alpha", "ALPHA", "One-sided level of the CV's confidence limits; default 0.05", {F::Alpha}},
         {O::Cv, "--cv", "LIST", "Within-subject CV (the reference's, where they differ); total CV for parallel groups", {F::Cv}},
         {O::CvTest, "--cv-test", "CV", "The test's CV, if it differs", {F::CvTest}},
+        {O::OtherRatio, "--other-ratio", "A,B", "True T/R ratios of the second and any further test products; default --ratio", {kOtherRatioField}},
         {O::VarianceRatio, "--variance-ratio", "X", "Test over reference variance; --cv is then the pooled CV", {F::VarianceRatio}},
         {O::Ratio, "--ratio", "LIST", "True T/R ratio; default 0.95", {F::Ratio}},
         {O::Metric, "--metric", "NAME", "cmax (default), auc, partial-auc or trough: the metric that --cv and --ratio describe", {F::MetricKind}},

@@ -18,6 +18,7 @@ enum class Option {
     Alpha,
     Cv,
     CvTest,
+    OtherRatio,
     VarianceRatio,
     Ratio,
     Metric,

@@ -177,7 +177,7 @@ Output answer(const Invocation& invocation) {
 
 std::vector<Command> planningCommands() {
     using enum Option;
-    const Options common = Options{Cv, CvTest, VarianceRatio} + planOptions() + engineOptions() +
+    const Options common = Options{Cv, CvTest, VarianceRatio, OtherRatio} + planOptions() + engineOptions() +
                            (studyOptions() - Options{Field::LikeForLike} - budgetOptions());
     const Options ratio{Ratio, Field::LikeForLike};
     return {

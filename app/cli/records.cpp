@@ -2,6 +2,7 @@
 
 #include "app/cli/setting_options.h"
 #include "core/catalogue/methods.h"
+#include "core/design/selection.h"
 #include "core/study/names.h"
 
 #include <set>
@@ -53,7 +54,7 @@ void addRegulators(Record& record, const Study& study, const DesignResult& desig
                 record.add("tie_max_" + key, riskiest->worst->error);
             if (!design.twoStage())
                 continue;
-            const Outlay outlay = outlayOf(study, design.design().layout, result.overall);
+            const Outlay outlay = outlayOf(study, design.design(), result.overall);
             record.add("n_mean_" + key, outlay.subjects).add("administrations_" + key, outlay.administrations);
         }
     }
@@ -124,7 +125,7 @@ void addCharacteristics(Record& record, const Characteristics& result, const std
     record.add("n_distribution", std::move(sizes));
     if (!staging->second.mayReplicate())
         return;
-    const Characteristics counted = result.inAdministrations(Layout{});
+    const Characteristics counted = result.inAdministrations({}, {});
     std::vector<Record> administrations(1);
     administrations.back().add("administrations", counted.n1).add("p", 1 - counted.stage2()).add("replicate", 0.0);
     for (const SizeShare& share : counted.secondStage)
@@ -150,6 +151,10 @@ void addDesign(Record& record, const Study& study, const DesignResult& design, c
     addScenario(record, first.scenario);
     addLevels(record, first.plan, first.scenario.cv);
     addCharacteristics(record, lead.overall, design.design().staging, sizes);
+    if (first.plan.selects())
+        record.add("other_ratio", first.scenario.ofProduct(1).ratio);
+    if (first.plan.selects() && lead.metrics.size() == 1)
+        record.add("p_first_chosen", chanceOfChoosingFirst(first.plan, first.scenario));
     if (const RuleChoice& rule = design.design().rule; rule.tests > 1)
         record.add("tests", rule.tests).add("success", nameOf(rule.success)).add("p_pass_each", lead.eachTest);
     if (lead.metrics.size() > 1)

@@ -52,7 +52,7 @@ Options ruleOptions() {
 }
 
 Options observedPlanOptions() {
-    return (ruleOptions() - Options{Field::Dropout1, Field::Dropout2, Field::Comparison}) +
+    return (ruleOptions() - Options{Field::Dropout1, Field::Dropout2, Field::Comparison, kInteractionField}) +
            Options{Field::VarianceRatios};
 }
 
@@ -61,7 +61,7 @@ Options planOptions() {
 }
 
 Options scenarioOptions() {
-    return {Option::Cv, Option::CvTest, Option::VarianceRatio, Option::Ratio};
+    return {Option::Cv, Option::CvTest, Option::VarianceRatio, Option::Ratio, Option::OtherRatio};
 }
 
 Options rangeOptions() {
@@ -112,6 +112,9 @@ Study studyOf(const Arguments& arguments) {
                          "the rules for a narrow therapeutic index differ between regulators; name one.");
     checkAssumptions(study);
     study.designs = {candidateOf(arguments, study)};
+    if (productsOf(study.designs.front().design) == 1)
+        arguments.refuse(Option::OtherRatio,
+                         "this needs a second test product: --tests 2, or --method two-stage-select.");
     return study;
 }
 
@@ -157,6 +160,8 @@ Scenario scenarioOf(const Arguments& arguments, double cv, double ratio) {
         scenario = Scenario::ofPooledCv(cv, varianceRatio, ratio);
     }
     arguments.read(Option::CvTest, Quantity::Fraction, scenario.cvTest);
+    if (arguments.has(Option::OtherRatio))
+        scenario.otherRatios = arguments.list(Option::OtherRatio, Quantity::Fraction);
     check(scenario);
     return scenario;
 }

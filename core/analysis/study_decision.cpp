@@ -13,7 +13,9 @@ Decision decisionOf(Branch branch) {
 
 StudyDecision decideStudy(std::span<const PartResult> parts, const std::optional<Staging>& staging, bool hasStage2) {
     const auto ownOf = [parts](std::size_t part) { return parts[part].interim; };
-    const Interim stage = decideStage(parts.size(), 0, ownOf, [&](std::size_t part) { return ownOf(part).value(); });
+    const Interim stage = decideStage(
+        parts.size(), 0, ownOf, [&](std::size_t part) { return ownOf(part).value(); },
+        staging.value_or(Staging{}).order);
     const bool stops = !passed(stage.branch) && stage.branch != Branch::Continue;
     const bool goesOn = stage.branch == Branch::Continue || (stops && hasStage2 && !staging.value().stopsBind());
     const bool open = goesOn && !hasStage2;
@@ -28,7 +30,9 @@ StudyDecision decideStudy(std::span<const PartResult> parts, const std::optional
                                              : Standing::FailedInStage1;
         if (!isJudgedFinally(staging.value(), Role(Criterion::Average), own))
             return Standing::PassedInStage1;
-        return !open ? onLastData : passed(own) ? Standing::PassedInStage1 : Standing::NeedsStage2;
+        return !open                                ? onLastData
+               : passed(own) && !staging->reviews() ? Standing::PassedInStage1
+                                                    : Standing::NeedsStage2;
     };
 
     StudyDecision study{open ? Decision::Continue : Decision::Pass, stage.total, staging && !goesOn};

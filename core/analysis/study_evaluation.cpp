@@ -115,6 +115,7 @@ StudyEvaluation evaluateStudy(const SubjectData& data, const AcceptanceRule& rul
     }
     study.referenceVariance = varianceOfTreatment(evaluable, Treatment::Reference, study.estimation);
     study.testVariance = varianceOfTreatment(evaluable, Treatment::Test, study.estimation);
+    study.interaction = interactionByContrasts(evaluable.subjects, study.model.periodEffects);
     checkStudySuits(study, rule);
 
     static_cast<Judgement&>(study) = judge(study, rule, alpha);

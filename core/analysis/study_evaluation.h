@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/conditions.h"
+#include "core/analysis/models/contrasts.h"
 #include "core/analysis/models/evaluable_subjects.h"
 #include "core/analysis/models/within_variance.h"
 #include "core/analysis/outlier_check.h"
@@ -16,6 +17,7 @@ struct StudyEvaluation : Evidence, Judgement {
     bool resultByContrasts = false;            ///< or else `result` is the model's
     RatioEstimate estimate;                    ///< of `result`
     std::optional<OutlierCheck> outlierCheck;  ///< under a rule that scales for high variability
+    std::optional<Interaction> interaction;    ///< in a full replicate; it decides nothing
     std::vector<Message> warnings;
 };
 

@@ -108,11 +108,21 @@ void warnOfAssumptions(const Plan& plan, const ReportedStage& stage, int number,
 StudyEvaluation evaluateSummary(Plan plan, const ReportedStage& reported) {
     plan.subjects = reported.n;
     plan.alphaRule.policy = AlphaPolicy::Given;
+    plan.interactionSd = 0;
+    // A total alone is split as it was allocated.
+    if (plan.layout.allocatesUnequally()) {
+        if (plan.subjects.perSequence.size() != 2) {
+            check(plan.subjects, plan.layout.sequenceCount(), kMaxSubjects, Field::N);
+            plan.subjects =
+                Subjects::ofSequences(plan.layout.overDistinct(plan.subjects.over(plan.layout.sequenceCount())));
+        }
+        plan.layout = Layout::parallelGroups();
+    }
     const LinearModel model = modelOf(plan);
     checkCv(Field::Cv, reported.cv);
     checkCv(Field::CvTest, reported.cvTest.value_or(reported.cv));
     checkRatio(Field::Estimate, reported.ratio);
-    const std::vector<int> sizes = reported.n.over(plan.layout.sequenceCount());
+    const std::vector<int> sizes = plan.subjects.over(plan.layout.sequenceCount());
     const Scenario observed{reported.cv, reported.ratio, reported.cvTest};
     const DegreesOfFreedom df = model.df();
 

@@ -21,7 +21,7 @@ TwoStageScheme roundingScheme(Plan plan, const Subjects& subjects) {
 /// With stage 1's own df, which dosing groups lower.
 StageOneTests observedTests(const TwoStageScheme& scheme, double df) {
     StageOneTests tests = scheme.tests();
-    tests.tFirst = studentUpperQuantile(scheme.staging().alpha1, df);
+    tests.tFirst = firstCritical(scheme.staging(), df);
     tests.tPowered = studentUpperQuantile(scheme.plan().poweredAlpha(), df);
     tests.tFutility = studentUpperQuantile(kFutilityAlpha, df);
     return tests;
@@ -50,9 +50,9 @@ InterimResult decideInterim(const Plan& plan, const StageSummary& stage1, double
     const StageResult& observed = stage1.result;
     StageOneTests tests = observedTests(scheme, observed.df);
     if (staging.usesPower())
-        result.power =
-            tostPower(staging.powerMethod, {tests.limits, observed.df, tests.tPowered, tests.tPowered},
-                      staging.poweredRatio() ? std::log(*staging.poweredRatio()) : observed.estimate, observed.se);
+        result.power = tostPower(staging.powerMethod, {tests.limits, observed.df, tests.tPowered, tests.tPowered},
+                                 staging.poweredRatio() ? std::log(*staging.poweredRatio()) : observed.estimate,
+                                 scheme.asReviewed(observed).se);
     const bool hasPower = staging.asksPower() && result.power >= staging.targetPower;
 
     Interim interim{tests.gates(observed.se, hasPower).decide(observed.estimate), scheme.n1()};
@@ -75,8 +75,9 @@ InterimResult decideInterim(const Plan& plan, const StageSummary& stage1, double
         result.futilityInterval = ratioEstimate(stage1.result, kFutilityAlpha).interval;
     result.total = interim.total;
     result.n2 = interim.total - scheme.n1();
-    result.n2ToEnrol =
-        dropout > 0 && result.n2 > 0 ? subjectsToEnrol(result.n2, dropout, plan.layout.sequenceCount()) : result.n2;
+    result.n2ToEnrol = dropout > 0 && result.n2 > 0
+                           ? subjectsToEnrol(result.n2, dropout, plan.secondLayout().sequenceCount())
+                           : result.n2;
     return observed.variance > scheme.replicateVariance() ? inReplicateStage(result, plan, dropout) : result;
 }
 

@@ -93,7 +93,7 @@ TwoStageEvaluation evaluateTwoStage(const SubjectData& data, Plan plan, const Mo
     }
 
     const bool replicate = plan.mayReplicate() && kindOf(second.subjects) == StudyKind::Replicate;
-    Layout secondLayout = SecondStage::layoutAfter(plan.layout, replicate);
+    Layout secondLayout = plan.secondLayout(replicate);
     study.replicateStage = replicate;
     if (!liesIn(secondLayout, second))
         secondLayout = study.otherSecondLayout.emplace(Layout{sequencesOf(second.subjects)});

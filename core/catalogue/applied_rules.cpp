@@ -156,6 +156,9 @@ AcceptanceRule overridden(AcceptanceRule rule, const RuleChoice& choice) {
 /// An α that is lowered on account of scaling does not apply where nothing is scaled. Such a part has the nominal
 /// level, lowered in turn if the layout would not let it hold that.
 void settleLevel(Plan& plan, const RuleChoice& choice, bool alone) {
+    // An estimate alone has no level to hold.
+    if (plan.staging && !plan.rule.role().hasLevel() && !plan.alphaRule.isNumber())
+        plan = withAlpha(plan, plan.nominalAlpha / 2);
     const bool replaced = choice.source != RuleSource::Named || choice.criterion != plan.rule.criterion;
     if (!choice.mayScale() || !replaced || plan.rule.switches())
         return;
@@ -192,9 +195,13 @@ void settleTests(Plan& plan, const RuleChoice& choice) {
                          Message::tr("The design %1 has room for 1 to %2 test products, not %3. Choose one "
                                      "with a treatment for each, such as 3x6x3 for two.")
                              .with(plan.layout.name(), static_cast<int>(treatments.size()) - 1, choice.tests));
-    if (plan.staging || plan.layout.replicates('R') || plan.layout.replicates('T'))
-        throw InputError(kTestsField, Message::tr("Several test products need a single stage in which no treatment is "
-                                                  "repeated. Choose a design such as 3x6x3, or one test product."));
+    if (plan.staging)
+        throw InputError(kTestsField, Message::tr("Several test products need a single stage. To choose one of two "
+                                                  "after stage 1, take the method two-stage-select."));
+    if ((plan.layout.replicates('R') || plan.layout.replicates('T')) && choice.jointTests() > 1)
+        throw InputError(kTestsField,
+                         Message::tr("In a replicate layout BEplan has the power of each test product, but not that of "
+                                     "all together. Let any pass, or test them in a fixed order."));
     if (choice.success == Success::Any) {
         plan.alpha /= choice.tests;
         plan.nominalAlpha /= choice.tests;
@@ -261,6 +268,12 @@ AppliedPlan applyRules(const Design& design, const Regulator& regulator, const J
     settleLevel(applied.plan, choice, metric.alone && !metric.own.any());
     settleSides(applied.plan, metric.own.any() ? metric.own.sides : choice.sides);
     settleTests(applied.plan, choice);
+    // Without replicates, or in two stages, an interaction is part of the CV that is entered.
+    if (design.staging || !(design.layout.replicates('R') || design.layout.replicates('T')))
+        applied.plan.interactionSd = 0;
+    // Unlike the ANOVA, the mixed model allows for it; contrasts stand in for that model.
+    if (applied.plan.interactionSd > 0 && result.model == IntervalModel::Mixed)
+        result.estimation = Estimation::Contrasts;
 
     applied.warnings = objectionsToConduct(applied.plan, regulator, metric);
     applied.objection = provided.objectionTo(rule);

@@ -94,6 +94,11 @@ RuleChoice choiceOf(const AcceptanceRule& rule, const Regulator& regulator);
 /// "ABEL"; "PE" for the point estimate alone.
 std::string abbreviationOf(Criterion criterion);
 
+/// The treatments that are each compared with a common one.
+inline int productsOf(const Design& design) {
+    return design.selects() ? 2 : design.rule.tests;
+}
+
 /// The kinds of metric that every regulator asks for.
 std::vector<MetricKind> requiredKinds(Release release, Dosing dosing);
 

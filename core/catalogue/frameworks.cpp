@@ -71,6 +71,26 @@ Plan stagesWithScaling() {
     return plan;
 }
 
+Plan sizeReview(InterimVariance variance) {
+    Plan plan = staged({.order = Review,
+                        .alpha1 = 0.04,
+                        .powerMethod = PowerMethod::Exact,
+                        .reestimationDf = ReestimationDf::NMinus2,
+                        .variance = variance},
+                       0.04);
+    plan.alphaRule.policy = AlphaPolicy::WorstCase;
+    return plan;
+}
+
+Plan twoCandidates() {
+    Plan plan =
+        staged({.alpha1 = 0.014, .powerMethod = PowerMethod::Exact, .second = SecondStage::ofChosenCandidate()}, 0.014);
+    plan.layout = Layout::parse("3x6x3");
+    plan.comparison = Comparison::Pairwise;
+    plan.alphaRule.policy = AlphaPolicy::WorstCase;
+    return plan;
+}
+
 std::vector<Framework> makeFrameworks() {
     const std::string potvin =
         "Potvin D, DiLiberti CE, Hauck WW, Parr AF, Schuirmann DJ, Smith RA. Sequential design "
@@ -94,6 +114,8 @@ std::vector<Framework> makeFrameworks() {
     const std::string maurer =
         "Maurer W, Jones B, Chen Y. Controlling the type I error rate in two-stage sequential adaptive designs when "
         "testing for average bioequivalence. Stat Med 2018;37:1587–1607.";
+    const std::string golkowski = "Golkowski D, Friede T, Kieser M. Blinded sample size re-estimation in crossover "
+                                  "bioequivalence trials. Pharm Stat 2014;13:157–162.";
     const Message capIgnored =
         Message::tr("Xu et al. print a power and mean sizes that ignore this design's cap of 42. "
                     "BEplan applies the cap, and finds about 75% power at a CV of 30%.");
@@ -139,6 +161,9 @@ std::vector<Framework> makeFrameworks() {
         {"maurer-standard", Message::tr("Standard combination test (Maurer)"), maurerRule({0.5, std::nullopt}),
          Evidence::Proven, {}, {}, maurer},
         {"two-stage-abel", Message::tr("Two stages with scaling"), stagesWithScaling(), Evidence::None, {}, {}, potvin},
+        {"two-stage-select", Message::tr("Two candidates in one study"), twoCandidates(), Evidence::None, {}, {}, potvin},
+        {"review", Message::tr("Review of the sample size"), sizeReview(InterimVariance::Residual), Evidence::None, {}, {}, golkowski},
+        {"review-blinded", Message::tr("Blinded review of the sample size"), sizeReview(InterimVariance::Blinded), Evidence::None, {}, {}, golkowski},
         {"pocock", Message::tr("Pocock group-sequential"), groupSequential(0.0294, SizeKind::SameAsN1), Evidence::None,
          {}, {}, schuetz},
         {"bonferroni", Message::tr("Bonferroni group-sequential"), groupSequential(0.025, SizeKind::SameAsN1),

@@ -117,6 +117,7 @@ struct Expectation {
     Comparison comparison = Comparison::Pairwise;
     std::vector<std::string> covariates;
     int products = 1;                        ///< that are each compared with one other
+    bool oneGoesOn = false;                  ///< a file of stage 2 has only one of them
     Treatment common = Treatment::Reference; ///< which that other is
     int product = 0;                         ///< the one to read
     MetricRole role = MetricRole::Judged;

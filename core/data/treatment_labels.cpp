@@ -97,13 +97,15 @@ void TreatmentLabels::takeProduct(std::vector<std::string> labels, const Expecta
     const auto shared = std::ranges::find_if(labels, [&](const std::string& label) {
         return common ? sameTreatment(label, *common) : treatmentOfLabel(label) == expected.common;
     });
-    if (expected.products < 2 || product || std::ssize(labels) != expected.products + 1 || shared == labels.end())
+    const bool alone = expected.oneGoesOn && labels.size() == 2;
+    if (expected.products < 2 || product || (std::ssize(labels) != expected.products + 1 && !alone) ||
+        shared == labels.end())
         return;
     common = *shared;
     labels.erase(shared);
     std::ranges::sort(labels, {},
                       [](const std::string& label) { return std::pair(!treatmentOfLabel(label), labelKey(label)); });
-    product = product_ = labels.at(expected.product);
+    product = product_ = labels.at(alone ? 0 : expected.product);
 }
 
 int TreatmentLabels::numberOfFurther(std::string_view label) const {

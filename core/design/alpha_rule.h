@@ -35,7 +35,7 @@ enum class AlphaPolicy {
 /// A number, a table, or a policy with the assumptions that it needs. The number itself is the plan's alpha.
 struct AlphaRule {
     AlphaPolicy policy = AlphaPolicy::Given;
-    double assumedCv = Scenario().cv;
+    double assumedCv = Scenario::kUsualCv;
     Coverage coverage;
     std::optional<AlphaTable> table; ///< of a calibrated rule, once it is settled
 

@@ -62,13 +62,13 @@ double Characteristics::passReplicated() const {
     return std::min(1.0, sum);
 }
 
-Characteristics Characteristics::inAdministrations(const Layout& layout) const {
+Characteristics Characteristics::inAdministrations(const Layout& layout, const Layout& second) const {
     Characteristics counted = *this;
     counted.n1 = n1 * layout.periods();
     std::map<int, SizeShare> shares;
     for (const SizeShare& share : secondStage) {
         const double replicatedFail = share.replicated - share.replicatedPass;
-        SizeShare& alike = shares[share.total * layout.periods()];
+        SizeShare& alike = shares[counted.n1 + (share.total - n1) * second.periods()];
         alike.pass += std::max(0.0, share.pass - share.replicatedPass);
         alike.fail += std::max(0.0, share.fail - replicatedFail);
         if (share.replicated == 0)

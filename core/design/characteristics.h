@@ -105,8 +105,13 @@ struct Characteristics {
     /// Of going on in a replicate layout after a 2×2 crossover.
     [[nodiscard]] double replicated() const;
     [[nodiscard]] double passReplicated() const;
-    /// The same studies, with every size counted in administrations. `layout` is that of stage 1.
-    [[nodiscard]] Characteristics inAdministrations(const Layout& layout) const;
+    /// The same studies, with every size counted in administrations. The layouts are those of the
+    /// stages, where stage 2 has not changed to a replicate.
+    [[nodiscard]] Characteristics inAdministrations(const Layout& layout, const Layout& second) const;
+    template <class Design>
+    [[nodiscard]] Characteristics inAdministrationsOf(const Design& design) const {
+        return inAdministrations(design.layout, design.secondLayout());
+    }
 
     /// Any of the above with its error.
     [[nodiscard]] Probability withError(double probability) const;

@@ -84,6 +84,8 @@ void checkCorrelation(double correlation) {
 }
 
 void check(const Scenario& scenario) {
+    for (const double ratio : scenario.otherRatios)
+        checkRatio(kOtherRatioField, ratio);
     checkCv(Field::Cv, scenario.cv);
     if (scenario.cvTest)
         checkCv(Field::CvTest, *scenario.cvTest);

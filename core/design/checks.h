@@ -30,6 +30,8 @@ void checkDropout(Field field, double rate);
 void checkLimits(Field field, Limits limits);
 void checkVarianceRatio(double ratio);
 void checkCorrelation(double correlation);
+inline constexpr FieldKey kOtherRatioField{"other_ratios"};
+
 void check(const Scenario& scenario);
 
 } // namespace beplan

@@ -59,7 +59,8 @@ inline Objective usualObjective(const Staging& staging) {
 
 /// Whether it is a two-stage design of type 1 or 2.
 inline bool canBeOptimised(const std::optional<Staging>& staging) {
-    return staging && staging->asksPower() && staging->reestimates() && !staging->combines();
+    return staging && staging->asksPower() && staging->reestimates() && !staging->combines() && !staging->reviews() &&
+           !staging->second.selects();
 }
 
 /// The CVs from one end to the other in steps of at most 0.05, as Xu et al. take them. Throws InputError.

@@ -64,7 +64,7 @@ Layout Layout::parse(std::string_view text) {
     if (sequences.size() > kMaxSequences || periods > kMaxPeriods)
         throw InputError(Field::Layout, Message::tr("A design may have at most %1 sequences and %2 periods.")
                                             .with(static_cast<int>(kMaxSequences), static_cast<int>(kMaxPeriods)));
-    if (std::set(sequences.begin(), sequences.end()).size() < sequences.size())
+    if (std::set(sequences.begin(), sequences.end()).size() < sequences.size() && (periods > 1 || letters.size() > 2))
         throw InputError(Field::Layout, Message::tr("A sequence is listed twice; list each once and give the size of "
                                                     "each sequence instead."));
     return {sequences};
@@ -80,6 +80,42 @@ Layout Layout::forProducts(int products, Groups groups) {
                 "BEplan has layouts for 1 to %1 test products. For more, enter the sequences of a design of your own.")
                 .with(static_cast<int>(kGroups.size())));
     return parse((groups == Groups::Parallel ? kGroups : kCrossovers).at(products - 1));
+}
+
+Layout Layout::allocating(std::string_view ratio) {
+    constexpr int kMostShares = 9;
+    std::string plain(ratio);
+    std::erase(plain, ' ');
+    const auto isShare = [](char digit) { return digit >= '1' && digit <= '0' + kMostShares; };
+    if (plain.size() != 3 || !isShare(plain[0]) || plain[1] != ':' || !isShare(plain[2]))
+        throw InputError(kAllocationField, Message::tr("Give the allocation of test to reference as two whole numbers "
+                                                       "from 1 to %1, such as 2:1.")
+                                               .with(kMostShares));
+    const int common = std::gcd(plain[0] - '0', plain[2] - '0');
+    std::vector<std::string> groups((plain[0] - '0') / common, "T");
+    groups.insert(groups.end(), (plain[2] - '0') / common, "R");
+    return {groups};
+}
+
+std::string Layout::allocation() const {
+    return std::to_string(std::ranges::count(sequences, "T")) + ':' +
+           std::to_string(std::ranges::count(sequences, "R"));
+}
+
+Layout Layout::distinct() const {
+    Layout once{{}, model};
+    for (const std::string& sequence : sequences)
+        if (std::ranges::count(once.sequences, sequence) == 0)
+            once.sequences.push_back(sequence);
+    return once;
+}
+
+std::vector<int> Layout::overDistinct(const std::vector<int>& sizes) const {
+    const std::vector<std::string> once = distinct().sequences;
+    std::vector<int> merged(once.size());
+    for (std::size_t at = 0; at < sequences.size(); ++at)
+        merged[std::ranges::find(once, sequences[at]) - once.begin()] += sizes.at(at);
+    return merged;
 }
 
 std::size_t Layout::groupOf(char treatment) const {

@@ -20,6 +20,7 @@ enum class PeriodModel {
 enum class Groups { Crossover, Parallel };
 
 inline constexpr FieldKey kTestsField{"tests"};
+inline constexpr FieldKey kAllocationField{"allocation"};
 
 /// A layout is its sequences: strings of T (test), R (reference) and other capitals for further treatments.
 struct Layout {
@@ -32,6 +33,14 @@ struct Layout {
     static Layout parallelGroups() { return {{"T", "R"}}; }
     /// The usual one for the reference and this many further products, each given once. Throws InputError for too many.
     static Layout forProducts(int products, Groups groups);
+
+    /// Parallel groups in the ratio "2:1", test to reference: the sequences T|T|R. Throws InputError.
+    static Layout allocating(std::string_view ratio);
+    [[nodiscard]] std::string allocation() const;
+    /// With each sequence once, and the sizes that those then have.
+    [[nodiscard]] Layout distinct() const;
+    [[nodiscard]] std::vector<int> overDistinct(const std::vector<int>& sizes) const;
+    [[nodiscard]] bool allocatesUnequally() const { return distinct() != *this; }
 
     /// Its name in the catalogue, or else its sequences; parse() reads either.
     [[nodiscard]] std::string name() const;

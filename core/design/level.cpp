@@ -14,6 +14,13 @@ Scenario onLimit(const AcceptanceRule& rule, const Scenario& scenario, NullLimit
     return scenario.withRatio(lower ? limits.lower : limits.upper);
 }
 
+Scenario onLimit(const Plan& plan, const Scenario& scenario, NullLimit limit) {
+    Scenario moved = onLimit(plan.rule, scenario, limit).ofProduct(0);
+    if (plan.selects())
+        moved.otherRatios = {limit == NullLimit::Lower ? plan.rule.limits.upper : plan.rule.limits.lower};
+    return moved;
+}
+
 Interval riskRange(double cv) {
     return {std::min(cv, kAnyCv.lower), std::max(cv, kAnyCv.upper)};
 }

@@ -16,6 +16,8 @@ enum class NullLimit {
 
 /// The scenario with its ratio moved to a limit that applies at its CV.
 Scenario onLimit(const AcceptanceRule& rule, const Scenario& scenario, NullLimit limit = NullLimit::Upper);
+/// The same, with a second candidate on the opposite limit.
+Scenario onLimit(const Plan& plan, const Scenario& scenario, NullLimit limit = NullLimit::Upper);
 
 /// The sizes (n, or n1) and CVs over which the type I error is to be controlled.
 struct Region {

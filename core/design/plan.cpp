@@ -46,15 +46,18 @@ bool plannedAlike(const Plan& one, const Plan& other) {
 
 bool seesVarianceRatio(const Plan& plan) {
     if (plan.layout.parallel()) {
-        const std::vector<int> groups = plan.subjects.over(plan.layout.sequenceCount());
+        const Layout distinct = plan.layout.distinct();
+        const std::vector<int> groups = plan.layout.overDistinct(plan.subjects.over(plan.layout.sequenceCount()));
         return plan.test != ParallelTest::Welch &&
-               std::abs(groups.at(plan.layout.groupOf('T')) - groups.at(plan.layout.groupOf('R'))) > 1;
+               std::abs(groups.at(distinct.groupOf('T')) - groups.at(distinct.groupOf('R'))) > 1;
     }
-    return plan.layout.replicates('T') || plan.layout.replicates('R') || (plan.mayReplicate() && plan.rule.switches());
+    return plan.layout.replicates('T') || plan.layout.replicates('R') || plan.selects() ||
+           (plan.mayReplicate() && plan.rule.switches());
 }
 
 Plan forObservedData(Plan plan) {
     plan.rule = plan.rule.forObservedData();
+    plan.interactionSd = 0;
     if (std::optional<Staging>& staging = plan.staging) {
         staging->powerMethod = staging->dataPowerMethod.value_or(staging->powerMethod);
         staging->dropout1 = staging->dropout2 = 0;
@@ -64,9 +67,15 @@ Plan forObservedData(Plan plan) {
 
 LinearModel modelOf(const Plan& plan) {
     checkSettings(plan);
+    if (plan.interactionSd > 0 && (plan.alphaRule.followsObservedCv() ||
+                                   (plan.layout.hasFurtherTreatments() && plan.comparison == Comparison::Pooled)))
+        throw InputError(kInteractionField,
+                         Message::tr("An interaction cannot be planned with an alpha that follows the observed CV, or "
+                                     "with pooled further treatments. Adjust alpha for the worst case, and compare "
+                                     "pairwise."));
     check(plan.subjects, plan.layout.sequenceCount(), kMaxSubjects, Field::N);
     LinearModel model(plan.layout, plan.subjects.over(plan.layout.sequenceCount()), plan.rule.estimation,
-                      plan.comparison);
+                      plan.comparison, plan.interactionSd);
     if (!estimable(plan, model.df()))
         throw InputError(
             plan.subjects.perSequence.empty() ? Field::N : Field::SequenceSizes,
@@ -94,7 +103,7 @@ int smallestSize(const Plan& plan) {
 
 int leastSecondStage(const Plan& plan) {
     const Staging& staging = plan.staging.value();
-    const int sequences = plan.layout.sequenceCount();
+    const int sequences = plan.secondLayout().sequenceCount();
     const int asked = staging.n2.at(plan.subjects.total);
     if (sequences == 2)
         return asked;
@@ -110,8 +119,7 @@ bool isStageable(const Layout& layout) {
                compared(sequence) == compared(layout.sequences.front());
     };
     const bool crossover = layout.model == PeriodModel::Periods && layout.sequenceCount() > 1;
-    return layout.parallel() ? !layout.hasFurtherTreatments()
-                             : crossover && std::ranges::all_of(layout.sequences, suits);
+    return layout.parallel() ? layout.sequenceCount() == 2 : crossover && std::ranges::all_of(layout.sequences, suits);
 }
 
 void checkStageable(const Layout& layout) {

@@ -7,6 +7,8 @@
 
 namespace beplan {
 
+inline constexpr FieldKey kInteractionField{"interaction_sd"};
+
 enum class ParallelTest { Student, Welch, Anova };
 
 /// `Rule` is the acceptance rule or, in a design that no regulator has been asked about yet, the choice of one.
@@ -21,6 +23,7 @@ struct BasicPlan {
     ParallelTest test = ParallelTest::Student; ///< for parallel groups
     Comparison comparison = Comparison::Pooled;
     std::optional<Staging> staging;
+    double interactionSd = 0; ///< σD, of subject by formulation, as it is assumed for a replicate layout
 
     [[nodiscard]] Groups groups() const { return layout.parallel() ? Groups::Parallel : Groups::Crossover; }
     [[nodiscard]] bool welch() const { return layout.parallel() && test == ParallelTest::Welch; }
@@ -28,6 +31,12 @@ struct BasicPlan {
     [[nodiscard]] bool isNew() const { return staging ? mayReplicate() || layout.periods() > 2 : alphaRule.isTable(); }
     /// Whether a stage 2 may change to a replicate layout.
     [[nodiscard]] bool mayReplicate() const { return staging && staging->second.mayReplicate(); }
+    /// Whether stage 1 has two candidates, of which one goes on.
+    [[nodiscard]] bool selects() const { return staging && staging->second.selects(); }
+    [[nodiscard]] bool reviews() const { return staging && staging->reviews(); }
+    [[nodiscard]] const Layout& secondLayout(bool replicate = false) const {
+        return staging ? staging->second.layoutAfter(layout, replicate) : layout;
+    }
     /// Whether α is lowered, or may be, on account of scaling.
     [[nodiscard]] bool lowersAlpha() const { return !staging && (!alphaRule.isNumber() || alpha < nominalAlpha); }
     /// Whether the pooled analysis of two stages has a stage term, and so N − 3 df.
@@ -39,7 +48,8 @@ struct BasicPlan {
     }
     template <class Other>
     [[nodiscard]] BasicPlan<Other> under(Other other) const {
-        return {layout, subjects, std::move(other), alphaRule, alpha, nominalAlpha, test, comparison, staging};
+        return {layout,       subjects, std::move(other), alphaRule, alpha,
+                nominalAlpha, test,     comparison,       staging,   interactionSd};
     }
     bool operator==(const BasicPlan&) const = default;
 };
@@ -60,7 +70,7 @@ template <class Rule>
 BasicPlan<Rule> withAlpha(BasicPlan<Rule> plan, double alpha, Adjusting what = Adjusting::AllStages) {
     plan.alphaRule = plan.alphaRule.asNumber();
     plan.alpha = alpha;
-    if (plan.staging && what == Adjusting::AllStages)
+    if (plan.staging && (what == Adjusting::AllStages || plan.reviews()))
         plan.staging->alpha1 = alpha;
     return plan;
 }

@@ -104,10 +104,15 @@ bool mixesVariances(const Layout& layout, const Scenario& scenario) {
     return !scenario.equalVariances() && (layout.replicates('T') || layout.replicates('R'));
 }
 
-LinearModel::LinearModel(Layout layout, std::vector<int> sizes, Estimation estimation, Comparison comparison)
+LinearModel::LinearModel(Layout layout, std::vector<int> sizes, Estimation estimation, Comparison comparison,
+                         double interactionSd)
     : layout_(std::move(layout)), sizes_(std::move(sizes)),
       estimation_(layout_.parallel() ? Estimation::Anova : estimation),
-      pairwise_(comparison == Comparison::Pairwise && layout_.hasFurtherTreatments()) {
+      pairwise_(comparison == Comparison::Pairwise && layout_.hasFurtherTreatments()), interactionSd_(interactionSd) {
+    if (layout_.parallel()) {
+        sizes_ = layout_.overDistinct(sizes_);
+        layout_ = layout_.distinct();
+    }
     if (estimation_ == Estimation::Anova)
         fitAnova();
     else
@@ -188,7 +193,7 @@ int LinearModel::withinDf(char treatment) const {
 }
 
 double LinearModel::contrastVariance(std::size_t sequence, const Scenario& scenario) const {
-    return scenario.testVariance() / timesGiven(layout_.sequences[sequence], 'T') +
+    return interactionSd_ * interactionSd_ + scenario.testVariance() / timesGiven(layout_.sequences[sequence], 'T') +
            scenario.referenceVariance() / timesGiven(layout_.sequences[sequence], 'R');
 }
 
@@ -196,8 +201,15 @@ LinearModel::Row LinearModel::scaledByCell(Row row, const Scenario& scenario, do
     const std::size_t periods = layout_.sequences.front().size();
     const double test = std::sqrt(factor * scenario.testVariance());
     const double reference = std::sqrt(factor * scenario.referenceVariance());
-    for (std::size_t cell = 0; cell < row.size(); ++cell)
-        row[cell] *= layout_.sequences[cell / periods][cell % periods] == 'T' ? test : reference;
+    // An interaction gives each sequence one more normal, which moves all its cells of T alike.
+    const std::size_t cells = row.size();
+    row.resize(cells + (hasInteraction() ? sizes_.size() : 0));
+    for (std::size_t cell = 0; cell < cells; ++cell) {
+        const bool ofTest = layout_.sequences[cell / periods][cell % periods] == 'T';
+        if (ofTest && hasInteraction())
+            row[cells + cell / periods] += std::sqrt(factor) * interactionSd_ * row[cell];
+        row[cell] *= ofTest ? test : reference;
+    }
     return row;
 }
 
@@ -265,6 +277,8 @@ std::optional<SimpleLaw> LinearModel::simpleLaw(const Scenario& scenario) const 
         simple.testVarianceIndependent = true;
         return simple;
     }
+    if (hasInteraction())
+        return std::nullopt;
     if (scenario.equalVariances()) {
         simple.errorPerReference = simple.errorPerRest;
         simple.dfRest -= df_.reference;

@@ -72,10 +72,11 @@ class LinearModel {
 public:
     /// Throws InputError if the layout cannot estimate T − R in this way.
     LinearModel(Layout layout, std::vector<int> sizes, Estimation estimation,
-                Comparison comparison = Comparison::Pooled);
+                Comparison comparison = Comparison::Pooled, double interactionSd = 0);
 
     [[nodiscard]] DegreesOfFreedom df() const { return df_; }
-    /// var(d)/σ² with equal variances.
+    [[nodiscard]] bool hasInteraction() const { return interactionSd_ > 0; }
+    /// var(d)/σ² with equal variances, and no interaction.
     [[nodiscard]] double varianceFactor() const { return varianceFactor_; }
     [[nodiscard]] SamplingLaw law(const Scenario& scenario) const;
     /// With the chi-squares of no df too, so that each has the same place for any number of subjects.
@@ -96,6 +97,7 @@ private:
     std::vector<int> sizes_;
     Estimation estimation_;
     bool pairwise_;
+    double interactionSd_;
     DegreesOfFreedom df_;
     double varianceFactor_ = 0;
     /// By convention the carry-over term costs no df. The one it would take is drawn independently of the estimate.

@@ -2,8 +2,10 @@
 
 #include "core/numerics/interval.h"
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
+#include <vector>
 
 namespace beplan {
 
@@ -29,9 +31,12 @@ struct Limits {
 
 /// The truth about one pharmacokinetic metric. The CV is within subjects for a crossover, total for parallel groups.
 struct Scenario {
-    double cv = 0.30; ///< of the reference, where the two differ
+    static constexpr double kUsualCv = 0.30;
+
+    double cv = kUsualCv; ///< of the reference, where the two differ
     double ratio = 0.95;
     std::optional<double> cvTest;
+    std::vector<double> otherRatios; ///< of further test products; one that is not listed is as the one before it
 
     [[nodiscard]] double referenceVariance() const { return varianceOfCv(cv); }
     [[nodiscard]] double testVariance() const { return varianceOfCv(cvTest.value_or(cv)); }
@@ -42,10 +47,17 @@ struct Scenario {
     /// The same scenario at another reference CV; the ratio of the variances is kept.
     [[nodiscard]] Scenario withCv(double reference) const {
         if (equalVariances())
-            return {reference, ratio, std::nullopt};
-        return {reference, ratio, cvOfVariance(varianceOfCv(reference) * testVariance() / referenceVariance())};
+            return {reference, ratio, std::nullopt, otherRatios};
+        return {reference, ratio, cvOfVariance(varianceOfCv(reference) * testVariance() / referenceVariance()),
+                otherRatios};
     }
-    [[nodiscard]] Scenario withRatio(double other) const { return {cv, other, cvTest}; }
+    [[nodiscard]] Scenario withRatio(double other) const { return {cv, other, cvTest, otherRatios}; }
+
+    /// That of one test product alone; the first is 0.
+    [[nodiscard]] Scenario ofProduct(std::size_t product) const {
+        const std::size_t listed = std::min(product, otherRatios.size());
+        return {cv, listed > 0 ? otherRatios[listed - 1] : ratio, cvTest};
+    }
     /// From CVwR and σ²wT/σ²wR.
     static Scenario ofReferenceCv(double reference, double varianceRatio) {
         Scenario scenario{reference};

@@ -9,9 +9,13 @@
 
 namespace beplan {
 
-/// An end outweighs going on, which outweighs passing. Of equals, the earlier part's branch counts.
-inline Branch weightier(Branch earlier, Branch later) {
-    const auto weight = [](Branch branch) { return passed(branch) ? 0 : branch == Branch::Continue ? 1 : 2; };
+/// An end outweighs going on, which outweighs passing. Of equals, the earlier part's branch counts. A review tests
+/// nothing before its size is known, so there a part fails only if none goes on.
+inline Branch weightier(Branch earlier, Branch later, InterimOrder order) {
+    const auto weight = [order](Branch branch) {
+        const int ofEnd = order == InterimOrder::Review ? (branch == Branch::FailPowered ? 1 : 3) : 3;
+        return passed(branch) ? 0 : branch == Branch::Continue ? 2 : ofEnd;
+    };
     return weight(later) > weight(earlier) ? later : earlier;
 }
 
@@ -21,7 +25,8 @@ inline Branch weightier(Branch earlier, Branch later) {
 /// `ownOf(part)` is what a part would do as a study of its own, or none if it does not steer the stages.
 /// `inReplicate(part)` is the same for a part that needs a stage 2, once another has made that a replicate.
 template <class OwnOf, class InReplicate>
-Interim decideStage(std::size_t parts, int n1, const OwnOf& ownOf, const InReplicate& inReplicate) {
+Interim decideStage(std::size_t parts, int n1, const OwnOf& ownOf, const InReplicate& inReplicate,
+                    InterimOrder order = InterimOrder::TestFirst) {
 
     Interim study{Branch::PassFirstTest, 0};
     bool first = true;
@@ -33,7 +38,7 @@ Interim decideStage(std::size_t parts, int n1, const OwnOf& ownOf, const InRepli
             continue;
         if (study.replicate && !own->replicate && needsStageTwo(own->branch))
             own = inReplicate(part);
-        study.branch = std::exchange(first, false) ? own->branch : weightier(study.branch, own->branch);
+        study.branch = std::exchange(first, false) ? own->branch : weightier(study.branch, own->branch, order);
         study.total = std::max(study.total, own->total);
     }
     return study.branch == Branch::Continue ? study : Interim{study.branch, n1};

@@ -40,6 +40,11 @@ const Layout& SecondStage::replicateLayout() {
     return layout;
 }
 
+const Layout& SecondStage::layoutAfter(const Layout& first, bool replicate) const {
+    static const Layout twoByTwo;
+    return selects_ ? twoByTwo : replicate ? replicateLayout() : first;
+}
+
 Staging withType(Staging staging, SchemeType type) {
     staging.order = type == SchemeType::Two               ? InterimOrder::PowerFirst
                     : type == SchemeType::GroupSequential ? InterimOrder::TestOnly

@@ -11,9 +11,16 @@ namespace beplan {
 
 /// The order of stage 1's questions.
 enum class InterimOrder {
-    TestOnly,  ///< test at α1, and go on if that fails
-    TestFirst, ///< type 1: test at α1; otherwise, if stage 1 was powered, decide and stop
-    PowerFirst ///< type 2: if powered at the nominal level, decide there; otherwise test at α1
+    TestOnly,   ///< test at α1, and go on if that fails
+    TestFirst,  ///< type 1: test at α1; otherwise, if stage 1 was powered, decide and stop
+    PowerFirst, ///< type 2: if powered at the nominal level, decide there; otherwise test at α1
+    Review      ///< no interim test: if powered, the study's one test follows at once
+};
+
+/// The variance from which stage 1's power and the size of stage 2 are found.
+enum class InterimVariance {
+    Residual,
+    Blinded ///< that which ignores the treatments (Golkowski, Friede and Kieser 2014)
 };
 
 /// How the size of stage 2 is found.
@@ -51,7 +58,8 @@ struct CombinationWeights {
     bool operator==(const CombinationWeights&) const = default;
 };
 
-/// The layout of stage 2: that of stage 1, or a full replicate where stage 1 finds a scaled metric highly variable.
+/// The layout of stage 2: that of stage 1; or a full replicate where stage 1 finds a scaled metric highly variable; or
+/// a 2×2 crossover of the better of two candidates.
 class SecondStage {
 public:
     static constexpr int kFewestInReplicate = 12;
@@ -60,10 +68,14 @@ public:
     static SecondStage replicateAbove(double cv) { return SecondStage(cv); }
     /// TRTR|RTRT
     static const Layout& replicateLayout();
-    static const Layout& layoutAfter(const Layout& first, bool replicate) {
-        return replicate ? replicateLayout() : first;
+    static SecondStage ofChosenCandidate() {
+        SecondStage second;
+        second.selects_ = true;
+        return second;
     }
+    [[nodiscard]] const Layout& layoutAfter(const Layout& first, bool replicate) const;
 
+    [[nodiscard]] bool selects() const { return selects_; }
     [[nodiscard]] bool mayReplicate() const { return threshold_.has_value(); }
     /// The CV of stage 1 above which it does.
     [[nodiscard]] double threshold() const { return threshold_.value_or(kInfinity); }
@@ -73,6 +85,7 @@ private:
     explicit SecondStage(double threshold) : threshold_(threshold) {}
 
     std::optional<double> threshold_;
+    bool selects_ = false;
 };
 
 /// What becomes of a part that has passed in stage 1 when another calls for a stage 2.
@@ -102,7 +115,7 @@ struct Staging {
     bool futilityPeFirst = false;     ///< … and ask that before any test
 
     CombinationWeights weights;
-
+    InterimVariance variance = InterimVariance::Residual;
     SecondStage second;
     PassedParts passedParts = PassedParts::Retest;
 
@@ -112,17 +125,21 @@ struct Staging {
 
     [[nodiscard]] bool asksPower() const { return order != InterimOrder::TestOnly; }
     [[nodiscard]] bool powerFirst() const { return order == InterimOrder::PowerFirst; }
+    [[nodiscard]] bool reviews() const { return order == InterimOrder::Review; }
+    [[nodiscard]] bool isBlinded() const { return variance == InterimVariance::Blinded; }
     [[nodiscard]] bool reestimates() const { return sizing != SizeRule::Fixed; }
     /// Whether the assumed ratio, the target and the power method have any effect.
     [[nodiscard]] bool usesPower() const { return asksPower() || reestimates(); }
     [[nodiscard]] bool combines() const { return finalTest == FinalTest::Combination; }
     /// Whether the decision to go on, or n2, depends on stage 1's estimate through more than a test.
-    [[nodiscard]] bool followsEstimate() const { return combines() || (usesPower() && !assumedRatio); }
+    [[nodiscard]] bool followsEstimate() const { return combines() || isBlinded() || (usesPower() && !assumedRatio); }
     /// At which stage 1's power is computed; none for the observed one.
     [[nodiscard]] std::optional<double> poweredRatio() const { return interimRatio ? interimRatio : assumedRatio; }
     [[nodiscard]] bool retests() const { return passedParts == PassedParts::Retest; }
     /// Whether a study that goes on against a rule of stage 1 loses its level. The combination test keeps it.
     [[nodiscard]] bool stopsBind() const { return !combines(); }
+    /// Whether no publication has its α, so that BEplan may find that for the n1 in hand.
+    [[nodiscard]] bool findsOwnAlpha() const { return reviews() || second.selects() || second.mayReplicate(); }
     /// The combination test needs a variance from stage 2 alone.
     [[nodiscard]] int fewestInStageTwo() const { return combines() ? 4 : 2; }
     bool operator==(const Staging&) const = default;

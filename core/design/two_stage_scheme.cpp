@@ -32,6 +32,45 @@ int smallestBalanced(double guess, int sequences, int highest, Enough enough) {
     return sequences * firstTrue(2, last, start, [&](int each) { return enough(sequences * each); });
 }
 
+/// What a review and a choice between candidates have in common.
+void checkPlainSizing(const Plan& plan) {
+    const Staging& staging = plan.staging.value();
+    if (staging.combines() || staging.sizing != SizeRule::TotalPower || !staging.assumedRatio || !staging.retests())
+        throw InputError(Field::SizeRule,
+                         Message::tr("This design sizes stage 2 for the total power at an assumed ratio, and judges "
+                                     "every metric on the pooled data. Choose these settings, or Potvin B."));
+    if (!plan.alphaRule.isNumber() && !plan.alphaRule.isForWorstCase())
+        throw InputError(Field::Alpha,
+                         Message::tr("This design adjusts alpha for the worst case; choose that, or give a number."));
+}
+
+void checkReview(const Plan& plan) {
+    const Staging& staging = plan.staging.value();
+    if (!staging.reviews())
+        throw InputError(Field::Method, Message::tr("An interim test needs the treatments, so only a review can be "
+                                                    "blinded. Choose the method review-blinded."));
+    checkPlainSizing(plan);
+    if (plan.layout.periods() > 2 || plan.welch() || staging.second != SecondStage())
+        throw InputError(plan.welch() ? Field::Test : Field::Layout,
+                         Message::tr("A review of the sample size needs a 2×2 crossover, or parallel groups with the "
+                                     "t-test or the ANOVA. Choose one of these, or Potvin B."));
+    if (staging.isBlinded() && (staging.futilityCi || staging.futilityPe))
+        throw InputError(staging.futilityCi ? Field::FutilityCi : Field::FutilityPe,
+                         Message::tr("A blinded review has no estimate to stop on. Leave the futility rule out, or "
+                                     "stop above a total."));
+}
+
+void checkSelection(const Plan& plan) {
+    checkPlainSizing(plan);
+    const auto holdsAllThree = [](const std::string& sequence) {
+        return sequence.size() == 3 && std::ranges::count(sequence, 'T') == 1 && std::ranges::count(sequence, 'R') == 1;
+    };
+    if (!std::ranges::all_of(plan.layout.sequences, holdsAllThree) || plan.comparison != Comparison::Pairwise)
+        throw InputError(Field::Layout,
+                         Message::tr("Two candidates start in a crossover of three treatments that are compared "
+                                     "pairwise. Choose the design 3x6x3, or a pilot and a pivotal study."));
+}
+
 void checkScaledStages(const Plan& plan) {
     const Staging& staging = plan.staging.value();
     checkCv(Field::ReplicateAbove, staging.second.threshold());
@@ -61,6 +100,10 @@ void checkScaledStages(const Plan& plan) {
 
 } // namespace
 
+double firstCritical(const Staging& staging, double df) {
+    return staging.reviews() ? kInfinity : studentUpperQuantile(staging.alpha1, df);
+}
+
 std::vector<int> evaluableInFirstStage(const Plan& plan) {
     std::vector<int> sizes = plan.subjects.over(plan.layout.sequenceCount());
     for (int lost = droppedOut(plan.subjects.total, plan.staging.value().dropout1); lost > 0; --lost)
@@ -70,9 +113,13 @@ std::vector<int> evaluableInFirstStage(const Plan& plan) {
 
 StageShape checkedFirstStage(const Plan& plan) {
     const Subjects& n1 = plan.subjects;
+    if (plan.reviews() || plan.staging.value().isBlinded())
+        checkReview(plan);
+    if (plan.selects())
+        checkSelection(plan);
     if (plan.mayReplicate())
         checkScaledStages(plan);
-    else if (plan.rule.usesReference() || !plan.alphaRule.isNumber())
+    else if (plan.rule.usesReference() || !(plan.alphaRule.isNumber() || plan.staging->findsOwnAlpha()))
         throw InputError(Field::Method, Message::tr("This two-stage design goes with unscaled limits and a given alpha "
                                                     "only; for scaling choose the method two-stage-abel."));
     if (plan.staging->combines() && plan.layout.replicates('R') != plan.layout.replicates('T') &&
@@ -106,8 +153,8 @@ StageShape checkedFirstStage(const Plan& plan) {
 }
 
 TwoStageScheme::TwoStageScheme(const Plan& plan)
-    : plan_(plan), n1_(plan.subjects.total), first_(checkedFirstStage(plan)), layout_(plan.layout, plan.comparison),
-      leastN2_(leastSecondStage(plan)),
+    : plan_(plan), n1_(plan.subjects.total), first_(checkedFirstStage(plan)),
+      layout_(plan.secondLayout(), plan.comparison), leastN2_(leastSecondStage(plan)),
       replicateVariance_(scales() ? varianceOfCv(plan.staging->second.threshold()) : kInfinity) {
     const ReestimationDf ofFinalTest = plan.stageInModel() ? ReestimationDf::NMinus3 : ReestimationDf::NMinus2;
     sizedOnPooledDf_ = plan.staging->reestimationDf.value_or(ofFinalTest) == ReestimationDf::NMinus3;
@@ -125,7 +172,7 @@ TwoStageScheme::TwoStageScheme(const Plan& plan)
               plan.staging->futilityPeFirst ? estimates : Interval{},
               regionAround(plan.staging->futilityCi),
               estimates,
-              studentUpperQuantile(plan.staging->alpha1, df),
+              firstCritical(*plan.staging, df),
               studentUpperQuantile(plan.poweredAlpha(), df),
               studentUpperQuantile(kFutilityAlpha, df),
               plan.staging->powerFirst()};
@@ -178,6 +225,15 @@ StageOneTests TwoStageScheme::testsAt(double df) const {
     return tests;
 }
 
+StageResult TwoStageScheme::asReviewed(StageResult stage1) const {
+    if (staging().isBlinded()) {
+        const double factor = first_.varianceFactor;
+        stage1.variance = (stage1.df * stage1.variance + stage1.estimate * stage1.estimate / factor) / (stage1.df + 1);
+        stage1.se = std::sqrt(factor * stage1.variance);
+    }
+    return stage1;
+}
+
 double TwoStageScheme::assumedMean(const StageResult& stage1) const {
     return plan_.staging->assumedRatio ? std::log(*plan_.staging->assumedRatio) : stage1.estimate;
 }
@@ -186,7 +242,7 @@ double TwoStageScheme::signedInterimPower(const StageResult& stage1) const {
     const double t = testsAt(stage1.df).tPowered;
     const std::optional<double> ratio = staging().poweredRatio();
     return signedTostPower(staging().powerMethod, {tests_.limits, stage1.df, t, t},
-                           ratio ? std::log(*ratio) : stage1.estimate, stage1.se);
+                           ratio ? std::log(*ratio) : stage1.estimate, asReviewed(stage1).se);
 }
 
 double TwoStageScheme::interimPower(const StageResult& stage1) const {
@@ -195,7 +251,7 @@ double TwoStageScheme::interimPower(const StageResult& stage1) const {
 
 Interim TwoStageScheme::interim(const StageResult& stage1) const {
     const StageOneTests tests = testsAt(stage1.df);
-    bool powered = stage1.se <= tests.poweredSe;
+    bool powered = asReviewed(stage1).se <= tests.poweredSe;
     // At the observed ratio, a study whose interval is well outside the limits is far from any target of 50% or more.
     if (plan_.staging->asksPower() && !plan_.staging->poweredRatio())
         powered = tests.limits.shrunk(0.5 * tests.tPowered * stage1.se).contains(stage1.estimate) &&
@@ -211,7 +267,7 @@ int TwoStageScheme::totalAfter(const StageResult& stage1) const {
         return bounded(0);
     if (plan_.staging->sizing == SizeRule::ConditionalPower)
         return bounded(requiredForCombination(stage1));
-    return bounded(plan_.staging->assumedRatio ? requiredForVariance(stage1.variance)
+    return bounded(plan_.staging->assumedRatio ? requiredForVariance(asReviewed(stage1).variance)
                                                : requiredForObservedRatio(stage1));
 }
 
@@ -222,7 +278,8 @@ int TwoStageScheme::bounded(int evaluable) const {
 }
 
 int TwoStageScheme::reestimationDf(int evaluable) const {
-    return sizedOnPooledDf_ ? layout_.pooledDf(evaluable) : layout_.df(evaluable);
+    const int pooled = first_.df + layout_.df(evaluable - first_.total()) + 1;
+    return sizedOnPooledDf_ ? std::max(1, pooled) : layout_.df(evaluable);
 }
 
 double TwoStageScheme::varianceThreshold(int evaluable) const {
@@ -331,7 +388,7 @@ double TwoStageScheme::sizeSurplus(int evaluable, const StageResult& stage1, boo
         return goal ? conditionalSurplus(evaluable - first_.total(), *goal) : kHopeless;
     }
     if (staging().assumedRatio)
-        return std::log(varianceThreshold(evaluable) / stage1.variance);
+        return std::log(varianceThreshold(evaluable) / asReviewed(stage1).variance);
     return wellInside(tests_.limits, stage1.estimate) ? surplusAtObservedRatio(evaluable, stage1) : kHopeless;
 }
 
@@ -346,7 +403,7 @@ bool TwoStageScheme::passesCombined(const StageResult& stage1, const StageResult
 }
 
 bool TwoStageScheme::dependsOnVarianceOnly() const {
-    return !plan_.staging->combines() && !plan_.welch() && (plan_.staging->assumedRatio || !plan_.staging->usesPower());
+    return !staging().followsEstimate() && !plan_.welch() && !plan_.selects();
 }
 
 std::vector<SizeStep> TwoStageScheme::sizeSteps(Interval variances) const {

@@ -128,6 +128,9 @@ struct ConditionalCriticals {
     double upper = 0;
 };
 
+/// t(α1, df); infinite where there is no such test.
+double firstCritical(const Staging& staging, double df);
+
 /// In each sequence; dropouts leave the largest.
 std::vector<int> evaluableInFirstStage(const Plan& plan);
 /// Stage 1's evaluable subjects. Throws InputError if they or the plan will not do.
@@ -142,6 +145,7 @@ public:
     [[nodiscard]] const Staging& staging() const { return *plan_.staging; }
     [[nodiscard]] int n1() const { return n1_; }
     [[nodiscard]] const StageShape& firstStage() const { return first_; }
+    /// That in which stage 2 is sized.
     [[nodiscard]] const StageLayout& layout() const { return layout_; }
     [[nodiscard]] int leastN2() const { return leastN2_; }
     /// The evaluable subjects of stage 2 in a study of `total` dosed subjects. A crossover splits them evenly; parallel
@@ -156,6 +160,8 @@ public:
     /// The variance of stage 1 above which it does; infinite if it cannot.
     [[nodiscard]] double replicateVariance() const { return replicateVariance_; }
 
+    /// With the variance and the standard error that the power and the size follow.
+    [[nodiscard]] StageResult asReviewed(StageResult stage1) const;
     [[nodiscard]] Interim interim(const StageResult& stage1) const;
     /// Stage 1's power at the plan's poweredAlpha().
     [[nodiscard]] double interimPower(const StageResult& stage1) const;

@@ -223,8 +223,7 @@ Figure standingFigure(const ChartInput& input) {
                                             input.control.step(index / count, (index + 1) / count));
 
         for (const std::optional<Prospects>& point : results) {
-            const double cost =
-                point ? outlayOf(study, design.design().layout, point->sizes).in(comparedBy(study)) : kGap;
+            const double cost = point ? outlayOf(study, design.design(), point->sizes).in(comparedBy(study)) : kGap;
             costs.push_back(point ? Plotted::ofMean(cost, point->sizes) : Plotted{});
             powers.push_back(point ? Plotted::of(point->power) : Plotted{});
         }

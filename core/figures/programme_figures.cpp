@@ -100,8 +100,9 @@ Figure pilotsFigure(const ProgrammePlan& plan, const PilotComparison& comparison
     }
     for (const Opening& opening : comparison.openings)
         if (opening.kind != Opening::Kind::Pilot && std::isfinite(opening.worth)) {
-            Curve level{opening.kind == Opening::Kind::AsPlanned ? Text::tr("No pilot")
-                                                                 : Text::tr("No pilot, two stages"),
+            Curve level{opening.candidates > 1                     ? Text::tr("Two candidates in one study")
+                        : opening.kind == Opening::Kind::AsPlanned ? Text::tr("No pilot")
+                                                                   : Text::tr("No pilot, two stages"),
                         {static_cast<int>(plot.curves.size())}};
             for (const QPointF& point : {plot.curves.front().points.front(), plot.curves.front().points.back()})
                 level.points.emplace_back(point.x(), opening.worth);

@@ -67,6 +67,10 @@ public:
         : plan_(design.drivingMetric().plan), n1_(plan_.subjects.total), shares_(&design.sizes()), onPath_(false),
           study_(&design) {
         addStageOne();
+        if (plan_.reviews()) {
+            addReviewOfStudy();
+            return;
+        }
         addQuestion({.text = Text::tr("Every metric passes?") + u'\n' + textOfParts(design, stageOneTest),
                      .ends = {{edgeLabel(true, shareOf(Branch::PassFirstTest) + shareOf(Branch::PassPowered)),
                                Text::tr("Pass")}}},
@@ -84,11 +88,12 @@ public:
 
         if (plan_.staging->futilityPe && plan_.staging->futilityPeFirst)
             addStop(estimateQuestion(), Branch::EstimateOutside);
-        if (plan_.staging->powerFirst())
+        if (plan_.staging->powerFirst() || plan_.reviews())
             addPowerStep();
-        addQuestion({.text = testQuestion(plan_.staging->alpha1, plan_.rule.limits),
-                     .ends = {end(true, Branch::PassFirstTest)}},
-                    {Branch::PassFirstTest});
+        if (!plan_.reviews())
+            addQuestion({.text = testQuestion(plan_.staging->alpha1, plan_.rule.limits),
+                         .ends = {end(true, Branch::PassFirstTest)}},
+                        {Branch::PassFirstTest});
         if (plan_.staging->order == InterimOrder::TestFirst)
             addPowerStep();
         if (plan_.staging->futilityCi)
@@ -130,13 +135,30 @@ private:
         addAction(plan_.layout.periods() > 2
                       ? Text::tr("Stage 1: %1 subjects in %2").arg(Text::count(n1_), layoutName(plan_.layout))
                       : Text::tr("Stage 1: %1 subjects").arg(Text::count(n1_)));
+        if (plan_.selects())
+            addAction(Text::tr("Choose the candidate nearer to 100%; any stage 2 is a 2×2 crossover"));
+        if (plan_.staging->isBlinded())
+            addAction(Text::tr("Estimate the variance without the treatments"));
+    }
+
+    void addReviewOfStudy() {
+        addQuestion(
+            {.text = Text::tr("For every metric:") + u'\n' + textOfParts(*study_, powerQuestion),
+             .sideEdge = edgeLabel(true, shareOf(Branch::PassFirstTest) + shareOf(Branch::PassPowered) +
+                                             shareOf(Branch::FailPowered)),
+             .sideQuestion = Text::tr("Every metric passes?") + u'\n' + textOfParts(*study_, lastTest),
+             .ends = {{edgeLabel(true, shares_->passStage1()), Text::tr("Pass")}, end(false, Branch::FailPowered)}},
+            {Branch::PassFirstTest, Branch::PassPowered, Branch::FailPowered});
+        addEndOfStudy();
+        addAction(largestOfAll(sizingText()));
+        addFinalTest();
     }
 
     /// Whatever would end a study of one metric ends the whole study.
     void addEndOfStudy() {
         const Staging& staging = plan_.staging.value();
         QStringList reasons;
-        if (staging.asksPower())
+        if (staging.asksPower() && !staging.reviews())
             reasons += textOfParts(*study_, powerQuestion);
         if (staging.futilityCi)
             reasons += intervalQuestion();
@@ -193,7 +215,7 @@ private:
         Flowchart::Step step{powerQuestion(plan_)};
 
         // After a failed test at α1, a second one can pass only at a higher level.
-        if (!plan_.staging->powerFirst() && plan_.poweredAlpha() <= plan_.staging->alpha1) {
+        if (plan_.staging->order == InterimOrder::TestFirst && plan_.poweredAlpha() <= plan_.staging->alpha1) {
             step.ends = {end(true, Branch::FailPowered)};
         } else {
             step.sideEdge = edgeLabel(true, share(shareOf(Branch::PassPowered) + shareOf(Branch::FailPowered)));

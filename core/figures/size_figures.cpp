@@ -53,9 +53,9 @@ Figure distributionIn(Ranking measure, const ChartInput& input) {
     const DesignResult& design = input.design();
     const RegulatorResult& regulator = design.drivingRegulator();
     const bool ofSubjects = measure == Ranking::Subjects;
-    const Characteristics all = ofSubjects ? design.sizes() : design.sizes().inAdministrations(design.design().layout);
+    const Characteristics all = ofSubjects ? design.sizes() : design.sizes().inAdministrationsOf(design.design());
     StackedPlot plot = emptyOutcomePlot(design.design().staging.value());
-    plot.barWidth = 1.6 * (ofSubjects ? 1 : design.design().layout.periods());
+    plot.barWidth = 1.6 * (ofSubjects ? 1 : design.design().secondLayout().periods());
     appendPosition(plot, all.n1, sharesOf({}, all));
     for (const SizeShare& share : all.secondStage)
         appendPosition(plot, share.total, sharesOf(share));

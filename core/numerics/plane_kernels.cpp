@@ -27,7 +27,17 @@ HWY_INLINE Vector weightsAt(const PlanePoints& points, std::size_t at, const Pla
     const Vector squares = hn::MulAdd(hn::Mul(se, se), all(law.df), hn::Mul(offset, offset));
     const Vector logWeight = hn::Add(hn::LoadU(kTag, &points.logWeights[at]), all(law.logScale));
     // The floor keeps later products clear of the slow subnormal numbers.
-    return hn::Exp(kTag, hn::Max(hn::MulAdd(squares, all(-0.5 / (law.sd * law.sd)), logWeight), all(-100)));
+    const Vector weight =
+        hn::Exp(kTag, hn::Max(hn::MulAdd(squares, all(-0.5 / (law.sd * law.sd)), logWeight), all(-100)));
+    if (!law.rival)
+        return weight;
+    const auto [mean, correlation] = *law.rival;
+    const Vector perSd = all(1 / (law.sd * std::sqrt(1 - correlation * correlation)));
+    const Vector centre = hn::Mul(hn::MulAdd(offset, all(correlation), all(mean)), perSd);
+    const Vector distance = hn::Mul(hn::Abs(hn::Add(offset, all(law.mean))), perSd);
+    const NormalTail& tail = normalTail();
+    return hn::Mul(weight,
+                   hn::Add(phi(tail, hn::Sub(centre, distance)), phi(tail, hn::Neg(hn::Add(centre, distance)))));
 }
 
 /// Standardised estimates of stage 2.

@@ -4,6 +4,8 @@
 
 #include "core/numerics/kernels.h"
 
+#include <optional>
+
 namespace beplan::kernels {
 
 /// The points of a cubature rule. Every array is padded to a multiple of GaussRule::kPadding.
@@ -25,6 +27,13 @@ struct PlaneLaw {
     double mean;
     double sd;
     double logScale;
+
+    /// Another estimate with the same sd. A point then counts only as far as that one lies further from zero.
+    struct Rival {
+        double mean = 0;
+        double correlation = 0;
+    };
+    std::optional<Rival> rival;
 };
 
 /// How the expectation over s is taken.

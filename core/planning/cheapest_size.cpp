@@ -21,7 +21,7 @@ constexpr double kPowerRipple = 0.01;
 constexpr double kReportedMargin = 0.001;
 
 SizedDesign sizedWith(const Study& study, const Design& design, const Prospects& prospects) {
-    SizedDesign sized{prospects.sizes.n1, prospects.power, outlayOf(study, design.layout, prospects.sizes)};
+    SizedDesign sized{prospects.sizes.n1, prospects.power, outlayOf(study, design, prospects.sizes)};
     sized.merit = meritOf(study, protocolOf(study, withSubjects(design, {sized.n})), {sized.outlay, sized.power.value});
     return sized;
 }
@@ -91,7 +91,7 @@ private:
     }
 
     [[nodiscard]] double costOf(const Characteristics& outcomes) const {
-        return outlayOf(study_, layout_, outcomes).in(comparedBy(study_));
+        return outlayOf(study_, design_, outcomes).in(comparedBy(study_));
     }
 
     void glanceAt(int n1) {

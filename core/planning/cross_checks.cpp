@@ -114,7 +114,7 @@ SimulationCheck checkBySimulation(const StudyResult& result, const EngineSetting
                 add(Text::tr("Chance of a second stage"), a.withError(a.stage2()), b.withError(b.stage2()), 5);
                 add(Text::tr("Subjects, mean"), {a.meanN(), a.meanNError()}, {b.meanN(), b.meanNError()}, 3);
             }
-            const auto [nullA, nullB] = both(onLimit(metric.plan.rule, metric.scenario));
+            const auto [nullA, nullB] = both(onLimit(metric.plan, metric.scenario));
             add(Text::tr("Type I error at the assumed CV"), nullA.power(), nullB.power(), 5);
         }
     for (const DesignResult& design : result.designs)

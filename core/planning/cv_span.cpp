@@ -107,10 +107,10 @@ SpanOutcome outcomeOver(const CvSpan& span, const Design& design, const Control&
             outcome.percentileN = sizes.quantileN(0.95);
             outcome.dearestCv = cvs[point];
         }
-        addShare(outcome.mean, outlayOf(span.study, design.layout, sizes), 1.0 / static_cast<double>(cvs.size()));
+        addShare(outcome.mean, outlayOf(span.study, design, sizes), 1.0 / static_cast<double>(cvs.size()));
     }
     if (!design.staging)
-        outcome.mean = outlayOf(span.study, design.layout, results.front().sizes);
+        outcome.mean = outlayOf(span.study, design, results.front().sizes);
     const auto scales = [&](const Part& part) { return part.metric == span.metric && part.plan.rule.usesReference(); };
     if (cvs.size() > 1 && std::ranges::any_of(protocolOf(span.study, design).parts, scales))
 

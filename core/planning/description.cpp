@@ -31,7 +31,7 @@ std::optional<QString> ownMethodName(const Design& design, const std::string& or
 }
 
 QString withLayoutAndSize(QString name, const Design& design, std::optional<int> size) {
-    if (!design.staging || design.layout.periods() > 2)
+    if (!design.staging || design.secondLayout().periods() > 2)
         name += u' ' + QString::fromStdString(design.layout.name()).replace(u'x', u'×');
     return size ? name + (design.staging ? u", n1\u00a0"_s : u", n\u00a0"_s) + Text::count(*size) : name;
 }
@@ -242,8 +242,17 @@ QString variedLabel(const QString& label, const Study& study, Focus focus) {
                : label;
 }
 
+QString otherRatiosPhrase(const Scenario& scenario) {
+    QStringList ratios;
+    for (const double ratio : scenario.otherRatios)
+        ratios += Text::percent(std::round(1e4 * ratio) / 1e4);
+    return ratios.isEmpty() ? QString() : u", "_s + Text::tr("further tests %1").arg(listPhrase(ratios));
+}
+
 QString scenarioPhrase(const Scenario& scenario) {
-    return Text::tr("%1, true ratio %2").arg(cvPhrase(scenario), Text::percent(std::round(1e4 * scenario.ratio) / 1e4));
+    return Text::tr("%1, true ratio %2")
+               .arg(cvPhrase(scenario), Text::percent(std::round(1e4 * scenario.ratio) / 1e4)) +
+           otherRatiosPhrase(scenario);
 }
 
 QString confidenceLevel(double alpha) {

@@ -49,6 +49,8 @@ QString worstRatioSentence(const Study& study);
 QString variedLabel(const QString& label, const Study& study, Focus focus);
 /// "CV 30%, true ratio 95%"
 QString scenarioPhrase(const Scenario& scenario);
+/// What that appends for further test products.
+QString otherRatiosPhrase(const Scenario& scenario);
 /// "94.12%" for α = 0.0294: that of the α which is printed beside it.
 QString confidenceLevel(double alpha);
 QString limitsPhrase(Limits limits, int decimals = 2);

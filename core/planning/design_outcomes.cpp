@@ -20,8 +20,7 @@ MetricResult assessPart(const Performance& performance, const Part& part, FirstR
     const Truth assumed = protocol.assumed();
     const bool atLimit = ratio == FirstRatio::OnLimit && part.metric == 0;
     MetricResult metric{part.metric, QString::fromStdString(protocol.terms.metrics[part.metric].name),
-                        atLimit ? onLimit(part.plan.rule, assumed.front()) : protocol.truthOf(part, assumed),
-                        part.plan};
+                        atLimit ? onLimit(part.plan, assumed.front()) : protocol.truthOf(part, assumed), part.plan};
     for (const RegulatorResult& regulator : earlier)
         if (const MetricResult& same = regulator.metrics[part.metric]; plannedAlike(same.plan, part.plan)) {
             metric.alone = same.alone;
@@ -115,7 +114,7 @@ DesignResult outcomesOf(const Study& study, const Performance& performance, Firs
                                          })->overall;
         design.whole = {highest.power(), highest};
     }
-    design.outlay = outlayOf(study, design.design().layout, design.sizes());
+    design.outlay = outlayOf(study, design.design(), design.sizes());
     return design;
 }
 

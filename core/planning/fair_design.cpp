@@ -54,7 +54,7 @@ Candidate sizingFor(Candidate candidate, double ratio, double power) {
     staging.targetPower = power;
     if (staging.futilityCi && std::min(ratio, 1 / ratio) < *staging.futilityCi - kAsGoodAsEqual)
         staging.futilityCi.reset();
-    if (staging.combines() || design.isNew() || matchFramework(design) != nullptr)
+    if (staging.combines() || design.isNew() || staging.findsOwnAlpha() || matchFramework(design) != nullptr)
         return candidate;
     for (const Framework& known : frameworks())
         if (matchFramework(withAlpha(design, known.plan.alpha)) == &known) {

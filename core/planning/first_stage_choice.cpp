@@ -28,6 +28,7 @@ std::vector<int> usualSizes(const Staging& rule, int sequences, int fixedSize) {
 
 SampleSize fixedRival(const Study& study, Design design, const Control& control) {
     const bool scales = design.mayReplicate();
+    design.layout = design.secondLayout();
     design.staging.reset();
     design = withAlpha(design, design.nominalAlpha);
     design.test = ParallelTest::Student;

@@ -79,7 +79,8 @@ QString knowledgePhrase(const Metric& metric) {
                  ? Text::tr("CV %1").arg(likelyText(scenario.cv, cvs))
                  : Text::tr("CVwR %1, CVwT %2")
                        .arg(likelyText(scenario.cv, cvs), likelyText(scenario.cvTest.value(), {}));
-    return Text::tr("%1, true ratio %2").arg(cv, likelyText(scenario.ratio, likelyRatios(metric)));
+    return Text::tr("%1, true ratio %2").arg(cv, likelyText(scenario.ratio, likelyRatios(metric))) +
+           otherRatiosPhrase(scenario);
 }
 
 QString evidencePhrase(std::span<const EarlierResult> evidence) {

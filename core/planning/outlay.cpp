@@ -8,13 +8,17 @@ namespace beplan {
 namespace {
 
 /// Of one study that ends with this total.
-Outlay outlayAt(const Study& study, const Layout& layout, int n1, int total, const Layout& second) {
+Outlay outlayAt(const Study& study, const Design& design, int n1, const Interim& ending) {
+    const int total = std::max(n1, ending.total);
+    const Layout& layout = design.layout;
+    const Layout& second = design.secondLayout(ending.replicate);
     const Budget& budget = study.budget;
     const double periods = layout.periods();
     const double periods2 = total > n1 ? second.periods() : 0;
-    const auto enrol = [&](int n) { return subjectsToEnrol(n, study.dropout, layout.sequenceCount()); };
-    const double enrolled = enrol(n1) + enrol(total - n1);
-    const double enrolledPeriods = enrol(n1) * periods + enrol(total - n1) * periods2;
+    const double first = subjectsToEnrol(n1, study.dropout, layout.sequenceCount());
+    const double further = subjectsToEnrol(total - n1, study.dropout, second.sequenceCount());
+    const double enrolled = first + further;
+    const double enrolledPeriods = first * periods + further * periods2;
     const double stages = total > n1 ? 2 : 1;
     const double cost = enrolled * budget.subjectCost.value_or(0) + enrolledPeriods * budget.periodCost.value_or(0) +
                         stages * budget.stageCost.value_or(0) + budget.studyCost.value_or(0);
@@ -62,38 +66,38 @@ double Outlay::in(Ranking measure) const {
     return measure == Ranking::Subjects ? subjects : administrations;
 }
 
-Outlay outlayOf(const Study& study, const Layout& layout, const Characteristics& outcomes) {
+Outlay outlayOf(const Study& study, const Design& design, const Characteristics& outcomes) {
     const int n1 = outcomes.n1;
-    const Outlay first = outlayAt(study, layout, n1, n1, layout);
+    const Outlay first = outlayAt(study, design, n1, {});
     std::vector<Ending> endings{{1 - outcomes.stage2(), first}};
     for (const SizeShare& share : outcomes.secondStage) {
         endings.push_back(
-            {share.pass + share.fail - share.replicated, outlayAt(study, layout, n1, share.total, layout)});
+            {share.pass + share.fail - share.replicated, outlayAt(study, design, n1, {.total = share.total})});
         if (share.replicated > 0)
             endings.push_back(
-                {share.replicated, outlayAt(study, layout, n1, share.total, SecondStage::replicateLayout())});
+                {share.replicated, outlayAt(study, design, n1, {.total = share.total, .replicate = true})});
     }
     Outlay mean = first;
     for (const auto& [chance, own] : endings)
         for (const auto count : {&Outlay::subjects, &Outlay::administrations, &Outlay::enrolled,
                                  &Outlay::enrolledPeriods, &Outlay::stages})
             mean.*count += chance * (own.*count - first.*count);
-    mean.administrationsP95 = outcomes.replicated() > 0 ? outcomes.inAdministrations(layout).quantileN(0.95)
-                                                        : outcomes.quantileN(0.95) * layout.periods();
+    mean.administrationsP95 = outcomes.replicated() > 0
+                                  ? outcomes.inAdministrationsOf(design).quantileN(0.95)
+                                  : outlayAt(study, design, n1, {.total = outcomes.quantileN(0.95)}).administrations;
     mean.cost = study.budget.hasPrices() ? std::optional(spreadOver(endings, &Outlay::cost)) : std::nullopt;
     mean.weeks = study.budget.hasTimes() ? std::optional(spreadOver(endings, &Outlay::weeks)) : std::nullopt;
     return mean;
 }
 
-Amounts amountsOf(const Study& study, const Layout& layout, int n1, const Interim& ending) {
-    const Outlay outlay =
-        outlayAt(study, layout, n1, std::max(n1, ending.total), SecondStage::layoutAfter(layout, ending.replicate));
+Amounts amountsOf(const Study& study, const Design& design, int n1, const Interim& ending) {
+    const Outlay outlay = outlayAt(study, design, n1, ending);
     return {outlay.enrolled, outlay.administrations, outlay.cost.value().mean, outlay.weeks.value().mean};
 }
 
-Amounts mostOf(const Study& study, const Layout& layout, const Characteristics& outcomes) {
-    const Outlay outlay = outlayOf(study, layout, outcomes);
-    return {amountsOf(study, layout, outcomes.n1, {.total = outcomes.quantileN(0.95)}).subjects,
+Amounts mostOf(const Study& study, const Design& design, const Characteristics& outcomes) {
+    const Outlay outlay = outlayOf(study, design, outcomes);
+    return {amountsOf(study, design, outcomes.n1, {.total = outcomes.quantileN(0.95)}).subjects,
             outlay.administrationsP95, outlay.cost.value_or(Spread{}).p95, outlay.weeks.value_or(Spread{}).p95};
 }
 

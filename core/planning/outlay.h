@@ -27,13 +27,13 @@ struct Outlay {
 };
 
 /// Of the studies in this layout whose sizes are distributed as in `outcomes`.
-Outlay outlayOf(const Study& study, const Layout& layout, const Characteristics& outcomes);
+Outlay outlayOf(const Study& study, const Design& design, const Characteristics& outcomes);
 
 /// Of one study that ends so; a total of 0 stands for n1.
-Amounts amountsOf(const Study& study, const Layout& layout, int n1, const Interim& ending = {});
+Amounts amountsOf(const Study& study, const Design& design, int n1, const Interim& ending = {});
 
 /// What 95% of those studies do not exceed, in each.
-Amounts mostOf(const Study& study, const Layout& layout, const Characteristics& outcomes);
+Amounts mostOf(const Study& study, const Design& design, const Characteristics& outcomes);
 
 /// With its cents, if it has any.
 QString priceText(double price);

@@ -27,7 +27,7 @@ std::vector<JointTest> Performance::testsOf(const std::vector<const Part*>& part
     for (int product = 0; product < (products == Products::One ? 1 : protocol_.design().rule.jointTests()); ++product)
         for (const Part* part : parts)
             tests.push_back(
-                {part->metric + product * truth.size(), protocol_.truthOf(*part, truth), evaluatorOf(*part)});
+                {part->metric + product * truth.size(), protocol_.truthOf(*part, truth, product), evaluatorOf(*part)});
     return tests;
 }
 
@@ -125,7 +125,7 @@ JointResult Performance::onLimitOf(const Part& part, const Truth& truth, const C
     std::vector<JointTest> tests = testsOf(partsAround(part.regulator), truth, Products::One);
     for (JointTest& test : tests)
         if (test.metric == part.metric)
-            test.scenario = onLimit(part.plan.rule, truth[part.metric]);
+            test.scenario = onLimit(part.plan, truth[part.metric]);
     return under(part.regulator, std::move(tests), truth, control);
 }
 
@@ -142,7 +142,7 @@ Probability Performance::errorAt(double cv, NullLimit limit, const Control& cont
             const Scenario truth = Scenario::ofReferenceCv(cv, ratio);
             const Probability error = limit == NullLimit::Upper
                                           ? evaluator.typeOneError(truth, control)
-                                          : evaluator.at(onLimit(part.plan.rule, truth, limit), control).power();
+                                          : evaluator.at(onLimit(part.plan, truth, limit), control).power();
             highest = error.value > highest.value ? error : highest;
         }
     }

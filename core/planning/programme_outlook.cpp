@@ -70,6 +70,10 @@ simulation::ProgrammeLaw lawOf(const ProgrammePlan& plan, PivotalSizes sizing, c
     simulation::ProgrammeLaw law{.sizingMetric = hardestMetric(plan.first())};
     for (const PlannedStudy& planned : plan.studies) {
         const Protocol& protocol = planned.design.protocol;
+        if (protocol.design().selects() && isUncertain(planned.study) && (plan.pilot || plan.studies.size() > 1))
+            throw InputError(Field::Method,
+                             Message::tr("BEplan cannot carry the choice between two candidates over to other studies. "
+                                         "Plan that study alone, or choose the candidate in a pilot."));
         const Correlations correlations = correlationsOf(protocol, protocol.assumed());
         const bool resized = sizing == PivotalSizes::FromPilot && !planned.design.twoStage();
         std::vector<simulation::SizedStudy> sizes;
@@ -88,7 +92,7 @@ simulation::ProgrammeLaw lawOf(const ProgrammePlan& plan, PivotalSizes sizing, c
             sizes.push_back({upTo,
                              [tests, outcomes](const auto& truths, auto& sampler) { return outcomes(truths, sampler); },
                              [&planned, n = n](const Interim& ending) {
-                                 return amountsOf(planned.study, planned.design.design().layout, n, ending);
+                                 return amountsOf(planned.study, planned.design.design(), n, ending);
                              }});
         }
         if (law.studies.empty())
@@ -102,7 +106,7 @@ simulation::ProgrammeLaw lawOf(const ProgrammePlan& plan, PivotalSizes sizing, c
 PilotLaw pilotLawOf(const Study& study, const Design& design) {
     const LinearModel model = modelOf(protocolOf(study, design).parts.front().plan);
     PilotLaw law{std::min(design.rule.tests, kMaxCandidates), model.varianceFactor(), model.df().error,
-                 amountsOf(study, design.layout, design.subjects.total)};
+                 amountsOf(study, design, design.subjects.total)};
     law.amounts.cost += law.candidates * study.stakes.candidateCost.value_or(0);
     return law;
 }
@@ -112,7 +116,8 @@ ProgrammeOdds oddsOf(const simulation::ProgrammeLaw& law, const PilotLaw& pilot,
 }
 
 PilotLaw withoutPilot(const ProgrammePlan& plan) {
-    return {.amounts = {.cost = plan.isUnderWay ? 0 : plan.first().stakes.candidateCost.value_or(0)}};
+    const int candidates = plan.studies.front().design.design().selects() ? 2 : 1;
+    return {.amounts = {.cost = plan.isUnderWay ? 0 : candidates * plan.first().stakes.candidateCost.value_or(0)}};
 }
 
 void checkStakes(const Study& study) {
@@ -137,6 +142,21 @@ std::optional<PlannedStudy> inTwoStages(PlannedStudy planned, const Control& con
     if (!sized)
         return std::nullopt;
     planned.design = assessDesign(study, *sized, control);
+    return planned;
+}
+
+/// A programme's only study with two candidates, and a stage 1 of about half its size.
+std::optional<PlannedStudy> withTwoCandidates(const ProgrammePlan& plan, const Control& control) {
+    PlannedStudy planned = plan.studies.front();
+    const Design& given = planned.design.design();
+    const std::string id = "two-stage-select";
+    Candidate candidate{.design = designForMethod(id), .origin = id};
+    const int unit = candidate.design.layout.sequenceCount();
+    candidate.design.subjects = {unit * std::max(3, given.subjects.total / (2 * unit))};
+    if (plan.studies.size() > 1 || planned.study.stakes.candidatesAtHand < 2 || given.layout.parallel() ||
+        productsOf(given) > 1 || !isProvided(protocolOf(planned.study, candidate.design)))
+        return std::nullopt;
+    planned.design = assessDesign(planned.study, candidate, control);
     return planned;
 }
 
@@ -237,7 +257,7 @@ ProgrammeOutlook outlookOf(ProgrammePlan given, const Control& control) {
         for (double below = shares.front(); below < 0.95 && size + 1 < shares.size();)
             below += shares[++size];
         outlook.worstOfEach.push_back(design.twoStage()
-                                          ? mostOf(plan.studies[index].study, design.design().layout,
+                                          ? mostOf(plan.studies[index].study, design.design(),
                                                    design.expected ? design.expected->sizes : design.sizes())
                                           : law.studies[index].sizes[size].amountsOf({}));
         waves[plan.studies[index].wave].addBeside(outlook.worstOfEach.back());
@@ -249,6 +269,9 @@ ProgrammeOutlook outlookOf(ProgrammePlan given, const Control& control) {
 }
 
 PilotComparison comparePilots(const ProgrammePlan& plan, const Control& control) {
+    if (plan.studies.front().design.design().selects())
+        throw InputError(Field::Method, Message::tr("This study chooses between candidates itself. To compare it with "
+                                                    "pilots, give it a design with one test product."));
     const Study& study = plan.first();
     const Control quiet = control.quiet();
     PilotComparison found{study.stakes.approvalValue.has_value()};
@@ -260,13 +283,19 @@ PilotComparison comparePilots(const ProgrammePlan& plan, const Control& control)
 
     const simulation::ProgrammeLaw asPlanned = lawOf(plan, PivotalSizes::AsPlanned, quiet);
     found.openings.push_back({.odds = oddsOf(asPlanned, withoutPilot(plan), 0, quiet)});
-    if (const std::optional<PlannedStudy> staged = inTwoStages(plan.studies.front(), quiet)) {
+    for (const std::optional<PlannedStudy>& staged :
+         {inTwoStages(plan.studies.front(), quiet), withTwoCandidates(plan, quiet)}) {
+        if (!staged)
+            continue;
         ProgrammePlan other = plan;
+        other.pilot.reset();
         other.studies.front() = *staged;
-        found.openings.push_back(
-            {.kind = Opening::Kind::TwoStages,
-             .subjects = staged->design.design().subjects.total,
-             .odds = oddsOf(lawOf(other, PivotalSizes::AsPlanned, quiet), withoutPilot(plan), 0, quiet)});
+        const Design& design = staged->design.design();
+        const ProgrammeOdds odds = oddsOf(lawOf(other, PivotalSizes::AsPlanned, quiet), withoutPilot(other), 0, quiet);
+        found.openings.push_back({.kind = Opening::Kind::TwoStages,
+                                  .subjects = design.subjects.total,
+                                  .candidates = productsOf(design),
+                                  .odds = odds});
         found.openings.back().staged = staged->design.candidate;
     }
     control.report(0.4);

@@ -107,7 +107,7 @@ DesignResult assessDesign(const Study& study, const Candidate& candidate, const 
         const Prospects averaged = performance.expected(unknown, control.quiet());
         const Probability ceiling = performance.ceiling(unknown);
         design.expected = {averaged, ceiling, study.aim};
-        design.outlay = outlayOf(study, protocol.design().layout, design.aimed().sizes);
+        design.outlay = outlayOf(study, protocol.design(), design.aimed().sizes);
     }
     design.candidate = candidate;
     design.name = displayName(study, candidate, protocol.design().subjects.total);

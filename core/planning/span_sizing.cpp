@@ -40,7 +40,7 @@ public:
         double sum = 0;
         for (int point = 0; point < points; ++point) {
             const Study study = rough_.at(span_.cvs.lower + span_.cvs.width() * (point + 0.5) / points);
-            sum += outlayOf(study, design.layout, prospectsOf(study, design, control_).sizes).in(comparedBy(study));
+            sum += outlayOf(study, design, prospectsOf(study, design, control_).sizes).in(comparedBy(study));
         }
         return sum / points;
     }

@@ -10,8 +10,8 @@
 namespace beplan {
 namespace {
 
-Spread costOf(const Study& study, const Layout& layout, const Characteristics& sizes) {
-    const Outlay outlay = outlayOf(study, layout, sizes);
+Spread costOf(const Study& study, const Design& design, const Characteristics& sizes) {
+    const Outlay outlay = outlayOf(study, design, sizes);
     if (comparedBy(study) == Ranking::Cost)
         return outlay.cost.value();
     return comparedBy(study) == Ranking::Subjects ? Spread{outlay.subjects, 1.0 * sizes.quantileN(0.95)}
@@ -27,7 +27,7 @@ std::set<int> ladderOf(const Study& study, const DesignResult& planned, double m
     const int largest =
         design.staging ? std::min(kLargestAssuredStage, largestFirstStage(*design.staging)) : kLargestAssured;
     int top = fewest;
-    while (top < largest && costOf(study, design.layout, Characteristics::ofSingleStage(top, 1)).mean < most)
+    while (top < largest && costOf(study, design, Characteristics::ofSingleStage(top, 1)).mean < most)
         top = std::min(largest, top + 1 + top / 16);
     std::set<int> sizes{design.subjects.total};
     for (int rung = 0; rung <= kRungs; ++rung)
@@ -113,9 +113,8 @@ std::vector<TradeCurve> tradeOffOf(const StudyResult& result, const Control& con
     study.engine.runs = chartSettings(study).runs;
     double most = 0;
     for (const DesignResult& design : result.designs)
-        most = std::max(
-            most,
-            costOf(study, design.design().layout, design.expected ? design.expected->sizes : design.sizes()).mean);
+        most = std::max(most,
+                        costOf(study, design.design(), design.expected ? design.expected->sizes : design.sizes()).mean);
 
     std::vector<TradeCurve> curves;
     std::vector<std::pair<std::size_t, std::size_t>> places;
@@ -135,7 +134,7 @@ std::vector<TradeCurve> tradeOffOf(const StudyResult& result, const Control& con
                     ? expectedProspects(study, withSubjects(planned.design(), {point.n}), control.quiet())
                 : planned.expected ? *planned.expected
                                    : planned.whole;
-            point = {point.n, found.power, costOf(study, planned.design().layout, found.sizes)};
+            point = {point.n, found.power, costOf(study, planned.design(), found.sizes)};
         } catch (const InputError&) {
             point = {}; // the design does not allow this size
         }

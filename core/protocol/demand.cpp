@@ -26,7 +26,7 @@ std::vector<Demand> demandsOf(const Protocol& protocol) {
         for (int product = 0; product < protocol.design().rule.jointTests(); ++product)
             for (const Part* part : filing)
                 demand.push_back(
-                    {part->plan, protocol.truthOf(*part, assumed), part->metric + product * assumed.size()});
+                    {part->plan, protocol.truthOf(*part, assumed, product), part->metric + product * assumed.size()});
     }
     return demands;
 }

@@ -72,8 +72,10 @@ Truth Protocol::assumedBut(std::size_t metric, const Scenario& scenario) const {
     return truth;
 }
 
-Scenario Protocol::truthOf(const Part& part, const Truth& truth) const {
-    return terms.likeForLike ? likeForLike(part.plan, truth.at(part.metric)) : truth.at(part.metric);
+Scenario Protocol::truthOf(const Part& part, const Truth& truth, int product) const {
+    // A choice between candidates meets both at once.
+    const Scenario own = part.plan.selects() ? truth.at(part.metric) : truth.at(part.metric).ofProduct(product);
+    return terms.likeForLike ? likeForLike(part.plan, own) : own;
 }
 
 Protocol Protocol::resized(const Subjects& subjects) const {

@@ -84,7 +84,7 @@ struct Protocol {
     /// As assumed, but for one metric.
     [[nodiscard]] Truth assumedBut(std::size_t metric, const Scenario& scenario) const;
     /// What a part meets: its metric's truth, or like for like that ratio scaled with its limits.
-    [[nodiscard]] Scenario truthOf(const Part& part, const Truth& truth) const;
+    [[nodiscard]] Scenario truthOf(const Part& part, const Truth& truth, int product = 0) const;
 
     /// Made for another size, to which each α rule applies anew.
     [[nodiscard]] Protocol resized(const Subjects& subjects) const;

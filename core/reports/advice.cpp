@@ -20,7 +20,10 @@ QStringList twoStageWarnings(const Plan& plan) {
         return {Text::tr("Two stages with scaling are a new design that no guideline describes. Ask the agency for "
                          "advice before you use it.")};
     QStringList warnings;
-    if (plan.isNew())
+    if (plan.selects())
+        warnings += Text::tr("Two candidates in one study are a new design that no guideline describes. Ask the "
+                             "agency for advice before you use it.");
+    else if (plan.isNew())
         warnings += Text::tr("Two stages in this layout are a new design that no guideline describes. Ask the agency "
                              "for advice before you use it.");
     const Framework* framework = matchFramework(plan);

@@ -156,6 +156,10 @@ Table singleStageTable(const Analysis& run) {
     }
     rows.addVariance(parallel ? Text::tr("Total CV of the reference") : Text::tr("CVwR"), study.referenceVariance);
     rows.addVariance(parallel ? Text::tr("Total CV of the test") : Text::tr("CVwT"), study.testVariance);
+    if (study.interaction)
+        rows.add(Text::tr("Subject-by-formulation variance; its upper 95% bound"),
+                 Text::number(study.interaction->variance, 4) + QStringLiteral("; ") +
+                     Text::number(study.interaction->bound, 4));
     if (study.resultByContrasts && study.model.mixed) {
         const Interval mixed = analysis::ratioEstimate(study.model.result, study.estimate.alpha).interval;
         rows.addLimits(Text::tr("Interval of the mixed model, for information"), {mixed.lower, mixed.upper});

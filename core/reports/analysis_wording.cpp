@@ -72,9 +72,9 @@ QStringList continuationClauses(const StudyAnalysis& study) {
     const Analysis& driver = study.parts[study.outcome.decisive.front()].run;
     QStringList clauses{Text::tr("The study continues with %1 evaluable subjects in stage 2, %2 in all.")
                             .arg(Text::count(study.outcome.n2), Text::count(driver.twoStage()->interim.total))};
-    if (driver.applied.mayReplicate())
-        clauses += Text::tr("Stage 2 has the layout %1.")
-                       .arg(layoutName(SecondStage::layoutAfter(driver.applied.layout, study.replicateStage2)));
+    if (driver.applied.mayReplicate() || driver.applied.selects())
+        clauses +=
+            Text::tr("Stage 2 has the layout %1.").arg(layoutName(driver.applied.secondLayout(study.replicateStage2)));
 
     if (driver.plan.dropout > 0)
         clauses += Text::tr("With %1 dropouts, enrol %2.")
@@ -268,6 +268,9 @@ QString partReason(const PartAnalysis& part) {
                            ? observedIntervalClause(conclusion->estimate, conclusion->limits, pass, decimals)
                        : pass ? Text::tr("Both combination tests are significant.")
                               : Text::tr("At least one combination test is not significant.");
+    } else if (part.standing == Standing::NeedsStage2 && run.applied.reviews()) {
+        clauses +=
+            Text::tr("At the review its power is %1.").arg(Text::percent(run.twoStage()->interim.power.value(), 2));
     } else {
         clauses = interimClauses(run.twoStage()->interim, run.applied);
     }
@@ -288,6 +291,8 @@ QString partSentence(const PartAnalysis& part, const QString& name) {
         case Standing::FailedInStage1:
             return Text::tr("%1 does not meet the criteria in stage 1, and allows no second stage.").arg(name);
         case Standing::NeedsStage2:
+            if (part.run.twoStage()->interim.n2 == 0)
+                return Text::tr("%1 needs no further subjects, and will be judged on all data.").arg(name);
             return Text::tr("%1 needs a second stage of %2 evaluable subjects.")
                 .arg(name, Text::count(part.run.twoStage()->interim.n2));
         case Standing::Pending:

@@ -153,9 +153,9 @@ private:
                         [&](const Characteristics& all) { return powerCell(all.withError(all.stage2())); });
         add(Text::tr("Periods per subject"), [](const DesignResult& design) {
             Cell cell = countCell(design.design().layout.periods());
-            if (design.sizes().replicated() > 0)
+            if (design.sizes().replicated() > 0 || design.design().selects())
                 cell.text = Text::tr("%1, or %2 in stage 2")
-                                .arg(cell.text, Text::count(SecondStage::replicateLayout().periods()));
+                                .arg(cell.text, Text::count(design.design().secondLayout(true).periods()));
             return cell;
         });
         add(Text::tr("Administrations, mean"),

@@ -26,6 +26,8 @@ QString plainName(const Protocol& protocol) {
     const auto any = [&protocol](bool (AcceptanceRule::*holds)() const) {
         return std::ranges::any_of(protocol.parts, [holds](const Part& part) { return (part.plan.rule.*holds)(); });
     };
+    if (design.selects() || design.reviews())
+        return design.selects() ? Text::tr("two candidates in one study") : Text::tr("a review of the size");
     if (design.staging)
         return any(&AcceptanceRule::switches) ? Text::tr("two stages with wider limits") : Text::tr("two stages");
     if (any(&AcceptanceRule::switches))

@@ -115,8 +115,7 @@ Table studiesTable(const ProgrammeOutlook& outlook) {
                 {Text::tr("Study"), Text::tr("Design"), Text::tr("Is run"), Text::tr("Then passes"), Text::tr("Risk"),
                  Text::tr("To enrol"), costName(shared)}};
     if (const std::optional<PlannedStudy>& pilot = plan.pilot) {
-        const Amounts amounts =
-            amountsOf(pilot->study, pilot->design.design().layout, pilot->design.design().subjects.total);
+        const Amounts amounts = amountsOf(pilot->study, pilot->design.design(), pilot->design.design().subjects.total);
         table.rows.push_back({textCell(pilot->name), textCell(plainName(pilot->design.protocol)), chanceCell(1),
                               chanceCell(odds.go()), textCell(u"–"_s), wholeCell(amounts.subjects),
                               wholeCell(spentOn(shared, amounts))});
@@ -176,6 +175,10 @@ QString conclusionOf(const ProgrammePlan& plan, const PilotComparison& compariso
     if (best.kind == Opening::Kind::Pilot)
         sentences += Text::tr("A pilot is worth it. The best is %1: it %2.")
                          .arg(pilotPhrase(best), gainPhrase(plan, comparison, best));
+    else if (best.candidates > 1)
+        sentences += Text::tr("Two candidates in one study do better than a pilot: running %1 so %2. That is a new "
+                              "design, which needs the agency's advice.")
+                         .arg(plan.studies.front().name, gainPhrase(plan, comparison, best));
     else if (best.kind == Opening::Kind::TwoStages)
         sentences += Text::tr("Two stages do better than a pilot: running %1 so %2.")
                          .arg(plan.studies.front().name, gainPhrase(plan, comparison, best));
@@ -197,7 +200,9 @@ Table tableOf(const ProgrammePlan& plan, const PilotComparison& comparison) {
     for (const Opening& opening : comparison.openings) {
         const bool pilot = opening.kind == Opening::Kind::Pilot;
         const Cell none = textCell(u"–"_s);
-        const QString name = !pilot ? opening.staged ? Text::tr("No pilot, two stages") : Text::tr("No pilot")
+        const QString name = !pilot ? opening.candidates > 1 ? Text::tr("Two candidates in one study")
+                                      : opening.staged       ? Text::tr("No pilot, two stages")
+                                                             : Text::tr("No pilot")
                              : opening.candidates > 1
                                  ? Text::tr("Pilot, %1 candidates").arg(Text::count(opening.candidates))
                                  : Text::tr("Pilot, one candidate");

@@ -23,9 +23,9 @@ QString treatmentsText(const Study& study, const Design& design) {
     int tests = 0;
     for (const auto& [letter, name] : treatmentsOf(study, design.layout)) {
         const QString role = letter == 'R'                                  ? Text::tr("the reference")
-                             : ++tests > design.rule.tests                  ? Text::tr("a further treatment")
+                             : ++tests > productsOf(design)                 ? Text::tr("a further treatment")
                              : design.rule.hasReferences() && letter != 'T' ? Text::tr("a further reference")
-                             : design.rule.tests > 1 && !design.rule.hasReferences()
+                             : productsOf(design) > 1 && !design.rule.hasReferences()
                                  ? Text::tr("test product %1").arg(Text::count(tests))
                                  : Text::tr("the test product");
         meanings += Text::tr("%1 is %2").arg(QChar(letter), name.isEmpty() ? role : u"%1 (%2)"_s.arg(role, name));
@@ -43,6 +43,11 @@ QString sizeText(const Study& study, const DesignResult& design) {
             Text::tr("The study has two stages. Stage 1 is a 2×2 crossover with %1 evaluable subjects; stage 2 "
                      "is a 2×2 crossover or, if the variability is high, a full replicate.")
                 .arg(size);
+    else if (design.design().selects())
+        sentences += Text::tr("The study has two stages. Stage 1 is a crossover of two candidates and the reference, "
+                              "with the sequences %1 and %2 evaluable subjects; stage 2 is a 2×2 crossover of the "
+                              "chosen candidate.")
+                         .arg(layoutName(layout), size);
     else if (design.twoStage() && layout.periods() > 2)
         sentences += Text::tr("The study has two stages, each a crossover with the sequences %1. Stage 1 has %2 "
                               "evaluable subjects.")
@@ -56,10 +61,13 @@ QString sizeText(const Study& study, const DesignResult& design) {
                 .arg(size);
     else if (layout.parallel())
         sentences += Text::tr("The study has %1 parallel groups, with %2 evaluable subjects in all.")
-                         .arg(Text::count(layout.sequenceCount()), size);
+                         .arg(Text::count(layout.distinct().sequenceCount()), size);
     else
         sentences += Text::tr("The study is a crossover with the sequences %1 and %2 evaluable subjects in all.")
                          .arg(layoutName(layout), size);
+    if (layout.allocatesUnequally() && subjects.perSequence.empty())
+        sentences +=
+            Text::tr("They are allocated %1, test to reference.").arg(QString::fromStdString(layout.allocation()));
     if (!subjects.perSequence.empty()) {
         QStringList sizes;
         for (const int inSequence : subjects.perSequence)
@@ -72,9 +80,10 @@ QString sizeText(const Study& study, const DesignResult& design) {
         sentences += Text::tr("To allow for %1 dropouts, %2 subjects are enrolled.")
                          .arg(Text::percent(study.dropout), Text::count(design.enrol()));
         if (design.twoStage())
-            sentences += Text::tr("Stage 2 enrols the n2 evaluable subjects that the rules below ask for, divided by "
-                                  "%1 and rounded up to a multiple of %2.")
-                             .arg(Text::number(1 - study.dropout), Text::count(layout.sequenceCount()));
+            sentences +=
+                Text::tr("Stage 2 enrols the n2 evaluable subjects that the rules below ask for, divided by "
+                         "%1 and rounded up to a multiple of %2.")
+                    .arg(Text::number(1 - study.dropout), Text::count(design.design().secondLayout().sequenceCount()));
     }
     if (design.design().staging && design.design().staging->dropout1 + design.design().staging->dropout2 > 0)
         sentences +=
@@ -90,6 +99,9 @@ QString sizeText(const Study& study, const DesignResult& design) {
                                                              : knowledgePhrase(study.metrics[metric.index]));
         sentences += sourceSentences(study.metrics[metric.index]);
     }
+    if (const double sd = design.drivingMetric().plan.interactionSd; sd > 0)
+        sentences += Text::tr("The subject-by-formulation interaction is taken to have a standard deviation of %1.")
+                         .arg(Text::number(sd));
     if (isUncertain(study))
         sentences += Text::tr("In brackets is the central 90% of what is known.");
     if (study.metrics.size() > 1)
@@ -154,7 +166,8 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
                          ? Text::tr("That is the chance that all test products pass, if each is as assumed; one alone "
                                     "passes with %1.")
                                .arg(powerText(design.drivingRegulator().eachTest))
-                         : Text::tr("That is the power of each test product's own comparison.");
+                         : Text::tr("That is the power of the first test product's own comparison, and of any other "
+                                    "with its ratios.");
     if (const QString driver = driverPhrase(study, design); !driver.isEmpty())
         sentences += Text::tr("%1 drives its size.").arg(driver);
     if (design.twoStage())
@@ -166,7 +179,12 @@ QString characteristicsText(const Study& study, const DesignResult& design) {
     if (design.design().mayReplicate())
         sentences += Text::tr("%1 of studies go on in a full replicate, and the mean number of administrations is %2.")
                          .arg(Text::percent(all.replicated(), 1),
-                              Text::number(all.inAdministrations(design.design().layout).meanN(), 0));
+                              Text::number(all.inAdministrationsOf(design.design()).meanN(), 0));
+    if (design.design().selects())
+        sentences +=
+            Text::tr("The power is the chance that the chosen candidate passes. The type I error is taken with "
+                     "the candidates on opposite limits, where it is largest. The choice draws the estimate "
+                     "toward 100%: by 2 to 4 points if both true ratios are 90% and the CV is 25%.");
     if (design.expected) {
         sentences += Text::tr("Averaged over what is not known, the chance of success is %1.")
                          .arg(Text::percent(design.expected->power.value, 1));

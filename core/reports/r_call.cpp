@@ -180,7 +180,7 @@ std::optional<QString> twoStageCall(const Plan& plan, const Scenario& scenario) 
 } // namespace
 
 std::optional<QString> equivalentRCall(const Plan& plan, const Scenario& scenario) {
-    if (!plan.rule.role().hasLevel())
+    if (!plan.rule.role().hasLevel() || plan.interactionSd > 0)
         return std::nullopt;
     return plan.staging ? twoStageCall(plan, scenario) : singleStageCall(plan, scenario);
 }

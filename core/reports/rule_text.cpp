@@ -77,7 +77,7 @@ QString sizingStep(const Plan& plan) {
                      Text::number(-normalQuantile(plan.alpha), 5), Text::alpha(plan.poweredAlpha()),
                      Text::count(plan.layout.sequenceCount()));
 
-    else if (plan.layout.periods() > 2)
+    else if (plan.secondLayout().periods() > 2)
         sentences += Text::tr("Otherwise the total sample size N is re-estimated as the smallest multiple of %1 with a "
                               "power of %2 at α = %3, on %4 degrees of freedom, from %5.")
                          .arg(Text::count(plan.layout.sequenceCount()), Text::percent(plan.staging->targetPower),
@@ -87,11 +87,20 @@ QString sizingStep(const Plan& plan) {
         sentences += Text::tr("Otherwise the total sample size N is re-estimated as the smallest even number with a "
                               "power of %1 at α = %2, on N − %3 degrees of freedom, from %4.")
                          .arg(Text::percent(plan.staging->targetPower), Text::alpha(plan.alpha),
-                              Text::count(threeLost ? 3 : 2), powerPhrase(plan, plan.staging->assumedRatio));
+                              Text::count(!threeLost       ? 2
+                                          : plan.selects() ? 4
+                                                           : 3),
+                              powerPhrase(plan, plan.staging->assumedRatio));
     if (plan.staging->cap)
         sentences += Text::tr("A total above %1 is lowered to %1.").arg(Text::count(*plan.staging->cap));
     sentences += Text::tr("Stage 2 has at least %1 subjects.").arg(n2);
     return sentences.join(u' ');
+}
+
+QString ownAlphaStep(const Plan& plan) {
+    return Text::tr("The α stated is that for %1 evaluable subjects in stage 1; with any other number or "
+                    "allocation it is adjusted anew in the same way, and rounded down.")
+        .arg(Text::count(plan.subjects.total));
 }
 
 /// The steps from the size of stage 2 on, where its layout follows from stage 1.
@@ -129,9 +138,7 @@ QStringList stepsWithScaling(const Plan& plan) {
                       "reference's data of stage 2 alone.") +
              u' ' + acceptanceText(finalRule, plan.alpha);
     if (!plan.alphaRule.isNumber())
-        steps += Text::tr("The α stated is that for %1 evaluable subjects in stage 1; with any other number or "
-                          "allocation it is adjusted anew in the same way, and rounded down.")
-                     .arg(Text::count(plan.subjects.total));
+        steps += ownAlphaStep(plan);
     return steps;
 }
 
@@ -272,12 +279,27 @@ QStringList schemeSteps(const Plan& plan) {
     const QString estimateStop = Text::tr("If the point estimate of stage 1 lies outside %1, the metric is futile.")
                                      .arg(region(plan.staging->futilityPe.value_or(1)));
     QStringList steps;
+    if (plan.selects())
+        steps += Text::tr("Each candidate is compared with the reference. The one whose estimate lies nearer to 100% "
+                          "on the log scale is chosen, and the other is dropped; with several metrics each candidate's "
+                          "worst counts, and a tie goes to the first. The rules below apply to the chosen one.");
+    if (plan.staging->isBlinded())
+        steps += Text::tr("The review is blinded: the variance of stage 1 is that which ignores the treatments. In a "
+                          "crossover it is half the variance of the subjects' differences between the periods.");
     if (plan.staging->futilityPe && plan.staging->futilityPeFirst)
         steps += estimateStop;
     if (plan.staging->powerFirst())
         steps += powerStep(plan);
-    steps += Text::tr("If %1 of stage 1 lies within %2, the metric passes in stage 1.")
-                 .arg(intervalPhrase(plan.staging->alpha1), limitsPhrase(plan.rule.limits));
+    if (plan.reviews())
+        steps +=
+            Text::tr("There is no interim test. The power of stage 1 is computed at α = %1 from %2. If it is at "
+                     "least %3 for every metric, the study ends there, and the metric passes if %4 lies within %5.")
+                .arg(Text::alpha(plan.alpha), powerPhrase(plan, plan.staging->poweredRatio()),
+                     Text::percent(plan.staging->targetPower), intervalPhrase(plan.alpha),
+                     limitsPhrase(plan.rule.limits));
+    else
+        steps += Text::tr("If %1 of stage 1 lies within %2, the metric passes in stage 1.")
+                     .arg(intervalPhrase(plan.staging->alpha1), limitsPhrase(plan.rule.limits));
     if (plan.staging->order == InterimOrder::TestFirst)
         steps += powerStep(plan);
     if (plan.staging->futilityCi)
@@ -291,7 +313,10 @@ QStringList schemeSteps(const Plan& plan) {
     if (plan.staging->stopAbove)
         steps += Text::tr("If the total exceeds %1, the metric fails in stage 1.")
                      .arg(Text::count(*plan.staging->stopAbove));
-    return steps << finalStep(plan) << bindingStep(plan);
+    steps += finalStep(plan);
+    if (!plan.alphaRule.isNumber())
+        steps += ownAlphaStep(plan);
+    return steps << bindingStep(plan);
 }
 
 QString intervalModelText(IntervalModel model) {
@@ -348,6 +373,9 @@ QString modelText(const Plan& plan) {
 }
 
 QString wholeStageText(const Staging& staging) {
+    if (staging.reviews())
+        return Text::tr("The rules below give the size that each metric needs under each regulator. The study runs "
+                        "the largest, and then judges every metric once, on all data.");
     return Text::tr("The rules below give the outcome of stage 1 for each metric under each regulator. The study stops "
                     "after stage 1 if all pass, or if one fails or is futile; otherwise it runs the largest second "
                     "stage that any of them asks for.") +

@@ -23,8 +23,7 @@ double amountOf(const Suggestions& found, const Suggestion& one) {
 Interval costSpread(const Study& study, const Suggestion& one) {
     const Design& design = one.candidate.design;
     const Ranking measure = comparedBy(study);
-    const double least =
-        outlayOf(study, design.layout, Characteristics::ofSingleStage(design.subjects.total, 1)).in(measure);
+    const double least = outlayOf(study, design, Characteristics::ofSingleStage(design.subjects.total, 1)).in(measure);
     if (measure == Ranking::Cost)
         return {least, one.outcome.mean.cost.value().p95};
     return {least, measure == Ranking::Subjects ? one.outcome.percentileN : one.outcome.mean.administrationsP95};

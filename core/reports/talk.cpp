@@ -190,8 +190,7 @@ Figure costsFigure(const StudyResult& result) {
     double most = 1;
     for (const DesignResult& design : result.designs) {
         const Spread cost = costOf(design);
-        const Outlay first =
-            outlayOf(study, design.design().layout, Characteristics::ofSingleStage(design.sizes().n1, 1));
+        const Outlay first = outlayOf(study, design.design(), Characteristics::ofSingleStage(design.sizes().n1, 1));
         const bool chosen = winner == plot.rows.size();
         const Tier tier = meritOf(study, design).tier;
         const std::array verdicts{Text::tr("risk %1").arg(riskText(design)), Text::tr("new design"),

@@ -167,10 +167,10 @@ private:
 
     void hold(const WorstCase& point, double margin) {
         held_.push_back(keyOf(point));
-        bounds_.push_back({termsAt(point.size, onLimit(plan_.rule, point.scenario()), 7), nominal_ - margin});
+        bounds_.push_back({termsAt(point.size, onLimit(plan_, point.scenario()), 7), nominal_ - margin});
         if (!plan_.rule.limits.symmetric())
             bounds_.push_back(
-                {termsAt(point.size, onLimit(plan_.rule, point.scenario(), NullLimit::Lower), 7), nominal_ - margin});
+                {termsAt(point.size, onLimit(plan_, point.scenario(), NullLimit::Lower), 7), nominal_ - margin});
     }
 
     static double lostPower(unsigned /*count*/, const double* logAlphas, double* gradient, void* calibration) {

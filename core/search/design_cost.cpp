@@ -39,7 +39,7 @@ DesignCost studyCost(const Plan& plan, const CostBasis& basis, const CostModel& 
     const std::size_t count = basis.cvs().size();
 
     const auto weightedN = [&plan](const Characteristics& outcomes) {
-        return plan.mayReplicate() ? outcomes.inAdministrations(plan.layout).meanN() / plan.layout.periods()
+        return plan.mayReplicate() ? outcomes.inAdministrationsOf(plan).meanN() / plan.layout.periods()
                                    : outcomes.meanN();
     };
     DesignCost result{.typeOneErrors = std::vector<Probability>(count),

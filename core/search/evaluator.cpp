@@ -86,7 +86,7 @@ Evaluator Evaluator::with(const EngineSettings& settings) const {
 
 bool Evaluator::canBeExact(const Scenario& scenario) const {
     if (prepared_->scheme)
-        return !plan().rule.role().hasLevel() || exact::applies(scheme(), scenario);
+        return plan().rule.role().hasLevel() ? exact::applies(scheme(), scenario) : !plan().selects();
     return integratesWelch(plan()) || exact::applies(plan().rule, prepared_->single->model, scenario);
 }
 
@@ -152,13 +152,13 @@ Probability Evaluator::componentPower(Component component, const Scenario& scena
 }
 
 Probability Evaluator::typeOneError(const Scenario& scenario, const Control& control) const {
-    const Probability upper = at(onLimit(plan().rule, scenario), control).power();
+    const Probability upper = at(onLimit(plan(), scenario), control).power();
     const AcceptanceRule& rule = plan().rule;
     const bool symmetric = rule.limits.symmetric() && rule.scaling.widened.value_or(Limits{}).symmetric() &&
                            rule.scaling.estimate.value_or(Limits{}).symmetric();
     if (symmetric)
         return upper;
-    const Probability lower = at(onLimit(plan().rule, scenario, NullLimit::Lower), control).power();
+    const Probability lower = at(onLimit(plan(), scenario, NullLimit::Lower), control).power();
     return lower.value > upper.value ? lower : upper;
 }
 

@@ -70,7 +70,9 @@ JointPower::JointPower(std::span<const JointTest> tests, const Correlations& cor
         if (std::ranges::count(metrics, test.metric) == 0)
             metrics.push_back(test.metric);
         test.metric = static_cast<std::size_t>(std::ranges::find(metrics, test.metric) - metrics.begin());
-        const bool bystander = staged() && !test.evaluator.plan().rule.role().steersStages();
+        // Alone, a metric would choose another candidate.
+        const Plan& plan = test.evaluator.plan();
+        const bool bystander = staged() && (!plan.rule.role().steersStages() || plan.selects());
         if (tests_.size() > 1 && controls_.size() < kMostControls && !bystander && canBeExact(index))
             controls_.push_back(index);
     }

@@ -75,9 +75,16 @@ double alphaOfStages(const Plan& plan, const Control& control) {
     std::vector<double> ratios = coveredRatios(plan);
     if (std::ranges::count(ratios, 1.0) == 0)
         ratios.push_back(1);
-    // The peak nearly always lies at the switch and the highest ratio, so that one search has only to confirm it.
-    const double switchCv = plan.rule.scaling.switchCv;
-    Scenario peak = Scenario::ofReferenceCv(switchCv, std::ranges::max(ratios));
+    // With scaling the peak nearly always lies at the switch and the highest ratio, so that one search has only to
+    // confirm it. Otherwise a rough look finds it, at the share of the level that such a design usually keeps.
+    const double usualShare = plan.selects() ? 0.29 : plan.reviews() ? 0.75 : 0.42;
+    const auto roughPeak = [&] {
+        const Plan usual = atVarianceRatio(withAlpha(plan, usualShare * plan.nominalAlpha), std::ranges::min(ratios));
+        return findWorstCase(Evaluator(usual, roughly()), atAnyCv({{}, {kAnyCv.upper}}), control).scenario();
+    };
+    Scenario peak = plan.mayReplicate() ? Scenario::ofReferenceCv(plan.rule.scaling.switchCv, std::ranges::max(ratios))
+                                        : roughPeak();
+    const double peakCv = peak.cv;
     const EngineSettings close{.tolerance = kTolerance};
     const auto errorAt = [&](int steps, const EngineSettings& settings) {
         return Evaluator(withAlpha(plan, steps / kSteps), settings).typeOneError(peak, control).value;
@@ -85,7 +92,7 @@ double alphaOfStages(const Plan& plan, const Control& control) {
     const auto excessAt = [&](double alpha) -> std::optional<Scenario> {
         for (const double ratio : ratios) {
             const bool binds = std::abs(ratio - peak.varianceRatio()) < 1e-6;
-            const Region region = binds ? atAnyCv({{}, {switchCv}}) : Region{{}, {switchCv}};
+            const Region region = binds ? atAnyCv({{}, {peakCv}}) : Region{{}, {peakCv}};
             if (const auto excess =
                     findExcess(Evaluator(atVarianceRatio(withAlpha(plan, alpha), ratio), close), region, control))
                 return excess->scenario();
@@ -95,7 +102,7 @@ double alphaOfStages(const Plan& plan, const Control& control) {
 
     const double allowed = plan.nominalAlpha - kTolerance;
     int highest = static_cast<int>(std::floor(plan.nominalAlpha * kSteps + 1e-6));
-    int steps = std::max(1, static_cast<int>(0.42 * highest));
+    int steps = std::max(1, static_cast<int>(usualShare * highest));
     for (int round = 0; round < kMostPeaks && highest > 0; ++round) {
         std::map<int, double> known;
         const auto roughAt = [&](int at) {
@@ -127,7 +134,8 @@ double adjustedAlpha(const Plan& plan, const Control& control) {
     if (plan.staging)
         return alphaOfStages(plan, control.quiet());
     if (rule.isForWorstCase())
-        return plan.rule.switches() ? alphaAtSwitch(plan, control) : alphaWithoutSwitch(plan, control);
+        return plan.rule.switches() && plan.interactionSd == 0 ? alphaAtSwitch(plan, control)
+                                                               : alphaWithoutSwitch(plan, control);
     const double ratio = rule.followsObservedCv() ? 1 : rule.coverage.assumedRatio;
     return adjustedAt(plan, Scenario::ofReferenceCv(rule.assumedCv, ratio), plan.nominalAlpha, control);
 }

@@ -1,5 +1,6 @@
 #include "core/simulation/two_stage.h"
 
+#include "core/design/selection.h"
 #include "core/exact/staged/replicate_stage.h"
 #include "core/simulation/tabulated_crossover.h"
 
@@ -62,6 +63,8 @@ TwoStageStudy::TwoStageStudy(std::vector<StagedTest> all, const Correlations& of
 }
 
 void TwoStageStudy::alignFor(Variates& source) {
+    if (scheme().plan().reviews() || scheme().plan().selects())
+        return;
     aligned = AlignedNormal::suitedTo(FirstDraws(*this, prior.draw(source), source).passing(*this));
 }
 
@@ -116,10 +119,47 @@ FirstStages::FirstStages(const TwoStageStudy& study, std::vector<TrueValues> giv
         data[metric].complete(normals[metric]);
         results[metric].estimate = data[metric].estimate;
     }
+    if (study.scheme().plan().selects())
+        chooseCandidate(study, source);
     own.reserve(study.tests.size());
     for (std::size_t index = 0; index < study.tests.size(); ++index)
         own.push_back(study.interimRules[index].decide(results[study.tests[index].metric]));
     decide(study);
+}
+
+/// The second candidate takes the first one's place wherever its worst metric lies nearer to 100%. The variance of the
+/// chosen one is independent of both estimates, so one draw serves either.
+void FirstStages::chooseCandidate(const TwoStageStudy& study, Variates& source) {
+    const std::vector<Belief>& beliefs = study.prior.beliefs();
+    std::vector<TrueValues> rivals = truths;
+    MetricBlocks errors;
+    MetricBlocks ofRatios;
+    for (std::size_t metric = 0; metric < data.size(); ++metric) {
+        rivals[metric].mean = blockOf(static_cast<float>(std::log(beliefs[metric].scenario.ofProduct(1).ratio)));
+        source.normals(errors[metric]);
+        source.normals(ofRatios[metric]);
+    }
+    rivals = study.prior.withRatios(std::move(rivals), ofRatios);
+    correlate(study.law.lastNormals(), errors);
+
+    MetricBlocks estimates;
+    Block<float> worstOfFirst{};
+    Block<float> worstOfRival{};
+    for (std::size_t metric = 0; metric < data.size(); ++metric) {
+        const auto shared = static_cast<float>(candidatesCorrelation(beliefs[metric].scenario));
+        eachPoint([&, apart = std::sqrt(1 - shared * shared)](std::size_t point) {
+            const float error = shared * normals[metric][point] + apart * errors[metric][point];
+            estimates[metric][point] = rivals[metric].mean[point] + data[metric].slope[point] * error;
+            worstOfFirst[point] = std::max(worstOfFirst[point], std::abs(data[metric].estimate[point]));
+            worstOfRival[point] = std::max(worstOfRival[point], std::abs(estimates[metric][point]));
+        });
+    }
+    for (std::size_t metric = 0; metric < data.size(); ++metric)
+        for (std::size_t point = 0; point < kBlockSize; ++point)
+            if (worstOfRival[point] < worstOfFirst[point]) {
+                results[metric].estimate[point] = data[metric].estimate[point] = estimates[metric][point];
+                truths[metric].mean[point] = rivals[metric].mean[point];
+            }
 }
 
 /// decideStage(), a step at a time for the whole block.
@@ -144,8 +184,8 @@ void FirstStages::decide(const TwoStageStudy& study) {
         }
         if (std::exchange(first, false))
             overall.branch = part.branch;
-        eachPoint([&](std::size_t point) {
-            overall.branch[point] = weightier(overall.branch[point], part.branch[point]);
+        eachPoint([&, order = study.scheme().staging().order](std::size_t point) {
+            overall.branch[point] = weightier(overall.branch[point], part.branch[point], order);
             overall.total[point] = std::max(overall.total[point], part.total[point]);
         });
     }

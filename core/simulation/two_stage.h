@@ -61,6 +61,7 @@ struct FirstStages : FirstDraws {
     Interims overall;
 
 private:
+    void chooseCandidate(const TwoStageStudy& study, Variates& source);
     void decide(const TwoStageStudy& study);
 };
 

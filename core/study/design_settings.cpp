@@ -59,6 +59,40 @@ void declareConduct(DesignTable& table) {
         .only({[](const Candidate& one) { return one.design.layout.parallel(); },
                Message::tr("This applies to parallel groups only; choose that layout.")});
     table
+        .addDerived<std::string>(
+            {.field = kAllocationField,
+             .option = "--allocation",
+             .label = Message::tr("Allocation T:R"),
+             .help = Message::tr("The ratio of the test group's size to the reference group's, such as 2:1."),
+             .placement = Main},
+            [](const Candidate& one) { return one.design.layout.allocation(); },
+            [](Candidate& one, const std::string& ratio) {
+                if (const Layout asked = Layout::allocating(ratio);
+                    asked.allocation() != one.design.layout.allocation()) {
+                    one.design.layout = asked;
+                    one.design.subjects.perSequence.clear();
+                }
+            })
+        .only({[](const Candidate& one) {
+                   return one.design.layout.parallel() && !one.design.layout.hasFurtherTreatments() &&
+                          !one.design.staging;
+               },
+               Message::tr("This applies to two parallel groups in one stage; elsewhere give the sequences' sizes.")});
+    table
+        .add({.field = kInteractionField,
+              .option = "--interaction-sd",
+              .label = Message::tr("Interaction SD"),
+              .help = Message::tr("The standard deviation σD of the subject-by-formulation interaction, on the log "
+                                  "scale. It lowers the power, and can raise the type I error of the ANOVA."),
+              .range = Interval{0, 1}},
+             &Candidate::design, &Design::interactionSd)
+        .only({[](const Candidate& one) {
+                   return !one.design.staging &&
+                          (one.design.layout.replicates('R') || one.design.layout.replicates('T'));
+               },
+               Message::tr("This applies to a replicate layout in one stage; elsewhere add σD²/2 to the variance "
+                           "behind the CV.")});
+    table
         .add({.field = Field::Comparison,
               .option = "--comparison",
               .label = Message::tr("Comparison"),
@@ -72,13 +106,13 @@ void declareConduct(DesignTable& table) {
         .add({.field = kTestsField,
               .option = "--tests",
               .label = Message::tr("Test products"),
-              .help = Message::tr("How many treatments are each compared with the reference. All are assumed to have "
-                                  "the test's CV and ratio."),
+              .help = Message::tr("How many treatments are each compared with the reference. All have the test's CV, "
+                                  "and its ratio unless the metric gives them their own."),
               .quantity = Whole,
               .placement = Main},
              &Candidate::design, &Design::rule, &RuleChoice::tests)
         .shownIf([](const Candidate& one) {
-            return one.design.layout.hasFurtherTreatments() || one.design.rule.tests != 1;
+            return (one.design.layout.hasFurtherTreatments() && !one.design.staging) || one.design.rule.tests != 1;
         });
     table
         .add({.field = FieldKey{"success"},

@@ -38,7 +38,11 @@ inline const Names<SchemeType> kNames<SchemeType>{{SchemeType::One, "1"},
 template <>
 inline const Names<InterimOrder> kNames<InterimOrder>{{InterimOrder::TestFirst, "test-first"},
                                                       {InterimOrder::PowerFirst, "power-first"},
-                                                      {InterimOrder::TestOnly, "test-only"}};
+                                                      {InterimOrder::TestOnly, "test-only"},
+                                                      {InterimOrder::Review, "review"}};
+template <>
+inline const Names<InterimVariance> kNames<InterimVariance>{{InterimVariance::Residual, "residual"},
+                                                            {InterimVariance::Blinded, "blinded"}};
 template <>
 inline const Names<SizeRule> kNames<SizeRule>{{SizeRule::TotalPower, "total-power"},
                                               {SizeRule::ConditionalPower, "conditional-power"},

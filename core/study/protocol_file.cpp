@@ -1,5 +1,6 @@
 #include "core/study/protocol_file.h"
 
+#include "core/design/checks.h"
 #include "core/study/codecs.h"
 #include "core/study/product_settings.h"
 #include "core/study/regulator_settings.h"
@@ -28,6 +29,7 @@ Settings<ProtocolMetric> declareProtocolMetric() {
     table.add({Field::Cv}, &ProtocolMetric::assumed, &Scenario::cv);
     table.add({Field::CvTest}, &ProtocolMetric::assumed, &Scenario::cvTest);
     table.add({Field::Ratio}, &ProtocolMetric::assumed, &Scenario::ratio);
+    table.add({kOtherRatioField}, &ProtocolMetric::assumed, &Scenario::otherRatios);
     table.add({Field::Limits}, &ProtocolMetric::own, &OwnLimits::limits);
     table.add({kSidesField}, &ProtocolMetric::own, &OwnLimits::sides);
     return table;

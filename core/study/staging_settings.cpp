@@ -49,8 +49,26 @@ void declareScheme(DesignTable& table) {
                .help = Message::tr("Type 1 tests first and asks for power afterwards. Type 2 asks for power first, and "
                                    "tests a powered study at the nominal level."),
                .choices = {Message::tr("Type 1: test first"), Message::tr("Type 2: power first"),
-                           Message::tr("The test only")}},
+                           Message::tr("The test only"), Message::tr("The size only: a review")}},
               &Staging::order);
+    addStaged(
+        table,
+        {.field = FieldKey{"interim_variance"},
+         .label = Message::tr("Review is"),
+         .help = Message::tr("A blinded review takes the variance that ignores the treatments. Either kind raises "
+                             "the type I error, so alpha is lowered."),
+         .choices = {Message::tr("Unblinded"), Message::tr("Blinded")}},
+        &Staging::variance)
+        .shownIf([](const Candidate& one) { return one.design.reviews() || one.design.staging->isBlinded(); });
+    table
+        .addDerived<bool>(
+            {.field = FieldKey{"chooses_candidate"}, .placement = NoRow},
+            [](const Candidate& one) { return one.design.selects(); },
+            [](Candidate& one, bool chooses) {
+                if (chooses)
+                    one.design.staging->second = SecondStage::ofChosenCandidate();
+            })
+        .only(twoStages());
     addStaged(table,
               {.field = Field::SizeRule,
                .option = "--n2-from",
@@ -118,9 +136,13 @@ void declareLevels(DesignTable& table) {
                           Message::tr("By a calibrated table")},
               .answersFor = {Field::Alpha}},
              &Candidate::design, &Design::alphaRule, &AlphaRule::policy)
-        .only({[](const Candidate& one) { return !one.design.staging || scalesInStageTwo(one); },
+        .only({[](const Candidate& one) {
+                   return !one.design.staging || scalesInStageTwo(one) || one.design.staging->findsOwnAlpha();
+               },
                Message::tr("A two-stage design takes a number; the tool that adjusts alpha finds one.")})
-        .shownIf([](const Candidate& one) { return one.design.rule.mayScale() || !one.design.alphaRule.isNumber(); });
+        .shownIf([](const Candidate& one) {
+            return one.design.rule.mayScale() || one.design.staging || !one.design.alphaRule.isNumber();
+        });
     table
         .add({.field = Field::Alpha,
               .option = "--alpha",
@@ -141,15 +163,22 @@ void declareLevels(DesignTable& table) {
             one.design = withAlpha(one.design, one.design.alpha);
         });
     const auto isGiven = [](const Candidate& one) { return one.design.alphaRule.isNumber(); };
-    const auto give = [](Candidate& one, const Candidate&) { one.design.alphaRule = one.design.alphaRule.asNumber(); };
+    const auto give = [](Candidate& one, const Candidate&) {
+        one.design = withAlpha(one.design, one.design.alpha, Adjusting::Alpha2Only);
+    };
     addStaged(table,
               {.field = Field::Alpha1,
                .option = "--alpha1",
                .label = Message::tr("Alpha 1"),
                .help = Message::tr("The one-sided level of the test after stage 1.")},
               &Staging::alpha1)
-        .shownIf(isGiven)
-        .then(give);
+        .shownIf([isGiven](const Candidate& one) { return isGiven(one) && !one.design.reviews(); })
+        .then([give](Candidate& one, const Candidate& before) {
+            if (one.design.reviews())
+                throw InputError(Field::Alpha1,
+                                 Message::tr("A review has no interim test; give the alpha of its one test."));
+            give(one, before);
+        });
     table
         .add({.field = Field::Alpha2,
               .option = "--alpha2",

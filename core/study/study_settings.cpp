@@ -1,3 +1,4 @@
+#include "core/design/checks.h"
 #include "core/study/codecs.h"
 #include "core/study/product_settings.h"
 #include "core/study/settings.h"
@@ -264,6 +265,13 @@ Settings<Metric> declareMetric() {
                .quantity = Fraction,
                .none = Message::tr("as the reference")},
               &Metric::scenario, &Scenario::cvTest);
+    table.add({.field = kOtherRatioField,
+               .option = "--other-ratio",
+               .label = Message::tr("Ratios of further tests"),
+               .help = Message::tr("The true ratio of the second candidate or test product, and of any further ones."),
+               .quantity = Fraction,
+               .none = Message::tr("as the first")},
+              &Metric::scenario, &Scenario::otherRatios);
     table.add(
         {.field = Field::Limits,
          .label = Message::tr("Limits"),

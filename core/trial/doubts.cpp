@@ -161,11 +161,10 @@ std::optional<Message> otherSecondLayout(const StudyAnalysis& study, const PartA
     if (staged == nullptr || !staged->conclusion || part.settledInStage1() ||
         (!staged->otherSecondLayout && staged->replicateStage == study.replicateStage2))
         return std::nullopt;
-    const Layout& first = part.run.applied.layout;
+    const Plan& plan = part.run.applied;
     return Message::tr("Stage 2 has the sequences %1, but for the metrics evaluated the protocol asks for %2.")
-        .with(staged->otherSecondLayout.value_or(SecondStage::layoutAfter(first, staged->replicateStage))
-                  .joinedSequences(),
-              SecondStage::layoutAfter(first, study.replicateStage2).joinedSequences());
+        .with(staged->otherSecondLayout.value_or(plan.secondLayout(staged->replicateStage)).joinedSequences(),
+              plan.secondLayout(study.replicateStage2).joinedSequences());
 }
 
 std::optional<Message> contradictedByStage2(const StudyAnalysis& study, const PartAnalysis& part) {
@@ -193,7 +192,7 @@ std::optional<Message> tooLargeForAlpha(const StudyAnalysis& study, const PartAn
     Staging& staging = plan.staging.value();
     // Bonferroni's share holds the level of an unscaled test whatever the size.
     if (const double rest = plan.nominalAlpha - staging.alpha1;
-        !plan.mayReplicate() && !staging.powerFirst() && rest > kMinAlpha && passesAt(rest))
+        !plan.mayReplicate() && !plan.selects() && !staging.powerFirst() && rest > kMinAlpha && passesAt(rest))
         return std::nullopt;
     staging.n2 = {SecondStageSize::Kind::Count, std::min(last.n2, kMaxFirstStage)};
     for (std::optional<int>* limit : {&staging.cap, &staging.stopAbove})

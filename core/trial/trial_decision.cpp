@@ -47,7 +47,7 @@ std::optional<Scenario> assumptionOf(const Terms& terms, std::optional<MetricKin
 
 /// That of stage 1. The data may hold only one of several comparisons, but α is that of the planned ones.
 Layout layoutOf(const MetricInput& input, const Design& design) {
-    if (input.sources.empty() || design.rule.tests > 1 || design.mayReplicate())
+    if (input.sources.empty() || productsOf(design) > 1 || design.mayReplicate())
         return input.layout.value_or(design.layout);
     std::vector<analysis::Subject> first = input.sources.front().data.subjects;
     std::erase_if(first, [&design](const analysis::Subject& subject) { return design.staging && subject.stage > 0; });
@@ -103,6 +103,9 @@ Analysis analysePart(const TrialRules& rules, const Protocol& protocol, const Pa
                       layout,
                       modelOptionsOf(rules),
                       protocol.terms.dropout};
+    if (input.sources.empty() && design.selects())
+        throw InputError(Field::Method, Message::tr("The choice between two candidates needs the data of both. "
+                                                    "Evaluate the subject data."));
     if (input.sources.empty())
         return analyseSummaries(std::move(plan), input.summaries, control);
 
@@ -190,7 +193,8 @@ std::optional<Message> departureOf(const StudyAnalysis& study, const PartAnalysi
                            "stages does not change that decision, because its type I error is not controlled.");
     if (part.settledInStage1())
         return std::nullopt;
-    if (staged->interim.decision == Decision::Fail || staged->interim.decision == Decision::Futile)
+    if (part.run.applied.staging.value().combines() &&
+        (staged->interim.decision == Decision::Fail || staged->interim.decision == Decision::Futile))
         return Message::tr("The method would have stopped the study after stage 1. The combination test keeps its "
                            "level although the study went on.");
     if (staged->conclusion->n2 != study.outcome.n2 && study.outcome.n2 > 0)
@@ -233,6 +237,9 @@ std::vector<Message> warningsOf(const StudyAnalysis& study, const PartAnalysis& 
          {outliersOf(part), lowExposureOf(study, part), departureOf(study, part)})
         if (further)
             warnings.push_back(*further);
+    if (part.standing == Standing::NeedsStage2 && part.run.applied.staging.value().isBlinded())
+        warnings.push_back(Message::tr("This evaluation shows the treatments. To keep the review blinded, let someone "
+                                       "outside the study run it, and pass on only the size of stage 2."));
     if (!study.metrics[part.metric].kind && study.metrics.size() > 1)
         warnings.push_back(Message::tr("By its name this is no measure of exposure, but it counts in the "
                                        "decision. Leave it out unless the protocol judges it."));
@@ -256,6 +263,7 @@ Decision PartAnalysis::decision() const {
         return Decision::Pass;
     case Standing::Failed:
         return Decision::Fail;
+    case Standing::NeedsStage2:
     case Standing::Pending:
         return Decision::Continue;
     default:

@@ -9,6 +9,7 @@
 #include "core/document/text.h"
 #include "core/planning/sizing.h"
 #include "core/study/settings.h"
+#include "core/trial/candidate_choice.h"
 #include "core/trial/products.h"
 #include "core/trial/profile_findings.h"
 
@@ -22,6 +23,7 @@ public:
         for (std::size_t stage = 0; stage < trial.data.size(); ++stage) {
             analysis::ReadOptions options = trial.data[stage].options;
             options.expected = expectationOf(trial.rules.value());
+
             stages_.push_back(inStage(stage, [&] {
                 return analysis::Dataset(*trial.data[stage].file->workbook(), options,
                                          profileRequestOf(*trial.rules, selection));
@@ -120,6 +122,15 @@ std::vector<MetricInput> inputsOf(const TrialData& data, const std::vector<Chose
     return inputs;
 }
 
+CandidateChoice choiceIn(const TrialData& data, const std::vector<ChosenMetric>& metrics, const TrialRules& rules) {
+    std::array<std::vector<analysis::SubjectData>, 2> candidates;
+    for (const ChosenMetric& metric : metrics)
+        for (int product = 0; product < 2 && metric.role == ChosenMetric::Role::Judged; ++product)
+            candidates.at(product).push_back(data.inStage(
+                0, [&] { return data.stages().front().read(metric.name, analysis::MetricRole::Judged, product); }));
+    return chooseCandidate(std::move(candidates), rules);
+}
+
 /// What cannot be read stands in nobody's way, unless it was asked for by name.
 DescribedMetric describedFrom(const TrialData& data, const ChosenMetric& metric, int product, const TrialRules& rules) {
     const QString name = QString::fromStdString(metric.name);
@@ -174,7 +185,8 @@ analysis::Expectation expectationOf(const TrialRules& rules) {
             .layout = planned ? std::optional(design.layout) : std::nullopt,
             .comparison = rules.model.comparison,
             .covariates = !planned || design.layout.parallel() ? terms.covariates : std::vector<std::string>(),
-            .products = design.rule.tests,
+            .products = productsOf(design),
+            .oneGoesOn = design.selects(),
             .common = design.rule.hasReferences() ? analysis::Treatment::Test : analysis::Treatment::Reference};
 }
 
@@ -230,10 +242,15 @@ TrialAnalysis analyseSelection(const Trial& trial, MetricSelection selection, co
         data.inStage(0, [&] { return chooseMetrics(data.stages().front(), rules, selection); });
     std::vector<StudyAnalysis> comparisons;
     std::vector<DescribedMetric> described;
-    for (int product = 0; product < rules.design().rule.tests; ++product) {
+    const std::optional<CandidateChoice> choice =
+        rules.design().selects() ? std::optional(choiceIn(data, metrics, rules)) : std::nullopt;
+    const int first = choice ? choice->product : 0;
+    for (int product = first; product < first + rules.design().rule.tests; ++product) {
         const std::vector<MetricInput> inputs = inputsOf(data, metrics, product, control);
         if (!inputs.empty())
             comparisons.push_back(analyseStudy(rules, inputs, control));
+        if (choice && !inputs.empty())
+            addChoice(comparisons.back(), *choice);
         for (const ChosenMetric& metric : metrics) {
             control.checkpoint();
             if (metric.role == ChosenMetric::Role::Secondary ||
@@ -295,6 +312,7 @@ RandomisationProposal proposedRandomisation(const Trial& trial, int stage, const
         return proposal;
     }
 
+    request.layout = rules.design().secondLayout();
     int last = 0;
     if (const std::optional<analysis::RandomisationRequest>& first = rules.randomisation.front())
         last = analysis::randomise(*first).assignments.back().subject;
@@ -302,7 +320,7 @@ RandomisationProposal proposedRandomisation(const Trial& trial, int stage, const
     if (trial.hasResults()) {
         const TrialAnalysis analysed = analyseTrial(trial, control);
         const Analysis& run = analysed.parts.front().run;
-        request.layout = SecondStage::layoutAfter(run.applied.layout, analysed.replicateStage2);
+        request.layout = run.applied.secondLayout(analysed.replicateStage2);
 
         request.subjects = {analysed.n2ToEnrol};
         proposal.sized = analysed.n2ToEnrol > 0;

@@ -111,8 +111,8 @@ private slots:
     }
 
     void decodesWindowsText() {
-        const Workbook workbook = parseWorkbook("a,\xB5g \x96 \x80,c");
-        QCOMPARE(workbook[0].rows[0].cells[1].text, "\xC2\xB5g \xE2\x80\x93 \xE2\x82\xAC");
+        const Workbook workbook = parseWorkbook("Unit,\xB5g \x96 \x80\n" + cleanText().toStdString());
+        QCOMPARE(workbook.at(0).rows.at(0).cells.at(1).text, "\xC2\xB5g \xE2\x80\x93 \xE2\x82\xAC");
     }
 
     void listsEverySkippedRow() {

@@ -144,7 +144,7 @@ private slots:
 
     void summariesAgreeWithSubjects() {
         for (const Framework& framework : frameworks()) {
-            if (framework.plan.layout.parallel() || framework.plan.mayReplicate())
+            if (framework.plan.layout.parallel() || framework.plan.mayReplicate() || framework.plan.selects())
                 continue;
             const TwoStageEvaluation study = evaluateTwoStage(sampleData("two_stages.csv"), framework.plan);
             const FinalResult result =

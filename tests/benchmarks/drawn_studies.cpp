@@ -62,6 +62,10 @@ Candidate drawDesign(testing::RandomDesigns& random, const Study& study) {
         return candidate;
     }
     candidate.sizedForPower = true;
+    if (design.layout == Layout::parallelGroups() && random.chance(0.5))
+        design.layout = Layout::allocating("2:1");
+    if (design.layout.replicates('R') && random.chance(0.1))
+        design.interactionSd = 0.1;
     if (design.rule.mayScale())
         design.alphaRule.policy =
             random.oneOf({AlphaPolicy::Given, AlphaPolicy::WorstCase, AlphaPolicy::WorstCase, AlphaPolicy::Calibrated});

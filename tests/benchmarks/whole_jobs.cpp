@@ -55,6 +55,17 @@ void timeSearches() {
     }
 }
 
+void timeOwnAlphas() {
+    for (const char* method : {"two-stage-select", "review", "review-blinded"}) {
+        const QString design = u"power --n1 18 --csv --method "_s + method;
+        std::printf("%s\n", method);
+        printAgainst("  one of 100 points, on one core",
+                     timeOfCommand(design + " --alpha 0.015 --cv 0.104:0.5:0.004 --threads 1", 3) / 100, 0.005,
+                     "the target");
+        printAgainst("  finding its alpha", timeOfCommand(design + " --cv 0.2,0.21 --threads 2", 3), 0.5, "the target");
+    }
+}
+
 void timeFrontier() {
     Study study = loadStudy(u"" BEPLAN_STUDIES_DIR "/five-designs.beplan"_s).study();
     study.metrics.front().knowledge = {Interval{0.25, 0.55}, Interval{0.88, 1.02}};
@@ -114,6 +125,7 @@ void timeWholeJobs() {
     timeMaps();
     std::printf("\nWhole processes on two cores\n");
     timeSearches();
+    timeOwnAlphas();
     timeFrontier();
     timeEightMetrics();
     timeProfiles();

@@ -102,7 +102,7 @@ private slots:
     void administrationsAreCountedByLayout() {
         Characteristics subjects{.n1 = 12, .secondStage = {{24, 0.4, 0.2, 0.25, 0.2}, {36, 0.1, 0}}};
         subjects[Branch::Continue] = 0.7;
-        const Characteristics counted = subjects.inAdministrations({});
+        const Characteristics counted = subjects.inAdministrations({}, {});
         QCOMPARE(counted.secondStage.size(), 2U);
         QCOMPARE(counted.secondStage[1].total, 72);
         CHECK_NEAR(counted.secondStage[1].pass, 0.3, 1e-12);

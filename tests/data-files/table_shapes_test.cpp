@@ -1,4 +1,5 @@
 #include "core/data/data_preview.h"
+#include "core/nca/dataset.h"
 #include "tests/data-files/tables.h"
 
 using namespace Qt::StringLiterals;
@@ -176,13 +177,16 @@ private slots:
                  "cmax|auclast");
     }
 
-    void concentrationsAreNamed() {
+    void concentrationsAreToldFromMetrics() {
         const QString samples = "{s},{p},{t},0,0\n{s},{p},{t},1,{c}\n{s},{p},{t},4,12";
         for (const QString& text : {tableOf("Subject,Period,Treatment,Time (h),Conc", samples),
                                     tableOf("USUBJID,APERIOD,TRTA,NFRLT,AVAL", samples),
-                                    tableOf("Subject,Period,Treatment,0,0.5,1,2,4,8", "{s},{p},{t},0,1,{c},3,2,1"),
-                                    QString("Zeit;S1;S2\n0;0;0\n1;5;6\n2;3;4\n")})
-            CHECK_REFUSED(readTable(text), Field::DataFile, "concentrations");
+                                    tableOf("Subject,Period,Treatment,0,0.5,1,2,4,8", "{s},{p},{t},0,1,{c},3,2,1")}) {
+            const analysis::Workbook workbook = analysis::parseWorkbook(text.toStdString());
+            const analysis::Dataset dataset(workbook, {}, {});
+            QVERIFY(dataset.profiles());
+            QCOMPARE(observed(dataset.read("Cmax", {}, 0)), expected());
+        }
         QCOMPARE(observed(readTable(withColumn("Time", "{n}"))), expected());
     }
 };

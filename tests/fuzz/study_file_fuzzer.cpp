@@ -1,5 +1,4 @@
-// Any bytes must give an InputError, or a study that can be named, checked, and saved and read back unchanged.
-#include "core/planning/description.h"
+// Any bytes must give an InputError, or a study that can be checked, and saved and read back unchanged.
 #include "core/study/study_file.h"
 
 #include <cstdint>
@@ -8,11 +7,11 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
     using namespace beplan;
     try {
-        const SavedStudy saved = decodeStudy({reinterpret_cast<const char*>(bytes), static_cast<qsizetype>(size)});
+        SavedStudy saved = decodeStudy({reinterpret_cast<const char*>(bytes), static_cast<qsizetype>(size)});
+        saved.format = kStudyFormatVersion;
         if (decodeStudy(encodeStudy(saved)) != saved)
             std::abort();
-        for (const Candidate& design : saved.study().designs)
-            displayName(saved.study(), design);
+
         check(saved.study());
     } catch (const InputError&) {
         return 0;

@@ -61,6 +61,7 @@ public:
         takeEvaluation();
         takeNewDesigns();
         takeProgramme();
+        takeProfiles();
         document().reset({openingExample()});
         settle();
     }
@@ -143,7 +144,23 @@ public:
         take("profiles");
     }
 
+    void takeFurtherDesigns() {
+        Study study = filedTwice();
+ study.designsBy = Chooser::User;
+ study.designs.clear(); for (Metric& metric : study.metrics) metric.scenario = {0.7 * metric.scenario.cv, 0.95, std::nullopt, {0.85}};
+        for (const char* method : {"two-stage-select", "review-blinded"})
+            addDesign(study, publishedMethod(method));
+        document().reset({study});
+        takeOverview("further-overview");
+        takeView("selection-scheme", View::Scheme, "scheme");
+        takeView("review-scheme", View::Scheme, "scheme", 1);
+        takeView("selection-sizes", View::SampleSize, "size-distribution");
+        takeView("review-plane", View::Scheme, "decision-plane", 1);
+        takeView("selection-error", View::TypeOneError, "error-map");
+    }
+
     void takeProducts() {
+        takeFurtherDesigns();
         takeProfiles();
         ui::exportReport(analysisReport(analyseTrial(document().trial())), folder_.filePath("profiles.pdf"));
         find<QTabWidget>("evaluationPages")->setCurrentIndex(4);

@@ -34,7 +34,7 @@ class ComparisonTest : public QObject {
         std::pair best{0, kInfinity};
         for (int n1 = 12; n1 <= largestFirstStage(design.staging.value()); n1 += 2) {
             const auto costOf = [&](const Characteristics& outcomes) {
-                return outlayOf(study, design.layout, outcomes).in(comparedBy(study));
+                return outlayOf(study, design, outcomes).in(comparedBy(study));
             };
             if (costOf(Characteristics::ofSingleStage(n1, 1)) > best.second)
                 break;

@@ -75,6 +75,7 @@ class StudyFileTest : public QObject {
                               true,
                               {0.6, std::nullopt},
                               {},
+                              {},
                               PassedParts::Stay,
                               0.05,
                               0.1};

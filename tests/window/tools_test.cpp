@@ -202,11 +202,11 @@ private slots:
         for (const QWidget* widget = first; order.isEmpty() || widget != first; widget = widget->nextInFocusChain())
             if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->objectName().isEmpty())
                 order += widget->objectName();
-        QCOMPARE(
-            order.mid(8, 28).join(u' '),
-            QString("regulatorRules addMetric name kind cv ratio removeMetric name2 kind2 cv2 ratio2 "
-                    "removeMetric2 evidence correlation drug_class target_power dropout standard budgetFold moreFold "
-                    "automaticDesigns designs designName method layout sequences sized_for_power n1"));
+        QCOMPARE(order.mid(8, 30).join(u' '),
+                 QString("regulatorRules addMetric name kind cv ratio removeMetric name2 kind2 cv2 ratio2 "
+                         "removeMetric2 evidence correlation drug_class target_power dropout standard release dosing "
+                         "budgetFold moreFold "
+                         "automaticDesigns designs designName method layout sequences sized_for_power n1"));
     }
 };
 

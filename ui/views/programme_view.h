@@ -40,7 +40,7 @@ private:
     Workspace& workspace_;
     QLabel* headline_;
     QLabel* advice_;
-    QPushButton* take_;
+    QPushButton* take_ = nullptr;
     NoticeLabel* warnings_;
     QTabWidget* pages_;
     TableView* studies_;

@@ -1,5 +1,7 @@
 #include "core/analysis/models/contrasts.h"
 
+#include "core/numerics/distributions.h"
+
 #include <map>
 #include <tuple>
 
@@ -110,6 +112,31 @@ std::optional<VarianceEstimate> withinVarianceByContrasts(const std::vector<Subj
         df += entry.second.n - 1;
     }
     return df > 0 ? std::optional(VarianceEstimate{squares / df, df}) : std::nullopt;
+}
+
+std::optional<Interaction> interactionByContrasts(const std::vector<Subject>& subjects, bool periodEffects) {
+    const int times = subjects.empty() ? 0 : plannedCount(subjects.front().sequence, Treatment::Test);
+    const auto givesAlike = [times](const Subject& subject) {
+        return plannedCount(subject.sequence, Treatment::Test) == times &&
+               plannedCount(subject.sequence, Treatment::Reference) == times;
+    };
+    if (times < 2 || !std::ranges::all_of(subjects, givesAlike))
+        return std::nullopt;
+    const std::optional<StageResult> contrast = treatmentContrast(subjects, periodEffects);
+    if (!contrast)
+        return std::nullopt;
+    constexpr double kLevel = 0.05;
+    double variance = contrast->variance;
+    double squares = std::pow(variance * (contrast->df / chiSquareQuantile(kLevel, contrast->df) - 1), 2);
+    for (const Treatment treatment : {Treatment::Test, Treatment::Reference}) {
+        const std::optional<VarianceEstimate> within = withinVarianceByContrasts(subjects, treatment);
+        if (!within)
+            return std::nullopt;
+        const double share = within->variance / times;
+        variance -= share;
+        squares += std::pow(share * (within->df / chiSquareQuantile(1 - kLevel, within->df) - 1), 2);
+    }
+    return Interaction{variance, variance + std::sqrt(squares)};
 }
 
 } // namespace beplan::analysis

@@ -18,4 +18,13 @@ std::optional<StageResult> treatmentContrast(const std::vector<Subject>& subject
 /// their difference within sequences.
 std::optional<VarianceEstimate> withinVarianceByContrasts(const std::vector<Subject>& subjects, Treatment treatment);
 
+/// σ²D, of subject by formulation.
+struct Interaction {
+    double variance = 0; ///< by the method of moments, so it may be negative
+    double bound = 0;    ///< its upper 95% confidence bound, by Howe's approximation
+};
+
+/// None unless every sequence gives both treatments equally often, and at least twice.
+std::optional<Interaction> interactionByContrasts(const std::vector<Subject>& subjects, bool periodEffects);
+
 } // namespace beplan::analysis

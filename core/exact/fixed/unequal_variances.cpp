@@ -103,6 +103,8 @@ Probability mixture(const Acceptance& acceptance, const MixedLaw& law, double me
 bool applies(const AcceptanceRule& rule, const LinearModel& model, const Scenario& scenario) {
     if (const std::optional<SimpleLaw> simple = model.simpleLaw(scenario))
         return applies(rule, *simple);
+    if (model.hasInteraction())
+        return false;
     const std::optional<MixedLaw> law = mixedLawOf(model, scenario, rule.usesReference());
     if (!law || law->common.dfRest == 0 || !applies(rule, law->common))
         return false;

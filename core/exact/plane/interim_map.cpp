@@ -106,6 +106,13 @@ Border InterimMap::powerBorder(double power) const {
     const auto surplus = [&](double estimate, double se) {
         return scheme_.signedInterimPower(resultAt(estimate, se)) - power;
     };
+    if (scheme_.staging().isBlinded()) {
+        // The border is an ellipse around zero.
+        const double reach = 1.1 * std::sqrt(df_ + 1) * scheme_.tests().poweredSe;
+        Border border = mirrored_ ? Border() : traceBorder(surplus, {stripOf({-reach, 0})}, {}, precision_);
+        std::ranges::move(traceBorder(surplus, {stripOf({0, reach})}, {}, precision_), std::back_inserter(border));
+        return border;
+    }
     if (scheme_.staging().poweredRatio()) {
         const auto atLog = [&](double logSe) { return surplus(0, std::exp(logSe)); };
         return straightBorder({std::exp(findRootOfDecreasing(atLog, std::log(0.1), 0.5, 1e-11)), 0});
@@ -123,7 +130,8 @@ void InterimMap::addSector(Interval estimates) {
     const StageOneTests& tests = scheme_.tests();
     const bool asksPower = scheme_.staging().asksPower();
     std::vector<Border> borders;
-    addEdges(tests.limits, tests.tFirst, borders);
+    if (!scheme_.staging().reviews())
+        addEdges(tests.limits, tests.tFirst, borders);
     addEdges(tests.futilityRegion, -tests.tFutility, borders);
     if (asksPower) {
         borders.push_back(powered_);

@@ -16,6 +16,19 @@ constexpr std::size_t kMostRefinements = 600;
 
 constexpr int kHighestChiOrder = 16;
 
+std::vector<kernels::PlaneLaw> lawsOf(const TwoStageProblem& problem, bool mirrored) {
+    std::vector<kernels::PlaneLaw> laws;
+    for (const double side : mirrored ? std::vector{1.0, -1.0} : std::vector{1.0}) {
+        laws.emplace_back(problem.chi, side * problem.mean, problem.sd);
+        if (!problem.scheme.plan().selects())
+            continue;
+        laws.back().rival = {side * problem.otherMean, problem.correlation};
+        laws.emplace_back(problem.chi, side * problem.otherMean, problem.sd).rival = {side * problem.mean,
+                                                                                      problem.correlation};
+    }
+    return laws;
+}
+
 /// Each level gains a factor of about twenty.
 std::size_t firstLevelAt(double tolerance) {
     return tolerance > 5e-5 ? 0 : tolerance > 2e-6 ? 1 : tolerance > 1e-7 ? 2 : 3;
@@ -34,11 +47,10 @@ const GaussRule* gaussRuleFor(const Sequel& second, double slope, int extraNodes
 } // namespace
 
 PlaneIntegral::PlaneIntegral(const InterimMap& map, const TwoStageProblem& problem, double tolerance)
-    : map_(map),
-      problem_(problem), laws_{{{problem.chi, problem.mean, problem.sd}, {problem.chi, -problem.mean, problem.sd}}},
-      tail_(kSecondStageTail * tolerance), deviate_(-normalQuantile(tail_)), firstLevel_(firstLevelAt(tolerance)),
+    : map_(map), problem_(problem), laws_(lawsOf(problem, map.mirrored())), tail_(kSecondStageTail * tolerance),
+      deviate_(-normalQuantile(tail_)), firstLevel_(firstLevelAt(tolerance)),
       phi_(tolerance > 50 * kernels::kRoughPhiError ? kernels::Phi::Rough : kernels::Phi::Precise) {
-    for (const kernels::PlaneLaw& law : std::span(laws_).first(map.mirrored() ? 2 : 1))
+    for (const kernels::PlaneLaw& law : laws_)
         for (std::size_t sector = 0; sector < map.sectorCount(); ++sector) {
             allViews_.push_back({sector, &law});
             const double bound = map.regionOf(Branch::Continue).patchIn(sector).massBound(law);

@@ -48,7 +48,7 @@ private:
 
     const InterimMap& map_;
     const TwoStageProblem& problem_;
-    std::array<kernels::PlaneLaw, 2> laws_; ///< as it is, and mirrored
+    std::vector<kernels::PlaneLaw> laws_; ///< of each candidate: as it is, and mirrored
     std::vector<View> allViews_;
     std::vector<View> goingViews_; ///< those in which the study may go on
     double neglected_ = 0;

@@ -1,6 +1,7 @@
 #include "core/exact/staged/first_stage.h"
 
 #include "core/design/checks.h"
+#include "core/design/selection.h"
 #include "core/exact/staged/replicate_stage.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/kernels.h"
@@ -103,7 +104,8 @@ double massOf(Interval probabilities) {
 TwoStageProblem::TwoStageProblem(const TwoStageScheme& design, const Scenario& scenario)
     : scheme(design), mean(std::log(scenario.ratio)), variance(scenario.meanVariance()),
       referenceVariance(scenario.referenceVariance()), varianceFactor(design.firstStage().varianceFactor),
-      sd(std::sqrt(variance * varianceFactor)), chi(design.firstStage().df) {}
+      sd(std::sqrt(variance * varianceFactor)), chi(design.firstStage().df),
+      otherMean(std::log(scenario.ofProduct(1).ratio)), correlation(candidatesCorrelation(scenario)) {}
 
 double TwoStageProblem::lengthOf(Interval range) const {
     const StageOneTests& tests = scheme.tests();

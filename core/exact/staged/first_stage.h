@@ -23,6 +23,8 @@ struct TwoStageProblem {
     double varianceFactor;
     double sd; ///< of stage 1's estimate
     ChiLaw chi;
+    double otherMean;   ///< of a second candidate
+    double correlation; ///< of the two candidates' estimates
 };
 
 struct Piece {
