@@ -3678,6 +3678,10 @@
         <source>This evaluation shows the treatments. To keep the review blinded, let someone outside the study run it, and pass on only the size of stage 2.</source>
         <translation>Diese Auswertung zeigt die Behandlungen. Damit die Überprüfung verblindet bleibt, lassen Sie sie von jemandem außerhalb der Studie ausführen, der nur die Fallzahl von Stufe 2 weitergibt.</translation>
     </message>
+    <message>
+        <source>The ANOVA ignores the interaction that is assumed, so the type I error exceeds alpha. Adjust alpha, or estimate by intra-subject contrasts.</source>
+        <translation>Die ANOVA ignoriert die angenommene Wechselwirkung; der Fehler 1. Art übersteigt daher Alpha. Adjustieren Sie Alpha, oder schätzen Sie mit Kontrasten innerhalb der Probanden.</translation>
+    </message>
 </context>
 <context>
     <name>ReportSaving</name>
@@ -8953,6 +8957,10 @@ Möchten Sie das ersetzen?</translation>
         <source>Stage 2 gave %1, but the protocol&apos;s rule chose %2.</source>
         <translation>Stufe 2 gab %1, aber die Regel des Prüfplans wählte %2.</translation>
     </message>
+    <message>
+        <source>A review of the sample size raises the type I error even without an interim test. So that error was computed for the design exactly as specified, and the test uses the largest α of four decimals that keeps it at or below %1 over %4. For the planned %2 subjects in stage 1 it is %3.</source>
+        <translation>Eine Überprüfung der Fallzahl erhöht den Fehler 1. Art auch ohne Zwischentest. Daher wurde dieser Fehler für das Design genau wie festgelegt berechnet, und der Test verwendet das größte α mit vier Dezimalstellen, das ihn über %4 bei höchstens %1 hält. Für die geplanten %2 Probanden in Stufe 1 ist es %3.</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -11542,23 +11550,23 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
     </message>
     <message>
         <source>The studies</source>
-        <translation type="unfinished">Die Studien</translation>
+        <translation>Die Studien</translation>
     </message>
     <message>
         <source>Ways to begin</source>
-        <translation type="unfinished">Mögliche Anfänge</translation>
+        <translation>Wege zu beginnen</translation>
     </message>
     <message>
         <source>Programme</source>
-        <translation type="unfinished">Programm</translation>
+        <translation>Programm</translation>
     </message>
     <message>
         <source>Outcomes</source>
-        <translation type="unfinished">Ausgänge</translation>
+        <translation>Ausgänge</translation>
     </message>
     <message>
         <source>Is a pilot worth it?</source>
-        <translation type="unfinished">Lohnt eine Pilotstudie?</translation>
+        <translation>Lohnt sich eine Pilotstudie?</translation>
     </message>
 </context>
 <context>

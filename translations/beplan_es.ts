@@ -3678,6 +3678,10 @@
         <source>This evaluation shows the treatments. To keep the review blinded, let someone outside the study run it, and pass on only the size of stage 2.</source>
         <translation>Esta evaluación muestra los tratamientos. Para que la revisión siga siendo ciega, debe ejecutarla alguien ajeno al estudio y comunicar solo el tamaño de la etapa 2.</translation>
     </message>
+    <message>
+        <source>The ANOVA ignores the interaction that is assumed, so the type I error exceeds alpha. Adjust alpha, or estimate by intra-subject contrasts.</source>
+        <translation>El ANOVA ignora la interacción supuesta, por lo que el error de tipo I supera alfa. Ajuste alfa o estime con contrastes intrasujeto.</translation>
+    </message>
 </context>
 <context>
     <name>ReportSaving</name>
@@ -8953,6 +8957,10 @@ Do you want to replace that?</source>
         <source>Stage 2 gave %1, but the protocol&apos;s rule chose %2.</source>
         <translation>La etapa 2 administró %1, pero la regla del protocolo eligió %2.</translation>
     </message>
+    <message>
+        <source>A review of the sample size raises the type I error even without an interim test. So that error was computed for the design exactly as specified, and the test uses the largest α of four decimals that keeps it at or below %1 over %4. For the planned %2 subjects in stage 1 it is %3.</source>
+        <translation>Una revisión del tamaño muestral eleva el error de tipo I incluso sin prueba intermedia. Por eso ese error se calculó para el diseño tal como se especifica, y la prueba usa el mayor α de cuatro decimales que lo mantiene en %1 o menos en %4. Para los %2 sujetos previstos en la etapa 1 es %3.</translation>
+    </message>
 </context>
 <context>
     <name>beplan::ui::ActivityBar</name>
@@ -11542,23 +11550,23 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>The studies</source>
-        <translation type="unfinished">Los estudios</translation>
+        <translation>Los estudios</translation>
     </message>
     <message>
         <source>Ways to begin</source>
-        <translation type="unfinished">Formas de empezar</translation>
+        <translation>Formas de empezar</translation>
     </message>
     <message>
         <source>Programme</source>
-        <translation type="unfinished">Programa</translation>
+        <translation>Programa</translation>
     </message>
     <message>
         <source>Outcomes</source>
-        <translation type="unfinished">Desenlaces</translation>
+        <translation>Desenlaces</translation>
     </message>
     <message>
         <source>Is a pilot worth it?</source>
-        <translation type="unfinished">¿Vale la pena un piloto?</translation>
+        <translation>¿Vale la pena un piloto?</translation>
     </message>
 </context>
 <context>

@@ -105,7 +105,7 @@ void warnOfAssumptions(const Plan& plan, const ReportedStage& stage, int number,
 
 } // namespace
 
-StudyEvaluation evaluateSummary(Plan plan, const ReportedStage& reported) {
+StudyEvaluation evaluateSummary(Plan plan, ReportedStage reported) {
     plan.subjects = reported.n;
     plan.alphaRule.policy = AlphaPolicy::Given;
     plan.interactionSd = 0;
@@ -117,6 +117,7 @@ StudyEvaluation evaluateSummary(Plan plan, const ReportedStage& reported) {
                 Subjects::ofSequences(plan.layout.overDistinct(plan.subjects.over(plan.layout.sequenceCount())));
         }
         plan.layout = Layout::parallelGroups();
+        reported.n = plan.subjects;
     }
     const LinearModel model = modelOf(plan);
     checkCv(Field::Cv, reported.cv);

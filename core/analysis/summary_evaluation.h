@@ -23,7 +23,7 @@ struct ReportedStage {
 
 /// A study of one stage, in any layout and under any rule, whose subjects are all complete. The residual variance is
 /// the one that the CVs lead to expect, which is exact unless a replicate design has two CVs. Throws InputError.
-StudyEvaluation evaluateSummary(Plan plan, const ReportedStage& reported);
+StudyEvaluation evaluateSummary(Plan plan, ReportedStage reported);
 
 /// `dropout` is the rate expected in stage 2. Throws InputError.
 InterimResult evaluateInterim(const Plan& plan, const ReportedStage& stage1, double dropout = 0);

@@ -218,6 +218,9 @@ std::vector<Message> objectionsToConduct(const Plan& plan, const Regulator& regu
         warnings.push_back(Message::tr("The record of %1 has no rule for a narrow therapeutic index, so the usual "
                                        "limits are applied. Check the current guideline, and enter its limits.")
                                .with(regulator.name));
+    if (plan.interactionSd > 0 && plan.rule.estimation == Estimation::Anova && plan.alphaRule.isNumber())
+        warnings.push_back(Message::tr("The ANOVA ignores the interaction that is assumed, so the type I error exceeds "
+                                       "alpha. Adjust alpha, or estimate by intra-subject contrasts."));
     if (rejectsConduct(plan, regulator))
         warnings.push_back(Message::tr("A type 2 design may test stage 1 at the unadjusted alpha, which European "
                                        "assessors have rejected. For %1 a type 1 design is the safer choice; check the "

@@ -69,7 +69,7 @@ bool isCustom(const Plan& plan, const Scenario& scenario) {
     if (!plan.staging)
         return false;
     const Framework* framework = matchFramework(plan);
-    return framework == nullptr || plan.mayReplicate() || mixesVariances(plan.layout, scenario) ||
+    return framework == nullptr || plan.staging->findsOwnAlpha() || mixesVariances(plan.layout, scenario) ||
            !isValidatedFor(*framework, plan.subjects.total, scenario.cv);
 }
 

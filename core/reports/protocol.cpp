@@ -94,9 +94,12 @@ QString sizeText(const Study& study, const DesignResult& design) {
     if (study.drugClass == DrugClass::Narrow)
         sentences += Text::tr("The drug has a narrow therapeutic index.");
     for (const MetricResult& metric : design.drivingRegulator().metrics) {
-        sentences += Text::tr("For %1 the plan assumes: %2.")
-                         .arg(metric.name, study.likeForLike ? scenarioPhrase(metric.scenario)
-                                                             : knowledgePhrase(study.metrics[metric.index]));
+        Metric assumed = study.metrics[metric.index];
+        if (productsOf(design.design()) == 1)
+            assumed.scenario = assumed.scenario.ofProduct(0);
+        sentences +=
+            Text::tr("For %1 the plan assumes: %2.")
+                .arg(metric.name, study.likeForLike ? scenarioPhrase(metric.scenario) : knowledgePhrase(assumed));
         sentences += sourceSentences(study.metrics[metric.index]);
     }
     if (const double sd = design.drivingMetric().plan.interactionSd; sd > 0)

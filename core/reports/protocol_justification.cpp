@@ -38,6 +38,13 @@ Table errorTable(const Study& study, const DesignResult& design, const Part& par
 
 QString argumentFor(const MetricResult& metric) {
     const Plan& plan = metric.plan;
+    if (plan.reviews() && plan.alphaRule.followsSize())
+        return Text::
+            tr("A review of the sample size raises the type I error even without an interim test. So that "
+               "error was computed for the design exactly as specified, and the test uses the largest α of "
+               "four decimals that keeps it at or below %1 over %4. For the planned %2 subjects in stage 1 it is %3.")
+                .arg(Text::number(plan.nominalAlpha), Text::count(plan.subjects.total), Text::alpha(plan.alpha),
+                     coveragePhrase(plan, metric.scenario.cv));
     if (plan.staging && metric.plan.alphaRule.followsSize())
         return Text::tr(
                    "No publication describes this design, so its type I error was computed for the design exactly "

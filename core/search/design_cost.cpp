@@ -39,8 +39,9 @@ DesignCost studyCost(const Plan& plan, const CostBasis& basis, const CostModel& 
     const std::size_t count = basis.cvs().size();
 
     const auto weightedN = [&plan](const Characteristics& outcomes) {
-        return plan.mayReplicate() ? outcomes.inAdministrationsOf(plan).meanN() / plan.layout.periods()
-                                   : outcomes.meanN();
+        return plan.mayReplicate() || plan.selects()
+                   ? outcomes.inAdministrationsOf(plan).meanN() / plan.layout.periods()
+                   : outcomes.meanN();
     };
     DesignCost result{.typeOneErrors = std::vector<Probability>(count),
                       .powers = std::vector<Probability>(count),

@@ -92,7 +92,7 @@ double alphaOfStages(const Plan& plan, const Control& control) {
     const auto excessAt = [&](double alpha) -> std::optional<Scenario> {
         for (const double ratio : ratios) {
             const bool binds = std::abs(ratio - peak.varianceRatio()) < 1e-6;
-            const Region region = binds ? atAnyCv({{}, {peakCv}}) : Region{{}, {peakCv}};
+            const Region region = binds || !plan.mayReplicate() ? atAnyCv({{}, {peakCv}}) : Region{{}, {peakCv}};
             if (const auto excess =
                     findExcess(Evaluator(atVarianceRatio(withAlpha(plan, alpha), ratio), close), region, control))
                 return excess->scenario();

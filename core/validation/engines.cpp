@@ -11,7 +11,7 @@ void compareEngines(Sheet& sheet, const std::string& name, const Plan& plan, con
         return;
     const Evaluator simulator = evaluator.with({.engine = Engine::Simulation});
     for (const bool onLimit : {false, true}) {
-        const Scenario truth = onLimit ? beplan::onLimit(plan.rule, scenario) : scenario;
+        const Scenario truth = onLimit ? beplan::onLimit(plan, scenario) : scenario;
         const Characteristics exact = evaluator.at(truth);
         const Characteristics simulated = simulator.at(truth, sheet.control());
         const std::string where =
@@ -57,6 +57,11 @@ void checkEnginesAgree(Sheet& sheet) {
     compareEngines(sheet, "Welch's test with CVT 30%",
                    Plan{.layout = Layout::parallelGroups(), .subjects = {48}, .test = ParallelTest::Welch},
                    {0.20, 0.95, 0.30});
+    compareEngines(sheet, "Welch's test, allocated 2:1",
+                   Plan{.layout = Layout::allocating("2:1"), .subjects = {72}, .test = ParallelTest::Welch}, {0.25});
+    Plan interacting = scaledPlan("fda", "2x2x4", 24);
+    interacting.interactionSd = 0.15;
+    compareEngines(sheet, "RSABE with an interaction", interacting, {0.35});
     compareEngines(sheet, "a pairwise comparison in 3x6x3",
                    Plan{.layout = Layout::parse("3x6x3"), .subjects = {24}, .comparison = Comparison::Pairwise},
                    {0.20});

@@ -1,4 +1,7 @@
+#include "core/catalogue/methods.h"
 #include "core/numerics/distributions.h"
+#include "core/planning/programme_outlook.h"
+#include "core/study/study_file.h"
 #include "tests/analysis/samples.h"
 #include "tests/support/adaptive_subjects.h"
 #include "tests/support/commands.h"
@@ -206,6 +209,44 @@ private slots:
                    powerOf(options + "--ratio 0.86")["p_pass"].toDouble(), 1e-4);
         CHECK_REFUSED(powerOf("--method abel --design TRAR|ARTR|RTRA|RART --n 32 --cv 0.45 --tests 2"),
                       Field(kTestsField), "any");
+    }
+
+    void allAreSavedWhole() {
+        Study study;
+        study.metrics.front().scenario.otherRatios = {0.85, 1.1};
+        for (const char* method : {"two-stage-select", "review", "review-blinded", "abe", "abel"})
+            addDesign(study, {.design = designForMethod(method)});
+        study.designs[3].design.layout = Layout::allocating("3:2");
+        study.designs[4].design.interactionSd = 0.15;
+        QVERIFY(decodeStudy(encodeStudy({study})).study() == study);
+    }
+
+    void aProgrammeWeighsTwoCandidatesAgainstAPilot() {
+        Study study;
+        study.metrics.resize(1);
+        study.correlations = {};
+        study.metrics.front().scenario.cv = 0.2;
+        study.metrics.front().knowledge.ratioRange = Interval{0.82, 1.1};
+        study.metrics.front().followKnowledge();
+        study.stakes.candidatesAtHand = 2;
+        addDesign(study, basicDesign(study));
+        const PilotComparison found = comparePilots(planOf(SavedStudy(study).programme));
+        const auto both =
+            std::ranges::find_if(found.openings, [](const Opening& one) { return one.staged && one.candidates == 2; });
+        QVERIFY(both != found.openings.end());
+        // Each candidate's ratio is drawn from the range, and the exact power is averaged over both.
+        const QString design =
+            QString("--method two-stage-select --cv 0.2 --n1 %1 --ratio %2 --other-ratio %3").arg(both->subjects);
+        constexpr int kNodes = 20;
+        const auto ratioAt = [](int node) {
+            return std::sqrt(0.82 * 1.1) *
+                   std::pow(1.1 / 0.82, normalQuantile((node + 0.5) / kNodes) / (2 * normalQuantile(0.95)));
+        };
+        double mean = 0;
+        for (int node = 0; node < kNodes * kNodes; ++node)
+            mean += powerOf(design.arg(ratioAt(node / kNodes)).arg(ratioAt(node % kNodes)))["p_pass"].toDouble() /
+                    (kNodes * kNodes);
+        CHECK_NEAR(both->odds.success.value, mean, 0.005);
     }
 
     void severalTestsAreEvaluatedWithScaling() {

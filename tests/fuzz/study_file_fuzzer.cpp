@@ -8,7 +8,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
     using namespace beplan;
     try {
         SavedStudy saved = decodeStudy({reinterpret_cast<const char*>(bytes), static_cast<qsizetype>(size)});
-        saved.format = kStudyFormatVersion;
+        // An older format also holds settings that do not apply to their design, which are not saved again.
+        if (saved.format != kStudyFormatVersion)
+            saved = decodeStudy(encodeStudy(saved));
         if (decodeStudy(encodeStudy(saved)) != saved)
             std::abort();
 
