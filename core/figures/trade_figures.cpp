@@ -79,7 +79,7 @@ QString tradeOffSentence(const StudyResult& result, const std::vector<TradeCurve
         return Text::tr("With what is not known, even twice the cost buys a chance of success of only %1.")
             .arg(Text::percent(highest, 0));
     const QStringList names = unsizedNames(study);
-    const QString name = names[static_cast<qsizetype>(*winner)];
+    const QString& name = names[static_cast<qsizetype>(*winner)];
     // The rival that matters has the other number of stages.
     for (std::size_t index = 0; index < merits.size(); ++index)
         if (result.designs[index].twoStage() == result.designs[*winner].twoStage())

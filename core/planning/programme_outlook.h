@@ -40,7 +40,7 @@ struct ProgrammeOutlook {
 };
 
 /// Each chance has a standard error of at most 0.0004, and depends on no seed.
-ProgrammeOutlook outlookOf(ProgrammePlan plan, const Control& control = {});
+ProgrammeOutlook outlookOf(ProgrammePlan given, const Control& control = {});
 
 /// One way to begin the programme.
 struct Opening {

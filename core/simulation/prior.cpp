@@ -96,7 +96,7 @@ std::vector<TrueValues> Prior::withRatios(std::vector<TrueValues> values, Metric
     if (!ofRatios_)
         return values;
     correlate(*ofRatios_, normals);
-    for (std::size_t metric = 0; metric < beliefs_.size(); ++metric) {
+    for (std::size_t metric = 0; metric < values.size(); ++metric) {
         const Uncertainty& uncertainty = beliefs_[metric].uncertainty;
         const auto variance = static_cast<float>(beliefs_[metric].scenario.referenceVariance());
         if (uncertainty.ofRatio())

@@ -27,7 +27,7 @@ void compareParameters(Sheet& sheet, const std::string& where, const analysis::P
     const std::vector<analysis::Parameter> parameters = analysis::parametersFor(rules.dosing, names);
     const analysis::Exposure exposure = analysis::Exposure::of(profile, rules).value();
     for (const auto& [name, value] : expected)
-        sheet.compare(where + ": " + name, value,
+        sheet.compare(std::string(where).append(": ").append(name), value,
                       std::ranges::find(parameters, name, &analysis::Parameter::name)->of(exposure).value(), 1e-9);
 }
 

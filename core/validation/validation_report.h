@@ -18,7 +18,8 @@ inline const Names<validation::Verdict> kNames<validation::Verdict>{
 template <>
 inline const Names<validation::Basis> kNames<validation::Basis>{{validation::Basis::Publication, "publication"},
                                                                 {validation::Basis::OtherProgram, "other-program"},
-                                                                {validation::Basis::OtherEngine, "other-engine"}};
+                                                                {validation::Basis::OtherEngine, "other-engine"},
+                                                                {validation::Basis::ClosedForm, "closed-form"}};
 
 QString validationSummary(std::span<const validation::Check> checks);
 /// All rows, with their source in the first column.

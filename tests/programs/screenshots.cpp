@@ -146,8 +146,10 @@ public:
 
     void takeFurtherDesigns() {
         Study study = filedTwice();
- study.designsBy = Chooser::User;
- study.designs.clear(); for (Metric& metric : study.metrics) metric.scenario = {0.7 * metric.scenario.cv, 0.95, std::nullopt, {0.85}};
+        study.designsBy = Chooser::User;
+        study.designs.clear();
+        for (Metric& metric : study.metrics)
+            metric.scenario = {0.7 * metric.scenario.cv, 0.95, std::nullopt, {0.85}};
         for (const char* method : {"two-stage-select", "review-blinded"})
             addDesign(study, publishedMethod(method));
         document().reset({study});

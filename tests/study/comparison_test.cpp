@@ -20,7 +20,7 @@ using namespace beplan;
 class ComparisonTest : public QObject {
     Q_OBJECT
 
-    static Study studyOf(std::initializer_list<const char*> methods, Scenario scenario = {}) {
+    static Study studyOf(std::initializer_list<const char*> methods, const Scenario& scenario = {}) {
         Study study;
         study.metrics = {{.scenario = scenario}};
         for (const char* method : methods)

@@ -15,7 +15,7 @@ class EvaluationTest : public QObject {
     Q_OBJECT
 
     /// For the assumed variances, as in the papers.
-    static Study studyOf(const char* method, int size, Scenario scenario, const char* regulator = "ema") {
+    static Study studyOf(const char* method, int size, const Scenario& scenario, const char* regulator = "ema") {
         Study study{.regulators = {findRegulator(regulator)},
                     .metrics = {{.scenario = scenario}},
                     .varianceRatios = std::nullopt,

@@ -40,7 +40,8 @@ ProgrammeView::ProgrammeView(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), headline_(plainLabel()), advice_(plainLabel()),
       warnings_(new NoticeLabel(NoticeLabel::Kind::Warning)), pages_(new QTabWidget), studies_(new TableView),
       outcomes_(exportableFigurePane()), openings_(new TableView), pilots_(exportableFigurePane()) {
-    take_ = namedButton("takeOpening", tr("Plan it so"), tr("Give the programme this start; Undo takes it back"), [this] { takeBest(); });
+    take_ = namedButton("takeOpening", tr("Plan it so"), tr("Give the programme this start; Undo takes it back"),
+                        [this] { takeBest(); });
     QFont large = magnified(font(), 1.17);
     large.setWeight(QFont::DemiBold);
     headline_->setFont(large);
