@@ -192,11 +192,14 @@ std::optional<int> seriesColumn(const DataTable& table, const MetricRecords& met
             !table.equivalent(column, table.columns[ColumnRole::Treatment]) &&
             entriesAmong(metric, column, 2).size() > 1)
             return column;
-    const auto repeat = systematicRepeat(table, metric);
-    for (int column = 0; column < table.width() && repeat; ++column) {
-        const std::string& title = table.title(column);
-        if (table.isUsed(column) || column == metric.column || isReplicateHeader(title) || isExposureMetric(title) ||
-            repeat->first->at(column).text == repeat->second->at(column).text)
+    std::vector<int> spare;
+    for (int column = 0; column < table.width(); ++column)
+        if (const std::string& title = table.title(column);
+            !table.isUsed(column) && column != metric.column && !isReplicateHeader(title) && !isExposureMetric(title))
+            spare.push_back(column);
+    const auto repeat = spare.empty() ? std::nullopt : systematicRepeat(table, metric);
+    for (const int column : spare) {
+        if (!repeat || repeat->first->at(column).text == repeat->second->at(column).text)
             continue;
         if (const std::size_t series = entriesAmong(metric, column, kMostSeries).size();
             series > 1 && series < kMostSeries && 3 * series <= metric.records.size())

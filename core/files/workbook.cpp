@@ -72,7 +72,9 @@ Workbook parseWorkbook(std::string_view bytes) {
     if (markup || text.starts_with("%PDF") || text.find('\0') != std::string::npos)
         throw InputError(Field::DataFile, Message::tr("The file is not a table of text, a workbook (XLSX, XLS, ODS) or "
                                                       "a SAS file (XPT, SAS7BDAT). Save the data as CSV or XLSX."));
-    return {parseDelimitedText(text)};
+    Workbook workbook;
+    workbook.push_back(parseDelimitedText(text));
+    return workbook;
 }
 
 Workbook loadWorkbook(const std::filesystem::path& file) {

@@ -74,6 +74,10 @@ std::vector<std::size_t> veryLowAmong(std::span<const SubjectValue> values) {
         double logs = 0;
         int count = 0;
     };
+    // No mean lies above the highest value.
+    const auto [lowest, highest] = std::ranges::minmax_element(values, {}, &SubjectValue::logValue);
+    if (values.empty() || lowest->logValue >= std::log(0.05) + highest->logValue)
+        return {};
     Sum all;
     std::unordered_map<std::string_view, Sum> own;
     for (const SubjectValue& value : values)

@@ -234,7 +234,9 @@ Analysis analyseSubjects(AnalysisPlan plan, std::vector<DataSource> sources, con
     run.sources = std::move(sources);
     const analysis::SubjectData& first = run.sources.at(0).data;
     const analysis::SubjectData& last = run.sources.back().data;
-    const analysis::SubjectData data = run.sources.size() > 1 ? analysis::joinStages(first, last) : first;
+    const analysis::SubjectData joined =
+        run.sources.size() > 1 ? analysis::joinStages(first, last) : analysis::SubjectData();
+    const analysis::SubjectData& data = run.sources.size() > 1 ? joined : first;
     if (analysis::labelKey(first.metric) != analysis::labelKey(last.metric))
         (analysis::extrapolates(first.metric) != analysis::extrapolates(last.metric) ? run.doubts : run.warnings)
             .push_back(Message::tr("The metric is \"%1\" in stage 1, but \"%2\" in stage 2. Check that they "

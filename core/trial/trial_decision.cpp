@@ -49,9 +49,12 @@ std::optional<Scenario> assumptionOf(const Terms& terms, std::optional<MetricKin
 Layout layoutOf(const MetricInput& input, const Design& design) {
     if (input.sources.empty() || productsOf(design) > 1 || design.mayReplicate())
         return input.layout.value_or(design.layout);
-    std::vector<analysis::Subject> first = input.sources.front().data.subjects;
-    std::erase_if(first, [&design](const analysis::Subject& subject) { return design.staging && subject.stage > 0; });
-    const std::vector<std::string> sequences = analysis::sequencesOf(first);
+    const std::vector<analysis::Subject>& all = input.sources.front().data.subjects;
+    std::vector<analysis::Subject> first;
+    if (design.staging)
+        std::ranges::copy_if(all, std::back_inserter(first),
+                             [](const analysis::Subject& one) { return one.stage == 0; });
+    const std::vector<std::string> sequences = analysis::sequencesOf(design.staging ? first : all);
     return sequences.empty() || std::ranges::is_permutation(sequences, design.layout.sequences) ? design.layout
                                                                                                 : Layout{sequences};
 }
@@ -214,6 +217,8 @@ std::optional<Message> outliersOf(const PartAnalysis& part) {
 }
 
 std::optional<Message> lowExposureOf(const StudyAnalysis& study, const PartAnalysis& part) {
+    if (study.metrics[part.metric].kind.value_or(MetricKind::Auc) != MetricKind::Auc)
+        return std::nullopt;
     std::vector<std::string> subjects;
     for (const analysis::Treatment treatment : {analysis::Treatment::Test, analysis::Treatment::Reference}) {
         std::vector<analysis::SubjectValue> values;
@@ -224,7 +229,7 @@ std::optional<Message> lowExposureOf(const StudyAnalysis& study, const PartAnaly
         for (const std::size_t at : analysis::veryLowAmong(values))
             subjects.push_back(std::string(values[at].subject) + " (" + static_cast<char>(treatment) + ')');
     }
-    if (subjects.empty() || study.metrics[part.metric].kind.value_or(MetricKind::Auc) != MetricKind::Auc)
+    if (subjects.empty())
         return std::nullopt;
     return Message::tr("These subjects have less than 5% of the product's geometric mean: %1. They are in the "
                        "analysis; ICH M13A lets such a period be excluded only exceptionally.")

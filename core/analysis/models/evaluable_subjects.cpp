@@ -99,8 +99,11 @@ EvaluableSubjects selectEvaluable(const std::vector<Subject>& subjects, const Mo
     EvaluableSubjects evaluable{kindOf(subjects)};
     // A 2×2 crossover may be followed by a replicate stage.
     std::vector<Subject> first;
-    std::ranges::copy_if(subjects, std::back_inserter(first), [](const Subject& one) { return one.stage == 0; });
-    const StudyKind kindOfFirst = kindOf(first);
+    const auto inFirst = [](const Subject& one) { return one.stage == 0; };
+    const bool staged = !std::ranges::all_of(subjects, inFirst);
+    if (staged)
+        std::ranges::copy_if(subjects, std::back_inserter(first), inFirst);
+    const StudyKind kindOfFirst = staged ? kindOf(first) : evaluable.kind;
     for (const Subject& subject : subjects) {
         const bool needsBoth =
             evaluable.kind == StudyKind::Crossover || (subject.stage == 0 && kindOfFirst == StudyKind::Crossover);
